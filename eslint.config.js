@@ -1,0 +1,54 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+// Top to bottom: a layer may import from the layers after it, never from those before.
+const layers = [
+  ['action', 'cli'],
+  ['commands'],
+  ['project'],
+  ['release'],
+  ['split'],
+  ['validate'],
+  ['manifest'],
+  ['version'],
+  ['setup'],
+  ['php'],
+  ['git', 'composer', 'hosting'],
+];
+
+const importRules = layers.flatMap((folders, depth) =>
+  folders.map((folder) => {
+    const above = layers.slice(0, depth).flat();
+    const patterns = above.map((name) => ({
+      regex: `^(\\.\\./)+${name}/`,
+      message: `${folder}/ lies below ${name}/; see docs/architecture.md.`,
+    }));
+    return {
+      files: [`src/${folder}/**`],
+      rules: {
+        'no-restricted-imports': [
+          'error',
+          { patterns, paths: folder === 'action' ? [] : ['@actions/core'] },
+        ],
+      },
+    };
+  }),
+);
+
+export default defineConfig(
+  { ignores: ['dist/'] },
+  js.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  {
+    files: ['src/**/*.ts'],
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  { files: ['__tests__/**'], languageOptions: { globals: globals.jest } },
+  importRules,
+);
