@@ -70,7 +70,8 @@ export function lockedVersion({ version }: JsonObject): string | undefined {
   return typeof version === 'string' || typeof version === 'number' ? String(version) : undefined;
 }
 
-function branchAliasOf(entry: JsonObject, version: string): string | undefined {
+/** The normalised version that a development version also counts as. */
+export function branchAliasOf(entry: JsonObject, version: string): string | undefined {
   if (!/^dev-|-dev$/.test(version)) return undefined;
   for (const [branch, target] of stringEntries(valueAt(entry, ['extra', 'branch-alias']))) {
     if (branch.toLowerCase() !== version.toLowerCase() || !staysInLine(branch, target)) continue;

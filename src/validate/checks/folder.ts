@@ -1,0 +1,82 @@
+import { posix } from 'node:path';
+import { quote } from '../../errors.js';
+import {
+  asObject,
+  asString,
+  entriesOf,
+  stringsWithPaths,
+  valueAt,
+} from '../../manifest/json-values.js';
+import type { JsonObject, JsonPath } from '../../manifest/json.js';
+import { field, finding, type Findings } from '../finding.js';
+
+interface Folder {
+  folder: string;
+  split: boolean;
+  exists: (path: string) => boolean;
+}
+
+/** Whether a Composer package works from its folder, and will from a mirror of that folder. */
+export function* checkFolder(manifest: JsonObject, place: Folder): Findings {
+  for (const [written, path] of declaredPaths(manifest)) {
+    const relative = posix.normalize(written.replaceAll('\\', '/'));
+    const isAbsolute = /^(\/|[a-z]:\/)/i.test(relative);
+    if (place.split && (isAbsolute || /^\.\.(\/|$)/.test(relative))) {
+      const message = `${field(path)} is ${quote(written)}, which the mirror will not contain.`;
+      const remedy = 'Move it into the package, or require the package that holds it.';
+      yield finding('path-outside', path, message, remedy);
+    } else if (!isAbsolute && isMissing(relative, manifest, place)) {
+      const message = `${field(path)} is ${quote(written)}, which does not exist.`;
+      yield finding('path-missing', path, message, 'Correct the path, or delete the entry.');
+    }
+  }
+  if (place.split) yield* checkRepositories(manifest);
+}
+
+function declaredPaths(manifest: JsonObject): [string, JsonPath][] {
+  const autoloaded = ['autoload', 'autoload-dev'].flatMap((section) => {
+    const autoload = asObject(manifest[section]);
+    const namespaced = ['psr-4', 'psr-0'].flatMap((kind) =>
+      entriesOf(autoload[kind]).flatMap(([prefix, folders]) =>
+        stringsWithPaths(folders, [section, kind, prefix]),
+      ),
+    );
+    const listed = ['classmap', 'files'].flatMap((kind) =>
+      stringsWithPaths(autoload[kind], [section, kind]),
+    );
+    return [...namespaced, ...listed];
+  });
+  // Composer puts the package's folder in front of each path, so a leading slash changes nothing.
+  return [...autoloaded, ...stringsWithPaths(manifest.bin, ['bin'])].map(([written, path]) => [
+    written.replace(/^\/+/, ''),
+    path,
+  ]);
+}
+
+function isMissing(relative: string, manifest: JsonObject, { folder, exists }: Folder): boolean {
+  const vendor = asString(valueAt(manifest, ['config', 'vendor-dir']), 'vendor');
+  const isInstalledLater = relative.startsWith(posix.join(vendor, '/'));
+  if (isInstalledLater) return false;
+  const beforeWildcard = relative.replace(/(^|\/)[^/]*\*.*$/s, '');
+  // With `target-dir`, paths may start with the folder that the package gets installed into.
+  const target = posix.join(asString(manifest['target-dir']), './');
+  const candidates = [beforeWildcard];
+  if (beforeWildcard.startsWith(target)) candidates.push(beforeWildcard.slice(target.length));
+  return !candidates.some((path) => {
+    const fromRoot = posix.join(folder, path).replace(/\/$/, '');
+    return fromRoot === posix.normalize(folder) || exists(fromRoot);
+  });
+}
+
+function* checkRepositories({ repositories }: JsonObject): Findings {
+  for (const [key, repository] of entriesOf(repositories)) {
+    const { type, url } = asObject(repository);
+    if (type !== 'path') continue;
+    yield finding(
+      'split-path-repository',
+      ['repositories', key],
+      `The path repository ${quote(asString(url))} is in a package that is published on its own.`,
+      "Move it to the monorepo's root manifest, so that a clone of the mirror can be installed.",
+    );
+  }
+}

@@ -1,0 +1,65 @@
+import { quote } from '../../errors.js';
+import { asArray, asObjects, stringEntries } from '../../manifest/json-values.js';
+import {
+  isJsonObject,
+  type JsonObject,
+  type JsonPath,
+  type JsonValue,
+} from '../../manifest/json.js';
+import { LINK_TYPES } from '../../manifest/links.js';
+import { lockedVersion } from '../../manifest/lock-requirements.js';
+import { tryNormalizeVersion } from '../../version/composer-version.js';
+import { tryParseConstraint } from '../../version/constraint.js';
+import { field, finding, type Finding, type Findings } from '../finding.js';
+
+const ORIGIN_KEYS = { source: ['type', 'url', 'reference'], dist: ['type', 'url'] };
+const TEXT_FIELDS = ['type', 'target-dir', 'installation-source', 'notification-url', 'time'];
+const MAP_FIELDS = ['autoload', 'autoload-dev', 'include-path', 'php-ext', 'transport-options'];
+
+/** What stops Composer from loading a lock file that is valid JSON. */
+export function* checkLockedPackages(lock: JsonObject): Findings {
+  // A lock repeats the same few constraints hundreds of times.
+  const readable = new Set(['self.version']);
+  for (const section of ['packages', 'packages-dev']) {
+    if (typeof lock[section] !== 'object' || lock[section] === null) {
+      yield corrupt([section], `The lock file has no list of "${section}".`);
+    }
+    for (const [index, entry] of asArray(lock[section]).entries()) {
+      const fault = faultOf(entry, readable);
+      if (fault) yield corrupt([section, index], `${field([section, index])} ${fault}.`);
+    }
+  }
+  const hasPackages = [lock.packages, lock['packages-dev']].flatMap(asObjects).length > 0;
+  for (const [index, alias] of hasPackages ? asArray(lock.aliases).entries() : []) {
+    if (isJsonObject(alias) && alias.package !== undefined) continue;
+    yield corrupt(['aliases', index], `${field(['aliases', index])} names no package.`);
+  }
+}
+
+function faultOf(entry: JsonValue, readable: Set<string>): string | undefined {
+  if (!isJsonObject(entry) || typeof entry.name !== 'string') return 'has no name';
+  const version = lockedVersion(entry);
+  if (version === undefined) return 'has no version';
+  if (typeof entry.version_normalized !== 'string' && !tryNormalizeVersion(version)) {
+    return `has the unreadable version ${quote(version)}`;
+  }
+  for (const [name, text] of LINK_TYPES.flatMap((type) => stringEntries(entry[type]))) {
+    if (readable.has(text) || tryParseConstraint(text)) readable.add(text);
+    else return `has the unreadable constraint ${quote(text)} on ${quote(name)}`;
+  }
+  for (const [key, needed] of Object.entries(ORIGIN_KEYS)) {
+    const origin = entry[key] ?? null;
+    const isComplete =
+      isJsonObject(origin) && needed.every((part) => (origin[part] ?? null) !== null);
+    if (origin !== null && !isComplete) return `has an incomplete "${key}"`;
+  }
+  const mistyped =
+    TEXT_FIELDS.find((key) => entry[key] && typeof entry[key] !== 'string') ??
+    MAP_FIELDS.find((key) => typeof (entry[key] ?? null) !== 'object');
+  return mistyped && `has a "${mistyped}" of the wrong type`;
+}
+
+export function corrupt(path: JsonPath, message: string): Finding {
+  const remedy = 'Restore the lock file from git, or delete it and run `composer update`.';
+  return finding('lock-invalid', path, message, remedy);
+}

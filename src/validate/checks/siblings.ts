@@ -1,0 +1,114 @@
+import npmSatisfies from 'semver/functions/satisfies.js';
+import validVersion from 'semver/functions/valid.js';
+import validRange from 'semver/ranges/valid.js';
+import { quote } from '../../errors.js';
+import { asString, stringEntries } from '../../manifest/json-values.js';
+import type { JsonObject } from '../../manifest/json.js';
+import { branchAliasOf } from '../../manifest/lock-requirements.js';
+import { tryNormalizeVersion } from '../../version/composer-version.js';
+import { allows, tryParseConstraint } from '../../version/constraint.js';
+import { finding, type Findings } from '../finding.js';
+
+export interface Sibling {
+  type: 'composer' | 'npm';
+  file: string;
+  versioned: boolean;
+  fields: JsonObject;
+}
+
+const DEPENDENCY_MAPS = {
+  composer: ['require', 'require-dev'],
+  npm: ['dependencies', 'devDependencies', 'peerDependencies', 'optionalDependencies'],
+};
+
+/** Indexes the packages once, and returns the check of one package against all the others. */
+export function siblingChecker(siblings: readonly Sibling[]): (sibling: Sibling) => Findings {
+  const byName = new Map<string, Sibling>();
+  for (const sibling of siblings) {
+    const key = keyOf(sibling, asString(sibling.fields.name));
+    if (sibling.fields.name && !byName.has(key)) byName.set(key, sibling);
+  }
+  const reference = withCommonestVersion(siblings);
+  return function* (sibling) {
+    yield* checkName(sibling, byName);
+    if (reference) yield* checkVersion(sibling, reference);
+    yield* checkConstraints(sibling, byName);
+  };
+}
+
+function keyOf({ type }: Sibling, name: string): string {
+  return `${type} ${type === 'composer' ? name.toLowerCase() : name}`;
+}
+
+/** Normalised where possible, so that `v1.2` agrees with `1.2.0`. */
+function sharedVersion({ versioned, fields: { version } }: Sibling): string | undefined {
+  if (!versioned || typeof version !== 'string') return undefined;
+  return tryNormalizeVersion(version) ?? version;
+}
+
+function withCommonestVersion(siblings: readonly Sibling[]): Sibling | undefined {
+  const tally = new Map<string, { first: Sibling; count: number }>();
+  for (const sibling of siblings) {
+    const version = sharedVersion(sibling);
+    if (version === undefined) continue;
+    const { first = sibling, count = 0 } = tally.get(version) ?? {};
+    tally.set(version, { first, count: count + 1 });
+  }
+  return [...tally.values()].sort((a, b) => b.count - a.count)[0]?.first;
+}
+
+function* checkName(sibling: Sibling, byName: ReadonlyMap<string, Sibling>): Findings {
+  const name = asString(sibling.fields.name);
+  const first = byName.get(keyOf(sibling, name));
+  if (name === '' || !first || first === sibling) return;
+  const message = `The name ${quote(name)} is already that of ${quote(first.file)}.`;
+  yield finding('name-duplicate', ['name'], message, 'Rename one of the two packages.');
+}
+
+function* checkVersion(sibling: Sibling, reference: Sibling): Findings {
+  const version = sharedVersion(sibling);
+  if (version === undefined || version === sharedVersion(reference)) return;
+  const [ours, theirs] = [sibling, reference].map(({ fields }) => quote(asString(fields.version)));
+  yield finding(
+    'version-mismatch',
+    ['version'],
+    `The version is ${ours}, but ${quote(reference.file)} declares ${theirs}.`,
+    'Declare the same version in both, or configure this package with "versioned": false.',
+  );
+}
+
+function* checkConstraints(sibling: Sibling, byName: ReadonlyMap<string, Sibling>): Findings {
+  const excludes = sibling.type === 'composer' ? composerExcludes : npmExcludes;
+  for (const map of DEPENDENCY_MAPS[sibling.type]) {
+    for (const [name, written] of stringEntries(sibling.fields[map])) {
+      const target = byName.get(keyOf(sibling, name));
+      const version = target?.fields.version;
+      if (!target || typeof version !== 'string') continue;
+      const constraint =
+        written === 'self.version' ? asString(sibling.fields.version, '*') : written;
+      if (!excludes(constraint, version, target.fields)) continue;
+      yield finding(
+        'sibling-constraint',
+        [map, name],
+        `${quote(written)} excludes ${quote(version)}, the version of ${quote(name)} in ${quote(target.file)}.`,
+        'Change the constraint so that it allows that version.',
+      );
+    }
+  }
+}
+
+function composerExcludes(text: string, version: string, target: JsonObject): boolean {
+  const constraint = tryParseConstraint(text);
+  const normalized = tryNormalizeVersion(version);
+  if (!constraint || !normalized) return false;
+  return (
+    !allows(constraint, normalized) &&
+    !allows(constraint, branchAliasOf(target, version) ?? normalized)
+  );
+}
+
+function npmExcludes(text: string, version: string): boolean {
+  const range = validRange(text.replace(/^workspace:/, ''), { includePrerelease: true });
+  if (range === null || !validVersion(version)) return false;
+  return !npmSatisfies(version, range, { includePrerelease: true });
+}

@@ -1,0 +1,67 @@
+import { positionFinder } from '../manifest/json-error.js';
+import { isJsonObject } from '../manifest/json.js';
+import { checkIdentity } from './checks/identity.js';
+import { checkInstallation } from './checks/installation.js';
+import { checkJson } from './checks/json.js';
+import { checkLinks } from './checks/links.js';
+import { checkMetadata } from './checks/metadata.js';
+import { parseDocument, type Document } from './document.js';
+import {
+  byPosition,
+  syntaxProblem,
+  toProblems,
+  type CheckOptions,
+  type Findings,
+} from './finding.js';
+import { lockProblems } from './lock.js';
+import { passes, type Problem } from './problem.js';
+import { checkSchema } from './schema/manifest.js';
+
+export interface ValidateOptions extends CheckOptions {
+  /** The text of composer.lock, if there is one. */
+  lock?: string | null;
+}
+
+export interface Validation {
+  /** Whether `composer validate` would succeed with the same switches. */
+  valid: boolean;
+  problems: Problem[];
+}
+
+/** Checks the text of a composer.json as `composer validate` does, and reports every problem. */
+export function validateManifest(text: string, options: ValidateOptions = {}): Validation {
+  let document: Document;
+  try {
+    document = parseDocument(text);
+  } catch (error) {
+    return { valid: false, problems: [syntaxProblem(error, 'manifest')] };
+  }
+  const { lock } = options;
+  const problems = composerProblems(
+    document,
+    typeof lock === 'string' ? () => lock : undefined,
+    options,
+  );
+  return { valid: passes(problems, options), problems };
+}
+
+export function composerProblems(
+  document: Document,
+  readLock: (() => string) | undefined,
+  options: CheckOptions,
+): Problem[] {
+  return [
+    ...toProblems(checkManifest(document, options.now ?? new Date()), document, options),
+    ...(readLock ? lockProblems(document, readLock, options) : []),
+  ].sort(byPosition);
+}
+
+function* checkManifest({ text, root, value }: Document, now: Date): Findings {
+  yield* checkJson(root, positionFinder(text));
+  yield* checkSchema(value);
+  if (!isJsonObject(value)) return;
+  yield* checkIdentity(value);
+  yield* checkMetadata(value, now);
+  yield* checkLinks(value);
+  yield* checkInstallation(value);
+}

@@ -1,0 +1,91 @@
+import { decodeManifest } from '../manifest/decode.js';
+import { checkFolder } from './checks/folder.js';
+import { checkNpmManifest } from './checks/npm.js';
+import { siblingChecker } from './checks/siblings.js';
+import { parseDocument, type Document } from './document.js';
+import {
+  byPosition,
+  FILE_START,
+  finding,
+  syntaxProblem,
+  toProblems,
+  type CheckOptions,
+} from './finding.js';
+import { composerProblems } from './manifest.js';
+import type { FileProblem, Problem } from './problem.js';
+
+export type { CheckOptions } from './finding.js';
+
+/** Paths use `/` and are relative to the repository's root. */
+export interface PackageInput {
+  type: 'composer' | 'npm';
+  folder: string;
+  file: string;
+  bytes: Uint8Array;
+  lock?: { file: string; bytes: Uint8Array };
+  split: boolean;
+  versioned: boolean;
+}
+
+export interface ProjectInput {
+  packages: readonly PackageInput[];
+  exists(path: string): boolean;
+  /** Manifests in folders that have no mirror, although the folders next to them have one. */
+  unmirroredNeighbours: readonly string[];
+}
+
+type ParsedPackage = PackageInput & Document;
+
+/** Checks each package on its own, and then the packages against each other. */
+export function validateProject(input: ProjectInput, options: CheckOptions = {}): FileProblem[] {
+  const results = input.packages.map(parsePackage);
+  const checkSiblings = siblingChecker(results.filter((result) => 'fields' in result));
+  const problems = results.flatMap((result) => {
+    if ('rule' in result) return [result];
+    const { file, lock } = result;
+    return [
+      ...ownProblems(result, input, options),
+      ...toProblems(checkSiblings(result), result, options),
+    ]
+      .sort(byPosition)
+      .map((problem) => ({
+        ...problem,
+        file: problem.source === 'lock' && lock ? lock.file : file,
+      }));
+  });
+  return [...problems, ...input.unmirroredNeighbours.flatMap((file) => unmirrored(file, options))];
+}
+
+function parsePackage(input: PackageInput): ParsedPackage | FileProblem {
+  try {
+    const text = decodeManifest(input.bytes);
+    return { ...input, ...parseDocument(text, { allowBom: input.type === 'npm' }) };
+  } catch (error) {
+    return { ...syntaxProblem(error, 'manifest'), file: input.file };
+  }
+}
+
+function ownProblems(
+  parsed: ParsedPackage,
+  project: ProjectInput,
+  options: CheckOptions,
+): Problem[] {
+  if (parsed.type === 'npm') return toProblems(checkNpmManifest(parsed.value), parsed, options);
+  const { folder, split, lock } = parsed;
+  const place = { folder, split, exists: (path: string) => project.exists(path) };
+  return [
+    ...composerProblems(parsed, lock && (() => decodeManifest(lock.bytes)), options),
+    ...toProblems(checkFolder(parsed.fields, place), parsed, options),
+  ];
+}
+
+function unmirrored(file: string, options: CheckOptions): FileProblem[] {
+  const missing = finding(
+    'mirror-missing',
+    [],
+    'This package has no mirror, although the packages next to it have one.',
+    'Add its folder to split-targets, or add mirror-missing to ignore-rules.',
+  );
+  const problems = toProblems([missing], { source: 'manifest', locate: () => FILE_START }, options);
+  return problems.map((problem) => ({ ...problem, file }));
+}
