@@ -1,0 +1,52 @@
+import path from 'node:path';
+import { UserError } from '../errors.js';
+import { withSlashes } from '../php/functions.js';
+import { readScript } from '../php/script.js';
+import { PhpError } from '../php/syntax.js';
+import { type Builder, buildersIn, type FluentClass } from '../php/values.js';
+
+export interface AfeefaPackage {
+  type: 'composer' | 'npm';
+  /** Relative to the project's root, with forward slashes. */
+  path: string;
+  split?: string;
+}
+
+const PACKAGE: FluentClass = {
+  name: 'Afeefa\\Component\\Package\\Package\\Package',
+  factories: ['composer', 'npm'],
+  setters: ['path', 'split'],
+};
+
+const REMEDY = `List the packages in composer-release.json instead, with your own folders and repositories:
+{
+  "packages": ["server/composer.json", "client/package.json"],
+  "split-targets": { "server": "git@github.com:acme/server.git" }
+}`;
+
+/** The packages that an afeefa/package-manager `packages.php` lists. No PHP is run. */
+export function readAfeefaPackages(
+  source: string,
+  place: { file: string; projectRoot: string },
+): AfeefaPackage[] {
+  const cwd = path.resolve(place.projectRoot);
+  try {
+    const file = path.resolve(cwd, place.file);
+    const { returned } = readScript(source, { file, cwd, fluent: PACKAGE });
+    if (!returned) throw new PhpError(1, 'the file does not return its packages');
+    return buildersIn(returned.value, PACKAGE, returned.line).map((entry) => toPackage(entry, cwd));
+  } catch (error) {
+    if (!(error instanceof PhpError)) throw error;
+    throw new UserError(`${place.file}, line ${error.line}: ${error.message}. ${REMEDY}`);
+  }
+}
+
+function toPackage(entry: Builder, projectRoot: string): AfeefaPackage {
+  const folder = path.resolve(projectRoot, withSlashes(entry.requiredText('path')));
+  const split = entry.text('split');
+  return {
+    type: entry.factory === 'npm' ? 'npm' : 'composer',
+    path: withSlashes(path.relative(projectRoot, folder)) || '.',
+    ...(split ? { split } : {}),
+  };
+}
