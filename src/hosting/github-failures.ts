@@ -1,0 +1,99 @@
+import { messageOf, quote, UserError } from '../errors.js';
+import { fieldsOf, quoteReply } from './transport.js';
+
+export interface Attempt {
+  /** Completes "Could not …". */
+  goal: string;
+  permission: 'contents: write' | 'pull-requests: read' | 'pull-requests: write';
+}
+
+export interface Access {
+  apiUrl: string;
+  repository: string;
+  token: string;
+  tokenSetting: 'token' | 'split-token';
+}
+
+/** A reply with a good status that does not hold what GitHub documents. */
+export class MalformedReply extends Error {}
+
+interface Refusal {
+  status: number;
+  headers: Record<string, unknown>;
+  /** GitHub's message, with those of a failed validation. */
+  text: string;
+}
+
+export function refusalOf(error: unknown): Refusal | undefined {
+  const { status, headers, data } = fieldsOf(fieldsOf(error).response);
+  if (typeof status !== 'number') return undefined;
+  const { message, errors } = fieldsOf(data);
+  const details = (Array.isArray(errors) ? errors : []).map((entry: unknown) => {
+    const { message, field, code } = fieldsOf(entry);
+    return typeof entry === 'string' ? entry : (message ?? [field, code].join(' ').trim());
+  });
+  const parts = [message, ...details].filter((part) => typeof part === 'string');
+  return { status, headers: fieldsOf(headers), text: parts.join(': ') };
+}
+
+export function alreadyExists(error: unknown): boolean {
+  const refusal = refusalOf(error);
+  return refusal?.status === 422 && /already[ _]exists/i.test(refusal.text);
+}
+
+export function explain(error: unknown, attempt: Attempt, access: Access): UserError {
+  if (error instanceof UserError) return error;
+  const failure = `Could not ${attempt.goal} in ${quote(access.repository)}`;
+  if (error instanceof MalformedReply) {
+    return new UserError(
+      `${failure}: the reply from ${quote(access.apiUrl)} is empty or malformed. Check that GITHUB_API_URL is GitHub's API address, then run again.`,
+    );
+  }
+  const refusal = refusalOf(error);
+  if (!refusal) {
+    return new UserError(
+      `${failure}: the request to ${quote(access.apiUrl)} failed with ${quoteReply(messageOf(error), access.token)}. Check the network and GITHUB_API_URL, then run again.`,
+    );
+  }
+  const words = refusal.text && ` ${quoteReply(refusal.text, access.token)}`;
+  return new UserError(
+    `${failure}: GitHub answered ${refusal.status}${words}. ${remedy(refusal, attempt, access)}`,
+  );
+}
+
+function remedy(refusal: Refusal, { permission }: Attempt, { tokenSetting }: Access): string {
+  const { status, text } = refusal;
+  if (isRateLimit(refusal)) {
+    return `The rate limit for ${tokenSetting} is reached. Run again ${whenLimitEnds(refusal)}.`;
+  }
+  if (status === 401) return `The ${tokenSetting} is wrong or has expired. Set a valid one.`;
+  if (status === 403 && /not permitted to create or approve pull requests/i.test(text)) {
+    return `Turn on "Allow GitHub Actions to create and approve pull requests" under Settings > Actions > General, in the repository and its organisation, or set ${tokenSetting} to an App or personal token.`;
+  }
+  if (status === 403 || status === 404) {
+    const where =
+      tokenSetting === 'token'
+        ? 'in a workflow, add that under "permissions:"'
+        : "a workflow's own token reaches no other repository";
+    return `Check the repository's name, and give ${tokenSetting} the permission "${permission}" on it; ${where}.`;
+  }
+  if (/immutable release/i.test(text)) {
+    return 'GitHub never frees such a tag name. Release a higher version.';
+  }
+  return status >= 500
+    ? 'Retrying did not help. Run again when GitHub has recovered.'
+    : "Mend what GitHub names, checking the repository's rules as well, then run again.";
+}
+
+function isRateLimit({ status, headers, text }: Refusal): boolean {
+  const limited = headers['retry-after'] || headers['x-ratelimit-remaining'] === '0';
+  return status === 429 || (status === 403 && (Boolean(limited) || /rate limit/i.test(text)));
+}
+
+function whenLimitEnds({ headers }: Refusal): string {
+  const seconds = Number(headers['retry-after']);
+  const end = new Date(
+    seconds > 0 ? Date.now() + seconds * 1000 : Number(headers['x-ratelimit-reset']) * 1000,
+  );
+  return Number.isNaN(end.getTime()) ? 'later' : `after ${end.toISOString().slice(0, 19)}Z`;
+}

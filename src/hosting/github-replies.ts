@@ -1,0 +1,47 @@
+import { MalformedReply } from './github-failures.js';
+import { fieldsOf } from './transport.js';
+
+export interface PullReply {
+  number: number;
+  url: string;
+  title: string;
+  body: string;
+  labels: string[];
+  updated: Date;
+  /** Only for a merged pull request. */
+  mergeCommit?: string;
+}
+
+export function readPull(data: unknown): PullReply {
+  const pull = fieldsOf(data);
+  const updated = new Date(textOf(pull.updated_at));
+  if (typeof pull.number !== 'number' || Number.isNaN(updated.getTime()))
+    throw new MalformedReply();
+  // An unmerged pull request has a merge_commit_sha too: that of GitHub's trial merge.
+  const merged = pull.merged_at !== null && textOf(pull.merged_at) !== '';
+  return {
+    number: pull.number,
+    url: textOf(pull.html_url),
+    title: textOf(pull.title),
+    body: textOf(pull.body ?? ''),
+    labels: listOf(pull.labels).map((label) => textOf(fieldsOf(label).name)),
+    updated,
+    // Some very old merges have none on record, and so match no commit.
+    mergeCommit:
+      merged && pull.merge_commit_sha !== null ? textOf(pull.merge_commit_sha) : undefined,
+  };
+}
+
+export function readReleaseUrl(data: unknown): string {
+  return textOf(fieldsOf(data).html_url);
+}
+
+export function listOf(data: unknown): unknown[] {
+  if (Array.isArray(data)) return data;
+  throw new MalformedReply();
+}
+
+function textOf(data: unknown): string {
+  if (typeof data === 'string') return data;
+  throw new MalformedReply();
+}

@@ -1,0 +1,97 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { messageOf, quote, UserError } from '../errors.js';
+import {
+  baseAddress,
+  fetchWhole,
+  fieldsOf,
+  quoteReply,
+  REAL_TIME,
+  type Timing,
+  usableToken,
+} from './transport.js';
+
+export interface PackagistUpdate {
+  /** The base address, without `/api`. */
+  url: string;
+  user: string;
+  token: string;
+  /** The repository's address, as it is registered there. */
+  repository: string;
+  timing?: Partial<Timing>;
+}
+
+interface Answer {
+  /** Absent when no reply came. */
+  status?: number;
+  queued: boolean;
+  text: string;
+  retryAfter: number;
+}
+
+const PAUSES = [1, 4];
+const LONGEST_PAUSE = 30;
+
+/** Asks Packagist to read a repository again. Its answer means "queued", not "published". */
+export async function queuePackagistUpdate(update: PackagistUpdate): Promise<void> {
+  const url = baseAddress(update.url, 'packagist-url');
+  const user = usableToken(update.user, 'packagist-user');
+  const token = usableToken(update.token, 'packagist-token');
+  const { second, timeout } = { ...REAL_TIME, ...update.timing };
+  const send = (): Promise<Answer> => ask({ ...update, url, user, token }, timeout);
+
+  let answer = await send();
+  for (const pause of PAUSES) {
+    if (!isTransient(answer) || answer.retryAfter > LONGEST_PAUSE) break;
+    await sleep(Math.max(pause, answer.retryAfter) * second);
+    answer = await send();
+  }
+  if (answer.queued) return;
+
+  const outcome = answer.status ? `answered ${answer.status}` : 'could not be reached:';
+  const words = answer.text && ` ${quoteReply(answer.text, token)}`;
+  throw new UserError(
+    `Could not queue an update of ${quote(update.repository)}: ${quote(url)} ${outcome}${words}. ${remedy(answer, user)}`,
+  );
+}
+
+async function ask(update: PackagistUpdate, timeout: number): Promise<Answer> {
+  const request: RequestInit = {
+    method: 'POST',
+    // A redirect would turn the request into a GET, or drop its credentials.
+    redirect: 'manual',
+    headers: {
+      authorization: `Bearer ${update.user}:${update.token}`,
+      // Packagist refuses this type when it has a charset.
+      'content-type': 'application/json',
+      'user-agent': 'composer-release',
+    },
+    body: JSON.stringify({ repository: update.repository }),
+  };
+  try {
+    const reply = await fetchWhole(`${update.url}/api/update-package`, request, { timeout });
+    const { status, message } = fieldsOf(await reply.json().catch(() => undefined));
+    return {
+      status: reply.status,
+      queued: reply.ok && status === 'success',
+      text: typeof message === 'string' ? message : '',
+      retryAfter: Number(reply.headers.get('retry-after')) || 0,
+    };
+  } catch (error) {
+    return { queued: false, text: messageOf(error), retryAfter: 0 };
+  }
+}
+
+function isTransient({ status }: Answer): boolean {
+  return status === undefined || status === 429 || status >= 500;
+}
+
+function remedy(answer: Answer, user: string): string {
+  if (isTransient(answer)) return 'Check packagist-url, and run again later.';
+  if (answer.status === 401 || answer.status === 403) {
+    return `Check that packagist-token is the API token of packagist-user ${quote(user)}; the safe token is enough.`;
+  }
+  if (answer.status === 404) {
+    return `Submit the repository there once, make packagist-user ${quote(user)} one of its maintainers, and check packagist-url.`;
+  }
+  return 'That does not confirm an update. Check that packagist-url is the base address of a Packagist server.';
+}
