@@ -1,0 +1,114 @@
+import path from 'node:path';
+import { evaluate, isThis, memberName } from '../php/evaluate.js';
+import { withSlashes } from '../php/functions.js';
+import { sameName } from '../php/names.js';
+import type { DeclaredClass } from '../php/script.js';
+import { lineOf, type Node, PhpError, unsupported } from '../php/syntax.js';
+import { type Builder, buildersIn, type Scope, type Value } from '../php/values.js';
+import { FILES, findInstallClass, within } from './afeefa-class.js';
+import type { Boundary } from './boundary.js';
+import type { Recipe, Step } from './recipe.js';
+
+const BASE_CLASS = 'Afeefa\\Component\\Package\\Actions\\Install';
+
+/** The action in an afeefa/package-manager `install.php`, worked out without running it. */
+export function afeefaRecipe(source: Boundary, manifest: unknown, projectRoot: string): Recipe {
+  const declared = findInstallClass(source, manifest, projectRoot);
+  const file = source.relative(declared.scope.file);
+  const { scope, configPath } = within(file, () => instantiate(declared, source.root));
+  return {
+    marker: path.join(configPath, '.installed'),
+    steps: () => within(file, () => stepsOf(declared.node.body, scope, file)),
+  };
+}
+
+/** The object as the base class leaves it before it calls `install()`. */
+function instantiate(
+  { node, scope: outer }: DeclaredClass,
+  packageRoot: string,
+): { scope: Scope; configPath: string } {
+  if (!node.extends || !sameName(outer.names.resolve(node.extends), BASE_CLASS)) {
+    throw new PhpError(lineOf(node), `the class does not directly extend ${BASE_CLASS}`);
+  }
+  const constants = new Map<string, Value>();
+  const properties = new Map<string, Value>();
+  const scope: Scope = { ...outer, variables: new Map(), self: { constants, properties } };
+  for (const member of node.body) {
+    for (const { name, value } of member.kind === 'classconstant' ? member.constants : []) {
+      constants.set(name.name, value && evaluate(value, scope));
+    }
+  }
+  for (const member of node.body) {
+    for (const { name, value } of member.kind === 'propertystatement' ? member.properties : []) {
+      properties.set(name.name, value && evaluate(value, scope));
+    }
+  }
+
+  const folder = properties.get('configFolderName');
+  if (typeof folder !== 'string') {
+    throw new PhpError(lineOf(node), 'the class does not set $configFolderName to a string');
+  }
+  const paths = {
+    packageRoot,
+    packageConfigPath: path.join(packageRoot, '.afeefa', folder),
+    projectRoot: scope.cwd,
+    projectConfigPath: path.join(scope.cwd, '.afeefa', folder),
+  };
+  for (const [name, value] of Object.entries(paths)) properties.set(name, withSlashes(value));
+  return { scope, configPath: paths.projectConfigPath };
+}
+
+function stepsOf(members: Node[], scope: Scope, file: string): Step[] {
+  const install = members.find((member) => isMethod(member, 'install'));
+  const statements = install?.kind === 'method' ? (install.body?.children ?? []) : [];
+  const steps: Step[] = [];
+  for (const statement of statements) {
+    if (statement.kind === 'return' && !statement.expr) break;
+    steps.push(...filesOf(statement, scope).map((entry) => stepOf(entry, scope.cwd, file)));
+  }
+
+  // Any other method might override one that the base class calls.
+  for (const member of members) {
+    const holdsData = member.kind === 'classconstant' || member.kind === 'propertystatement';
+    if (holdsData || member === install || isMethod(member, 'getActionTitle')) continue;
+    throw unsupported(member, member.kind === 'method' ? `${member.name.name}()` : undefined);
+  }
+  return steps;
+}
+
+function isMethod(member: Node, name: string): boolean {
+  return member.kind === 'method' && sameName(member.name.name, name);
+}
+
+function filesOf(statement: Node, scope: Scope): Builder[] {
+  if (statement.kind === 'noop') return [];
+  if (statement.kind !== 'expressionstatement') throw unsupported(statement);
+  const { expression } = statement;
+  if (expression.kind === 'call') {
+    const { what, arguments: args } = expression;
+    const callsParent = what.kind === 'staticlookup' && what.what.kind === 'parentreference';
+    const callsOwn = what.kind === 'propertylookup' && isThis(what.what);
+    if (callsParent || callsOwn) {
+      const method = memberName(what).toLowerCase();
+      // The base class's install() is empty.
+      if (callsParent && method === 'install' && args.length === 0) return [];
+      if (method === 'createfiles') {
+        const [list] = args.map((argument) => evaluate(argument, scope));
+        return buildersIn(list, FILES, lineOf(expression));
+      }
+    }
+  }
+  evaluate(expression, scope);
+  return [];
+}
+
+function stepOf(entry: Builder, cwd: string, file: string): Step {
+  const template = entry.text('template');
+  return {
+    origin: `${file}, line ${entry.line}`,
+    path: path.resolve(cwd, entry.requiredText('path')),
+    template: template ? path.resolve(cwd, template) : undefined,
+    content: entry.text('content'),
+    folder: entry.factory === 'folder',
+  };
+}

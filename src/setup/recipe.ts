@@ -1,0 +1,18 @@
+/** One thing to create. Paths are absolute, and not yet checked. */
+export interface Step {
+  /** Where the package asks for it, for messages. */
+  origin: string;
+  path: string;
+  /** A file or folder to copy. */
+  template?: string;
+  content?: string;
+  folder?: boolean;
+}
+
+/** An install action, whichever way its package declares it. */
+export interface Recipe {
+  /** The file whose presence means that the action has run. */
+  marker: string;
+  /** Apart from the marker, so that an action with unreadable steps can still count as installed. */
+  steps(): Step[];
+}
