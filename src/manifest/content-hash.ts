@@ -73,7 +73,7 @@ function encodeString(value: string): string {
 
 function encodeNumber(text: string): string {
   const isInt64 = /^-?\d{1,19}$/.test(text) && BigInt.asIntN(64, BigInt(text)) === BigInt(text);
-  if (isInt64) return text;
+  if (isInt64) return String(BigInt(text));
   const value = Number(text);
   if (!Number.isFinite(value)) {
     throw new UserError(`The number ${text.slice(0, 40)} is too large for PHP. Make it a string.`);

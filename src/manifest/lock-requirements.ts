@@ -44,7 +44,7 @@ function offersByName(manifest: JsonObject, lock: JsonObject): Map<string, Offer
     const name = asString(entry.name).toLowerCase();
     const written = lockedVersion(entry) ?? '';
     const own = [
-      tryNormalizeVersion(written),
+      entry.version_normalized ?? tryNormalizeVersion(written),
       branchAliasOf(entry, written),
       ...aliases.filter((alias) => alias.package === name).map((alias) => alias.alias_normalized),
     ].flatMap((version) => (typeof version === 'string' ? exactly(version) : []));

@@ -2,7 +2,7 @@
 const RULES_BY_KIND = {
   invalid: {
     'json-syntax': 'The file is UTF-8 and JSON, without a BOM, comments or merge markers',
-    'json-unsupported': 'PHP can represent every key and number',
+    'json-unsupported': 'PHP can represent every key, number and level of nesting',
     'field-type': 'A field has the type that Composer expects',
     'field-value': 'A field has one of its allowed values',
     'field-missing': 'An author, repository or other entry has its required keys',

@@ -53,7 +53,8 @@ function splitTerms(text: string): string[] {
     const before = text.slice(Math.max(index - 2, 0), index);
     const after = text.slice(end, end + 2);
     const isStray = before === '' || after === '' || /,.*,/.test(gap);
-    const joins = gap.length === 1 && (before.endsWith('-') || /^(-|as)/.test(after));
+    const followsHyphen = before.endsWith('-') && (gap === ' ' || gap.startsWith(','));
+    const joins = followsHyphen || (gap.length === 1 && /^(-|as)/.test(after));
     if (isStray || joins || /([<>=]|as)$/.test(before)) continue;
     terms.push(text.slice(start, index));
     start = end;

@@ -20,7 +20,7 @@ interface Folder {
 export function* checkFolder(manifest: JsonObject, place: Folder): Findings {
   for (const [written, path] of declaredPaths(manifest)) {
     const relative = posix.normalize(written.replaceAll('\\', '/'));
-    const isAbsolute = /^(\/|[a-z]:\/)/i.test(relative);
+    const isAbsolute = /^([a-z]:)?\//i.test(relative);
     if (place.split && (isAbsolute || /^\.\.(\/|$)/.test(relative))) {
       const message = `${field(path)} is ${quote(written)}, which the mirror will not contain.`;
       const remedy = 'Move it into the package, or require the package that holds it.';

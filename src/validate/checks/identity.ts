@@ -1,17 +1,14 @@
 import { quote } from '../../errors.js';
-import { asObject, entriesOf, valueAt } from '../../manifest/json-values.js';
+import { asObject, asString, entriesOf, valueAt } from '../../manifest/json-values.js';
 import type { JsonObject, JsonPath, JsonValue } from '../../manifest/json.js';
 import { aliasVersion, staysInLine } from '../../version/branch-alias.js';
 import { SUFFIX, tryNormalizeVersion } from '../../version/composer-version.js';
 import { field, finding, type Findings } from '../finding.js';
 import { nameFault } from '../formats/package-name.js';
-import { anyList, anyObject, checkShape, either, wrongValue } from '../schema/shape.js';
+import { anyList, anyObject, checkShape, either, text, wrongValue } from '../schema/shape.js';
 
 // Narrower than what Composer can normalise: no `master`, no alias, no stability flag.
-const DECLARABLE_VERSION = new RegExp(
-  `^v?\\d+([.-]\\d+){0,3}${SUFFIX}(\\.x-dev)?(\\+.*)?\\n?$`,
-  'i',
-);
+const DECLARABLE_VERSION = new RegExp(`^v?\\d+([.-]\\d+){0,3}${SUFFIX}(\\+.*)?\\n?$`, 'i');
 
 /** The package's name, type and versions. */
 export function* checkIdentity(manifest: JsonObject): Findings {
@@ -43,7 +40,8 @@ function* checkType({ type, 'php-ext': extension }: JsonObject): Findings {
 
 function* checkVersion({ version }: JsonObject): Findings {
   if (typeof version !== 'string') return;
-  const isDeclarable = DECLARABLE_VERSION.test(version) || version.startsWith('dev-');
+  const release = version.replace(/\.x-dev(?=\+|$)/, '');
+  const isDeclarable = DECLARABLE_VERSION.test(release) || version.startsWith('dev-');
   if (!isDeclarable || tryNormalizeVersion(version) === undefined) {
     const remedy = 'Write it like 1.2.3, 1.2.3-beta.1, 1.2.x-dev or dev-main.';
     yield wrongValue(version, ['version'], remedy, 'version-invalid');
@@ -69,7 +67,10 @@ function* checkBranchAliases(manifest: JsonObject): Findings {
   const path = ['extra', 'branch-alias'];
   const aliases = valueAt(manifest, path) ?? {};
   if (typeof aliases !== 'object') yield* checkShape(either(anyObject, anyList), aliases, path);
+  // Composer applies the aliases when the declared version is a branch, and then needs strings.
+  const areApplied = /^dev-|-dev$/.test(asString(manifest.version));
   for (const [branch, target] of entriesOf(aliases)) {
+    if (areApplied) yield* checkShape(text, target, [...path, branch]);
     yield* checkBranchAlias(String(branch), target, [...path, branch]);
   }
 }

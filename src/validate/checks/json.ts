@@ -1,12 +1,17 @@
 import { quote } from '../../errors.js';
+import { MAX_DEPTH } from '../../manifest/json-error.js';
 import type { JsonNode, Position } from '../../manifest/json.js';
 import { finding, type Finding } from '../finding.js';
 
 /** Faults that are lost once the text has become a plain value. */
 export function checkJson(root: JsonNode, positionOf: (offset: number) => Position): Finding[] {
   const findings: Finding[] = [];
-  const visit = (node: JsonNode): void => {
-    if (node.kind === 'array') node.items.forEach(visit);
+  const visit = (node: JsonNode, depth: number): void => {
+    if (depth === MAX_DEPTH && (node.kind === 'array' || node.kind === 'object')) {
+      const message = `PHP cannot read JSON that is nested ${MAX_DEPTH} levels deep.`;
+      findings.push(finding('json-unsupported', positionOf(node.start), message, 'Flatten it.'));
+    }
+    if (node.kind === 'array') for (const item of node.items) visit(item, depth + 1);
     if (node.kind === 'number' && !Number.isFinite(Number(node.text))) {
       const message = `The number ${quote(node.text)} is too large for PHP.`;
       findings.push(
@@ -26,9 +31,9 @@ export function checkJson(root: JsonNode, positionOf: (offset: number) => Positi
         findings.push(finding('json-unsupported', positionOf(key.start), message, 'Rename it.'));
       }
       seen.set(key.value, key.start);
-      visit(value);
+      visit(value, depth + 1);
     }
   };
-  visit(root);
+  visit(root, 1);
   return findings;
 }

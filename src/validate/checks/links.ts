@@ -46,7 +46,11 @@ export function* checkLinks(manifest: JsonObject): Findings {
     for (const [name, text] of stringEntries(manifest[type])) {
       const link = { type, name, text };
       yield* checkTarget(link, manifest);
+      const ownVersion = asString(manifest.version);
       if (text !== 'self.version') yield* checkConstraint(link);
+      else if (tryNormalizeVersion(ownVersion) && !tryParseConstraint(ownVersion)) {
+        yield* checkConstraint({ ...link, text: ownVersion });
+      }
     }
   }
 }

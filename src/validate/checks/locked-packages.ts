@@ -1,5 +1,5 @@
 import { quote } from '../../errors.js';
-import { asArray, asObjects, stringEntries } from '../../manifest/json-values.js';
+import { asArray, asObjects, entriesOf, stringEntries } from '../../manifest/json-values.js';
 import {
   isJsonObject,
   type JsonObject,
@@ -13,6 +13,7 @@ import { tryParseConstraint } from '../../version/constraint.js';
 import { field, finding, type Finding, type Findings } from '../finding.js';
 
 const ORIGIN_KEYS = { source: ['type', 'url', 'reference'], dist: ['type', 'url'] };
+const ALIAS_KEYS = ['package', 'alias', 'alias_normalized'];
 const TEXT_FIELDS = ['type', 'target-dir', 'installation-source', 'notification-url', 'time'];
 const MAP_FIELDS = ['autoload', 'autoload-dev', 'include-path', 'php-ext', 'transport-options'];
 
@@ -21,7 +22,8 @@ export function* checkLockedPackages(lock: JsonObject): Findings {
   // A lock repeats the same few constraints hundreds of times.
   const readable = new Set(['self.version']);
   for (const section of ['packages', 'packages-dev']) {
-    if (typeof lock[section] !== 'object' || lock[section] === null) {
+    const isEmptyMap = isJsonObject(lock[section]) && Object.keys(lock[section]).length === 0;
+    if (!Array.isArray(lock[section]) && !isEmptyMap) {
       yield corrupt([section], `The lock file has no list of "${section}".`);
     }
     for (const [index, entry] of asArray(lock[section]).entries()) {
@@ -31,8 +33,8 @@ export function* checkLockedPackages(lock: JsonObject): Findings {
   }
   const hasPackages = [lock.packages, lock['packages-dev']].flatMap(asObjects).length > 0;
   for (const [index, alias] of hasPackages ? asArray(lock.aliases).entries() : []) {
-    if (isJsonObject(alias) && alias.package !== undefined) continue;
-    yield corrupt(['aliases', index], `${field(['aliases', index])} names no package.`);
+    if (isJsonObject(alias) && ALIAS_KEYS.every((key) => alias[key] !== undefined)) continue;
+    yield corrupt(['aliases', index], `${field(['aliases', index])} is incomplete.`);
   }
 }
 
@@ -55,6 +57,9 @@ function faultOf(entry: JsonValue, readable: Set<string>): string | undefined {
   }
   const mistyped =
     TEXT_FIELDS.find((key) => entry[key] && typeof entry[key] !== 'string') ??
+    ['bin', 'suggest'].find((key) =>
+      entriesOf(entry[key]).some(([, item]) => typeof item !== 'string'),
+    ) ??
     MAP_FIELDS.find((key) => typeof (entry[key] ?? null) !== 'object');
   return mistyped && `has a "${mistyped}" of the wrong type`;
 }

@@ -82,8 +82,10 @@ const FORMS: readonly (readonly [DatePart, ...string[]])[] = [
   ],
   [
     'both',
-    '{yyyy}{mm}{dd}t?{h}:?{ii}:?{ss}',
-    '{yyyy}-{m}-{d}T{h}:{i}:{s}(?:\\.\\d+)?',
+    '{yyyy}{mm}{dd}t?{hh}{ii}{ss}',
+    '{yyyy}{mm}{dd}T{h}:?{ii}:?{ss}',
+    '{yyyy}-{mm}-{dd}T{hh}:{ii}:{ss}\\.\\d+',
+    '{yyyy}-{m}-{d}T{h}:{i}:{s}',
     '{yyyy}:{mm}:{dd} {hh}:{ii}:{ss}',
     '{d}/{mon}/{yyyy}:{hh}:{ii}:{ss}',
     '{month}{_}{d}[,.stndrh\\t ]+{h}[:.]{i}(?:[:.]{s})?(?:{ampm})?',

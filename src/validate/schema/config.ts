@@ -25,7 +25,7 @@ export function config(): Shape {
     ...folders(),
     ...switches(),
     ...credentials(),
-    ...each(text, 'cafile', 'capath', 'autoloader-suffix', 'archive-format'),
+    ...each(text, 'home', 'cafile', 'capath', 'autoloader-suffix', 'archive-format'),
     ...each(integer, 'process-timeout', 'cache-ttl', 'cache-files-ttl'),
     ...each(either(flag, text), 'use-parent-dir', 'store-auths', 'discard-changes'),
     ...each(listOf(text), 'github-domains', 'gitlab-domains', 'forgejo-domains'),

@@ -109,7 +109,8 @@ function shapesByType(): Fields {
 /** Composer takes a bare host or a local path too, so only an impossible host or port is wrong. */
 function isRepositoryUrl(url: string): boolean {
   const [, scheme, authority = ''] = /^([\w.]+\??:\/\/)?([^/\\?#]*)/.exec(url) ?? [];
-  if (!scheme || scheme.toLowerCase() === 'file://') return !/:[^\d\]@][^\]@]*$/.test(authority);
+  if (scheme?.toLowerCase() === 'file://') return true;
+  if (!scheme) return !/^:|:[^\d\]@][^\]@]*$/.test(authority);
   const [, host, port = ''] = /^(?:.*@)?(\[.*\]|.*?)(?::([^:]*))?$/s.exec(authority) ?? [];
   if (!host) return /^[\w.]+\??:\/*$/.test(url);
   return port === '' || (port.length <= 5 && Number.parseInt(port, 10) <= 65535);
