@@ -1,0 +1,151 @@
+import type { Stability } from '../../version/composer-version.js';
+import {
+  asObject,
+  asObjects,
+  asString,
+  asStrings,
+  stringEntries,
+  valueAt,
+} from '../json-values.js';
+import type { JsonObject, JsonValue } from '../json.js';
+import { isLockFresh, refreshLock, unsatisfiedRequirements, type Requirement } from '../lock.js';
+import { readObject } from './errors.js';
+import { stabilityOf, type ComposerManifest } from './manifest.js';
+import { ComposerPackage } from './package.js';
+
+/** An inline alias of the root package, such as `dev-main as 1.2.0`. */
+export interface LockAlias {
+  package: string;
+  version: string;
+  alias: string;
+  aliasNormalized: string;
+}
+
+/** The lock stores a stability as a number. */
+const STABILITY_CODES: Readonly<Record<number, Stability>> = {
+  0: 'stable',
+  5: 'RC',
+  10: 'beta',
+  15: 'alpha',
+  20: 'dev',
+};
+
+/** A composer.lock. A field that is missing, or has the wrong type, reads as empty. */
+export class ComposerLock {
+  readonly kind = 'lock';
+  private readonly fields: JsonObject;
+
+  private constructor(
+    readonly text: string,
+    readonly file: string | undefined,
+  ) {
+    this.fields = readObject(text, file);
+  }
+
+  /** Throws `InvalidManifestError` unless the text is a JSON object. */
+  static parse(text: string, { file }: { file?: string } = {}): ComposerLock {
+    return new ComposerLock(text, file);
+  }
+
+  static from(fields: JsonObject): ComposerLock {
+    return ComposerLock.parse(`${JSON.stringify(fields, null, 4)}\n`);
+  }
+
+  /** Any value as it is written: `get('packages', 0, 'name')`. */
+  get(...path: (string | number)[]): JsonValue | undefined {
+    return structuredClone(valueAt(this.fields, path));
+  }
+
+  get readme(): string[] {
+    return asStrings(this.fields._readme);
+  }
+
+  get contentHash(): string {
+    return asString(this.fields['content-hash']);
+  }
+
+  get packages(): ComposerPackage[] {
+    return this.packagesIn('packages');
+  }
+
+  get devPackages(): ComposerPackage[] {
+    return this.packagesIn('packages-dev');
+  }
+
+  /** Looks among the packages and the dev packages, in any letter case. */
+  findPackage(name: string): ComposerPackage | undefined {
+    return [...this.packages, ...this.devPackages].find(
+      (locked) => locked.name.toLowerCase() === name.toLowerCase(),
+    );
+  }
+
+  get aliases(): LockAlias[] {
+    return asObjects(this.fields.aliases).map((entry) => ({
+      package: asString(entry.package),
+      version: asString(entry.version),
+      alias: asString(entry.alias),
+      aliasNormalized: asString(entry.alias_normalized),
+    }));
+  }
+
+  get minimumStability(): Stability {
+    return stabilityOf(this.fields['minimum-stability']);
+  }
+
+  /** The packages that may be less stable than the minimum, and by how much. */
+  get stabilityFlags(): ReadonlyMap<string, Stability> {
+    const codes = Object.entries(asObject(this.fields['stability-flags']));
+    return new Map(codes.map(([name, code]) => [name, STABILITY_CODES[Number(code)] ?? 'stable']));
+  }
+
+  get preferStable(): boolean {
+    return this.fields['prefer-stable'] === true;
+  }
+
+  get preferLowest(): boolean {
+    return this.fields['prefer-lowest'] === true;
+  }
+
+  get platform(): ReadonlyMap<string, string> {
+    return new Map(stringEntries(this.fields.platform));
+  }
+
+  get platformDev(): ReadonlyMap<string, string> {
+    return new Map(stringEntries(this.fields['platform-dev']));
+  }
+
+  /** The manifest's `config.platform`; `false` hides a platform package. */
+  get platformOverrides(): ReadonlyMap<string, string | false> {
+    const overrides = Object.entries(asObject(this.fields['platform-overrides']));
+    return new Map(overrides.map(([name, version]) => [name, asString(version) || false]));
+  }
+
+  get pluginApiVersion(): string {
+    return asString(this.fields['plugin-api-version']);
+  }
+
+  isFreshFor(manifest: ComposerManifest): boolean {
+    return isLockFresh(manifest.text, this.text);
+  }
+
+  unsatisfiedRequirements(manifest: ComposerManifest): Requirement[] {
+    return unsatisfiedRequirements(manifest.text, this.text);
+  }
+
+  /** Only the hash changes, so this suits edits that cannot affect what gets installed. */
+  refreshedFor(manifest: ComposerManifest): ComposerLock {
+    return new ComposerLock(refreshLock(manifest.text, this.text), this.file);
+  }
+
+  toJSON(): JsonObject {
+    return structuredClone(this.fields);
+  }
+
+  toString(): string {
+    return this.text;
+  }
+
+  private packagesIn(section: string): ComposerPackage[] {
+    return asObjects(this.fields[section]).map((entry) => new ComposerPackage(entry));
+  }
+}
