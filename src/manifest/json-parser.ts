@@ -135,7 +135,7 @@ class Parser {
 
   /** The next character that is not white space, or '' at the end. */
   private peek(): string {
-    this.skip(WHITESPACE);
+    if (this.text.charCodeAt(this.offset) <= 0x20) this.skip(WHITESPACE);
     return this.text.charAt(this.offset);
   }
 

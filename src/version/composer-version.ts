@@ -56,7 +56,7 @@ export function numberedBranch(name: string): string | undefined {
 }
 
 export function parseStability(version: string): Stability {
-  const bare = version.replace(/#.+$/, '');
+  const bare = version.replace(/#.+$/s, '');
   const { stage = '', dev } = ENDING.exec(bare)?.groups ?? {};
   if (dev || isNamedBranch(bare) || bare.endsWith('-dev')) return 'dev';
   const name = stageName(stage);
@@ -72,6 +72,7 @@ export function compareNormalized(a: string, b: string): number {
   const [left, right] = [segmentsOf(a), segmentsOf(b)];
   for (let index = 0; index < Math.max(left.length, right.length); index++) {
     const [ours, theirs] = [left[index], right[index]];
+    if (ours === theirs) continue;
     const order = rankOf(ours) - rankOf(theirs) || numberOf(ours) - numberOf(theirs);
     if (order) return Math.sign(order);
   }

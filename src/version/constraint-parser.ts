@@ -10,9 +10,9 @@ import {
 export type Operator = '==' | '!=' | '<' | '<=' | '>' | '>=';
 
 export interface Bound {
-  operator: Operator;
+  readonly operator: Operator;
   /** Normalised. */
-  version: string;
+  readonly version: string;
 }
 
 /** Alternatives, each a list of bounds that must all hold. `*` is one alternative with no bounds. */
@@ -34,7 +34,19 @@ const ENDPOINT = new RegExp(
 const STATES_STABILITY = new RegExp(`-${SUFFIX.replace('|rc|', '|')}$`);
 const LOWEST = '0.0.0.0-dev';
 
+// Monorepos and lock files repeat the same few constraints hundreds of times.
+const recent = new Map<string, Constraint | undefined>();
+const MAX_RECENT = 1000;
+
 export function tryParseConstraint(text: string): Constraint | undefined {
+  if (!recent.has(text)) {
+    if (recent.size >= MAX_RECENT) recent.clear();
+    recent.set(text, parseAlternatives(text));
+  }
+  return recent.get(text);
+}
+
+function parseAlternatives(text: string): Constraint | undefined {
   const alternatives: Bound[][] = [];
   for (const alternative of trimAscii(text).split(/\|\|?/)) {
     const terms = splitTerms(trimAscii(alternative)).map(parseTerm);
@@ -66,7 +78,7 @@ function parseTerm(written: string): Bound[] | undefined {
   const unaliased = withoutAlias(written);
   const flagged = /^([^,\s]*?)@(stable|rc|beta|alpha|dev)$/i.exec(unaliased);
   const unflagged = flagged ? flagged[1] || '*' : unaliased;
-  const term = unflagged.replace(/^(dev-[^,\s@]+?|[^,\s@]+?\.x-dev)#.+$/i, '$1');
+  const term = unflagged.replace(/^(dev-[^,\s@]+?|[^,\s@]+?\.x-dev)#.+$/is, '$1');
 
   if (/^[x*]$/i.test(term)) return [];
   if (/^v?[x*](\.[x*])*$/i.test(term)) return [{ operator: '>=', version: LOWEST }];

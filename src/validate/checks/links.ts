@@ -24,22 +24,37 @@ const FAR_FUTURE = '10000000-dev';
 
 const INLINE_ALIAS = /(?:^|[|,] *)([^,\s#|]+)(?:#[^ ]+)? +as +([^,\s|]+)(?:$| *[|,])/;
 
-/** Each link's target must not also appear in these maps. */
-const OVERLAPS: readonly (readonly [LinkType, LinkType, RuleId, string])[] = [
-  ['require-dev', 'require', 'require-twice', 'Keep it in one of the two.'],
-  ['conflict', 'replace', 'conflict-replaced', 'Delete the conflict; replacing implies it.'],
-  ...(['provide', 'replace'] as const).flatMap((type) =>
-    (['require', 'require-dev'] as const).map(
-      (other) =>
-        [
-          type,
-          other,
-          'require-provided',
-          `Delete it from "${type}" to have it installed.`,
-        ] as const,
-    ),
-  ),
+interface Overlap {
+  other: LinkType;
+  rule: RuleId;
+  remedy: string;
+}
+
+const MEETS_OWN_REQUIREMENT: Overlap[] = [
+  { other: 'require', rule: 'require-provided', remedy: 'Delete it here to have it installed.' },
+  {
+    other: 'require-dev',
+    rule: 'require-provided',
+    remedy: 'Delete it here to have it installed.',
+  },
 ];
+
+/** The other maps in which a link's target must not appear as well. */
+const OVERLAPS: Readonly<Record<LinkType, Overlap[]>> = {
+  require: [],
+  'require-dev': [
+    { other: 'require', rule: 'require-twice', remedy: 'Keep it in one of the two.' },
+  ],
+  conflict: [
+    {
+      other: 'replace',
+      rule: 'conflict-replaced',
+      remedy: 'Delete the conflict; replacing implies it.',
+    },
+  ],
+  replace: MEETS_OWN_REQUIREMENT,
+  provide: MEETS_OWN_REQUIREMENT,
+};
 
 export function* checkLinks(manifest: JsonObject): Findings {
   for (const type of LINK_TYPES) {
@@ -67,8 +82,8 @@ function* checkTarget(link: Link, manifest: JsonObject): Findings {
       'Delete the entry, or correct "name".',
     );
   }
-  for (const [ours, other, rule, remedy] of OVERLAPS) {
-    if (ours !== type || !Object.hasOwn(asObject(manifest[other]), name)) continue;
+  for (const { other, rule, remedy } of OVERLAPS[type]) {
+    if (!Object.hasOwn(asObject(manifest[other]), name)) continue;
     yield about(link, rule, `is also in "${other}"`, remedy);
   }
 }

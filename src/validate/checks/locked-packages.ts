@@ -19,15 +19,13 @@ const MAP_FIELDS = ['autoload', 'autoload-dev', 'include-path', 'php-ext', 'tran
 
 /** What stops Composer from loading a lock file that is valid JSON. */
 export function* checkLockedPackages(lock: JsonObject): Findings {
-  // A lock repeats the same few constraints hundreds of times.
-  const readable = new Set(['self.version']);
   for (const section of ['packages', 'packages-dev']) {
     const isEmptyMap = isJsonObject(lock[section]) && Object.keys(lock[section]).length === 0;
     if (!Array.isArray(lock[section]) && !isEmptyMap) {
       yield corrupt([section], `The lock file has no list of "${section}".`);
     }
     for (const [index, entry] of asArray(lock[section]).entries()) {
-      const fault = faultOf(entry, readable);
+      const fault = faultOf(entry);
       if (fault) yield corrupt([section, index], `${field([section, index])} ${fault}.`);
     }
   }
@@ -38,7 +36,7 @@ export function* checkLockedPackages(lock: JsonObject): Findings {
   }
 }
 
-function faultOf(entry: JsonValue, readable: Set<string>): string | undefined {
+function faultOf(entry: JsonValue): string | undefined {
   if (!isJsonObject(entry) || typeof entry.name !== 'string') return 'has no name';
   const version = lockedVersion(entry);
   if (version === undefined) return 'has no version';
@@ -46,8 +44,8 @@ function faultOf(entry: JsonValue, readable: Set<string>): string | undefined {
     return `has the unreadable version ${quote(version)}`;
   }
   for (const [name, text] of LINK_TYPES.flatMap((type) => stringEntries(entry[type]))) {
-    if (readable.has(text) || tryParseConstraint(text)) readable.add(text);
-    else return `has the unreadable constraint ${quote(text)} on ${quote(name)}`;
+    if (text === 'self.version' || tryParseConstraint(text)) continue;
+    return `has the unreadable constraint ${quote(text)} on ${quote(name)}`;
   }
   for (const [key, needed] of Object.entries(ORIGIN_KEYS)) {
     const origin = entry[key] ?? null;

@@ -23,12 +23,12 @@ import {
   type Shape,
 } from './shape.js';
 
-let knownFields: Fields | undefined;
+let schema: { fields: Fields; shape: Shape } | undefined;
 
 /** Types, allowed values and required keys, and the keys that publishing asks for or forbids. */
 export function* checkSchema(manifest: JsonValue): Findings {
-  const fields = (knownFields ??= manifestFields());
-  yield* checkShape(record({ ...fields, ...installerFields() }), manifest, []);
+  const { fields, shape } = (schema ??= buildSchema());
+  yield* checkShape(shape, manifest, []);
   if (!isJsonObject(manifest)) return;
 
   if (manifest.name === undefined) {
@@ -42,6 +42,11 @@ export function* checkSchema(manifest: JsonValue): Findings {
     if (Object.hasOwn(fields, key) || key === '$schema') continue;
     yield unknownKey('key-unknown', [key], Object.keys(fields));
   }
+}
+
+function buildSchema(): { fields: Fields; shape: Shape } {
+  const fields = manifestFields();
+  return { fields, shape: record({ ...fields, ...installerFields() }) };
 }
 
 function manifestFields(): Fields {
