@@ -3,7 +3,12 @@ export default {
   modulePathIgnorePatterns: ['<rootDir>/dist/', '<rootDir>/examples/'],
   extensionsToTreatAsEsm: ['.ts'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
-  transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2022' } }] },
+  transform: {
+    '\\.ts$': [
+      '@swc/jest',
+      { jsc: { target: 'es2022', experimental: { keepImportAttributes: true } } },
+    ],
+  },
   testTimeout: 120_000,
   // The tests mostly wait for child processes, so no core needs to be kept free.
   maxWorkers: '100%',

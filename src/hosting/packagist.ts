@@ -28,6 +28,8 @@ interface Answer {
   retryAfter: number;
 }
 
+export class UnknownPackageError extends UserError {}
+
 const PAUSES = [1, 4];
 const LONGEST_PAUSE = 30;
 
@@ -49,7 +51,8 @@ export async function queuePackagistUpdate(update: PackagistUpdate): Promise<voi
 
   const outcome = answer.status ? `answered ${answer.status}` : 'could not be reached:';
   const words = answer.text && ` ${quoteReply(answer.text, token)}`;
-  throw new UserError(
+  const Failure = answer.status === 404 ? UnknownPackageError : UserError;
+  throw new Failure(
     `Could not queue an update of ${quote(update.repository)}: ${quote(url)} ${outcome}${words}. ${remedy(answer, user)}`,
   );
 }

@@ -1,0 +1,254 @@
+# Written by "npm run generate"; edit src/project/settings.ts or scripts/generated/.
+name: Reusable release through a pull request
+on:
+  workflow_call:
+    inputs:
+      bump:
+        description: 'The part of the version to raise. `auto` decides from labels and commit messages. One of auto, major, minor, patch. Default: auto.'
+        type: string
+      version:
+        description: An exact version, with or without `v`; wins over `bump`. For `split`, the tag to mirror.
+        type: string
+      prerelease:
+        description: 'Release a prerelease of this stage. One of none, alpha, beta, rc. Default: none.'
+        type: string
+      fallback-bump:
+        description: 'What `auto` does when there are changes but none asks for a release. One of none, patch, minor, major. Default: none.'
+        type: string
+      labels:
+        description: Your own names for the `release:<level>` labels, one `level => label` per line.
+        type: string
+      branches:
+        description: 'Branches or globs that stable versions may come from. Default: the default branch, and those named like `3.4`, `13.x` or `v2`.'
+        type: string
+      tag-prefix:
+        description: "The text before the number in tags, such as `sdk-v`, or `none`. Default: the repository's habit, at first `v`."
+        type: string
+      packages:
+        description: 'A folder, glob or manifest per line; may be `../sibling` repositories. Default: the root package.'
+        type: string
+      split-targets:
+        description: One `folder => repository` per line, such as `packages/* => acme/{dir}`.
+        type: string
+      split-mode:
+        description: '`history` publishes every commit, `snapshot` one per update. `auto` keeps history only where a mirror has it. One of auto, history, snapshot. Default: auto.'
+        type: string
+      constraints:
+        description: 'When to raise constraints on sibling packages. One of as-needed, always, off. Default: as-needed.'
+        type: string
+      version-files:
+        description: "More files to update: `VERSION`, or `src/App.php => VERSION = '{version}'`."
+        type: string
+      add-version:
+        description: 'Add `version` to manifests that lack it. Default: false.'
+        type: string
+      changelog:
+        description: 'The changelog to update if it exists, or `none`. Default: CHANGELOG.md.'
+        type: string
+      commit-message:
+        description: "The release commit's message; `{tag}` and `{version}` are filled in. Default: Release {tag}."
+        type: string
+      author:
+        description: "`Name <email>` for commits and tags. Default: a GPG key's owner, git's user, or github-actions[bot]."
+        type: string
+      composer:
+        description: Composer command lines, such as `run-script test`. A release runs them before its commit.
+        type: string
+      composer-in:
+        description: 'Run the `composer` lines in the working directory, or in each Composer package. One of root, packages. Default: root.'
+        type: string
+      commit-paths:
+        description: Untracked or ignored paths, such as built assets, that join the release commit.
+        type: string
+      strict:
+        description: 'Warnings fail. Default: false.'
+        type: string
+      composer-validate:
+        description: 'Also ask the real `composer validate`. Default: false.'
+        type: string
+      check-publish:
+        description: 'Check what a published package needs, such as a name and a description. Default: true.'
+        type: string
+      check-lock:
+        description: 'Count a stale or incomplete composer.lock as an error. Default: true.'
+        type: string
+      check-version:
+        description: 'Warn about a `version` key in composer.json. Default: true.'
+        type: string
+      check-constraints:
+        description: 'Warn about unbound and exact constraints. Default: true.'
+        type: string
+      ignore-rules:
+        description: Validation rules to switch off, by id.
+        type: string
+      github-release:
+        description: 'Create a GitHub Release, when there is a token and `origin` is on the GitHub server. Default: true.'
+        type: string
+      mirror-releases:
+        description: 'Also create the Release, with the same notes, on mirrors and siblings. Default: false.'
+        type: string
+      packagist-user:
+        description: 'With `packagist-token`: ask Packagist to update each Composer package.'
+        type: string
+      packagist-url:
+        description: 'The address of your own Packagist. Default: the public one.'
+        type: string
+      dry-run:
+        description: 'Run every check and show the diff and the plan, but change nothing. Default: false.'
+        type: string
+      network-timeout:
+        description: 'How long to retry one git operation. Half of it without any output counts as a stall. Default: 120.'
+        type: string
+      ssh-known-hosts:
+        description: '`known_hosts` lines for SSH servers other than github.com.'
+        type: string
+      working-directory:
+        description: "The project's folder. All other paths are relative to it. Default: .."
+        type: string
+      config:
+        description: 'The config file. Default: `composer-release.json`, if it exists.'
+        type: string
+      php-version:
+        description: 'The PHP version for Composer. Default: the latest.'
+        type: string
+    secrets:
+      token:
+        description: "For `origin` and the API. Default: the workflow's own token."
+        required: false
+      split-token:
+        description: 'For mirrors and sibling repositories. Default: `token`, on the GitHub server only.'
+        required: false
+      split-ssh-keys:
+        description: One private key for all mirrors, or several, each after a line that names its repository.
+        required: false
+      signing-key:
+        description: An SSH or GPG private key that signs the new commits and tags.
+        required: false
+      signing-passphrase:
+        description: The passphrase of a GPG `signing-key`.
+        required: false
+      packagist-token:
+        description: The Packagist user's API token; the safe one is enough.
+        required: false
+      composer-auth:
+        description: Passed to Composer as COMPOSER_AUTH.
+        required: false
+    outputs:
+      released:
+        description: '`true` when this run, or an earlier attempt of it, published any part of a release.'
+        value: ${{ jobs.release.outputs.released }}
+      version:
+        description: The version, without `v`.
+        value: ${{ jobs.release.outputs.version }}
+      previous-version:
+        description: The release before it.
+        value: ${{ jobs.release.outputs.previous-version }}
+      tag:
+        description: The tag.
+        value: ${{ jobs.release.outputs.tag }}
+      sha:
+        description: The tagged commit.
+        value: ${{ jobs.release.outputs.sha }}
+      result:
+        description: The whole result, as JSON.
+        value: ${{ jobs.release.outputs.result }}
+      release-url:
+        description: The GitHub Release's address.
+        value: ${{ jobs.release.outputs.release-url }}
+      pull-request:
+        description: The release pull request's number.
+        value: ${{ jobs.release.outputs.pull-request }}
+      exit-code:
+        description: The exit code of the last Composer line.
+        value: ${{ jobs.release.outputs.exit-code }}
+      output:
+        description: The last 100,000 characters that the Composer lines printed.
+        value: ${{ jobs.release.outputs.output }}
+jobs:
+  release:
+    runs-on: ubuntu-latest
+    permissions:
+      contents: write
+      pull-requests: write
+    concurrency:
+      group: composer-release-${{ github.base_ref || github.ref_name }}
+      queue: max
+    outputs:
+      released: ${{ steps.run.outputs.released }}
+      version: ${{ steps.run.outputs.version }}
+      previous-version: ${{ steps.run.outputs.previous-version }}
+      tag: ${{ steps.run.outputs.tag }}
+      sha: ${{ steps.run.outputs.sha }}
+      result: ${{ steps.run.outputs.result }}
+      release-url: ${{ steps.run.outputs.release-url }}
+      pull-request: ${{ steps.run.outputs.pull-request }}
+      exit-code: ${{ steps.run.outputs.exit-code }}
+      output: ${{ steps.run.outputs.output }}
+    steps:
+      - name: Check out the project
+        uses: actions/checkout@v7
+        with:
+          path: project
+          persist-credentials: false
+      - name: Check out the action beside it, at this workflow's commit
+        uses: actions/checkout@v7
+        with:
+          repository: ${{ job.workflow_repository }}
+          ref: ${{ job.workflow_sha }}
+          path: composer-release
+          persist-credentials: false
+      - name: Set up PHP
+        if: inputs.php-version != '' || inputs.composer-validate == 'true' || inputs.composer != ''
+        uses: shivammathur/setup-php@v2
+        with:
+          php-version: ${{ inputs.php-version || 'latest' }}
+          coverage: none
+          github-token: ''
+      - id: run
+        uses: ./composer-release
+        env:
+          COMPOSER_AUTH: ${{ secrets.composer-auth }}
+        with:
+          command: release
+          publish: pull-request
+          bump: ${{ inputs.bump }}
+          version: ${{ inputs.version }}
+          prerelease: ${{ inputs.prerelease }}
+          fallback-bump: ${{ inputs.fallback-bump }}
+          labels: ${{ inputs.labels }}
+          branches: ${{ inputs.branches }}
+          tag-prefix: ${{ inputs.tag-prefix }}
+          packages: ${{ inputs.packages }}
+          split-targets: ${{ inputs.split-targets }}
+          split-mode: ${{ inputs.split-mode }}
+          constraints: ${{ inputs.constraints }}
+          version-files: ${{ inputs.version-files }}
+          add-version: ${{ inputs.add-version }}
+          changelog: ${{ inputs.changelog }}
+          commit-message: ${{ inputs.commit-message }}
+          author: ${{ inputs.author }}
+          composer: ${{ inputs.composer }}
+          composer-in: ${{ inputs.composer-in }}
+          commit-paths: ${{ inputs.commit-paths }}
+          strict: ${{ inputs.strict }}
+          composer-validate: ${{ inputs.composer-validate }}
+          check-publish: ${{ inputs.check-publish }}
+          check-lock: ${{ inputs.check-lock }}
+          check-version: ${{ inputs.check-version }}
+          check-constraints: ${{ inputs.check-constraints }}
+          ignore-rules: ${{ inputs.ignore-rules }}
+          github-release: ${{ inputs.github-release }}
+          mirror-releases: ${{ inputs.mirror-releases }}
+          packagist-user: ${{ inputs.packagist-user }}
+          packagist-url: ${{ inputs.packagist-url }}
+          dry-run: ${{ inputs.dry-run }}
+          network-timeout: ${{ inputs.network-timeout }}
+          ssh-known-hosts: ${{ inputs.ssh-known-hosts }}
+          working-directory: project/${{ inputs.working-directory }}
+          config: ${{ inputs.config }}
+          token: ${{ secrets.token || github.token }}
+          split-token: ${{ secrets.split-token }}
+          split-ssh-keys: ${{ secrets.split-ssh-keys }}
+          signing-key: ${{ secrets.signing-key }}
+          signing-passphrase: ${{ secrets.signing-passphrase }}
+          packagist-token: ${{ secrets.packagist-token }}

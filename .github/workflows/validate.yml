@@ -1,0 +1,110 @@
+# Written by "npm run generate"; edit src/project/settings.ts or scripts/generated/.
+name: Reusable validation
+on:
+  workflow_call:
+    inputs:
+      packages:
+        description: 'A folder, glob or manifest per line; may be `../sibling` repositories. Default: the root package.'
+        type: string
+      split-targets:
+        description: One `folder => repository` per line, such as `packages/* => acme/{dir}`.
+        type: string
+      strict:
+        description: 'Warnings fail. Default: false.'
+        type: string
+      composer-validate:
+        description: 'Also ask the real `composer validate`. Default: false.'
+        type: string
+      check-publish:
+        description: 'Check what a published package needs, such as a name and a description. Default: true.'
+        type: string
+      check-lock:
+        description: 'Count a stale or incomplete composer.lock as an error. Default: true.'
+        type: string
+      check-version:
+        description: 'Warn about a `version` key in composer.json. Default: true.'
+        type: string
+      check-constraints:
+        description: 'Warn about unbound and exact constraints. Default: true.'
+        type: string
+      ignore-rules:
+        description: Validation rules to switch off, by id.
+        type: string
+      working-directory:
+        description: "The project's folder. All other paths are relative to it. Default: .."
+        type: string
+      config:
+        description: 'The config file. Default: `composer-release.json`, if it exists.'
+        type: string
+      php-version:
+        description: 'The PHP version for Composer. Default: the latest.'
+        type: string
+    secrets:
+      token:
+        description: "For `origin` and the API. Default: the workflow's own token."
+        required: false
+      composer-auth:
+        description: Passed to Composer as COMPOSER_AUTH.
+        required: false
+    outputs:
+      result:
+        description: The whole result, as JSON.
+        value: ${{ jobs.validate.outputs.result }}
+      valid:
+        description: Whether the check passed.
+        value: ${{ jobs.validate.outputs.valid }}
+      current-version:
+        description: The last release.
+        value: ${{ jobs.validate.outputs.current-version }}
+      next-version:
+        description: The version that a release would get; empty if there would be none.
+        value: ${{ jobs.validate.outputs.next-version }}
+jobs:
+  validate:
+    runs-on: ubuntu-latest
+    permissions:
+      contents: read
+      pull-requests: read
+    outputs:
+      result: ${{ steps.run.outputs.result }}
+      valid: ${{ steps.run.outputs.valid }}
+      current-version: ${{ steps.run.outputs.current-version }}
+      next-version: ${{ steps.run.outputs.next-version }}
+    steps:
+      - name: Check out the project
+        uses: actions/checkout@v7
+        with:
+          path: project
+          persist-credentials: false
+      - name: Check out the action beside it, at this workflow's commit
+        uses: actions/checkout@v7
+        with:
+          repository: ${{ job.workflow_repository }}
+          ref: ${{ job.workflow_sha }}
+          path: composer-release
+          persist-credentials: false
+      - name: Set up PHP
+        if: inputs.php-version != '' || inputs.composer-validate == 'true'
+        uses: shivammathur/setup-php@v2
+        with:
+          php-version: ${{ inputs.php-version || 'latest' }}
+          coverage: none
+          github-token: ''
+      - id: run
+        uses: ./composer-release
+        env:
+          COMPOSER_AUTH: ${{ secrets.composer-auth }}
+        with:
+          command: validate
+          packages: ${{ inputs.packages }}
+          split-targets: ${{ inputs.split-targets }}
+          strict: ${{ inputs.strict }}
+          composer-validate: ${{ inputs.composer-validate }}
+          check-publish: ${{ inputs.check-publish }}
+          check-lock: ${{ inputs.check-lock }}
+          check-version: ${{ inputs.check-version }}
+          check-constraints: ${{ inputs.check-constraints }}
+          ignore-rules: ${{ inputs.ignore-rules }}
+          working-directory: project/${{ inputs.working-directory }}
+          config: ${{ inputs.config }}
+          token: ${{ secrets.token || github.token }}

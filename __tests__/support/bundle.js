@@ -1,0 +1,116 @@
+import { spawn } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { temporaryFolder } from './temporary.js';
+
+export const PROJECT = fileURLToPath(new URL('../..', import.meta.url));
+export const CLI = path.join(PROJECT, 'dist/cli/index.js');
+const ACTION = path.join(PROJECT, 'dist/action/index.js');
+/** CI sets this to run the bundles on another Node than the tests' own. */
+export const NODE = process.env.BUNDLE_NODE ?? process.execPath;
+
+/** Always asynchronous, since the loopback servers live in the test's own process. */
+export function start(program, args, { cwd, env }) {
+  const child = spawn(program, args, {
+    cwd,
+    env,
+    detached: true,
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
+  const run = { stdout: '', stderr: '' };
+  child.stdout.setEncoding('utf8').on('data', (text) => (run.stdout += text));
+  child.stderr.setEncoding('utf8').on('data', (text) => (run.stderr += text));
+  const done = new Promise((resolve, reject) => {
+    child.on('error', reject);
+    child.on('close', (code) => resolve({ ...run, code, log: run.stdout + run.stderr }));
+  });
+  return { child, done };
+}
+
+export async function runCli(args, options) {
+  const run = await start(NODE, [CLI, ...args], options).done;
+  return { ...run, result: args.includes('--json') ? JSON.parse(run.stdout) : undefined };
+}
+
+/** The workflow commands that a runner would obey in this log. */
+export function workflowCommands(log) {
+  const commands = [];
+  let resumeToken;
+  for (const line of log.split(/\r\n|[\r\n]/)) {
+    const [, name, properties = '', data] =
+      /^\s*::([\w-]+)(?: (.*?))?::(.*)$/.exec(line) ?? /##\[([\w-]+)(.*?)\](.*)/.exec(line) ?? [];
+    if (resumeToken) resumeToken = name === resumeToken ? undefined : resumeToken;
+    else if (name === 'stop-commands') resumeToken = data;
+    else if (name)
+      commands.push({
+        name,
+        properties,
+        text: data.replaceAll('%0A', '\n').replaceAll('%25', '%'),
+      });
+  }
+  return commands;
+}
+
+/** Starts the Action as a runner does. */
+export function startAction(inputs, { cwd, env, event }) {
+  const runner = temporaryFolder({ output: '', summary: '', 'event.json': event ?? {} });
+  fs.mkdirSync(path.join(runner, 'temp'));
+  const variables = Object.entries(inputs).map(([name, value]) => [
+    `INPUT_${name.toUpperCase()}`,
+    String(value),
+  ]);
+  const { child, done } = start(NODE, [ACTION], {
+    cwd,
+    env: {
+      GITHUB_ACTIONS: 'true',
+      GITHUB_WORKSPACE: cwd,
+      GITHUB_EVENT_NAME: 'workflow_dispatch',
+      GITHUB_EVENT_PATH: path.join(runner, 'event.json'),
+      GITHUB_OUTPUT: path.join(runner, 'output'),
+      GITHUB_STEP_SUMMARY: path.join(runner, 'summary'),
+      RUNNER_TEMP: path.join(runner, 'temp'),
+      ...env,
+      ...Object.fromEntries(variables),
+    },
+  });
+  const read = (name) => fs.readFileSync(path.join(runner, name), 'utf8');
+  const finished = done.then((run) => {
+    const pairs = [...read('output').matchAll(/^(.+)<<(.+)\n([^]*?)\n\2$/gm)];
+    const outputs = Object.fromEntries(pairs.map(([, name, , value]) => [name, value]));
+    const commands = workflowCommands(run.stdout);
+    const texts = (kind) =>
+      commands
+        .filter(({ name }) => name === kind)
+        .map(({ text }) => text)
+        .join('\n');
+    return {
+      ...run,
+      outputs,
+      commands,
+      result: outputs.result && JSON.parse(outputs.result),
+      summary: read('summary'),
+      errors: texts('error'),
+      warnings: texts('warning'),
+      notices: texts('notice'),
+      leftovers: fs.readdirSync(path.join(runner, 'temp')),
+    };
+  });
+  return { child, done: finished };
+}
+
+expect.extend({
+  toSucceed(run) {
+    return { pass: run.code === 0, message: () => `The exit code was ${run.code}:\n${run.log}` };
+  },
+  /** A refusal: exit code 1, a message that matches, and no stack trace. */
+  toFailWith(run, pattern) {
+    const message = run.errors ?? run.stderr;
+    const matches = typeof pattern === 'string' ? message.includes(pattern) : pattern.test(message);
+    return {
+      pass: run.code === 1 && matches && !/\n\s+at .*:\d+|Unexpected failure/.test(run.log),
+      message: () =>
+        `Expected a refusal matching ${pattern}. The exit code was ${run.code}:\n${run.log}`,
+    };
+  },
+});

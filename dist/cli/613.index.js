@@ -1,0 +1,69 @@
+export const id = 613;
+export const ids = [613];
+export const modules = {
+
+/***/ 5613:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   terminalPrompter: () => (/* binding */ terminalPrompter)
+/* harmony export */ });
+/* harmony import */ var _clack_prompts__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6170);
+/* harmony import */ var _release_surroundings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8794);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8992);
+/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(548);
+
+
+
+
+// Standard output may be carrying --json.
+const output = process.stderr;
+async function answerTo(question) {
+    const answer = await question;
+    if ((0,_clack_prompts__WEBPACK_IMPORTED_MODULE_0__/* .isCancel */ .FZ)(answer))
+        throw new _release_surroundings_js__WEBPACK_IMPORTED_MODULE_3__/* .Declined */ .F();
+    return answer;
+}
+const terminalPrompter = {
+    async chooseVersion({ current, last, levels, suggested, objection }) {
+        const lines = current.map(({ label, version }) => `${label}  ${version ?? last?.text ?? 'unreleased'}`);
+        (0,_clack_prompts__WEBPACK_IMPORTED_MODULE_0__/* .note */ .N4)((0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(lines.join('\n')), `Last release: ${last?.text ?? 'none'}`, { output });
+        const options = levels.map(({ level, version }) => ({
+            value: level,
+            label: `${level}  ${version.text}${level === suggested ? '  (what the changes ask for)' : ''}`,
+        }));
+        const level = await answerTo((0,_clack_prompts__WEBPACK_IMPORTED_MODULE_0__/* .select */ .Lt)({
+            message: 'Which version comes next?',
+            options: [...options, { value: 'custom', label: 'custom' }],
+            initialValue: suggested,
+            output,
+        }));
+        if (level !== 'custom')
+            return level;
+        const typed = await answerTo((0,_clack_prompts__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)({ message: 'Version', validate: (value) => objection(value ?? ''), output }));
+        return (0,_version_version_js__WEBPACK_IMPORTED_MODULE_2__/* .requireVersion */ .eU)(typed, 'your answer');
+    },
+    async askName(file) {
+        const message = `${(0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(file)} has no name. Name to add (leave empty to stop)`;
+        return (await answerTo((0,_clack_prompts__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)({ message, output }))).trim() || undefined;
+    },
+    confirm: (question) => answerTo((0,_clack_prompts__WEBPACK_IMPORTED_MODULE_0__/* .confirm */ .lJ)({ message: (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(question), initialValue: false, output })),
+};
+
+
+/***/ }),
+
+/***/ 8794:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ Declined)
+/* harmony export */ });
+class Declined extends Error {
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,18 @@
+export { Composer, ComposerNotFoundError, ComposerStoppedError } from './composer/runner.js';
+export type { CommandName, CommandOptions, ComposerResult, ComposerSettings, ComposerStream, OutputLine, RunOptions, } from './composer/runner.js';
+export { contentHash } from './manifest/content-hash.js';
+export { JsonSyntaxError, type JsonObject, type JsonPath, type JsonValue, } from './manifest/json.js';
+export type { LinkType } from './manifest/links.js';
+export type { Requirement } from './manifest/lock.js';
+export { InvalidManifestError, UnreadableFileError } from './manifest/model/errors.js';
+export type * from './manifest/model/fields.js';
+export { ComposerLock, type LockAlias } from './manifest/model/lock.js';
+export { ComposerManifest, type ManifestContext } from './manifest/model/manifest.js';
+export { ComposerPackage, type Autoload } from './manifest/model/package.js';
+export { installedVersion, loadComposerFile, loadLock, loadManifest, saveComposerFile, type LoadOptions, } from './project/load-manifest.js';
+export type { PackageResult, Result } from './result.js';
+export { validateManifest, type ValidateOptions, type Validation } from './validate/manifest.js';
+export type { Problem } from './validate/problem.js';
+export { RULES, type RuleId } from './validate/rules.js';
+export { normalizeVersion, parseStability, type Stability } from './version/composer-version.js';
+export { satisfies } from './version/constraint.js';

@@ -1,0 +1,13 @@
+import { type JsonObject } from './json.js';
+export interface Requirement {
+    name: string;
+    constraint: string;
+    dev: boolean;
+}
+/** Whether the lock was written for this manifest. A broken lock is not fresh. */
+export declare function isLockFresh(manifestText: string, lockText: string): boolean;
+export declare function hashMatches(manifestText: string, lock: JsonObject): boolean;
+/** Rewrites the hash by which Composer judges the lock's freshness, and nothing else. */
+export declare function refreshLock(newManifestText: string, lockText: string): string;
+/** The requirements that the lock lacks, or holds at a version that the constraint excludes. */
+export declare function unsatisfiedRequirements(manifestText: string, lockText: string): Requirement[];

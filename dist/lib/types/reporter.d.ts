@@ -1,0 +1,25 @@
+/** Something wrong at a place in a file. */
+export interface Finding {
+    /** Relative to the repository root. */
+    file: string;
+    line: number;
+    column: number;
+    severity: 'error' | 'warning';
+    rule: string;
+    message: string;
+    remedy: string;
+}
+/** How the core talks to whichever door called it. Every string may hold a user's text. */
+export interface Reporter {
+    info(message: string): void;
+    notice(message: string): void;
+    warning(message: string): void;
+    error(message: string): void;
+    /** `sourceLine` is the text of the line that the finding points at. */
+    finding(finding: Finding, sourceLine: string | undefined): void;
+    diff(patch: string): void;
+    progress(label: string, done: number, total: number): void;
+    group<T>(title: string, work: () => Promise<T>): Promise<T>;
+}
+/** Progress for a log, where a bar cannot be redrawn: a line now and then. */
+export declare function progressLines(write: (line: string) => void): Reporter['progress'];

@@ -1,0 +1,13 @@
+import { type JsonNode, type JsonObject, type JsonValue } from '../manifest/json.js';
+import type { Origin } from './finding.js';
+/** A manifest that is valid JSON, in the forms that the checks need. */
+export interface Document extends Origin {
+    text: string;
+    root: JsonNode;
+    value: JsonValue;
+    /** Empty when the value is not an object. */
+    fields: JsonObject;
+}
+export declare function parseDocument(text: string, options?: {
+    allowBom?: boolean;
+}): Document;

@@ -1,0 +1,35 @@
+import { type JsonPath, type Position } from '../manifest/json.js';
+import type { Problem } from './problem.js';
+import { type RuleId } from './rules.js';
+/** What a check reports. Its severity and position follow from the options and the text. */
+export interface Finding {
+    rule: RuleId;
+    at: JsonPath | Position;
+    message: string;
+    remedy: string;
+}
+export type Findings = Iterable<Finding>;
+export interface CheckOptions {
+    /** Warnings fail. Off by default; the `check` options are on by default. */
+    strict?: boolean;
+    checkPublish?: boolean;
+    checkLock?: boolean;
+    checkVersion?: boolean;
+    checkConstraints?: boolean;
+    ignoreRules?: readonly string[];
+    /** Composer does not question the licence of a package whose `time` is over eight days ago. */
+    now?: Date;
+}
+/** Where findings were made, to turn their paths into positions. */
+export interface Origin {
+    source: Problem['source'];
+    locate: (path: JsonPath) => Position;
+}
+export declare const FILE_START: Position;
+export declare function finding(rule: RuleId, at: Finding['at'], message: string, remedy: string): Finding;
+/** A path as the subject of a message. */
+export declare function field(path: JsonPath): string;
+export declare function toProblems(findings: Findings, origin: Origin, options: CheckOptions): Problem[];
+export declare function byPosition(a: Problem, b: Problem): number;
+/** No option switches this off, since nothing else in the file could be checked. */
+export declare function syntaxProblem(error: unknown, source: Problem['source']): Problem;

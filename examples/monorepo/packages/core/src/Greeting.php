@@ -1,0 +1,8 @@
+<?php
+
+namespace Acme\Core;
+
+final class Greeting
+{
+    public const TEXT = 'Hello';
+}

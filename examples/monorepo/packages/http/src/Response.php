@@ -1,0 +1,13 @@
+<?php
+
+namespace Acme\Http;
+
+use Acme\Core\Greeting;
+
+final class Response
+{
+    public static function body(): string
+    {
+        return Greeting::TEXT . ' over HTTP';
+    }
+}

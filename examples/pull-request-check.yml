@@ -1,0 +1,12 @@
+name: Validate
+
+on:
+  pull_request:
+    types: [opened, synchronize, reopened, edited, labeled, unlabeled]
+
+jobs:
+  validate:
+    uses: OWNER/composer-release/.github/workflows/validate.yml@v1
+    permissions:
+      contents: read
+      pull-requests: read

@@ -1,0 +1,50 @@
+// Rebuilds dist/ from empty: the Action, the CLI, and the library with its types.
+import { execFile } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { promisify } from 'node:util';
+import ts from 'typescript';
+
+const run = promisify(execFile);
+const NCC = 'node_modules/@vercel/ncc/dist/ncc/cli.js';
+const ENTRIES = { action: 'src/action/index.ts', cli: 'src/cli/index.ts', lib: 'src/index.ts' };
+
+function bundle([name, entry]) {
+  const flags = ['--transpile-only', '--no-cache', '--quiet', '--license', 'licenses.txt'];
+  return run(process.execPath, [NCC, 'build', entry, ...flags, '--out', `dist/${name}`]);
+}
+
+/** Writes only the declarations that the library's entry point leads to. */
+function writeTypes() {
+  const { options } = ts.parseJsonConfigFileContent(
+    JSON.parse(fs.readFileSync('tsconfig.json', 'utf8')),
+    ts.sys,
+    '.',
+  );
+  const outDir = path.resolve('dist/lib/types');
+  const program = ts.createProgram([ENTRIES.lib], {
+    ...options,
+    declaration: true,
+    emitDeclarationOnly: true,
+    outDir,
+    newLine: ts.NewLineKind.LineFeed,
+  });
+  const declarations = new Map();
+  program.emit(undefined, (file, text) => declarations.set(path.resolve(file), text));
+  const needed = new Set([path.join(outDir, 'index.d.ts')]);
+  for (const file of needed) {
+    const text = declarations.get(file);
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    fs.writeFileSync(file, text);
+    for (const { fileName } of ts.preProcessFile(text).importedFiles) {
+      if (!fileName.startsWith('.'))
+        throw new Error(`${file} needs the types of ${fileName}, which users may lack.`);
+      needed.add(path.resolve(path.dirname(file), fileName.replace(/\.js$/, '.d.ts')));
+    }
+  }
+}
+
+fs.rmSync('dist', { recursive: true, force: true });
+const bundles = Promise.all(Object.entries(ENTRIES).map(bundle));
+writeTypes();
+await bundles;

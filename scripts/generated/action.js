@@ -1,0 +1,25 @@
+import { OUTPUTS } from '../../src/action/outputs.js';
+import { ACTION_COMMANDS, DECLARATIONS } from '../../src/project/settings.js';
+import { describeInput, expression, mapEntries, toYaml } from './yaml.js';
+
+const inputs = DECLARATIONS.filter(([, { commands }]) =>
+  commands.some((each) => ACTION_COMMANDS.includes(each)),
+);
+
+export const files = {
+  'action.yml': toYaml({
+    name: 'composer-release',
+    description:
+      'Validate, bump, tag and publish Composer and npm packages and monorepos in one step',
+    branding: { icon: 'tag', color: 'orange' },
+    inputs: {
+      command: { description: `One of ${ACTION_COMMANDS.join(', ')}. Default: release.` },
+      ...mapEntries(inputs, (declared, name) => ({
+        description: describeInput(declared),
+        ...(name === 'token' && { default: expression('github.token') }),
+      })),
+    },
+    outputs: mapEntries(Object.entries(OUTPUTS), ({ description }) => ({ description })),
+    runs: { using: 'node24', main: 'dist/action/index.js' },
+  }),
+};

@@ -1,0 +1,139 @@
+import { OUTPUTS } from '../../src/action/outputs.js';
+import { PACKAGE_KEYS } from '../../src/project/setting-types.js';
+import { COMMANDS, DECLARATIONS, secretVariable } from '../../src/project/settings.js';
+import { NOTICE } from './yaml.js';
+
+const code = (text) => (text ? `\`${text}\`` : '');
+
+function table(headings, rows) {
+  const line = (cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
+  return [headings, headings.map(() => '-'), ...rows].map(line).join('\n');
+}
+
+function settingsTable(scope) {
+  const rows = DECLARATIONS.filter(([, declared]) => declared.scope === scope).map(
+    ([name, declared]) => {
+      const { type, description, default: fallback } = declared;
+      const values = type.hint?.includes('|')
+        ? ` One of ${type.hint.split('|').map(code).join(', ')}.`
+        : '';
+      return [
+        code(name),
+        code(scope === 'secret' ? secretVariable(name) : fallback),
+        description + values,
+      ];
+    },
+  );
+  return table(['Name', scope === 'secret' ? 'CLI variable' : 'Default', 'Meaning'], rows);
+}
+
+const page = `<!-- ${NOTICE} -->
+
+# Settings
+
+A setting has one name everywhere: the input \`dry-run\`, the flag \`--dry-run\`, the key \`"dry-run"\`
+in \`composer-release.json\`. An input or flag wins over the config file, and that over the default.
+An empty input counts as not given.
+
+A list is one item per line in an input, a repeated flag, or an array in the config file. Lines of
+\`left => right\` may also be a JSON object. Keywords are read in any letter case, and the config file
+in UTF-8 or UTF-16. For completion in editors, point \`"$schema"\` at
+[composer-release.schema.json](../composer-release.schema.json).
+
+## Commands
+
+The Action's input \`command\` defaults to \`release\`. \`init\` exists only in the CLI.
+
+${table(
+  ['Command', 'Does'],
+  Object.entries(COMMANDS).map(([name, text]) => [code(name), text]),
+)}
+
+The CLI also takes \`--json\`, which makes the result the only standard output, and \`--yes\`, which
+skips the questions that \`release\` asks on a terminal. It honours \`NO_COLOR\`. It exits with 0 when
+done or when there is nothing to do, 1 on a failure or refusal, 2 for an unknown command or flag,
+and 130 when interrupted.
+
+## Inputs, flags and config keys
+
+${settingsTable(undefined)}
+
+In the config file, an entry of \`packages\` may be an object with these keys. A later entry adds to
+an earlier one for the same folder.
+
+${table(
+  ['Key', 'Meaning'],
+  Object.entries(PACKAGE_KEYS).map(([key, { description }]) => [code(key), description]),
+)}
+
+## Inputs and flags only
+
+${settingsTable('run')}
+
+## Secrets
+
+Secrets are never flags or config keys. See [tokens and permissions](tokens.md).
+
+${settingsTable('secret')}
+
+## Outputs
+
+Outputs are set on failure too.
+
+${table(
+  ['Name', 'Set by', 'Meaning'],
+  Object.entries(OUTPUTS).map(([name, { commands, description }]) => [
+    code(name),
+    commands?.map(code).join(', ') ?? 'all',
+    description,
+  ]),
+)}
+
+\`result\` looks like this. A value that is not known is \`null\`.
+
+\`\`\`json
+{
+  "released": true, "version": "1.3.0", "previousVersion": "1.2.3", "tag": "v1.3.0", "sha": "…",
+  "reason": "bump is minor.",
+  "packages": [
+    { "name": "acme/core", "path": "packages/core", "type": "composer", "version": "1.3.0",
+      "split": { "repository": "acme/core", "mode": "history", "commit": "…", "status": "pushed" } }
+  ]
+}
+\`\`\`
+
+\`status\` is \`pushed\`, \`up-to-date\`, \`planned\` (a dry run or \`local\`), \`skipped\` or \`failed\`. A dry
+run reports the version that it would release, with \`released\` false. A failure adds \`error\`, and
+validation adds \`problems\`. The library's type \`Result\` lists every field.
+
+## Reusable workflows
+
+${table(
+  ['Workflow', 'The caller grants', 'Example'],
+  [
+    [
+      '`release.yml`',
+      '`contents: write`, `pull-requests: read`',
+      '[button](../examples/release-button.yml), [tag on merge](../examples/tag-on-merge.yml)',
+    ],
+    [
+      '`release-pull-request.yml`',
+      '`contents: write`, `pull-requests: write`',
+      '[release pull request](../examples/release-pull-request.yml)',
+    ],
+    [
+      '`validate.yml`',
+      '`contents: read`, `pull-requests: read`',
+      '[pull request check](../examples/pull-request-check.yml)',
+    ],
+  ],
+)}
+
+They take their command's inputs and secrets, plus \`php-version\` and the secret \`composer-auth\`.
+PHP is set up when \`php-version\`, \`composer\` or \`composer-validate\` is given as an input; Composer
+lines that are only in the config file use the runner's own PHP. Releases of one branch wait for each
+other. The workflows check out one repository, so sibling repositories need the Action itself. So
+does GitHub Enterprise Server, which does not tell a workflow its own commit.
+`;
+
+export const files = { 'docs/settings.md': page };

@@ -1,0 +1,63 @@
+import * as core from '@actions/core';
+import { runCommand, type Outcome } from '../commands/run.js';
+import { messageOf } from '../errors.js';
+import type { Given } from '../project/read-settings.js';
+import { ACTION_COMMANDS, DECLARATIONS, type CommandName } from '../project/settings.js';
+import { choice } from '../project/value-types.js';
+import type { Reporter } from '../reporter.js';
+import { emptyResult } from '../result.js';
+import { Secrets } from '../secrets.js';
+import { OUTPUTS } from './outputs.js';
+import { actionReporter } from './reporter.js';
+import { renderSummary } from './summary.js';
+
+async function finish(
+  command: CommandName,
+  { status, result }: Outcome,
+  reporter: Reporter,
+): Promise<void> {
+  process.exitCode = status === 'done' ? core.ExitCode.Success : core.ExitCode.Failure;
+  for (const [name, output] of Object.entries(OUTPUTS)) {
+    if (output.commands?.includes(command) ?? true)
+      core.setOutput(name, output.value(result) ?? '');
+  }
+  if (!process.env.GITHUB_STEP_SUMMARY) return;
+  try {
+    await core.summary.addRaw(renderSummary(command, result)).write();
+  } catch (error) {
+    reporter.warning(`The job summary could not be written: ${messageOf(error)}`);
+  }
+}
+
+export async function main(): Promise<void> {
+  const { env } = process;
+  const secrets = new Secrets(core.setSecret);
+  const reporter = actionReporter(secrets);
+  let command: CommandName;
+  try {
+    command = choice(ACTION_COMMANDS).parse(
+      core.getInput('command') || 'release',
+      'the input "command"',
+    );
+  } catch (error) {
+    reporter.error(messageOf(error));
+    return finish(
+      'release',
+      { status: 'failed', result: { ...emptyResult(), error: messageOf(error) } },
+      reporter,
+    );
+  }
+  const given: Given = {
+    values: Object.fromEntries(DECLARATIONS.map(([name]) => [name, core.getInput(name)])),
+    describe: (name) => `the input "${name}"`,
+  };
+  const door = {
+    given,
+    cwd: env.GITHUB_WORKSPACE || process.cwd(),
+    env,
+    reporter,
+    secrets,
+    hasTerminal: false,
+  };
+  await finish(command, await runCommand(command, door), reporter);
+}

@@ -1,0 +1,35 @@
+import { isatty } from 'node:tty';
+import { CommanderError } from 'commander';
+import { runCommand } from '../commands/run.js';
+import { Secrets } from '../secrets.js';
+import { parseArguments, type Invocation } from './program.js';
+import { terminalReporter } from './reporter.js';
+
+const EXIT_CODES = { done: 0, failed: 1, misused: 2, interrupted: 130 };
+
+async function execute({ command, given, json, yes }: Invocation): Promise<number> {
+  const { env, stdout, stderr } = process;
+  const secrets = new Secrets();
+  const reporter = terminalReporter({ out: json ? stderr : stdout, err: stderr }, env, secrets);
+  const hasTerminal = isatty(0) && isatty(2) && !env.CI;
+  const asks = hasTerminal && !yes && command === 'release';
+  const prompter = asks ? (await import('./prompter.js')).terminalPrompter : undefined;
+  const door = { given, cwd: process.cwd(), env, reporter, secrets, hasTerminal, prompter };
+  const { status, result } = await runCommand(command, door);
+  // Escaped, since a runner obeys "##[" anywhere in a line.
+  if (json) stdout.write(`${JSON.stringify(result, null, 2).replaceAll('##[', '##\\u005b')}\n`);
+  else if (status === 'done' && result.released) reporter.notice(`Released ${result.tag}.`);
+  return EXIT_CODES[status];
+}
+
+export async function main(args: readonly string[]): Promise<number> {
+  // A closed pipe, as after "| head", must not end a release halfway.
+  for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
+  try {
+    const invocation = parseArguments(args, process.env);
+    return invocation ? await execute(invocation) : EXIT_CODES.misused;
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    return error.exitCode === 0 ? EXIT_CODES.done : EXIT_CODES.misused;
+  }
+}

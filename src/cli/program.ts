@@ -1,0 +1,119 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { Command, Option, type OptionValues } from 'commander';
+import type { Environment } from '../git/environment.js';
+import type { Given } from '../project/read-settings.js';
+import { camelCase } from '../project/setting-types.js';
+import { COMMANDS, DECLARATIONS, secretVariable } from '../project/settings.js';
+import type { CommandName, Declaration, SettingName } from '../project/settings.js';
+
+export interface Invocation {
+  command: CommandName;
+  given: Given;
+  json: boolean;
+  yes: boolean;
+}
+
+const EXAMPLES: Record<CommandName, string[]> = {
+  release: ['release --bump minor --dry-run', 'release --version 2.0.0 --yes'],
+  validate: ['validate --strict', "validate --packages 'packages/*' --json"],
+  split: ["split --split-targets 'packages/* => acme/{dir}'", 'split --version 1.2.3'],
+  inspect: ['inspect --json'],
+  composer: ["composer --composer install --composer 'run-script test'"],
+  setup: ['setup', 'setup all', 'setup acme/tool --reset'],
+  init: ['init --action acme/composer-release@v1'],
+};
+
+const EXIT_CODES = `Exit codes:
+  0    done, or nothing to do
+  1    failed or refused; the message says why
+  2    unknown command or flag
+  130  interrupted`;
+
+/** Read at run time, so that a release of this tool does not have to rebuild dist/. */
+function ownVersion(): string {
+  try {
+    const file = path.join(
+      fs.realpathSync(process.argv[1] ?? ''),
+      '..',
+      '..',
+      '..',
+      'package.json',
+    );
+    return (JSON.parse(fs.readFileSync(file, 'utf8')) as { version: string }).version;
+  } catch {
+    return 'unknown';
+  }
+}
+
+function examplesFor(commands: readonly string[]): string {
+  return `\nExamples:\n${commands.map((line) => `  composer-release ${line}`).join('\n')}\n`;
+}
+
+function optionsFor(name: SettingName, declared: Declaration, command: CommandName): Option[] {
+  const { type, description, default: fallback, commands } = declared;
+  const help = `${description.replaceAll('`', '')}${fallback && fallback !== 'false' ? ` Default: ${fallback}.` : ''}`;
+  const isHidden = !commands.includes(command);
+  if (type.hint !== undefined) {
+    const option = new Option(`--${name} <${type.hint}>`, help).hideHelp(isHidden);
+    const append = (value: string, earlier?: string): string => `${earlier ?? ''}\n${value}`;
+    return [type.isList ? option.argParser(append) : option];
+  }
+  // After a flag of `setup`, a word is the package and not the flag's value.
+  const value = command === 'setup' ? '' : ' [true|false]';
+  return [
+    new Option(`--${name}${value}`, help).hideHelp(isHidden),
+    new Option(`--no-${name}`).hideHelp(),
+  ];
+}
+
+function toGiven(flags: OptionValues, env: Environment): Given {
+  const values = DECLARATIONS.map(([name, { scope }]) => {
+    const flag = flags[camelCase(name)] as string | boolean | undefined;
+    return [name, scope === 'secret' ? env[secretVariable(name)] : flag?.toString()] as const;
+  });
+  return { values: Object.fromEntries(values), describe: (name) => `--${name}` };
+}
+
+/** Reads the command line. Throws commander's error after it has printed help or a complaint. */
+export function parseArguments(args: readonly string[], env: Environment): Invocation | undefined {
+  let invocation: Invocation | undefined;
+  const program = new Command('composer-release')
+    .description('Validate, bump, tag and publish Composer and npm packages and monorepos.')
+    .version(ownVersion())
+    // `--version` before a command is this program's; after one, it is the setting.
+    .enablePositionalOptions()
+    .exitOverride()
+    .addHelpText(
+      'after',
+      `${examplesFor(['init', ...EXAMPLES.release, 'validate'])}\n${EXIT_CODES}`,
+    );
+
+  for (const [command, description] of Object.entries(COMMANDS) as [CommandName, string][]) {
+    const subcommand = program.command(command).description(description.replaceAll('`', ''));
+    if (command === 'setup') subcommand.argument('[package]', 'a package, or "all"');
+    // Declaring fifty flags for each command that was not asked for would slow every start.
+    const declarations = args.includes(command) ? DECLARATIONS : [];
+    const secrets: string[] = [];
+    for (const [name, declared] of declarations) {
+      if (declared.scope !== 'secret') {
+        for (const option of optionsFor(name, declared, command)) subcommand.addOption(option);
+      } else if (declared.commands.includes(command)) {
+        secrets.push(secretVariable(name));
+      }
+    }
+    const secretsHelp =
+      secrets.length > 0 ? `\nSecrets come from the environment:\n  ${secrets.join(', ')}\n` : '';
+    subcommand
+      .option('--json', 'Write only the result, as JSON, to standard output.')
+      .option('-y, --yes', 'Ask no questions.')
+      .addHelpText('after', `${secretsHelp}${examplesFor(EXAMPLES[command])}`)
+      .action(() => {
+        const flags = subcommand.opts();
+        const given = toGiven({ package: subcommand.args[0], ...flags }, env);
+        invocation = { command, given, json: flags.json === true, yes: flags.yes === true };
+      });
+  }
+  program.parse(args, { from: 'user' });
+  return invocation;
+}

@@ -1,0 +1,48 @@
+import { confirm, isCancel, note, select, text } from '@clack/prompts';
+import { Declined, type Prompter } from '../release/surroundings.js';
+import { printable } from '../text.js';
+import type { Level } from '../version/next-version.js';
+import { requireVersion } from '../version/version.js';
+
+// Standard output may be carrying --json.
+const output = process.stderr;
+
+async function answerTo<T>(question: Promise<T>): Promise<Exclude<T, symbol>> {
+  const answer = await question;
+  if (isCancel(answer)) throw new Declined();
+  return answer as Exclude<T, symbol>;
+}
+
+export const terminalPrompter: Prompter = {
+  async chooseVersion({ current, last, levels, suggested, objection }) {
+    const lines = current.map(
+      ({ label, version }) => `${label}  ${version ?? last?.text ?? 'unreleased'}`,
+    );
+    note(printable(lines.join('\n')), `Last release: ${last?.text ?? 'none'}`, { output });
+    const options = levels.map(({ level, version }) => ({
+      value: level,
+      label: `${level}  ${version.text}${level === suggested ? '  (what the changes ask for)' : ''}`,
+    }));
+    const level = await answerTo(
+      select<Level | 'custom'>({
+        message: 'Which version comes next?',
+        options: [...options, { value: 'custom', label: 'custom' }],
+        initialValue: suggested,
+        output,
+      }),
+    );
+    if (level !== 'custom') return level;
+    const typed = await answerTo(
+      text({ message: 'Version', validate: (value) => objection(value ?? ''), output }),
+    );
+    return requireVersion(typed, 'your answer');
+  },
+
+  async askName(file) {
+    const message = `${printable(file)} has no name. Name to add (leave empty to stop)`;
+    return (await answerTo(text({ message, output }))).trim() || undefined;
+  },
+
+  confirm: (question) =>
+    answerTo(confirm({ message: printable(question), initialValue: false, output })),
+};

@@ -1,0 +1,19 @@
+import { UserError } from '../errors.js';
+import { relativePath } from '../paths.js';
+import { describeStep, planComposerSteps, runComposerSteps } from '../release/composer-steps.js';
+import { projectOnDisk, type Context } from './context.js';
+
+export default async function composerCommand(context: Context): Promise<void> {
+  const { settings, reporter, root, folder } = context;
+  if (settings.composer.length === 0) {
+    throw new UserError('The composer setting is empty. Give it a line to run, such as "install".');
+  }
+  // A line such as `init` or `create-project` runs where there is no manifest yet.
+  const bare = { directory: relativePath(root, folder), packages: [] };
+  const steps = planComposerSteps(
+    settings,
+    settings.composerIn === 'root' ? bare : await projectOnDisk(context),
+  );
+  if (!settings.dryRun) return runComposerSteps(steps, context);
+  for (const step of steps) reporter.info(`Would run: ${describeStep(step)}`);
+}

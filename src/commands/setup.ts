@@ -1,0 +1,60 @@
+import { quote, throwTogether, UserError } from '../errors.js';
+import type { SetupResult } from '../result.js';
+import { findInstallActions, type InstallAction } from '../setup/find.js';
+import { runInstallAction } from '../setup/install.js';
+import { didYouMean } from '../text.js';
+import type { Context } from './context.js';
+
+function list(
+  { package: name, installed, problem }: InstallAction,
+  { reporter }: Context,
+): SetupResult {
+  reporter.info(`${name}: ${installed ? 'set up' : 'not set up yet'}`);
+  if (problem !== undefined) reporter.warning(problem);
+  return { package: name, status: installed ? 'up-to-date' : 'available', files: [] };
+}
+
+function install(action: InstallAction, { folder, settings, reporter }: Context): SetupResult {
+  const { status, files, kept } = runInstallAction(action, { projectRoot: folder, ...settings });
+  const outcome = {
+    installed: 'set up',
+    planned: 'would be set up',
+    'up-to-date': 'already set up; reset does it again',
+  };
+  reporter.info(`${action.package}: ${outcome[status]}`);
+  for (const file of files) reporter.info(`  ${file}`);
+  for (const file of kept) reporter.info(`  ${file} exists and was kept; reset replaces it`);
+  return { package: action.package, status, files };
+}
+
+export default function setupCommand(context: Context): void {
+  const { folder, settings, reporter, result } = context;
+  const { actions, reason } = findInstallActions(folder);
+  const wanted = settings.package?.toLowerCase();
+  const chosen = actions.filter((action) =>
+    [undefined, 'all', action.package.toLowerCase()].includes(wanted),
+  );
+  if (chosen.length === 0 && wanted !== undefined && wanted !== 'all') {
+    const hint =
+      reason ??
+      didYouMean(
+        wanted,
+        actions.map((action) => action.package),
+      );
+    throw new UserError(`The package ${quote(wanted)} has no install action in ${folder}. ${hint}`);
+  }
+  if (reason !== undefined) reporter.notice(`There is nothing to set up. ${reason}`);
+
+  const failures: unknown[] = [];
+  result.setup = chosen.map((action) => {
+    try {
+      return (wanted === undefined ? list : install)(action, context);
+    } catch (error) {
+      failures.push(error);
+      return { package: action.package, status: 'failed', files: [] };
+    }
+  });
+  if (wanted === undefined && chosen.length > 0)
+    reporter.info('Name one of these, or "all", to set it up.');
+  throwTogether(failures);
+}

@@ -1,0 +1,62 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { messageOf, UserError } from './errors.js';
+
+export type EntryKind = 'file' | 'folder' | 'submodule';
+
+/** A view of a project's files: the disk, a commit, or a commit with planned edits. */
+export interface Files {
+  kind(path: string): EntryKind | undefined;
+  /** The names in a folder. */
+  list(folder: string): string[];
+  read(file: string): Promise<Uint8Array | undefined>;
+}
+
+export type Edits = ReadonlyMap<string, Uint8Array>;
+
+export function withEdits(files: Files, edits: Edits): Files {
+  return {
+    kind: (file) => (edits.has(file) ? 'file' : files.kind(file)),
+    list: (folder) => files.list(folder),
+    read: async (file) => edits.get(file) ?? (await files.read(file)),
+  };
+}
+
+/** Enough for a reader to see that a file is over the 64 MB limit, without loading gigabytes. */
+const MOST_BYTES_READ = 64 * 1024 * 1024 + 1;
+
+function statOf(file: string): fs.Stats | undefined {
+  try {
+    return fs.statSync(file, { throwIfNoEntry: false });
+  } catch {
+    // Such as a path through a file, or a loop of links.
+    return undefined;
+  }
+}
+
+export function readFileIfPresent(file: string): Uint8Array | undefined {
+  const stat = statOf(file);
+  if (!stat?.isFile()) return undefined;
+  try {
+    if (stat.size <= MOST_BYTES_READ) return fs.readFileSync(file);
+    const start = Buffer.alloc(MOST_BYTES_READ);
+    const descriptor = fs.openSync(file, 'r');
+    fs.readSync(descriptor, start);
+    fs.closeSync(descriptor);
+    return start;
+  } catch (error) {
+    throw new UserError(`${file} cannot be read (${messageOf(error)}). Check its permissions.`);
+  }
+}
+
+export function diskFiles(root: string): Files {
+  const kind = (file: string): EntryKind | undefined => {
+    const stat = statOf(path.resolve(root, file));
+    return stat && (stat.isDirectory() ? 'folder' : 'file');
+  };
+  return {
+    kind,
+    list: (folder) => (kind(folder) === 'folder' ? fs.readdirSync(path.resolve(root, folder)) : []),
+    read: (file) => Promise.resolve(readFileIfPresent(path.resolve(root, file))),
+  };
+}

@@ -1,0 +1,157 @@
+import pLimit from 'p-limit';
+import { UserError } from '../errors.js';
+import { parseAddress, type Address } from './address.js';
+import type { Credentials } from './credentials.js';
+import type { Git } from './git.js';
+import type { ObjectStore } from './object-store.js';
+import { branchRef, parseRefs, tagRef, type Refs } from './refs.js';
+import { Remote, type Network } from './remote.js';
+import type { Repository } from './repository.js';
+
+export interface Connections {
+  credentials: Credentials;
+  network: Network;
+}
+
+/** Enough for the commits between two releases of most projects, and quick to fetch. */
+const FIRST_DEEPENING = 200;
+
+/** A repository together with its origin, which supplies what a shallow or partial clone lacks. */
+export class Clone {
+  readonly git: Git;
+  readonly objects: ObjectStore;
+  readonly origin: Remote | undefined;
+  /** The address as configured, before git's rewriting rules. */
+  readonly originAddress: Address | undefined;
+  private readonly upstream: Remote | undefined;
+  private knownRefs: Promise<Refs> | undefined;
+  private hasDeepened = false;
+  // Two fetches at once would fight over the shallow file.
+  private readonly inTurn = pLimit(1);
+  private readonly ancestry = new Map<string, Promise<boolean>>();
+
+  constructor(
+    readonly repository: Repository,
+    /** Relative to the main repository's root: '.' or a sibling such as '../lib-a'. */
+    readonly path: string,
+    { credentials, network }: Connections,
+  ) {
+    const { config, git, objects } = repository;
+    this.git = git;
+    this.objects = objects;
+    const [url] = config.all('remote.origin.url');
+    if (url === undefined) return;
+    const [pushUrl = url] = config.all('remote.origin.pushurl');
+    this.originAddress = parseAddress(pushUrl);
+    const role = path === '.' ? 'origin' : 'sibling';
+    const name = path === '.' ? 'origin' : `The origin of ${path}`;
+    const identity = { role, label: `${name} (${this.originAddress?.url})` } as const;
+    const remote = (address: string, use: 'fetch' | 'push'): Remote =>
+      new Remote(git, credentials.accessTo(address, role, config, use), identity, network);
+    this.origin = remote(pushUrl, 'push');
+    this.upstream = remote(url, 'fetch');
+  }
+
+  requireOrigin(): Remote {
+    if (this.origin) return this.origin;
+    throw new UserError(
+      `The repository at ${this.repository.root} has no remote named "origin". Add it with "git remote add origin <url>" and push the branch.`,
+    );
+  }
+
+  /** Origin's branches and tags, or the local ones where there is no origin. */
+  refs(): Promise<Refs> {
+    return (this.knownRefs ??= this.origin?.listRefs() ?? this.localRefs());
+  }
+
+  refreshRefs(): Promise<Refs> {
+    this.knownRefs = undefined;
+    return this.refs();
+  }
+
+  /** Makes the local refs stand in for origin's, for commands that only report. */
+  useLocalRefs(): void {
+    this.knownRefs = this.localRefs();
+  }
+
+  async localRefs(): Promise<Refs> {
+    const { stdout } = await this.git.attempt(['show-ref', '--dereference', '--heads', '--tags']);
+    return parseRefs(stdout.toString());
+  }
+
+  get isShallow(): boolean {
+    return this.repository.shallowCommits().length > 0;
+  }
+
+  /** Fetches those of origin's commits and tag objects that are not here yet. */
+  obtain(ids: readonly string[]): Promise<void> {
+    return this.inTurn(async () => {
+      const found = await this.objects.reader.readAll(ids);
+      const missing = ids.filter((_, index) => found[index] === undefined);
+      if (missing.length > 0) await this.fetch(missing, []);
+    });
+  }
+
+  completeHistory(): Promise<void> {
+    return this.inTurn(async () => {
+      if (this.isShallow) await this.deepen('--unshallow');
+      if (!this.isShallow) return;
+      throw new UserError(
+        `The history of ${this.repository.root} is incomplete, and origin cannot complete it. Work from a full clone ("fetch-depth: 0").`,
+      );
+    });
+  }
+
+  /** Deepens the clone only while the answer could still change. */
+  isAncestor(ancestor: string, commit: string): Promise<boolean> {
+    const question = `${ancestor} ${commit}`;
+    const answer = this.ancestry.get(question) ?? this.findAncestor(ancestor, commit);
+    this.ancestry.set(question, answer);
+    return answer;
+  }
+
+  /** Fills a partial clone with what `rev-list` would list for these arguments, in a few fetches. */
+  completeObjects(selection: readonly string[]): Promise<void> {
+    if (!this.repository.isPartial) return Promise.resolve();
+    return this.inTurn(async () => {
+      // Missing trees hide their files, so those turn up only in the second round.
+      for (let round = 0; round < 2; round++) {
+        const args = ['rev-list', '--objects', '--quiet', '--missing=print', ...selection, '--'];
+        const missing = (await this.git.lines(args)).filter((line) => line.startsWith('?'));
+        if (missing.length === 0) return;
+        const ids = missing.map((line) => line.slice(1));
+        // Without negotiation the server cannot take a commit we have as proof of its files.
+        await this.fetch(ids, ['--filter=blob:none', '--negotiation-tip=refs/none/*']);
+      }
+    });
+  }
+
+  private async findAncestor(ancestor: string, commit: string): Promise<boolean> {
+    const isVisible = async (): Promise<boolean> =>
+      (await this.objects.has(ancestor)) &&
+      (await this.git.attempt(['merge-base', '--is-ancestor', ancestor, commit])).exitCode === 0;
+    if (ancestor === commit || (await isVisible())) return true;
+    await this.inTurn(async () => {
+      if (this.isShallow && !this.hasDeepened) await this.deepen(`--deepen=${FIRST_DEEPENING}`);
+    });
+    if (await isVisible()) return true;
+    await this.completeHistory();
+    return isVisible();
+  }
+
+  private async deepen(flag: string): Promise<void> {
+    this.hasDeepened = true;
+    // Any ref will do: the server deepens from the commits where this clone is cut off.
+    const { branches, tags, defaultBranch } = await this.refs();
+    const names = [this.repository.branch, defaultBranch, ...branches.keys()];
+    const branch = names.find((name) => name !== undefined && branches.has(name));
+    const [tag] = tags.keys();
+    const ref = branch === undefined ? tag && tagRef(tag) : branchRef(branch);
+    if (ref !== undefined) await this.fetch([ref], [flag]);
+  }
+
+  private fetch(ids: readonly string[], flags: readonly string[]): Promise<void> {
+    // By name, since that is what ties a partial clone to its filter.
+    return (this.upstream ?? this.requireOrigin()).fetch(ids, flags, 'origin');
+  }
+}

@@ -1,0 +1,89 @@
+import { createHash } from 'node:crypto';
+import type { Environment } from './environment.js';
+import {
+  parseAnnotated,
+  parseTree,
+  type Annotated,
+  type HashAlgorithm,
+  type ObjectType,
+  type TreeEntry,
+} from './formats.js';
+import type { Git } from './git.js';
+import { ObjectReader } from './object-reader.js';
+import { buildPack, type PackedObject } from './pack.js';
+
+const PACK_BYTES = 4 * 1024 * 1024;
+/** Fewer objects than this are stored loose, as git itself does, so packs do not pile up. */
+const LOOSE_LIMIT = 100;
+
+/**
+ * An object database, used through throw-away git directories: their refs are private, and reading
+ * a missing object never makes a partial clone fetch it.
+ */
+export class ObjectStore {
+  readonly reader: ObjectReader;
+  private readonly git: Git;
+  private readonly known = new Set<string>();
+  private pending: PackedObject[] = [];
+  private pendingBytes = 0;
+  private writing: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    readonly algorithm: HashAlgorithm,
+    readonly location: Environment,
+    private readonly newGitDirectory: () => Git,
+  ) {
+    this.git = this.privateGit();
+    this.reader = new ObjectReader(this.git);
+  }
+
+  /** git on these objects, with no refs yet. */
+  privateGit(): Git {
+    return this.newGitDirectory().with(this.location);
+  }
+
+  /** Returns the id at once; git sees the object after `flush`. */
+  write(type: ObjectType, content: Uint8Array): string {
+    const header = `${type} ${content.length}\0`;
+    const id = createHash(this.algorithm).update(header).update(content).digest('hex');
+    if (this.known.has(id)) return id;
+    this.known.add(id);
+    this.pending.push({ type, content });
+    this.pendingBytes += content.length;
+    // A failure of this early write is kept in `writing`, and thrown by the final flush.
+    if (this.pendingBytes > PACK_BYTES) this.flush().catch(() => undefined);
+    return id;
+  }
+
+  async flush(): Promise<void> {
+    if (this.pending.length > 0) {
+      const pack = buildPack(this.pending, this.algorithm);
+      const args =
+        this.pending.length < LOOSE_LIMIT ? ['unpack-objects', '-q'] : ['index-pack', '--stdin'];
+      this.pending = [];
+      this.pendingBytes = 0;
+      this.writing = this.writing.then(() => this.git.pipe(args, pack));
+    }
+    await this.writing;
+  }
+
+  async has(id: string): Promise<boolean> {
+    return (await this.reader.read(id)) !== undefined;
+  }
+
+  async entries(tree: string): Promise<TreeEntry[]> {
+    return parseTree((await this.reader.require(tree)).content, this.algorithm);
+  }
+
+  async annotated(id: string): Promise<Annotated> {
+    return parseAnnotated((await this.reader.require(id)).content);
+  }
+
+  async treeOf(commit: string): Promise<string> {
+    return (await this.reader.require(`${commit}^{tree}`)).id;
+  }
+
+  async close(): Promise<void> {
+    await Promise.allSettled([this.writing, this.reader.close()]);
+  }
+}

@@ -1,0 +1,49 @@
+export interface TagRef {
+  /** The tag object, or the commit itself for a lightweight tag. */
+  object: string;
+  commit: string;
+}
+
+export interface Refs {
+  defaultBranch: string | undefined;
+  branches: Map<string, string>;
+  tags: Map<string, TagRef>;
+}
+
+/** Reads the output of `git ls-remote --symref` and of `git show-ref --dereference`. */
+export function parseRefs(listing: string): Refs {
+  const refs: Refs = { defaultBranch: undefined, branches: new Map(), tags: new Map() };
+  refs.defaultBranch = /^ref: refs\/heads\/(\S+)\tHEAD$/m.exec(listing)?.[1];
+  const lines = listing.matchAll(/^([0-9a-f]+)[\t ]refs\/(heads|tags)\/([^\n^]+)(\^\{\})?$/gm);
+  for (const [, id = '', kind, name = '', peeled] of lines) {
+    if (kind === 'heads') refs.branches.set(name, id);
+    else refs.tags.set(name, { object: (peeled && refs.tags.get(name)?.object) || id, commit: id });
+  }
+  return refs;
+}
+
+export function branchRef(name: string): string {
+  return `refs/heads/${name}`;
+}
+
+export function tagRef(name: string): string {
+  return `refs/tags/${name}`;
+}
+
+export function valueOf(refs: Refs, ref: string): string | undefined {
+  const [, kind, name = ''] = /^refs\/(heads|tags)\/(.+)/.exec(ref) ?? [];
+  return kind === 'heads' ? refs.branches.get(name) : refs.tags.get(name)?.object;
+}
+
+/** The rules of `git check-ref-format`, and no leading dash. */
+export function isValidRefName(name: string): boolean {
+  return !/^$|^[-/]|[\p{Cc} ~^:?*[\\]|\.\.|@\{|\/\/|(^|\/)\.|\.lock(\/|$)|[/.]$/u.test(name);
+}
+
+/** Any path as one component of a ref's name. */
+export function refComponent(text: string): string {
+  return encodeURIComponent(text).replace(
+    /[.~*]/g,
+    (sign) => `%${sign.charCodeAt(0).toString(16)}`,
+  );
+}

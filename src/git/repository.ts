@@ -1,0 +1,126 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { UserError } from '../errors.js';
+import { GitConfig } from './config.js';
+import { withConfig, type Environment } from './environment.js';
+import { Git } from './git.js';
+import { ObjectStore } from './object-store.js';
+import { findRepositoryRoot } from './root.js';
+import type { Scratch } from './scratch.js';
+
+interface Facts {
+  root: string;
+  git: Git;
+  config: GitConfig;
+  head: string;
+  branch: string | undefined;
+  objectsPath: string;
+  shallowPath: string;
+  indexPath: string;
+}
+
+/** A local repository as it was when the run started. */
+export class Repository {
+  readonly root: string;
+  readonly git: Git;
+  readonly config: GitConfig;
+  readonly head: string;
+  /** Undefined when HEAD is detached. */
+  readonly branch: string | undefined;
+  readonly indexPath: string;
+  readonly objects: ObjectStore;
+
+  private constructor(
+    private readonly facts: Facts,
+    readonly scratch: Scratch,
+  ) {
+    this.root = facts.root;
+    this.git = facts.git;
+    this.config = facts.config;
+    this.head = facts.head;
+    this.branch = facts.branch;
+    this.indexPath = facts.indexPath;
+    this.objects = this.newStore({ GIT_OBJECT_DIRECTORY: facts.objectsPath });
+  }
+
+  static async open(folder: string, env: Environment, scratch: Scratch): Promise<Repository> {
+    const root = findRepositoryRoot(folder);
+    if (root === undefined) {
+      throw new UserError(
+        `${folder} is not inside a git repository. Run actions/checkout first (it needs git on the runner), or correct working-directory.`,
+      );
+    }
+    // In a container the checkout belongs to another user, and git would refuse to read it.
+    const git = new Git(root, withConfig(env, [['safe.directory', root.replaceAll('\\', '/')]]));
+    const paths = ['objects', 'shallow', 'index'].flatMap((name) => ['--git-path', name]);
+    const [config, answer] = await Promise.all([
+      GitConfig.read(git),
+      git.attempt(['rev-parse', ...paths, 'HEAD', '--symbolic-full-name', 'HEAD', '--']),
+    ]);
+    if (answer.exitCode !== 0) {
+      throw new UserError(
+        /bad revision/.test(answer.stderr)
+          ? `The repository at ${root} has no commits. Commit and push your files first.`
+          : `git cannot read the repository at ${root}: ${answer.stderr.trim()}`,
+      );
+    }
+    const [objects = '', shallow = '', index = '', head = '', ref = ''] = answer.stdout
+      .toString()
+      .split('\n');
+    const facts = {
+      root,
+      git,
+      config,
+      head,
+      branch: /^refs\/heads\/(.+)/.exec(ref)?.[1],
+      objectsPath: path.resolve(root, objects),
+      shallowPath: path.resolve(root, shallow),
+      indexPath: path.resolve(root, index),
+    };
+    return new Repository(facts, scratch);
+  }
+
+  /** The commits whose parents a shallow clone lacks. */
+  shallowCommits(): string[] {
+    const { shallowPath } = this.facts;
+    if (!fs.existsSync(shallowPath)) return [];
+    return fs.readFileSync(shallowPath, 'utf8').split('\n').filter(Boolean);
+  }
+
+  get isPartial(): boolean {
+    return (
+      this.config.isOn('remote.origin.promisor') ||
+      this.config.get('extensions.partialclone') !== undefined
+    );
+  }
+
+  /** A store that reads this repository's objects, but keeps new ones out of it. */
+  newOverlayStore(): ObjectStore {
+    return this.newStore({
+      GIT_OBJECT_DIRECTORY: this.scratch.newFolder(),
+      // Quoted, since a path may hold the list's separator.
+      GIT_ALTERNATE_OBJECT_DIRECTORIES: JSON.stringify(this.facts.objectsPath),
+    });
+  }
+
+  async setRefs(refs: ReadonlyMap<string, string>): Promise<void> {
+    const updates = [...refs].map(([ref, id]) => `update ${ref} ${id}\n`);
+    await this.git.pipe(['update-ref', '--stdin'], updates.join(''));
+  }
+
+  private newStore(location: Environment): ObjectStore {
+    const algorithm = this.head.length === 64 ? 'sha256' : 'sha1';
+    const store = new ObjectStore(algorithm, location, () => {
+      const directory = this.scratch.newFolder();
+      fs.mkdirSync(path.join(directory, 'refs'));
+      fs.writeFileSync(path.join(directory, 'HEAD'), 'ref: refs/heads/unborn\n');
+      fs.writeFileSync(
+        path.join(directory, 'config'),
+        `[core]\nbare = true\nrepositoryformatversion = 1\n[extensions]\nobjectformat = ${algorithm}\n`,
+      );
+      return this.git.with({ GIT_DIR: directory }, this.config.portable());
+    });
+    this.scratch.beforeRemoval(() => store.close());
+    return store;
+  }
+}

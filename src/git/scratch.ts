@@ -1,0 +1,43 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import type { Environment } from './environment.js';
+
+/** A private temporary folder for one run, and whatever must be closed before it is removed. */
+export class Scratch {
+  private root: string | undefined;
+  private created = 0;
+  private readonly closers: (() => Promise<unknown>)[] = [];
+
+  constructor(private readonly env: Environment) {}
+
+  /** A path that does not exist yet. */
+  newPath(): string {
+    // A runner empties RUNNER_TEMP after the job, even when this process was killed.
+    const { RUNNER_TEMP } = this.env;
+    const parent = RUNNER_TEMP && fs.existsSync(RUNNER_TEMP) ? RUNNER_TEMP : os.tmpdir();
+    this.root ??= fs.mkdtempSync(path.resolve(parent, 'composer-release-'));
+    return path.join(this.root, String(this.created++));
+  }
+
+  newFolder(): string {
+    const folder = this.newPath();
+    fs.mkdirSync(folder, { mode: 0o700 });
+    return folder;
+  }
+
+  newFile(content: string): string {
+    const file = this.newPath();
+    fs.writeFileSync(file, content, { mode: 0o600 });
+    return file;
+  }
+
+  beforeRemoval(close: () => Promise<unknown>): void {
+    this.closers.push(close);
+  }
+
+  async remove(): Promise<void> {
+    await Promise.allSettled(this.closers.splice(0).map((close) => close()));
+    if (this.root) fs.rmSync(this.root, { recursive: true, force: true, maxRetries: 3 });
+  }
+}

@@ -1,0 +1,187 @@
+import { throwTogether, UserError } from '../errors.js';
+import type { Clone } from '../git/clone.js';
+import type { TagRef } from '../git/refs.js';
+import { isLaterStage } from '../version/next-version.js';
+import { TagNames } from '../version/tag-names.js';
+import { fitsBranch, isAbove } from '../version/version.js';
+import { Build } from './build.js';
+import { checkClean } from './check-checkout.js';
+import { planEdits, readEditable } from './edits.js';
+import { stageOf, type Request } from './options.js';
+import { describePlan, publishRest, unpublished, writeTags } from './publish.js';
+import { describeRequest, type ReleaseRecord } from './record.js';
+import { filesAt, type Session } from './session.js';
+import { Shipment, type Part } from './shipment.js';
+import { readRecords, type ReleaseTag, type Tags } from './tags.js';
+
+export type RecordedTag = ReleaseTag & { record: ReleaseRecord };
+
+export interface Attempt {
+  head: string;
+  directory: string;
+  runId: string | undefined;
+  request: Request;
+}
+
+/** A run's own tag is at most this far down the list when the run is repeated. */
+const RECENT_TAGS = 50;
+
+function isSameRun({ record }: RecordedTag, { runId, request }: Attempt): boolean {
+  return (
+    runId !== undefined && record.runId === runId && record.request === describeRequest(request)
+  );
+}
+
+/** The tag whose release this attempt continues instead of starting one; `tags` are highest first. */
+export function chooseResumable(
+  tags: readonly RecordedTag[],
+  attempt: Attempt,
+): RecordedTag | undefined {
+  const { head, directory, request } = attempt;
+  const matching = tags.filter(
+    (tag) =>
+      tag.record.directory === directory &&
+      (tag.commit === head || tag.record.source === head || isSameRun(tag, attempt)),
+  );
+  if (request.version) {
+    return matching.find(({ version }) => version.normalized === request.version?.normalized);
+  }
+  const [tag] = matching;
+  const isPromotion = tag && request.bump !== 'auto' && isLaterStage(stageOf(request), tag.version);
+  return isPromotion && !isSameRun(tag, attempt) ? undefined : tag;
+}
+
+async function tagOfSibling(clone: Clone, { version }: ReleaseTag): Promise<TagRef | undefined> {
+  const { tags } = await clone.refs();
+  return tags.get(new TagNames(undefined).findEqual(tags.keys(), version) ?? '');
+}
+
+/** With every sibling tagged, a new commit in one of them is new work, as it is in the main one. */
+async function hasNewWorkInSiblings(session: Session, tag: RecordedTag): Promise<boolean> {
+  let hasNewWork = false;
+  for (const clone of session.siblings) {
+    const source = tag.record.siblings.find(({ path }) => path === clone.path);
+    const tagged = await tagOfSibling(clone, tag);
+    if (source && !tagged) return false;
+    hasNewWork ||= ![source?.commit, tagged?.commit].includes(clone.repository.head);
+  }
+  return hasNewWork;
+}
+
+export async function findResumable(
+  session: Session,
+  { all, last }: Tags,
+): Promise<RecordedTag | undefined> {
+  const { main, run, directory, options, branch } = session;
+  const { head } = main.repository;
+  if (run.isRerun && last) await main.completeHistory();
+  const recent = run.runId
+    ? all.filter((tag) => !isAbove(tag.version, last?.version)).slice(0, RECENT_TAGS)
+    : [];
+  const present = await main.objects.reader.readAll(recent.map(({ commit }) => commit));
+  const candidates = all.filter(
+    (tag) =>
+      tag.commit === head ||
+      present[recent.indexOf(tag)] !== undefined ||
+      (isAbove(tag.version, last?.version) && fitsBranch(tag.version, branch)),
+  );
+  const records = await readRecords(main, candidates);
+  const recorded = candidates.flatMap((tag, index) =>
+    records[index] ? [{ ...tag, record: records[index] }] : [],
+  );
+  const attempt = { head, directory, runId: run.runId, request: options };
+  const tag = chooseResumable(recorded, attempt);
+  if (!tag || options.version || isSameRun(tag, attempt)) return tag;
+  return (await hasNewWorkInSiblings(session, tag)) ? undefined : tag;
+}
+
+/** The commit of each repository that the release is, or is to be, made from. */
+async function releasedCommits(session: Session, tag: RecordedTag): Promise<Map<Clone, string>> {
+  const commits = new Map([[session.main, tag.commit]]);
+  for (const clone of session.siblings) {
+    const tagged = await tagOfSibling(clone, tag);
+    const source = tag.record.siblings.find(({ path }) => path === clone.path)?.commit;
+    if (tagged) await clone.obtain([tagged.object]);
+    else if (source && !(await clone.isAncestor(source, clone.repository.head))) {
+      throw new UserError(
+        `${tag.name} was made from commit ${source} of ${clone.path}, which its checkout does not contain. Run "git pull" there.`,
+      );
+    }
+    commits.set(clone, tagged?.commit ?? source ?? clone.repository.head);
+  }
+  return commits;
+}
+
+async function placeSibling(session: Session, part: Part, tag: RecordedTag): Promise<void> {
+  const { clone, sibling } = part;
+  const source = tag.record.siblings.find(({ path }) => path === clone.path);
+  part.branch = source?.branch;
+  part.isPublished = (await tagOfSibling(clone, tag)) !== undefined;
+  if (part.isPublished && sibling)
+    Object.assign(sibling, { sha: part.commit, status: 'up-to-date' });
+  if (part.isPublished || !sibling) return;
+  part.movesBranch = (await clone.refs()).branches.get(part.branch ?? '') === part.source;
+  if (clone.repository.head === part.source) await checkClean(session, clone);
+  if (part.movesBranch) return;
+  session.reporter.warning(
+    `${part.branch} of ${clone.path} has moved on since ${tag.name} was made, so it gets only the tag. Merge ${part.tag} into it to bring its version up to date.`,
+  );
+}
+
+/** Rebuilds and publishes whatever the tag's release still lacks. */
+export async function resume(session: Session, { all }: Tags, tag: RecordedTag): Promise<void> {
+  const { options, reporter, result, run } = session;
+  const { version, record } = tag;
+  const previous = all.find((each) => isAbove(version, each.version));
+  Object.assign(result, { version: version.text, tag: tag.name, sha: tag.commit });
+  result.previousVersion = previous?.version.text ?? null;
+  result.released = !options.dryRun && run.runId !== undefined && record.runId === run.runId;
+  result.reason = `${tag.name} is already tagged for this commit or run, so this run completes that release.`;
+  reporter.info(result.reason);
+
+  const commits = await releasedCommits(session, tag);
+  const found = await session.discover(await filesAt(session, commits), version);
+  const isIncluded = (folder: string): boolean =>
+    !folder.startsWith('..') ||
+    record.siblings.some(({ path }) => `${folder}/`.startsWith(`${path}/`));
+  const project = { ...found, packages: found.packages.filter(({ folder }) => isIncluded(folder)) };
+  const shipment = new Shipment(session, project, version);
+  await shipment.nameTags(tag.name, version);
+  for (const part of shipment.parts)
+    part.source = part.commit = commits.get(part.clone) ?? part.commit;
+  Object.assign(shipment.main, { branch: record.branch, isPublished: true });
+  await shipment.forEach(shipment.parts.slice(1), (part) => placeSibling(session, part, tag));
+
+  const pending = unpublished(shipment);
+  const editable =
+    pending.length > 0 ? await readEditable(project, options.versionFiles) : undefined;
+  const edits = editable
+    ? planEdits(editable, { version, branch: record.branch }, options)
+    : new Map<string, Uint8Array>();
+  const build = new Build(session, { project, version, tag: tag.name, edits, notes: '' }, pending);
+  try {
+    await build.applyEdits();
+    await build.runComposer();
+    await shipment.connect();
+    await shipment.prepareMirrors();
+    const lacksNothing =
+      pending.length === 0 &&
+      shipment.items.every((item) => item.result.split?.status !== 'planned');
+    if (options.dryRun) {
+      describePlan(session, shipment);
+      throwTogether(shipment.failures);
+    } else {
+      const announcement = { version, notes: record.notes };
+      await publishRest(session, shipment, {
+        tags: await writeTags(session, shipment),
+        build,
+        announcement,
+      });
+    }
+    if (!lacksNothing || result.released) return;
+    result.reason = `Nothing is new since ${tag.name}, and it is fully published. Set version to force a release.`;
+    reporter.notice(result.reason);
+  } finally {
+    await build.restore();
+  }
+}

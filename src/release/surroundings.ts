@@ -1,0 +1,37 @@
+import type { Environment } from '../git/environment.js';
+import type { Reporter } from '../reporter.js';
+import type { Result } from '../result.js';
+import type { Secrets } from '../secrets.js';
+import type { Level } from '../version/next-version.js';
+import type { Version } from '../version/version.js';
+
+export interface VersionOffer {
+  /** What each package declares now. */
+  current: readonly { label: string; version: string | undefined }[];
+  last: Version | undefined;
+  levels: readonly { level: Level; version: Version }[];
+  suggested: Level | undefined;
+  /** Why a typed version cannot be released, if so. */
+  objection: (typed: string) => string | undefined;
+}
+
+/** The questions that a release asks on a terminal. Each throws `Declined` when cancelled. */
+export interface Prompter {
+  chooseVersion(offer: VersionOffer): Promise<Level | Version>;
+  askName(file: string): Promise<string | undefined>;
+  confirm(question: string): Promise<boolean>;
+}
+
+export class Declined extends Error {}
+
+/** What every command has, with or without a git repository. */
+export interface Surroundings {
+  /** The absolute path of the repository root, or of the working directory outside a repository. */
+  root: string;
+  env: Environment;
+  reporter: Reporter;
+  secrets: Secrets;
+  signal: AbortSignal;
+  result: Result;
+  prompter?: Prompter;
+}

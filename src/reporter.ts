@@ -1,0 +1,38 @@
+/** Something wrong at a place in a file. */
+export interface Finding {
+  /** Relative to the repository root. */
+  file: string;
+  line: number;
+  column: number;
+  severity: 'error' | 'warning';
+  rule: string;
+  message: string;
+  remedy: string;
+}
+
+/** How the core talks to whichever door called it. Every string may hold a user's text. */
+export interface Reporter {
+  info(message: string): void;
+  notice(message: string): void;
+  warning(message: string): void;
+  error(message: string): void;
+  /** `sourceLine` is the text of the line that the finding points at. */
+  finding(finding: Finding, sourceLine: string | undefined): void;
+  diff(patch: string): void;
+  progress(label: string, done: number, total: number): void;
+  group<T>(title: string, work: () => Promise<T>): Promise<T>;
+}
+
+const PROGRESS_LINE_INTERVAL_MS = 5000;
+
+/** Progress for a log, where a bar cannot be redrawn: a line now and then. */
+export function progressLines(write: (line: string) => void): Reporter['progress'] {
+  let lastLine: number | undefined;
+  return (label, done, total) => {
+    const now = Date.now();
+    lastLine = done < total ? (lastLine ?? now) : undefined;
+    if (lastLine === undefined || now - lastLine < PROGRESS_LINE_INTERVAL_MS) return;
+    lastLine = now;
+    write(`${label}: ${done} of ${total}`);
+  };
+}

@@ -1,0 +1,80 @@
+import type { Finding } from './reporter.js';
+
+export type PublishStatus = 'pushed' | 'up-to-date' | 'planned' | 'skipped' | 'failed';
+
+export interface SplitResult {
+  repository: string;
+  /** `auto` only where the run ended before the mirror could be looked at. */
+  mode: 'history' | 'snapshot' | 'auto';
+  commit: string | null;
+  status: PublishStatus;
+}
+
+export interface SiblingResult {
+  repository: string;
+  tag: string | null;
+  sha: string | null;
+  status: PublishStatus;
+}
+
+export interface PackageResult {
+  name: string | null;
+  /** Relative to the working directory. */
+  path: string;
+  /** `folder` is a split folder without a manifest. */
+  type: 'composer' | 'npm' | 'folder';
+  version: string | null;
+  split?: SplitResult;
+  sibling?: SiblingResult;
+  packagist?: 'queued' | 'failed';
+  metadata?: PackageMetadata;
+}
+
+export interface PackageMetadata {
+  description: string | null;
+  /** The manifest's own `type`, such as `library`. */
+  packageType: string | null;
+  license: string[];
+  php: string | null;
+  require: Record<string, string>;
+}
+
+export interface SetupResult {
+  package: string;
+  status: 'available' | 'installed' | 'up-to-date' | 'planned' | 'failed';
+  files: string[];
+}
+
+/** The `result` output and the CLI's `--json`. Commands fill it as they go, so it survives a failure. */
+export interface Result {
+  released: boolean;
+  version: string | null;
+  previousVersion: string | null;
+  tag: string | null;
+  sha: string | null;
+  packages: PackageResult[];
+  /** What decided the version, or why there is none. */
+  reason?: string;
+  dryRun?: boolean;
+  releaseUrl?: string;
+  pullRequest?: { number: number; url: string };
+  currentVersion?: string | null;
+  nextVersion?: string | null;
+  valid?: boolean;
+  problems?: Finding[];
+  composer?: { exitCode: number | null; output: string };
+  setup?: SetupResult[];
+  files?: string[];
+  error?: string;
+}
+
+export function emptyResult(): Result {
+  return {
+    released: false,
+    version: null,
+    previousVersion: null,
+    tag: null,
+    sha: null,
+    packages: [],
+  };
+}

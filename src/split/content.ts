@@ -1,0 +1,71 @@
+import { quote, UserError } from '../errors.js';
+import type { CommitFiles } from '../git/commit-files.js';
+import { fromRaw, isFolderMode, SUBMODULE_MODE, type TreeEntry } from '../git/formats.js';
+import type { ObjectStore } from '../git/object-store.js';
+import type { Reporter } from '../reporter.js';
+import { listSome } from '../text.js';
+
+const LFS_POINTER = /^version https:\/\/git-lfs\.github\.com\/spec\/v1\noid /;
+
+export async function usesLfs(files: CommitFiles): Promise<boolean> {
+  const attributes = [...files.entries.keys()].filter((file) =>
+    /(^|\/)\.gitattributes$/.test(file),
+  );
+  const contents = await Promise.all(attributes.map((file) => files.read(file)));
+  return contents.some((content) => Buffer.from(content ?? []).includes('filter=lfs'));
+}
+
+async function listFiles(
+  objects: ObjectStore,
+  tree: string,
+  prefix = '',
+): Promise<(TreeEntry & { path: string })[]> {
+  const nested = (await objects.entries(tree)).map(async (entry) => {
+    const path = prefix + fromRaw(entry.rawName);
+    return isFolderMode(entry.mode)
+      ? listFiles(objects, entry.id, `${path}/`)
+      : [{ ...entry, path }];
+  });
+  return (await Promise.all(nested)).flat();
+}
+
+function describeAbsence(files: CommitFiles, folder: string): string {
+  if (files.kind(folder) === 'submodule') {
+    return 'is a submodule, whose content lives in another repository. Release it there, and remove it from split-targets.';
+  }
+  return files.kind(folder) === undefined
+    ? 'is not in the commit. Commit it, or correct split-targets.'
+    : 'is a file or a symbolic link. Name the real folder in split-targets.';
+}
+
+/** Refuses a folder whose mirror would be empty or silently broken, and returns its tree. */
+export async function requireMirrorable(
+  folder: string,
+  tree: string | undefined,
+  source: { objects: ObjectStore; files: CommitFiles; hasLfs: boolean; reporter: Reporter },
+): Promise<string> {
+  const { objects, files, hasLfs, reporter } = source;
+  const subject = `The split folder ${quote(folder)}`;
+  if (tree === undefined) throw new UserError(`${subject} ${describeAbsence(files, folder)}`);
+  if ((await objects.entries(tree)).length === 0) {
+    throw new UserError(`${subject} is empty once its excludes are applied. Narrow "exclude".`);
+  }
+  if (!hasLfs && files.kind('.gitmodules') === undefined) return tree;
+
+  const entries = await listFiles(objects, tree);
+  const submodules = entries.filter(({ mode }) => mode === SUBMODULE_MODE).map(({ path }) => path);
+  if (submodules.length > 0 && !entries.some(({ path }) => path === '.gitmodules')) {
+    reporter.warning(
+      `${subject} holds submodules (${listSome(submodules)}) but no .gitmodules, so they will be empty on the mirror. Add that file to the folder, or list them in "exclude".`,
+    );
+  }
+  const blobs = hasLfs ? entries.filter(({ mode }) => mode !== SUBMODULE_MODE) : [];
+  const contents = await objects.reader.requireAll(blobs.map(({ id }) => id));
+  const pointers = blobs.filter((_, index) =>
+    LFS_POINTER.test(contents[index]?.content.toString('latin1', 0, 100) ?? ''),
+  );
+  if (pointers.length === 0) return tree;
+  throw new UserError(
+    `${subject} holds Git LFS files (${listSome(pointers.map(({ path }) => path))}), of which a mirror would get only pointers. List them in "exclude", or commit them without LFS.`,
+  );
+}

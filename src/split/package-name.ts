@@ -1,0 +1,59 @@
+import { quote, UserError } from '../errors.js';
+import type { GitObject } from '../git/object-reader.js';
+import { isJsonObject, JsonSyntaxError, readJson } from '../manifest/json.js';
+import { joinPath } from '../paths.js';
+import type { MirrorJob } from './update.js';
+
+const MANIFESTS = ['composer.json', 'package.json'];
+
+function namesIn(manifests: readonly (GitObject | undefined)[]): string[] {
+  return manifests.flatMap((manifest) => {
+    try {
+      const value = manifest && readJson(manifest.content.toString(), { allowBom: true });
+      return isJsonObject(value) && typeof value.name === 'string'
+        ? [value.name.toLowerCase()]
+        : [];
+    } catch (error) {
+      if (error instanceof JsonSyntaxError) return [];
+      throw error;
+    }
+  });
+}
+
+async function formerNames({ source, folder }: MirrorJob): Promise<string[]> {
+  const { clone } = source.tools;
+  await clone.completeHistory();
+  await source.completeFiles();
+  const blobs = new Set<string>();
+  for (const manifest of MANIFESTS) {
+    const file = `:(literal)${joinPath(folder.folder, manifest)}`;
+    const log = [
+      'log',
+      '--format=',
+      '--raw',
+      '--no-abbrev',
+      '--no-renames',
+      '--full-history',
+      '-m',
+    ];
+    for (const change of await clone.git.lines([...log, source.publication.commit, '--', file])) {
+      blobs.add(change.split(' ')[3] ?? '');
+    }
+  }
+  return namesIn(await clone.objects.reader.readAll([...blobs]));
+}
+
+/** Refuses a mirror that holds a package which this folder has never been. */
+export async function checkPackageName(job: MirrorJob, mirrorTree: string): Promise<void> {
+  const { reader } = job.source.tools.objects;
+  const namesAt = async (tree: string): Promise<string[]> =>
+    namesIn(await reader.readAll(MANIFESTS.map((manifest) => `${tree}:${manifest}`)));
+  // Composer's name decides where there is one: a package.json beside it is often mere tooling.
+  const [theirs] = await namesAt(mirrorTree);
+  if (theirs === undefined || (await namesAt(job.tree)).includes(theirs)) return;
+  if (await job.source.hasLater(job.folder, mirrorTree)) return;
+  if ((await formerNames(job)).includes(theirs)) return;
+  throw new UserError(
+    `${job.mirror.remote.label} holds the package ${quote(theirs)}, which ${job.folder.folder} has never been, so its address in split-targets is probably wrong. Correct it, or if you do mean to reuse this repository, change the name in the mirror's manifest first.`,
+  );
+}

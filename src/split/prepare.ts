@@ -1,0 +1,67 @@
+import { UserError } from '../errors.js';
+import { branchRef, tagRef } from '../git/refs.js';
+import type { RefUpdate } from '../git/remote.js';
+import { TagNames } from '../version/tag-names.js';
+import { parseVersion } from '../version/version.js';
+import type { Mirror } from './mirror.js';
+import { checkPackageName } from './package-name.js';
+import { holdsHistory, placeHistory } from './place-history.js';
+import { placeSnapshot } from './place-snapshot.js';
+import type { SplitSource } from './source.js';
+import type { SplitFolder } from './target.js';
+import type { MirrorJob, MirrorUpdate } from './update.js';
+
+/** The mirror's tag for the same version as `tag`, however it is spelled there. */
+export function findTag(mirror: Mirror, tag: string | undefined): string | undefined {
+  const version = parseVersion(tag ?? '');
+  return version && new TagNames(undefined).findEqual(mirror.refs.tags.keys(), version);
+}
+
+/** Checks a mirror and builds what it lacks. Nothing is pushed. */
+export async function prepareUpdate(
+  source: SplitSource,
+  folder: SplitFolder,
+  mirror: Mirror,
+  isTagged: boolean,
+): Promise<MirrorUpdate> {
+  const { publication, tools } = source;
+  const tree = await source.tree(folder);
+  const branch = publication.branch && (mirror.target.branch ?? publication.branch);
+  const tag = isTagged ? publication.tag : undefined;
+  const existingTag = findTag(mirror, tag);
+  const existing = mirror.refs.tags.get(existingTag ?? '');
+
+  const sampleId = mirror.tipOrOther(branch);
+  await mirror.fetchTips([sampleId, existing?.object].filter((id) => id !== undefined));
+  const sample = sampleId === undefined ? undefined : await mirror.commit(sampleId);
+  const tip = mirror.refs.branches.has(branch ?? '') ? sample : undefined;
+  const tagged = existing && (await mirror.commit(existing.commit));
+  const job: MirrorJob = { source, folder, mirror, tree, tip, tagged };
+
+  // A tag with this very content shows the address to be right, whatever came after it.
+  if (sample && tagged?.tree !== tree) await checkPackageName(job, sample.tree);
+  if (tagged && tagged.tree !== tree) {
+    throw new UserError(
+      `${mirror.remote.label} already has the tag ${existingTag} on other content. A published tag never moves: set version to a higher one.`,
+    );
+  }
+
+  const { mode } = mirror.target;
+  const isHistory =
+    mode === 'auto' ? sample && (await holdsHistory(job, sample)) : mode === 'history';
+  const needsTag = tag !== undefined && !tagged;
+  const placement = isHistory ? await placeHistory(job) : await placeSnapshot(job, needsTag);
+  const { commit, heldBack } = placement;
+
+  const refs: RefUpdate[] = [];
+  if (branch && heldBack === undefined && commit !== tip?.id) {
+    refs.push({ ref: branchRef(branch), id: commit });
+  }
+  if (needsTag) {
+    const written = { name: tag, commit, message: `Release ${tag}\n`, time: await source.time() };
+    refs.push({ ref: tagRef(tag), id: await tools.author.tag(tools.objects, written) });
+  }
+  if (isHistory && refs.length > 0) await source.completeFiles();
+  const mirrored = { ...placement, commit: tagged?.id ?? commit };
+  return { ...mirrored, mode: isHistory ? 'history' : 'snapshot', refs };
+}

@@ -1,0 +1,24 @@
+import { trailerValues, withTrailers } from '../git/formats.js';
+import type { Publication } from './source.js';
+
+// Stored on users' mirrors: see "Stored formats" in docs/architecture.md before changing it.
+
+/** What a snapshot commit says about its origin. */
+export interface SnapshotMark {
+  source: string;
+  branch: string | undefined;
+}
+
+/** Nothing of the source's own message is copied, since the source may be private. */
+export function snapshotMessage({ commit, branch, tag }: Publication): string {
+  return withTrailers(tag ? `Release ${tag}` : `Update from ${branch ?? commit}`, [
+    ['Split-Source', commit],
+    ['Split-Branch', branch],
+  ]);
+}
+
+export function readSnapshotMark(message: string): SnapshotMark | undefined {
+  const [source = ''] = trailerValues(message, 'Split-Source');
+  if (!/^[0-9a-f]{40,64}$/.test(source)) return undefined;
+  return { source, branch: trailerValues(message, 'Split-Branch')[0] };
+}

@@ -1,0 +1,89 @@
+import increment from 'semver/functions/inc.js';
+import { UserError } from '../errors.js';
+import { highest, isAbove, parseVersion, requireVersion, STAGES } from './version.js';
+import type { Stage, Version } from './version.js';
+
+export const LEVELS = ['patch', 'minor', 'major'] as const;
+export type Level = (typeof LEVELS)[number];
+
+/** A version that a manifest or a version file states. */
+export interface Declaration {
+  file: string;
+  version: Version;
+  /** It was written with `-dev`: a version being worked towards. */
+  isDev: boolean;
+}
+
+export interface Standing {
+  last: Version | undefined;
+  declarations: readonly Declaration[];
+  /** The repository's earlier versions, highest first, for the spelling of prereleases. */
+  earlier: readonly Version[];
+}
+
+export function parseDeclaration(file: string, text: string): Declaration | undefined {
+  const withoutDev = text.trim().replace(/[.-]?dev$/i, '');
+  const version = parseVersion(withoutDev);
+  return version && { file, version: withThreeNumbers(version), isDev: withoutDev !== text.trim() };
+}
+
+function withThreeNumbers(version: Version): Version {
+  return parseVersion(version.text.replace(/^\d+\.\d+(?![.\d])/, '$&.0')) ?? version;
+}
+
+/** The version declared above the last release, if any. Disagreement is refused. */
+export function declaredAhead({ last, declarations }: Standing): Declaration | undefined {
+  const floor = last ?? parseVersion('0.0.0');
+  const ahead = declarations.filter(({ version }) => isAbove(version, floor));
+  if (new Set(ahead.map(({ version }) => version.normalized)).size > 1) {
+    const listed = ahead.map(({ file, version }) => `${version.text} in ${file}`).join(', ');
+    throw new UserError(
+      `The declared versions disagree: ${listed}. Make them equal, or set version to the one to release.`,
+    );
+  }
+  return ahead.find(({ isDev }) => !isDev) ?? ahead[0];
+}
+
+function spellStage(stage: Stage, number: number, earlier: readonly Version[]): string {
+  const model = earlier.find((each) => each.stage === stage) ?? earlier.find((each) => each.stage);
+  const [, lead = '-', word = stage, separator = '.'] =
+    /^[\d.]*\d([._-]?)([a-z]+)(?:([.-]?)\d)?/i.exec(model?.text ?? '') ?? [];
+  if (model?.stage === stage) return `${lead}${word}${separator}${number}`;
+  // Composer's own spelling is beta1 but RC1, so an upper-case RC says nothing about the others.
+  const isUpper =
+    model?.stage !== 'rc' && (word === word.toUpperCase() || (stage === 'rc' && separator === ''));
+  return `${lead}${isUpper ? stage.toUpperCase() : stage}${separator}${number}`;
+}
+
+/** The next prerelease of `core` in that stage, or `core` itself without a stage. */
+export function inStage(core: string, stage: Stage | undefined, standing: Standing): Version {
+  if (stage === undefined) return requireVersion(core, 'the next version');
+  const numbers = [standing.last, ...standing.earlier]
+    .filter((each) => each?.stage === stage && each.core.join('.') === core)
+    .map((each) => Number(/-[a-z]+(\d+)/i.exec(each?.normalized ?? '')?.[1] ?? 1));
+  const suffix = spellStage(stage, Math.max(0, ...numbers) + 1, standing.earlier);
+  return requireVersion(core + suffix, 'the next version');
+}
+
+/** Steps from the last release by a level, but not to less than what is declared. */
+export function stepVersion(standing: Standing, level: Level, stage: Stage | undefined): Version {
+  const declared = declaredAhead(standing);
+  const from = standing.last ?? (declared?.isDev ? undefined : declared?.version);
+  const start = (from?.core.join('.') ?? '0.0.0') + (from?.stage ? '-pre' : '');
+  const stepped = inStage(increment(start, level) ?? start, stage, standing);
+  if (declared === undefined) return stepped;
+  const least = declared.version.stage
+    ? declared.version
+    : inStage(declared.version.core.join('.'), stage, standing);
+  return highest([stepped, least]) ?? stepped;
+}
+
+/** Whether `stage` (undefined for stable) comes after the version's own. */
+export function isLaterStage(stage: Stage | undefined, version: Version): boolean {
+  const rank = (each: Stage | undefined): number => (each ? STAGES.indexOf(each) : STAGES.length);
+  return rank(stage) > rank(version.stage);
+}
+
+export function higherLevel(a: Level | undefined, b: Level | undefined): Level | undefined {
+  return LEVELS.findLast((level) => level === a || level === b);
+}

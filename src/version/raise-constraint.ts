@@ -1,0 +1,97 @@
+import semverSatisfies from 'semver/functions/satisfies.js';
+import validRange from 'semver/ranges/valid.js';
+import { satisfies } from './constraint.js';
+import { parseVersion, type Version } from './version.js';
+
+export type ConstraintPolicy = 'as-needed' | 'always';
+
+interface Dialect {
+  isLeftAlone(constraint: string): boolean;
+  accepts(version: Version, constraint: string): boolean;
+  /** How many numbers a new caret range has. */
+  caretNumbers: number;
+}
+
+const COMPOSER: Dialect = {
+  isLeftAlone: (constraint) => /^(self\.version$|\*?(@\w+)?$|dev-)/i.test(constraint),
+  accepts: (version, constraint) => satisfies(version.text, constraint),
+  caretNumbers: 2,
+};
+
+const NPM: Dialect = {
+  // What is no range is a tag, a path, a URL or an alias: a package from elsewhere.
+  isLeftAlone: (constraint) =>
+    [null, '*'].includes(validRange(constraint)) || /^[~^]$/.test(constraint),
+  accepts: (version, constraint) => semverSatisfies(version.text, constraint),
+  caretNumbers: 3,
+};
+
+const RANGE =
+  /^(?<operator>\^|~|>=\s*)(?<v>v?)(?<numbers>\d+(?:\.\d+)*)(?:-[\w.]+)?(?<flag>@\w+)?$/;
+const WILDCARD = /^(?<v>v?)(?<numbers>\d+(?:\.\d+)*)(?<rest>(?:\.[*xX])+(?:@\w+)?)$/;
+const EXACT = /^(?<lead>={0,2}\s*v?)(?<number>\d[\w.+-]*)(?<flag>@\w+)?$/;
+
+function numbersOf(version: Version, length: number): string {
+  return Array.from({ length }, (_, index) => version.core[index] ?? 0).join('.');
+}
+
+export function isExactVersion(constraint: string): boolean {
+  const number = EXACT.exec(constraint.trim())?.groups?.number;
+  return number !== undefined && parseVersion(number) !== undefined;
+}
+
+/** The constraint rewritten in its own style, then more precisely in case that is not enough. */
+function rewrites(constraint: string, version: Version, dialect: Dialect): string[] {
+  const separator = /\s*\|\|?\s*/.exec(constraint)?.[0];
+  if (separator !== undefined) {
+    const bounds = [numbersOf(version, dialect.caretNumbers), version.text];
+    return bounds.map((bound) => `${constraint}${separator}^${bound}`);
+  }
+  const form = RANGE.exec(constraint) ?? WILDCARD.exec(constraint);
+  if (form?.groups) {
+    const { operator = '', v = '', numbers = '', rest = '', flag = '' } = form.groups;
+    const length = numbers.split('.').length;
+    const bounds = [numbersOf(version, length), ...(rest ? [] : [version.text])];
+    return bounds.map((bound) => `${operator}${v}${bound}${rest}${flag}`);
+  }
+  const { lead = '', flag = '' } = EXACT.exec(constraint)?.groups ?? {};
+  return isExactVersion(constraint) ? [`${lead}${version.text}${flag}`] : [];
+}
+
+function withFloorAtMinor(constraint: string, version: Version): string {
+  const { operator, v = '', numbers = '', flag = '' } = RANGE.exec(constraint)?.groups ?? {};
+  if (operator === undefined) return constraint;
+  const floor = numbers.split('.').map(Number);
+  const [major, minor] = version.core;
+  if (floor[0] === major && (floor[1] ?? 0) === minor) return constraint;
+  const raised = [major, minor, ...floor.slice(2).fill(0)].join('.');
+  return `${operator}${v}${raised}${flag}`;
+}
+
+/** The constraint on a sibling once it has this version; undefined when a person must decide. */
+export function raiseConstraint(
+  ecosystem: 'composer' | 'npm',
+  written: string,
+  version: Version,
+  policy: ConstraintPolicy,
+): string | undefined {
+  const dialect = ecosystem === 'composer' ? COMPOSER : NPM;
+  const constraint = written.trim().replace(/^workspace:/, '');
+  if (dialect.isLeftAlone(constraint)) return written;
+  const candidates = dialect.accepts(version, constraint)
+    ? [policy === 'always' ? withFloorAtMinor(constraint, version) : constraint, constraint]
+    : rewrites(constraint, version, dialect);
+  const raised = candidates.find((candidate) => dialect.accepts(version, candidate));
+  return raised === undefined ? undefined : written.replace(constraint, () => raised);
+}
+
+/** Moves an alias such as `1.2.x-dev` up to the version's line, keeping its precision. */
+export function raiseBranchAlias(alias: string, version: Version): string {
+  return alias.replace(/(?<=^v?)\d+(?:\.\d+)*(?=(?:\.[x*])*-dev$)/i, (numbers) => {
+    const line = numbers.split('.').map(Number);
+    const difference = line
+      .map((number, index) => (version.core[index] ?? 0) - number)
+      .find(Boolean);
+    return (difference ?? 0) > 0 ? numbersOf(version, line.length) : numbers;
+  });
+}

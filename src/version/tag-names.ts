@@ -1,0 +1,54 @@
+import { tryNormalizeVersion } from './composer-version.js';
+import { compareVersions, parseVersion, type Version } from './version.js';
+
+export interface VersionTag {
+  name: string;
+  version: Version;
+}
+
+/** How one project's tags are spelled, from the `tag-prefix` setting. */
+export class TagNames {
+  /** The prefix without a final `v`, which is a matter of habit and not of identity. */
+  private readonly custom: string;
+  private readonly wantsV: boolean | undefined;
+
+  constructor(prefix: string | undefined) {
+    const isNone = prefix?.toLowerCase() === 'none';
+    this.custom = prefix === undefined || isNone ? '' : prefix.replace(/(?<![a-z])v$/i, '');
+    this.wantsV = isNone ? false : (prefix ?? '') === this.custom ? undefined : true;
+  }
+
+  versionOf(tag: string): Version | undefined {
+    return tag.startsWith(this.custom) ? parseVersion(this.withoutPrefix(tag)) : undefined;
+  }
+
+  /** The version tags among the names, highest first; `1.2.0` comes before a floating `1.2`. */
+  versionTags(names: Iterable<string>): VersionTag[] {
+    return [...names]
+      .flatMap((name) => {
+        const version = this.versionOf(name);
+        return version ? [{ name, version }] : [];
+      })
+      .sort((a, b) => compareVersions(b.version, a.version) || b.name.length - a.name.length);
+  }
+
+  /** `model` is an earlier tag whose habit the new one follows. */
+  nameFor(version: Version, model: string | undefined): string {
+    const hasV = model === undefined ? this.custom === '' : /^v/i.test(this.withoutPrefix(model));
+    return `${this.custom}${(this.wantsV ?? hasV) ? 'v' : ''}${version.text}`;
+  }
+
+  withoutPrefix(tag: string): string {
+    return tag.slice(this.custom.length);
+  }
+
+  /** A tag that Composer takes for this very version, such as `1.9` or `release-1.9.0` for 1.9.0. */
+  findEqual(names: Iterable<string>, version: Version): string | undefined {
+    const equal = [...names].filter((name) => {
+      if (!name.startsWith(this.custom)) return false;
+      const number = this.withoutPrefix(name).replace(/^release-/, '');
+      return number.includes('.') && tryNormalizeVersion(number) === version.normalized;
+    });
+    return equal.find((name) => this.versionOf(name)?.text === version.text) ?? equal[0];
+  }
+}

@@ -1,0 +1,59 @@
+import { quote, UserError } from '../errors.js';
+import { compareNormalized, parseStability, tryNormalizeVersion } from './composer-version.js';
+
+export const STAGES = ['alpha', 'beta', 'rc'] as const;
+export type Stage = (typeof STAGES)[number];
+
+/** A version that can be released: numbered, and not skipped by Composer. */
+export interface Version {
+  /** As it is spelled, without a leading `v`. */
+  text: string;
+  normalized: string;
+  core: readonly [major: number, minor: number, patch: number];
+  stage: Stage | undefined;
+}
+
+/** At least two numbers, so that floating tags such as `v1` and dates do not count as releases. */
+export function parseVersion(typed: string): Version | undefined {
+  const text = typed.trim().replace(/^v/i, '');
+  const [, major, minor, patch = '0'] = /^(\d+)\.(\d+)(?:\.(\d+))?[\w.+-]*$/.exec(text) ?? [];
+  const normalized = major === undefined ? undefined : tryNormalizeVersion(text);
+  if (normalized === undefined) return undefined;
+  const stability = parseStability(normalized).toLowerCase();
+  if (stability === 'dev') return undefined;
+  const stage = STAGES.find((name) => name === stability);
+  return { text, normalized, core: [Number(major), Number(minor), Number(patch)], stage };
+}
+
+export function requireVersion(typed: string, place: string): Version {
+  const version = parseVersion(typed);
+  if (version) return version;
+  throw new UserError(
+    `${quote(typed)} in ${place} is not a version that Composer would list. Use a form such as 1.2.3, 1.2.3-beta.1 or 1.2.3-RC2.`,
+  );
+}
+
+export function compareVersions(a: Version, b: Version): number {
+  return compareNormalized(a.normalized, b.normalized);
+}
+
+export function isAbove(version: Version, other: Version | undefined): boolean {
+  return other === undefined || compareVersions(version, other) > 0;
+}
+
+export function highest(versions: readonly (Version | undefined)[]): Version | undefined {
+  return versions
+    .filter((version) => version !== undefined)
+    .sort(compareVersions)
+    .at(-1);
+}
+
+/** The leading numbers that a branch such as `3.4`, `13.x` or `v2` stands for. */
+export function lineOfBranch(branch: string): number[] | undefined {
+  return /^v?(\d+(?:\.\d+){0,2})(?:\.x)*$/i.exec(branch)?.[1]?.split('.').map(Number);
+}
+
+export function fitsBranch(version: Version, branch: string | undefined): boolean {
+  const line = lineOfBranch(branch ?? '') ?? [];
+  return line.every((number, index) => number === version.core[index]);
+}
