@@ -1,21 +1,20 @@
 // Times the built CLI against `composer validate` on generated monorepos.
 // Usage: node bench/validate.js
-import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
+import {
+  cli,
+  compare,
+  describeMachine,
+  git,
+  median,
+  milliseconds,
+  run,
+  workspace,
+} from './support.js';
 
-const CLI = fileURLToPath(new URL('../dist/cli/index.js', import.meta.url));
 const SIZE = 37;
 const RUNS = 9;
-
-const workspace = fs.mkdtempSync(path.join(os.tmpdir(), 'composer-release-bench-'));
-const env = {
-  ...process.env,
-  COMPOSER_HOME: path.join(workspace, 'home'),
-  COMPOSER_DISABLE_NETWORK: '1',
-};
 
 function manifest(index) {
   const siblings = [1, 2, 3]
@@ -50,65 +49,21 @@ function monorepo(size) {
     fs.writeFileSync(path.join(folder, 'composer.json'), JSON.stringify(manifest(index), null, 4));
     return folder;
   });
-  execFileSync('git', ['init', '--quiet'], { cwd: root });
+  git(root, 'init', '--quiet');
   return { root, folders };
 }
 
-/** Throws unless the command succeeds, so that a quick failure cannot pass for speed. */
-function milliseconds(command, args, cwd) {
-  const start = performance.now();
-  execFileSync(command, args, { cwd, env, stdio: 'pipe' });
-  return performance.now() - start;
-}
+const timeCli = ({ root }) =>
+  median(RUNS, () => milliseconds(() => cli(root, 'validate', '--packages', 'packages/*')));
+const timeComposer = (folder) =>
+  milliseconds(() => run(folder, ['composer', 'validate', '--no-interaction']));
 
-function median(measure) {
-  return Array.from({ length: RUNS }, measure).sort((a, b) => a - b)[Math.floor(RUNS / 2)];
-}
+const [single, medium, large] = [1, SIZE, SIZE * 10].map(monorepo);
+const [cliSingle, cliMedium, cliLarge] = [single, medium, large].map(timeCli);
+const composerSingle = median(RUNS, () => timeComposer(single.folders[0]));
+const composerMedium = medium.folders.reduce((sum, folder) => sum + timeComposer(folder), 0);
 
-function timeCli({ root }) {
-  return median(() =>
-    milliseconds(process.execPath, [CLI, 'validate', '--packages', 'packages/*'], root),
-  );
-}
-
-function timeComposer(folder) {
-  return milliseconds('composer', ['validate', '--no-interaction'], folder);
-}
-
-function compare(title, [slow, fast], goal, isMet) {
-  const ratio = slow / fast;
-  const times = `${slow.toFixed(0)} ms / ${fast.toFixed(0)} ms = ${ratio.toFixed(1)}`;
-  console.log(
-    `${title.padEnd(32)} ${times.padEnd(28)} goal ${goal}: ${isMet(ratio) ? 'met' : 'MISSED'}`,
-  );
-  if (!isMet(ratio)) process.exitCode = 1;
-}
-
-try {
-  const [single, medium, large] = [1, SIZE, SIZE * 10].map(monorepo);
-  const [cliSingle, cliMedium, cliLarge] = [single, medium, large].map(timeCli);
-  const composerSingle = median(() => timeComposer(single.folders[0]));
-  const composerMedium = medium.folders.reduce((sum, folder) => sum + timeComposer(folder), 0);
-
-  console.log(`Node ${process.version} on ${os.availableParallelism()} x ${os.cpus()[0]?.model}`);
-  compare(
-    'Composer / CLI, 1 manifest',
-    [composerSingle, cliSingle],
-    'over 1',
-    (ratio) => ratio > 1,
-  );
-  compare(
-    `Composer / CLI, ${SIZE} manifests`,
-    [composerMedium, cliMedium],
-    '40 or more',
-    (ratio) => ratio >= 40,
-  );
-  compare(
-    `CLI, ${SIZE * 10} / ${SIZE} manifests`,
-    [cliLarge, cliMedium],
-    '10 or less',
-    (ratio) => ratio <= 10,
-  );
-} finally {
-  fs.rmSync(workspace, { recursive: true, force: true });
-}
+describeMachine();
+compare('Composer / CLI, 1 manifest', [composerSingle, cliSingle], { atLeast: 1 });
+compare(`Composer / CLI, ${SIZE} manifests`, [composerMedium, cliMedium], { atLeast: 40 });
+compare(`CLI, ${SIZE * 10} / ${SIZE} manifests`, [cliLarge, cliMedium], { atMost: 10 });

@@ -39,7 +39,7 @@ async function callBackend(world, request, body) {
  * a fault for a request: a status, 'reset', 'stall', or 'lose-reply' (carried out, not answered).
  */
 export async function startGitServer(world, grants) {
-  const state = { requests: [], intercept: () => undefined };
+  const state = { requests: [], active: 0, intercept: () => undefined };
   const server = http.createServer(async (request, response) => {
     const body = await buffer(request).catch(() => Buffer.alloc(0));
     const given = request.headersDistinct.authorization ?? [];
@@ -68,7 +68,9 @@ export async function startGitServer(world, grants) {
     if (isPush && !grants[tokens[0]].includes(repository)) {
       return refuse(403, `Permission to ${repository}.git denied to github-actions[bot].`);
     }
+    state.active++;
     const reply = await callBackend(world, request, body);
+    state.active--;
     if (fault === 'lose-reply') return request.socket.destroy();
     await state.beforeReply?.(seen);
     response.writeHead(reply.status, reply.headers).end(reply.body);

@@ -29,7 +29,7 @@ async function validateCommand(context) {
     result.problems = problems;
     result.valid = (0,_validate_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .passes */ .W)(problems, settings);
     if (run.pullRequest && !run.pullRequest.isMerged) {
-        const { previewNextVersion } = await Promise.all(/* import() */[__webpack_require__.e(724), __webpack_require__.e(834), __webpack_require__.e(73), __webpack_require__.e(822)]).then(__webpack_require__.bind(__webpack_require__, 8822));
+        const { previewNextVersion } = await Promise.all(/* import() */[__webpack_require__.e(724), __webpack_require__.e(56), __webpack_require__.e(73), __webpack_require__.e(822)]).then(__webpack_require__.bind(__webpack_require__, 8822));
         await previewNextVersion(context);
     }
     const errors = problems.filter(({ severity }) => severity === 'error').length;

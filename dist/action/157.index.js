@@ -223,8 +223,8 @@ async function splitIntoRepository(session, only) {
     }
 }
 
-// EXTERNAL MODULE: ./src/commands/session.ts + 10 modules
-var session = __webpack_require__(9477);
+// EXTERNAL MODULE: ./src/commands/session.ts + 9 modules
+var session = __webpack_require__(247);
 ;// CONCATENATED MODULE: ./src/commands/split.ts
 
 

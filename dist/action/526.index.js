@@ -79,7 +79,7 @@ async function inspectCommand(context) {
 /* harmony import */ var _release_decide_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9073);
 /* harmony import */ var _release_situation_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6965);
 /* harmony import */ var _release_tags_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2788);
-/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9477);
+/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(247);
 
 
 

@@ -1171,8 +1171,8 @@ async function release(session) {
     }
 }
 
-// EXTERNAL MODULE: ./src/commands/session.ts + 10 modules
-var session = __webpack_require__(9477);
+// EXTERNAL MODULE: ./src/commands/session.ts + 9 modules
+var session = __webpack_require__(247);
 ;// CONCATENATED MODULE: ./src/commands/release.ts
 
 

@@ -16,6 +16,8 @@ export const modules = {
 
 
 const MOST_LINKS = 16;
+/** A commit never changes, and a release looks at the same one from several steps. */
+const listed = new WeakMap();
 /** The files of one commit. A release reads these, since they are what gets tagged. */
 class CommitFiles {
     objects;
@@ -32,7 +34,13 @@ class CommitFiles {
             this.children.get(node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.dirname(file))?.push(node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.basename(file));
         }
     }
-    static async of(clone, commit) {
+    static of(clone, commit) {
+        const known = listed.get(clone) ?? new Map();
+        const files = known.get(commit) ?? CommitFiles.read(clone, commit);
+        listed.set(clone, known.set(commit, files));
+        return files;
+    }
+    static async read(clone, commit) {
         await clone.completeObjects(['--no-walk', commit]);
         const listing = await clone.git.pipe(['ls-tree', '-r', '-t', '-z', commit]);
         const entries = new Map();
@@ -861,6 +869,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/concurrency.ts
 var concurrency = __webpack_require__(1532);
+// EXTERNAL MODULE: ./src/git/local-remote.ts
+var local_remote = __webpack_require__(9822);
 // EXTERNAL MODULE: ./src/errors.ts
 var errors = __webpack_require__(3916);
 // EXTERNAL MODULE: ./src/git/address.ts
@@ -873,8 +883,8 @@ var src_text = __webpack_require__(8992);
 var formats = __webpack_require__(3088);
 // EXTERNAL MODULE: ./src/git/refs.ts
 var git_refs = __webpack_require__(8568);
-// EXTERNAL MODULE: ./src/git/remote.ts
-var remote = __webpack_require__(668);
+// EXTERNAL MODULE: ./src/git/remote.ts + 2 modules
+var remote = __webpack_require__(933);
 // EXTERNAL MODULE: ./src/split/snapshot-mark.ts
 var snapshot_mark = __webpack_require__(3214);
 ;// CONCATENATED MODULE: ./src/split/mirror.ts
@@ -882,6 +892,9 @@ var snapshot_mark = __webpack_require__(3214);
 
 
 
+
+/** As --unshallow, which however fails where the one commit fetched was the whole history. */
+const UNLIMITED_DEPTH = '--depth=2147483647';
 /** What a mirror holds. Its objects are fetched only as deep as a question needs. */
 class Mirror {
     target;
@@ -889,20 +902,18 @@ class Mirror {
     objects;
     remote;
     refs = (0,git_refs/* parseRefs */.Y4)('');
-    git;
     downloader;
     isShallow = false;
     isComplete = false;
-    constructor(target, clone, objects, { credentials, network }) {
+    constructor(target, clone, objects, access, network) {
         this.target = target;
         this.clone = clone;
         this.objects = objects;
-        const access = credentials.accessTo(target.url, 'mirror', clone.repository.config, 'push');
         const identity = { label: `The mirror ${target.repository}`, role: 'mirror' };
-        this.git = objects.privateGit();
-        this.remote = new remote/* Remote */.V(this.git, access, identity, network);
+        const git = objects.privateGit();
+        this.remote = new remote/* Remote */.V(git, access, identity, network);
         // With the source in view, git would offer its private commit ids to the mirror as "haves".
-        const withoutSource = this.git.with({ GIT_ALTERNATE_OBJECT_DIRECTORIES: undefined }, [
+        const withoutSource = git.with({ GIT_ALTERNATE_OBJECT_DIRECTORIES: undefined }, [
             ['fetch.unpackLimit', '1'],
         ]);
         this.downloader = new remote/* Remote */.V(withoutSource, access, identity, network);
@@ -912,8 +923,11 @@ class Mirror {
         await this.remote.checkPushAccess(this.clone.repository.head);
     }
     async refresh() {
-        this.refs = await this.remote.listRefs();
-        this.isComplete = false;
+        const directory = (0,local_remote/* localGitDirectory */.N$)(this.remote.address);
+        this.refs = await (directory
+            ? (0,local_remote/* readLocalRefs */.cw)(directory, this.objects.reader)
+            : this.remote.listRefs());
+        this.isComplete = directory !== undefined;
     }
     /** The tip of that branch or, for want of it, of the branch that best shows what is here. */
     tipOrOther(branch) {
@@ -922,7 +936,8 @@ class Mirror {
     }
     /** Fetches the given branch tips and tags, without their history. */
     async fetchTips(ids) {
-        if (ids.length === 0)
+        const found = await this.objects.reader.readAll(ids);
+        if (found.every((object) => object !== undefined))
             return;
         await this.downloader.fetch(ids, ['--depth=1']);
         this.isShallow = true;
@@ -937,20 +952,32 @@ class Mirror {
             mark: (0,snapshot_mark/* readSnapshotMark */.Y)(parsed.message),
         };
     }
-    /** The commits that `rev-list` selects, newest first; by default all of them. */
-    async log(selection) {
-        const tags = [...this.refs.tags.values()].map(({ object }) => object);
-        const tips = [...this.refs.branches.values(), ...tags];
-        if (tips.length === 0)
-            return [];
-        if (!this.isComplete) {
-            const flags = this.isShallow ? ['--depth=2147483647'] : [];
-            await this.downloader.fetch(tips, flags);
+    /** The commits behind the tips, nearest first. The walk goes past none that `isEnd` picks. */
+    async walk(tips, isEnd) {
+        if (!this.isComplete && tips.length > 0) {
+            const tags = [...this.refs.tags.values()].map(({ object }) => object);
+            await this.downloader.fetch([...this.refs.branches.values(), ...tags], this.isShallow ? [UNLIMITED_DEPTH] : []);
             this.isComplete = true;
         }
-        const input = (selection ?? tips).join('\n');
-        const ids = await this.git.lines(['rev-list', '--topo-order', '--stdin'], input);
-        return Promise.all(ids.map((id) => this.commit(id)));
+        const commits = [];
+        const reached = new Set(tips);
+        for (const id of reached) {
+            const commit = await this.commit(id);
+            commits.push(commit);
+            if (!isEnd(commit))
+                for (const parent of commit.parents)
+                    reached.add(parent);
+        }
+        return commits;
+    }
+    /** All of this tool's snapshots, on any branch or tag. */
+    async snapshots() {
+        const tagged = [...this.refs.tags.values()].map(({ commit }) => commit);
+        const commits = await this.walk([...this.refs.branches.values(), ...tagged], () => false);
+        return commits.filter(({ mark }) => mark);
+    }
+    push({ refs, tip }) {
+        return tip ? this.remote.pushOnto(tip, refs, this.objects) : this.remote.push(refs);
     }
 }
 
@@ -1032,8 +1059,9 @@ async function holdsHistory(job, sample) {
     const { commits } = await job.source.history(job.folder);
     if (commits.has(sample.id))
         return true;
-    const decisive = (await job.mirror.log([sample.id])).find(({ id, mark }) => mark ?? commits.has(id));
-    return decisive !== undefined && decisive.mark === undefined;
+    const isOurs = ({ id, mark }) => mark !== undefined || commits.has(id);
+    const nearest = (await job.mirror.walk([sample.id], isOurs)).find(isOurs);
+    return nearest !== undefined && nearest.mark === undefined;
 }
 async function placeHistory(job) {
     const { source, folder, mirror, tip } = job;
@@ -1097,7 +1125,7 @@ async function reasonToHold(job, tip, mark) {
     return isUnknown ? 'it may hold later content than this tag' : undefined;
 }
 async function nearestAncestorSnapshot({ source, mirror, }) {
-    const snapshots = (await mirror.log()).filter(({ mark }) => mark).reverse();
+    const snapshots = (await mirror.snapshots()).reverse();
     if (snapshots.length === 0)
         return undefined;
     const bySource = new Map(snapshots.map((commit) => [commit.mark?.source, commit]));
@@ -1125,7 +1153,8 @@ async function placeSnapshot(job, needsTag) {
     if (tip === undefined) {
         return { commit: tagged?.id ?? (await snapshotOn(job, await nearestAncestorSnapshot(job))) };
     }
-    const latest = tip.mark ? tip : (await mirror.log([tip.id])).find(({ mark }) => mark);
+    const recent = tip.mark ? [tip] : await mirror.walk([tip.id], ({ mark }) => mark !== undefined);
+    const latest = recent.find(({ mark }) => mark);
     const heldBack = await reasonToHold(job, tip, latest?.mark);
     if (heldBack !== undefined) {
         if (!needsTag)
@@ -1135,7 +1164,10 @@ async function placeSnapshot(job, needsTag) {
     const commit = await snapshotOn(job, tip);
     if (latest === undefined || latest === tip || commit === tip.id)
         return { commit };
-    return { commit, warning: describeOverwritten(job, await mirror.log([tip.id, `^${latest.id}`])) };
+    return {
+        commit,
+        warning: describeOverwritten(job, recent.filter(({ mark }) => !mark)),
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/split/prepare.ts
@@ -1159,6 +1191,9 @@ async function prepareUpdate(source, folder, mirror, isTagged) {
     const tag = isTagged ? publication.tag : undefined;
     const existingTag = findTag(mirror, tag);
     const existing = mirror.refs.tags.get(existingTag ?? '');
+    // A tip that is one of our split commits then need not be fetched.
+    if (mirror.target.mode === 'history')
+        await source.history(folder);
     const sampleId = mirror.tipOrOther(branch);
     await mirror.fetchTips([sampleId, existing?.object].filter((id) => id !== undefined));
     const sample = sampleId === undefined ? undefined : await mirror.commit(sampleId);
@@ -1187,12 +1222,13 @@ async function prepareUpdate(source, folder, mirror, isTagged) {
     if (isHistory && refs.length > 0)
         await source.completeFiles();
     const mirrored = { ...placement, commit: tagged?.id ?? commit };
-    return { ...mirrored, mode: isHistory ? 'history' : 'snapshot', refs };
+    return { ...mirrored, mode: isHistory ? 'history' : 'snapshot', refs, tip: tip?.id };
 }
 
 // EXTERNAL MODULE: ./src/split/source.ts + 4 modules
 var source = __webpack_require__(5222);
 ;// CONCATENATED MODULE: ./src/split/mirror-set.ts
+
 
 
 
@@ -1208,12 +1244,17 @@ class MirrorSet {
     tools;
     publication;
     constructor(requests, clone, author, connections) {
-        const objects = clone.repository.newOverlayStore();
+        const { repository } = clone;
+        const reachable = requests.map((request) => ({
+            ...request,
+            access: connections.credentials.accessTo(request.target.url, 'mirror', repository.config, 'push'),
+        }));
+        const objects = repository.newOverlayStore(reachable.flatMap(({ access }) => (0,local_remote/* localGitDirectory */.N$)(access.address) ?? []));
         this.tools = { clone, objects, author, network: connections.network };
-        this.members = requests.map((request) => ({
+        this.members = reachable.map((request) => ({
             ...request,
             split: { folder: request.folder, exclude: request.target.exclude },
-            mirror: new Mirror(request.target, clone, objects, connections),
+            mirror: new Mirror(request.target, clone, objects, request.access, connections.network),
         }));
         const origin = clone.origin && (0,address/* identityOf */.cu)(clone.origin.address);
         const itself = this.members.find(({ mirror }) => (0,address/* identityOf */.cu)(mirror.remote.address) === origin);
@@ -1267,7 +1308,7 @@ class MirrorSet {
     async pushOne(member) {
         for (let races = 0; member.update?.refs.length; races++) {
             try {
-                await member.mirror.remote.push(member.update.refs);
+                await member.mirror.push(member.update);
                 member.result.status = 'pushed';
                 break;
             }
@@ -1527,15 +1568,17 @@ function authorshipOf(commit) {
 /* harmony export */ });
 /* harmony import */ var _git_formats_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3088);
 
+// Stored on users' mirrors: see "Stored formats" in docs/architecture.md before changing it.
+const SOURCE_TRAILER = 'Split-Source';
 /** Nothing of the source's own message is copied, since the source may be private. */
 function snapshotMessage({ commit, branch, tag }) {
     return (0,_git_formats_js__WEBPACK_IMPORTED_MODULE_0__/* .withTrailers */ .jX)(tag ? `Release ${tag}` : `Update from ${branch ?? commit}`, [
-        ['Split-Source', commit],
+        [SOURCE_TRAILER, commit],
         ['Split-Branch', branch],
     ]);
 }
 function readSnapshotMark(message) {
-    const [source = ''] = (0,_git_formats_js__WEBPACK_IMPORTED_MODULE_0__/* .trailerValues */ .uv)(message, 'Split-Source');
+    const [source = ''] = (0,_git_formats_js__WEBPACK_IMPORTED_MODULE_0__/* .trailerValues */ .uv)(message, SOURCE_TRAILER);
     if (!/^[0-9a-f]{40,64}$/.test(source))
         return undefined;
     return { source, branch: (0,_git_formats_js__WEBPACK_IMPORTED_MODULE_0__/* .trailerValues */ .uv)(message, 'Split-Branch')[0] };

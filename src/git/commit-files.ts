@@ -12,6 +12,8 @@ interface Entry {
 }
 
 const MOST_LINKS = 16;
+/** A commit never changes, and a release looks at the same one from several steps. */
+const listed = new WeakMap<Clone, Map<string, Promise<CommitFiles>>>();
 
 /** The files of one commit. A release reads these, since they are what gets tagged. */
 export class CommitFiles implements Files {
@@ -28,7 +30,14 @@ export class CommitFiles implements Files {
     }
   }
 
-  static async of(clone: Clone, commit: string): Promise<CommitFiles> {
+  static of(clone: Clone, commit: string): Promise<CommitFiles> {
+    const known = listed.get(clone) ?? new Map<string, Promise<CommitFiles>>();
+    const files = known.get(commit) ?? CommitFiles.read(clone, commit);
+    listed.set(clone, known.set(commit, files));
+    return files;
+  }
+
+  private static async read(clone: Clone, commit: string): Promise<CommitFiles> {
     await clone.completeObjects(['--no-walk', commit]);
     const listing = await clone.git.pipe(['ls-tree', '-r', '-t', '-z', commit]);
     const entries = new Map<string, Entry>();

@@ -13,8 +13,8 @@ import { ObjectReader } from './object-reader.js';
 import { buildPack, type PackedObject } from './pack.js';
 
 const PACK_BYTES = 4 * 1024 * 1024;
-/** Fewer objects than this are stored loose, as git itself does, so packs do not pile up. */
-const LOOSE_LIMIT = 100;
+/** Fewer objects than this are stored loose, so that packs do not pile up. */
+const LOOSE_LIMIT = 20;
 
 /**
  * An object database, used through throw-away git directories: their refs are private, and reading

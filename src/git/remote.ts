@@ -1,3 +1,6 @@
+import { tryLocalPush } from './local-push.js';
+import type { ObjectStore } from './object-store.js';
+import { checkWritable, hasLooseRef, localGitDirectory } from './local-remote.js';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { UserError } from '../errors.js';
 import type { Reporter } from '../reporter.js';
@@ -34,6 +37,19 @@ const FETCH = [
   '--refmap=',
 ];
 
+function isTag({ ref }: RefUpdate): boolean {
+  return ref.startsWith('refs/tags/');
+}
+
+/** A branch can move on at any moment; a tag that went with it proves the whole atomic push. */
+function proofOf(updates: readonly RefUpdate[]): readonly RefUpdate[] {
+  return updates.some(isTag) ? updates.filter(isTag) : updates;
+}
+
+function haveArrived(refs: Refs, updates: readonly RefUpdate[]): boolean {
+  return proofOf(updates).every(({ ref, id }) => valueOf(refs, ref) === id);
+}
+
 /** One remote repository, reached with its own credential. Nothing here deletes a ref. */
 export class Remote {
   readonly address: Address;
@@ -62,7 +78,8 @@ export class Remote {
 
   /** Asks the server for push access, as a real push would, and sends nothing. */
   async checkPushAccess(anyCommit: string): Promise<void> {
-    if (this.address.transport === 'local') return;
+    const directory = localGitDirectory(this.address);
+    if (directory !== undefined) return checkWritable(directory, this.label);
     const probe = `${anyCommit}:refs/heads/composer-release-access-check`;
     await this.retrying(() => this.call([...PUSH, '--dry-run', '--', this.access.url, probe]));
   }
@@ -78,6 +95,17 @@ export class Remote {
     return this.pushAndVerify(updates, []);
   }
 
+  /** As `push`, for updates that are built on `tip`, the commit that their branch is at. */
+  async pushOnto(tip: string, updates: readonly RefUpdate[], objects: ObjectStore): Promise<void> {
+    this.network.signal.throwIfAborted();
+    const directory = localGitDirectory(this.address);
+    const said =
+      directory && (await tryLocalPush({ directory, env: this.git.env, tip }, objects, updates));
+    if (directory === undefined || said === undefined) return this.push(updates);
+    if (said.includes('[remote rejected]')) throw new RemoteError(this.identity, said);
+    await this.verify(updates, said);
+  }
+
   /** Replaces the release pull request's branch, provided that it still is at `expected`. */
   overwrite(update: RefUpdate, expected: string | undefined): Promise<void> {
     return this.pushAndVerify([update], [`--force-with-lease=${update.ref}:${expected ?? ''}`]);
@@ -86,27 +114,29 @@ export class Remote {
   private async pushAndVerify(updates: readonly RefUpdate[], flags: string[]): Promise<void> {
     const refspecs = updates.map(({ id, ref }) => `${id}:${ref}`);
     const args = [...PUSH, '--progress', '--atomic', ...flags, '--', this.access.url, ...refspecs];
-    // A branch can move on at any moment; a tag that went with it proves the whole atomic push.
-    const tags = updates.filter(({ ref }) => ref.startsWith('refs/tags/'));
-    const proof = tags.length > 0 ? tags : updates;
-    const hasArrived = (refs: Refs): boolean =>
-      proof.every(({ ref, id }) => valueOf(refs, ref) === id);
-
-    const reply = await this.retrying(async () => {
+    const isConfirmed = await this.retrying(async () => {
       try {
-        return await this.call(args);
+        await this.call(args);
+        return false;
       } catch (error) {
         // The push may have landed although its reply was lost.
-        const refs = await this.call(['ls-remote', '--', this.access.url]).catch(() => '');
-        if (hasArrived(parseRefs(refs))) return undefined;
+        const listing = await this.call(['ls-remote', '--', this.access.url]).catch(() => '');
+        if (haveArrived(parseRefs(listing), updates)) return true;
         throw error;
       }
     });
-    if (reply === undefined) return;
+    if (!isConfirmed) await this.verify(updates);
+  }
+
+  private async verify(updates: readonly RefUpdate[], said = ''): Promise<void> {
+    const proof = proofOf(updates);
+    const directory = localGitDirectory(this.address);
+    if (directory && proof.every(({ ref, id }) => hasLooseRef(directory, ref, id))) return;
     const refs = await this.listRefs();
-    if (hasArrived(refs) || (tags.length === 0 && (await this.movedPast(refs, updates)))) return;
+    if (haveArrived(refs, updates)) return;
+    if (!updates.some(isTag) && (await this.movedPast(refs, updates))) return;
     throw new UserError(
-      `${this.label} accepted the push, but ${proof.map(({ ref }) => ref).join(' and ')} did not read back as pushed. Check its hooks and proxies, and run again.`,
+      `${this.label} accepted the push, but ${proof.map(({ ref }) => ref).join(' and ')} did not read back as pushed. Check its hooks and proxies, and run again. ${said}`.trim(),
     );
   }
 

@@ -94,12 +94,15 @@ export class Repository {
     );
   }
 
-  /** A store that reads this repository's objects, but keeps new ones out of it. */
-  newOverlayStore(): ObjectStore {
+  /** A store that reads the objects here and in other git directories, but keeps new ones to itself. */
+  newOverlayStore(others: readonly string[] = []): ObjectStore {
+    const sources = [this.facts.objectsPath, ...others.map((other) => path.join(other, 'objects'))];
     return this.newStore({
       GIT_OBJECT_DIRECTORY: this.scratch.newFolder(),
       // Quoted, since a path may hold the list's separator.
-      GIT_ALTERNATE_OBJECT_DIRECTORIES: JSON.stringify(this.facts.objectsPath),
+      GIT_ALTERNATE_OBJECT_DIRECTORIES: sources
+        .map((source) => JSON.stringify(source))
+        .join(path.delimiter),
     });
   }
 

@@ -1,3 +1,4 @@
+import { localGitDirectory } from '../git/local-remote.js';
 import { attemptEach } from '../concurrency.js';
 import { messageOf, UserError } from '../errors.js';
 import { identityOf, type Address } from '../git/address.js';
@@ -41,12 +42,24 @@ export class MirrorSet {
     author: Author,
     connections: Connections,
   ) {
-    const objects = clone.repository.newOverlayStore();
+    const { repository } = clone;
+    const reachable = requests.map((request) => ({
+      ...request,
+      access: connections.credentials.accessTo(
+        request.target.url,
+        'mirror',
+        repository.config,
+        'push',
+      ),
+    }));
+    const objects = repository.newOverlayStore(
+      reachable.flatMap(({ access }) => localGitDirectory(access.address) ?? []),
+    );
     this.tools = { clone, objects, author, network: connections.network };
-    this.members = requests.map((request) => ({
+    this.members = reachable.map((request) => ({
       ...request,
       split: { folder: request.folder, exclude: request.target.exclude },
-      mirror: new Mirror(request.target, clone, objects, connections),
+      mirror: new Mirror(request.target, clone, objects, request.access, connections.network),
     }));
     const origin = clone.origin && identityOf(clone.origin.address);
     const itself = this.members.find(({ mirror }) => identityOf(mirror.remote.address) === origin);
@@ -108,7 +121,7 @@ export class MirrorSet {
   private async pushOne(member: Member): Promise<void> {
     for (let races = 0; member.update?.refs.length; races++) {
       try {
-        await member.mirror.remote.push(member.update.refs);
+        await member.mirror.push(member.update);
         member.result.status = 'pushed';
         break;
       } catch (error) {

@@ -1,9 +1,10 @@
-import type { Clone, Connections } from '../git/clone.js';
+import type { Access } from '../git/credentials.js';
+import { localGitDirectory, readLocalRefs } from '../git/local-remote.js';
+import type { Clone } from '../git/clone.js';
 import { parseAnnotated } from '../git/formats.js';
-import type { Git } from '../git/git.js';
 import type { ObjectStore } from '../git/object-store.js';
 import { parseRefs, type Refs } from '../git/refs.js';
-import { Remote } from '../git/remote.js';
+import { Remote, type Network, type RefUpdate } from '../git/remote.js';
 import { readSnapshotMark, type SnapshotMark } from './snapshot-mark.js';
 import type { MirrorTarget } from './target.js';
 
@@ -15,11 +16,13 @@ export interface MirrorCommit {
   mark: SnapshotMark | undefined;
 }
 
+/** As --unshallow, which however fails where the one commit fetched was the whole history. */
+const UNLIMITED_DEPTH = '--depth=2147483647';
+
 /** What a mirror holds. Its objects are fetched only as deep as a question needs. */
 export class Mirror {
   readonly remote: Remote;
   refs: Refs = parseRefs('');
-  private readonly git: Git;
   private readonly downloader: Remote;
   private isShallow = false;
   private isComplete = false;
@@ -28,14 +31,14 @@ export class Mirror {
     readonly target: MirrorTarget,
     private readonly clone: Clone,
     private readonly objects: ObjectStore,
-    { credentials, network }: Connections,
+    access: Access,
+    network: Network,
   ) {
-    const access = credentials.accessTo(target.url, 'mirror', clone.repository.config, 'push');
     const identity = { label: `The mirror ${target.repository}`, role: 'mirror' } as const;
-    this.git = objects.privateGit();
-    this.remote = new Remote(this.git, access, identity, network);
+    const git = objects.privateGit();
+    this.remote = new Remote(git, access, identity, network);
     // With the source in view, git would offer its private commit ids to the mirror as "haves".
-    const withoutSource = this.git.with({ GIT_ALTERNATE_OBJECT_DIRECTORIES: undefined }, [
+    const withoutSource = git.with({ GIT_ALTERNATE_OBJECT_DIRECTORIES: undefined }, [
       ['fetch.unpackLimit', '1'],
     ]);
     this.downloader = new Remote(withoutSource, access, identity, network);
@@ -47,8 +50,11 @@ export class Mirror {
   }
 
   async refresh(): Promise<void> {
-    this.refs = await this.remote.listRefs();
-    this.isComplete = false;
+    const directory = localGitDirectory(this.remote.address);
+    this.refs = await (directory
+      ? readLocalRefs(directory, this.objects.reader)
+      : this.remote.listRefs());
+    this.isComplete = directory !== undefined;
   }
 
   /** The tip of that branch or, for want of it, of the branch that best shows what is here. */
@@ -61,7 +67,8 @@ export class Mirror {
 
   /** Fetches the given branch tips and tags, without their history. */
   async fetchTips(ids: readonly string[]): Promise<void> {
-    if (ids.length === 0) return;
+    const found = await this.objects.reader.readAll(ids);
+    if (found.every((object) => object !== undefined)) return;
     await this.downloader.fetch(ids, ['--depth=1']);
     this.isShallow = true;
   }
@@ -77,18 +84,37 @@ export class Mirror {
     };
   }
 
-  /** The commits that `rev-list` selects, newest first; by default all of them. */
-  async log(selection?: readonly string[]): Promise<MirrorCommit[]> {
-    const tags = [...this.refs.tags.values()].map(({ object }) => object);
-    const tips = [...this.refs.branches.values(), ...tags];
-    if (tips.length === 0) return [];
-    if (!this.isComplete) {
-      const flags = this.isShallow ? ['--depth=2147483647'] : [];
-      await this.downloader.fetch(tips, flags);
+  /** The commits behind the tips, nearest first. The walk goes past none that `isEnd` picks. */
+  async walk(
+    tips: readonly string[],
+    isEnd: (commit: MirrorCommit) => boolean,
+  ): Promise<MirrorCommit[]> {
+    if (!this.isComplete && tips.length > 0) {
+      const tags = [...this.refs.tags.values()].map(({ object }) => object);
+      await this.downloader.fetch(
+        [...this.refs.branches.values(), ...tags],
+        this.isShallow ? [UNLIMITED_DEPTH] : [],
+      );
       this.isComplete = true;
     }
-    const input = (selection ?? tips).join('\n');
-    const ids = await this.git.lines(['rev-list', '--topo-order', '--stdin'], input);
-    return Promise.all(ids.map((id) => this.commit(id)));
+    const commits: MirrorCommit[] = [];
+    const reached = new Set(tips);
+    for (const id of reached) {
+      const commit = await this.commit(id);
+      commits.push(commit);
+      if (!isEnd(commit)) for (const parent of commit.parents) reached.add(parent);
+    }
+    return commits;
+  }
+
+  /** All of this tool's snapshots, on any branch or tag. */
+  async snapshots(): Promise<MirrorCommit[]> {
+    const tagged = [...this.refs.tags.values()].map(({ commit }) => commit);
+    const commits = await this.walk([...this.refs.branches.values(), ...tagged], () => false);
+    return commits.filter(({ mark }) => mark);
+  }
+
+  push({ refs, tip }: { refs: readonly RefUpdate[]; tip: string | undefined }): Promise<void> {
+    return tip ? this.remote.pushOnto(tip, refs, this.objects) : this.remote.push(refs);
   }
 }

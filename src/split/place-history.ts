@@ -9,10 +9,9 @@ export async function holdsHistory(job: MirrorJob, sample: MirrorCommit): Promis
   if (sample.mark) return false;
   const { commits } = await job.source.history(job.folder);
   if (commits.has(sample.id)) return true;
-  const decisive = (await job.mirror.log([sample.id])).find(
-    ({ id, mark }) => mark ?? commits.has(id),
-  );
-  return decisive !== undefined && decisive.mark === undefined;
+  const isOurs = ({ id, mark }: MirrorCommit): boolean => mark !== undefined || commits.has(id);
+  const nearest = (await job.mirror.walk([sample.id], isOurs)).find(isOurs);
+  return nearest !== undefined && nearest.mark === undefined;
 }
 
 export async function placeHistory(job: MirrorJob): Promise<Placement> {

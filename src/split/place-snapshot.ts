@@ -45,7 +45,7 @@ async function nearestAncestorSnapshot({
   source,
   mirror,
 }: MirrorJob): Promise<MirrorCommit | undefined> {
-  const snapshots = (await mirror.log()).filter(({ mark }) => mark).reverse();
+  const snapshots = (await mirror.snapshots()).reverse();
   if (snapshots.length === 0) return undefined;
   const bySource = new Map(snapshots.map((commit) => [commit.mark?.source, commit]));
   return bySource.get((await source.ancestors()).find((commit) => bySource.has(commit)));
@@ -73,7 +73,8 @@ export async function placeSnapshot(job: MirrorJob, needsTag: boolean): Promise<
   if (tip === undefined) {
     return { commit: tagged?.id ?? (await snapshotOn(job, await nearestAncestorSnapshot(job))) };
   }
-  const latest = tip.mark ? tip : (await mirror.log([tip.id])).find(({ mark }) => mark);
+  const recent = tip.mark ? [tip] : await mirror.walk([tip.id], ({ mark }) => mark !== undefined);
+  const latest = recent.find(({ mark }) => mark);
   const heldBack = await reasonToHold(job, tip, latest?.mark);
   if (heldBack !== undefined) {
     if (!needsTag) return { commit: (tagged ?? tip).id, heldBack };
@@ -81,5 +82,11 @@ export async function placeSnapshot(job: MirrorJob, needsTag: boolean): Promise<
   }
   const commit = await snapshotOn(job, tip);
   if (latest === undefined || latest === tip || commit === tip.id) return { commit };
-  return { commit, warning: describeOverwritten(job, await mirror.log([tip.id, `^${latest.id}`])) };
+  return {
+    commit,
+    warning: describeOverwritten(
+      job,
+      recent.filter(({ mark }) => !mark),
+    ),
+  };
 }

@@ -31,6 +31,8 @@ export async function prepareUpdate(
   const existingTag = findTag(mirror, tag);
   const existing = mirror.refs.tags.get(existingTag ?? '');
 
+  // A tip that is one of our split commits then need not be fetched.
+  if (mirror.target.mode === 'history') await source.history(folder);
   const sampleId = mirror.tipOrOther(branch);
   await mirror.fetchTips([sampleId, existing?.object].filter((id) => id !== undefined));
   const sample = sampleId === undefined ? undefined : await mirror.commit(sampleId);
@@ -63,5 +65,5 @@ export async function prepareUpdate(
   }
   if (isHistory && refs.length > 0) await source.completeFiles();
   const mirrored = { ...placement, commit: tagged?.id ?? commit };
-  return { ...mirrored, mode: isHistory ? 'history' : 'snapshot', refs };
+  return { ...mirrored, mode: isHistory ? 'history' : 'snapshot', refs, tip: tip?.id };
 }

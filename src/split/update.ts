@@ -27,4 +27,6 @@ export interface Placement {
 export interface MirrorUpdate extends Placement {
   mode: 'history' | 'snapshot';
   refs: RefUpdate[];
+  /** Where the mirror's branch was when they were built. */
+  tip: string | undefined;
 }

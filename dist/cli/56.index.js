@@ -1,8 +1,8 @@
-export const id = 834;
-export const ids = [834,220];
+export const id = 56;
+export const ids = [56,699];
 export const modules = {
 
-/***/ 9477:
+/***/ 247:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -99,8 +99,8 @@ class Author {
 var p_limit = __webpack_require__(370);
 // EXTERNAL MODULE: ./src/git/address.ts
 var git_address = __webpack_require__(6812);
-// EXTERNAL MODULE: ./src/git/remote.ts
-var git_remote = __webpack_require__(668);
+// EXTERNAL MODULE: ./src/git/remote.ts + 2 modules
+var git_remote = __webpack_require__(933);
 ;// CONCATENATED MODULE: ./src/git/clone.ts
 
 
@@ -447,72 +447,16 @@ var git_git = __webpack_require__(308);
 var external_node_crypto_ = __webpack_require__(7598);
 // EXTERNAL MODULE: ./src/git/object-reader.ts
 var object_reader = __webpack_require__(1717);
-;// CONCATENATED MODULE: ./src/git/pack.ts
-
-const TYPE_CODES = { commit: 1, tree: 2, blob: 3, tag: 4 };
-const MAX_STORED_BLOCK = 0xffff;
-const ADLER_MODULUS = 65521;
-function adler32(content) {
-    let low = 1;
-    let high = 0;
-    for (let index = 0; index < content.length; index++) {
-        low += content[index];
-        if (low >= ADLER_MODULUS)
-            low -= ADLER_MODULUS;
-        high += low;
-        if (high >= ADLER_MODULUS)
-            high -= ADLER_MODULUS;
-    }
-    return high * 0x10000 + low;
-}
-function writeTypeAndSize(pack, start, { type, content }) {
-    let offset = start;
-    let byte = (TYPE_CODES[type] << 4) | (content.length & 0x0f);
-    for (let rest = content.length >>> 4; rest > 0; rest >>>= 7) {
-        pack[offset++] = byte | 0x80;
-        byte = rest & 0x7f;
-    }
-    pack[offset++] = byte;
-    return offset;
-}
-// Setting up zlib for each of many small objects costs more than the rest of a split, and saves
-// little, so the content goes into the zlib format uncompressed.
-function writeStored(pack, start, content) {
-    let offset = pack.writeUInt16BE(0x7801, start);
-    let written = 0;
-    do {
-        const block = content.subarray(written, written + MAX_STORED_BLOCK);
-        written += block.length;
-        pack[offset++] = written === content.length ? 1 : 0;
-        offset = pack.writeUInt16LE(block.length, offset);
-        offset = pack.writeUInt16LE(block.length ^ 0xffff, offset);
-        pack.set(block, offset);
-        offset += block.length;
-    } while (written < content.length);
-    return pack.writeUInt32BE(adler32(content), offset);
-}
-/** The objects as a git pack, version 2. */
-function buildPack(objects, algorithm) {
-    const mostBytes = objects.reduce((sum, { content }) => sum + content.length + 17 + 5 * (content.length / MAX_STORED_BLOCK), 12 + 32);
-    const pack = Buffer.allocUnsafe(Math.ceil(mostBytes));
-    let offset = pack.write('PACK');
-    offset = pack.writeUInt32BE(2, offset);
-    offset = pack.writeUInt32BE(objects.length, offset);
-    for (const object of objects) {
-        offset = writeStored(pack, writeTypeAndSize(pack, offset, object), object.content);
-    }
-    const checksum = (0,external_node_crypto_.createHash)(algorithm).update(pack.subarray(0, offset)).digest();
-    return pack.subarray(0, offset + checksum.copy(pack, offset));
-}
-
+// EXTERNAL MODULE: ./src/git/pack.ts
+var git_pack = __webpack_require__(6827);
 ;// CONCATENATED MODULE: ./src/git/object-store.ts
 
 
 
 
 const PACK_BYTES = 4 * 1024 * 1024;
-/** Fewer objects than this are stored loose, as git itself does, so packs do not pile up. */
-const LOOSE_LIMIT = 100;
+/** Fewer objects than this are stored loose, so that packs do not pile up. */
+const LOOSE_LIMIT = 20;
 /**
  * An object database, used through throw-away git directories: their refs are private, and reading
  * a missing object never makes a partial clone fetch it.
@@ -554,7 +498,7 @@ class ObjectStore {
     }
     async flush() {
         if (this.pending.length > 0) {
-            const pack = buildPack(this.pending, this.algorithm);
+            const pack = (0,git_pack/* buildPack */.a)(this.pending, this.algorithm);
             const args = this.pending.length < LOOSE_LIMIT ? ['unpack-objects', '-q'] : ['index-pack', '--stdin'];
             this.pending = [];
             this.pendingBytes = 0;
@@ -656,12 +600,15 @@ class Repository {
         return (this.config.isOn('remote.origin.promisor') ||
             this.config.get('extensions.partialclone') !== undefined);
     }
-    /** A store that reads this repository's objects, but keeps new ones out of it. */
-    newOverlayStore() {
+    /** A store that reads the objects here and in other git directories, but keeps new ones to itself. */
+    newOverlayStore(others = []) {
+        const sources = [this.facts.objectsPath, ...others.map((other) => external_node_path_default().join(other, 'objects'))];
         return this.newStore({
             GIT_OBJECT_DIRECTORY: this.scratch.newFolder(),
             // Quoted, since a path may hold the list's separator.
-            GIT_ALTERNATE_OBJECT_DIRECTORIES: JSON.stringify(this.facts.objectsPath),
+            GIT_ALTERNATE_OBJECT_DIRECTORIES: sources
+                .map((source) => JSON.stringify(source))
+                .join((external_node_path_default()).delimiter),
         });
     }
     async setRefs(refs) {
@@ -727,7 +674,7 @@ class Scratch {
 }
 
 // EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __webpack_require__(3802);
+var external_node_child_process_ = __webpack_require__(1421);
 ;// CONCATENATED MODULE: ./src/git/signing.ts
 
 
@@ -1015,7 +962,7 @@ function trailerValues(message, key) {
 /* harmony export */   T: () => (/* binding */ Git),
 /* harmony export */   X: () => (/* binding */ GitError)
 /* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3802);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var simple_git__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4724);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3916);
@@ -1128,6 +1075,80 @@ class Git {
 
 /***/ }),
 
+/***/ 9822:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N$: () => (/* binding */ localGitDirectory),
+/* harmony export */   ZB: () => (/* binding */ checkWritable),
+/* harmony export */   cw: () => (/* binding */ readLocalRefs),
+/* harmony export */   eM: () => (/* binding */ hasLooseRef)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3916);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3136);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9148);
+/* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8568);
+
+
+
+
+
+
+// A mirror on this machine is read in place, since git's transport would start three to seven
+// processes for each look at it.
+/** Undefined for a remote elsewhere, and for any layout that is better left to git. */
+function localGitDirectory({ transport, host, url }) {
+    if (transport !== 'local' || host !== '')
+        return undefined;
+    const folder = url.startsWith('file://') ? (0,node_url__WEBPACK_IMPORTED_MODULE_2__.fileURLToPath)(url) : url;
+    const holds = (directory, name) => node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(directory, name));
+    const directory = [node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, '.git'), folder, `${folder}.git`].find((each) => holds(each, 'HEAD'));
+    if (directory === undefined || !node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(directory))
+        return undefined;
+    const isPlain = holds(directory, 'refs') &&
+        !['reftable', 'commondir', 'shallow'].some((name) => holds(directory, name));
+    return isPlain ? directory : undefined;
+}
+function checkWritable(directory, label) {
+    try {
+        for (const folder of ['objects', 'refs'])
+            node_fs__WEBPACK_IMPORTED_MODULE_0___default().accessSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(directory, folder), (node_fs__WEBPACK_IMPORTED_MODULE_0___default().constants).W_OK);
+    }
+    catch {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`${label} cannot be written to by this user. Change the permissions of ${directory}.`);
+    }
+}
+function readText(directory, file) {
+    return Buffer.from((0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readFileIfPresent */ .kQ)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(directory, file)) ?? [])
+        .toString()
+        .trim();
+}
+/** True only for a ref that is stored as a file of its own, as one is right after a push. */
+function hasLooseRef(directory, ref, id) {
+    return readText(directory, ref) === id;
+}
+/** `reader` must see that repository's objects. */
+async function readLocalRefs(directory, reader) {
+    // Loose refs are read first and win, so that one being packed just now is not missed.
+    const loose = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readdirSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(directory, 'refs'), { recursive: true, encoding: 'utf8' })
+        .map((name) => `refs/${name.replaceAll('\\', '/')}`)
+        .filter((ref) => !ref.endsWith('.lock'))
+        .map((ref) => `${readText(directory, ref)} ${ref}`);
+    const refs = (0,_refs_js__WEBPACK_IMPORTED_MODULE_5__/* .parseRefs */ .Y4)([`${readText(directory, 'HEAD')}\tHEAD`, readText(directory, 'packed-refs'), ...loose].join('\n'));
+    const tags = [...refs.tags.values()];
+    const peeled = await reader.readAll(tags.map(({ object }) => `${object}^{}`));
+    tags.forEach((tag, index) => (tag.commit = peeled[index]?.id ?? tag.commit));
+    return refs;
+}
+
+
+/***/ }),
+
 /***/ 1717:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1221,6 +1242,74 @@ class ObjectReader {
         this.requests.shift();
         request.resolve(request.answers);
     }
+}
+
+
+/***/ }),
+
+/***/ 6827:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* binding */ buildPack)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+
+const TYPE_CODES = { commit: 1, tree: 2, blob: 3, tag: 4 };
+const MAX_STORED_BLOCK = 0xffff;
+const ADLER_MODULUS = 65521;
+function adler32(content) {
+    let low = 1;
+    let high = 0;
+    for (let index = 0; index < content.length; index++) {
+        low += content[index];
+        if (low >= ADLER_MODULUS)
+            low -= ADLER_MODULUS;
+        high += low;
+        if (high >= ADLER_MODULUS)
+            high -= ADLER_MODULUS;
+    }
+    return high * 0x10000 + low;
+}
+function writeTypeAndSize(pack, start, { type, content }) {
+    let offset = start;
+    let byte = (TYPE_CODES[type] << 4) | (content.length & 0x0f);
+    for (let rest = content.length >>> 4; rest > 0; rest >>>= 7) {
+        pack[offset++] = byte | 0x80;
+        byte = rest & 0x7f;
+    }
+    pack[offset++] = byte;
+    return offset;
+}
+// Setting up zlib for each of many small objects costs more than the rest of a split, and saves
+// little, so the content goes into the zlib format uncompressed.
+function writeStored(pack, start, content) {
+    let offset = pack.writeUInt16BE(0x7801, start);
+    let written = 0;
+    do {
+        const block = content.subarray(written, written + MAX_STORED_BLOCK);
+        written += block.length;
+        pack[offset++] = written === content.length ? 1 : 0;
+        offset = pack.writeUInt16LE(block.length, offset);
+        offset = pack.writeUInt16LE(block.length ^ 0xffff, offset);
+        pack.set(block, offset);
+        offset += block.length;
+    } while (written < content.length);
+    return pack.writeUInt32BE(adler32(content), offset);
+}
+/** The objects as a git pack, version 2. */
+function buildPack(objects, algorithm) {
+    const mostBytes = objects.reduce((sum, { content }) => sum + content.length + 17 + 5 * (content.length / MAX_STORED_BLOCK), 12 + 32);
+    const pack = Buffer.allocUnsafe(Math.ceil(mostBytes));
+    let offset = pack.write('PACK');
+    offset = pack.writeUInt32BE(2, offset);
+    offset = pack.writeUInt32BE(objects.length, offset);
+    for (const object of objects) {
+        offset = writeStored(pack, writeTypeAndSize(pack, offset, object), object.content);
+    }
+    const checksum = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(algorithm).update(pack.subarray(0, offset)).digest();
+    return pack.subarray(0, offset + checksum.copy(pack, offset));
 }
 
 
@@ -1342,17 +1431,126 @@ function lostRace(error) {
 
 /***/ }),
 
-/***/ 668:
+/***/ 933:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   V: () => (/* binding */ Remote)
-/* harmony export */ });
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8500);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3916);
-/* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8568);
-/* harmony import */ var _remote_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6407);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  V: () => (/* binding */ Remote)
+});
+
+// EXTERNAL MODULE: ./src/git/git.ts
+var git = __webpack_require__(308);
+// EXTERNAL MODULE: ./src/git/formats.ts
+var formats = __webpack_require__(3088);
+// EXTERNAL MODULE: ./src/git/pack.ts
+var pack = __webpack_require__(6827);
+;// CONCATENATED MODULE: ./src/git/small-pack.ts
+
+
+const MOST_COMMITS = 20;
+/** From 100 objects on, git keeps a pack as it comes, and ours are not compressed. */
+const MOST_OBJECTS = 99;
+/** Adds what `tree` has and `base` lacks; stops early once there is too much. */
+async function addTreeChanges(objects, found, tree, base) {
+    if (tree === base || found.has(tree))
+        return;
+    const object = await objects.reader.require(tree);
+    found.set(tree, object);
+    const before = new Map((base ? await objects.entries(base) : []).map((entry) => [entry.rawName, entry]));
+    for (const { mode, rawName, id } of (0,formats/* parseTree */.cZ)(object.content, objects.algorithm)) {
+        const old = before.get(rawName);
+        if (found.size > MOST_OBJECTS)
+            return;
+        if (old?.id === id || mode === formats/* SUBMODULE_MODE */.Fe)
+            continue;
+        if (!(0,formats/* isFolderMode */.c6)(mode))
+            found.set(id, await objects.reader.require(id));
+        else
+            await addTreeChanges(objects, found, id, old && (0,formats/* isFolderMode */.c6)(old.mode) ? old.id : undefined);
+    }
+}
+/**
+ * A pack of what the commits and tags `wanted` add on top of the commit `base`. Undefined unless
+ * that is little, and they all descend from `base` alone: so the pack also proves a fast-forward.
+ */
+async function buildSmallPack(objects, wanted, base) {
+    const found = new Map();
+    const reached = new Set(wanted);
+    for (const id of reached) {
+        if (id === base)
+            continue;
+        const object = await objects.reader.read(id);
+        if (!object || reached.size > MOST_COMMITS)
+            return undefined;
+        found.set(id, object);
+        const parsed = (0,formats/* parseAnnotated */.es)(object.content);
+        const [first, ...others] = parsed.header(object.type === 'tag' ? 'object' : 'parent');
+        if (first === undefined || !(await objects.has(first)))
+            return undefined;
+        for (const next of [first, ...others])
+            reached.add(next);
+        const [tree] = parsed.header('tree');
+        if (tree)
+            await addTreeChanges(objects, found, tree, await objects.treeOf(first));
+        if (found.size > MOST_OBJECTS)
+            return undefined;
+    }
+    return (0,pack/* buildPack */.a)([...found.values()], objects.algorithm);
+}
+
+;// CONCATENATED MODULE: ./src/git/local-push.ts
+
+
+function packetLine(text) {
+    return (Buffer.byteLength(text) + 4).toString(16).padStart(4, '0') + text;
+}
+/** As `git push` does, keeps our repository and our settings away from the receiving one. */
+function receivingEnvironment(env) {
+    const isOurs = /^GIT_(CONFIG_(COUNT|PARAMETERS)|DIR|.*OBJECT.*)$/;
+    return Object.fromEntries(Object.entries(env).filter(([name]) => !isOurs.test(name)));
+}
+/**
+ * Hands a small fast-forward from `tip` straight to `git receive-pack` in a repository on this
+ * machine, which halves the processes of a push. Its hooks and locks apply as ever. Returns what the
+ * receiver said, worded as by `git push`, or undefined when the push is not that simple.
+ */
+async function tryLocalPush({ directory, env, tip }, objects, updates) {
+    const pack = await buildSmallPack(objects, updates.map(({ id }) => id), tip);
+    if (!pack)
+        return undefined;
+    const commands = updates.map(({ ref, id }, index) => {
+        // The receiver refuses unless the branch still is at `tip`, and the tag does not exist.
+        const expected = ref.startsWith('refs/tags/') ? '0'.repeat(id.length) : tip;
+        const abilities = index === 0 ? `\0report-status atomic object-format=${objects.algorithm}` : '';
+        return packetLine(`${expected} ${id} ${ref}${abilities}`);
+    });
+    const input = Buffer.concat([Buffer.from(`${commands.join('')}0000`), pack]);
+    const receiver = new git/* Git */.T(directory, receivingEnvironment(env));
+    const { stdout, stderr } = await receiver.attempt(['receive-pack', '--stateless-rpc', '.'], {
+        input,
+    });
+    const refusals = [...stdout.toString().matchAll(/[0-9a-f]{4}ng (\S+) (.*)/g)];
+    return [
+        stderr,
+        ...refusals.map(([, ref, reason]) => `[remote rejected] ${ref} (${reason})`),
+    ].join('\n');
+}
+
+// EXTERNAL MODULE: ./src/git/local-remote.ts
+var local_remote = __webpack_require__(9822);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(8500);
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __webpack_require__(3916);
+// EXTERNAL MODULE: ./src/git/refs.ts
+var git_refs = __webpack_require__(8568);
+// EXTERNAL MODULE: ./src/git/remote-error.ts
+var remote_error = __webpack_require__(6407);
+;// CONCATENATED MODULE: ./src/git/remote.ts
+
+
 
 
 
@@ -1369,6 +1567,16 @@ const FETCH = [
     // Keeps remote-tracking branches where they are.
     '--refmap=',
 ];
+function isTag({ ref }) {
+    return ref.startsWith('refs/tags/');
+}
+/** A branch can move on at any moment; a tag that went with it proves the whole atomic push. */
+function proofOf(updates) {
+    return updates.some(isTag) ? updates.filter(isTag) : updates;
+}
+function haveArrived(refs, updates) {
+    return proofOf(updates).every(({ ref, id }) => (0,git_refs/* valueOf */.RP)(refs, ref) === id);
+}
 /** One remote repository, reached with its own credential. Nothing here deletes a ref. */
 class Remote {
     access;
@@ -1389,12 +1597,13 @@ class Remote {
     async listRefs() {
         // Without --heads and --tags GitHub also lists every pull request, but HEAD needs them off.
         const args = ['ls-remote', '--symref', '--', this.access.url];
-        return (0,_refs_js__WEBPACK_IMPORTED_MODULE_2__/* .parseRefs */ .Y4)(await this.retrying(() => this.call(args)));
+        return (0,git_refs/* parseRefs */.Y4)(await this.retrying(() => this.call(args)));
     }
     /** Asks the server for push access, as a real push would, and sends nothing. */
     async checkPushAccess(anyCommit) {
-        if (this.address.transport === 'local')
-            return;
+        const directory = (0,local_remote/* localGitDirectory */.N$)(this.address);
+        if (directory !== undefined)
+            return (0,local_remote/* checkWritable */.ZB)(directory, this.label);
         const probe = `${anyCommit}:refs/heads/composer-release-access-check`;
         await this.retrying(() => this.call([...PUSH, '--dry-run', '--', this.access.url, probe]));
     }
@@ -1407,6 +1616,17 @@ class Remote {
     push(updates) {
         return this.pushAndVerify(updates, []);
     }
+    /** As `push`, for updates that are built on `tip`, the commit that their branch is at. */
+    async pushOnto(tip, updates, objects) {
+        this.network.signal.throwIfAborted();
+        const directory = (0,local_remote/* localGitDirectory */.N$)(this.address);
+        const said = directory && (await tryLocalPush({ directory, env: this.git.env, tip }, objects, updates));
+        if (directory === undefined || said === undefined)
+            return this.push(updates);
+        if (said.includes('[remote rejected]'))
+            throw new remote_error/* RemoteError */.H(this.identity, said);
+        await this.verify(updates, said);
+    }
     /** Replaces the release pull request's branch, provided that it still is at `expected`. */
     overwrite(update, expected) {
         return this.pushAndVerify([update], [`--force-with-lease=${update.ref}:${expected ?? ''}`]);
@@ -1414,33 +1634,38 @@ class Remote {
     async pushAndVerify(updates, flags) {
         const refspecs = updates.map(({ id, ref }) => `${id}:${ref}`);
         const args = [...PUSH, '--progress', '--atomic', ...flags, '--', this.access.url, ...refspecs];
-        // A branch can move on at any moment; a tag that went with it proves the whole atomic push.
-        const tags = updates.filter(({ ref }) => ref.startsWith('refs/tags/'));
-        const proof = tags.length > 0 ? tags : updates;
-        const hasArrived = (refs) => proof.every(({ ref, id }) => (0,_refs_js__WEBPACK_IMPORTED_MODULE_2__/* .valueOf */ .RP)(refs, ref) === id);
-        const reply = await this.retrying(async () => {
+        const isConfirmed = await this.retrying(async () => {
             try {
-                return await this.call(args);
+                await this.call(args);
+                return false;
             }
             catch (error) {
                 // The push may have landed although its reply was lost.
-                const refs = await this.call(['ls-remote', '--', this.access.url]).catch(() => '');
-                if (hasArrived((0,_refs_js__WEBPACK_IMPORTED_MODULE_2__/* .parseRefs */ .Y4)(refs)))
-                    return undefined;
+                const listing = await this.call(['ls-remote', '--', this.access.url]).catch(() => '');
+                if (haveArrived((0,git_refs/* parseRefs */.Y4)(listing), updates))
+                    return true;
                 throw error;
             }
         });
-        if (reply === undefined)
+        if (!isConfirmed)
+            await this.verify(updates);
+    }
+    async verify(updates, said = '') {
+        const proof = proofOf(updates);
+        const directory = (0,local_remote/* localGitDirectory */.N$)(this.address);
+        if (directory && proof.every(({ ref, id }) => (0,local_remote/* hasLooseRef */.eM)(directory, ref, id)))
             return;
         const refs = await this.listRefs();
-        if (hasArrived(refs) || (tags.length === 0 && (await this.movedPast(refs, updates))))
+        if (haveArrived(refs, updates))
             return;
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`${this.label} accepted the push, but ${proof.map(({ ref }) => ref).join(' and ')} did not read back as pushed. Check its hooks and proxies, and run again.`);
+        if (!updates.some(isTag) && (await this.movedPast(refs, updates)))
+            return;
+        throw new errors/* UserError */.yo(`${this.label} accepted the push, but ${proof.map(({ ref }) => ref).join(' and ')} did not read back as pushed. Check its hooks and proxies, and run again. ${said}`.trim());
     }
     /** Whether someone has already built on the commits that were just pushed. */
     async movedPast(refs, updates) {
         for (const { ref, id } of updates) {
-            const tip = (0,_refs_js__WEBPACK_IMPORTED_MODULE_2__/* .valueOf */ .RP)(refs, ref);
+            const tip = (0,git_refs/* valueOf */.RP)(refs, ref);
             if (tip === undefined)
                 return false;
             await this.fetch([tip], []);
@@ -1464,7 +1689,7 @@ class Remote {
             return stdout.toString();
         signal.throwIfAborted();
         const output = stalled ? 'The server stopped responding.' : `${stderr}\n${stdout.toString()}`;
-        throw new _remote_error_js__WEBPACK_IMPORTED_MODULE_1__/* .RemoteError */ .H(this.identity, output);
+        throw new remote_error/* RemoteError */.H(this.identity, output);
     }
     async retrying(operation) {
         const { reporter, signal, timeoutSeconds } = this.network;
@@ -1477,11 +1702,11 @@ class Remote {
                 // Counted from the first failure, so that a long download is retried too.
                 deadline ??= Date.now() + timeoutSeconds * 1000;
                 const delay = RETRY_DELAYS_MS[failures];
-                const isTransient = error instanceof _remote_error_js__WEBPACK_IMPORTED_MODULE_1__/* .RemoteError */ .H && error.kind === 'transient';
+                const isTransient = error instanceof remote_error/* RemoteError */.H && error.kind === 'transient';
                 if (!isTransient || delay === undefined || Date.now() + delay > deadline)
                     throw error;
                 reporter.info(`${this.label} did not answer properly; trying again in ${delay / 1000} s.`);
-                await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(delay, undefined, { signal });
+                await (0,promises_.setTimeout)(delay, undefined, { signal });
             }
         }
     }
@@ -1496,7 +1721,7 @@ class Remote {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   T: () => (/* binding */ killTree)
 /* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3802);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
 
 /** Ends a process that was spawned `detached`, together with everything it started. */
@@ -1679,7 +1904,7 @@ async function readRecords(clone, tags) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   j: () => (/* binding */ TagNames)
 /* harmony export */ });
-/* harmony import */ var _composer_version_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var _composer_version_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3802);
 /* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(548);
 
 
@@ -1723,262 +1948,6 @@ class TagNames {
         });
         return equal.find((name) => this.versionOf(name)?.text === version.text) ?? equal[0];
     }
-}
-
-
-/***/ }),
-
-/***/ 370:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  A: () => (/* binding */ pLimit)
-});
-
-// UNUSED EXPORTS: limitFunction
-
-;// CONCATENATED MODULE: ./node_modules/yocto-queue/index.js
-/*
-How it works:
-`this.#head` is an instance of `Node` which keeps track of its current value and nests another instance of `Node` that keeps the value that comes after it. When a value is provided to `.enqueue()`, the code needs to iterate through `this.#head`, going deeper and deeper to find the last value. However, iterating through every single item is slow. This problem is solved by saving a reference to the last value as `this.#tail` so that it can reference it to add a new value.
-*/
-
-class Node {
-	value;
-	next;
-
-	constructor(value) {
-		this.value = value;
-	}
-}
-
-class Queue {
-	#head;
-	#tail;
-	#size;
-
-	constructor() {
-		this.clear();
-	}
-
-	enqueue(value) {
-		const node = new Node(value);
-
-		if (this.#head) {
-			this.#tail.next = node;
-			this.#tail = node;
-		} else {
-			this.#head = node;
-			this.#tail = node;
-		}
-
-		this.#size++;
-	}
-
-	dequeue() {
-		const current = this.#head;
-		if (!current) {
-			return;
-		}
-
-		this.#head = this.#head.next;
-		this.#size--;
-
-		// Clean up tail reference when queue becomes empty
-		if (!this.#head) {
-			this.#tail = undefined;
-		}
-
-		return current.value;
-	}
-
-	peek() {
-		if (!this.#head) {
-			return;
-		}
-
-		return this.#head.value;
-
-		// TODO: Node.js 18.
-		// return this.#head?.value;
-	}
-
-	clear() {
-		this.#head = undefined;
-		this.#tail = undefined;
-		this.#size = 0;
-	}
-
-	get size() {
-		return this.#size;
-	}
-
-	* [Symbol.iterator]() {
-		let current = this.#head;
-
-		while (current) {
-			yield current.value;
-			current = current.next;
-		}
-	}
-
-	* drain() {
-		while (this.#head) {
-			yield this.dequeue();
-		}
-	}
-}
-
-;// CONCATENATED MODULE: ./node_modules/p-limit/index.js
-
-
-function pLimit(concurrency) {
-	let rejectOnClear = false;
-
-	if (typeof concurrency === 'object') {
-		({concurrency, rejectOnClear = false} = concurrency);
-	}
-
-	validateConcurrency(concurrency);
-
-	if (typeof rejectOnClear !== 'boolean') {
-		throw new TypeError('Expected `rejectOnClear` to be a boolean');
-	}
-
-	const queue = new Queue();
-	let activeCount = 0;
-
-	const resumeNext = () => {
-		// Process the next queued function if we're under the concurrency limit
-		if (activeCount < concurrency && queue.size > 0) {
-			activeCount++;
-			queue.dequeue().run();
-		}
-	};
-
-	const next = () => {
-		activeCount--;
-		resumeNext();
-	};
-
-	const run = async (function_, resolve, arguments_) => {
-		// Execute the function and capture the result promise
-		const result = (async () => function_(...arguments_))();
-
-		// Resolve immediately with the promise (don't wait for completion)
-		resolve(result);
-
-		// Wait for the function to complete (success or failure)
-		// We catch errors here to prevent unhandled rejections,
-		// but the original promise rejection is preserved for the caller
-		try {
-			await result;
-		} catch {}
-
-		// Decrement active count and process next queued function
-		next();
-	};
-
-	const enqueue = (function_, resolve, reject, arguments_) => {
-		const queueItem = {reject};
-
-		// Queue the internal resolve function instead of the run function
-		// to preserve the asynchronous execution context.
-		new Promise(internalResolve => { // eslint-disable-line promise/param-names
-			queueItem.run = internalResolve;
-			queue.enqueue(queueItem);
-		}).then(run.bind(undefined, function_, resolve, arguments_)); // eslint-disable-line promise/prefer-await-to-then
-
-		// Start processing immediately if we haven't reached the concurrency limit
-		if (activeCount < concurrency) {
-			resumeNext();
-		}
-	};
-
-	const generator = (function_, ...arguments_) => new Promise((resolve, reject) => {
-		enqueue(function_, resolve, reject, arguments_);
-	});
-
-	Object.defineProperties(generator, {
-		activeCount: {
-			get: () => activeCount,
-		},
-		pendingCount: {
-			get: () => queue.size,
-		},
-		clearQueue: {
-			value() {
-				if (!rejectOnClear) {
-					queue.clear();
-					return;
-				}
-
-				const abortError = AbortSignal.abort().reason;
-
-				while (queue.size > 0) {
-					queue.dequeue().reject(abortError);
-				}
-			},
-		},
-		concurrency: {
-			get: () => concurrency,
-
-			set(newConcurrency) {
-				validateConcurrency(newConcurrency);
-				concurrency = newConcurrency;
-
-				queueMicrotask(() => {
-					// eslint-disable-next-line no-unmodified-loop-condition
-					while (activeCount < concurrency && queue.size > 0) {
-						resumeNext();
-					}
-				});
-			},
-		},
-		map: {
-			async value(iterable, function_) {
-				const promises = [];
-
-				try {
-					Array.from(iterable, (value, index) => {
-						const promise = generator(function_, value, index);
-						promises.push(promise);
-						return promise;
-					});
-				} catch (error) {
-					// The iterable threw, so `Promise.all` never observes the already scheduled promises. Observe them here to avoid unhandled rejections.
-					for (const promise of promises) {
-						promise.catch(() => {}); // eslint-disable-line promise/prefer-await-to-then
-					}
-
-					throw error;
-				}
-
-				return Promise.all(promises);
-			},
-		},
-	});
-
-	return generator;
-}
-
-function limitFunction(function_, options) {
-	const limit = pLimit(options);
-
-	const limitedFunction = (...arguments_) => limit(() => function_(...arguments_));
-	Object.defineProperty(limitedFunction, 'clearQueue', {
-		value: limit.clearQueue,
-	});
-
-	return limitedFunction;
-}
-
-function validateConcurrency(concurrency) {
-	if (!((Number.isInteger(concurrency) || concurrency === Number.POSITIVE_INFINITY) && concurrency > 0)) {
-		throw new TypeError('Expected `concurrency` to be a number from 1 and up');
-	}
 }
 
 

@@ -1,0 +1,269 @@
+import { serveAsGitHub } from '../support/git-server.js';
+import { manifest, monorepo, World } from '../support/world.js';
+
+const OVER_HTTP = { token: 'the-token', 'github-release': false };
+const GRANTS = { 'the-token': ['acme/monorepo', 'acme/core', 'acme/http'] };
+const statuses = (run) =>
+  run.result.packages.map((each) => (each.split ?? each.sibling)?.status).filter(Boolean);
+const refuse = (repo) => repo.hook('pre-receive', 'exit 1');
+const accept = (repo) => repo.hook('pre-receive', 'exit 0');
+
+async function halfPublished() {
+  const project = monorepo({}, { tag: 'v1.0.0' });
+  const source = project.origin.id();
+  refuse(project.core);
+  const run = await project.world.action({ bump: 'major' }, { env: { GITHUB_RUN_ID: '1' } });
+  accept(project.core);
+  return { ...project, source, run };
+}
+
+describe('after one mirror failed', () => {
+  test('the run is red and names it, the others are published, and running again finishes it', async () => {
+    const { world, origin, core, run } = await halfPublished();
+    expect(run).toFailWith(/The mirror acme\/core declined[^]*run again/);
+    expect(run.outputs).toMatchObject({ released: 'true', tag: 'v2.0.0', sha: origin.id() });
+    expect(statuses(run)).toEqual(['failed', 'pushed']);
+
+    const second = await world.action({ bump: 'major' }, { env: { GITHUB_RUN_ID: '2' } });
+    expect([second.outputs.released, statuses(second), core.tags()]).toEqual([
+      'true',
+      ['pushed', 'up-to-date'],
+      ['v2.0.0'],
+    ]);
+    const third = await world.action({ bump: 'major' }, { env: { GITHUB_RUN_ID: '3' } });
+    expect([third.code, third.outputs.released]).toEqual([0, 'false']);
+    expect(third.notices).toMatch(/Nothing is new since v2.0.0.*Set version/);
+    expect((await world.action({ version: '2.0.1' })).outputs.tag).toBe('v2.0.1');
+  });
+
+  test.each(['the old commit', 'the new tip'])(
+    'a rerun on %s finishes it although branch and mirrors have moved on',
+    async (place) => {
+      const { world, origin, dev, core, source } = await halfPublished();
+      dev.land('feat: later', { 'packages/core/later': '' });
+      await world.action({ command: 'split' });
+      const tip = core.id();
+      const repo = world.checkout(place === 'the old commit' ? { commit: source } : {});
+      const run = await world.action(
+        { bump: 'major' },
+        { repo, env: { GITHUB_RUN_ID: '1', GITHUB_RUN_ATTEMPT: '2' } },
+      );
+      expect(run.outputs).toMatchObject({
+        released: 'true',
+        tag: 'v2.0.0',
+        'previous-version': '1.0.0',
+      });
+      expect([origin.tags(), core.id(), core.tree('v2.0.0')]).toEqual([
+        ['v1.0.0', 'v2.0.0'],
+        tip,
+        origin.tree('v2.0.0', 'packages/core'),
+      ]);
+    },
+  );
+
+  test('the next release warns of the gap, and split fills it', async () => {
+    const { world, dev, core } = await halfPublished();
+    dev.land('fix: later', { 'packages/core/later': '' });
+    expect((await world.action({})).warnings).toMatch(
+      /v2.0.0, is missing on acme\/core\. .*"split" with version 2.0.0/,
+    );
+    expect(await world.action({ command: 'split', version: '2.0.0' })).toSucceed();
+    expect([core.tags(), core.id()]).toEqual([['v2.0.0', 'v2.0.1'], core.id('v2.0.1^{}')]);
+  });
+});
+
+describe('a passing fault', () => {
+  test.each([503, 'reset', 'stall', 'lose-reply'])(
+    '%s on a push to each remote is overcome',
+    async (fault) => {
+      const { world, origin, core } = monorepo();
+      const server = await serveAsGitHub(world, GRANTS);
+      const hit = new Set();
+      server.intercept = ({ repository, isWrite }) =>
+        isWrite && !hit.has(repository) && hit.add(repository) ? fault : undefined;
+      expect(
+        await world.action({
+          version: '2.0.0',
+          ...OVER_HTTP,
+          'network-timeout': fault === 'stall' ? 5 : '',
+        }),
+      ).toSucceed();
+      expect([hit.size, origin.subjects().length, core.tags()]).toEqual([3, 2, ['v2.0.0']]);
+    },
+  );
+
+  test('that lasts is given up on', async () => {
+    const { world, origin } = monorepo();
+    const server = await serveAsGitHub(world, GRANTS);
+    server.intercept = ({ repository }) => (repository === 'acme/core' ? 502 : undefined);
+    expect(await world.action({ version: '2.0.0', ...OVER_HTTP, 'network-timeout': 3 })).toFailWith(
+      /acme\/core could not be reached.*network-timeout/,
+    );
+    expect(origin.tags()).toEqual([]);
+  });
+
+  test('a push that is accepted but not kept fails the run', async () => {
+    const { world, core } = monorepo();
+    core.hook('post-receive', 'git tag -d v2.0.0');
+    expect(await world.action({ version: '2.0.0' })).toFailWith(
+      /acme\/core accepted the push, but refs\/tags\/v2.0.0 did not read back/,
+    );
+  });
+});
+
+describe('races', () => {
+  /** Runs the rival just as the first push to that repository is about to start. */
+  function race(server, name, rival) {
+    const pushes = () =>
+      server.requests.filter(
+        (each) => each.repository === name && each.isPush && each.startsOperation,
+      );
+    server.intercept = async () => {
+      if (pushes().length < 2) return;
+      server.intercept = () => undefined;
+      await rival();
+    };
+  }
+
+  test('of two releases one wins, and the other changes nothing', async () => {
+    const { world, origin, core } = monorepo();
+    const repo = world.checkout();
+    const server = await serveAsGitHub(world, GRANTS);
+    repo.git('remote', 'set-url', 'origin', `${server.url}/acme/monorepo`);
+    const before = repo.refs();
+    race(server, 'acme/monorepo', () => world.action({ version: '3.0.0', ...OVER_HTTP }));
+    expect(await world.action({ version: '2.0.0', ...OVER_HTTP }, { repo })).toFailWith(
+      'got other commits meanwhile',
+    );
+    expect([origin.tags(), core.tags(), repo.refs(), repo.status()]).toEqual([
+      ['v3.0.0'],
+      ['v3.0.0'],
+      before,
+      '',
+    ]);
+  });
+
+  test('a merge that is overtaken at its push steps aside', async () => {
+    const { world, origin, dev } = monorepo({
+      'composer.json': manifest('acme/monorepo', { version: '1.0.0' }),
+    });
+    const server = await serveAsGitHub(world, GRANTS);
+    race(server, 'acme/monorepo', () => dev.land('Newer'));
+    const run = await world.action(OVER_HTTP, { env: { GITHUB_EVENT_NAME: 'push' } });
+    expect([run.code, run.outputs.released, run.outputs.tag, origin.tags()]).toEqual([
+      0,
+      'false',
+      '',
+      [],
+    ]);
+    expect(run.notices).toContain('overtaken');
+  });
+
+  test.each(['snapshot', 'history'])(
+    'a %s branch split that gets ahead of a release costs no tag',
+    async (mode) => {
+      const { world, origin, dev, core } = monorepo();
+      const server = await serveAsGitHub(world, GRANTS);
+      race(server, 'acme/core', async () => {
+        dev.land('Later', { 'packages/core/later': '' });
+        await world.action({
+          command: 'split',
+          only: 'packages/core',
+          'split-mode': mode,
+          ...OVER_HTTP,
+        });
+      });
+      expect(
+        await world.action({ version: '2.0.0', 'split-mode': mode, ...OVER_HTTP }),
+      ).toSucceed();
+      expect([core.tree('v2.0.0'), core.tree()]).toEqual([
+        origin.tree('v2.0.0', 'packages/core'),
+        origin.tree('main', 'packages/core'),
+      ]);
+    },
+  );
+});
+
+test('a cancelled job ends at once, even on a stalled connection, and leaves nothing behind', async () => {
+  const { world, origin } = monorepo();
+  const server = await serveAsGitHub(world, GRANTS);
+  const repo = world.checkout();
+  const before = repo.refs();
+  const { child, done } = world.startAction(
+    { version: '2.0.0', ...OVER_HTTP, 'network-timeout': 3000 },
+    { repo },
+  );
+  server.intercept = ({ isWrite }) => (isWrite && child.kill('SIGTERM') ? 'stall' : undefined);
+  const run = await done;
+  expect(run).toFailWith('Interrupted');
+  expect([repo.refs(), repo.status(), origin.tags(), run.leftovers]).toEqual([before, '', [], []]);
+});
+
+describe('sibling repositories', () => {
+  function aggregator() {
+    const world = new World();
+    const library = (name, fields) =>
+      world.project(
+        { 'composer.json': manifest(`acme/${name}`, { version: '1.0.0', ...fields }) },
+        {
+          name: `acme/${name}`,
+          folder: `work/${name}`,
+          tag: name === 'lib-a' ? '1.0.0' : undefined,
+        },
+      );
+    return {
+      world,
+      a: library('lib-a'),
+      b: library('lib-b', { require: { 'acme/lib-a': '^1.0' } }),
+      main: world.project(
+        { 'composer-release.json': { packages: ['../lib-*'] } },
+        { folder: 'work/main', tag: 'v1.0.0' },
+      ),
+    };
+  }
+  const MAJOR = ['release', '--bump', 'major', '--json'];
+
+  test('are each committed, tagged in their own habit and pushed; their new commits are new work', async () => {
+    const { world, main, a, b } = aggregator();
+    expect(statuses(await world.cli(main.dev, MAJOR))).toEqual(['pushed', 'pushed']);
+    expect([main.origin.tags(), a.origin.tags(), b.origin.tags()]).toEqual([
+      ['v1.0.0', 'v2.0.0'],
+      ['1.0.0', '2.0.0'],
+      ['v2.0.0'],
+    ]);
+    expect(b.origin.json('v2.0.0', 'composer.json')).toMatchObject({
+      version: '2.0.0',
+      require: { 'acme/lib-a': '^2.0' },
+    });
+    expect([b.dev.id(), b.dev.status()]).toEqual([b.origin.id(), '']);
+
+    expect((await world.cli(main.dev, MAJOR)).result.released).toBe(false);
+    b.dev.land('feat: more');
+    expect((await world.cli(main.dev, ['release', '--json'])).result.version).toBe('2.1.0');
+  });
+
+  test('must be clean too', async () => {
+    const { world, main, b } = aggregator();
+    b.dev.write({ 'composer.json': manifest('acme/lib-b') });
+    expect(await world.cli(main.dev, MAJOR)).toFailWith(/lib-b is not clean/);
+    expect(main.origin.tags()).toEqual(['v1.0.0']);
+  });
+
+  test.each([false, true])(
+    'one that failed is finished by a rerun (its branch has moved on: %s)',
+    async (hasMoved) => {
+      const { world, main, b } = aggregator();
+      const source = b.origin.id();
+      refuse(b.origin);
+      expect(statuses(await world.cli(main.dev, MAJOR))).toEqual(['pushed', 'failed']);
+      accept(b.origin);
+      const later = hasMoved && b.dev.land('Later', { later: '' });
+      expect(statuses(await world.cli(main.dev, MAJOR))).toEqual(['up-to-date', 'pushed']);
+      expect([b.origin.id('v2.0.0~'), b.origin.id()]).toEqual([
+        source,
+        later || b.origin.id('v2.0.0^{}'),
+      ]);
+      expect(b.origin.json('v2.0.0', 'composer.json').require).toEqual({ 'acme/lib-a': '^2.0' });
+    },
+  );
+});
