@@ -121,6 +121,23 @@ describe('over HTTP', () => {
     expect(core.tags()).toEqual(['v2.0.0']);
   });
 
+  test("without a token the CLI uses the user's own credentials, also conditionally included ones", async () => {
+    const { world, core } = monorepo();
+    await serveAsGitHub(world, { mine: ['acme/monorepo', 'acme/core', 'acme/http'] });
+    const repo = world.checkout();
+    const file = path.join(temporaryFolder(), 'work.config');
+    repo.git(
+      'config',
+      '--file',
+      file,
+      'credential.helper',
+      '!echo username=me; echo password=mine; :',
+    );
+    repo.git('config', '--global', `includeIf.gitdir:${repo.path}/.path`, file);
+    expect(await world.cli(repo, ['release', '--version', '2.0.0'])).toSucceed();
+    expect(core.tags()).toEqual(['v2.0.0']);
+  });
+
   test('every refusal is reported at once, with its remedy, and none is retried', async () => {
     const { world, origin } = monorepo({ 'docs/a.md': '' });
     const server = await serveAsGitHub(world, {
@@ -184,6 +201,23 @@ test('a checkout that belongs to another user works, and its hooks do not run', 
 });
 
 describeWith('sshd', 'over SSH', () => {
+  test('owner/name is reached with the key that was given for it, and the others with the token', async () => {
+    const { world, dev, core, http } = monorepo();
+    const key = newSshKey();
+    const ssh = await startSshServer(world, [[key, 'acme/core']]);
+    const server = await serveAsGitHub(world, GRANTS);
+    dev.git('config', '--global', `url.${ssh.url}/.insteadOf`, 'git@127.0.0.1:');
+    const secrets = { 'split-token': SPLIT_TOKEN, 'split-ssh-keys': `acme/core\n${key.private}` };
+    expect(
+      await world.action({ ...RELEASE, ...secrets, 'ssh-known-hosts': ssh.knownHost }),
+    ).toSucceed();
+    expect([core.tags(), http.tags()]).toEqual([['v2.0.0'], ['v2.0.0']]);
+    expect(tokensByRepository(server)).toEqual({
+      'acme/monorepo': [TOKEN],
+      'acme/http': [SPLIT_TOKEN],
+    });
+  });
+
   test('each mirror gets its labelled key, however it was pasted, from a verified host only', async () => {
     const { world, core, http } = monorepo();
     const [coreKey, httpKey] = [newSshKey(), newSshKey()];

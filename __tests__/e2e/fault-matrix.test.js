@@ -61,14 +61,17 @@ const stepsOf = (server, name) =>
   server.requests.filter((request) => request.repository === name && isStep(request));
 
 test.each(['refused', 'killed'])(
-  'a release that is %s at any remote operation is finished by a rerun',
+  'a release that is %s at a remote operation is finished by a rerun',
   async (fault) => {
     const scene = await prepare();
     const { server } = scene;
     expect(await scene.start().done).toSucceed();
     expectOneWholeRelease(scene);
     const points = REPOSITORIES.flatMap((name) =>
-      stepsOf(server, name).map((_, index) => [name, index + 1]),
+      stepsOf(server, name)
+        .map((_, index) => [name, index + 1])
+        // Up to its push a repository is only read, and a kill there leaves what a refusal leaves.
+        .slice(fault === 'killed' ? -3 : 0),
     );
     const connections = MIRRORS.map(
       (name) => stepsOf(server, `acme/${name}`).filter((step) => step.startsOperation).length,

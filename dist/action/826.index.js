@@ -475,12 +475,17 @@ class Build {
 /* harmony export */   mP: () => (/* binding */ compareWithOrigin),
 /* harmony export */   qy: () => (/* binding */ checkCheckouts)
 /* harmony export */ });
-/* harmony import */ var _concurrency_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1532);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3916);
-/* harmony import */ var _git_working_copy_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(577);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8992);
-/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4707);
-/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7297);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4006);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_6___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_6__);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8431);
+/* harmony import */ var _concurrency_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1532);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3916);
+/* harmony import */ var _git_working_copy_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(577);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8992);
+/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4707);
+/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7297);
+
+
 
 
 
@@ -494,31 +499,35 @@ class Overtaken extends Error {
     }
 }
 function mayStepAside({ options, run }) {
-    return run.isMerge && (0,_options_js__WEBPACK_IMPORTED_MODULE_3__/* .isAutomatic */ .aI)(options);
+    return run.isMerge && (0,_options_js__WEBPACK_IMPORTED_MODULE_4__/* .isAutomatic */ .aI)(options);
 }
 function checkEvent({ run }) {
     if (!run.isPullRequest || run.pullRequest?.isMerged)
         return;
     const number = run.pullRequest ? ` #${run.pullRequest.number}` : '';
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`The pull request${number} is not merged, so nothing may be published from it. Run on "push", or add "if: github.event.pull_request.merged"; to check a pull request, use the command "validate".`);
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UserError */ .yo(`The pull request${number} is not merged, so nothing may be published from it. Run on "push", or add "if: github.event.pull_request.merged"; to check a pull request, use the command "validate".`);
 }
 function branchOf(session, clone) {
     const branch = clone === session.main ? session.branch : clone.repository.branch;
     if (branch !== undefined)
         return branch;
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`HEAD is detached in ${clone.repository.root}, and a release needs a branch. Check one out ("git switch <branch>", or "ref:" of actions/checkout).`);
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UserError */ .yo(`HEAD is detached in ${clone.repository.root}, and a release needs a branch. Check one out ("git switch <branch>", or "ref:" of actions/checkout).`);
 }
-async function checkClean({ reporter, options }, clone) {
+async function checkClean({ reporter, options, directory }, clone) {
     const { root } = clone.repository;
-    const { changed, untracked } = await (0,_git_working_copy_js__WEBPACK_IMPORTED_MODULE_0__/* .readStatus */ .rk)(clone.repository);
+    const { changed, untracked: unknown } = await (0,_git_working_copy_js__WEBPACK_IMPORTED_MODULE_1__/* .readStatus */ .rk)(clone.repository);
+    const joining = options.commitPaths
+        .map((path) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(directory, path))
+        .flatMap((path) => [path, `${path}/**`]);
+    const untracked = unknown.filter((file) => !picomatch__WEBPACK_IMPORTED_MODULE_6___default().isMatch((0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(clone.path, file), joining, { dot: true }));
     if (changed.length > 0) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`The working copy at ${root} is not clean: ${(0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .listSome */ .XT)(changed)} ${changed.length === 1 ? 'has' : 'have'} uncommitted changes. Commit or stash them.`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UserError */ .yo(`The working copy at ${root} is not clean: ${(0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .listSome */ .XT)(changed)} ${changed.length === 1 ? 'has' : 'have'} uncommitted changes. Commit or stash them.`);
     }
     if (untracked.length === 0)
         return;
-    const message = `The working copy at ${root} has untracked files, which a release leaves out: ${(0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .listSome */ .XT)(untracked)}. Commit or ignore them.`;
+    const message = `The working copy at ${root} has untracked files, which a release leaves out: ${(0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .listSome */ .XT)(untracked)}. Commit or ignore them.`;
     if (options.strict)
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(message);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UserError */ .yo(message);
     reporter.warning(message);
 }
 /** Says how HEAD stands to its branch on origin, and refuses commits that origin lacks. */
@@ -529,27 +538,27 @@ async function compareWithOrigin(session, clone) {
     if (tip === head)
         return 'level';
     if (tip === undefined) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`The branch ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(branch)} of ${root} is not on origin. Push it first: "git push -u origin ${branch}".`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UserError */ .yo(`The branch ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(branch)} of ${root} is not on origin. Push it first: "git push -u origin ${branch}".`);
     }
     await clone.obtain([tip]);
     if (await clone.isAncestor(head, tip))
         return 'behind';
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo((await clone.isAncestor(tip, head))
-        ? `The branch ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(branch)} of ${root} is ahead of origin. Push its commits first: "git push".`
-        : `The branch ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(branch)} of ${root} has diverged from origin. Run "git pull --rebase" and push.`);
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UserError */ .yo((await clone.isAncestor(tip, head))
+        ? `The branch ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(branch)} of ${root} is ahead of origin. Push its commits first: "git push".`
+        : `The branch ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(branch)} of ${root} has diverged from origin. Run "git pull --rebase" and push.`);
 }
 /** Every working copy must be clean and level with its branch on origin. */
 async function checkCheckouts(session) {
-    const failures = await (0,_concurrency_js__WEBPACK_IMPORTED_MODULE_5__/* .attemptEach */ .J)((0,_session_js__WEBPACK_IMPORTED_MODULE_2__/* .allClones */ .qN)(session), async (clone) => {
+    const failures = await (0,_concurrency_js__WEBPACK_IMPORTED_MODULE_7__/* .attemptEach */ .J)((0,_session_js__WEBPACK_IMPORTED_MODULE_3__/* .allClones */ .qN)(session), async (clone) => {
         const branch = branchOf(session, clone);
         await checkClean(session, clone);
         if ((await compareWithOrigin(session, clone)) === 'level')
             return;
         if (clone === session.main && mayStepAside(session))
             throw new Overtaken(branch);
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`The branch ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(branch)} of ${clone.repository.root} is behind origin. Run "git pull", or start a new workflow run.`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UserError */ .yo(`The branch ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(branch)} of ${clone.repository.root} is behind origin. Run "git pull", or start a new workflow run.`);
     });
-    (0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .throwTogether */ .L7)([...failures.values()]);
+    (0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .throwTogether */ .L7)([...failures.values()]);
 }
 
 

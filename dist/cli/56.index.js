@@ -306,33 +306,28 @@ class Credentials {
     }
     accessTo(given, role, config, use) {
         const place = role === 'mirror' ? 'split-targets' : 'the remote "origin"';
+        const rewritten = (url) => (0,git_address/* requireAddress */.c3)(config.rewrite(url, 'insteadof') ?? url, place);
         const typed = (0,git_address/* requireAddress */.c3)(given, place);
         // Refs are read back from where they are pushed to, so both use the push address.
-        const forPush = use === 'push' ? config.rewrite(typed.url, 'pushinsteadof') : undefined;
-        const url = forPush ?? typed.url;
-        const address = (0,git_address/* requireAddress */.c3)(config.rewrite(url, 'insteadof') ?? url, place);
-        const access = { url, address, source: 'none', variables: {}, config: [] };
-        if (address.transport === 'http') {
-            return this.overHttp(access, role, typed.login ?? address.login);
-        }
-        if (address.transport !== 'ssh')
-            return access;
-        const key = role === 'origin' ? undefined : this.keyFor([typed, address]);
+        const pushUrl = (use === 'push' ? config.rewrite(typed.url, 'pushinsteadof') : undefined) ?? typed.url;
+        const configured = rewritten(pushUrl);
+        const key = role === 'origin' ? undefined : this.keyFor([typed, configured]);
         const ownCommand = this.env.GIT_SSH_COMMAND ?? config.get('core.sshcommand');
         // actions/checkout leaves its ssh-key in core.sshCommand, and that key opens one repository.
-        const hasKey = key !== undefined || (role !== 'mirror' && ownCommand !== undefined);
-        if (hasKey || !(0,git_address/* isOnServer */.H)(address, this.options.serverUrl) || !this.tokenFor(address, role)) {
-            return this.overSsh(access, key, ownCommand);
-        }
-        const https = `${this.options.serverUrl}/${address.path}.git`;
-        const redirected = config.rewrite(https, 'insteadof');
-        // A rule that sends HTTPS back to SSH is a clear wish for SSH.
-        if (redirected && (0,git_address/* parseAddress */.or)(redirected)?.transport === 'ssh') {
-            return this.overSsh(access, key, ownCommand);
-        }
-        const converted = this.accessTo(https, role, config, 'fetch');
-        converted.config.push([`url.${converted.address.url}.insteadOf`, typed.url]);
-        return converted;
+        const hasOwnKey = role !== 'mirror' && ownCommand !== undefined;
+        const other = typed.login ? undefined : this.otherTransport(configured, role, key, hasOwnKey);
+        const address = other === undefined ? configured : rewritten(other);
+        const access = {
+            url: other ?? pushUrl,
+            address,
+            source: 'none',
+            variables: {},
+            // Origin is fetched by its name, so git must find the way there too.
+            config: other === undefined ? [] : [[`url.${address.url}.insteadOf`, typed.url]],
+        };
+        if (address.transport === 'http')
+            return this.overHttp(access, role, typed.login ?? address.login);
+        return address.transport === 'ssh' ? this.overSsh(access, key, ownCommand) : access;
     }
     /** `token` stays on the GitHub server; other hosts get only what was given for mirrors. */
     tokenFor(address, role) {
@@ -340,6 +335,18 @@ class Credentials {
         if (role !== 'origin' && splitToken)
             return { source: 'split-token', value: splitToken };
         return token && (0,git_address/* isOnServer */.H)(address, serverUrl) ? { source: 'token', value: token } : undefined;
+    }
+    /** On the GitHub server the credential that was given picks the transport, not the address. */
+    otherTransport(address, role, key, hasOwnKey) {
+        const { serverUrl, splitToken } = this.options;
+        if (!(0,git_address/* isOnServer */.H)(address, serverUrl))
+            return undefined;
+        if (address.transport === 'ssh') {
+            const prefersToken = !key && !hasOwnKey && this.tokenFor(address, role) !== undefined;
+            return prefersToken ? `${serverUrl}/${address.path}.git` : undefined;
+        }
+        const prefersKey = key && (key.label !== undefined || splitToken === undefined);
+        return prefersKey ? `git@${address.host}:${address.path}.git` : undefined;
     }
     overHttp(access, role, login) {
         const token = this.tokenFor(access.address, role);
@@ -357,6 +364,7 @@ class Credentials {
             source: login === undefined && token ? token.source : 'address',
             variables: { GIT_TERMINAL_PROMPT: '0', GIT_ASKPASS: '', SSH_ASKPASS: undefined },
             config: [
+                ...access.config,
                 [header, ''],
                 [header, `AUTHORIZATION: basic ${encoded}`],
                 ['credential.helper', ''],
@@ -410,9 +418,14 @@ class GitConfig {
         this.entries = entries;
     }
     static async read(git) {
-        const listing = await git.run('config', '--list', '--show-scope', '--null');
-        const entries = [...listing.matchAll(/([^\0]*)\0([^\0\n]*)(?:\n([^\0]*))?\0/g)];
-        return new GitConfig(entries.map(([, scope = '', key = '', value = 'true']) => ({ scope, key, value })));
+        const listing = await git.run('config', '--list', '--show-scope', '--show-origin', '--null');
+        const entries = [...listing.matchAll(/([^\0]*)\0([^\0]*)\0([^\0\n]*)(?:\n([^\0]*))?\0/g)];
+        return new GitConfig(entries.map(([, scope = '', file = '', key = '', value = 'true']) => ({
+            scope,
+            file,
+            key,
+            value,
+        })));
     }
     all(key) {
         return this.entries.filter((entry) => entry.key === key).map((entry) => entry.value);
@@ -425,8 +438,16 @@ class GitConfig {
     }
     /** The entries that a throw-away git directory needs to behave like this repository. */
     portable() {
+        // git lists an included file right after the line that includes it.
+        const conditional = this.entries.flatMap(({ scope, file, key }, index) => {
+            const next = this.entries[index + 1];
+            return key.startsWith('includeif.') && next?.scope === scope && next.file !== file
+                ? [next.file]
+                : [];
+        });
+        const isOwn = ({ scope, file }) => ['local', 'worktree'].includes(scope) || conditional.includes(file);
         return this.entries
-            .filter(({ scope, key }) => ['local', 'worktree'].includes(scope) && PORTABLE.test(key))
+            .filter((entry) => isOwn(entry) && PORTABLE.test(entry.key))
             .map(({ key, value }) => [key, value]);
     }
     /** Applies `url.<base>.insteadOf` as git does: the longest matching prefix wins. */
@@ -1527,7 +1548,10 @@ async function tryLocalPush({ directory, env, tip }, objects, updates) {
         return packetLine(`${expected} ${id} ${ref}${abilities}`);
     });
     const input = Buffer.concat([Buffer.from(`${commands.join('')}0000`), pack]);
-    const receiver = new git/* Git */.T(directory, receivingEnvironment(env));
+    // So few objects are no reason to look for garbage; any larger push still does.
+    const receiver = new git/* Git */.T(directory, receivingEnvironment(env)).with({}, [
+        ['receive.autogc', 'false'],
+    ]);
     const { stdout, stderr } = await receiver.attempt(['receive-pack', '--stateless-rpc', '.'], {
         input,
     });
@@ -1595,7 +1619,6 @@ class Remote {
         this.identity = { label, role, source, isSsh: address.transport === 'ssh' };
     }
     async listRefs() {
-        // Without --heads and --tags GitHub also lists every pull request, but HEAD needs them off.
         const args = ['ls-remote', '--symref', '--', this.access.url];
         return (0,git_refs/* parseRefs */.Y4)(await this.retrying(() => this.call(args)));
     }
@@ -1641,8 +1664,8 @@ class Remote {
             }
             catch (error) {
                 // The push may have landed although its reply was lost.
-                const listing = await this.call(['ls-remote', '--', this.access.url]).catch(() => '');
-                if (haveArrived((0,git_refs/* parseRefs */.Y4)(listing), updates))
+                const refs = await this.readBack().catch(() => undefined);
+                if (refs && haveArrived(refs, updates))
                     return true;
                 throw error;
             }
@@ -1650,12 +1673,16 @@ class Remote {
         if (!isConfirmed)
             await this.verify(updates);
     }
+    /** Without HEAD, which GitHub names only along with a ref for every pull request. */
+    async readBack() {
+        return (0,git_refs/* parseRefs */.Y4)(await this.call(['ls-remote', '--heads', '--tags', '--', this.access.url]));
+    }
     async verify(updates, said = '') {
         const proof = proofOf(updates);
         const directory = (0,local_remote/* localGitDirectory */.N$)(this.address);
         if (directory && proof.every(({ ref, id }) => (0,local_remote/* hasLooseRef */.eM)(directory, ref, id)))
             return;
-        const refs = await this.listRefs();
+        const refs = await this.retrying(() => this.readBack());
         if (haveArrived(refs, updates))
             return;
         if (!updates.some(isTag) && (await this.movedPast(refs, updates)))
@@ -1828,6 +1855,7 @@ function tagMessage(tag, record) {
         ['Release-Format', FORMAT],
         ['Release-Source', record.source],
         ['Release-Branch', record.branch],
+        ['Release-Previous', record.previous],
         ['Release-Directory', record.directory],
         ['Release-Run', record.runId],
         ['Release-Request', record.request],
@@ -1847,6 +1875,7 @@ function readRecord(message) {
     return {
         source,
         branch: value('Branch'),
+        previous: value('Previous'),
         directory: value('Directory') ?? '.',
         runId: value('Run'),
         request: value('Request') ?? '',

@@ -169,6 +169,7 @@ async function publishNewRelease(session, situation, plan, mergedCommit) {
         const record = {
             source: main.source,
             branch: main.branch,
+            previous: situation.standing.last?.text,
             directory: session.directory,
             runId: run.runId,
             request: (0,release_record/* describeRequest */.Ng)(options),
@@ -242,17 +243,14 @@ async function askForNames(prompter, project) {
 async function askForVersion(prompter, session, situation) {
     const { standing, project } = situation;
     const rules = await versionRules(session, situation);
-    const step = (level) => ({
-        level,
-        version: (0,next_version/* stepVersion */.H7)(standing, level, (0,release_options/* stageOf */.gV)(session.options)),
-    });
+    const stage = (0,release_options/* stageOf */.gV)(session.options);
     const answer = await prompter.chooseVersion({
         current: project.packages.map(({ name, path, manifest }) => ({
             label: name ?? path,
             version: (0,json_values/* asString */.oJ)(manifest?.data.version) || undefined,
         })),
         last: standing.last,
-        levels: next_version/* LEVELS */.A_.map(step),
+        levels: next_version/* LEVELS */.A_.map((level) => ({ level, version: (0,next_version/* stepVersion */.H7)(standing, level, stage) })),
         suggested: (await (0,decide/* decideVersion */.v)(session, situation)).level,
         objection(typed) {
             try {
@@ -367,7 +365,10 @@ function headingLike(model, entry, eol) {
 }
 /** Moves Keep a Changelog's `[Unreleased]: …/compare/v1...HEAD` on, and adds the version's link. */
 function updateLinks(text, { version, tag }, eol) {
-    return text.replace(/^(\[unreleased\]:\s*)(\S+\/compare\/)(\S+?)(\.{2,3})([^\s.]\S*)/im, (_, label, base, previous, dots, tip) => `${label}${base}${tag}${dots}${tip}${eol}[${version.text}]: ${base}${previous}${dots}${tag}`);
+    const inline = /^(#+ \[unreleased\]\(\S+\/compare\/)\S+?(?=\.{2,3}[^\s.])/im;
+    return text
+        .replace(inline, (_, start) => start + tag)
+        .replace(/^(\[unreleased\]:\s*)(\S+\/compare\/)(\S+?)(\.{2,3})([^\s.]\S*)/im, (_, label, base, previous, dots, tip) => `${label}${base}${tag}${dots}${tip}${eol}[${version.text}]: ${base}${previous}${dots}${tag}`);
 }
 function hasEntries(section) {
     const bare = section
@@ -992,12 +993,11 @@ async function placeSibling(session, part, tag) {
     session.reporter.warning(`${part.branch} of ${clone.path} has moved on since ${tag.name} was made, so it gets only the tag. Merge ${part.tag} into it to bring its version up to date.`);
 }
 /** Rebuilds and publishes whatever the tag's release still lacks. */
-async function resume(session, { all }, tag) {
+async function resume(session, tag) {
     const { options, reporter, result, run } = session;
     const { version, record } = tag;
-    const previous = all.find((each) => (0,version_version/* isAbove */.oi)(version, each.version));
     Object.assign(result, { version: version.text, tag: tag.name, sha: tag.commit });
-    result.previousVersion = previous?.version.text ?? null;
+    result.previousVersion = record.previous ?? null;
     result.released = !options.dryRun && run.runId !== undefined && record.runId === run.runId;
     result.reason = `${tag.name} is already tagged for this commit or run, so this run completes that release.`;
     reporter.info(result.reason);
@@ -1138,7 +1138,7 @@ async function releaseOrResume(session) {
     const tags = await (0,release_tags/* readTags */.g$)(session.main, session.tagNames);
     const unfinished = await findResumable(session, tags);
     if (unfinished) {
-        await resume(session, tags, unfinished);
+        await resume(session, unfinished);
     }
     else {
         const situation = await readHead(session);

@@ -4,15 +4,27 @@ import type { Git } from './git.js';
 /** What a repository may configure about reaching remotes and signing. */
 const PORTABLE = /^(url|http|credential|ssh|protocol|gpg|user)\.|^core\.(sshcommand|askpass)$/;
 
+interface Entry {
+  scope: string;
+  file: string;
+  key: string;
+  value: string;
+}
+
 /** A repository's effective git configuration, read once. */
 export class GitConfig {
-  constructor(private readonly entries: readonly { scope: string; key: string; value: string }[]) {}
+  constructor(private readonly entries: readonly Entry[]) {}
 
   static async read(git: Git): Promise<GitConfig> {
-    const listing = await git.run('config', '--list', '--show-scope', '--null');
-    const entries = [...listing.matchAll(/([^\0]*)\0([^\0\n]*)(?:\n([^\0]*))?\0/g)];
+    const listing = await git.run('config', '--list', '--show-scope', '--show-origin', '--null');
+    const entries = [...listing.matchAll(/([^\0]*)\0([^\0]*)\0([^\0\n]*)(?:\n([^\0]*))?\0/g)];
     return new GitConfig(
-      entries.map(([, scope = '', key = '', value = 'true']) => ({ scope, key, value })),
+      entries.map(([, scope = '', file = '', key = '', value = 'true']) => ({
+        scope,
+        file,
+        key,
+        value,
+      })),
     );
   }
 
@@ -30,8 +42,17 @@ export class GitConfig {
 
   /** The entries that a throw-away git directory needs to behave like this repository. */
   portable(): ConfigEntry[] {
+    // git lists an included file right after the line that includes it.
+    const conditional = this.entries.flatMap(({ scope, file, key }, index) => {
+      const next = this.entries[index + 1];
+      return key.startsWith('includeif.') && next?.scope === scope && next.file !== file
+        ? [next.file]
+        : [];
+    });
+    const isOwn = ({ scope, file }: Entry): boolean =>
+      ['local', 'worktree'].includes(scope) || conditional.includes(file);
     return this.entries
-      .filter(({ scope, key }) => ['local', 'worktree'].includes(scope) && PORTABLE.test(key))
+      .filter((entry) => isOwn(entry) && PORTABLE.test(entry.key))
       .map(({ key, value }) => [key, value]);
   }
 

@@ -54,33 +54,31 @@ export class Credentials {
 
   accessTo(given: string, role: RemoteRole, config: GitConfig, use: 'fetch' | 'push'): Access {
     const place = role === 'mirror' ? 'split-targets' : 'the remote "origin"';
+    const rewritten = (url: string): Address =>
+      requireAddress(config.rewrite(url, 'insteadof') ?? url, place);
     const typed = requireAddress(given, place);
     // Refs are read back from where they are pushed to, so both use the push address.
-    const forPush = use === 'push' ? config.rewrite(typed.url, 'pushinsteadof') : undefined;
-    const url = forPush ?? typed.url;
-    const address = requireAddress(config.rewrite(url, 'insteadof') ?? url, place);
-    const access: Access = { url, address, source: 'none', variables: {}, config: [] };
-    if (address.transport === 'http') {
-      return this.overHttp(access, role, typed.login ?? address.login);
-    }
-    if (address.transport !== 'ssh') return access;
-
-    const key = role === 'origin' ? undefined : this.keyFor([typed, address]);
+    const pushUrl =
+      (use === 'push' ? config.rewrite(typed.url, 'pushinsteadof') : undefined) ?? typed.url;
+    const configured = rewritten(pushUrl);
+    const key = role === 'origin' ? undefined : this.keyFor([typed, configured]);
     const ownCommand = this.env.GIT_SSH_COMMAND ?? config.get('core.sshcommand');
+
     // actions/checkout leaves its ssh-key in core.sshCommand, and that key opens one repository.
-    const hasKey = key !== undefined || (role !== 'mirror' && ownCommand !== undefined);
-    if (hasKey || !isOnServer(address, this.options.serverUrl) || !this.tokenFor(address, role)) {
-      return this.overSsh(access, key, ownCommand);
-    }
-    const https = `${this.options.serverUrl}/${address.path}.git`;
-    const redirected = config.rewrite(https, 'insteadof');
-    // A rule that sends HTTPS back to SSH is a clear wish for SSH.
-    if (redirected && parseAddress(redirected)?.transport === 'ssh') {
-      return this.overSsh(access, key, ownCommand);
-    }
-    const converted = this.accessTo(https, role, config, 'fetch');
-    converted.config.push([`url.${converted.address.url}.insteadOf`, typed.url]);
-    return converted;
+    const hasOwnKey = role !== 'mirror' && ownCommand !== undefined;
+    const other = typed.login ? undefined : this.otherTransport(configured, role, key, hasOwnKey);
+    const address = other === undefined ? configured : rewritten(other);
+    const access: Access = {
+      url: other ?? pushUrl,
+      address,
+      source: 'none',
+      variables: {},
+      // Origin is fetched by its name, so git must find the way there too.
+      config: other === undefined ? [] : [[`url.${address.url}.insteadOf`, typed.url]],
+    };
+    if (address.transport === 'http')
+      return this.overHttp(access, role, typed.login ?? address.login);
+    return address.transport === 'ssh' ? this.overSsh(access, key, ownCommand) : access;
   }
 
   /** `token` stays on the GitHub server; other hosts get only what was given for mirrors. */
@@ -91,6 +89,23 @@ export class Credentials {
     const { token, splitToken, serverUrl } = this.options;
     if (role !== 'origin' && splitToken) return { source: 'split-token', value: splitToken };
     return token && isOnServer(address, serverUrl) ? { source: 'token', value: token } : undefined;
+  }
+
+  /** On the GitHub server the credential that was given picks the transport, not the address. */
+  private otherTransport(
+    address: Address,
+    role: RemoteRole,
+    key: SshKey | undefined,
+    hasOwnKey: boolean,
+  ): string | undefined {
+    const { serverUrl, splitToken } = this.options;
+    if (!isOnServer(address, serverUrl)) return undefined;
+    if (address.transport === 'ssh') {
+      const prefersToken = !key && !hasOwnKey && this.tokenFor(address, role) !== undefined;
+      return prefersToken ? `${serverUrl}/${address.path}.git` : undefined;
+    }
+    const prefersKey = key && (key.label !== undefined || splitToken === undefined);
+    return prefersKey ? `git@${address.host}:${address.path}.git` : undefined;
   }
 
   private overHttp(access: Access, role: RemoteRole, login: string | undefined): Access {
@@ -108,6 +123,7 @@ export class Credentials {
       source: login === undefined && token ? token.source : 'address',
       variables: { GIT_TERMINAL_PROMPT: '0', GIT_ASKPASS: '', SSH_ASKPASS: undefined },
       config: [
+        ...access.config,
         [header, ''],
         [header, `AUTHORIZATION: basic ${encoded}`],
         ['credential.helper', ''],

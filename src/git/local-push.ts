@@ -38,7 +38,10 @@ export async function tryLocalPush(
     return packetLine(`${expected} ${id} ${ref}${abilities}`);
   });
   const input = Buffer.concat([Buffer.from(`${commands.join('')}0000`), pack]);
-  const receiver = new Git(directory, receivingEnvironment(env));
+  // So few objects are no reason to look for garbage; any larger push still does.
+  const receiver = new Git(directory, receivingEnvironment(env)).with({}, [
+    ['receive.autogc', 'false'],
+  ]);
   const { stdout, stderr } = await receiver.attempt(['receive-pack', '--stateless-rpc', '.'], {
     input,
   });

@@ -71,7 +71,6 @@ export class Remote {
   }
 
   async listRefs(): Promise<Refs> {
-    // Without --heads and --tags GitHub also lists every pull request, but HEAD needs them off.
     const args = ['ls-remote', '--symref', '--', this.access.url];
     return parseRefs(await this.retrying(() => this.call(args)));
   }
@@ -120,19 +119,24 @@ export class Remote {
         return false;
       } catch (error) {
         // The push may have landed although its reply was lost.
-        const listing = await this.call(['ls-remote', '--', this.access.url]).catch(() => '');
-        if (haveArrived(parseRefs(listing), updates)) return true;
+        const refs = await this.readBack().catch(() => undefined);
+        if (refs && haveArrived(refs, updates)) return true;
         throw error;
       }
     });
     if (!isConfirmed) await this.verify(updates);
   }
 
+  /** Without HEAD, which GitHub names only along with a ref for every pull request. */
+  private async readBack(): Promise<Refs> {
+    return parseRefs(await this.call(['ls-remote', '--heads', '--tags', '--', this.access.url]));
+  }
+
   private async verify(updates: readonly RefUpdate[], said = ''): Promise<void> {
     const proof = proofOf(updates);
     const directory = localGitDirectory(this.address);
     if (directory && proof.every(({ ref, id }) => hasLooseRef(directory, ref, id))) return;
-    const refs = await this.listRefs();
+    const refs = await this.retrying(() => this.readBack());
     if (haveArrived(refs, updates)) return;
     if (!updates.some(isTag) && (await this.movedPast(refs, updates))) return;
     throw new UserError(

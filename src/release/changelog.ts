@@ -67,11 +67,14 @@ function headingLike(model: Heading, entry: ChangelogEntry, eol: string): string
 
 /** Moves Keep a Changelog's `[Unreleased]: …/compare/v1...HEAD` on, and adds the version's link. */
 function updateLinks(text: string, { version, tag }: ChangelogEntry, eol: string): string {
-  return text.replace(
-    /^(\[unreleased\]:\s*)(\S+\/compare\/)(\S+?)(\.{2,3})([^\s.]\S*)/im,
-    (_, label: string, base: string, previous: string, dots: string, tip: string) =>
-      `${label}${base}${tag}${dots}${tip}${eol}[${version.text}]: ${base}${previous}${dots}${tag}`,
-  );
+  const inline = /^(#+ \[unreleased\]\(\S+\/compare\/)\S+?(?=\.{2,3}[^\s.])/im;
+  return text
+    .replace(inline, (_, start: string) => start + tag)
+    .replace(
+      /^(\[unreleased\]:\s*)(\S+\/compare\/)(\S+?)(\.{2,3})([^\s.]\S*)/im,
+      (_, label: string, base: string, previous: string, dots: string, tip: string) =>
+        `${label}${base}${tag}${dots}${tip}${eol}[${version.text}]: ${base}${previous}${dots}${tag}`,
+    );
 }
 
 function hasEntries(section: string): boolean {

@@ -1,3 +1,5 @@
+import picomatch from 'picomatch';
+import { joinPath } from '../paths.js';
 import { attemptEach } from '../concurrency.js';
 import { quote, throwTogether, UserError } from '../errors.js';
 import type { Clone } from '../git/clone.js';
@@ -35,9 +37,18 @@ export function branchOf(session: Session, clone: Clone): string {
   );
 }
 
-export async function checkClean({ reporter, options }: Session, clone: Clone): Promise<void> {
+export async function checkClean(
+  { reporter, options, directory }: Session,
+  clone: Clone,
+): Promise<void> {
   const { root } = clone.repository;
-  const { changed, untracked } = await readStatus(clone.repository);
+  const { changed, untracked: unknown } = await readStatus(clone.repository);
+  const joining = options.commitPaths
+    .map((path) => joinPath(directory, path))
+    .flatMap((path) => [path, `${path}/**`]);
+  const untracked = unknown.filter(
+    (file) => !picomatch.isMatch(joinPath(clone.path, file), joining, { dot: true }),
+  );
   if (changed.length > 0) {
     throw new UserError(
       `The working copy at ${root} is not clean: ${listSome(changed)} ${changed.length === 1 ? 'has' : 'have'} uncommitted changes. Commit or stash them.`,

@@ -46,17 +46,14 @@ async function askForVersion(
 ): Promise<Partial<ReleaseOptions>> {
   const { standing, project } = situation;
   const rules = await versionRules(session, situation);
-  const step = (level: (typeof LEVELS)[number]) => ({
-    level,
-    version: stepVersion(standing, level, stageOf(session.options)),
-  });
+  const stage = stageOf(session.options);
   const answer = await prompter.chooseVersion({
     current: project.packages.map(({ name, path, manifest }) => ({
       label: name ?? path,
       version: asString(manifest?.data.version) || undefined,
     })),
     last: standing.last,
-    levels: LEVELS.map(step),
+    levels: LEVELS.map((level) => ({ level, version: stepVersion(standing, level, stage) })),
     suggested: (await decideVersion(session, situation)).level,
     objection(typed) {
       try {

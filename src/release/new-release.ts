@@ -153,6 +153,7 @@ export async function publishNewRelease(
     const record = {
       source: main.source,
       branch: main.branch,
+      previous: situation.standing.last?.text,
       directory: session.directory,
       runId: run.runId,
       request: describeRequest(options),

@@ -14,6 +14,7 @@ export interface SiblingSource {
 export interface ReleaseRecord {
   source: string;
   branch: string | undefined;
+  previous: string | undefined;
   directory: string;
   runId: string | undefined;
   request: string;
@@ -32,6 +33,7 @@ export function tagMessage(tag: string, record: ReleaseRecord): string {
     ['Release-Format', FORMAT],
     ['Release-Source', record.source],
     ['Release-Branch', record.branch],
+    ['Release-Previous', record.previous],
     ['Release-Directory', record.directory],
     ['Release-Run', record.runId],
     ['Release-Request', record.request],
@@ -53,6 +55,7 @@ export function readRecord(message: string): ReleaseRecord | undefined {
   return {
     source,
     branch: value('Branch'),
+    previous: value('Previous'),
     directory: value('Directory') ?? '.',
     runId: value('Run'),
     request: value('Request') ?? '',

@@ -94,7 +94,7 @@ async function releaseOrResume(session: Session): Promise<void> {
   const tags = await readTags(session.main, session.tagNames);
   const unfinished = await findResumable(session, tags);
   if (unfinished) {
-    await resume(session, tags, unfinished);
+    await resume(session, unfinished);
   } else {
     const situation = await readHead(session);
     const { merged } = situation;

@@ -129,12 +129,12 @@ async function placeSibling(session: Session, part: Part, tag: RecordedTag): Pro
 }
 
 /** Rebuilds and publishes whatever the tag's release still lacks. */
-export async function resume(session: Session, { all }: Tags, tag: RecordedTag): Promise<void> {
+export async function resume(session: Session, tag: RecordedTag): Promise<void> {
   const { options, reporter, result, run } = session;
   const { version, record } = tag;
-  const previous = all.find((each) => isAbove(version, each.version));
+
   Object.assign(result, { version: version.text, tag: tag.name, sha: tag.commit });
-  result.previousVersion = previous?.version.text ?? null;
+  result.previousVersion = record.previous ?? null;
   result.released = !options.dryRun && run.runId !== undefined && record.runId === run.runId;
   result.reason = `${tag.name} is already tagged for this commit or run, so this run completes that release.`;
   reporter.info(result.reason);

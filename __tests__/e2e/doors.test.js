@@ -1,0 +1,149 @@
+import { spawn } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { stripVTControlCharacters } from 'node:util';
+import { CLI, NODE, PROJECT, start } from '../support/bundle.js';
+import { describeWith } from '../support/tools.js';
+import { manifest, singlePackage, World } from '../support/world.js';
+
+const { version: OWN_VERSION, files: PUBLISHED } = JSON.parse(
+  fs.readFileSync(path.join(PROJECT, 'package.json'), 'utf8'),
+);
+
+describe('the CLI', () => {
+  const world = new World();
+  const cli = (...args) => world.cli(world.repo('empty'), args);
+
+  test('prints its version, and help with examples and exit codes', async () => {
+    expect((await cli('--version')).stdout).toBe(`${OWN_VERSION}\n`);
+    expect((await cli('--help')).stdout).toMatch(/Examples:[^]*130 +interrupted/);
+    expect((await cli('release', '--help')).stdout).toMatch(
+      /--bump <auto\|major[^]*SPLIT_TOKEN[^]*Examples:/,
+    );
+  });
+
+  test.each([
+    [[], 'Usage:'],
+    [['relase'], 'Did you mean release?'],
+    [['release', '--dryrun'], 'Did you mean --dry-run?'],
+    [['release', '--token', 'x'], "unknown option '--token'"],
+  ])('exits with 2 for %j', async (args, message) => {
+    expect(await cli(...args)).toMatchObject({ code: 2, stderr: expect.stringContaining(message) });
+  });
+
+  test('gives JSON on failure too', async () => {
+    expect(await cli('release', '--json')).toMatchObject({
+      code: 1,
+      result: { released: false, error: expect.stringContaining('not inside a git repository') },
+    });
+  });
+});
+
+describe.each(['a tarball', 'a git URL'])('installed from %s', (source) => {
+  test('the CLI releases, and the library imports with its types', async () => {
+    const { world, origin, dev } = singlePackage();
+    const run = (program, repo, ...args) =>
+      start(program, args, {
+        cwd: repo.path,
+        env: { ...world.env, npm_config_offline: 'true', npm_config_update_notifier: 'false' },
+      }).done;
+    const copy = world.repo();
+    for (const file of ['package.json', ...PUBLISHED])
+      fs.cpSync(path.join(PROJECT, file), path.join(copy.path, file), { recursive: true });
+    copy.git('init', '--quiet');
+    copy.commit('Publish');
+    const spec =
+      source === 'a git URL'
+        ? `git+${pathToFileURL(copy.path)}`
+        : path.join(copy.path, (await run('npm', copy, 'pack', '--silent')).stdout.trim());
+
+    const user = world.repo();
+    const code =
+      "import { satisfies, validateManifest } from 'composer-release';\nconsole.log(satisfies('1.5.0', '~1.2'), validateManifest('{').problems[0]?.line);\n";
+    user.write({
+      'package.json': { type: 'module' },
+      'use.js': code,
+      'use.ts': `${code}// @ts-expect-error\nsatisfies(1, 2);\n`,
+      'tsconfig.json': {
+        compilerOptions: { module: 'nodenext', strict: true, noEmit: true, types: [] },
+        files: ['use.ts'],
+      },
+    });
+    expect(await run('npm', user, 'install', '--no-audit', spec)).toSucceed();
+    expect((await run(NODE, user, 'use.js')).stdout).toBe('true 1\n');
+    expect(
+      await run(NODE, user, path.join(PROJECT, 'node_modules/typescript/bin/tsc')),
+    ).toSucceed();
+    expect(
+      await run(
+        path.join(user.path, 'node_modules/.bin/composer-release'),
+        dev,
+        'release',
+        '--bump',
+        'patch',
+      ),
+    ).toSucceed();
+    expect(origin.tags()).toContain('v1.2.4');
+  });
+});
+
+// util-linux's `script` lends the terminal; the one of macOS takes other arguments.
+describeWith(process.platform === 'linux' ? 'script' : 'util-linux', 'on a terminal', () => {
+  const DOWN = '\u001b[B';
+
+  /** Types each answer once its question is on the screen. */
+  function converse({ world, dev }, args, dialogue, env) {
+    const command = `stty cols 200 rows 50; "${NODE}" "${CLI}" release ${args}`;
+    const child = spawn('script', ['--quiet', '--return', '--command', command, '/dev/null'], {
+      cwd: dev.path,
+      env: { ...world.env, TERM: 'xterm', ...env },
+    });
+    const pending = [...dialogue];
+    let screen = '';
+    child.stdout.setEncoding('utf8').on('data', (text) => {
+      screen += text;
+      if (pending[0] && stripVTControlCharacters(screen).includes(pending[0][0]))
+        child.stdin.write(pending.shift()[1]);
+    });
+    return new Promise((resolve) =>
+      child.on('close', (code) => resolve({ code, screen, unasked: pending })),
+    );
+  }
+
+  test('release offers a name, the levels and a version field, shows a coloured diff, and asks', async () => {
+    const project = singlePackage({ 'composer.json': manifest(undefined) });
+    const { code, screen, unasked } = await converse(project, '', [
+      ['has no name', 'acme/named\r'],
+      ['major  2.0.0', `${DOWN}\r`],
+      ['Add a "version"', 'y'],
+      ['Publish v1.3.0?', 'y'],
+    ]);
+    expect([code, unasked]).toEqual([0, []]);
+    expect(screen).toContain('\u001b[32m+    "version": "1.3.0"');
+    expect(project.origin.json('v1.3.0', 'composer.json')).toMatchObject({
+      name: 'acme/named',
+      version: '1.3.0',
+    });
+  });
+
+  test('declining changes nothing, and NO_COLOR is honoured', async () => {
+    const project = singlePackage({ 'composer.json': manifest('acme/lib', { version: '1.2.3' }) });
+    const state = () => [project.origin.refs(), project.dev.refs(), project.dev.status()];
+    const before = state();
+    const dialogue = [
+      ['major  2.0.0', `${DOWN}${DOWN}${DOWN}\r`],
+      ['◆  Version', '3.1.4\r'],
+      ['Publish v3.1.4?', 'n'],
+    ];
+    const { code, screen, unasked } = await converse(project, '', dialogue, { NO_COLOR: '1' });
+    expect([code, unasked, state()]).toEqual([0, [], before]);
+    expect(screen).not.toContain('\u001b[32m');
+  });
+
+  test('--yes asks nothing', async () => {
+    const project = singlePackage();
+    expect((await converse(project, '--bump patch --yes', [])).code).toBe(0);
+    expect(project.origin.tags()).toContain('v1.2.4');
+  });
+});

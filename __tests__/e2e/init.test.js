@@ -1,0 +1,116 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { manifest, monorepo, singlePackage } from '../support/world.js';
+
+const read = (repo, file) => fs.readFileSync(path.join(repo.path, file), 'utf8');
+const withoutConfig = (files) => {
+  const project = monorepo(files);
+  project.dev.land('Drop the config', { 'composer-release.json': null });
+  return project;
+};
+
+describe('init', () => {
+  test('writes a config and workflows with which the first release works', async () => {
+    const { world, dev, core } = withoutConfig({ 'packages/core/tests/fixture/composer.json': {} });
+    const run = await world.cli(dev, ['init', '--action', 'acme/composer-release@v1']);
+    expect(run.stdout).toMatch(/SPLIT_TOKEN.*Contents: read and write/);
+    expect(JSON.parse(read(dev, 'composer-release.json'))).toMatchObject({
+      packages: ['.', 'packages/*'],
+      'split-targets': { 'packages/*': 'acme/{name}' },
+    });
+    expect(fs.readdirSync(path.join(dev.path, '.github/workflows'))).toEqual([
+      'release.yml',
+      'tag-on-merge.yml',
+      'validate.yml',
+    ]);
+    expect(read(dev, '.github/workflows/release.yml')).toContain(
+      'uses: acme/composer-release/.github/workflows/release.yml@v1',
+    );
+    dev.land('feat: release automatically');
+    expect(await world.action({})).toSucceed();
+    expect(core.tags()).toEqual(['v0.1.0']);
+  });
+
+  test('overwrites nothing unasked', async () => {
+    const { world, dev } = singlePackage({ '.github/workflows/release.yml': 'mine\n' });
+    expect((await world.cli(dev, ['init', '--dry-run', '--json'])).result.files).toHaveLength(3);
+    expect(dev.status()).toBe('');
+    expect((await world.cli(dev, ['init'])).stdout).toMatch(
+      /Kept .github\/workflows\/release.yml[^]*No secret is needed/,
+    );
+    expect(read(dev, '.github/workflows/release.yml')).toBe('mine\n');
+    await world.cli(dev, ['init', '--reset']);
+    expect(read(dev, '.github/workflows/release.yml')).toContain('workflow_dispatch');
+  });
+
+  test.each([
+    [
+      'config.subsplit-publish.json',
+      {
+        'sub-splits': [
+          {
+            name: 'c',
+            directory: 'packages/core',
+            target: 'git@github.com:acme/core.git',
+            'target-branch': 'trunk',
+          },
+        ],
+        'dependencies-must-satisfy': { 'acme/core': '1.0.0' },
+      },
+      'trunk',
+      /Not carried over: .*dependencies-must-satisfy/,
+    ],
+    [
+      'splitsh.json',
+      { subtrees: { core: 'packages/core' }, defaults: { tag_skip: 'patch' } },
+      'main',
+      /Not carried over: .*tag_skip/,
+    ],
+    [
+      '.afeefa/package/release/packages.php',
+      "<?php use Afeefa\\Component\\Package\\Package\\Package; return [Package::composer()->path(getcwd() . '/packages/core')->split('git@github.com:acme/core.git')];",
+      'main',
+      /come from .afeefa/,
+    ],
+  ])('imports %s', async (file, content, branch, remark) => {
+    const { world, origin, dev, core } = withoutConfig({ [file]: content });
+    expect((await world.cli(dev, ['init'])).stdout).toMatch(remark);
+    dev.land('Switch', { [file]: null });
+    expect(await world.cli(dev, ['split'])).toSucceed();
+    expect(core.tree(branch)).toBe(origin.tree('main', 'packages/core'));
+  });
+});
+
+describe('setup', () => {
+  const VENDOR = {
+    'vendor/acme/tool/composer.json': manifest('acme/tool', {
+      extra: { 'composer-release': { setup: { files: { 'config/tool.ini': 'template.ini' } } } },
+    }),
+    'vendor/acme/tool/template.ini': 'from the template',
+  };
+
+  test('lists, installs once, and again under reset', async () => {
+    const { world, dev } = singlePackage(VENDOR);
+    const statusOf = async (...args) =>
+      (await world.cli(dev, ['setup', '--json', ...args])).result.setup[0].status;
+    expect([await statusOf(), dev.status()]).toEqual(['available', '']);
+    expect(
+      (await world.action({ command: 'setup', package: 'all' }, { repo: dev })).result.setup,
+    ).toEqual([{ package: 'acme/tool', status: 'installed', files: ['config/tool.ini'] }]);
+    dev.write({ 'config/tool.ini': 'edited' });
+    expect([await statusOf('acme/tool'), read(dev, 'config/tool.ini')]).toEqual([
+      'up-to-date',
+      'edited',
+    ]);
+    expect([await statusOf('--reset', 'acme/tool'), read(dev, 'config/tool.ini')]).toEqual([
+      'installed',
+      'from the template',
+    ]);
+    expect(await world.cli(dev, ['setup', 'acme/tol'])).toFailWith('Did you mean "acme/tool"');
+  });
+
+  test('says why it found nothing', async () => {
+    const { world, dev } = singlePackage();
+    expect((await world.cli(dev, ['setup'])).stdout).toContain('Run "composer install" first');
+  });
+});
