@@ -12,4 +12,6 @@ export default {
   testTimeout: 120_000,
   // The tests mostly wait for child processes, so no core needs to be kept free.
   maxWorkers: '100%',
+  // Starting a process from a large worker is slow, and the tests start thousands.
+  workerIdleMemoryLimit: '300MB',
 };

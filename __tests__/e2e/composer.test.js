@@ -92,7 +92,7 @@ describeWith('composer', 'with the real Composer', () => {
 
   test('lines see the edits, and only tracked files and listed paths join the commit', async () => {
     const build = [
-      'grep -o 1.3.0 composer.json > tracked.txt',
+      'grep -o "1\\.3\\.0" composer.json > tracked.txt',
       'mkdir build',
       'echo js > build/app.js',
       'echo x > stray.txt',

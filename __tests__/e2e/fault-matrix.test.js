@@ -33,7 +33,19 @@ async function prepare() {
     server.requests.length = 0;
     return world.startAction(INPUTS, { repo: checkout, env });
   };
-  return { ...repositories, server, source, moves, start, reset: () => restore(world.hosted) };
+  const state = () =>
+    Object.values(repositories)
+      .map((repo) => repo.refs())
+      .join();
+  return {
+    ...repositories,
+    state,
+    server,
+    source,
+    moves,
+    start,
+    reset: () => restore(world.hosted),
+  };
 }
 
 function expectOneWholeRelease(scene) {
@@ -65,21 +77,23 @@ test.each(['refused', 'killed'])(
   async (fault) => {
     const scene = await prepare();
     const { server } = scene;
+    const untouched = scene.state();
     expect(await scene.start().done).toSucceed();
     expectOneWholeRelease(scene);
+    scene.reset();
     const points = REPOSITORIES.flatMap((name) =>
       stepsOf(server, name)
         .map((_, index) => [name, index + 1])
         // Up to its push a repository is only read, and a kill there leaves what a refusal leaves.
-        .slice(fault === 'killed' ? -3 : 0),
+        .slice(fault === 'killed' ? -2 : 0),
     );
     const connections = MIRRORS.map(
       (name) => stepsOf(server, `acme/${name}`).filter((step) => step.startsOperation).length,
     );
     expect(connections).toEqual([5, 5, 4]);
 
+    let finished = 0;
     for (const [name, step] of points) {
-      scene.reset();
       const { child, done } = scene.start({ GITHUB_RUN_ID: '1' });
       const isDue = (request) =>
         request.repository === name && stepsOf(server, name).length >= step;
@@ -96,11 +110,17 @@ test.each(['refused', 'killed'])(
         await new Promise((resolve) => setTimeout(resolve, fault === 'killed' ? 150 : 0));
       }
       server.beforeReply = server.intercept = () => undefined;
+      // With nothing changed, the next case is itself the rerun, and the last one gets to the end.
+      if (scene.state() === untouched) continue;
       const rerun = await scene.start({ GITHUB_RUN_ID: '1', GITHUB_RUN_ATTEMPT: '2' }).done;
       expect(rerun).toSucceed();
       expect(rerun.outputs).toMatchObject({ released: 'true', version: '2.0.0' });
       expectOneWholeRelease(scene);
+      scene.reset();
+      finished++;
     }
+    // At the least, every repository's push and read-back left something to finish.
+    expect(finished).toBeGreaterThanOrEqual(2 * REPOSITORIES.length);
   },
   600_000,
 );

@@ -26,6 +26,6 @@ test('a pattern is text, and every match is replaced', () => {
 
 test('a file with more than a version in it is not overwritten', () => {
   expect(() => edit(Buffer.from('<?php return "1.2.3";'))).toThrow(
-    /FILE holds .* FILE => … \{version\} …/,
+    /FILE holds .*FILE => … \{version\} …/,
   );
 });

@@ -1,8 +1,10 @@
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import http from 'node:http';
+import path from 'node:path';
 import { buffer } from 'node:stream/consumers';
 
+const GIT_PROGRAMS = execFileSync('git', ['--exec-path'], { encoding: 'utf8' }).trim();
 const servers = [];
 afterEach(() => {
   for (const server of servers.splice(0)) server.close().closeAllConnections();
@@ -10,7 +12,7 @@ afterEach(() => {
 
 async function callBackend(world, request, body) {
   const url = new URL(request.url, 'http://127.0.0.1');
-  const backend = spawn('git', ['http-backend'], {
+  const backend = spawn(path.join(GIT_PROGRAMS, 'git-http-backend'), {
     env: {
       ...world.env,
       GIT_PROJECT_ROOT: world.hosted,

@@ -18,6 +18,13 @@ export const MONOREPO = {
   'packages/http/composer.json': manifest('acme/http', { require: { 'acme/core': '^1.0' } }),
 };
 
+/** What `git init` does, without the process: the suite needs a thousand repositories. */
+function initialize(gitDirectory, config) {
+  writeFiles(gitDirectory, { HEAD: 'ref: refs/heads/main\n', config });
+  for (const folder of ['objects', 'refs'])
+    fs.mkdirSync(path.join(gitDirectory, folder), { recursive: true });
+}
+
 class Repo {
   constructor(world, folder) {
     this.world = world;
@@ -124,8 +131,9 @@ export class World {
     const home = path.join(this.root, 'home');
     this.env = { PATH: process.env.PATH, HOME: home, GIT_CONFIG_NOSYSTEM: '1' };
     const redirect = `[url "${pathToFileURL(this.hosted)}/"]\ninsteadOf = https://github.com/\ninsteadOf = git@github.com:\n`;
+    const quiet = '[maintenance]\nauto = false\n[receive]\nautogc = false\n';
     const user = '[user]\nname = Test\nemail = test@example.com\n';
-    writeFiles(home, { '.gitconfig': `${user}[init]\ndefaultBranch = main\n${redirect}` });
+    writeFiles(home, { '.gitconfig': `${user}[init]\ndefaultBranch = main\n${quiet}${redirect}` });
   }
 
   repo(folder = `folder-${this.#folders++}`) {
@@ -136,17 +144,23 @@ export class World {
 
   bare(name) {
     const repo = this.repo(path.join(this.hosted, `${name}.git`));
-    repo.git('init', '--quiet', '--bare', '--template=');
-    repo.write({ config: '[core]\nbare = true\n[uploadpack]\nallowFilter = true\n' });
+    initialize(repo.path, '[core]\nbare = true\n[uploadpack]\nallowFilter = true\n');
+    return repo;
+  }
+
+  workingCopy(folder, url) {
+    const repo = this.repo(folder);
+    initialize(
+      path.join(repo.path, '.git'),
+      `[remote "origin"]\nurl = ${url}\nfetch = +refs/heads/*:refs/remotes/origin/*\n`,
+    );
     return repo;
   }
 
   /** A hosted repository with one commit, and a maintainer's clone of it. */
   project(files, { name = 'acme/monorepo', folder, tag } = {}) {
     const origin = this.bare(name);
-    const dev = this.repo(folder);
-    dev.git('init', '--quiet', '--template=');
-    dev.git('remote', 'add', 'origin', `https://github.com/${name}.git`);
+    const dev = this.workingCopy(folder, `https://github.com/${name}.git`);
     dev.commit('Start', files);
     if (tag) {
       dev.git('tag', tag);
@@ -164,11 +178,10 @@ export class World {
 
   /** As actions/checkout leaves it: one commit deep, and without tags. */
   checkout({ name = 'acme/monorepo', branch = 'main', commit, tag, folder, flags = [] } = {}) {
-    const repo = this.repo(folder);
+    const repo = this.workingCopy(folder, `https://github.com/${name}`);
     const local = tag ? `refs/tags/${tag}` : `refs/remotes/origin/${branch}`;
     const source = commit ?? (tag ? local : `refs/heads/${branch}`);
-    repo.git('init', '--quiet', '--template=');
-    repo.git('remote', 'add', 'origin', `https://github.com/${name}`);
+
     repo.git(
       'fetch',
       '--quiet',
