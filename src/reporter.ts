@@ -1,5 +1,5 @@
 /** Something wrong at a place in a file. */
-export interface Finding {
+export interface LocatedProblem {
   /** Relative to the repository root. */
   file: string;
   line: number;
@@ -16,8 +16,8 @@ export interface Reporter {
   notice(message: string): void;
   warning(message: string): void;
   error(message: string): void;
-  /** `sourceLine` is the text of the line that the finding points at. */
-  finding(finding: Finding, sourceLine: string | undefined): void;
+  /** `sourceLine` is the text of the line that the problem points at. */
+  problem(problem: LocatedProblem, sourceLine: string | undefined): void;
   diff(patch: string): void;
   progress(label: string, done: number, total: number): void;
   group<T>(title: string, work: () => Promise<T>): Promise<T>;

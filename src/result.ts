@@ -1,4 +1,4 @@
-import type { Finding } from './reporter.js';
+import type { LocatedProblem } from './reporter.js';
 
 export type PublishStatus = 'pushed' | 'up-to-date' | 'planned' | 'skipped' | 'failed';
 
@@ -61,7 +61,7 @@ export interface Result {
   currentVersion?: string | null;
   nextVersion?: string | null;
   valid?: boolean;
-  problems?: Finding[];
+  problems?: LocatedProblem[];
   composer?: { exitCode: number | null; output: string };
   setup?: SetupResult[];
   files?: string[];

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
 import { importHistory } from '../support/fast-import.js';
+import { findTool } from '../support/tools.js';
 import { World } from '../support/world.js';
 
 function repositoryWith(commits) {
@@ -98,6 +99,16 @@ test('signatures and other extra headers are dropped', async () => {
     repo.gitWith({ input }, 'hash-object', '-w', '-t', 'commit', '--stdin'),
   );
   expect(await splitIds(world, repo, ['lib/a'])).toEqual([plain]);
+});
+
+test('a git without --batch-command gives the same ids', async () => {
+  const { commits, id } = KNOWN['an octopus merge'];
+  const { world, repo } = repositoryWith(commits);
+  const { path: bin } = world.repo();
+  const script = `#!/bin/sh\n[ "$2" = --batch-command ] && exit 129\nexec "${findTool('git')}" "$@"\n`;
+  fs.writeFileSync(path.join(bin, 'git'), script, { mode: 0o755 });
+  world.variables.PATH = bin;
+  expect(await splitIds(world, repo, ['lib/a'])).toEqual([id]);
 });
 
 const subtree = path.join(

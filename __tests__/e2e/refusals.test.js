@@ -63,6 +63,10 @@ const CASES = {
     ...composerJson('{\n"name": "acme/core",\n}'),
     says: /core\/composer.json, line 2, stops the release: .*comma/,
   },
+  'a package.json that cannot be told from tooling': {
+    files: { 'package.json': '{"name": "lib", "version": "1.5.0",}' },
+    says: /package.json, line 1, stops the release: .*comma/,
+  },
   'a broken lock': {
     files: { 'composer.lock': '<<<<<<< HEAD\n' },
     says: /composer.lock, line 1, stops the release/,

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { importHistory } from '../support/fast-import.js';
 import { manifest, monorepo, singlePackage, World } from '../support/world.js';
 
 describe('one package', () => {
@@ -39,6 +40,40 @@ describe('one package', () => {
     const run = await world.cli(dev, ['release', '--bump', 'patch', '--json']);
     expect(run.result).toMatchObject({ released: true, tag: '1.2.4', sha: origin.id() });
     expect(origin.subjects()).toEqual(['Work', 'Start']);
+  });
+
+  test('is released from a linked worktree with CRLF files and an awkward path', async () => {
+    const { world, origin, dev } = singlePackage({
+      'composer.json': manifest('acme/lib', { version: '1.2.3' }),
+    });
+    const repo = world.repo("it's a: wörk tree");
+    dev.git('config', 'core.autocrlf', 'true');
+    dev.git('switch', '--quiet', '--detach');
+    dev.git('worktree', 'add', '--quiet', repo.path, 'main');
+    expect(await world.cli(repo, ['release', '--bump', 'patch'])).toSucceed();
+    expect(origin.git('diff', '--numstat', 'main~', 'v1.2.4')).toBe('1\t1\tcomposer.json');
+    expect(fs.readFileSync(path.join(repo.path, 'composer.json'), 'utf8')).toContain('"1.2.4"\r\n');
+  });
+
+  test.each([
+    [10, 'true'],
+    [290, 'false'],
+  ])('whose last tag is %i commits back stays shallow: %s', async (distance, isShallow) => {
+    const world = new World();
+    const origin = world.bare('acme/monorepo');
+    const files = { 'composer.json': JSON.stringify(manifest('acme/lib')) };
+    importHistory(
+      origin,
+      Array.from({ length: 300 }, (_, index) => ({
+        parents: index ? [index - 1] : [],
+        files,
+        message: 'fix: a',
+      })),
+    );
+    origin.git('tag', 'v1.0.0', `main~${distance}`);
+    const repo = world.checkout();
+    expect((await world.action({}, { repo })).outputs.tag).toBe('v1.0.1');
+    expect(repo.git('rev-parse', '--is-shallow-repository')).toBe(isShallow);
   });
 
   test('goes through prereleases to the stable version', async () => {

@@ -129,6 +129,20 @@ test("auto continues another tool's mirror with snapshots, and keeps the history
   expect(core.subjects()).toEqual(['Update from main', 'Start']);
 });
 
+test("another tool's mirror that is at a higher version gets only the tag", async () => {
+  const { world, origin } = monorepo();
+  const { origin: core } = world.project(
+    { 'composer.json': manifest('acme/core') },
+    { name: 'acme/core' },
+  );
+  core.git('tag', 'v3.0.0', 'main');
+  expect(await world.action({ version: '1.0.0' })).toSucceed();
+  expect([core.id(), core.tree('v1.0.0')]).toEqual([
+    core.id('v3.0.0'),
+    origin.tree('v1.0.0', CORE),
+  ]);
+});
+
 describe('commits made directly on a mirror', () => {
   async function withDirectCommit(mode) {
     const project = monorepo();

@@ -63,10 +63,10 @@ var tag_names = __webpack_require__(8741);
 var version_version = __webpack_require__(548);
 // EXTERNAL MODULE: ./src/release/announce.ts
 var announce = __webpack_require__(1070);
-// EXTERNAL MODULE: ./src/release/check-checkout.ts
-var check_checkout = __webpack_require__(9686);
-// EXTERNAL MODULE: ./src/release/check-version.ts
-var check_version = __webpack_require__(2516);
+// EXTERNAL MODULE: ./src/release/checks/checkout.ts
+var checkout = __webpack_require__(2627);
+// EXTERNAL MODULE: ./src/release/checks/version.ts
+var checks_version = __webpack_require__(9251);
 // EXTERNAL MODULE: ./src/release/project.ts
 var project = __webpack_require__(6192);
 // EXTERNAL MODULE: ./src/release/publish.ts
@@ -125,7 +125,7 @@ async function branchOfTag({ run }, clone, { version, commit }) {
     const lines = [...refs.branches.keys()]
         .filter((name) => precision(name) > 0 && (0,version_version/* fitsBranch */.pe)(version, name))
         .sort((a, b) => precision(b) - precision(a));
-    for (const name of [...lines, (0,check_version/* defaultBranchOf */.dV)(refs, run.defaultBranch) ?? '']) {
+    for (const name of [...lines, (0,checks_version/* defaultBranchOf */.dV)(refs, run.defaultBranch) ?? '']) {
         const tip = refs.branches.get(name);
         if (tip === undefined)
             continue;
@@ -158,7 +158,7 @@ function selectPackages(project, only) {
 }
 async function splitToMirrors(session, only) {
     const { main, result, reporter, tagNames } = session;
-    (0,check_checkout/* checkEvent */.XT)(session);
+    (0,checkout/* checkEvent */.XT)(session);
     (0,announce/* checkPackagistSettings */.r)(session);
     const version = await versionToSplit(session);
     const tags = new Map();
@@ -172,7 +172,7 @@ async function splitToMirrors(session, only) {
     if (tag)
         Object.assign(result, { version: tag.version.text, tag: tag.name });
     if (tag)
-        (0,check_version/* checkManifestVersions */.pz)(project, tag.version);
+        (0,checks_version/* checkManifestVersions */.pz)(project, tag.version);
     if (project.packages.length === 0)
         return reporter.notice('No package in only has a mirror.');
     const shipment = new release_shipment/* Shipment */.p(session, project, tag?.version);
@@ -182,13 +182,7 @@ async function splitToMirrors(session, only) {
         if (own)
             await placeOnTag(session, part, own);
     }
-    await reporter.group('Check the mirrors', async () => {
-        await shipment.connect();
-        await shipment.prepareMirrors();
-    });
-    if (shipment.failures.length > 0)
-        shipment.abandon();
-    (0,errors/* throwTogether */.L7)(shipment.failures);
+    await shipment.check();
     if (session.options.dryRun)
         (0,publish/* describePlan */.df)(session, shipment);
     else

@@ -11,8 +11,8 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3916);
 /* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(814);
-/* harmony import */ var _release_project_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6192);
-/* harmony import */ var _release_validation_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4920);
+/* harmony import */ var _release_checks_validation_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6386);
+/* harmony import */ var _release_project_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6192);
 /* harmony import */ var _context_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(165);
 /* harmony import */ var _preview_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8822);
 
@@ -34,7 +34,7 @@ function metadataOf({ type, data }) {
 async function inspectCommand(context) {
     const { reporter, result, settings } = context;
     const onDisk = await (0,_context_js__WEBPACK_IMPORTED_MODULE_3__/* .projectOnDisk */ .e)(context);
-    const broken = (await (0,_release_validation_js__WEBPACK_IMPORTED_MODULE_2__/* .findProblems */ .o6)(onDisk, settings)).find(({ rule }) => rule === 'json-syntax');
+    const broken = (await (0,_release_checks_validation_js__WEBPACK_IMPORTED_MODULE_1__/* .findProblems */ .o6)(onDisk, settings)).find(({ rule }) => rule === 'json-syntax');
     if (broken)
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UserError */ .yo(`${broken.file}, line ${broken.line}: ${broken.message} ${broken.remedy}`);
     Object.assign(result, { currentVersion: null, nextVersion: null });
@@ -43,7 +43,7 @@ async function inspectCommand(context) {
     reporter.info(`The last release is ${result.currentVersion ?? 'unknown or none'}.`);
     for (const each of packages) {
         const { manifest, mirror } = each;
-        const described = (0,_release_project_js__WEBPACK_IMPORTED_MODULE_1__/* .describePackage */ .IH)(each);
+        const described = (0,_release_project_js__WEBPACK_IMPORTED_MODULE_2__/* .describePackage */ .IH)(each);
         const version = described.version ?? (each.versioned ? (result.currentVersion ?? null) : null);
         result.packages.push({
             ...described,
@@ -76,7 +76,7 @@ async function inspectCommand(context) {
 /* harmony export */   previewNextVersion: () => (/* binding */ previewNextVersion)
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3916);
-/* harmony import */ var _release_decide_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9073);
+/* harmony import */ var _release_changes_decide_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5652);
 /* harmony import */ var _release_situation_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6965);
 /* harmony import */ var _release_tags_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2788);
 /* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(247);
@@ -108,7 +108,7 @@ async function previewNextVersion(context) {
             const situation = await (0,_release_situation_js__WEBPACK_IMPORTED_MODULE_1__/* .readSituation */ .ZN)(session, tags, disk);
             project = situation.project;
             result.currentVersion = result.previousVersion = situation.standing.last?.text ?? null;
-            const { version, reason } = await (0,_release_decide_js__WEBPACK_IMPORTED_MODULE_0__/* .decideVersion */ .v)(session, situation);
+            const { version, reason } = await (0,_release_changes_decide_js__WEBPACK_IMPORTED_MODULE_0__/* .decideVersion */ .v)(session, situation);
             Object.assign(result, { nextVersion: version?.text ?? null, reason });
             const subject = run.pullRequest?.isMerged === false ? 'Merging would release' : 'The next version is';
             reporter.info(version ? `${subject} ${version.text}. ${reason}` : reason);

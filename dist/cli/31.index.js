@@ -9,7 +9,7 @@ export const modules = {
 /* harmony export */   previewNextVersion: () => (/* binding */ previewNextVersion)
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3916);
-/* harmony import */ var _release_decide_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9073);
+/* harmony import */ var _release_changes_decide_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5652);
 /* harmony import */ var _release_situation_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6965);
 /* harmony import */ var _release_tags_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2788);
 /* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(247);
@@ -41,7 +41,7 @@ async function previewNextVersion(context) {
             const situation = await (0,_release_situation_js__WEBPACK_IMPORTED_MODULE_1__/* .readSituation */ .ZN)(session, tags, disk);
             project = situation.project;
             result.currentVersion = result.previousVersion = situation.standing.last?.text ?? null;
-            const { version, reason } = await (0,_release_decide_js__WEBPACK_IMPORTED_MODULE_0__/* .decideVersion */ .v)(session, situation);
+            const { version, reason } = await (0,_release_changes_decide_js__WEBPACK_IMPORTED_MODULE_0__/* .decideVersion */ .v)(session, situation);
             Object.assign(result, { nextVersion: version?.text ?? null, reason });
             const subject = run.pullRequest?.isMerged === false ? 'Merging would release' : 'The next version is';
             reporter.info(version ? `${subject} ${version.text}. ${reason}` : reason);

@@ -58,6 +58,30 @@ async function projectOnDisk(context) {
 
 /***/ }),
 
+/***/ 9482:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ tryReadObject)
+/* harmony export */ });
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9700);
+
+/** For callers that only glance at a manifest; undefined when it is not a JSON object. */
+function tryReadObject(bytes) {
+    try {
+        const value = (0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .readJson */ .Vh)(new TextDecoder().decode(bytes));
+        return (0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isJsonObject */ .OW)(value) ? value : undefined;
+    }
+    catch (error) {
+        if (error instanceof _json_js__WEBPACK_IMPORTED_MODULE_0__/* .JsonSyntaxError */ .q3)
+            return undefined;
+        throw error;
+    }
+}
+
+
+/***/ }),
+
 /***/ 5699:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -103,7 +127,7 @@ function kill(target) {
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3916);
 /* harmony import */ var _git_address_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6812);
 /* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(814);
-/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9700);
+/* harmony import */ var _manifest_lenient_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9482);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8431);
 /* harmony import */ var _release_project_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6192);
 /* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(548);
@@ -117,25 +141,18 @@ function kill(target) {
 
 
 
-/** Empty for broken JSON, which validation then reports with its line. */
-function readLeniently(bytes) {
-    try {
-        return (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_2__/* .asObject */ .eB)((0,_manifest_json_js__WEBPACK_IMPORTED_MODULE_3__/* .readJson */ .Vh)(Buffer.from(bytes).toString(), { allowBom: true }));
-    }
-    catch (error) {
-        if (error instanceof _manifest_json_js__WEBPACK_IMPORTED_MODULE_3__/* .JsonSyntaxError */ .q3)
-            return {};
-        throw error;
-    }
-}
 async function readManifests(files, folder) {
     return Promise.all((0,_package_folders_js__WEBPACK_IMPORTED_MODULE_7__/* .ecosystemsIn */ .Jl)(files, folder).map(async (type) => {
         const file = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .joinPath */ .uJ)(folder, _release_project_js__WEBPACK_IMPORTED_MODULE_5__/* .MANIFEST_FILES */ .Q3[type]);
         const bytes = (await files.read(file)) ?? new Uint8Array();
-        return { type, file, bytes, data: readLeniently(bytes) };
+        const data = (0,_manifest_lenient_js__WEBPACK_IMPORTED_MODULE_3__/* .tryReadObject */ .j)(bytes);
+        return { type, file, bytes, data: data ?? {}, isBroken: data === undefined };
     }));
 }
-/** A package.json beside a composer.json is mere tooling, unless it is versioned in step. */
+/**
+ * A package.json beside a composer.json is mere tooling, unless it is versioned in step. A broken
+ * one might be, so it is kept for validation to report.
+ */
 function chooseManifests(all, { named, isWhole }, last) {
     const versionOf = ({ data }) => (0,_version_version_js__WEBPACK_IMPORTED_MODULE_6__/* .parseVersion */ .ot)((0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_2__/* .asString */ .oJ)(data.version))?.normalized;
     const composer = all.find(({ type }) => type === 'composer');
@@ -144,7 +161,7 @@ function chooseManifests(all, { named, isWhole }, last) {
         [composer && versionOf(composer), last?.normalized].includes(versionOf(npm));
     const isOpen = isWhole || named.size === 0;
     return all.filter((manifest) => named.has(manifest.type) ||
-        (isOpen && (!composer || manifest === composer || isInStep(manifest))));
+        (isOpen && (!composer || manifest === composer || manifest.isBroken || isInStep(manifest))));
 }
 function mirrorOf(found, name, layout) {
     const { folder, repository: template, options } = found;

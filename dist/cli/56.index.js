@@ -901,7 +901,6 @@ function gitEnvironment(inherited, hasTerminal) {
 /* harmony export */   ux: () => (/* binding */ toRaw),
 /* harmony export */   wp: () => (/* binding */ scanTree)
 /* harmony export */ });
-/* unused harmony export FOLDER_MODE */
 const FOLDER_MODE = '40000';
 const FILE_MODE = '100644';
 const SYMLINK_MODE = '120000';
@@ -1105,13 +1104,13 @@ class Git {
 /* harmony export */   cw: () => (/* binding */ readLocalRefs),
 /* harmony export */   eM: () => (/* binding */ hasLooseRef)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3916);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3136);
 /* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3916);
 /* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9148);
 /* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8568);
 
@@ -1179,6 +1178,9 @@ async function readLocalRefs(directory, reader) {
 /* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(308);
 
 const ARGS = ['cat-file', '--batch'];
+/** From git 2.36 on: the answers to a request are written together, and not one by one. */
+const BUFFERED_ARGS = ['cat-file', '--batch-command', '--buffer'];
+const UNKNOWN_OPTION = 129;
 const HEADER = /^([0-9a-f]+) (commit|tree|blob|tag) (\d+)$/;
 /** Reads any number of objects through one long-lived `git cat-file`. */
 class ObjectReader {
@@ -1187,6 +1189,7 @@ class ObjectReader {
     requests = [];
     chunks = [];
     missingBytes = 0;
+    isBuffered = true;
     constructor(git) {
         this.git = git;
     }
@@ -1194,12 +1197,7 @@ class ObjectReader {
     readAll(names) {
         if (names.length === 0)
             return Promise.resolve([]);
-        return new Promise((resolve, reject) => {
-            this.requests.push({ size: names.length, answers: [], resolve, reject });
-            this.child ??= this.start();
-            // A line feed inside a name would put the answers out of step.
-            this.child.stdin.write(names.map((name) => `${name.replaceAll('\n', '?')}\n`).join(''));
-        });
+        return new Promise((resolve, reject) => this.send({ names, answers: [], resolve, reject }));
     }
     async read(name) {
         return (await this.readAll([name]))[0];
@@ -1220,18 +1218,33 @@ class ObjectReader {
             return;
         await new Promise((resolve) => child.on('close', resolve).stdin.end());
     }
+    send(request) {
+        this.requests.push(request);
+        this.child ??= this.start();
+        const [verb, end] = this.isBuffered ? ['contents ', 'flush\n'] : ['', ''];
+        // A line feed inside a name would put the answers out of step.
+        const lines = request.names.map((name) => `${verb}${name.replaceAll('\n', '?')}\n`);
+        this.child.stdin.write(lines.join('') + end);
+    }
     start() {
-        const child = this.git.start(ARGS);
+        const child = this.git.start(this.isBuffered ? BUFFERED_ARGS : ARGS);
         let complaint = '';
         child.stdout.on('data', (chunk) => this.receive(chunk));
         child.stderr.on('data', (chunk) => (complaint += chunk.toString()));
         child.on('error', (error) => (complaint += error.message));
-        child.on('close', () => {
+        child.on('close', (exitCode) => {
             this.child = undefined;
             this.chunks = [];
             this.missingBytes = 0;
-            for (const request of this.requests.splice(0))
-                request.reject(new _git_js__WEBPACK_IMPORTED_MODULE_0__/* .GitError */ .X(ARGS, complaint));
+            const isTooOld = this.isBuffered && exitCode === UNKNOWN_OPTION;
+            if (isTooOld)
+                this.isBuffered = false;
+            for (const request of this.requests.splice(0)) {
+                if (isTooOld)
+                    this.send(request);
+                else
+                    request.reject(new _git_js__WEBPACK_IMPORTED_MODULE_0__/* .GitError */ .X(ARGS, complaint));
+            }
         });
         return child;
     }
@@ -1258,7 +1271,7 @@ class ObjectReader {
     }
     answer(object) {
         const request = this.requests[0];
-        if (!request || request.answers.push(object) < request.size)
+        if (!request || request.answers.push(object) < request.names.length)
             return;
         this.requests.shift();
         request.resolve(request.answers);
@@ -1461,6 +1474,10 @@ __webpack_require__.d(__webpack_exports__, {
   V: () => (/* binding */ Remote)
 });
 
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(8500);
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __webpack_require__(3916);
 // EXTERNAL MODULE: ./src/git/git.ts
 var git = __webpack_require__(308);
 // EXTERNAL MODULE: ./src/git/formats.ts
@@ -1564,10 +1581,6 @@ async function tryLocalPush({ directory, env, tip }, objects, updates) {
 
 // EXTERNAL MODULE: ./src/git/local-remote.ts
 var local_remote = __webpack_require__(9822);
-// EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(8500);
-// EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
 // EXTERNAL MODULE: ./src/git/refs.ts
 var git_refs = __webpack_require__(8568);
 // EXTERNAL MODULE: ./src/git/remote-error.ts
@@ -1897,7 +1910,6 @@ function readRecord(message) {
 /* harmony export */   Yw: () => (/* binding */ highestReachable),
 /* harmony export */   g$: () => (/* binding */ readTags)
 /* harmony export */ });
-/* unused harmony export listTags */
 /* harmony import */ var _record_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6776);
 
 async function highestReachable(clone, candidates, commit) {

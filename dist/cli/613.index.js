@@ -27,7 +27,8 @@ async function answerTo(question) {
 }
 const terminalPrompter = {
     async chooseVersion({ current, last, levels, suggested, objection }) {
-        const lines = current.map(({ label, version }) => `${label}  ${version ?? last?.text ?? 'unreleased'}`);
+        const width = Math.max(...current.map(({ label }) => label.length));
+        const lines = current.map(({ label, version }) => `${label.padEnd(width)}  ${version ?? last?.text ?? 'unreleased'}`);
         (0,_clack_prompts__WEBPACK_IMPORTED_MODULE_0__/* .note */ .N4)((0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(lines.join('\n')), `Last release: ${last?.text ?? 'none'}`, { output });
         const options = levels.map(({ level, version }) => ({
             value: level,

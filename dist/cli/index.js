@@ -355,10 +355,10 @@ var src_result = __nccwpck_require__(1666);
 
 // Loaded on demand, so that a quick command does not pay for git, PHP or the API.
 const COMMANDS = {
-    release: () => Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(724), __nccwpck_require__.e(54), __nccwpck_require__.e(661), __nccwpck_require__.e(180), __nccwpck_require__.e(56), __nccwpck_require__.e(584), __nccwpck_require__.e(73), __nccwpck_require__.e(826), __nccwpck_require__.e(750)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9750)),
-    validate: () => Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(54), __nccwpck_require__.e(180), __nccwpck_require__.e(10)]).then(__nccwpck_require__.bind(__nccwpck_require__, 10)),
-    split: () => Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(724), __nccwpck_require__.e(54), __nccwpck_require__.e(661), __nccwpck_require__.e(180), __nccwpck_require__.e(56), __nccwpck_require__.e(584), __nccwpck_require__.e(826), __nccwpck_require__.e(157)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4157)),
-    inspect: () => Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(724), __nccwpck_require__.e(54), __nccwpck_require__.e(180), __nccwpck_require__.e(56), __nccwpck_require__.e(73), __nccwpck_require__.e(511)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5526)),
+    release: () => Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(724), __nccwpck_require__.e(54), __nccwpck_require__.e(661), __nccwpck_require__.e(518), __nccwpck_require__.e(56), __nccwpck_require__.e(584), __nccwpck_require__.e(652), __nccwpck_require__.e(201), __nccwpck_require__.e(223)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4223)),
+    validate: () => Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(54), __nccwpck_require__.e(518), __nccwpck_require__.e(10)]).then(__nccwpck_require__.bind(__nccwpck_require__, 10)),
+    split: () => Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(724), __nccwpck_require__.e(54), __nccwpck_require__.e(661), __nccwpck_require__.e(518), __nccwpck_require__.e(56), __nccwpck_require__.e(584), __nccwpck_require__.e(201), __nccwpck_require__.e(157)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4157)),
+    inspect: () => Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(724), __nccwpck_require__.e(54), __nccwpck_require__.e(518), __nccwpck_require__.e(56), __nccwpck_require__.e(652), __nccwpck_require__.e(511)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5526)),
     composer: () => Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(661), __nccwpck_require__.e(584), __nccwpck_require__.e(430)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4866)),
     setup: () => Promise.all(/* import() */[__nccwpck_require__.e(341), __nccwpck_require__.e(638)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1638)),
     init: () => Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(724), __nccwpck_require__.e(142)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5142)),
@@ -494,7 +494,7 @@ function examplesFor(commands) {
 }
 function optionsFor(name, declared, command) {
     const { type, description, default: fallback, commands } = declared;
-    const help = `${description.replaceAll('`', '')}${fallback && fallback !== 'false' ? ` Default: ${fallback}.` : ''}`;
+    const help = `${description.replaceAll('`', '"')}${fallback && fallback !== 'false' ? ` Default: ${fallback}.` : ''}`;
     const isHidden = !commands.includes(command);
     if (type.hint !== undefined) {
         const option = new Option(`--${name} <${type.hint}>`, help).hideHelp(isHidden);
@@ -526,7 +526,7 @@ function parseArguments(args, env) {
         .exitOverride()
         .addHelpText('after', `${examplesFor(['init', ...EXAMPLES.release, 'validate'])}\n${EXIT_CODES}`);
     for (const [command, description] of Object.entries(settings/* COMMANDS */.Lo)) {
-        const subcommand = program.command(command).description(description.replaceAll('`', ''));
+        const subcommand = program.command(command).description(description.replaceAll('`', '"'));
         if (command === 'setup')
             subcommand.argument('[package]', 'a package, or "all"');
         // Declaring fifty flags for each command that was not asked for would slow every start.
@@ -622,7 +622,7 @@ function terminalReporter({ out, err }, env, secrets) {
         error: (message) => write(err, ({ red }) => `${red('Error:')} ${clean(message)}`),
         diff: (patch) => write(out, (colors) => colorDiff(clean(patch.trimEnd()), colors)),
         progress: err.isTTY && env.TERM !== 'dumb' ? bar : progressLines((line) => write(err, () => line)),
-        finding({ file, line, column, severity, rule, message, remedy }, sourceLine) {
+        problem({ file, line, column, severity, rule, message, remedy }, sourceLine) {
             write(out, ({ bold, red, yellow, dim }) => {
                 const label = (severity === 'error' ? red : yellow)(severity);
                 const source = sourceLine === undefined ? '' : `${clean(excerpt(sourceLine, line, column))}\n`;
@@ -1566,10 +1566,10 @@ function readSettings(given, folder) {
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8431);
 /* harmony import */ var _release_options_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(4707);
 /* harmony import */ var _split_target_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(4723);
-/* harmony import */ var _validate_rules_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7093);
-/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(548);
-/* harmony import */ var _value_types_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3784);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(8992);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8992);
+/* harmony import */ var _validate_rules_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7093);
+/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(548);
+/* harmony import */ var _value_types_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(3784);
 
 
 
@@ -1581,46 +1581,46 @@ function readSettings(given, folder) {
 
 
 
-const filePath = (0,_value_types_js__WEBPACK_IMPORTED_MODULE_6__/* .checked */ .KD)('path', (typed) => (typed ? (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .cleanPath */ .ts)(typed) : undefined), 'Give a path.');
+const filePath = (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .checked */ .KD)('path', (typed) => (typed ? (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .cleanPath */ .ts)(typed) : undefined), 'Give a path.');
 const exactVersion = {
-    ..._value_types_js__WEBPACK_IMPORTED_MODULE_6__/* .text */ .Qq,
+    ..._value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .text */ .Qq,
     hint: 'version',
-    parse: (value, place) => (0,_version_version_js__WEBPACK_IMPORTED_MODULE_5__/* .requireVersion */ .eU)(_value_types_js__WEBPACK_IMPORTED_MODULE_6__/* .text */ .Qq.parse(value, place), place),
+    parse: (value, place) => (0,_version_version_js__WEBPACK_IMPORTED_MODULE_6__/* .requireVersion */ .eU)(_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .text */ .Qq.parse(value, place), place),
 };
-const person = (0,_value_types_js__WEBPACK_IMPORTED_MODULE_6__/* .checked */ .KD)('name <email>', _git_identity_js__WEBPACK_IMPORTED_MODULE_1__/* .parseIdentity */ .J, 'Write it as "Name <email>".');
-const tagPrefix = (0,_value_types_js__WEBPACK_IMPORTED_MODULE_6__/* .checked */ .KD)('prefix', (typed) => ((0,_git_refs_js__WEBPACK_IMPORTED_MODULE_8__/* .isValidRefName */ .h8)(`${typed}1.0.0`) ? typed : undefined), 'Use only characters that git allows in a tag, as in "sdk-v".');
-const webAddress = (0,_value_types_js__WEBPACK_IMPORTED_MODULE_6__/* .checked */ .KD)('url', (typed) => (/^https?:\/\//.test(typed) && URL.canParse(typed) ? typed : undefined), 'Give an address that starts with https://.');
-const actionAddress = (0,_value_types_js__WEBPACK_IMPORTED_MODULE_6__/* .checked */ .KD)('owner/name@ref', (typed) => (/^[\w.-]+\/[\w.-]+@[\w./-]+$/.test(typed) ? typed : undefined), 'Write it as in "acme/composer-release@v1".');
+const person = (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .checked */ .KD)('name <email>', _git_identity_js__WEBPACK_IMPORTED_MODULE_1__/* .parseIdentity */ .J, 'Write it as "Name <email>".');
+const tagPrefix = (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .checked */ .KD)('prefix', (typed) => ((0,_git_refs_js__WEBPACK_IMPORTED_MODULE_8__/* .isValidRefName */ .h8)(`${typed}1.0.0`) ? typed : undefined), 'Use only characters that git allows in a tag, as in "sdk-v".');
+const webAddress = (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .checked */ .KD)('url', (typed) => (/^https?:\/\//.test(typed) && URL.canParse(typed) ? typed : undefined), 'Give an address that starts with https://.');
+const actionAddress = (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .checked */ .KD)('owner/name@ref', (typed) => (/^[\w.-]+\/[\w.-]+@[\w./-]+$/.test(typed) ? typed : undefined), 'Write it as in "acme/composer-release@v1".');
 const ruleId = {
     hint: 'rule',
-    schema: { enum: Object.keys(_validate_rules_js__WEBPACK_IMPORTED_MODULE_4__/* .RULES */ .y) },
+    schema: { enum: Object.keys(_validate_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .RULES */ .y) },
     parse(value, place) {
-        const id = _value_types_js__WEBPACK_IMPORTED_MODULE_6__/* .text */ .Qq.parse(value, place).toLowerCase();
-        if (Object.hasOwn(_validate_rules_js__WEBPACK_IMPORTED_MODULE_4__/* .RULES */ .y, id))
+        const id = _value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .text */ .Qq.parse(value, place).toLowerCase();
+        if (Object.hasOwn(_validate_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .RULES */ .y, id))
             return id;
-        throw (0,_value_types_js__WEBPACK_IMPORTED_MODULE_6__/* .invalid */ .Gq)(value, place, (0,_text_js__WEBPACK_IMPORTED_MODULE_7__/* .didYouMean */ .au)(id, Object.keys(_validate_rules_js__WEBPACK_IMPORTED_MODULE_4__/* .RULES */ .y)));
+        throw (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .invalid */ .Gq)(value, place, (0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .didYouMean */ .au)(id, Object.keys(_validate_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .RULES */ .y)));
     },
 };
-const branchName = (0,_value_types_js__WEBPACK_IMPORTED_MODULE_6__/* .checked */ .KD)('branch', (typed) => ((0,_git_refs_js__WEBPACK_IMPORTED_MODULE_8__/* .isValidRefName */ .h8)(typed) ? typed : undefined), 'Give a name that git allows for a branch.');
-const insideFolder = (0,_value_types_js__WEBPACK_IMPORTED_MODULE_6__/* .checked */ .KD)('path', (typed) => {
+const branchName = (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .checked */ .KD)('branch', (typed) => ((0,_git_refs_js__WEBPACK_IMPORTED_MODULE_8__/* .isValidRefName */ .h8)(typed) ? typed : undefined), 'Give a name that git allows for a branch.');
+const insideFolder = (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .checked */ .KD)('path', (typed) => {
     const path = (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .cleanPath */ .ts)(typed.replace(/^\/+/, ''));
     return /^\.\.?(\/|$)|^!/.test(path) ? undefined : path;
 }, "Give a path or glob inside the package's folder.");
 const PACKAGE_KEYS = {
     path: { type: filePath, description: 'A folder, a glob or a manifest file.' },
-    'split-mode': { type: (0,_value_types_js__WEBPACK_IMPORTED_MODULE_6__/* .choice */ .Yq)(_split_target_js__WEBPACK_IMPORTED_MODULE_9__/* .SPLIT_MODES */ .c), description: 'Overrides `split-mode`.' },
+    'split-mode': { type: (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .choice */ .Yq)(_split_target_js__WEBPACK_IMPORTED_MODULE_9__/* .SPLIT_MODES */ .c), description: 'Overrides `split-mode`.' },
     exclude: {
-        type: (0,_value_types_js__WEBPACK_IMPORTED_MODULE_6__/* .listOf */ .c3)(insideFolder),
+        type: (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .listOf */ .c3)(insideFolder),
         description: 'Paths or globs inside the folder that its mirror does not get.',
     },
     branch: { type: branchName, description: "The mirror's branch, if it has another name." },
-    versioned: { type: _value_types_js__WEBPACK_IMPORTED_MODULE_6__/* .flag */ .Jt, description: '`false`: mirrored, but never edited or tagged.' },
+    versioned: { type: _value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .flag */ .Jt, description: '`false`: mirrored, but never edited or tagged.' },
 };
 const packageEntry = {
     hint: 'folder',
     schema: {
         anyOf: [
-            _value_types_js__WEBPACK_IMPORTED_MODULE_6__/* .text */ .Qq.schema,
+            _value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .text */ .Qq.schema,
             {
                 type: 'object',
                 required: ['path'],
@@ -1637,35 +1637,35 @@ const packageEntry = {
             return { path: filePath.parse(value, place) };
         const options = Object.entries(value).map(([key, given]) => {
             if (!Object.hasOwn(PACKAGE_KEYS, key))
-                throw (0,_value_types_js__WEBPACK_IMPORTED_MODULE_6__/* .unknownKey */ .a)(key, place, Object.keys(PACKAGE_KEYS));
+                throw (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .unknownKey */ .a)(key, place, Object.keys(PACKAGE_KEYS));
             const { type } = PACKAGE_KEYS[key];
             return [camelCase(key), type.parse(given, `"${key}" in ${place}`)];
         });
         if (value.path === undefined)
-            throw (0,_value_types_js__WEBPACK_IMPORTED_MODULE_6__/* .invalid */ .Gq)(value, place, 'Add "path" to it.');
+            throw (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .invalid */ .Gq)(value, place, 'Add "path" to it.');
         return Object.fromEntries(options);
     },
 };
-const splitTargets = (0,_value_types_js__WEBPACK_IMPORTED_MODULE_6__/* .pairsOf */ .fq)('folder => repository', (folder, repository, place) => {
+const splitTargets = (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .pairsOf */ .fq)('folder => repository', (folder, repository, place) => {
     if (!folder || !repository) {
-        throw (0,_value_types_js__WEBPACK_IMPORTED_MODULE_6__/* .invalid */ .Gq)(folder, place, 'Write "folder => repository", as in "packages/* => acme/{dir}".');
+        throw (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .invalid */ .Gq)(folder, place, 'Write "folder => repository", as in "packages/* => acme/{dir}".');
     }
     const placeholder = /\{(?!dir\}|name\})[^}]*\}?/.exec(repository)?.[0];
     if (placeholder)
-        throw (0,_value_types_js__WEBPACK_IMPORTED_MODULE_6__/* .invalid */ .Gq)(placeholder, place, 'The placeholders are {dir} and {name}.');
+        throw (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .invalid */ .Gq)(placeholder, place, 'The placeholders are {dir} and {name}.');
     (0,_git_address_js__WEBPACK_IMPORTED_MODULE_0__/* .requireAddress */ .c3)(repository, place);
     return { folder: (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .cleanPath */ .ts)(folder), repository };
 });
-const versionFiles = (0,_value_types_js__WEBPACK_IMPORTED_MODULE_6__/* .pairsOf */ .fq)('file[ => pattern]', (file, pattern, place) => {
+const versionFiles = (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .pairsOf */ .fq)('file[ => pattern]', (file, pattern, place) => {
     if (pattern && (pattern.split('{version}').length !== 2 || pattern === '{version}')) {
-        throw (0,_value_types_js__WEBPACK_IMPORTED_MODULE_6__/* .invalid */ .Gq)(pattern, place, `Write the text around the version, as in "VERSION = '{version}'".`);
+        throw (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .invalid */ .Gq)(pattern, place, `Write the text around the version, as in "VERSION = '{version}'".`);
     }
     return { file: filePath.parse(file, place), pattern: pattern || undefined };
 });
-const labelNames = (0,_value_types_js__WEBPACK_IMPORTED_MODULE_6__/* .pairsOf */ .fq)('level => label', (level, label, place) => {
+const labelNames = (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .pairsOf */ .fq)('level => label', (level, label, place) => {
     if (!label)
-        throw (0,_value_types_js__WEBPACK_IMPORTED_MODULE_6__/* .invalid */ .Gq)(level, place, 'Write "level => label", as in "major => breaking".');
-    return [(0,_value_types_js__WEBPACK_IMPORTED_MODULE_6__/* .choice */ .Yq)(_release_options_js__WEBPACK_IMPORTED_MODULE_10__/* .LABEL_LEVELS */ .BE).parse(level, place), label];
+        throw (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .invalid */ .Gq)(level, place, 'Write "level => label", as in "major => breaking".');
+    return [(0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .choice */ .Yq)(_release_options_js__WEBPACK_IMPORTED_MODULE_10__/* .LABEL_LEVELS */ .BE).parse(level, place), label];
 });
 function camelCase(name) {
     return name.replace(/-(\w)/g, (_, letter) => letter.toUpperCase());

@@ -14,7 +14,7 @@ export function actionReporter(secrets: Secrets): Reporter {
     diff: (patch) => info(patch.trimEnd()),
     progress: progressLines(info),
     group: (title, work) => core.group(clean(title), work),
-    finding({ file, line, column, severity, rule, message, remedy }) {
+    problem({ file, line, column, severity, rule, message, remedy }) {
       core[severity](clean(`${message} ${remedy}`), {
         file,
         title: rule,

@@ -4,8 +4,8 @@ import { Command, Option, type OptionValues } from 'commander';
 import type { Environment } from '../git/environment.js';
 import type { Given } from '../project/read-settings.js';
 import { camelCase } from '../project/setting-types.js';
-import { COMMANDS, DECLARATIONS, secretVariable } from '../project/settings.js';
 import type { CommandName, Declaration, SettingName } from '../project/settings.js';
+import { COMMANDS, DECLARATIONS, secretVariable } from '../project/settings.js';
 
 export interface Invocation {
   command: CommandName;
@@ -52,7 +52,7 @@ function examplesFor(commands: readonly string[]): string {
 
 function optionsFor(name: SettingName, declared: Declaration, command: CommandName): Option[] {
   const { type, description, default: fallback, commands } = declared;
-  const help = `${description.replaceAll('`', '')}${fallback && fallback !== 'false' ? ` Default: ${fallback}.` : ''}`;
+  const help = `${description.replaceAll('`', '"')}${fallback && fallback !== 'false' ? ` Default: ${fallback}.` : ''}`;
   const isHidden = !commands.includes(command);
   if (type.hint !== undefined) {
     const option = new Option(`--${name} <${type.hint}>`, help).hideHelp(isHidden);
@@ -90,7 +90,7 @@ export function parseArguments(args: readonly string[], env: Environment): Invoc
     );
 
   for (const [command, description] of Object.entries(COMMANDS) as [CommandName, string][]) {
-    const subcommand = program.command(command).description(description.replaceAll('`', ''));
+    const subcommand = program.command(command).description(description.replaceAll('`', '"'));
     if (command === 'setup') subcommand.argument('[package]', 'a package, or "all"');
     // Declaring fifty flags for each command that was not asked for would slow every start.
     const declarations = args.includes(command) ? DECLARATIONS : [];

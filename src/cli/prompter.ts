@@ -15,8 +15,9 @@ async function answerTo<T>(question: Promise<T>): Promise<Exclude<T, symbol>> {
 
 export const terminalPrompter: Prompter = {
   async chooseVersion({ current, last, levels, suggested, objection }) {
+    const width = Math.max(...current.map(({ label }) => label.length));
     const lines = current.map(
-      ({ label, version }) => `${label}  ${version ?? last?.text ?? 'unreleased'}`,
+      ({ label, version }) => `${label.padEnd(width)}  ${version ?? last?.text ?? 'unreleased'}`,
     );
     note(printable(lines.join('\n')), `Last release: ${last?.text ?? 'none'}`, { output });
     const options = levels.map(({ level, version }) => ({

@@ -56,7 +56,7 @@ export function terminalReporter(
     diff: (patch) => write(out, (colors) => colorDiff(clean(patch.trimEnd()), colors)),
     progress:
       err.isTTY && env.TERM !== 'dumb' ? bar : progressLines((line) => write(err, () => line)),
-    finding({ file, line, column, severity, rule, message, remedy }, sourceLine) {
+    problem({ file, line, column, severity, rule, message, remedy }, sourceLine) {
       write(out, ({ bold, red, yellow, dim }) => {
         const label = (severity === 'error' ? red : yellow)(severity);
         const source =

@@ -1,7 +1,7 @@
 import { UserError } from '../errors.js';
 import { asString, asStrings, stringEntries, valueAt } from '../manifest/json-values.js';
+import { findProblems } from '../release/checks/validation.js';
 import { describePackage, type Manifest } from '../release/project.js';
-import { findProblems } from '../release/validation.js';
 import type { PackageMetadata } from '../result.js';
 import { projectOnDisk, type Context } from './context.js';
 import { previewNextVersion } from './preview.js';

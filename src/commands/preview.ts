@@ -1,5 +1,5 @@
 import { messageOf } from '../errors.js';
-import { decideVersion } from '../release/decide.js';
+import { decideVersion } from '../release/changes/decide.js';
 import type { Project } from '../release/project.js';
 import { readSituation } from '../release/situation.js';
 import { readTags } from '../release/tags.js';

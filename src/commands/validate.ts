@@ -1,6 +1,6 @@
 import { UserError } from '../errors.js';
+import { findAllProblems, reportProblems } from '../release/checks/validation.js';
 import { describePackage } from '../release/project.js';
-import { findAllProblems, reportProblems } from '../release/validation.js';
 import { count } from '../text.js';
 import { passes } from '../validate/problem.js';
 import { projectOnDisk, type Context } from './context.js';

@@ -1,5 +1,5 @@
 import { quote, UserError } from '../errors.js';
-import { type Command, GLOBAL_OPTIONS, type Kind, RENAMED } from './commands.js';
+import { GLOBAL_OPTIONS, RENAMED, type Command, type Kind } from './commands.js';
 
 const EXPECTED = {
   flag: 'true or false',

@@ -1,5 +1,5 @@
 import { argumentsOf } from './arguments.js';
-import { type CommandName, type CommandOptions, COMMANDS } from './commands.js';
+import { COMMANDS, type CommandName, type CommandOptions } from './commands.js';
 import { execute } from './execute.js';
 import { Transcript } from './transcript.js';
 import type { ComposerResult, ComposerSettings, ComposerStream, RunOptions } from './types.js';

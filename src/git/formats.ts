@@ -1,7 +1,7 @@
 export type ObjectType = 'commit' | 'tree' | 'blob' | 'tag';
 export type HashAlgorithm = 'sha1' | 'sha256';
 
-export const FOLDER_MODE = '40000';
+const FOLDER_MODE = '40000';
 export const FILE_MODE = '100644';
 export const SYMLINK_MODE = '120000';
 export const SUBMODULE_MODE = '160000';

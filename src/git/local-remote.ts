@@ -1,7 +1,7 @@
-import { UserError } from '../errors.js';
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { UserError } from '../errors.js';
 import { readFileIfPresent } from '../files.js';
 import type { Address } from './address.js';
 import type { ObjectReader } from './object-reader.js';

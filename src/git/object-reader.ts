@@ -9,13 +9,16 @@ export interface GitObject {
 }
 
 interface Request {
-  size: number;
+  names: readonly string[];
   answers: (GitObject | undefined)[];
   resolve: (answers: (GitObject | undefined)[]) => void;
   reject: (error: Error) => void;
 }
 
 const ARGS = ['cat-file', '--batch'];
+/** From git 2.36 on: the answers to a request are written together, and not one by one. */
+const BUFFERED_ARGS = ['cat-file', '--batch-command', '--buffer'];
+const UNKNOWN_OPTION = 129;
 const HEADER = /^([0-9a-f]+) (commit|tree|blob|tag) (\d+)$/;
 
 /** Reads any number of objects through one long-lived `git cat-file`. */
@@ -24,18 +27,14 @@ export class ObjectReader {
   private readonly requests: Request[] = [];
   private chunks: Buffer[] = [];
   private missingBytes = 0;
+  private isBuffered = true;
 
   constructor(private readonly git: Git) {}
 
   /** A name is an id or an expression such as `<commit>:<path>`; a missing one gives undefined. */
   readAll(names: readonly string[]): Promise<(GitObject | undefined)[]> {
     if (names.length === 0) return Promise.resolve([]);
-    return new Promise((resolve, reject) => {
-      this.requests.push({ size: names.length, answers: [], resolve, reject });
-      this.child ??= this.start();
-      // A line feed inside a name would put the answers out of step.
-      this.child.stdin.write(names.map((name) => `${name.replaceAll('\n', '?')}\n`).join(''));
-    });
+    return new Promise((resolve, reject) => this.send({ names, answers: [], resolve, reject }));
   }
 
   async read(name: string): Promise<GitObject | undefined> {
@@ -59,17 +58,31 @@ export class ObjectReader {
     await new Promise((resolve) => child.on('close', resolve).stdin.end());
   }
 
+  private send(request: Request): void {
+    this.requests.push(request);
+    this.child ??= this.start();
+    const [verb, end] = this.isBuffered ? ['contents ', 'flush\n'] : ['', ''];
+    // A line feed inside a name would put the answers out of step.
+    const lines = request.names.map((name) => `${verb}${name.replaceAll('\n', '?')}\n`);
+    this.child.stdin.write(lines.join('') + end);
+  }
+
   private start(): ChildProcessWithoutNullStreams {
-    const child = this.git.start(ARGS);
+    const child = this.git.start(this.isBuffered ? BUFFERED_ARGS : ARGS);
     let complaint = '';
     child.stdout.on('data', (chunk: Buffer) => this.receive(chunk));
     child.stderr.on('data', (chunk: Buffer) => (complaint += chunk.toString()));
     child.on('error', (error) => (complaint += error.message));
-    child.on('close', () => {
+    child.on('close', (exitCode) => {
       this.child = undefined;
       this.chunks = [];
       this.missingBytes = 0;
-      for (const request of this.requests.splice(0)) request.reject(new GitError(ARGS, complaint));
+      const isTooOld = this.isBuffered && exitCode === UNKNOWN_OPTION;
+      if (isTooOld) this.isBuffered = false;
+      for (const request of this.requests.splice(0)) {
+        if (isTooOld) this.send(request);
+        else request.reject(new GitError(ARGS, complaint));
+      }
     });
     return child;
   }
@@ -97,7 +110,7 @@ export class ObjectReader {
 
   private answer(object: GitObject | undefined): void {
     const request = this.requests[0];
-    if (!request || request.answers.push(object) < request.size) return;
+    if (!request || request.answers.push(object) < request.names.length) return;
     this.requests.shift();
     request.resolve(request.answers);
   }

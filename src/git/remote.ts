@@ -1,12 +1,12 @@
-import { tryLocalPush } from './local-push.js';
-import type { ObjectStore } from './object-store.js';
-import { checkWritable, hasLooseRef, localGitDirectory } from './local-remote.js';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { UserError } from '../errors.js';
 import type { Reporter } from '../reporter.js';
 import type { Address } from './address.js';
 import type { Access, RemoteRole } from './credentials.js';
 import type { Git } from './git.js';
+import { tryLocalPush } from './local-push.js';
+import { checkWritable, hasLooseRef, localGitDirectory } from './local-remote.js';
+import type { ObjectStore } from './object-store.js';
 import { parseRefs, valueOf, type Refs } from './refs.js';
 import { RemoteError, type RemoteIdentity } from './remote-error.js';
 

@@ -1,15 +1,15 @@
 import { quote, UserError } from '../errors.js';
-import { type Client, connect } from './github-client.js';
+import { connect, type Client } from './github-client.js';
 import {
-  type Access,
   alreadyExists,
-  type Attempt,
   explain,
   MalformedReply,
   refusalOf,
+  type Access,
+  type Attempt,
 } from './github-failures.js';
-import { listOf, type PullReply, readPull, readReleaseUrl } from './github-replies.js';
-import { baseAddress, REAL_TIME, type Timing, usableToken } from './transport.js';
+import { listOf, readPull, readReleaseUrl, type PullReply } from './github-replies.js';
+import { baseAddress, REAL_TIME, usableToken, type Timing } from './transport.js';
 
 export interface GitHubSettings extends Access {
   onWait?: (message: string) => void;

@@ -6,8 +6,8 @@ import {
   fieldsOf,
   quoteReply,
   REAL_TIME,
-  type Timing,
   usableToken,
+  type Timing,
 } from './transport.js';
 
 export interface PackagistUpdate {

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { callFunction, callPathMethod, withSlashes } from './functions.js';
 import { namesClass } from './names.js';
 import { interpolatedString, quotedString } from './strings.js';
-import { lineOf, type Node, type NodeOf, PhpError, unsupported } from './syntax.js';
+import { lineOf, PhpError, unsupported, type Node, type NodeOf } from './syntax.js';
 import { Builder, type Scope, type Value } from './values.js';
 
 const CONSTANTS = new Map([

@@ -1,6 +1,6 @@
 import { evaluate } from './evaluate.js';
 import { Names } from './names.js';
-import { lineOf, type Node, type NodeOf, parse, unsupported } from './syntax.js';
+import { lineOf, parse, unsupported, type Node, type NodeOf } from './syntax.js';
 import type { Scope, Surroundings, Value } from './values.js';
 
 export interface DeclaredClass {

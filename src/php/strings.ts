@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { type Node, type NodeOf, unsupported } from './syntax.js';
+import { unsupported, type Node, type NodeOf } from './syntax.js';
 
 // Literals are decoded from their source text, because php-parser takes "\xc3\xa9" for two
 // characters and drops the backslash of \" in a heredoc.

@@ -3,7 +3,7 @@ import { UserError } from '../errors.js';
 import { withSlashes } from '../php/functions.js';
 import { readScript } from '../php/script.js';
 import { PhpError } from '../php/syntax.js';
-import { type Builder, buildersIn, type FluentClass } from '../php/values.js';
+import { buildersIn, type Builder, type FluentClass } from '../php/values.js';
 
 export interface AfeefaPackage {
   type: 'composer' | 'npm';

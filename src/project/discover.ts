@@ -2,8 +2,8 @@ import path from 'node:path';
 import { quote, UserError } from '../errors.js';
 import type { Files } from '../files.js';
 import { expandTarget, identityOf, requireAddress } from '../git/address.js';
-import { asObject, asString } from '../manifest/json-values.js';
-import { JsonSyntaxError, readJson, type JsonObject } from '../manifest/json.js';
+import { asString } from '../manifest/json-values.js';
+import { tryReadObject } from '../manifest/lenient.js';
 import { joinPath, relativePath } from '../paths.js';
 import { MANIFEST_FILES, type Manifest, type Package, type Project } from '../release/project.js';
 import type { MirrorTarget } from '../split/target.js';
@@ -11,27 +11,21 @@ import { parseVersion, type Version } from '../version/version.js';
 import type { Layout } from './layout.js';
 import { ecosystemsIn, findPackageFolders, type PackageFolder } from './package-folders.js';
 
-/** Empty for broken JSON, which validation then reports with its line. */
-function readLeniently(bytes: Uint8Array): JsonObject {
-  try {
-    return asObject(readJson(Buffer.from(bytes).toString(), { allowBom: true }));
-  } catch (error) {
-    if (error instanceof JsonSyntaxError) return {};
-    throw error;
-  }
-}
-
 async function readManifests(files: Files, folder: string): Promise<Manifest[]> {
   return Promise.all(
     ecosystemsIn(files, folder).map(async (type) => {
       const file = joinPath(folder, MANIFEST_FILES[type]);
       const bytes = (await files.read(file)) ?? new Uint8Array();
-      return { type, file, bytes, data: readLeniently(bytes) };
+      const data = tryReadObject(bytes);
+      return { type, file, bytes, data: data ?? {}, isBroken: data === undefined };
     }),
   );
 }
 
-/** A package.json beside a composer.json is mere tooling, unless it is versioned in step. */
+/**
+ * A package.json beside a composer.json is mere tooling, unless it is versioned in step. A broken
+ * one might be, so it is kept for validation to report.
+ */
 function chooseManifests(
   all: Manifest[],
   { named, isWhole }: PackageFolder,
@@ -48,7 +42,7 @@ function chooseManifests(
   return all.filter(
     (manifest) =>
       named.has(manifest.type) ||
-      (isOpen && (!composer || manifest === composer || isInStep(manifest))),
+      (isOpen && (!composer || manifest === composer || manifest.isBroken || isInStep(manifest))),
   );
 }
 

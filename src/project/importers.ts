@@ -2,10 +2,10 @@ import path from 'node:path';
 import { quote, UserError } from '../errors.js';
 import {
   isJsonObject,
-  type JsonObject,
   JsonSyntaxError,
-  type JsonValue,
   readJson,
+  type JsonObject,
+  type JsonValue,
 } from '../manifest/json.js';
 
 export interface ImportedTarget {

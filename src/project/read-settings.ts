@@ -1,12 +1,12 @@
 import path from 'node:path';
 import { quote, throwTogether, UserError } from '../errors.js';
 import { readFileIfPresent } from '../files.js';
-import { isJsonObject, JsonSyntaxError, locate, readJson } from '../manifest/json.js';
 import type { JsonObject, JsonValue } from '../manifest/json.js';
+import { isJsonObject, JsonSyntaxError, locate, readJson } from '../manifest/json.js';
 import { decodeText } from '../text.js';
 import { camelCase, type PackageEntry } from './setting-types.js';
-import { DECLARATIONS, secretVariable } from './settings.js';
 import type { SettingName, Settings } from './settings.js';
+import { DECLARATIONS, secretVariable } from './settings.js';
 import { unknownKey } from './value-types.js';
 
 export const CONFIG_FILE = 'composer-release.json';

@@ -1,6 +1,6 @@
 import { readFileIfPresent } from '../files.js';
 import type { Environment } from '../git/environment.js';
-import { valueAt, asArray, asString } from '../manifest/json-values.js';
+import { asArray, asString, valueAt } from '../manifest/json-values.js';
 import type { JsonValue } from '../manifest/json.js';
 import type { RunContext } from '../release/options.js';
 import { readOwnJson } from './read-settings.js';

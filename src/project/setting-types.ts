@@ -5,8 +5,10 @@ import { isJsonObject } from '../manifest/json.js';
 import { cleanPath } from '../paths.js';
 import { LABEL_LEVELS, type LabelLevel, type VersionFile } from '../release/options.js';
 import { SPLIT_MODES, type SplitMode } from '../split/target.js';
+import { didYouMean } from '../text.js';
 import { RULES } from '../validate/rules.js';
 import { requireVersion, type Version } from '../version/version.js';
+import type { ValueType } from './value-types.js';
 import {
   checked,
   choice,
@@ -17,8 +19,6 @@ import {
   text,
   unknownKey,
 } from './value-types.js';
-import type { ValueType } from './value-types.js';
-import { didYouMean } from '../text.js';
 
 export interface PackageOptions {
   splitMode?: SplitMode;

@@ -3,8 +3,8 @@ import type { Edits } from '../files.js';
 import { CommitFiles } from '../git/commit-files.js';
 import { BorrowedWorkingCopy, writeEditedTree } from '../git/working-copy.js';
 import { joinPath } from '../paths.js';
-import { checkEdited } from './check-manifests.js';
-import { checkManifestVersions } from './check-version.js';
+import { checkEdited } from './checks/manifests.js';
+import { checkManifestVersions } from './checks/version.js';
 import {
   describeStep,
   planComposerSteps,

@@ -1,7 +1,7 @@
 import path from 'node:path';
-import { attemptEach } from '../concurrency.js';
 import { parseCommandLine } from '../composer/command-line.js';
 import { Composer } from '../composer/runner.js';
+import { attemptEach } from '../concurrency.js';
 import { quote, throwTogether, UserError } from '../errors.js';
 import type { FileProblem } from '../validate/problem.js';
 import type { CheckSettings, ComposerSettings } from './options.js';

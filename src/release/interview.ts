@@ -8,10 +8,9 @@ import { joinPath } from '../paths.js';
 import { listSome } from '../text.js';
 import { LEVELS, stepVersion } from '../version/next-version.js';
 import { requireVersion } from '../version/version.js';
-import { needsName } from './check-manifests.js';
-import { objectionTo } from './check-version.js';
-import { decideVersion } from './decide.js';
-import { versionRules } from './new-release.js';
+import { decideVersion } from './changes/decide.js';
+import { needsName } from './checks/manifests.js';
+import { objectionTo, versionRules } from './checks/version.js';
 import { isAutomatic, stageOf, type ReleaseOptions } from './options.js';
 import { versionedManifests, type Project } from './project.js';
 import type { Session } from './session.js';
@@ -23,8 +22,7 @@ export async function askForNames(prompter: Prompter, project: Project): Promise
   const edits = new Map<string, Uint8Array>();
   for (const each of project.packages) {
     const { manifest, name, versioned, folder } = each;
-    // Broken JSON reads as empty, and is left for validation to report.
-    if (name || !versioned || !manifest || Object.keys(manifest.data).length === 0) continue;
+    if (name || !versioned || !manifest || manifest.isBroken) continue;
     const answer = needsName(each, project) ? await prompter.askName(manifest.file) : undefined;
     if (answer === undefined) continue;
     const before = decodeManifest(manifest.bytes);

@@ -12,7 +12,9 @@ export interface Manifest {
   type: Ecosystem;
   file: string;
   bytes: Uint8Array;
+  /** Empty when it is broken, which validation then reports with the line. */
   data: JsonObject;
+  isBroken: boolean;
 }
 
 export interface Package {

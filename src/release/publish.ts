@@ -9,12 +9,6 @@ import type { Part, Shipment } from './shipment.js';
 /** The tag objects that are ready to be pushed. */
 export type TagObjects = ReadonlyMap<Part, string>;
 
-export function unpublished({ parts }: Shipment): Part[] {
-  return parts.filter(
-    ({ tag, isPublished, failure }) => tag !== undefined && !isPublished && !failure,
-  );
-}
-
 /** Writes and signs every tag before the first push, so that signing cannot fail halfway. */
 export async function writeTags(
   session: Session,
@@ -22,7 +16,7 @@ export async function writeTags(
   mainMessage?: string,
 ): Promise<TagObjects> {
   const objects = new Map<Part, string>();
-  for (const part of unpublished(shipment)) {
+  for (const part of shipment.unpublished) {
     const { clone, commit, tag: name = '' } = part;
     const message = (part === shipment.main && mainMessage) || `Release ${name}\n`;
     objects.set(
@@ -43,7 +37,7 @@ function describePush(
 }
 
 export function describePlan({ reporter }: Session, shipment: Shipment): void {
-  for (const part of unpublished(shipment)) {
+  for (const part of shipment.unpublished) {
     reporter.info(describePush(part, 'would get'));
     if (part.sibling) part.sibling.status = 'planned';
   }
@@ -92,7 +86,7 @@ export async function publishRest(
 ): Promise<void> {
   try {
     await session.reporter.group('Publish', async () => {
-      await shipment.forEach(unpublished(shipment), (part) => pushPart(session, part, tags, build));
+      await shipment.forEach(shipment.unpublished, (part) => pushPart(session, part, tags, build));
       for (const { mirrors, failure } of shipment.parts) if (!failure) await mirrors.push();
     });
   } finally {

@@ -6,19 +6,20 @@ import { joinPath } from '../paths.js';
 import { markdownText } from '../text.js';
 import { isAbove, parseVersion, type Version } from '../version/version.js';
 import { Build, commitMessage } from './build.js';
-import { branchOf, compareWithOrigin } from './check-checkout.js';
-import { checkManifests } from './check-manifests.js';
-import { checkManifestVersions } from './check-version.js';
-import { decideVersion, type Decision } from './decide.js';
+import { decideVersion, type Decision } from './changes/decide.js';
+import { branchOf, compareWithOrigin } from './checks/checkout.js';
+import { checkManifests } from './checks/manifests.js';
+import { checkTag } from './checks/tags.js';
+import { checkManifestVersions, checkVersion } from './checks/version.js';
+import { OWN_VERSION_FILE } from './edits/version-files.js';
 import { canUseApi, originApi } from './hosting.js';
-import { checkRemotes, checkVersion, publishNewRelease } from './new-release.js';
+import { publishNewRelease } from './new-release.js';
 import { isAutomatic } from './options.js';
 import { planRelease, type Plan } from './plan.js';
 import { filesAt, type Session } from './session.js';
 import { Shipment } from './shipment.js';
 import { commitThatChanged, readSituation, type Situation } from './situation.js';
 import { Declined } from './surroundings.js';
-import { OWN_VERSION_FILE } from './version-files.js';
 
 /** In the pull request's commit: the version that a person asked for. */
 const REQUESTED = 'Release-Requested';
@@ -162,7 +163,7 @@ export async function propose(session: Session, situation: Situation): Promise<v
   try {
     await build.applyEdits();
     // A version is spent once its pull request is merged, so the mirrors are checked now.
-    await checkRemotes(session, shipment, plan);
+    await shipment.check((part) => checkTag(part, version));
     await build.runComposer();
     await reporter.group(`Changes for ${plan.tag}`, () => build.showDiff());
     if (options.dryRun)

@@ -2,22 +2,24 @@ import { attemptEach } from '../concurrency.js';
 import { throwTogether } from '../errors.js';
 import { withEdits, type Edits } from '../files.js';
 import { emptyResult } from '../result.js';
+import { isAbove } from '../version/version.js';
 import { checkPackagistSettings } from './announce.js';
-import { checkCheckouts, checkEvent, Overtaken } from './check-checkout.js';
-import { checkManifests } from './check-manifests.js';
-import { decideVersion } from './decide.js';
+import { decideVersion } from './changes/decide.js';
+import { checkCheckouts, checkEvent, Overtaken } from './checks/checkout.js';
+import { checkManifests } from './checks/manifests.js';
+import { checkVersion } from './checks/version.js';
 import { askForNames, interview } from './interview.js';
-import { checkVersion, publishNewRelease } from './new-release.js';
+import { publishNewRelease } from './new-release.js';
 import { planRelease } from './plan.js';
 import { describePackage } from './project.js';
 import { checkPullRequestMode, propose, publishMerged } from './pull-request.js';
-import { findResumable, resume } from './resume.js';
+import { findResumable } from './resumable.js';
+import { resume } from './resume.js';
 import { allClones, filesAt, type Session } from './session.js';
 import { Shipment } from './shipment.js';
 import { readSituation, type Situation } from './situation.js';
 import { Declined } from './surroundings.js';
 import { readTags } from './tags.js';
-import { isAbove } from '../version/version.js';
 
 /** Nothing can be planned without the origins' refs, but the mirrors' faults are told in the same run. */
 async function readOrigins(session: Session): Promise<void> {

@@ -1,99 +1,12 @@
 import { throwTogether, UserError } from '../errors.js';
 import type { Clone } from '../git/clone.js';
-import type { TagRef } from '../git/refs.js';
-import { isLaterStage } from '../version/next-version.js';
-import { TagNames } from '../version/tag-names.js';
-import { fitsBranch, isAbove } from '../version/version.js';
 import { Build } from './build.js';
-import { checkClean } from './check-checkout.js';
-import { planEdits, readEditable } from './edits.js';
-import { stageOf, type Request } from './options.js';
-import { describePlan, publishRest, unpublished, writeTags } from './publish.js';
-import { describeRequest, type ReleaseRecord } from './record.js';
+import { checkClean } from './checks/checkout.js';
+import { planEdits, readEditable } from './edits/edits.js';
+import { describePlan, publishRest, writeTags } from './publish.js';
+import { tagOfSibling, type RecordedTag } from './resumable.js';
 import { filesAt, type Session } from './session.js';
 import { Shipment, type Part } from './shipment.js';
-import { readRecords, type ReleaseTag, type Tags } from './tags.js';
-
-export type RecordedTag = ReleaseTag & { record: ReleaseRecord };
-
-export interface Attempt {
-  head: string;
-  directory: string;
-  runId: string | undefined;
-  request: Request;
-}
-
-/** A run's own tag is at most this far down the list when the run is repeated. */
-const RECENT_TAGS = 50;
-
-function isSameRun({ record }: RecordedTag, { runId, request }: Attempt): boolean {
-  return (
-    runId !== undefined && record.runId === runId && record.request === describeRequest(request)
-  );
-}
-
-/** The tag whose release this attempt continues instead of starting one; `tags` are highest first. */
-export function chooseResumable(
-  tags: readonly RecordedTag[],
-  attempt: Attempt,
-): RecordedTag | undefined {
-  const { head, directory, request } = attempt;
-  const matching = tags.filter(
-    (tag) =>
-      tag.record.directory === directory &&
-      (tag.commit === head || tag.record.source === head || isSameRun(tag, attempt)),
-  );
-  if (request.version) {
-    return matching.find(({ version }) => version.normalized === request.version?.normalized);
-  }
-  const [tag] = matching;
-  const isPromotion = tag && request.bump !== 'auto' && isLaterStage(stageOf(request), tag.version);
-  return isPromotion && !isSameRun(tag, attempt) ? undefined : tag;
-}
-
-async function tagOfSibling(clone: Clone, { version }: ReleaseTag): Promise<TagRef | undefined> {
-  const { tags } = await clone.refs();
-  return tags.get(new TagNames(undefined).findEqual(tags.keys(), version) ?? '');
-}
-
-/** With every sibling tagged, a new commit in one of them is new work, as it is in the main one. */
-async function hasNewWorkInSiblings(session: Session, tag: RecordedTag): Promise<boolean> {
-  let hasNewWork = false;
-  for (const clone of session.siblings) {
-    const source = tag.record.siblings.find(({ path }) => path === clone.path);
-    const tagged = await tagOfSibling(clone, tag);
-    if (source && !tagged) return false;
-    hasNewWork ||= ![source?.commit, tagged?.commit].includes(clone.repository.head);
-  }
-  return hasNewWork;
-}
-
-export async function findResumable(
-  session: Session,
-  { all, last }: Tags,
-): Promise<RecordedTag | undefined> {
-  const { main, run, directory, options, branch } = session;
-  const { head } = main.repository;
-  if (run.isRerun && last) await main.completeHistory();
-  const recent = run.runId
-    ? all.filter((tag) => !isAbove(tag.version, last?.version)).slice(0, RECENT_TAGS)
-    : [];
-  const present = await main.objects.reader.readAll(recent.map(({ commit }) => commit));
-  const candidates = all.filter(
-    (tag) =>
-      tag.commit === head ||
-      present[recent.indexOf(tag)] !== undefined ||
-      (isAbove(tag.version, last?.version) && fitsBranch(tag.version, branch)),
-  );
-  const records = await readRecords(main, candidates);
-  const recorded = candidates.flatMap((tag, index) =>
-    records[index] ? [{ ...tag, record: records[index] }] : [],
-  );
-  const attempt = { head, directory, runId: run.runId, request: options };
-  const tag = chooseResumable(recorded, attempt);
-  if (!tag || options.version || isSameRun(tag, attempt)) return tag;
-  return (await hasNewWorkInSiblings(session, tag)) ? undefined : tag;
-}
 
 /** The commit of each repository that the release is, or is to be, made from. */
 async function releasedCommits(session: Session, tag: RecordedTag): Promise<Map<Clone, string>> {
@@ -136,7 +49,7 @@ export async function resume(session: Session, tag: RecordedTag): Promise<void> 
   Object.assign(result, { version: version.text, tag: tag.name, sha: tag.commit });
   result.previousVersion = record.previous ?? null;
   result.released = !options.dryRun && run.runId !== undefined && record.runId === run.runId;
-  result.reason = `${tag.name} is already tagged for this commit or run, so this run completes that release.`;
+  result.reason = `${tag.name} is already tagged for this commit or run, so only what it lacks is published.`;
   reporter.info(result.reason);
 
   const commits = await releasedCommits(session, tag);
@@ -152,7 +65,7 @@ export async function resume(session: Session, tag: RecordedTag): Promise<void> 
   Object.assign(shipment.main, { branch: record.branch, isPublished: true });
   await shipment.forEach(shipment.parts.slice(1), (part) => placeSibling(session, part, tag));
 
-  const pending = unpublished(shipment);
+  const pending = shipment.unpublished;
   const editable =
     pending.length > 0 ? await readEditable(project, options.versionFiles) : undefined;
   const edits = editable

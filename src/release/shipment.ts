@@ -1,4 +1,5 @@
 import { attemptEach } from '../concurrency.js';
+import { throwTogether } from '../errors.js';
 import type { Clone } from '../git/clone.js';
 import type { PackageResult, SiblingResult, SplitResult } from '../result.js';
 import { MirrorSet, type MirrorRequest } from '../split/mirror-set.js';
@@ -101,6 +102,13 @@ export class Shipment {
     return this.parts[0] as Part;
   }
 
+  /** The repositories that still need their tag. */
+  get unpublished(): Part[] {
+    return this.parts.filter(
+      ({ tag, isPublished, failure }) => tag !== undefined && !isPublished && !failure,
+    );
+  }
+
   get failures(): unknown[] {
     return this.parts.flatMap(({ failure, mirrors }) => [
       ...(failure ? [failure] : []),
@@ -143,13 +151,27 @@ export class Shipment {
 
   /** Contacts every remote at once, and asks for push access wherever something is to be pushed. */
   async connect(): Promise<void> {
-    const pending = this.parts.filter(({ tag, isPublished }) => tag !== undefined && !isPublished);
     await Promise.all([
-      this.forEach(pending, ({ clone }) =>
+      this.forEach(this.unpublished, ({ clone }) =>
         clone.requireOrigin().checkPushAccess(clone.repository.head),
       ),
       ...this.parts.map(({ mirrors }) => mirrors.connect()),
     ]);
+  }
+
+  /** Checks every remote against the commits, and reports all failures together. */
+  async check(
+    checkRepository: (part: Part) => Promise<void> = () => Promise.resolve(),
+  ): Promise<void> {
+    const { reporter } = this.session;
+    await reporter.group('Check the remotes', async () => {
+      await this.connect();
+      await this.forEach(this.unpublished, checkRepository);
+      await this.prepareMirrors();
+      if (this.failures.length === 0) reporter.info('Every remote is ready.');
+    });
+    if (this.failures.length > 0) this.abandon();
+    throwTogether(this.failures);
   }
 
   async prepareMirrors(): Promise<void> {

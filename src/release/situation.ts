@@ -3,15 +3,15 @@ import { asString } from '../manifest/json-values.js';
 import { joinPath } from '../paths.js';
 import { parseDeclaration, type Declaration, type Standing } from '../version/next-version.js';
 import { highest, isAbove, requireVersion, type Version } from '../version/version.js';
-import { versionedManifests, type Project } from './project.js';
-import type { Session } from './session.js';
-import type { Tags } from './tags.js';
 import {
   AFEEFA_VERSION_FILE,
   listVersionFiles,
   OWN_VERSION_FILE,
   readPlainVersion,
-} from './version-files.js';
+} from './edits/version-files.js';
+import { versionedManifests, type Project } from './project.js';
+import type { Session } from './session.js';
+import type { Tags } from './tags.js';
 
 /** Where the project stands before a release. */
 export interface Situation {

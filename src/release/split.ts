@@ -1,4 +1,4 @@
-import { quote, throwTogether, UserError } from '../errors.js';
+import { quote, UserError } from '../errors.js';
 import type { Clone } from '../git/clone.js';
 import type { TagRef } from '../git/refs.js';
 import { splitLocally } from '../split/local.js';
@@ -6,8 +6,8 @@ import { didYouMean } from '../text.js';
 import { TagNames } from '../version/tag-names.js';
 import { fitsBranch, lineOfBranch, type Version } from '../version/version.js';
 import { checkPackagistSettings } from './announce.js';
-import { checkEvent } from './check-checkout.js';
-import { checkManifestVersions, defaultBranchOf } from './check-version.js';
+import { checkEvent } from './checks/checkout.js';
+import { checkManifestVersions, defaultBranchOf } from './checks/version.js';
 import { describePackage, type Project } from './project.js';
 import { describePlan, publishRest } from './publish.js';
 import { allClones, filesAt, type Session } from './session.js';
@@ -126,12 +126,7 @@ export async function splitToMirrors(session: Session, only: readonly string[]):
     part.isPublished = true;
     if (own) await placeOnTag(session, part, own);
   }
-  await reporter.group('Check the mirrors', async () => {
-    await shipment.connect();
-    await shipment.prepareMirrors();
-  });
-  if (shipment.failures.length > 0) shipment.abandon();
-  throwTogether(shipment.failures);
+  await shipment.check();
   if (session.options.dryRun) describePlan(session, shipment);
   else await publishRest(session, shipment, {});
 }

@@ -24,7 +24,7 @@ export async function highestReachable(
   return candidates.find((tag) => ancestors.has(tag.commit));
 }
 
-export async function listTags(clone: Clone, names: TagNames): Promise<ReleaseTag[]> {
+async function listTags(clone: Clone, names: TagNames): Promise<ReleaseTag[]> {
   const { tags } = await clone.refs();
   return names
     .versionTags(tags.keys())

@@ -4,7 +4,7 @@ import { afeefaRecipe } from './afeefa-recipe.js';
 import { Boundary } from './boundary.js';
 import { parseManifest } from './composer-json.js';
 import { declarationIn, declaredRecipe } from './declared-recipe.js';
-import { type Plan, planOf } from './plan.js';
+import { planOf, type Plan } from './plan.js';
 
 export interface InstallAction {
   package: string;

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { quote, UserError } from '../errors.js';
 import { sameName } from '../php/names.js';
-import { type DeclaredClass, readScript, type Script } from '../php/script.js';
+import { readScript, type DeclaredClass, type Script } from '../php/script.js';
 import { PhpError } from '../php/syntax.js';
 import type { FluentClass } from '../php/values.js';
 import type { Boundary } from './boundary.js';

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { messageOf, quote, UserError } from '../errors.js';
-import { type InstallAction, readAction } from './action.js';
+import { readAction, type InstallAction } from './action.js';
 import { INSTALL_FILE } from './afeefa-class.js';
 import { Boundary } from './boundary.js';
 import { parseManifest, valueAt } from './composer-json.js';

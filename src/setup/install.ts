@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { messageOf, quote, UserError } from '../errors.js';
-import { type InstallAction, readAction } from './action.js';
+import { readAction, type InstallAction } from './action.js';
 import { Boundary, entryAt } from './boundary.js';
 import type { Creation } from './plan.js';
 

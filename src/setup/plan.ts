@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { messageOf, quote, UserError } from '../errors.js';
-import { type Boundary, entryAt } from './boundary.js';
+import { entryAt, type Boundary } from './boundary.js';
 import type { Recipe, Step } from './recipe.js';
 
 /** `path` is real, absolute and inside the project. */

@@ -1,9 +1,9 @@
-import { localGitDirectory } from '../git/local-remote.js';
 import { attemptEach } from '../concurrency.js';
 import { messageOf, UserError } from '../errors.js';
 import { identityOf, type Address } from '../git/address.js';
 import type { Author } from '../git/author.js';
 import type { Clone, Connections } from '../git/clone.js';
+import { localGitDirectory } from '../git/local-remote.js';
 import { lostRace } from '../git/remote-error.js';
 import type { SplitResult } from '../result.js';
 import { shortId } from '../text.js';

@@ -1,7 +1,7 @@
-import type { Access } from '../git/credentials.js';
-import { localGitDirectory, readLocalRefs } from '../git/local-remote.js';
 import type { Clone } from '../git/clone.js';
+import type { Access } from '../git/credentials.js';
 import { parseAnnotated } from '../git/formats.js';
+import { localGitDirectory, readLocalRefs } from '../git/local-remote.js';
 import type { ObjectStore } from '../git/object-store.js';
 import { parseRefs, type Refs } from '../git/refs.js';
 import { Remote, type Network, type RefUpdate } from '../git/remote.js';

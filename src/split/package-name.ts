@@ -1,23 +1,14 @@
 import { quote, UserError } from '../errors.js';
 import type { GitObject } from '../git/object-reader.js';
-import { isJsonObject, JsonSyntaxError, readJson } from '../manifest/json.js';
+import { tryReadObject } from '../manifest/lenient.js';
 import { joinPath } from '../paths.js';
 import type { MirrorJob } from './update.js';
 
 const MANIFESTS = ['composer.json', 'package.json'];
 
 function namesIn(manifests: readonly (GitObject | undefined)[]): string[] {
-  return manifests.flatMap((manifest) => {
-    try {
-      const value = manifest && readJson(manifest.content.toString(), { allowBom: true });
-      return isJsonObject(value) && typeof value.name === 'string'
-        ? [value.name.toLowerCase()]
-        : [];
-    } catch (error) {
-      if (error instanceof JsonSyntaxError) return [];
-      throw error;
-    }
-  });
+  const names = manifests.map((manifest) => manifest && tryReadObject(manifest.content)?.name);
+  return names.filter((name) => typeof name === 'string').map((name) => name.toLowerCase());
 }
 
 async function formerNames({ source, folder }: MirrorJob): Promise<string[]> {

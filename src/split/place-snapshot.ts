@@ -1,4 +1,5 @@
 import { listSome, shortId } from '../text.js';
+import { highest, isAbove, parseVersion } from '../version/version.js';
 import type { MirrorCommit } from './mirror.js';
 import { snapshotMessage, type SnapshotMark } from './snapshot-mark.js';
 import type { MirrorJob, Placement } from './update.js';
@@ -24,6 +25,14 @@ async function compareSources(job: MirrorJob, mark: SnapshotMark): Promise<strin
   return isCurrent && !(await clone.isAncestor(mark.source, tip)) ? undefined : LATER;
 }
 
+/** Another tool's commits name no source, but a version on the tip tells how far the mirror is. */
+function hasHigherTag({ mirror, source }: MirrorJob, tip: MirrorCommit): boolean {
+  const own = parseVersion(source.publication.tag ?? '');
+  const onTip = [...mirror.refs.tags].filter(([, { commit }]) => commit === tip.id);
+  const theirs = highest(onTip.map(([name]) => parseVersion(name)));
+  return own !== undefined && theirs !== undefined && isAbove(theirs, own);
+}
+
 async function reasonToHold(
   job: MirrorJob,
   tip: MirrorCommit,
@@ -37,7 +46,9 @@ async function reasonToHold(
   if (tip.tree === tree) return undefined;
   // An unchanged folder gets no snapshot, so the mark can be older than what the mirror stands for.
   if (await source.hasLater(folder, tip.tree)) return LATER;
-  const isUnknown = !mark && source.publication.isForeignTag && (await source.isOvertaken());
+  if (mark) return undefined;
+  if (hasHigherTag(job, tip)) return LATER;
+  const isUnknown = source.publication.isForeignTag && (await source.isOvertaken());
   return isUnknown ? 'it may hold later content than this tag' : undefined;
 }
 

@@ -1,7 +1,7 @@
 import increment from 'semver/functions/inc.js';
 import { UserError } from '../errors.js';
-import { highest, isAbove, parseVersion, requireVersion, STAGES } from './version.js';
 import type { Stage, Version } from './version.js';
+import { highest, isAbove, parseVersion, requireVersion, STAGES } from './version.js';
 
 export const LEVELS = ['patch', 'minor', 'major'] as const;
 export type Level = (typeof LEVELS)[number];
@@ -82,8 +82,4 @@ export function stepVersion(standing: Standing, level: Level, stage: Stage | und
 export function isLaterStage(stage: Stage | undefined, version: Version): boolean {
   const rank = (each: Stage | undefined): number => (each ? STAGES.indexOf(each) : STAGES.length);
   return rank(stage) > rank(version.stage);
-}
-
-export function higherLevel(a: Level | undefined, b: Level | undefined): Level | undefined {
-  return LEVELS.findLast((level) => level === a || level === b);
 }

@@ -1,8 +1,8 @@
-export const id = 750;
-export const ids = [750];
+export const id = 275;
+export const ids = [275];
 export const modules = {
 
-/***/ 9750:
+/***/ 1275:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -21,14 +21,18 @@ var concurrency = __webpack_require__(1532);
 var files = __webpack_require__(9148);
 // EXTERNAL MODULE: ./src/result.ts
 var src_result = __webpack_require__(1666);
+// EXTERNAL MODULE: ./src/version/version.ts
+var version_version = __webpack_require__(548);
 // EXTERNAL MODULE: ./src/release/announce.ts
 var announce = __webpack_require__(1070);
-// EXTERNAL MODULE: ./src/release/check-checkout.ts
-var check_checkout = __webpack_require__(9686);
-// EXTERNAL MODULE: ./src/release/check-manifests.ts
-var check_manifests = __webpack_require__(1814);
-// EXTERNAL MODULE: ./src/release/decide.ts + 1 modules
-var decide = __webpack_require__(9073);
+// EXTERNAL MODULE: ./src/release/changes/decide.ts + 1 modules
+var decide = __webpack_require__(5652);
+// EXTERNAL MODULE: ./src/release/checks/checkout.ts
+var checkout = __webpack_require__(2627);
+// EXTERNAL MODULE: ./src/release/checks/manifests.ts
+var manifests = __webpack_require__(3605);
+// EXTERNAL MODULE: ./src/release/checks/version.ts
+var checks_version = __webpack_require__(9251);
 // EXTERNAL MODULE: ./src/manifest/decode.ts
 var decode = __webpack_require__(9719);
 // EXTERNAL MODULE: ./src/manifest/json-edit.ts
@@ -43,56 +47,96 @@ var paths = __webpack_require__(8431);
 var src_text = __webpack_require__(8992);
 // EXTERNAL MODULE: ./src/version/next-version.ts
 var next_version = __webpack_require__(6590);
-// EXTERNAL MODULE: ./src/version/version.ts
-var version_version = __webpack_require__(548);
-// EXTERNAL MODULE: ./src/release/check-version.ts
-var check_version = __webpack_require__(2516);
+// EXTERNAL MODULE: ./src/release/options.ts
+var release_options = __webpack_require__(4707);
+// EXTERNAL MODULE: ./src/release/project.ts
+var release_project = __webpack_require__(6192);
+;// CONCATENATED MODULE: ./src/release/interview.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Offers to name the packages that need it. The names become edits of the release commit. */
+async function askForNames(prompter, project) {
+    const edits = new Map();
+    for (const each of project.packages) {
+        const { manifest, name, versioned, folder } = each;
+        if (name || !versioned || !manifest || manifest.isBroken)
+            continue;
+        const answer = (0,manifests/* needsName */.dG)(each, project) ? await prompter.askName(manifest.file) : undefined;
+        if (answer === undefined)
+            continue;
+        const before = (0,decode/* decodeManifest */.M)(manifest.bytes);
+        const after = (0,json_edit/* setJsonValue */.g)(before, ['name'], answer);
+        edits.set(manifest.file, Buffer.from(after));
+        const lockFile = (0,paths/* joinPath */.uJ)(folder, 'composer.lock');
+        const lock = Buffer.from((await project.files.read(lockFile)) ?? []).toString();
+        if (manifest.type === 'composer' && (0,manifest_lock/* isLockFresh */.cq)(before, lock)) {
+            edits.set(lockFile, Buffer.from((0,manifest_lock/* refreshLock */.nM)(after, lock)));
+        }
+    }
+    return edits;
+}
+async function askForVersion(prompter, session, situation) {
+    const { standing, project } = situation;
+    const rules = await (0,checks_version/* versionRules */.WF)(session, situation);
+    const stage = (0,release_options/* stageOf */.gV)(session.options);
+    const answer = await prompter.chooseVersion({
+        current: project.packages.map(({ name, path, manifest }) => ({
+            label: name ?? path,
+            version: (0,json_values/* asString */.oJ)(manifest?.data.version) || undefined,
+        })),
+        last: standing.last,
+        levels: next_version/* LEVELS */.A_.map((level) => ({ level, version: (0,next_version/* stepVersion */.H7)(standing, level, stage) })),
+        suggested: (await (0,decide/* decideVersion */.v)(session, situation)).level,
+        objection(typed) {
+            try {
+                return (0,checks_version/* objectionTo */.Dx)((0,version_version/* requireVersion */.eU)(typed, 'your answer'), rules);
+            }
+            catch (error) {
+                return (0,errors/* messageOf */.bD)(error);
+            }
+        },
+    });
+    return typeof answer === 'string' ? { bump: answer } : { version: answer };
+}
+/** The options with a person's answers filled in. */
+async function interview(prompter, session, situation) {
+    const { options } = session;
+    const chosen = (0,release_options/* isAutomatic */.aI)(options) ? await askForVersion(prompter, session, situation) : {};
+    const lacking = (0,release_project/* versionedManifests */.SO)(situation.project).filter(({ data }) => data.version === undefined);
+    const question = `Add a "version" to ${(0,src_text/* listSome */.XT)(lacking.map(({ file }) => file), 3)}? (Composer needs none.)`;
+    const addVersion = options.addVersion || (lacking.length > 0 && (await prompter.confirm(question)));
+    return { ...options, ...chosen, addVersion };
+}
+
 // EXTERNAL MODULE: ./src/git/remote-error.ts
 var remote_error = __webpack_require__(6407);
-// EXTERNAL MODULE: ./src/version/tag-names.ts
-var tag_names = __webpack_require__(8741);
 // EXTERNAL MODULE: ./src/release/build.ts
 var release_build = __webpack_require__(4149);
-// EXTERNAL MODULE: ./src/release/publish.ts
-var publish = __webpack_require__(6462);
-// EXTERNAL MODULE: ./src/release/record.ts
-var release_record = __webpack_require__(6776);
+// EXTERNAL MODULE: ./src/version/tag-names.ts
+var tag_names = __webpack_require__(8741);
 // EXTERNAL MODULE: ./src/release/shipment.ts + 6 modules
 var release_shipment = __webpack_require__(6242);
-// EXTERNAL MODULE: ./src/release/surroundings.ts
-var surroundings = __webpack_require__(8794);
 // EXTERNAL MODULE: ./src/release/tags.ts
 var release_tags = __webpack_require__(2788);
-;// CONCATENATED MODULE: ./src/release/new-release.ts
+;// CONCATENATED MODULE: ./src/release/checks/tags.ts
 
 
 
 
 
 
-
-
-
-
-
-
-
-async function versionRules(session, { standing }) {
-    const { main, tagNames, options, run } = session;
-    return {
-        refs: await main.refs(),
-        tagNames,
-        last: standing.last,
-        branch: (0,check_checkout/* branchOf */.W0)(session, main),
-        branches: options.branches,
-        defaultBranch: run.defaultBranch,
-    };
-}
-async function checkVersion(session, situation, version) {
-    const objection = (0,check_version/* objectionTo */.Dx)(version, await versionRules(session, situation));
-    if (objection !== undefined)
-        throw new errors/* UserError */.yo(objection);
-}
 /** A tag of that name is accepted on a sibling only with the very content that it would get. */
 async function checkTag(part, version) {
     const { clone, tag = '', sibling } = part;
@@ -114,8 +158,9 @@ async function checkTag(part, version) {
         throw new errors/* UserError */.yo(`The tag ${(0,errors/* quote */.hD)(tag)} exists in ${clone.repository.root} but not on origin. Push it, or delete it with "git tag -d ${tag}".`);
     }
 }
-async function warnOfGaps(session, shipment, { tags: { last } }) {
-    if (!last)
+async function warnOfGaps(session, shipment, { tags: { last }, standing }) {
+    // The last release can be newer than the last tag, when only version.txt records it.
+    if (!last || last.version.normalized !== standing.last?.normalized)
         return;
     const { main } = session;
     const lacking = shipment.main.mirrors.lacking(session.tagNames.withoutPrefix(last.name));
@@ -126,29 +171,39 @@ async function warnOfGaps(session, shipment, { tags: { last } }) {
         return;
     session.reporter.warning(`The previous release, ${last.name}, is missing on ${(0,src_text/* listSome */.XT)(names, 10)}. To add it, run the command "split" with version ${last.version.text}.`);
 }
+
+// EXTERNAL MODULE: ./src/release/publish.ts
+var publish = __webpack_require__(6462);
+// EXTERNAL MODULE: ./src/release/record.ts
+var release_record = __webpack_require__(6776);
+;// CONCATENATED MODULE: ./src/release/surroundings.ts
+class Declined extends Error {
+}
+
+;// CONCATENATED MODULE: ./src/release/new-release.ts
+
+
+
+
+
+
+
+
+
 async function pushOrigin(session, { main: part }, tags, build) {
     try {
         await (0,publish/* pushPart */.WM)(session, part, tags, build);
     }
     catch (error) {
-        if (!(0,remote_error/* lostRace */.g)(error) || !(0,check_checkout/* mayStepAside */.E1)(session))
+        if (!(0,remote_error/* lostRace */.g)(error) || !(0,checkout/* mayStepAside */.E1)(session))
             throw error;
         const refs = await part.clone.refreshRefs();
         const hasMoved = refs.branches.get(part.branch ?? '') !== part.source || refs.tags.has(part.tag ?? '');
-        throw hasMoved ? new check_checkout/* Overtaken */.cO(part.branch) : error;
+        throw hasMoved ? new checkout/* Overtaken */.cO(part.branch) : error;
     }
     session.result.sha = part.commit;
 }
-/** Checks every remote against the built commits, and reports all failures together. */
-async function checkRemotes(session, shipment, { version }) {
-    await session.reporter.group('Check the remotes', async () => {
-        await shipment.connect();
-        await shipment.forEach((0,publish/* unpublished */.OW)(shipment), (part) => checkTag(part, version));
-        await shipment.prepareMirrors();
-    });
-    (0,errors/* throwTogether */.L7)(shipment.failures);
-}
-/** Steps 3 to 6 of a release. `mergedCommit` is a merged release pull request, tagged as it is. */
+/** Builds, checks and publishes a planned release. `mergedCommit` is a merged release pull request, tagged as it is. */
 async function publishNewRelease(session, situation, plan, mergedCommit) {
     const { options, reporter, prompter, run } = session;
     const shipment = new release_shipment/* Shipment */.p(session, plan.project, plan.version);
@@ -156,10 +211,10 @@ async function publishNewRelease(session, situation, plan, mergedCommit) {
     await shipment.nameTags(plan.tag, plan.version);
     if (mergedCommit)
         Object.assign(main, { source: mergedCommit, commit: mergedCommit, movesBranch: false });
-    const build = new release_build/* Build */.L2(session, plan, mergedCommit ? [] : (0,publish/* unpublished */.OW)(shipment));
+    const build = new release_build/* Build */.L2(session, plan, mergedCommit ? [] : shipment.unpublished);
     try {
         await build.applyEdits();
-        await checkRemotes(session, shipment, plan);
+        await shipment.check((part) => checkTag(part, plan.version));
         await warnOfGaps(session, shipment, situation);
         if (await build.runComposer()) {
             await shipment.prepareMirrors();
@@ -184,7 +239,7 @@ async function publishNewRelease(session, situation, plan, mergedCommit) {
         if (options.dryRun)
             return;
         if (prompter && !(await prompter.confirm(`Publish ${plan.tag}?`)))
-            throw new surroundings/* Declined */.F();
+            throw new Declined();
         // The point of no return.
         await pushOrigin(session, shipment, tags, build);
         await (0,publish/* publishRest */.iV)(session, shipment, { tags, build, announcement: plan });
@@ -198,86 +253,13 @@ async function publishNewRelease(session, situation, plan, mergedCommit) {
     }
 }
 
-// EXTERNAL MODULE: ./src/release/options.ts
-var release_options = __webpack_require__(4707);
-// EXTERNAL MODULE: ./src/release/project.ts
-var release_project = __webpack_require__(6192);
-;// CONCATENATED MODULE: ./src/release/interview.ts
+// EXTERNAL MODULE: ./src/release/changes/changes.ts
+var changes = __webpack_require__(5586);
+;// CONCATENATED MODULE: ./src/release/changes/notes.ts
 
 
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** Offers to name the packages that need it. The names become edits of the release commit. */
-async function askForNames(prompter, project) {
-    const edits = new Map();
-    for (const each of project.packages) {
-        const { manifest, name, versioned, folder } = each;
-        // Broken JSON reads as empty, and is left for validation to report.
-        if (name || !versioned || !manifest || Object.keys(manifest.data).length === 0)
-            continue;
-        const answer = (0,check_manifests/* needsName */.dG)(each, project) ? await prompter.askName(manifest.file) : undefined;
-        if (answer === undefined)
-            continue;
-        const before = (0,decode/* decodeManifest */.M)(manifest.bytes);
-        const after = (0,json_edit/* setJsonValue */.g)(before, ['name'], answer);
-        edits.set(manifest.file, Buffer.from(after));
-        const lockFile = (0,paths/* joinPath */.uJ)(folder, 'composer.lock');
-        const lock = Buffer.from((await project.files.read(lockFile)) ?? []).toString();
-        if (manifest.type === 'composer' && (0,manifest_lock/* isLockFresh */.cq)(before, lock)) {
-            edits.set(lockFile, Buffer.from((0,manifest_lock/* refreshLock */.nM)(after, lock)));
-        }
-    }
-    return edits;
-}
-async function askForVersion(prompter, session, situation) {
-    const { standing, project } = situation;
-    const rules = await versionRules(session, situation);
-    const stage = (0,release_options/* stageOf */.gV)(session.options);
-    const answer = await prompter.chooseVersion({
-        current: project.packages.map(({ name, path, manifest }) => ({
-            label: name ?? path,
-            version: (0,json_values/* asString */.oJ)(manifest?.data.version) || undefined,
-        })),
-        last: standing.last,
-        levels: next_version/* LEVELS */.A_.map((level) => ({ level, version: (0,next_version/* stepVersion */.H7)(standing, level, stage) })),
-        suggested: (await (0,decide/* decideVersion */.v)(session, situation)).level,
-        objection(typed) {
-            try {
-                return (0,check_version/* objectionTo */.Dx)((0,version_version/* requireVersion */.eU)(typed, 'your answer'), rules);
-            }
-            catch (error) {
-                return (0,errors/* messageOf */.bD)(error);
-            }
-        },
-    });
-    return typeof answer === 'string' ? { bump: answer } : { version: answer };
-}
-/** The options with a person's answers filled in. */
-async function interview(prompter, session, situation) {
-    const { options } = session;
-    const chosen = (0,release_options/* isAutomatic */.aI)(options) ? await askForVersion(prompter, session, situation) : {};
-    const lacking = (0,release_project/* versionedManifests */.SO)(situation.project).filter(({ data }) => data.version === undefined);
-    const question = `Add a "version" to ${(0,src_text/* listSome */.XT)(lacking.map(({ file }) => file), 3)}? (Composer needs none.)`;
-    const addVersion = options.addVersion || (lacking.length > 0 && (await prompter.confirm(question)));
-    return { ...options, ...chosen, addVersion };
-}
-
-// EXTERNAL MODULE: ./src/release/changes.ts
-var changes = __webpack_require__(316);
-;// CONCATENATED MODULE: ./src/release/notes.ts
-
-
+/** A first release can cover a whole history, and its notes stay in the tag for good. */
+const MOST_ENTRIES = 1000;
 const HEADINGS = {
     breaking: 'Breaking changes',
     feature: 'Features',
@@ -307,6 +289,9 @@ function writeNotes(input, style = { depth: 3, bullet: '-' }) {
         const lines = input.changes
             .filter((change) => sectionOf(change) === kind)
             .map((change) => `${style.bullet} ${describeChange(change, input.page)}`);
+        const surplus = lines.length - MOST_ENTRIES;
+        if (surplus > 0)
+            lines.splice(0, surplus, `${style.bullet} ${(0,src_text/* count */.U9)(surplus, 'earlier change')}`);
         return lines.length === 0
             ? []
             : [`${'#'.repeat(style.depth)} ${HEADINGS[kind]}`, lines.join('\n')];
@@ -318,7 +303,7 @@ function writeNotes(input, style = { depth: 3, bullet: '-' }) {
     return [...sections, ...comparison].join('\n\n');
 }
 
-;// CONCATENATED MODULE: ./src/release/changelog.ts
+;// CONCATENATED MODULE: ./src/release/changes/changelog.ts
 
 
 const VERSION = /\d+\.\d+(?:\.\d+)*(?:-?(?:alpha|beta|rc|patch|p|a|b)\.?\d*\b)?/i;
@@ -423,6 +408,8 @@ function updateChangelog(text, entry) {
     return { text: updateLinks(before + gap + section + tail, entry, eol) };
 }
 
+// EXTERNAL MODULE: ./src/release/changes/read-changes.ts + 1 modules
+var read_changes = __webpack_require__(2964);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
@@ -516,7 +503,7 @@ function raiseBranchAlias(alias, version) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/release/manifest-edits.ts
+;// CONCATENATED MODULE: ./src/release/edits/manifest-edits.ts
 
 
 
@@ -580,9 +567,9 @@ function editNpmLock(text, entry, edits) {
     return applyEdits(text, present);
 }
 
-// EXTERNAL MODULE: ./src/release/version-files.ts
-var version_files = __webpack_require__(9327);
-;// CONCATENATED MODULE: ./src/release/edits.ts
+// EXTERNAL MODULE: ./src/release/edits/version-files.ts
+var version_files = __webpack_require__(6933);
+;// CONCATENATED MODULE: ./src/release/edits/edits.ts
 
 
 
@@ -680,8 +667,6 @@ function planEdits({ manifests, versionFiles, contents }, { version, branch }, {
 
 // EXTERNAL MODULE: ./src/release/hosting.ts
 var hosting = __webpack_require__(7427);
-// EXTERNAL MODULE: ./src/release/read-changes.ts + 1 modules
-var read_changes = __webpack_require__(5397);
 // EXTERNAL MODULE: ./src/release/situation.ts
 var release_situation = __webpack_require__(6965);
 ;// CONCATENATED MODULE: ./src/release/plan.ts
@@ -766,6 +751,7 @@ var release_session = __webpack_require__(7297);
 
 
 
+
 /** In the pull request's commit: the version that a person asked for. */
 const REQUESTED = 'Release-Requested';
 function checkPullRequestMode(session) {
@@ -779,12 +765,12 @@ function checkPullRequestMode(session) {
 /** Tags the commit that brought a merged pull request's version in, and publishes it. */
 async function publishMerged(session, { tags }, version) {
     const { main, result, reporter } = session;
-    await (0,check_checkout/* compareWithOrigin */.mP)(session, main);
+    await (0,checkout/* compareWithOrigin */.mP)(session, main);
     const commit = await (0,release_situation/* commitThatChanged */.t1)(session, version_files/* OWN_VERSION_FILE */.ld);
     const situation = await (0,release_situation/* readSituation */.ZN)(session, tags, await (0,release_session/* filesAt */.Tl)(session, new Map([[main, commit]])));
-    await (0,check_manifests/* checkManifests */.d5)(session, situation.project);
-    (0,check_version/* checkManifestVersions */.pz)(situation.project, version);
-    await checkVersion(session, situation, version);
+    await (0,manifests/* checkManifests */.d5)(session, situation.project);
+    (0,checks_version/* checkManifestVersions */.pz)(situation.project, version);
+    await (0,checks_version/* checkVersion */.ps)(session, situation, version);
     const plan = await planRelease(session, situation, { version, commit });
     result.reason = `The release pull request for ${version.text} was merged.`;
     Object.assign(result, { version: version.text, tag: plan.tag });
@@ -794,7 +780,7 @@ async function publishMerged(session, { tags }, version) {
 async function readProposal(session) {
     const { main, directory } = session;
     const api = (await (0,hosting/* originApi */.vh)(session));
-    const base = (0,check_checkout/* branchOf */.W0)(session, main);
+    const base = (0,checkout/* branchOf */.W0)(session, main);
     const branch = `composer-release/${base}${directory === '.' ? '' : `--${(0,refs/* refComponent */.xY)(directory)}`}`;
     const tip = (await main.refs()).branches.get(branch);
     if (tip !== undefined)
@@ -854,7 +840,7 @@ async function propose(session, situation) {
             await proposal.api.closePullRequest(proposal.open.number);
         return;
     }
-    await checkVersion(session, situation, version);
+    await (0,checks_version/* checkVersion */.ps)(session, situation, version);
     const planned = await planRelease(session, situation, { version, log });
     const versionFile = (0,paths/* joinPath */.uJ)(directory, version_files/* OWN_VERSION_FILE */.ld);
     const plan = {
@@ -872,13 +858,13 @@ async function propose(session, situation) {
     try {
         await build.applyEdits();
         // A version is spent once its pull request is merged, so the mirrors are checked now.
-        await checkRemotes(session, shipment, plan);
+        await shipment.check((part) => checkTag(part, version));
         await build.runComposer();
         await reporter.group(`Changes for ${plan.tag}`, () => build.showDiff());
         if (options.dryRun)
             return reporter.info(`Would propose this from the branch ${proposal.branch}.`);
         if (prompter && !(await prompter.confirm(`Propose ${plan.tag}?`)))
-            throw new surroundings/* Declined */.F();
+            throw new Declined();
         await pushProposal(session, proposal, shipment.main.commit);
     }
     finally {
@@ -894,13 +880,7 @@ async function propose(session, situation) {
     reporter.notice(`Merge ${result.pullRequest.url} to release ${plan.tag}.`);
 }
 
-;// CONCATENATED MODULE: ./src/release/resume.ts
-
-
-
-
-
-
+;// CONCATENATED MODULE: ./src/release/resumable.ts
 
 
 
@@ -961,6 +941,16 @@ async function findResumable(session, { all, last }) {
         return tag;
     return (await hasNewWorkInSiblings(session, tag)) ? undefined : tag;
 }
+
+;// CONCATENATED MODULE: ./src/release/resume.ts
+
+
+
+
+
+
+
+
 /** The commit of each repository that the release is, or is to be, made from. */
 async function releasedCommits(session, tag) {
     const commits = new Map([[session.main, tag.commit]]);
@@ -987,7 +977,7 @@ async function placeSibling(session, part, tag) {
         return;
     part.movesBranch = (await clone.refs()).branches.get(part.branch ?? '') === part.source;
     if (clone.repository.head === part.source)
-        await (0,check_checkout/* checkClean */.cZ)(session, clone);
+        await (0,checkout/* checkClean */.cZ)(session, clone);
     if (part.movesBranch)
         return;
     session.reporter.warning(`${part.branch} of ${clone.path} has moved on since ${tag.name} was made, so it gets only the tag. Merge ${part.tag} into it to bring its version up to date.`);
@@ -999,7 +989,7 @@ async function resume(session, tag) {
     Object.assign(result, { version: version.text, tag: tag.name, sha: tag.commit });
     result.previousVersion = record.previous ?? null;
     result.released = !options.dryRun && run.runId !== undefined && record.runId === run.runId;
-    result.reason = `${tag.name} is already tagged for this commit or run, so this run completes that release.`;
+    result.reason = `${tag.name} is already tagged for this commit or run, so only what it lacks is published.`;
     reporter.info(result.reason);
     const commits = await releasedCommits(session, tag);
     const found = await session.discover(await (0,release_session/* filesAt */.Tl)(session, commits), version);
@@ -1012,7 +1002,7 @@ async function resume(session, tag) {
         part.source = part.commit = commits.get(part.clone) ?? part.commit;
     Object.assign(shipment.main, { branch: record.branch, isPublished: true });
     await shipment.forEach(shipment.parts.slice(1), (part) => placeSibling(session, part, tag));
-    const pending = (0,publish/* unpublished */.OW)(shipment);
+    const pending = shipment.unpublished;
     const editable = pending.length > 0 ? await readEditable(project, options.versionFiles) : undefined;
     const edits = editable
         ? planEdits(editable, { version, branch: record.branch }, options)
@@ -1068,6 +1058,8 @@ async function resume(session, tag) {
 
 
 
+
+
 /** Nothing can be planned without the origins' refs, but the mirrors' faults are told in the same run. */
 async function readOrigins(session) {
     for (const clone of (0,release_session/* allClones */.qN)(session))
@@ -1089,10 +1081,10 @@ async function readHead(session, edits = new Map()) {
 }
 async function releaseDirectly(given, read) {
     const { prompter, reporter, result } = given;
-    await (0,check_checkout/* checkCheckouts */.qy)(given);
+    await (0,checkout/* checkCheckouts */.qy)(given);
     const names = prompter ? await askForNames(prompter, read.project) : new Map();
     const situation = names.size > 0 ? await readHead(given, names) : read;
-    await (0,check_manifests/* checkManifests */.d5)(given, situation.project);
+    await (0,manifests/* checkManifests */.d5)(given, situation.project);
     const session = prompter
         ? { ...given, options: await interview(prompter, given, situation) }
         : given;
@@ -1100,7 +1092,7 @@ async function releaseDirectly(given, read) {
     result.reason = reason;
     if (!version)
         return reporter.notice(reason);
-    await checkVersion(session, situation, version);
+    await (0,checks_version/* checkVersion */.ps)(session, situation, version);
     const plan = await planRelease(session, situation, { version, log });
     Object.assign(result, { version: version.text, tag: plan.tag });
     reporter.info(`${session.options.dryRun ? 'Dry run of' : 'Releasing'} ${plan.tag}. ${reason}`);
@@ -1110,8 +1102,8 @@ async function releaseDirectly(given, read) {
     });
 }
 async function proposeFromHead(session, situation) {
-    await (0,check_checkout/* checkCheckouts */.qy)(session);
-    await (0,check_manifests/* checkManifests */.d5)(session, situation.project);
+    await (0,checkout/* checkCheckouts */.qy)(session);
+    await (0,manifests/* checkManifests */.d5)(session, situation.project);
     await propose(session, situation);
 }
 /** What came after the commit just released belongs in the next pull request. */
@@ -1130,7 +1122,7 @@ async function proposeNext(session) {
 async function releaseOrResume(session) {
     const { options } = session;
     const usesPullRequest = options.publish === 'pull-request';
-    (0,check_checkout/* checkEvent */.XT)(session);
+    (0,checkout/* checkEvent */.XT)(session);
     (0,announce/* checkPackagistSettings */.r)(session);
     if (usesPullRequest)
         checkPullRequestMode(session);
@@ -1160,9 +1152,9 @@ async function release(session) {
         await releaseOrResume(session);
     }
     catch (error) {
-        if (!(error instanceof check_checkout/* Overtaken */.cO || error instanceof surroundings/* Declined */.F))
+        if (!(error instanceof checkout/* Overtaken */.cO || error instanceof Declined))
             throw error;
-        const reason = error instanceof check_checkout/* Overtaken */.cO ? error.message : 'Cancelled; nothing was changed.';
+        const reason = error instanceof checkout/* Overtaken */.cO ? error.message : 'Cancelled; nothing was changed.';
         if (!result.released)
             Object.assign(result, { version: null, tag: null, reason });
         reporter.notice(reason);
@@ -1182,18 +1174,6 @@ async function releaseCommand(context) {
         throw new errors/* UserError */.yo(`${local ? 'local' : 'only'} is a setting of the command "split"; a release always publishes every package. Remove it, or use dry-run to try a release out.`);
     }
     await (0,session/* withSession */.f)(context, release);
-}
-
-
-/***/ }),
-
-/***/ 8794:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ Declined)
-/* harmony export */ });
-class Declined extends Error {
 }
 
 

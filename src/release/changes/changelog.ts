@@ -1,4 +1,4 @@
-import { parseVersion, type Version } from '../version/version.js';
+import { parseVersion, type Version } from '../../version/version.js';
 import { comparisonUrl, writeNotes, type NotesInput } from './notes.js';
 
 export interface ChangelogEntry extends NotesInput {

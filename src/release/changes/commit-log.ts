@@ -1,4 +1,4 @@
-import type { Clone } from '../git/clone.js';
+import type { Clone } from '../../git/clone.js';
 import type { Commit } from './changes.js';
 
 /** A shallow clone lists a range exactly only if all of it descends from its start. */

@@ -1,10 +1,10 @@
-import type { GitHub, PullRequest } from '../hosting/github.js';
-import { TagNames } from '../version/tag-names.js';
+import type { GitHub, PullRequest } from '../../hosting/github.js';
+import { TagNames } from '../../version/tag-names.js';
+import { originApi } from '../hosting.js';
+import type { Session } from '../session.js';
+import { readTags } from '../tags.js';
 import { groupChanges, labelOf, mentionedPull, type Change, type Commit } from './changes.js';
 import { readCommits } from './commit-log.js';
-import { originApi } from './hosting.js';
-import type { Session } from './session.js';
-import { readTags } from './tags.js';
 
 const CLOCK_MARGIN_SECONDS = 24 * 60 * 60;
 

@@ -1,11 +1,15 @@
-import { quote, UserError } from '../errors.js';
-import { setJsonValue } from '../manifest/json-edit.js';
-import { asString, stringEntries, valueAt } from '../manifest/json-values.js';
-import { locate, readJson, type JsonPath } from '../manifest/json.js';
-import { isExactVersion, raiseBranchAlias, raiseConstraint } from '../version/raise-constraint.js';
-import { lineOfBranch, type Version } from '../version/version.js';
-import type { ReleaseOptions } from './options.js';
-import type { Ecosystem, Manifest } from './project.js';
+import { quote, UserError } from '../../errors.js';
+import { setJsonValue } from '../../manifest/json-edit.js';
+import { asString, stringEntries, valueAt } from '../../manifest/json-values.js';
+import { locate, readJson, type JsonPath } from '../../manifest/json.js';
+import {
+  isExactVersion,
+  raiseBranchAlias,
+  raiseConstraint,
+} from '../../version/raise-constraint.js';
+import { lineOfBranch, type Version } from '../../version/version.js';
+import type { ReleaseOptions } from '../options.js';
+import type { Ecosystem, Manifest } from '../project.js';
 
 export interface Bump extends Pick<ReleaseOptions, 'constraints' | 'addVersion'> {
   version: Version;

@@ -1,12 +1,12 @@
 import path from 'node:path';
-import { joinPath } from '../paths.js';
-import type { Reporter } from '../reporter.js';
-import { decodeText } from '../text.js';
-import type { FileProblem } from '../validate/problem.js';
-import { validateProject, type PackageInput } from '../validate/project.js';
-import type { CheckSettings } from './options.js';
-import { MANIFEST_FILES, type Project } from './project.js';
-import type { Surroundings } from './surroundings.js';
+import { joinPath } from '../../paths.js';
+import type { Reporter } from '../../reporter.js';
+import { decodeText } from '../../text.js';
+import type { FileProblem } from '../../validate/problem.js';
+import { validateProject, type PackageInput } from '../../validate/project.js';
+import type { CheckSettings } from '../options.js';
+import { MANIFEST_FILES, type Project } from '../project.js';
+import type { Surroundings } from '../surroundings.js';
 
 function unmirroredNeighbours({ packages, files, directory }: Project): string[] {
   const mirrored = new Set(packages.filter(({ mirror }) => mirror).map(({ folder }) => folder));
@@ -62,7 +62,7 @@ export async function findAllProblems(
 ): Promise<FileProblem[]> {
   const problems = await findProblems(project, settings);
   if (!settings.composerValidate) return problems;
-  const { askComposer } = await import('./composer-steps.js');
+  const { askComposer } = await import('../composer-steps.js');
   return [...problems, ...(await askComposer(project, forComposer, surroundings))];
 }
 
@@ -82,7 +82,7 @@ export async function reportProblems(
         decodeText((await files.read(file)) ?? new Uint8Array()).text.split(/\r?\n/),
       );
     }
-    reporter.finding(problem, sources.get(file)?.[line - 1]);
+    reporter.problem(problem, sources.get(file)?.[line - 1]);
   }
   return ordered;
 }

@@ -1,11 +1,11 @@
-import { UserError } from '../errors.js';
-import { decodeManifest } from '../manifest/decode.js';
-import { unsatisfiedRequirements } from '../manifest/lock.js';
-import { joinPath } from '../paths.js';
-import { count, listSome } from '../text.js';
-import { passes, type FileProblem } from '../validate/problem.js';
-import type { Package, Project } from './project.js';
-import type { Session } from './session.js';
+import { UserError } from '../../errors.js';
+import { decodeManifest } from '../../manifest/decode.js';
+import { unsatisfiedRequirements } from '../../manifest/lock.js';
+import { joinPath } from '../../paths.js';
+import { count, listSome } from '../../text.js';
+import { passes, type FileProblem } from '../../validate/problem.js';
+import type { Package, Project } from '../project.js';
+import type { Session } from '../session.js';
 import { findAllProblems, findProblems, reportProblems } from './validation.js';
 
 /** An application and a monorepo's root are never installed by name. */

@@ -1,15 +1,15 @@
 import path from 'node:path';
 import semverValid from 'semver/functions/valid.js';
-import { quote, UserError } from '../errors.js';
-import type { Edits } from '../files.js';
-import { decodeManifest } from '../manifest/decode.js';
-import { JsonSyntaxError } from '../manifest/json.js';
-import { isLockFresh, refreshLock } from '../manifest/lock.js';
-import { joinPath, within } from '../paths.js';
-import type { Version } from '../version/version.js';
+import { quote, UserError } from '../../errors.js';
+import type { Edits } from '../../files.js';
+import { decodeManifest } from '../../manifest/decode.js';
+import { JsonSyntaxError } from '../../manifest/json.js';
+import { isLockFresh, refreshLock } from '../../manifest/lock.js';
+import { joinPath, within } from '../../paths.js';
+import type { Version } from '../../version/version.js';
+import type { ReleaseOptions, VersionFile } from '../options.js';
+import { versionedManifests, type Ecosystem, type Manifest, type Project } from '../project.js';
 import { applyEdits, editNpmLock, planManifestEdits, type Bump } from './manifest-edits.js';
-import type { ReleaseOptions, VersionFile } from './options.js';
-import { versionedManifests, type Ecosystem, type Manifest, type Project } from './project.js';
 import { editVersionFile, listVersionFiles } from './version-files.js';
 
 /** Everything that a release may edit, as it is now. */

@@ -1,5 +1,5 @@
-export const id = 826;
-export const ids = [826];
+export const id = 201;
+export const ids = [201];
 export const modules = {
 
 /***/ 1125:
@@ -312,8 +312,8 @@ async function announce(session, shipment, announcement) {
 /* harmony import */ var _git_commit_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1125);
 /* harmony import */ var _git_working_copy_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(577);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8431);
-/* harmony import */ var _check_manifests_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1814);
-/* harmony import */ var _check_version_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2516);
+/* harmony import */ var _checks_manifests_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3605);
+/* harmony import */ var _checks_version_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9251);
 /* harmony import */ var _composer_steps_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5584);
 /* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7297);
 
@@ -444,8 +444,8 @@ class Build {
         const found = await session.discover(files, plan.version);
         const isBuilt = ({ folder }) => this.parts.some(({ clone }) => clone === (0,_session_js__WEBPACK_IMPORTED_MODULE_6__/* .locateIn */ ._C)(session, folder)?.clone);
         const edited = { ...found, packages: found.packages.filter(isBuilt) };
-        await (0,_check_manifests_js__WEBPACK_IMPORTED_MODULE_3__/* .checkEdited */ .Sd)(session, plan.project, edited, { locksAreFinal });
-        (0,_check_version_js__WEBPACK_IMPORTED_MODULE_4__/* .checkManifestVersions */ .pz)(edited, plan.version);
+        await (0,_checks_manifests_js__WEBPACK_IMPORTED_MODULE_3__/* .checkEdited */ .Sd)(session, plan.project, edited, { locksAreFinal });
+        (0,_checks_version_js__WEBPACK_IMPORTED_MODULE_4__/* .checkManifestVersions */ .pz)(edited, plan.version);
     }
     editsOf(part) {
         return new Map([...this.plan.edits].flatMap(([file, bytes]) => this.inside(part, file).map((inner) => [inner, bytes])));
@@ -463,7 +463,7 @@ class Build {
 
 /***/ }),
 
-/***/ 9686:
+/***/ 2627:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -477,10 +477,10 @@ class Build {
 /* harmony export */ });
 /* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4006);
 /* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_6___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_6__);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8431);
 /* harmony import */ var _concurrency_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1532);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3916);
-/* harmony import */ var _git_working_copy_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(577);
+/* harmony import */ var _git_working_copy_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(577);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8431);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8992);
 /* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4707);
 /* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7297);
@@ -515,11 +515,11 @@ function branchOf(session, clone) {
 }
 async function checkClean({ reporter, options, directory }, clone) {
     const { root } = clone.repository;
-    const { changed, untracked: unknown } = await (0,_git_working_copy_js__WEBPACK_IMPORTED_MODULE_1__/* .readStatus */ .rk)(clone.repository);
+    const { changed, untracked: unknown } = await (0,_git_working_copy_js__WEBPACK_IMPORTED_MODULE_0__/* .readStatus */ .rk)(clone.repository);
     const joining = options.commitPaths
-        .map((path) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(directory, path))
+        .map((path) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(directory, path))
         .flatMap((path) => [path, `${path}/**`]);
-    const untracked = unknown.filter((file) => !picomatch__WEBPACK_IMPORTED_MODULE_6___default().isMatch((0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(clone.path, file), joining, { dot: true }));
+    const untracked = unknown.filter((file) => !picomatch__WEBPACK_IMPORTED_MODULE_6___default().isMatch((0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(clone.path, file), joining, { dot: true }));
     if (changed.length > 0) {
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UserError */ .yo(`The working copy at ${root} is not clean: ${(0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .listSome */ .XT)(changed)} ${changed.length === 1 ? 'has' : 'have'} uncommitted changes. Commit or stash them.`);
     }
@@ -564,7 +564,7 @@ async function checkCheckouts(session) {
 
 /***/ }),
 
-/***/ 1814:
+/***/ 3605:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -578,7 +578,7 @@ async function checkCheckouts(session) {
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8431);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8992);
 /* harmony import */ var _validate_problem_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5545);
-/* harmony import */ var _validation_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4920);
+/* harmony import */ var _validation_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6386);
 
 
 
@@ -661,21 +661,25 @@ async function checkEdited(session, before, after, { locksAreFinal }) {
 
 /***/ }),
 
-/***/ 2516:
+/***/ 9251:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Dx: () => (/* binding */ objectionTo),
+/* harmony export */   WF: () => (/* binding */ versionRules),
 /* harmony export */   dV: () => (/* binding */ defaultBranchOf),
+/* harmony export */   ps: () => (/* binding */ checkVersion),
 /* harmony export */   pz: () => (/* binding */ checkManifestVersions)
 /* harmony export */ });
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4006);
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_4___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_4__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3916);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4006);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_5___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_5__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3916);
 /* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(814);
-/* harmony import */ var _version_composer_version_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1421);
+/* harmony import */ var _version_composer_version_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3802);
 /* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(548);
 /* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6192);
+/* harmony import */ var _checkout_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2627);
+
 
 
 
@@ -688,13 +692,13 @@ function defaultBranchOf(refs, hint) {
 function objectionToBranch({ refs, branch, branches, defaultBranch, }) {
     const main = defaultBranchOf(refs, defaultBranch);
     const isAllowed = branches.length > 0
-        ? picomatch__WEBPACK_IMPORTED_MODULE_4___default().isMatch(branch, [...branches])
+        ? picomatch__WEBPACK_IMPORTED_MODULE_5___default().isMatch(branch, [...branches])
         : branch === main || (0,_version_version_js__WEBPACK_IMPORTED_MODULE_2__/* .lineOfBranch */ .s2)(branch) !== undefined;
     if (isAllowed)
         return undefined;
     const allowed = branches.join(', ') ||
         `${main ?? 'the default branch'} and branches named like 3.4, 13.x or v2`;
-    return `Stable versions are released from ${allowed}, not from ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(branch)}. Switch branch, add it to branches, or set prerelease.`;
+    return `Stable versions are released from ${allowed}, not from ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(branch)}. Switch branch, add it to branches, or set prerelease.`;
 }
 /** Why this version must not be released, if so. */
 function objectionTo(version, rules) {
@@ -707,7 +711,7 @@ function objectionTo(version, rules) {
         return `The version ${version.text} is not above the last release, ${last.text}. Choose a higher version, or release a fix for an older line from that line's branch.`;
     }
     if (!(0,_version_version_js__WEBPACK_IMPORTED_MODULE_2__/* .fitsBranch */ .pe)(version, branch)) {
-        return `The version ${version.text} is outside the line of the branch ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(branch)}. Release it from its own branch, or choose a version that starts with ${(0,_version_version_js__WEBPACK_IMPORTED_MODULE_2__/* .lineOfBranch */ .s2)(branch)?.join('.')}.`;
+        return `The version ${version.text} is outside the line of the branch ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(branch)}. Release it from its own branch, or choose a version that starts with ${(0,_version_version_js__WEBPACK_IMPORTED_MODULE_2__/* .lineOfBranch */ .s2)(branch)?.join('.')}.`;
     }
     return version.stage ? undefined : objectionToBranch(rules);
 }
@@ -719,8 +723,24 @@ function checkManifestVersions(project, version) {
             continue;
         if ((0,_version_composer_version_js__WEBPACK_IMPORTED_MODULE_1__/* .tryNormalizeVersion */ .tt)(declared.replace(/[.-]?dev$/i, '')) === version.normalized)
             continue;
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UserError */ .yo(`${file} declares the version ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(declared)} in the commit for ${version.text}, so Composer would skip that tag. Remove "version" from the manifest or correct it, and release a new version.`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo(`${file} declares the version ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(declared)} in the commit for ${version.text}, so Composer would skip that tag. Remove "version" from the manifest or correct it, and release a new version.`);
     }
+}
+async function versionRules(session, { standing }) {
+    const { main, tagNames, options, run } = session;
+    return {
+        refs: await main.refs(),
+        tagNames,
+        last: standing.last,
+        branch: (0,_checkout_js__WEBPACK_IMPORTED_MODULE_4__/* .branchOf */ .W0)(session, main),
+        branches: options.branches,
+        defaultBranch: run.defaultBranch,
+    };
+}
+async function checkVersion(session, situation, version) {
+    const objection = objectionTo(version, await versionRules(session, situation));
+    if (objection !== undefined)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo(objection);
 }
 
 
@@ -730,7 +750,6 @@ function checkManifestVersions(project, version) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   OW: () => (/* binding */ unpublished),
 /* harmony export */   WM: () => (/* binding */ pushPart),
 /* harmony export */   df: () => (/* binding */ describePlan),
 /* harmony export */   iV: () => (/* binding */ publishRest),
@@ -746,13 +765,10 @@ function checkManifestVersions(project, version) {
 
 
 
-function unpublished({ parts }) {
-    return parts.filter(({ tag, isPublished, failure }) => tag !== undefined && !isPublished && !failure);
-}
 /** Writes and signs every tag before the first push, so that signing cannot fail halfway. */
 async function writeTags(session, shipment, mainMessage) {
     const objects = new Map();
-    for (const part of unpublished(shipment)) {
+    for (const part of shipment.unpublished) {
         const { clone, commit, tag: name = '' } = part;
         const message = (part === shipment.main && mainMessage) || `Release ${name}\n`;
         objects.set(part, await session.authorFor(clone).tag(clone.objects, { name, commit, message, time: (0,_build_js__WEBPACK_IMPORTED_MODULE_2__/* .now */ .tB)() }));
@@ -765,7 +781,7 @@ function describePush({ clone, tag, branch, movesBranch, commit, source }, verb)
     return `${clone.requireOrigin().label} ${verb} ${refs} at ${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .shortId */ .m_)(commit)}.`;
 }
 function describePlan({ reporter }, shipment) {
-    for (const part of unpublished(shipment)) {
+    for (const part of shipment.unpublished) {
         reporter.info(describePush(part, 'would get'));
         if (part.sibling)
             part.sibling.status = 'planned';
@@ -801,7 +817,7 @@ async function pushPart(session, part, tags, build) {
 async function publishRest(session, shipment, { tags = new Map(), build, announcement, }) {
     try {
         await session.reporter.group('Publish', async () => {
-            await shipment.forEach(unpublished(shipment), (part) => pushPart(session, part, tags, build));
+            await shipment.forEach(shipment.unpublished, (part) => pushPart(session, part, tags, build));
             for (const { mirrors, failure } of shipment.parts)
                 if (!failure)
                     await mirrors.push();
@@ -878,12 +894,12 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/concurrency.ts
 var concurrency = __webpack_require__(1532);
-// EXTERNAL MODULE: ./src/git/local-remote.ts
-var local_remote = __webpack_require__(9822);
 // EXTERNAL MODULE: ./src/errors.ts
 var errors = __webpack_require__(3916);
 // EXTERNAL MODULE: ./src/git/address.ts
 var address = __webpack_require__(6812);
+// EXTERNAL MODULE: ./src/git/local-remote.ts
+var local_remote = __webpack_require__(9822);
 // EXTERNAL MODULE: ./src/git/remote-error.ts
 var remote_error = __webpack_require__(6407);
 // EXTERNAL MODULE: ./src/text.ts
@@ -994,8 +1010,8 @@ class Mirror {
 var tag_names = __webpack_require__(8741);
 // EXTERNAL MODULE: ./src/version/version.ts
 var version_version = __webpack_require__(548);
-// EXTERNAL MODULE: ./src/manifest/json.ts + 2 modules
-var json = __webpack_require__(9700);
+// EXTERNAL MODULE: ./src/manifest/lenient.ts
+var lenient = __webpack_require__(9482);
 // EXTERNAL MODULE: ./src/paths.ts
 var paths = __webpack_require__(8431);
 ;// CONCATENATED MODULE: ./src/split/package-name.ts
@@ -1004,19 +1020,8 @@ var paths = __webpack_require__(8431);
 
 const MANIFESTS = ['composer.json', 'package.json'];
 function namesIn(manifests) {
-    return manifests.flatMap((manifest) => {
-        try {
-            const value = manifest && (0,json/* readJson */.Vh)(manifest.content.toString(), { allowBom: true });
-            return (0,json/* isJsonObject */.OW)(value) && typeof value.name === 'string'
-                ? [value.name.toLowerCase()]
-                : [];
-        }
-        catch (error) {
-            if (error instanceof json/* JsonSyntaxError */.q3)
-                return [];
-            throw error;
-        }
-    });
+    const names = manifests.map((manifest) => manifest && (0,lenient/* tryReadObject */.j)(manifest.content)?.name);
+    return names.filter((name) => typeof name === 'string').map((name) => name.toLowerCase());
 }
 async function formerNames({ source, folder }) {
     const { clone } = source.tools;
@@ -1096,6 +1101,7 @@ async function placeHistory(job) {
 ;// CONCATENATED MODULE: ./src/split/place-snapshot.ts
 
 
+
 const LATER = 'it already holds later content';
 /** Why the branch must not get this source, judged by the source that it last got. */
 async function compareSources(job, mark) {
@@ -1118,6 +1124,13 @@ async function compareSources(job, mark) {
     const isCurrent = (await source.isOvertaken()) || (await clone.isAncestor(tip, commit));
     return isCurrent && !(await clone.isAncestor(mark.source, tip)) ? undefined : LATER;
 }
+/** Another tool's commits name no source, but a version on the tip tells how far the mirror is. */
+function hasHigherTag({ mirror, source }, tip) {
+    const own = (0,version_version/* parseVersion */.ot)(source.publication.tag ?? '');
+    const onTip = [...mirror.refs.tags].filter(([, { commit }]) => commit === tip.id);
+    const theirs = (0,version_version/* highest */.BR)(onTip.map(([name]) => (0,version_version/* parseVersion */.ot)(name)));
+    return own !== undefined && theirs !== undefined && (0,version_version/* isAbove */.oi)(theirs, own);
+}
 async function reasonToHold(job, tip, mark) {
     const { source, folder, tree } = job;
     if (mark) {
@@ -1130,7 +1143,11 @@ async function reasonToHold(job, tip, mark) {
     // An unchanged folder gets no snapshot, so the mark can be older than what the mirror stands for.
     if (await source.hasLater(folder, tip.tree))
         return LATER;
-    const isUnknown = !mark && source.publication.isForeignTag && (await source.isOvertaken());
+    if (mark)
+        return undefined;
+    if (hasHigherTag(job, tip))
+        return LATER;
+    const isUnknown = source.publication.isForeignTag && (await source.isOvertaken());
     return isUnknown ? 'it may hold later content than this tag' : undefined;
 }
 async function nearestAncestorSnapshot({ source, mirror, }) {
@@ -1386,6 +1403,7 @@ var release_session = __webpack_require__(7297);
 
 
 
+
 /** One request per split folder, although a folder can hold two packages. */
 function mirrorRequests(session, clone, packages) {
     const requests = new Map();
@@ -1438,6 +1456,10 @@ class Shipment {
     get main() {
         return this.parts[0];
     }
+    /** The repositories that still need their tag. */
+    get unpublished() {
+        return this.parts.filter(({ tag, isPublished, failure }) => tag !== undefined && !isPublished && !failure);
+    }
     get failures() {
         return this.parts.flatMap(({ failure, mirrors }) => [
             ...(failure ? [failure] : []),
@@ -1476,11 +1498,24 @@ class Shipment {
     }
     /** Contacts every remote at once, and asks for push access wherever something is to be pushed. */
     async connect() {
-        const pending = this.parts.filter(({ tag, isPublished }) => tag !== undefined && !isPublished);
         await Promise.all([
-            this.forEach(pending, ({ clone }) => clone.requireOrigin().checkPushAccess(clone.repository.head)),
+            this.forEach(this.unpublished, ({ clone }) => clone.requireOrigin().checkPushAccess(clone.repository.head)),
             ...this.parts.map(({ mirrors }) => mirrors.connect()),
         ]);
+    }
+    /** Checks every remote against the commits, and reports all failures together. */
+    async check(checkRepository = () => Promise.resolve()) {
+        const { reporter } = this.session;
+        await reporter.group('Check the remotes', async () => {
+            await this.connect();
+            await this.forEach(this.unpublished, checkRepository);
+            await this.prepareMirrors();
+            if (this.failures.length === 0)
+                reporter.info('Every remote is ready.');
+        });
+        if (this.failures.length > 0)
+            this.abandon();
+        (0,errors/* throwTogether */.L7)(this.failures);
     }
     async prepareMirrors() {
         const { main } = this;

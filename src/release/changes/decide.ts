@@ -1,8 +1,8 @@
+import type { Request } from '../options.js';
+import type { Session } from '../session.js';
+import { lastReleaseCommit, type Situation } from '../situation.js';
 import { chooseFromChanges, chooseWithoutChanges, type Choice } from './choose-version.js';
-import type { Request } from './options.js';
 import { ChangeLog } from './read-changes.js';
-import type { Session } from './session.js';
-import { lastReleaseCommit, type Situation } from './situation.js';
 
 export interface Decision extends Choice {
   /** The changes since the last release, if they had to be read. */

@@ -1,6 +1,6 @@
-import type { PullRequest } from '../hosting/github.js';
-import type { Level } from '../version/next-version.js';
-import { LABEL_LEVELS, type LabelLevel } from './options.js';
+import type { PullRequest } from '../../hosting/github.js';
+import type { Level } from '../../version/next-version.js';
+import { LABEL_LEVELS, type LabelLevel } from '../options.js';
 
 export interface Commit {
   id: string;

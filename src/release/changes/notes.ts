@@ -1,4 +1,4 @@
-import { markdownText, shortId } from '../text.js';
+import { count, markdownText, shortId } from '../../text.js';
 import { KINDS, parseConventional, type Change, type Kind } from './changes.js';
 
 export interface NotesStyle {
@@ -14,6 +14,9 @@ export interface NotesInput {
   tag: string;
   previousTag: string | undefined;
 }
+
+/** A first release can cover a whole history, and its notes stay in the tag for good. */
+const MOST_ENTRIES = 1000;
 
 const HEADINGS: Record<Kind, string> = {
   breaking: 'Breaking changes',
@@ -57,6 +60,9 @@ export function writeNotes(
     const lines = input.changes
       .filter((change) => sectionOf(change) === kind)
       .map((change) => `${style.bullet} ${describeChange(change, input.page)}`);
+    const surplus = lines.length - MOST_ENTRIES;
+    if (surplus > 0)
+      lines.splice(0, surplus, `${style.bullet} ${count(surplus, 'earlier change')}`);
     return lines.length === 0
       ? []
       : [`${'#'.repeat(style.depth)} ${HEADINGS[kind]}`, lines.join('\n')];

@@ -1,12 +1,12 @@
 import picomatch from 'picomatch';
-import { joinPath } from '../paths.js';
-import { attemptEach } from '../concurrency.js';
-import { quote, throwTogether, UserError } from '../errors.js';
-import type { Clone } from '../git/clone.js';
-import { readStatus } from '../git/working-copy.js';
-import { listSome } from '../text.js';
-import { isAutomatic } from './options.js';
-import { allClones, type Session } from './session.js';
+import { attemptEach } from '../../concurrency.js';
+import { quote, throwTogether, UserError } from '../../errors.js';
+import type { Clone } from '../../git/clone.js';
+import { readStatus } from '../../git/working-copy.js';
+import { joinPath } from '../../paths.js';
+import { listSome } from '../../text.js';
+import { isAutomatic } from '../options.js';
+import { allClones, type Session } from '../session.js';
 
 /** A newer push starts a run of its own, which covers this one's changes. */
 export class Overtaken extends Error {

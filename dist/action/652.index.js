@@ -1,5 +1,5 @@
-export const id = 73;
-export const ids = [73];
+export const id = 652;
+export const ids = [652];
 export const modules = {
 
 /***/ 2338:
@@ -30,7 +30,7 @@ module.exports = inc
 
 /***/ }),
 
-/***/ 316:
+/***/ 5586:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -145,7 +145,7 @@ function groupChanges(commits, head, attribution) {
 
 /***/ }),
 
-/***/ 9073:
+/***/ 5652:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -154,17 +154,19 @@ __webpack_require__.d(__webpack_exports__, {
   v: () => (/* binding */ decideVersion)
 });
 
+// EXTERNAL MODULE: ./src/release/situation.ts
+var release_situation = __webpack_require__(6965);
 // EXTERNAL MODULE: ./src/errors.ts
 var errors = __webpack_require__(3916);
 // EXTERNAL MODULE: ./src/text.ts
 var src_text = __webpack_require__(8992);
 // EXTERNAL MODULE: ./src/version/next-version.ts
 var next_version = __webpack_require__(6590);
-// EXTERNAL MODULE: ./src/release/changes.ts
-var release_changes = __webpack_require__(316);
 // EXTERNAL MODULE: ./src/release/options.ts
 var options = __webpack_require__(4707);
-;// CONCATENATED MODULE: ./src/release/choose-version.ts
+// EXTERNAL MODULE: ./src/release/changes/changes.ts
+var changes_changes = __webpack_require__(5586);
+;// CONCATENATED MODULE: ./src/release/changes/choose-version.ts
 
 
 
@@ -210,7 +212,7 @@ function chooseFromChanges(standing, request, changes) {
     });
     const isBeforeOne = (standing.last?.core[0] ?? 0) === 0;
     for (const level of next_version/* LEVELS */.A_.toReversed()) {
-        const voters = changes.filter((change) => (0,release_changes/* levelOf */.In)(change, isBeforeOne) === level);
+        const voters = changes.filter((change) => (0,changes_changes/* levelOf */.In)(change, isBeforeOne) === level);
         const cause = voters.find(({ pull }) => pull !== undefined) ?? voters[0];
         if (cause)
             return stepped(level, cause, `${describeCause(cause)}, which asks for a ${level} release.`);
@@ -227,11 +229,9 @@ function chooseFromChanges(standing, request, changes) {
     return { version: undefined, reason };
 }
 
-// EXTERNAL MODULE: ./src/release/read-changes.ts + 1 modules
-var read_changes = __webpack_require__(5397);
-// EXTERNAL MODULE: ./src/release/situation.ts
-var release_situation = __webpack_require__(6965);
-;// CONCATENATED MODULE: ./src/release/decide.ts
+// EXTERNAL MODULE: ./src/release/changes/read-changes.ts + 1 modules
+var read_changes = __webpack_require__(2964);
+;// CONCATENATED MODULE: ./src/release/changes/decide.ts
 
 
 
@@ -253,7 +253,7 @@ async function decideVersion(session, situation, request = session.options) {
 
 /***/ }),
 
-/***/ 5397:
+/***/ 2964:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -264,9 +264,13 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/version/tag-names.ts
 var tag_names = __webpack_require__(8741);
-// EXTERNAL MODULE: ./src/release/changes.ts
-var release_changes = __webpack_require__(316);
-;// CONCATENATED MODULE: ./src/release/commit-log.ts
+// EXTERNAL MODULE: ./src/release/hosting.ts
+var hosting = __webpack_require__(7427);
+// EXTERNAL MODULE: ./src/release/tags.ts
+var tags = __webpack_require__(2788);
+// EXTERNAL MODULE: ./src/release/changes/changes.ts
+var changes_changes = __webpack_require__(5586);
+;// CONCATENATED MODULE: ./src/release/changes/commit-log.ts
 /** A shallow clone lists a range exactly only if all of it descends from its start. */
 async function deepenFor(clone, since, range) {
     if (!clone.isShallow)
@@ -303,11 +307,7 @@ async function readCommits(clone, { since, head, directory }) {
     });
 }
 
-// EXTERNAL MODULE: ./src/release/hosting.ts
-var hosting = __webpack_require__(7427);
-// EXTERNAL MODULE: ./src/release/tags.ts
-var tags = __webpack_require__(2788);
-;// CONCATENATED MODULE: ./src/release/read-changes.ts
+;// CONCATENATED MODULE: ./src/release/changes/read-changes.ts
 
 
 
@@ -337,14 +337,14 @@ class ChangeLog {
             const { last } = await (0,tags/* readTags */.g$)(clone, new tag_names/* TagNames */.j(undefined));
             const tip = clone.repository.head;
             const own = await readCommits(clone, { since: last?.commit, head: tip, directory: '.' });
-            const changes = (0,release_changes/* groupChanges */.tw)(own, tip, { pulls: new Map(), labelNames: [] });
+            const changes = (0,changes_changes/* groupChanges */.tw)(own, tip, { pulls: new Map(), labelNames: [] });
             inSiblings.push(...changes.map((change) => ({ ...change, repository: clone.path })));
         }
         return new ChangeLog(session, head, commits, inSiblings);
     }
     get changes() {
         const attribution = { pulls: this.pulls, labelNames: this.session.options.labels };
-        return [...(0,release_changes/* groupChanges */.tw)(this.commits, this.head, attribution), ...this.inSiblings];
+        return [...(0,changes_changes/* groupChanges */.tw)(this.commits, this.head, attribution), ...this.inSiblings];
     }
     /** Lists the merged pull requests, a hundred to a request, and not commit by commit. */
     async addPullRequests() {
@@ -394,8 +394,8 @@ class ChangeLog {
         const plain = new Map(this.commits.filter(({ parents }) => parents.length < 2).map((each) => [each.id, each]));
         for (const [tip, pull] of this.pulls) {
             const last = plain.get(tip);
-            const isSquashed = last && (0,release_changes/* mentionedPull */.re)(last.message).number === pull.number;
-            if (!last || isSquashed || !(0,release_changes/* labelOf */.Wy)(pull, this.session.options.labels))
+            const isSquashed = last && (0,changes_changes/* mentionedPull */.re)(last.message).number === pull.number;
+            if (!last || isSquashed || !(0,changes_changes/* labelOf */.Wy)(pull, this.session.options.labels))
                 continue;
             const run = [];
             let commit = plain.get(last.parents[0] ?? '');
@@ -410,73 +410,7 @@ class ChangeLog {
 
 /***/ }),
 
-/***/ 6965:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   ZN: () => (/* binding */ readSituation),
-/* harmony export */   dt: () => (/* binding */ lastReleaseCommit),
-/* harmony export */   t1: () => (/* binding */ commitThatChanged)
-/* harmony export */ });
-/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(814);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8431);
-/* harmony import */ var _version_next_version_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6590);
-/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(548);
-/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6192);
-/* harmony import */ var _version_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9327);
-
-
-
-
-
-
-async function readPlain(files, file) {
-    const bytes = await files.read(file);
-    return bytes ? (0,_version_files_js__WEBPACK_IMPORTED_MODULE_5__/* .readPlainVersion */ .ly)(bytes, file) : '';
-}
-async function readReleased(files, file) {
-    const text = await readPlain(files, file);
-    return text === '' ? undefined : (0,_version_version_js__WEBPACK_IMPORTED_MODULE_3__/* .requireVersion */ .eU)(text, file);
-}
-async function readDeclarations(session, project) {
-    const texts = new Map((0,_project_js__WEBPACK_IMPORTED_MODULE_4__/* .versionedManifests */ .SO)(project).map(({ file, data }) => [file, (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(data.version)]));
-    const { files, directory } = project;
-    for (const { file, pattern } of (0,_version_files_js__WEBPACK_IMPORTED_MODULE_5__/* .listVersionFiles */ .QY)(files, directory, session.options.versionFiles)) {
-        if (pattern === undefined)
-            texts.set(file, await readPlain(files, file));
-    }
-    return [...texts].flatMap(([file, text]) => (0,_version_next_version_js__WEBPACK_IMPORTED_MODULE_2__/* .parseDeclaration */ .Av)(file, text) ?? []);
-}
-async function readSituation(session, tags, files) {
-    const { directory } = session;
-    const own = await readReleased(files, (0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(directory, _version_files_js__WEBPACK_IMPORTED_MODULE_5__/* .OWN_VERSION_FILE */ .ld));
-    const afeefa = await readReleased(files, (0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(directory, _version_files_js__WEBPACK_IMPORTED_MODULE_5__/* .AFEEFA_VERSION_FILE */ .jV));
-    const merged = own && (0,_version_version_js__WEBPACK_IMPORTED_MODULE_3__/* .isAbove */ .oi)(own, tags.last?.version) ? own : undefined;
-    // A release pull request has raised version.txt ahead of the tag, so then it proves no release.
-    const last = (0,_version_version_js__WEBPACK_IMPORTED_MODULE_3__/* .highest */ .BR)([tags.last?.version, merged ? undefined : afeefa]);
-    const project = await session.discover(files, merged ?? last);
-    const declarations = await readDeclarations(session, project);
-    const standing = { last, declarations, earlier: tags.all.map(({ version }) => version) };
-    return { project, tags, standing, merged };
-}
-/** The commit of the branch that last changed a file in the working directory. */
-async function commitThatChanged({ main, directory }, file) {
-    const { head } = main.repository;
-    await main.completeHistory();
-    await main.completeObjects(['--filter=blob:none', head]);
-    const path = `:(literal)${(0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(directory, file)}`;
-    return main.git.run('rev-list', '--first-parent', '-1', head, '--', path);
-}
-/** The commit of the last release. */
-async function lastReleaseCommit(session, { tags, standing }) {
-    const isUntagged = standing.last !== undefined && (0,_version_version_js__WEBPACK_IMPORTED_MODULE_3__/* .isAbove */ .oi)(standing.last, tags.last?.version);
-    return isUntagged ? commitThatChanged(session, _version_files_js__WEBPACK_IMPORTED_MODULE_5__/* .AFEEFA_VERSION_FILE */ .jV) : tags.last?.commit;
-}
-
-
-/***/ }),
-
-/***/ 9327:
+/***/ 6933:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -539,6 +473,72 @@ function editVersionFile(bytes, { file, pattern }, version) {
 
 /***/ }),
 
+/***/ 6965:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   ZN: () => (/* binding */ readSituation),
+/* harmony export */   dt: () => (/* binding */ lastReleaseCommit),
+/* harmony export */   t1: () => (/* binding */ commitThatChanged)
+/* harmony export */ });
+/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(814);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8431);
+/* harmony import */ var _version_next_version_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6590);
+/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(548);
+/* harmony import */ var _edits_version_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6933);
+/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6192);
+
+
+
+
+
+
+async function readPlain(files, file) {
+    const bytes = await files.read(file);
+    return bytes ? (0,_edits_version_files_js__WEBPACK_IMPORTED_MODULE_4__/* .readPlainVersion */ .ly)(bytes, file) : '';
+}
+async function readReleased(files, file) {
+    const text = await readPlain(files, file);
+    return text === '' ? undefined : (0,_version_version_js__WEBPACK_IMPORTED_MODULE_3__/* .requireVersion */ .eU)(text, file);
+}
+async function readDeclarations(session, project) {
+    const texts = new Map((0,_project_js__WEBPACK_IMPORTED_MODULE_5__/* .versionedManifests */ .SO)(project).map(({ file, data }) => [file, (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(data.version)]));
+    const { files, directory } = project;
+    for (const { file, pattern } of (0,_edits_version_files_js__WEBPACK_IMPORTED_MODULE_4__/* .listVersionFiles */ .QY)(files, directory, session.options.versionFiles)) {
+        if (pattern === undefined)
+            texts.set(file, await readPlain(files, file));
+    }
+    return [...texts].flatMap(([file, text]) => (0,_version_next_version_js__WEBPACK_IMPORTED_MODULE_2__/* .parseDeclaration */ .Av)(file, text) ?? []);
+}
+async function readSituation(session, tags, files) {
+    const { directory } = session;
+    const own = await readReleased(files, (0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(directory, _edits_version_files_js__WEBPACK_IMPORTED_MODULE_4__/* .OWN_VERSION_FILE */ .ld));
+    const afeefa = await readReleased(files, (0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(directory, _edits_version_files_js__WEBPACK_IMPORTED_MODULE_4__/* .AFEEFA_VERSION_FILE */ .jV));
+    const merged = own && (0,_version_version_js__WEBPACK_IMPORTED_MODULE_3__/* .isAbove */ .oi)(own, tags.last?.version) ? own : undefined;
+    // A release pull request has raised version.txt ahead of the tag, so then it proves no release.
+    const last = (0,_version_version_js__WEBPACK_IMPORTED_MODULE_3__/* .highest */ .BR)([tags.last?.version, merged ? undefined : afeefa]);
+    const project = await session.discover(files, merged ?? last);
+    const declarations = await readDeclarations(session, project);
+    const standing = { last, declarations, earlier: tags.all.map(({ version }) => version) };
+    return { project, tags, standing, merged };
+}
+/** The commit of the branch that last changed a file in the working directory. */
+async function commitThatChanged({ main, directory }, file) {
+    const { head } = main.repository;
+    await main.completeHistory();
+    await main.completeObjects(['--filter=blob:none', head]);
+    const path = `:(literal)${(0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(directory, file)}`;
+    return main.git.run('rev-list', '--first-parent', '-1', head, '--', path);
+}
+/** The commit of the last release. */
+async function lastReleaseCommit(session, { tags, standing }) {
+    const isUntagged = standing.last !== undefined && (0,_version_version_js__WEBPACK_IMPORTED_MODULE_3__/* .isAbove */ .oi)(standing.last, tags.last?.version);
+    return isUntagged ? commitThatChanged(session, _edits_version_files_js__WEBPACK_IMPORTED_MODULE_4__/* .AFEEFA_VERSION_FILE */ .jV) : tags.last?.commit;
+}
+
+
+/***/ }),
+
 /***/ 6590:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -550,7 +550,6 @@ function editVersionFile(bytes, { file, pattern }, version) {
 /* harmony export */   bJ: () => (/* binding */ isLaterStage),
 /* harmony export */   uE: () => (/* binding */ inStage)
 /* harmony export */ });
-/* unused harmony export higherLevel */
 /* harmony import */ var semver_functions_inc_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2338);
 /* harmony import */ var semver_functions_inc_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(semver_functions_inc_js__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3916);
@@ -613,9 +612,6 @@ function stepVersion(standing, level, stage) {
 function isLaterStage(stage, version) {
     const rank = (each) => (each ? _version_js__WEBPACK_IMPORTED_MODULE_1__/* .STAGES */ .an.indexOf(each) : _version_js__WEBPACK_IMPORTED_MODULE_1__/* .STAGES */ .an.length);
     return rank(stage) > rank(version.stage);
-}
-function higherLevel(a, b) {
-    return LEVELS.findLast((level) => level === a || level === b);
 }
 
 

@@ -1,5 +1,5 @@
-import { updateChangelog } from '../../src/release/changelog.js';
-import { parseVersion } from '../../src/version/version.js';
+import { updateChangelog } from '../../../src/release/changes/changelog.js';
+import { parseVersion } from '../../../src/version/version.js';
 
 const ENTRY = {
   version: parseVersion('1.3.0'),
@@ -88,4 +88,14 @@ test('headings that are links get the new comparison', () => {
   expect(text).toContain(
     '## [Unreleased](https://x.test/compare/v1.3.0...main)\n\n## [v1.3.0](https://x.test/compare/v1.2.0...v1.3.0) - 2026-12-20\n',
   );
+});
+
+test('a section lists the newest thousand changes, and counts the rest', () => {
+  const changes = Array.from({ length: 1002 }, (_, pull) => ({
+    kind: 'fix',
+    title: 'fix: a',
+    pull,
+  }));
+  const { text } = updateChangelog('', { ...ENTRY, changes });
+  expect(text).toContain('### Fixes\n\n- 2 earlier changes\n- a (#2)\n');
 });

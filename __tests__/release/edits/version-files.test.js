@@ -1,5 +1,5 @@
-import { editVersionFile } from '../../src/release/version-files.js';
-import { parseVersion } from '../../src/version/version.js';
+import { editVersionFile } from '../../../src/release/edits/version-files.js';
+import { parseVersion } from '../../../src/version/version.js';
 
 const edit = (bytes, pattern) =>
   Buffer.from(editVersionFile(bytes, { file: 'FILE', pattern }, parseVersion('2.0.0')));

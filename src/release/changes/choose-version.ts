@@ -1,5 +1,5 @@
-import { quote } from '../errors.js';
-import { shortId } from '../text.js';
+import { quote } from '../../errors.js';
+import { shortId } from '../../text.js';
 import {
   declaredAhead,
   inStage,
@@ -7,10 +7,10 @@ import {
   stepVersion,
   type Level,
   type Standing,
-} from '../version/next-version.js';
-import type { Version } from '../version/version.js';
+} from '../../version/next-version.js';
+import type { Version } from '../../version/version.js';
+import { stageOf, type LabelLevel, type Request } from '../options.js';
 import { levelOf, type Change } from './changes.js';
-import { stageOf, type LabelLevel, type Request } from './options.js';
 
 export interface Choice {
   /** Undefined when there is nothing to release. */

@@ -1,11 +1,14 @@
 import picomatch from 'picomatch';
-import { quote, UserError } from '../errors.js';
-import type { Refs } from '../git/refs.js';
-import { asString } from '../manifest/json-values.js';
-import { tryNormalizeVersion } from '../version/composer-version.js';
-import type { TagNames } from '../version/tag-names.js';
-import { fitsBranch, isAbove, lineOfBranch, type Version } from '../version/version.js';
-import { versionedManifests, type Project } from './project.js';
+import { quote, UserError } from '../../errors.js';
+import type { Refs } from '../../git/refs.js';
+import { asString } from '../../manifest/json-values.js';
+import { tryNormalizeVersion } from '../../version/composer-version.js';
+import type { TagNames } from '../../version/tag-names.js';
+import { fitsBranch, isAbove, lineOfBranch, type Version } from '../../version/version.js';
+import { versionedManifests, type Project } from '../project.js';
+import type { Session } from '../session.js';
+import type { Situation } from '../situation.js';
+import { branchOf } from './checkout.js';
 
 export interface VersionRules {
   refs: Refs;
@@ -66,4 +69,28 @@ export function checkManifestVersions(project: Project, version: Version): void 
       `${file} declares the version ${quote(declared)} in the commit for ${version.text}, so Composer would skip that tag. Remove "version" from the manifest or correct it, and release a new version.`,
     );
   }
+}
+
+export async function versionRules(
+  session: Session,
+  { standing }: Situation,
+): Promise<VersionRules> {
+  const { main, tagNames, options, run } = session;
+  return {
+    refs: await main.refs(),
+    tagNames,
+    last: standing.last,
+    branch: branchOf(session, main),
+    branches: options.branches,
+    defaultBranch: run.defaultBranch,
+  };
+}
+
+export async function checkVersion(
+  session: Session,
+  situation: Situation,
+  version: Version,
+): Promise<void> {
+  const objection = objectionTo(version, await versionRules(session, situation));
+  if (objection !== undefined) throw new UserError(objection);
 }

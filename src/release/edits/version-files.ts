@@ -1,9 +1,9 @@
-import { quote, UserError } from '../errors.js';
-import type { Files } from '../files.js';
-import { joinPath } from '../paths.js';
-import { decodeText } from '../text.js';
-import type { Version } from '../version/version.js';
-import type { VersionFile } from './options.js';
+import { quote, UserError } from '../../errors.js';
+import type { Files } from '../../files.js';
+import { joinPath } from '../../paths.js';
+import { decodeText } from '../../text.js';
+import type { Version } from '../../version/version.js';
+import type { VersionFile } from '../options.js';
 
 export const AFEEFA_VERSION_FILE = '.afeefa/package/release/version.txt';
 /** Where a release pull request records its version. */

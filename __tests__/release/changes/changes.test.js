@@ -1,4 +1,4 @@
-import { groupChanges, kindOf } from '../../src/release/changes.js';
+import { groupChanges, kindOf } from '../../../src/release/changes/changes.js';
 
 test.each([
   ['feat: a', 'feature'],
