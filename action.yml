@@ -38,7 +38,7 @@ inputs:
   add-version:
     description: 'Add `version` to manifests that lack it. Default: false.'
   changelog:
-    description: 'The changelog to update if it exists, or `none`. Default: CHANGELOG.md.'
+    description: 'The changelog to update, or `none`. Only the default one need not exist. Default: CHANGELOG.md.'
   commit-message:
     description: "The release commit's message; `{tag}` and `{version}` are filled in. Default: Release {tag}."
   author:

@@ -43,7 +43,7 @@ on:
         description: 'Add `version` to manifests that lack it. Default: false.'
         type: string
       changelog:
-        description: 'The changelog to update if it exists, or `none`. Default: CHANGELOG.md.'
+        description: 'The changelog to update, or `none`. Only the default one need not exist. Default: CHANGELOG.md.'
         type: string
       commit-message:
         description: "The release commit's message; `{tag}` and `{version}` are filled in. Default: Release {tag}."

@@ -144,11 +144,17 @@ describeWith('composer', 'with the real Composer', () => {
   test('a failing line shows its output, and the working copy is put back', async () => {
     const { world, origin, repo } = withScripts(
       { test: [...MESS, 'echo 3 tests failed; exit 3'] },
-      { 'tracked.txt': 'kept' },
+      { 'tracked.txt': 'kept', 'local.ini': '' },
     );
-    repo.write({ 'mine.txt': 'untracked' });
+    repo.write({ 'mine.txt': 'untracked', 'local.ini': 'mine' });
+    repo.git('update-index', '--assume-unchanged', 'local.ini');
     const run = await world.action({ bump: 'minor', composer: 'test' }, { repo });
     expect(run).toFailWith(/"test" failed .* exit code 3[^]*3 tests failed/);
+    const saved = /git diff HEAD (\w+)/.exec(run.log)[1];
+    expect(repo.git('diff', '--name-only', 'HEAD', saved)).toBe(
+      'composer.json\nnew/deep/file\ntracked.txt',
+    );
+    expect(fs.readFileSync(path.join(repo.path, 'local.ini'), 'utf8')).toBe('mine');
     expect([repo.status(), fs.existsSync(path.join(repo.path, 'new')), origin.tags()]).toEqual([
       '?? mine.txt',
       false,

@@ -1,5 +1,5 @@
 import { serveAsGitHub } from '../support/git-server.js';
-import { manifest, monorepo, World } from '../support/world.js';
+import { manifest, monorepo, singlePackage, World } from '../support/world.js';
 
 const OVER_HTTP = { token: 'the-token', 'github-release': false };
 const GRANTS = { 'the-token': ['acme/monorepo', 'acme/core', 'acme/http'] };
@@ -63,6 +63,8 @@ describe('after one mirror failed', () => {
 
   test('the next release warns of the gap, and split fills it', async () => {
     const { world, dev, core } = await halfPublished();
+    dev.land('docs: no release');
+    expect((await world.action({})).warnings).toContain('v2.0.0, is missing on acme/core');
     dev.land('fix: later', { 'packages/core/later': '' });
     expect((await world.action({})).warnings).toMatch(
       /v2.0.0, is missing on acme\/core\. .*"split" with version 2.0.0/,
@@ -199,6 +201,28 @@ test('a cancelled job ends at once, even on a stalled connection, and leaves not
   expect([repo.refs(), repo.status(), origin.tags(), run.leftovers]).toEqual([before, '', [], []]);
 });
 
+test('one run can release two branches', async () => {
+  const { world, origin, dev } = singlePackage();
+  dev.git('push', '--quiet', 'origin', 'main:1.2');
+  const env = { GITHUB_RUN_ID: '1' };
+  await world.action({ bump: 'patch' }, { repo: world.checkout({ branch: '1.2' }), env });
+  dev.land('Later');
+  await world.action({ bump: 'patch' }, { env });
+  expect(origin.tags()).toEqual(['v1.2.3', 'v1.2.4', 'v1.2.5']);
+});
+
+test("a sister project's release commit starts no run, so it is no reason to step aside", async () => {
+  const { world, dev } = singlePackage({
+    'sdk/composer.json': manifest('acme/sdk', { version: '1.0.0' }),
+  });
+  dev.land('feat: in both', { 'sdk/a': '' });
+  const repo = world.checkout();
+  await world.action({ bump: 'minor', 'working-directory': 'sdk', 'tag-prefix': 'sdk-v' });
+  expect(await world.action({}, { repo, env: { GITHUB_EVENT_NAME: 'push' } })).toFailWith(
+    'is behind origin',
+  );
+});
+
 describe('sibling repositories', () => {
   function aggregator() {
     const world = new World();
@@ -242,8 +266,13 @@ describe('sibling repositories', () => {
     expect((await world.cli(main.dev, ['release', '--json'])).result.version).toBe('2.1.0');
   });
 
-  test('must be clean too', async () => {
+  test('must be clean and on a release branch too', async () => {
     const { world, main, b } = aggregator();
+    b.dev.git('switch', '--quiet', '-c', 'topic');
+    b.dev.push();
+    expect(await world.cli(main.dev, MAJOR)).toFailWith(
+      /lib-b: Stable versions .* not from "topic"/,
+    );
     b.dev.write({ 'composer.json': manifest('acme/lib-b') });
     expect(await world.cli(main.dev, MAJOR)).toFailWith(/lib-b is not clean/);
     expect(main.origin.tags()).toEqual(['v1.0.0']);

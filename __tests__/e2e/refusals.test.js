@@ -123,6 +123,14 @@ const CASES = {
     inputs: { version: '1.5' },
     says: /origin has the tag v1.5.0.*"split"/,
   },
+  'a stable version with prerelease': {
+    inputs: { version: '2.0.0', prerelease: 'rc' },
+    says: /Set version to 2.0.0-rc.1/,
+  },
+  'a changelog that does not exist': {
+    inputs: { changelog: 'NEWS.md' },
+    says: /"NEWS.md" in changelog is not a committed file/,
+  },
   'a version below the last': {
     inputs: { version: '1.4.9' },
     says: /not above the last release, 1.5.0/,

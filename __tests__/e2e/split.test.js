@@ -76,7 +76,10 @@ describe.each(['snapshot', 'history'])('in %s mode', (mode) => {
   test('excludes apply at any depth, and only limits the packages', async () => {
     const { world, core, http } = monorepo({
       'composer-release.json': {
-        packages: [{ path: CORE, exclude: ['tests/', './src/Bridge', '**/*.md'] }],
+        packages: [
+          { path: CORE, exclude: ['tests/', './src/Bridge'] },
+          { path: 'packages/*', exclude: ['**/*.md'] },
+        ],
         'split-targets': 'packages/* => acme/{dir}',
       },
       [`${CORE}/tests/A.php`]: '',
@@ -228,3 +231,45 @@ test('a named folder needs no manifest, and a path is a repository', async () =>
   expect(run.result.packages).toMatchObject([{ name: null, path: 'docs', type: 'folder' }]);
   expect(core.tree()).toBe(origin.tree('main', 'docs'));
 });
+
+test('a tag that origin lacks is refused, and unpushed commits are pointed out', async () => {
+  const { world, dev, core } = monorepo();
+  dev.commit('Unpushed', touch('2'));
+  dev.git('tag', 'v1.0.0');
+  expect(await world.cli(dev, ['split', '--version', '1.0.0'])).toFailWith('Push the tag');
+  expect((await world.cli(dev, ['split'])).stderr).toContain('has commits that origin lacks');
+  expect(core.tags()).toEqual([]);
+});
+
+test('an old tag leaves out the packages that came later', async () => {
+  const { world, dev, core, http } = monorepo({}, { tag: 'v1.0.0' });
+  dev.land('Add docs', { 'docs/index.md': '' });
+  expect(
+    await split(world, {
+      version: '1.0.0',
+      'split-targets': `${CORE} => acme/core\ndocs => acme/http`,
+    }),
+  ).toSucceed();
+  expect([core.tags(), http.refs()]).toEqual([['v1.0.0'], '']);
+});
+
+test.each(['snapshot', 'history'])(
+  'a shared %s branch that a hotfix took over does not silently go stale',
+  async (mode) => {
+    const { world, origin, dev, core } = monorepo({
+      'composer-release.json': {
+        packages: [{ path: CORE, branch: 'main', 'split-mode': mode }],
+        'split-targets': `${CORE} => acme/core`,
+      },
+    });
+    dev.git('switch', '--quiet', '-c', '1.x');
+    dev.commit('Hotfix', touch('1.x'));
+    dev.push();
+    await split(world, {}, { branch: '1.x' });
+    dev.git('switch', '--quiet', 'main');
+    dev.land('Onwards', touch('main'));
+    const run = await split(world, {});
+    const isCurrent = core.tree() === origin.tree('main', CORE);
+    expect([run.code, isCurrent]).toEqual(mode === 'snapshot' ? [0, true] : [1, false]);
+  },
+);

@@ -309,6 +309,31 @@ describe('publish: pull-request', () => {
     },
   );
 
+  test('a version that is merged up from its line is left to that line', async () => {
+    const { world, origin, dev, onPush } = hostedProject();
+    dev.git('switch', '--quiet', '-c', '1.2');
+    const proposed = dev.commit('Release v1.2.4', { '.composer-release-version': '1.2.4\n' });
+    dev.push();
+    dev.git('switch', '--quiet', 'main');
+    dev.commit('feat: not for 1.2', { a: '' });
+    dev.git('merge', '--quiet', '--no-edit', '1.2');
+    dev.push();
+    expect((await onPush(inputs)).notices).toContain('merged up from 1.2');
+    await onPush(inputs, { repo: world.checkout({ branch: '1.2' }) });
+    expect(origin.id('v1.2.4^{}')).toBe(proposed);
+  });
+
+  test('that was merged before it caught up is released with a warning', async () => {
+    const project = hostedProject();
+    project.merge('squash', { title: 'fix: a leak' });
+    await project.onPush(inputs);
+    project.dev.land('feat!: drop the old API', { a: '' });
+    acceptProposal(project, 'squash');
+    expect((await project.onPush(inputs)).warnings).toMatch(
+      /1.2.4 is released as merged, although its changes call for 2.0.0/,
+    );
+  });
+
   test('a version asked for with the button is not lowered by later pushes', async () => {
     const { world, origin, merge, onPush } = hostedProject();
     await world.action({ ...inputs, token: TOKEN, bump: 'major' });

@@ -53,6 +53,15 @@ test.each([
     { last: '1.2.0', earlier: ['1.2.0', '1.2.0-RC3'], bump: 'minor', prerelease: 'beta' },
     '1.3.0-beta1',
   ],
+  [
+    {
+      last: '1.2.0',
+      earlier: ['1.3.0-rc.1', '1.2.0'],
+      declared: ['1.3.0-rc.1'],
+      kinds: ['feature'],
+    },
+    '1.3.0',
+  ],
   [{ last: '0.4.2', kinds: ['breaking'] }, '0.5.0'],
   [{ last: '1.4.2', kinds: ['fix', 'breaking', 'feature'] }, '2.0.0'],
   [{ last: '1.4.2', kinds: ['other'] }, undefined],
@@ -70,7 +79,15 @@ test.each(['1.0.0-next.1', '1.0.0-0', '1.0.0-dev.0', '1.0.0-dev', '1.x-dev', 'v1
 );
 
 test("tags are ordered by Composer's rules", () => {
-  const ordered = ['v1.10.0', '1.9.0', '1.9', 'v1.9.0-rc.10', 'v1.9.0-RC2', 'v1.9.0-beta.3'];
+  const ordered = [
+    'release-2.0.0',
+    'v1.10.0',
+    '1.9.0',
+    '1.9',
+    'v1.9.0-rc.10',
+    'v1.9.0-RC2',
+    'v1.9.0-beta.3',
+  ];
   const tags = new TagNames(undefined).versionTags([
     'nightly',
     'v1',

@@ -91,17 +91,24 @@ var tags = __webpack_require__(2788);
 
 
 
-/** Origin's tag for a version or, failing that, the local one. */
+/** A tag that origin lacks could still be redone there, but never on a mirror. */
 async function findTag(clone, names, version) {
-    for (const { tags } of [await clone.refs(), await clone.localRefs()]) {
-        const name = names.findEqual(tags.keys(), version);
-        if (name === undefined)
-            continue;
-        const tag = { name, version: names.versionOf(name) ?? version, ...tags.get(name) };
-        await clone.obtain([tag.object]);
-        return tag;
+    const { tags } = await clone.refs();
+    const name = names.findEqual(tags.keys(), version);
+    if (name === undefined) {
+        throw new errors/* UserError */.yo(`No tag for the version ${(0,errors/* quote */.hD)(version.text)} exists on the origin of ${clone.repository.root}. Push the tag or correct version; "split" only mirrors a tag, and "release" makes one.`);
     }
-    throw new errors/* UserError */.yo(`No tag for the version ${(0,errors/* quote */.hD)(version.text)} exists in ${clone.repository.root} or on its origin. Correct version; "split" only mirrors a tag, and "release" makes one.`);
+    const tag = { name, version: names.versionOf(name) ?? version, ...tags.get(name) };
+    await clone.obtain([tag.object]);
+    return tag;
+}
+async function warnIfUnpushed({ reporter }, { clone, commit, branch }) {
+    const tip = (await clone.refs()).branches.get(branch ?? '');
+    if (tip !== undefined)
+        await clone.obtain([tip]);
+    if (tip !== undefined && (await clone.isAncestor(commit, tip)))
+        return;
+    reporter.warning(`${branch} of ${clone.repository.root} has commits that origin lacks, and the mirrors get them. Push them as they are.`);
 }
 /** The version to mirror; undefined when a branch is checked out. */
 async function versionToSplit({ options, main, branch, run, tagNames, }) {
@@ -166,7 +173,7 @@ async function splitToMirrors(session, only) {
         tags.set(clone, await findTag(clone, clone === main ? tagNames : new tag_names/* TagNames */.j(undefined), version));
     }
     const files = await (0,release_session/* filesAt */.Tl)(session, new Map([...tags].map(([clone, { commit }]) => [clone, commit])));
-    const project = selectPackages(await session.discover(files, version), only);
+    const project = selectPackages(await (version ? session.discoverPast(files, version) : session.discover(files, undefined)), only);
     const tag = tags.get(main);
     result.sha = tag?.commit ?? main.repository.head;
     if (tag)
@@ -179,8 +186,7 @@ async function splitToMirrors(session, only) {
     for (const part of shipment.parts) {
         const own = tags.get(part.clone);
         part.isPublished = true;
-        if (own)
-            await placeOnTag(session, part, own);
+        await (own ? placeOnTag(session, part, own) : warnIfUnpushed(session, part));
     }
     await shipment.check();
     if (session.options.dryRun)

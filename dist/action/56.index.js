@@ -821,6 +821,7 @@ async function openSession(context, scratch) {
         disk,
         authorFor: ({ repository }) => new Author(repository, settings.author, key),
         discover: (files, last) => (0,discover/* discoverProject */.J)(files, layout, last),
+        discoverPast: (files, version) => (0,discover/* discoverProject */.J)(files, (0,package_folders/* withoutNewer */.WO)(layout, files, disk), version),
     };
 }
 /** Opens the repositories for the work, and removes every temporary file and key after it. */
@@ -1977,14 +1978,15 @@ class TagNames {
         return `${this.custom}${(this.wantsV ?? hasV) ? 'v' : ''}${version.text}`;
     }
     withoutPrefix(tag) {
-        return tag.slice(this.custom.length);
+        // Composer reads past "release-" too.
+        return tag.slice(this.custom.length).replace(/^release-/, '');
     }
     /** A tag that Composer takes for this very version, such as `1.9` or `release-1.9.0` for 1.9.0. */
     findEqual(names, version) {
         const equal = [...names].filter((name) => {
             if (!name.startsWith(this.custom))
                 return false;
-            const number = this.withoutPrefix(name).replace(/^release-/, '');
+            const number = this.withoutPrefix(name);
             return number.includes('.') && (0,_composer_version_js__WEBPACK_IMPORTED_MODULE_0__/* .tryNormalizeVersion */ .tt)(number) === version.normalized;
         });
         return equal.find((name) => this.versionOf(name)?.text === version.text) ?? equal[0];

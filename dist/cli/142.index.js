@@ -727,6 +727,7 @@ async function readLayout({ settings, packageOptions }, { root, folder, serverUr
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Jl: () => (/* binding */ ecosystemsIn),
 /* harmony export */   TG: () => (/* binding */ expandEntry),
+/* harmony export */   WO: () => (/* binding */ withoutNewer),
 /* harmony export */   hx: () => (/* binding */ findPackageFolders)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
@@ -756,6 +757,16 @@ function expandEntry(files, directory, entry) {
     if (!(0,_glob_js__WEBPACK_IMPORTED_MODULE_4__/* .isGlob */ .f)(pattern) || files.kind(named) !== undefined)
         return [named];
     return (0,_glob_js__WEBPACK_IMPORTED_MODULE_4__/* .matchFolders */ .R)(files, directory, pattern).filter((folder) => ecosystemsIn(files, folder).some((each) => each === (type ?? each)));
+}
+/** The layout less the entries that name something today, but nothing in the older files. */
+function withoutNewer(layout, older, today) {
+    const isIn = (files, entry) => expandEntry(files, layout.directory, entry).some((folder) => files.kind(folder) !== undefined);
+    const isKept = (entry) => isIn(older, entry) || !isIn(today, entry);
+    return {
+        ...layout,
+        packages: layout.packages.filter((each) => isKept(each.path)),
+        splitTargets: layout.splitTargets.filter((each) => isKept(each.folder)),
+    };
 }
 function requireEntry(files, layout, entry, place) {
     const folders = expandEntry(files, layout.directory, entry);
@@ -815,9 +826,11 @@ function findPackageFolders(files, layout) {
             at(folder).repository = repository;
         }
     }
-    for (const { path: entry, ...options } of layout.options) {
+    const entries = layout.options.toSorted((a, b) => +(0,_glob_js__WEBPACK_IMPORTED_MODULE_4__/* .isGlob */ .f)(b.path) - +(0,_glob_js__WEBPACK_IMPORTED_MODULE_4__/* .isGlob */ .f)(a.path));
+    for (const { path: entry, exclude = [], ...others } of entries) {
         for (const folder of expandEntry(files, layout.directory, entry)) {
-            Object.assign(found.get(folder)?.options ?? {}, options);
+            const options = found.get(folder)?.options ?? {};
+            Object.assign(options, others, { exclude: [...(options.exclude ?? []), ...exclude] });
         }
     }
     if (found.size > 0)

@@ -130,6 +130,7 @@ class BorrowedWorkingCopy {
     repository;
     untrackedBefore;
     indexCopy;
+    checkedOut;
     constructor(repository, untrackedBefore) {
         this.repository = repository;
         this.untrackedBefore = untrackedBefore;
@@ -144,6 +145,7 @@ class BorrowedWorkingCopy {
         await git.pipe(['read-tree', '-m', '-u', head, tree]);
         // Taken now, so that what a script stages does not slip into the release.
         node_fs__WEBPACK_IMPORTED_MODULE_0___default().cpSync(indexPath, this.indexCopy, { preserveTimestamps: true });
+        this.checkedOut = tree;
     }
     /** The tree of the tracked files as they are now, plus those that `pathspecs` match. */
     async collect(pathspecs) {
@@ -156,17 +158,31 @@ class BorrowedWorkingCopy {
     async keep(commit) {
         await this.repository.git.pipe(['reset', '--quiet', '--mixed', commit]);
     }
+    /**
+     * Puts everything back. A person may have worked here meanwhile, so what is undone is saved
+     * first; the result is that tree, or undefined if it holds nothing but the release's own edits.
+     */
     async restore() {
         const { git, head, root } = this.repository;
-        // Unstaged first: a hard reset would delete a user's own file that a script has staged.
         await this.keep(head);
-        await git.pipe(['reset', '--quiet', '--hard', head]);
-        for (const file of (await readStatus(this.repository)).untracked) {
-            if (this.untrackedBefore.has(file))
-                continue;
+        const { changed, untracked } = await readStatus(this.repository);
+        const created = untracked.filter((file) => !this.untrackedBefore.has(file));
+        const saved = await this.save(created);
+        await git.pipe(['checkout-index', '--force', '--index', '-z', '--stdin'], changed.join('\0'));
+        for (const file of created) {
             node_fs__WEBPACK_IMPORTED_MODULE_0___default().rmSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(root, file), { recursive: true, force: true });
             removeEmptyParents(root, file);
         }
+        return saved === this.checkedOut ? undefined : saved;
+    }
+    async save(created) {
+        if (this.checkedOut === undefined)
+            return undefined;
+        const git = this.repository.git.with({ GIT_INDEX_FILE: this.indexCopy });
+        // A nested repository, listed with a slash, cannot be added.
+        const files = created.filter((file) => !file.endsWith('/'));
+        await git.pipe(['update-index', '--add', '-z', '--stdin'], files.join('\0'));
+        return this.collect([]);
     }
 }
 function removeEmptyParents(root, file) {
@@ -368,6 +384,8 @@ class Build {
         if (options.dryRun) {
             for (const step of this.steps)
                 reporter.info(`Would run: ${(0,_composer_steps_js__WEBPACK_IMPORTED_MODULE_5__/* .describeStep */ .Ey)(step)}`);
+            for (const path of options.commitPaths)
+                reporter.info(`Would add to the commit: ${path}`);
             return false;
         }
         const collectsPaths = this.parts.some((part) => this.pathsOf(part).length > 0);
@@ -416,8 +434,12 @@ class Build {
     }
     /** Puts back every working copy that was not kept. */
     async restore() {
-        for (const copy of this.borrowed.values())
-            await copy.restore();
+        for (const [{ clone }, copy] of this.borrowed) {
+            const saved = await copy.restore();
+            if (saved === undefined)
+                continue;
+            this.session.reporter.info(`${clone.repository.root} is put back. To see what had changed there: git diff HEAD ${saved}`);
+        }
         this.borrowed.clear();
     }
     async borrow(part) {
@@ -475,15 +497,17 @@ class Build {
 /* harmony export */   mP: () => (/* binding */ compareWithOrigin),
 /* harmony export */   qy: () => (/* binding */ checkCheckouts)
 /* harmony export */ });
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4006);
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_6___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_6__);
-/* harmony import */ var _concurrency_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1532);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3916);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4006);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_7___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_7__);
+/* harmony import */ var _concurrency_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1532);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3916);
 /* harmony import */ var _git_working_copy_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(577);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8431);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8992);
 /* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4707);
 /* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7297);
+/* harmony import */ var _tags_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2788);
+
 
 
 
@@ -498,20 +522,32 @@ class Overtaken extends Error {
         super(`A newer push has overtaken this run on ${branch}; the run for that push releases these changes.`);
     }
 }
-function mayStepAside({ options, run }) {
-    return run.isMerge && (0,_options_js__WEBPACK_IMPORTED_MODULE_4__/* .isAutomatic */ .aI)(options);
+/** Whether a later run will cover this one. None does if only release commits came, as from a sister project. */
+async function mayStepAside({ options, run, main, branch }) {
+    if (!run.isMerge || !(0,_options_js__WEBPACK_IMPORTED_MODULE_4__/* .isAutomatic */ .aI)(options))
+        return false;
+    const { branches, tags } = await main.refs();
+    const tip = branches.get(branch ?? '');
+    if (tip === undefined)
+        return false;
+    await main.obtain([tip]);
+    const newer = await main.git.lines(['rev-list', `${main.repository.head}..${tip}`, '--']);
+    const onNewer = [...tags.values()].filter(({ commit }) => newer.includes(commit));
+    const records = await (0,_tags_js__WEBPACK_IMPORTED_MODULE_5__/* .readRecords */ .T3)(main, onNewer);
+    const released = onNewer.filter(({ commit }, index) => (records[index]?.source ?? commit) !== commit);
+    return newer.some((id) => !released.some(({ commit }) => commit === id));
 }
 function checkEvent({ run }) {
     if (!run.isPullRequest || run.pullRequest?.isMerged)
         return;
     const number = run.pullRequest ? ` #${run.pullRequest.number}` : '';
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UserError */ .yo(`The pull request${number} is not merged, so nothing may be published from it. Run on "push", or add "if: github.event.pull_request.merged"; to check a pull request, use the command "validate".`);
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo(`The pull request${number} is not merged, so nothing may be published from it. Run on "push", or add "if: github.event.pull_request.merged"; to check a pull request, use the command "validate".`);
 }
 function branchOf(session, clone) {
     const branch = clone === session.main ? session.branch : clone.repository.branch;
     if (branch !== undefined)
         return branch;
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UserError */ .yo(`HEAD is detached in ${clone.repository.root}, and a release needs a branch. Check one out ("git switch <branch>", or "ref:" of actions/checkout).`);
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo(`HEAD is detached in ${clone.repository.root}, and a release needs a branch. Check one out ("git switch <branch>", or "ref:" of actions/checkout).`);
 }
 async function checkClean({ reporter, options, directory }, clone) {
     const { root } = clone.repository;
@@ -519,15 +555,15 @@ async function checkClean({ reporter, options, directory }, clone) {
     const joining = options.commitPaths
         .map((path) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(directory, path))
         .flatMap((path) => [path, `${path}/**`]);
-    const untracked = unknown.filter((file) => !picomatch__WEBPACK_IMPORTED_MODULE_6___default().isMatch((0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(clone.path, file), joining, { dot: true }));
+    const untracked = unknown.filter((file) => !picomatch__WEBPACK_IMPORTED_MODULE_7___default().isMatch((0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(clone.path, file), joining, { dot: true }));
     if (changed.length > 0) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UserError */ .yo(`The working copy at ${root} is not clean: ${(0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .listSome */ .XT)(changed)} ${changed.length === 1 ? 'has' : 'have'} uncommitted changes. Commit or stash them.`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo(`The working copy at ${root} is not clean: ${(0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .listSome */ .XT)(changed)} ${changed.length === 1 ? 'has' : 'have'} uncommitted changes. Commit or stash them.`);
     }
     if (untracked.length === 0)
         return;
     const message = `The working copy at ${root} has untracked files, which a release leaves out: ${(0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .listSome */ .XT)(untracked)}. Commit or ignore them.`;
     if (options.strict)
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UserError */ .yo(message);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo(message);
     reporter.warning(message);
 }
 /** Says how HEAD stands to its branch on origin, and refuses commits that origin lacks. */
@@ -538,27 +574,27 @@ async function compareWithOrigin(session, clone) {
     if (tip === head)
         return 'level';
     if (tip === undefined) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UserError */ .yo(`The branch ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(branch)} of ${root} is not on origin. Push it first: "git push -u origin ${branch}".`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo(`The branch ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(branch)} of ${root} is not on origin. Push it first: "git push -u origin ${branch}".`);
     }
     await clone.obtain([tip]);
     if (await clone.isAncestor(head, tip))
         return 'behind';
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UserError */ .yo((await clone.isAncestor(tip, head))
-        ? `The branch ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(branch)} of ${root} is ahead of origin. Push its commits first: "git push".`
-        : `The branch ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(branch)} of ${root} has diverged from origin. Run "git pull --rebase" and push.`);
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo((await clone.isAncestor(tip, head))
+        ? `The branch ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(branch)} of ${root} is ahead of origin. Push its commits first: "git push".`
+        : `The branch ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(branch)} of ${root} has diverged from origin. Run "git pull --rebase" and push.`);
 }
 /** Every working copy must be clean and level with its branch on origin. */
 async function checkCheckouts(session) {
-    const failures = await (0,_concurrency_js__WEBPACK_IMPORTED_MODULE_7__/* .attemptEach */ .J)((0,_session_js__WEBPACK_IMPORTED_MODULE_3__/* .allClones */ .qN)(session), async (clone) => {
+    const failures = await (0,_concurrency_js__WEBPACK_IMPORTED_MODULE_8__/* .attemptEach */ .J)((0,_session_js__WEBPACK_IMPORTED_MODULE_3__/* .allClones */ .qN)(session), async (clone) => {
         const branch = branchOf(session, clone);
         await checkClean(session, clone);
         if ((await compareWithOrigin(session, clone)) === 'level')
             return;
-        if (clone === session.main && mayStepAside(session))
+        if (clone === session.main && (await mayStepAside(session)))
             throw new Overtaken(branch);
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UserError */ .yo(`The branch ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(branch)} of ${clone.repository.root} is behind origin. Run "git pull", or start a new workflow run.`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo(`The branch ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(branch)} of ${clone.repository.root} is behind origin. Run "git pull", or start a new workflow run.`);
     });
-    (0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .throwTogether */ .L7)([...failures.values()]);
+    (0,_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .throwTogether */ .L7)([...failures.values()]);
 }
 
 
@@ -666,19 +702,25 @@ async function checkEdited(session, before, after, { locksAreFinal }) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Dx: () => (/* binding */ objectionTo),
+/* harmony export */   Tr: () => (/* binding */ checkSiblingVersion),
 /* harmony export */   WF: () => (/* binding */ versionRules),
 /* harmony export */   dV: () => (/* binding */ defaultBranchOf),
 /* harmony export */   ps: () => (/* binding */ checkVersion),
-/* harmony export */   pz: () => (/* binding */ checkManifestVersions)
+/* harmony export */   pz: () => (/* binding */ checkManifestVersions),
+/* harmony export */   yG: () => (/* binding */ checkRequest)
 /* harmony export */ });
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4006);
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_5___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_5__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3916);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4006);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_6___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_6__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3916);
 /* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(814);
 /* harmony import */ var _version_composer_version_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3802);
-/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(548);
-/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6192);
-/* harmony import */ var _checkout_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2627);
+/* harmony import */ var _version_tag_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8741);
+/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(548);
+/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6192);
+/* harmony import */ var _tags_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2788);
+/* harmony import */ var _checkout_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2627);
+
+
 
 
 
@@ -692,13 +734,13 @@ function defaultBranchOf(refs, hint) {
 function objectionToBranch({ refs, branch, branches, defaultBranch, }) {
     const main = defaultBranchOf(refs, defaultBranch);
     const isAllowed = branches.length > 0
-        ? picomatch__WEBPACK_IMPORTED_MODULE_5___default().isMatch(branch, [...branches])
-        : branch === main || (0,_version_version_js__WEBPACK_IMPORTED_MODULE_2__/* .lineOfBranch */ .s2)(branch) !== undefined;
+        ? picomatch__WEBPACK_IMPORTED_MODULE_6___default().isMatch(branch, [...branches])
+        : branch === main || (0,_version_version_js__WEBPACK_IMPORTED_MODULE_3__/* .lineOfBranch */ .s2)(branch) !== undefined;
     if (isAllowed)
         return undefined;
     const allowed = branches.join(', ') ||
         `${main ?? 'the default branch'} and branches named like 3.4, 13.x or v2`;
-    return `Stable versions are released from ${allowed}, not from ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(branch)}. Switch branch, add it to branches, or set prerelease.`;
+    return `Stable versions are released from ${allowed}, not from ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(branch)}. Switch branch, add it to branches, or set prerelease.`;
 }
 /** Why this version must not be released, if so. */
 function objectionTo(version, rules) {
@@ -707,23 +749,23 @@ function objectionTo(version, rules) {
     if (taken !== undefined) {
         return `The version ${version.text} is taken: origin has the tag ${taken}, and a published tag never moves. Set version to a higher one. To bring that tag to the mirrors, run the command "split" with this version.`;
     }
-    if (last && !(0,_version_version_js__WEBPACK_IMPORTED_MODULE_2__/* .isAbove */ .oi)(version, last)) {
+    if (last && !(0,_version_version_js__WEBPACK_IMPORTED_MODULE_3__/* .isAbove */ .oi)(version, last)) {
         return `The version ${version.text} is not above the last release, ${last.text}. Choose a higher version, or release a fix for an older line from that line's branch.`;
     }
-    if (!(0,_version_version_js__WEBPACK_IMPORTED_MODULE_2__/* .fitsBranch */ .pe)(version, branch)) {
-        return `The version ${version.text} is outside the line of the branch ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(branch)}. Release it from its own branch, or choose a version that starts with ${(0,_version_version_js__WEBPACK_IMPORTED_MODULE_2__/* .lineOfBranch */ .s2)(branch)?.join('.')}.`;
+    if (!(0,_version_version_js__WEBPACK_IMPORTED_MODULE_3__/* .fitsBranch */ .pe)(version, branch)) {
+        return `The version ${version.text} is outside the line of the branch ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(branch)}. Release it from its own branch, or choose a version that starts with ${(0,_version_version_js__WEBPACK_IMPORTED_MODULE_3__/* .lineOfBranch */ .s2)(branch)?.join('.')}.`;
     }
     return version.stage ? undefined : objectionToBranch(rules);
 }
 /** Composer silently skips a tag that disagrees with the manifest's own `version`. */
 function checkManifestVersions(project, version) {
-    for (const { type, file, data } of (0,_project_js__WEBPACK_IMPORTED_MODULE_3__/* .versionedManifests */ .SO)(project)) {
+    for (const { type, file, data } of (0,_project_js__WEBPACK_IMPORTED_MODULE_4__/* .versionedManifests */ .SO)(project)) {
         const declared = (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(data.version);
         if (type !== 'composer' || declared === '')
             continue;
         if ((0,_version_composer_version_js__WEBPACK_IMPORTED_MODULE_1__/* .tryNormalizeVersion */ .tt)(declared.replace(/[.-]?dev$/i, '')) === version.normalized)
             continue;
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo(`${file} declares the version ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(declared)} in the commit for ${version.text}, so Composer would skip that tag. Remove "version" from the manifest or correct it, and release a new version.`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_7__/* .UserError */ .yo(`${file} declares the version ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(declared)} in the commit for ${version.text}, so Composer would skip that tag. Remove "version" from the manifest or correct it, and release a new version.`);
     }
 }
 async function versionRules(session, { standing }) {
@@ -732,7 +774,7 @@ async function versionRules(session, { standing }) {
         refs: await main.refs(),
         tagNames,
         last: standing.last,
-        branch: (0,_checkout_js__WEBPACK_IMPORTED_MODULE_4__/* .branchOf */ .W0)(session, main),
+        branch: (0,_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .branchOf */ .W0)(session, main),
         branches: options.branches,
         defaultBranch: run.defaultBranch,
     };
@@ -740,7 +782,26 @@ async function versionRules(session, { standing }) {
 async function checkVersion(session, situation, version) {
     const objection = objectionTo(version, await versionRules(session, situation));
     if (objection !== undefined)
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo(objection);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_7__/* .UserError */ .yo(objection);
+}
+async function checkSiblingVersion(session, clone, version) {
+    const tagNames = new _version_tag_names_js__WEBPACK_IMPORTED_MODULE_2__/* .TagNames */ .j(undefined);
+    const objection = objectionTo(version, {
+        refs: await clone.refs(),
+        tagNames,
+        last: (await (0,_tags_js__WEBPACK_IMPORTED_MODULE_8__/* .readTags */ .g$)(clone, tagNames)).last?.version,
+        branch: (0,_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .branchOf */ .W0)(session, clone),
+        branches: session.options.branches,
+        defaultBranch: undefined,
+    });
+    if (objection !== undefined)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_7__/* .UserError */ .yo(`In ${clone.path}: ${objection}`);
+}
+/** Someone who sets both means a prerelease, and a stable version could not be taken back. */
+function checkRequest({ version, prerelease }) {
+    if (!version || version.stage || prerelease === 'none')
+        return;
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_7__/* .UserError */ .yo(`version is the stable ${version.text}, but prerelease is ${prerelease}. Set version to ${version.text}-${prerelease}.1, or prerelease to none.`);
 }
 
 
@@ -1090,7 +1151,7 @@ async function placeHistory(job) {
     if (elsewhere && (0,rules/* isAncestor */.QX)(everywhere.head, elsewhere)) {
         return { commit: head.id, heldBack: 'it already holds later content' };
     }
-    const mayDiffer = mirror.target.branch !== undefined ||
+    const mayDiffer = (mirror.target.branch !== undefined && !(await source.isOnDefaultBranch())) ||
         source.publication.isForeignTag === true ||
         (await source.isOvertaken());
     if (elsewhere && mayDiffer)
@@ -1114,10 +1175,11 @@ async function compareSources(job, mark) {
     const isKnown = await clone.objects.has(mark.source);
     if (isKnown && (await clone.isAncestor(commit, mark.source)))
         return LATER;
-    if (mirror.target.branch !== undefined && mark.branch !== branch) {
+    const isShared = mirror.target.branch !== undefined && mark.branch !== branch;
+    if (isShared && !(await source.isOnDefaultBranch())) {
         return `it follows another line (${mark.branch ?? (0,src_text/* shortId */.m_)(mark.source)})`;
     }
-    // Otherwise the source branch was rewritten, and only what is on it now may be mirrored.
+    // The branch was rewritten, or takes the mirror back. Only what is on it now may be mirrored.
     const tip = await source.originTip();
     if (tip === undefined)
         return undefined;
@@ -2043,6 +2105,10 @@ class SplitSource {
             return false;
         return this.tools.clone.isAncestor(commit, tip);
     });
+    /** The default branch is what a mirror's branch of another name is there to follow. */
+    async isOnDefaultBranch() {
+        return (await this.tools.clone.refs()).defaultBranch === this.publication.branch;
+    }
     async originTip() {
         const { clone } = this.tools;
         const tip = (await clone.refs()).branches.get(this.publication.branch ?? '');

@@ -46,6 +46,9 @@ module.exports = inc
 
 const KINDS = ['other', 'fix', 'feature', 'breaking'];
 const CONVENTIONAL = /^(?<type>[a-z]+)(?:\((?<scope>[^)]*)\))?(?<bang>!)?:\s*(?<summary>\S.*)/i;
+// A pull request template leaves "Breaking changes: none" in many a squashed commit.
+const BREAKING_FOOTER = /^BREAKING[ -]CHANGES?:\s*(?!(none|no|n\/a|-)\W*$)\S/im;
+const BREAKING_HEADING = /^BREAKING[ -]CHANGE\s*$/m;
 const KIND_OF_TYPE = new Map([
     ['feat', 'feature'],
     ['fix', 'fix'],
@@ -56,7 +59,7 @@ function parseConventional(title) {
 }
 function kindOf(message) {
     const { type = '', bang } = parseConventional(message);
-    if (bang || /^BREAKING[ -]CHANGES?(:|\s*$)/im.test(message))
+    if (bang || BREAKING_FOOTER.test(message) || BREAKING_HEADING.test(message))
         return 'breaking';
     return KIND_OF_TYPE.get(type.toLowerCase()) ?? 'other';
 }
@@ -236,12 +239,12 @@ var read_changes = __webpack_require__(2964);
 
 
 /** Chooses the next version, reading the history and the API only when they matter. */
-async function decideVersion(session, situation, request = session.options) {
+async function decideVersion(session, situation, request = session.options, head = session.main.repository.head) {
     const direct = chooseWithoutChanges(situation.standing, request);
     if (direct)
         return direct;
     const since = await (0,release_situation/* lastReleaseCommit */.dt)(session, situation);
-    const log = await read_changes/* ChangeLog */.D.read(session, since, session.main.repository.head);
+    const log = await read_changes/* ChangeLog */.D.read(session, since, head);
     await log.addPullRequests();
     for (;;) {
         const choice = chooseFromChanges(situation.standing, { ...session.options, ...request }, log.changes);
@@ -567,9 +570,11 @@ function withThreeNumbers(version) {
     return (0,_version_js__WEBPACK_IMPORTED_MODULE_1__/* .parseVersion */ .ot)(version.text.replace(/^\d+\.\d+(?![.\d])/, '$&.0')) ?? version;
 }
 /** The version declared above the last release, if any. Disagreement is refused. */
-function declaredAhead({ last, declarations }) {
+function declaredAhead({ last, declarations, earlier }) {
+    // A squash merge brings in a side branch's prerelease number, but not its tag.
+    const isSpent = ({ stage, normalized }) => !!last && !!stage && earlier.some((each) => each.normalized === normalized);
     const floor = last ?? (0,_version_js__WEBPACK_IMPORTED_MODULE_1__/* .parseVersion */ .ot)('0.0.0');
-    const ahead = declarations.filter(({ version }) => (0,_version_js__WEBPACK_IMPORTED_MODULE_1__/* .isAbove */ .oi)(version, floor));
+    const ahead = declarations.filter(({ version }) => (0,_version_js__WEBPACK_IMPORTED_MODULE_1__/* .isAbove */ .oi)(version, floor) && !isSpent(version));
     if (new Set(ahead.map(({ version }) => version.normalized)).size > 1) {
         const listed = ahead.map(({ file, version }) => `${version.text} in ${file}`).join(', ');
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`The declared versions disagree: ${listed}. Make them equal, or set version to the one to release.`);

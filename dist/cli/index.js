@@ -355,7 +355,7 @@ var src_result = __nccwpck_require__(1666);
 
 // Loaded on demand, so that a quick command does not pay for git, PHP or the API.
 const COMMANDS = {
-    release: () => Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(724), __nccwpck_require__.e(54), __nccwpck_require__.e(661), __nccwpck_require__.e(518), __nccwpck_require__.e(56), __nccwpck_require__.e(584), __nccwpck_require__.e(652), __nccwpck_require__.e(201), __nccwpck_require__.e(223)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4223)),
+    release: () => Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(724), __nccwpck_require__.e(54), __nccwpck_require__.e(661), __nccwpck_require__.e(518), __nccwpck_require__.e(56), __nccwpck_require__.e(584), __nccwpck_require__.e(652), __nccwpck_require__.e(201), __nccwpck_require__.e(855)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2855)),
     validate: () => Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(54), __nccwpck_require__.e(518), __nccwpck_require__.e(10)]).then(__nccwpck_require__.bind(__nccwpck_require__, 10)),
     split: () => Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(724), __nccwpck_require__.e(54), __nccwpck_require__.e(661), __nccwpck_require__.e(518), __nccwpck_require__.e(56), __nccwpck_require__.e(584), __nccwpck_require__.e(201), __nccwpck_require__.e(157)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4157)),
     inspect: () => Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(724), __nccwpck_require__.e(54), __nccwpck_require__.e(518), __nccwpck_require__.e(56), __nccwpck_require__.e(652), __nccwpck_require__.e(511)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5526)),
@@ -413,7 +413,7 @@ async function runCommand(command, door) {
                 ? explain(error, door)
                 : 'Interrupted. Run again to finish whatever was begun.';
         if (command === 'release' && result.released) {
-            result.error += `\n${result.tag} is tagged but not fully published. Mend the above and run again: that finishes this release and starts no new one.`;
+            result.error += `\n${result.tag} is tagged but not fully published. Mend the above and run again on this commit, or re-run this job: that finishes this release and starts no new one.`;
         }
         reporter.error(result.error);
     }
@@ -1684,9 +1684,11 @@ function camelCase(name) {
 /* harmony export */   yy: () => (/* binding */ SETTINGS)
 /* harmony export */ });
 /* unused harmony export ACTION_COMMANDS */
+/* harmony import */ var _release_options_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4707);
 /* harmony import */ var _split_target_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4723);
 /* harmony import */ var _setting_types_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5525);
 /* harmony import */ var _value_types_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3784);
+
 
 
 
@@ -1740,8 +1742,8 @@ const SETTINGS = {
         description: "More files to update: `VERSION`, or `src/App.php => VERSION = '{version}'`." },
     'add-version': { type: _value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt, default: 'false', commands: RELEASE,
         description: 'Add `version` to manifests that lack it.' },
-    changelog: { type: _setting_types_js__WEBPACK_IMPORTED_MODULE_0__/* .filePath */ .s$, default: 'CHANGELOG.md', commands: RELEASE,
-        description: 'The changelog to update if it exists, or `none`.' },
+    changelog: { type: _setting_types_js__WEBPACK_IMPORTED_MODULE_0__/* .filePath */ .s$, default: _release_options_js__WEBPACK_IMPORTED_MODULE_3__/* .USUAL_CHANGELOG */ .OQ, commands: RELEASE,
+        description: 'The changelog to update, or `none`. Only the default one need not exist.' },
     'commit-message': { type: (0,_value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .checked */ .KD)('text', (typed) => typed || undefined, 'Give a message.'), default: 'Release {tag}', commands: RELEASE,
         description: "The release commit's message; `{tag}` and `{version}` are filled in." },
     author: { type: _setting_types_js__WEBPACK_IMPORTED_MODULE_0__/* .person */ .MV, commands: PUBLISHING,
@@ -1933,9 +1935,12 @@ function unknownKey(key, place, known) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   BE: () => (/* binding */ LABEL_LEVELS),
+/* harmony export */   OQ: () => (/* binding */ USUAL_CHANGELOG),
 /* harmony export */   aI: () => (/* binding */ isAutomatic),
 /* harmony export */   gV: () => (/* binding */ stageOf)
 /* harmony export */ });
+/** The one changelog that need not exist. */
+const USUAL_CHANGELOG = 'CHANGELOG.md';
 const LABEL_LEVELS = ['none', 'patch', 'minor', 'major'];
 function stageOf({ prerelease }) {
     return prerelease === 'none' ? undefined : prerelease;

@@ -58,8 +58,8 @@ and 130 when interrupted.
 
 ${settingsTable(undefined)}
 
-In the config file, an entry of \`packages\` may be an object with these keys. A later entry adds to
-an earlier one for the same folder.
+In the config file, an entry of \`packages\` may be an object with these keys. Where several match a
+folder, all their excludes apply, and for the other keys a named folder overrides a glob.
 
 ${table(
   ['Key', 'Meaning'],

@@ -97,7 +97,7 @@ export async function runCommand(command: CommandName, door: Door): Promise<Outc
         ? explain(error, door)
         : 'Interrupted. Run again to finish whatever was begun.';
     if (command === 'release' && result.released) {
-      result.error += `\n${result.tag} is tagged but not fully published. Mend the above and run again: that finishes this release and starts no new one.`;
+      result.error += `\n${result.tag} is tagged but not fully published. Mend the above and run again on this commit, or re-run this job: that finishes this release and starts no new one.`;
     }
     reporter.error(result.error);
   } finally {

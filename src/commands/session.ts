@@ -12,7 +12,7 @@ import { loadSigningKey } from '../git/signing.js';
 import { isOutside, relativePath } from '../paths.js';
 import { discoverProject } from '../project/discover.js';
 import type { Layout } from '../project/layout.js';
-import { expandEntry } from '../project/package-folders.js';
+import { expandEntry, withoutNewer } from '../project/package-folders.js';
 import type { Session } from '../release/session.js';
 import { TagNames } from '../version/tag-names.js';
 import { layoutOf, type Context } from './context.js';
@@ -62,6 +62,8 @@ async function openSession(context: Context, scratch: Scratch): Promise<Session>
     disk,
     authorFor: ({ repository }) => new Author(repository, settings.author, key),
     discover: (files, last) => discoverProject(files, layout, last),
+    discoverPast: (files, version) =>
+      discoverProject(files, withoutNewer(layout, files, disk), version),
   };
 }
 

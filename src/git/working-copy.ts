@@ -42,6 +42,7 @@ export async function writeEditedTree(
 /** A clean working copy that is lent to Composer, and afterwards put back or moved forward. */
 export class BorrowedWorkingCopy {
   private readonly indexCopy: string;
+  private checkedOut: string | undefined;
 
   private constructor(
     private readonly repository: Repository,
@@ -60,6 +61,7 @@ export class BorrowedWorkingCopy {
     await git.pipe(['read-tree', '-m', '-u', head, tree]);
     // Taken now, so that what a script stages does not slip into the release.
     fs.cpSync(indexPath, this.indexCopy, { preserveTimestamps: true });
+    this.checkedOut = tree;
   }
 
   /** The tree of the tracked files as they are now, plus those that `pathspecs` match. */
@@ -74,16 +76,31 @@ export class BorrowedWorkingCopy {
     await this.repository.git.pipe(['reset', '--quiet', '--mixed', commit]);
   }
 
-  async restore(): Promise<void> {
+  /**
+   * Puts everything back. A person may have worked here meanwhile, so what is undone is saved
+   * first; the result is that tree, or undefined if it holds nothing but the release's own edits.
+   */
+  async restore(): Promise<string | undefined> {
     const { git, head, root } = this.repository;
-    // Unstaged first: a hard reset would delete a user's own file that a script has staged.
     await this.keep(head);
-    await git.pipe(['reset', '--quiet', '--hard', head]);
-    for (const file of (await readStatus(this.repository)).untracked) {
-      if (this.untrackedBefore.has(file)) continue;
+    const { changed, untracked } = await readStatus(this.repository);
+    const created = untracked.filter((file) => !this.untrackedBefore.has(file));
+    const saved = await this.save(created);
+    await git.pipe(['checkout-index', '--force', '--index', '-z', '--stdin'], changed.join('\0'));
+    for (const file of created) {
       fs.rmSync(path.join(root, file), { recursive: true, force: true });
       removeEmptyParents(root, file);
     }
+    return saved === this.checkedOut ? undefined : saved;
+  }
+
+  private async save(created: readonly string[]): Promise<string | undefined> {
+    if (this.checkedOut === undefined) return undefined;
+    const git = this.repository.git.with({ GIT_INDEX_FILE: this.indexCopy });
+    // A nested repository, listed with a slash, cannot be added.
+    const files = created.filter((file) => !file.endsWith('/'));
+    await git.pipe(['update-index', '--add', '-z', '--stdin'], files.join('\0'));
+    return this.collect([]);
   }
 }
 

@@ -38,6 +38,18 @@ export function expandEntry(files: Files, directory: string, entry: string): str
   );
 }
 
+/** The layout less the entries that name something today, but nothing in the older files. */
+export function withoutNewer(layout: Layout, older: Files, today: Files): Layout {
+  const isIn = (files: Files, entry: string): boolean =>
+    expandEntry(files, layout.directory, entry).some((folder) => files.kind(folder) !== undefined);
+  const isKept = (entry: string): boolean => isIn(older, entry) || !isIn(today, entry);
+  return {
+    ...layout,
+    packages: layout.packages.filter((each) => isKept(each.path)),
+    splitTargets: layout.splitTargets.filter((each) => isKept(each.folder)),
+  };
+}
+
 function requireEntry(files: Files, layout: Layout, entry: string, place: string): string[] {
   const folders = expandEntry(files, layout.directory, entry);
   if (folders.length === 0) {
@@ -111,9 +123,11 @@ export function findPackageFolders(files: Files, layout: Layout): PackageFolder[
     }
   }
 
-  for (const { path: entry, ...options } of layout.options) {
+  const entries = layout.options.toSorted((a, b) => +isGlob(b.path) - +isGlob(a.path));
+  for (const { path: entry, exclude = [], ...others } of entries) {
     for (const folder of expandEntry(files, layout.directory, entry)) {
-      Object.assign(found.get(folder)?.options ?? {}, options);
+      const options = found.get(folder)?.options ?? {};
+      Object.assign(options, others, { exclude: [...(options.exclude ?? []), ...exclude] });
     }
   }
   if (found.size > 0) return [...found.values()];

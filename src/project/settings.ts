@@ -1,3 +1,4 @@
+import { USUAL_CHANGELOG } from '../release/options.js';
 import { SPLIT_MODES } from '../split/target.js';
 import * as types from './setting-types.js';
 import { checked, choice, flag, listOf, seconds, text, type ValueType } from './value-types.js';
@@ -72,8 +73,8 @@ export const SETTINGS = {
     description: "More files to update: `VERSION`, or `src/App.php => VERSION = '{version}'`." },
   'add-version': { type: flag, default: 'false', commands: RELEASE,
     description: 'Add `version` to manifests that lack it.' },
-  changelog: { type: types.filePath, default: 'CHANGELOG.md', commands: RELEASE,
-    description: 'The changelog to update if it exists, or `none`.' },
+  changelog: { type: types.filePath, default: USUAL_CHANGELOG, commands: RELEASE,
+    description: 'The changelog to update, or `none`. Only the default one need not exist.' },
   'commit-message': { type: checked('text', (typed) => typed || undefined, 'Give a message.'), default: 'Release {tag}', commands: RELEASE,
     description: "The release commit's message; `{tag}` and `{version}` are filled in." },
   author: { type: types.person, commands: PUBLISHING,

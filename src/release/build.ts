@@ -68,6 +68,7 @@ export class Build {
     const { options, reporter } = this.session;
     if (options.dryRun) {
       for (const step of this.steps) reporter.info(`Would run: ${describeStep(step)}`);
+      for (const path of options.commitPaths) reporter.info(`Would add to the commit: ${path}`);
       return false;
     }
     const collectsPaths = this.parts.some((part) => this.pathsOf(part).length > 0);
@@ -118,7 +119,13 @@ export class Build {
 
   /** Puts back every working copy that was not kept. */
   async restore(): Promise<void> {
-    for (const copy of this.borrowed.values()) await copy.restore();
+    for (const [{ clone }, copy] of this.borrowed) {
+      const saved = await copy.restore();
+      if (saved === undefined) continue;
+      this.session.reporter.info(
+        `${clone.repository.root} is put back. To see what had changed there: git diff HEAD ${saved}`,
+      );
+    }
     this.borrowed.clear();
   }
 

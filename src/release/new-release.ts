@@ -20,11 +20,9 @@ async function pushOrigin(
   try {
     await pushPart(session, part, tags, build);
   } catch (error) {
-    if (!lostRace(error) || !mayStepAside(session)) throw error;
-    const refs = await part.clone.refreshRefs();
-    const hasMoved =
-      refs.branches.get(part.branch ?? '') !== part.source || refs.tags.has(part.tag ?? '');
-    throw hasMoved ? new Overtaken(part.branch) : error;
+    if (!lostRace(error)) throw error;
+    await part.clone.refreshRefs();
+    throw (await mayStepAside(session)) ? new Overtaken(part.branch) : error;
   }
   session.result.sha = part.commit;
 }
@@ -45,7 +43,7 @@ export async function publishNewRelease(
   const build = new Build(session, plan, mergedCommit ? [] : shipment.unpublished);
   try {
     await build.applyEdits();
-    await shipment.check((part) => checkTag(part, plan.version));
+    await shipment.check((part) => checkTag(session, part, plan.version));
     await warnOfGaps(session, shipment, situation);
     if (await build.runComposer()) {
       await shipment.prepareMirrors();

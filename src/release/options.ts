@@ -2,6 +2,9 @@ import type { Identity } from '../git/identity.js';
 import type { Level } from '../version/next-version.js';
 import type { Stage, Version } from '../version/version.js';
 
+/** The one changelog that need not exist. */
+export const USUAL_CHANGELOG = 'CHANGELOG.md';
+
 export const LABEL_LEVELS = ['none', 'patch', 'minor', 'major'] as const;
 export type LabelLevel = (typeof LABEL_LEVELS)[number];
 

@@ -1,3 +1,4 @@
+import { quote, UserError } from '../errors.js';
 import type { Edits } from '../files.js';
 import { joinPath } from '../paths.js';
 import { decodeText } from '../text.js';
@@ -8,6 +9,7 @@ import { writeNotes } from './changes/notes.js';
 import { ChangeLog } from './changes/read-changes.js';
 import { planEdits, readEditable } from './edits/edits.js';
 import { canUseApi, originPage } from './hosting.js';
+import { USUAL_CHANGELOG } from './options.js';
 import type { Project } from './project.js';
 import type { Session } from './session.js';
 import { lastReleaseCommit, type Situation } from './situation.js';
@@ -67,6 +69,11 @@ export async function planRelease(
   const file = joinPath(directory, options.changelog);
   const isOff = options.changelog.toLowerCase() === 'none';
   const changelog = isOff ? undefined : (edits.get(file) ?? (await project.files.read(file)));
+  if (!changelog && !isOff && options.changelog !== USUAL_CHANGELOG) {
+    throw new UserError(
+      `${quote(options.changelog)} in changelog is not a committed file. Commit it (empty is fine), or correct the path.`,
+    );
+  }
   const isShown =
     options.githubRelease || options.mirrorReleases || options.publish === 'pull-request';
   const plan = { project, version, tag, edits };

@@ -7,18 +7,16 @@ import { markdownText } from '../text.js';
 import { isAbove, parseVersion, type Version } from '../version/version.js';
 import { Build, commitMessage } from './build.js';
 import { decideVersion, type Decision } from './changes/decide.js';
-import { branchOf, compareWithOrigin } from './checks/checkout.js';
-import { checkManifests } from './checks/manifests.js';
+import { branchOf } from './checks/checkout.js';
 import { checkTag } from './checks/tags.js';
-import { checkManifestVersions, checkVersion } from './checks/version.js';
+import { checkVersion } from './checks/version.js';
 import { OWN_VERSION_FILE } from './edits/version-files.js';
 import { canUseApi, originApi } from './hosting.js';
-import { publishNewRelease } from './new-release.js';
 import { isAutomatic } from './options.js';
 import { planRelease, type Plan } from './plan.js';
-import { filesAt, type Session } from './session.js';
+import { type Session } from './session.js';
 import { Shipment } from './shipment.js';
-import { commitThatChanged, readSituation, type Situation } from './situation.js';
+import { type Situation } from './situation.js';
 import { Declined } from './surroundings.js';
 
 /** In the pull request's commit: the version that a person asked for. */
@@ -43,30 +41,6 @@ export function checkPullRequestMode(session: Session): void {
       `"publish: pull-request" cannot release sibling repositories such as ${session.siblings[0]?.path}. Use "publish: push".`,
     );
   }
-}
-
-/** Tags the commit that brought a merged pull request's version in, and publishes it. */
-export async function publishMerged(
-  session: Session,
-  { tags }: Situation,
-  version: Version,
-): Promise<void> {
-  const { main, result, reporter } = session;
-  await compareWithOrigin(session, main);
-  const commit = await commitThatChanged(session, OWN_VERSION_FILE);
-  const situation = await readSituation(
-    session,
-    tags,
-    await filesAt(session, new Map([[main, commit]])),
-  );
-  await checkManifests(session, situation.project);
-  checkManifestVersions(situation.project, version);
-  await checkVersion(session, situation, version);
-  const plan = await planRelease(session, situation, { version, commit });
-  result.reason = `The release pull request for ${version.text} was merged.`;
-  Object.assign(result, { version: version.text, tag: plan.tag });
-  reporter.info(`Releasing ${plan.tag}. ${result.reason}`);
-  await publishNewRelease(session, situation, { ...plan, edits: new Map() }, commit);
 }
 
 async function readProposal(session: Session): Promise<Proposal> {
@@ -163,7 +137,7 @@ export async function propose(session: Session, situation: Situation): Promise<v
   try {
     await build.applyEdits();
     // A version is spent once its pull request is merged, so the mirrors are checked now.
-    await shipment.check((part) => checkTag(part, version));
+    await shipment.check((part) => checkTag(session, part, version));
     await build.runComposer();
     await reporter.group(`Changes for ${plan.tag}`, () => build.showDiff());
     if (options.dryRun)

@@ -1,5 +1,5 @@
 import { attemptEach } from '../concurrency.js';
-import { throwTogether } from '../errors.js';
+import { messageOf, throwTogether } from '../errors.js';
 import { withEdits, type Edits } from '../files.js';
 import { emptyResult } from '../result.js';
 import { isAbove } from '../version/version.js';
@@ -7,12 +7,14 @@ import { checkPackagistSettings } from './announce.js';
 import { decideVersion } from './changes/decide.js';
 import { checkCheckouts, checkEvent, Overtaken } from './checks/checkout.js';
 import { checkManifests } from './checks/manifests.js';
-import { checkVersion } from './checks/version.js';
+import { warnOfGaps } from './checks/tags.js';
+import { checkRequest, checkVersion } from './checks/version.js';
 import { askForNames, interview } from './interview.js';
+import { publishMerged } from './merged.js';
 import { publishNewRelease } from './new-release.js';
 import { planRelease } from './plan.js';
 import { describePackage } from './project.js';
-import { checkPullRequestMode, propose, publishMerged } from './pull-request.js';
+import { checkPullRequestMode, propose } from './pull-request.js';
 import { findResumable } from './resumable.js';
 import { resume } from './resume.js';
 import { allClones, filesAt, type Session } from './session.js';
@@ -44,6 +46,20 @@ async function readHead(session: Session, edits: Edits = new Map()): Promise<Sit
   return situation;
 }
 
+/** The last release may be half published, and with no new one nothing else would say so. */
+async function releaseNothing(
+  session: Session,
+  situation: Situation,
+  reason: string,
+): Promise<void> {
+  session.reporter.notice(reason);
+  if (!situation.tags.last) return;
+  const shipment = new Shipment(session, situation.project, undefined);
+  await shipment.connect();
+  for (const failure of shipment.failures) session.reporter.warning(messageOf(failure));
+  await warnOfGaps(session, shipment, situation);
+}
+
 async function releaseDirectly(given: Session, read: Situation): Promise<void> {
   const { prompter, reporter, result } = given;
   await checkCheckouts(given);
@@ -56,7 +72,7 @@ async function releaseDirectly(given: Session, read: Situation): Promise<void> {
 
   const { version, reason, log } = await decideVersion(session, situation);
   result.reason = reason;
-  if (!version) return reporter.notice(reason);
+  if (!version) return releaseNothing(session, situation, reason);
   await checkVersion(session, situation, version);
   const plan = await planRelease(session, situation, { version, log });
   Object.assign(result, { version: version.text, tag: plan.tag });
@@ -89,6 +105,7 @@ async function releaseOrResume(session: Session): Promise<void> {
   const { options } = session;
   const usesPullRequest = options.publish === 'pull-request';
   checkEvent(session);
+  checkRequest(options);
   checkPackagistSettings(session);
   if (usesPullRequest) checkPullRequestMode(session);
   await readOrigins(session);
@@ -105,7 +122,7 @@ async function releaseOrResume(session: Session): Promise<void> {
     if (!merged || (options.version && isAbove(options.version, merged))) {
       return proposeFromHead(session, situation);
     }
-    await publishMerged(session, situation, merged);
+    if (!(await publishMerged(session, situation, merged))) return;
   }
   if (usesPullRequest) await proposeNext(session);
 }

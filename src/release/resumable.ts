@@ -12,6 +12,7 @@ export type RecordedTag = ReleaseTag & { record: ReleaseRecord };
 
 interface Attempt {
   head: string;
+  branch: string | undefined;
   directory: string;
   runId: string | undefined;
   request: Request;
@@ -20,10 +21,13 @@ interface Attempt {
 /** A run's own tag is at most this far down the list when the run is repeated. */
 const RECENT_TAGS = 50;
 
-function isSameRun({ record }: RecordedTag, { runId, request }: Attempt): boolean {
-  return (
-    runId !== undefined && record.runId === runId && record.request === describeRequest(request)
-  );
+/** One run may release several branches, a job for each. */
+function isSameRun(
+  { record }: RecordedTag,
+  { runId, request, branch = record.branch }: Attempt,
+): boolean {
+  const isSameJob = record.request === describeRequest(request) && record.branch === branch;
+  return runId !== undefined && record.runId === runId && isSameJob;
 }
 
 /** The tag whose release this attempt continues instead of starting one; `tags` are highest first. */
@@ -83,7 +87,7 @@ export async function findResumable(
   const recorded = candidates.flatMap((tag, index) =>
     records[index] ? [{ ...tag, record: records[index] }] : [],
   );
-  const attempt = { head, directory, runId: run.runId, request: options };
+  const attempt = { head, branch, directory, runId: run.runId, request: options };
   const tag = chooseResumable(recorded, attempt);
   if (!tag || options.version || isSameRun(tag, attempt)) return tag;
   return (await hasNewWorkInSiblings(session, tag)) ? undefined : tag;

@@ -53,7 +53,7 @@ export async function resume(session: Session, tag: RecordedTag): Promise<void> 
   reporter.info(result.reason);
 
   const commits = await releasedCommits(session, tag);
-  const found = await session.discover(await filesAt(session, commits), version);
+  const found = await session.discoverPast(await filesAt(session, commits), version);
   const isIncluded = (folder: string): boolean =>
     !folder.startsWith('..') ||
     record.siblings.some(({ path }) => `${folder}/`.startsWith(`${path}/`));

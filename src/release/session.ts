@@ -24,6 +24,8 @@ export interface Session extends Surroundings {
   disk: Files;
   authorFor: (clone: Clone) => Author;
   discover: (files: Files, last: Version | undefined) => Promise<Project>;
+  /** For an earlier release, which the packages that were added since are no part of. */
+  discoverPast: (files: Files, version: Version) => Promise<Project>;
 }
 
 export function allClones({ main, siblings }: Session): Clone[] {

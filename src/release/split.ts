@@ -14,17 +14,29 @@ import { allClones, filesAt, type Session } from './session.js';
 import { mirrorRequests, Shipment, type Part } from './shipment.js';
 import { readRecords, type ReleaseTag } from './tags.js';
 
-/** Origin's tag for a version or, failing that, the local one. */
+/** A tag that origin lacks could still be redone there, but never on a mirror. */
 async function findTag(clone: Clone, names: TagNames, version: Version): Promise<ReleaseTag> {
-  for (const { tags } of [await clone.refs(), await clone.localRefs()]) {
-    const name = names.findEqual(tags.keys(), version);
-    if (name === undefined) continue;
-    const tag = { name, version: names.versionOf(name) ?? version, ...(tags.get(name) as TagRef) };
-    await clone.obtain([tag.object]);
-    return tag;
+  const { tags } = await clone.refs();
+  const name = names.findEqual(tags.keys(), version);
+  if (name === undefined) {
+    throw new UserError(
+      `No tag for the version ${quote(version.text)} exists on the origin of ${clone.repository.root}. Push the tag or correct version; "split" only mirrors a tag, and "release" makes one.`,
+    );
   }
-  throw new UserError(
-    `No tag for the version ${quote(version.text)} exists in ${clone.repository.root} or on its origin. Correct version; "split" only mirrors a tag, and "release" makes one.`,
+  const tag = { name, version: names.versionOf(name) ?? version, ...(tags.get(name) as TagRef) };
+  await clone.obtain([tag.object]);
+  return tag;
+}
+
+async function warnIfUnpushed(
+  { reporter }: Session,
+  { clone, commit, branch }: Part,
+): Promise<void> {
+  const tip = (await clone.refs()).branches.get(branch ?? '');
+  if (tip !== undefined) await clone.obtain([tip]);
+  if (tip !== undefined && (await clone.isAncestor(commit, tip))) return;
+  reporter.warning(
+    `${branch} of ${clone.repository.root} has commits that origin lacks, and the mirrors get them. Push them as they are.`,
   );
 }
 
@@ -113,7 +125,10 @@ export async function splitToMirrors(session: Session, only: readonly string[]):
     session,
     new Map([...tags].map(([clone, { commit }]) => [clone, commit])),
   );
-  const project = selectPackages(await session.discover(files, version), only);
+  const project = selectPackages(
+    await (version ? session.discoverPast(files, version) : session.discover(files, undefined)),
+    only,
+  );
   const tag = tags.get(main);
   result.sha = tag?.commit ?? main.repository.head;
   if (tag) Object.assign(result, { version: tag.version.text, tag: tag.name });
@@ -124,7 +139,7 @@ export async function splitToMirrors(session: Session, only: readonly string[]):
   for (const part of shipment.parts) {
     const own = tags.get(part.clone);
     part.isPublished = true;
-    if (own) await placeOnTag(session, part, own);
+    await (own ? placeOnTag(session, part, own) : warnIfUnpushed(session, part));
   }
   await shipment.check();
   if (session.options.dryRun) describePlan(session, shipment);

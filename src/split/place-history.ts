@@ -28,7 +28,7 @@ export async function placeHistory(job: MirrorJob): Promise<Placement> {
     return { commit: head.id, heldBack: 'it already holds later content' };
   }
   const mayDiffer =
-    mirror.target.branch !== undefined ||
+    (mirror.target.branch !== undefined && !(await source.isOnDefaultBranch())) ||
     source.publication.isForeignTag === true ||
     (await source.isOvertaken());
   if (elsewhere && mayDiffer) return { commit: head.id, heldBack: 'it follows another line' };

@@ -15,10 +15,11 @@ async function compareSources(job: MirrorJob, mark: SnapshotMark): Promise<strin
   await source.fetchOriginBranches();
   const isKnown = await clone.objects.has(mark.source);
   if (isKnown && (await clone.isAncestor(commit, mark.source))) return LATER;
-  if (mirror.target.branch !== undefined && mark.branch !== branch) {
+  const isShared = mirror.target.branch !== undefined && mark.branch !== branch;
+  if (isShared && !(await source.isOnDefaultBranch())) {
     return `it follows another line (${mark.branch ?? shortId(mark.source)})`;
   }
-  // Otherwise the source branch was rewritten, and only what is on it now may be mirrored.
+  // The branch was rewritten, or takes the mirror back. Only what is on it now may be mirrored.
   const tip = await source.originTip();
   if (tip === undefined) return undefined;
   const isCurrent = (await source.isOvertaken()) || (await clone.isAncestor(tip, commit));

@@ -96,6 +96,11 @@ export class SplitSource {
     return this.tools.clone.isAncestor(commit, tip);
   });
 
+  /** The default branch is what a mirror's branch of another name is there to follow. */
+  async isOnDefaultBranch(): Promise<boolean> {
+    return (await this.tools.clone.refs()).defaultBranch === this.publication.branch;
+  }
+
   async originTip(): Promise<string | undefined> {
     const { clone } = this.tools;
     const tip = (await clone.refs()).branches.get(this.publication.branch ?? '');

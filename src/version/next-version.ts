@@ -32,9 +32,12 @@ function withThreeNumbers(version: Version): Version {
 }
 
 /** The version declared above the last release, if any. Disagreement is refused. */
-export function declaredAhead({ last, declarations }: Standing): Declaration | undefined {
+export function declaredAhead({ last, declarations, earlier }: Standing): Declaration | undefined {
+  // A squash merge brings in a side branch's prerelease number, but not its tag.
+  const isSpent = ({ stage, normalized }: Version): boolean =>
+    !!last && !!stage && earlier.some((each) => each.normalized === normalized);
   const floor = last ?? parseVersion('0.0.0');
-  const ahead = declarations.filter(({ version }) => isAbove(version, floor));
+  const ahead = declarations.filter(({ version }) => isAbove(version, floor) && !isSpent(version));
   if (new Set(ahead.map(({ version }) => version.normalized)).size > 1) {
     const listed = ahead.map(({ file, version }) => `${version.text} in ${file}`).join(', ');
     throw new UserError(

@@ -39,14 +39,15 @@ export class TagNames {
   }
 
   withoutPrefix(tag: string): string {
-    return tag.slice(this.custom.length);
+    // Composer reads past "release-" too.
+    return tag.slice(this.custom.length).replace(/^release-/, '');
   }
 
   /** A tag that Composer takes for this very version, such as `1.9` or `release-1.9.0` for 1.9.0. */
   findEqual(names: Iterable<string>, version: Version): string | undefined {
     const equal = [...names].filter((name) => {
       if (!name.startsWith(this.custom)) return false;
-      const number = this.withoutPrefix(name).replace(/^release-/, '');
+      const number = this.withoutPrefix(name);
       return number.includes('.') && tryNormalizeVersion(number) === version.normalized;
     });
     return equal.find((name) => this.versionOf(name)?.text === version.text) ?? equal[0];

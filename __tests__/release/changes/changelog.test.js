@@ -99,3 +99,12 @@ test('a section lists the newest thousand changes, and counts the rest', () => {
   const { text } = updateChangelog('', { ...ENTRY, changes });
   expect(text).toContain('### Fixes\n\n- 2 earlier changes\n- a (#2)\n');
 });
+
+test('a number in another heading is no release', () => {
+  const before =
+    '# Release Notes for 1.2\n\n## Unreleased\n\n### Requires PHP 8.2\n\n- New\n\n## Acme 1.2.0\n';
+  expect(updateChangelog(before, ENTRY)).toEqual({
+    text: before.replace('### Requires', '## Acme 1.3.0 - 2026-12-20\n\n### Requires'),
+    notes: '### Requires PHP 8.2\n\n- New',
+  });
+});

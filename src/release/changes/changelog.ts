@@ -17,6 +17,9 @@ interface Heading {
 }
 
 const VERSION = /\d+\.\d+(?:\.\d+)*(?:-?(?:alpha|beta|rc|patch|p|a|b)\.?\d*\b)?/i;
+/** Little may precede the number, or "Requires PHP 8.2" would pass for a release. */
+const RELEASE_HEADING =
+  /^\W*(\d{4}-\d\d-\d\d\W*)?((version|release)\W*)?v?\d+\.\d|^\S+ \[?v?\d+\.\d+\.\d/i;
 const UNRELEASED = /^\W*unreleased\b|[[(]unreleased[\])]|[-–—] unreleased$/i;
 const ISO_DATE = /\d{4}-\d\d-\d\d/;
 const LINK_DEFINITION = /^\[[^\]]+\]:\s.*$/gm;
@@ -34,7 +37,7 @@ function findHeadings(text: string): Heading[] {
 }
 
 function versionIn({ text }: Heading): Version | undefined {
-  if (UNRELEASED.test(text) || /change ?log/i.test(text)) return undefined;
+  if (UNRELEASED.test(text) || !RELEASE_HEADING.test(text)) return undefined;
   return parseVersion(VERSION.exec(text.replace(/\]\(.*?\)/g, ']'))?.[0] ?? '');
 }
 

@@ -33,6 +33,9 @@ export interface Attribution {
 }
 
 const CONVENTIONAL = /^(?<type>[a-z]+)(?:\((?<scope>[^)]*)\))?(?<bang>!)?:\s*(?<summary>\S.*)/i;
+// A pull request template leaves "Breaking changes: none" in many a squashed commit.
+const BREAKING_FOOTER = /^BREAKING[ -]CHANGES?:\s*(?!(none|no|n\/a|-)\W*$)\S/im;
+const BREAKING_HEADING = /^BREAKING[ -]CHANGE\s*$/m;
 const KIND_OF_TYPE = new Map<string, Kind>([
   ['feat', 'feature'],
   ['fix', 'fix'],
@@ -47,7 +50,7 @@ export function parseConventional(
 
 export function kindOf(message: string): Kind {
   const { type = '', bang } = parseConventional(message);
-  if (bang || /^BREAKING[ -]CHANGES?(:|\s*$)/im.test(message)) return 'breaking';
+  if (bang || BREAKING_FOOTER.test(message) || BREAKING_HEADING.test(message)) return 'breaking';
   return KIND_OF_TYPE.get(type.toLowerCase()) ?? 'other';
 }
 

@@ -14,11 +14,12 @@ export async function decideVersion(
   session: Session,
   situation: Situation,
   request: Request = session.options,
+  head = session.main.repository.head,
 ): Promise<Decision> {
   const direct = chooseWithoutChanges(situation.standing, request);
   if (direct) return direct;
   const since = await lastReleaseCommit(session, situation);
-  const log = await ChangeLog.read(session, since, session.main.repository.head);
+  const log = await ChangeLog.read(session, since, head);
   await log.addPullRequests();
   for (;;) {
     const choice = chooseFromChanges(

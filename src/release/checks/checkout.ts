@@ -7,6 +7,7 @@ import { joinPath } from '../../paths.js';
 import { listSome } from '../../text.js';
 import { isAutomatic } from '../options.js';
 import { allClones, type Session } from '../session.js';
+import { readRecords } from '../tags.js';
 
 /** A newer push starts a run of its own, which covers this one's changes. */
 export class Overtaken extends Error {
@@ -17,8 +18,20 @@ export class Overtaken extends Error {
   }
 }
 
-export function mayStepAside({ options, run }: Session): boolean {
-  return run.isMerge && isAutomatic(options);
+/** Whether a later run will cover this one. None does if only release commits came, as from a sister project. */
+export async function mayStepAside({ options, run, main, branch }: Session): Promise<boolean> {
+  if (!run.isMerge || !isAutomatic(options)) return false;
+  const { branches, tags } = await main.refs();
+  const tip = branches.get(branch ?? '');
+  if (tip === undefined) return false;
+  await main.obtain([tip]);
+  const newer = await main.git.lines(['rev-list', `${main.repository.head}..${tip}`, '--']);
+  const onNewer = [...tags.values()].filter(({ commit }) => newer.includes(commit));
+  const records = await readRecords(main, onNewer);
+  const released = onNewer.filter(
+    ({ commit }, index) => (records[index]?.source ?? commit) !== commit,
+  );
+  return newer.some((id) => !released.some(({ commit }) => commit === id));
 }
 
 export function checkEvent({ run }: Session): void {
@@ -89,7 +102,7 @@ export async function checkCheckouts(session: Session): Promise<void> {
     const branch = branchOf(session, clone);
     await checkClean(session, clone);
     if ((await compareWithOrigin(session, clone)) === 'level') return;
-    if (clone === session.main && mayStepAside(session)) throw new Overtaken(branch);
+    if (clone === session.main && (await mayStepAside(session))) throw new Overtaken(branch);
     throw new UserError(
       `The branch ${quote(branch)} of ${clone.repository.root} is behind origin. Run "git pull", or start a new workflow run.`,
     );

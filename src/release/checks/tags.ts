@@ -1,14 +1,13 @@
 import { quote, UserError } from '../../errors.js';
 import { listSome } from '../../text.js';
-import { TagNames } from '../../version/tag-names.js';
-import { isAbove, type Version } from '../../version/version.js';
+import { type Version } from '../../version/version.js';
 import type { Session } from '../session.js';
 import { Shipment, type Part } from '../shipment.js';
 import type { Situation } from '../situation.js';
-import { readTags } from '../tags.js';
+import { checkSiblingVersion } from './version.js';
 
 /** A tag of that name is accepted on a sibling only with the very content that it would get. */
-export async function checkTag(part: Part, version: Version): Promise<void> {
+export async function checkTag(session: Session, part: Part, version: Version): Promise<void> {
   const { clone, tag = '', sibling } = part;
   const existing = (await clone.refs()).tags.get(tag);
   if (existing && sibling) {
@@ -24,12 +23,7 @@ export async function checkTag(part: Part, version: Version): Promise<void> {
     Object.assign(sibling, { sha: existing.commit, status: 'up-to-date' });
     return;
   }
-  const last = sibling && (await readTags(clone, new TagNames(undefined))).last;
-  if (last && !isAbove(version, last.version)) {
-    throw new UserError(
-      `The version ${version.text} is not above ${last.name}, the last release of ${clone.path}. Set version to a higher one.`,
-    );
-  }
+  if (sibling) await checkSiblingVersion(session, clone, version);
   if ((await clone.localRefs()).tags.has(tag)) {
     throw new UserError(
       `The tag ${quote(tag)} exists in ${clone.repository.root} but not on origin. Push it, or delete it with "git tag -d ${tag}".`,

@@ -1,13 +1,16 @@
 import picomatch from 'picomatch';
 import { quote, UserError } from '../../errors.js';
+import type { Clone } from '../../git/clone.js';
 import type { Refs } from '../../git/refs.js';
 import { asString } from '../../manifest/json-values.js';
 import { tryNormalizeVersion } from '../../version/composer-version.js';
-import type { TagNames } from '../../version/tag-names.js';
+import { TagNames } from '../../version/tag-names.js';
 import { fitsBranch, isAbove, lineOfBranch, type Version } from '../../version/version.js';
+import type { Request } from '../options.js';
 import { versionedManifests, type Project } from '../project.js';
 import type { Session } from '../session.js';
 import type { Situation } from '../situation.js';
+import { readTags } from '../tags.js';
 import { branchOf } from './checkout.js';
 
 export interface VersionRules {
@@ -93,4 +96,29 @@ export async function checkVersion(
 ): Promise<void> {
   const objection = objectionTo(version, await versionRules(session, situation));
   if (objection !== undefined) throw new UserError(objection);
+}
+
+export async function checkSiblingVersion(
+  session: Session,
+  clone: Clone,
+  version: Version,
+): Promise<void> {
+  const tagNames = new TagNames(undefined);
+  const objection = objectionTo(version, {
+    refs: await clone.refs(),
+    tagNames,
+    last: (await readTags(clone, tagNames)).last?.version,
+    branch: branchOf(session, clone),
+    branches: session.options.branches,
+    defaultBranch: undefined,
+  });
+  if (objection !== undefined) throw new UserError(`In ${clone.path}: ${objection}`);
+}
+
+/** Someone who sets both means a prerelease, and a stable version could not be taken back. */
+export function checkRequest({ version, prerelease }: Request): void {
+  if (!version || version.stage || prerelease === 'none') return;
+  throw new UserError(
+    `version is the stable ${version.text}, but prerelease is ${prerelease}. Set version to ${version.text}-${prerelease}.1, or prerelease to none.`,
+  );
 }

@@ -1,8 +1,8 @@
-export const id = 223;
-export const ids = [223];
+export const id = 727;
+export const ids = [727];
 export const modules = {
 
-/***/ 4223:
+/***/ 9727:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -31,8 +31,51 @@ var decide = __webpack_require__(5652);
 var checkout = __webpack_require__(2627);
 // EXTERNAL MODULE: ./src/release/checks/manifests.ts
 var manifests = __webpack_require__(3605);
+// EXTERNAL MODULE: ./src/text.ts
+var src_text = __webpack_require__(8992);
+// EXTERNAL MODULE: ./src/release/shipment.ts + 6 modules
+var release_shipment = __webpack_require__(6242);
 // EXTERNAL MODULE: ./src/release/checks/version.ts
 var checks_version = __webpack_require__(9251);
+;// CONCATENATED MODULE: ./src/release/checks/tags.ts
+
+
+
+
+
+/** A tag of that name is accepted on a sibling only with the very content that it would get. */
+async function checkTag(session, part, version) {
+    const { clone, tag = '', sibling } = part;
+    const existing = (await clone.refs()).tags.get(tag);
+    if (existing && sibling) {
+        await clone.obtain([existing.object]);
+        if ((await clone.objects.treeOf(existing.commit)) !== (await clone.objects.treeOf(part.commit))) {
+            throw new errors/* UserError */.yo(`${clone.requireOrigin().label} already has the tag ${tag} on other content. A published tag never moves: set version to a higher one.`);
+        }
+        Object.assign(part, { commit: existing.commit, isPublished: true });
+        Object.assign(sibling, { sha: existing.commit, status: 'up-to-date' });
+        return;
+    }
+    if (sibling)
+        await (0,checks_version/* checkSiblingVersion */.Tr)(session, clone, version);
+    if ((await clone.localRefs()).tags.has(tag)) {
+        throw new errors/* UserError */.yo(`The tag ${(0,errors/* quote */.hD)(tag)} exists in ${clone.repository.root} but not on origin. Push it, or delete it with "git tag -d ${tag}".`);
+    }
+}
+async function warnOfGaps(session, shipment, { tags: { last }, standing }) {
+    // The last release can be newer than the last tag, when only version.txt records it.
+    if (!last || last.version.normalized !== standing.last?.normalized)
+        return;
+    const { main } = session;
+    const lacking = shipment.main.mirrors.lacking(session.tagNames.withoutPrefix(last.name));
+    const folders = await main.objects.reader.readAll(lacking.map(({ folder }) => `${last.commit}:${folder === '.' ? '' : folder}`));
+    // A package that did not exist yet lacks nothing.
+    const names = lacking.filter((_, index) => folders[index]).map(({ target }) => target.repository);
+    if (names.length === 0)
+        return;
+    session.reporter.warning(`The previous release, ${last.name}, is missing on ${(0,src_text/* listSome */.XT)(names, 10)}. To add it, run the command "split" with version ${last.version.text}.`);
+}
+
 // EXTERNAL MODULE: ./src/manifest/decode.ts
 var decode = __webpack_require__(9719);
 // EXTERNAL MODULE: ./src/manifest/json-edit.ts
@@ -43,8 +86,6 @@ var json_values = __webpack_require__(814);
 var manifest_lock = __webpack_require__(9142);
 // EXTERNAL MODULE: ./src/paths.ts
 var paths = __webpack_require__(8431);
-// EXTERNAL MODULE: ./src/text.ts
-var src_text = __webpack_require__(8992);
 // EXTERNAL MODULE: ./src/version/next-version.ts
 var next_version = __webpack_require__(6590);
 // EXTERNAL MODULE: ./src/release/options.ts
@@ -120,64 +161,20 @@ async function interview(prompter, session, situation) {
     return { ...options, ...chosen, addVersion };
 }
 
+// EXTERNAL MODULE: ./src/release/edits/version-files.ts
+var version_files = __webpack_require__(6933);
 // EXTERNAL MODULE: ./src/git/remote-error.ts
 var remote_error = __webpack_require__(6407);
 // EXTERNAL MODULE: ./src/release/build.ts
 var release_build = __webpack_require__(4149);
-// EXTERNAL MODULE: ./src/version/tag-names.ts
-var tag_names = __webpack_require__(8741);
-// EXTERNAL MODULE: ./src/release/shipment.ts + 6 modules
-var release_shipment = __webpack_require__(6242);
-// EXTERNAL MODULE: ./src/release/tags.ts
-var release_tags = __webpack_require__(2788);
-;// CONCATENATED MODULE: ./src/release/checks/tags.ts
-
-
-
-
-
-
-/** A tag of that name is accepted on a sibling only with the very content that it would get. */
-async function checkTag(part, version) {
-    const { clone, tag = '', sibling } = part;
-    const existing = (await clone.refs()).tags.get(tag);
-    if (existing && sibling) {
-        await clone.obtain([existing.object]);
-        if ((await clone.objects.treeOf(existing.commit)) !== (await clone.objects.treeOf(part.commit))) {
-            throw new errors/* UserError */.yo(`${clone.requireOrigin().label} already has the tag ${tag} on other content. A published tag never moves: set version to a higher one.`);
-        }
-        Object.assign(part, { commit: existing.commit, isPublished: true });
-        Object.assign(sibling, { sha: existing.commit, status: 'up-to-date' });
-        return;
-    }
-    const last = sibling && (await (0,release_tags/* readTags */.g$)(clone, new tag_names/* TagNames */.j(undefined))).last;
-    if (last && !(0,version_version/* isAbove */.oi)(version, last.version)) {
-        throw new errors/* UserError */.yo(`The version ${version.text} is not above ${last.name}, the last release of ${clone.path}. Set version to a higher one.`);
-    }
-    if ((await clone.localRefs()).tags.has(tag)) {
-        throw new errors/* UserError */.yo(`The tag ${(0,errors/* quote */.hD)(tag)} exists in ${clone.repository.root} but not on origin. Push it, or delete it with "git tag -d ${tag}".`);
-    }
-}
-async function warnOfGaps(session, shipment, { tags: { last }, standing }) {
-    // The last release can be newer than the last tag, when only version.txt records it.
-    if (!last || last.version.normalized !== standing.last?.normalized)
-        return;
-    const { main } = session;
-    const lacking = shipment.main.mirrors.lacking(session.tagNames.withoutPrefix(last.name));
-    const folders = await main.objects.reader.readAll(lacking.map(({ folder }) => `${last.commit}:${folder === '.' ? '' : folder}`));
-    // A package that did not exist yet lacks nothing.
-    const names = lacking.filter((_, index) => folders[index]).map(({ target }) => target.repository);
-    if (names.length === 0)
-        return;
-    session.reporter.warning(`The previous release, ${last.name}, is missing on ${(0,src_text/* listSome */.XT)(names, 10)}. To add it, run the command "split" with version ${last.version.text}.`);
-}
-
 // EXTERNAL MODULE: ./src/release/publish.ts
 var publish = __webpack_require__(6462);
 // EXTERNAL MODULE: ./src/release/record.ts
 var release_record = __webpack_require__(6776);
-// EXTERNAL MODULE: ./src/release/surroundings.ts
-var surroundings = __webpack_require__(8794);
+;// CONCATENATED MODULE: ./src/release/surroundings.ts
+class Declined extends Error {
+}
+
 ;// CONCATENATED MODULE: ./src/release/new-release.ts
 
 
@@ -193,11 +190,10 @@ async function pushOrigin(session, { main: part }, tags, build) {
         await (0,publish/* pushPart */.WM)(session, part, tags, build);
     }
     catch (error) {
-        if (!(0,remote_error/* lostRace */.g)(error) || !(0,checkout/* mayStepAside */.E1)(session))
+        if (!(0,remote_error/* lostRace */.g)(error))
             throw error;
-        const refs = await part.clone.refreshRefs();
-        const hasMoved = refs.branches.get(part.branch ?? '') !== part.source || refs.tags.has(part.tag ?? '');
-        throw hasMoved ? new checkout/* Overtaken */.cO(part.branch) : error;
+        await part.clone.refreshRefs();
+        throw (await (0,checkout/* mayStepAside */.E1)(session)) ? new checkout/* Overtaken */.cO(part.branch) : error;
     }
     session.result.sha = part.commit;
 }
@@ -212,7 +208,7 @@ async function publishNewRelease(session, situation, plan, mergedCommit) {
     const build = new release_build/* Build */.L2(session, plan, mergedCommit ? [] : shipment.unpublished);
     try {
         await build.applyEdits();
-        await shipment.check((part) => checkTag(part, plan.version));
+        await shipment.check((part) => checkTag(session, part, plan.version));
         await warnOfGaps(session, shipment, situation);
         if (await build.runComposer()) {
             await shipment.prepareMirrors();
@@ -237,7 +233,7 @@ async function publishNewRelease(session, situation, plan, mergedCommit) {
         if (options.dryRun)
             return;
         if (prompter && !(await prompter.confirm(`Publish ${plan.tag}?`)))
-            throw new surroundings/* Declined */.F();
+            throw new Declined();
         // The point of no return.
         await pushOrigin(session, shipment, tags, build);
         await (0,publish/* publishRest */.iV)(session, shipment, { tags, build, announcement: plan });
@@ -305,6 +301,8 @@ function writeNotes(input, style = { depth: 3, bullet: '-' }) {
 
 
 const VERSION = /\d+\.\d+(?:\.\d+)*(?:-?(?:alpha|beta|rc|patch|p|a|b)\.?\d*\b)?/i;
+/** Little may precede the number, or "Requires PHP 8.2" would pass for a release. */
+const RELEASE_HEADING = /^\W*(\d{4}-\d\d-\d\d\W*)?((version|release)\W*)?v?\d+\.\d|^\S+ \[?v?\d+\.\d+\.\d/i;
 const UNRELEASED = /^\W*unreleased\b|[[(]unreleased[\])]|[-–—] unreleased$/i;
 const ISO_DATE = /\d{4}-\d\d-\d\d/;
 const LINK_DEFINITION = /^\[[^\]]+\]:\s.*$/gm;
@@ -320,7 +318,7 @@ function findHeadings(text) {
     });
 }
 function versionIn({ text }) {
-    if (UNRELEASED.test(text) || /change ?log/i.test(text))
+    if (UNRELEASED.test(text) || !RELEASE_HEADING.test(text))
         return undefined;
     return (0,version_version/* parseVersion */.ot)(VERSION.exec(text.replace(/\]\(.*?\)/g, ']'))?.[0] ?? '');
 }
@@ -565,8 +563,6 @@ function editNpmLock(text, entry, edits) {
     return applyEdits(text, present);
 }
 
-// EXTERNAL MODULE: ./src/release/edits/version-files.ts
-var version_files = __webpack_require__(6933);
 ;// CONCATENATED MODULE: ./src/release/edits/edits.ts
 
 
@@ -667,7 +663,11 @@ function planEdits({ manifests, versionFiles, contents }, { version, branch }, {
 var hosting = __webpack_require__(7427);
 // EXTERNAL MODULE: ./src/release/situation.ts
 var release_situation = __webpack_require__(6965);
+// EXTERNAL MODULE: ./src/release/tags.ts
+var release_tags = __webpack_require__(2788);
 ;// CONCATENATED MODULE: ./src/release/plan.ts
+
+
 
 
 
@@ -703,6 +703,9 @@ async function planRelease(session, situation, subject) {
     const file = (0,paths/* joinPath */.uJ)(directory, options.changelog);
     const isOff = options.changelog.toLowerCase() === 'none';
     const changelog = isOff ? undefined : (edits.get(file) ?? (await project.files.read(file)));
+    if (!changelog && !isOff && options.changelog !== release_options/* USUAL_CHANGELOG */.OQ) {
+        throw new errors/* UserError */.yo(`${(0,errors/* quote */.hD)(options.changelog)} in changelog is not a committed file. Commit it (empty is fine), or correct the path.`);
+    }
     const isShown = options.githubRelease || options.mirrorReleases || options.publish === 'pull-request';
     const plan = { project, version, tag, edits };
     if (!changelog && !subject.log && !(isShown && (0,hosting/* canUseApi */.mm)(session)))
@@ -722,15 +725,79 @@ async function planRelease(session, situation, subject) {
     return { ...plan, notes: updated.notes ?? writeNotes(input) };
 }
 
+// EXTERNAL MODULE: ./src/release/session.ts
+var release_session = __webpack_require__(7297);
+;// CONCATENATED MODULE: ./src/release/merged.ts
+
+
+
+
+
+
+
+
+
+
+
+/** The maintenance branch that the version was merged up from, and that is to release it. */
+async function lineOfOrigin(session, version, arrival) {
+    const { main, directory } = session;
+    const file = `:(literal)${(0,paths/* joinPath */.uJ)(directory, version_files/* OWN_VERSION_FILE */.ld)}`;
+    const written = await main.git.run('rev-list', '-1', arrival, '--', file);
+    for (const [branch, tip] of (await main.refs()).branches) {
+        if (!(0,version_version/* lineOfBranch */.s2)(branch) || !(0,version_version/* fitsBranch */.pe)(version, branch))
+            continue;
+        await main.obtain([tip]);
+        if ((await main.isAncestor(written, tip)) && !(await main.isAncestor(arrival, tip)))
+            return branch;
+    }
+    return undefined;
+}
+/** A pull request can be merged before it has caught up with its base. */
+async function warnIfOutdated(session, situation, version, commit) {
+    const undeclared = { ...situation, standing: { ...situation.standing, declarations: [] } };
+    const request = {
+        bump: 'auto',
+        version: undefined,
+        prerelease: version.stage ?? 'none',
+    };
+    const due = await (0,decide/* decideVersion */.v)(session, undeclared, request, commit);
+    if (!due.version || !(0,version_version/* isAbove */.oi)(due.version, version))
+        return;
+    session.reporter.warning(`${version.text} is released as merged, although its changes call for ${due.version.text}. ${due.reason} To prevent this, require the release pull request to be up to date before merging.`);
+}
+/**
+ * Tags the commit that brought a merged pull request's version in, and publishes it. False when
+ * that is another branch's job.
+ */
+async function publishMerged(session, { tags }, version) {
+    const { main, result, reporter } = session;
+    await (0,checkout/* compareWithOrigin */.mP)(session, main);
+    const commit = await (0,release_situation/* commitThatChanged */.t1)(session, version_files/* OWN_VERSION_FILE */.ld);
+    const line = await lineOfOrigin(session, version, commit);
+    if (line !== undefined) {
+        result.reason = `${version.text} was merged up from ${line} and is not tagged yet. Let the run on ${line} release it first.`;
+        reporter.notice(result.reason);
+        return false;
+    }
+    const situation = await (0,release_situation/* readSituation */.ZN)(session, tags, await (0,release_session/* filesAt */.Tl)(session, new Map([[main, commit]])));
+    await (0,manifests/* checkManifests */.d5)(session, situation.project);
+    (0,checks_version/* checkManifestVersions */.pz)(situation.project, version);
+    await (0,checks_version/* checkVersion */.ps)(session, situation, version);
+    await warnIfOutdated(session, situation, version, commit);
+    const plan = await planRelease(session, situation, { version, commit });
+    result.reason = `The release pull request for ${version.text} was merged.`;
+    Object.assign(result, { version: version.text, tag: plan.tag });
+    reporter.info(`Releasing ${plan.tag}. ${result.reason}`);
+    await publishNewRelease(session, situation, { ...plan, edits: new Map() }, commit);
+    return true;
+}
+
 // EXTERNAL MODULE: ./src/git/formats.ts
 var formats = __webpack_require__(3088);
 // EXTERNAL MODULE: ./src/git/refs.ts
 var refs = __webpack_require__(8568);
-// EXTERNAL MODULE: ./src/release/session.ts
-var release_session = __webpack_require__(7297);
 ;// CONCATENATED MODULE: ./src/release/pull-request.ts
-
-
 
 
 
@@ -759,21 +826,6 @@ function checkPullRequestMode(session) {
     if (session.siblings.length > 0) {
         throw new errors/* UserError */.yo(`"publish: pull-request" cannot release sibling repositories such as ${session.siblings[0]?.path}. Use "publish: push".`);
     }
-}
-/** Tags the commit that brought a merged pull request's version in, and publishes it. */
-async function publishMerged(session, { tags }, version) {
-    const { main, result, reporter } = session;
-    await (0,checkout/* compareWithOrigin */.mP)(session, main);
-    const commit = await (0,release_situation/* commitThatChanged */.t1)(session, version_files/* OWN_VERSION_FILE */.ld);
-    const situation = await (0,release_situation/* readSituation */.ZN)(session, tags, await (0,release_session/* filesAt */.Tl)(session, new Map([[main, commit]])));
-    await (0,manifests/* checkManifests */.d5)(session, situation.project);
-    (0,checks_version/* checkManifestVersions */.pz)(situation.project, version);
-    await (0,checks_version/* checkVersion */.ps)(session, situation, version);
-    const plan = await planRelease(session, situation, { version, commit });
-    result.reason = `The release pull request for ${version.text} was merged.`;
-    Object.assign(result, { version: version.text, tag: plan.tag });
-    reporter.info(`Releasing ${plan.tag}. ${result.reason}`);
-    await publishNewRelease(session, situation, { ...plan, edits: new Map() }, commit);
 }
 async function readProposal(session) {
     const { main, directory } = session;
@@ -856,13 +908,13 @@ async function propose(session, situation) {
     try {
         await build.applyEdits();
         // A version is spent once its pull request is merged, so the mirrors are checked now.
-        await shipment.check((part) => checkTag(part, version));
+        await shipment.check((part) => checkTag(session, part, version));
         await build.runComposer();
         await reporter.group(`Changes for ${plan.tag}`, () => build.showDiff());
         if (options.dryRun)
             return reporter.info(`Would propose this from the branch ${proposal.branch}.`);
         if (prompter && !(await prompter.confirm(`Propose ${plan.tag}?`)))
-            throw new surroundings/* Declined */.F();
+            throw new Declined();
         await pushProposal(session, proposal, shipment.main.commit);
     }
     finally {
@@ -878,6 +930,8 @@ async function propose(session, situation) {
     reporter.notice(`Merge ${result.pullRequest.url} to release ${plan.tag}.`);
 }
 
+// EXTERNAL MODULE: ./src/version/tag-names.ts
+var tag_names = __webpack_require__(8741);
 ;// CONCATENATED MODULE: ./src/release/resumable.ts
 
 
@@ -888,8 +942,10 @@ async function propose(session, situation) {
 
 /** A run's own tag is at most this far down the list when the run is repeated. */
 const RECENT_TAGS = 50;
-function isSameRun({ record }, { runId, request }) {
-    return (runId !== undefined && record.runId === runId && record.request === (0,release_record/* describeRequest */.Ng)(request));
+/** One run may release several branches, a job for each. */
+function isSameRun({ record }, { runId, request, branch = record.branch }) {
+    const isSameJob = record.request === (0,release_record/* describeRequest */.Ng)(request) && record.branch === branch;
+    return runId !== undefined && record.runId === runId && isSameJob;
 }
 /** The tag whose release this attempt continues instead of starting one; `tags` are highest first. */
 function chooseResumable(tags, attempt) {
@@ -933,7 +989,7 @@ async function findResumable(session, { all, last }) {
         ((0,version_version/* isAbove */.oi)(tag.version, last?.version) && (0,version_version/* fitsBranch */.pe)(tag.version, branch)));
     const records = await (0,release_tags/* readRecords */.T3)(main, candidates);
     const recorded = candidates.flatMap((tag, index) => records[index] ? [{ ...tag, record: records[index] }] : []);
-    const attempt = { head, directory, runId: run.runId, request: options };
+    const attempt = { head, branch, directory, runId: run.runId, request: options };
     const tag = chooseResumable(recorded, attempt);
     if (!tag || options.version || isSameRun(tag, attempt))
         return tag;
@@ -990,7 +1046,7 @@ async function resume(session, tag) {
     result.reason = `${tag.name} is already tagged for this commit or run, so only what it lacks is published.`;
     reporter.info(result.reason);
     const commits = await releasedCommits(session, tag);
-    const found = await session.discover(await (0,release_session/* filesAt */.Tl)(session, commits), version);
+    const found = await session.discoverPast(await (0,release_session/* filesAt */.Tl)(session, commits), version);
     const isIncluded = (folder) => !folder.startsWith('..') ||
         record.siblings.some(({ path }) => `${folder}/`.startsWith(`${path}/`));
     const project = { ...found, packages: found.packages.filter(({ folder }) => isIncluded(folder)) };
@@ -1058,6 +1114,8 @@ async function resume(session, tag) {
 
 
 
+
+
 /** Nothing can be planned without the origins' refs, but the mirrors' faults are told in the same run. */
 async function readOrigins(session) {
     for (const clone of (0,release_session/* allClones */.qN)(session))
@@ -1077,6 +1135,17 @@ async function readHead(session, edits = new Map()) {
     session.result.packages = situation.project.packages.map((each) => (0,release_project/* describePackage */.IH)(each));
     return situation;
 }
+/** The last release may be half published, and with no new one nothing else would say so. */
+async function releaseNothing(session, situation, reason) {
+    session.reporter.notice(reason);
+    if (!situation.tags.last)
+        return;
+    const shipment = new release_shipment/* Shipment */.p(session, situation.project, undefined);
+    await shipment.connect();
+    for (const failure of shipment.failures)
+        session.reporter.warning((0,errors/* messageOf */.bD)(failure));
+    await warnOfGaps(session, shipment, situation);
+}
 async function releaseDirectly(given, read) {
     const { prompter, reporter, result } = given;
     await (0,checkout/* checkCheckouts */.qy)(given);
@@ -1089,7 +1158,7 @@ async function releaseDirectly(given, read) {
     const { version, reason, log } = await (0,decide/* decideVersion */.v)(session, situation);
     result.reason = reason;
     if (!version)
-        return reporter.notice(reason);
+        return releaseNothing(session, situation, reason);
     await (0,checks_version/* checkVersion */.ps)(session, situation, version);
     const plan = await planRelease(session, situation, { version, log });
     Object.assign(result, { version: version.text, tag: plan.tag });
@@ -1121,6 +1190,7 @@ async function releaseOrResume(session) {
     const { options } = session;
     const usesPullRequest = options.publish === 'pull-request';
     (0,checkout/* checkEvent */.XT)(session);
+    (0,checks_version/* checkRequest */.yG)(options);
     (0,announce/* checkPackagistSettings */.r)(session);
     if (usesPullRequest)
         checkPullRequestMode(session);
@@ -1139,7 +1209,8 @@ async function releaseOrResume(session) {
         if (!merged || (options.version && (0,version_version/* isAbove */.oi)(options.version, merged))) {
             return proposeFromHead(session, situation);
         }
-        await publishMerged(session, situation, merged);
+        if (!(await publishMerged(session, situation, merged)))
+            return;
     }
     if (usesPullRequest)
         await proposeNext(session);
@@ -1150,7 +1221,7 @@ async function release(session) {
         await releaseOrResume(session);
     }
     catch (error) {
-        if (!(error instanceof checkout/* Overtaken */.cO || error instanceof surroundings/* Declined */.F))
+        if (!(error instanceof checkout/* Overtaken */.cO || error instanceof Declined))
             throw error;
         const reason = error instanceof checkout/* Overtaken */.cO ? error.message : 'Cancelled; nothing was changed.';
         if (!result.released)
@@ -1172,18 +1243,6 @@ async function releaseCommand(context) {
         throw new errors/* UserError */.yo(`${local ? 'local' : 'only'} is a setting of the command "split"; a release always publishes every package. Remove it, or use dry-run to try a release out.`);
     }
     await (0,session/* withSession */.f)(context, release);
-}
-
-
-/***/ }),
-
-/***/ 8794:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ Declined)
-/* harmony export */ });
-class Declined extends Error {
 }
 
 
