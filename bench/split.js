@@ -71,9 +71,13 @@ function timeRival(name, command, { limit = Infinity, goal }) {
     fs.mkdirSync(path.join(clone, folder), { recursive: true });
     const timeout = limit < Infinity ? Math.max(1, Math.ceil(limit - elapsed)) : undefined;
     try {
-      elapsed += milliseconds(() => ids.push(run(clone, command(folder), { timeout })));
+      elapsed += milliseconds(() =>
+        ids.push(run(clone, command(folder), { timeout, detached: timeout !== undefined })),
+      );
     } catch (error) {
       if (error.code !== 'ETIMEDOUT') throw error;
+      // The timeout ends git, but not the script that it started.
+      process.kill(-error.pid, 'SIGKILL');
       return compare(`${name}, stopped after ${ids.length} packages / CLI`, [limit, ours]);
     }
   }

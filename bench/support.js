@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 
 export const CLI = fileURLToPath(new URL('../dist/cli/index.js', import.meta.url));
 export const workspace = fs.mkdtempSync(path.join(os.tmpdir(), 'composer-release-bench-'));
-process.on('exit', () => fs.rmSync(workspace, { recursive: true, force: true }));
+process.on('exit', () => fs.rmSync(workspace, { recursive: true, force: true, maxRetries: 3 }));
 
 fs.writeFileSync(
   path.join(workspace, 'gitconfig'),
