@@ -170,7 +170,7 @@ async function splitToMirrors(session, only) {
     const version = await versionToSplit(session);
     const tags = new Map();
     for (const clone of version ? (0,release_session/* allClones */.qN)(session) : []) {
-        tags.set(clone, await findTag(clone, clone === main ? tagNames : new tag_names/* TagNames */.j(undefined), version));
+        tags.set(clone, await findTag(clone, clone === main ? tagNames : tag_names/* PLAIN_TAGS */.B, version));
     }
     const files = await (0,release_session/* filesAt */.Tl)(session, new Map([...tags].map(([clone, { commit }]) => [clone, commit])));
     const project = selectPackages(await (version ? session.discoverPast(files, version) : session.discover(files, undefined)), only);

@@ -1944,6 +1944,7 @@ async function readRecords(clone, tags) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ PLAIN_TAGS),
 /* harmony export */   j: () => (/* binding */ TagNames)
 /* harmony export */ });
 /* harmony import */ var _composer_version_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
@@ -1992,6 +1993,8 @@ class TagNames {
         return equal.find((name) => this.versionOf(name)?.text === version.text) ?? equal[0];
     }
 }
+/** For mirrors and siblings, which never get a custom prefix. */
+const PLAIN_TAGS = new TagNames(undefined);
 
 
 /***/ }),

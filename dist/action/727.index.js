@@ -961,7 +961,7 @@ function chooseResumable(tags, attempt) {
 }
 async function tagOfSibling(clone, { version }) {
     const { tags } = await clone.refs();
-    return tags.get(new tag_names/* TagNames */.j(undefined).findEqual(tags.keys(), version) ?? '');
+    return tags.get(tag_names/* PLAIN_TAGS */.B.findEqual(tags.keys(), version) ?? '');
 }
 /** With every sibling tagged, a new commit in one of them is new work, as it is in the main one. */
 async function hasNewWorkInSiblings(session, tag) {
@@ -1128,8 +1128,7 @@ async function readOrigins(session) {
     await shipment.connect();
     (0,errors/* throwTogether */.L7)([...failures, ...shipment.failures]);
 }
-async function readHead(session, edits = new Map()) {
-    const tags = await (0,release_tags/* readTags */.g$)(session.main, session.tagNames);
+async function readHead(session, tags, edits = new Map()) {
     const situation = await (0,release_situation/* readSituation */.ZN)(session, tags, (0,files/* withEdits */.QU)(await (0,release_session/* filesAt */.Tl)(session), edits));
     session.result.previousVersion = situation.standing.last?.text ?? null;
     session.result.packages = situation.project.packages.map((each) => (0,release_project/* describePackage */.IH)(each));
@@ -1150,7 +1149,7 @@ async function releaseDirectly(given, read) {
     const { prompter, reporter, result } = given;
     await (0,checkout/* checkCheckouts */.qy)(given);
     const names = prompter ? await askForNames(prompter, read.project) : new Map();
-    const situation = names.size > 0 ? await readHead(given, names) : read;
+    const situation = names.size > 0 ? await readHead(given, read.tags, names) : read;
     await (0,manifests/* checkManifests */.d5)(given, situation.project);
     const session = prompter
         ? { ...given, options: await interview(prompter, given, situation) }
@@ -1183,7 +1182,7 @@ async function proposeNext(session) {
     if ((await main.refreshRefs()).branches.get(session.branch ?? '') !== head)
         return;
     const next = { ...session, result: (0,src_result/* emptyResult */.$)() };
-    await proposeFromHead(next, await readHead(next));
+    await proposeFromHead(next, await readHead(next, await (0,release_tags/* readTags */.g$)(main, session.tagNames)));
     result.pullRequest = next.result.pullRequest;
 }
 async function releaseOrResume(session) {
@@ -1201,7 +1200,7 @@ async function releaseOrResume(session) {
         await resume(session, unfinished);
     }
     else {
-        const situation = await readHead(session);
+        const situation = await readHead(session, tags);
         const { merged } = situation;
         if (!usesPullRequest)
             return releaseDirectly(session, situation);

@@ -113,9 +113,12 @@ var src_files = __webpack_require__(9148);
 var src_text = __webpack_require__(8992);
 // EXTERNAL MODULE: ./src/project/glob.ts
 var glob = __webpack_require__(8703);
+// EXTERNAL MODULE: ./src/manifest/json-values.ts
+var json_values = __webpack_require__(814);
 // EXTERNAL MODULE: ./src/manifest/json.ts + 2 modules
 var json = __webpack_require__(9700);
 ;// CONCATENATED MODULE: ./src/project/importers.ts
+
 
 
 
@@ -133,7 +136,7 @@ function importSubsplitPublish(text) {
         throw unreadable(file, 'it has no "sub-splits" list');
     const imported = { targets: [], notCarriedOver: [] };
     for (const [index, split] of splits.entries()) {
-        const { name, directory, target, 'target-branch': branch, ...others } = objectOf(split);
+        const { name, directory, target, 'target-branch': branch, ...others } = (0,json_values/* asObject */.eB)(split);
         const place = `${file}, ${typeof name === 'string' ? (0,errors/* quote */.hD)(name) : `entry ${index + 1}`}`;
         add(imported, place, { folder: directory, repository: target, branch });
         leaveOut(imported, place, others);
@@ -148,15 +151,15 @@ function importSplitsh(text, options = {}) {
     if (!(0,json/* isJsonObject */.OW)(subtrees))
         throw unreadable(file, 'it has no "subtrees" object');
     const owner = typeof organization === 'string' ? organization : options.owner;
-    const addresses = new Map(Object.entries(objectOf(targets)));
-    const { branch: defaultBranch, ...otherDefaults } = objectOf(defaults);
+    const addresses = new Map(Object.entries((0,json_values/* asObject */.eB)(targets)));
+    const { branch: defaultBranch, ...otherDefaults } = (0,json_values/* asObject */.eB)(defaults);
     const imported = { targets: [], notCarriedOver: [] };
     for (const [name, subtree] of Object.entries(subtrees)) {
         const place = `${file}, ${(0,errors/* quote */.hD)(name)}`;
         const long = (0,json/* isJsonObject */.OW)(subtree) ? subtree : { prefixes: [{ from: subtree }] };
         const { prefixes, target_branch: branch = defaultBranch, ...others } = long;
         const [prefix, ...more] = Array.isArray(prefixes) ? prefixes : [];
-        const { from, to, excludes, ...otherParts } = objectOf(prefix);
+        const { from, to, excludes, ...otherParts } = (0,json_values/* asObject */.eB)(prefix);
         if (more.length > 0 || to) {
             imported.notCarriedOver.push(`${place}: it joins or moves folders, but a mirror holds exactly one folder, at its root.`);
             continue;
@@ -207,7 +210,7 @@ function leaveOut(imported, place, settings) {
 }
 function readConfig(text, file) {
     try {
-        return objectOf((0,json/* readJson */.Vh)(text, { allowBom: true }));
+        return (0,json_values/* asObject */.eB)((0,json/* readJson */.Vh)(text, { allowBom: true }));
     }
     catch (error) {
         if (!(error instanceof json/* JsonSyntaxError */.q3))
@@ -217,9 +220,6 @@ function readConfig(text, file) {
 }
 function unreadable(file, reason) {
     return new errors/* UserError */.yo(`${file} cannot be imported: ${reason}. Mend the file, or write split-targets by hand.`);
-}
-function objectOf(value) {
-    return (0,json/* isJsonObject */.OW)(value) ? value : {};
 }
 function isText(value) {
     return typeof value === 'string' && value !== '';

@@ -362,8 +362,7 @@ class Build {
         this.plan = plan;
         this.parts = parts;
         this.message = message;
-        const isOurs = ({ folder }) => parts.some(({ clone }) => clone === (0,_session_js__WEBPACK_IMPORTED_MODULE_6__/* .locateIn */ ._C)(session, folder)?.clone);
-        this.steps = (0,_composer_steps_js__WEBPACK_IMPORTED_MODULE_5__/* .planComposerSteps */ .zC)(session.options, plan.project).filter(isOurs);
+        this.steps = (0,_composer_steps_js__WEBPACK_IMPORTED_MODULE_5__/* .planComposerSteps */ .zC)(session.options, plan.project).filter(this.isBuilt);
     }
     /** Commits the planned edits, and validates the outcome. */
     async applyEdits() {
@@ -464,11 +463,11 @@ class Build {
         const { session, plan } = this;
         const files = await (0,_session_js__WEBPACK_IMPORTED_MODULE_6__/* .filesAt */ .Tl)(session, new Map(this.parts.map(({ clone, commit }) => [clone, commit])));
         const found = await session.discover(files, plan.version);
-        const isBuilt = ({ folder }) => this.parts.some(({ clone }) => clone === (0,_session_js__WEBPACK_IMPORTED_MODULE_6__/* .locateIn */ ._C)(session, folder)?.clone);
-        const edited = { ...found, packages: found.packages.filter(isBuilt) };
+        const edited = { ...found, packages: found.packages.filter(this.isBuilt) };
         await (0,_checks_manifests_js__WEBPACK_IMPORTED_MODULE_3__/* .checkEdited */ .Sd)(session, plan.project, edited, { locksAreFinal });
         (0,_checks_version_js__WEBPACK_IMPORTED_MODULE_4__/* .checkManifestVersions */ .pz)(edited, plan.version);
     }
+    isBuilt = ({ folder }) => this.parts.some((part) => this.inside(part, folder).length > 0);
     editsOf(part) {
         return new Map([...this.plan.edits].flatMap(([file, bytes]) => this.inside(part, file).map((inner) => [inner, bytes])));
     }
@@ -785,7 +784,7 @@ async function checkVersion(session, situation, version) {
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_7__/* .UserError */ .yo(objection);
 }
 async function checkSiblingVersion(session, clone, version) {
-    const tagNames = new _version_tag_names_js__WEBPACK_IMPORTED_MODULE_2__/* .TagNames */ .j(undefined);
+    const tagNames = _version_tag_names_js__WEBPACK_IMPORTED_MODULE_2__/* .PLAIN_TAGS */ .B;
     const objection = objectionTo(version, {
         refs: await clone.refs(),
         tagNames,
@@ -1269,7 +1268,7 @@ async function placeSnapshot(job, needsTag) {
 /** The mirror's tag for the same version as `tag`, however it is spelled there. */
 function findTag(mirror, tag) {
     const version = (0,version_version/* parseVersion */.ot)(tag ?? '');
-    return version && new tag_names/* TagNames */.j(undefined).findEqual(mirror.refs.tags.keys(), version);
+    return version && tag_names/* PLAIN_TAGS */.B.findEqual(mirror.refs.tags.keys(), version);
 }
 /** Checks a mirror and builds what it lacks. Nothing is pushed. */
 async function prepareUpdate(source, folder, mirror, isTagged) {
@@ -1531,14 +1530,13 @@ class Shipment {
     /** Names the tag in every repository. A sibling keeps its own habit. */
     async nameTags(tag, version) {
         this.main.tag = tag;
-        const plain = new tag_names/* TagNames */.j(undefined);
         for (const part of this.parts.slice(1)) {
             const items = this.items.filter((item) => item.part === part);
             if (!items.some((item) => item.package.versioned))
                 continue;
             const { tags } = await part.clone.refs();
-            const model = plain.versionTags(tags.keys())[0]?.name ?? this.session.tagNames.withoutPrefix(tag);
-            part.tag = plain.findEqual(tags.keys(), version) ?? plain.nameFor(version, model);
+            const model = tag_names/* PLAIN_TAGS */.B.versionTags(tags.keys())[0]?.name ?? this.session.tagNames.withoutPrefix(tag);
+            part.tag = tag_names/* PLAIN_TAGS */.B.findEqual(tags.keys(), version) ?? tag_names/* PLAIN_TAGS */.B.nameFor(version, model);
             part.sibling = {
                 repository: part.clone.originAddress?.url ?? '',
                 tag: part.tag,

@@ -337,7 +337,7 @@ class ChangeLog {
         const commits = await readCommits(session.main, { since, head, directory: session.directory });
         const inSiblings = [];
         for (const clone of session.siblings) {
-            const { last } = await (0,tags/* readTags */.g$)(clone, new tag_names/* TagNames */.j(undefined));
+            const { last } = await (0,tags/* readTags */.g$)(clone, tag_names/* PLAIN_TAGS */.B);
             const tip = clone.repository.head;
             const own = await readCommits(clone, { since: last?.commit, head: tip, directory: '.' });
             const changes = (0,changes_changes/* groupChanges */.tw)(own, tip, { pulls: new Map(), labelNames: [] });

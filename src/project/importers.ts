@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { quote, UserError } from '../errors.js';
+import { asObject } from '../manifest/json-values.js';
 import {
   isJsonObject,
   JsonSyntaxError,
@@ -42,7 +43,7 @@ export function importSubsplitPublish(text: string): Imported {
 
   const imported: Imported = { targets: [], notCarriedOver: [] };
   for (const [index, split] of splits.entries()) {
-    const { name, directory, target, 'target-branch': branch, ...others } = objectOf(split);
+    const { name, directory, target, 'target-branch': branch, ...others } = asObject(split);
     const place = `${file}, ${typeof name === 'string' ? quote(name) : `entry ${index + 1}`}`;
     add(imported, place, { folder: directory, repository: target, branch });
     leaveOut(imported, place, others);
@@ -57,8 +58,8 @@ export function importSplitsh(text: string, options: { owner?: string } = {}): I
   const { subtrees, targets, organization, defaults, ...rest } = readConfig(text, file);
   if (!isJsonObject(subtrees)) throw unreadable(file, 'it has no "subtrees" object');
   const owner = typeof organization === 'string' ? organization : options.owner;
-  const addresses = new Map(Object.entries(objectOf(targets)));
-  const { branch: defaultBranch, ...otherDefaults } = objectOf(defaults);
+  const addresses = new Map(Object.entries(asObject(targets)));
+  const { branch: defaultBranch, ...otherDefaults } = asObject(defaults);
 
   const imported: Imported = { targets: [], notCarriedOver: [] };
   for (const [name, subtree] of Object.entries(subtrees)) {
@@ -66,7 +67,7 @@ export function importSplitsh(text: string, options: { owner?: string } = {}): I
     const long: JsonObject = isJsonObject(subtree) ? subtree : { prefixes: [{ from: subtree }] };
     const { prefixes, target_branch: branch = defaultBranch, ...others } = long;
     const [prefix, ...more] = Array.isArray(prefixes) ? prefixes : [];
-    const { from, to, excludes, ...otherParts } = objectOf(prefix);
+    const { from, to, excludes, ...otherParts } = asObject(prefix);
     if (more.length > 0 || to) {
       imported.notCarriedOver.push(
         `${place}: it joins or moves folders, but a mirror holds exactly one folder, at its root.`,
@@ -118,7 +119,7 @@ function leaveOut(imported: Imported, place: string, settings: JsonObject): void
 
 function readConfig(text: string, file: string): JsonObject {
   try {
-    return objectOf(readJson(text, { allowBom: true }));
+    return asObject(readJson(text, { allowBom: true }));
   } catch (error) {
     if (!(error instanceof JsonSyntaxError)) throw error;
     throw new UserError(`${file} cannot be imported, at line ${error.line}: ${error.message}`);
@@ -129,10 +130,6 @@ function unreadable(file: string, reason: string): UserError {
   return new UserError(
     `${file} cannot be imported: ${reason}. Mend the file, or write split-targets by hand.`,
   );
-}
-
-function objectOf(value: JsonValue | undefined): JsonObject {
-  return isJsonObject(value) ? value : {};
 }
 
 function isText(value: JsonValue | undefined): value is string {

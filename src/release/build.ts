@@ -39,9 +39,7 @@ export class Build {
     private readonly parts: readonly Part[],
     private readonly message = `${commitMessage(session, plan)}\n`,
   ) {
-    const isOurs = ({ folder }: ComposerStep): boolean =>
-      parts.some(({ clone }) => clone === locateIn(session, folder)?.clone);
-    this.steps = planComposerSteps(session.options, plan.project).filter(isOurs);
+    this.steps = planComposerSteps(session.options, plan.project).filter(this.isBuilt);
   }
 
   /** Commits the planned edits, and validates the outcome. */
@@ -158,12 +156,13 @@ export class Build {
       new Map(this.parts.map(({ clone, commit }) => [clone, commit])),
     );
     const found = await session.discover(files, plan.version);
-    const isBuilt = ({ folder }: { folder: string }): boolean =>
-      this.parts.some(({ clone }) => clone === locateIn(session, folder)?.clone);
-    const edited = { ...found, packages: found.packages.filter(isBuilt) };
+    const edited = { ...found, packages: found.packages.filter(this.isBuilt) };
     await checkEdited(session, plan.project, edited, { locksAreFinal });
     checkManifestVersions(edited, plan.version);
   }
+
+  private readonly isBuilt = ({ folder }: { folder: string }): boolean =>
+    this.parts.some((part) => this.inside(part, folder).length > 0);
 
   private editsOf(part: Part): Edits {
     return new Map(

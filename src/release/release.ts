@@ -21,7 +21,7 @@ import { allClones, filesAt, type Session } from './session.js';
 import { Shipment } from './shipment.js';
 import { readSituation, type Situation } from './situation.js';
 import { Declined } from './surroundings.js';
-import { readTags } from './tags.js';
+import { readTags, type Tags } from './tags.js';
 
 /** Nothing can be planned without the origins' refs, but the mirrors' faults are told in the same run. */
 async function readOrigins(session: Session): Promise<void> {
@@ -38,8 +38,11 @@ async function readOrigins(session: Session): Promise<void> {
   throwTogether([...failures, ...shipment.failures]);
 }
 
-async function readHead(session: Session, edits: Edits = new Map()): Promise<Situation> {
-  const tags = await readTags(session.main, session.tagNames);
+async function readHead(
+  session: Session,
+  tags: Tags,
+  edits: Edits = new Map(),
+): Promise<Situation> {
   const situation = await readSituation(session, tags, withEdits(await filesAt(session), edits));
   session.result.previousVersion = situation.standing.last?.text ?? null;
   session.result.packages = situation.project.packages.map((each) => describePackage(each));
@@ -64,7 +67,7 @@ async function releaseDirectly(given: Session, read: Situation): Promise<void> {
   const { prompter, reporter, result } = given;
   await checkCheckouts(given);
   const names: Edits = prompter ? await askForNames(prompter, read.project) : new Map();
-  const situation = names.size > 0 ? await readHead(given, names) : read;
+  const situation = names.size > 0 ? await readHead(given, read.tags, names) : read;
   await checkManifests(given, situation.project);
   const session = prompter
     ? { ...given, options: await interview(prompter, given, situation) }
@@ -97,7 +100,7 @@ async function proposeNext(session: Session): Promise<void> {
   if (options.dryRun || result.sha === head || isAskedAgain) return;
   if ((await main.refreshRefs()).branches.get(session.branch ?? '') !== head) return;
   const next = { ...session, result: emptyResult() };
-  await proposeFromHead(next, await readHead(next));
+  await proposeFromHead(next, await readHead(next, await readTags(main, session.tagNames)));
   result.pullRequest = next.result.pullRequest;
 }
 
@@ -115,7 +118,7 @@ async function releaseOrResume(session: Session): Promise<void> {
   if (unfinished) {
     await resume(session, unfinished);
   } else {
-    const situation = await readHead(session);
+    const situation = await readHead(session, tags);
     const { merged } = situation;
     if (!usesPullRequest) return releaseDirectly(session, situation);
     // Naming a higher version is the way past a merged version that cannot be released.

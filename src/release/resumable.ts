@@ -1,7 +1,7 @@
 import type { Clone } from '../git/clone.js';
 import type { TagRef } from '../git/refs.js';
 import { isLaterStage } from '../version/next-version.js';
-import { TagNames } from '../version/tag-names.js';
+import { PLAIN_TAGS } from '../version/tag-names.js';
 import { fitsBranch, isAbove } from '../version/version.js';
 import { stageOf, type Request } from './options.js';
 import { describeRequest, type ReleaseRecord } from './record.js';
@@ -51,7 +51,7 @@ export async function tagOfSibling(
   { version }: ReleaseTag,
 ): Promise<TagRef | undefined> {
   const { tags } = await clone.refs();
-  return tags.get(new TagNames(undefined).findEqual(tags.keys(), version) ?? '');
+  return tags.get(PLAIN_TAGS.findEqual(tags.keys(), version) ?? '');
 }
 
 /** With every sibling tagged, a new commit in one of them is new work, as it is in the main one. */

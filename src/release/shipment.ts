@@ -4,7 +4,7 @@ import type { Clone } from '../git/clone.js';
 import type { PackageResult, SiblingResult, SplitResult } from '../result.js';
 import { MirrorSet, type MirrorRequest } from '../split/mirror-set.js';
 import type { MirrorTarget } from '../split/target.js';
-import { TagNames } from '../version/tag-names.js';
+import { PLAIN_TAGS } from '../version/tag-names.js';
 import type { Version } from '../version/version.js';
 import { describePackage, type Package, type Project } from './project.js';
 import { allClones, locateIn, type Session } from './session.js';
@@ -119,14 +119,13 @@ export class Shipment {
   /** Names the tag in every repository. A sibling keeps its own habit. */
   async nameTags(tag: string, version: Version): Promise<void> {
     this.main.tag = tag;
-    const plain = new TagNames(undefined);
     for (const part of this.parts.slice(1)) {
       const items = this.items.filter((item) => item.part === part);
       if (!items.some((item) => item.package.versioned)) continue;
       const { tags } = await part.clone.refs();
       const model =
-        plain.versionTags(tags.keys())[0]?.name ?? this.session.tagNames.withoutPrefix(tag);
-      part.tag = plain.findEqual(tags.keys(), version) ?? plain.nameFor(version, model);
+        PLAIN_TAGS.versionTags(tags.keys())[0]?.name ?? this.session.tagNames.withoutPrefix(tag);
+      part.tag = PLAIN_TAGS.findEqual(tags.keys(), version) ?? PLAIN_TAGS.nameFor(version, model);
       part.sibling = {
         repository: part.clone.originAddress?.url ?? '',
         tag: part.tag,

@@ -3,7 +3,7 @@ import type { Clone } from '../git/clone.js';
 import type { TagRef } from '../git/refs.js';
 import { splitLocally } from '../split/local.js';
 import { didYouMean } from '../text.js';
-import { TagNames } from '../version/tag-names.js';
+import { PLAIN_TAGS, type TagNames } from '../version/tag-names.js';
 import { fitsBranch, lineOfBranch, type Version } from '../version/version.js';
 import { checkPackagistSettings } from './announce.js';
 import { checkEvent } from './checks/checkout.js';
@@ -118,7 +118,7 @@ export async function splitToMirrors(session: Session, only: readonly string[]):
   for (const clone of version ? allClones(session) : []) {
     tags.set(
       clone,
-      await findTag(clone, clone === main ? tagNames : new TagNames(undefined), version as Version),
+      await findTag(clone, clone === main ? tagNames : PLAIN_TAGS, version as Version),
     );
   }
   const files = await filesAt(

@@ -1,7 +1,7 @@
 import { UserError } from '../errors.js';
 import { branchRef, tagRef } from '../git/refs.js';
 import type { RefUpdate } from '../git/remote.js';
-import { TagNames } from '../version/tag-names.js';
+import { PLAIN_TAGS } from '../version/tag-names.js';
 import { parseVersion } from '../version/version.js';
 import type { Mirror } from './mirror.js';
 import { checkPackageName } from './package-name.js';
@@ -14,7 +14,7 @@ import type { MirrorJob, MirrorUpdate } from './update.js';
 /** The mirror's tag for the same version as `tag`, however it is spelled there. */
 export function findTag(mirror: Mirror, tag: string | undefined): string | undefined {
   const version = parseVersion(tag ?? '');
-  return version && new TagNames(undefined).findEqual(mirror.refs.tags.keys(), version);
+  return version && PLAIN_TAGS.findEqual(mirror.refs.tags.keys(), version);
 }
 
 /** Checks a mirror and builds what it lacks. Nothing is pushed. */

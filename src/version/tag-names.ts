@@ -53,3 +53,6 @@ export class TagNames {
     return equal.find((name) => this.versionOf(name)?.text === version.text) ?? equal[0];
   }
 }
+
+/** For mirrors and siblings, which never get a custom prefix. */
+export const PLAIN_TAGS = new TagNames(undefined);

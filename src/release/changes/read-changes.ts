@@ -1,5 +1,5 @@
 import type { GitHub, PullRequest } from '../../hosting/github.js';
-import { TagNames } from '../../version/tag-names.js';
+import { PLAIN_TAGS } from '../../version/tag-names.js';
 import { originApi } from '../hosting.js';
 import type { Session } from '../session.js';
 import { readTags } from '../tags.js';
@@ -26,7 +26,7 @@ export class ChangeLog {
     const commits = await readCommits(session.main, { since, head, directory: session.directory });
     const inSiblings: Change[] = [];
     for (const clone of session.siblings) {
-      const { last } = await readTags(clone, new TagNames(undefined));
+      const { last } = await readTags(clone, PLAIN_TAGS);
       const tip = clone.repository.head;
       const own = await readCommits(clone, { since: last?.commit, head: tip, directory: '.' });
       const changes = groupChanges(own, tip, { pulls: new Map(), labelNames: [] });

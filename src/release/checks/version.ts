@@ -4,7 +4,7 @@ import type { Clone } from '../../git/clone.js';
 import type { Refs } from '../../git/refs.js';
 import { asString } from '../../manifest/json-values.js';
 import { tryNormalizeVersion } from '../../version/composer-version.js';
-import { TagNames } from '../../version/tag-names.js';
+import { PLAIN_TAGS, type TagNames } from '../../version/tag-names.js';
 import { fitsBranch, isAbove, lineOfBranch, type Version } from '../../version/version.js';
 import type { Request } from '../options.js';
 import { versionedManifests, type Project } from '../project.js';
@@ -103,7 +103,7 @@ export async function checkSiblingVersion(
   clone: Clone,
   version: Version,
 ): Promise<void> {
-  const tagNames = new TagNames(undefined);
+  const tagNames = PLAIN_TAGS;
   const objection = objectionTo(version, {
     refs: await clone.refs(),
     tagNames,
