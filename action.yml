@@ -1,4 +1,4 @@
-# Written by "npm run generate"; edit src/project/settings.ts or scripts/generated/.
+# Written by "npm run generate"; edit src/settings/settings.ts or scripts/generated/.
 name: composer-release
 description: Validate, bump, tag and publish Composer and npm packages and monorepos in one step
 branding:
@@ -22,7 +22,7 @@ inputs:
   tag-prefix:
     description: "The text before the number in tags, such as `sdk-v`, or `none`. Default: the repository's habit, at first `v`."
   packages:
-    description: 'A folder, glob or manifest per line; may be `../sibling` repositories. Default: the root package.'
+    description: 'A folder, glob or manifest per line; may be linked repositories such as `../lib-a`. Default: the root package.'
   split-targets:
     description: One `folder => repository` per line, such as `packages/* => acme/{dir}`.
   split-mode:
@@ -68,7 +68,7 @@ inputs:
   github-release:
     description: 'Create a GitHub Release, when there is a token and `origin` is on the GitHub server. Default: true.'
   mirror-releases:
-    description: 'Also create the Release, with the same notes, on mirrors and siblings. Default: false.'
+    description: 'Also create the Release, with the same notes, on mirrors and linked repositories. Default: false.'
   packagist-user:
     description: 'With `packagist-token`: ask Packagist to update each Composer package.'
   packagist-url:
@@ -83,7 +83,7 @@ inputs:
     description: "For `origin` and the API. Default: the workflow's own token."
     default: ${{ github.token }}
   split-token:
-    description: 'For mirrors and sibling repositories. Default: `token`, on the GitHub server only.'
+    description: 'For mirrors and linked repositories. Default: `token`, on the GitHub server only.'
   split-ssh-keys:
     description: One private key for all mirrors, or several, each after a line that names its repository.
   signing-key:

@@ -3,13 +3,17 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-// Top to bottom: a layer may import from the layers after it, never from those before.
+// Top to bottom: a folder may import from the layers after it, never from its own or those before.
 const layers = [
-  ['action', 'cli'],
+  ['action', 'cli', 'library'],
   ['commands'],
-  ['project'],
-  ['release'],
+  ['release', 'publish'],
+  ['workspace'],
+  ['plan'],
   ['split'],
+  ['init'],
+  ['project'],
+  ['settings'],
   ['validate'],
   ['manifest'],
   ['version'],
@@ -20,10 +24,13 @@ const layers = [
 
 const importRules = layers.flatMap((folders, depth) =>
   folders.map((folder) => {
-    const above = layers.slice(0, depth).flat();
+    const above = layers
+      .slice(0, depth + 1)
+      .flat()
+      .filter((name) => name !== folder);
     const patterns = above.map((name) => ({
       regex: `^(\\.\\./)+${name}/`,
-      message: `${folder}/ lies below ${name}/; see docs/architecture.md.`,
+      message: `${folder}/ may not import from ${name}/; see docs/architecture.md.`,
     }));
     return {
       files: [`src/${folder}/**`],

@@ -3,7 +3,7 @@ import path from 'node:path';
 import Ajv from 'ajv';
 import { parseArguments } from '../src/cli/program.js';
 import { parseCommandLine } from '../src/composer/command-line.js';
-import { readSettings } from '../src/project/read-settings.js';
+import { readSettings } from '../src/settings/read-settings.js';
 import { NODE, PROJECT, start } from './support/bundle.js';
 import { PAGES, snippets } from './support/snippets.js';
 import { temporaryFolder } from './support/temporary.js';

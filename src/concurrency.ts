@@ -22,3 +22,12 @@ export function once<T>(work: () => Promise<T>): () => Promise<T> {
   let started: Promise<T> | undefined;
   return () => (started ??= work());
 }
+
+/** Maps the items, several at once. */
+export function mapEach<T, Mapped>(
+  items: readonly T[],
+  work: (item: T) => Promise<Mapped>,
+): Promise<Mapped[]> {
+  const limit = pLimit(AT_ONCE);
+  return Promise.all(items.map((item) => limit(work, item)));
+}

@@ -12,10 +12,15 @@ export function quote(value: string): string {
   return JSON.stringify(value.length > 200 ? `${value.slice(0, 200)}…` : value);
 }
 
-/** Throws the failures as one error, so that a single run shows everything there is to mend. */
-export function throwTogether(failures: readonly unknown[]): void {
+/** The failures as one error, so that a single run shows everything there is to mend. */
+export function combined(failures: readonly unknown[]): Error | undefined {
   const unexpected = failures.find((failure) => !(failure instanceof UserError));
-  if (unexpected instanceof Error) throw unexpected;
+  if (unexpected instanceof Error) return unexpected;
   const messages = [...new Set(failures.map(messageOf))];
-  if (messages.length > 0) throw new UserError(messages.join('\n'));
+  return messages.length > 0 ? new UserError(messages.join('\n')) : undefined;
+}
+
+export function throwTogether(failures: readonly unknown[]): void {
+  const error = combined(failures);
+  if (error) throw error;
 }

@@ -36,3 +36,13 @@ export type { Problem } from './validate/problem.js';
 export { RULES, type RuleId } from './validate/rules.js';
 export { normalizeVersion, parseStability, type Stability } from './version/composer-version.js';
 export { satisfies } from './version/constraint.js';
+export {
+  CommandError,
+  inspect,
+  release,
+  split,
+  validate,
+  type RunControls,
+} from './library/commands.js';
+export type { Reporter } from './reporter.js';
+export type { WrittenSettings } from './settings/settings.js';

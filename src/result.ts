@@ -10,6 +10,7 @@ export interface SplitResult {
   status: PublishStatus;
 }
 
+/** A linked repository. */
 export interface SiblingResult {
   repository: string;
   tag: string | null;
@@ -45,7 +46,7 @@ export interface SetupResult {
   files: string[];
 }
 
-/** The `result` output and the CLI's `--json`. Commands fill it as they go, so it survives a failure. */
+/** The `result` output and the CLI's `--json`. After a failure it says how far the run got. */
 export interface Result {
   released: boolean;
   version: string | null;

@@ -1,4 +1,4 @@
-# Written by "npm run generate"; edit src/project/settings.ts or scripts/generated/.
+# Written by "npm run generate"; edit src/settings/settings.ts or scripts/generated/.
 name: Reusable release
 on:
   workflow_call:
@@ -25,7 +25,7 @@ on:
         description: "The text before the number in tags, such as `sdk-v`, or `none`. Default: the repository's habit, at first `v`."
         type: string
       packages:
-        description: 'A folder, glob or manifest per line; may be `../sibling` repositories. Default: the root package.'
+        description: 'A folder, glob or manifest per line; may be linked repositories such as `../lib-a`. Default: the root package.'
         type: string
       split-targets:
         description: One `folder => repository` per line, such as `packages/* => acme/{dir}`.
@@ -88,7 +88,7 @@ on:
         description: 'Create a GitHub Release, when there is a token and `origin` is on the GitHub server. Default: true.'
         type: string
       mirror-releases:
-        description: 'Also create the Release, with the same notes, on mirrors and siblings. Default: false.'
+        description: 'Also create the Release, with the same notes, on mirrors and linked repositories. Default: false.'
         type: string
       packagist-user:
         description: 'With `packagist-token`: ask Packagist to update each Composer package.'
@@ -119,7 +119,7 @@ on:
         description: "For `origin` and the API. Default: the workflow's own token."
         required: false
       split-token:
-        description: 'For mirrors and sibling repositories. Default: `token`, on the GitHub server only.'
+        description: 'For mirrors and linked repositories. Default: `token`, on the GitHub server only.'
         required: false
       split-ssh-keys:
         description: One private key for all mirrors, or several, each after a line that names its repository.

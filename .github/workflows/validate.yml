@@ -1,10 +1,10 @@
-# Written by "npm run generate"; edit src/project/settings.ts or scripts/generated/.
+# Written by "npm run generate"; edit src/settings/settings.ts or scripts/generated/.
 name: Reusable validation
 on:
   workflow_call:
     inputs:
       packages:
-        description: 'A folder, glob or manifest per line; may be `../sibling` repositories. Default: the root package.'
+        description: 'A folder, glob or manifest per line; may be linked repositories such as `../lib-a`. Default: the root package.'
         type: string
       split-targets:
         description: One `folder => repository` per line, such as `packages/* => acme/{dir}`.

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
 import { importHistory } from '../support/fast-import.js';
+import { serveAsGitHub } from '../support/git-server.js';
 import { findTool } from '../support/tools.js';
 import { World } from '../support/world.js';
 
@@ -171,9 +172,8 @@ test.each([[[]], [['--filter=blob:none']], [['--filter=tree:0']]])(
     );
     const [expected] = await splitIds(world, world.clone(origin), ['lib/a']);
 
+    const server = await serveAsGitHub(world);
     const repo = world.checkout({ flags });
-    const log = path.join(world.root, 'fetches');
-    repo.git('config', 'remote.origin.uploadpack', `echo >> "${log}"; git-upload-pack`);
     expect(
       await world.action(
         { command: 'split', 'split-mode': 'history', 'split-targets': 'lib/a => acme/m0' },
@@ -181,7 +181,10 @@ test.each([[[]], [['--filter=blob:none']], [['--filter=tree:0']]])(
       ),
     ).toSucceed();
     expect([mirror.id(), mirror.subjects().length]).toEqual([expected, 600]);
-    expect(fs.readFileSync(log, 'utf8').length).toBeLessThanOrEqual(4);
+    const operations = server.requests.filter(
+      ({ repository, startsOperation }) => repository === 'acme/monorepo' && startsOperation,
+    );
+    expect(operations.length).toBeLessThanOrEqual(5);
     mirror.git('fsck', '--strict');
   },
 );

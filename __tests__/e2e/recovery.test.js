@@ -1,5 +1,12 @@
 import { serveAsGitHub } from '../support/git-server.js';
-import { manifest, monorepo, singlePackage, World } from '../support/world.js';
+import {
+  manifest,
+ 
+  monorepo,
+  servedMonorepo,
+  singlePackage,
+  World,
+} from '../support/world.js';
 
 const OVER_HTTP = { token: 'the-token', 'github-release': false };
 const GRANTS = { 'the-token': ['acme/monorepo', 'acme/core', 'acme/http'] };
@@ -9,10 +16,11 @@ const refuse = (repo) => repo.hook('pre-receive', 'exit 1');
 const accept = (repo) => repo.hook('pre-receive', 'exit 0');
 
 async function halfPublished() {
-  const project = monorepo({}, { tag: 'v1.0.0' });
+  const project = await servedMonorepo({}, { tag: 'v1.0.0' });
   const source = project.origin.id();
   refuse(project.core);
   const run = await project.world.action({ bump: 'major' }, { env: { GITHUB_RUN_ID: '1' } });
+  expect(run).toFailWith('acme/core declined');
   accept(project.core);
   return { ...project, source, run };
 }
@@ -60,6 +68,24 @@ describe('after one mirror failed', () => {
       ]);
     },
   );
+
+  test.each([
+    ['a rerun', { bump: 'major' }, {}],
+    ['split', { command: 'split', version: '2.0.0', only: 'libs/kernel' }, { name: 'acme/kernel' }],
+  ])('%s brings the tag to it although its folder has moved', async (_, inputs, fields) => {
+    const { world, origin, dev, core } = await halfPublished();
+    dev.land('Move core', {
+      'packages/core': null,
+      'libs/kernel/composer.json': manifest('acme/core', fields),
+      'libs/kernel/src/Core.php': 'rewritten',
+      'composer-release.json': {
+        'split-targets': ['packages/http => acme/http', 'libs/kernel => acme/core'],
+      },
+    });
+    const env = { GITHUB_RUN_ID: '1', GITHUB_RUN_ATTEMPT: '2' };
+    expect(await world.action(inputs, { env })).toSucceed();
+    expect(core.tree('v2.0.0')).toBe(origin.tree('v2.0.0', 'packages/core'));
+  });
 
   test('the next release warns of the gap, and split fills it', async () => {
     const { world, dev, core } = await halfPublished();
@@ -211,6 +237,28 @@ test('one run can release two branches', async () => {
   expect(origin.tags()).toEqual(['v1.2.3', 'v1.2.4', 'v1.2.5']);
 });
 
+test('a release from a branch that was cut at the same commit is not taken for this one', async () => {
+  const { world, dev } = singlePackage({
+    'composer.json': manifest('acme/lib', { version: '1.2.3' }),
+  });
+  dev.git('push', '--quiet', 'origin', 'main:1.2');
+  await world.action({ bump: 'patch' }, { repo: world.checkout({ branch: '1.2' }) });
+  expect((await world.action({ bump: 'major' })).outputs).toMatchObject({
+    released: 'true',
+    tag: 'v2.0.0',
+  });
+});
+
+test('a tag of a later format is neither resumed nor split', async () => {
+  const { world, dev, core } = monorepo();
+  dev.git('tag', '--annotate', '--message', 'Release v1.0.0\n\nRelease-Format: 99', 'v1.0.0');
+  dev.push();
+  for (const inputs of [{}, { command: 'split', version: '1.0.0' }]) {
+    expect(await world.action(inputs)).toFailWith(/v1.0.0 has the Release-Format "99".*Update/);
+  }
+  expect(core.refs()).toBe('');
+});
+
 test("a sister project's release commit starts no run, so it is no reason to step aside", async () => {
   const { world, dev } = singlePackage({
     'sdk/composer.json': manifest('acme/sdk', { version: '1.0.0' }),
@@ -223,7 +271,7 @@ test("a sister project's release commit starts no run, so it is no reason to ste
   );
 });
 
-describe('sibling repositories', () => {
+describe('linked repositories', () => {
   function aggregator() {
     const world = new World();
     const library = (name, fields) =>
@@ -284,7 +332,8 @@ describe('sibling repositories', () => {
       const { world, main, b } = aggregator();
       const source = b.origin.id();
       refuse(b.origin);
-      expect(statuses(await world.cli(main.dev, MAJOR))).toEqual(['pushed', 'failed']);
+      const failed = await world.cli(main.dev, MAJOR);
+      expect([failed.code, statuses(failed)]).toEqual([1, ['pushed', 'failed']]);
       accept(b.origin);
       const later = hasMoved && b.dev.land('Later', { later: '' });
       expect(statuses(await world.cli(main.dev, MAJOR))).toEqual(['up-to-date', 'pushed']);

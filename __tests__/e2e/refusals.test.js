@@ -158,6 +158,10 @@ const CASES = {
     inputs: { 'version-files': "packages/core/src/Core.php => V = '{version}'" },
     says: /matches nothing in packages\/core\/src\/Core.php/,
   },
+  'a wrong commit-paths in a dry run': {
+    inputs: { 'commit-paths': 'biuld', 'dry-run': true },
+    says: /commit-paths could not be added.*biuld/,
+  },
   'half of the Packagist account': {
     inputs: { 'packagist-user': 'acme' },
     says: /packagist-token is empty/,

@@ -76,6 +76,17 @@ describe('one package', () => {
     expect(repo.git('rev-parse', '--is-shallow-repository')).toBe(isShallow);
   });
 
+  test('is released as it was committed, whatever "git replace" shows in its place', async () => {
+    const { world, origin, dev } = singlePackage({
+      'composer.json': manifest('acme/lib', { version: '1.2.3' }),
+    });
+    const mask = dev.commit('Local', { 'secret.txt': 'never pushed' });
+    dev.git('reset', '--quiet', '--hard', 'HEAD~');
+    dev.git('replace', 'HEAD', mask);
+    expect(await world.cli(dev, ['release', '--bump', 'patch'])).toSucceed();
+    expect(origin.git('ls-tree', '--name-only', 'v1.2.4')).toBe('composer.json');
+  });
+
   test('goes through prereleases to the stable version', async () => {
     const { world, origin, dev } = singlePackage();
     await world.action({ bump: 'minor', prerelease: 'rc' });

@@ -1,4 +1,4 @@
-import { manifest, monorepo } from '../support/world.js';
+import { manifest, servedMonorepo } from '../support/world.js';
 
 const CORE = 'packages/core';
 const touch = (text) => ({ [`${CORE}/src/Core.php`]: text });
@@ -10,7 +10,7 @@ describe.each(['snapshot', 'history'])('in %s mode', (mode) => {
   const inputs = { 'split-mode': mode };
 
   test('a branch is mirrored once, and auto then keeps to that mode', async () => {
-    const { world, origin, dev, core } = monorepo();
+    const { world, origin, dev, core } = await servedMonorepo();
     dev.land('Second', touch('2'));
     expect(coreOf(await split(world, inputs))).toMatchObject({
       mode,
@@ -29,7 +29,7 @@ describe.each(['snapshot', 'history'])('in %s mode', (mode) => {
   });
 
   test('an old tag or a late run never takes the branch back', async () => {
-    const { world, origin, dev, core, http } = monorepo();
+    const { world, origin, dev, core, http } = await servedMonorepo();
     await split(world, inputs);
     const old = dev.land('Second', touch('2'));
     dev.git('tag', 'v1.0.0');
@@ -46,7 +46,7 @@ describe.each(['snapshot', 'history'])('in %s mode', (mode) => {
   });
 
   test('a new branch grows from its ancestor, and another line leaves a shared branch alone', async () => {
-    const { world, dev, core, http } = monorepo({
+    const { world, dev, core, http } = await servedMonorepo({
       'composer-release.json': {
         packages: [{ path: 'packages/http', branch: 'trunk' }],
         'split-targets': 'packages/* => acme/{dir}',
@@ -74,7 +74,7 @@ describe.each(['snapshot', 'history'])('in %s mode', (mode) => {
   });
 
   test('excludes apply at any depth, and only limits the packages', async () => {
-    const { world, core, http } = monorepo({
+    const { world, core, http } = await servedMonorepo({
       'composer-release.json': {
         packages: [
           { path: CORE, exclude: ['tests/', './src/Bridge'] },
@@ -100,7 +100,7 @@ describe.each(['snapshot', 'history'])('in %s mode', (mode) => {
 });
 
 test('a late run is held back even when the newer content needed no snapshot', async () => {
-  const { world, dev, core } = monorepo(touch('1'));
+  const { world, dev, core } = await servedMonorepo(touch('1'));
   await split(world, {});
   const late = dev.land('Change', touch('2'));
   dev.land('Revert', touch('1'));
@@ -110,7 +110,7 @@ test('a late run is held back even when the newer content needed no snapshot', a
 });
 
 test('a rewritten source branch is followed by a further snapshot', async () => {
-  const { world, dev, core } = monorepo();
+  const { world, dev, core } = await servedMonorepo();
   dev.land('Mistake', touch('wrong'));
   await split(world, {});
   dev.git('reset', '--quiet', '--hard', 'HEAD~');
@@ -121,7 +121,9 @@ test('a rewritten source branch is followed by a further snapshot', async () => 
 });
 
 test("auto continues another tool's mirror with snapshots, and keeps the history private", async () => {
-  const { world, dev } = monorepo({ [`${CORE}/composer.json`]: manifest('acme/former') });
+  const { world, dev } = await servedMonorepo({
+    [`${CORE}/composer.json`]: manifest('acme/former'),
+  });
   dev.land('Secret plans', { [`${CORE}/composer.json`]: manifest('acme/core') });
   const { origin: core } = world.project(
     { 'composer.json': manifest('acme/former') },
@@ -133,7 +135,7 @@ test("auto continues another tool's mirror with snapshots, and keeps the history
 });
 
 test("another tool's mirror that is at a higher version gets only the tag", async () => {
-  const { world, origin } = monorepo();
+  const { world, origin } = await servedMonorepo();
   const { origin: core } = world.project(
     { 'composer.json': manifest('acme/core') },
     { name: 'acme/core' },
@@ -148,7 +150,7 @@ test("another tool's mirror that is at a higher version gets only the tag", asyn
 
 describe('commits made directly on a mirror', () => {
   async function withDirectCommit(mode) {
-    const project = monorepo();
+    const project = await servedMonorepo();
     await split(project.world, { 'split-mode': mode });
     project.world.clone(project.core).land('Hotfix on the mirror', { 'fix.txt': 'x' });
     project.dev.land('Next', { ...touch('2'), 'packages/http/a': '2' });
@@ -176,7 +178,7 @@ describe('commits made directly on a mirror', () => {
 
 describe('is refused for', () => {
   test('a submodule', async () => {
-    const { world, dev } = monorepo();
+    const { world, dev } = await servedMonorepo();
     dev.git('update-index', '--add', '--cacheinfo', `160000,${dev.id()},theme`);
     dev.git('commit', '--quiet', '-m', 'Add a submodule');
     dev.push();
@@ -186,7 +188,7 @@ describe('is refused for', () => {
   });
 
   test('Git LFS files, unless they are excluded', async () => {
-    const { world, dev, core } = monorepo({
+    const { world, dev, core } = await servedMonorepo({
       '.gitattributes': '*.bin filter=lfs\n',
       [`${CORE}/big.bin`]: `version https://git-lfs.github.com/spec/v1\noid sha256:${'0'.repeat(64)}\nsize 9\n`,
     });
@@ -202,7 +204,7 @@ describe('is refused for', () => {
   });
 
   test('tags that Composer would skip, and a tag or folder that does not exist', async () => {
-    const { world, dev, core } = monorepo(
+    const { world, dev, core } = await servedMonorepo(
       { [`${CORE}/composer.json`]: manifest('acme/core', { version: '1.0.0' }) },
       { tag: 'v1.1.0' },
     );
@@ -221,7 +223,7 @@ describe('is refused for', () => {
 });
 
 test('a named folder needs no manifest, and a path is a repository', async () => {
-  const { world, origin, dev, core } = monorepo({ 'docs/index.md': '# Docs\n' });
+  const { world, origin, dev, core } = await servedMonorepo({ 'docs/index.md': '# Docs\n' });
   const run = await world.cli(dev, [
     'split',
     '--split-targets',
@@ -233,7 +235,7 @@ test('a named folder needs no manifest, and a path is a repository', async () =>
 });
 
 test('a tag that origin lacks is refused, and unpushed commits are pointed out', async () => {
-  const { world, dev, core } = monorepo();
+  const { world, dev, core } = await servedMonorepo();
   dev.commit('Unpushed', touch('2'));
   dev.git('tag', 'v1.0.0');
   expect(await world.cli(dev, ['split', '--version', '1.0.0'])).toFailWith('Push the tag');
@@ -242,7 +244,7 @@ test('a tag that origin lacks is refused, and unpushed commits are pointed out',
 });
 
 test('an old tag leaves out the packages that came later', async () => {
-  const { world, dev, core, http } = monorepo({}, { tag: 'v1.0.0' });
+  const { world, dev, core, http } = await servedMonorepo({}, { tag: 'v1.0.0' });
   dev.land('Add docs', { 'docs/index.md': '' });
   expect(
     await split(world, {
@@ -256,7 +258,7 @@ test('an old tag leaves out the packages that came later', async () => {
 test.each(['snapshot', 'history'])(
   'a shared %s branch that a hotfix took over does not silently go stale',
   async (mode) => {
-    const { world, origin, dev, core } = monorepo({
+    const { world, origin, dev, core } = await servedMonorepo({
       'composer-release.json': {
         packages: [{ path: CORE, branch: 'main', 'split-mode': mode }],
         'split-targets': `${CORE} => acme/core`,

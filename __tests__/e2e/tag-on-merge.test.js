@@ -1,6 +1,7 @@
 import { importHistory } from '../support/fast-import.js';
 import { serveAsGitHub } from '../support/git-server.js';
 import { startGitHubApi } from '../support/github-api.js';
+import { describeWith } from '../support/tools.js';
 import { manifest, monorepo } from '../support/world.js';
 
 const TOKEN = 'the-token';
@@ -344,6 +345,71 @@ describe('publish: pull-request', () => {
     ]);
     expect(origin.json(BRANCH, 'packages/http/composer.json').require).toEqual({
       'acme/core': '^2.0',
+    });
+  });
+
+  test('leaves a commit alone that reached its branch meanwhile', async () => {
+    const { world, origin, dev, onPush } = hostedProject();
+    const server = await serveAsGitHub(world);
+    dev.land('fix: a leak');
+    const theirs = dev.commit('By hand');
+    // The first request for a push checks the access, and the second is the push.
+    let pushes = 0;
+    server.intercept = ({ repository, isPush }) => {
+      if (repository !== REPOSITORY || !isPush || ++pushes !== 2) return;
+      dev.git('push', '--quiet', 'origin', `HEAD:refs/heads/${BRANCH}`);
+    };
+    expect(await onPush(inputs)).toFailWith('got other commits meanwhile');
+    expect(origin.id(BRANCH)).toBe(theirs);
+  });
+
+  test('tags without a package that came after the merge, and warns of a gap', async () => {
+    const project = hostedProject();
+    const { world, origin, dev, core, onPush } = project;
+    dev.land('fix: a leak');
+    expect((await onPush(inputs)).warnings).toContain('v1.2.3, is missing on acme/core, acme/http');
+    const merged = acceptProposal(project, 'squash');
+    const mail = world.bare('acme/mail');
+    dev.land('Add mail', {
+      'mail/composer.json': manifest('acme/mail'),
+      'composer-release.json': {
+        'split-targets': ['packages/* => acme/{dir}', 'mail => acme/mail'],
+      },
+    });
+    expect(await onPush(inputs)).toSucceed();
+    expect([origin.id('v1.2.4^{}'), core.tags(), mail.refs()]).toEqual([merged, ['v1.2.4'], '']);
+  });
+
+  test('proposes the stable version after a prerelease branch is squashed', async () => {
+    const { dev, onPush } = hostedProject();
+    dev.git('switch', '--quiet', '-c', 'next');
+    dev.commit('Release v1.3.0-rc.1', { '.composer-release-version': '1.3.0-rc.1\n' });
+    dev.git('tag', 'v1.3.0-rc.1');
+    dev.push();
+    dev.git('switch', '--quiet', 'main');
+    dev.git('merge', '--quiet', '--squash', 'next');
+    dev.commit('Next (#7)');
+    dev.push();
+    await onPush(inputs);
+    expect(open()).toMatchObject([{ title: 'Release v1.3.0' }]);
+  });
+
+  describeWith('composer', 'with Composer lines', () => {
+    test('checks the mirrors again when the lines change a split folder', async () => {
+      const { world, origin, dev, onPush } = hostedProject();
+      dev.land('fix: a leak');
+      const mirror = world.project({}, { name: 'acme/core' }).dev;
+      mirror.git('fetch', '--quiet', dev.path, 'main');
+      mirror.git(
+        'tag',
+        'v1.2.4',
+        mirror.git('commit-tree', '-m', 'Early', 'FETCH_HEAD:packages/core'),
+      );
+      mirror.push();
+      const lines = { composer: 'config extra.built yes', 'composer-in': 'packages' };
+      const run = await onPush({ ...inputs, ...lines }, { env: { COMPOSER_ALLOW_SUPERUSER: '1' } });
+      expect(run).toFailWith('acme/core already has the tag v1.2.4 on other content');
+      expect([open(), origin.git('branch').trim()]).toEqual([[], '* main']);
     });
   });
 

@@ -10,6 +10,24 @@ const ACTION = path.join(PROJECT, 'dist/action/index.js');
 /** CI sets this to run the bundles on another Node than the tests' own. */
 export const NODE = process.env.BUNDLE_NODE ?? process.execPath;
 
+const unchecked = new Set();
+afterEach(() => {
+  const logs = [...unchecked].map(({ log }) => log);
+  unchecked.clear();
+  if (logs.length > 0)
+    throw new Error(`A run failed, and its exit code was not checked:\n${logs[0]}`);
+});
+
+/** Makes the test fail if the run did, unless the test looks at its `code`. */
+function mustSucceed({ code, ...run }) {
+  if (code !== 0) unchecked.add(run);
+  const get = () => {
+    unchecked.delete(run);
+    return code;
+  };
+  return Object.defineProperty(run, 'code', { get, enumerable: true });
+}
+
 /** Always asynchronous, since the loopback servers live in the test's own process. */
 export function start(program, args, { cwd, env }) {
   const child = spawn(program, args, {
@@ -23,14 +41,18 @@ export function start(program, args, { cwd, env }) {
   child.stderr.setEncoding('utf8').on('data', (text) => (run.stderr += text));
   const done = new Promise((resolve, reject) => {
     child.on('error', reject);
-    child.on('close', (code) => resolve({ ...run, code, log: run.stdout + run.stderr }));
+    child.on('close', (code) =>
+      resolve(mustSucceed({ ...run, code, log: run.stdout + run.stderr })),
+    );
   });
   return { child, done };
 }
 
 export async function runCli(args, options) {
   const run = await start(NODE, [CLI, ...args], options).done;
-  return { ...run, result: args.includes('--json') ? JSON.parse(run.stdout) : undefined };
+  return Object.assign(run, {
+    result: args.includes('--json') ? JSON.parse(run.stdout) : undefined,
+  });
 }
 
 /** The workflow commands that a runner would obey in this log. */
@@ -84,8 +106,7 @@ export function startAction(inputs, { cwd, env, event }) {
         .filter(({ name }) => name === kind)
         .map(({ text }) => text)
         .join('\n');
-    return {
-      ...run,
+    return Object.assign(run, {
       outputs,
       commands,
       result: outputs.result && JSON.parse(outputs.result),
@@ -94,7 +115,7 @@ export function startAction(inputs, { cwd, env, event }) {
       warnings: texts('warning'),
       notices: texts('notice'),
       leftovers: fs.readdirSync(path.join(runner, 'temp')),
-    };
+    });
   });
   return { child, done: finished };
 }

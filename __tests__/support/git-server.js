@@ -1,44 +1,18 @@
-import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import http from 'node:http';
-import path from 'node:path';
 import { buffer } from 'node:stream/consumers';
+import { callBackend } from './git-backend.js';
 
-const GIT_PROGRAMS = execFileSync('git', ['--exec-path'], { encoding: 'utf8' }).trim();
 const servers = [];
 afterEach(() => {
   for (const server of servers.splice(0)) server.close().closeAllConnections();
 });
 
-async function callBackend(world, request, body) {
-  const url = new URL(request.url, 'http://127.0.0.1');
-  const backend = spawn(path.join(GIT_PROGRAMS, 'git-http-backend'), {
-    env: {
-      ...world.env,
-      GIT_PROJECT_ROOT: world.hosted,
-      GIT_HTTP_EXPORT_ALL: '1',
-      GIT_PROTOCOL: request.headers['git-protocol'] ?? '',
-      REMOTE_USER: 'user',
-      REQUEST_METHOD: request.method,
-      PATH_INFO: url.pathname,
-      QUERY_STRING: url.search.slice(1),
-      CONTENT_TYPE: request.headers['content-type'] ?? '',
-      HTTP_CONTENT_ENCODING: request.headers['content-encoding'] ?? '',
-    },
-    stdio: ['pipe', 'pipe', 'ignore'],
-  });
-  backend.stdin.on('error', () => undefined).end(body);
-  const output = await buffer(backend.stdout);
-  const split = output.indexOf('\r\n\r\n');
-  const lines = output.toString('latin1', 0, split).split('\r\n');
-  const { Status = '200', ...headers } = Object.fromEntries(lines.map((line) => line.split(': ')));
-  return { status: parseInt(Status), headers, body: output.subarray(split + 4) };
-}
-
 /**
  * `git http-backend` on loopback behind GitHub's kind of authentication. `grants` maps each token
- * to the repositories that it may push to; any known token may read. `server.intercept` may return
- * a fault for a request: a status, 'reset', 'stall', or 'lose-reply' (carried out, not answered).
+ * to the repositories that it may push to; any known token may read. Without `grants`
+ * everyone may do both. `server.intercept` may return a fault for a request: a status,
+ * 'reset', 'stall', or 'lose-reply' (carried out, not answered).
  */
 export async function startGitServer(world, grants) {
   const state = { requests: [], active: 0, intercept: () => undefined };
@@ -66,12 +40,12 @@ export async function startGitServer(world, grants) {
     if (fault === 'reset') return request.socket.resetAndDestroy();
     if (typeof fault === 'number') return refuse(fault, 'Trouble');
     if (tokens.length > 1) return refuse(400, 'Duplicate header: "Authorization"');
-    if (!grants[tokens[0]]) return refuse(401, 'Invalid username or token.');
-    if (isPush && !grants[tokens[0]].includes(repository)) {
+    if (grants && !grants[tokens[0]]) return refuse(401, 'Invalid username or token.');
+    if (grants && isPush && !grants[tokens[0]].includes(repository)) {
       return refuse(403, `Permission to ${repository}.git denied to github-actions[bot].`);
     }
     state.active++;
-    const reply = await callBackend(world, request, body);
+    const reply = await callBackend({ root: world.hosted, env: world.env }, request, body);
     state.active--;
     if (fault === 'lose-reply') return request.socket.destroy();
     await state.beforeReply?.(seen);
@@ -87,4 +61,13 @@ export async function serveAsGitHub(world, grants) {
   const server = await startGitServer(world, grants);
   world.serverUrl = world.variables.GITHUB_SERVER_URL = server.url;
   return server;
+}
+
+/** Runs the rival just as the payload of the next push to that repository arrives. */
+export function beforePush(server, name, rival) {
+  server.intercept = async ({ repository, isWrite }) => {
+    if (repository !== name || !isWrite) return;
+    server.intercept = () => undefined;
+    await rival();
+  };
 }

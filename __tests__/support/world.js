@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { runCli, startAction } from './bundle.js';
+import { serveAsGitHub } from './git-server.js';
 import { temporaryFolder, writeFiles } from './temporary.js';
 
 export function manifest(name, fields = {}) {
@@ -219,6 +220,12 @@ export function monorepo(files = {}, options = {}) {
   const world = new World();
   const project = world.project({ ...MONOREPO, ...files }, options);
   return { world, ...project, core: world.bare('acme/core'), http: world.bare('acme/http') };
+}
+
+/** The same behind a server, so that origin and the mirrors are reached over HTTP. */
+export async function servedMonorepo(files, options) {
+  const project = monorepo(files, options);
+  return { ...project, server: await serveAsGitHub(project.world) };
 }
 
 export function singlePackage(files = {}, options = { tag: 'v1.2.3' }) {

@@ -1,5 +1,5 @@
 import { OUTPUTS } from '../../src/action/outputs.js';
-import { ACTION_COMMANDS, DECLARATIONS } from '../../src/project/settings.js';
+import { ACTION_COMMANDS, DECLARATIONS } from '../../src/settings/settings.js';
 import { describeInput, expression, mapEntries, toYaml } from './yaml.js';
 
 const inputs = DECLARATIONS.filter(([, { commands }]) =>

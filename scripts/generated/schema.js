@@ -1,4 +1,4 @@
-import { DECLARATIONS } from '../../src/project/settings.js';
+import { DECLARATIONS } from '../../src/settings/settings.js';
 import { mapEntries } from './yaml.js';
 
 const keys = DECLARATIONS.filter(([, { scope }]) => scope === undefined);

@@ -1,6 +1,6 @@
 import { OUTPUTS } from '../../src/action/outputs.js';
-import { PACKAGE_KEYS } from '../../src/project/setting-types.js';
-import { COMMANDS, DECLARATIONS, secretVariable } from '../../src/project/settings.js';
+import { PACKAGE_KEYS } from '../../src/settings/setting-types.js';
+import { COMMANDS, DECLARATIONS, secretVariable } from '../../src/settings/settings.js';
 import { NOTICE } from './yaml.js';
 
 const code = (text) => (text ? `\`${text}\`` : '');

@@ -1,6 +1,6 @@
 import { OUTPUTS } from '../../src/action/outputs.js';
-import * as callers from '../../src/project/caller-workflows.js';
-import { DECLARATIONS, SETTINGS } from '../../src/project/settings.js';
+import * as callers from '../../src/init/caller-workflows.js';
+import { DECLARATIONS, SETTINGS } from '../../src/settings/settings.js';
 import { describeInput, expression, mapEntries, toYaml } from './yaml.js';
 
 function steps(inputs) {

@@ -1,7 +1,7 @@
 import { stringify } from 'yaml';
 
 export const NOTICE =
-  'Written by "npm run generate"; edit src/project/settings.ts or scripts/generated/.';
+  'Written by "npm run generate"; edit src/settings/settings.ts or scripts/generated/.';
 
 export function toYaml(document) {
   return `# ${NOTICE}\n${stringify(document, { lineWidth: 0, aliasDuplicateObjects: false })}`;

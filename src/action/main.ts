@@ -1,9 +1,10 @@
 import * as core from '@actions/core';
-import { runCommand, type Outcome } from '../commands/run.js';
+import { runCommand, type Finished } from '../commands/run.js';
 import { messageOf } from '../errors.js';
-import type { Given } from '../project/read-settings.js';
-import { ACTION_COMMANDS, DECLARATIONS, type CommandName } from '../project/settings.js';
-import { choice } from '../project/value-types.js';
+import { interruptibly } from '../interruption.js';
+import type { Given } from '../settings/read-settings.js';
+import { ACTION_COMMANDS, DECLARATIONS, type CommandName } from '../settings/settings.js';
+import { choice } from '../settings/value-types.js';
 import type { Reporter } from '../reporter.js';
 import { emptyResult } from '../result.js';
 import { Secrets } from '../secrets.js';
@@ -13,7 +14,7 @@ import { renderSummary } from './summary.js';
 
 async function finish(
   command: CommandName,
-  { status, result }: Outcome,
+  { status, result }: Finished,
   reporter: Reporter,
 ): Promise<void> {
   process.exitCode = status === 'done' ? core.ExitCode.Success : core.ExitCode.Failure;
@@ -59,5 +60,6 @@ export async function main(): Promise<void> {
     secrets,
     hasTerminal: false,
   };
-  await finish(command, await runCommand(command, door), reporter);
+  const finished = await interruptibly((signal) => runCommand(command, { ...door, signal }));
+  await finish(command, finished, reporter);
 }

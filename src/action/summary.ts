@@ -1,4 +1,4 @@
-import type { CommandName } from '../project/settings.js';
+import type { CommandName } from '../settings/settings.js';
 import type { PackageResult, Result } from '../result.js';
 import { markdownText, nonEmptyLines, shortId } from '../text.js';
 

@@ -1,6 +1,7 @@
 import { isatty } from 'node:tty';
 import { CommanderError } from 'commander';
 import { runCommand } from '../commands/run.js';
+import { interruptibly } from '../interruption.js';
 import { Secrets } from '../secrets.js';
 import { parseArguments, type Invocation } from './program.js';
 import { terminalReporter } from './reporter.js';
@@ -15,7 +16,9 @@ async function execute({ command, given, json, yes }: Invocation): Promise<numbe
   const asks = hasTerminal && !yes && command === 'release';
   const prompter = asks ? (await import('./prompter.js')).terminalPrompter : undefined;
   const door = { given, cwd: process.cwd(), env, reporter, secrets, hasTerminal, prompter };
-  const { status, result } = await runCommand(command, door);
+  const { status, result } = await interruptibly((signal) =>
+    runCommand(command, { ...door, signal }),
+  );
   // Escaped, since a runner obeys "##[" anywhere in a line.
   if (json) stdout.write(`${JSON.stringify(result, null, 2).replaceAll('##[', '##\\u005b')}\n`);
   else if (status === 'done' && result.released) reporter.notice(`Released ${result.tag}.`);

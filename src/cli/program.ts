@@ -2,10 +2,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { Command, Option, type OptionValues } from 'commander';
 import type { Environment } from '../git/environment.js';
-import type { Given } from '../project/read-settings.js';
-import { camelCase } from '../project/setting-types.js';
-import type { CommandName, Declaration, SettingName } from '../project/settings.js';
-import { COMMANDS, DECLARATIONS, secretVariable } from '../project/settings.js';
+import type { Given } from '../settings/read-settings.js';
+import { camelCase } from '../settings/setting-types.js';
+import type { CommandName, Declaration, SettingName } from '../settings/settings.js';
+import { COMMANDS, DECLARATIONS, secretVariable } from '../settings/settings.js';
 
 export interface Invocation {
   command: CommandName;

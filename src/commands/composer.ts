@@ -1,9 +1,10 @@
 import { UserError } from '../errors.js';
 import { relativePath } from '../paths.js';
-import { describeStep, planComposerSteps, runComposerSteps } from '../release/composer-steps.js';
-import { projectOnDisk, type Context } from './context.js';
+import { describeStep, planComposerSteps, runComposerSteps } from '../workspace/composer-lines.js';
+import { projectOnDisk, type Context } from '../workspace/context.js';
+import type { Ending } from './ending.js';
 
-export default async function composerCommand(context: Context): Promise<void> {
+export default async function composerCommand(context: Context): Promise<Ending> {
   const { settings, reporter, root, folder } = context;
   if (settings.composer.length === 0) {
     throw new UserError('The composer setting is empty. Give it a line to run, such as "install".');
@@ -14,6 +15,10 @@ export default async function composerCommand(context: Context): Promise<void> {
     settings,
     settings.composerIn === 'root' ? bare : await projectOnDisk(context),
   );
-  if (!settings.dryRun) return runComposerSteps(steps, context);
-  for (const step of steps) reporter.info(`Would run: ${describeStep(step)}`);
+  if (settings.dryRun) {
+    for (const step of steps) reporter.info(`Would run: ${describeStep(step)}`);
+    return { result: {} };
+  }
+  const { printed, failure } = await runComposerSteps(steps, context);
+  return { result: { composer: printed }, failures: failure === undefined ? [] : [failure] };
 }

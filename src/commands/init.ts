@@ -4,11 +4,12 @@ import { isOnServer, parseAddress } from '../git/address.js';
 import { gitEnvironment } from '../git/environment.js';
 import { Git } from '../git/git.js';
 import { relativePath } from '../paths.js';
-import { pullRequestCheck, releaseButton, tagOnMerge } from '../project/caller-workflows.js';
-import { proposeConfig } from '../project/propose-config.js';
-import { CONFIG_FILE } from '../project/read-settings.js';
-import { SETTINGS } from '../project/settings.js';
-import type { Context } from './context.js';
+import { pullRequestCheck, releaseButton, tagOnMerge } from '../init/caller-workflows.js';
+import { proposeConfig } from '../init/propose-config.js';
+import { CONFIG_FILE } from '../settings/read-settings.js';
+import { SETTINGS } from '../settings/settings.js';
+import type { Context } from '../workspace/context.js';
+import type { Ending } from './ending.js';
 
 const SECRET_ADVICE =
   'Create the Actions secret SPLIT_TOKEN: a fine-grained token for the mirror repositories with "Contents: read and write", and "Workflows: read and write" if a split folder holds .github/workflows.';
@@ -45,8 +46,8 @@ function write({ root, settings, reporter }: Context, file: string, content: str
   return [shown];
 }
 
-export default async function initCommand(context: Context): Promise<void> {
-  const { root, folder, settings, reporter, result } = context;
+export default async function initCommand(context: Context): Promise<Ending> {
+  const { root, folder, settings, reporter } = context;
   const { owner, branch } = await readRepository(context);
   const { config, remarks } = await proposeConfig(folder, owner);
   const { action } = settings;
@@ -73,7 +74,6 @@ export default async function initCommand(context: Context): Promise<void> {
       render({ action, branch, hasMirrors, inputs }),
     ),
   );
-  result.files = [...written, ...writtenWorkflows];
 
   const steps = [
     ...(written.length > 0 ? remarks : []),
@@ -87,4 +87,5 @@ export default async function initCommand(context: Context): Promise<void> {
     'Commit and push, then try "composer-release release --bump patch --dry-run".',
   ];
   reporter.info(`\nNext:\n${steps.map((step) => `- ${step}`).join('\n')}`);
+  return { result: { files: [...written, ...writtenWorkflows] } };
 }

@@ -1,9 +1,11 @@
 import { UserError } from '../errors.js';
+import { diskFiles } from '../files.js';
 import { asString, asStrings, stringEntries, valueAt } from '../manifest/json-values.js';
-import { findProblems } from '../release/checks/validation.js';
-import { describePackage, type Manifest } from '../release/project.js';
-import type { PackageMetadata } from '../result.js';
-import { projectOnDisk, type Context } from './context.js';
+import { findProblems } from '../project/problems.js';
+import { describePackage, type Manifest, type Package } from '../project/project.js';
+import type { PackageMetadata, PackageResult } from '../result.js';
+import { projectOnDisk, type Context } from '../workspace/context.js';
+import type { Ending } from './ending.js';
 import { previewNextVersion } from './preview.js';
 
 function metadataOf({ type, data }: Manifest): PackageMetadata {
@@ -17,38 +19,37 @@ function metadataOf({ type, data }: Manifest): PackageMetadata {
   };
 }
 
-export default async function inspectCommand(context: Context): Promise<void> {
-  const { reporter, result, settings } = context;
+function inspectPackage(each: Package, current: string | null): PackageResult {
+  const { manifest, mirror, versioned } = each;
+  const described = describePackage(each);
+  return {
+    ...described,
+    version: described.version ?? (versioned ? current : null),
+    split: mirror && {
+      repository: mirror.repository,
+      mode: mirror.mode,
+      commit: null,
+      status: 'skipped',
+    },
+    metadata: manifest && metadataOf(manifest),
+  };
+}
+
+export default async function inspectCommand(context: Context): Promise<Ending> {
+  const { reporter, settings, root } = context;
   const onDisk = await projectOnDisk(context);
-  const broken = (await findProblems(onDisk, settings)).find(({ rule }) => rule === 'json-syntax');
+  const problems = await findProblems(onDisk, diskFiles(root), settings);
+  const broken = problems.find(({ rule }) => rule === 'json-syntax');
   if (broken)
     throw new UserError(`${broken.file}, line ${broken.line}: ${broken.message} ${broken.remedy}`);
 
-  Object.assign(result, { currentVersion: null, nextVersion: null });
-  const { packages } = (await previewNextVersion(context)) ?? onDisk;
-  result.version = result.nextVersion ?? null;
-  reporter.info(`The last release is ${result.currentVersion ?? 'unknown or none'}.`);
-  for (const each of packages) {
-    const { manifest, mirror } = each;
-    const described = describePackage(each);
-    const version = described.version ?? (each.versioned ? (result.currentVersion ?? null) : null);
-    result.packages.push({
-      ...described,
-      version,
-      split: mirror && {
-        repository: mirror.repository,
-        mode: mirror.mode,
-        commit: null,
-        status: 'skipped',
-      },
-      metadata: manifest && metadataOf(manifest),
-    });
-    const facts = [
-      described.type,
-      version,
-      `in ${each.path}`,
-      mirror && `mirrored to ${mirror.repository}`,
-    ];
-    reporter.info(`${each.name ?? '(no name)'}: ${facts.filter(Boolean).join(', ')}`);
+  const { project = onDisk, versions } = await previewNextVersion(context);
+  const { currentVersion = null, nextVersion = null } = versions;
+  const packages = project.packages.map((each) => inspectPackage(each, currentVersion));
+  reporter.info(`The last release is ${currentVersion ?? 'unknown or none'}.`);
+  for (const { name, type, version, path, split } of packages) {
+    const details = [type, version, `in ${path}`, split && `mirrored to ${split.repository}`];
+    reporter.info(`${name ?? '(no name)'}: ${details.filter(Boolean).join(', ')}`);
   }
+  return { result: { ...versions, currentVersion, nextVersion, version: nextVersion, packages } };
 }

@@ -1,9 +1,67 @@
 import { UserError } from '../errors.js';
-import { release } from '../release/release.js';
-import type { Context } from './context.js';
-import { withSession } from './session.js';
+import { lostRace } from '../git/remote-error.js';
+import { planNothing, type ReleasePlan } from '../plan/plan.js';
+import { carryOut } from '../publish/carry-out.js';
+import { outcomesFor, type Outcome } from '../publish/outcome.js';
+import { findNextProposal, findPlan } from '../release/find-plan.js';
+import { Overtaken, stepAsideIfOvertaken } from '../release/overtaken.js';
+import type { Context } from '../workspace/context.js';
+import { withWorkspace } from '../workspace/open.js';
+import { Declined } from '../workspace/prompter.js';
+import type { Workspace } from '../workspace/workspace.js';
+import type { Ending } from './ending.js';
+import { endingOf, failuresIn, reasonIfComplete } from './plan-result.js';
 
-export default async function releaseCommand(context: Context): Promise<void> {
+/** Carries the plan out, and steps aside if a newer push beat it to origin. */
+async function publish(plan: ReleasePlan, workspace: Workspace): Promise<Outcome[]> {
+  const outcomes = await carryOut(plan, workspace);
+  if (lostRace(outcomesFor('repository', outcomes)[0]?.failure)) {
+    await workspace.main.refreshRefs();
+    await stepAsideIfOvertaken(workspace);
+  }
+  const reason = reasonIfComplete(plan, outcomes, workspace.settings.dryRun);
+  if (reason !== undefined) workspace.reporter.notice(reason);
+  return outcomes;
+}
+
+/** Proposes what came after a release pull request's commit. Only its link joins the result. */
+async function proposeNext(released: ReleasePlan, workspace: Workspace): Promise<Outcome[]> {
+  const plan = await findNextProposal(workspace, released);
+  const outcomes = plan ? await carryOut(plan, workspace) : [];
+  return outcomes.filter(({ to, status }) => to === 'pull-request' || status === 'failed');
+}
+
+/** The ending of a run that was cut short. To step aside or to be cancelled is no failure. */
+function cutShort(
+  plan: ReleasePlan,
+  outcomes: readonly Outcome[],
+  cause: unknown,
+  { reporter, settings }: Workspace,
+): Ending {
+  if (!(cause instanceof Overtaken || cause instanceof Declined)) {
+    return { ...endingOf(plan, outcomes, settings.dryRun), failures: [cause] };
+  }
+  const reason = cause instanceof Overtaken ? cause.message : 'Cancelled; nothing was changed.';
+  reporter.notice(reason);
+  const previous = (plan.releases[0] ?? plan.idle)?.previous;
+  const done = outcomes.length > 0 ? plan : planNothing(plan.project, { reason, previous });
+  return endingOf(done, outcomes, settings.dryRun);
+}
+
+async function release(workspace: Workspace): Promise<Ending> {
+  const { plan, refusal } = await findPlan(workspace);
+  if (refusal !== undefined) return cutShort(plan, [], refusal, workspace);
+  const outcomes: Outcome[] = [];
+  try {
+    outcomes.push(...(await publish(plan, workspace)));
+    if (failuresIn(outcomes).length === 0) outcomes.push(...(await proposeNext(plan, workspace)));
+    return endingOf(plan, outcomes, workspace.settings.dryRun);
+  } catch (cause) {
+    return cutShort(plan, outcomes, cause, workspace);
+  }
+}
+
+export default async function releaseCommand(context: Context): Promise<Ending> {
   const { local, only } = context.settings;
   // Ignoring either would publish more than was asked for.
   if (local || only.length > 0) {
@@ -11,5 +69,5 @@ export default async function releaseCommand(context: Context): Promise<void> {
       `${local ? 'local' : 'only'} is a setting of the command "split"; a release always publishes every package. Remove it, or use dry-run to try a release out.`,
     );
   }
-  await withSession(context, release);
+  return withWorkspace(context, release);
 }

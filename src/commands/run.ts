@@ -1,17 +1,19 @@
 import { setMaxListeners } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
-import { messageOf, quote, UserError } from '../errors.js';
+import type { StopSignal } from '../composer/types.js';
+import { combined, messageOf, quote, UserError } from '../errors.js';
 import type { Environment } from '../git/environment.js';
 import { findRepositoryRoot } from '../git/root.js';
-import { givenValue, readSettings, type Given } from '../project/read-settings.js';
-import { readRunContext } from '../project/run-context.js';
-import { DECLARATIONS, type CommandName } from '../project/settings.js';
-import type { Prompter } from '../release/surroundings.js';
-import type { Reporter } from '../reporter.js';
+import type { LocatedProblem, Reporter } from '../reporter.js';
 import { emptyResult, type Result } from '../result.js';
 import type { Secrets } from '../secrets.js';
-import type { Context } from './context.js';
+import { givenText, readSettings, type Given } from '../settings/read-settings.js';
+import { DECLARATIONS, type CommandName } from '../settings/settings.js';
+import { readWorkflowRun } from '../settings/workflow-run.js';
+import type { Context } from '../workspace/context.js';
+import type { Prompter } from '../workspace/prompter.js';
+import type { Ending } from './ending.js';
 
 /** What a door hands to the core. */
 export interface Door {
@@ -20,18 +22,22 @@ export interface Door {
   env: Environment;
   reporter: Reporter;
   secrets: Secrets;
+  /** Ends the run early. It still puts things back before it returns. */
+  signal: StopSignal | undefined;
   hasTerminal: boolean;
   prompter?: Prompter;
 }
 
-export interface Outcome {
+export interface Finished {
   status: 'done' | 'failed' | 'interrupted';
   /** Cleared of secrets. */
   result: Result;
 }
 
+type Command = (context: Context) => Ending | Promise<Ending>;
+
 // Loaded on demand, so that a quick command does not pay for git, PHP or the API.
-const COMMANDS: Record<CommandName, () => Promise<{ default: (context: Context) => unknown }>> = {
+const COMMANDS: Record<CommandName, () => Promise<{ default: Command }>> = {
   release: () => import('./release.js'),
   validate: () => import('./validate.js'),
   split: () => import('./split.js'),
@@ -41,10 +47,8 @@ const COMMANDS: Record<CommandName, () => Promise<{ default: (context: Context) 
   init: () => import('./init.js'),
 };
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
-
 function workingFolder({ given, cwd }: Door): string {
-  const typed = givenValue(given, 'working-directory') ?? '.';
+  const typed = givenText(given, 'working-directory') ?? '.';
   const folder = path.resolve(cwd, typed.replaceAll('\\', '/'));
   if (fs.existsSync(folder) && fs.statSync(folder).isDirectory()) return fs.realpathSync(folder);
   throw new UserError(
@@ -52,58 +56,80 @@ function workingFolder({ given, cwd }: Door): string {
   );
 }
 
-function createContext(
-  command: CommandName,
-  door: Door,
-  signal: AbortSignal,
-  result: Result,
-): Context {
+function createContext(command: CommandName, door: Door, signal: AbortSignal): Context {
   const folder = workingFolder(door);
   // `init` is about to write the config file, which may be absent or the very thing to replace.
   const isFresh =
-    command === 'init' && (givenValue(door.given, 'reset') ?? givenValue(door.given, 'config'));
+    command === 'init' && (givenText(door.given, 'reset') ?? givenText(door.given, 'config'));
   const configuration = readSettings(door.given, isFresh ? undefined : folder);
-  if (configuration.settings.dryRun) result.dryRun = true;
   const root = findRepositoryRoot(folder) ?? folder;
-  return { ...door, ...configuration, folder, root, run: readRunContext(door.env), signal, result };
+  return { ...door, ...configuration, folder, root, run: readWorkflowRun(door.env), signal };
 }
 
-function explain(error: unknown, { env }: Door): string {
-  if (error instanceof UserError) return error.message;
-  const stack = env.RUNNER_DEBUG === '1' && error instanceof Error ? `\n${error.stack}` : '';
-  return `Unexpected failure: ${messageOf(error)}. Running again is safe; RUNNER_DEBUG=1 shows where it happened.${stack}`;
-}
-
-/** Runs a command to its end, also when interrupted, so that it can put things back. Never throws. */
-export async function runCommand(command: CommandName, door: Door): Promise<Outcome> {
-  const { given, secrets, reporter } = door;
-  for (const [name, { scope }] of DECLARATIONS) {
-    if (scope === 'secret') secrets.add(givenValue(given, name) ?? '');
-  }
-  const interruption = new AbortController();
+/** Runs the command, and returns its ending even if it throws. */
+async function reachEnding(command: CommandName, door: Door): Promise<Ending> {
+  const own = new AbortController();
   // Every git process that is under way listens to it.
-  setMaxListeners(0, interruption.signal);
-  const interrupt = (): void => interruption.abort();
-  for (const signal of SIGNALS) process.on(signal, interrupt);
-  const result = emptyResult();
-  let status: Outcome['status'] = 'done';
+  setMaxListeners(0, own.signal);
+  const abort = (): void => own.abort();
+  door.signal?.addEventListener('abort', abort);
+  let dryRun: true | undefined;
   try {
-    const context = createContext(command, door, interruption.signal, result);
-    await (await COMMANDS[command]()).default(context);
-  } catch (error) {
-    status = interruption.signal.aborted ? 'interrupted' : 'failed';
-    result.error =
-      status === 'failed'
-        ? explain(error, door)
-        : 'Interrupted. Run again to finish whatever was begun.';
-    if (command === 'release' && result.released) {
-      result.error += `\n${result.tag} is tagged but not fully published. Mend the above and run again on this commit, or re-run this job: that finishes this release and starts no new one.`;
-    }
-    reporter.error(result.error);
+    if (door.signal?.aborted) abort();
+    own.signal.throwIfAborted();
+    const context = createContext(command, door, own.signal);
+    dryRun = context.settings.dryRun || undefined;
+    const { result, failures } = await (await COMMANDS[command]()).default(context);
+    return { result: { dryRun, ...result }, failures };
+  } catch (failure) {
+    return { result: { dryRun }, failures: [failure] };
   } finally {
-    for (const signal of SIGNALS) process.off(signal, interrupt);
+    door.signal?.removeEventListener('abort', abort);
   }
+}
+
+function explain(failure: Error, { env, signal }: Door): string {
+  if (signal?.aborted) return 'Interrupted. Run again to finish whatever was begun.';
+  if (failure instanceof UserError) return failure.message;
+  const stack = env.RUNNER_DEBUG === '1' ? `\n${failure.stack}` : '';
+  return `Unexpected failure: ${messageOf(failure)}. Running again is safe; RUNNER_DEBUG=1 shows where it happened.${stack}`;
+}
+
+function remedyForHalf(command: CommandName, { released, tag }: Partial<Result>): string {
+  if (command !== 'release' || !released) return '';
+  return `\n${tag} is tagged but not fully published. Mend the above and run again on this commit, or re-run this job: that finishes this release and starts no new one.`;
+}
+
+/** Runs a command to its end, and builds its result. Never throws. */
+export async function runCommand(command: CommandName, door: Door): Promise<Finished> {
+  const { given, secrets } = door;
+  for (const [name, { scope }] of DECLARATIONS) {
+    if (scope === 'secret') secrets.add(givenText(given, name) ?? '');
+  }
+  // The result lists every problem that was shown, at whichever step it turned up.
+  const problems: LocatedProblem[] = [];
+  const reporter: Reporter = {
+    ...door.reporter,
+    problem(problem, sourceLine) {
+      problems.push(problem);
+      door.reporter.problem(problem, sourceLine);
+    },
+  };
+  const ending = await reachEnding(command, { ...door, reporter });
+  const failure = combined(ending.failures ?? []);
+  const error = failure && explain(failure, door) + remedyForHalf(command, ending.result);
+  if (error !== undefined) reporter.error(error);
+
+  const result = {
+    ...emptyResult(),
+    ...(problems.length > 0 && { problems }),
+    ...ending.result,
+    error,
+  };
   const redact = (_: string, value: unknown): unknown =>
     typeof value === 'string' ? secrets.redact(value) : value;
-  return { status, result: JSON.parse(JSON.stringify(result, redact)) as Result };
+  return {
+    status: !failure ? 'done' : door.signal?.aborted ? 'interrupted' : 'failed',
+    result: JSON.parse(JSON.stringify(result, redact)) as Result,
+  };
 }

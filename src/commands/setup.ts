@@ -1,9 +1,10 @@
-import { quote, throwTogether, UserError } from '../errors.js';
+import { quote, UserError } from '../errors.js';
 import type { SetupResult } from '../result.js';
 import { findInstallActions, type InstallAction } from '../setup/find.js';
 import { runInstallAction } from '../setup/install.js';
 import { didYouMean } from '../text.js';
-import type { Context } from './context.js';
+import type { Context } from '../workspace/context.js';
+import type { Ending } from './ending.js';
 
 function list(
   { package: name, installed, problem }: InstallAction,
@@ -27,8 +28,8 @@ function install(action: InstallAction, { folder, settings, reporter }: Context)
   return { package: action.package, status, files };
 }
 
-export default function setupCommand(context: Context): void {
-  const { folder, settings, reporter, result } = context;
+export default function setupCommand(context: Context): Ending {
+  const { folder, settings, reporter } = context;
   const { actions, reason } = findInstallActions(folder);
   const wanted = settings.package?.toLowerCase();
   const chosen = actions.filter((action) =>
@@ -46,7 +47,7 @@ export default function setupCommand(context: Context): void {
   if (reason !== undefined) reporter.notice(`There is nothing to set up. ${reason}`);
 
   const failures: unknown[] = [];
-  result.setup = chosen.map((action) => {
+  const setup = chosen.map((action): SetupResult => {
     try {
       return (wanted === undefined ? list : install)(action, context);
     } catch (error) {
@@ -56,5 +57,5 @@ export default function setupCommand(context: Context): void {
   });
   if (wanted === undefined && chosen.length > 0)
     reporter.info('Name one of these, or "all", to set it up.');
-  throwTogether(failures);
+  return { result: { setup }, failures };
 }

@@ -1,10 +1,17 @@
-import { splitIntoRepository, splitToMirrors } from '../release/split.js';
-import type { Context } from './context.js';
-import { withSession } from './session.js';
+import { carryOut } from '../publish/carry-out.js';
+import { findSplit } from '../release/split.js';
+import type { Context } from '../workspace/context.js';
+import { withWorkspace } from '../workspace/open.js';
+import type { Ending } from './ending.js';
+import { endingOf } from './plan-result.js';
 
-export default function splitCommand(context: Context): Promise<void> {
-  const { local, only } = context.settings;
-  return withSession(context, (session) =>
-    (local ? splitIntoRepository : splitToMirrors)(session, only),
-  );
+export default function splitCommand(context: Context): Promise<Ending> {
+  const { dryRun } = context.settings;
+  return withWorkspace(context, async (workspace) => {
+    const plan = await findSplit(workspace);
+    return carryOut(plan, workspace).then(
+      (outcomes) => endingOf(plan, outcomes, dryRun),
+      (failure: unknown) => ({ ...endingOf(plan, [], dryRun), failures: [failure] }),
+    );
+  });
 }

@@ -32,7 +32,7 @@ export class Clone {
 
   constructor(
     readonly repository: Repository,
-    /** Relative to the main repository's root: '.' or a sibling such as '../lib-a'. */
+    /** Relative to the main repository's root: '.' or a linked repository such as '../lib-a'. */
     readonly path: string,
     { credentials, network }: Connections,
   ) {
@@ -43,7 +43,7 @@ export class Clone {
     if (url === undefined) return;
     const [pushUrl = url] = config.all('remote.origin.pushurl');
     this.originAddress = parseAddress(pushUrl);
-    const role = path === '.' ? 'origin' : 'sibling';
+    const role = path === '.' ? 'origin' : 'linked';
     const name = path === '.' ? 'origin' : `The origin of ${path}`;
     const identity = { role, label: `${name} (${this.originAddress?.url})` } as const;
     const remote = (address: string, use: 'fetch' | 'push'): Remote =>

@@ -20,7 +20,7 @@ export interface CredentialOptions {
   sshKnownHosts: readonly string[];
 }
 
-export type RemoteRole = 'origin' | 'sibling' | 'mirror';
+export type RemoteRole = 'origin' | 'linked' | 'mirror';
 export type CredentialSource = 'token' | 'split-token' | 'split-ssh-keys' | 'address' | 'none';
 
 /** How to reach one remote: git gets `url`, and with this environment ends up at `address`. */

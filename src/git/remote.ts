@@ -4,9 +4,6 @@ import type { Reporter } from '../reporter.js';
 import type { Address } from './address.js';
 import type { Access, RemoteRole } from './credentials.js';
 import type { Git } from './git.js';
-import { tryLocalPush } from './local-push.js';
-import { checkWritable, hasLooseRef, localGitDirectory } from './local-remote.js';
-import type { ObjectStore } from './object-store.js';
 import { parseRefs, valueOf, type Refs } from './refs.js';
 import { RemoteError, type RemoteIdentity } from './remote-error.js';
 
@@ -77,8 +74,6 @@ export class Remote {
 
   /** Asks the server for push access, as a real push would, and sends nothing. */
   async checkPushAccess(anyCommit: string): Promise<void> {
-    const directory = localGitDirectory(this.address);
-    if (directory !== undefined) return checkWritable(directory, this.label);
     const probe = `${anyCommit}:refs/heads/composer-release-access-check`;
     await this.retrying(() => this.call([...PUSH, '--dry-run', '--', this.access.url, probe]));
   }
@@ -92,17 +87,6 @@ export class Remote {
   /** Pushes all of the refs or none, never with force, and reads them back. */
   push(updates: readonly RefUpdate[]): Promise<void> {
     return this.pushAndVerify(updates, []);
-  }
-
-  /** As `push`, for updates that are built on `tip`, the commit that their branch is at. */
-  async pushOnto(tip: string, updates: readonly RefUpdate[], objects: ObjectStore): Promise<void> {
-    this.network.signal.throwIfAborted();
-    const directory = localGitDirectory(this.address);
-    const said =
-      directory && (await tryLocalPush({ directory, env: this.git.env, tip }, objects, updates));
-    if (directory === undefined || said === undefined) return this.push(updates);
-    if (said.includes('[remote rejected]')) throw new RemoteError(this.identity, said);
-    await this.verify(updates, said);
   }
 
   /** Replaces the release pull request's branch, provided that it still is at `expected`. */
@@ -132,15 +116,13 @@ export class Remote {
     return parseRefs(await this.call(['ls-remote', '--heads', '--tags', '--', this.access.url]));
   }
 
-  private async verify(updates: readonly RefUpdate[], said = ''): Promise<void> {
+  private async verify(updates: readonly RefUpdate[]): Promise<void> {
     const proof = proofOf(updates);
-    const directory = localGitDirectory(this.address);
-    if (directory && proof.every(({ ref, id }) => hasLooseRef(directory, ref, id))) return;
     const refs = await this.retrying(() => this.readBack());
     if (haveArrived(refs, updates)) return;
     if (!updates.some(isTag) && (await this.movedPast(refs, updates))) return;
     throw new UserError(
-      `${this.label} accepted the push, but ${proof.map(({ ref }) => ref).join(' and ')} did not read back as pushed. Check its hooks and proxies, and run again. ${said}`.trim(),
+      `${this.label} accepted the push, but ${proof.map(({ ref }) => ref).join(' and ')} did not read back as pushed. Check its hooks and proxies, and run again.`,
     );
   }
 

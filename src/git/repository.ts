@@ -5,10 +5,11 @@ import { GitConfig } from './config.js';
 import { withConfig, type Environment } from './environment.js';
 import { Git } from './git.js';
 import { ObjectStore } from './object-store.js';
+import { branchRef } from './refs.js';
 import { findRepositoryRoot } from './root.js';
 import type { Scratch } from './scratch.js';
 
-interface Facts {
+interface Opened {
   root: string;
   git: Git;
   config: GitConfig;
@@ -31,16 +32,16 @@ export class Repository {
   readonly objects: ObjectStore;
 
   private constructor(
-    private readonly facts: Facts,
+    private readonly opened: Opened,
     readonly scratch: Scratch,
   ) {
-    this.root = facts.root;
-    this.git = facts.git;
-    this.config = facts.config;
-    this.head = facts.head;
-    this.branch = facts.branch;
-    this.indexPath = facts.indexPath;
-    this.objects = this.newStore({ GIT_OBJECT_DIRECTORY: facts.objectsPath });
+    this.root = opened.root;
+    this.git = opened.git;
+    this.config = opened.config;
+    this.head = opened.head;
+    this.branch = opened.branch;
+    this.indexPath = opened.indexPath;
+    this.objects = this.newStore({ GIT_OBJECT_DIRECTORY: opened.objectsPath });
   }
 
   static async open(folder: string, env: Environment, scratch: Scratch): Promise<Repository> {
@@ -67,7 +68,7 @@ export class Repository {
     const [objects = '', shallow = '', index = '', head = '', ref = ''] = answer.stdout
       .toString()
       .split('\n');
-    const facts = {
+    const opened = {
       root,
       git,
       config,
@@ -77,12 +78,12 @@ export class Repository {
       shallowPath: path.resolve(root, shallow),
       indexPath: path.resolve(root, index),
     };
-    return new Repository(facts, scratch);
+    return new Repository(opened, scratch);
   }
 
   /** The commits whose parents a shallow clone lacks. */
   shallowCommits(): string[] {
-    const { shallowPath } = this.facts;
+    const { shallowPath } = this.opened;
     if (!fs.existsSync(shallowPath)) return [];
     return fs.readFileSync(shallowPath, 'utf8').split('\n').filter(Boolean);
   }
@@ -94,21 +95,37 @@ export class Repository {
     );
   }
 
-  /** A store that reads the objects here and in other git directories, but keeps new ones to itself. */
-  newOverlayStore(others: readonly string[] = []): ObjectStore {
-    const sources = [this.facts.objectsPath, ...others.map((other) => path.join(other, 'objects'))];
+  /** A store that reads the objects here, but keeps new ones to itself. */
+  newOverlayStore(): ObjectStore {
     return this.newStore({
       GIT_OBJECT_DIRECTORY: this.scratch.newFolder(),
       // Quoted, since a path may hold the list's separator.
-      GIT_ALTERNATE_OBJECT_DIRECTORIES: sources
-        .map((source) => JSON.stringify(source))
-        .join(path.delimiter),
+      GIT_ALTERNATE_OBJECT_DIRECTORIES: JSON.stringify(this.opened.objectsPath),
     });
   }
 
+  /** Points the refs at these objects, wherever they point now. */
   async setRefs(refs: ReadonlyMap<string, string>): Promise<void> {
     const updates = [...refs].map(([ref, id]) => `update ${ref} ${id}\n`);
     await this.git.pipe(['update-ref', '--stdin'], updates.join(''));
+  }
+
+  /** Moves a ref only if it is at `expected`, or absent where that is undefined. True if it moved. */
+  async moveRef(ref: string, id: string, expected: string | undefined): Promise<boolean> {
+    const args = ['update-ref', '--no-deref', '-m', 'composer-release', ref, id, expected ?? ''];
+    return (await this.git.attempt(args)).exitCode === 0;
+  }
+
+  /** Whether HEAD has left the branch or the commit that it was on when the run started. */
+  async hasMoved(): Promise<boolean> {
+    const args = ['rev-parse', 'HEAD', '--symbolic-full-name', 'HEAD', '--'];
+    const [head, ref] = (await this.git.attempt(args)).stdout.toString().split('\n');
+    return head !== this.head || ref !== this.headRef;
+  }
+
+  /** The ref that a commit here would move. */
+  get headRef(): string {
+    return this.branch === undefined ? 'HEAD' : branchRef(this.branch);
   }
 
   private newStore(location: Environment): ObjectStore {

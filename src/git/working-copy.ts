@@ -1,8 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Edits } from '../files.js';
-import type { CommitFiles } from './commit-files.js';
-import { FILE_MODE } from './formats.js';
+import { UserError } from '../errors.js';
+import { listSome } from '../text.js';
 import type { Repository } from './repository.js';
 
 export interface Status {
@@ -20,93 +19,53 @@ export async function readStatus({ git }: Repository): Promise<Status> {
   return { changed: files(false), untracked: files(true) };
 }
 
-/** Writes the tree of `commit` with the edits applied. The working copy is not involved. */
-export async function writeEditedTree(
-  { git, objects, scratch }: Repository,
-  commit: string,
-  files: CommitFiles,
-  edits: Edits,
-): Promise<string> {
-  if (edits.size === 0) return objects.treeOf(commit);
-  const entries = [...edits].map(([edited, content]) => {
-    const file = files.resolve(edited);
-    const mode = files.entries.get(file)?.mode ?? FILE_MODE;
-    return `${mode} ${objects.write('blob', content)}\t${file}\0`;
-  });
-  const indexed = git.with({ GIT_INDEX_FILE: scratch.newPath() });
-  await Promise.all([objects.flush(), indexed.pipe(['read-tree', commit])]);
-  await indexed.pipe(['update-index', '-z', '--index-info'], entries.join(''));
-  return indexed.run('write-tree');
+export function requireClean({ root }: Repository, changed: readonly string[]): void {
+  if (changed.length === 0) return;
+  throw new UserError(
+    `The working copy at ${root} is not clean: ${listSome(changed)} ${changed.length === 1 ? 'has' : 'have'} uncommitted changes. Commit or stash them.`,
+  );
 }
 
-/** A clean working copy that is lent to Composer, and afterwards put back or moved forward. */
-export class BorrowedWorkingCopy {
-  private readonly indexCopy: string;
-  private checkedOut: string | undefined;
-
-  private constructor(
-    private readonly repository: Repository,
-    private readonly untrackedBefore: ReadonlySet<string>,
-  ) {
-    this.indexCopy = repository.scratch.newPath();
-  }
-
-  static async of(repository: Repository): Promise<BorrowedWorkingCopy> {
-    return new BorrowedWorkingCopy(repository, new Set((await readStatus(repository)).untracked));
-  }
-
-  async checkOut(tree: string): Promise<void> {
-    const { git, head, indexPath } = this.repository;
-    await git.attempt(['update-index', '-q', '--refresh']);
-    await git.pipe(['read-tree', '-m', '-u', head, tree]);
-    // Taken now, so that what a script stages does not slip into the release.
-    fs.cpSync(indexPath, this.indexCopy, { preserveTimestamps: true });
-    this.checkedOut = tree;
-  }
-
-  /** The tree of the tracked files as they are now, plus those that `pathspecs` match. */
-  async collect(pathspecs: readonly string[]): Promise<string> {
-    const git = this.repository.git.with({ GIT_INDEX_FILE: this.indexCopy });
-    await git.pipe(['add', '--update']);
-    if (pathspecs.length > 0) await git.pipe(['add', '--force', '--', ...pathspecs]);
-    return git.run('write-tree');
-  }
-
-  async keep(commit: string): Promise<void> {
-    await this.repository.git.pipe(['reset', '--quiet', '--mixed', commit]);
-  }
-
-  /**
-   * Puts everything back. A person may have worked here meanwhile, so what is undone is saved
-   * first; the result is that tree, or undefined if it holds nothing but the release's own edits.
-   */
-  async restore(): Promise<string | undefined> {
-    const { git, head, root } = this.repository;
-    await this.keep(head);
-    const { changed, untracked } = await readStatus(this.repository);
-    const created = untracked.filter((file) => !this.untrackedBefore.has(file));
-    const saved = await this.save(created);
-    await git.pipe(['checkout-index', '--force', '--index', '-z', '--stdin'], changed.join('\0'));
-    for (const file of created) {
-      fs.rmSync(path.join(root, file), { recursive: true, force: true });
-      removeEmptyParents(root, file);
-    }
-    return saved === this.checkedOut ? undefined : saved;
-  }
-
-  private async save(created: readonly string[]): Promise<string | undefined> {
-    if (this.checkedOut === undefined) return undefined;
-    const git = this.repository.git.with({ GIT_INDEX_FILE: this.indexCopy });
-    // A nested repository, listed with a slash, cannot be added.
-    const files = created.filter((file) => !file.endsWith('/'));
-    await git.pipe(['update-index', '--add', '-z', '--stdin'], files.join('\0'));
-    return this.collect([]);
+/** What is at a path of the working copy, without following a link. */
+export function statIn({ root }: Repository, file: string): fs.Stats | undefined {
+  try {
+    return fs.lstatSync(path.join(root, file));
+  } catch {
+    return undefined;
   }
 }
 
-function removeEmptyParents(root: string, file: string): void {
-  for (let folder = path.dirname(file); folder !== '.'; folder = path.dirname(folder)) {
-    if (fs.readdirSync(path.join(root, folder)).length > 0) return;
-    fs.rmdirSync(path.join(root, folder));
+/** The files that `tree` adds to HEAD and that exist on disk already, each with its index entry. */
+export async function findInTheWay(
+  repository: Repository,
+  tree: string,
+): Promise<{ file: string; entry: string }[]> {
+  const args = ['diff-tree', '-r', '-z', '--no-renames', '--diff-filter=A', repository.head, tree];
+  const listing = (await repository.git.pipe(args)).toString();
+  return [...listing.matchAll(/:\d+ (\d+) \w+ (\w+) A\0([^\0]+)\0/g)]
+    .map(([, mode, id, file = '']) => ({ file, entry: `${mode} ${id}\t${file}\0` }))
+    .filter(({ file }) => statIn(repository, file) !== undefined);
+}
+
+/** Changes the files from HEAD's to those of `tree`. It fails, untouched, rather than undo a local change. */
+export async function switchFiles({ git, head }: Repository, tree: string): Promise<void> {
+  await git.attempt(['update-index', '-q', '--refresh']);
+  await git.pipe(['read-tree', '-m', '-u', head, tree]);
+}
+
+/** Moves the checked-out branch on to `commit`, and keeps whatever a person has done meanwhile. */
+export async function fastForward(repository: Repository, commit: string): Promise<void> {
+  const { git, head, headRef } = repository;
+  const moved = new UserError('Its HEAD has moved since the run started.');
+  if (await repository.hasMoved()) throw moved;
+  // git would overwrite these if they are ignored. Once they are in the index, it leaves them be.
+  const present = await findInTheWay(repository, commit);
+  if (present.length > 0) {
+    await git.pipe(
+      ['update-index', '-z', '--index-info'],
+      present.map(({ entry }) => entry).join(''),
+    );
   }
+  await switchFiles(repository, commit);
+  if (!(await repository.moveRef(headRef, commit, head))) throw moved;
 }

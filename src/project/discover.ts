@@ -5,21 +5,24 @@ import { expandTarget, identityOf, requireAddress } from '../git/address.js';
 import { asString } from '../manifest/json-values.js';
 import { tryReadObject } from '../manifest/lenient.js';
 import { joinPath, relativePath } from '../paths.js';
-import { MANIFEST_FILES, type Manifest, type Package, type Project } from '../release/project.js';
-import type { MirrorTarget } from '../split/target.js';
+import {
+  MANIFEST_FILES,
+  projectOf,
+  type Ecosystem,
+  type Manifest,
+  type Mirror,
+  type Package,
+  type Project,
+} from './project.js';
 import { parseVersion, type Version } from '../version/version.js';
 import type { Layout } from './layout.js';
 import { ecosystemsIn, findPackageFolders, type PackageFolder } from './package-folders.js';
 
-async function readManifests(files: Files, folder: string): Promise<Manifest[]> {
-  return Promise.all(
-    ecosystemsIn(files, folder).map(async (type) => {
-      const file = joinPath(folder, MANIFEST_FILES[type]);
-      const bytes = (await files.read(file)) ?? new Uint8Array();
-      const data = tryReadObject(bytes);
-      return { type, file, bytes, data: data ?? {}, isBroken: data === undefined };
-    }),
-  );
+async function readManifest(files: Files, folder: string, type: Ecosystem): Promise<Manifest> {
+  const file = joinPath(folder, MANIFEST_FILES[type]);
+  const bytes = (await files.read(file)) ?? new Uint8Array();
+  const data = tryReadObject(bytes);
+  return { type, file, bytes, data: data ?? {}, isBroken: data === undefined };
 }
 
 /**
@@ -50,7 +53,7 @@ function mirrorOf(
   found: PackageFolder,
   name: string | undefined,
   layout: Layout,
-): MirrorTarget | undefined {
+): Mirror | undefined {
   const { folder, repository: template, options } = found;
   if (template === undefined) return undefined;
   const dir = path.posix.basename(folder === '.' ? layout.folder.replaceAll('\\', '/') : folder);
@@ -58,6 +61,7 @@ function mirrorOf(
     key === 'dir' ? dir : (name?.split('/').at(-1) ?? dir),
   );
   return {
+    folder,
     repository: requireAddress(filled, 'split-targets').url,
     url: expandTarget(filled, layout.serverUrl, layout.folder),
     mode: options.splitMode ?? layout.splitMode,
@@ -81,14 +85,20 @@ function refuseSharedMirrors(packages: readonly Package[]): void {
   }
 }
 
-/** `last` is the last release, where it is known. */
+/** Finds the packages that the layout names in these files. `last` is the last release, if known. */
 export async function discoverProject(
   files: Files,
   layout: Layout,
   last?: Version,
 ): Promise<Project> {
   const perFolder = findPackageFolders(files, layout).map(async (found): Promise<Package[]> => {
-    const manifests = chooseManifests(await readManifests(files, found.folder), found, last);
+    const manifests = chooseManifests(
+      await Promise.all(
+        ecosystemsIn(files, found.folder).map((type) => readManifest(files, found.folder, type)),
+      ),
+      found,
+      last,
+    );
     const nameOf = (manifest?: Manifest): string | undefined =>
       asString(manifest?.data.name) || undefined;
     const common = {
@@ -102,5 +112,14 @@ export async function discoverProject(
   });
   const packages = (await Promise.all(perFolder)).flat();
   refuseSharedMirrors(packages);
-  return { directory: layout.directory, files, packages };
+  return projectOf(layout.directory, packages);
+}
+
+/** The same packages, with their manifests as they are in other files. */
+export async function rereadProject(project: Project, files: Files): Promise<Project> {
+  const packages = project.packages.map(async (each) => ({
+    ...each,
+    manifest: each.manifest && (await readManifest(files, each.folder, each.manifest.type)),
+  }));
+  return projectOf(project.directory, await Promise.all(packages));
 }

@@ -1,11 +1,11 @@
 import path from 'node:path';
 import { readFileIfPresent } from '../files.js';
 import { cleanPath, joinPath, relativePath } from '../paths.js';
-import { MANIFEST_FILES } from '../release/project.js';
-import type { SplitMode } from '../split/target.js';
+import { MANIFEST_FILES } from './project.js';
+import type { SplitMode } from '../settings/choices.js';
 import { decodeText } from '../text.js';
-import type { Configuration } from './read-settings.js';
-import type { PackageEntry, SplitTarget } from './setting-types.js';
+import type { Configuration } from '../settings/read-settings.js';
+import type { PackageEntry, SplitTarget } from '../settings/setting-types.js';
 
 export const AFEEFA_PACKAGES = '.afeefa/package/release/packages.php';
 export const AFEEFA_EXCLUDES = ['**/vendor', '**/node_modules'];

@@ -2,11 +2,11 @@ import path from 'node:path';
 import { quote, UserError } from '../errors.js';
 import type { Files } from '../files.js';
 import { joinPath } from '../paths.js';
-import { ECOSYSTEMS, MANIFEST_FILES, type Ecosystem } from '../release/project.js';
+import { ECOSYSTEMS, MANIFEST_FILES, type Ecosystem } from './project.js';
 import { didYouMean } from '../text.js';
 import { isGlob, matchFolders } from './glob.js';
 import type { Layout } from './layout.js';
-import type { PackageOptions } from './setting-types.js';
+import type { PackageOptions } from '../settings/setting-types.js';
 
 /** A folder that holds packages or is split. */
 export interface PackageFolder {
@@ -36,18 +36,6 @@ export function expandEntry(files: Files, directory: string, entry: string): str
   return matchFolders(files, directory, pattern).filter((folder) =>
     ecosystemsIn(files, folder).some((each) => each === (type ?? each)),
   );
-}
-
-/** The layout less the entries that name something today, but nothing in the older files. */
-export function withoutNewer(layout: Layout, older: Files, today: Files): Layout {
-  const isIn = (files: Files, entry: string): boolean =>
-    expandEntry(files, layout.directory, entry).some((folder) => files.kind(folder) !== undefined);
-  const isKept = (entry: string): boolean => isIn(older, entry) || !isIn(today, entry);
-  return {
-    ...layout,
-    packages: layout.packages.filter((each) => isKept(each.path)),
-    splitTargets: layout.splitTargets.filter((each) => isKept(each.folder)),
-  };
 }
 
 function requireEntry(files: Files, layout: Layout, entry: string, place: string): string[] {

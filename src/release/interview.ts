@@ -1,24 +1,29 @@
 import { messageOf } from '../errors.js';
-import type { Edits } from '../files.js';
+import type { Edits, Files } from '../files.js';
 import { decodeManifest } from '../manifest/decode.js';
 import { setJsonValue } from '../manifest/json-edit.js';
 import { asString } from '../manifest/json-values.js';
 import { isLockFresh, refreshLock } from '../manifest/lock.js';
 import { joinPath } from '../paths.js';
+import type { Facts } from '../plan/facts.js';
+import { isAutomatic, stageOf, type Request } from '../plan/request.js';
+import { objectionTo } from '../plan/version-rules.js';
+import { needsName, versionedManifests, type Project } from '../project/project.js';
+import type { Settings } from '../settings/settings.js';
 import { listSome } from '../text.js';
 import { LEVELS, stepVersion } from '../version/next-version.js';
 import { requireVersion } from '../version/version.js';
-import { decideVersion } from './changes/decide.js';
-import { needsName } from './checks/manifests.js';
-import { objectionTo, versionRules } from './checks/version.js';
-import { isAutomatic, stageOf, type ReleaseOptions } from './options.js';
-import { versionedManifests, type Project } from './project.js';
-import type { Session } from './session.js';
-import type { Situation } from './situation.js';
-import type { Prompter } from './surroundings.js';
+import type { Prompter } from '../workspace/prompter.js';
+import type { Workspace } from '../workspace/workspace.js';
+import { readVersionRules } from './check-version.js';
+import { decideVersion } from './decide.js';
 
 /** Offers to name the packages that need it. The names become edits of the release commit. */
-export async function askForNames(prompter: Prompter, project: Project): Promise<Edits> {
+export async function askForNames(
+  prompter: Prompter,
+  project: Project,
+  files: Files,
+): Promise<Edits> {
   const edits = new Map<string, Uint8Array>();
   for (const each of project.packages) {
     const { manifest, name, versioned, folder } = each;
@@ -29,7 +34,7 @@ export async function askForNames(prompter: Prompter, project: Project): Promise
     const after = setJsonValue(before, ['name'], answer);
     edits.set(manifest.file, Buffer.from(after));
     const lockFile = joinPath(folder, 'composer.lock');
-    const lock = Buffer.from((await project.files.read(lockFile)) ?? []).toString();
+    const lock = Buffer.from((await files.read(lockFile)) ?? []).toString();
     if (manifest.type === 'composer' && isLockFresh(before, lock)) {
       edits.set(lockFile, Buffer.from(refreshLock(after, lock)));
     }
@@ -39,20 +44,20 @@ export async function askForNames(prompter: Prompter, project: Project): Promise
 
 async function askForVersion(
   prompter: Prompter,
-  session: Session,
-  situation: Situation,
-): Promise<Partial<ReleaseOptions>> {
-  const { standing, project } = situation;
-  const rules = await versionRules(session, situation);
-  const stage = stageOf(session.options);
+  workspace: Workspace,
+  facts: Facts,
+): Promise<Partial<Request>> {
+  const { versions, project } = facts;
+  const rules = await readVersionRules(workspace, facts);
+  const stage = stageOf(workspace.settings);
   const answer = await prompter.chooseVersion({
     current: project.packages.map(({ name, path, manifest }) => ({
       label: name ?? path,
       version: asString(manifest?.data.version) || undefined,
     })),
-    last: standing.last,
-    levels: LEVELS.map((level) => ({ level, version: stepVersion(standing, level, stage) })),
-    suggested: (await decideVersion(session, situation)).level,
+    last: versions.last,
+    levels: LEVELS.map((level) => ({ level, version: stepVersion(versions, level, stage) })),
+    suggested: (await decideVersion(workspace, facts)).level,
     objection(typed) {
       try {
         return objectionTo(requireVersion(typed, 'your answer'), rules);
@@ -64,15 +69,15 @@ async function askForVersion(
   return typeof answer === 'string' ? { bump: answer } : { version: answer };
 }
 
-/** The options with a person's answers filled in. */
+/** The settings with a person's answers filled in. */
 export async function interview(
   prompter: Prompter,
-  session: Session,
-  situation: Situation,
-): Promise<ReleaseOptions> {
-  const { options } = session;
-  const chosen = isAutomatic(options) ? await askForVersion(prompter, session, situation) : {};
-  const lacking = versionedManifests(situation.project).filter(
+  workspace: Workspace,
+  facts: Facts,
+): Promise<Settings> {
+  const { settings } = workspace;
+  const chosen = isAutomatic(settings) ? await askForVersion(prompter, workspace, facts) : {};
+  const lacking = versionedManifests(facts.project).filter(
     ({ data }) => data.version === undefined,
   );
   const question = `Add a "version" to ${listSome(
@@ -80,6 +85,6 @@ export async function interview(
     3,
   )}? (Composer needs none.)`;
   const addVersion =
-    options.addVersion || (lacking.length > 0 && (await prompter.confirm(question)));
-  return { ...options, ...chosen, addVersion };
+    settings.addVersion || (lacking.length > 0 && (await prompter.confirm(question)));
+  return { ...settings, ...chosen, addVersion };
 }

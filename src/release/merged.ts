@@ -1,23 +1,26 @@
 import { joinPath } from '../paths.js';
+import type { Facts } from '../plan/facts.js';
+import { planMerged } from '../plan/new.js';
+import { planNothing, type ReleasePlan } from '../plan/plan.js';
+import { OWN_VERSION_FILE } from '../plan/version-files.js';
+import { checkManifestVersions } from '../plan/version-rules.js';
 import { fitsBranch, isAbove, lineOfBranch, type Version } from '../version/version.js';
-import { decideVersion } from './changes/decide.js';
-import { compareWithOrigin } from './checks/checkout.js';
-import { checkManifests } from './checks/manifests.js';
-import { checkManifestVersions, checkVersion } from './checks/version.js';
-import { OWN_VERSION_FILE } from './edits/version-files.js';
-import { publishNewRelease } from './new-release.js';
-import { planRelease } from './plan.js';
-import { filesAt, type Session } from './session.js';
-import { commitThatChanged, readSituation, type Situation } from './situation.js';
+import { checkManifests } from '../workspace/check-manifests.js';
+import { filesAt, type Workspace } from '../workspace/workspace.js';
+import { compareWithOrigin } from './check-checkouts.js';
+import { checkVersion } from './check-version.js';
+import { decideVersion } from './decide.js';
+import { commitThatChanged, readFacts } from './facts.js';
+import { readPastLayout } from './past.js';
+import { readReleaseFacts } from './release-facts.js';
 
 /** The maintenance branch that the version was merged up from, and that is to release it. */
 async function lineOfOrigin(
-  session: Session,
+  { main, layout }: Workspace,
   version: Version,
   arrival: string,
 ): Promise<string | undefined> {
-  const { main, directory } = session;
-  const file = `:(literal)${joinPath(directory, OWN_VERSION_FILE)}`;
+  const file = `:(literal)${joinPath(layout.directory, OWN_VERSION_FILE)}`;
   const written = await main.git.run('rev-list', '-1', arrival, '--', file);
   for (const [branch, tip] of (await main.refs()).branches) {
     if (!lineOfBranch(branch) || !fitsBranch(version, branch)) continue;
@@ -28,57 +31,41 @@ async function lineOfOrigin(
   return undefined;
 }
 
-/** A pull request can be merged before it has caught up with its base. */
-async function warnIfOutdated(
-  session: Session,
-  situation: Situation,
-  version: Version,
-  commit: string,
-): Promise<void> {
-  const undeclared = { ...situation, standing: { ...situation.standing, declarations: [] } };
+/** Warns where the pull request was merged before it had caught up with its base. */
+async function warnIfOutdated(workspace: Workspace, facts: Facts, version: Version): Promise<void> {
+  const undeclared = { ...facts, versions: { ...facts.versions, declarations: [] } };
   const request = {
     bump: 'auto',
     version: undefined,
     prerelease: version.stage ?? 'none',
   } as const;
-  const due = await decideVersion(session, undeclared, request, commit);
+  const due = await decideVersion(workspace, undeclared, request);
   if (!due.version || !isAbove(due.version, version)) return;
-  session.reporter.warning(
+  workspace.reporter.warning(
     `${version.text} is released as merged, although its changes call for ${due.version.text}. ${due.reason} To prevent this, require the release pull request to be up to date before merging.`,
   );
 }
 
-/**
- * Tags the commit that brought a merged pull request's version in, and publishes it. False when
- * that is another branch's job.
- */
-export async function publishMerged(
-  session: Session,
-  { tags }: Situation,
+/** Finds the plan that tags the commit which brought a merged pull request's version in. */
+export async function findMerged(
+  workspace: Workspace,
+  atHead: Facts,
   version: Version,
-): Promise<boolean> {
-  const { main, result, reporter } = session;
-  await compareWithOrigin(session, main);
-  const commit = await commitThatChanged(session, OWN_VERSION_FILE);
-  const line = await lineOfOrigin(session, version, commit);
+): Promise<ReleasePlan> {
+  await compareWithOrigin(workspace, workspace.main);
+  const commit = await commitThatChanged(workspace, OWN_VERSION_FILE);
+  const line = await lineOfOrigin(workspace, version, commit);
   if (line !== undefined) {
-    result.reason = `${version.text} was merged up from ${line} and is not tagged yet. Let the run on ${line} release it first.`;
-    reporter.notice(result.reason);
-    return false;
+    const reason = `${version.text} was merged up from ${line} and is not tagged yet. Let the run on ${line} release it first.`;
+    return planNothing(atHead.project, { reason, previous: atHead.versions.last?.text });
   }
-  const situation = await readSituation(
-    session,
-    tags,
-    await filesAt(session, new Map([[main, commit]])),
-  );
-  await checkManifests(session, situation.project);
-  checkManifestVersions(situation.project, version);
-  await checkVersion(session, situation, version);
-  await warnIfOutdated(session, situation, version, commit);
-  const plan = await planRelease(session, situation, { version, commit });
-  result.reason = `The release pull request for ${version.text} was merged.`;
-  Object.assign(result, { version: version.text, tag: plan.tag });
-  reporter.info(`Releasing ${plan.tag}. ${result.reason}`);
-  await publishNewRelease(session, situation, { ...plan, edits: new Map() }, commit);
-  return true;
+  const files = await filesAt(workspace, [{ path: '.', commit }]);
+  const { layout } = await readPastLayout(workspace, files);
+  const facts = await readFacts({ ...workspace, layout }, atHead.tags, files, commit);
+  await checkManifests(facts.project, files, workspace);
+  checkManifestVersions(facts.project, version);
+  await checkVersion(workspace, facts, version);
+  await warnIfOutdated(workspace, facts, version);
+  const all = await readReleaseFacts(workspace, facts, files, { version });
+  return planMerged(all, version, workspace.settings);
 }

@@ -1,100 +1,121 @@
-import { throwTogether, UserError } from '../errors.js';
+import { UserError } from '../errors.js';
 import type { Clone } from '../git/clone.js';
-import { Build } from './build.js';
-import { checkClean } from './checks/checkout.js';
-import { planEdits, readEditable } from './edits/edits.js';
-import { describePlan, publishRest, writeTags } from './publish.js';
-import { tagOfSibling, type RecordedTag } from './resumable.js';
-import { filesAt, type Session } from './session.js';
-import { Shipment, type Part } from './shipment.js';
+import type { TagRef } from '../git/refs.js';
+import { within } from '../paths.js';
+import type { Checkout, ReleaseTag, Tags } from '../plan/facts.js';
+import type { ReleasePlan, Source } from '../plan/plan.js';
+import { requireKnownFormat } from '../plan/record.js';
+import { chooseResumable, isSameJob, planResume, type RecordedTag } from '../plan/resume.js';
+import { discoverProject } from '../project/discover.js';
+import { narrowProject } from '../project/project.js';
+import { PLAIN_TAGS } from '../version/tag-names.js';
+import { fitsBranch, isAbove } from '../version/version.js';
+import { filesAt, placeOf, type Workspace } from '../workspace/workspace.js';
+import { checkClean } from './check-checkouts.js';
+import { readPastLayout } from './past.js';
+import { readEditable } from './release-facts.js';
+import { readRecords } from './tags.js';
 
-/** The commit of each repository that the release is, or is to be, made from. */
-async function releasedCommits(session: Session, tag: RecordedTag): Promise<Map<Clone, string>> {
-  const commits = new Map([[session.main, tag.commit]]);
-  for (const clone of session.siblings) {
-    const tagged = await tagOfSibling(clone, tag);
-    const source = tag.record.siblings.find(({ path }) => path === clone.path)?.commit;
-    if (tagged) await clone.obtain([tagged.object]);
-    else if (source && !(await clone.isAncestor(source, clone.repository.head))) {
-      throw new UserError(
-        `${tag.name} was made from commit ${source} of ${clone.path}, which its checkout does not contain. Run "git pull" there.`,
-      );
-    }
-    commits.set(clone, tagged?.commit ?? source ?? clone.repository.head);
-  }
-  return commits;
+/** A run's own tag is at most this far down the list when the run is repeated. */
+const RECENT_TAGS = 50;
+
+async function tagOfLinked(clone: Clone, { version }: ReleaseTag): Promise<TagRef | undefined> {
+  const { tags } = await clone.refs();
+  return tags.get(PLAIN_TAGS.findEqual(tags.keys(), version) ?? '');
 }
 
-async function placeSibling(session: Session, part: Part, tag: RecordedTag): Promise<void> {
-  const { clone, sibling } = part;
-  const source = tag.record.siblings.find(({ path }) => path === clone.path);
-  part.branch = source?.branch;
-  part.isPublished = (await tagOfSibling(clone, tag)) !== undefined;
-  if (part.isPublished && sibling)
-    Object.assign(sibling, { sha: part.commit, status: 'up-to-date' });
-  if (part.isPublished || !sibling) return;
-  part.movesBranch = (await clone.refs()).branches.get(part.branch ?? '') === part.source;
-  if (clone.repository.head === part.source) await checkClean(session, clone);
-  if (part.movesBranch) return;
-  session.reporter.warning(
-    `${part.branch} of ${clone.path} has moved on since ${tag.name} was made, so it gets only the tag. Merge ${part.tag} into it to bring its version up to date.`,
+/** Whether every linked repository is tagged, and one has a commit since. */
+async function hasNewWorkInLinked({ linked }: Workspace, tag: RecordedTag): Promise<boolean> {
+  let hasNewWork = false;
+  for (const clone of linked) {
+    const source = tag.record.linked.find(({ path }) => path === clone.path);
+    const tagged = await tagOfLinked(clone, tag);
+    if (source && !tagged) return false;
+    hasNewWork ||= ![source?.commit, tagged?.commit].includes(clone.repository.head);
+  }
+  return hasNewWork;
+}
+
+/** The tag of the release that this run continues, if it is not to start one. */
+export async function findResumable(
+  workspace: Workspace,
+  { all, last }: Tags,
+): Promise<RecordedTag | undefined> {
+  const { main, run, layout, settings, branch } = workspace;
+  const { head } = main.repository;
+  if (run.isRerun && last) await main.completeHistory();
+  const recent = run.runId
+    ? all.filter((tag) => !isAbove(tag.version, last?.version)).slice(0, RECENT_TAGS)
+    : [];
+  const present = await main.objects.reader.readAll(recent.map(({ commit }) => commit));
+  const candidates = all.filter(
+    (tag) =>
+      tag.commit === head ||
+      present[recent.indexOf(tag)] !== undefined ||
+      (isAbove(tag.version, last?.version) && fitsBranch(tag.version, branch)),
+  );
+  const records = await readRecords(main, candidates);
+  const recorded = candidates.flatMap((tag, index) =>
+    records[index] ? [{ ...tag, record: records[index] }] : [],
+  );
+  const attempt = {
+    head,
+    branch,
+    directory: layout.directory,
+    runId: run.runId,
+    request: settings,
+  };
+  const tag = chooseResumable(recorded, attempt);
+  if (!tag) return undefined;
+  requireKnownFormat(tag.name, tag.record);
+  if (settings.version || isSameJob(tag, attempt)) return tag;
+  return (await hasNewWorkInLinked(workspace, tag)) ? undefined : tag;
+}
+
+/** A linked repository at its tag or, for want of one, at the commit that the release was made from. */
+async function readLinked(clone: Clone, tag: RecordedTag): Promise<Checkout> {
+  const { path, repository } = clone;
+  const tagged = await tagOfLinked(clone, tag);
+  const source = tag.record.linked.find((each) => each.path === path);
+  if (tagged) await clone.obtain([tagged.object]);
+  else if (source && !(await clone.isAncestor(source.commit, repository.head))) {
+    throw new UserError(
+      `${tag.name} was made from commit ${source.commit} of ${path}, which its checkout does not contain. Run "git pull" there.`,
+    );
+  }
+  const commit = tagged?.commit ?? source?.commit ?? repository.head;
+  return { path, commit, branch: source?.branch, refs: await clone.refs() };
+}
+
+async function checkUntagged(
+  workspace: Workspace,
+  source: Source,
+  tag: RecordedTag,
+): Promise<void> {
+  const { clone } = placeOf(workspace, source.path);
+  if (clone.repository.head === source.commit) await checkClean(workspace, clone);
+  if (source.movesBranch) return;
+  workspace.reporter.warning(
+    `${source.branch} of ${source.path} has moved on since ${tag.name} was made, so it gets only the tag. Merge ${source.tags[0]?.name} into it to bring its version up to date.`,
   );
 }
 
-/** Rebuilds and publishes whatever the tag's release still lacks. */
-export async function resume(session: Session, tag: RecordedTag): Promise<void> {
-  const { options, reporter, result, run } = session;
-  const { version, record } = tag;
+/** Finds the plan of a release that origin has tagged already. */
+export async function findResumed(workspace: Workspace, tag: RecordedTag): Promise<ReleasePlan> {
+  const linked = await Promise.all(workspace.linked.map((clone) => readLinked(clone, tag)));
+  const files = await filesAt(workspace, [{ path: '.', commit: tag.commit }, ...linked]);
+  const { layout } = await readPastLayout(workspace, files);
+  const paths = ['.', ...tag.record.linked.map(({ path }) => path)];
+  const project = narrowProject(await discoverProject(files, layout, tag.version), ({ folder }) =>
+    paths.some((path) => within(path, folder) !== undefined),
+  );
+  const isAllTagged = linked.every(({ refs }) =>
+    PLAIN_TAGS.findEqual(refs.tags.keys(), tag.version),
+  );
+  const editable = isAllTagged ? undefined : await readEditable(workspace, project, files);
 
-  Object.assign(result, { version: version.text, tag: tag.name, sha: tag.commit });
-  result.previousVersion = record.previous ?? null;
-  result.released = !options.dryRun && run.runId !== undefined && record.runId === run.runId;
-  result.reason = `${tag.name} is already tagged for this commit or run, so only what it lacks is published.`;
-  reporter.info(result.reason);
-
-  const commits = await releasedCommits(session, tag);
-  const found = await session.discoverPast(await filesAt(session, commits), version);
-  const isIncluded = (folder: string): boolean =>
-    !folder.startsWith('..') ||
-    record.siblings.some(({ path }) => `${folder}/`.startsWith(`${path}/`));
-  const project = { ...found, packages: found.packages.filter(({ folder }) => isIncluded(folder)) };
-  const shipment = new Shipment(session, project, version);
-  await shipment.nameTags(tag.name, version);
-  for (const part of shipment.parts)
-    part.source = part.commit = commits.get(part.clone) ?? part.commit;
-  Object.assign(shipment.main, { branch: record.branch, isPublished: true });
-  await shipment.forEach(shipment.parts.slice(1), (part) => placeSibling(session, part, tag));
-
-  const pending = shipment.unpublished;
-  const editable =
-    pending.length > 0 ? await readEditable(project, options.versionFiles) : undefined;
-  const edits = editable
-    ? planEdits(editable, { version, branch: record.branch }, options)
-    : new Map<string, Uint8Array>();
-  const build = new Build(session, { project, version, tag: tag.name, edits, notes: '' }, pending);
-  try {
-    await build.applyEdits();
-    await build.runComposer();
-    await shipment.connect();
-    await shipment.prepareMirrors();
-    const lacksNothing =
-      pending.length === 0 &&
-      shipment.items.every((item) => item.result.split?.status !== 'planned');
-    if (options.dryRun) {
-      describePlan(session, shipment);
-      throwTogether(shipment.failures);
-    } else {
-      const announcement = { version, notes: record.notes };
-      await publishRest(session, shipment, {
-        tags: await writeTags(session, shipment),
-        build,
-        announcement,
-      });
-    }
-    if (!lacksNothing || result.released) return;
-    result.reason = `Nothing is new since ${tag.name}, and it is fully published. Set version to force a release.`;
-    reporter.notice(result.reason);
-  } finally {
-    await build.restore();
-  }
+  const facts = { project, tag, linked, editable, runId: workspace.run.runId };
+  const plan = planResume(facts, workspace.settings);
+  for (const source of plan.sources) if (source.build) await checkUntagged(workspace, source, tag);
+  return plan;
 }

@@ -1,21 +1,23 @@
 import { quote, UserError } from '../errors.js';
 import type { Clone } from '../git/clone.js';
 import type { TagRef } from '../git/refs.js';
-import { splitLocally } from '../split/local.js';
-import { didYouMean } from '../text.js';
-import { PLAIN_TAGS, type TagNames } from '../version/tag-names.js';
+import type { ReleaseTag } from '../plan/facts.js';
+import type { ReleasePlan, Source } from '../plan/plan.js';
+import { requireKnownFormat } from '../plan/record.js';
+import { plainTag } from '../plan/sources.js';
+import { planSplit } from '../plan/split.js';
+import { defaultBranchOf } from '../plan/version-rules.js';
+import { discoverProject } from '../project/discover.js';
+import { PLAIN_TAGS } from '../version/tag-names.js';
 import { fitsBranch, lineOfBranch, type Version } from '../version/version.js';
-import { checkPackagistSettings } from './announce.js';
-import { checkEvent } from './checks/checkout.js';
-import { checkManifestVersions, defaultBranchOf } from './checks/version.js';
-import { describePackage, type Project } from './project.js';
-import { describePlan, publishRest } from './publish.js';
-import { allClones, filesAt, type Session } from './session.js';
-import { mirrorRequests, Shipment, type Part } from './shipment.js';
-import { readRecords, type ReleaseTag } from './tags.js';
+import { allClones, filesAt, type Workspace } from '../workspace/workspace.js';
+import { checkPublishing } from './check-settings.js';
+import { readPastLayout } from './past.js';
+import { readRecords } from './tags.js';
 
-/** A tag that origin lacks could still be redone there, but never on a mirror. */
-async function findTag(clone: Clone, names: TagNames, version: Version): Promise<ReleaseTag> {
+/** Origin's tag for a version. A local one will not do: it could still be redone, but never on a mirror. */
+async function findTag(workspace: Workspace, clone: Clone, version: Version): Promise<ReleaseTag> {
+  const names = clone === workspace.main ? workspace.tagNames : PLAIN_TAGS;
   const { tags } = await clone.refs();
   const name = names.findEqual(tags.keys(), version);
   if (name === undefined) {
@@ -23,32 +25,18 @@ async function findTag(clone: Clone, names: TagNames, version: Version): Promise
       `No tag for the version ${quote(version.text)} exists on the origin of ${clone.repository.root}. Push the tag or correct version; "split" only mirrors a tag, and "release" makes one.`,
     );
   }
-  const tag = { name, version: names.versionOf(name) ?? version, ...(tags.get(name) as TagRef) };
-  await clone.obtain([tag.object]);
-  return tag;
-}
-
-async function warnIfUnpushed(
-  { reporter }: Session,
-  { clone, commit, branch }: Part,
-): Promise<void> {
-  const tip = (await clone.refs()).branches.get(branch ?? '');
-  if (tip !== undefined) await clone.obtain([tip]);
-  if (tip !== undefined && (await clone.isAncestor(commit, tip))) return;
-  reporter.warning(
-    `${branch} of ${clone.repository.root} has commits that origin lacks, and the mirrors get them. Push them as they are.`,
-  );
+  return { name, version: names.versionOf(name) ?? version, ...(tags.get(name) as TagRef) };
 }
 
 /** The version to mirror; undefined when a branch is checked out. */
 async function versionToSplit({
-  options,
+  settings,
   main,
   branch,
   run,
   tagNames,
-}: Session): Promise<Version | undefined> {
-  if (options.version || branch !== undefined) return options.version;
+}: Workspace): Promise<Version | undefined> {
+  if (settings.version || branch !== undefined) return settings.version;
   const { head, root } = main.repository;
   const known = [await main.refs(), await main.localRefs()].flatMap(({ tags }) => [...tags]);
   const onHead = known.filter(([, { commit }]) => commit === head).map(([name]) => name);
@@ -64,7 +52,7 @@ async function versionToSplit({
 
 /** The branch that a tag of someone else's making belongs to: its own line, else the default one. */
 async function branchOfTag(
-  { run }: Session,
+  { run }: Workspace,
   clone: Clone,
   { version, commit }: ReleaseTag,
 ): Promise<string | undefined> {
@@ -82,101 +70,75 @@ async function branchOfTag(
   return undefined;
 }
 
-async function placeOnTag(session: Session, part: Part, tag: ReleaseTag): Promise<void> {
-  const [record] = await readRecords(part.clone, [tag]);
-  part.source = part.commit = tag.commit;
-  part.tag = tag.name;
-  part.branch = record?.branch ?? (await branchOfTag(session, part.clone, tag));
-  part.isForeignTag = record === undefined;
+async function sourceAtTag(workspace: Workspace, clone: Clone, version: Version): Promise<Source> {
+  const tag = await findTag(workspace, clone, version);
+  const [record] = await readRecords(clone, [tag]);
+  if (record) requireKnownFormat(tag.name, record);
+  return {
+    path: clone.path,
+    commit: tag.commit,
+    branch: record?.branch ?? (await branchOfTag(workspace, clone, tag)),
+    tags: [plainTag(tag.name)],
+    movesBranch: false,
+    isForeignTag: record === undefined,
+  };
 }
 
-/** The project's split packages, narrowed by `only`. */
-function selectPackages(project: Project, only: readonly string[]): Project {
-  const mirrored = project.packages.filter(({ mirror }) => mirror);
-  if (mirrored.length === 0) {
-    throw new UserError(
-      'There is nothing to split: split-targets is empty. Give it lines such as "packages/* => acme/{dir}".',
-    );
-  }
-  const paths = project.packages.map(({ path }) => path);
-  const unknown = only.find((path) => !paths.includes(path));
-  if (unknown !== undefined) {
-    throw new UserError(
-      `${quote(unknown)} in only is not a package folder. ${didYouMean(unknown, paths)}`,
-    );
-  }
-  const packages = mirrored.filter(({ path }) => only.length === 0 || only.includes(path));
-  return { ...project, packages };
+function sourceAtHead(workspace: Workspace, clone: Clone): Source {
+  const { head, branch } = clone.repository;
+  return {
+    path: clone.path,
+    commit: head,
+    branch: clone === workspace.main ? workspace.branch : branch,
+    tags: [],
+    movesBranch: false,
+  };
 }
 
-export async function splitToMirrors(session: Session, only: readonly string[]): Promise<void> {
-  const { main, result, reporter, tagNames } = session;
-  checkEvent(session);
-  checkPackagistSettings(session);
-  const version = await versionToSplit(session);
-  const tags = new Map<Clone, ReleaseTag>();
-  for (const clone of version ? allClones(session) : []) {
-    tags.set(
-      clone,
-      await findTag(clone, clone === main ? tagNames : PLAIN_TAGS, version as Version),
-    );
-  }
-  const files = await filesAt(
-    session,
-    new Map([...tags].map(([clone, { commit }]) => [clone, commit])),
+async function warnIfUnpushed(workspace: Workspace, clone: Clone): Promise<void> {
+  const { commit, branch } = sourceAtHead(workspace, clone);
+  const tip = (await clone.refs()).branches.get(branch ?? '');
+  if (tip !== undefined) await clone.obtain([tip]);
+  if (tip !== undefined && (await clone.isAncestor(commit, tip))) return;
+  workspace.reporter.warning(
+    `${branch} of ${clone.repository.root} has commits that origin lacks, and the mirrors get them. Push them as they are.`,
   );
-  const project = selectPackages(
-    await (version ? session.discoverPast(files, version) : session.discover(files, undefined)),
-    only,
-  );
-  const tag = tags.get(main);
-  result.sha = tag?.commit ?? main.repository.head;
-  if (tag) Object.assign(result, { version: tag.version.text, tag: tag.name });
-  if (tag) checkManifestVersions(project, tag.version);
-  if (project.packages.length === 0) return reporter.notice('No package in only has a mirror.');
-
-  const shipment = new Shipment(session, project, tag?.version);
-  for (const part of shipment.parts) {
-    const own = tags.get(part.clone);
-    part.isPublished = true;
-    await (own ? placeOnTag(session, part, own) : warnIfUnpushed(session, part));
-  }
-  await shipment.check();
-  if (session.options.dryRun) describePlan(session, shipment);
-  else await publishRest(session, shipment, {});
 }
 
-export async function splitIntoRepository(
-  session: Session,
-  only: readonly string[],
-): Promise<void> {
-  const { options, reporter, result, connections } = session;
-  if (options.version) {
+async function findTagSplit(workspace: Workspace, version: Version): Promise<ReleasePlan> {
+  const sources: Source[] = [];
+  for (const clone of allClones(workspace))
+    sources.push(await sourceAtTag(workspace, clone, version));
+  const files = await filesAt(workspace, sources);
+  const { layout, moved } = await readPastLayout(workspace, files);
+  const facts = {
+    project: await discoverProject(files, layout, version),
+    sources,
+    tag: await findTag(workspace, workspace.main, version),
+    movedTo: new Map(moved.map(({ old, path }) => [old, path])),
+  };
+  return planSplit(facts, workspace.settings);
+}
+
+async function findHeadSplit(workspace: Workspace): Promise<ReleasePlan> {
+  const project = await discoverProject(await filesAt(workspace), workspace.layout);
+  const sources = allClones(workspace).map((clone) => sourceAtHead(workspace, clone));
+  return planSplit({ project, sources, tag: undefined, movedTo: new Map() }, workspace.settings);
+}
+
+/** Finds the plan that brings the checked-out branch, or a tag, to the mirrors. */
+export async function findSplit(workspace: Workspace): Promise<ReleasePlan> {
+  const { settings } = workspace;
+  if (settings.local && settings.version) {
     throw new UserError(
       'local splits HEAD, so it cannot be combined with version. Check that tag out instead.',
     );
   }
-  const { packages } = selectPackages(
-    await session.discover(await filesAt(session), undefined),
-    only,
-  );
-  result.sha = session.main.repository.head;
-  for (const clone of allClones(session)) {
-    const requests = mirrorRequests(session, clone, packages);
-    const objects = options.dryRun ? clone.repository.newOverlayStore() : clone.objects;
-    const tools = {
-      clone,
-      objects,
-      author: session.authorFor(clone),
-      network: connections.network,
-    };
-    const refs = await splitLocally([...requests.values()], tools);
-    if (!options.dryRun) await clone.repository.setRefs(refs);
-    for (const each of packages) {
-      const split = each.mirror && requests.get(each.mirror)?.result;
-      if (split) result.packages.push({ ...describePackage(each), split });
-    }
-    for (const { folder, result: split } of requests.values())
-      reporter.info(`${split.commit} ${folder}`);
-  }
+  if (settings.local) return findHeadSplit(workspace);
+  checkPublishing(workspace);
+  const version = await versionToSplit(workspace);
+  if (version) return findTagSplit(workspace, version);
+  const plan = await findHeadSplit(workspace);
+  for (const clone of allClones(workspace)) await warnIfUnpushed(workspace, clone);
+  return plan;
 }

@@ -1,17 +1,10 @@
 import type { Clone } from '../git/clone.js';
 import type { TagRef } from '../git/refs.js';
-import type { TagNames, VersionTag } from '../version/tag-names.js';
-import { readRecord, type ReleaseRecord } from './record.js';
+import type { ReleaseTag, Tags } from '../plan/facts.js';
+import { readRecord, type ReleaseRecord } from '../plan/record.js';
+import type { TagNames } from '../version/tag-names.js';
 
-export type ReleaseTag = VersionTag & TagRef;
-
-export interface Tags {
-  /** All version tags on origin, highest first. */
-  all: readonly ReleaseTag[];
-  /** The highest one that is reachable from the commit. */
-  last: ReleaseTag | undefined;
-}
-
+/** The first of the candidates, which are highest first, that is an ancestor of the commit. */
 export async function highestReachable(
   clone: Clone,
   candidates: readonly ReleaseTag[],
@@ -24,15 +17,11 @@ export async function highestReachable(
   return candidates.find((tag) => ancestors.has(tag.commit));
 }
 
-async function listTags(clone: Clone, names: TagNames): Promise<ReleaseTag[]> {
+export async function readTags(clone: Clone, names: TagNames): Promise<Tags> {
   const { tags } = await clone.refs();
-  return names
+  const all = names
     .versionTags(tags.keys())
     .map((tag) => ({ ...tag, ...(tags.get(tag.name) as TagRef) }));
-}
-
-export async function readTags(clone: Clone, names: TagNames): Promise<Tags> {
-  const all = await listTags(clone, names);
   return { all, last: await highestReachable(clone, all, clone.repository.head) };
 }
 

@@ -1,7 +1,12 @@
 import { idBytes, isFolderMode, scanTree, toRaw } from '../git/formats.js';
 import type { ObjectStore } from '../git/object-store.js';
 import { Pruner } from './exclude.js';
-import type { SplitFolder } from './target.js';
+
+export interface SplitFolder {
+  /** Relative to the root of the repository that holds it. */
+  folder: string;
+  exclude: readonly string[];
+}
 
 /** One tree id per folder, undefined where the folder is absent or is no tree. */
 export type FolderRow = readonly (string | undefined)[];

@@ -3,9 +3,8 @@ import { serializeCommit } from '../git/formats.js';
 import { ObjectReader } from '../git/object-reader.js';
 import type { ObjectStore } from '../git/object-store.js';
 import type { Network } from '../git/remote.js';
-import { FolderTrees, type FolderRow } from './folder-trees.js';
+import { FolderTrees, type FolderRow, type SplitFolder } from './folder-trees.js';
 import { authorshipOf, reusableParent, type Authorship, type SplitCommit } from './rules.js';
-import type { SplitFolder } from './target.js';
 
 export interface FolderHistory {
   /** The split commit of the first head; undefined when the folder is absent there. */

@@ -1,6 +1,6 @@
 import { UserError } from '../errors.js';
 import { shortId } from '../text.js';
-import type { MirrorCommit } from './mirror.js';
+import type { MirrorCommit } from './mirror-remote.js';
 import { isAncestor, type SplitCommit } from './rules.js';
 import type { MirrorJob, Placement } from './update.js';
 

@@ -1,6 +1,6 @@
 import { listSome, shortId } from '../text.js';
 import { highest, isAbove, parseVersion } from '../version/version.js';
-import type { MirrorCommit } from './mirror.js';
+import type { MirrorCommit } from './mirror-remote.js';
 import { snapshotMessage, type SnapshotMark } from './snapshot-mark.js';
 import type { MirrorJob, Placement } from './update.js';
 

@@ -1,34 +1,25 @@
 import { UserError } from '../errors.js';
 import { branchRef, tagRef } from '../git/refs.js';
 import type { RefUpdate } from '../git/remote.js';
-import { PLAIN_TAGS } from '../version/tag-names.js';
-import { parseVersion } from '../version/version.js';
-import type { Mirror } from './mirror.js';
+import type { MirrorRemote } from './mirror-remote.js';
 import { checkPackageName } from './package-name.js';
 import { holdsHistory, placeHistory } from './place-history.js';
 import { placeSnapshot } from './place-snapshot.js';
 import type { SplitSource } from './source.js';
-import type { SplitFolder } from './target.js';
+import type { SplitFolder } from './folder-trees.js';
 import type { MirrorJob, MirrorUpdate } from './update.js';
-
-/** The mirror's tag for the same version as `tag`, however it is spelled there. */
-export function findTag(mirror: Mirror, tag: string | undefined): string | undefined {
-  const version = parseVersion(tag ?? '');
-  return version && PLAIN_TAGS.findEqual(mirror.refs.tags.keys(), version);
-}
 
 /** Checks a mirror and builds what it lacks. Nothing is pushed. */
 export async function prepareUpdate(
   source: SplitSource,
   folder: SplitFolder,
-  mirror: Mirror,
-  isTagged: boolean,
+  mirror: MirrorRemote,
+  tag: string | undefined,
 ): Promise<MirrorUpdate> {
   const { publication, tools } = source;
   const tree = await source.tree(folder);
   const branch = publication.branch && (mirror.target.branch ?? publication.branch);
-  const tag = isTagged ? publication.tag : undefined;
-  const existingTag = findTag(mirror, tag);
+  const existingTag = mirror.findTag(tag);
   const existing = mirror.refs.tags.get(existingTag ?? '');
 
   // A tip that is one of our split commits then need not be fetched.
@@ -65,5 +56,5 @@ export async function prepareUpdate(
   }
   if (isHistory && refs.length > 0) await source.completeFiles();
   const mirrored = { ...placement, commit: tagged?.id ?? commit };
-  return { ...mirrored, mode: isHistory ? 'history' : 'snapshot', refs, tip: tip?.id };
+  return { ...mirrored, mode: isHistory ? 'history' : 'snapshot', refs };
 }

@@ -5,9 +5,8 @@ import { CommitFiles } from '../git/commit-files.js';
 import type { ObjectStore } from '../git/object-store.js';
 import type { Network } from '../git/remote.js';
 import { requireMirrorable, usesLfs } from './content.js';
-import { FolderTrees } from './folder-trees.js';
+import { FolderTrees, type SplitFolder } from './folder-trees.js';
 import { splitHistory, type FolderHistory } from './history.js';
-import type { SplitFolder } from './target.js';
 
 /** What is being published. */
 export interface Publication {

@@ -1,13 +1,13 @@
 import type { RefUpdate } from '../git/remote.js';
-import type { Mirror, MirrorCommit } from './mirror.js';
+import type { MirrorCommit, MirrorRemote } from './mirror-remote.js';
 import type { SplitSource } from './source.js';
-import type { SplitFolder } from './target.js';
+import type { SplitFolder } from './folder-trees.js';
 
 /** One folder on its way to one mirror. */
 export interface MirrorJob {
   source: SplitSource;
   folder: SplitFolder;
-  mirror: Mirror;
+  mirror: MirrorRemote;
   /** The folder's tree, less its excludes. */
   tree: string;
   /** The tip of the mirror's branch, if that exists. */
@@ -27,6 +27,4 @@ export interface Placement {
 export interface MirrorUpdate extends Placement {
   mode: 'history' | 'snapshot';
   refs: RefUpdate[];
-  /** Where the mirror's branch was when they were built. */
-  tip: string | undefined;
 }

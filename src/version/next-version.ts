@@ -14,7 +14,8 @@ export interface Declaration {
   isDev: boolean;
 }
 
-export interface Standing {
+/** The versions that the next one follows from. */
+export interface KnownVersions {
   last: Version | undefined;
   declarations: readonly Declaration[];
   /** The repository's earlier versions, highest first, for the spelling of prereleases. */
@@ -32,7 +33,11 @@ function withThreeNumbers(version: Version): Version {
 }
 
 /** The version declared above the last release, if any. Disagreement is refused. */
-export function declaredAhead({ last, declarations, earlier }: Standing): Declaration | undefined {
+export function declaredAhead({
+  last,
+  declarations,
+  earlier,
+}: KnownVersions): Declaration | undefined {
   // A squash merge brings in a side branch's prerelease number, but not its tag.
   const isSpent = ({ stage, normalized }: Version): boolean =>
     !!last && !!stage && earlier.some((each) => each.normalized === normalized);
@@ -59,25 +64,25 @@ function spellStage(stage: Stage, number: number, earlier: readonly Version[]): 
 }
 
 /** The next prerelease of `core` in that stage, or `core` itself without a stage. */
-export function inStage(core: string, stage: Stage | undefined, standing: Standing): Version {
+export function inStage(core: string, stage: Stage | undefined, known: KnownVersions): Version {
   if (stage === undefined) return requireVersion(core, 'the next version');
-  const numbers = [standing.last, ...standing.earlier]
+  const numbers = [known.last, ...known.earlier]
     .filter((each) => each?.stage === stage && each.core.join('.') === core)
     .map((each) => Number(/-[a-z]+(\d+)/i.exec(each?.normalized ?? '')?.[1] ?? 1));
-  const suffix = spellStage(stage, Math.max(0, ...numbers) + 1, standing.earlier);
+  const suffix = spellStage(stage, Math.max(0, ...numbers) + 1, known.earlier);
   return requireVersion(core + suffix, 'the next version');
 }
 
 /** Steps from the last release by a level, but not to less than what is declared. */
-export function stepVersion(standing: Standing, level: Level, stage: Stage | undefined): Version {
-  const declared = declaredAhead(standing);
-  const from = standing.last ?? (declared?.isDev ? undefined : declared?.version);
+export function stepVersion(known: KnownVersions, level: Level, stage: Stage | undefined): Version {
+  const declared = declaredAhead(known);
+  const from = known.last ?? (declared?.isDev ? undefined : declared?.version);
   const start = (from?.core.join('.') ?? '0.0.0') + (from?.stage ? '-pre' : '');
-  const stepped = inStage(increment(start, level) ?? start, stage, standing);
+  const stepped = inStage(increment(start, level) ?? start, stage, known);
   if (declared === undefined) return stepped;
   const least = declared.version.stage
     ? declared.version
-    : inStage(declared.version.core.join('.'), stage, standing);
+    : inStage(declared.version.core.join('.'), stage, known);
   return highest([stepped, least]) ?? stepped;
 }
 

@@ -54,5 +54,5 @@ export class TagNames {
   }
 }
 
-/** For mirrors and siblings, which never get a custom prefix. */
+/** For mirrors and linked repositories, which never get a custom prefix. */
 export const PLAIN_TAGS = new TagNames(undefined);

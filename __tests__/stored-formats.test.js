@@ -1,0 +1,54 @@
+import { readRecord, tagMessage } from '../src/plan/record.js';
+import { readSnapshotMark, snapshotMessage } from '../src/split/snapshot-mark.js';
+
+// These texts are in users' repositories. Every later release must read them as they stand here.
+const [A, B] = ['a', 'b'].map((digit) => digit.repeat(40));
+const TAG = `Release v1.3.0
+
+### Fixes
+
+Release-Source: ${B}
+
+Release-Format: 1
+Release-Source: ${A}
+Release-Branch: main
+Release-Previous: 1.2.3
+Release-Directory: sub folder
+Release-Run: 42
+Release-Request: bump=minor prerelease=none
+Release-Sibling: ${B} 1.x ../lib a
+`;
+const RECORD = {
+  format: '1',
+  source: A,
+  branch: 'main',
+  previous: '1.2.3',
+  directory: 'sub folder',
+  runId: '42',
+  request: 'bump=minor prerelease=none',
+  linked: [{ commit: B, branch: '1.x', path: '../lib a' }],
+  notes: `### Fixes\n\nRelease-Source: ${B}`,
+};
+const SNAPSHOT = `Release v1.3.0\n\nSplit-Source: ${A}\nSplit-Branch: main\n`;
+
+test('a release tag is written and read in format 1, signed or not', () => {
+  expect(tagMessage('v1.3.0', RECORD)).toBe(TAG);
+  expect(readRecord(TAG)).toEqual(RECORD);
+  expect(
+    readRecord(`${TAG}-----BEGIN PGP SIGNATURE-----\n\nabc\n-----END PGP SIGNATURE-----\n`),
+  ).toEqual(RECORD);
+});
+
+test('notes can be empty, and cannot hide or forge the record', () => {
+  expect(readRecord(tagMessage('v1', { ...RECORD, notes: '' })).notes).toBe('');
+  expect(
+    readRecord(tagMessage('v1', { ...RECORD, notes: 'a\n-----BEGIN PGP SIGNATURE-----\nb' }))
+      .source,
+  ).toBe(A);
+  expect(readRecord(`${TAG}\nQuoted in a tag made by hand.\n`)).toBeUndefined();
+});
+
+test('a snapshot is written and read with its source', () => {
+  expect(snapshotMessage({ commit: A, branch: 'main', tag: 'v1.3.0' })).toBe(SNAPSHOT);
+  expect(readSnapshotMark(SNAPSHOT)).toEqual({ source: A, branch: 'main' });
+});

@@ -1,0 +1,7 @@
+import type { Result } from '../result.js';
+
+/** How a command ended: what it has to report, and whatever failed on the way. */
+export interface Ending {
+  result: Partial<Result>;
+  failures?: readonly unknown[];
+}

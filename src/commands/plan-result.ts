@@ -1,0 +1,108 @@
+import { within } from '../paths.js';
+import type { ReleasePlan } from '../plan/plan.js';
+import { describePackage, type Package } from '../project/project.js';
+import { hasArrived, outcomesFor, type Outcome } from '../publish/outcome.js';
+import type { PackageResult, Result, SiblingResult, SplitResult } from '../result.js';
+import type { Ending } from './ending.js';
+
+function splitOf({ mirror }: Package, outcomes: readonly Outcome[]): SplitResult | undefined {
+  if (!mirror) return undefined;
+  const outcome = outcomesFor('mirror', outcomes).find((each) => each.mirror === mirror);
+  return {
+    repository: mirror.repository,
+    mode: outcome?.mode ?? mirror.mode,
+    commit: outcome?.commit ?? null,
+    status: outcome?.status ?? 'skipped',
+  };
+}
+
+function linkedOf(
+  { folder }: Package,
+  { kind, sources }: ReleasePlan,
+  outcomes: readonly Outcome[],
+): SiblingResult | undefined {
+  const source = sources.slice(1).find(({ path }) => within(path, folder) !== undefined);
+  const outcome = outcomesFor('repository', outcomes).find(({ path }) => path === source?.path);
+  const [tag] = source?.tags ?? [];
+  if (!outcome || !tag || kind === 'split') return undefined;
+  const sha = hasArrived(outcome) ? outcome.commit : null;
+  return { repository: outcome.url, tag: tag.name, sha, status: outcome.status };
+}
+
+function packagistOf(each: Package, outcomes: readonly Outcome[]): PackageResult['packagist'] {
+  const status = outcomesFor('packagist', outcomes).find((other) => other.package === each)?.status;
+  return status === 'pushed' ? 'queued' : status === 'failed' ? status : undefined;
+}
+
+/** The packages, those of the project's own repository first. */
+function packagesOf(plan: ReleasePlan, outcomes: readonly Outcome[]): PackageResult[] {
+  const rank = ({ folder }: Package): number =>
+    plan.sources.findIndex(({ path }) => within(path, folder) !== undefined);
+  return plan.project.packages
+    .toSorted((a, b) => rank(a) - rank(b))
+    .map((each) => {
+      const release = plan.releases.find(({ group }) => group.packages.includes(each));
+      return {
+        ...describePackage(each, release?.version.text),
+        split: splitOf(each, outcomes),
+        sibling: linkedOf(each, plan, outcomes),
+        packagist: packagistOf(each, outcomes),
+      };
+    });
+}
+
+/** Whether this run, or an earlier attempt of it, published any part of a release. */
+function isReleased(plan: ReleasePlan, outcomes: readonly Outcome[], isDryRun: boolean): boolean {
+  if (isDryRun || plan.releases.length === 0) return false;
+  const parts: readonly Outcome['to'][] = ['repository', 'mirror', 'github-release'];
+  const hasPushed = outcomes.some(({ to, status }) => status === 'pushed' && parts.includes(to));
+  return hasPushed || (plan.kind === 'resume' && plan.isOwnRun);
+}
+
+function shaOf({ kind, sources }: ReleasePlan, outcomes: readonly Outcome[]): string | null {
+  if (kind === 'resume' || kind === 'split') return sources[0]?.commit ?? null;
+  const [origin] = outcomesFor('repository', outcomes);
+  return origin && hasArrived(origin) ? origin.commit : null;
+}
+
+/** The reason to give for a resumed release that turned out to lack nothing. */
+export function reasonIfComplete(
+  plan: ReleasePlan,
+  outcomes: readonly Outcome[],
+  isDryRun: boolean,
+): string | undefined {
+  const pushes = [...outcomesFor('repository', outcomes), ...outcomesFor('mirror', outcomes)];
+  const isComplete =
+    pushes.length > 0 &&
+    pushes.every(({ status }) => status !== 'planned') &&
+    outcomes.every(({ status }) => status !== 'failed');
+  if (plan.kind !== 'resume' || !isComplete || isReleased(plan, outcomes, isDryRun))
+    return undefined;
+  return `Nothing is new since ${plan.releases[0]?.tag}, and it is fully published. Set version to force a release.`;
+}
+
+export function failuresIn(outcomes: readonly Outcome[]): unknown[] {
+  return outcomes.filter(({ status }) => status === 'failed').map(({ failure }) => failure);
+}
+
+/** Builds a run's result from its plan and the outcomes. */
+export function endingOf(
+  plan: ReleasePlan,
+  outcomes: readonly Outcome[],
+  isDryRun: boolean,
+): Ending {
+  const [release] = plan.releases;
+  const result: Result = {
+    released: isReleased(plan, outcomes, isDryRun),
+    version: release?.version.text ?? null,
+    previousVersion: (release ?? plan.idle)?.previous ?? null,
+    tag: release?.tag ?? null,
+    sha: shaOf(plan, outcomes),
+    packages: packagesOf(plan, outcomes),
+    reason: reasonIfComplete(plan, outcomes, isDryRun) ?? (release ?? plan.idle)?.reason,
+    releaseUrl: outcomesFor('github-release', outcomes).find(({ isOnOrigin }) => isOnOrigin)?.url,
+    pullRequest: outcomesFor('pull-request', outcomes).at(-1)?.link,
+    composer: outcomesFor('composer', outcomes)[0]?.printed,
+  };
+  return { result, failures: failuresIn(outcomes) };
+}

@@ -1,0 +1,66 @@
+import fs from 'node:fs';
+import { messageOf, UserError } from '../errors.js';
+import type { Edits } from '../files.js';
+import type { CommitFiles } from './commit-files.js';
+import { FILE_MODE } from './formats.js';
+import type { Git } from './git.js';
+import type { Repository } from './repository.js';
+
+/** A tree in the making. It has an index of its own, so the working copy is at most read. */
+export class DraftTree {
+  private constructor(
+    private readonly repository: Repository,
+    private readonly git: Git,
+  ) {}
+
+  static async ofCommit(repository: Repository, commit: string): Promise<DraftTree> {
+    const git = repository.git.with({ GIT_INDEX_FILE: repository.scratch.newPath() });
+    await git.pipe(['read-tree', commit]);
+    return new DraftTree(repository, git);
+  }
+
+  /** Starts from the working copy's index, which knows the files that are not to be looked at. */
+  static ofIndex(repository: Repository): DraftTree {
+    const index = repository.scratch.newPath();
+    fs.cpSync(repository.indexPath, index, { preserveTimestamps: true });
+    return new DraftTree(repository, repository.git.with({ GIT_INDEX_FILE: index }));
+  }
+
+  /** `files` gives each edited file its mode, and resolves links. */
+  async applyEdits(edits: Edits, files: CommitFiles): Promise<void> {
+    const { objects } = this.repository;
+    const entries = [...edits].map(([edited, content]) => {
+      const file = files.resolve(edited);
+      const mode = files.entries.get(file)?.mode ?? FILE_MODE;
+      return `${mode} ${objects.write('blob', content)}\t${file}\0`;
+    });
+    await objects.flush();
+    await this.git.pipe(['update-index', '-z', '--index-info'], entries.join(''));
+  }
+
+  /** Takes in the tracked files as they are on disk. */
+  async addTracked(): Promise<void> {
+    await this.git.pipe(['add', '--update']);
+  }
+
+  /** Takes in what the `commit-paths` match on disk, ignored or not. */
+  async addCommitPaths(pathspecs: readonly string[]): Promise<void> {
+    if (pathspecs.length === 0) return;
+    try {
+      await this.git.pipe(['add', '--force', '--', ...pathspecs]);
+    } catch (error) {
+      throw new UserError(
+        `commit-paths could not be added. Correct it, or build the files first. ${messageOf(error)}`,
+      );
+    }
+  }
+
+  async addFiles(files: readonly string[]): Promise<void> {
+    await this.git.pipe(['update-index', '--add', '--replace', '-z', '--stdin'], files.join('\0'));
+  }
+
+  /** Returns the id of the tree as it is now. */
+  write(): Promise<string> {
+    return this.git.run('write-tree');
+  }
+}

@@ -1,0 +1,76 @@
+import { quote, UserError } from '../errors.js';
+import { trailerValues, withTrailers } from '../git/formats.js';
+
+// Stored in users' tags: see "Stored formats" in docs/architecture.md before changing it.
+const FORMAT = '1';
+
+/** The commit of a linked repository that a release was made from. */
+interface LinkedSource {
+  path: string;
+  branch: string;
+  commit: string;
+}
+
+/** What a release tag says about itself: enough for any later run to finish the release. */
+export interface ReleaseRecord {
+  format: string;
+  source: string;
+  branch: string | undefined;
+  previous: string | undefined;
+  directory: string;
+  runId: string | undefined;
+  request: string;
+  linked: LinkedSource[];
+  notes: string;
+}
+
+/** The message of a release's tag on origin. */
+export function tagMessage(tag: string, record: Omit<ReleaseRecord, 'format'>): string {
+  // git would take such a line for the start of the tag's signature.
+  const notes = record.notes.replace(/^-----BEGIN /gm, ' $&');
+  return withTrailers(`Release ${tag}\n\n${notes}`, [
+    ['Release-Format', FORMAT],
+    ['Release-Source', record.source],
+    ['Release-Branch', record.branch],
+    ['Release-Previous', record.previous],
+    ['Release-Directory', record.directory],
+    ['Release-Run', record.runId],
+    ['Release-Request', record.request],
+    ...record.linked.map(
+      ({ commit, branch, path }) => ['Release-Sibling', `${commit} ${branch} ${path}`] as const,
+    ),
+  ]);
+}
+
+/** Reads a tag's message; undefined for a tag that this tool did not make. */
+export function readRecord(message: string): ReleaseRecord | undefined {
+  const value = (key: string): string | undefined => trailerValues(message, `Release-${key}`)[0];
+  const format = value('Format');
+  const source = value('Source') ?? '';
+  if (format === undefined || (format === FORMAT && !/^[0-9a-f]+$/.test(source))) return undefined;
+  const linked = trailerValues(message, 'Release-Sibling').map((line) => {
+    const [commit = '', branch = '', ...path] = line.split(' ');
+    return { commit, branch, path: path.join(' ') };
+  });
+  return {
+    format,
+    source,
+    branch: value('Branch'),
+    previous: value('Previous'),
+    directory: value('Directory') ?? '.',
+    runId: value('Run'),
+    request: value('Request') ?? '',
+    linked,
+    notes: message
+      .slice(message.indexOf('\n\n'), message.lastIndexOf('\n\nRelease-Format: '))
+      .trim(),
+  };
+}
+
+/** Refuses a tag from a later version of this tool, whose trailers may mean something else. */
+export function requireKnownFormat(tag: string, { format }: ReleaseRecord): void {
+  if (format === FORMAT) return;
+  throw new UserError(
+    `The tag ${tag} has the Release-Format ${quote(format)}, which this version of composer-release does not know. Update composer-release, and run again.`,
+  );
+}

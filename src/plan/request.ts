@@ -1,0 +1,27 @@
+import { UserError } from '../errors.js';
+import type { Settings } from '../settings/settings.js';
+import type { Stage } from '../version/version.js';
+
+/** The version that the user asked for. */
+export type Request = Pick<Settings, 'bump' | 'version' | 'prerelease'>;
+
+export function stageOf({ prerelease }: Request): Stage | undefined {
+  return prerelease === 'none' ? undefined : prerelease;
+}
+
+export function isAutomatic({ bump, version }: Request): boolean {
+  return bump === 'auto' && version === undefined;
+}
+
+/** The request as a release tag records it. */
+export function describeRequest({ bump, version, prerelease }: Request): string {
+  return version ? `version=${version.text}` : `bump=${bump} prerelease=${prerelease}`;
+}
+
+/** Refuses a stable `version` beside `prerelease`: a prerelease was meant, and this could not be undone. */
+export function checkRequest({ version, prerelease }: Request): void {
+  if (!version || version.stage || prerelease === 'none') return;
+  throw new UserError(
+    `version is the stable ${version.text}, but prerelease is ${prerelease}. Set version to ${version.text}-${prerelease}.1, or prerelease to none.`,
+  );
+}

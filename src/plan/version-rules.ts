@@ -1,0 +1,69 @@
+import picomatch from 'picomatch';
+import { quote, UserError } from '../errors.js';
+import type { Refs } from '../git/refs.js';
+import { asString } from '../manifest/json-values.js';
+import { versionedManifests, type Project } from '../project/project.js';
+import { tryNormalizeVersion } from '../version/composer-version.js';
+import type { TagNames } from '../version/tag-names.js';
+import { fitsBranch, isAbove, lineOfBranch, type Version } from '../version/version.js';
+
+export interface VersionRules {
+  refs: Refs;
+  tagNames: TagNames;
+  last: Version | undefined;
+  branch: string;
+  /** The `branches` setting. */
+  branches: readonly string[];
+  /** What the event says, for a server that does not name its default branch. */
+  defaultBranch: string | undefined;
+}
+
+export function defaultBranchOf(refs: Refs, hint: string | undefined): string | undefined {
+  return refs.defaultBranch ?? hint ?? ['main', 'master'].find((name) => refs.branches.has(name));
+}
+
+function objectionToBranch({
+  refs,
+  branch,
+  branches,
+  defaultBranch,
+}: VersionRules): string | undefined {
+  const main = defaultBranchOf(refs, defaultBranch);
+  const isAllowed =
+    branches.length > 0
+      ? picomatch.isMatch(branch, [...branches])
+      : branch === main || lineOfBranch(branch) !== undefined;
+  if (isAllowed) return undefined;
+  const allowed =
+    branches.join(', ') ||
+    `${main ?? 'the default branch'} and branches named like 3.4, 13.x or v2`;
+  return `Stable versions are released from ${allowed}, not from ${quote(branch)}. Switch branch, add it to branches, or set prerelease.`;
+}
+
+/** Why this version must not be released, if so. */
+export function objectionTo(version: Version, rules: VersionRules): string | undefined {
+  const { refs, tagNames, last, branch } = rules;
+  const taken = tagNames.findEqual(refs.tags.keys(), version);
+  if (taken !== undefined) {
+    return `The version ${version.text} is taken: origin has the tag ${taken}, and a published tag never moves. Set version to a higher one. To bring that tag to the mirrors, run the command "split" with this version.`;
+  }
+  if (last && !isAbove(version, last)) {
+    return `The version ${version.text} is not above the last release, ${last.text}. Choose a higher version, or release a fix for an older line from that line's branch.`;
+  }
+  if (!fitsBranch(version, branch)) {
+    return `The version ${version.text} is outside the line of the branch ${quote(branch)}. Release it from its own branch, or choose a version that starts with ${lineOfBranch(branch)?.join('.')}.`;
+  }
+  return version.stage ? undefined : objectionToBranch(rules);
+}
+
+/** Refuses a manifest whose own `version` disagrees with the tag, which Composer would silently skip. */
+export function checkManifestVersions(project: Project, version: Version): void {
+  for (const { type, file, data } of versionedManifests(project)) {
+    const declared = asString(data.version);
+    if (type !== 'composer' || declared === '') continue;
+    if (tryNormalizeVersion(declared.replace(/[.-]?dev$/i, '')) === version.normalized) continue;
+    throw new UserError(
+      `${file} declares the version ${quote(declared)} in the commit for ${version.text}, so Composer would skip that tag. Remove "version" from the manifest or correct it, and release a new version.`,
+    );
+  }
+}

@@ -1,0 +1,125 @@
+import path from 'node:path';
+import { quote, UserError } from '../errors.js';
+import type { Files } from '../files.js';
+import { parseAddress } from '../git/address.js';
+import { asString } from '../manifest/json-values.js';
+import { tryReadObject } from '../manifest/lenient.js';
+import { joinPath } from '../paths.js';
+import { listSome } from '../text.js';
+import { matchFolders } from './glob.js';
+import type { Layout } from './layout.js';
+import { ecosystemsIn, expandEntry } from './package-folders.js';
+import { MANIFEST_FILES, type Mirror, type Package } from './project.js';
+
+/** The files of an earlier release, and those that the layout was written for. */
+export interface ThenAndNow {
+  then: Files;
+  now: Files;
+}
+
+/** A package of today, and the folder that it was in. */
+export type MovedPackage = Package & { mirror: Mirror; old: string };
+
+/** Enough to recognise a folder, however large it is. */
+const MOST_FILES_COMPARED = 200;
+
+/** A move often changes the manifest, and all packages have the same licence and dot files. */
+const NO_EVIDENCE = /^((composer|package)\.json$|licen[cs]e|\.)/i;
+
+function filesBelow(files: Files, folder: string, prefix = ''): string[] {
+  return files.list(joinPath(folder, prefix)).flatMap((name) => {
+    const file = joinPath(prefix, name);
+    return files.kind(joinPath(folder, file)) === 'folder' ? filesBelow(files, folder, file) : file;
+  });
+}
+
+/** Whether most files of the old folder are in the new one, unchanged. */
+async function hasMovedTo(
+  old: string,
+  folder: string,
+  { then, now }: ThenAndNow,
+): Promise<boolean> {
+  const files = filesBelow(then, old).filter((file) => !NO_EVIDENCE.test(file)).slice(0, MOST_FILES_COMPARED);
+  let same = 0;
+  for (const file of files) {
+    const current = await now.read(joinPath(folder, file));
+    const former = current && (await then.read(joinPath(old, file)));
+    if (current && former && Buffer.compare(current, former) === 0) same++;
+  }
+  return same > files.length / 2;
+}
+
+async function isNamedAlike(
+  old: string,
+  { name, manifest }: Package,
+  then: Files,
+): Promise<boolean> {
+  const bytes = manifest && (await then.read(joinPath(old, MANIFEST_FILES[manifest.type])));
+  return bytes !== undefined && asString(tryReadObject(bytes)?.name) === name;
+}
+
+async function keep<T>(items: readonly T[], isKept: (item: T) => Promise<boolean>): Promise<T[]> {
+  const verdicts = await Promise.all(items.map(isKept));
+  return items.filter((_, index) => verdicts[index]);
+}
+
+/** Where a package was at the time of an earlier release; undefined if it did not exist yet. */
+export async function formerFolder(each: Package, times: ThenAndNow): Promise<string | undefined> {
+  const { then, now } = times;
+  if (then.kind(each.folder) !== undefined) return each.folder;
+  const hasManifest = (files: Files, folder: string): boolean =>
+    ecosystemsIn(files, folder).length > 0;
+  const vacated = matchFolders(then, '.', '**').filter((old) =>
+    each.manifest
+      ? hasManifest(then, old) && !hasManifest(now, old)
+      : now.kind(old) === undefined && !hasManifest(then, old),
+  );
+  const named = await keep(vacated, (old) => isNamedAlike(old, each, then));
+  if (named.length === 1) return named[0];
+  const moved = await keep(named.length > 0 ? named : vacated, (old) =>
+    hasMovedTo(old, each.folder, times),
+  );
+  const candidates = moved.length > 0 ? moved : named;
+  if (candidates.length <= 1) return candidates[0];
+  throw new UserError(
+    `${quote(each.path)} has moved since that release, from one of ${listSome(candidates)}, so ${each.mirror?.repository} cannot be given its tag. Run "split" with that version, and with the old folder in split-targets.`,
+  );
+}
+
+/** A mirror's address as split-targets had it, with any password. */
+function asWritten({ url, repository }: Mirror): string {
+  return parseAddress(url)?.login === undefined ? repository : url;
+}
+
+/**
+ * The layout for an earlier release: without the entries for what came later, and with each mirror
+ * of `moved` following its package to the folder that it was in.
+ */
+export function layoutThen(
+  layout: Layout,
+  { then, now }: ThenAndNow,
+  moved: readonly MovedPackage[],
+): Layout {
+  const isIn = (files: Files, entry: string): boolean =>
+    expandEntry(files, layout.directory, entry).some((folder) => files.kind(folder) !== undefined);
+  const isKept = (entry: string): boolean => isIn(then, entry) || !isIn(now, entry);
+  const entryFor = (old: string): string => path.posix.relative(layout.directory, old) || '.';
+  return {
+    ...layout,
+    packages: layout.packages.filter((each) => isKept(each.path)),
+    splitTargets: [
+      ...layout.splitTargets.filter((each) => isKept(each.folder)),
+      ...moved.map(({ old, mirror }) => ({ folder: entryFor(old), repository: asWritten(mirror) })),
+    ],
+    options: [
+      ...layout.options,
+      ...moved.map(({ old, mirror: { mode, exclude, branch }, versioned }) => ({
+        path: entryFor(old),
+        splitMode: mode,
+        exclude: [...exclude],
+        branch,
+        versioned,
+      })),
+    ],
+  };
+}

@@ -1,0 +1,52 @@
+import path from 'node:path';
+import type { Files } from '../files.js';
+import { joinPath } from '../paths.js';
+import type { FileProblem } from '../validate/problem.js';
+import { validateProject, type CheckOptions, type PackageInput } from '../validate/project.js';
+import { MANIFEST_FILES, type Project } from './project.js';
+
+function unmirroredNeighbours({ packages, mirrors, directory }: Project, files: Files): string[] {
+  const mirrored = new Set(mirrors.map(({ folder }) => folder));
+  // Beside top-level packages lie docs and examples, which have manifests too but need no mirror.
+  const parents = new Set([...mirrored].map((folder) => path.posix.dirname(folder)));
+  const listed = new Set(packages.map(({ folder }) => folder));
+  return [...parents]
+    .flatMap((parent) =>
+      files.list(parent).map((name) => ({ parent, folder: joinPath(parent, name) })),
+    )
+    .filter(
+      ({ parent, folder }) => !mirrored.has(folder) && (parent !== directory || listed.has(folder)),
+    )
+    .map(({ folder }) =>
+      Object.values(MANIFEST_FILES)
+        .map((name) => joinPath(folder, name))
+        .find((file) => files.kind(file) === 'file'),
+    )
+    .filter((file) => file !== undefined);
+}
+
+/** Validates the project's manifests and locks, alone and against each other. */
+export async function findProblems(
+  project: Project,
+  files: Files,
+  options: CheckOptions,
+): Promise<FileProblem[]> {
+  const packages: PackageInput[] = [];
+  for (const { manifest, folder, mirror, versioned } of project.packages) {
+    if (!manifest) continue;
+    const file = joinPath(folder, 'composer.lock');
+    const bytes = manifest.type === 'composer' ? await files.read(file) : undefined;
+    packages.push({
+      ...manifest,
+      folder,
+      versioned,
+      split: !!mirror,
+      lock: bytes && { file, bytes },
+    });
+  }
+  const exists = (file: string): boolean => files.kind(file) !== undefined;
+  return validateProject(
+    { packages, exists, unmirroredNeighbours: unmirroredNeighbours(project, files) },
+    options,
+  );
+}

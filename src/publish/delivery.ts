@@ -1,0 +1,62 @@
+import { mapEach } from '../concurrency.js';
+import type { Reporter } from '../reporter.js';
+import { failed, hasArrived, type Outcome } from './outcome.js';
+
+/** What one destination still lacks, and the means to send it. */
+export interface Delivery<Kind extends Outcome = Outcome> {
+  /** How the destination stands before anything is sent. */
+  readonly before: Kind;
+  /** It is sent only once this other destination holds the release. */
+  readonly after?: Delivery;
+  /** Says what would be sent. */
+  describe(): void;
+  /** Never throws. */
+  send(): Promise<Kind>;
+}
+
+/** Deliveries that go out together. */
+export interface Stage {
+  readonly deliveries: readonly Delivery[];
+  /** For a progress bar, where there can be many. */
+  readonly label?: string;
+  readonly isOneByOne?: boolean;
+}
+
+/** A destination that is sent nothing: it has everything, or has failed its check. */
+export function settled<Kind extends Outcome>(before: Kind, after?: Delivery): Delivery<Kind> {
+  return { before, after, describe: () => undefined, send: () => Promise.resolve(before) };
+}
+
+/** A delivery whose `send` turns a failure of the work into an outcome. */
+export function pending<Kind extends Outcome>(
+  parts: Omit<Delivery<Kind>, 'send'>,
+  work: () => Promise<Kind>,
+): Delivery<Kind> {
+  return { ...parts, send: () => work().catch((failure) => failed(parts.before, failure)) };
+}
+
+/** The outcome of a delivery that is not sent after all. */
+export function withheld({ before }: Delivery): Outcome {
+  return before.status === 'planned' ? { ...before, status: 'skipped' } : before;
+}
+
+export function allOf(stages: readonly Stage[]): Delivery[] {
+  return stages.flatMap(({ deliveries }) => deliveries);
+}
+
+/** Sends stage after stage. A failure stops only the deliveries that come `after` it. */
+export async function send(stages: readonly Stage[], reporter: Reporter): Promise<Outcome[]> {
+  const outcomes = new Map<Delivery, Outcome>();
+  for (const { deliveries, label, isOneByOne } of stages) {
+    let done = 0;
+    const sendOne = async (delivery: Delivery): Promise<void> => {
+      const needed = delivery.after && outcomes.get(delivery.after);
+      const isDue = needed === undefined || hasArrived(needed);
+      outcomes.set(delivery, isDue ? await delivery.send() : withheld(delivery));
+      if (label !== undefined) reporter.progress(label, ++done, deliveries.length);
+    };
+    if (isOneByOne) for (const delivery of deliveries) await sendOne(delivery);
+    else await mapEach(deliveries, sendOne);
+  }
+  return allOf(stages).map((delivery) => outcomes.get(delivery) ?? withheld(delivery));
+}

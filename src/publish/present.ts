@@ -1,0 +1,82 @@
+import type { ReleasePlan } from '../plan/plan.js';
+import { describeStep } from '../workspace/composer-lines.js';
+import { Declined } from '../workspace/prompter.js';
+import type { Workspace } from '../workspace/workspace.js';
+import { allOf, type Stage } from './delivery.js';
+import { stepsOf, type Draft } from './draft.js';
+import type { Outcome } from './outcome.js';
+
+function tagsOf({ releases }: ReleasePlan): string {
+  return releases.map(({ tag }) => tag).join(', ');
+}
+
+/** Says what the plan is about, and why. */
+export function announce(plan: ReleasePlan, { reporter, settings }: Workspace): void {
+  if (plan.idle?.reason !== undefined) reporter.notice(plan.idle.reason);
+  if (plan.kind === 'split' && plan.mirrors.length === 0) {
+    reporter.notice('No package in only has a mirror.');
+  }
+  const verb =
+    plan.kind === 'proposal' ? 'Proposing' : settings.dryRun ? 'Dry run of' : 'Releasing';
+  for (const { tag, reason } of plan.releases) {
+    if (reason !== undefined)
+      reporter.info(plan.kind === 'resume' ? reason : `${verb} ${tag}. ${reason}`);
+  }
+}
+
+async function showDiff({ source, clone, commit }: Draft, { reporter }: Workspace): Promise<void> {
+  const folder = clone.path === '.' ? '' : `${clone.path}/`;
+  if (commit === source.commit) {
+    return reporter.info(
+      `Nothing needs editing${folder && ` in ${folder}`}, so there is no commit.`,
+    );
+  }
+  const prefixes = [`--src-prefix=a/${folder}`, `--dst-prefix=b/${folder}`];
+  const patch = await clone.git.pipe(['diff-tree', '-p', ...prefixes, source.commit, commit]);
+  reporter.diff(patch.toString());
+}
+
+async function showChanges(
+  plan: ReleasePlan,
+  drafts: readonly Draft[],
+  workspace: Workspace,
+): Promise<void> {
+  const built = drafts.filter(({ source }) => source.build);
+  if (built.length === 0) return;
+  await workspace.reporter.group(`Changes for ${tagsOf(plan)}`, async () => {
+    for (const draft of built) await showDiff(draft, workspace);
+  });
+}
+
+/** Shows what a real run would do, and returns how each destination stands. */
+export async function describe(
+  plan: ReleasePlan,
+  drafts: readonly Draft[],
+  stages: readonly Stage[],
+  workspace: Workspace,
+): Promise<Outcome[]> {
+  const { reporter, settings } = workspace;
+  const steps = stepsOf(plan, workspace);
+  for (const step of steps) reporter.info(`Would run: ${describeStep(step)}`);
+  for (const path of drafts.some(({ source }) => source.build) ? settings.commitPaths : []) {
+    reporter.info(`Would add to the commit: ${path}`);
+  }
+  await showChanges(plan, drafts, workspace);
+  for (const delivery of allOf(stages)) delivery.describe();
+  return allOf(stages).map(({ before }) => before);
+}
+
+/** Shows the changes and, on a terminal, asks before a version is spent. Throws `Declined` on a no. */
+export async function confirm(
+  plan: ReleasePlan,
+  drafts: readonly Draft[],
+  stages: readonly Stage[],
+  workspace: Workspace,
+): Promise<void> {
+  const { prompter } = workspace;
+  await showChanges(plan, drafts, workspace);
+  if (!prompter || plan.kind === 'resume' || plan.releases.length === 0) return;
+  for (const delivery of allOf(stages)) delivery.describe();
+  const verb = plan.kind === 'proposal' ? 'Propose' : 'Publish';
+  if (!(await prompter.confirm(`${verb} ${tagsOf(plan)}?`))) throw new Declined();
+}

@@ -1,0 +1,100 @@
+import { messageOf } from '../errors.js';
+import { Loan } from '../git/loan.js';
+import type { ReleasePlan } from '../plan/plan.js';
+import { runComposerSteps, type ComposerRun } from '../workspace/composer-lines.js';
+import type { Workspace } from '../workspace/workspace.js';
+import {
+  commitPathsIn,
+  requireCheckedOut,
+  stepsOf,
+  verify,
+  withTree,
+  type Draft,
+} from './draft.js';
+import { outcomesFor, type Outcome } from './outcome.js';
+
+export interface Built {
+  /** The very same list if the lines changed nothing, and undefined if they failed. */
+  drafts: readonly Draft[] | undefined;
+  outcomes: Outcome[];
+  /** The working copies that the lines ran in, by the source's path. */
+  loans: ReadonlyMap<string, Loan>;
+}
+
+async function collect(draft: Draft, loan: Loan | undefined, workspace: Workspace): Promise<Draft> {
+  const { build } = draft.source;
+  if (!loan || !build) return draft;
+  const tree = await loan.collect(commitPathsIn(draft.clone, workspace));
+  return withTree(draft, tree, build, workspace);
+}
+
+async function giveBack(loan: Loan, { reporter }: Workspace): Promise<void> {
+  const left = `${loan.repository.root} is left as it is, and may hold the release's edits`;
+  try {
+    if (!(await loan.giveBack()))
+      reporter.warning(`${left}: its HEAD has moved since the run started.`);
+  } catch (error) {
+    reporter.warning(`${left}. ${messageOf(error)}`);
+  }
+}
+
+/** Runs the Composer lines on the edited files, commits what they change, and puts the files back. */
+export async function runComposer(
+  plan: ReleasePlan,
+  drafts: readonly Draft[],
+  workspace: Workspace,
+): Promise<Built> {
+  const steps = stepsOf(plan, workspace);
+  const loans = new Map<string, Loan>();
+  if (steps.length === 0) return { drafts, outcomes: [], loans };
+  let run: ComposerRun = { printed: undefined };
+  const failure = (cause: unknown): Built => ({
+    drafts: undefined,
+    outcomes: [{ to: 'composer', status: 'failed', printed: run.printed, failure: cause }],
+    loans,
+  });
+  try {
+    for (const draft of drafts.filter(({ source }) => source.build)) {
+      const { repository, objects, path } = draft.clone;
+      requireCheckedOut(draft);
+      loans.set(path, await Loan.open(repository, await objects.treeOf(draft.commit)));
+    }
+    run = await runComposerSteps(steps, workspace);
+    if (run.failure !== undefined) return failure(run.failure);
+    const built: Draft[] = [];
+    for (const each of drafts)
+      built.push(await collect(each, loans.get(each.source.path), workspace));
+    await verify(plan, built, workspace, { locksAreFinal: true });
+    return {
+      drafts: built.every((each, index) => each === drafts[index]) ? drafts : built,
+      outcomes: [{ to: 'composer', status: 'up-to-date', printed: run.printed }],
+      loans,
+    };
+  } catch (cause) {
+    return failure(cause);
+  } finally {
+    for (const loan of loans.values()) await giveBack(loan, workspace);
+  }
+}
+
+/** Removes what the lines created in each working copy whose release was not pushed. */
+export async function tidyUp(
+  { loans }: Built,
+  outcomes: readonly Outcome[],
+  { reporter }: Workspace,
+): Promise<void> {
+  const pushed = outcomesFor('repository', outcomes).filter(({ status }) => status === 'pushed');
+  for (const [path, loan] of loans) {
+    if (pushed.some((each) => each.path === path)) continue;
+    const { root } = loan.repository;
+    try {
+      const saved = await loan.removeCreated();
+      if (saved)
+        reporter.info(`${root} is put back. To see what had changed there: git diff HEAD ${saved}`);
+    } catch (error) {
+      reporter.warning(
+        `${root} may still hold files that the composer lines made. ${messageOf(error)}`,
+      );
+    }
+  }
+}

@@ -1,0 +1,60 @@
+import type { Address } from '../../git/address.js';
+import type { Release } from '../../plan/plan.js';
+import { isAbove } from '../../version/version.js';
+import {
+  addressOnGitHub,
+  connectGitHub,
+  originOnGitHub,
+  originPage,
+} from '../../workspace/github.js';
+import type { Workspace } from '../../workspace/workspace.js';
+import { pending, type Delivery } from '../delivery.js';
+import type { Home } from '../homes.js';
+import type { ReleaseOutcome } from '../outcome.js';
+
+/** Whether no stable version on origin is higher. A backport is never the latest Release. */
+async function isLatest({ version }: Release, { main, tagNames }: Workspace): Promise<boolean> {
+  const tags = tagNames.versionTags((await main.refs()).tags.keys());
+  return !version.stage && !tags.some((tag) => !tag.version.stage && isAbove(tag.version, version));
+}
+
+function toRelease(
+  release: Release,
+  place: { address: Address; tag: string; isOnOrigin: boolean; after: Delivery },
+  workspace: Workspace,
+): Delivery<ReleaseOutcome> {
+  const { address, tag, isOnOrigin, after } = place;
+  const before: ReleaseOutcome = { to: 'github-release', isOnOrigin, status: 'planned' };
+  return pending({ before, after, describe: () => undefined }, async () => {
+    const api = await connectGitHub(workspace, address, isOnOrigin ? 'origin' : 'mirror');
+    if (!api) return { ...before, status: 'skipped' };
+    const { url, created } = await api.ensureRelease({
+      tag,
+      body: release.notes,
+      prerelease: release.version.stage !== undefined,
+      latest: await isLatest(release, workspace),
+      moreUrl: `${originPage(workspace)}/commits/${encodeURIComponent(release.tag)}`,
+    });
+    workspace.reporter.info(`${created ? 'Created the Release' : 'The Release exists:'} ${url}`);
+    return { ...before, url, status: created ? 'pushed' : 'up-to-date' };
+  });
+}
+
+/** Prepares a release's GitHub Release on origin and, under `mirror-releases`, in the other homes. */
+export function toGitHubReleases(
+  release: Release,
+  origin: Delivery,
+  homes: readonly Home[],
+  workspace: Workspace,
+): Delivery<ReleaseOutcome>[] {
+  const { githubRelease, mirrorReleases } = workspace.settings;
+  const own = githubRelease ? originOnGitHub(workspace) : undefined;
+  const places = own ? [{ address: own, tag: release.tag, isOnOrigin: true, after: origin }] : [];
+  for (const { configured, effective, tag, isOrigin, delivery } of mirrorReleases ? homes : []) {
+    const address = addressOnGitHub(workspace, configured, effective);
+    // Two packages of one folder share their home.
+    if (!address || !tag || isOrigin || places.some(({ after }) => after === delivery)) continue;
+    places.push({ address, tag, isOnOrigin: false, after: delivery });
+  }
+  return places.map((place) => toRelease(release, place, workspace));
+}

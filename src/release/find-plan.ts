@@ -1,0 +1,79 @@
+import { attemptEach } from '../concurrency.js';
+import { throwTogether } from '../errors.js';
+import type { Facts } from '../plan/facts.js';
+import { planNothing, type ReleasePlan } from '../plan/plan.js';
+import { mergedVersion } from '../plan/proposal.js';
+import { discoverProject } from '../project/discover.js';
+import { isAbove } from '../version/version.js';
+import { allClones, filesAt, type Workspace } from '../workspace/workspace.js';
+import { checkReleaseSettings } from './check-settings.js';
+import { readFacts } from './facts.js';
+import { connectMirrors, warnOfGaps } from './gaps.js';
+import { findMerged } from './merged.js';
+import { findNew } from './new.js';
+import { findProposal } from './proposal.js';
+import { findResumable, findResumed } from './resume.js';
+import { readTags } from './tags.js';
+
+/** A plan, or the reason why there is none beside an empty one that says where the project stands. */
+export interface Finding {
+  plan: ReleasePlan;
+  refusal?: unknown;
+}
+
+/** Reads every origin's refs. If that fails, the mirrors' faults are told in the same run. */
+async function readOrigins(workspace: Workspace): Promise<void> {
+  const clones = allClones(workspace);
+  for (const clone of clones) clone.requireOrigin();
+  const failures = await attemptEach(clones, (clone) => clone.refs());
+  if (failures.size === 0) return;
+  workspace.signal.throwIfAborted();
+  const { mirrors } = await discoverProject(workspace.disk, workspace.layout);
+  throwTogether([...failures.values(), ...(await connectMirrors(workspace, mirrors)).values()]);
+}
+
+function findFromFacts(workspace: Workspace, facts: Facts): Promise<ReleasePlan> {
+  const { publish, version } = workspace.settings;
+  if (publish === 'push') return findNew(workspace, facts);
+  const merged = mergedVersion(facts);
+  // Naming a higher version is the way past a merged version that cannot be released.
+  return !merged || (version && isAbove(version, merged))
+    ? findProposal(workspace, facts)
+    : findMerged(workspace, facts, merged);
+}
+
+async function findAtHead(workspace: Workspace, facts: Facts): Promise<Finding> {
+  try {
+    const plan = await findFromFacts(workspace, facts);
+    await warnOfGaps(workspace, facts, { isIdle: plan.releases.length === 0 });
+    return { plan };
+  } catch (refusal) {
+    const idle = { reason: undefined, previous: facts.versions.last?.text };
+    return { plan: planNothing(facts.project, idle), refusal };
+  }
+}
+
+/** Finds what the command `release` is to do. It only reads. */
+export async function findPlan(workspace: Workspace): Promise<Finding> {
+  checkReleaseSettings(workspace);
+  await readOrigins(workspace);
+  const tags = await readTags(workspace.main, workspace.tagNames);
+  const unfinished = await findResumable(workspace, tags);
+  if (unfinished) return { plan: await findResumed(workspace, unfinished) };
+  return findAtHead(workspace, await readFacts(workspace, tags, await filesAt(workspace)));
+}
+
+/** Finds the next release pull request, for what came after the commit that was just published. */
+export async function findNextProposal(
+  workspace: Workspace,
+  { kind, sources: [origin], releases }: ReleasePlan,
+): Promise<ReleasePlan | undefined> {
+  const { main, settings, branch, tagNames } = workspace;
+  const { head } = main.repository;
+  const hasTagged = settings.publish === 'pull-request' && ['merged', 'resume'].includes(kind);
+  const isAskedAgain = releases.some(({ version }) => version.text === settings.version?.text);
+  if (!hasTagged || settings.dryRun || origin?.commit === head || isAskedAgain) return undefined;
+  if ((await main.refreshRefs()).branches.get(branch ?? '') !== head) return undefined;
+  const tags = await readTags(main, tagNames);
+  return findProposal(workspace, await readFacts(workspace, tags, await filesAt(workspace)));
+}

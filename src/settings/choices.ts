@@ -1,0 +1,8 @@
+/** The one changelog that need not exist. */
+export const USUAL_CHANGELOG = 'CHANGELOG.md';
+
+export const LABEL_LEVELS = ['none', 'patch', 'minor', 'major'] as const;
+export type LabelLevel = (typeof LABEL_LEVELS)[number];
+
+export const SPLIT_MODES = ['auto', 'history', 'snapshot'] as const;
+export type SplitMode = (typeof SPLIT_MODES)[number];

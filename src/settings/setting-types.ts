@@ -1,0 +1,188 @@
+import { requireAddress } from '../git/address.js';
+import { parseIdentity } from '../git/identity.js';
+import { isValidRefName } from '../git/refs.js';
+import { isJsonObject } from '../manifest/json.js';
+import { cleanPath } from '../paths.js';
+import { didYouMean } from '../text.js';
+import { RULES } from '../validate/rules.js';
+import { requireVersion, type Version } from '../version/version.js';
+import { LABEL_LEVELS, SPLIT_MODES, type LabelLevel, type SplitMode } from './choices.js';
+import type { ValueType } from './value-types.js';
+import {
+  checked,
+  choice,
+  flag,
+  invalid,
+  listOf,
+  pairsOf,
+  text,
+  unknownKey,
+} from './value-types.js';
+
+export interface PackageOptions {
+  splitMode?: SplitMode;
+  exclude?: string[];
+  branch?: string;
+  versioned?: boolean;
+}
+
+export interface PackageEntry extends PackageOptions {
+  /** A folder, a glob, or a manifest file to choose one of a folder's two. */
+  path: string;
+}
+
+export interface SplitTarget {
+  folder: string;
+  repository: string;
+}
+
+export interface VersionFile {
+  file: string;
+  /** Text around `{version}`; without it the file holds nothing but the version. */
+  pattern?: string;
+}
+
+/** A package's entry as it is written in the config file. */
+export interface WrittenPackage {
+  path: string;
+  'split-mode'?: SplitMode;
+  exclude?: string | readonly string[];
+  branch?: string;
+  versioned?: boolean;
+}
+
+export const filePath = checked(
+  'path',
+  (typed) => (typed ? cleanPath(typed) : undefined),
+  'Give a path.',
+);
+
+export const exactVersion: ValueType<Version> = {
+  ...text,
+  hint: 'version',
+  parse: (value, place) => requireVersion(text.parse(value, place), place),
+};
+
+export const person = checked('name <email>', parseIdentity, 'Write it as "Name <email>".');
+
+export const tagPrefix = checked(
+  'prefix',
+  (typed) => (isValidRefName(`${typed}1.0.0`) ? typed : undefined),
+  'Use only characters that git allows in a tag, as in "sdk-v".',
+);
+
+export const webAddress = checked(
+  'url',
+  (typed) => (/^https?:\/\//.test(typed) && URL.canParse(typed) ? typed : undefined),
+  'Give an address that starts with https://.',
+);
+
+export const actionAddress = checked(
+  'owner/name@ref',
+  (typed) => (/^[\w.-]+\/[\w.-]+@[\w./-]+$/.test(typed) ? typed : undefined),
+  'Write it as in "acme/composer-release@v1".',
+);
+
+export const ruleId: ValueType<string> = {
+  hint: 'rule',
+  schema: { enum: Object.keys(RULES) },
+  parse(value, place) {
+    const id = text.parse(value, place).toLowerCase();
+    if (Object.hasOwn(RULES, id)) return id;
+    throw invalid(value, place, didYouMean(id, Object.keys(RULES)));
+  },
+};
+
+const branchName = checked(
+  'branch',
+  (typed) => (isValidRefName(typed) ? typed : undefined),
+  'Give a name that git allows for a branch.',
+);
+
+const insideFolder = checked(
+  'path',
+  (typed) => {
+    const path = cleanPath(typed.replace(/^\/+/, ''));
+    return /^\.\.?(\/|$)|^!/.test(path) ? undefined : path;
+  },
+  "Give a path or glob inside the package's folder.",
+);
+
+export const PACKAGE_KEYS = {
+  path: { type: filePath, description: 'A folder, a glob or a manifest file.' },
+  'split-mode': { type: choice(SPLIT_MODES), description: 'Overrides `split-mode`.' },
+  exclude: {
+    type: listOf(insideFolder),
+    description: 'Paths or globs inside the folder that its mirror does not get.',
+  },
+  branch: { type: branchName, description: "The mirror's branch, if it has another name." },
+  versioned: { type: flag, description: '`false`: mirrored, but never edited or tagged.' },
+};
+
+export const packageEntry: ValueType<PackageEntry, string | WrittenPackage> = {
+  hint: 'folder',
+  schema: {
+    anyOf: [
+      text.schema,
+      {
+        type: 'object',
+        required: ['path'],
+        additionalProperties: false,
+        properties: Object.fromEntries(
+          Object.entries(PACKAGE_KEYS).map(([key, { type, description }]) => [
+            key,
+            { description, ...type.schema },
+          ]),
+        ),
+      },
+    ],
+  },
+  parse(value, place) {
+    if (!isJsonObject(value)) return { path: filePath.parse(value, place) };
+    const options = Object.entries(value).map(([key, given]) => {
+      if (!Object.hasOwn(PACKAGE_KEYS, key))
+        throw unknownKey(key, place, Object.keys(PACKAGE_KEYS));
+      const { type } = PACKAGE_KEYS[key as keyof typeof PACKAGE_KEYS];
+      return [camelCase(key), type.parse(given, `"${key}" in ${place}`)];
+    });
+    if (value.path === undefined) throw invalid(value, place, 'Add "path" to it.');
+    return Object.fromEntries(options) as PackageEntry;
+  },
+};
+
+export const splitTargets = pairsOf(
+  'folder => repository',
+  (folder, repository, place): SplitTarget => {
+    if (!folder || !repository) {
+      throw invalid(
+        folder,
+        place,
+        'Write "folder => repository", as in "packages/* => acme/{dir}".',
+      );
+    }
+    const placeholder = /\{(?!dir\}|name\})[^}]*\}?/.exec(repository)?.[0];
+    if (placeholder) throw invalid(placeholder, place, 'The placeholders are {dir} and {name}.');
+    requireAddress(repository, place);
+    return { folder: cleanPath(folder), repository };
+  },
+);
+
+export const versionFiles = pairsOf('file[ => pattern]', (file, pattern, place): VersionFile => {
+  if (pattern && (pattern.split('{version}').length !== 2 || pattern === '{version}')) {
+    throw invalid(
+      pattern,
+      place,
+      `Write the text around the version, as in "VERSION = '{version}'".`,
+    );
+  }
+  return { file: filePath.parse(file, place), pattern: pattern || undefined };
+});
+
+export const labelNames = pairsOf('level => label', (level, label, place): [LabelLevel, string] => {
+  if (!label) throw invalid(level, place, 'Write "level => label", as in "major => breaking".');
+  return [choice(LABEL_LEVELS).parse(level, place), label];
+});
+
+export function camelCase(name: string): string {
+  return name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
+}

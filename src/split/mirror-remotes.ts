@@ -1,0 +1,39 @@
+import { UserError } from '../errors.js';
+import { identityOf } from '../git/address.js';
+import type { Clone, Connections } from '../git/clone.js';
+import type { ObjectStore } from '../git/object-store.js';
+import type { Mirror } from '../project/project.js';
+import { MirrorRemote } from './mirror-remote.js';
+
+/** The mirrors that a run talks to. Each is opened once, however many steps look at it. */
+export class MirrorRemotes {
+  private readonly stores = new Map<Clone, ObjectStore>();
+  private readonly remotes = new Map<Mirror, MirrorRemote>();
+
+  constructor(private readonly connections: Connections) {}
+
+  /** Where the objects of a repository's mirrors go, so that they never reach the user's clone. */
+  storeOf(clone: Clone): ObjectStore {
+    const store = this.stores.get(clone) ?? clone.repository.newOverlayStore();
+    this.stores.set(clone, store);
+    return store;
+  }
+
+  /** `clone` holds the mirror's folder. */
+  open(mirror: Mirror, clone: Clone): MirrorRemote {
+    const remote = this.remotes.get(mirror) ?? this.create(mirror, clone);
+    this.remotes.set(mirror, remote);
+    return remote;
+  }
+
+  private create(mirror: Mirror, clone: Clone): MirrorRemote {
+    const { credentials, network } = this.connections;
+    const access = credentials.accessTo(mirror.url, 'mirror', clone.repository.config, 'push');
+    if (clone.origin && identityOf(clone.origin.address) === identityOf(access.address)) {
+      throw new UserError(
+        `split-targets sends ${mirror.folder} to ${mirror.repository}, which is this repository's own origin. Name a separate repository.`,
+      );
+    }
+    return new MirrorRemote(mirror, clone, this.storeOf(clone), access, network);
+  }
+}

@@ -1,0 +1,106 @@
+import { UserError } from '../errors.js';
+import type { Files } from '../files.js';
+import { decodeManifest } from '../manifest/decode.js';
+import { unsatisfiedRequirements } from '../manifest/lock.js';
+import { joinPath } from '../paths.js';
+import { rereadProject } from '../project/discover.js';
+import { findProblems } from '../project/problems.js';
+import { needsName, type Project } from '../project/project.js';
+import { count, listSome } from '../text.js';
+import { passes, type FileProblem } from '../validate/problem.js';
+import type { Context } from './context.js';
+import { findAllProblems, reportProblems } from './problems.js';
+
+/** Reports the problems, and throws if one of them stops a release. */
+async function enforce(
+  problems: readonly FileProblem[],
+  project: Project,
+  files: Files,
+  { settings: { strict }, reporter }: Context,
+): Promise<void> {
+  const stops = (problem: FileProblem): boolean => {
+    // Composer aborts on a lock that it cannot load, as it does on such a manifest.
+    const isRejected =
+      problem.kind === 'invalid' || ['lock-syntax', 'lock-invalid'].includes(problem.rule);
+    if (isRejected || (strict && !passes([problem], { strict }))) return true;
+    const owner = project.packages.find(({ manifest }) => manifest?.file === problem.file);
+    return problem.rule === 'name-missing' && owner !== undefined && needsName(owner, project);
+  };
+  const graded = problems.map((each): FileProblem => ({
+    ...each,
+    severity: stops(each) ? 'error' : 'warning',
+  }));
+  const reported = await reportProblems(graded, files, reporter);
+  const [first, ...others] = reported.filter(({ severity }) => severity === 'error');
+  if (!first) return;
+  const more = others.length > 0 ? ` (${count(others.length, 'more problem')} above.)` : '';
+  throw new UserError(
+    `${first.file}, line ${first.line}, stops the release: ${first.message} ${first.remedy}${more}`,
+  );
+}
+
+/** Validates the manifests before a release. */
+export async function checkManifests(
+  project: Project,
+  files: Files,
+  context: Context,
+): Promise<void> {
+  const { settings } = context;
+  // A missing name stops a release even when the check for publishing is switched off.
+  const isKept = (problem: FileProblem): boolean =>
+    settings.checkPublish ||
+    problem.kind !== 'publish' ||
+    project.packages.some(
+      (each) => each.manifest?.file === problem.file && !each.name && needsName(each, project),
+    );
+  const forComposer = settings.strict
+    ? settings
+    : { ...settings, checkPublish: false, checkLock: false };
+  const publishing = { ...context, settings: { ...settings, checkPublish: true } };
+  const problems = await findAllProblems(project, files, publishing, forComposer);
+  await enforce(problems.filter(isKept), project, files, context);
+}
+
+async function unsatisfiedIn(files: Files, folder: string): Promise<string[]> {
+  const manifest = await files.read(joinPath(folder, 'composer.json'));
+  const lock = await files.read(joinPath(folder, 'composer.lock'));
+  if (!manifest || !lock) return [];
+  return unsatisfiedRequirements(decodeManifest(manifest), decodeManifest(lock)).map(
+    ({ name }) => name,
+  );
+}
+
+/** Refuses edits after which a lock no longer satisfies its manifest. */
+async function checkLocks({ packages }: Project, before: Files, after: Files): Promise<void> {
+  for (const { folder, path, manifest } of packages) {
+    if (manifest?.type !== 'composer') continue;
+    const known = await unsatisfiedIn(before, folder);
+    const names = (await unsatisfiedIn(after, folder)).filter((name) => !known.includes(name));
+    if (names.length === 0) continue;
+    const place = path === '.' ? '' : ` --working-dir=${path}`;
+    throw new UserError(
+      `${joinPath(folder, 'composer.lock')} pins ${listSome(names)} at a version that the new constraints exclude. Add this line to the composer setting: update ${names.join(' ')} --no-install${place}`,
+    );
+  }
+}
+
+/** Validates again after the edits, reports only what they brought, and returns the edited project. */
+export async function checkEdited(
+  project: Project,
+  { before, after, locksAreFinal }: { before: Files; after: Files; locksAreFinal: boolean },
+  context: Context,
+): Promise<Project> {
+  const { settings } = context;
+  const edited = await rereadProject(project, after);
+  const key = ({ file, rule }: FileProblem): string => `${rule} ${file}`;
+  const known = new Set((await findProblems(project, before, settings)).map(key));
+  const fresh = (await findProblems(edited, after, settings)).filter(
+    (each) => !known.has(key(each)),
+  );
+  if (locksAreFinal && !fresh.some(({ rule }) => rule.endsWith('-syntax'))) {
+    await checkLocks(edited, before, after);
+  }
+  const due = fresh.filter(({ kind }) => locksAreFinal || kind !== 'lock');
+  await enforce(due, edited, after, context);
+  return edited;
+}

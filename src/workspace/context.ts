@@ -1,0 +1,34 @@
+import { diskFiles } from '../files.js';
+import type { Environment } from '../git/environment.js';
+import { discoverProject } from '../project/discover.js';
+import { readLayout, type Layout } from '../project/layout.js';
+import type { Project } from '../project/project.js';
+import type { Reporter } from '../reporter.js';
+import type { Secrets } from '../secrets.js';
+import type { Configuration } from '../settings/read-settings.js';
+import type { WorkflowRun } from '../settings/workflow-run.js';
+import type { Prompter } from './prompter.js';
+
+/** What every command is given, with or without a git repository. */
+export interface Context extends Configuration {
+  /** The absolute working directory. */
+  folder: string;
+  /** The absolute path of the repository root, or `folder` outside a repository. */
+  root: string;
+  env: Environment;
+  run: WorkflowRun;
+  reporter: Reporter;
+  secrets: Secrets;
+  signal: AbortSignal;
+  hasTerminal: boolean;
+  prompter?: Prompter;
+}
+
+export function layoutOf(context: Context): Promise<Layout> {
+  return readLayout(context, { ...context, serverUrl: context.run.serverUrl });
+}
+
+/** The project as it is on disk, committed or not. */
+export async function projectOnDisk(context: Context): Promise<Project> {
+  return discoverProject(diskFiles(context.root), await layoutOf(context));
+}

@@ -1,0 +1,57 @@
+import { isOnServer, webUrl, type Address } from '../git/address.js';
+import type { RemoteRole } from '../git/credentials.js';
+import type { GitHub } from '../hosting/github.js';
+import type { Workspace } from './workspace.js';
+
+/** The address under which the GitHub server knows a repository, if it is there. */
+export function addressOnGitHub(
+  { run }: Workspace,
+  configured: Address | undefined,
+  effective: Address | undefined,
+): Address | undefined {
+  if (effective && isOnServer(effective, run.serverUrl)) return effective;
+  // Redirected to a local path it is a rehearsal, and a Release would create the tag on github.com.
+  const isRehearsal = effective?.transport === 'local' && run.apiUrl === 'https://api.github.com';
+  return configured && !isRehearsal && isOnServer(configured, run.serverUrl)
+    ? configured
+    : undefined;
+}
+
+export function originOnGitHub(workspace: Workspace): Address | undefined {
+  return addressOnGitHub(workspace, workspace.main.originAddress, workspace.main.origin?.address);
+}
+
+/** The repository's page on the GitHub server, for links. */
+export function originPage(workspace: Workspace): string | undefined {
+  const { originAddress } = workspace.main;
+  const address = originOnGitHub(workspace) ?? originAddress;
+  return address && isOnServer(address, workspace.run.serverUrl)
+    ? webUrl({ ...address, transport: 'http', url: workspace.run.serverUrl })
+    : undefined;
+}
+
+export async function connectGitHub(
+  { connections, run, reporter }: Workspace,
+  address: Address | undefined,
+  role: RemoteRole,
+): Promise<GitHub | undefined> {
+  const token = address && connections.credentials.tokenFor(address, role);
+  if (!token) return undefined;
+  const { GitHub } = await import('../hosting/github.js');
+  return new GitHub({
+    apiUrl: run.apiUrl,
+    token: token.value,
+    tokenSetting: token.source,
+    repository: address.path.split('/').slice(-2).join('/'),
+    onWait: (message) => reporter.info(message),
+  });
+}
+
+export function canUseApi(workspace: Workspace): boolean {
+  return workspace.settings.token !== undefined && originOnGitHub(workspace) !== undefined;
+}
+
+/** The API for origin; undefined without a token, or when origin is elsewhere. */
+export function originApi(workspace: Workspace): Promise<GitHub | undefined> {
+  return connectGitHub(workspace, originOnGitHub(workspace), 'origin');
+}

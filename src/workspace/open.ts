@@ -1,0 +1,75 @@
+import path from 'node:path';
+import { quote, UserError } from '../errors.js';
+import { diskFiles, type Files } from '../files.js';
+import { Clone } from '../git/clone.js';
+import { Credentials } from '../git/credentials.js';
+import { gitEnvironment } from '../git/environment.js';
+import { Repository } from '../git/repository.js';
+import { findRepositoryRoot } from '../git/root.js';
+import { Scratch } from '../git/scratch.js';
+import { loadSigningKey } from '../git/signing.js';
+import { isOutside, relativePath } from '../paths.js';
+import type { Layout } from '../project/layout.js';
+import { expandEntry } from '../project/package-folders.js';
+import { MirrorRemotes } from '../split/mirror-remotes.js';
+import { TagNames } from '../version/tag-names.js';
+import { layoutOf, type Context } from './context.js';
+import type { Workspace } from './workspace.js';
+
+/** The roots of the other repositories that the layout reaches into. */
+function linkedRoots(layout: Layout, disk: Files): string[] {
+  const entries = [
+    ...layout.packages.map((each) => each.path),
+    ...layout.splitTargets.map((each) => each.folder),
+  ];
+  const roots = entries
+    .flatMap((entry) => expandEntry(disk, layout.directory, entry))
+    .filter((folder) => isOutside(folder) && disk.kind(folder) !== undefined)
+    .map((folder) => {
+      const root = findRepositoryRoot(path.resolve(layout.root, folder));
+      if (root !== undefined) return root;
+      throw new UserError(
+        `${quote(folder)} in ${layout.packagesPlace} is outside this repository and in no other. Clone its repository there, or correct the path.`,
+      );
+    });
+  return [...new Set(roots)];
+}
+
+async function openWorkspace(context: Context, scratch: Scratch): Promise<Workspace> {
+  const { settings, run, root, hasTerminal, reporter, signal } = context;
+  const env = gitEnvironment(context.env, hasTerminal);
+  const credentials = new Credentials({ ...settings, ...run }, env, context.secrets, scratch);
+  const network = { reporter, signal, hasTerminal, timeoutSeconds: settings.networkTimeout };
+  const connections = { credentials, network };
+  const open = async (folder: string): Promise<Clone> =>
+    new Clone(await Repository.open(folder, env, scratch), relativePath(root, folder), connections);
+
+  const main = await open(root);
+  const layout = await layoutOf(context);
+  const disk = diskFiles(root);
+  return {
+    ...context,
+    layout,
+    main,
+    signingKey: await loadSigningKey(settings, env, scratch),
+    linked: await Promise.all(linkedRoots(layout, disk).map(open)),
+    branch: main.repository.branch ?? (run.pullRequest?.base || undefined),
+    tagNames: new TagNames(settings.tagPrefix),
+    connections,
+    mirrors: new MirrorRemotes(connections),
+    disk,
+  };
+}
+
+/** Opens the repositories for the work, and removes every temporary file and key after it. */
+export async function withWorkspace<T>(
+  context: Context,
+  work: (workspace: Workspace) => Promise<T>,
+): Promise<T> {
+  const scratch = new Scratch(context.env);
+  try {
+    return await work(await openWorkspace(context, scratch));
+  } finally {
+    await scratch.remove();
+  }
+}

@@ -1,0 +1,22 @@
+import type { Level } from '../version/next-version.js';
+import type { Version } from '../version/version.js';
+
+export interface VersionOffer {
+  /** What each package declares now. */
+  current: readonly { label: string; version: string | undefined }[];
+  last: Version | undefined;
+  levels: readonly { level: Level; version: Version }[];
+  suggested: Level | undefined;
+  /** Why a typed version cannot be released, if so. */
+  objection: (typed: string) => string | undefined;
+}
+
+/** The questions that a release asks on a terminal. Each throws `Declined` when cancelled. */
+export interface Prompter {
+  chooseVersion(offer: VersionOffer): Promise<Level | Version>;
+  askName(file: string): Promise<string | undefined>;
+  confirm(question: string): Promise<boolean>;
+}
+
+/** A person has cancelled the release. */
+export class Declined extends Error {}

@@ -1,0 +1,83 @@
+import { UserError, quote } from '../errors.js';
+import type { Files } from '../files.js';
+import { Author } from '../git/author.js';
+import type { Clone, Connections } from '../git/clone.js';
+import { CommitFiles } from '../git/commit-files.js';
+import type { SigningKey } from '../git/signing.js';
+import { within } from '../paths.js';
+import type { Layout } from '../project/layout.js';
+import type { Mirror } from '../project/project.js';
+import type { MirrorRemote } from '../split/mirror-remote.js';
+import type { MirrorRemotes } from '../split/mirror-remotes.js';
+import type { TagNames } from '../version/tag-names.js';
+import type { Context } from './context.js';
+
+/** The repositories of one run, opened, with the means to reach their remotes. */
+export interface Workspace extends Context {
+  layout: Layout;
+  /** The project's own repository. */
+  main: Clone;
+  linked: readonly Clone[];
+  /** The branch being released from; undefined when HEAD is detached. */
+  branch: string | undefined;
+  tagNames: TagNames;
+  connections: Connections;
+  mirrors: MirrorRemotes;
+  signingKey: SigningKey | undefined;
+  disk: Files;
+}
+
+export function allClones({ main, linked }: Workspace): Clone[] {
+  return [main, ...linked];
+}
+
+function findPlace(
+  workspace: Workspace,
+  path: string,
+): { clone: Clone; inner: string } | undefined {
+  for (const clone of allClones(workspace)) {
+    const inner = within(clone.path, path);
+    if (inner !== undefined) return { clone, inner };
+  }
+  return undefined;
+}
+
+/** The repository that holds a path, and the path inside it. */
+export function placeOf(workspace: Workspace, path: string): { clone: Clone; inner: string } {
+  const place = findPlace(workspace, path);
+  if (place) return place;
+  throw new UserError(
+    `${quote(path)} lies outside the repositories being released. Correct its path.`,
+  );
+}
+
+export function openMirror(workspace: Workspace, mirror: Mirror): MirrorRemote {
+  return workspace.mirrors.open(mirror, placeOf(workspace, mirror.folder).clone);
+}
+
+export function authorIn({ settings, signingKey }: Workspace, { repository }: Clone): Author {
+  return new Author(repository, settings.author, signingKey);
+}
+
+/** The files of the given commits as one tree; a repository that is not named is read at HEAD. */
+export async function filesAt(
+  workspace: Workspace,
+  commits: readonly { path: string; commit: string }[] = [],
+): Promise<Files> {
+  const trees = new Map<Clone, Files>();
+  for (const clone of allClones(workspace)) {
+    const commit = commits.find(({ path }) => path === clone.path)?.commit;
+    trees.set(clone, await CommitFiles.of(clone, commit ?? clone.repository.head));
+  }
+  // The folders between the repositories exist only on disk.
+  const route = <T>(path: string, ask: (files: Files, inner: string) => T): T => {
+    const place = findPlace(workspace, path);
+    const tree = place && trees.get(place.clone);
+    return tree ? ask(tree, place.inner) : ask(workspace.disk, path);
+  };
+  return {
+    kind: (path) => route(path, (files, inner) => files.kind(inner)),
+    list: (path) => route(path, (files, inner) => files.list(inner)),
+    read: (path) => route(path, (files, inner) => files.read(inner)),
+  };
+}
