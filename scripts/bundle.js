@@ -8,10 +8,13 @@ import ts from 'typescript';
 const run = promisify(execFile);
 const NCC = 'node_modules/@vercel/ncc/dist/ncc/cli.js';
 const ENTRIES = { action: 'src/action/index.ts', cli: 'src/cli/index.ts', lib: 'src/index.ts' };
+// Started as a program of its own, so each bundle needs it beside its chunks.
+const SUPERVISOR = 'src/composer/supervisor-process.mjs';
 
-function bundle([name, entry]) {
+async function bundle([name, entry]) {
   const flags = ['--transpile-only', '--no-cache', '--quiet', '--license', 'licenses.txt'];
-  return run(process.execPath, [NCC, 'build', entry, ...flags, '--out', `dist/${name}`]);
+  await run(process.execPath, [NCC, 'build', entry, ...flags, '--out', `dist/${name}`]);
+  fs.copyFileSync(SUPERVISOR, path.join('dist', name, path.basename(SUPERVISOR)));
 }
 
 /** Writes only the declarations that the library's entry point leads to. */
@@ -30,7 +33,11 @@ function writeTypes() {
     newLine: ts.NewLineKind.LineFeed,
   });
   const declarations = new Map();
-  program.emit(undefined, (file, text) => declarations.set(path.resolve(file), text));
+  const { diagnostics } = program.emit(undefined, (file, text) =>
+    declarations.set(path.resolve(file), text),
+  );
+  if (diagnostics.length > 0)
+    throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
   const needed = new Set([path.join(outDir, 'index.d.ts')]);
   for (const file of needed) {
     const text = declarations.get(file);

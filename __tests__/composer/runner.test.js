@@ -138,13 +138,16 @@ describePosix('stopping', () => {
       'package.json': { type: 'module' },
       'process-tree.js': compiled('process-tree'),
       'composer/supervisor.js': compiled('composer/supervisor'),
+      'composer/supervisor-process.mjs': fs.readFileSync('src/composer/supervisor-process.mjs'),
       'main.js': `import { supervise } from './composer/supervisor.js';
         await supervise({ command: [process.argv[2]], cwd: '.', env: {}, signal: new AbortController().signal, onOutput() {} });`,
     });
     fs.symlinkSync(path.resolve('node_modules'), path.join(cwd, 'node_modules'));
     const caller = spawn(process.execPath, ['main.js', binary], { cwd, stdio: 'ignore' });
     await connected;
+    const exited = once(caller, 'exit');
     caller.kill(signal);
+    expect(await exited).toEqual([null, signal]);
     await expect(childEnded).resolves.toBeDefined();
   });
 });

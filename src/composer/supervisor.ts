@@ -1,48 +1,18 @@
+import { fileURLToPath } from 'node:url';
 import { exec } from '@actions/exec';
 import { killTree } from '../process-tree.js';
 import type { OutputLine, StopSignal } from './types.js';
 
 /**
- * `@actions/exec` neither reveals its child nor gives it a process group, so it runs this small
- * Node program, which does both. Its first line is the child's id, or the reason why there is none.
- * Its standard input is a pipe from us that nobody writes to: when that closes we have died, be it
- * by SIGKILL, and it ends the child's group.
+ * The program between us and the command. `@actions/exec` neither reveals its child nor gives it a
+ * process group; this does both, and ends the group when we die.
  */
-const SUPERVISOR = `
-const { spawn, spawnSync } = require('node:child_process');
-const { signals } = require('node:os').constants;
-const { command: [file, ...args], nodeOptions } = JSON.parse(process.argv[1]);
-const windows = process.platform === 'win32';
+const SUPERVISOR = besideThisFile('supervisor-process.mjs');
 
-const stop = () => {
-  if (!child.pid) return;
-  if (windows) spawnSync('taskkill', ['/pid', String(child.pid), '/T', '/F']);
-  else try { process.kill(-child.pid, 'SIGKILL'); } catch {}
-};
-for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT']) process.on(signal, stop);
-process.stdin.on('close', stop).on('error', stop).resume();
-process.stdout.on('error', stop);
-process.stderr.on('error', stop);
-
-const child = spawn(file, args, {
-  env: { ...process.env, NODE_OPTIONS: nodeOptions },
-  stdio: ['ignore', 'pipe', 'pipe'],
-  detached: !windows,
-  windowsHide: true,
-});
-if (child.pid) process.stdout.write(child.pid + '\\n');
-child.on('error', (error) => process.stdout.write(error.message + '\\n'));
-child.stdout.on('data', (chunk) => process.stdout.write(chunk));
-child.stderr.on('data', (chunk) => process.stderr.write(chunk));
-
-// A script's background process may keep the pipes open long after Composer has ended.
-const release = () => { child.stdout.destroy(); child.stderr.destroy(); };
-child.on('exit', () => setTimeout(() => setImmediate(release), 1000).unref());
-child.on('close', (code, signal) => {
-  process.exitCode = code ?? 128 + signals[signal];
-  process.stdin.off('close', stop).destroy();
-});
-`;
+/** Takes the name as an argument, since ncc would replace a literal URL with a plain string. */
+function besideThisFile(name: string): string {
+  return fileURLToPath(new URL(name, import.meta.url));
+}
 
 export interface Supervised {
   command: string[];
@@ -79,7 +49,7 @@ export async function supervise({
 
   signal.addEventListener('abort', stopIfAsked);
   try {
-    const args = ['-e', SUPERVISOR, JSON.stringify({ command, nodeOptions })];
+    const args = [SUPERVISOR, JSON.stringify({ command, nodeOptions })];
     const exitCode: number | null = await exec(`"${process.execPath}"`, args, {
       cwd,
       // Node leaves out variables that are undefined.
