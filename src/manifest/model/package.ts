@@ -1,3 +1,4 @@
+import { readPhpDate } from '../date/read.js';
 import {
   asObject,
   asObjects,
@@ -65,12 +66,11 @@ export class ComposerPackage {
     return asString(this.get('readme'));
   }
 
-  /** The release date; UTC unless it names a zone. */
+  /** The release date, as PHP's `DateTime` reads it; UTC unless it names a zone. */
   get time(): Date | undefined {
     const written = asString(this.get('time')).trim();
-    const hasZone = /(Z|UTC|GMT|:\d\d(\.\d+)? ?[+-]\d\d(:?\d\d)?)$/i.test(written);
-    const date = new Date(hasZone ? written : `${written.replace(/(?<=\d)T/, ' ')} UTC`);
-    return /\d{4}/.test(written) && !Number.isNaN(date.getTime()) ? date : undefined;
+    const date = new Date(readPhpDate(written, new Date()) ?? NaN);
+    return written === '' || Number.isNaN(date.getTime()) ? undefined : date;
   }
 
   get licenses(): string[] {

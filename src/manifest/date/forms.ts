@@ -1,7 +1,16 @@
 /** What a piece of text sets. PHP refuses a second date or a second time. */
 export type DatePart = 'date' | 'time' | 'both' | 'zone' | 'relative' | 'midnight' | 'filler';
 
-export interface DateForm {
+/** The named groups of a form that matched. */
+export type Values = Partial<Record<string, string>>;
+
+export interface Token {
+  part: DatePart;
+  text: string;
+  values: Values;
+}
+
+interface DateForm {
   part: DatePart;
   pattern: RegExp;
 }
@@ -15,7 +24,7 @@ const WEEKDAY =
   '(?:mon|tues|wednes|thurs|fri|satur|sun)days?|weekdays?|tues|wednes|thurs?|mon|tue|wed|thu|fri|sat|sun';
 const ORDINAL =
   'first|second|third|fourth|fifth|sixth|seventh|eighth?|ninth|tenth|eleventh|twelfth|next|last|previous|this';
-const UNIT = `${WEEKDAY}|(?:(?:milli|micro)?second|[muµ]?sec|minute|min|hour|day|week|forth?night|month|year)s?|ms|µs`;
+const UNIT = `weekdays?|(?:(?:milli|micro)?second|[muµ]?sec|minute|min|hour|day|week|forth?night|month|year)s?|ms|µs|${WEEKDAY}`;
 
 /** The placeholders in the forms below. Doubled letters need their leading zero. */
 const PLACEHOLDERS: Readonly<Record<string, string>> = {
@@ -31,37 +40,40 @@ const PLACEHOLDERS: Readonly<Record<string, string>> = {
   h: '(?<hour>2[0-4]|[01]?\\d)',
   hh: '(?<hour>2[0-4]|[01]\\d)',
   h12: '(?<hour>1[0-2]|0?[1-9])',
-  i: '[0-5]?\\d',
-  ii: '[0-5]\\d',
-  s: '(?:60|[0-5]?\\d)',
-  ss: '(?:60|[0-5]\\d)',
-  ampm: '[ \\t]*[ap]\\.?m\\.?(?:[ \\t]|$)',
-  offset: '(?:GMT)?[+-](?:\\d\\d:\\d\\d:\\d\\d|\\d{6}|(?:2[0-4]|[01]?\\d)(?::?[0-5]?\\d)?)',
+  i: '(?<minute>[0-5]?\\d)',
+  ii: '(?<minute>[0-5]\\d)',
+  s: '(?<second>60|[0-5]?\\d)',
+  ss: '(?<second>60|[0-5]\\d)',
+  frac: '(?<fraction>\\d+)',
+  ampm: '[ \\t]*(?<half>[ap])\\.?m\\.?(?:[ \\t]|$)',
+  offset:
+    '(?:GMT)?(?<sign>[+-])(?<offset>\\d\\d:\\d\\d:\\d\\d|\\d{6}|(?:2[0-4]|[01]?\\d)(?::?[0-5]?\\d)?)',
   _: '[ .\\t-]*',
 };
 
 const FORMS: readonly (readonly [DatePart, ...string[]])[] = [
-  ['filler', '[ \\t\\n,.]', 'now', 'ago', '(?:first|last) day of'],
+  ['filler', '[ \\t\\n,.]', 'now', '(?<ago>ago)', '(?<edge>first|last) day of'],
   [
     'midnight',
-    'today|midnight|yesterday|tomorrow',
-    `(?:(?:${ORDINAL})[ \\t]+)?(?:${WEEKDAY})(?:[ \\t]+of)?`,
+    '(?<word>today|midnight|yesterday|tomorrow)',
+    `(?<unit>${WEEKDAY})`,
+    `(?<ordinal>${ORDINAL})[ \\t]+(?<unit>${WEEKDAY})(?<ofMonth>[ \\t]+of)?`,
   ],
-  ['relative', '@(?<epoch>-?\\d+)(?:\\.\\d{0,6})?'],
+  ['relative', '@(?<epoch>-?\\d+)(?:\\.(?<fraction>\\d{0,6}))?'],
   [
     'time',
-    'noon',
-    '(?:back|front) of {h}(?:{ampm})?',
-    '{h12}(?:[:.]{i}(?:[:.]{ss}(?:[:.]\\d+)?)?)?{ampm}',
-    't?{h}[:.]{i}(?:[:.]{s}(?:\\.\\d+)?)?',
+    '(?<word>noon)',
+    '(?<quarter>back|front) of {h}(?:{ampm})?',
+    '{h12}(?:[:.]{i}(?:[:.]{ss}(?:[:.]{frac})?)?)?{ampm}',
+    't?{h}[:.]{i}(?:[:.]{s}(?:\\.{frac})?)?',
     't?{hh}{ii}(?:{ss})?',
     't{h}',
   ],
   [
     'date',
     '{m}/{d}(?:/{y})?',
-    '[+-]?{yyyy}-{mm}-{dd}',
-    '[+-](?<year>\\d{5,19})-{mm}-{dd}',
+    '(?<era>[+-])?{yyyy}-{mm}-{dd}',
+    '(?<era>[+-])(?<year>\\d{5,19})-{mm}-{dd}',
     '{yyyy}/{m}/{d}/?',
     '{yyyy}-{m}',
     '{y}-{m}-{d}',
@@ -74,8 +86,8 @@ const FORMS: readonly (readonly [DatePart, ...string[]])[] = [
     '{month}{_}{d}(?:[,.stndrh\\t ]+|$)',
     '{d}{_}{month}',
     '{yyyy}{mm}{dd}',
-    '{yyyy}[.-]?(?:36[0-6]|3[0-5]\\d|[12]\\d\\d|0[1-9]\\d|00[1-9])',
-    '{yyyy}-?W(?:5[0-3]|[1-4]\\d|0[1-9])(?:-?[0-7])?',
+    '{yyyy}[.-]?(?<dayOfYear>36[0-6]|3[0-5]\\d|[12]\\d\\d|0[1-9]\\d|00[1-9])',
+    '{yyyy}-?W(?<week>5[0-3]|[1-4]\\d|0[1-9])(?:-?(?<dayOfWeek>[0-7]))?',
     '{mon}-{dd}-{y}',
     '{y}-{mon}-{dd}',
     '{month}',
@@ -84,13 +96,13 @@ const FORMS: readonly (readonly [DatePart, ...string[]])[] = [
     'both',
     '{yyyy}{mm}{dd}t?{hh}{ii}{ss}',
     '{yyyy}{mm}{dd}T{h}:?{ii}:?{ss}',
-    '{yyyy}-{mm}-{dd}T{hh}:{ii}:{ss}\\.\\d+',
+    '{yyyy}-{mm}-{dd}T{hh}:{ii}:{ss}\\.{frac}',
     '{yyyy}-{m}-{d}T{h}:{i}:{s}',
     '{yyyy}:{mm}:{dd} {hh}:{ii}:{ss}',
-    '{d}/{mon}/{yyyy}:{hh}:{ii}:{ss}',
+    '{d}/{mon}/{yyyy}:{hh}:{ii}:{ss}(?=[ \\t]+(?:GMT)?[+-]\\d)',
     '{month}{_}{d}[,.stndrh\\t ]+{h}[:.]{i}(?:[:.]{s})?(?:{ampm})?',
   ],
-  ['relative', '{yyyy}', `(?:${ORDINAL})[ \\t]+(?:${UNIT})`],
+  ['relative', '{yyyy}', `(?<ordinal>${ORDINAL})[ \\t]+(?<unit>${UNIT})`],
   ['zone', '{offset}', '\\(?(?<zone>[a-z]{1,6})\\)?', '(?<zone>[a-z]{2,}(?:[_/-][a-z_]+)+)'],
   ['relative', `(?<sign>[+-]*)[ \\t]*(?<amount>\\d{1,13})[ \\t]*(?<unit>${UNIT})`],
 ];
@@ -98,10 +110,30 @@ const FORMS: readonly (readonly [DatePart, ...string[]])[] = [
 let compiled: DateForm[] | undefined;
 
 /** The notations of PHP's date parser. Of two that match equally far, the earlier one wins. */
-export function dateForms(): DateForm[] {
+function dateForms(): DateForm[] {
   const expand = (form: string): string =>
     form.replace(/\{([a-z_]\w*)\}/g, (_, name: string) => PLACEHOLDERS[name] ?? '');
   return (compiled ??= FORMS.flatMap(([part, ...forms]) =>
     forms.map((form) => ({ part, pattern: new RegExp(expand(form), 'iy') })),
   ));
+}
+
+/** Cuts the text into notations, taking the longest each time; undefined where none matches. */
+export function tokenize(written: string): Token[] | undefined {
+  const text = written.toLowerCase();
+  const tokens: Token[] = [];
+  for (let offset = 0; offset < text.length;) {
+    let longest: Token | undefined;
+    for (const { part, pattern } of dateForms()) {
+      pattern.lastIndex = offset;
+      const match = pattern.exec(text);
+      if (match && match[0].length > (longest?.text.length ?? 0)) {
+        longest = { part, text: match[0], values: match.groups ?? {} };
+      }
+    }
+    if (!longest) return undefined;
+    tokens.push(longest);
+    offset += longest.text.length;
+  }
+  return tokens;
 }
