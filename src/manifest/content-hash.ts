@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { checkValue, TEXT } from '../composer/check-input.js';
 import { UserError } from '../errors.js';
 import { membersByKey, parseJson, type JsonNode } from './json.js';
 
@@ -20,6 +21,7 @@ const HASHED_KEYS = [
 
 /** The `content-hash` that a fresh composer.lock holds for this composer.json. */
 export function contentHash(text: string): string {
+  checkValue('The text of contentHash()', text, TEXT);
   const root = parseJson(text);
   if (root.kind !== 'object' && root.kind !== 'array') {
     throw new UserError('The manifest is not a JSON object. Enclose its fields in { and }.');

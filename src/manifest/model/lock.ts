@@ -1,3 +1,4 @@
+import { checkOptions, checkValue, expecting, TEXT } from '../../composer/check-input.js';
 import type { Stability } from '../../version/composer-version.js';
 import {
   asObject,
@@ -10,8 +11,11 @@ import {
 import type { JsonObject, JsonValue } from '../json.js';
 import { isLockFresh, refreshLock, unsatisfiedRequirements, type Requirement } from '../lock.js';
 import { readObject } from './errors.js';
-import { stabilityOf, type ComposerManifest } from './manifest.js';
+import type { LockInput } from './input.js';
+import { ComposerManifest, stabilityOf } from './manifest.js';
 import { ComposerPackage } from './package.js';
+import { fieldsOf, formatJson } from './to-json.js';
+import { lockToWrite, STABILITY_CODES } from './write-lock.js';
 
 /** An inline alias of the root package, such as `dev-main as 1.2.0`. */
 export interface LockAlias {
@@ -21,14 +25,10 @@ export interface LockAlias {
   aliasNormalized: string;
 }
 
-/** The lock stores a stability as a number. */
-const STABILITY_CODES: Readonly<Record<number, Stability>> = {
-  0: 'stable',
-  5: 'RC',
-  10: 'beta',
-  15: 'alpha',
-  20: 'dev',
-};
+const MANIFEST = expecting(
+  'a manifest from loadManifest() or ComposerManifest.parse()',
+  (value) => value instanceof ComposerManifest,
+);
 
 /** A composer.lock. A field that is missing, or has the wrong type, reads as empty. */
 export class ComposerLock {
@@ -43,12 +43,18 @@ export class ComposerLock {
   }
 
   /** Throws `InvalidManifestError` unless the text is a JSON object. */
-  static parse(text: string, { file }: { file?: string } = {}): ComposerLock {
-    return new ComposerLock(text, file);
+  static parse(text: string, context?: { file?: string }): ComposerLock {
+    checkValue('The text of ComposerLock.parse()', text, TEXT);
+    return new ComposerLock(
+      text,
+      checkOptions('ComposerLock.parse()', context, { file: TEXT }).file,
+    );
   }
 
-  static from(fields: JsonObject): ComposerLock {
-    return ComposerLock.parse(`${JSON.stringify(fields, null, 4)}\n`);
+  /** Takes each field under Composer's key or its getter's name. */
+  static from(fields: LockInput | JsonObject | ComposerLock): ComposerLock {
+    if (fields instanceof ComposerLock) return ComposerLock.parse(formatJson(fields));
+    return ComposerLock.parse(formatJson(lockToWrite(fieldsOf(fields, 'ComposerLock.from()'))));
   }
 
   /** Any value as it is written: `get('packages', 0, 'name')`. */
@@ -125,15 +131,18 @@ export class ComposerLock {
   }
 
   isFreshFor(manifest: ComposerManifest): boolean {
+    checkValue('The argument of isFreshFor()', manifest, MANIFEST);
     return isLockFresh(manifest.text, this.text);
   }
 
   unsatisfiedRequirements(manifest: ComposerManifest): Requirement[] {
+    checkValue('The argument of unsatisfiedRequirements()', manifest, MANIFEST);
     return unsatisfiedRequirements(manifest.text, this.text);
   }
 
   /** Only the hash changes, so this suits edits that cannot affect what gets installed. */
   refreshedFor(manifest: ComposerManifest): ComposerLock {
+    checkValue('The argument of refreshedFor()', manifest, MANIFEST);
     return new ComposerLock(refreshLock(manifest.text, this.text), this.file);
   }
 

@@ -1,3 +1,11 @@
+import {
+  checkOptions,
+  checkValue,
+  expecting,
+  OBJECT,
+  oneOf,
+  TEXT,
+} from '../../composer/check-input.js';
 import type { Stability } from '../../version/composer-version.js';
 import { contentHash } from '../content-hash.js';
 import { removeJsonValue, setJsonValue } from '../json-edit.js';
@@ -9,12 +17,17 @@ import {
   stringEntries,
   type Loose,
 } from '../json-values.js';
-import { isJsonObject, type JsonObject, type JsonPath, type JsonValue } from '../json.js';
-import type { LinkType } from '../links.js';
+import { isJsonObject, type JsonObject, type JsonPath } from '../json.js';
+import { LINK_TYPES, type LinkType } from '../links.js';
 import { readObject } from './errors.js';
-import type { Config, ManifestFields, Repository } from './fields.js';
+import type { Config, Repository } from './fields.js';
+import { remember, rememberSettings } from './inherited.js';
+import type { InputValue, ManifestInput } from './input.js';
 import { mergeConfig } from './merge-config.js';
 import { ComposerPackage, listsByKey } from './package.js';
+import { fieldsOf, formatJson, objectOf } from './to-json.js';
+import { valueToWrite } from './write-field.js';
+import { fieldsToWrite, pathToWrite, switchedOff } from './write-manifest.js';
 
 export interface ManifestContext {
   /** Where the text came from. */
@@ -22,6 +35,13 @@ export interface ManifestContext {
   /** The content of config.json in Composer's home. It shows in the getters, never in the text. */
   global?: JsonObject;
 }
+
+const CONTEXT = { file: TEXT, global: OBJECT };
+const LINK = oneOf([...LINK_TYPES, 'requireDev', 'suggest']);
+const PATH = expecting(
+  "an array of keys and indexes, such as ['config', 'sort-packages']",
+  (path) => Array.isArray(path) && path.every((step) => TEXT.fits(step) || Number.isInteger(step)),
+);
 
 /** A composer.json. Each change returns a new manifest whose text differs only where it must. */
 export class ComposerManifest extends ComposerPackage {
@@ -36,12 +56,18 @@ export class ComposerManifest extends ComposerPackage {
 
   /** Throws `InvalidManifestError` unless the text is a JSON object. */
   static parse(text: string, context: ManifestContext = {}): ComposerManifest {
-    return new ComposerManifest(text, context);
+    checkValue('The text of ComposerManifest.parse()', text, TEXT);
+    return new ComposerManifest(text, checkOptions('ComposerManifest.parse()', context, CONTEXT));
   }
 
-  /** Formats the fields as Composer would. */
-  static from(fields: ManifestFields = {}, context?: ManifestContext): ComposerManifest {
-    return ComposerManifest.parse(`${JSON.stringify(fields, null, 4)}\n`, context);
+  /** Formats the fields as Composer would. A package or a manifest is copied as it is written. */
+  static from(
+    fields: ManifestInput | ComposerPackage = {},
+    context?: ManifestContext,
+  ): ComposerManifest {
+    const place = 'ComposerManifest.from()';
+    const written = objectOf([...changesOf(fields, {}, place)]);
+    return new ComposerManifest(formatJson(written), checkOptions(place, context, CONTEXT));
   }
 
   get file(): string | undefined {
@@ -62,7 +88,7 @@ export class ComposerManifest extends ComposerPackage {
 
   get config(): Config {
     const global = structuredClone(asObject(this.context.global?.config));
-    return mergeConfig(global, asObject(this.get('config')));
+    return rememberSettings(mergeConfig(global, asObject(this.get('config'))), this.get('config'));
   }
 
   /** In the order in which Composer asks them. An entry of a map gets its key as `name`. */
@@ -73,16 +99,16 @@ export class ComposerManifest extends ComposerPackage {
       ...switchedOff(this.get('repositories')),
     ]);
     const inherited = declaredRepositories(structuredClone(this.context.global?.repositories));
-    return [...own, ...inherited.filter(({ name }) => name === undefined || !overridden.has(name))];
+    const added = inherited
+      .filter(({ name }) => name === undefined || !overridden.has(name))
+      .map((repository) => remember(repository, undefined));
+    return remember([...own, ...added], this.get('repositories'));
   }
 
   /** Names that are set to `false`, such as `packagist.org`. */
   get disabledRepositories(): string[] {
-    return [
-      ...new Set(
-        [this.get('repositories'), this.context.global?.repositories].flatMap(switchedOff),
-      ),
-    ];
+    const own = switchedOff(this.get('repositories'));
+    return remember([...new Set([...own, ...switchedOff(this.context.global?.repositories)])], own);
   }
 
   get scriptDescriptions(): ReadonlyMap<string, string> {
@@ -101,32 +127,39 @@ export class ComposerManifest extends ComposerPackage {
     return asStrings(this.get('_comment'));
   }
 
-  /** Replaces whole top-level fields; `undefined` removes one. */
-  with(fields: ManifestFields): ComposerManifest {
+  /** Replaces whole top-level fields, named by Composer's key or their getter; `undefined` removes one. */
+  with(fields: ManifestInput | ComposerPackage): ComposerManifest {
     let { text } = this;
-    for (const [key, value] of Object.entries(fields)) {
-      text =
-        value === undefined
-          ? removeJsonValue(text, [key])
-          : setJsonValue(text, [key], JSON.parse(JSON.stringify(value)) as JsonValue);
+    for (const [key, value] of changesOf(fields, this.toJSON(), 'with()')) {
+      text = edited(text, [key], value);
     }
     return new ComposerManifest(text, this.context);
   }
 
-  /** Sets one value at any depth, and creates the objects above it. */
-  withValue(path: JsonPath, value: JsonValue): ComposerManifest {
-    return new ComposerManifest(setJsonValue(this.text, path, value), this.context);
+  /** Sets one value at any depth, and creates the objects above it; `undefined` removes it. */
+  withValue(path: JsonPath, value: InputValue | undefined): ComposerManifest {
+    checkValue('The path of withValue()', path, PATH);
+    if (path.length === 1) return this.with({ [String(path[0])]: value });
+    const target = pathToWrite(path, this.toJSON());
+    const written = valueToWrite(target, value, this.get(...target));
+    return new ComposerManifest(edited(this.text, target, written), this.context);
   }
 
+  /** Removes what is written at the path, or else what the getters' names lead to. */
   withoutValue(path: JsonPath): ComposerManifest {
-    return new ComposerManifest(removeJsonValue(this.text, path), this.context);
+    checkValue('The path of withoutValue()', path, PATH);
+    const target = this.get(...path) === undefined ? pathToWrite(path, this.toJSON()) : path;
+    return new ComposerManifest(removeJsonValue(this.text, target), this.context);
   }
 
-  withLink(type: LinkType, name: string, constraint: string): ComposerManifest {
+  withLink(type: LinkType | 'requireDev', name: string, constraint: string): ComposerManifest {
+    checkValue('The type of withLink()', type, LINK);
+    checkValue('The constraint of withLink()', constraint, TEXT);
     return this.withValue([type, name], constraint);
   }
 
-  withoutLink(type: LinkType, name: string): ComposerManifest {
+  withoutLink(type: LinkType | 'requireDev', name: string): ComposerManifest {
+    checkValue('The type of withoutLink()', type, LINK);
     return this.withoutValue([type, name]);
   }
 
@@ -148,9 +181,11 @@ function declaredRepositories(section: Loose): Repository[] {
   });
 }
 
-function switchedOff(section: Loose): string[] {
-  const maps = Array.isArray(section)
-    ? section.map(asObject).filter(({ type }) => !type)
-    : [asObject(section)];
-  return maps.flatMap((map) => Object.keys(map).filter((name) => map[name] === false));
+function changesOf(fields: object, current: JsonObject, place: string): Iterable<[string, Loose]> {
+  if (fields instanceof ComposerPackage) return Object.entries(fields.toJSON());
+  return fieldsToWrite(fieldsOf(fields, place), current);
+}
+
+function edited(text: string, path: JsonPath, value: Loose): string {
+  return value === undefined ? removeJsonValue(text, path) : setJsonValue(text, path, value);
 }
