@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { InvalidManifestError, UnreadableFileError } from '../../src/manifest/model/errors.js';
@@ -10,6 +11,7 @@ import {
   saveComposerFile,
 } from '../../src/project/load-manifest.js';
 import { temporaryFolder } from '../support/temporary.js';
+import { describeWith } from '../support/tools.js';
 
 function project(files, env = {}) {
   const cwd = temporaryFolder(files);
@@ -95,4 +97,36 @@ test.each([
     installedVersion(manifest, name, options),
   );
   expect(versions).toEqual(['v1.2.0', undefined, '3.0.0']);
+});
+
+test.each([
+  ['a/root', '2.1.0', '2.1.0'],
+  ['a/other', '2.1.0', undefined],
+  ['a/root', 'No version set (parsed as 1.0.0)', undefined],
+])("reads %s at %s in Composer 2.0's installed.php as %s", (name, recorded, version) => {
+  const options = project({
+    'composer.json': { name: 'a/root' },
+    'vendor/composer/installed.php': `<?php return array (\n  'root' => \n  array (\n    'pretty_version' => '${recorded}',\n    'aliases' => \n    array (\n    ),\n    'name' => '${name}',\n  ),\n);\n`,
+  });
+  expect(installedVersion(loadManifest(undefined, options), undefined, options)).toBe(version);
+});
+
+describeWith('composer', 'after the real Composer has installed', () => {
+  test.each([
+    [{ name: 'a/root', config: { 'vendor-dir': 'libs' } }, 'v2.1.0', 'v2.1.0'],
+    [{ extra: { 'branch-alias': { 'dev-main': '2.x-dev' } } }, 'dev-main', 'dev-main'],
+    [{ name: 'a/root' }, undefined, undefined],
+  ])('the root of %j, installed as %s, is at %s', (fields, given, version) => {
+    const options = project(
+      { 'composer.json': { ...fields, repositories: [{ 'packagist.org': false }] } },
+      { PATH: process.env.PATH, COMPOSER_DISABLE_NETWORK: '1', COMPOSER_ALLOW_SUPERUSER: '1' },
+    );
+    const env = { ...options.env, COMPOSER_ROOT_VERSION: given };
+    const run = spawnSync('composer', ['install', '--no-interaction'], { ...options, env });
+    expect(run.status).toBe(0);
+    const manifest = loadManifest(undefined, options);
+    expect(installedVersion(manifest, undefined, options)).toBe(version);
+    expect(installedVersion(manifest, 'a/none', options)).toBeUndefined();
+    expect(installedVersion(manifest.with({ version: '3.0.0' }), undefined, options)).toBe('3.0.0');
+  });
 });

@@ -1,14 +1,23 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import {
+  checkOptions,
+  checkValue,
+  expecting,
+  FLAG,
+  OBJECT,
+  oneOf,
+  TEXT,
+} from '../composer/check-input.js';
 import { messageOf, quote, UserError } from '../errors.js';
-import { decodeManifest } from '../manifest/decode.js';
-import { JsonSyntaxError, MAX_BYTES, TOO_LARGE } from '../manifest/json-error.js';
-import { asObjects, asString } from '../manifest/json-values.js';
-import { isJsonObject, readJson, type JsonObject } from '../manifest/json.js';
-import { readObject, UnreadableFileError, whileReading } from '../manifest/model/errors.js';
+import { asString } from '../manifest/json-values.js';
+import type { JsonObject } from '../manifest/json.js';
+import { readObject, UnreadableFileError } from '../manifest/model/errors.js';
 import { ComposerLock } from '../manifest/model/lock.js';
 import { ComposerManifest } from '../manifest/model/manifest.js';
+import { dependencyVersion, isSameName, rootVersion } from './installed-packages.js';
+import { readText } from './read-composer-file.js';
 
 export interface LoadOptions {
   /** What relative paths start from; the current folder by default. */
@@ -19,8 +28,21 @@ export interface LoadOptions {
   globalConfig?: boolean;
 }
 
+const OPTIONS = { cwd: TEXT, env: OBJECT, globalConfig: FLAG };
+const PATH = expecting('a path as a string; options come second', TEXT.fits);
+const MANIFEST = expecting(
+  'a manifest from loadManifest()',
+  (value) => value instanceof ComposerManifest,
+);
+const DOCUMENT = expecting(
+  'a ComposerManifest or a ComposerLock',
+  (value) => value instanceof ComposerManifest || value instanceof ComposerLock,
+);
+
 /** Reads the given file or folder; by default the file that `COMPOSER` names, or composer.json. */
-export function loadManifest(location?: string, options: LoadOptions = {}): ComposerManifest {
+export function loadManifest(location?: string, given?: LoadOptions): ComposerManifest {
+  checkValue('The path of loadManifest()', location ?? '', PATH);
+  const options = checkOptions('loadManifest()', given, OPTIONS);
   const file = resolveFile(location, options, (manifest) => manifest);
   const text = readText(file);
   const global = options.globalConfig === false ? undefined : readGlobalConfig(options);
@@ -28,7 +50,9 @@ export function loadManifest(location?: string, options: LoadOptions = {}): Comp
 }
 
 /** Reads the given file, or the lock that belongs to the manifest of the given or current folder. */
-export function loadLock(location?: string, options: LoadOptions = {}): ComposerLock {
+export function loadLock(location?: string, given?: LoadOptions): ComposerLock {
+  checkValue('The path of loadLock()', location ?? '', PATH);
+  const options = checkOptions('loadLock()', given, OPTIONS);
   const file = resolveFile(
     location,
     options,
@@ -40,23 +64,29 @@ export function loadLock(location?: string, options: LoadOptions = {}): Composer
 /** Reads either kind of file, told by its extension unless `kind` says which it is. */
 export function loadComposerFile(
   file: string,
-  options: LoadOptions & { kind?: 'manifest' | 'lock' } = {},
+  given?: LoadOptions & { kind?: 'manifest' | 'lock' },
 ): ComposerManifest | ComposerLock {
+  checkValue('The path of loadComposerFile()', file, PATH);
+  const known = { ...OPTIONS, kind: oneOf(['manifest', 'lock']) };
+  const { kind, ...options } = checkOptions('loadComposerFile()', given, known);
   const extension = path.extname(file).toLowerCase();
-  if (!options.kind && extension !== '.json' && extension !== '.lock') {
+  if (!kind && extension !== '.json' && extension !== '.lock') {
     throw new UserError(
       `${quote(file)} ends in neither .json nor .lock. Pass kind: "manifest" or kind: "lock".`,
     );
   }
-  const isLock = options.kind ? options.kind === 'lock' : extension === '.lock';
+  const isLock = kind ? kind === 'lock' : extension === '.lock';
   return isLock ? loadLock(file, options) : loadManifest(file, options);
 }
 
 /** Writes the text, by default to where it was read from. */
 export function saveComposerFile(
   document: ComposerManifest | ComposerLock,
-  file = document.file,
+  location?: string,
 ): void {
+  checkValue('The first argument of saveComposerFile()', document, DOCUMENT);
+  checkValue('The path of saveComposerFile()', location ?? '', TEXT);
+  const file = location ?? document.file;
   if (file === undefined) {
     throw new UserError(`This ${document.kind} was not read from a file. Pass the path to write.`);
   }
@@ -70,26 +100,24 @@ export function saveComposerFile(
 
 /**
  * The version of a package in the manifest's vendor folder. For the manifest's own package, which
- * is the default, the declared version stands in when it is not installed there.
+ * is the default, the declared version stands in, and then the one that Composer last recorded.
  */
 export function installedVersion(
   manifest: ComposerManifest,
-  name = manifest.name,
-  { cwd = '.', env = process.env }: Omit<LoadOptions, 'globalConfig'> = {},
+  name?: string,
+  options?: Omit<LoadOptions, 'globalConfig'>,
 ): string | undefined {
-  const folder = manifest.file === undefined ? cwd : path.dirname(manifest.file);
-  const vendor = env.COMPOSER_VENDOR_DIR || asString(manifest.config['vendor-dir'], 'vendor');
-  const isWanted = (other: string): boolean => other.toLowerCase() === name.toLowerCase();
-  const installed = readInstalled(path.resolve(folder, vendor, 'composer', 'installed.json'));
-  const version = installed.find((entry) => isWanted(asString(entry.name)))?.version;
-  return asString(version, isWanted(manifest.name) ? manifest.version : '') || undefined;
-}
-
-function readInstalled(file: string): JsonObject[] {
-  if (!fs.existsSync(file)) return [];
-  const content = whileReading(file, () => readJson(readText(file)));
-  // Composer 1 wrote the bare list.
-  return asObjects(isJsonObject(content) ? content.packages : content);
+  checkValue('The first argument of installedVersion()', manifest, MANIFEST);
+  const wanted = name ?? manifest.name;
+  checkValue('The package name of installedVersion()', wanted, TEXT);
+  const { cwd = '.', env = process.env } = checkOptions('installedVersion()', options, OPTIONS);
+  const vendor = path.resolve(
+    manifest.file === undefined ? cwd : path.dirname(manifest.file),
+    env.COMPOSER_VENDOR_DIR || asString(manifest.config['vendor-dir'], 'vendor'),
+  );
+  const installed = dependencyVersion(vendor, wanted);
+  if (installed !== undefined || !isSameName(wanted, manifest.name)) return installed;
+  return manifest.version || rootVersion(vendor, manifest.name);
 }
 
 function resolveFile(
@@ -127,23 +155,6 @@ function composerHome(env: NonNullable<LoadOptions['env']>): string {
   const usesXdg = Object.keys(env).some((name) => name.startsWith('XDG_')) || isFolder('/etc/xdg');
   const xdg = path.join(env.XDG_CONFIG_HOME || path.join(home, '.config'), 'composer');
   return usesXdg && isFolder(xdg) ? xdg : path.join(home, '.composer');
-}
-
-function readText(file: string): string {
-  return whileReading(file, () => decodeManifest(readBytes(file)));
-}
-
-function readBytes(file: string): Uint8Array {
-  try {
-    if (fs.statSync(file).size <= MAX_BYTES) return fs.readFileSync(file);
-  } catch (cause) {
-    const explanation =
-      (cause as { code?: string }).code === 'ENOENT'
-        ? 'it does not exist. Check the path.'
-        : `${messageOf(cause)}. Check that it is a file and may be read.`;
-    throw new UnreadableFileError(file, explanation, { cause });
-  }
-  throw new JsonSyntaxError(TOO_LARGE);
 }
 
 function isFolder(location: string): boolean {
