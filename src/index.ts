@@ -1,3 +1,4 @@
+export type * from './composer/json-output.js';
 export { Composer, ComposerNotFoundError, ComposerStoppedError } from './composer/runner.js';
 export type {
   CommandName,
@@ -19,6 +20,7 @@ export type { LinkType } from './manifest/links.js';
 export type { Requirement } from './manifest/lock.js';
 export { InvalidManifestError, UnreadableFileError } from './manifest/model/errors.js';
 export type * from './manifest/model/fields.js';
+export type * from './manifest/model/input.js';
 export { ComposerLock, type LockAlias } from './manifest/model/lock.js';
 export { ComposerManifest, type ManifestContext } from './manifest/model/manifest.js';
 export { ComposerPackage, type Autoload } from './manifest/model/package.js';

@@ -61,6 +61,26 @@ describeWith('composer', 'the real Composer', () => {
       composer.show({ package: 'acme/none', format: 'json' }),
     ]);
     expect(shown.json.installed).toMatchObject([{ name: 'acme/lib', version: '1.2.0' }]);
+    const [details, tree, outdated, licenses] = await Promise.all([
+      composer.show({ package: 'acme/lib', format: 'json' }),
+      composer.show({ tree: true, format: 'json' }),
+      composer.outdated({ all: true, format: 'json' }),
+      composer.licenses({ format: 'json' }),
+    ]);
+    for (const result of [shown, details, tree, outdated, licenses])
+      expect(result).toMatchObject(succeeded);
+    expect(details.json).toMatchObject({
+      names: ['acme/lib'],
+      versions: ['1.2.0'],
+      homepage: null,
+    });
+    expect(tree.json.installed).toEqual([
+      { name: 'acme/lib', version: '1.2.0', description: null },
+    ]);
+    expect(outdated.json.installed).toMatchObject([
+      { latest: '1.2.0', 'latest-status': 'up-to-date' },
+    ]);
+    expect(licenses.json.dependencies).toEqual({ 'acme/lib': { version: '1.2.0', license: [] } });
     expect(validated).toMatchObject(succeeded);
     expect(missing).toMatchObject({ success: false, json: undefined });
     expect(await composer.remove({ packages: ['acme/lib'], noAudit: true })).toMatchObject(

@@ -1,12 +1,9 @@
 import { quote, UserError } from '../errors.js';
+import { checkValue, FLAG, LIST, NUMBER, oneOf, TEXT, unknownOption } from './check-input.js';
 import { GLOBAL_OPTIONS, RENAMED, type Command, type Kind } from './commands.js';
+import { RUN_OPTIONS } from './settings.js';
 
-const EXPECTED = {
-  flag: 'true or false',
-  text: 'a string',
-  number: 'a number',
-  list: 'an array of strings',
-};
+const EXPECTED = { flag: FLAG, text: TEXT, number: NUMBER, list: LIST };
 
 export function flagOf(option: string): string {
   return `--${RENAMED[option] ?? option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
@@ -20,20 +17,18 @@ export function argumentsOf(command: Command, options: object): string[] {
   const given = new Map<string, unknown>(
     Object.entries(options).filter(([, value]) => value !== undefined),
   );
+  const place = `composer ${command.name}`;
   const flags: string[] = [];
   for (const [option, value] of given) {
     const kind = kinds.get(option);
     if (!kind) {
+      const names = [...kinds.keys(), ...Object.keys(RUN_OPTIONS)];
       throw new UserError(
-        `composer ${command.name} has no option ${quote(option)}. Use one of ${[...kinds.keys()].join(', ')}, or pass raw arguments to run().`,
+        `${unknownOption(place, option, names)}, or pass raw arguments to run().`,
       );
     }
-    if (!fits(value, kind)) {
-      const expected = typeof kind === 'string' ? EXPECTED[kind] : `one of ${kind.join(', ')}`;
-      throw new UserError(
-        `The option ${quote(option)} of composer ${command.name} is ${quote(String(value))}. Give ${expected}.`,
-      );
-    }
+    const expected = typeof kind === 'string' ? EXPECTED[kind] : oneOf(kind);
+    checkValue(`The option ${quote(option)} of ${place}`, value, expected);
     if (option in command.positionals || value === false) continue;
     if (value === true) flags.push(flagOf(option));
     else flags.push(...wordsOf(value).map((word) => `${flagOf(option)}=${word}`));
@@ -57,14 +52,6 @@ function positionalsOf(command: Command, given: Map<string, unknown>): string[] 
 
 function wordsOf(value: unknown): string[] {
   return [value].flat().map(String);
-}
-
-function fits(value: unknown, kind: Kind): boolean {
-  if (kind === 'flag') return typeof value === 'boolean';
-  if (kind === 'text') return typeof value === 'string';
-  if (kind === 'number') return Number.isFinite(value);
-  if (kind === 'list') return Array.isArray(value) && value.every((entry) => fits(entry, 'text'));
-  return kind.some((word) => word === value);
 }
 
 /** Switches questions and colours off, leaving what follows `--` to the script it is meant for. */

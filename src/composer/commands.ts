@@ -186,6 +186,11 @@ export const COMMANDS = {
     positionals: {},
     options: { format: AUDIT_FORMATS, locked: 'flag', noDev: 'flag' },
   },
+  licenses: {
+    name: 'licenses',
+    positionals: {},
+    options: { format: ['text', 'json', 'summary'], noDev: 'flag' },
+  },
 } as const satisfies Record<string, Command>;
 
 export type CommandName = keyof typeof COMMANDS;

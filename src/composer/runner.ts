@@ -1,6 +1,9 @@
 import { argumentsOf } from './arguments.js';
-import { COMMANDS, type CommandName, type CommandOptions } from './commands.js';
+import { checkValue, expecting, NUMBER, OBJECT, TEXT } from './check-input.js';
+import { COMMANDS, type CommandName } from './commands.js';
 import { execute } from './execute.js';
+import type { Method } from './methods.js';
+import { checkSettings } from './settings.js';
 import { Transcript } from './transcript.js';
 import type { ComposerResult, ComposerSettings, ComposerStream, RunOptions } from './types.js';
 
@@ -14,7 +17,10 @@ export type {
   RunOptions,
 } from './types.js';
 
-type Method<Name extends CommandName, Result> = (options?: CommandOptions<Name>) => Result;
+const ARGUMENTS = expecting(
+  "an array of strings, such as ['install', '--no-dev']",
+  (args) => Array.isArray(args) && args.every((word) => TEXT.fits(word) || NUMBER.fits(word)),
+);
 
 /** Runs the real Composer: never interactively, without colours and without a shell. */
 export class Composer {
@@ -30,6 +36,7 @@ export class Composer {
   readonly checkPlatformReqs = this.blocking('checkPlatformReqs');
   readonly runScript = this.blocking('runScript');
   readonly audit = this.blocking('audit');
+  readonly licenses = this.blocking('licenses');
 
   readonly initStreaming = this.streaming('init');
   readonly installStreaming = this.streaming('install');
@@ -43,18 +50,28 @@ export class Composer {
   readonly checkPlatformReqsStreaming = this.streaming('checkPlatformReqs');
   readonly runScriptStreaming = this.streaming('runScript');
   readonly auditStreaming = this.streaming('audit');
+  readonly licensesStreaming = this.streaming('licenses');
 
-  constructor(private readonly settings: ComposerSettings = {}) {}
+  private readonly settings: ComposerSettings;
+
+  constructor(settings?: ComposerSettings) {
+    this.settings = checkSettings(settings);
+  }
 
   /** Resolves whatever the exit code. Rejects when Composer cannot start or is stopped. */
-  run(args: readonly string[], options?: RunOptions): Promise<ComposerResult> {
+  async run(args: readonly string[], options?: RunOptions): Promise<ComposerResult> {
     return this.stream(args, options).result;
   }
 
   /** Starts Composer at once. Leaving the loop early does not stop it; `signal` does. */
-  stream(args: readonly string[], { signal, timeout }: RunOptions = {}): ComposerStream {
+  stream(args: readonly string[], options?: RunOptions): ComposerStream {
+    checkValue('The command line of a Composer run', args, ARGUMENTS);
     const transcript = new Transcript();
-    const result = execute(args, { ...this.settings, signal, timeout }, transcript);
+    const result = execute(
+      args,
+      { ...this.settings, signal: options?.signal, timeout: options?.timeout },
+      transcript,
+    );
     // The loop throws the failure too, so a caller who never looks at `result` has handled it.
     result.catch(() => transcript.end());
     return {
@@ -66,14 +83,19 @@ export class Composer {
     };
   }
 
-  private blocking<Name extends CommandName>(name: Name): Method<Name, Promise<ComposerResult>> {
-    return async (options) => this.streaming(name)(options).result;
+  private blocking<Name extends CommandName>(name: Name): Method<Name, 'blocking'> {
+    const method = async (options?: RunOptions): Promise<ComposerResult> =>
+      this.start(name, options).result;
+    return method as Method<Name, 'blocking'>;
   }
 
-  private streaming<Name extends CommandName>(name: Name): Method<Name, ComposerStream> {
-    return (options) => {
-      const { signal, timeout, ...own }: RunOptions = options ?? {};
-      return this.stream(argumentsOf(COMMANDS[name], own), { signal, timeout });
-    };
+  private streaming<Name extends CommandName>(name: Name): Method<Name, 'streaming'> {
+    return ((options?: RunOptions) => this.start(name, options)) as Method<Name, 'streaming'>;
+  }
+
+  private start(name: CommandName, options: RunOptions | undefined): ComposerStream {
+    checkValue(`The options argument of composer ${COMMANDS[name].name}`, options ?? {}, OBJECT);
+    const { signal, timeout, ...own } = options ?? {};
+    return this.stream(argumentsOf(COMMANDS[name], own), { signal, timeout });
   }
 }

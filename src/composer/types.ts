@@ -24,7 +24,7 @@ export interface RunOptions {
   timeout?: number;
 }
 
-export interface ComposerResult {
+export interface ComposerResult<Json = unknown> {
   /** 128 plus the signal's number when a signal ended Composer. */
   exitCode: number;
   success: boolean;
@@ -35,7 +35,7 @@ export interface ComposerResult {
   /** In milliseconds. */
   duration: number;
   /** The parsed standard output, when the JSON format was asked for and Composer wrote some. */
-  json?: unknown;
+  json?: Json;
 }
 
 export interface OutputLine {
@@ -46,6 +46,6 @@ export interface OutputLine {
   timestamp: number;
 }
 
-export interface ComposerStream extends AsyncIterable<OutputLine> {
-  result: Promise<ComposerResult>;
+export interface ComposerStream<Json = unknown> extends AsyncIterable<OutputLine> {
+  result: Promise<ComposerResult<Json>>;
 }

@@ -1,5 +1,8 @@
+import { checkOptions, checkValue, DATE, FLAG, LIST, TEXT } from '../composer/check-input.js';
+import { quote, UserError } from '../errors.js';
 import { positionFinder } from '../manifest/json-error.js';
 import { isJsonObject } from '../manifest/json.js';
+import { didYouMean } from '../text.js';
 import { checkIdentity } from './checks/identity.js';
 import { checkInstallation } from './checks/installation.js';
 import { checkJson } from './checks/json.js';
@@ -15,6 +18,7 @@ import {
 } from './finding.js';
 import { lockProblems } from './lock.js';
 import { passes, type Problem } from './problem.js';
+import { RULES } from './rules.js';
 import { checkSchema } from './schema/manifest.js';
 
 export interface ValidateOptions extends CheckOptions {
@@ -28,8 +32,21 @@ export interface Validation {
   problems: Problem[];
 }
 
+const OPTIONS = {
+  lock: TEXT,
+  strict: FLAG,
+  checkPublish: FLAG,
+  checkLock: FLAG,
+  checkVersion: FLAG,
+  checkConstraints: FLAG,
+  ignoreRules: LIST,
+  now: DATE,
+};
+
 /** Checks the text of a composer.json as `composer validate` does, and reports every problem. */
 export function validateManifest(text: string, options: ValidateOptions = {}): Validation {
+  checkValue('The text of validateManifest()', text, TEXT);
+  checkRuleIds(checkOptions('validateManifest()', options, OPTIONS).ignoreRules ?? []);
   let document: Document;
   try {
     document = parseDocument(text);
@@ -43,6 +60,14 @@ export function validateManifest(text: string, options: ValidateOptions = {}): V
     options,
   );
   return { valid: passes(problems, options), problems };
+}
+
+function checkRuleIds(ids: readonly string[]): void {
+  const unknown = ids.find((id) => !Object.hasOwn(RULES, id));
+  if (unknown === undefined) return;
+  throw new UserError(
+    `The option "ignoreRules" of validateManifest() holds ${quote(unknown)}, which is not a rule. ${didYouMean(unknown, Object.keys(RULES))}`,
+  );
 }
 
 export function composerProblems(
