@@ -3,7 +3,7 @@ import { checkValue, expecting, NUMBER, OBJECT, TEXT } from './check-input.js';
 import { COMMANDS, type CommandName } from './commands.js';
 import { execute } from './execute.js';
 import type { Method } from './methods.js';
-import { checkSettings } from './settings.js';
+import { checkRunOptions, checkSettings } from './settings.js';
 import { Transcript } from './transcript.js';
 import type { ComposerResult, ComposerSettings, ComposerStream, RunOptions } from './types.js';
 
@@ -67,11 +67,7 @@ export class Composer {
   stream(args: readonly string[], options?: RunOptions): ComposerStream {
     checkValue('The command line of a Composer run', args, ARGUMENTS);
     const transcript = new Transcript();
-    const result = execute(
-      args,
-      { ...this.settings, signal: options?.signal, timeout: options?.timeout },
-      transcript,
-    );
+    const result = execute(args, { ...this.settings, ...checkRunOptions(options) }, transcript);
     // The loop throws the failure too, so a caller who never looks at `result` has handled it.
     result.catch(() => transcript.end());
     return {
