@@ -95,7 +95,7 @@ test('validate resolves with its verdict, and bad settings are named', async () 
     expect.stringContaining('Did you mean "dryRun"'),
     expect.stringContaining('"minr" is not valid for the setting "bump"'),
     expect.stringContaining('"splitTargets" holds a value that JSON has no form for'),
-    expect.stringContaining('"splitToken" must be text'),
-    expect.stringContaining('"cwd" is not a known key'),
+    expect.stringContaining('"splitToken" is a Buffer'),
+    expect.stringContaining('inspect() has no option "cwd"'),
   ]);
 });

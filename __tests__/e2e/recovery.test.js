@@ -1,12 +1,5 @@
 import { serveAsGitHub } from '../support/git-server.js';
-import {
-  manifest,
- 
-  monorepo,
-  servedMonorepo,
-  singlePackage,
-  World,
-} from '../support/world.js';
+import { manifest, monorepo, servedMonorepo, singlePackage, World } from '../support/world.js';
 
 const OVER_HTTP = { token: 'the-token', 'github-release': false };
 const GRANTS = { 'the-token': ['acme/monorepo', 'acme/core', 'acme/http'] };

@@ -27,10 +27,11 @@ describe('validate', () => {
 
   test('shows the line with a caret, or only JSON', async () => {
     const { world, repo } = plainFolder({ 'composer.json': BROKEN });
-    expect((await world.cli(repo, ['validate'])).stdout).toContain(
-      '  4 | \t"require": {"a/b": "^^1"}\n    | \t            ^\n',
-    );
-    const { result } = await world.cli(repo, ['validate', '--json']);
+    const run = await world.cli(repo, ['validate']);
+    expect(run).toFailWith('Not valid');
+    expect(run.stdout).toContain('  4 | \t"require": {"a/b": "^^1"}\n    | \t            ^\n');
+    const { code, result } = await world.cli(repo, ['validate', '--json']);
+    expect(code).toBe(1);
     expect(result).toMatchObject({
       valid: false,
       problems: [{ rule: 'constraint-invalid', line: 4 }, { severity: 'warning' }],
@@ -67,6 +68,7 @@ describe('validate', () => {
     const { world, repo } = plainFolder({ 'composer.json': manifest(hostile, { [hostile]: 1 }) });
     for (const command of ['validate', 'inspect']) {
       const run = await world.action({ command }, { repo });
+      expect(run.code).toBe(command === 'validate' ? 1 : 0);
       expect(run.commands.map(({ name }) => name)).not.toContain('add-path');
       expect(run.log).not.toContain('\u001b');
       expect(run.summary).toContain('\\| &lt;img src=x&gt; \\[a\\](b)');

@@ -56,7 +56,7 @@ export async function runCli(args, options) {
 }
 
 /** The workflow commands that a runner would obey in this log. */
-export function workflowCommands(log) {
+function workflowCommands(log) {
   const commands = [];
   let resumeToken;
   for (const line of log.split(/\r\n|[\r\n]/)) {

@@ -31,7 +31,7 @@ export function refsOf(tags = [], branches = { main: HEAD }) {
   };
 }
 
-export function settingsOf(values = {}) {
+function settingsOf(values = {}) {
   return readSettings({ values, describe: String }, undefined);
 }
 

@@ -132,7 +132,7 @@ ${table(
 They take their command's inputs and secrets, plus \`php-version\` and the secret \`composer-auth\`.
 PHP is set up when \`php-version\`, \`composer\` or \`composer-validate\` is given as an input; Composer
 lines that are only in the config file use the runner's own PHP. Releases of one branch wait for each
-other. The workflows check out one repository, so sibling repositories need the Action itself. So
+other. The workflows check out one repository, so linked repositories need the Action itself. So
 does GitHub Enterprise Server, which does not tell a workflow its own commit.
 `;
 

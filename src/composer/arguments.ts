@@ -1,5 +1,5 @@
 import { quote, UserError } from '../errors.js';
-import { checkValue, FLAG, LIST, NUMBER, oneOf, TEXT, unknownOption } from './check-input.js';
+import { checkValue, FLAG, LIST, NUMBER, oneOf, TEXT, unknownOption } from '../check-input.js';
 import { GLOBAL_OPTIONS, RENAMED, type Command, type Kind } from './commands.js';
 import { RUN_OPTIONS } from './settings.js';
 

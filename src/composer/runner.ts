@@ -1,5 +1,5 @@
 import { argumentsOf } from './arguments.js';
-import { checkValue, expecting, NUMBER, OBJECT, TEXT } from './check-input.js';
+import { checkValue, expecting, NUMBER, OBJECT, TEXT } from '../check-input.js';
 import { COMMANDS, type CommandName } from './commands.js';
 import { execute } from './execute.js';
 import type { Method } from './methods.js';

@@ -1,5 +1,5 @@
-import { checkOptions, expecting, NUMBER, OBJECT, TEXT } from './check-input.js';
-import type { ComposerSettings, RunOptions, StopSignal } from './types.js';
+import { checkOptions, expecting, NUMBER, OBJECT, SIGNAL, TEXT } from '../check-input.js';
+import type { ComposerSettings, RunOptions } from './types.js';
 
 const SETTINGS = {
   cwd: TEXT,
@@ -13,10 +13,7 @@ const SETTINGS = {
 };
 
 export const RUN_OPTIONS = {
-  signal: expecting(
-    'an AbortSignal, such as controller.signal',
-    (signal) => typeof (signal as Partial<StopSignal>).addEventListener === 'function',
-  ),
+  signal: SIGNAL,
   // Its range is checked when the run starts.
   timeout: expecting('a number of milliseconds', (timeout) => typeof timeout === 'number'),
 };

@@ -1,3 +1,4 @@
+import { checkOptions, checkValue, OBJECT, SIGNAL, TEXT } from '../check-input.js';
 import { runCommand } from '../commands/run.js';
 import { messageOf, UserError } from '../errors.js';
 import type { Environment } from '../git/environment.js';
@@ -16,31 +17,25 @@ import {
 import { unknownKey } from '../settings/value-types.js';
 import type { RunControls } from './commands.js';
 
-function checkKeys(given: unknown, place: string, known: readonly string[]): void {
-  if (typeof given !== 'object' || given === null || Array.isArray(given)) {
-    throw new UserError(`Pass ${place} as an object, such as { ${known[0]}: … }.`);
-  }
-  const unknown = Object.keys(given).find((key) => !known.includes(key));
-  if (unknown !== undefined) throw unknownKey(unknown, place, known);
-}
+const CONTROLS = { signal: SIGNAL, env: OBJECT, reporter: OBJECT };
 
 /** Whether the config file could hold the value. A Map or a Buffer would read as empty. */
 function isJson(value: unknown): boolean {
   if (typeof value !== 'object' || value === null)
     return !['function', 'symbol', 'bigint'].includes(typeof value);
-  const isPlain =
-    Array.isArray(value) || Object.prototype.toString.call(value) === '[object Object]';
-  return isPlain && Object.values(value).every(isJson);
+  return (Array.isArray(value) || OBJECT.fits(value)) && Object.values(value).every(isJson);
 }
 
 function toGiven(settings: Record<string, unknown>, env: Environment): Given {
+  checkValue('The settings argument', settings, OBJECT);
+  const known = DECLARATIONS.map(([name]) => camelCase(name));
+  const unknown = Object.keys(settings).find((key) => !known.includes(key));
+  if (unknown !== undefined) throw unknownKey(unknown, 'the settings', known);
   const values = DECLARATIONS.map(([name, { scope }]) => {
     const key = camelCase(name);
     const value = settings[key] ?? (scope === 'secret' ? env[secretVariable(name)] : undefined);
-    // A secret is never shown, so it cannot be left to the usual message.
-    if (scope === 'secret' && value !== undefined && typeof value !== 'string') {
-      throw new UserError(`The setting "${key}" must be text. Decode a Buffer with toString().`);
-    }
+    // The usual message for a wrong type would show the secret.
+    if (scope === 'secret') checkValue(`The setting "${key}"`, value ?? '', TEXT);
     if (!isJson(value)) {
       throw new UserError(
         `The setting "${key}" holds a value that JSON has no form for. Use text, lists and plain objects.`,
@@ -80,13 +75,11 @@ export async function runFromLibrary(
   controls: RunControls,
 ): Promise<Result> {
   try {
-    checkKeys(
-      settings,
-      'the settings',
-      DECLARATIONS.map(([name]) => camelCase(name)),
-    );
-    checkKeys(controls, 'the second argument', ['signal', 'env', 'reporter']);
-    const { signal, env = process.env, reporter = {} } = controls;
+    const {
+      signal,
+      env = process.env,
+      reporter = {},
+    } = checkOptions(`${command}()`, controls, CONTROLS);
     const secrets = new Secrets();
     const { result } = await runCommand(command, {
       given: toGiven(settings, env),

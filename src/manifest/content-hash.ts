@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { checkValue, TEXT } from '../composer/check-input.js';
+import { checkValue, TEXT } from '../check-input.js';
 import { UserError } from '../errors.js';
 import { membersByKey, parseJson, type JsonNode } from './json.js';
 

@@ -1,15 +1,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import {
-  checkOptions,
-  checkValue,
-  expecting,
-  FLAG,
-  OBJECT,
-  oneOf,
-  TEXT,
-} from '../composer/check-input.js';
+import { checkOptions, checkValue, expecting, FLAG, OBJECT, oneOf, TEXT } from '../check-input.js';
 import { messageOf, quote, UserError } from '../errors.js';
 import { asString } from '../manifest/json-values.js';
 import type { JsonObject } from '../manifest/json.js';

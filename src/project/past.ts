@@ -39,7 +39,9 @@ async function hasMovedTo(
   folder: string,
   { then, now }: ThenAndNow,
 ): Promise<boolean> {
-  const files = filesBelow(then, old).filter((file) => !NO_EVIDENCE.test(file)).slice(0, MOST_FILES_COMPARED);
+  const files = filesBelow(then, old)
+    .filter((file) => !NO_EVIDENCE.test(file))
+    .slice(0, MOST_FILES_COMPARED);
   let same = 0;
   for (const file of files) {
     const current = await now.read(joinPath(folder, file));

@@ -27,7 +27,11 @@ async function mirrorsOfOldConfig(workspace: Workspace, then: Files): Promise<re
   const file = relativePath(root, path.resolve(folder, settings.config ?? CONFIG_FILE));
   const bytes = await then.read(file);
   const written = (bytes && tryReadObject(bytes)?.['split-targets']) ?? [];
-  return mirrorsIn(then, () => ({ ...layout, packages: [], splitTargets: splitTargets.parse(written, file) }));
+  return mirrorsIn(then, () => ({
+    ...layout,
+    packages: [],
+    splitTargets: splitTargets.parse(written, file),
+  }));
 }
 
 /**
@@ -42,7 +46,8 @@ export async function readPastLayout(
   const times = { then, now: await filesAt(workspace) };
   // The layout may also name folders that only the earlier commit has.
   const today = layoutThen(layout, { then: times.now, now: then }, []);
-  const project = today.splitTargets.length > 0 ? await discoverProject(times.now, today) : undefined;
+  const project =
+    today.splitTargets.length > 0 ? await discoverProject(times.now, today) : undefined;
   const former = [
     ...(await mirrorsIn(then, () => layoutThen(layout, times, []))),
     ...(await mirrorsOfOldConfig(workspace, then)),
@@ -51,7 +56,8 @@ export async function readPastLayout(
   for (const mirror of project?.mirrors ?? []) {
     const each = project?.packages.find((other) => other.mirror === mirror);
     if (!each) continue;
-    const old = former.find(({ url }) => url === mirror.url)?.folder ?? (await formerFolder(each, times));
+    const old =
+      former.find(({ url }) => url === mirror.url)?.folder ?? (await formerFolder(each, times));
     if (old === undefined) {
       reporter.notice(`${mirror.repository} is left out, since ${each.path} was added later.`);
     } else if (old !== each.folder) {

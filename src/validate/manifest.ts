@@ -1,8 +1,6 @@
-import { checkOptions, checkValue, DATE, FLAG, LIST, TEXT } from '../composer/check-input.js';
-import { quote, UserError } from '../errors.js';
+import { checkOptions, checkValue, DATE, FLAG, LIST, TEXT } from '../check-input.js';
 import { positionFinder } from '../manifest/json-error.js';
 import { isJsonObject } from '../manifest/json.js';
-import { didYouMean } from '../text.js';
 import { checkIdentity } from './checks/identity.js';
 import { checkInstallation } from './checks/installation.js';
 import { checkJson } from './checks/json.js';
@@ -18,7 +16,6 @@ import {
 } from './finding.js';
 import { lockProblems } from './lock.js';
 import { passes, type Problem } from './problem.js';
-import { RULES } from './rules.js';
 import { checkSchema } from './schema/manifest.js';
 
 export interface ValidateOptions extends CheckOptions {
@@ -46,7 +43,7 @@ const OPTIONS = {
 /** Checks the text of a composer.json as `composer validate` does, and reports every problem. */
 export function validateManifest(text: string, options: ValidateOptions = {}): Validation {
   checkValue('The text of validateManifest()', text, TEXT);
-  checkRuleIds(checkOptions('validateManifest()', options, OPTIONS).ignoreRules ?? []);
+  checkOptions('validateManifest()', options, OPTIONS);
   let document: Document;
   try {
     document = parseDocument(text);
@@ -60,14 +57,6 @@ export function validateManifest(text: string, options: ValidateOptions = {}): V
     options,
   );
   return { valid: passes(problems, options), problems };
-}
-
-function checkRuleIds(ids: readonly string[]): void {
-  const unknown = ids.find((id) => !Object.hasOwn(RULES, id));
-  if (unknown === undefined) return;
-  throw new UserError(
-    `The option "ignoreRules" of validateManifest() holds ${quote(unknown)}, which is not a rule. ${didYouMean(unknown, Object.keys(RULES))}`,
-  );
 }
 
 export function composerProblems(

@@ -1,3 +1,4 @@
+import { checkValue, TEXT } from '../check-input.js';
 import { quote, UserError } from '../errors.js';
 
 export type Stability = 'dev' | 'alpha' | 'beta' | 'RC' | 'stable';
@@ -27,6 +28,7 @@ const STAGE_NAMES: Readonly<Record<string, string>> = {
 
 /** Composer's canonical form, such as `1.2.0.0-RC1` for `v1.2-rc.1`. */
 export function normalizeVersion(version: string): string {
+  checkValue('The version', version, TEXT);
   const normalized = tryNormalizeVersion(version);
   if (normalized !== undefined) return normalized;
   throw new UserError(
@@ -56,6 +58,7 @@ export function numberedBranch(name: string): string | undefined {
 }
 
 export function parseStability(version: string): Stability {
+  checkValue('The version', version, TEXT);
   const bare = version.replace(/#.+$/s, '');
   const { stage = '', dev } = ENDING.exec(bare)?.groups ?? {};
   if (dev || isNamedBranch(bare) || bare.endsWith('-dev')) return 'dev';

@@ -1,3 +1,4 @@
+import { checkValue, TEXT } from '../check-input.js';
 import { quote, UserError } from '../errors.js';
 import { compareNormalized, isNamedBranch, normalizeVersion } from './composer-version.js';
 import { tryParseConstraint, type Bound, type Constraint } from './constraint-parser.js';
@@ -6,6 +7,7 @@ export { tryParseConstraint, type Constraint } from './constraint-parser.js';
 
 /** Whether Composer would accept the version for the constraint, stability settings aside. */
 export function satisfies(version: string, constraint: string): boolean {
+  checkValue('The constraint', constraint, TEXT);
   const normalized = normalizeVersion(version);
   return allows(parseConstraint(constraint), normalized);
 }

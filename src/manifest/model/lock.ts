@@ -1,4 +1,4 @@
-import { checkOptions, checkValue, expecting, TEXT } from '../../composer/check-input.js';
+import { checkOptions, checkValue, expecting, TEXT } from '../../check-input.js';
 import type { Stability } from '../../version/composer-version.js';
 import {
   asObject,

@@ -1,11 +1,4 @@
-import {
-  checkOptions,
-  checkValue,
-  expecting,
-  OBJECT,
-  oneOf,
-  TEXT,
-} from '../../composer/check-input.js';
+import { checkOptions, checkValue, expecting, OBJECT, oneOf, TEXT } from '../../check-input.js';
 import type { Stability } from '../../version/composer-version.js';
 import { contentHash } from '../content-hash.js';
 import { removeJsonValue, setJsonValue } from '../json-edit.js';

@@ -1,5 +1,5 @@
 import { types } from 'node:util';
-import { checkValue, DATE, describeValue, expecting, OBJECT } from '../../composer/check-input.js';
+import { checkValue, DATE, describeValue, expecting, OBJECT } from '../../check-input.js';
 import { quote, UserError } from '../../errors.js';
 import { MAX_DEPTH } from '../json-error.js';
 import { pathName, type Loose } from '../json-values.js';

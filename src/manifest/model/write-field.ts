@@ -1,5 +1,5 @@
 import { types } from 'node:util';
-import { OBJECT } from '../../composer/check-input.js';
+import { OBJECT } from '../../check-input.js';
 import { readPhpDate } from '../date/read.js';
 import { asArray, asObject, valueAt, type Loose } from '../json-values.js';
 import { isJsonObject, type JsonPath, type JsonValue } from '../json.js';

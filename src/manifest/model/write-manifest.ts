@@ -1,4 +1,4 @@
-import { checkValue, LIST, OBJECT, TEXT } from '../../composer/check-input.js';
+import { checkValue, LIST, OBJECT, TEXT } from '../../check-input.js';
 import { asArray, asObject, asStrings, valueAt, type Loose } from '../json-values.js';
 import { isJsonObject, type JsonObject, type JsonPath, type JsonValue } from '../json.js';
 import { AUTOLOAD_KEYS, MANIFEST_KEYS, underKeys } from './keys.js';

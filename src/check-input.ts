@@ -1,6 +1,6 @@
 import { types } from 'node:util';
-import { quote, UserError } from '../errors.js';
-import { didYouMean } from '../text.js';
+import { quote, UserError } from './errors.js';
+import { didYouMean } from './text.js';
 
 // The library's callers may have no types, so what they pass is checked where it comes in.
 
@@ -15,6 +15,10 @@ export const TEXT = expecting('a string', (value) => typeof value === 'string');
 export const NUMBER = expecting('a number', Number.isFinite);
 export const DATE = expecting('a valid Date', (value) => types.isDate(value) && !isNaN(+value));
 export const OBJECT = expecting('a plain object', (value) => tagOf(value) === 'Object');
+export const SIGNAL = expecting(
+  'an AbortSignal, such as controller.signal',
+  (signal) => typeof (signal as Partial<AbortSignal>).addEventListener === 'function',
+);
 export const LIST = expecting(
   'an array of strings',
   (value) => Array.isArray(value) && value.every(TEXT.fits),
