@@ -1,4 +1,6 @@
 import { readRecord, tagMessage } from '../src/plan/record.js';
+import { headersFor, parseMirrorCommit } from '../src/split/mirror-commit.js';
+import { legacyMessage } from '../src/split/rules.js';
 import { readSnapshotMark, snapshotMessage } from '../src/split/snapshot-mark.js';
 
 // These texts are in users' repositories. Every later release must read them as they stand here.
@@ -51,4 +53,22 @@ test('notes can be empty, and cannot hide or forge the record', () => {
 test('a snapshot is written and read with its source', () => {
   expect(snapshotMessage({ commit: A, branch: 'main', tag: 'v1.3.0' })).toBe(SNAPSHOT);
   expect(readSnapshotMark(SNAPSHOT)).toEqual({ source: A, branch: 'main' });
+});
+
+test('a history commit is written and read with its base and its source', () => {
+  const headers = [`composer-release-base ${A} ${B}`, `composer-release-source ${A}`];
+  const notes = { base: { source: A, commit: B }, source: A };
+  expect(headersFor(notes)).toEqual(headers);
+  expect(parseMirrorCommit(B, Buffer.from(`tree ${B}\n${headers.join('\n')}\n\nA\n`))).toMatchObject(notes);
+});
+
+test.each([
+  ['a\n', 'a\n\n'],
+  ['a\n\n', 'a\n\n'],
+  ['a\n\nb', 'a b\n\n'],
+  ['\n\na \r\n b\n\n\r\nc\n', 'a  b\n\nc\n'],
+  ['a\r\n\r\nb\r\n', 'a\n\nb\r\n'],
+  ['', '\n\n'],
+])('under the rule set <1.8.2 the message %j becomes %j', (message, expected) => {
+  expect(legacyMessage(message)).toBe(expected);
 });

@@ -1,35 +1,30 @@
-// Times a whole release of 40 packages against cloning, copying, committing and pushing each in turn.
+// Times a release of 40 packages over HTTP against cloning, copying, committing and pushing each in turn.
 // Usage: node bench/release.js [commits]
 import fs from 'node:fs';
 import path from 'node:path';
-import { pathToFileURL } from 'node:url';
 import {
-  cli,
-  compare,
-  describeMachine,
-  generateMonorepo,
-  git,
-  median,
-  milliseconds,
-  workspace,
-} from './support.js';
+  createRepositories,
+  describeRun,
+  measure,
+  measurePushes,
+  servedOf,
+  templateOf,
+  urlOf,
+} from './hosting.js';
+import { cli, compare, describeMachine, generateMonorepo, git, workspace } from './support.js';
 
 const PACKAGES = 40;
 // The default gives each mirror about as many commits as one of Laravel's has.
 const commits = Number(process.argv[2] ?? 40_000);
 const names = Array.from({ length: PACKAGES }, (_, index) => `p${index}`);
-const template = path.join(workspace, 'template');
-const scene = path.join(workspace, 'scene');
-const work = path.join(scene, 'work');
-const urlOf = (name, root = scene) => `${pathToFileURL(root)}/${name}.git`;
-const targets = (root) => ['--split-targets', `packages/* => ${urlOf('{dir}', root)}`];
+const targets = (addressOf) => ['--split-targets', `packages/* => ${addressOf('{dir}')}`];
 
 function changeEveryPackage(root, file) {
   for (const name of names)
     fs.writeFileSync(path.join(root, 'packages', name, file), `${file} of ${name}\n`);
   git(root, 'add', '--all');
   git(root, 'commit', '--quiet', '--message', `Add ${file}`);
-  git(root, 'push', '--quiet', '--tags', urlOf('origin', template), 'main');
+  git(root, 'push', '--quiet', 'origin', 'main');
 }
 
 function commitTagAndPush(folder) {
@@ -39,57 +34,49 @@ function commitTagAndPush(folder) {
   git(folder, 'push', '--quiet', 'origin', 'main', 'v2.0.0');
 }
 
-function cloneCopyCommitPush() {
-  commitTagAndPush(work);
+function cloneCopyCommitPush(checkout) {
+  commitTagAndPush(checkout);
+  const clones = fs.mkdtempSync(path.join(workspace, 'clones-'));
   for (const name of names) {
-    const clone = path.join(scene, name);
-    git(scene, 'clone', '--quiet', urlOf(name), clone);
+    const clone = path.join(clones, name);
+    git(clones, 'clone', '--quiet', urlOf(name), clone);
     for (const entry of fs.readdirSync(clone)) {
       if (entry !== '.git') fs.rmSync(path.join(clone, entry), { recursive: true });
     }
-    fs.cpSync(path.join(work, 'packages', name), clone, { recursive: true });
+    fs.cpSync(path.join(checkout, 'packages', name), clone, { recursive: true });
     commitTagAndPush(clone);
   }
 }
 
-function timeRelease(release) {
-  return median(3, () => {
-    fs.rmSync(scene, { recursive: true, force: true });
-    fs.cpSync(template, scene, { recursive: true });
-    git(work, 'status');
-    const time = milliseconds(release);
-    for (const name of names) {
-      const mirrored = git(path.join(scene, `${name}.git`), 'rev-parse', 'v2.0.0:');
-      if (mirrored !== git(work, 'rev-parse', `v2.0.0:packages/${name}`))
-        throw new Error(`${name} is wrong.`);
-    }
-    return time;
-  });
+function check() {
+  for (const name of names) {
+    const mirrored = git(servedOf(name), 'rev-parse', 'v2.0.0:');
+    if (mirrored !== git(servedOf('origin'), 'rev-parse', `v2.0.0:packages/${name}`))
+      throw new Error(`${name} is wrong.`);
+  }
 }
 
-function timeCli(mode) {
-  return timeRelease(() =>
-    cli(work, 'release', '--bump', 'major', '--split-mode', mode, ...targets(scene)),
-  );
+async function compareReleases(title, goal) {
+  const release = (checkout) => cli(checkout, 'release', '--bump', 'major', ...targets(urlOf));
+  const byHand = await measure({ work: cloneCopyCommitPush, check });
+  const ours = await measure({ work: release, check });
+  const pushes = await measurePushes(['origin', ...names], check);
+  describeRun(`${title}, by hand`, byHand);
+  describeRun(`${title}, CLI`, ours);
+  describeRun(`${title}, the pushes alone`, pushes);
+  compare(`${title}, by hand / CLI`, [byHand.time, ours.time], goal);
 }
 
 describeMachine();
-const root = generateMonorepo('template/work', { packages: PACKAGES, commits, filesEach: 30 });
-for (const name of ['origin', ...names]) git(template, 'init', '--quiet', '--bare', `${name}.git`);
+const root = generateMonorepo('source', { packages: PACKAGES, commits, filesEach: 30 });
+createRepositories(['origin', ...names]);
+git(root, 'remote', 'add', 'origin', templateOf('origin'));
 git(root, 'tag', 'v1.0.0');
-cli(root, 'split', '--version', '1.0.0', '--split-mode', 'history', ...targets(template));
+git(root, 'push', '--quiet', '--tags', 'origin', 'main');
+cli(root, 'split', '--version', '1.0.0', '--split-mode', 'history', ...targets(templateOf));
 changeEveryPackage(root, 'NEWS');
-git(root, 'remote', 'add', 'origin', urlOf('origin'));
+await compareReleases('History');
 
-const byHand = timeRelease(cloneCopyCommitPush);
-compare('By hand / CLI, continuing the history', [byHand, timeCli('history')]);
-compare('By hand / CLI, first snapshot on each mirror', [byHand, timeCli('snapshot')]);
-
-// The recurring job, and the same one as by hand: a snapshot on mirrors that got one last time.
-git(root, 'remote', 'set-url', 'origin', urlOf('origin', template));
-cli(root, 'release', '--bump', 'patch', '--split-mode', 'snapshot', ...targets(template));
+cli(root, 'release', '--bump', 'patch', '--split-mode', 'snapshot', ...targets(templateOf));
 changeEveryPackage(root, 'MORE');
-git(root, 'remote', 'set-url', 'origin', urlOf('origin'));
-compare('By hand / CLI, a further snapshot', [timeRelease(cloneCopyCommitPush), timeCli('auto')], {
-  atLeast: 3,
-});
+await compareReleases('Snapshots', { atLeast: 3 });

@@ -109,7 +109,7 @@ if (process.platform === 'linux') {
 }
 if (!spawnSync('splitsh-lite', ['--version']).error) {
   timeRival('splitsh-lite', (folder) => ['splitsh-lite', `--prefix=${folder}`, '--scratch'], {
-    goal: { atLeast: 25 },
+    goal: { atLeast: 35 },
   });
 }
 if (fs.existsSync(path.join(git(workspace, '--exec-path'), 'git-subtree'))) {

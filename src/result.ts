@@ -4,7 +4,7 @@ export type PublishStatus = 'pushed' | 'up-to-date' | 'planned' | 'skipped' | 'f
 
 export interface SplitResult {
   repository: string;
-  /** `auto` only where the run ended before the mirror could be looked at. */
+  /** `auto` where the run ended before the mirror was looked at, or its folder has long been idle. */
   mode: 'history' | 'snapshot' | 'auto';
   commit: string | null;
   status: PublishStatus;

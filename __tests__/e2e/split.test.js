@@ -256,7 +256,7 @@ test('an old tag leaves out the packages that came later', async () => {
 });
 
 test.each(['snapshot', 'history'])(
-  'a shared %s branch that a hotfix took over does not silently go stale',
+  'a shared %s branch that a hotfix took over is taken back',
   async (mode) => {
     const { world, origin, dev, core } = await servedMonorepo({
       'composer-release.json': {
@@ -270,8 +270,8 @@ test.each(['snapshot', 'history'])(
     await split(world, {}, { branch: '1.x' });
     dev.git('switch', '--quiet', 'main');
     dev.land('Onwards', touch('main'));
-    const run = await split(world, {});
-    const isCurrent = core.tree() === origin.tree('main', CORE);
-    expect([run.code, isCurrent]).toEqual(mode === 'snapshot' ? [0, true] : [1, false]);
+    const hotfix = core.id();
+    expect(coreOf(await split(world, {}))).toMatchObject({ mode, status: 'pushed' });
+    expect([core.tree(), core.id('main~')]).toEqual([origin.tree('main', CORE), hotfix]);
   },
 );

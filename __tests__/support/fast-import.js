@@ -1,6 +1,6 @@
 /**
  * Writes a history with `git fast-import`. Each commit is `{ parents, files, person, message }`:
- * parents by index, `files` its whole content, and texts one character per byte.
+ * parents by index, `files` its whole content, and texts one character per byte. Returns their ids.
  */
 export function importHistory(repo, commits) {
   const data = (text) => `data ${text.length}\n${text}\n`;
@@ -14,10 +14,11 @@ export function importHistory(repo, commits) {
       ...Object.entries(files).map(([file, text]) => `M 100644 inline ${file}\n${data(text)}`),
     ].join(''),
   );
-  repo.gitWith(
-    { input: Buffer.from(stream.join('\n'), 'latin1') },
+  const marks = commits.map((_, index) => `get-mark :${index + 1}\n`).join('');
+  return repo.gitWith(
+    { input: Buffer.from([...stream, marks].join('\n'), 'latin1') },
     'fast-import',
     '--quiet',
     '--force',
-  );
+  ).split('\n');
 }

@@ -15,6 +15,9 @@ export interface Connections {
 
 /** Enough for the commits between two releases of most projects, and quick to fetch. */
 const FIRST_DEEPENING = 200;
+/** For the commits of one push. Each further step is three times all that came before. */
+const SMALL_DEEPENING = 40;
+const LAST_DEEPENING = 2000;
 
 /** A repository together with its origin, which supplies what a shallow or partial clone lacks. */
 export class Clone {
@@ -25,7 +28,8 @@ export class Clone {
   readonly originAddress: Address | undefined;
   private readonly upstream: Remote | undefined;
   private knownRefs: Promise<Refs> | undefined;
-  private hasDeepened = false;
+  /** By how many generations it has been deepened. */
+  private deepened = 0;
   // Two fetches at once would fight over the shallow file.
   private readonly inTurn = pLimit(1);
   private readonly ancestry = new Map<string, Promise<boolean>>();
@@ -86,8 +90,7 @@ export class Clone {
   /** Fetches those of origin's commits and tag objects that are not here yet. */
   obtain(ids: readonly string[]): Promise<void> {
     return this.inTurn(async () => {
-      const found = await this.objects.reader.readAll(ids);
-      const missing = ids.filter((_, index) => found[index] === undefined);
+      const missing = await this.objects.missing(ids);
       if (missing.length > 0) await this.fetch(missing, []);
     });
   }
@@ -102,7 +105,27 @@ export class Clone {
     });
   }
 
-  /** Deepens the clone only while the answer could still change. */
+  /** Deepens a shallow clone in growing steps, until it has this ancestor of one of its commits. */
+  async deepenTo(id: string): Promise<void> {
+    const isHere = await this.inTurn(async () => {
+      while (!(await this.objects.has(id))) {
+        if (!this.isShallow || this.deepened > LAST_DEEPENING) return false;
+        await this.deepenBy(Math.max(SMALL_DEEPENING, 3 * this.deepened));
+      }
+      return true;
+    });
+    if (!isHere) await this.completeHistory();
+  }
+
+  /** Fetches those of the files that a partial clone lacks. */
+  obtainFiles(ids: readonly string[]): Promise<void> {
+    return this.inTurn(async () => {
+      const missing = this.repository.isPartial ? await this.objects.missing(ids) : [];
+      if (missing.length > 0) await this.fetchObjects(missing);
+    });
+  }
+
+  /** Whether one commit leads back to the other. The clone is deepened only while that could change. */
   isAncestor(ancestor: string, commit: string): Promise<boolean> {
     const question = `${ancestor} ${commit}`;
     const answer = this.ancestry.get(question) ?? this.findAncestor(ancestor, commit);
@@ -111,17 +134,24 @@ export class Clone {
   }
 
   /** Fills a partial clone with what `rev-list` would list for these arguments, in a few fetches. */
-  completeObjects(selection: readonly string[]): Promise<void> {
+  completeObjects(selection: readonly string[], more: readonly string[] = []): Promise<void> {
     if (!this.repository.isPartial) return Promise.resolve();
     return this.inTurn(async () => {
       // Missing trees hide their files, so those turn up only in the second round.
       for (let round = 0; round < 2; round++) {
-        const args = ['rev-list', '--objects', '--quiet', '--missing=print', ...selection, '--'];
-        const missing = (await this.git.lines(args)).filter((line) => line.startsWith('?'));
+        const args = [
+          'rev-list',
+          '--objects',
+          '--quiet',
+          '--missing=print',
+          ...selection,
+          '--stdin',
+          '--',
+        ];
+        const input = more.map((name) => `${name}\n`).join('');
+        const missing = (await this.git.lines(args, input)).filter((line) => line.startsWith('?'));
         if (missing.length === 0) return;
-        const ids = missing.map((line) => line.slice(1));
-        // Without negotiation the server cannot take a commit we have as proof of its files.
-        await this.fetch(ids, ['--filter=blob:none', '--negotiation-tip=refs/none/*']);
+        await this.fetchObjects(missing.map((line) => line.slice(1)));
       }
     });
   }
@@ -132,15 +162,24 @@ export class Clone {
       (await this.git.attempt(['merge-base', '--is-ancestor', ancestor, commit])).exitCode === 0;
     if (ancestor === commit || (await isVisible())) return true;
     await this.inTurn(async () => {
-      if (this.isShallow && !this.hasDeepened) await this.deepen(`--deepen=${FIRST_DEEPENING}`);
+      if (this.isShallow && this.deepened < FIRST_DEEPENING) await this.deepenBy(FIRST_DEEPENING);
     });
     if (await isVisible()) return true;
     await this.completeHistory();
     return isVisible();
   }
 
+  private deepenBy(generations: number): Promise<void> {
+    this.deepened += generations;
+    return this.deepen(`--deepen=${generations}`);
+  }
+
+  private fetchObjects(ids: readonly string[]): Promise<void> {
+    // Without negotiation the server cannot take a commit we have as proof of its files.
+    return this.fetch(ids, ['--filter=blob:none', '--negotiation-tip=refs/none/*']);
+  }
+
   private async deepen(flag: string): Promise<void> {
-    this.hasDeepened = true;
     // Any ref will do: the server deepens from the commits where this clone is cut off.
     const { branches, tags, defaultBranch } = await this.refs();
     const names = [this.repository.branch, defaultBranch, ...branches.keys()];

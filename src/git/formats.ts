@@ -87,6 +87,8 @@ export interface CommitParts {
   parents: readonly string[];
   author: string;
   committer: string;
+  /** Further header lines. */
+  headers?: readonly string[];
   message: string;
 }
 
@@ -95,10 +97,12 @@ export function serializeCommit({
   parents,
   author,
   committer,
+  headers = [],
   message,
 }: CommitParts): string {
   const parentLines = parents.map((parent) => `parent ${parent}\n`).join('');
-  return `tree ${tree}\n${parentLines}author ${author}\ncommitter ${committer}\n\n${message}`;
+  const more = headers.map((header) => `${header}\n`).join('');
+  return `tree ${tree}\n${parentLines}author ${author}\ncommitter ${committer}\n${more}\n${message}`;
 }
 
 export type Trailer = readonly [key: string, value: string | undefined];

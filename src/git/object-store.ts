@@ -42,10 +42,14 @@ export class ObjectStore {
     return this.newGitDirectory().with(this.location);
   }
 
+  idOf(type: ObjectType, content: Uint8Array): string {
+    const header = `${type} ${content.length}\0`;
+    return createHash(this.algorithm).update(header).update(content).digest('hex');
+  }
+
   /** Returns the id at once; git sees the object after `flush`. */
   write(type: ObjectType, content: Uint8Array): string {
-    const header = `${type} ${content.length}\0`;
-    const id = createHash(this.algorithm).update(header).update(content).digest('hex');
+    const id = this.idOf(type, content);
     if (this.known.has(id)) return id;
     this.known.add(id);
     this.pending.push({ type, content });
@@ -69,6 +73,12 @@ export class ObjectStore {
 
   async has(id: string): Promise<boolean> {
     return (await this.reader.read(id)) !== undefined;
+  }
+
+  /** Those of the objects that are not here. */
+  async missing(ids: readonly string[]): Promise<string[]> {
+    const found = await this.reader.readAll(ids);
+    return ids.filter((_, index) => found[index] === undefined);
   }
 
   async entries(tree: string): Promise<TreeEntry[]> {

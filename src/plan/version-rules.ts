@@ -22,18 +22,21 @@ export function defaultBranchOf(refs: Refs, hint: string | undefined): string | 
   return refs.defaultBranch ?? hint ?? ['main', 'master'].find((name) => refs.branches.has(name));
 }
 
-function objectionToBranch({
+/** Whether stable versions may come from the branch. */
+export function isReleaseBranch({
   refs,
   branch,
   branches,
   defaultBranch,
-}: VersionRules): string | undefined {
+}: Pick<VersionRules, 'refs' | 'branch' | 'branches' | 'defaultBranch'>): boolean {
+  if (branches.length > 0) return picomatch.isMatch(branch, [...branches]);
+  return branch === defaultBranchOf(refs, defaultBranch) || lineOfBranch(branch) !== undefined;
+}
+
+function objectionToBranch(rules: VersionRules): string | undefined {
+  if (isReleaseBranch(rules)) return undefined;
+  const { refs, branch, branches, defaultBranch } = rules;
   const main = defaultBranchOf(refs, defaultBranch);
-  const isAllowed =
-    branches.length > 0
-      ? picomatch.isMatch(branch, [...branches])
-      : branch === main || lineOfBranch(branch) !== undefined;
-  if (isAllowed) return undefined;
   const allowed =
     branches.join(', ') ||
     `${main ?? 'the default branch'} and branches named like 3.4, 13.x or v2`;

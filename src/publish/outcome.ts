@@ -1,5 +1,6 @@
 import type { Mirror, Package } from '../project/project.js';
 import type { PublishStatus } from '../result.js';
+import type { SplitMode } from '../settings/choices.js';
 import type { ComposerRun } from '../workspace/composer-lines.js';
 
 interface State {
@@ -20,7 +21,7 @@ export interface MirrorOutcome extends State {
   to: 'mirror';
   mirror: Mirror;
   /** Undefined until the mirror has been looked at. */
-  mode?: 'history' | 'snapshot';
+  mode?: SplitMode;
   commit?: string;
 }
 

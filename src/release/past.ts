@@ -50,7 +50,8 @@ export async function readPastLayout(
     today.splitTargets.length > 0 ? await discoverProject(times.now, today) : undefined;
   const former = [
     ...(await mirrorsIn(then, () => layoutThen(layout, times, []))),
-    ...(await mirrorsOfOldConfig(workspace, then)),
+    // Inputs may have replaced that file, so it speaks only for folders that are gone.
+    ...(await mirrorsOfOldConfig(workspace, then)).filter(({ folder }) => !times.now.kind(folder)),
   ];
   const moved: MovedPackage[] = [];
   for (const mirror of project?.mirrors ?? []) {

@@ -50,8 +50,8 @@ export const SETTINGS = {
     description: 'What `auto` does when there are changes but none asks for a release.' },
   labels: { type: types.labelNames, default: '', commands: NEXT_VERSION,
     description: 'Your own names for the `release:<level>` labels, one `level => label` per line.' },
-  branches: { type: listOf(text), default: '', commands: RELEASE,
-    description: 'Branches or globs that stable versions may come from. Default: the default branch, and those named like `3.4`, `13.x` or `v2`.' },
+  branches: { type: listOf(text), default: '', commands: PUBLISHING,
+    description: 'Branches or globs that stable versions may come from, and that may move a package\'s own `branch`. Default: the default branch, and those named like `3.4`, `13.x` or `v2`.' },
   'tag-prefix': { type: types.tagPrefix, commands: ['release', 'split', 'inspect'],
     description: "The text before the number in tags, such as `sdk-v`, or `none`. Default: the repository's habit, at first `v`." },
 

@@ -1,18 +1,11 @@
-import type { Clone } from '../git/clone.js';
 import { serializeCommit } from '../git/formats.js';
 import { ObjectReader } from '../git/object-reader.js';
 import type { ObjectStore } from '../git/object-store.js';
-import type { Network } from '../git/remote.js';
 import { FolderTrees, type FolderRow, type SplitFolder } from './folder-trees.js';
 import { authorshipOf, reusableParent, type Authorship, type SplitCommit } from './rules.js';
+import type { SourceTools } from './source.js';
 
-export interface FolderHistory {
-  /** The split commit of the first head; undefined when the folder is absent there. */
-  head: SplitCommit | undefined;
-  commits: ReadonlyMap<string, SplitCommit>;
-}
-
-interface SourceCommit {
+interface Listed {
   tree: string;
   id: string;
   parents: string[];
@@ -22,14 +15,14 @@ type Mapping = readonly (SplitCommit | undefined)[];
 
 const BATCH_SIZE = 1000;
 
-function parseListed(line: string): SourceCommit {
+function parseListed(line: string): Listed {
   const [tree = '', id = '', ...parents] = line.trimEnd().split(' ');
   return { tree, id, parents };
 }
 
 /** Maps source commits, parents first, to their split commits in every folder. */
 class Splitter {
-  readonly commits: Map<string, SplitCommit>[];
+  private readonly commits: Map<string, SplitCommit>[];
   readonly mappings = new Map<string, Mapping>();
 
   constructor(
@@ -37,11 +30,12 @@ class Splitter {
     folderCount: number,
     /** How often each commit's mapping is still needed; at zero its memory is let go. */
     private readonly uses: Map<string, number>,
+    private readonly dropsMerges: boolean,
   ) {
     this.commits = Array.from({ length: folderCount }, () => new Map<string, SplitCommit>());
   }
 
-  visit(source: SourceCommit, content: Buffer, trees: FolderRow): void {
+  visit(source: Listed, content: Buffer, trees: FolderRow): void {
     const inherited = source.parents.map((parent) => this.take(parent));
     const onlyParent = inherited.length === 1 ? inherited[0] : undefined;
     let authorship: Authorship | undefined;
@@ -51,7 +45,7 @@ class Splitter {
       if (onlyParent?.[folder]?.tree === tree) return onlyParent[folder];
       const parents = inherited.map((each) => each[folder]).filter((each) => each !== undefined);
       return (
-        reusableParent(tree, parents) ??
+        reusableParent(tree, parents, this.dropsMerges) ??
         this.write(written, tree, [...new Set(parents)], (authorship ??= authorshipOf(content)))
       );
     });
@@ -88,24 +82,23 @@ class Splitter {
   }
 }
 
-/** Splits the history of all folders in one pass, and writes the split commits to `objects`. */
+/** Splits the whole history of all folders in one pass, and returns the head's split commit for each. */
 export async function splitHistory(
-  source: { clone: Clone; heads: readonly [string, ...string[]] },
+  { clone, objects, network: { reporter, signal } }: SourceTools,
+  head: string,
   folders: readonly SplitFolder[],
-  objects: ObjectStore,
-  { reporter, signal }: Pick<Network, 'reporter' | 'signal'>,
-): Promise<FolderHistory[]> {
-  const { clone, heads } = source;
+  { dropsMerges = false } = {},
+): Promise<(SplitCommit | undefined)[]> {
   await clone.completeHistory();
-  await clone.completeObjects(['--filter=blob:none', ...heads]);
+  await clone.completeObjects(['--filter=blob:none', head]);
   const order = ['--topo-order', '--reverse', '--format=tformat:%T %H %P', '--no-show-signature'];
-  const listed = await clone.git.lines(['log', ...order, '--stdin'], heads.join('\n'));
+  const listed = await clone.git.lines(['log', ...order, head, '--']);
 
-  const uses = new Map([[heads[0], 1]]);
+  const uses = new Map([[head, 1]]);
   for (const line of listed) {
     for (const parent of parseListed(line).parents) uses.set(parent, (uses.get(parent) ?? 0) + 1);
   }
-  const splitter = new Splitter(objects, folders.length, uses);
+  const splitter = new Splitter(objects, folders.length, uses, dropsMerges);
   const trees = new FolderTrees(objects, folders);
   const commitReader = new ObjectReader(objects.privateGit());
   const load = async (start: number): Promise<() => void> => {
@@ -116,7 +109,7 @@ export async function splitHistory(
     ]);
     return () =>
       contents.forEach(({ content }, index) =>
-        splitter.visit(batch[index] as SourceCommit, content, rows[index] as FolderRow),
+        splitter.visit(batch[index] as Listed, content, rows[index] as FolderRow),
       );
   };
 
@@ -136,6 +129,5 @@ export async function splitHistory(
     await commitReader.close();
   }
   await objects.flush();
-  const headMapping = splitter.mappings.get(heads[0]) ?? [];
-  return splitter.commits.map((commits, folder) => ({ head: headMapping[folder], commits }));
+  return [...(splitter.mappings.get(head) ?? [])];
 }

@@ -1,33 +1,23 @@
 import { once } from '../concurrency.js';
 import type { Clone } from '../git/clone.js';
 import type { Access } from '../git/credentials.js';
-import { parseAnnotated } from '../git/formats.js';
+import { Download, UNLIMITED_DEPTH } from '../git/download.js';
+import { isFolderMode, SUBMODULE_MODE } from '../git/formats.js';
+import type { Git } from '../git/git.js';
 import type { ObjectStore } from '../git/object-store.js';
 import { parseRefs, type Refs } from '../git/refs.js';
-import { Remote, type Network } from '../git/remote.js';
+import { Remote, type Network, type RefUpdate } from '../git/remote.js';
 import type { Mirror } from '../project/project.js';
 import { PLAIN_TAGS } from '../version/tag-names.js';
 import { parseVersion } from '../version/version.js';
-import { readSnapshotMark, type SnapshotMark } from './snapshot-mark.js';
+import { parseMirrorCommit, type MirrorCommit } from './mirror-commit.js';
 
-export interface MirrorCommit {
-  id: string;
-  tree: string;
-  parents: string[];
-  subject: string;
-  mark: SnapshotMark | undefined;
-}
-
-/** As --unshallow, which however fails where the one commit fetched was the whole history. */
-const UNLIMITED_DEPTH = '--depth=2147483647';
-
-/** What a mirror holds. Its objects are fetched only as deep as a question needs. */
+/** What a mirror holds. Its objects are fetched only as far as a question needs. */
 export class MirrorRemote {
   readonly remote: Remote;
   refs: Refs = parseRefs('');
-  private readonly downloader: Remote;
-  private isShallow = false;
-  private isComplete = false;
+  private readonly git: Git;
+  private readonly download: Download;
 
   constructor(
     readonly target: Mirror,
@@ -37,13 +27,10 @@ export class MirrorRemote {
     network: Network,
   ) {
     const identity = { label: `The mirror ${target.repository}`, role: 'mirror' } as const;
-    const git = objects.privateGit();
-    this.remote = new Remote(git, access, identity, network);
-    // With the source in view, git would offer its private commit ids to the mirror as "haves".
-    const withoutSource = git.with({ GIT_ALTERNATE_OBJECT_DIRECTORIES: undefined }, [
-      ['fetch.unpackLimit', '1'],
-    ]);
-    this.downloader = new Remote(withoutSource, access, identity, network);
+    const remoteFor = (git: Git): Remote => new Remote(git, access, identity, network);
+    this.git = objects.privateGit();
+    this.remote = remoteFor(this.git);
+    this.download = new Download(objects, remoteFor);
   }
 
   /** Reads the refs and asks for push access. */
@@ -54,7 +41,6 @@ export class MirrorRemote {
 
   async refresh(): Promise<void> {
     this.refs = await this.remote.listRefs();
-    this.isComplete = false;
   }
 
   /** The mirror's tag for the same version as `tag`, however it is spelled there. */
@@ -71,52 +57,75 @@ export class MirrorRemote {
     );
   }
 
-  /** Fetches the given branch tips and tags, without their history. */
+  /** Fetches those of the branch tips and tags that are not here yet, without their history. */
   async fetchTips(ids: readonly string[]): Promise<void> {
-    const found = await this.objects.reader.readAll(ids);
-    if (found.every((object) => object !== undefined)) return;
-    await this.downloader.fetch(ids, ['--depth=1']);
-    this.isShallow = true;
+    const missing = await this.objects.missing(ids);
+    if (missing.length > 0) await this.download.tips(missing);
+  }
+
+  /** Makes sure that the files at the top of a tip can be read. */
+  async fetchFiles({ id, tree }: MirrorCommit): Promise<void> {
+    const { objects } = this;
+    if (await objects.has(tree)) {
+      const isFile = (mode: string): boolean => !isFolderMode(mode) && mode !== SUBMODULE_MODE;
+      const files = (await objects.entries(tree)).filter(({ mode }) => isFile(mode));
+      if ((await objects.missing(files.map((file) => file.id))).length === 0) return;
+    }
+    await this.download.tips([id]);
   }
 
   async commit(id: string): Promise<MirrorCommit> {
-    const parsed = parseAnnotated((await this.objects.reader.require(id)).content);
-    return {
-      id,
-      tree: parsed.header('tree')[0] ?? '',
-      parents: parsed.header('parent'),
-      subject: parsed.message.split('\n', 1)[0] ?? '',
-      mark: readSnapshotMark(parsed.message),
-    };
+    return parseMirrorCommit(id, (await this.objects.reader.require(id)).content);
   }
 
-  /** The commits behind the tips, nearest first. The walk goes past none that `isEnd` picks. */
+  /**
+   * The commits behind the tips, nearest first, fetched where they are missing. The walk ends at
+   * `depth`, and goes past no commit that `isEnd` picks.
+   */
   async walk(
     tips: readonly string[],
-    isEnd: (commit: MirrorCommit) => boolean,
+    {
+      depth = UNLIMITED_DEPTH,
+      isEnd,
+    }: { depth?: number; isEnd?: (commit: MirrorCommit) => boolean } = {},
   ): Promise<MirrorCommit[]> {
-    if (!this.isComplete && tips.length > 0) {
-      const tags = [...this.refs.tags.values()].map(({ object }) => object);
-      await this.downloader.fetch(
-        [...this.refs.branches.values(), ...tags],
-        this.isShallow ? [UNLIMITED_DEPTH] : [],
-      );
-      this.isComplete = true;
-    }
+    const { reader } = this.objects;
     const commits: MirrorCommit[] = [];
     const reached = new Set(tips);
-    for (const id of reached) {
-      const commit = await this.commit(id);
-      commits.push(commit);
-      if (!isEnd(commit)) for (const parent of commit.parents) reached.add(parent);
+    let ids = [...reached];
+    for (let distance = 0; distance < depth && ids.length > 0; distance++) {
+      let found = await reader.readAll(ids);
+      if (found.includes(undefined)) {
+        await this.download.commits([...this.refs.branches.values(), ...tips], depth);
+        found = await reader.requireAll(ids);
+      }
+      const level = found.flatMap((each) => (each ? parseMirrorCommit(each.id, each.content) : []));
+      const parents = level.flatMap((commit) => (isEnd?.(commit) ? [] : commit.parents));
+      ids = [...new Set(parents)].filter((id) => !reached.has(id));
+      for (const id of ids) reached.add(id);
+      commits.push(...level);
     }
     return commits;
   }
 
   /** All of this tool's snapshots, on any branch or tag. */
   async snapshots(): Promise<MirrorCommit[]> {
-    const tagged = [...this.refs.tags.values()].map(({ commit }) => commit);
-    const commits = await this.walk([...this.refs.branches.values(), ...tagged], () => false);
+    const tags = [...this.refs.tags.values()];
+    const objects = tags.map(({ object }) => object);
+    // A server need not hand out a commit that it lists only behind a tag.
+    if ((await this.objects.missing(objects)).length > 0) {
+      await this.download.commits([...this.refs.branches.values(), ...objects], UNLIMITED_DEPTH);
+    }
+    const commits = await this.walk([
+      ...this.refs.branches.values(),
+      ...tags.map(({ commit }) => commit),
+    ]);
     return commits.filter(({ mark }) => mark);
+  }
+
+  async push(updates: readonly RefUpdate[]): Promise<void> {
+    await this.objects.flush();
+    await this.download.markCutOff(this.git);
+    await this.remote.push(updates);
   }
 }

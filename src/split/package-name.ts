@@ -2,6 +2,7 @@ import { quote, UserError } from '../errors.js';
 import type { GitObject } from '../git/object-reader.js';
 import { tryReadObject } from '../manifest/lenient.js';
 import { joinPath } from '../paths.js';
+import type { MirrorCommit } from './mirror-commit.js';
 import type { MirrorJob } from './update.js';
 
 const MANIFESTS = ['composer.json', 'package.json'];
@@ -11,10 +12,11 @@ function namesIn(manifests: readonly (GitObject | undefined)[]): string[] {
   return names.filter((name) => typeof name === 'string').map((name) => name.toLowerCase());
 }
 
+/** Every name that the folder has had, on any of origin's branches. */
 async function formerNames({ source, folder }: MirrorJob): Promise<string[]> {
   const { clone } = source.tools;
-  await clone.completeHistory();
-  await source.completeFiles();
+  const heads = [source.publication.commit, ...(await source.fetchOriginBranches())];
+  await clone.completeObjects(['--filter=blob:none'], heads);
   const blobs = new Set<string>();
   for (const manifest of MANIFESTS) {
     const file = `:(literal)${joinPath(folder.folder, manifest)}`;
@@ -27,22 +29,29 @@ async function formerNames({ source, folder }: MirrorJob): Promise<string[]> {
       '--full-history',
       '-m',
     ];
-    for (const change of await clone.git.lines([...log, source.publication.commit, '--', file])) {
+    for (const change of await clone.git.lines(
+      [...log, '--stdin', '--', file],
+      `${heads.join('\n')}\n`,
+    )) {
       blobs.add(change.split(' ')[3] ?? '');
     }
   }
-  return namesIn(await clone.objects.reader.readAll([...blobs]));
+  const ids = [...blobs].filter((id) => /[^0]/.test(id));
+  await clone.obtainFiles(ids);
+  return namesIn(await clone.objects.reader.readAll(ids));
 }
 
 /** Refuses a mirror that holds a package which this folder has never been. */
-export async function checkPackageName(job: MirrorJob, mirrorTree: string): Promise<void> {
+export async function checkPackageName(job: MirrorJob, sample: MirrorCommit): Promise<void> {
+  if (sample.tree === job.tree) return;
+  await job.mirror.fetchFiles(sample);
   const { reader } = job.source.tools.objects;
   const namesAt = async (tree: string): Promise<string[]> =>
     namesIn(await reader.readAll(MANIFESTS.map((manifest) => `${tree}:${manifest}`)));
   // Composer's name decides where there is one: a package.json beside it is often mere tooling.
-  const [theirs] = await namesAt(mirrorTree);
+  const [theirs] = await namesAt(sample.tree);
   if (theirs === undefined || (await namesAt(job.tree)).includes(theirs)) return;
-  if (await job.source.hasLater(job.folder, mirrorTree)) return;
+  if (await job.source.hasLater(job.folder, sample.tree)) return;
   if ((await formerNames(job)).includes(theirs)) return;
   throw new UserError(
     `${job.mirror.remote.label} holds the package ${quote(theirs)}, which ${job.folder.folder} has never been, so its address in split-targets is probably wrong. Correct it, or if you do mean to reuse this repository, change the name in the mirror's manifest first.`,

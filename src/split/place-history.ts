@@ -1,38 +1,61 @@
-import { UserError } from '../errors.js';
-import { shortId } from '../text.js';
-import type { MirrorCommit } from './mirror-remote.js';
-import { isAncestor, type SplitCommit } from './rules.js';
-import type { MirrorJob, Placement } from './update.js';
+import { count, shortId } from '../text.js';
+import { continueHistory } from './continue.js';
+import { findBase, findFooting, type Footing } from './footing.js';
+import { placeSnapshotAside } from './place-snapshot.js';
+import type { HistoryJob, MirrorJob, Placement } from './update.js';
 
-/** `auto` publishes history only to a mirror that already has it. */
-export async function holdsHistory(job: MirrorJob, sample: MirrorCommit): Promise<boolean> {
-  if (sample.mark) return false;
-  const { commits } = await job.source.history(job.folder);
-  if (commits.has(sample.id)) return true;
-  const isOurs = ({ id, mark }: MirrorCommit): boolean => mark !== undefined || commits.has(id);
-  const nearest = (await job.mirror.walk([sample.id], isOurs)).find(isOurs);
-  return nearest !== undefined && nearest.mark === undefined;
+/** About as many commits as one push brings at most. */
+const RECENT_COMMITS = 30;
+
+/**
+ * Whether the folder has the tip's content, and no recent commit or merged branch had any other.
+ * Then there is nothing to publish, however long ago its last change was.
+ */
+export async function isQuiet({ source, recogniser, tip, tree }: HistoryJob): Promise<boolean> {
+  if (tip?.tree !== tree) return false;
+  if (tip.mark) return true;
+  let left = RECENT_COMMITS;
+  for await (const commit of source.graph.firstParents(await source.head())) {
+    const parents = await source.graph.parentsOf(commit);
+    if (parents.some((parent) => recogniser.treeOf(parent) !== tree)) return false;
+    if (--left === 0) return true;
+  }
+  return false;
 }
 
-export async function placeHistory(job: MirrorJob): Promise<Placement> {
-  const { source, folder, mirror, tip } = job;
-  const own = await source.history(folder);
-  // The folder is known to exist in the source commit.
-  const head = own.head as SplitCommit;
-  const known = tip && own.commits.get(tip.id);
-  if (tip === undefined || (known && isAncestor(known, head))) return { commit: head.id };
+/** Splits the whole history, for a mirror without a branch. */
+export async function placeWholeHistory({ source, folder }: MirrorJob): Promise<Placement> {
+  const { commit, size } = await source.history(folder);
+  await source.completeFiles();
+  return { commit, how: `${count(size, 'commit')}, from the beginning` };
+}
 
-  const everywhere = await source.historyOfOrigin(folder);
-  const elsewhere = everywhere.commits.get(tip.id);
-  if (elsewhere && isAncestor(everywhere.head as SplitCommit, elsewhere)) {
-    return { commit: head.id, heldBack: 'it already holds later content' };
-  }
-  const mayDiffer =
-    (mirror.target.branch !== undefined && !(await source.isOnDefaultBranch())) ||
-    source.publication.isForeignTag === true ||
-    (await source.isOvertaken());
-  if (elsewhere && mayDiffer) return { commit: head.id, heldBack: 'it follows another line' };
-  throw new UserError(
-    `${mirror.remote.label} has diverged: its commit ${shortId(tip.id)} (${tip.subject}) is not part of the history of ${folder.folder}, and nothing is force-pushed. Choose one: set "split-mode: snapshot" to continue on top of it; give the package another "branch" or an empty repository; or reset the mirror's branch yourself to its last split commit.`,
-  );
+/** A branch that the mirror lacks grows from what its other branches hold. */
+async function footingOfNewBranch(job: HistoryJob): Promise<Footing> {
+  const { recogniser, sample, held } = job;
+  const how = 'continued from its other branches';
+  if (await recogniser.holdsHistory(held)) return { how };
+  return { how, base: await findBase(job, sample) };
+}
+
+/** Builds the commits that a mirror lacks, on top of what it holds. */
+export async function placeHistory(job: HistoryJob): Promise<Placement> {
+  const { source, folder, tip, tagged, needsTag, offLimits } = job;
+  const isMovable = tip !== undefined && offLimits === undefined;
+  const footing = isMovable ? await findFooting(job, tip) : await footingOfNewBranch(job);
+  const heldBack = offLimits ?? footing.heldBack;
+  const current = tagged ?? tip;
+  if (heldBack !== undefined && !needsTag) return { commit: current?.id, heldBack, how: '' };
+
+  const onto = heldBack === undefined ? tip : undefined;
+  const continued = await continueHistory(job, { onto, base: footing.base });
+  // What came before a base stays unpublished, so such a commit gets its content without its past.
+  if (!continued) return { ...(await placeSnapshotAside(job)), heldBack };
+  const { commit, originals } = continued;
+  await source.completeFolder(folder, originals);
+  const how =
+    originals.length === 0
+      ? `no new commit, on ${shortId(commit)}`
+      : `${count(originals.length, 'commit')}, ${footing.how}`;
+  return { commit, heldBack, how };
 }

@@ -1,13 +1,78 @@
 import { UserError } from '../errors.js';
 import { branchRef, tagRef } from '../git/refs.js';
 import type { RefUpdate } from '../git/remote.js';
+import type { SplitMode } from '../settings/choices.js';
+import type { SplitFolder } from './folder-trees.js';
+import type { MirrorCommit } from './mirror-commit.js';
+import { MirrorGraph } from './mirror-graph.js';
 import type { MirrorRemote } from './mirror-remote.js';
 import { checkPackageName } from './package-name.js';
-import { holdsHistory, placeHistory } from './place-history.js';
+import { isQuiet, placeHistory, placeWholeHistory } from './place-history.js';
 import { placeSnapshot } from './place-snapshot.js';
+import { Recogniser } from './recognise.js';
 import type { SplitSource } from './source.js';
-import type { SplitFolder } from './folder-trees.js';
-import type { MirrorJob, MirrorUpdate } from './update.js';
+import type { HistoryJob, MirrorJob, MirrorUpdate, Placement } from './update.js';
+
+/** How far back a tip's source is sought only to say which mode an idle mirror is in. */
+const MOST_COMMITS_FOR_A_REPORT = 400;
+
+function offLimitsFor({ publication }: SplitSource, { target }: MirrorRemote): string | undefined {
+  const { branch, isReleaseBranch } = publication;
+  const isOffLimits = branch !== undefined && target.branch !== undefined && !isReleaseBranch;
+  return isOffLimits
+    ? `${branch} is not among the branches that may move ${target.branch}`
+    : undefined;
+}
+
+/** Refuses a mirror of another package, and a tag on other content. */
+async function checkMirror(
+  job: MirrorJob,
+  sample: MirrorCommit | undefined,
+  tag: string | undefined,
+): Promise<void> {
+  const { mirror, tagged, tree } = job;
+  // A tag with this very content shows the address to be right, whatever came after it.
+  if (sample && tagged?.tree !== tree) await checkPackageName(job, sample);
+  if (!tagged || tagged.tree === tree) return;
+  throw new UserError(
+    `${mirror.remote.label} already has the tag ${mirror.findTag(tag)} on other content. A published tag never moves: set version to a higher one.`,
+  );
+}
+
+async function modeOfQuiet({ mirror, sample, recogniser }: HistoryJob): Promise<SplitMode> {
+  if (mirror.target.mode !== 'auto') return mirror.target.mode;
+  const original = await recogniser.sourceOf(sample, MOST_COMMITS_FOR_A_REPORT);
+  return original && (await recogniser.holdsMoreThanFolder(original)) ? 'history' : 'auto';
+}
+
+/** Chooses between history and a snapshot, checks the mirror, and builds the commits. */
+async function place(
+  job: MirrorJob,
+  past: Pick<HistoryJob, 'sample' | 'held' | 'recogniser'> | undefined,
+  tag: string | undefined,
+): Promise<Placement & { mode: SplitMode }> {
+  const { mode } = job.mirror.target;
+  const mayBeHistory = mode === 'history' || (mode === 'auto' && past && !past.sample.mark);
+  const continued = mayBeHistory && past ? { ...job, ...past } : undefined;
+  if (continued && !job.needsTag && (await isQuiet(continued))) {
+    await checkMirror(job, undefined, tag);
+    return { commit: continued.sample.id, how: '', mode: await modeOfQuiet(continued) };
+  }
+  // The source has the files of a tip that is a copy, and then the check need not fetch them.
+  if (continued && !continued.sample.mark) await continued.recogniser.sourceOf(continued.sample);
+  await checkMirror(job, past?.sample, tag);
+
+  if (mode === 'history' && !continued) {
+    return { ...(await placeWholeHistory(job)), heldBack: job.offLimits, mode };
+  }
+  if (
+    continued &&
+    (mode === 'history' || (await continued.recogniser.holdsHistory(continued.held)))
+  ) {
+    return { ...(await placeHistory(continued)), mode: 'history' };
+  }
+  return { ...(await placeSnapshot(job)), mode: 'snapshot' };
+}
 
 /** Checks a mirror and builds what it lacks. Nothing is pushed. */
 export async function prepareUpdate(
@@ -19,42 +84,30 @@ export async function prepareUpdate(
   const { publication, tools } = source;
   const tree = await source.tree(folder);
   const branch = publication.branch && (mirror.target.branch ?? publication.branch);
-  const existingTag = mirror.findTag(tag);
-  const existing = mirror.refs.tags.get(existingTag ?? '');
-
-  // A tip that is one of our split commits then need not be fetched.
-  if (mirror.target.mode === 'history') await source.history(folder);
+  const existing = mirror.refs.tags.get(mirror.findTag(tag) ?? '');
   const sampleId = mirror.tipOrOther(branch);
+  const held = sampleId === undefined ? undefined : new MirrorGraph(mirror, sampleId);
+  // History needs the recent commits anyway, and none of their files.
+  if (mirror.target.mode === 'history') await held?.deepen();
   await mirror.fetchTips([sampleId, existing?.object].filter((id) => id !== undefined));
+
   const sample = sampleId === undefined ? undefined : await mirror.commit(sampleId);
   const tip = mirror.refs.branches.has(branch ?? '') ? sample : undefined;
   const tagged = existing && (await mirror.commit(existing.commit));
-  const job: MirrorJob = { source, folder, mirror, tree, tip, tagged };
-
-  // A tag with this very content shows the address to be right, whatever came after it.
-  if (sample && tagged?.tree !== tree) await checkPackageName(job, sample.tree);
-  if (tagged && tagged.tree !== tree) {
-    throw new UserError(
-      `${mirror.remote.label} already has the tag ${existingTag} on other content. A published tag never moves: set version to a higher one.`,
-    );
-  }
-
-  const { mode } = mirror.target;
-  const isHistory =
-    mode === 'auto' ? sample && (await holdsHistory(job, sample)) : mode === 'history';
   const needsTag = tag !== undefined && !tagged;
-  const placement = isHistory ? await placeHistory(job) : await placeSnapshot(job, needsTag);
-  const { commit, heldBack } = placement;
+  const offLimits = offLimitsFor(source, mirror);
+  const job: MirrorJob = { source, folder, mirror, tree, tip, tagged, needsTag, offLimits };
+  const past = sample && held && { sample, held, recogniser: new Recogniser(source, folder) };
+  const placement = await place(job, past, tag);
 
+  const { commit, heldBack } = placement;
   const refs: RefUpdate[] = [];
-  if (branch && heldBack === undefined && commit !== tip?.id) {
+  if (commit && branch && heldBack === undefined && commit !== tip?.id) {
     refs.push({ ref: branchRef(branch), id: commit });
   }
-  if (needsTag) {
+  if (commit && needsTag) {
     const written = { name: tag, commit, message: `Release ${tag}\n`, time: await source.time() };
     refs.push({ ref: tagRef(tag), id: await tools.author.tag(tools.objects, written) });
   }
-  if (isHistory && refs.length > 0) await source.completeFiles();
-  const mirrored = { ...placement, commit: tagged?.id ?? commit };
-  return { ...mirrored, mode: isHistory ? 'history' : 'snapshot', refs };
+  return { ...placement, commit: tagged?.id ?? commit, refs };
 }

@@ -1,7 +1,7 @@
 import { parseAnnotated, type CommitParts } from '../git/formats.js';
 
-// These rules decide the ids of split commits. They equal splitsh-lite's and may never change:
-// a mirror can be continued only by commits with the same ids.
+// These rules decide the ids of split commits. They equal splitsh-lite's and may never change,
+// so that a mirror can move between the two tools.
 
 export interface SplitCommit {
   id: string;
@@ -13,7 +13,7 @@ export interface SplitCommit {
 
 export type Authorship = Pick<CommitParts, 'author' | 'committer' | 'message'>;
 
-export function isAncestor(ancestor: SplitCommit, commit: SplitCommit): boolean {
+function isAncestor(ancestor: SplitCommit, commit: SplitCommit): boolean {
   const reached = new Set([commit]);
   for (const current of reached) {
     if (current === ancestor) return true;
@@ -24,14 +24,25 @@ export function isAncestor(ancestor: SplitCommit, commit: SplitCommit): boolean 
   return false;
 }
 
+/** The last parent that has the tree, and the last one that has another. */
+export function sameAndOther<Parent extends { tree: string }>(
+  tree: string,
+  parents: readonly Parent[],
+): { same: Parent | undefined; other: Parent | undefined } {
+  return {
+    same: parents.findLast((parent) => parent.tree === tree),
+    other: parents.findLast((parent) => parent.tree !== tree),
+  };
+}
+
 /** The parent that can stand for a commit with this tree, so that no new commit is needed. */
 export function reusableParent(
   tree: string,
   parents: readonly SplitCommit[],
+  dropsMerges: boolean,
 ): SplitCommit | undefined {
-  const same = parents.findLast((parent) => parent.tree === tree);
-  const other = parents.findLast((parent) => parent.tree !== tree);
-  return same && (!other || isAncestor(other, same)) ? same : undefined;
+  const { same, other } = sameAndOther(tree, parents);
+  return same && (!other || dropsMerges || isAncestor(other, same)) ? same : undefined;
 }
 
 function trimmed(text: string): string {
@@ -68,4 +79,22 @@ export function authorshipOf(commit: Buffer): Authorship {
     committer: signature(parsed.header('committer')[0]),
     message: parsed.message,
   };
+}
+
+/** When a commit was made, in seconds since the epoch. */
+export function timeOf({ committer }: Authorship): number {
+  return Number(committer.split(' ').at(-2));
+}
+
+/** A message under the rule set `<1.8.2`: its first paragraph on one line, a blank line, and the rest. */
+export function legacyMessage(raw: string): string {
+  const message = raw.replace(/^\n+/, '');
+  const blankLine = /\n\n(?=[^]{2})|\r\n\r\n/.exec(message);
+  const subject = message.slice(0, blankLine?.index);
+  const body = blankLine ? message.slice(blankLine.index + blankLine[0].length) : '';
+  // In each stretch of white space, all up to the last line feed becomes one space.
+  const joined = subject.replace(/[\t\n\f\r ]+/g, (space) =>
+    space.includes('\n') ? ` ${space.slice(space.lastIndexOf('\n') + 1)}` : space,
+  );
+  return `${joined.replace(/(?<! ) +$/, '')}\n\n${body.replace(/^[\r\n]+/, '')}`;
 }

@@ -6,7 +6,8 @@ import type { ObjectStore } from '../git/object-store.js';
 import type { Network } from '../git/remote.js';
 import { requireMirrorable, usesLfs } from './content.js';
 import { FolderTrees, type SplitFolder } from './folder-trees.js';
-import { splitHistory, type FolderHistory } from './history.js';
+import { splitHistory } from './history.js';
+import { SourceGraph, type SourceCommit } from './source-graph.js';
 
 /** What is being published. */
 export interface Publication {
@@ -15,6 +16,8 @@ export interface Publication {
   branch: string | undefined;
   /** The tag's name on mirrors. */
   tag: string | undefined;
+  /** Whether `branches` allows stable versions from the branch. */
+  isReleaseBranch?: boolean;
   /** A tag that this tool did not make, and that may be much older than the mirrors. */
   isForeignTag?: boolean;
 }
@@ -29,13 +32,17 @@ export interface SourceTools {
 
 /** One commit of the monorepo. What is costly is worked out on first use, once for all mirrors. */
 export class SplitSource {
+  readonly graph: SourceGraph;
+
   constructor(
     readonly tools: SourceTools,
     readonly publication: Publication,
     private readonly folders: readonly SplitFolder[],
-    /** Those of the folders whose history may be needed. */
-    private readonly withHistory: readonly SplitFolder[],
-  ) {}
+    /** Those of the folders whose whole history may be needed. */
+    private readonly fromScratch: readonly SplitFolder[],
+  ) {
+    this.graph = new SourceGraph(tools.clone, tools.objects, folders);
+  }
 
   private readonly content = once(async () => {
     const { clone, objects } = this.tools;
@@ -47,24 +54,29 @@ export class SplitSource {
     return { files, trees, hasLfs: await usesLfs(files) };
   });
 
-  private readonly ownHistory = once(() => this.split([]));
+  private readonly wholeHistory = once(() =>
+    splitHistory(this.tools, this.publication.commit, this.fromScratch),
+  );
 
-  private readonly originHistory = once(async () => {
-    await this.fetchOriginBranches();
-    return this.split([...(await this.tools.clone.refs()).branches.values()]);
-  });
-
-  /** Reads origin afresh, for a mirror that holds something newer than this run has seen. */
+  /** Reads origin afresh, for a mirror that holds something which this run has not seen. Returns its tips. */
   readonly fetchOriginBranches = once(async () => {
     const { clone } = this.tools;
     await clone.completeHistory();
-    await clone.obtain([...(await clone.refreshRefs()).branches.values()]);
+    const tips = [...(await clone.refreshRefs()).branches.values()];
+    await clone.obtain(tips);
+    return tips;
   });
 
   /** The source's ancestors, nearest first. */
-  readonly ancestors = once(async () => {
-    await this.tools.clone.completeHistory();
-    return this.tools.clone.git.lines(['rev-list', '--topo-order', this.publication.commit, '--']);
+  readonly ancestors = once(() => this.ancestorsOf(this.publication.commit));
+
+  /** Whether no later commit can be on a mirror. Origin is asked again, after the mirrors have been. */
+  readonly isStillNewest = once(async () => {
+    const { clone, objects } = this.tools;
+    const { commit, branch = '' } = this.publication;
+    const tip = (await clone.refreshRefs()).branches.get(branch);
+    // A release commit that is not pushed yet sits right on the tip.
+    return tip === commit || (await objects.annotated(commit)).header('parent').includes(tip ?? '');
   });
 
   /** Commit time, so that building a snapshot twice gives the same commit. */
@@ -126,21 +138,34 @@ export class SplitSource {
     return (await this.laterRows()).some((row) => row[index] === tree);
   }
 
-  async history(folder: SplitFolder): Promise<FolderHistory> {
-    return (await this.ownHistory())[this.withHistory.indexOf(folder)] as FolderHistory;
+  head(): Promise<SourceCommit> {
+    return this.graph.get(this.publication.commit);
   }
 
-  /** As `history`, with the split commits of all of origin's branches. */
-  async historyOfOrigin(folder: SplitFolder): Promise<FolderHistory> {
-    return (await this.originHistory())[this.withHistory.indexOf(folder)] as FolderHistory;
+  /** A commit and its ancestors, nearest first; none for a commit that origin no longer has. */
+  async ancestorsOf(commit: string): Promise<string[]> {
+    const { clone } = this.tools;
+    await clone.completeHistory();
+    if (!(await clone.objects.has(commit))) await this.fetchOriginBranches();
+    if (!(await clone.objects.has(commit))) return [];
+    return clone.git.lines(['rev-list', '--topo-order', commit, '--']);
   }
 
-  /** A partial clone lacks the old files that a push of history sends. */
+  /** The last commit of the folder's whole history, and how many it has. The folder must exist. */
+  async history(folder: SplitFolder): Promise<{ commit: string; size: number }> {
+    const head = (await this.wholeHistory())[this.fromScratch.indexOf(folder)];
+    if (!head) throw new Error(`${folder.folder} has no history`);
+    const commits = new Set([head]);
+    for (const { parents } of commits) for (const parent of parents) commits.add(parent);
+    return { commit: head.id, size: commits.size };
+  }
+
+  /** Fetches the old files that a partial clone lacks, and that a push of the whole history sends. */
   readonly completeFiles = once(() => this.tools.clone.completeObjects([this.publication.commit]));
 
-  private split(otherHeads: readonly string[]): Promise<FolderHistory[]> {
-    const { clone, objects, network } = this.tools;
-    const heads = [this.publication.commit, ...otherHeads] as const;
-    return splitHistory({ clone, heads }, this.withHistory, objects, network);
+  /** Does the same for one folder in some commits. */
+  async completeFolder({ folder }: SplitFolder, commits: readonly string[]): Promise<void> {
+    const trees = commits.map((commit) => `${commit}:${folder === '.' ? '' : folder}`);
+    if (trees.length > 0) await this.tools.clone.completeObjects([], trees);
   }
 }

@@ -1,7 +1,11 @@
 import type { RefUpdate } from '../git/remote.js';
-import type { MirrorCommit, MirrorRemote } from './mirror-remote.js';
-import type { SplitSource } from './source.js';
+import type { SplitMode } from '../settings/choices.js';
 import type { SplitFolder } from './folder-trees.js';
+import type { MirrorCommit } from './mirror-commit.js';
+import type { MirrorGraph } from './mirror-graph.js';
+import type { MirrorRemote } from './mirror-remote.js';
+import type { Recogniser } from './recognise.js';
+import type { SplitSource } from './source.js';
 
 /** One folder on its way to one mirror. */
 export interface MirrorJob {
@@ -14,17 +18,32 @@ export interface MirrorJob {
   tip: MirrorCommit | undefined;
   /** The commit that already has the tag, with the right content. */
   tagged: MirrorCommit | undefined;
+  needsTag: boolean;
+  /** Why this source may not move the mirror's branch, whatever that holds. */
+  offLimits: string | undefined;
+}
+
+/** A job for a mirror that has a branch, and so may hold history. */
+export interface HistoryJob extends MirrorJob {
+  /** The tip or, for want of one, that of another branch. */
+  sample: MirrorCommit;
+  held: MirrorGraph;
+  recogniser: Recogniser;
 }
 
 /** The commit that stands for the source on a mirror. */
 export interface Placement {
-  commit: string;
+  /** Undefined where the mirror is to get nothing, and holds nothing. */
+  commit: string | undefined;
+  /** How many commits that takes, and what they build on. */
+  how: string;
   /** Why the branch must stay where it is. */
   heldBack?: string;
   warning?: string;
 }
 
 export interface MirrorUpdate extends Placement {
-  mode: 'history' | 'snapshot';
+  /** `auto` where nothing was due, so that it did not have to be decided. */
+  mode: SplitMode;
   refs: RefUpdate[];
 }

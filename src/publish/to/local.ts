@@ -30,14 +30,14 @@ export async function toLocalRefs(
   const splits = await Promise.all(
     folders.map(async (each) => {
       const tree = await source.tree(each);
-      const head = withHistory.includes(each) ? (await source.history(each)).head : undefined;
+      const head = withHistory.includes(each) ? await source.history(each) : undefined;
       const snapshot = {
         tree,
         parents: [],
         message: snapshotMessage(publication),
         time: await source.time(),
       };
-      const id = head?.id ?? (await author.commit(objects, snapshot));
+      const id = head?.commit ?? (await author.commit(objects, snapshot));
       return { ...each, id, mode: head ? 'history' : 'snapshot' } as const;
     }),
   );

@@ -1,7 +1,8 @@
-import { mapEach } from '../../concurrency.js';
+import { attemptEach, mapEach } from '../../concurrency.js';
 import { messageOf, UserError } from '../../errors.js';
 import { lostRace } from '../../git/remote-error.js';
 import type { PlannedMirror, ReleasePlan } from '../../plan/plan.js';
+import { isReleaseBranch } from '../../plan/version-rules.js';
 import type { Reporter } from '../../reporter.js';
 import type { SplitFolder } from '../../split/folder-trees.js';
 import type { MirrorRemote } from '../../split/mirror-remote.js';
@@ -36,11 +37,11 @@ function named({ mirror, remote }: Target, failure: unknown): unknown {
 
 function report({ remote }: Target, update: MirrorUpdate, verb: string, reporter: Reporter): void {
   const { label } = remote.remote;
-  const { refs, warning, heldBack, commit, mode } = update;
+  const { refs, warning, heldBack, commit = '', mode, how } = update;
   const names = refs.map(({ ref }) => ref.replace(/^refs\/\w+\//, '')).join(' and ');
   if (warning !== undefined) reporter.warning(warning);
   if (heldBack !== undefined) reporter.notice(`${label} keeps its branch: ${heldBack}.`);
-  if (names) reporter.info(`${label} ${verb} ${names} at ${shortId(commit)} (${mode}).`);
+  if (names) reporter.info(`${label} ${verb} ${names} at ${shortId(commit)} (${mode}: ${how}).`);
   else if (heldBack === undefined) reporter.info(`${label} is up to date.`);
 }
 
@@ -49,8 +50,10 @@ function sourceFor(
   tools: SourceTools,
   publication: Publication,
 ): SplitSource {
-  const withHistory = targets.filter(({ mirror }) => mirror.mode !== 'snapshot');
-  return new SplitSource(tools, publication, targets, withHistory);
+  const empty = targets.filter(
+    ({ mirror, remote }) => mirror.mode === 'history' && remote.refs.branches.size === 0,
+  );
+  return new SplitSource(tools, publication, targets, empty);
 }
 
 /** Pushes the update. Where another run got there first, it looks again and adds what is still missing. */
@@ -64,8 +67,7 @@ async function push(
   let update = first;
   for (let races = 0; update.refs.length > 0; races++) {
     try {
-      await tools.objects.flush();
-      await remote.remote.push(update.refs);
+      await remote.push(update.refs);
       break;
     } catch (error) {
       if (!lostRace(error) || races === MOST_RACES) throw error;
@@ -103,13 +105,28 @@ async function toMirror(
   }
 }
 
-/** Checks the mirrors of one repository, and builds what each of them lacks. */
-export function toMirrors(
-  plan: ReleasePlan,
+async function mayRelease(
   { source, clone }: Draft,
+  { settings, run, main }: Workspace,
+): Promise<boolean> {
+  const refs = await clone.refs();
+  const defaultBranch = clone === main ? run.defaultBranch : undefined;
+  return isReleaseBranch({
+    refs,
+    branch: source.branch ?? '',
+    branches: settings.branches,
+    defaultBranch,
+  });
+}
+
+/** Checks the mirrors of one repository, and builds what each of them lacks. */
+export async function toMirrors(
+  plan: ReleasePlan,
+  draft: Draft,
   repository: Delivery<RepositoryOutcome>,
   workspace: Workspace,
 ): Promise<Delivery<MirrorOutcome>[]> {
+  const { source, clone } = draft;
   const targets = plan.mirrors.flatMap((planned): Target[] => {
     const { mirror } = planned;
     const { clone: holder, inner } = placeOf(workspace, mirror.folder);
@@ -129,8 +146,12 @@ export function toMirrors(
     commit: repository.before.commit,
     branch: source.branch,
     tag: release && workspace.tagNames.withoutPrefix(release.tag),
+    isReleaseBranch:
+      targets.some(({ mirror }) => mirror.branch) && (await mayRelease(draft, workspace)),
     isForeignTag: source.isForeignTag,
   };
+  // All refs are read first. A failure is kept, and reported with its mirror.
+  await attemptEach(targets, ({ remote }) => remote.connect());
   const split = sourceFor(targets, tools, publication);
   return mapEach(targets, (target) => toMirror(target, split, repository));
 }

@@ -1,0 +1,93 @@
+// A git host for the benchmarks, and checkouts from it as actions/checkout leaves them.
+import { execFile, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import fs from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
+import pLimit from 'p-limit';
+import { env, git, workspace } from './support.js';
+
+const DELAY_MS = 50;
+const AT_ONCE = 8;
+
+/** The repositories as each measurement finds them, and the copy that it works on. */
+const template = path.join(workspace, 'template');
+const served = path.join(workspace, 'served');
+
+const server = spawn(
+  process.execPath,
+  [fileURLToPath(new URL('server.js', import.meta.url)), served, DELAY_MS],
+  {
+    env,
+    stdio: ['pipe', 'pipe', 'inherit'],
+  },
+);
+const address = String(await once(server.stdout, 'data')).trim();
+for (const handle of [server, server.stdin, server.stdout]) handle.unref();
+
+export const urlOf = (name) => `${address}/${name}.git`;
+export const templateOf = (name) => path.join(template, `${name}.git`);
+export const servedOf = (name) => path.join(served, `${name}.git`);
+
+/** Starts the template afresh, with empty repositories. */
+export function createRepositories(names) {
+  fs.rmSync(template, { recursive: true, force: true });
+  for (const name of names) {
+    git(workspace, 'init', '--quiet', '--bare', '--template=', templateOf(name));
+    const config = '[uploadpack]\nallowFilter = true\n[receive]\nautogc = false\n';
+    fs.appendFileSync(path.join(templateOf(name), 'config'), config);
+  }
+}
+
+function checkOut() {
+  const folder = path.join(workspace, 'checkout');
+  fs.rmSync(folder, { recursive: true, force: true });
+  git(workspace, 'clone', '--quiet', '--depth=1', '--no-tags', urlOf('origin'), folder);
+  git(folder, 'status');
+  return folder;
+}
+
+const traffic = async () => (await fetch(`${address}/traffic`)).json();
+
+/**
+ * Times `work` in a new checkout, with the repositories as in the template, and gives the median
+ * run. `prepare` is not timed, and `check` throws unless the work was done.
+ */
+export async function measure({ work, check, prepare, runs = 3 }) {
+  const results = [];
+  for (let run = 0; run < runs; run++) {
+    fs.rmSync(served, { recursive: true, force: true });
+    fs.cpSync(template, served, { recursive: true });
+    const checkout = checkOut();
+    const prepared = await prepare?.(checkout);
+    await traffic();
+    const start = performance.now();
+    await work(checkout, prepared);
+    const time = performance.now() - start;
+    results.push({ time, ...(await traffic()) });
+    check(checkout);
+  }
+  return results.sort((a, b) => a.time - b.time)[runs >> 1];
+}
+
+/** Times nothing but the pushes that leave the repositories as the last measurement did. */
+export function measurePushes(names, check) {
+  const finished = fs.mkdtempSync(path.join(workspace, 'finished-'));
+  fs.cpSync(served, finished, { recursive: true });
+  const push = (name) =>
+    promisify(execFile)(
+      'git',
+      ['push', '--quiet', '--atomic', '--follow-tags', urlOf(name), 'main'],
+      {
+        cwd: path.join(finished, `${name}.git`),
+        env,
+      },
+    );
+  return measure({ work: () => pLimit(AT_ONCE).map(names, push), check });
+}
+
+export function describeRun(title, { time, requests, bytes }) {
+  const megabytes = (bytes / 1e6).toFixed(1);
+  console.log(`${title}: ${time.toFixed(0)} ms, ${requests} requests, ${megabytes} MB downloaded`);
+}

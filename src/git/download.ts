@@ -1,0 +1,57 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Git } from './git.js';
+import type { ObjectStore } from './object-store.js';
+import type { Remote } from './remote.js';
+
+/** As --unshallow, which however fails where the commits fetched so far were the whole history. */
+export const UNLIMITED_DEPTH = 2 ** 31 - 1;
+
+function shallowFileOf({ env }: Git): string {
+  return path.join(env.GIT_DIR ?? '', 'shallow');
+}
+
+/** Fetches parts of one remote repository into a store: whole tips, or history without its files. */
+export class Download {
+  private readonly directories: Git[] = [];
+  private forCommits: Remote | undefined;
+
+  constructor(
+    private readonly objects: ObjectStore,
+    private readonly remoteFor: (git: Git) => Remote,
+  ) {}
+
+  /** Fetches commits or tags with all their files, and none of their history. */
+  tips(ids: readonly string[]): Promise<void> {
+    // A git directory that has seen a commit would take its files for granted.
+    return this.newRemote().fetch(ids, ['--depth=1']);
+  }
+
+  /** Fetches the commits up to `depth` behind the tips. A server that can filter sends no files. */
+  commits(ids: readonly string[], depth: number): Promise<void> {
+    this.forCommits ??= this.newRemote();
+    return this.forCommits.fetch(ids, [`--depth=${depth}`, '--filter=tree:0']);
+  }
+
+  /** Tells another git directory of the store where the fetched history is cut off. */
+  async markCutOff(git: Git): Promise<void> {
+    const files = this.directories.map(shallowFileOf).filter((file) => fs.existsSync(file));
+    const ids = new Set(files.flatMap((file) => fs.readFileSync(file, 'utf8').match(/\w+/g) ?? []));
+    const cutOff: string[] = [];
+    for (const id of ids) {
+      const parents = (await this.objects.annotated(id)).header('parent');
+      if ((await this.objects.missing(parents)).length > 0) cutOff.push(`${id}\n`);
+    }
+    if (cutOff.length > 0) fs.writeFileSync(shallowFileOf(git), cutOff.join(''));
+    else fs.rmSync(shallowFileOf(git), { force: true });
+  }
+
+  private newRemote(): Remote {
+    // With the source in view, git would offer its private commit ids to the remote as "haves".
+    const git = this.objects
+      .privateGit()
+      .with({ GIT_ALTERNATE_OBJECT_DIRECTORIES: undefined }, [['fetch.unpackLimit', '1']]);
+    this.directories.push(git);
+    return this.remoteFor(git);
+  }
+}

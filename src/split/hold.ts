@@ -1,0 +1,58 @@
+import { shortId } from '../text.js';
+import { highest, isAbove, parseVersion } from '../version/version.js';
+import type { MirrorCommit } from './mirror-commit.js';
+import type { SnapshotMark } from './snapshot-mark.js';
+import type { MirrorJob } from './update.js';
+
+export const LATER = 'it already holds later content';
+
+/** Why the branch must not get this source, judged by the source that it last got. */
+async function compareSources(job: MirrorJob, mark: SnapshotMark): Promise<string | undefined> {
+  const { source, mirror } = job;
+  const { clone } = source.tools;
+  const { commit, branch } = source.publication;
+  if (await clone.isAncestor(mark.source, commit)) return undefined;
+  await source.fetchOriginBranches();
+  const isKnown = await clone.objects.has(mark.source);
+  if (isKnown && (await clone.isAncestor(commit, mark.source))) return LATER;
+  const isShared = mirror.target.branch !== undefined && mark.branch !== branch;
+  if (isShared && !(await source.isOnDefaultBranch())) {
+    return `it follows another line (${mark.branch ?? shortId(mark.source)})`;
+  }
+  // The branch was rewritten, or takes the mirror back. Only what is on it now may be mirrored.
+  const tip = await source.originTip();
+  if (tip === undefined) return undefined;
+  const isCurrent = (await source.isOvertaken()) || (await clone.isAncestor(tip, commit));
+  return isCurrent && !(await clone.isAncestor(mark.source, tip)) ? undefined : LATER;
+}
+
+/** Whether the tip has a higher version. Another tool's commits name no source, so only that tells. */
+function hasHigherTag({ mirror, source }: MirrorJob, tip: MirrorCommit): boolean {
+  const own = parseVersion(source.publication.tag ?? '');
+  const onTip = [...mirror.refs.tags].filter(([, { commit }]) => commit === tip.id);
+  const theirs = highest(onTip.map(([name]) => parseVersion(name)));
+  return own !== undefined && theirs !== undefined && isAbove(theirs, own);
+}
+
+/** Why a branch whose tip is no copy must stay where it is. `mark` is its newest snapshot's. */
+export async function reasonToHold(
+  job: MirrorJob,
+  tip: MirrorCommit,
+  mark: SnapshotMark | undefined,
+): Promise<string | undefined> {
+  const { source, folder, tree } = job;
+  // The usual case needs no history: the branch has simply gone on since its last snapshot.
+  const isOnwards = mark?.branch === source.publication.branch && tip.time < (await source.time());
+  if (mark && isOnwards && (await source.isStillNewest())) return undefined;
+  if (mark) {
+    const reason = await compareSources(job, mark);
+    if (reason !== undefined) return reason;
+  }
+  if (tip.tree === tree) return undefined;
+  // An unchanged folder gets no snapshot, so the mark can be older than what the mirror stands for.
+  if (await source.hasLater(folder, tip.tree)) return LATER;
+  if (mark) return undefined;
+  if (hasHigherTag(job, tip)) return LATER;
+  const isUnknown = source.publication.isForeignTag && (await source.isOvertaken());
+  return isUnknown ? 'it may hold later content than this tag' : undefined;
+}

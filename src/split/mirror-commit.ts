@@ -1,0 +1,64 @@
+import { fromRaw, parseAnnotated } from '../git/formats.js';
+import { authorshipOf, timeOf, type Authorship } from './rules.js';
+import { readSnapshotMark, type SnapshotMark } from './snapshot-mark.js';
+
+// Stored on users' mirrors: see "Stored formats" in docs/architecture.md before changing them.
+const BASE_HEADER = 'composer-release-base';
+const SOURCE_HEADER = 'composer-release-source';
+
+/** Where a history begins: `source` and its ancestors count as published, by the mirror's `commit`. */
+export interface Base {
+  source: string;
+  commit: string;
+}
+
+/** A base, with a time that its source is not after. */
+export type DatedBase = Base & { time: number };
+
+/** What this tool notes in the header of a history commit that no other splitter would write. */
+export interface Notes {
+  /** On the first commits after a base. */
+  base?: Base;
+  /** The source of a commit that is no copy of it. */
+  source?: string;
+}
+
+export interface MirrorCommit extends Notes {
+  id: string;
+  tree: string;
+  parents: readonly string[];
+  authorship: Authorship;
+  time: number;
+  subject: string;
+  mark: SnapshotMark | undefined;
+}
+
+export function headersFor({ base, source }: Notes): string[] {
+  return [
+    ...(base ? [`${BASE_HEADER} ${base.source} ${base.commit}`] : []),
+    ...(source ? [`${SOURCE_HEADER} ${source}`] : []),
+  ];
+}
+
+export function parseMirrorCommit(id: string, content: Buffer): MirrorCommit {
+  const parsed = parseAnnotated(content);
+  const authorship = authorshipOf(content);
+  const [, source, commit] =
+    /^([0-9a-f]{40,}) ([0-9a-f]{40,})$/.exec(parsed.header(BASE_HEADER)[0] ?? '') ?? [];
+  return {
+    id,
+    tree: parsed.header('tree')[0] ?? '',
+    parents: parsed.header('parent'),
+    authorship,
+    time: timeOf(authorship),
+    subject: fromRaw(authorship.message.split('\n', 1)[0] ?? ''),
+    mark: readSnapshotMark(parsed.message),
+    base: source && commit ? { source, commit } : undefined,
+    source: parsed.header(SOURCE_HEADER)[0],
+  };
+}
+
+/** Equal for a source commit and its copy, whichever splitter made it: they differ only in white space. */
+export function fingerprintOf(tree: string, { author, committer, message }: Authorship): string {
+  return `${tree} ${author} ${committer} ${message.replace(/[\t-\r ]+/g, '')}`;
+}

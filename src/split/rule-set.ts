@@ -1,0 +1,58 @@
+import { once } from '../concurrency.js';
+import { splitHistory } from './history.js';
+import { legacyMessage } from './rules.js';
+import type { HistoryJob } from './update.js';
+
+/** The rules that a mirror was made by. Each is worked out only when a new commit depends on it. */
+export interface RuleSet {
+  /** Under splitsh-lite's `<1.8.2`, messages are rewritten. */
+  rewritesMessages(): Promise<boolean>;
+  /** Under `<2.8.0` too, a merge is left out whenever one parent has its tree. */
+  dropsMerges(): Promise<boolean>;
+}
+
+/** Goes by the newest copy whose message the two kinds of rules would treat differently. */
+async function hasRewrittenMessages({ held, recogniser }: HistoryJob): Promise<boolean> {
+  for await (const commit of held.ancestors()) {
+    const { message } = commit.authorship;
+    if (commit.mark || commit.base) return false;
+    if (commit.source !== undefined) continue;
+    if (legacyMessage(message) !== message) return false;
+    // Only the old rules leave a blank line after a subject without a body, unless the source had one.
+    if (!message.endsWith('\n\n')) continue;
+    if ((await recogniser.sourceOf(commit))?.authorship.message !== message) return true;
+  }
+  return false;
+}
+
+/** Whether the mirror has a merge that only today's rules write: one with a parent's tree. */
+async function hasKeptMerge({ held }: HistoryJob): Promise<boolean> {
+  for await (const { tree, parents, mark, base } of held.ancestors()) {
+    if (mark || base) return true;
+    for (const id of parents.length > 1 ? parents : []) {
+      if ((await held.get(id))?.tree === tree) return true;
+    }
+  }
+  return false;
+}
+
+/** Whether today's rules would have written a merge that the mirror lacks, and the older ones give its tip. */
+async function hasDroppedMerge(job: HistoryJob): Promise<boolean> {
+  const { source, folder, recogniser, sample } = job;
+  const original = await recogniser.sourceOf(sample);
+  if (!original) return false;
+  const gives = async (dropsMerges: boolean): Promise<boolean> => {
+    const [split] = await splitHistory(source.tools, original.id, [folder], { dropsMerges });
+    return split?.id === sample.id;
+  };
+  return !(await gives(false)) && gives(true);
+}
+
+/** Recognises the rule set from the mirror's commits. */
+export function ruleSetOf(job: HistoryJob): RuleSet {
+  const rewritesMessages = once(() => hasRewrittenMessages(job));
+  const dropsMerges = once(
+    async () => (await rewritesMessages()) || (!(await hasKeptMerge(job)) && hasDroppedMerge(job)),
+  );
+  return { rewritesMessages, dropsMerges };
+}
