@@ -59,7 +59,9 @@ test('a history commit is written and read with its base and its source', () => 
   const headers = [`composer-release-base ${A} ${B}`, `composer-release-source ${A}`];
   const notes = { base: { source: A, commit: B }, source: A };
   expect(headersFor(notes)).toEqual(headers);
-  expect(parseMirrorCommit(B, Buffer.from(`tree ${B}\n${headers.join('\n')}\n\nA\n`))).toMatchObject(notes);
+  expect(
+    parseMirrorCommit(B, Buffer.from(`tree ${B}\n${headers.join('\n')}\n\nA\n`)),
+  ).toMatchObject(notes);
 });
 
 test.each([

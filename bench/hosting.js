@@ -6,10 +6,11 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import pLimit from 'p-limit';
-import { env, git, workspace } from './support.js';
+import { env, git, run, workspace } from './support.js';
 
 const DELAY_MS = 50;
 const AT_ONCE = 8;
+const RUNS = 3;
 
 /** The repositories as each measurement finds them, and the copy that it works on. */
 const template = path.join(workspace, 'template');
@@ -52,23 +53,24 @@ const traffic = async () => (await fetch(`${address}/traffic`)).json();
 
 /**
  * Times `work` in a new checkout, with the repositories as in the template, and gives the median
- * run. `prepare` is not timed, and `check` throws unless the work was done.
+ * run. `check` throws unless the work was done.
  */
-export async function measure({ work, check, prepare, runs = 3 }) {
+export async function measure({ work, check }) {
   const results = [];
-  for (let run = 0; run < runs; run++) {
+  for (let turn = 0; turn < RUNS; turn++) {
     fs.rmSync(served, { recursive: true, force: true });
     fs.cpSync(template, served, { recursive: true });
     const checkout = checkOut();
-    const prepared = await prepare?.(checkout);
+    // Otherwise the copies would still be written out during the measurement.
+    run(workspace, ['sync']);
     await traffic();
     const start = performance.now();
-    await work(checkout, prepared);
+    await work(checkout);
     const time = performance.now() - start;
     results.push({ time, ...(await traffic()) });
     check(checkout);
   }
-  return results.sort((a, b) => a.time - b.time)[runs >> 1];
+  return results.sort((a, b) => a.time - b.time)[RUNS >> 1];
 }
 
 /** Times nothing but the pushes that leave the repositories as the last measurement did. */

@@ -37,7 +37,10 @@ test('a merge that drops the tip from a fresh split goes through, and a dry run 
     `(history: 1 commit, continued from ${core.id().slice(0, 10)}, the copy of ${revert.slice(0, 10)})`,
   );
   await split('auto');
-  expect([core.subjects(), core.tree()]).toEqual([['Again', 'Revert', 'Change', 'Start'], origin.tree('main', CORE)]);
+  expect([core.subjects(), core.tree()]).toEqual([
+    ['Again', 'Revert', 'Change', 'Start'],
+    origin.tree('main', CORE),
+  ]);
 });
 
 test.each([
@@ -48,7 +51,13 @@ test.each([
   dev.land('Typo', touch('2'));
   await split('history');
   dev.write(files);
-  dev.git('commit', '--quiet', '--all', '--amend', ...(what === 'message' ? ['-m', 'Mended'] : ['--no-edit']));
+  dev.git(
+    'commit',
+    '--quiet',
+    '--all',
+    '--amend',
+    ...(what === 'message' ? ['-m', 'Mended'] : ['--no-edit']),
+  );
   dev.commit('Next', touch('3'));
   dev.git('push', '--quiet', '--force', 'origin', 'main');
   expect(await split('auto')).toMatchObject({ mode: 'history', status: 'pushed' });
@@ -75,7 +84,10 @@ test('snapshots turn into history from here on, and the past stays private for g
     'Release v1.0.0',
     'Update from main',
   ]);
-  expect([core.tree(), core.tree('v1.0.0')]).toEqual([origin.tree('main', CORE), origin.tree(fork, CORE)]);
+  expect([core.tree(), core.tree('v1.0.0')]).toEqual([
+    origin.tree('main', CORE),
+    origin.tree(fork, CORE),
+  ]);
   core.git('fsck', '--strict');
 });
 
@@ -104,7 +116,16 @@ test('the import of a public package is no reason to publish private messages', 
 
 describe("another splitter's mirror", () => {
   // In commit 3 and again in commit 6, a branch's change to the folder is merged away.
-  const SOURCE = [[[], '1'], [[0], '2'], [[0], 'x'], [[1, 2], '2'], [[3], '3'], [[0], 'y'], [[4, 5], '3'], [[6], '4']];
+  const SOURCE = [
+    [[], '1'],
+    [[0], '2'],
+    [[0], 'x'],
+    [[1, 2], '2'],
+    [[3], '3'],
+    [[0], 'y'],
+    [[4, 5], '3'],
+    [[6], '4'],
+  ];
   const commitOf = (index, parents, folder, message) => ({
     parents,
     files: { [`${folder}file`]: SOURCE[index][1], ...(folder && { app: '' }) },
@@ -119,8 +140,14 @@ describe("another splitter's mirror", () => {
   ])('of %s gets the ids of its rule set', async (_, message, kept) => {
     const world = new World();
     const [origin, mirror] = [world.bare('acme/monorepo'), world.bare('acme/core')];
-    importHistory(origin, SOURCE.map(([parents], index) => commitOf(index, parents, 'lib/', raw)));
-    const ids = importHistory(mirror, kept.map((index, at) => commitOf(index, at ? [at - 1] : [], '', message)));
+    importHistory(
+      origin,
+      SOURCE.map(([parents], index) => commitOf(index, parents, 'lib/', raw)),
+    );
+    const ids = importHistory(
+      mirror,
+      kept.map((index, at) => commitOf(index, at ? [at - 1] : [], '', message)),
+    );
     mirror.git('update-ref', 'refs/heads/main', ids.at(-2));
     await serveAsGitHub(world);
     await world.action({ command: 'split', 'split-targets': 'lib => acme/core' });
@@ -141,21 +168,30 @@ describe("another splitter's mirror", () => {
   });
 });
 
-test.each(['snapshot', 'history'])("a side branch's %s prerelease leaves a configured branch alone", async (mode) => {
-  const { world, origin, dev, core, split } = await project({
-    'composer-release.json': {
-      packages: [{ path: CORE, branch: 'master', 'split-mode': mode }],
-      'split-targets': `${CORE} => acme/core`,
-    },
-  });
-  await split();
-  const master = core.id('master');
-  dev.git('switch', '--quiet', '-c', 'experiment');
-  dev.commit('Try', touch('alpha'));
-  dev.push();
-  await world.action({ version: '2.0.0-alpha.1' }, { repo: world.checkout({ branch: 'experiment' }) });
-  expect([core.id('master'), core.tree('v2.0.0-alpha.1')]).toEqual([master, origin.tree('experiment', CORE)]);
-});
+test.each(['snapshot', 'history'])(
+  "a side branch's %s prerelease leaves a configured branch alone",
+  async (mode) => {
+    const { world, origin, dev, core, split } = await project({
+      'composer-release.json': {
+        packages: [{ path: CORE, branch: 'master', 'split-mode': mode }],
+        'split-targets': `${CORE} => acme/core`,
+      },
+    });
+    await split();
+    const master = core.id('master');
+    dev.git('switch', '--quiet', '-c', 'experiment');
+    dev.commit('Try', touch('alpha'));
+    dev.push();
+    await world.action(
+      { version: '2.0.0-alpha.1' },
+      { repo: world.checkout({ branch: 'experiment' }) },
+    );
+    expect([core.id('master'), core.tree('v2.0.0-alpha.1')]).toEqual([
+      master,
+      origin.tree('experiment', CORE),
+    ]);
+  },
+);
 
 test('a backport is released after the package was renamed on main', async () => {
   const { world, dev, core, split } = await project();
@@ -166,21 +202,35 @@ test('a backport is released after the package was renamed on main', async () =>
   expect(core.json('v1.0.1', 'composer.json').name).toBe('acme/core');
 });
 
-test.each(['snapshot', 'history'])('a %s update fetches only recent commits of the source', async (mode) => {
-  const world = new World();
-  const [origin, mirror] = [world.bare('acme/monorepo'), world.bare('acme/lib'), world.bare('acme/idle')];
-  const commits = Array.from({ length: 900 }, (_, index) => ({
-    parents: index ? [index - 1] : [],
-    files: { 'lib/file': `${index}`, 'idle/file': '' },
-  }));
-  const ids = importHistory(origin, commits);
-  const inputs = { command: 'split', 'split-mode': mode, 'split-targets': 'lib => acme/lib\nidle => acme/idle' };
-  await serveAsGitHub(world);
-  origin.git('update-ref', 'refs/heads/main', ids.at(-4));
-  await world.action(inputs);
-  origin.git('update-ref', 'refs/heads/main', ids.at(-1));
-  const repo = world.checkout();
-  await world.action(inputs, { repo });
-  expect([mirror.tree(), mirror.subjects().length]).toEqual([origin.tree('main', 'lib'), mode === 'history' ? 900 : 2]);
-  expect(repo.subjects().length).toBeLessThan(50);
-});
+test.each(['snapshot', 'history'])(
+  'a %s update fetches only recent commits of the source',
+  async (mode) => {
+    const world = new World();
+    const [origin, mirror] = [
+      world.bare('acme/monorepo'),
+      world.bare('acme/lib'),
+      world.bare('acme/idle'),
+    ];
+    const commits = Array.from({ length: 900 }, (_, index) => ({
+      parents: index ? [index - 1] : [],
+      files: { 'lib/file': `${index}`, 'idle/file': '' },
+    }));
+    const ids = importHistory(origin, commits);
+    const inputs = {
+      command: 'split',
+      'split-mode': mode,
+      'split-targets': 'lib => acme/lib\nidle => acme/idle',
+    };
+    await serveAsGitHub(world);
+    origin.git('update-ref', 'refs/heads/main', ids.at(-4));
+    await world.action(inputs);
+    origin.git('update-ref', 'refs/heads/main', ids.at(-1));
+    const repo = world.checkout();
+    await world.action(inputs, { repo });
+    expect([mirror.tree(), mirror.subjects().length]).toEqual([
+      origin.tree('main', 'lib'),
+      mode === 'history' ? 900 : 2,
+    ]);
+    expect(repo.subjects().length).toBeLessThan(50);
+  },
+);

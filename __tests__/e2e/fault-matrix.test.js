@@ -90,7 +90,7 @@ test.each(['refused', 'killed'])(
     const connections = MIRRORS.map(
       (name) => stepsOf(server, `acme/${name}`).filter((step) => step.startsOperation).length,
     );
-    expect(connections).toEqual([5, 5, 4]);
+    expect(connections).toEqual([3, 3, 2]);
 
     let finished = 0;
     for (const [name, step] of points) {

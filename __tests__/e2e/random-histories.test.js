@@ -15,18 +15,30 @@ async function splitAtRandomMoments(steps) {
   const [mirrors, twins] = [mirrorsOf('shallow'), mirrorsOf('full')];
   await serveAsGitHub(world);
   const split = (repo, owner) =>
-    world.cli(repo, ['split', '--json', '--split-mode=history', ...FOLDERS.map((folder) => `--split-targets=${folder} => ${owner}/${folder}`)]);
+    world.cli(repo, [
+      'split',
+      '--json',
+      '--split-mode=history',
+      ...FOLDERS.map((folder) => `--split-targets=${folder} => ${owner}/${folder}`),
+    ]);
 
   let tips = [];
   for (const commit of moments.map((index) => ids[index])) {
     for (const repo of [origin, full]) repo.git('update-ref', 'refs/heads/main', commit);
     const runs = await Promise.all([split(world.checkout(), 'shallow'), split(full, 'full')]);
-    const [fromShallow, fromFull] = runs.map(({ result }) => result.packages.map((each) => each.split.commit));
+    const [fromShallow, fromFull] = runs.map(({ result }) =>
+      result.packages.map((each) => each.split.commit),
+    );
     expect(fromShallow).toEqual(fromFull);
-    const trees = origin.git('rev-parse', ...FOLDERS.map((folder) => `${commit}:${folder}`)).split('\n');
+    const trees = origin
+      .git('rev-parse', ...FOLDERS.map((folder) => `${commit}:${folder}`))
+      .split('\n');
     mirrors.forEach((mirror, index) => {
       const log = mirror.git('log', '--topo-order', '--format=%H %T %s', 'main').split('\n');
-      const [held, subjects] = [log.map((line) => line.slice(0, 40)), log.map((line) => line.slice(82))];
+      const [held, subjects] = [
+        log.map((line) => line.slice(0, 40)),
+        log.map((line) => line.slice(82)),
+      ];
       expect(log[0]).toContain(`${fromShallow[index]} ${trees[index]}`);
       expect(held).toContain(tips[index] ?? held[0]);
       const copies = subjects.filter((subject) => subject.startsWith('Commit'));

@@ -1,4 +1,4 @@
-import { serveAsGitHub } from '../support/git-server.js';
+import { beforePush, serveAsGitHub } from '../support/git-server.js';
 import { manifest, monorepo, servedMonorepo, singlePackage, World } from '../support/world.js';
 
 const OVER_HTTP = { token: 'the-token', 'github-release': false };
@@ -133,26 +133,13 @@ describe('a passing fault', () => {
 });
 
 describe('races', () => {
-  /** Runs the rival just as the first push to that repository is about to start. */
-  function race(server, name, rival) {
-    const pushes = () =>
-      server.requests.filter(
-        (each) => each.repository === name && each.isPush && each.startsOperation,
-      );
-    server.intercept = async () => {
-      if (pushes().length < 2) return;
-      server.intercept = () => undefined;
-      await rival();
-    };
-  }
-
   test('of two releases one wins, and the other changes nothing', async () => {
     const { world, origin, core } = monorepo();
     const repo = world.checkout();
     const server = await serveAsGitHub(world, GRANTS);
     repo.git('remote', 'set-url', 'origin', `${server.url}/acme/monorepo`);
     const before = repo.refs();
-    race(server, 'acme/monorepo', () => world.action({ version: '3.0.0', ...OVER_HTTP }));
+    beforePush(server, 'acme/monorepo', () => world.action({ version: '3.0.0', ...OVER_HTTP }));
     expect(await world.action({ version: '2.0.0', ...OVER_HTTP }, { repo })).toFailWith(
       'got other commits meanwhile',
     );
@@ -169,7 +156,7 @@ describe('races', () => {
       'composer.json': manifest('acme/monorepo', { version: '1.0.0' }),
     });
     const server = await serveAsGitHub(world, GRANTS);
-    race(server, 'acme/monorepo', () => dev.land('Newer'));
+    beforePush(server, 'acme/monorepo', () => dev.land('Newer'));
     const run = await world.action(OVER_HTTP, { env: { GITHUB_EVENT_NAME: 'push' } });
     expect([run.code, run.outputs.released, run.outputs.tag, origin.tags()]).toEqual([
       0,
@@ -185,7 +172,7 @@ describe('races', () => {
     async (mode) => {
       const { world, origin, dev, core } = monorepo();
       const server = await serveAsGitHub(world, GRANTS);
-      race(server, 'acme/core', async () => {
+      beforePush(server, 'acme/core', async () => {
         dev.land('Later', { 'packages/core/later': '' });
         await world.action({
           command: 'split',

@@ -15,10 +15,12 @@ export function importHistory(repo, commits) {
     ].join(''),
   );
   const marks = commits.map((_, index) => `get-mark :${index + 1}\n`).join('');
-  return repo.gitWith(
-    { input: Buffer.from([...stream, marks].join('\n'), 'latin1') },
-    'fast-import',
-    '--quiet',
-    '--force',
-  ).split('\n');
+  return repo
+    .gitWith(
+      { input: Buffer.from([...stream, marks].join('\n'), 'latin1') },
+      'fast-import',
+      '--quiet',
+      '--force',
+    )
+    .split('\n');
 }

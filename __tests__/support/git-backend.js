@@ -1,31 +1,57 @@
-import { execFileSync, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import fs from 'node:fs';
 import path from 'node:path';
 import { buffer } from 'node:stream/consumers';
+import { gunzipSync } from 'node:zlib';
 
-const GIT_PROGRAMS = execFileSync('git', ['--exec-path'], { encoding: 'utf8' }).trim();
+const ROUTE = /^\/(.+?)(?:\.git)?\/(?:info\/refs\?service=)?git-(upload-pack|receive-pack)$/;
 
-/** Has `git http-backend` answer one request for the bare repositories below `root`. */
+function packet(line) {
+  return `${(line.length + 4).toString(16).padStart(4, '0')}${line}`;
+}
+
+function runService(args, env, input) {
+  const child = spawn('git', args, { env, stdio: ['pipe', 'pipe', 'ignore'] });
+  child.stdin.on('error', () => undefined).end(input);
+  return buffer(child.stdout);
+}
+
+const greetings = new Map();
+
+/** The greeting of protocol version 2 lists no refs, so it follows from the repository's config. */
+function greetingOf(repository, ask) {
+  const config = fs.readFileSync(path.join(repository, 'config'), 'utf8');
+  if (!greetings.has(config)) greetings.set(config, ask());
+  return greetings.get(config);
+}
+
+/**
+ * Answers one request of git's smart HTTP protocol for the bare repositories below `root`. It starts
+ * the real service as `git http-backend` would, which saves a process for each request.
+ */
 export async function callBackend({ root, env }, request, body) {
-  const url = new URL(request.url, 'http://127.0.0.1');
-  const backend = spawn(path.join(GIT_PROGRAMS, 'git-http-backend'), {
-    env: {
-      ...env,
-      GIT_PROJECT_ROOT: root,
-      GIT_HTTP_EXPORT_ALL: '1',
-      GIT_PROTOCOL: request.headers['git-protocol'] ?? '',
-      REMOTE_USER: 'user',
-      REQUEST_METHOD: request.method,
-      PATH_INFO: url.pathname,
-      QUERY_STRING: url.search.slice(1),
-      CONTENT_TYPE: request.headers['content-type'] ?? '',
-      HTTP_CONTENT_ENCODING: request.headers['content-encoding'] ?? '',
+  const [, name, service] = ROUTE.exec(request.url) ?? [];
+  const repository = path.join(root, `${name}.git`);
+  if (!fs.existsSync(repository)) return { status: 404, headers: {}, body: Buffer.alloc(0) };
+
+  const protocol = request.headers['git-protocol'] ?? '';
+  const isGreeting = request.method === 'GET';
+  const isVersion2 = service === 'upload-pack' && protocol.includes('version=2');
+  const input = request.headers['content-encoding'] === 'gzip' ? gunzipSync(body) : body;
+  const args = [
+    service,
+    '--stateless-rpc',
+    ...(isGreeting ? ['--advertise-refs'] : []),
+    repository,
+  ];
+  const ask = () => runService(args, { ...env, GIT_PROTOCOL: protocol }, input);
+  const output = await (isGreeting && isVersion2 ? greetingOf(repository, ask) : ask());
+  const preamble = isGreeting && !isVersion2 ? `${packet(`# service=git-${service}\n`)}0000` : '';
+  return {
+    status: 200,
+    headers: {
+      'content-type': `application/x-git-${service}-${isGreeting ? 'advertisement' : 'result'}`,
     },
-    stdio: ['pipe', 'pipe', 'ignore'],
-  });
-  backend.stdin.on('error', () => undefined).end(body);
-  const output = await buffer(backend.stdout);
-  const split = output.indexOf('\r\n\r\n');
-  const lines = output.toString('latin1', 0, split).split('\r\n');
-  const { Status = '200', ...headers } = Object.fromEntries(lines.map((line) => line.split(': ')));
-  return { status: parseInt(Status), headers, body: output.subarray(split + 4) };
+    body: Buffer.concat([Buffer.from(preamble), output]),
+  };
 }

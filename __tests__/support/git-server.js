@@ -9,7 +9,7 @@ afterEach(() => {
 });
 
 /**
- * `git http-backend` on loopback behind GitHub's kind of authentication. `grants` maps each token
+ * A git host on loopback behind GitHub's kind of authentication. `grants` maps each token
  * to the repositories that it may push to; any known token may read. Without `grants`
  * everyone may do both. `server.intercept` may return a fault for a request: a status,
  * 'reset', 'stall', or 'lose-reply' (carried out, not answered).

@@ -6,7 +6,10 @@ const BRANCHES = ['main', 'old', 'topic'];
 const branch = fc.constantFrom('main', ...BRANCHES);
 const side = fc.constantFrom('old', 'topic');
 const folder = fc.constantFrom(...FOLDERS);
-const step = (kind, weight, fields) => ({ weight, arbitrary: fc.record({ kind: fc.constant(kind), ...fields }) });
+const step = (kind, weight, fields) => ({
+  weight,
+  arbitrary: fc.record({ kind: fc.constant(kind), ...fields }),
+});
 
 /** What people do to a repository, with `split` for the moments at which its mirrors are updated. */
 export const STEPS = fc.array(
@@ -28,21 +31,35 @@ export const STEPS = fc.array(
 export function historyOf(steps) {
   const commits = [];
   const add = (parents, state) => {
-    const files = FOLDERS.filter((name) => state[name]).map((name) => [`${name}/file`, state[name].text]);
+    const files = FOLDERS.filter((name) => state[name]).map((name) => [
+      `${name}/file`,
+      state[name].text,
+    ]);
     // Mostly a minute apart, but some in the same second and some with a clock that is behind.
     const minutes = commits.length - [0, 1, 0, 0, 0, 0, 9][commits.length % 7];
     const person = `Test <test@example.com> ${1_700_000_000 + 60 * minutes} +0000`;
-    return commits.push({ parents, state, person, files: { README: `${commits.length}`, ...Object.fromEntries(files) } }) - 1;
+    return (
+      commits.push({
+        parents,
+        state,
+        person,
+        files: { README: `${commits.length}`, ...Object.fromEntries(files) },
+      }) - 1
+    );
   };
   const fresh = (before) => ({ text: `${commits.length}`, age: commits.length, before });
   const root = add([], Object.fromEntries(FOLDERS.map((name) => [name, { text: name, age: 0 }])));
   const tips = Object.fromEntries(BRANCHES.map((name) => [name, root]));
   const stateOf = (name) => commits[tips[name]].state;
-  const commit = (name, changes) => (tips[name] = add([tips[name]], { ...stateOf(name), ...changes }));
+  const commit = (name, changes) =>
+    (tips[name] = add([tips[name]], { ...stateOf(name), ...changes }));
   const merge = (into, from, keepsOurs) => {
     if (tips[into] === tips[from]) return;
     const [ours, theirs] = [stateOf(into), stateOf(from)];
-    const newer = FOLDERS.map((name) => [name, theirs[name].age > ours[name].age ? theirs[name] : ours[name]]);
+    const newer = FOLDERS.map((name) => [
+      name,
+      theirs[name].age > ours[name].age ? theirs[name] : ours[name],
+    ]);
     tips[into] = add([tips[into], tips[from]], keepsOurs ? ours : Object.fromEntries(newer));
   };
 

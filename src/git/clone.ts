@@ -5,7 +5,8 @@ import type { Credentials } from './credentials.js';
 import type { Git } from './git.js';
 import type { ObjectStore } from './object-store.js';
 import { branchRef, parseRefs, tagRef, type Refs } from './refs.js';
-import { Remote, type Network } from './remote.js';
+import type { Network } from './network.js';
+import { Remote } from './remote.js';
 import type { Repository } from './repository.js';
 
 export interface Connections {

@@ -7,11 +7,17 @@ import type { Remote } from './remote.js';
 /** As --unshallow, which however fails where the commits fetched so far were the whole history. */
 export const UNLIMITED_DEPTH = 2 ** 31 - 1;
 
+/** What is fetched is thrown away after the run, so it is neither unpacked nor forced to disk. */
+const AS_IT_COMES = [
+  ['fetch.unpackLimit', '1'],
+  ['core.fsync', 'none'],
+] as const;
+
 function shallowFileOf({ env }: Git): string {
   return path.join(env.GIT_DIR ?? '', 'shallow');
 }
 
-/** Fetches parts of one remote repository into a store: whole tips, or history without its files. */
+/** Fetches parts of one remote repository into a store: history without its files, or one commit's files. */
 export class Download {
   private readonly directories: Git[] = [];
   private forCommits: Remote | undefined;
@@ -21,16 +27,18 @@ export class Download {
     private readonly remoteFor: (git: Git) => Remote,
   ) {}
 
-  /** Fetches commits or tags with all their files, and none of their history. */
-  tips(ids: readonly string[]): Promise<void> {
-    // A git directory that has seen a commit would take its files for granted.
-    return this.newRemote().fetch(ids, ['--depth=1']);
+  /** Fetches a commit with all its files, and none of its history. */
+  files(id: string): Promise<void> {
+    // A git directory that has seen the commit would take its files for granted.
+    return this.newRemote().fetch([id], ['--depth=1']);
   }
 
-  /** Fetches the commits up to `depth` behind the tips. A server that can filter sends no files. */
+  /** Fetches the commits up to `depth` behind branch tips or tags. A server that can filter sends no files. */
   commits(ids: readonly string[], depth: number): Promise<void> {
+    // The trees of the first tips tell a push which files the remote has already.
+    const filter = this.forCommits ? 'tree:0' : 'blob:none';
     this.forCommits ??= this.newRemote();
-    return this.forCommits.fetch(ids, [`--depth=${depth}`, '--filter=tree:0']);
+    return this.forCommits.fetchFiltered(ids, [`--depth=${depth}`], filter);
   }
 
   /** Tells another git directory of the store where the fetched history is cut off. */
@@ -50,7 +58,7 @@ export class Download {
     // With the source in view, git would offer its private commit ids to the remote as "haves".
     const git = this.objects
       .privateGit()
-      .with({ GIT_ALTERNATE_OBJECT_DIRECTORIES: undefined }, [['fetch.unpackLimit', '1']]);
+      .with({ GIT_ALTERNATE_OBJECT_DIRECTORIES: undefined }, AS_IT_COMES);
     this.directories.push(git);
     return this.remoteFor(git);
   }

@@ -30,6 +30,47 @@ export class GitError extends UserError {
   }
 }
 
+/** Collects what a process prints, and ends it on an abort or a stall. Returns the function that finishes this. */
+export function watch(
+  child: ChildProcessWithoutNullStreams,
+  { signal, stallMs }: ProcessOptions,
+): (exitCode: number | null) => ProcessResult {
+  const stdout: Buffer[] = [];
+  const stderr: Buffer[] = [];
+  let stalled = false;
+  const stop = (): void => {
+    if (child.pid !== undefined) killTree(child.pid);
+    // A surviving helper would hold the pipes open for ever.
+    child.stdout.destroy();
+    child.stderr.destroy();
+  };
+  const onStall = (): void => {
+    stalled = true;
+    stop();
+  };
+  const watchdog = stallMs === undefined ? undefined : setTimeout(onStall, stallMs);
+  const collectInto = (chunks: Buffer[]) => (chunk: Buffer) => {
+    chunks.push(chunk);
+    watchdog?.refresh();
+  };
+  const [onStdout, onStderr] = [collectInto(stdout), collectInto(stderr)];
+  signal?.addEventListener('abort', stop);
+  child.stdout.on('data', onStdout);
+  child.stderr.on('data', onStderr);
+  return (exitCode) => {
+    clearTimeout(watchdog);
+    signal?.removeEventListener('abort', stop);
+    child.stdout.off('data', onStdout);
+    child.stderr.off('data', onStderr);
+    return {
+      exitCode,
+      stdout: Buffer.concat(stdout),
+      stderr: Buffer.concat(stderr).toString(),
+      stalled,
+    };
+  };
+}
+
 /** git in one folder with one environment. */
 export class Git {
   constructor(
@@ -72,42 +113,12 @@ export class Git {
 
   /** Runs a command whose failure is an answer. */
   attempt(args: readonly string[], options: ProcessOptions = {}): Promise<ProcessResult> {
-    const { input, signal, stallMs, detached } = options;
     return new Promise((resolve, reject) => {
-      const child = this.start(args, detached);
-      const stdout: Buffer[] = [];
-      const stderr: Buffer[] = [];
-      let stalled = false;
-      const stop = (): void => {
-        if (child.pid !== undefined) killTree(child.pid);
-        // A surviving helper would hold the pipes open for ever.
-        child.stdout.destroy();
-        child.stderr.destroy();
-      };
-      const onStall = (): void => {
-        stalled = true;
-        stop();
-      };
-      const watchdog = stallMs === undefined ? undefined : setTimeout(onStall, stallMs);
-      const collectInto = (chunks: Buffer[]) => (chunk: Buffer) => {
-        chunks.push(chunk);
-        watchdog?.refresh();
-      };
-      signal?.addEventListener('abort', stop);
-      child.stdout.on('data', collectInto(stdout));
-      child.stderr.on('data', collectInto(stderr));
+      const child = this.start(args, options.detached);
+      const finish = watch(child, options);
       child.on('error', (error) => reject(new GitError(args, error.message)));
-      child.on('close', (exitCode) => {
-        clearTimeout(watchdog);
-        signal?.removeEventListener('abort', stop);
-        resolve({
-          exitCode,
-          stdout: Buffer.concat(stdout),
-          stderr: Buffer.concat(stderr).toString(),
-          stalled,
-        });
-      });
-      child.stdin.end(input);
+      child.on('close', (exitCode) => resolve(finish(exitCode)));
+      child.stdin.end(options.input);
     });
   }
 

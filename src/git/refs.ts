@@ -4,9 +4,14 @@ export interface TagRef {
   commit: string;
 }
 
-export interface Refs {
-  defaultBranch: string | undefined;
+/** What a remote tells someone who is about to push: no default branch, and no tag's commit. */
+export interface RefIds {
   branches: Map<string, string>;
+  tags: Map<string, Pick<TagRef, 'object'>>;
+}
+
+export interface Refs extends RefIds {
+  defaultBranch: string | undefined;
   tags: Map<string, TagRef>;
 }
 
@@ -30,7 +35,7 @@ export function tagRef(name: string): string {
   return `refs/tags/${name}`;
 }
 
-export function valueOf(refs: Refs, ref: string): string | undefined {
+export function valueOf(refs: RefIds, ref: string): string | undefined {
   const [, kind, name = ''] = /^refs\/(heads|tags)\/(.+)/.exec(ref) ?? [];
   return kind === 'heads' ? refs.branches.get(name) : refs.tags.get(name)?.object;
 }

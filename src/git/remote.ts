@@ -1,27 +1,17 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { UserError } from '../errors.js';
-import type { Reporter } from '../reporter.js';
 import type { Address } from './address.js';
 import type { Access, RemoteRole } from './credentials.js';
-import type { Git } from './git.js';
-import { parseRefs, valueOf, type Refs } from './refs.js';
-import { RemoteError, type RemoteIdentity } from './remote-error.js';
-
-export interface Network {
-  reporter: Reporter;
-  signal: AbortSignal;
-  /** How long one operation may be retried. Half of it without any sign of life is a stall. */
-  timeoutSeconds: number;
-  /** On a terminal git and ssh may ask for a password, so they keep it and are not timed. */
-  hasTerminal: boolean;
-}
+import type { Git, ProcessOptions } from './git.js';
+import { HttpSession } from './http-session.js';
+import { exchange, limitsFor, retrying, type Network } from './network.js';
+import { parseRefs, valueOf, type RefIds, type Refs } from './refs.js';
+import type { RemoteIdentity } from './remote-error.js';
 
 export interface RefUpdate {
   ref: string;
   id: string;
 }
 
-const RETRY_DELAYS_MS = [500, 1000, 2000, 4000, 8000];
 const PUSH = ['push', '--porcelain', '--no-verify', '--no-follow-tags', '--recurse-submodules=no'];
 const FETCH = [
   'fetch',
@@ -43,7 +33,7 @@ function proofOf(updates: readonly RefUpdate[]): readonly RefUpdate[] {
   return updates.some(isTag) ? updates.filter(isTag) : updates;
 }
 
-function haveArrived(refs: Refs, updates: readonly RefUpdate[]): boolean {
+function haveArrived(refs: RefIds, updates: readonly RefUpdate[]): boolean {
   return proofOf(updates).every(({ ref, id }) => valueOf(refs, ref) === id);
 }
 
@@ -53,6 +43,9 @@ export class Remote {
   readonly label: string;
   private readonly git: Git;
   private readonly identity: RemoteIdentity;
+  private readonly limits: ProcessOptions;
+  /** Open from `listForPush` until the next push. */
+  private session: HttpSession | undefined;
 
   constructor(
     git: Git,
@@ -63,6 +56,7 @@ export class Remote {
     const { address, source } = access;
     this.address = address;
     this.label = label;
+    this.limits = limitsFor(address, network);
     this.git = git.with(access.variables, access.config);
     this.identity = { label, role, source, isSsh: address.transport === 'ssh' };
   }
@@ -78,10 +72,54 @@ export class Remote {
     await this.retrying(() => this.call([...PUSH, '--dry-run', '--', this.access.url, probe]));
   }
 
+  /** Reads the refs and asks for push access. Over HTTP one request does both; `close` must follow. */
+  async listForPush(anyCommit: string): Promise<RefIds> {
+    if (this.address.transport !== 'http') {
+      const refs = await this.listRefs();
+      await this.checkPushAccess(anyCommit);
+      return refs;
+    }
+    return this.retrying(async () => {
+      await this.close();
+      this.session = new HttpSession(this.git, this.address.url, this.limits.detached);
+      return this.listIn(this.session);
+    });
+  }
+
+  async close(): Promise<void> {
+    const { session } = this;
+    this.session = undefined;
+    await session?.close();
+  }
+
   /** Fetches objects by id and changes no ref. `from` is the remote's name, where it has one. */
   async fetch(ids: readonly string[], flags: readonly string[], from?: string): Promise<void> {
-    const args = [...FETCH, ...flags, '--stdin', '--', from ?? this.access.url];
-    await this.retrying(() => this.call(args, `${[...new Set(ids)].join('\n')}\n`));
+    await this.fetchWith(this.git, ids, flags, from ?? this.access.url);
+  }
+
+  /** As `fetch`, for a throw-away git directory that is to get only what `filter` lets through. */
+  async fetchFiltered(
+    ids: readonly string[],
+    flags: readonly string[],
+    filter: string,
+  ): Promise<void> {
+    // git accepts missing objects only from a remote that has a name, and a path cannot be one.
+    const git = this.git.with({}, [
+      ['remote.partial.url', this.access.url],
+      ['remote.partial.promisor', 'true'],
+      ['remote.partial.partialCloneFilter', filter],
+    ]);
+    await this.fetchWith(git, ids, [...flags, `--filter=${filter}`], 'partial');
+  }
+
+  private async fetchWith(
+    git: Git,
+    ids: readonly string[],
+    flags: readonly string[],
+    from: string,
+  ): Promise<void> {
+    const args = [...FETCH, ...flags, '--stdin', '--', from];
+    await this.retrying(() => this.call(args, `${[...new Set(ids)].join('\n')}\n`, git));
   }
 
   /** Pushes all of the refs or none, never with force, and reads them back. */
@@ -95,24 +133,48 @@ export class Remote {
   }
 
   private async pushAndVerify(updates: readonly RefUpdate[], flags: string[]): Promise<void> {
-    const refspecs = updates.map(({ id, ref }) => `${id}:${ref}`);
-    const args = [...PUSH, '--progress', '--atomic', ...flags, '--', this.access.url, ...refspecs];
     const isConfirmed = await this.retrying(async () => {
       try {
-        await this.call(args);
-        return false;
+        const refs = await this.send(updates, flags);
+        return refs !== undefined && haveArrived(refs, updates);
       } catch (error) {
         // The push may have landed although its reply was lost.
         const refs = await this.readBack().catch(() => undefined);
         if (refs && haveArrived(refs, updates)) return true;
         throw error;
+      } finally {
+        await this.close();
       }
     });
     if (!isConfirmed) await this.verify(updates);
   }
 
-  /** Without HEAD, which GitHub names only along with a ref for every pull request. */
-  private async readBack(): Promise<Refs> {
+  /** Pushes once. An open session also reads the refs back. */
+  private async send(updates: readonly RefUpdate[], flags: string[]): Promise<RefIds | undefined> {
+    const { session, identity, network, limits } = this;
+    const refspecs = updates.map(({ id, ref }) => `${id}:${ref}`);
+    if (!session || flags.length > 0) {
+      await this.call([
+        ...PUSH,
+        '--progress',
+        '--atomic',
+        ...flags,
+        '--',
+        this.access.url,
+        ...refspecs,
+      ]);
+      return undefined;
+    }
+    await exchange(identity, network, () => session.push(refspecs, limits));
+    return this.listIn(session).catch(() => undefined);
+  }
+
+  private async listIn(session: HttpSession): Promise<RefIds> {
+    return parseRefs(await exchange(this.identity, this.network, () => session.list(this.limits)));
+  }
+
+  /** Lists the refs without HEAD, which GitHub names only along with a ref for every pull request. */
+  private async readBack(): Promise<RefIds> {
     return parseRefs(await this.call(['ls-remote', '--heads', '--tags', '--', this.access.url]));
   }
 
@@ -127,7 +189,7 @@ export class Remote {
   }
 
   /** Whether someone has already built on the commits that were just pushed. */
-  private async movedPast(refs: Refs, updates: readonly RefUpdate[]): Promise<boolean> {
+  private async movedPast(refs: RefIds, updates: readonly RefUpdate[]): Promise<boolean> {
     for (const { ref, id } of updates) {
       const tip = valueOf(refs, ref);
       if (tip === undefined) return false;
@@ -138,37 +200,13 @@ export class Remote {
     return true;
   }
 
-  private async call(args: readonly string[], input?: string): Promise<string> {
-    const { signal, timeoutSeconds, hasTerminal } = this.network;
-    signal.throwIfAborted();
-    const isWatched = !hasTerminal && this.address.transport !== 'local';
-    const { exitCode, stdout, stderr, stalled } = await this.git.attempt(args, {
-      input,
-      signal,
-      detached: isWatched,
-      stallMs: isWatched ? timeoutSeconds * 500 : undefined,
-    });
-    if (exitCode === 0) return stdout.toString();
-    signal.throwIfAborted();
-    const output = stalled ? 'The server stopped responding.' : `${stderr}\n${stdout.toString()}`;
-    throw new RemoteError(this.identity, output);
+  private call(args: readonly string[], input?: string, git = this.git): Promise<string> {
+    return exchange(this.identity, this.network, () =>
+      git.attempt(args, { ...this.limits, input }),
+    );
   }
 
-  private async retrying<T>(operation: () => Promise<T>): Promise<T> {
-    const { reporter, signal, timeoutSeconds } = this.network;
-    let deadline: number | undefined;
-    for (let failures = 0; ; failures++) {
-      try {
-        return await operation();
-      } catch (error) {
-        // Counted from the first failure, so that a long download is retried too.
-        deadline ??= Date.now() + timeoutSeconds * 1000;
-        const delay = RETRY_DELAYS_MS[failures];
-        const isTransient = error instanceof RemoteError && error.kind === 'transient';
-        if (!isTransient || delay === undefined || Date.now() + delay > deadline) throw error;
-        reporter.info(`${this.label} did not answer properly; trying again in ${delay / 1000} s.`);
-        await sleep(delay, undefined, { signal });
-      }
-    }
+  private retrying<T>(operation: () => Promise<T>): Promise<T> {
+    return retrying(this.identity, this.network, operation);
   }
 }

@@ -27,11 +27,10 @@ async function compareSources(job: MirrorJob, mark: SnapshotMark): Promise<strin
 }
 
 /** Whether the tip has a higher version. Another tool's commits name no source, so only that tells. */
-function hasHigherTag({ mirror, source }: MirrorJob, tip: MirrorCommit): boolean {
+async function hasHigherTag({ mirror, source }: MirrorJob, tip: MirrorCommit): Promise<boolean> {
   const own = parseVersion(source.publication.tag ?? '');
-  const onTip = [...mirror.refs.tags].filter(([, { commit }]) => commit === tip.id);
-  const theirs = highest(onTip.map(([name]) => parseVersion(name)));
-  return own !== undefined && theirs !== undefined && isAbove(theirs, own);
+  const theirs = own && highest((await mirror.tagsOn(tip.id)).map(parseVersion));
+  return theirs !== undefined && isAbove(theirs, own);
 }
 
 /** Why a branch whose tip is no copy must stay where it is. `mark` is its newest snapshot's. */
@@ -52,7 +51,7 @@ export async function reasonToHold(
   // An unchanged folder gets no snapshot, so the mark can be older than what the mirror stands for.
   if (await source.hasLater(folder, tip.tree)) return LATER;
   if (mark) return undefined;
-  if (hasHigherTag(job, tip)) return LATER;
+  if (await hasHigherTag(job, tip)) return LATER;
   const isUnknown = source.publication.isForeignTag && (await source.isOvertaken());
   return isUnknown ? 'it may hold later content than this tag' : undefined;
 }

@@ -3,8 +3,9 @@ import { fingerprintOf, type DatedBase, type MirrorCommit } from './mirror-commi
 import type { MirrorRemote } from './mirror-remote.js';
 import type { SourceCommit } from './source-graph.js';
 
+export const FIRST_DEPTH = 32;
 /** Fixed, so that what is in view depends on the mirror and the questions, and not on the clone. */
-const DEPTHS = [32, 256, 2048, UNLIMITED_DEPTH];
+const DEPTHS = [FIRST_DEPTH, 256, 2048, UNLIMITED_DEPTH];
 
 /** The newest commits of a mirror's branches. The view grows as older ones are asked about. */
 export class MirrorGraph {

@@ -2,11 +2,12 @@ import { once } from '../concurrency.js';
 import type { Clone } from '../git/clone.js';
 import type { Access } from '../git/credentials.js';
 import { Download, UNLIMITED_DEPTH } from '../git/download.js';
-import { isFolderMode, SUBMODULE_MODE } from '../git/formats.js';
 import type { Git } from '../git/git.js';
+import type { GitObject } from '../git/object-reader.js';
 import type { ObjectStore } from '../git/object-store.js';
-import { parseRefs, type Refs } from '../git/refs.js';
-import { Remote, type Network, type RefUpdate } from '../git/remote.js';
+import { parseRefs, type RefIds } from '../git/refs.js';
+import type { Network } from '../git/network.js';
+import { Remote, type RefUpdate } from '../git/remote.js';
 import type { Mirror } from '../project/project.js';
 import { PLAIN_TAGS } from '../version/tag-names.js';
 import { parseVersion } from '../version/version.js';
@@ -15,7 +16,7 @@ import { parseMirrorCommit, type MirrorCommit } from './mirror-commit.js';
 /** What a mirror holds. Its objects are fetched only as far as a question needs. */
 export class MirrorRemote {
   readonly remote: Remote;
-  refs: Refs = parseRefs('');
+  refs: RefIds = parseRefs('');
   private readonly git: Git;
   private readonly download: Download;
 
@@ -30,17 +31,15 @@ export class MirrorRemote {
     const remoteFor = (git: Git): Remote => new Remote(git, access, identity, network);
     this.git = objects.privateGit();
     this.remote = remoteFor(this.git);
+    clone.repository.scratch.beforeRemoval(() => this.remote.close());
     this.download = new Download(objects, remoteFor);
   }
 
-  /** Reads the refs and asks for push access. */
-  readonly connect = once(async () => {
-    await this.refresh();
-    await this.remote.checkPushAccess(this.clone.repository.head);
-  });
+  readonly connect = once(() => this.refresh());
 
+  /** Reads the refs, and asks for push access. */
   async refresh(): Promise<void> {
-    this.refs = await this.remote.listRefs();
+    this.refs = await this.remote.listForPush(this.clone.repository.head);
   }
 
   /** The mirror's tag for the same version as `tag`, however it is spelled there. */
@@ -50,32 +49,44 @@ export class MirrorRemote {
   }
 
   /** The tip of that branch or, for want of it, of the branch that best shows what is here. */
-  tipOrOther(branch: string | undefined): string | undefined {
-    const { branches, defaultBranch } = this.refs;
-    return (
-      branches.get(branch ?? '') ?? branches.get(defaultBranch ?? '') ?? [...branches.values()][0]
-    );
+  async tipOrOther(branch: string | undefined): Promise<string | undefined> {
+    const { branches } = this.refs;
+    const tip = branches.get(branch ?? '');
+    const [first] = branches.values();
+    if (tip !== undefined || branches.size < 2) return tip ?? first;
+    return branches.get((await this.remote.listRefs()).defaultBranch ?? '') ?? first;
   }
 
-  /** Fetches those of the branch tips and tags that are not here yet, without their history. */
-  async fetchTips(ids: readonly string[]): Promise<void> {
+  /** The names of the tags on a commit. */
+  async tagsOn(id: string): Promise<string[]> {
+    const { tags } = this.refs.tags.size > 0 ? await this.remote.listRefs() : parseRefs('');
+    return [...tags].filter(([, { commit }]) => commit === id).map(([name]) => name);
+  }
+
+  /** Fetches those of the tags and branch tips that are not here yet, with their recent history. */
+  async fetch(ids: readonly string[], depth: number): Promise<void> {
     const missing = await this.objects.missing(ids);
-    if (missing.length > 0) await this.download.tips(missing);
+    if (missing.length > 0) await this.download.commits(missing, depth);
   }
 
-  /** Makes sure that the files at the top of a tip can be read. */
-  async fetchFiles({ id, tree }: MirrorCommit): Promise<void> {
+  /** Reads some files at the top of a commit. They are fetched unless the source has the same. */
+  async readFiles(
+    { id, tree }: MirrorCommit,
+    names: readonly string[],
+  ): Promise<(GitObject | undefined)[]> {
     const { objects } = this;
-    if (await objects.has(tree)) {
-      const isFile = (mode: string): boolean => !isFolderMode(mode) && mode !== SUBMODULE_MODE;
-      const files = (await objects.entries(tree)).filter(({ mode }) => isFile(mode));
-      if ((await objects.missing(files.map((file) => file.id))).length === 0) return;
-    }
-    await this.download.tips([id]);
+    const entries = (await objects.has(tree)) ? await objects.entries(tree) : undefined;
+    const wanted = entries
+      ?.filter(({ rawName }) => names.includes(rawName))
+      .map((entry) => entry.id);
+    if (!wanted || (await objects.missing(wanted)).length > 0) await this.download.files(id);
+    return objects.reader.readAll(names.map((name) => `${tree}:${name}`));
   }
 
+  /** Reads a commit, or the one that a tag leads to. */
   async commit(id: string): Promise<MirrorCommit> {
-    return parseMirrorCommit(id, (await this.objects.reader.require(id)).content);
+    const commit = await this.objects.reader.require(`${id}^{commit}`);
+    return parseMirrorCommit(commit.id, commit.content);
   }
 
   /**
@@ -110,16 +121,11 @@ export class MirrorRemote {
 
   /** All of this tool's snapshots, on any branch or tag. */
   async snapshots(): Promise<MirrorCommit[]> {
-    const tags = [...this.refs.tags.values()];
-    const objects = tags.map(({ object }) => object);
-    // A server need not hand out a commit that it lists only behind a tag.
-    if ((await this.objects.missing(objects)).length > 0) {
-      await this.download.commits([...this.refs.branches.values(), ...objects], UNLIMITED_DEPTH);
-    }
-    const commits = await this.walk([
-      ...this.refs.branches.values(),
-      ...tags.map(({ commit }) => commit),
-    ]);
+    const tags = [...this.refs.tags.values()].map(({ object }) => object);
+    const tips = [...this.refs.branches.values(), ...tags];
+    if (tips.length > 0) await this.download.commits(tips, UNLIMITED_DEPTH);
+    const peeled = await this.objects.reader.readAll(tips.map((id) => `${id}^{commit}`));
+    const commits = await this.walk(peeled.flatMap((commit) => commit?.id ?? []));
     return commits.filter(({ mark }) => mark);
   }
 

@@ -44,13 +44,11 @@ async function formerNames({ source, folder }: MirrorJob): Promise<string[]> {
 /** Refuses a mirror that holds a package which this folder has never been. */
 export async function checkPackageName(job: MirrorJob, sample: MirrorCommit): Promise<void> {
   if (sample.tree === job.tree) return;
-  await job.mirror.fetchFiles(sample);
   const { reader } = job.source.tools.objects;
-  const namesAt = async (tree: string): Promise<string[]> =>
-    namesIn(await reader.readAll(MANIFESTS.map((manifest) => `${tree}:${manifest}`)));
   // Composer's name decides where there is one: a package.json beside it is often mere tooling.
-  const [theirs] = await namesAt(sample.tree);
-  if (theirs === undefined || (await namesAt(job.tree)).includes(theirs)) return;
+  const [theirs] = namesIn(await job.mirror.readFiles(sample, MANIFESTS));
+  const ours = namesIn(await reader.readAll(MANIFESTS.map((name) => `${job.tree}:${name}`)));
+  if (theirs === undefined || ours.includes(theirs)) return;
   if (await job.source.hasLater(job.folder, sample.tree)) return;
   if ((await formerNames(job)).includes(theirs)) return;
   throw new UserError(

@@ -6,15 +6,23 @@ import type { HistoryJob, MirrorJob, Placement } from './update.js';
 
 /** About as many commits as one push brings at most. */
 const RECENT_COMMITS = 30;
+/** The same for one release, since a mirror may be updated only then. */
+const COMMITS_OF_A_RELEASE = 500;
 
 /**
  * Whether the folder has the tip's content, and no recent commit or merged branch had any other.
  * Then there is nothing to publish, however long ago its last change was.
  */
-export async function isQuiet({ source, recogniser, tip, tree }: HistoryJob): Promise<boolean> {
+export async function isQuiet({
+  source,
+  recogniser,
+  tip,
+  tree,
+  needsTag,
+}: HistoryJob): Promise<boolean> {
   if (tip?.tree !== tree) return false;
-  if (tip.mark) return true;
-  let left = RECENT_COMMITS;
+  if (tip.mark) return !needsTag;
+  let left = needsTag ? COMMITS_OF_A_RELEASE : RECENT_COMMITS;
   for await (const commit of source.graph.firstParents(await source.head())) {
     const parents = await source.graph.parentsOf(commit);
     if (parents.some((parent) => recogniser.treeOf(parent) !== tree)) return false;

@@ -4,7 +4,7 @@ import type { RefUpdate } from '../git/remote.js';
 import type { SplitMode } from '../settings/choices.js';
 import type { SplitFolder } from './folder-trees.js';
 import type { MirrorCommit } from './mirror-commit.js';
-import { MirrorGraph } from './mirror-graph.js';
+import { FIRST_DEPTH, MirrorGraph } from './mirror-graph.js';
 import type { MirrorRemote } from './mirror-remote.js';
 import { checkPackageName } from './package-name.js';
 import { isQuiet, placeHistory, placeWholeHistory } from './place-history.js';
@@ -54,9 +54,13 @@ async function place(
   const { mode } = job.mirror.target;
   const mayBeHistory = mode === 'history' || (mode === 'auto' && past && !past.sample.mark);
   const continued = mayBeHistory && past ? { ...job, ...past } : undefined;
-  if (continued && !job.needsTag && (await isQuiet(continued))) {
+  if (continued && (await isQuiet(continued))) {
     await checkMirror(job, undefined, tag);
-    return { commit: continued.sample.id, how: '', mode: await modeOfQuiet(continued) };
+    return {
+      commit: continued.sample.id,
+      how: 'no new commit',
+      mode: await modeOfQuiet(continued),
+    };
   }
   // The source has the files of a tip that is a copy, and then the check need not fetch them.
   if (continued && !continued.sample.mark) await continued.recogniser.sourceOf(continued.sample);
@@ -85,15 +89,16 @@ export async function prepareUpdate(
   const tree = await source.tree(folder);
   const branch = publication.branch && (mirror.target.branch ?? publication.branch);
   const existing = mirror.refs.tags.get(mirror.findTag(tag) ?? '');
-  const sampleId = mirror.tipOrOther(branch);
+  const sampleId = await mirror.tipOrOther(branch);
   const held = sampleId === undefined ? undefined : new MirrorGraph(mirror, sampleId);
-  // History needs the recent commits anyway, and none of their files.
-  if (mirror.target.mode === 'history') await held?.deepen();
-  await mirror.fetchTips([sampleId, existing?.object].filter((id) => id !== undefined));
+  const wanted = [sampleId, existing?.object].filter((id) => id !== undefined);
+  // Where there may be history, one fetch also brings what the first look at it needs.
+  if (mirror.target.mode === 'snapshot') await mirror.fetch(wanted, 1);
+  else await mirror.fetch([...wanted, ...mirror.refs.branches.values()], FIRST_DEPTH);
 
   const sample = sampleId === undefined ? undefined : await mirror.commit(sampleId);
   const tip = mirror.refs.branches.has(branch ?? '') ? sample : undefined;
-  const tagged = existing && (await mirror.commit(existing.commit));
+  const tagged = existing && (await mirror.commit(existing.object));
   const needsTag = tag !== undefined && !tagged;
   const offLimits = offLimitsFor(source, mirror);
   const job: MirrorJob = { source, folder, mirror, tree, tip, tagged, needsTag, offLimits };

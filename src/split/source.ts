@@ -3,7 +3,7 @@ import type { Author } from '../git/author.js';
 import type { Clone } from '../git/clone.js';
 import { CommitFiles } from '../git/commit-files.js';
 import type { ObjectStore } from '../git/object-store.js';
-import type { Network } from '../git/remote.js';
+import type { Network } from '../git/network.js';
 import { requireMirrorable, usesLfs } from './content.js';
 import { FolderTrees, type SplitFolder } from './folder-trees.js';
 import { splitHistory } from './history.js';
