@@ -18,7 +18,7 @@ inputs:
   labels:
     description: Your own names for the `release:<level>` labels, one `level => label` per line.
   branches:
-    description: 'Branches or globs that stable versions may come from. Default: the default branch, and those named like `3.4`, `13.x` or `v2`.'
+    description: "Branches or globs that stable versions may come from, and that may move a package's own `branch`. Default: the default branch, and those named like `3.4`, `13.x` or `v2`."
   tag-prefix:
     description: "The text before the number in tags, such as `sdk-v`, or `none`. Default: the repository's habit, at first `v`."
   packages:
@@ -67,6 +67,8 @@ inputs:
     description: 'Push the release commit, or propose it in a pull request and tag it once merged. One of push, pull-request. Default: push.'
   github-release:
     description: 'Create a GitHub Release, when there is a token and `origin` is on the GitHub server. Default: true.'
+  release-draft:
+    description: 'Leave the GitHub Release as a draft, so that a later step can attach files and publish it. Default: false.'
   mirror-releases:
     description: 'Also create the Release, with the same notes, on mirrors and linked repositories. Default: false.'
   packagist-user:

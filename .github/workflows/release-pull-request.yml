@@ -19,7 +19,7 @@ on:
         description: Your own names for the `release:<level>` labels, one `level => label` per line.
         type: string
       branches:
-        description: 'Branches or globs that stable versions may come from. Default: the default branch, and those named like `3.4`, `13.x` or `v2`.'
+        description: "Branches or globs that stable versions may come from, and that may move a package's own `branch`. Default: the default branch, and those named like `3.4`, `13.x` or `v2`."
         type: string
       tag-prefix:
         description: "The text before the number in tags, such as `sdk-v`, or `none`. Default: the repository's habit, at first `v`."
@@ -83,6 +83,9 @@ on:
         type: string
       github-release:
         description: 'Create a GitHub Release, when there is a token and `origin` is on the GitHub server. Default: true.'
+        type: string
+      release-draft:
+        description: 'Leave the GitHub Release as a draft, so that a later step can attach files and publish it. Default: false.'
         type: string
       mirror-releases:
         description: 'Also create the Release, with the same notes, on mirrors and linked repositories. Default: false.'
@@ -238,6 +241,7 @@ jobs:
           check-constraints: ${{ inputs.check-constraints }}
           ignore-rules: ${{ inputs.ignore-rules }}
           github-release: ${{ inputs.github-release }}
+          release-draft: ${{ inputs.release-draft }}
           mirror-releases: ${{ inputs.mirror-releases }}
           packagist-user: ${{ inputs.packagist-user }}
           packagist-url: ${{ inputs.packagist-url }}

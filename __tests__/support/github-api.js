@@ -141,6 +141,7 @@ function takeFailure(failures, request, label) {
 const ROUTES = [
   ['GET', '/pulls', listPulls],
   ['POST', '/pulls', createPull],
+  ['GET', '/pulls/{pull_number}', getPull],
   ['PATCH', '/pulls/{pull_number}', updatePull],
   ['GET', '/commits/{commit_sha}/pulls', listPullsOfCommit],
   ['GET', '/releases/tags/{tag}', getRelease],
@@ -211,6 +212,11 @@ function createPull(api, request) {
   if (body?.length > 65_536) return invalid('Issue', { message: 'body is too long' });
   const pull = api.addPull({ repository: request.repository, head, base, title, body });
   return { status: 201, body: showPull(pull, 'pull-request') };
+}
+
+function getPull(api, request) {
+  const pull = pullsIn(api, request).find(({ number }) => number === Number(request.pull_number));
+  return pull ? { status: 200, body: showPull(pull, 'pull-request') } : refusal(404, 'Not Found');
 }
 
 function updatePull(api, request) {

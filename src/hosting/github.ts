@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { quote, UserError } from '../errors.js';
 import { connect, type Client } from './github-client.js';
 import {
@@ -46,6 +47,8 @@ export interface ReleaseDraft {
 
 const LONGEST_PULL_REQUEST_BODY = 65_536;
 const LONGEST_RELEASE_BODY = 125_000;
+const MOST_TRIES_AFTER_A_MERGE = 4;
+const LAG_MS = 500;
 const READING: Attempt = { goal: 'read the pull requests', permission: 'pull-requests: read' };
 
 /** One repository on GitHub. Every failure is a `UserError`. */
@@ -82,6 +85,21 @@ export class GitHub {
         if (mergeCommit) found.set(number, { number, title, labels, mergeCommit });
       }
       return [...found.values()];
+    });
+  }
+
+  /**
+   * One pull request, if it is merged. Just after a merge the API may lag behind, so one that
+   * looks open is asked for again a few times.
+   */
+  mergedPullRequest(number: number): Promise<PullRequest | undefined> {
+    return this.attempt(READING, async () => {
+      for (let tries = 1; ; tries++) {
+        const pull = await this.findPull(number);
+        if (pull?.mergeCommit) return { ...pull, mergeCommit: pull.mergeCommit };
+        if (!pull || tries === MOST_TRIES_AFTER_A_MERGE) return undefined;
+        await sleep(tries * LAG_MS);
+      }
     });
   }
 
@@ -163,6 +181,18 @@ export class GitHub {
         return { url, created: false };
       }
     });
+  }
+
+  private async findPull(number: number): Promise<PullReply | undefined> {
+    try {
+      return readPull(
+        (await this.client.rest.pulls.get({ ...this.place, pull_number: number })).data,
+      );
+    } catch (error) {
+      // The number is that of an issue.
+      if (refusalOf(error)?.status === 404) return undefined;
+      throw error;
+    }
   }
 
   private async findRelease(tag: string): Promise<string | undefined> {

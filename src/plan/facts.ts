@@ -3,8 +3,8 @@ import type { Project } from '../project/project.js';
 import type { KnownVersions } from '../version/next-version.js';
 import type { VersionTag } from '../version/tag-names.js';
 import type { Version } from '../version/version.js';
-import type { Change } from './changes.js';
 import type { Editable } from './edits.js';
+import type { NotesFacts } from './release-notes.js';
 
 export type ReleaseTag = VersionTag & TagRef;
 
@@ -39,15 +39,8 @@ export interface Checkout {
 export type Checkouts = readonly [Checkout, ...Checkout[]];
 
 /** The facts, and the rest of what a new release is planned from. */
-export interface ReleaseFacts extends Facts {
+export interface ReleaseFacts extends Facts, Omit<NotesFacts, 'version' | 'tag'> {
   checkouts: Checkouts;
   editable: Editable;
-  changelog: { file: string; bytes: Uint8Array } | undefined;
-  /** What the notes cover; undefined where nobody would see any. */
-  history: { changes: readonly Change[]; previousTag: string | undefined } | undefined;
-  /** The repository's page, where links are possible. */
-  page: string | undefined;
-  /** YYYY-MM-DD. */
-  today: string;
   runId: string | undefined;
 }

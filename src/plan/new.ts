@@ -1,14 +1,12 @@
 import type { Edits } from '../files.js';
 import type { Settings } from '../settings/settings.js';
-import { decodeText } from '../text.js';
 import { TagNames } from '../version/tag-names.js';
 import type { Version } from '../version/version.js';
-import { updateChangelog } from './changelog.js';
 import { planEdits } from './edits.js';
 import type { ReleaseFacts } from './facts.js';
-import { writeNotes } from './notes.js';
 import { planMirrors, type Release, type ReleasePlan, type Source } from './plan.js';
-import { tagMessage } from './record.js';
+import { tagMessage, type StoredNotes } from './record.js';
+import { planNotes } from './release-notes.js';
 import { describeRequest } from './request.js';
 import { commitMessage, editsIn, linkedTags, refuseEditsOutside } from './sources.js';
 
@@ -18,26 +16,10 @@ export interface Decided {
   reason: string;
 }
 
-/** The notes, and the changelog's new content if that changes. */
-function planNotes(
-  { history, changelog, page, today }: ReleaseFacts,
-  { version, tag }: Pick<Release, 'version' | 'tag'>,
-  edits: Edits,
-): { notes: string; edits: Edits } {
-  if (!history) return { notes: '', edits };
-  const input = { ...history, tag, page };
-  if (!changelog) return { notes: writeNotes(input), edits };
-  const { text, encode } = decodeText(edits.get(changelog.file) ?? changelog.bytes);
-  const updated = updateChangelog(text, { ...input, version, date: today });
-  return {
-    notes: updated.notes ?? writeNotes(input),
-    edits: updated.text === text ? edits : new Map(edits).set(changelog.file, encode(updated.text)),
-  };
-}
-
 function recordOf(
   facts: ReleaseFacts,
-  { tag, previous, notes }: Release,
+  { tag, previous }: Release,
+  notes: StoredNotes,
   settings: Settings,
 ): string {
   const [origin, ...linked] = facts.checkouts;
@@ -49,7 +31,7 @@ function recordOf(
     runId: facts.runId,
     request: describeRequest(settings),
     linked: linked.map(({ path, commit, branch = '' }) => ({ path, commit, branch })),
-    notes,
+    ...notes,
   });
 }
 
@@ -65,18 +47,31 @@ export function planNew(
   const names = new TagNames(settings.tagPrefix);
   const tag = names.nameFor(version, (tags.last ?? tags.all[0])?.name);
   const bumped = planEdits(facts.editable, { version, branch: origin.branch }, settings);
-  const { notes, edits } = planNotes(facts, { version, tag }, new Map([...extra, ...bumped]));
+  const edits = new Map([...extra, ...bumped]);
+  const changelog = facts.changelog && {
+    ...facts.changelog,
+    bytes: edits.get(facts.changelog.file) ?? facts.changelog.bytes,
+  };
+  const notes = planNotes({ ...facts, version, tag, changelog });
+  if (notes.changelog) edits.set(notes.changelog.file, notes.changelog.bytes);
   refuseEditsOutside(checkouts, edits);
 
   const previous = facts.versions.last?.text;
-  const release = { group: project.groups[0], version, previous, tag, reason, notes };
+  const release = {
+    group: project.groups[0],
+    version,
+    previous,
+    tag,
+    reason,
+    notes: notes.markdown,
+  };
   const message = `${commitMessage(settings, release)}\n`;
   const plain = names.withoutPrefix(tag);
   const sources = checkouts.map((checkout): Source => {
     const { path, commit, branch } = checkout;
     const planned =
       checkout === origin
-        ? [{ name: tag, message: recordOf(facts, release, settings) }]
+        ? [{ name: tag, message: recordOf(facts, release, notes.stored, settings) }]
         : linkedTags(checkout, project, { version, tag: plain });
     const build = planned.length > 0 ? { edits: editsIn(path, edits), message } : undefined;
     return { path, commit, branch, tags: planned, build, movesBranch: build !== undefined };
@@ -87,6 +82,7 @@ export function planNew(
     releases: [release],
     sources,
     mirrors: planMirrors(project, plain),
+    warnings: notes.warnings,
   };
 }
 

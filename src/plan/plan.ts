@@ -64,6 +64,7 @@ interface Contents {
   /** Origin comes first. */
   readonly sources: readonly Source[];
   readonly mirrors: readonly PlannedMirror[];
+  readonly warnings?: readonly string[];
   /** Set when there is nothing to release. */
   readonly idle?: { readonly reason: string | undefined; readonly previous: string | undefined };
 }

@@ -11,8 +11,13 @@ interface LinkedSource {
   commit: string;
 }
 
+/** The notes as a tag holds them. */
+export interface StoredNotes {
+  notes: string;
+}
+
 /** What a release tag says about itself: enough for any later run to finish the release. */
-export interface ReleaseRecord {
+export interface ReleaseRecord extends StoredNotes {
   format: string;
   source: string;
   branch: string | undefined;
@@ -21,7 +26,6 @@ export interface ReleaseRecord {
   runId: string | undefined;
   request: string;
   linked: LinkedSource[];
-  notes: string;
 }
 
 /** The message of a release's tag on origin. */
@@ -73,4 +77,9 @@ export function requireKnownFormat(tag: string, { format }: ReleaseRecord): void
   throw new UserError(
     `The tag ${tag} has the Release-Format ${quote(format)}, which this version of composer-release does not know. Update composer-release, and run again.`,
   );
+}
+
+/** A tag's notes as Markdown, for a Release that is made from the tag. */
+export function markdownOf({ notes }: StoredNotes): string {
+  return notes;
 }

@@ -5,7 +5,7 @@ import { TagNames } from '../version/tag-names.js';
 import { planEdits, type Editable } from './edits.js';
 import type { Checkout, ReleaseTag } from './facts.js';
 import { planMirrors, type ReleasePlan, type Source } from './plan.js';
-import type { ReleaseRecord } from './record.js';
+import { markdownOf, type ReleaseRecord } from './record.js';
 import { describeRequest, isAutomatic, stageOf, type Request } from './request.js';
 import { commitMessage, editsIn, linkedTags, plainTag } from './sources.js';
 
@@ -77,7 +77,7 @@ export function planResume(facts: ResumeFacts, settings: Settings): ReleasePlan 
     previous: record.previous,
     tag: name,
     reason: `${name} is already tagged for this commit or run, so only what it lacks is published.`,
-    notes: record.notes,
+    notes: markdownOf(record),
   };
   const plain = new TagNames(settings.tagPrefix).withoutPrefix(name);
   const edits = editable

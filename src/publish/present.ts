@@ -16,6 +16,7 @@ export function announce(plan: ReleasePlan, { reporter, settings }: Workspace): 
   if (plan.kind === 'split' && plan.mirrors.length === 0) {
     reporter.notice('No package in only has a mirror.');
   }
+  for (const warning of plan.warnings ?? []) reporter.warning(warning);
   const verb =
     plan.kind === 'proposal' ? 'Proposing' : settings.dryRun ? 'Dry run of' : 'Releasing';
   for (const { tag, reason } of plan.releases) {

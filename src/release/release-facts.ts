@@ -1,15 +1,14 @@
 import { quote, UserError } from '../errors.js';
 import type { Files } from '../files.js';
-import { joinPath } from '../paths.js';
 import { withoutReleaseCommits } from '../plan/changes.js';
 import { locksOf, type Editable } from '../plan/edits.js';
 import type { Checkout, Facts, ReleaseFacts } from '../plan/facts.js';
 import { listVersionFiles } from '../plan/version-files.js';
 import { versionedManifests, type Project } from '../project/project.js';
-import { USUAL_CHANGELOG } from '../settings/choices.js';
 import { isAbove, type Version } from '../version/version.js';
 import { canUseApi, originPage } from '../workspace/github.js';
 import type { Workspace } from '../workspace/workspace.js';
+import { readChangelog } from './changelog-file.js';
 import { lastReleaseCommit } from './facts.js';
 import { History } from './history.js';
 import { highestReachable } from './tags.js';
@@ -43,19 +42,6 @@ export async function readEditable(
   return { manifests, versionFiles, contents };
 }
 
-async function readChangelog(
-  { settings, layout }: Workspace,
-  files: Files,
-): Promise<ReleaseFacts['changelog']> {
-  if (settings.changelog.toLowerCase() === 'none') return undefined;
-  const file = joinPath(layout.directory, settings.changelog);
-  const bytes = await files.read(file);
-  if (bytes || settings.changelog === USUAL_CHANGELOG) return bytes && { file, bytes };
-  throw new UserError(
-    `${quote(settings.changelog)} in changelog is not a committed file. Commit it (empty is fine), or correct the path.`,
-  );
-}
-
 /** The changes for the notes. A stable version's cover its prereleases, so they start at the last stable tag. */
 async function readNoteworthy(
   workspace: Workspace,
@@ -83,7 +69,7 @@ export async function readReleaseFacts(
 ): Promise<ReleaseFacts> {
   const { main, settings, branch, run } = workspace;
   const editable = await readEditable(workspace, facts.project, files);
-  const changelog = await readChangelog(workspace, files);
+  const changelog = await readChangelog(files, facts.project.directory, settings.changelog);
   const isShown =
     settings.githubRelease || settings.mirrorReleases || settings.publish === 'pull-request';
   const needsNotes = changelog ?? subject.history ?? (isShown && canUseApi(workspace));

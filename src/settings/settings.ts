@@ -105,6 +105,8 @@ export const SETTINGS = {
     description: 'Push the release commit, or propose it in a pull request and tag it once merged.' },
   'github-release': { type: flag, default: 'true', commands: RELEASE,
     description: 'Create a GitHub Release, when there is a token and `origin` is on the GitHub server.' },
+  'release-draft': { type: flag, default: 'false', commands: RELEASE,
+    description: 'Leave the GitHub Release as a draft, so that a later step can attach files and publish it.' },
   'mirror-releases': { type: flag, default: 'false', commands: RELEASE,
     description: 'Also create the Release, with the same notes, on mirrors and linked repositories.' },
   'packagist-user': { type: text, commands: PUBLISHING,
