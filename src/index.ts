@@ -32,7 +32,7 @@ export {
   saveComposerFile,
   type LoadOptions,
 } from './project/load-manifest.js';
-export type { PackageResult, Result } from './result.js';
+export type { PackageResult, ReleaseResult, Result } from './result.js';
 export { validateManifest, type ValidateOptions, type Validation } from './validate/manifest.js';
 export type { Problem } from './validate/problem.js';
 export { RULES, type RuleId } from './validate/rules.js';

@@ -1,4 +1,5 @@
 import type { LocatedProblem } from './reporter.js';
+import { listSome } from './text.js';
 
 export type PublishStatus = 'pushed' | 'up-to-date' | 'planned' | 'skipped' | 'failed';
 
@@ -25,6 +26,8 @@ export interface PackageResult {
   /** `folder` is a split folder without a manifest. */
   type: 'composer' | 'npm' | 'folder';
   version: string | null;
+  /** From `inspect`, outside the main group. */
+  group?: string;
   split?: SplitResult;
   sibling?: SiblingResult;
   packagist?: 'queued' | 'failed';
@@ -46,13 +49,25 @@ export interface SetupResult {
   files: string[];
 }
 
+export interface ReleaseResult {
+  /** Null for the main group. */
+  group: string | null;
+  version: string;
+  previousVersion: string | null;
+  tag: string;
+  reason: string | null;
+}
+
 /** The `result` output and the CLI's `--json`. After a failure it says how far the run got. */
 export interface Result {
   released: boolean;
+  /** These three are the main group's, or else those of the only release. */
   version: string | null;
   previousVersion: string | null;
   tag: string | null;
   sha: string | null;
+  /** One for each group that is released, or would be. */
+  releases: ReleaseResult[];
   packages: PackageResult[];
   /** What decided the version, or why there is none. */
   reason?: string;
@@ -76,6 +91,12 @@ export function emptyResult(): Result {
     previousVersion: null,
     tag: null,
     sha: null,
+    releases: [],
     packages: [],
   };
+}
+
+/** The tags that a result is about, for a message. */
+export function tagsIn({ releases = [] }: Partial<Result>): string {
+  return listSome(releases.map(({ tag }) => tag));
 }

@@ -21,6 +21,18 @@ on:
       branches:
         description: "Branches or globs that stable versions may come from, and that may move a package's own `branch`. Default: the default branch, and those named like `3.4`, `13.x` or `v2`."
         type: string
+      ignore-tags:
+        description: Tags or globs, on origin and the mirrors, that do not count as releases.
+        type: string
+      versioning:
+        description: '`independent` gives each package without a `group`, the root aside, a version of its own. One of shared, independent. Default: shared.'
+        type: string
+      unchanged:
+        description: 'Whether a mirror whose folder has not changed since its last tag gets the new one. `skip-patch` skips it in patch releases only. One of tag, skip-patch, skip. Default: tag.'
+        type: string
+      next-dev:
+        description: 'After the release, a further commit moves the declared versions on to the next `-dev`. One of none, patch, minor. Default: none.'
+        type: string
       tag-prefix:
         description: "The text before the number in tags, such as `sdk-v`, or `none`. Default: the repository's habit, at first `v`."
         type: string
@@ -33,8 +45,11 @@ on:
       split-mode:
         description: '`history` publishes every commit, `snapshot` one per update. `auto` keeps history only where a mirror has it. One of auto, history, snapshot. Default: auto.'
         type: string
+      only:
+        description: Limits a release to these groups, named by group or folder, and `split` to these packages.
+        type: string
       constraints:
-        description: 'When to raise constraints on sibling packages. One of as-needed, always, off. Default: as-needed.'
+        description: 'When to raise constraints on siblings. `pin` also makes those on a branch exact, in the tagged commit only. One of as-needed, always, pin, off. Default: as-needed.'
         type: string
       version-files:
         description: "More files to update: `VERSION`, or `src/App.php => VERSION = '{version}'`."
@@ -155,6 +170,9 @@ on:
       sha:
         description: The tagged commit.
         value: ${{ jobs.release.outputs.sha }}
+      releases:
+        description: As JSON, `group`, `version`, `previousVersion`, `tag` and `reason` of each released group.
+        value: ${{ jobs.release.outputs.releases }}
       result:
         description: The whole result, as JSON.
         value: ${{ jobs.release.outputs.result }}
@@ -185,6 +203,7 @@ jobs:
       previous-version: ${{ steps.run.outputs.previous-version }}
       tag: ${{ steps.run.outputs.tag }}
       sha: ${{ steps.run.outputs.sha }}
+      releases: ${{ steps.run.outputs.releases }}
       result: ${{ steps.run.outputs.result }}
       release-url: ${{ steps.run.outputs.release-url }}
       pull-request: ${{ steps.run.outputs.pull-request }}
@@ -222,10 +241,15 @@ jobs:
           fallback-bump: ${{ inputs.fallback-bump }}
           labels: ${{ inputs.labels }}
           branches: ${{ inputs.branches }}
+          ignore-tags: ${{ inputs.ignore-tags }}
+          versioning: ${{ inputs.versioning }}
+          unchanged: ${{ inputs.unchanged }}
+          next-dev: ${{ inputs.next-dev }}
           tag-prefix: ${{ inputs.tag-prefix }}
           packages: ${{ inputs.packages }}
           split-targets: ${{ inputs.split-targets }}
           split-mode: ${{ inputs.split-mode }}
+          only: ${{ inputs.only }}
           constraints: ${{ inputs.constraints }}
           version-files: ${{ inputs.version-files }}
           add-version: ${{ inputs.add-version }}

@@ -3,6 +3,12 @@ name: Reusable validation
 on:
   workflow_call:
     inputs:
+      ignore-tags:
+        description: Tags or globs, on origin and the mirrors, that do not count as releases.
+        type: string
+      versioning:
+        description: '`independent` gives each package without a `group`, the root aside, a version of its own. One of shared, independent. Default: shared.'
+        type: string
       packages:
         description: 'A folder, glob or manifest per line; may be linked repositories such as `../lib-a`. Default: the root package.'
         type: string
@@ -96,6 +102,8 @@ jobs:
           COMPOSER_AUTH: ${{ secrets.composer-auth }}
         with:
           command: validate
+          ignore-tags: ${{ inputs.ignore-tags }}
+          versioning: ${{ inputs.versioning }}
           packages: ${{ inputs.packages }}
           split-targets: ${{ inputs.split-targets }}
           strict: ${{ inputs.strict }}

@@ -44,6 +44,11 @@ export const OUTPUTS: Readonly<Record<string, Output>> = {
   },
   tag: { description: 'The tag.', value: ({ tag }) => tag },
   sha: { description: 'The tagged commit.', value: ({ sha }) => sha },
+  releases: {
+    description:
+      'As JSON, `group`, `version`, `previousVersion`, `tag` and `reason` of each released group.',
+    value: ({ releases }) => JSON.stringify(releases),
+  },
   result: {
     description: 'The whole result, as JSON.',
     value: (result) => JSON.stringify(fitted(result)),

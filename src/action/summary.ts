@@ -1,6 +1,6 @@
 import type { CommandName } from '../settings/settings.js';
-import type { PackageResult, Result } from '../result.js';
-import { markdownText, nonEmptyLines, shortId } from '../text.js';
+import { tagsIn, type PackageResult, type Result } from '../result.js';
+import { listSome, markdownText, nonEmptyLines, shortId } from '../text.js';
 
 /** GitHub drops a summary over 1 MiB. */
 const MOST_TABLE_BYTES = 400_000;
@@ -21,7 +21,8 @@ function table(
 }
 
 function headline(command: CommandName, result: Result): string {
-  const { error, released, dryRun, tag, pullRequest } = result;
+  const { error, released, dryRun, pullRequest } = result;
+  const tag = tagsIn(result) || undefined;
   if (command === 'validate')
     return result.valid ? 'The manifests are valid' : 'The manifests are not valid';
   if (error !== undefined)
@@ -52,8 +53,11 @@ function packageRow({
   return [name, path, type, version, target?.repository, status.filter(Boolean).join(', ')];
 }
 
-function preview(command: CommandName, { nextVersion }: Result): string {
-  if (nextVersion === undefined) return '';
+function preview(command: CommandName, { nextVersion: main, releases }: Result): string {
+  if (main === undefined) return '';
+  const nextVersion =
+    listSome(releases.map(({ group, version }) => [group, version].filter(Boolean).join(' '))) ||
+    null;
   const subject = command === 'validate' ? 'Merging would release' : 'The next version is';
   return `${subject} ${nextVersion === null ? (command === 'validate' ? 'nothing' : 'none') : `**${markdownText(nextVersion)}**`}.`;
 }
@@ -65,6 +69,7 @@ export function renderSummary(command: CommandName, result: Result): string {
     releaseUrl,
     pullRequest,
     packages,
+    releases,
     problems = [],
     setup = [],
   } = result;
@@ -79,6 +84,18 @@ export function renderSummary(command: CommandName, result: Result): string {
     markdownText(reason),
     link('GitHub Release', releaseUrl),
     link('Release pull request', pullRequest?.url),
+    table(
+      ['Group', 'Previous', 'Version', 'Tag', 'Reason'],
+      releases.some(({ group }) => group !== null)
+        ? releases.map((each) => [
+            each.group ?? 'main',
+            each.previousVersion,
+            each.version,
+            each.tag,
+            each.reason,
+          ])
+        : [],
+    ),
     table(
       ['Severity', 'Place', 'Problem', 'Remedy', 'Rule'],
       problems.map((each) => [

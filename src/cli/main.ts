@@ -2,6 +2,7 @@ import { isatty } from 'node:tty';
 import { CommanderError } from 'commander';
 import { runCommand } from '../commands/run.js';
 import { interruptibly } from '../interruption.js';
+import { tagsIn } from '../result.js';
 import { Secrets } from '../secrets.js';
 import { parseArguments, type Invocation } from './program.js';
 import { terminalReporter } from './reporter.js';
@@ -21,7 +22,7 @@ async function execute({ command, given, json, yes }: Invocation): Promise<numbe
   );
   // Escaped, since a runner obeys "##[" anywhere in a line.
   if (json) stdout.write(`${JSON.stringify(result, null, 2).replaceAll('##[', '##\\u005b')}\n`);
-  else if (status === 'done' && result.released) reporter.notice(`Released ${result.tag}.`);
+  else if (status === 'done' && result.released) reporter.notice(`Released ${tagsIn(result)}.`);
   return EXIT_CODES[status];
 }
 

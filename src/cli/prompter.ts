@@ -14,7 +14,7 @@ async function answerTo<T>(question: Promise<T>): Promise<Exclude<T, symbol>> {
 }
 
 export const terminalPrompter: Prompter = {
-  async chooseVersion({ current, last, levels, suggested, objection }) {
+  async chooseVersion({ group, current, last, levels, suggested, objection }) {
     const width = Math.max(...current.map(({ label }) => label.length));
     const lines = current.map(
       ({ label, version }) => `${label.padEnd(width)}  ${version ?? last?.text ?? 'unreleased'}`,
@@ -25,13 +25,20 @@ export const terminalPrompter: Prompter = {
       label: `${level}  ${version.text}${level === suggested ? '  (what the changes ask for)' : ''}`,
     }));
     const level = await answerTo(
-      select<Level | 'custom'>({
-        message: 'Which version comes next?',
-        options: [...options, { value: 'custom', label: 'custom' }],
+      select<Level | 'custom' | 'none'>({
+        message: printable(
+          `Which version comes next${group === undefined ? '' : ` for ${group}`}?`,
+        ),
+        options: [
+          ...options,
+          { value: 'custom', label: 'custom' },
+          ...(group === undefined ? [] : [{ value: 'none', label: 'not now' } as const]),
+        ],
         initialValue: suggested,
         output,
       }),
     );
+    if (level === 'none') return undefined;
     if (level !== 'custom') return level;
     const typed = await answerTo(
       text({ message: 'Version', validate: (value) => objection(value ?? ''), output }),

@@ -4,4 +4,6 @@ import type { Result } from '../result.js';
 export interface Ending {
   result: Partial<Result>;
   failures?: readonly unknown[];
+  /** The checkout has moved on, so the settings are read again and the command runs once more. */
+  startsOver?: boolean;
 }

@@ -24,6 +24,7 @@ function inspectPackage(each: Package, current: string | null): PackageResult {
   const described = describePackage(each);
   return {
     ...described,
+    group: each.group,
     version: described.version ?? (versioned ? current : null),
     split: mirror && {
       repository: mirror.repository,
@@ -43,9 +44,12 @@ export default async function inspectCommand(context: Context): Promise<Ending> 
   if (broken)
     throw new UserError(`${broken.file}, line ${broken.line}: ${broken.message} ${broken.remedy}`);
 
-  const { project = onDisk, versions } = await previewNextVersion(context);
+  const { facts, versions } = await previewNextVersion(context);
   const { currentVersion = null, nextVersion = null } = versions;
-  const packages = project.packages.map((each) => inspectPackage(each, currentVersion));
+  const packages = (facts?.project ?? onDisk).packages.map((each) => {
+    const own = facts?.groups.find(({ group }) => group.name === each.group);
+    return inspectPackage(each, own?.versions.last?.text ?? null);
+  });
   reporter.info(`The last release is ${currentVersion ?? 'unknown or none'}.`);
   for (const { name, type, version, path, split } of packages) {
     const details = [type, version, `in ${path}`, split && `mirrored to ${split.repository}`];

@@ -1,5 +1,5 @@
 import { within } from '../paths.js';
-import type { ReleasePlan } from '../plan/plan.js';
+import { headlineOf, releaseOf, tagsOf, type ReleasePlan } from '../plan/plan.js';
 import { describePackage, type Package } from '../project/project.js';
 import { hasArrived, outcomesFor, type Outcome } from '../publish/outcome.js';
 import type { PackageResult, Result, SiblingResult, SplitResult } from '../result.js';
@@ -41,7 +41,7 @@ function packagesOf(plan: ReleasePlan, outcomes: readonly Outcome[]): PackageRes
   return plan.project.packages
     .toSorted((a, b) => rank(a) - rank(b))
     .map((each) => {
-      const release = plan.releases.find(({ group }) => group.packages.includes(each));
+      const release = releaseOf(each, plan.releases);
       return {
         ...describePackage(each, release?.version.text),
         split: splitOf(each, outcomes),
@@ -78,7 +78,7 @@ export function reasonIfComplete(
     outcomes.every(({ status }) => status !== 'failed');
   if (plan.kind !== 'resume' || !isComplete || isReleased(plan, outcomes, isDryRun))
     return undefined;
-  return `Nothing is new since ${plan.releases[0]?.tag}, and it is fully published. Set version to force a release.`;
+  return `Nothing is new since ${tagsOf(plan.releases)}, and it is fully published. Set version to force a release.`;
 }
 
 export function failuresIn(outcomes: readonly Outcome[]): unknown[] {
@@ -91,16 +91,25 @@ export function endingOf(
   outcomes: readonly Outcome[],
   isDryRun: boolean,
 ): Ending {
-  const [release] = plan.releases;
+  const release = headlineOf(plan.releases);
   const result: Result = {
     released: isReleased(plan, outcomes, isDryRun),
     version: release?.version.text ?? null,
     previousVersion: (release ?? plan.idle)?.previous ?? null,
     tag: release?.tag ?? null,
     sha: shaOf(plan, outcomes),
+    releases: plan.releases.map(({ group, version, previous, tag, reason }) => ({
+      group: group.name ?? null,
+      version: version.text,
+      previousVersion: previous ?? null,
+      tag,
+      reason: reason ?? null,
+    })),
     packages: packagesOf(plan, outcomes),
     reason: reasonIfComplete(plan, outcomes, isDryRun) ?? (release ?? plan.idle)?.reason,
-    releaseUrl: outcomesFor('github-release', outcomes).find(({ isOnOrigin }) => isOnOrigin)?.url,
+    releaseUrl: outcomesFor('github-release', outcomes).find(
+      (each) => each.isOnOrigin && each.release === release,
+    )?.url,
     pullRequest: outcomesFor('pull-request', outcomes).at(-1)?.link,
     composer: outcomesFor('composer', outcomes)[0]?.printed,
   };

@@ -1,10 +1,14 @@
-import { messageOf } from '../errors.js';
+import { messageOf, throwTogether, UserError } from '../errors.js';
 import type { Facts } from '../plan/facts.js';
-import type { Project } from '../project/project.js';
-import { decideVersion } from '../release/decide.js';
+import { about, tagNamesOf } from '../plan/groups.js';
+import { headlineOf } from '../plan/plan.js';
+import { versionLine } from '../plan/recorded-versions.js';
+import { discoverProject } from '../project/discover.js';
+import { checkAgainstTags } from '../release/check-version.js';
+import { chooseVersions, decide } from '../release/decide.js';
 import { readFacts } from '../release/facts.js';
 import { readTags } from '../release/tags.js';
-import type { Result } from '../result.js';
+import type { ReleaseResult, Result } from '../result.js';
 import type { Context } from '../workspace/context.js';
 import { withWorkspace } from '../workspace/open.js';
 import type { Workspace } from '../workspace/workspace.js';
@@ -14,47 +18,88 @@ const PATIENCE_SECONDS = 10;
 
 /** As much as could be found out. */
 export interface Preview {
-  /** The packages that a release would find. */
-  project?: Project;
-  versions: Partial<Pick<Result, 'currentVersion' | 'previousVersion' | 'nextVersion' | 'reason'>>;
-}
-
-function reportUnknown(error: unknown, { signal, reporter }: Context): Preview['versions'] {
-  signal.throwIfAborted();
-  reporter.info(`The next version is not known. ${messageOf(error)}`);
-  return {};
+  facts?: Facts;
+  versions: Partial<
+    Pick<Result, 'currentVersion' | 'previousVersion' | 'nextVersion' | 'reason' | 'releases'>
+  >;
 }
 
 async function findNext(workspace: Workspace, facts: Facts): Promise<Preview['versions']> {
-  const { run, reporter } = workspace;
-  const { version, reason } = await decideVersion(workspace, facts);
+  const { run, reporter, settings } = workspace;
+  const { decided, reason } = decide(workspace, facts, await chooseVersions(workspace, facts));
+  throwTogether(await checkAgainstTags(workspace, facts, decided));
   const subject =
     run.pullRequest?.isMerged === false ? 'Merging would release' : 'The next version is';
-  reporter.info(version ? `${subject} ${version.text}. ${reason}` : reason);
-  return { nextVersion: version?.text ?? null, reason };
+  const releases = decided.map(({ group, version, reason }): ReleaseResult => {
+    const { tags, versions } = facts.groups.find((each) => each.group === group) ?? facts.groups[0];
+    reporter.info(`${subject} ${versionLine(group.name, version)}. ${reason}`);
+    const tag = tagNamesOf(group, settings).nameFor(version, (tags.last ?? tags.all[0])?.name);
+    return {
+      group: group.name ?? null,
+      version: version.text,
+      previousVersion: versions.last?.text ?? null,
+      tag,
+      reason,
+    };
+  });
+  if (decided.length === 0) reporter.info(reason);
+  const headline = headlineOf(decided);
+  const several = decided.map((each) => about(each.group, each.reason)).join(' ');
+  return {
+    nextVersion: headline?.version.text ?? null,
+    reason: headline?.reason ?? (several || reason),
+    releases,
+  };
 }
 
-async function preview(workspace: Workspace): Promise<Preview> {
-  const { main, tagNames, disk, reporter } = workspace;
+async function readWhereReachable(workspace: Workspace): Promise<Facts> {
+  const { main, disk, layout, reporter } = workspace;
   await main.refs().catch((error: unknown) => {
     if (main.isShallow) throw error;
     reporter.info(`Going by the local tags. ${messageOf(error)}`);
     main.useLocalRefs();
   });
-  const facts = await readFacts(workspace, await readTags(main, tagNames), disk);
-  const current = facts.versions.last?.text ?? null;
-  const next = await findNext(workspace, facts).catch((error) => reportUnknown(error, workspace));
-  return {
-    project: facts.project,
-    versions: { currentVersion: current, previousVersion: current, ...next },
-  };
+  return readFacts(workspace, await readTags(workspace, await discoverProject(disk, layout)), disk);
 }
 
-/** Finds the current and the next version, where the history can be reached. It never fails. */
-export function previewNextVersion(context: Context): Promise<Preview> {
-  const { settings } = context;
+async function preview(workspace: Workspace): Promise<Preview> {
+  const facts = await readWhereReachable(workspace);
+  const withPackages = facts.groups.filter(({ group }) => group.packages.length > 0);
+  const current = (headlineOf(withPackages) ?? facts.groups[0]).versions.last?.text ?? null;
+  const next = await findNext(workspace, facts).catch((error: unknown) => {
+    workspace.signal.throwIfAborted();
+    const reason = `The next version is not known. ${messageOf(error)}`;
+    workspace.reporter.notice(reason);
+    return error instanceof UserError ? { nextVersion: null, reason } : {};
+  });
+  return { facts, versions: { currentVersion: current, previousVersion: current, ...next } };
+}
+
+function report(
+  context: Context,
+  work: (workspace: Workspace) => Promise<Preview>,
+): Promise<Preview> {
+  const { settings, signal, reporter } = context;
   const networkTimeout = Math.min(settings.networkTimeout, PATIENCE_SECONDS);
-  return withWorkspace({ ...context, settings: { ...settings, networkTimeout } }, preview).catch(
-    (error) => ({ versions: reportUnknown(error, context) }),
-  );
+  return withWorkspace(
+    { ...context, isReport: true, settings: { ...settings, networkTimeout } },
+    work,
+  ).catch((error: unknown) => {
+    signal.throwIfAborted();
+    reporter.info(`The next version is not known. ${messageOf(error)}`);
+    return { versions: {} };
+  });
+}
+
+/** Finds the current and the next versions, where the history can be reached. It never fails. */
+export function previewNextVersion(context: Context): Promise<Preview> {
+  return report(context, preview);
+}
+
+/** Finds only the last releases. */
+export function previewLastReleases(context: Context): Promise<Preview> {
+  return report(context, async (workspace) => ({
+    facts: await readWhereReachable(workspace),
+    versions: {},
+  }));
 }

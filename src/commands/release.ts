@@ -1,10 +1,11 @@
 import { UserError } from '../errors.js';
 import { lostRace } from '../git/remote-error.js';
-import { planNothing, type ReleasePlan } from '../plan/plan.js';
+import { headlineOf, type ReleasePlan } from '../plan/plan.js';
+import { catchUp } from '../publish/catch-up.js';
 import { carryOut } from '../publish/carry-out.js';
 import { outcomesFor, type Outcome } from '../publish/outcome.js';
 import { findNextProposal, findPlan } from '../release/find-plan.js';
-import { Overtaken, stepAsideIfOvertaken } from '../release/overtaken.js';
+import { giveWayToNewerPush, LeftBehind, Overtaken } from '../release/overtaken.js';
 import type { Context } from '../workspace/context.js';
 import { withWorkspace } from '../workspace/open.js';
 import { Declined } from '../workspace/prompter.js';
@@ -12,12 +13,12 @@ import type { Workspace } from '../workspace/workspace.js';
 import type { Ending } from './ending.js';
 import { endingOf, failuresIn, reasonIfComplete } from './plan-result.js';
 
-/** Carries the plan out, and steps aside if a newer push beat it to origin. */
+/** Carries the plan out, and gives way if a newer push beat it to origin. */
 async function publish(plan: ReleasePlan, workspace: Workspace): Promise<Outcome[]> {
   const outcomes = await carryOut(plan, workspace);
   if (lostRace(outcomesFor('repository', outcomes)[0]?.failure)) {
     await workspace.main.refreshRefs();
-    await stepAsideIfOvertaken(workspace);
+    await giveWayToNewerPush(workspace);
   }
   const reason = reasonIfComplete(plan, outcomes, workspace.settings.dryRun);
   if (reason !== undefined) workspace.reporter.notice(reason);
@@ -31,21 +32,29 @@ async function proposeNext(released: ReleasePlan, workspace: Workspace): Promise
   return outcomes.filter(({ to, status }) => to === 'pull-request' || status === 'failed');
 }
 
-/** The ending of a run that was cut short. To step aside or to be cancelled is no failure. */
-function cutShort(
+/** The ending of a run that was cut short. To give way to a newer push, or to be cancelled, is no failure. */
+async function cutShort(
   plan: ReleasePlan,
   outcomes: readonly Outcome[],
   cause: unknown,
-  { reporter, settings }: Workspace,
-): Ending {
-  if (!(cause instanceof Overtaken || cause instanceof Declined)) {
+  workspace: Workspace,
+): Promise<Ending> {
+  const { reporter, settings } = workspace;
+  if (!(cause instanceof Overtaken || cause instanceof LeftBehind || cause instanceof Declined)) {
     return { ...endingOf(plan, outcomes, settings.dryRun), failures: [cause] };
   }
-  const reason = cause instanceof Overtaken ? cause.message : 'Cancelled; nothing was changed.';
+  const reason = cause instanceof Declined ? 'Cancelled; nothing was changed.' : cause.message;
   reporter.notice(reason);
-  const previous = (plan.releases[0] ?? plan.idle)?.previous;
-  const done = outcomes.length > 0 ? plan : planNothing(plan.project, { reason, previous });
-  return endingOf(done, outcomes, settings.dryRun);
+  if (outcomes.length > 0) return endingOf(plan, outcomes, settings.dryRun);
+  const idle = { reason, previous: (headlineOf(plan.releases) ?? plan.idle)?.previous };
+  const ending = endingOf(
+    { ...plan, kind: 'new', releases: [], sources: [], idle },
+    [],
+    settings.dryRun,
+  );
+  if (!(cause instanceof LeftBehind) || settings.dryRun) return ending;
+  await catchUp(cause.tip, workspace);
+  return { ...ending, startsOver: true };
 }
 
 async function release(workspace: Workspace): Promise<Ending> {
@@ -62,11 +71,10 @@ async function release(workspace: Workspace): Promise<Ending> {
 }
 
 export default async function releaseCommand(context: Context): Promise<Ending> {
-  const { local, only } = context.settings;
-  // Ignoring either would publish more than was asked for.
-  if (local || only.length > 0) {
+  // Ignoring it would publish more than was asked for.
+  if (context.settings.local) {
     throw new UserError(
-      `${local ? 'local' : 'only'} is a setting of the command "split"; a release always publishes every package. Remove it, or use dry-run to try a release out.`,
+      'local is a setting of the command "split". Remove it, or use dry-run to try a release out.',
     );
   }
   return withWorkspace(context, release);

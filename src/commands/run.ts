@@ -5,8 +5,9 @@ import type { StopSignal } from '../composer/types.js';
 import { combined, messageOf, quote, UserError } from '../errors.js';
 import type { Environment } from '../git/environment.js';
 import { findRepositoryRoot } from '../git/root.js';
+import { sparseReader } from '../git/sparse.js';
 import type { LocatedProblem, Reporter } from '../reporter.js';
-import { emptyResult, type Result } from '../result.js';
+import { emptyResult, tagsIn, type Result } from '../result.js';
 import type { Secrets } from '../secrets.js';
 import { givenText, readSettings, type Given } from '../settings/read-settings.js';
 import { DECLARATIONS, type CommandName } from '../settings/settings.js';
@@ -47,6 +48,8 @@ const COMMANDS: Record<CommandName, () => Promise<{ default: Command }>> = {
   init: () => import('./init.js'),
 };
 
+const MOST_STARTS = 4;
+
 function workingFolder({ given, cwd }: Door): string {
   const typed = givenText(given, 'working-directory') ?? '.';
   const folder = path.resolve(cwd, typed.replaceAll('\\', '/'));
@@ -61,9 +64,21 @@ function createContext(command: CommandName, door: Door, signal: AbortSignal): C
   // `init` is about to write the config file, which may be absent or the very thing to replace.
   const isFresh =
     command === 'init' && (givenText(door.given, 'reset') ?? givenText(door.given, 'config'));
-  const configuration = readSettings(door.given, isFresh ? undefined : folder);
   const root = findRepositoryRoot(folder) ?? folder;
-  return { ...door, ...configuration, folder, root, run: readWorkflowRun(door.env), signal };
+  const readFile = sparseReader(root, door.env);
+  const configuration = readSettings(door.given, isFresh ? undefined : folder, readFile);
+  const isProjectNamed =
+    (givenText(door.given, 'working-directory') ?? givenText(door.given, 'config')) !== undefined;
+  return {
+    ...door,
+    ...configuration,
+    folder,
+    root,
+    readFile,
+    isProjectNamed,
+    run: readWorkflowRun(door.env),
+    signal,
+  };
 }
 
 /** Runs the command, and returns its ending even if it throws. */
@@ -77,10 +92,14 @@ async function reachEnding(command: CommandName, door: Door): Promise<Ending> {
   try {
     if (door.signal?.aborted) abort();
     own.signal.throwIfAborted();
-    const context = createContext(command, door, own.signal);
-    dryRun = context.settings.dryRun || undefined;
-    const { result, failures } = await (await COMMANDS[command]()).default(context);
-    return { result: { dryRun, ...result }, failures };
+    for (let start = 1; ; start++) {
+      const context = createContext(command, door, own.signal);
+      dryRun = context.settings.dryRun || undefined;
+      const { result, failures, startsOver } = await (await COMMANDS[command]()).default(context);
+      if (!startsOver) return { result: { dryRun, ...result }, failures };
+      if (start === MOST_STARTS)
+        throw new UserError('The branch keeps moving on. Start a new workflow run.');
+    }
   } catch (failure) {
     return { result: { dryRun }, failures: [failure] };
   } finally {
@@ -95,9 +114,9 @@ function explain(failure: Error, { env, signal }: Door): string {
   return `Unexpected failure: ${messageOf(failure)}. Running again is safe; RUNNER_DEBUG=1 shows where it happened.${stack}`;
 }
 
-function remedyForHalf(command: CommandName, { released, tag }: Partial<Result>): string {
-  if (command !== 'release' || !released) return '';
-  return `\n${tag} is tagged but not fully published. Mend the above and run again on this commit, or re-run this job: that finishes this release and starts no new one.`;
+function remedyForHalf(command: CommandName, result: Partial<Result>): string {
+  if (command !== 'release' || !result.released) return '';
+  return `\n${tagsIn(result)} is tagged but not fully published. Mend the above and run again on this commit, or re-run this job: that finishes this release and starts no new one.`;
 }
 
 /** Runs a command to its end, and builds its result. Never throws. */

@@ -5,6 +5,7 @@ import type { CommitFiles } from './commit-files.js';
 import { FILE_MODE } from './formats.js';
 import type { Git } from './git.js';
 import type { Repository } from './repository.js';
+import { readStatus } from './status.js';
 
 /** A tree in the making. It has an index of its own, so the working copy is at most read. */
 export class DraftTree {
@@ -40,7 +41,13 @@ export class DraftTree {
 
   /** Takes in the tracked files as they are on disk. */
   async addTracked(): Promise<void> {
-    await this.git.pipe(['add', '--update']);
+    // git would rewrite a file that it wrongly takes for changed.
+    const { misjudged } = await readStatus(this.repository);
+    const pathspecs = ['.', ...misjudged.map((file) => `:(exclude,literal)${file}`)];
+    await this.git.pipe(
+      ['add', '--update', '--pathspec-from-file=-', '--pathspec-file-nul'],
+      pathspecs.join('\0'),
+    );
   }
 
   /** Takes in what the `commit-paths` match on disk, ignored or not. */

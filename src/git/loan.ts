@@ -4,20 +4,28 @@ import { UserError } from '../errors.js';
 import { listSome } from '../text.js';
 import { DraftTree } from './draft-tree.js';
 import type { Repository } from './repository.js';
-import { findInTheWay, readStatus, requireClean, statIn, switchFiles } from './working-copy.js';
+import { listBuilt, readStatus, requireClean } from './status.js';
+import { checkOut, isInTheWay, listChanges, statIn, switchFiles } from './working-copy.js';
 
 /** What a working copy held besides its tracked files. */
 interface Belongings {
   /** Untracked and ignored paths. One that ends in a slash stands for a folder and all in it. */
   paths: ReadonlySet<string>;
+  /** Tracked files of `commit-paths` that an earlier step has changed. */
+  built: ReadonlySet<string>;
   /** When they were listed, by the file system's clock. */
   time: number;
 }
 
-async function listBelongings({ git, scratch }: Repository): Promise<Belongings> {
+async function listBelongings(
+  repository: Repository,
+  commitPaths: readonly string[],
+): Promise<Belongings> {
+  const { git, scratch } = repository;
   const listing = await git.pipe(['ls-files', '--others', '--directory', '-z']);
   return {
     paths: new Set(listing.toString().split('\0')),
+    built: new Set(await listBuilt(repository, commitPaths)),
     time: fs.statSync(scratch.newFile('')).mtimeMs,
   };
 }
@@ -44,17 +52,22 @@ export class Loan {
   ) {}
 
   /** Checks `tree` out. */
-  static async open(repository: Repository, tree: string): Promise<Loan> {
+  static async open(
+    repository: Repository,
+    tree: string,
+    commitPaths: readonly string[],
+  ): Promise<Loan> {
     await requireUnmoved(repository);
-    requireClean(repository, (await readStatus(repository)).changed);
-    const inTheWay = (await findInTheWay(repository, tree)).map(({ file }) => file);
+    requireClean(repository, (await readStatus(repository, commitPaths)).changed);
+    const changes = await listChanges(repository, repository.head, tree);
+    const inTheWay = changes.filter((each) => isInTheWay(repository, each)).map(({ file }) => file);
     if (inTheWay.length > 0) {
       throw new UserError(
         `The release would overwrite ${listSome(inTheWay)} in ${repository.root}, which git does not track. Move that away, or commit it.`,
       );
     }
-    const before = await listBelongings(repository);
-    await switchFiles(repository, tree);
+    const before = await listBelongings(repository, commitPaths);
+    await switchFiles(repository, tree, changes);
     return new Loan(repository, tree, before, DraftTree.ofIndex(repository));
   }
 
@@ -75,8 +88,10 @@ export class Loan {
     const { changed } = await readStatus(repository);
     // To make room for the file, git would delete a folder in its place with all that is in it.
     const files = changed.filter((file) => !statIn(repository, file)?.isDirectory());
-    const restore = ['checkout-index', '--force', '--index', '-z', '--stdin'];
-    await repository.git.pipe(restore, files.join('\0'));
+    await checkOut(
+      repository,
+      files.filter((file) => !this.before.built.has(file)),
+    );
     // Listed only now, when the project's own .gitignore files are back.
     this.created = (await readStatus(repository)).untracked.filter((file) => this.isNew(file));
     return true;

@@ -110,6 +110,12 @@ export class Repository {
     await this.git.pipe(['update-ref', '--stdin'], updates.join(''));
   }
 
+  /** Creates all of the refs, or none if one exists. True if it did. */
+  async createRefs(refs: readonly { ref: string; id: string }[]): Promise<boolean> {
+    const input = refs.map(({ ref, id }) => `create ${ref} ${id}\n`).join('');
+    return (await this.git.attempt(['update-ref', '--stdin'], { input })).exitCode === 0;
+  }
+
   /** Moves a ref only if it is at `expected`, or absent where that is undefined. True if it moved. */
   async moveRef(ref: string, id: string, expected: string | undefined): Promise<boolean> {
     const args = ['update-ref', '--no-deref', '-m', 'composer-release', ref, id, expected ?? ''];

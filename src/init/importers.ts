@@ -8,6 +8,7 @@ import {
   type JsonObject,
   type JsonValue,
 } from '../manifest/json.js';
+import type { UnchangedPolicy } from '../settings/choices.js';
 
 export interface ImportedTarget {
   folder: string;
@@ -19,6 +20,7 @@ export interface ImportedTarget {
 
 export interface Imported {
   targets: ImportedTarget[];
+  unchanged?: UnchangedPolicy;
   /** One sentence for each thing that was left behind. */
   notCarriedOver: string[];
 }
@@ -29,10 +31,16 @@ type Entry = Partial<Record<keyof ImportedTarget, JsonValue>>;
 const GITHUB_ADDRESS =
   /^(?:(?:https?|ssh|git):\/\/)?(?:[^@/]+@)?github\.com(?::22\/|[:/])([\w-]+\/[\w.-]+?)(?:\.git)?\/?$/i;
 
+const TAG_SKIP = new Map<string, UnchangedPolicy>([
+  ['patch', 'skip-patch'],
+  ['minor', 'skip'],
+  ['major', 'skip'],
+]);
+
 const INSTEAD = new Map([
   ['dependencies-must-satisfy', 'a release checks the constraints between its packages itself'],
   ['git_constraint', 'try the first split with dry-run, to see that each mirror can be continued'],
-  ['tag_skip', 'every mirror gets every tag, changed or not'],
+  ['tag_skip', 'the setting unchanged skips tags, for all packages alike'],
 ]);
 
 /** From frankdejonge/use-subsplit-publish's `config.subsplit-publish.json`. */
@@ -59,9 +67,11 @@ export function importSplitsh(text: string, options: { owner?: string } = {}): I
   if (!isJsonObject(subtrees)) throw unreadable(file, 'it has no "subtrees" object');
   const owner = typeof organization === 'string' ? organization : options.owner;
   const addresses = new Map(Object.entries(asObject(targets)));
-  const { branch: defaultBranch, ...otherDefaults } = asObject(defaults);
+  const { branch: defaultBranch, tag_skip: skip, ...otherDefaults } = asObject(defaults);
+  const unchanged = typeof skip === 'string' ? TAG_SKIP.get(skip) : undefined;
 
-  const imported: Imported = { targets: [], notCarriedOver: [] };
+  const imported: Imported = { targets: [], ...(unchanged && { unchanged }), notCarriedOver: [] };
+  if (skip && !unchanged) leaveOut(imported, file, { tag_skip: skip });
   for (const [name, subtree] of Object.entries(subtrees)) {
     const place = `${file}, ${quote(name)}`;
     const long: JsonObject = isJsonObject(subtree) ? subtree : { prefixes: [{ from: subtree }] };

@@ -27,7 +27,7 @@ function withTargets(packages: JsonValue[], targets: [string, string][]): JsonOb
 
 function fromImport(
   file: string,
-  { targets, notCarriedOver }: Imported,
+  { targets, unchanged, notCarriedOver }: Imported,
   hasRoot: boolean,
 ): Proposal {
   const options = targets
@@ -39,10 +39,13 @@ function fromImport(
     }));
   const packages = options.length > 0 && hasRoot ? ['.', ...options] : options;
   return {
-    config: withTargets(
-      packages,
-      targets.map(({ folder, repository }) => [folder, repository]),
-    ),
+    config: {
+      ...withTargets(
+        packages,
+        targets.map(({ folder, repository }) => [folder, repository]),
+      ),
+      ...(unchanged && { unchanged }),
+    },
     remarks: [
       `The split targets come from ${file}.`,
       ...notCarriedOver.map((each) => `Not carried over: ${each}`),

@@ -1,7 +1,11 @@
 import type { PullRequest } from '../hosting/github.js';
+import { LABEL_LEVELS, type LabelLevel } from '../settings/choices.js';
 import type { Level } from '../version/next-version.js';
 import type { Version } from '../version/version.js';
-import { LABEL_LEVELS, type LabelLevel } from '../settings/choices.js';
+import { kindOf, mentionedPull, strongest, type Kind } from './messages.js';
+import { findUndone } from './reverts.js';
+
+export { KINDS, parseConventional, type Kind } from './messages.js';
 
 export interface Commit {
   id: string;
@@ -9,12 +13,13 @@ export interface Commit {
   message: string;
   /** Seconds since the epoch. */
   time: number;
-  /** False when it leaves the working directory untouched. */
-  isRelevant: boolean;
 }
 
-export const KINDS = ['other', 'fix', 'feature', 'breaking'] as const;
-export type Kind = (typeof KINDS)[number];
+/** A commit of one line of the history, with the lines that it merges. */
+export interface Entry {
+  commit: Commit;
+  merged: readonly Entry[];
+}
 
 /** A pull request or a lone commit: one line of the notes, and one vote on the version. */
 export interface Change {
@@ -33,34 +38,8 @@ export interface Attribution {
   labelNames: readonly (readonly [LabelLevel, string])[];
 }
 
-const CONVENTIONAL = /^(?<type>[a-z]+)(?:\((?<scope>[^)]*)\))?(?<bang>!)?:\s*(?<summary>\S.*)/i;
-// A pull request template leaves "Breaking changes: none" in many a squashed commit.
-const BREAKING_FOOTER = /^BREAKING[ -]CHANGES?:\s*(?!(none|no|n\/a|-)\W*$)\S/im;
-const BREAKING_HEADING = /^BREAKING[ -]CHANGE\s*$/m;
-const KIND_OF_TYPE = new Map<string, Kind>([
-  ['feat', 'feature'],
-  ['fix', 'fix'],
-  ['perf', 'fix'],
-]);
-
-export function parseConventional(
-  title: string,
-): Partial<Record<'type' | 'scope' | 'bang' | 'summary', string>> {
-  return CONVENTIONAL.exec(title.trim())?.groups ?? {};
-}
-
-export function kindOf(message: string): Kind {
-  const { type = '', bang } = parseConventional(message);
-  if (bang || BREAKING_FOOTER.test(message) || BREAKING_HEADING.test(message)) return 'breaking';
-  return KIND_OF_TYPE.get(type.toLowerCase()) ?? 'other';
-}
-
-function strongest(kinds: readonly Kind[]): Kind {
-  return KINDS.findLast((kind) => kinds.includes(kind)) ?? 'other';
-}
-
 export function labelOf(
-  pull: PullRequest | undefined,
+  pull: Pick<PullRequest, 'labels'> | undefined,
   names: Attribution['labelNames'],
 ): Change['label'] {
   for (const level of LABEL_LEVELS.toReversed()) {
@@ -79,21 +58,36 @@ export function levelOf({ label, kind }: Change, isBeforeOne: boolean): Level | 
   return ({ breaking, feature: 'minor', fix: 'patch', other: undefined } as const)[kind];
 }
 
-/** What GitHub's merge and squash messages say about their pull request. */
-export function mentionedPull(message: string): { number?: number; title: string } {
-  const [subject = '', ...body] = message.split(/\r?\n/);
-  const merged = /^Merge pull request #(\d+) /.exec(subject);
-  if (merged)
-    return { number: Number(merged[1]), title: body.find((line) => line.trim()) ?? subject };
-  const squashed = /^(.*\S) \(#(\d+)\)$/.exec(subject);
-  return squashed ? { number: Number(squashed[2]), title: squashed[1] ?? '' } : { title: subject };
+/** Arranges the commits up to `head` as the branch's own line, oldest first. */
+export function nestCommits(commits: readonly Commit[], head: string): Entry[] {
+  const unvisited = new Map(commits.map((commit) => [commit.id, commit]));
+  const walk = (tip: string): Entry[] => {
+    const line: Commit[] = [];
+    for (let commit = unvisited.get(tip); commit; commit = unvisited.get(commit.parents[0] ?? '')) {
+      unvisited.delete(commit.id);
+      line.push(commit);
+    }
+    return line
+      .reverse()
+      .map((commit) => ({ commit, merged: commit.parents.slice(1).flatMap(walk) }));
+  };
+  return walk(head);
 }
 
-function changesOfCommit(
-  commit: Commit,
-  merged: readonly Change[],
-  attribution: Attribution,
-): Change[] {
+/** All commits of the entries, each merge after what it brings in. */
+export function commitsIn(entries: readonly Entry[]): Commit[] {
+  return entries.flatMap(({ commit, merged }) => [...commitsIn(merged), commit]);
+}
+
+/** The entries less the commits that do not count. A merge stays for as long as it brings any in. */
+function prune(entries: readonly Entry[], counts: (commit: Commit) => boolean): Entry[] {
+  return entries.flatMap(({ commit, merged }) => {
+    const left = prune(merged, counts);
+    return (merged.length > 0 ? left.length > 0 : counts(commit)) ? [{ commit, merged: left }] : [];
+  });
+}
+
+function changesOf({ commit, merged: entries }: Entry, attribution: Attribution): Change[] {
   const known = attribution.pulls.get(commit.id);
   const mentioned = mentionedPull(commit.message);
   const label = labelOf(known, attribution.labelNames);
@@ -104,9 +98,9 @@ function changesOfCommit(
     kind: kindOf(commit.message),
     label,
   };
-  if (commit.parents.length < 2) return commit.isRelevant ? [own] : [];
-  if (merged.length === 0 && !commit.isRelevant) return [];
-  if (own.pull === undefined) return own.kind === 'other' ? [...merged] : [...merged, own];
+  if (commit.parents.length < 2) return [own];
+  const merged = entries.flatMap((entry) => changesOf(entry, attribution));
+  if (own.pull === undefined) return own.kind === 'other' ? merged : [...merged, own];
   // Pull requests inside a pull request stay visible, and keep a label of their own.
   const nested = merged.filter(({ pull }) => pull !== undefined);
   const absorbed = merged.filter(({ pull }) => pull === undefined).map(({ kind }) => kind);
@@ -116,7 +110,7 @@ function changesOfCommit(
   ];
 }
 
-/** The commits of a rebased pull request become one change. */
+/** Makes one change of the commits of a rebased pull request. */
 function joinRebased(changes: readonly Change[]): Change[] {
   const joined: Change[] = [];
   for (const change of changes) {
@@ -127,26 +121,21 @@ function joinRebased(changes: readonly Change[]): Change[] {
   return joined;
 }
 
-/** Groups the commits up to `head` into changes, oldest first. */
-export function groupChanges(
-  commits: readonly Commit[],
-  head: string,
+/** The changes that the commits which count make up, oldest first. What was reverted is left out. */
+export function listChanges(
+  entries: readonly Entry[],
   attribution: Attribution,
+  counts: (commit: Commit) => boolean = () => true,
 ): Change[] {
-  const unvisited = new Map(commits.map((commit) => [commit.id, commit]));
-  const walk = (tip: string): Change[] => {
-    const line: Commit[] = [];
-    for (let commit = unvisited.get(tip); commit; commit = unvisited.get(commit.parents[0] ?? '')) {
-      unvisited.delete(commit.id);
-      line.push(commit);
-    }
-    return line
-      .reverse()
-      .flatMap((commit) =>
-        changesOfCommit(commit, commit.parents.slice(1).flatMap(walk), attribution),
-      );
+  const counted = prune(entries, counts);
+  const undone = findUndone(commitsIn(counted));
+  const undoWhole = ({ commit, merged }: Entry): void => {
+    if (undone.has(commit.id)) for (const { id } of commitsIn(merged)) undone.add(id);
+    else merged.forEach(undoWhole);
   };
-  return joinRebased(walk(head));
+  counted.forEach(undoWhole);
+  const left = prune(counted, ({ id }) => !undone.has(id));
+  return joinRebased(left.flatMap((entry) => changesOf(entry, attribution)));
 }
 
 /** The changes without those that are a release's own commit: tagged, and named after the version. */

@@ -3,6 +3,7 @@ import { shortId } from '../text.js';
 import {
   declaredAhead,
   inStage,
+  isLaterStage,
   LEVELS,
   stepVersion,
   type Level,
@@ -18,13 +19,15 @@ export interface Choice {
   version: Version | undefined;
   reason: string;
   level?: Level;
+  isNamed?: boolean;
   /** The change that decided. */
   cause?: Change;
 }
 
 /** The version where the history has no say; undefined when the changes must decide. */
 export function chooseWithoutChanges(known: KnownVersions, request: Request): Choice | undefined {
-  if (request.version) return { version: request.version, reason: 'The version setting names it.' };
+  if (request.version)
+    return { version: request.version, isNamed: true, reason: 'The version setting names it.' };
   const stage = stageOf(request);
   const declared = declaredAhead(known);
   if (request.bump !== 'auto') {
@@ -82,4 +85,18 @@ export function chooseFromChanges(
       ? `Nothing is new ${since}. Set version to force a release.`
       : `No change ${since} asks for a release. Use a release:<level> label, a "feat:" or "fix:" commit, or set bump.`;
   return { version: undefined, reason };
+}
+
+/**
+ * Whether a named `bump` releases a group only if that has changes. It releases regardless where
+ * there is no other group, where `only` names it, and where a version is waiting to be released.
+ */
+export function dependsOnChanges(
+  known: KnownVersions,
+  request: Request,
+  isAlone: boolean,
+): boolean {
+  if (request.version || isAlone || request.only.length > 0) return false;
+  const isPromotion = known.last !== undefined && isLaterStage(stageOf(request), known.last);
+  return request.bump !== 'auto' && !isPromotion && declaredAhead(known)?.isDev !== false;
 }

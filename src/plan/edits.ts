@@ -1,100 +1,162 @@
-import path from 'node:path';
 import semverValid from 'semver/functions/valid.js';
 import { quote, UserError } from '../errors.js';
-import type { Edits } from '../files.js';
-import { decodeManifest } from '../manifest/decode.js';
-import { JsonSyntaxError } from '../manifest/json.js';
-import { isLockFresh, refreshLock } from '../manifest/lock.js';
-import { joinPath, within } from '../paths.js';
-import type { Version } from '../version/version.js';
-import type { VersionFile } from '../settings/setting-types.js';
+import { asString } from '../manifest/json-values.js';
+import { versionedManifests, type Group, type Project } from '../project/project.js';
 import type { Settings } from '../settings/settings.js';
-import type { Ecosystem, Manifest } from '../project/project.js';
-import { applyEdits, editNpmLock, planManifestEdits, type Bump } from './manifest-edits.js';
-import { editVersionFile } from './version-files.js';
+import type { KnownVersions } from '../version/next-version.js';
+import type { Version } from '../version/version.js';
+import { lineFor } from './groups.js';
+import { checkInstallable } from './installable.js';
+import { aliasEdits, editedConstraint, pinOf, versionEdits, type Bump } from './manifest-edits.js';
+import { applyRewrite, type Editable, type Rewrite, type ValueEdit } from './rewrite.js';
+import { linksIn, type Link } from './siblings.js';
+import {
+  AFEEFA_VERSION_FILE,
+  devSpellingIn,
+  listVersionFiles,
+  type VersionFileEdit,
+} from './version-files.js';
 
-/** Everything that a release may edit, as it is now. */
-export interface Editable {
-  manifests: readonly Manifest[];
-  versionFiles: readonly VersionFile[];
-  /** The content of those locks and version files that exist. */
-  contents: Edits;
+/** What the edits of one release are planned from. */
+export interface EditFacts {
+  project: Project;
+  editable: Editable;
+  branch: string | undefined;
+  releases: readonly { group: Group; version: Version }[];
+  /** For each group, by its name. */
+  known: ReadonlyMap<string | undefined, KnownVersions>;
 }
 
-/** The locks that may list a package. A Composer package has its own; an npm workspace is also listed in the locks above it. */
-export function locksOf({ type, file }: Manifest): string[] {
-  const folders = [path.posix.dirname(file)];
-  if (type === 'composer') return folders.map((folder) => joinPath(folder, 'composer.lock'));
-  for (let last; (last = folders.at(-1) ?? '.') !== '.' && !last.endsWith('..');) {
-    folders.push(path.posix.dirname(last));
+export interface PlannedEdits {
+  /** The new content of each file that must change in the tagged commit. */
+  edits: Map<string, Uint8Array>;
+  /** For the commit after it, where one is due. */
+  next: Rewrite | undefined;
+  warnings: string[];
+}
+
+class Values extends Map<string, ValueEdit[]> {
+  add(file: string, edits: readonly ValueEdit[]): void {
+    this.set(file, [...(this.get(file) ?? []), ...edits]);
   }
-  return folders
-    .filter((folder) => !folder.endsWith('..'))
-    .flatMap((folder) =>
-      ['package-lock.json', 'npm-shrinkwrap.json'].map((name) => joinPath(folder, name)),
-    );
+
+  addLink({ from, map, name }: Link, value: string): void {
+    this.add(from.manifest.file, [{ path: [map, name], value }]);
+  }
 }
 
-function namesOf(manifests: readonly Manifest[], ecosystem: Ecosystem): Set<string> {
-  const names = manifests.filter(({ type }) => type === ecosystem).map(({ data }) => data.name);
-  return new Set(
-    names.filter((name) => typeof name === 'string').map((name) => name.toLowerCase()),
-  );
-}
-
-function refuseForNpm(manifests: readonly Manifest[], version: Version): void {
-  const npm = manifests.find(({ type }) => type === 'npm');
+function refuseForNpm(group: Group, version: Version): void {
+  const npm = versionedManifests(group).find(({ type }) => type === 'npm');
   if (!npm || semverValid(version.text) !== null) return;
   throw new UserError(
     `${quote(version.text)} is not a version that npm accepts for ${npm.file}. Set version to three numbers, as in 1.2.3 or 1.2.3-rc.1.`,
   );
 }
 
-/** The new content of each file that must change for this version. */
-export function planEdits(
-  { manifests, versionFiles, contents }: Editable,
-  { version, branch }: { version: Version; branch: string | undefined },
-  { constraints, addVersion }: Pick<Settings, 'constraints' | 'addVersion'>,
-): Map<string, Uint8Array> {
-  refuseForNpm(manifests, version);
-  const siblings = { composer: namesOf(manifests, 'composer'), npm: namesOf(manifests, 'npm') };
-  const bump: Bump = { version, branch, constraints, addVersion, siblings };
-  const original = new Map([
-    ...contents,
-    ...manifests.map(({ file, bytes }) => [file, bytes] as const),
-  ]);
-  const current = new Map(original);
-  const editJson = (file: string, change: (text: string) => string): void => {
-    const bytes = current.get(file);
-    try {
-      if (bytes) current.set(file, Buffer.from(change(decodeManifest(bytes))));
-    } catch (error) {
-      if (!(error instanceof JsonSyntaxError)) throw error;
-      throw new UserError(`${file}, line ${error.line}: ${error.message}`);
-    }
+function versionFilesOf(
+  { project, editable }: EditFacts,
+  group: Group,
+  settings: Settings,
+): ReturnType<typeof listVersionFiles> {
+  const files = {
+    kind: (file: string) => (editable.contents.has(file) ? ('file' as const) : undefined),
   };
+  return listVersionFiles(files, project, group, settings.versionFiles);
+}
 
-  for (const manifest of manifests) {
-    const edits = planManifestEdits(manifest, bump);
-    if (edits.length === 0) continue;
-    const before = decodeManifest(manifest.bytes);
-    const after = applyEdits(before, edits);
-    current.set(manifest.file, Buffer.from(after));
-    for (const lock of locksOf(manifest)) {
-      const entry = within(path.posix.dirname(lock), path.posix.dirname(manifest.file)) ?? '';
-      editJson(lock, (text) => {
-        if (manifest.type === 'npm') return editNpmLock(text, entry === '.' ? '' : entry, edits);
-        return after !== before && isLockFresh(before, text) ? refreshLock(after, text) : text;
-      });
+/** The versions by which a file's own is told from others in it. */
+function oursIn(known: KnownVersions | undefined): string[] {
+  const { last, declarations = [], earlier = [] } = known ?? {};
+  const stable = last?.stage ? earlier.find(({ stage }) => !stage) : undefined;
+  return [last, stable, ...declarations.map(({ version }) => version)].flatMap(
+    (each) => each?.text ?? [],
+  );
+}
+
+/** The numbers of the `-dev` version that follows a release. */
+export function nextDevNumbers(
+  { core, stage }: Version,
+  level: 'patch' | 'minor',
+  line: readonly number[] = [],
+): string {
+  const [major, minor, patch] = core;
+  if (stage) return core.join('.');
+  return (
+    level === 'patch' || line.length > 1 ? [major, minor, patch + 1] : [major, minor + 1, 0]
+  ).join('.');
+}
+
+/** The commit after the tagged one: it moves the versions on, and puts pinned constraints back. */
+function planNext(
+  facts: EditFacts,
+  pinned: readonly Link[],
+  settings: Settings,
+): Rewrite | undefined {
+  const { nextDev, addVersion } = settings;
+  const values = new Values();
+  const versionFiles: VersionFileEdit[] = [];
+  for (const link of pinned) values.addLink(link, link.constraint);
+  for (const { group, version } of facts.releases) {
+    if (nextDev === 'none') break;
+    const numbers = nextDevNumbers(version, nextDev, lineFor(group, facts.branch, settings));
+    for (const manifest of versionedManifests(group)) {
+      const dev = /[.-]dev$/i.exec(asString(manifest.data.version))?.[0] ?? '-dev';
+      values.add(manifest.file, versionEdits(manifest, numbers + dev, addVersion));
+    }
+    // version.txt says what was released last.
+    const listed = versionFilesOf(facts, group, settings).filter(
+      ({ file }) => !file.endsWith(AFEEFA_VERSION_FILE),
+    );
+    for (const each of listed) {
+      const patterns = listed
+        .filter(({ file }) => file === each.file)
+        .map(({ pattern }) => pattern);
+      const dev = devSpellingIn(
+        facts.editable.contents.get(each.file) ?? new Uint8Array(),
+        patterns,
+      );
+      versionFiles.push({ ...each, version: numbers + (dev ?? '-dev'), ours: [version.text] });
     }
   }
-  for (const each of versionFiles) {
-    current.set(
-      each.file,
-      editVersionFile(current.get(each.file) ?? new Uint8Array(), each, version),
+  const isDue = versionFiles.length > 0 || [...values.values()].some((edits) => edits.length > 0);
+  return isDue ? { values: new Map(values), versionFiles } : undefined;
+}
+
+/** Plans every edit of versions and constraints, and refuses those after which nothing would install. */
+export function planEdits(facts: EditFacts, settings: Settings): PlannedEdits {
+  const { project, editable, branch, releases, known } = facts;
+  const released = new Map(releases.map(({ group, version }) => [group.name, version]));
+  const last = [...known].flatMap(([name, each]) =>
+    each.last ? [[name, each.last] as const] : [],
+  );
+  const bump: Bump = { ...settings, branch, released, current: new Map([...last, ...released]) };
+
+  const values = new Values();
+  const versionFiles: VersionFileEdit[] = [];
+  for (const { group, version } of releases) {
+    refuseForNpm(group, version);
+    for (const manifest of versionedManifests(group)) {
+      values.add(manifest.file, versionEdits(manifest, version.text, settings.addVersion));
+      values.add(manifest.file, aliasEdits(manifest, version, branch));
+    }
+    const ours = oursIn(known.get(group.name));
+    versionFiles.push(
+      ...versionFilesOf(facts, group, settings).map((each) => ({
+        ...each,
+        version: version.text,
+        ours,
+      })),
     );
   }
-  const isChanged = ([file, bytes]: [string, Uint8Array]): boolean =>
-    Buffer.compare(bytes, original.get(file) ?? new Uint8Array()) !== 0;
-  return new Map([...current].filter(isChanged));
+  const links = linksIn(project).map((link) => ({ ...link, edited: editedConstraint(link, bump) }));
+  for (const link of links) if (link.edited !== link.constraint) values.addLink(link, link.edited);
+  return {
+    warnings: checkInstallable(links, bump, editable, (group) => known.get(group)?.earlier ?? []),
+    edits: applyRewrite(editable, { values, versionFiles }),
+    next: planNext(
+      facts,
+      links.filter((link) => pinOf(link, bump) !== undefined),
+      settings,
+    ),
+  };
 }

@@ -1,28 +1,44 @@
 import type { Refs, TagRef } from '../git/refs.js';
-import type { Project } from '../project/project.js';
+import type { Group, Mirror, Project } from '../project/project.js';
 import type { KnownVersions } from '../version/next-version.js';
 import type { VersionTag } from '../version/tag-names.js';
 import type { Version } from '../version/version.js';
-import type { Editable } from './edits.js';
 import type { NotesFacts } from './release-notes.js';
+import type { Editable } from './rewrite.js';
 
-export type ReleaseTag = VersionTag & TagRef;
+export interface ReleaseTag extends VersionTag, TagRef {
+  /** For a build commit beside the branch: its parent on the branch. */
+  builtOn?: string;
+}
 
 export interface Tags {
-  /** All version tags on origin, highest first. */
+  /** All of a group's version tags on origin, highest first. */
   all: readonly ReleaseTag[];
-  /** The highest one that is reachable from the commit. */
+  /** The highest one that is a release of this branch. */
   last: ReleaseTag | undefined;
+  /** A lower stable tag on a later commit than `last`, which puts that in doubt. */
+  lowerLater?: ReleaseTag;
+}
+
+/** Where one group stands. */
+export interface GroupFacts {
+  group: Group;
+  tags: Tags;
+  versions: KnownVersions;
+  /** The version that a release pull request left, where that is above the last release. */
+  proposed: Version | undefined;
+  /** Where the last release is known only from a mirror: that mirror, and its tag. */
+  onMirror?: { mirror: Mirror; tag: string };
+  /** Why the last release is unknown, where that depends on a mirror which cannot be asked. */
+  unreachable?: string;
 }
 
 /** Where a project stands at one commit. */
 export interface Facts {
   project: Project;
   commit: string;
-  tags: Tags;
-  versions: KnownVersions;
-  /** The version that a release pull request left, where that is above the last release. */
-  proposed: Version | undefined;
+  /** The main group comes first. */
+  groups: readonly [GroupFacts, ...GroupFacts[]];
 }
 
 /** One repository of the run, at the commit that is to be released. */
@@ -39,8 +55,10 @@ export interface Checkout {
 export type Checkouts = readonly [Checkout, ...Checkout[]];
 
 /** The facts, and the rest of what a new release is planned from. */
-export interface ReleaseFacts extends Facts, Omit<NotesFacts, 'version' | 'tag'> {
+export interface ReleaseFacts extends Facts, Pick<NotesFacts, 'page' | 'today'> {
   checkouts: Checkouts;
   editable: Editable;
+  /** For each group that is released, by its name. */
+  notes: ReadonlyMap<string | undefined, Pick<NotesFacts, 'history' | 'changelog'>>;
   runId: string | undefined;
 }

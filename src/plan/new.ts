@@ -1,95 +1,153 @@
 import type { Edits } from '../files.js';
+import { joinPath } from '../paths.js';
+import { hasGroups } from '../project/project.js';
 import type { Settings } from '../settings/settings.js';
-import { TagNames } from '../version/tag-names.js';
-import type { Version } from '../version/version.js';
-import { planEdits } from './edits.js';
+import type { Decided } from './dependents.js';
+import { planEdits, type PlannedEdits } from './edits.js';
 import type { ReleaseFacts } from './facts.js';
-import { planMirrors, type Release, type ReleasePlan, type Source } from './plan.js';
+import { tagNamesOf } from './groups.js';
+import {
+  planMirrors,
+  type PlannedTag,
+  type Release,
+  type ReleasePlan,
+  type Source,
+} from './plan.js';
 import { tagMessage, type StoredNotes } from './record.js';
-import { planNotes } from './release-notes.js';
+import { OWN_VERSION_FILE, recordVersions } from './recorded-versions.js';
+import { commitMessage, markAs } from './release-commits.js';
+import { planNotes, type PlannedNotes } from './release-notes.js';
 import { describeRequest } from './request.js';
-import { commitMessage, editsIn, linkedTags, refuseEditsOutside } from './sources.js';
+import { buildIn, linkedTags, refuseEditsOutside } from './sources.js';
 
-/** The version to release, and why. */
-export interface Decided {
-  version: Version;
-  reason: string;
+/** Names one group's release and writes its notes. `edits` may have touched its changelog already. */
+function describeRelease(
+  facts: ReleaseFacts,
+  { group, version, reason }: Decided,
+  settings: Settings,
+  edits: Edits,
+): { release: Release; notes: PlannedNotes } {
+  const { tags, versions } = facts.groups.find((each) => each.group === group) ?? facts.groups[0];
+  const names = tagNamesOf(group, settings);
+  const tag = names.nameFor(version, (tags.last ?? tags.all[0])?.name);
+  const { history, changelog: read } = facts.notes.get(group.name) ?? {};
+  const changelog = read && { ...read, bytes: edits.get(read.file) ?? read.bytes };
+  const notes = planNotes({
+    page: facts.page,
+    today: facts.today,
+    version,
+    tag,
+    history,
+    changelog,
+  });
+  const release = {
+    group,
+    version,
+    previous: versions.last?.text,
+    tag,
+    plainTag: names.withoutPrefix(tag),
+    reason,
+    notes: notes.markdown,
+    unchanged: settings.unchanged,
+  };
+  return { release, notes };
 }
 
-function recordOf(
+function recordedTag(
   facts: ReleaseFacts,
-  { tag, previous }: Release,
-  notes: StoredNotes,
-  settings: Settings,
-): string {
+  { group, tag, previous, unchanged }: Release,
+  rest: StoredNotes & { request: string; hasNext: boolean },
+): PlannedTag {
   const [origin, ...linked] = facts.checkouts;
-  return tagMessage(tag, {
+  const message = tagMessage(tag, {
     source: origin.commit,
     branch: origin.branch,
     previous,
     directory: facts.project.directory,
     runId: facts.runId,
-    request: describeRequest(settings),
     linked: linked.map(({ path, commit, branch = '' }) => ({ path, commit, branch })),
-    ...notes,
+    group: group.name,
+    unchanged,
+    ...rest,
   });
+  return { name: tag, message };
+}
+
+/** Plans the releases' tags, and with `planned` a commit in each repository that is concerned. */
+function planReleases(
+  facts: ReleaseFacts,
+  decided: readonly Decided[],
+  settings: Settings,
+  planned: PlannedEdits | undefined,
+): ReleasePlan {
+  const { project, checkouts } = facts;
+  const edits = new Map(planned?.edits);
+  const described = decided.map((each) => describeRelease(facts, each, settings, edits));
+  const releases = described.map(({ release }) => release);
+  for (const { changelog } of described.map(({ notes }) => notes)) {
+    if (changelog) edits.set(changelog.file, changelog.bytes);
+  }
+  refuseEditsOutside(checkouts, edits);
+
+  const title = commitMessage(settings, releases);
+  const message = hasGroups(project) ? markAs('tagged', title) : `${title}\n`;
+  const sources = checkouts.map((checkout, index): Source => {
+    const { path, commit, branch } = checkout;
+    const build = planned && buildIn(path, { edits, next: planned.next }, { message, releases });
+    const rest = { request: describeRequest(settings), hasNext: build?.next !== undefined };
+    const tags =
+      index === 0
+        ? described.map(({ release, notes }) =>
+            recordedTag(facts, release, { ...notes.stored, ...rest }),
+          )
+        : linkedTags(checkout, releases);
+    const isBuilt = build !== undefined && tags.length > 0;
+    return { path, commit, branch, tags, build: isBuilt ? build : undefined, movesBranch: isBuilt };
+  });
+  const warnings = planned
+    ? [...planned.warnings, ...described.flatMap(({ notes }) => notes.warnings)]
+    : [];
+  return {
+    kind: 'new',
+    project,
+    releases,
+    sources,
+    mirrors: planMirrors(project, releases),
+    warnings,
+  };
 }
 
 /** Plans a release that is committed and pushed. `extra` are further edits for its commit. */
 export function planNew(
   facts: ReleaseFacts,
-  { version, reason }: Decided,
+  decided: readonly Decided[],
   settings: Settings,
   extra: Edits = new Map(),
-): ReleasePlan & { releases: readonly [Release] } {
-  const { project, tags, checkouts } = facts;
-  const [origin] = checkouts;
-  const names = new TagNames(settings.tagPrefix);
-  const tag = names.nameFor(version, (tags.last ?? tags.all[0])?.name);
-  const bumped = planEdits(facts.editable, { version, branch: origin.branch }, settings);
-  const edits = new Map([...extra, ...bumped]);
-  const changelog = facts.changelog && {
-    ...facts.changelog,
-    bytes: edits.get(facts.changelog.file) ?? facts.changelog.bytes,
-  };
-  const notes = planNotes({ ...facts, version, tag, changelog });
-  if (notes.changelog) edits.set(notes.changelog.file, notes.changelog.bytes);
-  refuseEditsOutside(checkouts, edits);
+): ReleasePlan {
+  const { project, editable, checkouts, groups } = facts;
+  const known = new Map(groups.map(({ group, versions }) => [group.name, versions]));
+  const planned = planEdits(
+    { project, editable, branch: checkouts[0].branch, releases: decided, known },
+    settings,
+  );
+  const edits = new Map([...extra, ...planned.edits]);
 
-  const previous = facts.versions.last?.text;
-  const release = {
-    group: project.groups[0],
-    version,
-    previous,
-    tag,
-    reason,
-    notes: notes.markdown,
-  };
-  const message = `${commitMessage(settings, release)}\n`;
-  const plain = names.withoutPrefix(tag);
-  const sources = checkouts.map((checkout): Source => {
-    const { path, commit, branch } = checkout;
-    const planned =
-      checkout === origin
-        ? [{ name: tag, message: recordOf(facts, release, notes.stored, settings) }]
-        : linkedTags(checkout, project, { version, tag: plain });
-    const build = planned.length > 0 ? { edits: editsIn(path, edits), message } : undefined;
-    return { path, commit, branch, tags: planned, build, movesBranch: build !== undefined };
-  });
-  return {
-    kind: 'new',
-    project,
-    releases: [release],
-    sources,
-    mirrors: planMirrors(project, plain),
-    warnings: notes.warnings,
-  };
+  const file = joinPath(project.directory, OWN_VERSION_FILE);
+  const recorded = editable.contents.get(file);
+  if (recorded || settings.publish === 'pull-request') {
+    edits.set(
+      file,
+      recordVersions(recorded, new Map(decided.map(({ group, version }) => [group.name, version]))),
+    );
+  }
+  return planReleases(facts, decided, settings, { ...planned, edits });
 }
 
-/** Plans the release of a merged release pull request, whose commit is tagged as it is. */
-export function planMerged(facts: ReleaseFacts, version: Version, settings: Settings): ReleasePlan {
-  const reason = `The release pull request for ${version.text} was merged.`;
-  const plan = planNew(facts, { version, reason }, settings);
-  const sources = plan.sources.map((each) => ({ ...each, build: undefined, movesBranch: false }));
-  return { ...plan, kind: 'merged', sources };
+/** Plans the releases of a merged release pull request, whose commit is tagged as it is. */
+export function planMerged(
+  facts: ReleaseFacts,
+  decided: readonly Decided[],
+  settings: Settings,
+): ReleasePlan {
+  return { ...planReleases(facts, decided, settings, undefined), kind: 'merged' };
 }

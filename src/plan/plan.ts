@@ -1,6 +1,10 @@
 import type { Edits } from '../files.js';
-import type { Group, Mirror, Project } from '../project/project.js';
+import type { Group, Mirror, Package, Project } from '../project/project.js';
+import type { UnchangedPolicy } from '../settings/choices.js';
+import { listSome } from '../text.js';
 import type { Version } from '../version/version.js';
+import type { Facts } from './facts.js';
+import type { Rewrite } from './rewrite.js';
 
 /** One group at one version. */
 export interface Release {
@@ -9,9 +13,13 @@ export interface Release {
   readonly previous: string | undefined;
   /** Its tag on origin. */
   readonly tag: string;
+  /** The same without a prefix. */
+  readonly plainTag: string;
   /** What decided the version. */
   readonly reason: string | undefined;
   readonly notes: string;
+  /** What happens to a mirror whose folder has not changed since its last tag. */
+  readonly unchanged: UnchangedPolicy;
 }
 
 export interface PlannedTag {
@@ -24,6 +32,8 @@ export interface Build {
   /** By path inside the repository. */
   readonly edits: Edits;
   readonly message: string;
+  /** A commit after the tagged one. It is worked out from that one, which Composer lines may change. */
+  readonly next?: { readonly rewrite: Rewrite; readonly message: string };
 }
 
 /** One repository's share of a plan. */
@@ -38,6 +48,8 @@ export interface Source {
   readonly tags: readonly PlannedTag[];
   /** Without one, `commit` is published as it is. */
   readonly build?: Build;
+  /** The commit after `commit` that an earlier run of this release pushed. */
+  readonly next?: string;
   /** Whether the branch is pushed along with the tags. */
   readonly movesBranch: boolean;
   /** The tag was made by hand, and may be much older than the mirrors. */
@@ -47,7 +59,7 @@ export interface Source {
 export interface PlannedMirror {
   readonly mirror: Mirror;
   /** Undefined where only its branch is updated. */
-  readonly tag: string | undefined;
+  readonly release: Release | undefined;
 }
 
 /** The release pull request, as it is now. */
@@ -92,15 +104,43 @@ export type ReleasePlan = Contents &
   );
 
 /** A plan that publishes nothing. */
-export function planNothing(project: Project, idle: NonNullable<Contents['idle']>): ReleasePlan {
+export function planNothing(
+  { project, groups: [main] }: Facts,
+  reason: string | undefined,
+): ReleasePlan {
+  const idle = { reason, previous: main.versions.last?.text };
   return { kind: 'new', project, releases: [], sources: [], mirrors: [], idle };
 }
 
-/** Every mirror of the project, with the tag of the release that its package is part of. */
-export function planMirrors(
-  { packages, mirrors }: Project,
-  tag: string | undefined,
-): PlannedMirror[] {
-  const tagged = new Set(packages.filter(({ versioned }) => versioned).map(({ mirror }) => mirror));
-  return mirrors.map((mirror) => ({ mirror, tag: tagged.has(mirror) ? tag : undefined }));
+/** The release that a package is part of, if any. */
+export function releaseOf<Kind extends Pick<Release, 'group'>>(
+  { versioned, group }: Package,
+  releases: readonly Kind[],
+): Kind | undefined {
+  return versioned ? releases.find((each) => each.group.name === group) : undefined;
+}
+
+/** The mirrors of the released and of the unversioned packages, or all of them where a branch is split. */
+export function planMirrors({ packages }: Project, releases: readonly Release[]): PlannedMirror[] {
+  const planned = packages.flatMap((each): [Mirror, PlannedMirror][] => {
+    const { mirror, versioned } = each;
+    const release = releaseOf(each, releases);
+    const takesPart = release !== undefined || !versioned || releases.length === 0;
+    return mirror && takesPart ? [[mirror, { mirror, release }]] : [];
+  });
+  return [...new Map(planned).values()];
+}
+
+/** The main group's release, or else the only one. */
+export function headlineOf<Kind extends Pick<Release, 'group'>>(
+  releases: readonly Kind[],
+): Kind | undefined {
+  return releases.length === 1
+    ? releases[0]
+    : releases.find(({ group }) => group.name === undefined);
+}
+
+/** The tags of some releases, for a message. */
+export function tagsOf(releases: readonly Pick<Release, 'tag'>[]): string {
+  return listSome(releases.map(({ tag }) => tag));
 }

@@ -1,8 +1,9 @@
 import { quote, UserError } from '../errors.js';
 import { trailerValues, withTrailers } from '../git/formats.js';
+import { UNCHANGED_POLICIES, type UnchangedPolicy } from '../settings/choices.js';
 
 // Stored in users' tags: see "Stored formats" in docs/architecture.md before changing it.
-const FORMAT = '1';
+const FORMATS = ['1', '2'];
 
 /** The commit of a linked repository that a release was made from. */
 interface LinkedSource {
@@ -26,20 +27,31 @@ export interface ReleaseRecord extends StoredNotes {
   runId: string | undefined;
   request: string;
   linked: LinkedSource[];
+  /** These three make it format 2. */
+  group?: string;
+  unchanged?: UnchangedPolicy;
+  /** Whether a further commit follows the tagged one. */
+  hasNext?: boolean;
 }
 
 /** The message of a release's tag on origin. */
 export function tagMessage(tag: string, record: Omit<ReleaseRecord, 'format'>): string {
   // git would take such a line for the start of the tag's signature.
   const notes = record.notes.replace(/^-----BEGIN /gm, ' $&');
+  const added = [
+    ['Release-Group', record.group],
+    ['Release-Unchanged', record.unchanged === 'tag' ? undefined : record.unchanged],
+    ['Release-Next', record.hasNext ? 'commit' : undefined],
+  ] as const;
   return withTrailers(`Release ${tag}\n\n${notes}`, [
-    ['Release-Format', FORMAT],
+    ['Release-Format', added.some(([, value]) => value) ? '2' : '1'],
     ['Release-Source', record.source],
     ['Release-Branch', record.branch],
     ['Release-Previous', record.previous],
     ['Release-Directory', record.directory],
     ['Release-Run', record.runId],
     ['Release-Request', record.request],
+    ...added,
     ...record.linked.map(
       ({ commit, branch, path }) => ['Release-Sibling', `${commit} ${branch} ${path}`] as const,
     ),
@@ -51,7 +63,8 @@ export function readRecord(message: string): ReleaseRecord | undefined {
   const value = (key: string): string | undefined => trailerValues(message, `Release-${key}`)[0];
   const format = value('Format');
   const source = value('Source') ?? '';
-  if (format === undefined || (format === FORMAT && !/^[0-9a-f]+$/.test(source))) return undefined;
+  if (format === undefined || (FORMATS.includes(format) && !/^[0-9a-f]+$/.test(source)))
+    return undefined;
   const linked = trailerValues(message, 'Release-Sibling').map((line) => {
     const [commit = '', branch = '', ...path] = line.split(' ');
     return { commit, branch, path: path.join(' ') };
@@ -65,6 +78,9 @@ export function readRecord(message: string): ReleaseRecord | undefined {
     runId: value('Run'),
     request: value('Request') ?? '',
     linked,
+    group: value('Group'),
+    unchanged: UNCHANGED_POLICIES.find((each) => each === value('Unchanged')),
+    hasNext: value('Next') === undefined ? undefined : true,
     notes: message
       .slice(message.indexOf('\n\n'), message.lastIndexOf('\n\nRelease-Format: '))
       .trim(),
@@ -73,7 +89,7 @@ export function readRecord(message: string): ReleaseRecord | undefined {
 
 /** Refuses a tag from a later version of this tool, whose trailers may mean something else. */
 export function requireKnownFormat(tag: string, { format }: ReleaseRecord): void {
-  if (format === FORMAT) return;
+  if (FORMATS.includes(format)) return;
   throw new UserError(
     `The tag ${tag} has the Release-Format ${quote(format)}, which this version of composer-release does not know. Update composer-release, and run again.`,
   );

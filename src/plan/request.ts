@@ -3,7 +3,7 @@ import type { Settings } from '../settings/settings.js';
 import type { Stage } from '../version/version.js';
 
 /** The version that the user asked for. */
-export type Request = Pick<Settings, 'bump' | 'version' | 'prerelease'>;
+export type Request = Pick<Settings, 'bump' | 'version' | 'prerelease' | 'only'>;
 
 export function stageOf({ prerelease }: Request): Stage | undefined {
   return prerelease === 'none' ? undefined : prerelease;
@@ -14,8 +14,9 @@ export function isAutomatic({ bump, version }: Request): boolean {
 }
 
 /** The request as a release tag records it. */
-export function describeRequest({ bump, version, prerelease }: Request): string {
-  return version ? `version=${version.text}` : `bump=${bump} prerelease=${prerelease}`;
+export function describeRequest({ bump, version, prerelease, only }: Request): string {
+  const asked = version ? `version=${version.text}` : `bump=${bump} prerelease=${prerelease}`;
+  return only.length > 0 ? `${asked} only=${only.join(',')}` : asked;
 }
 
 /** Refuses a stable `version` beside `prerelease`: a prerelease was meant, and this could not be undone. */

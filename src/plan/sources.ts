@@ -1,40 +1,55 @@
 import { quote, UserError } from '../errors.js';
 import type { Edits } from '../files.js';
 import { within } from '../paths.js';
-import type { Project } from '../project/project.js';
-import type { Settings } from '../settings/settings.js';
 import { PLAIN_TAGS } from '../version/tag-names.js';
-import type { Version } from '../version/version.js';
+import type { PlannedEdits } from './edits.js';
 import type { Checkout } from './facts.js';
-import type { PlannedTag, Release } from './plan.js';
-
-export function commitMessage(
-  settings: Pick<Settings, 'commitMessage'>,
-  { version, tag }: Pick<Release, 'version' | 'tag'>,
-): string {
-  return settings.commitMessage.replace(/\{(tag|version)\}/g, (_, key) =>
-    key === 'tag' ? tag : version.text,
-  );
-}
+import { tagsOf, type Build, type PlannedTag, type Release } from './plan.js';
+import { markAs } from './release-commits.js';
 
 /** A tag that carries no record, as on mirrors and linked repositories. */
 export function plainTag(name: string): PlannedTag {
   return { name, message: `Release ${name}\n` };
 }
 
-/** A linked repository's tag, spelled in its own habit. One without versioned packages gets none. */
-export function linkedTags(
-  { path, refs }: Checkout,
-  project: Project,
-  { version, tag }: { version: Version; tag: string },
-): PlannedTag[] {
-  const isVersioned = project.packages.some(
-    ({ folder, versioned }) => versioned && within(path, folder) !== undefined,
+/** The release that a linked repository's packages are part of, if any. */
+export function releaseIn<Kind extends Pick<Release, 'group'>>(
+  path: string,
+  releases: readonly Kind[],
+): Kind | undefined {
+  const [release, other] = releases.filter(({ group }) =>
+    group.packages.some(({ folder }) => within(path, folder) !== undefined),
   );
-  if (!isVersioned) return [];
-  const model = PLAIN_TAGS.versionTags(refs.tags.keys())[0]?.name ?? tag;
-  const existing = PLAIN_TAGS.findEqual(refs.tags.keys(), version);
-  return [plainTag(existing ?? PLAIN_TAGS.nameFor(version, model))];
+  if (!other) return release;
+  throw new UserError(
+    `The packages in ${path} are in several groups, but that repository has one set of tags. Give them one "group" in packages.`,
+  );
+}
+
+/** A linked repository's tag, spelled in its own habit. One without a released package gets none. */
+export function linkedTags({ path, refs }: Checkout, releases: readonly Release[]): PlannedTag[] {
+  const release = releaseIn(path, releases);
+  if (!release) return [];
+  const model = PLAIN_TAGS.versionTags(refs.tags.keys())[0]?.name ?? release.plainTag;
+  const existing = PLAIN_TAGS.findEqual(refs.tags.keys(), release.version);
+  return [plainTag(existing ?? PLAIN_TAGS.nameFor(release.version, model))];
+}
+
+/** One repository's share of the edits. */
+export function buildIn(
+  path: string,
+  { edits, next }: Pick<PlannedEdits, 'edits' | 'next'>,
+  { message, releases }: { message: string; releases: readonly Release[] },
+): Build {
+  const isInside = (file: string): boolean => within(path, file) !== undefined;
+  const own = { message, edits: editsIn(path, edits) };
+  const values = new Map(
+    [...(next?.values ?? [])].filter(([file, each]) => isInside(file) && each.length > 0),
+  );
+  const versionFiles = next?.versionFiles.filter(({ file }) => isInside(file)) ?? [];
+  if (values.size + versionFiles.length === 0) return own;
+  const title = `Go on with development after ${tagsOf(releases)}`;
+  return { ...own, next: { rewrite: { values, versionFiles }, message: markAs('next', title) } };
 }
 
 /** The edits that fall to one repository, by their paths inside it. */

@@ -1,17 +1,18 @@
 import { quote, UserError } from '../errors.js';
-import { narrowProject, type Project } from '../project/project.js';
+import { narrowProject, type Group, type Package, type Project } from '../project/project.js';
+import type { UnchangedPolicy } from '../settings/choices.js';
 import type { Settings } from '../settings/settings.js';
 import { didYouMean } from '../text.js';
-import { TagNames } from '../version/tag-names.js';
 import type { ReleaseTag } from './facts.js';
-import { planMirrors, type ReleasePlan, type Source } from './plan.js';
+import { tagNamesOf } from './groups.js';
+import { planMirrors, type Release, type ReleasePlan, type Source } from './plan.js';
 import { checkManifestVersions } from './version-rules.js';
 
 export interface SplitFacts {
   project: Project;
   sources: readonly Source[];
-  /** Undefined where a branch is split. */
-  tag: ReleaseTag | undefined;
+  /** None where a branch is split. `unchanged` is what this tool made the tag with. */
+  tags: readonly (ReleaseTag & { group: Group; unchanged?: UnchangedPolicy })[];
   /** Today's path of each package that was elsewhere at the tag, by its folder there. */
   movedTo: ReadonlyMap<string, string>;
 }
@@ -23,41 +24,48 @@ function selectPackages({ project, movedTo }: SplitFacts, only: readonly string[
       'There is nothing to split: split-targets is empty. Give it lines such as "packages/* => acme/{dir}".',
     );
   }
-  const paths = [...project.packages.map(({ path }) => path), ...movedTo.values()];
-  const unknown = only.find((path) => !paths.includes(path));
+  const namesOf = ({ path, folder, group }: Package): string[] =>
+    [path, movedTo.get(folder), group].filter((name) => name !== undefined);
+  const known = project.packages.flatMap(namesOf);
+  const unknown = only.find((name) => !known.includes(name));
   if (unknown !== undefined) {
     throw new UserError(
-      `${quote(unknown)} in only is not a package folder. ${didYouMean(unknown, paths)}`,
+      `${quote(unknown)} in only is not a package folder. ${didYouMean(unknown, known)}`,
     );
   }
-  return narrowProject(project, ({ mirror, path, folder }) => {
-    const isNamed = only.some((each) => each === path || each === movedTo.get(folder));
-    return mirror !== undefined && (only.length === 0 || isNamed);
-  });
+  return narrowProject(
+    project,
+    (each) =>
+      each.mirror !== undefined &&
+      (only.length === 0 || namesOf(each).some((name) => only.includes(name))),
+  );
 }
 
-/** Plans to bring a branch or an existing tag to the mirrors. */
-export function planSplit(
-  facts: SplitFacts,
-  { only, local, tagPrefix }: Pick<Settings, 'only' | 'local' | 'tagPrefix'>,
-): ReleasePlan {
-  const { tag, sources } = facts;
-  const project = selectPackages(facts, only);
-  if (tag) checkManifestVersions(project, tag.version);
-  const release = tag && {
-    group: project.groups[0],
-    version: tag.version,
-    previous: undefined,
-    tag: tag.name,
-    reason: undefined,
-    notes: '',
-  };
+/** Plans to bring a branch or existing tags to the mirrors. */
+export function planSplit(facts: SplitFacts, settings: Settings): ReleasePlan {
+  const project = selectPackages(facts, settings.only);
+  const releases = facts.tags.map(({ name, version, group, unchanged }): Release => {
+    const isGroup = (each: Group): boolean => each.name === group.name;
+    checkManifestVersions(project.groups.find(isGroup) ?? { packages: [] }, version);
+    return {
+      // All of it, since the packages that `only` leaves out still have a say in what is unchanged.
+      group: facts.project.groups.find(isGroup) ?? { ...group, packages: [] },
+      version,
+      previous: undefined,
+      tag: name,
+      plainTag: tagNamesOf(group, settings).withoutPrefix(name),
+      reason: undefined,
+      notes: '',
+      unchanged: unchanged ?? settings.unchanged,
+    };
+  });
+  const { sources } = facts;
   return {
     kind: 'split',
-    isLocal: local,
+    isLocal: settings.local,
     project,
-    releases: release ? [release] : [],
+    releases,
     sources,
-    mirrors: planMirrors(project, tag && new TagNames(tagPrefix).withoutPrefix(tag.name)),
+    mirrors: planMirrors(project, releases),
   };
 }

@@ -7,7 +7,7 @@ import { tryReadObject } from '../manifest/lenient.js';
 import { joinPath, relativePath } from '../paths.js';
 import {
   MANIFEST_FILES,
-  projectOf,
+  withPackages,
   type Ecosystem,
   type Manifest,
   type Mirror,
@@ -15,6 +15,7 @@ import {
   type Project,
 } from './project.js';
 import { parseVersion, type Version } from '../version/version.js';
+import { findGroups, groupNameOf } from './groups.js';
 import type { Layout } from './layout.js';
 import { ecosystemsIn, findPackageFolders, type PackageFolder } from './package-folders.js';
 
@@ -32,15 +33,16 @@ async function readManifest(files: Files, folder: string, type: Ecosystem): Prom
 function chooseManifests(
   all: Manifest[],
   { named, isWhole }: PackageFolder,
-  last?: Version,
+  isReleased: (version: Version) => boolean,
 ): Manifest[] {
-  const versionOf = ({ data }: Manifest): string | undefined =>
-    parseVersion(asString(data.version))?.normalized;
+  const versionOf = ({ data }: Manifest): Version | undefined =>
+    parseVersion(asString(data.version));
   const composer = all.find(({ type }) => type === 'composer');
-  const isInStep = (npm: Manifest): boolean =>
-    npm.data.private !== true &&
-    versionOf(npm) !== undefined &&
-    [composer && versionOf(composer), last?.normalized].includes(versionOf(npm));
+  const isInStep = (npm: Manifest): boolean => {
+    const version = npm.data.private === true ? undefined : versionOf(npm);
+    const theirs = composer && versionOf(composer);
+    return !!version && (version.normalized === theirs?.normalized || isReleased(version));
+  };
   const isOpen = isWhole || named.size === 0;
   return all.filter(
     (manifest) =>
@@ -85,34 +87,50 @@ function refuseSharedMirrors(packages: readonly Package[]): void {
   }
 }
 
-/** Finds the packages that the layout names in these files. `last` is the last release, if known. */
+/** Whether a version is a group's last release. */
+export type IsLast = (version: Version, group: string | undefined) => boolean;
+
+async function packagesIn(
+  found: PackageFolder,
+  files: Files,
+  layout: Layout,
+  isLast: IsLast,
+): Promise<Package[]> {
+  const { folder, options } = found;
+  const nameOf = (manifest?: Manifest): string | undefined =>
+    asString(manifest?.data.name) || undefined;
+  const all = await Promise.all(
+    ecosystemsIn(files, folder).map((type) => readManifest(files, folder, type)),
+  );
+  const versioned = options.versioned ?? true;
+  const first = all.find(
+    ({ type }) => found.isWhole || found.named.size === 0 || found.named.has(type),
+  );
+  const group = versioned ? groupNameOf(found, nameOf(first), layout) : undefined;
+  const manifests = chooseManifests(all, found, (version) => isLast(version, group));
+  const common = {
+    folder,
+    path: relativePath(layout.folder, path.resolve(layout.root, folder)),
+    versioned,
+    group,
+    mirror: mirrorOf(found, nameOf(manifests[0]), layout),
+  };
+  const each = manifests.length > 0 ? manifests : [undefined];
+  return each.map((manifest) => ({ ...common, name: nameOf(manifest), manifest }));
+}
+
+/** Finds the packages that the layout names in these files, and their groups. */
 export async function discoverProject(
   files: Files,
   layout: Layout,
-  last?: Version,
+  isLast: IsLast = () => false,
 ): Promise<Project> {
-  const perFolder = findPackageFolders(files, layout).map(async (found): Promise<Package[]> => {
-    const manifests = chooseManifests(
-      await Promise.all(
-        ecosystemsIn(files, found.folder).map((type) => readManifest(files, found.folder, type)),
-      ),
-      found,
-      last,
-    );
-    const nameOf = (manifest?: Manifest): string | undefined =>
-      asString(manifest?.data.name) || undefined;
-    const common = {
-      folder: found.folder,
-      path: relativePath(layout.folder, path.resolve(layout.root, found.folder)),
-      versioned: found.options.versioned ?? true,
-      mirror: mirrorOf(found, nameOf(manifests[0]), layout),
-    };
-    const each = manifests.length > 0 ? manifests : [undefined];
-    return each.map((manifest) => ({ ...common, name: nameOf(manifest), manifest }));
-  });
-  const packages = (await Promise.all(perFolder)).flat();
+  const folders = findPackageFolders(files, layout);
+  const found = folders.map((each) => packagesIn(each, files, layout, isLast));
+  const packages = (await Promise.all(found)).flat();
   refuseSharedMirrors(packages);
-  return projectOf(layout.directory, packages);
+  const groups = findGroups(folders, packages, files, layout);
+  return withPackages({ directory: layout.directory, groups }, packages);
 }
 
 /** The same packages, with their manifests as they are in other files. */
@@ -121,5 +139,5 @@ export async function rereadProject(project: Project, files: Files): Promise<Pro
     ...each,
     manifest: each.manifest && (await readManifest(files, each.folder, each.manifest.type)),
   }));
-  return projectOf(project.directory, await Promise.all(packages));
+  return withPackages(project, await Promise.all(packages));
 }

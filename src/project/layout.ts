@@ -23,14 +23,16 @@ export interface Layout {
   options: readonly PackageEntry[];
   splitTargets: readonly SplitTarget[];
   splitMode: SplitMode;
+  isIndependent: boolean;
   alwaysExcluded: readonly string[];
   serverUrl: string;
 }
 
 export async function readAfeefaLayout(
   folder: string,
+  read = readFileIfPresent,
 ): Promise<Pick<Layout, 'packages' | 'splitTargets'> | undefined> {
-  const bytes = readFileIfPresent(path.join(folder, AFEEFA_PACKAGES));
+  const bytes = read(path.join(folder, AFEEFA_PACKAGES));
   if (bytes === undefined) return undefined;
   // The PHP parser is large, and few projects need it.
   const { readAfeefaPackages } = await import('./afeefa-packages.js');
@@ -46,9 +48,15 @@ export async function readAfeefaLayout(
 
 export async function readLayout(
   { settings, packageOptions }: Configuration,
-  { root, folder, serverUrl }: { root: string; folder: string; serverUrl: string },
+  {
+    root,
+    folder,
+    serverUrl,
+    readFile,
+  }: { root: string; folder: string; serverUrl: string; readFile?: typeof readFileIfPresent },
 ): Promise<Layout> {
-  const afeefa = settings.packages.length > 0 ? undefined : await readAfeefaLayout(folder);
+  const afeefa =
+    settings.packages.length > 0 ? undefined : await readAfeefaLayout(folder, readFile);
   const local = (typed: string): string =>
     path.isAbsolute(typed) ? relativePath(folder, typed) : cleanPath(typed);
   const withLocalPath = (entry: PackageEntry): PackageEntry => ({
@@ -71,6 +79,7 @@ export async function readLayout(
     options: packageOptions.map(withLocalPath),
     splitTargets: [...inherited, ...targets],
     splitMode: settings.splitMode,
+    isIndependent: settings.versioning === 'independent',
     alwaysExcluded: afeefa ? AFEEFA_EXCLUDES : [],
     serverUrl,
   };

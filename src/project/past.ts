@@ -115,12 +115,13 @@ export function layoutThen(
     ],
     options: [
       ...layout.options,
-      ...moved.map(({ old, mirror: { mode, exclude, branch }, versioned }) => ({
+      ...moved.map(({ old, mirror: { mode, exclude, branch }, versioned, group }) => ({
         path: entryFor(old),
         splitMode: mode,
         exclude: [...exclude],
         branch,
         versioned,
+        group,
       })),
     ],
   };

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { Files } from '../files.js';
-import { joinPath } from '../paths.js';
+import { joinPath, within } from '../paths.js';
 import type { FileProblem } from '../validate/problem.js';
 import { validateProject, type CheckOptions, type PackageInput } from '../validate/project.js';
 import { MANIFEST_FILES, type Project } from './project.js';
@@ -8,7 +8,8 @@ import { MANIFEST_FILES, type Project } from './project.js';
 function unmirroredNeighbours({ packages, mirrors, directory }: Project, files: Files): string[] {
   const mirrored = new Set(mirrors.map(({ folder }) => folder));
   // Beside top-level packages lie docs and examples, which have manifests too but need no mirror.
-  const parents = new Set([...mirrored].map((folder) => path.posix.dirname(folder)));
+  const above = [...mirrored].map((folder) => path.posix.dirname(folder));
+  const parents = new Set(above.filter((parent) => within(directory, parent) !== undefined));
   const listed = new Set(packages.map(({ folder }) => folder));
   return [...parents]
     .flatMap((parent) =>
@@ -25,14 +26,15 @@ function unmirroredNeighbours({ packages, mirrors, directory }: Project, files: 
     .filter((file) => file !== undefined);
 }
 
-/** Validates the project's manifests and locks, alone and against each other. */
+/** Validates the project's manifests and locks, alone and against each other. `lastOf` gives a group's last release. */
 export async function findProblems(
   project: Project,
   files: Files,
   options: CheckOptions,
+  lastOf: (group: string | undefined) => string | undefined = () => undefined,
 ): Promise<FileProblem[]> {
   const packages: PackageInput[] = [];
-  for (const { manifest, folder, mirror, versioned } of project.packages) {
+  for (const { manifest, folder, mirror, versioned, group } of project.packages) {
     if (!manifest) continue;
     const file = joinPath(folder, 'composer.lock');
     const bytes = manifest.type === 'composer' ? await files.read(file) : undefined;
@@ -40,6 +42,8 @@ export async function findProblems(
       ...manifest,
       folder,
       versioned,
+      group,
+      lastRelease: versioned ? lastOf(group) : undefined,
       split: !!mirror,
       lock: bytes && { file, bytes },
     });

@@ -2,6 +2,7 @@ import { asString } from '../manifest/json-values.js';
 import type { JsonObject } from '../manifest/json.js';
 import type { PackageResult } from '../result.js';
 import type { SplitMode } from '../settings/choices.js';
+import type { VersionFile } from '../settings/setting-types.js';
 
 export const ECOSYSTEMS = ['composer', 'npm'] as const;
 export type Ecosystem = (typeof ECOSYSTEMS)[number];
@@ -40,6 +41,8 @@ export interface Package {
   /** A split folder need not hold one. */
   manifest: Manifest | undefined;
   versioned: boolean;
+  /** Undefined for the main group. */
+  group: string | undefined;
   /** The same object for both packages of one folder. */
   mirror: Mirror | undefined;
 }
@@ -48,7 +51,11 @@ export interface Package {
 export interface Group {
   /** Undefined for the main group. */
   name: string | undefined;
+  /** Only versioned ones. */
   packages: readonly Package[];
+  /** What its packages' entries set, with the files relative to the repository root. */
+  tagPrefix: string | undefined;
+  versionFiles: readonly VersionFile[];
 }
 
 export interface Project {
@@ -60,19 +67,32 @@ export interface Project {
   mirrors: readonly Mirror[];
 }
 
-/** The project that these packages make up. */
-export function projectOf(directory: string, packages: readonly Package[]): Project {
+/** The project with other packages in its groups. */
+export function withPackages(
+  project: Pick<Project, 'directory' | 'groups'>,
+  packages: readonly Package[],
+): Project {
+  const members = new Map<string | undefined, Package[]>(
+    project.groups.map(({ name }) => [name, []]),
+  );
+  for (const each of packages) if (each.versioned) members.get(each.group)?.push(each);
+  const filled = (group: Group): Group => ({ ...group, packages: members.get(group.name) ?? [] });
+  const [main, ...others] = project.groups;
   return {
-    directory,
+    directory: project.directory,
     packages,
-    groups: [{ name: undefined, packages: packages.filter(({ versioned }) => versioned) }],
+    groups: [filled(main), ...others.map(filled)],
     mirrors: [...new Set(packages.flatMap(({ mirror }) => mirror ?? []))],
   };
 }
 
 /** The project with only some of its packages. */
 export function narrowProject(project: Project, isKept: (each: Package) => boolean): Project {
-  return projectOf(project.directory, project.packages.filter(isKept));
+  return withPackages(project, project.packages.filter(isKept));
+}
+
+export function hasGroups({ groups }: Project): boolean {
+  return groups.length > 1;
 }
 
 /** Whether a package must have a name. An application and a monorepo's root are never installed by one. */

@@ -1,20 +1,37 @@
 import { UserError } from '../errors.js';
+import type { Edits } from '../files.js';
 import type { Clone } from '../git/clone.js';
 import { CommitFiles } from '../git/commit-files.js';
 import { DraftTree } from '../git/draft-tree.js';
-import { joinPath, within } from '../paths.js';
+import { listBuilt } from '../git/status.js';
+import { within } from '../paths.js';
 import type { Build, ReleasePlan, Source } from '../plan/plan.js';
+import { applyRewrite } from '../plan/rewrite.js';
+import { editsIn } from '../plan/sources.js';
 import { checkManifestVersions } from '../plan/version-rules.js';
+import { rereadProject } from '../project/discover.js';
 import { narrowProject } from '../project/project.js';
+import { listSome } from '../text.js';
 import { checkEdited } from '../workspace/check-manifests.js';
 import { planComposerSteps, type ComposerStep } from '../workspace/composer-lines.js';
-import { authorIn, filesAt, placeOf, type Workspace } from '../workspace/workspace.js';
+import { readEditable } from '../workspace/editable.js';
+import {
+  authorIn,
+  commitPathsIn,
+  filesAt,
+  placeOf,
+  type Workspace,
+} from '../workspace/workspace.js';
+import { checkTakenFromDisk } from './check-content.js';
 
-/** One source, and the commit that is to be published for it. */
+/** One source, and the commits that are to be published for it. */
 export interface Draft {
   readonly source: Source;
   readonly clone: Clone;
+  /** The one that is tagged. */
   readonly commit: string;
+  /** The one after it, where the branch goes further. */
+  readonly next?: string;
 }
 
 /** Seconds since the epoch. */
@@ -22,20 +39,21 @@ export function now(): number {
   return Math.floor(Date.now() / 1000);
 }
 
+export function commitsOf(drafts: readonly Draft[]): { path: string; commit: string }[] {
+  return drafts.map(({ source, commit }) => ({ path: source.path, commit }));
+}
+
 function isBuilt({ sources }: ReleasePlan, folder: string): boolean {
   return sources.some(({ path, build }) => build && within(path, folder) !== undefined);
 }
 
-/** The Composer lines that run in the repositories which get a commit. */
+/** The Composer lines that run in the repositories which get a commit, or in their released packages. */
 export function stepsOf(plan: ReleasePlan, { settings }: Workspace): ComposerStep[] {
-  return planComposerSteps(settings, plan.project).filter(({ folder }) => isBuilt(plan, folder));
-}
-
-/** The `commit-paths` that lie in a repository, as seen from its root. */
-export function commitPathsIn({ path }: Clone, { settings, layout }: Workspace): string[] {
-  return settings.commitPaths.flatMap(
-    (each) => within(path, joinPath(layout.directory, each)) ?? [],
-  );
+  const released = {
+    ...plan.project,
+    packages: plan.releases.flatMap(({ group }) => group.packages),
+  };
+  return planComposerSteps(settings, released).filter(({ folder }) => isBuilt(plan, folder));
 }
 
 /** Refuses to take files from a working copy that is on another commit than the release. */
@@ -46,7 +64,26 @@ export function requireCheckedOut({ source, clone: { repository } }: Draft): voi
   );
 }
 
-/** The draft with this tree as its release commit. A tree without changes needs no commit. */
+/** Commits a tree on a parent. A tree without changes needs no commit. */
+async function commitTree(
+  clone: Clone,
+  parent: string,
+  tree: string,
+  message: string,
+  workspace: Workspace,
+): Promise<string> {
+  if (tree === (await clone.objects.treeOf(parent))) return parent;
+  const commit = await authorIn(workspace, clone).commit(clone.objects, {
+    tree,
+    parents: [parent],
+    message,
+    time: now(),
+  });
+  await clone.objects.flush();
+  return commit;
+}
+
+/** The draft with this tree as its release commit. */
 export async function withTree(
   draft: Draft,
   tree: string,
@@ -55,60 +92,113 @@ export async function withTree(
 ): Promise<Draft> {
   const { source, clone } = draft;
   if (tree === (await clone.objects.treeOf(draft.commit))) return draft;
-  if (tree === (await clone.objects.treeOf(source.commit)))
-    return { ...draft, commit: source.commit };
-  const parts = { tree, parents: [source.commit], message, time: now() };
-  const commit = await authorIn(workspace, clone).commit(clone.objects, parts);
-  await clone.objects.flush();
-  return { ...draft, commit };
-}
-
-/** Validates what the commits hold. Locks are not final while Composer lines have yet to run. */
-export async function verify(
-  plan: ReleasePlan,
-  drafts: readonly Draft[],
-  workspace: Workspace,
-  { locksAreFinal }: { locksAreFinal: boolean },
-): Promise<void> {
-  const project = narrowProject(plan.project, ({ folder }) => isBuilt(plan, folder));
-  if (project.packages.length === 0) return;
-  const commits = drafts.map(({ source, commit }) => ({ path: source.path, commit }));
-  const before = await filesAt(workspace, plan.sources);
-  const after = await filesAt(workspace, commits);
-  const edited = await checkEdited(project, { before, after, locksAreFinal }, workspace);
-  for (const { version } of plan.releases) checkManifestVersions(edited, version);
+  return {
+    source,
+    clone,
+    commit: await commitTree(clone, source.commit, tree, message, workspace),
+  };
 }
 
 async function editedTree(
   draft: Draft,
-  { edits }: Build,
-  commitPaths: readonly string[],
+  edits: Edits,
+  commitPaths: readonly string[] = [],
 ): Promise<string> {
   const { clone, commit } = draft;
+  const { repository } = clone;
   if (edits.size === 0 && commitPaths.length === 0) return clone.objects.treeOf(commit);
   if (commitPaths.length > 0) requireCheckedOut(draft);
   const tree =
     commitPaths.length > 0
-      ? DraftTree.ofIndex(clone.repository)
-      : await DraftTree.ofCommit(clone.repository, commit);
+      ? DraftTree.ofIndex(repository)
+      : await DraftTree.ofCommit(repository, commit);
   await tree.addCommitPaths(commitPaths);
   await tree.applyEdits(edits, await CommitFiles.of(clone, commit));
-  return tree.write();
+  const id = await tree.write();
+  if (commitPaths.length > 0) await checkTakenFromDisk(draft, id);
+  return id;
+}
+
+/** Refuses to edit a file that an earlier step has built, since one of the two would be lost. */
+async function refuseEditsOfBuilt(
+  { clone }: Draft,
+  { edits }: Build,
+  workspace: Workspace,
+): Promise<void> {
+  const both = (await listBuilt(clone.repository, commitPathsIn(clone, workspace))).filter((file) =>
+    edits.has(file),
+  );
+  if (both.length === 0) return;
+  throw new UserError(
+    `${listSome(both)} in commit-paths has uncommitted changes, and the release edits it too. Build it in a composer line, which runs after the edits, or take it out of commit-paths.`,
+  );
+}
+
+/** Adds the commit after the tagged one, where the plan has one. */
+async function withNext(
+  plan: ReleasePlan,
+  draft: Draft,
+  drafts: readonly Draft[],
+  workspace: Workspace,
+): Promise<Draft> {
+  const { source, clone, commit } = draft;
+  const planned = source.build?.next;
+  if (!planned || draft.next) return draft;
+  const files = await filesAt(workspace, commitsOf(drafts));
+  const editable = await readEditable(workspace, await rereadProject(plan.project, files), files);
+  const tree = await editedTree(
+    draft,
+    editsIn(source.path, applyRewrite(editable, planned.rewrite)),
+  );
+  const next = await commitTree(clone, commit, tree, planned.message, workspace);
+  return next === commit ? draft : { ...draft, next };
+}
+
+/**
+ * Validates what the tagged commits hold, and adds the commits that follow them. Locks are not final
+ * while Composer lines have yet to run.
+ */
+export async function finish(
+  plan: ReleasePlan,
+  drafts: readonly Draft[],
+  workspace: Workspace,
+  { locksAreFinal }: { locksAreFinal: boolean },
+): Promise<Draft[]> {
+  const project = narrowProject(plan.project, ({ folder }) => isBuilt(plan, folder));
+  if (project.packages.length > 0) {
+    const before = await filesAt(workspace, plan.sources);
+    const after = await filesAt(workspace, commitsOf(drafts));
+    const { groups } = await checkEdited(project, { before, after, locksAreFinal }, workspace);
+    for (const { group, version } of plan.releases) {
+      checkManifestVersions(
+        groups.find(({ name }) => name === group.name) ?? { packages: [] },
+        version,
+      );
+    }
+  }
+  const finished: Draft[] = [];
+  for (const draft of drafts) finished.push(await withNext(plan, draft, drafts, workspace));
+  return finished;
 }
 
 /** Commits the planned edits out of git objects, so even a killed run leaves the working copy as it was. */
 export async function commitEdits(plan: ReleasePlan, workspace: Workspace): Promise<Draft[]> {
   const hasSteps = stepsOf(plan, workspace).length > 0;
-  const drafts: Draft[] = [];
-  for (const source of plan.sources) {
+  const commitOne = async (source: Source): Promise<Draft> => {
     const { clone } = placeOf(workspace, source.path);
-    const { build, commit } = source;
-    const unedited = { source, clone, commit };
+    const { build, commit, next } = source;
+    const unedited = { source, clone, commit, next };
+    if (!build) return unedited;
+    await refuseEditsOfBuilt(unedited, build, workspace);
     // Composer lines may be what builds those paths, so then they are added afterwards.
-    const commitPaths = hasSteps ? [] : commitPathsIn(clone, workspace);
-    const tree = build && (await editedTree(unedited, build, commitPaths));
-    drafts.push(build && tree ? await withTree(unedited, tree, build, workspace) : unedited);
-  }
-  await verify(plan, drafts, workspace, { locksAreFinal: !hasSteps });
-  return drafts;
+    const tree = await editedTree(
+      unedited,
+      build.edits,
+      hasSteps ? [] : commitPathsIn(clone, workspace),
+    );
+    return withTree(unedited, tree, build, workspace);
+  };
+  const drafts: Draft[] = [];
+  for (const source of plan.sources) drafts.push(await commitOne(source));
+  return finish(plan, drafts, workspace, { locksAreFinal: !hasSteps });
 }

@@ -1,5 +1,5 @@
 import { parseAddress, type Address } from '../git/address.js';
-import type { ReleasePlan } from '../plan/plan.js';
+import { releaseOf, type ReleasePlan } from '../plan/plan.js';
 import type { Package } from '../project/project.js';
 import { openMirror, placeOf, type Workspace } from '../workspace/workspace.js';
 import type { Delivery } from './delivery.js';
@@ -32,13 +32,11 @@ function homeOf(
   );
   if (!delivery) return undefined;
   if (mirror) {
-    const remote = openMirror(workspace, mirror);
-    const tag = plan.mirrors.find((planned) => planned.mirror === mirror)?.tag;
     return {
       package: each,
       configured: parseAddress(mirror.url),
-      effective: remote.remote.address,
-      tag: remote.findTag(tag) ?? tag,
+      effective: openMirror(workspace, mirror).remote.address,
+      tag: delivery.before.to === 'mirror' ? delivery.before.tag : undefined,
       isOrigin: false,
       delivery,
     };
@@ -60,5 +58,10 @@ export function findHomes(
   deliveries: readonly Delivery[],
   workspace: Workspace,
 ): Home[] {
-  return plan.project.packages.flatMap((each) => homeOf(each, plan, deliveries, workspace) ?? []);
+  // In a release of some groups, the others have nothing to announce.
+  const takesPart = (each: Package): boolean =>
+    plan.releases.length === 0 || !each.versioned || !!releaseOf(each, plan.releases);
+  return plan.project.packages
+    .filter(takesPart)
+    .flatMap((each) => homeOf(each, plan, deliveries, workspace) ?? []);
 }

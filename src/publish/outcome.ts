@@ -1,3 +1,4 @@
+import type { Release } from '../plan/plan.js';
 import type { Mirror, Package } from '../project/project.js';
 import type { PublishStatus } from '../result.js';
 import type { SplitMode } from '../settings/choices.js';
@@ -23,6 +24,8 @@ export interface MirrorOutcome extends State {
   /** Undefined until the mirror has been looked at. */
   mode?: SplitMode;
   commit?: string;
+  /** The release's tag, as it is spelled there. */
+  tag?: string;
 }
 
 export interface PullRequestOutcome extends State {
@@ -32,6 +35,7 @@ export interface PullRequestOutcome extends State {
 
 export interface ReleaseOutcome extends State {
   to: 'github-release';
+  release: Release;
   isOnOrigin: boolean;
   url?: string;
 }

@@ -1,8 +1,9 @@
 import { mapEach } from '../concurrency.js';
-import type { ReleasePlan } from '../plan/plan.js';
+import { releaseOf, type ReleasePlan } from '../plan/plan.js';
+import { findSkipped } from '../workspace/unchanged.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { allOf, settled, withheld, type Delivery, type Stage } from './delivery.js';
-import type { Draft } from './draft.js';
+import { commitsOf, type Draft } from './draft.js';
 import { findHomes } from './homes.js';
 import { toGitHubReleases } from './to/github-release.js';
 import { toLocalRefs } from './to/local.js';
@@ -14,18 +15,20 @@ import { toRepository } from './to/repository.js';
 /** Origin goes first, since its tag is what lets a later run finish the release. */
 async function prepareGitRemotes(
   plan: ReleasePlan,
-  [first, ...others]: readonly Draft[],
+  drafts: readonly Draft[],
   workspace: Workspace,
 ): Promise<Stage[]> {
+  const [first, ...others] = drafts;
   if (!first) return [];
   const origin = await toRepository(first, undefined, workspace);
   const linked = await mapEach(others, async (draft) => ({
     draft,
     repository: await toRepository(draft, origin, workspace),
   }));
+  const skipped = await findSkipped(workspace, plan.project, plan.releases, commitsOf(drafts));
   const mirrors: Delivery[] = [];
-  for (const { draft, repository } of [{ draft: first, repository: origin }, ...linked]) {
-    mirrors.push(...(await toMirrors(plan, draft, repository, workspace)));
+  for (const each of [{ draft: first, repository: origin }, ...linked]) {
+    mirrors.push(...(await toMirrors(plan, each, skipped, workspace)));
   }
   return [
     { deliveries: [origin] },
@@ -43,7 +46,14 @@ function prepareAnnouncements(
   if (!origin) return [];
   const homes = findHomes(plan, allOf(pushes), workspace);
   const announced = plan.kind === 'split' ? [] : plan.releases;
-  const releases = announced.flatMap((each) => toGitHubReleases(each, origin, homes, workspace));
+  const releases = announced.flatMap((each) =>
+    toGitHubReleases(
+      each,
+      origin,
+      homes.filter((home) => releaseOf(home.package, [each])),
+      workspace,
+    ),
+  );
   return [
     // GitHub asks that requests which create something come one after the other.
     { deliveries: releases, isOneByOne: true },

@@ -1,14 +1,10 @@
-import type { ReleasePlan } from '../plan/plan.js';
+import { tagsOf, type ReleasePlan } from '../plan/plan.js';
 import { describeStep } from '../workspace/composer-lines.js';
 import { Declined } from '../workspace/prompter.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { allOf, type Stage } from './delivery.js';
 import { stepsOf, type Draft } from './draft.js';
 import type { Outcome } from './outcome.js';
-
-function tagsOf({ releases }: ReleasePlan): string {
-  return releases.map(({ tag }) => tag).join(', ');
-}
 
 /** Says what the plan is about, and why. */
 export function announce(plan: ReleasePlan, { reporter, settings }: Workspace): void {
@@ -25,16 +21,19 @@ export function announce(plan: ReleasePlan, { reporter, settings }: Workspace): 
   }
 }
 
-async function showDiff({ source, clone, commit }: Draft, { reporter }: Workspace): Promise<void> {
+async function showDiff(
+  { source, clone, commit, next }: Draft,
+  { reporter }: Workspace,
+): Promise<void> {
   const folder = clone.path === '.' ? '' : `${clone.path}/`;
-  if (commit === source.commit) {
-    return reporter.info(
-      `Nothing needs editing${folder && ` in ${folder}`}, so there is no commit.`,
-    );
-  }
   const prefixes = [`--src-prefix=a/${folder}`, `--dst-prefix=b/${folder}`];
-  const patch = await clone.git.pipe(['diff-tree', '-p', ...prefixes, source.commit, commit]);
-  reporter.diff(patch.toString());
+  const show = async (from: string, to: string): Promise<void> =>
+    reporter.diff((await clone.git.pipe(['diff-tree', '-p', ...prefixes, from, to])).toString());
+  if (commit !== source.commit) await show(source.commit, commit);
+  else reporter.info(`Nothing needs editing${folder && ` in ${folder}`}, so there is no commit.`);
+  if (next === undefined) return;
+  reporter.info('After the tag, a further commit changes this:');
+  await show(commit, next);
 }
 
 async function showChanges(
@@ -44,7 +43,7 @@ async function showChanges(
 ): Promise<void> {
   const built = drafts.filter(({ source }) => source.build);
   if (built.length === 0) return;
-  await workspace.reporter.group(`Changes for ${tagsOf(plan)}`, async () => {
+  await workspace.reporter.group(`Changes for ${tagsOf(plan.releases)}`, async () => {
     for (const draft of built) await showDiff(draft, workspace);
   });
 }
@@ -79,5 +78,5 @@ export async function confirm(
   if (!prompter || plan.kind === 'resume' || plan.releases.length === 0) return;
   for (const delivery of allOf(stages)) delivery.describe();
   const verb = plan.kind === 'proposal' ? 'Propose' : 'Publish';
-  if (!(await prompter.confirm(`${verb} ${tagsOf(plan)}?`))) throw new Declined();
+  if (!(await prompter.confirm(`${verb} ${tagsOf(plan.releases)}?`))) throw new Declined();
 }

@@ -2,15 +2,9 @@ import { messageOf } from '../errors.js';
 import { Loan } from '../git/loan.js';
 import type { ReleasePlan } from '../plan/plan.js';
 import { runComposerSteps, type ComposerRun } from '../workspace/composer-lines.js';
-import type { Workspace } from '../workspace/workspace.js';
-import {
-  commitPathsIn,
-  requireCheckedOut,
-  stepsOf,
-  verify,
-  withTree,
-  type Draft,
-} from './draft.js';
+import { commitPathsIn, type Workspace } from '../workspace/workspace.js';
+import { checkTakenFromDisk } from './check-content.js';
+import { finish, requireCheckedOut, stepsOf, withTree, type Draft } from './draft.js';
 import { outcomesFor, type Outcome } from './outcome.js';
 
 export interface Built {
@@ -25,6 +19,7 @@ async function collect(draft: Draft, loan: Loan | undefined, workspace: Workspac
   const { build } = draft.source;
   if (!loan || !build) return draft;
   const tree = await loan.collect(commitPathsIn(draft.clone, workspace));
+  await checkTakenFromDisk(draft, tree);
   return withTree(draft, tree, build, workspace);
 }
 
@@ -57,16 +52,23 @@ export async function runComposer(
     for (const draft of drafts.filter(({ source }) => source.build)) {
       const { repository, objects, path } = draft.clone;
       requireCheckedOut(draft);
-      loans.set(path, await Loan.open(repository, await objects.treeOf(draft.commit)));
+      loans.set(
+        path,
+        await Loan.open(
+          repository,
+          await objects.treeOf(draft.commit),
+          commitPathsIn(draft.clone, workspace),
+        ),
+      );
     }
     run = await runComposerSteps(steps, workspace);
     if (run.failure !== undefined) return failure(run.failure);
     const built: Draft[] = [];
     for (const each of drafts)
       built.push(await collect(each, loans.get(each.source.path), workspace));
-    await verify(plan, built, workspace, { locksAreFinal: true });
+    const finished = await finish(plan, built, workspace, { locksAreFinal: true });
     return {
-      drafts: built.every((each, index) => each === drafts[index]) ? drafts : built,
+      drafts: finished.every((each, index) => each === drafts[index]) ? drafts : finished,
       outcomes: [{ to: 'composer', status: 'up-to-date', printed: run.printed }],
       loans,
     };

@@ -1,12 +1,11 @@
-import picomatch from 'picomatch';
 import { attemptEach } from '../concurrency.js';
 import { quote, throwTogether, UserError } from '../errors.js';
+import { identityOf, parseAddress } from '../git/address.js';
 import type { Clone } from '../git/clone.js';
-import { readStatus, requireClean } from '../git/working-copy.js';
-import { joinPath } from '../paths.js';
+import { readStatus, requireClean } from '../git/status.js';
 import { listSome } from '../text.js';
-import { allClones, type Workspace } from '../workspace/workspace.js';
-import { stepAsideIfOvertaken } from './overtaken.js';
+import { allClones, commitPathsIn, type Workspace } from '../workspace/workspace.js';
+import { giveWayToNewerPush } from './overtaken.js';
 
 /** The branch that a repository is released from. */
 export function branchOf(workspace: Workspace, clone: Clone): string {
@@ -17,20 +16,33 @@ export function branchOf(workspace: Workspace, clone: Clone): string {
   );
 }
 
-/** Refuses uncommitted changes, and points out untracked files. */
-export async function checkClean(
-  { reporter, settings, layout }: Workspace,
-  clone: Clone,
-): Promise<void> {
+/** Refuses a branch that tracks another repository than origin, which then is probably a fork. */
+export function checkOrigins(workspace: Workspace): void {
+  for (const { repository, originAddress } of allClones(workspace)) {
+    const { config, branch, root } = repository;
+    const remote = config.get(`branch.${branch}.remote`) ?? 'origin';
+    const tracked = parseAddress(config.get(`remote.${remote}.url`) ?? remote);
+    const isOrigin =
+      ['origin', '.'].includes(remote) ||
+      !tracked ||
+      !originAddress ||
+      identityOf(tracked) === identityOf(originAddress);
+    if (isOrigin) continue;
+    throw new UserError(
+      `The branch ${branch} of ${root} tracks ${tracked.url}, but a release goes to origin, ${originAddress.url}, which may be a fork. Work in a clone whose origin is the project itself, or run "git branch -u origin/${branch}".`,
+    );
+  }
+}
+
+/** Refuses uncommitted changes outside `commit-paths`, and points out untracked files. */
+export async function checkClean(workspace: Workspace, clone: Clone): Promise<void> {
+  const { reporter, settings } = workspace;
   const { root } = clone.repository;
-  const { changed, untracked: unknown } = await readStatus(clone.repository);
-  requireClean(clone.repository, changed);
-  const joining = settings.commitPaths
-    .map((path) => joinPath(layout.directory, path))
-    .flatMap((path) => [path, `${path}/**`]);
-  const untracked = unknown.filter(
-    (file) => !picomatch.isMatch(joinPath(clone.path, file), joining, { dot: true }),
+  const { changed, untracked } = await readStatus(
+    clone.repository,
+    commitPathsIn(clone, workspace),
   );
+  requireClean(clone.repository, changed);
   if (untracked.length === 0) return;
   const message = `The working copy at ${root} has untracked files, which a release leaves out: ${listSome(untracked)}. Commit or ignore them.`;
   if (settings.strict) throw new UserError(message);
@@ -66,7 +78,7 @@ export async function checkCheckouts(workspace: Workspace): Promise<void> {
     const branch = branchOf(workspace, clone);
     await checkClean(workspace, clone);
     if ((await compareWithOrigin(workspace, clone)) === 'level') return;
-    if (clone === workspace.main) await stepAsideIfOvertaken(workspace);
+    if (clone === workspace.main) await giveWayToNewerPush(workspace);
     throw new UserError(
       `The branch ${quote(branch)} of ${clone.repository.root} is behind origin. Run "git pull", or start a new workflow run.`,
     );

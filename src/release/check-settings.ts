@@ -25,6 +25,12 @@ function checkPullRequestMode(workspace: Workspace): void {
       `"publish: pull-request" needs a token, and an origin on ${workspace.run.serverUrl}. Set token (GITHUB_TOKEN for the CLI), or use "publish: push".`,
     );
   }
+  const { nextDev, constraints } = workspace.settings;
+  if (nextDev !== 'none' || constraints === 'pin') {
+    throw new UserError(
+      `"${nextDev === 'none' ? 'constraints: pin' : `next-dev: ${nextDev}`}" pushes a commit after the tagged one, which "publish: pull-request" cannot do. Remove one of the two.`,
+    );
+  }
   const [linked] = workspace.linked;
   if (!linked) return;
   throw new UserError(

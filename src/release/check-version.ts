@@ -1,57 +1,180 @@
 import { attemptEach } from '../concurrency.js';
 import { throwTogether, UserError } from '../errors.js';
-import type { Facts } from '../plan/facts.js';
-import type { Source } from '../plan/plan.js';
-import { objectionTo, type VersionRules } from '../plan/version-rules.js';
-import { PLAIN_TAGS } from '../version/tag-names.js';
-import type { Version } from '../version/version.js';
-import type { Workspace } from '../workspace/workspace.js';
+import type { Decided } from '../plan/dependents.js';
+import { doubtFromMirror, doubtFromOrigin } from '../plan/doubts.js';
+import type { Facts, GroupFacts } from '../plan/facts.js';
+import { about, lineFor, plainTagNames, tagNamesOf } from '../plan/groups.js';
+import type { ReleasePlan } from '../plan/plan.js';
+import { releaseIn } from '../plan/sources.js';
+import {
+  defaultBranchOf,
+  objectionTo,
+  objectionToBranch,
+  type VersionRules,
+} from '../plan/version-rules.js';
+import { formerFolder } from '../project/past.js';
+import type { Mirror } from '../project/project.js';
+import { FolderTrees } from '../split/folder-trees.js';
+import { PLAIN_TAGS, type VersionTag } from '../version/tag-names.js';
+import { boundLine, compareVersions, type Version } from '../version/version.js';
+import {
+  connectMirrors,
+  filesAt,
+  openMirror,
+  placeOf,
+  type Workspace,
+} from '../workspace/workspace.js';
 import { branchOf } from './check-checkouts.js';
-import { readTags } from './tags.js';
+import { mirrorsOf } from './facts.js';
+import { lastTagOf } from './tags.js';
 
 export async function readVersionRules(
   workspace: Workspace,
-  { versions }: Facts,
+  { group, versions }: GroupFacts,
 ): Promise<VersionRules> {
-  const { main, tagNames, settings, run } = workspace;
+  const { main, settings, run, branch = '' } = workspace;
   return {
     refs: await main.refs(),
-    tagNames,
+    tagNames: tagNamesOf(group, settings),
     last: versions.last,
-    branch: branchOf(workspace, main),
+    branch,
+    line: lineFor(group, branch, settings),
     branches: settings.branches,
     defaultBranch: run.defaultBranch,
   };
 }
 
-/** Refuses a version that origin's tags or the branch rule out. */
-export async function checkVersion(
+/** Whether a mirror's tag has the folder's tree at origin's tag of the same version. */
+async function followsOrigin(
+  workspace: Workspace,
+  { group, tags }: GroupFacts,
+  mirror: Mirror,
+  tag: VersionTag,
+): Promise<boolean> {
+  const { main } = workspace;
+  const theirs = tags.all.find(({ version }) => compareVersions(version, tag.version) === 0);
+  const each = group.packages.find((other) => other.mirror === mirror);
+  if (!theirs || !each) return false;
+  await main.obtain([theirs.object]);
+  const times = {
+    then: await filesAt(workspace, [{ path: '.', commit: theirs.commit }]),
+    now: await filesAt(workspace),
+  };
+  const folder = (await formerFolder(each, times).catch(() => undefined)) ?? each.folder;
+  const trees = new FolderTrees(workspace.mirrors.storeOf(main), [
+    { folder, exclude: mirror.exclude },
+  ]);
+  const [[tree] = []] = await trees.resolve([await main.objects.treeOf(theirs.commit)]);
+  return tree === (await openMirror(workspace, mirror).taggedCommit(tag.name)).tree;
+}
+
+async function doubtOfMirror(
+  workspace: Workspace,
+  facts: GroupFacts,
+  mirror: Mirror,
+  version: Version,
+): Promise<string | undefined> {
+  const { clone } = placeOf(workspace, mirror.folder);
+  const tags = plainTagNames(workspace.settings).versionTags(
+    openMirror(workspace, mirror).refs.tags.keys(),
+  );
+  const linkedTags =
+    clone === workspace.main ? [] : PLAIN_TAGS.versionTags((await clone.refs()).tags.keys());
+  const onOrigin = new Set([...facts.tags.all, ...linkedTags].map((tag) => tag.version.normalized));
+  const doubt = doubtFromMirror(version, { ...mirror, tags }, ({ normalized }) =>
+    onOrigin.has(normalized),
+  );
+  const [highest] = tags;
+  const isCleared =
+    doubt &&
+    highest &&
+    clone === workspace.main &&
+    (await followsOrigin(workspace, facts, mirror, highest));
+  return isCleared ? undefined : doubt;
+}
+
+async function findObjections(
+  workspace: Workspace,
+  facts: GroupFacts,
+  { version, isNamed }: Decided,
+  reachable: readonly Mirror[],
+): Promise<string[]> {
+  const rules = await readVersionRules(workspace, facts);
+  const { branch, branches, refs, defaultBranch } = rules;
+  const isOnTrunk = branch === defaultBranchOf(refs, defaultBranch) && !boundLine(branch, branches);
+  const objection =
+    (isNamed ? undefined : doubtFromOrigin(version, facts.tags, { isOnTrunk })) ??
+    objectionTo(version, rules);
+  if (objection !== undefined || isNamed) return objection === undefined ? [] : [objection];
+  const doubts: string[] = [];
+  for (const mirror of reachable) {
+    const doubt = await doubtOfMirror(workspace, facts, mirror, version);
+    if (doubt !== undefined) doubts.push(doubt);
+  }
+  return doubts;
+}
+
+/**
+ * Refuses versions that the tags on origin and the mirrors, or the branch's line, rule out. Returns
+ * the failure of each mirror that could not be asked.
+ */
+export async function checkAgainstTags(
   workspace: Workspace,
   facts: Facts,
-  version: Version,
+  decided: readonly Decided[],
+): Promise<unknown[]> {
+  const computed = decided.filter(({ isNamed }) => !isNamed);
+  const failures = await connectMirrors(
+    workspace,
+    computed.flatMap(({ group }) => mirrorsOf(group)),
+  );
+  const objections: string[] = [];
+  for (const each of decided) {
+    const own = facts.groups.find(({ group }) => group === each.group) ?? facts.groups[0];
+    const reachable = mirrorsOf(each.group).filter((mirror) => !failures.has(mirror));
+    const found = await findObjections(workspace, own, each, reachable);
+    objections.push(...found.map((objection) => about(each.group, objection)));
+  }
+  if (objections.length > 0) throw new UserError(objections.join('\n'));
+  return [...failures.values()];
+}
+
+/** Refuses versions that may not be released from here. A mirror that cannot be asked fails later, by name. */
+export async function checkVersions(
+  workspace: Workspace,
+  facts: Facts,
+  decided: readonly Decided[],
 ): Promise<void> {
-  const objection = objectionTo(version, await readVersionRules(workspace, facts));
+  const branch = branchOf(workspace, workspace.main);
+  const rules = { ...(await readVersionRules(workspace, facts.groups[0])), branch };
+  const objection = decided.map(({ version }) => objectionToBranch(version, rules)).find(Boolean);
   if (objection !== undefined) throw new UserError(objection);
+  await checkAgainstTags(workspace, facts, decided);
 }
 
 /** Does the same for each linked repository that has yet to get its tag. */
 export async function checkLinkedVersions(
   workspace: Workspace,
-  sources: readonly Source[],
-  version: Version,
+  { sources, releases }: ReleasePlan,
 ): Promise<void> {
+  const { branches } = workspace.settings;
   const failures = await attemptEach(workspace.linked, async (clone) => {
     const refs = await clone.refs();
     const tags = sources.find(({ path }) => path === clone.path)?.tags ?? [];
-    if (tags.every(({ name }) => refs.tags.has(name))) return;
-    const objection = objectionTo(version, {
+    const version = releaseIn(clone.path, releases)?.version;
+    if (!version || tags.every(({ name }) => refs.tags.has(name))) return;
+    const branch = branchOf(workspace, clone);
+    const last = (await lastTagOf(clone, workspace))?.version;
+    const rules = {
       refs,
       tagNames: PLAIN_TAGS,
-      last: (await readTags(clone, PLAIN_TAGS)).last?.version,
-      branch: branchOf(workspace, clone),
-      branches: workspace.settings.branches,
+      last,
+      branch,
+      line: boundLine(branch, branches),
+      branches,
       defaultBranch: undefined,
-    });
+    };
+    const objection = objectionTo(version, rules) ?? objectionToBranch(version, rules);
     if (objection !== undefined) throw new UserError(`In ${clone.path}: ${objection}`);
   });
   throwTogether([...failures.values()]);

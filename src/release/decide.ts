@@ -1,29 +1,107 @@
-import { chooseFromChanges, chooseWithoutChanges, type Choice } from '../plan/choose-version.js';
-import type { Facts } from '../plan/facts.js';
+import { UserError } from '../errors.js';
+import {
+  chooseFromChanges,
+  chooseWithoutChanges,
+  dependsOnChanges,
+  type Choice,
+} from '../plan/choose-version.js';
+import { withDependents, type Decided } from '../plan/dependents.js';
+import type { Facts, GroupFacts } from '../plan/facts.js';
+import { selectGroups } from '../plan/groups.js';
 import type { Request } from '../plan/request.js';
+import { hasGroups } from '../project/project.js';
 import type { Workspace } from '../workspace/workspace.js';
-import { lastReleaseCommit } from './facts.js';
 import { History } from './history.js';
+import { findStarts } from './last-release.js';
 
-export interface Decision extends Choice {
-  /** The changes since the last release, if they had to be read. */
+/** What each group's own changes, or the request, call for. */
+export interface Choices {
+  byGroup: ReadonlyMap<GroupFacts, Choice>;
+  /** The changes since the last releases, if they had to be read. */
   history?: History;
 }
 
-/** Chooses the next version, reading the history and the API only when they matter. */
-export async function decideVersion(
+export interface Decision {
+  decided: Decided[];
+  /** Why there is nothing to release, should that be so. */
+  reason: string;
+  history?: History;
+}
+
+async function readHistory(
   workspace: Workspace,
   facts: Facts,
-  request: Request = workspace.settings,
-): Promise<Decision> {
-  const direct = chooseWithoutChanges(facts.versions, request);
-  if (direct) return direct;
-  const since = await lastReleaseCommit(workspace, facts);
-  const history = await History.read(workspace, since, facts.commit);
-  await history.addPullRequests();
-  const asked = { ...workspace.settings, ...request };
+  groups: readonly GroupFacts[],
+): Promise<History> {
+  const starts = await findStarts(workspace, facts, groups);
+  const lost = groups.find(({ group }) => !starts.has(group.name));
+  if (!lost) return History.read(workspace, facts, starts);
+  throw new UserError(
+    `The changes of ${lost.group.name} cannot be told: no commit of this branch has the content of ${lost.onMirror?.tag} on ${lost.onMirror?.mirror.repository}. Release it once with only and bump, or add that tag to ignore-tags.`,
+  );
+}
+
+async function chooseByChanges(
+  { settings }: Workspace,
+  history: History,
+  { group, versions }: GroupFacts,
+  request: Request,
+): Promise<Choice> {
   for (;;) {
-    const choice = chooseFromChanges(facts.versions, asked, history.changes);
-    if (!choice.cause || !(await history.clarify(choice.cause))) return { ...choice, history };
+    const changes = history.changesOf(group.name);
+    const direct = changes.length > 0 ? chooseWithoutChanges(versions, request) : undefined;
+    const choice = direct ?? chooseFromChanges(versions, { ...settings, ...request }, changes);
+    if (!choice.cause || !(await history.pulls.clarify(choice.cause.commit))) return choice;
   }
+}
+
+/** Chooses each group's next version, reading the history and the API only when they matter. */
+export async function chooseVersions(
+  workspace: Workspace,
+  facts: Facts,
+  requestFor: (group: GroupFacts) => Request = () => workspace.settings,
+): Promise<Choices> {
+  const selected = new Set(selectGroups(facts.project, workspace.settings));
+  const groups = facts.groups.filter(({ group }) => selected.has(group));
+  const unreachable = groups.flatMap((each) => each.unreachable ?? []);
+  if (unreachable.length > 0) throw new UserError(unreachable.join('\n'));
+
+  const direct = groups.map((each) => {
+    const request = requestFor(each);
+    const isAlone = !hasGroups(facts.project);
+    return dependsOnChanges(each.versions, request, isAlone)
+      ? undefined
+      : chooseWithoutChanges(each.versions, request);
+  });
+  const open = groups.filter((_, index) => !direct[index]);
+  const history = open.length > 0 ? await readHistory(workspace, facts, open) : undefined;
+  if (open.some((each) => requestFor(each).bump === 'auto')) await history?.pulls.load();
+  const byGroup = new Map<GroupFacts, Choice>();
+  for (const [index, each] of groups.entries()) {
+    const choice =
+      direct[index] ??
+      (history && (await chooseByChanges(workspace, history, each, requestFor(each))));
+    if (choice) byGroup.set(each, choice);
+  }
+  return { byGroup, history };
+}
+
+/** The groups that the choices release, with those that depend on them. */
+export function decide(
+  { settings }: Workspace,
+  facts: Facts,
+  { byGroup, history }: Choices,
+): Decision {
+  const chosen = [...byGroup].flatMap(([{ group }, { version, reason, isNamed }]) =>
+    version ? [{ group, version, reason, isNamed }] : [],
+  );
+  const [only, other] = byGroup.values();
+  return {
+    decided: settings.constraints === 'off' ? chosen : withDependents(facts, chosen),
+    reason:
+      only && !other
+        ? only.reason
+        : 'No group has a change that asks for a release. Use a release:<level> label, a "feat:" or "fix:" commit, or set bump and only.',
+    history,
+  };
 }

@@ -1,64 +1,150 @@
+import { messageOf } from '../errors.js';
 import type { Files } from '../files.js';
 import { asString } from '../manifest/json-values.js';
-import { joinPath } from '../paths.js';
-import type { Facts, Tags } from '../plan/facts.js';
-import {
-  AFEEFA_VERSION_FILE,
-  listVersionFiles,
-  OWN_VERSION_FILE,
-  readPlainVersion,
-} from '../plan/version-files.js';
+import { joinPath, within } from '../paths.js';
+import type { Facts, GroupFacts, Tags } from '../plan/facts.js';
+import { plainTagNames } from '../plan/groups.js';
+import { OWN_VERSION_FILE, readRecordedVersions } from '../plan/recorded-versions.js';
+import { AFEEFA_VERSION_FILE, listVersionFiles, readPlainVersion } from '../plan/version-files.js';
 import { discoverProject } from '../project/discover.js';
-import { versionedManifests, type Project } from '../project/project.js';
+import { versionedManifests, type Group, type Mirror, type Project } from '../project/project.js';
 import { parseDeclaration, type Declaration } from '../version/next-version.js';
-import { highest, isAbove, requireVersion, type Version } from '../version/version.js';
-import type { Workspace } from '../workspace/workspace.js';
+import {
+  compareVersions,
+  highest,
+  isAbove,
+  requireVersion,
+  type Version,
+} from '../version/version.js';
+import { connectMirrors, openMirror, type Workspace } from '../workspace/workspace.js';
+import { lastTagOf, type TagsByGroup } from './tags.js';
+
+/** A group's last release, and where that is known from. */
+type Start = Pick<GroupFacts, 'onMirror' | 'unreachable'> & {
+  last: Version | undefined;
+  earlier: Version[];
+};
+
+const NO_TAGS: Tags = { all: [], last: undefined };
 
 async function readPlain(files: Files, file: string): Promise<string> {
   const bytes = await files.read(file);
   return bytes ? readPlainVersion(bytes, file) : '';
 }
 
-async function readReleased(files: Files, file: string): Promise<Version | undefined> {
-  const text = await readPlain(files, file);
-  return text === '' ? undefined : requireVersion(text, file);
+export function mirrorsOf({ packages }: Pick<Group, 'packages'>): Mirror[] {
+  return [...new Set(packages.flatMap(({ mirror }) => mirror ?? []))];
+}
+
+/** For a group that origin has no release of: the highest tag that only its mirrors or linked repository have. */
+async function startElsewhere(workspace: Workspace, group: Group, { all }: Tags): Promise<Start> {
+  const mirrors = mirrorsOf(group);
+  const [failure] = (await connectMirrors(workspace, mirrors)).values();
+  if (failure !== undefined)
+    return { last: undefined, earlier: [], unreachable: messageOf(failure) };
+  const names = plainTagNames(workspace.settings);
+  const found = mirrors
+    .flatMap((mirror) =>
+      names
+        .versionTags(openMirror(workspace, mirror).refs.tags.keys())
+        .map((tag) => ({ ...tag, mirror })),
+    )
+    .filter(({ version }) => all.every((tag) => compareVersions(tag.version, version) !== 0))
+    .sort((a, b) => compareVersions(b.version, a.version));
+  const [top] = found;
+  if (top) {
+    const earlier = found.map(({ version }) => version);
+    return { last: top.version, earlier, onMirror: { mirror: top.mirror, tag: top.name } };
+  }
+  const clone = workspace.linked.find(({ path }) =>
+    group.packages.some(({ folder }) => within(path, folder)),
+  );
+  return { last: clone && (await lastTagOf(clone, workspace))?.version, earlier: [] };
+}
+
+/** The last release of every group, by its name. */
+async function readStarts(
+  workspace: Workspace,
+  { groups: [, ...others] }: Project,
+  tags: TagsByGroup,
+  mainLast: Version | undefined,
+): Promise<Map<string | undefined, Start>> {
+  const untagged = others.filter(({ name }) => !tags.get(name)?.last);
+  await connectMirrors(workspace, untagged.flatMap(mirrorsOf));
+  const starts = new Map<string | undefined, Start>([[undefined, { last: mainLast, earlier: [] }]]);
+  for (const group of others) {
+    const own = tags.get(group.name) ?? NO_TAGS;
+    const start = own.last
+      ? { last: own.last.version, earlier: [] }
+      : await startElsewhere(workspace, group, own);
+    starts.set(group.name, { ...start, last: start.last ?? mainLast });
+  }
+  return starts;
 }
 
 async function readDeclarations(
   { settings }: Workspace,
   project: Project,
+  group: Group,
   files: Files,
 ): Promise<Declaration[]> {
   const texts = new Map(
-    versionedManifests(project).map(({ file, data }) => [file, asString(data.version)]),
+    versionedManifests(group).map(({ file, data }) => [file, asString(data.version)]),
   );
-  for (const { file, pattern } of listVersionFiles(
-    files,
-    project.directory,
-    settings.versionFiles,
-  )) {
+  for (const { file, pattern } of listVersionFiles(files, project, group, settings.versionFiles)) {
     if (pattern === undefined) texts.set(file, await readPlain(files, file));
   }
   return [...texts].flatMap(([file, text]) => parseDeclaration(file, text) ?? []);
 }
 
-/** Reads where the project stands. `files` are those of `commit`, or the ones on disk above it. */
+/** Reads where each group stands. `files` are those of `commit`, or the ones on disk above it. */
 export async function readFacts(
   workspace: Workspace,
-  tags: Tags,
+  tags: TagsByGroup,
   files: Files,
   commit = workspace.main.repository.head,
 ): Promise<Facts> {
   const { layout } = workspace;
-  const own = await readReleased(files, joinPath(layout.directory, OWN_VERSION_FILE));
-  const afeefa = await readReleased(files, joinPath(layout.directory, AFEEFA_VERSION_FILE));
-  const proposed = own && isAbove(own, tags.last?.version) ? own : undefined;
+  const ownFile = joinPath(layout.directory, OWN_VERSION_FILE);
+  const recorded = readRecordedVersions(await files.read(ownFile), ownFile);
+  const afeefaFile = joinPath(layout.directory, AFEEFA_VERSION_FILE);
+  const afeefa = await readPlain(files, afeefaFile);
+  const tagged = tags.get(undefined)?.last?.version;
+  const mainRecorded = recorded.get(undefined);
   // A release pull request has raised version.txt ahead of the tag, so then it proves no release.
-  const last = highest([tags.last?.version, proposed ? undefined : afeefa]);
-  const project = await discoverProject(files, layout, proposed ?? last);
-  const declarations = await readDeclarations(workspace, project, files);
-  const versions = { last, declarations, earlier: tags.all.map(({ version }) => version) };
-  return { project, commit, tags, versions, proposed };
+  const isProof = afeefa !== '' && !(mainRecorded && isAbove(mainRecorded, tagged));
+  const mainLast = highest([tagged, isProof ? requireVersion(afeefa, afeefaFile) : undefined]);
+  const starts = await readStarts(workspace, await discoverProject(files, layout), tags, mainLast);
+
+  const proposedFor = (group: string | undefined): Version | undefined => {
+    const version = recorded.get(group);
+    return version && isAbove(version, starts.get(group)?.last) ? version : undefined;
+  };
+  const project = await discoverProject(
+    files,
+    layout,
+    ({ normalized }, group) =>
+      normalized === (proposedFor(group) ?? starts.get(group)?.last)?.normalized,
+  );
+  const factsOf = async (group: Group): Promise<GroupFacts> => {
+    const own = tags.get(group.name) ?? NO_TAGS;
+    const { last, earlier = [], ...elsewhere } = starts.get(group.name) ?? {};
+    const proposed = proposedFor(group.name);
+    const declarations = await readDeclarations(workspace, project, group, files);
+    if (proposed) declarations.push({ file: ownFile, version: proposed, isDev: false });
+    const versions = {
+      last,
+      declarations,
+      earlier: [...own.all.map(({ version }) => version), ...earlier],
+    };
+    return { group, tags: own, versions, proposed, ...elsewhere };
+  };
+  const [main, ...others] = project.groups;
+  return {
+    project,
+    commit,
+    groups: [await factsOf(main), ...(await Promise.all(others.map(factsOf)))],
+  };
 }
 
 /** The commit of the branch that last changed a file in the working directory. */
@@ -73,11 +159,6 @@ export async function commitThatChanged(
   return main.git.run('rev-list', '--first-parent', '-1', head, '--', path);
 }
 
-/** The commit of the last release. */
-export async function lastReleaseCommit(
-  workspace: Workspace,
-  { tags, versions }: Facts,
-): Promise<string | undefined> {
-  const isUntagged = versions.last !== undefined && isAbove(versions.last, tags.last?.version);
-  return isUntagged ? commitThatChanged(workspace, AFEEFA_VERSION_FILE) : tags.last?.commit;
+export function tagsIn({ groups }: Facts): TagsByGroup {
+  return new Map(groups.map(({ group, tags }) => [group.name, tags]));
 }

@@ -2,17 +2,20 @@ import { attemptEach } from '../concurrency.js';
 import { throwTogether } from '../errors.js';
 import type { Facts } from '../plan/facts.js';
 import { planNothing, type ReleasePlan } from '../plan/plan.js';
-import { mergedVersion } from '../plan/proposal.js';
+import { mergedVersions } from '../plan/proposal.js';
 import { discoverProject } from '../project/discover.js';
 import { isAbove } from '../version/version.js';
-import { allClones, filesAt, type Workspace } from '../workspace/workspace.js';
+import { allClones, connectMirrors, filesAt, type Workspace } from '../workspace/workspace.js';
+import { checkOrigins } from './check-checkouts.js';
+import { checkEnclosingProject } from './enclosing-project.js';
 import { checkReleaseSettings } from './check-settings.js';
 import { readFacts } from './facts.js';
-import { connectMirrors, warnOfGaps } from './gaps.js';
+import { warnOfGaps } from './gaps.js';
 import { findMerged } from './merged.js';
 import { findNew } from './new.js';
 import { findProposal } from './proposal.js';
-import { findResumable, findResumed } from './resume.js';
+import { findResumable } from './resumable.js';
+import { findResumed } from './resume.js';
 import { readTags } from './tags.js';
 
 /** A plan, or the reason why there is none beside an empty one that says where the project stands. */
@@ -35,9 +38,9 @@ async function readOrigins(workspace: Workspace): Promise<void> {
 function findFromFacts(workspace: Workspace, facts: Facts): Promise<ReleasePlan> {
   const { publish, version } = workspace.settings;
   if (publish === 'push') return findNew(workspace, facts);
-  const merged = mergedVersion(facts);
+  const [merged] = mergedVersions(facts);
   // Naming a higher version is the way past a merged version that cannot be released.
-  return !merged || (version && isAbove(version, merged))
+  return !merged || (version && isAbove(version, merged.version))
     ? findProposal(workspace, facts)
     : findMerged(workspace, facts, merged);
 }
@@ -48,19 +51,22 @@ async function findAtHead(workspace: Workspace, facts: Facts): Promise<Finding> 
     await warnOfGaps(workspace, facts, { isIdle: plan.releases.length === 0 });
     return { plan };
   } catch (refusal) {
-    const idle = { reason: undefined, previous: facts.versions.last?.text };
-    return { plan: planNothing(facts.project, idle), refusal };
+    return { plan: planNothing(facts, undefined), refusal };
   }
 }
 
 /** Finds what the command `release` is to do. It only reads. */
 export async function findPlan(workspace: Workspace): Promise<Finding> {
   checkReleaseSettings(workspace);
+  await checkEnclosingProject(workspace);
+  checkOrigins(workspace);
   await readOrigins(workspace);
-  const tags = await readTags(workspace.main, workspace.tagNames);
-  const unfinished = await findResumable(workspace, tags);
+  const files = await filesAt(workspace);
+  const project = await discoverProject(files, workspace.layout);
+  const tags = await readTags(workspace, project);
+  const unfinished = await findResumable(workspace, project, tags);
   if (unfinished) return { plan: await findResumed(workspace, unfinished) };
-  return findAtHead(workspace, await readFacts(workspace, tags, await filesAt(workspace)));
+  return findAtHead(workspace, await readFacts(workspace, tags, files));
 }
 
 /** Finds the next release pull request, for what came after the commit that was just published. */
@@ -68,12 +74,13 @@ export async function findNextProposal(
   workspace: Workspace,
   { kind, sources: [origin], releases }: ReleasePlan,
 ): Promise<ReleasePlan | undefined> {
-  const { main, settings, branch, tagNames } = workspace;
+  const { main, settings, branch, layout } = workspace;
   const { head } = main.repository;
   const hasTagged = settings.publish === 'pull-request' && ['merged', 'resume'].includes(kind);
   const isAskedAgain = releases.some(({ version }) => version.text === settings.version?.text);
   if (!hasTagged || settings.dryRun || origin?.commit === head || isAskedAgain) return undefined;
   if ((await main.refreshRefs()).branches.get(branch ?? '') !== head) return undefined;
-  const tags = await readTags(main, tagNames);
-  return findProposal(workspace, await readFacts(workspace, tags, await filesAt(workspace)));
+  const files = await filesAt(workspace);
+  const tags = await readTags(workspace, await discoverProject(files, layout));
+  return findProposal(workspace, await readFacts(workspace, tags, files));
 }

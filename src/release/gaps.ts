@@ -1,35 +1,53 @@
-import { attemptEach } from '../concurrency.js';
 import { messageOf } from '../errors.js';
-import type { Facts } from '../plan/facts.js';
-import { planMirrors } from '../plan/plan.js';
+import type { Facts, GroupFacts, ReleaseTag } from '../plan/facts.js';
 import { formerFolder } from '../project/past.js';
-import type { Mirror, Package } from '../project/project.js';
+import { hasGroups, type Mirror, type Package } from '../project/project.js';
 import { listSome } from '../text.js';
-import { filesAt, openMirror, placeOf, type Workspace } from '../workspace/workspace.js';
+import { findSkipped } from '../workspace/unchanged.js';
+import {
+  connectMirrors,
+  filesAt,
+  openMirror,
+  placeOf,
+  type Workspace,
+} from '../workspace/workspace.js';
+import { mirrorsOf } from './facts.js';
+import { readRecords } from './tags.js';
 
-/** Contacts the mirrors, and returns the failure of each that cannot be pushed to. */
-export async function connectMirrors(
+/** Those of a group's mirrors that should have its tag, and lack it. */
+async function findGaps(
   workspace: Workspace,
-  mirrors: readonly Mirror[],
-): Promise<Map<Mirror, unknown>> {
-  const failures = await attemptEach(mirrors, async (mirror) =>
-    openMirror(workspace, mirror).connect(),
+  { project }: Facts,
+  { group }: GroupFacts,
+  { tag, reachable }: { tag: ReleaseTag; reachable: readonly Mirror[] },
+): Promise<Mirror[]> {
+  const { main, settings, disk } = workspace;
+  const lacking = reachable.filter(
+    (mirror) =>
+      placeOf(workspace, mirror.folder).clone === main &&
+      !openMirror(workspace, mirror).findTag(tag.version.text),
   );
-  workspace.signal.throwIfAborted();
-  return failures;
-}
+  if (lacking.length === 0) return [];
+  const [record] = await readRecords(main, [tag]);
+  const commits = [{ path: '.', commit: tag.commit }];
+  const unchanged = record ? (record.unchanged ?? 'tag') : settings.unchanged;
+  const skipped = await findSkipped(
+    workspace,
+    project,
+    [{ group, version: tag.version, unchanged }],
+    commits,
+  );
 
-/** The packages that existed at a commit of the project's own repository, in whichever folder. */
-async function existingAt(
-  workspace: Workspace,
-  commit: string,
-  packages: readonly Package[],
-): Promise<Package[]> {
-  const times = { then: await filesAt(workspace, [{ path: '.', commit }]), now: workspace.disk };
+  const times = { then: await filesAt(workspace, commits), now: disk };
   // A package with several possible origins did exist.
-  const folders = packages.map((each) => formerFolder(each, times).catch(() => each.folder));
-  const found = await Promise.all(folders);
-  return packages.filter((_, index) => found[index] !== undefined);
+  const existed = async (each: Package): Promise<boolean> =>
+    (await formerFolder(each, times).catch(() => '')) !== undefined;
+  const gaps: Mirror[] = [];
+  for (const mirror of lacking.filter((each) => !skipped.has(each))) {
+    const each = group.packages.find((other) => other.mirror === mirror);
+    if (each && (await existed(each))) gaps.push(mirror);
+  }
+  return gaps;
 }
 
 /**
@@ -38,26 +56,33 @@ async function existingAt(
  */
 export async function warnOfGaps(
   workspace: Workspace,
-  { project, tags: { last }, versions }: Facts,
+  facts: Facts,
   { isIdle }: { isIdle: boolean },
 ): Promise<void> {
-  const { main, reporter, tagNames } = workspace;
-  if (!last) return;
-  const failures = await connectMirrors(workspace, project.mirrors);
-  if (isIdle) for (const failure of failures.values()) reporter.warning(messageOf(failure));
-  // The last release can be newer than the last tag, when only version.txt records it.
-  if (last.version.normalized !== versions.last?.normalized) return;
-
-  const lacking = planMirrors(project, tagNames.withoutPrefix(last.name))
-    .filter(
-      ({ mirror }) => !failures.has(mirror) && placeOf(workspace, mirror.folder).clone === main,
-    )
-    .filter(({ mirror, tag }) => tag !== undefined && !openMirror(workspace, mirror).findTag(tag))
-    .flatMap(({ mirror }) => project.packages.find((each) => each.mirror === mirror) ?? []);
-  const gaps = lacking.length > 0 ? await existingAt(workspace, last.commit, lacking) : [];
-  const names = gaps.flatMap(({ mirror }) => mirror?.repository ?? []);
-  if (names.length === 0) return;
-  reporter.warning(
-    `The previous release, ${last.name}, is missing on ${listSome(names, 10)}. To add it, run the command "split" with version ${last.version.text}.`,
+  const { reporter } = workspace;
+  const tagged = facts.groups.filter(({ tags }) => tags.last);
+  const failures = await connectMirrors(
+    workspace,
+    tagged.flatMap(({ group }) => mirrorsOf(group)),
   );
+  if (isIdle) for (const failure of failures.values()) reporter.warning(messageOf(failure));
+  for (const each of tagged) {
+    const {
+      group,
+      tags: { last: tag },
+      versions,
+    } = each;
+    // The last release can be newer than the last tag, when only version.txt records it.
+    if (!tag || tag.version.normalized !== versions.last?.normalized) continue;
+    const reachable = mirrorsOf(group).filter((mirror) => !failures.has(mirror));
+    const names = (await findGaps(workspace, facts, each, { tag, reachable })).map(
+      ({ repository }) => repository,
+    );
+    if (names.length === 0) continue;
+    const only =
+      hasGroups(facts.project) && group.name !== undefined ? ` and only ${group.name}` : '';
+    reporter.warning(
+      `The previous release, ${tag.name}, is missing on ${listSome(names, 10)}. To add it, run the command "split" with version ${tag.version.text}${only}.`,
+    );
+  }
 }

@@ -5,18 +5,19 @@ import { setJsonValue } from '../manifest/json-edit.js';
 import { asString } from '../manifest/json-values.js';
 import { isLockFresh, refreshLock } from '../manifest/lock.js';
 import { joinPath } from '../paths.js';
-import type { Facts } from '../plan/facts.js';
+import { chooseWithoutChanges } from '../plan/choose-version.js';
+import type { Facts, GroupFacts } from '../plan/facts.js';
 import { isAutomatic, stageOf, type Request } from '../plan/request.js';
-import { objectionTo } from '../plan/version-rules.js';
-import { needsName, versionedManifests, type Project } from '../project/project.js';
+import { objectionTo, objectionToBranch } from '../plan/version-rules.js';
+import { hasGroups, needsName, versionedManifests, type Project } from '../project/project.js';
 import type { Settings } from '../settings/settings.js';
 import { listSome } from '../text.js';
-import { LEVELS, stepVersion } from '../version/next-version.js';
+import { LEVELS, stepVersion, type Level } from '../version/next-version.js';
 import { requireVersion } from '../version/version.js';
 import type { Prompter } from '../workspace/prompter.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { readVersionRules } from './check-version.js';
-import { decideVersion } from './decide.js';
+import type { Choices } from './decide.js';
 
 /** Offers to name the packages that need it. The names become edits of the release commit. */
 export async function askForNames(
@@ -42,49 +43,84 @@ export async function askForNames(
   return edits;
 }
 
+/** Asks for one group's version. Where there are several groups, it may be left out. */
 async function askForVersion(
   prompter: Prompter,
   workspace: Workspace,
-  facts: Facts,
-): Promise<Partial<Request>> {
-  const { versions, project } = facts;
+  facts: GroupFacts,
+  { suggested, mayBeLeftOut }: { suggested: Level | undefined; mayBeLeftOut: boolean },
+): Promise<Request | undefined> {
+  const { group, versions } = facts;
+  const { settings } = workspace;
   const rules = await readVersionRules(workspace, facts);
-  const stage = stageOf(workspace.settings);
   const answer = await prompter.chooseVersion({
-    current: project.packages.map(({ name, path, manifest }) => ({
+    group: mayBeLeftOut ? (group.name ?? 'the main group') : undefined,
+    current: group.packages.map(({ name, path, manifest }) => ({
       label: name ?? path,
       version: asString(manifest?.data.version) || undefined,
     })),
     last: versions.last,
-    levels: LEVELS.map((level) => ({ level, version: stepVersion(versions, level, stage) })),
-    suggested: (await decideVersion(workspace, facts)).level,
+    levels: LEVELS.map((level) => ({
+      level,
+      version: stepVersion(versions, level, stageOf(settings)),
+    })),
+    suggested,
     objection(typed) {
       try {
-        return objectionTo(requireVersion(typed, 'your answer'), rules);
+        const version = requireVersion(typed, 'your answer');
+        return objectionTo(version, rules) ?? objectionToBranch(version, rules);
       } catch (error) {
         return messageOf(error);
       }
     },
   });
-  return typeof answer === 'string' ? { bump: answer } : { version: answer };
+  return (
+    answer && {
+      ...settings,
+      ...(typeof answer === 'string' ? { bump: answer } : { version: answer }),
+    }
+  );
 }
 
-/** The settings with a person's answers filled in. */
+async function askToAddVersion(prompter: Prompter, project: Project): Promise<boolean> {
+  const lacking = versionedManifests(project).filter(({ data }) => data.version === undefined);
+  const files = listSome(
+    lacking.map(({ file }) => file),
+    3,
+  );
+  return (
+    lacking.length > 0 && prompter.confirm(`Add a "version" to ${files}? (Composer needs none.)`)
+  );
+}
+
+/** The choices and the settings with a person's answers in them. Each group with changes is asked about. */
 export async function interview(
   prompter: Prompter,
   workspace: Workspace,
-  facts: Facts,
-): Promise<Settings> {
-  const { settings } = workspace;
-  const chosen = isAutomatic(settings) ? await askForVersion(prompter, workspace, facts) : {};
-  const lacking = versionedManifests(facts.project).filter(
-    ({ data }) => data.version === undefined,
-  );
-  const question = `Add a "version" to ${listSome(
-    lacking.map(({ file }) => file),
-    3,
-  )}? (Composer needs none.)`;
-  const addVersion =
-    settings.addVersion || (lacking.length > 0 && (await prompter.confirm(question)));
-  return { ...settings, ...chosen, addVersion };
+  { project }: Facts,
+  computed: Choices,
+): Promise<{ choices: Choices; settings: Settings }> {
+  const mayBeLeftOut = hasGroups(project);
+  const byGroup = new Map(computed.byGroup);
+  let { settings } = workspace;
+  let isAnyLeftOut = false;
+  for (const [facts, { version, level }] of isAutomatic(settings) ? computed.byGroup : []) {
+    const hasChanges = version ?? computed.history?.changesOf(facts.group.name)[0];
+    if (mayBeLeftOut && !hasChanges && settings.only.length === 0) continue;
+    const request = await askForVersion(prompter, workspace, facts, {
+      suggested: level,
+      mayBeLeftOut,
+    });
+    const choice = request && chooseWithoutChanges(facts.versions, request);
+    byGroup.set(facts, choice ?? { version: undefined, reason: 'It was left out.' });
+    isAnyLeftOut ||= !request;
+    if (!mayBeLeftOut) settings = { ...settings, ...request };
+  }
+  // Where a group was left out, the tags must not say that every group was seen to.
+  const chosen = [...byGroup]
+    .filter(([, { version }]) => version)
+    .map(([{ group }]) => group.name ?? group.packages[0]?.path ?? '.');
+  if (isAnyLeftOut) settings = { ...settings, only: chosen };
+  const addVersion = settings.addVersion || (await askToAddVersion(prompter, project));
+  return { choices: { ...computed, byGroup }, settings: { ...settings, addVersion } };
 }

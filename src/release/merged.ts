@@ -1,29 +1,34 @@
 import { joinPath } from '../paths.js';
-import type { Facts } from '../plan/facts.js';
+import type { Decided } from '../plan/dependents.js';
+import type { Facts, GroupFacts } from '../plan/facts.js';
+import { about } from '../plan/groups.js';
 import { planMerged } from '../plan/new.js';
 import { planNothing, type ReleasePlan } from '../plan/plan.js';
-import { OWN_VERSION_FILE } from '../plan/version-files.js';
+import { mergedVersions } from '../plan/proposal.js';
+import { OWN_VERSION_FILE } from '../plan/recorded-versions.js';
 import { checkManifestVersions } from '../plan/version-rules.js';
-import { fitsBranch, isAbove, lineOfBranch, type Version } from '../version/version.js';
+import { boundLine, fitsLine, isAbove, type Version } from '../version/version.js';
 import { checkManifests } from '../workspace/check-manifests.js';
 import { filesAt, type Workspace } from '../workspace/workspace.js';
 import { compareWithOrigin } from './check-checkouts.js';
-import { checkVersion } from './check-version.js';
-import { decideVersion } from './decide.js';
-import { commitThatChanged, readFacts } from './facts.js';
+import { checkVersions } from './check-version.js';
+import { chooseVersions } from './decide.js';
+import { commitThatChanged, readFacts, tagsIn } from './facts.js';
+import type { History } from './history.js';
 import { readPastLayout } from './past.js';
 import { readReleaseFacts } from './release-facts.js';
 
 /** The maintenance branch that the version was merged up from, and that is to release it. */
 async function lineOfOrigin(
-  { main, layout }: Workspace,
-  version: Version,
+  { main, layout, settings }: Workspace,
+  version: Version | undefined,
   arrival: string,
 ): Promise<string | undefined> {
   const file = `:(literal)${joinPath(layout.directory, OWN_VERSION_FILE)}`;
   const written = await main.git.run('rev-list', '-1', arrival, '--', file);
   for (const [branch, tip] of (await main.refs()).branches) {
-    if (!lineOfBranch(branch) || !fitsBranch(version, branch)) continue;
+    const line = boundLine(branch, settings.branches);
+    if (!line || (version && !fitsLine(version, line))) continue;
     await main.obtain([tip]);
     if ((await main.isAncestor(written, tip)) && !(await main.isAncestor(arrival, tip)))
       return branch;
@@ -32,40 +37,60 @@ async function lineOfOrigin(
 }
 
 /** Warns where the pull request was merged before it had caught up with its base. */
-async function warnIfOutdated(workspace: Workspace, facts: Facts, version: Version): Promise<void> {
-  const undeclared = { ...facts, versions: { ...facts.versions, declarations: [] } };
-  const request = {
-    bump: 'auto',
-    version: undefined,
-    prerelease: version.stage ?? 'none',
-  } as const;
-  const due = await decideVersion(workspace, undeclared, request);
-  if (!due.version || !isAbove(due.version, version)) return;
-  workspace.reporter.warning(
-    `${version.text} is released as merged, although its changes call for ${due.version.text}. ${due.reason} To prevent this, require the release pull request to be up to date before merging.`,
+async function warnIfOutdated(
+  workspace: Workspace,
+  facts: Facts,
+  merged: readonly Decided[],
+): Promise<History | undefined> {
+  const versionOf = ({ group }: GroupFacts): Version | undefined =>
+    merged.find((each) => each.group === group)?.version;
+  const undeclared = (each: GroupFacts): GroupFacts => ({
+    ...each,
+    versions: { ...each.versions, declarations: [] },
+  });
+  const [main, ...others] = facts.groups;
+  const automatic = { ...workspace.settings, bump: 'auto' as const, version: undefined, only: [] };
+  const { byGroup, history } = await chooseVersions(
+    { ...workspace, settings: automatic },
+    { ...facts, groups: [undeclared(main), ...others.map(undeclared)] },
+    (each) => ({ ...automatic, prerelease: versionOf(each)?.stage ?? 'none' }),
   );
+  for (const [each, due] of byGroup) {
+    const version = versionOf(each);
+    if (!version || !due.version || !isAbove(due.version, version)) continue;
+    const message = `${version.text} is released as merged, although its changes call for ${due.version.text}. ${due.reason} To prevent this, require the release pull request to be up to date before merging.`;
+    workspace.reporter.warning(about(each.group, message));
+  }
+  return history;
 }
 
-/** Finds the plan that tags the commit which brought a merged pull request's version in. */
+/** Finds the plan that tags the commit which brought a merged pull request's versions in. */
 export async function findMerged(
   workspace: Workspace,
   atHead: Facts,
-  version: Version,
+  { group, version }: Decided,
 ): Promise<ReleasePlan> {
   await compareWithOrigin(workspace, workspace.main);
   const commit = await commitThatChanged(workspace, OWN_VERSION_FILE);
-  const line = await lineOfOrigin(workspace, version, commit);
+  const line = await lineOfOrigin(
+    workspace,
+    group.name === undefined ? version : undefined,
+    commit,
+  );
   if (line !== undefined) {
-    const reason = `${version.text} was merged up from ${line} and is not tagged yet. Let the run on ${line} release it first.`;
-    return planNothing(atHead.project, { reason, previous: atHead.versions.last?.text });
+    return planNothing(
+      atHead,
+      `${version.text} was merged up from ${line} and is not tagged yet. Let the run on ${line} release it first.`,
+    );
   }
   const files = await filesAt(workspace, [{ path: '.', commit }]);
   const { layout } = await readPastLayout(workspace, files);
-  const facts = await readFacts({ ...workspace, layout }, atHead.tags, files, commit);
+  const facts = await readFacts({ ...workspace, layout }, tagsIn(atHead), files, commit);
+  const decided = mergedVersions(facts);
   await checkManifests(facts.project, files, workspace);
-  checkManifestVersions(facts.project, version);
-  await checkVersion(workspace, facts, version);
-  await warnIfOutdated(workspace, facts, version);
-  const all = await readReleaseFacts(workspace, facts, files, { version });
-  return planMerged(all, version, workspace.settings);
+  for (const each of decided) checkManifestVersions(each.group, each.version);
+  await checkVersions(workspace, facts, decided);
+  const history = await warnIfOutdated(workspace, facts, decided);
+  const all = await readReleaseFacts(workspace, facts, files, { decided, history });
+  return planMerged(all, decided, workspace.settings);
 }

@@ -5,9 +5,9 @@ import { planNothing, type ReleasePlan } from '../plan/plan.js';
 import { checkManifests } from '../workspace/check-manifests.js';
 import { filesAt, type Workspace } from '../workspace/workspace.js';
 import { checkCheckouts } from './check-checkouts.js';
-import { checkLinkedVersions, checkVersion } from './check-version.js';
-import { decideVersion } from './decide.js';
-import { readFacts } from './facts.js';
+import { checkLinkedVersions, checkVersions } from './check-version.js';
+import { chooseVersions, decide } from './decide.js';
+import { readFacts, tagsIn } from './facts.js';
 import { askForNames, interview } from './interview.js';
 import { readReleaseFacts } from './release-facts.js';
 
@@ -20,15 +20,22 @@ export async function findNew(workspace: Workspace, atHead: Facts): Promise<Rele
     ? await askForNames(prompter, atHead.project, committed)
     : new Map();
   const files = withEdits(committed, names);
-  const facts = names.size > 0 ? await readFacts(workspace, atHead.tags, files) : atHead;
+  const facts = names.size > 0 ? await readFacts(workspace, tagsIn(atHead), files) : atHead;
   await checkManifests(facts.project, files, workspace);
-  const settings = prompter ? await interview(prompter, workspace, facts) : workspace.settings;
+  const computed = await chooseVersions(workspace, facts);
+  const { choices, settings } = prompter
+    ? await interview(prompter, workspace, facts, computed)
+    : { choices: computed, settings: workspace.settings };
 
-  const { version, reason, history } = await decideVersion(workspace, facts, settings);
-  if (!version) return planNothing(facts.project, { reason, previous: facts.versions.last?.text });
-  await checkVersion(workspace, facts, version);
-  const all = await readReleaseFacts(workspace, facts, files, { version, history });
-  const plan = planNew(all, { version, reason }, settings, names);
-  await checkLinkedVersions(workspace, plan.sources, version);
+  const decision = decide(workspace, facts, choices);
+  if (decision.decided.length === 0) return planNothing(facts, decision.reason);
+  await checkVersions(workspace, facts, decision.decided);
+  const plan = planNew(
+    await readReleaseFacts(workspace, facts, files, decision),
+    decision.decided,
+    settings,
+    names,
+  );
+  await checkLinkedVersions(workspace, plan);
   return plan;
 }

@@ -1,5 +1,9 @@
+import { UserError } from '../errors.js';
+import type { Clone } from '../git/clone.js';
+import { listBuilt } from '../git/status.js';
+import { startsNoRun } from '../plan/silent-commits.js';
 import { isAutomatic } from '../plan/request.js';
-import type { Workspace } from '../workspace/workspace.js';
+import { commitPathsIn, type Workspace } from '../workspace/workspace.js';
 import { readRecords } from './tags.js';
 
 /** A newer push starts a run of its own, which covers this one's changes. */
@@ -11,24 +15,56 @@ export class Overtaken extends Error {
   }
 }
 
-/** Throws `Overtaken` if a later run will cover this one. A sister project's release commit starts none. */
-export async function stepAsideIfOvertaken({
-  settings,
-  run,
-  main,
-  branch,
-}: Workspace): Promise<void> {
-  if (!run.isMerge || !isAutomatic(settings)) return;
-  const { branches, tags } = await main.refs();
-  const tip = branches.get(branch ?? '');
-  if (tip === undefined) return;
-  await main.obtain([tip]);
-  const newer = await main.git.lines(['rev-list', `${main.repository.head}..${tip}`, '--']);
-  const onNewer = [...tags.values()].filter(({ commit }) => newer.includes(commit));
-  const records = await readRecords(main, onNewer);
-  const released = onNewer.filter(
+/** The branch has moved on to `tip` without starting a run, so this one has to release from there. */
+export class LeftBehind extends Error {
+  constructor(
+    readonly tip: string,
+    branch: string | undefined,
+  ) {
+    super(
+      `${branch} has moved on by commits that start no run, so the release is made from its new tip.`,
+    );
+  }
+}
+
+/** Whether none of the commits starts a run, being skipped by its message or pushed by a workflow. */
+async function areSilent(clone: Clone, ids: readonly string[]): Promise<boolean> {
+  const tags = [...(await clone.refs()).tags.values()].filter(({ commit }) => ids.includes(commit));
+  const records = await readRecords(clone, tags);
+  const released = tags.filter(
     ({ commit }, index) => (records[index]?.source ?? commit) !== commit,
   );
-  if (newer.some((id) => !released.some(({ commit }) => commit === id)))
-    throw new Overtaken(branch);
+  for (const id of ids.filter((each) => !released.some(({ commit }) => commit === each))) {
+    const commit = await clone.objects.annotated(id);
+    if (!startsNoRun(commit.message, [...commit.header('author'), ...commit.header('committer')]))
+      return false;
+  }
+  return true;
+}
+
+/** For a run that a merge started and that is behind origin: throws `Overtaken` or `LeftBehind`. */
+export async function giveWayToNewerPush(workspace: Workspace): Promise<void> {
+  const { settings, run, main, branch } = workspace;
+  const tip = (await main.refs()).branches.get(branch ?? '');
+  if (!run.isMerge || !isAutomatic(settings) || tip === undefined) return;
+  await main.obtain([tip]);
+  const newer = await main.git.lines([
+    'rev-list',
+    '--first-parent',
+    `${main.repository.head}..${tip}`,
+    '--',
+  ]);
+  if (newer.length === 0) return;
+  if (!(await areSilent(main, newer))) throw new Overtaken(branch);
+  if (!(await main.isAncestor(main.repository.head, tip))) return;
+
+  const paths = commitPathsIn(main, workspace);
+  const isPrebuilt =
+    paths.length > 0 &&
+    (settings.composer.length === 0 ||
+      (await listBuilt(main.repository, paths, { withIgnored: true })).length > 0);
+  if (!isPrebuilt) throw new LeftBehind(tip, branch);
+  throw new UserError(
+    `${branch} has moved on by commits that start no run, and commit-paths were built from the old commit. Start a new workflow run on ${branch}.`,
+  );
 }

@@ -3,12 +3,14 @@ import { UserError } from '../errors.js';
 import type { Files } from '../files.js';
 import { tryReadObject } from '../manifest/lenient.js';
 import { relativePath } from '../paths.js';
-import { discoverProject } from '../project/discover.js';
+import { discoverProject, type IsLast } from '../project/discover.js';
 import type { Layout } from '../project/layout.js';
+import { ecosystemsIn, expandEntry } from '../project/package-folders.js';
 import { formerFolder, layoutThen, type MovedPackage } from '../project/past.js';
-import type { Mirror } from '../project/project.js';
+import { withPackages, type Group, type Mirror, type Project } from '../project/project.js';
 import { CONFIG_FILE } from '../settings/read-settings.js';
 import { splitTargets } from '../settings/setting-types.js';
+import type { Version } from '../version/version.js';
 import { filesAt, type Workspace } from '../workspace/workspace.js';
 
 /** The mirrors that a layout gives in these files; none where the two do not fit. */
@@ -34,6 +36,22 @@ async function mirrorsOfOldConfig(workspace: Workspace, then: Files): Promise<re
   }));
 }
 
+/** The project at HEAD, for a run about an earlier commit. The layout may name folders that only that one has. */
+export async function readPresent(workspace: Workspace): Promise<Project> {
+  const { layout } = workspace;
+  const files = await filesAt(workspace);
+  const isHere = (entry: string): boolean =>
+    expandEntry(files, layout.directory, entry).some((folder) => files.kind(folder) !== undefined);
+  const packages = layout.packages.filter(({ path }) => isHere(path));
+  const splitTargets = layout.splitTargets.filter(({ folder }) => isHere(folder));
+  const isEmpty =
+    packages.length + splitTargets.length === 0 &&
+    ecosystemsIn(files, layout.directory).length === 0;
+  const main = { name: undefined, packages: [], tagPrefix: undefined, versionFiles: [] };
+  if (isEmpty) return withPackages({ directory: layout.directory, groups: [main] }, []);
+  return discoverProject(files, { ...layout, packages, splitTargets });
+}
+
 /**
  * The layout for the files of an earlier commit. Packages that came later are left out, and a
  * mirror follows its package to the folder that it was in.
@@ -44,18 +62,15 @@ export async function readPastLayout(
 ): Promise<{ layout: Layout; moved: MovedPackage[] }> {
   const { layout, reporter } = workspace;
   const times = { then, now: await filesAt(workspace) };
-  // The layout may also name folders that only the earlier commit has.
-  const today = layoutThen(layout, { then: times.now, now: then }, []);
-  const project =
-    today.splitTargets.length > 0 ? await discoverProject(times.now, today) : undefined;
+  const project = await readPresent(workspace);
   const former = [
     ...(await mirrorsIn(then, () => layoutThen(layout, times, []))),
     // Inputs may have replaced that file, so it speaks only for folders that are gone.
     ...(await mirrorsOfOldConfig(workspace, then)).filter(({ folder }) => !times.now.kind(folder)),
   ];
   const moved: MovedPackage[] = [];
-  for (const mirror of project?.mirrors ?? []) {
-    const each = project?.packages.find((other) => other.mirror === mirror);
+  for (const mirror of project.mirrors) {
+    const each = project.packages.find((other) => other.mirror === mirror);
     if (!each) continue;
     const old =
       former.find(({ url }) => url === mirror.url)?.folder ?? (await formerFolder(each, times));
@@ -66,4 +81,10 @@ export async function readPastLayout(
     }
   }
   return { layout: layoutThen(layout, times, moved), moved };
+}
+
+/** Takes the versions of these tags for their groups' last releases. */
+export function isOneOf(tags: readonly { group: Group; version: Version }[]): IsLast {
+  return ({ normalized }, name) =>
+    tags.some(({ group, version }) => group.name === name && version.normalized === normalized);
 }

@@ -1,4 +1,5 @@
-import type { Facts } from '../plan/facts.js';
+import type { Facts, GroupFacts } from '../plan/facts.js';
+import { selectGroups } from '../plan/groups.js';
 import type { Proposal, ReleasePlan } from '../plan/plan.js';
 import {
   planProposal,
@@ -7,14 +8,15 @@ import {
   raiseProposal,
   requestedIn,
 } from '../plan/proposal.js';
-import { isAutomatic } from '../plan/request.js';
+import type { RecordedVersions } from '../plan/recorded-versions.js';
+import { isAutomatic, type Request } from '../plan/request.js';
 import type { Version } from '../version/version.js';
 import { checkManifests } from '../workspace/check-manifests.js';
 import { originApi } from '../workspace/github.js';
 import { filesAt, type Workspace } from '../workspace/workspace.js';
 import { branchOf, checkCheckouts } from './check-checkouts.js';
-import { checkVersion } from './check-version.js';
-import { decideVersion } from './decide.js';
+import { checkVersions } from './check-version.js';
+import { chooseVersions, decide } from './decide.js';
 import { readReleaseFacts } from './release-facts.js';
 
 async function readProposal(workspace: Workspace): Promise<Proposal> {
@@ -33,8 +35,10 @@ async function readEarlierRequest(
   { main, settings }: Workspace,
   { tip, open }: Proposal,
   facts: Facts,
-): Promise<Version | undefined> {
-  if (!tip || !open || !isAutomatic(settings)) return undefined;
+): Promise<RecordedVersions> {
+  // A request for some groups leaves those for the others standing.
+  const isReplaced = !isAutomatic(settings) && settings.only.length === 0;
+  if (!tip || !open || isReplaced) return new Map();
   return requestedIn((await main.objects.annotated(tip)).message, facts);
 }
 
@@ -46,15 +50,37 @@ export async function findProposal(workspace: Workspace, facts: Facts): Promise<
   await checkManifests(facts.project, files, workspace);
   const proposal = await readProposal(workspace);
   const earlier = await readEarlierRequest(workspace, proposal, facts);
-  const request = { ...settings, prerelease: earlier?.stage ?? settings.prerelease };
-  const decision = await decideVersion(workspace, facts, request);
+  const named = new Set(isAutomatic(settings) ? [] : selectGroups(facts.project, settings));
+  const earlierFor = ({ group }: GroupFacts): Version | undefined =>
+    named.has(group) ? undefined : earlier.get(group.name);
+  const requestFor = (each: GroupFacts): Request => {
+    const isAsked = named.size === 0 || named.has(each.group);
+    const request = isAsked
+      ? settings
+      : { ...settings, bump: 'auto' as const, version: undefined, prerelease: 'none' as const };
+    return { ...request, prerelease: earlierFor(each)?.stage ?? request.prerelease };
+  };
+  // There is one pull request, so a request for some groups must not drop the others from it.
+  const everyGroup =
+    named.size > 0 && settings.only.length > 0
+      ? { ...workspace, settings: { ...settings, only: [], version: undefined } }
+      : workspace;
+  const { byGroup, history } = await chooseVersions(everyGroup, facts, requestFor);
+  const raised = [...byGroup].map(
+    ([each, choice]) =>
+      [each, raiseProposal(choice, each, requestFor(each), earlierFor(each))] as const,
+  );
+  const decision = decide(workspace, facts, { byGroup: new Map(raised), history });
 
-  const { version, reason } = raiseProposal(decision, facts, request, earlier);
-  if (!version) return planWithdrawal(facts, reason, proposal);
-  await checkVersion(workspace, facts, version);
-  const all = await readReleaseFacts(workspace, facts, files, {
-    version,
-    history: decision.history,
-  });
-  return planProposal(all, { version, reason }, settings, { proposal, earlier });
+  if (decision.decided.length === 0) return planWithdrawal(facts, decision.reason, proposal);
+  await checkVersions(workspace, facts, decision.decided);
+  const all = await readReleaseFacts(workspace, facts, files, decision);
+  const asked = decision.decided.filter(
+    ({ group, raised }) => named.has(group) && raised === undefined,
+  );
+  const requested = new Map([
+    ...earlier,
+    ...asked.map(({ group, version }) => [group.name, version] as const),
+  ]);
+  return planProposal(all, decision.decided, settings, { proposal, requested });
 }

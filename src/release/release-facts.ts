@@ -1,63 +1,96 @@
-import { quote, UserError } from '../errors.js';
 import type { Files } from '../files.js';
-import { withoutReleaseCommits } from '../plan/changes.js';
-import { locksOf, type Editable } from '../plan/edits.js';
-import type { Checkout, Facts, ReleaseFacts } from '../plan/facts.js';
-import { listVersionFiles } from '../plan/version-files.js';
-import { versionedManifests, type Project } from '../project/project.js';
-import { isAbove, type Version } from '../version/version.js';
+import { withoutReleaseCommits, type Change } from '../plan/changes.js';
+import type { Decided } from '../plan/dependents.js';
+import type { Checkout, Facts, GroupFacts, ReleaseFacts, ReleaseTag } from '../plan/facts.js';
+import type { ChangelogFile, NotesFacts } from '../plan/release-notes.js';
+import { folderOf } from '../project/groups.js';
+import type { Group } from '../project/project.js';
+import { USUAL_CHANGELOG } from '../settings/choices.js';
+import { isAbove } from '../version/version.js';
+import { readEditable } from '../workspace/editable.js';
 import { canUseApi, originPage } from '../workspace/github.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { readChangelog } from './changelog-file.js';
-import { lastReleaseCommit } from './facts.js';
+import type { Decision } from './decide.js';
 import { History } from './history.js';
+import { findStarts } from './last-release.js';
 import { highestReachable } from './tags.js';
 
-/** The version that is to be released, and its changes if they have been read already. */
-interface Subject {
-  version: Version;
-  history?: History;
-}
+type Subject = Decided & { facts: GroupFacts };
 
-/** Reads everything that a release may edit. */
-export async function readEditable(
+function changelogOf(
   { settings }: Workspace,
-  project: Project,
+  { project }: Facts,
+  group: Group,
   files: Files,
-): Promise<Editable> {
-  const manifests = versionedManifests(project);
-  const versionFiles = listVersionFiles(files, project.directory, settings.versionFiles);
-  const contents = new Map<string, Uint8Array>();
-  const wanted = [...manifests.flatMap(locksOf), ...versionFiles.map(({ file }) => file)];
-  for (const file of new Set(wanted)) {
-    const bytes = await files.read(file);
-    if (bytes) contents.set(file, bytes);
-  }
-  const missing = versionFiles.find(({ file }) => !contents.has(file));
-  if (missing) {
-    throw new UserError(
-      `${quote(missing.file)} in version-files is not a committed file. Commit it or correct the path, which is relative to working-directory.`,
-    );
-  }
-  return { manifests, versionFiles, contents };
+): Promise<ChangelogFile | undefined> {
+  const folder = folderOf(group, project);
+  const isOwn = group.name === undefined || settings.changelog.toLowerCase() === 'none';
+  return readChangelog(
+    files,
+    folder ?? '.',
+    folder === undefined ? 'none' : isOwn ? settings.changelog : USUAL_CHANGELOG,
+  );
 }
 
-/** The changes for the notes. A stable version's cover its prereleases, so they start at the last stable tag. */
+/** Where a group stood before its prereleases, since a stable version's notes cover those too. */
+async function beforePrereleases(
+  workspace: Workspace,
+  { commit }: Facts,
+  { version, facts }: Subject,
+): Promise<GroupFacts> {
+  const { all, last } = facts.tags;
+  if (!last?.version.stage || version.stage) return facts;
+  const stable = all.filter((tag) => !tag.version.stage && isAbove(version, tag.version));
+  const previous = await highestReachable(workspace.main, stable, commit);
+  return {
+    ...facts,
+    tags: { all, last: previous },
+    versions: { ...facts.versions, last: previous?.version },
+  };
+}
+
+function noteworthy(
+  { version, raised, facts }: Subject,
+  changes: readonly Change[],
+  commit: string,
+): Change[] {
+  // A merged release pull request is a release commit too, although it has no tag yet.
+  const isMerged = facts.proposed?.normalized === version.normalized;
+  const releases: Pick<ReleaseTag, 'commit' | 'version'>[] = [
+    ...facts.tags.all,
+    ...(isMerged ? [{ commit, version }] : []),
+  ];
+  const raising = raised === undefined ? [] : [{ title: raised, commit, kind: 'other' } as const];
+  return [...withoutReleaseCommits(changes, releases), ...raising];
+}
+
+/** The changes for each group's notes. The history is read again only for what `known` does not cover. */
 async function readNoteworthy(
   workspace: Workspace,
   facts: Facts,
-  { version, history }: Subject,
-): Promise<ReleaseFacts['history']> {
-  const { commit, tags } = facts;
-  const isPromotion = tags.last?.version.stage !== undefined && version.stage === undefined;
-  const stable = tags.all.filter((tag) => !tag.version.stage && isAbove(version, tag.version));
-  const previous = isPromotion ? await highestReachable(workspace.main, stable, commit) : tags.last;
-  const since = isPromotion ? previous?.commit : await lastReleaseCommit(workspace, facts);
-  const { changes } = (!isPromotion && history) || (await History.read(workspace, since, commit));
-  // A merged release pull request is a release commit too, although it has no tag yet.
-  const isMerged = facts.proposed?.normalized === version.normalized;
-  const releases = isMerged ? [...tags.all, { commit, version }] : tags.all;
-  return { changes: withoutReleaseCommits(changes, releases), previousTag: previous?.name };
+  subjects: readonly Subject[],
+  known: History | undefined,
+): Promise<Map<string | undefined, NotesFacts['history']>> {
+  const from = new Map<Subject, GroupFacts>();
+  for (const each of subjects) from.set(each, await beforePrereleases(workspace, facts, each));
+  const isKnown = (each: Subject): boolean =>
+    from.get(each) === each.facts && !!known?.starts.has(each.group.name);
+  const unread = subjects.filter((each) => !isKnown(each)).flatMap((each) => from.get(each) ?? []);
+  const starts = await findStarts(workspace, facts, unread);
+  const fresh = unread.length > 0 ? await History.read(workspace, facts, starts) : undefined;
+  return new Map(
+    subjects.map((each) => {
+      const changes = (isKnown(each) ? known : fresh)?.changesOf(each.group.name) ?? [];
+      return [
+        each.group.name,
+        {
+          changes: noteworthy(each, changes, facts.commit),
+          previousTag: from.get(each)?.tags.last?.name,
+        },
+      ];
+    }),
+  );
 }
 
 /** Reads the rest of what a new release is planned from, and the history only if notes are wanted. */
@@ -65,14 +98,26 @@ export async function readReleaseFacts(
   workspace: Workspace,
   facts: Facts,
   files: Files,
-  subject: Subject,
+  { decided, history }: Pick<Decision, 'decided' | 'history'>,
 ): Promise<ReleaseFacts> {
   const { main, settings, branch, run } = workspace;
   const editable = await readEditable(workspace, facts.project, files);
-  const changelog = await readChangelog(files, facts.project.directory, settings.changelog);
+  const changelogs = new Map<string | undefined, ChangelogFile | undefined>();
+  for (const { group } of decided)
+    changelogs.set(group.name, await changelogOf(workspace, facts, group, files));
   const isShown =
     settings.githubRelease || settings.mirrorReleases || settings.publish === 'pull-request';
-  const needsNotes = changelog ?? subject.history ?? (isShown && canUseApi(workspace));
+  const subjects = decided
+    .filter(
+      ({ group }) => changelogs.get(group.name) ?? history ?? (isShown && canUseApi(workspace)),
+    )
+    .flatMap((each) =>
+      facts.groups
+        .filter(({ group }) => group === each.group)
+        .map((own) => ({ ...each, facts: own })),
+    );
+  const histories = await readNoteworthy(workspace, facts, subjects, history);
+
   const linked = workspace.linked.map(async (clone): Promise<Checkout> => {
     const { head, branch } = clone.repository;
     return { path: clone.path, commit: head, branch, refs: await clone.refs() };
@@ -84,8 +129,12 @@ export async function readReleaseFacts(
       ...(await Promise.all(linked)),
     ],
     editable,
-    changelog,
-    history: needsNotes ? await readNoteworthy(workspace, facts, subject) : undefined,
+    notes: new Map(
+      [...changelogs].map(([name, changelog]) => [
+        name,
+        { changelog, history: histories.get(name) },
+      ]),
+    ),
     page: originPage(workspace),
     today: new Date().toISOString().slice(0, 10),
     runId: run.runId,

@@ -1,87 +1,48 @@
-import { quote, UserError } from '../errors.js';
+import { UserError } from '../errors.js';
 import type { Clone } from '../git/clone.js';
-import type { TagRef } from '../git/refs.js';
-import type { ReleaseTag } from '../plan/facts.js';
 import type { ReleasePlan, Source } from '../plan/plan.js';
-import { requireKnownFormat } from '../plan/record.js';
-import { plainTag } from '../plan/sources.js';
+import { requireKnownFormat, type ReleaseRecord } from '../plan/record.js';
+import { plainTag, releaseIn } from '../plan/sources.js';
 import { planSplit } from '../plan/split.js';
-import { defaultBranchOf } from '../plan/version-rules.js';
 import { discoverProject } from '../project/discover.js';
 import { PLAIN_TAGS } from '../version/tag-names.js';
-import { fitsBranch, lineOfBranch, type Version } from '../version/version.js';
 import { allClones, filesAt, type Workspace } from '../workspace/workspace.js';
+import { checkOrigins } from './check-checkouts.js';
 import { checkPublishing } from './check-settings.js';
-import { readPastLayout } from './past.js';
+import { findNextCommit } from './next-commit.js';
+import { isOneOf, readPastLayout, readPresent } from './past.js';
+import { branchOfTag, findTag, findTagsToSplit, type GroupTag } from './split-tags.js';
 import { readRecords } from './tags.js';
 
-/** Origin's tag for a version. A local one will not do: it could still be redone, but never on a mirror. */
-async function findTag(workspace: Workspace, clone: Clone, version: Version): Promise<ReleaseTag> {
-  const names = clone === workspace.main ? workspace.tagNames : PLAIN_TAGS;
-  const { tags } = await clone.refs();
-  const name = names.findEqual(tags.keys(), version);
-  if (name === undefined) {
-    throw new UserError(
-      `No tag for the version ${quote(version.text)} exists on the origin of ${clone.repository.root}. Push the tag or correct version; "split" only mirrors a tag, and "release" makes one.`,
-    );
-  }
-  return { name, version: names.versionOf(name) ?? version, ...(tags.get(name) as TagRef) };
-}
-
-/** The version to mirror; undefined when a branch is checked out. */
-async function versionToSplit({
-  settings,
-  main,
-  branch,
-  run,
-  tagNames,
-}: Workspace): Promise<Version | undefined> {
-  if (settings.version || branch !== undefined) return settings.version;
-  const { head, root } = main.repository;
-  const known = [await main.refs(), await main.localRefs()].flatMap(({ tags }) => [...tags]);
-  const onHead = known.filter(([, { commit }]) => commit === head).map(([name]) => name);
-  const names = run.tag !== undefined && onHead.includes(run.tag) ? [run.tag] : onHead;
-  const [tag] = tagNames.versionTags(names);
-  if (tag) return tag.version;
-  throw new UserError(
-    names[0] === undefined
-      ? `HEAD is detached in ${root} and has no tag. Check out a branch or a tag, or set version.`
-      : `The tag ${quote(names[0])} is not a version that Composer would list, or lacks the tag-prefix. Use tags such as v1.2.3 or v1.2.3-beta.1, and limit the workflow's "tags" filter to them.`,
-  );
-}
-
-/** The branch that a tag of someone else's making belongs to: its own line, else the default one. */
-async function branchOfTag(
-  { run }: Workspace,
+async function sourceAtTag(
+  workspace: Workspace,
   clone: Clone,
-  { version, commit }: ReleaseTag,
-): Promise<string | undefined> {
-  const refs = await clone.refs();
-  const precision = (name: string): number => lineOfBranch(name)?.length ?? 0;
-  const lines = [...refs.branches.keys()]
-    .filter((name) => precision(name) > 0 && fitsBranch(version, name))
-    .sort((a, b) => precision(b) - precision(a));
-  for (const name of [...lines, defaultBranchOf(refs, run.defaultBranch) ?? '']) {
-    const tip = refs.branches.get(name);
-    if (tip === undefined) continue;
-    await clone.obtain([tip]);
-    if (await clone.isAncestor(commit, tip)) return name;
-  }
-  return undefined;
-}
-
-async function sourceAtTag(workspace: Workspace, clone: Clone, version: Version): Promise<Source> {
-  const tag = await findTag(workspace, clone, version);
-  const [record] = await readRecords(clone, [tag]);
-  if (record) requireKnownFormat(tag.name, record);
+  tag: GroupTag,
+  record: ReleaseRecord | undefined,
+): Promise<Source> {
+  const branch = record?.branch ?? (await branchOfTag(workspace, clone, tag));
   return {
     path: clone.path,
     commit: tag.commit,
-    branch: record?.branch ?? (await branchOfTag(workspace, clone, tag)),
+    next: record?.hasNext ? await findNextCommit(clone, tag.commit, branch) : undefined,
+    branch,
     tags: [plainTag(tag.name)],
     movesBranch: false,
     isForeignTag: record === undefined,
   };
+}
+
+/** A linked repository at its tag. One that is no part of the release stays at HEAD. */
+async function linkedSource(
+  workspace: Workspace,
+  clone: Clone,
+  tags: readonly GroupTag[],
+): Promise<Source> {
+  const own = releaseIn(clone.path, tags);
+  if (!own) return sourceAtHead(workspace, clone);
+  const tag = { ...(await findTag(clone, PLAIN_TAGS, own.version)), group: own.group };
+  const [record] = await readRecords(clone, [tag]);
+  return sourceAtTag(workspace, clone, tag, record);
 }
 
 function sourceAtHead(workspace: Workspace, clone: Clone): Source {
@@ -105,25 +66,32 @@ async function warnIfUnpushed(workspace: Workspace, clone: Clone): Promise<void>
   );
 }
 
-async function findTagSplit(workspace: Workspace, version: Version): Promise<ReleasePlan> {
-  const sources: Source[] = [];
-  for (const clone of allClones(workspace))
-    sources.push(await sourceAtTag(workspace, clone, version));
+async function findTagSplit(workspace: Workspace): Promise<ReleasePlan> {
+  const { main, linked, settings } = workspace;
+  const found = await findTagsToSplit(workspace, await readPresent(workspace));
+  const records = await readRecords(main, found);
+  const tags = found.map((tag, index) => {
+    const record = records[index];
+    if (record) requireKnownFormat(tag.name, record);
+    return { ...tag, unchanged: record && (record.unchanged ?? 'tag') };
+  });
+  const sources = await Promise.all([
+    ...found.slice(0, 1).map((tag) => sourceAtTag(workspace, main, tag, records[0])),
+    ...linked.map((clone) => linkedSource(workspace, clone, found)),
+  ]);
   const files = await filesAt(workspace, sources);
   const { layout, moved } = await readPastLayout(workspace, files);
-  const facts = {
-    project: await discoverProject(files, layout, version),
-    sources,
-    tag: await findTag(workspace, workspace.main, version),
-    movedTo: new Map(moved.map(({ old, path }) => [old, path])),
-  };
-  return planSplit(facts, workspace.settings);
+  const project = await discoverProject(files, layout, isOneOf(tags));
+  return planSplit(
+    { project, sources, tags, movedTo: new Map(moved.map(({ old, path }) => [old, path])) },
+    settings,
+  );
 }
 
 async function findHeadSplit(workspace: Workspace): Promise<ReleasePlan> {
   const project = await discoverProject(await filesAt(workspace), workspace.layout);
   const sources = allClones(workspace).map((clone) => sourceAtHead(workspace, clone));
-  return planSplit({ project, sources, tag: undefined, movedTo: new Map() }, workspace.settings);
+  return planSplit({ project, sources, tags: [], movedTo: new Map() }, workspace.settings);
 }
 
 /** Finds the plan that brings the checked-out branch, or a tag, to the mirrors. */
@@ -136,8 +104,8 @@ export async function findSplit(workspace: Workspace): Promise<ReleasePlan> {
   }
   if (settings.local) return findHeadSplit(workspace);
   checkPublishing(workspace);
-  const version = await versionToSplit(workspace);
-  if (version) return findTagSplit(workspace, version);
+  checkOrigins(workspace);
+  if (settings.version || workspace.branch === undefined) return findTagSplit(workspace);
   const plan = await findHeadSplit(workspace);
   for (const clone of allClones(workspace)) await warnIfUnpushed(workspace, clone);
   return plan;

@@ -1,28 +1,168 @@
 import type { Clone } from '../git/clone.js';
 import type { TagRef } from '../git/refs.js';
 import type { ReleaseTag, Tags } from '../plan/facts.js';
+import { lineFor, plainTagNames, releasableGroups, tagNamesOf } from '../plan/groups.js';
 import { readRecord, type ReleaseRecord } from '../plan/record.js';
+import type { Project } from '../project/project.js';
 import type { TagNames } from '../version/tag-names.js';
+import { fitsLine, isAbove, type Version } from '../version/version.js';
+import type { Workspace } from '../workspace/workspace.js';
 
-/** The first of the candidates, which are highest first, that is an ancestor of the commit. */
+/** Each group's tags, by its name. */
+export type TagsByGroup = ReadonlyMap<string | undefined, Tags>;
+
+/** Commits that are known to lead to one, each with its place in a list that has children first. */
+type Ancestors = ReadonlyMap<string, number>;
+
+/** Lists enough of a commit's ancestors to hold all of `wanted`, and else all there are. */
+async function listAncestors(
+  clone: Clone,
+  commit: string,
+  wanted: readonly string[],
+): Promise<Ancestors> {
+  const list = async (...more: string[]): Promise<Ancestors> => {
+    const ids = await clone.git.lines(['rev-list', '--topo-order', commit, ...more, '--']);
+    return new Map(ids.map((id, index) => [id, index]));
+  };
+  const [only, other] = new Set(wanted);
+  if (only === undefined) return new Map();
+  if (other === undefined && (await clone.isAncestor(only, commit))) {
+    return new Map(only === commit ? [] : await list(`^${only}`)).set(only, Infinity);
+  }
+  for (;;) {
+    const ancestors = await list();
+    const missing = wanted.find((id) => !ancestors.has(id));
+    if (missing === undefined || !clone.isShallow) return ancestors;
+    // This deepens the clone until it has that commit, or all of them.
+    await clone.isAncestor(missing, commit);
+  }
+}
+
+/** The first of the candidates, which are highest first, that is a release of the commit's history. */
 export async function highestReachable(
   clone: Clone,
   candidates: readonly ReleaseTag[],
   commit: string,
 ): Promise<ReleaseTag | undefined> {
-  const [top] = candidates;
-  if (top === undefined || (await clone.isAncestor(top.commit, commit))) return top;
-  await clone.completeHistory();
-  const ancestors = new Set(await clone.git.lines(['rev-list', commit, '--']));
-  return candidates.find((tag) => ancestors.has(tag.commit));
+  const ancestors = await listAncestors(clone, commit, candidates.slice(0, 1).map(commitOnBranch));
+  return candidates.find((tag) => ancestors.has(commitOnBranch(tag)));
 }
 
-export async function readTags(clone: Clone, names: TagNames): Promise<Tags> {
+/** The commit of the branch that a tag stands for. */
+export function commitOnBranch({ builtOn, commit }: ReleaseTag): string {
+  return builtOn ?? commit;
+}
+
+async function listTags(clone: Clone, names: TagNames): Promise<ReleaseTag[]> {
   const { tags } = await clone.refs();
-  const all = names
+  return names
     .versionTags(tags.keys())
     .map((tag) => ({ ...tag, ...(tags.get(tag.name) as TagRef) }));
-  return { all, last: await highestReachable(clone, all, clone.repository.head) };
+}
+
+/** Marks the stable tags above the last reachable one that sit on a build commit beside the branch. */
+async function withBuildCommits(
+  clone: Clone,
+  all: readonly ReleaseTag[],
+  ancestors: Ancestors,
+  line: readonly number[] | undefined,
+): Promise<ReleaseTag[]> {
+  const reachable = all.findIndex(({ commit }) => ancestors.has(commit));
+  const above = all.slice(0, reachable < 0 ? undefined : reachable);
+  const candidates = above.filter(({ version }) => !version.stage && fitsLine(version, line));
+  await clone.obtain(candidates.map(({ object }) => object));
+  const beside = new Map<ReleaseTag, string>();
+  for (const tag of candidates) {
+    const parents = (await clone.objects.annotated(tag.commit)).header('parent');
+    const parent = parents.find((id) => ancestors.has(id));
+    if (parent !== undefined) beside.set(tag, parent);
+  }
+  if (beside.size === 0) return [...all];
+
+  const tips = [...(await clone.refs()).branches.values()];
+  await clone.obtain(tips);
+  const input = [...[...beside.keys()].map(({ commit }) => commit), ...tips.map((id) => `^${id}`)];
+  const onNoBranch = new Set(
+    await clone.git.lines(['rev-list', '--stdin'], `${input.join('\n')}\n`),
+  );
+  return all.map((tag) =>
+    beside.has(tag) && onNoBranch.has(tag.commit) ? { ...tag, builtOn: beside.get(tag) } : tag,
+  );
+}
+
+/** A lower stable tag on a strictly later commit than `last`. */
+async function findLowerLater(
+  clone: Clone,
+  all: readonly ReleaseTag[],
+  last: ReleaseTag,
+  ancestors: Ancestors,
+): Promise<ReleaseTag | undefined> {
+  const rankOf = (tag: ReleaseTag): number => ancestors.get(commitOnBranch(tag)) ?? Infinity;
+  // A tag such as v1.2 beside v1.2.3 floats, and is no release.
+  const floats = ({ version: { text } }: ReleaseTag): boolean =>
+    /^\d+\.\d+$/.test(text) && all.some(({ version }) => version.text.startsWith(`${text}.`));
+  const candidates = all.filter(
+    (tag) =>
+      rankOf(tag) < rankOf(last) &&
+      !tag.version.stage &&
+      isAbove(last.version, tag.version) &&
+      !floats(tag),
+  );
+  if (candidates.length === 0) return undefined;
+  // One that was merged up from an older line is not later.
+  const range = `${commitOnBranch(last)}..${clone.repository.head}`;
+  const later = new Set(await clone.git.lines(['rev-list', '--ancestry-path', range, '--']));
+  return candidates.find((tag) => later.has(commitOnBranch(tag)));
+}
+
+/** Finds the last release. One that is in doubt gives way to a lower version that a person names. */
+async function findLast(
+  clone: Clone,
+  all: readonly ReleaseTag[],
+  ancestors: Ancestors,
+  named: Version | undefined,
+): Promise<Tags> {
+  for (const last of all.filter((tag) => ancestors.has(commitOnBranch(tag)))) {
+    const lowerLater = await findLowerLater(clone, all, last, ancestors);
+    if (!lowerLater || !named || isAbove(named, last.version)) return { all, last, lowerLater };
+  }
+  return { all, last: undefined };
+}
+
+/** Reads every group's tags on origin, and finds its last release on this branch. */
+export async function readTags(
+  { main, settings, branch }: Workspace,
+  project: Project,
+): Promise<TagsByGroup> {
+  const groups = [...new Set([project.groups[0], ...releasableGroups(project, settings)])];
+  const lists = await Promise.all(
+    groups.map((group) => listTags(main, tagNamesOf(group, settings))),
+  );
+  const highest = lists.flatMap(([top]) => top?.commit ?? []);
+  const ancestors = await listAncestors(main, main.repository.head, highest);
+  const tags = new Map<string | undefined, Tags>();
+  for (const [index, group] of groups.entries()) {
+    const all = await withBuildCommits(
+      main,
+      lists[index] ?? [],
+      ancestors,
+      lineFor(group, branch, settings),
+    );
+    tags.set(group.name, await findLast(main, all, ancestors, settings.version));
+  }
+  return tags;
+}
+
+/** The last release of a linked repository. */
+export async function lastTagOf(
+  clone: Clone,
+  { settings }: Workspace,
+): Promise<ReleaseTag | undefined> {
+  return highestReachable(
+    clone,
+    await listTags(clone, plainTagNames(settings)),
+    clone.repository.head,
+  );
 }
 
 /** Fetches the tags, and returns the record of each that has one. */

@@ -6,3 +6,6 @@ export type LabelLevel = (typeof LABEL_LEVELS)[number];
 
 export const SPLIT_MODES = ['auto', 'history', 'snapshot'] as const;
 export type SplitMode = (typeof SPLIT_MODES)[number];
+
+export const UNCHANGED_POLICIES = ['tag', 'skip-patch', 'skip'] as const;
+export type UnchangedPolicy = (typeof UNCHANGED_POLICIES)[number];

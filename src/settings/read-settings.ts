@@ -40,9 +40,13 @@ export function readOwnJson(bytes: Uint8Array, file: string): { text: string; va
   }
 }
 
-function readConfigFile(folder: string, named: string | undefined): ConfigFile {
+function readConfigFile(
+  folder: string,
+  named: string | undefined,
+  readFile: typeof readFileIfPresent,
+): ConfigFile {
   const file = named ?? CONFIG_FILE;
-  const bytes = readFileIfPresent(path.resolve(folder, file));
+  const bytes = readFile(path.resolve(folder, file));
   if (bytes === undefined) {
     if (file === CONFIG_FILE) return { values: {}, placeOf: () => file };
     throw new UserError(
@@ -88,11 +92,15 @@ export function givenText(given: Given, name: SettingName): string | undefined {
 }
 
 /** Input or flag, then the config file in `folder`, then the default. */
-export function readSettings(given: Given, folder: string | undefined): Configuration {
+export function readSettings(
+  given: Given,
+  folder: string | undefined,
+  readFile = readFileIfPresent,
+): Configuration {
   const config: ConfigFile =
     folder === undefined
       ? { values: {}, placeOf: () => CONFIG_FILE }
-      : readConfigFile(folder, givenText(given, 'config'));
+      : readConfigFile(folder, givenText(given, 'config'), readFile);
   const failures: unknown[] = [];
   const attempt = <T>(read: () => T): T | undefined => {
     try {

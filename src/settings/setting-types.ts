@@ -24,6 +24,9 @@ export interface PackageOptions {
   exclude?: string[];
   branch?: string;
   versioned?: boolean;
+  group?: string;
+  tagPrefix?: string;
+  versionFiles?: VersionFile[];
 }
 
 export interface PackageEntry extends PackageOptions {
@@ -36,9 +39,12 @@ export interface SplitTarget {
   repository: string;
 }
 
+/** What stands for the version, or a part of it, in a pattern. */
+export const PLACEHOLDER = /\{(version|stable|major|minor|patch|id|extra)\}/;
+
 export interface VersionFile {
   file: string;
-  /** Text around `{version}`; without it the file holds nothing but the version. */
+  /** Text around a placeholder; without it the file holds nothing but the version. */
   pattern?: string;
 }
 
@@ -49,6 +55,9 @@ export interface WrittenPackage {
   exclude?: string | readonly string[];
   branch?: string;
   versioned?: boolean;
+  group?: string;
+  'tag-prefix'?: string;
+  'version-files'?: string | readonly string[] | Readonly<Record<string, string>>;
 }
 
 export const filePath = checked(
@@ -108,6 +117,24 @@ const insideFolder = checked(
   "Give a path or glob inside the package's folder.",
 );
 
+const groupName = checked(
+  'name',
+  (typed) => (isValidRefName(typed) ? typed : undefined),
+  'Use only characters that git allows in a tag, as in "contracts".',
+);
+
+export const versionFiles = pairsOf('file[ => pattern]', (file, pattern, place): VersionFile => {
+  const texts = pattern?.split(PLACEHOLDER).filter((_, index) => index % 2 === 0) ?? [];
+  if (pattern && (texts.length < 2 || texts.join('') === '')) {
+    throw invalid(
+      pattern,
+      place,
+      `Write the text around the version, as in "VERSION = '{version}'".`,
+    );
+  }
+  return { file: filePath.parse(file, place), pattern: pattern || undefined };
+});
+
 export const PACKAGE_KEYS = {
   path: { type: filePath, description: 'A folder, a glob or a manifest file.' },
   'split-mode': { type: choice(SPLIT_MODES), description: 'Overrides `split-mode`.' },
@@ -117,6 +144,18 @@ export const PACKAGE_KEYS = {
   },
   branch: { type: branchName, description: "The mirror's branch, if it has another name." },
   versioned: { type: flag, description: '`false`: mirrored, but never edited or tagged.' },
+  group: {
+    type: groupName,
+    description: 'The group whose version it shares. Default: the main group.',
+  },
+  'tag-prefix': {
+    type: tagPrefix,
+    description: "For its group's tags on origin. Default: `<group>/v`.",
+  },
+  'version-files': {
+    type: versionFiles,
+    description: "Files with its group's version, inside its folder or else the working directory.",
+  },
 };
 
 export const packageEntry: ValueType<PackageEntry, string | WrittenPackage> = {
@@ -166,17 +205,6 @@ export const splitTargets = pairsOf(
     return { folder: cleanPath(folder), repository };
   },
 );
-
-export const versionFiles = pairsOf('file[ => pattern]', (file, pattern, place): VersionFile => {
-  if (pattern && (pattern.split('{version}').length !== 2 || pattern === '{version}')) {
-    throw invalid(
-      pattern,
-      place,
-      `Write the text around the version, as in "VERSION = '{version}'".`,
-    );
-  }
-  return { file: filePath.parse(file, place), pattern: pattern || undefined };
-});
 
 export const labelNames = pairsOf('level => label', (level, label, place): [LabelLevel, string] => {
   if (!label) throw invalid(level, place, 'Write "level => label", as in "major => breaking".');

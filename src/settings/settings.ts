@@ -1,4 +1,4 @@
-import { SPLIT_MODES, USUAL_CHANGELOG } from './choices.js';
+import { SPLIT_MODES, UNCHANGED_POLICIES, USUAL_CHANGELOG } from './choices.js';
 import * as types from './setting-types.js';
 import { checked, choice, flag, listOf, seconds, text, type ValueType } from './value-types.js';
 
@@ -52,6 +52,14 @@ export const SETTINGS = {
     description: 'Your own names for the `release:<level>` labels, one `level => label` per line.' },
   branches: { type: listOf(text), default: '', commands: PUBLISHING,
     description: 'Branches or globs that stable versions may come from, and that may move a package\'s own `branch`. Default: the default branch, and those named like `3.4`, `13.x` or `v2`.' },
+  'ignore-tags': { type: listOf(text), default: '', commands: ['release', 'split', 'inspect', 'validate'],
+    description: 'Tags or globs, on origin and the mirrors, that do not count as releases.' },
+  versioning: { type: choice(['shared', 'independent']), default: 'shared', commands: FINDING,
+    description: '`independent` gives each package without a `group`, the root aside, a version of its own.' },
+  unchanged: { type: choice(UNCHANGED_POLICIES), default: 'tag', commands: PUBLISHING,
+    description: 'Whether a mirror whose folder has not changed since its last tag gets the new one. `skip-patch` skips it in patch releases only.' },
+  'next-dev': { type: choice(['none', 'patch', 'minor']), default: 'none', commands: RELEASE,
+    description: 'After the release, a further commit moves the declared versions on to the next `-dev`.' },
   'tag-prefix': { type: types.tagPrefix, commands: ['release', 'split', 'inspect'],
     description: "The text before the number in tags, such as `sdk-v`, or `none`. Default: the repository's habit, at first `v`." },
 
@@ -61,13 +69,13 @@ export const SETTINGS = {
     description: 'One `folder => repository` per line, such as `packages/* => acme/{dir}`.' },
   'split-mode': { type: choice(SPLIT_MODES), default: 'auto', commands: PUBLISHING,
     description: '`history` publishes every commit, `snapshot` one per update. `auto` keeps history only where a mirror has it.' },
-  only: { type: listOf(types.filePath), default: '', commands: ['split'],
-    description: 'Limits `split` to these package folders.' },
+  only: { type: listOf(types.filePath), default: '', commands: ['release', 'split', 'inspect'],
+    description: 'Limits a release to these groups, named by group or folder, and `split` to these packages.' },
   local: { type: flag, default: 'false', commands: ['split'],
     description: "Write HEAD's split commits into the local repository, and contact no mirror." },
 
-  constraints: { type: choice(['as-needed', 'always', 'off']), default: 'as-needed', commands: RELEASE,
-    description: 'When to raise constraints on sibling packages.' },
+  constraints: { type: choice(['as-needed', 'always', 'pin', 'off']), default: 'as-needed', commands: RELEASE,
+    description: 'When to raise constraints on siblings. `pin` also makes those on a branch exact, in the tagged commit only.' },
   'version-files': { type: types.versionFiles, default: '', commands: NEXT_VERSION,
     description: "More files to update: `VERSION`, or `src/App.php => VERSION = '{version}'`." },
   'add-version': { type: flag, default: 'false', commands: RELEASE,

@@ -7,6 +7,10 @@ import { listSome } from '../text.js';
 
 const LFS_POINTER = /^version https:\/\/git-lfs\.github\.com\/spec\/v1\noid /;
 
+export function isLfsPointer(content: Buffer | undefined): boolean {
+  return LFS_POINTER.test(content?.toString('latin1', 0, 100) ?? '');
+}
+
 export async function usesLfs(files: CommitFiles): Promise<boolean> {
   const attributes = [...files.entries.keys()].filter((file) =>
     /(^|\/)\.gitattributes$/.test(file),
@@ -61,9 +65,7 @@ export async function requireMirrorable(
   }
   const blobs = hasLfs ? entries.filter(({ mode }) => mode !== SUBMODULE_MODE) : [];
   const contents = await objects.reader.requireAll(blobs.map(({ id }) => id));
-  const pointers = blobs.filter((_, index) =>
-    LFS_POINTER.test(contents[index]?.content.toString('latin1', 0, 100) ?? ''),
-  );
+  const pointers = blobs.filter((_, index) => isLfsPointer(contents[index]?.content));
   if (pointers.length === 0) return tree;
   throw new UserError(
     `${subject} holds Git LFS files (${listSome(pointers.map(({ path }) => path))}), of which a mirror would get only pointers. List them in "exclude", or commit them without LFS.`,

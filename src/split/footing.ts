@@ -17,7 +17,7 @@ export interface Footing {
 
 /** The base for a commit that is no copy: the newest first-parent commit with its tree, or else any. */
 export async function findBase(
-  { source, recogniser }: HistoryJob,
+  { source, recogniser }: Pick<HistoryJob, 'source' | 'recogniser'>,
   { id, tree }: MirrorCommit,
 ): Promise<DatedBase | undefined> {
   const hasTree = (commit: SourceCommit): boolean => recogniser.treeOf(commit) === tree;

@@ -27,8 +27,8 @@ async function compareSources(job: MirrorJob, mark: SnapshotMark): Promise<strin
 }
 
 /** Whether the tip has a higher version. Another tool's commits name no source, so only that tells. */
-async function hasHigherTag({ mirror, source }: MirrorJob, tip: MirrorCommit): Promise<boolean> {
-  const own = parseVersion(source.publication.tag ?? '');
+async function hasHigherTag({ mirror, title }: MirrorJob, tip: MirrorCommit): Promise<boolean> {
+  const own = parseVersion(title ?? '');
   const theirs = own && highest((await mirror.tagsOn(tip.id)).map(parseVersion));
   return theirs !== undefined && isAbove(theirs, own);
 }

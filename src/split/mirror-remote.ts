@@ -2,6 +2,7 @@ import { once } from '../concurrency.js';
 import type { Clone } from '../git/clone.js';
 import type { Access } from '../git/credentials.js';
 import { Download, UNLIMITED_DEPTH } from '../git/download.js';
+import type { TreeEntry } from '../git/formats.js';
 import type { Git } from '../git/git.js';
 import type { GitObject } from '../git/object-reader.js';
 import type { ObjectStore } from '../git/object-store.js';
@@ -19,6 +20,8 @@ export class MirrorRemote {
   refs: RefIds = parseRefs('');
   private readonly git: Git;
   private readonly download: Download;
+  /** The tip that `assuming` shows, and the real one. */
+  private unpushed: { commit: string; instead: string | undefined } | undefined;
 
   constructor(
     readonly target: Mirror,
@@ -26,6 +29,7 @@ export class MirrorRemote {
     private readonly objects: ObjectStore,
     access: Access,
     network: Network,
+    private readonly use: 'fetch' | 'push',
   ) {
     const identity = { label: `The mirror ${target.repository}`, role: 'mirror' } as const;
     const remoteFor = (git: Git): Remote => new Remote(git, access, identity, network);
@@ -37,9 +41,12 @@ export class MirrorRemote {
 
   readonly connect = once(() => this.refresh());
 
-  /** Reads the refs, and asks for push access. */
+  /** Reads the refs, and asks for push access unless this run only reads. */
   async refresh(): Promise<void> {
-    this.refs = await this.remote.listForPush(this.clone.repository.head);
+    const { remote, clone, use } = this;
+    this.refs = await (use === 'push'
+      ? remote.listForPush(clone.repository.head)
+      : remote.listRefs());
   }
 
   /** The mirror's tag for the same version as `tag`, however it is spelled there. */
@@ -67,6 +74,40 @@ export class MirrorRemote {
   async fetch(ids: readonly string[], depth: number): Promise<void> {
     const missing = await this.objects.missing(ids);
     if (missing.length > 0) await this.download.commits(missing, depth);
+  }
+
+  /** Fetches the commit of one of its tags. */
+  async taggedCommit(tag: string): Promise<MirrorCommit> {
+    const object = this.refs.tags.get(tag)?.object ?? tag;
+    await this.fetch([object], 1);
+    return this.commit(object);
+  }
+
+  /** Lists the top of a commit. */
+  async entriesOf({ id, tree }: MirrorCommit): Promise<TreeEntry[]> {
+    if (!(await this.objects.has(tree))) await this.download.files(id);
+    return this.objects.entries(tree);
+  }
+
+  /** Does some work as if a branch had been pushed already, so that one push can bring two updates. */
+  async assuming<T>(branch: string, commit: string, work: () => Promise<T>): Promise<T> {
+    const { refs } = this;
+    await this.objects.flush();
+    this.unpushed = { commit, instead: refs.branches.get(branch) };
+    this.refs = { ...refs, branches: new Map(refs.branches).set(branch, commit) };
+    try {
+      return await work();
+    } finally {
+      this.refs = refs;
+      this.unpushed = undefined;
+    }
+  }
+
+  /** Fetches the commits behind these tips, as far as the mirror has them. */
+  private fetchCommits(tips: readonly string[], depth: number): Promise<void> {
+    const { commit, instead } = this.unpushed ?? {};
+    const ids = tips.flatMap((id) => (id === commit ? (instead ?? []) : id));
+    return ids.length > 0 ? this.download.commits(ids, depth) : Promise.resolve();
   }
 
   /** Reads some files at the top of a commit. They are fetched unless the source has the same. */
@@ -107,7 +148,7 @@ export class MirrorRemote {
     for (let distance = 0; distance < depth && ids.length > 0; distance++) {
       let found = await reader.readAll(ids);
       if (found.includes(undefined)) {
-        await this.download.commits([...this.refs.branches.values(), ...tips], depth);
+        await this.fetchCommits([...this.refs.branches.values(), ...tips], depth);
         found = await reader.requireAll(ids);
       }
       const level = found.flatMap((each) => (each ? parseMirrorCommit(each.id, each.content) : []));
@@ -123,7 +164,7 @@ export class MirrorRemote {
   async snapshots(): Promise<MirrorCommit[]> {
     const tags = [...this.refs.tags.values()].map(({ object }) => object);
     const tips = [...this.refs.branches.values(), ...tags];
-    if (tips.length > 0) await this.download.commits(tips, UNLIMITED_DEPTH);
+    await this.fetchCommits(tips, UNLIMITED_DEPTH);
     const peeled = await this.objects.reader.readAll(tips.map((id) => `${id}^{commit}`));
     const commits = await this.walk(peeled.flatMap((commit) => commit?.id ?? []));
     return commits.filter(({ mark }) => mark);

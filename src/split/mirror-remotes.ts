@@ -8,9 +8,12 @@ import { MirrorRemote } from './mirror-remote.js';
 /** The mirrors that a run talks to. Each is opened once, however many steps look at it. */
 export class MirrorRemotes {
   private readonly stores = new Map<Clone, ObjectStore>();
-  private readonly remotes = new Map<Mirror, MirrorRemote>();
+  private readonly remotes = new Map<string, MirrorRemote>();
 
-  constructor(private readonly connections: Connections) {}
+  constructor(
+    private readonly connections: Connections,
+    private readonly use: 'fetch' | 'push',
+  ) {}
 
   /** Where the objects of a repository's mirrors go, so that they never reach the user's clone. */
   storeOf(clone: Clone): ObjectStore {
@@ -21,19 +24,19 @@ export class MirrorRemotes {
 
   /** `clone` holds the mirror's folder. */
   open(mirror: Mirror, clone: Clone): MirrorRemote {
-    const remote = this.remotes.get(mirror) ?? this.create(mirror, clone);
-    this.remotes.set(mirror, remote);
+    const remote = this.remotes.get(mirror.url) ?? this.create(mirror, clone);
+    this.remotes.set(mirror.url, remote);
     return remote;
   }
 
   private create(mirror: Mirror, clone: Clone): MirrorRemote {
     const { credentials, network } = this.connections;
-    const access = credentials.accessTo(mirror.url, 'mirror', clone.repository.config, 'push');
+    const access = credentials.accessTo(mirror.url, 'mirror', clone.repository.config, this.use);
     if (clone.origin && identityOf(clone.origin.address) === identityOf(access.address)) {
       throw new UserError(
         `split-targets sends ${mirror.folder} to ${mirror.repository}, which is this repository's own origin. Name a separate repository.`,
       );
     }
-    return new MirrorRemote(mirror, clone, this.storeOf(clone), access, network);
+    return new MirrorRemote(mirror, clone, this.storeOf(clone), access, network, this.use);
   }
 }

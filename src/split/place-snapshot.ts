@@ -23,7 +23,7 @@ async function snapshotOn(job: MirrorJob, parent: MirrorCommit | undefined): Pro
   const commit = await source.tools.author.commit(source.tools.objects, {
     tree,
     parents: parent ? [parent.id] : [],
-    message: snapshotMessage(source.publication),
+    message: snapshotMessage({ ...source.publication, tag: job.title }),
     time: await source.time(),
   });
   return { commit, how: `1 commit, ${place}` };

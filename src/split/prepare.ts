@@ -101,7 +101,17 @@ export async function prepareUpdate(
   const tagged = existing && (await mirror.commit(existing.object));
   const needsTag = tag !== undefined && !tagged;
   const offLimits = offLimitsFor(source, mirror);
-  const job: MirrorJob = { source, folder, mirror, tree, tip, tagged, needsTag, offLimits };
+  const job: MirrorJob = {
+    source,
+    folder,
+    mirror,
+    tree,
+    tip,
+    tagged,
+    title: tag ?? publication.tag,
+    needsTag,
+    offLimits,
+  };
   const past = sample && held && { sample, held, recogniser: new Recogniser(source, folder) };
   const placement = await place(job, past, tag);
 

@@ -14,8 +14,10 @@ export interface Publication {
   commit: string;
   /** The branch that the commit is on; undefined for a tag that is on none. */
   branch: string | undefined;
-  /** The tag's name on mirrors. */
+  /** The tag that snapshots are named after, on a mirror that gets none of its own. */
   tag: string | undefined;
+  /** The commit that a release which is not pushed yet was built on. */
+  builtOn?: string;
   /** Whether `branches` allows stable versions from the branch. */
   isReleaseBranch?: boolean;
   /** A tag that this tool did not make, and that may be much older than the mirrors. */
@@ -72,11 +74,8 @@ export class SplitSource {
 
   /** Whether no later commit can be on a mirror. Origin is asked again, after the mirrors have been. */
   readonly isStillNewest = once(async () => {
-    const { clone, objects } = this.tools;
-    const { commit, branch = '' } = this.publication;
-    const tip = (await clone.refreshRefs()).branches.get(branch);
-    // A release commit that is not pushed yet sits right on the tip.
-    return tip === commit || (await objects.annotated(commit)).header('parent').includes(tip ?? '');
+    const { commit, builtOn, branch = '' } = this.publication;
+    return (await this.tools.clone.refreshRefs()).branches.get(branch) === (builtOn ?? commit);
   });
 
   /** Commit time, so that building a snapshot twice gives the same commit. */
@@ -99,11 +98,9 @@ export class SplitSource {
 
   /** Whether origin's branch has moved on from this commit. */
   readonly isOvertaken = once(async () => {
-    const { commit } = this.publication;
+    const { commit, builtOn } = this.publication;
     const tip = await this.originTip();
-    if (tip === undefined || tip === commit) return false;
-    // A release commit that is not pushed yet sits right on the tip.
-    if ((await this.tools.objects.annotated(commit)).header('parent').includes(tip)) return false;
+    if (tip === undefined || tip === commit || tip === builtOn) return false;
     return this.tools.clone.isAncestor(commit, tip);
   });
 

@@ -18,6 +18,8 @@ export interface MirrorJob {
   tip: MirrorCommit | undefined;
   /** The commit that already has the tag, with the right content. */
   tagged: MirrorCommit | undefined;
+  /** The tag's name there, or else that of the release which the snapshot is named after. */
+  title: string | undefined;
   needsTag: boolean;
   /** Why this source may not move the mirror's branch, whatever that holds. */
   offLimits: string | undefined;

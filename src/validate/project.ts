@@ -25,6 +25,9 @@ export interface PackageInput {
   lock?: { file: string; bytes: Uint8Array };
   split: boolean;
   versioned: boolean;
+  group?: string;
+  /** Its last release, where that is known. */
+  lastRelease?: string;
 }
 
 export interface ProjectInput {

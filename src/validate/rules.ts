@@ -29,6 +29,7 @@ const RULES_BY_KIND = {
     'name-missing': 'The package has a name',
     'description-missing': 'The package has a description',
     'key-unknown': 'Every top-level key is one that Composer knows',
+    'self-version-group': '`self.version` is not used across groups',
   },
   lock: {
     'lock-syntax': 'The lock file is UTF-8 and JSON',
@@ -55,7 +56,9 @@ const RULES_BY_KIND = {
     'autoload-empty-prefix': 'A PSR-0 or PSR-4 prefix is not empty',
     'script-missing': 'A described or aliased script exists',
     'branch-alias': 'A branch alias is a numbered `-dev` version within its branch',
-    'sibling-constraint': 'A constraint on a sibling allows the version that the sibling declares',
+    'sibling-constraint':
+      'A constraint on a sibling allows its declared version, or else its last release',
+    'self-version-alone': '`self.version` names a package that is released along',
     'version-mismatch': 'Packages that are released together declare the same version',
     'split-path-repository': 'A package that gets split has no `path` repository',
     'mirror-missing': 'A package has a mirror when its neighbours have one',

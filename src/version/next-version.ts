@@ -63,14 +63,26 @@ function spellStage(stage: Stage, number: number, earlier: readonly Version[]): 
   return `${lead}${isUpper ? stage.toUpperCase() : stage}${separator}${number}`;
 }
 
+/** The numbers with the leading zeros that earlier versions have in the same place, as in 2026.04.1. */
+function padded(core: string, { last, earlier }: KnownVersions): string {
+  const models = [last, ...earlier].flatMap((each) => (each ? [each.text.split(/\D/)] : []));
+  const pad = (number: string, index: number): string => {
+    // Only a number below ten shows whether there is such a habit.
+    const model = models.map((each) => each[index] ?? '').find((each) => /^(0|\d$)/.test(each));
+    return number.padStart(model?.length ?? 0, '0');
+  };
+  return core.split('.').map(pad).join('.');
+}
+
 /** The next prerelease of `core` in that stage, or `core` itself without a stage. */
 export function inStage(core: string, stage: Stage | undefined, known: KnownVersions): Version {
-  if (stage === undefined) return requireVersion(core, 'the next version');
-  const numbers = [known.last, ...known.earlier]
+  const numbers = padded(core, known);
+  if (stage === undefined) return requireVersion(numbers, 'the next version');
+  const counts = [known.last, ...known.earlier]
     .filter((each) => each?.stage === stage && each.core.join('.') === core)
     .map((each) => Number(/-[a-z]+(\d+)/i.exec(each?.normalized ?? '')?.[1] ?? 1));
-  const suffix = spellStage(stage, Math.max(0, ...numbers) + 1, known.earlier);
-  return requireVersion(core + suffix, 'the next version');
+  const suffix = spellStage(stage, Math.max(0, ...counts) + 1, known.earlier);
+  return requireVersion(numbers + suffix, 'the next version');
 }
 
 /** Steps from the last release by a level, but not to less than what is declared. */

@@ -1,7 +1,7 @@
 import semverSatisfies from 'semver/functions/satisfies.js';
 import validRange from 'semver/ranges/valid.js';
 import { satisfies } from './constraint.js';
-import { parseVersion, type Version } from './version.js';
+import { fitsLine, lineOfBranch, parseVersion, type Version } from './version.js';
 
 export type ConstraintPolicy = 'as-needed' | 'always';
 
@@ -13,7 +13,7 @@ interface Dialect {
 }
 
 const COMPOSER: Dialect = {
-  isLeftAlone: (constraint) => /^(self\.version$|\*?(@\w+)?$|dev-)/i.test(constraint),
+  isLeftAlone: (constraint) => /^(self\.version$|\*?(@\w+)?$|dev-[^|]*$)/i.test(constraint),
   accepts: (version, constraint) => satisfies(version.text, constraint),
   caretNumbers: 2,
 };
@@ -68,7 +68,41 @@ function withFloorAtMinor(constraint: string, version: Version): string {
   return `${operator}${v}${raised}${flag}`;
 }
 
-/** The constraint on a sibling once it has this version; undefined when a person must decide. */
+/** Whether all that the constraint allows is above the version, so that it would have to be lowered. */
+export function isAhead(constraint: string, { core }: Version): boolean {
+  const floors = constraint.split(/\|+/).flatMap((alternative) => {
+    const numbers = /^\s*(?:workspace:)?[\^~>=\s]*v?(\d+(?:\.\d+)*)/.exec(alternative)?.[1];
+    return /^\s*dev-/i.test(alternative) ? [] : [numbers?.split('.').map(Number) ?? [0]];
+  });
+  const isAbove = (floor: number[]): boolean =>
+    (core.map((number, index) => (floor[index] ?? 0) - number).find(Boolean) ?? 0) > 0;
+  return floors.length > 0 && floors.every(isAbove);
+}
+
+/** Whether a Composer constraint allows nothing but branches, as `dev-main` and `1.2.x-dev` do. */
+export function namesOnlyBranches(constraint: string): boolean {
+  const isBranch = /^(dev-|v?\d[\d.]*(\.[x*])+-dev\b)/i;
+  return constraint.split(/\|+/).every((alternative) => isBranch.test(alternative.trim()));
+}
+
+/** Whether the constraint allows the version, or is not about versions at all. */
+export function accepts(ecosystem: 'composer' | 'npm', written: string, version: Version): boolean {
+  const dialect = ecosystem === 'composer' ? COMPOSER : NPM;
+  const constraint = written.trim().replace(/^workspace:/, '');
+  return (
+    dialect.isLeftAlone(constraint) ||
+    staysOnBranch(constraint, version) ||
+    dialect.accepts(version, constraint)
+  );
+}
+
+/** Whether the constraint names a numbered branch, such as `1.2.x-dev`, that the version belongs to. */
+function staysOnBranch(constraint: string, version: Version): boolean {
+  const line = /^(v?\d[\d.]*?)(?:\.[x*])+-dev\b[^|]*$/i.exec(constraint)?.[1];
+  return line !== undefined && fitsLine(version, lineOfBranch(line));
+}
+
+/** The constraint on a sibling once it has this version; undefined when a person must decide. It is never lowered. */
 export function raiseConstraint(
   ecosystem: 'composer' | 'npm',
   written: string,
@@ -77,7 +111,8 @@ export function raiseConstraint(
 ): string | undefined {
   const dialect = ecosystem === 'composer' ? COMPOSER : NPM;
   const constraint = written.trim().replace(/^workspace:/, '');
-  if (dialect.isLeftAlone(constraint)) return written;
+  if (dialect.isLeftAlone(constraint) || staysOnBranch(constraint, version)) return written;
+  if (isAhead(constraint, version)) return undefined;
   const candidates = dialect.accepts(version, constraint)
     ? [policy === 'always' ? withFloorAtMinor(constraint, version) : constraint, constraint]
     : rewrites(constraint, version, dialect);

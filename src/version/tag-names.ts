@@ -1,4 +1,5 @@
-import { tryNormalizeVersion } from './composer-version.js';
+import picomatch from 'picomatch';
+import { compareNormalized, tryNormalizeVersion } from './composer-version.js';
 import { compareVersions, parseVersion, type Version } from './version.js';
 
 export interface VersionTag {
@@ -6,13 +7,15 @@ export interface VersionTag {
   version: Version;
 }
 
-/** How one project's tags are spelled, from the `tag-prefix` setting. */
+/** How one project's tags are spelled, from the `tag-prefix` setting, and which are ignored. */
 export class TagNames {
   /** The prefix without a final `v`, which is a matter of habit and not of identity. */
-  private readonly custom: string;
+  readonly custom: string;
   private readonly wantsV: boolean | undefined;
+  private readonly isIgnored: (name: string) => boolean;
 
-  constructor(prefix: string | undefined) {
+  constructor(prefix: string | undefined, ignored: readonly string[] = []) {
+    this.isIgnored = ignored.length > 0 ? picomatch([...ignored], { bash: true }) : () => false;
     const isNone = prefix?.toLowerCase() === 'none';
     this.custom = prefix === undefined || isNone ? '' : prefix.replace(/(?<![a-z])v$/i, '');
     this.wantsV = isNone ? false : (prefix ?? '') === this.custom ? undefined : true;
@@ -22,12 +25,14 @@ export class TagNames {
     return tag.startsWith(this.custom) ? parseVersion(this.withoutPrefix(tag)) : undefined;
   }
 
-  /** The version tags among the names, highest first; `1.2.0` comes before a floating `1.2`. */
+  /** The tags that count as releases, highest first; `1.2.0` comes before a floating `1.2`. */
   versionTags(names: Iterable<string>): VersionTag[] {
     return [...names]
       .flatMap((name) => {
         const version = this.versionOf(name);
-        return version ? [{ name, version }] : [];
+        const counts =
+          version && !this.isIgnored(name) && !this.isIgnored(this.withoutPrefix(name));
+        return counts ? [{ name, version }] : [];
       })
       .sort((a, b) => compareVersions(b.version, a.version) || b.name.length - a.name.length);
   }
@@ -48,7 +53,12 @@ export class TagNames {
     const equal = [...names].filter((name) => {
       if (!name.startsWith(this.custom)) return false;
       const number = this.withoutPrefix(name);
-      return number.includes('.') && tryNormalizeVersion(number) === version.normalized;
+      const normalized = number.includes('.') ? tryNormalizeVersion(number) : undefined;
+      return (
+        normalized !== undefined &&
+        /^\d/.test(normalized) &&
+        compareNormalized(normalized, version.normalized) === 0
+      );
     });
     return equal.find((name) => this.versionOf(name)?.text === version.text) ?? equal[0];
   }

@@ -1,3 +1,4 @@
+import picomatch from 'picomatch';
 import { quote, UserError } from '../errors.js';
 import { compareNormalized, parseStability, tryNormalizeVersion } from './composer-version.js';
 
@@ -53,7 +54,19 @@ export function lineOfBranch(branch: string): number[] | undefined {
   return /^v?(\d+(?:\.\d+){0,2})(?:\.x)*$/i.exec(branch)?.[1]?.split('.').map(Number);
 }
 
-export function fitsBranch(version: Version, branch: string | undefined): boolean {
-  const line = lineOfBranch(branch ?? '') ?? [];
-  return line.every((number, index) => number === version.core[index]);
+/** The line that a branch is bound to. Once it is in `branches`, `release/1.2` is bound as `1.2` is. */
+export function boundLine(
+  branch: string | undefined,
+  branches: readonly string[],
+): number[] | undefined {
+  if (branch === undefined) return undefined;
+  const isListed = branches.length > 0 && picomatch.isMatch(branch, [...branches]);
+  const unsuffixed = branch.replace(/[-/](stable|lts|maintenance|branch)$/i, '');
+  // After a dash a lone number is more likely that of a ticket.
+  const ending = /(?:^|\/|[-_](?=v|\d+\.))(v?\d[\d.x]*)$/i.exec(unsuffixed)?.[1];
+  return lineOfBranch(isListed ? (ending ?? branch) : branch);
+}
+
+export function fitsLine(version: Version, line: readonly number[] | undefined): boolean {
+  return (line ?? []).every((number, index) => number === version.core[index]);
 }

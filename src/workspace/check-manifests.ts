@@ -57,7 +57,7 @@ export async function checkManifests(
     ? settings
     : { ...settings, checkPublish: false, checkLock: false };
   const publishing = { ...context, settings: { ...settings, checkPublish: true } };
-  const problems = await findAllProblems(project, files, publishing, forComposer);
+  const problems = await findAllProblems(project, files, publishing, { forComposer });
   await enforce(problems.filter(isKept), project, files, context);
 }
 
@@ -100,7 +100,9 @@ export async function checkEdited(
   if (locksAreFinal && !fresh.some(({ rule }) => rule.endsWith('-syntax'))) {
     await checkLocks(edited, before, after);
   }
-  const due = fresh.filter(({ kind }) => locksAreFinal || kind !== 'lock');
+  const isMeant = ({ rule }: FileProblem): boolean =>
+    settings.constraints === 'pin' && rule === 'constraint-exact';
+  const due = fresh.filter((each) => !isMeant(each) && (locksAreFinal || each.kind !== 'lock'));
   await enforce(due, edited, after, context);
   return edited;
 }

@@ -22,6 +22,12 @@ export interface Context extends Configuration {
   signal: AbortSignal;
   hasTerminal: boolean;
   prompter?: Prompter;
+  /** Nothing will be published, so no remote is asked for push access. */
+  isReport?: boolean;
+  /** Whether `working-directory` or `config` was given, and the project not just found. */
+  isProjectNamed: boolean;
+  /** Reads a file of the project's own settings, by its absolute path. */
+  readFile: (file: string) => Uint8Array | undefined;
 }
 
 export function layoutOf(context: Context): Promise<Layout> {

@@ -12,7 +12,6 @@ import { isOutside, relativePath } from '../paths.js';
 import type { Layout } from '../project/layout.js';
 import { expandEntry } from '../project/package-folders.js';
 import { MirrorRemotes } from '../split/mirror-remotes.js';
-import { TagNames } from '../version/tag-names.js';
 import { layoutOf, type Context } from './context.js';
 import type { Workspace } from './workspace.js';
 
@@ -54,9 +53,8 @@ async function openWorkspace(context: Context, scratch: Scratch): Promise<Worksp
     signingKey: await loadSigningKey(settings, env, scratch),
     linked: await Promise.all(linkedRoots(layout, disk).map(open)),
     branch: main.repository.branch ?? (run.pullRequest?.base || undefined),
-    tagNames: new TagNames(settings.tagPrefix),
     connections,
-    mirrors: new MirrorRemotes(connections),
+    mirrors: new MirrorRemotes(connections, context.isReport ? 'fetch' : 'push'),
     disk,
   };
 }

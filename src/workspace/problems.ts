@@ -12,9 +12,12 @@ export async function findAllProblems(
   project: Project,
   files: Files,
   context: Context,
-  forComposer: Settings = context.settings,
+  {
+    forComposer = context.settings,
+    lastOf,
+  }: { forComposer?: Settings; lastOf?: (group: string | undefined) => string | undefined } = {},
 ): Promise<FileProblem[]> {
-  const problems = await findProblems(project, files, context.settings);
+  const problems = await findProblems(project, files, context.settings, lastOf);
   if (!context.settings.composerValidate) return problems;
   const { askComposer } = await import('./composer-lines.js');
   return [...problems, ...(await askComposer(project, forComposer, context))];

@@ -2,6 +2,8 @@ import type { Level } from '../version/next-version.js';
 import type { Version } from '../version/version.js';
 
 export interface VersionOffer {
+  /** Set where there are several groups, and this one may be left out. */
+  group: string | undefined;
   /** What each package declares now. */
   current: readonly { label: string; version: string | undefined }[];
   last: Version | undefined;
@@ -13,7 +15,7 @@ export interface VersionOffer {
 
 /** The questions that a release asks on a terminal. Each throws `Declined` when cancelled. */
 export interface Prompter {
-  chooseVersion(offer: VersionOffer): Promise<Level | Version>;
+  chooseVersion(offer: VersionOffer): Promise<Level | Version | undefined>;
   askName(file: string): Promise<string | undefined>;
   confirm(question: string): Promise<boolean>;
 }

@@ -1,15 +1,16 @@
-import { UserError, quote } from '../errors.js';
+import { attemptEach } from '../concurrency.js';
+import { quote, UserError } from '../errors.js';
 import type { Files } from '../files.js';
 import { Author } from '../git/author.js';
 import type { Clone, Connections } from '../git/clone.js';
 import { CommitFiles } from '../git/commit-files.js';
 import type { SigningKey } from '../git/signing.js';
-import { within } from '../paths.js';
+import { joinPath, within } from '../paths.js';
 import type { Layout } from '../project/layout.js';
 import type { Mirror } from '../project/project.js';
 import type { MirrorRemote } from '../split/mirror-remote.js';
 import type { MirrorRemotes } from '../split/mirror-remotes.js';
-import type { TagNames } from '../version/tag-names.js';
+import type { SourceTools } from '../split/source.js';
 import type { Context } from './context.js';
 
 /** The repositories of one run, opened, with the means to reach their remotes. */
@@ -20,7 +21,6 @@ export interface Workspace extends Context {
   linked: readonly Clone[];
   /** The branch being released from; undefined when HEAD is detached. */
   branch: string | undefined;
-  tagNames: TagNames;
   connections: Connections;
   mirrors: MirrorRemotes;
   signingKey: SigningKey | undefined;
@@ -55,6 +55,29 @@ export function openMirror(workspace: Workspace, mirror: Mirror): MirrorRemote {
   return workspace.mirrors.open(mirror, placeOf(workspace, mirror.folder).clone);
 }
 
+/** Contacts the mirrors, and returns the failure of each that cannot be used. */
+export async function connectMirrors(
+  workspace: Workspace,
+  mirrors: readonly Mirror[],
+): Promise<Map<Mirror, unknown>> {
+  const failures = await attemptEach(mirrors, async (mirror) =>
+    openMirror(workspace, mirror).connect(),
+  );
+  workspace.signal.throwIfAborted();
+  return failures;
+}
+
+/** What it takes to split one repository for its mirrors. */
+export function splitTools(workspace: Workspace, clone: Clone): SourceTools {
+  const { mirrors, connections } = workspace;
+  return {
+    clone,
+    objects: mirrors.storeOf(clone),
+    author: authorIn(workspace, clone),
+    network: connections.network,
+  };
+}
+
 export function authorIn({ settings, signingKey }: Workspace, { repository }: Clone): Author {
   return new Author(repository, settings.author, signingKey);
 }
@@ -80,4 +103,11 @@ export async function filesAt(
     list: (path) => route(path, (files, inner) => files.list(inner)),
     read: (path) => route(path, (files, inner) => files.read(inner)),
   };
+}
+
+/** The `commit-paths` that lie in a repository, as seen from its root. */
+export function commitPathsIn({ path }: Clone, { settings, layout }: Workspace): string[] {
+  return settings.commitPaths.flatMap(
+    (each) => within(path, joinPath(layout.directory, each)) ?? [],
+  );
 }

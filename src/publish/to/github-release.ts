@@ -1,4 +1,5 @@
 import type { Address } from '../../git/address.js';
+import { tagNamesOf } from '../../plan/groups.js';
 import type { Release } from '../../plan/plan.js';
 import { isAbove } from '../../version/version.js';
 import {
@@ -13,9 +14,17 @@ import type { Home } from '../homes.js';
 import type { ReleaseOutcome } from '../outcome.js';
 
 /** Whether no stable version on origin is higher. A backport is never the latest Release. */
-async function isLatest({ version }: Release, { main, tagNames }: Workspace): Promise<boolean> {
-  const tags = tagNames.versionTags((await main.refs()).tags.keys());
+async function isLatest(
+  { version, group }: Release,
+  { main, settings }: Workspace,
+): Promise<boolean> {
+  const tags = tagNamesOf(group, settings).versionTags((await main.refs()).tags.keys());
   return !version.stage && !tags.some((tag) => !tag.version.stage && isAbove(tag.version, version));
+}
+
+async function isBesideMain({ group }: Release, { main, settings }: Workspace): Promise<boolean> {
+  const names = tagNamesOf({ ...group, name: undefined, tagPrefix: undefined }, settings);
+  return group.name !== undefined && names.versionTags((await main.refs()).tags.keys()).length > 0;
 }
 
 function toRelease(
@@ -24,7 +33,7 @@ function toRelease(
   workspace: Workspace,
 ): Delivery<ReleaseOutcome> {
   const { address, tag, isOnOrigin, after } = place;
-  const before: ReleaseOutcome = { to: 'github-release', isOnOrigin, status: 'planned' };
+  const before: ReleaseOutcome = { to: 'github-release', release, isOnOrigin, status: 'planned' };
   return pending({ before, after, describe: () => undefined }, async () => {
     const api = await connectGitHub(workspace, address, isOnOrigin ? 'origin' : 'mirror');
     if (!api) return { ...before, status: 'skipped' };
@@ -32,7 +41,10 @@ function toRelease(
       tag,
       body: release.notes,
       prerelease: release.version.stage !== undefined,
-      latest: await isLatest(release, workspace),
+      // Origin's latest Release is the main group's, if that has any.
+      latest:
+        (await isLatest(release, workspace)) &&
+        !(isOnOrigin && (await isBesideMain(release, workspace))),
       moreUrl: `${originPage(workspace)}/commits/${encodeURIComponent(release.tag)}`,
     });
     workspace.reporter.info(`${created ? 'Created the Release' : 'The Release exists:'} ${url}`);

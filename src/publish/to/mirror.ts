@@ -1,32 +1,35 @@
-import { attemptEach, mapEach } from '../../concurrency.js';
+import { mapEach } from '../../concurrency.js';
 import { messageOf, UserError } from '../../errors.js';
 import { lostRace } from '../../git/remote-error.js';
-import type { PlannedMirror, ReleasePlan } from '../../plan/plan.js';
+import { mirrorTagOf } from '../../plan/groups.js';
+import { headlineOf, type ReleasePlan } from '../../plan/plan.js';
 import { isReleaseBranch } from '../../plan/version-rules.js';
+import type { Mirror } from '../../project/project.js';
 import type { Reporter } from '../../reporter.js';
-import type { SplitFolder } from '../../split/folder-trees.js';
-import type { MirrorRemote } from '../../split/mirror-remote.js';
-import { prepareUpdate } from '../../split/prepare.js';
-import { SplitSource, type Publication, type SourceTools } from '../../split/source.js';
 import type { MirrorUpdate } from '../../split/update.js';
 import { shortId } from '../../text.js';
-import { authorIn, openMirror, placeOf, type Workspace } from '../../workspace/workspace.js';
+import {
+  connectMirrors,
+  openMirror,
+  placeOf,
+  splitTools,
+  type Workspace,
+} from '../../workspace/workspace.js';
 import { pending, settled, type Delivery } from '../delivery.js';
 import type { Draft } from '../draft.js';
+import { MirrorSources, type Target } from '../mirror-update.js';
 import { failed, type MirrorOutcome, type RepositoryOutcome } from '../outcome.js';
-
-/** A planned mirror, opened, with its folder as its own repository calls it. */
-interface Target extends PlannedMirror, SplitFolder {
-  remote: MirrorRemote;
-}
 
 const MOST_RACES = 4;
 
-function outcomeOf({ mirror, tag }: Target, update: MirrorUpdate): MirrorOutcome {
+function outcomeOf(
+  { mirror, remote, tag, isUnchanged }: Target,
+  update: MirrorUpdate,
+): MirrorOutcome {
   const { mode, commit, refs, heldBack } = update;
-  const isPassedOver = heldBack !== undefined && tag === undefined;
+  const isPassedOver = isUnchanged || (heldBack !== undefined && tag === undefined);
   const status = refs.length > 0 ? 'planned' : isPassedOver ? 'skipped' : 'up-to-date';
-  return { to: 'mirror', mirror, mode, commit, status };
+  return { to: 'mirror', mirror, mode, commit, tag: remote.findTag(tag) ?? tag, status };
 }
 
 /** The failure, with the mirror's name in it. */
@@ -35,35 +38,29 @@ function named({ mirror, remote }: Target, failure: unknown): unknown {
   return isNamed ? failure : new UserError(`${remote.remote.label}: ${messageOf(failure)}`);
 }
 
-function report({ remote }: Target, update: MirrorUpdate, verb: string, reporter: Reporter): void {
+function report(
+  { remote, isUnchanged }: Target,
+  update: MirrorUpdate,
+  verb: string,
+  reporter: Reporter,
+): void {
   const { label } = remote.remote;
   const { refs, warning, heldBack, commit = '', mode, how } = update;
   const names = refs.map(({ ref }) => ref.replace(/^refs\/\w+\//, '')).join(' and ');
   if (warning !== undefined) reporter.warning(warning);
   if (heldBack !== undefined) reporter.notice(`${label} keeps its branch: ${heldBack}.`);
+  if (isUnchanged) reporter.info(`${label} is unchanged since its last tag, and gets no new one.`);
   if (names) reporter.info(`${label} ${verb} ${names} at ${shortId(commit)} (${mode}: ${how}).`);
-  else if (heldBack === undefined) reporter.info(`${label} is up to date.`);
-}
-
-function sourceFor(
-  targets: readonly Target[],
-  tools: SourceTools,
-  publication: Publication,
-): SplitSource {
-  const empty = targets.filter(
-    ({ mirror, remote }) => mirror.mode === 'history' && remote.refs.branches.size === 0,
-  );
-  return new SplitSource(tools, publication, targets, empty);
+  else if (heldBack === undefined && !isUnchanged) reporter.info(`${label} is up to date.`);
 }
 
 /** Pushes the update. Where another run got there first, it looks again and adds what is still missing. */
 async function push(
   target: Target,
   first: MirrorUpdate,
-  source: SplitSource,
+  sources: MirrorSources,
 ): Promise<MirrorUpdate> {
-  const { remote, tag } = target;
-  const { tools, publication } = source;
+  const { remote } = target;
   let update = first;
   for (let races = 0; update.refs.length > 0; races++) {
     try {
@@ -72,7 +69,7 @@ async function push(
     } catch (error) {
       if (!lostRace(error) || races === MOST_RACES) throw error;
       await remote.refresh();
-      update = await prepareUpdate(sourceFor([target], tools, publication), target, remote, tag);
+      update = await sources.afresh(target).updateFor(target);
     }
   }
   return update;
@@ -80,18 +77,18 @@ async function push(
 
 async function toMirror(
   target: Target,
-  source: SplitSource,
+  sources: MirrorSources,
   after: Delivery,
 ): Promise<Delivery<MirrorOutcome>> {
-  const { mirror, remote, tag } = target;
-  const { reporter } = source.tools.network;
+  const { mirror, remote } = target;
+  const { reporter } = sources.tools.network;
   try {
     await remote.connect();
-    const update = await prepareUpdate(source, target, remote, tag);
+    const update = await sources.updateFor(target);
     const before = outcomeOf(target, update);
     const describe = (): void => report(target, update, 'would get', reporter);
     return pending({ before, after, describe }, async () => {
-      const sent = await push(target, update, source).catch((failure: unknown) => {
+      const sent = await push(target, update, sources).catch((failure: unknown) => {
         throw named(target, failure);
       });
       report(target, sent, 'got', reporter);
@@ -122,36 +119,47 @@ async function mayRelease(
 /** Checks the mirrors of one repository, and builds what each of them lacks. */
 export async function toMirrors(
   plan: ReleasePlan,
-  draft: Draft,
-  repository: Delivery<RepositoryOutcome>,
+  { draft, repository }: { draft: Draft; repository: Delivery<RepositoryOutcome> },
+  skipped: ReadonlySet<Mirror>,
   workspace: Workspace,
 ): Promise<Delivery<MirrorOutcome>[]> {
   const { source, clone } = draft;
-  const targets = plan.mirrors.flatMap((planned): Target[] => {
-    const { mirror } = planned;
-    const { clone: holder, inner } = placeOf(workspace, mirror.folder);
-    if (holder !== clone) return [];
-    return [
-      { ...planned, folder: inner, exclude: mirror.exclude, remote: openMirror(workspace, mirror) },
-    ];
+  const own = plan.mirrors.filter(
+    ({ mirror }) => placeOf(workspace, mirror.folder).clone === clone,
+  );
+  // All refs are read first. A failure is kept, and reported with its mirror.
+  await connectMirrors(
+    workspace,
+    own.map(({ mirror }) => mirror),
+  );
+  const targets = own.map(({ mirror, release }): Target => {
+    const remote = openMirror(workspace, mirror);
+    const isUnchanged = skipped.has(mirror);
+    const tag = release && !isUnchanged ? mirrorTagOf(release, remote.refs.tags.keys()) : undefined;
+    return {
+      mirror,
+      remote,
+      tag,
+      isUnchanged,
+      folder: placeOf(workspace, mirror.folder).inner,
+      exclude: mirror.exclude,
+    };
   });
-  const tools = {
-    clone,
-    objects: workspace.mirrors.storeOf(clone),
-    author: authorIn(workspace, clone),
-    network: workspace.connections.network,
-  };
-  const [release] = plan.releases;
+  const { commit, status } = repository.before;
   const publication = {
-    commit: repository.before.commit,
+    commit,
     branch: source.branch,
-    tag: release && workspace.tagNames.withoutPrefix(release.tag),
+    tag: headlineOf(plan.releases)?.plainTag,
+    builtOn: source.build && status === 'planned' ? source.commit : undefined,
     isReleaseBranch:
       targets.some(({ mirror }) => mirror.branch) && (await mayRelease(draft, workspace)),
     isForeignTag: source.isForeignTag,
   };
-  // All refs are read first. A failure is kept, and reported with its mirror.
-  await attemptEach(targets, ({ remote }) => remote.connect());
-  const split = sourceFor(targets, tools, publication);
-  return mapEach(targets, (target) => toMirror(target, split, repository));
+  const sources = new MirrorSources(
+    targets,
+    splitTools(workspace, clone),
+    publication,
+    commit === draft.commit ? draft.next : undefined,
+  );
+  return mapEach(targets, (target) => toMirror(target, sources, repository));
 }

@@ -3,8 +3,8 @@ import { branchRef, tagRef, type TagRef } from '../../git/refs.js';
 import type { RefUpdate } from '../../git/remote.js';
 import { fastForward } from '../../git/working-copy.js';
 import type { PlannedTag } from '../../plan/plan.js';
-import { shortId } from '../../text.js';
-import { authorIn, type Workspace } from '../../workspace/workspace.js';
+import { listSome, shortId } from '../../text.js';
+import { authorIn, commitPathsIn, type Workspace } from '../../workspace/workspace.js';
 import { pending, settled, type Delivery } from '../delivery.js';
 import { now, type Draft } from '../draft.js';
 import { failed, type RepositoryOutcome } from '../outcome.js';
@@ -47,33 +47,32 @@ async function writeTags(
 
 /** Brings the user's clone up to what was pushed. No ref that has moved meanwhile is touched. */
 async function updateClone(
-  { source, clone, commit }: Draft,
+  draft: Draft,
   tags: readonly RefUpdate[],
+  workspace: Workspace,
 ): Promise<void> {
+  const { source, clone } = draft;
   const { repository } = clone;
-  for (const { ref, id } of tags) {
+  const commit = draft.next ?? draft.commit;
+  const lacking = (await repository.createRefs(tags)) ? [] : tags;
+  for (const { ref, id } of lacking) {
     if (await repository.moveRef(ref, id, undefined)) continue;
     if ((await repository.git.run('rev-parse', ref)) === id) continue;
     throw new UserError(`It has got another ${ref} meanwhile.`);
   }
   if (!source.movesBranch || commit === source.commit) return;
   await repository.moveRef(`refs/remotes/origin/${source.branch}`, commit, source.commit);
-  if (source.commit === repository.head) await fastForward(repository, commit);
+  if (source.commit === repository.head)
+    await fastForward(repository, commit, commitPathsIn(clone, workspace));
 }
 
-async function push(
-  draft: Draft,
-  tags: readonly RefUpdate[],
-  { reporter }: Workspace,
-): Promise<void> {
-  const { source, clone, commit } = draft;
+async function push(draft: Draft, tags: readonly RefUpdate[], workspace: Workspace): Promise<void> {
+  const { source, clone, commit, next = commit } = draft;
   // The branch goes along even when unchanged: if it has moved meanwhile, the tags are refused too.
   const branch = source.movesBranch && source.branch;
-  await clone
-    .requireOrigin()
-    .push(branch ? [{ ref: branchRef(branch), id: commit }, ...tags] : tags);
-  await updateClone(draft, tags).catch((error: unknown) =>
-    reporter.warning(
+  await clone.requireOrigin().push(branch ? [{ ref: branchRef(branch), id: next }, ...tags] : tags);
+  await updateClone(draft, tags, workspace).catch((error: unknown) =>
+    workspace.reporter.warning(
       `The release is pushed, but ${clone.repository.root} was not updated. ${messageOf(error)} Run "git pull --tags" on ${source.branch} there.`,
     ),
   );
@@ -100,8 +99,9 @@ async function prepare(
   await origin.checkPushAccess(clone.repository.head);
   await refuseLocalTags(draft, lacking);
   const tags = await writeTags(draft, lacking, workspace);
-  const branch = source.movesBranch && commit !== source.commit ? [source.branch] : [];
-  const refs = [...branch, ...lacking.map(({ name }) => name)].join(' and ');
+  const branch =
+    source.movesBranch && (draft.next ?? commit) !== source.commit ? [source.branch] : [];
+  const refs = [...branch, listSome(lacking.map(({ name }) => name))].join(' and ');
   const say = (verb: string): void =>
     workspace.reporter.info(`${origin.label} ${verb} ${refs} at ${shortId(commit)}.`);
   return pending({ before, after, describe: () => say('would get') }, async () => {

@@ -7,12 +7,16 @@ import type { JsonObject } from '../../manifest/json.js';
 import { branchAliasOf } from '../../manifest/lock-requirements.js';
 import { tryNormalizeVersion } from '../../version/composer-version.js';
 import { allows, tryParseConstraint } from '../../version/constraint.js';
+import { accepts, isAhead } from '../../version/raise-constraint.js';
+import { parseVersion } from '../../version/version.js';
 import { finding, type Findings } from '../finding.js';
 
 export interface Sibling {
   type: 'composer' | 'npm';
   file: string;
   versioned: boolean;
+  group?: string;
+  lastRelease?: string;
   fields: JsonObject;
 }
 
@@ -28,11 +32,17 @@ export function siblingChecker(siblings: readonly Sibling[]): (sibling: Sibling)
     const key = keyOf(sibling, asString(sibling.fields.name));
     if (sibling.fields.name && !byName.has(key)) byName.set(key, sibling);
   }
-  const reference = withCommonestVersion(siblings);
+  const groups = new Map<string | undefined, Sibling[]>();
+  for (const each of siblings) groups.set(each.group, [...(groups.get(each.group) ?? []), each]);
+  const references = new Map(
+    [...groups].map(([name, members]) => [name, withCommonestVersion(members)]),
+  );
   return function* (sibling) {
     yield* checkName(sibling, byName);
+    const reference = references.get(sibling.group);
     if (reference) yield* checkVersion(sibling, reference);
     yield* checkConstraints(sibling, byName);
+    if (sibling.type === 'composer') yield* checkSelfVersions(sibling, byName);
   };
 }
 
@@ -83,7 +93,9 @@ function* checkConstraints(sibling: Sibling, byName: ReadonlyMap<string, Sibling
     for (const [name, written] of stringEntries(sibling.fields[map])) {
       const target = byName.get(keyOf(sibling, name));
       const version = target?.fields.version;
+      if (target && version === undefined) yield* checkAgainstLast([map, name], written, target);
       if (!target || typeof version !== 'string') continue;
+      if (written === 'self.version' && target.group !== sibling.group) continue;
       const constraint =
         written === 'self.version' ? asString(sibling.fields.version, '*') : written;
       if (!excludes(constraint, version, target.fields)) continue;
@@ -92,6 +104,38 @@ function* checkConstraints(sibling: Sibling, byName: ReadonlyMap<string, Sibling
         [map, name],
         `${quote(written)} excludes ${quote(version)}, the version of ${quote(name)} in ${quote(target.file)}.`,
         'Change the constraint so that it allows that version.',
+      );
+    }
+  }
+}
+
+/** A constraint may run ahead of a sibling's last release, but not lag behind it. */
+function* checkAgainstLast(at: [string, string], written: string, target: Sibling): Findings {
+  const last = parseVersion(target.lastRelease ?? '');
+  const isReadable = target.type === 'npm' || tryParseConstraint(written) !== undefined;
+  if (!last || !isReadable || isAhead(written, last) || accepts(target.type, written, last)) return;
+  yield finding(
+    'sibling-constraint',
+    at,
+    `${quote(written)} excludes ${quote(last.text)}, the last release of ${quote(at[1])}.`,
+    'Change the constraint so that it allows that version.',
+  );
+}
+
+function* checkSelfVersions(sibling: Sibling, byName: ReadonlyMap<string, Sibling>): Findings {
+  for (const map of DEPENDENCY_MAPS.composer) {
+    for (const [name, written] of stringEntries(sibling.fields[map])) {
+      const target = byName.get(keyOf(sibling, name));
+      const isAlong = target?.versioned === sibling.versioned;
+      if (written !== 'self.version' || (isAlong && target.group === sibling.group)) continue;
+      const cause = isAlong
+        ? 'is in another group, with versions of its own'
+        : 'is not released along with this package';
+      yield finding(
+        isAlong ? 'self-version-group' : 'self-version-alone',
+        [map, name],
+        `"self.version" asks for ${quote(name)} at this package's version, but that ${cause}.`,
+        'Write a range such as ^1.2 instead.',
       );
     }
   }

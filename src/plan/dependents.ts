@@ -1,0 +1,56 @@
+import type { Group } from '../project/project.js';
+import { inStage, stepVersion } from '../version/next-version.js';
+import { accepts } from '../version/raise-constraint.js';
+import { STAGES, type Version } from '../version/version.js';
+import type { Facts } from './facts.js';
+import { linksIn, REQUIRED } from './siblings.js';
+
+/** The version that a group is to get, and why. */
+export interface Decided {
+  group: Group;
+  version: Version;
+  reason: string;
+  /** A person named it, now or in the release pull request, so the tags that are out raise no doubt. */
+  isNamed?: boolean;
+  /** For a group that is released only because a constraint is raised: that, in words. */
+  raised?: string;
+}
+
+function rankOf({ stage }: Version): number {
+  return stage ? STAGES.indexOf(stage) : STAGES.length;
+}
+
+/**
+ * Adds the groups whose `require` on a released sibling has to be raised. Each gets at least a
+ * patch, at the sibling's prerelease stage, and that may in turn concern others.
+ */
+export function withDependents(facts: Facts, chosen: readonly Decided[]): Decided[] {
+  const decided = new Map(chosen.map((each) => [each.group.name, each]));
+  const links = linksIn(facts.project).filter(
+    ({ from, to, map }) => REQUIRED.includes(map) && to.versioned && from.group !== to.group,
+  );
+  for (let hasChanged = links.length > 0; hasChanged;) {
+    hasChanged = false;
+    for (const { from, to, name, constraint } of links) {
+      const cause = decided.get(to.group)?.version;
+      const own = decided.get(from.group);
+      const isSettled = !cause || (own && (own.isNamed || rankOf(own.version) <= rankOf(cause)));
+      if (isSettled || accepts(from.manifest.type, constraint, cause)) continue;
+      const dependent = facts.groups.find(({ group }) => group.name === from.group);
+      if (!dependent) continue;
+      const { group, versions } = dependent;
+      const raised = `Require ${name} ${cause.text}`;
+      // A group that is in a prerelease of its own is not promoted by this.
+      const stage = cause.stage ?? versions.last?.stage;
+      const reason = `Its constraint on ${name} is raised for ${cause.text}.`;
+      decided.set(
+        from.group,
+        own
+          ? { ...own, version: inStage(own.version.core.join('.'), cause.stage, versions) }
+          : { group, version: stepVersion(versions, 'patch', stage), reason, raised },
+      );
+      hasChanged = true;
+    }
+  }
+  return facts.groups.flatMap(({ group }) => decided.get(group.name) ?? []);
+}

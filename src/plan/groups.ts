@@ -1,0 +1,96 @@
+import { quote, UserError } from '../errors.js';
+import { hasGroups, type Group, type Project } from '../project/project.js';
+import type { Settings } from '../settings/settings.js';
+import { didYouMean, listSome } from '../text.js';
+import { PLAIN_TAGS, TagNames } from '../version/tag-names.js';
+import { boundLine } from '../version/version.js';
+import type { Release } from './plan.js';
+import type { Request } from './request.js';
+
+type TagSettings = Pick<Settings, 'tagPrefix' | 'ignoreTags'>;
+
+function prefixOf({ name, tagPrefix }: Group, settings: TagSettings): string | undefined {
+  return tagPrefix ?? (name === undefined ? settings.tagPrefix : `${name}/v`);
+}
+
+/** How a group's tags are spelled on origin. */
+export function tagNamesOf(group: Group, settings: TagSettings): TagNames {
+  return new TagNames(prefixOf(group, settings), settings.ignoreTags);
+}
+
+/** How tags are spelled on mirrors and linked repositories. */
+export function plainTagNames({ ignoreTags }: TagSettings): TagNames {
+  return new TagNames(undefined, ignoreTags);
+}
+
+/** A release's tag on a mirror that has these tags. Outside the main group it follows their style. */
+export function mirrorTagOf(
+  { group, version, plainTag }: Release,
+  existing: Iterable<string>,
+): string {
+  if (group.name === undefined) return plainTag;
+  return PLAIN_TAGS.nameFor(version, PLAIN_TAGS.versionTags(existing)[0]?.name ?? plainTag);
+}
+
+/** The numbers that a group's versions must start with on a branch, which binds only the main group. */
+export function lineFor(
+  { name }: Group,
+  branch: string | undefined,
+  { branches }: Pick<Settings, 'branches'>,
+): number[] | undefined {
+  return name === undefined ? boundLine(branch, branches) : undefined;
+}
+
+/** A message about one group, which says which one unless it is the main group. */
+export function about({ name }: Group, message: string): string {
+  return name === undefined ? message : `${name}: ${message}`;
+}
+
+/** The groups that can be released. Refuses two whose tags could not be told apart. */
+export function releasableGroups(project: Project, settings: TagSettings): Group[] {
+  const groups = project.groups.filter(
+    ({ packages }) => packages.length > 0 || !hasGroups(project),
+  );
+  const owners = new Map<string, Group>();
+  for (const group of groups) {
+    const { custom } = tagNamesOf(group, settings);
+    const other = owners.get(custom);
+    if (other) {
+      throw new UserError(
+        `The groups ${other.name ?? '(main)'} and ${group.name} would have the same tags on origin. Give each a tag-prefix of its own.`,
+      );
+    }
+    owners.set(custom, group);
+  }
+  return groups;
+}
+
+/** The groups that `only` names, by group or by folder; without it, all that can be released. */
+export function selectGroups(project: Project, settings: TagSettings & Request): Group[] {
+  const { only, version } = settings;
+  const groups = releasableGroups(project, settings);
+  if (only.length > 0 && !hasGroups(project)) {
+    // To go on would publish more than was asked for.
+    throw new UserError(
+      'only is a setting of the command "split", and of projects with groups; these packages share one version, so a release publishes them all. Remove it, or use dry-run to try a release out.',
+    );
+  }
+  const namesOf = ({ name, packages }: Group): string[] => [
+    ...(name === undefined ? [] : [name]),
+    ...packages.map(({ path }) => path),
+  ];
+  const known = groups.flatMap(namesOf);
+  const unknown = only.find((each) => !known.includes(each));
+  if (unknown !== undefined) {
+    throw new UserError(
+      `${quote(unknown)} in only is neither a group nor a versioned package's folder. ${didYouMean(unknown, known)}`,
+    );
+  }
+  const selected = groups.filter(
+    (group) => only.length === 0 || namesOf(group).some((each) => only.includes(each)),
+  );
+  if (!version || selected.length === 1) return selected;
+  throw new UserError(
+    `version is ${version.text}, but there are several groups. Set only to one of ${listSome(selected.map((group) => namesOf(group)[0] ?? ''))}.`,
+  );
+}

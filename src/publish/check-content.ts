@@ -1,0 +1,25 @@
+import { UserError } from '../errors.js';
+import { SUBMODULE_MODE } from '../git/formats.js';
+import { listChanges } from '../git/working-copy.js';
+import { isLfsPointer } from '../split/content.js';
+import { listSome } from '../text.js';
+import type { Draft } from './draft.js';
+
+/** Refuses what was taken from disk where the tag would get a mere reference, and not the content. */
+export async function checkTakenFromDisk({ clone, source }: Draft, tree: string): Promise<void> {
+  const changes = await listChanges(clone.repository, source.commit, tree);
+  const nested = changes.filter(({ mode }) => mode === SUBMODULE_MODE).map(({ file }) => file);
+  if (nested.length > 0) {
+    throw new UserError(
+      `The release commit would hold ${listSome(nested)} as a git repository of its own, which is an empty folder in the tag. Remove its .git folder (for Composer: --prefer-dist), or leave it out of commit-paths.`,
+    );
+  }
+  const pointers: string[] = [];
+  for (const { id, file } of changes) {
+    if (isLfsPointer((await clone.objects.reader.read(id))?.content)) pointers.push(file);
+  }
+  if (pointers.length === 0) return;
+  throw new UserError(
+    `The release commit would hold ${listSome(pointers)} as a Git LFS pointer, whose content is not uploaded. Take it out of the LFS rules in .gitattributes, or out of commit-paths.`,
+  );
+}

@@ -1,0 +1,62 @@
+import { mapEach } from '../concurrency.js';
+import type { Clone } from '../git/clone.js';
+import { log, type LoggedCommit } from './commit-log.js';
+
+const CLOCK_MARGIN_SECONDS = 24 * 60 * 60;
+
+function identityOf({ author, authorTime, message }: LoggedCommit): string {
+  return `${author} ${authorTime} ${message.split('\n', 1)[0]}`;
+}
+
+/** Compares one side branch with what `since` has released after their fork. */
+async function pickedOn(
+  clone: Clone,
+  since: string,
+  tip: string,
+  oldest: number,
+): Promise<string[]> {
+  // The path leaves out empty commits, which git takes for copies of each other.
+  const flags = [
+    '--left-right',
+    '--cherry-mark',
+    '--no-merges',
+    '--full-history',
+    `--since=@${Math.max(0, oldest)} +0000`,
+  ];
+  const commits = await log(clone, [...flags, `${since}...${tip}`, '--', '.']);
+  const released = commits.filter(({ side }) => side === '<');
+  // A copy that had conflicts differs from its original, but keeps its author or names it.
+  const identities = new Set(released.map(identityOf));
+  const named = new Set(
+    released.flatMap(
+      ({ message }) => /^\(cherry picked from commit (\w+)\)/m.exec(message)?.[1] ?? [],
+    ),
+  );
+  return commits
+    .filter(
+      (commit) => commit.side === '=' || identities.has(identityOf(commit)) || named.has(commit.id),
+    )
+    .map(({ id }) => id);
+}
+
+/**
+ * The ids of those commits that were merged after the release `since`, although a cherry-pick of them
+ * is part of it. `beside` are the commits that do not descend from that release.
+ */
+export async function findPicked(
+  clone: Clone,
+  since: string,
+  beside: readonly LoggedCommit[],
+): Promise<Set<string>> {
+  if (beside.length === 0) return new Set();
+  const { stdout } = await clone.git.attempt([
+    'merge-base',
+    '--independent',
+    ...beside.slice(0, 500).map(({ id }) => id),
+  ]);
+  const tips = stdout.toString().split('\n').filter(Boolean);
+  const oldest =
+    beside.reduce((time, commit) => Math.min(time, commit.authorTime), Infinity) -
+    CLOCK_MARGIN_SECONDS;
+  return new Set((await mapEach(tips, (tip) => pickedOn(clone, since, tip, oldest))).flat());
+}

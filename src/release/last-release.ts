@@ -1,0 +1,72 @@
+import { mapEach } from '../concurrency.js';
+import type { Facts, GroupFacts } from '../plan/facts.js';
+import { AFEEFA_VERSION_FILE } from '../plan/version-files.js';
+import type { Mirror } from '../project/project.js';
+import { findBase } from '../split/footing.js';
+import { Recogniser } from '../split/recognise.js';
+import { SplitSource } from '../split/source.js';
+import { isAbove } from '../version/version.js';
+import { openMirror, placeOf, splitTools, type Workspace } from '../workspace/workspace.js';
+import { commitThatChanged } from './facts.js';
+import { commitOnBranch } from './tags.js';
+
+/** Where each group's changes count from, by its name: a commit, or undefined for the beginning. */
+export type Starts = ReadonlyMap<string | undefined, string | undefined>;
+
+async function mainReleaseCommit(
+  workspace: Workspace,
+  { tags, versions }: GroupFacts,
+): Promise<string | undefined> {
+  const isUntagged = versions.last !== undefined && isAbove(versions.last, tags.last?.version);
+  if (isUntagged) return commitThatChanged(workspace, AFEEFA_VERSION_FILE);
+  return tags.last && commitOnBranch(tags.last);
+}
+
+/** The source commit of a mirror's tag: the one that a snapshot names, or else the newest with its content. */
+async function sourceOfTag(
+  workspace: Workspace,
+  source: SplitSource,
+  { mirror, tag }: { mirror: Mirror; tag: string },
+): Promise<string | undefined> {
+  const { main } = workspace;
+  const head = source.publication.commit;
+  // A linked repository's changes count from its own last tag.
+  if (placeOf(workspace, mirror.folder).clone !== main) return head;
+  const tagged = await openMirror(workspace, mirror).taggedCommit(tag);
+  if (tagged.mark && (await main.isAncestor(tagged.mark.source, head))) return tagged.mark.source;
+  return (await findBase({ source, recogniser: new Recogniser(source, mirror) }, tagged))?.source;
+}
+
+/** Finds the commit of each group's last release. A group is missing where its mirror's tag matches none. */
+export async function findStarts(
+  workspace: Workspace,
+  facts: Facts,
+  groups: readonly GroupFacts[],
+): Promise<Starts> {
+  const mirrors = groups.flatMap(({ onMirror }) => onMirror?.mirror ?? []);
+  const publication = { commit: facts.commit, branch: workspace.branch, tag: undefined };
+  const source = new SplitSource(splitTools(workspace, workspace.main), publication, mirrors, []);
+  const needsMain = groups.some(
+    ({ group, tags, onMirror }) => group.name === undefined || !(tags.last ?? onMirror),
+  );
+  const main = needsMain
+    ? await mainReleaseCommit(
+        workspace,
+        groups.find(({ group }) => group.name === undefined) ?? facts.groups[0],
+      )
+    : undefined;
+  const starts = await mapEach(
+    groups,
+    async ({
+      group: { name },
+      tags,
+      onMirror,
+    }): Promise<[string | undefined, string | undefined][]> => {
+      if (!onMirror)
+        return [[name, name !== undefined && tags.last ? commitOnBranch(tags.last) : main]];
+      const commit = await sourceOfTag(workspace, source, onMirror);
+      return commit === undefined ? [] : [[name, commit]];
+    },
+  );
+  return new Map(starts.flat());
+}

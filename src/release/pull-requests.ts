@@ -1,0 +1,96 @@
+import type { GitHub, PullRequest } from '../hosting/github.js';
+import { labelOf, type Commit } from '../plan/changes.js';
+import { mentionedPull } from '../plan/messages.js';
+import { originApi } from '../workspace/github.js';
+import type { Workspace } from '../workspace/workspace.js';
+
+const CLOCK_MARGIN_SECONDS = 24 * 60 * 60;
+/** The API's list lags by seconds, so only the newest merges can be missing from it. */
+const MOST_LAGGING = 10;
+
+/** What is known of the pull requests of some commits, which are given newest first. */
+export class PullRequests {
+  readonly byCommit = new Map<string, PullRequest>();
+  /** Commits that may belong to a labelled pull request which was merged by rebase. */
+  private readonly doubtful = new Map<string, { pull: PullRequest; run: string[] }>();
+  private api: GitHub | undefined;
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly head: string,
+    private readonly commits: readonly Commit[],
+  ) {}
+
+  /** Lists the merged pull requests, a hundred to a request, and not commit by commit. */
+  async load(): Promise<void> {
+    const { run, reporter, settings } = this.workspace;
+    if (this.commits.length === 0) return;
+    this.api = await originApi(this.workspace);
+    const event = run.pullRequest;
+    // The event is the only source for an open pull request, and the list can lag behind a merge.
+    if (event && (this.api || !event.isMerged)) {
+      this.byCommit.set(event.isMerged ? event.mergeCommit : this.head, event);
+    }
+    if (!this.api) {
+      const cause = settings.token ? 'origin is not on the GitHub server' : 'there is no token';
+      reporter.notice(`Pull request labels are skipped, since ${cause}.`);
+      return;
+    }
+    const oldest = this.commits.reduce((time, commit) => Math.min(time, commit.time), Infinity);
+    const listed = await this.api.mergedPullRequests(
+      new Date((oldest - CLOCK_MARGIN_SECONDS) * 1000),
+    );
+    for (const pull of listed) this.byCommit.set(pull.mergeCommit, pull);
+    await this.askForUnlisted(this.api);
+    this.findDoubtful();
+  }
+
+  /** Asks whether a commit belongs to a rebased pull request; false if there was nothing to ask. */
+  async clarify(commit: string): Promise<boolean> {
+    const { pull, run } = this.doubtful.get(commit) ?? {};
+    if (!pull || !run || !this.api) return false;
+    // Its commits are the start of the run. Mostly they are all of it, so that is tried first.
+    let inside = 0;
+    let outside = run.length;
+    for (let probe = outside - 1; inside < outside; probe = (inside + outside) >> 1) {
+      const numbers = await this.api.pullRequestsOf(run[probe] as string);
+      if (numbers.includes(pull.number)) inside = probe + 1;
+      else outside = probe;
+    }
+    for (const id of run) this.doubtful.delete(id);
+    for (const id of run.slice(0, inside)) this.byCommit.set(id, pull);
+    return true;
+  }
+
+  /** Asks by number for the newest pull requests that a commit names and the list lacks. */
+  private async askForUnlisted(api: GitHub): Promise<void> {
+    const listed = new Set([...this.byCommit.values()].map(({ number }) => number));
+    const unlisted = this.commits.flatMap(({ id, message }) => {
+      const { number } = mentionedPull(message);
+      return number && !listed.has(number) && !this.byCommit.has(id) ? [{ id, number }] : [];
+    });
+    const ask = async ({ id, number }: (typeof unlisted)[number]): Promise<void> => {
+      const pull = await api.mergedPullRequest(number);
+      if (pull?.mergeCommit === id) this.byCommit.set(id, pull);
+    };
+    await Promise.all(unlisted.slice(0, MOST_LAGGING).map(ask));
+  }
+
+  /** The list names only a pull request's last commit, so the plain commits before it are in doubt. */
+  private findDoubtful(): void {
+    const plain = new Map(
+      this.commits.filter(({ parents }) => parents.length < 2).map((each) => [each.id, each]),
+    );
+    for (const [tip, pull] of this.byCommit) {
+      const last = plain.get(tip);
+      const isSquashed = last && mentionedPull(last.message).number === pull.number;
+      if (!last || isSquashed || !labelOf(pull, this.workspace.settings.labels)) continue;
+      const run: string[] = [];
+      let commit = plain.get(last.parents[0] ?? '');
+      for (; commit && !this.byCommit.has(commit.id); commit = plain.get(commit.parents[0] ?? '')) {
+        run.push(commit.id);
+        this.doubtful.set(commit.id, { pull, run });
+      }
+    }
+  }
+}

@@ -1,0 +1,125 @@
+import type { Clone } from '../git/clone.js';
+import type { TagRef } from '../git/refs.js';
+import type { ReleaseTag, Tags } from '../plan/facts.js';
+import { lineFor, selectGroups } from '../plan/groups.js';
+import { requireKnownFormat } from '../plan/record.js';
+import { describeRequest } from '../plan/request.js';
+import { chooseResumable, isSameJob, type RecordedTag } from '../plan/resume.js';
+import { releaseIn } from '../plan/sources.js';
+import { hasGroups, type Group, type Project } from '../project/project.js';
+import { PLAIN_TAGS } from '../version/tag-names.js';
+import { fitsLine, isAbove } from '../version/version.js';
+import type { Workspace } from '../workspace/workspace.js';
+import { taggedCommitOf } from './next-commit.js';
+import { readRecords, type TagsByGroup } from './tags.js';
+
+/** The tags that one run made. */
+export type Unfinished = [RecordedTag, ...RecordedTag[]];
+
+/** A run's own tag is at most this far down the list when the run is repeated. */
+const RECENT_TAGS = 50;
+const RECENT_TAGS_OF_A_GROUP = 5;
+
+/** A linked repository's tag for its part of the release. */
+export async function tagOfLinked(
+  clone: Clone,
+  made: readonly RecordedTag[],
+): Promise<TagRef | undefined> {
+  const { tags } = await clone.refs();
+  const version = releaseIn(clone.path, made)?.version;
+  return version && tags.get(PLAIN_TAGS.findEqual(tags.keys(), version) ?? '');
+}
+
+/** Whether every linked repository is tagged, and one has a commit since. */
+async function hasNewWorkInLinked({ linked }: Workspace, made: Unfinished): Promise<boolean> {
+  let hasNewWork = false;
+  for (const clone of linked) {
+    const source = made[0].record.linked.find(({ path }) => path === clone.path);
+    const tagged = await tagOfLinked(clone, made);
+    if (source && !tagged && releaseIn(clone.path, made)) return false;
+    hasNewWork ||= ![source?.commit, tagged?.commit].includes(
+      await taggedCommitOf(clone, clone.repository.head),
+    );
+  }
+  return hasNewWork;
+}
+
+/** A group's tags that this run could continue, going by their commits alone. */
+async function candidatesOf(
+  workspace: Workspace,
+  group: Group,
+  { all, last }: Tags,
+  head: string,
+  most: number,
+): Promise<ReleaseTag[]> {
+  const { main, run, branch, settings } = workspace;
+  const recent = run.runId
+    ? all.filter((tag) => !isAbove(tag.version, last?.version)).slice(0, most)
+    : [];
+  const absent = new Set(await main.objects.missing(recent.map(({ commit }) => commit)));
+  const line = lineFor(group, branch, settings);
+  return all.filter(
+    (tag) =>
+      tag.commit === head ||
+      (recent.includes(tag) && !absent.has(tag.commit)) ||
+      (isAbove(tag.version, last?.version) && fitsLine(tag.version, line)),
+  );
+}
+
+/** The tags of the release that this run continues, if it is not to start one. */
+export async function findResumable(
+  workspace: Workspace,
+  project: Project,
+  tags: TagsByGroup,
+): Promise<Unfinished | undefined> {
+  const { main, run, layout, settings, branch } = workspace;
+  const head = await taggedCommitOf(main, main.repository.head);
+  if (run.isRerun && [...tags.values()].some(({ last }) => last)) await main.completeHistory();
+  const most = hasGroups(project) ? RECENT_TAGS_OF_A_GROUP : RECENT_TAGS;
+  const candidates: (ReleaseTag & { group: Group })[] = [];
+  for (const group of project.groups) {
+    const own = tags.get(group.name);
+    if (own)
+      candidates.push(
+        ...(await candidatesOf(workspace, group, own, head, most)).map((tag) => ({
+          ...tag,
+          group,
+        })),
+      );
+  }
+  const records = await readRecords(main, candidates);
+  const recorded = candidates.flatMap((tag, index) =>
+    records[index] ? [{ ...tag, record: records[index] }] : [],
+  );
+
+  const attempt = {
+    head,
+    branch,
+    directory: layout.directory,
+    runId: run.runId,
+    request: settings,
+  };
+  const selected = selectGroups(project, settings);
+  const chosen = selected.map((group) =>
+    chooseResumable(
+      recorded.filter((tag) => tag.group === group),
+      attempt,
+    ),
+  );
+  const tag = chosen.find((each) => each && isSameJob(each, attempt)) ?? chosen.find(Boolean);
+  if (!tag) return undefined;
+  requireKnownFormat(tag.name, tag.record);
+  const isAlong = (other: RecordedTag): boolean =>
+    other.group !== tag.group &&
+    other.commit === tag.commit &&
+    other.record.request === tag.record.request &&
+    other.record.source === tag.record.source;
+  const made: Unfinished = [tag, ...recorded.filter(isAlong)];
+  if (settings.version || isSameJob(tag, attempt)) return made;
+  // A group that `only` names, and that was no part of that release, still waits for its own.
+  const isLeftOut =
+    settings.only.length > 0 &&
+    chosen.includes(undefined) &&
+    tag.record.request !== describeRequest(settings);
+  return isLeftOut || (await hasNewWorkInLinked(workspace, made)) ? undefined : made;
+}
