@@ -1,34 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 import { quote } from './errors.js';
 
-export interface DecodedText {
-  text: string;
-  /** Turns changed text back into bytes, with the encoding and byte-order mark it came in. */
-  encode: (text: string) => Buffer;
-}
-
-function utf16Order(bytes: Buffer): 'little' | 'big' | undefined {
-  const [first, second] = bytes;
-  if (bytes.length < 2 || bytes.length % 2 !== 0) return undefined;
-  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'little';
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'big';
-  return undefined;
-}
-
-/** Reads a text file as editors save it. Bytes of a legacy code page survive the round trip. */
-export function decodeText(content: Uint8Array): DecodedText {
-  const bytes = Buffer.from(content);
-  const order = utf16Order(bytes);
-  const isUtf8 = Buffer.from(bytes.toString()).equals(bytes);
-  const encoding = order ? 'utf16le' : isUtf8 ? 'utf8' : 'latin1';
-  const inOrder = (buffer: Buffer): Buffer => (order === 'big' ? buffer.swap16() : buffer);
-  const text = inOrder(bytes).toString(encoding);
-  const mark = text.startsWith('\uFEFF') ? '\uFEFF' : '';
-  return {
-    text: text.slice(mark.length),
-    encode: (changed) => inOrder(Buffer.from(mark + changed, encoding)),
-  };
-}
+export { decodeText } from './encoding.js';
 
 export function nonEmptyLines(text: string): string[] {
   return text
@@ -44,16 +17,28 @@ export function printable(text: string): string {
     .replace(/(?![\t\n])[\p{Cc}\u202A-\u202E\u2066-\u2069]/gu, '\uFFFD');
 }
 
-/** Text that Markdown shows as it is, on one line, without links, tags or mentions. */
-export function markdownText(text: string): string {
-  return printable(text)
-    .replace(/\s+/g, ' ')
-    .replace(/[\\`*_[\]|~$]|^[#+-]/g, '\\$&')
-    .replace(/^(\d+)([.)])(?= )/, '$1\\$2')
+export function oneLine(text: string): string {
+  return printable(text).replace(/\s+/g, ' ');
+}
+
+/** Disarms emphasis, links, tags and mentions within a line of Markdown. */
+export function escapeInline(text: string): string {
+  return text
+    .replace(/[\\`*_[\]|~$]/g, '\\$&')
     .replaceAll('&', '&amp;')
     .replaceAll('<', '&lt;')
     .replaceAll('>', '&gt;')
     .replace(/(?<!\w)@(?=\w)/g, '@&#8203;');
+}
+
+/** Keeps a line of Markdown from starting a heading or a list. */
+export function escapeStart(line: string): string {
+  return line.replace(/^[#+-]/, '\\$&').replace(/^(\d+)([.)])(?= )/, '$1\\$2');
+}
+
+/** Text that Markdown shows as it is, on one line, without links, tags or mentions. */
+export function markdownText(text: string): string {
+  return escapeStart(escapeInline(oneLine(text)));
 }
 
 export function didYouMean(value: string, candidates: readonly string[]): string {

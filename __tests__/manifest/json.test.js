@@ -21,6 +21,8 @@ describe.each([
     ['', /empty/, 1, 1],
     ['\uFEFF{}', /byte order mark \(BOM\)/, 1, 1],
     ['\uFFFD\uFFFD{\0}\0', /UTF-16/, 1, 1],
+    ['```json\n{}\n```\n', /code fence/, 1, 1],
+    ['{}\n~~~\n', /code fence.*~~~/, 2, 1],
     ['{\n  // why\n}', /comments/, 2, 3],
     ['{"a": 1 /* why */}', /comments/, 1, 9],
     ['{\r\n  "a": 1,\r\n}', /trailing comma/, 2, 9],

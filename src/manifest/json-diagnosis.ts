@@ -25,6 +25,12 @@ export function diagnose(text: string, offset: number, expected: string): Diagno
       remedy: 'Resolve the conflict and delete the markers.',
     };
   }
+  if (/^(`{3}|~{3})/.test(rest)) {
+    return {
+      reason: 'The file holds a Markdown code fence, probably pasted along with the JSON.',
+      remedy: `Delete the lines that start with ${rest.slice(0, 3)}.`,
+    };
+  }
   if (/^(\/[/*]|#)/.test(rest)) {
     return { reason: 'JSON does not allow comments.', remedy: 'Delete the comment.' };
   }

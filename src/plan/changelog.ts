@@ -1,146 +1,103 @@
-import { parseVersion, type Version } from '../version/version.js';
-import { comparisonUrl, writeNotes, type NotesInput } from './notes.js';
+import { quote } from '../errors.js';
+import { readDocument, type Changelog, type Title } from './changelog/document.js';
+import { applyEdits, type Edit } from './changelog/edits.js';
+import { notesOf } from './changelog/entries.js';
+import { headingFor } from './changelog/heading.js';
+import { linkEdits, movedOn } from './changelog/links.js';
+import type { Outline } from './changelog/outline.js';
+import { findPlace } from './changelog/place.js';
+import { finishSection, insertSection, promoteSection, type Draft } from './changelog/section.js';
+import { isSameCore, survey, type Problem, type Survey } from './changelog/survey.js';
+import { isCoveredBy, writeNotes, type ChangelogEntry } from './notes.js';
 
-export interface ChangelogEntry extends NotesInput {
-  version: Version;
-  /** YYYY-MM-DD. */
-  date: string;
-}
-
-interface Heading {
-  start: number;
-  /** Where the section's text starts. */
-  end: number;
-  depth: number;
+export interface UpdatedChangelog {
   text: string;
-  underline: string | undefined;
+  /** Set where the file has entries for the version or its prereleases. */
+  notes?: string;
+  problems: Problem[];
 }
 
-const VERSION = /\d+\.\d+(?:\.\d+)*(?:-?(?:alpha|beta|rc|patch|p|a|b)\.?\d*\b)?/i;
-/** Little may precede the number, or "Requires PHP 8.2" would pass for a release. */
-const RELEASE_HEADING =
-  /^\W*(\d{4}-\d\d-\d\d\W*)?((version|release)\W*)?v?\d+\.\d|^\S+ \[?v?\d+\.\d+\.\d/i;
-const UNRELEASED = /^\W*unreleased\b|[[(]unreleased[\])]|[-–—] unreleased$/i;
-const ISO_DATE = /\d{4}-\d\d-\d\d/;
-const LINK_DEFINITION = /^\[[^\]]+\]:\s.*$/gm;
-const FENCE_OR_HEADING =
-  /^(?<fence>```|~~~)[^]*?^\k<fence>|^(?<hashes>#{1,6})[ \t]+(?<title>.*)$|^(?<line>[^\s*+-].*)\r?\n(?<underline>={3,}|-{3,})[ \t]*$/gm;
-
-function findHeadings(text: string): Heading[] {
-  return [...text.matchAll(FENCE_OR_HEADING)].flatMap(({ 0: whole, index, groups = {} }) => {
-    const { fence, hashes, title, line, underline } = groups;
-    if (fence) return [];
-    const depth = hashes?.length ?? (underline?.startsWith('=') ? 1 : 2);
-    const heading = (title ?? line ?? '').trim();
-    return [{ start: index, end: index + whole.length, depth, text: heading, underline }];
-  });
+/** The version's entries, and for a stable version those of its prereleases. */
+function writtenNotes(
+  changelog: Changelog,
+  found: Survey,
+  entry: ChangelogEntry,
+): string | undefined {
+  const { version } = entry;
+  const own = found.source && notesOf(changelog, found.source);
+  const lead = own || writeNotes(entry);
+  const earlier = found.releases
+    .filter((each) => !version.stage && each.version.stage && isSameCore(each.version, version))
+    .map((each) => ({ name: each.version.text, notes: notesOf(changelog, each) }))
+    .filter(({ notes }) => !isCoveredBy(notes, lead))
+    .map(({ name, notes }) => `## ${name}\n\n${notes}`);
+  return earlier.length > 0 ? [lead, ...earlier].join('\n\n').trimStart() : own || undefined;
 }
 
-function versionIn({ text }: Heading): Version | undefined {
-  if (UNRELEASED.test(text) || !RELEASE_HEADING.test(text)) return undefined;
-  return parseVersion(VERSION.exec(text.replace(/\]\(.*?\)/g, ']'))?.[0] ?? '');
+/** Whether a numbered section's heading is as its author wants it released. */
+function isFinal(title: Title, { found, entry }: Draft): boolean {
+  if (title.isPending || title.version?.normalized !== entry.version.normalized) return false;
+  return title.date !== undefined || title.remark !== '' || !found.releases[0]?.date;
 }
 
-function sectionEnd(text: string, headings: readonly Heading[], heading: Heading): number {
-  const next = headings.find(
-    (each) => each.start > heading.start && (each.depth <= heading.depth || versionIn(each)),
-  );
-  const links = /(?:\s*^\[[^\]\n]+\]:\s.*$)+\s*$(?![^])/m.exec(text.slice(heading.end));
-  return next?.start ?? (links ? heading.end + links.index : text.length);
+/** The edits that give the version its section, or why it gets none. */
+function sectionEdits(draft: Draft): Edit[] | Problem {
+  const { changelog, found, entry } = draft;
+  const { source, isWritten } = found;
+  if (!source) {
+    const place = findPlace(changelog, found, entry.version);
+    return typeof place === 'number' ? insertSection(draft, place) : place;
+  }
+  if (!source.version) return promoteSection(draft, source);
+  if (!isFinal(source, draft)) return finishSection(draft, source);
+  if (!source.date && found.releases[0]?.date) {
+    const message = `${quote(source.text)} has no date, unlike the older headings, and is left as it is. Write "TBD" in place of a date to have it filled in.`;
+    return { line: source.start, message };
+  }
+  if (isWritten) return [];
+  const lines = changelog.lines
+    .slice(source.start, source.end)
+    .map((line) => line.replace(/[\r\n]+$/, ''));
+  return finishSection({ ...draft, heading: { ...draft.heading, lines } }, source);
 }
 
-/** A heading for the new version that looks like `model`. */
-function headingLike(model: Heading, entry: ChangelogEntry, eol: string): string {
-  const { version, date } = entry;
-  const url = comparisonUrl(entry);
-  const [label = model.text] =
-    new RegExp(`^.*?${VERSION.source}\\]?(?:\\(\\S*\\))?`, 'i').exec(model.text) ?? [];
-  const rest = model.text.slice(label.length);
-  const isLinked = /\]\(/.test(label);
-  const name = label.replace(/\]\(\S*\)$/, ']').replace(VERSION, version.text);
-  const linked = isLinked ? (url ? `${name}(${url})` : name.replace(/[[\]]/g, '')) : name;
-  const dated =
-    /^\W*\d{4}-\d\d-\d\d[)\]*_]*/.exec(rest)?.[0].replace(ISO_DATE, date) ?? ` - ${date}`;
-  const text = ISO_DATE.test(linked.replace(/\]\(.*/, ''))
-    ? linked.replace(ISO_DATE, date) + (/^[)\]]/.exec(rest)?.[0] ?? '')
-    : linked + dated;
-  if (model.underline === undefined) return `${'#'.repeat(model.depth)} ${text}`;
-  return text + eol + model.underline.charAt(0).repeat(text.length);
+/** Edits that let the links of the new and of the unreleased changes follow the release. */
+function followingLinks({ changelog, found, heading, entry }: Draft): Edit[] {
+  const { unreleased: waiting, source, releases } = found;
+  const [title = ''] = heading.lines;
+  const edits = linkEdits(changelog, { heading: title, model: releases[0], waiting }, entry);
+  if (!waiting || waiting === source) return edits;
+  const text = movedOn(changelog.lines[waiting.start] ?? '', entry.tag);
+  return [...edits, { start: waiting.start, end: waiting.start + 1, text }];
 }
 
-/** Moves Keep a Changelog's `[Unreleased]: …/compare/v1...HEAD` on, and adds the version's link. */
-function updateLinks(text: string, { version, tag }: ChangelogEntry, eol: string): string {
-  const inline = /^(#+ \[unreleased\]\(\S+\/compare\/)\S+?(?=\.{2,3}[^\s.])/im;
-  return text
-    .replace(inline, (_, start: string) => start + tag)
-    .replace(
-      /^(\[unreleased\]:\s*)(\S+\/compare\/)(\S+?)(\.{2,3})([^\s.]\S*)/im,
-      (_, label: string, base: string, previous: string, dots: string, tip: string) =>
-        `${label}${base}${tag}${dots}${tip}${eol}[${version.text}]: ${base}${previous}${dots}${tag}`,
-    );
-}
-
-function hasEntries(section: string): boolean {
-  const bare = section
-    .replace(/<!--[^]*?-->/g, '')
-    .replace(/^#+\s.*$/gm, '')
-    .replace(LINK_DEFINITION, '');
-  return /[\p{L}\p{N}]/u.test(bare.replace(/^\W*(nothing|none|n\/a|no changes)( yet)?\W*$/gim, ''));
-}
-
-/** Gives the version its section. `notes` is that section where a person wrote it. */
+/** Gives the version its section. Lines that need not change stay as they are. */
 export function updateChangelog(
   text: string,
+  outline: Outline,
   entry: ChangelogEntry,
-): { text: string; notes?: string } {
-  const eol = /\r\n|\n/.exec(text)?.[0] ?? '\n';
-  const headings = findHeadings(text);
-  const bodyOf = (heading: Heading): string =>
-    text
-      .slice(heading.end, sectionEnd(text, headings, heading))
-      .replaceAll('\r\n', '\n')
-      .trim();
-  const existing = headings.find(
-    (each) => versionIn(each)?.normalized === entry.version.normalized,
-  );
-  if (existing) return { text, notes: bodyOf(existing) || undefined };
-
-  const latest = headings.find(versionIn);
-  const unreleased = headings.find(
-    (each) => UNRELEASED.test(each.text) && each.start <= (latest?.start ?? Infinity),
-  );
-  const plain = { start: 0, end: 0, depth: 2, underline: undefined, ...unreleased };
-  const model = latest ?? {
-    ...plain,
-    text: unreleased?.text.startsWith('[') ? '[0.0.0]' : '0.0.0',
-  };
-  const heading = headingLike(model, entry, eol);
-
-  if (unreleased && hasEntries(bodyOf(unreleased))) {
-    // A heading such as "1.3.0 (unreleased)" is replaced; a plain one stays for the next entries.
-    const isNumbered = VERSION.test(unreleased.text.replace(/\]\(.*?\)/g, ']'));
-    const before = isNumbered
-      ? text.slice(0, unreleased.start)
-      : text.slice(0, unreleased.end) + eol + eol;
-    return {
-      text: updateLinks(before + heading + text.slice(unreleased.end), entry, eol),
-      notes: bodyOf(unreleased),
-    };
+): UpdatedChangelog {
+  const changelog = readDocument(text, outline);
+  if (changelog.lines.length !== outline.lineCount || text.includes('\0')) {
+    const message =
+      'The file cannot be read as Markdown, and is left alone. Save it as UTF-8, or set changelog to none.';
+    return { text, problems: [{ message }] };
   }
+  const found = survey(changelog, entry);
+  const heading = headingFor(found.releases, found.source ?? found.unreleased, entry);
+  const draft = { changelog, found, heading, entry };
+  const notes = writtenNotes(changelog, found, entry);
+  const edits = sectionEdits(draft);
+  if (!Array.isArray(edits)) return { text, notes, problems: [...found.problems, edits] };
+  if (edits.length === 0) return { text, notes, problems: found.problems };
 
-  const style = {
-    depth: Math.min(Math.max(model.depth + 1, 3), 6),
-    bullet: /^ *([*+-]) /m.exec(text)?.[1] ?? '-',
-  };
-  const section = [heading, writeNotes(entry, style).replaceAll('\n', eol)]
-    .filter(Boolean)
-    .join(eol + eol);
-  const position =
-    latest?.start ?? (unreleased ? sectionEnd(text, headings, unreleased) : text.length);
-  const before = text.slice(0, position);
-  const after = text.slice(position);
-  const missingBreaks = 2 - (/(\r?\n){1,2}$/.exec(before)?.[0].match(/\n/g)?.length ?? 0);
-  const gap = before === '' ? '' : eol.repeat(missingBreaks);
-  const tail = after === '' ? eol : /^\s/.test(after) ? after : eol + eol + after;
-  return { text: updateLinks(before + gap + section + tail, entry, eol) };
+  const problems = [...found.problems];
+  if (heading.isDateGuessed) {
+    const message = `The form of the older dates cannot be told, so ${entry.version.text} is dated ${entry.date}. Write its heading yourself to have another form.`;
+    problems.push({ line: found.releases[0]?.start, message });
+  }
+  const isFree = (link: Edit): boolean =>
+    edits.every(({ start, end }) => link.end <= start || link.start >= end);
+  const links = followingLinks(draft).filter(isFree);
+  return { text: applyEdits(text, changelog, [...edits, ...links]), notes, problems };
 }

@@ -1,5 +1,6 @@
 import { quote, UserError } from '../errors.js';
 import { trailerValues, withTrailers } from '../git/formats.js';
+import { notesAsMarkdown, notesAsPlain } from './notes.js';
 
 // Stored in users' tags: see "Stored formats" in docs/architecture.md before changing it.
 const FORMAT = '1';
@@ -14,6 +15,8 @@ interface LinkedSource {
 /** The notes as a tag holds them. */
 export interface StoredNotes {
   notes: string;
+  /** Set where they are plain text, without escapes. Otherwise they are Markdown. */
+  isPlain?: true;
 }
 
 /** What a release tag says about itself: enough for any later run to finish the release. */
@@ -40,6 +43,7 @@ export function tagMessage(tag: string, record: Omit<ReleaseRecord, 'format'>): 
     ['Release-Directory', record.directory],
     ['Release-Run', record.runId],
     ['Release-Request', record.request],
+    ['Release-Notes', record.isPlain && 'plain'],
     ...record.linked.map(
       ({ commit, branch, path }) => ['Release-Sibling', `${commit} ${branch} ${path}`] as const,
     ),
@@ -68,6 +72,7 @@ export function readRecord(message: string): ReleaseRecord | undefined {
     notes: message
       .slice(message.indexOf('\n\n'), message.lastIndexOf('\n\nRelease-Format: '))
       .trim(),
+    ...(value('Notes') === 'plain' && { isPlain: true }),
   };
 }
 
@@ -80,6 +85,13 @@ export function requireKnownFormat(tag: string, { format }: ReleaseRecord): void
 }
 
 /** A tag's notes as Markdown, for a Release that is made from the tag. */
-export function markdownOf({ notes }: StoredNotes): string {
-  return notes;
+export function markdownOf({ notes, isPlain }: StoredNotes): string {
+  return isPlain ? notesAsMarkdown(notes) : notes;
+}
+
+/** Notes from a changelog, for a tag. Those that were generated earlier lose their escapes again. */
+export function storedFrom(markdown: string): StoredNotes {
+  const plain = notesAsPlain(markdown);
+  const isGenerated = plain !== markdown && notesAsMarkdown(plain) === markdown;
+  return isGenerated ? { notes: plain, isPlain: true } : { notes: markdown };
 }
