@@ -1,4 +1,4 @@
-import { readRecord, tagMessage } from '../src/plan/record.js';
+import { markdownOf, readRecord, tagMessage } from '../src/plan/record.js';
 import { headersFor, parseMirrorCommit } from '../src/split/mirror-commit.js';
 import { legacyMessage } from '../src/split/rules.js';
 import { readSnapshotMark, snapshotMessage } from '../src/split/snapshot-mark.js';
@@ -39,6 +39,17 @@ test('a release tag is written and read in format 1, signed or not', () => {
   expect(
     readRecord(`${TAG}-----BEGIN PGP SIGNATURE-----\n\nabc\n-----END PGP SIGNATURE-----\n`),
   ).toEqual(RECORD);
+});
+
+test('notes are Markdown, unless a trailer calls them plain', () => {
+  const notes = '- a_b <i> (#7, https://x.test/pull/7)\n\nAll changes since v1: https://x.test/c';
+  const tag = `Release v2\n\n${notes}\n\nRelease-Format: 1\nRelease-Source: ${A}\n`;
+  const plain = `${tag}Release-Notes: plain\n`;
+  expect(tagMessage('v2', { notes, isPlain: true, source: A, linked: [] })).toBe(plain);
+  expect(markdownOf(readRecord(tag))).toBe(notes);
+  expect(markdownOf(readRecord(plain))).toBe(
+    '- a\\_b &lt;i&gt; ([#7](https://x.test/pull/7))\n\n[All changes since v1](https://x.test/c)',
+  );
 });
 
 test('notes can be empty, and cannot hide or forge the record', () => {

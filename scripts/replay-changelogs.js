@@ -25,13 +25,12 @@ function headingOf(lines, version) {
   return lines.findIndex((line) => heading.test(withoutLinks(line)));
 }
 
-/** The version in the next heading that has one, which tells a section's place. */
-function versionBelow(lines, index) {
+/** The next version below a heading that the file had before, which tells the section's place. */
+function versionBelow(lines, index, before) {
   const heading = /^(?:#+ (?:\S+ )?\[?|\*\*|Version )?v?(\d+\.\d+[\w.-]*)/;
-  return lines
-    .slice(index + 1)
-    .map((line) => heading.exec(line)?.[1])
-    .find(Boolean);
+  const versionsIn = (some) => some.flatMap((line) => heading.exec(line)?.[1] ?? []);
+  const known = new Set(versionsIn(linesOf(before)));
+  return versionsIn(lines.slice(index + 1)).find((version) => known.has(version));
 }
 
 /** The newest stable releases that have a heading, each with the file around the commit that wrote it. */
@@ -39,7 +38,7 @@ function* releasesOf(directory) {
   const git = (...args) =>
     execFileSync('git', ['-C', directory, ...args], { maxBuffer: 2 ** 28, stdio: 'pipe' });
   const names = linesOf(git('ls-tree', '--name-only', 'HEAD'));
-  const file = names.find((name) => /^changelog(\.md)?$/i.test(name));
+  const file = names.find((name) => /^change(log|s)(\.md)?$/i.test(name));
   if (!file) return;
   const tags = linesOf(git('tag', '--merged', 'HEAD'))
     .map((tag) => ({ tag, version: parseVersion(tag) }))
@@ -86,15 +85,16 @@ async function replay({ file, tag, version, previousTag, before, after }) {
   const actual = headingOf(ours, version.text);
   const isSame =
     ours[actual]?.trim() === theirs[expected].replace(NICKNAME, '').trim() &&
-    versionBelow(ours, actual) === versionBelow(theirs, expected);
+    versionBelow(ours, actual, before) === versionBelow(theirs, expected, before);
+  if (isSame && !changelog) return ['untouched', warnings.join(' ')];
   if (isSame) return ['same', warnings.join(' ')];
   if (warnings.length > 0) return ['warned', warnings.join(' ')];
   const shown = (lines, index) =>
-    `${JSON.stringify(lines[index])} above ${versionBelow(lines, index)}`;
+    `${JSON.stringify(lines[index])} above ${versionBelow(lines, index, before)}`;
   return ['different', `${shown(ours, actual)}, not ${shown(theirs, expected)}`];
 }
 
-const totals = { same: 0, warned: 0, different: 0 };
+const totals = { same: 0, untouched: 0, warned: 0, different: 0 };
 for (const directory of positionals) {
   let left = Number(values.releases);
   for (const release of releasesOf(directory)) {

@@ -24,7 +24,8 @@ const INVITATION =
 function isPlaceholder(line: string): boolean {
   const words = wordsOf(line).toLowerCase();
   if (words.length > 120) return false;
-  if (words === '' || NOTHING_ABROAD.test(words) || INVITATION.test(words)) return true;
+  if (words === '') return /^[\s*+_.…–—>-]*$/.test(line);
+  if (NOTHING_ABROAD.test(words) || INVITATION.test(words)) return true;
   const claim = words.replace(/^(?:(?:there|is|are|have|been|currently) )+/, '');
   const rest = claim.replace(NOTHING, '');
   return rest !== claim && rest.split(' ').every((word) => word === '' || FILLER.has(word));

@@ -22,7 +22,7 @@ export interface Label {
 export const VERSION =
   /(?<![\d.])\d+(?:\.\d+)+(?:[-.]?(?:alpha|beta|rc|patch|pl|p|a|b)[.-]?\d*(?![a-z\d]))?(?!\.?\d|\.[x*])/i;
 /** Such as 2026-XX-XX, 2026-12-?? and YYYY-MM-DD. */
-export const OPEN_DATE =
+const OPEN_DATE =
   /(?=[\d./-]*[xymd?_])(?:[\dxy?_]{4}([-./])[\dxmd?_]{1,2}\1[\dxmd?_]{1,2}|[\dxmd?]{2}([-./])[\dxmd?]{2}\2[\dxy?]{4})/i;
 /** Longer text is prose, and would make the patterns slow. */
 const LONGEST = 400;

@@ -1,6 +1,7 @@
 import { comparisonUrl, type ChangelogEntry } from '../notes.js';
 import type { Changelog, Title } from './document.js';
 import type { Edit } from './edits.js';
+import { VERSION } from './label.js';
 
 interface Definition {
   line: number;
@@ -29,9 +30,11 @@ export function addressLike(
     const previous = older ? (entry.previousTag ?? to) : from;
     return `${base}${previous}${dots}${entry.tag}`;
   }
-  const index = older ? url.lastIndexOf(older) : -1;
-  if (!older || index < 0) return comparisonUrl(entry);
-  return url.slice(0, index) + entry.version.text + url.slice(index + older.length);
+  const named =
+    older && url.includes(older) ? older : VERSION.exec(url.split('/').at(-1) ?? '')?.[0];
+  if (!older || !named) return comparisonUrl(entry);
+  const index = url.lastIndexOf(named);
+  return url.slice(0, index) + entry.version.text + url.slice(index + named.length);
 }
 
 /** The name under which a title's link may be defined. */

@@ -26,10 +26,11 @@ function placeOfFirst(
 ): number | Problem {
   const { lines, types, titles } = changelog;
   const body = unreleased && bodyOf(changelog, unreleased);
+  const dated = new Set(titles.filter(({ date }) => date).map(({ start }) => start));
   const unread = lines.findIndex((text, line) => {
     const type = types[line] ?? '';
     if (type === 'comment' || type === 'definition') return false;
-    if (titles.some(({ start, date }) => start === line && date)) return true;
+    if (dated.has(line)) return true;
     const [start = ''] = /^\W*(?:<\w+>\W*)*(?:version |release )?v?\d\S*/i.exec(text) ?? [];
     return VERSION.test(start) || (!body && type === 'list');
   });

@@ -1,8 +1,10 @@
 import { writeNotes, type ChangelogEntry } from '../notes.js';
+import { DATE, dateLike } from './dates.js';
 import { bodyOf, linesIn, type Changelog, type Title } from './document.js';
 import type { Edit } from './edits.js';
 import { contentsOf, trimmed } from './entries.js';
 import type { Heading } from './heading.js';
+import { wordsOf } from './label.js';
 import { movedOn } from './links.js';
 import type { Survey } from './survey.js';
 
@@ -20,6 +22,20 @@ function textOf({ lines }: Changelog, numbers: readonly number[]): string {
 
 function headingText({ heading, changelog: { eol } }: Draft): string {
   return heading.lines.join(eol) + eol;
+}
+
+/** The new release's date line, where the last release has its date below the heading. */
+function dateLine({ changelog, found, entry }: Draft): string {
+  const { lines, types, eol } = changelog;
+  const [model] = found.releases;
+  if (!model || model.date) return '';
+  const line = types[model.end] === 'blank' ? model.end + 1 : model.end;
+  const text = lines[line] ?? '';
+  const [older] = text.match(DATE) ?? [];
+  if (!older || !/^(?:released?(?: on| date)?|date)?$/i.test(wordsOf(text.replace(older, ''))))
+    return '';
+  const date = dateLike(entry.date, [older]) ?? entry.date;
+  return (line > model.end ? eol : '') + text.replace(older, date);
 }
 
 /** Generated notes in the file's style, with the gap that follows its headings. */
@@ -45,7 +61,7 @@ function separator({ changelog, found }: Draft): string {
 /** Adds a section of generated notes before a line. */
 export function insertSection(draft: Draft, line: number): Edit[] {
   const { types, eol } = draft.changelog;
-  const section = headingText(draft) + generatedBody(draft);
+  const section = headingText(draft) + dateLine(draft) + generatedBody(draft);
   const precedesRelease = draft.found.releases.length > 0 && !draft.found.isOldestFirst;
   const isAfterText = line > 0 && types[line - 1] !== 'blank';
   const isBeforeText = line < types.length && types[line] !== 'blank';
@@ -83,7 +99,8 @@ export function promoteSection(draft: Draft, title: Title): Edit[] {
   const gap = changelog.types[body.start] === 'blank' ? changelog.lines[body.start] : '';
   const kept = textOf(changelog, trimmed(changelog, scaffold));
   const waiting = movedOn(textOf(changelog, linesIn(title)), entry.tag) + (kept && gap + kept);
-  const release = headingText(draft) + gap + textOf(changelog, trimmed(changelog, entries));
+  const release =
+    headingText(draft) + dateLine(draft) + gap + textOf(changelog, trimmed(changelog, entries));
   const isLast = found.isOldestFirst && title.start > (found.releases[0]?.start ?? 0);
   if (found.isOldestFirst && !isLast) {
     const { end } = bodyOf(changelog, found.releases[0] ?? title);
