@@ -28,6 +28,8 @@ export interface Access {
   url: string;
   address: Address;
   source: CredentialSource;
+  /** The setting whose token is used, if it goes to the GitHub server. */
+  gitHubToken?: 'token' | 'split-token';
   variables: Environment;
   config: ConfigEntry[];
 }
@@ -118,9 +120,11 @@ export class Credentials {
     this.secrets.add(encoded);
     // Only a reset and a value under the full URL beat the header that actions/checkout leaves.
     const header = `http.${access.address.url}.extraheader`;
+    const setting = login === undefined ? token?.source : undefined;
     return {
       ...access,
-      source: login === undefined && token ? token.source : 'address',
+      source: setting ?? 'address',
+      gitHubToken: isOnServer(access.address, this.options.serverUrl) ? setting : undefined,
       variables: { GIT_TERMINAL_PROMPT: '0', GIT_ASKPASS: '', SSH_ASKPASS: undefined },
       config: [
         ...access.config,
@@ -141,7 +145,7 @@ export class Credentials {
       '-oUpdateHostKeys=no',
     ];
     if (key) {
-      const file = this.scratch.newFile(key.privateKey);
+      const file = this.scratch.newKeyFile(key.privateKey);
       // A shared connection would log in to every mirror with the first mirror's key.
       args.push('-i', file, '-oIdentitiesOnly=yes', '-oBatchMode=yes', '-oControlPath=none');
     }

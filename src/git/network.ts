@@ -50,8 +50,8 @@ export async function retrying<T>(
       // Counted from the first failure, so that a long download is retried too.
       deadline ??= Date.now() + timeoutSeconds * 1000;
       const delay = RETRY_DELAYS_MS[failures];
-      const isTransient = error instanceof RemoteError && error.kind === 'transient';
-      if (!isTransient || delay === undefined || Date.now() + delay > deadline) throw error;
+      const mayPass = error instanceof RemoteError && error.mayPass;
+      if (!mayPass || delay === undefined || Date.now() + delay > deadline) throw error;
       reporter.info(`${label} did not answer properly; trying again in ${delay / 1000} s.`);
       await sleep(delay, undefined, { signal });
     }

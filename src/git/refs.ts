@@ -40,6 +40,13 @@ export function valueOf(refs: RefIds, ref: string): string | undefined {
   return kind === 'heads' ? refs.branches.get(name) : refs.tags.get(name)?.object;
 }
 
+/** The name that keeps git from creating this one: `a` and `a/b` cannot both exist. */
+export function nameInTheWay(name: string, existing: Iterable<string>): string | undefined {
+  return [...existing].find(
+    (other) => name.startsWith(`${other}/`) || other.startsWith(`${name}/`),
+  );
+}
+
 /** The rules of `git check-ref-format`, and no leading dash. */
 export function isValidRefName(name: string): boolean {
   return !/^$|^[-/]|[\p{Cc} ~^:?*[\\]|\.\.|@\{|\/\/|(^|\/)\.|\.lock(\/|$)|[/.]$/u.test(name);

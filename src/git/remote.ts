@@ -4,13 +4,18 @@ import type { Access, RemoteRole } from './credentials.js';
 import type { Git, ProcessOptions } from './git.js';
 import { HttpSession } from './http-session.js';
 import { exchange, limitsFor, retrying, type Network } from './network.js';
+import {
+  haveArrived,
+  isTag,
+  proofOf,
+  tagsLast,
+  takenByOthers,
+  type RefUpdate,
+} from './ref-updates.js';
 import { parseRefs, valueOf, type RefIds, type Refs } from './refs.js';
-import type { RemoteIdentity } from './remote-error.js';
+import { lacksAtomicPushes, RemoteError, type RemoteIdentity } from './remote-error.js';
 
-export interface RefUpdate {
-  ref: string;
-  id: string;
-}
+export type { RefUpdate };
 
 const PUSH = ['push', '--porcelain', '--no-verify', '--no-follow-tags', '--recurse-submodules=no'];
 const FETCH = [
@@ -24,19 +29,6 @@ const FETCH = [
   '--refmap=',
 ];
 
-function isTag({ ref }: RefUpdate): boolean {
-  return ref.startsWith('refs/tags/');
-}
-
-/** A branch can move on at any moment; a tag that went with it proves the whole atomic push. */
-function proofOf(updates: readonly RefUpdate[]): readonly RefUpdate[] {
-  return updates.some(isTag) ? updates.filter(isTag) : updates;
-}
-
-function haveArrived(refs: RefIds, updates: readonly RefUpdate[]): boolean {
-  return proofOf(updates).every(({ ref, id }) => valueOf(refs, ref) === id);
-}
-
 /** One remote repository, reached with its own credential. Nothing here deletes a ref. */
 export class Remote {
   readonly address: Address;
@@ -46,6 +38,10 @@ export class Remote {
   private readonly limits: ProcessOptions;
   /** Open from `listForPush` until the next push. */
   private session: HttpSession | undefined;
+  /** The refs that the next push builds on. */
+  private listed: RefIds | undefined;
+  /** True until the host says otherwise. */
+  private isAtomic = true;
 
   constructor(
     git: Git,
@@ -63,13 +59,16 @@ export class Remote {
 
   async listRefs(): Promise<Refs> {
     const args = ['ls-remote', '--symref', '--', this.access.url];
-    return parseRefs(await this.retrying(() => this.call(args)));
+    const refs = parseRefs(await this.retrying(() => this.call(args)));
+    this.listed = refs;
+    return refs;
   }
 
-  /** Asks the server for push access, as a real push would, and sends nothing. */
+  /** Asks the server for push access and for an atomic push, and sends nothing. */
   async checkPushAccess(anyCommit: string): Promise<void> {
     const probe = `${anyCommit}:refs/heads/composer-release-access-check`;
-    await this.retrying(() => this.call([...PUSH, '--dry-run', '--', this.access.url, probe]));
+    const args = [...PUSH, '--dry-run', '--atomic', '--', this.access.url, probe];
+    await this.retrying(() => this.call(args)).catch((error: unknown) => this.giveUpAtomic(error));
   }
 
   /** Reads the refs and asks for push access. Over HTTP one request does both; `close` must follow. */
@@ -82,7 +81,7 @@ export class Remote {
     return this.retrying(async () => {
       await this.close();
       this.session = new HttpSession(this.git, this.address.url, this.limits.detached);
-      return this.listIn(this.session);
+      return (this.listed = await this.listIn(this.session));
     });
   }
 
@@ -122,14 +121,31 @@ export class Remote {
     await this.retrying(() => this.call(args, `${[...new Set(ids)].join('\n')}\n`, git));
   }
 
-  /** Pushes all of the refs or none, never with force, and reads them back. */
-  push(updates: readonly RefUpdate[]): Promise<void> {
-    return this.pushAndVerify(updates, []);
+  /** Pushes without force, and reads the refs back: all or none, or else one by one with the tags last. */
+  async push(updates: readonly RefUpdate[]): Promise<void> {
+    if (this.isAtomic) {
+      try {
+        return await this.pushAndVerify(updates, ['--atomic']);
+      } catch (error) {
+        this.giveUpAtomic(error);
+      }
+    }
+    for (const update of tagsLast(updates)) await this.pushAndVerify([update], []);
   }
 
   /** Replaces the release pull request's branch, provided that it still is at `expected`. */
   overwrite(update: RefUpdate, expected: string | undefined): Promise<void> {
     return this.pushAndVerify([update], [`--force-with-lease=${update.ref}:${expected ?? ''}`]);
+  }
+
+  /** Notes a host without atomic pushes, which git finds before it sends anything. Throws any other failure. */
+  private giveUpAtomic(error: unknown): void {
+    if (!lacksAtomicPushes(error)) throw error;
+    if (!this.isAtomic) return;
+    this.isAtomic = false;
+    this.network.reporter.info(
+      `${this.label} has no atomic pushes, so it gets the branch first and the tag last.`,
+    );
   }
 
   private async pushAndVerify(updates: readonly RefUpdate[], flags: string[]): Promise<void> {
@@ -138,10 +154,12 @@ export class Remote {
         const refs = await this.send(updates, flags);
         return refs !== undefined && haveArrived(refs, updates);
       } catch (error) {
+        if (lacksAtomicPushes(error)) throw error;
         // The push may have landed although its reply was lost.
         const refs = await this.readBack().catch(() => undefined);
         if (refs && haveArrived(refs, updates)) return true;
-        throw error;
+        const taken = refs && this.listed ? takenByOthers(updates, this.listed, refs) : [];
+        throw error instanceof RemoteError ? error.inViewOf(taken) : error;
       } finally {
         await this.close();
       }
@@ -153,16 +171,8 @@ export class Remote {
   private async send(updates: readonly RefUpdate[], flags: string[]): Promise<RefIds | undefined> {
     const { session, identity, network, limits } = this;
     const refspecs = updates.map(({ id, ref }) => `${id}:${ref}`);
-    if (!session || flags.length > 0) {
-      await this.call([
-        ...PUSH,
-        '--progress',
-        '--atomic',
-        ...flags,
-        '--',
-        this.access.url,
-        ...refspecs,
-      ]);
+    if (!session || !flags.includes('--atomic')) {
+      await this.call([...PUSH, '--progress', ...flags, '--', this.access.url, ...refspecs]);
       return undefined;
     }
     await exchange(identity, network, () => session.push(refspecs, limits));

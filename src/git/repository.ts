@@ -20,6 +20,16 @@ interface Opened {
   indexPath: string;
 }
 
+function whyUnreadable(root: string, complaint: string): string {
+  if (/bad revision/.test(complaint)) {
+    return `The repository at ${root} has no commits. Commit and push your files first.`;
+  }
+  if (/dubious ownership|unsafe repository/.test(complaint)) {
+    return `The repository at ${root} belongs to another user, and git before 2.38 cannot be told through its environment to trust it. Install git 2.38 or newer, or first run: git config --global --add safe.directory "${root}"`;
+  }
+  return `git cannot read the repository at ${root}: ${complaint.trim()}`;
+}
+
 /** A local repository as it was when the run started. */
 export class Repository {
   readonly root: string;
@@ -58,13 +68,7 @@ export class Repository {
       GitConfig.read(git),
       git.attempt(['rev-parse', ...paths, 'HEAD', '--symbolic-full-name', 'HEAD', '--']),
     ]);
-    if (answer.exitCode !== 0) {
-      throw new UserError(
-        /bad revision/.test(answer.stderr)
-          ? `The repository at ${root} has no commits. Commit and push your files first.`
-          : `git cannot read the repository at ${root}: ${answer.stderr.trim()}`,
-      );
-    }
+    if (answer.exitCode !== 0) throw new UserError(whyUnreadable(root, answer.stderr));
     const [objects = '', shallow = '', index = '', head = '', ref = ''] = answer.stdout
       .toString()
       .split('\n');

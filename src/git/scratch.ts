@@ -3,11 +3,18 @@ import os from 'node:os';
 import path from 'node:path';
 import type { Environment } from './environment.js';
 
+/** Something secret in the scratch folder, which can be taken off the disk and put back. */
+export interface StoredKey {
+  write(): Promise<void> | void;
+  erase(): Promise<void> | void;
+}
+
 /** A private temporary folder for one run, and whatever must be closed before it is removed. */
 export class Scratch {
   private root: string | undefined;
   private created = 0;
   private readonly closers: (() => Promise<unknown>)[] = [];
+  private readonly keys: StoredKey[] = [];
 
   constructor(private readonly env: Environment) {}
 
@@ -30,6 +37,33 @@ export class Scratch {
     const file = this.newPath();
     fs.writeFileSync(file, content, { mode: 0o600 });
     return file;
+  }
+
+  /** A file that is gone during `withoutKeys`. */
+  newKeyFile(content: string): string {
+    const file = this.newFile(content);
+    this.addKey({
+      erase: () => fs.rmSync(file),
+      // Exclusive, so that the key never goes into a file or link that a script has left there.
+      write: () => fs.writeFileSync(file, content, { mode: 0o600, flag: 'wx' }),
+    });
+    return file;
+  }
+
+  /** Registers a key that is on the disk now. */
+  addKey(key: StoredKey): void {
+    this.keys.push(key);
+  }
+
+  /** Keeps every key off the disk while other people's code runs. */
+  async withoutKeys<T>(work: () => Promise<T>): Promise<T> {
+    const keys = [...this.keys];
+    for (const key of keys) await key.erase();
+    try {
+      return await work();
+    } finally {
+      for (const key of keys) await key.write();
+    }
   }
 
   beforeRemoval(close: () => Promise<unknown>): void {

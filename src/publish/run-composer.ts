@@ -59,7 +59,8 @@ export async function runComposer(
       requireCheckedOut(draft);
       loans.set(path, await Loan.open(repository, await objects.treeOf(draft.commit)));
     }
-    run = await runComposerSteps(steps, workspace);
+    const { scratch } = workspace.main.repository;
+    run = await scratch.withoutKeys(() => runComposerSteps(steps, workspace));
     if (run.failure !== undefined) return failure(run.failure);
     const built: Draft[] = [];
     for (const each of drafts)

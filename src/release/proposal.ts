@@ -1,3 +1,5 @@
+import { quote, UserError } from '../errors.js';
+import { nameInTheWay } from '../git/refs.js';
 import type { Facts } from '../plan/facts.js';
 import type { Proposal, ReleasePlan } from '../plan/plan.js';
 import {
@@ -38,6 +40,14 @@ async function readEarlierRequest(
   return requestedIn((await main.objects.annotated(tip)).message, facts);
 }
 
+async function checkBranchName({ main }: Workspace, { branch }: Proposal): Promise<void> {
+  const other = nameInTheWay(branch, (await main.refs()).branches.keys());
+  if (other === undefined) return;
+  throw new UserError(
+    `The branch ${quote(other)} on origin blocks the release pull request's branch, ${quote(branch)}: git cannot hold both names. Rename or delete ${quote(other)}.`,
+  );
+}
+
 /** Finds the plan that opens the release pull request, keeps it current, or closes it. */
 export async function findProposal(workspace: Workspace, facts: Facts): Promise<ReleasePlan> {
   const { settings } = workspace;
@@ -51,6 +61,7 @@ export async function findProposal(workspace: Workspace, facts: Facts): Promise<
 
   const { version, reason } = raiseProposal(decision, facts, request, earlier);
   if (!version) return planWithdrawal(facts, reason, proposal);
+  await checkBranchName(workspace, proposal);
   await checkVersion(workspace, facts, version);
   const all = await readReleaseFacts(workspace, facts, files, {
     version,

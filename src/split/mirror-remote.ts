@@ -16,6 +16,8 @@ import { parseMirrorCommit, type MirrorCommit } from './mirror-commit.js';
 /** What a mirror holds. Its objects are fetched only as far as a question needs. */
 export class MirrorRemote {
   readonly remote: Remote;
+  /** The setting whose token pushes here, if this is the GitHub server. */
+  readonly gitHubToken: Access['gitHubToken'];
   refs: RefIds = parseRefs('');
   private readonly git: Git;
   private readonly download: Download;
@@ -29,6 +31,7 @@ export class MirrorRemote {
   ) {
     const identity = { label: `The mirror ${target.repository}`, role: 'mirror' } as const;
     const remoteFor = (git: Git): Remote => new Remote(git, access, identity, network);
+    this.gitHubToken = access.gitHubToken;
     this.git = objects.privateGit();
     this.remote = remoteFor(this.git);
     clone.repository.scratch.beforeRemoval(() => this.remote.close());

@@ -1,5 +1,5 @@
 import { UserError } from '../errors.js';
-import { branchRef, tagRef } from '../git/refs.js';
+import { branchRef, nameInTheWay, tagRef } from '../git/refs.js';
 import type { RefUpdate } from '../git/remote.js';
 import type { SplitMode } from '../settings/choices.js';
 import type { SplitFolder } from './folder-trees.js';
@@ -12,6 +12,7 @@ import { placeSnapshot } from './place-snapshot.js';
 import { Recogniser } from './recognise.js';
 import type { SplitSource } from './source.js';
 import type { HistoryJob, MirrorJob, MirrorUpdate, Placement } from './update.js';
+import { workflowsAdvice } from './workflow-files.js';
 
 /** How far back a tip's source is sought only to say which mode an idle mirror is in. */
 const MOST_COMMITS_FOR_A_REPORT = 400;
@@ -22,6 +23,20 @@ function offLimitsFor({ publication }: SplitSource, { target }: MirrorRemote): s
   return isOffLimits
     ? `${branch} is not among the branches that may move ${target.branch}`
     : undefined;
+}
+
+/** Why the mirror cannot have a branch of that name. */
+function clashOf({ refs }: MirrorRemote, branch: string | undefined): string | undefined {
+  const other = branch && nameInTheWay(branch, refs.branches.keys());
+  return other && `git cannot hold ${branch} beside the branch ${other} that is there`;
+}
+
+function checkTagName({ refs, remote }: MirrorRemote, tag: string): void {
+  const other = nameInTheWay(tag, refs.tags.keys());
+  if (other === undefined) return;
+  throw new UserError(
+    `${remote.label} has the tag ${other}, and git cannot hold ${tag} beside it. Set version to another one.`,
+  );
 }
 
 /** Refuses a mirror of another package, and a tag on other content. */
@@ -100,7 +115,8 @@ export async function prepareUpdate(
   const tip = mirror.refs.branches.has(branch ?? '') ? sample : undefined;
   const tagged = existing && (await mirror.commit(existing.object));
   const needsTag = tag !== undefined && !tagged;
-  const offLimits = offLimitsFor(source, mirror);
+  if (needsTag) checkTagName(mirror, tag);
+  const offLimits = offLimitsFor(source, mirror) ?? clashOf(mirror, branch);
   const job: MirrorJob = { source, folder, mirror, tree, tip, tagged, needsTag, offLimits };
   const past = sample && held && { sample, held, recogniser: new Recogniser(source, folder) };
   const placement = await place(job, past, tag);
@@ -114,5 +130,6 @@ export async function prepareUpdate(
     const written = { name: tag, commit, message: `Release ${tag}\n`, time: await source.time() };
     refs.push({ ref: tagRef(tag), id: await tools.author.tag(tools.objects, written) });
   }
-  return { ...placement, commit: tagged?.id ?? commit, refs };
+  const advice = refs.length > 0 ? await workflowsAdvice(job, sample) : undefined;
+  return { ...placement, commit: tagged?.id ?? commit, refs, advice };
 }

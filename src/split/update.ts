@@ -46,4 +46,6 @@ export interface MirrorUpdate extends Placement {
   /** `auto` where nothing was due, so that it did not have to be decided. */
   mode: SplitMode;
   refs: RefUpdate[];
+  /** What the push needs that no check can ask the server for. */
+  advice?: string;
 }

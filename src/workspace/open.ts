@@ -51,7 +51,7 @@ async function openWorkspace(context: Context, scratch: Scratch): Promise<Worksp
     ...context,
     layout,
     main,
-    signingKey: await loadSigningKey(settings, env, scratch),
+    signingKey: await loadSigningKey(settings, main.git, scratch),
     linked: await Promise.all(linkedRoots(layout, disk).map(open)),
     branch: main.repository.branch ?? (run.pullRequest?.base || undefined),
     tagNames: new TagNames(settings.tagPrefix),

@@ -1,0 +1,19 @@
+import type { MirrorCommit } from './mirror-commit.js';
+import type { MirrorJob } from './update.js';
+
+const WORKFLOWS = '.github/workflows';
+
+/** Says that GitHub wants more of the token, if the folder's workflows differ from those it holds. */
+export async function workflowsAdvice(
+  { source, folder, mirror, tree }: MirrorJob,
+  held: MirrorCommit | undefined,
+): Promise<string | undefined> {
+  const setting = mirror.gitHubToken;
+  if (setting === undefined) return undefined;
+  const trees = held ? [tree, held.tree] : [tree];
+  const [next, last] = await source.tools.objects.reader.readAll(
+    trees.map((id) => `${id}:${WORKFLOWS}`),
+  );
+  if (next?.id === last?.id) return undefined;
+  return `${mirror.remote.label} gets a change to ${WORKFLOWS} from ${folder.folder}, so ${setting} needs Workflows: write there (classic: the "workflow" scope). GitHub checks that only on the push.`;
+}
