@@ -151,6 +151,49 @@ describe('a Release', () => {
     expect(await github().ensureRelease(release)).toEqual({ url, created: false });
   });
 
+  describe('as a draft', () => {
+    const ensureDraft = () => github().ensureRelease({ ...release, draft: true });
+    const add = (count, fields) => {
+      for (let index = 0; index < count; index++)
+        api.releases.push({ repository, tag: `v0.0.${index}`, ...fields });
+    };
+
+    test('is made once, and found behind other drafts and after it is published', async () => {
+      const { url: address } = await ensureDraft();
+      expect(api.requests.at(-1).body).toEqual({
+        tag_name: release.tag,
+        name: release.tag,
+        body: 'Notes',
+        prerelease: false,
+        draft: true,
+      });
+      add(100, { draft: true });
+      expect(await ensureDraft()).toEqual({ url: address, created: false });
+      api.releases[0].draft = false;
+      expect((await ensureDraft()).created).toBe(false);
+    });
+
+    test('costs one page of a long list', async () => {
+      add(101);
+      await ensureDraft();
+      expect(methods()).toBe('GET GET POST');
+    });
+
+    test('is not made twice when the reply is lost', async () => {
+      const isCarriedOut = ({ method }) =>
+        method === 'POST' && api.releases.push({ repository, tag: release.tag, draft: true });
+      api.fail(isCarriedOut, { status: 502, times: 1 });
+      expect((await ensureDraft()).created).toBe(true);
+      expect(api.releases).toHaveLength(1);
+    });
+
+    test('is tried three times', async () => {
+      api.fail('POST', { status: 502 });
+      await expect(ensureDraft()).rejects.toThrow(/502.*Retrying did not help/);
+      expect(methods()).toBe('GET GET POST GET POST GET POST');
+    });
+  });
+
   test('has a long body cut after a line, with a link', async () => {
     await github().ensureRelease({ ...release, body: '- a change\n'.repeat(20_000) });
     expect(api.releases[0].body).toMatch(
@@ -165,6 +208,7 @@ describe('a Release', () => {
       { message: `Not for ${token}` },
       /403 "Not for \*\*\*".*split-token the permission "contents: write"/,
     ],
+    [403, { message: 'Repository was archived so is read-only.' }, /Unarchive the repository/],
     [404, {}, /"acme\/shop".*404.*repository's name/],
     [422, { errors: [{ code: 'invalid', field: 'tag_name' }] }, /422.*tag_name invalid/],
     [422, { message: 'tag_name was used by an immutable release' }, /higher version/],

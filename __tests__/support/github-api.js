@@ -30,7 +30,7 @@ export async function startGitHubApi({ token, packagist } = {}) {
     /** `{ method, path, query, headers, body }` */
     requests: [],
     violations: [],
-    /** `{ repository, tag, name, body, prerelease, makeLatest, url }` */
+    /** `{ repository, tag, name, body, prerelease, draft, makeLatest, url }` */
     releases: [],
     /** As `addPull` returns them. */
     pulls: [],
@@ -145,6 +145,7 @@ const ROUTES = [
   ['PATCH', '/pulls/{pull_number}', updatePull],
   ['GET', '/commits/{commit_sha}/pulls', listPullsOfCommit],
   ['GET', '/releases/tags/{tag}', getRelease],
+  ['GET', '/releases', listReleases],
   ['POST', '/releases', createRelease],
 ];
 
@@ -189,16 +190,14 @@ function listPullsOfCommit(api, request) {
   return page(api, request, pullsIn(api, request).filter(has));
 }
 
-function page(api, { path, query }, pulls) {
+function page(api, { path, query }, items, show = (pull) => showPull(pull, 'pull-request-simple')) {
   const size = Math.min(Number(query.per_page ?? 30), 100);
   const number = Number(query.page ?? 1);
   const next = `${api.url}${path}?${new URLSearchParams({ ...query, page: number + 1 })}`;
   return {
     status: 200,
-    headers: pulls.length > number * size ? { link: `<${next}>; rel="next"` } : {},
-    body: pulls
-      .slice((number - 1) * size, number * size)
-      .map((pull) => showPull(pull, 'pull-request-simple')),
+    headers: items.length > number * size ? { link: `<${next}>; rel="next"` } : {},
+    body: items.slice((number - 1) * size, number * size).map(show),
   };
 }
 
@@ -246,8 +245,16 @@ function showPull(pull, schema) {
   };
 }
 
+/** A draft is not found by its tag, and is no obstacle to another Release. */
 function findRelease(api, repository, tag) {
-  return api.releases.find((release) => release.repository === repository && release.tag === tag);
+  return api.releases.find(
+    (each) => each.repository === repository && each.tag === tag && !each.draft,
+  );
+}
+
+function listReleases(api, request) {
+  const releases = api.releases.filter(({ repository }) => repository === request.repository);
+  return page(api, request, releases.reverse(), showRelease);
 }
 
 function getRelease(api, { repository, tag }) {
@@ -261,14 +268,15 @@ function createRelease(api, { repository, body: fields }) {
     name,
     body,
     prerelease = false,
+    draft = false,
     make_latest: makeLatest = 'true',
   } = fields;
   if (findRelease(api, repository, tag)) {
     return invalid('Release', { code: 'already_exists', field: 'tag_name' });
   }
   if (body?.length > 125_000) return invalid('Release', { message: 'body is too long' });
-  const url = releaseUrl({ repository, tag });
-  api.releases.push({ repository, tag, name, body, prerelease, makeLatest, url });
+  const url = releaseUrl({ repository, tag: draft ? `untagged-${api.releases.length}` : tag });
+  api.releases.push({ repository, tag, name, body, prerelease, draft, makeLatest, url });
   return { status: 201, body: showRelease(api.releases.at(-1)) };
 }
 
@@ -278,7 +286,8 @@ function releaseUrl({ repository, tag }) {
 
 function showRelease(release) {
   const { tag, name = null, body = null, prerelease = false, url = releaseUrl(release) } = release;
-  return { ...skeletonOf('release'), tag_name: tag, name, body, prerelease, html_url: url };
+  const draft = release.draft ?? false;
+  return { ...skeletonOf('release'), tag_name: tag, name, body, prerelease, draft, html_url: url };
 }
 
 function updatePackage(api, { headers, body }, account) {

@@ -30,6 +30,14 @@ async function finish(
   }
 }
 
+/** Points out a COMPOSER_AUTH of several lines: the runner masks each, even a lone brace. */
+function checkComposerAuth(reporter: Reporter): void {
+  if (!process.env.COMPOSER_AUTH?.trim().includes('\n')) return;
+  reporter.notice(
+    'COMPOSER_AUTH has several lines. If it comes from a secret, GitHub masks each line and drops every job output that holds one, such as result. Store the JSON on one line.',
+  );
+}
+
 export async function main(): Promise<void> {
   const { env } = process;
   const secrets = new Secrets(core.setSecret);
@@ -48,6 +56,7 @@ export async function main(): Promise<void> {
       reporter,
     );
   }
+  checkComposerAuth(reporter);
   const given: Given = {
     values: Object.fromEntries(DECLARATIONS.map(([name]) => [name, core.getInput(name)])),
     describe: (name) => `the input "${name}"`,

@@ -70,6 +70,9 @@ function remedy(refusal: Refusal, { permission }: Attempt, { tokenSetting }: Acc
   if (status === 403 && /not permitted to create or approve pull requests/i.test(text)) {
     return `Turn on "Allow GitHub Actions to create and approve pull requests" under Settings > Actions > General, in the repository and its organisation, or set ${tokenSetting} to an App or personal token.`;
   }
+  if (status === 403 && /\barchived\b/i.test(text)) {
+    return 'Unarchive the repository in its settings, then run again.';
+  }
   if (status === 403 || status === 404) {
     const where =
       tokenSetting === 'token'

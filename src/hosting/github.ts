@@ -9,7 +9,9 @@ import {
   type Access,
   type Attempt,
 } from './github-failures.js';
-import { listOf, readPull, readReleaseUrl, type PullReply } from './github-replies.js';
+import { Releases, type EnsuredRelease, type NewRelease } from './github-releases.js';
+import { listOf, readPull, type PullReply } from './github-replies.js';
+import { shorten } from './shorten.js';
 import { baseAddress, REAL_TIME, usableToken, type Timing } from './transport.js';
 
 export interface GitHubSettings extends Access {
@@ -36,17 +38,7 @@ export interface PullRequestDraft {
   body: string;
 }
 
-export interface ReleaseDraft {
-  tag: string;
-  body: string;
-  prerelease: boolean;
-  latest: boolean;
-  /** Where the rest can be read when the body has to be cut. */
-  moreUrl: string;
-}
-
 const LONGEST_PULL_REQUEST_BODY = 65_536;
-const LONGEST_RELEASE_BODY = 125_000;
 const MOST_TRIES_AFTER_A_MERGE = 4;
 const LAG_MS = 500;
 const READING: Attempt = { goal: 'read the pull requests', permission: 'pull-requests: read' };
@@ -55,6 +47,7 @@ const READING: Attempt = { goal: 'read the pull requests', permission: 'pull-req
 export class GitHub {
   private readonly access: Access;
   private readonly client: Client;
+  private readonly releases: Releases;
   private readonly place: { owner: string; repo: string };
 
   constructor({ onWait, timing, ...access }: GitHubSettings) {
@@ -70,7 +63,9 @@ export class GitHub {
       apiUrl: baseAddress(access.apiUrl, 'GITHUB_API_URL'),
       token: usableToken(access.token, access.tokenSetting),
     };
-    this.client = connect({ ...this.access, onWait, timing: { ...REAL_TIME, ...timing } });
+    const time = { ...REAL_TIME, ...timing };
+    this.client = connect({ ...this.access, onWait, timing: time });
+    this.releases = new Releases(this.client, this.place, time);
   }
 
   /** Those last updated at or after `since`, which includes all that were merged since then. */
@@ -159,28 +154,11 @@ export class GitHub {
   }
 
   /** Push the tag first: GitHub would create a missing one on the default branch. */
-  ensureRelease(draft: ReleaseDraft): Promise<{ url: string; created: boolean }> {
-    const { tag, body, prerelease, latest, moreUrl } = draft;
-    const goal = `create the Release for ${quote(tag)}`;
-    return this.attempt({ goal, permission: 'contents: write' }, async () => {
-      const existing = await this.findRelease(tag);
-      if (existing) return { url: existing, created: false };
-      try {
-        const { data } = await this.client.rest.repos.createRelease({
-          ...this.place,
-          tag_name: tag,
-          name: tag,
-          body: shorten(body, LONGEST_RELEASE_BODY, `[Read the rest](${moreUrl})`),
-          prerelease,
-          make_latest: latest && !prerelease ? 'true' : 'false',
-        });
-        return { url: readReleaseUrl(data), created: true };
-      } catch (error) {
-        const url = alreadyExists(error) ? await this.findRelease(tag) : undefined;
-        if (!url) throw error;
-        return { url, created: false };
-      }
-    });
+  ensureRelease(release: NewRelease): Promise<EnsuredRelease> {
+    const goal = `create the Release for ${quote(release.tag)}`;
+    return this.attempt({ goal, permission: 'contents: write' }, () =>
+      this.releases.ensure(release),
+    );
   }
 
   private async findPull(number: number): Promise<PullReply | undefined> {
@@ -190,16 +168,6 @@ export class GitHub {
       );
     } catch (error) {
       // The number is that of an issue.
-      if (refusalOf(error)?.status === 404) return undefined;
-      throw error;
-    }
-  }
-
-  private async findRelease(tag: string): Promise<string | undefined> {
-    try {
-      const { data } = await this.client.rest.repos.getReleaseByTag({ ...this.place, tag });
-      return readReleaseUrl(data);
-    } catch (error) {
       if (refusalOf(error)?.status === 404) return undefined;
       throw error;
     }
@@ -258,13 +226,4 @@ function linkTo({ number, url }: PullReply): PullRequestLink {
 /** GitHub's editor saves a body with CRLF. */
 function asTyped(body: string): string {
   return body.replaceAll('\r\n', '\n').trim();
-}
-
-/** Cuts at the end of a line where one is near, and never inside a character. */
-function shorten(text: string, limit: number, note: string): string {
-  if (text.length <= limit) return text;
-  const ending = `\n\n… ${note}`;
-  const kept = text.slice(0, limit - ending.length).replace(/[\uD800-\uDBFF]$/, '');
-  const lineEnd = kept.lastIndexOf('\n');
-  return (lineEnd > kept.length - 1000 ? kept.slice(0, lineEnd) : kept) + ending;
 }

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf, quote, UserError } from '../errors.js';
+import { fetchFor, type Variables } from './proxy.js';
 import {
   baseAddress,
   fetchWhole,
@@ -17,6 +18,8 @@ export interface PackagistUpdate {
   token: string;
   /** The repository's address, as it is registered there. */
   repository: string;
+  /** For the proxy variables. */
+  env?: Variables;
   timing?: Partial<Timing>;
 }
 
@@ -39,7 +42,8 @@ export async function queuePackagistUpdate(update: PackagistUpdate): Promise<voi
   const user = usableToken(update.user, 'packagist-user');
   const token = usableToken(update.token, 'packagist-token');
   const { second, timeout } = { ...REAL_TIME, ...update.timing };
-  const send = (): Promise<Answer> => ask({ ...update, url, user, token }, timeout);
+  const route = { timeout, send: await fetchFor(url, update.env ?? {}) };
+  const send = (): Promise<Answer> => ask({ ...update, url, user, token }, route);
 
   let answer = await send();
   for (const pause of PAUSES) {
@@ -57,7 +61,10 @@ export async function queuePackagistUpdate(update: PackagistUpdate): Promise<voi
   );
 }
 
-async function ask(update: PackagistUpdate, timeout: number): Promise<Answer> {
+async function ask(
+  update: PackagistUpdate,
+  route: { timeout: number; send: typeof fetch },
+): Promise<Answer> {
   const request: RequestInit = {
     method: 'POST',
     // A redirect would turn the request into a GET, or drop its credentials.
@@ -71,7 +78,7 @@ async function ask(update: PackagistUpdate, timeout: number): Promise<Answer> {
     body: JSON.stringify({ repository: update.repository }),
   };
   try {
-    const reply = await fetchWhole(`${update.url}/api/update-package`, request, { timeout });
+    const reply = await fetchWhole(`${update.url}/api/update-package`, request, route);
     const { status, message } = fieldsOf(await reply.json().catch(() => undefined));
     return {
       status: reply.status,

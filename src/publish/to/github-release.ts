@@ -28,14 +28,18 @@ function toRelease(
   return pending({ before, after, describe: () => undefined }, async () => {
     const api = await connectGitHub(workspace, address, isOnOrigin ? 'origin' : 'mirror');
     if (!api) return { ...before, status: 'skipped' };
+    // A later step publishes origin's draft. None would publish a mirror's.
+    const draft = isOnOrigin && workspace.settings.releaseDraft;
     const { url, created } = await api.ensureRelease({
       tag,
+      draft,
       body: release.notes,
       prerelease: release.version.stage !== undefined,
       latest: await isLatest(release, workspace),
       moreUrl: `${originPage(workspace)}/commits/${encodeURIComponent(release.tag)}`,
     });
-    workspace.reporter.info(`${created ? 'Created the Release' : 'The Release exists:'} ${url}`);
+    const made = draft ? 'Created the Release as a draft:' : 'Created the Release';
+    workspace.reporter.info(`${created ? made : 'The Release exists:'} ${url}`);
     return { ...before, url, status: created ? 'pushed' : 'up-to-date' };
   });
 }

@@ -9,7 +9,7 @@ import type { PackagistOutcome } from '../outcome.js';
 export function toPackagist(
   { packages }: Project,
   homes: readonly Home[],
-  { settings, reporter }: Workspace,
+  { settings, reporter, env }: Workspace,
 ): Delivery<PackagistOutcome>[] {
   const { packagistUser: user, packagistToken: token } = settings;
   if (user === undefined || token === undefined) return [];
@@ -23,7 +23,7 @@ export function toPackagist(
       const { queuePackagistUpdate, UnknownPackageError } =
         await import('../../hosting/packagist.js');
       try {
-        await queuePackagistUpdate({ url, user, token, repository: webUrl(configured) });
+        await queuePackagistUpdate({ url, user, token, env, repository: webUrl(configured) });
       } catch (error) {
         // A monorepo's root is often no package on Packagist, and then there is nothing to update.
         if (!(isOrigin && isMonorepo && error instanceof UnknownPackageError)) throw error;

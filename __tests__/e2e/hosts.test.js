@@ -1,0 +1,79 @@
+import { serveAsGitHub } from '../support/git-server.js';
+import { startGitHubApi } from '../support/github-api.js';
+import { monorepo, singlePackage } from '../support/world.js';
+
+const token = 'the-token';
+let api;
+beforeEach(async () => (api = await startGitHubApi({ token })));
+afterEach(() => api.close());
+
+test('hosts without atomic pushes get the release, and a mirror with a branch in the way only the tag', async () => {
+  const { world, origin, dev, core, http } = monorepo();
+  dev.git('push', '--quiet', 'origin', 'main:refs/heads/next/2.0');
+  const next = dev.git('commit-tree', '-m', 'Next', dev.tree('main', 'packages/http'));
+  dev.git('push', '--quiet', http.path, `${next}:refs/heads/next`);
+  for (const repo of [origin, core]) repo.git('config', 'receive.advertiseAtomic', 'false');
+  await serveAsGitHub(world);
+  const repo = world.checkout({ branch: 'next/2.0' });
+  const run = await world.action({ version: '2.0.0-beta.1' }, { repo });
+
+  expect(run).toSucceed();
+  expect(run.notices).toMatch(/acme\/http keeps its branch: .*next\/2.0 beside the branch next/);
+  for (const each of [origin, core]) expect(each.id('v2.0.0-beta.1^{}')).toBe(each.id('next/2.0'));
+  expect([http.tags(), http.git('branch').trim()]).toEqual([['v2.0.0-beta.1'], 'next']);
+});
+
+test("a mirror's tag that is in the way stops the release before the first push", async () => {
+  const { world, origin, dev, core } = monorepo();
+  dev.git('push', '--quiet', core.path, 'main:refs/tags/v2.0.0/docs');
+  expect(await world.action({ version: '2.0.0' })).toFailWith('has the tag v2.0.0/docs');
+  expect(origin.tags()).toEqual([]);
+});
+
+test("a branch named composer-release is named as what blocks the pull request's", async () => {
+  const { world, dev } = singlePackage();
+  dev.git('push', '--quiet', 'origin', 'main:refs/heads/composer-release');
+  const env = { GITHUB_API_URL: api.url };
+  expect(await world.action({ bump: 'patch', publish: 'pull-request', token }, { env })).toFailWith(
+    /"composer-release" on origin blocks .*"composer-release\/main"/,
+  );
+});
+
+test('a higher version is the way past a merged commit that GitHub will not tag', async () => {
+  const { world, origin, dev } = singlePackage();
+  world.variables.GITHUB_API_URL = api.url;
+  dev.land('Release v1.3.0', { '.composer-release-version': '1.3.0\n' });
+  dev.land('Change a workflow', { '.github/workflows/ci.yml': 'on: push\n' });
+  origin.hook(
+    'pre-receive',
+    'grep -q refs/tags/ || exit 0; echo "refusing to allow a GitHub App to create or update workflow ci.yml" >&2; exit 1',
+  );
+  const inputs = { publish: 'pull-request', token };
+  expect(await world.action(inputs)).toFailWith('with version set to a higher one');
+  expect(await world.action({ ...inputs, version: '1.3.1' })).toSucceed();
+  expect(api.pulls).toMatchObject([{ title: 'Release v1.3.1' }]);
+  expect(origin.id('composer-release/main~')).toBe(origin.id());
+});
+
+test("release-draft leaves origin's Release as a draft, which a rerun finds", async () => {
+  const { world } = monorepo();
+  world.variables.GITHUB_API_URL = api.url;
+  const inputs = {
+    version: '2.0.0',
+    'split-targets': 'packages/core => acme/core',
+    'release-draft': true,
+    'mirror-releases': true,
+    token,
+  };
+  const first = await world.action(inputs);
+  const rerun = await world.action(inputs, { env: { COMPOSER_AUTH: '{\n  "bearer": {}\n}' } });
+  expect(api.releases).toMatchObject([
+    { repository: 'acme/monorepo', draft: true, url: first.outputs['release-url'] },
+    { repository: 'acme/core', draft: false },
+  ]);
+  expect(rerun.outputs['release-url']).toBe(first.outputs['release-url']);
+  expect([first, rerun].map(({ notices }) => notices.includes('on one line'))).toEqual([
+    false,
+    true,
+  ]);
+});

@@ -1,0 +1,43 @@
+import { unescape } from 'node:querystring';
+import { UserError } from '../errors.js';
+
+export type Variables = Readonly<Record<string, string | undefined>>;
+
+function isExempt({ hostname, port, protocol }: URL, env: Variables): boolean {
+  const names = [hostname, `${hostname}:${port || (protocol === 'https:' ? 443 : 80)}`];
+  const entries = (env.no_proxy || env.NO_PROXY || '').toLowerCase().match(/[^\s,]+/g) ?? [];
+  return entries.some((entry) => {
+    const domain = entry.replace(/^\*?\./, '');
+    return entry === '*' || names.some((name) => name === domain || name.endsWith(`.${domain}`));
+  });
+}
+
+/** The proxy that `https_proxy` or `http_proxy` names for an address, unless `no_proxy` exempts it. */
+export function proxyFor(address: string, env: Variables): URL | undefined {
+  const url = new URL(address);
+  const name = url.protocol === 'https:' ? 'https_proxy' : 'http_proxy';
+  const given = env[name] || env[name.toUpperCase()];
+  if (!given || isExempt(url, env)) return undefined;
+  const proxy = given.includes('://') ? given : `http://${given}`;
+  if (/^https?:/i.test(proxy) && URL.canParse(proxy)) return new URL(proxy);
+  // The value is not shown, since it may hold a password.
+  throw new UserError(
+    `${name} is not the address of an HTTP proxy. Write it as http://host:port, or add ${url.hostname} to no_proxy.`,
+  );
+}
+
+/** A `fetch` for that address. Node's own ignores the proxy variables. */
+export async function fetchFor(address: string, env: Variables): Promise<typeof fetch> {
+  const proxy = proxyFor(address, env);
+  if (!proxy) return fetch;
+  const undici = await import('undici');
+  const login = unescape(`${proxy.username}:${proxy.password}`);
+  const dispatcher = new undici.ProxyAgent({
+    uri: proxy.origin,
+    token: login === ':' ? undefined : `Basic ${Buffer.from(login).toString('base64')}`,
+    // No connection is kept open, so there is nothing to close.
+    pipelining: 0,
+  });
+  const send = undici.fetch as (url: unknown, init: object) => Promise<unknown>;
+  return (url, init) => send(url, { ...init, dispatcher }) as Promise<Response>;
+}
