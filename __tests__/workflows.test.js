@@ -6,9 +6,11 @@ import {
   parseWorkflow,
 } from '@actions/workflow-parser';
 import { parseAction } from '@actions/workflow-parser/actions/action-parser';
+import { resolveConfig } from 'prettier';
 import { parse } from 'yaml';
-import { PROJECT } from './support/bundle.js';
+import { NODE, PROJECT, start } from './support/bundle.js';
 import { snippets } from './support/snippets.js';
+import { temporaryFolder } from './support/temporary.js';
 
 const read = (file) => fs.readFileSync(path.join(PROJECT, file), 'utf8');
 const yamlIn = (folder) =>
@@ -32,7 +34,9 @@ function interfaceOf(uses = '') {
   const workflow = /^OWNER\/composer-release\/(.+)@/.exec(uses)?.[1];
   if (workflow)
     return { ...parse(read(workflow)).on.workflow_call, jobs: parse(read(workflow)).jobs };
-  return /^(\.\/(composer-release)?$|OWNER\/composer-release@)/.test(uses) ? action : undefined;
+  return /^(\.\/$|\$\/\.github\/actions\/run$|OWNER\/composer-release@)/.test(uses)
+    ? action
+    : undefined;
 }
 
 const unknown = (used = {}, declared = {}) =>
@@ -78,7 +82,7 @@ describe.each([...files, ...fromDocs])('%s', (name, content) => {
         if (!called) continue;
         expect([
           ...unknown(caller.with, called.inputs),
-          ...unknown(caller.secrets, called.secrets),
+          ...unknown(caller.secrets === 'inherit' ? {} : caller.secrets, called.secrets),
         ]).toEqual([]);
         for (const { permissions } of Object.values(called.jobs ?? {}))
           expect(caller.permissions).toEqual(permissions);
@@ -96,14 +100,56 @@ test.each(files.filter(([, content]) => content.includes('workflow_call')))(
   (_, content) => {
     const { on, jobs } = parse(content);
     const [{ steps }] = Object.values(jobs);
-    const used = references(steps, /\b(?:inputs|secrets)\.([\w-]+)/g).map(([, name]) => name);
+    const used = references(jobs, /\b(?:inputs|secrets)\.([\w-]+)/g).map(([, name]) => name);
     expect(new Set(used)).toEqual(
       new Set(Object.keys({ ...on.workflow_call.inputs, ...on.workflow_call.secrets })),
     );
     const checkouts = steps.filter(({ uses }) => uses.startsWith('actions/checkout'));
     expect(checkouts.map((step) => [step.with.path, step.with['persist-credentials']])).toEqual([
       ['project', false],
-      ['composer-release', false],
     ]);
   },
 );
+
+test("the reusable workflows' action is the one at the root", () => {
+  const { runs, ...rest } = parse(read('.github/actions/run/action.yml'));
+  const main = path.posix.join('.github/actions/run', runs.main);
+  expect({ ...rest, runs: { ...runs, main } }).toEqual(action);
+});
+
+test.each(files.filter(([, content]) => content.includes('workflow_call')))(
+  '%s reads every secret under a name that can be stored',
+  (_, content) => {
+    const step = Object.values(parse(content).jobs)[0].steps.at(-1);
+    const passed = Object.values({ ...step.env, ...step.with });
+    const secrets = passed.filter((value) => value.includes('secrets.'));
+    expect(secrets.filter((value) => !/secrets\.[A-Z_]+ /.test(value))).toEqual([]);
+    expect(step.with.token).toBe(
+      '${{ secrets.COMPOSER_RELEASE_TOKEN || secrets.token || github.token }}',
+    );
+  },
+);
+
+test("other people's actions are pinned, each to one commit, with its version", () => {
+  const used = yamlIn('.github/workflows').flatMap((file) => read(file).match(/(?<=uses: )\w.*/g));
+  expect(used.filter((uses) => !/@[0-9a-f]{40} # v?\d+\.\d+\.\d+$/.test(uses))).toEqual([]);
+  expect(new Set(used).size).toBe(new Set(used.map((uses) => uses.split('@')[0])).size);
+});
+
+test('a pin that Dependabot has moved is generated as it is', async () => {
+  const moved = read('.github/workflows/release.yml').replace(
+    /checkout@.*/,
+    `checkout@${'a'.repeat(40)} # v99.0.0`,
+  );
+  const cwd = temporaryFolder({
+    '.github/workflows/release.yml': moved,
+    '.prettierrc': JSON.stringify(await resolveConfig(path.join(PROJECT, 'action.yml'))),
+  });
+  expect(await start(NODE, [path.join(PROJECT, 'scripts/generate.js')], { cwd }).done).toSucceed();
+  expect(fs.readFileSync(path.join(cwd, '.github/workflows/release.yml'), 'utf8')).toBe(moved);
+});
+
+test('the release pull request example offers version, the way past a commit that cannot be tagged', () => {
+  const { jobs } = parse(read('examples/release-pull-request.yml'));
+  expect(jobs.release.with.version).toBe('${{ inputs.version }}');
+});

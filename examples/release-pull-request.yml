@@ -8,6 +8,8 @@ on:
       bump:
         type: choice
         options: [patch, minor, major]
+      version:
+        description: An exact version instead; a higher one replaces a merged one that cannot be tagged
 
 jobs:
   release:
@@ -17,5 +19,6 @@ jobs:
       pull-requests: write
     with:
       bump: ${{ inputs.bump }}
+      version: ${{ inputs.version }}
     secrets:
       split-token: ${{ secrets.SPLIT_TOKEN }}

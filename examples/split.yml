@@ -6,17 +6,13 @@ on:
     branches: [main, '[0-9]*.x']
     tags: ['v[0-9]+.[0-9]+.[0-9]+*']
 
-permissions:
-  contents: read
-
 jobs:
   split:
-    runs-on: ubuntu-latest
-    steps:
-      - uses: actions/checkout@v7
-      - uses: OWNER/composer-release@v1
-        with:
-          command: split
-          split-targets: packages/* => acme/{dir}
-          split-mode: history
-          split-token: ${{ secrets.SPLIT_TOKEN }}
+    uses: OWNER/composer-release/.github/workflows/split.yml@v1
+    permissions:
+      contents: read
+    with:
+      split-targets: packages/* => acme/{dir}
+      split-mode: history
+    secrets:
+      split-token: ${{ secrets.SPLIT_TOKEN }}

@@ -114,27 +114,51 @@ on:
       php-version:
         description: 'The PHP version for Composer. Default: the latest.'
         type: string
+      runs-on:
+        description: 'A runner label, or JSON such as `["self-hosted", "linux"]`. Default: ubuntu-latest.'
+        type: string
     secrets:
       token:
         description: "For `origin` and the API. Default: the workflow's own token."
         required: false
+      COMPOSER_RELEASE_TOKEN:
+        description: 'The name of `token` under `secrets: inherit`.'
+        required: false
       split-token:
         description: 'For mirrors and linked repositories. Default: `token`, on the GitHub server only.'
+        required: false
+      SPLIT_TOKEN:
+        description: 'The name of `split-token` under `secrets: inherit`.'
         required: false
       split-ssh-keys:
         description: One private key for all mirrors, or several, each after a line that names its repository.
         required: false
+      SPLIT_SSH_KEYS:
+        description: 'The name of `split-ssh-keys` under `secrets: inherit`.'
+        required: false
       signing-key:
         description: An SSH or GPG private key that signs the new commits and tags.
+        required: false
+      SIGNING_KEY:
+        description: 'The name of `signing-key` under `secrets: inherit`.'
         required: false
       signing-passphrase:
         description: The passphrase of a GPG `signing-key`.
         required: false
+      SIGNING_PASSPHRASE:
+        description: 'The name of `signing-passphrase` under `secrets: inherit`.'
+        required: false
       packagist-token:
         description: The Packagist user's API token; the safe one is enough.
         required: false
+      PACKAGIST_TOKEN:
+        description: 'The name of `packagist-token` under `secrets: inherit`.'
+        required: false
       composer-auth:
-        description: Passed to Composer as COMPOSER_AUTH.
+        description: Passed to Composer as COMPOSER_AUTH. JSON on one line.
+        required: false
+      COMPOSER_AUTH:
+        description: 'The name of `composer-auth` under `secrets: inherit`.'
         required: false
     outputs:
       released:
@@ -169,7 +193,7 @@ on:
         value: ${{ jobs.release.outputs.output }}
 jobs:
   release:
-    runs-on: ubuntu-latest
+    runs-on: ${{ (startsWith(inputs.runs-on, '[') || startsWith(inputs.runs-on, '{')) && fromJSON(inputs.runs-on) || inputs.runs-on || 'ubuntu-latest' }}
     permissions:
       contents: write
       pull-requests: write
@@ -189,28 +213,21 @@ jobs:
       output: ${{ steps.run.outputs.output }}
     steps:
       - name: Check out the project
-        uses: actions/checkout@v7
+        uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           path: project
           persist-credentials: false
-      - name: Check out the action beside it, at this workflow's commit
-        uses: actions/checkout@v7
-        with:
-          repository: ${{ job.workflow_repository }}
-          ref: ${{ job.workflow_sha }}
-          path: composer-release
-          persist-credentials: false
       - name: Set up PHP
         if: inputs.php-version != '' || inputs.composer-validate == 'true' || inputs.composer != ''
-        uses: shivammathur/setup-php@v2
+        uses: shivammathur/setup-php@f3e473d116dcccaddc5834248c87452386958240 # 2.37.2
         with:
           php-version: ${{ inputs.php-version || 'latest' }}
           coverage: none
           github-token: ''
       - id: run
-        uses: ./composer-release
+        uses: $/.github/actions/run
         env:
-          COMPOSER_AUTH: ${{ secrets.composer-auth }}
+          COMPOSER_AUTH: ${{ secrets.composer-auth || secrets.COMPOSER_AUTH }}
         with:
           command: release
           publish: pull-request
@@ -250,9 +267,9 @@ jobs:
           ssh-known-hosts: ${{ inputs.ssh-known-hosts }}
           working-directory: project/${{ inputs.working-directory }}
           config: ${{ inputs.config }}
-          token: ${{ secrets.token || github.token }}
-          split-token: ${{ secrets.split-token }}
-          split-ssh-keys: ${{ secrets.split-ssh-keys }}
-          signing-key: ${{ secrets.signing-key }}
-          signing-passphrase: ${{ secrets.signing-passphrase }}
-          packagist-token: ${{ secrets.packagist-token }}
+          token: ${{ secrets.COMPOSER_RELEASE_TOKEN || secrets.token || github.token }}
+          split-token: ${{ secrets.split-token || secrets.SPLIT_TOKEN }}
+          split-ssh-keys: ${{ secrets.split-ssh-keys || secrets.SPLIT_SSH_KEYS }}
+          signing-key: ${{ secrets.signing-key || secrets.SIGNING_KEY }}
+          signing-passphrase: ${{ secrets.signing-passphrase || secrets.SIGNING_PASSPHRASE }}
+          packagist-token: ${{ secrets.packagist-token || secrets.PACKAGIST_TOKEN }}

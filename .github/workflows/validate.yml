@@ -39,12 +39,21 @@ on:
       php-version:
         description: 'The PHP version for Composer. Default: the latest.'
         type: string
+      runs-on:
+        description: 'A runner label, or JSON such as `["self-hosted", "linux"]`. Default: ubuntu-latest.'
+        type: string
     secrets:
       token:
         description: "For `origin` and the API. Default: the workflow's own token."
         required: false
+      COMPOSER_RELEASE_TOKEN:
+        description: 'The name of `token` under `secrets: inherit`.'
+        required: false
       composer-auth:
-        description: Passed to Composer as COMPOSER_AUTH.
+        description: Passed to Composer as COMPOSER_AUTH. JSON on one line.
+        required: false
+      COMPOSER_AUTH:
+        description: 'The name of `composer-auth` under `secrets: inherit`.'
         required: false
     outputs:
       result:
@@ -61,7 +70,7 @@ on:
         value: ${{ jobs.validate.outputs.next-version }}
 jobs:
   validate:
-    runs-on: ubuntu-latest
+    runs-on: ${{ (startsWith(inputs.runs-on, '[') || startsWith(inputs.runs-on, '{')) && fromJSON(inputs.runs-on) || inputs.runs-on || 'ubuntu-latest' }}
     permissions:
       contents: read
       pull-requests: read
@@ -72,28 +81,21 @@ jobs:
       next-version: ${{ steps.run.outputs.next-version }}
     steps:
       - name: Check out the project
-        uses: actions/checkout@v7
+        uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           path: project
           persist-credentials: false
-      - name: Check out the action beside it, at this workflow's commit
-        uses: actions/checkout@v7
-        with:
-          repository: ${{ job.workflow_repository }}
-          ref: ${{ job.workflow_sha }}
-          path: composer-release
-          persist-credentials: false
       - name: Set up PHP
         if: inputs.php-version != '' || inputs.composer-validate == 'true'
-        uses: shivammathur/setup-php@v2
+        uses: shivammathur/setup-php@f3e473d116dcccaddc5834248c87452386958240 # 2.37.2
         with:
           php-version: ${{ inputs.php-version || 'latest' }}
           coverage: none
           github-token: ''
       - id: run
-        uses: ./composer-release
+        uses: $/.github/actions/run
         env:
-          COMPOSER_AUTH: ${{ secrets.composer-auth }}
+          COMPOSER_AUTH: ${{ secrets.composer-auth || secrets.COMPOSER_AUTH }}
         with:
           command: validate
           packages: ${{ inputs.packages }}
@@ -107,4 +109,4 @@ jobs:
           ignore-rules: ${{ inputs.ignore-rules }}
           working-directory: project/${{ inputs.working-directory }}
           config: ${{ inputs.config }}
-          token: ${{ secrets.token || github.token }}
+          token: ${{ secrets.COMPOSER_RELEASE_TOKEN || secrets.token || github.token }}

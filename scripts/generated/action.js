@@ -6,8 +6,8 @@ const inputs = DECLARATIONS.filter(([, { commands }]) =>
   commands.some((each) => ACTION_COMMANDS.includes(each)),
 );
 
-export const files = {
-  'action.yml': toYaml({
+function action(main) {
+  return toYaml({
     name: 'composer-release',
     description:
       'Validate, bump, tag and publish Composer and npm packages and monorepos in one step',
@@ -20,6 +20,12 @@ export const files = {
       })),
     },
     outputs: mapEntries(Object.entries(OUTPUTS), ({ description }) => ({ description })),
-    runs: { using: 'node24', main: 'dist/action/index.js' },
-  }),
+    runs: { using: 'node24', main },
+  });
+}
+
+export const files = {
+  'action.yml': action('dist/action/index.js'),
+  // The same action for the reusable workflows, whose `uses: $/` is documented only with a folder.
+  '.github/actions/run/action.yml': action('../../../dist/action/index.js'),
 };

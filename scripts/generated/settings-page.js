@@ -121,6 +121,7 @@ ${table(
       '`contents: write`, `pull-requests: write`',
       '[release pull request](../examples/release-pull-request.yml)',
     ],
+    ['`split.yml`', '`contents: read`', '[split on every push](../examples/split.yml)'],
     [
       '`validate.yml`',
       '`contents: read`, `pull-requests: read`',
@@ -129,11 +130,8 @@ ${table(
   ],
 )}
 
-They take their command's inputs and secrets, plus \`php-version\` and the secret \`composer-auth\`.
-PHP is set up when \`php-version\`, \`composer\` or \`composer-validate\` is given as an input; Composer
-lines that are only in the config file use the runner's own PHP. Releases of one branch wait for each
-other. The workflows check out one repository, so linked repositories need the Action itself. So
-does GitHub Enterprise Server, which does not tell a workflow its own commit.
+They take their command's inputs and secrets, and \`runs-on\`. All but \`split.yml\` also take
+\`php-version\` and the secret \`composer-auth\`. See [reusable workflows](workflows.md).
 `;
 
 export const files = { 'docs/settings.md': page };

@@ -1,38 +1,77 @@
 import { OUTPUTS } from '../../src/action/outputs.js';
 import * as callers from '../../src/init/caller-workflows.js';
-import { DECLARATIONS, SETTINGS } from '../../src/settings/settings.js';
+import { DECLARATIONS, SETTINGS, secretVariable } from '../../src/settings/settings.js';
+import { pinned } from './pins.js';
 import { describeInput, expression, mapEntries, toYaml } from './yaml.js';
 
-function steps(inputs) {
-  const checkout = (name, settings) => ({
-    name,
-    uses: 'actions/checkout@v7',
-    with: { ...settings, 'persist-credentials': false },
-  });
+const RUNS_ON = {
+  description:
+    'A runner label, or JSON such as `["self-hosted", "linux"]`. Default: ubuntu-latest.',
+  type: 'string',
+};
+const RUNNER = expression(
+  "(startsWith(inputs.runs-on, '[') || startsWith(inputs.runs-on, '{')) && fromJSON(inputs.runs-on) || inputs.runs-on || 'ubuntu-latest'",
+);
+const PHP_VERSION = {
+  description: 'The PHP version for Composer. Default: the latest.',
+  type: 'string',
+};
+const COMPOSER_AUTH = { description: 'Passed to Composer as COMPOSER_AUTH. JSON on one line.' };
+const QUEUES = {
+  release: `composer-release-${expression('github.base_ref || github.ref_name')}`,
+  split: `composer-release-split-${expression('github.ref')}`,
+};
+
+/** The name under which `secrets: inherit` finds a secret: a stored one cannot have hyphens. */
+function storedName(secret) {
+  return secret === 'token' ? 'COMPOSER_RELEASE_TOKEN' : secretVariable(secret);
+}
+
+function readSecret(secret) {
+  const [given, stored] = [`secrets.${secret}`, `secrets.${storedName(secret)}`];
+  // `secrets.token` is also any inherited secret named TOKEN, so the name that is surely ours wins.
+  return expression(
+    (secret === 'token' ? [stored, given, 'github.token'] : [given, stored]).join(' || '),
+  );
+}
+
+function declareSecrets(secrets) {
+  const entries = secrets.flatMap(([secret, { description }]) => [
+    [secret, description],
+    [storedName(secret), `The name of \`${secret}\` under \`secrets: inherit\`.`],
+  ]);
+  return mapEntries(entries, (description) => ({ description, required: false }));
+}
+
+function setUpPhp(inputs) {
   const needsPhp = ["inputs.php-version != ''", "inputs.composer-validate == 'true'"];
   if ('composer' in inputs) needsPhp.push("inputs.composer != ''");
-  return [
-    checkout('Check out the project', { path: 'project' }),
-    checkout("Check out the action beside it, at this workflow's commit", {
-      repository: expression('job.workflow_repository'),
-      ref: expression('job.workflow_sha'),
-      path: 'composer-release',
-    }),
-    {
-      name: 'Set up PHP',
-      if: needsPhp.join(' || '),
-      uses: 'shivammathur/setup-php@v2',
-      // Given a token, setup-php would store it where Composer's scripts can read it.
-      with: {
-        'php-version': expression("inputs.php-version || 'latest'"),
-        coverage: 'none',
-        'github-token': '',
-      },
+  return {
+    name: 'Set up PHP',
+    if: needsPhp.join(' || '),
+    uses: pinned('shivammathur/setup-php'),
+    // Given a token, setup-php would store it where Composer's scripts can read it.
+    with: {
+      'php-version': expression("inputs.php-version || 'latest'"),
+      coverage: 'none',
+      'github-token': '',
     },
+  };
+}
+
+function steps(inputs, runsComposer) {
+  return [
+    {
+      name: 'Check out the project',
+      uses: pinned('actions/checkout'),
+      with: { path: 'project', 'persist-credentials': false },
+    },
+    ...(runsComposer ? [setUpPhp(inputs)] : []),
     {
       id: 'run',
-      uses: './composer-release',
-      env: { COMPOSER_AUTH: expression('secrets.composer-auth') },
+      // The runner fetches this at the workflow's own commit, also where the job's token could not.
+      uses: '$/.github/actions/run',
+      ...(runsComposer && { env: { COMPOSER_AUTH: readSecret('composer-auth') } }),
       with: inputs,
     },
   ];
@@ -45,17 +84,16 @@ function reusable({ name, command, permissions, fixed = {} }) {
   const secrets = declared.filter(([, { scope }]) => scope === 'secret');
   const inputs = declared.filter(([, { scope }]) => scope !== 'secret');
   const outputs = Object.entries(OUTPUTS).filter(([output, { commands }]) =>
-    commands ? commands.includes(command) : command === 'release' || output === 'result',
+    commands ? commands.includes(command) : command !== 'validate' || output === 'result',
   );
+  const runsComposer = command !== 'split';
   const passed = {
     command,
     ...fixed,
     ...mapEntries(inputs, (_, input) => expression(`inputs.${input}`)),
-    ...mapEntries(secrets, (_, secret) => expression(`secrets.${secret}`)),
-    token: expression('secrets.token || github.token'),
+    ...mapEntries(secrets, (_, secret) => readSecret(secret)),
     'working-directory': `project/${expression('inputs.working-directory')}`,
   };
-  const group = `composer-release-${expression('github.base_ref || github.ref_name')}`;
   return toYaml({
     name,
     on: {
@@ -66,15 +104,12 @@ function reusable({ name, command, permissions, fixed = {} }) {
             description: describeInput(setting),
             type: 'string',
           })),
-          'php-version': {
-            description: 'The PHP version for Composer. Default: the latest.',
-            type: 'string',
-          },
+          ...(runsComposer && { 'php-version': PHP_VERSION }),
+          'runs-on': RUNS_ON,
         },
-        secrets: {
-          ...mapEntries(secrets, ({ description }) => ({ description, required: false })),
-          'composer-auth': { description: 'Passed to Composer as COMPOSER_AUTH.', required: false },
-        },
+        secrets: declareSecrets(
+          runsComposer ? [...secrets, ['composer-auth', COMPOSER_AUTH]] : secrets,
+        ),
         outputs: mapEntries(outputs, ({ description }, output) => ({
           description,
           value: expression(`jobs.${command}.outputs.${output}`),
@@ -83,11 +118,11 @@ function reusable({ name, command, permissions, fixed = {} }) {
     },
     jobs: {
       [command]: {
-        'runs-on': 'ubuntu-latest',
+        'runs-on': RUNNER,
         permissions,
-        ...(command === 'release' && { concurrency: { group, queue: 'max' } }),
+        ...(command in QUEUES && { concurrency: { group: QUEUES[command], queue: 'max' } }),
         outputs: mapEntries(outputs, (_, output) => expression(`steps.run.outputs.${output}`)),
-        steps: steps(passed),
+        steps: steps(passed, runsComposer),
       },
     },
   });
@@ -107,6 +142,11 @@ export const files = {
     command: 'release',
     permissions: { contents: 'write', 'pull-requests': 'write' },
     fixed: { publish: 'pull-request' },
+  }),
+  '.github/workflows/split.yml': reusable({
+    name: 'Reusable split',
+    command: 'split',
+    permissions: { contents: 'read' },
   }),
   '.github/workflows/validate.yml': reusable({
     name: 'Reusable validation',

@@ -84,8 +84,10 @@ on:
       bump:
         type: choice
         options: [patch, minor, major]
+      version:
+        description: An exact version instead; a higher one replaces a merged one that cannot be tagged
 
-${job('release-pull-request', options, { bump: '${{ inputs.bump }}' })}`;
+${job('release-pull-request', options, { bump: '${{ inputs.bump }}', version: '${{ inputs.version }}' })}`;
 }
 
 export function pullRequestCheck(options: CallerOptions): string {
