@@ -61,7 +61,8 @@ export async function runComposer(
         ),
       );
     }
-    run = await runComposerSteps(steps, workspace);
+    const { scratch } = workspace.main.repository;
+    run = await scratch.withoutKeys(() => runComposerSteps(steps, workspace));
     if (run.failure !== undefined) return failure(run.failure);
     const built: Draft[] = [];
     for (const each of drafts)

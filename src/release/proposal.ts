@@ -1,3 +1,5 @@
+import { quote, UserError } from '../errors.js';
+import { nameInTheWay } from '../git/refs.js';
 import type { Facts, GroupFacts } from '../plan/facts.js';
 import { selectGroups } from '../plan/groups.js';
 import type { Proposal, ReleasePlan } from '../plan/plan.js';
@@ -42,6 +44,14 @@ async function readEarlierRequest(
   return requestedIn((await main.objects.annotated(tip)).message, facts);
 }
 
+async function checkBranchName({ main }: Workspace, { branch }: Proposal): Promise<void> {
+  const other = nameInTheWay(branch, (await main.refs()).branches.keys());
+  if (other === undefined) return;
+  throw new UserError(
+    `The branch ${quote(other)} on origin blocks the release pull request's branch, ${quote(branch)}: git cannot hold both names. Rename or delete ${quote(other)}.`,
+  );
+}
+
 /** Finds the plan that opens the release pull request, keeps it current, or closes it. */
 export async function findProposal(workspace: Workspace, facts: Facts): Promise<ReleasePlan> {
   const { settings } = workspace;
@@ -73,6 +83,7 @@ export async function findProposal(workspace: Workspace, facts: Facts): Promise<
   const decision = decide(workspace, facts, { byGroup: new Map(raised), history });
 
   if (decision.decided.length === 0) return planWithdrawal(facts, decision.reason, proposal);
+  await checkBranchName(workspace, proposal);
   await checkVersions(workspace, facts, decision.decided);
   const all = await readReleaseFacts(workspace, facts, files, decision);
   const asked = decision.decided.filter(

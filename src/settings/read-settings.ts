@@ -1,9 +1,9 @@
 import path from 'node:path';
+import { decodeExactly, lineOfStray } from '../encoding.js';
 import { quote, throwTogether, UserError } from '../errors.js';
 import { readFileIfPresent } from '../files.js';
 import type { JsonObject, JsonValue } from '../manifest/json.js';
 import { isJsonObject, JsonSyntaxError, locate, readJson } from '../manifest/json.js';
-import { decodeText } from '../text.js';
 import { camelCase, type PackageEntry } from './setting-types.js';
 import type { SettingName, Settings } from './settings.js';
 import { DECLARATIONS, secretVariable } from './settings.js';
@@ -29,9 +29,13 @@ interface ConfigFile {
   placeOf(key: string): string;
 }
 
-/** Reads JSON that belongs to this tool or to one it imports from, in any encoding. */
+/** Reads JSON that belongs to this tool or to one it imports from, in UTF-8 or UTF-16. */
 export function readOwnJson(bytes: Uint8Array, file: string): { text: string; value: JsonValue } {
-  const { text } = decodeText(bytes);
+  const { text } = decodeExactly(bytes);
+  const line = lineOfStray(text);
+  if (line !== undefined) {
+    throw new UserError(`${file}, line ${line}: This line is not UTF-8. Save the file as UTF-8.`);
+  }
   try {
     return { text, value: readJson(text) };
   } catch (error) {
