@@ -9,6 +9,15 @@ on:
       branches:
         description: "Branches or globs that stable versions may come from, and that may move a package's own `branch`. Default: the default branch, and those named like `3.4`, `13.x` or `v2`."
         type: string
+      ignore-tags:
+        description: Tags or globs, on origin and the mirrors, that do not count as releases.
+        type: string
+      versioning:
+        description: '`independent` gives each package without a `group`, the root aside, a version of its own. One of shared, independent. Default: shared.'
+        type: string
+      unchanged:
+        description: 'Whether a mirror whose folder has not changed since its last tag gets the new one. `skip-patch` skips it in patch releases only. One of tag, skip-patch, skip. Default: tag.'
+        type: string
       tag-prefix:
         description: "The text before the number in tags, such as `sdk-v`, or `none`. Default: the repository's habit, at first `v`."
         type: string
@@ -22,7 +31,7 @@ on:
         description: '`history` publishes every commit, `snapshot` one per update. `auto` keeps history only where a mirror has it. One of auto, history, snapshot. Default: auto.'
         type: string
       only:
-        description: Limits `split` to these package folders.
+        description: Limits a release to these groups, named by group or folder, and `split` to these packages.
         type: string
       local:
         description: "Write HEAD's split commits into the local repository, and contact no mirror. Default: false."
@@ -107,6 +116,9 @@ on:
       sha:
         description: The tagged commit.
         value: ${{ jobs.split.outputs.sha }}
+      releases:
+        description: As JSON, `group`, `version`, `previousVersion`, `tag` and `reason` of each released group.
+        value: ${{ jobs.split.outputs.releases }}
       result:
         description: The whole result, as JSON.
         value: ${{ jobs.split.outputs.result }}
@@ -124,6 +136,7 @@ jobs:
       previous-version: ${{ steps.run.outputs.previous-version }}
       tag: ${{ steps.run.outputs.tag }}
       sha: ${{ steps.run.outputs.sha }}
+      releases: ${{ steps.run.outputs.releases }}
       result: ${{ steps.run.outputs.result }}
     steps:
       - name: Check out the project
@@ -137,6 +150,9 @@ jobs:
           command: split
           version: ${{ inputs.version }}
           branches: ${{ inputs.branches }}
+          ignore-tags: ${{ inputs.ignore-tags }}
+          versioning: ${{ inputs.versioning }}
+          unchanged: ${{ inputs.unchanged }}
           tag-prefix: ${{ inputs.tag-prefix }}
           packages: ${{ inputs.packages }}
           split-targets: ${{ inputs.split-targets }}

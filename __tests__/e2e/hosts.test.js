@@ -77,3 +77,16 @@ test("release-draft leaves origin's Release as a draft, which a rerun finds", as
     true,
   ]);
 });
+
+test("a dry run says that a change to a mirror's workflows needs more of the token", async () => {
+  const workflow = (name, text) => ({ [`packages/${name}/.github/workflows/close.yml`]: text });
+  const { world, dev } = monorepo({ ...workflow('core', 'old'), ...workflow('http', 'old') });
+  await serveAsGitHub(world);
+  const inputs = { command: 'split', 'split-token': token };
+  expect((await world.action(inputs)).notices).not.toContain('Workflows: write');
+  dev.land('Change', { ...workflow('core', 'new'), 'packages/http/new': '' });
+  const { notices } = await world.action({ ...inputs, 'dry-run': true });
+  expect(notices.match(/acme\/\w+(?=.*split-token needs Workflows: write)/g)).toEqual([
+    'acme/core',
+  ]);
+});

@@ -19,6 +19,14 @@ inputs:
     description: Your own names for the `release:<level>` labels, one `level => label` per line.
   branches:
     description: "Branches or globs that stable versions may come from, and that may move a package's own `branch`. Default: the default branch, and those named like `3.4`, `13.x` or `v2`."
+  ignore-tags:
+    description: Tags or globs, on origin and the mirrors, that do not count as releases.
+  versioning:
+    description: '`independent` gives each package without a `group`, the root aside, a version of its own. One of shared, independent. Default: shared.'
+  unchanged:
+    description: 'Whether a mirror whose folder has not changed since its last tag gets the new one. `skip-patch` skips it in patch releases only. One of tag, skip-patch, skip. Default: tag.'
+  next-dev:
+    description: 'After the release, a further commit moves the declared versions on to the next `-dev`. One of none, patch, minor. Default: none.'
   tag-prefix:
     description: "The text before the number in tags, such as `sdk-v`, or `none`. Default: the repository's habit, at first `v`."
   packages:
@@ -28,11 +36,11 @@ inputs:
   split-mode:
     description: '`history` publishes every commit, `snapshot` one per update. `auto` keeps history only where a mirror has it. One of auto, history, snapshot. Default: auto.'
   only:
-    description: Limits `split` to these package folders.
+    description: Limits a release to these groups, named by group or folder, and `split` to these packages.
   local:
     description: "Write HEAD's split commits into the local repository, and contact no mirror. Default: false."
   constraints:
-    description: 'When to raise constraints on sibling packages. One of as-needed, always, off. Default: as-needed.'
+    description: 'When to raise constraints on siblings. `pin` also makes those on a branch exact, in the tagged commit only. One of as-needed, always, pin, off. Default: as-needed.'
   version-files:
     description: "More files to update: `VERSION`, or `src/App.php => VERSION = '{version}'`."
   add-version:
@@ -113,6 +121,8 @@ outputs:
     description: The tag.
   sha:
     description: The tagged commit.
+  releases:
+    description: As JSON, `group`, `version`, `previousVersion`, `tag` and `reason` of each released group.
   result:
     description: The whole result, as JSON.
   release-url:

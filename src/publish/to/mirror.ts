@@ -86,7 +86,10 @@ async function toMirror(
     await remote.connect();
     const update = await sources.updateFor(target);
     const before = outcomeOf(target, update);
-    const describe = (): void => report(target, update, 'would get', reporter);
+    const describe = (): void => {
+      report(target, update, 'would get', reporter);
+      if (update.advice !== undefined) reporter.notice(update.advice);
+    };
     return pending({ before, after, describe }, async () => {
       const sent = await push(target, update, sources).catch((failure: unknown) => {
         throw named(target, failure);
