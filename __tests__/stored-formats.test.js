@@ -1,4 +1,6 @@
 import { markdownOf, readRecord, tagMessage } from '../src/plan/record.js';
+import { parseVersionLines } from '../src/plan/recorded-versions.js';
+import { markAs, partOf } from '../src/plan/release-commits.js';
 import { headersFor, parseMirrorCommit } from '../src/split/mirror-commit.js';
 import { legacyMessage } from '../src/split/rules.js';
 import { readSnapshotMark, snapshotMessage } from '../src/split/snapshot-mark.js';
@@ -39,6 +41,34 @@ test('a release tag is written and read in format 1, signed or not', () => {
   expect(
     readRecord(`${TAG}-----BEGIN PGP SIGNATURE-----\n\nabc\n-----END PGP SIGNATURE-----\n`),
   ).toEqual(RECORD);
+});
+
+test('a release tag is written and read in format 2', () => {
+  const record = {
+    ...RECORD,
+    format: '2',
+    request: 'bump=minor prerelease=none only=core',
+    group: 'core',
+    unchanged: 'skip',
+    hasNext: true,
+  };
+  const added = 'Release-Group: core\nRelease-Unchanged: skip\nRelease-Next: commit\n';
+  const tag = TAG.replace('Format: 1', 'Format: 2').replace('none\n', `none only=core\n${added}`);
+  expect(tagMessage('v1.3.0', record)).toBe(tag);
+  expect(readRecord(tag)).toEqual(record);
+});
+
+test.each(['tagged', 'next'])('a release commit is written and read as the %s one', (part) => {
+  const message = `Release\n\nRelease-Part: ${part}\n`;
+  expect([markAs(part, 'Release'), partOf(message)]).toEqual([message, part]);
+});
+
+test("a bare version in .composer-release-version is the main group's", () => {
+  const versions = parseVersionLines(['1.2.3', 'core 2.0.0-rc.1'], 'the file');
+  expect([...versions].map(([group, { text }]) => [group, text])).toEqual([
+    [undefined, '1.2.3'],
+    ['core', '2.0.0-rc.1'],
+  ]);
 });
 
 test('notes are Markdown, unless a trailer calls them plain', () => {

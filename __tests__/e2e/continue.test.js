@@ -64,6 +64,21 @@ test.each([
   expect([core.subjects().sort(), core.show('main', 'src/Core.php')]).toEqual([subjects, '3\n']);
 });
 
+test('a change of exclude does not publish the history again', async () => {
+  const { dev, core, split } = await project({ [`${CORE}/tests/CoreTest.php`]: '' });
+  dev.land('One', touch('1'));
+  dev.land('Two', touch('2'));
+  await split('history');
+  const packages = [{ path: CORE, exclude: ['tests'] }];
+  const config = { packages, 'split-targets': `${CORE} => acme/core` };
+  dev.land('Exclude', { 'composer-release.json': config, ...touch('3') });
+  expect(await split('auto')).toMatchObject({ mode: 'history', status: 'pushed' });
+  expect([core.subjects(), core.git('ls-tree', '--name-only', 'main')]).toEqual([
+    ['Exclude', 'Two', 'One', 'Start'],
+    'composer.json\nsrc',
+  ]);
+});
+
 test('snapshots turn into history from here on, and the past stays private for good', async () => {
   const scene = await project();
   const { origin, dev, core, split } = scene;

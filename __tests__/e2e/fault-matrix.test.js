@@ -6,16 +6,45 @@ const MIRRORS = ['core', 'http', 'mail'];
 const REPOSITORIES = ['monorepo', ...MIRRORS].map((name) => `acme/${name}`);
 const INPUTS = { bump: 'major', token: 'the-token', 'github-release': false };
 
+const SHARED = {
+  files: {},
+  tagFor: () => 'v2.0.0',
+  lastTags: ['v1.0.0'],
+  commitsOf: { origin: 1, core: 2, http: 3, mail: 1 },
+  movedOn: [],
+};
+/** Three groups, and a commit after the tagged one, which changes `core` and `http`. */
+const GROUPS = {
+  files: {
+    'composer-release.json': {
+      'split-targets': ['packages/* => acme/{dir}'],
+      packages: [{ path: '.', versioned: false }],
+      versioning: 'independent',
+      'next-dev': 'patch',
+    },
+    'packages/core/composer.json': manifest('acme/core', { version: '1.0.1-dev' }),
+    'packages/http/composer.json': manifest('acme/http', { version: '1.0.1-dev' }),
+  },
+  tagFor: (name) => `${name}/v2.0.0`,
+  lastTags: MIRRORS.map((name) => `${name}/v1.0.0`),
+  commitsOf: { origin: 2, core: 3, http: 4, mail: 1 },
+  movedOn: ['core', 'http'],
+};
+
 /** Three mirrors of three kinds: one with a snapshot, one with history, and an empty one. */
-async function prepare() {
-  const { world, origin, dev, core, http } = monorepo(
-    { 'packages/mail/composer.json': manifest('acme/mail') },
-    { tag: 'v1.0.0' },
-  );
+async function prepare(kind) {
+  const { world, origin, dev, core, http } = monorepo({
+    'packages/mail/composer.json': manifest('acme/mail'),
+    ...kind.files,
+  });
+  for (const tag of kind.lastTags) dev.git('tag', tag);
   const repositories = { origin, core, http, mail: world.bare('acme/mail') };
   await world.cli(dev, ['split', '--only', 'packages/core']);
   await world.cli(dev, ['split', '--only', 'packages/http', '--split-mode', 'history']);
-  const source = dev.land('Change', { 'packages/core/new': '', 'packages/http/new': '' });
+  const source = dev.land(
+    'Change',
+    Object.fromEntries(MIRRORS.map((name) => [`packages/${name}/new`, ''])),
+  );
   const moves = `${world.root}/moved-tags`;
   for (const repo of Object.values(repositories)) {
     repo.hook('post-receive', `grep ' refs/tags/' | grep -v '^0\\{40\\} ' >> "${moves}"; true`);
@@ -39,6 +68,7 @@ async function prepare() {
       .join();
   return {
     ...repositories,
+    kind,
     state,
     server,
     source,
@@ -49,21 +79,23 @@ async function prepare() {
 }
 
 function expectOneWholeRelease(scene) {
-  const { origin, source, moves } = scene;
-  expect([origin.tags(), origin.id('main~'), origin.id('v2.0.0^{}')]).toEqual([
-    ['v1.0.0', 'v2.0.0'],
-    source,
-    origin.id(),
+  const { origin, source, moves, kind } = scene;
+  const tags = [...new Set(MIRRORS.map(kind.tagFor))];
+  const commits = origin.git('rev-list', '--reverse', `${source}..main`).split('\n');
+  expect([origin.tags(), commits.length]).toEqual([
+    [...kind.lastTags, ...tags].sort(),
+    kind.commitsOf.origin,
   ]);
   for (const name of MIRRORS) {
     const mirror = scene[name];
-    expect([mirror.tags(), mirror.id('v2.0.0^{}'), mirror.tree()]).toEqual([
-      ['v2.0.0'],
-      mirror.id(),
-      origin.tree('main', `packages/${name}`),
-    ]);
+    const tagged = kind.movedOn.includes(name) ? 'main~' : 'main';
+    const folder = `packages/${name}`;
+    expect([mirror.tags(), mirror.subjects().length]).toEqual([['v2.0.0'], kind.commitsOf[name]]);
+    expect(mirror.git('rev-parse', 'v2.0.0^{}', 'v2.0.0:', 'main:')).toBe(
+      `${mirror.id(tagged)}\n${origin.git('rev-parse', `${commits[0]}:${folder}`, `main:${folder}`)}`,
+    );
+    expect(origin.id(`${kind.tagFor(name)}^{}`)).toBe(commits[0]);
   }
-  expect(MIRRORS.map((name) => scene[name].subjects().length)).toEqual([2, 3, 1]);
   expect(fs.readFileSync(moves, 'utf8')).toBe('');
 }
 
@@ -72,25 +104,33 @@ const isStep = ({ startsOperation, isWrite }) => startsOperation || isWrite;
 const stepsOf = (server, name) =>
   server.requests.filter((request) => request.repository === name && isStep(request));
 
-test.each(['refused', 'killed'])(
-  'a release that is %s at a remote operation is finished by a rerun',
-  async (fault) => {
-    const scene = await prepare();
+const everyStep = (steps) => steps;
+// Up to its push a repository is only read, and a kill there leaves what a refusal leaves.
+const pushAndReadBack = (steps) => steps.slice(-2);
+const push = (steps) => steps.filter(({ isWrite }) => isWrite);
+
+test.each([
+  ['one version', 'refused', SHARED, everyStep, 7],
+  ['one version', 'killed', SHARED, pushAndReadBack, 8],
+  ['groups with a next commit', 'refused', GROUPS, push, 3],
+  ['groups with a next commit', 'killed', GROUPS, push, 4],
+])(
+  'a release of %s that is %s at a remote operation is finished by a rerun',
+  async (_, fault, kind, choose, leastUnfinished) => {
+    const scene = await prepare(kind);
     const { server } = scene;
     const untouched = scene.state();
     expect(await scene.start().done).toSucceed();
     expectOneWholeRelease(scene);
     scene.reset();
-    const points = REPOSITORIES.flatMap((name) =>
-      stepsOf(server, name)
-        .map((_, index) => [name, index + 1])
-        // Up to its push a repository is only read, and a kill there leaves what a refusal leaves.
-        .slice(fault === 'killed' ? -2 : 0),
-    );
+    const points = REPOSITORIES.flatMap((name) => {
+      const steps = stepsOf(server, name);
+      return choose(steps).map((step) => [name, steps.indexOf(step) + 1]);
+    });
     const connections = MIRRORS.map(
       (name) => stepsOf(server, `acme/${name}`).filter((step) => step.startsOperation).length,
     );
-    expect(connections).toEqual([3, 3, 2]);
+    if (kind === SHARED) expect(connections).toEqual([3, 3, 2]);
 
     let finished = 0;
     for (const [name, step] of points) {
@@ -114,13 +154,15 @@ test.each(['refused', 'killed'])(
       if (scene.state() === untouched) continue;
       const rerun = await scene.start({ GITHUB_RUN_ID: '1', GITHUB_RUN_ATTEMPT: '2' }).done;
       expect(rerun).toSucceed();
-      expect(rerun.outputs).toMatchObject({ released: 'true', version: '2.0.0' });
+      expect(rerun.outputs.released).toBe('true');
+      expect(new Set(rerun.result.releases.map(({ version }) => version))).toEqual(
+        new Set(['2.0.0']),
+      );
       expectOneWholeRelease(scene);
       scene.reset();
       finished++;
     }
-    // At the least, every repository's push and read-back left something to finish.
-    expect(finished).toBeGreaterThanOrEqual(2 * REPOSITORIES.length);
+    expect(finished).toBeGreaterThanOrEqual(leastUnfinished);
   },
   600_000,
 );

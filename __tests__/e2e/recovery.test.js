@@ -153,7 +153,7 @@ describe('races', () => {
 
   test('a merge that is overtaken at its push steps aside', async () => {
     const { world, origin, dev } = monorepo({
-      'composer.json': manifest('acme/monorepo', { version: '1.0.0' }),
+      'composer.json': manifest('acme/monorepo', { version: '1.0.0-dev' }),
     });
     const server = await serveAsGitHub(world, GRANTS);
     beforePush(server, 'acme/monorepo', () => dev.land('Newer'));
@@ -240,15 +240,14 @@ test('a tag of a later format is neither resumed nor split', async () => {
 });
 
 test("a sister project's release commit starts no run, so it is no reason to step aside", async () => {
-  const { world, dev } = singlePackage({
+  const { world, origin, dev } = singlePackage({
     'sdk/composer.json': manifest('acme/sdk', { version: '1.0.0' }),
   });
   dev.land('feat: in both', { 'sdk/a': '' });
   const repo = world.checkout();
   await world.action({ bump: 'minor', 'working-directory': 'sdk', 'tag-prefix': 'sdk-v' });
-  expect(await world.action({}, { repo, env: { GITHUB_EVENT_NAME: 'push' } })).toFailWith(
-    'is behind origin',
-  );
+  await world.action({}, { repo, env: { GITHUB_EVENT_NAME: 'push' } });
+  expect(origin.id('v1.3.0^{}')).toBe(origin.id());
 });
 
 describe('linked repositories', () => {

@@ -60,7 +60,8 @@ describe('splitsh.json', () => {
         { folder: 'lib/Cart', repository: 'shop/cart' },
         { folder: 'lib/Pay', repository: 'shop/pay', branch: '2.x', exclude: ['src/Gateways'] },
       ],
-      notCarriedOver: notes(/"joined"/, /"moved"/, /"odd".*excludes/, /"tag_skip".*every tag/),
+      notCarriedOver: notes(/"joined"/, /"moved"/, /"odd".*excludes/),
+      unchanged: 'skip-patch',
     });
   });
 

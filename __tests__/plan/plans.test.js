@@ -1,13 +1,13 @@
 import v8 from 'node:v8';
 import { planMerged, planNew } from '../../src/plan/new.js';
-import { mergedVersion, planProposal, raiseProposal } from '../../src/plan/proposal.js';
+import { mergedVersions, planProposal, raiseProposal } from '../../src/plan/proposal.js';
 import { readRecord } from '../../src/plan/record.js';
 import { chooseResumable, planResume } from '../../src/plan/resume.js';
 import { planSplit } from '../../src/plan/split.js';
 import { parseVersion } from '../../src/version/version.js';
-import { factsOf, HEAD, refsOf } from '../support/facts.js';
+import { decisionFor, factsOf, HEAD, refsOf } from '../support/facts.js';
 
-const MAJOR = { version: parseVersion('2.0.0'), reason: 'Asked for.' };
+const major = (facts) => decisionFor(facts, '2.0.0');
 const MONOREPO = {
   files: {
     'composer.json': { name: 'acme/root' },
@@ -39,7 +39,9 @@ function outline({ sources, mirrors }) {
         .filter(Boolean)
         .join(' '),
     ),
-    ...mirrors.map(({ mirror, tag }) => `${mirror.repository} ${tag ?? 'untagged'}`),
+    ...mirrors.map(
+      ({ mirror, release }) => `${mirror.repository} ${release?.plainTag ?? 'untagged'}`,
+    ),
   ];
 }
 
@@ -76,7 +78,7 @@ describe('a new release', () => {
   ])('%s', async (_, scene, expected) => {
     const { facts, settings } = await factsOf(scene);
     const before = v8.serialize(facts);
-    const plan = planNew(facts, MAJOR, settings);
+    const plan = planNew(facts, major(facts), settings);
     expect(outline(plan)).toEqual(expected);
     // Only plain data can be serialised.
     expect(() => v8.serialize(plan)).not.toThrow();
@@ -85,7 +87,9 @@ describe('a new release', () => {
 
   test('records in its tag what a later run needs', async () => {
     const { facts, settings } = await factsOf({ ...LINKED, runId: '42' });
-    expect(readRecord(planNew(facts, MAJOR, settings).sources[0].tags[0].message)).toMatchObject({
+    expect(
+      readRecord(planNew(facts, major(facts), settings).sources[0].tags[0].message),
+    ).toMatchObject({
       source: HEAD,
       branch: 'main',
       previous: '1.2.3',
@@ -97,7 +101,9 @@ describe('a new release', () => {
 
   test('edits nothing outside its repositories', async () => {
     const { facts, settings } = await factsOf({ ...LINKED, linked: {} });
-    expect(() => planNew(facts, MAJOR, settings)).toThrow('"../a/composer.json" lies outside');
+    expect(() => planNew(facts, major(facts), settings)).toThrow(
+      '"../a/composer.json" lies outside',
+    );
   });
 });
 
@@ -106,15 +112,19 @@ describe('a release pull request', () => {
     [{}, 'Release v2.0.0\n'],
     [{ bump: 'major' }, 'Release v2.0.0\n\nRelease-Requested: 2.0.0\n'],
   ])('for %j records its version', async (values, message) => {
-    const { facts, settings } = await factsOf({ files: { 'composer.json': {} }, values });
-    const plan = planProposal(facts, MAJOR, settings, { proposal: {} });
+    const { facts, settings } = await factsOf({
+      files: { 'composer.json': {} },
+      values: { ...values, publish: 'pull-request' },
+    });
+    const requested = new Map(values.bump ? [[undefined, parseVersion('2.0.0')]] : []);
+    const plan = planProposal(facts, major(facts), settings, { proposal: {}, requested });
     expect(outline(plan)).toEqual(['. v2.0.0 and branch .composer-release-version']);
     expect([plan.sources[0].build.message, plan.text.title]).toEqual([message, 'Release v2.0.0']);
   });
 
   test('is tagged as it was merged', async () => {
     const { facts, settings } = await factsOf(MONOREPO);
-    expect(outline(planMerged(facts, MAJOR.version, settings))).toEqual([
+    expect(outline(planMerged(facts, major(facts), settings))).toEqual([
       '. v2.0.0',
       'acme/core v2.0.0',
       'acme/http v2.0.0',
@@ -141,8 +151,8 @@ describe('a release pull request', () => {
       tags: ['v1.2.3', 'v1.3.0-rc.1'],
       proposed,
     });
-    const merged = mergedVersion(facts);
-    const { version } = raiseProposal({ version: chosen }, facts, settings, requested);
+    const merged = mergedVersions(facts)[0]?.version;
+    const { version } = raiseProposal({ version: chosen }, facts.groups[0], settings, requested);
     expect(merged ? `merged ${merged.text}` : version.text).toBe(expected);
   });
 });
@@ -152,6 +162,7 @@ describe('resuming', () => {
     name,
     version: parseVersion(name),
     commit,
+    group: {},
     record: {
       source: 'source',
       branch: 'main',
@@ -189,7 +200,7 @@ describe('resuming', () => {
     ['a higher version', { head: 'release', version: '1.2.5' }, false],
     ['a promotion', { head: 'release', tag: 'v1.2.4-rc.1' }, false],
   ])('on %s', (_, { tag = 'v1.2.4', bump = 'patch', version = '', ...rest }, isResumed) => {
-    const request = { bump, version: parseVersion(version), prerelease: 'none' };
+    const request = { bump, version: parseVersion(version), prerelease: 'none', only: [] };
     const attempt = { head: 'later', branch: 'main', directory: '.', request, ...rest };
     expect(chooseResumable([tagOf(tag)], attempt) !== undefined).toBe(isResumed);
   });
@@ -201,7 +212,7 @@ describe('resuming', () => {
   ])('with a linked repository that %s', async (_, refs, expected) => {
     const { facts, settings } = await factsOf(LINKED);
     const linked = [{ ...facts.checkouts[1], refs }];
-    const plan = planResume({ ...facts, tag: tagOf('v2.0.0'), linked }, settings);
+    const plan = planResume({ ...facts, tags: [tagOf('v2.0.0')], linked }, settings);
     expect(outline(plan)).toEqual(['. v2.0.0', expected]);
   });
 });
@@ -213,9 +224,9 @@ test.each([
   [['.'], undefined, []],
 ])('a split of only %j at %s', async (only, name, expected) => {
   const { facts, settings } = await factsOf(MONOREPO);
-  const tag = name && { name, version: parseVersion(name) };
+  const tags = name ? [{ name, version: parseVersion(name), group: {} }] : [];
   const movedTo = new Map([['core', 'libs/kernel']]);
   expect(
-    outline(planSplit({ ...facts, sources: [], tag, movedTo }, { ...settings, only })),
+    outline(planSplit({ ...facts, sources: [], tags, movedTo }, { ...settings, only })),
   ).toEqual(expected);
 });

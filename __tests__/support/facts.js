@@ -1,9 +1,11 @@
+import { releasableGroups, tagNamesOf } from '../../src/plan/groups.js';
 import { discoverProject } from '../../src/project/discover.js';
 import { readLayout } from '../../src/project/layout.js';
 import { versionedManifests } from '../../src/project/project.js';
+import { readChangelog } from '../../src/release/changelog-file.js';
 import { readSettings } from '../../src/settings/read-settings.js';
 import { parseDeclaration } from '../../src/version/next-version.js';
-import { PLAIN_TAGS } from '../../src/version/tag-names.js';
+import { parseVersion } from '../../src/version/version.js';
 
 export const HEAD = 'a'.repeat(40);
 
@@ -43,41 +45,66 @@ export function layoutOf(values) {
   });
 }
 
-/** What the planner is given for a project in memory. The first of `tags` is the last release. */
-export async function factsOf({ files, values, tags = ['v1.2.3'], linked = {}, ...rest }) {
+/** A group's last release is the first of its tags. */
+function groupFactsOf(group, refs, settings, proposed) {
+  const names = [...refs.tags.keys()];
+  const all = tagNamesOf(group, settings)
+    .versionTags(names)
+    .map((tag) => ({ ...tag, ...refs.tags.get(tag.name) }));
+  const last = names.map((name) => all.find((tag) => tag.name === name)).find(Boolean);
+  const versions = {
+    last: last?.version,
+    earlier: all.map(({ version }) => version),
+    declarations: versionedManifests(group).flatMap(
+      ({ file, data }) => parseDeclaration(file, data.version ?? '') ?? [],
+    ),
+  };
+  return { group, tags: { all, last }, versions, proposed };
+}
+
+/** What the planner is given for a project in memory. */
+export async function factsOf(scene) {
+  const { files, values, tags = ['v1.2.3'], linked = {}, branch = 'main', proposed, runId } = scene;
+  const { settings } = settingsOf(values);
   const tree = filesOf(files);
   const project = await discoverProject(tree, await layoutOf(values));
   const refs = refsOf(tags);
-  const all = PLAIN_TAGS.versionTags(tags).map((tag) => ({ ...tag, ...refs.tags.get(tag.name) }));
-  const last = all.find(({ name }) => name === tags[0]);
-  const manifests = versionedManifests(project);
-  const changelog = await tree.read('CHANGELOG.md');
+  const groups = releasableGroups(project, settings).map((group) =>
+    groupFactsOf(group, refs, settings, proposed),
+  );
+  const changelog = await readChangelog(tree, '.', 'CHANGELOG.md');
+  const changes = [{ title: 'fix: a leak', kind: 'fix', commit: HEAD, pull: 7 }];
   const others = Object.entries(linked).map(([path, own]) => ({
     path,
     commit: HEAD,
     branch: 'main',
     refs: refsOf(own),
   }));
+  const contents = await Promise.all(
+    Object.keys(files).map(async (file) => [file, await tree.read(file)]),
+  );
   const facts = {
     project,
     commit: HEAD,
-    tags: { all, last },
-    versions: {
-      last: last?.version,
-      earlier: all.map(({ version }) => version),
-      declarations: manifests.flatMap(
-        ({ file, data }) => parseDeclaration(file, data.version ?? '') ?? [],
-      ),
-    },
-    checkouts: [{ path: '.', commit: HEAD, branch: 'main', refs }, ...others],
-    editable: { manifests, versionFiles: [], contents: new Map() },
-    changelog: changelog && { file: 'CHANGELOG.md', bytes: changelog },
-    history: {
-      changes: [{ title: 'fix: a leak', kind: 'fix', commit: HEAD, pull: 7 }],
-      previousTag: last?.name,
-    },
+    groups,
+    checkouts: [{ path: '.', commit: HEAD, branch, refs }, ...others],
+    editable: { manifests: versionedManifests(project), contents: new Map(contents) },
+    notes: new Map(
+      groups.map(({ group, tags: { last } }) => [
+        group.name,
+        { changelog, history: { changes, previousTag: last?.name } },
+      ]),
+    ),
     today: '2026-01-02',
-    ...rest,
+    runId,
   };
-  return { facts, settings: settingsOf(values).settings };
+  return { facts, settings };
+}
+
+/** A decision for a version, or for one per group by its name, as in `{ core: '2.0.0' }`. */
+export function decisionFor({ groups }, versions) {
+  return groups.flatMap(({ group }) => {
+    const text = typeof versions === 'string' ? versions : versions[group.name ?? 'main'];
+    return text ? [{ group, version: parseVersion(text), reason: 'Asked for.' }] : [];
+  });
 }

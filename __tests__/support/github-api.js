@@ -37,7 +37,7 @@ export async function startGitHubApi({ token, packagist } = {}) {
     /** `{ user, repository }` */
     packagistUpdates: [],
 
-    /** Merged if it has a `mergeCommit`, else open, unless `state` says otherwise. */
+    /** Merged if it has a `mergeCommit`, else open, unless `state` says otherwise. With `isUnlisted` the list lags behind it. */
     addPull(fields) {
       const numbers = api.pulls.map((pull) => pull.number);
       const given = Object.entries(fields).filter(([, value]) => value !== undefined);
@@ -177,6 +177,7 @@ function pullsIn(api, { repository }) {
 function listPulls(api, request) {
   const { state = 'open', head, base, sort, direction } = request.query;
   const pulls = pullsIn(api, request)
+    .filter((pull) => !pull.isUnlisted)
     .filter((pull) => state === 'all' || pull.state === state)
     .filter((pull) => !base || pull.base === base)
     .filter((pull) => !head?.includes(':') || `${request.owner}:${pull.head}` === head)

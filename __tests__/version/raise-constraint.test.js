@@ -51,7 +51,7 @@ test.each([
   ]),
 ])('npm: %s for %s is %s', raise('npm', 'as-needed'));
 
-test('a raised constraint accepts the version, and raising it again changes nothing', () => {
+test('a constraint is never lowered, and once raised it accepts the version and stays as it is', () => {
   const numbers = (minLength) =>
     fc.array(fc.nat(3), { minLength, maxLength: 3 }).map((each) => each.join('.'));
   const constraints = fc
@@ -59,6 +59,10 @@ test('a raised constraint accepts the version, and raising it again changes noth
     .map(([form, number]) => form.replace('#', number));
   const holds = (constraint, text, policy) => {
     const raised = raiseConstraint('composer', constraint, parseVersion(text), policy);
+    if (raised === undefined) {
+      const [lowest] = /[\d.]+/.exec(constraint);
+      return void expect(satisfies(text, `<${lowest}`)).toBe(true);
+    }
     expect(satisfies(text, raised)).toBe(true);
     expect(raiseConstraint('composer', raised, parseVersion(text), 'as-needed')).toBe(raised);
   };

@@ -8,6 +8,7 @@ export interface PullReply {
   body: string;
   labels: string[];
   updated: Date;
+  isOpen: boolean;
   /** Only for a merged pull request. */
   mergeCommit?: string;
 }
@@ -26,6 +27,7 @@ export function readPull(data: unknown): PullReply {
     body: textOf(pull.body ?? ''),
     labels: listOf(pull.labels).map((label) => textOf(fieldsOf(label).name)),
     updated,
+    isOpen: pull.state === 'open',
     // Some very old merges have none on record, and so match no commit.
     mergeCommit:
       merged && pull.merge_commit_sha !== null ? textOf(pull.merge_commit_sha) : undefined,

@@ -84,15 +84,14 @@ export class GitHub {
   }
 
   /**
-   * One pull request, if it is merged. Just after a merge the API may lag behind, so one that
+   * One pull request by its number. Just after a merge the API may lag behind, so one that
    * looks open is asked for again a few times.
    */
-  mergedPullRequest(number: number): Promise<PullRequest | undefined> {
+  settledPullRequest(number: number): Promise<PullReply | undefined> {
     return this.attempt(READING, async () => {
       for (let tries = 1; ; tries++) {
         const pull = await this.findPull(number);
-        if (pull?.mergeCommit) return { ...pull, mergeCommit: pull.mergeCommit };
-        if (!pull || tries === MOST_TRIES_AFTER_A_MERGE) return undefined;
+        if (!pull?.isOpen || tries === MOST_TRIES_AFTER_A_MERGE) return pull;
         await sleep(tries * LAG_MS);
       }
     });

@@ -1,8 +1,10 @@
 import type { Group } from '../project/project.js';
+import type { Settings } from '../settings/settings.js';
 import { inStage, stepVersion } from '../version/next-version.js';
 import { accepts } from '../version/raise-constraint.js';
 import { STAGES, type Version } from '../version/version.js';
 import type { Facts } from './facts.js';
+import { isPinnable } from './manifest-edits.js';
 import { linksIn, REQUIRED } from './siblings.js';
 
 /** The version that a group is to get, and why. */
@@ -24,18 +26,26 @@ function rankOf({ stage }: Version): number {
  * Adds the groups whose `require` on a released sibling has to be raised. Each gets at least a
  * patch, at the sibling's prerelease stage, and that may in turn concern others.
  */
-export function withDependents(facts: Facts, chosen: readonly Decided[]): Decided[] {
+export function withDependents(
+  facts: Facts,
+  chosen: readonly Decided[],
+  { constraints }: Pick<Settings, 'constraints'>,
+): Decided[] {
+  if (constraints === 'off') return [...chosen];
   const decided = new Map(chosen.map((each) => [each.group.name, each]));
   const links = linksIn(facts.project).filter(
     ({ from, to, map }) => REQUIRED.includes(map) && to.versioned && from.group !== to.group,
   );
   for (let hasChanged = links.length > 0; hasChanged;) {
     hasChanged = false;
-    for (const { from, to, name, constraint } of links) {
+    for (const link of links) {
+      const { from, to, name, constraint } = link;
       const cause = decided.get(to.group)?.version;
       const own = decided.get(from.group);
       const isSettled = !cause || (own && (own.isNamed || rankOf(own.version) <= rankOf(cause)));
-      if (isSettled || accepts(from.manifest.type, constraint, cause)) continue;
+      // The dependent's last tag holds an exact version in place of a constraint that is pinned.
+      const isPinned = constraints === 'pin' && isPinnable(link);
+      if (isSettled || (!isPinned && accepts(from.manifest.type, constraint, cause))) continue;
       const dependent = facts.groups.find(({ group }) => group.name === from.group);
       if (!dependent) continue;
       const { group, versions } = dependent;

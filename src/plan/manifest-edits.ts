@@ -28,13 +28,18 @@ export function placeOfLink({ from: { manifest }, map, name }: Link): string {
   return `${manifest.file}, line ${line}`;
 }
 
-/** The exact version that a link has in the tagged commit under `constraints: pin`, if it is pinned. */
-export function pinOf({ from, to, map, constraint }: Link, bump: Bump): string | undefined {
+/** Whether `constraints: pin` concerns a link: it names a branch, or anything. */
+export function isPinnable({ from, map, constraint }: Link): boolean {
   const isOpen = /^\*?(@dev)?$/.test(constraint.trim()) || namesOnlyBranches(constraint);
-  const isPinned = bump.constraints === 'pin' && isOpen && !['replace', 'conflict'].includes(map);
   // An application is not installed from its tag, and its lock would have to follow.
-  const isPublished = versionOf(from, bump.released) && from.manifest.data.type !== 'project';
-  return isPinned && isPublished ? versionOf(to, bump.current)?.text : undefined;
+  return isOpen && !['replace', 'conflict'].includes(map) && from.manifest.data.type !== 'project';
+}
+
+/** The exact version that a link has in the tagged commit under `constraints: pin`, if it is pinned. */
+export function pinOf(link: Link, bump: Bump): string | undefined {
+  const isPinned =
+    bump.constraints === 'pin' && isPinnable(link) && versionOf(link.from, bump.released);
+  return isPinned ? versionOf(link.to, bump.current)?.text : undefined;
 }
 
 /** The constraint that a link has in the tagged commit. */

@@ -97,7 +97,7 @@ export function decide(
   );
   const [only, other] = byGroup.values();
   return {
-    decided: settings.constraints === 'off' ? chosen : withDependents(facts, chosen),
+    decided: withDependents(facts, chosen, settings),
     reason:
       only && !other
         ? only.reason

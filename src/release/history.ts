@@ -3,6 +3,7 @@ import { joinPath } from '../paths.js';
 import { listChanges, type Change, type Entry } from '../plan/changes.js';
 import { CommitGraph } from '../plan/commit-graph.js';
 import type { Facts } from '../plan/facts.js';
+import { kindOf } from '../plan/messages.js';
 import { OWN_VERSION_FILE } from '../plan/recorded-versions.js';
 import { partOf } from '../plan/release-commits.js';
 import { ownerFinder } from '../project/groups.js';
@@ -33,7 +34,8 @@ function groupFinder(
   return ({ message, files, parents }) => {
     if (partOf(message) !== undefined) return [];
     if (!withFiles) return [undefined];
-    if (hasGroups(project) && files.includes(recordFile)) return [];
+    // A squashed release pull request has lost its mark. Work that was squashed along has a type.
+    if (hasGroups(project) && files.includes(recordFile) && kindOf(message) === 'other') return [];
     const touched =
       files.length === 0 && parents.length < 2 ? [path] : files.map((file) => joinPath(path, file));
     return touched.flatMap((file) => ownerOf(file) ?? []).map(({ group }) => group);

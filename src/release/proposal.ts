@@ -60,19 +60,19 @@ export async function findProposal(workspace: Workspace, facts: Facts): Promise<
   await checkManifests(facts.project, files, workspace);
   const proposal = await readProposal(workspace);
   const earlier = await readEarlierRequest(workspace, proposal, facts);
-  const named = new Set(isAutomatic(settings) ? [] : selectGroups(facts.project, settings));
+  const selected = new Set(selectGroups(facts.project, settings));
+  const named = isAutomatic(settings) ? new Set() : selected;
   const earlierFor = ({ group }: GroupFacts): Version | undefined =>
     named.has(group) ? undefined : earlier.get(group.name);
   const requestFor = (each: GroupFacts): Request => {
-    const isAsked = named.size === 0 || named.has(each.group);
-    const request = isAsked
+    const request = selected.has(each.group)
       ? settings
       : { ...settings, bump: 'auto' as const, version: undefined, prerelease: 'none' as const };
     return { ...request, prerelease: earlierFor(each)?.stage ?? request.prerelease };
   };
   // There is one pull request, so a request for some groups must not drop the others from it.
   const everyGroup =
-    named.size > 0 && settings.only.length > 0
+    settings.only.length > 0
       ? { ...workspace, settings: { ...settings, only: [], version: undefined } }
       : workspace;
   const { byGroup, history } = await chooseVersions(everyGroup, facts, requestFor);

@@ -1,12 +1,15 @@
+import { quote, UserError } from '../errors.js';
 import type { GitHub, PullRequest } from '../hosting/github.js';
 import { labelOf, type Commit } from '../plan/changes.js';
 import { mentionedPull } from '../plan/messages.js';
+import { shortId } from '../text.js';
 import { originApi } from '../workspace/github.js';
 import type { Workspace } from '../workspace/workspace.js';
 
 const CLOCK_MARGIN_SECONDS = 24 * 60 * 60;
 /** The API's list lags by seconds, so only the newest merges can be missing from it. */
 const MOST_LAGGING = 10;
+const LONGEST_LAG_SECONDS = 10 * 60;
 
 /** What is known of the pull requests of some commits, which are given newest first. */
 export class PullRequests {
@@ -65,13 +68,18 @@ export class PullRequests {
   /** Asks by number for the newest pull requests that a commit names and the list lacks. */
   private async askForUnlisted(api: GitHub): Promise<void> {
     const listed = new Set([...this.byCommit.values()].map(({ number }) => number));
-    const unlisted = this.commits.flatMap(({ id, message }) => {
+    const unlisted = this.commits.flatMap(({ id, message, time }) => {
       const { number } = mentionedPull(message);
-      return number && !listed.has(number) && !this.byCommit.has(id) ? [{ id, number }] : [];
+      return number && !listed.has(number) && !this.byCommit.has(id) ? [{ id, number, time }] : [];
     });
-    const ask = async ({ id, number }: (typeof unlisted)[number]): Promise<void> => {
-      const pull = await api.mergedPullRequest(number);
-      if (pull?.mergeCommit === id) this.byCommit.set(id, pull);
+    const ask = async ({ id, number, time }: (typeof unlisted)[number]): Promise<void> => {
+      const pull = await api.settledPullRequest(number);
+      if (pull?.mergeCommit === id) this.byCommit.set(id, { ...pull, mergeCommit: id });
+      const label = pull?.isOpen && labelOf(pull, this.workspace.settings.labels);
+      if (!label || Date.now() / 1000 - time > LONGEST_LAG_SECONDS) return;
+      throw new UserError(
+        `Commit ${shortId(id)} names #${number}, which has the label ${quote(label.name)}, but GitHub does not show it as merged yet. Run again in a moment, or set bump.`,
+      );
     };
     await Promise.all(unlisted.slice(0, MOST_LAGGING).map(ask));
   }

@@ -66,6 +66,13 @@ async function footingByContent(job: HistoryJob, tip: MirrorCommit): Promise<Foo
   const base = await findBase(job, tip);
   if (heldBack !== undefined) return { how, heldBack, base };
   if (base) return { how: `${how}, which has the content of ${shortId(base.source)}`, base };
+  const original = tip.mark ? undefined : await recogniser.sourceUnderOtherExcludes(job.held);
+  if (original) {
+    return {
+      how: `${how}, which has ${shortId(original.id)} with other excludes`,
+      base: { source: original.id, commit: tip.id, time: original.time },
+    };
+  }
   if (!tip.mark && (await (await recogniser.own()).search(isRewriteOf(tip)))) {
     return { how: `${how}, whose source commit was amended` };
   }

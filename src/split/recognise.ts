@@ -69,6 +69,23 @@ export class Recogniser {
     return false;
   }
 
+  /**
+   * The source of the mirror's tip, where the mirror was made with other excludes: its two newest
+   * commits are the source's in all but their trees. One alone could have been amended.
+   */
+  async sourceUnderOtherExcludes(mirror: MirrorGraph): Promise<SourceCommit | undefined> {
+    let ofTip: SourceCommit | undefined;
+    for await (const { time, tree, authorship } of mirror.ancestors()) {
+      const isSame = (commit: SourceCommit): boolean =>
+        fingerprintOf(tree, commit.authorship) === fingerprintOf(tree, authorship);
+      const original = await (await this.own()).findAt(time, isSame);
+      if (!original || [tree, undefined].includes(this.treeOf(original))) return undefined;
+      if (ofTip) return ofTip;
+      ofTip = original;
+    }
+    return undefined;
+  }
+
   /** Whether `auto` means history: the mirror's newest recognised commit is a copy, and no snapshot. */
   async holdsHistory(mirror: MirrorGraph): Promise<boolean> {
     for await (const commit of mirror.ancestors()) {
@@ -80,6 +97,6 @@ export class Recogniser {
         (await (await this.everywhere()).findAt(commit.time, this.isSourceOf(commit)));
       if (original && (await this.holdsMoreThanFolder(original))) return true;
     }
-    return false;
+    return (await this.sourceUnderOtherExcludes(mirror)) !== undefined;
   }
 }

@@ -1,0 +1,112 @@
+import { nextDevNumbers } from '../../src/plan/edits.js';
+import { planNew } from '../../src/plan/new.js';
+import { applyRewrite } from '../../src/plan/rewrite.js';
+import { parseVersion } from '../../src/version/version.js';
+import { decisionFor, factsOf } from '../support/facts.js';
+
+async function plan(version, mail, values = {}, files = {}) {
+  const { facts, settings } = await factsOf({
+    files: {
+      'composer.json': { name: 'acme/root' },
+      'core/composer.json': { name: 'acme/core' },
+      'mail/composer.json': { name: 'acme/mail', ...mail },
+      ...files,
+    },
+    values: { 'split-targets': { core: 'acme/core', mail: 'acme/mail' }, ...values },
+  });
+  const { sources, warnings } = planNew(facts, decisionFor(facts, version), settings);
+  const { edits, next } = sources[0].build;
+  return { facts, edits, next, warnings, json: (file) => JSON.parse(edits.get(file) ?? 'null') };
+}
+
+const needs = (constraint) => ({ require: { 'acme/core': constraint } });
+
+test.each([
+  ['2.0.0', { ...needs('^1.2'), conflict: { 'acme/core': '>=2.0' } }, 'could not install'],
+  ['1.2.4', needs('^5.2'), 'never lowered'],
+  ['1.2.4', needs('>=1.3'), 'never lowered'],
+  ['1.3.0', needs('1.2.x-dev'), 'excludes 1.3.0'],
+])('%s is refused with %j', async (version, mail, message) => {
+  await expect(plan(version, mail)).rejects.toThrow(message);
+});
+
+test('a conflict is refused through a package that needs both sides', async () => {
+  const root = { name: 'acme/root', require: { 'acme/core': '*', 'acme/mail': '*' } };
+  const mail = { conflict: { 'acme/core': '>=2.0' } };
+  await expect(plan('2.0.0', mail, {}, { 'composer.json': root })).rejects.toThrow(
+    /mail\/composer.json, line 4: .*could not install/,
+  );
+});
+
+test.each([
+  [needs('dev-main'), ['not installable at stable']],
+  [needs('1.2.x-dev'), ['not installable at stable']],
+  [{ conflict: { 'acme/core': '>=1.0' } }, ['cannot be installed together']],
+  [needs('^1.2 || dev-main'), []],
+  [{ ...needs('^1.2'), conflict: { 'acme/core': '<1.1' } }, []],
+  [{ 'require-dev': { 'acme/core': 'dev-main' } }, []],
+])('a patch with %j warns of %j', async (mail, expected) => {
+  const { warnings, edits } = await plan('1.2.4', mail);
+  expect(warnings).toEqual(expected.map((text) => expect.stringContaining(text)));
+  expect(edits.size).toBe(0);
+});
+
+test.each([
+  ['pnpm-lock.yaml', "      '@acme/a':\n        specifier: ^1.2.0\n", 'pnpm install'],
+  ['yarn.lock', '"@acme/a@npm:^1.2.0":\n', 'yarn install'],
+  ['yarn.lock', '"left-pad@^1.2.0":\n', undefined],
+])('%s with %j goes stale: %s', async (lock, content, command) => {
+  const { facts, settings } = await factsOf({
+    files: {
+      'a/package.json': { name: '@acme/a', version: '1.2.3' },
+      'b/package.json': {
+        name: '@acme/b',
+        version: '1.2.3',
+        dependencies: { '@acme/a': '^1.2.0' },
+      },
+      [lock]: content,
+    },
+    values: { packages: ['a', 'b'] },
+  });
+  expect(planNew(facts, decisionFor(facts, '2.0.0'), settings).warnings).toEqual(
+    command ? [expect.stringMatching(`${lock} .*${command}`)] : [],
+  );
+});
+
+test.each([
+  ['dev-main', '1.2.4'],
+  ['1.2.x-dev', '1.2.4'],
+  ['@dev', '1.2.4'],
+  ['*', '1.2.4'],
+  ['^1.0', undefined],
+])('with constraints: pin, %s is tagged as %s', async (constraint, pinned) => {
+  const { json, next, warnings } = await plan('1.2.4', needs(constraint), { constraints: 'pin' });
+  expect([json('mail/composer.json')?.require['acme/core'], warnings]).toEqual([pinned, []]);
+  expect(next?.rewrite.values.get('mail/composer.json')[0].value).toBe(pinned && constraint);
+});
+
+test.each([
+  ['1.2.4', 'patch', undefined, '1.2.5'],
+  ['1.2.4', 'minor', undefined, '1.3.0'],
+  ['1.2.4', 'minor', [1], '1.3.0'],
+  ['1.2.4', 'minor', [1, 2], '1.2.5'],
+  ['1.3.0-rc.1', 'minor', undefined, '1.3.0'],
+])('after %s, next-dev: %s on the line %j goes to %s', (version, level, line, expected) => {
+  expect(nextDevNumbers(parseVersion(version), level, line)).toBe(expected);
+});
+
+test("the next version has the file's own spelling of -dev", async () => {
+  const source = (version, id, extra) => `V = '${version}'; ID = ${id}; EXTRA = '${extra}';`;
+  const patterns = ["V = '{version}'", 'ID = {id};', "EXTRA = '{extra}'"];
+  const { edits, next } = await plan(
+    '1.3.0',
+    {},
+    { 'next-dev': 'patch', 'version-files': patterns.map((pattern) => `V.php => ${pattern}`) },
+    { 'V.php': source('1.2.4-DEV', 10204, 'DEV') },
+  );
+  const after = applyRewrite({ manifests: [], contents: edits }, next.rewrite);
+  expect([edits, after].map((files) => Buffer.from(files.get('V.php')).toString())).toEqual([
+    source('1.3.0', 10300, ''),
+    source('1.3.1-DEV', 10301, 'DEV'),
+  ]);
+});
