@@ -160,7 +160,7 @@ describeWith('composer', 'the real Composer', () => {
 
     expect((await world.action({ bump: 'patch' })).outputs.released).toBe('false');
     dev.land('fix: b');
-    await world.action({ bump: 'patch' });
+    await world.action({});
     expect(origin.git('tag', '--list', '--format=%(body)', 'v1.3.1').match(/^- \w+/gm)).toEqual([
       '- b',
     ]);

@@ -27,8 +27,8 @@ describe('init', () => {
       'uses: acme/composer-release/.github/workflows/release.yml@v1',
     );
     dev.land('feat: release automatically');
-    expect(await world.action({})).toSucceed();
-    expect(core.tags()).toEqual(['v0.1.0']);
+    expect(await world.action({ version: '1.0.0' })).toSucceed();
+    expect(core.tags()).toEqual(['v1.0.0']);
   });
 
   test('overwrites nothing unasked', async () => {
@@ -64,7 +64,7 @@ describe('init', () => {
       'splitsh.json',
       { subtrees: { core: 'packages/core' }, defaults: { tag_skip: 'patch' } },
       'main',
-      /Not carried over: .*tag_skip/,
+      /come from splitsh\.json/,
     ],
     [
       '.afeefa/package/release/packages.php',

@@ -1,5 +1,5 @@
 import { withDependents } from '../../src/plan/dependents.js';
-import { selectGroups } from '../../src/plan/groups.js';
+import { isWorkshop, selectGroups } from '../../src/plan/groups.js';
 import { planNew } from '../../src/plan/new.js';
 import { chooseSkipped, maySkip } from '../../src/plan/unchanged.js';
 import { parseVersion } from '../../src/version/version.js';
@@ -74,6 +74,19 @@ test.each([
 ])('%j is refused', async (scene, message) => {
   const select = ({ facts, settings }) => selectGroups(facts.project, settings);
   await expect(chain(scene).then(select)).rejects.toThrow(message);
+});
+
+test.each([
+  ['project', [], true],
+  ['project', ['v1.0.0'], false],
+  ['library', [], false],
+])('a root of the type %s with the tags %j is left alone: %s', async (type, tags, expected) => {
+  const { facts } = await factsOf({
+    files: { 'composer.json': { type }, 'core/composer.json': { name: 'acme/core' } },
+    values: { versioning: 'independent', packages: ['.', 'core'] },
+    tags,
+  });
+  expect(isWorkshop(facts.groups[0], facts.project)).toBe(expected);
 });
 
 test.each([

@@ -531,7 +531,7 @@ AST.prototype.checkNodes = function () {
   __webpack_require__(9693),
   __webpack_require__(9169),
   __webpack_require__(931),
-  __webpack_require__(775),
+  __webpack_require__(3156),
   __webpack_require__(2902),
   __webpack_require__(7218),
   __webpack_require__(9646),
@@ -1811,7 +1811,7 @@ module.exports = Expression.extends(
 
 /***/ }),
 
-/***/ 775:
+/***/ 3156:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**

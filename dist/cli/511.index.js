@@ -9,12 +9,14 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   "default": () => (/* binding */ inspectCommand)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3916);
-/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(814);
-/* harmony import */ var _release_checks_validation_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6386);
-/* harmony import */ var _release_project_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6192);
-/* harmony import */ var _context_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(165);
-/* harmony import */ var _preview_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8822);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3916);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9148);
+/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(814);
+/* harmony import */ var _project_problems_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1844);
+/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4768);
+/* harmony import */ var _workspace_context_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(398);
+/* harmony import */ var _preview_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8822);
+
 
 
 
@@ -24,46 +26,48 @@ __webpack_require__.r(__webpack_exports__);
 function metadataOf({ type, data }) {
     const isComposer = type === 'composer';
     return {
-        description: (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(data.description) || null,
-        packageType: isComposer ? (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(data.type, 'library') : null,
-        license: (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_0__/* .asStrings */ .P7)(data.license),
-        php: (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)((0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_0__/* .valueAt */ .fK)(data, ['require', 'php'])) || null,
-        require: Object.fromEntries((0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_0__/* .stringEntries */ .iq)(isComposer ? data.require : data.dependencies)),
+        description: (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)(data.description) || null,
+        packageType: isComposer ? (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)(data.type, 'library') : null,
+        license: (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .asStrings */ .P7)(data.license),
+        php: (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)((0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .valueAt */ .fK)(data, ['require', 'php'])) || null,
+        require: Object.fromEntries((0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .stringEntries */ .iq)(isComposer ? data.require : data.dependencies)),
+    };
+}
+function inspectPackage(each, current) {
+    const { manifest, mirror, versioned } = each;
+    const described = (0,_project_project_js__WEBPACK_IMPORTED_MODULE_3__/* .describePackage */ .IH)(each);
+    return {
+        ...described,
+        group: each.group,
+        version: described.version ?? (versioned ? current : null),
+        split: mirror && {
+            repository: mirror.repository,
+            mode: mirror.mode,
+            commit: null,
+            status: 'skipped',
+        },
+        metadata: manifest && metadataOf(manifest),
     };
 }
 async function inspectCommand(context) {
-    const { reporter, result, settings } = context;
-    const onDisk = await (0,_context_js__WEBPACK_IMPORTED_MODULE_3__/* .projectOnDisk */ .e)(context);
-    const broken = (await (0,_release_checks_validation_js__WEBPACK_IMPORTED_MODULE_1__/* .findProblems */ .o6)(onDisk, settings)).find(({ rule }) => rule === 'json-syntax');
+    const { reporter, settings, root } = context;
+    const onDisk = await (0,_workspace_context_js__WEBPACK_IMPORTED_MODULE_4__/* .projectOnDisk */ .e)(context);
+    const problems = await (0,_project_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .findProblems */ .o)(onDisk, (0,_files_js__WEBPACK_IMPORTED_MODULE_0__/* .diskFiles */ .Ts)(root), settings);
+    const broken = problems.find(({ rule }) => rule === 'json-syntax');
     if (broken)
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UserError */ .yo(`${broken.file}, line ${broken.line}: ${broken.message} ${broken.remedy}`);
-    Object.assign(result, { currentVersion: null, nextVersion: null });
-    const { packages } = (await (0,_preview_js__WEBPACK_IMPORTED_MODULE_4__.previewNextVersion)(context)) ?? onDisk;
-    result.version = result.nextVersion ?? null;
-    reporter.info(`The last release is ${result.currentVersion ?? 'unknown or none'}.`);
-    for (const each of packages) {
-        const { manifest, mirror } = each;
-        const described = (0,_release_project_js__WEBPACK_IMPORTED_MODULE_2__/* .describePackage */ .IH)(each);
-        const version = described.version ?? (each.versioned ? (result.currentVersion ?? null) : null);
-        result.packages.push({
-            ...described,
-            version,
-            split: mirror && {
-                repository: mirror.repository,
-                mode: mirror.mode,
-                commit: null,
-                status: 'skipped',
-            },
-            metadata: manifest && metadataOf(manifest),
-        });
-        const facts = [
-            described.type,
-            version,
-            `in ${each.path}`,
-            mirror && `mirrored to ${mirror.repository}`,
-        ];
-        reporter.info(`${each.name ?? '(no name)'}: ${facts.filter(Boolean).join(', ')}`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo(`${broken.file}, line ${broken.line}: ${broken.message} ${broken.remedy}`);
+    const { facts, versions } = await (0,_preview_js__WEBPACK_IMPORTED_MODULE_5__.previewNextVersion)(context);
+    const { currentVersion = null, nextVersion = null } = versions;
+    const packages = (facts?.project ?? onDisk).packages.map((each) => {
+        const own = facts?.groups.find(({ group }) => group.name === each.group);
+        return inspectPackage(each, own?.versions.last?.text ?? null);
+    });
+    reporter.info(`The last release is ${currentVersion ?? 'unknown or none'}.`);
+    for (const { name, type, version, path, split } of packages) {
+        const details = [type, version, `in ${path}`, split && `mirrored to ${split.repository}`];
+        reporter.info(`${name ?? '(no name)'}: ${details.filter(Boolean).join(', ')}`);
     }
+    return { result: { ...versions, currentVersion, nextVersion, version: nextVersion, packages } };
 }
 
 
@@ -73,13 +77,24 @@ async function inspectCommand(context) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   previewLastReleases: () => (/* binding */ previewLastReleases),
 /* harmony export */   previewNextVersion: () => (/* binding */ previewNextVersion)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3916);
-/* harmony import */ var _release_changes_decide_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5652);
-/* harmony import */ var _release_situation_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6965);
-/* harmony import */ var _release_tags_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2788);
-/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(247);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3916);
+/* harmony import */ var _plan_groups_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9675);
+/* harmony import */ var _plan_plan_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8720);
+/* harmony import */ var _plan_recorded_versions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9209);
+/* harmony import */ var _project_discover_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1242);
+/* harmony import */ var _release_check_version_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7291);
+/* harmony import */ var _release_decide_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9784);
+/* harmony import */ var _release_facts_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(602);
+/* harmony import */ var _release_tags_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2788);
+/* harmony import */ var _workspace_open_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(945);
+
+
+
+
+
 
 
 
@@ -87,38 +102,74 @@ async function inspectCommand(context) {
 
 /** A report is not worth a long wait for a server. */
 const PATIENCE_SECONDS = 10;
-/**
- * Adds the current and the next version to the result where the history can be reached, and then
- * returns the packages that a release would find. It never fails.
- */
-async function previewNextVersion(context) {
-    const { reporter, result, signal, settings } = context;
+async function findNext(workspace, facts) {
+    const { run, reporter, settings } = workspace;
+    const { decided, reason } = (0,_release_decide_js__WEBPACK_IMPORTED_MODULE_5__/* .decide */ .L)(workspace, facts, await (0,_release_decide_js__WEBPACK_IMPORTED_MODULE_5__/* .chooseVersions */ .f)(workspace, facts));
+    (0,_errors_js__WEBPACK_IMPORTED_MODULE_9__/* .throwTogether */ .L7)(await (0,_release_check_version_js__WEBPACK_IMPORTED_MODULE_4__/* .checkAgainstTags */ .Pm)(workspace, facts, decided));
+    const subject = run.pullRequest?.isMerged === false ? 'Merging would release' : 'The next version is';
+    const releases = decided.map(({ group, version, reason }) => {
+        const { tags, versions } = facts.groups.find((each) => each.group === group) ?? facts.groups[0];
+        reporter.info(`${subject} ${(0,_plan_recorded_versions_js__WEBPACK_IMPORTED_MODULE_2__/* .versionLine */ .b1)(group.name, version)}. ${reason}`);
+        const tag = (0,_plan_groups_js__WEBPACK_IMPORTED_MODULE_0__/* .tagNamesOf */ .yE)(group, settings).nameFor(version, (tags.last ?? tags.all[0])?.name);
+        return {
+            group: group.name ?? null,
+            version: version.text,
+            previousVersion: versions.last?.text ?? null,
+            tag,
+            reason,
+        };
+    });
+    if (decided.length === 0)
+        reporter.info(reason);
+    const headline = (0,_plan_plan_js__WEBPACK_IMPORTED_MODULE_1__/* .headlineOf */ .gD)(decided);
+    const several = decided.map((each) => (0,_plan_groups_js__WEBPACK_IMPORTED_MODULE_0__/* .about */ .Cv)(each.group, each.reason)).join(' ');
+    return {
+        nextVersion: headline?.version.text ?? null,
+        reason: headline?.reason ?? (several || reason),
+        releases,
+    };
+}
+async function readWhereReachable(workspace) {
+    const { main, disk, layout, reporter } = workspace;
+    await main.refs().catch((error) => {
+        if (main.isShallow)
+            throw error;
+        reporter.info(`Going by the local tags. ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_9__/* .messageOf */ .bD)(error)}`);
+        main.useLocalRefs();
+    });
+    return (0,_release_facts_js__WEBPACK_IMPORTED_MODULE_6__/* .readFacts */ .MH)(workspace, await (0,_release_tags_js__WEBPACK_IMPORTED_MODULE_7__/* .readTags */ .g$)(workspace, await (0,_project_discover_js__WEBPACK_IMPORTED_MODULE_3__/* .discoverProject */ .J)(disk, layout)), disk);
+}
+async function preview(workspace) {
+    const facts = await readWhereReachable(workspace);
+    const withPackages = facts.groups.filter(({ group }) => group.packages.length > 0);
+    const current = ((0,_plan_plan_js__WEBPACK_IMPORTED_MODULE_1__/* .headlineOf */ .gD)(withPackages) ?? facts.groups[0]).versions.last?.text ?? null;
+    const next = await findNext(workspace, facts).catch((error) => {
+        workspace.signal.throwIfAborted();
+        const reason = `The next version is not known. ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_9__/* .messageOf */ .bD)(error)}`;
+        workspace.reporter.notice(reason);
+        return error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_9__/* .UserError */ .yo ? { nextVersion: null, reason } : {};
+    });
+    return { facts, versions: { currentVersion: current, previousVersion: current, ...next } };
+}
+function report(context, work) {
+    const { settings, signal, reporter } = context;
     const networkTimeout = Math.min(settings.networkTimeout, PATIENCE_SECONDS);
-    let project;
-    try {
-        await (0,_session_js__WEBPACK_IMPORTED_MODULE_2__/* .withSession */ .f)({ ...context, settings: { ...settings, networkTimeout } }, async (session) => {
-            const { main, tagNames, run, disk } = session;
-            await main.refs().catch((error) => {
-                if (main.isShallow)
-                    throw error;
-                reporter.info(`Going by the local tags. ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}`);
-                main.useLocalRefs();
-            });
-            const tags = await (0,_release_tags_js__WEBPACK_IMPORTED_MODULE_4__/* .readTags */ .g$)(main, tagNames);
-            const situation = await (0,_release_situation_js__WEBPACK_IMPORTED_MODULE_1__/* .readSituation */ .ZN)(session, tags, disk);
-            project = situation.project;
-            result.currentVersion = result.previousVersion = situation.standing.last?.text ?? null;
-            const { version, reason } = await (0,_release_changes_decide_js__WEBPACK_IMPORTED_MODULE_0__/* .decideVersion */ .v)(session, situation);
-            Object.assign(result, { nextVersion: version?.text ?? null, reason });
-            const subject = run.pullRequest?.isMerged === false ? 'Merging would release' : 'The next version is';
-            reporter.info(version ? `${subject} ${version.text}. ${reason}` : reason);
-        });
-    }
-    catch (error) {
+    return (0,_workspace_open_js__WEBPACK_IMPORTED_MODULE_8__/* .withWorkspace */ .A)({ ...context, isReport: true, settings: { ...settings, networkTimeout } }, work).catch((error) => {
         signal.throwIfAborted();
-        reporter.info(`The next version is not known. ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}`);
-    }
-    return project;
+        reporter.info(`The next version is not known. ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_9__/* .messageOf */ .bD)(error)}`);
+        return { versions: {} };
+    });
+}
+/** Finds the current and the next versions, where the history can be reached. It never fails. */
+function previewNextVersion(context) {
+    return report(context, preview);
+}
+/** Finds only the last releases. */
+function previewLastReleases(context) {
+    return report(context, async (workspace) => ({
+        facts: await readWhereReachable(workspace),
+        versions: {},
+    }));
 }
 
 

@@ -10,7 +10,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   terminalPrompter: () => (/* binding */ terminalPrompter)
 /* harmony export */ });
 /* harmony import */ var _clack_prompts__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6170);
-/* harmony import */ var _release_surroundings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8794);
+/* harmony import */ var _workspace_prompter_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5772);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8992);
 /* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(548);
 
@@ -22,11 +22,11 @@ const output = process.stderr;
 async function answerTo(question) {
     const answer = await question;
     if ((0,_clack_prompts__WEBPACK_IMPORTED_MODULE_0__/* .isCancel */ .FZ)(answer))
-        throw new _release_surroundings_js__WEBPACK_IMPORTED_MODULE_3__/* .Declined */ .F();
+        throw new _workspace_prompter_js__WEBPACK_IMPORTED_MODULE_3__/* .Declined */ .F();
     return answer;
 }
 const terminalPrompter = {
-    async chooseVersion({ current, last, levels, suggested, objection }) {
+    async chooseVersion({ group, current, last, levels, suggested, objection }) {
         const width = Math.max(...current.map(({ label }) => label.length));
         const lines = current.map(({ label, version }) => `${label.padEnd(width)}  ${version ?? last?.text ?? 'unreleased'}`);
         (0,_clack_prompts__WEBPACK_IMPORTED_MODULE_0__/* .note */ .N4)((0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(lines.join('\n')), `Last release: ${last?.text ?? 'none'}`, { output });
@@ -35,11 +35,17 @@ const terminalPrompter = {
             label: `${level}  ${version.text}${level === suggested ? '  (what the changes ask for)' : ''}`,
         }));
         const level = await answerTo((0,_clack_prompts__WEBPACK_IMPORTED_MODULE_0__/* .select */ .Lt)({
-            message: 'Which version comes next?',
-            options: [...options, { value: 'custom', label: 'custom' }],
+            message: (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(`Which version comes next${group === undefined ? '' : ` for ${group}`}?`),
+            options: [
+                ...options,
+                { value: 'custom', label: 'custom' },
+                ...(group === undefined ? [] : [{ value: 'none', label: 'not now' }]),
+            ],
             initialValue: suggested,
             output,
         }));
+        if (level === 'none')
+            return undefined;
         if (level !== 'custom')
             return level;
         const typed = await answerTo((0,_clack_prompts__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)({ message: 'Version', validate: (value) => objection(value ?? ''), output }));
@@ -55,12 +61,13 @@ const terminalPrompter = {
 
 /***/ }),
 
-/***/ 8794:
+/***/ 5772:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   F: () => (/* binding */ Declined)
 /* harmony export */ });
+/** A person has cancelled the release. */
 class Declined extends Error {
 }
 

@@ -580,7 +580,7 @@ function install(action, { folder, settings, reporter }) {
     return { package: action.package, status, files };
 }
 function setupCommand(context) {
-    const { folder, settings, reporter, result } = context;
+    const { folder, settings, reporter } = context;
     const { actions, reason } = findInstallActions(folder);
     const wanted = settings.package?.toLowerCase();
     const chosen = actions.filter((action) => [undefined, 'all', action.package.toLowerCase()].includes(wanted));
@@ -592,7 +592,7 @@ function setupCommand(context) {
     if (reason !== undefined)
         reporter.notice(`There is nothing to set up. ${reason}`);
     const failures = [];
-    result.setup = chosen.map((action) => {
+    const setup = chosen.map((action) => {
         try {
             return (wanted === undefined ? list : install)(action, context);
         }
@@ -603,7 +603,7 @@ function setupCommand(context) {
     });
     if (wanted === undefined && chosen.length > 0)
         reporter.info('Name one of these, or "all", to set it up.');
-    (0,errors/* throwTogether */.L7)(failures);
+    return { result: { setup }, failures };
 }
 
 

@@ -234,11 +234,2598 @@ module.exports.createColors = createColors
 
 /***/ }),
 
+/***/ 4006:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const pico = __nccwpck_require__(8016);
+const utils = __nccwpck_require__(4059);
+
+function picomatch(glob, options, returnState = false) {
+  // default to os.platform()
+  if (options && (options.windows === null || options.windows === undefined)) {
+    // don't mutate the original options object
+    options = { ...options, windows: utils.isWindows() };
+  }
+
+  return pico(glob, options, returnState);
+}
+
+Object.assign(picomatch, pico);
+module.exports = picomatch;
+
+
+/***/ }),
+
+/***/ 5595:
+/***/ ((module) => {
+
+
+
+const WIN_SLASH = '\\\\/';
+const WIN_NO_SLASH = `[^${WIN_SLASH}]`;
+
+const DEFAULT_MAX_EXTGLOB_RECURSION = 0;
+
+/**
+ * Posix glob regex
+ */
+
+const DOT_LITERAL = '\\.';
+const PLUS_LITERAL = '\\+';
+const QMARK_LITERAL = '\\?';
+const SLASH_LITERAL = '\\/';
+const ONE_CHAR = '(?=.)';
+const QMARK = '[^/]';
+const END_ANCHOR = `(?:${SLASH_LITERAL}|$)`;
+const START_ANCHOR = `(?:^|${SLASH_LITERAL})`;
+const DOTS_SLASH = `${DOT_LITERAL}{1,2}${END_ANCHOR}`;
+const NO_DOT = `(?!${DOT_LITERAL})`;
+const NO_DOTS = `(?!${START_ANCHOR}${DOTS_SLASH})`;
+const NO_DOT_SLASH = `(?!${DOT_LITERAL}{0,1}${END_ANCHOR})`;
+const NO_DOTS_SLASH = `(?!${DOTS_SLASH})`;
+const QMARK_NO_DOT = `[^.${SLASH_LITERAL}]`;
+const STAR = `${QMARK}*?`;
+const SEP = '/';
+
+const POSIX_CHARS = {
+  DOT_LITERAL,
+  PLUS_LITERAL,
+  QMARK_LITERAL,
+  SLASH_LITERAL,
+  ONE_CHAR,
+  QMARK,
+  END_ANCHOR,
+  DOTS_SLASH,
+  NO_DOT,
+  NO_DOTS,
+  NO_DOT_SLASH,
+  NO_DOTS_SLASH,
+  QMARK_NO_DOT,
+  STAR,
+  START_ANCHOR,
+  SEP
+};
+
+/**
+ * Windows glob regex
+ */
+
+const WINDOWS_CHARS = {
+  ...POSIX_CHARS,
+
+  SLASH_LITERAL: `[${WIN_SLASH}]`,
+  QMARK: WIN_NO_SLASH,
+  STAR: `${WIN_NO_SLASH}*?`,
+  DOTS_SLASH: `${DOT_LITERAL}{1,2}(?:[${WIN_SLASH}]|$)`,
+  NO_DOT: `(?!${DOT_LITERAL})`,
+  NO_DOTS: `(?!(?:^|[${WIN_SLASH}])${DOT_LITERAL}{1,2}(?:[${WIN_SLASH}]|$))`,
+  NO_DOT_SLASH: `(?!${DOT_LITERAL}{0,1}(?:[${WIN_SLASH}]|$))`,
+  NO_DOTS_SLASH: `(?!${DOT_LITERAL}{1,2}(?:[${WIN_SLASH}]|$))`,
+  QMARK_NO_DOT: `[^.${WIN_SLASH}]`,
+  START_ANCHOR: `(?:^|[${WIN_SLASH}])`,
+  END_ANCHOR: `(?:[${WIN_SLASH}]|$)`,
+  SEP: '\\'
+};
+
+/**
+ * POSIX Bracket Regex
+ */
+
+const POSIX_REGEX_SOURCE = {
+  __proto__: null,
+  alnum: 'a-zA-Z0-9',
+  alpha: 'a-zA-Z',
+  ascii: '\\x00-\\x7F',
+  blank: ' \\t',
+  cntrl: '\\x00-\\x1F\\x7F',
+  digit: '0-9',
+  graph: '\\x21-\\x7E',
+  lower: 'a-z',
+  print: '\\x20-\\x7E ',
+  punct: '\\-!"#$%&\'()\\*+,./:;<=>?@[\\]^_`{|}~',
+  space: ' \\t\\r\\n\\v\\f',
+  upper: 'A-Z',
+  word: 'A-Za-z0-9_',
+  xdigit: 'A-Fa-f0-9'
+};
+
+module.exports = {
+  DEFAULT_MAX_EXTGLOB_RECURSION,
+  MAX_LENGTH: 1024 * 64,
+  POSIX_REGEX_SOURCE,
+
+  // regular expressions
+  REGEX_BACKSLASH: /\\(?![*+?^${}(|)[\]])/g,
+  REGEX_NON_SPECIAL_CHARS: /^[^@![\].,$*+?^{}()|\\/]+/,
+  REGEX_SPECIAL_CHARS: /[-*+?.^${}(|)[\]]/,
+  REGEX_SPECIAL_CHARS_BACKREF: /(\\?)((\W)(\3*))/g,
+  REGEX_SPECIAL_CHARS_GLOBAL: /([-*+?.^${}(|)[\]])/g,
+  REGEX_REMOVE_BACKSLASH: /(?:\[.*?[^\\]\]|\\(?=.))/g,
+
+  // Replace globs with equivalent patterns to reduce parsing time.
+  REPLACEMENTS: {
+    __proto__: null,
+    '***': '*',
+    '**/**': '**',
+    '**/**/**': '**'
+  },
+
+  // Digits
+  CHAR_0: 48, /* 0 */
+  CHAR_9: 57, /* 9 */
+
+  // Alphabet chars.
+  CHAR_UPPERCASE_A: 65, /* A */
+  CHAR_LOWERCASE_A: 97, /* a */
+  CHAR_UPPERCASE_Z: 90, /* Z */
+  CHAR_LOWERCASE_Z: 122, /* z */
+
+  CHAR_LEFT_PARENTHESES: 40, /* ( */
+  CHAR_RIGHT_PARENTHESES: 41, /* ) */
+
+  CHAR_ASTERISK: 42, /* * */
+
+  // Non-alphabetic chars.
+  CHAR_AMPERSAND: 38, /* & */
+  CHAR_AT: 64, /* @ */
+  CHAR_BACKWARD_SLASH: 92, /* \ */
+  CHAR_CARRIAGE_RETURN: 13, /* \r */
+  CHAR_CIRCUMFLEX_ACCENT: 94, /* ^ */
+  CHAR_COLON: 58, /* : */
+  CHAR_COMMA: 44, /* , */
+  CHAR_DOT: 46, /* . */
+  CHAR_DOUBLE_QUOTE: 34, /* " */
+  CHAR_EQUAL: 61, /* = */
+  CHAR_EXCLAMATION_MARK: 33, /* ! */
+  CHAR_FORM_FEED: 12, /* \f */
+  CHAR_FORWARD_SLASH: 47, /* / */
+  CHAR_GRAVE_ACCENT: 96, /* ` */
+  CHAR_HASH: 35, /* # */
+  CHAR_HYPHEN_MINUS: 45, /* - */
+  CHAR_LEFT_ANGLE_BRACKET: 60, /* < */
+  CHAR_LEFT_CURLY_BRACE: 123, /* { */
+  CHAR_LEFT_SQUARE_BRACKET: 91, /* [ */
+  CHAR_LINE_FEED: 10, /* \n */
+  CHAR_NO_BREAK_SPACE: 160, /* \u00A0 */
+  CHAR_PERCENT: 37, /* % */
+  CHAR_PLUS: 43, /* + */
+  CHAR_QUESTION_MARK: 63, /* ? */
+  CHAR_RIGHT_ANGLE_BRACKET: 62, /* > */
+  CHAR_RIGHT_CURLY_BRACE: 125, /* } */
+  CHAR_RIGHT_SQUARE_BRACKET: 93, /* ] */
+  CHAR_SEMICOLON: 59, /* ; */
+  CHAR_SINGLE_QUOTE: 39, /* ' */
+  CHAR_SPACE: 32, /*   */
+  CHAR_TAB: 9, /* \t */
+  CHAR_UNDERSCORE: 95, /* _ */
+  CHAR_VERTICAL_LINE: 124, /* | */
+  CHAR_ZERO_WIDTH_NOBREAK_SPACE: 65279, /* \uFEFF */
+
+  /**
+   * Create EXTGLOB_CHARS
+   */
+
+  extglobChars(chars) {
+    return {
+      '!': { type: 'negate', open: '(?:(?!(?:', close: `))${chars.STAR})` },
+      '?': { type: 'qmark', open: '(?:', close: ')?' },
+      '+': { type: 'plus', open: '(?:', close: ')+' },
+      '*': { type: 'star', open: '(?:', close: ')*' },
+      '@': { type: 'at', open: '(?:', close: ')' }
+    };
+  },
+
+  /**
+   * Create GLOB_CHARS
+   */
+
+  globChars(win32) {
+    return win32 === true ? WINDOWS_CHARS : POSIX_CHARS;
+  }
+};
+
+
+/***/ }),
+
+/***/ 8265:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const constants = __nccwpck_require__(5595);
+const utils = __nccwpck_require__(4059);
+
+/**
+ * Constants
+ */
+
+const {
+  MAX_LENGTH,
+  POSIX_REGEX_SOURCE,
+  REGEX_NON_SPECIAL_CHARS,
+  REGEX_SPECIAL_CHARS_BACKREF,
+  REPLACEMENTS
+} = constants;
+
+/**
+ * Helpers
+ */
+
+const expandRange = (args, options) => {
+  if (typeof options.expandRange === 'function') {
+    return options.expandRange(...args, options);
+  }
+
+  args.sort();
+  const value = `[${args.join('-')}]`;
+
+  try {
+    /* eslint-disable-next-line no-new */
+    new RegExp(value);
+  } catch (ex) {
+    return args.map(v => utils.escapeRegex(v)).join('..');
+  }
+
+  return value;
+};
+
+/**
+ * Create the message for a syntax error
+ */
+
+const syntaxError = (type, char) => {
+  return `Missing ${type}: "${char}" - use "\\\\${char}" to match literal characters`;
+};
+
+const splitTopLevel = input => {
+  const parts = [];
+  let bracket = 0;
+  let paren = 0;
+  let quote = 0;
+  let value = '';
+  let escaped = false;
+
+  for (const ch of input) {
+    if (escaped === true) {
+      value += ch;
+      escaped = false;
+      continue;
+    }
+
+    if (ch === '\\') {
+      value += ch;
+      escaped = true;
+      continue;
+    }
+
+    if (ch === '"') {
+      quote = quote === 1 ? 0 : 1;
+      value += ch;
+      continue;
+    }
+
+    if (quote === 0) {
+      if (ch === '[') {
+        bracket++;
+      } else if (ch === ']' && bracket > 0) {
+        bracket--;
+      } else if (bracket === 0) {
+        if (ch === '(') {
+          paren++;
+        } else if (ch === ')' && paren > 0) {
+          paren--;
+        } else if (ch === '|' && paren === 0) {
+          parts.push(value);
+          value = '';
+          continue;
+        }
+      }
+    }
+
+    value += ch;
+  }
+
+  parts.push(value);
+  return parts;
+};
+
+const isPlainBranch = branch => {
+  let escaped = false;
+
+  for (const ch of branch) {
+    if (escaped === true) {
+      escaped = false;
+      continue;
+    }
+
+    if (ch === '\\') {
+      escaped = true;
+      continue;
+    }
+
+    if (/[?*+@!()[\]{}]/.test(ch)) {
+      return false;
+    }
+  }
+
+  return true;
+};
+
+const normalizeSimpleBranch = branch => {
+  let value = branch.trim();
+  let changed = true;
+
+  while (changed === true) {
+    changed = false;
+
+    if (/^@\([^\\()[\]{}|]+\)$/.test(value)) {
+      value = value.slice(2, -1);
+      changed = true;
+    }
+  }
+
+  if (!isPlainBranch(value)) {
+    return;
+  }
+
+  return value.replace(/\\(.)/g, '$1');
+};
+
+const hasRepeatedCharPrefixOverlap = branches => {
+  const values = branches.map(normalizeSimpleBranch).filter(Boolean);
+
+  for (let i = 0; i < values.length; i++) {
+    for (let j = i + 1; j < values.length; j++) {
+      const a = values[i];
+      const b = values[j];
+      const char = a[0];
+
+      if (!char || a !== char.repeat(a.length) || b !== char.repeat(b.length)) {
+        continue;
+      }
+
+      if (a === b || a.startsWith(b) || b.startsWith(a)) {
+        return true;
+      }
+    }
+  }
+
+  return false;
+};
+
+const parseRepeatedExtglob = (pattern, requireEnd = true) => {
+  if ((pattern[0] !== '+' && pattern[0] !== '*') || pattern[1] !== '(') {
+    return;
+  }
+
+  let bracket = 0;
+  let paren = 0;
+  let quote = 0;
+  let escaped = false;
+
+  for (let i = 1; i < pattern.length; i++) {
+    const ch = pattern[i];
+
+    if (escaped === true) {
+      escaped = false;
+      continue;
+    }
+
+    if (ch === '\\') {
+      escaped = true;
+      continue;
+    }
+
+    if (ch === '"') {
+      quote = quote === 1 ? 0 : 1;
+      continue;
+    }
+
+    if (quote === 1) {
+      continue;
+    }
+
+    if (ch === '[') {
+      bracket++;
+      continue;
+    }
+
+    if (ch === ']' && bracket > 0) {
+      bracket--;
+      continue;
+    }
+
+    if (bracket > 0) {
+      continue;
+    }
+
+    if (ch === '(') {
+      paren++;
+      continue;
+    }
+
+    if (ch === ')') {
+      paren--;
+
+      if (paren === 0) {
+        if (requireEnd === true && i !== pattern.length - 1) {
+          return;
+        }
+
+        return {
+          type: pattern[0],
+          body: pattern.slice(2, i),
+          end: i
+        };
+      }
+    }
+  }
+};
+
+const buildCharClassStar = chars => {
+  const source = chars.length === 1
+    ? utils.escapeRegex(chars[0])
+    : `[${chars.map(ch => utils.escapeRegex(ch)).join('')}]`;
+
+  return `${source}*`;
+};
+
+const getStarExtglobSequenceChars = pattern => {
+  let index = 0;
+  const chars = [];
+
+  while (index < pattern.length) {
+    const match = parseRepeatedExtglob(pattern.slice(index), false);
+
+    if (!match || match.type !== '*') {
+      return;
+    }
+
+    const branches = splitTopLevel(match.body).map(branch => branch.trim());
+    if (branches.length !== 1) {
+      return;
+    }
+
+    const branch = normalizeSimpleBranch(branches[0]);
+    if (!branch || branch.length !== 1) {
+      return;
+    }
+
+    chars.push(branch);
+    index += match.end + 1;
+  }
+
+  if (chars.length < 1) {
+    return;
+  }
+
+  return chars;
+};
+
+const repeatedExtglobRecursion = pattern => {
+  let depth = 0;
+  let value = pattern.trim();
+  let match = parseRepeatedExtglob(value);
+
+  while (match) {
+    depth++;
+    value = match.body.trim();
+    match = parseRepeatedExtglob(value);
+  }
+
+  return depth;
+};
+
+const analyzeRepeatedExtglob = (body, options) => {
+  if (options.maxExtglobRecursion === false) {
+    return { risky: false };
+  }
+
+  const max =
+    typeof options.maxExtglobRecursion === 'number'
+      ? options.maxExtglobRecursion
+      : constants.DEFAULT_MAX_EXTGLOB_RECURSION;
+
+  const branches = splitTopLevel(body).map(branch => branch.trim());
+
+  if (branches.length > 1) {
+    if (
+      branches.some(branch => branch === '') ||
+      branches.some(branch => /^[*?]+$/.test(branch)) ||
+      hasRepeatedCharPrefixOverlap(branches)
+    ) {
+      return { risky: true };
+    }
+  }
+
+  // A repeated extglob is "risky" (prone to catastrophic backtracking) when a
+  // branch is itself a `*(...)` sequence, since that nests an unbounded quantifier
+  // inside the outer `+(...)`/`*(...)`. When *every* branch reduces to single
+  // characters we can emit one flat, ReDoS-safe character class that preserves the
+  // meaning of ALL branches (e.g. `+(*(a)|*(b))` -> `[ab]*`), rather than dropping
+  // every branch but the first.
+  const safeChars = [];
+  let sawStarSequence = false;
+  let combinable = true;
+
+  for (const branch of branches) {
+    const chars = getStarExtglobSequenceChars(branch);
+    if (chars) {
+      sawStarSequence = true;
+      safeChars.push(...chars);
+      continue;
+    }
+
+    const literal = normalizeSimpleBranch(branch);
+    if (literal && literal.length === 1) {
+      safeChars.push(literal);
+      continue;
+    }
+
+    combinable = false;
+
+    if (repeatedExtglobRecursion(branch) > max) {
+      return { risky: true };
+    }
+  }
+
+  if (sawStarSequence) {
+    return combinable
+      ? { risky: true, safeOutput: buildCharClassStar([...new Set(safeChars)]) }
+      : { risky: true };
+  }
+
+  return { risky: false };
+};
+
+/**
+ * Parse the given input string.
+ * @param {String} input
+ * @param {Object} options
+ * @return {Object}
+ */
+
+const parse = (input, options) => {
+  if (typeof input !== 'string') {
+    throw new TypeError('Expected a string');
+  }
+
+  input = REPLACEMENTS[input] || input;
+
+  const opts = { ...options };
+  const max = typeof opts.maxLength === 'number' ? Math.min(MAX_LENGTH, opts.maxLength) : MAX_LENGTH;
+
+  let len = input.length;
+  if (len > max) {
+    throw new SyntaxError(`Input length: ${len}, exceeds maximum allowed length: ${max}`);
+  }
+
+  const bos = { type: 'bos', value: '', output: opts.prepend || '' };
+  const tokens = [bos];
+
+  const capture = opts.capture ? '' : '?:';
+
+  // create constants based on platform, for windows or posix
+  const PLATFORM_CHARS = constants.globChars(opts.windows);
+  const EXTGLOB_CHARS = constants.extglobChars(PLATFORM_CHARS);
+
+  const {
+    DOT_LITERAL,
+    PLUS_LITERAL,
+    SLASH_LITERAL,
+    ONE_CHAR,
+    DOTS_SLASH,
+    NO_DOT,
+    NO_DOT_SLASH,
+    NO_DOTS_SLASH,
+    QMARK,
+    QMARK_NO_DOT,
+    STAR,
+    START_ANCHOR
+  } = PLATFORM_CHARS;
+
+  const globstar = opts => {
+    return `(${capture}(?:(?!${START_ANCHOR}${opts.dot ? DOTS_SLASH : DOT_LITERAL}).)*?)`;
+  };
+
+  const nodot = opts.dot ? '' : NO_DOT;
+  const qmarkNoDot = opts.dot ? QMARK : QMARK_NO_DOT;
+  let star = opts.bash === true ? globstar(opts) : STAR;
+
+  if (opts.capture) {
+    star = `(${star})`;
+  }
+
+  // minimatch options support
+  if (typeof opts.noext === 'boolean') {
+    opts.noextglob = opts.noext;
+  }
+
+  const state = {
+    input,
+    index: -1,
+    start: 0,
+    dot: opts.dot === true,
+    consumed: '',
+    output: '',
+    prefix: '',
+    backtrack: false,
+    negated: false,
+    brackets: 0,
+    braces: 0,
+    parens: 0,
+    quotes: 0,
+    globstar: false,
+    tokens
+  };
+
+  input = utils.removePrefix(input, state);
+  len = input.length;
+
+  const extglobs = [];
+  const braces = [];
+  const stack = [];
+  let prev = bos;
+  let value;
+
+  /**
+   * Tokenizing helpers
+   */
+
+  const eos = () => state.index === len - 1;
+  const peek = state.peek = (n = 1) => input[state.index + n];
+  const advance = state.advance = () => input[++state.index] || '';
+  const remaining = () => input.slice(state.index + 1);
+  const consume = (value = '', num = 0) => {
+    state.consumed += value;
+    state.index += num;
+  };
+
+  const append = token => {
+    state.output += token.output != null ? token.output : token.value;
+    consume(token.value);
+  };
+
+  const negate = () => {
+    let count = 1;
+
+    while (peek() === '!' && (peek(2) !== '(' || peek(3) === '?')) {
+      advance();
+      state.start++;
+      count++;
+    }
+
+    if (count % 2 === 0) {
+      return false;
+    }
+
+    state.negated = true;
+    state.start++;
+    return true;
+  };
+
+  const increment = type => {
+    state[type]++;
+    stack.push(type);
+  };
+
+  const decrement = type => {
+    state[type]--;
+    stack.pop();
+  };
+
+  /**
+   * Push tokens onto the tokens array. This helper speeds up
+   * tokenizing by 1) helping us avoid backtracking as much as possible,
+   * and 2) helping us avoid creating extra tokens when consecutive
+   * characters are plain text. This improves performance and simplifies
+   * lookbehinds.
+   */
+
+  const push = tok => {
+    if (prev.type === 'globstar') {
+      const isBrace = state.braces > 0 && (tok.type === 'comma' || tok.type === 'brace');
+      const isExtglob = tok.extglob === true || (extglobs.length && (tok.type === 'pipe' || tok.type === 'paren'));
+
+      if (tok.type !== 'slash' && tok.type !== 'paren' && !isBrace && !isExtglob) {
+        state.output = state.output.slice(0, -prev.output.length);
+        prev.type = 'star';
+        prev.value = '*';
+        prev.output = star;
+        state.output += prev.output;
+      }
+    }
+
+    if (extglobs.length && tok.type !== 'paren') {
+      extglobs[extglobs.length - 1].inner += tok.value;
+    }
+
+    if (tok.value || tok.output) append(tok);
+    if (prev && prev.type === 'text' && tok.type === 'text') {
+      prev.output = (prev.output || prev.value) + tok.value;
+      prev.value += tok.value;
+      return;
+    }
+
+    tok.prev = prev;
+    tokens.push(tok);
+    prev = tok;
+  };
+
+  const extglobOpen = (type, value) => {
+    const token = { ...EXTGLOB_CHARS[value], conditions: 1, inner: '' };
+
+    token.prev = prev;
+    token.parens = state.parens;
+    token.output = state.output;
+    token.startIndex = state.index;
+    token.tokensIndex = tokens.length;
+    const output = (opts.capture ? '(' : '') + token.open;
+
+    increment('parens');
+    push({ type, value, output: state.output ? '' : ONE_CHAR });
+    push({ type: 'paren', extglob: true, value: advance(), output });
+    extglobs.push(token);
+  };
+
+  const extglobClose = token => {
+    const literal = input.slice(token.startIndex, state.index + 1);
+    const body = input.slice(token.startIndex + 2, state.index);
+    const analysis = analyzeRepeatedExtglob(body, opts);
+
+    if ((token.type === 'plus' || token.type === 'star') && analysis.risky) {
+      const safeOutput = analysis.safeOutput
+        ? (token.output ? '' : ONE_CHAR) + (opts.capture ? `(${analysis.safeOutput})` : analysis.safeOutput)
+        : undefined;
+      const open = tokens[token.tokensIndex];
+
+      open.type = 'text';
+      open.value = literal;
+      open.output = safeOutput || utils.escapeRegex(literal);
+
+      for (let i = token.tokensIndex + 1; i < tokens.length; i++) {
+        tokens[i].value = '';
+        tokens[i].output = '';
+        delete tokens[i].suffix;
+      }
+
+      state.output = token.output + open.output;
+      state.backtrack = true;
+
+      push({ type: 'paren', extglob: true, value, output: '' });
+      decrement('parens');
+      return;
+    }
+
+    let output = token.close + (opts.capture ? ')' : '');
+    let rest;
+
+    if (token.type === 'negate') {
+      let extglobStar = star;
+
+      if (token.inner && token.inner.length > 1 && token.inner.includes('/')) {
+        extglobStar = globstar(opts);
+      }
+
+      if (extglobStar !== star || eos() || /^\)+$/.test(remaining())) {
+        output = token.close = `)$))${extglobStar}`;
+      }
+
+      if (token.inner.includes('*') && (rest = remaining()) && /^\.[^\\/.]+$/.test(rest)) {
+        // Any non-magical string (`.ts`) or even nested expression (`.{ts,tsx}`) can follow after the closing parenthesis.
+        // In this case, we need to parse the string and use it in the output of the original pattern.
+        // Suitable patterns: `/!(*.d).ts`, `/!(*.d).{ts,tsx}`, `**/!(*-dbg).@(js)`.
+        //
+        // Disabling the `fastpaths` option due to a problem with parsing strings as `.ts` in the pattern like `**/!(*.d).ts`.
+        const expression = parse(rest, { ...options, fastpaths: false }).output;
+
+        output = token.close = `)${expression})${extglobStar})`;
+      }
+
+      if (token.prev.type === 'bos') {
+        state.negatedExtglob = true;
+      }
+    }
+
+    push({ type: 'paren', extglob: true, value, output });
+    decrement('parens');
+  };
+
+  /**
+   * Fast paths
+   */
+
+  if (opts.fastpaths !== false && !/(^[*!]|[/()[\]{}"])/.test(input)) {
+    let backslashes = false;
+
+    let output = input.replace(REGEX_SPECIAL_CHARS_BACKREF, (m, esc, chars, first, rest, index) => {
+      if (first === '\\') {
+        backslashes = true;
+        return m;
+      }
+
+      if (first === '?') {
+        if (esc) {
+          return esc + first + (rest ? QMARK.repeat(rest.length) : '');
+        }
+        if (index === 0) {
+          return qmarkNoDot + (rest ? QMARK.repeat(rest.length) : '');
+        }
+        return QMARK.repeat(chars.length);
+      }
+
+      if (first === '.') {
+        return DOT_LITERAL.repeat(chars.length);
+      }
+
+      if (first === '*') {
+        if (esc) {
+          return esc + first + (rest ? star : '');
+        }
+        return star;
+      }
+      return esc ? m : `\\${m}`;
+    });
+
+    if (backslashes === true) {
+      if (opts.unescape === true) {
+        output = output.replace(/\\/g, '');
+      } else {
+        output = output.replace(/\\+/g, m => {
+          return m.length % 2 === 0 ? '\\\\' : (m ? '\\' : '');
+        });
+      }
+    }
+
+    if (output === input && opts.contains === true) {
+      state.output = input;
+      return state;
+    }
+
+    state.output = utils.wrapOutput(output, state, options);
+    return state;
+  }
+
+  /**
+   * Tokenize input until we reach end-of-string
+   */
+
+  while (!eos()) {
+    value = advance();
+
+    if (value === '\u0000') {
+      continue;
+    }
+
+    /**
+     * Escaped characters
+     */
+
+    if (value === '\\') {
+      const next = peek();
+
+      if (next === '/' && opts.bash !== true) {
+        continue;
+      }
+
+      if (next === '.' || next === ';') {
+        continue;
+      }
+
+      if (!next) {
+        value += '\\';
+        push({ type: 'text', value });
+        continue;
+      }
+
+      // collapse slashes to reduce potential for exploits
+      const match = /^\\+/.exec(remaining());
+      let slashes = 0;
+
+      if (match && match[0].length > 2) {
+        slashes = match[0].length;
+        state.index += slashes;
+        if (slashes % 2 !== 0) {
+          value += '\\';
+        }
+      }
+
+      if (opts.unescape === true) {
+        value = advance();
+      } else {
+        value += advance();
+      }
+
+      if (state.brackets === 0) {
+        push({ type: 'text', value });
+        continue;
+      }
+    }
+
+    /**
+     * If we're inside a regex character class, continue
+     * until we reach the closing bracket.
+     */
+
+    if (state.brackets > 0 && (value !== ']' || prev.value === '[' || prev.value === '[^')) {
+      if (opts.posix !== false && value === ':') {
+        const inner = prev.value.slice(1);
+        if (inner.includes('[')) {
+          prev.posix = true;
+
+          if (inner.includes(':')) {
+            const idx = prev.value.lastIndexOf('[');
+            const pre = prev.value.slice(0, idx);
+            const rest = prev.value.slice(idx + 2);
+            const posix = POSIX_REGEX_SOURCE[rest];
+            if (posix) {
+              prev.value = pre + posix;
+              state.backtrack = true;
+              advance();
+
+              if (!bos.output && tokens.indexOf(prev) === 1) {
+                bos.output = ONE_CHAR;
+              }
+              continue;
+            }
+          }
+        }
+      }
+
+      if ((value === '[' && peek() !== ':') || (value === '-' && peek() === ']')) {
+        value = `\\${value}`;
+      }
+
+      if (value === ']' && (prev.value === '[' || prev.value === '[^')) {
+        value = `\\${value}`;
+      }
+
+      if (opts.posix === true && value === '!' && prev.value === '[') {
+        value = '^';
+      }
+
+      prev.value += value;
+      append({ value });
+      continue;
+    }
+
+    /**
+     * If we're inside a quoted string, continue
+     * until we reach the closing double quote.
+     */
+
+    if (state.quotes === 1 && value !== '"') {
+      value = utils.escapeRegex(value);
+      prev.value += value;
+      append({ value });
+      continue;
+    }
+
+    /**
+     * Double quotes
+     */
+
+    if (value === '"') {
+      state.quotes = state.quotes === 1 ? 0 : 1;
+      if (opts.keepQuotes === true) {
+        push({ type: 'text', value });
+      }
+      continue;
+    }
+
+    /**
+     * Parentheses
+     */
+
+    if (value === '(') {
+      increment('parens');
+      push({ type: 'paren', value });
+      continue;
+    }
+
+    if (value === ')') {
+      if (state.parens === 0 && opts.strictBrackets === true) {
+        throw new SyntaxError(syntaxError('opening', '('));
+      }
+
+      const extglob = extglobs[extglobs.length - 1];
+      if (extglob && state.parens === extglob.parens + 1) {
+        extglobClose(extglobs.pop());
+        continue;
+      }
+
+      push({ type: 'paren', value, output: state.parens ? ')' : '\\)' });
+      decrement('parens');
+      continue;
+    }
+
+    /**
+     * Square brackets
+     */
+
+    if (value === '[') {
+      if (opts.nobracket === true || !remaining().includes(']')) {
+        if (opts.nobracket !== true && opts.strictBrackets === true) {
+          throw new SyntaxError(syntaxError('closing', ']'));
+        }
+
+        value = `\\${value}`;
+      } else {
+        increment('brackets');
+      }
+
+      push({ type: 'bracket', value });
+      continue;
+    }
+
+    if (value === ']') {
+      if (opts.nobracket === true || (prev && prev.type === 'bracket' && prev.value.length === 1)) {
+        push({ type: 'text', value, output: `\\${value}` });
+        continue;
+      }
+
+      if (state.brackets === 0) {
+        if (opts.strictBrackets === true) {
+          throw new SyntaxError(syntaxError('opening', '['));
+        }
+
+        push({ type: 'text', value, output: `\\${value}` });
+        continue;
+      }
+
+      decrement('brackets');
+
+      const prevValue = prev.value.slice(1);
+      if (prev.posix !== true && prevValue[0] === '^' && !prevValue.includes('/')) {
+        value = `/${value}`;
+      }
+
+      prev.value += value;
+      append({ value });
+
+      // when literal brackets are explicitly disabled
+      // assume we should match with a regex character class
+      if (opts.literalBrackets === false || utils.hasRegexChars(prevValue)) {
+        continue;
+      }
+
+      const escaped = utils.escapeRegex(prev.value);
+      state.output = state.output.slice(0, -prev.value.length);
+
+      // when literal brackets are explicitly enabled
+      // assume we should escape the brackets to match literal characters
+      if (opts.literalBrackets === true) {
+        state.output += escaped;
+        prev.value = escaped;
+        continue;
+      }
+
+      // when the user specifies nothing, try to match both
+      prev.value = `(${capture}${escaped}|${prev.value})`;
+      state.output += prev.value;
+      continue;
+    }
+
+    /**
+     * Braces
+     */
+
+    if (value === '{' && opts.nobrace !== true) {
+      increment('braces');
+
+      const open = {
+        type: 'brace',
+        value,
+        output: '(',
+        outputIndex: state.output.length,
+        tokensIndex: state.tokens.length
+      };
+
+      braces.push(open);
+      push(open);
+      continue;
+    }
+
+    if (value === '}') {
+      const brace = braces[braces.length - 1];
+
+      if (opts.nobrace === true || !brace) {
+        push({ type: 'text', value, output: value });
+        continue;
+      }
+
+      let output = ')';
+
+      if (brace.dots === true) {
+        const arr = tokens.slice();
+        const range = [];
+
+        for (let i = arr.length - 1; i >= 0; i--) {
+          tokens.pop();
+          if (arr[i].type === 'brace') {
+            break;
+          }
+          if (arr[i].type !== 'dots') {
+            range.unshift(arr[i].value);
+          }
+        }
+
+        output = expandRange(range, opts);
+        state.backtrack = true;
+      }
+
+      if (brace.comma !== true && brace.dots !== true) {
+        const out = state.output.slice(0, brace.outputIndex);
+        const toks = state.tokens.slice(brace.tokensIndex);
+        brace.value = brace.output = '\\{';
+        value = output = '\\}';
+        state.output = out;
+        for (const t of toks) {
+          state.output += (t.output || t.value);
+        }
+      }
+
+      push({ type: 'brace', value, output });
+      decrement('braces');
+      braces.pop();
+      continue;
+    }
+
+    /**
+     * Pipes
+     */
+
+    if (value === '|') {
+      if (extglobs.length > 0) {
+        extglobs[extglobs.length - 1].conditions++;
+      }
+      push({ type: 'text', value });
+      continue;
+    }
+
+    /**
+     * Commas
+     */
+
+    if (value === ',') {
+      let output = value;
+
+      const brace = braces[braces.length - 1];
+      if (brace && stack[stack.length - 1] === 'braces') {
+        brace.comma = true;
+        output = '|';
+      }
+
+      push({ type: 'comma', value, output });
+      continue;
+    }
+
+    /**
+     * Slashes
+     */
+
+    if (value === '/') {
+      // if the beginning of the glob is "./", advance the start
+      // to the current index, and don't add the "./" characters
+      // to the state. This greatly simplifies lookbehinds when
+      // checking for BOS characters like "!" and "." (not "./")
+      if (prev.type === 'dot' && state.index === state.start + 1) {
+        state.start = state.index + 1;
+        state.consumed = '';
+        state.output = '';
+        tokens.pop();
+        prev = bos; // reset "prev" to the first token
+        continue;
+      }
+
+      push({ type: 'slash', value, output: SLASH_LITERAL });
+      continue;
+    }
+
+    /**
+     * Dots
+     */
+
+    if (value === '.') {
+      if (state.braces > 0 && prev.type === 'dot') {
+        if (prev.value === '.') prev.output = DOT_LITERAL;
+        const brace = braces[braces.length - 1];
+        prev.type = 'dots';
+        prev.output += value;
+        prev.value += value;
+        brace.dots = true;
+        continue;
+      }
+
+      if ((state.braces + state.parens) === 0 && prev.type !== 'bos' && prev.type !== 'slash') {
+        push({ type: 'text', value, output: DOT_LITERAL });
+        continue;
+      }
+
+      push({ type: 'dot', value, output: DOT_LITERAL });
+      continue;
+    }
+
+    /**
+     * Question marks
+     */
+
+    if (value === '?') {
+      const isGroup = prev && prev.value === '(';
+      if (!isGroup && opts.noextglob !== true && peek() === '(' && peek(2) !== '?') {
+        extglobOpen('qmark', value);
+        continue;
+      }
+
+      if (prev && prev.type === 'paren') {
+        const next = peek();
+        let output = value;
+
+        if ((prev.value === '(' && !/[!=<:]/.test(next)) || (next === '<' && !/<([!=]|\w+>)/.test(remaining()))) {
+          output = `\\${value}`;
+        }
+
+        push({ type: 'text', value, output });
+        continue;
+      }
+
+      if (opts.dot !== true && (prev.type === 'slash' || prev.type === 'bos')) {
+        push({ type: 'qmark', value, output: QMARK_NO_DOT });
+        continue;
+      }
+
+      push({ type: 'qmark', value, output: QMARK });
+      continue;
+    }
+
+    /**
+     * Exclamation
+     */
+
+    if (value === '!') {
+      if (opts.noextglob !== true && peek() === '(') {
+        if (peek(2) !== '?' || !/[!=<:]/.test(peek(3))) {
+          extglobOpen('negate', value);
+          continue;
+        }
+      }
+
+      if (opts.nonegate !== true && state.index === 0) {
+        negate();
+        continue;
+      }
+    }
+
+    /**
+     * Plus
+     */
+
+    if (value === '+') {
+      if (opts.noextglob !== true && peek() === '(' && peek(2) !== '?') {
+        extglobOpen('plus', value);
+        continue;
+      }
+
+      if ((prev && prev.value === '(') || opts.regex === false) {
+        push({ type: 'plus', value, output: PLUS_LITERAL });
+        continue;
+      }
+
+      if ((prev && (prev.type === 'bracket' || prev.type === 'paren' || prev.type === 'brace')) || state.parens > 0) {
+        push({ type: 'plus', value });
+        continue;
+      }
+
+      push({ type: 'plus', value: PLUS_LITERAL });
+      continue;
+    }
+
+    /**
+     * Plain text
+     */
+
+    if (value === '@') {
+      if (opts.noextglob !== true && peek() === '(' && peek(2) !== '?') {
+        push({ type: 'at', extglob: true, value, output: '' });
+        continue;
+      }
+
+      push({ type: 'text', value });
+      continue;
+    }
+
+    /**
+     * Plain text
+     */
+
+    if (value !== '*') {
+      if (value === '$' || value === '^') {
+        value = `\\${value}`;
+      }
+
+      const match = REGEX_NON_SPECIAL_CHARS.exec(remaining());
+      if (match) {
+        value += match[0];
+        state.index += match[0].length;
+      }
+
+      push({ type: 'text', value });
+      continue;
+    }
+
+    /**
+     * Stars
+     */
+
+    if (prev && (prev.type === 'globstar' || prev.star === true)) {
+      prev.type = 'star';
+      prev.star = true;
+      prev.value += value;
+      prev.output = star;
+      state.backtrack = true;
+      state.globstar = true;
+      consume(value);
+      continue;
+    }
+
+    let rest = remaining();
+    if (opts.noextglob !== true && /^\([^?]/.test(rest)) {
+      extglobOpen('star', value);
+      continue;
+    }
+
+    if (prev.type === 'star') {
+      if (opts.noglobstar === true) {
+        consume(value);
+        continue;
+      }
+
+      const prior = prev.prev;
+      const before = prior.prev;
+      const isStart = prior.type === 'slash' || prior.type === 'bos';
+      const afterStar = before && (before.type === 'star' || before.type === 'globstar');
+
+      if (opts.bash === true && (!isStart || (rest[0] && rest[0] !== '/'))) {
+        push({ type: 'star', value, output: '' });
+        continue;
+      }
+
+      const isBrace = state.braces > 0 && (prior.type === 'comma' || prior.type === 'brace');
+      const isExtglob = extglobs.length && (prior.type === 'pipe' || prior.type === 'paren');
+      if (!isStart && prior.type !== 'paren' && !isBrace && !isExtglob) {
+        push({ type: 'star', value, output: '' });
+        continue;
+      }
+
+      // strip consecutive `/**/`
+      while (rest.slice(0, 3) === '/**') {
+        const after = input[state.index + 4];
+        if (after && after !== '/') {
+          break;
+        }
+        rest = rest.slice(3);
+        consume('/**', 3);
+      }
+
+      // A globstar followed only by balanced closing parens is at the logical end of patterns like
+      // `test(/utils/**)` and `test?(/utils/**)`. Treat it as EOS so the trailing `/**` can match its
+      // parent path, except in negated extglobs where that would change the exclusion semantics.
+      const isEnd = eos() || (
+        state.parens > 0
+        && rest === ')'.repeat(state.parens)
+        && !extglobs.some(extglob => extglob.type === 'negate')
+      );
+
+      if (prior.type === 'bos' && eos()) {
+        prev.type = 'globstar';
+        prev.value += value;
+        prev.output = globstar(opts);
+        state.output = prev.output;
+        state.globstar = true;
+        consume(value);
+        continue;
+      }
+
+      if (prior.type === 'slash' && prior.prev.type !== 'bos' && !afterStar && isEnd) {
+        state.output = state.output.slice(0, -(prior.output + prev.output).length);
+        prior.output = `(?:${prior.output}`;
+
+        prev.type = 'globstar';
+        prev.output = globstar(opts) + (opts.strictSlashes ? ')' : '|$)');
+        prev.value += value;
+        state.globstar = true;
+        state.output += prior.output + prev.output;
+        consume(value);
+        continue;
+      }
+
+      if (prior.type === 'slash' && prior.prev.type !== 'bos' && rest[0] === '/') {
+        const end = rest[1] !== void 0 ? '|$' : '';
+
+        state.output = state.output.slice(0, -(prior.output + prev.output).length);
+        prior.output = `(?:${prior.output}`;
+
+        prev.type = 'globstar';
+        prev.output = `${globstar(opts)}${SLASH_LITERAL}|${SLASH_LITERAL}${end})`;
+        prev.value += value;
+
+        state.output += prior.output + prev.output;
+        state.globstar = true;
+
+        consume(value + advance());
+
+        push({ type: 'slash', value: '/', output: '' });
+        continue;
+      }
+
+      if (prior.type === 'bos' && rest[0] === '/') {
+        prev.type = 'globstar';
+        prev.value += value;
+        prev.output = `(?:^|${SLASH_LITERAL}|${globstar(opts)}${SLASH_LITERAL})`;
+        state.output = prev.output;
+        state.globstar = true;
+        consume(value + advance());
+        push({ type: 'slash', value: '/', output: '' });
+        continue;
+      }
+
+      // remove single star from output
+      state.output = state.output.slice(0, -prev.output.length);
+
+      // reset previous token to globstar
+      prev.type = 'globstar';
+      prev.output = globstar(opts);
+      prev.value += value;
+
+      // reset output with globstar
+      state.output += prev.output;
+      state.globstar = true;
+      consume(value);
+      continue;
+    }
+
+    const token = { type: 'star', value, output: star };
+
+    if (opts.bash === true) {
+      token.output = '.*?';
+      if (prev.type === 'bos' || prev.type === 'slash') {
+        token.output = nodot + token.output;
+      }
+      push(token);
+      continue;
+    }
+
+    if (prev && (prev.type === 'bracket' || prev.type === 'paren') && opts.regex === true) {
+      token.output = value;
+      push(token);
+      continue;
+    }
+
+    if (state.index === state.start || prev.type === 'slash' || prev.type === 'dot') {
+      if (prev.type === 'dot') {
+        state.output += NO_DOT_SLASH;
+        prev.output += NO_DOT_SLASH;
+
+      } else if (opts.dot === true) {
+        state.output += NO_DOTS_SLASH;
+        prev.output += NO_DOTS_SLASH;
+
+      } else {
+        state.output += nodot;
+        prev.output += nodot;
+      }
+
+      if (peek() !== '*') {
+        state.output += ONE_CHAR;
+        prev.output += ONE_CHAR;
+      }
+    }
+
+    push(token);
+  }
+
+  while (state.brackets > 0) {
+    if (opts.strictBrackets === true) throw new SyntaxError(syntaxError('closing', ']'));
+    state.output = utils.escapeLast(state.output, '[');
+    decrement('brackets');
+  }
+
+  while (state.parens > 0) {
+    if (opts.strictBrackets === true) throw new SyntaxError(syntaxError('closing', ')'));
+    state.output = utils.escapeLast(state.output, '(');
+    decrement('parens');
+  }
+
+  while (state.braces > 0) {
+    if (opts.strictBrackets === true) throw new SyntaxError(syntaxError('closing', '}'));
+    state.output = utils.escapeLast(state.output, '{');
+    decrement('braces');
+  }
+
+  if (opts.strictSlashes !== true && (prev.type === 'star' || prev.type === 'bracket')) {
+    push({ type: 'maybe_slash', value: '', output: `${SLASH_LITERAL}?` });
+  }
+
+  // rebuild the output if we had to backtrack at any point
+  if (state.backtrack === true) {
+    state.output = '';
+
+    for (const token of state.tokens) {
+      state.output += token.output != null ? token.output : token.value;
+
+      if (token.suffix) {
+        state.output += token.suffix;
+      }
+    }
+  }
+
+  return state;
+};
+
+/**
+ * Fast paths for creating regular expressions for common glob patterns.
+ * This can significantly speed up processing and has very little downside
+ * impact when none of the fast paths match.
+ */
+
+parse.fastpaths = (input, options) => {
+  const opts = { ...options };
+  const max = typeof opts.maxLength === 'number' ? Math.min(MAX_LENGTH, opts.maxLength) : MAX_LENGTH;
+  const len = input.length;
+  if (len > max) {
+    throw new SyntaxError(`Input length: ${len}, exceeds maximum allowed length: ${max}`);
+  }
+
+  input = REPLACEMENTS[input] || input;
+
+  // create constants based on platform, for windows or posix
+  const {
+    DOT_LITERAL,
+    SLASH_LITERAL,
+    ONE_CHAR,
+    DOTS_SLASH,
+    NO_DOT,
+    NO_DOTS,
+    NO_DOTS_SLASH,
+    STAR,
+    START_ANCHOR
+  } = constants.globChars(opts.windows);
+
+  const nodot = opts.dot ? NO_DOTS : NO_DOT;
+  const slashDot = opts.dot ? NO_DOTS_SLASH : NO_DOT;
+  const capture = opts.capture ? '' : '?:';
+  const state = { negated: false, prefix: '' };
+  let star = opts.bash === true ? '.*?' : STAR;
+
+  if (opts.capture) {
+    star = `(${star})`;
+  }
+
+  const globstar = opts => {
+    if (opts.noglobstar === true) return star;
+    return `(${capture}(?:(?!${START_ANCHOR}${opts.dot ? DOTS_SLASH : DOT_LITERAL}).)*?)`;
+  };
+
+  const create = str => {
+    switch (str) {
+      case '*':
+        return `${nodot}${ONE_CHAR}${star}`;
+
+      case '.*':
+        return `${DOT_LITERAL}${ONE_CHAR}${star}`;
+
+      case '*.*':
+        return `${nodot}${star}${DOT_LITERAL}${ONE_CHAR}${star}`;
+
+      case '*/*':
+        return `${nodot}${star}${SLASH_LITERAL}${ONE_CHAR}${slashDot}${star}`;
+
+      case '**':
+        return nodot + globstar(opts);
+
+      case '**/*':
+        return `(?:${nodot}${globstar(opts)}${SLASH_LITERAL})?${slashDot}${ONE_CHAR}${star}`;
+
+      case '**/*.*':
+        return `(?:${nodot}${globstar(opts)}${SLASH_LITERAL})?${slashDot}${star}${DOT_LITERAL}${ONE_CHAR}${star}`;
+
+      case '**/.*':
+        return `(?:${nodot}${globstar(opts)}${SLASH_LITERAL})?${DOT_LITERAL}${ONE_CHAR}${star}`;
+
+      default: {
+        const match = /^(.*?)\.(\w+)$/.exec(str);
+        if (!match) return;
+
+        const source = create(match[1]);
+        if (!source) return;
+
+        return source + DOT_LITERAL + match[2];
+      }
+    }
+  };
+
+  const output = utils.removePrefix(input, state);
+  let source = create(output);
+
+  if (source && opts.strictSlashes !== true) {
+    source += `${SLASH_LITERAL}?`;
+  }
+
+  return source;
+};
+
+module.exports = parse;
+
+
+/***/ }),
+
+/***/ 8016:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const scan = __nccwpck_require__(1781);
+const parse = __nccwpck_require__(8265);
+const utils = __nccwpck_require__(4059);
+const constants = __nccwpck_require__(5595);
+const isObject = val => val && typeof val === 'object' && !Array.isArray(val);
+
+/**
+ * Creates a matcher function from one or more glob patterns. The
+ * returned function takes a string to match as its first argument,
+ * and returns true if the string is a match. The returned matcher
+ * function also takes a boolean as the second argument that, when true,
+ * returns an object with additional information.
+ *
+ * ```js
+ * const picomatch = require('picomatch');
+ * // picomatch(glob[, options]);
+ *
+ * const isMatch = picomatch('*.!(*a)');
+ * console.log(isMatch('a.a')); //=> false
+ * console.log(isMatch('a.b')); //=> true
+ *
+ * // For environments without `node.js`, `picomatch/posix` provides you a dependency-free matcher, without automatic OS detection.
+ * const picomatch = require('picomatch/posix');
+ * // the same API, defaulting to posix paths
+ * const isMatch = picomatch('a/*');
+ * console.log(isMatch('a\\b')); //=> false
+ * console.log(isMatch('a/b')); //=> true
+ *
+ * // you can still configure the matcher function to accept windows paths
+ * const isMatch = picomatch('a/*', { options: windows });
+ * console.log(isMatch('a\\b')); //=> true
+ * console.log(isMatch('a/b')); //=> true
+ * ```
+ * @name picomatch
+ * @param {String|Array} `globs` One or more glob patterns.
+ * @param {Object=} `options`
+ * @return {Function=} Returns a matcher function.
+ * @api public
+ */
+
+const picomatch = (glob, options, returnState = false) => {
+  if (Array.isArray(glob)) {
+    const fns = glob.map(input => picomatch(input, options, returnState));
+    const arrayMatcher = str => {
+      for (const isMatch of fns) {
+        const state = isMatch(str);
+        if (state) return state;
+      }
+      return false;
+    };
+    return arrayMatcher;
+  }
+
+  const isState = isObject(glob) && glob.tokens && glob.input;
+
+  if (glob === '' || (typeof glob !== 'string' && !isState)) {
+    throw new TypeError('Expected pattern to be a non-empty string');
+  }
+
+  const opts = options || {};
+  const posix = opts.windows;
+  const regex = isState
+    ? picomatch.compileRe(glob, options)
+    : picomatch.makeRe(glob, options, false, true);
+
+  const state = regex.state;
+  delete regex.state;
+
+  let isIgnored = () => false;
+  if (opts.ignore) {
+    const ignoreOpts = { ...options, ignore: null, onMatch: null, onResult: null };
+    isIgnored = picomatch(opts.ignore, ignoreOpts, returnState);
+  }
+
+  const matcher = (input, returnObject = false) => {
+    const { isMatch, match, output } = picomatch.test(input, regex, options, { glob, posix });
+    const result = { glob, state, regex, posix, input, output, match, isMatch };
+
+    if (typeof opts.onResult === 'function') {
+      opts.onResult(result);
+    }
+
+    if (isMatch === false) {
+      result.isMatch = false;
+      return returnObject ? result : false;
+    }
+
+    if (isIgnored(input)) {
+      if (typeof opts.onIgnore === 'function') {
+        opts.onIgnore(result);
+      }
+      result.isMatch = false;
+      return returnObject ? result : false;
+    }
+
+    if (typeof opts.onMatch === 'function') {
+      opts.onMatch(result);
+    }
+    return returnObject ? result : true;
+  };
+
+  if (returnState) {
+    matcher.state = state;
+  }
+
+  return matcher;
+};
+
+/**
+ * Test `input` with the given `regex`. This is used by the main
+ * `picomatch()` function to test the input string.
+ *
+ * ```js
+ * const picomatch = require('picomatch');
+ * // picomatch.test(input, regex[, options]);
+ *
+ * console.log(picomatch.test('foo/bar', /^(?:([^/]*?)\/([^/]*?))$/));
+ * // { isMatch: true, match: [ 'foo/', 'foo', 'bar' ], output: 'foo/bar' }
+ * ```
+ * @param {String} `input` String to test.
+ * @param {RegExp} `regex`
+ * @return {Object} Returns an object with matching info.
+ * @api public
+ */
+
+picomatch.test = (input, regex, options, { glob, posix } = {}) => {
+  if (typeof input !== 'string') {
+    throw new TypeError('Expected input to be a string');
+  }
+
+  if (input === '') {
+    return { isMatch: false, output: '' };
+  }
+
+  const opts = options || {};
+  const format = opts.format || (posix ? utils.toPosixSlashes : null);
+  let match = input === glob;
+  let output = (match && format) ? format(input) : input;
+
+  if (match === false) {
+    output = format ? format(input) : input;
+    match = output === glob;
+  }
+
+  if (match === false || opts.capture === true) {
+    if (opts.matchBase === true || opts.basename === true) {
+      match = picomatch.matchBase(input, regex, options, posix);
+    } else {
+      match = regex.exec(output);
+    }
+  }
+
+  return { isMatch: Boolean(match), match, output };
+};
+
+/**
+ * Match the basename of a filepath.
+ *
+ * ```js
+ * const picomatch = require('picomatch');
+ * // picomatch.matchBase(input, glob[, options]);
+ * console.log(picomatch.matchBase('foo/bar.js', '*.js'); // true
+ * ```
+ * @param {String} `input` String to test.
+ * @param {RegExp|String} `glob` Glob pattern or regex created by [.makeRe](#makeRe).
+ * @return {Boolean}
+ * @api public
+ */
+
+picomatch.matchBase = (input, glob, options, posix = options && options.windows) => {
+  const regex = glob instanceof RegExp ? glob : picomatch.makeRe(glob, options);
+  return regex.test(utils.basename(input, { windows: posix }));
+};
+
+/**
+ * Returns true if **any** of the given glob `patterns` match the specified `string`.
+ *
+ * ```js
+ * const picomatch = require('picomatch');
+ * // picomatch.isMatch(string, patterns[, options]);
+ *
+ * console.log(picomatch.isMatch('a.a', ['b.*', '*.a'])); //=> true
+ * console.log(picomatch.isMatch('a.a', 'b.*')); //=> false
+ * ```
+ * @param {String|Array} str The string to test.
+ * @param {String|Array} patterns One or more glob patterns to use for matching.
+ * @param {Object} [options] See available [options](#options).
+ * @return {Boolean} Returns true if any patterns match `str`
+ * @api public
+ */
+
+picomatch.isMatch = (str, patterns, options) => picomatch(patterns, options)(str);
+
+/**
+ * Parse a glob pattern to create the source string for a regular
+ * expression.
+ *
+ * ```js
+ * const picomatch = require('picomatch');
+ * const result = picomatch.parse(pattern[, options]);
+ * ```
+ * @param {String} `pattern`
+ * @param {Object} `options`
+ * @return {Object} Returns an object with useful properties and output to be used as a regex source string.
+ * @api public
+ */
+
+picomatch.parse = (pattern, options) => {
+  if (Array.isArray(pattern)) return pattern.map(p => picomatch.parse(p, options));
+  return parse(pattern, { ...options, fastpaths: false });
+};
+
+/**
+ * Scan a glob pattern to separate the pattern into segments.
+ *
+ * ```js
+ * const picomatch = require('picomatch');
+ * // picomatch.scan(input[, options]);
+ *
+ * const result = picomatch.scan('!./foo/*.js');
+ * console.log(result);
+ * { prefix: '!./',
+ *   input: '!./foo/*.js',
+ *   start: 3,
+ *   base: 'foo',
+ *   glob: '*.js',
+ *   isBrace: false,
+ *   isBracket: false,
+ *   isGlob: true,
+ *   isExtglob: false,
+ *   isGlobstar: false,
+ *   negated: true }
+ * ```
+ * @param {String} `input` Glob pattern to scan.
+ * @param {Object} `options`
+ * @return {Object} Returns an object with
+ * @api public
+ */
+
+picomatch.scan = (input, options) => scan(input, options);
+
+/**
+ * Compile a regular expression from the `state` object returned by the
+ * [parse()](#parse) method.
+ *
+ * ```js
+ * const picomatch = require('picomatch');
+ * const state = picomatch.parse('*.js');
+ * // picomatch.compileRe(state[, options]);
+ *
+ * console.log(picomatch.compileRe(state));
+ * //=> /^(?:(?!\.)(?=.)[^/]*?\.js)$/
+ * ```
+ * @param {Object} `state`
+ * @param {Object} `options`
+ * @param {Boolean} `returnOutput` Intended for implementors, this argument allows you to return the raw output from the parser.
+ * @param {Boolean} `returnState` Adds the state to a `state` property on the returned regex. Useful for implementors and debugging.
+ * @return {RegExp}
+ * @api public
+ */
+
+picomatch.compileRe = (state, options, returnOutput = false, returnState = false) => {
+  if (returnOutput === true) {
+    return state.output;
+  }
+
+  const opts = options || {};
+  const prepend = opts.contains ? '' : '^';
+  const append = opts.contains ? '' : '$';
+
+  let source = `${prepend}(?:${state.output})${append}`;
+  if (state && state.negated === true) {
+    source = `^(?!${source}).*$`;
+  }
+
+  const regex = picomatch.toRegex(source, options);
+  if (returnState === true) {
+    regex.state = state;
+  }
+
+  return regex;
+};
+
+/**
+ * Create a regular expression from a parsed glob pattern.
+ *
+ * ```js
+ * const picomatch = require('picomatch');
+ * // picomatch.makeRe(state[, options]);
+ *
+ * const result = picomatch.makeRe('*.js');
+ * console.log(result);
+ * //=> /^(?:(?!\.)(?=.)[^/]*?\.js)$/
+ * ```
+ * @param {String} `state` The object returned from the `.parse` method.
+ * @param {Object} `options`
+ * @param {Boolean} `returnOutput` Implementors may use this argument to return the compiled output, instead of a regular expression. This is not exposed on the options to prevent end-users from mutating the result.
+ * @param {Boolean} `returnState` Implementors may use this argument to return the state from the parsed glob with the returned regular expression.
+ * @return {RegExp} Returns a regex created from the given pattern.
+ * @api public
+ */
+
+picomatch.makeRe = (input, options = {}, returnOutput = false, returnState = false) => {
+  if (!input || typeof input !== 'string') {
+    throw new TypeError('Expected a non-empty string');
+  }
+
+  let parsed = { negated: false, fastpaths: true };
+
+  if (options.fastpaths !== false && (input[0] === '.' || input[0] === '*')) {
+    parsed.output = parse.fastpaths(input, options);
+  }
+
+  if (!parsed.output) {
+    parsed = parse(input, options);
+  }
+
+  return picomatch.compileRe(parsed, options, returnOutput, returnState);
+};
+
+/**
+ * Create a regular expression from the given regex source string.
+ *
+ * ```js
+ * const picomatch = require('picomatch');
+ * // picomatch.toRegex(source[, options]);
+ *
+ * const { output } = picomatch.parse('*.js');
+ * console.log(picomatch.toRegex(output));
+ * //=> /^(?:(?!\.)(?=.)[^/]*?\.js)$/
+ * ```
+ * @param {String} `source` Regular expression source string.
+ * @param {Object} `options`
+ * @return {RegExp}
+ * @api public
+ */
+
+picomatch.toRegex = (source, options) => {
+  try {
+    const opts = options || {};
+    return new RegExp(source, opts.flags || (opts.nocase ? 'i' : ''));
+  } catch (err) {
+    if (options && options.debug === true) throw err;
+    return /$^/;
+  }
+};
+
+/**
+ * Picomatch constants.
+ * @return {Object}
+ */
+
+picomatch.constants = constants;
+
+/**
+ * Expose "picomatch"
+ */
+
+module.exports = picomatch;
+
+
+/***/ }),
+
+/***/ 1781:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const utils = __nccwpck_require__(4059);
+const {
+  CHAR_ASTERISK,             /* * */
+  CHAR_AT,                   /* @ */
+  CHAR_BACKWARD_SLASH,       /* \ */
+  CHAR_COMMA,                /* , */
+  CHAR_DOT,                  /* . */
+  CHAR_EXCLAMATION_MARK,     /* ! */
+  CHAR_FORWARD_SLASH,        /* / */
+  CHAR_LEFT_CURLY_BRACE,     /* { */
+  CHAR_LEFT_PARENTHESES,     /* ( */
+  CHAR_LEFT_SQUARE_BRACKET,  /* [ */
+  CHAR_PLUS,                 /* + */
+  CHAR_QUESTION_MARK,        /* ? */
+  CHAR_RIGHT_CURLY_BRACE,    /* } */
+  CHAR_RIGHT_PARENTHESES,    /* ) */
+  CHAR_RIGHT_SQUARE_BRACKET  /* ] */
+} = __nccwpck_require__(5595);
+
+const isPathSeparator = code => {
+  return code === CHAR_FORWARD_SLASH || code === CHAR_BACKWARD_SLASH;
+};
+
+const depth = token => {
+  if (token.isPrefix !== true) {
+    token.depth = token.isGlobstar ? Infinity : 1;
+  }
+};
+
+/**
+ * Quickly scans a glob pattern and returns an object with a handful of
+ * useful properties, like `isGlob`, `path` (the leading non-glob, if it exists),
+ * `glob` (the actual pattern), `negated` (true if the path starts with `!` but not
+ * with `!(`) and `negatedExtglob` (true if the path starts with `!(`).
+ *
+ * ```js
+ * const pm = require('picomatch');
+ * console.log(pm.scan('foo/bar/*.js'));
+ * { isGlob: true, input: 'foo/bar/*.js', base: 'foo/bar', glob: '*.js' }
+ * ```
+ * @param {String} `str`
+ * @param {Object} `options`
+ * @return {Object} Returns an object with tokens and regex source string.
+ * @api public
+ */
+
+const scan = (input, options) => {
+  const opts = options || {};
+
+  const length = input.length - 1;
+  const scanToEnd = opts.parts === true || opts.tokens === true || opts.scanToEnd === true;
+  const slashes = [];
+  const tokens = [];
+  const parts = [];
+
+  let str = input;
+  let index = -1;
+  let start = 0;
+  let lastIndex = 0;
+  let isBrace = false;
+  let isBracket = false;
+  let isGlob = false;
+  let isExtglob = false;
+  let isGlobstar = false;
+  let braceEscaped = false;
+  let backslashes = false;
+  let negated = false;
+  let negatedExtglob = false;
+  let finished = false;
+  let braces = 0;
+  let prev;
+  let code;
+  let token = { value: '', depth: 0, isGlob: false };
+
+  const eos = () => index >= length;
+  const peek = () => str.charCodeAt(index + 1);
+  const advance = () => {
+    prev = code;
+    return str.charCodeAt(++index);
+  };
+
+  while (index < length) {
+    code = advance();
+    let next;
+
+    if (code === CHAR_BACKWARD_SLASH) {
+      backslashes = token.backslashes = true;
+      code = advance();
+
+      if (code === CHAR_LEFT_CURLY_BRACE) {
+        braceEscaped = true;
+      }
+      continue;
+    }
+
+    if (braceEscaped === true || code === CHAR_LEFT_CURLY_BRACE) {
+      braces++;
+
+      while (eos() !== true && (code = advance())) {
+        if (code === CHAR_BACKWARD_SLASH) {
+          backslashes = token.backslashes = true;
+          advance();
+          continue;
+        }
+
+        if (code === CHAR_LEFT_CURLY_BRACE) {
+          braces++;
+          continue;
+        }
+
+        if (braceEscaped !== true && code === CHAR_DOT && (code = advance()) === CHAR_DOT) {
+          isBrace = token.isBrace = true;
+          isGlob = token.isGlob = true;
+          finished = true;
+
+          if (scanToEnd === true) {
+            continue;
+          }
+
+          break;
+        }
+
+        if (braceEscaped !== true && code === CHAR_COMMA) {
+          isBrace = token.isBrace = true;
+          isGlob = token.isGlob = true;
+          finished = true;
+
+          if (scanToEnd === true) {
+            continue;
+          }
+
+          break;
+        }
+
+        if (code === CHAR_RIGHT_CURLY_BRACE) {
+          braces--;
+
+          if (braces === 0) {
+            braceEscaped = false;
+            isBrace = token.isBrace = true;
+            finished = true;
+            break;
+          }
+        }
+      }
+
+      if (scanToEnd === true) {
+        continue;
+      }
+
+      break;
+    }
+
+    if (code === CHAR_FORWARD_SLASH) {
+      slashes.push(index);
+      tokens.push(token);
+      token = { value: '', depth: 0, isGlob: false };
+
+      if (finished === true) continue;
+      if (prev === CHAR_DOT && index === (start + 1)) {
+        start += 2;
+        continue;
+      }
+
+      lastIndex = index + 1;
+      continue;
+    }
+
+    if (opts.noext !== true) {
+      const isExtglobChar = code === CHAR_PLUS
+        || code === CHAR_AT
+        || code === CHAR_ASTERISK
+        || code === CHAR_QUESTION_MARK
+        || code === CHAR_EXCLAMATION_MARK;
+
+      if (isExtglobChar === true && peek() === CHAR_LEFT_PARENTHESES) {
+        isGlob = token.isGlob = true;
+        isExtglob = token.isExtglob = true;
+        finished = true;
+        if (code === CHAR_EXCLAMATION_MARK && index === start) {
+          negatedExtglob = true;
+        }
+
+        if (scanToEnd === true) {
+          let parens = 0;
+
+          while (eos() !== true && (code = advance())) {
+            if (code === CHAR_BACKWARD_SLASH) {
+              backslashes = token.backslashes = true;
+              advance();
+              continue;
+            }
+
+            if (code === CHAR_LEFT_PARENTHESES) {
+              parens++;
+              continue;
+            }
+
+            if (code === CHAR_RIGHT_PARENTHESES && --parens === 0) {
+              finished = true;
+              break;
+            }
+          }
+          continue;
+        }
+        break;
+      }
+    }
+
+    if (code === CHAR_ASTERISK) {
+      if (prev === CHAR_ASTERISK) isGlobstar = token.isGlobstar = true;
+      isGlob = token.isGlob = true;
+      finished = true;
+
+      if (scanToEnd === true) {
+        continue;
+      }
+      break;
+    }
+
+    if (code === CHAR_QUESTION_MARK) {
+      isGlob = token.isGlob = true;
+      finished = true;
+
+      if (scanToEnd === true) {
+        continue;
+      }
+      break;
+    }
+
+    if (code === CHAR_LEFT_SQUARE_BRACKET) {
+      while (eos() !== true && (next = advance())) {
+        if (next === CHAR_BACKWARD_SLASH) {
+          backslashes = token.backslashes = true;
+          advance();
+          continue;
+        }
+
+        if (next === CHAR_RIGHT_SQUARE_BRACKET) {
+          isBracket = token.isBracket = true;
+          isGlob = token.isGlob = true;
+          finished = true;
+          break;
+        }
+      }
+
+      if (scanToEnd === true) {
+        continue;
+      }
+
+      break;
+    }
+
+    if (opts.nonegate !== true && code === CHAR_EXCLAMATION_MARK && index === start) {
+      negated = token.negated = true;
+      start++;
+      continue;
+    }
+
+    if (opts.noparen !== true && code === CHAR_LEFT_PARENTHESES) {
+      isGlob = token.isGlob = true;
+
+      if (scanToEnd === true) {
+        let parens = 1;
+
+        while (eos() !== true && (code = advance())) {
+          if (code === CHAR_BACKWARD_SLASH) {
+            backslashes = token.backslashes = true;
+            advance();
+            continue;
+          }
+
+          if (code === CHAR_LEFT_PARENTHESES) {
+            parens++;
+            continue;
+          }
+
+          if (code === CHAR_RIGHT_PARENTHESES && --parens === 0) {
+            finished = true;
+            break;
+          }
+        }
+        continue;
+      }
+      break;
+    }
+
+    if (isGlob === true) {
+      finished = true;
+
+      if (scanToEnd === true) {
+        continue;
+      }
+
+      break;
+    }
+  }
+
+  if (opts.noext === true) {
+    isExtglob = false;
+    isGlob = false;
+  }
+
+  let base = str;
+  let prefix = '';
+  let glob = '';
+
+  if (start > 0) {
+    prefix = str.slice(0, start);
+    str = str.slice(start);
+    lastIndex -= start;
+  }
+
+  if (base && isGlob === true && lastIndex > 0) {
+    base = str.slice(0, lastIndex);
+    glob = str.slice(lastIndex);
+  } else if (isGlob === true) {
+    base = '';
+    glob = str;
+  } else {
+    base = str;
+  }
+
+  if (base && base !== '' && base !== '/' && base !== str) {
+    if (isPathSeparator(base.charCodeAt(base.length - 1))) {
+      base = base.slice(0, -1);
+    }
+  }
+
+  if (opts.unescape === true) {
+    if (glob) glob = utils.removeBackslashes(glob);
+
+    if (base && backslashes === true) {
+      base = utils.removeBackslashes(base);
+    }
+  }
+
+  const state = {
+    prefix,
+    input,
+    start,
+    base,
+    glob,
+    isBrace,
+    isBracket,
+    isGlob,
+    isExtglob,
+    isGlobstar,
+    negated,
+    negatedExtglob
+  };
+
+  if (opts.tokens === true) {
+    state.maxDepth = 0;
+    if (!isPathSeparator(code)) {
+      tokens.push(token);
+    }
+    state.tokens = tokens;
+  }
+
+  if (opts.parts === true || opts.tokens === true) {
+    let prevIndex;
+
+    for (let idx = 0; idx < slashes.length; idx++) {
+      const n = prevIndex !== undefined ? prevIndex + 1 : start;
+      const i = slashes[idx];
+      const value = input.slice(n, i);
+      if (opts.tokens) {
+        if (idx === 0 && start !== 0) {
+          tokens[idx].isPrefix = true;
+          tokens[idx].value = prefix;
+        } else {
+          tokens[idx].value = value;
+        }
+        depth(tokens[idx]);
+        state.maxDepth += tokens[idx].depth;
+      }
+      if (i >= start) {
+        parts.push(value);
+        prevIndex = i;
+      }
+    }
+
+    const n = prevIndex !== undefined ? prevIndex + 1 : start;
+    const value = input.slice(n);
+    parts.push(value);
+
+    if (opts.tokens && prevIndex && prevIndex + 1 < input.length) {
+      tokens[tokens.length - 1].value = value;
+      depth(tokens[tokens.length - 1]);
+      state.maxDepth += tokens[tokens.length - 1].depth;
+    }
+
+    state.slashes = slashes;
+    state.parts = parts;
+  }
+
+  return state;
+};
+
+module.exports = scan;
+
+
+/***/ }),
+
+/***/ 4059:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+/*global navigator*/
+
+
+const {
+  REGEX_BACKSLASH,
+  REGEX_REMOVE_BACKSLASH,
+  REGEX_SPECIAL_CHARS,
+  REGEX_SPECIAL_CHARS_GLOBAL
+} = __nccwpck_require__(5595);
+
+exports.isObject = val => val !== null && typeof val === 'object' && !Array.isArray(val);
+exports.hasRegexChars = str => REGEX_SPECIAL_CHARS.test(str);
+exports.isRegexChar = str => str.length === 1 && exports.hasRegexChars(str);
+exports.escapeRegex = str => str.replace(REGEX_SPECIAL_CHARS_GLOBAL, '\\$1');
+exports.toPosixSlashes = str => str.replace(REGEX_BACKSLASH, '/');
+
+exports.isWindows = () => {
+  if (typeof navigator !== 'undefined' && navigator.platform) {
+    const platform = navigator.platform.toLowerCase();
+    return platform === 'win32' || platform === 'windows';
+  }
+
+  if (typeof process !== 'undefined' && process.platform) {
+    return process.platform === 'win32';
+  }
+
+  return false;
+};
+
+exports.removeBackslashes = str => {
+  return str.replace(REGEX_REMOVE_BACKSLASH, match => {
+    return match === '\\' ? '' : match;
+  });
+};
+
+exports.escapeLast = (input, char, lastIdx) => {
+  const idx = input.lastIndexOf(char, lastIdx);
+  if (idx === -1) return input;
+  if (input[idx - 1] === '\\') return exports.escapeLast(input, char, idx - 1);
+  return `${input.slice(0, idx)}\\${input.slice(idx)}`;
+};
+
+exports.removePrefix = (input, state = {}) => {
+  let output = input;
+  if (output.startsWith('./')) {
+    output = output.slice(2);
+    state.prefix = './';
+  }
+  return output;
+};
+
+exports.wrapOutput = (input, state = {}, options = {}) => {
+  const prepend = options.contains ? '' : '^';
+  const append = options.contains ? '' : '$';
+
+  let output = `${prepend}(?:${input})${append}`;
+  if (state.negated === true) {
+    output = `(?:^(?!${output}).*$)`;
+  }
+  return output;
+};
+
+exports.basename = (path, { windows } = {}) => {
+  const segs = path.split(windows ? /[\\/]/ : '/');
+  const last = segs[segs.length - 1];
+
+  if (last === '') {
+    return segs[segs.length - 2];
+  }
+
+  return last;
+};
+
+
+/***/ }),
+
+/***/ 9114:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Jr: () => (/* binding */ checkOptions),
+/* harmony export */   Kk: () => (/* binding */ expecting),
+/* harmony export */   Su: () => (/* binding */ checkValue),
+/* harmony export */   a$: () => (/* binding */ TEXT),
+/* harmony export */   bh: () => (/* binding */ SIGNAL),
+/* harmony export */   lx: () => (/* binding */ FLAG),
+/* harmony export */   qe: () => (/* binding */ unknownOption),
+/* harmony export */   qv: () => (/* binding */ OBJECT),
+/* harmony export */   rl: () => (/* binding */ LIST),
+/* harmony export */   uk: () => (/* binding */ NUMBER),
+/* harmony export */   vH: () => (/* binding */ DATE),
+/* harmony export */   yL: () => (/* binding */ oneOf)
+/* harmony export */ });
+/* unused harmony export describeValue */
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3916);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8992);
+
+
+
+const FLAG = expecting('true or false', (value) => typeof value === 'boolean');
+const TEXT = expecting('a string', (value) => typeof value === 'string');
+const NUMBER = expecting('a number', Number.isFinite);
+const DATE = expecting('a valid Date', (value) => node_util__WEBPACK_IMPORTED_MODULE_0__.types.isDate(value) && !isNaN(+value));
+const OBJECT = expecting('a plain object', (value) => tagOf(value) === 'Object');
+const SIGNAL = expecting('an AbortSignal, such as controller.signal', (signal) => typeof signal.addEventListener === 'function');
+const LIST = expecting('an array of strings', (value) => Array.isArray(value) && value.every(TEXT.fits));
+function expecting(words, fits) {
+    return { words, fits };
+}
+function oneOf(words) {
+    return expecting(`one of ${words.join(', ')}`, (value) => words.some((word) => word === value));
+}
+/** Throws unless the value fits. `subject` starts the message: "The text of contentHash()". */
+function checkValue(subject, value, { words, fits }) {
+    if (fits(value))
+        return;
+    const isBytes = ArrayBuffer.isView(value) && fits('');
+    const hint = isBytes ? ", as readFileSync(file, 'utf8') returns" : '';
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${subject} is ${describeValue(value)}. Give ${words}${hint}.`);
+}
+/** The options without those that are null or undefined. Throws on an unknown or unfit one. */
+function checkOptions(place, options, known) {
+    checkValue(`The options argument of ${place}`, options ?? {}, OBJECT);
+    const expectations = new Map(Object.entries(known));
+    const given = Object.entries(options ?? {}).filter(([, value]) => (value ?? null) !== null);
+    for (const [name, value] of given) {
+        const expectation = expectations.get(name);
+        if (!expectation)
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${unknownOption(place, name, [...expectations.keys()])}.`);
+        checkValue(`The option ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(name)} of ${place}`, value, expectation);
+    }
+    return Object.fromEntries(given);
+}
+/** The message for an unknown option, without its last full stop. */
+function unknownOption(place, name, names) {
+    const nearest = (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .au)(name, names);
+    return `${place} has no option ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(name)}. ${nearest} Use one of ${names.join(', ')}`;
+}
+/** A value as a message shows it. Of an object only the kind is told, as it may hold secrets. */
+function describeValue(value) {
+    if (typeof value === 'string')
+        return (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(value);
+    if (Buffer.isBuffer(value))
+        return 'a Buffer';
+    if (node_util__WEBPACK_IMPORTED_MODULE_0__.types.isDate(value) && isNaN(+value))
+        return 'an invalid Date';
+    if (Object(value) !== value)
+        return String(value);
+    return `${/^[AEIO]/.test(tagOf(value)) ? 'an' : 'a'} ${tagOf(value)}`;
+}
+function tagOf(value) {
+    return Object.prototype.toString.call(value).slice('[object '.length, -1);
+}
+
+
+/***/ }),
+
 /***/ 486:
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3119);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6660);
 
 process.exitCode = await (0,_main_js__WEBPACK_IMPORTED_MODULE_0__/* .main */ .i)(process.argv.slice(2));
 
@@ -247,7 +2834,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 3119:
+/***/ 6660:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -290,13 +2877,81 @@ var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_nod
 var errors = __nccwpck_require__(3916);
 // EXTERNAL MODULE: ./src/git/root.ts
 var git_root = __nccwpck_require__(7922);
-// EXTERNAL MODULE: ./src/project/read-settings.ts
-var read_settings = __nccwpck_require__(6027);
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __nccwpck_require__(1421);
 // EXTERNAL MODULE: ./src/files.ts
 var files = __nccwpck_require__(9148);
+// EXTERNAL MODULE: ./src/paths.ts
+var paths = __nccwpck_require__(8431);
+// EXTERNAL MODULE: ./src/git/environment.ts
+var environment = __nccwpck_require__(3313);
+;// CONCATENATED MODULE: ./src/git/sparse.ts
+
+
+
+
+
+
+
+/** Told without starting git, which every run would otherwise have to. */
+function mayBeSparse(root) {
+    const link = (0,files/* readFileIfPresent */.kQ)(external_node_path_default().join(root, '.git'));
+    const directory = /^gitdir: (.*)/.exec(Buffer.from(link ?? []).toString())?.[1] ?? '.git';
+    return external_node_fs_default().existsSync(external_node_path_default().resolve(root, directory, 'info/sparse-checkout'));
+}
+/** Gives a function that reads a file from disk or, where a sparse checkout leaves it out, from HEAD. */
+function sparseReader(root, inherited) {
+    const git = (...args) => {
+        const env = (0,environment/* withConfig */.N)((0,environment/* gitEnvironment */._)(inherited, false), [
+            ['safe.directory', root.replaceAll('\\', '/')],
+        ]);
+        const { status, stdout, stderr } = (0,external_node_child_process_.spawnSync)('git', args, {
+            cwd: root,
+            env,
+            windowsHide: true,
+        });
+        if (status === 0)
+            return stdout;
+        throw new errors/* UserError */.yo(`${args.at(-1)} is not in this sparse checkout, and git cannot read it. Add it to the checkout. ${String(stderr ?? '').trim()}`);
+    };
+    return (file) => {
+        const onDisk = (0,files/* readFileIfPresent */.kQ)(file);
+        const relative = (0,paths/* relativePath */.iZ)(root, file);
+        if (onDisk || (0,paths/* isOutside */._K)(relative) || !mayBeSparse(root))
+            return onDisk;
+        if (git('ls-tree', 'HEAD', '--', relative).length === 0)
+            return undefined;
+        return git('cat-file', 'blob', `HEAD:${relative}`);
+    };
+}
+
+// EXTERNAL MODULE: ./src/text.ts
+var src_text = __nccwpck_require__(8992);
+;// CONCATENATED MODULE: ./src/result.ts
+
+function emptyResult() {
+    return {
+        released: false,
+        version: null,
+        previousVersion: null,
+        tag: null,
+        sha: null,
+        releases: [],
+        packages: [],
+    };
+}
+/** The tags that a result is about, for a message. */
+function tagsIn({ releases = [] }) {
+    return (0,src_text/* listSome */.XT)(releases.map(({ tag }) => tag));
+}
+
+// EXTERNAL MODULE: ./src/settings/read-settings.ts
+var read_settings = __nccwpck_require__(775);
+// EXTERNAL MODULE: ./src/settings/settings.ts
+var settings = __nccwpck_require__(7100);
 // EXTERNAL MODULE: ./src/manifest/json-values.ts
 var json_values = __nccwpck_require__(814);
-;// CONCATENATED MODULE: ./src/project/run-context.ts
+;// CONCATENATED MODULE: ./src/settings/workflow-run.ts
 
 
 
@@ -320,7 +2975,7 @@ function pullRequestOf(event) {
     };
 }
 /** What GitHub Actions says about this run; elsewhere, only github.com's addresses. */
-function readRunContext(env) {
+function readWorkflowRun(env) {
     const serverUrl = (env.GITHUB_SERVER_URL || 'https://github.com').replace(/\/+$/, '');
     const isPublic = serverUrl === 'https://github.com';
     const eventName = env.GITHUB_EVENT_NAME ?? '';
@@ -339,11 +2994,8 @@ function readRunContext(env) {
     };
 }
 
-// EXTERNAL MODULE: ./src/project/settings.ts
-var settings = __nccwpck_require__(5552);
-// EXTERNAL MODULE: ./src/result.ts
-var src_result = __nccwpck_require__(1666);
 ;// CONCATENATED MODULE: ./src/commands/run.ts
+
 
 
 
@@ -355,74 +3007,132 @@ var src_result = __nccwpck_require__(1666);
 
 // Loaded on demand, so that a quick command does not pay for git, PHP or the API.
 const COMMANDS = {
-    release: () => Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(724), __nccwpck_require__.e(54), __nccwpck_require__.e(661), __nccwpck_require__.e(518), __nccwpck_require__.e(56), __nccwpck_require__.e(584), __nccwpck_require__.e(652), __nccwpck_require__.e(201), __nccwpck_require__.e(855)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2855)),
-    validate: () => Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(54), __nccwpck_require__.e(518), __nccwpck_require__.e(10)]).then(__nccwpck_require__.bind(__nccwpck_require__, 10)),
-    split: () => Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(724), __nccwpck_require__.e(54), __nccwpck_require__.e(661), __nccwpck_require__.e(518), __nccwpck_require__.e(56), __nccwpck_require__.e(584), __nccwpck_require__.e(201), __nccwpck_require__.e(157)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4157)),
-    inspect: () => Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(724), __nccwpck_require__.e(54), __nccwpck_require__.e(518), __nccwpck_require__.e(56), __nccwpck_require__.e(652), __nccwpck_require__.e(511)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5526)),
-    composer: () => Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(661), __nccwpck_require__.e(584), __nccwpck_require__.e(430)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4866)),
+    release: () => Promise.all(/* import() */[__nccwpck_require__.e(724), __nccwpck_require__.e(54), __nccwpck_require__.e(661), __nccwpck_require__.e(728), __nccwpck_require__.e(329), __nccwpck_require__.e(190), __nccwpck_require__.e(931), __nccwpck_require__.e(562), __nccwpck_require__.e(326), __nccwpck_require__.e(993)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4993)),
+    validate: () => Promise.all(/* import() */[__nccwpck_require__.e(724), __nccwpck_require__.e(54), __nccwpck_require__.e(728), __nccwpck_require__.e(190), __nccwpck_require__.e(276)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1276)),
+    split: () => Promise.all(/* import() */[__nccwpck_require__.e(724), __nccwpck_require__.e(54), __nccwpck_require__.e(661), __nccwpck_require__.e(728), __nccwpck_require__.e(329), __nccwpck_require__.e(190), __nccwpck_require__.e(931), __nccwpck_require__.e(326), __nccwpck_require__.e(233)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8233)),
+    inspect: () => Promise.all(/* import() */[__nccwpck_require__.e(724), __nccwpck_require__.e(54), __nccwpck_require__.e(728), __nccwpck_require__.e(329), __nccwpck_require__.e(190), __nccwpck_require__.e(562), __nccwpck_require__.e(511)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5526)),
+    composer: () => Promise.all(/* import() */[__nccwpck_require__.e(661), __nccwpck_require__.e(728), __nccwpck_require__.e(931), __nccwpck_require__.e(487)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4866)),
     setup: () => Promise.all(/* import() */[__nccwpck_require__.e(341), __nccwpck_require__.e(638)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1638)),
-    init: () => Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(724), __nccwpck_require__.e(142)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5142)),
+    init: () => Promise.all(/* import() */[__nccwpck_require__.e(724), __nccwpck_require__.e(371)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4752)),
 };
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+const MOST_STARTS = 4;
 function workingFolder({ given, cwd }) {
-    const typed = (0,read_settings/* givenValue */.Z7)(given, 'working-directory') ?? '.';
+    const typed = (0,read_settings/* givenText */.xe)(given, 'working-directory') ?? '.';
     const folder = external_node_path_default().resolve(cwd, typed.replaceAll('\\', '/'));
     if (external_node_fs_default().existsSync(folder) && external_node_fs_default().statSync(folder).isDirectory())
         return external_node_fs_default().realpathSync(folder);
     throw new errors/* UserError */.yo(`${(0,errors/* quote */.hD)(typed)} in ${given.describe('working-directory')} is not a folder in ${cwd}. Correct it, or check the repository out first.`);
 }
-function createContext(command, door, signal, result) {
+function createContext(command, door, signal) {
     const folder = workingFolder(door);
     // `init` is about to write the config file, which may be absent or the very thing to replace.
-    const isFresh = command === 'init' && ((0,read_settings/* givenValue */.Z7)(door.given, 'reset') ?? (0,read_settings/* givenValue */.Z7)(door.given, 'config'));
-    const configuration = (0,read_settings/* readSettings */.sb)(door.given, isFresh ? undefined : folder);
-    if (configuration.settings.dryRun)
-        result.dryRun = true;
+    const isFresh = command === 'init' && ((0,read_settings/* givenText */.xe)(door.given, 'reset') ?? (0,read_settings/* givenText */.xe)(door.given, 'config'));
     const root = (0,git_root/* findRepositoryRoot */.m)(folder) ?? folder;
-    return { ...door, ...configuration, folder, root, run: readRunContext(door.env), signal, result };
+    const readFile = sparseReader(root, door.env);
+    const configuration = (0,read_settings/* readSettings */.sb)(door.given, isFresh ? undefined : folder, readFile);
+    const isProjectNamed = ((0,read_settings/* givenText */.xe)(door.given, 'working-directory') ?? (0,read_settings/* givenText */.xe)(door.given, 'config')) !== undefined;
+    return {
+        ...door,
+        ...configuration,
+        folder,
+        root,
+        readFile,
+        isProjectNamed,
+        run: readWorkflowRun(door.env),
+        signal,
+    };
 }
-function explain(error, { env }) {
-    if (error instanceof errors/* UserError */.yo)
-        return error.message;
-    const stack = env.RUNNER_DEBUG === '1' && error instanceof Error ? `\n${error.stack}` : '';
-    return `Unexpected failure: ${(0,errors/* messageOf */.bD)(error)}. Running again is safe; RUNNER_DEBUG=1 shows where it happened.${stack}`;
+/** Runs the command, and returns its ending even if it throws. */
+async function reachEnding(command, door) {
+    const own = new AbortController();
+    // Every git process that is under way listens to it.
+    (0,external_node_events_.setMaxListeners)(0, own.signal);
+    const abort = () => own.abort();
+    door.signal?.addEventListener('abort', abort);
+    let dryRun;
+    try {
+        if (door.signal?.aborted)
+            abort();
+        own.signal.throwIfAborted();
+        for (let start = 1;; start++) {
+            const context = createContext(command, door, own.signal);
+            dryRun = context.settings.dryRun || undefined;
+            const { result, failures, startsOver } = await (await COMMANDS[command]()).default(context);
+            if (!startsOver)
+                return { result: { dryRun, ...result }, failures };
+            if (start === MOST_STARTS)
+                throw new errors/* UserError */.yo('The branch keeps moving on. Start a new workflow run.');
+        }
+    }
+    catch (failure) {
+        return { result: { dryRun }, failures: [failure] };
+    }
+    finally {
+        door.signal?.removeEventListener('abort', abort);
+    }
 }
-/** Runs a command to its end, also when interrupted, so that it can put things back. Never throws. */
+function explain(failure, { env, signal }) {
+    if (signal?.aborted)
+        return 'Interrupted. Run again to finish whatever was begun.';
+    if (failure instanceof errors/* UserError */.yo)
+        return failure.message;
+    const stack = env.RUNNER_DEBUG === '1' ? `\n${failure.stack}` : '';
+    return `Unexpected failure: ${(0,errors/* messageOf */.bD)(failure)}. Running again is safe; RUNNER_DEBUG=1 shows where it happened.${stack}`;
+}
+function remedyForHalf(command, result) {
+    if (command !== 'release' || !result.released)
+        return '';
+    return `\n${tagsIn(result)} is tagged but not fully published. Mend the above and run again on this commit, or re-run this job: that finishes this release and starts no new one.`;
+}
+/** Runs a command to its end, and builds its result. Never throws. */
 async function runCommand(command, door) {
-    const { given, secrets, reporter } = door;
+    const { given, secrets } = door;
     for (const [name, { scope }] of settings/* DECLARATIONS */.UJ) {
         if (scope === 'secret')
-            secrets.add((0,read_settings/* givenValue */.Z7)(given, name) ?? '');
+            secrets.add((0,read_settings/* givenText */.xe)(given, name) ?? '');
     }
+    // The result lists every problem that was shown, at whichever step it turned up.
+    const problems = [];
+    const reporter = {
+        ...door.reporter,
+        problem(problem, sourceLine) {
+            problems.push(problem);
+            door.reporter.problem(problem, sourceLine);
+        },
+    };
+    const ending = await reachEnding(command, { ...door, reporter });
+    const failure = (0,errors/* combined */.yX)(ending.failures ?? []);
+    const error = failure && explain(failure, door) + remedyForHalf(command, ending.result);
+    if (error !== undefined)
+        reporter.error(error);
+    const result = {
+        ...emptyResult(),
+        ...(problems.length > 0 && { problems }),
+        ...ending.result,
+        error,
+    };
+    const redact = (_, value) => typeof value === 'string' ? secrets.redact(value) : value;
+    return {
+        status: !failure ? 'done' : door.signal?.aborted ? 'interrupted' : 'failed',
+        result: JSON.parse(JSON.stringify(result, redact)),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/interruption.ts
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+/** Runs the work with a signal that Ctrl-C or a cancelled job aborts, in place of ending the process. */
+async function interruptibly(work) {
     const interruption = new AbortController();
-    // Every git process that is under way listens to it.
-    (0,external_node_events_.setMaxListeners)(0, interruption.signal);
     const interrupt = () => interruption.abort();
     for (const signal of SIGNALS)
         process.on(signal, interrupt);
-    const result = (0,src_result/* emptyResult */.$)();
-    let status = 'done';
     try {
-        const context = createContext(command, door, interruption.signal, result);
-        await (await COMMANDS[command]()).default(context);
-    }
-    catch (error) {
-        status = interruption.signal.aborted ? 'interrupted' : 'failed';
-        result.error =
-            status === 'failed'
-                ? explain(error, door)
-                : 'Interrupted. Run again to finish whatever was begun.';
-        if (command === 'release' && result.released) {
-            result.error += `\n${result.tag} is tagged but not fully published. Mend the above and run again on this commit, or re-run this job: that finishes this release and starts no new one.`;
-        }
-        reporter.error(result.error);
+        return await work(interruption.signal);
     }
     finally {
         for (const signal of SIGNALS)
             process.off(signal, interrupt);
     }
-    const redact = (_, value) => typeof value === 'string' ? secrets.redact(value) : value;
-    return { status, result: JSON.parse(JSON.stringify(result, redact)) };
 }
 
 ;// CONCATENATED MODULE: ./src/secrets.ts
@@ -457,8 +3167,8 @@ class Secrets {
     }
 }
 
-// EXTERNAL MODULE: ./src/project/setting-types.ts
-var setting_types = __nccwpck_require__(5525);
+// EXTERNAL MODULE: ./src/settings/setting-types.ts
+var setting_types = __nccwpck_require__(7905);
 ;// CONCATENATED MODULE: ./src/cli/program.ts
 
 
@@ -574,8 +3284,6 @@ function progressLines(write) {
     };
 }
 
-// EXTERNAL MODULE: ./src/text.ts
-var src_text = __nccwpck_require__(8992);
 ;// CONCATENATED MODULE: ./src/cli/reporter.ts
 
 
@@ -644,6 +3352,8 @@ function terminalReporter({ out, err }, env, secrets) {
 
 
 
+
+
 const main_EXIT_CODES = { done: 0, failed: 1, misused: 2, interrupted: 130 };
 async function execute({ command, given, json, yes }) {
     const { env, stdout, stderr } = process;
@@ -653,12 +3363,12 @@ async function execute({ command, given, json, yes }) {
     const asks = hasTerminal && !yes && command === 'release';
     const prompter = asks ? (await Promise.all(/* import() */[__nccwpck_require__.e(170), __nccwpck_require__.e(613)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5613))).terminalPrompter : undefined;
     const door = { given, cwd: process.cwd(), env, reporter, secrets, hasTerminal, prompter };
-    const { status, result } = await runCommand(command, door);
+    const { status, result } = await interruptibly((signal) => runCommand(command, { ...door, signal }));
     // Escaped, since a runner obeys "##[" anywhere in a line.
     if (json)
         stdout.write(`${JSON.stringify(result, null, 2).replaceAll('##[', '##\\u005b')}\n`);
     else if (status === 'done' && result.released)
-        reporter.notice(`Released ${result.tag}.`);
+        reporter.notice(`Released ${tagsIn(result)}.`);
     return main_EXIT_CODES[status];
 }
 async function main(args) {
@@ -679,6 +3389,108 @@ async function main(args) {
 
 /***/ }),
 
+/***/ 6266:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D6: () => (/* binding */ strayLetters),
+/* harmony export */   HD: () => (/* binding */ readable),
+/* harmony export */   RV: () => (/* binding */ lineOfStray),
+/* harmony export */   g7: () => (/* binding */ decodeText),
+/* harmony export */   lc: () => (/* binding */ decodeExactly)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+
+/** A byte that is not UTF-8, a stray, is carried as a lone surrogate, which no real text holds. */
+const STRAY_BASE = 0xdc00;
+const STRAY = /[\uDC80-\uDCFF]/gu;
+const NON_ASCII = /\P{ASCII}/gu;
+/** What the bytes from 0x80 on mean in Windows-1252. Some versions of Node decode it as Latin-1. */
+const WINDOWS_1252 = '€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ' +
+    String.fromCharCode(...Array.from({ length: 96 }, (_, index) => 0xa0 + index));
+function utf16Order(bytes) {
+    const [first, second] = bytes;
+    if (bytes.length < 2 || bytes.length % 2 !== 0)
+        return undefined;
+    if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0))
+        return 'little';
+    if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0))
+        return 'big';
+    return undefined;
+}
+function decodeWithStrays(bytes) {
+    const sequence = /[\xC2-\xDF][\x80-\xBF]|[\xE0-\xEF][\x80-\xBF]{2}|[\xF0-\xF4][\x80-\xBF]{3}|[\x80-\xFF]/g;
+    return bytes.toString('latin1').replace(sequence, (found) => {
+        const part = Buffer.from(found, 'latin1');
+        if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(part))
+            return part.toString();
+        return String.fromCharCode(...[...part].map((byte) => STRAY_BASE + byte));
+    });
+}
+function encodeWithStrays(text) {
+    const bytesOf = (character) => character.search(STRAY) === 0
+        ? String.fromCharCode(character.charCodeAt(0) - STRAY_BASE)
+        : Buffer.from(character).toString('latin1');
+    return Buffer.from(text.replace(NON_ASCII, bytesOf), 'latin1');
+}
+/** Whether all that is not ASCII in the text are strays. */
+function isLegacy(text) {
+    return text.replace(STRAY, '').search(NON_ASCII) < 0;
+}
+/** The text with its new characters in Windows-1252, if that has them all. */
+function inCodePage(text) {
+    const converted = text.replace(NON_ASCII, (character) => {
+        const index = character === '\uFFFD' ? -1 : WINDOWS_1252.indexOf(character);
+        return index < 0 ? character : String.fromCharCode(STRAY_BASE + 0x80 + index);
+    });
+    return isLegacy(converted) ? converted : text;
+}
+/** Reads a text file so that any edit keeps the other bytes. Show its text through `readable`. */
+function decodeExactly(content) {
+    const bytes = Buffer.from(content);
+    const order = utf16Order(bytes);
+    const inOrder = (buffer) => (order === 'big' ? buffer.swap16() : buffer);
+    const encoding = order ? 'utf16le' : 'utf8';
+    const hasStrays = !order && !(0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes);
+    const text = hasStrays ? decodeWithStrays(bytes) : inOrder(bytes).toString(encoding);
+    const mark = text.startsWith('\uFEFF') ? '\uFEFF' : '';
+    return {
+        text: text.slice(mark.length),
+        encode: (changed) => hasStrays
+            ? encodeWithStrays(isLegacy(text) ? inCodePage(changed) : mark + changed)
+            : inOrder(Buffer.from(mark + changed, encoding)),
+    };
+}
+/** Exactly decoded text, with its strays read as Windows-1252. */
+function readable(text) {
+    return text.replace(STRAY, (stray) => WINDOWS_1252.charAt(stray.charCodeAt(0) - STRAY_BASE - 0x80));
+}
+/** The number of the first line of exactly decoded text that is not UTF-8. */
+function lineOfStray(text) {
+    const index = text.search(STRAY);
+    return index < 0 ? undefined : text.slice(0, index).split(/\r\n|[\r\n]/).length;
+}
+/** The first run of strays that is too long for a Western language, so not Windows-1252. */
+function strayLetters(text) {
+    return /[\uDC80-\uDCFF]{4,}/u.exec(text)?.[0];
+}
+/** Reads a text file as editors save it. An edit of its ASCII characters keeps all other bytes. */
+function decodeText(content) {
+    const { text, encode } = decodeExactly(content);
+    const restore = (changed) => {
+        const originals = text.matchAll(NON_ASCII);
+        return changed.replace(NON_ASCII, (character) => {
+            const original = originals.next().value?.[0] ?? character;
+            return readable(original) === character ? original : character;
+        });
+    };
+    return { text: readable(text), encode: (changed) => encode(restore(changed)) };
+}
+
+
+/***/ }),
+
 /***/ 3916:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -686,6 +3498,7 @@ async function main(args) {
 /* harmony export */   L7: () => (/* binding */ throwTogether),
 /* harmony export */   bD: () => (/* binding */ messageOf),
 /* harmony export */   hD: () => (/* binding */ quote),
+/* harmony export */   yX: () => (/* binding */ combined),
 /* harmony export */   yo: () => (/* binding */ UserError)
 /* harmony export */ });
 /** A failure that the user can mend. Its message names the value, the place and the remedy. */
@@ -699,14 +3512,18 @@ function messageOf(error) {
 function quote(value) {
     return JSON.stringify(value.length > 200 ? `${value.slice(0, 200)}…` : value);
 }
-/** Throws the failures as one error, so that a single run shows everything there is to mend. */
-function throwTogether(failures) {
+/** The failures as one error, so that a single run shows everything there is to mend. */
+function combined(failures) {
     const unexpected = failures.find((failure) => !(failure instanceof UserError));
     if (unexpected instanceof Error)
-        throw unexpected;
+        return unexpected;
     const messages = [...new Set(failures.map(messageOf))];
-    if (messages.length > 0)
-        throw new UserError(messages.join('\n'));
+    return messages.length > 0 ? new UserError(messages.join('\n')) : undefined;
+}
+function throwTogether(failures) {
+    const error = combined(failures);
+    if (error)
+        throw error;
 }
 
 
@@ -874,6 +3691,51 @@ function webUrl(address) {
 
 /***/ }),
 
+/***/ 3313:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ withConfig),
+/* harmony export */   _: () => (/* binding */ gitEnvironment)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
+
+// These would aim git at another repository than the one meant, or print credentials.
+const NOT_INHERITED = /^(INPUT_.*|GIT_(DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|COMMON_DIR|PREFIX|TRACE.*|CURL_VERBOSE))$/;
+/** Adds git configuration through the environment, where no other user and no file sees it. */
+function withConfig(env, entries) {
+    const first = Number(env.GIT_CONFIG_COUNT ?? 0);
+    const extended = { ...env };
+    entries.forEach(([key, value], index) => {
+        extended[`GIT_CONFIG_KEY_${first + index}`] = key;
+        extended[`GIT_CONFIG_VALUE_${first + index}`] = value;
+    });
+    extended.GIT_CONFIG_COUNT = String(first + entries.length);
+    return extended;
+}
+function gitEnvironment(inherited, hasTerminal) {
+    const kept = Object.entries(inherited).filter(([name]) => !NOT_INHERITED.test(name));
+    return withConfig({
+        ...Object.fromEntries(kept),
+        // Failures are recognised by git's English messages.
+        LC_ALL: 'C',
+        GIT_NO_REPLACE_OBJECTS: '1',
+        ...(hasTerminal ? {} : { GIT_TERMINAL_PROMPT: '0' }),
+    }, [
+        // A hook would see the tokens, and a Composer plugin can install one.
+        ['core.hooksPath', (node_os__WEBPACK_IMPORTED_MODULE_0___default().devNull)],
+        ['core.fsmonitor', 'false'],
+        ['core.quotePath', 'false'],
+        ['protocol.ext.allow', 'never'],
+        ['gc.auto', '0'],
+        ['maintenance.auto', 'false'],
+    ]);
+}
+
+
+/***/ }),
+
 /***/ 9232:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -900,6 +3762,7 @@ function parseIdentity(text) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Mi: () => (/* binding */ branchRef),
 /* harmony export */   RP: () => (/* binding */ valueOf),
+/* harmony export */   Rp: () => (/* binding */ nameInTheWay),
 /* harmony export */   Y4: () => (/* binding */ parseRefs),
 /* harmony export */   h8: () => (/* binding */ isValidRefName),
 /* harmony export */   xY: () => (/* binding */ refComponent),
@@ -927,6 +3790,10 @@ function tagRef(name) {
 function valueOf(refs, ref) {
     const [, kind, name = ''] = /^refs\/(heads|tags)\/(.+)/.exec(ref) ?? [];
     return kind === 'heads' ? refs.branches.get(name) : refs.tags.get(name)?.object;
+}
+/** The name that keeps git from creating this one: `a` and `a/b` cannot both exist. */
+function nameInTheWay(name, existing) {
+    return [...existing].find((other) => name.startsWith(`${other}/`) || other.startsWith(`${name}/`));
 }
 /** The rules of `git check-ref-format`, and no leading dash. */
 function isValidRefName(name) {
@@ -1144,6 +4011,12 @@ function diagnose(text, offset, expected) {
         return {
             reason: 'The file holds a merge conflict marker.',
             remedy: 'Resolve the conflict and delete the markers.',
+        };
+    }
+    if (/^(`{3}|~{3})/.test(rest)) {
+        return {
+            reason: 'The file holds a Markdown code fence, probably pasted along with the JSON.',
+            remedy: `Delete the lines that start with ${rest.slice(0, 3)}.`,
         };
     }
     if (/^(\/[/*]|#)/.test(rest)) {
@@ -1432,24 +4305,42 @@ function within(folder, file) {
 
 /***/ }),
 
-/***/ 6027:
+/***/ 6897:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Z7: () => (/* binding */ givenValue),
+/* harmony export */   BE: () => (/* binding */ LABEL_LEVELS),
+/* harmony export */   OQ: () => (/* binding */ USUAL_CHANGELOG),
+/* harmony export */   c7: () => (/* binding */ SPLIT_MODES),
+/* harmony export */   xg: () => (/* binding */ UNCHANGED_POLICIES)
+/* harmony export */ });
+/** The one changelog that need not exist. */
+const USUAL_CHANGELOG = 'CHANGELOG.md';
+const LABEL_LEVELS = ['none', 'patch', 'minor', 'major'];
+const SPLIT_MODES = ['auto', 'history', 'snapshot'];
+const UNCHANGED_POLICIES = ['tag', 'skip-patch', 'skip'];
+
+
+/***/ }),
+
+/***/ 775:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   ZM: () => (/* binding */ readOwnJson),
 /* harmony export */   g2: () => (/* binding */ CONFIG_FILE),
-/* harmony export */   sb: () => (/* binding */ readSettings)
+/* harmony export */   sb: () => (/* binding */ readSettings),
+/* harmony export */   xe: () => (/* binding */ givenText)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6266);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(3916);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9148);
-/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9700);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8992);
-/* harmony import */ var _setting_types_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5525);
-/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5552);
-/* harmony import */ var _value_types_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3784);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9148);
+/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9700);
+/* harmony import */ var _setting_types_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7905);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7100);
+/* harmony import */ var _value_types_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5740);
 
 
 
@@ -1459,31 +4350,35 @@ function within(folder, file) {
 
 
 const CONFIG_FILE = 'composer-release.json';
-/** Reads JSON that belongs to this tool or to one it imports from, in any encoding. */
+/** Reads JSON that belongs to this tool or to one it imports from, in UTF-8 or UTF-16. */
 function readOwnJson(bytes, file) {
-    const { text } = (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g7)(bytes);
+    const { text } = (0,_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeExactly */ .lc)(bytes);
+    const line = (0,_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .lineOfStray */ .RV)(text);
+    if (line !== undefined) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_7__/* .UserError */ .yo(`${file}, line ${line}: This line is not UTF-8. Save the file as UTF-8.`);
+    }
     try {
-        return { text, value: (0,_manifest_json_js__WEBPACK_IMPORTED_MODULE_2__/* .readJson */ .Vh)(text) };
+        return { text, value: (0,_manifest_json_js__WEBPACK_IMPORTED_MODULE_3__/* .readJson */ .Vh)(text) };
     }
     catch (error) {
-        if (!(error instanceof _manifest_json_js__WEBPACK_IMPORTED_MODULE_2__/* .JsonSyntaxError */ .q3))
+        if (!(error instanceof _manifest_json_js__WEBPACK_IMPORTED_MODULE_3__/* .JsonSyntaxError */ .q3))
             throw error;
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_7__/* .UserError */ .yo(`${file}, line ${error.line}, column ${error.column}: ${error.message}`);
     }
 }
-function readConfigFile(folder, named) {
+function readConfigFile(folder, named, readFile) {
     const file = named ?? CONFIG_FILE;
-    const bytes = (0,_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readFileIfPresent */ .kQ)(node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(folder, file));
+    const bytes = readFile(node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(folder, file));
     if (bytes === undefined) {
         if (file === CONFIG_FILE)
             return { values: {}, placeOf: () => file };
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_7__/* .UserError */ .yo(`The config file ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(file)} does not exist in ${folder}. Correct the config setting, or leave it out.`);
     }
     const { text, value } = readOwnJson(bytes, file);
-    if (!(0,_manifest_json_js__WEBPACK_IMPORTED_MODULE_2__/* .isJsonObject */ .OW)(value)) {
+    if (!(0,_manifest_json_js__WEBPACK_IMPORTED_MODULE_3__/* .isJsonObject */ .OW)(value)) {
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_7__/* .UserError */ .yo(`${file} must hold a JSON object, such as { "split-mode": "auto" }.`);
     }
-    return { values: value, placeOf: (key) => `${file}, line ${(0,_manifest_json_js__WEBPACK_IMPORTED_MODULE_2__/* .locate */ .x5)(text, [key]).line}` };
+    return { values: value, placeOf: (key) => `${file}, line ${(0,_manifest_json_js__WEBPACK_IMPORTED_MODULE_3__/* .locate */ .x5)(text, [key]).line}` };
 }
 function checkConfigKey(key, place) {
     if (key === '$schema')
@@ -1499,15 +4394,21 @@ function checkConfigKey(key, place) {
         ? `"${key}" in ${place} is a secret and must not be in a file. Remove it, and pass it as an input or as ${(0,_settings_js__WEBPACK_IMPORTED_MODULE_5__/* .secretVariable */ .HV)(name)}.`
         : `"${key}" in ${place} cannot be a config key. Pass it as an input or a flag.`);
 }
-/** An empty input counts as not given. */
+/** A setting's value, where an empty input counts as not given. */
 function givenValue({ values }, name) {
-    return values[name]?.trim() || undefined;
+    const value = values[name];
+    return typeof value === 'string' ? value.trim() || undefined : (value ?? undefined);
+}
+/** A setting that is needed before the others are read. */
+function givenText(given, name) {
+    const value = givenValue(given, name);
+    return typeof value === 'string' ? value : undefined;
 }
 /** Input or flag, then the config file in `folder`, then the default. */
-function readSettings(given, folder) {
+function readSettings(given, folder, readFile = _files_js__WEBPACK_IMPORTED_MODULE_2__/* .readFileIfPresent */ .kQ) {
     const config = folder === undefined
         ? { values: {}, placeOf: () => CONFIG_FILE }
-        : readConfigFile(folder, givenValue(given, 'config'));
+        : readConfigFile(folder, givenText(given, 'config'), readFile);
     const failures = [];
     const attempt = (read) => {
         try {
@@ -1531,17 +4432,15 @@ function readSettings(given, folder) {
         return [(0,_setting_types_js__WEBPACK_IMPORTED_MODULE_4__/* .camelCase */ .xQ)(name), value];
     });
     (0,_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .throwTogether */ .L7)(failures);
-    const packageOptions = fromFile.get('packages');
-    return {
-        settings: Object.fromEntries(entries),
-        packageOptions: packageOptions ?? [],
-    };
+    const settings = Object.fromEntries(entries);
+    const stored = fromFile.get('packages') ?? [];
+    return { settings, packageOptions: [...new Set([...stored, ...settings.packages])] };
 }
 
 
 /***/ }),
 
-/***/ 5525:
+/***/ 7905:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -1549,6 +4448,7 @@ function readSettings(given, folder) {
 /* harmony export */   B3: () => (/* binding */ tagPrefix),
 /* harmony export */   Dy: () => (/* binding */ webAddress),
 /* harmony export */   IC: () => (/* binding */ ruleId),
+/* harmony export */   Kx: () => (/* binding */ PLACEHOLDER),
 /* harmony export */   MV: () => (/* binding */ person),
 /* harmony export */   NS: () => (/* binding */ packageEntry),
 /* harmony export */   Tp: () => (/* binding */ actionAddress),
@@ -1564,12 +4464,11 @@ function readSettings(given, folder) {
 /* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(8568);
 /* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9700);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8431);
-/* harmony import */ var _release_options_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(4707);
-/* harmony import */ var _split_target_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(4723);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8992);
 /* harmony import */ var _validate_rules_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7093);
 /* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(548);
-/* harmony import */ var _value_types_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(3784);
+/* harmony import */ var _choices_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(6897);
+/* harmony import */ var _value_types_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(5740);
 
 
 
@@ -1580,7 +4479,8 @@ function readSettings(given, folder) {
 
 
 
-
+/** What stands for the version, or a part of it, in a pattern. */
+const PLACEHOLDER = /\{(version|stable|major|minor|patch|id|extra)\}/;
 const filePath = (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .checked */ .KD)('path', (typed) => (typed ? (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .cleanPath */ .ts)(typed) : undefined), 'Give a path.');
 const exactVersion = {
     ..._value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .text */ .Qq,
@@ -1606,15 +4506,35 @@ const insideFolder = (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .checked 
     const path = (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .cleanPath */ .ts)(typed.replace(/^\/+/, ''));
     return /^\.\.?(\/|$)|^!/.test(path) ? undefined : path;
 }, "Give a path or glob inside the package's folder.");
+const groupName = (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .checked */ .KD)('name', (typed) => ((0,_git_refs_js__WEBPACK_IMPORTED_MODULE_8__/* .isValidRefName */ .h8)(typed) ? typed : undefined), 'Use only characters that git allows in a tag, as in "contracts".');
+const versionFiles = (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .pairsOf */ .fq)('file[ => pattern]', (file, pattern, place) => {
+    const texts = pattern?.split(PLACEHOLDER).filter((_, index) => index % 2 === 0) ?? [];
+    if (pattern && (texts.length < 2 || texts.join('') === '')) {
+        throw (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .invalid */ .Gq)(pattern, place, `Write the text around the version, as in "VERSION = '{version}'".`);
+    }
+    return { file: filePath.parse(file, place), pattern: pattern || undefined };
+});
 const PACKAGE_KEYS = {
     path: { type: filePath, description: 'A folder, a glob or a manifest file.' },
-    'split-mode': { type: (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .choice */ .Yq)(_split_target_js__WEBPACK_IMPORTED_MODULE_9__/* .SPLIT_MODES */ .c), description: 'Overrides `split-mode`.' },
+    'split-mode': { type: (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .choice */ .Yq)(_choices_js__WEBPACK_IMPORTED_MODULE_9__/* .SPLIT_MODES */ .c7), description: 'Overrides `split-mode`.' },
     exclude: {
         type: (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .listOf */ .c3)(insideFolder),
         description: 'Paths or globs inside the folder that its mirror does not get.',
     },
     branch: { type: branchName, description: "The mirror's branch, if it has another name." },
     versioned: { type: _value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .flag */ .Jt, description: '`false`: mirrored, but never edited or tagged.' },
+    group: {
+        type: groupName,
+        description: 'The group whose version it shares. Default: the main group.',
+    },
+    'tag-prefix': {
+        type: tagPrefix,
+        description: "For its group's tags on origin. Default: `<group>/v`.",
+    },
+    'version-files': {
+        type: versionFiles,
+        description: "Files with its group's version, inside its folder or else the working directory.",
+    },
 };
 const packageEntry = {
     hint: 'folder',
@@ -1656,16 +4576,10 @@ const splitTargets = (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .pairsOf 
     (0,_git_address_js__WEBPACK_IMPORTED_MODULE_0__/* .requireAddress */ .c3)(repository, place);
     return { folder: (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .cleanPath */ .ts)(folder), repository };
 });
-const versionFiles = (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .pairsOf */ .fq)('file[ => pattern]', (file, pattern, place) => {
-    if (pattern && (pattern.split('{version}').length !== 2 || pattern === '{version}')) {
-        throw (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .invalid */ .Gq)(pattern, place, `Write the text around the version, as in "VERSION = '{version}'".`);
-    }
-    return { file: filePath.parse(file, place), pattern: pattern || undefined };
-});
 const labelNames = (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .pairsOf */ .fq)('level => label', (level, label, place) => {
     if (!label)
         throw (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .invalid */ .Gq)(level, place, 'Write "level => label", as in "major => breaking".');
-    return [(0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .choice */ .Yq)(_release_options_js__WEBPACK_IMPORTED_MODULE_10__/* .LABEL_LEVELS */ .BE).parse(level, place), label];
+    return [(0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .choice */ .Yq)(_choices_js__WEBPACK_IMPORTED_MODULE_9__/* .LABEL_LEVELS */ .BE).parse(level, place), label];
 });
 function camelCase(name) {
     return name.replace(/-(\w)/g, (_, letter) => letter.toUpperCase());
@@ -1674,7 +4588,7 @@ function camelCase(name) {
 
 /***/ }),
 
-/***/ 5552:
+/***/ 7100:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -1684,11 +4598,9 @@ function camelCase(name) {
 /* harmony export */   yy: () => (/* binding */ SETTINGS)
 /* harmony export */ });
 /* unused harmony export ACTION_COMMANDS */
-/* harmony import */ var _release_options_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4707);
-/* harmony import */ var _split_target_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4723);
-/* harmony import */ var _setting_types_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5525);
-/* harmony import */ var _value_types_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3784);
-
+/* harmony import */ var _choices_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6897);
+/* harmony import */ var _setting_types_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7905);
+/* harmony import */ var _value_types_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5740);
 
 
 
@@ -1722,27 +4634,35 @@ const SETTINGS = {
         description: 'What `auto` does when there are changes but none asks for a release.' },
     labels: { type: _setting_types_js__WEBPACK_IMPORTED_MODULE_0__/* .labelNames */ .l3, default: '', commands: NEXT_VERSION,
         description: 'Your own names for the `release:<level>` labels, one `level => label` per line.' },
-    branches: { type: (0,_value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(_value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq), default: '', commands: RELEASE,
-        description: 'Branches or globs that stable versions may come from. Default: the default branch, and those named like `3.4`, `13.x` or `v2`.' },
+    branches: { type: (0,_value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(_value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq), default: '', commands: PUBLISHING,
+        description: 'Branches or globs that stable versions may come from, and that may move a package\'s own `branch`. Default: the default branch, and those named like `3.4`, `13.x` or `v2`.' },
+    'ignore-tags': { type: (0,_value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(_value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq), default: '', commands: ['release', 'split', 'inspect', 'validate'],
+        description: 'Tags or globs, on origin and the mirrors, that do not count as releases.' },
+    versioning: { type: (0,_value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)(['shared', 'independent']), default: 'shared', commands: FINDING,
+        description: '`independent` gives each package without a `group`, the root aside, a version of its own.' },
+    unchanged: { type: (0,_value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)(_choices_js__WEBPACK_IMPORTED_MODULE_2__/* .UNCHANGED_POLICIES */ .xg), default: 'tag', commands: PUBLISHING,
+        description: 'Whether a mirror whose folder has not changed since its last tag gets the new one. `skip-patch` skips it in patch releases only.' },
+    'next-dev': { type: (0,_value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)(['none', 'patch', 'minor']), default: 'none', commands: RELEASE,
+        description: 'After the release, a further commit moves the declared versions on to the next `-dev`.' },
     'tag-prefix': { type: _setting_types_js__WEBPACK_IMPORTED_MODULE_0__/* .tagPrefix */ .B3, commands: ['release', 'split', 'inspect'],
         description: "The text before the number in tags, such as `sdk-v`, or `none`. Default: the repository's habit, at first `v`." },
     packages: { type: (0,_value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(_setting_types_js__WEBPACK_IMPORTED_MODULE_0__/* .packageEntry */ .NS), default: '', commands: FINDING,
-        description: 'A folder, glob or manifest per line; may be `../sibling` repositories. Default: the root package.' },
+        description: 'A folder, glob or manifest per line; may be linked repositories such as `../lib-a`. Default: the root package.' },
     'split-targets': { type: _setting_types_js__WEBPACK_IMPORTED_MODULE_0__/* .splitTargets */ .$e, default: '', commands: FINDING,
         description: 'One `folder => repository` per line, such as `packages/* => acme/{dir}`.' },
-    'split-mode': { type: (0,_value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)(_split_target_js__WEBPACK_IMPORTED_MODULE_2__/* .SPLIT_MODES */ .c), default: 'auto', commands: PUBLISHING,
+    'split-mode': { type: (0,_value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)(_choices_js__WEBPACK_IMPORTED_MODULE_2__/* .SPLIT_MODES */ .c7), default: 'auto', commands: PUBLISHING,
         description: '`history` publishes every commit, `snapshot` one per update. `auto` keeps history only where a mirror has it.' },
-    only: { type: (0,_value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(_setting_types_js__WEBPACK_IMPORTED_MODULE_0__/* .filePath */ .s$), default: '', commands: ['split'],
-        description: 'Limits `split` to these package folders.' },
+    only: { type: (0,_value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(_setting_types_js__WEBPACK_IMPORTED_MODULE_0__/* .filePath */ .s$), default: '', commands: ['release', 'split', 'inspect'],
+        description: 'Limits a release to these groups, named by group or folder, and `split` to these packages.' },
     local: { type: _value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt, default: 'false', commands: ['split'],
         description: "Write HEAD's split commits into the local repository, and contact no mirror." },
-    constraints: { type: (0,_value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)(['as-needed', 'always', 'off']), default: 'as-needed', commands: RELEASE,
-        description: 'When to raise constraints on sibling packages.' },
+    constraints: { type: (0,_value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)(['as-needed', 'always', 'pin', 'off']), default: 'as-needed', commands: RELEASE,
+        description: 'When to raise constraints on siblings. `pin` also makes those on a branch exact, in the tagged commit only.' },
     'version-files': { type: _setting_types_js__WEBPACK_IMPORTED_MODULE_0__/* .versionFiles */ .uP, default: '', commands: NEXT_VERSION,
         description: "More files to update: `VERSION`, or `src/App.php => VERSION = '{version}'`." },
     'add-version': { type: _value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt, default: 'false', commands: RELEASE,
         description: 'Add `version` to manifests that lack it.' },
-    changelog: { type: _setting_types_js__WEBPACK_IMPORTED_MODULE_0__/* .filePath */ .s$, default: _release_options_js__WEBPACK_IMPORTED_MODULE_3__/* .USUAL_CHANGELOG */ .OQ, commands: RELEASE,
+    changelog: { type: _setting_types_js__WEBPACK_IMPORTED_MODULE_0__/* .filePath */ .s$, default: _choices_js__WEBPACK_IMPORTED_MODULE_2__/* .USUAL_CHANGELOG */ .OQ, commands: RELEASE,
         description: 'The changelog to update, or `none`. Only the default one need not exist.' },
     'commit-message': { type: (0,_value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .checked */ .KD)('text', (typed) => typed || undefined, 'Give a message.'), default: 'Release {tag}', commands: RELEASE,
         description: "The release commit's message; `{tag}` and `{version}` are filled in." },
@@ -1772,8 +4692,10 @@ const SETTINGS = {
         description: 'Push the release commit, or propose it in a pull request and tag it once merged.' },
     'github-release': { type: _value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt, default: 'true', commands: RELEASE,
         description: 'Create a GitHub Release, when there is a token and `origin` is on the GitHub server.' },
+    'release-draft': { type: _value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt, default: 'false', commands: RELEASE,
+        description: 'Leave the GitHub Release as a draft, so that a later step can attach files and publish it.' },
     'mirror-releases': { type: _value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt, default: 'false', commands: RELEASE,
-        description: 'Also create the Release, with the same notes, on mirrors and siblings.' },
+        description: 'Also create the Release, with the same notes, on mirrors and linked repositories.' },
     'packagist-user': { type: _value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq, commands: PUBLISHING,
         description: 'With `packagist-token`: ask Packagist to update each Composer package.' },
     'packagist-url': { type: _setting_types_js__WEBPACK_IMPORTED_MODULE_0__/* .webAddress */ .Dy, commands: PUBLISHING,
@@ -1787,7 +4709,7 @@ const SETTINGS = {
     token: { ...secret, commands: ['release', 'split', 'inspect', 'validate'],
         description: "For `origin` and the API. Default: the workflow's own token." },
     'split-token': { ...secret,
-        description: 'For mirrors and sibling repositories. Default: `token`, on the GitHub server only.' },
+        description: 'For mirrors and linked repositories. Default: `token`, on the GitHub server only.' },
     'split-ssh-keys': { ...secret,
         description: 'One private key for all mirrors, or several, each after a line that names its repository.' },
     'signing-key': { ...secret,
@@ -1816,7 +4738,7 @@ function secretVariable(name) {
 
 /***/ }),
 
-/***/ 3784:
+/***/ 5740:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -1930,101 +4852,29 @@ function unknownKey(key, place, known) {
 
 /***/ }),
 
-/***/ 4707:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   BE: () => (/* binding */ LABEL_LEVELS),
-/* harmony export */   OQ: () => (/* binding */ USUAL_CHANGELOG),
-/* harmony export */   aI: () => (/* binding */ isAutomatic),
-/* harmony export */   gV: () => (/* binding */ stageOf)
-/* harmony export */ });
-/** The one changelog that need not exist. */
-const USUAL_CHANGELOG = 'CHANGELOG.md';
-const LABEL_LEVELS = ['none', 'patch', 'minor', 'major'];
-function stageOf({ prerelease }) {
-    return prerelease === 'none' ? undefined : prerelease;
-}
-function isAutomatic({ bump, version }) {
-    return bump === 'auto' && version === undefined;
-}
-
-
-/***/ }),
-
-/***/ 1666:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ emptyResult)
-/* harmony export */ });
-function emptyResult() {
-    return {
-        released: false,
-        version: null,
-        previousVersion: null,
-        tag: null,
-        sha: null,
-        packages: [],
-    };
-}
-
-
-/***/ }),
-
-/***/ 4723:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   c: () => (/* binding */ SPLIT_MODES)
-/* harmony export */ });
-const SPLIT_MODES = ['auto', 'history', 'snapshot'];
-
-
-/***/ }),
-
 /***/ 8992:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   CA: () => (/* binding */ withoutWorkflowCommands),
+/* harmony export */   TN: () => (/* binding */ oneLine),
 /* harmony export */   U9: () => (/* binding */ count),
+/* harmony export */   Uo: () => (/* binding */ escapeStart),
+/* harmony export */   VV: () => (/* binding */ escapeInline),
 /* harmony export */   XT: () => (/* binding */ listSome),
 /* harmony export */   au: () => (/* binding */ didYouMean),
 /* harmony export */   g$: () => (/* binding */ printable),
-/* harmony export */   g7: () => (/* binding */ decodeText),
+/* harmony export */   g7: () => (/* reexport safe */ _encoding_js__WEBPACK_IMPORTED_MODULE_1__.g7),
 /* harmony export */   m_: () => (/* binding */ shortId),
 /* harmony export */   p7: () => (/* binding */ markdownText),
 /* harmony export */   yw: () => (/* binding */ nonEmptyLines)
 /* harmony export */ });
 /* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3916);
+/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6266);
 
 
-function utf16Order(bytes) {
-    const [first, second] = bytes;
-    if (bytes.length < 2 || bytes.length % 2 !== 0)
-        return undefined;
-    if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0))
-        return 'little';
-    if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0))
-        return 'big';
-    return undefined;
-}
-/** Reads a text file as editors save it. Bytes of a legacy code page survive the round trip. */
-function decodeText(content) {
-    const bytes = Buffer.from(content);
-    const order = utf16Order(bytes);
-    const isUtf8 = Buffer.from(bytes.toString()).equals(bytes);
-    const encoding = order ? 'utf16le' : isUtf8 ? 'utf8' : 'latin1';
-    const inOrder = (buffer) => (order === 'big' ? buffer.swap16() : buffer);
-    const text = inOrder(bytes).toString(encoding);
-    const mark = text.startsWith('\uFEFF') ? '\uFEFF' : '';
-    return {
-        text: text.slice(mark.length),
-        encode: (changed) => inOrder(Buffer.from(mark + changed, encoding)),
-    };
-}
+
 function nonEmptyLines(text) {
     return text
         .split(/\r\n|[\r\n]/)
@@ -2037,22 +4887,31 @@ function printable(text) {
         .replaceAll('\r\n', '\n')
         .replace(/(?![\t\n])[\p{Cc}\u202A-\u202E\u2066-\u2069]/gu, '\uFFFD');
 }
-/** Text that Markdown shows as it is, on one line, without links, tags or mentions. */
-function markdownText(text) {
-    return printable(text)
-        .replace(/\s+/g, ' ')
-        .replace(/[\\`*_[\]|~$]|^[#+-]/g, '\\$&')
-        .replace(/^(\d+)([.)])(?= )/, '$1\\$2')
+function oneLine(text) {
+    return printable(text).replace(/\s+/g, ' ');
+}
+/** Disarms emphasis, links, tags and mentions within a line of Markdown. */
+function escapeInline(text) {
+    return text
+        .replace(/[\\`*_[\]|~$]/g, '\\$&')
         .replaceAll('&', '&amp;')
         .replaceAll('<', '&lt;')
         .replaceAll('>', '&gt;')
         .replace(/(?<!\w)@(?=\w)/g, '@&#8203;');
 }
+/** Keeps a line of Markdown from starting a heading or a list. */
+function escapeStart(line) {
+    return line.replace(/^[#+-]/, '\\$&').replace(/^(\d+)([.)])(?= )/, '$1\\$2');
+}
+/** Text that Markdown shows as it is, on one line, without links, tags or mentions. */
+function markdownText(text) {
+    return escapeStart(escapeInline(oneLine(text)));
+}
 function didYouMean(value, candidates) {
     const plain = (text) => text.toLowerCase().replace(/[-_ ]/g, '');
     const away = (candidate) => (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(plain(value.slice(0, 200)), plain(candidate));
     const [nearest] = candidates.toSorted((a, b) => away(a) - away(b));
-    return nearest === undefined ? '' : `Did you mean ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(nearest)}?`;
+    return nearest === undefined ? '' : `Did you mean ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(nearest)}?`;
 }
 function count(number, noun) {
     return `${number} ${noun}${number === 1 ? '' : 's'}`;
@@ -2113,6 +4972,7 @@ const RULES_BY_KIND = {
         'name-missing': 'The package has a name',
         'description-missing': 'The package has a description',
         'key-unknown': 'Every top-level key is one that Composer knows',
+        'self-version-group': '`self.version` is not used across groups',
     },
     lock: {
         'lock-syntax': 'The lock file is UTF-8 and JSON',
@@ -2139,7 +4999,8 @@ const RULES_BY_KIND = {
         'autoload-empty-prefix': 'A PSR-0 or PSR-4 prefix is not empty',
         'script-missing': 'A described or aliased script exists',
         'branch-alias': 'A branch alias is a numbered `-dev` version within its branch',
-        'sibling-constraint': 'A constraint on a sibling allows the version that the sibling declares',
+        'sibling-constraint': 'A constraint on a sibling allows its declared version, or else its last release',
+        'self-version-alone': '`self.version` names a package that is released along',
         'version-mismatch': 'Packages that are released together declare the same version',
         'split-path-repository': 'A package that gets split has no `path` repository',
         'mirror-missing': 'A package has a mirror when its neighbours have one',
@@ -2179,7 +5040,9 @@ function kindOf(rule) {
 /* harmony export */   tt: () => (/* binding */ tryNormalizeVersion),
 /* harmony export */   xY: () => (/* binding */ compareNormalized)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
+/* harmony import */ var _check_input_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9114);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3916);
+
 
 /** What may follow a version's numbers, as in `-beta.2-dev`. For case-insensitive patterns. */
 const SUFFIX = '[._-]?(?:(?<stage>stable|alpha|beta|patch|rc|pl|a|b|p)(?<count>[.-]?\\d+(?:[.-]\\d+)*)?)?' +
@@ -2198,10 +5061,11 @@ const STAGE_NAMES = {
 };
 /** Composer's canonical form, such as `1.2.0.0-RC1` for `v1.2-rc.1`. */
 function normalizeVersion(version) {
+    (0,_check_input_js__WEBPACK_IMPORTED_MODULE_0__/* .checkValue */ .Su)('The version', version, _check_input_js__WEBPACK_IMPORTED_MODULE_0__/* .TEXT */ .a$);
     const normalized = tryNormalizeVersion(version);
     if (normalized !== undefined)
         return normalized;
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(version)} is not a version that Composer understands. ` +
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(version)} is not a version that Composer understands. ` +
         'Write it like 1.2.3, 1.2.3-beta.1, 1.2.x-dev or dev-main.');
 }
 function tryNormalizeVersion(version) {
@@ -2227,6 +5091,7 @@ function numberedBranch(name) {
     return `${fourParts(numbers.replace(/[x*]/gi, BRANCH_TIP).split('.'), BRANCH_TIP)}-dev`;
 }
 function parseStability(version) {
+    (0,_check_input_js__WEBPACK_IMPORTED_MODULE_0__/* .checkValue */ .Su)('The version', version, _check_input_js__WEBPACK_IMPORTED_MODULE_0__/* .TEXT */ .a$);
     const bare = version.replace(/#.+$/s, '');
     const { stage = '', dev } = ENDING.exec(bare)?.groups ?? {};
     if (dev || isNamedBranch(bare) || bare.endsWith('-dev'))
@@ -2296,16 +5161,20 @@ function numberOf(segment = '') {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   BR: () => (/* binding */ highest),
+/* harmony export */   TH: () => (/* binding */ boundLine),
 /* harmony export */   Zy: () => (/* binding */ compareVersions),
 /* harmony export */   an: () => (/* binding */ STAGES),
 /* harmony export */   eU: () => (/* binding */ requireVersion),
+/* harmony export */   ni: () => (/* binding */ fitsLine),
 /* harmony export */   oi: () => (/* binding */ isAbove),
 /* harmony export */   ot: () => (/* binding */ parseVersion),
-/* harmony export */   pe: () => (/* binding */ fitsBranch),
 /* harmony export */   s2: () => (/* binding */ lineOfBranch)
 /* harmony export */ });
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4006);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3916);
 /* harmony import */ var _composer_version_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3802);
+
 
 
 const STAGES = ['alpha', 'beta', 'rc'];
@@ -2344,9 +5213,18 @@ function highest(versions) {
 function lineOfBranch(branch) {
     return /^v?(\d+(?:\.\d+){0,2})(?:\.x)*$/i.exec(branch)?.[1]?.split('.').map(Number);
 }
-function fitsBranch(version, branch) {
-    const line = lineOfBranch(branch ?? '') ?? [];
-    return line.every((number, index) => number === version.core[index]);
+/** The line that a branch is bound to. Once it is in `branches`, `release/1.2` is bound as `1.2` is. */
+function boundLine(branch, branches) {
+    if (branch === undefined)
+        return undefined;
+    const isListed = branches.length > 0 && picomatch__WEBPACK_IMPORTED_MODULE_2___default().isMatch(branch, [...branches]);
+    const unsuffixed = branch.replace(/[-/](stable|lts|maintenance|branch)$/i, '');
+    // After a dash a lone number is more likely that of a ticket.
+    const ending = /(?:^|\/|[-_](?=v|\d+\.))(v?\d[\d.x]*)$/i.exec(unsuffixed)?.[1];
+    return lineOfBranch(isListed ? (ending ?? branch) : branch);
+}
+function fitsLine(version, line) {
+    return (line ?? []).every((number, index) => number === version.core[index]);
 }
 
 
@@ -7030,6 +9908,36 @@ exports.suggestSimilar = suggestSimilar;
 /******/ 			() => (module);
 /******/ 		__nccwpck_require__.d(getter, { a: getter });
 /******/ 		return getter;
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/create fake namespace object */
+/******/ (() => {
+/******/ 	var getProto = Object.getPrototypeOf ? (obj) => (Object.getPrototypeOf(obj)) : (obj) => (obj.__proto__);
+/******/ 	var leafPrototypes;
+/******/ 	// create a fake namespace object
+/******/ 	// mode & 1: value is a module id, require it
+/******/ 	// mode & 2: merge all properties of value into the ns
+/******/ 	// mode & 4: return value when already ns object
+/******/ 	// mode & 16: return value when it's Promise-like
+/******/ 	// mode & 8|1: behave like require
+/******/ 	__nccwpck_require__.t = function(value, mode) {
+/******/ 		if(mode & 1) value = this(value);
+/******/ 		if(mode & 8) return value;
+/******/ 		if(typeof value === 'object' && value) {
+/******/ 			if((mode & 4) && value.__esModule) return value;
+/******/ 			if((mode & 16) && typeof value.then === 'function') return value;
+/******/ 		}
+/******/ 		var ns = Object.create(null);
+/******/ 		__nccwpck_require__.r(ns);
+/******/ 		var def = {};
+/******/ 		leafPrototypes = leafPrototypes || [null, getProto({}), getProto([]), getProto(getProto)];
+/******/ 		for(var current = mode & 2 && value; typeof current == 'object' && !~leafPrototypes.indexOf(current); current = getProto(current)) {
+/******/ 			Object.getOwnPropertyNames(current).forEach((key) => (def[key] = () => (value[key])));
+/******/ 		}
+/******/ 		def['default'] = () => (value);
+/******/ 		__nccwpck_require__.d(ns, def);
+/******/ 		return ns;
 /******/ 	};
 /******/ })();
 /******/ 

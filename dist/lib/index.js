@@ -1,7 +1,7 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ var __webpack_modules__ = ({
 
-/***/ 916:
+/***/ 1916:
 /***/ ((__unused_webpack_module, exports) => {
 
 var __webpack_unused_export__;
@@ -149,122 +149,106 @@ var closest = function (str, arr) {
 exports.kp = closest;
 
 
-/***/ })
+/***/ }),
 
-/******/ });
-/************************************************************************/
-/******/ // The module cache
-/******/ var __webpack_module_cache__ = {};
-/******/ 
-/******/ // The require function
-/******/ function __nccwpck_require__(moduleId) {
-/******/ 	// Check if module is in cache
-/******/ 	var cachedModule = __webpack_module_cache__[moduleId];
-/******/ 	if (cachedModule !== undefined) {
-/******/ 		return cachedModule.exports;
-/******/ 	}
-/******/ 	// Create a new module (and put it into the cache)
-/******/ 	var module = __webpack_module_cache__[moduleId] = {
-/******/ 		// no module.id needed
-/******/ 		// no module.loaded needed
-/******/ 		exports: {}
-/******/ 	};
-/******/ 
-/******/ 	// Execute the module function
-/******/ 	var threw = true;
-/******/ 	try {
-/******/ 		__webpack_modules__[moduleId](module, module.exports, __nccwpck_require__);
-/******/ 		threw = false;
-/******/ 	} finally {
-/******/ 		if(threw) delete __webpack_module_cache__[moduleId];
-/******/ 	}
-/******/ 
-/******/ 	// Return the exports of the module
-/******/ 	return module.exports;
-/******/ }
-/******/ 
-/************************************************************************/
-/******/ /* webpack/runtime/asset-relocator-loader */
-/******/ if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = decodeURIComponent(new URL('.', import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/) ? 1 : 0, -1) + "/";
-/******/ 
-/******/ /* webpack/runtime/compat get default export */
-/******/ (() => {
-/******/ 	// getDefaultExport function for compatibility with non-harmony modules
-/******/ 	__nccwpck_require__.n = (module) => {
-/******/ 		var getter = module && module.__esModule ?
-/******/ 			() => (module['default']) :
-/******/ 			() => (module);
-/******/ 		__nccwpck_require__.d(getter, { a: getter });
-/******/ 		return getter;
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/define property getters */
-/******/ (() => {
-/******/ 	// define getter functions for harmony exports
-/******/ 	__nccwpck_require__.d = (exports, definition) => {
-/******/ 		for(var key in definition) {
-/******/ 			if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
-/******/ 				Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
-/******/ 			}
-/******/ 		}
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/hasOwnProperty shorthand */
-/******/ (() => {
-/******/ 	__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
-/******/ })();
-/******/ 
-/************************************************************************/
-var __webpack_exports__ = {};
+/***/ 9114:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Jr: () => (/* binding */ checkOptions),
+/* harmony export */   Kk: () => (/* binding */ expecting),
+/* harmony export */   Su: () => (/* binding */ checkValue),
+/* harmony export */   a$: () => (/* binding */ TEXT),
+/* harmony export */   bh: () => (/* binding */ SIGNAL),
+/* harmony export */   bp: () => (/* binding */ describeValue),
+/* harmony export */   lx: () => (/* binding */ FLAG),
+/* harmony export */   qe: () => (/* binding */ unknownOption),
+/* harmony export */   qv: () => (/* binding */ OBJECT),
+/* harmony export */   rl: () => (/* binding */ LIST),
+/* harmony export */   uk: () => (/* binding */ NUMBER),
+/* harmony export */   vH: () => (/* binding */ DATE),
+/* harmony export */   yL: () => (/* binding */ oneOf)
+/* harmony export */ });
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3916);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8992);
+
+
+
+const FLAG = expecting('true or false', (value) => typeof value === 'boolean');
+const TEXT = expecting('a string', (value) => typeof value === 'string');
+const NUMBER = expecting('a number', Number.isFinite);
+const DATE = expecting('a valid Date', (value) => node_util__WEBPACK_IMPORTED_MODULE_0__.types.isDate(value) && !isNaN(+value));
+const OBJECT = expecting('a plain object', (value) => tagOf(value) === 'Object');
+const SIGNAL = expecting('an AbortSignal, such as controller.signal', (signal) => typeof signal.addEventListener === 'function');
+const LIST = expecting('an array of strings', (value) => Array.isArray(value) && value.every(TEXT.fits));
+function expecting(words, fits) {
+    return { words, fits };
+}
+function oneOf(words) {
+    return expecting(`one of ${words.join(', ')}`, (value) => words.some((word) => word === value));
+}
+/** Throws unless the value fits. `subject` starts the message: "The text of contentHash()". */
+function checkValue(subject, value, { words, fits }) {
+    if (fits(value))
+        return;
+    const isBytes = ArrayBuffer.isView(value) && fits('');
+    const hint = isBytes ? ", as readFileSync(file, 'utf8') returns" : '';
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${subject} is ${describeValue(value)}. Give ${words}${hint}.`);
+}
+/** The options without those that are null or undefined. Throws on an unknown or unfit one. */
+function checkOptions(place, options, known) {
+    checkValue(`The options argument of ${place}`, options ?? {}, OBJECT);
+    const expectations = new Map(Object.entries(known));
+    const given = Object.entries(options ?? {}).filter(([, value]) => (value ?? null) !== null);
+    for (const [name, value] of given) {
+        const expectation = expectations.get(name);
+        if (!expectation)
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${unknownOption(place, name, [...expectations.keys()])}.`);
+        checkValue(`The option ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(name)} of ${place}`, value, expectation);
+    }
+    return Object.fromEntries(given);
+}
+/** The message for an unknown option, without its last full stop. */
+function unknownOption(place, name, names) {
+    const nearest = (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .au)(name, names);
+    return `${place} has no option ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(name)}. ${nearest} Use one of ${names.join(', ')}`;
+}
+/** A value as a message shows it. Of an object only the kind is told, as it may hold secrets. */
+function describeValue(value) {
+    if (typeof value === 'string')
+        return (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(value);
+    if (Buffer.isBuffer(value))
+        return 'a Buffer';
+    if (node_util__WEBPACK_IMPORTED_MODULE_0__.types.isDate(value) && isNaN(+value))
+        return 'an invalid Date';
+    if (Object(value) !== value)
+        return String(value);
+    return `${/^[AEIO]/.test(tagOf(value)) ? 'an' : 'a'} ${tagOf(value)}`;
+}
+function tagOf(value) {
+    return Object.prototype.toString.call(value).slice('[object '.length, -1);
+}
+
+
+/***/ }),
+
+/***/ 2643:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  Dk: () => (/* reexport */ Composer),
-  C8: () => (/* reexport */ ComposerLock),
-  i$: () => (/* reexport */ ComposerManifest),
+  Dk: () => (/* binding */ Composer),
   Uc: () => (/* reexport */ ComposerNotFoundError),
-  Be: () => (/* reexport */ ComposerPackage),
-  m1: () => (/* reexport */ ComposerStoppedError),
-  t4: () => (/* reexport */ InvalidManifestError),
-  q3: () => (/* reexport */ JsonSyntaxError),
-  y0: () => (/* reexport */ RULES),
-  o2: () => (/* reexport */ UnreadableFileError),
-  Ae: () => (/* reexport */ contentHash),
-  nU: () => (/* reexport */ installedVersion),
-  JK: () => (/* reexport */ loadComposerFile),
-  Gt: () => (/* reexport */ loadLock),
-  eY: () => (/* reexport */ loadManifest),
-  Qj: () => (/* reexport */ normalizeVersion),
-  Ho: () => (/* reexport */ parseStability),
-  ib: () => (/* reexport */ satisfies),
-  aY: () => (/* reexport */ saveComposerFile),
-  yl: () => (/* reexport */ validateManifest)
+  m1: () => (/* reexport */ ComposerStoppedError)
 });
 
-;// CONCATENATED MODULE: ./src/errors.ts
-/** A failure that the user can mend. Its message names the value, the place and the remedy. */
-class UserError extends Error {
-    name = 'UserError';
-}
-function messageOf(error) {
-    return error instanceof Error ? error.message : String(error);
-}
-/** Shows a user's value inside a message, on one line and unambiguously. */
-function quote(value) {
-    return JSON.stringify(value.length > 200 ? `${value.slice(0, 200)}…` : value);
-}
-/** Throws the failures as one error, so that a single run shows everything there is to mend. */
-function throwTogether(failures) {
-    const unexpected = failures.find((failure) => !(failure instanceof UserError));
-    if (unexpected instanceof Error)
-        throw unexpected;
-    const messages = [...new Set(failures.map(messageOf))];
-    if (messages.length > 0)
-        throw new UserError(messages.join('\n'));
-}
-
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __nccwpck_require__(3916);
+// EXTERNAL MODULE: ./src/check-input.ts
+var check_input = __nccwpck_require__(9114);
 ;// CONCATENATED MODULE: ./src/composer/commands.ts
 /** `timeout` itself is the runner's option, on every command. */
 const RENAMED = { processTimeout: 'timeout' };
@@ -438,17 +422,40 @@ const COMMANDS = {
         positionals: {},
         options: { format: AUDIT_FORMATS, locked: 'flag', noDev: 'flag' },
     },
+    licenses: {
+        name: 'licenses',
+        positionals: {},
+        options: { format: ['text', 'json', 'summary'], noDev: 'flag' },
+    },
 };
+
+;// CONCATENATED MODULE: ./src/composer/settings.ts
+
+const SETTINGS = {
+    cwd: check_input/* TEXT */.a$,
+    home: check_input/* TEXT */.a$,
+    memoryLimit: (0,check_input/* expecting */.Kk)('a size such as "1G", or -1', (size) => check_input/* TEXT */.a$.fits(size) || check_input/* NUMBER */.uk.fits(size)),
+    binary: check_input/* TEXT */.a$,
+    env: check_input/* OBJECT */.qv,
+};
+const RUN_OPTIONS = {
+    signal: check_input/* SIGNAL */.bh,
+    // Its range is checked when the run starts.
+    timeout: (0,check_input/* expecting */.Kk)('a number of milliseconds', (timeout) => typeof timeout === 'number'),
+};
+function checkSettings(settings) {
+    return (0,check_input/* checkOptions */.Jr)('new Composer()', settings, SETTINGS);
+}
+function checkRunOptions(options) {
+    return (0,check_input/* checkOptions */.Jr)('A Composer run', options, RUN_OPTIONS);
+}
 
 ;// CONCATENATED MODULE: ./src/composer/arguments.ts
 
 
-const EXPECTED = {
-    flag: 'true or false',
-    text: 'a string',
-    number: 'a number',
-    list: 'an array of strings',
-};
+
+
+const EXPECTED = { flag: check_input/* FLAG */.lx, text: check_input/* TEXT */.a$, number: check_input/* NUMBER */.uk, list: check_input/* LIST */.rl };
 function flagOf(option) {
     return `--${RENAMED[option] ?? option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 }
@@ -456,16 +463,16 @@ function flagOf(option) {
 function argumentsOf(command, options) {
     const kinds = new Map(Object.entries({ ...command.positionals, ...command.options, ...GLOBAL_OPTIONS }));
     const given = new Map(Object.entries(options).filter(([, value]) => value !== undefined));
+    const place = `composer ${command.name}`;
     const flags = [];
     for (const [option, value] of given) {
         const kind = kinds.get(option);
         if (!kind) {
-            throw new UserError(`composer ${command.name} has no option ${quote(option)}. Use one of ${[...kinds.keys()].join(', ')}, or pass raw arguments to run().`);
+            const names = [...kinds.keys(), ...Object.keys(RUN_OPTIONS)];
+            throw new errors/* UserError */.yo(`${(0,check_input/* unknownOption */.qe)(place, option, names)}, or pass raw arguments to run().`);
         }
-        if (!fits(value, kind)) {
-            const expected = typeof kind === 'string' ? EXPECTED[kind] : `one of ${kind.join(', ')}`;
-            throw new UserError(`The option ${quote(option)} of composer ${command.name} is ${quote(String(value))}. Give ${expected}.`);
-        }
+        const expected = typeof kind === 'string' ? EXPECTED[kind] : (0,check_input/* oneOf */.yL)(kind);
+        (0,check_input/* checkValue */.Su)(`The option ${(0,errors/* quote */.hD)(option)} of ${place}`, value, expected);
         if (option in command.positionals || value === false)
             continue;
         if (value === true)
@@ -484,22 +491,11 @@ function positionalsOf(command, given) {
         const previous = names[index - 1];
         if (words.length === 0 || !previous || given.has(previous))
             return words;
-        throw new UserError(`The option ${quote(name)} of composer ${command.name} needs ${quote(previous)} as well.`);
+        throw new errors/* UserError */.yo(`The option ${(0,errors/* quote */.hD)(name)} of composer ${command.name} needs ${(0,errors/* quote */.hD)(previous)} as well.`);
     });
 }
 function wordsOf(value) {
     return [value].flat().map(String);
-}
-function fits(value, kind) {
-    if (kind === 'flag')
-        return typeof value === 'boolean';
-    if (kind === 'text')
-        return typeof value === 'string';
-    if (kind === 'number')
-        return Number.isFinite(value);
-    if (kind === 'list')
-        return Array.isArray(value) && value.every((entry) => fits(entry, 'text'));
-    return kind.some((word) => word === value);
 }
 /** Switches questions and colours off, leaving what follows `--` to the script it is meant for. */
 function nonInteractive(args) {
@@ -515,20 +511,20 @@ function ownArguments(args) {
     return args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
 }
 
-;// CONCATENATED MODULE: external "node:fs"
-const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
-var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_namespaceObject);
-;// CONCATENATED MODULE: external "node:path"
-const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
 ;// CONCATENATED MODULE: ./src/composer/errors.ts
 
 /** Composer, or the PHP that it needs, is not installed where it was looked for. */
-class ComposerNotFoundError extends UserError {
+class ComposerNotFoundError extends errors/* UserError */.yo {
     name = 'ComposerNotFoundError';
 }
 /** Composer was ended before it had finished. `result` holds what it wrote until then. */
-class ComposerStoppedError extends UserError {
+class ComposerStoppedError extends errors/* UserError */.yo {
     reason;
     result;
     name = 'ComposerStoppedError';
@@ -551,15 +547,15 @@ function locateComposer(search) {
     const file = candidates(search).find((candidate) => isPhp(candidate) || isExecutable(candidate));
     if (!file) {
         throw new ComposerNotFoundError(search.binary
-            ? `The Composer binary ${quote(search.binary)} is neither an executable nor a phar, seen from ${quote(search.cwd)}. Correct the path, or leave it out to search PATH. ${HOW_TO_INSTALL}`
-            : `Composer was not found in Composer's home, on PATH, or as composer.phar in ${quote(search.cwd)}. ${HOW_TO_INSTALL}`);
+            ? `The Composer binary ${(0,errors/* quote */.hD)(search.binary)} is neither an executable nor a phar, seen from ${(0,errors/* quote */.hD)(search.cwd)}. Correct the path, or leave it out to search PATH. ${HOW_TO_INSTALL}`
+            : `Composer was not found in Composer's home, on PATH, or as composer.phar in ${(0,errors/* quote */.hD)(search.cwd)}. ${HOW_TO_INSTALL}`);
     }
     if (isExecutable(file) && !isPhar(file))
         return [file];
     const php = onPath([WINDOWS ? 'php.exe' : 'php'], search).find(isExecutable);
     if (php)
         return [php, file];
-    throw new ComposerNotFoundError(`${quote(file)} needs php, which is not on PATH. ${HOW_TO_INSTALL}`);
+    throw new ComposerNotFoundError(`${(0,errors/* quote */.hD)(file)} needs php, which is not on PATH. ${HOW_TO_INSTALL}`);
 }
 function candidates(search) {
     const { binary, cwd, env } = search;
@@ -615,20 +611,22 @@ function hasAccess(file, mode) {
     }
 }
 
-;// CONCATENATED MODULE: external "string_decoder"
-const external_string_decoder_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("string_decoder");
-;// CONCATENATED MODULE: external "os"
-const external_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("os");
-;// CONCATENATED MODULE: external "events"
-const external_events_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("events");
+// EXTERNAL MODULE: external "node:url"
+var external_node_url_ = __nccwpck_require__(3136);
+// EXTERNAL MODULE: external "string_decoder"
+var external_string_decoder_ = __nccwpck_require__(3193);
+// EXTERNAL MODULE: external "os"
+var external_os_ = __nccwpck_require__(857);
+// EXTERNAL MODULE: external "events"
+var external_events_ = __nccwpck_require__(4434);
 ;// CONCATENATED MODULE: external "child_process"
 const external_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("child_process");
 ;// CONCATENATED MODULE: external "path"
 const external_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
-;// CONCATENATED MODULE: external "assert"
-const external_assert_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("assert");
-;// CONCATENATED MODULE: external "fs"
-const external_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
+// EXTERNAL MODULE: external "assert"
+var external_assert_ = __nccwpck_require__(2613);
+// EXTERNAL MODULE: external "fs"
+var external_fs_ = __nccwpck_require__(9896);
 ;// CONCATENATED MODULE: ./node_modules/@actions/io/lib/io-util.js
 var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
     function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
@@ -641,7 +639,7 @@ var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _argume
 };
 
 
-const { chmod, copyFile, lstat, mkdir, open: io_util_open, readdir, rename, rm, rmdir, stat, symlink, unlink } = external_fs_namespaceObject.promises;
+const { chmod, copyFile, lstat, mkdir, open: io_util_open, readdir, rename, rm, rmdir, stat, symlink, unlink } = external_fs_.promises;
 // export const {open} = 'fs'
 const IS_WINDOWS = process.platform === 'win32';
 /**
@@ -668,7 +666,7 @@ function readlink(fsPath) {
 }
 // See https://github.com/nodejs/node/blob/d0153aee367422d0858105abec186da4dff0a0c5/deps/uv/include/uv/win.h#L691
 const UV_FS_O_EXLOCK = 0x10000000;
-const READONLY = external_fs_namespaceObject.constants.O_RDONLY;
+const READONLY = external_fs_.constants.O_RDONLY;
 function exists(fsPath) {
     return __awaiter(this, void 0, void 0, function* () {
         try {
@@ -1105,7 +1103,7 @@ const toolrunner_IS_WINDOWS = process.platform === 'win32';
 /*
  * Class for running command line tools. Handles quoting and arg parsing in a platform agnostic way.
  */
-class ToolRunner extends external_events_namespaceObject.EventEmitter {
+class ToolRunner extends external_events_.EventEmitter {
     constructor(toolPath, args, options) {
         super();
         if (!toolPath) {
@@ -1161,13 +1159,13 @@ class ToolRunner extends external_events_namespaceObject.EventEmitter {
     _processLineBuffer(data, strBuffer, onLine) {
         try {
             let s = strBuffer + data.toString();
-            let n = s.indexOf(external_os_namespaceObject.EOL);
+            let n = s.indexOf(external_os_.EOL);
             while (n > -1) {
                 const line = s.substring(0, n);
                 onLine(line);
                 // the rest of the string ...
-                s = s.substring(n + external_os_namespaceObject.EOL.length);
-                n = s.indexOf(external_os_namespaceObject.EOL);
+                s = s.substring(n + external_os_.EOL.length);
+                n = s.indexOf(external_os_.EOL);
             }
             return s;
         }
@@ -1458,7 +1456,7 @@ class ToolRunner extends external_events_namespaceObject.EventEmitter {
                 }
                 const optionsNonNull = this._cloneExecOptions(this.options);
                 if (!optionsNonNull.silent && optionsNonNull.outStream) {
-                    optionsNonNull.outStream.write(this._getCommandString(optionsNonNull) + external_os_namespaceObject.EOL);
+                    optionsNonNull.outStream.write(this._getCommandString(optionsNonNull) + external_os_.EOL);
                 }
                 const state = new ExecState(optionsNonNull, this.toolPath);
                 state.on('debug', (message) => {
@@ -1603,7 +1601,7 @@ function argStringToArray(argString) {
     }
     return args;
 }
-class ExecState extends external_events_namespaceObject.EventEmitter {
+class ExecState extends external_events_.EventEmitter {
     constructor(options, toolPath) {
         super();
         this.processClosed = false; // tracks whether the process has exited and stdio is closed
@@ -1751,76 +1749,21 @@ function getExecOutput(commandLine, args, options) {
     });
 }
 //# sourceMappingURL=exec.js.map
-;// CONCATENATED MODULE: external "node:child_process"
-const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
-;// CONCATENATED MODULE: ./src/process-tree.ts
-
-/** Ends a process that was spawned `detached`, together with everything it started. */
-function killTree(pid) {
-    // To kill(), 0 means our own group and -1 every process.
-    if (!Number.isInteger(pid) || pid <= 1)
-        return;
-    const ended = process.platform === 'win32' ? taskkill(pid) : kill(-pid);
-    if (!ended)
-        kill(pid);
-}
-function taskkill(pid) {
-    const args = ['/pid', String(pid), '/T', '/F'];
-    return (0,external_node_child_process_namespaceObject.spawnSync)('taskkill', args, { stdio: 'ignore', windowsHide: true }).status === 0;
-}
-function kill(target) {
-    try {
-        return process.kill(target, 'SIGKILL');
-    }
-    catch {
-        return false;
-    }
-}
-
+// EXTERNAL MODULE: ./src/process-tree.ts
+var process_tree = __nccwpck_require__(5699);
 ;// CONCATENATED MODULE: ./src/composer/supervisor.ts
 
 
+
 /**
- * `@actions/exec` neither reveals its child nor gives it a process group, so it runs this small
- * Node program, which does both. Its first line is the child's id, or the reason why there is none.
- * Its standard input is a pipe from us that nobody writes to: when that closes we have died, be it
- * by SIGKILL, and it ends the child's group.
+ * The program between us and the command. `@actions/exec` neither reveals its child nor gives it a
+ * process group; this does both, and ends the group when we die.
  */
-const SUPERVISOR = `
-const { spawn, spawnSync } = require('node:child_process');
-const { signals } = require('node:os').constants;
-const { command: [file, ...args], nodeOptions } = JSON.parse(process.argv[1]);
-const windows = process.platform === 'win32';
-
-const stop = () => {
-  if (!child.pid) return;
-  if (windows) spawnSync('taskkill', ['/pid', String(child.pid), '/T', '/F']);
-  else try { process.kill(-child.pid, 'SIGKILL'); } catch {}
-};
-for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT']) process.on(signal, stop);
-process.stdin.on('close', stop).on('error', stop).resume();
-process.stdout.on('error', stop);
-process.stderr.on('error', stop);
-
-const child = spawn(file, args, {
-  env: { ...process.env, NODE_OPTIONS: nodeOptions },
-  stdio: ['ignore', 'pipe', 'pipe'],
-  detached: !windows,
-  windowsHide: true,
-});
-if (child.pid) process.stdout.write(child.pid + '\\n');
-child.on('error', (error) => process.stdout.write(error.message + '\\n'));
-child.stdout.on('data', (chunk) => process.stdout.write(chunk));
-child.stderr.on('data', (chunk) => process.stderr.write(chunk));
-
-// A script's background process may keep the pipes open long after Composer has ended.
-const release = () => { child.stdout.destroy(); child.stderr.destroy(); };
-child.on('exit', () => setTimeout(() => setImmediate(release), 1000).unref());
-child.on('close', (code, signal) => {
-  process.exitCode = code ?? 128 + signals[signal];
-  process.stdin.off('close', stop).destroy();
-});
-`;
+const SUPERVISOR = besideThisFile('supervisor-process.mjs');
+/** Takes the name as an argument, since ncc would replace a literal URL with a plain string. */
+function besideThisFile(name) {
+    return (0,external_node_url_.fileURLToPath)(new URL(name, import.meta.url));
+}
 /** Runs a program without a shell or standard input. Rejects only when it cannot be started. */
 async function supervise({ command, cwd, env, signal, onOutput, }) {
     // NODE_OPTIONS is meant for the project's scripts, whose Node may differ from ours.
@@ -1829,7 +1772,7 @@ async function supervise({ command, cwd, env, signal, onOutput, }) {
     const pid = () => (header.endsWith('\n') ? Number(header) : NaN);
     const stopIfAsked = () => {
         if (signal.aborted)
-            killTree(pid());
+            (0,process_tree/* killTree */.T)(pid());
     };
     const onStdout = (chunk) => {
         let start = 0;
@@ -1842,7 +1785,7 @@ async function supervise({ command, cwd, env, signal, onOutput, }) {
     };
     signal.addEventListener('abort', stopIfAsked);
     try {
-        const args = ['-e', SUPERVISOR, JSON.stringify({ command, nodeOptions })];
+        const args = [SUPERVISOR, JSON.stringify({ command, nodeOptions })];
         const exitCode = await exec(`"${process.execPath}"`, args, {
             cwd,
             // Node leaves out variables that are undefined.
@@ -1856,7 +1799,7 @@ async function supervise({ command, cwd, env, signal, onOutput, }) {
         if (exitCode !== null)
             return exitCode;
         // The supervisor itself was killed, and could not clear up.
-        killTree(pid());
+        (0,process_tree/* killTree */.T)(pid());
         return 137;
     }
     finally {
@@ -1877,7 +1820,7 @@ const LONGEST_TIMEOUT = 2 ** 31 - 1;
 /** One run of Composer, written to the transcript as it goes. */
 async function execute(args, { signal, timeout, ...settings }, transcript) {
     if (timeout !== undefined && !(timeout > 0)) {
-        throw new UserError(`Composer's timeout is ${quote(String(timeout))}. Give a number of milliseconds above 0, or leave it out.`);
+        throw new errors/* UserError */.yo(`Composer's timeout is ${(0,errors/* quote */.hD)(String(timeout))}. Give a number of milliseconds above 0, or leave it out.`);
     }
     const cwd = workingDirectory(settings);
     const env = environment(settings);
@@ -1902,8 +1845,8 @@ async function execute(args, { signal, timeout, ...settings }, transcript) {
         }
     }
     catch (error) {
-        const Failure = messageOf(error).includes('ENOENT') ? ComposerNotFoundError : UserError;
-        throw new Failure(`Composer could not be started from ${quote(program.join(' '))} (${messageOf(error)}). Check that PHP is installed and that "composer --version" works.`);
+        const Failure = (0,errors/* messageOf */.bD)(error).includes('ENOENT') ? ComposerNotFoundError : errors/* UserError */.yo;
+        throw new Failure(`Composer could not be started from ${(0,errors/* quote */.hD)(program.join(' '))} (${(0,errors/* messageOf */.bD)(error)}). Check that PHP is installed and that "composer --version" works.`);
     }
     finally {
         clearTimeout(timer);
@@ -1919,7 +1862,7 @@ async function execute(args, { signal, timeout, ...settings }, transcript) {
     };
     if (!stopper.signal.aborted)
         return result;
-    const subject = `Composer's ${quote(args[0] ?? '')} in ${quote(cwd)}`;
+    const subject = `Composer's ${(0,errors/* quote */.hD)(args[0] ?? '')} in ${(0,errors/* quote */.hD)(cwd)}`;
     if (stopper.signal.reason === 'abort') {
         throw new ComposerStoppedError(`${subject} was aborted.`, 'abort', result);
     }
@@ -1929,7 +1872,7 @@ async function execute(args, { signal, timeout, ...settings }, transcript) {
 function workingDirectory({ cwd = '.' }) {
     if (external_node_fs_default().existsSync(cwd) && external_node_fs_default().statSync(cwd).isDirectory())
         return external_node_path_default().resolve(cwd);
-    throw new UserError(`Composer's working directory ${quote(cwd)} is not a folder. Create it or correct the path.`);
+    throw new errors/* UserError */.yo(`Composer's working directory ${(0,errors/* quote */.hD)(cwd)} is not a folder. Create it or correct the path.`);
 }
 function environment(settings) {
     const { env = process.env, home, memoryLimit } = settings;
@@ -2017,9 +1960,11 @@ class Transcript {
 
 
 
+
+
+const ARGUMENTS = (0,check_input/* expecting */.Kk)("an array of strings, such as ['install', '--no-dev']", (args) => Array.isArray(args) && args.every((word) => check_input/* TEXT */.a$.fits(word) || check_input/* NUMBER */.uk.fits(word)));
 /** Runs the real Composer: never interactively, without colours and without a shell. */
 class Composer {
-    settings;
     init = this.blocking('init');
     install = this.blocking('install');
     update = this.blocking('update');
@@ -2032,6 +1977,7 @@ class Composer {
     checkPlatformReqs = this.blocking('checkPlatformReqs');
     runScript = this.blocking('runScript');
     audit = this.blocking('audit');
+    licenses = this.blocking('licenses');
     initStreaming = this.streaming('init');
     installStreaming = this.streaming('install');
     updateStreaming = this.streaming('update');
@@ -2044,17 +1990,20 @@ class Composer {
     checkPlatformReqsStreaming = this.streaming('checkPlatformReqs');
     runScriptStreaming = this.streaming('runScript');
     auditStreaming = this.streaming('audit');
-    constructor(settings = {}) {
-        this.settings = settings;
+    licensesStreaming = this.streaming('licenses');
+    settings;
+    constructor(settings) {
+        this.settings = checkSettings(settings);
     }
     /** Resolves whatever the exit code. Rejects when Composer cannot start or is stopped. */
-    run(args, options) {
+    async run(args, options) {
         return this.stream(args, options).result;
     }
     /** Starts Composer at once. Leaving the loop early does not stop it; `signal` does. */
-    stream(args, { signal, timeout } = {}) {
+    stream(args, options) {
+        (0,check_input/* checkValue */.Su)('The command line of a Composer run', args, ARGUMENTS);
         const transcript = new Transcript();
-        const result = execute(args, { ...this.settings, signal, timeout }, transcript);
+        const result = execute(args, { ...this.settings, ...checkRunOptions(options) }, transcript);
         // The loop throws the failure too, so a caller who never looks at `result` has handled it.
         result.catch(() => transcript.end());
         return {
@@ -2066,25 +2015,871 @@ class Composer {
         };
     }
     blocking(name) {
-        return async (options) => this.streaming(name)(options).result;
+        const method = async (options) => this.start(name, options).result;
+        return method;
     }
     streaming(name) {
-        return (options) => {
-            const { signal, timeout, ...own } = options ?? {};
-            return this.stream(argumentsOf(COMMANDS[name], own), { signal, timeout });
-        };
+        return ((options) => this.start(name, options));
+    }
+    start(name, options) {
+        (0,check_input/* checkValue */.Su)(`The options argument of composer ${COMMANDS[name].name}`, options ?? {}, check_input/* OBJECT */.qv);
+        const { signal, timeout, ...own } = options ?? {};
+        return this.stream(argumentsOf(COMMANDS[name], own), { signal, timeout });
     }
 }
 
-;// CONCATENATED MODULE: external "node:crypto"
-const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
-;// CONCATENATED MODULE: ./src/manifest/json-error.ts
+
+/***/ }),
+
+/***/ 6266:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D6: () => (/* binding */ strayLetters),
+/* harmony export */   HD: () => (/* binding */ readable),
+/* harmony export */   RV: () => (/* binding */ lineOfStray),
+/* harmony export */   g7: () => (/* binding */ decodeText),
+/* harmony export */   lc: () => (/* binding */ decodeExactly)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+
+/** A byte that is not UTF-8, a stray, is carried as a lone surrogate, which no real text holds. */
+const STRAY_BASE = 0xdc00;
+const STRAY = /[\uDC80-\uDCFF]/gu;
+const NON_ASCII = /\P{ASCII}/gu;
+/** What the bytes from 0x80 on mean in Windows-1252. Some versions of Node decode it as Latin-1. */
+const WINDOWS_1252 = '€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ' +
+    String.fromCharCode(...Array.from({ length: 96 }, (_, index) => 0xa0 + index));
+function utf16Order(bytes) {
+    const [first, second] = bytes;
+    if (bytes.length < 2 || bytes.length % 2 !== 0)
+        return undefined;
+    if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0))
+        return 'little';
+    if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0))
+        return 'big';
+    return undefined;
+}
+function decodeWithStrays(bytes) {
+    const sequence = /[\xC2-\xDF][\x80-\xBF]|[\xE0-\xEF][\x80-\xBF]{2}|[\xF0-\xF4][\x80-\xBF]{3}|[\x80-\xFF]/g;
+    return bytes.toString('latin1').replace(sequence, (found) => {
+        const part = Buffer.from(found, 'latin1');
+        if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(part))
+            return part.toString();
+        return String.fromCharCode(...[...part].map((byte) => STRAY_BASE + byte));
+    });
+}
+function encodeWithStrays(text) {
+    const bytesOf = (character) => character.search(STRAY) === 0
+        ? String.fromCharCode(character.charCodeAt(0) - STRAY_BASE)
+        : Buffer.from(character).toString('latin1');
+    return Buffer.from(text.replace(NON_ASCII, bytesOf), 'latin1');
+}
+/** Whether all that is not ASCII in the text are strays. */
+function isLegacy(text) {
+    return text.replace(STRAY, '').search(NON_ASCII) < 0;
+}
+/** The text with its new characters in Windows-1252, if that has them all. */
+function inCodePage(text) {
+    const converted = text.replace(NON_ASCII, (character) => {
+        const index = character === '\uFFFD' ? -1 : WINDOWS_1252.indexOf(character);
+        return index < 0 ? character : String.fromCharCode(STRAY_BASE + 0x80 + index);
+    });
+    return isLegacy(converted) ? converted : text;
+}
+/** Reads a text file so that any edit keeps the other bytes. Show its text through `readable`. */
+function decodeExactly(content) {
+    const bytes = Buffer.from(content);
+    const order = utf16Order(bytes);
+    const inOrder = (buffer) => (order === 'big' ? buffer.swap16() : buffer);
+    const encoding = order ? 'utf16le' : 'utf8';
+    const hasStrays = !order && !(0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes);
+    const text = hasStrays ? decodeWithStrays(bytes) : inOrder(bytes).toString(encoding);
+    const mark = text.startsWith('\uFEFF') ? '\uFEFF' : '';
+    return {
+        text: text.slice(mark.length),
+        encode: (changed) => hasStrays
+            ? encodeWithStrays(isLegacy(text) ? inCodePage(changed) : mark + changed)
+            : inOrder(Buffer.from(mark + changed, encoding)),
+    };
+}
+/** Exactly decoded text, with its strays read as Windows-1252. */
+function readable(text) {
+    return text.replace(STRAY, (stray) => WINDOWS_1252.charAt(stray.charCodeAt(0) - STRAY_BASE - 0x80));
+}
+/** The number of the first line of exactly decoded text that is not UTF-8. */
+function lineOfStray(text) {
+    const index = text.search(STRAY);
+    return index < 0 ? undefined : text.slice(0, index).split(/\r\n|[\r\n]/).length;
+}
+/** The first run of strays that is too long for a Western language, so not Windows-1252. */
+function strayLetters(text) {
+    return /[\uDC80-\uDCFF]{4,}/u.exec(text)?.[0];
+}
+/** Reads a text file as editors save it. An edit of its ASCII characters keeps all other bytes. */
+function decodeText(content) {
+    const { text, encode } = decodeExactly(content);
+    const restore = (changed) => {
+        const originals = text.matchAll(NON_ASCII);
+        return changed.replace(NON_ASCII, (character) => {
+            const original = originals.next().value?.[0] ?? character;
+            return readable(original) === character ? original : character;
+        });
+    };
+    return { text: readable(text), encode: (changed) => encode(restore(changed)) };
+}
+
+
+/***/ }),
+
+/***/ 3916:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   L7: () => (/* binding */ throwTogether),
+/* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   hD: () => (/* binding */ quote),
+/* harmony export */   yX: () => (/* binding */ combined),
+/* harmony export */   yo: () => (/* binding */ UserError)
+/* harmony export */ });
+/** A failure that the user can mend. Its message names the value, the place and the remedy. */
+class UserError extends Error {
+    name = 'UserError';
+}
+function messageOf(error) {
+    return error instanceof Error ? error.message : String(error);
+}
+/** Shows a user's value inside a message, on one line and unambiguously. */
+function quote(value) {
+    return JSON.stringify(value.length > 200 ? `${value.slice(0, 200)}…` : value);
+}
+/** The failures as one error, so that a single run shows everything there is to mend. */
+function combined(failures) {
+    const unexpected = failures.find((failure) => !(failure instanceof UserError));
+    if (unexpected instanceof Error)
+        return unexpected;
+    const messages = [...new Set(failures.map(messageOf))];
+    return messages.length > 0 ? new UserError(messages.join('\n')) : undefined;
+}
+function throwTogether(failures) {
+    const error = combined(failures);
+    if (error)
+        throw error;
+}
+
+
+/***/ }),
+
+/***/ 7653:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ contentHash),
+/* harmony export */   F: () => (/* binding */ md5)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _check_input_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9114);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3916);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9700);
+
+
+
+
+/** The keys that affect what gets installed, in the order in which Composer hashes them. */
+const HASHED_KEYS = [
+    'config',
+    'conflict',
+    'extra',
+    'minimum-stability',
+    'name',
+    'prefer-stable',
+    'provide',
+    'replace',
+    'repositories',
+    'require',
+    'require-dev',
+    'version',
+];
+/** The `content-hash` that a fresh composer.lock holds for this composer.json. */
+function contentHash(text) {
+    (0,_check_input_js__WEBPACK_IMPORTED_MODULE_1__/* .checkValue */ .Su)('The text of contentHash()', text, _check_input_js__WEBPACK_IMPORTED_MODULE_1__/* .TEXT */ .a$);
+    const root = (0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .parseJson */ .qF)(text);
+    if (root.kind !== 'object' && root.kind !== 'array') {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo('The manifest is not a JSON object. Enclose its fields in { and }.');
+    }
+    const members = HASHED_KEYS.flatMap((key) => {
+        const value = childOf(root, key);
+        if (key !== 'config')
+            return value ? [`"${key}":${encodeLikePhp(value)}`] : [];
+        const platform = value && childOf(value, 'platform');
+        const encoded = platform ? encodeLikePhp(platform) : 'null';
+        return encoded === 'null' ? [] : [`"config":{"platform":${encoded}}`];
+    });
+    return md5(members.length > 0 ? `{${members.join(',')}}` : '[]');
+}
+function md5(text) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('md5').update(text).digest('hex');
+}
+function childOf(node, key) {
+    if (node.kind !== 'object')
+        return undefined;
+    return node.members.findLast((member) => member.key.value === key)?.value;
+}
+/** What PHP's `json_encode` makes of a value that was decoded into arrays. */
+function encodeLikePhp(node) {
+    switch (node.kind) {
+        case 'literal':
+            return String(node.value);
+        case 'number':
+            return encodeNumber(node.text);
+        case 'string':
+            return encodeString(node.value);
+        case 'array':
+            return `[${node.items.map(encodeLikePhp).join(',')}]`;
+        case 'object': {
+            const members = [...(0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .membersByKey */ .mW)(node).values()];
+            const isList = members.every(({ key }, index) => key.value === String(index));
+            const parts = members.map(({ key, value }) => (isList ? '' : `${encodeString(key.value)}:`) + encodeLikePhp(value));
+            return isList ? `[${parts.join(',')}]` : `{${parts.join(',')}}`;
+        }
+    }
+}
+function encodeString(value) {
+    return JSON.stringify(value)
+        .replaceAll('/', '\\/')
+        .replace(/[\x80-\uFFFF]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+function encodeNumber(text) {
+    const isInt64 = /^-?\d{1,19}$/.test(text) && BigInt.asIntN(64, BigInt(text)) === BigInt(text);
+    if (isInt64)
+        return String(BigInt(text));
+    const value = Number(text);
+    if (!Number.isFinite(value)) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`The number ${text.slice(0, 40)} is too large for PHP. Make it a string.`);
+    }
+    if (Object.is(value, -0))
+        return '-0';
+    const [digits = '', exponent = ''] = value.toExponential().split('e');
+    if (Number(exponent) >= -4 && Number(exponent) < 17)
+        return String(value);
+    return `${digits.includes('.') ? digits : `${digits}.0`}e${exponent}`;
+}
+
+
+/***/ }),
+
+/***/ 3821:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  N: () => (/* binding */ readPhpDate)
+});
+
+;// CONCATENATED MODULE: ./src/manifest/date/forms.ts
+const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
+const ROMAN_MONTHS = 'i ii iii iv v vi vii viii ix x xi xii'.split(' ');
+const MONTH_NAME = 'january|february|march|april|june|july|august|september|october|november|december|sept';
+const WEEKDAY = '(?:mon|tues|wednes|thurs|fri|satur|sun)days?|weekdays?|tues|wednes|thurs?|mon|tue|wed|thu|fri|sat|sun';
+const ORDINAL = 'first|second|third|fourth|fifth|sixth|seventh|eighth?|ninth|tenth|eleventh|twelfth|next|last|previous|this';
+const UNIT = `weekdays?|(?:(?:milli|micro)?second|[muµ]?sec|minute|min|hour|day|week|forth?night|month|year)s?|ms|µs|${WEEKDAY}`;
+/** The placeholders in the forms below. Doubled letters need their leading zero. */
+const PLACEHOLDERS = {
+    y: '(?<year>\\d{1,4})',
+    yy: '(?<year>\\d\\d)',
+    yyyy: '(?<year>\\d{4})',
+    m: '(?<month>1[0-2]|0?\\d)',
+    mm: '(?<month>1[0-2]|0\\d)',
+    mon: `(?<month>${MONTHS.join('|')}|sept)`,
+    month: `(?<month>${MONTH_NAME}|${MONTHS.join('|')}|viii|vii|xii|iii|vi|iv|ix|xi|ii|i|v|x)`,
+    d: '(?<day>3[01]|[0-2]?\\d)(?:st|nd|rd|th)?',
+    dd: '(?<day>3[01]|[0-2]\\d)',
+    h: '(?<hour>2[0-4]|[01]?\\d)',
+    hh: '(?<hour>2[0-4]|[01]\\d)',
+    h12: '(?<hour>1[0-2]|0?[1-9])',
+    i: '(?<minute>[0-5]?\\d)',
+    ii: '(?<minute>[0-5]\\d)',
+    s: '(?<second>60|[0-5]?\\d)',
+    ss: '(?<second>60|[0-5]\\d)',
+    frac: '(?<fraction>\\d+)',
+    ampm: '[ \\t]*(?<half>[ap])\\.?m\\.?(?:[ \\t]|$)',
+    offset: '(?:GMT)?(?<sign>[+-])(?<offset>\\d\\d:\\d\\d:\\d\\d|\\d{6}|(?:2[0-4]|[01]?\\d)(?::?[0-5]?\\d)?)',
+    _: '[ .\\t-]*',
+};
+const FORMS = [
+    ['filler', '[ \\t\\n,.]', 'now', '(?<ago>ago)', '(?<edge>first|last) day of'],
+    [
+        'midnight',
+        '(?<word>today|midnight|yesterday|tomorrow)',
+        `(?<unit>${WEEKDAY})`,
+        `(?<ordinal>${ORDINAL})[ \\t]+(?<unit>${WEEKDAY})(?<ofMonth>[ \\t]+of)?`,
+    ],
+    ['relative', '@(?<epoch>-?\\d+)(?:\\.(?<fraction>\\d{0,6}))?'],
+    [
+        'time',
+        '(?<word>noon)',
+        '(?<quarter>back|front) of {h}(?:{ampm})?',
+        '{h12}(?:[:.]{i}(?:[:.]{ss}(?:[:.]{frac})?)?)?{ampm}',
+        't?{h}[:.]{i}(?:[:.]{s}(?:\\.{frac})?)?',
+        't?{hh}{ii}(?:{ss})?',
+        't{h}',
+    ],
+    [
+        'date',
+        '{m}/{d}(?:/{y})?',
+        '(?<era>[+-])?{yyyy}-{mm}-{dd}',
+        '(?<era>[+-])(?<year>\\d{5,19})-{mm}-{dd}',
+        '{yyyy}/{m}/{d}/?',
+        '{yyyy}-{m}',
+        '{y}-{m}-{d}',
+        '{d}{_}{month}[ .-]*{y}',
+        '{d}[.\\t-]{m}[.-]{yyyy}',
+        '{d}[.\\t]{m}\\.{yy}',
+        '{month}{_}{yyyy}',
+        '{yyyy}{_}{month}',
+        '{month}{_}{d}[,.stndrh\\t ]+{y}',
+        '{month}{_}{d}(?:[,.stndrh\\t ]+|$)',
+        '{d}{_}{month}',
+        '{yyyy}{mm}{dd}',
+        '{yyyy}[.-]?(?<dayOfYear>36[0-6]|3[0-5]\\d|[12]\\d\\d|0[1-9]\\d|00[1-9])',
+        '{yyyy}-?W(?<week>5[0-3]|[1-4]\\d|0[1-9])(?:-?(?<dayOfWeek>[0-7]))?',
+        '{mon}-{dd}-{y}',
+        '{y}-{mon}-{dd}',
+        '{month}',
+    ],
+    [
+        'both',
+        '{yyyy}{mm}{dd}t?{hh}{ii}{ss}',
+        '{yyyy}{mm}{dd}T{h}:?{ii}:?{ss}',
+        '{yyyy}-{mm}-{dd}T{hh}:{ii}:{ss}\\.{frac}',
+        '{yyyy}-{m}-{d}T{h}:{i}:{s}',
+        '{yyyy}:{mm}:{dd} {hh}:{ii}:{ss}',
+        '{d}/{mon}/{yyyy}:{hh}:{ii}:{ss}(?=[ \\t]+(?:GMT)?[+-]\\d)',
+        '{month}{_}{d}[,.stndrh\\t ]+{h}[:.]{i}(?:[:.]{s})?(?:{ampm})?',
+    ],
+    ['relative', '{yyyy}', `(?<ordinal>${ORDINAL})[ \\t]+(?<unit>${UNIT})`],
+    ['zone', '{offset}', '\\(?(?<zone>[a-z]{1,6})\\)?', '(?<zone>[a-z]{2,}(?:[_/-][a-z_]+)+)'],
+    ['relative', `(?<sign>[+-]*)[ \\t]*(?<amount>\\d{1,13})[ \\t]*(?<unit>${UNIT})`],
+];
+let compiled;
+/** The notations of PHP's date parser. Of two that match equally far, the earlier one wins. */
+function dateForms() {
+    const expand = (form) => form.replace(/\{([a-z_]\w*)\}/g, (_, name) => PLACEHOLDERS[name] ?? '');
+    return (compiled ??= FORMS.flatMap(([part, ...forms]) => forms.map((form) => ({ part, pattern: new RegExp(expand(form), 'iy') }))));
+}
+/** Cuts the text into notations, taking the longest each time; undefined where none matches. */
+function tokenize(written) {
+    const text = written.toLowerCase();
+    const tokens = [];
+    for (let offset = 0; offset < text.length;) {
+        let longest;
+        for (const { part, pattern } of dateForms()) {
+            pattern.lastIndex = offset;
+            const match = pattern.exec(text);
+            if (match && match[0].length > (longest?.text.length ?? 0)) {
+                longest = { part, text: match[0], values: match.groups ?? {} };
+            }
+        }
+        if (!longest)
+            return undefined;
+        tokens.push(longest);
+        offset += longest.text.length;
+    }
+    return tokens;
+}
+
+;// CONCATENATED MODULE: ./src/manifest/date/shift.ts
+const NO_SHIFT = { months: 0, days: 0, milliseconds: 0, search: 'today' };
+const WEEKDAYS = 'sun mon tue wed thu fri sat'.split(' ');
+const ORDINALS = 'this first second third fourth fifth sixth seventh eight ninth tenth eleventh twelfth'.split(' ');
+const UNITS = [
+    [/^year/, 'months', 12],
+    [/^month/, 'months', 1],
+    [/^fort/, 'days', 14],
+    [/^weeks?$/, 'days', 7],
+    [/^day/, 'days', 1],
+    [/^hour/, 'milliseconds', 3_600_000],
+    [/^min/, 'milliseconds', 60_000],
+    [/^sec/, 'milliseconds', 1000],
+    [/^(ms|milli)/, 'milliseconds', 1],
+    [/^(u|µ|micro)/, 'milliseconds', 0.001],
+];
+/** The shift with one more notation taken in. */
+function addToShift(shift, values) {
+    const { word, edge, ago, unit, ordinal } = values;
+    if (word === 'yesterday')
+        return { ...shift, days: -1 };
+    if (word === 'tomorrow')
+        return { ...shift, days: 1 };
+    if (edge)
+        return { ...shift, edge };
+    if (ago)
+        return reversed(shift);
+    if (!unit)
+        return shift;
+    const amount = amountOf(values);
+    if (unit.startsWith('weekday') && (ordinal ?? values.amount)) {
+        return { ...shift, workdays: amount };
+    }
+    const [, field, size = 0] = UNITS.find(([pattern]) => pattern.test(unit)) ?? [];
+    if (!field)
+        return withWeekday(shift, unit, values);
+    const namesWeek = unit === 'week' && /^(this|next|last|previous)$/.test(ordinal ?? '');
+    const moved = { ...shift, [field]: shift[field] + amount * size };
+    return namesWeek ? { ...moved, search: 'week', weekday: shift.weekday ?? 1 } : moved;
+}
+function amountOf({ ordinal, sign = '', amount = '0' }) {
+    if (ordinal === 'next')
+        return 1;
+    if (ordinal)
+        return ORDINALS.findIndex((name) => ordinal.startsWith(name));
+    return sign.replaceAll('+', '').length % 2 === 0 ? Number(amount) : -Number(amount);
+}
+function withWeekday(shift, name, values) {
+    // A bare "weekday" is Monday.
+    const weekday = name.startsWith('weekday') ? 1 : WEEKDAYS.indexOf(name.slice(0, 3));
+    const amount = amountOf(values);
+    if (!values.ordinal && !values.amount) {
+        return { ...shift, weekday, search: shift.search === 'week' ? 'week' : 'today' };
+    }
+    const days = shift.days + 7 * (amount > 0 ? amount - 1 : amount);
+    const skipsToday = values.ordinal && amount !== 0 && !(values.ofMonth && amount > 0);
+    const moved = { ...shift, weekday, days, search: skipsToday ? 'tomorrow' : 'today' };
+    return values.ofMonth ? { ...moved, fromMonth: amount < 0 ? 1 : 0 } : moved;
+}
+function reversed(shift) {
+    const { months, days, milliseconds, workdays } = shift;
+    return {
+        ...shift,
+        months: -months,
+        days: -days,
+        milliseconds: -milliseconds,
+        workdays: workdays && -workdays,
+    };
+}
+/** Moves a clock time by the shift's months and days, in PHP's order. */
+function shiftDays(clock, shift) {
+    const date = new Date(clock);
+    const addDays = (days) => date.setUTCDate(date.getUTCDate() + days);
+    const { fromMonth, edge, weekday, workdays } = shift;
+    if (fromMonth !== undefined)
+        date.setUTCMonth(date.getUTCMonth() + shift.months + fromMonth, 1);
+    if (weekday !== undefined)
+        addDays(daysToWeekday(date.getUTCDay(), weekday, shift));
+    const month = date.getUTCMonth() + (fromMonth === undefined ? shift.months : 0);
+    if (edge === 'first')
+        date.setUTCMonth(month, 1);
+    else if (edge === 'last')
+        date.setUTCMonth(month + 1, 0);
+    else
+        date.setUTCMonth(month, date.getUTCDate() + shift.days);
+    if (workdays !== undefined)
+        addDays(daysForWorkdays(date.getUTCDay(), workdays));
+    return date.getTime();
+}
+function daysToWeekday(today, wanted, { search, days }) {
+    if (search === 'week')
+        return (wanted || 7) - (today || 7);
+    const ahead = (wanted - today + 7) % 7;
+    return ahead === 0 && search === 'tomorrow' && days >= 0 ? 7 : ahead;
+}
+function daysForWorkdays(today, workdays) {
+    const step = workdays < 0 ? -1 : 1;
+    const isWeekend = (days) => [0, 6].includes((((today + days) % 7) + 7) % 7);
+    const weeks = Math.max(0, Math.ceil(Math.abs(workdays) / 5) - 1);
+    let days = step * weeks * 7;
+    for (let left = Math.abs(workdays) - weeks * 5; left > 0 || isWeekend(days);) {
+        days += step;
+        if (!isWeekend(days))
+            left--;
+    }
+    return days;
+}
+
+;// CONCATENATED MODULE: ./src/manifest/date/zone.ts
+const UTC = () => 0;
+const HOUR = 3_600_000;
+/** The abbreviations in common use, by the hours that PHP gives them. */
+const ABBREVIATIONS = [
+    [-12, 'y'],
+    [-11, 'x sst'],
+    [-10, 'w hst'],
+    [-9.5, 'hdt'],
+    [-9, 'v akst'],
+    [-8, 'u akdt pst'],
+    [-7, 't mst pdt ppt pwt'],
+    [-6, 's cst mdt mpt mwt'],
+    [-5, 'r cdt cpt cwt est'],
+    [-4, 'q ast edt ept ewt'],
+    [-3.5, 'nst'],
+    [-3, 'p adt apt awt'],
+    [-9052 / 3600, 'ndt'],
+    [-2.5, 'npt nwt'],
+    [-2, 'o'],
+    [-1, 'n'],
+    [0, 'z gmt uct utc wet'],
+    [1, 'a bst cet met wat west'],
+    [2, 'b cat cest eet ist mest sast'],
+    [3, 'c eat eest idt msk'],
+    [4, 'd msd'],
+    [5, 'e pkt'],
+    [6, 'f pkst'],
+    [7, 'g wib'],
+    [8, 'h awst hkt wita'],
+    [8.5, 'kst'],
+    [9, 'i awdt hkst jst wit'],
+    [9.5, 'acst'],
+    [10, 'k aest chst gst kdt'],
+    [10.5, 'acdt'],
+    [11, 'l aedt'],
+    [12, 'm nzst'],
+    [13, 'nzdt'],
+];
+/** The zone of an offset, an abbreviation or a name such as Europe/Oslo; undefined if unknown. */
+function zoneOf({ zone = '', sign = '+', offset }) {
+    if (offset !== undefined)
+        return () => offsetOf(sign, offset);
+    const [hours] = ABBREVIATIONS.find(([, names]) => names.split(' ').includes(zone)) ?? [];
+    if (hours !== undefined)
+        return () => Math.round(hours * HOUR);
+    return zone.length > 3 ? namedZone(zone) : undefined;
+}
+/** The moment at which the zone's clocks show this time: the first of two, or just after a gap. */
+function momentIn(zone, clock) {
+    const [before, after] = [zone(clock - 24 * HOUR), zone(clock + 24 * HOUR)];
+    const fits = (offset) => zone(clock - offset) === offset;
+    return clock - (fits(before) || !fits(after) ? before : after);
+}
+/** Reads H, HH, HMM, HHMM or HHMMSS, or the same with colons. */
+function offsetOf(sign, digits) {
+    const even = digits.length % 2 === 0 ? digits : `0${digits}`;
+    const parts = digits.includes(':') ? digits.split(':') : (even.match(/../g) ?? []);
+    const [hours = 0, minutes = 0, seconds = 0] = parts.map(Number);
+    return (sign === '-' ? -1000 : 1000) * (hours * 3600 + minutes * 60 + seconds);
+}
+function namedZone(timeZone) {
+    let format;
+    try {
+        format = new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' });
+    }
+    catch {
+        return undefined;
+    }
+    return (moment) => {
+        if (Number.isNaN(new Date(moment).getTime()))
+            return 0;
+        const [, sign = '+', digits = '0'] = /GMT([+-])([\d:]+)/.exec(format.format(moment)) ?? [];
+        return offsetOf(sign, digits);
+    };
+}
+
+;// CONCATENATED MODULE: ./src/manifest/date/read.ts
+
+
+
+/**
+ * The moment, in milliseconds, that PHP's `DateTime` makes of the text with UTC as its default
+ * zone; undefined if PHP refuses it. PHP reads a run of notations in any order.
+ */
+function readPhpDate(text, now) {
+    const tokens = text.length <= 200 ? tokenize(text.trim()) : undefined;
+    if (!tokens)
+        return undefined;
+    let reading = { shift: NO_SHIFT, dates: 0, times: 0, zones: 0 };
+    for (const token of tokens) {
+        reading = withToken(reading, token);
+        const { dates, times, zones, zone } = reading;
+        if (dates > 1 || times > 1 || zones > 2 || (zones > 0 && !zone))
+            return undefined;
+    }
+    return momentOf(reading, now);
+}
+function withToken(reading, { part, text, values }) {
+    const { times, zones } = reading;
+    if (values.epoch !== undefined)
+        return withTimestamp(reading, values);
+    // After a time, four digits are a year: "Mon Jan 1 10:00:00 2024".
+    if (part === 'time' && times > 0 && /^\d{4}$/.test(text)) {
+        return { ...reading, year: Number(text) };
+    }
+    // PHP only warns about a second zone, and does not look it up.
+    if (part === 'zone')
+        return { ...reading, zone: reading.zone ?? zoneOf(values), zones: zones + 1 };
+    const next = { ...reading, ...dayOf(values), shift: addToShift(reading.shift, values) };
+    if (part === 'date' || part === 'both')
+        next.dates++;
+    if (part === 'time' || part === 'both')
+        return { ...next, time: timeOf(values), times: times + 1 };
+    return part === 'midnight' ? { ...next, time: 0, times: 0 } : next;
+}
+function withTimestamp(reading, { epoch = '', fraction = '' }) {
+    const { shift, zone = UTC, zones } = reading;
+    const milliseconds = shift.milliseconds + Number(`${epoch}.${fraction}`) * 1000;
+    const start = { year: 1970, month: 0, day: 1, time: 0, dates: 0, times: 0 };
+    return { ...start, zone, zones: zones + 1, shift: { ...shift, milliseconds } };
+}
+function dayOf(values) {
+    const { month, day, dayOfYear, week, dayOfWeek = '1' } = values;
+    if (values.year === undefined) {
+        return { ...(month && { month: monthIndex(month) }), ...(day && { day: Number(day) }) };
+    }
+    const year = values.era === '-' ? -Number(values.year) : fullYear(values.year);
+    if (dayOfYear)
+        return { year, month: 0, day: Number(dayOfYear) };
+    if (week) {
+        // Week 1 is the one that holds 4 January.
+        const fourth = new Date(new Date(0).setUTCFullYear(year, 0, 4)).getUTCDay() || 7;
+        return { year, month: 0, day: 4 - fourth + (Number(week) - 1) * 7 + Number(dayOfWeek) };
+    }
+    return month ? { year, month: monthIndex(month), day: Number(day ?? 1) } : { year };
+}
+function timeOf(values) {
+    const { word, half, quarter, minute = 0, second = 0, fraction = '' } = values;
+    let hour = word === 'noon' ? 12 : Number(values.hour);
+    if (quarter === 'front')
+        hour--;
+    if (half)
+        hour = (hour === 12 ? 0 : hour) + (half === 'p' ? 12 : 0);
+    const minutes = quarter ? (quarter === 'back' ? 15 : 45) : Number(minute);
+    const milliseconds = Number(fraction.padEnd(3, '0').slice(0, 3));
+    return ((hour * 60 + minutes) * 60 + Number(second)) * 1000 + milliseconds;
+}
+function momentOf(reading, now) {
+    const { zone = UTC, shift, dates } = reading;
+    const clock = new Date(now);
+    const { year = clock.getUTCFullYear(), month = clock.getUTCMonth(), day = clock.getUTCDate(), time = dates > 0 ? 0 : undefined, } = reading;
+    // With "last day of February", the 31st must not run over into March first.
+    clock.setUTCFullYear(year, month, shift.edge || shift.fromMonth !== undefined ? 1 : day);
+    if (time !== undefined)
+        clock.setUTCHours(0, 0, 0, time);
+    return momentIn(zone, shiftDays(clock.getTime(), shift)) + Math.floor(shift.milliseconds);
+}
+function fullYear(year) {
+    const number = Number(year);
+    if (year.length >= 4 || number >= 100)
+        return number;
+    return number + (number < 70 ? 2000 : 1900);
+}
+function monthIndex(month) {
+    if (/^\d/.test(month))
+        return Number(month) - 1;
+    return Math.max(MONTHS.indexOf(month.slice(0, 3)), ROMAN_MONTHS.indexOf(month));
+}
+
+
+/***/ }),
+
+/***/ 9719:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ decodeManifest)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _json_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1772);
+
+
+/** Strict UTF-8. A byte order mark stays, so that it can be reported or written back. */
+function decodeManifest(bytes) {
+    if (bytes.length > _json_error_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_BYTES */ .zx)
+        throw new _json_error_js__WEBPACK_IMPORTED_MODULE_1__/* .JsonSyntaxError */ .q3(_json_error_js__WEBPACK_IMPORTED_MODULE_1__/* .TOO_LARGE */ .PH);
+    if (isUtf16(bytes))
+        throw new _json_error_js__WEBPACK_IMPORTED_MODULE_1__/* .JsonSyntaxError */ .q3(_json_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UTF_16 */ .So);
+    const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+    const text = buffer.toString('utf8');
+    if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(buffer))
+        return text;
+    // Decoding replaced the bad byte, so encoding again first differs within that replacement.
+    const reencoded = Buffer.from(text);
+    const difference = reencoded.findIndex((byte, index) => byte !== buffer[index]);
+    const offset = reencoded.toString('utf8', 0, difference + 1).length - 1;
+    throw new _json_error_js__WEBPACK_IMPORTED_MODULE_1__/* .JsonSyntaxError */ .q3({
+        reason: 'The file is not UTF-8; it is probably in a legacy code page such as Windows-1252.',
+        remedy: 'Save it as UTF-8 without a byte order mark.',
+    }, (0,_json_error_js__WEBPACK_IMPORTED_MODULE_1__/* .positionFinder */ .ZF)(text)(offset));
+}
+/** JSON starts with an ASCII character, which UTF-16 pairs with a zero byte. */
+function isUtf16([first, second]) {
+    const hasMark = (first === 0xff && second === 0xfe) || (first === 0xfe && second === 0xff);
+    return hasMark || (second !== undefined && (first === 0) !== (second === 0));
+}
+
+
+/***/ }),
+
+/***/ 6556:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ removeJsonValue),
+/* harmony export */   g: () => (/* binding */ setJsonValue)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3916);
+/* harmony import */ var _json_values_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(814);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9700);
+
+
+
+/** Changes or adds one value in the file's own style, and leaves every other byte alone. */
+function setJsonValue(text, path, value, { after } = {}) {
+    const root = (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .qF)(text, { allowBom: true });
+    const layout = layoutOf(text, root);
+    const { node, parent, missing } = descend(root, path);
+    const [step, ...deeper] = missing;
+    if (step !== undefined && canHold(node, step) && entriesIn(node).length > 0) {
+        return insert(text, node, { step, value: nest(deeper, value, path), after }, layout);
+    }
+    if (step !== undefined && !isVacant(node))
+        throw cannotSet(path);
+    const replacement = nest(missing, value, path);
+    const current = JSON.parse(text.slice(node.start, node.end));
+    if (JSON.stringify(current) === JSON.stringify(replacement))
+        return text;
+    const model = entriesIn(node).length > 0 ? node : parent;
+    const isInline = model ? !spansLines(text, model) : layout.indent === '';
+    return splice(text, node, render(replacement, layout, isInline, marginAt(text, node.start)));
+}
+/** Removes a member, with all its duplicates, or an item of a list. A missing one is no fault. */
+function removeJsonValue(text, path) {
+    const { node, parent, missing } = descend((0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .qF)(text, { allowBom: true }), path);
+    if (!parent || missing.length > 0)
+        return text;
+    const entries = entriesIn(parent);
+    const index = entries.findIndex((entry) => entry.value === node);
+    const [previous, start, next] = [entries[index - 1], entries[index]?.start, entries[index + 1]];
+    let span = { start: parent.start + 1, end: parent.end - 1 };
+    if (previous)
+        span = { start: previous.end, end: node.end };
+    else if (next && start !== undefined)
+        span = { start, end: next.start };
+    const shortened = splice(text, span, '');
+    return parent.kind === 'object' ? removeJsonValue(shortened, path) : shortened;
+}
+/** The deepest node on the path that exists, and the steps that remain from there. */
+function descend(root, path) {
+    let node = root;
+    let parent;
+    for (const [depth, step] of path.entries()) {
+        const entry = entriesIn(node).findLast((candidate) => String(candidate.step) === String(step));
+        if (!entry)
+            return { node, parent, missing: path.slice(depth) };
+        [parent, node] = [node, entry.value];
+    }
+    return { node, parent, missing: [] };
+}
+function entriesIn(node) {
+    if (node.kind === 'array') {
+        return node.items.map((value, step) => ({ step, value, start: value.start, end: value.end }));
+    }
+    if (node.kind !== 'object')
+        return [];
+    return node.members.map(({ key, value }) => ({
+        step: key.value,
+        value,
+        start: key.start,
+        end: value.end,
+    }));
+}
+function canHold(node, step) {
+    return node.kind === 'object' || (node.kind === 'array' && step === node.items.length);
+}
+/** PHP writes an empty map as [], so that may become an object too. */
+function isVacant(node) {
+    if (node.kind === 'literal')
+        return node.value === null;
+    return (node.kind === 'object' || node.kind === 'array') && entriesIn(node).length === 0;
+}
+function nest(steps, value, path) {
+    return steps.reduceRight((inner, step) => {
+        if (typeof step === 'string')
+            return { [step]: inner };
+        if (step !== 0)
+            throw cannotSet(path);
+        return [inner];
+    }, value);
+}
+function cannotSet(path) {
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`Cannot set ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)((0,_json_values_js__WEBPACK_IMPORTED_MODULE_0__/* .pathName */ .Dt)(path))}: what should contain it is not an object, or is a list ` +
+        'that ends earlier. Replace the containing value instead.');
+}
+function insert(text, container, { step, value, after }, layout) {
+    const entries = entriesIn(container);
+    const anchor = entries.findLast((entry) => entry.step === after) ?? entries.at(-1) ?? container;
+    const [first = container, second] = entries;
+    const opening = text.slice(container.start + 1, first.start);
+    const gap = second ? text.slice(first.end, second.start) : `,${opening || padding(layout)}`;
+    // A blank line between the first two entries sets them apart; it is not the file's separator.
+    const separator = gap.replace(/(?:[ \t]*\r?\n)+/, layout.newline);
+    const key = container.kind === 'object' ? JSON.stringify(String(step)) + layout.colon : '';
+    const rendered = render(value, layout, !separator.includes('\n'), marginAt(text, anchor.start));
+    return splice(text, { start: anchor.end, end: anchor.end }, separator + key + rendered);
+}
+function layoutOf(text, root) {
+    const newline = /\r?\n/.exec(text)?.[0] ?? '\n';
+    const [first] = entriesIn(root);
+    if (!first)
+        return { indent: '    ', newline, colon: ': ' };
+    const member = root.kind === 'object' ? root.members[0] : undefined;
+    const colon = member ? text.slice(member.key.end, member.value.start) : ': ';
+    return {
+        indent: /\n([ \t]+)\S/.exec(text)?.[1] ?? '',
+        newline,
+        colon: /^ ?: ?$/.test(colon) ? colon : ': ',
+    };
+}
+function render(value, layout, isInline, margin) {
+    if (typeof value !== 'object' || value === null)
+        return JSON.stringify(value);
+    const inner = margin + layout.indent;
+    const child = (item) => render(item, layout, isInline, inner);
+    const [open, close] = Array.isArray(value) ? ['[', ']'] : ['{', '}'];
+    const parts = Array.isArray(value)
+        ? value.map(child)
+        : Object.entries(value).map(([key, item]) => JSON.stringify(key) + layout.colon + child(item));
+    if (isInline || parts.length === 0)
+        return open + parts.join(`,${padding(layout)}`) + close;
+    const lines = parts.map((part) => layout.newline + inner + part);
+    return open + lines.join(',') + layout.newline + margin + close;
+}
+function padding(layout) {
+    return layout.colon.endsWith(' ') ? ' ' : '';
+}
+function spansLines(text, { start, end }) {
+    return text.slice(start, end).includes('\n');
+}
+function marginAt(text, offset) {
+    return /^[ \t]*/.exec(text.slice(text.lastIndexOf('\n', offset) + 1, offset))?.[0] ?? '';
+}
+function splice(text, { start, end }, replacement) {
+    return text.slice(0, start) + replacement + text.slice(end);
+}
+
+
+/***/ }),
+
+/***/ 1772:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   PH: () => (/* binding */ TOO_LARGE),
+/* harmony export */   So: () => (/* binding */ UTF_16),
+/* harmony export */   ZF: () => (/* binding */ positionFinder),
+/* harmony export */   bh: () => (/* binding */ BOM),
+/* harmony export */   lr: () => (/* binding */ MAX_DEPTH),
+/* harmony export */   q3: () => (/* binding */ JsonSyntaxError),
+/* harmony export */   zx: () => (/* binding */ MAX_BYTES)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
 
 const BOM = '\uFEFF';
 const MAX_BYTES = 64 * 1024 * 1024;
 const MAX_DEPTH = 512;
 /** Text that is not JSON. The message leaves the file's name and the position to the caller. */
-class JsonSyntaxError extends UserError {
+class JsonSyntaxError extends _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo {
     name = 'JsonSyntaxError';
     reason;
     remedy;
@@ -2130,6 +2925,97 @@ function lineStarts(text) {
     return starts;
 }
 
+
+/***/ }),
+
+/***/ 814:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Dt: () => (/* binding */ pathName),
+/* harmony export */   Mc: () => (/* binding */ entriesOf),
+/* harmony export */   Nt: () => (/* binding */ asObjects),
+/* harmony export */   P7: () => (/* binding */ asStrings),
+/* harmony export */   _j: () => (/* binding */ asArray),
+/* harmony export */   bQ: () => (/* binding */ stringsWithPaths),
+/* harmony export */   eB: () => (/* binding */ asObject),
+/* harmony export */   fK: () => (/* binding */ valueAt),
+/* harmony export */   iq: () => (/* binding */ stringEntries),
+/* harmony export */   oJ: () => (/* binding */ asString)
+/* harmony export */ });
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9700);
+
+/** Follows own keys only, so that a key named `constructor` is as absent as any other. */
+function valueAt(root, path) {
+    let value = root;
+    for (const step of path) {
+        if (Array.isArray(value))
+            value = value[Number(step)];
+        else if ((0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isJsonObject */ .OW)(value) && Object.hasOwn(value, step))
+            value = value[step];
+        else
+            return undefined;
+    }
+    return value;
+}
+function asString(value, fallback = '') {
+    return typeof value === 'string' ? value : fallback;
+}
+function asObject(value) {
+    return (0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isJsonObject */ .OW)(value) ? value : {};
+}
+function asArray(value) {
+    return Array.isArray(value) ? value : [];
+}
+function asObjects(value) {
+    return asArray(value).filter(_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isJsonObject */ .OW);
+}
+/** The strings of a list; a single string counts as a list of one. */
+function asStrings(value) {
+    return (Array.isArray(value) ? value : [value]).filter((item) => typeof item === 'string');
+}
+/** The members of an object whose values are strings. */
+function stringEntries(value) {
+    return Object.entries(asObject(value)).filter((entry) => typeof entry[1] === 'string');
+}
+/** The members of an object or the items of a list, which PHP does not tell apart. */
+function entriesOf(value) {
+    return Array.isArray(value) ? [...value.entries()] : Object.entries(asObject(value));
+}
+/** Each string of a string or a list of strings, with its path. */
+function stringsWithPaths(value, path) {
+    if (typeof value === 'string')
+        return [[value, path]];
+    return asArray(value).flatMap((item, index) => typeof item === 'string' ? [[item, [...path, index]]] : []);
+}
+/** A path as messages show it: `authors[0].name`. */
+function pathName(path) {
+    const steps = path.map((step) => (typeof step === 'number' ? `[${step}]` : `.${step}`));
+    return steps.join('').replace(/^\./, '');
+}
+
+
+/***/ }),
+
+/***/ 9700:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  q3: () => (/* reexport */ json_error/* JsonSyntaxError */.q3),
+  OW: () => (/* binding */ isJsonObject),
+  x5: () => (/* binding */ locate),
+  fl: () => (/* binding */ locator),
+  mW: () => (/* binding */ membersByKey),
+  qF: () => (/* reexport */ parseJson),
+  Vh: () => (/* binding */ readJson)
+});
+
+// EXTERNAL MODULE: ./src/manifest/json-error.ts
+var json_error = __nccwpck_require__(1772);
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __nccwpck_require__(3916);
 ;// CONCATENATED MODULE: ./src/manifest/json-diagnosis.ts
 
 
@@ -2137,8 +3023,8 @@ function lineStarts(text) {
 function diagnose(text, offset, expected) {
     const rest = text.slice(offset, offset + 40);
     if (/^(\uFFFD\uFFFD|\xFF\xFE|\xFE\xFF)?.?\0.\0/s.test(text.slice(0, 8)))
-        return UTF_16;
-    if (offset === 0 && rest.startsWith(BOM)) {
+        return json_error/* UTF_16 */.So;
+    if (offset === 0 && rest.startsWith(json_error/* BOM */.bh)) {
         return {
             reason: 'The file starts with a byte order mark (BOM).',
             remedy: 'Save it as UTF-8 without a byte order mark.',
@@ -2156,6 +3042,12 @@ function diagnose(text, offset, expected) {
         return {
             reason: 'The file holds a merge conflict marker.',
             remedy: 'Resolve the conflict and delete the markers.',
+        };
+    }
+    if (/^(`{3}|~{3})/.test(rest)) {
+        return {
+            reason: 'The file holds a Markdown code fence, probably pasted along with the JSON.',
+            remedy: `Delete the lines that start with ${rest.slice(0, 3)}.`,
         };
     }
     if (/^(\/[/*]|#)/.test(rest)) {
@@ -2178,7 +3070,7 @@ function diagnose(text, offset, expected) {
     }
     const found = /^(?:[\w.+-]+|"[^"\r\n]*"|.)/su.exec(rest)?.[0] ?? rest;
     return {
-        reason: `Expected ${expected}, but found ${quote(found)}.`,
+        reason: `Expected ${expected}, but found ${(0,errors/* quote */.hD)(found)}.`,
         remedy: 'Look for a missing or surplus comma, quote or bracket here or just before.',
     };
 }
@@ -2219,9 +3111,9 @@ const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 const LITERAL = /true|false|null/y;
 /** Parses as strictly as PHP does, and keeps key order, duplicates, number text and offsets. */
 function parseJson(text, { allowBom = false } = {}) {
-    if (Buffer.byteLength(text) > MAX_BYTES)
-        throw new JsonSyntaxError(TOO_LARGE);
-    return new Parser(text, allowBom && text.startsWith(BOM) ? 1 : 0).document();
+    if (Buffer.byteLength(text) > json_error/* MAX_BYTES */.zx)
+        throw new json_error/* JsonSyntaxError */.q3(json_error/* TOO_LARGE */.PH);
+    return new Parser(text, allowBom && text.startsWith(json_error/* BOM */.bh) ? 1 : 0).document();
 }
 class Parser {
     text;
@@ -2258,9 +3150,9 @@ class Parser {
         return { kind: 'literal', value, start, end: this.offset };
     }
     list(closer, depth, readEntry) {
-        if (depth >= MAX_DEPTH) {
+        if (depth >= json_error/* MAX_DEPTH */.lr) {
             this.fail({
-                reason: `The JSON is nested more than ${MAX_DEPTH} levels deep.`,
+                reason: `The JSON is nested more than ${json_error/* MAX_DEPTH */.lr} levels deep.`,
                 remedy: 'Flatten it.',
             });
         }
@@ -2329,7 +3221,7 @@ class Parser {
         return this.fail(diagnose(this.text, this.offset, expected));
     }
     fail(diagnosis, offset = this.offset) {
-        throw new JsonSyntaxError(diagnosis, positionFinder(this.text)(offset));
+        throw new json_error/* JsonSyntaxError */.q3(diagnosis, (0,json_error/* positionFinder */.ZF)(this.text)(offset));
     }
 }
 
@@ -2345,7 +3237,7 @@ function isJsonObject(value) {
 }
 /** The plain value of a JSON text, with the errors of `parseJson`. */
 function readJson(text, options = {}) {
-    const body = options.allowBom && text.startsWith(BOM) ? text.slice(1) : text;
+    const body = options.allowBom && text.startsWith(json_error/* BOM */.bh) ? text.slice(1) : text;
     const value = readQuickly(body);
     if (value !== undefined)
         return value;
@@ -2358,7 +3250,7 @@ function readQuickly(text) {
         return undefined;
     try {
         const value = JSON.parse(text);
-        return isDeeperThan(MAX_DEPTH, value) ? undefined : value;
+        return isDeeperThan(json_error/* MAX_DEPTH */.lr, value) ? undefined : value;
     }
     catch {
         return undefined;
@@ -2375,7 +3267,7 @@ function locate(text, path) {
 }
 /** `locate` for many paths in one text, which is parsed at most once. */
 function locator(text, root) {
-    const positionOf = positionFinder(text);
+    const positionOf = (0,json_error/* positionFinder */.ZF)(text);
     const indexes = new Map();
     const memberOf = (node, key) => {
         if (!indexes.has(node))
@@ -2401,632 +3293,16 @@ function membersByKey(node) {
     return new Map(node.members.map((member) => [member.key.value, member]));
 }
 
-;// CONCATENATED MODULE: ./src/manifest/content-hash.ts
 
+/***/ }),
 
+/***/ 3148:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/** The keys that affect what gets installed, in the order in which Composer hashes them. */
-const HASHED_KEYS = [
-    'config',
-    'conflict',
-    'extra',
-    'minimum-stability',
-    'name',
-    'prefer-stable',
-    'provide',
-    'replace',
-    'repositories',
-    'require',
-    'require-dev',
-    'version',
-];
-/** The `content-hash` that a fresh composer.lock holds for this composer.json. */
-function contentHash(text) {
-    const root = parseJson(text);
-    if (root.kind !== 'object' && root.kind !== 'array') {
-        throw new UserError('The manifest is not a JSON object. Enclose its fields in { and }.');
-    }
-    const members = HASHED_KEYS.flatMap((key) => {
-        const value = childOf(root, key);
-        if (key !== 'config')
-            return value ? [`"${key}":${encodeLikePhp(value)}`] : [];
-        const platform = value && childOf(value, 'platform');
-        const encoded = platform ? encodeLikePhp(platform) : 'null';
-        return encoded === 'null' ? [] : [`"config":{"platform":${encoded}}`];
-    });
-    return md5(members.length > 0 ? `{${members.join(',')}}` : '[]');
-}
-function md5(text) {
-    return (0,external_node_crypto_namespaceObject.createHash)('md5').update(text).digest('hex');
-}
-function childOf(node, key) {
-    if (node.kind !== 'object')
-        return undefined;
-    return node.members.findLast((member) => member.key.value === key)?.value;
-}
-/** What PHP's `json_encode` makes of a value that was decoded into arrays. */
-function encodeLikePhp(node) {
-    switch (node.kind) {
-        case 'literal':
-            return String(node.value);
-        case 'number':
-            return encodeNumber(node.text);
-        case 'string':
-            return encodeString(node.value);
-        case 'array':
-            return `[${node.items.map(encodeLikePhp).join(',')}]`;
-        case 'object': {
-            const members = [...membersByKey(node).values()];
-            const isList = members.every(({ key }, index) => key.value === String(index));
-            const parts = members.map(({ key, value }) => (isList ? '' : `${encodeString(key.value)}:`) + encodeLikePhp(value));
-            return isList ? `[${parts.join(',')}]` : `{${parts.join(',')}}`;
-        }
-    }
-}
-function encodeString(value) {
-    return JSON.stringify(value)
-        .replaceAll('/', '\\/')
-        .replace(/[\x80-\uFFFF]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
-}
-function encodeNumber(text) {
-    const isInt64 = /^-?\d{1,19}$/.test(text) && BigInt.asIntN(64, BigInt(text)) === BigInt(text);
-    if (isInt64)
-        return String(BigInt(text));
-    const value = Number(text);
-    if (!Number.isFinite(value)) {
-        throw new UserError(`The number ${text.slice(0, 40)} is too large for PHP. Make it a string.`);
-    }
-    if (Object.is(value, -0))
-        return '-0';
-    const [digits = '', exponent = ''] = value.toExponential().split('e');
-    if (Number(exponent) >= -4 && Number(exponent) < 17)
-        return String(value);
-    return `${digits.includes('.') ? digits : `${digits}.0`}e${exponent}`;
-}
-
-;// CONCATENATED MODULE: ./src/manifest/model/errors.ts
-
-
-/** The file is missing, is a folder, or may not be read. */
-class UnreadableFileError extends UserError {
-    file;
-    name = 'UnreadableFileError';
-    constructor(file, explanation, options) {
-        super(`Cannot read ${quote(file)}: ${explanation}`, options);
-        this.file = file;
-    }
-}
-/** The content is not a JSON object in UTF-8. */
-class InvalidManifestError extends UserError {
-    file;
-    name = 'InvalidManifestError';
-    line;
-    column;
-    constructor(cause, file) {
-        const place = `${file === undefined ? 'Line' : `${quote(file)}, line`} ${cause.line}`;
-        super(`${place}, column ${cause.column}: ${cause.message}`, { cause });
-        this.file = file;
-        this.line = cause.line;
-        this.column = cause.column;
-    }
-}
-/** Runs a step of reading, and adds the file's name and the position to its syntax error. */
-function whileReading(file, read) {
-    try {
-        return read();
-    }
-    catch (error) {
-        throw error instanceof JsonSyntaxError ? new InvalidManifestError(error, file) : error;
-    }
-}
-function readObject(text, file) {
-    return whileReading(file, () => {
-        const value = readJson(text);
-        if (isJsonObject(value))
-            return value;
-        throw new JsonSyntaxError({ reason: 'The JSON is not an object.', remedy: 'Enclose its fields in { and }.' }, locate(text, []));
-    });
-}
-
-;// CONCATENATED MODULE: ./src/manifest/json-values.ts
-
-/** Follows own keys only, so that a key named `constructor` is as absent as any other. */
-function valueAt(root, path) {
-    let value = root;
-    for (const step of path) {
-        if (Array.isArray(value))
-            value = value[Number(step)];
-        else if (isJsonObject(value) && Object.hasOwn(value, step))
-            value = value[step];
-        else
-            return undefined;
-    }
-    return value;
-}
-function asString(value, fallback = '') {
-    return typeof value === 'string' ? value : fallback;
-}
-function asObject(value) {
-    return isJsonObject(value) ? value : {};
-}
-function asArray(value) {
-    return Array.isArray(value) ? value : [];
-}
-function asObjects(value) {
-    return asArray(value).filter(isJsonObject);
-}
-/** The strings of a list; a single string counts as a list of one. */
-function asStrings(value) {
-    return (Array.isArray(value) ? value : [value]).filter((item) => typeof item === 'string');
-}
-/** The members of an object whose values are strings. */
-function stringEntries(value) {
-    return Object.entries(asObject(value)).filter((entry) => typeof entry[1] === 'string');
-}
-/** The members of an object or the items of a list, which PHP does not tell apart. */
-function entriesOf(value) {
-    return Array.isArray(value) ? [...value.entries()] : Object.entries(asObject(value));
-}
-/** Each string of a string or a list of strings, with its path. */
-function stringsWithPaths(value, path) {
-    if (typeof value === 'string')
-        return [[value, path]];
-    return asArray(value).flatMap((item, index) => typeof item === 'string' ? [[item, [...path, index]]] : []);
-}
-/** A path as messages show it: `authors[0].name`. */
-function pathName(path) {
-    const steps = path.map((step) => (typeof step === 'number' ? `[${step}]` : `.${step}`));
-    return steps.join('').replace(/^\./, '');
-}
-
-;// CONCATENATED MODULE: ./src/manifest/json-edit.ts
-
-
-
-/** Changes or adds one value in the file's own style, and leaves every other byte alone. */
-function setJsonValue(text, path, value, { after } = {}) {
-    const root = parseJson(text, { allowBom: true });
-    const layout = layoutOf(text, root);
-    const { node, parent, missing } = descend(root, path);
-    const [step, ...deeper] = missing;
-    if (step !== undefined && canHold(node, step) && entriesIn(node).length > 0) {
-        return insert(text, node, { step, value: nest(deeper, value, path), after }, layout);
-    }
-    if (step !== undefined && !isVacant(node))
-        throw cannotSet(path);
-    const replacement = nest(missing, value, path);
-    const current = JSON.parse(text.slice(node.start, node.end));
-    if (JSON.stringify(current) === JSON.stringify(replacement))
-        return text;
-    const model = entriesIn(node).length > 0 ? node : parent;
-    const isInline = model ? !spansLines(text, model) : layout.indent === '';
-    return splice(text, node, render(replacement, layout, isInline, marginAt(text, node.start)));
-}
-/** Removes a member, with all its duplicates, or an item of a list. A missing one is no fault. */
-function removeJsonValue(text, path) {
-    const { node, parent, missing } = descend(parseJson(text, { allowBom: true }), path);
-    if (!parent || missing.length > 0)
-        return text;
-    const entries = entriesIn(parent);
-    const index = entries.findIndex((entry) => entry.value === node);
-    const [previous, start, next] = [entries[index - 1], entries[index]?.start, entries[index + 1]];
-    let span = { start: parent.start + 1, end: parent.end - 1 };
-    if (previous)
-        span = { start: previous.end, end: node.end };
-    else if (next && start !== undefined)
-        span = { start, end: next.start };
-    const shortened = splice(text, span, '');
-    return parent.kind === 'object' ? removeJsonValue(shortened, path) : shortened;
-}
-/** The deepest node on the path that exists, and the steps that remain from there. */
-function descend(root, path) {
-    let node = root;
-    let parent;
-    for (const [depth, step] of path.entries()) {
-        const entry = entriesIn(node).findLast((candidate) => String(candidate.step) === String(step));
-        if (!entry)
-            return { node, parent, missing: path.slice(depth) };
-        [parent, node] = [node, entry.value];
-    }
-    return { node, parent, missing: [] };
-}
-function entriesIn(node) {
-    if (node.kind === 'array') {
-        return node.items.map((value, step) => ({ step, value, start: value.start, end: value.end }));
-    }
-    if (node.kind !== 'object')
-        return [];
-    return node.members.map(({ key, value }) => ({
-        step: key.value,
-        value,
-        start: key.start,
-        end: value.end,
-    }));
-}
-function canHold(node, step) {
-    return node.kind === 'object' || (node.kind === 'array' && step === node.items.length);
-}
-/** PHP writes an empty map as [], so that may become an object too. */
-function isVacant(node) {
-    if (node.kind === 'literal')
-        return node.value === null;
-    return (node.kind === 'object' || node.kind === 'array') && entriesIn(node).length === 0;
-}
-function nest(steps, value, path) {
-    return steps.reduceRight((inner, step) => {
-        if (typeof step === 'string')
-            return { [step]: inner };
-        if (step !== 0)
-            throw cannotSet(path);
-        return [inner];
-    }, value);
-}
-function cannotSet(path) {
-    return new UserError(`Cannot set ${quote(pathName(path))}: what should contain it is not an object, or is a list ` +
-        'that ends earlier. Replace the containing value instead.');
-}
-function insert(text, container, { step, value, after }, layout) {
-    const entries = entriesIn(container);
-    const anchor = entries.findLast((entry) => entry.step === after) ?? entries.at(-1) ?? container;
-    const [first = container, second] = entries;
-    const opening = text.slice(container.start + 1, first.start);
-    const gap = second ? text.slice(first.end, second.start) : `,${opening || padding(layout)}`;
-    // A blank line between the first two entries sets them apart; it is not the file's separator.
-    const separator = gap.replace(/(?:[ \t]*\r?\n)+/, layout.newline);
-    const key = container.kind === 'object' ? JSON.stringify(String(step)) + layout.colon : '';
-    const rendered = render(value, layout, !separator.includes('\n'), marginAt(text, anchor.start));
-    return splice(text, { start: anchor.end, end: anchor.end }, separator + key + rendered);
-}
-function layoutOf(text, root) {
-    const newline = /\r?\n/.exec(text)?.[0] ?? '\n';
-    const [first] = entriesIn(root);
-    if (!first)
-        return { indent: '    ', newline, colon: ': ' };
-    const member = root.kind === 'object' ? root.members[0] : undefined;
-    const colon = member ? text.slice(member.key.end, member.value.start) : ': ';
-    return {
-        indent: /\n([ \t]+)\S/.exec(text)?.[1] ?? '',
-        newline,
-        colon: /^ ?: ?$/.test(colon) ? colon : ': ',
-    };
-}
-function render(value, layout, isInline, margin) {
-    if (typeof value !== 'object' || value === null)
-        return JSON.stringify(value);
-    const inner = margin + layout.indent;
-    const child = (item) => render(item, layout, isInline, inner);
-    const [open, close] = Array.isArray(value) ? ['[', ']'] : ['{', '}'];
-    const parts = Array.isArray(value)
-        ? value.map(child)
-        : Object.entries(value).map(([key, item]) => JSON.stringify(key) + layout.colon + child(item));
-    if (isInline || parts.length === 0)
-        return open + parts.join(`,${padding(layout)}`) + close;
-    const lines = parts.map((part) => layout.newline + inner + part);
-    return open + lines.join(',') + layout.newline + margin + close;
-}
-function padding(layout) {
-    return layout.colon.endsWith(' ') ? ' ' : '';
-}
-function spansLines(text, { start, end }) {
-    return text.slice(start, end).includes('\n');
-}
-function marginAt(text, offset) {
-    return /^[ \t]*/.exec(text.slice(text.lastIndexOf('\n', offset) + 1, offset))?.[0] ?? '';
-}
-function splice(text, { start, end }, replacement) {
-    return text.slice(0, start) + replacement + text.slice(end);
-}
-
-;// CONCATENATED MODULE: ./src/version/composer-version.ts
-
-/** What may follow a version's numbers, as in `-beta.2-dev`. For case-insensitive patterns. */
-const SUFFIX = '[._-]?(?:(?<stage>stable|alpha|beta|patch|rc|pl|a|b|p)(?<count>[.-]?\\d+(?:[.-]\\d+)*)?)?' +
-    '(?<dev>[.-]?dev)?';
-/** Stands for the `x` of a numbered branch, which sorts above every release on that branch. */
-const BRANCH_TIP = '9999999';
-const NUMBERED = new RegExp(`^v?(?<numbers>\\d{1,5}(?:\\.\\d+){0,3})${SUFFIX}$`, 'i');
-const DATED = new RegExp(`^v?(?<numbers>\\d{4}(?:[.:-]?\\d\\d){1,6}(?:[.:-]?\\d{1,3}){0,2})${SUFFIX}$`, 'i');
-const ENDING = new RegExp(`${SUFFIX}(?:\\+.*)?$`, 'i');
-const STAGE_NAMES = {
-    a: 'alpha',
-    b: 'beta',
-    p: 'patch',
-    pl: 'patch',
-    rc: 'RC',
-};
-/** Composer's canonical form, such as `1.2.0.0-RC1` for `v1.2-rc.1`. */
-function normalizeVersion(version) {
-    const normalized = tryNormalizeVersion(version);
-    if (normalized !== undefined)
-        return normalized;
-    throw new UserError(`${quote(version)} is not a version that Composer understands. ` +
-        'Write it like 1.2.3, 1.2.3-beta.1, 1.2.x-dev or dev-main.');
-}
-function tryNormalizeVersion(version) {
-    const bare = withoutAlias(trimAscii(version)).replace(/@(stable|rc|beta|alpha|dev)$/i, '');
-    if (/^(master|trunk|default)$/.test(bare))
-        return `dev-${bare}`;
-    if (/^dev-/i.test(bare))
-        return `dev-${bare.slice(4)}`;
-    const release = bare.replace(/^([^,\s+]+)\+\S+$/, '$1');
-    const numbered = NUMBERED.exec(release)?.groups;
-    if (numbered)
-        return fourParts(numbered.numbers?.split('.') ?? [], '0') + suffixOf(numbered);
-    const dated = DATED.exec(release)?.groups;
-    if (dated)
-        return (dated.numbers ?? '').replace(/\D/g, '.') + suffixOf(dated);
-    return /dev$/i.test(release) ? numberedBranch(release.replace(/[.-]?dev$/i, '')) : undefined;
-}
-/** The version of a branch named like `2.1` or `v3.x`; undefined for any other name. */
-function numberedBranch(name) {
-    const numbers = /^v?(\d+(?:\.(?:\d+|[x*])){0,3})$/i.exec(trimAscii(name))?.[1];
-    if (numbers === undefined)
-        return undefined;
-    return `${fourParts(numbers.replace(/[x*]/gi, BRANCH_TIP).split('.'), BRANCH_TIP)}-dev`;
-}
-function parseStability(version) {
-    const bare = version.replace(/#.+$/s, '');
-    const { stage = '', dev } = ENDING.exec(bare)?.groups ?? {};
-    if (dev || isNamedBranch(bare) || bare.endsWith('-dev'))
-        return 'dev';
-    const name = stageName(stage);
-    return name === 'alpha' || name === 'beta' || name === 'RC' ? name : 'stable';
-}
-function isNamedBranch(normalized) {
-    return normalized.startsWith('dev-');
-}
-/** Orders two normalised versions as PHP's `version_compare` does: -1, 0 or 1. */
-function compareNormalized(a, b) {
-    const [left, right] = [segmentsOf(a), segmentsOf(b)];
-    for (let index = 0; index < Math.max(left.length, right.length); index++) {
-        const [ours, theirs] = [left[index], right[index]];
-        if (ours === theirs)
-            continue;
-        const order = rankOf(ours) - rankOf(theirs) || numberOf(ours) - numberOf(theirs);
-        if (order)
-            return Math.sign(order);
-    }
-    return 0;
-}
-function fourParts(parts, filler) {
-    return [...parts, filler, filler, filler, filler].slice(0, 4).join('.');
-}
-/** `dev-main as 1.0.0` stands for `dev-main`. */
-function withoutAlias(text) {
-    return text.replace(/^([^,\s]+) +as +[^,\s]+$/, '$1');
-}
-/** Unlike `trim`, keeps a no-break space, which Composer rejects. */
-function trimAscii(text) {
-    const isBlank = (index) => ' \t\n\r\v\0'.includes(text.charAt(index));
-    let [start, end] = [0, text.length];
-    while (start < end && isBlank(start))
-        start++;
-    while (start < end && isBlank(end - 1))
-        end--;
-    return text.slice(start, end);
-}
-function suffixOf({ stage, count = '', dev }) {
-    if (stage === 'stable')
-        return '';
-    const prerelease = stage ? `-${stageName(stage)}${count.replace(/^[.-]/, '')}` : '';
-    return dev ? `${prerelease}-dev` : prerelease;
-}
-function stageName(stage) {
-    return STAGE_NAMES[stage.toLowerCase()] ?? stage.toLowerCase();
-}
-function segmentsOf(version) {
-    return version.match(/\d+|[a-z]+/gi) ?? [];
-}
-// Unknown words come first. The end of a version lies between its prereleases and a further number.
-const SEGMENT_ORDER = [/^dev/, /^a/, /^b/, /^(RC|rc)/, /^$/, /^\d/, /^p/];
-function rankOf(segment = '') {
-    return SEGMENT_ORDER.findIndex((pattern) => pattern.test(segment));
-}
-function numberOf(segment = '') {
-    return Number.parseInt(segment, 10) || 0;
-}
-
-;// CONCATENATED MODULE: ./src/version/branch-alias.ts
-
-/** The normalised version that an `extra.branch-alias` target stands for, if it is a usable one. */
-function aliasVersion(target) {
-    return target.endsWith('-dev') ? numberedBranch(target.slice(0, -4)) : undefined;
-}
-/** A numbered branch may only be aliased within its own line: 2.x-dev to 2.1.x-dev, not 3.0.x-dev. */
-function staysInLine(branch, target) {
-    const [outer, inner] = [lineOf(branch), lineOf(target)];
-    return outer === undefined || inner === undefined || `${inner}.`.startsWith(`${outer}.`);
-}
-/** `2.1` for `2.1.x-dev`. */
-function lineOf(branch) {
-    return /^(\d+(?:\.\d+)*)(?:\.x)?-dev$/i.exec(branch)?.[1];
-}
-
-;// CONCATENATED MODULE: ./src/version/constraint-parser.ts
-
-const ENDPOINT = new RegExp(`^v?(?<numbers>\\d+(?:\\.\\d+){0,3})(?:${SUFFIX}|(?<branch>\\.[x*][.-]?dev))(?:\\+\\S+)?$`, 'i');
-// Case-sensitive on lower-cased text: to Composer, `>=1.0-RC1` includes 1.0-RC1-dev.
-const STATES_STABILITY = new RegExp(`-${SUFFIX.replace('|rc|', '|')}$`);
-const LOWEST = '0.0.0.0-dev';
-// Monorepos and lock files repeat the same few constraints hundreds of times.
-const recent = new Map();
-const MAX_RECENT = 1000;
-function tryParseConstraint(text) {
-    if (!recent.has(text)) {
-        if (recent.size >= MAX_RECENT)
-            recent.clear();
-        recent.set(text, parseAlternatives(text));
-    }
-    return recent.get(text);
-}
-function parseAlternatives(text) {
-    const alternatives = [];
-    for (const alternative of trimAscii(text).split(/\|\|?/)) {
-        const terms = splitTerms(trimAscii(alternative)).map(parseTerm);
-        if (!terms.every((bounds) => bounds !== undefined))
-            return undefined;
-        alternatives.push(terms.flat());
-    }
-    return alternatives;
-}
-/** Spaces and commas mean "and", except inside `>= 1`, `1 - 2` and `a as b`. */
-function splitTerms(text) {
-    const terms = [];
-    let start = 0;
-    for (const { 0: gap, index } of text.matchAll(/[ ,]+/g)) {
-        const end = index + gap.length;
-        const before = text.slice(Math.max(index - 2, 0), index);
-        const after = text.slice(end, end + 2);
-        const isStray = before === '' || after === '' || /,.*,/.test(gap);
-        const followsHyphen = before.endsWith('-') && (gap === ' ' || gap.startsWith(','));
-        const joins = followsHyphen || (gap.length === 1 && /^(-|as)/.test(after));
-        if (isStray || joins || /([<>=]|as)$/.test(before))
-            continue;
-        terms.push(text.slice(start, index));
-        start = end;
-    }
-    return [...terms, text.slice(start)];
-}
-function parseTerm(written) {
-    const unaliased = withoutAlias(written);
-    const flagged = /^([^,\s]*?)@(stable|rc|beta|alpha|dev)$/i.exec(unaliased);
-    const unflagged = flagged ? flagged[1] || '*' : unaliased;
-    const term = unflagged.replace(/^(dev-[^,\s@]+?|[^,\s@]+?\.x-dev)#.+$/is, '$1');
-    if (/^[x*]$/i.test(term))
-        return [];
-    if (/^v?[x*](\.[x*])*$/i.test(term))
-        return [{ operator: '>=', version: LOWEST }];
-    return (tildeOrCaret(term) ?? wildcard(term) ?? hyphenRange(term) ?? comparison(term, flagged?.[2]));
-}
-function tildeOrCaret(term) {
-    const from = /^[~^]/.test(term) ? endpoint(term.slice(1)) : undefined;
-    if (!from)
-        return undefined;
-    const { numbers, hasSuffix, isBranch } = from;
-    const lowest = hasSuffix ? from.normalized : tryNormalizeVersion(`${term.slice(1)}-dev`);
-    if (lowest === undefined)
-        return undefined;
-    const fixedCount = term.startsWith('~')
-        ? Math.max(numbers.length - (isBranch ? 0 : 1), 1)
-        : Math.min(numbers.findIndex((number) => number !== '0') + 1 || numbers.length, 3);
-    return [{ operator: '>=', version: lowest }, below(numbers.slice(0, fixedCount))];
-}
-function wildcard(term) {
-    const numbers = /^v?(\d+(?:\.\d+){0,2})(?:\.[xX*])+$/.exec(term)?.[1]?.split('.');
-    if (!numbers)
-        return undefined;
-    const version = `${fourParts(numbers, '0')}-dev`;
-    return version === LOWEST ? [below(numbers)] : [{ operator: '>=', version }, below(numbers)];
-}
-function hyphenRange(term) {
-    const [from, to] = /^(\S+) +- +(\S+)$/.exec(term)?.slice(1).map(endpoint) ?? [];
-    if (!from?.normalized || !to?.normalized)
-        return undefined;
-    const isComplete = to.numbers.length >= 3 || to.hasSuffix;
-    return [
-        { operator: '>=', version: from.hasSuffix ? from.normalized : `${from.normalized}-dev` },
-        isComplete ? { operator: '<=', version: to.normalized } : below(to.numbers),
-    ];
-}
-function comparison(term, flag = 'stable') {
-    const [, symbol = '==', written = ''] = /^(<>|!=|[<>=]=?)?[ \t-\r]*(.*)/.exec(term) ?? [];
-    const operator = (symbol === '<>' ? '!=' : symbol === '=' ? '==' : symbol);
-    // `feature-dev` is an old spelling of `dev-feature`.
-    const oldBranch = /^([a-zA-Z\d./-]*)-dev$/.exec(written)?.[1];
-    const version = tryNormalizeVersion(written) ?? (oldBranch === undefined ? undefined : `dev-${oldBranch}`);
-    if (version === undefined)
-        return undefined;
-    if (operator !== '==' && flag !== 'stable' && parseStability(version) === 'stable') {
-        return [{ operator, version: `${version}-${flag}` }];
-    }
-    const cutsBelowPrereleases = (operator === '<' || operator === '>=') &&
-        !STATES_STABILITY.test(written.toLowerCase()) &&
-        !written.startsWith('dev-');
-    return [{ operator, version: cutsBelowPrereleases ? `${version}-dev` : version }];
-}
-function endpoint(text) {
-    const { numbers, stage, dev, branch } = ENDPOINT.exec(text)?.groups ?? {};
-    const hasSuffix = Boolean(stage ?? dev ?? branch);
-    const normalized = tryNormalizeVersion(text);
-    if (numbers === undefined || (hasSuffix && normalized === undefined))
-        return undefined;
-    return { numbers: numbers.split('.'), normalized, hasSuffix, isBranch: Boolean(branch) };
-}
-/** Everything before the next line: for 1.2, before the first prerelease of 1.3. */
-function below(line) {
-    const next = [...line.slice(0, -1), String(BigInt(line.at(-1) ?? 0) + 1n)];
-    return { operator: '<', version: `${fourParts(next, '0')}-dev` };
-}
-
-;// CONCATENATED MODULE: ./src/version/constraint.ts
-
-
-
-
-/** Whether Composer would accept the version for the constraint, stability settings aside. */
-function satisfies(version, constraint) {
-    const normalized = normalizeVersion(version);
-    return allows(parseConstraint(constraint), normalized);
-}
-function parseConstraint(text) {
-    const constraint = tryParseConstraint(text);
-    if (constraint)
-        return constraint;
-    throw new UserError(`${quote(text)} is not a constraint that Composer understands. ` +
-        'Write it like ^1.2, ~1.2.3, 1.2.*, ">=1.2 <2.0" or dev-main.');
-}
-function allows(constraint, normalized) {
-    return constraint.some((bounds) => bounds.every((bound) => holds(bound, normalized)));
-}
-function exactly(normalized) {
-    return [[{ operator: '==', version: normalized }]];
-}
-/** Whether a requirement can be met by a provided range. Like Composer, compares bounds in pairs. */
-function overlaps(first, second) {
-    return first.some((ours) => second.some((theirs) => ours.every((a) => theirs.every((b) => areCompatible(a, b)))));
-}
-/** Whether the bounds contradict each other in every alternative, as in `>2 <1`. */
-function matchesNothing(constraint) {
-    const isSingleBound = constraint.length === 1 && constraint[0]?.length === 1;
-    return !isSingleBound && !constraint.some(isSatisfiable);
-}
-function isSatisfiable(bounds) {
-    const holdsAll = (version) => bounds.every((bound) => holds(bound, version));
-    const exact = bounds.find(({ operator }) => operator === '==');
-    if (exact)
-        return holdsAll(exact.version);
-    const limits = bounds.filter(({ operator }) => operator !== '!=');
-    if (limits.some(({ version }) => isNamedBranch(version)))
-        return false;
-    const versionsOf = (direction) => limits.filter(({ operator }) => operator.startsWith(direction)).map(({ version }) => version);
-    const floor = ['0.0.0.0-dev', ...versionsOf('>')].sort(compareNormalized).at(-1) ?? '';
-    const ceiling = versionsOf('<').sort(compareNormalized)[0];
-    return ceiling === undefined || compareNormalized(floor, ceiling) < 0 || holdsAll(floor);
-}
-function holds({ operator, version }, candidate) {
-    // Named branches have no order: they are only ever the same or different.
-    if (isNamedBranch(version) || isNamedBranch(candidate)) {
-        return operator === (version === candidate ? '==' : '!=');
-    }
-    const order = compareNormalized(candidate, version);
-    if (operator === '!=')
-        return order !== 0;
-    return operator.includes(order === 0 ? '=' : order < 0 ? '<' : '>');
-}
-function areCompatible(a, b) {
-    if (a.operator === '==')
-        return holds(b, a.version);
-    if (b.operator === '==')
-        return holds(a, b.version);
-    const limits = [a, b].filter(({ operator }) => operator !== '!=');
-    if (limits.some(({ version }) => isNamedBranch(version)))
-        return false;
-    if (limits.length < 2 || a.operator[0] === b.operator[0])
-        return true;
-    return holds(a, b.version) && holds(b, a.version);
-}
-
-;// CONCATENATED MODULE: ./src/manifest/links.ts
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ isPlatformPackage),
+/* harmony export */   r: () => (/* binding */ LINK_TYPES)
+/* harmony export */ });
 /** The maps from package names to constraints. */
 const LINK_TYPES = ['require', 'require-dev', 'conflict', 'replace', 'provide'];
 const RUNTIME = /^(php(-(64bit|ipv6|zts|debug))?|hhvm|composer(-(plugin|runtime)-api)?)$/i;
@@ -3036,7 +3312,22 @@ function isPlatformPackage(name) {
     return RUNTIME.test(name) || EXTENSION_OR_LIBRARY.test(name);
 }
 
-;// CONCATENATED MODULE: ./src/manifest/lock-requirements.ts
+
+/***/ }),
+
+/***/ 4043:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Rp: () => (/* binding */ findUnsatisfied),
+/* harmony export */   XX: () => (/* binding */ lockedVersion),
+/* harmony export */   cY: () => (/* binding */ branchAliasOf)
+/* harmony export */ });
+/* harmony import */ var _version_branch_alias_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8695);
+/* harmony import */ var _version_composer_version_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3802);
+/* harmony import */ var _version_constraint_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4622);
+/* harmony import */ var _json_values_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(814);
+/* harmony import */ var _links_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3148);
 
 
 
@@ -3047,44 +3338,44 @@ function findUnsatisfied(manifest, lock) {
     if ((lock.packages ?? null) === null)
         return [];
     const offers = offersByName(manifest, lock);
-    return [false, true].flatMap((dev) => stringEntries(manifest[dev ? 'require-dev' : 'require']).flatMap(([name, constraint]) => {
+    return [false, true].flatMap((dev) => (0,_json_values_js__WEBPACK_IMPORTED_MODULE_3__/* .stringEntries */ .iq)(manifest[dev ? 'require-dev' : 'require']).flatMap(([name, constraint]) => {
         // `self.version` does not parse, so it is skipped, as Composer skips it.
-        const wanted = tryParseConstraint(constraint);
-        if (!wanted || isPlatformPackage(name))
+        const wanted = (0,_version_constraint_js__WEBPACK_IMPORTED_MODULE_2__/* .tryParseConstraint */ .ww)(constraint);
+        if (!wanted || (0,_links_js__WEBPACK_IMPORTED_MODULE_4__/* .isPlatformPackage */ .U)(name))
             return [];
         const usable = offers.get(name.toLowerCase())?.filter((offer) => dev || !offer.isDevOnly);
-        if (usable?.some(({ versions }) => overlaps(wanted, versions)))
+        if (usable?.some(({ versions }) => (0,_version_constraint_js__WEBPACK_IMPORTED_MODULE_2__/* .overlaps */ .$f)(wanted, versions)))
             return [];
         return [{ name, constraint, dev, locked: usable?.[0]?.written }];
     }));
 }
 function offersByName(manifest, lock) {
     const offers = new Map();
-    const aliases = asObjects(lock.aliases);
+    const aliases = (0,_json_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asObjects */ .Nt)(lock.aliases);
     const add = (entry, isDevOnly) => {
-        const name = asString(entry.name).toLowerCase();
+        const name = (0,_json_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)(entry.name).toLowerCase();
         const written = lockedVersion(entry) ?? '';
         const own = [
-            entry.version_normalized ?? tryNormalizeVersion(written),
+            entry.version_normalized ?? (0,_version_composer_version_js__WEBPACK_IMPORTED_MODULE_1__/* .tryNormalizeVersion */ .tt)(written),
             branchAliasOf(entry, written),
             ...aliases.filter((alias) => alias.package === name).map((alias) => alias.alias_normalized),
-        ].flatMap((version) => (typeof version === 'string' ? exactly(version) : []));
+        ].flatMap((version) => (typeof version === 'string' ? (0,_version_constraint_js__WEBPACK_IMPORTED_MODULE_2__/* .exactly */ .pV)(version) : []));
         const offer = (target, versions, text) => {
             const known = offers.get(target) ?? [];
             known.push({ versions, written: text, isDevOnly });
             offers.set(target, known);
         };
         offer(name, own, written);
-        for (const [target, text] of [entry.replace, entry.provide].flatMap(stringEntries)) {
+        for (const [target, text] of [entry.replace, entry.provide].flatMap(_json_values_js__WEBPACK_IMPORTED_MODULE_3__/* .stringEntries */ .iq)) {
             if (text === 'self.version')
                 offer(target.toLowerCase(), own, written);
             else
-                offer(target.toLowerCase(), tryParseConstraint(text) ?? [], text);
+                offer(target.toLowerCase(), (0,_version_constraint_js__WEBPACK_IMPORTED_MODULE_2__/* .tryParseConstraint */ .ww)(text) ?? [], text);
         }
     };
-    for (const entry of asObjects(lock.packages))
+    for (const entry of (0,_json_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asObjects */ .Nt)(lock.packages))
         add(entry, false);
-    for (const entry of asObjects(lock['packages-dev']))
+    for (const entry of (0,_json_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asObjects */ .Nt)(lock['packages-dev']))
         add(entry, true);
     // Without git, Composer takes a root package that declares no version for 1.0.0.
     add({ version: '1.0.0', ...manifest }, false);
@@ -3097,18 +3388,35 @@ function lockedVersion({ version }) {
 function branchAliasOf(entry, version) {
     if (!/^dev-|-dev$/.test(version))
         return undefined;
-    for (const [branch, target] of stringEntries(valueAt(entry, ['extra', 'branch-alias']))) {
-        if (branch.toLowerCase() !== version.toLowerCase() || !staysInLine(branch, target))
+    for (const [branch, target] of (0,_json_values_js__WEBPACK_IMPORTED_MODULE_3__/* .stringEntries */ .iq)((0,_json_values_js__WEBPACK_IMPORTED_MODULE_3__/* .valueAt */ .fK)(entry, ['extra', 'branch-alias']))) {
+        if (branch.toLowerCase() !== version.toLowerCase() || !(0,_version_branch_alias_js__WEBPACK_IMPORTED_MODULE_0__/* .staysInLine */ .cP)(branch, target))
             continue;
-        const alias = target === DEFAULT_BRANCH_ALIAS ? target : aliasVersion(target);
+        const alias = target === DEFAULT_BRANCH_ALIAS ? target : (0,_version_branch_alias_js__WEBPACK_IMPORTED_MODULE_0__/* .aliasVersion */ .Jm)(target);
         if (alias)
             return alias;
     }
-    const isNumbered = lineOf(version.replace(/^v/, '')) !== undefined;
+    const isNumbered = (0,_version_branch_alias_js__WEBPACK_IMPORTED_MODULE_0__/* .lineOf */ .cA)(version.replace(/^v/, '')) !== undefined;
     return entry['default-branch'] === true && !isNumbered ? DEFAULT_BRANCH_ALIAS : undefined;
 }
 
-;// CONCATENATED MODULE: ./src/manifest/lock.ts
+
+/***/ }),
+
+/***/ 3154:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   CR: () => (/* binding */ hashMatches),
+/* harmony export */   cq: () => (/* binding */ isLockFresh),
+/* harmony export */   nM: () => (/* binding */ refreshLock),
+/* harmony export */   sW: () => (/* binding */ unsatisfiedRequirements)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3916);
+/* harmony import */ var _content_hash_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7653);
+/* harmony import */ var _json_edit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6556);
+/* harmony import */ var _json_values_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(814);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9700);
+/* harmony import */ var _lock_requirements_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4043);
 
 
 
@@ -3118,701 +3426,193 @@ function branchAliasOf(entry, version) {
 /** Whether the lock was written for this manifest. A broken lock is not fresh. */
 function isLockFresh(manifestText, lockText) {
     try {
-        return hashMatches(manifestText, asObject(readJson(lockText)));
+        return hashMatches(manifestText, (0,_json_values_js__WEBPACK_IMPORTED_MODULE_2__/* .asObject */ .eB)((0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .readJson */ .Vh)(lockText)));
     }
     catch (error) {
-        if (error instanceof UserError)
+        if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UserError */ .yo)
             return false;
         throw error;
     }
 }
 function hashMatches(manifestText, lock) {
     if (lock['content-hash'])
-        return lock['content-hash'] === contentHash(manifestText);
-    return lock.hash === md5(manifestText);
+        return lock['content-hash'] === (0,_content_hash_js__WEBPACK_IMPORTED_MODULE_0__/* .contentHash */ .A)(manifestText);
+    return lock.hash === (0,_content_hash_js__WEBPACK_IMPORTED_MODULE_0__/* .md5 */ .F)(manifestText);
 }
 /** Rewrites the hash by which Composer judges the lock's freshness, and nothing else. */
 function refreshLock(newManifestText, lockText) {
-    const lock = asObject(readJson(lockText));
+    const lock = (0,_json_values_js__WEBPACK_IMPORTED_MODULE_2__/* .asObject */ .eB)((0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .readJson */ .Vh)(lockText));
     return lock.hash && !lock['content-hash']
-        ? setJsonValue(lockText, ['hash'], md5(newManifestText))
-        : setJsonValue(lockText, ['content-hash'], contentHash(newManifestText), { after: '_readme' });
+        ? (0,_json_edit_js__WEBPACK_IMPORTED_MODULE_1__/* .setJsonValue */ .g)(lockText, ['hash'], (0,_content_hash_js__WEBPACK_IMPORTED_MODULE_0__/* .md5 */ .F)(newManifestText))
+        : (0,_json_edit_js__WEBPACK_IMPORTED_MODULE_1__/* .setJsonValue */ .g)(lockText, ['content-hash'], (0,_content_hash_js__WEBPACK_IMPORTED_MODULE_0__/* .contentHash */ .A)(newManifestText), { after: '_readme' });
 }
 /** The requirements that the lock lacks, or holds at a version that the constraint excludes. */
 function unsatisfiedRequirements(manifestText, lockText) {
-    const unsatisfied = findUnsatisfied(asObject(readJson(manifestText)), asObject(readJson(lockText)));
+    const unsatisfied = (0,_lock_requirements_js__WEBPACK_IMPORTED_MODULE_4__/* .findUnsatisfied */ .Rp)((0,_json_values_js__WEBPACK_IMPORTED_MODULE_2__/* .asObject */ .eB)((0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .readJson */ .Vh)(manifestText)), (0,_json_values_js__WEBPACK_IMPORTED_MODULE_2__/* .asObject */ .eB)((0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .readJson */ .Vh)(lockText)));
     return unsatisfied.map(({ name, constraint, dev }) => ({ name, constraint, dev }));
 }
 
-;// CONCATENATED MODULE: ./src/manifest/model/merge-config.ts
+
+/***/ }),
+
+/***/ 5699:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ killTree)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+
+/** Ends a process that was spawned `detached`, together with everything it started. */
+function killTree(pid) {
+    // To kill(), 0 means our own group and -1 every process.
+    if (!Number.isInteger(pid) || pid <= 1)
+        return;
+    const ended = process.platform === 'win32' ? taskkill(pid) : kill(-pid);
+    if (!ended)
+        kill(pid);
+}
+function taskkill(pid) {
+    const args = ['/pid', String(pid), '/T', '/F'];
+    return (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('taskkill', args, { stdio: 'ignore', windowsHide: true }).status === 0;
+}
+function kill(target) {
+    try {
+        return process.kill(target, 'SIGKILL');
+    }
+    catch {
+        return false;
+    }
+}
 
 
-const PER_HOST = /^(bearer|http-basic|client-certificate|(bitbucket|github|gitlab)-oauth|(gitlab|forgejo)-token)$/;
-/** A project's setting wins, except for the maps and lists that Composer combines. */
-function mergeConfig(global, local) {
-    return mergeMembers(global, local, mergeSetting);
-}
-function mergeSetting(global, local, key) {
-    if (key === 'github-domains' || key === 'gitlab-domains')
-        return combine(global, local);
-    if (key === 'preferred-install')
-        return mergePreferences(global, local);
-    if (key === 'policy')
-        return mergePolicy(global, local, mergePolicyList);
-    if (!isJsonObject(global) || !isJsonObject(local))
-        return local;
-    // The first pattern that matches a plugin decides, so the project's come first.
-    if (key === 'allow-plugins')
-        return { ...local, ...global, ...local };
-    if (key === 'audit')
-        return mergeMembers(global, local, combineWhere(/^ignore$/));
-    return PER_HOST.test(key) ? { ...global, ...local } : local;
-}
-function mergePreferences(global, local) {
-    if (global === undefined || (!isJsonObject(global) && !isJsonObject(local)))
-        return local;
-    const byPattern = (value) => typeof value === 'string' ? { '*': value } : asObject(value);
-    const { '*': fallback, ...patterns } = { ...byPattern(global), ...byPattern(local) };
-    return fallback === undefined ? patterns : { ...patterns, '*': fallback };
-}
-/** `true` switches a policy on and keeps its global details. */
-function mergePolicy(global, local, merge) {
-    if (!isJsonObject(global))
-        return local;
-    if (local === true)
-        return global;
-    return isJsonObject(local) ? mergeMembers(global, local, merge) : local;
-}
-function mergePolicyList(global, local) {
-    return mergePolicy(global, local, combineWhere(/^ignore(-id|-severity|-source)?$/));
-}
-function mergeMembers(global, local, merge) {
-    const inherited = new Map(Object.entries(global));
-    const own = Object.entries(local).map(([key, value]) => [key, merge(inherited.get(key), value, key)]);
-    return { ...global, ...Object.fromEntries(own) };
-}
-function combineWhere(keys) {
-    return (global, local, key) => (keys.test(key) ? combine(global, local) : local);
-}
-function combine(global, local) {
-    if (Array.isArray(local))
-        return [...new Set([...asArray(global), ...local])];
-    return isJsonObject(local) ? { ...asObject(global), ...local } : local;
-}
+/***/ }),
 
-;// CONCATENATED MODULE: ./src/manifest/model/package.ts
+/***/ 8992:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   TN: () => (/* binding */ oneLine),
+/* harmony export */   U9: () => (/* binding */ count),
+/* harmony export */   Uo: () => (/* binding */ escapeStart),
+/* harmony export */   VV: () => (/* binding */ escapeInline),
+/* harmony export */   XT: () => (/* binding */ listSome),
+/* harmony export */   au: () => (/* binding */ didYouMean),
+/* harmony export */   g7: () => (/* reexport safe */ _encoding_js__WEBPACK_IMPORTED_MODULE_1__.g7),
+/* harmony export */   m_: () => (/* binding */ shortId),
+/* harmony export */   p7: () => (/* binding */ markdownText),
+/* harmony export */   yw: () => (/* binding */ nonEmptyLines)
+/* harmony export */ });
+/* unused harmony exports printable, withoutWorkflowCommands */
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3916);
+/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6266);
 
 
-/**
- * What a manifest and a locked package have in common. A field that is missing, or has the wrong
- * type, reads as empty. Values are copies, so changing one does not change the package.
- */
-class ComposerPackage {
-    fields;
-    constructor(fields) {
-        this.fields = fields;
-    }
-    /** Any value as it is written, known to Composer or not: `get('extra', 'branch-alias')`. */
-    get(...path) {
-        return structuredClone(valueAt(this.fields, path));
-    }
-    toJSON() {
-        return structuredClone(this.fields);
-    }
-    get name() {
-        return asString(this.get('name'));
-    }
-    get description() {
-        return asString(this.get('description'));
-    }
-    get version() {
-        return asString(this.get('version'));
-    }
-    /** Empty when not declared, which Composer treats as `library`. */
-    get type() {
-        return asString(this.get('type'));
-    }
-    get keywords() {
-        return asStrings(this.get('keywords'));
-    }
-    get homepage() {
-        return asString(this.get('homepage'));
-    }
-    get readme() {
-        return asString(this.get('readme'));
-    }
-    /** The release date; UTC unless it names a zone. */
-    get time() {
-        const written = asString(this.get('time')).trim();
-        const hasZone = /(Z|UTC|GMT|:\d\d(\.\d+)? ?[+-]\d\d(:?\d\d)?)$/i.test(written);
-        const date = new Date(hasZone ? written : `${written.replace(/(?<=\d)T/, ' ')} UTC`);
-        return /\d{4}/.test(written) && !Number.isNaN(date.getTime()) ? date : undefined;
-    }
-    get licenses() {
-        return asStrings(this.get('license')).filter(Boolean);
-    }
-    /** The licence, if there is exactly one. */
-    get license() {
-        const [only, ...others] = this.licenses;
-        return others.length === 0 ? only : undefined;
-    }
-    get authors() {
-        return asObjects(this.get('authors')).map((author) => ({ name: '', ...stringsOf(author) }));
-    }
-    get firstAuthor() {
-        return this.authors[0];
-    }
-    get support() {
-        return stringsOf(this.get('support'));
-    }
-    get funding() {
-        return asObjects(this.get('funding')).map(stringsOf);
-    }
-    /** True, or the name of the package to use instead. */
-    get abandoned() {
-        return asString(this.get('abandoned')) || this.get('abandoned') === true;
-    }
-    /** Constraints by package name, in the file's order. */
-    links(type) {
-        return new Map(stringEntries(this.get(type)));
-    }
-    get require() {
-        return this.links('require');
-    }
-    get requireDev() {
-        return this.links('require-dev');
-    }
-    get conflict() {
-        return this.links('conflict');
-    }
-    get replace() {
-        return this.links('replace');
-    }
-    get provide() {
-        return this.links('provide');
-    }
-    get suggest() {
-        return new Map(stringEntries(this.get('suggest')));
-    }
-    get autoload() {
-        return autoloadOf(this.get('autoload'));
-    }
-    get autoloadDev() {
-        return autoloadOf(this.get('autoload-dev'));
-    }
-    get includePath() {
-        return asStrings(this.get('include-path'));
-    }
-    get targetDir() {
-        return asString(this.get('target-dir'));
-    }
-    get bin() {
-        return asStrings(this.get('bin'));
-    }
-    /** Commands by script or event name. */
-    get scripts() {
-        return listsByKey(this.get('scripts'));
-    }
-    get extra() {
-        return asObject(this.get('extra'));
-    }
-    get archive() {
-        const { name, exclude } = asObject(this.get('archive'));
-        return { name: asString(name), exclude: asStrings(exclude) };
-    }
-    get phpExt() {
-        return asObject(this.get('php-ext'));
-    }
-    get source() {
-        const source = this.get('source');
-        return isJsonObject(source) ? { reference: '', ...originOf(source) } : undefined;
-    }
-    get dist() {
-        const dist = this.get('dist');
-        return isJsonObject(dist) ? originOf(dist) : undefined;
-    }
-    get isDefaultBranch() {
-        return this.get('default-branch') === true;
-    }
+
+function nonEmptyLines(text) {
+    return text
+        .split(/\r\n|[\r\n]/)
+        .map((line) => line.trim())
+        .filter((line) => line !== '');
 }
-function listsByKey(value) {
-    return new Map(Object.entries(asObject(value)).map(([key, items]) => [key, asStrings(items)]));
+/** Replaces what could steer a terminal or hide text; tabs and line feeds stay. */
+function printable(text) {
+    return text
+        .replaceAll('\r\n', '\n')
+        .replace(/(?![\t\n])[\p{Cc}\u202A-\u202E\u2066-\u2069]/gu, '\uFFFD');
 }
-function stringsOf(value) {
-    return Object.fromEntries(stringEntries(value));
+function oneLine(text) {
+    return printable(text).replace(/\s+/g, ' ');
 }
-function originOf(origin) {
-    const { mirrors } = origin;
-    return { type: '', url: '', ...stringsOf(origin), ...(Array.isArray(mirrors) && { mirrors }) };
+/** Disarms emphasis, links, tags and mentions within a line of Markdown. */
+function escapeInline(text) {
+    return text
+        .replace(/[\\`*_[\]|~$]/g, '\\$&')
+        .replaceAll('&', '&amp;')
+        .replaceAll('<', '&lt;')
+        .replaceAll('>', '&gt;')
+        .replace(/(?<!\w)@(?=\w)/g, '@&#8203;');
 }
-function autoloadOf(value) {
-    const section = asObject(value);
+/** Keeps a line of Markdown from starting a heading or a list. */
+function escapeStart(line) {
+    return line.replace(/^[#+-]/, '\\$&').replace(/^(\d+)([.)])(?= )/, '$1\\$2');
+}
+/** Text that Markdown shows as it is, on one line, without links, tags or mentions. */
+function markdownText(text) {
+    return escapeStart(escapeInline(oneLine(text)));
+}
+function didYouMean(value, candidates) {
+    const plain = (text) => text.toLowerCase().replace(/[-_ ]/g, '');
+    const away = (candidate) => (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(plain(value.slice(0, 200)), plain(candidate));
+    const [nearest] = candidates.toSorted((a, b) => away(a) - away(b));
+    return nearest === undefined ? '' : `Did you mean ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(nearest)}?`;
+}
+function count(number, noun) {
+    return `${number} ${noun}${number === 1 ? '' : 's'}`;
+}
+function listSome(items, most = 5) {
+    const rest = items.length - most;
+    return items.slice(0, most).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+}
+function shortId(objectId) {
+    return objectId.slice(0, 10);
+}
+/** Keeps a runner from obeying the text: between these two lines it reads no workflow commands. */
+function withoutWorkflowCommands(text) {
+    if (!/^\s*::|##\[/m.test(text))
+        return text;
+    const token = globalThis.crypto.randomUUID();
+    return `\n::stop-commands::${token}\n${text}\n::${token}::`;
+}
+
+
+/***/ }),
+
+/***/ 6945:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ parseDocument)
+/* harmony export */ });
+/* harmony import */ var _manifest_json_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1772);
+/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(814);
+/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9700);
+
+
+
+function parseDocument(text, options) {
+    const root = (0,_manifest_json_js__WEBPACK_IMPORTED_MODULE_2__/* .parseJson */ .qF)(text, options);
+    const value = JSON.parse(text.startsWith(_manifest_json_error_js__WEBPACK_IMPORTED_MODULE_0__/* .BOM */ .bh) ? text.slice(1) : text);
     return {
-        psr4: listsByKey(section['psr-4']),
-        psr0: listsByKey(section['psr-0']),
-        classmap: asStrings(section.classmap),
-        files: asStrings(section.files),
-        excludeFromClassmap: asStrings(section['exclude-from-classmap']),
+        source: 'manifest',
+        locate: (0,_manifest_json_js__WEBPACK_IMPORTED_MODULE_2__/* .locator */ .fl)(text, root),
+        text,
+        root,
+        value,
+        fields: (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .asObject */ .eB)(value),
     };
 }
 
-;// CONCATENATED MODULE: ./src/manifest/model/manifest.ts
 
+/***/ }),
 
+/***/ 3043:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-
-
-
-
-/** A composer.json. Each change returns a new manifest whose text differs only where it must. */
-class ComposerManifest extends ComposerPackage {
-    text;
-    context;
-    kind = 'manifest';
-    constructor(text, context) {
-        super(readObject(text, context.file));
-        this.text = text;
-        this.context = context;
-    }
-    /** Throws `InvalidManifestError` unless the text is a JSON object. */
-    static parse(text, context = {}) {
-        return new ComposerManifest(text, context);
-    }
-    /** Formats the fields as Composer would. */
-    static from(fields = {}, context) {
-        return ComposerManifest.parse(`${JSON.stringify(fields, null, 4)}\n`, context);
-    }
-    get file() {
-        return this.context.file;
-    }
-    get contentHash() {
-        return contentHash(this.text);
-    }
-    get minimumStability() {
-        return stabilityOf(this.get('minimum-stability'));
-    }
-    get preferStable() {
-        return this.get('prefer-stable') === true;
-    }
-    get config() {
-        const global = structuredClone(asObject(this.context.global?.config));
-        return mergeConfig(global, asObject(this.get('config')));
-    }
-    /** In the order in which Composer asks them. An entry of a map gets its key as `name`. */
-    get repositories() {
-        const own = declaredRepositories(this.get('repositories'));
-        const overridden = new Set([
-            ...own.map(({ name }) => name),
-            ...switchedOff(this.get('repositories')),
-        ]);
-        const inherited = declaredRepositories(structuredClone(this.context.global?.repositories));
-        return [...own, ...inherited.filter(({ name }) => name === undefined || !overridden.has(name))];
-    }
-    /** Names that are set to `false`, such as `packagist.org`. */
-    get disabledRepositories() {
-        return [
-            ...new Set([this.get('repositories'), this.context.global?.repositories].flatMap(switchedOff)),
-        ];
-    }
-    get scriptDescriptions() {
-        return new Map(stringEntries(this.get('scripts-descriptions')));
-    }
-    get scriptAliases() {
-        return listsByKey(this.get('scripts-aliases'));
-    }
-    get nonFeatureBranches() {
-        return asStrings(this.get('non-feature-branches'));
-    }
-    get comments() {
-        return asStrings(this.get('_comment'));
-    }
-    /** Replaces whole top-level fields; `undefined` removes one. */
-    with(fields) {
-        let { text } = this;
-        for (const [key, value] of Object.entries(fields)) {
-            text =
-                value === undefined
-                    ? removeJsonValue(text, [key])
-                    : setJsonValue(text, [key], JSON.parse(JSON.stringify(value)));
-        }
-        return new ComposerManifest(text, this.context);
-    }
-    /** Sets one value at any depth, and creates the objects above it. */
-    withValue(path, value) {
-        return new ComposerManifest(setJsonValue(this.text, path, value), this.context);
-    }
-    withoutValue(path) {
-        return new ComposerManifest(removeJsonValue(this.text, path), this.context);
-    }
-    withLink(type, name, constraint) {
-        return this.withValue([type, name], constraint);
-    }
-    withoutLink(type, name) {
-        return this.withoutValue([type, name]);
-    }
-    toString() {
-        return this.text;
-    }
-}
-function stabilityOf(value) {
-    const written = asString(value).toLowerCase();
-    const unstable = ['dev', 'alpha', 'beta', 'RC'];
-    return unstable.find((stability) => stability.toLowerCase() === written) ?? 'stable';
-}
-function declaredRepositories(section) {
-    return entriesOf(section).flatMap(([key, entry]) => {
-        if (!isJsonObject(entry) || typeof entry.type !== 'string')
-            return [];
-        return [{ ...(typeof key === 'string' && { name: key }), ...entry, type: entry.type }];
-    });
-}
-function switchedOff(section) {
-    const maps = Array.isArray(section)
-        ? section.map(asObject).filter(({ type }) => !type)
-        : [asObject(section)];
-    return maps.flatMap((map) => Object.keys(map).filter((name) => map[name] === false));
-}
-
-;// CONCATENATED MODULE: ./src/manifest/model/lock.ts
-
-
-
-
-
-/** The lock stores a stability as a number. */
-const STABILITY_CODES = {
-    0: 'stable',
-    5: 'RC',
-    10: 'beta',
-    15: 'alpha',
-    20: 'dev',
-};
-/** A composer.lock. A field that is missing, or has the wrong type, reads as empty. */
-class ComposerLock {
-    text;
-    file;
-    kind = 'lock';
-    fields;
-    constructor(text, file) {
-        this.text = text;
-        this.file = file;
-        this.fields = readObject(text, file);
-    }
-    /** Throws `InvalidManifestError` unless the text is a JSON object. */
-    static parse(text, { file } = {}) {
-        return new ComposerLock(text, file);
-    }
-    static from(fields) {
-        return ComposerLock.parse(`${JSON.stringify(fields, null, 4)}\n`);
-    }
-    /** Any value as it is written: `get('packages', 0, 'name')`. */
-    get(...path) {
-        return structuredClone(valueAt(this.fields, path));
-    }
-    get readme() {
-        return asStrings(this.fields._readme);
-    }
-    get contentHash() {
-        return asString(this.fields['content-hash']);
-    }
-    get packages() {
-        return this.packagesIn('packages');
-    }
-    get devPackages() {
-        return this.packagesIn('packages-dev');
-    }
-    /** Looks among the packages and the dev packages, in any letter case. */
-    findPackage(name) {
-        return [...this.packages, ...this.devPackages].find((locked) => locked.name.toLowerCase() === name.toLowerCase());
-    }
-    get aliases() {
-        return asObjects(this.fields.aliases).map((entry) => ({
-            package: asString(entry.package),
-            version: asString(entry.version),
-            alias: asString(entry.alias),
-            aliasNormalized: asString(entry.alias_normalized),
-        }));
-    }
-    get minimumStability() {
-        return stabilityOf(this.fields['minimum-stability']);
-    }
-    /** The packages that may be less stable than the minimum, and by how much. */
-    get stabilityFlags() {
-        const codes = Object.entries(asObject(this.fields['stability-flags']));
-        return new Map(codes.map(([name, code]) => [name, STABILITY_CODES[Number(code)] ?? 'stable']));
-    }
-    get preferStable() {
-        return this.fields['prefer-stable'] === true;
-    }
-    get preferLowest() {
-        return this.fields['prefer-lowest'] === true;
-    }
-    get platform() {
-        return new Map(stringEntries(this.fields.platform));
-    }
-    get platformDev() {
-        return new Map(stringEntries(this.fields['platform-dev']));
-    }
-    /** The manifest's `config.platform`; `false` hides a platform package. */
-    get platformOverrides() {
-        const overrides = Object.entries(asObject(this.fields['platform-overrides']));
-        return new Map(overrides.map(([name, version]) => [name, asString(version) || false]));
-    }
-    get pluginApiVersion() {
-        return asString(this.fields['plugin-api-version']);
-    }
-    isFreshFor(manifest) {
-        return isLockFresh(manifest.text, this.text);
-    }
-    unsatisfiedRequirements(manifest) {
-        return unsatisfiedRequirements(manifest.text, this.text);
-    }
-    /** Only the hash changes, so this suits edits that cannot affect what gets installed. */
-    refreshedFor(manifest) {
-        return new ComposerLock(refreshLock(manifest.text, this.text), this.file);
-    }
-    toJSON() {
-        return structuredClone(this.fields);
-    }
-    toString() {
-        return this.text;
-    }
-    packagesIn(section) {
-        return asObjects(this.fields[section]).map((entry) => new ComposerPackage(entry));
-    }
-}
-
-;// CONCATENATED MODULE: external "node:os"
-const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
-var external_node_os_default = /*#__PURE__*/__nccwpck_require__.n(external_node_os_namespaceObject);
-;// CONCATENATED MODULE: external "node:buffer"
-const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
-;// CONCATENATED MODULE: ./src/manifest/decode.ts
-
-
-/** Strict UTF-8. A byte order mark stays, so that it can be reported or written back. */
-function decodeManifest(bytes) {
-    if (bytes.length > MAX_BYTES)
-        throw new JsonSyntaxError(TOO_LARGE);
-    if (isUtf16(bytes))
-        throw new JsonSyntaxError(UTF_16);
-    const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-    const text = buffer.toString('utf8');
-    if ((0,external_node_buffer_namespaceObject.isUtf8)(buffer))
-        return text;
-    // Decoding replaced the bad byte, so encoding again first differs within that replacement.
-    const reencoded = Buffer.from(text);
-    const difference = reencoded.findIndex((byte, index) => byte !== buffer[index]);
-    const offset = reencoded.toString('utf8', 0, difference + 1).length - 1;
-    throw new JsonSyntaxError({
-        reason: 'The file is not UTF-8; it is probably in a legacy code page such as Windows-1252.',
-        remedy: 'Save it as UTF-8 without a byte order mark.',
-    }, positionFinder(text)(offset));
-}
-/** JSON starts with an ASCII character, which UTF-16 pairs with a zero byte. */
-function isUtf16([first, second]) {
-    const hasMark = (first === 0xff && second === 0xfe) || (first === 0xfe && second === 0xff);
-    return hasMark || (second !== undefined && (first === 0) !== (second === 0));
-}
-
-;// CONCATENATED MODULE: ./src/project/load-manifest.ts
-
-
-
-
-
-
-
-
-
-
-
-/** Reads the given file or folder; by default the file that `COMPOSER` names, or composer.json. */
-function loadManifest(location, options = {}) {
-    const file = resolveFile(location, options, (manifest) => manifest);
-    const text = readText(file);
-    const global = options.globalConfig === false ? undefined : readGlobalConfig(options);
-    return ComposerManifest.parse(text, { file, global });
-}
-/** Reads the given file, or the lock that belongs to the manifest of the given or current folder. */
-function loadLock(location, options = {}) {
-    const file = resolveFile(location, options, (manifest) => `${manifest.replace(/\.json$/, '')}.lock`);
-    return ComposerLock.parse(readText(file), { file });
-}
-/** Reads either kind of file, told by its extension unless `kind` says which it is. */
-function loadComposerFile(file, options = {}) {
-    const extension = external_node_path_default().extname(file).toLowerCase();
-    if (!options.kind && extension !== '.json' && extension !== '.lock') {
-        throw new UserError(`${quote(file)} ends in neither .json nor .lock. Pass kind: "manifest" or kind: "lock".`);
-    }
-    const isLock = options.kind ? options.kind === 'lock' : extension === '.lock';
-    return isLock ? loadLock(file, options) : loadManifest(file, options);
-}
-/** Writes the text, by default to where it was read from. */
-function saveComposerFile(document, file = document.file) {
-    if (file === undefined) {
-        throw new UserError(`This ${document.kind} was not read from a file. Pass the path to write.`);
-    }
-    try {
-        external_node_fs_default().writeFileSync(file, document.text);
-    }
-    catch (cause) {
-        const remedy = 'Check that its folder exists and may be written to.';
-        throw new UserError(`Cannot write ${quote(file)} (${messageOf(cause)}). ${remedy}`, { cause });
-    }
-}
-/**
- * The version of a package in the manifest's vendor folder. For the manifest's own package, which
- * is the default, the declared version stands in when it is not installed there.
- */
-function installedVersion(manifest, name = manifest.name, { cwd = '.', env = process.env } = {}) {
-    const folder = manifest.file === undefined ? cwd : external_node_path_default().dirname(manifest.file);
-    const vendor = env.COMPOSER_VENDOR_DIR || asString(manifest.config['vendor-dir'], 'vendor');
-    const isWanted = (other) => other.toLowerCase() === name.toLowerCase();
-    const installed = readInstalled(external_node_path_default().resolve(folder, vendor, 'composer', 'installed.json'));
-    const version = installed.find((entry) => isWanted(asString(entry.name)))?.version;
-    return asString(version, isWanted(manifest.name) ? manifest.version : '') || undefined;
-}
-function readInstalled(file) {
-    if (!external_node_fs_default().existsSync(file))
-        return [];
-    const content = whileReading(file, () => readJson(readText(file)));
-    // Composer 1 wrote the bare list.
-    return asObjects(isJsonObject(content) ? content.packages : content);
-}
-function resolveFile(location, { cwd = '.', env = process.env }, fromManifest) {
-    const target = external_node_path_default().resolve(cwd, location ?? '.');
-    if (location !== undefined && !isFolder(target))
-        return target;
-    const manifest = external_node_path_default().resolve(target, env.COMPOSER?.trim() || 'composer.json');
-    if (env.COMPOSER && isFolder(manifest)) {
-        throw new UnreadableFileError(manifest, 'COMPOSER names a folder. Set it to a manifest file, or unset it.');
-    }
-    return fromManifest(manifest);
-}
-/** A global config that is absent or unreadable is skipped; a broken one is an error. */
-function readGlobalConfig({ cwd = '.', env = process.env }) {
-    const file = external_node_path_default().resolve(cwd, composerHome(env), 'config.json');
-    try {
-        return readObject(readText(file), file);
-    }
-    catch (error) {
-        if (error instanceof UnreadableFileError)
-            return undefined;
-        throw error;
-    }
-}
-function composerHome(env) {
-    if (env.COMPOSER_HOME)
-        return env.COMPOSER_HOME;
-    if (process.platform === 'win32' && env.APPDATA)
-        return external_node_path_default().join(env.APPDATA, 'Composer');
-    const home = env.HOME || external_node_os_default().homedir();
-    const usesXdg = Object.keys(env).some((name) => name.startsWith('XDG_')) || isFolder('/etc/xdg');
-    const xdg = external_node_path_default().join(env.XDG_CONFIG_HOME || external_node_path_default().join(home, '.config'), 'composer');
-    return usesXdg && isFolder(xdg) ? xdg : external_node_path_default().join(home, '.composer');
-}
-function readText(file) {
-    return whileReading(file, () => decodeManifest(readBytes(file)));
-}
-function readBytes(file) {
-    try {
-        if (external_node_fs_default().statSync(file).size <= MAX_BYTES)
-            return external_node_fs_default().readFileSync(file);
-    }
-    catch (cause) {
-        const explanation = cause.code === 'ENOENT'
-            ? 'it does not exist. Check the path.'
-            : `${messageOf(cause)}. Check that it is a file and may be read.`;
-        throw new UnreadableFileError(file, explanation, { cause });
-    }
-    throw new JsonSyntaxError(TOO_LARGE);
-}
-function isFolder(location) {
-    return external_node_fs_default().existsSync(location) && external_node_fs_default().statSync(location).isDirectory();
-}
-
-;// CONCATENATED MODULE: ./src/validate/rules.ts
-/** Every rule, under what breaking it means. The ids are stable: users list them in `ignore-rules`. */
-const RULES_BY_KIND = {
-    invalid: {
-        'json-syntax': 'The file is UTF-8 and JSON, without a BOM, comments or merge markers',
-        'json-unsupported': 'PHP can represent every key, number and level of nesting',
-        'field-type': 'A field has the type that Composer expects',
-        'field-value': 'A field has one of its allowed values',
-        'field-missing': 'An author, repository or other entry has its required keys',
-        'field-unknown': 'An author, `autoload` or a policy has no unknown key',
-        'field-conflict': 'Fields that exclude each other are not used together',
-        'url-invalid': 'A URL is well-formed',
-        'email-invalid': 'An email address is well-formed',
-        'name-invalid': 'The package name is well-formed and not reserved',
-        'name-duplicate': 'No two packages of one ecosystem share a name',
-        'version-invalid': 'The version, and each one in `config.platform`, can be parsed',
-        'time-invalid': '`time` is a date that PHP can read',
-        'link-name': 'A linked package has a valid, lower-case name',
-        'link-self': 'A package does not require, replace, provide or conflict with itself',
-        'constraint-invalid': 'A constraint can be parsed',
-        'alias-invalid': 'An inline alias has an exact version on both sides of `as`',
-        'conflict-replaced': 'No package is in both `conflict` and `replace`',
-        'psr4-prefix': 'A PSR-4 prefix ends in a backslash',
-        'bin-parent': 'A `bin` path has no `..` segment',
-        'source-option': 'A `source` or `dist` URL or reference does not start with `-`',
-        'repository-unsupported': 'Composer can load the repository',
-        'php-ext-type': 'Only an extension has `php-ext`',
-    },
-    publish: {
-        'name-missing': 'The package has a name',
-        'description-missing': 'The package has a description',
-        'key-unknown': 'Every top-level key is one that Composer knows',
-    },
-    lock: {
-        'lock-syntax': 'The lock file is UTF-8 and JSON',
-        'lock-invalid': 'Composer can load the locked packages',
-        'lock-stale': 'The lock file was written for this manifest',
-        'lock-unsatisfied': 'The lock file satisfies every requirement',
-    },
-    warning: {
-        'key-duplicate': 'No key appears twice in one object',
-        'license-missing': 'The package has a licence',
-        'license-invalid': 'A licence is an SPDX expression or `proprietary`',
-        'license-deprecated': 'A licence identifier is not deprecated',
-        'version-present': 'The manifest leaves the version to the tags',
-        'type-deprecated': 'The type is not `composer-installer`',
-        'keyword-characters': 'A keyword has only letters, digits, spaces and `._-`',
-        'url-scheme': 'A link is `http` or `https`, and `support.irc` is `irc` or `ircs`',
-        'email-non-ascii': 'An email address is ASCII',
-        'constraint-unbound': 'A requirement has an upper limit',
-        'constraint-exact': 'A requirement on 1.0 or later is not pinned to one version',
-        'constraint-empty': 'A constraint can match some version',
-        'constraint-commit': 'A requirement does not point to a commit',
-        'require-twice': 'No package is in both `require` and `require-dev`',
-        'require-provided': 'A required package is not also provided or replaced',
-        'autoload-empty-prefix': 'A PSR-0 or PSR-4 prefix is not empty',
-        'script-missing': 'A described or aliased script exists',
-        'branch-alias': 'A branch alias is a numbered `-dev` version within its branch',
-        'sibling-constraint': 'A constraint on a sibling allows the version that the sibling declares',
-        'version-mismatch': 'Packages that are released together declare the same version',
-        'split-path-repository': 'A package that gets split has no `path` repository',
-        'mirror-missing': 'A package has a mirror when its neighbours have one',
-        'path-missing': 'Autoload and `bin` paths exist',
-        'path-outside': 'Autoload and `bin` paths stay inside a folder that gets split',
-        'npm-name-legacy': 'npm would accept the name for a new package',
-        'npm-version-missing': 'A `package.json` that is not private has a version',
-    },
-};
-/** What each rule asks for, by id. */
-const RULES = {
-    ...RULES_BY_KIND.invalid,
-    ...RULES_BY_KIND.publish,
-    ...RULES_BY_KIND.lock,
-    ...RULES_BY_KIND.warning,
-};
-function kindOf(rule) {
-    const errorKinds = ['invalid', 'publish', 'lock'];
-    return errorKinds.find((kind) => rule in RULES_BY_KIND[kind]) ?? 'warning';
-}
-
-;// CONCATENATED MODULE: ./src/validate/finding.ts
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   R8: () => (/* binding */ syntaxProblem),
+/* harmony export */   WS: () => (/* binding */ FILE_START),
+/* harmony export */   ZZ: () => (/* binding */ field),
+/* harmony export */   ek: () => (/* binding */ toProblems),
+/* harmony export */   gk: () => (/* binding */ finding),
+/* harmony export */   rg: () => (/* binding */ byPosition)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3916);
+/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(814);
+/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9700);
+/* harmony import */ var _rules_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7093);
 
 
 
@@ -3823,7 +3623,7 @@ function finding(rule, at, message, remedy) {
 }
 /** A path as the subject of a message. */
 function field(path) {
-    return path.length === 0 ? 'The manifest' : quote(pathName(path));
+    return path.length === 0 ? 'The manifest' : (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)((0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_0__/* .pathName */ .Dt)(path));
 }
 function toProblems(findings, origin, options) {
     return [...findings]
@@ -3831,7 +3631,7 @@ function toProblems(findings, origin, options) {
         .map(({ rule, at, message, remedy }) => ({
         rule,
         severity: severityOf(rule, options),
-        kind: kindOf(rule),
+        kind: (0,_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .kindOf */ .I)(rule),
         message,
         remedy,
         ...('line' in at ? { line: at.line, column: at.column } : origin.locate(at)),
@@ -3845,16 +3645,16 @@ function byPosition(a, b) {
 }
 /** No option switches this off, since nothing else in the file could be checked. */
 function syntaxProblem(error, source) {
-    if (!(error instanceof JsonSyntaxError))
+    if (!(error instanceof _manifest_json_js__WEBPACK_IMPORTED_MODULE_1__/* .JsonSyntaxError */ .q3))
         throw error;
     const rule = source === 'lock' ? 'lock-syntax' : 'json-syntax';
     const { reason: message, remedy, line, column } = error;
-    return { rule, severity: 'error', kind: kindOf(rule), message, remedy, line, column, source };
+    return { rule, severity: 'error', kind: (0,_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .kindOf */ .I)(rule), message, remedy, line, column, source };
 }
 function isEnabled(rule, options) {
     if (options.ignoreRules?.includes(rule))
         return false;
-    if (kindOf(rule) === 'publish')
+    if ((0,_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .kindOf */ .I)(rule) === 'publish')
         return options.checkPublish ?? true;
     if (rule === 'version-present')
         return options.checkVersion ?? true;
@@ -3863,9 +3663,38 @@ function isEnabled(rule, options) {
 }
 function severityOf(rule, { checkLock = true }) {
     const isOutOfDate = rule === 'lock-stale' || rule === 'lock-unsatisfied';
-    return kindOf(rule) === 'warning' || (isOutOfDate && !checkLock) ? 'warning' : 'error';
+    return (0,_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .kindOf */ .I)(rule) === 'warning' || (isOutOfDate && !checkLock) ? 'warning' : 'error';
 }
 
+
+/***/ }),
+
+/***/ 75:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  v: () => (/* binding */ composerProblems),
+  y: () => (/* binding */ validateManifest)
+});
+
+// EXTERNAL MODULE: ./src/check-input.ts
+var check_input = __nccwpck_require__(9114);
+// EXTERNAL MODULE: ./src/manifest/json-error.ts
+var json_error = __nccwpck_require__(1772);
+// EXTERNAL MODULE: ./src/manifest/json.ts + 2 modules
+var json = __nccwpck_require__(9700);
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __nccwpck_require__(3916);
+// EXTERNAL MODULE: ./src/manifest/json-values.ts
+var json_values = __nccwpck_require__(814);
+// EXTERNAL MODULE: ./src/version/branch-alias.ts
+var branch_alias = __nccwpck_require__(8695);
+// EXTERNAL MODULE: ./src/version/composer-version.ts
+var composer_version = __nccwpck_require__(3802);
+// EXTERNAL MODULE: ./src/validate/finding.ts
+var finding = __nccwpck_require__(3043);
 ;// CONCATENATED MODULE: ./src/validate/formats/package-name.ts
 const VENDOR = /^[a-z\d]+([_.-][a-z\d]+)*$/i;
 const PROJECT = /^[a-z\d]+(([_.]|--?)[a-z\d]+)*$/i;
@@ -3889,126 +3718,8 @@ function nameFault(name) {
     return { reason: 'has upper-case letters', remedy: `Write "${name.toLowerCase()}".` };
 }
 
-// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
-var mod = __nccwpck_require__(916);
-;// CONCATENATED MODULE: ./src/validate/schema/shape.ts
-
-
-
-
-const TYPE_NAMES = {
-    string: 'a string',
-    integer: 'a whole number',
-    boolean: 'true or false',
-    null: 'null',
-    list: 'a list',
-    object: 'an object',
-};
-const accept = () => [];
-const shape_text = { string: accept };
-const integer = { integer: accept };
-const flag = { boolean: accept };
-const nothing = { null: accept };
-const anyList = { list: accept };
-const anyObject = { object: accept };
-function checkShape(shape, value, path) {
-    const findings = checkByType(shape, value, path);
-    if (findings)
-        return findings;
-    const expected = Object.keys(shape).map((type) => TYPE_NAMES[type]);
-    const isEmptyList = Array.isArray(value) && value.length === 0;
-    const remedy = isEmptyList && shape.object ? 'Write {}.' : `Make it ${expected.join(' or ')}.`;
-    return [finding('field-type', path, `${field(path)} cannot be ${describe(value)}.`, remedy)];
-}
-function checkByType(shape, value, path) {
-    if (typeof value === 'string')
-        return shape.string?.(value, path);
-    if (typeof value === 'boolean')
-        return shape.boolean?.(value, path);
-    if (value === null)
-        return shape.null?.(value, path);
-    if (Array.isArray(value))
-        return shape.list?.(value, path);
-    if (isJsonObject(value))
-        return shape.object?.(value, path);
-    return Number.isInteger(value) && Math.abs(value) <= 2 ** 63
-        ? shape.integer?.(value, path)
-        : undefined;
-}
-function describe(value) {
-    if (typeof value === 'string')
-        return `the string ${quote(value)}`;
-    if (typeof value !== 'object' || value === null)
-        return String(value);
-    return Array.isArray(value) ? TYPE_NAMES.list : TYPE_NAMES.object;
-}
-/** A choice between shapes of different JSON types. */
-function either(...shapes) {
-    return shapes.reduce((merged, shape) => ({ ...merged, ...shape }));
-}
-function wrongValue(value, path, remedy, rule = 'field-value') {
-    const shown = typeof value === 'string' ? quote(value) : describe(value);
-    return finding(rule, path, `${field(path)} cannot be ${shown}.`, remedy);
-}
-function textWhere(isValid, remedy, rule) {
-    return {
-        string: (value, path) => (isValid(value) ? [] : [wrongValue(value, path, remedy, rule)]),
-    };
-}
-/** As in PHP, the pattern's `$` also matches before a final line break. */
-function matching(pattern, remedy) {
-    return textWhere((value) => pattern.test(value.replace(/\n$/, '')), remedy);
-}
-function oneOf(...words) {
-    return textWhere((value) => words.includes(value), `Use one of: ${words.join(', ')}.`);
-}
-function listOf(item, { allowEmpty = true } = {}) {
-    return {
-        list: (items, path) => items.length === 0 && !allowEmpty
-            ? [finding('field-value', path, `${field(path)} is empty.`, 'Fill it, or delete it.')]
-            : items.flatMap((value, index) => checkShape(item, value, [...path, index])),
-    };
-}
-function mapOf(value) {
-    return record({}, { others: value });
-}
-function record(fields, options = {}) {
-    const { required = [], others, exclusive } = options;
-    const checkMember = (key, value, path) => {
-        const shape = Object.hasOwn(fields, key) ? fields[key] : others;
-        if (shape !== 'none')
-            return shape ? checkShape(shape, value, path) : [];
-        return key === '$schema' ? [] : [unknownKey('field-unknown', path, Object.keys(fields))];
-    };
-    return {
-        object: (object, path) => [
-            ...required.filter((key) => !Object.hasOwn(object, key)).map((key) => missingKey(path, key)),
-            ...(exclusive?.every((key) => Object.hasOwn(object, key)) ? [clash(path, exclusive)] : []),
-            ...Object.entries(object).flatMap(([key, value]) => checkMember(key, value, [...path, key])),
-        ],
-    };
-}
-/** Gives several fields the same shape. */
-function each(shape, ...keys) {
-    return Object.fromEntries(keys.map((key) => [key, shape]));
-}
-function missingKey(path, key) {
-    return finding('field-missing', path, `${field(path)} has no "${key}".`, `Add "${key}" to it.`);
-}
-function clash(path, [first, second]) {
-    const message = `${field(path)} has both "${first}" and "${second}".`;
-    return finding('field-conflict', [...path, second], message, 'Keep one of the two.');
-}
-function unknownKey(rule, path, known) {
-    const key = String(path.at(-1)).slice(0, 100).toLowerCase();
-    const guess = (0,mod/* closest */.kp)(key, known);
-    const fallback = path.length === 1
-        ? 'Delete it, or move it into "extra".'
-        : `Delete it, or use one of: ${known.join(', ')}.`;
-    const remedy = (0,mod/* distance */.Io)(key, guess) <= 2 ? `Rename it to "${guess}", or delete it.` : fallback;
-    return finding(rule, path, `${field(path)} is not a key that Composer knows.`, remedy);
-}
-
+// EXTERNAL MODULE: ./src/validate/schema/shape.ts
+var schema_shape = __nccwpck_require__(7801);
 ;// CONCATENATED MODULE: ./src/validate/checks/identity.ts
 
 
@@ -4018,7 +3729,7 @@ function unknownKey(rule, path, known) {
 
 
 // Narrower than what Composer can normalise: no `master`, no alias, no stability flag.
-const DECLARABLE_VERSION = new RegExp(`^v?\\d+([.-]\\d+){0,3}${SUFFIX}(\\+.*)?\\n?$`, 'i');
+const DECLARABLE_VERSION = new RegExp(`^v?\\d+([.-]\\d+){0,3}${composer_version/* SUFFIX */.Er}(\\+.*)?\\n?$`, 'i');
 /** The package's name, type and versions. */
 function* checkIdentity(manifest) {
     yield* checkName(manifest);
@@ -4033,17 +3744,17 @@ function* checkName({ name }) {
     const fault = nameFault(name);
     if (!fault)
         return;
-    yield finding('name-invalid', ['name'], `The name ${quote(name)} ${fault.reason}.`, fault.remedy);
+    yield (0,finding/* finding */.gk)('name-invalid', ['name'], `The name ${(0,errors/* quote */.hD)(name)} ${fault.reason}.`, fault.remedy);
 }
 function* checkType({ type, 'php-ext': extension }) {
     if (type === 'composer-installer') {
         const message = 'The type "composer-installer" is deprecated.';
-        yield finding('type-deprecated', ['type'], message, 'Make the package a "composer-plugin".');
+        yield (0,finding/* finding */.gk)('type-deprecated', ['type'], message, 'Make the package a "composer-plugin".');
     }
     const isExtension = type === 'php-ext' || type === 'php-ext-zend';
-    if (!isExtension && Object.keys(asObject(extension)).length > 0) {
+    if (!isExtension && Object.keys((0,json_values/* asObject */.eB)(extension)).length > 0) {
         const remedy = 'Set "type" to "php-ext" or "php-ext-zend", or delete "php-ext".';
-        yield finding('php-ext-type', ['php-ext'], '"php-ext" is only for C extensions.', remedy);
+        yield (0,finding/* finding */.gk)('php-ext-type', ['php-ext'], '"php-ext" is only for C extensions.', remedy);
     }
 }
 function* checkVersion({ version }) {
@@ -4051,43 +3762,43 @@ function* checkVersion({ version }) {
         return;
     const release = version.replace(/\.x-dev(?=\+|$)/, '');
     const isDeclarable = DECLARABLE_VERSION.test(release) || version.startsWith('dev-');
-    if (!isDeclarable || tryNormalizeVersion(version) === undefined) {
+    if (!isDeclarable || (0,composer_version/* tryNormalizeVersion */.tt)(version) === undefined) {
         const remedy = 'Write it like 1.2.3, 1.2.3-beta.1, 1.2.x-dev or dev-main.';
-        yield wrongValue(version, ['version'], remedy, 'version-invalid');
+        yield (0,schema_shape/* wrongValue */.NT)(version, ['version'], remedy, 'version-invalid');
     }
-    yield finding('version-present', ['version'], `The manifest declares the version ${quote(version)}; Packagist skips any tag that differs.`, 'Delete "version" to let the tags decide, or turn check-version off.');
+    yield (0,finding/* finding */.gk)('version-present', ['version'], `The manifest declares the version ${(0,errors/* quote */.hD)(version)}; Packagist skips any tag that differs.`, 'Delete "version" to let the tags decide, or turn check-version off.');
 }
 function* checkPlatform(manifest) {
     const path = ['config', 'platform'];
-    for (const [name, version] of Object.entries(asObject(valueAt(manifest, path)))) {
-        const isWrong = typeof version === 'string' ? !tryNormalizeVersion(version) : version === true;
+    for (const [name, version] of Object.entries((0,json_values/* asObject */.eB)((0,json_values/* valueAt */.fK)(manifest, path)))) {
+        const isWrong = typeof version === 'string' ? !(0,composer_version/* tryNormalizeVersion */.tt)(version) : version === true;
         const remedy = 'Write one exact version such as 8.2.0, or false to hide the package.';
         if (isWrong)
-            yield wrongValue(version, [...path, name], remedy, 'version-invalid');
+            yield (0,schema_shape/* wrongValue */.NT)(version, [...path, name], remedy, 'version-invalid');
     }
 }
 function* checkBranchAliases(manifest) {
     const path = ['extra', 'branch-alias'];
-    const aliases = valueAt(manifest, path) ?? {};
+    const aliases = (0,json_values/* valueAt */.fK)(manifest, path) ?? {};
     if (typeof aliases !== 'object')
-        yield* checkShape(either(anyObject, anyList), aliases, path);
+        yield* (0,schema_shape/* checkShape */.eA)((0,schema_shape/* either */.gP)(schema_shape/* anyObject */.aH, schema_shape/* anyList */.tC), aliases, path);
     // Composer applies the aliases when the declared version is a branch, and then needs strings.
-    const areApplied = /^dev-|-dev$/.test(asString(manifest.version));
-    for (const [branch, target] of entriesOf(aliases)) {
+    const areApplied = /^dev-|-dev$/.test((0,json_values/* asString */.oJ)(manifest.version));
+    for (const [branch, target] of (0,json_values/* entriesOf */.Mc)(aliases)) {
         if (areApplied)
-            yield* checkShape(shape_text, target, [...path, branch]);
+            yield* (0,schema_shape/* checkShape */.eA)(schema_shape/* text */.Qq, target, [...path, branch]);
         yield* checkBranchAlias(String(branch), target, [...path, branch]);
     }
 }
 function* checkBranchAlias(branch, target, path) {
     // Composer only looks at how the result ends, so it lets `next-dev-dev` pass.
-    if (typeof target !== 'string' || !(aliasVersion(target) || /(^|-)dev-dev$/.test(target))) {
+    if (typeof target !== 'string' || !((0,branch_alias/* aliasVersion */.Jm)(target) || /(^|-)dev-dev$/.test(target))) {
         const remedy = 'Write a numbered development version such as 2.1.x-dev.';
-        yield wrongValue(target, path, remedy, 'branch-alias');
+        yield (0,schema_shape/* wrongValue */.NT)(target, path, remedy, 'branch-alias');
     }
-    else if (!staysInLine(branch, target)) {
-        const message = `${field(path)} is ${quote(target)}, which lies outside that branch.`;
-        yield finding('branch-alias', path, message, "Start the alias with the branch's own numbers.");
+    else if (!(0,branch_alias/* staysInLine */.cP)(branch, target)) {
+        const message = `${(0,finding/* field */.ZZ)(path)} is ${(0,errors/* quote */.hD)(target)}, which lies outside that branch.`;
+        yield (0,finding/* finding */.gk)('branch-alias', path, message, "Start the alias with the branch's own numbers.");
     }
 }
 
@@ -4104,51 +3815,51 @@ function* checkInstallation(manifest) {
 }
 // Composer applies none of this to `autoload-dev`.
 function* checkAutoload(manifest) {
-    const autoload = asObject(manifest.autoload);
+    const autoload = (0,json_values/* asObject */.eB)(manifest.autoload);
     for (const standard of ['psr-0', 'psr-4']) {
-        if (asObject(autoload[standard])[''] === undefined)
+        if ((0,json_values/* asObject */.eB)(autoload[standard])[''] === undefined)
             continue;
         const message = `An empty ${standard} prefix makes Composer search its folder for every class.`;
         const remedy = 'Name the namespace that the folder holds.';
-        yield finding('autoload-empty-prefix', ['autoload', standard, ''], message, remedy);
+        yield (0,finding/* finding */.gk)('autoload-empty-prefix', ['autoload', standard, ''], message, remedy);
     }
-    for (const prefix of Object.keys(asObject(autoload['psr-4']))) {
+    for (const prefix of Object.keys((0,json_values/* asObject */.eB)(autoload['psr-4']))) {
         if (prefix === '' || prefix.endsWith('\\'))
             continue;
-        const message = `The PSR-4 prefix ${quote(prefix)} does not end in a backslash.`;
-        const remedy = `Write ${quote(`${prefix}\\`)}.`;
-        yield finding('psr4-prefix', ['autoload', 'psr-4', prefix], message, remedy);
+        const message = `The PSR-4 prefix ${(0,errors/* quote */.hD)(prefix)} does not end in a backslash.`;
+        const remedy = `Write ${(0,errors/* quote */.hD)(`${prefix}\\`)}.`;
+        yield (0,finding/* finding */.gk)('psr4-prefix', ['autoload', 'psr-4', prefix], message, remedy);
     }
-    if (autoload['psr-4'] && asString(manifest['target-dir']).trim() !== '') {
+    if (autoload['psr-4'] && (0,json_values/* asString */.oJ)(manifest['target-dir']).trim() !== '') {
         const message = '"target-dir" cannot be combined with PSR-4 autoloading.';
-        yield finding('field-conflict', ['target-dir'], message, 'Delete "target-dir".');
+        yield (0,finding/* finding */.gk)('field-conflict', ['target-dir'], message, 'Delete "target-dir".');
     }
 }
 function* checkBinaries({ bin }) {
-    for (const [file, path] of stringsWithPaths(bin, ['bin'])) {
+    for (const [file, path] of (0,json_values/* stringsWithPaths */.bQ)(bin, ['bin'])) {
         if (!file.split(/[\\/]/).includes('..'))
             continue;
-        const message = `The binary ${quote(file)} has a ".." in its path.`;
-        yield finding('bin-parent', path, message, 'Name a file inside the package, without "..".');
+        const message = `The binary ${(0,errors/* quote */.hD)(file)} has a ".." in its path.`;
+        yield (0,finding/* finding */.gk)('bin-parent', path, message, 'Name a file inside the package, without "..".');
     }
 }
 function* checkOrigins(manifest) {
     const paths = ['source', 'dist'].flatMap((kind) => ['url', 'reference'].map((key) => [kind, key]));
     for (const path of paths) {
-        const value = asString(valueAt(manifest, path));
+        const value = (0,json_values/* asString */.oJ)((0,json_values/* valueAt */.fK)(manifest, path));
         if (!value.trimStart().startsWith('-'))
             continue;
-        const message = `${field(path)} is ${quote(value)}, which git would take for an option.`;
-        yield finding('source-option', path, message, 'Delete the leading "-".');
+        const message = `${(0,finding/* field */.ZZ)(path)} is ${(0,errors/* quote */.hD)(value)}, which git would take for an option.`;
+        yield (0,finding/* finding */.gk)('source-option', path, message, 'Delete the leading "-".');
     }
 }
 function* checkScripts(manifest) {
     for (const section of ['scripts-descriptions', 'scripts-aliases']) {
-        for (const name of Object.keys(asObject(manifest[section]))) {
-            if (Object.hasOwn(asObject(manifest.scripts), name))
+        for (const name of Object.keys((0,json_values/* asObject */.eB)(manifest[section]))) {
+            if (Object.hasOwn((0,json_values/* asObject */.eB)(manifest.scripts), name))
                 continue;
-            const message = `"${section}" names the script ${quote(name)}, which does not exist.`;
-            yield finding('script-missing', [section, name], message, 'Add the script, or delete the entry.');
+            const message = `"${section}" names the script ${(0,errors/* quote */.hD)(name)}, which does not exist.`;
+            yield (0,finding/* finding */.gk)('script-missing', [section, name], message, 'Add the script, or delete the entry.');
         }
     }
 }
@@ -4161,16 +3872,16 @@ function* checkScripts(manifest) {
 function checkJson(root, positionOf) {
     const findings = [];
     const visit = (node, depth) => {
-        if (depth === MAX_DEPTH && (node.kind === 'array' || node.kind === 'object')) {
-            const message = `PHP cannot read JSON that is nested ${MAX_DEPTH} levels deep.`;
-            findings.push(finding('json-unsupported', positionOf(node.start), message, 'Flatten it.'));
+        if (depth === json_error/* MAX_DEPTH */.lr && (node.kind === 'array' || node.kind === 'object')) {
+            const message = `PHP cannot read JSON that is nested ${json_error/* MAX_DEPTH */.lr} levels deep.`;
+            findings.push((0,finding/* finding */.gk)('json-unsupported', positionOf(node.start), message, 'Flatten it.'));
         }
         if (node.kind === 'array')
             for (const item of node.items)
                 visit(item, depth + 1);
         if (node.kind === 'number' && !Number.isFinite(Number(node.text))) {
-            const message = `The number ${quote(node.text)} is too large for PHP.`;
-            findings.push(finding('json-unsupported', positionOf(node.start), message, 'Put it in quotes.'));
+            const message = `The number ${(0,errors/* quote */.hD)(node.text)} is too large for PHP.`;
+            findings.push((0,finding/* finding */.gk)('json-unsupported', positionOf(node.start), message, 'Put it in quotes.'));
         }
         if (node.kind !== 'object')
             return;
@@ -4178,12 +3889,12 @@ function checkJson(root, positionOf) {
         for (const { key, value } of node.members) {
             const earlier = seen.get(key.value);
             if (earlier !== undefined) {
-                const message = `The key ${quote(key.value)} overrides the one on line ${positionOf(earlier).line}.`;
-                findings.push(finding('key-duplicate', positionOf(key.start), message, 'Merge the two.'));
+                const message = `The key ${(0,errors/* quote */.hD)(key.value)} overrides the one on line ${positionOf(earlier).line}.`;
+                findings.push((0,finding/* finding */.gk)('key-duplicate', positionOf(key.start), message, 'Merge the two.'));
             }
             if (key.value.startsWith('\0')) {
-                const message = `PHP cannot read the key ${quote(key.value)}, which starts with a NUL.`;
-                findings.push(finding('json-unsupported', positionOf(key.start), message, 'Rename it.'));
+                const message = `PHP cannot read the key ${(0,errors/* quote */.hD)(key.value)}, which starts with a NUL.`;
+                findings.push((0,finding/* finding */.gk)('json-unsupported', positionOf(key.start), message, 'Rename it.'));
             }
             seen.set(key.value, key.start);
             visit(value, depth + 1);
@@ -4193,6 +3904,10 @@ function checkJson(root, positionOf) {
     return findings;
 }
 
+// EXTERNAL MODULE: ./src/manifest/links.ts
+var links = __nccwpck_require__(3148);
+// EXTERNAL MODULE: ./src/version/constraint.ts + 1 modules
+var version_constraint = __nccwpck_require__(4622);
 ;// CONCATENATED MODULE: ./src/validate/checks/links.ts
 
 
@@ -4229,14 +3944,14 @@ const OVERLAPS = {
     provide: MEETS_OWN_REQUIREMENT,
 };
 function* checkLinks(manifest) {
-    for (const type of LINK_TYPES) {
-        for (const [name, text] of stringEntries(manifest[type])) {
+    for (const type of links/* LINK_TYPES */.r) {
+        for (const [name, text] of (0,json_values/* stringEntries */.iq)(manifest[type])) {
             const link = { type, name, text };
             yield* checkTarget(link, manifest);
-            const ownVersion = asString(manifest.version);
+            const ownVersion = (0,json_values/* asString */.oJ)(manifest.version);
             if (text !== 'self.version')
                 yield* checkConstraint(link);
-            else if (tryNormalizeVersion(ownVersion) && !tryParseConstraint(ownVersion)) {
+            else if ((0,composer_version/* tryNormalizeVersion */.tt)(ownVersion) && !(0,version_constraint/* tryParseConstraint */.ww)(ownVersion)) {
                 yield* checkConstraint({ ...link, text: ownVersion });
             }
         }
@@ -4244,31 +3959,31 @@ function* checkLinks(manifest) {
 }
 function* checkTarget(link, manifest) {
     const { type, name } = link;
-    const fault = isPlatformPackage(name) ? undefined : nameFault(name);
+    const fault = (0,links/* isPlatformPackage */.U)(name) ? undefined : nameFault(name);
     if (fault)
         yield about(link, 'link-name', fault.reason, fault.remedy);
-    if (name !== '' && name.toLowerCase() === asString(manifest.name).toLowerCase()) {
+    if (name !== '' && name.toLowerCase() === (0,json_values/* asString */.oJ)(manifest.name).toLowerCase()) {
         yield about(link, 'link-self', 'is this package itself', 'Delete the entry, or correct "name".');
     }
     for (const { other, rule, remedy } of OVERLAPS[type]) {
-        if (!Object.hasOwn(asObject(manifest[other]), name))
+        if (!Object.hasOwn((0,json_values/* asObject */.eB)(manifest[other]), name))
             continue;
         yield about(link, rule, `is also in "${other}"`, remedy);
     }
 }
 function* checkConstraint(link) {
     const { type, text } = link;
-    const constraint = tryParseConstraint(text);
+    const constraint = (0,version_constraint/* tryParseConstraint */.ww)(text);
     if (!constraint) {
         const remedy = text.includes('~>')
             ? 'Write ~ instead of ~>.'
             : 'Write it like ^1.2, ~1.2.3, 1.2.*, ">=1.2 <2.0" or dev-main.';
-        yield about(link, 'constraint-invalid', `has the unreadable constraint ${quote(text)}`, remedy);
+        yield about(link, 'constraint-invalid', `has the unreadable constraint ${(0,errors/* quote */.hD)(text)}`, remedy);
         return;
     }
-    if (matchesNothing(constraint)) {
+    if ((0,version_constraint/* matchesNothing */.RF)(constraint)) {
         const remedy = 'Join alternatives with ||; a space or a comma means "and".';
-        yield about(link, 'constraint-empty', `asks for ${quote(text)}, which no version matches`, remedy);
+        yield about(link, 'constraint-empty', `asks for ${(0,errors/* quote */.hD)(text)}, which no version matches`, remedy);
     }
     if (type === 'require')
         yield* checkRange(link, constraint);
@@ -4276,215 +3991,39 @@ function* checkConstraint(link) {
         return;
     if (text.includes(' as ') && !isValidAlias(text)) {
         const remedy = 'Put an exact version on both sides, as in "dev-main as 1.2.0".';
-        yield about(link, 'alias-invalid', `has the unusable alias ${quote(text)}`, remedy);
+        yield about(link, 'alias-invalid', `has the unusable alias ${(0,errors/* quote */.hD)(text)}`, remedy);
     }
     if (text.includes('#')) {
         const remedy = 'Require a tag or a branch; the lock file pins the commit.';
-        yield about(link, 'constraint-commit', `points to a commit with ${quote(text)}`, remedy);
+        yield about(link, 'constraint-commit', `points to a commit with ${(0,errors/* quote */.hD)(text)}`, remedy);
     }
 }
 function* checkRange(link, constraint) {
     const [bound, ...others] = constraint.flat();
     const isExact = constraint.length === 1 && others.length === 0 && bound?.operator === '==';
-    if (allows(constraint, FAR_FUTURE) && !isPlatformPackage(link.name)) {
+    if ((0,version_constraint/* allows */.NB)(constraint, FAR_FUTURE) && !(0,links/* isPlatformPackage */.U)(link.name)) {
         const remedy = 'Limit it to the major versions you support, as in ^1.2.';
-        yield about(link, 'constraint-unbound', `has no upper limit in ${quote(link.text)}`, remedy);
+        yield about(link, 'constraint-unbound', `has no upper limit in ${(0,errors/* quote */.hD)(link.text)}`, remedy);
     }
-    else if (isExact && allows([[{ operator: '>=', version: '1.0.0.0-dev' }]], bound.version)) {
+    else if (isExact && (0,version_constraint/* allows */.NB)([[{ operator: '>=', version: '1.0.0.0-dev' }]], bound.version)) {
         const remedy = 'Allow compatible updates with ^ in front of the version.';
-        yield about(link, 'constraint-exact', `is pinned to ${quote(link.text)}`, remedy);
+        yield about(link, 'constraint-exact', `is pinned to ${(0,errors/* quote */.hD)(link.text)}`, remedy);
     }
 }
 function isValidAlias(text) {
     return (INLINE_ALIAS.exec(text)
         ?.slice(1)
-        .every((side) => tryNormalizeVersion(side)) ?? false);
+        .every((side) => (0,composer_version/* tryNormalizeVersion */.tt)(side)) ?? false);
 }
 function about({ type, name }, rule, predicate, remedy) {
-    return finding(rule, [type, name], `${quote(name)} in "${type}" ${predicate}.`, remedy);
+    return (0,finding/* finding */.gk)(rule, [type, name], `${(0,errors/* quote */.hD)(name)} in "${type}" ${predicate}.`, remedy);
 }
 
-;// CONCATENATED MODULE: ./src/validate/formats/date-forms.ts
-const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
-const ROMAN_MONTHS = 'i ii iii iv v vi vii viii ix x xi xii'.split(' ');
-const MONTH_NAME = 'january|february|march|april|june|july|august|september|october|november|december|sept';
-const WEEKDAY = '(?:mon|tues|wednes|thurs|fri|satur|sun)days?|weekdays?|tues|wednes|thurs?|mon|tue|wed|thu|fri|sat|sun';
-const ORDINAL = 'first|second|third|fourth|fifth|sixth|seventh|eighth?|ninth|tenth|eleventh|twelfth|next|last|previous|this';
-const UNIT = `${WEEKDAY}|(?:(?:milli|micro)?second|[muµ]?sec|minute|min|hour|day|week|forth?night|month|year)s?|ms|µs`;
-/** The placeholders in the forms below. Doubled letters need their leading zero. */
-const PLACEHOLDERS = {
-    y: '(?<year>\\d{1,4})',
-    yy: '(?<year>\\d\\d)',
-    yyyy: '(?<year>\\d{4})',
-    m: '(?<month>1[0-2]|0?\\d)',
-    mm: '(?<month>1[0-2]|0\\d)',
-    mon: `(?<month>${MONTHS.join('|')}|sept)`,
-    month: `(?<month>${MONTH_NAME}|${MONTHS.join('|')}|viii|vii|xii|iii|vi|iv|ix|xi|ii|i|v|x)`,
-    d: '(?<day>3[01]|[0-2]?\\d)(?:st|nd|rd|th)?',
-    dd: '(?<day>3[01]|[0-2]\\d)',
-    h: '(?<hour>2[0-4]|[01]?\\d)',
-    hh: '(?<hour>2[0-4]|[01]\\d)',
-    h12: '(?<hour>1[0-2]|0?[1-9])',
-    i: '[0-5]?\\d',
-    ii: '[0-5]\\d',
-    s: '(?:60|[0-5]?\\d)',
-    ss: '(?:60|[0-5]\\d)',
-    ampm: '[ \\t]*[ap]\\.?m\\.?(?:[ \\t]|$)',
-    offset: '(?:GMT)?[+-](?:\\d\\d:\\d\\d:\\d\\d|\\d{6}|(?:2[0-4]|[01]?\\d)(?::?[0-5]?\\d)?)',
-    _: '[ .\\t-]*',
-};
-const FORMS = [
-    ['filler', '[ \\t\\n,.]', 'now', 'ago', '(?:first|last) day of'],
-    [
-        'midnight',
-        'today|midnight|yesterday|tomorrow',
-        `(?:(?:${ORDINAL})[ \\t]+)?(?:${WEEKDAY})(?:[ \\t]+of)?`,
-    ],
-    ['relative', '@(?<epoch>-?\\d+)(?:\\.\\d{0,6})?'],
-    [
-        'time',
-        'noon',
-        '(?:back|front) of {h}(?:{ampm})?',
-        '{h12}(?:[:.]{i}(?:[:.]{ss}(?:[:.]\\d+)?)?)?{ampm}',
-        't?{h}[:.]{i}(?:[:.]{s}(?:\\.\\d+)?)?',
-        't?{hh}{ii}(?:{ss})?',
-        't{h}',
-    ],
-    [
-        'date',
-        '{m}/{d}(?:/{y})?',
-        '[+-]?{yyyy}-{mm}-{dd}',
-        '[+-](?<year>\\d{5,19})-{mm}-{dd}',
-        '{yyyy}/{m}/{d}/?',
-        '{yyyy}-{m}',
-        '{y}-{m}-{d}',
-        '{d}{_}{month}[ .-]*{y}',
-        '{d}[.\\t-]{m}[.-]{yyyy}',
-        '{d}[.\\t]{m}\\.{yy}',
-        '{month}{_}{yyyy}',
-        '{yyyy}{_}{month}',
-        '{month}{_}{d}[,.stndrh\\t ]+{y}',
-        '{month}{_}{d}(?:[,.stndrh\\t ]+|$)',
-        '{d}{_}{month}',
-        '{yyyy}{mm}{dd}',
-        '{yyyy}[.-]?(?:36[0-6]|3[0-5]\\d|[12]\\d\\d|0[1-9]\\d|00[1-9])',
-        '{yyyy}-?W(?:5[0-3]|[1-4]\\d|0[1-9])(?:-?[0-7])?',
-        '{mon}-{dd}-{y}',
-        '{y}-{mon}-{dd}',
-        '{month}',
-    ],
-    [
-        'both',
-        '{yyyy}{mm}{dd}t?{hh}{ii}{ss}',
-        '{yyyy}{mm}{dd}T{h}:?{ii}:?{ss}',
-        '{yyyy}-{mm}-{dd}T{hh}:{ii}:{ss}\\.\\d+',
-        '{yyyy}-{m}-{d}T{h}:{i}:{s}',
-        '{yyyy}:{mm}:{dd} {hh}:{ii}:{ss}',
-        '{d}/{mon}/{yyyy}:{hh}:{ii}:{ss}',
-        '{month}{_}{d}[,.stndrh\\t ]+{h}[:.]{i}(?:[:.]{s})?(?:{ampm})?',
-    ],
-    ['relative', '{yyyy}', `(?:${ORDINAL})[ \\t]+(?:${UNIT})`],
-    ['zone', '{offset}', '\\(?(?<zone>[a-z]{1,6})\\)?', '(?<zone>[a-z]{2,}(?:[_/-][a-z_]+)+)'],
-    ['relative', `(?<sign>[+-]*)[ \\t]*(?<amount>\\d{1,13})[ \\t]*(?<unit>${UNIT})`],
-];
-let compiled;
-/** The notations of PHP's date parser. Of two that match equally far, the earlier one wins. */
-function dateForms() {
-    const expand = (form) => form.replace(/\{([a-z_]\w*)\}/g, (_, name) => PLACEHOLDERS[name] ?? '');
-    return (compiled ??= FORMS.flatMap(([part, ...forms]) => forms.map((form) => ({ part, pattern: new RegExp(expand(form), 'iy') }))));
-}
-
+// EXTERNAL MODULE: ./src/manifest/date/read.ts + 3 modules
+var read = __nccwpck_require__(3821);
 ;// CONCATENATED MODULE: ./src/validate/formats/date.ts
 
 const DAY = 24 * 60 * 60 * 1000;
-const DAYS_PER_UNIT = { hour: 1 / 24, day: 1, week: 7, fort: 14, month: 30.44, year: 365.25 };
-const ZONE_ABBREVIATION = new RegExp('^([a-ik-z]|utc|uct|gmt|[aceimnpk][sd]t|[acemnp][wp]t|h[sd]t|[cemw]es?t|a[cew][sd]t|ak[sd]t' +
-    '|nz[sd]t|[bjgs]st|ms[kd]|[cew]at|sast|hks?t|pks?t|wi(b|t|ta)|chst)$', 'i');
-/**
- * When the text is, in milliseconds and to within a day; undefined if PHP's `DateTime` refuses it.
- * PHP reads a run of notations in any order, taking the longest that matches each time.
- */
-function readPhpDate(text, now) {
-    const tokens = text.length <= 200 ? tokenize(text.trim()) : undefined;
-    if (!tokens)
-        return undefined;
-    let values = {};
-    let [dates, times, zones] = [0, 0, 0];
-    for (const token of tokens) {
-        // After a time, four digits are a year: "Mon Jan 1 10:00:00 2024".
-        const isYear = token.part === 'time' && times > 0 && /^\d{4}$/.test(token.text);
-        values = { ...values, ...(isYear ? { year: token.text } : token.values) };
-        if (token.part === 'midnight')
-            times = 0;
-        if (token.part === 'date' || token.part === 'both')
-            dates++;
-        if ((token.part === 'time' && !isYear) || token.part === 'both')
-            times++;
-        // PHP only warns about a second zone, and does not look it up.
-        if (token.part === 'zone' && zones++ === 0 && !isZone(token.values.zone))
-            return undefined;
-        if (dates > 1 || times > 1 || zones > 2)
-            return undefined;
-    }
-    return momentOf(values, now) + shiftOf(tokens);
-}
-function tokenize(text) {
-    const tokens = [];
-    for (let offset = 0; offset < text.length;) {
-        let longest;
-        for (const { part, pattern } of dateForms()) {
-            pattern.lastIndex = offset;
-            const match = pattern.exec(text);
-            if (match && match[0].length > (longest?.text.length ?? 0)) {
-                longest = { part, text: match[0], values: match.groups ?? {} };
-            }
-        }
-        if (!longest)
-            return undefined;
-        tokens.push(longest);
-        offset += longest.text.length;
-    }
-    return tokens;
-}
-function isZone(name) {
-    if (name === undefined || ZONE_ABBREVIATION.test(name))
-        return true;
-    try {
-        return name.length > 3 && Boolean(new Intl.DateTimeFormat('en', { timeZone: name }));
-    }
-    catch {
-        return false;
-    }
-}
-function momentOf({ epoch, year, month, day, hour }, now) {
-    if (epoch !== undefined)
-        return Number(epoch) * 1000;
-    const moment = new Date(now);
-    moment.setUTCFullYear(year === undefined ? now.getUTCFullYear() : fullYear(year), month === undefined ? now.getUTCMonth() : monthIndex(month.toLowerCase()), Number(day ?? (year && month ? 1 : now.getUTCDate())));
-    if (hour ?? month)
-        moment.setUTCHours(Number(hour ?? 0), 0, 0, 0);
-    return moment.getTime();
-}
-function fullYear(year) {
-    const number = Number(year);
-    if (year.length >= 4 || number >= 100)
-        return number;
-    return number + (number < 70 ? 2000 : 1900);
-}
-function monthIndex(month) {
-    if (/^\d/.test(month))
-        return Number(month) - 1;
-    return Math.max(MONTHS.indexOf(month.slice(0, 3)), ROMAN_MONTHS.indexOf(month));
-}
-function shiftOf(tokens) {
-    return tokens.reduce((shift, { text, values: { sign = '', amount = '0', unit = '' } }) => {
-        if (text.toLowerCase() === 'ago')
-            return -shift;
-        const days = Object.entries(DAYS_PER_UNIT).find(([name]) => unit.toLowerCase().startsWith(name));
-        const direction = sign.replaceAll('+', '').length % 2 === 0 ? 1 : -1;
-        return shift + direction * Number(amount) * (days?.[1] ?? 0) * DAY;
-    }, 0);
-}
 
 ;// CONCATENATED MODULE: ./src/validate/formats/email.ts
 const ATOM = "[\\p{L}\\p{N}!#$%&'*+/=?^_`{|}~-]+";
@@ -4599,10 +4138,10 @@ function hasHostAndPath(rest) {
 const SUPPORT_PAGES = ['issues', 'source', 'docs', 'wiki', 'forum', 'chat', 'security'];
 /** What describes the package to people: its date, licence, keywords and contacts. */
 function* checkMetadata(manifest, now) {
-    const time = asString(manifest.time);
-    const released = time === '' ? now.getTime() : readPhpDate(time, now);
+    const time = (0,json_values/* asString */.oJ)(manifest.time);
+    const released = time === '' ? now.getTime() : (0,read/* readPhpDate */.N)(time, now);
     if (released === undefined) {
-        yield wrongValue(time, ['time'], 'Write YYYY-MM-DD or YYYY-MM-DD HH:MM:SS.', 'time-invalid');
+        yield (0,schema_shape/* wrongValue */.NT)(time, ['time'], 'Write YYYY-MM-DD or YYYY-MM-DD HH:MM:SS.', 'time-invalid');
     }
     const isOldRelease = released !== undefined && released < now.getTime() - 8 * DAY;
     yield* checkLicenses(manifest);
@@ -4615,13 +4154,13 @@ function* checkMetadata(manifest, now) {
 function* checkLicenses({ license = '' }) {
     if (license === '' || license === '0' || (Array.isArray(license) && license.length === 0)) {
         const remedy = 'Add "license" with an SPDX identifier such as "MIT", or "proprietary".';
-        yield finding('license-missing', ['license'], 'The package has no licence.', remedy);
+        yield (0,finding/* finding */.gk)('license-missing', ['license'], 'The package has no licence.', remedy);
     }
-    for (const [id, path] of stringsWithPaths(license, ['license'])) {
+    for (const [id, path] of (0,json_values/* stringsWithPaths */.bQ)(license, ['license'])) {
         if (!isDeprecatedLicense(id))
             continue;
-        const message = `The licence identifier ${quote(id)} is deprecated.`;
-        yield finding('license-deprecated', path, message, `Use ${successorOf(id)}.`);
+        const message = `The licence identifier ${(0,errors/* quote */.hD)(id)} is deprecated.`;
+        yield (0,finding/* finding */.gk)('license-deprecated', path, message, `Use ${successorOf(id)}.`);
     }
 }
 function successorOf(id) {
@@ -4632,22 +4171,22 @@ function successorOf(id) {
 function* checkLicenseSyntax({ license }) {
     if (license === '')
         return;
-    for (const [written, path] of stringsWithPaths(license, ['license'])) {
+    for (const [written, path] of (0,json_values/* stringsWithPaths */.bQ)(license, ['license'])) {
         const expression = written.replaceAll('proprietary', 'MIT');
         if (isLicenseExpression(expression))
             continue;
         const remedy = isLicenseExpression(expression.trim())
             ? 'Delete the spaces around it.'
             : 'Use an identifier from https://spdx.org/licenses/, or "proprietary".';
-        yield finding('license-invalid', path, `${quote(written)} is not an SPDX licence.`, remedy);
+        yield (0,finding/* finding */.gk)('license-invalid', path, `${(0,errors/* quote */.hD)(written)} is not an SPDX licence.`, remedy);
     }
 }
 function* checkKeywords({ keywords }) {
-    for (const [keyword, path] of stringsWithPaths(asArray(keywords), ['keywords'])) {
+    for (const [keyword, path] of (0,json_values/* stringsWithPaths */.bQ)((0,json_values/* asArray */._j)(keywords), ['keywords'])) {
         if (/^[\w .-]+$/.test(keyword) || /^[\p{L}\p{N} ._-]+\n?$/u.test(keyword))
             continue;
         const remedy = 'Use only letters, digits, spaces, ".", "_" and "-".';
-        yield finding('keyword-characters', path, `Packagist drops the keyword ${quote(keyword)}.`, remedy);
+        yield (0,finding/* finding */.gk)('keyword-characters', path, `Packagist drops the keyword ${(0,errors/* quote */.hD)(keyword)}.`, remedy);
     }
 }
 function* checkUrls(manifest) {
@@ -4662,42 +4201,31 @@ function* checkUrls(manifest) {
     yield* checkScheme(manifest, ['support', 'irc'], 'irc');
 }
 function* checkScheme(manifest, path, scheme) {
-    const url = asString(valueAt(manifest, path));
+    const url = (0,json_values/* asString */.oJ)((0,json_values/* valueAt */.fK)(manifest, path));
     if (url.startsWith(`${scheme}://`) || url.startsWith(`${scheme}s://`) || !isUri(url))
         return;
-    const message = `${field(path)} is ${quote(url)}, which is not an ${scheme} URL.`;
-    yield finding('url-scheme', path, message, `Start it with ${scheme}s:// or ${scheme}://.`);
+    const message = `${(0,finding/* field */.ZZ)(path)} is ${(0,errors/* quote */.hD)(url)}, which is not an ${scheme} URL.`;
+    yield (0,finding/* finding */.gk)('url-scheme', path, message, `Start it with ${scheme}s:// or ${scheme}://.`);
 }
 function* checkEmails(manifest) {
     for (const path of [['support', 'email'], ...inEach(manifest, 'authors', 'email')]) {
-        const address = asString(valueAt(manifest, path));
+        const address = (0,json_values/* asString */.oJ)((0,json_values/* valueAt */.fK)(manifest, path));
         if (!/[\x80-\uFFFF]/.test(address) || !isEmail(address))
             continue;
-        const message = `The address ${quote(address)} has characters outside ASCII.`;
-        yield finding('email-non-ascii', path, message, 'Use an ASCII address.');
+        const message = `The address ${(0,errors/* quote */.hD)(address)} has characters outside ASCII.`;
+        yield (0,finding/* finding */.gk)('email-non-ascii', path, message, 'Use an ASCII address.');
     }
 }
 function inEach(manifest, list, key) {
-    return asArray(manifest[list]).map((_, index) => [list, index, key]);
+    return (0,json_values/* asArray */._j)(manifest[list]).map((_, index) => [list, index, key]);
 }
 
-;// CONCATENATED MODULE: ./src/validate/document.ts
-
-
-
-function parseDocument(text, options) {
-    const root = parseJson(text, options);
-    const value = JSON.parse(text.startsWith(BOM) ? text.slice(1) : text);
-    return {
-        source: 'manifest',
-        locate: locator(text, root),
-        text,
-        root,
-        value,
-        fields: asObject(value),
-    };
-}
-
+// EXTERNAL MODULE: ./src/validate/document.ts
+var validate_document = __nccwpck_require__(6945);
+// EXTERNAL MODULE: ./src/manifest/lock-requirements.ts
+var lock_requirements = __nccwpck_require__(4043);
+// EXTERNAL MODULE: ./src/manifest/lock.ts
+var manifest_lock = __nccwpck_require__(3154);
 ;// CONCATENATED MODULE: ./src/validate/checks/locked-packages.ts
 
 
@@ -4714,51 +4242,51 @@ const MAP_FIELDS = ['autoload', 'autoload-dev', 'include-path', 'php-ext', 'tran
 /** What stops Composer from loading a lock file that is valid JSON. */
 function* checkLockedPackages(lock) {
     for (const section of ['packages', 'packages-dev']) {
-        const isEmptyMap = isJsonObject(lock[section]) && Object.keys(lock[section]).length === 0;
+        const isEmptyMap = (0,json/* isJsonObject */.OW)(lock[section]) && Object.keys(lock[section]).length === 0;
         if (!Array.isArray(lock[section]) && !isEmptyMap) {
             yield corrupt([section], `The lock file has no list of "${section}".`);
         }
-        for (const [index, entry] of asArray(lock[section]).entries()) {
+        for (const [index, entry] of (0,json_values/* asArray */._j)(lock[section]).entries()) {
             const fault = faultOf(entry);
             if (fault)
-                yield corrupt([section, index], `${field([section, index])} ${fault}.`);
+                yield corrupt([section, index], `${(0,finding/* field */.ZZ)([section, index])} ${fault}.`);
         }
     }
-    const hasPackages = [lock.packages, lock['packages-dev']].flatMap(asObjects).length > 0;
-    for (const [index, alias] of hasPackages ? asArray(lock.aliases).entries() : []) {
-        if (isJsonObject(alias) && ALIAS_KEYS.every((key) => alias[key] !== undefined))
+    const hasPackages = [lock.packages, lock['packages-dev']].flatMap(json_values/* asObjects */.Nt).length > 0;
+    for (const [index, alias] of hasPackages ? (0,json_values/* asArray */._j)(lock.aliases).entries() : []) {
+        if ((0,json/* isJsonObject */.OW)(alias) && ALIAS_KEYS.every((key) => alias[key] !== undefined))
             continue;
-        yield corrupt(['aliases', index], `${field(['aliases', index])} is incomplete.`);
+        yield corrupt(['aliases', index], `${(0,finding/* field */.ZZ)(['aliases', index])} is incomplete.`);
     }
 }
 function faultOf(entry) {
-    if (!isJsonObject(entry) || typeof entry.name !== 'string')
+    if (!(0,json/* isJsonObject */.OW)(entry) || typeof entry.name !== 'string')
         return 'has no name';
-    const version = lockedVersion(entry);
+    const version = (0,lock_requirements/* lockedVersion */.XX)(entry);
     if (version === undefined)
         return 'has no version';
-    if (typeof entry.version_normalized !== 'string' && !tryNormalizeVersion(version)) {
-        return `has the unreadable version ${quote(version)}`;
+    if (typeof entry.version_normalized !== 'string' && !(0,composer_version/* tryNormalizeVersion */.tt)(version)) {
+        return `has the unreadable version ${(0,errors/* quote */.hD)(version)}`;
     }
-    for (const [name, text] of LINK_TYPES.flatMap((type) => stringEntries(entry[type]))) {
-        if (text === 'self.version' || tryParseConstraint(text))
+    for (const [name, text] of links/* LINK_TYPES */.r.flatMap((type) => (0,json_values/* stringEntries */.iq)(entry[type]))) {
+        if (text === 'self.version' || (0,version_constraint/* tryParseConstraint */.ww)(text))
             continue;
-        return `has the unreadable constraint ${quote(text)} on ${quote(name)}`;
+        return `has the unreadable constraint ${(0,errors/* quote */.hD)(text)} on ${(0,errors/* quote */.hD)(name)}`;
     }
     for (const [key, needed] of Object.entries(ORIGIN_KEYS)) {
         const origin = entry[key] ?? null;
-        const isComplete = isJsonObject(origin) && needed.every((part) => (origin[part] ?? null) !== null);
+        const isComplete = (0,json/* isJsonObject */.OW)(origin) && needed.every((part) => (origin[part] ?? null) !== null);
         if (origin !== null && !isComplete)
             return `has an incomplete "${key}"`;
     }
     const mistyped = TEXT_FIELDS.find((key) => entry[key] && typeof entry[key] !== 'string') ??
-        ['bin', 'suggest'].find((key) => entriesOf(entry[key]).some(([, item]) => typeof item !== 'string')) ??
+        ['bin', 'suggest'].find((key) => (0,json_values/* entriesOf */.Mc)(entry[key]).some(([, item]) => typeof item !== 'string')) ??
         MAP_FIELDS.find((key) => typeof (entry[key] ?? null) !== 'object');
     return mistyped && `has a "${mistyped}" of the wrong type`;
 }
 function corrupt(path, message) {
     const remedy = 'Restore the lock file from git, or delete it and run `composer update`.';
-    return finding('lock-invalid', path, message, remedy);
+    return (0,finding/* finding */.gk)('lock-invalid', path, message, remedy);
 }
 
 ;// CONCATENATED MODULE: ./src/validate/lock.ts
@@ -4773,20 +4301,20 @@ const HASH_LINE = '\\s+"content-hash": *"[0-9a-f]+", *\\r?\\n';
 const HASH_CONFLICT = new RegExp(`^<{7} .+\\r?\\n${HASH_LINE}(?:\\|{7} .+\\r?\\n${HASH_LINE})?={7}\\r?\\n${HASH_LINE}>{7} .+`, 'm');
 /** Reading is put off, since Composer never opens the lock when `config.lock` is false. */
 function lockProblems(manifest, readLock, options) {
-    if (valueAt(manifest.value, ['config', 'lock']) === false)
+    if ((0,json_values/* valueAt */.fK)(manifest.value, ['config', 'lock']) === false)
         return [];
     let text;
     let lock;
     try {
         text = withoutHashConflict(readLock());
-        lock = readJson(text);
+        lock = (0,json/* readJson */.Vh)(text);
     }
     catch (error) {
-        return [syntaxProblem(error, 'lock')];
+        return [(0,finding/* syntaxProblem */.R8)(error, 'lock')];
     }
     return [
-        ...toProblems(checkRequirements(manifest.fields, asObject(lock)), manifest, options),
-        ...toProblems(checkLock(manifest.text, lock), { source: 'lock', locate: locator(text) }, options),
+        ...(0,finding/* toProblems */.ek)(checkRequirements(manifest.fields, (0,json_values/* asObject */.eB)(lock)), manifest, options),
+        ...(0,finding/* toProblems */.ek)(checkLock(manifest.text, lock), { source: 'lock', locate: (0,json/* locator */.fl)(text) }, options),
     ];
 }
 /** Composer takes a merge conflict about the hash alone for a stale lock. Lines keep their numbers. */
@@ -4798,142 +4326,138 @@ function withoutHashConflict(text) {
 function* checkLock(manifestText, value) {
     if (typeof value !== 'object' || value === null)
         yield corrupt([], 'The lock file is not a JSON object.');
-    const lock = asObject(value);
+    const lock = (0,json_values/* asObject */.eB)(value);
     if ((lock.packages ?? null) === null)
         return;
     yield* checkLockedPackages(lock);
     if (!isStale(manifestText, lock))
         return;
-    yield finding('lock-stale', [lock['content-hash'] ? 'content-hash' : 'hash'], 'The lock file was not written for the current manifest.', 'Run `composer update --lock`, or `composer update` with the packages that changed.');
+    yield (0,finding/* finding */.gk)('lock-stale', [lock['content-hash'] ? 'content-hash' : 'hash'], 'The lock file was not written for the current manifest.', 'Run `composer update --lock`, or `composer update` with the packages that changed.');
 }
 function isStale(manifestText, lock) {
     try {
-        return !hashMatches(manifestText, lock);
+        return !(0,manifest_lock/* hashMatches */.CR)(manifestText, lock);
     }
     catch (error) {
         // A manifest that has no hash is already reported as invalid.
-        if (error instanceof UserError)
+        if (error instanceof errors/* UserError */.yo)
             return false;
         throw error;
     }
 }
 function* checkRequirements(manifest, lock) {
-    for (const { name, constraint, dev, locked } of findUnsatisfied(manifest, lock)) {
+    for (const { name, constraint, dev, locked } of (0,lock_requirements/* findUnsatisfied */.Rp)(manifest, lock)) {
         const message = locked === undefined
-            ? `${quote(name)} is required, but is not among the locked packages.`
-            : `${quote(name)} is locked at ${quote(locked)}, which ${quote(constraint)} excludes.`;
-        const remedy = `Run \`composer update ${quote(name)}\` and commit the lock file.`;
-        yield finding('lock-unsatisfied', [dev ? 'require-dev' : 'require', name], message, remedy);
+            ? `${(0,errors/* quote */.hD)(name)} is required, but is not among the locked packages.`
+            : `${(0,errors/* quote */.hD)(name)} is locked at ${(0,errors/* quote */.hD)(locked)}, which ${(0,errors/* quote */.hD)(constraint)} excludes.`;
+        const remedy = `Run \`composer update ${(0,errors/* quote */.hD)(name)}\` and commit the lock file.`;
+        yield (0,finding/* finding */.gk)('lock-unsatisfied', [dev ? 'require-dev' : 'require', name], message, remedy);
     }
 }
 
-;// CONCATENATED MODULE: ./src/validate/problem.ts
-/** As in Composer, a lock problem that `checkLock: false` made a warning never fails. */
-function passes(problems, { strict = false } = {}) {
-    return !problems.some(({ severity, kind }) => severity === 'error' || (strict && kind !== 'lock'));
-}
-
+// EXTERNAL MODULE: ./src/validate/problem.ts
+var problem = __nccwpck_require__(5545);
 ;// CONCATENATED MODULE: ./src/validate/schema/config.ts
 
 
 const RESERVED_POLICY = /^(ignore(?!-unreachable$).*|packages?|licen[cs]es?|support|maintenance|security|minimum-release-age)$/s;
 /** The `config` section. Composer lets unknown settings pass. */
 function config() {
-    return record({
+    return (0,schema_shape/* record */.g1)({
         ...folders(),
         ...switches(),
         ...credentials(),
-        ...each(shape_text, 'home', 'cafile', 'capath', 'autoloader-suffix', 'archive-format'),
-        ...each(integer, 'process-timeout', 'cache-ttl', 'cache-files-ttl'),
-        ...each(either(flag, shape_text), 'use-parent-dir', 'store-auths', 'discard-changes'),
-        ...each(listOf(shape_text), 'github-domains', 'gitlab-domains', 'forgejo-domains'),
-        ...each(listOf(shape_text), 'github-protocols', 'secure-svn-domains'),
-        platform: mapOf(either(shape_text, flag)),
-        'platform-check': either(flag, oneOf('php-only')),
-        'allow-plugins': either(flag, mapOf(flag)),
-        'preferred-install': either(shape_text, mapOf(shape_text)),
-        'bump-after-update': either(flag, oneOf('dev', 'no-dev')),
-        'cache-files-maxsize': either(shape_text, integer),
-        'gitlab-protocol': oneOf('https', 'http', 'git'),
-        'bin-compat': oneOf('auto', 'full', 'proxy', 'symlink'),
+        ...(0,schema_shape/* each */.__)(schema_shape/* text */.Qq, 'home', 'cafile', 'capath', 'autoloader-suffix', 'archive-format'),
+        ...(0,schema_shape/* each */.__)(schema_shape/* integer */.nd, 'process-timeout', 'cache-ttl', 'cache-files-ttl'),
+        ...(0,schema_shape/* each */.__)((0,schema_shape/* either */.gP)(schema_shape/* flag */.Jt, schema_shape/* text */.Qq), 'use-parent-dir', 'store-auths', 'discard-changes'),
+        ...(0,schema_shape/* each */.__)((0,schema_shape/* listOf */.c3)(schema_shape/* text */.Qq), 'github-domains', 'gitlab-domains', 'forgejo-domains'),
+        ...(0,schema_shape/* each */.__)((0,schema_shape/* listOf */.c3)(schema_shape/* text */.Qq), 'github-protocols', 'secure-svn-domains'),
+        platform: (0,schema_shape/* mapOf */.A7)((0,schema_shape/* either */.gP)(schema_shape/* text */.Qq, schema_shape/* flag */.Jt)),
+        'platform-check': (0,schema_shape/* either */.gP)(schema_shape/* flag */.Jt, (0,schema_shape/* oneOf */.yL)('php-only')),
+        'allow-plugins': (0,schema_shape/* either */.gP)(schema_shape/* flag */.Jt, (0,schema_shape/* mapOf */.A7)(schema_shape/* flag */.Jt)),
+        'preferred-install': (0,schema_shape/* either */.gP)(schema_shape/* text */.Qq, (0,schema_shape/* mapOf */.A7)(schema_shape/* text */.Qq)),
+        'bump-after-update': (0,schema_shape/* either */.gP)(schema_shape/* flag */.Jt, (0,schema_shape/* oneOf */.yL)('dev', 'no-dev')),
+        'cache-files-maxsize': (0,schema_shape/* either */.gP)(schema_shape/* text */.Qq, schema_shape/* integer */.nd),
+        'gitlab-protocol': (0,schema_shape/* oneOf */.yL)('https', 'http', 'git'),
+        'bin-compat': (0,schema_shape/* oneOf */.yL)('auto', 'full', 'proxy', 'symlink'),
         audit: audit(),
         policy: policy(),
     });
 }
 function folders() {
     const kinds = 'vendor bin data archive cache cache-files cache-repo cache-vcs'.split(' ');
-    return each(shape_text, ...kinds.map((kind) => `${kind}-dir`));
+    return (0,schema_shape/* each */.__)(schema_shape/* text */.Qq, ...kinds.map((kind) => `${kind}-dir`));
 }
 function switches() {
     return {
-        ...each(flag, 'optimize-autoloader', 'prepend-autoloader', 'apcu-autoloader'),
-        ...each(flag, 'classmap-authoritative', 'use-include-path'),
-        ...each(flag, 'disable-tls', 'secure-http', 'use-github-api', 'github-expose-hostname'),
-        ...each(flag, 'notify-on-install', 'source-fallback', 'cache-read-only', 'htaccess-protect'),
-        ...each(flag, 'lock', 'sort-packages', 'allow-missing-requirements'),
-        'update-with-minimal-changes': flag,
+        ...(0,schema_shape/* each */.__)(schema_shape/* flag */.Jt, 'optimize-autoloader', 'prepend-autoloader', 'apcu-autoloader'),
+        ...(0,schema_shape/* each */.__)(schema_shape/* flag */.Jt, 'classmap-authoritative', 'use-include-path'),
+        ...(0,schema_shape/* each */.__)(schema_shape/* flag */.Jt, 'disable-tls', 'secure-http', 'use-github-api', 'github-expose-hostname'),
+        ...(0,schema_shape/* each */.__)(schema_shape/* flag */.Jt, 'notify-on-install', 'source-fallback', 'cache-read-only', 'htaccess-protect'),
+        ...(0,schema_shape/* each */.__)(schema_shape/* flag */.Jt, 'lock', 'sort-packages', 'allow-missing-requirements'),
+        'update-with-minimal-changes': schema_shape/* flag */.Jt,
     };
 }
 function credentials() {
-    const login = (required, optional = {}) => record({ ...each(shape_text, ...required), ...optional }, { required });
-    const gitlabOauth = login(['token'], { 'refresh-token': shape_text, 'expires-at': integer });
+    const login = (required, optional = {}) => (0,schema_shape/* record */.g1)({ ...(0,schema_shape/* each */.__)(schema_shape/* text */.Qq, ...required), ...optional }, { required });
+    const gitlabOauth = login(['token'], { 'refresh-token': schema_shape/* text */.Qq, 'expires-at': schema_shape/* integer */.nd });
     const bitbucketOauth = login(['consumer-key', 'consumer-secret'], {
-        'access-token': shape_text,
-        'access-token-expiration': integer,
+        'access-token': schema_shape/* text */.Qq,
+        'access-token-expiration': schema_shape/* integer */.nd,
     });
     return {
-        ...each(mapOf(shape_text), 'bearer', 'github-oauth'),
-        'http-basic': mapOf(login(['username', 'password'])),
-        'gitlab-token': mapOf(either(shape_text, login(['username', 'token']))),
-        'gitlab-oauth': mapOf(either(shape_text, gitlabOauth)),
-        'forgejo-token': mapOf(login(['username', 'token'])),
-        'bitbucket-oauth': mapOf(bitbucketOauth),
-        'client-certificate': mapOf(login(['local_cert'], each(shape_text, 'local_pk', 'passphrase'))),
-        'custom-headers': mapOf(listOf(shape_text)),
+        ...(0,schema_shape/* each */.__)((0,schema_shape/* mapOf */.A7)(schema_shape/* text */.Qq), 'bearer', 'github-oauth'),
+        'http-basic': (0,schema_shape/* mapOf */.A7)(login(['username', 'password'])),
+        'gitlab-token': (0,schema_shape/* mapOf */.A7)((0,schema_shape/* either */.gP)(schema_shape/* text */.Qq, login(['username', 'token']))),
+        'gitlab-oauth': (0,schema_shape/* mapOf */.A7)((0,schema_shape/* either */.gP)(schema_shape/* text */.Qq, gitlabOauth)),
+        'forgejo-token': (0,schema_shape/* mapOf */.A7)(login(['username', 'token'])),
+        'bitbucket-oauth': (0,schema_shape/* mapOf */.A7)(bitbucketOauth),
+        'client-certificate': (0,schema_shape/* mapOf */.A7)(login(['local_cert'], (0,schema_shape/* each */.__)(schema_shape/* text */.Qq, 'local_pk', 'passphrase'))),
+        'custom-headers': (0,schema_shape/* mapOf */.A7)((0,schema_shape/* listOf */.c3)(schema_shape/* text */.Qq)),
     };
 }
 /** Names to exempt: a list, or a map to a reason or to details. */
 function exemptions(...details) {
-    return either(listOf(shape_text), mapOf(either(shape_text, nothing, ...details)));
+    return (0,schema_shape/* either */.gP)((0,schema_shape/* listOf */.c3)(schema_shape/* text */.Qq), (0,schema_shape/* mapOf */.A7)((0,schema_shape/* either */.gP)(schema_shape/* text */.Qq, schema_shape/* nothing */.s6, ...details)));
 }
 function reaction() {
-    return oneOf('ignore', 'report', 'fail');
+    return (0,schema_shape/* oneOf */.yL)('ignore', 'report', 'fail');
 }
 function audit() {
-    const apply = oneOf('audit', 'block', 'all');
-    return record({
-        ...each(exemptions(record({ apply, reason: shape_text })), 'ignore', 'ignore-abandoned'),
-        ...each(flag, 'ignore-unreachable', 'block-insecure', 'block-abandoned'),
-        'ignore-severity': exemptions(record({ apply })),
+    const apply = (0,schema_shape/* oneOf */.yL)('audit', 'block', 'all');
+    return (0,schema_shape/* record */.g1)({
+        ...(0,schema_shape/* each */.__)(exemptions((0,schema_shape/* record */.g1)({ apply, reason: schema_shape/* text */.Qq })), 'ignore', 'ignore-abandoned'),
+        ...(0,schema_shape/* each */.__)(schema_shape/* flag */.Jt, 'ignore-unreachable', 'block-insecure', 'block-abandoned'),
+        'ignore-severity': exemptions((0,schema_shape/* record */.g1)({ apply })),
         abandoned: reaction(),
     });
 }
 function policy() {
-    const scope = { reason: shape_text, ...each(flag, 'on-block', 'on-audit') };
-    const perPackage = record({ ...scope, constraint: shape_text });
+    const scope = { reason: schema_shape/* text */.Qq, ...(0,schema_shape/* each */.__)(schema_shape/* flag */.Jt, 'on-block', 'on-audit') };
+    const perPackage = (0,schema_shape/* record */.g1)({ ...scope, constraint: schema_shape/* text */.Qq });
     const common = {
-        block: flag,
+        block: schema_shape/* flag */.Jt,
         audit: reaction(),
-        ignore: exemptions(perPackage, listOf(perPackage)),
+        ignore: exemptions(perPackage, (0,schema_shape/* listOf */.c3)(perPackage)),
     };
-    const builtIn = (fields) => either(flag, record({ ...common, ...fields }, { others: 'none' }));
-    const source = record({ type: oneOf('url'), url: matching(/^https:\/\//, 'Use an https:// URL.') }, { required: ['type', 'url'], others: 'none' });
-    const policies = record({
-        advisories: builtIn(each(exemptions(record(scope)), 'ignore-id', 'ignore-severity')),
+    const builtIn = (fields) => (0,schema_shape/* either */.gP)(schema_shape/* flag */.Jt, (0,schema_shape/* record */.g1)({ ...common, ...fields }, { others: 'none' }));
+    const source = (0,schema_shape/* record */.g1)({ type: (0,schema_shape/* oneOf */.yL)('url'), url: (0,schema_shape/* matching */.wC)(/^https:\/\//, 'Use an https:// URL.') }, { required: ['type', 'url'], others: 'none' });
+    const policies = (0,schema_shape/* record */.g1)({
+        advisories: builtIn((0,schema_shape/* each */.__)(exemptions((0,schema_shape/* record */.g1)(scope)), 'ignore-id', 'ignore-severity')),
         malware: builtIn({
-            'block-scope': oneOf('all', 'update', 'install'),
-            'ignore-source': listOf(shape_text),
+            'block-scope': (0,schema_shape/* oneOf */.yL)('all', 'update', 'install'),
+            'ignore-source': (0,schema_shape/* listOf */.c3)(schema_shape/* text */.Qq),
         }),
         abandoned: builtIn({}),
-        'ignore-unreachable': either(flag, listOf(oneOf('audit', 'install', 'update'))),
-    }, { others: either(flag, record({ ...common, sources: listOf(source) })) });
-    return either(flag, {
+        'ignore-unreachable': (0,schema_shape/* either */.gP)(schema_shape/* flag */.Jt, (0,schema_shape/* listOf */.c3)((0,schema_shape/* oneOf */.yL)('audit', 'install', 'update'))),
+    }, { others: (0,schema_shape/* either */.gP)(schema_shape/* flag */.Jt, (0,schema_shape/* record */.g1)({ ...common, sources: (0,schema_shape/* listOf */.c3)(source) })) });
+    return (0,schema_shape/* either */.gP)(schema_shape/* flag */.Jt, {
         object: (object, path) => [
-            ...checkShape(policies, object, path),
+            ...(0,schema_shape/* checkShape */.eA)(policies, object, path),
             ...Object.keys(object)
                 .filter((name) => RESERVED_POLICY.test(name))
                 .map((name) => [...path, name])
-                .map((at) => finding('field-unknown', at, `${field(at)} is a reserved name.`, 'Rename it.')),
+                .map((at) => (0,finding/* finding */.gk)('field-unknown', at, `${(0,finding/* field */.ZZ)(at)} is a reserved name.`, 'Rename it.')),
         ],
     });
 }
@@ -4943,34 +4467,34 @@ function policy() {
 
 
 
-const uri = textWhere(isUri, 'Write a full URL such as https://example.org, or delete the field.', 'url-invalid');
-const email = textWhere(isEmail, 'Write one address such as name@example.org, or delete the field.', 'email-invalid');
+const uri = (0,schema_shape/* textWhere */.Lh)(isUri, 'Write a full URL such as https://example.org, or delete the field.', 'url-invalid');
+const email = (0,schema_shape/* textWhere */.Lh)(isEmail, 'Write one address such as name@example.org, or delete the field.', 'email-invalid');
 function autoloadFields() {
     return {
-        ...each(mapOf(either(shape_text, listOf(shape_text))), 'psr-4', 'psr-0'),
-        ...each(anyList, 'classmap', 'files'),
+        ...(0,schema_shape/* each */.__)((0,schema_shape/* mapOf */.A7)((0,schema_shape/* either */.gP)(schema_shape/* text */.Qq, (0,schema_shape/* listOf */.c3)(schema_shape/* text */.Qq))), 'psr-4', 'psr-0'),
+        ...(0,schema_shape/* each */.__)(schema_shape/* anyList */.tC, 'classmap', 'files'),
     };
 }
 function autoload(others) {
-    return record({ ...autoloadFields(), 'exclude-from-classmap': anyList }, { others });
+    return (0,schema_shape/* record */.g1)({ ...autoloadFields(), 'exclude-from-classmap': schema_shape/* anyList */.tC }, { others });
 }
 /** What a manifest has in common with a package that a repository entry spells out. */
 function packageFields() {
-    const author = record({ name: shape_text, email, homepage: uri, role: shape_text }, { required: ['name'], others: 'none' });
-    const origin = { ...each(shape_text, 'type', 'url', 'reference'), mirrors: anyList };
+    const author = (0,schema_shape/* record */.g1)({ name: schema_shape/* text */.Qq, email, homepage: uri, role: schema_shape/* text */.Qq }, { required: ['name'], others: 'none' });
+    const origin = { ...(0,schema_shape/* each */.__)(schema_shape/* text */.Qq, 'type', 'url', 'reference'), mirrors: schema_shape/* anyList */.tC };
     return {
-        ...each(shape_text, 'name', 'description', 'version', 'type', 'time', 'target-dir'),
-        ...each(listOf(shape_text), 'keywords', 'include-path'),
-        ...each(mapOf(shape_text), ...LINK_TYPES, 'suggest'),
+        ...(0,schema_shape/* each */.__)(schema_shape/* text */.Qq, 'name', 'description', 'version', 'type', 'time', 'target-dir'),
+        ...(0,schema_shape/* each */.__)((0,schema_shape/* listOf */.c3)(schema_shape/* text */.Qq), 'keywords', 'include-path'),
+        ...(0,schema_shape/* each */.__)((0,schema_shape/* mapOf */.A7)(schema_shape/* text */.Qq), ...links/* LINK_TYPES */.r, 'suggest'),
         homepage: uri,
-        license: either(shape_text, anyList),
-        authors: listOf(author),
+        license: (0,schema_shape/* either */.gP)(schema_shape/* text */.Qq, schema_shape/* anyList */.tC),
+        authors: (0,schema_shape/* listOf */.c3)(author),
         autoload: autoload(),
-        bin: either(shape_text, listOf(shape_text)),
-        extra: either(anyObject, anyList),
-        archive: record({ exclude: anyList }),
-        source: record(origin, { required: ['type', 'url', 'reference'] }),
-        dist: record({ ...origin, shasum: shape_text }, { required: ['type', 'url'] }),
+        bin: (0,schema_shape/* either */.gP)(schema_shape/* text */.Qq, (0,schema_shape/* listOf */.c3)(schema_shape/* text */.Qq)),
+        extra: (0,schema_shape/* either */.gP)(schema_shape/* anyObject */.aH, schema_shape/* anyList */.tC),
+        archive: (0,schema_shape/* record */.g1)({ exclude: schema_shape/* anyList */.tC }),
+        source: (0,schema_shape/* record */.g1)(origin, { required: ['type', 'url', 'reference'] }),
+        dist: (0,schema_shape/* record */.g1)({ ...origin, shasum: schema_shape/* text */.Qq }, { required: ['type', 'url'] }),
     };
 }
 
@@ -4988,15 +4512,15 @@ const UNSUPPORTED = new Map([
 /** A list of repositories, or a map of them by name; `false` switches one off. */
 function repositories() {
     let shapes;
-    const checkRepository = (repository, path) => repositories_checkByType((shapes ??= shapesByType()), repository, path);
+    const checkRepository = (repository, path) => checkByType((shapes ??= shapesByType()), repository, path);
     const listed = {
         object: (entry, path) => (isSwitchedOff(entry) ? [] : checkRepository(entry, path)),
     };
     const named = {
         object: (entry, path) => [...checkUnnamed(entry, path), ...checkRepository(entry, path)],
-        boolean: (isOn, path) => isOn ? [wrongValue(isOn, path, 'Describe the repository, or write false.')] : [],
+        boolean: (isOn, path) => isOn ? [(0,schema_shape/* wrongValue */.NT)(isOn, path, 'Describe the repository, or write false.')] : [],
     };
-    return either(listOf(listed), mapOf(named));
+    return (0,schema_shape/* either */.gP)((0,schema_shape/* listOf */.c3)(listed), (0,schema_shape/* mapOf */.A7)(named));
 }
 function isSwitchedOff(entry) {
     const values = Object.values(entry);
@@ -5005,53 +4529,53 @@ function isSwitchedOff(entry) {
 function checkUnnamed(entry, path) {
     if (entry.name === undefined)
         return [];
-    const message = `${field(path)} is named by its key, so it cannot have a "name".`;
-    return [finding('field-conflict', [...path, 'name'], message, 'Delete "name".')];
+    const message = `${(0,finding/* field */.ZZ)(path)} is named by its key, so it cannot have a "name".`;
+    return [(0,finding/* finding */.gk)('field-conflict', [...path, 'name'], message, 'Delete "name".')];
 }
-function repositories_checkByType(shapes, repository, path) {
+function checkByType(shapes, repository, path) {
     const { type } = repository;
     const typePath = [...path, 'type'];
     if (type === undefined)
-        return [missingKey(path, 'type')];
+        return [(0,schema_shape/* missingKey */.aV)(path, 'type')];
     if (typeof type === 'string') {
         const remedy = UNSUPPORTED.get(type);
-        const message = `Composer 2 cannot load a repository of type ${quote(type)}.`;
+        const message = `Composer 2 cannot load a repository of type ${(0,errors/* quote */.hD)(type)}.`;
         if (remedy)
-            return [finding('repository-unsupported', typePath, message, remedy)];
+            return [(0,finding/* finding */.gk)('repository-unsupported', typePath, message, remedy)];
         const shape = Object.hasOwn(shapes, type) ? shapes[type] : undefined;
         if (shape)
-            return checkShape(shape, repository, path);
+            return (0,schema_shape/* checkShape */.eA)(shape, repository, path);
     }
-    return checkShape(oneOf(...Object.keys(shapes)), type, typePath);
+    return (0,schema_shape/* checkShape */.eA)((0,schema_shape/* oneOf */.yL)(...Object.keys(shapes)), type, typePath);
 }
 function shapesByType() {
-    const repository = (fields, location = 'url') => record({ name: shape_text, canonical: flag, ...each(listOf(shape_text), 'only', 'exclude'), ...fields }, { required: [location], exclusive: ['only', 'exclude'] });
-    const inline = record(packageFields(), { required: ['name', 'version'] });
+    const repository = (fields, location = 'url') => (0,schema_shape/* record */.g1)({ name: schema_shape/* text */.Qq, canonical: schema_shape/* flag */.Jt, ...(0,schema_shape/* each */.__)((0,schema_shape/* listOf */.c3)(schema_shape/* text */.Qq), 'only', 'exclude'), ...fields }, { required: [location], exclusive: ['only', 'exclude'] });
+    const inline = (0,schema_shape/* record */.g1)(packageFields(), { required: ['name', 'version'] });
     const vcs = repository({
-        ...each(shape_text, 'url', 'package-path', 'depot', 'branch', 'unique_perforce_client_name'),
-        ...each(shape_text, 'p4user', 'p4password'),
-        ...each(flag, 'no-api', 'secure-http', 'svn-cache-credentials'),
-        ...each(either(shape_text, flag), 'trunk-path', 'branches-path', 'tags-path'),
+        ...(0,schema_shape/* each */.__)(schema_shape/* text */.Qq, 'url', 'package-path', 'depot', 'branch', 'unique_perforce_client_name'),
+        ...(0,schema_shape/* each */.__)(schema_shape/* text */.Qq, 'p4user', 'p4password'),
+        ...(0,schema_shape/* each */.__)(schema_shape/* flag */.Jt, 'no-api', 'secure-http', 'svn-cache-credentials'),
+        ...(0,schema_shape/* each */.__)((0,schema_shape/* either */.gP)(schema_shape/* text */.Qq, schema_shape/* flag */.Jt), 'trunk-path', 'branches-path', 'tags-path'),
     });
     return {
         composer: repository({
-            url: textWhere(isRepositoryUrl, 'Write a URL such as https://example.org.', 'url-invalid'),
-            options: anyObject,
-            filter: either(flag, mapOf(flag)),
-            ...each(flag, 'allow_ssl_downgrade', 'force-lazy-providers'),
+            url: (0,schema_shape/* textWhere */.Lh)(isRepositoryUrl, 'Write a URL such as https://example.org.', 'url-invalid'),
+            options: schema_shape/* anyObject */.aH,
+            filter: (0,schema_shape/* either */.gP)(schema_shape/* flag */.Jt, (0,schema_shape/* mapOf */.A7)(schema_shape/* flag */.Jt)),
+            ...(0,schema_shape/* each */.__)(schema_shape/* flag */.Jt, 'allow_ssl_downgrade', 'force-lazy-providers'),
         }),
         path: repository({
-            url: shape_text,
-            options: record({
-                symlink: either(flag, nothing),
-                relative: flag,
-                reference: oneOf('auto', 'config', 'none'),
-                versions: mapOf(shape_text),
+            url: schema_shape/* text */.Qq,
+            options: (0,schema_shape/* record */.g1)({
+                symlink: (0,schema_shape/* either */.gP)(schema_shape/* flag */.Jt, schema_shape/* nothing */.s6),
+                relative: schema_shape/* flag */.Jt,
+                reference: (0,schema_shape/* oneOf */.yL)('auto', 'config', 'none'),
+                versions: (0,schema_shape/* mapOf */.A7)(schema_shape/* text */.Qq),
             }),
         }),
-        artifact: repository({ url: shape_text }),
-        package: repository({ package: either(inline, listOf(inline)) }, 'package'),
-        ...each(vcs, ...VCS_TYPES),
+        artifact: repository({ url: schema_shape/* text */.Qq }),
+        package: repository({ package: (0,schema_shape/* either */.gP)(inline, (0,schema_shape/* listOf */.c3)(inline)) }, 'package'),
+        ...(0,schema_shape/* each */.__)(vcs, ...VCS_TYPES),
     };
 }
 /** Composer takes a bare host or a local path too, so only an impossible host or port is wrong. */
@@ -5078,56 +4602,56 @@ let schema;
 /** Types, allowed values and required keys, and the keys that publishing asks for or forbids. */
 function* checkSchema(manifest) {
     const { fields, shape } = (schema ??= buildSchema());
-    yield* checkShape(shape, manifest, []);
-    if (!isJsonObject(manifest))
+    yield* (0,schema_shape/* checkShape */.eA)(shape, manifest, []);
+    if (!(0,json/* isJsonObject */.OW)(manifest))
         return;
     if (manifest.name === undefined) {
-        yield finding('name-missing', [], 'The package has no name.', 'Add "name": "vendor/package".');
+        yield (0,finding/* finding */.gk)('name-missing', [], 'The package has no name.', 'Add "name": "vendor/package".');
     }
     if (manifest.description === undefined) {
         const remedy = 'Add a "description" that says in one line what it does.';
-        yield finding('description-missing', [], 'The package has no description.', remedy);
+        yield (0,finding/* finding */.gk)('description-missing', [], 'The package has no description.', remedy);
     }
     for (const key of Object.keys(manifest)) {
         if (Object.hasOwn(fields, key) || key === '$schema')
             continue;
-        yield unknownKey('key-unknown', [key], Object.keys(fields));
+        yield (0,schema_shape/* unknownKey */.a)('key-unknown', [key], Object.keys(fields));
     }
 }
 function buildSchema() {
     const fields = manifestFields();
-    return { fields, shape: record({ ...fields, ...installerFields() }) };
+    return { fields, shape: (0,schema_shape/* record */.g1)({ ...fields, ...installerFields() }) };
 }
 function manifestFields() {
     const supportLinks = 'issues source docs wiki forum chat irc rss security'.split(' ');
     return {
         ...packageFields(),
-        ...each(flag, 'prefer-stable', 'default-branch'),
-        type: matching(/^[a-z\d-]+$/, 'Use lower-case letters, digits and hyphens, as in "library".'),
-        license: either(shape_text, listOf(shape_text)),
-        readme: shape_text,
-        abandoned: either(flag, shape_text),
-        _comment: either(shape_text, anyList),
-        support: record({ email: email, ...each(uri, ...supportLinks) }),
-        funding: listOf(record({ type: shape_text, url: uri })),
-        'minimum-stability': oneOf('stable', 'RC', 'beta', 'alpha', 'dev'),
-        'non-feature-branches': listOf(shape_text),
+        ...(0,schema_shape/* each */.__)(schema_shape/* flag */.Jt, 'prefer-stable', 'default-branch'),
+        type: (0,schema_shape/* matching */.wC)(/^[a-z\d-]+$/, 'Use lower-case letters, digits and hyphens, as in "library".'),
+        license: (0,schema_shape/* either */.gP)(schema_shape/* text */.Qq, (0,schema_shape/* listOf */.c3)(schema_shape/* text */.Qq)),
+        readme: schema_shape/* text */.Qq,
+        abandoned: (0,schema_shape/* either */.gP)(schema_shape/* flag */.Jt, schema_shape/* text */.Qq),
+        _comment: (0,schema_shape/* either */.gP)(schema_shape/* text */.Qq, schema_shape/* anyList */.tC),
+        support: (0,schema_shape/* record */.g1)({ email: email, ...(0,schema_shape/* each */.__)(uri, ...supportLinks) }),
+        funding: (0,schema_shape/* listOf */.c3)((0,schema_shape/* record */.g1)({ type: schema_shape/* text */.Qq, url: uri })),
+        'minimum-stability': (0,schema_shape/* oneOf */.yL)('stable', 'RC', 'beta', 'alpha', 'dev'),
+        'non-feature-branches': (0,schema_shape/* listOf */.c3)(schema_shape/* text */.Qq),
         autoload: autoload('none'),
-        'autoload-dev': record(autoloadFields()),
-        archive: record({ name: shape_text, exclude: anyList }),
+        'autoload-dev': (0,schema_shape/* record */.g1)(autoloadFields()),
+        archive: (0,schema_shape/* record */.g1)({ name: schema_shape/* text */.Qq, exclude: schema_shape/* anyList */.tC }),
         repositories: repositories(),
         config: config(),
         'php-ext': phpExtension(),
-        scripts: record(each(either(shape_text, anyList), ...scriptEvents())),
-        'scripts-descriptions': mapOf(shape_text),
-        'scripts-aliases': mapOf(anyList),
+        scripts: (0,schema_shape/* record */.g1)((0,schema_shape/* each */.__)((0,schema_shape/* either */.gP)(schema_shape/* text */.Qq, schema_shape/* anyList */.tC), ...scriptEvents())),
+        'scripts-descriptions': (0,schema_shape/* mapOf */.A7)(schema_shape/* text */.Qq),
+        'scripts-aliases': (0,schema_shape/* mapOf */.A7)(schema_shape/* anyList */.tC),
     };
 }
 /** Not meant for a manifest, yet Composer loads them from one and fails on a wrong type. */
 function installerFields() {
     return {
-        ...each(either(shape_text, nothing), 'installation-source', 'notification-url'),
-        'transport-options': either(anyObject, anyList, nothing),
+        ...(0,schema_shape/* each */.__)((0,schema_shape/* either */.gP)(schema_shape/* text */.Qq, schema_shape/* nothing */.s6), 'installation-source', 'notification-url'),
+        'transport-options': (0,schema_shape/* either */.gP)(schema_shape/* anyObject */.aH, schema_shape/* anyList */.tC, schema_shape/* nothing */.s6),
     };
 }
 function scriptEvents() {
@@ -5143,24 +4667,24 @@ function scriptEvents() {
     ];
 }
 function phpExtension() {
-    const method = oneOf('composer-default', 'pre-packaged-source', 'pre-packaged-binary');
-    const family = oneOf('linux', 'darwin', 'windows', 'bsd', 'solaris', 'unknown');
-    const option = record({
-        name: matching(/^[a-z\d][\w-]*$/i, 'Write the option without dashes in front: "enable-x".'),
-        description: shape_text,
-        'needs-value': flag,
+    const method = (0,schema_shape/* oneOf */.yL)('composer-default', 'pre-packaged-source', 'pre-packaged-binary');
+    const family = (0,schema_shape/* oneOf */.yL)('linux', 'darwin', 'windows', 'bsd', 'solaris', 'unknown');
+    const option = (0,schema_shape/* record */.g1)({
+        name: (0,schema_shape/* matching */.wC)(/^[a-z\d][\w-]*$/i, 'Write the option without dashes in front: "enable-x".'),
+        description: schema_shape/* text */.Qq,
+        'needs-value': schema_shape/* flag */.Jt,
     }, { required: ['name'] });
     const priority = {
-        integer: (value, path) => value >= 10 && value <= 99 ? [] : [wrongValue(value, path, 'Use a number from 10 to 99.')],
+        integer: (value, path) => value >= 10 && value <= 99 ? [] : [(0,schema_shape/* wrongValue */.NT)(value, path, 'Use a number from 10 to 99.')],
     };
-    return record({
-        'extension-name': shape_text,
+    return (0,schema_shape/* record */.g1)({
+        'extension-name': schema_shape/* text */.Qq,
         priority,
-        ...each(flag, 'support-zts', 'support-nts'),
-        'build-path': either(shape_text, nothing),
-        'download-url-method': either(method, listOf(method, { allowEmpty: false })),
-        ...each(listOf(family, { allowEmpty: false }), 'os-families', 'os-families-exclude'),
-        'configure-options': listOf(option),
+        ...(0,schema_shape/* each */.__)(schema_shape/* flag */.Jt, 'support-zts', 'support-nts'),
+        'build-path': (0,schema_shape/* either */.gP)(schema_shape/* text */.Qq, schema_shape/* nothing */.s6),
+        'download-url-method': (0,schema_shape/* either */.gP)(method, (0,schema_shape/* listOf */.c3)(method, { allowEmpty: false })),
+        ...(0,schema_shape/* each */.__)((0,schema_shape/* listOf */.c3)(family, { allowEmpty: false }), 'os-families', 'os-families-exclude'),
+        'configure-options': (0,schema_shape/* listOf */.c3)(option),
     }, { exclusive: ['os-families', 'os-families-exclude'] });
 }
 
@@ -5177,34 +4701,2308 @@ function phpExtension() {
 
 
 
+
+const OPTIONS = {
+    lock: check_input/* TEXT */.a$,
+    strict: check_input/* FLAG */.lx,
+    checkPublish: check_input/* FLAG */.lx,
+    checkLock: check_input/* FLAG */.lx,
+    checkVersion: check_input/* FLAG */.lx,
+    checkConstraints: check_input/* FLAG */.lx,
+    ignoreRules: check_input/* LIST */.rl,
+    now: check_input/* DATE */.vH,
+};
 /** Checks the text of a composer.json as `composer validate` does, and reports every problem. */
 function validateManifest(text, options = {}) {
+    (0,check_input/* checkValue */.Su)('The text of validateManifest()', text, check_input/* TEXT */.a$);
+    (0,check_input/* checkOptions */.Jr)('validateManifest()', options, OPTIONS);
     let document;
     try {
-        document = parseDocument(text);
+        document = (0,validate_document/* parseDocument */.T)(text);
     }
     catch (error) {
-        return { valid: false, problems: [syntaxProblem(error, 'manifest')] };
+        return { valid: false, problems: [(0,finding/* syntaxProblem */.R8)(error, 'manifest')] };
     }
     const { lock } = options;
     const problems = composerProblems(document, typeof lock === 'string' ? () => lock : undefined, options);
-    return { valid: passes(problems, options), problems };
+    return { valid: (0,problem/* passes */.W)(problems, options), problems };
 }
 function composerProblems(document, readLock, options) {
     return [
-        ...toProblems(checkManifest(document, options.now ?? new Date()), document, options),
+        ...(0,finding/* toProblems */.ek)(checkManifest(document, options.now ?? new Date()), document, options),
         ...(readLock ? lockProblems(document, readLock, options) : []),
-    ].sort(byPosition);
+    ].sort(finding/* byPosition */.rg);
 }
 function* checkManifest({ text, root, value }, now) {
-    yield* checkJson(root, positionFinder(text));
+    yield* checkJson(root, (0,json_error/* positionFinder */.ZF)(text));
     yield* checkSchema(value);
-    if (!isJsonObject(value))
+    if (!(0,json/* isJsonObject */.OW)(value))
         return;
     yield* checkIdentity(value);
     yield* checkMetadata(value, now);
     yield* checkLinks(value);
     yield* checkInstallation(value);
+}
+
+
+/***/ }),
+
+/***/ 5545:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ passes)
+/* harmony export */ });
+/** As in Composer, a lock problem that `checkLock: false` made a warning never fails. */
+function passes(problems, { strict = false } = {}) {
+    return !problems.some(({ severity, kind }) => severity === 'error' || (strict && kind !== 'lock'));
+}
+
+
+/***/ }),
+
+/***/ 7093:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ kindOf),
+/* harmony export */   y: () => (/* binding */ RULES)
+/* harmony export */ });
+/** Every rule, under what breaking it means. The ids are stable: users list them in `ignore-rules`. */
+const RULES_BY_KIND = {
+    invalid: {
+        'json-syntax': 'The file is UTF-8 and JSON, without a BOM, comments or merge markers',
+        'json-unsupported': 'PHP can represent every key, number and level of nesting',
+        'field-type': 'A field has the type that Composer expects',
+        'field-value': 'A field has one of its allowed values',
+        'field-missing': 'An author, repository or other entry has its required keys',
+        'field-unknown': 'An author, `autoload` or a policy has no unknown key',
+        'field-conflict': 'Fields that exclude each other are not used together',
+        'url-invalid': 'A URL is well-formed',
+        'email-invalid': 'An email address is well-formed',
+        'name-invalid': 'The package name is well-formed and not reserved',
+        'name-duplicate': 'No two packages of one ecosystem share a name',
+        'version-invalid': 'The version, and each one in `config.platform`, can be parsed',
+        'time-invalid': '`time` is a date that PHP can read',
+        'link-name': 'A linked package has a valid, lower-case name',
+        'link-self': 'A package does not require, replace, provide or conflict with itself',
+        'constraint-invalid': 'A constraint can be parsed',
+        'alias-invalid': 'An inline alias has an exact version on both sides of `as`',
+        'conflict-replaced': 'No package is in both `conflict` and `replace`',
+        'psr4-prefix': 'A PSR-4 prefix ends in a backslash',
+        'bin-parent': 'A `bin` path has no `..` segment',
+        'source-option': 'A `source` or `dist` URL or reference does not start with `-`',
+        'repository-unsupported': 'Composer can load the repository',
+        'php-ext-type': 'Only an extension has `php-ext`',
+    },
+    publish: {
+        'name-missing': 'The package has a name',
+        'description-missing': 'The package has a description',
+        'key-unknown': 'Every top-level key is one that Composer knows',
+        'self-version-group': '`self.version` is not used across groups',
+    },
+    lock: {
+        'lock-syntax': 'The lock file is UTF-8 and JSON',
+        'lock-invalid': 'Composer can load the locked packages',
+        'lock-stale': 'The lock file was written for this manifest',
+        'lock-unsatisfied': 'The lock file satisfies every requirement',
+    },
+    warning: {
+        'key-duplicate': 'No key appears twice in one object',
+        'license-missing': 'The package has a licence',
+        'license-invalid': 'A licence is an SPDX expression or `proprietary`',
+        'license-deprecated': 'A licence identifier is not deprecated',
+        'version-present': 'The manifest leaves the version to the tags',
+        'type-deprecated': 'The type is not `composer-installer`',
+        'keyword-characters': 'A keyword has only letters, digits, spaces and `._-`',
+        'url-scheme': 'A link is `http` or `https`, and `support.irc` is `irc` or `ircs`',
+        'email-non-ascii': 'An email address is ASCII',
+        'constraint-unbound': 'A requirement has an upper limit',
+        'constraint-exact': 'A requirement on 1.0 or later is not pinned to one version',
+        'constraint-empty': 'A constraint can match some version',
+        'constraint-commit': 'A requirement does not point to a commit',
+        'require-twice': 'No package is in both `require` and `require-dev`',
+        'require-provided': 'A required package is not also provided or replaced',
+        'autoload-empty-prefix': 'A PSR-0 or PSR-4 prefix is not empty',
+        'script-missing': 'A described or aliased script exists',
+        'branch-alias': 'A branch alias is a numbered `-dev` version within its branch',
+        'sibling-constraint': 'A constraint on a sibling allows its declared version, or else its last release',
+        'self-version-alone': '`self.version` names a package that is released along',
+        'version-mismatch': 'Packages that are released together declare the same version',
+        'split-path-repository': 'A package that gets split has no `path` repository',
+        'mirror-missing': 'A package has a mirror when its neighbours have one',
+        'path-missing': 'Autoload and `bin` paths exist',
+        'path-outside': 'Autoload and `bin` paths stay inside a folder that gets split',
+        'npm-name-legacy': 'npm would accept the name for a new package',
+        'npm-version-missing': 'A `package.json` that is not private has a version',
+    },
+};
+/** What each rule asks for, by id. */
+const RULES = {
+    ...RULES_BY_KIND.invalid,
+    ...RULES_BY_KIND.publish,
+    ...RULES_BY_KIND.lock,
+    ...RULES_BY_KIND.warning,
+};
+function kindOf(rule) {
+    const errorKinds = ['invalid', 'publish', 'lock'];
+    return errorKinds.find((kind) => rule in RULES_BY_KIND[kind]) ?? 'warning';
+}
+
+
+/***/ }),
+
+/***/ 7801:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   A7: () => (/* binding */ mapOf),
+/* harmony export */   Jt: () => (/* binding */ flag),
+/* harmony export */   Lh: () => (/* binding */ textWhere),
+/* harmony export */   NT: () => (/* binding */ wrongValue),
+/* harmony export */   Qq: () => (/* binding */ text),
+/* harmony export */   __: () => (/* binding */ each),
+/* harmony export */   a: () => (/* binding */ unknownKey),
+/* harmony export */   aH: () => (/* binding */ anyObject),
+/* harmony export */   aV: () => (/* binding */ missingKey),
+/* harmony export */   c3: () => (/* binding */ listOf),
+/* harmony export */   eA: () => (/* binding */ checkShape),
+/* harmony export */   g1: () => (/* binding */ record),
+/* harmony export */   gP: () => (/* binding */ either),
+/* harmony export */   nd: () => (/* binding */ integer),
+/* harmony export */   s6: () => (/* binding */ nothing),
+/* harmony export */   tC: () => (/* binding */ anyList),
+/* harmony export */   wC: () => (/* binding */ matching),
+/* harmony export */   yL: () => (/* binding */ oneOf)
+/* harmony export */ });
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3916);
+/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9700);
+/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3043);
+
+
+
+
+const TYPE_NAMES = {
+    string: 'a string',
+    integer: 'a whole number',
+    boolean: 'true or false',
+    null: 'null',
+    list: 'a list',
+    object: 'an object',
+};
+const accept = () => [];
+const text = { string: accept };
+const integer = { integer: accept };
+const flag = { boolean: accept };
+const nothing = { null: accept };
+const anyList = { list: accept };
+const anyObject = { object: accept };
+function checkShape(shape, value, path) {
+    const findings = checkByType(shape, value, path);
+    if (findings)
+        return findings;
+    const expected = Object.keys(shape).map((type) => TYPE_NAMES[type]);
+    const isEmptyList = Array.isArray(value) && value.length === 0;
+    const remedy = isEmptyList && shape.object ? 'Write {}.' : `Make it ${expected.join(' or ')}.`;
+    return [(0,_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .finding */ .gk)('field-type', path, `${(0,_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(path)} cannot be ${describe(value)}.`, remedy)];
+}
+function checkByType(shape, value, path) {
+    if (typeof value === 'string')
+        return shape.string?.(value, path);
+    if (typeof value === 'boolean')
+        return shape.boolean?.(value, path);
+    if (value === null)
+        return shape.null?.(value, path);
+    if (Array.isArray(value))
+        return shape.list?.(value, path);
+    if ((0,_manifest_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isJsonObject */ .OW)(value))
+        return shape.object?.(value, path);
+    return Number.isInteger(value) && Math.abs(value) <= 2 ** 63
+        ? shape.integer?.(value, path)
+        : undefined;
+}
+function describe(value) {
+    if (typeof value === 'string')
+        return `the string ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(value)}`;
+    if (typeof value !== 'object' || value === null)
+        return String(value);
+    return Array.isArray(value) ? TYPE_NAMES.list : TYPE_NAMES.object;
+}
+/** A choice between shapes of different JSON types. */
+function either(...shapes) {
+    return shapes.reduce((merged, shape) => ({ ...merged, ...shape }));
+}
+function wrongValue(value, path, remedy, rule = 'field-value') {
+    const shown = typeof value === 'string' ? (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(value) : describe(value);
+    return (0,_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .finding */ .gk)(rule, path, `${(0,_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(path)} cannot be ${shown}.`, remedy);
+}
+function textWhere(isValid, remedy, rule) {
+    return {
+        string: (value, path) => (isValid(value) ? [] : [wrongValue(value, path, remedy, rule)]),
+    };
+}
+/** As in PHP, the pattern's `$` also matches before a final line break. */
+function matching(pattern, remedy) {
+    return textWhere((value) => pattern.test(value.replace(/\n$/, '')), remedy);
+}
+function oneOf(...words) {
+    return textWhere((value) => words.includes(value), `Use one of: ${words.join(', ')}.`);
+}
+function listOf(item, { allowEmpty = true } = {}) {
+    return {
+        list: (items, path) => items.length === 0 && !allowEmpty
+            ? [(0,_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .finding */ .gk)('field-value', path, `${(0,_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(path)} is empty.`, 'Fill it, or delete it.')]
+            : items.flatMap((value, index) => checkShape(item, value, [...path, index])),
+    };
+}
+function mapOf(value) {
+    return record({}, { others: value });
+}
+function record(fields, options = {}) {
+    const { required = [], others, exclusive } = options;
+    const checkMember = (key, value, path) => {
+        const shape = Object.hasOwn(fields, key) ? fields[key] : others;
+        if (shape !== 'none')
+            return shape ? checkShape(shape, value, path) : [];
+        return key === '$schema' ? [] : [unknownKey('field-unknown', path, Object.keys(fields))];
+    };
+    return {
+        object: (object, path) => [
+            ...required.filter((key) => !Object.hasOwn(object, key)).map((key) => missingKey(path, key)),
+            ...(exclusive?.every((key) => Object.hasOwn(object, key)) ? [clash(path, exclusive)] : []),
+            ...Object.entries(object).flatMap(([key, value]) => checkMember(key, value, [...path, key])),
+        ],
+    };
+}
+/** Gives several fields the same shape. */
+function each(shape, ...keys) {
+    return Object.fromEntries(keys.map((key) => [key, shape]));
+}
+function missingKey(path, key) {
+    return (0,_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .finding */ .gk)('field-missing', path, `${(0,_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(path)} has no "${key}".`, `Add "${key}" to it.`);
+}
+function clash(path, [first, second]) {
+    const message = `${(0,_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(path)} has both "${first}" and "${second}".`;
+    return (0,_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .finding */ .gk)('field-conflict', [...path, second], message, 'Keep one of the two.');
+}
+function unknownKey(rule, path, known) {
+    const key = String(path.at(-1)).slice(0, 100).toLowerCase();
+    const guess = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .closest */ .kp)(key, known);
+    const fallback = path.length === 1
+        ? 'Delete it, or move it into "extra".'
+        : `Delete it, or use one of: ${known.join(', ')}.`;
+    const remedy = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(key, guess) <= 2 ? `Rename it to "${guess}", or delete it.` : fallback;
+    return (0,_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .finding */ .gk)(rule, path, `${(0,_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(path)} is not a key that Composer knows.`, remedy);
+}
+
+
+/***/ }),
+
+/***/ 8695:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Jm: () => (/* binding */ aliasVersion),
+/* harmony export */   cA: () => (/* binding */ lineOf),
+/* harmony export */   cP: () => (/* binding */ staysInLine)
+/* harmony export */ });
+/* harmony import */ var _composer_version_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3802);
+
+/** The normalised version that an `extra.branch-alias` target stands for, if it is a usable one. */
+function aliasVersion(target) {
+    return target.endsWith('-dev') ? (0,_composer_version_js__WEBPACK_IMPORTED_MODULE_0__/* .numberedBranch */ .Lr)(target.slice(0, -4)) : undefined;
+}
+/** A numbered branch may only be aliased within its own line: 2.x-dev to 2.1.x-dev, not 3.0.x-dev. */
+function staysInLine(branch, target) {
+    const [outer, inner] = [lineOf(branch), lineOf(target)];
+    return outer === undefined || inner === undefined || `${inner}.`.startsWith(`${outer}.`);
+}
+/** `2.1` for `2.1.x-dev`. */
+function lineOf(branch) {
+    return /^(\d+(?:\.\d+)*)(?:\.x)?-dev$/i.exec(branch)?.[1];
+}
+
+
+/***/ }),
+
+/***/ 3802:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Er: () => (/* binding */ SUFFIX),
+/* harmony export */   Ho: () => (/* binding */ parseStability),
+/* harmony export */   Lr: () => (/* binding */ numberedBranch),
+/* harmony export */   O3: () => (/* binding */ isNamedBranch),
+/* harmony export */   Qj: () => (/* binding */ normalizeVersion),
+/* harmony export */   VW: () => (/* binding */ fourParts),
+/* harmony export */   ic: () => (/* binding */ trimAscii),
+/* harmony export */   t2: () => (/* binding */ withoutAlias),
+/* harmony export */   tt: () => (/* binding */ tryNormalizeVersion),
+/* harmony export */   xY: () => (/* binding */ compareNormalized)
+/* harmony export */ });
+/* harmony import */ var _check_input_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9114);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3916);
+
+
+/** What may follow a version's numbers, as in `-beta.2-dev`. For case-insensitive patterns. */
+const SUFFIX = '[._-]?(?:(?<stage>stable|alpha|beta|patch|rc|pl|a|b|p)(?<count>[.-]?\\d+(?:[.-]\\d+)*)?)?' +
+    '(?<dev>[.-]?dev)?';
+/** Stands for the `x` of a numbered branch, which sorts above every release on that branch. */
+const BRANCH_TIP = '9999999';
+const NUMBERED = new RegExp(`^v?(?<numbers>\\d{1,5}(?:\\.\\d+){0,3})${SUFFIX}$`, 'i');
+const DATED = new RegExp(`^v?(?<numbers>\\d{4}(?:[.:-]?\\d\\d){1,6}(?:[.:-]?\\d{1,3}){0,2})${SUFFIX}$`, 'i');
+const ENDING = new RegExp(`${SUFFIX}(?:\\+.*)?$`, 'i');
+const STAGE_NAMES = {
+    a: 'alpha',
+    b: 'beta',
+    p: 'patch',
+    pl: 'patch',
+    rc: 'RC',
+};
+/** Composer's canonical form, such as `1.2.0.0-RC1` for `v1.2-rc.1`. */
+function normalizeVersion(version) {
+    (0,_check_input_js__WEBPACK_IMPORTED_MODULE_0__/* .checkValue */ .Su)('The version', version, _check_input_js__WEBPACK_IMPORTED_MODULE_0__/* .TEXT */ .a$);
+    const normalized = tryNormalizeVersion(version);
+    if (normalized !== undefined)
+        return normalized;
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(version)} is not a version that Composer understands. ` +
+        'Write it like 1.2.3, 1.2.3-beta.1, 1.2.x-dev or dev-main.');
+}
+function tryNormalizeVersion(version) {
+    const bare = withoutAlias(trimAscii(version)).replace(/@(stable|rc|beta|alpha|dev)$/i, '');
+    if (/^(master|trunk|default)$/.test(bare))
+        return `dev-${bare}`;
+    if (/^dev-/i.test(bare))
+        return `dev-${bare.slice(4)}`;
+    const release = bare.replace(/^([^,\s+]+)\+\S+$/, '$1');
+    const numbered = NUMBERED.exec(release)?.groups;
+    if (numbered)
+        return fourParts(numbered.numbers?.split('.') ?? [], '0') + suffixOf(numbered);
+    const dated = DATED.exec(release)?.groups;
+    if (dated)
+        return (dated.numbers ?? '').replace(/\D/g, '.') + suffixOf(dated);
+    return /dev$/i.test(release) ? numberedBranch(release.replace(/[.-]?dev$/i, '')) : undefined;
+}
+/** The version of a branch named like `2.1` or `v3.x`; undefined for any other name. */
+function numberedBranch(name) {
+    const numbers = /^v?(\d+(?:\.(?:\d+|[x*])){0,3})$/i.exec(trimAscii(name))?.[1];
+    if (numbers === undefined)
+        return undefined;
+    return `${fourParts(numbers.replace(/[x*]/gi, BRANCH_TIP).split('.'), BRANCH_TIP)}-dev`;
+}
+function parseStability(version) {
+    (0,_check_input_js__WEBPACK_IMPORTED_MODULE_0__/* .checkValue */ .Su)('The version', version, _check_input_js__WEBPACK_IMPORTED_MODULE_0__/* .TEXT */ .a$);
+    const bare = version.replace(/#.+$/s, '');
+    const { stage = '', dev } = ENDING.exec(bare)?.groups ?? {};
+    if (dev || isNamedBranch(bare) || bare.endsWith('-dev'))
+        return 'dev';
+    const name = stageName(stage);
+    return name === 'alpha' || name === 'beta' || name === 'RC' ? name : 'stable';
+}
+function isNamedBranch(normalized) {
+    return normalized.startsWith('dev-');
+}
+/** Orders two normalised versions as PHP's `version_compare` does: -1, 0 or 1. */
+function compareNormalized(a, b) {
+    const [left, right] = [segmentsOf(a), segmentsOf(b)];
+    for (let index = 0; index < Math.max(left.length, right.length); index++) {
+        const [ours, theirs] = [left[index], right[index]];
+        if (ours === theirs)
+            continue;
+        const order = rankOf(ours) - rankOf(theirs) || numberOf(ours) - numberOf(theirs);
+        if (order)
+            return Math.sign(order);
+    }
+    return 0;
+}
+function fourParts(parts, filler) {
+    return [...parts, filler, filler, filler, filler].slice(0, 4).join('.');
+}
+/** `dev-main as 1.0.0` stands for `dev-main`. */
+function withoutAlias(text) {
+    return text.replace(/^([^,\s]+) +as +[^,\s]+$/, '$1');
+}
+/** Unlike `trim`, keeps a no-break space, which Composer rejects. */
+function trimAscii(text) {
+    const isBlank = (index) => ' \t\n\r\v\0'.includes(text.charAt(index));
+    let [start, end] = [0, text.length];
+    while (start < end && isBlank(start))
+        start++;
+    while (start < end && isBlank(end - 1))
+        end--;
+    return text.slice(start, end);
+}
+function suffixOf({ stage, count = '', dev }) {
+    if (stage === 'stable')
+        return '';
+    const prerelease = stage ? `-${stageName(stage)}${count.replace(/^[.-]/, '')}` : '';
+    return dev ? `${prerelease}-dev` : prerelease;
+}
+function stageName(stage) {
+    return STAGE_NAMES[stage.toLowerCase()] ?? stage.toLowerCase();
+}
+function segmentsOf(version) {
+    return version.match(/\d+|[a-z]+/gi) ?? [];
+}
+// Unknown words come first. The end of a version lies between its prereleases and a further number.
+const SEGMENT_ORDER = [/^dev/, /^a/, /^b/, /^(RC|rc)/, /^$/, /^\d/, /^p/];
+function rankOf(segment = '') {
+    return SEGMENT_ORDER.findIndex((pattern) => pattern.test(segment));
+}
+function numberOf(segment = '') {
+    return Number.parseInt(segment, 10) || 0;
+}
+
+
+/***/ }),
+
+/***/ 4622:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  NB: () => (/* binding */ allows),
+  pV: () => (/* binding */ exactly),
+  RF: () => (/* binding */ matchesNothing),
+  $f: () => (/* binding */ overlaps),
+  ib: () => (/* binding */ satisfies),
+  ww: () => (/* reexport */ tryParseConstraint)
+});
+
+// UNUSED EXPORTS: parseConstraint
+
+// EXTERNAL MODULE: ./src/check-input.ts
+var check_input = __nccwpck_require__(9114);
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __nccwpck_require__(3916);
+// EXTERNAL MODULE: ./src/version/composer-version.ts
+var composer_version = __nccwpck_require__(3802);
+;// CONCATENATED MODULE: ./src/version/constraint-parser.ts
+
+const ENDPOINT = new RegExp(`^v?(?<numbers>\\d+(?:\\.\\d+){0,3})(?:${composer_version/* SUFFIX */.Er}|(?<branch>\\.[x*][.-]?dev))(?:\\+\\S+)?$`, 'i');
+// Case-sensitive on lower-cased text: to Composer, `>=1.0-RC1` includes 1.0-RC1-dev.
+const STATES_STABILITY = new RegExp(`-${composer_version/* SUFFIX */.Er.replace('|rc|', '|')}$`);
+const LOWEST = '0.0.0.0-dev';
+// Monorepos and lock files repeat the same few constraints hundreds of times.
+const recent = new Map();
+const MAX_RECENT = 1000;
+function tryParseConstraint(text) {
+    if (!recent.has(text)) {
+        if (recent.size >= MAX_RECENT)
+            recent.clear();
+        recent.set(text, parseAlternatives(text));
+    }
+    return recent.get(text);
+}
+function parseAlternatives(text) {
+    const alternatives = [];
+    for (const alternative of (0,composer_version/* trimAscii */.ic)(text).split(/\|\|?/)) {
+        const terms = splitTerms((0,composer_version/* trimAscii */.ic)(alternative)).map(parseTerm);
+        if (!terms.every((bounds) => bounds !== undefined))
+            return undefined;
+        alternatives.push(terms.flat());
+    }
+    return alternatives;
+}
+/** Spaces and commas mean "and", except inside `>= 1`, `1 - 2` and `a as b`. */
+function splitTerms(text) {
+    const terms = [];
+    let start = 0;
+    for (const { 0: gap, index } of text.matchAll(/[ ,]+/g)) {
+        const end = index + gap.length;
+        const before = text.slice(Math.max(index - 2, 0), index);
+        const after = text.slice(end, end + 2);
+        const isStray = before === '' || after === '' || /,.*,/.test(gap);
+        const followsHyphen = before.endsWith('-') && (gap === ' ' || gap.startsWith(','));
+        const joins = followsHyphen || (gap.length === 1 && /^(-|as)/.test(after));
+        if (isStray || joins || /([<>=]|as)$/.test(before))
+            continue;
+        terms.push(text.slice(start, index));
+        start = end;
+    }
+    return [...terms, text.slice(start)];
+}
+function parseTerm(written) {
+    const unaliased = (0,composer_version/* withoutAlias */.t2)(written);
+    const flagged = /^([^,\s]*?)@(stable|rc|beta|alpha|dev)$/i.exec(unaliased);
+    const unflagged = flagged ? flagged[1] || '*' : unaliased;
+    const term = unflagged.replace(/^(dev-[^,\s@]+?|[^,\s@]+?\.x-dev)#.+$/is, '$1');
+    if (/^[x*]$/i.test(term))
+        return [];
+    if (/^v?[x*](\.[x*])*$/i.test(term))
+        return [{ operator: '>=', version: LOWEST }];
+    return (tildeOrCaret(term) ?? wildcard(term) ?? hyphenRange(term) ?? comparison(term, flagged?.[2]));
+}
+function tildeOrCaret(term) {
+    const from = /^[~^]/.test(term) ? endpoint(term.slice(1)) : undefined;
+    if (!from)
+        return undefined;
+    const { numbers, hasSuffix, isBranch } = from;
+    const lowest = hasSuffix ? from.normalized : (0,composer_version/* tryNormalizeVersion */.tt)(`${term.slice(1)}-dev`);
+    if (lowest === undefined)
+        return undefined;
+    const fixedCount = term.startsWith('~')
+        ? Math.max(numbers.length - (isBranch ? 0 : 1), 1)
+        : Math.min(numbers.findIndex((number) => number !== '0') + 1 || numbers.length, 3);
+    return [{ operator: '>=', version: lowest }, below(numbers.slice(0, fixedCount))];
+}
+function wildcard(term) {
+    const numbers = /^v?(\d+(?:\.\d+){0,2})(?:\.[xX*])+$/.exec(term)?.[1]?.split('.');
+    if (!numbers)
+        return undefined;
+    const version = `${(0,composer_version/* fourParts */.VW)(numbers, '0')}-dev`;
+    return version === LOWEST ? [below(numbers)] : [{ operator: '>=', version }, below(numbers)];
+}
+function hyphenRange(term) {
+    const [from, to] = /^(\S+) +- +(\S+)$/.exec(term)?.slice(1).map(endpoint) ?? [];
+    if (!from?.normalized || !to?.normalized)
+        return undefined;
+    const isComplete = to.numbers.length >= 3 || to.hasSuffix;
+    return [
+        { operator: '>=', version: from.hasSuffix ? from.normalized : `${from.normalized}-dev` },
+        isComplete ? { operator: '<=', version: to.normalized } : below(to.numbers),
+    ];
+}
+function comparison(term, flag = 'stable') {
+    const [, symbol = '==', written = ''] = /^(<>|!=|[<>=]=?)?[ \t-\r]*(.*)/.exec(term) ?? [];
+    const operator = (symbol === '<>' ? '!=' : symbol === '=' ? '==' : symbol);
+    // `feature-dev` is an old spelling of `dev-feature`.
+    const oldBranch = /^([a-zA-Z\d./-]*)-dev$/.exec(written)?.[1];
+    const version = (0,composer_version/* tryNormalizeVersion */.tt)(written) ?? (oldBranch === undefined ? undefined : `dev-${oldBranch}`);
+    if (version === undefined)
+        return undefined;
+    if (operator !== '==' && flag !== 'stable' && (0,composer_version/* parseStability */.Ho)(version) === 'stable') {
+        return [{ operator, version: `${version}-${flag}` }];
+    }
+    const cutsBelowPrereleases = (operator === '<' || operator === '>=') &&
+        !STATES_STABILITY.test(written.toLowerCase()) &&
+        !written.startsWith('dev-');
+    return [{ operator, version: cutsBelowPrereleases ? `${version}-dev` : version }];
+}
+function endpoint(text) {
+    const { numbers, stage, dev, branch } = ENDPOINT.exec(text)?.groups ?? {};
+    const hasSuffix = Boolean(stage ?? dev ?? branch);
+    const normalized = (0,composer_version/* tryNormalizeVersion */.tt)(text);
+    if (numbers === undefined || (hasSuffix && normalized === undefined))
+        return undefined;
+    return { numbers: numbers.split('.'), normalized, hasSuffix, isBranch: Boolean(branch) };
+}
+/** Everything before the next line: for 1.2, before the first prerelease of 1.3. */
+function below(line) {
+    const next = [...line.slice(0, -1), String(BigInt(line.at(-1) ?? 0) + 1n)];
+    return { operator: '<', version: `${(0,composer_version/* fourParts */.VW)(next, '0')}-dev` };
+}
+
+;// CONCATENATED MODULE: ./src/version/constraint.ts
+
+
+
+
+
+/** Whether Composer would accept the version for the constraint, stability settings aside. */
+function satisfies(version, constraint) {
+    (0,check_input/* checkValue */.Su)('The constraint', constraint, check_input/* TEXT */.a$);
+    const normalized = (0,composer_version/* normalizeVersion */.Qj)(version);
+    return allows(parseConstraint(constraint), normalized);
+}
+function parseConstraint(text) {
+    const constraint = tryParseConstraint(text);
+    if (constraint)
+        return constraint;
+    throw new errors/* UserError */.yo(`${(0,errors/* quote */.hD)(text)} is not a constraint that Composer understands. ` +
+        'Write it like ^1.2, ~1.2.3, 1.2.*, ">=1.2 <2.0" or dev-main.');
+}
+function allows(constraint, normalized) {
+    return constraint.some((bounds) => bounds.every((bound) => holds(bound, normalized)));
+}
+function exactly(normalized) {
+    return [[{ operator: '==', version: normalized }]];
+}
+/** Whether a requirement can be met by a provided range. Like Composer, compares bounds in pairs. */
+function overlaps(first, second) {
+    return first.some((ours) => second.some((theirs) => ours.every((a) => theirs.every((b) => areCompatible(a, b)))));
+}
+/** Whether the bounds contradict each other in every alternative, as in `>2 <1`. */
+function matchesNothing(constraint) {
+    const isSingleBound = constraint.length === 1 && constraint[0]?.length === 1;
+    return !isSingleBound && !constraint.some(isSatisfiable);
+}
+function isSatisfiable(bounds) {
+    const holdsAll = (version) => bounds.every((bound) => holds(bound, version));
+    const exact = bounds.find(({ operator }) => operator === '==');
+    if (exact)
+        return holdsAll(exact.version);
+    const limits = bounds.filter(({ operator }) => operator !== '!=');
+    if (limits.some(({ version }) => (0,composer_version/* isNamedBranch */.O3)(version)))
+        return false;
+    const versionsOf = (direction) => limits.filter(({ operator }) => operator.startsWith(direction)).map(({ version }) => version);
+    const floor = ['0.0.0.0-dev', ...versionsOf('>')].sort(composer_version/* compareNormalized */.xY).at(-1) ?? '';
+    const ceiling = versionsOf('<').sort(composer_version/* compareNormalized */.xY)[0];
+    return ceiling === undefined || (0,composer_version/* compareNormalized */.xY)(floor, ceiling) < 0 || holdsAll(floor);
+}
+function holds({ operator, version }, candidate) {
+    // Named branches have no order: they are only ever the same or different.
+    if ((0,composer_version/* isNamedBranch */.O3)(version) || (0,composer_version/* isNamedBranch */.O3)(candidate)) {
+        return operator === (version === candidate ? '==' : '!=');
+    }
+    const order = (0,composer_version/* compareNormalized */.xY)(candidate, version);
+    if (operator === '!=')
+        return order !== 0;
+    return operator.includes(order === 0 ? '=' : order < 0 ? '<' : '>');
+}
+function areCompatible(a, b) {
+    if (a.operator === '==')
+        return holds(b, a.version);
+    if (b.operator === '==')
+        return holds(a, b.version);
+    const limits = [a, b].filter(({ operator }) => operator !== '!=');
+    if (limits.some(({ version }) => (0,composer_version/* isNamedBranch */.O3)(version)))
+        return false;
+    if (limits.length < 2 || a.operator[0] === b.operator[0])
+        return true;
+    return holds(a, b.version) && holds(b, a.version);
+}
+
+
+/***/ }),
+
+/***/ 2613:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("assert");
+
+/***/ }),
+
+/***/ 4434:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("events");
+
+/***/ }),
+
+/***/ 9896:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
+
+/***/ }),
+
+/***/ 8611:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("http");
+
+/***/ }),
+
+/***/ 5692:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("https");
+
+/***/ }),
+
+/***/ 9278:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("net");
+
+/***/ }),
+
+/***/ 4589:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:assert");
+
+/***/ }),
+
+/***/ 6698:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:async_hooks");
+
+/***/ }),
+
+/***/ 4573:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
+
+/***/ }),
+
+/***/ 1421:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
+
+/***/ }),
+
+/***/ 7540:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:console");
+
+/***/ }),
+
+/***/ 7598:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
+
+/***/ }),
+
+/***/ 3053:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:diagnostics_channel");
+
+/***/ }),
+
+/***/ 610:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:dns");
+
+/***/ }),
+
+/***/ 8474:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
+
+/***/ }),
+
+/***/ 3024:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+
+/***/ }),
+
+/***/ 7067:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
+
+/***/ }),
+
+/***/ 2467:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http2");
+
+/***/ }),
+
+/***/ 7030:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:net");
+
+/***/ }),
+
+/***/ 8161:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
+
+/***/ }),
+
+/***/ 6760:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+
+/***/ }),
+
+/***/ 643:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:perf_hooks");
+
+/***/ }),
+
+/***/ 1792:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:querystring");
+
+/***/ }),
+
+/***/ 7075:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
+
+/***/ }),
+
+/***/ 8500:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+
+/***/ }),
+
+/***/ 9311:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tls");
+
+/***/ }),
+
+/***/ 3136:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
+
+/***/ }),
+
+/***/ 7975:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
+
+/***/ }),
+
+/***/ 3429:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util/types");
+
+/***/ }),
+
+/***/ 5919:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:worker_threads");
+
+/***/ }),
+
+/***/ 8522:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
+
+/***/ }),
+
+/***/ 857:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("os");
+
+/***/ }),
+
+/***/ 3193:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("string_decoder");
+
+/***/ }),
+
+/***/ 4756:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("tls");
+
+/***/ }),
+
+/***/ 2018:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("tty");
+
+/***/ }),
+
+/***/ 9023:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
+
+/***/ })
+
+/******/ });
+/************************************************************************/
+/******/ // The module cache
+/******/ var __webpack_module_cache__ = {};
+/******/ 
+/******/ // The require function
+/******/ function __nccwpck_require__(moduleId) {
+/******/ 	// Check if module is in cache
+/******/ 	var cachedModule = __webpack_module_cache__[moduleId];
+/******/ 	if (cachedModule !== undefined) {
+/******/ 		return cachedModule.exports;
+/******/ 	}
+/******/ 	// Create a new module (and put it into the cache)
+/******/ 	var module = __webpack_module_cache__[moduleId] = {
+/******/ 		// no module.id needed
+/******/ 		// no module.loaded needed
+/******/ 		exports: {}
+/******/ 	};
+/******/ 
+/******/ 	// Execute the module function
+/******/ 	var threw = true;
+/******/ 	try {
+/******/ 		__webpack_modules__[moduleId].call(module.exports, module, module.exports, __nccwpck_require__);
+/******/ 		threw = false;
+/******/ 	} finally {
+/******/ 		if(threw) delete __webpack_module_cache__[moduleId];
+/******/ 	}
+/******/ 
+/******/ 	// Return the exports of the module
+/******/ 	return module.exports;
+/******/ }
+/******/ 
+/******/ // expose the modules object (__webpack_modules__)
+/******/ __nccwpck_require__.m = __webpack_modules__;
+/******/ 
+/************************************************************************/
+/******/ /* webpack/runtime/asset-relocator-loader */
+/******/ if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = decodeURIComponent(new URL('.', import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/) ? 1 : 0, -1) + "/";
+/******/ 
+/******/ /* webpack/runtime/compat get default export */
+/******/ (() => {
+/******/ 	// getDefaultExport function for compatibility with non-harmony modules
+/******/ 	__nccwpck_require__.n = (module) => {
+/******/ 		var getter = module && module.__esModule ?
+/******/ 			() => (module['default']) :
+/******/ 			() => (module);
+/******/ 		__nccwpck_require__.d(getter, { a: getter });
+/******/ 		return getter;
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/create fake namespace object */
+/******/ (() => {
+/******/ 	var getProto = Object.getPrototypeOf ? (obj) => (Object.getPrototypeOf(obj)) : (obj) => (obj.__proto__);
+/******/ 	var leafPrototypes;
+/******/ 	// create a fake namespace object
+/******/ 	// mode & 1: value is a module id, require it
+/******/ 	// mode & 2: merge all properties of value into the ns
+/******/ 	// mode & 4: return value when already ns object
+/******/ 	// mode & 16: return value when it's Promise-like
+/******/ 	// mode & 8|1: behave like require
+/******/ 	__nccwpck_require__.t = function(value, mode) {
+/******/ 		if(mode & 1) value = this(value);
+/******/ 		if(mode & 8) return value;
+/******/ 		if(typeof value === 'object' && value) {
+/******/ 			if((mode & 4) && value.__esModule) return value;
+/******/ 			if((mode & 16) && typeof value.then === 'function') return value;
+/******/ 		}
+/******/ 		var ns = Object.create(null);
+/******/ 		__nccwpck_require__.r(ns);
+/******/ 		var def = {};
+/******/ 		leafPrototypes = leafPrototypes || [null, getProto({}), getProto([]), getProto(getProto)];
+/******/ 		for(var current = mode & 2 && value; typeof current == 'object' && !~leafPrototypes.indexOf(current); current = getProto(current)) {
+/******/ 			Object.getOwnPropertyNames(current).forEach((key) => (def[key] = () => (value[key])));
+/******/ 		}
+/******/ 		def['default'] = () => (value);
+/******/ 		__nccwpck_require__.d(ns, def);
+/******/ 		return ns;
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/define property getters */
+/******/ (() => {
+/******/ 	// define getter functions for harmony exports
+/******/ 	__nccwpck_require__.d = (exports, definition) => {
+/******/ 		for(var key in definition) {
+/******/ 			if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
+/******/ 				Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
+/******/ 			}
+/******/ 		}
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/ensure chunk */
+/******/ (() => {
+/******/ 	__nccwpck_require__.f = {};
+/******/ 	// This file contains only the entry chunk.
+/******/ 	// The chunk loading function for additional chunks
+/******/ 	__nccwpck_require__.e = (chunkId) => {
+/******/ 		return Promise.all(Object.keys(__nccwpck_require__.f).reduce((promises, key) => {
+/******/ 			__nccwpck_require__.f[key](chunkId, promises);
+/******/ 			return promises;
+/******/ 		}, []));
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/get javascript chunk filename */
+/******/ (() => {
+/******/ 	// This function allow to reference async chunks
+/******/ 	__nccwpck_require__.u = (chunkId) => {
+/******/ 		// return url for filenames based on template
+/******/ 		return "" + chunkId + ".index.js";
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/hasOwnProperty shorthand */
+/******/ (() => {
+/******/ 	__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/make namespace object */
+/******/ (() => {
+/******/ 	// define __esModule on exports
+/******/ 	__nccwpck_require__.r = (exports) => {
+/******/ 		if(typeof Symbol !== 'undefined' && Symbol.toStringTag) {
+/******/ 			Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
+/******/ 		}
+/******/ 		Object.defineProperty(exports, '__esModule', { value: true });
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/import chunk loading */
+/******/ (() => {
+/******/ 	// no baseURI
+/******/ 	
+/******/ 	// object to store loaded and loading chunks
+/******/ 	// undefined = chunk not loaded, null = chunk preloaded/prefetched
+/******/ 	// [resolve, Promise] = chunk loading, 0 = chunk loaded
+/******/ 	var installedChunks = {
+/******/ 		792: 0
+/******/ 	};
+/******/ 	
+/******/ 	var installChunk = (data) => {
+/******/ 		var {ids, modules, runtime} = data;
+/******/ 		// add "modules" to the modules object,
+/******/ 		// then flag all "ids" as loaded and fire callback
+/******/ 		var moduleId, chunkId, i = 0;
+/******/ 		for(moduleId in modules) {
+/******/ 			if(__nccwpck_require__.o(modules, moduleId)) {
+/******/ 				__nccwpck_require__.m[moduleId] = modules[moduleId];
+/******/ 			}
+/******/ 		}
+/******/ 		if(runtime) runtime(__nccwpck_require__);
+/******/ 		for(;i < ids.length; i++) {
+/******/ 			chunkId = ids[i];
+/******/ 			if(__nccwpck_require__.o(installedChunks, chunkId) && installedChunks[chunkId]) {
+/******/ 				installedChunks[chunkId][0]();
+/******/ 			}
+/******/ 			installedChunks[ids[i]] = 0;
+/******/ 		}
+/******/ 	
+/******/ 	}
+/******/ 	
+/******/ 	__nccwpck_require__.f.j = (chunkId, promises) => {
+/******/ 			// import() chunk loading for javascript
+/******/ 			var installedChunkData = __nccwpck_require__.o(installedChunks, chunkId) ? installedChunks[chunkId] : undefined;
+/******/ 			if(installedChunkData !== 0) { // 0 means "already installed".
+/******/ 	
+/******/ 				// a Promise means "currently loading".
+/******/ 				if(installedChunkData) {
+/******/ 					promises.push(installedChunkData[1]);
+/******/ 				} else {
+/******/ 					if(true) { // all chunks have JS
+/******/ 						// setup Promise in chunk cache
+/******/ 						var promise = import("./" + __nccwpck_require__.u(chunkId)).then(installChunk, (e) => {
+/******/ 							if(installedChunks[chunkId] !== 0) installedChunks[chunkId] = undefined;
+/******/ 							throw e;
+/******/ 						});
+/******/ 						var promise = Promise.race([promise, new Promise((resolve) => (installedChunkData = installedChunks[chunkId] = [resolve]))])
+/******/ 						promises.push(installedChunkData[1] = promise);
+/******/ 					}
+/******/ 				}
+/******/ 			}
+/******/ 	};
+/******/ 	
+/******/ 	// no prefetching
+/******/ 	
+/******/ 	// no preloaded
+/******/ 	
+/******/ 	// no external install chunk
+/******/ 	
+/******/ 	// no on chunks loaded
+/******/ })();
+/******/ 
+/************************************************************************/
+var __webpack_exports__ = {};
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Qd: () => (/* reexport */ CommandError),
+  Dk: () => (/* reexport */ runner/* Composer */.Dk),
+  C8: () => (/* reexport */ ComposerLock),
+  i$: () => (/* reexport */ ComposerManifest),
+  Uc: () => (/* reexport */ runner/* ComposerNotFoundError */.Uc),
+  Be: () => (/* reexport */ ComposerPackage),
+  m1: () => (/* reexport */ runner/* ComposerStoppedError */.m1),
+  t4: () => (/* reexport */ InvalidManifestError),
+  q3: () => (/* reexport */ manifest_json/* JsonSyntaxError */.q3),
+  y0: () => (/* reexport */ rules/* RULES */.y),
+  o2: () => (/* reexport */ UnreadableFileError),
+  Ae: () => (/* reexport */ content_hash/* contentHash */.A),
+  Nn: () => (/* reexport */ inspect),
+  nU: () => (/* reexport */ installedVersion),
+  JK: () => (/* reexport */ loadComposerFile),
+  Gt: () => (/* reexport */ loadLock),
+  eY: () => (/* reexport */ loadManifest),
+  Qj: () => (/* reexport */ composer_version/* normalizeVersion */.Qj),
+  Ho: () => (/* reexport */ composer_version/* parseStability */.Ho),
+  _r: () => (/* reexport */ release),
+  ib: () => (/* reexport */ constraint/* satisfies */.ib),
+  aY: () => (/* reexport */ saveComposerFile),
+  lD: () => (/* reexport */ split),
+  tf: () => (/* reexport */ validate),
+  yl: () => (/* reexport */ manifest/* validateManifest */.y)
+});
+
+// EXTERNAL MODULE: ./src/composer/runner.ts + 15 modules
+var runner = __nccwpck_require__(2643);
+// EXTERNAL MODULE: ./src/manifest/content-hash.ts
+var content_hash = __nccwpck_require__(7653);
+// EXTERNAL MODULE: ./src/manifest/json.ts + 2 modules
+var manifest_json = __nccwpck_require__(9700);
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __nccwpck_require__(3916);
+;// CONCATENATED MODULE: ./src/manifest/model/errors.ts
+
+
+/** The file is missing, is a folder, or may not be read. */
+class UnreadableFileError extends errors/* UserError */.yo {
+    file;
+    name = 'UnreadableFileError';
+    constructor(file, explanation, options) {
+        super(`Cannot read ${(0,errors/* quote */.hD)(file)}: ${explanation}`, options);
+        this.file = file;
+    }
+}
+/** The content is not a JSON object in UTF-8. */
+class InvalidManifestError extends errors/* UserError */.yo {
+    file;
+    name = 'InvalidManifestError';
+    line;
+    column;
+    constructor(cause, file) {
+        const place = `${file === undefined ? 'Line' : `${(0,errors/* quote */.hD)(file)}, line`} ${cause.line}`;
+        super(`${place}, column ${cause.column}: ${cause.message}`, { cause });
+        this.file = file;
+        this.line = cause.line;
+        this.column = cause.column;
+    }
+}
+/** Runs a step of reading, and adds the file's name and the position to its syntax error. */
+function whileReading(file, read) {
+    try {
+        return read();
+    }
+    catch (error) {
+        throw error instanceof manifest_json/* JsonSyntaxError */.q3 ? new InvalidManifestError(error, file) : error;
+    }
+}
+function readObject(text, file) {
+    return whileReading(file, () => {
+        const value = (0,manifest_json/* readJson */.Vh)(text);
+        if ((0,manifest_json/* isJsonObject */.OW)(value))
+            return value;
+        throw new manifest_json/* JsonSyntaxError */.q3({ reason: 'The JSON is not an object.', remedy: 'Enclose its fields in { and }.' }, (0,manifest_json/* locate */.x5)(text, []));
+    });
+}
+
+// EXTERNAL MODULE: ./src/check-input.ts
+var check_input = __nccwpck_require__(9114);
+// EXTERNAL MODULE: ./src/manifest/json-values.ts
+var json_values = __nccwpck_require__(814);
+// EXTERNAL MODULE: ./src/manifest/lock.ts
+var lock = __nccwpck_require__(3154);
+// EXTERNAL MODULE: ./src/manifest/json-edit.ts
+var json_edit = __nccwpck_require__(6556);
+// EXTERNAL MODULE: ./src/manifest/links.ts
+var links = __nccwpck_require__(3148);
+;// CONCATENATED MODULE: ./src/manifest/model/inherited.ts
+
+
+const origins = new WeakMap();
+/** Notes what the manifest itself holds of a value that a getter gives, and returns the value. */
+function remember(shown, own) {
+    origins.set(shown, { shown: structuredClone(shown), own, isDivisible: false });
+    return shown;
+}
+/** The same for settings and the maps among them, of which a caller may change a part. */
+function rememberSettings(shown, own) {
+    origins.set(shown, { shown: structuredClone(shown), own, isDivisible: true });
+    for (const [key, value] of Object.entries(shown)) {
+        if ((0,manifest_json/* isJsonObject */.OW)(value))
+            rememberSettings(value, (0,json_values/* valueAt */.fK)(own, [key]));
+        else if (Array.isArray(value))
+            remember(value, (0,json_values/* valueAt */.fK)(own, [key]));
+    }
+    return shown;
+}
+/** What to write for an object whose content is `json`; undefined if all of it is inherited. */
+function withoutInherited(value, json) {
+    const origin = origins.get(value);
+    if (!origin)
+        return json;
+    const { shown, own, isDivisible } = origin;
+    if (JSON.stringify(value) === JSON.stringify(shown))
+        return own;
+    if (!isDivisible || !(0,manifest_json/* isJsonObject */.OW)(json))
+        return json;
+    const members = Object.entries(json).flatMap(([key, member]) => {
+        const kept = member === (0,json_values/* valueAt */.fK)(shown, [key]) ? (0,json_values/* valueAt */.fK)(own, [key]) : member;
+        return kept === undefined ? [] : [[key, kept]];
+    });
+    return Object.fromEntries(members);
+}
+
+;// CONCATENATED MODULE: ./src/manifest/model/merge-config.ts
+
+
+const PER_HOST = /^(bearer|http-basic|client-certificate|(bitbucket|github|gitlab)-oauth|(gitlab|forgejo)-token)$/;
+/** A project's setting wins, except for the maps and lists that Composer combines. */
+function mergeConfig(global, local) {
+    return mergeMembers(global, local, mergeSetting);
+}
+function mergeSetting(global, local, key) {
+    if (key === 'github-domains' || key === 'gitlab-domains')
+        return combine(global, local);
+    if (key === 'preferred-install')
+        return mergePreferences(global, local);
+    if (key === 'policy')
+        return mergePolicy(global, local, mergePolicyList);
+    if (!(0,manifest_json/* isJsonObject */.OW)(global) || !(0,manifest_json/* isJsonObject */.OW)(local))
+        return local;
+    // The first pattern that matches a plugin decides, so the project's come first.
+    if (key === 'allow-plugins')
+        return { ...local, ...global, ...local };
+    if (key === 'audit')
+        return mergeMembers(global, local, combineWhere(/^ignore$/));
+    return PER_HOST.test(key) ? { ...global, ...local } : local;
+}
+function mergePreferences(global, local) {
+    if (global === undefined || (!(0,manifest_json/* isJsonObject */.OW)(global) && !(0,manifest_json/* isJsonObject */.OW)(local)))
+        return local;
+    const byPattern = (value) => typeof value === 'string' ? { '*': value } : (0,json_values/* asObject */.eB)(value);
+    const { '*': fallback, ...patterns } = { ...byPattern(global), ...byPattern(local) };
+    return fallback === undefined ? patterns : { ...patterns, '*': fallback };
+}
+/** `true` switches a policy on and keeps its global details. */
+function mergePolicy(global, local, merge) {
+    if (!(0,manifest_json/* isJsonObject */.OW)(global))
+        return local;
+    if (local === true)
+        return global;
+    return (0,manifest_json/* isJsonObject */.OW)(local) ? mergeMembers(global, local, merge) : local;
+}
+function mergePolicyList(global, local) {
+    return mergePolicy(global, local, combineWhere(/^ignore(-id|-severity|-source)?$/));
+}
+function mergeMembers(global, local, merge) {
+    const inherited = new Map(Object.entries(global));
+    const own = Object.entries(local).map(([key, value]) => [key, merge(inherited.get(key), value, key)]);
+    return { ...global, ...Object.fromEntries(own) };
+}
+function combineWhere(keys) {
+    return (global, local, key) => (keys.test(key) ? combine(global, local) : local);
+}
+function combine(global, local) {
+    if (Array.isArray(local))
+        return [...new Set([...(0,json_values/* asArray */._j)(global), ...local])];
+    return (0,manifest_json/* isJsonObject */.OW)(local) ? { ...(0,json_values/* asObject */.eB)(global), ...local } : local;
+}
+
+// EXTERNAL MODULE: ./src/manifest/date/read.ts + 3 modules
+var read = __nccwpck_require__(3821);
+;// CONCATENATED MODULE: ./src/manifest/model/package.ts
+
+
+
+/**
+ * What a manifest and a locked package have in common. A field that is missing, or has the wrong
+ * type, reads as empty. Values are copies, so changing one does not change the package.
+ */
+class ComposerPackage {
+    fields;
+    constructor(fields) {
+        this.fields = fields;
+    }
+    /** Any value as it is written, known to Composer or not: `get('extra', 'branch-alias')`. */
+    get(...path) {
+        return structuredClone((0,json_values/* valueAt */.fK)(this.fields, path));
+    }
+    toJSON() {
+        return structuredClone(this.fields);
+    }
+    get name() {
+        return (0,json_values/* asString */.oJ)(this.get('name'));
+    }
+    get description() {
+        return (0,json_values/* asString */.oJ)(this.get('description'));
+    }
+    get version() {
+        return (0,json_values/* asString */.oJ)(this.get('version'));
+    }
+    /** Empty when not declared, which Composer treats as `library`. */
+    get type() {
+        return (0,json_values/* asString */.oJ)(this.get('type'));
+    }
+    get keywords() {
+        return (0,json_values/* asStrings */.P7)(this.get('keywords'));
+    }
+    get homepage() {
+        return (0,json_values/* asString */.oJ)(this.get('homepage'));
+    }
+    get readme() {
+        return (0,json_values/* asString */.oJ)(this.get('readme'));
+    }
+    /** The release date, as PHP's `DateTime` reads it; UTC unless it names a zone. */
+    get time() {
+        const written = (0,json_values/* asString */.oJ)(this.get('time')).trim();
+        const date = new Date((0,read/* readPhpDate */.N)(written, new Date()) ?? NaN);
+        return written === '' || Number.isNaN(date.getTime()) ? undefined : date;
+    }
+    get licenses() {
+        return (0,json_values/* asStrings */.P7)(this.get('license')).filter(Boolean);
+    }
+    /** The licence, if there is exactly one. */
+    get license() {
+        const [only, ...others] = this.licenses;
+        return others.length === 0 ? only : undefined;
+    }
+    get authors() {
+        return (0,json_values/* asObjects */.Nt)(this.get('authors')).map((author) => ({ name: '', ...stringsOf(author) }));
+    }
+    get firstAuthor() {
+        return this.authors[0];
+    }
+    get support() {
+        return stringsOf(this.get('support'));
+    }
+    get funding() {
+        return (0,json_values/* asObjects */.Nt)(this.get('funding')).map(stringsOf);
+    }
+    /** True, or the name of the package to use instead. */
+    get abandoned() {
+        return (0,json_values/* asString */.oJ)(this.get('abandoned')) || this.get('abandoned') === true;
+    }
+    /** Constraints by package name, in the file's order. */
+    links(type) {
+        return new Map((0,json_values/* stringEntries */.iq)(this.get(type)));
+    }
+    get require() {
+        return this.links('require');
+    }
+    get requireDev() {
+        return this.links('require-dev');
+    }
+    get conflict() {
+        return this.links('conflict');
+    }
+    get replace() {
+        return this.links('replace');
+    }
+    get provide() {
+        return this.links('provide');
+    }
+    get suggest() {
+        return new Map((0,json_values/* stringEntries */.iq)(this.get('suggest')));
+    }
+    get autoload() {
+        return autoloadOf(this.get('autoload'));
+    }
+    get autoloadDev() {
+        return autoloadOf(this.get('autoload-dev'));
+    }
+    get includePath() {
+        return (0,json_values/* asStrings */.P7)(this.get('include-path'));
+    }
+    get targetDir() {
+        return (0,json_values/* asString */.oJ)(this.get('target-dir'));
+    }
+    get bin() {
+        return (0,json_values/* asStrings */.P7)(this.get('bin'));
+    }
+    /** Commands by script or event name. */
+    get scripts() {
+        return listsByKey(this.get('scripts'));
+    }
+    get extra() {
+        return (0,json_values/* asObject */.eB)(this.get('extra'));
+    }
+    get archive() {
+        const { name, exclude } = (0,json_values/* asObject */.eB)(this.get('archive'));
+        return { name: (0,json_values/* asString */.oJ)(name), exclude: (0,json_values/* asStrings */.P7)(exclude) };
+    }
+    get phpExt() {
+        return (0,json_values/* asObject */.eB)(this.get('php-ext'));
+    }
+    get source() {
+        const source = this.get('source');
+        return (0,manifest_json/* isJsonObject */.OW)(source) ? { reference: '', ...originOf(source) } : undefined;
+    }
+    get dist() {
+        const dist = this.get('dist');
+        return (0,manifest_json/* isJsonObject */.OW)(dist) ? originOf(dist) : undefined;
+    }
+    get isDefaultBranch() {
+        return this.get('default-branch') === true;
+    }
+}
+function listsByKey(value) {
+    return new Map(Object.entries((0,json_values/* asObject */.eB)(value)).map(([key, items]) => [key, (0,json_values/* asStrings */.P7)(items)]));
+}
+function stringsOf(value) {
+    return Object.fromEntries((0,json_values/* stringEntries */.iq)(value));
+}
+function originOf(origin) {
+    const { mirrors } = origin;
+    return { type: '', url: '', ...stringsOf(origin), ...(Array.isArray(mirrors) && { mirrors }) };
+}
+function autoloadOf(value) {
+    const section = (0,json_values/* asObject */.eB)(value);
+    return {
+        psr4: listsByKey(section['psr-4']),
+        psr0: listsByKey(section['psr-0']),
+        classmap: (0,json_values/* asStrings */.P7)(section.classmap),
+        files: (0,json_values/* asStrings */.P7)(section.files),
+        excludeFromClassmap: (0,json_values/* asStrings */.P7)(section['exclude-from-classmap']),
+    };
+}
+
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __nccwpck_require__(7975);
+// EXTERNAL MODULE: ./src/manifest/json-error.ts
+var json_error = __nccwpck_require__(1772);
+;// CONCATENATED MODULE: ./src/manifest/model/to-json.ts
+
+
+
+
+
+
+const FIELDS = (0,check_input/* expecting */.Kk)('an object, or pass text to parse()', (value) => check_input/* OBJECT */.qv.fits(value) || external_node_util_.types.isMap(value));
+/** A value as JSON holds it: a `Map` becomes an object. Throws on what JSON would lose. */
+function toJson(value, path) {
+    if (value === undefined || value === null)
+        return value;
+    if (typeof value === 'string' || typeof value === 'boolean')
+        return value;
+    if (typeof value === 'number' && Number.isFinite(value))
+        return value;
+    if (typeof value !== 'object' || ArrayBuffer.isView(value))
+        throw notJson(value, path);
+    if (external_node_util_.types.isDate(value) && !check_input/* DATE */.vH.fits(value))
+        throw notJson(value, path);
+    if (path.length > json_error/* MAX_DEPTH */.lr) {
+        throw new errors/* UserError */.yo(`The value of ${(0,errors/* quote */.hD)((0,json_values/* pathName */.Dt)(path.slice(0, 1)))} contains itself or is nested too deeply. Give a flatter one.`);
+    }
+    if (hasToJson(value))
+        return toJson(value.toJSON(), path);
+    if (Array.isArray(value) || external_node_util_.types.isSet(value)) {
+        const items = [...value].map((item, index) => toJson(item, [...path, index]));
+        return withoutInherited(value, items.filter((item) => item !== undefined));
+    }
+    if (!FIELDS.fits(value))
+        throw notJson(value, path);
+    const members = membersOf(value).map(([key, item]) => [key, toJson(item, [...path, key])]);
+    return withoutInherited(value, objectOf(members));
+}
+/** The members of an argument that holds a file's fields. */
+function fieldsOf(fields, place) {
+    (0,check_input/* checkValue */.Su)(`The first argument of ${place}`, fields, FIELDS);
+    if ('fields' in fields && 'kind' in fields && 'text' in fields) {
+        throw new errors/* UserError */.yo(`${place} got a manifest or lock that was spread, which leaves out its getters. Spread its toJSON() instead.`);
+    }
+    return membersOf(fields);
+}
+/** An object of the members that have a value. */
+function objectOf(members) {
+    return Object.fromEntries(members.flatMap(([key, item]) => (item === undefined ? [] : [[key, item]])));
+}
+function membersOf(value) {
+    if (!external_node_util_.types.isMap(value))
+        return Object.entries(value);
+    return [...value].map(([key, item]) => [String(key), item]);
+}
+function hasToJson(value) {
+    return typeof value?.toJSON === 'function';
+}
+/** Formats a file as Composer does. */
+function formatJson(fields) {
+    return `${JSON.stringify(fields, null, 4)}\n`;
+}
+function notJson(value, path) {
+    return new errors/* UserError */.yo(`The value of ${(0,errors/* quote */.hD)((0,json_values/* pathName */.Dt)(path))} is ${(0,check_input/* describeValue */.bp)(value)}, which JSON cannot hold. ` +
+        'Give a string, number, boolean, null, array, object, Map or valid Date.');
+}
+
+;// CONCATENATED MODULE: ./src/manifest/model/keys.ts
+
+
+const MANIFEST_KEYS = new Map([
+    ['autoloadDev', 'autoload-dev'],
+    ['comments', '_comment'],
+    ['includePath', 'include-path'],
+    ['isDefaultBranch', 'default-branch'],
+    ['licenses', 'license'],
+    ['minimumStability', 'minimum-stability'],
+    ['nonFeatureBranches', 'non-feature-branches'],
+    ['phpExt', 'php-ext'],
+    ['preferStable', 'prefer-stable'],
+    ['requireDev', 'require-dev'],
+    ['scriptAliases', 'scripts-aliases'],
+    ['scriptDescriptions', 'scripts-descriptions'],
+    ['targetDir', 'target-dir'],
+]);
+const AUTOLOAD_KEYS = new Map([
+    ['excludeFromClassmap', 'exclude-from-classmap'],
+    ['psr0', 'psr-0'],
+    ['psr4', 'psr-4'],
+]);
+const LOCK_KEYS = new Map([
+    ['contentHash', 'content-hash'],
+    ['devPackages', 'packages-dev'],
+    ['minimumStability', 'minimum-stability'],
+    ['platformDev', 'platform-dev'],
+    ['platformOverrides', 'platform-overrides'],
+    ['pluginApiVersion', 'plugin-api-version'],
+    ['preferLowest', 'prefer-lowest'],
+    ['preferStable', 'prefer-stable'],
+    ['readme', '_readme'],
+    ['stabilityFlags', 'stability-flags'],
+]);
+const ALIAS_KEYS = new Map([['aliasNormalized', 'alias_normalized']]);
+/** The entries under Composer's keys. Throws when two of them name one field. */
+function underKeys(entries, keys, path) {
+    const renamed = new Map();
+    for (const [name, value] of entries) {
+        const key = keys.get(name) ?? name;
+        if (value === undefined && renamed.has(key))
+            continue;
+        if (renamed.get(key) !== undefined)
+            throw givenTwice(key, keys, path);
+        renamed.set(key, value);
+    }
+    return [...renamed];
+}
+function givenTwice(key, keys, path) {
+    const [name = key] = [...keys].find(([, other]) => other === key) ?? [];
+    return new errors/* UserError */.yo(`The field ${(0,errors/* quote */.hD)((0,json_values/* pathName */.Dt)([...path, key]))} is also given as ${(0,errors/* quote */.hD)(name)}. Pass only one of them.`);
+}
+
+;// CONCATENATED MODULE: ./src/manifest/model/write-field.ts
+
+
+
+
+
+
+
+/** Their getters give '' for none, and Composer refuses or misreads an empty one. */
+const NEVER_EMPTY = /^(name|version|type|homepage|readme|target-dir|archive\.name|authors\.\d+\.name)$/;
+/** Here a string is short for a list of one, which is what the getters give. */
+const STRING_OR_LIST = /^(license|bin|_comment|scripts\..+|autoload(-dev)?\.psr-[04]\..*)$/s;
+/** Their getters give the keys in an order of their own. */
+const HAS_NO_ORDER = /^(autoload(-dev)?|archive|source|dist|authors\.\d+)$/;
+/**
+ * What to write at a path of Composer's keys, in place of `current`; undefined for nothing.
+ * Where the new value means the same as the current one, the file's spelling stays.
+ */
+function valueToWrite(path, value, current) {
+    const json = toJson(value, path);
+    if (external_node_util_.types.isDate(value) && path.join('.') === 'time')
+        return timeToWrite(value, current);
+    // An inherited repository is not written, and must not remove the entry at its index either.
+    if (json === undefined)
+        return value !== undefined && typeof path.at(-1) === 'number' ? current : undefined;
+    const written = respell(path, json, current);
+    // An empty [] or {} is written when asked for; one that stands for a missing field is not.
+    const isLiteral = (Array.isArray(value) || check_input/* OBJECT */.qv.fits(value)) && isEmpty(json);
+    return current === undefined && !isLiteral && isEmpty(written) ? undefined : written;
+}
+function timeToWrite(time, current) {
+    const isSame = typeof current === 'string' && (0,read/* readPhpDate */.N)(current, new Date()) === time.getTime();
+    return isSame ? current : time.toISOString().replace(/(\.000)?Z$/, '+00:00');
+}
+function respell(path, json, current) {
+    const place = path.join('.');
+    if (json === '' && current !== '' && NEVER_EMPTY.test(place))
+        return undefined;
+    if (Array.isArray(json)) {
+        if (json.length === 1 && json[0] === current && STRING_OR_LIST.test(place))
+            return current;
+        return json.map((item, index) => respell([...path, index], item, (0,json_values/* asArray */._j)(current)[index]) ?? item);
+    }
+    if (!(0,manifest_json/* isJsonObject */.OW)(json))
+        return json;
+    // PHP writes an empty map as [].
+    if (isEmpty(json) && isEmpty(current))
+        return current;
+    const isAutoload = /^autoload(-dev)?$/.test(place);
+    const entries = Object.entries(json);
+    const members = (isAutoload ? underKeys(entries, AUTOLOAD_KEYS, path) : entries).map(([key, item]) => [key, respell([...path, key], item, (0,json_values/* valueAt */.fK)(current, [key]))]);
+    const isFromGetter = isAutoload
+        ? entries.some(([name]) => AUTOLOAD_KEYS.has(name))
+        : place === 'archive' && 'name' in json && 'exclude' in json;
+    const kept = members.filter(([key, item]) => !isFromGetter || !isEmpty(item) || key in (0,json_values/* asObject */.eB)(current));
+    return objectOf(HAS_NO_ORDER.test(place) ? inOrderOf(current, kept) : kept);
+}
+/** The members that the file has come first, in its order. */
+function inOrderOf(current, members) {
+    const order = [...Object.keys((0,json_values/* asObject */.eB)(current)), ...members.map(([key]) => key)];
+    return members.toSorted(([a], [b]) => order.indexOf(a) - order.indexOf(b));
+}
+function isEmpty(value) {
+    return typeof value === 'object' && value !== null && Object.keys(value).length === 0;
+}
+
+;// CONCATENATED MODULE: ./src/manifest/model/write-manifest.ts
+
+
+
+
+
+
+/** Getters whose names could also be a key of the user's own, as a camelCase name is not. */
+const PLAIN_NAMES = ['comments', 'licenses'];
+/** The top-level keys to write for the given fields, in place of `current`; undefined removes. */
+function fieldsToWrite(given, current) {
+    const values = new Map(given);
+    // The hash follows from the other fields.
+    values.delete('contentHash');
+    // `license` tells only a part of what `licenses` does.
+    if (values.get('licenses') !== undefined && !('licenses' in current)) {
+        const licenses = [values.get('licenses')].flat();
+        if (licenses.length === 1 && licenses[0] === values.get('license'))
+            values.delete('license');
+    }
+    const keys = new Map([...MANIFEST_KEYS].filter(([name]) => !isOwnKey(name, current)));
+    for (const name of PLAIN_NAMES) {
+        if (![values.get(name) ?? []].flat().every(check_input/* TEXT */.a$.fits))
+            keys.delete(name);
+    }
+    if (values.has('_comment'))
+        keys.delete('comments');
+    const whole = [...values].filter(([name]) => !PARTS.has(name));
+    const written = new Map();
+    for (const [key, value] of underKeys(whole, keys, [])) {
+        const json = valueToWrite([key], value, (0,json_values/* valueAt */.fK)(current, [key]));
+        const standsForNone = !values.has(key) && !(key in current) && isEmpty(json);
+        written.set(key, standsForNone ? undefined : json);
+    }
+    for (const [name, { key, write }] of PARTS) {
+        if (!values.has(name))
+            continue;
+        written.set(key, write(written.has(key) ? written.get(key) : current[key], values.get(name)));
+    }
+    return written;
+}
+/** A package of a lock file, given as a package or by its fields. */
+function packageToWrite(given, path) {
+    if (hasToJson(given) || !check_input/* OBJECT */.qv.fits(given))
+        return toJson(given, path);
+    return objectOf([...fieldsToWrite(membersOf(given), {})]);
+}
+/** The path with Composer's keys in place of the getters' names. */
+function pathToWrite(path, current) {
+    const [first, second, ...rest] = path;
+    if (typeof first !== 'string' || isOwnKey(first, current))
+        return path;
+    if (first === 'firstAuthor')
+        return ['authors', 0, ...path.slice(1)];
+    const key = MANIFEST_KEYS.get(first) ?? first;
+    if (typeof second !== 'string' || !/^autoload(-dev)?$/.test(key))
+        return path.with(0, key);
+    return [key, AUTOLOAD_KEYS.get(second) ?? second, ...rest];
+}
+function isOwnKey(name, current) {
+    return PLAIN_NAMES.includes(name) && name in current;
+}
+/** The getters that give a part of a field, with how each is put into it. */
+const PARTS = new Map([
+    ['firstAuthor', { key: 'authors', write: withFirstAuthor }],
+    ['disabledRepositories', { key: 'repositories', write: withDisabled }],
+]);
+function withFirstAuthor(authors, author) {
+    const [first, ...others] = (0,json_values/* asArray */._j)(authors);
+    const written = valueToWrite(['authors', 0], author, first);
+    if (written !== undefined)
+        return [written, ...others];
+    if (first === undefined)
+        return authors;
+    return others.length > 0 ? others : undefined;
+}
+function withDisabled(repositories, given) {
+    (0,check_input/* checkValue */.Su)('The value of "disabledRepositories"', given ?? [], check_input/* LIST */.rl);
+    const names = (0,json_values/* asStrings */.P7)(toJson(given, ['disabledRepositories']));
+    const before = switchedOff(repositories);
+    const added = names.filter((name) => !before.includes(name));
+    const withoutEnabled = (map) => objectOf(Object.entries(map).filter(([name, entry]) => entry !== false || names.includes(name)));
+    if (added.length === 0 && before.every((name) => names.includes(name)))
+        return repositories;
+    if ((0,manifest_json/* isJsonObject */.OW)(repositories)) {
+        return { ...withoutEnabled(repositories), ...objectOf(added.map((name) => [name, false])) };
+    }
+    const kept = (0,json_values/* asArray */._j)(repositories).map((entry) => isSwitch(entry) ? withoutEnabled(entry) : entry);
+    return [...kept.filter((entry) => !isEmpty(entry)), ...added.map((name) => ({ [name]: false }))];
+}
+/** The names that a `repositories` section sets to `false`. */
+function switchedOff(section) {
+    const maps = Array.isArray(section) ? section.filter(isSwitch) : [(0,json_values/* asObject */.eB)(section)];
+    return maps.flatMap((map) => Object.keys(map).filter((name) => map[name] === false));
+}
+function isSwitch(entry) {
+    return (0,manifest_json/* isJsonObject */.OW)(entry) && !entry.type;
+}
+
+;// CONCATENATED MODULE: ./src/manifest/model/manifest.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+const CONTEXT = { file: check_input/* TEXT */.a$, global: check_input/* OBJECT */.qv };
+const LINK = (0,check_input/* oneOf */.yL)([...links/* LINK_TYPES */.r, 'requireDev', 'suggest']);
+const PATH = (0,check_input/* expecting */.Kk)("an array of keys and indexes, such as ['config', 'sort-packages']", (path) => Array.isArray(path) && path.every((step) => check_input/* TEXT */.a$.fits(step) || Number.isInteger(step)));
+/** A composer.json. Each change returns a new manifest whose text differs only where it must. */
+class ComposerManifest extends ComposerPackage {
+    text;
+    context;
+    kind = 'manifest';
+    constructor(text, context) {
+        super(readObject(text, context.file));
+        this.text = text;
+        this.context = context;
+    }
+    /** Throws `InvalidManifestError` unless the text is a JSON object. */
+    static parse(text, context = {}) {
+        (0,check_input/* checkValue */.Su)('The text of ComposerManifest.parse()', text, check_input/* TEXT */.a$);
+        return new ComposerManifest(text, (0,check_input/* checkOptions */.Jr)('ComposerManifest.parse()', context, CONTEXT));
+    }
+    /** Formats the fields as Composer would. A package or a manifest is copied as it is written. */
+    static from(fields = {}, context) {
+        const place = 'ComposerManifest.from()';
+        const written = objectOf([...changesOf(fields, {}, place)]);
+        return new ComposerManifest(formatJson(written), (0,check_input/* checkOptions */.Jr)(place, context, CONTEXT));
+    }
+    get file() {
+        return this.context.file;
+    }
+    get contentHash() {
+        return (0,content_hash/* contentHash */.A)(this.text);
+    }
+    get minimumStability() {
+        return stabilityOf(this.get('minimum-stability'));
+    }
+    get preferStable() {
+        return this.get('prefer-stable') === true;
+    }
+    get config() {
+        const global = structuredClone((0,json_values/* asObject */.eB)(this.context.global?.config));
+        return rememberSettings(mergeConfig(global, (0,json_values/* asObject */.eB)(this.get('config'))), this.get('config'));
+    }
+    /** In the order in which Composer asks them. An entry of a map gets its key as `name`. */
+    get repositories() {
+        const own = declaredRepositories(this.get('repositories'));
+        const overridden = new Set([
+            ...own.map(({ name }) => name),
+            ...switchedOff(this.get('repositories')),
+        ]);
+        const inherited = declaredRepositories(structuredClone(this.context.global?.repositories));
+        const added = inherited
+            .filter(({ name }) => name === undefined || !overridden.has(name))
+            .map((repository) => remember(repository, undefined));
+        return remember([...own, ...added], this.get('repositories'));
+    }
+    /** Names that are set to `false`, such as `packagist.org`. */
+    get disabledRepositories() {
+        const own = switchedOff(this.get('repositories'));
+        return remember([...new Set([...own, ...switchedOff(this.context.global?.repositories)])], own);
+    }
+    get scriptDescriptions() {
+        return new Map((0,json_values/* stringEntries */.iq)(this.get('scripts-descriptions')));
+    }
+    get scriptAliases() {
+        return listsByKey(this.get('scripts-aliases'));
+    }
+    get nonFeatureBranches() {
+        return (0,json_values/* asStrings */.P7)(this.get('non-feature-branches'));
+    }
+    get comments() {
+        return (0,json_values/* asStrings */.P7)(this.get('_comment'));
+    }
+    /** Replaces whole top-level fields, named by Composer's key or their getter; `undefined` removes one. */
+    with(fields) {
+        let { text } = this;
+        for (const [key, value] of changesOf(fields, this.toJSON(), 'with()')) {
+            text = edited(text, [key], value);
+        }
+        return new ComposerManifest(text, this.context);
+    }
+    /** Sets one value at any depth, and creates the objects above it; `undefined` removes it. */
+    withValue(path, value) {
+        (0,check_input/* checkValue */.Su)('The path of withValue()', path, PATH);
+        if (path.length === 1)
+            return this.with({ [String(path[0])]: value });
+        const target = pathToWrite(path, this.toJSON());
+        const written = valueToWrite(target, value, this.get(...target));
+        return new ComposerManifest(edited(this.text, target, written), this.context);
+    }
+    /** Removes what is written at the path, or else what the getters' names lead to. */
+    withoutValue(path) {
+        (0,check_input/* checkValue */.Su)('The path of withoutValue()', path, PATH);
+        const target = this.get(...path) === undefined ? pathToWrite(path, this.toJSON()) : path;
+        return new ComposerManifest((0,json_edit/* removeJsonValue */.M)(this.text, target), this.context);
+    }
+    withLink(type, name, constraint) {
+        (0,check_input/* checkValue */.Su)('The type of withLink()', type, LINK);
+        (0,check_input/* checkValue */.Su)('The constraint of withLink()', constraint, check_input/* TEXT */.a$);
+        return this.withValue([type, name], constraint);
+    }
+    withoutLink(type, name) {
+        (0,check_input/* checkValue */.Su)('The type of withoutLink()', type, LINK);
+        return this.withoutValue([type, name]);
+    }
+    toString() {
+        return this.text;
+    }
+}
+function stabilityOf(value) {
+    const written = (0,json_values/* asString */.oJ)(value).toLowerCase();
+    const unstable = ['dev', 'alpha', 'beta', 'RC'];
+    return unstable.find((stability) => stability.toLowerCase() === written) ?? 'stable';
+}
+function declaredRepositories(section) {
+    return (0,json_values/* entriesOf */.Mc)(section).flatMap(([key, entry]) => {
+        if (!(0,manifest_json/* isJsonObject */.OW)(entry) || typeof entry.type !== 'string')
+            return [];
+        return [{ ...(typeof key === 'string' && { name: key }), ...entry, type: entry.type }];
+    });
+}
+function changesOf(fields, current, place) {
+    if (fields instanceof ComposerPackage)
+        return Object.entries(fields.toJSON());
+    return fieldsToWrite(fieldsOf(fields, place), current);
+}
+function edited(text, path, value) {
+    return value === undefined ? (0,json_edit/* removeJsonValue */.M)(text, path) : (0,json_edit/* setJsonValue */.g)(text, path, value);
+}
+
+;// CONCATENATED MODULE: ./src/manifest/model/write-lock.ts
+
+
+
+
+/** The lock stores a stability as a number. */
+const STABILITY_CODES = {
+    0: 'stable',
+    5: 'RC',
+    10: 'beta',
+    15: 'alpha',
+    20: 'dev',
+};
+/** The content of a lock file for the given fields. */
+function lockToWrite(given) {
+    const fields = underKeys(given, LOCK_KEYS, []);
+    return objectOf(fields.map(([key, value]) => [key, sectionToWrite(key, value)]));
+}
+function sectionToWrite(key, value) {
+    if (/^packages(-dev)?$/.test(key) && Array.isArray(value)) {
+        return value.map((entry, index) => packageToWrite(entry, [key, index]) ?? null);
+    }
+    const json = toJson(value, [key]);
+    if (key === 'aliases' && Array.isArray(json)) {
+        return json.map((alias, index) => (0,manifest_json/* isJsonObject */.OW)(alias)
+            ? objectOf(underKeys(Object.entries(alias), ALIAS_KEYS, [key, index]))
+            : alias);
+    }
+    if (key === 'stability-flags' && (0,manifest_json/* isJsonObject */.OW)(json)) {
+        return objectOf(Object.entries(json).map(([name, flag]) => [name, codeOf(flag)]));
+    }
+    return json;
+}
+function codeOf(flag) {
+    const [code] = Object.entries(STABILITY_CODES).find(([, stability]) => stability === flag) ?? [];
+    return code === undefined ? flag : Number(code);
+}
+
+;// CONCATENATED MODULE: ./src/manifest/model/lock.ts
+
+
+
+
+
+
+
+
+const MANIFEST = (0,check_input/* expecting */.Kk)('a manifest from loadManifest() or ComposerManifest.parse()', (value) => value instanceof ComposerManifest);
+/** A composer.lock. A field that is missing, or has the wrong type, reads as empty. */
+class ComposerLock {
+    text;
+    file;
+    kind = 'lock';
+    fields;
+    constructor(text, file) {
+        this.text = text;
+        this.file = file;
+        this.fields = readObject(text, file);
+    }
+    /** Throws `InvalidManifestError` unless the text is a JSON object. */
+    static parse(text, context) {
+        (0,check_input/* checkValue */.Su)('The text of ComposerLock.parse()', text, check_input/* TEXT */.a$);
+        return new ComposerLock(text, (0,check_input/* checkOptions */.Jr)('ComposerLock.parse()', context, { file: check_input/* TEXT */.a$ }).file);
+    }
+    /** Takes each field under Composer's key or its getter's name. */
+    static from(fields) {
+        if (fields instanceof ComposerLock)
+            return ComposerLock.parse(formatJson(fields));
+        return ComposerLock.parse(formatJson(lockToWrite(fieldsOf(fields, 'ComposerLock.from()'))));
+    }
+    /** Any value as it is written: `get('packages', 0, 'name')`. */
+    get(...path) {
+        return structuredClone((0,json_values/* valueAt */.fK)(this.fields, path));
+    }
+    get readme() {
+        return (0,json_values/* asStrings */.P7)(this.fields._readme);
+    }
+    get contentHash() {
+        return (0,json_values/* asString */.oJ)(this.fields['content-hash']);
+    }
+    get packages() {
+        return this.packagesIn('packages');
+    }
+    get devPackages() {
+        return this.packagesIn('packages-dev');
+    }
+    /** Looks among the packages and the dev packages, in any letter case. */
+    findPackage(name) {
+        return [...this.packages, ...this.devPackages].find((locked) => locked.name.toLowerCase() === name.toLowerCase());
+    }
+    get aliases() {
+        return (0,json_values/* asObjects */.Nt)(this.fields.aliases).map((entry) => ({
+            package: (0,json_values/* asString */.oJ)(entry.package),
+            version: (0,json_values/* asString */.oJ)(entry.version),
+            alias: (0,json_values/* asString */.oJ)(entry.alias),
+            aliasNormalized: (0,json_values/* asString */.oJ)(entry.alias_normalized),
+        }));
+    }
+    get minimumStability() {
+        return stabilityOf(this.fields['minimum-stability']);
+    }
+    /** The packages that may be less stable than the minimum, and by how much. */
+    get stabilityFlags() {
+        const codes = Object.entries((0,json_values/* asObject */.eB)(this.fields['stability-flags']));
+        return new Map(codes.map(([name, code]) => [name, STABILITY_CODES[Number(code)] ?? 'stable']));
+    }
+    get preferStable() {
+        return this.fields['prefer-stable'] === true;
+    }
+    get preferLowest() {
+        return this.fields['prefer-lowest'] === true;
+    }
+    get platform() {
+        return new Map((0,json_values/* stringEntries */.iq)(this.fields.platform));
+    }
+    get platformDev() {
+        return new Map((0,json_values/* stringEntries */.iq)(this.fields['platform-dev']));
+    }
+    /** The manifest's `config.platform`; `false` hides a platform package. */
+    get platformOverrides() {
+        const overrides = Object.entries((0,json_values/* asObject */.eB)(this.fields['platform-overrides']));
+        return new Map(overrides.map(([name, version]) => [name, (0,json_values/* asString */.oJ)(version) || false]));
+    }
+    get pluginApiVersion() {
+        return (0,json_values/* asString */.oJ)(this.fields['plugin-api-version']);
+    }
+    isFreshFor(manifest) {
+        (0,check_input/* checkValue */.Su)('The argument of isFreshFor()', manifest, MANIFEST);
+        return (0,lock/* isLockFresh */.cq)(manifest.text, this.text);
+    }
+    unsatisfiedRequirements(manifest) {
+        (0,check_input/* checkValue */.Su)('The argument of unsatisfiedRequirements()', manifest, MANIFEST);
+        return (0,lock/* unsatisfiedRequirements */.sW)(manifest.text, this.text);
+    }
+    /** Only the hash changes, so this suits edits that cannot affect what gets installed. */
+    refreshedFor(manifest) {
+        (0,check_input/* checkValue */.Su)('The argument of refreshedFor()', manifest, MANIFEST);
+        return new ComposerLock((0,lock/* refreshLock */.nM)(manifest.text, this.text), this.file);
+    }
+    toJSON() {
+        return structuredClone(this.fields);
+    }
+    toString() {
+        return this.text;
+    }
+    packagesIn(section) {
+        return (0,json_values/* asObjects */.Nt)(this.fields[section]).map((entry) => new ComposerPackage(entry));
+    }
+}
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(8161);
+var external_node_os_default = /*#__PURE__*/__nccwpck_require__.n(external_node_os_);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
+;// CONCATENATED MODULE: ./src/php/exported-array.ts
+const TOKEN = /'[^'\\]*(?:\\.[^'\\]*)*'|\/\*.*?\*\/|(?:\/\/|#)[^\n]*|=>|\w+|\S/gs;
+/**
+ * The array that a generated file returns, written as `var_export` or Composer writes one;
+ * undefined for any other text. It needs no PHP parser, which is slow to load.
+ */
+function readExportedArray(source) {
+    const tokens = (source.match(TOKEN) ?? []).filter((token) => !/^(\/[*/]|#)/.test(token));
+    const open = [];
+    let key;
+    for (let index = tokens.indexOf('return') + 1; index > 0 && index < tokens.length; index++) {
+        const [token = '', next] = [tokens[index], tokens[index + 1]];
+        if (token === '(' || token === '[') {
+            const array = new Map();
+            if (key !== undefined)
+                open.at(-1)?.set(key, array);
+            open.push(array);
+            key = undefined;
+        }
+        else if (token === ')' || token === ']') {
+            const closed = open.pop();
+            if (open.length === 0)
+                return closed;
+        }
+        else if (next === '=>') {
+            key = isString(token) ? textOf(token) : token;
+        }
+        else if (token !== '=>' && token !== 'array') {
+            if (key !== undefined && isString(token) && next !== '.')
+                open.at(-1)?.set(key, textOf(token));
+            key = undefined;
+        }
+    }
+    return undefined;
+}
+function isString(token) {
+    return token.length > 1 && token.startsWith("'");
+}
+function textOf(literal) {
+    return literal.slice(1, -1).replace(/\\([\\'])/g, '$1');
+}
+
+// EXTERNAL MODULE: ./src/manifest/decode.ts
+var decode = __nccwpck_require__(9719);
+;// CONCATENATED MODULE: ./src/project/read-composer-file.ts
+
+
+
+
+
+function readText(file) {
+    return whileReading(file, () => (0,decode/* decodeManifest */.M)(readBytes(file)));
+}
+function readBytes(file) {
+    try {
+        if (external_node_fs_default().statSync(file).size <= json_error/* MAX_BYTES */.zx)
+            return external_node_fs_default().readFileSync(file);
+    }
+    catch (cause) {
+        const explanation = cause.code === 'ENOENT'
+            ? 'it does not exist. Check the path.'
+            : `${(0,errors/* messageOf */.bD)(cause)}. Check that it is a file and may be read.`;
+        throw new UnreadableFileError(file, explanation, { cause });
+    }
+    throw new json_error/* JsonSyntaxError */.q3(json_error/* TOO_LARGE */.PH);
+}
+
+;// CONCATENATED MODULE: ./src/project/installed-packages.ts
+
+
+
+
+
+
+
+/** What Composer records for a root package whose version it cannot tell, now and in 2.0. */
+const PLACEHOLDERS = ['1.0.0+no-version-set', 'No version set (parsed as 1.0.0)'];
+/** The version of a dependency in installed.json. */
+function dependencyVersion(vendor, name) {
+    const file = external_node_path_default().join(vendor, 'composer', 'installed.json');
+    if (!external_node_fs_default().existsSync(file))
+        return undefined;
+    const content = whileReading(file, () => (0,manifest_json/* readJson */.Vh)(readText(file)));
+    // Composer 1 wrote the bare list.
+    const packages = (0,json_values/* asObjects */.Nt)((0,manifest_json/* isJsonObject */.OW)(content) ? content.packages : content);
+    return ((0,json_values/* asString */.oJ)(packages.find((entry) => isSameName((0,json_values/* asString */.oJ)(entry.name), name))?.version) || undefined);
+}
+/** The root package's version in installed.php, unless that was written for another package. */
+function rootVersion(vendor, name) {
+    const file = external_node_path_default().join(vendor, 'composer', 'installed.php');
+    if (!external_node_fs_default().existsSync(file))
+        return undefined;
+    const source = new TextDecoder().decode(whileReading(file, () => readBytes(file)));
+    const root = readExportedArray(source)?.get('root');
+    if (typeof root !== 'object')
+        return undefined;
+    const [recordedName, version] = [root.get('name'), root.get('pretty_version')];
+    if (typeof recordedName !== 'string' || typeof version !== 'string')
+        return undefined;
+    const isOurs = isSameName(recordedName, name || '__root__');
+    return isOurs && !PLACEHOLDERS.includes(version) ? version : undefined;
+}
+function isSameName(one, other) {
+    return one.toLowerCase() === other.toLowerCase();
+}
+
+;// CONCATENATED MODULE: ./src/project/load-manifest.ts
+
+
+
+
+
+
+
+
+
+
+
+const OPTIONS = { cwd: check_input/* TEXT */.a$, env: check_input/* OBJECT */.qv, globalConfig: check_input/* FLAG */.lx };
+const load_manifest_PATH = (0,check_input/* expecting */.Kk)('a path as a string; options come second', check_input/* TEXT */.a$.fits);
+const load_manifest_MANIFEST = (0,check_input/* expecting */.Kk)('a manifest from loadManifest()', (value) => value instanceof ComposerManifest);
+const DOCUMENT = (0,check_input/* expecting */.Kk)('a ComposerManifest or a ComposerLock', (value) => value instanceof ComposerManifest || value instanceof ComposerLock);
+/** Reads the given file or folder; by default the file that `COMPOSER` names, or composer.json. */
+function loadManifest(location, given) {
+    (0,check_input/* checkValue */.Su)('The path of loadManifest()', location ?? '', load_manifest_PATH);
+    const options = (0,check_input/* checkOptions */.Jr)('loadManifest()', given, OPTIONS);
+    const file = resolveFile(location, options, (manifest) => manifest);
+    const text = readText(file);
+    const global = options.globalConfig === false ? undefined : readGlobalConfig(options);
+    return ComposerManifest.parse(text, { file, global });
+}
+/** Reads the given file, or the lock that belongs to the manifest of the given or current folder. */
+function loadLock(location, given) {
+    (0,check_input/* checkValue */.Su)('The path of loadLock()', location ?? '', load_manifest_PATH);
+    const options = (0,check_input/* checkOptions */.Jr)('loadLock()', given, OPTIONS);
+    const file = resolveFile(location, options, (manifest) => `${manifest.replace(/\.json$/, '')}.lock`);
+    return ComposerLock.parse(readText(file), { file });
+}
+/** Reads either kind of file, told by its extension unless `kind` says which it is. */
+function loadComposerFile(file, given) {
+    (0,check_input/* checkValue */.Su)('The path of loadComposerFile()', file, load_manifest_PATH);
+    const known = { ...OPTIONS, kind: (0,check_input/* oneOf */.yL)(['manifest', 'lock']) };
+    const { kind, ...options } = (0,check_input/* checkOptions */.Jr)('loadComposerFile()', given, known);
+    const extension = external_node_path_default().extname(file).toLowerCase();
+    if (!kind && extension !== '.json' && extension !== '.lock') {
+        throw new errors/* UserError */.yo(`${(0,errors/* quote */.hD)(file)} ends in neither .json nor .lock. Pass kind: "manifest" or kind: "lock".`);
+    }
+    const isLock = kind ? kind === 'lock' : extension === '.lock';
+    return isLock ? loadLock(file, options) : loadManifest(file, options);
+}
+/** Writes the text, by default to where it was read from. */
+function saveComposerFile(document, location) {
+    (0,check_input/* checkValue */.Su)('The first argument of saveComposerFile()', document, DOCUMENT);
+    (0,check_input/* checkValue */.Su)('The path of saveComposerFile()', location ?? '', check_input/* TEXT */.a$);
+    const file = location ?? document.file;
+    if (file === undefined) {
+        throw new errors/* UserError */.yo(`This ${document.kind} was not read from a file. Pass the path to write.`);
+    }
+    try {
+        external_node_fs_default().writeFileSync(file, document.text);
+    }
+    catch (cause) {
+        const remedy = 'Check that its folder exists and may be written to.';
+        throw new errors/* UserError */.yo(`Cannot write ${(0,errors/* quote */.hD)(file)} (${(0,errors/* messageOf */.bD)(cause)}). ${remedy}`, { cause });
+    }
+}
+/**
+ * The version of a package in the manifest's vendor folder. For the manifest's own package, which
+ * is the default, the declared version stands in, and then the one that Composer last recorded.
+ */
+function installedVersion(manifest, name, options) {
+    (0,check_input/* checkValue */.Su)('The first argument of installedVersion()', manifest, load_manifest_MANIFEST);
+    const wanted = name ?? manifest.name;
+    (0,check_input/* checkValue */.Su)('The package name of installedVersion()', wanted, check_input/* TEXT */.a$);
+    const { cwd = '.', env = process.env } = (0,check_input/* checkOptions */.Jr)('installedVersion()', options, OPTIONS);
+    const vendor = external_node_path_default().resolve(manifest.file === undefined ? cwd : external_node_path_default().dirname(manifest.file), env.COMPOSER_VENDOR_DIR || (0,json_values/* asString */.oJ)(manifest.config['vendor-dir'], 'vendor'));
+    const installed = dependencyVersion(vendor, wanted);
+    if (installed !== undefined || !isSameName(wanted, manifest.name))
+        return installed;
+    return manifest.version || rootVersion(vendor, manifest.name);
+}
+function resolveFile(location, { cwd = '.', env = process.env }, fromManifest) {
+    const target = external_node_path_default().resolve(cwd, location ?? '.');
+    if (location !== undefined && !isFolder(target))
+        return target;
+    const manifest = external_node_path_default().resolve(target, env.COMPOSER?.trim() || 'composer.json');
+    if (env.COMPOSER && isFolder(manifest)) {
+        throw new UnreadableFileError(manifest, 'COMPOSER names a folder. Set it to a manifest file, or unset it.');
+    }
+    return fromManifest(manifest);
+}
+/** A global config that is absent or unreadable is skipped; a broken one is an error. */
+function readGlobalConfig({ cwd = '.', env = process.env }) {
+    const file = external_node_path_default().resolve(cwd, composerHome(env), 'config.json');
+    try {
+        return readObject(readText(file), file);
+    }
+    catch (error) {
+        if (error instanceof UnreadableFileError)
+            return undefined;
+        throw error;
+    }
+}
+function composerHome(env) {
+    if (env.COMPOSER_HOME)
+        return env.COMPOSER_HOME;
+    if (process.platform === 'win32' && env.APPDATA)
+        return external_node_path_default().join(env.APPDATA, 'Composer');
+    const home = env.HOME || external_node_os_default().homedir();
+    const usesXdg = Object.keys(env).some((name) => name.startsWith('XDG_')) || isFolder('/etc/xdg');
+    const xdg = external_node_path_default().join(env.XDG_CONFIG_HOME || external_node_path_default().join(home, '.config'), 'composer');
+    return usesXdg && isFolder(xdg) ? xdg : external_node_path_default().join(home, '.composer');
+}
+function isFolder(location) {
+    return external_node_fs_default().existsSync(location) && external_node_fs_default().statSync(location).isDirectory();
+}
+
+// EXTERNAL MODULE: ./src/validate/manifest.ts + 20 modules
+var manifest = __nccwpck_require__(75);
+// EXTERNAL MODULE: ./src/validate/rules.ts
+var rules = __nccwpck_require__(7093);
+// EXTERNAL MODULE: ./src/version/composer-version.ts
+var composer_version = __nccwpck_require__(3802);
+// EXTERNAL MODULE: ./src/version/constraint.ts + 1 modules
+var constraint = __nccwpck_require__(4622);
+;// CONCATENATED MODULE: ./src/library/commands.ts
+/** A command that failed. Its `result` says how far it got. */
+class CommandError extends Error {
+    result;
+    name = 'CommandError';
+    constructor(result) {
+        super(result.error);
+        this.result = result;
+    }
+}
+async function run(command, settings = {}, controls = {}) {
+    // Loaded on demand, so that reading a manifest stays light.
+    const { runFromLibrary } = await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(13)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3013));
+    const result = await runFromLibrary(command, settings, controls);
+    if (result.error === undefined || result.valid === false)
+        return result;
+    throw new CommandError(result);
+}
+/** Validates, bumps, commits, tags, pushes, and updates the mirrors. */
+function release(settings, controls) {
+    return run('release', settings, controls);
+}
+/** Updates the mirrors for the checked-out branch, or for a tag. */
+function split(settings, controls) {
+    return run('split', settings, controls);
+}
+/** Reports the packages, the current version and the next one. */
+function inspect(settings, controls) {
+    return run('inspect', settings, controls);
+}
+/** Checks the manifests. Problems resolve with `valid: false`. */
+function validate(settings, controls) {
+    return run('validate', settings, controls);
 }
 
 ;// CONCATENATED MODULE: ./src/index.ts
@@ -5221,6 +7019,8 @@ function* checkManifest({ text, root, value }, now) {
 
 
 
+
+var __webpack_exports__CommandError = __webpack_exports__.Qd;
 var __webpack_exports__Composer = __webpack_exports__.Dk;
 var __webpack_exports__ComposerLock = __webpack_exports__.C8;
 var __webpack_exports__ComposerManifest = __webpack_exports__.i$;
@@ -5232,13 +7032,17 @@ var __webpack_exports__JsonSyntaxError = __webpack_exports__.q3;
 var __webpack_exports__RULES = __webpack_exports__.y0;
 var __webpack_exports__UnreadableFileError = __webpack_exports__.o2;
 var __webpack_exports__contentHash = __webpack_exports__.Ae;
+var __webpack_exports__inspect = __webpack_exports__.Nn;
 var __webpack_exports__installedVersion = __webpack_exports__.nU;
 var __webpack_exports__loadComposerFile = __webpack_exports__.JK;
 var __webpack_exports__loadLock = __webpack_exports__.Gt;
 var __webpack_exports__loadManifest = __webpack_exports__.eY;
 var __webpack_exports__normalizeVersion = __webpack_exports__.Qj;
 var __webpack_exports__parseStability = __webpack_exports__.Ho;
+var __webpack_exports__release = __webpack_exports__._r;
 var __webpack_exports__satisfies = __webpack_exports__.ib;
 var __webpack_exports__saveComposerFile = __webpack_exports__.aY;
+var __webpack_exports__split = __webpack_exports__.lD;
+var __webpack_exports__validate = __webpack_exports__.tf;
 var __webpack_exports__validateManifest = __webpack_exports__.yl;
-export { __webpack_exports__Composer as Composer, __webpack_exports__ComposerLock as ComposerLock, __webpack_exports__ComposerManifest as ComposerManifest, __webpack_exports__ComposerNotFoundError as ComposerNotFoundError, __webpack_exports__ComposerPackage as ComposerPackage, __webpack_exports__ComposerStoppedError as ComposerStoppedError, __webpack_exports__InvalidManifestError as InvalidManifestError, __webpack_exports__JsonSyntaxError as JsonSyntaxError, __webpack_exports__RULES as RULES, __webpack_exports__UnreadableFileError as UnreadableFileError, __webpack_exports__contentHash as contentHash, __webpack_exports__installedVersion as installedVersion, __webpack_exports__loadComposerFile as loadComposerFile, __webpack_exports__loadLock as loadLock, __webpack_exports__loadManifest as loadManifest, __webpack_exports__normalizeVersion as normalizeVersion, __webpack_exports__parseStability as parseStability, __webpack_exports__satisfies as satisfies, __webpack_exports__saveComposerFile as saveComposerFile, __webpack_exports__validateManifest as validateManifest };
+export { __webpack_exports__CommandError as CommandError, __webpack_exports__Composer as Composer, __webpack_exports__ComposerLock as ComposerLock, __webpack_exports__ComposerManifest as ComposerManifest, __webpack_exports__ComposerNotFoundError as ComposerNotFoundError, __webpack_exports__ComposerPackage as ComposerPackage, __webpack_exports__ComposerStoppedError as ComposerStoppedError, __webpack_exports__InvalidManifestError as InvalidManifestError, __webpack_exports__JsonSyntaxError as JsonSyntaxError, __webpack_exports__RULES as RULES, __webpack_exports__UnreadableFileError as UnreadableFileError, __webpack_exports__contentHash as contentHash, __webpack_exports__inspect as inspect, __webpack_exports__installedVersion as installedVersion, __webpack_exports__loadComposerFile as loadComposerFile, __webpack_exports__loadLock as loadLock, __webpack_exports__loadManifest as loadManifest, __webpack_exports__normalizeVersion as normalizeVersion, __webpack_exports__parseStability as parseStability, __webpack_exports__release as release, __webpack_exports__satisfies as satisfies, __webpack_exports__saveComposerFile as saveComposerFile, __webpack_exports__split as split, __webpack_exports__validate as validate, __webpack_exports__validateManifest as validateManifest };

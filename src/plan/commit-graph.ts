@@ -2,10 +2,40 @@ import { commitsIn, nestCommits, type Commit, type Entry } from './changes.js';
 
 type GroupName = string | undefined;
 
+/** Edges between commits. They are held by number, since each of hundreds of groups walks them all. */
+class Edges {
+  private readonly numbers = new Map<string, number>();
+  private readonly targets: number[][] = [];
+
+  add(from: string, to: string): void {
+    const [source, target] = [this.numberOf(from), this.numberOf(to)];
+    this.targets[source]?.push(target);
+  }
+
+  /** Gives a test for the commits that `start` leads to, itself included. */
+  reachedFrom(start: string | undefined): (id: string) => boolean {
+    const open = start === undefined ? [] : [this.numberOf(start)];
+    const reached = new Uint8Array(this.targets.length);
+    for (let next = open.pop(); next !== undefined; next = open.pop()) {
+      if (reached[next]) continue;
+      reached[next] = 1;
+      for (const target of this.targets[next] ?? []) open.push(target);
+    }
+    return (id) => reached[this.numbers.get(id) ?? -1] === 1;
+  }
+
+  private numberOf(id: string): number {
+    const number = this.numbers.get(id) ?? this.targets.push([]) - 1;
+    this.numbers.set(id, number);
+    return number;
+  }
+}
+
 /** The commits since the groups' last releases, arranged so that each group's share is quick to find. */
 export class CommitGraph<Kind extends Commit> {
   private readonly byId: ReadonlyMap<string, Kind>;
-  private readonly children = new Map<string, string[]>();
+  private readonly toParents = new Edges();
+  private readonly toChildren = new Edges();
   private readonly groups = new Map<string, ReadonlySet<GroupName>>();
   private readonly entries = new Map<GroupName, Entry[]>();
 
@@ -18,7 +48,10 @@ export class CommitGraph<Kind extends Commit> {
     this.byId = new Map(commits.map((commit) => [commit.id, commit]));
     for (const commit of commits) {
       this.groups.set(commit.id, new Set(groupsOf(commit)));
-      for (const parent of commit.parents) append(this.children, parent, commit.id);
+      for (const parent of commit.parents) {
+        this.toParents.add(commit.id, parent);
+        this.toChildren.add(parent, commit.id);
+      }
     }
     for (const entry of nestCommits(commits, head)) {
       const touched = commitsIn([entry]).flatMap(({ id }) => [...(this.groups.get(id) ?? [])]);
@@ -32,16 +65,16 @@ export class CommitGraph<Kind extends Commit> {
     since: string | undefined,
   ): { entries: readonly Entry[]; commits: Kind[] } {
     const entries = this.entries.get(group) ?? [];
-    const released = reach(since, (id) => this.byId.get(id)?.parents);
+    const isReleased = this.toParents.reachedFrom(since);
     const ids = commitsIn(entries).map(({ id }) => id);
-    const own = ids.filter((id) => this.groups.get(id)?.has(group) && !released.has(id));
+    const own = ids.filter((id) => this.groups.get(id)?.has(group) && !isReleased(id));
     return { entries, commits: own.flatMap((id) => this.byId.get(id) ?? []) };
   }
 
   /** Those of the commits that do not descend from `since`, because their branch forked before it. */
   beside(since: string, commits: readonly Kind[]): Kind[] {
-    const later = reach(commits.length > 0 ? since : undefined, (id) => this.children.get(id));
-    return commits.filter(({ id, parents }) => parents.length < 2 && !later.has(id));
+    const isLater = this.toChildren.reachedFrom(commits.length > 0 ? since : undefined);
+    return commits.filter(({ id, parents }) => parents.length < 2 && !isLater(id));
   }
 }
 
@@ -49,13 +82,4 @@ function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): v
   const list = lists.get(key);
   if (list) list.push(value);
   else lists.set(key, [value]);
-}
-
-function reach(
-  start: string | undefined,
-  next: (id: string) => readonly string[] | undefined,
-): Set<string> {
-  const reached = new Set(start === undefined ? [] : [start]);
-  for (const id of reached) for (const other of next(id) ?? []) reached.add(other);
-  return reached;
 }

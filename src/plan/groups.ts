@@ -1,9 +1,10 @@
 import { quote, UserError } from '../errors.js';
-import { hasGroups, type Group, type Project } from '../project/project.js';
+import { hasGroups, type Group, type Package, type Project } from '../project/project.js';
 import type { Settings } from '../settings/settings.js';
 import { didYouMean, listSome } from '../text.js';
 import { PLAIN_TAGS, TagNames } from '../version/tag-names.js';
 import { boundLine } from '../version/version.js';
+import type { GroupFacts } from './facts.js';
 import type { Release } from './plan.js';
 import type { Request } from './request.js';
 
@@ -63,6 +64,14 @@ export function releasableGroups(project: Project, settings: TagSettings): Group
     owners.set(custom, group);
   }
   return groups;
+}
+
+/** Whether a group is only the workshop around the others: a `project` at the root, never released. */
+export function isWorkshop({ group, versions }: GroupFacts, project: Project): boolean {
+  const isShell = ({ folder, mirror, manifest }: Package): boolean =>
+    folder === project.directory && !mirror && manifest?.data.type === 'project';
+  const isMain = hasGroups(project) && group.name === undefined;
+  return isMain && !versions.last && group.packages.every(isShell);
 }
 
 /** The groups that `only` names, by group or by folder; without it, all that can be released. */

@@ -7,7 +7,7 @@ import {
 } from '../plan/choose-version.js';
 import { withDependents, type Decided } from '../plan/dependents.js';
 import type { Facts, GroupFacts } from '../plan/facts.js';
-import { selectGroups } from '../plan/groups.js';
+import { isWorkshop, selectGroups } from '../plan/groups.js';
 import type { Request } from '../plan/request.js';
 import { hasGroups } from '../project/project.js';
 import type { Workspace } from '../workspace/workspace.js';
@@ -62,7 +62,9 @@ export async function chooseVersions(
   requestFor: (group: GroupFacts) => Request = () => workspace.settings,
 ): Promise<Choices> {
   const selected = new Set(selectGroups(facts.project, workspace.settings));
-  const groups = facts.groups.filter(({ group }) => selected.has(group));
+  const isWanted = (each: GroupFacts): boolean =>
+    requestFor(each).only.length > 0 || !isWorkshop(each, facts.project);
+  const groups = facts.groups.filter((each) => selected.has(each.group) && isWanted(each));
   const unreachable = groups.flatMap((each) => each.unreachable ?? []);
   if (unreachable.length > 0) throw new UserError(unreachable.join('\n'));
 

@@ -67,7 +67,13 @@ export async function findProposal(workspace: Workspace, facts: Facts): Promise<
   const requestFor = (each: GroupFacts): Request => {
     const request = selected.has(each.group)
       ? settings
-      : { ...settings, bump: 'auto' as const, version: undefined, prerelease: 'none' as const };
+      : {
+          ...settings,
+          bump: 'auto' as const,
+          version: undefined,
+          prerelease: 'none' as const,
+          only: [],
+        };
     return { ...request, prerelease: earlierFor(each)?.stage ?? request.prerelease };
   };
   // There is one pull request, so a request for some groups must not drop the others from it.

@@ -5,5 +5,6 @@ export declare class UserError extends Error {
 export declare function messageOf(error: unknown): string;
 /** Shows a user's value inside a message, on one line and unambiguously. */
 export declare function quote(value: string): string;
-/** Throws the failures as one error, so that a single run shows everything there is to mend. */
+/** The failures as one error, so that a single run shows everything there is to mend. */
+export declare function combined(failures: readonly unknown[]): Error | undefined;
 export declare function throwTogether(failures: readonly unknown[]): void;

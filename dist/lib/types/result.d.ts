@@ -2,11 +2,12 @@ import type { LocatedProblem } from './reporter.js';
 export type PublishStatus = 'pushed' | 'up-to-date' | 'planned' | 'skipped' | 'failed';
 export interface SplitResult {
     repository: string;
-    /** `auto` only where the run ended before the mirror could be looked at. */
+    /** `auto` where the run ended before the mirror was looked at, or its folder has long been idle. */
     mode: 'history' | 'snapshot' | 'auto';
     commit: string | null;
     status: PublishStatus;
 }
+/** A linked repository. */
 export interface SiblingResult {
     repository: string;
     tag: string | null;
@@ -20,6 +21,8 @@ export interface PackageResult {
     /** `folder` is a split folder without a manifest. */
     type: 'composer' | 'npm' | 'folder';
     version: string | null;
+    /** From `inspect`, outside the main group. */
+    group?: string;
     split?: SplitResult;
     sibling?: SiblingResult;
     packagist?: 'queued' | 'failed';
@@ -38,13 +41,24 @@ export interface SetupResult {
     status: 'available' | 'installed' | 'up-to-date' | 'planned' | 'failed';
     files: string[];
 }
-/** The `result` output and the CLI's `--json`. Commands fill it as they go, so it survives a failure. */
+export interface ReleaseResult {
+    /** Null for the main group. */
+    group: string | null;
+    version: string;
+    previousVersion: string | null;
+    tag: string;
+    reason: string | null;
+}
+/** The `result` output and the CLI's `--json`. After a failure it says how far the run got. */
 export interface Result {
     released: boolean;
+    /** These three are the main group's, or else those of the only release. */
     version: string | null;
     previousVersion: string | null;
     tag: string | null;
     sha: string | null;
+    /** One for each group that is released, or would be. */
+    releases: ReleaseResult[];
     packages: PackageResult[];
     /** What decided the version, or why there is none. */
     reason?: string;
@@ -67,3 +81,5 @@ export interface Result {
     error?: string;
 }
 export declare function emptyResult(): Result;
+/** The tags that a result is about, for a message. */
+export declare function tagsIn({ releases }: Partial<Result>): string;

@@ -258,6 +258,14 @@ export declare const COMMANDS: {
             readonly noDev: "flag";
         };
     };
+    readonly licenses: {
+        readonly name: "licenses";
+        readonly positionals: {};
+        readonly options: {
+            readonly format: readonly ["text", "json", "summary"];
+            readonly noDev: "flag";
+        };
+    };
 };
 export type CommandName = keyof typeof COMMANDS;
 interface Values {

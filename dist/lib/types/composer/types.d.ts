@@ -21,7 +21,7 @@ export interface RunOptions {
     /** In milliseconds. Default: none. */
     timeout?: number;
 }
-export interface ComposerResult {
+export interface ComposerResult<Json = unknown> {
     /** 128 plus the signal's number when a signal ended Composer. */
     exitCode: number;
     success: boolean;
@@ -32,7 +32,7 @@ export interface ComposerResult {
     /** In milliseconds. */
     duration: number;
     /** The parsed standard output, when the JSON format was asked for and Composer wrote some. */
-    json?: unknown;
+    json?: Json;
 }
 export interface OutputLine {
     /** Without the line ending. */
@@ -41,6 +41,6 @@ export interface OutputLine {
     /** In milliseconds since 1970. */
     timestamp: number;
 }
-export interface ComposerStream extends AsyncIterable<OutputLine> {
-    result: Promise<ComposerResult>;
+export interface ComposerStream<Json = unknown> extends AsyncIterable<OutputLine> {
+    result: Promise<ComposerResult<Json>>;
 }

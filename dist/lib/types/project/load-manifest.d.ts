@@ -9,17 +9,17 @@ export interface LoadOptions {
     globalConfig?: boolean;
 }
 /** Reads the given file or folder; by default the file that `COMPOSER` names, or composer.json. */
-export declare function loadManifest(location?: string, options?: LoadOptions): ComposerManifest;
+export declare function loadManifest(location?: string, given?: LoadOptions): ComposerManifest;
 /** Reads the given file, or the lock that belongs to the manifest of the given or current folder. */
-export declare function loadLock(location?: string, options?: LoadOptions): ComposerLock;
+export declare function loadLock(location?: string, given?: LoadOptions): ComposerLock;
 /** Reads either kind of file, told by its extension unless `kind` says which it is. */
-export declare function loadComposerFile(file: string, options?: LoadOptions & {
+export declare function loadComposerFile(file: string, given?: LoadOptions & {
     kind?: 'manifest' | 'lock';
 }): ComposerManifest | ComposerLock;
 /** Writes the text, by default to where it was read from. */
-export declare function saveComposerFile(document: ComposerManifest | ComposerLock, file?: string | undefined): void;
+export declare function saveComposerFile(document: ComposerManifest | ComposerLock, location?: string): void;
 /**
  * The version of a package in the manifest's vendor folder. For the manifest's own package, which
- * is the default, the declared version stands in when it is not installed there.
+ * is the default, the declared version stands in, and then the one that Composer last recorded.
  */
-export declare function installedVersion(manifest: ComposerManifest, name?: string, { cwd, env }?: Omit<LoadOptions, 'globalConfig'>): string | undefined;
+export declare function installedVersion(manifest: ComposerManifest, name?: string, options?: Omit<LoadOptions, 'globalConfig'>): string | undefined;

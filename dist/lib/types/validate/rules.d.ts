@@ -29,6 +29,7 @@ declare const RULES_BY_KIND: {
         readonly 'name-missing': "The package has a name";
         readonly 'description-missing': "The package has a description";
         readonly 'key-unknown': "Every top-level key is one that Composer knows";
+        readonly 'self-version-group': "`self.version` is not used across groups";
     };
     readonly lock: {
         readonly 'lock-syntax': "The lock file is UTF-8 and JSON";
@@ -55,7 +56,8 @@ declare const RULES_BY_KIND: {
         readonly 'autoload-empty-prefix': "A PSR-0 or PSR-4 prefix is not empty";
         readonly 'script-missing': "A described or aliased script exists";
         readonly 'branch-alias': "A branch alias is a numbered `-dev` version within its branch";
-        readonly 'sibling-constraint': "A constraint on a sibling allows the version that the sibling declares";
+        readonly 'sibling-constraint': "A constraint on a sibling allows its declared version, or else its last release";
+        readonly 'self-version-alone': "`self.version` names a package that is released along";
         readonly 'version-mismatch': "Packages that are released together declare the same version";
         readonly 'split-path-repository': "A package that gets split has no `path` repository";
         readonly 'mirror-missing': "A package has a mirror when its neighbours have one";

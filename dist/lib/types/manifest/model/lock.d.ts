@@ -1,7 +1,8 @@
 import type { Stability } from '../../version/composer-version.js';
 import type { JsonObject, JsonValue } from '../json.js';
 import { type Requirement } from '../lock.js';
-import { type ComposerManifest } from './manifest.js';
+import type { LockInput } from './input.js';
+import { ComposerManifest } from './manifest.js';
 import { ComposerPackage } from './package.js';
 /** An inline alias of the root package, such as `dev-main as 1.2.0`. */
 export interface LockAlias {
@@ -18,10 +19,11 @@ export declare class ComposerLock {
     private readonly fields;
     private constructor();
     /** Throws `InvalidManifestError` unless the text is a JSON object. */
-    static parse(text: string, { file }?: {
+    static parse(text: string, context?: {
         file?: string;
     }): ComposerLock;
-    static from(fields: JsonObject): ComposerLock;
+    /** Takes each field under Composer's key or its getter's name. */
+    static from(fields: LockInput | JsonObject | ComposerLock): ComposerLock;
     /** Any value as it is written: `get('packages', 0, 'name')`. */
     get(...path: (string | number)[]): JsonValue | undefined;
     get readme(): string[];

@@ -1,8 +1,9 @@
 import type { Stability } from '../../version/composer-version.js';
 import { type Loose } from '../json-values.js';
-import { type JsonObject, type JsonPath, type JsonValue } from '../json.js';
-import type { LinkType } from '../links.js';
-import type { Config, ManifestFields, Repository } from './fields.js';
+import { type JsonObject, type JsonPath } from '../json.js';
+import { type LinkType } from '../links.js';
+import type { Config, Repository } from './fields.js';
+import type { InputValue, ManifestInput } from './input.js';
 import { ComposerPackage } from './package.js';
 export interface ManifestContext {
     /** Where the text came from. */
@@ -18,8 +19,8 @@ export declare class ComposerManifest extends ComposerPackage {
     private constructor();
     /** Throws `InvalidManifestError` unless the text is a JSON object. */
     static parse(text: string, context?: ManifestContext): ComposerManifest;
-    /** Formats the fields as Composer would. */
-    static from(fields?: ManifestFields, context?: ManifestContext): ComposerManifest;
+    /** Formats the fields as Composer would. A package or a manifest is copied as it is written. */
+    static from(fields?: ManifestInput | ComposerPackage, context?: ManifestContext): ComposerManifest;
     get file(): string | undefined;
     get contentHash(): string;
     get minimumStability(): Stability;
@@ -33,13 +34,14 @@ export declare class ComposerManifest extends ComposerPackage {
     get scriptAliases(): ReadonlyMap<string, string[]>;
     get nonFeatureBranches(): string[];
     get comments(): string[];
-    /** Replaces whole top-level fields; `undefined` removes one. */
-    with(fields: ManifestFields): ComposerManifest;
-    /** Sets one value at any depth, and creates the objects above it. */
-    withValue(path: JsonPath, value: JsonValue): ComposerManifest;
+    /** Replaces whole top-level fields, named by Composer's key or their getter; `undefined` removes one. */
+    with(fields: ManifestInput | ComposerPackage): ComposerManifest;
+    /** Sets one value at any depth, and creates the objects above it; `undefined` removes it. */
+    withValue(path: JsonPath, value: InputValue | undefined): ComposerManifest;
+    /** Removes what is written at the path, or else what the getters' names lead to. */
     withoutValue(path: JsonPath): ComposerManifest;
-    withLink(type: LinkType, name: string, constraint: string): ComposerManifest;
-    withoutLink(type: LinkType, name: string): ComposerManifest;
+    withLink(type: LinkType | 'requireDev', name: string, constraint: string): ComposerManifest;
+    withoutLink(type: LinkType | 'requireDev', name: string): ComposerManifest;
     toString(): string;
 }
 export declare function stabilityOf(value: Loose): Stability;

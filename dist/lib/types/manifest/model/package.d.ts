@@ -28,7 +28,7 @@ export declare class ComposerPackage {
     get keywords(): string[];
     get homepage(): string;
     get readme(): string;
-    /** The release date; UTC unless it names a zone. */
+    /** The release date, as PHP's `DateTime` reads it; UTC unless it names a zone. */
     get time(): Date | undefined;
     get licenses(): string[];
     /** The licence, if there is exactly one. */

@@ -1,0 +1,56 @@
+// Times a dry run for 500 independent packages against the same packages with one version, over HTTP.
+// Usage: node bench/groups.js
+import fs from 'node:fs';
+import path from 'node:path';
+import { createRepositories, describeRun, measure, templateOf } from './hosting.js';
+import { cli, compare, describeMachine, generateMonorepo, git, run, workspace } from './support.js';
+
+const PACKAGES = 500;
+const COMMITS = 10_000;
+
+/** Each package was last released at a commit of its own, and all together at the oldest of those. */
+function tagReleases(root) {
+  const line = git(root, 'rev-list', '--first-parent', '--reverse', 'main').split('\n');
+  const tags = Array.from({ length: PACKAGES }, (_, index) => [
+    `p${index}/v1.0.0`,
+    line[index * 5],
+  ]);
+  const input = [['v1.0.0', line[0]], ...tags]
+    .map(([name, commit]) => `create refs/tags/${name} ${commit}\n`)
+    .join('');
+  run(root, ['git', 'update-ref', '--stdin'], { input });
+}
+
+async function timeDryRun(versioning, expected) {
+  const trace = path.join(workspace, 'trace');
+  git(workspace, 'config', '--global', 'trace2.normalTarget', trace);
+  const flags = ['--dry-run', '--json', '--bump=patch', '--packages=packages/*'];
+  let releases;
+  let logs;
+  const work = (checkout) => {
+    fs.rmSync(trace, { force: true });
+    ({ releases } = JSON.parse(cli(checkout, 'release', ...flags, `--versioning=${versioning}`)));
+  };
+  const check = () => {
+    logs = fs.readFileSync(trace, 'utf8').match(/ start .* log .*--name-only/g)?.length ?? 0;
+    if (releases.length !== expected) throw new Error(`${releases.length} releases were planned.`);
+    if (logs > 1) throw new Error(`The history was read ${logs} times.`);
+  };
+  const result = await measure({ work, check });
+  describeRun(`${versioning}, with ${logs} pass over the files of the history`, result);
+  return result.time;
+}
+
+describeMachine();
+const root = generateMonorepo('source', { packages: PACKAGES, commits: COMMITS, filesEach: 3 });
+for (const folder of ['.', ...fs.readdirSync(`${root}/packages`).map((name) => `packages/${name}`)])
+  fs.writeFileSync(path.join(root, folder, 'CHANGELOG.md'), '# Changelog\n');
+git(root, 'add', '--all');
+git(root, 'commit', '--quiet', '--message', 'Add changelogs');
+tagReleases(root);
+createRepositories(['origin']);
+git(root, 'push', '--quiet', '--tags', templateOf('origin'), 'main');
+compare('Independent / shared', [
+  await timeDryRun('independent', PACKAGES),
+  await timeDryRun('shared', 1),
+]);

@@ -1,0 +1,196 @@
+export const id = 11;
+export const ids = [11];
+export const modules = {
+
+/***/ 6392:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  UnknownPackageError: () => (/* binding */ UnknownPackageError),
+  queuePackagistUpdate: () => (/* binding */ queuePackagistUpdate)
+});
+
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(8500);
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __webpack_require__(3916);
+// EXTERNAL MODULE: external "node:querystring"
+var external_node_querystring_ = __webpack_require__(1792);
+;// CONCATENATED MODULE: ./src/hosting/proxy.ts
+
+
+function isExempt({ hostname, port, protocol }, env) {
+    const names = [hostname, `${hostname}:${port || (protocol === 'https:' ? 443 : 80)}`];
+    const entries = (env.no_proxy || env.NO_PROXY || '').toLowerCase().match(/[^\s,]+/g) ?? [];
+    return entries.some((entry) => {
+        const domain = entry.replace(/^\*?\./, '');
+        return entry === '*' || names.some((name) => name === domain || name.endsWith(`.${domain}`));
+    });
+}
+/** The proxy that `https_proxy` or `http_proxy` names for an address, unless `no_proxy` exempts it. */
+function proxyFor(address, env) {
+    const url = new URL(address);
+    const name = url.protocol === 'https:' ? 'https_proxy' : 'http_proxy';
+    const given = env[name] || env[name.toUpperCase()];
+    if (!given || isExempt(url, env))
+        return undefined;
+    const proxy = given.includes('://') ? given : `http://${given}`;
+    if (/^https?:/i.test(proxy) && URL.canParse(proxy))
+        return new URL(proxy);
+    // The value is not shown, since it may hold a password.
+    throw new errors/* UserError */.yo(`${name} is not the address of an HTTP proxy. Write it as http://host:port, or add ${url.hostname} to no_proxy.`);
+}
+/** A `fetch` for that address. Node's own ignores the proxy variables. */
+async function fetchFor(address, env) {
+    const proxy = proxyFor(address, env);
+    if (!proxy)
+        return fetch;
+    const undici = await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 6752, 19));
+    const login = (0,external_node_querystring_.unescape)(`${proxy.username}:${proxy.password}`);
+    const dispatcher = new undici.ProxyAgent({
+        uri: proxy.origin,
+        token: login === ':' ? undefined : `Basic ${Buffer.from(login).toString('base64')}`,
+        // No connection is kept open, so there is nothing to close.
+        pipelining: 0,
+    });
+    const send = undici.fetch;
+    return (url, init) => send(url, { ...init, dispatcher });
+}
+
+// EXTERNAL MODULE: ./src/hosting/transport.ts
+var transport = __webpack_require__(2215);
+;// CONCATENATED MODULE: ./src/hosting/packagist.ts
+
+
+
+
+class UnknownPackageError extends errors/* UserError */.yo {
+}
+const PAUSES = [1, 4];
+const LONGEST_PAUSE = 30;
+/** Asks Packagist to read a repository again. Its answer means "queued", not "published". */
+async function queuePackagistUpdate(update) {
+    const url = (0,transport/* baseAddress */.uU)(update.url, 'packagist-url');
+    const user = (0,transport/* usableToken */.ej)(update.user, 'packagist-user');
+    const token = (0,transport/* usableToken */.ej)(update.token, 'packagist-token');
+    const { second, timeout } = { ...transport/* REAL_TIME */.D, ...update.timing };
+    const route = { timeout, send: await fetchFor(url, update.env ?? {}) };
+    const send = () => ask({ ...update, url, user, token }, route);
+    let answer = await send();
+    for (const pause of PAUSES) {
+        if (!isTransient(answer) || answer.retryAfter > LONGEST_PAUSE)
+            break;
+        await (0,promises_.setTimeout)(Math.max(pause, answer.retryAfter) * second);
+        answer = await send();
+    }
+    if (answer.queued)
+        return;
+    const outcome = answer.status ? `answered ${answer.status}` : 'could not be reached:';
+    const words = answer.text && ` ${(0,transport/* quoteReply */.HJ)(answer.text, token)}`;
+    const Failure = answer.status === 404 ? UnknownPackageError : errors/* UserError */.yo;
+    throw new Failure(`Could not queue an update of ${(0,errors/* quote */.hD)(update.repository)}: ${(0,errors/* quote */.hD)(url)} ${outcome}${words}. ${remedy(answer, user)}`);
+}
+async function ask(update, route) {
+    const request = {
+        method: 'POST',
+        // A redirect would turn the request into a GET, or drop its credentials.
+        redirect: 'manual',
+        headers: {
+            authorization: `Bearer ${update.user}:${update.token}`,
+            // Packagist refuses this type when it has a charset.
+            'content-type': 'application/json',
+            'user-agent': 'composer-release',
+        },
+        body: JSON.stringify({ repository: update.repository }),
+    };
+    try {
+        const reply = await (0,transport/* fetchWhole */.OR)(`${update.url}/api/update-package`, request, route);
+        const { status, message } = (0,transport/* fieldsOf */.Pf)(await reply.json().catch(() => undefined));
+        return {
+            status: reply.status,
+            queued: reply.ok && status === 'success',
+            text: typeof message === 'string' ? message : '',
+            retryAfter: Number(reply.headers.get('retry-after')) || 0,
+        };
+    }
+    catch (error) {
+        return { queued: false, text: (0,errors/* messageOf */.bD)(error), retryAfter: 0 };
+    }
+}
+function isTransient({ status }) {
+    return status === undefined || status === 429 || status >= 500;
+}
+function remedy(answer, user) {
+    if (isTransient(answer))
+        return 'Check packagist-url, and run again later.';
+    if (answer.status === 401 || answer.status === 403) {
+        return `Check that packagist-token is the API token of packagist-user ${(0,errors/* quote */.hD)(user)}; the safe token is enough.`;
+    }
+    if (answer.status === 404) {
+        return `Submit the repository there once, make packagist-user ${(0,errors/* quote */.hD)(user)} one of its maintainers, and check packagist-url.`;
+    }
+    return 'That does not confirm an update. Check that packagist-url is the base address of a Packagist server.';
+}
+
+
+/***/ }),
+
+/***/ 2215:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ REAL_TIME),
+/* harmony export */   HJ: () => (/* binding */ quoteReply),
+/* harmony export */   OR: () => (/* binding */ fetchWhole),
+/* harmony export */   Pf: () => (/* binding */ fieldsOf),
+/* harmony export */   ej: () => (/* binding */ usableToken),
+/* harmony export */   uU: () => (/* binding */ baseAddress)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3916);
+
+const REAL_TIME = { second: 1000, timeout: 30_000 };
+/** Reads the whole reply in time, so one that stalls or breaks off fails like a lost connection. */
+async function fetchWhole(url, init, { timeout, send = fetch }) {
+    const signal = AbortSignal.timeout(timeout);
+    try {
+        const reply = await send(url, { ...init, signal });
+        const body = await reply.arrayBuffer();
+        const { status, headers } = reply;
+        return new Response(body.byteLength > 0 ? body : null, { status, headers: [...headers] });
+    }
+    catch (error) {
+        const cause = fieldsOf(fieldsOf(error).cause);
+        const detail = [cause.message, cause.code].find((text) => typeof text === 'string' && text);
+        const reason = signal.aborted ? `no reply within ${timeout / 1000} s` : (detail ?? error);
+        throw new Error((0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(reason), { cause: error });
+    }
+}
+/** The properties of something that came from outside; none if it is not an object. */
+function fieldsOf(value) {
+    return typeof value === 'object' && value !== null ? value : {};
+}
+/** A server's words for a message. Proxies echo requests, so the token may be among them. */
+function quoteReply(text, token) {
+    return (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(text.replaceAll(token, '***'));
+}
+/** Checked here because fetch's own complaint about a header would repeat its value. */
+function usableToken(token, setting) {
+    if (/^[!-~]+$/.test(token.trim()))
+        return token.trim();
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`The ${setting} setting is empty or holds characters that no token has. Store the secret again, on one line.`);
+}
+/** The address without a slash at its end. */
+function baseAddress(address, setting) {
+    const url = URL.canParse(address) ? new URL(address) : undefined;
+    if (url && /^https?:$/.test(url.protocol) && !url.username && !url.password) {
+        return `${url.origin}${url.pathname}`.replace(/\/+$/, '');
+    }
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${setting} is ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(address.replace(/\/\/.*@/, '//***@'))}. Give an http or https address, without credentials.`);
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,292 @@
+export const id = 233;
+export const ids = [233];
+export const modules = {
+
+/***/ 8233:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  "default": () => (/* binding */ splitCommand)
+});
+
+// EXTERNAL MODULE: ./src/publish/carry-out.ts + 26 modules
+var carry_out = __webpack_require__(4747);
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __webpack_require__(3916);
+// EXTERNAL MODULE: ./src/plan/record.ts
+var plan_record = __webpack_require__(5406);
+// EXTERNAL MODULE: ./src/plan/sources.ts
+var sources = __webpack_require__(6645);
+// EXTERNAL MODULE: ./src/project/project.ts
+var project_project = __webpack_require__(4768);
+// EXTERNAL MODULE: ./src/text.ts
+var src_text = __webpack_require__(8992);
+// EXTERNAL MODULE: ./src/plan/groups.ts
+var plan_groups = __webpack_require__(9675);
+// EXTERNAL MODULE: ./src/plan/plan.ts
+var plan = __webpack_require__(8720);
+// EXTERNAL MODULE: ./src/plan/version-rules.ts
+var version_rules = __webpack_require__(7013);
+;// CONCATENATED MODULE: ./src/plan/split.ts
+
+
+
+
+
+
+/** The project's split packages, narrowed by `only`. */
+function selectPackages({ project, movedTo }, only) {
+    if (project.mirrors.length === 0) {
+        throw new errors/* UserError */.yo('There is nothing to split: split-targets is empty. Give it lines such as "packages/* => acme/{dir}".');
+    }
+    const namesOf = ({ path, folder, group }) => [path, movedTo.get(folder), group].filter((name) => name !== undefined);
+    const known = project.packages.flatMap(namesOf);
+    const unknown = only.find((name) => !known.includes(name));
+    if (unknown !== undefined) {
+        throw new errors/* UserError */.yo(`${(0,errors/* quote */.hD)(unknown)} in only is not a package folder. ${(0,src_text/* didYouMean */.au)(unknown, known)}`);
+    }
+    return (0,project_project/* narrowProject */.vY)(project, (each) => each.mirror !== undefined &&
+        (only.length === 0 || namesOf(each).some((name) => only.includes(name))));
+}
+/** Plans to bring a branch or existing tags to the mirrors. */
+function planSplit(facts, settings) {
+    const project = selectPackages(facts, settings.only);
+    const releases = facts.tags.map(({ name, version, group, unchanged }) => {
+        const isGroup = (each) => each.name === group.name;
+        (0,version_rules/* checkManifestVersions */.pz)(project.groups.find(isGroup) ?? { packages: [] }, version);
+        return {
+            // All of it, since the packages that `only` leaves out still have a say in what is unchanged.
+            group: facts.project.groups.find(isGroup) ?? { ...group, packages: [] },
+            version,
+            previous: undefined,
+            tag: name,
+            plainTag: (0,plan_groups/* tagNamesOf */.yE)(group, settings).withoutPrefix(name),
+            reason: undefined,
+            notes: '',
+            unchanged: unchanged ?? settings.unchanged,
+        };
+    });
+    const { sources } = facts;
+    return {
+        kind: 'split',
+        isLocal: settings.local,
+        project,
+        releases,
+        sources,
+        mirrors: (0,plan/* planMirrors */.K7)(project, releases),
+    };
+}
+
+// EXTERNAL MODULE: ./src/project/discover.ts
+var discover = __webpack_require__(1242);
+// EXTERNAL MODULE: ./src/version/tag-names.ts
+var tag_names = __webpack_require__(8741);
+// EXTERNAL MODULE: ./src/workspace/workspace.ts + 1 modules
+var workspace_workspace = __webpack_require__(1105);
+// EXTERNAL MODULE: ./src/release/check-checkouts.ts
+var check_checkouts = __webpack_require__(2837);
+// EXTERNAL MODULE: ./src/release/check-settings.ts
+var check_settings = __webpack_require__(3927);
+// EXTERNAL MODULE: ./src/release/next-commit.ts
+var next_commit = __webpack_require__(6164);
+// EXTERNAL MODULE: ./src/release/past.ts
+var past = __webpack_require__(4505);
+// EXTERNAL MODULE: ./src/version/version.ts
+var version_version = __webpack_require__(548);
+;// CONCATENATED MODULE: ./src/release/split-tags.ts
+
+
+
+
+
+/** Origin's tag for a version. A local one will not do: it could still be redone, but never on a mirror. */
+async function findTag(clone, names, version) {
+    const { tags } = await clone.refs();
+    const name = names.findEqual(tags.keys(), version);
+    if (name === undefined) {
+        throw new errors/* UserError */.yo(`No tag for the version ${(0,errors/* quote */.hD)(version.text)} exists on the origin of ${clone.repository.root}. Push the tag or correct version; "split" only mirrors a tag, and "release" makes one.`);
+    }
+    return { name, version: names.versionOf(name) ?? version, ...tags.get(name) };
+}
+/** The group that `version` is meant for: the one that `only` names, or else the one that has such a tag. */
+async function groupOfVersion({ main, settings }, project, version) {
+    const { tags } = await main.refs();
+    const groups = (0,plan_groups/* releasableGroups */.ZP)(project, settings);
+    const named = groups.filter(({ name, packages }) => [name, ...packages.map(({ path }) => path)].some((each) => each && settings.only.includes(each)));
+    const candidates = named.length > 0 ? named : groups;
+    const tagged = candidates.filter((group) => (0,plan_groups/* tagNamesOf */.yE)(group, settings).findEqual(tags.keys(), version));
+    const [first = candidates[0] ?? project.groups[0], other] = tagged;
+    if (!other || (first.name === undefined && named.length === 0))
+        return first;
+    throw new errors/* UserError */.yo(`Several groups have the version ${version.text}: ${(0,src_text/* listSome */.XT)(tagged.map(({ name }) => name ?? '.'))}. Set only to one of them.`);
+}
+/** The versions of the tags that are checked out. */
+async function versionsOnHead({ main, run, settings }, project) {
+    const { head, root } = main.repository;
+    const known = [await main.refs(), await main.localRefs()].flatMap(({ tags }) => [...tags]);
+    const onHead = known.filter(([, { commit }]) => commit === head).map(([name]) => name);
+    const names = run.tag !== undefined && onHead.includes(run.tag) ? [run.tag] : onHead;
+    const found = (0,plan_groups/* releasableGroups */.ZP)(project, settings).flatMap((group) => (0,plan_groups/* tagNamesOf */.yE)(group, settings)
+        .versionTags(names)
+        .slice(0, 1)
+        .map(({ version }) => ({ group, version })));
+    if (found.length > 0)
+        return found;
+    throw new errors/* UserError */.yo(names[0] === undefined
+        ? `HEAD is detached in ${root} and has no tag. Check out a branch or a tag, or set version.`
+        : `The tag ${(0,errors/* quote */.hD)(names[0])} is not a version that Composer would list, lacks the tag-prefix, or is in ignore-tags. Use tags such as v1.2.3 or v1.2.3-beta.1, and limit the workflow's "tags" filter to them.`);
+}
+/** The tags to mirror, all on one commit: that of `version`, or else those that are checked out. */
+async function findTagsToSplit(workspace, project) {
+    const { main, settings } = workspace;
+    const { version } = settings;
+    const wanted = version
+        ? [{ group: await groupOfVersion(workspace, project, version), version }]
+        : await versionsOnHead(workspace, project);
+    const tags = await Promise.all(wanted.map(async ({ group, version }) => ({
+        ...(await findTag(main, (0,plan_groups/* tagNamesOf */.yE)(group, settings), version)),
+        group,
+    })));
+    return tags.filter(({ commit }) => commit === tags[0]?.commit);
+}
+/** The branch that a tag of someone else's making belongs to: its own line, else the default one. */
+async function branchOfTag({ run, settings }, clone, { version, commit, group }) {
+    const refs = await clone.refs();
+    const lineOf = (name) => (0,plan_groups/* lineFor */.y1)(group, name, settings) ?? [];
+    const lines = [...refs.branches.keys()]
+        .filter((name) => lineOf(name).length > 0 && (0,version_version/* fitsLine */.ni)(version, lineOf(name)))
+        .sort((a, b) => lineOf(b).length - lineOf(a).length);
+    for (const name of [...lines, (0,version_rules/* defaultBranchOf */.dV)(refs, run.defaultBranch) ?? '']) {
+        const tip = refs.branches.get(name);
+        if (tip === undefined)
+            continue;
+        await clone.obtain([tip]);
+        if (await clone.isAncestor(commit, tip))
+            return name;
+    }
+    return undefined;
+}
+
+// EXTERNAL MODULE: ./src/release/tags.ts
+var release_tags = __webpack_require__(2788);
+;// CONCATENATED MODULE: ./src/release/split.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function sourceAtTag(workspace, clone, tag, record) {
+    const branch = record?.branch ?? (await branchOfTag(workspace, clone, tag));
+    return {
+        path: clone.path,
+        commit: tag.commit,
+        next: record?.hasNext ? await (0,next_commit/* findNextCommit */.Q)(clone, tag.commit, branch) : undefined,
+        branch,
+        tags: [(0,sources/* plainTag */.PD)(tag.name)],
+        movesBranch: false,
+        isForeignTag: record === undefined,
+    };
+}
+/** A linked repository at its tag. One that is no part of the release stays at HEAD. */
+async function linkedSource(workspace, clone, tags) {
+    const own = (0,sources/* releaseIn */.B8)(clone.path, tags);
+    if (!own)
+        return sourceAtHead(workspace, clone);
+    const tag = { ...(await findTag(clone, tag_names/* PLAIN_TAGS */.B, own.version)), group: own.group };
+    const [record] = await (0,release_tags/* readRecords */.T3)(clone, [tag]);
+    return sourceAtTag(workspace, clone, tag, record);
+}
+function sourceAtHead(workspace, clone) {
+    const { head, branch } = clone.repository;
+    return {
+        path: clone.path,
+        commit: head,
+        branch: clone === workspace.main ? workspace.branch : branch,
+        tags: [],
+        movesBranch: false,
+    };
+}
+async function warnIfUnpushed(workspace, clone) {
+    const { commit, branch } = sourceAtHead(workspace, clone);
+    const tip = (await clone.refs()).branches.get(branch ?? '');
+    if (tip !== undefined)
+        await clone.obtain([tip]);
+    if (tip !== undefined && (await clone.isAncestor(commit, tip)))
+        return;
+    workspace.reporter.warning(`${branch} of ${clone.repository.root} has commits that origin lacks, and the mirrors get them. Push them as they are.`);
+}
+async function findTagSplit(workspace) {
+    const { main, linked, settings } = workspace;
+    const found = await findTagsToSplit(workspace, await (0,past/* readPresent */.Il)(workspace));
+    const records = await (0,release_tags/* readRecords */.T3)(main, found);
+    const tags = found.map((tag, index) => {
+        const record = records[index];
+        if (record)
+            (0,plan_record/* requireKnownFormat */.Wg)(tag.name, record);
+        return { ...tag, unchanged: record && (record.unchanged ?? 'tag') };
+    });
+    const sources = await Promise.all([
+        ...found.slice(0, 1).map((tag) => sourceAtTag(workspace, main, tag, records[0])),
+        ...linked.map((clone) => linkedSource(workspace, clone, found)),
+    ]);
+    const files = await (0,workspace_workspace/* filesAt */.Tl)(workspace, sources);
+    const { layout, moved } = await (0,past/* readPastLayout */.dR)(workspace, files);
+    const project = await (0,discover/* discoverProject */.J)(files, layout, (0,past/* isOneOf */.EK)(tags));
+    return planSplit({ project, sources, tags, movedTo: new Map(moved.map(({ old, path }) => [old, path])) }, settings);
+}
+async function findHeadSplit(workspace) {
+    const project = await (0,discover/* discoverProject */.J)(await (0,workspace_workspace/* filesAt */.Tl)(workspace), workspace.layout);
+    const sources = (0,workspace_workspace/* allClones */.qN)(workspace).map((clone) => sourceAtHead(workspace, clone));
+    return planSplit({ project, sources, tags: [], movedTo: new Map() }, workspace.settings);
+}
+/** Finds the plan that brings the checked-out branch, or a tag, to the mirrors. */
+async function findSplit(workspace) {
+    const { settings } = workspace;
+    if (settings.local && settings.version) {
+        throw new errors/* UserError */.yo('local splits HEAD, so it cannot be combined with version. Check that tag out instead.');
+    }
+    if (settings.local)
+        return findHeadSplit(workspace);
+    (0,check_settings/* checkPublishing */.o)(workspace);
+    (0,check_checkouts/* checkOrigins */.Q)(workspace);
+    if (settings.version || workspace.branch === undefined)
+        return findTagSplit(workspace);
+    const plan = await findHeadSplit(workspace);
+    for (const clone of (0,workspace_workspace/* allClones */.qN)(workspace))
+        await warnIfUnpushed(workspace, clone);
+    return plan;
+}
+
+// EXTERNAL MODULE: ./src/workspace/open.ts + 15 modules
+var workspace_open = __webpack_require__(945);
+// EXTERNAL MODULE: ./src/commands/plan-result.ts
+var plan_result = __webpack_require__(4805);
+;// CONCATENATED MODULE: ./src/commands/split.ts
+
+
+
+
+function splitCommand(context) {
+    const { dryRun } = context.settings;
+    return (0,workspace_open/* withWorkspace */.A)(context, async (workspace) => {
+        const plan = await findSplit(workspace);
+        return (0,carry_out/* carryOut */.u)(plan, workspace).then((outcomes) => (0,plan_result/* endingOf */.z6)(plan, outcomes, dryRun), (failure) => ({ ...(0,plan_result/* endingOf */.z6)(plan, [], dryRun), failures: [failure] }));
+    });
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,838 @@
+export const id = 860;
+export const ids = [860];
+export const modules = {
+
+/***/ 308:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   TU: () => (/* binding */ Git),
+/* harmony export */   XS: () => (/* binding */ GitError),
+/* harmony export */   wB: () => (/* binding */ watch)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var simple_git__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4724);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3916);
+/* harmony import */ var _process_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5699);
+/* harmony import */ var _environment_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3313);
+
+
+
+
+
+class GitError extends _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo {
+    constructor(args, detail) {
+        super(/\bENOENT\b/.test(detail)
+            ? 'git was not found. Install git 2.31 or newer and put it on the PATH.'
+            : `git ${args[0]} failed: ${detail.trim()}`);
+    }
+}
+/** Collects what a process prints, and ends it on an abort or a stall. Returns the function that finishes this. */
+function watch(child, { signal, stallMs }) {
+    const stdout = [];
+    const stderr = [];
+    let stalled = false;
+    const stop = () => {
+        if (child.pid !== undefined)
+            (0,_process_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .killTree */ .T)(child.pid);
+        // A surviving helper would hold the pipes open for ever.
+        child.stdout.destroy();
+        child.stderr.destroy();
+    };
+    const onStall = () => {
+        stalled = true;
+        stop();
+    };
+    const watchdog = stallMs === undefined ? undefined : setTimeout(onStall, stallMs);
+    const collectInto = (chunks) => (chunk) => {
+        chunks.push(chunk);
+        watchdog?.refresh();
+    };
+    const [onStdout, onStderr] = [collectInto(stdout), collectInto(stderr)];
+    signal?.addEventListener('abort', stop);
+    child.stdout.on('data', onStdout);
+    child.stderr.on('data', onStderr);
+    return (exitCode) => {
+        clearTimeout(watchdog);
+        signal?.removeEventListener('abort', stop);
+        child.stdout.off('data', onStdout);
+        child.stderr.off('data', onStderr);
+        return {
+            exitCode,
+            stdout: Buffer.concat(stdout),
+            stderr: Buffer.concat(stderr).toString(),
+            stalled,
+        };
+    };
+}
+/** git in one folder with one environment. */
+class Git {
+    cwd;
+    env;
+    constructor(cwd, env) {
+        this.cwd = cwd;
+        this.env = env;
+    }
+    with(variables, config = []) {
+        return new Git(this.cwd, (0,_environment_js__WEBPACK_IMPORTED_MODULE_3__/* .withConfig */ .N)({ ...this.env, ...variables }, config));
+    }
+    /** Runs an ordinary command and returns what it printed, less the final newline. */
+    async run(...args) {
+        const client = (0,simple_git__WEBPACK_IMPORTED_MODULE_1__/* .simpleGit */ .Lp)({
+            baseDir: this.cwd,
+            // The environment is ours or the user's own; none of it comes from a repository's content.
+            allowEnvironment: Object.keys(this.env),
+            allowConfig: ['*'],
+            // simple-git takes a failure that prints nothing for a success.
+            errors: (error, { exitCode, stdErr }) => error ?? (exitCode === 0 ? undefined : Buffer.concat([...stdErr, Buffer.from(' ')])),
+        });
+        try {
+            return (await client.env({ ...this.env }).raw(args)).replace(/\n$/, '');
+        }
+        catch (error) {
+            throw new GitError(args, (0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error));
+        }
+    }
+    /** Runs a command whose input or output is long or binary. */
+    async pipe(args, input) {
+        const { exitCode, stdout, stderr } = await this.attempt(args, { input });
+        if (exitCode !== 0)
+            throw new GitError(args, stderr);
+        return stdout;
+    }
+    async lines(args, input) {
+        return (await this.pipe(args, input)).toString().split('\n').filter(Boolean);
+    }
+    /** Runs a command whose failure is an answer. */
+    attempt(args, options = {}) {
+        return new Promise((resolve, reject) => {
+            const child = this.start(args, options.detached);
+            const finish = watch(child, options);
+            child.on('error', (error) => reject(new GitError(args, error.message)));
+            child.on('close', (exitCode) => resolve(finish(exitCode)));
+            child.stdin.end(options.input);
+        });
+    }
+    start(args, detached = false) {
+        const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)('git', args, {
+            cwd: this.cwd,
+            env: this.env,
+            detached: detached && process.platform !== 'win32',
+            windowsHide: true,
+        });
+        // When git ends before reading its input, its exit code says why; the broken pipe does not.
+        child.stdin.on('error', () => undefined);
+        return child;
+    }
+}
+
+
+/***/ }),
+
+/***/ 9675:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B_: () => (/* binding */ selectGroups),
+/* harmony export */   Cv: () => (/* binding */ about),
+/* harmony export */   Qh: () => (/* binding */ isWorkshop),
+/* harmony export */   ZP: () => (/* binding */ releasableGroups),
+/* harmony export */   Zf: () => (/* binding */ mirrorTagOf),
+/* harmony export */   rw: () => (/* binding */ plainTagNames),
+/* harmony export */   y1: () => (/* binding */ lineFor),
+/* harmony export */   yE: () => (/* binding */ tagNamesOf)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3916);
+/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4768);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8992);
+/* harmony import */ var _version_tag_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8741);
+/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(548);
+
+
+
+
+
+function prefixOf({ name, tagPrefix }, settings) {
+    return tagPrefix ?? (name === undefined ? settings.tagPrefix : `${name}/v`);
+}
+/** How a group's tags are spelled on origin. */
+function tagNamesOf(group, settings) {
+    return new _version_tag_names_js__WEBPACK_IMPORTED_MODULE_2__/* .TagNames */ .j(prefixOf(group, settings), settings.ignoreTags);
+}
+/** How tags are spelled on mirrors and linked repositories. */
+function plainTagNames({ ignoreTags }) {
+    return new _version_tag_names_js__WEBPACK_IMPORTED_MODULE_2__/* .TagNames */ .j(undefined, ignoreTags);
+}
+/** A release's tag on a mirror that has these tags. Outside the main group it follows their style. */
+function mirrorTagOf({ group, version, plainTag }, existing) {
+    if (group.name === undefined)
+        return plainTag;
+    return _version_tag_names_js__WEBPACK_IMPORTED_MODULE_2__/* .PLAIN_TAGS */ .B.nameFor(version, _version_tag_names_js__WEBPACK_IMPORTED_MODULE_2__/* .PLAIN_TAGS */ .B.versionTags(existing)[0]?.name ?? plainTag);
+}
+/** The numbers that a group's versions must start with on a branch, which binds only the main group. */
+function lineFor({ name }, branch, { branches }) {
+    return name === undefined ? (0,_version_version_js__WEBPACK_IMPORTED_MODULE_3__/* .boundLine */ .TH)(branch, branches) : undefined;
+}
+/** A message about one group, which says which one unless it is the main group. */
+function about({ name }, message) {
+    return name === undefined ? message : `${name}: ${message}`;
+}
+/** The groups that can be released. Refuses two whose tags could not be told apart. */
+function releasableGroups(project, settings) {
+    const groups = project.groups.filter(({ packages }) => packages.length > 0 || !(0,_project_project_js__WEBPACK_IMPORTED_MODULE_0__/* .hasGroups */ .lX)(project));
+    const owners = new Map();
+    for (const group of groups) {
+        const { custom } = tagNamesOf(group, settings);
+        const other = owners.get(custom);
+        if (other) {
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`The groups ${other.name ?? '(main)'} and ${group.name} would have the same tags on origin. Give each a tag-prefix of its own.`);
+        }
+        owners.set(custom, group);
+    }
+    return groups;
+}
+/** Whether a group is only the workshop around the others: a `project` at the root, never released. */
+function isWorkshop({ group, versions }, project) {
+    const isShell = ({ folder, mirror, manifest }) => folder === project.directory && !mirror && manifest?.data.type === 'project';
+    const isMain = (0,_project_project_js__WEBPACK_IMPORTED_MODULE_0__/* .hasGroups */ .lX)(project) && group.name === undefined;
+    return isMain && !versions.last && group.packages.every(isShell);
+}
+/** The groups that `only` names, by group or by folder; without it, all that can be released. */
+function selectGroups(project, settings) {
+    const { only, version } = settings;
+    const groups = releasableGroups(project, settings);
+    if (only.length > 0 && !(0,_project_project_js__WEBPACK_IMPORTED_MODULE_0__/* .hasGroups */ .lX)(project)) {
+        // To go on would publish more than was asked for.
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo('only is a setting of the command "split", and of projects with groups; these packages share one version, so a release publishes them all. Remove it, or use dry-run to try a release out.');
+    }
+    const namesOf = ({ name, packages }) => [
+        ...(name === undefined ? [] : [name]),
+        ...packages.map(({ path }) => path),
+    ];
+    const known = groups.flatMap(namesOf);
+    const unknown = only.find((each) => !known.includes(each));
+    if (unknown !== undefined) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`${(0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(unknown)} in only is neither a group nor a versioned package's folder. ${(0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .au)(unknown, known)}`);
+    }
+    const selected = groups.filter((group) => only.length === 0 || namesOf(group).some((each) => only.includes(each)));
+    if (!version || selected.length === 1)
+        return selected;
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`version is ${version.text}, but there are several groups. Set only to one of ${(0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .listSome */ .XT)(selected.map((group) => namesOf(group)[0] ?? ''))}.`);
+}
+
+
+/***/ }),
+
+/***/ 7264:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E4: () => (/* binding */ versionOf),
+/* harmony export */   Lf: () => (/* binding */ linksIn),
+/* harmony export */   mw: () => (/* binding */ REQUIRED)
+/* harmony export */ });
+/* unused harmony export siblingsIn */
+/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(814);
+
+/** The maps that users of a package install too. */
+const REQUIRED = ['require', 'dependencies', 'peerDependencies', 'optionalDependencies'];
+const MAPS = {
+    composer: ['require', 'require-dev', 'replace', 'conflict'],
+    npm: ['dependencies', 'devDependencies', 'peerDependencies', 'optionalDependencies'],
+};
+function siblingsIn({ packages }) {
+    return packages.filter((each) => each.manifest !== undefined);
+}
+/** Every constraint that a versioned package has on a sibling. */
+function linksIn(project) {
+    const siblings = siblingsIn(project);
+    const keyOf = (type, name = '') => `${type} ${name.toLowerCase()}`;
+    const byName = new Map(siblings.map((each) => [keyOf(each.manifest.type, each.name), each]));
+    return siblings
+        .filter(({ versioned }) => versioned)
+        .flatMap((from) => MAPS[from.manifest.type].flatMap((map) => (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_0__/* .stringEntries */ .iq)(from.manifest.data[map]).flatMap(([name, constraint]) => {
+        const to = byName.get(keyOf(from.manifest.type, name));
+        return to ? [{ from, to, map, name, constraint }] : [];
+    })));
+}
+function versionOf({ versioned, group }, versions) {
+    return versioned ? versions.get(group) : undefined;
+}
+
+
+/***/ }),
+
+/***/ 7214:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  o: () => (/* binding */ findProblems)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/paths.ts
+var paths = __webpack_require__(8431);
+// EXTERNAL MODULE: ./src/manifest/decode.ts
+var decode = __webpack_require__(9719);
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __webpack_require__(3916);
+// EXTERNAL MODULE: ./src/manifest/json-values.ts
+var json_values = __webpack_require__(814);
+// EXTERNAL MODULE: ./src/validate/finding.ts
+var finding = __webpack_require__(3043);
+;// CONCATENATED MODULE: ./src/validate/checks/folder.ts
+
+
+
+
+/** Whether a Composer package works from its folder, and will from a mirror of that folder. */
+function* checkFolder(manifest, place) {
+    for (const [written, path] of declaredPaths(manifest)) {
+        const relative = external_node_path_.posix.normalize(written.replaceAll('\\', '/'));
+        const isAbsolute = /^([a-z]:)?\//i.test(relative);
+        if (place.split && (isAbsolute || /^\.\.(\/|$)/.test(relative))) {
+            const message = `${(0,finding/* field */.ZZ)(path)} is ${(0,errors/* quote */.hD)(written)}, which the mirror will not contain.`;
+            const remedy = 'Move it into the package, or require the package that holds it.';
+            yield (0,finding/* finding */.gk)('path-outside', path, message, remedy);
+        }
+        else if (!isAbsolute && isMissing(relative, manifest, place)) {
+            const message = `${(0,finding/* field */.ZZ)(path)} is ${(0,errors/* quote */.hD)(written)}, which does not exist.`;
+            yield (0,finding/* finding */.gk)('path-missing', path, message, 'Correct the path, or delete the entry.');
+        }
+    }
+    if (place.split)
+        yield* checkRepositories(manifest);
+}
+function declaredPaths(manifest) {
+    const autoloaded = ['autoload', 'autoload-dev'].flatMap((section) => {
+        const autoload = (0,json_values/* asObject */.eB)(manifest[section]);
+        const namespaced = ['psr-4', 'psr-0'].flatMap((kind) => (0,json_values/* entriesOf */.Mc)(autoload[kind]).flatMap(([prefix, folders]) => (0,json_values/* stringsWithPaths */.bQ)(folders, [section, kind, prefix])));
+        const listed = ['classmap', 'files'].flatMap((kind) => (0,json_values/* stringsWithPaths */.bQ)(autoload[kind], [section, kind]));
+        return [...namespaced, ...listed];
+    });
+    // Composer puts the package's folder in front of each path, so a leading slash changes nothing.
+    return [...autoloaded, ...(0,json_values/* stringsWithPaths */.bQ)(manifest.bin, ['bin'])].map(([written, path]) => [
+        written.replace(/^\/+/, ''),
+        path,
+    ]);
+}
+function isMissing(relative, manifest, { folder, exists }) {
+    const vendor = (0,json_values/* asString */.oJ)((0,json_values/* valueAt */.fK)(manifest, ['config', 'vendor-dir']), 'vendor');
+    const isInstalledLater = relative.startsWith(external_node_path_.posix.join(vendor, '/'));
+    if (isInstalledLater)
+        return false;
+    const beforeWildcard = relative.replace(/(^|\/)[^/]*\*.*$/s, '');
+    // With `target-dir`, paths may start with the folder that the package gets installed into.
+    const target = external_node_path_.posix.join((0,json_values/* asString */.oJ)(manifest['target-dir']), './');
+    const candidates = [beforeWildcard];
+    if (beforeWildcard.startsWith(target))
+        candidates.push(beforeWildcard.slice(target.length));
+    return !candidates.some((path) => {
+        const fromRoot = external_node_path_.posix.join(folder, path).replace(/\/$/, '');
+        return fromRoot === external_node_path_.posix.normalize(folder) || exists(fromRoot);
+    });
+}
+function* checkRepositories({ repositories }) {
+    for (const [key, repository] of (0,json_values/* entriesOf */.Mc)(repositories)) {
+        const { type, url } = (0,json_values/* asObject */.eB)(repository);
+        if (type !== 'path')
+            continue;
+        yield (0,finding/* finding */.gk)('split-path-repository', ['repositories', key], `The path repository ${(0,errors/* quote */.hD)((0,json_values/* asString */.oJ)(url))} is in a package that is published on its own.`, "Move it to the monorepo's root manifest, so that a clone of the mirror can be installed.");
+    }
+}
+
+// EXTERNAL MODULE: ./node_modules/semver/functions/valid.js
+var valid = __webpack_require__(8780);
+var valid_default = /*#__PURE__*/__webpack_require__.n(valid);
+// EXTERNAL MODULE: ./src/manifest/json.ts + 2 modules
+var json = __webpack_require__(9700);
+// EXTERNAL MODULE: ./src/validate/schema/shape.ts
+var shape = __webpack_require__(7801);
+;// CONCATENATED MODULE: ./src/validate/checks/npm.ts
+
+
+
+
+
+const USABLE_NAME = /^(@[\w.!~*'()-]+\/|(?![._]))[\w.!~*'()-]+$/;
+const RESERVED_NAME = /^(node_modules|favicon\.ico)$/i;
+/** The name and version of a package.json. A private one is never published, so needs neither. */
+function* checkNpmManifest(manifest) {
+    yield* (0,shape/* checkShape */.eA)((0,shape/* record */.g1)((0,shape/* each */.__)(shape/* text */.Qq, 'name', 'version')), manifest, []);
+    if (!(0,json/* isJsonObject */.OW)(manifest))
+        return;
+    const { name, version } = manifest;
+    if (typeof version === 'string' && !valid_default()(version)) {
+        const remedy = 'Write three numbers, as in 1.2.3 or 1.2.3-beta.1.';
+        yield (0,shape/* wrongValue */.NT)(version, ['version'], remedy, 'version-invalid');
+    }
+    if (manifest.private)
+        return;
+    const remedyFor = (key) => `Add "${key}", or set "private": true.`;
+    if (version === undefined) {
+        yield (0,finding/* finding */.gk)('npm-version-missing', [], 'The package has no version.', remedyFor('version'));
+    }
+    if (name === undefined) {
+        yield (0,finding/* finding */.gk)('name-missing', [], 'The package has no name.', remedyFor('name'));
+    }
+    if (typeof name === 'string')
+        yield* checkName(name);
+}
+function* checkName(name) {
+    const remedy = 'Use up to 214 lower-case letters, digits and hyphens: "name" or "@scope/name".';
+    if (!USABLE_NAME.test(name) || RESERVED_NAME.test(name)) {
+        yield (0,finding/* finding */.gk)('name-invalid', ['name'], `npm does not accept the name ${(0,errors/* quote */.hD)(name)}.`, remedy);
+    }
+    else if (name.length > 214 || /[A-Z!~*'()]/.test(name)) {
+        const message = `npm accepts the name ${(0,errors/* quote */.hD)(name)} only for a package that already has it.`;
+        yield (0,finding/* finding */.gk)('npm-name-legacy', ['name'], message, remedy);
+    }
+}
+
+// EXTERNAL MODULE: ./node_modules/semver/functions/satisfies.js
+var satisfies = __webpack_require__(8011);
+var satisfies_default = /*#__PURE__*/__webpack_require__.n(satisfies);
+// EXTERNAL MODULE: ./node_modules/semver/ranges/valid.js
+var ranges_valid = __webpack_require__(4737);
+var ranges_valid_default = /*#__PURE__*/__webpack_require__.n(ranges_valid);
+// EXTERNAL MODULE: ./src/manifest/lock-requirements.ts
+var lock_requirements = __webpack_require__(4043);
+// EXTERNAL MODULE: ./src/version/composer-version.ts
+var composer_version = __webpack_require__(3802);
+// EXTERNAL MODULE: ./src/version/constraint.ts + 1 modules
+var version_constraint = __webpack_require__(4622);
+// EXTERNAL MODULE: ./src/version/raise-constraint.ts
+var raise_constraint = __webpack_require__(46);
+// EXTERNAL MODULE: ./src/version/version.ts
+var version = __webpack_require__(548);
+;// CONCATENATED MODULE: ./src/validate/checks/siblings.ts
+
+
+
+
+
+
+
+
+
+
+
+const DEPENDENCY_MAPS = {
+    composer: ['require', 'require-dev'],
+    npm: ['dependencies', 'devDependencies', 'peerDependencies', 'optionalDependencies'],
+};
+/** Indexes the packages once, and returns the check of one package against all the others. */
+function siblingChecker(siblings) {
+    const byName = new Map();
+    for (const sibling of siblings) {
+        const key = keyOf(sibling, (0,json_values/* asString */.oJ)(sibling.fields.name));
+        if (sibling.fields.name && !byName.has(key))
+            byName.set(key, sibling);
+    }
+    const groups = new Map();
+    for (const each of siblings)
+        groups.set(each.group, [...(groups.get(each.group) ?? []), each]);
+    const references = new Map([...groups].map(([name, members]) => [name, withCommonestVersion(members)]));
+    return function* (sibling) {
+        yield* siblings_checkName(sibling, byName);
+        const reference = references.get(sibling.group);
+        if (reference)
+            yield* checkVersion(sibling, reference);
+        yield* checkConstraints(sibling, byName);
+        if (sibling.type === 'composer')
+            yield* checkSelfVersions(sibling, byName);
+    };
+}
+function keyOf({ type }, name) {
+    return `${type} ${type === 'composer' ? name.toLowerCase() : name}`;
+}
+/** Normalised where possible, so that `v1.2` agrees with `1.2.0`. */
+function sharedVersion({ versioned, fields: { version } }) {
+    if (!versioned || typeof version !== 'string')
+        return undefined;
+    return (0,composer_version/* tryNormalizeVersion */.tt)(version) ?? version;
+}
+function withCommonestVersion(siblings) {
+    const tally = new Map();
+    for (const sibling of siblings) {
+        const version = sharedVersion(sibling);
+        if (version === undefined)
+            continue;
+        const { first = sibling, count = 0 } = tally.get(version) ?? {};
+        tally.set(version, { first, count: count + 1 });
+    }
+    return [...tally.values()].sort((a, b) => b.count - a.count)[0]?.first;
+}
+function* siblings_checkName(sibling, byName) {
+    const name = (0,json_values/* asString */.oJ)(sibling.fields.name);
+    const first = byName.get(keyOf(sibling, name));
+    if (name === '' || !first || first === sibling)
+        return;
+    const message = `The name ${(0,errors/* quote */.hD)(name)} is already that of ${(0,errors/* quote */.hD)(first.file)}.`;
+    yield (0,finding/* finding */.gk)('name-duplicate', ['name'], message, 'Rename one of the two packages.');
+}
+function* checkVersion(sibling, reference) {
+    const version = sharedVersion(sibling);
+    if (version === undefined || version === sharedVersion(reference))
+        return;
+    const [ours, theirs] = [sibling, reference].map(({ fields }) => (0,errors/* quote */.hD)((0,json_values/* asString */.oJ)(fields.version)));
+    yield (0,finding/* finding */.gk)('version-mismatch', ['version'], `The version is ${ours}, but ${(0,errors/* quote */.hD)(reference.file)} declares ${theirs}.`, 'Declare the same version in both, or configure this package with "versioned": false.');
+}
+function* checkConstraints(sibling, byName) {
+    const excludes = sibling.type === 'composer' ? composerExcludes : npmExcludes;
+    for (const map of DEPENDENCY_MAPS[sibling.type]) {
+        for (const [name, written] of (0,json_values/* stringEntries */.iq)(sibling.fields[map])) {
+            const target = byName.get(keyOf(sibling, name));
+            const version = target?.fields.version;
+            if (target && version === undefined)
+                yield* checkAgainstLast([map, name], written, target);
+            if (!target || typeof version !== 'string')
+                continue;
+            if (written === 'self.version' && target.group !== sibling.group)
+                continue;
+            const constraint = written === 'self.version' ? (0,json_values/* asString */.oJ)(sibling.fields.version, '*') : written;
+            if (!excludes(constraint, version, target.fields))
+                continue;
+            yield (0,finding/* finding */.gk)('sibling-constraint', [map, name], `${(0,errors/* quote */.hD)(written)} excludes ${(0,errors/* quote */.hD)(version)}, the version of ${(0,errors/* quote */.hD)(name)} in ${(0,errors/* quote */.hD)(target.file)}.`, 'Change the constraint so that it allows that version.');
+        }
+    }
+}
+/** A constraint may run ahead of a sibling's last release, but not lag behind it. */
+function* checkAgainstLast(at, written, target) {
+    const last = (0,version/* parseVersion */.ot)(target.lastRelease ?? '');
+    const isReadable = target.type === 'npm' || (0,version_constraint/* tryParseConstraint */.ww)(written) !== undefined;
+    if (!last || !isReadable || (0,raise_constraint/* isAhead */.Y0)(written, last) || (0,raise_constraint/* accepts */.G3)(target.type, written, last))
+        return;
+    yield (0,finding/* finding */.gk)('sibling-constraint', at, `${(0,errors/* quote */.hD)(written)} excludes ${(0,errors/* quote */.hD)(last.text)}, the last release of ${(0,errors/* quote */.hD)(at[1])}.`, 'Change the constraint so that it allows that version.');
+}
+function* checkSelfVersions(sibling, byName) {
+    for (const map of DEPENDENCY_MAPS.composer) {
+        for (const [name, written] of (0,json_values/* stringEntries */.iq)(sibling.fields[map])) {
+            const target = byName.get(keyOf(sibling, name));
+            const isAlong = target?.versioned === sibling.versioned;
+            if (written !== 'self.version' || (isAlong && target.group === sibling.group))
+                continue;
+            const cause = isAlong
+                ? 'is in another group, with versions of its own'
+                : 'is not released along with this package';
+            yield (0,finding/* finding */.gk)(isAlong ? 'self-version-group' : 'self-version-alone', [map, name], `"self.version" asks for ${(0,errors/* quote */.hD)(name)} at this package's version, but that ${cause}.`, 'Write a range such as ^1.2 instead.');
+        }
+    }
+}
+function composerExcludes(text, version, target) {
+    const constraint = (0,version_constraint/* tryParseConstraint */.ww)(text);
+    const normalized = (0,composer_version/* tryNormalizeVersion */.tt)(version);
+    if (!constraint || !normalized)
+        return false;
+    return (!(0,version_constraint/* allows */.NB)(constraint, normalized) &&
+        !(0,version_constraint/* allows */.NB)(constraint, (0,lock_requirements/* branchAliasOf */.cY)(target, version) ?? normalized));
+}
+function npmExcludes(text, version) {
+    const range = ranges_valid_default()(text.replace(/^workspace:/, ''), { includePrerelease: true });
+    if (range === null || !valid_default()(version))
+        return false;
+    return !satisfies_default()(version, range, { includePrerelease: true });
+}
+
+// EXTERNAL MODULE: ./src/validate/document.ts
+var validate_document = __webpack_require__(6945);
+// EXTERNAL MODULE: ./src/validate/manifest.ts + 20 modules
+var manifest = __webpack_require__(75);
+;// CONCATENATED MODULE: ./src/validate/project.ts
+
+
+
+
+
+
+
+/** Checks each package on its own, and then the packages against each other. */
+function validateProject(input, options = {}) {
+    const results = input.packages.map(parsePackage);
+    const checkSiblings = siblingChecker(results.filter((result) => 'fields' in result));
+    const problems = results.flatMap((result) => {
+        if ('rule' in result)
+            return [result];
+        const { file, lock } = result;
+        return [
+            ...ownProblems(result, input, options),
+            ...(0,finding/* toProblems */.ek)(checkSiblings(result), result, options),
+        ]
+            .sort(finding/* byPosition */.rg)
+            .map((problem) => ({
+            ...problem,
+            file: problem.source === 'lock' && lock ? lock.file : file,
+        }));
+    });
+    return [...problems, ...input.unmirroredNeighbours.flatMap((file) => unmirrored(file, options))];
+}
+function parsePackage(input) {
+    try {
+        const text = (0,decode/* decodeManifest */.M)(input.bytes);
+        return { ...input, ...(0,validate_document/* parseDocument */.T)(text, { allowBom: input.type === 'npm' }) };
+    }
+    catch (error) {
+        return { ...(0,finding/* syntaxProblem */.R8)(error, 'manifest'), file: input.file };
+    }
+}
+function ownProblems(parsed, project, options) {
+    if (parsed.type === 'npm')
+        return (0,finding/* toProblems */.ek)(checkNpmManifest(parsed.value), parsed, options);
+    const { folder, split, lock } = parsed;
+    const place = { folder, split, exists: (path) => project.exists(path) };
+    return [
+        ...(0,manifest/* composerProblems */.v)(parsed, lock && (() => (0,decode/* decodeManifest */.M)(lock.bytes)), options),
+        ...(0,finding/* toProblems */.ek)(checkFolder(parsed.fields, place), parsed, options),
+    ];
+}
+function unmirrored(file, options) {
+    const missing = (0,finding/* finding */.gk)('mirror-missing', [], 'This package has no mirror, although the packages next to it have one.', 'Add its folder to split-targets, or add mirror-missing to ignore-rules.');
+    const problems = (0,finding/* toProblems */.ek)([missing], { source: 'manifest', locate: () => finding/* FILE_START */.WS }, options);
+    return problems.map((problem) => ({ ...problem, file }));
+}
+
+// EXTERNAL MODULE: ./src/project/project.ts
+var project = __webpack_require__(4768);
+;// CONCATENATED MODULE: ./src/project/problems.ts
+
+
+
+
+function unmirroredNeighbours({ packages, mirrors, directory }, files) {
+    const mirrored = new Set(mirrors.map(({ folder }) => folder));
+    // Beside top-level packages lie docs and examples, which have manifests too but need no mirror.
+    const above = [...mirrored].map((folder) => external_node_path_default().posix.dirname(folder));
+    const parents = new Set(above.filter((parent) => (0,paths/* within */.ux)(directory, parent) !== undefined));
+    const listed = new Set(packages.map(({ folder }) => folder));
+    return [...parents]
+        .flatMap((parent) => files.list(parent).map((name) => ({ parent, folder: (0,paths/* joinPath */.uJ)(parent, name) })))
+        .filter(({ parent, folder }) => !mirrored.has(folder) && (parent !== directory || listed.has(folder)))
+        .map(({ folder }) => Object.values(project/* MANIFEST_FILES */.Q3)
+        .map((name) => (0,paths/* joinPath */.uJ)(folder, name))
+        .find((file) => files.kind(file) === 'file'))
+        .filter((file) => file !== undefined);
+}
+/** Validates the project's manifests and locks, alone and against each other. `lastOf` gives a group's last release. */
+async function findProblems(project, files, options, lastOf = () => undefined) {
+    const packages = [];
+    for (const { manifest, folder, mirror, versioned, group } of project.packages) {
+        if (!manifest)
+            continue;
+        const file = (0,paths/* joinPath */.uJ)(folder, 'composer.lock');
+        const bytes = manifest.type === 'composer' ? await files.read(file) : undefined;
+        packages.push({
+            ...manifest,
+            folder,
+            versioned,
+            group,
+            lastRelease: versioned ? lastOf(group) : undefined,
+            split: !!mirror,
+            lock: bytes && { file, bytes },
+        });
+    }
+    const exists = (file) => files.kind(file) !== undefined;
+    return validateProject({ packages, exists, unmirroredNeighbours: unmirroredNeighbours(project, files) }, options);
+}
+
+
+/***/ }),
+
+/***/ 46:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G3: () => (/* binding */ accepts),
+/* harmony export */   Y0: () => (/* binding */ isAhead),
+/* harmony export */   Yb: () => (/* binding */ isExactVersion),
+/* harmony export */   hC: () => (/* binding */ namesOnlyBranches),
+/* harmony export */   mg: () => (/* binding */ raiseConstraint),
+/* harmony export */   tQ: () => (/* binding */ raiseBranchAlias)
+/* harmony export */ });
+/* harmony import */ var semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8011);
+/* harmony import */ var semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var semver_ranges_valid_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4737);
+/* harmony import */ var semver_ranges_valid_js__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(semver_ranges_valid_js__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _constraint_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4622);
+/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(548);
+
+
+
+
+const COMPOSER = {
+    isLeftAlone: (constraint) => /^(self\.version$|\*?(@\w+)?$|dev-[^|]*$)/i.test(constraint),
+    accepts: (version, constraint) => (0,_constraint_js__WEBPACK_IMPORTED_MODULE_2__/* .satisfies */ .ib)(version.text, constraint),
+    caretNumbers: 2,
+};
+const NPM = {
+    // What is no range is a tag, a path, a URL or an alias: a package from elsewhere.
+    isLeftAlone: (constraint) => [null, '*'].includes(semver_ranges_valid_js__WEBPACK_IMPORTED_MODULE_1___default()(constraint)) || /^[~^]$/.test(constraint),
+    accepts: (version, constraint) => semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_0___default()(version.text, constraint),
+    caretNumbers: 3,
+};
+const RANGE = /^(?<operator>\^|~|>=\s*)(?<v>v?)(?<numbers>\d+(?:\.\d+)*)(?:-[\w.]+)?(?<flag>@\w+)?$/;
+const WILDCARD = /^(?<v>v?)(?<numbers>\d+(?:\.\d+)*)(?<rest>(?:\.[*xX])+(?:@\w+)?)$/;
+const EXACT = /^(?<lead>={0,2}\s*v?)(?<number>\d[\w.+-]*)(?<flag>@\w+)?$/;
+function numbersOf(version, length) {
+    return Array.from({ length }, (_, index) => version.core[index] ?? 0).join('.');
+}
+function isExactVersion(constraint) {
+    const number = EXACT.exec(constraint.trim())?.groups?.number;
+    return number !== undefined && (0,_version_js__WEBPACK_IMPORTED_MODULE_3__/* .parseVersion */ .ot)(number) !== undefined;
+}
+/** The constraint rewritten in its own style, then more precisely in case that is not enough. */
+function rewrites(constraint, version, dialect) {
+    const separator = /\s*\|\|?\s*/.exec(constraint)?.[0];
+    if (separator !== undefined) {
+        const bounds = [numbersOf(version, dialect.caretNumbers), version.text];
+        return bounds.map((bound) => `${constraint}${separator}^${bound}`);
+    }
+    const form = RANGE.exec(constraint) ?? WILDCARD.exec(constraint);
+    if (form?.groups) {
+        const { operator = '', v = '', numbers = '', rest = '', flag = '' } = form.groups;
+        const length = numbers.split('.').length;
+        const bounds = [numbersOf(version, length), ...(rest ? [] : [version.text])];
+        return bounds.map((bound) => `${operator}${v}${bound}${rest}${flag}`);
+    }
+    const { lead = '', flag = '' } = EXACT.exec(constraint)?.groups ?? {};
+    return isExactVersion(constraint) ? [`${lead}${version.text}${flag}`] : [];
+}
+function withFloorAtMinor(constraint, version) {
+    const { operator, v = '', numbers = '', flag = '' } = RANGE.exec(constraint)?.groups ?? {};
+    if (operator === undefined)
+        return constraint;
+    const floor = numbers.split('.').map(Number);
+    const [major, minor] = version.core;
+    if (floor[0] === major && (floor[1] ?? 0) === minor)
+        return constraint;
+    const raised = [major, minor, ...floor.slice(2).fill(0)].join('.');
+    return `${operator}${v}${raised}${flag}`;
+}
+/** Whether all that the constraint allows is above the version, so that it would have to be lowered. */
+function isAhead(constraint, { core }) {
+    const floors = constraint.split(/\|+/).flatMap((alternative) => {
+        const numbers = /^\s*(?:workspace:)?[\^~>=\s]*v?(\d+(?:\.\d+)*)/.exec(alternative)?.[1];
+        return /^\s*dev-/i.test(alternative) ? [] : [numbers?.split('.').map(Number) ?? [0]];
+    });
+    const isAbove = (floor) => (core.map((number, index) => (floor[index] ?? 0) - number).find(Boolean) ?? 0) > 0;
+    return floors.length > 0 && floors.every(isAbove);
+}
+/** Whether a Composer constraint allows nothing but branches, as `dev-main` and `1.2.x-dev` do. */
+function namesOnlyBranches(constraint) {
+    const isBranch = /^(dev-|v?\d[\d.]*(\.[x*])+-dev\b)/i;
+    return constraint.split(/\|+/).every((alternative) => isBranch.test(alternative.trim()));
+}
+/** Whether the constraint allows the version, or is not about versions at all. */
+function accepts(ecosystem, written, version) {
+    const dialect = ecosystem === 'composer' ? COMPOSER : NPM;
+    const constraint = written.trim().replace(/^workspace:/, '');
+    return (dialect.isLeftAlone(constraint) ||
+        staysOnBranch(constraint, version) ||
+        dialect.accepts(version, constraint));
+}
+/** Whether the constraint names a numbered branch, such as `1.2.x-dev`, that the version belongs to. */
+function staysOnBranch(constraint, version) {
+    const line = /^(v?\d[\d.]*?)(?:\.[x*])+-dev\b[^|]*$/i.exec(constraint)?.[1];
+    return line !== undefined && (0,_version_js__WEBPACK_IMPORTED_MODULE_3__/* .fitsLine */ .ni)(version, (0,_version_js__WEBPACK_IMPORTED_MODULE_3__/* .lineOfBranch */ .s2)(line));
+}
+/** The constraint on a sibling once it has this version; undefined when a person must decide. It is never lowered. */
+function raiseConstraint(ecosystem, written, version, policy) {
+    const dialect = ecosystem === 'composer' ? COMPOSER : NPM;
+    const constraint = written.trim().replace(/^workspace:/, '');
+    if (dialect.isLeftAlone(constraint) || staysOnBranch(constraint, version))
+        return written;
+    if (isAhead(constraint, version))
+        return undefined;
+    const candidates = dialect.accepts(version, constraint)
+        ? [policy === 'always' ? withFloorAtMinor(constraint, version) : constraint, constraint]
+        : rewrites(constraint, version, dialect);
+    const raised = candidates.find((candidate) => dialect.accepts(version, candidate));
+    return raised === undefined ? undefined : written.replace(constraint, () => raised);
+}
+/** Moves an alias such as `1.2.x-dev` up to the version's line, keeping its precision. */
+function raiseBranchAlias(alias, version) {
+    return alias.replace(/(?<=^v?)\d+(?:\.\d+)*(?=(?:\.[x*])*-dev$)/i, (numbers) => {
+        const line = numbers.split('.').map(Number);
+        const difference = line
+            .map((number, index) => (version.core[index] ?? 0) - number)
+            .find(Boolean);
+        return (difference ?? 0) > 0 ? numbersOf(version, line.length) : numbers;
+    });
+}
+
+
+/***/ }),
+
+/***/ 8741:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ PLAIN_TAGS),
+/* harmony export */   j: () => (/* binding */ TagNames)
+/* harmony export */ });
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4006);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _composer_version_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3802);
+/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(548);
+
+
+
+/** How one project's tags are spelled, from the `tag-prefix` setting, and which are ignored. */
+class TagNames {
+    /** The prefix without a final `v`, which is a matter of habit and not of identity. */
+    custom;
+    wantsV;
+    isIgnored;
+    constructor(prefix, ignored = []) {
+        this.isIgnored = ignored.length > 0 ? picomatch__WEBPACK_IMPORTED_MODULE_2___default()([...ignored], { bash: true }) : () => false;
+        const isNone = prefix?.toLowerCase() === 'none';
+        this.custom = prefix === undefined || isNone ? '' : prefix.replace(/(?<![a-z])v$/i, '');
+        this.wantsV = isNone ? false : (prefix ?? '') === this.custom ? undefined : true;
+    }
+    versionOf(tag) {
+        return tag.startsWith(this.custom) ? (0,_version_js__WEBPACK_IMPORTED_MODULE_1__/* .parseVersion */ .ot)(this.withoutPrefix(tag)) : undefined;
+    }
+    /** The tags that count as releases, highest first; `1.2.0` comes before a floating `1.2`. */
+    versionTags(names) {
+        return [...names]
+            .flatMap((name) => {
+            const version = this.versionOf(name);
+            const counts = version && !this.isIgnored(name) && !this.isIgnored(this.withoutPrefix(name));
+            return counts ? [{ name, version }] : [];
+        })
+            .sort((a, b) => (0,_version_js__WEBPACK_IMPORTED_MODULE_1__/* .compareVersions */ .Zy)(b.version, a.version) || b.name.length - a.name.length);
+    }
+    /** `model` is an earlier tag whose habit the new one follows. */
+    nameFor(version, model) {
+        const hasV = model === undefined ? this.custom === '' : /^v/i.test(this.withoutPrefix(model));
+        return `${this.custom}${(this.wantsV ?? hasV) ? 'v' : ''}${version.text}`;
+    }
+    withoutPrefix(tag) {
+        // Composer reads past "release-" too.
+        return tag.slice(this.custom.length).replace(/^release-/, '');
+    }
+    /** A tag that Composer takes for this very version, such as `1.9` or `release-1.9.0` for 1.9.0. */
+    findEqual(names, version) {
+        const equal = [...names].filter((name) => {
+            if (!name.startsWith(this.custom))
+                return false;
+            const number = this.withoutPrefix(name);
+            const normalized = number.includes('.') ? (0,_composer_version_js__WEBPACK_IMPORTED_MODULE_0__/* .tryNormalizeVersion */ .tt)(number) : undefined;
+            return (normalized !== undefined &&
+                /^\d/.test(normalized) &&
+                (0,_composer_version_js__WEBPACK_IMPORTED_MODULE_0__/* .compareNormalized */ .xY)(normalized, version.normalized) === 0);
+        });
+        return equal.find((name) => this.versionOf(name)?.text === version.text) ?? equal[0];
+    }
+}
+/** For mirrors and linked repositories, which never get a custom prefix. */
+const PLAIN_TAGS = new TagNames(undefined);
+
+
+/***/ })
+
+};

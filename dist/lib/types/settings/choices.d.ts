@@ -1,0 +1,8 @@
+/** The one changelog that need not exist. */
+export declare const USUAL_CHANGELOG = "CHANGELOG.md";
+export declare const LABEL_LEVELS: readonly ["none", "patch", "minor", "major"];
+export type LabelLevel = (typeof LABEL_LEVELS)[number];
+export declare const SPLIT_MODES: readonly ["auto", "history", "snapshot"];
+export type SplitMode = (typeof SPLIT_MODES)[number];
+export declare const UNCHANGED_POLICIES: readonly ["tag", "skip-patch", "skip"];
+export type UnchangedPolicy = (typeof UNCHANGED_POLICIES)[number];

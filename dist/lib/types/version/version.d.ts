@@ -1,0 +1,21 @@
+export declare const STAGES: readonly ["alpha", "beta", "rc"];
+export type Stage = (typeof STAGES)[number];
+/** A version that can be released: numbered, and not skipped by Composer. */
+export interface Version {
+    /** As it is spelled, without a leading `v`. */
+    text: string;
+    normalized: string;
+    core: readonly [major: number, minor: number, patch: number];
+    stage: Stage | undefined;
+}
+/** At least two numbers, so that floating tags such as `v1` and dates do not count as releases. */
+export declare function parseVersion(typed: string): Version | undefined;
+export declare function requireVersion(typed: string, place: string): Version;
+export declare function compareVersions(a: Version, b: Version): number;
+export declare function isAbove(version: Version, other: Version | undefined): boolean;
+export declare function highest(versions: readonly (Version | undefined)[]): Version | undefined;
+/** The leading numbers that a branch such as `3.4`, `13.x` or `v2` stands for. */
+export declare function lineOfBranch(branch: string): number[] | undefined;
+/** The line that a branch is bound to. Once it is in `branches`, `release/1.2` is bound as `1.2` is. */
+export declare function boundLine(branch: string | undefined, branches: readonly string[]): number[] | undefined;
+export declare function fitsLine(version: Version, line: readonly number[] | undefined): boolean;
