@@ -141,6 +141,21 @@ describeWith(process.platform === 'linux' ? 'script' : 'util-linux', 'on a termi
     expect(screen).not.toContain('\u001b[32m');
   });
 
+  test('each group with changes is asked about, and may be left out', async () => {
+    const project = singlePackage({
+      'composer-release.json': { versioning: 'independent', packages: ['a', 'b'] },
+      'a/composer.json': manifest('acme/a', { version: '1.2.3' }),
+      'b/composer.json': manifest('acme/b', { version: '1.2.3' }),
+    });
+    project.dev.land('fix: both', { 'a/new': '', 'b/new': '' });
+    const { code, unasked } = await converse(project, '', [
+      ['comes next for a?', `${DOWN}\r`],
+      ['comes next for b?', `${DOWN.repeat(4)}\r`],
+      ['Publish a/v1.3.0?', 'y'],
+    ]);
+    expect([code, unasked, project.origin.tags()]).toEqual([0, [], ['a/v1.3.0', 'v1.2.3']]);
+  });
+
   test('--yes asks nothing', async () => {
     const project = singlePackage();
     expect((await converse(project, '--bump patch --yes', [])).code).toBe(0);

@@ -62,6 +62,11 @@ describe('tags that are out', () => {
   });
 });
 
+test("validate knows a sibling's last release from the tags", async () => {
+  const { world } = monorepo({}, { tag: 'v2.1.0' });
+  expect((await world.action({ command: 'validate' })).warnings).toContain('excludes "2.1.0"');
+});
+
 test('a feature is refused on a release branch that is bound to its line', async () => {
   const { world, dev } = singlePackage();
   dev.git('switch', '--quiet', '-c', 'release/1.2');

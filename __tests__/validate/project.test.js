@@ -64,6 +64,36 @@ test.each([
 });
 
 test.each([
+  ['^1.2', '2.1.0', true],
+  ['^2.0', '2.1.0', false],
+  ['^3.0', '2.1.0', false],
+  ['^1.2', undefined, false],
+])('%s on a sibling whose last release is %s is reported: %s', (range, lastRelease, isReported) => {
+  const found = check([
+    composer('a', { require: { 'acme/b': range } }),
+    composer('b', {}, { lastRelease }),
+  ]);
+  expect(found).toEqual(isReported ? ['a/composer.json sibling-constraint'] : []);
+});
+
+test('versions may differ between groups', () => {
+  const other = composer('b', { version: '3.0.0' }, { group: 'b' });
+  expect(check([composer('a', { version: '7.0.0' }), other])).toEqual([]);
+});
+
+test.each([
+  [{}, []],
+  [{ group: 'b' }, ['self-version-group']],
+  [{ versioned: false }, ['self-version-alone']],
+])('self.version on a sibling with %j gives %j', (more, rules) => {
+  const found = check([
+    composer('a', { require: { 'acme/b': 'self.version' } }),
+    composer('b', {}, more),
+  ]);
+  expect(found).toEqual(rules.map((rule) => `a/composer.json ${rule}`));
+});
+
+test.each([
   ['~2.0', true],
   ['workspace:^1.0.0', true],
   ['2', false],
