@@ -1,4 +1,5 @@
 import { beforePush, serveAsGitHub } from '../support/git-server.js';
+import { startGitHubApi } from '../support/github-api.js';
 import { manifest, monorepo, servedMonorepo, singlePackage, World } from '../support/world.js';
 
 const OVER_HTTP = { token: 'the-token', 'github-release': false };
@@ -323,4 +324,17 @@ describe('linked repositories', () => {
       expect(b.origin.json('v2.0.0', 'composer.json').require).toEqual({ 'acme/lib-a': '^2.0' });
     },
   );
+});
+
+test("another run's newer release pull request is not overwritten", async () => {
+  const api = await startGitHubApi({ token: 'token' });
+  const { world, origin, dev } = singlePackage();
+  dev.land('feat: a');
+  const rival = origin.git('commit-tree', '-p', 'main', '-m', 'Release v2.0.0', 'main:');
+  // The API is first asked after origin's branches were listed.
+  api.fail(() => void origin.git('update-ref', 'refs/heads/composer-release/main', rival), {});
+  const inputs = { publish: 'pull-request', token: 'token' };
+  const run = await world.action(inputs, { env: { GITHUB_API_URL: api.url } });
+  await api.close();
+  expect([run.code, origin.id('composer-release/main')]).toEqual([1, rival]);
 });

@@ -1,4 +1,6 @@
-import { manifest, servedMonorepo } from '../support/world.js';
+import { importHistory } from '../support/fast-import.js';
+import { serveAsGitHub } from '../support/git-server.js';
+import { manifest, servedMonorepo, World, monorepo } from '../support/world.js';
 
 const CORE = 'packages/core';
 const touch = (text) => ({ [`${CORE}/src/Core.php`]: text });
@@ -275,3 +277,32 @@ test.each(['snapshot', 'history'])(
     expect([core.tree(), core.id('main~')]).toEqual([origin.tree('main', CORE), hotfix]);
   },
 );
+
+test('what "git replace" hides is published all the same', async () => {
+  const { world, dev, core } = monorepo();
+  dev.land('Second', { 'packages/core/new': '' });
+  dev.git('replace', '--graft', 'HEAD');
+  await world.cli(dev, ['split', '--split-mode=history']);
+  expect(core.subjects()).toEqual(['Second', 'Start']);
+});
+
+test("an old tag finds its commit far down a mirror's history, and is found there again", async () => {
+  const world = new World();
+  const [origin, core] = ['acme/monorepo', 'acme/core'].map((name) => world.bare(name));
+  const commits = Array.from({ length: 50 }, (_, index) => ({
+    parents: index === 0 ? [] : [index - 1],
+    files: { README: '', 'core/file': String(index) },
+  }));
+  origin.git('tag', 'v1.0.0', importHistory(origin, commits)[2]);
+  await serveAsGitHub(world);
+  const inputs = {
+    command: 'split',
+    'split-targets': 'core => acme/core',
+    'split-mode': 'history',
+  };
+  await world.action(inputs);
+  await world.action({ ...inputs, version: '1.0.0' });
+  expect(core.id('v1.0.0^{}')).toBe(core.id('main~47'));
+  const again = await world.action({ ...inputs, version: '1.0.0' });
+  expect(again.result.packages[0].split.status).toBe('up-to-date');
+});
