@@ -4,6 +4,7 @@ import Ajv from 'ajv';
 import { parseArguments } from '../src/cli/program.js';
 import { parseCommandLine } from '../src/composer/command-line.js';
 import { readSettings } from '../src/settings/read-settings.js';
+import { SETTINGS } from '../src/settings/settings.js';
 import { NODE, PROJECT, start } from './support/bundle.js';
 import { PAGES, snippets } from './support/snippets.js';
 import { temporaryFolder } from './support/temporary.js';
@@ -18,6 +19,11 @@ test("the README's demo releases the example into its mirrors", async () => {
   const run = await start(NODE, ['scripts/demo.js'], { cwd: PROJECT, env: new World().env }).done;
   expect(run).toSucceed();
   expect(run.stdout).toMatch(/acme\/http: composer.json, src\n.*tag: v2.0.0/);
+
+  const linesOf = (text) => text.replace(/\b[0-9a-f]{10}\b/g, '<commit>').split(/\r?\n/);
+  const [, shown] = snippets('console').find(([place]) => place.startsWith('README.md'));
+  const printed = linesOf(run.stdout + run.stderr);
+  expect(linesOf(shown).filter((line) => line !== '…' && !printed.includes(line))).toEqual([]);
 });
 
 test.each(snippets('json config'))(
@@ -60,16 +66,42 @@ test.each(PAGES)('the links in %s lead somewhere', (name, text) => {
   expect(targets.filter((target) => !fs.existsSync(target))).toEqual([]);
 });
 
+/** The anchors that GitHub gives a page's headings. */
+const anchorsOf = (text) =>
+  [...text.matchAll(/^#+ (.+)$/gm)].map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+
+test.each(PAGES)('the links in %s name headings that exist', (name, text) => {
+  const links = [...text.matchAll(/\]\((?!https?:)([^)#]*)#([^)]+)\)/g)];
+  const broken = links.filter(([, file, anchor]) => {
+    const page = file ? path.posix.join(path.posix.dirname(name), file) : name;
+    return !anchorsOf(new Map(PAGES).get(page) ?? '').includes(anchor);
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
+
+test('the settings page has one row for each setting', () => {
+  const page = new Map(PAGES).get('docs/settings.md');
+  const tables = page
+    .split(/^## /m)
+    .filter((section) => /\| (Default|CLI variable) +\|/.test(section));
+  const names = [...tables.join('').matchAll(/^\| `(.+?)` /gm)].map(([, name]) => name);
+  expect(names.sort()).toEqual(Object.keys(SETTINGS).sort());
+});
+
 test('every message that the troubleshooting page quotes is in the source', () => {
-  const sources = fs
+  const source = fs
     .readdirSync(path.join(PROJECT, 'src'), { recursive: true })
-    .filter((file) => file.endsWith('.ts'));
-  const source = sources
+    .filter((file) => file.endsWith('.ts'))
     .map((file) => fs.readFileSync(path.join(PROJECT, 'src', file), 'utf8'))
     .join('\n');
   const page = new Map(PAGES).get('docs/troubleshooting.md');
   const phrases = [...page.matchAll(/^\| `(.+?)` +\|/gm)].flatMap(([, message]) =>
-    message.split('…').map((part) => part.trim()),
+    message.split(/<[a-z ]+>,?|…/).map((part) => part.trim()),
   );
   expect(phrases.length).toBeGreaterThan(30);
   expect(phrases.filter((phrase) => !source.includes(phrase))).toEqual([]);

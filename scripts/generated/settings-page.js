@@ -1,7 +1,9 @@
 import { OUTPUTS } from '../../src/action/outputs.js';
 import { PACKAGE_KEYS } from '../../src/settings/setting-types.js';
-import { COMMANDS, DECLARATIONS, secretVariable } from '../../src/settings/settings.js';
+import { COMMANDS, DECLARATIONS, secretVariable, SETTINGS } from '../../src/settings/settings.js';
 import { NOTICE } from './yaml.js';
+
+const GETTING_STARTED = 'Set up a project or package';
 
 const code = (text) => (text ? `\`${text}\`` : '');
 
@@ -10,22 +12,62 @@ function table(headings, rows) {
   return [headings, headings.map(() => '-'), ...rows].map(line).join('\n');
 }
 
-function settingsTable(scope) {
-  const rows = DECLARATIONS.filter(([, declared]) => declared.scope === scope).map(
-    ([name, declared]) => {
-      const { type, description, default: fallback } = declared;
+/** The settings by task, as names separated by spaces. Each title is an anchor that pages link to. */
+const TASKS = {
+  'Choose the version':
+    'bump version prerelease fallback-bump labels branches ignore-tags tag-prefix',
+  'Edit files': 'version-files add-version constraints changelog next-dev commit-message author',
+  'Release a monorepo': 'packages split-targets split-mode versioning unchanged only local',
+  'Run Composer and add built files': 'composer composer-in commit-paths',
+  Validate:
+    'strict composer-validate check-publish check-lock check-version check-constraints ignore-rules',
+  Publish: 'publish github-release release-draft mirror-releases packagist-user packagist-url',
+  'Control the run': 'dry-run working-directory config network-timeout ssh-known-hosts',
+  [GETTING_STARTED]: '',
+  Secrets: 'token split-token split-ssh-keys signing-key signing-passphrase packagist-token',
+};
+
+const namesOf = (task) => TASKS[task].split(' ').filter(Boolean);
+
+function taskOf(name, { commands }) {
+  const tasks = Object.keys(TASKS).filter((task) => namesOf(task).includes(name));
+  if (tasks.length === 1) return tasks[0];
+  if (tasks.length === 0 && commands.every((command) => ['init', 'setup'].includes(command)))
+    return GETTING_STARTED;
+  throw new Error(
+    `The setting "${name}" is in ${tasks.length} groups. List it once in TASKS, in scripts/generated/settings-page.js.`,
+  );
+}
+
+const unknown = Object.keys(TASKS)
+  .flatMap(namesOf)
+  .find((name) => !(name in SETTINGS));
+if (unknown)
+  throw new Error(
+    `"${unknown}" is no setting. Remove it from TASKS, in scripts/generated/settings-page.js.`,
+  );
+
+function settingsTable(task) {
+  const order = namesOf(task);
+  const rows = DECLARATIONS.filter(([name, declared]) => taskOf(name, declared) === task)
+    .sort(([a], [b]) => order.indexOf(a) - order.indexOf(b))
+    .map(([name, { type, description, scope, default: fallback }]) => {
       const values = type.hint?.includes('|')
         ? ` One of ${type.hint.split('|').map(code).join(', ')}.`
         : '';
       return [
         code(name),
         code(scope === 'secret' ? secretVariable(name) : fallback),
-        description + values,
+        description + values + (scope === 'run' ? ' Not a config key.' : ''),
       ];
-    },
-  );
-  return table(['Name', scope === 'secret' ? 'CLI variable' : 'Default', 'Meaning'], rows);
+    });
+  return table(['Name', task === 'Secrets' ? 'CLI variable' : 'Default', 'Meaning'], rows);
 }
+
+const taskSections = Object.keys(TASKS)
+  .filter((task) => task !== 'Secrets')
+  .map((task) => `## ${task}\n\n${settingsTable(task)}`)
+  .join('\n\n');
 
 const page = `<!-- ${NOTICE} -->
 
@@ -54,27 +96,23 @@ skips the questions that \`release\` asks on a terminal. It honours \`NO_COLOR\`
 done or when there is nothing to do, 1 on a failure or refusal, 2 for an unknown command or flag,
 and 130 when interrupted.
 
-## Inputs, flags and config keys
+${taskSections}
 
-${settingsTable(undefined)}
+## Package entries
 
-In the config file, an entry of \`packages\` may be an object with these keys. Where several match a
-folder, all their excludes apply, and for the other keys a named folder overrides a glob.
+In the config file, an entry of \`packages\` may be an object with these keys. If several entries
+match a folder, all their excludes apply. For the other keys, \`packages/core\` overrides \`packages/*\`.
 
 ${table(
   ['Key', 'Meaning'],
   Object.entries(PACKAGE_KEYS).map(([key, { description }]) => [code(key), description]),
 )}
 
-## Inputs and flags only
-
-${settingsTable('run')}
-
 ## Secrets
 
 Secrets are never flags or config keys. See [tokens and permissions](tokens.md).
 
-${settingsTable('secret')}
+${settingsTable('Secrets')}
 
 ## Outputs
 
@@ -93,8 +131,7 @@ ${table(
 
 \`\`\`json
 {
-  "released": true, "version": "1.3.0", "previousVersion": "1.2.3", "tag": "v1.3.0", "sha": "…",
-  "reason": "bump is minor.",
+  "released": true, "version": "1.3.0", "previousVersion": "1.2.3", "tag": "v1.3.0", "sha": "…", "reason": "…",
   "packages": [
     { "name": "acme/core", "path": "packages/core", "type": "composer", "version": "1.3.0",
       "split": { "repository": "acme/core", "mode": "history", "commit": "…", "status": "pushed" } }
