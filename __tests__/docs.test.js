@@ -39,7 +39,7 @@ test.each([
   expect(matchesSchema(config)).toBe(false);
   expect(() =>
     readSettings({ values: {} }, temporaryFolder({ 'composer-release.json': config })),
-  ).toThrow(/Did you mean|is a secret/);
+  ).toThrow(/Did you mean|Choose from|is a secret/);
 });
 
 const commands = snippets('sh').flatMap(([, text]) =>

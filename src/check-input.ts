@@ -61,7 +61,7 @@ export function checkOptions<Options extends object>(
 /** The message for an unknown option, without its last full stop. */
 export function unknownOption(place: string, name: string, names: readonly string[]): string {
   const nearest = didYouMean(name, names);
-  return `${place} has no option ${quote(name)}. ${nearest} Use one of ${names.join(', ')}`;
+  return `${place} has no option ${quote(name)}. ${nearest && `${nearest} `}Use one of ${names.join(', ')}`;
 }
 
 /** A value as a message shows it. Of an object only the kind is told, as it may hold secrets. */

@@ -23,6 +23,19 @@ export interface Reporter {
   group<T>(title: string, work: () => Promise<T>): Promise<T>;
 }
 
+/** What the CLI and the Action can show beyond the library's reporter. */
+export interface DoorReporter extends Reporter {
+  /** A step that has succeeded. */
+  done?(message: string): void;
+  /** The notes of a planned release, in Markdown. */
+  notes?(tag: string, markdown: string): void;
+}
+
+export function reportDone(reporter: DoorReporter, message: string): void {
+  if (reporter.done) reporter.done(message);
+  else reporter.info(message);
+}
+
 const PROGRESS_LINE_INTERVAL_MS = 5000;
 
 /** Progress for a log, where a bar cannot be redrawn: a line now and then. */

@@ -41,12 +41,37 @@ export function markdownText(text: string): string {
   return escapeStart(escapeInline(oneLine(text)));
 }
 
+/** Suggests the nearest candidate, or nothing where none is close. */
 export function didYouMean(value: string, candidates: readonly string[]): string {
   const plain = (text: string): string => text.toLowerCase().replace(/[-_ ]/g, '');
-  const away = (candidate: string): number =>
-    distance(plain(value.slice(0, 200)), plain(candidate));
-  const [nearest] = candidates.toSorted((a, b) => away(a) - away(b));
+  const typed = plain(value.slice(0, 200));
+  const away = (candidate: string): number => distance(typed, plain(candidate));
+  const isClose = (candidate: string): boolean => {
+    const known = plain(candidate);
+    const shortest = Math.min(typed.length, known.length);
+    if (shortest >= 3 && (typed.includes(known) || known.includes(typed))) return true;
+    return away(candidate) < shortest && away(candidate) <= Math.max(2, typed.length / 3);
+  };
+  const [nearest] = candidates.filter(isClose).toSorted((a, b) => away(a) - away(b));
   return nearest === undefined ? '' : `Did you mean ${quote(nearest)}?`;
+}
+
+export type Row = readonly (string | null | undefined)[];
+
+/** The headings and then the rows, without the columns that no row fills. */
+export function filledColumns(headings: readonly string[], rows: readonly Row[]): string[][] {
+  const filled = [...headings.keys()].filter((column) => rows.some((row) => row[column]));
+  return [headings, ...rows].map((row) => filled.map((column) => row[column] ?? ''));
+}
+
+/** A table in plain text. */
+export function textTable(headings: readonly string[], rows: readonly Row[]): string {
+  const lines = filledColumns(headings, rows).map((row) => row.map(oneLine));
+  const widths = headings.map((_, column) =>
+    Math.max(...lines.map((row) => row[column]?.length ?? 0)),
+  );
+  const pad = (cell: string, column: number): string => cell.padEnd(widths[column] ?? 0);
+  return lines.map((row) => row.map(pad).join('  ').trimEnd()).join('\n');
 }
 
 export function count(number: number, noun: string): string {

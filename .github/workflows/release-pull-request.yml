@@ -121,7 +121,7 @@ on:
         description: '`known_hosts` lines for SSH servers other than github.com.'
         type: string
       working-directory:
-        description: "The project's folder. All other paths are relative to it. Default: .."
+        description: "The project's folder. All other paths are relative to it. Default: the workspace."
         type: string
       config:
         description: 'The config file. Default: `composer-release.json`, if it exists.'

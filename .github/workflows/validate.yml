@@ -37,7 +37,7 @@ on:
         description: Validation rules to switch off, by id.
         type: string
       working-directory:
-        description: "The project's folder. All other paths are relative to it. Default: .."
+        description: "The project's folder. All other paths are relative to it. Default: the workspace."
         type: string
       config:
         description: 'The config file. Default: `composer-release.json`, if it exists.'

@@ -111,12 +111,11 @@ describeWith(process.platform === 'linux' ? 'script' : 'util-linux', 'on a termi
     );
   }
 
-  test('release offers a name, the levels and a version field, shows a coloured diff, and asks', async () => {
+  test('release offers a name, the levels, shows a coloured diff, and asks', async () => {
     const project = singlePackage({ 'composer.json': manifest(undefined) });
-    const { code, screen, unasked } = await converse(project, '', [
+    const { code, screen, unasked } = await converse(project, '--add-version', [
       ['has no name', 'acme/named\r'],
       ['major  2.0.0', `${DOWN}\r`],
-      ['Add a "version"', 'y'],
       ['Publish v1.3.0?', 'y'],
     ]);
     expect([code, unasked]).toEqual([0, []]);
@@ -154,6 +153,20 @@ describeWith(process.platform === 'linux' ? 'script' : 'util-linux', 'on a termi
       ['Publish a/v1.3.0?', 'y'],
     ]);
     expect([code, unasked, project.origin.tags()]).toEqual([0, [], ['a/v1.3.0', 'v1.2.3']]);
+  });
+
+  test('Ctrl-C at the last question exits with 130, after the changes were shown', async () => {
+    const project = singlePackage();
+    const { code, screen } = await converse(project, '2.0', [['Publish v2.0.0?', '\u0003']]);
+    expect([code, project.origin.tags()]).toEqual([130, ['v1.2.3']]);
+    expect(screen).toMatch(/1\.2\.3 → 2\.0\.0\s+- Work[^]*would get v2\.0\.0/);
+  });
+
+  test('a release whose questions would go unseen is refused', async () => {
+    const project = singlePackage();
+    const { screen } = await converse(project, 'patch 2>&1 | cat', []);
+    expect(project.origin.tags()).toEqual(['v1.2.3']);
+    expect(screen).toContain('Add --yes');
   });
 
   test('--yes asks nothing', async () => {

@@ -94,7 +94,7 @@ ${table(
 \`\`\`json
 {
   "released": true, "version": "1.3.0", "previousVersion": "1.2.3", "tag": "v1.3.0", "sha": "…",
-  "reason": "bump is minor.",
+  "reason": "A minor release was asked for.",
   "packages": [
     { "name": "acme/core", "path": "packages/core", "type": "composer", "version": "1.3.0",
       "split": { "repository": "acme/core", "mode": "history", "commit": "…", "status": "pushed" } }

@@ -18,5 +18,5 @@ export function mapEntries(entries, toValue) {
 /** The default goes into the description, since a declared one would hide the config file's value. */
 export function describeInput({ description, default: fallback, type }) {
   const values = type.hint?.includes('|') ? ` One of ${type.hint.replaceAll('|', ', ')}.` : '';
-  return `${description}${values}${fallback ? ` Default: ${fallback}.` : ''}`;
+  return `${description}${values}${fallback ? ` Default: ${fallback === '.' ? 'the workspace' : fallback}.` : ''}`;
 }

@@ -10,12 +10,13 @@ import { emptyResult } from '../result.js';
 import { Secrets } from '../secrets.js';
 import { OUTPUTS } from './outputs.js';
 import { actionReporter } from './reporter.js';
-import { renderSummary } from './summary.js';
+import { renderSummary, type Journal } from './summary.js';
 
 async function finish(
   command: CommandName,
   { status, result }: Finished,
   reporter: Reporter,
+  journal: Journal,
 ): Promise<void> {
   process.exitCode = status === 'done' ? core.ExitCode.Success : core.ExitCode.Failure;
   for (const [name, output] of Object.entries(OUTPUTS)) {
@@ -24,7 +25,7 @@ async function finish(
   }
   if (!process.env.GITHUB_STEP_SUMMARY) return;
   try {
-    await core.summary.addRaw(renderSummary(command, result)).write();
+    await core.summary.addRaw(renderSummary(command, result, journal)).write();
   } catch (error) {
     reporter.warning(`The job summary could not be written: ${messageOf(error)}`);
   }
@@ -41,7 +42,8 @@ function checkComposerAuth(reporter: Reporter): void {
 export async function main(): Promise<void> {
   const { env } = process;
   const secrets = new Secrets(core.setSecret);
-  const reporter = actionReporter(secrets);
+  const journal: Journal = { warnings: [], diffs: [], notes: new Map() };
+  const reporter = actionReporter(secrets, journal);
   let command: CommandName;
   try {
     command = choice(ACTION_COMMANDS).parse(
@@ -54,6 +56,7 @@ export async function main(): Promise<void> {
       'release',
       { status: 'failed', result: { ...emptyResult(), error: messageOf(error) } },
       reporter,
+      journal,
     );
   }
   checkComposerAuth(reporter);
@@ -70,5 +73,5 @@ export async function main(): Promise<void> {
     hasTerminal: false,
   };
   const finished = await interruptibly((signal) => runCommand(command, { ...door, signal }));
-  await finish(command, finished, reporter);
+  await finish(command, finished, reporter, journal);
 }

@@ -1,23 +1,31 @@
 import type { CommandName } from '../settings/settings.js';
 import { tagsIn, type PackageResult, type Result } from '../result.js';
-import { listSome, markdownText, nonEmptyLines, shortId } from '../text.js';
+import { count, listSome, markdownText, nonEmptyLines, shortId } from '../text.js';
+import { foldedDiff, quotedNotes, table, warningList } from './summary-blocks.js';
 
-/** GitHub drops a summary over 1 MiB. */
-const MOST_TABLE_BYTES = 400_000;
+/** What a run has shown that its result does not hold, cleared of secrets. */
+export interface Journal {
+  warnings: string[];
+  diffs: string[];
+  /** Markdown, by tag. */
+  notes: Map<string, string>;
+}
 
-function table(
-  headings: readonly string[],
-  rows: readonly (readonly (string | null | undefined)[])[],
+/** What a command did that released nothing and did not fail. */
+function achievement(
+  command: CommandName,
+  { packages, currentVersion, setup = [] }: Result,
 ): string {
-  if (rows.length === 0) return '';
-  const line = (cells: readonly string[]): string => `| ${cells.join(' | ')} |`;
-  let bytes = 0;
-  const lines = rows
-    .map((cells) => line(cells.map((cell) => markdownText(cell ?? ''))))
-    .filter((each) => (bytes += Buffer.byteLength(each)) < MOST_TABLE_BYTES);
-  const cut =
-    lines.length < rows.length ? [`\n${rows.length - lines.length} more are in the log.`] : [];
-  return [line(headings), line(headings.map(() => '---')), ...lines, ...cut].join('\n');
+  if (command === 'inspect')
+    return `Found ${count(packages.length, 'package')}${currentVersion ? `, last released as ${currentVersion}` : ''}`;
+  if (command === 'composer') return 'Ran the Composer commands';
+  if (command === 'setup') {
+    const installed = setup.filter(({ status }) => status === 'installed').length;
+    return installed > 0 ? `Set up ${count(installed, 'package')}` : 'Nothing was set up';
+  }
+  if (command !== 'split') return 'Nothing was released';
+  const updated = packages.filter(({ split }) => split?.status === 'pushed').length;
+  return updated > 0 ? `Updated ${count(updated, 'mirror')}` : 'No mirror was updated';
 }
 
 function headline(command: CommandName, result: Result): string {
@@ -30,7 +38,15 @@ function headline(command: CommandName, result: Result): string {
   if (dryRun) return `Dry run of ${tag ?? command}`;
   if (released) return `Released ${tag}`;
   if (pullRequest) return `Proposed ${tag} in pull request #${pullRequest.number}`;
-  return command === 'release' ? 'Nothing was released' : `${command} is done`;
+  return achievement(command, result);
+}
+
+/** The step of a project without groups. Those with groups get a table. */
+function versionStep({ releases: [release, other], nextVersion }: Result): string {
+  if (!release || other || release.group !== null || nextVersion !== undefined) return '';
+  const { previousVersion, version } = release;
+  const from = previousVersion === null ? '' : `${markdownText(previousVersion)} → `;
+  return `Version: ${from}**${markdownText(version)}**`;
 }
 
 function packageRow({
@@ -62,7 +78,7 @@ function preview(command: CommandName, { nextVersion: main, releases }: Result):
   return `${subject} ${nextVersion === null ? (command === 'validate' ? 'nothing' : 'none') : `**${markdownText(nextVersion)}**`}.`;
 }
 
-export function renderSummary(command: CommandName, result: Result): string {
+export function renderSummary(command: CommandName, result: Result, journal: Journal): string {
   const {
     error = '',
     reason = '',
@@ -80,10 +96,12 @@ export function renderSummary(command: CommandName, result: Result): string {
     nonEmptyLines(error.slice(0, 50_000))
       .map((line) => `> ${markdownText(line)}`)
       .join('\\\n'),
+    versionStep(result),
     preview(command, result),
     markdownText(reason),
     link('GitHub Release', releaseUrl),
     link('Release pull request', pullRequest?.url),
+    warningList(journal.warnings),
     table(
       ['Group', 'Previous', 'Version', 'Tag', 'Reason'],
       releases.some(({ group }) => group !== null)
@@ -114,6 +132,8 @@ export function renderSummary(command: CommandName, result: Result): string {
       ['Package', 'Status', 'Files'],
       setup.map((each) => [each.package, each.status, each.files.join(', ')]),
     ),
+    result.dryRun ? foldedDiff(journal.diffs) : '',
+    result.releases.length > 0 ? quotedNotes(journal.notes) : '',
   ];
   return `${parts.filter(Boolean).join('\n\n')}\n`;
 }

@@ -4,25 +4,32 @@ import { runCommand } from '../commands/run.js';
 import { interruptibly } from '../interruption.js';
 import { tagsIn } from '../result.js';
 import { Secrets } from '../secrets.js';
+import { closingTable } from './closing-table.js';
 import { parseArguments, type Invocation } from './program.js';
 import { terminalReporter } from './reporter.js';
 
 const EXIT_CODES = { done: 0, failed: 1, misused: 2, interrupted: 130 };
+const ASKING_COMMANDS = ['release', 'init', 'setup'];
 
 async function execute({ command, given, json, yes }: Invocation): Promise<number> {
   const { env, stdout, stderr } = process;
   const secrets = new Secrets();
   const reporter = terminalReporter({ out: json ? stderr : stdout, err: stderr }, env, secrets);
   const hasTerminal = isatty(0) && isatty(2) && !env.CI;
-  const asks = hasTerminal && !yes && command === 'release';
+  const wantsQuestions = isatty(0) && !env.CI && !yes && ASKING_COMMANDS.includes(command);
+  const asks = wantsQuestions && hasTerminal;
+  const areQuestionsHidden = wantsQuestions && !hasTerminal;
   const prompter = asks ? (await import('./prompter.js')).terminalPrompter : undefined;
   const door = { given, cwd: process.cwd(), env, reporter, secrets, hasTerminal, prompter };
   const { status, result } = await interruptibly((signal) =>
-    runCommand(command, { ...door, signal }),
+    runCommand(command, { ...door, areQuestionsHidden, signal }),
   );
   // Escaped, since a runner obeys "##[" anywhere in a line.
   if (json) stdout.write(`${JSON.stringify(result, null, 2).replaceAll('##[', '##\\u005b')}\n`);
-  else if (status === 'done' && result.released) reporter.notice(`Released ${tagsIn(result)}.`);
+  else if (result.released) {
+    reporter.info(`\n${closingTable(result, env.GITHUB_SERVER_URL)}\n`);
+    if (status === 'done') reporter.notice(`Released ${tagsIn(result)}.`);
+  }
   return EXIT_CODES[status];
 }
 

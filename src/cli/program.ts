@@ -1,11 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { Command, Option, type OptionValues } from 'commander';
+import { Command, Option } from 'commander';
 import type { Environment } from '../git/environment.js';
 import type { Given } from '../settings/read-settings.js';
 import { camelCase } from '../settings/setting-types.js';
 import type { CommandName, Declaration, SettingName } from '../settings/settings.js';
 import { COMMANDS, DECLARATIONS, secretVariable } from '../settings/settings.js';
+import { GENERAL_OPTIONS, helpGroupOf } from './help-groups.js';
+import { OPERANDS, settingFrom, withClosedSwitches } from './operands.js';
 
 export interface Invocation {
   command: CommandName;
@@ -15,11 +17,23 @@ export interface Invocation {
 }
 
 const EXAMPLES: Record<CommandName, string[]> = {
-  release: ['release --bump minor --dry-run', 'release --version 2.0.0 --yes'],
-  validate: ['validate --strict', "validate --packages 'packages/*' --json"],
+  release: [
+    'release',
+    'release minor --dry-run',
+    'release 2.0.0 --yes',
+    'release major --prerelease beta',
+  ],
+  validate: [
+    'validate composer.json',
+    'validate --strict',
+    "validate --packages 'packages/*' --json",
+  ],
   split: ["split --split-targets 'packages/* => acme/{dir}'", 'split --version 1.2.3'],
   inspect: ['inspect --json'],
-  composer: ["composer --composer install --composer 'run-script test'"],
+  composer: [
+    'composer install --no-dev',
+    "composer --composer install --composer 'run-script test'",
+  ],
   setup: ['setup', 'setup all', 'setup acme/tool --reset'],
   init: ['init --action acme/composer-release@v1'],
 };
@@ -28,7 +42,7 @@ const EXIT_CODES = `Exit codes:
   0    done, or nothing to do
   1    failed or refused; the message says why
   2    unknown command or flag
-  130  interrupted`;
+  130  interrupted, or a question was cancelled`;
 
 /** Read at run time, so that a release of this tool does not have to rebuild dist/. */
 function ownVersion(): string {
@@ -52,7 +66,8 @@ function examplesFor(commands: readonly string[]): string {
 
 function optionsFor(name: SettingName, declared: Declaration, command: CommandName): Option[] {
   const { type, description, default: fallback, commands } = declared;
-  const help = `${description.replaceAll('`', '"')}${fallback && fallback !== 'false' ? ` Default: ${fallback}.` : ''}`;
+  const shown = fallback === '.' ? 'the current folder' : fallback;
+  const help = `${description.replaceAll('`', '"')}${fallback && fallback !== 'false' ? ` Default: ${shown}.` : ''}`;
   const isHidden = !commands.includes(command);
   if (type.hint !== undefined) {
     const option = new Option(`--${name} <${type.hint}>`, help).hideHelp(isHidden);
@@ -67,12 +82,25 @@ function optionsFor(name: SettingName, declared: Declaration, command: CommandNa
   ];
 }
 
-function toGiven(flags: OptionValues, env: Environment): Given {
+function toGiven(subcommand: Command, env: Environment): Given {
+  const command = subcommand.name() as CommandName;
+  const flags = subcommand.opts();
+  const operand = settingFrom(command, subcommand.args);
+  const rivals = command === 'release' ? ['bump', 'version'] : [operand?.name];
+  const rival = rivals.find((name) => name !== undefined && flags[name] !== undefined);
+  if (operand && rival !== undefined && command !== 'setup')
+    subcommand.error(`error: give either an argument or --${rival}, not both`);
+  if (operand?.value.trim() === '' && command !== 'setup')
+    subcommand.error('error: the argument is empty');
   const values = DECLARATIONS.map(([name, { scope }]) => {
-    const flag = flags[camelCase(name)] as string | boolean | undefined;
+    const flag = (flags[camelCase(name)] ??
+      (name === operand?.name ? operand.value : undefined)) as string | boolean | undefined;
     return [name, scope === 'secret' ? env[secretVariable(name)] : flag?.toString()] as const;
   });
-  return { values: Object.fromEntries(values), describe: (name) => `--${name}` };
+  return {
+    values: Object.fromEntries(values),
+    describe: (name) => (name === operand?.name ? `the argument of ${command}` : `--${name}`),
+  };
 }
 
 /** Reads the command line. Throws commander's error after it has printed help or a complaint. */
@@ -91,13 +119,16 @@ export function parseArguments(args: readonly string[], env: Environment): Invoc
 
   for (const [command, description] of Object.entries(COMMANDS) as [CommandName, string][]) {
     const subcommand = program.command(command).description(description.replaceAll('`', '"'));
-    if (command === 'setup') subcommand.argument('[package]', 'a package, or "all"');
+    const operands = OPERANDS[command];
+    if (operands) subcommand.argument(...operands);
+    if (command === 'composer') subcommand.passThroughOptions();
     // Declaring fifty flags for each command that was not asked for would slow every start.
     const declarations = args.includes(command) ? DECLARATIONS : [];
     const secrets: string[] = [];
     for (const [name, declared] of declarations) {
       if (declared.scope !== 'secret') {
-        for (const option of optionsFor(name, declared, command)) subcommand.addOption(option);
+        for (const option of optionsFor(name, declared, command))
+          subcommand.addOption(option.helpGroup(helpGroupOf(name)));
       } else if (declared.commands.includes(command)) {
         secrets.push(secretVariable(name));
       }
@@ -105,15 +136,16 @@ export function parseArguments(args: readonly string[], env: Environment): Invoc
     const secretsHelp =
       secrets.length > 0 ? `\nSecrets come from the environment:\n  ${secrets.join(', ')}\n` : '';
     subcommand
+      .optionsGroup(GENERAL_OPTIONS)
       .option('--json', 'Write only the result, as JSON, to standard output.')
       .option('-y, --yes', 'Ask no questions.')
       .addHelpText('after', `${secretsHelp}${examplesFor(EXAMPLES[command])}`)
       .action(() => {
         const flags = subcommand.opts();
-        const given = toGiven({ package: subcommand.args[0], ...flags }, env);
+        const given = toGiven(subcommand, env);
         invocation = { command, given, json: flags.json === true, yes: flags.yes === true };
       });
   }
-  program.parse(args, { from: 'user' });
+  program.parse(withClosedSwitches(args), { from: 'user' });
   return invocation;
 }

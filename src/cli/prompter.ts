@@ -1,4 +1,4 @@
-import { confirm, isCancel, note, select, text } from '@clack/prompts';
+import { confirm, isCancel, multiselect, note, select, text } from '@clack/prompts';
 import { Declined, type Prompter } from '../workspace/prompter.js';
 import { printable } from '../text.js';
 import type { Level } from '../version/next-version.js';
@@ -50,6 +50,16 @@ export const terminalPrompter: Prompter = {
     const message = `${printable(file)} has no name. Name to add (leave empty to stop)`;
     return (await answerTo(text({ message, output }))).trim() || undefined;
   },
+
+  pick: (question, choices) =>
+    answerTo(
+      multiselect({
+        message: printable(question),
+        options: choices.map(({ value, hint }) => ({ value, hint, label: printable(value) })),
+        required: false,
+        output,
+      }),
+    ),
 
   confirm: (question) =>
     answerTo(confirm({ message: printable(question), initialValue: false, output })),

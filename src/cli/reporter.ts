@@ -1,9 +1,11 @@
 import type { WriteStream } from 'node:tty';
 import picocolors from 'picocolors';
 import type { Environment } from '../git/environment.js';
-import { progressLines, type Reporter } from '../reporter.js';
+import { progressLines, type DoorReporter, type Reporter } from '../reporter.js';
 import type { Secrets } from '../secrets.js';
 import { printable, withoutWorkflowCommands } from '../text.js';
+import { startSpinner } from './spinner.js';
+import { forCommandLine } from './wording.js';
 
 type Colors = ReturnType<typeof picocolors.createColors>;
 
@@ -30,17 +32,22 @@ export function terminalReporter(
   { out, err }: { out: WriteStream; err: WriteStream },
   env: Environment,
   secrets: Secrets,
-): Reporter {
+): DoorReporter {
+  const isLive = err.isTTY && env.TERM !== 'dumb';
   let hasBar = false;
+  let stopSpinner: (() => void) | undefined;
   const clean = (text: string): string => {
     const shown = printable(secrets.redact(text));
     return env.GITHUB_ACTIONS ? withoutWorkflowCommands(shown) : shown;
   };
+  const advice = (text: string): string => clean(forCommandLine(text, !!env.GITHUB_ACTIONS));
   const write = (stream: WriteStream, text: (colors: Colors) => string): void => {
+    stopSpinner?.();
     if (hasBar) err.write('\r\x1b[K');
     hasBar = false;
     const isColored = stream.isTTY === true && !env.NO_COLOR && env.TERM !== 'dumb';
     stream.write(`${text(picocolors.createColors(isColored))}\n`);
+    stopSpinner &&= startSpinner(err);
   };
   const info = (message: string): void => write(out, () => clean(message));
   const bar: Reporter['progress'] = (label, done, total) => {
@@ -50,12 +57,13 @@ export function terminalReporter(
   };
   return {
     info,
+    done: (message) =>
+      write(out, ({ green }) => `${out.isTTY ? green('✔ ') : ''}${clean(message)}`),
     notice: (message) => write(out, ({ cyan }) => cyan(clean(message))),
-    warning: (message) => write(err, ({ yellow }) => `${yellow('Warning:')} ${clean(message)}`),
-    error: (message) => write(err, ({ red }) => `${red('Error:')} ${clean(message)}`),
+    warning: (message) => write(err, ({ yellow }) => `${yellow('Warning:')} ${advice(message)}`),
+    error: (message) => write(err, ({ red }) => `${red('Error:')} ${advice(message)}`),
     diff: (patch) => write(out, (colors) => colorDiff(clean(patch.trimEnd()), colors)),
-    progress:
-      err.isTTY && env.TERM !== 'dumb' ? bar : progressLines((line) => write(err, () => line)),
+    progress: isLive ? bar : progressLines((line) => write(err, () => line)),
     problem({ file, line, column, severity, rule, message, remedy }, sourceLine) {
       write(out, ({ bold, red, yellow, dim }) => {
         const label = (severity === 'error' ? red : yellow)(severity);
@@ -65,9 +73,16 @@ export function terminalReporter(
         return `${place} ${label}: ${clean(message)} ${dim(`[${rule}]`)}\n${source}  ${clean(remedy)}\n`;
       });
     },
-    group(title, work) {
+    async group(title, work) {
       write(out, ({ bold }) => bold(clean(title)));
-      return work();
+      if (!isLive || stopSpinner) return work();
+      stopSpinner = startSpinner(err);
+      try {
+        return await work();
+      } finally {
+        stopSpinner();
+        stopSpinner = undefined;
+      }
     },
   };
 }

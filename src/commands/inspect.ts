@@ -4,6 +4,7 @@ import { asString, asStrings, stringEntries, valueAt } from '../manifest/json-va
 import { findProblems } from '../project/problems.js';
 import { describePackage, type Manifest, type Package } from '../project/project.js';
 import type { PackageMetadata, PackageResult } from '../result.js';
+import { textTable } from '../text.js';
 import { projectOnDisk, type Context } from '../workspace/context.js';
 import type { Ending } from './ending.js';
 import { previewNextVersion } from './preview.js';
@@ -51,9 +52,15 @@ export default async function inspectCommand(context: Context): Promise<Ending> 
     return inspectPackage(each, own?.versions.last?.text ?? null);
   });
   reporter.info(`The last release is ${currentVersion ?? 'unknown or none'}.`);
-  for (const { name, type, version, path, split } of packages) {
-    const details = [type, version, `in ${path}`, split && `mirrored to ${split.repository}`];
-    reporter.info(`${name ?? '(no name)'}: ${details.filter(Boolean).join(', ')}`);
-  }
+  const rows = packages.map(({ name, path, type, group, version, split }) => [
+    name ?? '(no name)',
+    path,
+    type,
+    group,
+    version,
+    split?.repository,
+  ]);
+  if (rows.length > 0)
+    reporter.info(textTable(['Package', 'Folder', 'Type', 'Group', 'Version', 'Mirror'], rows));
   return { result: { ...versions, currentVersion, nextVersion, version: nextVersion, packages } };
 }

@@ -8,7 +8,7 @@ import { findNextProposal, findPlan } from '../release/find-plan.js';
 import { giveWayToNewerPush, LeftBehind, Overtaken } from '../release/overtaken.js';
 import type { Context } from '../workspace/context.js';
 import { withWorkspace } from '../workspace/open.js';
-import { Declined } from '../workspace/prompter.js';
+import { AnsweredNo, Declined } from '../workspace/prompter.js';
 import type { Workspace } from '../workspace/workspace.js';
 import type { Ending } from './ending.js';
 import { endingOf, failuresIn, reasonIfComplete } from './plan-result.js';
@@ -32,7 +32,7 @@ async function proposeNext(released: ReleasePlan, workspace: Workspace): Promise
   return outcomes.filter(({ to, status }) => to === 'pull-request' || status === 'failed');
 }
 
-/** The ending of a run that was cut short. To give way to a newer push, or to be cancelled, is no failure. */
+/** The ending of a run that was cut short. To give way to a newer push, or to be told no, is no failure. */
 async function cutShort(
   plan: ReleasePlan,
   outcomes: readonly Outcome[],
@@ -40,19 +40,24 @@ async function cutShort(
   workspace: Workspace,
 ): Promise<Ending> {
   const { reporter, settings } = workspace;
-  if (!(cause instanceof Overtaken || cause instanceof LeftBehind || cause instanceof Declined)) {
+  const isCalledOff = cause instanceof Declined || cause instanceof AnsweredNo;
+  if (!(cause instanceof Overtaken || cause instanceof LeftBehind || isCalledOff)) {
     return { ...endingOf(plan, outcomes, settings.dryRun), failures: [cause] };
   }
-  const reason = cause instanceof Declined ? 'Cancelled; nothing was changed.' : cause.message;
+  const reason = isCalledOff ? 'Cancelled; nothing was changed.' : cause.message;
+  const failures = cause instanceof Declined ? [cause] : [];
   reporter.notice(reason);
-  if (outcomes.length > 0) return endingOf(plan, outcomes, settings.dryRun);
+  if (outcomes.length > 0) {
+    const ending = endingOf(plan, outcomes, settings.dryRun);
+    return { ...ending, failures: [...failuresIn(outcomes), ...failures] };
+  }
   const idle = { reason, previous: (headlineOf(plan.releases) ?? plan.idle)?.previous };
   const ending = endingOf(
     { ...plan, kind: 'new', releases: [], sources: [], idle },
     [],
     settings.dryRun,
   );
-  if (!(cause instanceof LeftBehind) || settings.dryRun) return ending;
+  if (!(cause instanceof LeftBehind) || settings.dryRun) return { ...ending, failures };
   await catchUp(cause.tip, workspace);
   return { ...ending, startsOver: true };
 }
@@ -75,6 +80,11 @@ export default async function releaseCommand(context: Context): Promise<Ending> 
   if (context.settings.local) {
     throw new UserError(
       'local is a setting of the command "split". Remove it, or use dry-run to try a release out.',
+    );
+  }
+  if (context.areQuestionsHidden && !context.settings.dryRun) {
+    throw new UserError(
+      'A release asks before it publishes, but standard error is redirected, so you would not see the questions. Add --yes to publish without them, or --dry-run to try it out.',
     );
   }
   return withWorkspace(context, release);

@@ -6,14 +6,14 @@ import { combined, messageOf, quote, UserError } from '../errors.js';
 import type { Environment } from '../git/environment.js';
 import { findRepositoryRoot } from '../git/root.js';
 import { sparseReader } from '../git/sparse.js';
-import type { LocatedProblem, Reporter } from '../reporter.js';
+import type { DoorReporter, LocatedProblem } from '../reporter.js';
 import { emptyResult, tagsIn, type Result } from '../result.js';
 import type { Secrets } from '../secrets.js';
 import { givenText, readSettings, type Given } from '../settings/read-settings.js';
 import { DECLARATIONS, type CommandName } from '../settings/settings.js';
 import { readWorkflowRun } from '../settings/workflow-run.js';
 import type { Context } from '../workspace/context.js';
-import type { Prompter } from '../workspace/prompter.js';
+import { Declined, type Prompter } from '../workspace/prompter.js';
 import type { Ending } from './ending.js';
 
 /** What a door hands to the core. */
@@ -21,12 +21,13 @@ export interface Door {
   given: Given;
   cwd: string;
   env: Environment;
-  reporter: Reporter;
+  reporter: DoorReporter;
   secrets: Secrets;
   /** Ends the run early. It still puts things back before it returns. */
   signal: StopSignal | undefined;
   hasTerminal: boolean;
   prompter?: Prompter;
+  areQuestionsHidden?: boolean;
 }
 
 export interface Finished {
@@ -127,7 +128,7 @@ export async function runCommand(command: CommandName, door: Door): Promise<Fini
   }
   // The result lists every problem that was shown, at whichever step it turned up.
   const problems: LocatedProblem[] = [];
-  const reporter: Reporter = {
+  const reporter: DoorReporter = {
     ...door.reporter,
     problem(problem, sourceLine) {
       problems.push(problem);
@@ -136,8 +137,11 @@ export async function runCommand(command: CommandName, door: Door): Promise<Fini
   };
   const ending = await reachEnding(command, { ...door, reporter });
   const failure = combined(ending.failures ?? []);
-  const error = failure && explain(failure, door) + remedyForHalf(command, ending.result);
-  if (error !== undefined) reporter.error(error);
+  const isCancelled = failure instanceof Declined;
+  const error = isCancelled
+    ? 'Cancelled.'
+    : failure && explain(failure, door) + remedyForHalf(command, ending.result);
+  if (error !== undefined && !isCancelled) reporter.error(error);
 
   const result = {
     ...emptyResult(),
@@ -148,7 +152,7 @@ export async function runCommand(command: CommandName, door: Door): Promise<Fini
   const redact = (_: string, value: unknown): unknown =>
     typeof value === 'string' ? secrets.redact(value) : value;
   return {
-    status: !failure ? 'done' : door.signal?.aborted ? 'interrupted' : 'failed',
+    status: !failure ? 'done' : isCancelled || door.signal?.aborted ? 'interrupted' : 'failed',
     result: JSON.parse(JSON.stringify(result, redact)) as Result,
   };
 }

@@ -4,6 +4,7 @@ import { findInstallActions, type InstallAction } from '../setup/find.js';
 import { runInstallAction } from '../setup/install.js';
 import { didYouMean } from '../text.js';
 import type { Context } from '../workspace/context.js';
+import type { Prompter } from '../workspace/prompter.js';
 import type { Ending } from './ending.js';
 
 function list(
@@ -28,8 +29,22 @@ function install(action: InstallAction, { folder, settings, reporter }: Context)
   return { package: action.package, status, files };
 }
 
-export default function setupCommand(context: Context): Ending {
-  const { folder, settings, reporter } = context;
+async function pick(
+  actions: readonly InstallAction[],
+  prompter: Prompter,
+): Promise<InstallAction[]> {
+  const picked = await prompter.pick(
+    'Which packages should be set up? Space selects, Enter goes on.',
+    actions.map((each) => ({
+      value: each.package,
+      hint: each.installed ? 'set up' : 'not set up yet',
+    })),
+  );
+  return actions.filter((each) => picked.includes(each.package));
+}
+
+export default async function setupCommand(context: Context): Promise<Ending> {
+  const { folder, settings, reporter, prompter } = context;
   const { actions, reason } = findInstallActions(folder);
   const wanted = settings.package?.toLowerCase();
   const chosen = actions.filter((action) =>
@@ -42,20 +57,24 @@ export default function setupCommand(context: Context): Ending {
         wanted,
         actions.map((action) => action.package),
       );
-    throw new UserError(`The package ${quote(wanted)} has no install action in ${folder}. ${hint}`);
+    throw new UserError(
+      `The package ${quote(wanted)} has no install action in ${folder}. ${hint}`.trim(),
+    );
   }
   if (reason !== undefined) reporter.notice(`There is nothing to set up. ${reason}`);
 
+  const isUnnamed = wanted === undefined && chosen.length > 0;
+  const picked = isUnnamed && prompter ? await pick(chosen, prompter) : undefined;
+  const isListing = isUnnamed && !picked;
   const failures: unknown[] = [];
-  const setup = chosen.map((action): SetupResult => {
+  const setup = (picked ?? chosen).map((action): SetupResult => {
     try {
-      return (wanted === undefined ? list : install)(action, context);
+      return (isListing ? list : install)(action, context);
     } catch (error) {
       failures.push(error);
       return { package: action.package, status: 'failed', files: [] };
     }
   });
-  if (wanted === undefined && chosen.length > 0)
-    reporter.info('Name one of these, or "all", to set it up.');
+  if (isListing) reporter.info('Name one of these, or "all", to set it up.');
   return { result: { setup }, failures };
 }

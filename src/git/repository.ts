@@ -57,9 +57,10 @@ export class Repository {
   static async open(folder: string, env: Environment, scratch: Scratch): Promise<Repository> {
     const root = findRepositoryRoot(folder);
     if (root === undefined) {
-      throw new UserError(
-        `${folder} is not inside a git repository. Run actions/checkout first (it needs git on the runner), or correct working-directory.`,
-      );
+      const remedy = env.GITHUB_ACTIONS
+        ? 'Run actions/checkout first (it needs git on the runner), or correct working-directory.'
+        : 'Run this in a clone of your project, or name one as the working directory.';
+      throw new UserError(`${folder} is not inside a git repository. ${remedy}`);
     }
     // In a container the checkout belongs to another user, and git would refuse to read it.
     const git = new Git(root, withConfig(env, [['safe.directory', root.replaceAll('\\', '/')]]));

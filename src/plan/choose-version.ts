@@ -5,6 +5,7 @@ import {
   inStage,
   isLaterStage,
   LEVELS,
+  spelledLikeTags,
   stepVersion,
   type Level,
   type KnownVersions,
@@ -26,14 +27,20 @@ export interface Choice {
 
 /** The version where the history has no say; undefined when the changes must decide. */
 export function chooseWithoutChanges(known: KnownVersions, request: Request): Choice | undefined {
-  if (request.version)
-    return { version: request.version, isNamed: true, reason: 'The version setting names it.' };
+  if (request.version) {
+    const version = spelledLikeTags(request.version, known);
+    return { version, isNamed: true, reason: 'This version was asked for.' };
+  }
   const stage = stageOf(request);
   const declared = declaredAhead(known);
   if (request.bump !== 'auto') {
     const floor = declared ? `, and ${declared.file} declares ${declared.version.text}` : '';
     const version = stepVersion(known, request.bump, stage);
-    return { version, level: request.bump, reason: `bump is ${request.bump}${floor}.` };
+    return {
+      version,
+      level: request.bump,
+      reason: `A ${request.bump} release was asked for${floor}.`,
+    };
   }
   if (!declared || declared.isDev) return undefined;
   const { version, file } = declared;

@@ -92,7 +92,7 @@ export function selectGroups(project: Project, settings: TagSettings & Request):
   const unknown = only.find((each) => !known.includes(each));
   if (unknown !== undefined) {
     throw new UserError(
-      `${quote(unknown)} in only is neither a group nor a versioned package's folder. ${didYouMean(unknown, known)}`,
+      `${quote(unknown)} in only is neither a group nor a versioned package's folder. ${didYouMean(unknown, known) || `Choose from ${listSome(known)}.`}`,
     );
   }
   const selected = groups.filter(

@@ -2,7 +2,7 @@ import { quote, UserError } from '../errors.js';
 import { narrowProject, type Group, type Package, type Project } from '../project/project.js';
 import type { UnchangedPolicy } from '../settings/choices.js';
 import type { Settings } from '../settings/settings.js';
-import { didYouMean } from '../text.js';
+import { didYouMean, listSome } from '../text.js';
 import type { ReleaseTag } from './facts.js';
 import { tagNamesOf } from './groups.js';
 import { planMirrors, type Release, type ReleasePlan, type Source } from './plan.js';
@@ -30,7 +30,7 @@ function selectPackages({ project, movedTo }: SplitFacts, only: readonly string[
   const unknown = only.find((name) => !known.includes(name));
   if (unknown !== undefined) {
     throw new UserError(
-      `${quote(unknown)} in only is not a package folder. ${didYouMean(unknown, known)}`,
+      `${quote(unknown)} in only is not a package folder. ${didYouMean(unknown, known) || `Choose from ${listSome(known)}.`}`,
     );
   }
   return narrowProject(

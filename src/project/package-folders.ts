@@ -52,7 +52,7 @@ function requireEntry(files: Files, layout: Layout, entry: string, place: string
     .list(parent)
     .filter((name) => files.kind(joinPath(parent, name)) === 'folder');
   throw new UserError(
-    `The folder of ${quote(entry)} in ${place} is missing. Commit it or correct the path, which is relative to working-directory. ${didYouMean(path.posix.basename(missing), beside)}`,
+    `The folder of ${quote(entry)} in ${place} is missing. Commit it or correct the path, which is relative to working-directory. ${didYouMean(path.posix.basename(missing), beside)}`.trim(),
   );
 }
 

@@ -1,10 +1,11 @@
 import { tagsOf, type ReleasePlan } from '../plan/plan.js';
 import { describeStep } from '../workspace/composer-lines.js';
-import { Declined } from '../workspace/prompter.js';
+import { AnsweredNo } from '../workspace/prompter.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { allOf, type Stage } from './delivery.js';
 import { stepsOf, type Draft } from './draft.js';
 import type { Outcome } from './outcome.js';
+import { overview } from './overview.js';
 
 /** Says what the plan is about, and why. */
 export function announce(plan: ReleasePlan, { reporter, settings }: Workspace): void {
@@ -15,7 +16,8 @@ export function announce(plan: ReleasePlan, { reporter, settings }: Workspace): 
   for (const warning of plan.warnings ?? []) reporter.warning(warning);
   const verb =
     plan.kind === 'proposal' ? 'Proposing' : settings.dryRun ? 'Dry run of' : 'Releasing';
-  for (const { tag, reason } of plan.releases) {
+  for (const { tag, reason, notes } of plan.releases) {
+    if (notes !== '') reporter.notes?.(tag, notes);
     if (reason !== undefined)
       reporter.info(plan.kind === 'resume' ? reason : `${verb} ${tag}. ${reason}`);
   }
@@ -66,17 +68,18 @@ export async function describe(
   return allOf(stages).map(({ before }) => before);
 }
 
-/** Shows the changes and, on a terminal, asks before a version is spent. Throws `Declined` on a no. */
+/** Shows the changes and, on a terminal, asks before a version is spent. Throws `AnsweredNo` on a no. */
 export async function confirm(
   plan: ReleasePlan,
   drafts: readonly Draft[],
   stages: readonly Stage[],
   workspace: Workspace,
 ): Promise<void> {
-  const { prompter } = workspace;
+  const { prompter, reporter } = workspace;
   await showChanges(plan, drafts, workspace);
   if (!prompter || plan.kind === 'resume' || plan.releases.length === 0) return;
+  for (const release of plan.releases) reporter.info(await overview(release, workspace));
   for (const delivery of allOf(stages)) delivery.describe();
   const verb = plan.kind === 'proposal' ? 'Propose' : 'Publish';
-  if (!(await prompter.confirm(`${verb} ${tagsOf(plan.releases)}?`))) throw new Declined();
+  if (!(await prompter.confirm(`${verb} ${tagsOf(plan.releases)}?`))) throw new AnsweredNo();
 }

@@ -77,7 +77,9 @@ export async function findNextProposal(
   const { main, settings, branch, layout } = workspace;
   const { head } = main.repository;
   const hasTagged = settings.publish === 'pull-request' && ['merged', 'resume'].includes(kind);
-  const isAskedAgain = releases.some(({ version }) => version.text === settings.version?.text);
+  const isAskedAgain = releases.some(
+    ({ version }) => version.normalized === settings.version?.normalized,
+  );
   if (!hasTagged || settings.dryRun || origin?.commit === head || isAskedAgain) return undefined;
   if ((await main.refreshRefs()).branches.get(branch ?? '') !== head) return undefined;
   const files = await filesAt(workspace);

@@ -9,9 +9,8 @@ import { chooseWithoutChanges } from '../plan/choose-version.js';
 import type { Facts, GroupFacts } from '../plan/facts.js';
 import { isAutomatic, stageOf, type Request } from '../plan/request.js';
 import { objectionTo, objectionToBranch } from '../plan/version-rules.js';
-import { hasGroups, needsName, versionedManifests, type Project } from '../project/project.js';
+import { hasGroups, needsName, type Project } from '../project/project.js';
 import type { Settings } from '../settings/settings.js';
-import { listSome } from '../text.js';
 import { LEVELS, stepVersion, type Level } from '../version/next-version.js';
 import { requireVersion } from '../version/version.js';
 import type { Prompter } from '../workspace/prompter.js';
@@ -82,17 +81,6 @@ async function askForVersion(
   );
 }
 
-async function askToAddVersion(prompter: Prompter, project: Project): Promise<boolean> {
-  const lacking = versionedManifests(project).filter(({ data }) => data.version === undefined);
-  const files = listSome(
-    lacking.map(({ file }) => file),
-    3,
-  );
-  return (
-    lacking.length > 0 && prompter.confirm(`Add a "version" to ${files}? (Composer needs none.)`)
-  );
-}
-
 /** The choices and the settings with a person's answers in them. Each group with changes is asked about. */
 export async function interview(
   prompter: Prompter,
@@ -121,6 +109,5 @@ export async function interview(
     .filter(([, { version }]) => version)
     .map(([{ group }]) => group.name ?? group.packages[0]?.path ?? '.');
   if (isAnyLeftOut) settings = { ...settings, only: chosen };
-  const addVersion = settings.addVersion || (await askToAddVersion(prompter, project));
-  return { choices: { ...computed, byGroup }, settings: { ...settings, addVersion } };
+  return { choices: { ...computed, byGroup }, settings };
 }

@@ -98,7 +98,11 @@ export const ruleId: ValueType<string> = {
   parse(value, place) {
     const id = text.parse(value, place).toLowerCase();
     if (Object.hasOwn(RULES, id)) return id;
-    throw invalid(value, place, didYouMean(id, Object.keys(RULES)));
+    throw invalid(
+      value,
+      place,
+      didYouMean(id, Object.keys(RULES)) || 'Give the id that validate shows beside a problem.',
+    );
   },
 };
 

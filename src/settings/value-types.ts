@@ -52,7 +52,11 @@ export function choice<const T extends string>(values: readonly T[]): ValueType<
       const typed = typeof value === 'string' ? value.trim().toLowerCase() : JSON.stringify(value);
       const chosen = values.find((each) => each === typed);
       if (chosen !== undefined) return chosen;
-      throw invalid(value, place, `${didYouMean(typed, values)} Choose from ${values.join(', ')}.`);
+      throw invalid(
+        value,
+        place,
+        `${didYouMean(typed, values)} Choose from ${values.join(', ')}.`.trim(),
+      );
     },
   };
 }
@@ -119,5 +123,7 @@ export function pairsOf<T>(
 }
 
 export function unknownKey(key: string, place: string, known: readonly string[]): UserError {
-  return new UserError(`${quote(key)} is not a known key in ${place}. ${didYouMean(key, known)}`);
+  return new UserError(
+    `${quote(key)} is not a known key in ${place}. ${didYouMean(key, known) || 'Remove it, or look the name up in the list of settings.'}`,
+  );
 }

@@ -32,6 +32,11 @@ function withThreeNumbers(version: Version): Version {
   return parseVersion(version.text.replace(/^\d+\.\d+(?![.\d])/, '$&.0')) ?? version;
 }
 
+/** A typed `2.0` as 2.0.0, where the last release has three numbers. */
+export function spelledLikeTags(typed: Version, { last, earlier }: KnownVersions): Version {
+  return /^\d+\.\d+\.\d/.test((last ?? earlier[0])?.text ?? '') ? withThreeNumbers(typed) : typed;
+}
+
 /** The version declared above the last release, if any. Disagreement is refused. */
 export function declaredAhead({
   last,

@@ -3,7 +3,7 @@ import type { Environment } from '../git/environment.js';
 import { discoverProject } from '../project/discover.js';
 import { readLayout, type Layout } from '../project/layout.js';
 import type { Project } from '../project/project.js';
-import type { Reporter } from '../reporter.js';
+import type { DoorReporter } from '../reporter.js';
 import type { Secrets } from '../secrets.js';
 import type { Configuration } from '../settings/read-settings.js';
 import type { WorkflowRun } from '../settings/workflow-run.js';
@@ -17,11 +17,13 @@ export interface Context extends Configuration {
   root: string;
   env: Environment;
   run: WorkflowRun;
-  reporter: Reporter;
+  reporter: DoorReporter;
   secrets: Secrets;
   signal: AbortSignal;
   hasTerminal: boolean;
   prompter?: Prompter;
+  /** A person is at the keyboard, but would not see a question. */
+  areQuestionsHidden?: boolean;
   /** Nothing will be published, so no remote is asked for push access. */
   isReport?: boolean;
   /** Whether `working-directory` or `config` was given, and the project not just found. */

@@ -13,12 +13,17 @@ export interface VersionOffer {
   objection: (typed: string) => string | undefined;
 }
 
-/** The questions that a release asks on a terminal. Each throws `Declined` when cancelled. */
+/** The questions that a command asks on a terminal. Each throws `Declined` when cancelled. */
 export interface Prompter {
   chooseVersion(offer: VersionOffer): Promise<Level | Version | undefined>;
   askName(file: string): Promise<string | undefined>;
   confirm(question: string): Promise<boolean>;
+  /** Any number of the choices, even none. */
+  pick(question: string, choices: readonly { value: string; hint: string }[]): Promise<string[]>;
 }
 
-/** A person has cancelled the release. */
+/** A person has cancelled a question, as with Ctrl-C. The run counts as interrupted. */
 export class Declined extends Error {}
+
+/** A person has answered no to publishing, which is no failure. */
+export class AnsweredNo extends Error {}

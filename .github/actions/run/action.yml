@@ -107,7 +107,7 @@ inputs:
   reset:
     description: 'Do it again, and overwrite the files that exist. Default: false.'
   working-directory:
-    description: "The project's folder. All other paths are relative to it. Default: .."
+    description: "The project's folder. All other paths are relative to it. Default: the workspace."
   config:
     description: 'The config file. Default: `composer-release.json`, if it exists.'
 outputs:

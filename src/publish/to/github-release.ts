@@ -1,6 +1,7 @@
 import type { Address } from '../../git/address.js';
 import { tagNamesOf } from '../../plan/groups.js';
 import type { Release } from '../../plan/plan.js';
+import { reportDone } from '../../reporter.js';
 import { isAbove } from '../../version/version.js';
 import {
   addressOnGitHub,
@@ -51,7 +52,7 @@ function toRelease(
       moreUrl: `${originPage(workspace)}/commits/${encodeURIComponent(release.tag)}`,
     });
     const made = draft ? 'Created the Release as a draft:' : 'Created the Release';
-    workspace.reporter.info(`${created ? made : 'The Release exists:'} ${url}`);
+    reportDone(workspace.reporter, `${created ? made : 'The Release exists:'} ${url}`);
     return { ...before, url, status: created ? 'pushed' : 'up-to-date' };
   });
 }

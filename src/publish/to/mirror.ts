@@ -5,7 +5,7 @@ import { mirrorTagOf } from '../../plan/groups.js';
 import { headlineOf, type ReleasePlan } from '../../plan/plan.js';
 import { isReleaseBranch } from '../../plan/version-rules.js';
 import type { Mirror } from '../../project/project.js';
-import type { Reporter } from '../../reporter.js';
+import { reportDone, type Reporter } from '../../reporter.js';
 import type { MirrorUpdate } from '../../split/update.js';
 import { shortId } from '../../text.js';
 import {
@@ -50,7 +50,9 @@ function report(
   if (warning !== undefined) reporter.warning(warning);
   if (heldBack !== undefined) reporter.notice(`${label} keeps its branch: ${heldBack}.`);
   if (isUnchanged) reporter.info(`${label} is unchanged since its last tag, and gets no new one.`);
-  if (names) reporter.info(`${label} ${verb} ${names} at ${shortId(commit)} (${mode}: ${how}).`);
+  const line = `${label} ${verb} ${names} at ${shortId(commit)} (${mode}: ${how}).`;
+  if (names && verb === 'got') reportDone(reporter, line);
+  else if (names) reporter.info(line);
   else if (heldBack === undefined && !isUnchanged) reporter.info(`${label} is up to date.`);
 }
 

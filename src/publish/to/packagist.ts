@@ -1,5 +1,6 @@
 import { webUrl } from '../../git/address.js';
 import type { Project } from '../../project/project.js';
+import { reportDone } from '../../reporter.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { pending, type Delivery } from '../delivery.js';
 import type { Home } from '../homes.js';
@@ -30,7 +31,7 @@ export function toPackagist(
         reporter.notice(error.message);
         return { ...before, status: 'skipped' };
       }
-      reporter.info(`Packagist has queued an update of ${each.name}.`);
+      reportDone(reporter, `Packagist has queued an update of ${each.name}.`);
       return { ...before, status: 'pushed' };
     });
   });

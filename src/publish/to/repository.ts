@@ -3,6 +3,7 @@ import { branchRef, tagRef, type TagRef } from '../../git/refs.js';
 import type { RefUpdate } from '../../git/remote.js';
 import { fastForward } from '../../git/working-copy.js';
 import type { PlannedTag } from '../../plan/plan.js';
+import { reportDone } from '../../reporter.js';
 import { listSome, shortId } from '../../text.js';
 import { authorIn, commitPathsIn, type Workspace } from '../../workspace/workspace.js';
 import { pending, settled, type Delivery } from '../delivery.js';
@@ -102,11 +103,11 @@ async function prepare(
   const branch =
     source.movesBranch && (draft.next ?? commit) !== source.commit ? [source.branch] : [];
   const refs = [...branch, listSome(lacking.map(({ name }) => name))].join(' and ');
-  const say = (verb: string): void =>
-    workspace.reporter.info(`${origin.label} ${verb} ${refs} at ${shortId(commit)}.`);
-  return pending({ before, after, describe: () => say('would get') }, async () => {
+  const line = (verb: string): string => `${origin.label} ${verb} ${refs} at ${shortId(commit)}.`;
+  const describe = (): void => workspace.reporter.info(line('would get'));
+  return pending({ before, after, describe }, async () => {
     await push(draft, tags, workspace);
-    say('got');
+    reportDone(workspace.reporter, line('got'));
     return { ...before, status: 'pushed' };
   });
 }

@@ -1,0 +1,95 @@
+import { renderSummary } from '../src/action/summary.js';
+import { parseArguments } from '../src/cli/program.js';
+import { forCommandLine } from '../src/cli/wording.js';
+import { parseCommandLine } from '../src/composer/command-line.js';
+import { emptyResult } from '../src/result.js';
+import { didYouMean, textTable } from '../src/text.js';
+import { spelledLikeTags } from '../src/version/next-version.js';
+import { parseVersion } from '../src/version/version.js';
+
+const valuesOf = (args) => parseArguments(args, {}).given.values;
+
+test.each([
+  ['release minor', { bump: 'minor', version: undefined }],
+  ['release v1.2.3', { version: 'v1.2.3', bump: undefined }],
+  ['release --dry-run minor', { bump: 'minor', 'dry-run': 'true' }],
+  ['release --dry-run false minor', { bump: 'minor', 'dry-run': 'false' }],
+  ['release --dry-run --yes', { bump: undefined, 'dry-run': 'true' }],
+  ['validate --strict a/composer.json b', { packages: 'a/composer.json\nb', strict: 'true' }],
+  ['composer --dry-run install --no-dev', { composer: 'install --no-dev', 'dry-run': 'true' }],
+  ['composer update --dry-run a/b', { composer: 'update --dry-run a/b', 'dry-run': undefined }],
+  ['setup --reset acme/tool', { package: 'acme/tool', reset: 'true' }],
+])('the command line "%s"', (line, values) => {
+  expect(valuesOf(line.split(' '))).toMatchObject(values);
+});
+
+test('the words of a Composer command reach it unchanged', () => {
+  const words = ['require', 'acme/log:>=1.2 <2', "it's", '', '#'];
+  expect(parseCommandLine(valuesOf(['composer', ...words]).composer)).toEqual(words);
+});
+
+test.each([
+  ['2.0', '1.2.3', '2.0.0'],
+  ['2.0-beta.1', '1.2.3', '2.0.0-beta.1'],
+  ['2.10', '1.2.3', '2.10.0'],
+  ['2.0.1', '1.2.3', '2.0.1'],
+  ['2.0', '1.9', '2.0'],
+  ['2.0', '', '2.0'],
+])('a typed %s after "%s" is %s', (typed, last, text) => {
+  const known = { last: parseVersion(last), earlier: [] };
+  expect(spelledLikeTags(parseVersion(typed), known).text).toBe(text);
+});
+
+test.each([
+  ['foo', ''],
+  ['bumb', 'Did you mean "bump"?'],
+  ['dryRun', 'Did you mean "dry-run"?'],
+])('the suggestion for %s', (typed, suggestion) => {
+  expect(didYouMean(typed, ['bump', 'dry-run', 'only'])).toBe(suggestion);
+});
+
+test.each([
+  ['Set split-token.', 'Set the environment variable SPLIT_TOKEN.'],
+  [
+    'Give the job "permissions: contents: write", or set token to one.',
+    'Set the environment variable GITHUB_TOKEN to one.',
+  ],
+])('the CLI rewords %s', (message, reworded) => {
+  expect(forCommandLine(message, false)).toBe(reworded);
+});
+
+test('a text table aligns its cells and drops empty columns', () => {
+  expect(textTable(['A', 'B', 'C'], [['long', null, 'x\ny']])).toBe('A     C\nlong  x y');
+});
+
+describe('the job summary', () => {
+  const packages = [{ name: 'acme/lib', path: '.', type: 'composer', version: '1.3.0' }];
+  const releases = [{ group: null, version: '1.3.0', previousVersion: '1.2.3', tag: 'v1.3.0' }];
+  const summary = (command, result, journal) =>
+    renderSummary(
+      command,
+      { ...emptyResult(), packages, ...result },
+      { warnings: [], diffs: [], notes: new Map(), ...journal },
+    );
+
+  test.each([
+    ['inspect', { currentVersion: '1.2.3' }, 'Found 1 package, last released as 1.2.3'],
+    ['split', {}, 'No mirror was updated'],
+    ['release', { released: true, releases }, 'Released v1.3.0'],
+  ])('of %s leads with what happened', (command, result, headline) => {
+    expect(summary(command, result).split('\n')[0]).toBe(`## ${headline}`);
+  });
+
+  test('of a dry run has the versions, warnings, diff and notes, each kept in its place', () => {
+    const text = summary(
+      'release',
+      { dryRun: true, releases },
+      { warnings: ['<b>'], diffs: [' ```'], notes: new Map([['v1.3.0', '- A\n```']]) },
+    );
+    expect(text).toContain('Version: 1.2.3 → **1.3.0**');
+    expect(text).toContain('- &lt;b&gt;');
+    expect(text).toContain('| Package | Folder | Type | Version |\n');
+    expect(text).toMatch(/<details>.*\n\n````diff\n ```\n````\n/);
+    expect(text).toContain('> - A\n> ```');
+  });
+});
