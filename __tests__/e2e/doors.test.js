@@ -93,8 +93,8 @@ describeWith(process.platform === 'linux' ? 'script' : 'util-linux', 'on a termi
   const DOWN = '\u001b[B';
 
   /** Types each answer once its question is on the screen. */
-  function converse({ world, dev }, args, dialogue, env) {
-    const command = `stty cols 200 rows 50; "${NODE}" "${CLI}" release ${args}`;
+  function converse({ world, dev }, args, dialogue, env, name = 'release') {
+    const command = `stty cols 200 rows 50; "${NODE}" "${CLI}" ${name} ${args}`;
     const child = spawn('script', ['--quiet', '--return', '--command', command, '/dev/null'], {
       cwd: dev.path,
       env: { ...world.env, TERM: 'xterm', ...env },
@@ -167,6 +167,22 @@ describeWith(process.platform === 'linux' ? 'script' : 'util-linux', 'on a termi
     const { screen } = await converse(project, 'patch 2>&1 | cat', []);
     expect(project.origin.tags()).toEqual(['v1.2.3']);
     expect(screen).toContain('Add --yes');
+  });
+
+  test('setup offers a picker, which can be cancelled', async () => {
+    const setup = { files: { 'tool.ini': 'template.ini' } };
+    const project = singlePackage({
+      'vendor/acme/tool/composer.json': manifest('acme/tool', {
+        extra: { 'composer-release': { setup } },
+      }),
+      'vendor/acme/tool/template.ini': '',
+    });
+    const answer = async (keys) => [
+      (await converse(project, '', [['acme/tool', keys]], {}, 'setup')).code,
+      project.dev.status(),
+    ];
+    expect(await answer('\u0003')).toEqual([130, '']);
+    expect(await answer(' \r')).toEqual([0, expect.stringContaining('?? tool.ini')]);
   });
 
   test('--yes asks nothing', async () => {
