@@ -154,7 +154,8 @@ describe('races', () => {
 
   test('a merge that is overtaken at its push steps aside', async () => {
     const { world, origin, dev } = monorepo({
-      'composer.json': manifest('acme/monorepo', { version: '1.0.0-dev' }),
+      'composer.json': manifest('acme/monorepo', { version: '1.0.0' }),
+      'CHANGELOG.md': '',
     });
     const server = await serveAsGitHub(world, GRANTS);
     beforePush(server, 'acme/monorepo', () => dev.land('Newer'));

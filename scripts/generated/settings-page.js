@@ -1,9 +1,9 @@
 import { OUTPUTS } from '../../src/action/outputs.js';
 import { PACKAGE_KEYS } from '../../src/settings/setting-types.js';
 import { COMMANDS, DECLARATIONS, secretVariable, SETTINGS } from '../../src/settings/settings.js';
+import { taskOf, TASKS } from '../../src/settings/tasks.js';
 import { NOTICE } from './yaml.js';
 
-const GETTING_STARTED = 'Set up a project or package';
 
 const code = (text) => (text ? `\`${text}\`` : '');
 
@@ -12,44 +12,12 @@ function table(headings, rows) {
   return [headings, headings.map(() => '-'), ...rows].map(line).join('\n');
 }
 
-/** The settings by task, as names separated by spaces. Each title is an anchor that pages link to. */
-const TASKS = {
-  'Choose the version':
-    'bump version prerelease fallback-bump labels branches ignore-tags tag-prefix',
-  'Edit files': 'version-files add-version constraints changelog next-dev commit-message author',
-  'Release a monorepo': 'packages split-targets split-mode versioning unchanged only local',
-  'Run Composer and add built files': 'composer composer-in commit-paths',
-  Validate:
-    'strict composer-validate check-publish check-lock check-version check-constraints ignore-rules',
-  Publish: 'publish github-release release-draft mirror-releases packagist-user packagist-url',
-  'Control the run': 'dry-run working-directory config network-timeout ssh-known-hosts',
-  [GETTING_STARTED]: '',
-  Secrets: 'token split-token split-ssh-keys signing-key signing-passphrase packagist-token',
-};
-
-const namesOf = (task) => TASKS[task].split(' ').filter(Boolean);
-
-function taskOf(name, { commands }) {
-  const tasks = Object.keys(TASKS).filter((task) => namesOf(task).includes(name));
-  if (tasks.length === 1) return tasks[0];
-  if (tasks.length === 0 && commands.every((command) => ['init', 'setup'].includes(command)))
-    return GETTING_STARTED;
-  throw new Error(
-    `The setting "${name}" is in ${tasks.length} groups. List it once in TASKS, in scripts/generated/settings-page.js.`,
-  );
-}
-
-const unknown = Object.keys(TASKS)
-  .flatMap(namesOf)
-  .find((name) => !(name in SETTINGS));
-if (unknown)
-  throw new Error(
-    `"${unknown}" is no setting. Remove it from TASKS, in scripts/generated/settings-page.js.`,
-  );
+const [unlisted] = DECLARATIONS.find(([name]) => taskOf(name) === undefined) ?? [];
+if (unlisted) throw new Error(`Add the setting "${unlisted}" to src/settings/tasks.ts.`);
 
 function settingsTable(task) {
-  const order = namesOf(task);
-  const rows = DECLARATIONS.filter(([name, declared]) => taskOf(name, declared) === task)
+  const order = TASKS[task];
+  const rows = DECLARATIONS.filter(([name]) => taskOf(name) === task)
     .sort(([a], [b]) => order.indexOf(a) - order.indexOf(b))
     .map(([name, { type, description, scope, default: fallback }]) => {
       const values = type.hint?.includes('|')
@@ -131,7 +99,8 @@ ${table(
 
 \`\`\`json
 {
-  "released": true, "version": "1.3.0", "previousVersion": "1.2.3", "tag": "v1.3.0", "sha": "…", "reason": "…",
+  "released": true, "version": "1.3.0", "previousVersion": "1.2.3", "tag": "v1.3.0", "sha": "…",
+  "reason": "A minor release was asked for.",
   "packages": [
     { "name": "acme/core", "path": "packages/core", "type": "composer", "version": "1.3.0",
       "split": { "repository": "acme/core", "mode": "history", "commit": "…", "status": "pushed" } }
