@@ -20,7 +20,6 @@ describe('init', () => {
     });
     expect(fs.readdirSync(path.join(dev.path, '.github/workflows'))).toEqual([
       'release.yml',
-      'tag-on-merge.yml',
       'validate.yml',
     ]);
     expect(read(dev, '.github/workflows/release.yml')).toContain(
@@ -33,7 +32,7 @@ describe('init', () => {
 
   test('overwrites nothing unasked', async () => {
     const { world, dev } = singlePackage({ '.github/workflows/release.yml': 'mine\n' });
-    expect((await world.cli(dev, ['init', '--dry-run', '--json'])).result.files).toHaveLength(3);
+    expect((await world.cli(dev, ['init', '--dry-run', '--json'])).result.files).toHaveLength(2);
     expect(dev.status()).toBe('');
     expect((await world.cli(dev, ['init'])).stdout).toMatch(
       /Kept .github\/workflows\/release.yml[^]*No secret is needed/,

@@ -113,10 +113,13 @@ test.each([
   [{ autoload: { files: ['vendor/a/b.php'] }, bin: '/src' }, true, []],
   [{ 'target-dir': 'A/B', autoload: { classmap: ['A/B/src'] } }, true, []],
   [{ autoload: { files: ['gone.php'] }, bin: ['gone'] }, false, ['path-missing', 'path-missing']],
-  [{ 'autoload-dev': { 'psr-0': { A: 'tests' } } }, false, ['path-missing']],
+  [{ 'autoload-dev': { 'psr-0': { A: 'tests' } } }, false, []],
+  [{ 'autoload-dev': { classmap: ['tests'] } }, false, ['path-missing']],
   [{ autoload: { classmap: ['src/../../shared'] } }, true, ['path-outside']],
   [{ autoload: { classmap: ['../shared'] } }, false, []],
-  [{ repositories: [{ type: 'path', url: '../b' }] }, true, ['split-path-repository']],
+  [{ repositories: [{ type: 'path', url: '../b' }] }, true, []],
+  [{ type: 'project', repositories: [{ type: 'path', url: 'lib' }] }, true, []],
+  [{ type: 'project', repositories: [{ type: 'path', url: '../b' }] }, true, ['split-path-repository']],
   [{ repositories: [{ type: 'path', url: '../b' }] }, false, []],
 ])('%j with split %s gives %j', (fields, split, rules) => {
   const found = check([composer('a', fields, { split })], { files: ['a/src', 'shared'] });

@@ -1,36 +1,24 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { isOnServer, parseAddress } from '../git/address.js';
-import { gitEnvironment } from '../git/environment.js';
-import { Git } from '../git/git.js';
-import { relativePath } from '../paths.js';
-import { pullRequestCheck, releaseButton, tagOnMerge } from '../init/caller-workflows.js';
+import { UserError } from '../errors.js';
+import { diskFiles } from '../files.js';
+import { chooseWorkflows, describeNextPush, WORKFLOWS } from '../init/choose-workflows.js';
+import { joined, type Proposal } from '../init/proposal.js';
 import { proposeConfig } from '../init/propose-config.js';
-import { CONFIG_FILE } from '../settings/read-settings.js';
+import { readRepository, type Repository } from '../init/repository.js';
+import { describeCheck, settleProblems } from '../init/settle-problems.js';
+import type { JsonObject } from '../manifest/json.js';
+import { relativePath } from '../paths.js';
+import { findProblems } from '../project/problems.js';
+import { CONFIG_FILE, readSettings } from '../settings/read-settings.js';
 import { SETTINGS } from '../settings/settings.js';
-import type { Context } from '../workspace/context.js';
+import { passes, type FileProblem } from '../validate/problem.js';
+import { layoutOf, projectOnDisk, type Context } from '../workspace/context.js';
+import { reportProblems } from '../workspace/problems.js';
 import type { Ending } from './ending.js';
 
 const SECRET_ADVICE =
   'Create the Actions secret SPLIT_TOKEN: a fine-grained token for the mirror repositories with "Contents: read and write", and "Workflows: read and write" if a split folder holds .github/workflows.';
-
-/** Works in a repository without commits or a remote too. */
-async function readRepository({
-  root,
-  env,
-  run,
-}: Context): Promise<{ owner?: string; branch: string }> {
-  const git = new Git(root, gitEnvironment(env, false));
-  const ask = async (...args: string[]): Promise<string> =>
-    (await git.attempt(args)).stdout.toString().trim();
-  const address = parseAddress(await ask('config', 'remote.origin.url'));
-  const defaultBranch = await ask('symbolic-ref', '--short', 'refs/remotes/origin/HEAD');
-  return {
-    owner: address && isOnServer(address, run.serverUrl) ? address.path.split('/')[0] : undefined,
-    branch:
-      defaultBranch.replace(/^origin\//, '') || (await ask('branch', '--show-current')) || 'main',
-  };
-}
 
 function write({ root, settings, reporter }: Context, file: string, content: string): string[] {
   const shown = relativePath(root, file);
@@ -46,46 +34,91 @@ function write({ root, settings, reporter }: Context, file: string, content: str
   return [shown];
 }
 
+/** The context that later commands will have with this config file. */
+function configured(context: Context, bytes: Uint8Array | undefined): Context {
+  const given = { values: {}, describe: String };
+  return { ...context, ...readSettings(given, context.folder, () => bytes) };
+}
+
+const encode = (config: JsonObject): Buffer => Buffer.from(`${JSON.stringify(config, null, 2)}\n`);
+
+async function problemsOf(context: Context): Promise<FileProblem[]> {
+  return findProblems(await projectOnDisk(context), diskFiles(context.root), context.settings);
+}
+
+/** A project that cannot be read is no reason to write nothing: the config is the place to mend it. */
+async function unlessRefused<T>(attempt: () => Promise<T>): Promise<T | UserError> {
+  try {
+    return await attempt();
+  } catch (error) {
+    if (error instanceof UserError) return error;
+    throw error;
+  }
+}
+
+async function propose(context: Context, repository: Repository): Promise<Proposal> {
+  const proposal = await proposeConfig(context.folder, repository);
+  const problems = await unlessRefused(() => problemsOf(configured(context, encode(proposal.config))));
+  return problems instanceof UserError ? proposal : joined(proposal, settleProblems(problems));
+}
+
+async function runCheck(context: Context): Promise<string> {
+  const problems = await unlessRefused(() => problemsOf(context));
+  if (problems instanceof UserError) return `The check cannot run yet: ${problems.message}`;
+  const errors = problems.filter(({ severity }) => severity === 'error');
+  await reportProblems(errors, diskFiles(context.root), context.reporter);
+  return describeCheck(problems, passes(problems, context.settings));
+}
+
+async function nextRelease(context: Context): Promise<string | undefined> {
+  const { previewNextVersion } = await import('./preview.js');
+  const preview = await previewNextVersion({ ...context, prompter: undefined });
+  return preview.versions.releases?.map(({ tag }) => tag).join(', ') || undefined;
+}
+
 export default async function initCommand(context: Context): Promise<Ending> {
-  const { root, folder, settings, reporter } = context;
-  const { owner, branch } = await readRepository(context);
-  const { config, remarks } = await proposeConfig(folder, owner);
+  const { root, folder, settings, reporter, prompter } = context;
   const { action } = settings;
+  const repository = await readRepository(folder, context.env, context.run.serverUrl);
+  const { branch } = repository;
+  const configFile = path.resolve(folder, settings.config ?? CONFIG_FILE);
+  const kept = settings.reset ? undefined : context.readFile(configFile);
+  const { config, remarks } = kept ? joined() : await propose(context, repository);
+  const future = configured(context, kept ?? encode(config));
+  const hasMirrors = (await layoutOf(future)).splitTargets.length > 0;
+  const confirm = prompter && ((question: string) => prompter.confirm(question));
+  const chosen = await chooseWorkflows(settings.workflows, { branch, hasMirrors }, confirm);
+
   const isPlaceholder = action === SETTINGS.action.default;
   const schema = `https://raw.githubusercontent.com/${action.replace('@', '/')}/composer-release.schema.json`;
-  const configText = `${JSON.stringify(isPlaceholder ? config : { $schema: schema, ...config }, null, 2)}\n`;
-  const written = write(context, path.resolve(folder, settings.config ?? CONFIG_FILE), configText);
-
-  const hasMirrors =
-    settings.splitTargets.length > 0 || (written.length > 0 && 'split-targets' in config);
+  const configText = encode(isPlaceholder ? config : { $schema: schema, ...config }).toString();
+  const written = write(context, configFile, configText);
   const inputs = {
     ...(folder !== root && { 'working-directory': relativePath(root, folder) }),
     ...(settings.config && { config: settings.config }),
   };
-  const workflows = {
-    release: releaseButton,
-    'tag-on-merge': tagOnMerge,
-    validate: pullRequestCheck,
-  };
-  const writtenWorkflows = Object.entries(workflows).flatMap(([name, render]) =>
+  const writtenWorkflows = (['release', 'validate', ...chosen] as const).flatMap((name) =>
     write(
       context,
       path.join(root, '.github/workflows', `${name}.yml`),
-      render({ action, branch, hasMirrors, inputs }),
+      WORKFLOWS[name]({ action, branch, hasMirrors, inputs }),
     ),
   );
 
+  const check = await runCheck(future);
+  const next = chosen.some((name) => name !== 'split') ? await nextRelease(future) : undefined;
   const steps = [
-    ...(written.length > 0 ? remarks : []),
     ...(isPlaceholder && writtenWorkflows.length > 0
-      ? [
-          'Replace OWNER in the workflows with the account that hosts composer-release (--action sets it).',
-        ]
+      ? ['Replace OWNER in the workflows with the account that hosts composer-release (--action sets it).']
       : []),
     hasMirrors ? SECRET_ADVICE : "No secret is needed: the workflow's own token is enough.",
-    'Delete tag-on-merge.yml if only the button should release.',
-    'Commit and push, then try "composer-release release --bump patch --dry-run".',
+    ...(chosen.includes('release-pull-request') && future.settings.nextDev !== 'none'
+      ? ['Remove "next-dev" from the config, or release-pull-request.yml: they do not work together.']
+      : []),
+    'Commit, and try "composer-release release --bump patch --dry-run".',
+    ...describeNextPush(chosen, branch, next),
   ];
-  reporter.info(`\nNext:\n${steps.map((step) => `- ${step}`).join('\n')}`);
+  const list = (lines: readonly string[]): string => lines.map((line) => `- ${line}`).join('\n');
+  reporter.info(`\nFound:\n${list([...remarks, check])}\n\nNext:\n${list(steps)}`);
   return { result: { files: [...written, ...writtenWorkflows] } };
 }

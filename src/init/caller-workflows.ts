@@ -18,7 +18,7 @@ function yamlText(text: string): string {
 }
 
 function job(
-  workflow: 'release' | 'release-pull-request' | 'validate',
+  workflow: 'release' | 'release-pull-request' | 'split' | 'validate',
   options: CallerOptions,
   inputs: Readonly<Record<string, string>> = {},
 ): string {
@@ -28,11 +28,11 @@ function job(
   );
   const secrets = options.hasMirrors && !isCheck;
   return [
-    `jobs:\n  ${isCheck ? 'validate' : 'release'}:\n`,
+    `jobs:\n  ${workflow.replace('-pull-request', '')}:\n`,
     `    uses: ${options.action.replace('@', `/.github/workflows/${workflow}.yml@`)}\n`,
     block('permissions', {
-      contents: isCheck ? 'read' : 'write',
-      'pull-requests': workflow === 'release-pull-request' ? 'write' : 'read',
+      contents: isCheck || workflow === 'split' ? 'read' : 'write',
+ ...(workflow !== 'split' && { 'pull-requests': workflow === 'release-pull-request' ? 'write' : 'read' }),
     }),
     block('with', { ...inputs, ...Object.fromEntries(common) }),
     block('secrets', secrets ? { 'split-token': '${{ secrets.SPLIT_TOKEN }}' } : {}),
@@ -88,6 +88,17 @@ on:
         description: An exact version instead; a higher one replaces a merged one that cannot be tagged
 
 ${job('release-pull-request', options, { bump: '${{ inputs.bump }}', version: '${{ inputs.version }}' })}`;
+}
+
+export function splitOnPush(options: CallerOptions): string {
+  return `name: Split
+
+on:
+  push:
+    branches: [${yamlText(options.branch)}]
+    tags: ['v?[0-9]+.[0-9]+.[0-9]+*']
+
+${job('split', options)}`;
 }
 
 export function pullRequestCheck(options: CallerOptions): string {

@@ -40,6 +40,7 @@ const TAG_SKIP = new Map<string, UnchangedPolicy>([
 const INSTEAD = new Map([
   ['dependencies-must-satisfy', 'a release checks the constraints between its packages itself'],
   ['git_constraint', 'try the first split with dry-run, to see that each mirror can be continued'],
+  ['origins', 'the workflow that runs split chooses the branches and tags'],
   ['tag_skip', 'the setting unchanged skips tags, for all packages alike'],
 ]);
 
@@ -92,7 +93,7 @@ export function importSplitsh(text: string, options: { owner?: string } = {}): I
   return imported;
 }
 
-function add(imported: Imported, place: string, entry: Entry): void {
+export function add(imported: Imported, place: string, entry: Entry): void {
   const target = targetOf(entry);
   if (typeof target === 'string') {
     imported.notCarriedOver.push(`${place}: ${target}. Add it to split-targets by hand.`);
@@ -103,23 +104,31 @@ function add(imported: Imported, place: string, entry: Entry): void {
   }
 }
 
+/** Any user of an HTTP address may be a token, and so may its query. SSH needs its user. */
+function withoutLogin(address: string): string {
+  if (!/^\s*https?:/i.test(address)) return address.replace(/(\/\/[^:@/]*):.*@/, '$1@');
+  return address.replace(/\/\/.*@/s, '//').replace(/[?#].*/s, '');
+}
+
 /** The target, or what is wrong with the entry. */
 function targetOf({ folder, repository, branch, exclude }: Entry): ImportedTarget | string {
   if (!isText(folder)) return 'it names no folder';
   if (!isText(repository)) return `the repository of ${quote(folder)}, or its owner, is not known`;
+  const address = withoutLogin(repository);
+  if (address.includes('$')) return `the address of ${quote(folder)} holds a variable`;
   if (branch && !isText(branch)) return 'its branch is not a string';
   const excluded = exclude ?? [];
   if (!Array.isArray(excluded) || !excluded.every(isText))
     return 'its excludes are not a list of paths';
   return {
     folder: tidy(folder),
-    repository: GITHUB_ADDRESS.exec(repository)?.[1] ?? repository,
+    repository: GITHUB_ADDRESS.exec(address)?.[1] ?? address,
     ...(isText(branch) && { branch }),
     ...(excluded.length > 0 && { exclude: excluded.map(tidy) }),
   };
 }
 
-function leaveOut(imported: Imported, place: string, settings: JsonObject): void {
+export function leaveOut(imported: Imported, place: string, settings: JsonObject): void {
   // Keys such as "$schema" and "$comment" are no settings.
   for (const key of Object.keys(settings).filter((name) => !name.startsWith('$'))) {
     const advice = INSTEAD.has(key) ? `; ${INSTEAD.get(key)}` : '';
@@ -136,7 +145,7 @@ function readConfig(text: string, file: string): JsonObject {
   }
 }
 
-function unreadable(file: string, reason: string): UserError {
+export function unreadable(file: string, reason: string): UserError {
   return new UserError(
     `${file} cannot be imported: ${reason}. Mend the file, or write split-targets by hand.`,
   );

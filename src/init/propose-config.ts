@@ -1,55 +1,22 @@
 import path from 'node:path';
 import { UserError } from '../errors.js';
-import { diskFiles, readFileIfPresent, type Files } from '../files.js';
+import { diskFiles, type Files } from '../files.js';
 import type { JsonObject, JsonValue } from '../manifest/json.js';
-import { decodeText } from '../text.js';
-import { matchFolders } from '../project/glob.js';
-import { importSplitsh, importSubsplitPublish, type Imported } from './importers.js';
 import { AFEEFA_EXCLUDES, AFEEFA_PACKAGES, readAfeefaLayout } from '../project/layout.js';
-import { ecosystemsIn } from '../project/package-folders.js';
-
-export interface Proposal {
-  config: JsonObject;
-  /** What a person should know or check. */
-  remarks: string[];
-}
-
-/** Manifests in such folders belong to no package that is published. */
-const NOT_PACKAGES =
-  /(^|\/)(tests?|__tests__|fixtures?|examples?|demos?|docs?[^/]*|website|tools|vendor-bin|stubs|templates?|resources|assets|build|dist)(\/|$)/i;
+import { listSome } from '../text.js';
+import { findCandidates, isBelow } from './candidates.js';
+import { asEntries } from './entries.js';
+import { findImports } from './find-imports.js';
+import { findOwnVersions, type OwnVersions } from './own-versions.js';
+import { joined, type Proposal } from './proposal.js';
+import { proposeMirrors, type Mirrors } from './propose-mirrors.js';
+import type { Repository } from './repository.js';
+import { proposeChangelog, proposeVersionFiles } from './version-places.js';
 
 function withTargets(packages: JsonValue[], targets: [string, string][]): JsonObject {
   return {
     ...(packages.length > 0 && { packages }),
     ...(targets.length > 0 && { 'split-targets': Object.fromEntries(targets) }),
-  };
-}
-
-function fromImport(
-  file: string,
-  { targets, unchanged, notCarriedOver }: Imported,
-  hasRoot: boolean,
-): Proposal {
-  const options = targets
-    .filter(({ branch, exclude }) => branch !== undefined || exclude?.length)
-    .map(({ folder, branch, exclude }) => ({
-      path: folder,
-      ...(branch && { branch }),
-      ...(exclude?.length ? { exclude } : {}),
-    }));
-  const packages = options.length > 0 && hasRoot ? ['.', ...options] : options;
-  return {
-    config: {
-      ...withTargets(
-        packages,
-        targets.map(({ folder, repository }) => [folder, repository]),
-      ),
-      ...(unchanged && { unchanged }),
-    },
-    remarks: [
-      `The split targets come from ${file}.`,
-      ...notCarriedOver.map((each) => `Not carried over: ${each}`),
-    ],
   };
 }
 
@@ -72,73 +39,92 @@ async function fromAfeefa(folder: string): Promise<Proposal | undefined> {
   };
 }
 
-/** A glob where it would match just these folders, so that a new package needs no new line. */
-function asEntries(files: Files, folders: readonly string[]): string[] {
-  const entries = folders.map((folder) => {
-    const parent = path.posix.dirname(folder);
-    const beside = matchFolders(files, parent, '*').filter(
-      (each) => ecosystemsIn(files, each).length > 0,
-    );
-    const isWhole =
-      parent !== '.' && beside.length > 1 && beside.every((each) => folders.includes(each));
-    return isWhole ? `${parent}/*` : folder;
+function targetLines(files: Files, { targets }: Mirrors): [string, string][] {
+  return [...new Set(targets.map(({ repository }) => repository))].flatMap((repository) => {
+    const folders = targets.filter((each) => each.repository === repository).map(({ folder }) => folder);
+    return asEntries(files, folders).map((entry): [string, string] => [entry, repository]);
   });
-  return [...new Set(entries)];
 }
 
-function fromFolders(files: Files, owner: string | undefined, hasRoot: boolean): Proposal {
-  const folders = matchFolders(files, '.', '**').filter(
-    (folder) =>
-      folder !== '.' && !NOT_PACKAGES.test(folder) && ecosystemsIn(files, folder).length > 0,
-  );
-  if (folders.length === 0 && !hasRoot) {
-    throw new UserError(
-      'There is no composer.json or package.json here or below. Run init in the folder of your project.',
-    );
-  }
-  if (folders.length === 0) return { config: {}, remarks: [] };
-  const packages = [...(hasRoot ? ['.'] : []), ...asEntries(files, folders)];
-  // npm can publish from any folder, but Packagist needs a repository for each package.
-  const forPackagist = asEntries(
-    files,
-    folders.filter((folder) => ecosystemsIn(files, folder).includes('composer')),
-  );
-  if (forPackagist.length === 0) return { config: { packages }, remarks: [] };
-  if (owner === undefined) {
+function optionEntries({ targets }: Mirrors, sourceBranch: string): JsonObject[] {
+  return targets.flatMap(({ folder, branch = sourceBranch, exclude = [] }) => {
+    const options = {
+      ...(branch !== sourceBranch && { branch }),
+      ...(exclude.length > 0 && { exclude }),
+    };
+    return Object.keys(options).length > 0 ? { path: folder, ...options } : [];
+  });
+}
+
+function versioning({ isIndependent, groups }: OwnVersions): Proposal {
+  if (isIndependent) {
     return {
-      config: { packages },
-      remarks: ['Add "split-targets" to publish these packages to repositories of their own.'],
+      config: { versioning: 'independent' },
+      remarks: ['The packages declare different versions or branch aliases, so "versioning" gives each its own.'],
     };
   }
-  return {
-    config: withTargets(
-      packages,
-      forPackagist.map((entry) => [entry, `${owner}/{name}`]),
-    ),
-    remarks: [
-      `"split-targets" is a guess: ${owner}/<package name>. Correct it, or create those repositories (empty is fine).`,
-    ],
-  };
+  const remarks = groups.map(
+    ({ name, line, folders }) =>
+      `The group "${name}" gets versions of its own, since ${line} is declared in ${listSome(folders)}. Remove "group" if that is out of date.`,
+  );
+  return { config: {}, remarks };
 }
 
-/** The config for a project, from another tool's files or from its folders. `owner` is origin's. */
-export async function proposeConfig(folder: string, owner: string | undefined): Promise<Proposal> {
-  const files = diskFiles(folder);
-  const hasRoot = ecosystemsIn(files, '.').length > 0;
-  const importers = {
-    'config.subsplit-publish.json': importSubsplitPublish,
-    'splitsh.json': importSplitsh,
-  };
-  const imported = Object.entries(importers).flatMap(([file, importer]) => {
-    const bytes = readFileIfPresent(path.join(folder, file));
-    return bytes
-      ? [{ file, ...fromImport(file, importer(decodeText(bytes).text, { owner }), hasRoot) }]
-      : [];
+function leftOutRemarks({ leftOut }: Mirrors): string[] {
+  return [...new Set(leftOut.map(({ reason }) => reason))].map((reason) => {
+    const folders = leftOut.filter((each) => each.reason === reason).map(({ folder }) => folder);
+    return `Left out, since ${reason}: ${folders.join(', ')}`;
   });
-  const chosen =
-    (await fromAfeefa(folder)) ?? imported.shift() ?? fromFolders(files, owner, hasRoot);
-  const unused = imported.map(
+}
+
+async function fromFolders(files: Files, repository: Repository): Promise<Proposal> {
+  const candidates = await findCandidates(files);
+  const mirrors = await proposeMirrors(files, candidates, repository.origin);
+  const root = candidates.find(({ folder }) => folder === '.');
+  if (!root && mirrors.packages.length + mirrors.targets.length === 0) {
+    const advice = 'There is no composer.json or package.json of a package here or below. Run init in the folder of your project.';
+    throw new UserError([advice, ...leftOutRemarks(mirrors)].join('\n'));
+  }
+  const namesake = mirrors.packages.find(({ name, type }) => name && name === root?.name && type === root.type);
+  const own = findOwnVersions(root, mirrors.packages, repository.lastRelease);
+  const grouped = own.groups.flatMap(({ folders }) => folders);
+  const options = optionEntries(mirrors, repository.branch);
+  const folders = mirrors.packages.map(({ folder }) => folder);
+  const below = [
+    ...asEntries(files, folders.filter((folder) => !grouped.includes(folder))).filter((entry) => options.every((each) => each.path !== entry)),
+    ...own.groups.flatMap((group) =>
+      asEntries(files, group.folders).map((entry) => ({ path: entry, group: group.name })),
+    ),
+    ...options,
+  ];
+  const packages = below.length > 0 && root && !namesake ? ['.', ...below] : below;
+  const apart = own.isIndependent ? folders : grouped;
+  const sources = repository.filesWithConstants.filter((file) => !apart.some((folder) => isBelow(file, folder)));
+  return joined(
+    {
+      config: {
+        ...withTargets(packages, targetLines(files, mirrors)),
+        ...(mirrors.unchanged && { unchanged: mirrors.unchanged }),
+      },
+      remarks: [
+        ...mirrors.remarks,
+        ...leftOutRemarks(mirrors),
+        ...(namesake ? [`The root is not in "packages", since ${namesake.folder} is the package named ${namesake.name}.`] : []),
+      ],
+    },
+    versioning(own),
+    await proposeVersionFiles(files, sources, repository.lastRelease),
+  );
+}
+
+/** The config for a project, from another tool's files or from its folders. */
+export async function proposeConfig(folder: string, repository: Repository): Promise<Proposal> {
+  const files = diskFiles(folder);
+  const changelog = proposeChangelog(files.list('.'));
+  const afeefa = await fromAfeefa(folder);
+  if (!afeefa) return joined(await fromFolders(files, repository), changelog);
+  const unused = (await findImports(files, repository.origin?.owner)).map(
     ({ file }) => `Not carried over: ${file}, since one tool's list is enough.`,
   );
-  return { config: chosen.config, remarks: [...chosen.remarks, ...unused] };
+  return joined(afeefa, changelog, { config: {}, remarks: unused });
 }

@@ -147,6 +147,8 @@ export const SETTINGS = {
     description: 'Do it again, and overwrite the files that exist.' },
   action: { type: types.actionAddress, default: 'OWNER/composer-release@v1', scope: 'run', commands: ['init'],
     description: 'Where the workflows that `init` writes get this action from.' },
+  workflows: { type: listOf(choice(['tag-on-merge', 'release-pull-request', 'split'])), default: '', scope: 'run', commands: ['init'],
+    description: 'Workflows that act on every push, for `init` to write too: `tag-on-merge`, `release-pull-request` or `split`.' },
   'working-directory': { type: text, default: '.', scope: 'run', commands: [...FINDING, 'setup', 'init'],
     description: "The project's folder. All other paths are relative to it." },
   config: { type: text, scope: 'run', commands: [...FINDING, 'init'],

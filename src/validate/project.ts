@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { decodeManifest } from '../manifest/decode.js';
 import { checkFolder } from './checks/folder.js';
 import { checkNpmManifest } from './checks/npm.js';
@@ -68,6 +69,13 @@ function parsePackage(input: PackageInput): ParsedPackage | FileProblem {
   }
 }
 
+/** The afeefa tools read the `version` of each manifest. */
+function isAfeefa(folder: string, project: ProjectInput): boolean {
+  const parts = folder.split('/').filter((part) => part !== '.');
+  const above = ['.', ...parts.map((_, index) => parts.slice(0, index + 1).join('/'))];
+  return above.some((each) => project.exists(posix.join(each, '.afeefa/package/release')));
+}
+
 function ownProblems(
   parsed: ParsedPackage,
   project: ProjectInput,
@@ -76,8 +84,9 @@ function ownProblems(
   if (parsed.type === 'npm') return toProblems(checkNpmManifest(parsed.value), parsed, options);
   const { folder, split, lock } = parsed;
   const place = { folder, split, exists: (path: string) => project.exists(path) };
+  const own = isAfeefa(folder, project) ? { ...options, checkVersion: false } : options;
   return [
-    ...composerProblems(parsed, lock && (() => decodeManifest(lock.bytes)), options),
+    ...composerProblems(parsed, lock && (() => decodeManifest(lock.bytes)), own),
     ...toProblems(checkFolder(parsed.fields, place), parsed, options),
   ];
 }

@@ -25,12 +25,17 @@ export function* checkFolder(manifest: JsonObject, place: Folder): Findings {
       const message = `${field(path)} is ${quote(written)}, which the mirror will not contain.`;
       const remedy = 'Move it into the package, or require the package that holds it.';
       yield finding('path-outside', path, message, remedy);
-    } else if (!isAbsolute && isMissing(relative, manifest, place)) {
+    } else if (!isAbsolute && isNeeded(path) && isMissing(relative, manifest, place)) {
       const message = `${field(path)} is ${quote(written)}, which does not exist.`;
       yield finding('path-missing', path, message, 'Correct the path, or delete the entry.');
     }
   }
   if (place.split) yield* checkRepositories(manifest);
+}
+
+/** Composer passes over a missing namespace folder, but stops at a missing classmap or file. */
+function isNeeded([section, kind]: JsonPath): boolean {
+  return section !== 'autoload-dev' || kind === 'classmap' || kind === 'files';
 }
 
 function declaredPaths(manifest: JsonObject): [string, JsonPath][] {
@@ -68,15 +73,18 @@ function isMissing(relative: string, manifest: JsonObject, { folder, exists }: F
   });
 }
 
-function* checkRepositories({ repositories }: JsonObject): Findings {
+/** Composer reads only the root's repositories, and users install only a project as the root. */
+function* checkRepositories({ repositories, type }: JsonObject): Findings {
+  if (type !== 'project') return;
   for (const [key, repository] of entriesOf(repositories)) {
-    const { type, url } = asObject(repository);
-    if (type !== 'path') continue;
+    const { type: kind, url } = asObject(repository);
+    const isOutside = /^(\.\.(\/|$)|\/)/.test(posix.normalize(asString(url)));
+    if (kind !== 'path' || !isOutside) continue;
     yield finding(
       'split-path-repository',
       ['repositories', key],
-      `The path repository ${quote(asString(url))} is in a package that is published on its own.`,
-      "Move it to the monorepo's root manifest, so that a clone of the mirror can be installed.",
+      `The path repository ${quote(asString(url))} is outside this project, which is published on its own.`,
+      "Move it to the monorepo's root manifest, so that create-project works from the mirror.",
     );
   }
 }

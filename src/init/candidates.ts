@@ -1,0 +1,45 @@
+import type { Files } from '../files.js';
+import { asString } from '../manifest/json-values.js';
+import type { JsonObject } from '../manifest/json.js';
+import { tryReadObject } from '../manifest/lenient.js';
+import { joinPath } from '../paths.js';
+import { matchFolders } from '../project/glob.js';
+import { ecosystemsIn } from '../project/package-folders.js';
+import { MANIFEST_FILES, type Ecosystem } from '../project/project.js';
+
+/** A folder with a manifest, which may or may not be a package of the project. */
+export interface Candidate {
+  folder: string;
+  type: Ecosystem;
+  /** Empty if it has none. */
+  name: string;
+  /** Undefined if the manifest is no JSON object. */
+  data: JsonObject | undefined;
+}
+
+/** Every folder with a manifest. Of two manifests, composer.json speaks for the folder. */
+export async function findCandidates(files: Files): Promise<Candidate[]> {
+  const candidates: Candidate[] = [];
+  for (const folder of matchFolders(files, '.', '**')) {
+    const [type] = ecosystemsIn(files, folder);
+    if (!type) continue;
+    const bytes = await files.read(joinPath(folder, MANIFEST_FILES[type]));
+    const data = bytes && tryReadObject(bytes);
+    candidates.push({ folder, type, name: asString(data?.name), data });
+  }
+  return candidates;
+}
+
+export function vendorOf({ name }: Candidate): string {
+  return name.includes('/') ? (name.split('/')[0] ?? '').replace(/^@/, '') : '';
+}
+
+export function isBelow(folder: string, parent: string): boolean {
+  return parent === '.' ? folder !== '.' : folder.startsWith(`${parent}/`);
+}
+
+export function commonest(values: readonly string[]): string | undefined {
+  const tally = new Map<string, number>();
+  for (const value of values) tally.set(value, (tally.get(value) ?? 0) + 1);
+  return [...tally].sort((a, b) => b[1] - a[1])[0]?.[0];
+}

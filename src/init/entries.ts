@@ -1,0 +1,45 @@
+import path from 'node:path';
+import type { Files } from '../files.js';
+import { asObject } from '../manifest/json-values.js';
+import { joinPath } from '../paths.js';
+import { matchFolders } from '../project/glob.js';
+import { ecosystemsIn } from '../project/package-folders.js';
+import { isBelow, type Candidate } from './candidates.js';
+
+/** A glob where it would match just these folders, so that a new package needs no new line. */
+export function asEntries(files: Files, folders: readonly string[]): string[] {
+  const wanted = new Set(folders);
+  const globOf = (parent: string): string | undefined => {
+    const beside = matchFolders(files, parent, '*')
+      .map((folder) => ({ folder, types: ecosystemsIn(files, folder) }))
+      .filter(({ types }) => types.length > 0);
+    const chosen = beside.filter(({ folder }) => wanted.has(folder));
+    if (parent === '.' || chosen.length < 2) return undefined;
+    if (chosen.length === beside.length) return `${parent}/*`;
+    const isComposerOnly = beside.every(
+      ({ folder, types }) => wanted.has(folder) === types.includes('composer'),
+    );
+    return isComposerOnly ? `${parent}/*/composer.json` : undefined;
+  };
+  const parents = new Set(folders.map((folder) => path.posix.dirname(folder)));
+  const globs = new Map([...parents].map((parent) => [parent, globOf(parent)]));
+  return [...new Set(folders.map((folder) => globs.get(path.posix.dirname(folder)) ?? folder))];
+}
+
+/** The packages inside a package that it does not replace, and so does not ship. */
+export function innerPackages(
+  files: Files,
+  outer: Candidate,
+  packages: readonly Candidate[],
+): string[] {
+  const replaced = asObject(outer.data?.replace);
+  const inner = packages
+    .filter(({ folder, name }) => isBelow(folder, outer.folder) && !Object.hasOwn(replaced, name))
+    .map(({ folder }) => folder);
+  const widest = inner.map((folder) => {
+    const parent = path.posix.dirname(folder);
+    const holdsNoMore = files.list(parent).every((name) => inner.includes(joinPath(parent, name)));
+    return path.posix.relative(outer.folder, holdsNoMore ? parent : folder);
+  });
+  return [...new Set(widest)];
+}

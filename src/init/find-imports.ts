@@ -1,0 +1,38 @@
+import type { Files } from '../files.js';
+import { decodeText } from '../text.js';
+import { importSplitScript } from './import-scripts.js';
+import { importGitsplit, importSplitWorkflow, SPLIT_ACTION } from './import-yaml.js';
+import { importSplitsh, importSubsplitPublish, type Imported } from './importers.js';
+
+const WORKFLOWS = '.github/workflows';
+
+export async function readText(files: Files, file: string): Promise<string | undefined> {
+  const bytes = await files.read(file);
+  return bytes && decodeText(bytes).text;
+}
+
+/** What the files of other split tools say, the most explicit first. `owner` is origin's. */
+export async function findImports(
+  files: Files,
+  owner: string | undefined,
+): Promise<(Imported & { file: string })[]> {
+  const importers = new Map<string, (text: string) => Imported | undefined>([
+    ['config.subsplit-publish.json', importSubsplitPublish],
+    ['splitsh.json', (text) => importSplitsh(text, { owner })],
+    ['.gitsplit.yml', importGitsplit],
+  ]);
+  for (const name of files.list(WORKFLOWS).filter((each) => /\.ya?ml$/.test(each))) {
+    const file = `${WORKFLOWS}/${name}`;
+    importers.set(file, (text) =>
+      SPLIT_ACTION.test(text) ? importSplitWorkflow(text, file, owner) : undefined,
+    );
+  }
+  importers.set('bin/split.sh', importSplitScript);
+  const found = [];
+  for (const [file, importer] of importers) {
+    const text = await readText(files, file);
+    const imported = text === undefined ? undefined : importer(text);
+    if (imported) found.push({ file, ...imported });
+  }
+  return found;
+}

@@ -1,0 +1,40 @@
+import path from 'node:path';
+import { asString, valueAt } from '../manifest/json-values.js';
+import { vendorOf, type Candidate } from './candidates.js';
+
+export interface Origin {
+  owner: string;
+  name: string;
+}
+
+const shortName = ({ name }: Candidate): string => name.split('/').at(-1) ?? '';
+
+/** The repository that the manifest itself names, if that is this package's alone. */
+function declaredMirror(each: Candidate, all: readonly Candidate[]): string | undefined {
+  const sourceOf = ({ data }: Candidate): string | undefined =>
+    /^https:\/\/github\.com\/([\w-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(
+      asString(valueAt(data ?? {}, ['support', 'source'])),
+    )?.[1];
+  const source = sourceOf(each);
+  return all.some((other) => other !== each && sourceOf(other) === source) ? undefined : source;
+}
+
+/** A package's likely mirror, which may hold `{name}`. `all` includes the root. */
+export function guessMirror(each: Candidate, all: readonly Candidate[], origin: Origin): string {
+  const root = all.find(({ folder }) => folder === '.');
+  const vendor = vendorOf(each);
+  const rootVendor = root ? vendorOf(root) : '';
+  // `acme/framework` in the repository `acme-framework` suggests `acme-http` for `acme/http`.
+  const ending = root && `-${shortName(root)}`;
+  const prefix = ending && origin.name.endsWith(ending) ? origin.name.slice(0, 1 - ending.length) : '';
+  const isForeign = vendor !== '' && rootVendor !== '' && vendor !== rootVendor;
+  const pattern = isForeign ? `${vendor}/{name}` : `${origin.owner}/${prefix}{name}`;
+
+  const filled = pattern.replace('{name}', shortName(each) || path.posix.basename(each.folder));
+  const declared = declaredMirror(each, all);
+  const isOrigin = (repository: string): boolean =>
+    repository.toLowerCase() === `${origin.owner}/${origin.name}`.toLowerCase();
+  if (declared && !isOrigin(declared) && declared !== filled) return declared;
+  // A mirror can never be the monorepo itself.
+  return isOrigin(filled) ? `${origin.owner}/${origin.name}-{dir}` : pattern;
+}

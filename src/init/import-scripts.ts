@@ -1,0 +1,28 @@
+import { add, type Imported } from './importers.js';
+
+/** From a `bin/split.sh` with lines `remote <name> <address>` and `split <folder> <name>`. */
+export function importSplitScript(text: string): Imported {
+  const calls = (command: string): [string, string][] =>
+    [...text.matchAll(new RegExp(String.raw`^[ \t]*${command} +(\S+) +(\S+)[ \t\r]*$`, 'gm'))].map(
+      ([, first = '', second = '']) => [first.replace(/['"]/g, ''), second.replace(/['"]/g, '')],
+    );
+  const remotes = new Map(calls('remote'));
+  const imported: Imported = { targets: [], notCarriedOver: [] };
+  for (const [index, [folder, remote]] of calls('split').entries())
+    add(imported, `bin/split.sh, entry ${index + 1}`, { folder, repository: remotes.get(remote) });
+  return imported;
+}
+
+/** The folders that `monorepo-builder.php` looks for packages in, and those that it passes over. */
+export function readMonorepoBuilder(text: string): { folders: string[]; excluded: string[] } {
+  const code = text.replace(/^\s*(\/\/|#).*$|^\s*\/\*[^]*?\*\//gm, '');
+  const listed = (start: RegExp): string[] => {
+    const list = new RegExp(String.raw`(?:${start.source})\s*\[([^\]]*)\]`).exec(code)?.[1] ?? '';
+    return [...list.matchAll(/(['"])\.?\/?(.*?)\/?\1/g)].map((match) => match[2] ?? '');
+  };
+  const folders = listed(/packageDirectories\(|PACKAGE_DIRECTORIES\s*,/);
+  return {
+    folders: folders.length > 0 ? folders : ['packages'],
+    excluded: listed(/packageDirectoriesExcludes\(|PACKAGE_DIRECTORIES_EXCLUDES\s*,/),
+  };
+}

@@ -1,0 +1,61 @@
+import path from 'node:path';
+import { asObject, asString, valueAt } from '../manifest/json-values.js';
+import { commonest, isBelow, type Candidate } from './candidates.js';
+
+export interface OwnVersions {
+  isIndependent: boolean;
+  groups: { name: string; line: string; folders: string[] }[];
+}
+
+/** `3.5`, from the declared version or the only branch alias. */
+function lineOf({ data = {} }: Candidate): string | undefined {
+  const aliases = Object.values(asObject(valueAt(data, ['extra', 'branch-alias'])));
+  const written = asString(data.version) || (aliases.length === 1 ? asString(aliases[0]) : '');
+  return /^v?(\d+\.(?:\d+|x))/.exec(written)?.[1];
+}
+
+const majorOf = (line: string | undefined): string | undefined => line?.split('.')[0];
+
+function groupName(members: readonly Candidate[], line: string): string {
+  const outer = members.find((each) =>
+    members.every((other) => other === each || isBelow(other.folder, each.folder)),
+  );
+  const parents = new Set(members.map(({ folder }) => path.posix.dirname(folder)));
+  const [parent = '.'] = parents.size === 1 ? parents : [];
+  const name = path.posix.basename(outer?.folder ?? parent).toLowerCase();
+  return /^[a-z][a-z\d-]*$/.test(name) ? name : `line-${line.replace('.', '-')}`;
+}
+
+/** Which packages are on another version than the project. `last` is its last release. */
+export function findOwnVersions(
+  root: Candidate | undefined,
+  packages: readonly Candidate[],
+  last: string | undefined,
+): OwnVersions {
+  const links = [...(root ? [root] : []), ...packages].flatMap(({ data = {}, name }) => [
+    ...Object.entries(asObject(data.replace)),
+    ...Object.entries(asObject(data.require)).flatMap((link) => [link, [name, link[1]] as const]),
+  ]);
+  const inStep = new Set(links.filter(([, to]) => to === 'self.version').map(([name]) => name));
+  const free = packages.filter((each) => !inStep.has(each.name) && lineOf(each));
+  const lines = free.flatMap((each) => lineOf(each) ?? []);
+  const usual = commonest(lines);
+  const isScattered = lines.filter((line) => line === usual).length * 2 <= lines.length;
+  if (new Set(lines).size > 2 && isScattered && free.length * 2 > packages.length)
+    return { isIndependent: true, groups: [] };
+
+  const isUsualMain = lines.filter((line) => line === usual).length * 2 > packages.length;
+  const main = [root && lineOf(root), last, isUsualMain || !last ? usual : undefined].map(majorOf);
+  const apart = [...new Set(lines)].filter((line) => !main.includes(majorOf(line)));
+  const groups = apart.map((line) => {
+    const members = free.filter((each) => lineOf(each) === line);
+    return { name: groupName(members, line), line, folders: members.map(({ folder }) => folder) };
+  });
+  const isShared = (name: string): boolean => groups.filter((each) => each.name === name).length > 1;
+  return {
+    isIndependent: false,
+    groups: groups.map((each) =>
+      isShared(each.name) ? { ...each, name: `${each.name}-${each.line.replace('.', '-')}` } : each,
+    ),
+  };
+}

@@ -1,0 +1,14 @@
+import type { JsonObject } from '../manifest/json.js';
+
+export interface Proposal {
+  config: JsonObject;
+  /** What a person should know or check. */
+  remarks: string[];
+}
+
+export function joined(...proposals: readonly Proposal[]): Proposal {
+  return {
+    config: Object.fromEntries(proposals.flatMap(({ config }) => Object.entries(config))),
+    remarks: proposals.flatMap(({ remarks }) => remarks),
+  };
+}

@@ -1,0 +1,41 @@
+import { isOnServer, parseAddress } from '../git/address.js';
+import { gitEnvironment, type Environment } from '../git/environment.js';
+import { Git } from '../git/git.js';
+import type { Origin } from './guess-mirrors.js';
+
+/** What the local clone says about the project. */
+export interface Repository {
+  /** Undefined unless origin is on the GitHub server. */
+  origin: Origin | undefined;
+  branch: string;
+  /** The highest stable tag on this branch, without its `v`. */
+  lastRelease: string | undefined;
+  filesWithConstants: string[];
+}
+
+/** Works in a repository without commits or a remote too. */
+export async function readRepository(
+  folder: string,
+  env: Environment,
+  serverUrl: string,
+): Promise<Repository> {
+  const git = new Git(folder, gitEnvironment(env, false));
+  const ask = async (...args: string[]): Promise<string> =>
+    (await git.attempt(args)).stdout.toString().trim();
+  const [url, defaultBranch, current, tags, sources] = await Promise.all([
+    ask('config', 'remote.origin.url'),
+    ask('symbolic-ref', '--short', 'refs/remotes/origin/HEAD'),
+    ask('branch', '--show-current'),
+    ask('tag', '--merged', 'HEAD'),
+    ask('grep', '-lziE', 'const +(string +)?[a-z_]*VERSION *=', '--', '*.php', ':!vendor'),
+  ]);
+  const address = parseAddress(url);
+  const [owner, name] = address && isOnServer(address, serverUrl) ? address.path.split('/') : [];
+  const releases = tags.split('\n').flatMap((tag) => /^v?(\d+\.\d+\.\d+)$/.exec(tag)?.[1] ?? []);
+  return {
+    origin: owner && name ? { owner, name } : undefined,
+    branch: defaultBranch.replace(/^origin\//, '') || current || 'main',
+    lastRelease: releases.sort(new Intl.Collator('en', { numeric: true }).compare).at(-1),
+    filesWithConstants: sources.split('\0').filter(Boolean),
+  };
+}

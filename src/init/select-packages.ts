@@ -1,0 +1,83 @@
+import path from 'node:path';
+import picomatch from 'picomatch';
+import { asObject, asString, entriesOf } from '../manifest/json-values.js';
+import type { JsonObject } from '../manifest/json.js';
+import { commonest, isBelow, vendorOf, type Candidate } from './candidates.js';
+
+export interface Selection {
+  packages: Candidate[];
+  leftOut: { folder: string; reason: string }[];
+}
+
+const FOR_TESTS = /^(tests?|__tests__|_*fixtures?_*|stubs)$/i;
+const AUXILIARY =
+  /^(examples?|demos?|docs?|documentation|website|tools|vendor-bin|templates?|resources|assets|build|dist|benchmarks?)$/i;
+
+export function isTestPath(file: string): boolean {
+  return file.split('/').some((part) => FOR_TESTS.test(part));
+}
+
+const tidy = (written: string): string => path.posix.normalize(written).replace(/\/$/, '');
+
+/** Whether the root manifest replaces, autoloads or links a folder. */
+function claimsOf(root: JsonObject): (candidate: Candidate) => boolean {
+  const autoloaded = ['psr-4', 'psr-0']
+    .flatMap((kind) => Object.values(asObject(asObject(root.autoload)[kind])).flat())
+    .map((each) => tidy(asString(each)));
+  const linked = entriesOf(root.repositories)
+    .map(([, each]) => asObject(each))
+    .filter(({ type }) => type === 'path')
+    .map(({ url }) => picomatch(tidy(asString(url))));
+  return ({ folder, name }) =>
+    Object.hasOwn(asObject(root.replace), name) ||
+    autoloaded.some((each) => each === folder || isBelow(each, folder)) ||
+    (!isTestPath(folder) && linked.some((isMatch) => isMatch(folder)));
+}
+
+/** `packages/templates` may be a package; `templates` and `templates/app` are not. */
+function auxiliaryPart(folder: string): string | undefined {
+  const parts = folder.split('/');
+  const telling = parts.length > 1 ? parts.slice(0, -1) : parts;
+  return parts.find((part) => FOR_TESTS.test(part)) ?? telling.find((part) => AUXILIARY.test(part));
+}
+
+/** Tells the project's packages from other manifests. `declared` are folders that hold packages. */
+export function selectPackages(
+  candidates: readonly Candidate[],
+  declared: readonly string[] = [],
+): Selection {
+  const root = candidates.find(({ folder }) => folder === '.');
+  const others = candidates.filter((each) => each !== root);
+  const isClaimed = claimsOf(root?.data ?? {});
+  const isCertain = (each: Candidate): boolean =>
+    each.type === 'composer' &&
+    (isClaimed(each) || declared.includes(path.posix.dirname(each.folder)));
+  const plausible = others.filter((each) => each.type === 'composer' && !auxiliaryPart(each.folder));
+  const known = [...(root ? [root] : []), ...others.filter(isCertain)].map(vendorOf);
+  const vendors = new Set(known.filter(Boolean));
+  const usual = commonest(plausible.map(vendorOf).filter(Boolean));
+  const isUsual = plausible.filter((each) => vendorOf(each) === usual).length > 1;
+  if (usual && (vendors.size === 0 || isUsual)) vendors.add(usual);
+
+  const objection = (each: Candidate): string | undefined => {
+    if (isCertain(each)) return undefined;
+    const part = auxiliaryPart(each.folder);
+    if (part) return `it is in a folder named ${part}`;
+    // Validation then points at the mistake.
+    if (!each.data) return undefined;
+    if (!each.name) return 'it has no name';
+    if (each.type === 'npm') {
+      const isTooling = each.data.private === true && root?.type !== 'npm';
+      if (isTooling) return 'it is private';
+      const isInside = plausible.some(({ folder }) => isBelow(each.folder, folder));
+      return isInside ? 'it is part of a Composer package' : undefined;
+    }
+    if (each.data.type === 'project') return 'its type is "project"';
+    return vendors.has(vendorOf(each)) ? undefined : `${each.name} has another vendor`;
+  };
+  const judged = others.map((each) => ({ each, reason: objection(each) }));
+  return {
+    packages: judged.filter(({ reason }) => !reason).map(({ each }) => each),
+    leftOut: judged.flatMap(({ each, reason }) => (reason ? { folder: each.folder, reason } : [])),
+  };
+}

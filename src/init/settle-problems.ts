@@ -1,0 +1,50 @@
+import { count, listSome } from '../text.js';
+import type { FileProblem } from '../validate/problem.js';
+import { joined, type Proposal } from './proposal.js';
+
+/** Errors that keep nobody from installing the package. */
+const HARMLESS = ['description-missing', 'key-unknown'];
+
+function filesOf(problems: readonly FileProblem[], ...rules: string[]): string[] {
+  return [...new Set(problems.filter(({ rule }) => rules.includes(rule)).map(({ file }) => file))];
+}
+
+/** The settings that answer what a project has lived with so far. Real faults are left to fail. */
+export function settleProblems(problems: readonly FileProblem[]): Proposal {
+  const settled: Proposal[] = [];
+  const declaring = filesOf(problems, 'version-present');
+  if (declaring.length > 0) {
+    settled.push({
+      config: { 'check-version': false },
+      remarks: [`Releases keep "version" up to date in ${listSome(declaring)}, so "check-version" is off.`],
+    });
+  }
+  const stale = filesOf(problems, 'lock-stale', 'lock-unsatisfied');
+  if (stale.length > 0) {
+    settled.push({
+      config: { 'check-lock': false },
+      remarks: [`"check-lock" is off, since a lock is out of date (${listSome(stale)}). Run "composer update", then remove the setting.`],
+    });
+  }
+  const ignored = HARMLESS.filter((rule) => filesOf(problems, rule).length > 0);
+  if (ignored.length > 0) {
+    settled.push({
+      config: { 'ignore-rules': ignored },
+      remarks: ignored.map((rule) => `${rule} is in "ignore-rules" until you mend ${listSome(filesOf(problems, rule))}.`),
+    });
+  }
+  return joined(...settled);
+}
+
+export function describeCheck(problems: readonly FileProblem[], isPassing: boolean): string {
+  const errors = problems.filter(({ severity }) => severity === 'error').length;
+  const warnings = problems.filter(({ severity }) => severity === 'warning').map(({ rule }) => rule);
+  const tally = [...new Set(warnings)].map(
+    (rule) => `${warnings.filter((each) => each === rule).length} ${rule}`,
+  );
+  const verdict = isPassing
+    ? 'The check passes.'
+    : `The check fails until you mend ${errors > 0 ? `the ${count(errors, 'error')} above` : 'its warnings'}.`;
+  if (warnings.length === 0) return verdict;
+  return `${verdict} "composer-release validate" shows ${count(warnings.length, 'warning')}: ${tally.join(', ')}.`;
+}
