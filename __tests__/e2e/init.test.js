@@ -30,6 +30,15 @@ describe('init', () => {
     expect(core.tags()).toEqual(['v1.0.0']);
   });
 
+  test('writes a workflow that publishes only when asked, and says what it would publish', async () => {
+    const { world, dev } = singlePackage();
+    dev.land('feat: add a thing');
+    const run = await world.cli(dev, ['init', '--workflows', 'tag-on-merge']);
+    expect(run.stdout).toMatch(/the next push to main publishes v\d+\.\d+\.0, without a question/);
+    expect(run.stdout).toContain('The check passes.');
+    expect(read(dev, '.github/workflows/tag-on-merge.yml')).toContain('branches: [main]');
+  });
+
   test('overwrites nothing unasked', async () => {
     const { world, dev } = singlePackage({ '.github/workflows/release.yml': 'mine\n' });
     expect((await world.cli(dev, ['init', '--dry-run', '--json'])).result.files).toHaveLength(2);

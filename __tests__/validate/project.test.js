@@ -119,7 +119,11 @@ test.each([
   [{ autoload: { classmap: ['../shared'] } }, false, []],
   [{ repositories: [{ type: 'path', url: '../b' }] }, true, []],
   [{ type: 'project', repositories: [{ type: 'path', url: 'lib' }] }, true, []],
-  [{ type: 'project', repositories: [{ type: 'path', url: '../b' }] }, true, ['split-path-repository']],
+  [
+    { type: 'project', repositories: [{ type: 'path', url: '../b' }] },
+    true,
+    ['split-path-repository'],
+  ],
   [{ repositories: [{ type: 'path', url: '../b' }] }, false, []],
 ])('%j with split %s gives %j', (fields, split, rules) => {
   const found = check([composer('a', fields, { split })], { files: ['a/src', 'shared'] });
@@ -148,4 +152,14 @@ test('the manual lists exactly the rules', () => {
   const section = manual.slice(manual.indexOf('\n## Rules'), manual.indexOf('\n## Agreement'));
   const rows = [...section.matchAll(/^\| `([\w-]+)` +\| (.+?) +\|$/gm)];
   expect(rows.map(([, id, description]) => [id, description])).toEqual(Object.entries(RULES));
+});
+
+test.each([
+  [[], ['a/composer.json version-present']],
+  [['.afeefa/package/release'], []],
+  [['a/.afeefa/package/release'], []],
+])('a declared version beside %j gives %j', (files, found) => {
+  expect(check([composer('a', { version: '1.0.0' })], { files, checkVersion: true })).toEqual(
+    found,
+  );
 });

@@ -58,7 +58,9 @@ async function unlessRefused<T>(attempt: () => Promise<T>): Promise<T | UserErro
 
 async function propose(context: Context, repository: Repository): Promise<Proposal> {
   const proposal = await proposeConfig(context.folder, repository);
-  const problems = await unlessRefused(() => problemsOf(configured(context, encode(proposal.config))));
+  const problems = await unlessRefused(() =>
+    problemsOf(configured(context, encode(proposal.config))),
+  );
   return problems instanceof UserError ? proposal : joined(proposal, settleProblems(problems));
 }
 
@@ -109,11 +111,15 @@ export default async function initCommand(context: Context): Promise<Ending> {
   const next = chosen.some((name) => name !== 'split') ? await nextRelease(future) : undefined;
   const steps = [
     ...(isPlaceholder && writtenWorkflows.length > 0
-      ? ['Replace OWNER in the workflows with the account that hosts composer-release (--action sets it).']
+      ? [
+          'Replace OWNER in the workflows with the account that hosts composer-release (--action sets it).',
+        ]
       : []),
     hasMirrors ? SECRET_ADVICE : "No secret is needed: the workflow's own token is enough.",
     ...(chosen.includes('release-pull-request') && future.settings.nextDev !== 'none'
-      ? ['Remove "next-dev" from the config, or release-pull-request.yml: they do not work together.']
+      ? [
+          'Remove "next-dev" from the config, or release-pull-request.yml: they do not work together.',
+        ]
       : []),
     'Commit, and try "composer-release release --bump patch --dry-run".',
     ...describeNextPush(chosen, branch, next),

@@ -32,7 +32,9 @@ function job(
     `    uses: ${options.action.replace('@', `/.github/workflows/${workflow}.yml@`)}\n`,
     block('permissions', {
       contents: isCheck || workflow === 'split' ? 'read' : 'write',
- ...(workflow !== 'split' && { 'pull-requests': workflow === 'release-pull-request' ? 'write' : 'read' }),
+      ...(workflow !== 'split' && {
+        'pull-requests': workflow === 'release-pull-request' ? 'write' : 'read',
+      }),
     }),
     block('with', { ...inputs, ...Object.fromEntries(common) }),
     block('secrets', secrets ? { 'split-token': '${{ secrets.SPLIT_TOKEN }}' } : {}),

@@ -1,6 +1,12 @@
 import { UserError } from '../errors.js';
 import type { Settings } from '../settings/settings.js';
-import { pullRequestCheck, releaseButton, releasePullRequest, splitOnPush, tagOnMerge } from './caller-workflows.js';
+import {
+  pullRequestCheck,
+  releaseButton,
+  releasePullRequest,
+  splitOnPush,
+  tagOnMerge,
+} from './caller-workflows.js';
 
 type PushWorkflow = Settings['workflows'][number];
 
@@ -51,13 +57,15 @@ export function describeNextPush(
   next: string | undefined,
 ): string[] {
   if (chosen.length === 0) {
-    return ['These workflows publish nothing when you push. For more, run init again with --workflows tag-on-merge, release-pull-request or split.'];
+    return [
+      'These workflows publish nothing when you push. For more, run init again with --workflows tag-on-merge, release-pull-request or split.',
+    ];
   }
   const what = next ?? 'a release, if a commit or label since the last one asks for it';
   const effects = {
     'tag-on-merge': `publishes ${what}, without a question`,
     'release-pull-request': `opens a pull request for ${what}. Merging that publishes it`,
-    split: "publishes that branch to every mirror. A pushed version tag is published there too",
+    split: 'publishes that branch to every mirror. A pushed version tag is published there too',
   };
   return chosen.map((name) => `With ${name}.yml, the next push to ${branch} ${effects[name]}.`);
 }

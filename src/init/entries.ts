@@ -5,6 +5,7 @@ import { joinPath } from '../paths.js';
 import { matchFolders } from '../project/glob.js';
 import { ecosystemsIn } from '../project/package-folders.js';
 import { isBelow, type Candidate } from './candidates.js';
+import type { ImportedTarget } from './importers.js';
 
 /** A glob where it would match just these folders, so that a new package needs no new line. */
 export function asEntries(files: Files, folders: readonly string[]): string[] {
@@ -24,6 +25,39 @@ export function asEntries(files: Files, folders: readonly string[]): string[] {
   const parents = new Set(folders.map((folder) => path.posix.dirname(folder)));
   const globs = new Map([...parents].map((parent) => [parent, globOf(parent)]));
   return [...new Set(folders.map((folder) => globs.get(path.posix.dirname(folder)) ?? folder))];
+}
+
+/** The lines of `split-targets`, with one line for all the mirrors of a folder that are named alike. */
+export function targetLines(
+  files: Files,
+  targets: readonly ImportedTarget[],
+  packages: readonly Candidate[],
+): [string, string][] {
+  const names = new Map(packages.map(({ folder, name }) => [folder, name.split('/').at(-1)]));
+  const lines = new Map(targets.map(({ folder, repository }) => [folder, repository]));
+  const templates = [
+    ({ repository }: ImportedTarget) => repository,
+    ({ folder, repository }: ImportedTarget) => withEnding(repository, names.get(folder), '{name}'),
+    ({ folder, repository }: ImportedTarget) =>
+      withEnding(repository, path.posix.basename(folder), '{dir}'),
+  ];
+  for (const templateOf of templates) {
+    for (const template of new Set(targets.map(templateOf))) {
+      const folders = targets
+        .filter((each) => lines.has(each.folder) && templateOf(each) === template)
+        .map(({ folder }) => folder);
+      const entries = asEntries(files, folders);
+      for (const folder of folders) if (!entries.includes(folder)) lines.delete(folder);
+      for (const entry of entries) if (!folders.includes(entry)) lines.set(entry, template);
+    }
+  }
+  return [...lines];
+}
+
+function withEnding(repository: string, ending: string | undefined, placeholder: string): string {
+  return ending && repository.endsWith(ending)
+    ? repository.slice(0, -ending.length) + placeholder
+    : repository;
 }
 
 /** The packages inside a package that it does not replace, and so does not ship. */

@@ -26,7 +26,8 @@ export function guessMirror(each: Candidate, all: readonly Candidate[], origin: 
   const rootVendor = root ? vendorOf(root) : '';
   // `acme/framework` in the repository `acme-framework` suggests `acme-http` for `acme/http`.
   const ending = root && `-${shortName(root)}`;
-  const prefix = ending && origin.name.endsWith(ending) ? origin.name.slice(0, 1 - ending.length) : '';
+  const prefix =
+    ending && origin.name.endsWith(ending) ? origin.name.slice(0, 1 - ending.length) : '';
   const isForeign = vendor !== '' && rootVendor !== '' && vendor !== rootVendor;
   const pattern = isForeign ? `${vendor}/{name}` : `${origin.owner}/${prefix}{name}`;
 

@@ -26,17 +26,25 @@ function groupName(members: readonly Candidate[], line: string): string {
   return /^[a-z][a-z\d-]*$/.test(name) ? name : `line-${line.replace('.', '-')}`;
 }
 
+/** The names that `self.version` ties to the root, or to a package that declares another line. */
+function tiedToProject(root: Candidate | undefined, packages: readonly Candidate[]): Set<string> {
+  const byName = new Map(packages.map((each) => [each.name, each]));
+  const names = [...(root ? [root] : []), ...packages].flatMap((from) =>
+    Object.entries({ ...asObject(from.data?.require), ...asObject(from.data?.replace) })
+      .flatMap(([name, written]) => (written === 'self.version' && byName.get(name)) || [])
+      .filter((to) => from === root || lineOf(from) !== lineOf(to))
+      .flatMap((to) => [from.name, to.name]),
+  );
+  return new Set(names);
+}
+
 /** Which packages are on another version than the project. `last` is its last release. */
 export function findOwnVersions(
   root: Candidate | undefined,
   packages: readonly Candidate[],
   last: string | undefined,
 ): OwnVersions {
-  const links = [...(root ? [root] : []), ...packages].flatMap(({ data = {}, name }) => [
-    ...Object.entries(asObject(data.replace)),
-    ...Object.entries(asObject(data.require)).flatMap((link) => [link, [name, link[1]] as const]),
-  ]);
-  const inStep = new Set(links.filter(([, to]) => to === 'self.version').map(([name]) => name));
+  const inStep = tiedToProject(root, packages);
   const free = packages.filter((each) => !inStep.has(each.name) && lineOf(each));
   const lines = free.flatMap((each) => lineOf(each) ?? []);
   const usual = commonest(lines);
@@ -51,7 +59,8 @@ export function findOwnVersions(
     const members = free.filter((each) => lineOf(each) === line);
     return { name: groupName(members, line), line, folders: members.map(({ folder }) => folder) };
   });
-  const isShared = (name: string): boolean => groups.filter((each) => each.name === name).length > 1;
+  const isShared = (name: string): boolean =>
+    groups.filter((each) => each.name === name).length > 1;
   return {
     isIndependent: false,
     groups: groups.map((each) =>

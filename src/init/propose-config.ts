@@ -5,7 +5,7 @@ import type { JsonObject, JsonValue } from '../manifest/json.js';
 import { AFEEFA_EXCLUDES, AFEEFA_PACKAGES, readAfeefaLayout } from '../project/layout.js';
 import { listSome } from '../text.js';
 import { findCandidates, isBelow } from './candidates.js';
-import { asEntries } from './entries.js';
+import { asEntries, targetLines } from './entries.js';
 import { findImports } from './find-imports.js';
 import { findOwnVersions, type OwnVersions } from './own-versions.js';
 import { joined, type Proposal } from './proposal.js';
@@ -39,13 +39,6 @@ async function fromAfeefa(folder: string): Promise<Proposal | undefined> {
   };
 }
 
-function targetLines(files: Files, { targets }: Mirrors): [string, string][] {
-  return [...new Set(targets.map(({ repository }) => repository))].flatMap((repository) => {
-    const folders = targets.filter((each) => each.repository === repository).map(({ folder }) => folder);
-    return asEntries(files, folders).map((entry): [string, string] => [entry, repository]);
-  });
-}
-
 function optionEntries({ targets }: Mirrors, sourceBranch: string): JsonObject[] {
   return targets.flatMap(({ folder, branch = sourceBranch, exclude = [] }) => {
     const options = {
@@ -60,7 +53,9 @@ function versioning({ isIndependent, groups }: OwnVersions): Proposal {
   if (isIndependent) {
     return {
       config: { versioning: 'independent' },
-      remarks: ['The packages declare different versions or branch aliases, so "versioning" gives each its own.'],
+      remarks: [
+        'The packages declare different versions or branch aliases, so "versioning" gives each its own.',
+      ],
     };
   }
   const remarks = groups.map(
@@ -82,16 +77,22 @@ async function fromFolders(files: Files, repository: Repository): Promise<Propos
   const mirrors = await proposeMirrors(files, candidates, repository.origin);
   const root = candidates.find(({ folder }) => folder === '.');
   if (!root && mirrors.packages.length + mirrors.targets.length === 0) {
-    const advice = 'There is no composer.json or package.json of a package here or below. Run init in the folder of your project.';
+    const advice =
+      'There is no composer.json or package.json of a package here or below. Run init in the folder of your project.';
     throw new UserError([advice, ...leftOutRemarks(mirrors)].join('\n'));
   }
-  const namesake = mirrors.packages.find(({ name, type }) => name && name === root?.name && type === root.type);
+  const namesake = mirrors.packages.find(
+    ({ name, type }) => name && name === root?.name && type === root.type,
+  );
   const own = findOwnVersions(root, mirrors.packages, repository.lastRelease);
   const grouped = own.groups.flatMap(({ folders }) => folders);
   const options = optionEntries(mirrors, repository.branch);
   const folders = mirrors.packages.map(({ folder }) => folder);
   const below = [
-    ...asEntries(files, folders.filter((folder) => !grouped.includes(folder))).filter((entry) => options.every((each) => each.path !== entry)),
+    ...asEntries(
+      files,
+      folders.filter((folder) => !grouped.includes(folder)),
+    ).filter((entry) => options.every((each) => each.path !== entry)),
     ...own.groups.flatMap((group) =>
       asEntries(files, group.folders).map((entry) => ({ path: entry, group: group.name })),
     ),
@@ -99,17 +100,23 @@ async function fromFolders(files: Files, repository: Repository): Promise<Propos
   ];
   const packages = below.length > 0 && root && !namesake ? ['.', ...below] : below;
   const apart = own.isIndependent ? folders : grouped;
-  const sources = repository.filesWithConstants.filter((file) => !apart.some((folder) => isBelow(file, folder)));
+  const sources = repository.filesWithConstants.filter(
+    (file) => !apart.some((folder) => isBelow(file, folder)),
+  );
   return joined(
     {
       config: {
-        ...withTargets(packages, targetLines(files, mirrors)),
+        ...withTargets(packages, targetLines(files, mirrors.targets, mirrors.packages)),
         ...(mirrors.unchanged && { unchanged: mirrors.unchanged }),
       },
       remarks: [
         ...mirrors.remarks,
         ...leftOutRemarks(mirrors),
-        ...(namesake ? [`The root is not in "packages", since ${namesake.folder} is the package named ${namesake.name}.`] : []),
+        ...(namesake
+          ? [
+              `The root is not in "packages", since ${namesake.folder} is the package named ${namesake.name}.`,
+            ]
+          : []),
       ],
     },
     versioning(own),

@@ -57,7 +57,9 @@ function guessed(
   const remarks = [
     `No file lists the mirrors, so "split-targets" is a guess: ${listSome(patterns)}. Correct it, or create those repositories (empty is fine). "composer-release split --dry-run" names any that it cannot reach.`,
     ...(outer.length > 0
-      ? [`"exclude" keeps the packages inside ${listSome(outer)} out of the outer package's mirror.`]
+      ? [
+          `"exclude" keeps the packages inside ${listSome(outer)} out of the outer package's mirror.`,
+        ]
       : []),
   ];
   return { ...selection, targets, remarks };
@@ -100,7 +102,9 @@ export async function proposeMirrors(
     remarks: [
       `The split targets come from ${file}: ${count(targets.length, 'mirror')}. Switch the old tool off before the first release.`,
       ...lost,
-      ...gone.map(({ folder }) => `Not carried over: ${file}: there is no folder ${quote(folder)}.`),
+      ...gone.map(
+        ({ folder }) => `Not carried over: ${file}: there is no folder ${quote(folder)}.`,
+      ),
     ],
   };
 }

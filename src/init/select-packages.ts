@@ -52,7 +52,9 @@ export function selectPackages(
   const isCertain = (each: Candidate): boolean =>
     each.type === 'composer' &&
     (isClaimed(each) || declared.includes(path.posix.dirname(each.folder)));
-  const plausible = others.filter((each) => each.type === 'composer' && !auxiliaryPart(each.folder));
+  const plausible = others.filter(
+    (each) => each.type === 'composer' && !auxiliaryPart(each.folder),
+  );
   const known = [...(root ? [root] : []), ...others.filter(isCertain)].map(vendorOf);
   const vendors = new Set(known.filter(Boolean));
   const usual = commonest(plausible.map(vendorOf).filter(Boolean));

@@ -16,21 +16,28 @@ export function settleProblems(problems: readonly FileProblem[]): Proposal {
   if (declaring.length > 0) {
     settled.push({
       config: { 'check-version': false },
-      remarks: [`Releases keep "version" up to date in ${listSome(declaring)}, so "check-version" is off.`],
+      remarks: [
+        `Releases keep "version" up to date in ${listSome(declaring)}, so "check-version" is off.`,
+      ],
     });
   }
   const stale = filesOf(problems, 'lock-stale', 'lock-unsatisfied');
   if (stale.length > 0) {
     settled.push({
       config: { 'check-lock': false },
-      remarks: [`"check-lock" is off, since a lock is out of date (${listSome(stale)}). Run "composer update", then remove the setting.`],
+      remarks: [
+        `"check-lock" is off, since a lock is out of date (${listSome(stale)}). Run "composer update", then remove the setting.`,
+      ],
     });
   }
   const ignored = HARMLESS.filter((rule) => filesOf(problems, rule).length > 0);
   if (ignored.length > 0) {
     settled.push({
       config: { 'ignore-rules': ignored },
-      remarks: ignored.map((rule) => `${rule} is in "ignore-rules" until you mend ${listSome(filesOf(problems, rule))}.`),
+      remarks: ignored.map(
+        (rule) =>
+          `${rule} is in "ignore-rules" until you mend ${listSome(filesOf(problems, rule))}.`,
+      ),
     });
   }
   return joined(...settled);
@@ -38,7 +45,9 @@ export function settleProblems(problems: readonly FileProblem[]): Proposal {
 
 export function describeCheck(problems: readonly FileProblem[], isPassing: boolean): string {
   const errors = problems.filter(({ severity }) => severity === 'error').length;
-  const warnings = problems.filter(({ severity }) => severity === 'warning').map(({ rule }) => rule);
+  const warnings = problems
+    .filter(({ severity }) => severity === 'warning')
+    .map(({ rule }) => rule);
   const tally = [...new Set(warnings)].map(
     (rule) => `${warnings.filter((each) => each === rule).length} ${rule}`,
   );

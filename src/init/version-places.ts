@@ -66,7 +66,10 @@ export async function proposeVersionFiles(
       remarks.push(`${file} holds more than a version. Add it to "version-files" with a pattern.`);
     }
   }
-  if (hasDev) remarks.push('The branch declares a -dev version, so "next-dev" restores one after each release.');
+  if (hasDev)
+    remarks.push(
+      'The branch declares a -dev version, so "next-dev" restores one after each release.',
+    );
   return {
     config: {
       ...(lines.length > 0 && { 'version-files': lines }),

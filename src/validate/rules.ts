@@ -42,7 +42,8 @@ const RULES_BY_KIND = {
     'license-missing': 'The package has a licence',
     'license-invalid': 'A licence is an SPDX expression or `proprietary`',
     'license-deprecated': 'A licence identifier is not deprecated',
-    'version-present': 'The manifest leaves the version to the tags, unless it is in an afeefa project',
+    'version-present':
+      'The manifest leaves the version to the tags, unless it is in an afeefa project',
     'type-deprecated': 'The type is not `composer-installer`',
     'keyword-characters': 'A keyword has only letters, digits, spaces and `._-`',
     'url-scheme': 'A link is `http` or `https`, and `support.irc` is `irc` or `ircs`',
@@ -60,7 +61,8 @@ const RULES_BY_KIND = {
       'A constraint on a sibling allows its declared version, or else its last release',
     'self-version-alone': '`self.version` names a package that is released along',
     'version-mismatch': 'Packages that are released together declare the same version',
-    'split-path-repository': 'A `project` that gets split has no `path` repository outside its folder',
+    'split-path-repository':
+      'A `project` that gets split has no `path` repository outside its folder',
     'mirror-missing': 'A package has a mirror when its neighbours have one',
     'path-missing': 'Autoload and `bin` paths exist, the namespace folders of `autoload-dev` aside',
     'path-outside': 'Autoload and `bin` paths stay inside a folder that gets split',

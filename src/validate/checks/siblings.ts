@@ -72,7 +72,12 @@ function* checkName(sibling: Sibling, byName: ReadonlyMap<string, Sibling>): Fin
   const first = byName.get(keyOf(sibling, name));
   if (name === '' || !first || first === sibling) return;
   const message = `The name ${quote(name)} is already that of ${quote(first.file)}.`;
-  yield finding('name-duplicate', ['name'], message, 'Rename one of the two, or take the one that is not published, such as a monorepo\'s root, out of packages.');
+  yield finding(
+    'name-duplicate',
+    ['name'],
+    message,
+    "Rename one of the two, or take the one that is not published, such as a monorepo's root, out of packages.",
+  );
 }
 
 function* checkVersion(sibling: Sibling, reference: Sibling): Findings {
