@@ -131,7 +131,7 @@ test.each([
 });
 
 test('reports a neighbour without a mirror, unless that rule is ignored', () => {
-  const unmirroredNeighbours = ['b/composer.json'];
+  const unmirroredNeighbours = ['b/composer.json', 'lib/.template/composer.json'];
   expect(check([], { unmirroredNeighbours })).toEqual(['b/composer.json mirror-missing']);
   expect(check([], { unmirroredNeighbours, ignoreRules: ['mirror-missing'] })).toEqual([]);
 });

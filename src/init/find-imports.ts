@@ -27,7 +27,8 @@ export async function findImports(
       SPLIT_ACTION.test(text) ? importSplitWorkflow(text, file, owner) : undefined,
     );
   }
-  importers.set('bin/split.sh', importSplitScript);
+  for (const name of files.list('bin').filter((each) => /split(\.sh)?$/.test(each)))
+    importers.set(`bin/${name}`, (text) => importSplitScript(text, `bin/${name}`));
   const found = [];
   for (const [file, importer] of importers) {
     const text = await readText(files, file);

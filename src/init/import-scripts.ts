@@ -1,7 +1,7 @@
 import { add, type Imported } from './importers.js';
 
-/** From a `bin/split.sh` with lines `remote <name> <address>` and `split <folder> <name>`. */
-export function importSplitScript(text: string): Imported {
+/** From a shell script with lines `remote <name> <address>` and `split <folder> <name>`. */
+export function importSplitScript(text: string, file: string): Imported {
   const calls = (command: string): [string, string][] =>
     [...text.matchAll(new RegExp(String.raw`^[ \t]*${command} +(\S+) +(\S+)[ \t\r]*$`, 'gm'))].map(
       ([, first = '', second = '']) => [first.replace(/['"]/g, ''), second.replace(/['"]/g, '')],
@@ -9,7 +9,7 @@ export function importSplitScript(text: string): Imported {
   const remotes = new Map(calls('remote'));
   const imported: Imported = { targets: [], notCarriedOver: [] };
   for (const [index, [folder, remote]] of calls('split').entries())
-    add(imported, `bin/split.sh, entry ${index + 1}`, { folder, repository: remotes.get(remote) });
+    add(imported, `${file}, entry ${index + 1}`, { folder, repository: remotes.get(remote) });
   return imported;
 }
 

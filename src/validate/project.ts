@@ -92,6 +92,8 @@ function ownProblems(
 }
 
 function unmirrored(file: string, options: CheckOptions): FileProblem[] {
+  // A folder such as `.template` is the pattern for new packages, and globs pass over it.
+  if (posix.basename(posix.dirname(file)).match(/^\.[^.]/)) return [];
   const missing = finding(
     'mirror-missing',
     [],
