@@ -20,7 +20,6 @@ describe('init', () => {
     });
     expect(fs.readdirSync(path.join(dev.path, '.github/workflows'))).toEqual([
       'release.yml',
-      'tag-on-merge.yml',
       'validate.yml',
     ]);
     expect(read(dev, '.github/workflows/release.yml')).toContain(
@@ -31,9 +30,18 @@ describe('init', () => {
     expect(core.tags()).toEqual(['v1.0.0']);
   });
 
+  test('writes a workflow that publishes only when asked, and says what it would publish', async () => {
+    const { world, dev } = singlePackage();
+    dev.land('feat: add a thing');
+    const run = await world.cli(dev, ['init', '--workflows', 'tag-on-merge']);
+    expect(run.stdout).toMatch(/the next push to main publishes v\d+\.\d+\.0, without a question/);
+    expect(run.stdout).toContain('The check passes.');
+    expect(read(dev, '.github/workflows/tag-on-merge.yml')).toContain('branches: [main]');
+  });
+
   test('overwrites nothing unasked', async () => {
     const { world, dev } = singlePackage({ '.github/workflows/release.yml': 'mine\n' });
-    expect((await world.cli(dev, ['init', '--dry-run', '--json'])).result.files).toHaveLength(3);
+    expect((await world.cli(dev, ['init', '--dry-run', '--json'])).result.files).toHaveLength(2);
     expect(dev.status()).toBe('');
     expect((await world.cli(dev, ['init'])).stdout).toMatch(
       /Kept .github\/workflows\/release.yml[^]*No secret is needed/,

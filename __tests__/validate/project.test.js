@@ -113,10 +113,17 @@ test.each([
   [{ autoload: { files: ['vendor/a/b.php'] }, bin: '/src' }, true, []],
   [{ 'target-dir': 'A/B', autoload: { classmap: ['A/B/src'] } }, true, []],
   [{ autoload: { files: ['gone.php'] }, bin: ['gone'] }, false, ['path-missing', 'path-missing']],
-  [{ 'autoload-dev': { 'psr-0': { A: 'tests' } } }, false, ['path-missing']],
+  [{ 'autoload-dev': { 'psr-0': { A: 'tests' } } }, false, []],
+  [{ 'autoload-dev': { classmap: ['tests'] } }, false, ['path-missing']],
   [{ autoload: { classmap: ['src/../../shared'] } }, true, ['path-outside']],
   [{ autoload: { classmap: ['../shared'] } }, false, []],
-  [{ repositories: [{ type: 'path', url: '../b' }] }, true, ['split-path-repository']],
+  [{ repositories: [{ type: 'path', url: '../b' }] }, true, []],
+  [{ type: 'project', repositories: [{ type: 'path', url: 'lib' }] }, true, []],
+  [
+    { type: 'project', repositories: [{ type: 'path', url: '../b' }] },
+    true,
+    ['split-path-repository'],
+  ],
   [{ repositories: [{ type: 'path', url: '../b' }] }, false, []],
 ])('%j with split %s gives %j', (fields, split, rules) => {
   const found = check([composer('a', fields, { split })], { files: ['a/src', 'shared'] });
@@ -124,7 +131,7 @@ test.each([
 });
 
 test('reports a neighbour without a mirror, unless that rule is ignored', () => {
-  const unmirroredNeighbours = ['b/composer.json'];
+  const unmirroredNeighbours = ['b/composer.json', 'lib/.template/composer.json'];
   expect(check([], { unmirroredNeighbours })).toEqual(['b/composer.json mirror-missing']);
   expect(check([], { unmirroredNeighbours, ignoreRules: ['mirror-missing'] })).toEqual([]);
 });
@@ -145,4 +152,14 @@ test('the manual lists exactly the rules', () => {
   const section = manual.slice(manual.indexOf('\n## Rules'), manual.indexOf('\n## Agreement'));
   const rows = [...section.matchAll(/^\| `([\w-]+)` +\| (.+?) +\|$/gm)];
   expect(rows.map(([, id, description]) => [id, description])).toEqual(Object.entries(RULES));
+});
+
+test.each([
+  [[], ['a/composer.json version-present']],
+  [['.afeefa/package/release'], []],
+  [['a/.afeefa/package/release'], []],
+])('a declared version beside %j gives %j', (files, found) => {
+  expect(check([composer('a', { version: '1.0.0' })], { files, checkVersion: true })).toEqual(
+    found,
+  );
 });

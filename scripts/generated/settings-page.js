@@ -4,7 +4,6 @@ import { COMMANDS, DECLARATIONS, secretVariable, SETTINGS } from '../../src/sett
 import { taskOf, TASKS } from '../../src/settings/tasks.js';
 import { NOTICE } from './yaml.js';
 
-
 const code = (text) => (text ? `\`${text}\`` : '');
 
 function table(headings, rows) {

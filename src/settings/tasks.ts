@@ -15,7 +15,7 @@ export const TASKS: Readonly<Record<string, readonly SettingName[]>> = {
   Publish: ['publish', 'github-release', 'release-draft', 'mirror-releases', 'packagist-user',
     'packagist-url'],
   'Control the run': ['dry-run', 'working-directory', 'config', 'network-timeout', 'ssh-known-hosts'],
-  'Set a project up': ['package', 'reset', 'action'],
+  'Set a project up': ['package', 'reset', 'workflows', 'action'],
   Secrets: ['token', 'split-token', 'split-ssh-keys', 'signing-key', 'signing-passphrase',
     'packagist-token'],
 };
