@@ -2,7 +2,7 @@ export const id = 233;
 export const ids = [233];
 export const modules = {
 
-/***/ 8233:
+/***/ 38233:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -13,24 +13,24 @@ __webpack_require__.d(__webpack_exports__, {
   "default": () => (/* binding */ splitCommand)
 });
 
-// EXTERNAL MODULE: ./src/publish/carry-out.ts + 26 modules
-var carry_out = __webpack_require__(4747);
+// EXTERNAL MODULE: ./src/publish/carry-out.ts + 27 modules
+var carry_out = __webpack_require__(84212);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/plan/record.ts
-var plan_record = __webpack_require__(5406);
+var plan_record = __webpack_require__(75406);
 // EXTERNAL MODULE: ./src/plan/sources.ts
-var sources = __webpack_require__(6645);
+var sources = __webpack_require__(86645);
 // EXTERNAL MODULE: ./src/project/project.ts
-var project_project = __webpack_require__(4768);
+var project_project = __webpack_require__(84768);
 // EXTERNAL MODULE: ./src/text.ts
-var src_text = __webpack_require__(8992);
+var src_text = __webpack_require__(48992);
 // EXTERNAL MODULE: ./src/plan/groups.ts
-var plan_groups = __webpack_require__(9675);
+var plan_groups = __webpack_require__(89675);
 // EXTERNAL MODULE: ./src/plan/plan.ts
-var plan = __webpack_require__(8720);
+var plan = __webpack_require__(48720);
 // EXTERNAL MODULE: ./src/plan/version-rules.ts
-var version_rules = __webpack_require__(7013);
+var version_rules = __webpack_require__(97013);
 ;// CONCATENATED MODULE: ./src/plan/split.ts
 
 
@@ -47,7 +47,7 @@ function selectPackages({ project, movedTo }, only) {
     const known = project.packages.flatMap(namesOf);
     const unknown = only.find((name) => !known.includes(name));
     if (unknown !== undefined) {
-        throw new errors/* UserError */.yo(`${(0,errors/* quote */.hD)(unknown)} in only is not a package folder. ${(0,src_text/* didYouMean */.au)(unknown, known)}`);
+        throw new errors/* UserError */.yo(`${(0,errors/* quote */.hD)(unknown)} in only is not a package folder. ${(0,src_text/* didYouMean */.au)(unknown, known) || `Choose from ${(0,src_text/* listSome */.XT)(known)}.`}`);
     }
     return (0,project_project/* narrowProject */.vY)(project, (each) => each.mirror !== undefined &&
         (only.length === 0 || namesOf(each).some((name) => only.includes(name))));
@@ -82,21 +82,21 @@ function planSplit(facts, settings) {
 }
 
 // EXTERNAL MODULE: ./src/project/discover.ts
-var discover = __webpack_require__(1242);
+var discover = __webpack_require__(41242);
 // EXTERNAL MODULE: ./src/version/tag-names.ts
-var tag_names = __webpack_require__(8741);
+var tag_names = __webpack_require__(98741);
 // EXTERNAL MODULE: ./src/workspace/workspace.ts + 1 modules
-var workspace_workspace = __webpack_require__(1105);
+var workspace_workspace = __webpack_require__(71105);
 // EXTERNAL MODULE: ./src/release/check-checkouts.ts
-var check_checkouts = __webpack_require__(2837);
+var check_checkouts = __webpack_require__(62837);
 // EXTERNAL MODULE: ./src/release/check-settings.ts
-var check_settings = __webpack_require__(3927);
+var check_settings = __webpack_require__(73927);
 // EXTERNAL MODULE: ./src/release/next-commit.ts
 var next_commit = __webpack_require__(6164);
 // EXTERNAL MODULE: ./src/release/past.ts
-var past = __webpack_require__(4505);
+var past = __webpack_require__(74505);
 // EXTERNAL MODULE: ./src/version/version.ts
-var version_version = __webpack_require__(548);
+var version_version = __webpack_require__(10548);
 ;// CONCATENATED MODULE: ./src/release/split-tags.ts
 
 
@@ -172,7 +172,7 @@ async function branchOfTag({ run, settings }, clone, { version, commit, group })
 }
 
 // EXTERNAL MODULE: ./src/release/tags.ts
-var release_tags = __webpack_require__(2788);
+var release_tags = __webpack_require__(32788);
 ;// CONCATENATED MODULE: ./src/release/split.ts
 
 
@@ -270,9 +270,9 @@ async function findSplit(workspace) {
 }
 
 // EXTERNAL MODULE: ./src/workspace/open.ts + 15 modules
-var workspace_open = __webpack_require__(945);
+var workspace_open = __webpack_require__(50945);
 // EXTERNAL MODULE: ./src/commands/plan-result.ts
-var plan_result = __webpack_require__(4805);
+var plan_result = __webpack_require__(14805);
 ;// CONCATENATED MODULE: ./src/commands/split.ts
 
 

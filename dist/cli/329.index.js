@@ -2,7 +2,7 @@ export const id = 329;
 export const ids = [329,532];
 export const modules = {
 
-/***/ 1532:
+/***/ 81532:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -10,7 +10,7 @@ export const modules = {
 /* harmony export */   Oo: () => (/* binding */ once),
 /* harmony export */   SS: () => (/* binding */ mapEach)
 /* harmony export */ });
-/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(370);
+/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70370);
 
 const AT_ONCE = 8;
 /** Runs the work for every item, several at once. A failure stops nothing and is returned. */
@@ -36,16 +36,16 @@ function mapEach(items, work) {
 
 /***/ }),
 
-/***/ 1125:
+/***/ 21125:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   d: () => (/* binding */ CommitFiles)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8431);
-/* harmony import */ var _formats_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3088);
+/* harmony import */ var _formats_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(13088);
 
 
 
@@ -121,16 +121,16 @@ class CommitFiles {
 
 /***/ }),
 
-/***/ 3789:
+/***/ 16170:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   O: () => (/* binding */ UNLIMITED_DEPTH),
 /* harmony export */   f: () => (/* binding */ Download)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 
 
@@ -194,7 +194,7 @@ class Download {
 
 /***/ }),
 
-/***/ 3088:
+/***/ 13088:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -288,13 +288,13 @@ function trailerValues(message, key) {
 
 /***/ }),
 
-/***/ 1717:
+/***/ 11717:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   n: () => (/* binding */ ObjectReader)
 /* harmony export */ });
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(308);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10308);
 
 const ARGS = ['cat-file', '--batch'];
 /** From git 2.36 on: the answers to a request are written together, and not one by one. */
@@ -400,7 +400,7 @@ class ObjectReader {
 
 /***/ }),
 
-/***/ 510:
+/***/ 90510:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -410,7 +410,7 @@ class ObjectReader {
 /* harmony export */   sv: () => (/* binding */ tagsLast),
 /* harmony export */   yL: () => (/* binding */ takenByOthers)
 /* harmony export */ });
-/* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8568);
+/* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(88568);
 
 function isTag({ ref }) {
     return ref.startsWith('refs/tags/');
@@ -434,7 +434,7 @@ function tagsLast(updates) {
 
 /***/ }),
 
-/***/ 9021:
+/***/ 29021:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -446,9 +446,9 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/text.ts
-var src_text = __webpack_require__(8992);
+var src_text = __webpack_require__(48992);
 ;// CONCATENATED MODULE: ./src/git/causes.ts
 function credentialSetting({ role, isSsh }) {
     if (role === 'origin')
@@ -593,7 +593,7 @@ const CAUSES = [
 ];
 
 // EXTERNAL MODULE: ./src/git/ref-updates.ts
-var ref_updates = __webpack_require__(510);
+var ref_updates = __webpack_require__(90510);
 ;// CONCATENATED MODULE: ./src/git/remote-error.ts
 
 
@@ -636,7 +636,7 @@ function lacksAtomicPushes(error) {
 
 /***/ }),
 
-/***/ 6696:
+/***/ 46696:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -644,12 +644,12 @@ function lacksAtomicPushes(error) {
 /* harmony export */   Jp: () => (/* binding */ listBuilt),
 /* harmony export */   rk: () => (/* binding */ readStatus)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3916);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8992);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(83916);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48992);
 
 
 
@@ -710,7 +710,7 @@ function requireClean({ root }, changed) {
 
 /***/ }),
 
-/***/ 4377:
+/***/ 54377:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -727,9 +727,9 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/settings/choices.ts
-var choices = __webpack_require__(6897);
+var choices = __webpack_require__(86897);
 // EXTERNAL MODULE: ./src/plan/messages.ts
-var messages = __webpack_require__(3895);
+var messages = __webpack_require__(33895);
 ;// CONCATENATED MODULE: ./src/plan/reverts.ts
 
 /** Finds the commits that one reverts, among those before it. They are given oldest first. */
@@ -883,7 +883,7 @@ function withoutReleaseCommits(changes, releases) {
 
 /***/ }),
 
-/***/ 6870:
+/***/ 16870:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -894,12 +894,12 @@ function withoutReleaseCommits(changes, releases) {
 /* harmony export */   nZ: () => (/* binding */ pinOf),
 /* harmony export */   qX: () => (/* binding */ isPinnable)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3916);
-/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(814);
-/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9700);
-/* harmony import */ var _version_raise_constraint_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(46);
-/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(548);
-/* harmony import */ var _siblings_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7264);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(83916);
+/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10814);
+/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69700);
+/* harmony import */ var _version_raise_constraint_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80046);
+/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10548);
+/* harmony import */ var _siblings_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77264);
 
 
 
@@ -966,7 +966,7 @@ function aliasEdits({ type, data }, version, branch) {
 
 /***/ }),
 
-/***/ 3895:
+/***/ 33895:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1090,7 +1090,7 @@ function kindOf(message) {
 
 /***/ }),
 
-/***/ 9448:
+/***/ 69448:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1105,7 +1105,7 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/text.ts
-var src_text = __webpack_require__(8992);
+var src_text = __webpack_require__(48992);
 ;// CONCATENATED MODULE: ./src/markdown.ts
 
 const CODE_SPAN = /(?<!`)(?<ticks>`+)(?!`).*?(?<!`)\k<ticks>(?!`)/.source;
@@ -1146,7 +1146,7 @@ function plainTitle(markdown) {
 }
 
 // EXTERNAL MODULE: ./src/plan/changes.ts + 1 modules
-var changes = __webpack_require__(4377);
+var changes = __webpack_require__(54377);
 ;// CONCATENATED MODULE: ./src/plan/notes.ts
 
 
@@ -1241,7 +1241,7 @@ function isCoveredBy(section, notes) {
 
 /***/ }),
 
-/***/ 8720:
+/***/ 48720:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1251,7 +1251,7 @@ function isCoveredBy(section, notes) {
 /* harmony export */   gD: () => (/* binding */ headlineOf),
 /* harmony export */   l7: () => (/* binding */ releaseOf)
 /* harmony export */ });
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8992);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48992);
 
 /** A plan that publishes nothing. */
 function planNothing({ project, groups: [main] }, reason) {
@@ -1286,7 +1286,7 @@ function tagsOf(releases) {
 
 /***/ }),
 
-/***/ 5406:
+/***/ 75406:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1296,10 +1296,10 @@ function tagsOf(releases) {
 /* harmony export */   aE: () => (/* binding */ readRecord),
 /* harmony export */   ib: () => (/* binding */ tagMessage)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3916);
-/* harmony import */ var _git_formats_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3088);
-/* harmony import */ var _settings_choices_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6897);
-/* harmony import */ var _notes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9448);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(83916);
+/* harmony import */ var _git_formats_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(13088);
+/* harmony import */ var _settings_choices_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(86897);
+/* harmony import */ var _notes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(69448);
 
 
 
@@ -1387,9 +1387,9 @@ function storedFrom(markdown) {
 /* harmony export */   ld: () => (/* binding */ OWN_VERSION_FILE),
 /* harmony export */   pl: () => (/* binding */ parseVersionLines)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3916);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8992);
-/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(548);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83916);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48992);
+/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10548);
 
 
 
@@ -1437,7 +1437,7 @@ function recordVersions(bytes, versions) {
 
 /***/ }),
 
-/***/ 3357:
+/***/ 23357:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1445,9 +1445,9 @@ function recordVersions(bytes, versions) {
 /* harmony export */   O8: () => (/* binding */ markAs),
 /* harmony export */   df: () => (/* binding */ commitMessage)
 /* harmony export */ });
-/* harmony import */ var _git_formats_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3088);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8992);
-/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8720);
+/* harmony import */ var _git_formats_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(13088);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48992);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48720);
 
 
 
@@ -1470,7 +1470,7 @@ function partOf(message) {
 
 /***/ }),
 
-/***/ 5430:
+/***/ 35430:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1479,7 +1479,7 @@ function partOf(message) {
 /* harmony export */   gV: () => (/* binding */ stageOf),
 /* harmony export */   yG: () => (/* binding */ checkRequest)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
 
 function stageOf({ prerelease }) {
     return prerelease === 'none' ? undefined : prerelease;
@@ -1502,7 +1502,7 @@ function checkRequest({ version, prerelease }) {
 
 /***/ }),
 
-/***/ 6645:
+/***/ 86645:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1513,11 +1513,11 @@ function checkRequest({ version, prerelease }) {
 /* harmony export */   fb: () => (/* binding */ linkedTags),
 /* harmony export */   sL: () => (/* binding */ buildIn)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(83916);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8431);
-/* harmony import */ var _version_tag_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8741);
-/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8720);
-/* harmony import */ var _release_commits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3357);
+/* harmony import */ var _version_tag_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(98741);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48720);
+/* harmony import */ var _release_commits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(23357);
 
 
 
@@ -1571,7 +1571,7 @@ function refuseEditsOutside(checkouts, edits) {
 
 /***/ }),
 
-/***/ 3061:
+/***/ 63061:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1581,11 +1581,11 @@ function refuseEditsOutside(checkouts, edits) {
 /* harmony export */   ly: () => (/* binding */ readPlainVersion),
 /* harmony export */   v$: () => (/* binding */ devSpellingIn)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(83916);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8431);
-/* harmony import */ var _settings_setting_types_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7905);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8992);
-/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(548);
+/* harmony import */ var _settings_setting_types_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77905);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48992);
+/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10548);
 
 
 
@@ -1684,7 +1684,7 @@ function devSpellingIn(bytes, patterns) {
 
 /***/ }),
 
-/***/ 7013:
+/***/ 97013:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1694,13 +1694,13 @@ function devSpellingIn(bytes, patterns) {
 /* harmony export */   np: () => (/* binding */ objectionToBranch),
 /* harmony export */   pz: () => (/* binding */ checkManifestVersions)
 /* harmony export */ });
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4006);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(14006);
 /* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_4___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_4__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3916);
-/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(814);
-/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4768);
-/* harmony import */ var _version_composer_version_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3802);
-/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(548);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(83916);
+/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10814);
+/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(84768);
+/* harmony import */ var _version_composer_version_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(11421);
+/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10548);
 
 
 
@@ -1756,24 +1756,24 @@ function checkManifestVersions(group, version) {
 
 /***/ }),
 
-/***/ 8393:
+/***/ 88393:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   O: () => (/* binding */ formerFolder),
 /* harmony export */   q: () => (/* binding */ layoutThen)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3916);
-/* harmony import */ var _git_address_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6812);
-/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(814);
-/* harmony import */ var _manifest_lenient_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9482);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(83916);
+/* harmony import */ var _git_address_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(66812);
+/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10814);
+/* harmony import */ var _manifest_lenient_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(19482);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8431);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8992);
-/* harmony import */ var _glob_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8703);
-/* harmony import */ var _package_folders_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3805);
-/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4768);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(48992);
+/* harmony import */ var _glob_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(48703);
+/* harmony import */ var _package_folders_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(13805);
+/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(84768);
 
 
 
@@ -1870,7 +1870,7 @@ function layoutThen(layout, { then, now }, moved) {
 
 /***/ }),
 
-/***/ 2837:
+/***/ 62837:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1880,13 +1880,13 @@ function layoutThen(layout, { then, now }, moved) {
 /* harmony export */   mP: () => (/* binding */ compareWithOrigin),
 /* harmony export */   qy: () => (/* binding */ checkCheckouts)
 /* harmony export */ });
-/* harmony import */ var _concurrency_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1532);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3916);
-/* harmony import */ var _git_address_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6812);
-/* harmony import */ var _git_status_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6696);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8992);
-/* harmony import */ var _workspace_workspace_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1105);
-/* harmony import */ var _overtaken_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6848);
+/* harmony import */ var _concurrency_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(81532);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(83916);
+/* harmony import */ var _git_address_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(66812);
+/* harmony import */ var _git_status_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(46696);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48992);
+/* harmony import */ var _workspace_workspace_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71105);
+/* harmony import */ var _overtaken_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(46848);
 
 
 
@@ -1963,7 +1963,7 @@ async function checkCheckouts(workspace) {
 
 /***/ }),
 
-/***/ 6848:
+/***/ 46848:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1975,11 +1975,11 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/git/status.ts
-var git_status = __webpack_require__(6696);
+var git_status = __webpack_require__(46696);
 // EXTERNAL MODULE: ./src/plan/release-commits.ts
-var release_commits = __webpack_require__(3357);
+var release_commits = __webpack_require__(23357);
 ;// CONCATENATED MODULE: ./src/plan/silent-commits.ts
 
 const SKIPPED = /\[(skip ci|ci skip|no ci|skip actions|actions skip)\]|^skip-checks: ?true\s*$/im;
@@ -1993,11 +1993,11 @@ function startsNoRun(message, people) {
 }
 
 // EXTERNAL MODULE: ./src/plan/request.ts
-var request = __webpack_require__(5430);
+var request = __webpack_require__(35430);
 // EXTERNAL MODULE: ./src/workspace/workspace.ts + 1 modules
-var workspace_workspace = __webpack_require__(1105);
+var workspace_workspace = __webpack_require__(71105);
 // EXTERNAL MODULE: ./src/release/tags.ts
-var release_tags = __webpack_require__(2788);
+var release_tags = __webpack_require__(32788);
 ;// CONCATENATED MODULE: ./src/release/overtaken.ts
 
 
@@ -2062,7 +2062,7 @@ async function giveWayToNewerPush(workspace) {
 
 /***/ }),
 
-/***/ 2788:
+/***/ 32788:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2072,9 +2072,9 @@ async function giveWayToNewerPush(workspace) {
 /* harmony export */   Yw: () => (/* binding */ highestReachable),
 /* harmony export */   g$: () => (/* binding */ readTags)
 /* harmony export */ });
-/* harmony import */ var _plan_groups_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9675);
-/* harmony import */ var _plan_record_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5406);
-/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(548);
+/* harmony import */ var _plan_groups_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(89675);
+/* harmony import */ var _plan_record_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75406);
+/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10548);
 
 
 
@@ -2186,7 +2186,7 @@ async function readRecords(clone, tags) {
 
 /***/ }),
 
-/***/ 1099:
+/***/ 81099:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2259,7 +2259,7 @@ class Ancestry {
 
 /***/ }),
 
-/***/ 9393:
+/***/ 19393:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2267,9 +2267,9 @@ class Ancestry {
 /* harmony export */   WM: () => (/* binding */ usesLfs),
 /* harmony export */   Z5: () => (/* binding */ requireMirrorable)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3916);
-/* harmony import */ var _git_formats_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3088);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8992);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83916);
+/* harmony import */ var _git_formats_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(13088);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48992);
 
 
 
@@ -2326,7 +2326,7 @@ async function requireMirrorable(folder, tree, source) {
 
 /***/ }),
 
-/***/ 8130:
+/***/ 38130:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -2336,9 +2336,9 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/git/formats.ts
-var formats = __webpack_require__(3088);
+var formats = __webpack_require__(13088);
 // EXTERNAL MODULE: ./node_modules/picomatch/index.js
-var picomatch = __webpack_require__(4006);
+var picomatch = __webpack_require__(14006);
 var picomatch_default = /*#__PURE__*/__webpack_require__.n(picomatch);
 ;// CONCATENATED MODULE: ./src/split/exclude.ts
 
@@ -2505,9 +2505,9 @@ class FolderTrees {
 /* harmony export */   G: () => (/* binding */ findFooting),
 /* harmony export */   l: () => (/* binding */ findBase)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3916);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8992);
-/* harmony import */ var _hold_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4471);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83916);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48992);
+/* harmony import */ var _hold_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(84471);
 
 
 
@@ -2593,16 +2593,16 @@ async function findFooting(job, tip) {
 
 /***/ }),
 
-/***/ 912:
+/***/ 90912:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   N: () => (/* binding */ splitHistory)
 /* harmony export */ });
-/* harmony import */ var _git_formats_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3088);
-/* harmony import */ var _git_object_reader_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1717);
-/* harmony import */ var _folder_trees_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8130);
-/* harmony import */ var _rules_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6679);
+/* harmony import */ var _git_formats_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(13088);
+/* harmony import */ var _git_object_reader_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(11717);
+/* harmony import */ var _folder_trees_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38130);
+/* harmony import */ var _rules_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(26679);
 
 
 
@@ -2714,15 +2714,15 @@ async function splitHistory({ clone, objects, network: { reporter, signal } }, h
 
 /***/ }),
 
-/***/ 4471:
+/***/ 84471:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D: () => (/* binding */ reasonToHold),
 /* harmony export */   R: () => (/* binding */ LATER)
 /* harmony export */ });
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8992);
-/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(548);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48992);
+/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10548);
 
 
 const LATER = 'it already holds later content';
@@ -2782,7 +2782,7 @@ async function reasonToHold(job, tip, mark) {
 
 /***/ }),
 
-/***/ 1963:
+/***/ 81963:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2790,9 +2790,9 @@ async function reasonToHold(job, tip, mark) {
 /* harmony export */   ax: () => (/* binding */ fingerprintOf),
 /* harmony export */   iY: () => (/* binding */ headersFor)
 /* harmony export */ });
-/* harmony import */ var _git_formats_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3088);
-/* harmony import */ var _rules_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6679);
-/* harmony import */ var _snapshot_mark_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3214);
+/* harmony import */ var _git_formats_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13088);
+/* harmony import */ var _rules_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(26679);
+/* harmony import */ var _snapshot_mark_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(63214);
 
 
 
@@ -2829,15 +2829,15 @@ function fingerprintOf(tree, { author, committer, message }) {
 
 /***/ }),
 
-/***/ 7541:
+/***/ 37541:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   o: () => (/* binding */ Recogniser)
 /* harmony export */ });
-/* harmony import */ var _concurrency_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1532);
-/* harmony import */ var _ancestry_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1099);
-/* harmony import */ var _mirror_commit_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1963);
+/* harmony import */ var _concurrency_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81532);
+/* harmony import */ var _ancestry_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81099);
+/* harmony import */ var _mirror_commit_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81963);
 
 
 
@@ -2936,7 +2936,7 @@ class Recogniser {
 
 /***/ }),
 
-/***/ 6679:
+/***/ 26679:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2946,7 +2946,7 @@ class Recogniser {
 /* harmony export */   nR: () => (/* binding */ timeOf),
 /* harmony export */   p8: () => (/* binding */ legacyMessage)
 /* harmony export */ });
-/* harmony import */ var _git_formats_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3088);
+/* harmony import */ var _git_formats_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13088);
 
 function isAncestor(ancestor, commit) {
     const reached = new Set([commit]);
@@ -3023,14 +3023,14 @@ function legacyMessage(raw) {
 
 /***/ }),
 
-/***/ 3214:
+/***/ 63214:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Y: () => (/* binding */ readSnapshotMark),
 /* harmony export */   w: () => (/* binding */ snapshotMessage)
 /* harmony export */ });
-/* harmony import */ var _git_formats_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3088);
+/* harmony import */ var _git_formats_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13088);
 
 // Stored on users' mirrors: see "Stored formats" in docs/architecture.md before changing it.
 const SOURCE_TRAILER = 'Split-Source';
@@ -3051,7 +3051,7 @@ function readSnapshotMark(message) {
 
 /***/ }),
 
-/***/ 3708:
+/***/ 73708:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -3061,21 +3061,21 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/concurrency.ts
-var concurrency = __webpack_require__(1532);
+var concurrency = __webpack_require__(81532);
 // EXTERNAL MODULE: ./src/git/commit-files.ts
-var commit_files = __webpack_require__(1125);
+var commit_files = __webpack_require__(21125);
 // EXTERNAL MODULE: ./src/split/content.ts
-var content = __webpack_require__(9393);
+var content = __webpack_require__(19393);
 // EXTERNAL MODULE: ./src/split/folder-trees.ts + 1 modules
-var folder_trees = __webpack_require__(8130);
+var folder_trees = __webpack_require__(38130);
 // EXTERNAL MODULE: ./src/split/history.ts
-var split_history = __webpack_require__(912);
+var split_history = __webpack_require__(90912);
 // EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
-var p_limit = __webpack_require__(370);
+var p_limit = __webpack_require__(70370);
 // EXTERNAL MODULE: ./src/git/formats.ts
-var formats = __webpack_require__(3088);
+var formats = __webpack_require__(13088);
 // EXTERNAL MODULE: ./src/split/rules.ts
-var rules = __webpack_require__(6679);
+var rules = __webpack_require__(26679);
 ;// CONCATENATED MODULE: ./src/split/source-graph.ts
 
 
@@ -3290,7 +3290,7 @@ class SplitSource {
 
 /***/ }),
 
-/***/ 9362:
+/***/ 69362:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -3301,7 +3301,7 @@ class SplitSource {
 /* harmony export */   vh: () => (/* binding */ originApi),
 /* harmony export */   zN: () => (/* binding */ originOnGitHub)
 /* harmony export */ });
-/* harmony import */ var _git_address_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6812);
+/* harmony import */ var _git_address_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(66812);
 
 /** The address under which the GitHub server knows a repository, if it is there. */
 function addressOnGitHub({ run }, configured, effective) {
@@ -3328,7 +3328,7 @@ async function connectGitHub({ connections, run, reporter }, address, role) {
     const token = address && connections.credentials.tokenFor(address, role);
     if (!token)
         return undefined;
-    const { GitHub } = await Promise.all(/* import() */[__webpack_require__.e(752), __webpack_require__.e(392), __webpack_require__.e(726)]).then(__webpack_require__.bind(__webpack_require__, 5726));
+    const { GitHub } = await Promise.all(/* import() */[__webpack_require__.e(752), __webpack_require__.e(11), __webpack_require__.e(726)]).then(__webpack_require__.bind(__webpack_require__, 45726));
     return new GitHub({
         apiUrl: run.apiUrl,
         token: token.value,
@@ -3348,7 +3348,7 @@ function originApi(workspace) {
 
 /***/ }),
 
-/***/ 945:
+/***/ 50945:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -3358,20 +3358,20 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/files.ts
-var files = __webpack_require__(9148);
+var files = __webpack_require__(59148);
 // EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
-var p_limit = __webpack_require__(370);
+var p_limit = __webpack_require__(70370);
 // EXTERNAL MODULE: ./src/git/address.ts
-var git_address = __webpack_require__(6812);
+var git_address = __webpack_require__(66812);
 // EXTERNAL MODULE: ./src/git/refs.ts
-var git_refs = __webpack_require__(8568);
+var git_refs = __webpack_require__(88568);
 // EXTERNAL MODULE: ./src/git/git.ts
-var git_git = __webpack_require__(308);
+var git_git = __webpack_require__(10308);
 ;// CONCATENATED MODULE: ./src/git/http-session.ts
 
 /** The reasons that `git push` words otherwise. */
@@ -3450,9 +3450,9 @@ class HttpSession {
 }
 
 // EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(8500);
+var promises_ = __webpack_require__(58500);
 // EXTERNAL MODULE: ./src/git/remote-error.ts + 1 modules
-var remote_error = __webpack_require__(9021);
+var remote_error = __webpack_require__(29021);
 ;// CONCATENATED MODULE: ./src/git/network.ts
 
 
@@ -3494,7 +3494,7 @@ async function retrying({ label }, { reporter, signal, timeoutSeconds }, operati
 }
 
 // EXTERNAL MODULE: ./src/git/ref-updates.ts
-var ref_updates = __webpack_require__(510);
+var ref_updates = __webpack_require__(90510);
 ;// CONCATENATED MODULE: ./src/git/remote.ts
 
 
@@ -3862,7 +3862,7 @@ class Clone {
 }
 
 // EXTERNAL MODULE: ./src/text.ts
-var src_text = __webpack_require__(8992);
+var src_text = __webpack_require__(48992);
 ;// CONCATENATED MODULE: ./src/git/ssh-keys.ts
 
 
@@ -4026,9 +4026,9 @@ class Credentials {
 }
 
 // EXTERNAL MODULE: ./src/git/environment.ts
-var environment = __webpack_require__(3313);
+var environment = __webpack_require__(83313);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
 ;// CONCATENATED MODULE: ./src/git/config.ts
 /** What a repository may configure about reaching remotes and signing. */
@@ -4085,11 +4085,11 @@ class GitConfig {
 }
 
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
+var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: ./src/git/formats.ts
-var formats = __webpack_require__(3088);
+var formats = __webpack_require__(13088);
 // EXTERNAL MODULE: ./src/git/object-reader.ts
-var object_reader = __webpack_require__(1717);
+var object_reader = __webpack_require__(11717);
 ;// CONCATENATED MODULE: ./src/git/pack.ts
 
 const TYPE_CODES = { commit: 1, tree: 2, blob: 3, tag: 4 };
@@ -4231,7 +4231,7 @@ class ObjectStore {
 }
 
 // EXTERNAL MODULE: ./src/git/root.ts
-var git_root = __webpack_require__(7922);
+var git_root = __webpack_require__(87922);
 ;// CONCATENATED MODULE: ./src/git/repository.ts
 
 
@@ -4277,7 +4277,10 @@ class Repository {
     static async open(folder, env, scratch) {
         const root = (0,git_root/* findRepositoryRoot */.m)(folder);
         if (root === undefined) {
-            throw new errors/* UserError */.yo(`${folder} is not inside a git repository. Run actions/checkout first (it needs git on the runner), or correct working-directory.`);
+            const remedy = env.GITHUB_ACTIONS
+                ? 'Run actions/checkout first (it needs git on the runner), or correct working-directory.'
+                : 'Run this in a clone of your project, or name one as the working directory.';
+            throw new errors/* UserError */.yo(`${folder} is not inside a git repository. ${remedy}`);
         }
         // In a container the checkout belongs to another user, and git would refuse to read it.
         const git = new git_git/* Git */.TU(root, (0,environment/* withConfig */.N)(env, [['safe.directory', root.replaceAll('\\', '/')]]));
@@ -4362,7 +4365,7 @@ class Repository {
 }
 
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
+var external_node_os_ = __webpack_require__(48161);
 var external_node_os_default = /*#__PURE__*/__webpack_require__.n(external_node_os_);
 ;// CONCATENATED MODULE: ./src/git/scratch.ts
 
@@ -4434,7 +4437,7 @@ class Scratch {
 }
 
 // EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __webpack_require__(1421);
+var external_node_child_process_ = __webpack_require__(31421);
 ;// CONCATENATED MODULE: ./src/git/gpg.ts
 
 
@@ -4544,17 +4547,17 @@ async function loadSigningKey({ signingKey, signingPassphrase }, git, scratch) {
 // EXTERNAL MODULE: ./src/paths.ts
 var paths = __webpack_require__(8431);
 // EXTERNAL MODULE: ./src/project/package-folders.ts
-var package_folders = __webpack_require__(3805);
+var package_folders = __webpack_require__(13805);
 // EXTERNAL MODULE: ./src/concurrency.ts
-var concurrency = __webpack_require__(1532);
+var concurrency = __webpack_require__(81532);
 // EXTERNAL MODULE: ./src/git/download.ts
-var download = __webpack_require__(3789);
+var download = __webpack_require__(16170);
 // EXTERNAL MODULE: ./src/version/tag-names.ts
-var tag_names = __webpack_require__(8741);
+var tag_names = __webpack_require__(98741);
 // EXTERNAL MODULE: ./src/version/version.ts
-var version_version = __webpack_require__(548);
+var version_version = __webpack_require__(10548);
 // EXTERNAL MODULE: ./src/split/mirror-commit.ts
-var mirror_commit = __webpack_require__(1963);
+var mirror_commit = __webpack_require__(81963);
 ;// CONCATENATED MODULE: ./src/split/mirror-remote.ts
 
 
@@ -4748,7 +4751,7 @@ class MirrorRemotes {
 }
 
 // EXTERNAL MODULE: ./src/workspace/context.ts
-var workspace_context = __webpack_require__(398);
+var workspace_context = __webpack_require__(70398);
 ;// CONCATENATED MODULE: ./src/workspace/open.ts
 
 
@@ -4817,7 +4820,7 @@ async function withWorkspace(context, work) {
 
 /***/ }),
 
-/***/ 1105:
+/***/ 71105:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -4834,15 +4837,15 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/concurrency.ts
-var concurrency = __webpack_require__(1532);
+var concurrency = __webpack_require__(81532);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/git/formats.ts
-var formats = __webpack_require__(3088);
+var formats = __webpack_require__(13088);
 // EXTERNAL MODULE: ./src/git/identity.ts
-var identity = __webpack_require__(9232);
+var identity = __webpack_require__(39232);
 // EXTERNAL MODULE: ./src/git/refs.ts
-var refs = __webpack_require__(8568);
+var refs = __webpack_require__(88568);
 ;// CONCATENATED MODULE: ./src/git/author.ts
 
 
@@ -4915,7 +4918,7 @@ class Author {
 }
 
 // EXTERNAL MODULE: ./src/git/commit-files.ts
-var commit_files = __webpack_require__(1125);
+var commit_files = __webpack_require__(21125);
 // EXTERNAL MODULE: ./src/paths.ts
 var paths = __webpack_require__(8431);
 ;// CONCATENATED MODULE: ./src/workspace/workspace.ts

@@ -2,17 +2,17 @@ export const id = 487;
 export const ids = [487,532];
 export const modules = {
 
-/***/ 4866:
+/***/ 44866:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   "default": () => (/* binding */ composerCommand)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(83916);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8431);
-/* harmony import */ var _workspace_composer_lines_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2931);
-/* harmony import */ var _workspace_context_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(398);
+/* harmony import */ var _workspace_composer_lines_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92931);
+/* harmony import */ var _workspace_context_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70398);
 
 
 
@@ -37,7 +37,7 @@ async function composerCommand(context) {
 
 /***/ }),
 
-/***/ 1532:
+/***/ 81532:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -45,7 +45,7 @@ async function composerCommand(context) {
 /* harmony export */   Oo: () => (/* binding */ once),
 /* harmony export */   SS: () => (/* binding */ mapEach)
 /* harmony export */ });
-/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(370);
+/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70370);
 
 const AT_ONCE = 8;
 /** Runs the work for every item, several at once. A failure stops nothing and is returned. */

@@ -2,7 +2,7 @@ export const id = 562;
 export const ids = [562];
 export const modules = {
 
-/***/ 2338:
+/***/ 62338:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
@@ -30,7 +30,7 @@ module.exports = inc
 
 /***/ }),
 
-/***/ 1279:
+/***/ 51279:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -38,11 +38,11 @@ module.exports = inc
 /* harmony export */   le: () => (/* binding */ chooseFromChanges),
 /* harmony export */   lk: () => (/* binding */ chooseWithoutChanges)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3916);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8992);
-/* harmony import */ var _version_next_version_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6590);
-/* harmony import */ var _request_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5430);
-/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4377);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(83916);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48992);
+/* harmony import */ var _version_next_version_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(96590);
+/* harmony import */ var _request_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(35430);
+/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(54377);
 
 
 
@@ -50,14 +50,20 @@ module.exports = inc
 
 /** The version where the history has no say; undefined when the changes must decide. */
 function chooseWithoutChanges(known, request) {
-    if (request.version)
-        return { version: request.version, isNamed: true, reason: 'The version setting names it.' };
+    if (request.version) {
+        const version = (0,_version_next_version_js__WEBPACK_IMPORTED_MODULE_1__/* .spelledLikeTags */ .iV)(request.version, known);
+        return { version, isNamed: true, reason: 'This version was asked for.' };
+    }
     const stage = (0,_request_js__WEBPACK_IMPORTED_MODULE_3__/* .stageOf */ .gV)(request);
     const declared = (0,_version_next_version_js__WEBPACK_IMPORTED_MODULE_1__/* .declaredAhead */ ._A)(known);
     if (request.bump !== 'auto') {
         const floor = declared ? `, and ${declared.file} declares ${declared.version.text}` : '';
         const version = (0,_version_next_version_js__WEBPACK_IMPORTED_MODULE_1__/* .stepVersion */ .H7)(known, request.bump, stage);
-        return { version, level: request.bump, reason: `bump is ${request.bump}${floor}.` };
+        return {
+            version,
+            level: request.bump,
+            reason: `A ${request.bump} release was asked for${floor}.`,
+        };
     }
     if (!declared || declared.isDev)
         return undefined;
@@ -118,7 +124,7 @@ function dependsOnChanges(known, request, isAlone) {
 
 /***/ }),
 
-/***/ 7291:
+/***/ 47291:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -131,11 +137,11 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/concurrency.ts
-var concurrency = __webpack_require__(1532);
+var concurrency = __webpack_require__(81532);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/version/version.ts
-var version_version = __webpack_require__(548);
+var version_version = __webpack_require__(10548);
 ;// CONCATENATED MODULE: ./src/plan/doubts.ts
 
 // A version that was computed is refused where the tags that are out make it look wrong.
@@ -177,25 +183,25 @@ function doubtFromMirror(version, { repository, tags }, isOnOrigin) {
 }
 
 // EXTERNAL MODULE: ./src/plan/groups.ts
-var groups = __webpack_require__(9675);
+var groups = __webpack_require__(89675);
 // EXTERNAL MODULE: ./src/plan/sources.ts
-var plan_sources = __webpack_require__(6645);
+var plan_sources = __webpack_require__(86645);
 // EXTERNAL MODULE: ./src/plan/version-rules.ts
-var version_rules = __webpack_require__(7013);
+var version_rules = __webpack_require__(97013);
 // EXTERNAL MODULE: ./src/project/past.ts
-var past = __webpack_require__(8393);
+var past = __webpack_require__(88393);
 // EXTERNAL MODULE: ./src/split/folder-trees.ts + 1 modules
-var folder_trees = __webpack_require__(8130);
+var folder_trees = __webpack_require__(38130);
 // EXTERNAL MODULE: ./src/version/tag-names.ts
-var tag_names = __webpack_require__(8741);
+var tag_names = __webpack_require__(98741);
 // EXTERNAL MODULE: ./src/workspace/workspace.ts + 1 modules
-var workspace_workspace = __webpack_require__(1105);
+var workspace_workspace = __webpack_require__(71105);
 // EXTERNAL MODULE: ./src/release/check-checkouts.ts
-var check_checkouts = __webpack_require__(2837);
+var check_checkouts = __webpack_require__(62837);
 // EXTERNAL MODULE: ./src/release/facts.ts
-var release_facts = __webpack_require__(602);
+var release_facts = __webpack_require__(80602);
 // EXTERNAL MODULE: ./src/release/tags.ts
-var release_tags = __webpack_require__(2788);
+var release_tags = __webpack_require__(32788);
 ;// CONCATENATED MODULE: ./src/release/check-version.ts
 
 
@@ -328,7 +334,7 @@ async function checkLinkedVersions(workspace, { sources, releases }) {
 
 /***/ }),
 
-/***/ 9784:
+/***/ 29784:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -339,19 +345,19 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/plan/choose-version.ts
-var choose_version = __webpack_require__(1279);
+var choose_version = __webpack_require__(51279);
 // EXTERNAL MODULE: ./src/version/next-version.ts
-var next_version = __webpack_require__(6590);
+var next_version = __webpack_require__(96590);
 // EXTERNAL MODULE: ./src/version/raise-constraint.ts
-var raise_constraint = __webpack_require__(46);
+var raise_constraint = __webpack_require__(80046);
 // EXTERNAL MODULE: ./src/version/version.ts
-var version = __webpack_require__(548);
+var version = __webpack_require__(10548);
 // EXTERNAL MODULE: ./src/plan/manifest-edits.ts
-var manifest_edits = __webpack_require__(6870);
+var manifest_edits = __webpack_require__(16870);
 // EXTERNAL MODULE: ./src/plan/siblings.ts
-var siblings = __webpack_require__(7264);
+var siblings = __webpack_require__(77264);
 ;// CONCATENATED MODULE: ./src/plan/dependents.ts
 
 
@@ -399,13 +405,13 @@ function withDependents(facts, chosen, { constraints }) {
 }
 
 // EXTERNAL MODULE: ./src/plan/groups.ts
-var plan_groups = __webpack_require__(9675);
+var plan_groups = __webpack_require__(89675);
 // EXTERNAL MODULE: ./src/project/project.ts
-var project = __webpack_require__(4768);
+var project = __webpack_require__(84768);
 // EXTERNAL MODULE: ./src/release/history.ts + 4 modules
-var release_history = __webpack_require__(7347);
+var release_history = __webpack_require__(17347);
 // EXTERNAL MODULE: ./src/release/last-release.ts
-var last_release = __webpack_require__(9673);
+var last_release = __webpack_require__(89673);
 ;// CONCATENATED MODULE: ./src/release/decide.ts
 
 
@@ -474,7 +480,7 @@ function decide({ settings }, facts, { byGroup, history }) {
 
 /***/ }),
 
-/***/ 602:
+/***/ 80602:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -483,18 +489,18 @@ function decide({ settings }, facts, { byGroup, history }) {
 /* harmony export */   bk: () => (/* binding */ tagsIn),
 /* harmony export */   t1: () => (/* binding */ commitThatChanged)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(3916);
-/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(814);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(83916);
+/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10814);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8431);
-/* harmony import */ var _plan_groups_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9675);
+/* harmony import */ var _plan_groups_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(89675);
 /* harmony import */ var _plan_recorded_versions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9209);
-/* harmony import */ var _plan_version_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3061);
-/* harmony import */ var _project_discover_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1242);
-/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4768);
-/* harmony import */ var _version_next_version_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6590);
-/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(548);
-/* harmony import */ var _workspace_workspace_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1105);
-/* harmony import */ var _tags_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(2788);
+/* harmony import */ var _plan_version_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(63061);
+/* harmony import */ var _project_discover_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(41242);
+/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(84768);
+/* harmony import */ var _version_next_version_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(96590);
+/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(10548);
+/* harmony import */ var _workspace_workspace_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(71105);
+/* harmony import */ var _tags_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(32788);
 
 
 
@@ -612,7 +618,7 @@ function tagsIn({ groups }) {
 
 /***/ }),
 
-/***/ 7347:
+/***/ 17347:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -624,7 +630,7 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ./src/paths.ts
 var paths = __webpack_require__(8431);
 // EXTERNAL MODULE: ./src/plan/changes.ts + 1 modules
-var changes = __webpack_require__(4377);
+var changes = __webpack_require__(54377);
 ;// CONCATENATED MODULE: ./src/plan/commit-graph.ts
 
 /** Edges between commits. They are held by number, since each of hundreds of groups walks them all. */
@@ -700,17 +706,17 @@ function append(lists, key, value) {
 }
 
 // EXTERNAL MODULE: ./src/plan/messages.ts
-var messages = __webpack_require__(3895);
+var messages = __webpack_require__(33895);
 // EXTERNAL MODULE: ./src/plan/recorded-versions.ts
 var recorded_versions = __webpack_require__(9209);
 // EXTERNAL MODULE: ./src/plan/release-commits.ts
-var release_commits = __webpack_require__(3357);
+var release_commits = __webpack_require__(23357);
 // EXTERNAL MODULE: ./src/project/groups.ts
-var groups = __webpack_require__(1661);
+var groups = __webpack_require__(61661);
 // EXTERNAL MODULE: ./src/project/project.ts
-var project_project = __webpack_require__(4768);
+var project_project = __webpack_require__(84768);
 // EXTERNAL MODULE: ./src/concurrency.ts
-var concurrency = __webpack_require__(1532);
+var concurrency = __webpack_require__(81532);
 ;// CONCATENATED MODULE: ./src/release/commit-log.ts
 const FORMAT = [
     '-z',
@@ -826,11 +832,11 @@ async function findPicked(clone, since, beside) {
 }
 
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/text.ts
-var src_text = __webpack_require__(8992);
+var src_text = __webpack_require__(48992);
 // EXTERNAL MODULE: ./src/workspace/github.ts
-var github = __webpack_require__(9362);
+var github = __webpack_require__(69362);
 ;// CONCATENATED MODULE: ./src/release/pull-requests.ts
 
 
@@ -936,7 +942,7 @@ class PullRequests {
 }
 
 // EXTERNAL MODULE: ./src/release/tags.ts
-var tags = __webpack_require__(2788);
+var tags = __webpack_require__(32788);
 ;// CONCATENATED MODULE: ./src/release/history.ts
 
 
@@ -1025,21 +1031,21 @@ class History {
 
 /***/ }),
 
-/***/ 9673:
+/***/ 89673:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   r: () => (/* binding */ findStarts)
 /* harmony export */ });
-/* harmony import */ var _concurrency_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1532);
-/* harmony import */ var _plan_version_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3061);
+/* harmony import */ var _concurrency_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(81532);
+/* harmony import */ var _plan_version_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63061);
 /* harmony import */ var _split_footing_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7184);
-/* harmony import */ var _split_recognise_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7541);
-/* harmony import */ var _split_source_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3708);
-/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(548);
-/* harmony import */ var _workspace_workspace_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1105);
-/* harmony import */ var _facts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(602);
-/* harmony import */ var _tags_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2788);
+/* harmony import */ var _split_recognise_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(37541);
+/* harmony import */ var _split_source_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73708);
+/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10548);
+/* harmony import */ var _workspace_workspace_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(71105);
+/* harmony import */ var _facts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(80602);
+/* harmony import */ var _tags_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(32788);
 
 
 
@@ -1088,7 +1094,7 @@ async function findStarts(workspace, facts, groups) {
 
 /***/ }),
 
-/***/ 6590:
+/***/ 96590:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1097,12 +1103,13 @@ async function findStarts(workspace, facts, groups) {
 /* harmony export */   H7: () => (/* binding */ stepVersion),
 /* harmony export */   _A: () => (/* binding */ declaredAhead),
 /* harmony export */   bJ: () => (/* binding */ isLaterStage),
+/* harmony export */   iV: () => (/* binding */ spelledLikeTags),
 /* harmony export */   uE: () => (/* binding */ inStage)
 /* harmony export */ });
-/* harmony import */ var semver_functions_inc_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2338);
+/* harmony import */ var semver_functions_inc_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62338);
 /* harmony import */ var semver_functions_inc_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(semver_functions_inc_js__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3916);
-/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(548);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83916);
+/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10548);
 
 
 
@@ -1114,6 +1121,10 @@ function parseDeclaration(file, text) {
 }
 function withThreeNumbers(version) {
     return (0,_version_js__WEBPACK_IMPORTED_MODULE_1__/* .parseVersion */ .ot)(version.text.replace(/^\d+\.\d+(?![.\d])/, '$&.0')) ?? version;
+}
+/** A typed `2.0` as 2.0.0, where the last release has three numbers. */
+function spelledLikeTags(typed, { last, earlier }) {
+    return /^\d+\.\d+\.\d/.test((last ?? earlier[0])?.text ?? '') ? withThreeNumbers(typed) : typed;
 }
 /** The version declared above the last release, if any. Disagreement is refused. */
 function declaredAhead({ last, declarations, earlier, }) {

@@ -2,7 +2,7 @@ export const id = 611;
 export const ids = [611];
 export const modules = {
 
-/***/ 4635:
+/***/ 94635:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -14,16 +14,16 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/php/functions.ts
-var functions = __webpack_require__(7265);
+var functions = __webpack_require__(57265);
 // EXTERNAL MODULE: ./src/php/names.ts
-var names = __webpack_require__(1080);
+var names = __webpack_require__(71080);
 // EXTERNAL MODULE: external "node:buffer"
 var external_node_buffer_ = __webpack_require__(4573);
 // EXTERNAL MODULE: ./src/php/syntax.ts
-var syntax = __webpack_require__(9545);
+var syntax = __webpack_require__(29545);
 ;// CONCATENATED MODULE: ./src/php/strings.ts
 
 
@@ -76,7 +76,7 @@ function strings_unescape(text, node) {
 }
 
 // EXTERNAL MODULE: ./src/php/values.ts
-var php_values = __webpack_require__(1072);
+var php_values = __webpack_require__(31072);
 ;// CONCATENATED MODULE: ./src/php/evaluate.ts
 
 
@@ -234,7 +234,7 @@ function describe(node) {
 
 /***/ }),
 
-/***/ 7265:
+/***/ 57265:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -242,9 +242,9 @@ function describe(node) {
 /* harmony export */   lJ: () => (/* binding */ callPathMethod),
 /* harmony export */   sq: () => (/* binding */ withSlashes)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1080);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71080);
 
 
 // The functions below only compute with paths; none of them looks at the disk.
@@ -285,7 +285,7 @@ function withSlashes(file) {
 
 /***/ }),
 
-/***/ 1080:
+/***/ 71080:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -335,15 +335,15 @@ function shortName(className) {
 
 /***/ }),
 
-/***/ 6117:
+/***/ 46117:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   U: () => (/* binding */ readScript)
 /* harmony export */ });
-/* harmony import */ var _evaluate_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4635);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1080);
-/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9545);
+/* harmony import */ var _evaluate_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(94635);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71080);
+/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29545);
 
 
 
@@ -386,7 +386,7 @@ function readStatements(statements, scope, script) {
 
 /***/ }),
 
-/***/ 9545:
+/***/ 29545:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -395,9 +395,9 @@ function readStatements(statements, scope, script) {
 /* harmony export */   qO: () => (/* binding */ unsupported),
 /* harmony export */   qg: () => (/* binding */ parse)
 /* harmony export */ });
-/* harmony import */ var php_parser__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8341);
+/* harmony import */ var php_parser__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(88341);
 /* harmony import */ var php_parser__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(php_parser__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
 
 
 /** PHP that is broken, or that cannot be understood without running it. */
@@ -447,14 +447,14 @@ function unsupported(node, what = DESCRIPTIONS[node.kind]) {
 
 /***/ }),
 
-/***/ 1072:
+/***/ 31072:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   M: () => (/* binding */ Builder),
 /* harmony export */   a: () => (/* binding */ buildersIn)
 /* harmony export */ });
-/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9545);
+/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(29545);
 
 /** An object of the fluent class: how it was made and what it has been told. */
 class Builder {
@@ -494,19 +494,19 @@ function buildersIn(value, fluent, line) {
 
 /***/ }),
 
-/***/ 2611:
+/***/ 72611:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   readAfeefaPackages: () => (/* binding */ readAfeefaPackages)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3916);
-/* harmony import */ var _php_functions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7265);
-/* harmony import */ var _php_script_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6117);
-/* harmony import */ var _php_syntax_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9545);
-/* harmony import */ var _php_values_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1072);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(83916);
+/* harmony import */ var _php_functions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57265);
+/* harmony import */ var _php_script_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(46117);
+/* harmony import */ var _php_syntax_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(29545);
+/* harmony import */ var _php_values_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31072);
 
 
 

@@ -9,10 +9,10 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   terminalPrompter: () => (/* binding */ terminalPrompter)
 /* harmony export */ });
-/* harmony import */ var _clack_prompts__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6170);
-/* harmony import */ var _workspace_prompter_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5772);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8992);
-/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(548);
+/* harmony import */ var _clack_prompts__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(26170);
+/* harmony import */ var _workspace_prompter_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(55772);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48992);
+/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10548);
 
 
 
@@ -55,21 +55,14 @@ const terminalPrompter = {
         const message = `${(0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(file)} has no name. Name to add (leave empty to stop)`;
         return (await answerTo((0,_clack_prompts__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)({ message, output }))).trim() || undefined;
     },
+    pick: (question, choices) => answerTo((0,_clack_prompts__WEBPACK_IMPORTED_MODULE_0__/* .multiselect */ .k2)({
+        message: (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(question),
+        options: choices.map(({ value, hint }) => ({ value, hint, label: (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(value) })),
+        required: false,
+        output,
+    })),
     confirm: (question) => answerTo((0,_clack_prompts__WEBPACK_IMPORTED_MODULE_0__/* .confirm */ .lJ)({ message: (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(question), initialValue: false, output })),
 };
-
-
-/***/ }),
-
-/***/ 5772:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ Declined)
-/* harmony export */ });
-/** A person has cancelled the release. */
-class Declined extends Error {
-}
 
 
 /***/ })

@@ -2,13 +2,13 @@ export const id = 728;
 export const ids = [728];
 export const modules = {
 
-/***/ 9482:
+/***/ 19482:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   j: () => (/* binding */ tryReadObject)
 /* harmony export */ });
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9700);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(69700);
 
 /** For callers that only glance at a manifest; undefined when it is not a JSON object. */
 function tryReadObject(bytes) {
@@ -26,13 +26,13 @@ function tryReadObject(bytes) {
 
 /***/ }),
 
-/***/ 5699:
+/***/ 85699:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   T: () => (/* binding */ killTree)
 /* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
 
 /** Ends a process that was spawned `detached`, together with everything it started. */
@@ -60,24 +60,24 @@ function kill(target) {
 
 /***/ }),
 
-/***/ 1242:
+/***/ 41242:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   J: () => (/* binding */ discoverProject),
 /* harmony export */   R: () => (/* binding */ rereadProject)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3916);
-/* harmony import */ var _git_address_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6812);
-/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(814);
-/* harmony import */ var _manifest_lenient_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9482);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(83916);
+/* harmony import */ var _git_address_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(66812);
+/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10814);
+/* harmony import */ var _manifest_lenient_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(19482);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8431);
-/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4768);
-/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(548);
-/* harmony import */ var _groups_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1661);
-/* harmony import */ var _package_folders_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3805);
+/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(84768);
+/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(10548);
+/* harmony import */ var _groups_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(61661);
+/* harmony import */ var _package_folders_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(13805);
 
 
 
@@ -177,14 +177,14 @@ async function rereadProject(project, files) {
 
 /***/ }),
 
-/***/ 8703:
+/***/ 48703:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   R: () => (/* binding */ matchFolders),
 /* harmony export */   f: () => (/* binding */ isGlob)
 /* harmony export */ });
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4006);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14006);
 /* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8431);
 
@@ -224,7 +224,7 @@ function matchFolders(files, base, pattern) {
 
 /***/ }),
 
-/***/ 1661:
+/***/ 61661:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -233,10 +233,10 @@ function matchFolders(files, base, pattern) {
 /* harmony export */   eW: () => (/* binding */ ownerFinder),
 /* harmony export */   yS: () => (/* binding */ folderOf)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3916);
-/* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8568);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(83916);
+/* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(88568);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8431);
 
 
@@ -315,7 +315,7 @@ function folderOf(group, { packages, directory }) {
 
 /***/ }),
 
-/***/ 6547:
+/***/ 96547:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -324,12 +324,12 @@ function folderOf(group, { packages, directory }) {
 /* harmony export */   hb: () => (/* binding */ AFEEFA_PACKAGES),
 /* harmony export */   tm: () => (/* binding */ AFEEFA_EXCLUDES)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9148);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59148);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8431);
-/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4768);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8992);
+/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(84768);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(48992);
 
 
 
@@ -342,7 +342,7 @@ async function readAfeefaLayout(folder, read = _files_js__WEBPACK_IMPORTED_MODUL
     if (bytes === undefined)
         return undefined;
     // The PHP parser is large, and few projects need it.
-    const { readAfeefaPackages } = await Promise.all(/* import() */[__webpack_require__.e(341), __webpack_require__.e(611)]).then(__webpack_require__.bind(__webpack_require__, 2611));
+    const { readAfeefaPackages } = await Promise.all(/* import() */[__webpack_require__.e(341), __webpack_require__.e(611)]).then(__webpack_require__.bind(__webpack_require__, 72611));
     const place = { file: AFEEFA_PACKAGES, projectRoot: folder };
     const listed = readAfeefaPackages((0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g7)(bytes).text, place);
     return {
@@ -380,7 +380,7 @@ async function readLayout({ settings, packageOptions }, { root, folder, serverUr
 
 /***/ }),
 
-/***/ 3805:
+/***/ 13805:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -388,13 +388,13 @@ async function readLayout({ settings, packageOptions }, { root, folder, serverUr
 /* harmony export */   TG: () => (/* binding */ expandEntry),
 /* harmony export */   hx: () => (/* binding */ findPackageFolders)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(83916);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8431);
-/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4768);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8992);
-/* harmony import */ var _glob_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8703);
+/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84768);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(48992);
+/* harmony import */ var _glob_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(48703);
 
 
 
@@ -428,7 +428,7 @@ function requireEntry(files, layout, entry, place) {
     const beside = files
         .list(parent)
         .filter((name) => files.kind((0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(parent, name)) === 'folder');
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UserError */ .yo(`The folder of ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(entry)} in ${place} is missing. Commit it or correct the path, which is relative to working-directory. ${(0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .didYouMean */ .au)(node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.basename(missing), beside)}`);
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UserError */ .yo(`The folder of ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(entry)} in ${place} is missing. Commit it or correct the path, which is relative to working-directory. ${(0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .didYouMean */ .au)(node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.basename(missing), beside)}`.trim());
 }
 function requireManifest(files, folder, type, place) {
     if (ecosystemsIn(files, folder).some((each) => each === (type ?? each)))
@@ -489,7 +489,7 @@ function findPackageFolders(files, layout) {
 
 /***/ }),
 
-/***/ 4768:
+/***/ 84768:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -502,7 +502,7 @@ function findPackageFolders(files, layout) {
 /* harmony export */   vY: () => (/* binding */ narrowProject),
 /* harmony export */   yc: () => (/* binding */ withPackages)
 /* harmony export */ });
-/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(814);
+/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10814);
 
 const ECOSYSTEMS = ['composer', 'npm'];
 const MANIFEST_FILES = { composer: 'composer.json', npm: 'package.json' };
@@ -552,16 +552,16 @@ function describePackage(each, version) {
 
 /***/ }),
 
-/***/ 398:
+/***/ 70398:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   a: () => (/* binding */ layoutOf),
 /* harmony export */   e: () => (/* binding */ projectOnDisk)
 /* harmony export */ });
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9148);
-/* harmony import */ var _project_discover_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1242);
-/* harmony import */ var _project_layout_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6547);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(59148);
+/* harmony import */ var _project_discover_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41242);
+/* harmony import */ var _project_layout_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96547);
 
 
 

@@ -2,7 +2,7 @@ export const id = 931;
 export const ids = [931];
 export const modules = {
 
-/***/ 2931:
+/***/ 92931:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -15,10 +15,10 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 ;// CONCATENATED MODULE: ./src/composer/command-line.ts
 
 const PIECE = /(?<space>\s+)|'(?<single>[^']*)'|"(?<double>(?:\\.|[^"\\])*)"|\\(?<escaped>[\s'"\\&|<>;`$#])|(?<operator>[&|<>;`]+|\$\()|(?<plain>.)/gs;
@@ -59,7 +59,7 @@ function shellOperator(line, operator) {
 }
 
 // EXTERNAL MODULE: ./src/check-input.ts
-var check_input = __webpack_require__(9114);
+var check_input = __webpack_require__(39114);
 ;// CONCATENATED MODULE: ./src/composer/commands.ts
 /** `timeout` itself is the runner's option, on every command. */
 const RENAMED = { processTimeout: 'timeout' };
@@ -323,7 +323,7 @@ function ownArguments(args) {
 }
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
 ;// CONCATENATED MODULE: ./src/composer/errors.ts
 
@@ -420,11 +420,11 @@ function hasAccess(file, mode) {
 }
 
 // EXTERNAL MODULE: external "node:url"
-var external_node_url_ = __webpack_require__(3136);
+var external_node_url_ = __webpack_require__(73136);
 // EXTERNAL MODULE: ./node_modules/@actions/exec/lib/exec.js + 3 modules
-var exec = __webpack_require__(1260);
+var exec = __webpack_require__(81260);
 // EXTERNAL MODULE: ./src/process-tree.ts
-var process_tree = __webpack_require__(5699);
+var process_tree = __webpack_require__(85699);
 ;// CONCATENATED MODULE: ./src/composer/supervisor.ts
 
 
@@ -703,7 +703,7 @@ class Composer {
 }
 
 // EXTERNAL MODULE: ./src/concurrency.ts
-var concurrency = __webpack_require__(1532);
+var concurrency = __webpack_require__(81532);
 ;// CONCATENATED MODULE: ./src/workspace/composer-lines.ts
 
 

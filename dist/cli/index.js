@@ -2,7 +2,7 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ var __webpack_modules__ = ({
 
-/***/ 1916:
+/***/ 21916:
 /***/ ((__unused_webpack_module, exports) => {
 
 var __webpack_unused_export__;
@@ -152,7 +152,7 @@ exports.kp = closest;
 
 /***/ }),
 
-/***/ 7336:
+/***/ 57336:
 /***/ ((module) => {
 
 let p = process || {}, argv = p.argv || [], env = p.env || {}
@@ -234,13 +234,13 @@ module.exports.createColors = createColors
 
 /***/ }),
 
-/***/ 4006:
+/***/ 14006:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const pico = __nccwpck_require__(8016);
-const utils = __nccwpck_require__(4059);
+const pico = __nccwpck_require__(98016);
+const utils = __nccwpck_require__(64059);
 
 function picomatch(glob, options, returnState = false) {
   // default to os.platform()
@@ -449,13 +449,13 @@ module.exports = {
 
 /***/ }),
 
-/***/ 8265:
+/***/ 78265:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
 const constants = __nccwpck_require__(5595);
-const utils = __nccwpck_require__(4059);
+const utils = __nccwpck_require__(64059);
 
 /**
  * Constants
@@ -1881,14 +1881,14 @@ module.exports = parse;
 
 /***/ }),
 
-/***/ 8016:
+/***/ 98016:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const scan = __nccwpck_require__(1781);
-const parse = __nccwpck_require__(8265);
-const utils = __nccwpck_require__(4059);
+const scan = __nccwpck_require__(31781);
+const parse = __nccwpck_require__(78265);
+const utils = __nccwpck_require__(64059);
 const constants = __nccwpck_require__(5595);
 const isObject = val => val && typeof val === 'object' && !Array.isArray(val);
 
@@ -2249,12 +2249,12 @@ module.exports = picomatch;
 
 /***/ }),
 
-/***/ 1781:
+/***/ 31781:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const utils = __nccwpck_require__(4059);
+const utils = __nccwpck_require__(64059);
 const {
   CHAR_ASTERISK,             /* * */
   CHAR_AT,                   /* @ */
@@ -2659,7 +2659,7 @@ module.exports = scan;
 
 /***/ }),
 
-/***/ 4059:
+/***/ 64059:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 /*global navigator*/
@@ -2738,7 +2738,7 @@ exports.basename = (path, { windows } = {}) => {
 
 /***/ }),
 
-/***/ 9114:
+/***/ 39114:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -2756,10 +2756,10 @@ exports.basename = (path, { windows } = {}) => {
 /* harmony export */   yL: () => (/* binding */ oneOf)
 /* harmony export */ });
 /* unused harmony export describeValue */
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(57975);
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3916);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8992);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(83916);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(48992);
 
 
 
@@ -2800,7 +2800,7 @@ function checkOptions(place, options, known) {
 /** The message for an unknown option, without its last full stop. */
 function unknownOption(place, name, names) {
     const nearest = (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .au)(name, names);
-    return `${place} has no option ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(name)}. ${nearest} Use one of ${names.join(', ')}`;
+    return `${place} has no option ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(name)}. ${nearest && `${nearest} `}Use one of ${names.join(', ')}`;
 }
 /** A value as a message shows it. Of an object only the kind is told, as it may hold secrets. */
 function describeValue(value) {
@@ -2821,11 +2821,11 @@ function tagOf(value) {
 
 /***/ }),
 
-/***/ 486:
+/***/ 70486:
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6660);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(40739);
 
 process.exitCode = await (0,_main_js__WEBPACK_IMPORTED_MODULE_0__/* .main */ .i)(process.argv.slice(2));
 
@@ -2834,7 +2834,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 6660:
+/***/ 40739:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -2846,7 +2846,7 @@ __nccwpck_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: external "node:tty"
 var external_node_tty_ = __nccwpck_require__(7066);
 // EXTERNAL MODULE: ./node_modules/commander/index.js
-var commander = __nccwpck_require__(8909);
+var commander = __nccwpck_require__(18909);
 ;// CONCATENATED MODULE: ./node_modules/commander/esm.mjs
 
 
@@ -2866,25 +2866,25 @@ const {
 } = commander;
 
 // EXTERNAL MODULE: external "node:events"
-var external_node_events_ = __nccwpck_require__(8474);
+var external_node_events_ = __nccwpck_require__(78474);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
+var external_node_fs_ = __nccwpck_require__(73024);
 var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_ = __nccwpck_require__(76760);
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __nccwpck_require__(3916);
+var errors = __nccwpck_require__(83916);
 // EXTERNAL MODULE: ./src/git/root.ts
-var git_root = __nccwpck_require__(7922);
+var git_root = __nccwpck_require__(87922);
 // EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __nccwpck_require__(1421);
+var external_node_child_process_ = __nccwpck_require__(31421);
 // EXTERNAL MODULE: ./src/files.ts
-var files = __nccwpck_require__(9148);
+var files = __nccwpck_require__(59148);
 // EXTERNAL MODULE: ./src/paths.ts
 var paths = __nccwpck_require__(8431);
 // EXTERNAL MODULE: ./src/git/environment.ts
-var environment = __nccwpck_require__(3313);
+var environment = __nccwpck_require__(83313);
 ;// CONCATENATED MODULE: ./src/git/sparse.ts
 
 
@@ -2926,7 +2926,7 @@ function sparseReader(root, inherited) {
 }
 
 // EXTERNAL MODULE: ./src/text.ts
-var src_text = __nccwpck_require__(8992);
+var src_text = __nccwpck_require__(48992);
 ;// CONCATENATED MODULE: ./src/result.ts
 
 function emptyResult() {
@@ -2948,9 +2948,9 @@ function tagsIn({ releases = [] }) {
 // EXTERNAL MODULE: ./src/settings/read-settings.ts
 var read_settings = __nccwpck_require__(775);
 // EXTERNAL MODULE: ./src/settings/settings.ts
-var settings = __nccwpck_require__(7100);
+var settings = __nccwpck_require__(27100);
 // EXTERNAL MODULE: ./src/manifest/json-values.ts
-var json_values = __nccwpck_require__(814);
+var json_values = __nccwpck_require__(10814);
 ;// CONCATENATED MODULE: ./src/settings/workflow-run.ts
 
 
@@ -2994,7 +2994,10 @@ function readWorkflowRun(env) {
     };
 }
 
+// EXTERNAL MODULE: ./src/workspace/prompter.ts
+var prompter = __nccwpck_require__(55772);
 ;// CONCATENATED MODULE: ./src/commands/run.ts
+
 
 
 
@@ -3007,13 +3010,13 @@ function readWorkflowRun(env) {
 
 // Loaded on demand, so that a quick command does not pay for git, PHP or the API.
 const COMMANDS = {
-    release: () => Promise.all(/* import() */[__nccwpck_require__.e(724), __nccwpck_require__.e(54), __nccwpck_require__.e(661), __nccwpck_require__.e(728), __nccwpck_require__.e(329), __nccwpck_require__.e(190), __nccwpck_require__.e(931), __nccwpck_require__.e(562), __nccwpck_require__.e(326), __nccwpck_require__.e(993)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4993)),
-    validate: () => Promise.all(/* import() */[__nccwpck_require__.e(724), __nccwpck_require__.e(54), __nccwpck_require__.e(728), __nccwpck_require__.e(190), __nccwpck_require__.e(276)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1276)),
-    split: () => Promise.all(/* import() */[__nccwpck_require__.e(724), __nccwpck_require__.e(54), __nccwpck_require__.e(661), __nccwpck_require__.e(728), __nccwpck_require__.e(329), __nccwpck_require__.e(190), __nccwpck_require__.e(931), __nccwpck_require__.e(326), __nccwpck_require__.e(233)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8233)),
-    inspect: () => Promise.all(/* import() */[__nccwpck_require__.e(724), __nccwpck_require__.e(54), __nccwpck_require__.e(728), __nccwpck_require__.e(329), __nccwpck_require__.e(190), __nccwpck_require__.e(562), __nccwpck_require__.e(511)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5526)),
-    composer: () => Promise.all(/* import() */[__nccwpck_require__.e(661), __nccwpck_require__.e(728), __nccwpck_require__.e(931), __nccwpck_require__.e(487)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4866)),
-    setup: () => Promise.all(/* import() */[__nccwpck_require__.e(341), __nccwpck_require__.e(638)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1638)),
-    init: () => Promise.all(/* import() */[__nccwpck_require__.e(724), __nccwpck_require__.e(371)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4752)),
+    release: () => Promise.all(/* import() */[__nccwpck_require__.e(83), __nccwpck_require__.e(661), __nccwpck_require__.e(728), __nccwpck_require__.e(329), __nccwpck_require__.e(261), __nccwpck_require__.e(562), __nccwpck_require__.e(931), __nccwpck_require__.e(345), __nccwpck_require__.e(993)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4993)),
+    validate: () => Promise.all(/* import() */[__nccwpck_require__.e(83), __nccwpck_require__.e(728), __nccwpck_require__.e(261), __nccwpck_require__.e(276)]).then(__nccwpck_require__.bind(__nccwpck_require__, 61276)),
+    split: () => Promise.all(/* import() */[__nccwpck_require__.e(83), __nccwpck_require__.e(661), __nccwpck_require__.e(728), __nccwpck_require__.e(329), __nccwpck_require__.e(261), __nccwpck_require__.e(931), __nccwpck_require__.e(345), __nccwpck_require__.e(233)]).then(__nccwpck_require__.bind(__nccwpck_require__, 38233)),
+    inspect: () => Promise.all(/* import() */[__nccwpck_require__.e(83), __nccwpck_require__.e(728), __nccwpck_require__.e(329), __nccwpck_require__.e(261), __nccwpck_require__.e(562), __nccwpck_require__.e(52)]).then(__nccwpck_require__.bind(__nccwpck_require__, 85526)),
+    composer: () => Promise.all(/* import() */[__nccwpck_require__.e(661), __nccwpck_require__.e(728), __nccwpck_require__.e(931), __nccwpck_require__.e(487)]).then(__nccwpck_require__.bind(__nccwpck_require__, 44866)),
+    setup: () => Promise.all(/* import() */[__nccwpck_require__.e(341), __nccwpck_require__.e(638)]).then(__nccwpck_require__.bind(__nccwpck_require__, 21638)),
+    init: () => Promise.all(/* import() */[__nccwpck_require__.e(83), __nccwpck_require__.e(815), __nccwpck_require__.e(728), __nccwpck_require__.e(261), __nccwpck_require__.e(719)]).then(__nccwpck_require__.bind(__nccwpck_require__, 93719)),
 };
 const MOST_STARTS = 4;
 function workingFolder({ given, cwd }) {
@@ -3102,8 +3105,11 @@ async function runCommand(command, door) {
     };
     const ending = await reachEnding(command, { ...door, reporter });
     const failure = (0,errors/* combined */.yX)(ending.failures ?? []);
-    const error = failure && explain(failure, door) + remedyForHalf(command, ending.result);
-    if (error !== undefined)
+    const isCancelled = failure instanceof prompter/* Declined */.F;
+    const error = isCancelled
+        ? 'Cancelled.'
+        : failure && explain(failure, door) + remedyForHalf(command, ending.result);
+    if (error !== undefined && !isCancelled)
         reporter.error(error);
     const result = {
         ...emptyResult(),
@@ -3113,7 +3119,7 @@ async function runCommand(command, door) {
     };
     const redact = (_, value) => typeof value === 'string' ? secrets.redact(value) : value;
     return {
-        status: !failure ? 'done' : door.signal?.aborted ? 'interrupted' : 'failed',
+        status: !failure ? 'done' : isCancelled || door.signal?.aborted ? 'interrupted' : 'failed',
         result: JSON.parse(JSON.stringify(result, redact)),
     };
 }
@@ -3167,20 +3173,129 @@ class Secrets {
     }
 }
 
+;// CONCATENATED MODULE: ./src/cli/closing-table.ts
+
+/** A repository's web page, where its address tells. */
+function linkTo(repository, serverUrl) {
+    if (/^\w[\w-]*\/[\w.-]+$/.test(repository))
+        return `${serverUrl}/${repository}`;
+    return repository
+        .replace(/^git@(github\.com):/, 'https://$1/')
+        .replace(/^(https:.*)\.git$/, '$1');
+}
+/** Where each package stands after a release. */
+function closingTable({ packages, releaseUrl }, serverUrl) {
+    const rows = packages.map(({ name, path, version, split, sibling, packagist }) => {
+        const target = split ?? sibling;
+        const link = target && linkTo(target.repository, serverUrl || 'https://github.com');
+        return [name ?? path, version, target?.status, packagist, link];
+    });
+    const table = (0,src_text/* textTable */.ed)(['Package', 'Version', 'Status', 'Packagist', 'Repository'], rows);
+    return releaseUrl ? `${table}\n\nRelease notes: ${releaseUrl}` : table;
+}
+
 // EXTERNAL MODULE: ./src/settings/setting-types.ts
-var setting_types = __nccwpck_require__(7905);
+var setting_types = __nccwpck_require__(77905);
+;// CONCATENATED MODULE: ./src/settings/tasks.ts
+/** The settings by what they are for, as the manual and `--help` list them. */
+// prettier-ignore
+const TASKS = {
+    'Choose the version': ['bump', 'version', 'prerelease', 'fallback-bump', 'labels', 'branches',
+        'ignore-tags', 'tag-prefix'],
+    'Edit files': ['version-files', 'add-version', 'constraints', 'changelog', 'next-dev',
+        'commit-message', 'author'],
+    'Release a monorepo': ['packages', 'split-targets', 'split-mode', 'versioning', 'unchanged', 'only',
+        'local'],
+    'Run Composer and add built files': ['composer', 'composer-in', 'commit-paths'],
+    Validate: ['strict', 'composer-validate', 'check-publish', 'check-lock', 'check-version',
+        'check-constraints', 'ignore-rules'],
+    Publish: ['publish', 'github-release', 'release-draft', 'mirror-releases', 'packagist-user',
+        'packagist-url'],
+    'Control the run': ['dry-run', 'working-directory', 'config', 'network-timeout', 'ssh-known-hosts'],
+    'Set a project up': ['package', 'reset', 'workflows', 'action'],
+    Secrets: ['token', 'split-token', 'split-ssh-keys', 'signing-key', 'signing-passphrase',
+        'packagist-token'],
+};
+function taskOf(name) {
+    return Object.keys(TASKS).find((task) => TASKS[task]?.includes(name));
+}
+
+;// CONCATENATED MODULE: ./src/cli/operands.ts
+
+/** The words that a command takes without a flag, and their help. */
+const OPERANDS = {
+    release: ['[version]', 'major, minor, patch, or a version such as 1.2.3'],
+    validate: ['[paths...]', 'manifests or folders, as for --packages'],
+    composer: ['[line...]', 'a Composer command; all that follows it goes to Composer'],
+    setup: ['[package]', 'a package, or "all"'],
+};
+function quoted(word) {
+    return /^[\w@:=.,/^~*+-]+$/.test(word) ? word : `'${word.replaceAll("'", `'"'"'`)}'`;
+}
+/** The setting that a command's operands stand for. */
+function settingFrom(command, words) {
+    const [first] = words;
+    if (first === undefined)
+        return undefined;
+    if (command === 'release')
+        return { name: /^v?\d/i.test(first) ? 'version' : 'bump', value: first };
+    if (command === 'validate')
+        return { name: 'packages', value: words.join('\n') };
+    if (command === 'setup')
+        return { name: 'package', value: first };
+    return { name: 'composer', value: words.length === 1 ? first : words.map(quoted).join(' ') };
+}
+const TAKES_VALUE = new Map(settings/* DECLARATIONS */.UJ.map(([name, { type }]) => [`--${name}`, type.hint !== undefined]));
+/** Keeps a switch from taking an operand for its value, as in `release --dry-run minor`. */
+function withClosedSwitches([command, ...args]) {
+    if (command === undefined)
+        return [];
+    if (!['release', 'validate', 'composer'].includes(command))
+        return [command, ...args];
+    const closed = [command];
+    for (let arg = args.shift(); arg !== undefined; arg = args.shift()) {
+        // Whatever follows a Composer command is Composer's.
+        if (arg === '--' || (command === 'composer' && !arg.startsWith('-')))
+            return [...closed, arg, ...args];
+        const takesValue = TAKES_VALUE.get(arg);
+        // Words that look like an answer stay the switch's value, to be accepted or refused as such.
+        const isAnswered = /^(true|false|yes|no|on|off|0|1|)$/i.test(args[0]?.trim() ?? '');
+        if (takesValue === undefined)
+            closed.push(arg);
+        else if (takesValue || isAnswered)
+            closed.push(arg, ...args.splice(0, 1));
+        else
+            closed.push(`${arg}=true`);
+    }
+    return closed;
+}
+
 ;// CONCATENATED MODULE: ./src/cli/program.ts
 
 
 
 
 
+
+
 const EXAMPLES = {
-    release: ['release --bump minor --dry-run', 'release --version 2.0.0 --yes'],
-    validate: ['validate --strict', "validate --packages 'packages/*' --json"],
+    release: [
+        'release',
+        'release minor --dry-run',
+        'release 2.0.0 --yes',
+        'release major --prerelease beta',
+    ],
+    validate: [
+        'validate composer.json',
+        'validate --strict',
+        "validate --packages 'packages/*' --json",
+    ],
     split: ["split --split-targets 'packages/* => acme/{dir}'", 'split --version 1.2.3'],
     inspect: ['inspect --json'],
-    composer: ["composer --composer install --composer 'run-script test'"],
+    composer: [
+        'composer install --no-dev',
+        "composer --composer install --composer 'run-script test'",
+    ],
     setup: ['setup', 'setup all', 'setup acme/tool --reset'],
     init: ['init --action acme/composer-release@v1'],
 };
@@ -3188,7 +3303,7 @@ const EXIT_CODES = `Exit codes:
   0    done, or nothing to do
   1    failed or refused; the message says why
   2    unknown command or flag
-  130  interrupted`;
+  130  interrupted, or a question was cancelled`;
 /** Read at run time, so that a release of this tool does not have to rebuild dist/. */
 function ownVersion() {
     try {
@@ -3204,7 +3319,8 @@ function examplesFor(commands) {
 }
 function optionsFor(name, declared, command) {
     const { type, description, default: fallback, commands } = declared;
-    const help = `${description.replaceAll('`', '"')}${fallback && fallback !== 'false' ? ` Default: ${fallback}.` : ''}`;
+    const shown = fallback === '.' ? 'the current folder' : fallback;
+    const help = `${description.replaceAll('`', '"')}${fallback && fallback !== 'false' ? ` Default: ${shown}.` : ''}`;
     const isHidden = !commands.includes(command);
     if (type.hint !== undefined) {
         const option = new Option(`--${name} <${type.hint}>`, help).hideHelp(isHidden);
@@ -3218,12 +3334,25 @@ function optionsFor(name, declared, command) {
         new Option(`--no-${name}`).hideHelp(),
     ];
 }
-function toGiven(flags, env) {
+function toGiven(subcommand, env) {
+    const command = subcommand.name();
+    const flags = subcommand.opts();
+    const operand = settingFrom(command, subcommand.args);
+    const rivals = command === 'release' ? ['bump', 'version'] : [operand?.name];
+    const rival = rivals.find((name) => name !== undefined && flags[name] !== undefined);
+    if (operand && rival !== undefined && command !== 'setup')
+        subcommand.error(`error: give either an argument or --${rival}, not both`);
+    if (operand?.value.trim() === '' && command !== 'setup')
+        subcommand.error('error: the argument is empty');
     const values = settings/* DECLARATIONS */.UJ.map(([name, { scope }]) => {
-        const flag = flags[(0,setting_types/* camelCase */.xQ)(name)];
+        const flag = (flags[(0,setting_types/* camelCase */.xQ)(name)] ??
+            (name === operand?.name ? operand.value : undefined));
         return [name, scope === 'secret' ? env[(0,settings/* secretVariable */.HV)(name)] : flag?.toString()];
     });
-    return { values: Object.fromEntries(values), describe: (name) => `--${name}` };
+    return {
+        values: Object.fromEntries(values),
+        describe: (name) => (name === operand?.name ? `the argument of ${command}` : `--${name}`),
+    };
 }
 /** Reads the command line. Throws commander's error after it has printed help or a complaint. */
 function parseArguments(args, env) {
@@ -3237,15 +3366,18 @@ function parseArguments(args, env) {
         .addHelpText('after', `${examplesFor(['init', ...EXAMPLES.release, 'validate'])}\n${EXIT_CODES}`);
     for (const [command, description] of Object.entries(settings/* COMMANDS */.Lo)) {
         const subcommand = program.command(command).description(description.replaceAll('`', '"'));
-        if (command === 'setup')
-            subcommand.argument('[package]', 'a package, or "all"');
+        const operands = OPERANDS[command];
+        if (operands)
+            subcommand.argument(...operands);
+        if (command === 'composer')
+            subcommand.passThroughOptions();
         // Declaring fifty flags for each command that was not asked for would slow every start.
         const declarations = args.includes(command) ? settings/* DECLARATIONS */.UJ : [];
         const secrets = [];
         for (const [name, declared] of declarations) {
             if (declared.scope !== 'secret') {
                 for (const option of optionsFor(name, declared, command))
-                    subcommand.addOption(option);
+                    subcommand.addOption(option.helpGroup(`${taskOf(name)}:`));
             }
             else if (declared.commands.includes(command)) {
                 secrets.push((0,settings/* secretVariable */.HV)(name));
@@ -3253,38 +3385,59 @@ function parseArguments(args, env) {
         }
         const secretsHelp = secrets.length > 0 ? `\nSecrets come from the environment:\n  ${secrets.join(', ')}\n` : '';
         subcommand
+            .optionsGroup('Options:')
             .option('--json', 'Write only the result, as JSON, to standard output.')
             .option('-y, --yes', 'Ask no questions.')
             .addHelpText('after', `${secretsHelp}${examplesFor(EXAMPLES[command])}`)
             .action(() => {
             const flags = subcommand.opts();
-            const given = toGiven({ package: subcommand.args[0], ...flags }, env);
+            const given = toGiven(subcommand, env);
             invocation = { command, given, json: flags.json === true, yes: flags.yes === true };
         });
     }
-    program.parse(args, { from: 'user' });
+    program.parse(withClosedSwitches(args), { from: 'user' });
     return invocation;
 }
 
 // EXTERNAL MODULE: ./node_modules/picocolors/picocolors.js
-var picocolors = __nccwpck_require__(7336);
+var picocolors = __nccwpck_require__(57336);
 var picocolors_default = /*#__PURE__*/__nccwpck_require__.n(picocolors);
-;// CONCATENATED MODULE: ./src/reporter.ts
-const PROGRESS_LINE_INTERVAL_MS = 5000;
-/** Progress for a log, where a bar cannot be redrawn: a line now and then. */
-function progressLines(write) {
-    let lastLine;
-    return (label, done, total) => {
-        const now = Date.now();
-        lastLine = done < total ? (lastLine ?? now) : undefined;
-        if (lastLine === undefined || now - lastLine < PROGRESS_LINE_INTERVAL_MS)
-            return;
-        lastLine = now;
-        write(`${label}: ${done} of ${total}`);
+// EXTERNAL MODULE: ./src/reporter.ts
+var reporter = __nccwpck_require__(65622);
+;// CONCATENATED MODULE: ./src/cli/spinner.ts
+const FRAMES = '◒◐◓◑';
+const FRAME_MS = 250;
+/**
+ * Turns in the one cell under the cursor until the returned function is called. Redrawing the line
+ * would wipe out a password prompt of git or ssh.
+ */
+function startSpinner(stream) {
+    let turns = 0;
+    const timer = setInterval(() => stream.write(`${FRAMES.charAt(turns++ % FRAMES.length)}\b`), FRAME_MS).unref();
+    return () => {
+        clearInterval(timer);
+        if (turns > 0)
+            stream.write(' \b');
     };
 }
 
+;// CONCATENATED MODULE: ./src/cli/wording.ts
+
+/** Words a remedy for the CLI, which takes its secrets from the environment and has no inputs. */
+function forCommandLine(message, isInWorkflow) {
+    const fitted = isInWorkflow
+        ? message
+        : message
+            .replace(', or "ref:" of actions/checkout', '')
+            .replace('Give the job "permissions: contents: write", or set', 'Set')
+            .replace("A workflow's GITHUB_TOKEN covers only its own repository: set", 'Set')
+            .replace(', or re-run this job', '');
+    return fitted.replace(/\b([Ss]et|use|change|credential in) (token|split-token|split-ssh-keys|signing-key|signing-passphrase|packagist-token)(?![\w-])/g, (_, verb, name) => `${verb} the environment variable ${(0,settings/* secretVariable */.HV)(name)}`);
+}
+
 ;// CONCATENATED MODULE: ./src/cli/reporter.ts
+
+
 
 
 
@@ -3305,17 +3458,22 @@ function excerpt(sourceLine, line, column) {
 }
 /** Writes reports to `out`, and problems and progress to `err`. */
 function terminalReporter({ out, err }, env, secrets) {
+    const isLive = err.isTTY && env.TERM !== 'dumb';
     let hasBar = false;
+    let stopSpinner;
     const clean = (text) => {
         const shown = (0,src_text/* printable */.g$)(secrets.redact(text));
         return env.GITHUB_ACTIONS ? (0,src_text/* withoutWorkflowCommands */.CA)(shown) : shown;
     };
+    const advice = (text) => clean(forCommandLine(text, !!env.GITHUB_ACTIONS));
     const write = (stream, text) => {
+        stopSpinner?.();
         if (hasBar)
             err.write('\r\x1b[K');
         hasBar = false;
         const isColored = stream.isTTY === true && !env.NO_COLOR && env.TERM !== 'dumb';
         stream.write(`${text(picocolors_default().createColors(isColored))}\n`);
+        stopSpinner &&= startSpinner(err);
     };
     const info = (message) => write(out, () => clean(message));
     const bar = (label, done, total) => {
@@ -3325,11 +3483,12 @@ function terminalReporter({ out, err }, env, secrets) {
     };
     return {
         info,
+        done: (message) => write(out, ({ green }) => `${out.isTTY ? green('✔ ') : ''}${clean(message)}`),
         notice: (message) => write(out, ({ cyan }) => cyan(clean(message))),
-        warning: (message) => write(err, ({ yellow }) => `${yellow('Warning:')} ${clean(message)}`),
-        error: (message) => write(err, ({ red }) => `${red('Error:')} ${clean(message)}`),
+        warning: (message) => write(err, ({ yellow }) => `${yellow('Warning:')} ${advice(message)}`),
+        error: (message) => write(err, ({ red }) => `${red('Error:')} ${advice(message)}`),
         diff: (patch) => write(out, (colors) => colorDiff(clean(patch.trimEnd()), colors)),
-        progress: err.isTTY && env.TERM !== 'dumb' ? bar : progressLines((line) => write(err, () => line)),
+        progress: isLive ? bar : (0,reporter/* progressLines */.L)((line) => write(err, () => line)),
         problem({ file, line, column, severity, rule, message, remedy }, sourceLine) {
             write(out, ({ bold, red, yellow, dim }) => {
                 const label = (severity === 'error' ? red : yellow)(severity);
@@ -3338,9 +3497,18 @@ function terminalReporter({ out, err }, env, secrets) {
                 return `${place} ${label}: ${clean(message)} ${dim(`[${rule}]`)}\n${source}  ${clean(remedy)}\n`;
             });
         },
-        group(title, work) {
+        async group(title, work) {
             write(out, ({ bold }) => bold(clean(title)));
-            return work();
+            if (!isLive || stopSpinner)
+                return work();
+            stopSpinner = startSpinner(err);
+            try {
+                return await work();
+            }
+            finally {
+                stopSpinner();
+                stopSpinner = undefined;
+            }
         },
     };
 }
@@ -3354,21 +3522,28 @@ function terminalReporter({ out, err }, env, secrets) {
 
 
 
+
 const main_EXIT_CODES = { done: 0, failed: 1, misused: 2, interrupted: 130 };
+const ASKING_COMMANDS = ['release', 'init', 'setup'];
 async function execute({ command, given, json, yes }) {
     const { env, stdout, stderr } = process;
     const secrets = new Secrets();
     const reporter = terminalReporter({ out: json ? stderr : stdout, err: stderr }, env, secrets);
     const hasTerminal = (0,external_node_tty_.isatty)(0) && (0,external_node_tty_.isatty)(2) && !env.CI;
-    const asks = hasTerminal && !yes && command === 'release';
+    const wantsQuestions = (0,external_node_tty_.isatty)(0) && !env.CI && !yes && ASKING_COMMANDS.includes(command);
+    const asks = wantsQuestions && hasTerminal;
+    const areQuestionsHidden = wantsQuestions && !hasTerminal;
     const prompter = asks ? (await Promise.all(/* import() */[__nccwpck_require__.e(170), __nccwpck_require__.e(613)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5613))).terminalPrompter : undefined;
     const door = { given, cwd: process.cwd(), env, reporter, secrets, hasTerminal, prompter };
-    const { status, result } = await interruptibly((signal) => runCommand(command, { ...door, signal }));
+    const { status, result } = await interruptibly((signal) => runCommand(command, { ...door, areQuestionsHidden, signal }));
     // Escaped, since a runner obeys "##[" anywhere in a line.
     if (json)
         stdout.write(`${JSON.stringify(result, null, 2).replaceAll('##[', '##\\u005b')}\n`);
-    else if (status === 'done' && result.released)
-        reporter.notice(`Released ${tagsIn(result)}.`);
+    else if (result.released) {
+        reporter.info(`\n${closingTable(result, env.GITHUB_SERVER_URL)}\n`);
+        if (status === 'done')
+            reporter.notice(`Released ${tagsIn(result)}.`);
+    }
     return main_EXIT_CODES[status];
 }
 async function main(args) {
@@ -3389,7 +3564,7 @@ async function main(args) {
 
 /***/ }),
 
-/***/ 6266:
+/***/ 46266:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -3491,7 +3666,7 @@ function decodeText(content) {
 
 /***/ }),
 
-/***/ 3916:
+/***/ 83916:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -3529,7 +3704,7 @@ function throwTogether(failures) {
 
 /***/ }),
 
-/***/ 9148:
+/***/ 59148:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -3537,11 +3712,11 @@ function throwTogether(failures) {
 /* harmony export */   Ts: () => (/* binding */ diskFiles),
 /* harmony export */   kQ: () => (/* binding */ readFileIfPresent)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(83916);
 
 
 
@@ -3595,7 +3770,7 @@ function diskFiles(root) {
 
 /***/ }),
 
-/***/ 6812:
+/***/ 66812:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -3606,9 +3781,9 @@ function diskFiles(root) {
 /* harmony export */   or: () => (/* binding */ parseAddress),
 /* harmony export */   qP: () => (/* binding */ webUrl)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(83916);
 
 
 const SHORTHAND = /^[A-Za-z0-9][\w-]*\/[\w.-]+$/;
@@ -3691,14 +3866,14 @@ function webUrl(address) {
 
 /***/ }),
 
-/***/ 3313:
+/***/ 83313:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   N: () => (/* binding */ withConfig),
 /* harmony export */   _: () => (/* binding */ gitEnvironment)
 /* harmony export */ });
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(48161);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
 
 // These would aim git at another repository than the one meant, or print credentials.
@@ -3736,7 +3911,7 @@ function gitEnvironment(inherited, hasTerminal) {
 
 /***/ }),
 
-/***/ 9232:
+/***/ 39232:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -3756,7 +3931,7 @@ function parseIdentity(text) {
 
 /***/ }),
 
-/***/ 8568:
+/***/ 88568:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -3807,15 +3982,15 @@ function refComponent(text) {
 
 /***/ }),
 
-/***/ 7922:
+/***/ 87922:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   m: () => (/* binding */ findRepositoryRoot)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 
 
@@ -3830,7 +4005,7 @@ function findRepositoryRoot(folder) {
 
 /***/ }),
 
-/***/ 1772:
+/***/ 11772:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -3842,7 +4017,7 @@ function findRepositoryRoot(folder) {
 /* harmony export */   q3: () => (/* binding */ JsonSyntaxError),
 /* harmony export */   zx: () => (/* binding */ MAX_BYTES)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(83916);
 
 const BOM = '\uFEFF';
 const MAX_BYTES = 64 * 1024 * 1024;
@@ -3897,7 +4072,7 @@ function lineStarts(text) {
 
 /***/ }),
 
-/***/ 814:
+/***/ 10814:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -3912,7 +4087,7 @@ function lineStarts(text) {
 /* harmony export */   iq: () => (/* binding */ stringEntries),
 /* harmony export */   oJ: () => (/* binding */ asString)
 /* harmony export */ });
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9700);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(69700);
 
 /** Follows own keys only, so that a key named `constructor` is as absent as any other. */
 function valueAt(root, path) {
@@ -3966,7 +4141,7 @@ function pathName(path) {
 
 /***/ }),
 
-/***/ 9700:
+/***/ 69700:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -3982,9 +4157,9 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/manifest/json-error.ts
-var json_error = __nccwpck_require__(1772);
+var json_error = __nccwpck_require__(11772);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __nccwpck_require__(3916);
+var errors = __nccwpck_require__(83916);
 ;// CONCATENATED MODULE: ./src/manifest/json-diagnosis.ts
 
 
@@ -4275,7 +4450,7 @@ function membersByKey(node) {
 /* harmony export */   uJ: () => (/* binding */ joinPath),
 /* harmony export */   ux: () => (/* binding */ within)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 
 // Paths inside the core are posix, relative to the repository root, and '.' for the root itself.
@@ -4305,7 +4480,37 @@ function within(folder, file) {
 
 /***/ }),
 
-/***/ 6897:
+/***/ 65622:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ progressLines),
+/* harmony export */   z: () => (/* binding */ reportDone)
+/* harmony export */ });
+function reportDone(reporter, message) {
+    if (reporter.done)
+        reporter.done(message);
+    else
+        reporter.info(message);
+}
+const PROGRESS_LINE_INTERVAL_MS = 5000;
+/** Progress for a log, where a bar cannot be redrawn: a line now and then. */
+function progressLines(write) {
+    let lastLine;
+    return (label, done, total) => {
+        const now = Date.now();
+        lastLine = done < total ? (lastLine ?? now) : undefined;
+        if (lastLine === undefined || now - lastLine < PROGRESS_LINE_INTERVAL_MS)
+            return;
+        lastLine = now;
+        write(`${label}: ${done} of ${total}`);
+    };
+}
+
+
+/***/ }),
+
+/***/ 86897:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -4332,15 +4537,15 @@ const UNCHANGED_POLICIES = ['tag', 'skip-patch', 'skip'];
 /* harmony export */   sb: () => (/* binding */ readSettings),
 /* harmony export */   xe: () => (/* binding */ givenText)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6266);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(3916);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9148);
-/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9700);
-/* harmony import */ var _setting_types_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7905);
-/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7100);
-/* harmony import */ var _value_types_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5740);
+/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(46266);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(83916);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(59148);
+/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(69700);
+/* harmony import */ var _setting_types_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(77905);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(27100);
+/* harmony import */ var _value_types_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(85740);
 
 
 
@@ -4440,7 +4645,7 @@ function readSettings(given, folder, readFile = _files_js__WEBPACK_IMPORTED_MODU
 
 /***/ }),
 
-/***/ 7905:
+/***/ 77905:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -4459,16 +4664,16 @@ function readSettings(given, folder, readFile = _files_js__WEBPACK_IMPORTED_MODU
 /* harmony export */   y: () => (/* binding */ exactVersion)
 /* harmony export */ });
 /* unused harmony export PACKAGE_KEYS */
-/* harmony import */ var _git_address_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6812);
-/* harmony import */ var _git_identity_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9232);
-/* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(8568);
-/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9700);
+/* harmony import */ var _git_address_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(66812);
+/* harmony import */ var _git_identity_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(39232);
+/* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(88568);
+/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(69700);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8431);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8992);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(48992);
 /* harmony import */ var _validate_rules_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7093);
-/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(548);
-/* harmony import */ var _choices_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(6897);
-/* harmony import */ var _value_types_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(5740);
+/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(10548);
+/* harmony import */ var _choices_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(86897);
+/* harmony import */ var _value_types_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(85740);
 
 
 
@@ -4498,7 +4703,7 @@ const ruleId = {
         const id = _value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .text */ .Qq.parse(value, place).toLowerCase();
         if (Object.hasOwn(_validate_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .RULES */ .y, id))
             return id;
-        throw (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .invalid */ .Gq)(value, place, (0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .didYouMean */ .au)(id, Object.keys(_validate_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .RULES */ .y)));
+        throw (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .invalid */ .Gq)(value, place, (0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .didYouMean */ .au)(id, Object.keys(_validate_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .RULES */ .y)) || 'Give the id that validate shows beside a problem.');
     },
 };
 const branchName = (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .checked */ .KD)('branch', (typed) => ((0,_git_refs_js__WEBPACK_IMPORTED_MODULE_8__/* .isValidRefName */ .h8)(typed) ? typed : undefined), 'Give a name that git allows for a branch.');
@@ -4588,7 +4793,7 @@ function camelCase(name) {
 
 /***/ }),
 
-/***/ 7100:
+/***/ 27100:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -4598,9 +4803,9 @@ function camelCase(name) {
 /* harmony export */   yy: () => (/* binding */ SETTINGS)
 /* harmony export */ });
 /* unused harmony export ACTION_COMMANDS */
-/* harmony import */ var _choices_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6897);
-/* harmony import */ var _setting_types_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7905);
-/* harmony import */ var _value_types_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5740);
+/* harmony import */ var _choices_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(86897);
+/* harmony import */ var _setting_types_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(77905);
+/* harmony import */ var _value_types_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(85740);
 
 
 
@@ -4724,6 +4929,8 @@ const SETTINGS = {
         description: 'Do it again, and overwrite the files that exist.' },
     action: { type: _setting_types_js__WEBPACK_IMPORTED_MODULE_0__/* .actionAddress */ .Tp, default: 'OWNER/composer-release@v1', scope: 'run', commands: ['init'],
         description: 'Where the workflows that `init` writes get this action from.' },
+    workflows: { type: (0,_value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)((0,_value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)(['tag-on-merge', 'release-pull-request', 'split'])), default: '', scope: 'run', commands: ['init'],
+        description: 'Workflows that act on every push, for `init` to write too: `tag-on-merge`, `release-pull-request` or `split`.' },
     'working-directory': { type: _value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq, default: '.', scope: 'run', commands: [...FINDING, 'setup', 'init'],
         description: "The project's folder. All other paths are relative to it." },
     config: { type: _value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq, scope: 'run', commands: [...FINDING, 'init'],
@@ -4738,7 +4945,7 @@ function secretVariable(name) {
 
 /***/ }),
 
-/***/ 5740:
+/***/ 85740:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -4752,9 +4959,9 @@ function secretVariable(name) {
 /* harmony export */   c3: () => (/* binding */ listOf),
 /* harmony export */   fq: () => (/* binding */ pairsOf)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3916);
-/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9700);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8992);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(83916);
+/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(69700);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(48992);
 
 
 
@@ -4793,7 +5000,7 @@ function choice(values) {
             const chosen = values.find((each) => each === typed);
             if (chosen !== undefined)
                 return chosen;
-            throw invalid(value, place, `${(0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .au)(typed, values)} Choose from ${values.join(', ')}.`);
+            throw invalid(value, place, `${(0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .au)(typed, values)} Choose from ${values.join(', ')}.`.trim());
         },
     };
 }
@@ -4846,13 +5053,13 @@ function pairsOf(hint, read) {
     };
 }
 function unknownKey(key, place, known) {
-    return new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(key)} is not a known key in ${place}. ${(0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .au)(key, known)}`);
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(key)} is not a known key in ${place}. ${(0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .au)(key, known) || 'Remove it, or look the name up in the list of settings.'}`);
 }
 
 
 /***/ }),
 
-/***/ 8992:
+/***/ 48992:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -4863,15 +5070,17 @@ function unknownKey(key, place, known) {
 /* harmony export */   VV: () => (/* binding */ escapeInline),
 /* harmony export */   XT: () => (/* binding */ listSome),
 /* harmony export */   au: () => (/* binding */ didYouMean),
+/* harmony export */   ed: () => (/* binding */ textTable),
 /* harmony export */   g$: () => (/* binding */ printable),
 /* harmony export */   g7: () => (/* reexport safe */ _encoding_js__WEBPACK_IMPORTED_MODULE_1__.g7),
 /* harmony export */   m_: () => (/* binding */ shortId),
 /* harmony export */   p7: () => (/* binding */ markdownText),
 /* harmony export */   yw: () => (/* binding */ nonEmptyLines)
 /* harmony export */ });
-/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3916);
-/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6266);
+/* unused harmony export filledColumns */
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(21916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(83916);
+/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(46266);
 
 
 
@@ -4907,11 +5116,32 @@ function escapeStart(line) {
 function markdownText(text) {
     return escapeStart(escapeInline(oneLine(text)));
 }
+/** Suggests the nearest candidate, or nothing where none is close. */
 function didYouMean(value, candidates) {
     const plain = (text) => text.toLowerCase().replace(/[-_ ]/g, '');
-    const away = (candidate) => (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(plain(value.slice(0, 200)), plain(candidate));
-    const [nearest] = candidates.toSorted((a, b) => away(a) - away(b));
+    const typed = plain(value.slice(0, 200));
+    const away = (candidate) => (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(typed, plain(candidate));
+    const isClose = (candidate) => {
+        const known = plain(candidate);
+        const shortest = Math.min(typed.length, known.length);
+        if (shortest >= 3 && (typed.includes(known) || known.includes(typed)))
+            return true;
+        return away(candidate) < shortest && away(candidate) <= Math.max(2, typed.length / 3);
+    };
+    const [nearest] = candidates.filter(isClose).toSorted((a, b) => away(a) - away(b));
     return nearest === undefined ? '' : `Did you mean ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(nearest)}?`;
+}
+/** The headings and then the rows, without the columns that no row fills. */
+function filledColumns(headings, rows) {
+    const filled = [...headings.keys()].filter((column) => rows.some((row) => row[column]));
+    return [headings, ...rows].map((row) => filled.map((column) => row[column] ?? ''));
+}
+/** A table in plain text. */
+function textTable(headings, rows) {
+    const lines = filledColumns(headings, rows).map((row) => row.map(oneLine));
+    const widths = headings.map((_, column) => Math.max(...lines.map((row) => row[column]?.length ?? 0)));
+    const pad = (cell, column) => cell.padEnd(widths[column] ?? 0);
+    return lines.map((row) => row.map(pad).join('  ').trimEnd()).join('\n');
 }
 function count(number, noun) {
     return `${number} ${noun}${number === 1 ? '' : 's'}`;
@@ -4985,7 +5215,7 @@ const RULES_BY_KIND = {
         'license-missing': 'The package has a licence',
         'license-invalid': 'A licence is an SPDX expression or `proprietary`',
         'license-deprecated': 'A licence identifier is not deprecated',
-        'version-present': 'The manifest leaves the version to the tags',
+        'version-present': 'The manifest leaves the version to the tags, unless it is in an afeefa project',
         'type-deprecated': 'The type is not `composer-installer`',
         'keyword-characters': 'A keyword has only letters, digits, spaces and `._-`',
         'url-scheme': 'A link is `http` or `https`, and `support.irc` is `irc` or `ircs`',
@@ -5002,9 +5232,9 @@ const RULES_BY_KIND = {
         'sibling-constraint': 'A constraint on a sibling allows its declared version, or else its last release',
         'self-version-alone': '`self.version` names a package that is released along',
         'version-mismatch': 'Packages that are released together declare the same version',
-        'split-path-repository': 'A package that gets split has no `path` repository',
+        'split-path-repository': 'A `project` that gets split has no `path` repository outside its folder',
         'mirror-missing': 'A package has a mirror when its neighbours have one',
-        'path-missing': 'Autoload and `bin` paths exist',
+        'path-missing': 'Autoload and `bin` paths exist, the namespace folders of `autoload-dev` aside',
         'path-outside': 'Autoload and `bin` paths stay inside a folder that gets split',
         'npm-name-legacy': 'npm would accept the name for a new package',
         'npm-version-missing': 'A `package.json` that is not private has a version',
@@ -5025,7 +5255,7 @@ function kindOf(rule) {
 
 /***/ }),
 
-/***/ 3802:
+/***/ 11421:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -5040,8 +5270,8 @@ function kindOf(rule) {
 /* harmony export */   tt: () => (/* binding */ tryNormalizeVersion),
 /* harmony export */   xY: () => (/* binding */ compareNormalized)
 /* harmony export */ });
-/* harmony import */ var _check_input_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9114);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3916);
+/* harmony import */ var _check_input_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(39114);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(83916);
 
 
 /** What may follow a version's numbers, as in `-beta.2-dev`. For case-insensitive patterns. */
@@ -5156,7 +5386,7 @@ function numberOf(segment = '') {
 
 /***/ }),
 
-/***/ 548:
+/***/ 10548:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -5170,10 +5400,10 @@ function numberOf(segment = '') {
 /* harmony export */   ot: () => (/* binding */ parseVersion),
 /* harmony export */   s2: () => (/* binding */ lineOfBranch)
 /* harmony export */ });
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4006);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(14006);
 /* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3916);
-/* harmony import */ var _composer_version_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3802);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(83916);
+/* harmony import */ var _composer_version_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(11421);
 
 
 
@@ -5230,63 +5460,87 @@ function fitsLine(version, line) {
 
 /***/ }),
 
-/***/ 2613:
+/***/ 55772:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ Declined),
+/* harmony export */   P: () => (/* binding */ AnsweredNo)
+/* harmony export */ });
+/** A person has cancelled a question, as with Ctrl-C. The run counts as interrupted. */
+class Declined extends Error {
+}
+/** A person has answered no to publishing, which is no failure. */
+class AnsweredNo extends Error {
+}
+
+
+/***/ }),
+
+/***/ 42613:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("assert");
 
 /***/ }),
 
-/***/ 5317:
+/***/ 20181:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("buffer");
+
+/***/ }),
+
+/***/ 35317:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("child_process");
 
 /***/ }),
 
-/***/ 4434:
+/***/ 24434:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("events");
 
 /***/ }),
 
-/***/ 9896:
+/***/ 79896:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
 
 /***/ }),
 
-/***/ 8611:
+/***/ 58611:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("http");
 
 /***/ }),
 
-/***/ 5692:
+/***/ 65692:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("https");
 
 /***/ }),
 
-/***/ 9278:
+/***/ 69278:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("net");
 
 /***/ }),
 
-/***/ 4589:
+/***/ 34589:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:assert");
 
 /***/ }),
 
-/***/ 6698:
+/***/ 16698:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:async_hooks");
@@ -5300,84 +5554,84 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer"
 
 /***/ }),
 
-/***/ 1421:
+/***/ 31421:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
 
 /***/ }),
 
-/***/ 7540:
+/***/ 37540:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:console");
 
 /***/ }),
 
-/***/ 7598:
+/***/ 77598:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
 
 /***/ }),
 
-/***/ 3053:
+/***/ 53053:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:diagnostics_channel");
 
 /***/ }),
 
-/***/ 610:
+/***/ 40610:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:dns");
 
 /***/ }),
 
-/***/ 8474:
+/***/ 78474:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
 
 /***/ }),
 
-/***/ 3024:
+/***/ 73024:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 
 /***/ }),
 
-/***/ 7067:
+/***/ 37067:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
 
 /***/ }),
 
-/***/ 2467:
+/***/ 32467:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http2");
 
 /***/ }),
 
-/***/ 7030:
+/***/ 77030:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:net");
 
 /***/ }),
 
-/***/ 8161:
+/***/ 48161:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
 
 /***/ }),
 
-/***/ 6760:
+/***/ 76760:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
@@ -5398,35 +5652,35 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:process
 
 /***/ }),
 
-/***/ 1792:
+/***/ 41792:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:querystring");
 
 /***/ }),
 
-/***/ 481:
+/***/ 80481:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:readline");
 
 /***/ }),
 
-/***/ 7075:
+/***/ 57075:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
 
 /***/ }),
 
-/***/ 8500:
+/***/ 58500:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
 
 /***/ }),
 
-/***/ 9311:
+/***/ 41692:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tls");
@@ -5440,98 +5694,105 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tty");
 
 /***/ }),
 
-/***/ 3136:
+/***/ 73136:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
 
 /***/ }),
 
-/***/ 7975:
+/***/ 57975:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
 
 /***/ }),
 
-/***/ 3429:
+/***/ 73429:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util/types");
 
 /***/ }),
 
-/***/ 5919:
+/***/ 75919:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:worker_threads");
 
 /***/ }),
 
-/***/ 8522:
+/***/ 38522:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
 
 /***/ }),
 
-/***/ 857:
+/***/ 70857:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("os");
 
 /***/ }),
 
-/***/ 6928:
+/***/ 16928:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
 
 /***/ }),
 
-/***/ 3193:
+/***/ 932:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
+
+/***/ }),
+
+/***/ 13193:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("string_decoder");
 
 /***/ }),
 
-/***/ 3557:
+/***/ 53557:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("timers");
 
 /***/ }),
 
-/***/ 4756:
+/***/ 64756:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("tls");
 
 /***/ }),
 
-/***/ 2018:
+/***/ 52018:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("tty");
 
 /***/ }),
 
-/***/ 9023:
+/***/ 39023:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 
 /***/ }),
 
-/***/ 8909:
+/***/ 18909:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
-const { Argument } = __nccwpck_require__(9154);
-const { Command } = __nccwpck_require__(4348);
-const { CommanderError, InvalidArgumentError } = __nccwpck_require__(1135);
-const { Help } = __nccwpck_require__(9754);
-const { Option } = __nccwpck_require__(5240);
+const { Argument } = __nccwpck_require__(49154);
+const { Command } = __nccwpck_require__(34348);
+const { CommanderError, InvalidArgumentError } = __nccwpck_require__(41135);
+const { Help } = __nccwpck_require__(79754);
+const { Option } = __nccwpck_require__(45240);
 
 exports.DM = new Command();
 
@@ -5555,10 +5816,10 @@ exports.a2 = InvalidArgumentError; // Deprecated
 
 /***/ }),
 
-/***/ 9154:
+/***/ 49154:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
-const { InvalidArgumentError } = __nccwpck_require__(1135);
+const { InvalidArgumentError } = __nccwpck_require__(41135);
 
 class Argument {
   /**
@@ -5712,20 +5973,20 @@ exports.humanReadableArgName = humanReadableArgName;
 
 /***/ }),
 
-/***/ 4348:
+/***/ 34348:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
-const EventEmitter = (__nccwpck_require__(8474).EventEmitter);
-const childProcess = __nccwpck_require__(1421);
-const path = __nccwpck_require__(6760);
-const fs = __nccwpck_require__(3024);
+const EventEmitter = (__nccwpck_require__(78474).EventEmitter);
+const childProcess = __nccwpck_require__(31421);
+const path = __nccwpck_require__(76760);
+const fs = __nccwpck_require__(73024);
 const process = __nccwpck_require__(1708);
 
-const { Argument, humanReadableArgName } = __nccwpck_require__(9154);
-const { CommanderError } = __nccwpck_require__(1135);
-const { Help, stripColor } = __nccwpck_require__(9754);
-const { Option, DualOptions } = __nccwpck_require__(5240);
-const { suggestSimilar } = __nccwpck_require__(5030);
+const { Argument, humanReadableArgName } = __nccwpck_require__(49154);
+const { CommanderError } = __nccwpck_require__(41135);
+const { Help, stripColor } = __nccwpck_require__(79754);
+const { Option, DualOptions } = __nccwpck_require__(45240);
+const { suggestSimilar } = __nccwpck_require__(65030);
 
 class Command extends EventEmitter {
   /**
@@ -8496,7 +8757,7 @@ exports.useColor = useColor; // exporting for tests
 
 /***/ }),
 
-/***/ 1135:
+/***/ 41135:
 /***/ ((__unused_webpack_module, exports) => {
 
 /**
@@ -8542,10 +8803,10 @@ exports.InvalidArgumentError = InvalidArgumentError;
 
 /***/ }),
 
-/***/ 9754:
+/***/ 79754:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
-const { humanReadableArgName } = __nccwpck_require__(9154);
+const { humanReadableArgName } = __nccwpck_require__(49154);
 
 /**
  * TypeScript import types for JSDoc, used by Visual Studio Code IntelliSense and `npm run typescript-checkJS`
@@ -9296,10 +9557,10 @@ exports.stripColor = stripColor;
 
 /***/ }),
 
-/***/ 5240:
+/***/ 45240:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
-const { InvalidArgumentError } = __nccwpck_require__(1135);
+const { InvalidArgumentError } = __nccwpck_require__(41135);
 
 class Option {
   /**
@@ -9683,7 +9944,7 @@ exports.DualOptions = DualOptions;
 
 /***/ }),
 
-/***/ 5030:
+/***/ 65030:
 /***/ ((__unused_webpack_module, exports) => {
 
 const maxDistance = 3;
@@ -10059,6 +10320,6 @@ exports.suggestSimilar = suggestSimilar;
 /******/ // startup
 /******/ // Load entry module and return exports
 /******/ // This entry module used 'module' so it can't be inlined
-/******/ var __webpack_exports__ = __nccwpck_require__(486);
+/******/ var __webpack_exports__ = __nccwpck_require__(70486);
 /******/ __webpack_exports__ = await __webpack_exports__;
 /******/ 

@@ -2,7 +2,7 @@ export const id = 13;
 export const ids = [13];
 export const modules = {
 
-/***/ 9148:
+/***/ 59148:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -10,11 +10,11 @@ export const modules = {
 /* harmony export */   Ts: () => (/* binding */ diskFiles),
 /* harmony export */   kQ: () => (/* binding */ readFileIfPresent)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83916);
 
 
 
@@ -68,7 +68,7 @@ function diskFiles(root) {
 
 /***/ }),
 
-/***/ 6812:
+/***/ 66812:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -79,9 +79,9 @@ function diskFiles(root) {
 /* harmony export */   or: () => (/* binding */ parseAddress),
 /* harmony export */   qP: () => (/* binding */ webUrl)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
 
 
 const SHORTHAND = /^[A-Za-z0-9][\w-]*\/[\w.-]+$/;
@@ -164,14 +164,14 @@ function webUrl(address) {
 
 /***/ }),
 
-/***/ 3313:
+/***/ 83313:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   N: () => (/* binding */ withConfig),
 /* harmony export */   _: () => (/* binding */ gitEnvironment)
 /* harmony export */ });
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
 
 // These would aim git at another repository than the one meant, or print credentials.
@@ -209,7 +209,7 @@ function gitEnvironment(inherited, hasTerminal) {
 
 /***/ }),
 
-/***/ 9232:
+/***/ 39232:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -229,7 +229,7 @@ function parseIdentity(text) {
 
 /***/ }),
 
-/***/ 8568:
+/***/ 88568:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -280,15 +280,15 @@ function refComponent(text) {
 
 /***/ }),
 
-/***/ 7922:
+/***/ 87922:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   m: () => (/* binding */ findRepositoryRoot)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 
 
@@ -303,7 +303,7 @@ function findRepositoryRoot(folder) {
 
 /***/ }),
 
-/***/ 3013:
+/***/ 43013:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -313,27 +313,27 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/check-input.ts
-var check_input = __webpack_require__(9114);
+var check_input = __webpack_require__(39114);
 // EXTERNAL MODULE: external "node:events"
-var external_node_events_ = __webpack_require__(8474);
+var external_node_events_ = __webpack_require__(78474);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/git/root.ts
-var git_root = __webpack_require__(7922);
+var git_root = __webpack_require__(87922);
 // EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __webpack_require__(1421);
+var external_node_child_process_ = __webpack_require__(31421);
 // EXTERNAL MODULE: ./src/files.ts
-var files = __webpack_require__(9148);
+var files = __webpack_require__(59148);
 // EXTERNAL MODULE: ./src/paths.ts
 var paths = __webpack_require__(8431);
 // EXTERNAL MODULE: ./src/git/environment.ts
-var environment = __webpack_require__(3313);
+var environment = __webpack_require__(83313);
 ;// CONCATENATED MODULE: ./src/git/sparse.ts
 
 
@@ -375,7 +375,7 @@ function sparseReader(root, inherited) {
 }
 
 // EXTERNAL MODULE: ./src/text.ts
-var src_text = __webpack_require__(8992);
+var src_text = __webpack_require__(48992);
 ;// CONCATENATED MODULE: ./src/result.ts
 
 function emptyResult() {
@@ -397,9 +397,9 @@ function tagsIn({ releases = [] }) {
 // EXTERNAL MODULE: ./src/settings/read-settings.ts
 var read_settings = __webpack_require__(775);
 // EXTERNAL MODULE: ./src/settings/settings.ts
-var settings_settings = __webpack_require__(7100);
+var settings_settings = __webpack_require__(27100);
 // EXTERNAL MODULE: ./src/manifest/json-values.ts
-var json_values = __webpack_require__(814);
+var json_values = __webpack_require__(10814);
 ;// CONCATENATED MODULE: ./src/settings/workflow-run.ts
 
 
@@ -443,7 +443,10 @@ function readWorkflowRun(env) {
     };
 }
 
+// EXTERNAL MODULE: ./src/workspace/prompter.ts
+var prompter = __webpack_require__(55772);
 ;// CONCATENATED MODULE: ./src/commands/run.ts
+
 
 
 
@@ -456,13 +459,13 @@ function readWorkflowRun(env) {
 
 // Loaded on demand, so that a quick command does not pay for git, PHP or the API.
 const COMMANDS = {
-    release: () => Promise.all(/* import() */[__webpack_require__.e(724), __webpack_require__.e(496), __webpack_require__.e(398), __webpack_require__.e(329), __webpack_require__.e(860), __webpack_require__.e(562), __webpack_require__.e(326), __webpack_require__.e(993)]).then(__webpack_require__.bind(__webpack_require__, 4993)),
-    validate: () => Promise.all(/* import() */[__webpack_require__.e(724), __webpack_require__.e(496), __webpack_require__.e(398), __webpack_require__.e(860), __webpack_require__.e(276)]).then(__webpack_require__.bind(__webpack_require__, 1276)),
-    split: () => Promise.all(/* import() */[__webpack_require__.e(724), __webpack_require__.e(496), __webpack_require__.e(398), __webpack_require__.e(329), __webpack_require__.e(860), __webpack_require__.e(326), __webpack_require__.e(233)]).then(__webpack_require__.bind(__webpack_require__, 8233)),
-    inspect: () => Promise.all(/* import() */[__webpack_require__.e(724), __webpack_require__.e(496), __webpack_require__.e(398), __webpack_require__.e(329), __webpack_require__.e(860), __webpack_require__.e(562), __webpack_require__.e(526)]).then(__webpack_require__.bind(__webpack_require__, 5526)),
-    composer: () => Promise.all(/* import() */[__webpack_require__.e(398), __webpack_require__.e(866)]).then(__webpack_require__.bind(__webpack_require__, 4866)),
-    setup: () => Promise.all(/* import() */[__webpack_require__.e(341), __webpack_require__.e(638)]).then(__webpack_require__.bind(__webpack_require__, 1638)),
-    init: () => Promise.all(/* import() */[__webpack_require__.e(724), __webpack_require__.e(371)]).then(__webpack_require__.bind(__webpack_require__, 4752)),
+    release: () => Promise.all(/* import() */[__webpack_require__.e(849), __webpack_require__.e(398), __webpack_require__.e(329), __webpack_require__.e(535), __webpack_require__.e(562), __webpack_require__.e(478), __webpack_require__.e(993)]).then(__webpack_require__.bind(__webpack_require__, 4993)),
+    validate: () => Promise.all(/* import() */[__webpack_require__.e(849), __webpack_require__.e(398), __webpack_require__.e(535), __webpack_require__.e(276)]).then(__webpack_require__.bind(__webpack_require__, 61276)),
+    split: () => Promise.all(/* import() */[__webpack_require__.e(849), __webpack_require__.e(398), __webpack_require__.e(329), __webpack_require__.e(535), __webpack_require__.e(478), __webpack_require__.e(233)]).then(__webpack_require__.bind(__webpack_require__, 38233)),
+    inspect: () => Promise.all(/* import() */[__webpack_require__.e(849), __webpack_require__.e(398), __webpack_require__.e(329), __webpack_require__.e(535), __webpack_require__.e(562), __webpack_require__.e(187)]).then(__webpack_require__.bind(__webpack_require__, 85526)),
+    composer: () => Promise.all(/* import() */[__webpack_require__.e(398), __webpack_require__.e(866)]).then(__webpack_require__.bind(__webpack_require__, 44866)),
+    setup: () => Promise.all(/* import() */[__webpack_require__.e(341), __webpack_require__.e(638)]).then(__webpack_require__.bind(__webpack_require__, 21638)),
+    init: () => Promise.all(/* import() */[__webpack_require__.e(849), __webpack_require__.e(815), __webpack_require__.e(398), __webpack_require__.e(535), __webpack_require__.e(719)]).then(__webpack_require__.bind(__webpack_require__, 93719)),
 };
 const MOST_STARTS = 4;
 function workingFolder({ given, cwd }) {
@@ -551,8 +554,11 @@ async function runCommand(command, door) {
     };
     const ending = await reachEnding(command, { ...door, reporter });
     const failure = (0,errors/* combined */.yX)(ending.failures ?? []);
-    const error = failure && explain(failure, door) + remedyForHalf(command, ending.result);
-    if (error !== undefined)
+    const isCancelled = failure instanceof prompter/* Declined */.F;
+    const error = isCancelled
+        ? 'Cancelled.'
+        : failure && explain(failure, door) + remedyForHalf(command, ending.result);
+    if (error !== undefined && !isCancelled)
         reporter.error(error);
     const result = {
         ...emptyResult(),
@@ -562,7 +568,7 @@ async function runCommand(command, door) {
     };
     const redact = (_, value) => typeof value === 'string' ? secrets.redact(value) : value;
     return {
-        status: !failure ? 'done' : door.signal?.aborted ? 'interrupted' : 'failed',
+        status: !failure ? 'done' : isCancelled || door.signal?.aborted ? 'interrupted' : 'failed',
         result: JSON.parse(JSON.stringify(result, redact)),
     };
 }
@@ -600,9 +606,9 @@ class Secrets {
 }
 
 // EXTERNAL MODULE: ./src/settings/setting-types.ts
-var setting_types = __webpack_require__(7905);
+var setting_types = __webpack_require__(77905);
 // EXTERNAL MODULE: ./src/settings/value-types.ts
-var value_types = __webpack_require__(5740);
+var value_types = __webpack_require__(85740);
 ;// CONCATENATED MODULE: ./src/library/door.ts
 
 
@@ -689,7 +695,7 @@ async function runFromLibrary(command, settings, controls) {
 /* harmony export */   uJ: () => (/* binding */ joinPath),
 /* harmony export */   ux: () => (/* binding */ within)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 
 // Paths inside the core are posix, relative to the repository root, and '.' for the root itself.
@@ -719,7 +725,7 @@ function within(folder, file) {
 
 /***/ }),
 
-/***/ 6897:
+/***/ 86897:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -746,15 +752,15 @@ const UNCHANGED_POLICIES = ['tag', 'skip-patch', 'skip'];
 /* harmony export */   sb: () => (/* binding */ readSettings),
 /* harmony export */   xe: () => (/* binding */ givenText)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6266);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3916);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9148);
-/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9700);
-/* harmony import */ var _setting_types_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7905);
-/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7100);
-/* harmony import */ var _value_types_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5740);
+/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(46266);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(83916);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(59148);
+/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69700);
+/* harmony import */ var _setting_types_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77905);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(27100);
+/* harmony import */ var _value_types_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(85740);
 
 
 
@@ -854,7 +860,7 @@ function readSettings(given, folder, readFile = _files_js__WEBPACK_IMPORTED_MODU
 
 /***/ }),
 
-/***/ 7905:
+/***/ 77905:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -873,16 +879,16 @@ function readSettings(given, folder, readFile = _files_js__WEBPACK_IMPORTED_MODU
 /* harmony export */   y: () => (/* binding */ exactVersion)
 /* harmony export */ });
 /* unused harmony export PACKAGE_KEYS */
-/* harmony import */ var _git_address_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6812);
-/* harmony import */ var _git_identity_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9232);
-/* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8568);
-/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9700);
+/* harmony import */ var _git_address_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(66812);
+/* harmony import */ var _git_identity_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39232);
+/* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(88568);
+/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69700);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8431);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8992);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(48992);
 /* harmony import */ var _validate_rules_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7093);
-/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(548);
-/* harmony import */ var _choices_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6897);
-/* harmony import */ var _value_types_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5740);
+/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(10548);
+/* harmony import */ var _choices_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(86897);
+/* harmony import */ var _value_types_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(85740);
 
 
 
@@ -912,7 +918,7 @@ const ruleId = {
         const id = _value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .text */ .Qq.parse(value, place).toLowerCase();
         if (Object.hasOwn(_validate_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .RULES */ .y, id))
             return id;
-        throw (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .invalid */ .Gq)(value, place, (0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .didYouMean */ .au)(id, Object.keys(_validate_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .RULES */ .y)));
+        throw (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .invalid */ .Gq)(value, place, (0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .didYouMean */ .au)(id, Object.keys(_validate_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .RULES */ .y)) || 'Give the id that validate shows beside a problem.');
     },
 };
 const branchName = (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .checked */ .KD)('branch', (typed) => ((0,_git_refs_js__WEBPACK_IMPORTED_MODULE_8__/* .isValidRefName */ .h8)(typed) ? typed : undefined), 'Give a name that git allows for a branch.');
@@ -1002,7 +1008,7 @@ function camelCase(name) {
 
 /***/ }),
 
-/***/ 7100:
+/***/ 27100:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1011,9 +1017,9 @@ function camelCase(name) {
 /* harmony export */   yy: () => (/* binding */ SETTINGS)
 /* harmony export */ });
 /* unused harmony exports COMMANDS, ACTION_COMMANDS */
-/* harmony import */ var _choices_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6897);
-/* harmony import */ var _setting_types_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7905);
-/* harmony import */ var _value_types_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5740);
+/* harmony import */ var _choices_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(86897);
+/* harmony import */ var _setting_types_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77905);
+/* harmony import */ var _value_types_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(85740);
 
 
 
@@ -1137,6 +1143,8 @@ const SETTINGS = {
         description: 'Do it again, and overwrite the files that exist.' },
     action: { type: _setting_types_js__WEBPACK_IMPORTED_MODULE_0__/* .actionAddress */ .Tp, default: 'OWNER/composer-release@v1', scope: 'run', commands: ['init'],
         description: 'Where the workflows that `init` writes get this action from.' },
+    workflows: { type: (0,_value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)((0,_value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)(['tag-on-merge', 'release-pull-request', 'split'])), default: '', scope: 'run', commands: ['init'],
+        description: 'Workflows that act on every push, for `init` to write too: `tag-on-merge`, `release-pull-request` or `split`.' },
     'working-directory': { type: _value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq, default: '.', scope: 'run', commands: [...FINDING, 'setup', 'init'],
         description: "The project's folder. All other paths are relative to it." },
     config: { type: _value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq, scope: 'run', commands: [...FINDING, 'init'],
@@ -1151,7 +1159,7 @@ function secretVariable(name) {
 
 /***/ }),
 
-/***/ 5740:
+/***/ 85740:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1165,9 +1173,9 @@ function secretVariable(name) {
 /* harmony export */   c3: () => (/* binding */ listOf),
 /* harmony export */   fq: () => (/* binding */ pairsOf)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3916);
-/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9700);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8992);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83916);
+/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(69700);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48992);
 
 
 
@@ -1206,7 +1214,7 @@ function choice(values) {
             const chosen = values.find((each) => each === typed);
             if (chosen !== undefined)
                 return chosen;
-            throw invalid(value, place, `${(0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .au)(typed, values)} Choose from ${values.join(', ')}.`);
+            throw invalid(value, place, `${(0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .au)(typed, values)} Choose from ${values.join(', ')}.`.trim());
         },
     };
 }
@@ -1259,13 +1267,13 @@ function pairsOf(hint, read) {
     };
 }
 function unknownKey(key, place, known) {
-    return new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(key)} is not a known key in ${place}. ${(0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .au)(key, known)}`);
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(key)} is not a known key in ${place}. ${(0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .au)(key, known) || 'Remove it, or look the name up in the list of settings.'}`);
 }
 
 
 /***/ }),
 
-/***/ 548:
+/***/ 10548:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1279,10 +1287,10 @@ function unknownKey(key, place, known) {
 /* harmony export */   ot: () => (/* binding */ parseVersion),
 /* harmony export */   s2: () => (/* binding */ lineOfBranch)
 /* harmony export */ });
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4006);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14006);
 /* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3916);
-/* harmony import */ var _composer_version_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3802);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
+/* harmony import */ var _composer_version_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(11421);
 
 
 
@@ -1334,6 +1342,23 @@ function boundLine(branch, branches) {
 }
 function fitsLine(version, line) {
     return (line ?? []).every((number, index) => number === version.core[index]);
+}
+
+
+/***/ }),
+
+/***/ 55772:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ Declined),
+/* harmony export */   P: () => (/* binding */ AnsweredNo)
+/* harmony export */ });
+/** A person has cancelled a question, as with Ctrl-C. The run counts as interrupted. */
+class Declined extends Error {
+}
+/** A person has answered no to publishing, which is no failure. */
+class AnsweredNo extends Error {
 }
 
 

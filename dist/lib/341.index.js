@@ -2,7 +2,7 @@ export const id = 341;
 export const ids = [341];
 export const modules = {
 
-/***/ 5933:
+/***/ 25933:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -12,8 +12,8 @@ export const modules = {
  */
 
 
-const Location = __webpack_require__(383);
-const Position = __webpack_require__(4227);
+const Location = __webpack_require__(70383);
+const Position = __webpack_require__(94227);
 
 /**
  * ## Class hierarchy
@@ -500,119 +500,119 @@ AST.prototype.checkNodes = function () {
 
 // Define all AST nodes
 [
-  __webpack_require__(3067),
-  __webpack_require__(5437),
-  __webpack_require__(2529),
-  __webpack_require__(3692),
-  __webpack_require__(7334),
-  __webpack_require__(6880),
-  __webpack_require__(3027),
-  __webpack_require__(1351),
-  __webpack_require__(3806),
-  __webpack_require__(8149),
-  __webpack_require__(2640),
-  __webpack_require__(1692),
+  __webpack_require__(13067),
+  __webpack_require__(85437),
+  __webpack_require__(92529),
+  __webpack_require__(63692),
+  __webpack_require__(67334),
+  __webpack_require__(96880),
+  __webpack_require__(93027),
+  __webpack_require__(61351),
+  __webpack_require__(13806),
+  __webpack_require__(58149),
+  __webpack_require__(42640),
+  __webpack_require__(31692),
   __webpack_require__(4192),
-  __webpack_require__(8100),
-  __webpack_require__(3101),
-  __webpack_require__(1882),
-  __webpack_require__(4954),
-  __webpack_require__(2795),
-  __webpack_require__(9335),
-  __webpack_require__(2783),
-  __webpack_require__(8738),
-  __webpack_require__(3301),
-  __webpack_require__(9128),
-  __webpack_require__(199),
-  __webpack_require__(8049),
-  __webpack_require__(5578),
-  __webpack_require__(7304),
-  __webpack_require__(6879),
-  __webpack_require__(9693),
-  __webpack_require__(9169),
-  __webpack_require__(931),
-  __webpack_require__(3156),
-  __webpack_require__(2902),
+  __webpack_require__(75719),
+  __webpack_require__(83101),
+  __webpack_require__(61882),
+  __webpack_require__(54954),
+  __webpack_require__(62795),
+  __webpack_require__(99335),
+  __webpack_require__(22783),
+  __webpack_require__(58738),
+  __webpack_require__(83301),
+  __webpack_require__(39128),
+  __webpack_require__(20199),
+  __webpack_require__(18049),
+  __webpack_require__(45578),
+  __webpack_require__(77304),
+  __webpack_require__(16879),
+  __webpack_require__(49693),
+  __webpack_require__(19169),
+  __webpack_require__(90931),
+  __webpack_require__(50775),
+  __webpack_require__(12902),
   __webpack_require__(7218),
-  __webpack_require__(9646),
-  __webpack_require__(7941),
-  __webpack_require__(7316),
-  __webpack_require__(9342),
-  __webpack_require__(2972),
-  __webpack_require__(458),
-  __webpack_require__(3733),
-  __webpack_require__(5109),
-  __webpack_require__(5092),
-  __webpack_require__(7564),
-  __webpack_require__(2539),
-  __webpack_require__(3787),
+  __webpack_require__(47265),
+  __webpack_require__(37941),
+  __webpack_require__(57316),
+  __webpack_require__(99342),
+  __webpack_require__(72972),
+  __webpack_require__(30458),
+  __webpack_require__(53733),
+  __webpack_require__(85109),
+  __webpack_require__(25092),
+  __webpack_require__(97564),
+  __webpack_require__(12539),
+  __webpack_require__(33787),
   __webpack_require__(3795),
-  __webpack_require__(1995),
-  __webpack_require__(2907),
-  __webpack_require__(7966),
-  __webpack_require__(8734),
-  __webpack_require__(3993),
-  __webpack_require__(7517),
+  __webpack_require__(81995),
+  __webpack_require__(92907),
+  __webpack_require__(97966),
+  __webpack_require__(56353),
+  __webpack_require__(13993),
+  __webpack_require__(67517),
   __webpack_require__(4850),
-  __webpack_require__(8068),
-  __webpack_require__(9076),
+  __webpack_require__(58068),
+  __webpack_require__(79076),
   __webpack_require__(1145),
-  __webpack_require__(626),
-  __webpack_require__(709),
-  __webpack_require__(4127),
+  __webpack_require__(70626),
+  __webpack_require__(90709),
+  __webpack_require__(14127),
   __webpack_require__(9437),
-  __webpack_require__(3753),
-  __webpack_require__(8251),
-  __webpack_require__(3901),
-  __webpack_require__(3932),
-  __webpack_require__(1500),
-  __webpack_require__(8540),
-  __webpack_require__(8704),
-  __webpack_require__(1698),
-  __webpack_require__(1258),
-  __webpack_require__(6759),
+  __webpack_require__(23753),
+  __webpack_require__(88251),
+  __webpack_require__(53901),
+  __webpack_require__(53932),
+  __webpack_require__(71500),
+  __webpack_require__(38540),
+  __webpack_require__(28704),
+  __webpack_require__(31698),
+  __webpack_require__(41258),
+  __webpack_require__(86759),
   __webpack_require__(2569),
-  __webpack_require__(8213),
-  __webpack_require__(6307),
-  __webpack_require__(3489),
-  __webpack_require__(3107),
-  __webpack_require__(298),
-  __webpack_require__(7191),
+  __webpack_require__(98213),
+  __webpack_require__(46307),
+  __webpack_require__(93489),
+  __webpack_require__(73107),
+  __webpack_require__(30298),
+  __webpack_require__(17191),
   __webpack_require__(5913),
-  __webpack_require__(3242),
-  __webpack_require__(1041),
-  __webpack_require__(1210),
-  __webpack_require__(2343),
-  __webpack_require__(2556),
-  __webpack_require__(3947),
-  __webpack_require__(6858),
-  __webpack_require__(8366),
-  __webpack_require__(2793),
+  __webpack_require__(43242),
+  __webpack_require__(21041),
+  __webpack_require__(71210),
+  __webpack_require__(12343),
+  __webpack_require__(92556),
+  __webpack_require__(93947),
+  __webpack_require__(26858),
+  __webpack_require__(28366),
+  __webpack_require__(92793),
   __webpack_require__(7649),
-  __webpack_require__(6424),
+  __webpack_require__(94043),
   __webpack_require__(6326),
-  __webpack_require__(9022),
-  __webpack_require__(9824),
+  __webpack_require__(69022),
+  __webpack_require__(69824),
   __webpack_require__(9765),
-  __webpack_require__(4597),
-  __webpack_require__(6764),
-  __webpack_require__(3866),
-  __webpack_require__(4222),
-  __webpack_require__(2284),
-  __webpack_require__(1942),
-  __webpack_require__(9211),
-  __webpack_require__(7852),
-  __webpack_require__(4163),
-  __webpack_require__(9905),
-  __webpack_require__(6569),
+  __webpack_require__(64597),
+  __webpack_require__(66764),
+  __webpack_require__(33866),
+  __webpack_require__(34222),
+  __webpack_require__(12284),
+  __webpack_require__(31942),
+  __webpack_require__(49211),
+  __webpack_require__(65471),
+  __webpack_require__(44163),
+  __webpack_require__(39905),
+  __webpack_require__(66569),
   __webpack_require__(4023),
-  __webpack_require__(794),
-  __webpack_require__(1158),
-  __webpack_require__(8048),
-  __webpack_require__(5057),
-  __webpack_require__(9888),
-  __webpack_require__(5551),
-  __webpack_require__(8195),
+  __webpack_require__(40794),
+  __webpack_require__(91158),
+  __webpack_require__(48048),
+  __webpack_require__(15057),
+  __webpack_require__(19888),
+  __webpack_require__(55551),
+  __webpack_require__(98195),
   __webpack_require__(5987),
 ].forEach(function (ctor) {
   AST.prototype[ctor.kind] = ctor;
@@ -623,7 +623,7 @@ module.exports = AST;
 
 /***/ }),
 
-/***/ 3067:
+/***/ 13067:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -633,7 +633,7 @@ module.exports = AST;
  */
 
 
-const Expr = __webpack_require__(458);
+const Expr = __webpack_require__(30458);
 const KIND = "array";
 
 /**
@@ -674,7 +674,7 @@ module.exports = Expr.extends(
 
 /***/ }),
 
-/***/ 5437:
+/***/ 85437:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -684,7 +684,7 @@ module.exports = Expr.extends(
  */
 
 
-const Expression = __webpack_require__(458);
+const Expression = __webpack_require__(30458);
 const KIND = "arrowfunc";
 
 /**
@@ -724,7 +724,7 @@ module.exports = Expression.extends(
 
 /***/ }),
 
-/***/ 2529:
+/***/ 92529:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -734,7 +734,7 @@ module.exports = Expression.extends(
  */
 
 
-const Expression = __webpack_require__(458);
+const Expression = __webpack_require__(30458);
 const KIND = "assign";
 
 /**
@@ -759,7 +759,7 @@ module.exports = Expression.extends(
 
 /***/ }),
 
-/***/ 3692:
+/***/ 63692:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -769,7 +769,7 @@ module.exports = Expression.extends(
  */
 
 
-const Expression = __webpack_require__(458);
+const Expression = __webpack_require__(30458);
 const KIND = "assignref";
 
 /**
@@ -792,7 +792,7 @@ module.exports = Expression.extends(
 
 /***/ }),
 
-/***/ 6880:
+/***/ 96880:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -802,7 +802,7 @@ module.exports = Expression.extends(
  */
 
 
-const Node = __webpack_require__(8540);
+const Node = __webpack_require__(38540);
 const KIND = "attrgroup";
 
 /**
@@ -820,7 +820,7 @@ module.exports = Node.extends(KIND, function AttrGroup(attrs, docs, location) {
 
 /***/ }),
 
-/***/ 7334:
+/***/ 67334:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -830,7 +830,7 @@ module.exports = Node.extends(KIND, function AttrGroup(attrs, docs, location) {
  */
 
 
-const Node = __webpack_require__(8540);
+const Node = __webpack_require__(38540);
 const KIND = "attribute";
 
 /**
@@ -853,7 +853,7 @@ module.exports = Node.extends(
 
 /***/ }),
 
-/***/ 3027:
+/***/ 93027:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -863,7 +863,7 @@ module.exports = Node.extends(
  */
 
 
-const Operation = __webpack_require__(6307);
+const Operation = __webpack_require__(46307);
 const KIND = "bin";
 /**
  * Binary operations
@@ -887,7 +887,7 @@ module.exports = Operation.extends(
 
 /***/ }),
 
-/***/ 1351:
+/***/ 61351:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -897,7 +897,7 @@ module.exports = Operation.extends(
  */
 
 
-const Statement = __webpack_require__(6424);
+const Statement = __webpack_require__(94043);
 const KIND = "block";
 
 /**
@@ -918,7 +918,7 @@ module.exports = Statement.extends(
 
 /***/ }),
 
-/***/ 3806:
+/***/ 13806:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -948,7 +948,7 @@ module.exports = Literal.extends(
 
 /***/ }),
 
-/***/ 8149:
+/***/ 58149:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -958,7 +958,7 @@ module.exports = Literal.extends(
  */
 
 
-const Statement = __webpack_require__(6424);
+const Statement = __webpack_require__(94043);
 const KIND = "break";
 
 /**
@@ -976,7 +976,7 @@ module.exports = Statement.extends(KIND, function Break(level, docs, location) {
 
 /***/ }),
 
-/***/ 2640:
+/***/ 42640:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -986,7 +986,7 @@ module.exports = Statement.extends(KIND, function Break(level, docs, location) {
  */
 
 
-const Expression = __webpack_require__(458);
+const Expression = __webpack_require__(30458);
 const KIND = "byref";
 
 /**
@@ -1004,7 +1004,7 @@ module.exports = Expression.extends(KIND, function ByRef(what, docs, location) {
 
 /***/ }),
 
-/***/ 1692:
+/***/ 31692:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -1014,7 +1014,7 @@ module.exports = Expression.extends(KIND, function ByRef(what, docs, location) {
  */
 
 
-const Expression = __webpack_require__(458);
+const Expression = __webpack_require__(30458);
 const KIND = "call";
 
 /**
@@ -1047,7 +1047,7 @@ module.exports = Expression.extends(
  */
 
 
-const Statement = __webpack_require__(6424);
+const Statement = __webpack_require__(94043);
 const KIND = "case";
 
 /**
@@ -1070,7 +1070,7 @@ module.exports = Statement.extends(
 
 /***/ }),
 
-/***/ 8100:
+/***/ 75719:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -1080,7 +1080,7 @@ module.exports = Statement.extends(
  */
 
 
-const Operation = __webpack_require__(6307);
+const Operation = __webpack_require__(46307);
 const KIND = "cast";
 
 /**
@@ -1105,7 +1105,7 @@ module.exports = Operation.extends(
 
 /***/ }),
 
-/***/ 3101:
+/***/ 83101:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -1115,7 +1115,7 @@ module.exports = Operation.extends(
  */
 
 
-const Statement = __webpack_require__(6424);
+const Statement = __webpack_require__(94043);
 const KIND = "catch";
 
 /**
@@ -1141,7 +1141,7 @@ module.exports = Statement.extends(
 
 /***/ }),
 
-/***/ 1882:
+/***/ 61882:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -1151,7 +1151,7 @@ module.exports = Statement.extends(
  */
 
 
-const Declaration = __webpack_require__(5578);
+const Declaration = __webpack_require__(45578);
 const KIND = "class";
 
 /**
@@ -1184,7 +1184,7 @@ module.exports = Declaration.extends(
 
 /***/ }),
 
-/***/ 4954:
+/***/ 54954:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -1194,7 +1194,7 @@ module.exports = Declaration.extends(
  */
 
 
-const ConstantStatement = __webpack_require__(199);
+const ConstantStatement = __webpack_require__(20199);
 const KIND = "classconstant";
 
 const IS_UNDEFINED = "";
@@ -1263,7 +1263,7 @@ module.exports = ClassConstant;
 
 /***/ }),
 
-/***/ 2795:
+/***/ 62795:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -1273,7 +1273,7 @@ module.exports = ClassConstant;
  */
 
 
-const Expression = __webpack_require__(458);
+const Expression = __webpack_require__(30458);
 const KIND = "clone";
 
 /**
@@ -1298,7 +1298,7 @@ module.exports = Expression.extends(
 
 /***/ }),
 
-/***/ 9335:
+/***/ 99335:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -1308,7 +1308,7 @@ module.exports = Expression.extends(
  */
 
 
-const Expression = __webpack_require__(458);
+const Expression = __webpack_require__(30458);
 const KIND = "closure";
 
 /**
@@ -1352,7 +1352,7 @@ module.exports = Expression.extends(
 
 /***/ }),
 
-/***/ 2783:
+/***/ 22783:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -1362,7 +1362,7 @@ module.exports = Expression.extends(
  */
 
 
-const Node = __webpack_require__(8540);
+const Node = __webpack_require__(38540);
 
 /**
  * Abstract documentation node (ComentLine or CommentBlock)
@@ -1382,7 +1382,7 @@ module.exports = Node.extends(
 
 /***/ }),
 
-/***/ 8738:
+/***/ 58738:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -1392,7 +1392,7 @@ module.exports = Node.extends(
  */
 
 
-const Comment = __webpack_require__(2783);
+const Comment = __webpack_require__(22783);
 const KIND = "commentblock";
 
 /**
@@ -1411,7 +1411,7 @@ module.exports = Comment.extends(
 
 /***/ }),
 
-/***/ 3301:
+/***/ 83301:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -1421,7 +1421,7 @@ module.exports = Comment.extends(
  */
 
 
-const Comment = __webpack_require__(2783);
+const Comment = __webpack_require__(22783);
 const KIND = "commentline";
 
 /**
@@ -1440,7 +1440,7 @@ module.exports = Comment.extends(
 
 /***/ }),
 
-/***/ 9128:
+/***/ 39128:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -1450,7 +1450,7 @@ module.exports = Comment.extends(
  */
 
 
-const Node = __webpack_require__(8540);
+const Node = __webpack_require__(38540);
 const KIND = "constant";
 
 /**
@@ -1473,7 +1473,7 @@ module.exports = Node.extends(
 
 /***/ }),
 
-/***/ 199:
+/***/ 20199:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -1483,7 +1483,7 @@ module.exports = Node.extends(
  */
 
 
-const Statement = __webpack_require__(6424);
+const Statement = __webpack_require__(94043);
 const KIND = "constantstatement";
 
 /**
@@ -1504,7 +1504,7 @@ module.exports = Statement.extends(
 
 /***/ }),
 
-/***/ 8049:
+/***/ 18049:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -1514,7 +1514,7 @@ module.exports = Statement.extends(
  */
 
 
-const Statement = __webpack_require__(6424);
+const Statement = __webpack_require__(94043);
 const KIND = "continue";
 
 /**
@@ -1535,7 +1535,7 @@ module.exports = Statement.extends(
 
 /***/ }),
 
-/***/ 5578:
+/***/ 45578:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -1545,7 +1545,7 @@ module.exports = Statement.extends(
  */
 
 
-const Statement = __webpack_require__(6424);
+const Statement = __webpack_require__(94043);
 const KIND = "declaration";
 
 const IS_UNDEFINED = "";
@@ -1603,7 +1603,7 @@ module.exports = Declaration;
 
 /***/ }),
 
-/***/ 7304:
+/***/ 77304:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -1613,7 +1613,7 @@ module.exports = Declaration;
  */
 
 
-const Block = __webpack_require__(1351);
+const Block = __webpack_require__(61351);
 const KIND = "declare";
 
 /**
@@ -1681,7 +1681,7 @@ module.exports = Declare;
 
 /***/ }),
 
-/***/ 6879:
+/***/ 16879:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -1691,7 +1691,7 @@ module.exports = Declare;
  */
 
 
-const Node = __webpack_require__(8540);
+const Node = __webpack_require__(38540);
 const KIND = "declaredirective";
 
 /**
@@ -1714,7 +1714,7 @@ module.exports = Node.extends(
 
 /***/ }),
 
-/***/ 9693:
+/***/ 49693:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -1724,7 +1724,7 @@ module.exports = Node.extends(
  */
 
 
-const Statement = __webpack_require__(6424);
+const Statement = __webpack_require__(94043);
 const KIND = "do";
 
 /**
@@ -1747,7 +1747,7 @@ module.exports = Statement.extends(
 
 /***/ }),
 
-/***/ 9169:
+/***/ 19169:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -1757,7 +1757,7 @@ module.exports = Statement.extends(
  */
 
 
-const Statement = __webpack_require__(6424);
+const Statement = __webpack_require__(94043);
 const KIND = "echo";
 
 /**
@@ -1780,7 +1780,7 @@ module.exports = Statement.extends(
 
 /***/ }),
 
-/***/ 931:
+/***/ 90931:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -1790,7 +1790,7 @@ module.exports = Statement.extends(
  */
 
 
-const Expression = __webpack_require__(458);
+const Expression = __webpack_require__(30458);
 const KIND = "empty";
 
 /**
@@ -1811,7 +1811,7 @@ module.exports = Expression.extends(
 
 /***/ }),
 
-/***/ 3156:
+/***/ 50775:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -1893,7 +1893,7 @@ module.exports = Encapsed;
 
 /***/ }),
 
-/***/ 2902:
+/***/ 12902:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -1903,7 +1903,7 @@ module.exports = Encapsed;
  */
 
 
-const Expression = __webpack_require__(458);
+const Expression = __webpack_require__(30458);
 const KIND = "encapsedpart";
 
 /**
@@ -1938,7 +1938,7 @@ module.exports = Expression.extends(
  */
 
 
-const Expression = __webpack_require__(458);
+const Expression = __webpack_require__(30458);
 const KIND = "entry";
 
 /**
@@ -1965,7 +1965,7 @@ module.exports = Expression.extends(
 
 /***/ }),
 
-/***/ 9646:
+/***/ 47265:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -1975,7 +1975,7 @@ module.exports = Expression.extends(
  */
 
 
-const Declaration = __webpack_require__(5578);
+const Declaration = __webpack_require__(45578);
 const KIND = "enum";
 
 /**
@@ -2002,7 +2002,7 @@ module.exports = Declaration.extends(
 
 /***/ }),
 
-/***/ 7941:
+/***/ 37941:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -2012,7 +2012,7 @@ module.exports = Declaration.extends(
  */
 
 
-const Node = __webpack_require__(8540);
+const Node = __webpack_require__(38540);
 const KIND = "enumcase";
 
 /**
@@ -2035,7 +2035,7 @@ module.exports = Node.extends(
 
 /***/ }),
 
-/***/ 7316:
+/***/ 57316:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -2045,7 +2045,7 @@ module.exports = Node.extends(
  */
 
 
-const Node = __webpack_require__(8540);
+const Node = __webpack_require__(38540);
 const KIND = "error";
 
 /**
@@ -2072,7 +2072,7 @@ module.exports = Node.extends(
 
 /***/ }),
 
-/***/ 9342:
+/***/ 99342:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -2082,7 +2082,7 @@ module.exports = Node.extends(
  */
 
 
-const Expression = __webpack_require__(458);
+const Expression = __webpack_require__(30458);
 const KIND = "eval";
 
 /**
@@ -2103,7 +2103,7 @@ module.exports = Expression.extends(
 
 /***/ }),
 
-/***/ 2972:
+/***/ 72972:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -2113,7 +2113,7 @@ module.exports = Expression.extends(
  */
 
 
-const Expression = __webpack_require__(458);
+const Expression = __webpack_require__(30458);
 const KIND = "exit";
 
 /**
@@ -2136,7 +2136,7 @@ module.exports = Expression.extends(
 
 /***/ }),
 
-/***/ 458:
+/***/ 30458:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -2146,7 +2146,7 @@ module.exports = Expression.extends(
  */
 
 
-const Node = __webpack_require__(8540);
+const Node = __webpack_require__(38540);
 const KIND = "expression";
 
 /**
@@ -2163,7 +2163,7 @@ module.exports = Node.extends(KIND, function Expression(kind, docs, location) {
 
 /***/ }),
 
-/***/ 3733:
+/***/ 53733:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -2173,7 +2173,7 @@ module.exports = Node.extends(KIND, function Expression(kind, docs, location) {
  */
 
 
-const Statement = __webpack_require__(6424);
+const Statement = __webpack_require__(94043);
 const KIND = "expressionstatement";
 
 /**
@@ -2194,7 +2194,7 @@ module.exports = Statement.extends(
 
 /***/ }),
 
-/***/ 5109:
+/***/ 85109:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -2204,7 +2204,7 @@ module.exports = Statement.extends(
  */
 
 
-const Statement = __webpack_require__(6424);
+const Statement = __webpack_require__(94043);
 const KIND = "for";
 
 /**
@@ -2234,7 +2234,7 @@ module.exports = Statement.extends(
 
 /***/ }),
 
-/***/ 5092:
+/***/ 25092:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -2244,7 +2244,7 @@ module.exports = Statement.extends(
  */
 
 
-const Statement = __webpack_require__(6424);
+const Statement = __webpack_require__(94043);
 const KIND = "foreach";
 
 /**
@@ -2274,7 +2274,7 @@ module.exports = Statement.extends(
 
 /***/ }),
 
-/***/ 7564:
+/***/ 97564:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -2284,7 +2284,7 @@ module.exports = Statement.extends(
  */
 
 
-const Declaration = __webpack_require__(5578);
+const Declaration = __webpack_require__(45578);
 const KIND = "function";
 
 /**
@@ -2315,7 +2315,7 @@ module.exports = Declaration.extends(
 
 /***/ }),
 
-/***/ 2539:
+/***/ 12539:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -2325,7 +2325,7 @@ module.exports = Declaration.extends(
  */
 
 
-const Statement = __webpack_require__(6424);
+const Statement = __webpack_require__(94043);
 const KIND = "global";
 
 /**
@@ -2346,7 +2346,7 @@ module.exports = Statement.extends(
 
 /***/ }),
 
-/***/ 3787:
+/***/ 33787:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -2356,7 +2356,7 @@ module.exports = Statement.extends(
  */
 
 
-const Statement = __webpack_require__(6424);
+const Statement = __webpack_require__(94043);
 const KIND = "goto";
 
 /**
@@ -2385,7 +2385,7 @@ module.exports = Statement.extends(KIND, function Goto(label, docs, location) {
  */
 
 
-const Statement = __webpack_require__(6424);
+const Statement = __webpack_require__(94043);
 const KIND = "halt";
 
 /**
@@ -2404,7 +2404,7 @@ module.exports = Statement.extends(KIND, function Halt(after, docs, location) {
 
 /***/ }),
 
-/***/ 1995:
+/***/ 81995:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -2414,7 +2414,7 @@ module.exports = Statement.extends(KIND, function Halt(after, docs, location) {
  */
 
 
-const Node = __webpack_require__(8540);
+const Node = __webpack_require__(38540);
 const KIND = "identifier";
 
 /**
@@ -2437,7 +2437,7 @@ module.exports = Identifier;
 
 /***/ }),
 
-/***/ 2907:
+/***/ 92907:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -2447,7 +2447,7 @@ module.exports = Identifier;
  */
 
 
-const Statement = __webpack_require__(6424);
+const Statement = __webpack_require__(94043);
 const KIND = "if";
 
 /**
@@ -2474,7 +2474,7 @@ module.exports = Statement.extends(
 
 /***/ }),
 
-/***/ 7966:
+/***/ 97966:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -2484,7 +2484,7 @@ module.exports = Statement.extends(
  */
 
 
-const Expression = __webpack_require__(458);
+const Expression = __webpack_require__(30458);
 const KIND = "include";
 
 /**
@@ -2509,7 +2509,7 @@ module.exports = Expression.extends(
 
 /***/ }),
 
-/***/ 8734:
+/***/ 56353:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -2539,7 +2539,7 @@ module.exports = Literal.extends(
 
 /***/ }),
 
-/***/ 3993:
+/***/ 13993:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -2549,7 +2549,7 @@ module.exports = Literal.extends(
  */
 
 
-const Declaration = __webpack_require__(5578);
+const Declaration = __webpack_require__(45578);
 const KIND = "interface";
 
 /**
@@ -2574,7 +2574,7 @@ module.exports = Declaration.extends(
 
 /***/ }),
 
-/***/ 7517:
+/***/ 67517:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -2584,7 +2584,7 @@ module.exports = Declaration.extends(
  */
 
 
-const Declaration = __webpack_require__(5578);
+const Declaration = __webpack_require__(45578);
 const KIND = "intersectiontype";
 
 /**
@@ -2615,7 +2615,7 @@ module.exports = Declaration.extends(
  */
 
 
-const Expression = __webpack_require__(458);
+const Expression = __webpack_require__(30458);
 const KIND = "isset";
 
 /**
@@ -2636,7 +2636,7 @@ module.exports = Expression.extends(
 
 /***/ }),
 
-/***/ 8068:
+/***/ 58068:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -2646,7 +2646,7 @@ module.exports = Expression.extends(
  */
 
 
-const Statement = __webpack_require__(6424);
+const Statement = __webpack_require__(94043);
 const KIND = "label";
 
 /**
@@ -2664,7 +2664,7 @@ module.exports = Statement.extends(KIND, function Label(name, docs, location) {
 
 /***/ }),
 
-/***/ 9076:
+/***/ 79076:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -2674,7 +2674,7 @@ module.exports = Statement.extends(KIND, function Label(name, docs, location) {
  */
 
 
-const Expression = __webpack_require__(458);
+const Expression = __webpack_require__(30458);
 const KIND = "list";
 
 /**
@@ -2707,7 +2707,7 @@ module.exports = Expression.extends(
  */
 
 
-const Expression = __webpack_require__(458);
+const Expression = __webpack_require__(30458);
 const KIND = "literal";
 
 /**
@@ -2732,7 +2732,7 @@ module.exports = Expression.extends(
 
 /***/ }),
 
-/***/ 383:
+/***/ 70383:
 /***/ ((module) => {
 
 /**
@@ -2761,7 +2761,7 @@ module.exports = Location;
 
 /***/ }),
 
-/***/ 626:
+/***/ 70626:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -2771,7 +2771,7 @@ module.exports = Location;
  */
 
 
-const Expr = __webpack_require__(458);
+const Expr = __webpack_require__(30458);
 const KIND = "lookup";
 
 /**
@@ -2794,7 +2794,7 @@ module.exports = Expr.extends(
 
 /***/ }),
 
-/***/ 709:
+/***/ 90709:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -2823,7 +2823,7 @@ module.exports = Literal.extends(
 
 /***/ }),
 
-/***/ 4127:
+/***/ 14127:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -2833,7 +2833,7 @@ module.exports = Literal.extends(
  */
 
 
-const Expression = __webpack_require__(458);
+const Expression = __webpack_require__(30458);
 const KIND = "match";
 
 /**
@@ -2866,7 +2866,7 @@ module.exports = Expression.extends(
  */
 
 
-const Expression = __webpack_require__(458);
+const Expression = __webpack_require__(30458);
 const KIND = "matcharm";
 
 /**
@@ -2889,7 +2889,7 @@ module.exports = Expression.extends(
 
 /***/ }),
 
-/***/ 3753:
+/***/ 23753:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -2899,7 +2899,7 @@ module.exports = Expression.extends(
  */
 
 
-const Function_ = __webpack_require__(7564);
+const Function_ = __webpack_require__(97564);
 const KIND = "method";
 
 /**
@@ -2920,7 +2920,7 @@ module.exports = Function_.extends(KIND, function Method() {
 
 /***/ }),
 
-/***/ 8251:
+/***/ 88251:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -2930,7 +2930,7 @@ module.exports = Function_.extends(KIND, function Method() {
  */
 
 
-const Reference = __webpack_require__(3947);
+const Reference = __webpack_require__(93947);
 const KIND = "name";
 
 /**
@@ -2982,7 +2982,7 @@ module.exports = Name;
 
 /***/ }),
 
-/***/ 3932:
+/***/ 53932:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -2992,7 +2992,7 @@ module.exports = Name;
  */
 
 
-const Expression = __webpack_require__(458);
+const Expression = __webpack_require__(30458);
 const KIND = "namedargument";
 
 /**
@@ -3016,7 +3016,7 @@ module.exports = Expression.extends(
 
 /***/ }),
 
-/***/ 3901:
+/***/ 53901:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -3026,7 +3026,7 @@ module.exports = Expression.extends(
  */
 
 
-const Block = __webpack_require__(1351);
+const Block = __webpack_require__(61351);
 const KIND = "namespace";
 
 /**
@@ -3049,7 +3049,7 @@ module.exports = Block.extends(
 
 /***/ }),
 
-/***/ 1500:
+/***/ 71500:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -3059,7 +3059,7 @@ module.exports = Block.extends(
  */
 
 
-const Expression = __webpack_require__(458);
+const Expression = __webpack_require__(30458);
 const KIND = "new";
 
 /**
@@ -3082,7 +3082,7 @@ module.exports = Expression.extends(
 
 /***/ }),
 
-/***/ 8540:
+/***/ 38540:
 /***/ ((module) => {
 
 /**
@@ -3200,7 +3200,7 @@ module.exports = Node;
 
 /***/ }),
 
-/***/ 8704:
+/***/ 28704:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -3210,7 +3210,7 @@ module.exports = Node;
  */
 
 
-const Node = __webpack_require__(8540);
+const Node = __webpack_require__(38540);
 const KIND = "noop";
 
 /**
@@ -3227,7 +3227,7 @@ module.exports = Node.extends(KIND, function Noop(docs, location) {
 
 /***/ }),
 
-/***/ 1698:
+/***/ 31698:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -3260,7 +3260,7 @@ module.exports = Literal.extends(
 
 /***/ }),
 
-/***/ 1258:
+/***/ 41258:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -3270,7 +3270,7 @@ module.exports = Literal.extends(
  */
 
 
-const Node = __webpack_require__(8540);
+const Node = __webpack_require__(38540);
 const KIND = "nullkeyword";
 
 /**
@@ -3287,7 +3287,7 @@ module.exports = Node.extends(KIND, function NullKeyword(raw, docs, location) {
 
 /***/ }),
 
-/***/ 6759:
+/***/ 86759:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -3297,7 +3297,7 @@ module.exports = Node.extends(KIND, function NullKeyword(raw, docs, location) {
  */
 
 
-const Lookup = __webpack_require__(626);
+const Lookup = __webpack_require__(70626);
 const KIND = "nullsafepropertylookup";
 
 /**
@@ -3346,7 +3346,7 @@ module.exports = Literal.extends(
 
 /***/ }),
 
-/***/ 8213:
+/***/ 98213:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -3356,7 +3356,7 @@ module.exports = Literal.extends(
  */
 
 
-const Lookup = __webpack_require__(626);
+const Lookup = __webpack_require__(70626);
 const KIND = "offsetlookup";
 
 /**
@@ -3375,7 +3375,7 @@ module.exports = Lookup.extends(
 
 /***/ }),
 
-/***/ 6307:
+/***/ 46307:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -3385,7 +3385,7 @@ module.exports = Lookup.extends(
  */
 
 
-const Expr = __webpack_require__(458);
+const Expr = __webpack_require__(30458);
 const KIND = "operation";
 
 /**
@@ -3401,7 +3401,7 @@ module.exports = Expr.extends(KIND, function Operation(kind, docs, location) {
 
 /***/ }),
 
-/***/ 3489:
+/***/ 93489:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -3411,7 +3411,7 @@ module.exports = Expr.extends(KIND, function Operation(kind, docs, location) {
  */
 
 
-const Declaration = __webpack_require__(5578);
+const Declaration = __webpack_require__(45578);
 const KIND = "parameter";
 
 /**
@@ -3475,7 +3475,7 @@ module.exports = Declaration.extends(
 
 /***/ }),
 
-/***/ 3107:
+/***/ 73107:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -3485,7 +3485,7 @@ module.exports = Declaration.extends(
  */
 
 
-const Reference = __webpack_require__(3947);
+const Reference = __webpack_require__(93947);
 const KIND = "parentreference";
 
 /**
@@ -3506,7 +3506,7 @@ module.exports = ParentReference;
 
 /***/ }),
 
-/***/ 4227:
+/***/ 94227:
 /***/ ((module) => {
 
 /**
@@ -3535,7 +3535,7 @@ module.exports = Position;
 
 /***/ }),
 
-/***/ 298:
+/***/ 30298:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -3545,7 +3545,7 @@ module.exports = Position;
  */
 
 
-const Operation = __webpack_require__(6307);
+const Operation = __webpack_require__(46307);
 const KIND = "post";
 
 /**
@@ -3568,7 +3568,7 @@ module.exports = Operation.extends(
 
 /***/ }),
 
-/***/ 7191:
+/***/ 17191:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -3578,7 +3578,7 @@ module.exports = Operation.extends(
  */
 
 
-const Operation = __webpack_require__(6307);
+const Operation = __webpack_require__(46307);
 const KIND = "pre";
 
 /**
@@ -3611,7 +3611,7 @@ module.exports = Operation.extends(
  */
 
 
-const Expression = __webpack_require__(458);
+const Expression = __webpack_require__(30458);
 const KIND = "print";
 
 /**
@@ -3632,7 +3632,7 @@ module.exports = Expression.extends(
 
 /***/ }),
 
-/***/ 3242:
+/***/ 43242:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -3642,7 +3642,7 @@ module.exports = Expression.extends(
  */
 
 
-const Block = __webpack_require__(1351);
+const Block = __webpack_require__(61351);
 const KIND = "program";
 
 /**
@@ -3671,7 +3671,7 @@ module.exports = Block.extends(
 
 /***/ }),
 
-/***/ 1041:
+/***/ 21041:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -3681,7 +3681,7 @@ module.exports = Block.extends(
  */
 
 
-const Statement = __webpack_require__(6424);
+const Statement = __webpack_require__(94043);
 const KIND = "property";
 
 /**
@@ -3724,7 +3724,7 @@ module.exports = Statement.extends(
 
 /***/ }),
 
-/***/ 1210:
+/***/ 71210:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -3734,7 +3734,7 @@ module.exports = Statement.extends(
  */
 
 
-const Node = __webpack_require__(8540);
+const Node = __webpack_require__(38540);
 const KIND = "propertyhook";
 
 /**
@@ -3775,7 +3775,7 @@ module.exports = Node.extends(
 
 /***/ }),
 
-/***/ 2343:
+/***/ 12343:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -3785,7 +3785,7 @@ module.exports = Node.extends(
  */
 
 
-const Lookup = __webpack_require__(626);
+const Lookup = __webpack_require__(70626);
 const KIND = "propertylookup";
 
 /**
@@ -3804,7 +3804,7 @@ module.exports = Lookup.extends(
 
 /***/ }),
 
-/***/ 2556:
+/***/ 92556:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -3814,7 +3814,7 @@ module.exports = Lookup.extends(
  */
 
 
-const Statement = __webpack_require__(6424);
+const Statement = __webpack_require__(94043);
 const KIND = "propertystatement";
 
 const IS_UNDEFINED = "";
@@ -3873,7 +3873,7 @@ module.exports = PropertyStatement;
 
 /***/ }),
 
-/***/ 3947:
+/***/ 93947:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -3883,7 +3883,7 @@ module.exports = PropertyStatement;
  */
 
 
-const Node = __webpack_require__(8540);
+const Node = __webpack_require__(38540);
 const KIND = "reference";
 
 /**
@@ -3901,7 +3901,7 @@ module.exports = Reference;
 
 /***/ }),
 
-/***/ 6858:
+/***/ 26858:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -3911,7 +3911,7 @@ module.exports = Reference;
  */
 
 
-const Expression = __webpack_require__(458);
+const Expression = __webpack_require__(30458);
 const KIND = "retif";
 
 /**
@@ -3936,7 +3936,7 @@ module.exports = Expression.extends(
 
 /***/ }),
 
-/***/ 8366:
+/***/ 28366:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -3946,7 +3946,7 @@ module.exports = Expression.extends(
  */
 
 
-const Statement = __webpack_require__(6424);
+const Statement = __webpack_require__(94043);
 const KIND = "return";
 
 /**
@@ -3964,7 +3964,7 @@ module.exports = Statement.extends(KIND, function Return(expr, docs, location) {
 
 /***/ }),
 
-/***/ 2793:
+/***/ 92793:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -3974,7 +3974,7 @@ module.exports = Statement.extends(KIND, function Return(expr, docs, location) {
  */
 
 
-const Reference = __webpack_require__(3947);
+const Reference = __webpack_require__(93947);
 const KIND = "selfreference";
 
 /**
@@ -4005,7 +4005,7 @@ module.exports = SelfReference;
  */
 
 
-const Expression = __webpack_require__(458);
+const Expression = __webpack_require__(30458);
 const KIND = "silent";
 
 /**
@@ -4026,7 +4026,7 @@ module.exports = Expression.extends(
 
 /***/ }),
 
-/***/ 6424:
+/***/ 94043:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -4036,7 +4036,7 @@ module.exports = Expression.extends(
  */
 
 
-const Node = __webpack_require__(8540);
+const Node = __webpack_require__(38540);
 const KIND = "statement";
 
 /**
@@ -4062,7 +4062,7 @@ module.exports = Node.extends(KIND, function Statement(kind, docs, location) {
  */
 
 
-const Statement = __webpack_require__(6424);
+const Statement = __webpack_require__(94043);
 const KIND = "static";
 
 /**
@@ -4083,7 +4083,7 @@ module.exports = Statement.extends(
 
 /***/ }),
 
-/***/ 9824:
+/***/ 69824:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -4093,7 +4093,7 @@ module.exports = Statement.extends(
  */
 
 
-const Lookup = __webpack_require__(626);
+const Lookup = __webpack_require__(70626);
 const KIND = "staticlookup";
 
 /**
@@ -4122,7 +4122,7 @@ module.exports = Lookup.extends(
  */
 
 
-const Reference = __webpack_require__(3947);
+const Reference = __webpack_require__(93947);
 const KIND = "staticreference";
 
 /**
@@ -4143,7 +4143,7 @@ module.exports = StaticReference;
 
 /***/ }),
 
-/***/ 9022:
+/***/ 69022:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -4153,7 +4153,7 @@ module.exports = StaticReference;
  */
 
 
-const Node = __webpack_require__(8540);
+const Node = __webpack_require__(38540);
 const KIND = "staticvariable";
 
 /**
@@ -4176,7 +4176,7 @@ module.exports = Node.extends(
 
 /***/ }),
 
-/***/ 4597:
+/***/ 64597:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -4211,7 +4211,7 @@ module.exports = Literal.extends(
 
 /***/ }),
 
-/***/ 6764:
+/***/ 66764:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -4221,7 +4221,7 @@ module.exports = Literal.extends(
  */
 
 
-const Statement = __webpack_require__(6424);
+const Statement = __webpack_require__(94043);
 const KIND = "switch";
 
 /**
@@ -4246,7 +4246,7 @@ module.exports = Statement.extends(
 
 /***/ }),
 
-/***/ 3866:
+/***/ 33866:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -4256,7 +4256,7 @@ module.exports = Statement.extends(
  */
 
 
-const Statement = __webpack_require__(6424);
+const Statement = __webpack_require__(94043);
 const KIND = "throw";
 
 /**
@@ -4274,7 +4274,7 @@ module.exports = Statement.extends(KIND, function Throw(what, docs, location) {
 
 /***/ }),
 
-/***/ 4222:
+/***/ 34222:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -4284,7 +4284,7 @@ module.exports = Statement.extends(KIND, function Throw(what, docs, location) {
  */
 
 
-const Declaration = __webpack_require__(5578);
+const Declaration = __webpack_require__(45578);
 const KIND = "trait";
 
 /**
@@ -4305,7 +4305,7 @@ module.exports = Declaration.extends(
 
 /***/ }),
 
-/***/ 2284:
+/***/ 12284:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -4315,7 +4315,7 @@ module.exports = Declaration.extends(
  */
 
 
-const Node = __webpack_require__(8540);
+const Node = __webpack_require__(38540);
 const KIND = "traitalias";
 
 const IS_UNDEFINED = "";
@@ -4357,7 +4357,7 @@ module.exports = Node.extends(
 
 /***/ }),
 
-/***/ 1942:
+/***/ 31942:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -4367,7 +4367,7 @@ module.exports = Node.extends(
  */
 
 
-const Node = __webpack_require__(8540);
+const Node = __webpack_require__(38540);
 const KIND = "traitprecedence";
 
 /**
@@ -4392,7 +4392,7 @@ module.exports = Node.extends(
 
 /***/ }),
 
-/***/ 9211:
+/***/ 49211:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -4402,7 +4402,7 @@ module.exports = Node.extends(
  */
 
 
-const Node = __webpack_require__(8540);
+const Node = __webpack_require__(38540);
 const KIND = "traituse";
 
 /**
@@ -4425,7 +4425,7 @@ module.exports = Node.extends(
 
 /***/ }),
 
-/***/ 7852:
+/***/ 65471:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -4435,7 +4435,7 @@ module.exports = Node.extends(
  */
 
 
-const Statement = __webpack_require__(6424);
+const Statement = __webpack_require__(94043);
 const KIND = "try";
 
 /**
@@ -4460,7 +4460,7 @@ module.exports = Statement.extends(
 
 /***/ }),
 
-/***/ 4163:
+/***/ 44163:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -4470,7 +4470,7 @@ module.exports = Statement.extends(
  */
 
 
-const Reference = __webpack_require__(3947);
+const Reference = __webpack_require__(93947);
 const KIND = "typereference";
 
 /**
@@ -4512,7 +4512,7 @@ module.exports = TypeReference;
 
 /***/ }),
 
-/***/ 9905:
+/***/ 39905:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -4522,7 +4522,7 @@ module.exports = TypeReference;
  */
 
 
-const Operation = __webpack_require__(6307);
+const Operation = __webpack_require__(46307);
 const KIND = "unary";
 
 /**
@@ -4545,7 +4545,7 @@ module.exports = Operation.extends(
 
 /***/ }),
 
-/***/ 6569:
+/***/ 66569:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -4555,7 +4555,7 @@ module.exports = Operation.extends(
  */
 
 
-const Declaration = __webpack_require__(5578);
+const Declaration = __webpack_require__(45578);
 const KIND = "uniontype";
 
 /**
@@ -4586,7 +4586,7 @@ module.exports = Declaration.extends(
  */
 
 
-const Statement = __webpack_require__(6424);
+const Statement = __webpack_require__(94043);
 const KIND = "unset";
 
 /**
@@ -4606,7 +4606,7 @@ module.exports = Statement.extends(
 
 /***/ }),
 
-/***/ 794:
+/***/ 40794:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -4616,7 +4616,7 @@ module.exports = Statement.extends(
  */
 
 
-const Statement = __webpack_require__(6424);
+const Statement = __webpack_require__(94043);
 const KIND = "usegroup";
 
 /**
@@ -4643,7 +4643,7 @@ module.exports = Statement.extends(
 
 /***/ }),
 
-/***/ 1158:
+/***/ 91158:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -4653,7 +4653,7 @@ module.exports = Statement.extends(
  */
 
 
-const Statement = __webpack_require__(6424);
+const Statement = __webpack_require__(94043);
 const KIND = "useitem";
 
 /**
@@ -4695,7 +4695,7 @@ module.exports = UseItem;
 
 /***/ }),
 
-/***/ 8048:
+/***/ 48048:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -4705,7 +4705,7 @@ module.exports = UseItem;
  */
 
 
-const Expression = __webpack_require__(458);
+const Expression = __webpack_require__(30458);
 const KIND = "variable";
 
 /**
@@ -4738,7 +4738,7 @@ module.exports = Expression.extends(
 
 /***/ }),
 
-/***/ 5057:
+/***/ 15057:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -4748,7 +4748,7 @@ module.exports = Expression.extends(
  */
 
 
-const Expression = __webpack_require__(458);
+const Expression = __webpack_require__(30458);
 const KIND = "variadic";
 
 /**
@@ -4770,7 +4770,7 @@ module.exports = Expression.extends(
 
 /***/ }),
 
-/***/ 9888:
+/***/ 19888:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -4780,7 +4780,7 @@ module.exports = Expression.extends(
  */
 
 
-const Node = __webpack_require__(8540);
+const Node = __webpack_require__(38540);
 const KIND = "variadicplaceholder";
 
 /**
@@ -4801,7 +4801,7 @@ module.exports = Node.extends(
 
 /***/ }),
 
-/***/ 5551:
+/***/ 55551:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -4811,7 +4811,7 @@ module.exports = Node.extends(
  */
 
 
-const Statement = __webpack_require__(6424);
+const Statement = __webpack_require__(94043);
 const KIND = "while";
 
 /**
@@ -4836,7 +4836,7 @@ module.exports = Statement.extends(
 
 /***/ }),
 
-/***/ 8195:
+/***/ 98195:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -4846,7 +4846,7 @@ module.exports = Statement.extends(
  */
 
 
-const Expression = __webpack_require__(458);
+const Expression = __webpack_require__(30458);
 const KIND = "yield";
 
 /**
@@ -4880,7 +4880,7 @@ module.exports = Expression.extends(
  */
 
 
-const Expression = __webpack_require__(458);
+const Expression = __webpack_require__(30458);
 const KIND = "yieldfrom";
 
 /**
@@ -4902,7 +4902,7 @@ module.exports = Expression.extends(
 
 /***/ }),
 
-/***/ 8341:
+/***/ 88341:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -4912,10 +4912,10 @@ module.exports = Expression.extends(
  */
 
 
-const lexer = __webpack_require__(2463);
-const parser = __webpack_require__(9914);
-const tokens = __webpack_require__(4007);
-const AST = __webpack_require__(5933);
+const lexer = __webpack_require__(22463);
+const parser = __webpack_require__(39914);
+const tokens = __webpack_require__(54007);
+const AST = __webpack_require__(25933);
 
 /**
  * @private
@@ -5151,7 +5151,7 @@ module.exports["default"] = Engine;
 
 /***/ }),
 
-/***/ 2463:
+/***/ 22463:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -5699,15 +5699,15 @@ Lexer.prototype.next = function () {
 
 // extends the lexer with states
 [
-  __webpack_require__(5124),
-  __webpack_require__(684),
-  __webpack_require__(7808),
-  __webpack_require__(6354),
+  __webpack_require__(35124),
+  __webpack_require__(70684),
+  __webpack_require__(17808),
+  __webpack_require__(96354),
   __webpack_require__(7815),
-  __webpack_require__(6521),
+  __webpack_require__(96521),
   __webpack_require__(754),
-  __webpack_require__(2896),
-  __webpack_require__(7841),
+  __webpack_require__(62896),
+  __webpack_require__(47841),
 ].forEach(function (ext) {
   for (const k in ext) {
     Lexer.prototype[k] = ext[k];
@@ -5719,7 +5719,7 @@ module.exports = Lexer;
 
 /***/ }),
 
-/***/ 5124:
+/***/ 35124:
 /***/ ((module) => {
 
 /**
@@ -5815,7 +5815,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 684:
+/***/ 70684:
 /***/ ((module) => {
 
 /**
@@ -5885,7 +5885,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 7808:
+/***/ 17808:
 /***/ ((module) => {
 
 /**
@@ -5956,7 +5956,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 6354:
+/***/ 96354:
 /***/ ((module) => {
 
 /**
@@ -6237,7 +6237,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 6521:
+/***/ 96521:
 /***/ ((module) => {
 
 /**
@@ -6889,7 +6889,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 2896:
+/***/ 62896:
 /***/ ((module) => {
 
 /**
@@ -7255,7 +7255,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 7841:
+/***/ 47841:
 /***/ ((module) => {
 
 /**
@@ -7374,7 +7374,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 9914:
+/***/ 39914:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -7384,7 +7384,7 @@ module.exports = {
  */
 
 
-const Position = __webpack_require__(4227);
+const Position = __webpack_require__(94227);
 
 /**
  * @private
@@ -8107,22 +8107,22 @@ Parser.prototype.is = function (type) {
 
 // extends the parser with syntax files
 [
-  __webpack_require__(7512),
-  __webpack_require__(6061),
-  __webpack_require__(1132),
-  __webpack_require__(3702),
-  __webpack_require__(2496),
-  __webpack_require__(1001),
-  __webpack_require__(582),
-  __webpack_require__(2701),
-  __webpack_require__(2424),
+  __webpack_require__(97512),
+  __webpack_require__(26061),
+  __webpack_require__(71132),
+  __webpack_require__(33702),
+  __webpack_require__(92496),
+  __webpack_require__(11001),
+  __webpack_require__(90582),
+  __webpack_require__(65082),
+  __webpack_require__(72424),
   __webpack_require__(834),
-  __webpack_require__(293),
-  __webpack_require__(616),
-  __webpack_require__(9525),
+  __webpack_require__(80293),
+  __webpack_require__(50616),
+  __webpack_require__(69525),
   __webpack_require__(4904),
-  __webpack_require__(9188),
-  __webpack_require__(9873),
+  __webpack_require__(69188),
+  __webpack_require__(49873),
 ].forEach(function (ext) {
   for (const k in ext) {
     /* istanbul ignore next */
@@ -8139,7 +8139,7 @@ module.exports = Parser;
 
 /***/ }),
 
-/***/ 7512:
+/***/ 97512:
 /***/ ((module) => {
 
 /**
@@ -8259,7 +8259,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 6061:
+/***/ 26061:
 /***/ ((module) => {
 
 /**
@@ -9071,7 +9071,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 1132:
+/***/ 71132:
 /***/ ((module) => {
 
 /**
@@ -9130,7 +9130,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 2496:
+/***/ 92496:
 /***/ ((module) => {
 
 /**
@@ -9195,7 +9195,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 3702:
+/***/ 33702:
 /***/ ((module) => {
 
 /**
@@ -10094,7 +10094,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 1001:
+/***/ 11001:
 /***/ ((module) => {
 
 /**
@@ -10687,7 +10687,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 582:
+/***/ 90582:
 /***/ ((module) => {
 
 /**
@@ -10810,7 +10810,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 2701:
+/***/ 65082:
 /***/ ((module) => {
 
 /**
@@ -10982,7 +10982,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 2424:
+/***/ 72424:
 /***/ ((module) => {
 
 /**
@@ -11247,7 +11247,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 293:
+/***/ 80293:
 /***/ ((module) => {
 
 /**
@@ -11747,7 +11747,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 616:
+/***/ 50616:
 /***/ ((module) => {
 
 /**
@@ -12199,7 +12199,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 9525:
+/***/ 69525:
 /***/ ((module) => {
 
 /**
@@ -12355,7 +12355,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 9188:
+/***/ 69188:
 /***/ ((module) => {
 
 /**
@@ -12568,7 +12568,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 9873:
+/***/ 49873:
 /***/ ((module) => {
 
 /**
@@ -12930,7 +12930,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 4007:
+/***/ 54007:
 /***/ ((module) => {
 
 /**

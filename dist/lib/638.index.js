@@ -2,7 +2,7 @@ export const id = 638;
 export const ids = [638];
 export const modules = {
 
-/***/ 1638:
+/***/ 21638:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -14,28 +14,28 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
+var external_node_os_ = __webpack_require__(48161);
 var external_node_os_default = /*#__PURE__*/__webpack_require__.n(external_node_os_);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/php/evaluate.ts + 1 modules
-var evaluate = __webpack_require__(4635);
+var evaluate = __webpack_require__(94635);
 // EXTERNAL MODULE: ./src/php/functions.ts
-var functions = __webpack_require__(7265);
+var functions = __webpack_require__(57265);
 // EXTERNAL MODULE: ./src/php/names.ts
-var names = __webpack_require__(1080);
+var names = __webpack_require__(71080);
 // EXTERNAL MODULE: ./src/php/syntax.ts
-var syntax = __webpack_require__(9545);
+var syntax = __webpack_require__(29545);
 // EXTERNAL MODULE: ./src/php/values.ts
-var values = __webpack_require__(1072);
+var values = __webpack_require__(31072);
 // EXTERNAL MODULE: ./src/php/script.ts
-var php_script = __webpack_require__(6117);
+var php_script = __webpack_require__(46117);
 ;// CONCATENATED MODULE: ./src/setup/composer-json.ts
 
 function parseManifest(text, file) {
@@ -553,7 +553,7 @@ function create(creation) {
 }
 
 // EXTERNAL MODULE: ./src/text.ts
-var src_text = __webpack_require__(8992);
+var src_text = __webpack_require__(48992);
 ;// CONCATENATED MODULE: ./src/commands/setup.ts
 
 
@@ -579,29 +579,39 @@ function install(action, { folder, settings, reporter }) {
         reporter.info(`  ${file} exists and was kept; reset replaces it`);
     return { package: action.package, status, files };
 }
-function setupCommand(context) {
-    const { folder, settings, reporter } = context;
+async function pick(actions, prompter) {
+    const picked = await prompter.pick('Which packages should be set up? Space selects, Enter goes on.', actions.map((each) => ({
+        value: each.package,
+        hint: each.installed ? 'set up' : 'not set up yet',
+    })));
+    return actions.filter((each) => picked.includes(each.package));
+}
+async function setupCommand(context) {
+    const { folder, settings, reporter, prompter } = context;
     const { actions, reason } = findInstallActions(folder);
     const wanted = settings.package?.toLowerCase();
     const chosen = actions.filter((action) => [undefined, 'all', action.package.toLowerCase()].includes(wanted));
     if (chosen.length === 0 && wanted !== undefined && wanted !== 'all') {
         const hint = reason ??
             (0,src_text/* didYouMean */.au)(wanted, actions.map((action) => action.package));
-        throw new errors/* UserError */.yo(`The package ${(0,errors/* quote */.hD)(wanted)} has no install action in ${folder}. ${hint}`);
+        throw new errors/* UserError */.yo(`The package ${(0,errors/* quote */.hD)(wanted)} has no install action in ${folder}. ${hint}`.trim());
     }
     if (reason !== undefined)
         reporter.notice(`There is nothing to set up. ${reason}`);
+    const isUnnamed = wanted === undefined && chosen.length > 0;
+    const picked = isUnnamed && prompter ? await pick(chosen, prompter) : undefined;
+    const isListing = isUnnamed && !picked;
     const failures = [];
-    const setup = chosen.map((action) => {
+    const setup = (picked ?? chosen).map((action) => {
         try {
-            return (wanted === undefined ? list : install)(action, context);
+            return (isListing ? list : install)(action, context);
         }
         catch (error) {
             failures.push(error);
             return { package: action.package, status: 'failed', files: [] };
         }
     });
-    if (wanted === undefined && chosen.length > 0)
+    if (isListing)
         reporter.info('Name one of these, or "all", to set it up.');
     return { result: { setup }, failures };
 }
@@ -609,7 +619,7 @@ function setupCommand(context) {
 
 /***/ }),
 
-/***/ 4635:
+/***/ 94635:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -621,16 +631,16 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/php/functions.ts
-var functions = __webpack_require__(7265);
+var functions = __webpack_require__(57265);
 // EXTERNAL MODULE: ./src/php/names.ts
-var names = __webpack_require__(1080);
+var names = __webpack_require__(71080);
 // EXTERNAL MODULE: external "node:buffer"
 var external_node_buffer_ = __webpack_require__(4573);
 // EXTERNAL MODULE: ./src/php/syntax.ts
-var syntax = __webpack_require__(9545);
+var syntax = __webpack_require__(29545);
 ;// CONCATENATED MODULE: ./src/php/strings.ts
 
 
@@ -683,7 +693,7 @@ function strings_unescape(text, node) {
 }
 
 // EXTERNAL MODULE: ./src/php/values.ts
-var php_values = __webpack_require__(1072);
+var php_values = __webpack_require__(31072);
 ;// CONCATENATED MODULE: ./src/php/evaluate.ts
 
 
@@ -841,7 +851,7 @@ function describe(node) {
 
 /***/ }),
 
-/***/ 7265:
+/***/ 57265:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -849,9 +859,9 @@ function describe(node) {
 /* harmony export */   lJ: () => (/* binding */ callPathMethod),
 /* harmony export */   sq: () => (/* binding */ withSlashes)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1080);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71080);
 
 
 // The functions below only compute with paths; none of them looks at the disk.
@@ -892,7 +902,7 @@ function withSlashes(file) {
 
 /***/ }),
 
-/***/ 1080:
+/***/ 71080:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -942,15 +952,15 @@ function shortName(className) {
 
 /***/ }),
 
-/***/ 6117:
+/***/ 46117:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   U: () => (/* binding */ readScript)
 /* harmony export */ });
-/* harmony import */ var _evaluate_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4635);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1080);
-/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9545);
+/* harmony import */ var _evaluate_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(94635);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71080);
+/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29545);
 
 
 
@@ -993,7 +1003,7 @@ function readStatements(statements, scope, script) {
 
 /***/ }),
 
-/***/ 9545:
+/***/ 29545:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1002,9 +1012,9 @@ function readStatements(statements, scope, script) {
 /* harmony export */   qO: () => (/* binding */ unsupported),
 /* harmony export */   qg: () => (/* binding */ parse)
 /* harmony export */ });
-/* harmony import */ var php_parser__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8341);
+/* harmony import */ var php_parser__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(88341);
 /* harmony import */ var php_parser__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(php_parser__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
 
 
 /** PHP that is broken, or that cannot be understood without running it. */
@@ -1054,14 +1064,14 @@ function unsupported(node, what = DESCRIPTIONS[node.kind]) {
 
 /***/ }),
 
-/***/ 1072:
+/***/ 31072:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   M: () => (/* binding */ Builder),
 /* harmony export */   a: () => (/* binding */ buildersIn)
 /* harmony export */ });
-/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9545);
+/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(29545);
 
 /** An object of the fluent class: how it was made and what it has been told. */
 class Builder {

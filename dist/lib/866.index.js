@@ -1,18 +1,18 @@
 export const id = 866;
-export const ids = [866,719];
+export const ids = [866,100];
 export const modules = {
 
-/***/ 4866:
+/***/ 44866:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   "default": () => (/* binding */ composerCommand)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(83916);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8431);
-/* harmony import */ var _workspace_composer_lines_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5719);
-/* harmony import */ var _workspace_context_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(398);
+/* harmony import */ var _workspace_composer_lines_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(45719);
+/* harmony import */ var _workspace_context_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70398);
 
 
 
@@ -37,7 +37,7 @@ async function composerCommand(context) {
 
 /***/ }),
 
-/***/ 1532:
+/***/ 81532:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -45,7 +45,7 @@ async function composerCommand(context) {
 /* harmony export */   Oo: () => (/* binding */ once),
 /* harmony export */   SS: () => (/* binding */ mapEach)
 /* harmony export */ });
-/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(370);
+/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70370);
 
 const AT_ONCE = 8;
 /** Runs the work for every item, several at once. A failure stops nothing and is returned. */
@@ -71,7 +71,7 @@ function mapEach(items, work) {
 
 /***/ }),
 
-/***/ 5719:
+/***/ 45719:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -84,10 +84,10 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 ;// CONCATENATED MODULE: ./src/composer/command-line.ts
 
 const PIECE = /(?<space>\s+)|'(?<single>[^']*)'|"(?<double>(?:\\.|[^"\\])*)"|\\(?<escaped>[\s'"\\&|<>;`$#])|(?<operator>[&|<>;`]+|\$\()|(?<plain>.)/gs;
@@ -128,9 +128,9 @@ function shellOperator(line, operator) {
 }
 
 // EXTERNAL MODULE: ./src/composer/runner.ts + 15 modules
-var runner = __webpack_require__(2643);
+var runner = __webpack_require__(62643);
 // EXTERNAL MODULE: ./src/concurrency.ts
-var concurrency = __webpack_require__(1532);
+var concurrency = __webpack_require__(81532);
 ;// CONCATENATED MODULE: ./src/workspace/composer-lines.ts
 
 
@@ -227,7 +227,7 @@ async function askComposer(project, settings, context) {
 
 /***/ }),
 
-/***/ 370:
+/***/ 70370:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 

@@ -14,13 +14,13 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/git/remote-error.ts + 1 modules
-var remote_error = __webpack_require__(9021);
+var remote_error = __webpack_require__(29021);
 // EXTERNAL MODULE: ./src/plan/plan.ts
-var plan_plan = __webpack_require__(8720);
+var plan_plan = __webpack_require__(48720);
 // EXTERNAL MODULE: ./src/git/working-copy.ts
-var working_copy = __webpack_require__(577);
+var working_copy = __webpack_require__(50577);
 ;// CONCATENATED MODULE: ./src/publish/catch-up.ts
 
 
@@ -34,43 +34,43 @@ async function catchUp(tip, { main, branch }) {
     }
 }
 
-// EXTERNAL MODULE: ./src/publish/carry-out.ts + 26 modules
-var carry_out = __webpack_require__(4747);
+// EXTERNAL MODULE: ./src/publish/carry-out.ts + 28 modules
+var carry_out = __webpack_require__(79011);
 // EXTERNAL MODULE: ./src/publish/outcome.ts
-var outcome = __webpack_require__(3631);
+var outcome = __webpack_require__(43631);
 // EXTERNAL MODULE: ./src/concurrency.ts
-var concurrency = __webpack_require__(1532);
+var concurrency = __webpack_require__(81532);
 // EXTERNAL MODULE: ./src/git/formats.ts
-var formats = __webpack_require__(3088);
+var formats = __webpack_require__(13088);
 // EXTERNAL MODULE: ./src/git/refs.ts
-var refs = __webpack_require__(8568);
+var refs = __webpack_require__(88568);
 // EXTERNAL MODULE: ./src/text.ts
-var src_text = __webpack_require__(8992);
+var src_text = __webpack_require__(48992);
 // EXTERNAL MODULE: ./src/version/next-version.ts
-var next_version = __webpack_require__(6590);
+var next_version = __webpack_require__(96590);
 // EXTERNAL MODULE: ./src/version/version.ts
-var version_version = __webpack_require__(548);
+var version_version = __webpack_require__(10548);
 // EXTERNAL MODULE: ./src/paths.ts
 var src_paths = __webpack_require__(8431);
 // EXTERNAL MODULE: ./src/project/project.ts
-var project_project = __webpack_require__(4768);
+var project_project = __webpack_require__(84768);
 // EXTERNAL MODULE: ./node_modules/semver/functions/valid.js
-var valid = __webpack_require__(8780);
+var valid = __webpack_require__(58780);
 var valid_default = /*#__PURE__*/__webpack_require__.n(valid);
 // EXTERNAL MODULE: ./src/manifest/json-values.ts
-var json_values = __webpack_require__(814);
+var json_values = __webpack_require__(10814);
 // EXTERNAL MODULE: ./src/plan/groups.ts
-var groups = __webpack_require__(9675);
+var groups = __webpack_require__(89675);
 // EXTERNAL MODULE: ./src/plan/installable.ts
-var installable = __webpack_require__(8728);
+var installable = __webpack_require__(38728);
 // EXTERNAL MODULE: ./src/plan/manifest-edits.ts
-var manifest_edits = __webpack_require__(6870);
+var manifest_edits = __webpack_require__(16870);
 // EXTERNAL MODULE: ./src/plan/rewrite.ts
-var rewrite = __webpack_require__(1131);
+var rewrite = __webpack_require__(41131);
 // EXTERNAL MODULE: ./src/plan/siblings.ts
-var siblings = __webpack_require__(7264);
+var siblings = __webpack_require__(77264);
 // EXTERNAL MODULE: ./src/plan/version-files.ts
-var version_files = __webpack_require__(3061);
+var version_files = __webpack_require__(63061);
 ;// CONCATENATED MODULE: ./src/plan/edits.ts
 
 
@@ -176,13 +176,13 @@ function planEdits(facts, settings) {
 }
 
 // EXTERNAL MODULE: ./src/plan/record.ts
-var plan_record = __webpack_require__(5406);
+var plan_record = __webpack_require__(75406);
 // EXTERNAL MODULE: ./src/plan/recorded-versions.ts
 var recorded_versions = __webpack_require__(9209);
 // EXTERNAL MODULE: ./src/plan/release-commits.ts
-var release_commits = __webpack_require__(3357);
+var release_commits = __webpack_require__(23357);
 // EXTERNAL MODULE: ./src/encoding.ts
-var encoding = __webpack_require__(6266);
+var encoding = __webpack_require__(46266);
 ;// CONCATENATED MODULE: ./src/plan/changelog/dates.ts
 const MONTHS = 'January February March April May June July August September October November December'.split(' ');
 const MONTH = `(?:${MONTHS.map((name) => `${name}|${name.slice(0, 3)}`).join('|')}|Sept)\\.?`;
@@ -510,7 +510,7 @@ function applyEdits(original, { lines, eol }, edits) {
 }
 
 // EXTERNAL MODULE: ./src/plan/notes.ts + 1 modules
-var plan_notes = __webpack_require__(9448);
+var plan_notes = __webpack_require__(69448);
 ;// CONCATENATED MODULE: ./src/plan/changelog/links.ts
 
 
@@ -1122,9 +1122,9 @@ function planNotes(facts) {
 }
 
 // EXTERNAL MODULE: ./src/plan/request.ts
-var plan_request = __webpack_require__(5430);
+var plan_request = __webpack_require__(35430);
 // EXTERNAL MODULE: ./src/plan/sources.ts
-var plan_sources = __webpack_require__(6645);
+var plan_sources = __webpack_require__(86645);
 ;// CONCATENATED MODULE: ./src/plan/new.ts
 
 
@@ -1328,18 +1328,18 @@ function planWithdrawal(facts, reason, proposal) {
 }
 
 // EXTERNAL MODULE: ./src/project/discover.ts
-var discover = __webpack_require__(1242);
+var discover = __webpack_require__(41242);
 // EXTERNAL MODULE: ./src/workspace/workspace.ts + 1 modules
-var workspace_workspace = __webpack_require__(1105);
+var workspace_workspace = __webpack_require__(71105);
 // EXTERNAL MODULE: ./src/release/check-checkouts.ts
-var check_checkouts = __webpack_require__(2837);
+var check_checkouts = __webpack_require__(62837);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/project/layout.ts
-var project_layout = __webpack_require__(6547);
+var project_layout = __webpack_require__(96547);
 // EXTERNAL MODULE: ./src/project/package-folders.ts
-var package_folders = __webpack_require__(3805);
+var package_folders = __webpack_require__(13805);
 // EXTERNAL MODULE: ./src/settings/read-settings.ts
 var read_settings = __webpack_require__(775);
 ;// CONCATENATED MODULE: ./src/release/enclosing-project.ts
@@ -1385,15 +1385,15 @@ async function checkEnclosingProject(workspace) {
 }
 
 // EXTERNAL MODULE: ./src/release/check-settings.ts
-var check_settings = __webpack_require__(3927);
+var check_settings = __webpack_require__(73927);
 // EXTERNAL MODULE: ./src/release/facts.ts
-var release_facts = __webpack_require__(602);
+var release_facts = __webpack_require__(80602);
 // EXTERNAL MODULE: ./src/project/past.ts
-var past = __webpack_require__(8393);
+var past = __webpack_require__(88393);
 // EXTERNAL MODULE: ./src/workspace/unchanged.ts + 2 modules
-var workspace_unchanged = __webpack_require__(7818);
+var workspace_unchanged = __webpack_require__(97818);
 // EXTERNAL MODULE: ./src/release/tags.ts
-var release_tags = __webpack_require__(2788);
+var release_tags = __webpack_require__(32788);
 ;// CONCATENATED MODULE: ./src/release/gaps.ts
 
 
@@ -1451,25 +1451,25 @@ async function warnOfGaps(workspace, facts, { isIdle }) {
 }
 
 // EXTERNAL MODULE: ./src/plan/version-rules.ts
-var version_rules = __webpack_require__(7013);
+var version_rules = __webpack_require__(97013);
 // EXTERNAL MODULE: ./src/workspace/check-manifests.ts
-var check_manifests = __webpack_require__(5606);
+var check_manifests = __webpack_require__(25606);
 // EXTERNAL MODULE: ./src/release/check-version.ts + 1 modules
-var check_version = __webpack_require__(7291);
+var check_version = __webpack_require__(47291);
 // EXTERNAL MODULE: ./src/release/decide.ts + 1 modules
-var decide = __webpack_require__(9784);
+var decide = __webpack_require__(29784);
 // EXTERNAL MODULE: ./src/release/past.ts
-var release_past = __webpack_require__(4505);
+var release_past = __webpack_require__(74505);
 // EXTERNAL MODULE: ./src/plan/changes.ts + 1 modules
-var plan_changes = __webpack_require__(4377);
+var plan_changes = __webpack_require__(54377);
 // EXTERNAL MODULE: ./src/project/groups.ts
-var project_groups = __webpack_require__(1661);
+var project_groups = __webpack_require__(61661);
 // EXTERNAL MODULE: ./src/settings/choices.ts
-var choices = __webpack_require__(6897);
+var choices = __webpack_require__(86897);
 // EXTERNAL MODULE: ./src/workspace/editable.ts
-var workspace_editable = __webpack_require__(9337);
+var workspace_editable = __webpack_require__(29337);
 // EXTERNAL MODULE: ./src/workspace/github.ts
-var github = __webpack_require__(9362);
+var github = __webpack_require__(69362);
 ;// CONCATENATED MODULE: ./src/release/changelog-file.ts
 
 
@@ -1497,14 +1497,14 @@ async function readChangelog(files, folder, name) {
     }
     if (bytes.length === 0)
         return { file, bytes };
-    const { fromMarkdown } = await __webpack_require__.e(/* import() */ 231).then(__webpack_require__.bind(__webpack_require__, 2231));
+    const { fromMarkdown } = await __webpack_require__.e(/* import() */ 231).then(__webpack_require__.bind(__webpack_require__, 82231));
     return { file, bytes, outline: outlineOf((0,src_text/* decodeText */.g7)(bytes).text, fromMarkdown) };
 }
 
 // EXTERNAL MODULE: ./src/release/history.ts + 4 modules
-var release_history = __webpack_require__(7347);
+var release_history = __webpack_require__(17347);
 // EXTERNAL MODULE: ./src/release/last-release.ts
-var last_release = __webpack_require__(9673);
+var last_release = __webpack_require__(89673);
 ;// CONCATENATED MODULE: ./src/release/release-facts.ts
 
 
@@ -1671,17 +1671,16 @@ async function findMerged(workspace, atHead, { group, version }) {
 }
 
 // EXTERNAL MODULE: ./src/files.ts
-var src_files = __webpack_require__(9148);
+var src_files = __webpack_require__(59148);
 // EXTERNAL MODULE: ./src/manifest/decode.ts
-var decode = __webpack_require__(9719);
+var decode = __webpack_require__(69719);
 // EXTERNAL MODULE: ./src/manifest/json-edit.ts
-var json_edit = __webpack_require__(6556);
+var json_edit = __webpack_require__(16556);
 // EXTERNAL MODULE: ./src/manifest/lock.ts
-var manifest_lock = __webpack_require__(3154);
+var manifest_lock = __webpack_require__(73154);
 // EXTERNAL MODULE: ./src/plan/choose-version.ts
-var choose_version = __webpack_require__(1279);
+var choose_version = __webpack_require__(51279);
 ;// CONCATENATED MODULE: ./src/release/interview.ts
-
 
 
 
@@ -1748,11 +1747,6 @@ async function askForVersion(prompter, workspace, facts, { suggested, mayBeLeftO
         ...(typeof answer === 'string' ? { bump: answer } : { version: answer }),
     });
 }
-async function askToAddVersion(prompter, project) {
-    const lacking = (0,project_project/* versionedManifests */.SO)(project).filter(({ data }) => data.version === undefined);
-    const files = (0,src_text/* listSome */.XT)(lacking.map(({ file }) => file), 3);
-    return (lacking.length > 0 && prompter.confirm(`Add a "version" to ${files}? (Composer needs none.)`));
-}
 /** The choices and the settings with a person's answers in them. Each group with changes is asked about. */
 async function interview(prompter, workspace, { project }, computed) {
     const mayBeLeftOut = (0,project_project/* hasGroups */.lX)(project);
@@ -1779,8 +1773,7 @@ async function interview(prompter, workspace, { project }, computed) {
         .map(([{ group }]) => group.name ?? group.packages[0]?.path ?? '.');
     if (isAnyLeftOut)
         settings = { ...settings, only: chosen };
-    const addVersion = settings.addVersion || (await askToAddVersion(prompter, project));
-    return { choices: { ...computed, byGroup }, settings: { ...settings, addVersion } };
+    return { choices: { ...computed, byGroup }, settings };
 }
 
 ;// CONCATENATED MODULE: ./src/release/new.ts
@@ -2000,7 +1993,7 @@ function planResume(facts, settings) {
 }
 
 // EXTERNAL MODULE: ./src/version/tag-names.ts
-var tag_names = __webpack_require__(8741);
+var tag_names = __webpack_require__(98741);
 // EXTERNAL MODULE: ./src/release/next-commit.ts
 var next_commit = __webpack_require__(6164);
 ;// CONCATENATED MODULE: ./src/release/resumable.ts
@@ -2224,7 +2217,7 @@ async function findNextProposal(workspace, { kind, sources: [origin], releases }
     const { main, settings, branch, layout } = workspace;
     const { head } = main.repository;
     const hasTagged = settings.publish === 'pull-request' && ['merged', 'resume'].includes(kind);
-    const isAskedAgain = releases.some(({ version }) => version.text === settings.version?.text);
+    const isAskedAgain = releases.some(({ version }) => version.normalized === settings.version?.normalized);
     if (!hasTagged || settings.dryRun || origin?.commit === head || isAskedAgain)
         return undefined;
     if ((await main.refreshRefs()).branches.get(branch ?? '') !== head)
@@ -2235,13 +2228,13 @@ async function findNextProposal(workspace, { kind, sources: [origin], releases }
 }
 
 // EXTERNAL MODULE: ./src/release/overtaken.ts + 1 modules
-var overtaken = __webpack_require__(6848);
+var overtaken = __webpack_require__(46848);
 // EXTERNAL MODULE: ./src/workspace/open.ts + 15 modules
-var workspace_open = __webpack_require__(945);
+var workspace_open = __webpack_require__(50945);
 // EXTERNAL MODULE: ./src/workspace/prompter.ts
-var prompter = __webpack_require__(5772);
+var prompter = __webpack_require__(55772);
 // EXTERNAL MODULE: ./src/commands/plan-result.ts
-var plan_result = __webpack_require__(4805);
+var plan_result = __webpack_require__(14805);
 ;// CONCATENATED MODULE: ./src/commands/release.ts
 
 
@@ -2272,20 +2265,24 @@ async function proposeNext(released, workspace) {
     const outcomes = plan ? await (0,carry_out/* carryOut */.u)(plan, workspace) : [];
     return outcomes.filter(({ to, status }) => to === 'pull-request' || status === 'failed');
 }
-/** The ending of a run that was cut short. To give way to a newer push, or to be cancelled, is no failure. */
+/** The ending of a run that was cut short. To give way to a newer push, or to be told no, is no failure. */
 async function cutShort(plan, outcomes, cause, workspace) {
     const { reporter, settings } = workspace;
-    if (!(cause instanceof overtaken/* Overtaken */.cO || cause instanceof overtaken/* LeftBehind */.QV || cause instanceof prompter/* Declined */.F)) {
+    const isCalledOff = cause instanceof prompter/* Declined */.F || cause instanceof prompter/* AnsweredNo */.P;
+    if (!(cause instanceof overtaken/* Overtaken */.cO || cause instanceof overtaken/* LeftBehind */.QV || isCalledOff)) {
         return { ...(0,plan_result/* endingOf */.z6)(plan, outcomes, settings.dryRun), failures: [cause] };
     }
-    const reason = cause instanceof prompter/* Declined */.F ? 'Cancelled; nothing was changed.' : cause.message;
+    const reason = isCalledOff ? 'Cancelled; nothing was changed.' : cause.message;
+    const failures = cause instanceof prompter/* Declined */.F ? [cause] : [];
     reporter.notice(reason);
-    if (outcomes.length > 0)
-        return (0,plan_result/* endingOf */.z6)(plan, outcomes, settings.dryRun);
+    if (outcomes.length > 0) {
+        const ending = (0,plan_result/* endingOf */.z6)(plan, outcomes, settings.dryRun);
+        return { ...ending, failures: [...(0,plan_result/* failuresIn */.xM)(outcomes), ...failures] };
+    }
     const idle = { reason, previous: ((0,plan_plan/* headlineOf */.gD)(plan.releases) ?? plan.idle)?.previous };
     const ending = (0,plan_result/* endingOf */.z6)({ ...plan, kind: 'new', releases: [], sources: [], idle }, [], settings.dryRun);
     if (!(cause instanceof overtaken/* LeftBehind */.QV) || settings.dryRun)
-        return ending;
+        return { ...ending, failures };
     await catchUp(cause.tip, workspace);
     return { ...ending, startsOver: true };
 }
@@ -2308,6 +2305,9 @@ async function releaseCommand(context) {
     // Ignoring it would publish more than was asked for.
     if (context.settings.local) {
         throw new errors/* UserError */.yo('local is a setting of the command "split". Remove it, or use dry-run to try a release out.');
+    }
+    if (context.areQuestionsHidden && !context.settings.dryRun) {
+        throw new errors/* UserError */.yo('A release asks before it publishes, but standard error is redirected, so you would not see the questions. Add --yes to publish without them, or --dry-run to try it out.');
     }
     return (0,workspace_open/* withWorkspace */.A)(context, release);
 }

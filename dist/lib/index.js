@@ -1,7 +1,7 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ var __webpack_modules__ = ({
 
-/***/ 1916:
+/***/ 21916:
 /***/ ((__unused_webpack_module, exports) => {
 
 var __webpack_unused_export__;
@@ -151,7 +151,7 @@ exports.kp = closest;
 
 /***/ }),
 
-/***/ 9114:
+/***/ 39114:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -169,10 +169,10 @@ exports.kp = closest;
 /* harmony export */   vH: () => (/* binding */ DATE),
 /* harmony export */   yL: () => (/* binding */ oneOf)
 /* harmony export */ });
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(57975);
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3916);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8992);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(83916);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(48992);
 
 
 
@@ -213,7 +213,7 @@ function checkOptions(place, options, known) {
 /** The message for an unknown option, without its last full stop. */
 function unknownOption(place, name, names) {
     const nearest = (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .au)(name, names);
-    return `${place} has no option ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(name)}. ${nearest} Use one of ${names.join(', ')}`;
+    return `${place} has no option ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(name)}. ${nearest && `${nearest} `}Use one of ${names.join(', ')}`;
 }
 /** A value as a message shows it. Of an object only the kind is told, as it may hold secrets. */
 function describeValue(value) {
@@ -234,7 +234,7 @@ function tagOf(value) {
 
 /***/ }),
 
-/***/ 2643:
+/***/ 62643:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -246,9 +246,9 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __nccwpck_require__(3916);
+var errors = __nccwpck_require__(83916);
 // EXTERNAL MODULE: ./src/check-input.ts
-var check_input = __nccwpck_require__(9114);
+var check_input = __nccwpck_require__(39114);
 ;// CONCATENATED MODULE: ./src/composer/commands.ts
 /** `timeout` itself is the runner's option, on every command. */
 const RENAMED = { processTimeout: 'timeout' };
@@ -512,10 +512,10 @@ function ownArguments(args) {
 }
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
+var external_node_fs_ = __nccwpck_require__(73024);
 var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_ = __nccwpck_require__(76760);
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
 ;// CONCATENATED MODULE: ./src/composer/errors.ts
 
@@ -612,21 +612,21 @@ function hasAccess(file, mode) {
 }
 
 // EXTERNAL MODULE: external "node:url"
-var external_node_url_ = __nccwpck_require__(3136);
+var external_node_url_ = __nccwpck_require__(73136);
 // EXTERNAL MODULE: external "string_decoder"
-var external_string_decoder_ = __nccwpck_require__(3193);
+var external_string_decoder_ = __nccwpck_require__(13193);
 // EXTERNAL MODULE: external "os"
-var external_os_ = __nccwpck_require__(857);
+var external_os_ = __nccwpck_require__(70857);
 // EXTERNAL MODULE: external "events"
-var external_events_ = __nccwpck_require__(4434);
+var external_events_ = __nccwpck_require__(24434);
 ;// CONCATENATED MODULE: external "child_process"
 const external_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("child_process");
 ;// CONCATENATED MODULE: external "path"
 const external_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
 // EXTERNAL MODULE: external "assert"
-var external_assert_ = __nccwpck_require__(2613);
+var external_assert_ = __nccwpck_require__(42613);
 // EXTERNAL MODULE: external "fs"
-var external_fs_ = __nccwpck_require__(9896);
+var external_fs_ = __nccwpck_require__(79896);
 ;// CONCATENATED MODULE: ./node_modules/@actions/io/lib/io-util.js
 var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
     function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
@@ -1750,7 +1750,7 @@ function getExecOutput(commandLine, args, options) {
 }
 //# sourceMappingURL=exec.js.map
 // EXTERNAL MODULE: ./src/process-tree.ts
-var process_tree = __nccwpck_require__(5699);
+var process_tree = __nccwpck_require__(85699);
 ;// CONCATENATED MODULE: ./src/composer/supervisor.ts
 
 
@@ -2031,7 +2031,7 @@ class Composer {
 
 /***/ }),
 
-/***/ 6266:
+/***/ 46266:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -2133,7 +2133,7 @@ function decodeText(content) {
 
 /***/ }),
 
-/***/ 3916:
+/***/ 83916:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -2171,18 +2171,18 @@ function throwTogether(failures) {
 
 /***/ }),
 
-/***/ 7653:
+/***/ 57653:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   A: () => (/* binding */ contentHash),
 /* harmony export */   F: () => (/* binding */ md5)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _check_input_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9114);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3916);
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9700);
+/* harmony import */ var _check_input_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(39114);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(83916);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(69700);
 
 
 
@@ -2270,7 +2270,7 @@ function encodeNumber(text) {
 
 /***/ }),
 
-/***/ 3821:
+/***/ 63821:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -2672,7 +2672,7 @@ function monthIndex(month) {
 
 /***/ }),
 
-/***/ 9719:
+/***/ 69719:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -2680,7 +2680,7 @@ function monthIndex(month) {
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _json_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1772);
+/* harmony import */ var _json_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(11772);
 
 
 /** Strict UTF-8. A byte order mark stays, so that it can be reported or written back. */
@@ -2711,16 +2711,16 @@ function isUtf16([first, second]) {
 
 /***/ }),
 
-/***/ 6556:
+/***/ 16556:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   M: () => (/* binding */ removeJsonValue),
 /* harmony export */   g: () => (/* binding */ setJsonValue)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3916);
-/* harmony import */ var _json_values_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(814);
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9700);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(83916);
+/* harmony import */ var _json_values_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(10814);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(69700);
 
 
 
@@ -2861,7 +2861,7 @@ function splice(text, { start, end }, replacement) {
 
 /***/ }),
 
-/***/ 1772:
+/***/ 11772:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -2873,7 +2873,7 @@ function splice(text, { start, end }, replacement) {
 /* harmony export */   q3: () => (/* binding */ JsonSyntaxError),
 /* harmony export */   zx: () => (/* binding */ MAX_BYTES)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(83916);
 
 const BOM = '\uFEFF';
 const MAX_BYTES = 64 * 1024 * 1024;
@@ -2928,7 +2928,7 @@ function lineStarts(text) {
 
 /***/ }),
 
-/***/ 814:
+/***/ 10814:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -2943,7 +2943,7 @@ function lineStarts(text) {
 /* harmony export */   iq: () => (/* binding */ stringEntries),
 /* harmony export */   oJ: () => (/* binding */ asString)
 /* harmony export */ });
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9700);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(69700);
 
 /** Follows own keys only, so that a key named `constructor` is as absent as any other. */
 function valueAt(root, path) {
@@ -2997,7 +2997,7 @@ function pathName(path) {
 
 /***/ }),
 
-/***/ 9700:
+/***/ 69700:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -3013,9 +3013,9 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/manifest/json-error.ts
-var json_error = __nccwpck_require__(1772);
+var json_error = __nccwpck_require__(11772);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __nccwpck_require__(3916);
+var errors = __nccwpck_require__(83916);
 ;// CONCATENATED MODULE: ./src/manifest/json-diagnosis.ts
 
 
@@ -3296,7 +3296,7 @@ function membersByKey(node) {
 
 /***/ }),
 
-/***/ 3148:
+/***/ 13148:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -3315,7 +3315,7 @@ function isPlatformPackage(name) {
 
 /***/ }),
 
-/***/ 4043:
+/***/ 74043:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -3323,11 +3323,11 @@ function isPlatformPackage(name) {
 /* harmony export */   XX: () => (/* binding */ lockedVersion),
 /* harmony export */   cY: () => (/* binding */ branchAliasOf)
 /* harmony export */ });
-/* harmony import */ var _version_branch_alias_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8695);
-/* harmony import */ var _version_composer_version_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3802);
-/* harmony import */ var _version_constraint_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4622);
-/* harmony import */ var _json_values_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(814);
-/* harmony import */ var _links_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3148);
+/* harmony import */ var _version_branch_alias_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(58695);
+/* harmony import */ var _version_composer_version_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(11421);
+/* harmony import */ var _version_constraint_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(34622);
+/* harmony import */ var _json_values_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(10814);
+/* harmony import */ var _links_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(13148);
 
 
 
@@ -3402,7 +3402,7 @@ function branchAliasOf(entry, version) {
 
 /***/ }),
 
-/***/ 3154:
+/***/ 73154:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -3411,12 +3411,12 @@ function branchAliasOf(entry, version) {
 /* harmony export */   nM: () => (/* binding */ refreshLock),
 /* harmony export */   sW: () => (/* binding */ unsatisfiedRequirements)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3916);
-/* harmony import */ var _content_hash_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7653);
-/* harmony import */ var _json_edit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6556);
-/* harmony import */ var _json_values_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(814);
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9700);
-/* harmony import */ var _lock_requirements_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4043);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(83916);
+/* harmony import */ var _content_hash_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(57653);
+/* harmony import */ var _json_edit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(16556);
+/* harmony import */ var _json_values_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(10814);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(69700);
+/* harmony import */ var _lock_requirements_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(74043);
 
 
 
@@ -3455,13 +3455,13 @@ function unsatisfiedRequirements(manifestText, lockText) {
 
 /***/ }),
 
-/***/ 5699:
+/***/ 85699:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   T: () => (/* binding */ killTree)
 /* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
 
 /** Ends a process that was spawned `detached`, together with everything it started. */
@@ -3489,7 +3489,7 @@ function kill(target) {
 
 /***/ }),
 
-/***/ 8992:
+/***/ 48992:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -3499,15 +3499,16 @@ function kill(target) {
 /* harmony export */   VV: () => (/* binding */ escapeInline),
 /* harmony export */   XT: () => (/* binding */ listSome),
 /* harmony export */   au: () => (/* binding */ didYouMean),
+/* harmony export */   ed: () => (/* binding */ textTable),
 /* harmony export */   g7: () => (/* reexport safe */ _encoding_js__WEBPACK_IMPORTED_MODULE_1__.g7),
 /* harmony export */   m_: () => (/* binding */ shortId),
 /* harmony export */   p7: () => (/* binding */ markdownText),
 /* harmony export */   yw: () => (/* binding */ nonEmptyLines)
 /* harmony export */ });
-/* unused harmony exports printable, withoutWorkflowCommands */
-/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3916);
-/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6266);
+/* unused harmony exports printable, filledColumns, withoutWorkflowCommands */
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(21916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(83916);
+/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(46266);
 
 
 
@@ -3543,11 +3544,32 @@ function escapeStart(line) {
 function markdownText(text) {
     return escapeStart(escapeInline(oneLine(text)));
 }
+/** Suggests the nearest candidate, or nothing where none is close. */
 function didYouMean(value, candidates) {
     const plain = (text) => text.toLowerCase().replace(/[-_ ]/g, '');
-    const away = (candidate) => (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(plain(value.slice(0, 200)), plain(candidate));
-    const [nearest] = candidates.toSorted((a, b) => away(a) - away(b));
+    const typed = plain(value.slice(0, 200));
+    const away = (candidate) => (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(typed, plain(candidate));
+    const isClose = (candidate) => {
+        const known = plain(candidate);
+        const shortest = Math.min(typed.length, known.length);
+        if (shortest >= 3 && (typed.includes(known) || known.includes(typed)))
+            return true;
+        return away(candidate) < shortest && away(candidate) <= Math.max(2, typed.length / 3);
+    };
+    const [nearest] = candidates.filter(isClose).toSorted((a, b) => away(a) - away(b));
     return nearest === undefined ? '' : `Did you mean ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(nearest)}?`;
+}
+/** The headings and then the rows, without the columns that no row fills. */
+function filledColumns(headings, rows) {
+    const filled = [...headings.keys()].filter((column) => rows.some((row) => row[column]));
+    return [headings, ...rows].map((row) => filled.map((column) => row[column] ?? ''));
+}
+/** A table in plain text. */
+function textTable(headings, rows) {
+    const lines = filledColumns(headings, rows).map((row) => row.map(oneLine));
+    const widths = headings.map((_, column) => Math.max(...lines.map((row) => row[column]?.length ?? 0)));
+    const pad = (cell, column) => cell.padEnd(widths[column] ?? 0);
+    return lines.map((row) => row.map(pad).join('  ').trimEnd()).join('\n');
 }
 function count(number, noun) {
     return `${number} ${noun}${number === 1 ? '' : 's'}`;
@@ -3570,15 +3592,15 @@ function withoutWorkflowCommands(text) {
 
 /***/ }),
 
-/***/ 6945:
+/***/ 76945:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   T: () => (/* binding */ parseDocument)
 /* harmony export */ });
-/* harmony import */ var _manifest_json_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1772);
-/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(814);
-/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9700);
+/* harmony import */ var _manifest_json_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(11772);
+/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(10814);
+/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(69700);
 
 
 
@@ -3598,7 +3620,7 @@ function parseDocument(text, options) {
 
 /***/ }),
 
-/***/ 3043:
+/***/ 93043:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -3609,9 +3631,9 @@ function parseDocument(text, options) {
 /* harmony export */   gk: () => (/* binding */ finding),
 /* harmony export */   rg: () => (/* binding */ byPosition)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3916);
-/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(814);
-/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9700);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(83916);
+/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(10814);
+/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(69700);
 /* harmony import */ var _rules_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7093);
 
 
@@ -3669,7 +3691,7 @@ function severityOf(rule, { checkLock = true }) {
 
 /***/ }),
 
-/***/ 75:
+/***/ 10075:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -3680,21 +3702,21 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/check-input.ts
-var check_input = __nccwpck_require__(9114);
+var check_input = __nccwpck_require__(39114);
 // EXTERNAL MODULE: ./src/manifest/json-error.ts
-var json_error = __nccwpck_require__(1772);
+var json_error = __nccwpck_require__(11772);
 // EXTERNAL MODULE: ./src/manifest/json.ts + 2 modules
-var json = __nccwpck_require__(9700);
+var json = __nccwpck_require__(69700);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __nccwpck_require__(3916);
+var errors = __nccwpck_require__(83916);
 // EXTERNAL MODULE: ./src/manifest/json-values.ts
-var json_values = __nccwpck_require__(814);
+var json_values = __nccwpck_require__(10814);
 // EXTERNAL MODULE: ./src/version/branch-alias.ts
-var branch_alias = __nccwpck_require__(8695);
+var branch_alias = __nccwpck_require__(58695);
 // EXTERNAL MODULE: ./src/version/composer-version.ts
-var composer_version = __nccwpck_require__(3802);
+var composer_version = __nccwpck_require__(11421);
 // EXTERNAL MODULE: ./src/validate/finding.ts
-var finding = __nccwpck_require__(3043);
+var finding = __nccwpck_require__(93043);
 ;// CONCATENATED MODULE: ./src/validate/formats/package-name.ts
 const VENDOR = /^[a-z\d]+([_.-][a-z\d]+)*$/i;
 const PROJECT = /^[a-z\d]+(([_.]|--?)[a-z\d]+)*$/i;
@@ -3719,7 +3741,7 @@ function nameFault(name) {
 }
 
 // EXTERNAL MODULE: ./src/validate/schema/shape.ts
-var schema_shape = __nccwpck_require__(7801);
+var schema_shape = __nccwpck_require__(67801);
 ;// CONCATENATED MODULE: ./src/validate/checks/identity.ts
 
 
@@ -3905,9 +3927,9 @@ function checkJson(root, positionOf) {
 }
 
 // EXTERNAL MODULE: ./src/manifest/links.ts
-var links = __nccwpck_require__(3148);
+var links = __nccwpck_require__(13148);
 // EXTERNAL MODULE: ./src/version/constraint.ts + 1 modules
-var version_constraint = __nccwpck_require__(4622);
+var version_constraint = __nccwpck_require__(34622);
 ;// CONCATENATED MODULE: ./src/validate/checks/links.ts
 
 
@@ -4020,7 +4042,7 @@ function about({ type, name }, rule, predicate, remedy) {
 }
 
 // EXTERNAL MODULE: ./src/manifest/date/read.ts + 3 modules
-var read = __nccwpck_require__(3821);
+var read = __nccwpck_require__(63821);
 ;// CONCATENATED MODULE: ./src/validate/formats/date.ts
 
 const DAY = 24 * 60 * 60 * 1000;
@@ -4221,11 +4243,11 @@ function inEach(manifest, list, key) {
 }
 
 // EXTERNAL MODULE: ./src/validate/document.ts
-var validate_document = __nccwpck_require__(6945);
+var validate_document = __nccwpck_require__(76945);
 // EXTERNAL MODULE: ./src/manifest/lock-requirements.ts
-var lock_requirements = __nccwpck_require__(4043);
+var lock_requirements = __nccwpck_require__(74043);
 // EXTERNAL MODULE: ./src/manifest/lock.ts
-var manifest_lock = __nccwpck_require__(3154);
+var manifest_lock = __nccwpck_require__(73154);
 ;// CONCATENATED MODULE: ./src/validate/checks/locked-packages.ts
 
 
@@ -4356,7 +4378,7 @@ function* checkRequirements(manifest, lock) {
 }
 
 // EXTERNAL MODULE: ./src/validate/problem.ts
-var problem = __nccwpck_require__(5545);
+var problem = __nccwpck_require__(15545);
 ;// CONCATENATED MODULE: ./src/validate/schema/config.ts
 
 
@@ -4747,7 +4769,7 @@ function* checkManifest({ text, root, value }, now) {
 
 /***/ }),
 
-/***/ 5545:
+/***/ 15545:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -4812,7 +4834,7 @@ const RULES_BY_KIND = {
         'license-missing': 'The package has a licence',
         'license-invalid': 'A licence is an SPDX expression or `proprietary`',
         'license-deprecated': 'A licence identifier is not deprecated',
-        'version-present': 'The manifest leaves the version to the tags',
+        'version-present': 'The manifest leaves the version to the tags, unless it is in an afeefa project',
         'type-deprecated': 'The type is not `composer-installer`',
         'keyword-characters': 'A keyword has only letters, digits, spaces and `._-`',
         'url-scheme': 'A link is `http` or `https`, and `support.irc` is `irc` or `ircs`',
@@ -4829,9 +4851,9 @@ const RULES_BY_KIND = {
         'sibling-constraint': 'A constraint on a sibling allows its declared version, or else its last release',
         'self-version-alone': '`self.version` names a package that is released along',
         'version-mismatch': 'Packages that are released together declare the same version',
-        'split-path-repository': 'A package that gets split has no `path` repository',
+        'split-path-repository': 'A `project` that gets split has no `path` repository outside its folder',
         'mirror-missing': 'A package has a mirror when its neighbours have one',
-        'path-missing': 'Autoload and `bin` paths exist',
+        'path-missing': 'Autoload and `bin` paths exist, the namespace folders of `autoload-dev` aside',
         'path-outside': 'Autoload and `bin` paths stay inside a folder that gets split',
         'npm-name-legacy': 'npm would accept the name for a new package',
         'npm-version-missing': 'A `package.json` that is not private has a version',
@@ -4852,7 +4874,7 @@ function kindOf(rule) {
 
 /***/ }),
 
-/***/ 7801:
+/***/ 67801:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -4875,10 +4897,10 @@ function kindOf(rule) {
 /* harmony export */   wC: () => (/* binding */ matching),
 /* harmony export */   yL: () => (/* binding */ oneOf)
 /* harmony export */ });
-/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3916);
-/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9700);
-/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3043);
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(21916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(83916);
+/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(69700);
+/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(93043);
 
 
 
@@ -4999,7 +5021,7 @@ function unknownKey(rule, path, known) {
 
 /***/ }),
 
-/***/ 8695:
+/***/ 58695:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -5007,7 +5029,7 @@ function unknownKey(rule, path, known) {
 /* harmony export */   cA: () => (/* binding */ lineOf),
 /* harmony export */   cP: () => (/* binding */ staysInLine)
 /* harmony export */ });
-/* harmony import */ var _composer_version_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3802);
+/* harmony import */ var _composer_version_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(11421);
 
 /** The normalised version that an `extra.branch-alias` target stands for, if it is a usable one. */
 function aliasVersion(target) {
@@ -5026,7 +5048,7 @@ function lineOf(branch) {
 
 /***/ }),
 
-/***/ 3802:
+/***/ 11421:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -5041,8 +5063,8 @@ function lineOf(branch) {
 /* harmony export */   tt: () => (/* binding */ tryNormalizeVersion),
 /* harmony export */   xY: () => (/* binding */ compareNormalized)
 /* harmony export */ });
-/* harmony import */ var _check_input_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9114);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3916);
+/* harmony import */ var _check_input_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(39114);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(83916);
 
 
 /** What may follow a version's numbers, as in `-beta.2-dev`. For case-insensitive patterns. */
@@ -5157,7 +5179,7 @@ function numberOf(segment = '') {
 
 /***/ }),
 
-/***/ 4622:
+/***/ 34622:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -5174,11 +5196,11 @@ __nccwpck_require__.d(__webpack_exports__, {
 // UNUSED EXPORTS: parseConstraint
 
 // EXTERNAL MODULE: ./src/check-input.ts
-var check_input = __nccwpck_require__(9114);
+var check_input = __nccwpck_require__(39114);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __nccwpck_require__(3916);
+var errors = __nccwpck_require__(83916);
 // EXTERNAL MODULE: ./src/version/composer-version.ts
-var composer_version = __nccwpck_require__(3802);
+var composer_version = __nccwpck_require__(11421);
 ;// CONCATENATED MODULE: ./src/version/constraint-parser.ts
 
 const ENDPOINT = new RegExp(`^v?(?<numbers>\\d+(?:\\.\\d+){0,3})(?:${composer_version/* SUFFIX */.Er}|(?<branch>\\.[x*][.-]?dev))(?:\\+\\S+)?$`, 'i');
@@ -5368,56 +5390,63 @@ function areCompatible(a, b) {
 
 /***/ }),
 
-/***/ 2613:
+/***/ 42613:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("assert");
 
 /***/ }),
 
-/***/ 4434:
+/***/ 20181:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("buffer");
+
+/***/ }),
+
+/***/ 24434:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("events");
 
 /***/ }),
 
-/***/ 9896:
+/***/ 79896:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
 
 /***/ }),
 
-/***/ 8611:
+/***/ 58611:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("http");
 
 /***/ }),
 
-/***/ 5692:
+/***/ 65692:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("https");
 
 /***/ }),
 
-/***/ 9278:
+/***/ 69278:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("net");
 
 /***/ }),
 
-/***/ 4589:
+/***/ 34589:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:assert");
 
 /***/ }),
 
-/***/ 6698:
+/***/ 16698:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:async_hooks");
@@ -5431,84 +5460,84 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer"
 
 /***/ }),
 
-/***/ 1421:
+/***/ 31421:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
 
 /***/ }),
 
-/***/ 7540:
+/***/ 37540:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:console");
 
 /***/ }),
 
-/***/ 7598:
+/***/ 77598:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
 
 /***/ }),
 
-/***/ 3053:
+/***/ 53053:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:diagnostics_channel");
 
 /***/ }),
 
-/***/ 610:
+/***/ 40610:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:dns");
 
 /***/ }),
 
-/***/ 8474:
+/***/ 78474:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
 
 /***/ }),
 
-/***/ 3024:
+/***/ 73024:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 
 /***/ }),
 
-/***/ 7067:
+/***/ 37067:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
 
 /***/ }),
 
-/***/ 2467:
+/***/ 32467:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http2");
 
 /***/ }),
 
-/***/ 7030:
+/***/ 77030:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:net");
 
 /***/ }),
 
-/***/ 8161:
+/***/ 48161:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
 
 /***/ }),
 
-/***/ 6760:
+/***/ 76760:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
@@ -5522,98 +5551,105 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:perf_ho
 
 /***/ }),
 
-/***/ 1792:
+/***/ 41792:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:querystring");
 
 /***/ }),
 
-/***/ 7075:
+/***/ 57075:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
 
 /***/ }),
 
-/***/ 8500:
+/***/ 58500:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
 
 /***/ }),
 
-/***/ 9311:
+/***/ 41692:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tls");
 
 /***/ }),
 
-/***/ 3136:
+/***/ 73136:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
 
 /***/ }),
 
-/***/ 7975:
+/***/ 57975:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
 
 /***/ }),
 
-/***/ 3429:
+/***/ 73429:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util/types");
 
 /***/ }),
 
-/***/ 5919:
+/***/ 75919:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:worker_threads");
 
 /***/ }),
 
-/***/ 8522:
+/***/ 38522:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
 
 /***/ }),
 
-/***/ 857:
+/***/ 70857:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("os");
 
 /***/ }),
 
-/***/ 3193:
+/***/ 932:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
+
+/***/ }),
+
+/***/ 13193:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("string_decoder");
 
 /***/ }),
 
-/***/ 4756:
+/***/ 64756:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("tls");
 
 /***/ }),
 
-/***/ 2018:
+/***/ 52018:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("tty");
 
 /***/ }),
 
-/***/ 9023:
+/***/ 39023:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
@@ -5847,13 +5883,13 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/composer/runner.ts + 15 modules
-var runner = __nccwpck_require__(2643);
+var runner = __nccwpck_require__(62643);
 // EXTERNAL MODULE: ./src/manifest/content-hash.ts
-var content_hash = __nccwpck_require__(7653);
+var content_hash = __nccwpck_require__(57653);
 // EXTERNAL MODULE: ./src/manifest/json.ts + 2 modules
-var manifest_json = __nccwpck_require__(9700);
+var manifest_json = __nccwpck_require__(69700);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __nccwpck_require__(3916);
+var errors = __nccwpck_require__(83916);
 ;// CONCATENATED MODULE: ./src/manifest/model/errors.ts
 
 
@@ -5899,15 +5935,15 @@ function readObject(text, file) {
 }
 
 // EXTERNAL MODULE: ./src/check-input.ts
-var check_input = __nccwpck_require__(9114);
+var check_input = __nccwpck_require__(39114);
 // EXTERNAL MODULE: ./src/manifest/json-values.ts
-var json_values = __nccwpck_require__(814);
+var json_values = __nccwpck_require__(10814);
 // EXTERNAL MODULE: ./src/manifest/lock.ts
-var lock = __nccwpck_require__(3154);
+var lock = __nccwpck_require__(73154);
 // EXTERNAL MODULE: ./src/manifest/json-edit.ts
-var json_edit = __nccwpck_require__(6556);
+var json_edit = __nccwpck_require__(16556);
 // EXTERNAL MODULE: ./src/manifest/links.ts
-var links = __nccwpck_require__(3148);
+var links = __nccwpck_require__(13148);
 ;// CONCATENATED MODULE: ./src/manifest/model/inherited.ts
 
 
@@ -6002,7 +6038,7 @@ function combine(global, local) {
 }
 
 // EXTERNAL MODULE: ./src/manifest/date/read.ts + 3 modules
-var read = __nccwpck_require__(3821);
+var read = __nccwpck_require__(63821);
 ;// CONCATENATED MODULE: ./src/manifest/model/package.ts
 
 
@@ -6160,9 +6196,9 @@ function autoloadOf(value) {
 }
 
 // EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __nccwpck_require__(7975);
+var external_node_util_ = __nccwpck_require__(57975);
 // EXTERNAL MODULE: ./src/manifest/json-error.ts
-var json_error = __nccwpck_require__(1772);
+var json_error = __nccwpck_require__(11772);
 ;// CONCATENATED MODULE: ./src/manifest/model/to-json.ts
 
 
@@ -6737,13 +6773,13 @@ class ComposerLock {
 }
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
+var external_node_fs_ = __nccwpck_require__(73024);
 var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __nccwpck_require__(8161);
+var external_node_os_ = __nccwpck_require__(48161);
 var external_node_os_default = /*#__PURE__*/__nccwpck_require__.n(external_node_os_);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_ = __nccwpck_require__(76760);
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
 ;// CONCATENATED MODULE: ./src/php/exported-array.ts
 const TOKEN = /'[^'\\]*(?:\\.[^'\\]*)*'|\/\*.*?\*\/|(?:\/\/|#)[^\n]*|=>|\w+|\S/gs;
@@ -6788,7 +6824,7 @@ function textOf(literal) {
 }
 
 // EXTERNAL MODULE: ./src/manifest/decode.ts
-var decode = __nccwpck_require__(9719);
+var decode = __nccwpck_require__(69719);
 ;// CONCATENATED MODULE: ./src/project/read-composer-file.ts
 
 
@@ -6963,13 +6999,13 @@ function isFolder(location) {
 }
 
 // EXTERNAL MODULE: ./src/validate/manifest.ts + 20 modules
-var manifest = __nccwpck_require__(75);
+var manifest = __nccwpck_require__(10075);
 // EXTERNAL MODULE: ./src/validate/rules.ts
 var rules = __nccwpck_require__(7093);
 // EXTERNAL MODULE: ./src/version/composer-version.ts
-var composer_version = __nccwpck_require__(3802);
+var composer_version = __nccwpck_require__(11421);
 // EXTERNAL MODULE: ./src/version/constraint.ts + 1 modules
-var constraint = __nccwpck_require__(4622);
+var constraint = __nccwpck_require__(34622);
 ;// CONCATENATED MODULE: ./src/library/commands.ts
 /** A command that failed. Its `result` says how far it got. */
 class CommandError extends Error {
@@ -6982,7 +7018,7 @@ class CommandError extends Error {
 }
 async function run(command, settings = {}, controls = {}) {
     // Loaded on demand, so that reading a manifest stays light.
-    const { runFromLibrary } = await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(13)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3013));
+    const { runFromLibrary } = await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(13)]).then(__nccwpck_require__.bind(__nccwpck_require__, 43013));
     const result = await runFromLibrary(command, settings, controls);
     if (result.error === undefined || result.valid === false)
         return result;

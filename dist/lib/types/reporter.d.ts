@@ -21,5 +21,13 @@ export interface Reporter {
     progress(label: string, done: number, total: number): void;
     group<T>(title: string, work: () => Promise<T>): Promise<T>;
 }
+/** What the CLI and the Action can show beyond the library's reporter. */
+export interface DoorReporter extends Reporter {
+    /** A step that has succeeded. */
+    done?(message: string): void;
+    /** The notes of a planned release, in Markdown. */
+    notes?(tag: string, markdown: string): void;
+}
+export declare function reportDone(reporter: DoorReporter, message: string): void;
 /** Progress for a log, where a bar cannot be redrawn: a line now and then. */
 export declare function progressLines(write: (line: string) => void): Reporter['progress'];

@@ -320,6 +320,13 @@ export declare const SETTINGS: {
         readonly commands: readonly ["init"];
         readonly description: "Where the workflows that `init` writes get this action from.";
     };
+    readonly workflows: {
+        readonly type: ValueType<("split" | "tag-on-merge" | "release-pull-request")[], string | readonly ("split" | "tag-on-merge" | "release-pull-request")[]>;
+        readonly default: "";
+        readonly scope: "run";
+        readonly commands: readonly ["init"];
+        readonly description: "Workflows that act on every push, for `init` to write too: `tag-on-merge`, `release-pull-request` or `split`.";
+    };
     readonly 'working-directory': {
         readonly type: ValueType<string, string>;
         readonly default: ".";

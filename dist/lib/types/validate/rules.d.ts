@@ -42,7 +42,7 @@ declare const RULES_BY_KIND: {
         readonly 'license-missing': "The package has a licence";
         readonly 'license-invalid': "A licence is an SPDX expression or `proprietary`";
         readonly 'license-deprecated': "A licence identifier is not deprecated";
-        readonly 'version-present': "The manifest leaves the version to the tags";
+        readonly 'version-present': "The manifest leaves the version to the tags, unless it is in an afeefa project";
         readonly 'type-deprecated': "The type is not `composer-installer`";
         readonly 'keyword-characters': "A keyword has only letters, digits, spaces and `._-`";
         readonly 'url-scheme': "A link is `http` or `https`, and `support.irc` is `irc` or `ircs`";
@@ -59,9 +59,9 @@ declare const RULES_BY_KIND: {
         readonly 'sibling-constraint': "A constraint on a sibling allows its declared version, or else its last release";
         readonly 'self-version-alone': "`self.version` names a package that is released along";
         readonly 'version-mismatch': "Packages that are released together declare the same version";
-        readonly 'split-path-repository': "A package that gets split has no `path` repository";
+        readonly 'split-path-repository': "A `project` that gets split has no `path` repository outside its folder";
         readonly 'mirror-missing': "A package has a mirror when its neighbours have one";
-        readonly 'path-missing': "Autoload and `bin` paths exist";
+        readonly 'path-missing': "Autoload and `bin` paths exist, the namespace folders of `autoload-dev` aside";
         readonly 'path-outside': "Autoload and `bin` paths stay inside a folder that gets split";
         readonly 'npm-name-legacy': "npm would accept the name for a new package";
         readonly 'npm-version-missing': "A `package.json` that is not private has a version";

@@ -1,8 +1,8 @@
-export const id = 860;
-export const ids = [860];
+export const id = 535;
+export const ids = [535];
 export const modules = {
 
-/***/ 308:
+/***/ 10308:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -10,12 +10,12 @@ export const modules = {
 /* harmony export */   XS: () => (/* binding */ GitError),
 /* harmony export */   wB: () => (/* binding */ watch)
 /* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var simple_git__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4724);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3916);
-/* harmony import */ var _process_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5699);
-/* harmony import */ var _environment_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3313);
+/* harmony import */ var simple_git__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74724);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(83916);
+/* harmony import */ var _process_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(85699);
+/* harmony import */ var _environment_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(83313);
 
 
 
@@ -130,140 +130,7 @@ class Git {
 
 /***/ }),
 
-/***/ 9675:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B_: () => (/* binding */ selectGroups),
-/* harmony export */   Cv: () => (/* binding */ about),
-/* harmony export */   Qh: () => (/* binding */ isWorkshop),
-/* harmony export */   ZP: () => (/* binding */ releasableGroups),
-/* harmony export */   Zf: () => (/* binding */ mirrorTagOf),
-/* harmony export */   rw: () => (/* binding */ plainTagNames),
-/* harmony export */   y1: () => (/* binding */ lineFor),
-/* harmony export */   yE: () => (/* binding */ tagNamesOf)
-/* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3916);
-/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4768);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8992);
-/* harmony import */ var _version_tag_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8741);
-/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(548);
-
-
-
-
-
-function prefixOf({ name, tagPrefix }, settings) {
-    return tagPrefix ?? (name === undefined ? settings.tagPrefix : `${name}/v`);
-}
-/** How a group's tags are spelled on origin. */
-function tagNamesOf(group, settings) {
-    return new _version_tag_names_js__WEBPACK_IMPORTED_MODULE_2__/* .TagNames */ .j(prefixOf(group, settings), settings.ignoreTags);
-}
-/** How tags are spelled on mirrors and linked repositories. */
-function plainTagNames({ ignoreTags }) {
-    return new _version_tag_names_js__WEBPACK_IMPORTED_MODULE_2__/* .TagNames */ .j(undefined, ignoreTags);
-}
-/** A release's tag on a mirror that has these tags. Outside the main group it follows their style. */
-function mirrorTagOf({ group, version, plainTag }, existing) {
-    if (group.name === undefined)
-        return plainTag;
-    return _version_tag_names_js__WEBPACK_IMPORTED_MODULE_2__/* .PLAIN_TAGS */ .B.nameFor(version, _version_tag_names_js__WEBPACK_IMPORTED_MODULE_2__/* .PLAIN_TAGS */ .B.versionTags(existing)[0]?.name ?? plainTag);
-}
-/** The numbers that a group's versions must start with on a branch, which binds only the main group. */
-function lineFor({ name }, branch, { branches }) {
-    return name === undefined ? (0,_version_version_js__WEBPACK_IMPORTED_MODULE_3__/* .boundLine */ .TH)(branch, branches) : undefined;
-}
-/** A message about one group, which says which one unless it is the main group. */
-function about({ name }, message) {
-    return name === undefined ? message : `${name}: ${message}`;
-}
-/** The groups that can be released. Refuses two whose tags could not be told apart. */
-function releasableGroups(project, settings) {
-    const groups = project.groups.filter(({ packages }) => packages.length > 0 || !(0,_project_project_js__WEBPACK_IMPORTED_MODULE_0__/* .hasGroups */ .lX)(project));
-    const owners = new Map();
-    for (const group of groups) {
-        const { custom } = tagNamesOf(group, settings);
-        const other = owners.get(custom);
-        if (other) {
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`The groups ${other.name ?? '(main)'} and ${group.name} would have the same tags on origin. Give each a tag-prefix of its own.`);
-        }
-        owners.set(custom, group);
-    }
-    return groups;
-}
-/** Whether a group is only the workshop around the others: a `project` at the root, never released. */
-function isWorkshop({ group, versions }, project) {
-    const isShell = ({ folder, mirror, manifest }) => folder === project.directory && !mirror && manifest?.data.type === 'project';
-    const isMain = (0,_project_project_js__WEBPACK_IMPORTED_MODULE_0__/* .hasGroups */ .lX)(project) && group.name === undefined;
-    return isMain && !versions.last && group.packages.every(isShell);
-}
-/** The groups that `only` names, by group or by folder; without it, all that can be released. */
-function selectGroups(project, settings) {
-    const { only, version } = settings;
-    const groups = releasableGroups(project, settings);
-    if (only.length > 0 && !(0,_project_project_js__WEBPACK_IMPORTED_MODULE_0__/* .hasGroups */ .lX)(project)) {
-        // To go on would publish more than was asked for.
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo('only is a setting of the command "split", and of projects with groups; these packages share one version, so a release publishes them all. Remove it, or use dry-run to try a release out.');
-    }
-    const namesOf = ({ name, packages }) => [
-        ...(name === undefined ? [] : [name]),
-        ...packages.map(({ path }) => path),
-    ];
-    const known = groups.flatMap(namesOf);
-    const unknown = only.find((each) => !known.includes(each));
-    if (unknown !== undefined) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`${(0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(unknown)} in only is neither a group nor a versioned package's folder. ${(0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .au)(unknown, known)}`);
-    }
-    const selected = groups.filter((group) => only.length === 0 || namesOf(group).some((each) => only.includes(each)));
-    if (!version || selected.length === 1)
-        return selected;
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`version is ${version.text}, but there are several groups. Set only to one of ${(0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .listSome */ .XT)(selected.map((group) => namesOf(group)[0] ?? ''))}.`);
-}
-
-
-/***/ }),
-
-/***/ 7264:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E4: () => (/* binding */ versionOf),
-/* harmony export */   Lf: () => (/* binding */ linksIn),
-/* harmony export */   mw: () => (/* binding */ REQUIRED)
-/* harmony export */ });
-/* unused harmony export siblingsIn */
-/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(814);
-
-/** The maps that users of a package install too. */
-const REQUIRED = ['require', 'dependencies', 'peerDependencies', 'optionalDependencies'];
-const MAPS = {
-    composer: ['require', 'require-dev', 'replace', 'conflict'],
-    npm: ['dependencies', 'devDependencies', 'peerDependencies', 'optionalDependencies'],
-};
-function siblingsIn({ packages }) {
-    return packages.filter((each) => each.manifest !== undefined);
-}
-/** Every constraint that a versioned package has on a sibling. */
-function linksIn(project) {
-    const siblings = siblingsIn(project);
-    const keyOf = (type, name = '') => `${type} ${name.toLowerCase()}`;
-    const byName = new Map(siblings.map((each) => [keyOf(each.manifest.type, each.name), each]));
-    return siblings
-        .filter(({ versioned }) => versioned)
-        .flatMap((from) => MAPS[from.manifest.type].flatMap((map) => (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_0__/* .stringEntries */ .iq)(from.manifest.data[map]).flatMap(([name, constraint]) => {
-        const to = byName.get(keyOf(from.manifest.type, name));
-        return to ? [{ from, to, map, name, constraint }] : [];
-    })));
-}
-function versionOf({ versioned, group }, versions) {
-    return versioned ? versions.get(group) : undefined;
-}
-
-
-/***/ }),
-
-/***/ 7214:
+/***/ 47214:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -273,18 +140,18 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/paths.ts
 var paths = __webpack_require__(8431);
 // EXTERNAL MODULE: ./src/manifest/decode.ts
-var decode = __webpack_require__(9719);
+var decode = __webpack_require__(69719);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/manifest/json-values.ts
-var json_values = __webpack_require__(814);
+var json_values = __webpack_require__(10814);
 // EXTERNAL MODULE: ./src/validate/finding.ts
-var finding = __webpack_require__(3043);
+var finding = __webpack_require__(93043);
 ;// CONCATENATED MODULE: ./src/validate/checks/folder.ts
 
 
@@ -300,13 +167,17 @@ function* checkFolder(manifest, place) {
             const remedy = 'Move it into the package, or require the package that holds it.';
             yield (0,finding/* finding */.gk)('path-outside', path, message, remedy);
         }
-        else if (!isAbsolute && isMissing(relative, manifest, place)) {
+        else if (!isAbsolute && isNeeded(path) && isMissing(relative, manifest, place)) {
             const message = `${(0,finding/* field */.ZZ)(path)} is ${(0,errors/* quote */.hD)(written)}, which does not exist.`;
             yield (0,finding/* finding */.gk)('path-missing', path, message, 'Correct the path, or delete the entry.');
         }
     }
     if (place.split)
         yield* checkRepositories(manifest);
+}
+/** Composer passes over a missing namespace folder, but stops at a missing classmap or file. */
+function isNeeded([section, kind]) {
+    return section !== 'autoload-dev' || kind === 'classmap' || kind === 'files';
 }
 function declaredPaths(manifest) {
     const autoloaded = ['autoload', 'autoload-dev'].flatMap((section) => {
@@ -337,22 +208,26 @@ function isMissing(relative, manifest, { folder, exists }) {
         return fromRoot === external_node_path_.posix.normalize(folder) || exists(fromRoot);
     });
 }
-function* checkRepositories({ repositories }) {
+/** Composer reads only the root's repositories, and users install only a project as the root. */
+function* checkRepositories({ repositories, type }) {
+    if (type !== 'project')
+        return;
     for (const [key, repository] of (0,json_values/* entriesOf */.Mc)(repositories)) {
-        const { type, url } = (0,json_values/* asObject */.eB)(repository);
-        if (type !== 'path')
+        const { type: kind, url } = (0,json_values/* asObject */.eB)(repository);
+        const isOutside = /^(\.\.(\/|$)|\/)/.test(external_node_path_.posix.normalize((0,json_values/* asString */.oJ)(url)));
+        if (kind !== 'path' || !isOutside)
             continue;
-        yield (0,finding/* finding */.gk)('split-path-repository', ['repositories', key], `The path repository ${(0,errors/* quote */.hD)((0,json_values/* asString */.oJ)(url))} is in a package that is published on its own.`, "Move it to the monorepo's root manifest, so that a clone of the mirror can be installed.");
+        yield (0,finding/* finding */.gk)('split-path-repository', ['repositories', key], `The path repository ${(0,errors/* quote */.hD)((0,json_values/* asString */.oJ)(url))} is outside this project, which is published on its own.`, "Move it to the monorepo's root manifest, so that create-project works from the mirror.");
     }
 }
 
 // EXTERNAL MODULE: ./node_modules/semver/functions/valid.js
-var valid = __webpack_require__(8780);
+var valid = __webpack_require__(58780);
 var valid_default = /*#__PURE__*/__webpack_require__.n(valid);
 // EXTERNAL MODULE: ./src/manifest/json.ts + 2 modules
-var json = __webpack_require__(9700);
+var json = __webpack_require__(69700);
 // EXTERNAL MODULE: ./src/validate/schema/shape.ts
-var shape = __webpack_require__(7801);
+var shape = __webpack_require__(67801);
 ;// CONCATENATED MODULE: ./src/validate/checks/npm.ts
 
 
@@ -395,21 +270,21 @@ function* checkName(name) {
 }
 
 // EXTERNAL MODULE: ./node_modules/semver/functions/satisfies.js
-var satisfies = __webpack_require__(8011);
+var satisfies = __webpack_require__(68011);
 var satisfies_default = /*#__PURE__*/__webpack_require__.n(satisfies);
 // EXTERNAL MODULE: ./node_modules/semver/ranges/valid.js
-var ranges_valid = __webpack_require__(4737);
+var ranges_valid = __webpack_require__(64737);
 var ranges_valid_default = /*#__PURE__*/__webpack_require__.n(ranges_valid);
 // EXTERNAL MODULE: ./src/manifest/lock-requirements.ts
-var lock_requirements = __webpack_require__(4043);
+var lock_requirements = __webpack_require__(74043);
 // EXTERNAL MODULE: ./src/version/composer-version.ts
-var composer_version = __webpack_require__(3802);
+var composer_version = __webpack_require__(11421);
 // EXTERNAL MODULE: ./src/version/constraint.ts + 1 modules
-var version_constraint = __webpack_require__(4622);
+var version_constraint = __webpack_require__(34622);
 // EXTERNAL MODULE: ./src/version/raise-constraint.ts
-var raise_constraint = __webpack_require__(46);
+var raise_constraint = __webpack_require__(80046);
 // EXTERNAL MODULE: ./src/version/version.ts
-var version = __webpack_require__(548);
+var version = __webpack_require__(10548);
 ;// CONCATENATED MODULE: ./src/validate/checks/siblings.ts
 
 
@@ -474,7 +349,7 @@ function* siblings_checkName(sibling, byName) {
     if (name === '' || !first || first === sibling)
         return;
     const message = `The name ${(0,errors/* quote */.hD)(name)} is already that of ${(0,errors/* quote */.hD)(first.file)}.`;
-    yield (0,finding/* finding */.gk)('name-duplicate', ['name'], message, 'Rename one of the two packages.');
+    yield (0,finding/* finding */.gk)('name-duplicate', ['name'], message, "Rename one of the two, or take the one that is not published, such as a monorepo's root, out of packages.");
 }
 function* checkVersion(sibling, reference) {
     const version = sharedVersion(sibling);
@@ -540,10 +415,11 @@ function npmExcludes(text, version) {
 }
 
 // EXTERNAL MODULE: ./src/validate/document.ts
-var validate_document = __webpack_require__(6945);
+var validate_document = __webpack_require__(76945);
 // EXTERNAL MODULE: ./src/validate/manifest.ts + 20 modules
-var manifest = __webpack_require__(75);
+var manifest = __webpack_require__(10075);
 ;// CONCATENATED MODULE: ./src/validate/project.ts
+
 
 
 
@@ -580,24 +456,34 @@ function parsePackage(input) {
         return { ...(0,finding/* syntaxProblem */.R8)(error, 'manifest'), file: input.file };
     }
 }
+/** The afeefa tools read the `version` of each manifest. */
+function isAfeefa(folder, project) {
+    const parts = folder.split('/').filter((part) => part !== '.');
+    const above = ['.', ...parts.map((_, index) => parts.slice(0, index + 1).join('/'))];
+    return above.some((each) => project.exists(external_node_path_.posix.join(each, '.afeefa/package/release')));
+}
 function ownProblems(parsed, project, options) {
     if (parsed.type === 'npm')
         return (0,finding/* toProblems */.ek)(checkNpmManifest(parsed.value), parsed, options);
     const { folder, split, lock } = parsed;
     const place = { folder, split, exists: (path) => project.exists(path) };
+    const own = isAfeefa(folder, project) ? { ...options, checkVersion: false } : options;
     return [
-        ...(0,manifest/* composerProblems */.v)(parsed, lock && (() => (0,decode/* decodeManifest */.M)(lock.bytes)), options),
+        ...(0,manifest/* composerProblems */.v)(parsed, lock && (() => (0,decode/* decodeManifest */.M)(lock.bytes)), own),
         ...(0,finding/* toProblems */.ek)(checkFolder(parsed.fields, place), parsed, options),
     ];
 }
 function unmirrored(file, options) {
+    // A folder such as `.template` is the pattern for new packages, and globs pass over it.
+    if (external_node_path_.posix.basename(external_node_path_.posix.dirname(file)).match(/^\.[^.]/))
+        return [];
     const missing = (0,finding/* finding */.gk)('mirror-missing', [], 'This package has no mirror, although the packages next to it have one.', 'Add its folder to split-targets, or add mirror-missing to ignore-rules.');
     const problems = (0,finding/* toProblems */.ek)([missing], { source: 'manifest', locate: () => finding/* FILE_START */.WS }, options);
     return problems.map((problem) => ({ ...problem, file }));
 }
 
 // EXTERNAL MODULE: ./src/project/project.ts
-var project = __webpack_require__(4768);
+var project = __webpack_require__(84768);
 ;// CONCATENATED MODULE: ./src/project/problems.ts
 
 
@@ -642,7 +528,7 @@ async function findProblems(project, files, options, lastOf = () => undefined) {
 
 /***/ }),
 
-/***/ 46:
+/***/ 80046:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -653,12 +539,12 @@ async function findProblems(project, files, options, lastOf = () => undefined) {
 /* harmony export */   mg: () => (/* binding */ raiseConstraint),
 /* harmony export */   tQ: () => (/* binding */ raiseBranchAlias)
 /* harmony export */ });
-/* harmony import */ var semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8011);
+/* harmony import */ var semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68011);
 /* harmony import */ var semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var semver_ranges_valid_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4737);
+/* harmony import */ var semver_ranges_valid_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(64737);
 /* harmony import */ var semver_ranges_valid_js__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(semver_ranges_valid_js__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _constraint_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4622);
-/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(548);
+/* harmony import */ var _constraint_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34622);
+/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10548);
 
 
 
@@ -763,74 +649,6 @@ function raiseBranchAlias(alias, version) {
         return (difference ?? 0) > 0 ? numbersOf(version, line.length) : numbers;
     });
 }
-
-
-/***/ }),
-
-/***/ 8741:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ PLAIN_TAGS),
-/* harmony export */   j: () => (/* binding */ TagNames)
-/* harmony export */ });
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4006);
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _composer_version_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3802);
-/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(548);
-
-
-
-/** How one project's tags are spelled, from the `tag-prefix` setting, and which are ignored. */
-class TagNames {
-    /** The prefix without a final `v`, which is a matter of habit and not of identity. */
-    custom;
-    wantsV;
-    isIgnored;
-    constructor(prefix, ignored = []) {
-        this.isIgnored = ignored.length > 0 ? picomatch__WEBPACK_IMPORTED_MODULE_2___default()([...ignored], { bash: true }) : () => false;
-        const isNone = prefix?.toLowerCase() === 'none';
-        this.custom = prefix === undefined || isNone ? '' : prefix.replace(/(?<![a-z])v$/i, '');
-        this.wantsV = isNone ? false : (prefix ?? '') === this.custom ? undefined : true;
-    }
-    versionOf(tag) {
-        return tag.startsWith(this.custom) ? (0,_version_js__WEBPACK_IMPORTED_MODULE_1__/* .parseVersion */ .ot)(this.withoutPrefix(tag)) : undefined;
-    }
-    /** The tags that count as releases, highest first; `1.2.0` comes before a floating `1.2`. */
-    versionTags(names) {
-        return [...names]
-            .flatMap((name) => {
-            const version = this.versionOf(name);
-            const counts = version && !this.isIgnored(name) && !this.isIgnored(this.withoutPrefix(name));
-            return counts ? [{ name, version }] : [];
-        })
-            .sort((a, b) => (0,_version_js__WEBPACK_IMPORTED_MODULE_1__/* .compareVersions */ .Zy)(b.version, a.version) || b.name.length - a.name.length);
-    }
-    /** `model` is an earlier tag whose habit the new one follows. */
-    nameFor(version, model) {
-        const hasV = model === undefined ? this.custom === '' : /^v/i.test(this.withoutPrefix(model));
-        return `${this.custom}${(this.wantsV ?? hasV) ? 'v' : ''}${version.text}`;
-    }
-    withoutPrefix(tag) {
-        // Composer reads past "release-" too.
-        return tag.slice(this.custom.length).replace(/^release-/, '');
-    }
-    /** A tag that Composer takes for this very version, such as `1.9` or `release-1.9.0` for 1.9.0. */
-    findEqual(names, version) {
-        const equal = [...names].filter((name) => {
-            if (!name.startsWith(this.custom))
-                return false;
-            const number = this.withoutPrefix(name);
-            const normalized = number.includes('.') ? (0,_composer_version_js__WEBPACK_IMPORTED_MODULE_0__/* .tryNormalizeVersion */ .tt)(number) : undefined;
-            return (normalized !== undefined &&
-                /^\d/.test(normalized) &&
-                (0,_composer_version_js__WEBPACK_IMPORTED_MODULE_0__/* .compareNormalized */ .xY)(normalized, version.normalized) === 0);
-        });
-        return equal.find((name) => this.versionOf(name)?.text === version.text) ?? equal[0];
-    }
-}
-/** For mirrors and linked repositories, which never get a custom prefix. */
-const PLAIN_TAGS = new TagNames(undefined);
 
 
 /***/ })

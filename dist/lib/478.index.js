@@ -1,8 +1,8 @@
-export const id = 326;
-export const ids = [326];
+export const id = 478;
+export const ids = [478];
 export const modules = {
 
-/***/ 4805:
+/***/ 14805:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -11,9 +11,9 @@ export const modules = {
 /* harmony export */   z6: () => (/* binding */ endingOf)
 /* harmony export */ });
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8431);
-/* harmony import */ var _plan_plan_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8720);
-/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4768);
-/* harmony import */ var _publish_outcome_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3631);
+/* harmony import */ var _plan_plan_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48720);
+/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84768);
+/* harmony import */ var _publish_outcome_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(43631);
 
 
 
@@ -112,7 +112,7 @@ function endingOf(plan, outcomes, isDryRun) {
 
 /***/ }),
 
-/***/ 577:
+/***/ 50577:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -123,12 +123,12 @@ function endingOf(plan, outcomes, isDryRun) {
 /* harmony export */   cd: () => (/* binding */ statIn),
 /* harmony export */   qg: () => (/* binding */ switchFiles)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3916);
-/* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6696);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(83916);
+/* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(46696);
 
 
 
@@ -216,20 +216,114 @@ async function fastForward(repository, commit, built = []) {
 
 /***/ }),
 
-/***/ 8728:
+/***/ 89675:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B_: () => (/* binding */ selectGroups),
+/* harmony export */   Cv: () => (/* binding */ about),
+/* harmony export */   Qh: () => (/* binding */ isWorkshop),
+/* harmony export */   ZP: () => (/* binding */ releasableGroups),
+/* harmony export */   Zf: () => (/* binding */ mirrorTagOf),
+/* harmony export */   rw: () => (/* binding */ plainTagNames),
+/* harmony export */   y1: () => (/* binding */ lineFor),
+/* harmony export */   yE: () => (/* binding */ tagNamesOf)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(83916);
+/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(84768);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48992);
+/* harmony import */ var _version_tag_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(98741);
+/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10548);
+
+
+
+
+
+function prefixOf({ name, tagPrefix }, settings) {
+    return tagPrefix ?? (name === undefined ? settings.tagPrefix : `${name}/v`);
+}
+/** How a group's tags are spelled on origin. */
+function tagNamesOf(group, settings) {
+    return new _version_tag_names_js__WEBPACK_IMPORTED_MODULE_2__/* .TagNames */ .j(prefixOf(group, settings), settings.ignoreTags);
+}
+/** How tags are spelled on mirrors and linked repositories. */
+function plainTagNames({ ignoreTags }) {
+    return new _version_tag_names_js__WEBPACK_IMPORTED_MODULE_2__/* .TagNames */ .j(undefined, ignoreTags);
+}
+/** A release's tag on a mirror that has these tags. Outside the main group it follows their style. */
+function mirrorTagOf({ group, version, plainTag }, existing) {
+    if (group.name === undefined)
+        return plainTag;
+    return _version_tag_names_js__WEBPACK_IMPORTED_MODULE_2__/* .PLAIN_TAGS */ .B.nameFor(version, _version_tag_names_js__WEBPACK_IMPORTED_MODULE_2__/* .PLAIN_TAGS */ .B.versionTags(existing)[0]?.name ?? plainTag);
+}
+/** The numbers that a group's versions must start with on a branch, which binds only the main group. */
+function lineFor({ name }, branch, { branches }) {
+    return name === undefined ? (0,_version_version_js__WEBPACK_IMPORTED_MODULE_3__/* .boundLine */ .TH)(branch, branches) : undefined;
+}
+/** A message about one group, which says which one unless it is the main group. */
+function about({ name }, message) {
+    return name === undefined ? message : `${name}: ${message}`;
+}
+/** The groups that can be released. Refuses two whose tags could not be told apart. */
+function releasableGroups(project, settings) {
+    const groups = project.groups.filter(({ packages }) => packages.length > 0 || !(0,_project_project_js__WEBPACK_IMPORTED_MODULE_0__/* .hasGroups */ .lX)(project));
+    const owners = new Map();
+    for (const group of groups) {
+        const { custom } = tagNamesOf(group, settings);
+        const other = owners.get(custom);
+        if (other) {
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`The groups ${other.name ?? '(main)'} and ${group.name} would have the same tags on origin. Give each a tag-prefix of its own.`);
+        }
+        owners.set(custom, group);
+    }
+    return groups;
+}
+/** Whether a group is only the workshop around the others: a `project` at the root, never released. */
+function isWorkshop({ group, versions }, project) {
+    const isShell = ({ folder, mirror, manifest }) => folder === project.directory && !mirror && manifest?.data.type === 'project';
+    const isMain = (0,_project_project_js__WEBPACK_IMPORTED_MODULE_0__/* .hasGroups */ .lX)(project) && group.name === undefined;
+    return isMain && !versions.last && group.packages.every(isShell);
+}
+/** The groups that `only` names, by group or by folder; without it, all that can be released. */
+function selectGroups(project, settings) {
+    const { only, version } = settings;
+    const groups = releasableGroups(project, settings);
+    if (only.length > 0 && !(0,_project_project_js__WEBPACK_IMPORTED_MODULE_0__/* .hasGroups */ .lX)(project)) {
+        // To go on would publish more than was asked for.
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo('only is a setting of the command "split", and of projects with groups; these packages share one version, so a release publishes them all. Remove it, or use dry-run to try a release out.');
+    }
+    const namesOf = ({ name, packages }) => [
+        ...(name === undefined ? [] : [name]),
+        ...packages.map(({ path }) => path),
+    ];
+    const known = groups.flatMap(namesOf);
+    const unknown = only.find((each) => !known.includes(each));
+    if (unknown !== undefined) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`${(0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(unknown)} in only is neither a group nor a versioned package's folder. ${(0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .au)(unknown, known) || `Choose from ${(0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .listSome */ .XT)(known)}.`}`);
+    }
+    const selected = groups.filter((group) => only.length === 0 || namesOf(group).some((each) => only.includes(each)));
+    if (!version || selected.length === 1)
+        return selected;
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`version is ${version.text}, but there are several groups. Set only to one of ${(0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .listSome */ .XT)(selected.map((group) => namesOf(group)[0] ?? ''))}.`);
+}
+
+
+/***/ }),
+
+/***/ 38728:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   m: () => (/* binding */ FOREIGN_LOCKS),
 /* harmony export */   s: () => (/* binding */ checkInstallable)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3916);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8992);
-/* harmony import */ var _version_constraint_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4622);
-/* harmony import */ var _version_raise_constraint_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(46);
-/* harmony import */ var _manifest_edits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6870);
-/* harmony import */ var _rewrite_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1131);
-/* harmony import */ var _siblings_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7264);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(83916);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48992);
+/* harmony import */ var _version_constraint_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34622);
+/* harmony import */ var _version_raise_constraint_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80046);
+/* harmony import */ var _manifest_edits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(16870);
+/* harmony import */ var _rewrite_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(41131);
+/* harmony import */ var _siblings_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(77264);
 
 
 
@@ -329,7 +423,7 @@ function checkInstallable(links, bump, editable, earlierOf) {
 
 /***/ }),
 
-/***/ 1131:
+/***/ 41131:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -337,16 +431,16 @@ function checkInstallable(links, bump, editable, earlierOf) {
 /* harmony export */   aZ: () => (/* binding */ locksOf),
 /* harmony export */   fN: () => (/* binding */ applyRewrite)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3916);
-/* harmony import */ var _manifest_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9719);
-/* harmony import */ var _manifest_json_edit_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6556);
-/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(814);
-/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9700);
-/* harmony import */ var _manifest_lock_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9142);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(83916);
+/* harmony import */ var _manifest_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69719);
+/* harmony import */ var _manifest_json_edit_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16556);
+/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10814);
+/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(69700);
+/* harmony import */ var _manifest_lock_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(73154);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8431);
-/* harmony import */ var _version_files_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3061);
+/* harmony import */ var _version_files_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(63061);
 
 
 
@@ -429,7 +523,46 @@ function applyRewrite({ manifests, contents }, { values, versionFiles }) {
 
 /***/ }),
 
-/***/ 4747:
+/***/ 77264:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E4: () => (/* binding */ versionOf),
+/* harmony export */   Lf: () => (/* binding */ linksIn),
+/* harmony export */   mw: () => (/* binding */ REQUIRED)
+/* harmony export */ });
+/* unused harmony export siblingsIn */
+/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10814);
+
+/** The maps that users of a package install too. */
+const REQUIRED = ['require', 'dependencies', 'peerDependencies', 'optionalDependencies'];
+const MAPS = {
+    composer: ['require', 'require-dev', 'replace', 'conflict'],
+    npm: ['dependencies', 'devDependencies', 'peerDependencies', 'optionalDependencies'],
+};
+function siblingsIn({ packages }) {
+    return packages.filter((each) => each.manifest !== undefined);
+}
+/** Every constraint that a versioned package has on a sibling. */
+function linksIn(project) {
+    const siblings = siblingsIn(project);
+    const keyOf = (type, name = '') => `${type} ${name.toLowerCase()}`;
+    const byName = new Map(siblings.map((each) => [keyOf(each.manifest.type, each.name), each]));
+    return siblings
+        .filter(({ versioned }) => versioned)
+        .flatMap((from) => MAPS[from.manifest.type].flatMap((map) => (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_0__/* .stringEntries */ .iq)(from.manifest.data[map]).flatMap(([name, constraint]) => {
+        const to = byName.get(keyOf(from.manifest.type, name));
+        return to ? [{ from, to, map, name, constraint }] : [];
+    })));
+}
+function versionOf({ versioned, group }, versions) {
+    return versioned ? versions.get(group) : undefined;
+}
+
+
+/***/ }),
+
+/***/ 79011:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -439,9 +572,9 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/concurrency.ts
-var concurrency = __webpack_require__(1532);
+var concurrency = __webpack_require__(81532);
 // EXTERNAL MODULE: ./src/publish/outcome.ts
-var outcome = __webpack_require__(3631);
+var outcome = __webpack_require__(43631);
 ;// CONCATENATED MODULE: ./src/publish/delivery.ts
 
 
@@ -482,16 +615,16 @@ async function send(stages, reporter) {
 }
 
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/git/commit-files.ts
-var commit_files = __webpack_require__(1125);
+var commit_files = __webpack_require__(21125);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
 // EXTERNAL MODULE: ./src/git/formats.ts
-var formats = __webpack_require__(3088);
+var formats = __webpack_require__(13088);
 // EXTERNAL MODULE: ./src/git/status.ts
-var git_status = __webpack_require__(6696);
+var git_status = __webpack_require__(46696);
 ;// CONCATENATED MODULE: ./src/git/draft-tree.ts
 
 
@@ -557,29 +690,29 @@ class DraftTree {
 // EXTERNAL MODULE: ./src/paths.ts
 var paths = __webpack_require__(8431);
 // EXTERNAL MODULE: ./src/plan/rewrite.ts
-var rewrite = __webpack_require__(1131);
+var rewrite = __webpack_require__(41131);
 // EXTERNAL MODULE: ./src/plan/sources.ts
-var sources = __webpack_require__(6645);
+var sources = __webpack_require__(86645);
 // EXTERNAL MODULE: ./src/plan/version-rules.ts
-var version_rules = __webpack_require__(7013);
+var version_rules = __webpack_require__(97013);
 // EXTERNAL MODULE: ./src/project/discover.ts
-var discover = __webpack_require__(1242);
+var discover = __webpack_require__(41242);
 // EXTERNAL MODULE: ./src/project/project.ts
-var project_project = __webpack_require__(4768);
+var project_project = __webpack_require__(84768);
 // EXTERNAL MODULE: ./src/text.ts
-var src_text = __webpack_require__(8992);
+var src_text = __webpack_require__(48992);
 // EXTERNAL MODULE: ./src/workspace/check-manifests.ts
-var check_manifests = __webpack_require__(5606);
-// EXTERNAL MODULE: ./src/workspace/composer-lines.ts + 10 modules
-var composer_lines = __webpack_require__(2931);
+var check_manifests = __webpack_require__(25606);
+// EXTERNAL MODULE: ./src/workspace/composer-lines.ts + 1 modules
+var composer_lines = __webpack_require__(45719);
 // EXTERNAL MODULE: ./src/workspace/editable.ts
-var workspace_editable = __webpack_require__(9337);
+var workspace_editable = __webpack_require__(29337);
 // EXTERNAL MODULE: ./src/workspace/workspace.ts + 1 modules
-var workspace_workspace = __webpack_require__(1105);
+var workspace_workspace = __webpack_require__(71105);
 // EXTERNAL MODULE: ./src/git/working-copy.ts
-var working_copy = __webpack_require__(577);
+var working_copy = __webpack_require__(50577);
 // EXTERNAL MODULE: ./src/split/content.ts
-var content = __webpack_require__(9393);
+var content = __webpack_require__(19393);
 ;// CONCATENATED MODULE: ./src/publish/check-content.ts
 
 
@@ -744,11 +877,11 @@ async function commitEdits(plan, workspace) {
 }
 
 // EXTERNAL MODULE: ./src/plan/plan.ts
-var plan_plan = __webpack_require__(8720);
+var plan_plan = __webpack_require__(48720);
 // EXTERNAL MODULE: ./src/workspace/unchanged.ts + 2 modules
-var unchanged = __webpack_require__(7818);
+var unchanged = __webpack_require__(97818);
 // EXTERNAL MODULE: ./src/git/address.ts
-var address = __webpack_require__(6812);
+var address = __webpack_require__(66812);
 ;// CONCATENATED MODULE: ./src/publish/homes.ts
 
 
@@ -791,12 +924,34 @@ function findHomes(plan, deliveries, workspace) {
 }
 
 // EXTERNAL MODULE: ./src/plan/groups.ts
-var groups = __webpack_require__(9675);
+var groups = __webpack_require__(89675);
+;// CONCATENATED MODULE: ./src/reporter.ts
+function reportDone(reporter, message) {
+    if (reporter.done)
+        reporter.done(message);
+    else
+        reporter.info(message);
+}
+const PROGRESS_LINE_INTERVAL_MS = 5000;
+/** Progress for a log, where a bar cannot be redrawn: a line now and then. */
+function progressLines(write) {
+    let lastLine;
+    return (label, done, total) => {
+        const now = Date.now();
+        lastLine = done < total ? (lastLine ?? now) : undefined;
+        if (lastLine === undefined || now - lastLine < PROGRESS_LINE_INTERVAL_MS)
+            return;
+        lastLine = now;
+        write(`${label}: ${done} of ${total}`);
+    };
+}
+
 // EXTERNAL MODULE: ./src/version/version.ts
-var version_version = __webpack_require__(548);
+var version_version = __webpack_require__(10548);
 // EXTERNAL MODULE: ./src/workspace/github.ts
-var github = __webpack_require__(9362);
+var github = __webpack_require__(69362);
 ;// CONCATENATED MODULE: ./src/publish/to/github-release.ts
+
 
 
 
@@ -830,7 +985,7 @@ function toRelease(release, place, workspace) {
             moreUrl: `${(0,github/* originPage */.Y3)(workspace)}/commits/${encodeURIComponent(release.tag)}`,
         });
         const made = draft ? 'Created the Release as a draft:' : 'Created the Release';
-        workspace.reporter.info(`${created ? made : 'The Release exists:'} ${url}`);
+        reportDone(workspace.reporter, `${created ? made : 'The Release exists:'} ${url}`);
         return { ...before, url, status: created ? 'pushed' : 'up-to-date' };
     });
 }
@@ -850,11 +1005,11 @@ function toGitHubReleases(release, origin, homes, workspace) {
 }
 
 // EXTERNAL MODULE: ./src/git/refs.ts
-var git_refs = __webpack_require__(8568);
+var git_refs = __webpack_require__(88568);
 // EXTERNAL MODULE: ./src/split/snapshot-mark.ts
-var snapshot_mark = __webpack_require__(3214);
+var snapshot_mark = __webpack_require__(63214);
 // EXTERNAL MODULE: ./src/split/source.ts + 1 modules
-var split_source = __webpack_require__(3708);
+var split_source = __webpack_require__(73708);
 ;// CONCATENATED MODULE: ./src/publish/to/local.ts
 
 
@@ -904,11 +1059,11 @@ async function toLocalRefs({ mirrors }, { source: { branch }, clone, commit }, w
 }
 
 // EXTERNAL MODULE: ./src/git/remote-error.ts + 1 modules
-var remote_error = __webpack_require__(9021);
+var remote_error = __webpack_require__(29021);
 // EXTERNAL MODULE: ./src/git/download.ts
-var download = __webpack_require__(6170);
+var download = __webpack_require__(16170);
 // EXTERNAL MODULE: ./src/split/mirror-commit.ts
-var mirror_commit = __webpack_require__(1963);
+var mirror_commit = __webpack_require__(81963);
 ;// CONCATENATED MODULE: ./src/split/mirror-graph.ts
 
 
@@ -998,7 +1153,7 @@ class MirrorGraph {
 }
 
 // EXTERNAL MODULE: ./src/manifest/lenient.ts
-var lenient = __webpack_require__(9482);
+var lenient = __webpack_require__(19482);
 ;// CONCATENATED MODULE: ./src/split/package-name.ts
 
 
@@ -1120,9 +1275,9 @@ class NewCommits {
 }
 
 // EXTERNAL MODULE: ./src/split/history.ts
-var split_history = __webpack_require__(912);
+var split_history = __webpack_require__(90912);
 // EXTERNAL MODULE: ./src/split/rules.ts
-var split_rules = __webpack_require__(6679);
+var split_rules = __webpack_require__(26679);
 ;// CONCATENATED MODULE: ./src/split/rule-set.ts
 
 
@@ -1177,7 +1332,7 @@ function ruleSetOf(job) {
 }
 
 // EXTERNAL MODULE: ./src/split/ancestry.ts
-var ancestry = __webpack_require__(1099);
+var ancestry = __webpack_require__(81099);
 ;// CONCATENATED MODULE: ./src/split/unpublished.ts
 
 /** Decides which of the mirror's commits stands for a source commit. It is asked newest first. */
@@ -1426,7 +1581,7 @@ async function continueHistory(job, { onto, base }) {
 // EXTERNAL MODULE: ./src/split/footing.ts
 var split_footing = __webpack_require__(7184);
 // EXTERNAL MODULE: ./src/split/hold.ts
-var hold = __webpack_require__(4471);
+var hold = __webpack_require__(84471);
 ;// CONCATENATED MODULE: ./src/split/place-snapshot.ts
 
 
@@ -1554,7 +1709,7 @@ async function placeHistory(job) {
 }
 
 // EXTERNAL MODULE: ./src/split/recognise.ts
-var recognise = __webpack_require__(7541);
+var recognise = __webpack_require__(37541);
 ;// CONCATENATED MODULE: ./src/split/workflow-files.ts
 const WORKFLOWS = '.github/workflows';
 /** Says that GitHub wants more of the token, if the folder's workflows differ from those it holds. */
@@ -1750,6 +1905,7 @@ class MirrorSources {
 
 
 
+
 const MOST_RACES = 4;
 function outcomeOf({ mirror, remote, tag, isUnchanged }, update) {
     const { mode, commit, refs, heldBack } = update;
@@ -1772,8 +1928,11 @@ function report({ remote, isUnchanged }, update, verb, reporter) {
         reporter.notice(`${label} keeps its branch: ${heldBack}.`);
     if (isUnchanged)
         reporter.info(`${label} is unchanged since its last tag, and gets no new one.`);
-    if (names)
-        reporter.info(`${label} ${verb} ${names} at ${(0,src_text/* shortId */.m_)(commit)} (${mode}: ${how}).`);
+    const line = `${label} ${verb} ${names} at ${(0,src_text/* shortId */.m_)(commit)} (${mode}: ${how}).`;
+    if (names && verb === 'got')
+        reportDone(reporter, line);
+    else if (names)
+        reporter.info(line);
     else if (heldBack === undefined && !isUnchanged)
         reporter.info(`${label} is up to date.`);
 }
@@ -1865,6 +2024,7 @@ async function toMirrors(plan, { draft, repository }, skipped, workspace) {
 ;// CONCATENATED MODULE: ./src/publish/to/packagist.ts
 
 
+
 /** Prepares to ask Packagist for an update of each Composer package, if there is an account. */
 function toPackagist({ packages }, homes, { settings, reporter, env }) {
     const { packagistUser: user, packagistToken: token } = settings;
@@ -1877,7 +2037,7 @@ function toPackagist({ packages }, homes, { settings, reporter, env }) {
             return [];
         const before = { to: 'packagist', package: each, status: 'planned' };
         return pending({ before, after: delivery, describe: () => undefined }, async () => {
-            const { queuePackagistUpdate, UnknownPackageError } = await __webpack_require__.e(/* import() */ 11).then(__webpack_require__.bind(__webpack_require__, 6392));
+            const { queuePackagistUpdate, UnknownPackageError } = await __webpack_require__.e(/* import() */ 392).then(__webpack_require__.bind(__webpack_require__, 6392));
             try {
                 await queuePackagistUpdate({ url, user, token, env, repository: (0,address/* webUrl */.qP)(configured) });
             }
@@ -1888,7 +2048,7 @@ function toPackagist({ packages }, homes, { settings, reporter, env }) {
                 reporter.notice(error.message);
                 return { ...before, status: 'skipped' };
             }
-            reporter.info(`Packagist has queued an update of ${each.name}.`);
+            reportDone(reporter, `Packagist has queued an update of ${each.name}.`);
             return { ...before, status: 'pushed' };
         });
     });
@@ -1935,6 +2095,7 @@ async function toPullRequest({ proposal, text, releases }, draft, workspace) {
 }
 
 ;// CONCATENATED MODULE: ./src/publish/to/repository.ts
+
 
 
 
@@ -2014,10 +2175,11 @@ async function prepare(draft, before, after, workspace) {
     const tags = await writeTags(draft, lacking, workspace);
     const branch = source.movesBranch && (draft.next ?? commit) !== source.commit ? [source.branch] : [];
     const refs = [...branch, (0,src_text/* listSome */.XT)(lacking.map(({ name }) => name))].join(' and ');
-    const say = (verb) => workspace.reporter.info(`${origin.label} ${verb} ${refs} at ${(0,src_text/* shortId */.m_)(commit)}.`);
-    return pending({ before, after, describe: () => say('would get') }, async () => {
+    const line = (verb) => `${origin.label} ${verb} ${refs} at ${(0,src_text/* shortId */.m_)(commit)}.`;
+    const describe = () => workspace.reporter.info(line('would get'));
+    return pending({ before, after, describe }, async () => {
         await repository_push(draft, tags, workspace);
-        say('got');
+        reportDone(workspace.reporter, line('got'));
         return { ...before, status: 'pushed' };
     });
 }
@@ -2107,8 +2269,36 @@ async function prepare_prepare(plan, drafts, workspace) {
 }
 
 // EXTERNAL MODULE: ./src/workspace/prompter.ts
-var workspace_prompter = __webpack_require__(5772);
+var workspace_prompter = __webpack_require__(55772);
+// EXTERNAL MODULE: ./src/plan/notes.ts + 1 modules
+var plan_notes = __webpack_require__(69448);
+;// CONCATENATED MODULE: ./src/publish/overview.ts
+
+
+const MOST_LINES = 30;
+/** The commits since the previous release, as far as the clone has them. */
+async function commitTitles({ group, previous }, { main, settings }) {
+    const { tags } = await main.refs();
+    const known = (0,groups/* tagNamesOf */.yE)(group, settings).versionTags(tags.keys());
+    const last = tags.get(known.find(({ version }) => version.text === previous)?.name ?? '');
+    if (previous !== undefined && !last)
+        return '';
+    const range = [main.repository.head, ...(last ? [`^${last.commit}`] : [])];
+    const flags = ['--no-merges', '--no-show-signature', '--format=- %s'];
+    return (await main.git.pipe(['log', ...flags, '-n', `${MOST_LINES + 1}`, ...range, '--'])).toString();
+}
+/** The step from the old version to the new one, over the notes or, without any, the commits. */
+async function overview(release, workspace) {
+    const { group, previous, version, notes } = release;
+    const step = `${group.name ?? 'Version'}: ${previous ?? 'unreleased'} → ${version.text}`;
+    const changes = (0,plan_notes/* notesAsPlain */.Y_)(notes) || (await commitTitles(release, workspace).catch(() => ''));
+    const lines = changes.split('\n').filter((line) => line.trim() !== '');
+    const rest = lines.length > MOST_LINES ? ['… and more'] : [];
+    return `\n${[step, ...lines.slice(0, MOST_LINES), ...rest].join('\n  ')}\n`;
+}
+
 ;// CONCATENATED MODULE: ./src/publish/present.ts
+
 
 
 
@@ -2124,7 +2314,9 @@ function announce(plan, { reporter, settings }) {
     for (const warning of plan.warnings ?? [])
         reporter.warning(warning);
     const verb = plan.kind === 'proposal' ? 'Proposing' : settings.dryRun ? 'Dry run of' : 'Releasing';
-    for (const { tag, reason } of plan.releases) {
+    for (const { tag, reason, notes } of plan.releases) {
+        if (notes !== '')
+            reporter.notes?.(tag, notes);
         if (reason !== undefined)
             reporter.info(plan.kind === 'resume' ? reason : `${verb} ${tag}. ${reason}`);
     }
@@ -2165,21 +2357,23 @@ async function describe(plan, drafts, stages, workspace) {
         delivery.describe();
     return allOf(stages).map(({ before }) => before);
 }
-/** Shows the changes and, on a terminal, asks before a version is spent. Throws `Declined` on a no. */
+/** Shows the changes and, on a terminal, asks before a version is spent. Throws `AnsweredNo` on a no. */
 async function present_confirm(plan, drafts, stages, workspace) {
-    const { prompter } = workspace;
+    const { prompter, reporter } = workspace;
     await showChanges(plan, drafts, workspace);
     if (!prompter || plan.kind === 'resume' || plan.releases.length === 0)
         return;
+    for (const release of plan.releases)
+        reporter.info(await overview(release, workspace));
     for (const delivery of allOf(stages))
         delivery.describe();
     const verb = plan.kind === 'proposal' ? 'Propose' : 'Publish';
     if (!(await prompter.confirm(`${verb} ${(0,plan_plan/* tagsOf */.Fg)(plan.releases)}?`)))
-        throw new workspace_prompter/* Declined */.F();
+        throw new workspace_prompter/* AnsweredNo */.P();
 }
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 ;// CONCATENATED MODULE: ./src/git/loan.ts
 
@@ -2420,7 +2614,7 @@ async function carryOut(plan, workspace) {
 
 /***/ }),
 
-/***/ 3631:
+/***/ 43631:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2442,16 +2636,16 @@ function outcomesFor(to, outcomes) {
 
 /***/ }),
 
-/***/ 3927:
+/***/ 73927:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   o: () => (/* binding */ checkPublishing),
 /* harmony export */   t: () => (/* binding */ checkReleaseSettings)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3916);
-/* harmony import */ var _plan_request_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5430);
-/* harmony import */ var _workspace_github_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9362);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
+/* harmony import */ var _plan_request_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(35430);
+/* harmony import */ var _workspace_github_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(69362);
 
 
 
@@ -2504,7 +2698,7 @@ function checkReleaseSettings(workspace) {
 /* harmony export */   F: () => (/* binding */ taggedCommitOf),
 /* harmony export */   Q: () => (/* binding */ findNextCommit)
 /* harmony export */ });
-/* harmony import */ var _plan_release_commits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3357);
+/* harmony import */ var _plan_release_commits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23357);
 
 /** The tagged commit, if this one is the commit that a release put after it; otherwise this one. */
 async function taggedCommitOf({ objects }, commit) {
@@ -2538,7 +2732,7 @@ async function findNextCommit(clone, tagged, branch) {
 
 /***/ }),
 
-/***/ 4505:
+/***/ 74505:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2546,18 +2740,18 @@ async function findNextCommit(clone, tagged, branch) {
 /* harmony export */   Il: () => (/* binding */ readPresent),
 /* harmony export */   dR: () => (/* binding */ readPastLayout)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(3916);
-/* harmony import */ var _manifest_lenient_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9482);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(83916);
+/* harmony import */ var _manifest_lenient_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(19482);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8431);
-/* harmony import */ var _project_discover_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1242);
-/* harmony import */ var _project_package_folders_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3805);
-/* harmony import */ var _project_past_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8393);
-/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4768);
+/* harmony import */ var _project_discover_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41242);
+/* harmony import */ var _project_package_folders_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(13805);
+/* harmony import */ var _project_past_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(88393);
+/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(84768);
 /* harmony import */ var _settings_read_settings_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(775);
-/* harmony import */ var _settings_setting_types_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7905);
-/* harmony import */ var _workspace_workspace_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1105);
+/* harmony import */ var _settings_setting_types_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(77905);
+/* harmony import */ var _workspace_workspace_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(71105);
 
 
 
@@ -2642,37 +2836,91 @@ function isOneOf(tags) {
 
 /***/ }),
 
-/***/ 5545:
+/***/ 98741:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ passes)
+/* harmony export */   B: () => (/* binding */ PLAIN_TAGS),
+/* harmony export */   j: () => (/* binding */ TagNames)
 /* harmony export */ });
-/** As in Composer, a lock problem that `checkLock: false` made a warning never fails. */
-function passes(problems, { strict = false } = {}) {
-    return !problems.some(({ severity, kind }) => severity === 'error' || (strict && kind !== 'lock'));
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14006);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _composer_version_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(11421);
+/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10548);
+
+
+
+/** How one project's tags are spelled, from the `tag-prefix` setting, and which are ignored. */
+class TagNames {
+    /** The prefix without a final `v`, which is a matter of habit and not of identity. */
+    custom;
+    wantsV;
+    isIgnored;
+    constructor(prefix, ignored = []) {
+        this.isIgnored = ignored.length > 0 ? picomatch__WEBPACK_IMPORTED_MODULE_2___default()([...ignored], { bash: true }) : () => false;
+        const isNone = prefix?.toLowerCase() === 'none';
+        this.custom = prefix === undefined || isNone ? '' : prefix.replace(/(?<![a-z])v$/i, '');
+        this.wantsV = isNone ? false : (prefix ?? '') === this.custom ? undefined : true;
+    }
+    versionOf(tag) {
+        return tag.startsWith(this.custom) ? (0,_version_js__WEBPACK_IMPORTED_MODULE_1__/* .parseVersion */ .ot)(this.withoutPrefix(tag)) : undefined;
+    }
+    /** The tags that count as releases, highest first; `1.2.0` comes before a floating `1.2`. */
+    versionTags(names) {
+        return [...names]
+            .flatMap((name) => {
+            const version = this.versionOf(name);
+            const counts = version && !this.isIgnored(name) && !this.isIgnored(this.withoutPrefix(name));
+            return counts ? [{ name, version }] : [];
+        })
+            .sort((a, b) => (0,_version_js__WEBPACK_IMPORTED_MODULE_1__/* .compareVersions */ .Zy)(b.version, a.version) || b.name.length - a.name.length);
+    }
+    /** `model` is an earlier tag whose habit the new one follows. */
+    nameFor(version, model) {
+        const hasV = model === undefined ? this.custom === '' : /^v/i.test(this.withoutPrefix(model));
+        return `${this.custom}${(this.wantsV ?? hasV) ? 'v' : ''}${version.text}`;
+    }
+    withoutPrefix(tag) {
+        // Composer reads past "release-" too.
+        return tag.slice(this.custom.length).replace(/^release-/, '');
+    }
+    /** A tag that Composer takes for this very version, such as `1.9` or `release-1.9.0` for 1.9.0. */
+    findEqual(names, version) {
+        const equal = [...names].filter((name) => {
+            if (!name.startsWith(this.custom))
+                return false;
+            const number = this.withoutPrefix(name);
+            const normalized = number.includes('.') ? (0,_composer_version_js__WEBPACK_IMPORTED_MODULE_0__/* .tryNormalizeVersion */ .tt)(number) : undefined;
+            return (normalized !== undefined &&
+                /^\d/.test(normalized) &&
+                (0,_composer_version_js__WEBPACK_IMPORTED_MODULE_0__/* .compareNormalized */ .xY)(normalized, version.normalized) === 0);
+        });
+        return equal.find((name) => this.versionOf(name)?.text === version.text) ?? equal[0];
+    }
 }
+/** For mirrors and linked repositories, which never get a custom prefix. */
+const PLAIN_TAGS = new TagNames(undefined);
 
 
 /***/ }),
 
-/***/ 5606:
+/***/ 25606:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   S: () => (/* binding */ checkEdited),
 /* harmony export */   d: () => (/* binding */ checkManifests)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3916);
-/* harmony import */ var _manifest_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9719);
-/* harmony import */ var _manifest_lock_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9142);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(83916);
+/* harmony import */ var _manifest_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(69719);
+/* harmony import */ var _manifest_lock_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73154);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8431);
-/* harmony import */ var _project_discover_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1242);
-/* harmony import */ var _project_problems_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1844);
-/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4768);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8992);
-/* harmony import */ var _validate_problem_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5545);
-/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8961);
+/* harmony import */ var _project_discover_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41242);
+/* harmony import */ var _project_problems_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(47214);
+/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(84768);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(48992);
+/* harmony import */ var _validate_problem_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(15545);
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(38961);
 
 
 
@@ -2757,19 +3005,175 @@ async function checkEdited(project, { before, after, locksAreFinal }, context) {
 
 /***/ }),
 
-/***/ 9337:
+/***/ 45719:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  askComposer: () => (/* binding */ askComposer),
+  Ey: () => (/* binding */ describeStep),
+  zC: () => (/* binding */ planComposerSteps),
+  Lg: () => (/* binding */ runComposerSteps)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __webpack_require__(83916);
+;// CONCATENATED MODULE: ./src/composer/command-line.ts
+
+const PIECE = /(?<space>\s+)|'(?<single>[^']*)'|"(?<double>(?:\\.|[^"\\])*)"|\\(?<escaped>[\s'"\\&|<>;`$#])|(?<operator>[&|<>;`]+|\$\()|(?<plain>.)/gs;
+/**
+ * Splits a line into Composer's arguments as a POSIX shell would, but expands nothing.
+ * A backslash before an ordinary character stays, so Windows paths and class names need no quotes.
+ */
+function parseCommandLine(line) {
+    const words = [];
+    let word;
+    for (const { groups = {} } of line.matchAll(PIECE)) {
+        const { space, single, double, escaped, operator, plain } = groups;
+        if (operator)
+            throw shellOperator(line, operator);
+        if (plain === '"' || plain === "'") {
+            throw new errors/* UserError */.yo(`The Composer line ${(0,errors/* quote */.hD)(line)} opens a ${plain} quote and does not close it. Close it, or write \\${plain} for the character itself.`);
+        }
+        if (plain === '#' && word === undefined)
+            break;
+        if (space) {
+            if (word !== undefined)
+                words.push(word);
+            word = undefined;
+        }
+        else {
+            word = (word ?? '') + (single ?? double?.replace(/\\(["\\$`])/g, '$1') ?? escaped ?? plain);
+        }
+    }
+    if (word !== undefined)
+        words.push(word);
+    const args = words[0] === 'composer' ? words.slice(1) : words;
+    if (args.length > 0)
+        return args;
+    throw new errors/* UserError */.yo(`The Composer line ${(0,errors/* quote */.hD)(line)} names no command. Write one, such as "install --no-dev", or remove the line.`);
+}
+function shellOperator(line, operator) {
+    return new errors/* UserError */.yo(`The Composer line ${(0,errors/* quote */.hD)(line)} contains ${(0,errors/* quote */.hD)(operator)}, but it is not run by a shell. Put each command on a line of its own, move shell syntax into a Composer script, or quote the argument, as in "acme/log:>=1.2".`);
+}
+
+// EXTERNAL MODULE: ./src/composer/runner.ts + 15 modules
+var runner = __webpack_require__(62643);
+// EXTERNAL MODULE: ./src/concurrency.ts
+var concurrency = __webpack_require__(81532);
+;// CONCATENATED MODULE: ./src/workspace/composer-lines.ts
+
+
+
+
+
+// Besides tokens, the runner's command files: through them a script could steer later steps.
+const WITHHELD = /^(INPUT_.*|GH_TOKEN|SPLIT_(TOKEN|SSH_KEYS)|SIGNING_(KEY|PASSPHRASE)|PACKAGIST_TOKEN|ACTIONS_.*TOKEN.*|GITHUB_(TOKEN|OUTPUT|ENV|PATH|STATE|STEP_SUMMARY))$/i;
+/** Composer without our secrets, since scripts and plugins are other people's code. */
+function composerIn(folder, { root, env, secrets }) {
+    const isSafe = ([name, value = '']) => name === 'COMPOSER_AUTH' || !(WITHHELD.test(name) || secrets.appearIn(value));
+    const safe = Object.entries(env).filter(isSafe);
+    // A half-removed list of git settings would make every git call fail.
+    const lostConfig = Object.entries(env).some((entry) => /^GIT_CONFIG_/.test(entry[0]) && !isSafe(entry));
+    const kept = safe.filter(([name]) => !lostConfig || name !== 'GIT_CONFIG_COUNT');
+    return new runner/* Composer */.Dk({ cwd: external_node_path_default().resolve(root, folder), env: Object.fromEntries(kept) });
+}
+function composerFolders({ packages }) {
+    return packages
+        .filter(({ manifest }) => manifest?.type === 'composer')
+        .map(({ folder }) => folder);
+}
+function planComposerSteps(settings, { directory, packages }) {
+    const lines = settings.composer.map((line) => ({ line, args: parseCommandLine(line) }));
+    const versioned = packages.filter((each) => each.versioned);
+    const folders = settings.composerIn === 'root' ? [directory] : composerFolders({ packages: versioned });
+    return folders.flatMap((folder) => lines.map((line) => ({ ...line, folder })));
+}
+function describeStep({ line, folder }) {
+    return `composer ${line.replace(/^composer\s+/, '')}${folder === '.' ? '' : ` (in ${folder})`}`;
+}
+function runStep(step, context) {
+    const { reporter, signal } = context;
+    return reporter.group(describeStep(step), async () => {
+        const running = composerIn(step.folder, context).stream(step.args, { signal });
+        for await (const { text } of running)
+            reporter.info(text);
+        return running.result;
+    });
+}
+/** Runs the steps in turn, and stops at the first that fails. Never throws. */
+async function runComposerSteps(steps, context) {
+    let printed;
+    try {
+        for (const step of steps) {
+            const { exitCode, success, output } = await runStep(step, context);
+            printed = { exitCode, output: (printed?.output ?? '') + output };
+            if (success)
+                continue;
+            const ending = output.trimEnd().split('\n').slice(-20).join('\n');
+            throw new errors/* UserError */.yo(`The composer line ${(0,errors/* quote */.hD)(step.line)} failed in ${(0,errors/* quote */.hD)(step.folder)} with exit code ${exitCode}. Mend what it reports, or change the line.\n${ending}`);
+        }
+        return { printed };
+    }
+    catch (failure) {
+        return { printed, failure };
+    }
+}
+/** Asks the real `composer validate` for a second opinion. */
+async function askComposer(project, settings, context) {
+    const switches = Object.entries({
+        '--strict': settings.strict,
+        '--no-check-publish': !settings.checkPublish,
+        '--no-check-lock': !settings.checkLock,
+        '--no-check-version': !settings.checkVersion,
+        '--no-check-all': !settings.checkConstraints,
+    }).flatMap(([name, isOn]) => (isOn ? [name] : []));
+    const folders = composerFolders(project);
+    const complaints = new Map();
+    const failures = await (0,concurrency/* attemptEach */.Jb)(folders, async (folder) => {
+        const args = ['validate', '--no-plugins', '--no-scripts', ...switches];
+        const { success, output } = await composerIn(folder, context).run(args, {
+            signal: context.signal,
+        });
+        if (!success)
+            complaints.set(folder, output.trim());
+    });
+    (0,errors/* throwTogether */.L7)([...failures.values()]);
+    return folders
+        .filter((folder) => complaints.has(folder))
+        .map((folder) => ({
+        rule: 'composer-validate',
+        severity: 'error',
+        kind: 'invalid',
+        source: 'manifest',
+        file: external_node_path_default().posix.join(folder, 'composer.json'),
+        line: 1,
+        column: 1,
+        message: `composer validate rejects it:\n${complaints.get(folder)}\n`,
+        remedy: 'Mend what Composer reports.',
+    }));
+}
+
+
+/***/ }),
+
+/***/ 29337:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   R: () => (/* binding */ readEditable)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(83916);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8431);
-/* harmony import */ var _plan_installable_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8728);
+/* harmony import */ var _plan_installable_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38728);
 /* harmony import */ var _plan_recorded_versions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9209);
-/* harmony import */ var _plan_rewrite_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1131);
-/* harmony import */ var _plan_version_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3061);
-/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4768);
+/* harmony import */ var _plan_rewrite_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41131);
+/* harmony import */ var _plan_version_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(63061);
+/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(84768);
 
 
 
@@ -2804,15 +3208,15 @@ async function readEditable({ settings }, project, files) {
 
 /***/ }),
 
-/***/ 8961:
+/***/ 38961:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   T: () => (/* binding */ reportProblems),
 /* harmony export */   j: () => (/* binding */ findAllProblems)
 /* harmony export */ });
-/* harmony import */ var _project_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1844);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8992);
+/* harmony import */ var _project_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47214);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48992);
 
 
 /** Finds our own problems and, under `composer-validate`, those of the real Composer. */
@@ -2820,7 +3224,7 @@ async function findAllProblems(project, files, context, { forComposer = context.
     const problems = await (0,_project_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .findProblems */ .o)(project, files, context.settings, lastOf);
     if (!context.settings.composerValidate)
         return problems;
-    const { askComposer } = await Promise.all(/* import() */[__webpack_require__.e(931), __webpack_require__.e(532)]).then(__webpack_require__.bind(__webpack_require__, 2931));
+    const { askComposer } = await __webpack_require__.e(/* import() */ 100).then(__webpack_require__.bind(__webpack_require__, 45719));
     return [...problems, ...(await askComposer(project, forComposer, context))];
 }
 /** Reports the problems and returns them, errors first: GitHub shows only ten annotations of a kind. */
@@ -2840,20 +3244,7 @@ async function reportProblems(problems, files, reporter) {
 
 /***/ }),
 
-/***/ 5772:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ Declined)
-/* harmony export */ });
-/** A person has cancelled the release. */
-class Declined extends Error {
-}
-
-
-/***/ }),
-
-/***/ 7818:
+/***/ 97818:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -2863,15 +3254,15 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/concurrency.ts
-var concurrency = __webpack_require__(1532);
+var concurrency = __webpack_require__(81532);
 // EXTERNAL MODULE: ./src/plan/groups.ts
-var groups = __webpack_require__(9675);
+var groups = __webpack_require__(89675);
 // EXTERNAL MODULE: ./src/plan/plan.ts
-var plan = __webpack_require__(8720);
+var plan = __webpack_require__(48720);
 // EXTERNAL MODULE: ./src/version/raise-constraint.ts
-var raise_constraint = __webpack_require__(46);
+var raise_constraint = __webpack_require__(80046);
 // EXTERNAL MODULE: ./src/plan/siblings.ts
-var siblings = __webpack_require__(7264);
+var siblings = __webpack_require__(77264);
 ;// CONCATENATED MODULE: ./src/plan/unchanged.ts
 
 
@@ -2904,13 +3295,13 @@ function chooseSkipped(project, releases, unchanged) {
 }
 
 // EXTERNAL MODULE: ./src/project/discover.ts
-var discover = __webpack_require__(1242);
+var discover = __webpack_require__(41242);
 // EXTERNAL MODULE: ./src/project/project.ts
-var project_project = __webpack_require__(4768);
+var project_project = __webpack_require__(84768);
 // EXTERNAL MODULE: ./src/split/folder-trees.ts + 1 modules
-var folder_trees = __webpack_require__(8130);
+var folder_trees = __webpack_require__(38130);
 // EXTERNAL MODULE: ./src/manifest/lenient.ts
-var lenient = __webpack_require__(9482);
+var lenient = __webpack_require__(19482);
 ;// CONCATENATED MODULE: ./src/split/same-content.ts
 
 /** The files that a release's edit of `version` reaches, and the keys in them that it changes. */
@@ -2949,9 +3340,9 @@ async function differsOnlyInVersion(objects, tree, mirror, commit) {
 }
 
 // EXTERNAL MODULE: ./src/version/version.ts
-var version_version = __webpack_require__(548);
+var version_version = __webpack_require__(10548);
 // EXTERNAL MODULE: ./src/workspace/workspace.ts + 1 modules
-var workspace_workspace = __webpack_require__(1105);
+var workspace_workspace = __webpack_require__(71105);
 ;// CONCATENATED MODULE: ./src/workspace/unchanged.ts
 
 
