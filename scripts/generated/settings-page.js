@@ -1,6 +1,6 @@
 import { OUTPUTS } from '../../src/action/outputs.js';
 import { PACKAGE_KEYS } from '../../src/settings/setting-types.js';
-import { COMMANDS, DECLARATIONS, secretVariable, SETTINGS } from '../../src/settings/settings.js';
+import { COMMANDS, DECLARATIONS, secretVariable } from '../../src/settings/settings.js';
 import { taskOf, TASKS } from '../../src/settings/tasks.js';
 import { NOTICE } from './yaml.js';
 
