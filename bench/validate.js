@@ -1,5 +1,5 @@
-// Times the built CLI against `composer validate` on generated monorepos.
-// Usage: node bench/validate.js
+// Times the built CLI against `composer validate` on a checkout's manifests, or on generated ones.
+// Usage: node bench/validate.js [<checkout> <folder glob>]
 import fs from 'node:fs';
 import path from 'node:path';
 import {
@@ -53,17 +53,35 @@ function monorepo(size) {
   return { root, folders };
 }
 
-const timeCli = ({ root }) =>
-  median(RUNS, () => milliseconds(() => cli(root, 'validate', '--packages', 'packages/*')));
+const timeCli = ({ root, glob = 'packages/*' }) =>
+  median(RUNS, () => milliseconds(() => cli(root, 'validate', '--packages', glob)));
 const timeComposer = (folder) =>
   milliseconds(() => run(folder, ['composer', 'validate', '--no-interaction']));
 
-const [single, medium, large] = [1, SIZE, SIZE * 10].map(monorepo);
-const [cliSingle, cliMedium, cliLarge] = [single, medium, large].map(timeCli);
-const composerSingle = median(RUNS, () => timeComposer(single.folders[0]));
-const composerMedium = medium.folders.reduce((sum, folder) => sum + timeComposer(folder), 0);
+const timeEach = (folders) => folders.reduce((sum, folder) => sum + timeComposer(folder), 0);
+
+function compareGenerated() {
+  const [single, medium, large] = [1, SIZE, SIZE * 10].map(monorepo);
+  const [cliSingle, cliMedium, cliLarge] = [single, medium, large].map(timeCli);
+  const composerSingle = median(RUNS, () => timeComposer(single.folders[0]));
+  compare('Composer / CLI, 1 manifest', [composerSingle, cliSingle], { atLeast: 1 });
+  compare(`Composer / CLI, ${SIZE} manifests`, [timeEach(medium.folders), cliMedium], {
+    atLeast: 40,
+  });
+  compare(`CLI, ${SIZE * 10} / ${SIZE} manifests`, [cliLarge, cliMedium], { atMost: 10 });
+}
+
+function compareReal(root, glob) {
+  const { packages } = JSON.parse(cli(root, 'validate', '--json', '--packages', glob));
+  const folders = packages.map((each) => path.resolve(root, each.path));
+  compare(
+    `Composer / CLI, ${folders.length} manifests`,
+    [timeEach(folders), timeCli({ root, glob })],
+    { atLeast: 50 },
+  );
+}
 
 describeMachine();
-compare('Composer / CLI, 1 manifest', [composerSingle, cliSingle], { atLeast: 1 });
-compare(`Composer / CLI, ${SIZE} manifests`, [composerMedium, cliMedium], { atLeast: 40 });
-compare(`CLI, ${SIZE * 10} / ${SIZE} manifests`, [cliLarge, cliMedium], { atMost: 10 });
+const given = process.argv.slice(2);
+if (given.length > 0) compareReal(...given);
+else compareGenerated();

@@ -285,7 +285,6 @@ function selectGroups(project, settings) {
 /* harmony export */   Lf: () => (/* binding */ linksIn),
 /* harmony export */   mw: () => (/* binding */ REQUIRED)
 /* harmony export */ });
-/* unused harmony export siblingsIn */
 /* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10814);
 
 /** The maps that users of a package install too. */

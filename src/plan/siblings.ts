@@ -27,7 +27,7 @@ const MAPS: Record<Ecosystem, readonly string[]> = {
   npm: ['dependencies', 'devDependencies', 'peerDependencies', 'optionalDependencies'],
 };
 
-export function siblingsIn({ packages }: Project): Sibling[] {
+function siblingsIn({ packages }: Project): Sibling[] {
   return packages.filter((each): each is Sibling => each.manifest !== undefined);
 }
 
