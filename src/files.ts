@@ -22,6 +22,18 @@ export function withEdits(files: Files, edits: Edits): Files {
   };
 }
 
+/** Asks only once what each path is, for files that do not change meanwhile. */
+export function remembering(files: Files): Files {
+  const kinds = new Map<string, EntryKind | undefined>();
+  return {
+    ...files,
+    kind(file) {
+      if (!kinds.has(file)) kinds.set(file, files.kind(file));
+      return kinds.get(file);
+    },
+  };
+}
+
 /** Enough for a reader to see that a file is over the 64 MB limit, without loading gigabytes. */
 const MOST_BYTES_READ = 64 * 1024 * 1024 + 1;
 

@@ -96,10 +96,14 @@ export function previewNextVersion(context: Context): Promise<Preview> {
   return report(context, preview);
 }
 
-/** Finds only the last releases. */
-export function previewLastReleases(context: Context): Promise<Preview> {
-  return report(context, async (workspace) => ({
-    facts: await readWhereReachable(workspace),
-    versions: {},
-  }));
+/** Finds only the last releases, and only if origin's tags `matter`, since it may take much history. */
+export function previewLastReleases(
+  context: Context,
+  matter: (tags: readonly string[]) => boolean,
+): Promise<Preview> {
+  return report(context, async (workspace) => {
+    const { tags } = await workspace.main.refs();
+    const facts = matter([...tags.keys()]) ? await readWhereReachable(workspace) : undefined;
+    return { facts, versions: {} };
+  });
 }

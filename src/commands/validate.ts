@@ -1,44 +1,51 @@
 import { UserError } from '../errors.js';
-import { diskFiles } from '../files.js';
+import { diskFiles, remembering } from '../files.js';
+import { isShallow, localTags, mergedTags } from '../git/local-tags.js';
+import { highestVersions, lagsBehind, undeclaredLinks } from '../plan/lagging.js';
+import { discoverProject } from '../project/discover.js';
 import { describePackage, type Project } from '../project/project.js';
-import { isShallow, lastLocalReleases, undeclaredLinks } from '../release/local-tags.js';
 import type { Result } from '../result.js';
 import { count } from '../text.js';
 import { passes } from '../validate/problem.js';
 import type { Version } from '../version/version.js';
-import { projectOnDisk, type Context } from '../workspace/context.js';
+import { layoutOf, type Context } from '../workspace/context.js';
 import { findAllProblems, reportProblems } from '../workspace/problems.js';
 import type { Ending } from './ending.js';
+import type { Preview } from './preview.js';
 
-/** Finds the last releases where a constraint is to be held against them, and in a pull request the next ones. */
-async function readVersions(
-  context: Context,
-  project: Project,
-): Promise<{
-  last: ReadonlyMap<string | undefined, Version | undefined>;
+interface KnownVersions {
+  last?: ReadonlyMap<string | undefined, Version | undefined>;
   versions?: Partial<Result>;
-}> {
-  const isOpenPullRequest = context.run.pullRequest?.isMerged === false;
-  if (!isOpenPullRequest && undeclaredLinks(project).length === 0) return { last: new Map() };
-  if (!isOpenPullRequest && !isShallow(context))
-    return { last: await lastLocalReleases(context, project) };
-  const { previewLastReleases, previewNextVersion } = await import('./preview.js');
-  const { facts, versions } = await (isOpenPullRequest ? previewNextVersion : previewLastReleases)(
-    context,
-  );
-  return {
-    last: new Map(facts?.groups.map((each) => [each.group.name, each.versions.last])),
-    versions,
-  };
+}
+
+function knownFrom({ facts, versions }: Preview): KnownVersions {
+  const last = new Map(facts?.groups.map((each) => [each.group.name, each.versions.last]));
+  return { last, versions };
+}
+
+/** Finds the last releases where a constraint may lag behind one, and in a pull request the next ones. */
+async function readVersions(context: Context, project: Project): Promise<KnownVersions> {
+  const { root, env, settings, run } = context;
+  if (run.pullRequest?.isMerged === false)
+    return knownFrom(await (await import('./preview.js')).previewNextVersion(context));
+
+  const links = undeclaredLinks(project);
+  const matter = (tags: readonly string[]): boolean =>
+    lagsBehind(links, highestVersions(project, tags, settings));
+  if (links.length === 0) return {};
+  if (isShallow(root))
+    return knownFrom(await (await import('./preview.js')).previewLastReleases(context, matter));
+  if (!matter(await localTags(root, env))) return {};
+  return { last: highestVersions(project, await mergedTags(root, env), settings) };
 }
 
 export default async function validateCommand(context: Context): Promise<Ending> {
   const { settings, reporter, root } = context;
-  const project = await projectOnDisk(context);
-  const files = diskFiles(root);
+  const files = remembering(diskFiles(root));
+  const project = await discoverProject(files, await layoutOf(context));
   const { last, versions } = await readVersions(context, project);
   const found = await findAllProblems(project, files, context, {
-    lastOf: (group) => last.get(group)?.text,
+    lastOf: (group) => last?.get(group)?.text,
   });
   const problems = await reportProblems(found, files, reporter);
   const packages = project.packages.map((each) => describePackage(each));

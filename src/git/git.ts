@@ -1,5 +1,4 @@
 import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
-import { simpleGit } from 'simple-git';
 import { messageOf, UserError } from '../errors.js';
 import { killTree } from '../process-tree.js';
 import { withConfig, type ConfigEntry, type Environment } from './environment.js';
@@ -84,6 +83,7 @@ export class Git {
 
   /** Runs an ordinary command and returns what it printed, less the final newline. */
   async run(...args: string[]): Promise<string> {
+    const { simpleGit } = await import('simple-git');
     const client = simpleGit({
       baseDir: this.cwd,
       // The environment is ours or the user's own; none of it comes from a repository's content.

@@ -35,7 +35,9 @@ export function requireVersion(typed: string, place: string): Version {
 }
 
 export function compareVersions(a: Version, b: Version): number {
-  return compareNormalized(a.normalized, b.normalized);
+  // The first two numbers settle most comparisons among a project's thousands of tags.
+  const byLine = Math.sign(a.core[0] - b.core[0] || a.core[1] - b.core[1]);
+  return byLine || compareNormalized(a.normalized, b.normalized);
 }
 
 export function isAbove(version: Version, other: Version | undefined): boolean {

@@ -1,0 +1,46 @@
+import type { Project } from '../project/project.js';
+import type { Settings } from '../settings/settings.js';
+import { tryParseConstraint } from '../version/constraint.js';
+import { accepts, isAhead } from '../version/raise-constraint.js';
+import type { Version } from '../version/version.js';
+import { tagNamesOf } from './groups.js';
+import { linksIn, type Link, type Versions } from './siblings.js';
+
+/** The constraints that only a sibling's last release can be held against. */
+export function undeclaredLinks(project: Project): Link[] {
+  return linksIn(project).filter(
+    ({ to, map, constraint }) =>
+      to.versioned &&
+      to.manifest.data.version === undefined &&
+      !['conflict', 'replace'].includes(map) &&
+      (to.manifest.type === 'npm' || tryParseConstraint(constraint) !== undefined),
+  );
+}
+
+/** Each group's highest version among these tags. */
+export function highestVersions(
+  project: Project,
+  tags: readonly string[],
+  settings: Settings,
+): Versions {
+  const highest = new Map<string | undefined, Version>();
+  for (const group of project.groups) {
+    const [top] = tagNamesOf(group, settings).versionTags(tags);
+    if (top) highest.set(group.name, top.version);
+  }
+  return highest;
+}
+
+/**
+ * Whether a constraint lags behind its sibling's version. Asked of the highest tags on any branch,
+ * this usually saves the walk through the history that tells which of them this branch has.
+ */
+export function lagsBehind(links: readonly Link[], versions: Versions): boolean {
+  const distinct = new Map(
+    links.map((link) => [`${link.to.group} ${link.to.manifest.type} ${link.constraint}`, link]),
+  );
+  return [...distinct.values()].some(({ to, constraint }) => {
+    const last = versions.get(to.group);
+    return last && !isAhead(constraint, last) && !accepts(to.manifest.type, constraint, last);
+  });
+}
