@@ -6,6 +6,7 @@ export const modules = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Mw: () => (/* binding */ remembering),
 /* harmony export */   QU: () => (/* binding */ withEdits),
 /* harmony export */   Ts: () => (/* binding */ diskFiles),
 /* harmony export */   kQ: () => (/* binding */ readFileIfPresent)
@@ -23,6 +24,18 @@ function withEdits(files, edits) {
         kind: (file) => (edits.has(file) ? 'file' : files.kind(file)),
         list: (folder) => files.list(folder),
         read: async (file) => edits.get(file) ?? (await files.read(file)),
+    };
+}
+/** Asks only once what each path is, for files that do not change meanwhile. */
+function remembering(files) {
+    const kinds = new Map();
+    return {
+        ...files,
+        kind(file) {
+            if (!kinds.has(file))
+                kinds.set(file, files.kind(file));
+            return kinds.get(file);
+        },
     };
 }
 /** Enough for a reader to see that a file is over the 64 MB limit, without loading gigabytes. */
@@ -459,13 +472,13 @@ var prompter = __webpack_require__(55772);
 
 // Loaded on demand, so that a quick command does not pay for git, PHP or the API.
 const COMMANDS = {
-    release: () => Promise.all(/* import() */[__webpack_require__.e(849), __webpack_require__.e(398), __webpack_require__.e(329), __webpack_require__.e(535), __webpack_require__.e(562), __webpack_require__.e(478), __webpack_require__.e(993)]).then(__webpack_require__.bind(__webpack_require__, 4993)),
-    validate: () => Promise.all(/* import() */[__webpack_require__.e(849), __webpack_require__.e(398), __webpack_require__.e(535), __webpack_require__.e(276)]).then(__webpack_require__.bind(__webpack_require__, 61276)),
-    split: () => Promise.all(/* import() */[__webpack_require__.e(849), __webpack_require__.e(398), __webpack_require__.e(329), __webpack_require__.e(535), __webpack_require__.e(478), __webpack_require__.e(233)]).then(__webpack_require__.bind(__webpack_require__, 38233)),
-    inspect: () => Promise.all(/* import() */[__webpack_require__.e(849), __webpack_require__.e(398), __webpack_require__.e(329), __webpack_require__.e(535), __webpack_require__.e(562), __webpack_require__.e(187)]).then(__webpack_require__.bind(__webpack_require__, 85526)),
+    release: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(398), __webpack_require__.e(329), __webpack_require__.e(214), __webpack_require__.e(562), __webpack_require__.e(749), __webpack_require__.e(993)]).then(__webpack_require__.bind(__webpack_require__, 4993)),
+    validate: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(398), __webpack_require__.e(214), __webpack_require__.e(339)]).then(__webpack_require__.bind(__webpack_require__, 64339)),
+    split: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(398), __webpack_require__.e(329), __webpack_require__.e(214), __webpack_require__.e(749), __webpack_require__.e(233)]).then(__webpack_require__.bind(__webpack_require__, 38233)),
+    inspect: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(398), __webpack_require__.e(329), __webpack_require__.e(214), __webpack_require__.e(562), __webpack_require__.e(374)]).then(__webpack_require__.bind(__webpack_require__, 85526)),
     composer: () => Promise.all(/* import() */[__webpack_require__.e(398), __webpack_require__.e(866)]).then(__webpack_require__.bind(__webpack_require__, 44866)),
     setup: () => Promise.all(/* import() */[__webpack_require__.e(341), __webpack_require__.e(638)]).then(__webpack_require__.bind(__webpack_require__, 21638)),
-    init: () => Promise.all(/* import() */[__webpack_require__.e(849), __webpack_require__.e(815), __webpack_require__.e(398), __webpack_require__.e(535), __webpack_require__.e(719)]).then(__webpack_require__.bind(__webpack_require__, 93719)),
+    init: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(815), __webpack_require__.e(398), __webpack_require__.e(214), __webpack_require__.e(719)]).then(__webpack_require__.bind(__webpack_require__, 93719)),
 };
 const MOST_STARTS = 4;
 function workingFolder({ given, cwd }) {
@@ -1315,7 +1328,9 @@ function requireVersion(typed, place) {
     throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(typed)} in ${place} is not a version that Composer would list. Use a form such as 1.2.3, 1.2.3-beta.1 or 1.2.3-RC2.`);
 }
 function compareVersions(a, b) {
-    return (0,_composer_version_js__WEBPACK_IMPORTED_MODULE_0__/* .compareNormalized */ .xY)(a.normalized, b.normalized);
+    // The first two numbers settle most comparisons among a project's thousands of tags.
+    const byLine = Math.sign(a.core[0] - b.core[0] || a.core[1] - b.core[1]);
+    return byLine || (0,_composer_version_js__WEBPACK_IMPORTED_MODULE_0__/* .compareNormalized */ .xY)(a.normalized, b.normalized);
 }
 function isAbove(version, other) {
     return other === undefined || compareVersions(version, other) > 0;

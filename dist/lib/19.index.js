@@ -1,10 +1,11 @@
 export const id = 19;
-export const ids = [19,822];
+export const ids = [19];
 export const modules = {
 
 /***/ 58822:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   previewLastReleases: () => (/* binding */ previewLastReleases),
 /* harmony export */   previewNextVersion: () => (/* binding */ previewNextVersion)
@@ -93,12 +94,13 @@ function report(context, work) {
 function previewNextVersion(context) {
     return report(context, preview);
 }
-/** Finds only the last releases. */
-function previewLastReleases(context) {
-    return report(context, async (workspace) => ({
-        facts: await readWhereReachable(workspace),
-        versions: {},
-    }));
+/** Finds only the last releases, and only if origin's tags `matter`, since it may take much history. */
+function previewLastReleases(context, matter) {
+    return report(context, async (workspace) => {
+        const { tags } = await workspace.main.refs();
+        const facts = matter([...tags.keys()]) ? await readWhereReachable(workspace) : undefined;
+        return { facts, versions: {} };
+    });
 }
 
 

@@ -325,7 +325,7 @@ class ObjectReader {
         return (await this.readAll(names)).map((object, index) => {
             if (object)
                 return object;
-            throw new _git_js__WEBPACK_IMPORTED_MODULE_0__/* .GitError */ .XS(ARGS, `${names[index]} is missing. Check the clone with "git fsck".`);
+            throw new _git_js__WEBPACK_IMPORTED_MODULE_0__/* .GitError */ .X(ARGS, `${names[index]} is missing. Check the clone with "git fsck".`);
         });
     }
     async require(name) {
@@ -362,7 +362,7 @@ class ObjectReader {
                 if (isTooOld)
                     this.send(request);
                 else
-                    request.reject(new _git_js__WEBPACK_IMPORTED_MODULE_0__/* .GitError */ .XS(ARGS, complaint));
+                    request.reject(new _git_js__WEBPACK_IMPORTED_MODULE_0__/* .GitError */ .X(ARGS, complaint));
             }
         });
         return child;
@@ -3423,7 +3423,7 @@ class HttpSession {
     /** Sends commands, and reads the answer up to its empty line. One that is not good ends the session. */
     async ask(commands, options, isGood = () => true) {
         const { stdin, stdout } = this.child;
-        const finish = (0,git_git/* watch */.wB)(this.child, options);
+        const finish = (0,git_git/* watch */.w)(this.child, options);
         let answer = Buffer.from('\n');
         let onData = () => undefined;
         const answered = new Promise((resolve) => {
@@ -4283,7 +4283,7 @@ class Repository {
             throw new errors/* UserError */.yo(`${folder} is not inside a git repository. ${remedy}`);
         }
         // In a container the checkout belongs to another user, and git would refuse to read it.
-        const git = new git_git/* Git */.TU(root, (0,environment/* withConfig */.N)(env, [['safe.directory', root.replaceAll('\\', '/')]]));
+        const git = new git_git.Git(root, (0,environment/* withConfig */.N)(env, [['safe.directory', root.replaceAll('\\', '/')]]));
         const paths = ['objects', 'shallow', 'index'].flatMap((name) => ['--git-path', name]);
         const [config, answer] = await Promise.all([
             GitConfig.read(git),

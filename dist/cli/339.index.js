@@ -1,183 +1,167 @@
-export const id = 187;
-export const ids = [187,822,19];
+export const id = 339;
+export const ids = [339];
 export const modules = {
 
-/***/ 85526:
+/***/ 64339:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+// ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   "default": () => (/* binding */ inspectCommand)
-/* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(83916);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(59148);
-/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10814);
-/* harmony import */ var _project_problems_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81844);
-/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(84768);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(48992);
-/* harmony import */ var _workspace_context_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(70398);
-/* harmony import */ var _preview_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(58822);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  "default": () => (/* binding */ validateCommand)
+});
+
+// EXTERNAL MODULE: ./src/errors.ts
+var src_errors = __webpack_require__(83916);
+// EXTERNAL MODULE: ./src/files.ts
+var src_files = __webpack_require__(59148);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/git/environment.ts
+var environment = __webpack_require__(83313);
+;// CONCATENATED MODULE: ./src/git/local-tags.ts
 
 
 
 
-
-
-
-
-function metadataOf({ type, data }) {
-    const isComposer = type === 'composer';
-    return {
-        description: (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)(data.description) || null,
-        packageType: isComposer ? (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)(data.type, 'library') : null,
-        license: (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .asStrings */ .P7)(data.license),
-        php: (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)((0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .valueAt */ .fK)(data, ['require', 'php'])) || null,
-        require: Object.fromEntries((0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .stringEntries */ .iq)(isComposer ? data.require : data.dependencies)),
-    };
+function isShallow(root) {
+    return external_node_fs_default().existsSync(external_node_path_default().join(root, '.git/shallow'));
 }
-function inspectPackage(each, current) {
-    const { manifest, mirror, versioned } = each;
-    const described = (0,_project_project_js__WEBPACK_IMPORTED_MODULE_3__/* .describePackage */ .IH)(each);
-    return {
-        ...described,
-        group: each.group,
-        version: described.version ?? (versioned ? current : null),
-        split: mirror && {
-            repository: mirror.repository,
-            mode: mirror.mode,
-            commit: null,
-            status: 'skipped',
-        },
-        metadata: manifest && metadataOf(manifest),
-    };
+async function askGit(root, env, ...flags) {
+    if (!external_node_fs_default().existsSync(external_node_path_default().join(root, '.git')))
+        return [];
+    const { Git } = await __webpack_require__.e(/* import() */ 308).then(__webpack_require__.bind(__webpack_require__, 10308));
+    const args = ['for-each-ref', '--format=%(refname:strip=2)', ...flags, 'refs/tags'];
+    const { stdout } = await new Git(root, (0,environment/* gitEnvironment */._)(env, false)).attempt(args);
+    return stdout.toString().split('\n');
 }
-async function inspectCommand(context) {
-    const { reporter, settings, root } = context;
-    const onDisk = await (0,_workspace_context_js__WEBPACK_IMPORTED_MODULE_5__/* .projectOnDisk */ .e)(context);
-    const problems = await (0,_project_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .findProblems */ .o)(onDisk, (0,_files_js__WEBPACK_IMPORTED_MODULE_0__/* .diskFiles */ .Ts)(root), settings);
-    const broken = problems.find(({ rule }) => rule === 'json-syntax');
-    if (broken)
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_7__/* .UserError */ .yo(`${broken.file}, line ${broken.line}: ${broken.message} ${broken.remedy}`);
-    const { facts, versions } = await (0,_preview_js__WEBPACK_IMPORTED_MODULE_6__.previewNextVersion)(context);
-    const { currentVersion = null, nextVersion = null } = versions;
-    const packages = (facts?.project ?? onDisk).packages.map((each) => {
-        const own = facts?.groups.find(({ group }) => group.name === each.group);
-        return inspectPackage(each, own?.versions.last?.text ?? null);
-    });
-    reporter.info(`The last release is ${currentVersion ?? 'unknown or none'}.`);
-    const rows = packages.map(({ name, path, type, group, version, split }) => [
-        name ?? '(no name)',
-        path,
-        type,
-        group,
-        version,
-        split?.repository,
-    ]);
-    if (rows.length > 0)
-        reporter.info((0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .textTable */ .ed)(['Package', 'Folder', 'Type', 'Group', 'Version', 'Mirror'], rows));
-    return { result: { ...versions, currentVersion, nextVersion, version: nextVersion, packages } };
+/** The names of a working copy's tags. They are read from disk where git keeps them as plain files. */
+async function localTags(root, env) {
+    const folder = external_node_path_default().join(root, '.git/refs/tags');
+    if (!external_node_fs_default().existsSync(folder) || external_node_fs_default().existsSync(external_node_path_default().join(root, '.git/reftable')))
+        return askGit(root, env);
+    const loose = external_node_fs_default().readdirSync(folder, { recursive: true, encoding: 'utf8' });
+    const packed = Buffer.from((0,src_files/* readFileIfPresent */.kQ)(external_node_path_default().join(root, '.git/packed-refs')) ?? []);
+    return [
+        ...loose.map((name) => name.replaceAll((external_node_path_default()).sep, '/')),
+        ...(packed.toString().match(/(?<= refs\/tags\/).+/g) ?? []),
+    ];
+}
+/** The names of the tags in the history of HEAD. */
+function mergedTags(root, env) {
+    return askGit(root, env, '--merged=HEAD');
 }
 
-
-/***/ }),
-
-/***/ 58822:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   previewLastReleases: () => (/* binding */ previewLastReleases),
-/* harmony export */   previewNextVersion: () => (/* binding */ previewNextVersion)
-/* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(83916);
-/* harmony import */ var _plan_groups_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(89675);
-/* harmony import */ var _plan_plan_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48720);
-/* harmony import */ var _plan_recorded_versions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9209);
-/* harmony import */ var _project_discover_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41242);
-/* harmony import */ var _release_check_version_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(47291);
-/* harmony import */ var _release_decide_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(29784);
-/* harmony import */ var _release_facts_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(80602);
-/* harmony import */ var _release_tags_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(32788);
-/* harmony import */ var _workspace_open_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(50945);
+// EXTERNAL MODULE: ./src/version/constraint.ts + 1 modules
+var version_constraint = __webpack_require__(34622);
+// EXTERNAL MODULE: ./src/version/raise-constraint.ts
+var raise_constraint = __webpack_require__(80046);
+// EXTERNAL MODULE: ./src/plan/groups.ts
+var groups = __webpack_require__(89675);
+// EXTERNAL MODULE: ./src/plan/siblings.ts
+var siblings = __webpack_require__(77264);
+;// CONCATENATED MODULE: ./src/plan/lagging.ts
 
 
 
 
-
-
-
-
-
-
-/** A report is not worth a long wait for a server. */
-const PATIENCE_SECONDS = 10;
-async function findNext(workspace, facts) {
-    const { run, reporter, settings } = workspace;
-    const { decided, reason } = (0,_release_decide_js__WEBPACK_IMPORTED_MODULE_5__/* .decide */ .L)(workspace, facts, await (0,_release_decide_js__WEBPACK_IMPORTED_MODULE_5__/* .chooseVersions */ .f)(workspace, facts));
-    (0,_errors_js__WEBPACK_IMPORTED_MODULE_9__/* .throwTogether */ .L7)(await (0,_release_check_version_js__WEBPACK_IMPORTED_MODULE_4__/* .checkAgainstTags */ .Pm)(workspace, facts, decided));
-    const subject = run.pullRequest?.isMerged === false ? 'Merging would release' : 'The next version is';
-    const releases = decided.map(({ group, version, reason }) => {
-        const { tags, versions } = facts.groups.find((each) => each.group === group) ?? facts.groups[0];
-        reporter.info(`${subject} ${(0,_plan_recorded_versions_js__WEBPACK_IMPORTED_MODULE_2__/* .versionLine */ .b1)(group.name, version)}. ${reason}`);
-        const tag = (0,_plan_groups_js__WEBPACK_IMPORTED_MODULE_0__/* .tagNamesOf */ .yE)(group, settings).nameFor(version, (tags.last ?? tags.all[0])?.name);
-        return {
-            group: group.name ?? null,
-            version: version.text,
-            previousVersion: versions.last?.text ?? null,
-            tag,
-            reason,
-        };
-    });
-    if (decided.length === 0)
-        reporter.info(reason);
-    const headline = (0,_plan_plan_js__WEBPACK_IMPORTED_MODULE_1__/* .headlineOf */ .gD)(decided);
-    const several = decided.map((each) => (0,_plan_groups_js__WEBPACK_IMPORTED_MODULE_0__/* .about */ .Cv)(each.group, each.reason)).join(' ');
-    return {
-        nextVersion: headline?.version.text ?? null,
-        reason: headline?.reason ?? (several || reason),
-        releases,
-    };
+/** The constraints that only a sibling's last release can be held against. */
+function undeclaredLinks(project) {
+    return (0,siblings/* linksIn */.Lf)(project).filter(({ to, map, constraint }) => to.versioned &&
+        to.manifest.data.version === undefined &&
+        !['conflict', 'replace'].includes(map) &&
+        (to.manifest.type === 'npm' || (0,version_constraint/* tryParseConstraint */.ww)(constraint) !== undefined));
 }
-async function readWhereReachable(workspace) {
-    const { main, disk, layout, reporter } = workspace;
-    await main.refs().catch((error) => {
-        if (main.isShallow)
-            throw error;
-        reporter.info(`Going by the local tags. ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_9__/* .messageOf */ .bD)(error)}`);
-        main.useLocalRefs();
-    });
-    return (0,_release_facts_js__WEBPACK_IMPORTED_MODULE_6__/* .readFacts */ .MH)(workspace, await (0,_release_tags_js__WEBPACK_IMPORTED_MODULE_7__/* .readTags */ .g$)(workspace, await (0,_project_discover_js__WEBPACK_IMPORTED_MODULE_3__/* .discoverProject */ .J)(disk, layout)), disk);
+/** Each group's highest version among these tags. */
+function highestVersions(project, tags, settings) {
+    const highest = new Map();
+    for (const group of project.groups) {
+        const [top] = (0,groups/* tagNamesOf */.yE)(group, settings).versionTags(tags);
+        if (top)
+            highest.set(group.name, top.version);
+    }
+    return highest;
 }
-async function preview(workspace) {
-    const facts = await readWhereReachable(workspace);
-    const withPackages = facts.groups.filter(({ group }) => group.packages.length > 0);
-    const current = ((0,_plan_plan_js__WEBPACK_IMPORTED_MODULE_1__/* .headlineOf */ .gD)(withPackages) ?? facts.groups[0]).versions.last?.text ?? null;
-    const next = await findNext(workspace, facts).catch((error) => {
-        workspace.signal.throwIfAborted();
-        const reason = `The next version is not known. ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_9__/* .messageOf */ .bD)(error)}`;
-        workspace.reporter.notice(reason);
-        return error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_9__/* .UserError */ .yo ? { nextVersion: null, reason } : {};
-    });
-    return { facts, versions: { currentVersion: current, previousVersion: current, ...next } };
-}
-function report(context, work) {
-    const { settings, signal, reporter } = context;
-    const networkTimeout = Math.min(settings.networkTimeout, PATIENCE_SECONDS);
-    return (0,_workspace_open_js__WEBPACK_IMPORTED_MODULE_8__/* .withWorkspace */ .A)({ ...context, isReport: true, settings: { ...settings, networkTimeout } }, work).catch((error) => {
-        signal.throwIfAborted();
-        reporter.info(`The next version is not known. ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_9__/* .messageOf */ .bD)(error)}`);
-        return { versions: {} };
+/**
+ * Whether a constraint lags behind its sibling's version. Asked of the highest tags on any branch,
+ * this usually saves the walk through the history that tells which of them this branch has.
+ */
+function lagsBehind(links, versions) {
+    const distinct = new Map(links.map((link) => [`${link.to.group} ${link.to.manifest.type} ${link.constraint}`, link]));
+    return [...distinct.values()].some(({ to, constraint }) => {
+        const last = versions.get(to.group);
+        return last && !(0,raise_constraint/* isAhead */.Y0)(constraint, last) && !(0,raise_constraint/* accepts */.G3)(to.manifest.type, constraint, last);
     });
 }
-/** Finds the current and the next versions, where the history can be reached. It never fails. */
-function previewNextVersion(context) {
-    return report(context, preview);
+
+// EXTERNAL MODULE: ./src/project/discover.ts
+var discover = __webpack_require__(41242);
+// EXTERNAL MODULE: ./src/project/project.ts
+var project_project = __webpack_require__(84768);
+// EXTERNAL MODULE: ./src/text.ts
+var src_text = __webpack_require__(48992);
+// EXTERNAL MODULE: ./src/validate/problem.ts
+var problem = __webpack_require__(15545);
+// EXTERNAL MODULE: ./src/workspace/context.ts
+var workspace_context = __webpack_require__(70398);
+// EXTERNAL MODULE: ./src/workspace/problems.ts
+var workspace_problems = __webpack_require__(38961);
+;// CONCATENATED MODULE: ./src/commands/validate.ts
+
+
+
+
+
+
+
+
+
+
+function knownFrom({ facts, versions }) {
+    const last = new Map(facts?.groups.map((each) => [each.group.name, each.versions.last]));
+    return { last, versions };
 }
-/** Finds only the last releases. */
-function previewLastReleases(context) {
-    return report(context, async (workspace) => ({
-        facts: await readWhereReachable(workspace),
-        versions: {},
-    }));
+/** Finds the last releases where a constraint may lag behind one, and in a pull request the next ones. */
+async function readVersions(context, project) {
+    const { root, env, settings, run } = context;
+    if (run.pullRequest?.isMerged === false)
+        return knownFrom(await (await Promise.all(/* import() */[__webpack_require__.e(329), __webpack_require__.e(562), __webpack_require__.e(644)]).then(__webpack_require__.bind(__webpack_require__, 58822))).previewNextVersion(context));
+    const links = undeclaredLinks(project);
+    const matter = (tags) => lagsBehind(links, highestVersions(project, tags, settings));
+    if (links.length === 0)
+        return {};
+    if (isShallow(root))
+        return knownFrom(await (await Promise.all(/* import() */[__webpack_require__.e(329), __webpack_require__.e(562), __webpack_require__.e(644)]).then(__webpack_require__.bind(__webpack_require__, 58822))).previewLastReleases(context, matter));
+    if (!matter(await localTags(root, env)))
+        return {};
+    return { last: highestVersions(project, await mergedTags(root, env), settings) };
+}
+async function validateCommand(context) {
+    const { settings, reporter, root } = context;
+    const files = (0,src_files/* remembering */.Mw)((0,src_files/* diskFiles */.Ts)(root));
+    const project = await (0,discover/* discoverProject */.J)(files, await (0,workspace_context/* layoutOf */.a)(context));
+    const { last, versions } = await readVersions(context, project);
+    const found = await (0,workspace_problems/* findAllProblems */.j)(project, files, context, {
+        lastOf: (group) => last?.get(group)?.text,
+    });
+    const problems = await (0,workspace_problems/* reportProblems */.T)(found, files, reporter);
+    const packages = project.packages.map((each) => (0,project_project/* describePackage */.IH)(each));
+    const result = { packages, problems, valid: (0,problem/* passes */.W)(problems, settings), ...versions };
+    const errors = problems.filter(({ severity }) => severity === 'error').length;
+    const manifests = (0,src_text/* count */.U9)(project.packages.filter(({ manifest }) => manifest).length, 'manifest');
+    const tally = `${(0,src_text/* count */.U9)(errors, 'error')} and ${(0,src_text/* count */.U9)(problems.length - errors, 'warning')} in ${manifests}`;
+    if (result.valid) {
+        reporter.info(`Valid: ${tally}.`);
+        return { result };
+    }
+    const verdict = `Not valid: ${tally}${errors === 0 ? '; under strict, warnings fail' : ''}.`;
+    return { result, failures: [new src_errors/* UserError */.yo(verdict)] };
 }
 
 
@@ -315,6 +299,20 @@ function versionOf({ versioned, group }, versions) {
 
 /***/ }),
 
+/***/ 15545:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ passes)
+/* harmony export */ });
+/** As in Composer, a lock problem that `checkLock: false` made a warning never fails. */
+function passes(problems, { strict = false } = {}) {
+    return !problems.some(({ severity, kind }) => severity === 'error' || (strict && kind !== 'lock'));
+}
+
+
+/***/ }),
+
 /***/ 98741:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -379,6 +377,42 @@ class TagNames {
 }
 /** For mirrors and linked repositories, which never get a custom prefix. */
 const PLAIN_TAGS = new TagNames(undefined);
+
+
+/***/ }),
+
+/***/ 38961:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ reportProblems),
+/* harmony export */   j: () => (/* binding */ findAllProblems)
+/* harmony export */ });
+/* harmony import */ var _project_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81844);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48992);
+
+
+/** Finds our own problems and, under `composer-validate`, those of the real Composer. */
+async function findAllProblems(project, files, context, { forComposer = context.settings, lastOf, } = {}) {
+    const problems = await (0,_project_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .findProblems */ .o)(project, files, context.settings, lastOf);
+    if (!context.settings.composerValidate)
+        return problems;
+    const { askComposer } = await Promise.all(/* import() */[__webpack_require__.e(661), __webpack_require__.e(931), __webpack_require__.e(532)]).then(__webpack_require__.bind(__webpack_require__, 92931));
+    return [...problems, ...(await askComposer(project, forComposer, context))];
+}
+/** Reports the problems and returns them, errors first: GitHub shows only ten annotations of a kind. */
+async function reportProblems(problems, files, reporter) {
+    const ordered = problems.toSorted((a, b) => a.severity.localeCompare(b.severity));
+    const sources = new Map();
+    for (const problem of ordered) {
+        const { file, line } = problem;
+        if (!sources.has(file)) {
+            sources.set(file, (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g7)((await files.read(file)) ?? new Uint8Array()).text.split(/\r?\n/));
+        }
+        reporter.problem(problem, sources.get(file)?.[line - 1]);
+    }
+    return ordered;
+}
 
 
 /***/ })

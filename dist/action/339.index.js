@@ -1,8 +1,8 @@
-export const id = 276;
-export const ids = [276];
+export const id = 339;
+export const ids = [339];
 export const modules = {
 
-/***/ 61276:
+/***/ 64339:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -17,8 +17,6 @@ __webpack_require__.d(__webpack_exports__, {
 var src_errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/files.ts
 var src_files = __webpack_require__(59148);
-// EXTERNAL MODULE: ./src/project/project.ts
-var project_project = __webpack_require__(84768);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
 var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
@@ -27,21 +25,48 @@ var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/git/environment.ts
 var environment = __webpack_require__(83313);
-// EXTERNAL MODULE: ./src/git/git.ts
-var git_git = __webpack_require__(10308);
+;// CONCATENATED MODULE: ./src/git/local-tags.ts
+
+
+
+
+function isShallow(root) {
+    return external_node_fs_default().existsSync(external_node_path_default().join(root, '.git/shallow'));
+}
+async function askGit(root, env, ...flags) {
+    if (!external_node_fs_default().existsSync(external_node_path_default().join(root, '.git')))
+        return [];
+    const { Git } = await __webpack_require__.e(/* import() */ 308).then(__webpack_require__.bind(__webpack_require__, 10308));
+    const args = ['for-each-ref', '--format=%(refname:strip=2)', ...flags, 'refs/tags'];
+    const { stdout } = await new Git(root, (0,environment/* gitEnvironment */._)(env, false)).attempt(args);
+    return stdout.toString().split('\n');
+}
+/** The names of a working copy's tags. They are read from disk where git keeps them as plain files. */
+async function localTags(root, env) {
+    const folder = external_node_path_default().join(root, '.git/refs/tags');
+    if (!external_node_fs_default().existsSync(folder) || external_node_fs_default().existsSync(external_node_path_default().join(root, '.git/reftable')))
+        return askGit(root, env);
+    const loose = external_node_fs_default().readdirSync(folder, { recursive: true, encoding: 'utf8' });
+    const packed = Buffer.from((0,src_files/* readFileIfPresent */.kQ)(external_node_path_default().join(root, '.git/packed-refs')) ?? []);
+    return [
+        ...loose.map((name) => name.replaceAll((external_node_path_default()).sep, '/')),
+        ...(packed.toString().match(/(?<= refs\/tags\/).+/g) ?? []),
+    ];
+}
+/** The names of the tags in the history of HEAD. */
+function mergedTags(root, env) {
+    return askGit(root, env, '--merged=HEAD');
+}
+
+// EXTERNAL MODULE: ./src/version/constraint.ts + 1 modules
+var version_constraint = __webpack_require__(34622);
+// EXTERNAL MODULE: ./src/version/raise-constraint.ts
+var raise_constraint = __webpack_require__(80046);
 // EXTERNAL MODULE: ./src/plan/groups.ts
 var groups = __webpack_require__(89675);
 // EXTERNAL MODULE: ./src/plan/siblings.ts
 var siblings = __webpack_require__(77264);
-// EXTERNAL MODULE: ./src/version/raise-constraint.ts
-var raise_constraint = __webpack_require__(80046);
-// EXTERNAL MODULE: ./src/version/constraint.ts + 1 modules
-var version_constraint = __webpack_require__(34622);
-;// CONCATENATED MODULE: ./src/release/local-tags.ts
-
-
-
-
+;// CONCATENATED MODULE: ./src/plan/lagging.ts
 
 
 
@@ -53,35 +78,32 @@ function undeclaredLinks(project) {
         !['conflict', 'replace'].includes(map) &&
         (to.manifest.type === 'npm' || (0,version_constraint/* tryParseConstraint */.ww)(constraint) !== undefined));
 }
-function isShallow({ root }) {
-    return external_node_fs_default().existsSync(external_node_path_default().join(root, '.git/shallow'));
+/** Each group's highest version among these tags. */
+function highestVersions(project, tags, settings) {
+    const highest = new Map();
+    for (const group of project.groups) {
+        const [top] = (0,groups/* tagNamesOf */.yE)(group, settings).versionTags(tags);
+        if (top)
+            highest.set(group.name, top.version);
+    }
+    return highest;
 }
-/** Each group's last release by the clone's own tags, where a constraint may lag behind it. No remote is asked. */
-async function lastLocalReleases(context, project) {
-    const { root, env, settings } = context;
-    if (!external_node_fs_default().existsSync(external_node_path_default().join(root, '.git')))
-        return new Map();
-    const git = new git_git/* Git */.TU(root, (0,environment/* gitEnvironment */._)(env, false));
-    const highest = async (...flags) => {
-        const { stdout } = await git.attempt([
-            'for-each-ref',
-            '--format=%(refname:strip=2)',
-            ...flags,
-            'refs/tags',
-        ]);
-        const names = stdout.toString().split('\n');
-        const tops = project.groups.map((group) => [group.name, (0,groups/* tagNamesOf */.yE)(group, settings).versionTags(names)[0]?.version]);
-        return new Map(tops.flatMap(([name, version]) => (version ? [[name, version]] : [])));
-    };
-    // To tell which tags this branch has takes a walk through the history, so that comes second.
-    const anywhere = await highest();
-    const mayLag = undeclaredLinks(project).some(({ to, constraint }) => {
-        const last = anywhere.get(to.group);
+/**
+ * Whether a constraint lags behind its sibling's version. Asked of the highest tags on any branch,
+ * this usually saves the walk through the history that tells which of them this branch has.
+ */
+function lagsBehind(links, versions) {
+    const distinct = new Map(links.map((link) => [`${link.to.group} ${link.to.manifest.type} ${link.constraint}`, link]));
+    return [...distinct.values()].some(({ to, constraint }) => {
+        const last = versions.get(to.group);
         return last && !(0,raise_constraint/* isAhead */.Y0)(constraint, last) && !(0,raise_constraint/* accepts */.G3)(to.manifest.type, constraint, last);
     });
-    return mayLag ? highest('--merged=HEAD') : new Map();
 }
 
+// EXTERNAL MODULE: ./src/project/discover.ts
+var discover = __webpack_require__(41242);
+// EXTERNAL MODULE: ./src/project/project.ts
+var project_project = __webpack_require__(84768);
 // EXTERNAL MODULE: ./src/text.ts
 var src_text = __webpack_require__(48992);
 // EXTERNAL MODULE: ./src/validate/problem.ts
@@ -99,27 +121,34 @@ var workspace_problems = __webpack_require__(38961);
 
 
 
-/** Finds the last releases where a constraint is to be held against them, and in a pull request the next ones. */
+
+
+function knownFrom({ facts, versions }) {
+    const last = new Map(facts?.groups.map((each) => [each.group.name, each.versions.last]));
+    return { last, versions };
+}
+/** Finds the last releases where a constraint may lag behind one, and in a pull request the next ones. */
 async function readVersions(context, project) {
-    const isOpenPullRequest = context.run.pullRequest?.isMerged === false;
-    if (!isOpenPullRequest && undeclaredLinks(project).length === 0)
-        return { last: new Map() };
-    if (!isOpenPullRequest && !isShallow(context))
-        return { last: await lastLocalReleases(context, project) };
-    const { previewLastReleases, previewNextVersion } = await Promise.all(/* import() */[__webpack_require__.e(329), __webpack_require__.e(562), __webpack_require__.e(31)]).then(__webpack_require__.bind(__webpack_require__, 58822));
-    const { facts, versions } = await (isOpenPullRequest ? previewNextVersion : previewLastReleases)(context);
-    return {
-        last: new Map(facts?.groups.map((each) => [each.group.name, each.versions.last])),
-        versions,
-    };
+    const { root, env, settings, run } = context;
+    if (run.pullRequest?.isMerged === false)
+        return knownFrom(await (await Promise.all(/* import() */[__webpack_require__.e(329), __webpack_require__.e(562), __webpack_require__.e(75)]).then(__webpack_require__.bind(__webpack_require__, 58822))).previewNextVersion(context));
+    const links = undeclaredLinks(project);
+    const matter = (tags) => lagsBehind(links, highestVersions(project, tags, settings));
+    if (links.length === 0)
+        return {};
+    if (isShallow(root))
+        return knownFrom(await (await Promise.all(/* import() */[__webpack_require__.e(329), __webpack_require__.e(562), __webpack_require__.e(75)]).then(__webpack_require__.bind(__webpack_require__, 58822))).previewLastReleases(context, matter));
+    if (!matter(await localTags(root, env)))
+        return {};
+    return { last: highestVersions(project, await mergedTags(root, env), settings) };
 }
 async function validateCommand(context) {
     const { settings, reporter, root } = context;
-    const project = await (0,workspace_context/* projectOnDisk */.e)(context);
-    const files = (0,src_files/* diskFiles */.Ts)(root);
+    const files = (0,src_files/* remembering */.Mw)((0,src_files/* diskFiles */.Ts)(root));
+    const project = await (0,discover/* discoverProject */.J)(files, await (0,workspace_context/* layoutOf */.a)(context));
     const { last, versions } = await readVersions(context, project);
     const found = await (0,workspace_problems/* findAllProblems */.j)(project, files, context, {
-        lastOf: (group) => last.get(group)?.text,
+        lastOf: (group) => last?.get(group)?.text,
     });
     const problems = await (0,workspace_problems/* reportProblems */.T)(found, files, reporter);
     const packages = project.packages.map((each) => (0,project_project/* describePackage */.IH)(each));
@@ -368,7 +397,7 @@ async function findAllProblems(project, files, context, { forComposer = context.
     const problems = await (0,_project_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .findProblems */ .o)(project, files, context.settings, lastOf);
     if (!context.settings.composerValidate)
         return problems;
-    const { askComposer } = await Promise.all(/* import() */[__webpack_require__.e(661), __webpack_require__.e(931), __webpack_require__.e(532)]).then(__webpack_require__.bind(__webpack_require__, 92931));
+    const { askComposer } = await Promise.all(/* import() */[__webpack_require__.e(931), __webpack_require__.e(532)]).then(__webpack_require__.bind(__webpack_require__, 92931));
     return [...problems, ...(await askComposer(project, forComposer, context))];
 }
 /** Reports the problems and returns them, errors first: GitHub shows only ten annotations of a kind. */

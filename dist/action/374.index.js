@@ -1,0 +1,549 @@
+export const id = 374;
+export const ids = [374,75,308,19];
+export const modules = {
+
+/***/ 85526:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   "default": () => (/* binding */ inspectCommand)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(83916);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(59148);
+/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10814);
+/* harmony import */ var _project_problems_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81844);
+/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(84768);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(48992);
+/* harmony import */ var _workspace_context_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(70398);
+/* harmony import */ var _preview_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(58822);
+
+
+
+
+
+
+
+
+function metadataOf({ type, data }) {
+    const isComposer = type === 'composer';
+    return {
+        description: (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)(data.description) || null,
+        packageType: isComposer ? (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)(data.type, 'library') : null,
+        license: (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .asStrings */ .P7)(data.license),
+        php: (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)((0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .valueAt */ .fK)(data, ['require', 'php'])) || null,
+        require: Object.fromEntries((0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .stringEntries */ .iq)(isComposer ? data.require : data.dependencies)),
+    };
+}
+function inspectPackage(each, current) {
+    const { manifest, mirror, versioned } = each;
+    const described = (0,_project_project_js__WEBPACK_IMPORTED_MODULE_3__/* .describePackage */ .IH)(each);
+    return {
+        ...described,
+        group: each.group,
+        version: described.version ?? (versioned ? current : null),
+        split: mirror && {
+            repository: mirror.repository,
+            mode: mirror.mode,
+            commit: null,
+            status: 'skipped',
+        },
+        metadata: manifest && metadataOf(manifest),
+    };
+}
+async function inspectCommand(context) {
+    const { reporter, settings, root } = context;
+    const onDisk = await (0,_workspace_context_js__WEBPACK_IMPORTED_MODULE_5__/* .projectOnDisk */ .e)(context);
+    const problems = await (0,_project_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .findProblems */ .o)(onDisk, (0,_files_js__WEBPACK_IMPORTED_MODULE_0__/* .diskFiles */ .Ts)(root), settings);
+    const broken = problems.find(({ rule }) => rule === 'json-syntax');
+    if (broken)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_7__/* .UserError */ .yo(`${broken.file}, line ${broken.line}: ${broken.message} ${broken.remedy}`);
+    const { facts, versions } = await (0,_preview_js__WEBPACK_IMPORTED_MODULE_6__.previewNextVersion)(context);
+    const { currentVersion = null, nextVersion = null } = versions;
+    const packages = (facts?.project ?? onDisk).packages.map((each) => {
+        const own = facts?.groups.find(({ group }) => group.name === each.group);
+        return inspectPackage(each, own?.versions.last?.text ?? null);
+    });
+    reporter.info(`The last release is ${currentVersion ?? 'unknown or none'}.`);
+    const rows = packages.map(({ name, path, type, group, version, split }) => [
+        name ?? '(no name)',
+        path,
+        type,
+        group,
+        version,
+        split?.repository,
+    ]);
+    if (rows.length > 0)
+        reporter.info((0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .textTable */ .ed)(['Package', 'Folder', 'Type', 'Group', 'Version', 'Mirror'], rows));
+    return { result: { ...versions, currentVersion, nextVersion, version: nextVersion, packages } };
+}
+
+
+/***/ }),
+
+/***/ 58822:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   previewLastReleases: () => (/* binding */ previewLastReleases),
+/* harmony export */   previewNextVersion: () => (/* binding */ previewNextVersion)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(83916);
+/* harmony import */ var _plan_groups_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(89675);
+/* harmony import */ var _plan_plan_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48720);
+/* harmony import */ var _plan_recorded_versions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9209);
+/* harmony import */ var _project_discover_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41242);
+/* harmony import */ var _release_check_version_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(47291);
+/* harmony import */ var _release_decide_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(29784);
+/* harmony import */ var _release_facts_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(80602);
+/* harmony import */ var _release_tags_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(32788);
+/* harmony import */ var _workspace_open_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(50945);
+
+
+
+
+
+
+
+
+
+
+/** A report is not worth a long wait for a server. */
+const PATIENCE_SECONDS = 10;
+async function findNext(workspace, facts) {
+    const { run, reporter, settings } = workspace;
+    const { decided, reason } = (0,_release_decide_js__WEBPACK_IMPORTED_MODULE_5__/* .decide */ .L)(workspace, facts, await (0,_release_decide_js__WEBPACK_IMPORTED_MODULE_5__/* .chooseVersions */ .f)(workspace, facts));
+    (0,_errors_js__WEBPACK_IMPORTED_MODULE_9__/* .throwTogether */ .L7)(await (0,_release_check_version_js__WEBPACK_IMPORTED_MODULE_4__/* .checkAgainstTags */ .Pm)(workspace, facts, decided));
+    const subject = run.pullRequest?.isMerged === false ? 'Merging would release' : 'The next version is';
+    const releases = decided.map(({ group, version, reason }) => {
+        const { tags, versions } = facts.groups.find((each) => each.group === group) ?? facts.groups[0];
+        reporter.info(`${subject} ${(0,_plan_recorded_versions_js__WEBPACK_IMPORTED_MODULE_2__/* .versionLine */ .b1)(group.name, version)}. ${reason}`);
+        const tag = (0,_plan_groups_js__WEBPACK_IMPORTED_MODULE_0__/* .tagNamesOf */ .yE)(group, settings).nameFor(version, (tags.last ?? tags.all[0])?.name);
+        return {
+            group: group.name ?? null,
+            version: version.text,
+            previousVersion: versions.last?.text ?? null,
+            tag,
+            reason,
+        };
+    });
+    if (decided.length === 0)
+        reporter.info(reason);
+    const headline = (0,_plan_plan_js__WEBPACK_IMPORTED_MODULE_1__/* .headlineOf */ .gD)(decided);
+    const several = decided.map((each) => (0,_plan_groups_js__WEBPACK_IMPORTED_MODULE_0__/* .about */ .Cv)(each.group, each.reason)).join(' ');
+    return {
+        nextVersion: headline?.version.text ?? null,
+        reason: headline?.reason ?? (several || reason),
+        releases,
+    };
+}
+async function readWhereReachable(workspace) {
+    const { main, disk, layout, reporter } = workspace;
+    await main.refs().catch((error) => {
+        if (main.isShallow)
+            throw error;
+        reporter.info(`Going by the local tags. ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_9__/* .messageOf */ .bD)(error)}`);
+        main.useLocalRefs();
+    });
+    return (0,_release_facts_js__WEBPACK_IMPORTED_MODULE_6__/* .readFacts */ .MH)(workspace, await (0,_release_tags_js__WEBPACK_IMPORTED_MODULE_7__/* .readTags */ .g$)(workspace, await (0,_project_discover_js__WEBPACK_IMPORTED_MODULE_3__/* .discoverProject */ .J)(disk, layout)), disk);
+}
+async function preview(workspace) {
+    const facts = await readWhereReachable(workspace);
+    const withPackages = facts.groups.filter(({ group }) => group.packages.length > 0);
+    const current = ((0,_plan_plan_js__WEBPACK_IMPORTED_MODULE_1__/* .headlineOf */ .gD)(withPackages) ?? facts.groups[0]).versions.last?.text ?? null;
+    const next = await findNext(workspace, facts).catch((error) => {
+        workspace.signal.throwIfAborted();
+        const reason = `The next version is not known. ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_9__/* .messageOf */ .bD)(error)}`;
+        workspace.reporter.notice(reason);
+        return error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_9__/* .UserError */ .yo ? { nextVersion: null, reason } : {};
+    });
+    return { facts, versions: { currentVersion: current, previousVersion: current, ...next } };
+}
+function report(context, work) {
+    const { settings, signal, reporter } = context;
+    const networkTimeout = Math.min(settings.networkTimeout, PATIENCE_SECONDS);
+    return (0,_workspace_open_js__WEBPACK_IMPORTED_MODULE_8__/* .withWorkspace */ .A)({ ...context, isReport: true, settings: { ...settings, networkTimeout } }, work).catch((error) => {
+        signal.throwIfAborted();
+        reporter.info(`The next version is not known. ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_9__/* .messageOf */ .bD)(error)}`);
+        return { versions: {} };
+    });
+}
+/** Finds the current and the next versions, where the history can be reached. It never fails. */
+function previewNextVersion(context) {
+    return report(context, preview);
+}
+/** Finds only the last releases, and only if origin's tags `matter`, since it may take much history. */
+function previewLastReleases(context, matter) {
+    return report(context, async (workspace) => {
+        const { tags } = await workspace.main.refs();
+        const facts = matter([...tags.keys()]) ? await readWhereReachable(workspace) : undefined;
+        return { facts, versions: {} };
+    });
+}
+
+
+/***/ }),
+
+/***/ 10308:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Git: () => (/* binding */ Git),
+/* harmony export */   X: () => (/* binding */ GitError),
+/* harmony export */   w: () => (/* binding */ watch)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(83916);
+/* harmony import */ var _process_tree_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(85699);
+/* harmony import */ var _environment_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83313);
+
+
+
+
+class GitError extends _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo {
+    constructor(args, detail) {
+        super(/\bENOENT\b/.test(detail)
+            ? 'git was not found. Install git 2.31 or newer and put it on the PATH.'
+            : `git ${args[0]} failed: ${detail.trim()}`);
+    }
+}
+/** Collects what a process prints, and ends it on an abort or a stall. Returns the function that finishes this. */
+function watch(child, { signal, stallMs }) {
+    const stdout = [];
+    const stderr = [];
+    let stalled = false;
+    const stop = () => {
+        if (child.pid !== undefined)
+            (0,_process_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .killTree */ .T)(child.pid);
+        // A surviving helper would hold the pipes open for ever.
+        child.stdout.destroy();
+        child.stderr.destroy();
+    };
+    const onStall = () => {
+        stalled = true;
+        stop();
+    };
+    const watchdog = stallMs === undefined ? undefined : setTimeout(onStall, stallMs);
+    const collectInto = (chunks) => (chunk) => {
+        chunks.push(chunk);
+        watchdog?.refresh();
+    };
+    const [onStdout, onStderr] = [collectInto(stdout), collectInto(stderr)];
+    signal?.addEventListener('abort', stop);
+    child.stdout.on('data', onStdout);
+    child.stderr.on('data', onStderr);
+    return (exitCode) => {
+        clearTimeout(watchdog);
+        signal?.removeEventListener('abort', stop);
+        child.stdout.off('data', onStdout);
+        child.stderr.off('data', onStderr);
+        return {
+            exitCode,
+            stdout: Buffer.concat(stdout),
+            stderr: Buffer.concat(stderr).toString(),
+            stalled,
+        };
+    };
+}
+/** git in one folder with one environment. */
+class Git {
+    cwd;
+    env;
+    constructor(cwd, env) {
+        this.cwd = cwd;
+        this.env = env;
+    }
+    with(variables, config = []) {
+        return new Git(this.cwd, (0,_environment_js__WEBPACK_IMPORTED_MODULE_2__/* .withConfig */ .N)({ ...this.env, ...variables }, config));
+    }
+    /** Runs an ordinary command and returns what it printed, less the final newline. */
+    async run(...args) {
+        const { simpleGit } = await __webpack_require__.e(/* import() */ 724).then(__webpack_require__.bind(__webpack_require__, 74724));
+        const client = simpleGit({
+            baseDir: this.cwd,
+            // The environment is ours or the user's own; none of it comes from a repository's content.
+            allowEnvironment: Object.keys(this.env),
+            allowConfig: ['*'],
+            // simple-git takes a failure that prints nothing for a success.
+            errors: (error, { exitCode, stdErr }) => error ?? (exitCode === 0 ? undefined : Buffer.concat([...stdErr, Buffer.from(' ')])),
+        });
+        try {
+            return (await client.env({ ...this.env }).raw(args)).replace(/\n$/, '');
+        }
+        catch (error) {
+            throw new GitError(args, (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error));
+        }
+    }
+    /** Runs a command whose input or output is long or binary. */
+    async pipe(args, input) {
+        const { exitCode, stdout, stderr } = await this.attempt(args, { input });
+        if (exitCode !== 0)
+            throw new GitError(args, stderr);
+        return stdout;
+    }
+    async lines(args, input) {
+        return (await this.pipe(args, input)).toString().split('\n').filter(Boolean);
+    }
+    /** Runs a command whose failure is an answer. */
+    attempt(args, options = {}) {
+        return new Promise((resolve, reject) => {
+            const child = this.start(args, options.detached);
+            const finish = watch(child, options);
+            child.on('error', (error) => reject(new GitError(args, error.message)));
+            child.on('close', (exitCode) => resolve(finish(exitCode)));
+            child.stdin.end(options.input);
+        });
+    }
+    start(args, detached = false) {
+        const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)('git', args, {
+            cwd: this.cwd,
+            env: this.env,
+            detached: detached && process.platform !== 'win32',
+            windowsHide: true,
+        });
+        // When git ends before reading its input, its exit code says why; the broken pipe does not.
+        child.stdin.on('error', () => undefined);
+        return child;
+    }
+}
+
+
+/***/ }),
+
+/***/ 89675:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B_: () => (/* binding */ selectGroups),
+/* harmony export */   Cv: () => (/* binding */ about),
+/* harmony export */   Qh: () => (/* binding */ isWorkshop),
+/* harmony export */   ZP: () => (/* binding */ releasableGroups),
+/* harmony export */   Zf: () => (/* binding */ mirrorTagOf),
+/* harmony export */   rw: () => (/* binding */ plainTagNames),
+/* harmony export */   y1: () => (/* binding */ lineFor),
+/* harmony export */   yE: () => (/* binding */ tagNamesOf)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(83916);
+/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(84768);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48992);
+/* harmony import */ var _version_tag_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(98741);
+/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10548);
+
+
+
+
+
+function prefixOf({ name, tagPrefix }, settings) {
+    return tagPrefix ?? (name === undefined ? settings.tagPrefix : `${name}/v`);
+}
+/** How a group's tags are spelled on origin. */
+function tagNamesOf(group, settings) {
+    return new _version_tag_names_js__WEBPACK_IMPORTED_MODULE_2__/* .TagNames */ .j(prefixOf(group, settings), settings.ignoreTags);
+}
+/** How tags are spelled on mirrors and linked repositories. */
+function plainTagNames({ ignoreTags }) {
+    return new _version_tag_names_js__WEBPACK_IMPORTED_MODULE_2__/* .TagNames */ .j(undefined, ignoreTags);
+}
+/** A release's tag on a mirror that has these tags. Outside the main group it follows their style. */
+function mirrorTagOf({ group, version, plainTag }, existing) {
+    if (group.name === undefined)
+        return plainTag;
+    return _version_tag_names_js__WEBPACK_IMPORTED_MODULE_2__/* .PLAIN_TAGS */ .B.nameFor(version, _version_tag_names_js__WEBPACK_IMPORTED_MODULE_2__/* .PLAIN_TAGS */ .B.versionTags(existing)[0]?.name ?? plainTag);
+}
+/** The numbers that a group's versions must start with on a branch, which binds only the main group. */
+function lineFor({ name }, branch, { branches }) {
+    return name === undefined ? (0,_version_version_js__WEBPACK_IMPORTED_MODULE_3__/* .boundLine */ .TH)(branch, branches) : undefined;
+}
+/** A message about one group, which says which one unless it is the main group. */
+function about({ name }, message) {
+    return name === undefined ? message : `${name}: ${message}`;
+}
+/** The groups that can be released. Refuses two whose tags could not be told apart. */
+function releasableGroups(project, settings) {
+    const groups = project.groups.filter(({ packages }) => packages.length > 0 || !(0,_project_project_js__WEBPACK_IMPORTED_MODULE_0__/* .hasGroups */ .lX)(project));
+    const owners = new Map();
+    for (const group of groups) {
+        const { custom } = tagNamesOf(group, settings);
+        const other = owners.get(custom);
+        if (other) {
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`The groups ${other.name ?? '(main)'} and ${group.name} would have the same tags on origin. Give each a tag-prefix of its own.`);
+        }
+        owners.set(custom, group);
+    }
+    return groups;
+}
+/** Whether a group is only the workshop around the others: a `project` at the root, never released. */
+function isWorkshop({ group, versions }, project) {
+    const isShell = ({ folder, mirror, manifest }) => folder === project.directory && !mirror && manifest?.data.type === 'project';
+    const isMain = (0,_project_project_js__WEBPACK_IMPORTED_MODULE_0__/* .hasGroups */ .lX)(project) && group.name === undefined;
+    return isMain && !versions.last && group.packages.every(isShell);
+}
+/** The groups that `only` names, by group or by folder; without it, all that can be released. */
+function selectGroups(project, settings) {
+    const { only, version } = settings;
+    const groups = releasableGroups(project, settings);
+    if (only.length > 0 && !(0,_project_project_js__WEBPACK_IMPORTED_MODULE_0__/* .hasGroups */ .lX)(project)) {
+        // To go on would publish more than was asked for.
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo('only is a setting of the command "split", and of projects with groups; these packages share one version, so a release publishes them all. Remove it, or use dry-run to try a release out.');
+    }
+    const namesOf = ({ name, packages }) => [
+        ...(name === undefined ? [] : [name]),
+        ...packages.map(({ path }) => path),
+    ];
+    const known = groups.flatMap(namesOf);
+    const unknown = only.find((each) => !known.includes(each));
+    if (unknown !== undefined) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`${(0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(unknown)} in only is neither a group nor a versioned package's folder. ${(0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .au)(unknown, known) || `Choose from ${(0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .listSome */ .XT)(known)}.`}`);
+    }
+    const selected = groups.filter((group) => only.length === 0 || namesOf(group).some((each) => only.includes(each)));
+    if (!version || selected.length === 1)
+        return selected;
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`version is ${version.text}, but there are several groups. Set only to one of ${(0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .listSome */ .XT)(selected.map((group) => namesOf(group)[0] ?? ''))}.`);
+}
+
+
+/***/ }),
+
+/***/ 77264:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E4: () => (/* binding */ versionOf),
+/* harmony export */   Lf: () => (/* binding */ linksIn),
+/* harmony export */   mw: () => (/* binding */ REQUIRED)
+/* harmony export */ });
+/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10814);
+
+/** The maps that users of a package install too. */
+const REQUIRED = ['require', 'dependencies', 'peerDependencies', 'optionalDependencies'];
+const MAPS = {
+    composer: ['require', 'require-dev', 'replace', 'conflict'],
+    npm: ['dependencies', 'devDependencies', 'peerDependencies', 'optionalDependencies'],
+};
+function siblingsIn({ packages }) {
+    return packages.filter((each) => each.manifest !== undefined);
+}
+/** Every constraint that a versioned package has on a sibling. */
+function linksIn(project) {
+    const siblings = siblingsIn(project);
+    const keyOf = (type, name = '') => `${type} ${name.toLowerCase()}`;
+    const byName = new Map(siblings.map((each) => [keyOf(each.manifest.type, each.name), each]));
+    return siblings
+        .filter(({ versioned }) => versioned)
+        .flatMap((from) => MAPS[from.manifest.type].flatMap((map) => (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_0__/* .stringEntries */ .iq)(from.manifest.data[map]).flatMap(([name, constraint]) => {
+        const to = byName.get(keyOf(from.manifest.type, name));
+        return to ? [{ from, to, map, name, constraint }] : [];
+    })));
+}
+function versionOf({ versioned, group }, versions) {
+    return versioned ? versions.get(group) : undefined;
+}
+
+
+/***/ }),
+
+/***/ 85699:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ killTree)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+
+/** Ends a process that was spawned `detached`, together with everything it started. */
+function killTree(pid) {
+    // To kill(), 0 means our own group and -1 every process.
+    if (!Number.isInteger(pid) || pid <= 1)
+        return;
+    const ended = process.platform === 'win32' ? taskkill(pid) : kill(-pid);
+    if (!ended)
+        kill(pid);
+}
+function taskkill(pid) {
+    const args = ['/pid', String(pid), '/T', '/F'];
+    return (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('taskkill', args, { stdio: 'ignore', windowsHide: true }).status === 0;
+}
+function kill(target) {
+    try {
+        return process.kill(target, 'SIGKILL');
+    }
+    catch {
+        return false;
+    }
+}
+
+
+/***/ }),
+
+/***/ 98741:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ PLAIN_TAGS),
+/* harmony export */   j: () => (/* binding */ TagNames)
+/* harmony export */ });
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14006);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _composer_version_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(11421);
+/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10548);
+
+
+
+/** How one project's tags are spelled, from the `tag-prefix` setting, and which are ignored. */
+class TagNames {
+    /** The prefix without a final `v`, which is a matter of habit and not of identity. */
+    custom;
+    wantsV;
+    isIgnored;
+    constructor(prefix, ignored = []) {
+        this.isIgnored = ignored.length > 0 ? picomatch__WEBPACK_IMPORTED_MODULE_2___default()([...ignored], { bash: true }) : () => false;
+        const isNone = prefix?.toLowerCase() === 'none';
+        this.custom = prefix === undefined || isNone ? '' : prefix.replace(/(?<![a-z])v$/i, '');
+        this.wantsV = isNone ? false : (prefix ?? '') === this.custom ? undefined : true;
+    }
+    versionOf(tag) {
+        return tag.startsWith(this.custom) ? (0,_version_js__WEBPACK_IMPORTED_MODULE_1__/* .parseVersion */ .ot)(this.withoutPrefix(tag)) : undefined;
+    }
+    /** The tags that count as releases, highest first; `1.2.0` comes before a floating `1.2`. */
+    versionTags(names) {
+        return [...names]
+            .flatMap((name) => {
+            const version = this.versionOf(name);
+            const counts = version && !this.isIgnored(name) && !this.isIgnored(this.withoutPrefix(name));
+            return counts ? [{ name, version }] : [];
+        })
+            .sort((a, b) => (0,_version_js__WEBPACK_IMPORTED_MODULE_1__/* .compareVersions */ .Zy)(b.version, a.version) || b.name.length - a.name.length);
+    }
+    /** `model` is an earlier tag whose habit the new one follows. */
+    nameFor(version, model) {
+        const hasV = model === undefined ? this.custom === '' : /^v/i.test(this.withoutPrefix(model));
+        return `${this.custom}${(this.wantsV ?? hasV) ? 'v' : ''}${version.text}`;
+    }
+    withoutPrefix(tag) {
+        // Composer reads past "release-" too.
+        return tag.slice(this.custom.length).replace(/^release-/, '');
+    }
+    /** A tag that Composer takes for this very version, such as `1.9` or `release-1.9.0` for 1.9.0. */
+    findEqual(names, version) {
+        const equal = [...names].filter((name) => {
+            if (!name.startsWith(this.custom))
+                return false;
+            const number = this.withoutPrefix(name);
+            const normalized = number.includes('.') ? (0,_composer_version_js__WEBPACK_IMPORTED_MODULE_0__/* .tryNormalizeVersion */ .tt)(number) : undefined;
+            return (normalized !== undefined &&
+                /^\d/.test(normalized) &&
+                (0,_composer_version_js__WEBPACK_IMPORTED_MODULE_0__/* .compareNormalized */ .xY)(normalized, version.normalized) === 0);
+        });
+        return equal.find((name) => this.versionOf(name)?.text === version.text) ?? equal[0];
+    }
+}
+/** For mirrors and linked repositories, which never get a custom prefix. */
+const PLAIN_TAGS = new TagNames(undefined);
+
+
+/***/ })
+
+};
