@@ -44,7 +44,7 @@ describe('init', () => {
     expect((await world.cli(dev, ['init', '--dry-run', '--json'])).result.files).toHaveLength(2);
     expect(dev.status()).toBe('');
     expect((await world.cli(dev, ['init'])).stdout).toMatch(
-      /Kept .github\/workflows\/release.yml[^]*No secret is needed/,
+      /Kept .github\/workflows\/release.yml[^]*release.yml is a workflow of your own[^]*No secret is needed/,
     );
     expect(read(dev, '.github/workflows/release.yml')).toBe('mine\n');
     await world.cli(dev, ['init', '--reset']);

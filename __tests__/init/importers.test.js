@@ -16,7 +16,7 @@ describe('config.subsplit-publish.json', () => {
     const config = { 'sub-splits': [{ name: 'remote', directory: './lib/Cart/', target }] };
     expect(subsplit(config)).toStrictEqual({
       targets: [{ folder: 'lib/Cart', repository }],
-      notCarriedOver: [],
+      notCarriedOver: notes(/unchanged package/),
     });
   });
 
@@ -36,6 +36,7 @@ describe('config.subsplit-publish.json', () => {
         /"again".*already has/,
         /entry 3.*no folder/,
         /must-satisfy/,
+        /unchanged package/,
       ),
     });
   });

@@ -3,9 +3,10 @@ import os from 'node:os';
 import path from 'node:path';
 import { chooseWorkflows } from '../../src/init/choose-workflows.js';
 import { importGitsplit, importSplitWorkflow } from '../../src/init/import-yaml.js';
+import { proposeChangelog } from '../../src/init/propose-changelog.js';
 import { proposeConfig } from '../../src/init/propose-config.js';
 import { describeCheck, settleProblems } from '../../src/init/settle-problems.js';
-import { constantPatterns, proposeChangelog } from '../../src/init/version-places.js';
+import { findHolders } from '../../src/init/version-places.js';
 
 /** A key without a dot is a folder, and its value that folder's composer.json or just its name. */
 async function propose(files, repository) {
@@ -72,6 +73,20 @@ test('gives packages with scattered versions one each', async () => {
   const files = { a: at('acme/a', '1.2'), b: at('acme/b', '3.0'), c: at('acme/c', '2.4') };
   expect((await propose(files)).config.versioning).toBe('independent');
 });
+
+test.each([
+  ['0.1.0', 'independent'],
+  ['1.15.0', undefined],
+])(
+  'mostly equal aliases after the release %s give the versioning %s',
+  async (lastRelease, versioning) => {
+    const lines = ['1.0', '1.0', '1.0', '1.8', '1.14'];
+    const files = Object.fromEntries(
+      lines.map((line, index) => [`p${index}`, at(`acme/p${index}`, line)]),
+    );
+    expect((await propose(files, { lastRelease })).config.versioning).toBe(versioning);
+  },
+);
 
 test.each([
   [TWO, 'all', 'org/{name}'],
@@ -145,9 +160,45 @@ test.each([
     'const VERSION = "7.2.0-DEV"; const VERSION_ID = 70200;',
     ['const VERSION = "{version}"', 'const VERSION_ID = {id}'],
   ],
+  [
+    "const VERSION = '7.1.0'; const MINOR_VERSION = '1';",
+    ["const VERSION = '{version}'", "const MINOR_VERSION = '{minor}'"],
+  ],
+  ["define( 'SHOP_VERSION', '7.1.0' );", ["define( 'SHOP_VERSION', '{version}'"]],
+  ["protected static string $version = 'v7.1.0';", ["$version = '{version}'"]],
+  ["function getVersion(): string\n{\n  return '7.1.1-dev';\n}", ["return '{version}'"]],
   ["const API_VERSION = '2.0.0';", []],
+  ["$version = '7.1.0';", []],
+  ['/* Version: 7.1.0 */', []],
 ])('%s gives the patterns %j', (text, patterns) => {
-  expect(constantPatterns(text, '7.1.0')).toEqual(patterns);
+  const holders = findHolders([['src/App.php', text]], ['7.1.0']);
+  expect(holders.flatMap((each) => each.patterns)).toEqual(patterns);
+});
+
+test('finds the versions of a WordPress plugin that has no tags', async () => {
+  const files = {
+    'shop.php':
+      "<?php\n/**\n * Plugin Name: Shop\n * Version:   2.4\n */\ndefine('SHOP_VERSION', '2.4');",
+    'readme.txt': '=== Shop ===\r\nStable tag: 2.4\r\n',
+    'README.md': 'Stable tag: trunk\n',
+  };
+  expect((await propose(files, { lastRelease: undefined })).config['version-files']).toEqual([
+    'readme.txt => Stable tag: {stable}',
+    'shop.php => Version: {version}',
+    "shop.php => define('SHOP_VERSION', '{version}'",
+  ]);
+});
+
+test('names a constant in a package with versions of its own, and does not edit it', async () => {
+  const files = { ...TWO, api: at('acme/api', '3.6'), 'api/Api.php': "const VERSION = '3.5.2';" };
+  const { config, said } = await propose(files, { filesWithConstants: ['api/Api.php'] });
+  expect(config['version-files']).toBeUndefined();
+  expect(said).toContain('api/Api.php (3.5.2)');
+});
+
+test('takes the changelog of the only package', async () => {
+  const { config } = await propose({ lib: 'acme/lib', 'lib/CHANGELOG.md': '# Changes' });
+  expect(config.changelog).toBe('lib/CHANGELOG.md');
 });
 
 test.each([

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { UserError } from '../errors.js';
-import { diskFiles } from '../files.js';
+import { diskFiles, readFileIfPresent } from '../files.js';
 import { chooseWorkflows, describeNextPush, WORKFLOWS } from '../init/choose-workflows.js';
 import { joined, type Proposal } from '../init/proposal.js';
 import { proposeConfig } from '../init/propose-config.js';
@@ -12,6 +12,7 @@ import { relativePath } from '../paths.js';
 import { findProblems } from '../project/problems.js';
 import { CONFIG_FILE, readSettings } from '../settings/read-settings.js';
 import { SETTINGS } from '../settings/settings.js';
+import { decodeText } from '../text.js';
 import { passes, type FileProblem } from '../validate/problem.js';
 import { layoutOf, projectOnDisk, type Context } from '../workspace/context.js';
 import { reportProblems } from '../workspace/problems.js';
@@ -32,6 +33,16 @@ function write({ root, settings, reporter }: Context, file: string, content: str
     fs.writeFileSync(file, content);
   }
   return [shown];
+}
+
+/** Whether a workflow exists that does not call this tool. */
+function isForeign({ settings }: Context, file: string): boolean {
+  const bytes = readFileIfPresent(file);
+  if (!bytes) return false;
+  const { text } = decodeText(bytes);
+  return !['composer-release', settings.action.replace(/@.*/, '')].some((name) =>
+    text.includes(name),
+  );
 }
 
 /** The context that later commands will have with this config file. */
@@ -99,17 +110,22 @@ export default async function initCommand(context: Context): Promise<Ending> {
     ...(folder !== root && { 'working-directory': relativePath(root, folder) }),
     ...(settings.config && { config: settings.config }),
   };
-  const writtenWorkflows = (['release', 'validate', ...chosen] as const).flatMap((name) =>
-    write(
-      context,
-      path.join(root, '.github/workflows', `${name}.yml`),
-      WORKFLOWS[name]({ action, branch, hasMirrors, inputs }),
-    ),
+  const workflows = ['release', 'validate', ...chosen] as const;
+  const fileOf = (name: string): string => path.join(root, '.github/workflows', `${name}.yml`);
+  const writtenWorkflows = workflows.flatMap((name) =>
+    write(context, fileOf(name), WORKFLOWS[name]({ action, branch, hasMirrors, inputs })),
   );
 
   const check = await runCheck(future);
+  const taken = settings.reset
+    ? []
+    : workflows.map(fileOf).filter((file) => isForeign(context, file));
   const next = chosen.some((name) => name !== 'split') ? await nextRelease(future) : undefined;
   const steps = [
+    ...taken.map(
+      (file) =>
+        `${relativePath(root, file)} is a workflow of your own, so this tool's was not written. Rename yours, and run init again.`,
+    ),
     ...(isPlaceholder && writtenWorkflows.length > 0
       ? [
           'Replace OWNER in the workflows with the account that hosts composer-release (--action sets it).',

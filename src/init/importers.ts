@@ -58,6 +58,9 @@ export function importSubsplitPublish(text: string): Imported {
     leaveOut(imported, place, others);
   }
   leaveOut(imported, file, rest);
+  imported.notCarriedOver.push(
+    `${file}: its tool gives an unchanged package no tag. To keep that, set "unchanged" to "skip".`,
+  );
   return imported;
 }
 

@@ -16,6 +16,9 @@ function lineOf({ data = {} }: Candidate): string | undefined {
 
 const majorOf = (line: string | undefined): string | undefined => line?.split('.')[0];
 
+const isBeyond = (line: string, last: string): boolean =>
+  line.localeCompare(last, 'en', { numeric: true }) > 0;
+
 function groupName(members: readonly Candidate[], line: string): string {
   const outer = members.find((each) =>
     members.every((other) => other === each || isBelow(other.folder, each.folder)),
@@ -49,8 +52,10 @@ export function findOwnVersions(
   const lines = free.flatMap((each) => lineOf(each) ?? []);
   const usual = commonest(lines);
   const isScattered = lines.filter((line) => line === usual).length * 2 <= lines.length;
-  if (new Set(lines).size > 2 && isScattered && free.length * 2 > packages.length)
-    return { isIndependent: true, groups: [] };
+  // Aliases that nobody raised lag behind the last release, and one or two lines may come next.
+  const ahead = new Set(lines.filter((line) => last !== undefined && isBeyond(line, last)));
+  const differ = (new Set(lines).size > 2 && isScattered) || ahead.size > 2;
+  if (differ && free.length * 2 > packages.length) return { isIndependent: true, groups: [] };
 
   const isUsualMain = lines.filter((line) => line === usual).length * 2 > packages.length;
   const main = [root && lineOf(root), last, isUsualMain || !last ? usual : undefined].map(majorOf);

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { UserError } from '../errors.js';
 import { diskFiles, type Files } from '../files.js';
+import { asString } from '../manifest/json-values.js';
 import type { JsonObject, JsonValue } from '../manifest/json.js';
 import { AFEEFA_EXCLUDES, AFEEFA_PACKAGES, readAfeefaLayout } from '../project/layout.js';
 import { listSome } from '../text.js';
@@ -9,9 +10,10 @@ import { asEntries, targetLines } from './entries.js';
 import { findImports } from './find-imports.js';
 import { findOwnVersions, type OwnVersions } from './own-versions.js';
 import { joined, type Proposal } from './proposal.js';
+import { proposeChangelog } from './propose-changelog.js';
 import { proposeMirrors, type Mirrors } from './propose-mirrors.js';
 import type { Repository } from './repository.js';
-import { proposeChangelog, proposeVersionFiles } from './version-places.js';
+import { proposeVersionFiles, remarkOnOwnVersions } from './version-places.js';
 
 function withTargets(packages: JsonValue[], targets: [string, string][]): JsonObject {
   return {
@@ -100,9 +102,11 @@ async function fromFolders(files: Files, repository: Repository): Promise<Propos
   ];
   const packages = below.length > 0 && root && !namesake ? ['.', ...below] : below;
   const apart = own.isIndependent ? folders : grouped;
-  const sources = repository.filesWithConstants.filter(
-    (file) => !apart.some((folder) => isBelow(file, folder)),
-  );
+  const isApart = (file: string): boolean => apart.some((folder) => isBelow(file, folder));
+  const { filesWithConstants: sources, lastRelease } = repository;
+  const known = [lastRelease, asString(root?.data?.version)].flatMap((each) => each || []);
+  const [only] = folders.length === 1 && apart.length === 0 ? folders : [];
+  const ofOnlyPackage = only === undefined ? [] : files.list(only).map((name) => `${only}/${name}`);
   return joined(
     {
       config: {
@@ -120,18 +124,23 @@ async function fromFolders(files: Files, repository: Repository): Promise<Propos
       ],
     },
     versioning(own),
-    await proposeVersionFiles(files, sources, repository.lastRelease),
+    await proposeVersionFiles(
+      files,
+      sources.filter((file) => !isApart(file)),
+      known,
+    ),
+    await remarkOnOwnVersions(files, sources.filter(isApart)),
+    proposeChangelog(files.list('.'), ofOnlyPackage),
   );
 }
 
 /** The config for a project, from another tool's files or from its folders. */
 export async function proposeConfig(folder: string, repository: Repository): Promise<Proposal> {
   const files = diskFiles(folder);
-  const changelog = proposeChangelog(files.list('.'));
   const afeefa = await fromAfeefa(folder);
-  if (!afeefa) return joined(await fromFolders(files, repository), changelog);
+  if (!afeefa) return fromFolders(files, repository);
   const unused = (await findImports(files, repository.origin?.owner)).map(
     ({ file }) => `Not carried over: ${file}, since one tool's list is enough.`,
   );
-  return joined(afeefa, changelog, { config: {}, remarks: unused });
+  return joined(afeefa, proposeChangelog(files.list('.')), { config: {}, remarks: unused });
 }

@@ -13,6 +13,8 @@ export interface Repository {
   filesWithConstants: string[];
 }
 
+const MAY_HOLD_VERSION = `version['"]? *([=,] *['"]v?[0-9]|\\( *\\))`;
+
 /** Works in a repository without commits or a remote too. */
 export async function readRepository(
   folder: string,
@@ -27,11 +29,13 @@ export async function readRepository(
     ask('symbolic-ref', '--short', 'refs/remotes/origin/HEAD'),
     ask('branch', '--show-current'),
     ask('tag', '--merged', 'HEAD'),
-    ask('grep', '-lziE', 'const +(string +)?[a-z_]*VERSION *=', '--', '*.php', ':!vendor'),
+    ask('grep', '-lziE', MAY_HOLD_VERSION, '--', '*.php', ':!vendor'),
   ]);
   const address = parseAddress(url);
   const [owner, name] = address && isOnServer(address, serverUrl) ? address.path.split('/') : [];
-  const releases = tags.split('\n').flatMap((tag) => /^v?(\d+\.\d+\.\d+)$/.exec(tag)?.[1] ?? []);
+  const releases = tags
+    .split('\n')
+    .flatMap((tag) => /^v?(\d+(?:\.\d+){1,2})$/.exec(tag)?.[1] ?? []);
   return {
     origin: owner && name ? { owner, name } : undefined,
     branch: defaultBranch.replace(/^origin\//, '') || current || 'main',

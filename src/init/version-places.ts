@@ -2,96 +2,114 @@ import type { Files } from '../files.js';
 import { decodeText, listSome } from '../text.js';
 import type { Proposal } from './proposal.js';
 import { isTestPath } from './select-packages.js';
+import {
+  headerPlace,
+  isDev,
+  partPatterns,
+  placesInCode,
+  stableTagPlace,
+  type Place,
+} from './version-patterns.js';
 
-const CONSTANT = /\b(const\s+(?:string\s+)?\w*VERSION\s*=\s*(['"])v?)(\d+\.\d+\.[\w.-]+)\2/gi;
 const PLAIN_FILES = ['VERSION', 'VERSION.txt', 'version.txt'];
-const PARTS = {
-  VERSION_ID: '{id}',
-  MAJOR_VERSION: '{major}',
-  MINOR_VERSION: '{minor}',
-  RELEASE_VERSION: '{patch}',
-  PATCH_VERSION: '{patch}',
-};
 
-const isDev = (version: string): boolean => /dev$/i.test(version);
+/** A file that holds the project's version. Without patterns it holds nothing else. */
+interface Holder {
+  file: string;
+  patterns: string[];
+  hasDev: boolean;
+}
 
 /** Other constants hold the version of a protocol or of a bundled library. */
-function isOurs(version: string, last: string | undefined): boolean {
-  const ahead = parseInt(version) - parseInt(last ?? version);
-  return version === last || (isDev(version) && (ahead === 0 || ahead === 1));
+function isOurs({ version }: Place, known: readonly string[]): boolean {
+  const ahead = parseInt(version) - parseInt(known[0] ?? version);
+  return known.includes(version) || (isDev(version) && (ahead === 0 || ahead === 1));
 }
 
-/** The `version-files` patterns for a PHP file whose constant holds the project's version. */
-export function constantPatterns(text: string, last: string | undefined): string[] {
-  const own = [...text.matchAll(CONSTANT)].find((match) => isOurs(match[3] ?? '', last));
-  if (!own) return [];
-  const parts = Object.entries(PARTS).flatMap(([name, placeholder]) => {
-    const start = new RegExp(String.raw`const\s+(?:int\s+)?${name}\s*=\s*(?=\d+;)`).exec(text);
-    return start ? start[0] + placeholder : [];
+async function readTexts(files: Files, names: readonly string[]): Promise<[string, string][]> {
+  const read = async (file: string): Promise<[string, string]> => [
+    file,
+    decodeText((await files.read(file)) ?? new Uint8Array()).text,
+  ];
+  return Promise.all(names.map(read));
+}
+
+/** The files of the project's code, or of its WordPress plugin, that hold one of the `known` versions. */
+export function findHolders(
+  texts: readonly [string, string][],
+  known: readonly string[],
+): Holder[] {
+  const isOnTop = (file: string): boolean => !file.includes('/');
+  const headers = new Map(texts.map(([file, text]) => [file, isOnTop(file) && headerPlace(text)]));
+  const ours = [...known, ...[...headers.values()].flatMap((each) => (each ? each.version : []))];
+  return texts.flatMap(([file, text]) => {
+    const inCode = file.endsWith('.php')
+      ? placesInCode(text).filter((each) => isOurs(each, ours))
+      : [];
+    const stable = /^readme\./i.test(file) && stableTagPlace(text);
+    const places = [headers.get(file), stable, ...inCode].flatMap((each) => each || []);
+    if (places.length === 0) return [];
+    const parts = inCode.length > 0 ? partPatterns(text) : [];
+    const patterns = [...new Set([...places.map(({ pattern }) => pattern), ...parts])];
+    return { file, patterns, hasDev: places.some(({ version }) => isDev(version)) };
   });
-  const extra = /const\s+(?:string\s+)?EXTRA_VERSION\s*=\s*(['"])/.exec(text);
-  return [
-    `${own[1]?.replace(/v$/, '')}{version}${own[2]}`,
-    ...parts,
-    ...(extra ? [`${extra[0]}{extra}${extra[1]}`] : []),
-  ].map((pattern) => pattern.replace(/\s+/g, ' '));
 }
 
-/** `sources` are the main group's PHP files that may hold a version constant. */
+/** `sources` are the main group's PHP files that may hold a version, and `known` its versions. */
 export async function proposeVersionFiles(
   files: Files,
   sources: readonly string[],
-  last: string | undefined,
+  known: readonly string[],
 ): Promise<Proposal> {
-  const textOf = async (file: string): Promise<string> =>
-    decodeText((await files.read(file)) ?? new Uint8Array()).text;
-  const lines: string[] = [];
-  const remarks: string[] = [];
-  let hasDev = false;
-  for (const file of sources.filter((each) => !isTestPath(each))) {
-    const text = await textOf(file);
-    const patterns = constantPatterns(text, last);
-    if (patterns.length === 0) continue;
-    lines.push(...patterns.map((pattern) => `${file} => ${pattern}`));
-    hasDev ||= [...text.matchAll(CONSTANT)].some((match) => isDev(match[3] ?? ''));
-    remarks.push(`${file} holds the version, so "version-files" keeps it up to date.`);
+  const onTop = files.list('.');
+  const ofWordPress = onTop.filter((name) => /^(readme\.(txt|md)|style\.css|.*\.php)$/i.test(name));
+  const searched = new Set([...ofWordPress, ...sources.filter((each) => !isTestPath(each))]);
+  const holders = findHolders(await readTexts(files, [...searched]), known);
+  const doubts: string[] = [];
+  for (const [file, text] of await readTexts(
+    files,
+    onTop.filter((name) => PLAIN_FILES.includes(name)),
+  )) {
+    if (/^v?\d+\.\d+\.[\w.-]+$/.test(text.trim()))
+      holders.push({ file, patterns: [], hasDev: isDev(text.trim()) });
+    else
+      doubts.push(`${file} holds more than a version. Add it to "version-files" with a pattern.`);
   }
-  for (const file of files.list('.').filter((name) => PLAIN_FILES.includes(name))) {
-    const text = (await textOf(file)).trim();
-    if (/^v?\d+\.\d+\.[\w.-]+$/.test(text)) {
-      lines.push(file);
-      hasDev ||= isDev(text);
-      remarks.push(`${file} holds the version, so "version-files" keeps it up to date.`);
-    } else {
-      remarks.push(`${file} holds more than a version. Add it to "version-files" with a pattern.`);
-    }
-  }
-  if (hasDev)
-    remarks.push(
-      'The branch declares a -dev version, so "next-dev" restores one after each release.',
-    );
+
+  const lines = holders.flatMap(({ file, patterns }) =>
+    patterns.length > 0 ? patterns.map((pattern) => `${file} => ${pattern}`) : file,
+  );
+  const hasDev = holders.some((each) => each.hasDev);
   return {
     config: {
       ...(lines.length > 0 && { 'version-files': lines }),
       ...(hasDev && { 'next-dev': 'patch' }),
     },
-    remarks,
+    remarks: [
+      ...holders.map(
+        ({ file }) => `${file} holds the version, so "version-files" keeps it up to date.`,
+      ),
+      ...doubts,
+      ...(hasDev
+        ? ['The branch declares a -dev version, so "next-dev" restores one after each release.']
+        : []),
+    ],
   };
 }
 
-/** `names` are the files in the project's folder. */
-export function proposeChangelog(names: readonly string[]): Proposal {
-  const found = names.filter((name) =>
-    /^(change-?log|changes|history|release[-_]notes)([-_][\d.x]+)?(\.(md|txt|rst))?$/i.test(name),
+/** Names the versions in the code of packages whose last release only their mirrors know. */
+export async function remarkOnOwnVersions(
+  files: Files,
+  sources: readonly string[],
+): Promise<Proposal> {
+  const texts = await readTexts(
+    files,
+    sources.filter((each) => !isTestPath(each)),
   );
-  const [only = ''] = found;
-  if (found.length === 0 || found.includes('CHANGELOG.md')) return { config: {}, remarks: [] };
-  if (found.length === 1 && /^\D+\.md$/i.test(only))
-    return { config: { changelog: only }, remarks: [`Releases add their notes to ${only}.`] };
-  return {
-    config: {},
-    remarks: [
-      `Releases will not update ${listSome(found)}. To have Markdown notes added to a file, name it in "changelog".`,
-    ],
-  };
+  const found = texts.flatMap(([file, text]) => {
+    const place = placesInCode(text).find(({ pattern }) => !/\wVERSION/.test(pattern));
+    return place ? `${file} (${place.version})` : [];
+  });
+  const remark = `These may hold their package's version: ${listSome(found, 10)}. If so, add them to "version-files" in that package's entry.`;
+  return { config: {}, remarks: found.length > 0 ? [remark] : [] };
 }

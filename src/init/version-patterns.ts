@@ -1,0 +1,63 @@
+const NUMBER = String.raw`\d+\.\d+[\w.-]*`;
+const QUOTED = String.raw`(?<quote>['"]))v?(?<version>${NUMBER})\k<quote>`;
+
+/** How PHP code holds a version: as a constant, through define(), in a property, or in a getter. */
+const IN_CODE = [
+  String.raw`\b(?<lead>const\s+(?:string\s+)?\w*VERSION\s*=\s*${QUOTED}`,
+  String.raw`\b(?<lead>define\s*\(\s*['"]\w*VERSION['"]\s*,\s*${QUOTED}`,
+  String.raw`\b(?:public|protected|private|var)\s[\w ?]{0,30}(?<lead>\$version\s*=\s*${QUOTED}`,
+  String.raw`\bfunction\s+\w*version\s*\(\s*\)[\w\s:?]{0,30}\{\s*(?<lead>return\s+${QUOTED}`,
+].map((source) => new RegExp(source, 'gi'));
+
+const PARTS = {
+  VERSION_ID: '{id}',
+  MAJOR_VERSION: '{major}',
+  MINOR_VERSION: '{minor}',
+  RELEASE_VERSION: '{patch}',
+  PATCH_VERSION: '{patch}',
+};
+
+/** A version in a file, and the `version-files` pattern for its place. */
+export interface Place {
+  version: string;
+  pattern: string;
+}
+
+export const isDev = (version: string): boolean => /dev$/i.test(version);
+
+const tidy = (pattern: string): string => pattern.replace(/\s+/g, ' ');
+
+export function placesInCode(text: string): Place[] {
+  return IN_CODE.flatMap((form) => [...text.matchAll(form)]).map(({ groups = {} }) => ({
+    version: groups.version ?? '',
+    pattern: tidy(`${groups.lead}{version}${groups.quote}`),
+  }));
+}
+
+/** The version in the header of a WordPress plugin or theme. */
+export function headerPlace(text: string): Place | undefined {
+  // WordPress reads no further.
+  const header = text.slice(0, 8192);
+  if (!/^[ \t/*#@]*(Plugin|Theme) Name:/im.test(header)) return undefined;
+  const [, lead, version] =
+    new RegExp(`^[ \\t/*#@]*(Version:)[ \\t]*v?(${NUMBER})`, 'im').exec(header) ?? [];
+  return version === undefined ? undefined : { version, pattern: `${lead} {version}` };
+}
+
+/** The release that the readme of a WordPress plugin names. */
+export function stableTagPlace(text: string): Place | undefined {
+  const [, lead, version] =
+    new RegExp(`(Stable tag:\\**)[ \\t]*v?(${NUMBER})`, 'i').exec(text) ?? [];
+  return version === undefined ? undefined : { version, pattern: `${lead} {stable}` };
+}
+
+/** The patterns for constants such as `VERSION_ID`, with or without quotes. */
+export function partPatterns(text: string): string[] {
+  const parts = Object.entries(PARTS).flatMap(([name, placeholder]) => {
+    const form = String.raw`(const\s+(?:\w+\s+)?${name}\s*=\s*(['"]?))\d+\2\s*;`;
+    const [, lead, quote] = new RegExp(form).exec(text) ?? [];
+    return lead === undefined ? [] : `${lead}${placeholder}${quote}`;
+  });
+  const extra = /const\s+(?:string\s+)?EXTRA_VERSION\s*=\s*(['"])/.exec(text);
+  return [...parts, ...(extra ? [`${extra[0]}{extra}${extra[1]}`] : [])].map(tidy);
+}
