@@ -1,6 +1,5 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { importHistory } from '../support/fast-import.js';
 import { manifest, monorepo, singlePackage, World } from '../support/world.js';
 
 describe('one package', () => {
@@ -53,27 +52,6 @@ describe('one package', () => {
     expect(await world.cli(repo, ['release', '--bump', 'patch'])).toSucceed();
     expect(origin.git('diff', '--numstat', 'main~', 'v1.2.4')).toBe('1\t1\tcomposer.json');
     expect(fs.readFileSync(path.join(repo.path, 'composer.json'), 'utf8')).toContain('"1.2.4"\r\n');
-  });
-
-  test.each([
-    [10, 'true'],
-    [290, 'false'],
-  ])('whose last tag is %i commits back stays shallow: %s', async (distance, isShallow) => {
-    const world = new World();
-    const origin = world.bare('acme/monorepo');
-    const files = { 'composer.json': JSON.stringify(manifest('acme/lib')) };
-    importHistory(
-      origin,
-      Array.from({ length: 300 }, (_, index) => ({
-        parents: index ? [index - 1] : [],
-        files,
-        message: 'fix: a',
-      })),
-    );
-    origin.git('tag', 'v1.0.0', `main~${distance}`);
-    const repo = world.checkout();
-    expect((await world.action({}, { repo })).outputs.tag).toBe('v1.0.1');
-    expect(repo.git('rev-parse', '--is-shallow-repository')).toBe(isShallow);
   });
 
   test('is released as it was committed, whatever "git replace" shows in its place', async () => {

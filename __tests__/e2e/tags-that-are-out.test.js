@@ -67,6 +67,15 @@ test("validate knows a sibling's last release from the tags", async () => {
   expect((await world.action({ command: 'validate' })).warnings).toContain('excludes "2.1.0"');
 });
 
+test.each([
+  ['loose', ['status']],
+  ['packed', ['pack-refs', '--all']],
+])('validate in a full clone knows it from a %s tag', async (_, command) => {
+  const { world, dev } = monorepo({}, { tag: 'v2.1.0' });
+  dev.git(...command);
+  expect((await world.cli(dev, ['validate'])).stdout).toContain('excludes "2.1.0"');
+});
+
 test('a feature is refused on a release branch that is bound to its line', async () => {
   const { world, dev } = singlePackage();
   dev.git('switch', '--quiet', '-c', 'release/1.2');

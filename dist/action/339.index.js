@@ -62,11 +62,14 @@ function mergedTags(root, env) {
 var version_constraint = __webpack_require__(34622);
 // EXTERNAL MODULE: ./src/version/raise-constraint.ts
 var raise_constraint = __webpack_require__(80046);
+// EXTERNAL MODULE: ./src/version/version.ts
+var version_version = __webpack_require__(10548);
 // EXTERNAL MODULE: ./src/plan/groups.ts
 var groups = __webpack_require__(89675);
 // EXTERNAL MODULE: ./src/plan/siblings.ts
 var siblings = __webpack_require__(77264);
 ;// CONCATENATED MODULE: ./src/plan/lagging.ts
+
 
 
 
@@ -78,11 +81,14 @@ function undeclaredLinks(project) {
         !['conflict', 'replace'].includes(map) &&
         (to.manifest.type === 'npm' || (0,version_constraint/* tryParseConstraint */.ww)(constraint) !== undefined));
 }
-/** Each group's highest version among these tags. */
-function highestVersions(project, tags, settings) {
+/** Each group's highest version among these tags, within the line that `branch` may be bound to. */
+function highestVersions(project, tags, settings, branch) {
     const highest = new Map();
     for (const group of project.groups) {
-        const [top] = (0,groups/* tagNamesOf */.yE)(group, settings).versionTags(tags);
+        const line = (0,groups/* lineFor */.y1)(group, branch, settings);
+        const top = (0,groups/* tagNamesOf */.yE)(group, settings)
+            .versionTags(tags)
+            .find(({ version }) => (0,version_version/* fitsLine */.ni)(version, line));
         if (top)
             highest.set(group.name, top.version);
     }
@@ -133,7 +139,7 @@ async function readVersions(context, project) {
     if (run.pullRequest?.isMerged === false)
         return knownFrom(await (await Promise.all(/* import() */[__webpack_require__.e(329), __webpack_require__.e(562), __webpack_require__.e(75)]).then(__webpack_require__.bind(__webpack_require__, 58822))).previewNextVersion(context));
     const links = undeclaredLinks(project);
-    const matter = (tags) => lagsBehind(links, highestVersions(project, tags, settings));
+    const matter = (tags, branch) => lagsBehind(links, highestVersions(project, tags, settings, branch));
     if (links.length === 0)
         return {};
     if (isShallow(root))

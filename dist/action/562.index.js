@@ -408,8 +408,8 @@ function withDependents(facts, chosen, { constraints }) {
 var plan_groups = __webpack_require__(89675);
 // EXTERNAL MODULE: ./src/project/project.ts
 var project = __webpack_require__(84768);
-// EXTERNAL MODULE: ./src/release/history.ts + 4 modules
-var release_history = __webpack_require__(17347);
+// EXTERNAL MODULE: ./src/release/history.ts + 3 modules
+var release_history = __webpack_require__(65321);
 // EXTERNAL MODULE: ./src/release/last-release.ts
 var last_release = __webpack_require__(89673);
 ;// CONCATENATED MODULE: ./src/release/decide.ts
@@ -618,7 +618,7 @@ function tagsIn({ groups }) {
 
 /***/ }),
 
-/***/ 17347:
+/***/ 65321:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -717,80 +717,11 @@ var groups = __webpack_require__(61661);
 var project_project = __webpack_require__(84768);
 // EXTERNAL MODULE: ./src/concurrency.ts
 var concurrency = __webpack_require__(81532);
-;// CONCATENATED MODULE: ./src/release/commit-log.ts
-const FORMAT = [
-    '-z',
-    '--no-show-signature',
-    '--encoding=UTF-8',
-    '--format=%x00%m%H %ct %at %P%n%ae%n%B',
-];
-/** Reads `git log` in that format. `side` is git's mark for a commit of a symmetric range. */
-async function log(clone, args) {
-    const commits = [];
-    let isHeader = false;
-    for (const field of (await clone.git.pipe(['log', ...FORMAT, ...args])).toString().split('\0')) {
-        if (field === '') {
-            isHeader = true;
-        }
-        else if (isHeader) {
-            isHeader = false;
-            const [numbers = '', author = '', ...lines] = field.split('\n');
-            const [id = '', time, authorTime, ...parents] = numbers.slice(1).trim().split(' ');
-            const message = lines.join('\n').trim();
-            commits.push({
-                id,
-                parents,
-                time: Number(time),
-                authorTime: Number(authorTime),
-                author,
-                message,
-                files: [],
-                side: numbers.charAt(0),
-            });
-        }
-        else {
-            commits.at(-1)?.files.push(field.replace(/^\n/, ''));
-        }
-    }
-    return commits;
-}
-/** Completes a shallow clone unless it lists the range exactly, as it does if all of it descends from its start. */
-async function deepenFor(clone, since, range) {
-    if (!clone.isShallow)
-        return;
-    if (since !== undefined) {
-        const size = (...flags) => clone.git.run('rev-list', '--count', ...flags, range, '--');
-        const [all, descendants] = await Promise.all([size(), size('--ancestry-path')]);
-        if (all === descendants)
-            return;
-    }
-    await clone.completeHistory();
-}
-/** A commit that all of them come after or are; undefined for the beginning. */
-async function commonStart(clone, starts) {
-    const commits = [...new Set(starts)].filter((id) => id !== undefined);
-    if (starts.includes(undefined))
-        return undefined;
-    if (commits.length === 1)
-        return commits[0];
-    const { stdout } = await clone.git.attempt(['merge-base', '--octopus', ...commits]);
-    return stdout.toString().trim() || undefined;
-}
-/** Reads the commits after any of `starts`, which must be ancestors of `head`, newest first. */
-async function readCommits(clone, { starts, head, withFiles, }) {
-    const since = await commonStart(clone, starts);
-    const range = since === undefined ? head : `${since}..${head}`;
-    await deepenFor(clone, since, range);
-    if (!withFiles)
-        return log(clone, [range, '--']);
-    await clone.completeObjects(['--filter=blob:none', range]);
-    return log(clone, ['--name-only', '--no-renames', '--root', '--no-relative', range, '--']);
-}
-
+// EXTERNAL MODULE: ./src/release/commit-log.ts
+var commit_log = __webpack_require__(18623);
 ;// CONCATENATED MODULE: ./src/release/cherry-picks.ts
 
 
-const CLOCK_MARGIN_SECONDS = 24 * 60 * 60;
 function identityOf({ author, authorTime, message }) {
     return `${author} ${authorTime} ${message.split('\n', 1)[0]}`;
 }
@@ -804,7 +735,7 @@ async function pickedOn(clone, since, tip, oldest) {
         '--full-history',
         `--since=@${Math.max(0, oldest)} +0000`,
     ];
-    const commits = await log(clone, [...flags, `${since}...${tip}`, '--', '.']);
+    const commits = await (0,commit_log/* log */.Rm)(clone, [...flags, `${since}...${tip}`, '--', '.']);
     const released = commits.filter(({ side }) => side === '<');
     // A copy that had conflicts differs from its original, but keeps its author or names it.
     const identities = new Set(released.map(identityOf));
@@ -827,7 +758,7 @@ async function findPicked(clone, since, beside) {
     ]);
     const tips = stdout.toString().split('\n').filter(Boolean);
     const oldest = beside.reduce((time, commit) => Math.min(time, commit.authorTime), Infinity) -
-        CLOCK_MARGIN_SECONDS;
+        commit_log/* CLOCK_MARGIN_SECONDS */.Eu;
     return new Set((await (0,concurrency/* mapEach */.SS)(tips, (tip) => pickedOn(clone, since, tip, oldest))).flat());
 }
 
@@ -843,7 +774,7 @@ var github = __webpack_require__(69362);
 
 
 
-const pull_requests_CLOCK_MARGIN_SECONDS = 24 * 60 * 60;
+const CLOCK_MARGIN_SECONDS = 24 * 60 * 60;
 /** The API's list lags by seconds, so only the newest merges can be missing from it. */
 const MOST_LAGGING = 10;
 const LONGEST_LAG_SECONDS = 10 * 60;
@@ -878,7 +809,7 @@ class PullRequests {
             return;
         }
         const oldest = this.commits.reduce((time, commit) => Math.min(time, commit.time), Infinity);
-        const listed = await this.api.mergedPullRequests(new Date((oldest - pull_requests_CLOCK_MARGIN_SECONDS) * 1000));
+        const listed = await this.api.mergedPullRequests(new Date((oldest - CLOCK_MARGIN_SECONDS) * 1000));
         for (const pull of listed)
             this.byCommit.set(pull.mergeCommit, pull);
         await this.askForUnlisted(this.api);
@@ -976,7 +907,7 @@ function groupFinder(project, { path }, withFiles) {
 async function readShares(clone, project, head, starts) {
     const withFiles = (0,project_project/* hasGroups */.lX)(project) || (clone.path === '.' && project.directory !== '.');
     const commits = starts.size > 0
-        ? await readCommits(clone, { starts: [...starts.values()], head, withFiles })
+        ? await (0,commit_log/* readCommits */.Fe)(clone, { starts: [...starts.values()], head, withFiles })
         : [];
     const graph = new CommitGraph(commits, head, groupFinder(project, clone, withFiles));
     const shares = new Map();

@@ -3016,7 +3016,7 @@ const COMMANDS = {
     inspect: () => Promise.all(/* import() */[__nccwpck_require__.e(54), __nccwpck_require__.e(398), __nccwpck_require__.e(329), __nccwpck_require__.e(844), __nccwpck_require__.e(562), __nccwpck_require__.e(23)]).then(__nccwpck_require__.bind(__nccwpck_require__, 85526)),
     composer: () => Promise.all(/* import() */[__nccwpck_require__.e(661), __nccwpck_require__.e(398), __nccwpck_require__.e(931), __nccwpck_require__.e(487)]).then(__nccwpck_require__.bind(__nccwpck_require__, 44866)),
     setup: () => Promise.all(/* import() */[__nccwpck_require__.e(341), __nccwpck_require__.e(638)]).then(__nccwpck_require__.bind(__nccwpck_require__, 21638)),
-    init: () => Promise.all(/* import() */[__nccwpck_require__.e(54), __nccwpck_require__.e(815), __nccwpck_require__.e(398), __nccwpck_require__.e(844), __nccwpck_require__.e(719)]).then(__nccwpck_require__.bind(__nccwpck_require__, 93719)),
+    init: () => Promise.all(/* import() */[__nccwpck_require__.e(54), __nccwpck_require__.e(815), __nccwpck_require__.e(398), __nccwpck_require__.e(844), __nccwpck_require__.e(40)]).then(__nccwpck_require__.bind(__nccwpck_require__, 14040)),
 };
 const MOST_STARTS = 4;
 function workingFolder({ given, cwd }) {

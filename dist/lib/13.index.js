@@ -478,7 +478,7 @@ const COMMANDS = {
     inspect: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(398), __webpack_require__.e(329), __webpack_require__.e(214), __webpack_require__.e(562), __webpack_require__.e(374)]).then(__webpack_require__.bind(__webpack_require__, 85526)),
     composer: () => Promise.all(/* import() */[__webpack_require__.e(398), __webpack_require__.e(866)]).then(__webpack_require__.bind(__webpack_require__, 44866)),
     setup: () => Promise.all(/* import() */[__webpack_require__.e(341), __webpack_require__.e(638)]).then(__webpack_require__.bind(__webpack_require__, 21638)),
-    init: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(815), __webpack_require__.e(398), __webpack_require__.e(214), __webpack_require__.e(719)]).then(__webpack_require__.bind(__webpack_require__, 93719)),
+    init: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(815), __webpack_require__.e(398), __webpack_require__.e(214), __webpack_require__.e(40)]).then(__webpack_require__.bind(__webpack_require__, 14040)),
 };
 const MOST_STARTS = 4;
 function workingFolder({ given, cwd }) {

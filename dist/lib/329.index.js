@@ -1963,6 +1963,107 @@ async function checkCheckouts(workspace) {
 
 /***/ }),
 
+/***/ 18623:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Di: () => (/* binding */ completeRange),
+/* harmony export */   Eu: () => (/* binding */ CLOCK_MARGIN_SECONDS),
+/* harmony export */   Fe: () => (/* binding */ readCommits),
+/* harmony export */   Rm: () => (/* binding */ log)
+/* harmony export */ });
+/** How wrong the clock of a contributor's machine is taken to be at most. */
+const CLOCK_MARGIN_SECONDS = 24 * 60 * 60;
+const FORMAT = [
+    '-z',
+    '--no-show-signature',
+    '--encoding=UTF-8',
+    '--format=%x00%m%H %ct %at %P%n%ae%n%B',
+];
+/** Reads `git log` in that format. `side` is git's mark for a commit of a symmetric range. */
+async function log(clone, args) {
+    const commits = [];
+    let isHeader = false;
+    for (const field of (await clone.git.pipe(['log', ...FORMAT, ...args])).toString().split('\0')) {
+        if (field === '') {
+            isHeader = true;
+        }
+        else if (isHeader) {
+            isHeader = false;
+            const [numbers = '', author = '', ...lines] = field.split('\n');
+            const [id = '', time, authorTime, ...parents] = numbers.slice(1).trim().split(' ');
+            const message = lines.join('\n').trim();
+            commits.push({
+                id,
+                parents,
+                time: Number(time),
+                authorTime: Number(authorTime),
+                author,
+                message,
+                files: [],
+                side: numbers.charAt(0),
+            });
+        }
+        else {
+            commits.at(-1)?.files.push(field.replace(/^\n/, ''));
+        }
+    }
+    return commits;
+}
+/**
+ * Whether a shallow clone lists the range exactly. A commit that descends from the range's start is
+ * surely new. Any other may be released already, or have a released copy, behind the clone's cut,
+ * unless it was written after every commit there.
+ */
+async function holdsRange(clone, range) {
+    const cut = clone.repository.shallowCommits();
+    if (cut.length === 0)
+        return true;
+    const [all, descendants] = await Promise.all([
+        log(clone, [range, '--']),
+        clone.git.lines(['rev-list', '--ancestry-path', range, '--']),
+    ]);
+    const surelyNew = new Set(descendants);
+    const beside = all.filter(({ id }) => !surelyNew.has(id));
+    if (beside.length === 0)
+        return true;
+    const times = await clone.git.lines(['log', '--no-walk', '--no-show-signature', '--format=%ct', '--stdin'], `${cut.join('\n')}\n`);
+    const newestCut = times.reduce((newest, time) => Math.max(newest, Number(time)), 0);
+    return beside.every(({ time, authorTime }) => Math.min(time, authorTime) > newestCut + CLOCK_MARGIN_SECONDS);
+}
+/** A commit that all of them come after or are; undefined for the beginning. */
+async function commonStart(clone, starts) {
+    const commits = [...new Set(starts)].filter((id) => id !== undefined);
+    if (starts.includes(undefined))
+        return undefined;
+    if (commits.length === 1)
+        return commits[0];
+    const { stdout } = await clone.git.attempt(['merge-base', '--octopus', ...commits]);
+    return stdout.toString().trim() || undefined;
+}
+/** Gives a range with all commits after any of `starts`, and deepens a shallow clone until it has them. */
+async function completeRange(clone, starts, head) {
+    const since = await commonStart(clone, starts);
+    if (since === undefined) {
+        await clone.completeHistory();
+        return head;
+    }
+    const range = `${since}..${head}`;
+    await clone.deepenUntil(() => holdsRange(clone, range));
+    return range;
+}
+/** Reads the commits after any of `starts`, which must be ancestors of `head`, newest first. */
+async function readCommits(clone, { starts, head, withFiles, }) {
+    const range = await completeRange(clone, starts, head);
+    if (!withFiles)
+        return log(clone, [range, '--']);
+    await clone.completeObjects(['--filter=blob:none', range]);
+    return log(clone, ['--name-only', '--no-renames', '--root', '--no-relative', range, '--']);
+}
+
+
+/***/ }),
+
 /***/ 46848:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -2075,10 +2176,12 @@ async function giveWayToNewerPush(workspace) {
 /* harmony import */ var _plan_groups_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(89675);
 /* harmony import */ var _plan_record_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75406);
 /* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10548);
+/* harmony import */ var _commit_log_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(18623);
 
 
 
-/** Lists enough of a commit's ancestors to hold all of `wanted`, and else all there are. */
+
+/** Lists a commit's ancestors: at least `wanted` and all that came after them, and else all there are. */
 async function listAncestors(clone, commit, wanted) {
     const list = async (...more) => {
         const ids = await clone.git.lines(['rev-list', '--topo-order', commit, ...more, '--']);
@@ -2088,16 +2191,22 @@ async function listAncestors(clone, commit, wanted) {
     if (only === undefined)
         return new Map();
     if (other === undefined && (await clone.isAncestor(only, commit))) {
-        return new Map(only === commit ? [] : await list(`^${only}`)).set(only, Infinity);
+        if (only === commit)
+            return new Map([[only, Infinity]]);
+        await (0,_commit_log_js__WEBPACK_IMPORTED_MODULE_3__/* .completeRange */ .Di)(clone, [only], commit);
+        return new Map(await list(`^${only}`)).set(only, Infinity);
     }
-    for (;;) {
+    while (clone.isShallow) {
         const ancestors = await list();
         const missing = wanted.find((id) => !ancestors.has(id));
-        if (missing === undefined || !clone.isShallow)
-            return ancestors;
+        if (missing === undefined) {
+            await (0,_commit_log_js__WEBPACK_IMPORTED_MODULE_3__/* .completeRange */ .Di)(clone, wanted, commit);
+            break;
+        }
         // This deepens the clone until it has that commit, or all of them.
         await clone.isAncestor(missing, commit);
     }
+    return list();
 }
 /** The first of the candidates, which are highest first, that is a release of the commit's history. */
 async function highestReachable(clone, candidates, commit) {
@@ -2160,15 +2269,29 @@ async function findLast(clone, all, ancestors, named) {
     }
     return { all, last: undefined };
 }
+/**
+ * The tag that the search for the last release must reach. A shallow clone of `1.x` stops at its own
+ * line's last release, since to rule out the tags of `2.x` would take the whole history.
+ */
+async function highestToSeek(clone, all, line) {
+    const [top] = all;
+    const own = all.find(({ version }) => (0,_version_version_js__WEBPACK_IMPORTED_MODULE_2__/* .fitsLine */ .ni)(version, line));
+    if (!own || own === top || !clone.isShallow)
+        return top;
+    const isReleasedHere = await clone.isAncestor(own.commit, clone.repository.head);
+    return isReleasedHere && clone.isShallow ? own : top;
+}
 /** Reads every group's tags on origin, and finds its last release on this branch. */
 async function readTags({ main, settings, branch }, project) {
     const groups = [...new Set([project.groups[0], ...(0,_plan_groups_js__WEBPACK_IMPORTED_MODULE_0__/* .releasableGroups */ .ZP)(project, settings)])];
     const lists = await Promise.all(groups.map((group) => listTags(main, (0,_plan_groups_js__WEBPACK_IMPORTED_MODULE_0__/* .tagNamesOf */ .yE)(group, settings))));
-    const highest = lists.flatMap(([top]) => top?.commit ?? []);
+    const lines = groups.map((group) => (0,_plan_groups_js__WEBPACK_IMPORTED_MODULE_0__/* .lineFor */ .y1)(group, branch, settings));
+    const wanted = await Promise.all(lists.map((list, index) => highestToSeek(main, list, lines[index])));
+    const highest = wanted.flatMap((tag) => tag?.commit ?? []);
     const ancestors = await listAncestors(main, main.repository.head, highest);
     const tags = new Map();
     for (const [index, group] of groups.entries()) {
-        const all = await withBuildCommits(main, lists[index] ?? [], ancestors, (0,_plan_groups_js__WEBPACK_IMPORTED_MODULE_0__/* .lineFor */ .y1)(group, branch, settings));
+        const all = await withBuildCommits(main, lists[index] ?? [], ancestors, lines[index]);
         tags.set(group.name, await findLast(main, all, ancestors, settings.version));
     }
     return tags;
@@ -3689,11 +3812,10 @@ class Remote {
 
 
 
-/** Enough for the commits between two releases of most projects, and quick to fetch. */
-const FIRST_DEEPENING = 200;
-/** For the commits of one push. Each further step is three times all that came before. */
-const SMALL_DEEPENING = 40;
-const LAST_DEEPENING = 2000;
+/** The depths that a shallow clone is taken to, one after the other. After the last it is completed. */
+const DEPTHS = [40, 80, 200, 800, 3200];
+/** A commit that is no ancestor at this depth may be none at all, which only the whole history shows. */
+const DEPTH_OF_DOUBT = 200;
 /** A repository together with its origin, which supplies what a shallow or partial clone lacks. */
 class Clone {
     repository;
@@ -3771,18 +3893,24 @@ class Clone {
             throw new errors/* UserError */.yo(`The history of ${this.repository.root} is incomplete, and origin cannot complete it. Work from a full clone ("fetch-depth: 0").`);
         });
     }
-    /** Deepens a shallow clone in growing steps, until it has this ancestor of one of its commits. */
-    async deepenTo(id) {
-        const isHere = await this.inTurn(async () => {
-            while (!(await this.objects.has(id))) {
-                if (!this.isShallow || this.deepened > LAST_DEEPENING)
+    /** Deepens a shallow clone in growing steps until it has enough, and completes it after `most` generations. */
+    async deepenUntil(hasEnough, most = Infinity) {
+        const isReached = await this.inTurn(async () => {
+            while (!(await hasEnough())) {
+                const depth = DEPTHS.find((each) => each > this.deepened && each <= most);
+                if (!this.isShallow || depth === undefined)
                     return false;
-                await this.deepenBy(Math.max(SMALL_DEEPENING, 3 * this.deepened));
+                await this.deepen(`--deepen=${depth - this.deepened}`);
+                this.deepened = depth;
             }
             return true;
         });
-        if (!isHere)
+        if (!isReached)
             await this.completeHistory();
+    }
+    /** Deepens a shallow clone until it has this ancestor of one of its commits. */
+    deepenTo(id) {
+        return this.deepenUntil(() => this.objects.has(id));
     }
     /** Fetches those of the files that a partial clone lacks. */
     obtainFiles(ids) {
@@ -3828,18 +3956,10 @@ class Clone {
             (await this.git.attempt(['merge-base', '--is-ancestor', ancestor, commit])).exitCode === 0;
         if (ancestor === commit || (await isVisible()))
             return true;
-        await this.inTurn(async () => {
-            if (this.isShallow && this.deepened < FIRST_DEEPENING)
-                await this.deepenBy(FIRST_DEEPENING);
-        });
-        if (await isVisible())
-            return true;
-        await this.completeHistory();
+        if (!this.isShallow)
+            return false;
+        await this.deepenUntil(isVisible, DEPTH_OF_DOUBT);
         return isVisible();
-    }
-    deepenBy(generations) {
-        this.deepened += generations;
-        return this.deepen(`--deepen=${generations}`);
     }
     fetchObjects(ids) {
         // Without negotiation the server cannot take a commit we have as proof of its files.

@@ -3350,7 +3350,7 @@ async function findAllProblems(project, files, context, { forComposer = context.
     const problems = await (0,_project_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .findProblems */ .o)(project, files, context.settings, lastOf);
     if (!context.settings.composerValidate)
         return problems;
-    const { askComposer } = await __webpack_require__.e(/* import() */ 100).then(__webpack_require__.bind(__webpack_require__, 45719));
+    const { askComposer } = await __webpack_require__.e(/* import() */ 719).then(__webpack_require__.bind(__webpack_require__, 45719));
     return [...problems, ...(await askComposer(project, forComposer, context))];
 }
 /** Reports the problems and returns them, errors first: GitHub shows only ten annotations of a kind. */

@@ -98,7 +98,9 @@ function previewNextVersion(context) {
 function previewLastReleases(context, matter) {
     return report(context, async (workspace) => {
         const { tags } = await workspace.main.refs();
-        const facts = matter([...tags.keys()]) ? await readWhereReachable(workspace) : undefined;
+        const facts = matter([...tags.keys()], workspace.branch)
+            ? await readWhereReachable(workspace)
+            : undefined;
         return { facts, versions: {} };
     });
 }

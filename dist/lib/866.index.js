@@ -1,5 +1,5 @@
 export const id = 866;
-export const ids = [866,100];
+export const ids = [866,719];
 export const modules = {
 
 /***/ 44866:

@@ -1501,8 +1501,8 @@ async function readChangelog(files, folder, name) {
     return { file, bytes, outline: outlineOf((0,src_text/* decodeText */.g7)(bytes).text, fromMarkdown) };
 }
 
-// EXTERNAL MODULE: ./src/release/history.ts + 4 modules
-var release_history = __webpack_require__(17347);
+// EXTERNAL MODULE: ./src/release/history.ts + 3 modules
+var release_history = __webpack_require__(65321);
 // EXTERNAL MODULE: ./src/release/last-release.ts
 var last_release = __webpack_require__(89673);
 ;// CONCATENATED MODULE: ./src/release/release-facts.ts

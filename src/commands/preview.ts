@@ -99,11 +99,13 @@ export function previewNextVersion(context: Context): Promise<Preview> {
 /** Finds only the last releases, and only if origin's tags `matter`, since it may take much history. */
 export function previewLastReleases(
   context: Context,
-  matter: (tags: readonly string[]) => boolean,
+  matter: (tags: readonly string[], branch: string | undefined) => boolean,
 ): Promise<Preview> {
   return report(context, async (workspace) => {
     const { tags } = await workspace.main.refs();
-    const facts = matter([...tags.keys()]) ? await readWhereReachable(workspace) : undefined;
+    const facts = matter([...tags.keys()], workspace.branch)
+      ? await readWhereReachable(workspace)
+      : undefined;
     return { facts, versions: {} };
   });
 }

@@ -30,8 +30,8 @@ async function readVersions(context: Context, project: Project): Promise<KnownVe
     return knownFrom(await (await import('./preview.js')).previewNextVersion(context));
 
   const links = undeclaredLinks(project);
-  const matter = (tags: readonly string[]): boolean =>
-    lagsBehind(links, highestVersions(project, tags, settings));
+  const matter = (tags: readonly string[], branch?: string): boolean =>
+    lagsBehind(links, highestVersions(project, tags, settings, branch));
   if (links.length === 0) return {};
   if (isShallow(root))
     return knownFrom(await (await import('./preview.js')).previewLastReleases(context, matter));

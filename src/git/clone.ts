@@ -14,11 +14,10 @@ export interface Connections {
   network: Network;
 }
 
-/** Enough for the commits between two releases of most projects, and quick to fetch. */
-const FIRST_DEEPENING = 200;
-/** For the commits of one push. Each further step is three times all that came before. */
-const SMALL_DEEPENING = 40;
-const LAST_DEEPENING = 2000;
+/** The depths that a shallow clone is taken to, one after the other. After the last it is completed. */
+const DEPTHS = [40, 80, 200, 800, 3200];
+/** A commit that is no ancestor at this depth may be none at all, which only the whole history shows. */
+const DEPTH_OF_DOUBT = 200;
 
 /** A repository together with its origin, which supplies what a shallow or partial clone lacks. */
 export class Clone {
@@ -106,16 +105,23 @@ export class Clone {
     });
   }
 
-  /** Deepens a shallow clone in growing steps, until it has this ancestor of one of its commits. */
-  async deepenTo(id: string): Promise<void> {
-    const isHere = await this.inTurn(async () => {
-      while (!(await this.objects.has(id))) {
-        if (!this.isShallow || this.deepened > LAST_DEEPENING) return false;
-        await this.deepenBy(Math.max(SMALL_DEEPENING, 3 * this.deepened));
+  /** Deepens a shallow clone in growing steps until it has enough, and completes it after `most` generations. */
+  async deepenUntil(hasEnough: () => Promise<boolean>, most = Infinity): Promise<void> {
+    const isReached = await this.inTurn(async () => {
+      while (!(await hasEnough())) {
+        const depth = DEPTHS.find((each) => each > this.deepened && each <= most);
+        if (!this.isShallow || depth === undefined) return false;
+        await this.deepen(`--deepen=${depth - this.deepened}`);
+        this.deepened = depth;
       }
       return true;
     });
-    if (!isHere) await this.completeHistory();
+    if (!isReached) await this.completeHistory();
+  }
+
+  /** Deepens a shallow clone until it has this ancestor of one of its commits. */
+  deepenTo(id: string): Promise<void> {
+    return this.deepenUntil(() => this.objects.has(id));
   }
 
   /** Fetches those of the files that a partial clone lacks. */
@@ -162,17 +168,9 @@ export class Clone {
       (await this.objects.has(ancestor)) &&
       (await this.git.attempt(['merge-base', '--is-ancestor', ancestor, commit])).exitCode === 0;
     if (ancestor === commit || (await isVisible())) return true;
-    await this.inTurn(async () => {
-      if (this.isShallow && this.deepened < FIRST_DEEPENING) await this.deepenBy(FIRST_DEEPENING);
-    });
-    if (await isVisible()) return true;
-    await this.completeHistory();
+    if (!this.isShallow) return false;
+    await this.deepenUntil(isVisible, DEPTH_OF_DOUBT);
     return isVisible();
-  }
-
-  private deepenBy(generations: number): Promise<void> {
-    this.deepened += generations;
-    return this.deepen(`--deepen=${generations}`);
   }
 
   private fetchObjects(ids: readonly string[]): Promise<void> {

@@ -2,8 +2,8 @@ import type { Project } from '../project/project.js';
 import type { Settings } from '../settings/settings.js';
 import { tryParseConstraint } from '../version/constraint.js';
 import { accepts, isAhead } from '../version/raise-constraint.js';
-import type { Version } from '../version/version.js';
-import { tagNamesOf } from './groups.js';
+import { fitsLine, type Version } from '../version/version.js';
+import { lineFor, tagNamesOf } from './groups.js';
 import { linksIn, type Link, type Versions } from './siblings.js';
 
 /** The constraints that only a sibling's last release can be held against. */
@@ -17,15 +17,19 @@ export function undeclaredLinks(project: Project): Link[] {
   );
 }
 
-/** Each group's highest version among these tags. */
+/** Each group's highest version among these tags, within the line that `branch` may be bound to. */
 export function highestVersions(
   project: Project,
   tags: readonly string[],
   settings: Settings,
+  branch?: string,
 ): Versions {
   const highest = new Map<string | undefined, Version>();
   for (const group of project.groups) {
-    const [top] = tagNamesOf(group, settings).versionTags(tags);
+    const line = lineFor(group, branch, settings);
+    const top = tagNamesOf(group, settings)
+      .versionTags(tags)
+      .find(({ version }) => fitsLine(version, line));
     if (top) highest.set(group.name, top.version);
   }
   return highest;

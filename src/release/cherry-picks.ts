@@ -1,8 +1,6 @@
 import { mapEach } from '../concurrency.js';
 import type { Clone } from '../git/clone.js';
-import { log, type LoggedCommit } from './commit-log.js';
-
-const CLOCK_MARGIN_SECONDS = 24 * 60 * 60;
+import { CLOCK_MARGIN_SECONDS, log, type LoggedCommit } from './commit-log.js';
 
 function identityOf({ author, authorTime, message }: LoggedCommit): string {
   return `${author} ${authorTime} ${message.split('\n', 1)[0]}`;

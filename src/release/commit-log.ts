@@ -9,6 +9,9 @@ export interface LoggedCommit extends Commit {
   files: string[];
 }
 
+/** How wrong the clock of a contributor's machine is taken to be at most. */
+export const CLOCK_MARGIN_SECONDS = 24 * 60 * 60;
+
 const FORMAT = [
   '-z',
   '--no-show-signature',
@@ -48,16 +51,29 @@ export async function log(
   return commits;
 }
 
-/** Completes a shallow clone unless it lists the range exactly, as it does if all of it descends from its start. */
-async function deepenFor(clone: Clone, since: string | undefined, range: string): Promise<void> {
-  if (!clone.isShallow) return;
-  if (since !== undefined) {
-    const size = (...flags: string[]): Promise<string> =>
-      clone.git.run('rev-list', '--count', ...flags, range, '--');
-    const [all, descendants] = await Promise.all([size(), size('--ancestry-path')]);
-    if (all === descendants) return;
-  }
-  await clone.completeHistory();
+/**
+ * Whether a shallow clone lists the range exactly. A commit that descends from the range's start is
+ * surely new. Any other may be released already, or have a released copy, behind the clone's cut,
+ * unless it was written after every commit there.
+ */
+async function holdsRange(clone: Clone, range: string): Promise<boolean> {
+  const cut = clone.repository.shallowCommits();
+  if (cut.length === 0) return true;
+  const [all, descendants] = await Promise.all([
+    log(clone, [range, '--']),
+    clone.git.lines(['rev-list', '--ancestry-path', range, '--']),
+  ]);
+  const surelyNew = new Set(descendants);
+  const beside = all.filter(({ id }) => !surelyNew.has(id));
+  if (beside.length === 0) return true;
+  const times = await clone.git.lines(
+    ['log', '--no-walk', '--no-show-signature', '--format=%ct', '--stdin'],
+    `${cut.join('\n')}\n`,
+  );
+  const newestCut = times.reduce((newest, time) => Math.max(newest, Number(time)), 0);
+  return beside.every(
+    ({ time, authorTime }) => Math.min(time, authorTime) > newestCut + CLOCK_MARGIN_SECONDS,
+  );
 }
 
 /** A commit that all of them come after or are; undefined for the beginning. */
@@ -72,6 +88,22 @@ async function commonStart(
   return stdout.toString().trim() || undefined;
 }
 
+/** Gives a range with all commits after any of `starts`, and deepens a shallow clone until it has them. */
+export async function completeRange(
+  clone: Clone,
+  starts: readonly (string | undefined)[],
+  head: string,
+): Promise<string> {
+  const since = await commonStart(clone, starts);
+  if (since === undefined) {
+    await clone.completeHistory();
+    return head;
+  }
+  const range = `${since}..${head}`;
+  await clone.deepenUntil(() => holdsRange(clone, range));
+  return range;
+}
+
 /** Reads the commits after any of `starts`, which must be ancestors of `head`, newest first. */
 export async function readCommits(
   clone: Clone,
@@ -81,9 +113,7 @@ export async function readCommits(
     withFiles,
   }: { starts: readonly (string | undefined)[]; head: string; withFiles: boolean },
 ): Promise<LoggedCommit[]> {
-  const since = await commonStart(clone, starts);
-  const range = since === undefined ? head : `${since}..${head}`;
-  await deepenFor(clone, since, range);
+  const range = await completeRange(clone, starts, head);
   if (!withFiles) return log(clone, [range, '--']);
   await clone.completeObjects(['--filter=blob:none', range]);
   return log(clone, ['--name-only', '--no-renames', '--root', '--no-relative', range, '--']);

@@ -7,6 +7,7 @@ import type { Project } from '../project/project.js';
 import type { TagNames } from '../version/tag-names.js';
 import { fitsLine, isAbove, type Version } from '../version/version.js';
 import type { Workspace } from '../workspace/workspace.js';
+import { completeRange } from './commit-log.js';
 
 /** Each group's tags, by its name. */
 export type TagsByGroup = ReadonlyMap<string | undefined, Tags>;
@@ -14,7 +15,7 @@ export type TagsByGroup = ReadonlyMap<string | undefined, Tags>;
 /** Commits that are known to lead to one, each with its place in a list that has children first. */
 type Ancestors = ReadonlyMap<string, number>;
 
-/** Lists enough of a commit's ancestors to hold all of `wanted`, and else all there are. */
+/** Lists a commit's ancestors: at least `wanted` and all that came after them, and else all there are. */
 async function listAncestors(
   clone: Clone,
   commit: string,
@@ -27,15 +28,21 @@ async function listAncestors(
   const [only, other] = new Set(wanted);
   if (only === undefined) return new Map();
   if (other === undefined && (await clone.isAncestor(only, commit))) {
-    return new Map(only === commit ? [] : await list(`^${only}`)).set(only, Infinity);
+    if (only === commit) return new Map([[only, Infinity]]);
+    await completeRange(clone, [only], commit);
+    return new Map(await list(`^${only}`)).set(only, Infinity);
   }
-  for (;;) {
+  while (clone.isShallow) {
     const ancestors = await list();
     const missing = wanted.find((id) => !ancestors.has(id));
-    if (missing === undefined || !clone.isShallow) return ancestors;
+    if (missing === undefined) {
+      await completeRange(clone, wanted, commit);
+      break;
+    }
     // This deepens the clone until it has that commit, or all of them.
     await clone.isAncestor(missing, commit);
   }
+  return list();
 }
 
 /** The first of the candidates, which are highest first, that is a release of the commit's history. */
@@ -129,6 +136,22 @@ async function findLast(
   return { all, last: undefined };
 }
 
+/**
+ * The tag that the search for the last release must reach. A shallow clone of `1.x` stops at its own
+ * line's last release, since to rule out the tags of `2.x` would take the whole history.
+ */
+async function highestToSeek(
+  clone: Clone,
+  all: readonly ReleaseTag[],
+  line: readonly number[] | undefined,
+): Promise<ReleaseTag | undefined> {
+  const [top] = all;
+  const own = all.find(({ version }) => fitsLine(version, line));
+  if (!own || own === top || !clone.isShallow) return top;
+  const isReleasedHere = await clone.isAncestor(own.commit, clone.repository.head);
+  return isReleasedHere && clone.isShallow ? own : top;
+}
+
 /** Reads every group's tags on origin, and finds its last release on this branch. */
 export async function readTags(
   { main, settings, branch }: Workspace,
@@ -138,16 +161,15 @@ export async function readTags(
   const lists = await Promise.all(
     groups.map((group) => listTags(main, tagNamesOf(group, settings))),
   );
-  const highest = lists.flatMap(([top]) => top?.commit ?? []);
+  const lines = groups.map((group) => lineFor(group, branch, settings));
+  const wanted = await Promise.all(
+    lists.map((list, index) => highestToSeek(main, list, lines[index])),
+  );
+  const highest = wanted.flatMap((tag) => tag?.commit ?? []);
   const ancestors = await listAncestors(main, main.repository.head, highest);
   const tags = new Map<string | undefined, Tags>();
   for (const [index, group] of groups.entries()) {
-    const all = await withBuildCommits(
-      main,
-      lists[index] ?? [],
-      ancestors,
-      lineFor(group, branch, settings),
-    );
+    const all = await withBuildCommits(main, lists[index] ?? [], ancestors, lines[index]);
     tags.set(group.name, await findLast(main, all, ancestors, settings.version));
   }
   return tags;

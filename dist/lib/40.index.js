@@ -1,8 +1,8 @@
-export const id = 719;
-export const ids = [719,308];
+export const id = 40;
+export const ids = [40,308];
 export const modules = {
 
-/***/ 93719:
+/***/ 14040:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -168,12 +168,12 @@ function joined(...proposals) {
     };
 }
 
+// EXTERNAL MODULE: ./src/manifest/json-values.ts
+var json_values = __webpack_require__(10814);
 // EXTERNAL MODULE: ./src/project/layout.ts
 var project_layout = __webpack_require__(96547);
 // EXTERNAL MODULE: ./src/text.ts
 var src_text = __webpack_require__(48992);
-// EXTERNAL MODULE: ./src/manifest/json-values.ts
-var json_values = __webpack_require__(10814);
 // EXTERNAL MODULE: ./src/manifest/lenient.ts
 var lenient = __webpack_require__(19482);
 // EXTERNAL MODULE: ./src/paths.ts
@@ -320,6 +320,7 @@ function importSubsplitPublish(text) {
         leaveOut(imported, place, others);
     }
     leaveOut(imported, file, rest);
+    imported.notCarriedOver.push(`${file}: its tool gives an unchanged package no tag. To keep that, set "unchanged" to "skip".`);
     return imported;
 }
 /** From `splitsh.json`, which usually names its mirrors without their `owner`. */
@@ -598,6 +599,7 @@ function lineOf({ data = {} }) {
     return /^v?(\d+\.(?:\d+|x))/.exec(written)?.[1];
 }
 const majorOf = (line) => line?.split('.')[0];
+const isBeyond = (line, last) => line.localeCompare(last, 'en', { numeric: true }) > 0;
 function groupName(members, line) {
     const outer = members.find((each) => members.every((other) => other === each || isBelow(other.folder, each.folder)));
     const parents = new Set(members.map(({ folder }) => external_node_path_default().posix.dirname(folder)));
@@ -621,7 +623,10 @@ function findOwnVersions(root, packages, last) {
     const lines = free.flatMap((each) => lineOf(each) ?? []);
     const usual = commonest(lines);
     const isScattered = lines.filter((line) => line === usual).length * 2 <= lines.length;
-    if (new Set(lines).size > 2 && isScattered && free.length * 2 > packages.length)
+    // Aliases that nobody raised lag behind the last release, and one or two lines may come next.
+    const ahead = new Set(lines.filter((line) => last !== undefined && isBeyond(line, last)));
+    const differ = (new Set(lines).size > 2 && isScattered) || ahead.size > 2;
+    if (differ && free.length * 2 > packages.length)
         return { isIndependent: true, groups: [] };
     const isUsualMain = lines.filter((line) => line === usual).length * 2 > packages.length;
     const main = [root && lineOf(root), last, isUsualMain || !last ? usual : undefined].map(majorOf);
@@ -634,6 +639,27 @@ function findOwnVersions(root, packages, last) {
     return {
         isIndependent: false,
         groups: groups.map((each) => isShared(each.name) ? { ...each, name: `${each.name}-${each.line.replace('.', '-')}` } : each),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/init/propose-changelog.ts
+
+
+const NAME = /^(change-?log|changes|history|release[-_]notes)([-_][\d.x]+)?(\.(md|txt|rst))?$/i;
+/** `names` are the files in the project's folder, and `others` those in the folder of its only package. */
+function proposeChangelog(names, others = []) {
+    const isChangelog = (file) => NAME.test(external_node_path_default().posix.basename(file));
+    const found = (names.some(isChangelog) ? names : others).filter(isChangelog);
+    const [only = ''] = found;
+    if (found.length === 0 || found.includes('CHANGELOG.md'))
+        return { config: {}, remarks: [] };
+    if (found.length === 1 && /^\D+\.md$/i.test(external_node_path_default().posix.basename(only)))
+        return { config: { changelog: only }, remarks: [`Releases add their notes to ${only}.`] };
+    return {
+        config: {},
+        remarks: [
+            `Releases will not update ${(0,src_text/* listSome */.XT)(found)}. To have Markdown notes added to a file, name it in "changelog".`,
+        ],
     };
 }
 
@@ -831,11 +857,16 @@ async function proposeMirrors(files, candidates, origin) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/init/version-places.ts
-
-
-const CONSTANT = /\b(const\s+(?:string\s+)?\w*VERSION\s*=\s*(['"])v?)(\d+\.\d+\.[\w.-]+)\2/gi;
-const PLAIN_FILES = ['VERSION', 'VERSION.txt', 'version.txt'];
+;// CONCATENATED MODULE: ./src/init/version-patterns.ts
+const NUMBER = String.raw `\d+\.\d+[\w.-]*`;
+const QUOTED = String.raw `(?<quote>['"]))v?(?<version>${NUMBER})\k<quote>`;
+/** How PHP code holds a version: as a constant, through define(), in a property, or in a getter. */
+const IN_CODE = [
+    String.raw `\b(?<lead>const\s+(?:string\s+)?\w*VERSION\s*=\s*${QUOTED}`,
+    String.raw `\b(?<lead>define\s*\(\s*['"]\w*VERSION['"]\s*,\s*${QUOTED}`,
+    String.raw `\b(?:public|protected|private|var)\s[\w ?]{0,30}(?<lead>\$version\s*=\s*${QUOTED}`,
+    String.raw `\bfunction\s+\w*version\s*\(\s*\)[\w\s:?]{0,30}\{\s*(?<lead>return\s+${QUOTED}`,
+].map((source) => new RegExp(source, 'gi'));
 const PARTS = {
     VERSION_ID: '{id}',
     MAJOR_VERSION: '{major}',
@@ -844,80 +875,116 @@ const PARTS = {
     PATCH_VERSION: '{patch}',
 };
 const isDev = (version) => /dev$/i.test(version);
-/** Other constants hold the version of a protocol or of a bundled library. */
-function isOurs(version, last) {
-    const ahead = parseInt(version) - parseInt(last ?? version);
-    return version === last || (isDev(version) && (ahead === 0 || ahead === 1));
+const version_patterns_tidy = (pattern) => pattern.replace(/\s+/g, ' ');
+function placesInCode(text) {
+    return IN_CODE.flatMap((form) => [...text.matchAll(form)]).map(({ groups = {} }) => ({
+        version: groups.version ?? '',
+        pattern: version_patterns_tidy(`${groups.lead}{version}${groups.quote}`),
+    }));
 }
-/** The `version-files` patterns for a PHP file whose constant holds the project's version. */
-function constantPatterns(text, last) {
-    const own = [...text.matchAll(CONSTANT)].find((match) => isOurs(match[3] ?? '', last));
-    if (!own)
-        return [];
+/** The version in the header of a WordPress plugin or theme. */
+function headerPlace(text) {
+    // WordPress reads no further.
+    const header = text.slice(0, 8192);
+    if (!/^[ \t/*#@]*(Plugin|Theme) Name:/im.test(header))
+        return undefined;
+    const [, lead, version] = new RegExp(`^[ \\t/*#@]*(Version:)[ \\t]*v?(${NUMBER})`, 'im').exec(header) ?? [];
+    return version === undefined ? undefined : { version, pattern: `${lead} {version}` };
+}
+/** The release that the readme of a WordPress plugin names. */
+function stableTagPlace(text) {
+    const [, lead, version] = new RegExp(`(Stable tag:\\**)[ \\t]*v?(${NUMBER})`, 'i').exec(text) ?? [];
+    return version === undefined ? undefined : { version, pattern: `${lead} {stable}` };
+}
+/** The patterns for constants such as `VERSION_ID`, with or without quotes. */
+function partPatterns(text) {
     const parts = Object.entries(PARTS).flatMap(([name, placeholder]) => {
-        const start = new RegExp(String.raw `const\s+(?:int\s+)?${name}\s*=\s*(?=\d+;)`).exec(text);
-        return start ? start[0] + placeholder : [];
+        const form = String.raw `(const\s+(?:\w+\s+)?${name}\s*=\s*(['"]?))\d+\2\s*;`;
+        const [, lead, quote] = new RegExp(form).exec(text) ?? [];
+        return lead === undefined ? [] : `${lead}${placeholder}${quote}`;
     });
     const extra = /const\s+(?:string\s+)?EXTRA_VERSION\s*=\s*(['"])/.exec(text);
-    return [
-        `${own[1]?.replace(/v$/, '')}{version}${own[2]}`,
-        ...parts,
-        ...(extra ? [`${extra[0]}{extra}${extra[1]}`] : []),
-    ].map((pattern) => pattern.replace(/\s+/g, ' '));
+    return [...parts, ...(extra ? [`${extra[0]}{extra}${extra[1]}`] : [])].map(version_patterns_tidy);
 }
-/** `sources` are the main group's PHP files that may hold a version constant. */
-async function proposeVersionFiles(files, sources, last) {
-    const textOf = async (file) => (0,src_text/* decodeText */.g7)((await files.read(file)) ?? new Uint8Array()).text;
-    const lines = [];
-    const remarks = [];
-    let hasDev = false;
-    for (const file of sources.filter((each) => !isTestPath(each))) {
-        const text = await textOf(file);
-        const patterns = constantPatterns(text, last);
-        if (patterns.length === 0)
-            continue;
-        lines.push(...patterns.map((pattern) => `${file} => ${pattern}`));
-        hasDev ||= [...text.matchAll(CONSTANT)].some((match) => isDev(match[3] ?? ''));
-        remarks.push(`${file} holds the version, so "version-files" keeps it up to date.`);
+
+;// CONCATENATED MODULE: ./src/init/version-places.ts
+
+
+
+const PLAIN_FILES = ['VERSION', 'VERSION.txt', 'version.txt'];
+/** Other constants hold the version of a protocol or of a bundled library. */
+function isOurs({ version }, known) {
+    const ahead = parseInt(version) - parseInt(known[0] ?? version);
+    return known.includes(version) || (isDev(version) && (ahead === 0 || ahead === 1));
+}
+async function readTexts(files, names) {
+    const read = async (file) => [
+        file,
+        (0,src_text/* decodeText */.g7)((await files.read(file)) ?? new Uint8Array()).text,
+    ];
+    return Promise.all(names.map(read));
+}
+/** The files of the project's code, or of its WordPress plugin, that hold one of the `known` versions. */
+function findHolders(texts, known) {
+    const isOnTop = (file) => !file.includes('/');
+    const headers = new Map(texts.map(([file, text]) => [file, isOnTop(file) && headerPlace(text)]));
+    const ours = [...known, ...[...headers.values()].flatMap((each) => (each ? each.version : []))];
+    return texts.flatMap(([file, text]) => {
+        const inCode = file.endsWith('.php')
+            ? placesInCode(text).filter((each) => isOurs(each, ours))
+            : [];
+        const stable = /^readme\./i.test(file) && stableTagPlace(text);
+        const places = [headers.get(file), stable, ...inCode].flatMap((each) => each || []);
+        if (places.length === 0)
+            return [];
+        const parts = inCode.length > 0 ? partPatterns(text) : [];
+        const patterns = [...new Set([...places.map(({ pattern }) => pattern), ...parts])];
+        return { file, patterns, hasDev: places.some(({ version }) => isDev(version)) };
+    });
+}
+/** `sources` are the main group's PHP files that may hold a version, and `known` its versions. */
+async function proposeVersionFiles(files, sources, known) {
+    const onTop = files.list('.');
+    const ofWordPress = onTop.filter((name) => /^(readme\.(txt|md)|style\.css|.*\.php)$/i.test(name));
+    const searched = new Set([...ofWordPress, ...sources.filter((each) => !isTestPath(each))]);
+    const holders = findHolders(await readTexts(files, [...searched]), known);
+    const doubts = [];
+    for (const [file, text] of await readTexts(files, onTop.filter((name) => PLAIN_FILES.includes(name)))) {
+        if (/^v?\d+\.\d+\.[\w.-]+$/.test(text.trim()))
+            holders.push({ file, patterns: [], hasDev: isDev(text.trim()) });
+        else
+            doubts.push(`${file} holds more than a version. Add it to "version-files" with a pattern.`);
     }
-    for (const file of files.list('.').filter((name) => PLAIN_FILES.includes(name))) {
-        const text = (await textOf(file)).trim();
-        if (/^v?\d+\.\d+\.[\w.-]+$/.test(text)) {
-            lines.push(file);
-            hasDev ||= isDev(text);
-            remarks.push(`${file} holds the version, so "version-files" keeps it up to date.`);
-        }
-        else {
-            remarks.push(`${file} holds more than a version. Add it to "version-files" with a pattern.`);
-        }
-    }
-    if (hasDev)
-        remarks.push('The branch declares a -dev version, so "next-dev" restores one after each release.');
+    const lines = holders.flatMap(({ file, patterns }) => patterns.length > 0 ? patterns.map((pattern) => `${file} => ${pattern}`) : file);
+    const hasDev = holders.some((each) => each.hasDev);
     return {
         config: {
             ...(lines.length > 0 && { 'version-files': lines }),
             ...(hasDev && { 'next-dev': 'patch' }),
         },
-        remarks,
-    };
-}
-/** `names` are the files in the project's folder. */
-function proposeChangelog(names) {
-    const found = names.filter((name) => /^(change-?log|changes|history|release[-_]notes)([-_][\d.x]+)?(\.(md|txt|rst))?$/i.test(name));
-    const [only = ''] = found;
-    if (found.length === 0 || found.includes('CHANGELOG.md'))
-        return { config: {}, remarks: [] };
-    if (found.length === 1 && /^\D+\.md$/i.test(only))
-        return { config: { changelog: only }, remarks: [`Releases add their notes to ${only}.`] };
-    return {
-        config: {},
         remarks: [
-            `Releases will not update ${(0,src_text/* listSome */.XT)(found)}. To have Markdown notes added to a file, name it in "changelog".`,
+            ...holders.map(({ file }) => `${file} holds the version, so "version-files" keeps it up to date.`),
+            ...doubts,
+            ...(hasDev
+                ? ['The branch declares a -dev version, so "next-dev" restores one after each release.']
+                : []),
         ],
     };
 }
+/** Names the versions in the code of packages whose last release only their mirrors know. */
+async function remarkOnOwnVersions(files, sources) {
+    const texts = await readTexts(files, sources.filter((each) => !isTestPath(each)));
+    const found = texts.flatMap(([file, text]) => {
+        const place = placesInCode(text).find(({ pattern }) => !/\wVERSION/.test(pattern));
+        return place ? `${file} (${place.version})` : [];
+    });
+    const remark = `These may hold their package's version: ${(0,src_text/* listSome */.XT)(found, 10)}. If so, add them to "version-files" in that package's entry.`;
+    return { config: {}, remarks: found.length > 0 ? [remark] : [] };
+}
 
 ;// CONCATENATED MODULE: ./src/init/propose-config.ts
+
+
 
 
 
@@ -996,7 +1063,11 @@ async function fromFolders(files, repository) {
     ];
     const packages = below.length > 0 && root && !namesake ? ['.', ...below] : below;
     const apart = own.isIndependent ? folders : grouped;
-    const sources = repository.filesWithConstants.filter((file) => !apart.some((folder) => isBelow(file, folder)));
+    const isApart = (file) => apart.some((folder) => isBelow(file, folder));
+    const { filesWithConstants: sources, lastRelease } = repository;
+    const known = [lastRelease, (0,json_values/* asString */.oJ)(root?.data?.version)].flatMap((each) => each || []);
+    const [only] = folders.length === 1 && apart.length === 0 ? folders : [];
+    const ofOnlyPackage = only === undefined ? [] : files.list(only).map((name) => `${only}/${name}`);
     return joined({
         config: {
             ...withTargets(packages, targetLines(files, mirrors.targets, mirrors.packages)),
@@ -1011,17 +1082,16 @@ async function fromFolders(files, repository) {
                 ]
                 : []),
         ],
-    }, versioning(own), await proposeVersionFiles(files, sources, repository.lastRelease));
+    }, versioning(own), await proposeVersionFiles(files, sources.filter((file) => !isApart(file)), known), await remarkOnOwnVersions(files, sources.filter(isApart)), proposeChangelog(files.list('.'), ofOnlyPackage));
 }
 /** The config for a project, from another tool's files or from its folders. */
 async function proposeConfig(folder, repository) {
     const files = (0,src_files/* diskFiles */.Ts)(folder);
-    const changelog = proposeChangelog(files.list('.'));
     const afeefa = await fromAfeefa(folder);
     if (!afeefa)
-        return joined(await fromFolders(files, repository), changelog);
+        return fromFolders(files, repository);
     const unused = (await findImports(files, repository.origin?.owner)).map(({ file }) => `Not carried over: ${file}, since one tool's list is enough.`);
-    return joined(afeefa, changelog, { config: {}, remarks: unused });
+    return joined(afeefa, proposeChangelog(files.list('.')), { config: {}, remarks: unused });
 }
 
 // EXTERNAL MODULE: ./src/git/address.ts
@@ -1034,6 +1104,7 @@ var git_git = __webpack_require__(10308);
 
 
 
+const MAY_HOLD_VERSION = `version['"]? *([=,] *['"]v?[0-9]|\\( *\\))`;
 /** Works in a repository without commits or a remote too. */
 async function readRepository(folder, env, serverUrl) {
     const git = new git_git.Git(folder, (0,environment/* gitEnvironment */._)(env, false));
@@ -1043,11 +1114,13 @@ async function readRepository(folder, env, serverUrl) {
         ask('symbolic-ref', '--short', 'refs/remotes/origin/HEAD'),
         ask('branch', '--show-current'),
         ask('tag', '--merged', 'HEAD'),
-        ask('grep', '-lziE', 'const +(string +)?[a-z_]*VERSION *=', '--', '*.php', ':!vendor'),
+        ask('grep', '-lziE', MAY_HOLD_VERSION, '--', '*.php', ':!vendor'),
     ]);
     const address = (0,git_address/* parseAddress */.or)(url);
     const [owner, name] = address && (0,git_address/* isOnServer */.H)(address, serverUrl) ? address.path.split('/') : [];
-    const releases = tags.split('\n').flatMap((tag) => /^v?(\d+\.\d+\.\d+)$/.exec(tag)?.[1] ?? []);
+    const releases = tags
+        .split('\n')
+        .flatMap((tag) => /^v?(\d+(?:\.\d+){1,2})$/.exec(tag)?.[1] ?? []);
     return {
         origin: owner && name ? { owner, name } : undefined,
         branch: defaultBranch.replace(/^origin\//, '') || current || 'main',
@@ -1108,8 +1181,8 @@ function describeCheck(problems, isPassing) {
     return `${verdict} "composer-release validate" shows ${(0,src_text/* count */.U9)(warnings.length, 'warning')}: ${tally.join(', ')}.`;
 }
 
-// EXTERNAL MODULE: ./src/project/problems.ts + 28 modules
-var problems = __webpack_require__(81844);
+// EXTERNAL MODULE: ./src/project/problems.ts + 4 modules
+var problems = __webpack_require__(47214);
 // EXTERNAL MODULE: ./src/settings/read-settings.ts
 var read_settings = __webpack_require__(775);
 // EXTERNAL MODULE: ./src/settings/settings.ts
@@ -1121,6 +1194,7 @@ var workspace_context = __webpack_require__(70398);
 // EXTERNAL MODULE: ./src/workspace/problems.ts
 var workspace_problems = __webpack_require__(38961);
 ;// CONCATENATED MODULE: ./src/commands/init.ts
+
 
 
 
@@ -1150,6 +1224,14 @@ function write({ root, settings, reporter }, file, content) {
         external_node_fs_default().writeFileSync(file, content);
     }
     return [shown];
+}
+/** Whether a workflow exists that does not call this tool. */
+function isForeign({ settings }, file) {
+    const bytes = (0,src_files/* readFileIfPresent */.kQ)(file);
+    if (!bytes)
+        return false;
+    const { text } = (0,src_text/* decodeText */.g7)(bytes);
+    return !['composer-release', settings.action.replace(/@.*/, '')].some((name) => text.includes(name));
 }
 /** The context that later commands will have with this config file. */
 function configured(context, bytes) {
@@ -1185,7 +1267,7 @@ async function runCheck(context) {
     return describeCheck(problems, (0,problem/* passes */.W)(problems, context.settings));
 }
 async function nextRelease(context) {
-    const { previewNextVersion } = await Promise.all(/* import() */[__webpack_require__.e(329), __webpack_require__.e(562), __webpack_require__.e(364)]).then(__webpack_require__.bind(__webpack_require__, 58822));
+    const { previewNextVersion } = await Promise.all(/* import() */[__webpack_require__.e(329), __webpack_require__.e(562), __webpack_require__.e(19)]).then(__webpack_require__.bind(__webpack_require__, 58822));
     const preview = await previewNextVersion({ ...context, prompter: undefined });
     return preview.versions.releases?.map(({ tag }) => tag).join(', ') || undefined;
 }
@@ -1209,10 +1291,16 @@ async function initCommand(context) {
         ...(folder !== root && { 'working-directory': (0,paths/* relativePath */.iZ)(root, folder) }),
         ...(settings.config && { config: settings.config }),
     };
-    const writtenWorkflows = ['release', 'validate', ...chosen].flatMap((name) => write(context, external_node_path_default().join(root, '.github/workflows', `${name}.yml`), WORKFLOWS[name]({ action, branch, hasMirrors, inputs })));
+    const workflows = ['release', 'validate', ...chosen];
+    const fileOf = (name) => external_node_path_default().join(root, '.github/workflows', `${name}.yml`);
+    const writtenWorkflows = workflows.flatMap((name) => write(context, fileOf(name), WORKFLOWS[name]({ action, branch, hasMirrors, inputs })));
     const check = await runCheck(future);
+    const taken = settings.reset
+        ? []
+        : workflows.map(fileOf).filter((file) => isForeign(context, file));
     const next = chosen.some((name) => name !== 'split') ? await nextRelease(future) : undefined;
     const steps = [
+        ...taken.map((file) => `${(0,paths/* relativePath */.iZ)(root, file)} is a workflow of your own, so this tool's was not written. Rename yours, and run init again.`),
         ...(isPlaceholder && writtenWorkflows.length > 0
             ? [
                 'Replace OWNER in the workflows with the account that hosts composer-release (--action sets it).',
@@ -1362,54 +1450,6 @@ class Git {
 
 /***/ }),
 
-/***/ 85699:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ killTree)
-/* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
-
-/** Ends a process that was spawned `detached`, together with everything it started. */
-function killTree(pid) {
-    // To kill(), 0 means our own group and -1 every process.
-    if (!Number.isInteger(pid) || pid <= 1)
-        return;
-    const ended = process.platform === 'win32' ? taskkill(pid) : kill(-pid);
-    if (!ended)
-        kill(pid);
-}
-function taskkill(pid) {
-    const args = ['/pid', String(pid), '/T', '/F'];
-    return (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('taskkill', args, { stdio: 'ignore', windowsHide: true }).status === 0;
-}
-function kill(target) {
-    try {
-        return process.kill(target, 'SIGKILL');
-    }
-    catch {
-        return false;
-    }
-}
-
-
-/***/ }),
-
-/***/ 15545:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ passes)
-/* harmony export */ });
-/** As in Composer, a lock problem that `checkLock: false` made a warning never fails. */
-function passes(problems, { strict = false } = {}) {
-    return !problems.some(({ severity, kind }) => severity === 'error' || (strict && kind !== 'lock'));
-}
-
-
-/***/ }),
-
 /***/ 38961:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1417,7 +1457,7 @@ function passes(problems, { strict = false } = {}) {
 /* harmony export */   T: () => (/* binding */ reportProblems),
 /* harmony export */   j: () => (/* binding */ findAllProblems)
 /* harmony export */ });
-/* harmony import */ var _project_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81844);
+/* harmony import */ var _project_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47214);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48992);
 
 
@@ -1426,7 +1466,7 @@ async function findAllProblems(project, files, context, { forComposer = context.
     const problems = await (0,_project_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .findProblems */ .o)(project, files, context.settings, lastOf);
     if (!context.settings.composerValidate)
         return problems;
-    const { askComposer } = await Promise.all(/* import() */[__webpack_require__.e(661), __webpack_require__.e(931), __webpack_require__.e(532)]).then(__webpack_require__.bind(__webpack_require__, 92931));
+    const { askComposer } = await __webpack_require__.e(/* import() */ 719).then(__webpack_require__.bind(__webpack_require__, 45719));
     return [...problems, ...(await askComposer(project, forComposer, context))];
 }
 /** Reports the problems and returns them, errors first: GitHub shows only ten annotations of a kind. */
