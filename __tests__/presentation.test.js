@@ -76,8 +76,17 @@ describe('the job summary', () => {
     ['inspect', { currentVersion: '1.2.3' }, 'Found 1 package, last released as 1.2.3'],
     ['split', {}, 'No mirror was updated'],
     ['release', { released: true, releases }, 'Released v1.3.0'],
+    ['release', { error: 'No.' }, 'The release failed'],
+    ['release', { dryRun: true }, 'Dry run: nothing to release'],
   ])('of %s leads with what happened', (command, result, headline) => {
     expect(summary(command, result).split('\n')[0]).toBe(`## ${headline}`);
+  });
+
+  test('gives no version to a mirror that the release passed over', () => {
+    const skipped = { ...packages[0], split: { repository: 'acme/m', status: 'skipped' } };
+    expect(summary('release', { released: true, releases, packages: [skipped] })).toContain(
+      '| acme/lib | . | composer | acme/m | skipped |',
+    );
   });
 
   test('of a dry run has the versions, warnings, diff and notes, each kept in its place', () => {

@@ -100,3 +100,11 @@ export function emptyResult(): Result {
 export function tagsIn({ releases = [] }: Partial<Result>): string {
   return listSome(releases.map(({ tag }) => tag));
 }
+
+/** A package's version for a table: none where a release passed its mirror over. */
+export function versionShown(
+  { version, split }: PackageResult,
+  { released }: Result,
+): string | null {
+  return released && split?.status === 'skipped' ? null : version;
+}

@@ -185,6 +185,21 @@ describeWith(process.platform === 'linux' ? 'script' : 'util-linux', 'on a termi
     expect(await answer(' \r')).toEqual([0, expect.stringContaining('?? tool.ini')]);
   });
 
+  test('init asks which workflows are to act on a push', async () => {
+    const project = singlePackage();
+    const dialogue = [
+      ['Keep a pull request open', 'n'],
+      ['Release at once', 'y'],
+    ];
+    const { code, unasked } = await converse(project, '', dialogue, {}, 'init');
+    expect([code, unasked]).toEqual([0, []]);
+    expect(project.dev.status().match(/[\w-]+(?=\.yml)/g)).toEqual([
+      'release',
+      'tag-on-merge',
+      'validate',
+    ]);
+  });
+
   test('--yes asks nothing', async () => {
     const project = singlePackage();
     expect((await converse(project, '--bump patch --yes', [])).code).toBe(0);

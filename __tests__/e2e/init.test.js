@@ -39,6 +39,19 @@ describe('init', () => {
     expect(read(dev, '.github/workflows/tag-on-merge.yml')).toContain('branches: [main]');
   });
 
+  test('names the next release briefly although no mirror exists yet', async () => {
+    const packages = [...'abcde'].map((name) => [
+      `lib/${name}/composer.json`,
+      manifest(`acme/${name}`),
+    ]);
+    const { world, dev } = singlePackage(Object.fromEntries(packages));
+    dev.land('feat: add a thing');
+    const { stdout } = await world.cli(dev, ['init', '--workflows', 'tag-on-merge']);
+    expect(stdout).toContain('2 more mirrors could not be asked either.');
+    expect(stdout).toContain('publishes v1.3.0 once the mirrors can be reached');
+    expect(stdout).not.toContain('Set split-token');
+  });
+
   test('overwrites nothing unasked', async () => {
     const { world, dev } = singlePackage({ '.github/workflows/release.yml': 'mine\n' });
     expect((await world.cli(dev, ['init', '--dry-run', '--json'])).result.files).toHaveLength(2);

@@ -71,7 +71,10 @@ test('lists what it leaves out', async () => {
 
 test('gives packages with scattered versions one each', async () => {
   const files = { a: at('acme/a', '1.2'), b: at('acme/b', '3.0'), c: at('acme/c', '2.4') };
-  expect((await propose(files)).config.versioning).toBe('independent');
+  expect((await propose(files)).config).toMatchObject({
+    versioning: 'independent',
+    packages: [{ path: '.', versioned: false }, 'a', 'b', 'c'],
+  });
 });
 
 test.each([

@@ -32,8 +32,16 @@ test('a file with more than a version in it is not overwritten', () => {
 describe('where a pattern matches different versions', () => {
   const source = (own) => Buffer.from(`MIN_PHP_VERSION = '8.1.0'; VERSION = '${own}';`);
 
-  test.each(['1.2.3', '1.3.x-dev'])("only the project's %s is replaced", (own) => {
-    expect(edit(source(own), "VERSION = '{version}'")).toEqual(source('2.0.0'));
+  test.each(['1.2.3', '1.2.4-DEV', '1.3.x-dev', '1.x-dev', '2.0-dev'])(
+    "only the project's %s is replaced",
+    (own) => {
+      expect(edit(source(own), "VERSION = '{version}'")).toEqual(source('2.0.0'));
+    },
+  );
+
+  test.each(['8.1.0-dev', '1.0.0-dev', '3.0.x-dev'])('the foreign %s stays', (foreign) => {
+    const text = (own) => Buffer.from(`LIB_VERSION = '${foreign}'; VERSION = '${own}';`);
+    expect(edit(text('1.2.3'), "VERSION = '{version}'")).toEqual(text('2.0.0'));
   });
 
   test("it is refused if none is the project's", () => {

@@ -1642,15 +1642,28 @@ function findMatches(text, pattern) {
         start: match.indices?.[index + 1]?.[0] ?? 0,
     })));
 }
+/** Whether a text is a `-dev` version that can follow one of the project's, or lead to its new one. */
+function isOwnDev(value, { ours, version }) {
+    if (!/(^|[.-])dev$/i.test(value))
+        return false;
+    const [major, minor = 0] = value.match(/\d+/g)?.map(Number) ?? [];
+    return [...ours, version].some((text) => {
+        const [ourMajor = 0, ourMinor = 0] = text.match(/\d+/g)?.map(Number) ?? [];
+        if (major === ourMajor)
+            return /^\d+\.x/i.test(value) || [0, 1].includes(minor - ourMinor);
+        return major === undefined || (text !== version && major === ourMajor + 1 && minor === 0);
+    });
+}
 /** The matches to replace: all if they agree, or else those that hold the project's version. */
-function chooseMatches(matches, { file, pattern = '', ours }) {
+function chooseMatches(matches, edit) {
+    const { file, pattern = '', ours } = edit;
     const held = new Set(matches.map((match) => match.map(({ value }) => value).join('.')));
     if (held.size === 1)
         return matches;
     const isSame = (value, other) => ((0,_version_version_js__WEBPACK_IMPORTED_MODULE_3__/* .parseVersion */ .ot)(value)?.normalized ?? value) === ((0,_version_version_js__WEBPACK_IMPORTED_MODULE_3__/* .parseVersion */ .ot)(other ?? '')?.normalized ?? other);
     const holds = (match, version) => match.every(({ name, value }) => isSame(value, partOf(name, version)));
     const own = matches.filter((match) => ours.some((version) => holds(match, version)) ||
-        match.some(({ value }) => /(^|[.-])dev$/i.test(value)));
+        match.some(({ value }) => isOwnDev(value, edit)));
     if (own.length > 0)
         return own;
     throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(held.size === 0

@@ -1061,7 +1061,10 @@ async function fromFolders(files, repository) {
         ...own.groups.flatMap((group) => asEntries(files, group.folders).map((entry) => ({ path: entry, group: group.name }))),
         ...options,
     ];
-    const packages = below.length > 0 && root && !namesake ? ['.', ...below] : below;
+    // Such a root is seldom released, and a tag on it could not be taken back.
+    const isRootSpared = own.isIndependent && !!root && !namesake && root.data?.type !== 'project';
+    const rootEntry = isRootSpared ? { path: '.', versioned: false } : '.';
+    const packages = below.length > 0 && root && !namesake ? [rootEntry, ...below] : below;
     const apart = own.isIndependent ? folders : grouped;
     const isApart = (file) => apart.some((folder) => isBelow(file, folder));
     const { filesWithConstants: sources, lastRelease } = repository;
@@ -1080,6 +1083,9 @@ async function fromFolders(files, repository) {
                 ? [
                     `The root is not in "packages", since ${namesake.folder} is the package named ${namesake.name}.`,
                 ]
+                : []),
+            ...(isRootSpared
+                ? ['The root package gets no tags. If it is released too, remove its "versioned": false.']
                 : []),
         ],
     }, versioning(own), await proposeVersionFiles(files, sources.filter((file) => !isApart(file)), known), await remarkOnOwnVersions(files, sources.filter(isApart)), proposeChangelog(files.list('.'), ofOnlyPackage));
@@ -1269,6 +1275,8 @@ async function runCheck(context) {
 async function nextRelease(context) {
     const { previewNextVersion } = await Promise.all(/* import() */[__webpack_require__.e(329), __webpack_require__.e(562), __webpack_require__.e(19)]).then(__webpack_require__.bind(__webpack_require__, 58822));
     const preview = await previewNextVersion({ ...context, prompter: undefined });
+    if (preview.likelyTags)
+        return `${preview.likelyTags.join(', ')} once the mirrors can be reached`;
     return preview.versions.releases?.map(({ tag }) => tag).join(', ') || undefined;
 }
 async function initCommand(context) {

@@ -33079,6 +33079,10 @@ function emptyResult() {
 function tagsIn({ releases = [] }) {
     return (0,src_text/* listSome */.XT)(releases.map(({ tag }) => tag));
 }
+/** A package's version for a table: none where a release passed its mirror over. */
+function versionShown({ version, split }, { released }) {
+    return released && split?.status === 'skipped' ? null : version;
+}
 
 // EXTERNAL MODULE: ./src/settings/read-settings.ts
 var read_settings = __nccwpck_require__(775);
@@ -33450,7 +33454,7 @@ function shortened(text) {
     const end = text.lastIndexOf('\n', MOST_BLOCK_CHARACTERS);
     return [text.slice(0, Math.max(end, 0)), '\n\nThe rest is too long to show here.'];
 }
-function table(headings, rows) {
+function table(title, headings, rows) {
     if (rows.length === 0)
         return '';
     const [filled = [], ...body] = (0,src_text/* filledColumns */.kP)(headings, rows);
@@ -33460,7 +33464,7 @@ function table(headings, rows) {
         .map((cells) => line(cells.map(src_text/* markdownText */.p7)))
         .filter((each) => (bytes += Buffer.byteLength(each)) < MOST_TABLE_BYTES);
     const cut = lines.length < rows.length ? [`\n${rows.length - lines.length} more are in the log.`] : [];
-    return [line(filled), line(filled.map(() => '---')), ...lines, ...cut].join('\n');
+    return [`### ${title}\n`, line(filled), line(filled.map(() => '---')), ...lines, ...cut].join('\n');
 }
 function warningList(warnings) {
     const items = [...new Set(warnings)].map((each) => `- ${(0,src_text/* markdownText */.p7)(each)}`);
@@ -33504,10 +33508,13 @@ function headline(command, result) {
     const tag = tagsIn(result) || undefined;
     if (command === 'validate')
         return result.valid ? 'The manifests are valid' : 'The manifests are not valid';
+    const job = ['release', 'split', 'setup'].includes(command) ? command : `command ${command}`;
     if (error !== undefined)
-        return released ? `${tag} is only partly published` : `${command} failed`;
+        return released ? `${tag} is only partly published` : `The ${job} failed`;
+    if (dryRun && command === 'release' && !tag)
+        return 'Dry run: nothing to release';
     if (dryRun)
-        return `Dry run of ${tag ?? command}`;
+        return `Dry run of ${tag ?? `the ${job}`}`;
     if (released)
         return `Released ${tag}`;
     if (pullRequest)
@@ -33522,7 +33529,8 @@ function versionStep({ releases: [release, other], nextVersion }) {
     const from = previousVersion === null ? '' : `${(0,src_text/* markdownText */.p7)(previousVersion)} → `;
     return `Version: ${from}**${(0,src_text/* markdownText */.p7)(version)}**`;
 }
-function packageRow({ name, path, type, version, split, sibling, packagist, }) {
+function packageRow(each, result) {
+    const { name, path, type, split, sibling, packagist } = each;
     const target = split ?? sibling;
     const commit = split?.commit ?? sibling?.sha;
     const status = [
@@ -33531,7 +33539,14 @@ function packageRow({ name, path, type, version, split, sibling, packagist, }) {
         commit && (0,src_text/* shortId */.m_)(commit),
         packagist && `Packagist: ${packagist}`,
     ];
-    return [name, path, type, version, target?.repository, status.filter(Boolean).join(', ')];
+    return [
+        name,
+        path,
+        type,
+        versionShown(each, result),
+        target?.repository,
+        status.filter(Boolean).join(', '),
+    ];
 }
 function preview(command, { nextVersion: main, releases }) {
     if (main === undefined)
@@ -33554,8 +33569,9 @@ function renderSummary(command, result, journal) {
         (0,src_text/* markdownText */.p7)(reason),
         link('GitHub Release', releaseUrl),
         link('Release pull request', pullRequest?.url),
+        result.dryRun ? foldedDiff(journal.diffs) : '',
         warningList(journal.warnings),
-        table(['Group', 'Previous', 'Version', 'Tag', 'Reason'], releases.some(({ group }) => group !== null)
+        table('Releases', ['Group', 'Previous', 'Version', 'Tag', 'Reason'], releases.some(({ group }) => group !== null)
             ? releases.map((each) => [
                 each.group ?? 'main',
                 each.previousVersion,
@@ -33564,17 +33580,16 @@ function renderSummary(command, result, journal) {
                 each.reason,
             ])
             : []),
-        table(['Severity', 'Place', 'Problem', 'Remedy', 'Rule'], problems.map((each) => [
+        table('Problems', ['Severity', 'Place', 'Problem', 'Remedy', 'Rule'], problems.map((each) => [
             each.severity,
             `${each.file}:${each.line}:${each.column}`,
             each.message,
             each.remedy,
             each.rule,
         ])),
-        table(['Package', 'Folder', 'Type', 'Version', 'Repository', 'Status'], packages.map(packageRow)),
-        table(['Package', 'Status', 'Files'], setup.map((each) => [each.package, each.status, each.files.join(', ')])),
-        result.dryRun ? foldedDiff(journal.diffs) : '',
         result.releases.length > 0 ? quotedNotes(journal.notes) : '',
+        table('Packages', ['Package', 'Folder', 'Type', 'Version', 'Repository', 'Status'], packages.map((each) => packageRow(each, result))),
+        table('Setup', ['Package', 'Status', 'Files'], setup.map((each) => [each.package, each.status, each.files.join(', ')])),
     ];
     return `${parts.filter(Boolean).join('\n\n')}\n`;
 }

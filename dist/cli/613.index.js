@@ -19,17 +19,28 @@ __webpack_require__.r(__webpack_exports__);
 
 // Standard output may be carrying --json.
 const output = process.stderr;
+const MOST_LISTED = 10;
 async function answerTo(question) {
     const answer = await question;
     if ((0,_clack_prompts__WEBPACK_IMPORTED_MODULE_0__/* .isCancel */ .FZ)(answer))
         throw new _workspace_prompter_js__WEBPACK_IMPORTED_MODULE_3__/* .Declined */ .F();
     return answer;
 }
+/** A line for each package, or one for all where many have the same version. */
+function listVersions(packages) {
+    const [first, other] = new Set(packages.map(({ version }) => version));
+    if (packages.length > MOST_LISTED && other === undefined)
+        return `${packages.length} packages  ${first}`;
+    const width = Math.max(...packages.map(({ label }) => label.length));
+    return packages.map(({ label, version }) => `${label.padEnd(width)}  ${version}`).join('\n');
+}
 const terminalPrompter = {
     async chooseVersion({ group, current, last, levels, suggested, objection }) {
-        const width = Math.max(...current.map(({ label }) => label.length));
-        const lines = current.map(({ label, version }) => `${label.padEnd(width)}  ${version ?? last?.text ?? 'unreleased'}`);
-        (0,_clack_prompts__WEBPACK_IMPORTED_MODULE_0__/* .note */ .N4)((0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(lines.join('\n')), `Last release: ${last?.text ?? 'none'}`, { output });
+        const versions = current.map(({ label, version }) => ({
+            label,
+            version: version ?? last?.text ?? 'unreleased',
+        }));
+        (0,_clack_prompts__WEBPACK_IMPORTED_MODULE_0__/* .note */ .N4)((0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(listVersions(versions)), `Last release: ${last?.text ?? 'none'}`, { output });
         const options = levels.map(({ level, version }) => ({
             value: level,
             label: `${level}  ${version.text}${level === suggested ? '  (what the changes ask for)' : ''}`,

@@ -2944,6 +2944,10 @@ function emptyResult() {
 function tagsIn({ releases = [] }) {
     return (0,src_text/* listSome */.XT)(releases.map(({ tag }) => tag));
 }
+/** A package's version for a table: none where a release passed its mirror over. */
+function versionShown({ version, split }, { released }) {
+    return released && split?.status === 'skipped' ? null : version;
+}
 
 // EXTERNAL MODULE: ./src/settings/read-settings.ts
 var read_settings = __nccwpck_require__(775);
@@ -3175,6 +3179,7 @@ class Secrets {
 
 ;// CONCATENATED MODULE: ./src/cli/closing-table.ts
 
+
 /** A repository's web page, where its address tells. */
 function linkTo(repository, serverUrl) {
     if (/^\w[\w-]*\/[\w.-]+$/.test(repository))
@@ -3184,11 +3189,13 @@ function linkTo(repository, serverUrl) {
         .replace(/^(https:.*)\.git$/, '$1');
 }
 /** Where each package stands after a release. */
-function closingTable({ packages, releaseUrl }, serverUrl) {
-    const rows = packages.map(({ name, path, version, split, sibling, packagist }) => {
+function closingTable(result, serverUrl) {
+    const { packages, releaseUrl } = result;
+    const rows = packages.map((each) => {
+        const { name, path, split, sibling, packagist } = each;
         const target = split ?? sibling;
         const link = target && linkTo(target.repository, serverUrl || 'https://github.com');
-        return [name ?? path, version, target?.status, packagist, link];
+        return [name ?? path, versionShown(each, result), target?.status, packagist, link];
     });
     const table = (0,src_text/* textTable */.ed)(['Package', 'Version', 'Status', 'Packagist', 'Repository'], rows);
     return releaseUrl ? `${table}\n\nRelease notes: ${releaseUrl}` : table;
@@ -3484,7 +3491,7 @@ function terminalReporter({ out, err }, env, secrets) {
     return {
         info,
         done: (message) => write(out, ({ green }) => `${out.isTTY ? green('✔ ') : ''}${clean(message)}`),
-        notice: (message) => write(out, ({ cyan }) => cyan(clean(message))),
+        notice: (message) => write(out, ({ cyan }) => cyan(advice(message))),
         warning: (message) => write(err, ({ yellow }) => `${yellow('Warning:')} ${advice(message)}`),
         error: (message) => write(err, ({ red }) => `${red('Error:')} ${advice(message)}`),
         diff: (patch) => write(out, (colors) => colorDiff(clean(patch.trimEnd()), colors)),

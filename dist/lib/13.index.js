@@ -406,6 +406,10 @@ function emptyResult() {
 function tagsIn({ releases = [] }) {
     return (0,src_text/* listSome */.XT)(releases.map(({ tag }) => tag));
 }
+/** A package's version for a table: none where a release passed its mirror over. */
+function versionShown({ version, split }, { released }) {
+    return released && split?.status === 'skipped' ? null : version;
+}
 
 // EXTERNAL MODULE: ./src/settings/read-settings.ts
 var read_settings = __webpack_require__(775);

@@ -89,7 +89,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   previewLastReleases: () => (/* binding */ previewLastReleases),
 /* harmony export */   previewNextVersion: () => (/* binding */ previewNextVersion)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(83916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(83916);
 /* harmony import */ var _plan_groups_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(89675);
 /* harmony import */ var _plan_plan_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48720);
 /* harmony import */ var _plan_recorded_versions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9209);
@@ -98,7 +98,9 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _release_decide_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(29784);
 /* harmony import */ var _release_facts_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(80602);
 /* harmony import */ var _release_tags_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(32788);
-/* harmony import */ var _workspace_open_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(50945);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(48992);
+/* harmony import */ var _workspace_open_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(50945);
+
 
 
 
@@ -111,14 +113,26 @@ __webpack_require__.r(__webpack_exports__);
 
 /** A report is not worth a long wait for a server. */
 const PATIENCE_SECONDS = 10;
+const MOST_FAILURES_SHOWN = 3;
+/** Ends the search for the next version at mirrors that cannot be asked for their tags. */
+class MirrorsUnreachable extends _errors_js__WEBPACK_IMPORTED_MODULE_10__/* .UserError */ .yo {
+    likelyTags;
+    constructor(likelyTags, failures) {
+        const rest = failures.length - MOST_FAILURES_SHOWN;
+        const lines = [
+            ...failures.slice(0, MOST_FAILURES_SHOWN).map(_errors_js__WEBPACK_IMPORTED_MODULE_10__/* .messageOf */ .bD),
+            ...(rest > 0 ? [`${(0,_text_js__WEBPACK_IMPORTED_MODULE_8__/* .count */ .U9)(rest, 'more mirror')} could not be asked either.`] : []),
+        ];
+        super(lines.join('\n'));
+        this.likelyTags = likelyTags;
+    }
+}
 async function findNext(workspace, facts) {
     const { run, reporter, settings } = workspace;
     const { decided, reason } = (0,_release_decide_js__WEBPACK_IMPORTED_MODULE_5__/* .decide */ .L)(workspace, facts, await (0,_release_decide_js__WEBPACK_IMPORTED_MODULE_5__/* .chooseVersions */ .f)(workspace, facts));
-    (0,_errors_js__WEBPACK_IMPORTED_MODULE_9__/* .throwTogether */ .L7)(await (0,_release_check_version_js__WEBPACK_IMPORTED_MODULE_4__/* .checkAgainstTags */ .Pm)(workspace, facts, decided));
-    const subject = run.pullRequest?.isMerged === false ? 'Merging would release' : 'The next version is';
+    const failures = await (0,_release_check_version_js__WEBPACK_IMPORTED_MODULE_4__/* .checkAgainstTags */ .Pm)(workspace, facts, decided);
     const releases = decided.map(({ group, version, reason }) => {
         const { tags, versions } = facts.groups.find((each) => each.group === group) ?? facts.groups[0];
-        reporter.info(`${subject} ${(0,_plan_recorded_versions_js__WEBPACK_IMPORTED_MODULE_2__/* .versionLine */ .b1)(group.name, version)}. ${reason}`);
         const tag = (0,_plan_groups_js__WEBPACK_IMPORTED_MODULE_0__/* .tagNamesOf */ .yE)(group, settings).nameFor(version, (tags.last ?? tags.all[0])?.name);
         return {
             group: group.name ?? null,
@@ -128,6 +142,11 @@ async function findNext(workspace, facts) {
             reason,
         };
     });
+    if (failures.length > 0)
+        throw new MirrorsUnreachable(releases.map(({ tag }) => tag), failures);
+    const subject = run.pullRequest?.isMerged === false ? 'Merging would release' : 'The next version is';
+    for (const each of decided)
+        reporter.info(`${subject} ${(0,_plan_recorded_versions_js__WEBPACK_IMPORTED_MODULE_2__/* .versionLine */ .b1)(each.group.name, each.version)}. ${each.reason}`);
     if (decided.length === 0)
         reporter.info(reason);
     const headline = (0,_plan_plan_js__WEBPACK_IMPORTED_MODULE_1__/* .headlineOf */ .gD)(decided);
@@ -143,7 +162,7 @@ async function readWhereReachable(workspace) {
     await main.refs().catch((error) => {
         if (main.isShallow)
             throw error;
-        reporter.info(`Going by the local tags. ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_9__/* .messageOf */ .bD)(error)}`);
+        reporter.info(`Going by the local tags. ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_10__/* .messageOf */ .bD)(error)}`);
         main.useLocalRefs();
     });
     return (0,_release_facts_js__WEBPACK_IMPORTED_MODULE_6__/* .readFacts */ .MH)(workspace, await (0,_release_tags_js__WEBPACK_IMPORTED_MODULE_7__/* .readTags */ .g$)(workspace, await (0,_project_discover_js__WEBPACK_IMPORTED_MODULE_3__/* .discoverProject */ .J)(disk, layout)), disk);
@@ -152,20 +171,27 @@ async function preview(workspace) {
     const facts = await readWhereReachable(workspace);
     const withPackages = facts.groups.filter(({ group }) => group.packages.length > 0);
     const current = ((0,_plan_plan_js__WEBPACK_IMPORTED_MODULE_1__/* .headlineOf */ .gD)(withPackages) ?? facts.groups[0]).versions.last?.text ?? null;
-    const next = await findNext(workspace, facts).catch((error) => {
+    const known = { currentVersion: current, previousVersion: current };
+    try {
+        return { facts, versions: { ...known, ...(await findNext(workspace, facts)) } };
+    }
+    catch (error) {
         workspace.signal.throwIfAborted();
-        const reason = `The next version is not known. ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_9__/* .messageOf */ .bD)(error)}`;
+        const reason = `The next version is not known. ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_10__/* .messageOf */ .bD)(error)}`;
         workspace.reporter.notice(reason);
-        return error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_9__/* .UserError */ .yo ? { nextVersion: null, reason } : {};
-    });
-    return { facts, versions: { currentVersion: current, previousVersion: current, ...next } };
+        return {
+            facts,
+            versions: { ...known, ...(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_10__/* .UserError */ .yo && { nextVersion: null, reason }) },
+            likelyTags: error instanceof MirrorsUnreachable ? error.likelyTags : undefined,
+        };
+    }
 }
 function report(context, work) {
     const { settings, signal, reporter } = context;
     const networkTimeout = Math.min(settings.networkTimeout, PATIENCE_SECONDS);
-    return (0,_workspace_open_js__WEBPACK_IMPORTED_MODULE_8__/* .withWorkspace */ .A)({ ...context, isReport: true, settings: { ...settings, networkTimeout } }, work).catch((error) => {
+    return (0,_workspace_open_js__WEBPACK_IMPORTED_MODULE_9__/* .withWorkspace */ .A)({ ...context, isReport: true, settings: { ...settings, networkTimeout } }, work).catch((error) => {
         signal.throwIfAborted();
-        reporter.info(`The next version is not known. ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_9__/* .messageOf */ .bD)(error)}`);
+        reporter.info(`The next version is not known. ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_10__/* .messageOf */ .bD)(error)}`);
         return { versions: {} };
     });
 }

@@ -11,7 +11,7 @@ function shortened(text: string): [text: string, remark: string] {
   return [text.slice(0, Math.max(end, 0)), '\n\nThe rest is too long to show here.'];
 }
 
-export function table(headings: readonly string[], rows: readonly Row[]): string {
+export function table(title: string, headings: readonly string[], rows: readonly Row[]): string {
   if (rows.length === 0) return '';
   const [filled = [], ...body] = filledColumns(headings, rows);
   const line = (cells: readonly string[]): string => `| ${cells.join(' | ')} |`;
@@ -21,7 +21,9 @@ export function table(headings: readonly string[], rows: readonly Row[]): string
     .filter((each) => (bytes += Buffer.byteLength(each)) < MOST_TABLE_BYTES);
   const cut =
     lines.length < rows.length ? [`\n${rows.length - lines.length} more are in the log.`] : [];
-  return [line(filled), line(filled.map(() => '---')), ...lines, ...cut].join('\n');
+  return [`### ${title}\n`, line(filled), line(filled.map(() => '---')), ...lines, ...cut].join(
+    '\n',
+  );
 }
 
 export function warningList(warnings: readonly string[]): string {

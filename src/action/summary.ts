@@ -1,6 +1,6 @@
 import type { CommandName } from '../settings/settings.js';
-import { tagsIn, type PackageResult, type Result } from '../result.js';
-import { count, listSome, markdownText, nonEmptyLines, shortId } from '../text.js';
+import { tagsIn, versionShown, type PackageResult, type Result } from '../result.js';
+import { count, listSome, markdownText, nonEmptyLines, shortId, type Row } from '../text.js';
 import { foldedDiff, quotedNotes, table, warningList } from './summary-blocks.js';
 
 /** What a run has shown that its result does not hold, cleared of secrets. */
@@ -33,9 +33,11 @@ function headline(command: CommandName, result: Result): string {
   const tag = tagsIn(result) || undefined;
   if (command === 'validate')
     return result.valid ? 'The manifests are valid' : 'The manifests are not valid';
+  const job = ['release', 'split', 'setup'].includes(command) ? command : `command ${command}`;
   if (error !== undefined)
-    return released ? `${tag} is only partly published` : `${command} failed`;
-  if (dryRun) return `Dry run of ${tag ?? command}`;
+    return released ? `${tag} is only partly published` : `The ${job} failed`;
+  if (dryRun && command === 'release' && !tag) return 'Dry run: nothing to release';
+  if (dryRun) return `Dry run of ${tag ?? `the ${job}`}`;
   if (released) return `Released ${tag}`;
   if (pullRequest) return `Proposed ${tag} in pull request #${pullRequest.number}`;
   return achievement(command, result);
@@ -49,15 +51,8 @@ function versionStep({ releases: [release, other], nextVersion }: Result): strin
   return `Version: ${from}**${markdownText(version)}**`;
 }
 
-function packageRow({
-  name,
-  path,
-  type,
-  version,
-  split,
-  sibling,
-  packagist,
-}: PackageResult): (string | null | undefined)[] {
+function packageRow(each: PackageResult, result: Result): Row {
+  const { name, path, type, split, sibling, packagist } = each;
   const target = split ?? sibling;
   const commit = split?.commit ?? sibling?.sha;
   const status = [
@@ -66,7 +61,14 @@ function packageRow({
     commit && shortId(commit),
     packagist && `Packagist: ${packagist}`,
   ];
-  return [name, path, type, version, target?.repository, status.filter(Boolean).join(', ')];
+  return [
+    name,
+    path,
+    type,
+    versionShown(each, result),
+    target?.repository,
+    status.filter(Boolean).join(', '),
+  ];
 }
 
 function preview(command: CommandName, { nextVersion: main, releases }: Result): string {
@@ -101,8 +103,10 @@ export function renderSummary(command: CommandName, result: Result, journal: Jou
     markdownText(reason),
     link('GitHub Release', releaseUrl),
     link('Release pull request', pullRequest?.url),
+    result.dryRun ? foldedDiff(journal.diffs) : '',
     warningList(journal.warnings),
     table(
+      'Releases',
       ['Group', 'Previous', 'Version', 'Tag', 'Reason'],
       releases.some(({ group }) => group !== null)
         ? releases.map((each) => [
@@ -115,6 +119,7 @@ export function renderSummary(command: CommandName, result: Result, journal: Jou
         : [],
     ),
     table(
+      'Problems',
       ['Severity', 'Place', 'Problem', 'Remedy', 'Rule'],
       problems.map((each) => [
         each.severity,
@@ -124,16 +129,17 @@ export function renderSummary(command: CommandName, result: Result, journal: Jou
         each.rule,
       ]),
     ),
+    result.releases.length > 0 ? quotedNotes(journal.notes) : '',
     table(
+      'Packages',
       ['Package', 'Folder', 'Type', 'Version', 'Repository', 'Status'],
-      packages.map(packageRow),
+      packages.map((each) => packageRow(each, result)),
     ),
     table(
+      'Setup',
       ['Package', 'Status', 'Files'],
       setup.map((each) => [each.package, each.status, each.files.join(', ')]),
     ),
-    result.dryRun ? foldedDiff(journal.diffs) : '',
-    result.releases.length > 0 ? quotedNotes(journal.notes) : '',
   ];
   return `${parts.filter(Boolean).join('\n\n')}\n`;
 }

@@ -1,4 +1,4 @@
-import type { Result } from '../result.js';
+import { versionShown, type Result } from '../result.js';
 import { textTable } from '../text.js';
 
 /** A repository's web page, where its address tells. */
@@ -10,11 +10,13 @@ function linkTo(repository: string, serverUrl: string): string {
 }
 
 /** Where each package stands after a release. */
-export function closingTable({ packages, releaseUrl }: Result, serverUrl?: string): string {
-  const rows = packages.map(({ name, path, version, split, sibling, packagist }) => {
+export function closingTable(result: Result, serverUrl?: string): string {
+  const { packages, releaseUrl } = result;
+  const rows = packages.map((each) => {
+    const { name, path, split, sibling, packagist } = each;
     const target = split ?? sibling;
     const link = target && linkTo(target.repository, serverUrl || 'https://github.com');
-    return [name ?? path, version, target?.status, packagist, link];
+    return [name ?? path, versionShown(each, result), target?.status, packagist, link];
   });
   const table = textTable(['Package', 'Version', 'Status', 'Packagist', 'Repository'], rows);
   return releaseUrl ? `${table}\n\nRelease notes: ${releaseUrl}` : table;

@@ -6,6 +6,7 @@ import { requireVersion } from '../version/version.js';
 
 // Standard output may be carrying --json.
 const output = process.stderr;
+const MOST_LISTED = 10;
 
 async function answerTo<T>(question: Promise<T>): Promise<Exclude<T, symbol>> {
   const answer = await question;
@@ -13,13 +14,22 @@ async function answerTo<T>(question: Promise<T>): Promise<Exclude<T, symbol>> {
   return answer as Exclude<T, symbol>;
 }
 
+/** A line for each package, or one for all where many have the same version. */
+function listVersions(packages: readonly { label: string; version: string }[]): string {
+  const [first, other] = new Set(packages.map(({ version }) => version));
+  if (packages.length > MOST_LISTED && other === undefined)
+    return `${packages.length} packages  ${first}`;
+  const width = Math.max(...packages.map(({ label }) => label.length));
+  return packages.map(({ label, version }) => `${label.padEnd(width)}  ${version}`).join('\n');
+}
+
 export const terminalPrompter: Prompter = {
   async chooseVersion({ group, current, last, levels, suggested, objection }) {
-    const width = Math.max(...current.map(({ label }) => label.length));
-    const lines = current.map(
-      ({ label, version }) => `${label.padEnd(width)}  ${version ?? last?.text ?? 'unreleased'}`,
-    );
-    note(printable(lines.join('\n')), `Last release: ${last?.text ?? 'none'}`, { output });
+    const versions = current.map(({ label, version }) => ({
+      label,
+      version: version ?? last?.text ?? 'unreleased',
+    }));
+    note(printable(listVersions(versions)), `Last release: ${last?.text ?? 'none'}`, { output });
     const options = levels.map(({ level, version }) => ({
       value: level,
       label: `${level}  ${version.text}${level === suggested ? '  (what the changes ask for)' : ''}`,

@@ -59,7 +59,7 @@ export function terminalReporter(
     info,
     done: (message) =>
       write(out, ({ green }) => `${out.isTTY ? green('✔ ') : ''}${clean(message)}`),
-    notice: (message) => write(out, ({ cyan }) => cyan(clean(message))),
+    notice: (message) => write(out, ({ cyan }) => cyan(advice(message))),
     warning: (message) => write(err, ({ yellow }) => `${yellow('Warning:')} ${advice(message)}`),
     error: (message) => write(err, ({ red }) => `${red('Error:')} ${advice(message)}`),
     diff: (patch) => write(out, (colors) => colorDiff(clean(patch.trimEnd()), colors)),

@@ -86,6 +86,7 @@ async function runCheck(context: Context): Promise<string> {
 async function nextRelease(context: Context): Promise<string | undefined> {
   const { previewNextVersion } = await import('./preview.js');
   const preview = await previewNextVersion({ ...context, prompter: undefined });
+  if (preview.likelyTags) return `${preview.likelyTags.join(', ')} once the mirrors can be reached`;
   return preview.versions.releases?.map(({ tag }) => tag).join(', ') || undefined;
 }
 

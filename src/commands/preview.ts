@@ -1,4 +1,4 @@
-import { messageOf, throwTogether, UserError } from '../errors.js';
+import { messageOf, UserError } from '../errors.js';
 import type { Facts } from '../plan/facts.js';
 import { about, tagNamesOf } from '../plan/groups.js';
 import { headlineOf } from '../plan/plan.js';
@@ -9,30 +9,46 @@ import { chooseVersions, decide } from '../release/decide.js';
 import { readFacts } from '../release/facts.js';
 import { readTags } from '../release/tags.js';
 import type { ReleaseResult, Result } from '../result.js';
+import { count } from '../text.js';
 import type { Context } from '../workspace/context.js';
 import { withWorkspace } from '../workspace/open.js';
 import type { Workspace } from '../workspace/workspace.js';
 
 /** A report is not worth a long wait for a server. */
 const PATIENCE_SECONDS = 10;
+const MOST_FAILURES_SHOWN = 3;
 
 /** As much as could be found out. */
 export interface Preview {
   facts?: Facts;
+  /** The next tags, where only unreachable mirrors leave them uncertain. */
+  likelyTags?: string[];
   versions: Partial<
     Pick<Result, 'currentVersion' | 'previousVersion' | 'nextVersion' | 'reason' | 'releases'>
   >;
 }
 
+/** Ends the search for the next version at mirrors that cannot be asked for their tags. */
+class MirrorsUnreachable extends UserError {
+  constructor(
+    readonly likelyTags: string[],
+    failures: readonly unknown[],
+  ) {
+    const rest = failures.length - MOST_FAILURES_SHOWN;
+    const lines = [
+      ...failures.slice(0, MOST_FAILURES_SHOWN).map(messageOf),
+      ...(rest > 0 ? [`${count(rest, 'more mirror')} could not be asked either.`] : []),
+    ];
+    super(lines.join('\n'));
+  }
+}
+
 async function findNext(workspace: Workspace, facts: Facts): Promise<Preview['versions']> {
   const { run, reporter, settings } = workspace;
   const { decided, reason } = decide(workspace, facts, await chooseVersions(workspace, facts));
-  throwTogether(await checkAgainstTags(workspace, facts, decided));
-  const subject =
-    run.pullRequest?.isMerged === false ? 'Merging would release' : 'The next version is';
+  const failures = await checkAgainstTags(workspace, facts, decided);
   const releases = decided.map(({ group, version, reason }): ReleaseResult => {
     const { tags, versions } = facts.groups.find((each) => each.group === group) ?? facts.groups[0];
-    reporter.info(`${subject} ${versionLine(group.name, version)}. ${reason}`);
     const tag = tagNamesOf(group, settings).nameFor(version, (tags.last ?? tags.all[0])?.name);
     return {
       group: group.name ?? null,
@@ -42,6 +58,16 @@ async function findNext(workspace: Workspace, facts: Facts): Promise<Preview['ve
       reason,
     };
   });
+  if (failures.length > 0)
+    throw new MirrorsUnreachable(
+      releases.map(({ tag }) => tag),
+      failures,
+    );
+
+  const subject =
+    run.pullRequest?.isMerged === false ? 'Merging would release' : 'The next version is';
+  for (const each of decided)
+    reporter.info(`${subject} ${versionLine(each.group.name, each.version)}. ${each.reason}`);
   if (decided.length === 0) reporter.info(reason);
   const headline = headlineOf(decided);
   const several = decided.map((each) => about(each.group, each.reason)).join(' ');
@@ -66,13 +92,19 @@ async function preview(workspace: Workspace): Promise<Preview> {
   const facts = await readWhereReachable(workspace);
   const withPackages = facts.groups.filter(({ group }) => group.packages.length > 0);
   const current = (headlineOf(withPackages) ?? facts.groups[0]).versions.last?.text ?? null;
-  const next = await findNext(workspace, facts).catch((error: unknown) => {
+  const known = { currentVersion: current, previousVersion: current };
+  try {
+    return { facts, versions: { ...known, ...(await findNext(workspace, facts)) } };
+  } catch (error) {
     workspace.signal.throwIfAborted();
     const reason = `The next version is not known. ${messageOf(error)}`;
     workspace.reporter.notice(reason);
-    return error instanceof UserError ? { nextVersion: null, reason } : {};
-  });
-  return { facts, versions: { currentVersion: current, previousVersion: current, ...next } };
+    return {
+      facts,
+      versions: { ...known, ...(error instanceof UserError && { nextVersion: null, reason }) },
+      likelyTags: error instanceof MirrorsUnreachable ? error.likelyTags : undefined,
+    };
+  }
 }
 
 function report(

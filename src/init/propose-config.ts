@@ -100,7 +100,10 @@ async function fromFolders(files: Files, repository: Repository): Promise<Propos
     ),
     ...options,
   ];
-  const packages = below.length > 0 && root && !namesake ? ['.', ...below] : below;
+  // Such a root is seldom released, and a tag on it could not be taken back.
+  const isRootSpared = own.isIndependent && !!root && !namesake && root.data?.type !== 'project';
+  const rootEntry = isRootSpared ? { path: '.', versioned: false } : '.';
+  const packages = below.length > 0 && root && !namesake ? [rootEntry, ...below] : below;
   const apart = own.isIndependent ? folders : grouped;
   const isApart = (file: string): boolean => apart.some((folder) => isBelow(file, folder));
   const { filesWithConstants: sources, lastRelease } = repository;
@@ -120,6 +123,9 @@ async function fromFolders(files: Files, repository: Repository): Promise<Propos
           ? [
               `The root is not in "packages", since ${namesake.folder} is the package named ${namesake.name}.`,
             ]
+          : []),
+        ...(isRootSpared
+          ? ['The root package gets no tags. If it is released too, remove its "versioned": false.']
           : []),
       ],
     },

@@ -88,8 +88,20 @@ function findMatches(
 
 type Match = ReturnType<typeof findMatches>[number];
 
+/** Whether a text is a `-dev` version that can follow one of the project's, or lead to its new one. */
+function isOwnDev(value: string, { ours, version }: VersionFileEdit): boolean {
+  if (!/(^|[.-])dev$/i.test(value)) return false;
+  const [major, minor = 0] = value.match(/\d+/g)?.map(Number) ?? [];
+  return [...ours, version].some((text) => {
+    const [ourMajor = 0, ourMinor = 0] = text.match(/\d+/g)?.map(Number) ?? [];
+    if (major === ourMajor) return /^\d+\.x/i.test(value) || [0, 1].includes(minor - ourMinor);
+    return major === undefined || (text !== version && major === ourMajor + 1 && minor === 0);
+  });
+}
+
 /** The matches to replace: all if they agree, or else those that hold the project's version. */
-function chooseMatches(matches: Match[], { file, pattern = '', ours }: VersionFileEdit): Match[] {
+function chooseMatches(matches: Match[], edit: VersionFileEdit): Match[] {
+  const { file, pattern = '', ours } = edit;
   const held = new Set(matches.map((match) => match.map(({ value }) => value).join('.')));
   if (held.size === 1) return matches;
   const isSame = (value: string, other: string | undefined): boolean =>
@@ -99,7 +111,7 @@ function chooseMatches(matches: Match[], { file, pattern = '', ours }: VersionFi
   const own = matches.filter(
     (match) =>
       ours.some((version) => holds(match, version)) ||
-      match.some(({ value }) => /(^|[.-])dev$/i.test(value)),
+      match.some(({ value }) => isOwnDev(value, edit)),
   );
   if (own.length > 0) return own;
   throw new UserError(

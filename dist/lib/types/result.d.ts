@@ -83,3 +83,5 @@ export interface Result {
 export declare function emptyResult(): Result;
 /** The tags that a result is about, for a message. */
 export declare function tagsIn({ releases }: Partial<Result>): string;
+/** A package's version for a table: none where a release passed its mirror over. */
+export declare function versionShown({ version, split }: PackageResult, { released }: Result): string | null;

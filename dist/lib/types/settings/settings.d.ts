@@ -10,7 +10,7 @@ export declare const COMMANDS: {
     readonly init: "Write composer-release.json and the workflows for this repository.";
 };
 export type CommandName = keyof typeof COMMANDS;
-export declare const ACTION_COMMANDS: ("validate" | "composer" | "setup" | "release" | "split" | "inspect")[];
+export declare const ACTION_COMMANDS: ("validate" | "composer" | "setup" | "split" | "release" | "inspect")[];
 export interface Declaration {
     type: ValueType<unknown, unknown>;
     description: string;
