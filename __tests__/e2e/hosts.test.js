@@ -23,6 +23,14 @@ test('hosts without atomic pushes get the release, and a mirror with a branch in
   expect([http.tags(), http.git('branch').trim()]).toEqual([['v2.0.0-beta.1'], 'next']);
 });
 
+test('a dry run names the mirror that has no atomic pushes', async () => {
+  const { world, core } = monorepo();
+  core.git('config', 'receive.advertiseAtomic', 'false');
+  await serveAsGitHub(world);
+  const { log } = await world.action({ version: '2.0.0', 'dry-run': true });
+  expect(log.match(/\S+(?= has no atomic pushes)/g)).toEqual(['acme/core']);
+});
+
 test("a mirror's tag that is in the way stops the release before the first push", async () => {
   const { world, origin, dev, core } = monorepo();
   dev.git('push', '--quiet', core.path, 'main:refs/tags/v2.0.0/docs');

@@ -85,6 +85,11 @@ export class Remote {
     });
   }
 
+  /** Asks what `listForPush` over HTTP leaves to the push itself: whether that can be atomic. */
+  async checkAtomicPush(anyCommit: string): Promise<void> {
+    if (this.session) await this.checkPushAccess(anyCommit);
+  }
+
   async close(): Promise<void> {
     const { session } = this;
     this.session = undefined;

@@ -27,7 +27,7 @@ async function deliver(
 
 /** Carries out a plan of any kind, and returns how far each destination got. */
 export async function carryOut(plan: ReleasePlan, workspace: Workspace): Promise<Outcome[]> {
-  announce(plan, workspace);
+  await announce(plan, workspace);
   const drafts = await commitEdits(plan, workspace);
   const checked = await prepare(plan, drafts, workspace);
   if (isRefused(plan, checked)) return allOf(checked).map(withheld);

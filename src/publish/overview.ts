@@ -21,12 +21,17 @@ async function commitTitles(
   ).toString();
 }
 
-/** The step from the old version to the new one, over the notes or, without any, the commits. */
-export async function overview(release: Release, workspace: Workspace): Promise<string> {
-  const { group, previous, version, notes } = release;
-  const step = `${group.name ?? 'Version'}: ${previous ?? 'unreleased'} → ${version.text}`;
-  const changes = notesAsPlain(notes) || (await commitTitles(release, workspace).catch(() => ''));
+/** The first lines of the notes or, without any, of the list of commits, as plain text. */
+export async function briefChanges(release: Release, workspace: Workspace): Promise<string[]> {
+  const changes =
+    notesAsPlain(release.notes) || (await commitTitles(release, workspace).catch(() => ''));
   const lines = changes.split('\n').filter((line) => line.trim() !== '');
-  const rest = lines.length > MOST_LINES ? ['… and more'] : [];
-  return `\n${[step, ...lines.slice(0, MOST_LINES), ...rest].join('\n  ')}\n`;
+  return lines.length > MOST_LINES ? [...lines.slice(0, MOST_LINES), '… and more'] : lines;
+}
+
+/** The step from the old version to the new one, over its changes. */
+export async function overview(release: Release, workspace: Workspace): Promise<string> {
+  const { group, previous, version } = release;
+  const step = `${group.name ?? 'Version'}: ${previous ?? 'unreleased'} → ${version.text}`;
+  return `\n${[step, ...(await briefChanges(release, workspace))].join('\n  ')}\n`;
 }

@@ -1,14 +1,33 @@
+import { notesAsMarkdown } from '../plan/notes.js';
 import { tagsOf, type ReleasePlan } from '../plan/plan.js';
+import { hasGroups } from '../project/project.js';
 import { describeStep } from '../workspace/composer-lines.js';
 import { AnsweredNo } from '../workspace/prompter.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { allOf, type Stage } from './delivery.js';
 import { stepsOf, type Draft } from './draft.js';
 import type { Outcome } from './outcome.js';
-import { overview } from './overview.js';
+import { briefChanges, overview } from './overview.js';
+
+/** Hands the notes to a door that shows them. For a lone release without any, its commits stand in. */
+async function reportNotes(
+  { kind, project, releases }: ReleasePlan,
+  workspace: Workspace,
+): Promise<void> {
+  const { reporter } = workspace;
+  if (!reporter.notes) return;
+  const listsCommits = kind === 'new' && !hasGroups(project);
+  for (const release of releases) {
+    const commits =
+      release.notes === '' && listsCommits ? await briefChanges(release, workspace) : [];
+    const notes = release.notes || notesAsMarkdown(commits.join('\n'));
+    if (notes !== '') reporter.notes(release.tag, notes);
+  }
+}
 
 /** Says what the plan is about, and why. */
-export function announce(plan: ReleasePlan, { reporter, settings }: Workspace): void {
+export async function announce(plan: ReleasePlan, workspace: Workspace): Promise<void> {
+  const { reporter, settings } = workspace;
   if (plan.idle?.reason !== undefined) reporter.notice(plan.idle.reason);
   if (plan.kind === 'split' && plan.mirrors.length === 0) {
     reporter.notice('No package in only has a mirror.');
@@ -16,11 +35,11 @@ export function announce(plan: ReleasePlan, { reporter, settings }: Workspace): 
   for (const warning of plan.warnings ?? []) reporter.warning(warning);
   const verb =
     plan.kind === 'proposal' ? 'Proposing' : settings.dryRun ? 'Dry run of' : 'Releasing';
-  for (const { tag, reason, notes } of plan.releases) {
-    if (notes !== '') reporter.notes?.(tag, notes);
+  for (const { tag, reason } of plan.releases) {
     if (reason !== undefined)
       reporter.info(plan.kind === 'resume' ? reason : `${verb} ${tag}. ${reason}`);
   }
+  await reportNotes(plan, workspace);
 }
 
 async function showDiff(

@@ -81,12 +81,14 @@ async function toMirror(
   target: Target,
   sources: MirrorSources,
   after: Delivery,
+  { reporter, settings }: Workspace,
 ): Promise<Delivery<MirrorOutcome>> {
   const { mirror, remote } = target;
-  const { reporter } = sources.tools.network;
   try {
     await remote.connect();
     const update = await sources.updateFor(target);
+    if (settings.dryRun && update.refs.length > 1)
+      await remote.remote.checkAtomicPush(sources.tools.clone.repository.head);
     const before = outcomeOf(target, update);
     const describe = (): void => {
       report(target, update, 'would get', reporter);
@@ -166,5 +168,5 @@ export async function toMirrors(
     publication,
     commit === draft.commit ? draft.next : undefined,
   );
-  return mapEach(targets, (target) => toMirror(target, sources, repository));
+  return mapEach(targets, (target) => toMirror(target, sources, repository, workspace));
 }
