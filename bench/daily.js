@@ -3,7 +3,6 @@
 // Without one it compares generated histories, of which one is ten times as long.
 // Usage: node bench/daily.js [<repository> <folder glob> [merges]]
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
 import {
   createRepositories,
   describeRun,
@@ -18,13 +17,14 @@ import {
   cli,
   compare,
   describeMachine,
+  FIRST_RELEASE,
+  firstReleaseCli,
   generateMonorepo,
   git,
   run,
   workspace,
 } from './support.js';
 
-const FIRST_RELEASE = '81e2f7a';
 const MOST_MEGABYTES = 12;
 
 /** Hosts the repository, with mirrors that are `behind` it by that many first-parent commits. */
@@ -70,13 +70,8 @@ function host(repository, glob, behind) {
 }
 
 async function compareWithFirstRelease(repository, glob, merges = 12) {
-  const project = fileURLToPath(new URL('..', import.meta.url));
-  const archive = path.join(workspace, 'first.tar');
-  git(project, 'archive', '--output', archive, FIRST_RELEASE, 'dist/cli');
-  run(workspace, ['tar', '-xf', archive]);
-
   const scene = host(repository, glob, merges);
-  const first = await scene.time(path.join(workspace, 'dist/cli/index.js'));
+  const first = await scene.time(firstReleaseCli());
   const ours = await scene.time(CLI);
   describeRun(FIRST_RELEASE, first);
   describeRun('CLI', ours);

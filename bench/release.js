@@ -11,7 +11,18 @@ import {
   templateOf,
   urlOf,
 } from './hosting.js';
-import { cli, compare, describeMachine, generateMonorepo, git, workspace } from './support.js';
+import {
+  CLI,
+  cli,
+  compare,
+  describeMachine,
+  FIRST_RELEASE,
+  firstReleaseCli,
+  generateMonorepo,
+  git,
+  run,
+  workspace,
+} from './support.js';
 
 const PACKAGES = 40;
 // The default gives each mirror about as many commits as one of Laravel's has.
@@ -57,14 +68,18 @@ function check() {
 }
 
 async function compareReleases(title, goal) {
-  const release = (checkout) => cli(checkout, 'release', '--bump', 'major', ...targets(urlOf));
+  const releaseWith = (program) => (checkout) =>
+    run(checkout, [process.execPath, program, 'release', '--bump', 'major', ...targets(urlOf)]);
   const byHand = await measure({ work: cloneCopyCommitPush, check });
-  const ours = await measure({ work: release, check });
+  const first = await measure({ work: releaseWith(firstReleaseCli()), check });
+  const ours = await measure({ work: releaseWith(CLI), check });
   const pushes = await measurePushes(['origin', ...names], check);
   describeRun(`${title}, by hand`, byHand);
+  describeRun(`${title}, ${FIRST_RELEASE}`, first);
   describeRun(`${title}, CLI`, ours);
   describeRun(`${title}, the pushes alone`, pushes);
   compare(`${title}, by hand / CLI`, [byHand.time, ours.time], goal);
+  compare(`${title}, ${FIRST_RELEASE} / CLI`, [first.time, ours.time]);
 }
 
 describeMachine();

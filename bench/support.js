@@ -34,6 +34,17 @@ export function run(cwd, [command, ...args], options = {}) {
 export const git = (cwd, ...args) => run(cwd, ['git', ...args]);
 export const cli = (cwd, ...args) => run(cwd, [process.execPath, CLI, ...args]);
 
+export const FIRST_RELEASE = '81e2f7a';
+
+/** Unpacks the CLI of this tool's first release from the project's history, and returns its path. */
+export function firstReleaseCli() {
+  const project = fileURLToPath(new URL('..', import.meta.url));
+  const archive = path.join(workspace, 'first.tar');
+  git(project, 'archive', '--output', archive, FIRST_RELEASE, 'dist/cli');
+  run(workspace, ['tar', '-xf', archive]);
+  return path.join(workspace, 'dist/cli/index.js');
+}
+
 export function milliseconds(work) {
   const start = performance.now();
   work();

@@ -3699,6 +3699,11 @@ class Remote {
             return (this.listed = await this.listIn(this.session));
         });
     }
+    /** Asks what `listForPush` over HTTP leaves to the push itself: whether that can be atomic. */
+    async checkAtomicPush(anyCommit) {
+        if (this.session)
+            await this.checkPushAccess(anyCommit);
+    }
     async close() {
         const { session } = this;
         this.session = undefined;

@@ -2061,12 +2061,13 @@ async function push(target, first, sources) {
     }
     return update;
 }
-async function toMirror(target, sources, after) {
+async function toMirror(target, sources, after, { reporter, settings }) {
     const { mirror, remote } = target;
-    const { reporter } = sources.tools.network;
     try {
         await remote.connect();
         const update = await sources.updateFor(target);
+        if (settings.dryRun && update.refs.length > 1)
+            await remote.remote.checkAtomicPush(sources.tools.clone.repository.head);
         const before = outcomeOf(target, update);
         const describe = () => {
             report(target, update, 'would get', reporter);
@@ -2125,7 +2126,7 @@ async function toMirrors(plan, { draft, repository }, skipped, workspace) {
         isForeignTag: source.isForeignTag,
     };
     const sources = new MirrorSources(targets, (0,workspace_workspace/* splitTools */.CZ)(workspace, clone), publication, commit === draft.commit ? draft.next : undefined);
-    return (0,concurrency/* mapEach */.SS)(targets, (target) => toMirror(target, sources, repository));
+    return (0,concurrency/* mapEach */.SS)(targets, (target) => toMirror(target, sources, repository, workspace));
 }
 
 ;// CONCATENATED MODULE: ./src/publish/to/packagist.ts
@@ -2375,10 +2376,10 @@ async function prepare_prepare(plan, drafts, workspace) {
     ];
 }
 
-// EXTERNAL MODULE: ./src/workspace/prompter.ts
-var workspace_prompter = __webpack_require__(55772);
 // EXTERNAL MODULE: ./src/plan/notes.ts + 1 modules
 var plan_notes = __webpack_require__(69448);
+// EXTERNAL MODULE: ./src/workspace/prompter.ts
+var workspace_prompter = __webpack_require__(55772);
 ;// CONCATENATED MODULE: ./src/publish/overview.ts
 
 
@@ -2394,14 +2395,17 @@ async function commitTitles({ group, previous }, { main, settings }) {
     const flags = ['--no-merges', '--no-show-signature', '--format=- %s'];
     return (await main.git.pipe(['log', ...flags, '-n', `${MOST_LINES + 1}`, ...range, '--'])).toString();
 }
-/** The step from the old version to the new one, over the notes or, without any, the commits. */
-async function overview(release, workspace) {
-    const { group, previous, version, notes } = release;
-    const step = `${group.name ?? 'Version'}: ${previous ?? 'unreleased'} → ${version.text}`;
-    const changes = (0,plan_notes/* notesAsPlain */.Y_)(notes) || (await commitTitles(release, workspace).catch(() => ''));
+/** The first lines of the notes or, without any, of the list of commits, as plain text. */
+async function briefChanges(release, workspace) {
+    const changes = (0,plan_notes/* notesAsPlain */.Y_)(release.notes) || (await commitTitles(release, workspace).catch(() => ''));
     const lines = changes.split('\n').filter((line) => line.trim() !== '');
-    const rest = lines.length > MOST_LINES ? ['… and more'] : [];
-    return `\n${[step, ...lines.slice(0, MOST_LINES), ...rest].join('\n  ')}\n`;
+    return lines.length > MOST_LINES ? [...lines.slice(0, MOST_LINES), '… and more'] : lines;
+}
+/** The step from the old version to the new one, over its changes. */
+async function overview(release, workspace) {
+    const { group, previous, version } = release;
+    const step = `${group.name ?? 'Version'}: ${previous ?? 'unreleased'} → ${version.text}`;
+    return `\n${[step, ...(await briefChanges(release, workspace))].join('\n  ')}\n`;
 }
 
 ;// CONCATENATED MODULE: ./src/publish/present.ts
@@ -2411,8 +2415,24 @@ async function overview(release, workspace) {
 
 
 
+
+
+/** Hands the notes to a door that shows them. For a lone release without any, its commits stand in. */
+async function reportNotes({ kind, project, releases }, workspace) {
+    const { reporter } = workspace;
+    if (!reporter.notes)
+        return;
+    const listsCommits = kind === 'new' && !(0,project_project/* hasGroups */.lX)(project);
+    for (const release of releases) {
+        const commits = release.notes === '' && listsCommits ? await briefChanges(release, workspace) : [];
+        const notes = release.notes || (0,plan_notes/* notesAsMarkdown */.NJ)(commits.join('\n'));
+        if (notes !== '')
+            reporter.notes(release.tag, notes);
+    }
+}
 /** Says what the plan is about, and why. */
-function announce(plan, { reporter, settings }) {
+async function announce(plan, workspace) {
+    const { reporter, settings } = workspace;
     if (plan.idle?.reason !== undefined)
         reporter.notice(plan.idle.reason);
     if (plan.kind === 'split' && plan.mirrors.length === 0) {
@@ -2421,12 +2441,11 @@ function announce(plan, { reporter, settings }) {
     for (const warning of plan.warnings ?? [])
         reporter.warning(warning);
     const verb = plan.kind === 'proposal' ? 'Proposing' : settings.dryRun ? 'Dry run of' : 'Releasing';
-    for (const { tag, reason, notes } of plan.releases) {
-        if (notes !== '')
-            reporter.notes?.(tag, notes);
+    for (const { tag, reason } of plan.releases) {
         if (reason !== undefined)
             reporter.info(plan.kind === 'resume' ? reason : `${verb} ${tag}. ${reason}`);
     }
+    await reportNotes(plan, workspace);
 }
 async function showDiff({ source, clone, commit, next }, { reporter }) {
     const folder = clone.path === '.' ? '' : `${clone.path}/`;
@@ -2697,7 +2716,7 @@ async function deliver(plan, drafts, stages, workspace) {
 }
 /** Carries out a plan of any kind, and returns how far each destination got. */
 async function carryOut(plan, workspace) {
-    announce(plan, workspace);
+    await announce(plan, workspace);
     const drafts = await commitEdits(plan, workspace);
     const checked = await prepare_prepare(plan, drafts, workspace);
     if (isRefused(plan, checked))

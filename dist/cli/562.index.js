@@ -774,7 +774,7 @@ var github = __webpack_require__(69362);
 
 
 
-const CLOCK_MARGIN_SECONDS = 24 * 60 * 60;
+
 /** The API's list lags by seconds, so only the newest merges can be missing from it. */
 const MOST_LAGGING = 10;
 const LONGEST_LAG_SECONDS = 10 * 60;
@@ -809,7 +809,7 @@ class PullRequests {
             return;
         }
         const oldest = this.commits.reduce((time, commit) => Math.min(time, commit.time), Infinity);
-        const listed = await this.api.mergedPullRequests(new Date((oldest - CLOCK_MARGIN_SECONDS) * 1000));
+        const listed = await this.api.mergedPullRequests(new Date((oldest - commit_log/* CLOCK_MARGIN_SECONDS */.Eu) * 1000));
         for (const pull of listed)
             this.byCommit.set(pull.mergeCommit, pull);
         await this.askForUnlisted(this.api);

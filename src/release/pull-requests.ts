@@ -5,8 +5,8 @@ import { mentionedPull } from '../plan/messages.js';
 import { shortId } from '../text.js';
 import { originApi } from '../workspace/github.js';
 import type { Workspace } from '../workspace/workspace.js';
+import { CLOCK_MARGIN_SECONDS } from './commit-log.js';
 
-const CLOCK_MARGIN_SECONDS = 24 * 60 * 60;
 /** The API's list lags by seconds, so only the newest merges can be missing from it. */
 const MOST_LAGGING = 10;
 const LONGEST_LAG_SECONDS = 10 * 60;
