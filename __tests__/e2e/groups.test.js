@@ -86,6 +86,25 @@ describe('independent packages', () => {
     ]);
   });
 
+  test('that are brought along get the level of their own changes', async () => {
+    const { world, dev } = await independent();
+    dev.land('feat: a cache', { 'packages/http/Cache.php': '' });
+    const run = await world.action({ bump: 'major', only: 'core', 'dry-run': true });
+    expect(tagsOf(run.result)).toEqual(['core/v2.0.0', 'http/v0.4.0']);
+  });
+
+  test('are brought along although their constraint was raised by hand', async () => {
+    const { world, dev } = await independent();
+    const raised = manifest('acme/http', { require: { 'acme/core': '^2.0' } });
+    dev.commit('chore: prepare', { 'packages/http/composer.json': raised });
+    dev.commit('feat!: no XML', { 'packages/core/new': '' });
+    dev.push();
+    expect(tagsOf((await world.action({ 'dry-run': true })).result)).toEqual([
+      'core/v2.0.0',
+      'http/v0.3.1',
+    ]);
+  });
+
   test("are split at their own tag, and at no other group's", async () => {
     const { world, dev, core, http } = await independent();
     dev.git('tag', 'core/v1.4.1', dev.commit('Mend', { 'packages/core/new': '' }));

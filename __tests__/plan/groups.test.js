@@ -48,6 +48,35 @@ test('a package that pins a sibling is released along with it', async () => {
   expect(decided.map(({ version }) => version.text)).toEqual(['1.0.3', '3.0.1']);
 });
 
+test.each([
+  ['^1.0', '1.1.0', ['http']],
+  ['~1.0.0', '1.1.0', ['http', 'mail']],
+  ['^0.9', '1.1.0', ['http']],
+  ['not a range', '1.1.0', ['http']],
+])(
+  'where the last mail needed http at %s, http %s releases %j',
+  async (released, http, expected) => {
+    const { facts, settings } = await chain();
+    const releasedOf = ({ from }) => (from.name === 'acme/mail' ? released : undefined);
+    const decided = withDependents(facts, decisionFor(facts, { http }), settings, releasedOf);
+    expect(decided.map(({ group }) => group.name)).toEqual(expected);
+  },
+);
+
+test('a release that leaves behind a self.version in another group is refused', async () => {
+  const { facts, settings } = await chain({ mail: 'self.version' });
+  expect(() => planNew(facts, decisionFor(facts, { http: '1.1.0' }), settings)).toThrow(
+    /mail.composer.json, line 4: .*"self.version", which is in another group/,
+  );
+});
+
+test('without raised constraints, a package that is left behind gets a warning', async () => {
+  const { facts, settings } = await chain({ values: { constraints: 'off' } });
+  expect(planNew(facts, decisionFor(facts, { core: '2.0.0' }), settings).warnings).toEqual([
+    expect.stringMatching(/acme.http requires .* not installable with 2.0.0/),
+  ]);
+});
+
 test('require-dev is edited without a release', async () => {
   const { facts, settings } = await chain();
   const decided = withDependents(facts, decisionFor(facts, { core: '2.0.0' }), settings);

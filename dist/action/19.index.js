@@ -16,7 +16,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _plan_recorded_versions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9209);
 /* harmony import */ var _project_discover_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41242);
 /* harmony import */ var _release_check_version_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(47291);
-/* harmony import */ var _release_decide_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(29784);
+/* harmony import */ var _release_decide_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(22494);
 /* harmony import */ var _release_facts_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(80602);
 /* harmony import */ var _release_tags_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(32788);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(48992);
@@ -50,7 +50,7 @@ class MirrorsUnreachable extends _errors_js__WEBPACK_IMPORTED_MODULE_10__/* .Use
 }
 async function findNext(workspace, facts) {
     const { run, reporter, settings } = workspace;
-    const { decided, reason } = (0,_release_decide_js__WEBPACK_IMPORTED_MODULE_5__/* .decide */ .L)(workspace, facts, await (0,_release_decide_js__WEBPACK_IMPORTED_MODULE_5__/* .chooseVersions */ .f)(workspace, facts));
+    const { decided, reason } = await (0,_release_decide_js__WEBPACK_IMPORTED_MODULE_5__/* .decide */ .L)(workspace, facts, await (0,_release_decide_js__WEBPACK_IMPORTED_MODULE_5__/* .chooseVersions */ .f)(workspace, facts));
     const failures = await (0,_release_check_version_js__WEBPACK_IMPORTED_MODULE_4__/* .checkAgainstTags */ .Pm)(workspace, facts, decided);
     const releases = decided.map(({ group, version, reason }) => {
         const { tags, versions } = facts.groups.find((each) => each.group === group) ?? facts.groups[0];

@@ -137,13 +137,13 @@ function knownFrom({ facts, versions }) {
 async function readVersions(context, project) {
     const { root, env, settings, run } = context;
     if (run.pullRequest?.isMerged === false)
-        return knownFrom(await (await Promise.all(/* import() */[__webpack_require__.e(329), __webpack_require__.e(562), __webpack_require__.e(75)]).then(__webpack_require__.bind(__webpack_require__, 58822))).previewNextVersion(context));
+        return knownFrom(await (await Promise.all(/* import() */[__webpack_require__.e(329), __webpack_require__.e(164), __webpack_require__.e(75)]).then(__webpack_require__.bind(__webpack_require__, 58822))).previewNextVersion(context));
     const links = undeclaredLinks(project);
     const matter = (tags, branch) => lagsBehind(links, highestVersions(project, tags, settings, branch));
     if (links.length === 0)
         return {};
     if (isShallow(root))
-        return knownFrom(await (await Promise.all(/* import() */[__webpack_require__.e(329), __webpack_require__.e(562), __webpack_require__.e(75)]).then(__webpack_require__.bind(__webpack_require__, 58822))).previewLastReleases(context, matter));
+        return knownFrom(await (await Promise.all(/* import() */[__webpack_require__.e(329), __webpack_require__.e(164), __webpack_require__.e(75)]).then(__webpack_require__.bind(__webpack_require__, 58822))).previewLastReleases(context, matter));
     if (!matter(await localTags(root, env)))
         return {};
     return { last: highestVersions(project, await mergedTags(root, env), settings) };

@@ -1273,7 +1273,7 @@ async function runCheck(context) {
     return describeCheck(problems, (0,problem/* passes */.W)(problems, context.settings));
 }
 async function nextRelease(context) {
-    const { previewNextVersion } = await Promise.all(/* import() */[__webpack_require__.e(329), __webpack_require__.e(562), __webpack_require__.e(19)]).then(__webpack_require__.bind(__webpack_require__, 58822));
+    const { previewNextVersion } = await Promise.all(/* import() */[__webpack_require__.e(329), __webpack_require__.e(164), __webpack_require__.e(19)]).then(__webpack_require__.bind(__webpack_require__, 58822));
     const preview = await previewNextVersion({ ...context, prompter: undefined });
     if (preview.likelyTags)
         return `${preview.likelyTags.join(', ')} once the mirrors can be reached`;

@@ -33149,10 +33149,10 @@ var prompter = __nccwpck_require__(55772);
 
 // Loaded on demand, so that a quick command does not pay for git, PHP or the API.
 const COMMANDS = {
-    release: () => Promise.all(/* import() */[__nccwpck_require__.e(54), __nccwpck_require__.e(398), __nccwpck_require__.e(329), __nccwpck_require__.e(844), __nccwpck_require__.e(562), __nccwpck_require__.e(931), __nccwpck_require__.e(418), __nccwpck_require__.e(993)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4993)),
+    release: () => Promise.all(/* import() */[__nccwpck_require__.e(54), __nccwpck_require__.e(398), __nccwpck_require__.e(329), __nccwpck_require__.e(844), __nccwpck_require__.e(164), __nccwpck_require__.e(931), __nccwpck_require__.e(418), __nccwpck_require__.e(993)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4993)),
     validate: () => Promise.all(/* import() */[__nccwpck_require__.e(54), __nccwpck_require__.e(398), __nccwpck_require__.e(844), __nccwpck_require__.e(339)]).then(__nccwpck_require__.bind(__nccwpck_require__, 64339)),
     split: () => Promise.all(/* import() */[__nccwpck_require__.e(54), __nccwpck_require__.e(398), __nccwpck_require__.e(329), __nccwpck_require__.e(844), __nccwpck_require__.e(931), __nccwpck_require__.e(418), __nccwpck_require__.e(233)]).then(__nccwpck_require__.bind(__nccwpck_require__, 38233)),
-    inspect: () => Promise.all(/* import() */[__nccwpck_require__.e(54), __nccwpck_require__.e(398), __nccwpck_require__.e(329), __nccwpck_require__.e(844), __nccwpck_require__.e(562), __nccwpck_require__.e(374)]).then(__nccwpck_require__.bind(__nccwpck_require__, 85526)),
+    inspect: () => Promise.all(/* import() */[__nccwpck_require__.e(54), __nccwpck_require__.e(398), __nccwpck_require__.e(329), __nccwpck_require__.e(844), __nccwpck_require__.e(164), __nccwpck_require__.e(374)]).then(__nccwpck_require__.bind(__nccwpck_require__, 85526)),
     composer: () => Promise.all(/* import() */[__nccwpck_require__.e(398), __nccwpck_require__.e(931), __nccwpck_require__.e(487)]).then(__nccwpck_require__.bind(__nccwpck_require__, 44866)),
     setup: () => Promise.all(/* import() */[__nccwpck_require__.e(341), __nccwpck_require__.e(638)]).then(__nccwpck_require__.bind(__nccwpck_require__, 21638)),
     init: () => Promise.all(/* import() */[__nccwpck_require__.e(54), __nccwpck_require__.e(815), __nccwpck_require__.e(398), __nccwpck_require__.e(844), __nccwpck_require__.e(40)]).then(__nccwpck_require__.bind(__nccwpck_require__, 14040)),

@@ -502,13 +502,20 @@ function checkRequirement(link, bump, earlier) {
     const theirs = (0,_siblings_js__WEBPACK_IMPORTED_MODULE_5__/* .versionOf */ .E4)(to, bump.current);
     // Without a mirror, only a package at the root of its repository is installed by anyone.
     const isInstalled = from.mirror !== undefined || /^(\.|\.\.\/[^/]+)$/.test(from.folder);
-    if (!own || !isInstalled || from.manifest.data.type === 'project')
+    const isConcerned = own !== undefined || (0,_siblings_js__WEBPACK_IMPORTED_MODULE_5__/* .versionOf */ .E4)(to, bump.released) !== undefined;
+    if (!isConcerned || !isInstalled || from.manifest.data.type === 'project')
         return [];
     const says = (text) => `${(0,_manifest_edits_js__WEBPACK_IMPORTED_MODULE_3__/* .placeOfLink */ .Ln)(link)}: ${from.name ?? 'this package'} requires ${name} at ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(edited)}, ${text}`;
     if (edited === 'self.version') {
-        if (!to.versioned || theirs?.normalized === own.normalized)
+        const wanted = (0,_siblings_js__WEBPACK_IMPORTED_MODULE_5__/* .versionOf */ .E4)(from, bump.current);
+        if (!to.versioned || !wanted || theirs?.normalized === wanted.normalized)
             return [];
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo(says(`which is in another group and has no ${own.text}. Write a range such as ^1.2 instead.`));
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo(says(`which is in another group, and will not be at ${wanted.text}. Write a range such as ^1.2 instead.`));
+    }
+    if (!own) {
+        if (!theirs || (0,_version_raise_constraint_js__WEBPACK_IMPORTED_MODULE_2__/* .accepts */ .G3)('composer', edited, theirs))
+            return [];
+        return [says(`and is not released along, so it is not installable with ${theirs.text}.`)];
     }
     if ((0,_version_raise_constraint_js__WEBPACK_IMPORTED_MODULE_2__/* .namesOnlyBranches */ .hC)(edited)) {
         return [

@@ -1456,8 +1456,8 @@ var version_rules = __webpack_require__(97013);
 var check_manifests = __webpack_require__(25606);
 // EXTERNAL MODULE: ./src/release/check-version.ts + 1 modules
 var check_version = __webpack_require__(47291);
-// EXTERNAL MODULE: ./src/release/decide.ts + 1 modules
-var decide = __webpack_require__(29784);
+// EXTERNAL MODULE: ./src/release/decide.ts + 2 modules
+var decide = __webpack_require__(22494);
 // EXTERNAL MODULE: ./src/release/past.ts
 var release_past = __webpack_require__(74505);
 // EXTERNAL MODULE: ./src/plan/changes.ts + 1 modules
@@ -1803,7 +1803,7 @@ async function findNew(workspace, atHead) {
     const { choices, settings } = prompter
         ? await interview(prompter, workspace, facts, computed)
         : { choices: computed, settings: workspace.settings };
-    const decision = (0,decide/* decide */.L)(workspace, facts, choices);
+    const decision = await (0,decide/* decide */.L)(workspace, facts, choices);
     if (decision.decided.length === 0)
         return (0,plan_plan/* planNothing */.H4)(facts, decision.reason);
     await (0,check_version/* checkVersions */.OR)(workspace, facts, decision.decided);
@@ -1879,7 +1879,7 @@ async function findProposal(workspace, facts) {
         : workspace;
     const { byGroup, history } = await (0,decide/* chooseVersions */.f)(everyGroup, facts, requestFor);
     const raised = [...byGroup].map(([each, choice]) => [each, raiseProposal(choice, each, requestFor(each), earlierFor(each))]);
-    const decision = (0,decide/* decide */.L)(workspace, facts, { byGroup: new Map(raised), history });
+    const decision = await (0,decide/* decide */.L)(workspace, facts, { byGroup: new Map(raised), history });
     if (decision.decided.length === 0)
         return planWithdrawal(facts, decision.reason, proposal);
     await checkBranchName(workspace, proposal);

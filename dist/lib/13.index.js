@@ -476,10 +476,10 @@ var prompter = __webpack_require__(55772);
 
 // Loaded on demand, so that a quick command does not pay for git, PHP or the API.
 const COMMANDS = {
-    release: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(398), __webpack_require__.e(329), __webpack_require__.e(214), __webpack_require__.e(562), __webpack_require__.e(749), __webpack_require__.e(993)]).then(__webpack_require__.bind(__webpack_require__, 4993)),
+    release: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(398), __webpack_require__.e(329), __webpack_require__.e(214), __webpack_require__.e(164), __webpack_require__.e(749), __webpack_require__.e(993)]).then(__webpack_require__.bind(__webpack_require__, 4993)),
     validate: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(398), __webpack_require__.e(214), __webpack_require__.e(339)]).then(__webpack_require__.bind(__webpack_require__, 64339)),
     split: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(398), __webpack_require__.e(329), __webpack_require__.e(214), __webpack_require__.e(749), __webpack_require__.e(233)]).then(__webpack_require__.bind(__webpack_require__, 38233)),
-    inspect: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(398), __webpack_require__.e(329), __webpack_require__.e(214), __webpack_require__.e(562), __webpack_require__.e(374)]).then(__webpack_require__.bind(__webpack_require__, 85526)),
+    inspect: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(398), __webpack_require__.e(329), __webpack_require__.e(214), __webpack_require__.e(164), __webpack_require__.e(374)]).then(__webpack_require__.bind(__webpack_require__, 85526)),
     composer: () => Promise.all(/* import() */[__webpack_require__.e(398), __webpack_require__.e(866)]).then(__webpack_require__.bind(__webpack_require__, 44866)),
     setup: () => Promise.all(/* import() */[__webpack_require__.e(341), __webpack_require__.e(638)]).then(__webpack_require__.bind(__webpack_require__, 21638)),
     init: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(815), __webpack_require__.e(398), __webpack_require__.e(214), __webpack_require__.e(40)]).then(__webpack_require__.bind(__webpack_require__, 14040)),

@@ -45,7 +45,11 @@ class MirrorsUnreachable extends UserError {
 
 async function findNext(workspace: Workspace, facts: Facts): Promise<Preview['versions']> {
   const { run, reporter, settings } = workspace;
-  const { decided, reason } = decide(workspace, facts, await chooseVersions(workspace, facts));
+  const { decided, reason } = await decide(
+    workspace,
+    facts,
+    await chooseVersions(workspace, facts),
+  );
   const failures = await checkAgainstTags(workspace, facts, decided);
   const releases = decided.map(({ group, version, reason }): ReleaseResult => {
     const { tags, versions } = facts.groups.find((each) => each.group === group) ?? facts.groups[0];

@@ -1,7 +1,7 @@
 import { quote, UserError } from '../errors.js';
 import { decodeText } from '../text.js';
 import { satisfies, tryParseConstraint } from '../version/constraint.js';
-import { namesOnlyBranches } from '../version/raise-constraint.js';
+import { accepts, namesOnlyBranches } from '../version/raise-constraint.js';
 import type { Version } from '../version/version.js';
 import { placeOfLink, type Bump } from './manifest-edits.js';
 import { filesAbove, type Editable } from './rewrite.js';
@@ -58,15 +58,23 @@ function checkRequirement(link: EditedLink, bump: Bump, earlier: readonly Versio
   const theirs = versionOf(to, bump.current);
   // Without a mirror, only a package at the root of its repository is installed by anyone.
   const isInstalled = from.mirror !== undefined || /^(\.|\.\.\/[^/]+)$/.test(from.folder);
-  if (!own || !isInstalled || from.manifest.data.type === 'project') return [];
+  const isConcerned = own !== undefined || versionOf(to, bump.released) !== undefined;
+  if (!isConcerned || !isInstalled || from.manifest.data.type === 'project') return [];
   const says = (text: string): string =>
     `${placeOfLink(link)}: ${from.name ?? 'this package'} requires ${name} at ${quote(edited)}, ${text}`;
 
   if (edited === 'self.version') {
-    if (!to.versioned || theirs?.normalized === own.normalized) return [];
+    const wanted = versionOf(from, bump.current);
+    if (!to.versioned || !wanted || theirs?.normalized === wanted.normalized) return [];
     throw new UserError(
-      says(`which is in another group and has no ${own.text}. Write a range such as ^1.2 instead.`),
+      says(
+        `which is in another group, and will not be at ${wanted.text}. Write a range such as ^1.2 instead.`,
+      ),
     );
+  }
+  if (!own) {
+    if (!theirs || accepts('composer', edited, theirs)) return [];
+    return [says(`and is not released along, so it is not installable with ${theirs.text}.`)];
   }
   if (namesOnlyBranches(edited)) {
     return [

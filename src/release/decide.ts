@@ -9,10 +9,11 @@ import { withDependents, type Decided } from '../plan/dependents.js';
 import type { Facts, GroupFacts } from '../plan/facts.js';
 import { isWorkshop, selectGroups } from '../plan/groups.js';
 import type { Request } from '../plan/request.js';
-import { hasGroups } from '../project/project.js';
+import { hasGroups, type Group } from '../project/project.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { History } from './history.js';
 import { findStarts } from './last-release.js';
+import { readReleasedConstraints } from './released-constraints.js';
 
 /** What each group's own changes, or the request, call for. */
 export interface Choices {
@@ -88,18 +89,58 @@ export async function chooseVersions(
   return { byGroup, history };
 }
 
-/** The groups that the choices release, with those that depend on them. */
-export function decide(
-  { settings }: Workspace,
-  facts: Facts,
-  { byGroup, history }: Choices,
-): Decision {
-  const chosen = [...byGroup].flatMap(([{ group }, { version, reason, isNamed }]) =>
+function versionsIn(byGroup: Choices['byGroup']): Decided[] {
+  return [...byGroup].flatMap(([{ group }, { version, reason, isNamed }]) =>
     version ? [{ group, version, reason, isNamed }] : [],
   );
+}
+
+/** What the changes of groups that nobody asked for call for, since a patch must not carry a breaking one. */
+async function chooseForDependents(
+  workspace: Workspace,
+  facts: Facts,
+  groups: readonly GroupFacts[],
+  known: History | undefined,
+): Promise<Decided[]> {
+  const isKnown = groups.every(({ group }) => known?.starts.has(group.name));
+  const history = known && isKnown ? known : await readHistory(workspace, facts, groups);
+  if (history !== known) await history.pulls.load();
+  const request: Request = { ...workspace.settings, bump: 'auto', version: undefined };
+  const byGroup = new Map<GroupFacts, Choice>();
+  for (const each of groups)
+    byGroup.set(each, await chooseByChanges(workspace, history, each, request));
+  return versionsIn(byGroup);
+}
+
+async function addDependents(
+  workspace: Workspace,
+  facts: Facts,
+  { byGroup, history }: Choices,
+): Promise<Decided[]> {
+  const chosen = versionsIn(byGroup);
+  if (chosen.length === 0) return [];
+  const releasedOf = await readReleasedConstraints(workspace, facts, history?.starts);
+  const asked = new Set<Group>();
+  for (;;) {
+    const decided = withDependents(facts, chosen, workspace.settings, releasedOf);
+    const brought = new Set(decided.flatMap(({ group, raised }) => (raised ? group : [])));
+    const unasked = facts.groups.filter(({ group }) => brought.has(group) && !asked.has(group));
+    if (unasked.length === 0) return decided;
+    for (const { group } of unasked) asked.add(group);
+    chosen.push(...(await chooseForDependents(workspace, facts, unasked, history)));
+  }
+}
+
+/** The groups that the choices release, with those that depend on them. */
+export async function decide(
+  workspace: Workspace,
+  facts: Facts,
+  choices: Choices,
+): Promise<Decision> {
+  const { byGroup, history } = choices;
   const [only, other] = byGroup.values();
   return {
-    decided: withDependents(facts, chosen, settings),
+    decided: await addDependents(workspace, facts, choices),
     reason:
       only && !other
         ? only.reason

@@ -27,7 +27,7 @@ export async function findNew(workspace: Workspace, atHead: Facts): Promise<Rele
     ? await interview(prompter, workspace, facts, computed)
     : { choices: computed, settings: workspace.settings };
 
-  const decision = decide(workspace, facts, choices);
+  const decision = await decide(workspace, facts, choices);
   if (decision.decided.length === 0) return planNothing(facts, decision.reason);
   await checkVersions(workspace, facts, decision.decided);
   const plan = planNew(

@@ -86,7 +86,7 @@ export async function findProposal(workspace: Workspace, facts: Facts): Promise<
     ([each, choice]) =>
       [each, raiseProposal(choice, each, requestFor(each), earlierFor(each))] as const,
   );
-  const decision = decide(workspace, facts, { byGroup: new Map(raised), history });
+  const decision = await decide(workspace, facts, { byGroup: new Map(raised), history });
 
   if (decision.decided.length === 0) return planWithdrawal(facts, decision.reason, proposal);
   await checkBranchName(workspace, proposal);

@@ -1,5 +1,5 @@
-export const id = 562;
-export const ids = [562];
+export const id = 164;
+export const ids = [164];
 export const modules = {
 
 /***/ 62338:
@@ -334,7 +334,7 @@ async function checkLinkedVersions(workspace, { sources, releases }) {
 
 /***/ }),
 
-/***/ 29784:
+/***/ 22494:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -348,6 +348,8 @@ __webpack_require__.d(__webpack_exports__, {
 var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/plan/choose-version.ts
 var choose_version = __webpack_require__(51279);
+// EXTERNAL MODULE: ./src/version/constraint.ts + 1 modules
+var constraint = __webpack_require__(34622);
 // EXTERNAL MODULE: ./src/version/next-version.ts
 var next_version = __webpack_require__(96590);
 // EXTERNAL MODULE: ./src/version/raise-constraint.ts
@@ -364,18 +366,33 @@ var siblings = __webpack_require__(77264);
 
 
 
+
 function rankOf({ stage }) {
     return stage ? version/* STAGES */.an.indexOf(stage) : version/* STAGES */.an.length;
+}
+/** What the users of one group's packages install of another group. */
+function linksBetweenGroups(project) {
+    return (0,siblings/* linksIn */.Lf)(project).filter(({ from, to, map }) => siblings/* REQUIRED */.mw.includes(map) && to.versioned && from.group !== to.group);
+}
+/** Whether the step to `version` leaves a constraint behind that has been raised by hand since it was released. */
+function outgrows(link, released, version, { groups }) {
+    const { type } = link.from.manifest;
+    if (released === undefined || released === link.constraint)
+        return false;
+    if (type === 'composer' && !(0,constraint/* tryParseConstraint */.ww)(released))
+        return false;
+    const last = groups.find(({ group }) => group.name === link.to.group)?.versions.last;
+    return !!last && (0,raise_constraint/* accepts */.G3)(type, released, last) && !(0,raise_constraint/* accepts */.G3)(type, released, version);
 }
 /**
  * Adds the groups whose `require` on a released sibling has to be raised. Each gets at least a
  * patch, at the sibling's prerelease stage, and that may in turn concern others.
  */
-function withDependents(facts, chosen, { constraints }) {
+function withDependents(facts, chosen, { constraints }, releasedOf = () => undefined) {
     if (constraints === 'off')
         return [...chosen];
     const decided = new Map(chosen.map((each) => [each.group.name, each]));
-    const links = (0,siblings/* linksIn */.Lf)(facts.project).filter(({ from, to, map }) => siblings/* REQUIRED */.mw.includes(map) && to.versioned && from.group !== to.group);
+    const links = linksBetweenGroups(facts.project);
     for (let hasChanged = links.length > 0; hasChanged;) {
         hasChanged = false;
         for (const link of links) {
@@ -385,7 +402,10 @@ function withDependents(facts, chosen, { constraints }) {
             const isSettled = !cause || (own && (own.isNamed || rankOf(own.version) <= rankOf(cause)));
             // The dependent's last tag holds an exact version in place of a constraint that is pinned.
             const isPinned = constraints === 'pin' && (0,manifest_edits/* isPinnable */.qX)(link);
-            if (isSettled || (!isPinned && (0,raise_constraint/* accepts */.G3)(from.manifest.type, constraint, cause)))
+            if (isSettled)
+                continue;
+            const isRaised = isPinned || !(0,raise_constraint/* accepts */.G3)(from.manifest.type, constraint, cause);
+            if (!isRaised && (own || !outgrows(link, releasedOf(link), cause, facts)))
                 continue;
             const dependent = facts.groups.find(({ group }) => group.name === from.group);
             if (!dependent)
@@ -394,7 +414,9 @@ function withDependents(facts, chosen, { constraints }) {
             const raised = `Require ${name} ${cause.text}`;
             // A group that is in a prerelease of its own is not promoted by this.
             const stage = cause.stage ?? versions.last?.stage;
-            const reason = `Its constraint on ${name} is raised for ${cause.text}.`;
+            const reason = isRaised
+                ? `Its constraint on ${name} is raised for ${cause.text}.`
+                : `Its last release does not allow ${name} ${cause.text}.`;
             decided.set(from.group, own
                 ? { ...own, version: (0,next_version/* inStage */.uE)(own.version.core.join('.'), cause.stage, versions) }
                 : { group, version: (0,next_version/* stepVersion */.H7)(versions, 'patch', stage), reason, raised });
@@ -412,7 +434,30 @@ var project = __webpack_require__(84768);
 var release_history = __webpack_require__(65321);
 // EXTERNAL MODULE: ./src/release/last-release.ts
 var last_release = __webpack_require__(89673);
+// EXTERNAL MODULE: ./src/manifest/json-values.ts
+var json_values = __webpack_require__(10814);
+// EXTERNAL MODULE: ./src/manifest/lenient.ts
+var lenient = __webpack_require__(19482);
+// EXTERNAL MODULE: ./src/paths.ts
+var paths = __webpack_require__(8431);
+;// CONCATENATED MODULE: ./src/release/released-constraints.ts
+
+
+
+
+/** Reads the constraints between groups as each group's last release has them, where the clone holds that. */
+async function readReleasedConstraints({ main }, { project, groups }, starts) {
+    const commits = new Map(groups.map(({ group, tags }) => [group.name, tags.last?.commit ?? starts?.get(group.name)]));
+    const objectOf = ({ from }) => `${commits.get(from.group)}:${from.manifest.file}`;
+    const links = linksBetweenGroups(project).filter(({ from }) => commits.get(from.group) !== undefined && !(0,paths/* isOutside */._K)(from.folder));
+    const names = [...new Set(links.map(objectOf))];
+    const blobs = await main.objects.reader.readAll(names);
+    const manifests = new Map(blobs.map((blob, index) => [names[index], blob && (0,lenient/* tryReadObject */.j)(blob.content)]));
+    return (link) => (0,json_values/* asString */.oJ)((0,json_values/* valueAt */.fK)(manifests.get(objectOf(link)) ?? {}, [link.map, link.name])) || undefined;
+}
+
 ;// CONCATENATED MODULE: ./src/release/decide.ts
+
 
 
 
@@ -464,12 +509,44 @@ async function chooseVersions(workspace, facts, requestFor = () => workspace.set
     }
     return { byGroup, history };
 }
+function versionsIn(byGroup) {
+    return [...byGroup].flatMap(([{ group }, { version, reason, isNamed }]) => version ? [{ group, version, reason, isNamed }] : []);
+}
+/** What the changes of groups that nobody asked for call for, since a patch must not carry a breaking one. */
+async function chooseForDependents(workspace, facts, groups, known) {
+    const isKnown = groups.every(({ group }) => known?.starts.has(group.name));
+    const history = known && isKnown ? known : await readHistory(workspace, facts, groups);
+    if (history !== known)
+        await history.pulls.load();
+    const request = { ...workspace.settings, bump: 'auto', version: undefined };
+    const byGroup = new Map();
+    for (const each of groups)
+        byGroup.set(each, await chooseByChanges(workspace, history, each, request));
+    return versionsIn(byGroup);
+}
+async function addDependents(workspace, facts, { byGroup, history }) {
+    const chosen = versionsIn(byGroup);
+    if (chosen.length === 0)
+        return [];
+    const releasedOf = await readReleasedConstraints(workspace, facts, history?.starts);
+    const asked = new Set();
+    for (;;) {
+        const decided = withDependents(facts, chosen, workspace.settings, releasedOf);
+        const brought = new Set(decided.flatMap(({ group, raised }) => (raised ? group : [])));
+        const unasked = facts.groups.filter(({ group }) => brought.has(group) && !asked.has(group));
+        if (unasked.length === 0)
+            return decided;
+        for (const { group } of unasked)
+            asked.add(group);
+        chosen.push(...(await chooseForDependents(workspace, facts, unasked, history)));
+    }
+}
 /** The groups that the choices release, with those that depend on them. */
-function decide({ settings }, facts, { byGroup, history }) {
-    const chosen = [...byGroup].flatMap(([{ group }, { version, reason, isNamed }]) => version ? [{ group, version, reason, isNamed }] : []);
+async function decide(workspace, facts, choices) {
+    const { byGroup, history } = choices;
     const [only, other] = byGroup.values();
     return {
-        decided: withDependents(facts, chosen, settings),
+        decided: await addDependents(workspace, facts, choices),
         reason: only && !other
             ? only.reason
             : 'No group has a change that asks for a release. Use a release:<level> label, a "feat:" or "fix:" commit, or set bump and only.',
