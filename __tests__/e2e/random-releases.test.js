@@ -23,8 +23,8 @@ const SCENE = fc.record({
   links: fc.tuple(link, link, link),
   settings: fc.record({
     versioning: fc.constantFrom('shared', 'independent'),
-    constraints: fc.constantFrom('as-needed', 'always', 'pin'),
-    unchanged: fc.constantFrom('tag', 'skip'),
+    constraints: fc.constantFrom('as-needed', 'always', 'pin', 'off'),
+    unchanged: fc.constantFrom('tag', 'skip', 'skip-patch'),
   }),
   changed: fc.subarray(NAMES, { minLength: 1 }),
   type: fc.constantFrom('fix', 'feat', 'feat!'),

@@ -140,3 +140,17 @@ test.each([
   const skipped = chooseSkipped(facts.project, decisionFor(facts, '1.2.4'), new Map(unchanged));
   expect([...skipped].map(({ folder }) => folder)).toEqual(expected);
 });
+
+test.each([
+  ['^1.0', ['mail']],
+  ['self.version', []],
+])(
+  'where an unchanged mail needs the tagged http at %s, %j are skipped',
+  async (mail, expected) => {
+    const { facts } = await chain({ mail, values: { versioning: 'shared' } });
+    const mirror = facts.project.mirrors.find(({ folder }) => folder === 'mail');
+    const unchanged = new Map([[mirror, parseVersion('1.0.2')]]);
+    const skipped = chooseSkipped(facts.project, decisionFor(facts, '1.2.4'), unchanged);
+    expect([...skipped].map(({ folder }) => folder)).toEqual(expected);
+  },
+);

@@ -1,4 +1,4 @@
-import type { Mirror, Project } from '../project/project.js';
+import type { Mirror, Package, Project } from '../project/project.js';
 import { accepts } from '../version/raise-constraint.js';
 import type { Version } from '../version/version.js';
 import { releaseOf, type Release } from './plan.js';
@@ -14,7 +14,8 @@ export function maySkip({ version, unchanged }: Skipping, last: Version): boolea
 
 /**
  * Of the unchanged mirrors, each given with its last version, those that are skipped. One is tagged
- * after all if a package that is tagged would not accept its last version.
+ * after all if a package that is tagged would not accept its last version, or if it requires
+ * such a package at `self.version`, which its last tag holds back.
  */
 export function chooseSkipped(
   project: Project,
@@ -23,12 +24,14 @@ export function chooseSkipped(
 ): Set<Mirror> {
   const skipped = new Map(unchanged);
   const links = linksIn(project).filter(({ map }) => REQUIRED.includes(map));
+  const isTagged = (each: Package): boolean =>
+    !!releaseOf(each, releases) && !(each.mirror && skipped.has(each.mirror));
   for (let size = -1; size !== skipped.size;) {
     size = skipped.size;
     for (const { from, to, constraint } of links) {
+      if (constraint === 'self.version' && from.mirror && isTagged(to)) skipped.delete(from.mirror);
       const last = to.mirror && skipped.get(to.mirror);
-      const isTagged = releaseOf(from, releases) && !(from.mirror && skipped.has(from.mirror));
-      if (!to.mirror || !last || !isTagged) continue;
+      if (!to.mirror || !last || !isTagged(from)) continue;
       if (constraint === 'self.version' || !accepts(from.manifest.type, constraint, last))
         skipped.delete(to.mirror);
     }
