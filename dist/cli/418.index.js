@@ -3266,17 +3266,20 @@ function maySkip({ version, unchanged }, last) {
 }
 /**
  * Of the unchanged mirrors, each given with its last version, those that are skipped. One is tagged
- * after all if a package that is tagged would not accept its last version.
+ * after all if a package that is tagged would not accept its last version, or if it requires
+ * such a package at `self.version`, which its last tag holds back.
  */
 function chooseSkipped(project, releases, unchanged) {
     const skipped = new Map(unchanged);
     const links = (0,siblings/* linksIn */.Lf)(project).filter(({ map }) => siblings/* REQUIRED */.mw.includes(map));
+    const isTagged = (each) => !!(0,plan/* releaseOf */.l7)(each, releases) && !(each.mirror && skipped.has(each.mirror));
     for (let size = -1; size !== skipped.size;) {
         size = skipped.size;
         for (const { from, to, constraint } of links) {
+            if (constraint === 'self.version' && from.mirror && isTagged(to))
+                skipped.delete(from.mirror);
             const last = to.mirror && skipped.get(to.mirror);
-            const isTagged = (0,plan/* releaseOf */.l7)(from, releases) && !(from.mirror && skipped.has(from.mirror));
-            if (!to.mirror || !last || !isTagged)
+            if (!to.mirror || !last || !isTagged(from))
                 continue;
             if (constraint === 'self.version' || !(0,raise_constraint/* accepts */.G3)(from.manifest.type, constraint, last))
                 skipped.delete(to.mirror);
