@@ -33,7 +33,6 @@ jobs:
       - uses: actions/setup-node@v7
         with:
           node-version: 24
-          registry-url: https://registry.npmjs.org
       - run: npm ci
       - name: Publish, unless an earlier attempt has
         env:
