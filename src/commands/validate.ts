@@ -1,7 +1,7 @@
 import { UserError } from '../errors.js';
 import { diskFiles, remembering } from '../files.js';
 import { isShallow, localTags, mergedTags } from '../git/local-tags.js';
-import { highestVersions, lagsBehind, undeclaredLinks } from '../plan/lagging.js';
+import { highestVersions, anyLagsBehind, undeclaredLinks } from '../plan/lagging.js';
 import { discoverProject } from '../project/discover.js';
 import { describePackage, type Project } from '../project/project.js';
 import type { Result } from '../result.js';
@@ -13,28 +13,28 @@ import { findAllProblems, reportProblems } from '../workspace/problems.js';
 import type { Ending } from './ending.js';
 import type { Preview } from './preview.js';
 
-interface KnownVersions {
+interface Standing {
   last?: ReadonlyMap<string | undefined, Version | undefined>;
   versions?: Partial<Result>;
 }
 
-function knownFrom({ facts, versions }: Preview): KnownVersions {
+function standingIn({ facts, versions }: Preview): Standing {
   const last = new Map(facts?.groups.map((each) => [each.group.name, each.versions.last]));
   return { last, versions };
 }
 
 /** Finds the last releases where a constraint may lag behind one, and in a pull request the next ones. */
-async function readVersions(context: Context, project: Project): Promise<KnownVersions> {
+async function readVersions(context: Context, project: Project): Promise<Standing> {
   const { root, env, settings, run } = context;
   if (run.pullRequest?.isMerged === false)
-    return knownFrom(await (await import('./preview.js')).previewNextVersion(context));
+    return standingIn(await (await import('./preview.js')).previewNextVersion(context));
 
   const links = undeclaredLinks(project);
   const matter = (tags: readonly string[], branch?: string): boolean =>
-    lagsBehind(links, highestVersions(project, tags, settings, branch));
+    anyLagsBehind(links, highestVersions(project, tags, settings, branch));
   if (links.length === 0) return {};
   if (isShallow(root))
-    return knownFrom(await (await import('./preview.js')).previewLastReleases(context, matter));
+    return standingIn(await (await import('./preview.js')).previewLastReleases(context, matter));
   if (!matter(await localTags(root, env))) return {};
   return { last: highestVersions(project, await mergedTags(root, env), settings) };
 }

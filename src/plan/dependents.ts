@@ -1,8 +1,7 @@
 import type { Group, Project } from '../project/project.js';
 import type { Settings } from '../settings/settings.js';
-import { tryParseConstraint } from '../version/constraint.js';
 import { inStage, stepVersion } from '../version/next-version.js';
-import { accepts } from '../version/raise-constraint.js';
+import { accepts, isReadable } from '../version/raise-constraint.js';
 import { STAGES, type Version } from '../version/version.js';
 import type { Facts } from './facts.js';
 import { isPinnable } from './manifest-edits.js';
@@ -42,7 +41,7 @@ function outgrows(
 ): boolean {
   const { type } = link.from.manifest;
   if (released === undefined || released === link.constraint) return false;
-  if (type === 'composer' && !tryParseConstraint(released)) return false;
+  if (!isReadable(type, released)) return false;
   const last = groups.find(({ group }) => group.name === link.to.group)?.versions.last;
   return !!last && accepts(type, released, last) && !accepts(type, released, version);
 }

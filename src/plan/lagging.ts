@@ -1,7 +1,6 @@
 import type { Project } from '../project/project.js';
 import type { Settings } from '../settings/settings.js';
-import { tryParseConstraint } from '../version/constraint.js';
-import { accepts, isAhead } from '../version/raise-constraint.js';
+import { isReadable, lagsBehind } from '../version/raise-constraint.js';
 import { fitsLine, type Version } from '../version/version.js';
 import { lineFor, tagNamesOf } from './groups.js';
 import { linksIn, type Link, type Versions } from './siblings.js';
@@ -13,7 +12,7 @@ export function undeclaredLinks(project: Project): Link[] {
       to.versioned &&
       to.manifest.data.version === undefined &&
       !['conflict', 'replace'].includes(map) &&
-      (to.manifest.type === 'npm' || tryParseConstraint(constraint) !== undefined),
+      isReadable(to.manifest.type, constraint),
   );
 }
 
@@ -39,12 +38,12 @@ export function highestVersions(
  * Whether a constraint lags behind its sibling's version. Asked of the highest tags on any branch,
  * this usually saves the walk through the history that tells which of them this branch has.
  */
-export function lagsBehind(links: readonly Link[], versions: Versions): boolean {
+export function anyLagsBehind(links: readonly Link[], versions: Versions): boolean {
   const distinct = new Map(
     links.map((link) => [`${link.to.group} ${link.to.manifest.type} ${link.constraint}`, link]),
   );
   return [...distinct.values()].some(({ to, constraint }) => {
     const last = versions.get(to.group);
-    return last && !isAhead(constraint, last) && !accepts(to.manifest.type, constraint, last);
+    return last && lagsBehind(to.manifest.type, constraint, last);
   });
 }

@@ -1,6 +1,6 @@
 import semverSatisfies from 'semver/functions/satisfies.js';
 import validRange from 'semver/ranges/valid.js';
-import { satisfies } from './constraint.js';
+import { satisfies, tryParseConstraint } from './constraint.js';
 import { fitsLine, lineOfBranch, parseVersion, type Version } from './version.js';
 
 export type ConstraintPolicy = 'as-needed' | 'always';
@@ -93,6 +93,24 @@ export function accepts(ecosystem: 'composer' | 'npm', written: string, version:
     dialect.isLeftAlone(constraint) ||
     staysOnBranch(constraint, version) ||
     dialect.accepts(version, constraint)
+  );
+}
+
+/** Whether `accepts` can judge the constraint. For npm, what is no range is a package from elsewhere. */
+export function isReadable(ecosystem: 'composer' | 'npm', constraint: string): boolean {
+  return ecosystem === 'npm' || tryParseConstraint(constraint) !== undefined;
+}
+
+/** Whether the constraint excludes the version, and not because it runs ahead of it. */
+export function lagsBehind(
+  ecosystem: 'composer' | 'npm',
+  constraint: string,
+  version: Version,
+): boolean {
+  return (
+    isReadable(ecosystem, constraint) &&
+    !isAhead(constraint, version) &&
+    !accepts(ecosystem, constraint, version)
   );
 }
 

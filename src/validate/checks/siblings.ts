@@ -7,7 +7,7 @@ import type { JsonObject } from '../../manifest/json.js';
 import { branchAliasOf } from '../../manifest/lock-requirements.js';
 import { tryNormalizeVersion } from '../../version/composer-version.js';
 import { allows, tryParseConstraint } from '../../version/constraint.js';
-import { accepts, isAhead } from '../../version/raise-constraint.js';
+import { lagsBehind } from '../../version/raise-constraint.js';
 import { parseVersion } from '../../version/version.js';
 import { finding, type Findings } from '../finding.js';
 
@@ -117,8 +117,7 @@ function* checkConstraints(sibling: Sibling, byName: ReadonlyMap<string, Sibling
 /** A constraint may run ahead of a sibling's last release, but not lag behind it. */
 function* checkAgainstLast(at: [string, string], written: string, target: Sibling): Findings {
   const last = parseVersion(target.lastRelease ?? '');
-  const isReadable = target.type === 'npm' || tryParseConstraint(written) !== undefined;
-  if (!last || !isReadable || isAhead(written, last) || accepts(target.type, written, last)) return;
+  if (!last || !lagsBehind(target.type, written, last)) return;
   yield finding(
     'sibling-constraint',
     at,
