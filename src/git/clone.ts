@@ -105,23 +105,30 @@ export class Clone {
     });
   }
 
-  /** Deepens a shallow clone in growing steps until it has enough, and completes it after `most` generations. */
-  async deepenUntil(hasEnough: () => Promise<boolean>, most = Infinity): Promise<void> {
-    const isReached = await this.inTurn(async () => {
+  /**
+   * Deepens a shallow clone in growing steps until it has enough, and completes it after `most`
+   * generations. False if the whole history is not enough either.
+   */
+  async deepenUntil(hasEnough: () => Promise<boolean>, most = Infinity): Promise<boolean> {
+    // Asked in turn, so that no other fetch completes the clone between the answer and `isShallow`.
+    const answer = await this.inTurn(async () => {
       while (!(await hasEnough())) {
+        if (!this.isShallow) return false;
         const depth = DEPTHS.find((each) => each > this.deepened && each <= most);
-        if (!this.isShallow || depth === undefined) return false;
+        if (depth === undefined) return undefined;
         await this.deepen(`--deepen=${depth - this.deepened}`);
         this.deepened = depth;
       }
       return true;
     });
-    if (!isReached) await this.completeHistory();
+    if (answer !== undefined) return answer;
+    await this.completeHistory();
+    return hasEnough();
   }
 
   /** Deepens a shallow clone until it has this ancestor of one of its commits. */
-  deepenTo(id: string): Promise<void> {
-    return this.deepenUntil(() => this.objects.has(id));
+  async deepenTo(id: string): Promise<void> {
+    await this.deepenUntil(() => this.objects.has(id));
   }
 
   /** Fetches those of the files that a partial clone lacks. */
@@ -167,10 +174,7 @@ export class Clone {
     const isVisible = async (): Promise<boolean> =>
       (await this.objects.has(ancestor)) &&
       (await this.git.attempt(['merge-base', '--is-ancestor', ancestor, commit])).exitCode === 0;
-    if (ancestor === commit || (await isVisible())) return true;
-    if (!this.isShallow) return false;
-    await this.deepenUntil(isVisible, DEPTH_OF_DOUBT);
-    return isVisible();
+    return ancestor === commit || this.deepenUntil(isVisible, DEPTH_OF_DOUBT);
   }
 
   private fetchObjects(ids: readonly string[]): Promise<void> {
