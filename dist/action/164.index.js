@@ -348,8 +348,6 @@ __webpack_require__.d(__webpack_exports__, {
 var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/plan/choose-version.ts
 var choose_version = __webpack_require__(51279);
-// EXTERNAL MODULE: ./src/version/constraint.ts + 1 modules
-var constraint = __webpack_require__(34622);
 // EXTERNAL MODULE: ./src/version/next-version.ts
 var next_version = __webpack_require__(96590);
 // EXTERNAL MODULE: ./src/version/raise-constraint.ts
@@ -361,7 +359,6 @@ var manifest_edits = __webpack_require__(16870);
 // EXTERNAL MODULE: ./src/plan/siblings.ts
 var siblings = __webpack_require__(77264);
 ;// CONCATENATED MODULE: ./src/plan/dependents.ts
-
 
 
 
@@ -379,7 +376,7 @@ function outgrows(link, released, version, { groups }) {
     const { type } = link.from.manifest;
     if (released === undefined || released === link.constraint)
         return false;
-    if (type === 'composer' && !(0,constraint/* tryParseConstraint */.ww)(released))
+    if (!(0,raise_constraint/* isReadable */.hS)(type, released))
         return false;
     const last = groups.find(({ group }) => group.name === link.to.group)?.versions.last;
     return !!last && (0,raise_constraint/* accepts */.G3)(type, released, last) && !(0,raise_constraint/* accepts */.G3)(type, released, version);

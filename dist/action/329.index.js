@@ -3911,24 +3911,32 @@ class Clone {
             throw new errors/* UserError */.yo(`The history of ${this.repository.root} is incomplete, and origin cannot complete it. Work from a full clone ("fetch-depth: 0").`);
         });
     }
-    /** Deepens a shallow clone in growing steps until it has enough, and completes it after `most` generations. */
+    /**
+     * Deepens a shallow clone in growing steps until it has enough, and completes it after `most`
+     * generations. False if the whole history is not enough either.
+     */
     async deepenUntil(hasEnough, most = Infinity) {
-        const isReached = await this.inTurn(async () => {
+        // Asked in turn, so that no other fetch completes the clone between the answer and `isShallow`.
+        const answer = await this.inTurn(async () => {
             while (!(await hasEnough())) {
-                const depth = DEPTHS.find((each) => each > this.deepened && each <= most);
-                if (!this.isShallow || depth === undefined)
+                if (!this.isShallow)
                     return false;
+                const depth = DEPTHS.find((each) => each > this.deepened && each <= most);
+                if (depth === undefined)
+                    return undefined;
                 await this.deepen(`--deepen=${depth - this.deepened}`);
                 this.deepened = depth;
             }
             return true;
         });
-        if (!isReached)
-            await this.completeHistory();
+        if (answer !== undefined)
+            return answer;
+        await this.completeHistory();
+        return hasEnough();
     }
     /** Deepens a shallow clone until it has this ancestor of one of its commits. */
-    deepenTo(id) {
-        return this.deepenUntil(() => this.objects.has(id));
+    async deepenTo(id) {
+        await this.deepenUntil(() => this.objects.has(id));
     }
     /** Fetches those of the files that a partial clone lacks. */
     obtainFiles(ids) {
@@ -3972,12 +3980,7 @@ class Clone {
     async findAncestor(ancestor, commit) {
         const isVisible = async () => (await this.objects.has(ancestor)) &&
             (await this.git.attempt(['merge-base', '--is-ancestor', ancestor, commit])).exitCode === 0;
-        if (ancestor === commit || (await isVisible()))
-            return true;
-        if (!this.isShallow)
-            return false;
-        await this.deepenUntil(isVisible, DEPTH_OF_DOUBT);
-        return isVisible();
+        return ancestor === commit || this.deepenUntil(isVisible, DEPTH_OF_DOUBT);
     }
     fetchObjects(ids) {
         // Without negotiation the server cannot take a commit we have as proof of its files.

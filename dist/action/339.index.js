@@ -58,8 +58,6 @@ function mergedTags(root, env) {
     return askGit(root, env, '--merged=HEAD');
 }
 
-// EXTERNAL MODULE: ./src/version/constraint.ts + 1 modules
-var version_constraint = __webpack_require__(34622);
 // EXTERNAL MODULE: ./src/version/raise-constraint.ts
 var raise_constraint = __webpack_require__(80046);
 // EXTERNAL MODULE: ./src/version/version.ts
@@ -73,13 +71,12 @@ var siblings = __webpack_require__(77264);
 
 
 
-
 /** The constraints that only a sibling's last release can be held against. */
 function undeclaredLinks(project) {
     return (0,siblings/* linksIn */.Lf)(project).filter(({ to, map, constraint }) => to.versioned &&
         to.manifest.data.version === undefined &&
         !['conflict', 'replace'].includes(map) &&
-        (to.manifest.type === 'npm' || (0,version_constraint/* tryParseConstraint */.ww)(constraint) !== undefined));
+        (0,raise_constraint/* isReadable */.hS)(to.manifest.type, constraint));
 }
 /** Each group's highest version among these tags, within the line that `branch` may be bound to. */
 function highestVersions(project, tags, settings, branch) {
@@ -98,11 +95,11 @@ function highestVersions(project, tags, settings, branch) {
  * Whether a constraint lags behind its sibling's version. Asked of the highest tags on any branch,
  * this usually saves the walk through the history that tells which of them this branch has.
  */
-function lagsBehind(links, versions) {
+function anyLagsBehind(links, versions) {
     const distinct = new Map(links.map((link) => [`${link.to.group} ${link.to.manifest.type} ${link.constraint}`, link]));
     return [...distinct.values()].some(({ to, constraint }) => {
         const last = versions.get(to.group);
-        return last && !(0,raise_constraint/* isAhead */.Y0)(constraint, last) && !(0,raise_constraint/* accepts */.G3)(to.manifest.type, constraint, last);
+        return last && (0,raise_constraint/* lagsBehind */.wP)(to.manifest.type, constraint, last);
     });
 }
 
@@ -129,7 +126,7 @@ var workspace_problems = __webpack_require__(38961);
 
 
 
-function knownFrom({ facts, versions }) {
+function standingIn({ facts, versions }) {
     const last = new Map(facts?.groups.map((each) => [each.group.name, each.versions.last]));
     return { last, versions };
 }
@@ -137,13 +134,13 @@ function knownFrom({ facts, versions }) {
 async function readVersions(context, project) {
     const { root, env, settings, run } = context;
     if (run.pullRequest?.isMerged === false)
-        return knownFrom(await (await Promise.all(/* import() */[__webpack_require__.e(329), __webpack_require__.e(164), __webpack_require__.e(75)]).then(__webpack_require__.bind(__webpack_require__, 58822))).previewNextVersion(context));
+        return standingIn(await (await Promise.all(/* import() */[__webpack_require__.e(329), __webpack_require__.e(164), __webpack_require__.e(75)]).then(__webpack_require__.bind(__webpack_require__, 58822))).previewNextVersion(context));
     const links = undeclaredLinks(project);
-    const matter = (tags, branch) => lagsBehind(links, highestVersions(project, tags, settings, branch));
+    const matter = (tags, branch) => anyLagsBehind(links, highestVersions(project, tags, settings, branch));
     if (links.length === 0)
         return {};
     if (isShallow(root))
-        return knownFrom(await (await Promise.all(/* import() */[__webpack_require__.e(329), __webpack_require__.e(164), __webpack_require__.e(75)]).then(__webpack_require__.bind(__webpack_require__, 58822))).previewLastReleases(context, matter));
+        return standingIn(await (await Promise.all(/* import() */[__webpack_require__.e(329), __webpack_require__.e(164), __webpack_require__.e(75)]).then(__webpack_require__.bind(__webpack_require__, 58822))).previewLastReleases(context, matter));
     if (!matter(await localTags(root, env)))
         return {};
     return { last: highestVersions(project, await mergedTags(root, env), settings) };

@@ -869,8 +869,7 @@ function* checkConstraints(sibling, byName) {
 /** A constraint may run ahead of a sibling's last release, but not lag behind it. */
 function* checkAgainstLast(at, written, target) {
     const last = (0,version/* parseVersion */.ot)(target.lastRelease ?? '');
-    const isReadable = target.type === 'npm' || (0,version_constraint/* tryParseConstraint */.ww)(written) !== undefined;
-    if (!last || !isReadable || (0,raise_constraint/* isAhead */.Y0)(written, last) || (0,raise_constraint/* accepts */.G3)(target.type, written, last))
+    if (!last || !(0,raise_constraint/* lagsBehind */.wP)(target.type, written, last))
         return;
     yield finding('sibling-constraint', at, `${(0,errors/* quote */.hD)(written)} excludes ${(0,errors/* quote */.hD)(last.text)}, the last release of ${(0,errors/* quote */.hD)(at[1])}.`, 'Change the constraint so that it allows that version.');
 }
@@ -2709,8 +2708,10 @@ function areCompatible(a, b) {
 /* harmony export */   Y0: () => (/* binding */ isAhead),
 /* harmony export */   Yb: () => (/* binding */ isExactVersion),
 /* harmony export */   hC: () => (/* binding */ namesOnlyBranches),
+/* harmony export */   hS: () => (/* binding */ isReadable),
 /* harmony export */   mg: () => (/* binding */ raiseConstraint),
-/* harmony export */   tQ: () => (/* binding */ raiseBranchAlias)
+/* harmony export */   tQ: () => (/* binding */ raiseBranchAlias),
+/* harmony export */   wP: () => (/* binding */ lagsBehind)
 /* harmony export */ });
 /* harmony import */ var semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68011);
 /* harmony import */ var semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_0__);
@@ -2792,6 +2793,16 @@ function accepts(ecosystem, written, version) {
     return (dialect.isLeftAlone(constraint) ||
         staysOnBranch(constraint, version) ||
         dialect.accepts(version, constraint));
+}
+/** Whether `accepts` can judge the constraint. For npm, what is no range is a package from elsewhere. */
+function isReadable(ecosystem, constraint) {
+    return ecosystem === 'npm' || (0,_constraint_js__WEBPACK_IMPORTED_MODULE_2__/* .tryParseConstraint */ .ww)(constraint) !== undefined;
+}
+/** Whether the constraint excludes the version, and not because it runs ahead of it. */
+function lagsBehind(ecosystem, constraint, version) {
+    return (isReadable(ecosystem, constraint) &&
+        !isAhead(constraint, version) &&
+        !accepts(ecosystem, constraint, version));
 }
 /** Whether the constraint names a numbered branch, such as `1.2.x-dev`, that the version belongs to. */
 function staysOnBranch(constraint, version) {

@@ -859,14 +859,17 @@ async function proposeMirrors(files, candidates, origin) {
 
 ;// CONCATENATED MODULE: ./src/init/version-patterns.ts
 const NUMBER = String.raw `\d+\.\d+[\w.-]*`;
-const QUOTED = String.raw `(?<quote>['"]))v?(?<version>${NUMBER})\k<quote>`;
+/** Matches a quoted version. `lead` is the code before it that goes into the pattern, and `context` what precedes that. */
+function quotedAfter(lead, context = '') {
+    return new RegExp(String.raw `\b${context}(?<lead>${lead}(?<quote>['"]))v?(?<version>${NUMBER})\k<quote>`, 'gi');
+}
 /** How PHP code holds a version: as a constant, through define(), in a property, or in a getter. */
 const IN_CODE = [
-    String.raw `\b(?<lead>const\s+(?:string\s+)?\w*VERSION\s*=\s*${QUOTED}`,
-    String.raw `\b(?<lead>define\s*\(\s*['"]\w*VERSION['"]\s*,\s*${QUOTED}`,
-    String.raw `\b(?:public|protected|private|var)\s[\w ?]{0,30}(?<lead>\$version\s*=\s*${QUOTED}`,
-    String.raw `\bfunction\s+\w*version\s*\(\s*\)[\w\s:?]{0,30}\{\s*(?<lead>return\s+${QUOTED}`,
-].map((source) => new RegExp(source, 'gi'));
+    quotedAfter(String.raw `const\s+(?:string\s+)?\w*VERSION\s*=\s*`),
+    quotedAfter(String.raw `define\s*\(\s*['"]\w*VERSION['"]\s*,\s*`),
+    quotedAfter(String.raw `\$version\s*=\s*`, String.raw `(?:public|protected|private|var)\s[\w ?]{0,30}`),
+    quotedAfter(String.raw `return\s+`, String.raw `function\s+\w*version\s*\(\s*\)[\w\s:?]{0,30}\{\s*`),
+];
 const PARTS = {
     VERSION_ID: '{id}',
     MAJOR_VERSION: '{major}',
