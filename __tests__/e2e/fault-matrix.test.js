@@ -99,10 +99,18 @@ function expectOneWholeRelease(scene) {
   expect(fs.readFileSync(moves, 'utf8')).toBe('');
 }
 
-/** A point is the n-th step of one repository: the start of a git command, or a push's payload. */
+/** A point is a step of one repository: the start of a git command, or a push's payload. */
 const isStep = ({ startsOperation, isWrite }) => startsOperation || isWrite;
 const stepsOf = (server, name) =>
   server.requests.filter((request) => request.repository === name && isStep(request));
+
+/** Numbers the steps from the start, and then from the push on, since the reads before it can vary. */
+function namesOf(steps) {
+  const pushed = steps.findIndex(({ isWrite }) => isWrite);
+  return steps.map((_, index) =>
+    pushed >= 0 && index >= pushed ? `push + ${index - pushed}` : `read ${index + 1}`,
+  );
+}
 
 const everyStep = (steps) => steps;
 // Up to its push a repository is only read, and a kill there leaves what a refusal leaves.
@@ -125,7 +133,7 @@ test.each([
     scene.reset();
     const points = REPOSITORIES.flatMap((name) => {
       const steps = stepsOf(server, name);
-      return choose(steps).map((step) => [name, steps.indexOf(step) + 1]);
+      return choose(steps).map((step) => [name, namesOf(steps)[steps.indexOf(step)]]);
     });
     const connections = MIRRORS.map(
       (name) => stepsOf(server, `acme/${name}`).filter((step) => step.startsOperation).length,
@@ -136,7 +144,7 @@ test.each([
     for (const [name, step] of points) {
       const { child, done } = scene.start({ GITHUB_RUN_ID: '1' });
       const isDue = (request) =>
-        request.repository === name && stepsOf(server, name).length >= step;
+        request.repository === name && namesOf(stepsOf(server, name)).includes(step);
       const kill = () => void child.kill('SIGKILL');
       // A push is killed once it has landed, which is the worst moment.
       server.beforeReply = (request) => fault === 'killed' && isDue(request) && kill();
