@@ -1,6 +1,11 @@
 import path from 'node:path';
-import { expandTarget, identityOf, isOnServer, parseAddress } from '../../src/git/address.js';
-import { parseSshKeys } from '../../src/git/ssh-keys.js';
+import {
+  expandTarget,
+  identityOf,
+  isOnServer,
+  parseAddress,
+} from '../../src/git/remote/address.js';
+import { parseSshKeys } from '../../src/git/remote/ssh-keys.js';
 
 test.each([
   ['acme/core', 'https://ghe.test/acme/core.git'],

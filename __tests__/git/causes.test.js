@@ -1,5 +1,5 @@
 import { nameInTheWay } from '../../src/git/refs.js';
-import { RemoteError } from '../../src/git/remote-error.js';
+import { RemoteError } from '../../src/git/remote/remote-error.js';
 
 const refused = (ref, reason) => `!\t1a2b:refs/${ref}\t[remote rejected] (${reason})\n`;
 const branch = (reason) => refused('heads/main', reason);

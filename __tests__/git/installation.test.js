@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { Git } from '../../src/git/git.js';
-import { pathForGpg } from '../../src/git/gpg.js';
+import { Git } from '../../src/git/process/git.js';
+import { pathForGpg } from '../../src/git/signing/gpg.js';
 import { Repository } from '../../src/git/repository.js';
-import { Scratch } from '../../src/git/scratch.js';
-import { loadSigningKey } from '../../src/git/signing.js';
+import { Scratch } from '../../src/git/process/temporary-folder.js';
+import { loadSigningKey } from '../../src/git/signing/signing.js';
 import { temporaryFolder } from '../support/temporary.js';
 
 /** A repository's folder, and an environment whose git is this script. */

@@ -1,4 +1,4 @@
-import { buildPack } from '../../src/git/pack.js';
+import { buildPack } from '../../src/git/objects/pack.js';
 import { World } from '../support/world.js';
 
 test.each(['sha1', 'sha256'])(

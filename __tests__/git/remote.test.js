@@ -1,7 +1,7 @@
 import fs from 'node:fs';
-import { parseAddress } from '../../src/git/address.js';
-import { Git } from '../../src/git/git.js';
-import { Remote } from '../../src/git/remote.js';
+import { parseAddress } from '../../src/git/remote/address.js';
+import { Git } from '../../src/git/process/git.js';
+import { Remote } from '../../src/git/remote/remote.js';
 import { startGitServer } from '../support/git-server.js';
 import { singlePackage } from '../support/world.js';
 

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { Command, Option } from 'commander';
-import type { Environment } from '../git/environment.js';
+import type { Environment } from '../git/process/environment.js';
 import type { Given } from '../settings/read-settings.js';
 import { camelCase } from '../settings/setting-types.js';
 import type { CommandName, Declaration, SettingName } from '../settings/settings.js';

@@ -1,6 +1,6 @@
 import type { WriteStream } from 'node:tty';
 import picocolors from 'picocolors';
-import type { Environment } from '../git/environment.js';
+import type { Environment } from '../git/process/environment.js';
 import { progressLines, type DoorReporter, type Reporter } from '../reporter.js';
 import type { Secrets } from '../secrets.js';
 import { printable, withoutWorkflowCommands } from '../text.js';

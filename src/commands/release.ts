@@ -1,5 +1,5 @@
 import { UserError } from '../errors.js';
-import { lostRace } from '../git/remote-error.js';
+import { lostRace } from '../git/remote/remote-error.js';
 import { headlineOf, type ReleasePlan } from '../plan/plan.js';
 import { catchUp } from '../publish/catch-up.js';
 import { carryOut } from '../publish/carry-out.js';

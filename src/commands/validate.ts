@@ -1,6 +1,6 @@
 import { UserError } from '../errors.js';
 import { diskFiles, remembering } from '../files.js';
-import { isShallow, localTags, mergedTags } from '../git/local-tags.js';
+import { isShallow, localTags, mergedTags } from '../git/working-copy/local-tags.js';
 import { highestVersions, anyLagsBehind, undeclaredLinks } from '../plan/lagging.js';
 import { discoverProject } from '../project/discover.js';
 import { describePackage, type Project } from '../project/project.js';

@@ -1,12 +1,12 @@
 import pLimit from 'p-limit';
 import { UserError } from '../errors.js';
-import { parseAddress, type Address } from './address.js';
-import type { Credentials } from './credentials.js';
-import type { Git } from './git.js';
-import type { ObjectStore } from './object-store.js';
+import { parseAddress, type Address } from './remote/address.js';
+import type { Credentials } from './remote/credentials.js';
+import type { Git } from './process/git.js';
+import type { ObjectStore } from './objects/object-store.js';
 import { branchRef, parseRefs, tagRef, type Refs } from './refs.js';
-import type { Network } from './network.js';
-import { Remote } from './remote.js';
+import type { Network } from './remote/timeouts-and-retries.js';
+import { Remote } from './remote/remote.js';
 import type { Repository } from './repository.js';
 
 export interface Connections {

@@ -2,8 +2,8 @@ import path from 'node:path';
 import type { EntryKind, Files } from '../files.js';
 import { joinPath } from '../paths.js';
 import type { Clone } from './clone.js';
-import { SUBMODULE_MODE, SYMLINK_MODE } from './formats.js';
-import type { ObjectStore } from './object-store.js';
+import { SUBMODULE_MODE, SYMLINK_MODE } from './objects/formats.js';
+import type { ObjectStore } from './objects/object-store.js';
 
 interface Entry {
   mode: string;

@@ -1,13 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { UserError } from '../errors.js';
-import { GitConfig } from './config.js';
-import { withConfig, type Environment } from './environment.js';
-import { Git } from './git.js';
-import { ObjectStore } from './object-store.js';
+import { GitConfig } from './process/config.js';
+import { withConfig, type Environment } from './process/environment.js';
+import { Git } from './process/git.js';
+import { ObjectStore } from './objects/object-store.js';
 import { branchRef } from './refs.js';
-import { findRepositoryRoot } from './root.js';
-import type { Scratch } from './scratch.js';
+import { findRepositoryRoot } from './find-root.js';
+import type { Scratch } from './process/temporary-folder.js';
 
 interface Opened {
   root: string;

@@ -1,6 +1,6 @@
-import { isOnServer, parseAddress } from '../git/address.js';
-import { gitEnvironment, type Environment } from '../git/environment.js';
-import { Git } from '../git/git.js';
+import { isOnServer, parseAddress } from '../git/remote/address.js';
+import { gitEnvironment, type Environment } from '../git/process/environment.js';
+import { Git } from '../git/process/git.js';
 import type { Origin } from './guess-mirrors.js';
 
 /** What the local clone says about the project. */

@@ -1,5 +1,5 @@
 import type { StopSignal } from '../composer/types.js';
-import type { Environment } from '../git/environment.js';
+import type { Environment } from '../git/process/environment.js';
 import type { Reporter } from '../reporter.js';
 import type { Result } from '../result.js';
 import type { WrittenSettings } from '../settings/settings.js';

@@ -1,7 +1,7 @@
 import { checkOptions, checkValue, OBJECT, SIGNAL, TEXT } from '../check-input.js';
 import { runCommand } from '../commands/run.js';
 import { messageOf, UserError } from '../errors.js';
-import type { Environment } from '../git/environment.js';
+import type { Environment } from '../git/process/environment.js';
 import type { JsonValue } from '../manifest/json.js';
 import type { Reporter } from '../reporter.js';
 import { emptyResult, type Result } from '../result.js';

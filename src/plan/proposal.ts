@@ -1,4 +1,4 @@
-import { trailerValues, withTrailers } from '../git/formats.js';
+import { trailerValues, withTrailers } from '../git/objects/formats.js';
 import { refComponent } from '../git/refs.js';
 import type { Settings } from '../settings/settings.js';
 import { markdownText } from '../text.js';

@@ -1,5 +1,5 @@
 import { quote, UserError } from '../errors.js';
-import { trailerValues, withTrailers } from '../git/formats.js';
+import { trailerValues, withTrailers } from '../git/objects/formats.js';
 import { UNCHANGED_POLICIES, type UnchangedPolicy } from '../settings/choices.js';
 import { notesAsMarkdown, notesAsPlain } from './notes.js';
 

@@ -1,4 +1,4 @@
-import { trailerValues, withTrailers } from '../git/formats.js';
+import { trailerValues, withTrailers } from '../git/objects/formats.js';
 import type { Settings } from '../settings/settings.js';
 import { listSome } from '../text.js';
 import { tagsOf, type Release } from './plan.js';

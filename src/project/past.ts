@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { quote, UserError } from '../errors.js';
 import type { Files } from '../files.js';
-import { parseAddress } from '../git/address.js';
+import { parseAddress } from '../git/remote/address.js';
 import { asString } from '../manifest/json-values.js';
 import { tryReadObject } from '../manifest/lenient.js';
 import { joinPath } from '../paths.js';

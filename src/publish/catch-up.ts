@@ -1,5 +1,5 @@
 import { messageOf, UserError } from '../errors.js';
-import { fastForward } from '../git/working-copy.js';
+import { fastForward } from '../git/working-copy/working-copy.js';
 import type { Workspace } from '../workspace/workspace.js';
 
 /** Moves the checkout on to its branch's new tip, so that the run can start over from there. */

@@ -1,6 +1,6 @@
 import { UserError } from '../errors.js';
-import { SUBMODULE_MODE } from '../git/formats.js';
-import { listChanges } from '../git/working-copy.js';
+import { SUBMODULE_MODE } from '../git/objects/formats.js';
+import { listChanges } from '../git/working-copy/working-copy.js';
 import { isLfsPointer } from '../split/content.js';
 import { listSome } from '../text.js';
 import type { Draft } from './draft.js';

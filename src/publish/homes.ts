@@ -1,4 +1,4 @@
-import { parseAddress, type Address } from '../git/address.js';
+import { parseAddress, type Address } from '../git/remote/address.js';
 import { releaseOf, type ReleasePlan } from '../plan/plan.js';
 import type { Package } from '../project/project.js';
 import { openMirror, placeOf, type Workspace } from '../workspace/workspace.js';

@@ -1,5 +1,5 @@
 import { messageOf } from '../errors.js';
-import { Loan } from '../git/loan.js';
+import { Loan } from '../git/working-copy/checkout-for-composer.js';
 import type { ReleasePlan } from '../plan/plan.js';
 import { runComposerSteps, type ComposerRun } from '../workspace/composer-lines.js';
 import { commitPathsIn, type Workspace } from '../workspace/workspace.js';

@@ -1,6 +1,6 @@
 import { UserError } from '../errors.js';
 import type { Clone } from '../git/clone.js';
-import { listBuilt } from '../git/status.js';
+import { listBuilt } from '../git/working-copy/status.js';
 import { startsNoRun } from '../plan/silent-commits.js';
 import { isAutomatic } from '../plan/request.js';
 import { commitPathsIn, type Workspace } from '../workspace/workspace.js';

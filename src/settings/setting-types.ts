@@ -1,5 +1,5 @@
-import { requireAddress } from '../git/address.js';
-import { parseIdentity } from '../git/identity.js';
+import { requireAddress } from '../git/remote/address.js';
+import { parseIdentity } from '../git/signing/identity.js';
 import { isValidRefName } from '../git/refs.js';
 import { isJsonObject } from '../manifest/json.js';
 import { cleanPath } from '../paths.js';

@@ -1,5 +1,5 @@
 import { readFileIfPresent } from '../files.js';
-import type { Environment } from '../git/environment.js';
+import type { Environment } from '../git/process/environment.js';
 import { asArray, asString, valueAt } from '../manifest/json-values.js';
 import type { JsonValue } from '../manifest/json.js';
 import { readOwnJson } from './read-settings.js';

@@ -1,7 +1,7 @@
 import { quote, UserError } from '../errors.js';
 import type { CommitFiles } from '../git/commit-files.js';
-import { fromRaw, isFolderMode, SUBMODULE_MODE, type TreeEntry } from '../git/formats.js';
-import type { ObjectStore } from '../git/object-store.js';
+import { fromRaw, isFolderMode, SUBMODULE_MODE, type TreeEntry } from '../git/objects/formats.js';
+import type { ObjectStore } from '../git/objects/object-store.js';
 import type { Reporter } from '../reporter.js';
 import { listSome } from '../text.js';
 

@@ -1,6 +1,6 @@
-import { serializeCommit } from '../git/formats.js';
-import { ObjectReader } from '../git/object-reader.js';
-import type { ObjectStore } from '../git/object-store.js';
+import { serializeCommit } from '../git/objects/formats.js';
+import { ObjectReader } from '../git/objects/object-reader.js';
+import type { ObjectStore } from '../git/objects/object-store.js';
 import { FolderTrees, type FolderRow, type SplitFolder } from './folder-trees.js';
 import { authorshipOf, reusableParent, type Authorship, type SplitCommit } from './rules.js';
 import type { SourceTools } from './source.js';

@@ -1,4 +1,4 @@
-import { fromRaw, parseAnnotated } from '../git/formats.js';
+import { fromRaw, parseAnnotated } from '../git/objects/formats.js';
 import { authorshipOf, timeOf, type Authorship } from './rules.js';
 import { readSnapshotMark, type SnapshotMark } from './snapshot-mark.js';
 

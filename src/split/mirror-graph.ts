@@ -1,4 +1,4 @@
-import { UNLIMITED_DEPTH } from '../git/download.js';
+import { UNLIMITED_DEPTH } from '../git/remote/partial-fetch.js';
 import { fingerprintOf, type DatedBase, type MirrorCommit } from './mirror-commit.js';
 import type { MirrorRemote } from './mirror-remote.js';
 import type { SourceCommit } from './source-graph.js';

@@ -1,7 +1,7 @@
 import { UserError } from '../errors.js';
-import { identityOf } from '../git/address.js';
+import { identityOf } from '../git/remote/address.js';
 import type { Clone, Connections } from '../git/clone.js';
-import type { ObjectStore } from '../git/object-store.js';
+import type { ObjectStore } from '../git/objects/object-store.js';
 import type { Mirror } from '../project/project.js';
 import { MirrorRemote } from './mirror-remote.js';
 

@@ -1,4 +1,4 @@
-import { serializeCommit } from '../git/formats.js';
+import { serializeCommit } from '../git/objects/formats.js';
 import { headersFor, type Base, type Notes } from './mirror-commit.js';
 import type { Authorship } from './rules.js';
 import type { HistoryJob } from './update.js';

@@ -1,5 +1,5 @@
 import { quote, UserError } from '../errors.js';
-import type { GitObject } from '../git/object-reader.js';
+import type { GitObject } from '../git/objects/object-reader.js';
 import { tryReadObject } from '../manifest/lenient.js';
 import { joinPath } from '../paths.js';
 import type { MirrorCommit } from './mirror-commit.js';

@@ -1,6 +1,6 @@
 import { UserError } from '../errors.js';
 import { branchRef, nameInTheWay, tagRef } from '../git/refs.js';
-import type { RefUpdate } from '../git/remote.js';
+import type { RefUpdate } from '../git/remote/remote.js';
 import type { SplitMode } from '../settings/choices.js';
 import type { SplitFolder } from './folder-trees.js';
 import type { MirrorCommit } from './mirror-commit.js';

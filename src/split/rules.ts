@@ -1,4 +1,4 @@
-import { parseAnnotated, type CommitParts } from '../git/formats.js';
+import { parseAnnotated, type CommitParts } from '../git/objects/formats.js';
 
 // These rules decide the ids of split commits. They equal splitsh-lite's and may never change,
 // so that a mirror can move between the two tools.

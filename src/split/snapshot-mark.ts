@@ -1,4 +1,4 @@
-import { trailerValues, withTrailers } from '../git/formats.js';
+import { trailerValues, withTrailers } from '../git/objects/formats.js';
 import type { Publication } from './source.js';
 
 // Stored on users' mirrors: see "Stored formats" in docs/architecture.md before changing it.

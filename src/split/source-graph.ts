@@ -1,7 +1,7 @@
 import pLimit from 'p-limit';
 import type { Clone } from '../git/clone.js';
-import { parseAnnotated } from '../git/formats.js';
-import type { ObjectStore } from '../git/object-store.js';
+import { parseAnnotated } from '../git/objects/formats.js';
+import type { ObjectStore } from '../git/objects/object-store.js';
 import { FolderTrees, type FolderRow, type SplitFolder } from './folder-trees.js';
 import { authorshipOf, timeOf, type Authorship } from './rules.js';
 

@@ -1,9 +1,9 @@
 import { once } from '../concurrency.js';
-import type { Author } from '../git/author.js';
+import type { Author } from '../git/signing/commit-writer.js';
 import type { Clone } from '../git/clone.js';
 import { CommitFiles } from '../git/commit-files.js';
-import type { ObjectStore } from '../git/object-store.js';
-import type { Network } from '../git/network.js';
+import type { ObjectStore } from '../git/objects/object-store.js';
+import type { Network } from '../git/remote/timeouts-and-retries.js';
 import { requireMirrorable, usesLfs } from './content.js';
 import { FolderTrees, type SplitFolder } from './folder-trees.js';
 import { splitHistory } from './history.js';

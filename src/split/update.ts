@@ -1,4 +1,4 @@
-import type { RefUpdate } from '../git/remote.js';
+import type { RefUpdate } from '../git/remote/remote.js';
 import type { SplitMode } from '../settings/choices.js';
 import type { SplitFolder } from './folder-trees.js';
 import type { MirrorCommit } from './mirror-commit.js';

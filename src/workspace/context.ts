@@ -1,5 +1,5 @@
 import { diskFiles } from '../files.js';
-import type { Environment } from '../git/environment.js';
+import type { Environment } from '../git/process/environment.js';
 import { discoverProject } from '../project/discover.js';
 import { readLayout, type Layout } from '../project/layout.js';
 import type { Project } from '../project/project.js';

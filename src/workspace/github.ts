@@ -1,5 +1,5 @@
-import { isOnServer, webUrl, type Address } from '../git/address.js';
-import type { RemoteRole } from '../git/credentials.js';
+import { isOnServer, webUrl, type Address } from '../git/remote/address.js';
+import type { RemoteRole } from '../git/remote/credentials.js';
 import type { GitHub } from '../hosting/github.js';
 import type { Workspace } from './workspace.js';
 

@@ -1,10 +1,10 @@
 import { attemptEach } from '../concurrency.js';
 import { quote, UserError } from '../errors.js';
 import type { Files } from '../files.js';
-import { Author } from '../git/author.js';
+import { Author } from '../git/signing/commit-writer.js';
 import type { Clone, Connections } from '../git/clone.js';
 import { CommitFiles } from '../git/commit-files.js';
-import type { SigningKey } from '../git/signing.js';
+import type { SigningKey } from '../git/signing/signing.js';
 import { joinPath, within } from '../paths.js';
 import type { Layout } from '../project/layout.js';
 import type { Mirror } from '../project/project.js';

@@ -1,4 +1,4 @@
-import type { Address } from '../../git/address.js';
+import type { Address } from '../../git/remote/address.js';
 import { tagNamesOf } from '../../plan/groups.js';
 import type { Release } from '../../plan/plan.js';
 import { reportDone } from '../../reporter.js';

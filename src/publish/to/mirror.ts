@@ -1,6 +1,6 @@
 import { mapEach } from '../../concurrency.js';
 import { messageOf, UserError } from '../../errors.js';
-import { lostRace } from '../../git/remote-error.js';
+import { lostRace } from '../../git/remote/remote-error.js';
 import { mirrorTagOf } from '../../plan/groups.js';
 import { headlineOf, type ReleasePlan } from '../../plan/plan.js';
 import { isReleaseBranch } from '../../plan/version-rules.js';

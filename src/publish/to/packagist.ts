@@ -1,4 +1,4 @@
-import { webUrl } from '../../git/address.js';
+import { webUrl } from '../../git/remote/address.js';
 import type { Project } from '../../project/project.js';
 import { reportDone } from '../../reporter.js';
 import type { Workspace } from '../../workspace/workspace.js';

@@ -1,7 +1,7 @@
 import { messageOf, quote, UserError } from '../../errors.js';
 import { branchRef, tagRef, type TagRef } from '../../git/refs.js';
-import type { RefUpdate } from '../../git/remote.js';
-import { fastForward } from '../../git/working-copy.js';
+import type { RefUpdate } from '../../git/remote/remote.js';
+import { fastForward } from '../../git/working-copy/working-copy.js';
 import type { PlannedTag } from '../../plan/plan.js';
 import { reportDone } from '../../reporter.js';
 import { listSome, shortId } from '../../text.js';

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { quote, UserError } from '../errors.js';
+import { quote, UserError } from '../../errors.js';
 
 export interface Address {
   transport: 'http' | 'ssh' | 'git' | 'local';

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { UserError } from '../errors.js';
-import { listSome } from '../text.js';
+import { UserError } from '../../errors.js';
+import { listSome } from '../../text.js';
 import { DraftTree } from './draft-tree.js';
-import type { Repository } from './repository.js';
+import type { Repository } from '../repository.js';
 import { listBuilt, readStatus, requireClean } from './status.js';
 import { checkOut, isInTheWay, listChanges, statIn, switchFiles } from './working-copy.js';
 

@@ -1,4 +1,4 @@
-import type { Secrets } from '../secrets.js';
+import type { Secrets } from '../../secrets.js';
 import {
   expandTarget,
   identityOf,
@@ -7,9 +7,9 @@ import {
   requireAddress,
   type Address,
 } from './address.js';
-import type { GitConfig } from './config.js';
-import type { ConfigEntry, Environment } from './environment.js';
-import type { Scratch } from './scratch.js';
+import type { GitConfig } from '../process/config.js';
+import type { ConfigEntry, Environment } from '../process/environment.js';
+import type { Scratch } from '../process/temporary-folder.js';
 import { parseSshKeys, type SshKey } from './ssh-keys.js';
 
 export interface CredentialOptions {

@@ -1,10 +1,10 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { UserError } from '../errors.js';
-import { readFileIfPresent } from '../files.js';
-import { isOutside, relativePath } from '../paths.js';
-import { gitEnvironment, withConfig, type Environment } from './environment.js';
+import { UserError } from '../../errors.js';
+import { readFileIfPresent } from '../../files.js';
+import { isOutside, relativePath } from '../../paths.js';
+import { gitEnvironment, withConfig, type Environment } from '../process/environment.js';
 
 /** Told without starting git, which every run would otherwise have to. */
 function mayBeSparse(root: string): boolean {

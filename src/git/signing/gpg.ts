@@ -1,9 +1,9 @@
 import { execFile } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { UserError } from '../errors.js';
-import type { Environment } from './environment.js';
-import type { Scratch } from './scratch.js';
+import { UserError } from '../../errors.js';
+import type { Environment } from '../process/environment.js';
+import type { Scratch } from '../process/temporary-folder.js';
 
 /** A private keyring that holds one key. */
 export interface Keyring {

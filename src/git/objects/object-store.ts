@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Environment } from './environment.js';
+import type { Environment } from '../process/environment.js';
 import {
   parseAnnotated,
   parseTree,
@@ -8,7 +8,7 @@ import {
   type ObjectType,
   type TreeEntry,
 } from './formats.js';
-import type { Git } from './git.js';
+import type { Git } from '../process/git.js';
 import { ObjectReader } from './object-reader.js';
 import { buildPack, type PackedObject } from './pack.js';
 

@@ -1,6 +1,6 @@
 import type { ChildProcessWithoutNullStreams } from 'node:child_process';
 import type { ObjectType } from './formats.js';
-import { GitError, type Git } from './git.js';
+import { GitError, type Git } from '../process/git.js';
 
 export interface GitObject {
   id: string;

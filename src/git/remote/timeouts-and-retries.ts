@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Reporter } from '../reporter.js';
+import type { Reporter } from '../../reporter.js';
 import type { Address } from './address.js';
-import type { ProcessOptions, ProcessResult } from './git.js';
+import type { ProcessOptions, ProcessResult } from '../process/git.js';
 import { RemoteError, type RemoteIdentity } from './remote-error.js';
 
 export interface Network {

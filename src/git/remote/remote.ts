@@ -1,9 +1,9 @@
-import { UserError } from '../errors.js';
+import { UserError } from '../../errors.js';
 import type { Address } from './address.js';
 import type { Access, RemoteRole } from './credentials.js';
-import type { Git, ProcessOptions } from './git.js';
+import type { Git, ProcessOptions } from '../process/git.js';
 import { HttpSession } from './http-session.js';
-import { exchange, limitsFor, retrying, type Network } from './network.js';
+import { exchange, limitsFor, retrying, type Network } from './timeouts-and-retries.js';
 import {
   haveArrived,
   isTag,
@@ -12,7 +12,7 @@ import {
   takenByOthers,
   type RefUpdate,
 } from './ref-updates.js';
-import { parseRefs, valueOf, type RefIds, type Refs } from './refs.js';
+import { parseRefs, valueOf, type RefIds, type Refs } from '../refs.js';
 import { lacksAtomicPushes, RemoteError, type RemoteIdentity } from './remote-error.js';
 
 export type { RefUpdate };

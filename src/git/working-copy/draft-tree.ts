@@ -1,10 +1,10 @@
 import fs from 'node:fs';
-import { messageOf, UserError } from '../errors.js';
-import type { Edits } from '../files.js';
-import type { CommitFiles } from './commit-files.js';
-import { FILE_MODE } from './formats.js';
-import type { Git } from './git.js';
-import type { Repository } from './repository.js';
+import { messageOf, UserError } from '../../errors.js';
+import type { Edits } from '../../files.js';
+import type { CommitFiles } from '../commit-files.js';
+import { FILE_MODE } from '../objects/formats.js';
+import type { Git } from '../process/git.js';
+import type { Repository } from '../repository.js';
 import { readStatus } from './status.js';
 
 /** A tree in the making. It has an index of its own, so the working copy is at most read. */

@@ -1,9 +1,9 @@
-import { UserError } from '../errors.js';
-import type { ConfigEntry, Environment } from './environment.js';
-import type { Git } from './git.js';
+import { UserError } from '../../errors.js';
+import type { ConfigEntry, Environment } from '../process/environment.js';
+import type { Git } from '../process/git.js';
 import { importGpgKey, type Keyring } from './gpg.js';
-import type { Scratch } from './scratch.js';
-import { isEncryptedSshKey, tidyKey } from './ssh-keys.js';
+import type { Scratch } from '../process/temporary-folder.js';
+import { isEncryptedSshKey, tidyKey } from '../remote/ssh-keys.js';
 
 /** What git needs in order to sign with the key from `signing-key`. */
 export interface SigningKey {

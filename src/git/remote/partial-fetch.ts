@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Git } from './git.js';
-import type { ObjectStore } from './object-store.js';
+import type { Git } from '../process/git.js';
+import type { ObjectStore } from '../objects/object-store.js';
 import type { Remote } from './remote.js';
 
 /** As --unshallow, which however fails where the commits fetched so far were the whole history. */

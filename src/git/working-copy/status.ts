@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { UserError } from '../errors.js';
-import { listSome } from '../text.js';
-import type { Repository } from './repository.js';
+import { UserError } from '../../errors.js';
+import { listSome } from '../../text.js';
+import type { Repository } from '../repository.js';
 
 export interface Status {
   changed: string[];

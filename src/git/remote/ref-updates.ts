@@ -1,4 +1,4 @@
-import { valueOf, type RefIds } from './refs.js';
+import { valueOf, type RefIds } from '../refs.js';
 
 export interface RefUpdate {
   ref: string;

@@ -1,9 +1,9 @@
-import { messageOf, UserError } from '../errors.js';
-import { serializeCommit } from './formats.js';
+import { messageOf, UserError } from '../../errors.js';
+import { serializeCommit } from '../objects/formats.js';
 import { ACTIONS_BOT, parseIdentity, type Identity } from './identity.js';
-import type { ObjectStore } from './object-store.js';
-import { tagRef } from './refs.js';
-import type { Repository } from './repository.js';
+import type { ObjectStore } from '../objects/object-store.js';
+import { tagRef } from '../refs.js';
+import type { Repository } from '../repository.js';
 import type { SigningKey } from './signing.js';
 
 interface Written {

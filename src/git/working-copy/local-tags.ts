@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { readFileIfPresent } from '../files.js';
-import { gitEnvironment, type Environment } from './environment.js';
+import { readFileIfPresent } from '../../files.js';
+import { gitEnvironment, type Environment } from '../process/environment.js';
 
 export function isShallow(root: string): boolean {
   return fs.existsSync(path.join(root, '.git/shallow'));
@@ -9,7 +9,7 @@ export function isShallow(root: string): boolean {
 
 async function askGit(root: string, env: Environment, ...flags: string[]): Promise<string[]> {
   if (!fs.existsSync(path.join(root, '.git'))) return [];
-  const { Git } = await import('./git.js');
+  const { Git } = await import('../process/git.js');
   const args = ['for-each-ref', '--format=%(refname:strip=2)', ...flags, 'refs/tags'];
   const { stdout } = await new Git(root, gitEnvironment(env, false)).attempt(args);
   return stdout.toString().split('\n');

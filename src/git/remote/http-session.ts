@@ -1,5 +1,5 @@
 import type { ChildProcessWithoutNullStreams } from 'node:child_process';
-import { watch, type Git, type ProcessOptions, type ProcessResult } from './git.js';
+import { watch, type Git, type ProcessOptions, type ProcessResult } from '../process/git.js';
 
 /** The reasons that `git push` words otherwise. */
 const REASONS = new Map([

@@ -1,6 +1,6 @@
-import { UserError } from '../errors.js';
-import { nonEmptyLines } from '../text.js';
-import { CAUSES, type RemoteErrorKind, type RemoteIdentity } from './causes.js';
+import { UserError } from '../../errors.js';
+import { nonEmptyLines } from '../../text.js';
+import { CAUSES, type RemoteErrorKind, type RemoteIdentity } from './failure-causes.js';
 import { isTag, type RefUpdate } from './ref-updates.js';
 
 export type { RemoteIdentity };

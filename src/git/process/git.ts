@@ -1,6 +1,6 @@
 import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
-import { messageOf, UserError } from '../errors.js';
-import { killTree } from '../process-tree.js';
+import { messageOf, UserError } from '../../errors.js';
+import { killTree } from '../../process-tree.js';
 import { withConfig, type ConfigEntry, type Environment } from './environment.js';
 
 export interface ProcessOptions {

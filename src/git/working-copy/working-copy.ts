@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { UserError } from '../errors.js';
-import type { Repository } from './repository.js';
+import { UserError } from '../../errors.js';
+import type { Repository } from '../repository.js';
 import { listBuilt, readStatus } from './status.js';
 
 /** A file that differs between two trees, as the second has it. */

@@ -1,5 +1,5 @@
-import { UserError } from '../errors.js';
-import { nonEmptyLines } from '../text.js';
+import { UserError } from '../../errors.js';
+import { nonEmptyLines } from '../../text.js';
 
 export interface SshKey {
   /** The repository that the key is for; a key without a label serves all others. */
