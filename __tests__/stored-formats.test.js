@@ -1,6 +1,6 @@
-import { markdownOf, readRecord, tagMessage } from '../src/plan/record.js';
-import { parseVersionLines } from '../src/plan/recorded-versions.js';
-import { markAs, partOf } from '../src/plan/release-commits.js';
+import { markdownOf, readRecord, tagMessage } from '../src/plan/notes/tag-record.js';
+import { parseVersionLines } from '../src/plan/versions/pull-request-versions.js';
+import { markAs, partOf } from '../src/plan/changes/release-commits.js';
 import { headersFor, parseMirrorCommit } from '../src/split/mirror-commit.js';
 import { legacyMessage } from '../src/split/rules.js';
 import { readSnapshotMark, snapshotMessage } from '../src/split/snapshot-mark.js';

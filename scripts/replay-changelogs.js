@@ -5,7 +5,7 @@ import { register } from 'node:module';
 import { parseArgs } from 'node:util';
 
 register('./typescript-hooks.js', import.meta.url);
-const { planNotes } = await import('../src/plan/release-notes.js');
+const { planNotes } = await import('../src/plan/notes/plan-notes.js');
 const { readChangelog } = await import('../src/release/changelog-file.js');
 const { compareVersions, parseVersion } = await import('../src/version/version.js');
 

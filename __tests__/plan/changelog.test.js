@@ -1,4 +1,4 @@
-import { planNotes } from '../../src/plan/release-notes.js';
+import { planNotes } from '../../src/plan/notes/plan-notes.js';
 import { readChangelog } from '../../src/release/changelog-file.js';
 import { parseVersion } from '../../src/version/version.js';
 import { filesOf } from '../support/facts.js';

@@ -1,6 +1,6 @@
-import { listChanges, nestCommits } from '../../src/plan/changes.js';
-import { kindOf } from '../../src/plan/messages.js';
-import { startsNoRun } from '../../src/plan/silent-commits.js';
+import { listChanges, nestCommits } from '../../src/plan/changes/changes.js';
+import { kindOf } from '../../src/plan/changes/commit-messages.js';
+import { startsNoRun } from '../../src/plan/changes/skip-ci.js';
 
 test.each([
   ['feat: a', 'feature'],

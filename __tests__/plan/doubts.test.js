@@ -1,4 +1,4 @@
-import { doubtFromMirror, doubtFromOrigin } from '../../src/plan/doubts.js';
+import { doubtFromMirror, doubtFromOrigin } from '../../src/plan/versions/tags-in-doubt.js';
 import { stepVersion } from '../../src/version/next-version.js';
 import { PLAIN_TAGS, TagNames } from '../../src/version/tag-names.js';
 import { boundLine, parseVersion } from '../../src/version/version.js';

@@ -1,6 +1,6 @@
-import { nextDevNumbers } from '../../src/plan/edits.js';
-import { planNew } from '../../src/plan/new.js';
-import { applyRewrite } from '../../src/plan/rewrite.js';
+import { nextDevNumbers } from '../../src/plan/edits/edits.js';
+import { planNew } from '../../src/plan/kinds/new.js';
+import { applyRewrite } from '../../src/plan/edits/apply-edits.js';
 import { parseVersion } from '../../src/version/version.js';
 import { decisionFor, factsOf } from '../support/facts.js';
 

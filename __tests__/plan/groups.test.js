@@ -1,7 +1,7 @@
-import { withDependents } from '../../src/plan/dependents.js';
+import { withDependents } from '../../src/plan/versions/dependents.js';
 import { isWorkshop, selectGroups } from '../../src/plan/groups.js';
-import { planNew } from '../../src/plan/new.js';
-import { chooseSkipped, maySkip } from '../../src/plan/unchanged.js';
+import { planNew } from '../../src/plan/kinds/new.js';
+import { chooseSkipped, maySkip } from '../../src/plan/versions/unchanged.js';
 import { parseVersion } from '../../src/version/version.js';
 import { decisionFor, factsOf } from '../support/facts.js';
 

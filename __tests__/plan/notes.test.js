@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { fromMarkdown } from 'mdast-util-from-markdown';
 import { markdownTitle } from '../../src/markdown.js';
-import { markdownOf, storedFrom } from '../../src/plan/record.js';
-import { planNotes } from '../../src/plan/release-notes.js';
+import { markdownOf, storedFrom } from '../../src/plan/notes/tag-record.js';
+import { planNotes } from '../../src/plan/notes/plan-notes.js';
 import { parseVersion } from '../../src/version/version.js';
 
 function notesFor(title) {

@@ -1,9 +1,9 @@
 import v8 from 'node:v8';
-import { planMerged, planNew } from '../../src/plan/new.js';
-import { mergedVersions, planProposal, raiseProposal } from '../../src/plan/proposal.js';
-import { readRecord } from '../../src/plan/record.js';
-import { chooseResumable, planResume } from '../../src/plan/resume.js';
-import { planSplit } from '../../src/plan/split.js';
+import { planMerged, planNew } from '../../src/plan/kinds/new.js';
+import { mergedVersions, planProposal, raiseProposal } from '../../src/plan/kinds/proposal.js';
+import { readRecord } from '../../src/plan/notes/tag-record.js';
+import { chooseResumable, planResume } from '../../src/plan/kinds/resume.js';
+import { planSplit } from '../../src/plan/kinds/split.js';
 import { parseVersion } from '../../src/version/version.js';
 import { decisionFor, factsOf, HEAD, refsOf } from '../support/facts.js';
 

@@ -1,4 +1,4 @@
-import { editVersionFile } from '../../src/plan/version-files.js';
+import { editVersionFile } from '../../src/plan/edits/version-files.js';
 
 const edit = (bytes, pattern, version = '2.0.0') =>
   Buffer.from(editVersionFile(bytes, { file: 'FILE', pattern, version, ours: ['1.2.3'] }));

@@ -1,4 +1,4 @@
-import { chooseFromChanges, chooseWithoutChanges } from '../../src/plan/choose-version.js';
+import { chooseFromChanges, chooseWithoutChanges } from '../../src/plan/versions/choose-version.js';
 import { parseDeclaration } from '../../src/version/next-version.js';
 import { TagNames } from '../../src/version/tag-names.js';
 import { parseVersion } from '../../src/version/version.js';

@@ -2,7 +2,7 @@ import { messageOf, UserError } from '../errors.js';
 import type { Facts } from '../plan/facts.js';
 import { about, tagNamesOf } from '../plan/groups.js';
 import { headlineOf } from '../plan/plan.js';
-import { versionLine } from '../plan/recorded-versions.js';
+import { versionLine } from '../plan/versions/pull-request-versions.js';
 import { discoverProject } from '../project/discover.js';
 import { checkAgainstTags } from '../release/check-version.js';
 import { chooseVersions, decide } from '../release/decide.js';

@@ -1,7 +1,11 @@
 import { UserError } from '../errors.js';
 import { diskFiles, remembering } from '../files.js';
 import { isShallow, localTags, mergedTags } from '../git/working-copy/local-tags.js';
-import { highestVersions, anyLagsBehind, undeclaredLinks } from '../plan/lagging.js';
+import {
+  highestVersions,
+  anyLagsBehind,
+  undeclaredLinks,
+} from '../plan/versions/outdated-constraints.js';
 import { discoverProject } from '../project/discover.js';
 import { describePackage, type Project } from '../project/project.js';
 import type { Result } from '../result.js';

@@ -3,8 +3,8 @@ import type { Group, Mirror, Project } from '../project/project.js';
 import type { KnownVersions } from '../version/next-version.js';
 import type { VersionTag } from '../version/tag-names.js';
 import type { Version } from '../version/version.js';
-import type { NotesFacts } from './release-notes.js';
-import type { Editable } from './rewrite.js';
+import type { NotesFacts } from './notes/plan-notes.js';
+import type { Editable } from './edits/apply-edits.js';
 
 export interface ReleaseTag extends VersionTag, TagRef {
   /** For a build commit beside the branch: its parent on the branch. */

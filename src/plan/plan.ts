@@ -4,7 +4,7 @@ import type { UnchangedPolicy } from '../settings/choices.js';
 import { listSome } from '../text.js';
 import type { Version } from '../version/version.js';
 import type { Facts } from './facts.js';
-import type { Rewrite } from './rewrite.js';
+import type { Rewrite } from './edits/apply-edits.js';
 
 /** One group at one version. */
 export interface Release {

@@ -1,5 +1,5 @@
 import { tagNamesOf } from '../plan/groups.js';
-import { notesAsPlain } from '../plan/notes.js';
+import { notesAsPlain } from '../plan/notes/write-notes.js';
 import type { Release } from '../plan/plan.js';
 import type { Workspace } from '../workspace/workspace.js';
 

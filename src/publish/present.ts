@@ -1,4 +1,4 @@
-import { notesAsMarkdown } from '../plan/notes.js';
+import { notesAsMarkdown } from '../plan/notes/write-notes.js';
 import { tagsOf, type ReleasePlan } from '../plan/plan.js';
 import { hasGroups } from '../project/project.js';
 import { describeStep } from '../workspace/composer-lines.js';

@@ -1,8 +1,8 @@
 import { quote, UserError } from '../errors.js';
 import type { Files } from '../files.js';
 import { joinPath } from '../paths.js';
-import { outlineOf } from '../plan/changelog/outline.js';
-import type { ChangelogFile } from '../plan/release-notes.js';
+import { outlineOf } from '../plan/notes/changelog/outline.js';
+import type { ChangelogFile } from '../plan/notes/plan-notes.js';
 import { USUAL_CHANGELOG } from '../settings/choices.js';
 import { decodeText } from '../text.js';
 

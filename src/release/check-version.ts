@@ -1,17 +1,17 @@
 import { attemptEach } from '../concurrency.js';
 import { throwTogether, UserError } from '../errors.js';
-import type { Decided } from '../plan/dependents.js';
-import { doubtFromMirror, doubtFromOrigin } from '../plan/doubts.js';
+import type { Decided } from '../plan/versions/dependents.js';
+import { doubtFromMirror, doubtFromOrigin } from '../plan/versions/tags-in-doubt.js';
 import type { Facts, GroupFacts } from '../plan/facts.js';
 import { about, lineFor, plainTagNames, tagNamesOf } from '../plan/groups.js';
 import type { ReleasePlan } from '../plan/plan.js';
-import { releaseIn } from '../plan/sources.js';
+import { releaseIn } from '../plan/kinds/sources.js';
 import {
   defaultBranchOf,
   objectionTo,
   objectionToBranch,
   type VersionRules,
-} from '../plan/version-rules.js';
+} from '../plan/versions/version-rules.js';
 import { formerFolder } from '../project/past.js';
 import type { Mirror } from '../project/project.js';
 import { FolderTrees } from '../split/folder-trees.js';

@@ -4,8 +4,8 @@ import {
   chooseWithoutChanges,
   dependsOnChanges,
   type Choice,
-} from '../plan/choose-version.js';
-import { withDependents, type Decided } from '../plan/dependents.js';
+} from '../plan/versions/choose-version.js';
+import { withDependents, type Decided } from '../plan/versions/dependents.js';
 import type { Facts, GroupFacts } from '../plan/facts.js';
 import { isWorkshop, selectGroups } from '../plan/groups.js';
 import type { Request } from '../plan/request.js';

@@ -4,8 +4,12 @@ import { asString } from '../manifest/json-values.js';
 import { joinPath, within } from '../paths.js';
 import type { Facts, GroupFacts, Tags } from '../plan/facts.js';
 import { plainTagNames } from '../plan/groups.js';
-import { OWN_VERSION_FILE, readRecordedVersions } from '../plan/recorded-versions.js';
-import { AFEEFA_VERSION_FILE, listVersionFiles, readPlainVersion } from '../plan/version-files.js';
+import { OWN_VERSION_FILE, readRecordedVersions } from '../plan/versions/pull-request-versions.js';
+import {
+  AFEEFA_VERSION_FILE,
+  listVersionFiles,
+  readPlainVersion,
+} from '../plan/edits/version-files.js';
 import { discoverProject } from '../project/discover.js';
 import { versionedManifests, type Group, type Mirror, type Project } from '../project/project.js';
 import { parseDeclaration, type Declaration } from '../version/next-version.js';

@@ -2,7 +2,7 @@ import { attemptEach } from '../concurrency.js';
 import { throwTogether } from '../errors.js';
 import type { Facts } from '../plan/facts.js';
 import { planNothing, type ReleasePlan } from '../plan/plan.js';
-import { mergedVersions } from '../plan/proposal.js';
+import { mergedVersions } from '../plan/kinds/proposal.js';
 import { discoverProject } from '../project/discover.js';
 import { isAbove } from '../version/version.js';
 import { allClones, connectMirrors, filesAt, type Workspace } from '../workspace/workspace.js';

@@ -1,11 +1,11 @@
 import type { Clone } from '../git/clone.js';
 import { joinPath } from '../paths.js';
-import { listChanges, type Change, type Entry } from '../plan/changes.js';
-import { CommitGraph } from '../plan/commit-graph.js';
+import { listChanges, type Change, type Entry } from '../plan/changes/changes.js';
+import { CommitGraph } from '../plan/changes/commit-graph.js';
 import type { Facts } from '../plan/facts.js';
-import { kindOf } from '../plan/messages.js';
-import { OWN_VERSION_FILE } from '../plan/recorded-versions.js';
-import { partOf } from '../plan/release-commits.js';
+import { kindOf } from '../plan/changes/commit-messages.js';
+import { OWN_VERSION_FILE } from '../plan/versions/pull-request-versions.js';
+import { partOf } from '../plan/changes/release-commits.js';
 import { ownerFinder } from '../project/groups.js';
 import { hasGroups, type Project } from '../project/project.js';
 import type { Workspace } from '../workspace/workspace.js';

@@ -1,6 +1,6 @@
 import { mapEach } from '../concurrency.js';
 import type { Facts, GroupFacts } from '../plan/facts.js';
-import { AFEEFA_VERSION_FILE } from '../plan/version-files.js';
+import { AFEEFA_VERSION_FILE } from '../plan/edits/version-files.js';
 import type { Mirror } from '../project/project.js';
 import { findBase } from '../split/footing.js';
 import { Recogniser } from '../split/recognise.js';

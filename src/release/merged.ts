@@ -1,12 +1,12 @@
 import { joinPath } from '../paths.js';
-import type { Decided } from '../plan/dependents.js';
+import type { Decided } from '../plan/versions/dependents.js';
 import type { Facts, GroupFacts } from '../plan/facts.js';
 import { about } from '../plan/groups.js';
-import { planMerged } from '../plan/new.js';
+import { planMerged } from '../plan/kinds/new.js';
 import { planNothing, type ReleasePlan } from '../plan/plan.js';
-import { mergedVersions } from '../plan/proposal.js';
-import { OWN_VERSION_FILE } from '../plan/recorded-versions.js';
-import { checkManifestVersions } from '../plan/version-rules.js';
+import { mergedVersions } from '../plan/kinds/proposal.js';
+import { OWN_VERSION_FILE } from '../plan/versions/pull-request-versions.js';
+import { checkManifestVersions } from '../plan/versions/version-rules.js';
 import { boundLine, fitsLine, isAbove, type Version } from '../version/version.js';
 import { checkManifests } from '../workspace/check-manifests.js';
 import { filesAt, type Workspace } from '../workspace/workspace.js';

@@ -1,6 +1,6 @@
 import { withEdits, type Edits } from '../files.js';
 import type { Facts } from '../plan/facts.js';
-import { planNew } from '../plan/new.js';
+import { planNew } from '../plan/kinds/new.js';
 import { planNothing, type ReleasePlan } from '../plan/plan.js';
 import { checkManifests } from '../workspace/check-manifests.js';
 import { filesAt, type Workspace } from '../workspace/workspace.js';

@@ -1,7 +1,7 @@
 import { UserError } from '../errors.js';
 import type { Clone } from '../git/clone.js';
 import { listBuilt } from '../git/working-copy/status.js';
-import { startsNoRun } from '../plan/silent-commits.js';
+import { startsNoRun } from '../plan/changes/skip-ci.js';
 import { isAutomatic } from '../plan/request.js';
 import { commitPathsIn, type Workspace } from '../workspace/workspace.js';
 import { readRecords } from './tags.js';

@@ -9,8 +9,8 @@ import {
   proposalBranch,
   raiseProposal,
   requestedIn,
-} from '../plan/proposal.js';
-import type { RecordedVersions } from '../plan/recorded-versions.js';
+} from '../plan/kinds/proposal.js';
+import type { RecordedVersions } from '../plan/versions/pull-request-versions.js';
 import { isAutomatic, type Request } from '../plan/request.js';
 import type { Version } from '../version/version.js';
 import { checkManifests } from '../workspace/check-manifests.js';

@@ -1,8 +1,8 @@
 import type { Files } from '../files.js';
-import { withoutReleaseCommits, type Change } from '../plan/changes.js';
-import type { Decided } from '../plan/dependents.js';
+import { withoutReleaseCommits, type Change } from '../plan/changes/changes.js';
+import type { Decided } from '../plan/versions/dependents.js';
 import type { Checkout, Facts, GroupFacts, ReleaseFacts, ReleaseTag } from '../plan/facts.js';
-import type { ChangelogFile, NotesFacts } from '../plan/release-notes.js';
+import type { ChangelogFile, NotesFacts } from '../plan/notes/plan-notes.js';
 import { folderOf } from '../project/groups.js';
 import type { Group } from '../project/project.js';
 import { USUAL_CHANGELOG } from '../settings/choices.js';

@@ -1,9 +1,9 @@
 import { asString, valueAt } from '../manifest/json-values.js';
 import { tryReadObject } from '../manifest/lenient.js';
 import { isOutside } from '../paths.js';
-import { linksBetweenGroups, type ReleasedConstraints } from '../plan/dependents.js';
+import { linksBetweenGroups, type ReleasedConstraints } from '../plan/versions/dependents.js';
 import type { Facts } from '../plan/facts.js';
-import type { Link } from '../plan/siblings.js';
+import type { Link } from '../plan/sibling-constraints.js';
 import type { Workspace } from '../workspace/workspace.js';
 import type { Starts } from './last-release.js';
 

@@ -3,7 +3,7 @@ import type { Clone } from '../git/clone.js';
 import type { TagRef } from '../git/refs.js';
 import type { ReleaseTag } from '../plan/facts.js';
 import { lineFor, releasableGroups, tagNamesOf } from '../plan/groups.js';
-import { defaultBranchOf } from '../plan/version-rules.js';
+import { defaultBranchOf } from '../plan/versions/version-rules.js';
 import type { Group, Project } from '../project/project.js';
 import { listSome } from '../text.js';
 import type { TagNames } from '../version/tag-names.js';

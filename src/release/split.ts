@@ -1,9 +1,9 @@
 import { UserError } from '../errors.js';
 import type { Clone } from '../git/clone.js';
 import type { ReleasePlan, Source } from '../plan/plan.js';
-import { requireKnownFormat, type ReleaseRecord } from '../plan/record.js';
-import { plainTag, releaseIn } from '../plan/sources.js';
-import { planSplit } from '../plan/split.js';
+import { requireKnownFormat, type ReleaseRecord } from '../plan/notes/tag-record.js';
+import { plainTag, releaseIn } from '../plan/kinds/sources.js';
+import { planSplit } from '../plan/kinds/split.js';
 import { discoverProject } from '../project/discover.js';
 import { PLAIN_TAGS } from '../version/tag-names.js';
 import { allClones, filesAt, type Workspace } from '../workspace/workspace.js';

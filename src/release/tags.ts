@@ -2,7 +2,7 @@ import type { Clone } from '../git/clone.js';
 import type { TagRef } from '../git/refs.js';
 import type { ReleaseTag, Tags } from '../plan/facts.js';
 import { lineFor, plainTagNames, releasableGroups, tagNamesOf } from '../plan/groups.js';
-import { readRecord, type ReleaseRecord } from '../plan/record.js';
+import { readRecord, type ReleaseRecord } from '../plan/notes/tag-record.js';
 import type { Project } from '../project/project.js';
 import type { TagNames } from '../version/tag-names.js';
 import { fitsLine, isAbove, type Version } from '../version/version.js';

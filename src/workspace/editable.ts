@@ -1,10 +1,10 @@
 import { quote, UserError } from '../errors.js';
 import type { Files } from '../files.js';
 import { joinPath } from '../paths.js';
-import { FOREIGN_LOCKS } from '../plan/installable.js';
-import { OWN_VERSION_FILE } from '../plan/recorded-versions.js';
-import { filesAbove, locksOf, type Editable } from '../plan/rewrite.js';
-import { listVersionFiles } from '../plan/version-files.js';
+import { FOREIGN_LOCKS } from '../plan/edits/check-installable.js';
+import { OWN_VERSION_FILE } from '../plan/versions/pull-request-versions.js';
+import { filesAbove, locksOf, type Editable } from '../plan/edits/apply-edits.js';
+import { listVersionFiles } from '../plan/edits/version-files.js';
 import { versionedManifests, type Project } from '../project/project.js';
 import type { Context } from './context.js';
 

@@ -1,7 +1,7 @@
 import { mapEach } from '../concurrency.js';
 import { plainTagNames } from '../plan/groups.js';
 import { releaseOf, type Release } from '../plan/plan.js';
-import { chooseSkipped, maySkip } from '../plan/unchanged.js';
+import { chooseSkipped, maySkip } from '../plan/versions/unchanged.js';
 import { rereadProject } from '../project/discover.js';
 import { withPackages, type Mirror, type Project } from '../project/project.js';
 import { FolderTrees } from '../split/folder-trees.js';

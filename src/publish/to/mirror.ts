@@ -3,7 +3,7 @@ import { messageOf, UserError } from '../../errors.js';
 import { lostRace } from '../../git/remote/remote-error.js';
 import { mirrorTagOf } from '../../plan/groups.js';
 import { headlineOf, type ReleasePlan } from '../../plan/plan.js';
-import { isReleaseBranch } from '../../plan/version-rules.js';
+import { isReleaseBranch } from '../../plan/versions/version-rules.js';
 import type { Mirror } from '../../project/project.js';
 import { reportDone, type Reporter } from '../../reporter.js';
 import type { MirrorUpdate } from '../../split/update.js';

@@ -1,0 +1,30 @@
+import { trailerValues, withTrailers } from '../../git/objects/formats.js';
+import type { Settings } from '../../settings/settings.js';
+import { listSome } from '../../text.js';
+import { tagsOf, type Release } from '../plan.js';
+
+// Stored in users' commits: see "Stored formats" in docs/architecture.md before changing it.
+const PART = 'Release-Part';
+
+/** The message of the release commit, as the user wants it. */
+export function commitMessage(
+  settings: Pick<Settings, 'commitMessage'>,
+  releases: readonly Pick<Release, 'group' | 'version' | 'tag'>[],
+): string {
+  const versions = releases.map(({ group, version }) =>
+    [group.name, version.text].filter(Boolean).join(' '),
+  );
+  return settings.commitMessage.replace(/\{(tag|version)\}/g, (_, key) =>
+    key === 'tag' ? tagsOf(releases) : listSome(versions),
+  );
+}
+
+/** Marks a commit as a release's own, so that it is no change in any group that it edits. */
+export function markAs(part: 'tagged' | 'next', title: string): string {
+  return withTrailers(title, [[PART, part]]);
+}
+
+/** Which of a release's own commits this message belongs to, if it is marked. */
+export function partOf(message: string): string | undefined {
+  return message.includes(PART) ? trailerValues(message, PART)[0] : undefined;
+}

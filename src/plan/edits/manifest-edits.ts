@@ -1,0 +1,96 @@
+import { quote, UserError } from '../../errors.js';
+import { asString, stringEntries, valueAt } from '../../manifest/json-values.js';
+import { locate } from '../../manifest/json.js';
+import type { Manifest } from '../../project/project.js';
+import type { Settings } from '../../settings/settings.js';
+import {
+  isAhead,
+  isExactVersion,
+  namesOnlyBranches,
+  raiseBranchAlias,
+  raiseConstraint,
+} from '../../version/raise-constraint.js';
+import { lineOfBranch, type Version } from '../../version/version.js';
+import type { ValueEdit } from './apply-edits.js';
+import { versionOf, type Link, type Versions } from '../sibling-constraints.js';
+
+/** The versions that one release commit is about. */
+export interface Bump extends Pick<Settings, 'constraints' | 'addVersion'> {
+  released: Versions;
+  /** Those, and the last release of each other group. */
+  current: Versions;
+  branch: string | undefined;
+}
+
+/** Where a link is written, for a message. */
+export function placeOfLink({ from: { manifest }, map, name }: Link): string {
+  const { line } = locate(Buffer.from(manifest.bytes).toString(), [map, name]);
+  return `${manifest.file}, line ${line}`;
+}
+
+/** Whether `constraints: pin` concerns a link: it names a branch, or anything. */
+export function isPinnable({ from, map, constraint }: Link): boolean {
+  const isOpen = /^\*?(@dev)?$/.test(constraint.trim()) || namesOnlyBranches(constraint);
+  // An application is not installed from its tag, and its lock would have to follow.
+  return isOpen && !['replace', 'conflict'].includes(map) && from.manifest.data.type !== 'project';
+}
+
+/** The exact version that a link has in the tagged commit under `constraints: pin`, if it is pinned. */
+export function pinOf(link: Link, bump: Bump): string | undefined {
+  const isPinned =
+    bump.constraints === 'pin' && isPinnable(link) && versionOf(link.from, bump.released);
+  return isPinned ? versionOf(link.to, bump.current)?.text : undefined;
+}
+
+/** The constraint that a link has in the tagged commit. */
+export function editedConstraint(link: Link, bump: Bump): string {
+  const { from, to, map, name, constraint } = link;
+  const version = versionOf(to, bump.released);
+  const pin = pinOf(link, bump);
+  const isLeftAlone =
+    bump.constraints === 'off' ||
+    map === 'conflict' ||
+    (map === 'replace' && !isExactVersion(constraint));
+  if (pin !== undefined || !version || isLeftAlone) return pin ?? constraint;
+
+  const isAlways = bump.constraints === 'always' && versionOf(from, bump.released) !== undefined;
+  const raised = raiseConstraint(
+    from.manifest.type,
+    constraint,
+    version,
+    isAlways ? 'always' : 'as-needed',
+  );
+  if (raised !== undefined) return raised;
+  const fault = isAhead(constraint, version)
+    ? `asks for more than ${version.text}, and a constraint is never lowered. Release a version that it allows, or correct it and commit.`
+    : `excludes ${version.text}, and has a form that is not rewritten automatically. Edit it by hand and commit, or set "constraints: off".`;
+  throw new UserError(
+    `${placeOfLink(link)}: the constraint ${quote(constraint)} on ${name} ${fault}`,
+  );
+}
+
+/** Sets `version` where the manifest has one, keeping its `v`. */
+export function versionEdits({ data }: Manifest, version: string, isAdded: boolean): ValueEdit[] {
+  if (data.version === undefined && !isAdded) return [];
+  const prefix = /^v/i.exec(asString(data.version))?.[0] ?? '';
+  return [{ path: ['version'], value: prefix + version }];
+}
+
+/** Whether an alias is for this branch. Composer calls `main` "dev-main", and `1.2` "1.2.x-dev". */
+function isAliasOf(key: string, branch: string): boolean {
+  const line = lineOfBranch(branch)?.join('.');
+  const numbered = lineOfBranch(key.replace(/-dev$/, ''))?.join('.');
+  return key === `dev-${branch}` || (line !== undefined && line === numbered);
+}
+
+export function aliasEdits(
+  { type, data }: Manifest,
+  version: Version,
+  branch: string | undefined,
+): ValueEdit[] {
+  if (type !== 'composer' || branch === undefined) return [];
+  const aliases = ['extra', 'branch-alias'];
+  return stringEntries(valueAt(data, aliases))
+    .filter(([key]) => isAliasOf(key, branch))
+    .map(([key, alias]) => ({ path: [...aliases, key], value: raiseBranchAlias(alias, version) }));
+}

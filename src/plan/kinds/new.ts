@@ -1,0 +1,153 @@
+import type { Edits } from '../../files.js';
+import { joinPath } from '../../paths.js';
+import { hasGroups } from '../../project/project.js';
+import type { Settings } from '../../settings/settings.js';
+import type { Decided } from '../versions/dependents.js';
+import { planEdits, type PlannedEdits } from '../edits/edits.js';
+import type { ReleaseFacts } from '../facts.js';
+import { tagNamesOf } from '../groups.js';
+import {
+  planMirrors,
+  type PlannedTag,
+  type Release,
+  type ReleasePlan,
+  type Source,
+} from '../plan.js';
+import { tagMessage, type StoredNotes } from '../notes/tag-record.js';
+import { OWN_VERSION_FILE, recordVersions } from '../versions/pull-request-versions.js';
+import { commitMessage, markAs } from '../changes/release-commits.js';
+import { planNotes, type PlannedNotes } from '../notes/plan-notes.js';
+import { describeRequest } from '../request.js';
+import { buildIn, linkedTags, refuseEditsOutside } from './sources.js';
+
+/** Names one group's release and writes its notes. `edits` may have touched its changelog already. */
+function describeRelease(
+  facts: ReleaseFacts,
+  { group, version, reason }: Decided,
+  settings: Settings,
+  edits: Edits,
+): { release: Release; notes: PlannedNotes } {
+  const { tags, versions } = facts.groups.find((each) => each.group === group) ?? facts.groups[0];
+  const names = tagNamesOf(group, settings);
+  const tag = names.nameFor(version, (tags.last ?? tags.all[0])?.name);
+  const { history, changelog: read } = facts.notes.get(group.name) ?? {};
+  const changelog = read && { ...read, bytes: edits.get(read.file) ?? read.bytes };
+  const notes = planNotes({
+    page: facts.page,
+    today: facts.today,
+    version,
+    tag,
+    history,
+    changelog,
+  });
+  const release = {
+    group,
+    version,
+    previous: versions.last?.text,
+    tag,
+    plainTag: names.withoutPrefix(tag),
+    reason,
+    notes: notes.markdown,
+    unchanged: settings.unchanged,
+  };
+  return { release, notes };
+}
+
+function recordedTag(
+  facts: ReleaseFacts,
+  { group, tag, previous, unchanged }: Release,
+  rest: StoredNotes & { request: string; hasNext: boolean },
+): PlannedTag {
+  const [origin, ...linked] = facts.checkouts;
+  const message = tagMessage(tag, {
+    source: origin.commit,
+    branch: origin.branch,
+    previous,
+    directory: facts.project.directory,
+    runId: facts.runId,
+    linked: linked.map(({ path, commit, branch = '' }) => ({ path, commit, branch })),
+    group: group.name,
+    unchanged,
+    ...rest,
+  });
+  return { name: tag, message };
+}
+
+/** Plans the releases' tags, and with `planned` a commit in each repository that is concerned. */
+function planReleases(
+  facts: ReleaseFacts,
+  decided: readonly Decided[],
+  settings: Settings,
+  planned: PlannedEdits | undefined,
+): ReleasePlan {
+  const { project, checkouts } = facts;
+  const edits = new Map(planned?.edits);
+  const described = decided.map((each) => describeRelease(facts, each, settings, edits));
+  const releases = described.map(({ release }) => release);
+  for (const { changelog } of described.map(({ notes }) => notes)) {
+    if (changelog) edits.set(changelog.file, changelog.bytes);
+  }
+  refuseEditsOutside(checkouts, edits);
+
+  const title = commitMessage(settings, releases);
+  const message = hasGroups(project) ? markAs('tagged', title) : `${title}\n`;
+  const sources = checkouts.map((checkout, index): Source => {
+    const { path, commit, branch } = checkout;
+    const build = planned && buildIn(path, { edits, next: planned.next }, { message, releases });
+    const rest = { request: describeRequest(settings), hasNext: build?.next !== undefined };
+    const tags =
+      index === 0
+        ? described.map(({ release, notes }) =>
+            recordedTag(facts, release, { ...notes.stored, ...rest }),
+          )
+        : linkedTags(checkout, releases);
+    const isBuilt = build !== undefined && tags.length > 0;
+    return { path, commit, branch, tags, build: isBuilt ? build : undefined, movesBranch: isBuilt };
+  });
+  const warnings = planned
+    ? [...planned.warnings, ...described.flatMap(({ notes }) => notes.warnings)]
+    : [];
+  return {
+    kind: 'new',
+    project,
+    releases,
+    sources,
+    mirrors: planMirrors(project, releases),
+    warnings,
+  };
+}
+
+/** Plans a release that is committed and pushed. `extra` are further edits for its commit. */
+export function planNew(
+  facts: ReleaseFacts,
+  decided: readonly Decided[],
+  settings: Settings,
+  extra: Edits = new Map(),
+): ReleasePlan {
+  const { project, editable, checkouts, groups } = facts;
+  const known = new Map(groups.map(({ group, versions }) => [group.name, versions]));
+  const planned = planEdits(
+    { project, editable, branch: checkouts[0].branch, releases: decided, known },
+    settings,
+  );
+  const edits = new Map([...extra, ...planned.edits]);
+
+  const file = joinPath(project.directory, OWN_VERSION_FILE);
+  const recorded = editable.contents.get(file);
+  if (recorded || settings.publish === 'pull-request') {
+    edits.set(
+      file,
+      recordVersions(recorded, new Map(decided.map(({ group, version }) => [group.name, version]))),
+    );
+  }
+  return planReleases(facts, decided, settings, { ...planned, edits });
+}
+
+/** Plans the releases of a merged release pull request, whose commit is tagged as it is. */
+export function planMerged(
+  facts: ReleaseFacts,
+  decided: readonly Decided[],
+  settings: Settings,
+): ReleasePlan {
+  return { ...planReleases(facts, decided, settings, undefined), kind: 'merged' };
+}

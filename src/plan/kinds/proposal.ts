@@ -1,0 +1,127 @@
+import { trailerValues, withTrailers } from '../../git/objects/formats.js';
+import { refComponent } from '../../git/refs.js';
+import type { Settings } from '../../settings/settings.js';
+import { markdownText } from '../../text.js';
+import { inStage } from '../../version/next-version.js';
+import { isAbove, type Version } from '../../version/version.js';
+import type { Choice } from '../versions/choose-version.js';
+import type { Decided } from '../versions/dependents.js';
+import type { Facts, GroupFacts, ReleaseFacts } from '../facts.js';
+import { planNew } from './new.js';
+import { planNothing, type Proposal, type Release, type ReleasePlan } from '../plan.js';
+import {
+  parseVersionLines,
+  versionLine,
+  type RecordedVersions,
+} from '../versions/pull-request-versions.js';
+import { commitMessage } from '../changes/release-commits.js';
+import { stageOf, type Request } from '../request.js';
+
+/** In the pull request's commit: a version that a person asked for. */
+const REQUESTED = 'Release-Requested';
+
+/** The branch that the release pull request comes from. */
+export function proposalBranch(base: string, directory: string): string {
+  return `composer-release/${base}${directory === '.' ? '' : `--${refComponent(directory)}`}`;
+}
+
+/** The versions that a person asked for in the open pull request's commit, unless they are out by now. */
+export function requestedIn(message: string, { groups }: Facts): RecordedVersions {
+  const asked = parseVersionLines(trailerValues(message, REQUESTED), 'the release pull request');
+  const isAhead = ([name, version]: [string | undefined, Version]): boolean =>
+    groups.some(({ group, versions }) => group.name === name && isAbove(version, versions.last));
+  return new Map([...asked].filter(isAhead));
+}
+
+/** A prerelease that another branch has tagged: a squash merge brought in its number, but not its tag. */
+function squashedPrerelease({ proposed, tags }: GroupFacts): Version | undefined {
+  const isTagged = tags.all.some(({ version }) => version.normalized === proposed?.normalized);
+  return proposed?.stage && isTagged ? proposed : undefined;
+}
+
+/** The versions of a release pull request that is merged and still waits for its tags. */
+export function mergedVersions({ groups }: Facts): Decided[] {
+  return groups.flatMap((facts) => {
+    const { group, proposed: version } = facts;
+    if (!version || squashedPrerelease(facts)) return [];
+    return [
+      {
+        group,
+        version,
+        isNamed: true,
+        reason: `The release pull request for ${version.text} was merged.`,
+      },
+    ];
+  });
+}
+
+/** Raises a choice to what was asked for earlier, or to the version that a squashed prerelease led to. */
+export function raiseProposal(
+  choice: Choice,
+  facts: GroupFacts,
+  request: Request,
+  requested: Version | undefined,
+): Choice {
+  const squashed = request.version ? undefined : squashedPrerelease(facts);
+  const floors = [
+    squashed && {
+      version: inStage(squashed.core.join('.'), stageOf(request), facts.versions),
+      reason: `The prerelease ${squashed.text} was merged into this branch.`,
+    },
+    requested && {
+      version: requested,
+      isNamed: true,
+      reason: `${requested.text} was asked for earlier.`,
+    },
+  ];
+  return floors.reduce<Choice>(
+    (best, floor) =>
+      floor && !(best.version && isAbove(best.version, floor.version)) ? floor : best,
+    choice,
+  );
+}
+
+function bodyOf(releases: readonly Release[]): string {
+  const headline = ({ tag, reason = '' }: Release): string =>
+    `**${markdownText(tag)}**. ${markdownText(reason)}`;
+  const caution = 'This branch is rebuilt on every push to its base, so do not commit to it.';
+  const [only, other] = releases;
+  if (only && !other)
+    return [`Merging this releases ${headline(only)}`, caution, only.notes].join('\n\n');
+  return [
+    'Merging this releases:',
+    releases.map((each) => `- ${headline(each)}`).join('\n'),
+    caution,
+    ...releases.flatMap(({ tag, notes }) => (notes ? [`## ${markdownText(tag)}`, notes] : [])),
+  ].join('\n\n');
+}
+
+/** Plans to open or update the release pull request. `requested` is what a person has asked for. */
+export function planProposal(
+  facts: ReleaseFacts,
+  decided: readonly Decided[],
+  settings: Settings,
+  { proposal, requested }: { proposal: Proposal; requested: RecordedVersions },
+): ReleasePlan {
+  const plan = planNew(facts, decided, settings);
+  const title = commitMessage(settings, plan.releases);
+  const trailers = [...requested].map(
+    ([group, version]) => [REQUESTED, versionLine(group, version)] as const,
+  );
+  const message = trailers.length > 0 ? withTrailers(title, trailers) : `${title}\n`;
+  return {
+    ...plan,
+    kind: 'proposal',
+    sources: plan.sources.map((each) => ({
+      ...each,
+      build: each.build && { ...each.build, message },
+    })),
+    proposal,
+    text: { title: title.split('\n', 1)[0] ?? title, body: bodyOf(plan.releases) },
+  };
+}
+
+/** Plans to close the release pull request, since nothing is left to release. */
+export function planWithdrawal(facts: Facts, reason: string, proposal: Proposal): ReleasePlan {
+  return { ...planNothing(facts, reason), kind: 'proposal', proposal };
+}

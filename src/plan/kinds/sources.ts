@@ -1,0 +1,73 @@
+import { quote, UserError } from '../../errors.js';
+import type { Edits } from '../../files.js';
+import { within } from '../../paths.js';
+import { PLAIN_TAGS } from '../../version/tag-names.js';
+import type { PlannedEdits } from '../edits/edits.js';
+import type { Checkout } from '../facts.js';
+import { tagsOf, type Build, type PlannedTag, type Release } from '../plan.js';
+import { markAs } from '../changes/release-commits.js';
+
+/** A tag that carries no record, as on mirrors and linked repositories. */
+export function plainTag(name: string): PlannedTag {
+  return { name, message: `Release ${name}\n` };
+}
+
+/** The release that a linked repository's packages are part of, if any. */
+export function releaseIn<Kind extends Pick<Release, 'group'>>(
+  path: string,
+  releases: readonly Kind[],
+): Kind | undefined {
+  const [release, other] = releases.filter(({ group }) =>
+    group.packages.some(({ folder }) => within(path, folder) !== undefined),
+  );
+  if (!other) return release;
+  throw new UserError(
+    `The packages in ${path} are in several groups, but that repository has one set of tags. Give them one "group" in packages.`,
+  );
+}
+
+/** A linked repository's tag, spelled in its own habit. One without a released package gets none. */
+export function linkedTags({ path, refs }: Checkout, releases: readonly Release[]): PlannedTag[] {
+  const release = releaseIn(path, releases);
+  if (!release) return [];
+  const model = PLAIN_TAGS.versionTags(refs.tags.keys())[0]?.name ?? release.plainTag;
+  const existing = PLAIN_TAGS.findEqual(refs.tags.keys(), release.version);
+  return [plainTag(existing ?? PLAIN_TAGS.nameFor(release.version, model))];
+}
+
+/** One repository's share of the edits. */
+export function buildIn(
+  path: string,
+  { edits, next }: Pick<PlannedEdits, 'edits' | 'next'>,
+  { message, releases }: { message: string; releases: readonly Release[] },
+): Build {
+  const isInside = (file: string): boolean => within(path, file) !== undefined;
+  const own = { message, edits: editsIn(path, edits) };
+  const values = new Map(
+    [...(next?.values ?? [])].filter(([file, each]) => isInside(file) && each.length > 0),
+  );
+  const versionFiles = next?.versionFiles.filter(({ file }) => isInside(file)) ?? [];
+  if (values.size + versionFiles.length === 0) return own;
+  const title = `Go on with development after ${tagsOf(releases)}`;
+  return { ...own, next: { rewrite: { values, versionFiles }, message: markAs('next', title) } };
+}
+
+/** The edits that fall to one repository, by their paths inside it. */
+export function editsIn(path: string, edits: Edits): Edits {
+  return new Map(
+    [...edits].flatMap(([file, bytes]) => {
+      const inner = within(path, file);
+      return inner === undefined ? [] : [[inner, bytes] as const];
+    }),
+  );
+}
+
+export function refuseEditsOutside(checkouts: readonly Checkout[], edits: Edits): void {
+  const outside = [...edits.keys()].find((file) =>
+    checkouts.every(({ path }) => within(path, file) === undefined),
+  );
+  if (outside === undefined) return;
+  throw new UserError(
+    `${quote(outside)} lies outside the repositories being released. Correct its path.`,
+  );
+}

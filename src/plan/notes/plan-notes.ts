@@ -1,0 +1,85 @@
+import { UserError } from '../../errors.js';
+import { decodeExactly, lineOfStray, readable, strayLetters } from '../../encoding.js';
+import type { Version } from '../../version/version.js';
+import { updateChangelog } from './changelog.js';
+import type { Outline } from './changelog/outline.js';
+import type { Change } from '../changes/changes.js';
+import { notesAsMarkdown, writePlainNotes, type ChangelogEntry } from './write-notes.js';
+import { storedFrom, type StoredNotes } from './tag-record.js';
+
+export interface ChangelogFile {
+  /** Relative to the repository root. */
+  file: string;
+  bytes: Uint8Array;
+  /** An empty file needs none. */
+  outline?: Outline;
+}
+
+/** What one release's notes are made from. */
+export interface NotesFacts {
+  version: Version;
+  tag: string;
+  /** What the notes cover; undefined where nobody would see any. */
+  history: { changes: readonly Change[]; previousTag: string | undefined } | undefined;
+  changelog: ChangelogFile | undefined;
+  /** The repository's page, where links are possible. */
+  page: string | undefined;
+  /** YYYY-MM-DD. */
+  today: string;
+}
+
+export interface PlannedNotes {
+  /** For a Release or a pull request. */
+  markdown: string;
+  /** For the tag. */
+  stored: StoredNotes;
+  /** Set where the changelog changes. */
+  changelog?: ChangelogFile;
+  warnings: string[];
+}
+
+/** Refuses notes in a code page that cannot be guessed, since the tag would keep them garbled. */
+function refuseUnreadable(notes: string, text: string, file: string): void {
+  const letters = strayLetters(notes);
+  if (letters === undefined) return;
+  const line = text.slice(0, text.indexOf(letters)).split(/\r\n|[\r\n]/).length;
+  throw new UserError(
+    `${file}, line ${line}: The release's entries are neither UTF-8 nor Windows-1252. Save the file as UTF-8.`,
+  );
+}
+
+function planChangelog(changelog: ChangelogFile, entry: ChangelogEntry): Partial<PlannedNotes> {
+  const { file, outline = { lineCount: 0, blocks: [] } } = changelog;
+  const { text, encode } = decodeExactly(changelog.bytes);
+  const { text: updated, notes, problems } = updateChangelog(text, outline, entry);
+  const warnings = problems.map(({ line, message }) =>
+    readable(`${file}${line === undefined ? '' : `, line ${line + 1}`}: ${message}`),
+  );
+  refuseUnreadable(notes ?? '', text, file);
+  const stray = lineOfStray(text);
+  if (stray !== undefined && /\P{ASCII}/u.test(notes ?? writePlainNotes(entry))) {
+    warnings.push(
+      `${file}, line ${stray}: This line is not UTF-8, and was read as Windows-1252. Its bytes are kept. Save the file as UTF-8, so that old and new entries show alike.`,
+    );
+  }
+  const markdown = notes && readable(notes);
+  return {
+    ...(markdown && { markdown, stored: storedFrom(markdown) }),
+    changelog: updated === text ? undefined : { file, bytes: encode(updated) },
+    warnings,
+  };
+}
+
+/** Plans a release's notes, and its section of the changelog. */
+export function planNotes(facts: NotesFacts): PlannedNotes {
+  const { history, changelog, page, today, version, tag } = facts;
+  if (!history) return { markdown: '', stored: { notes: '' }, warnings: [] };
+  const entry = { ...history, tag, page, version, date: today };
+  const notes = writePlainNotes(entry);
+  return {
+    markdown: notesAsMarkdown(notes),
+    stored: notes === '' ? { notes } : { notes, isPlain: true },
+    warnings: [],
+    ...(changelog && planChangelog(changelog, entry)),
+  };
+}

@@ -1,0 +1,51 @@
+import type { VersionTag } from '../../version/tag-names.js';
+import { isAbove, type Version } from '../../version/version.js';
+import type { Tags } from '../facts.js';
+
+// A version that was computed is refused where the tags that are out make it look wrong.
+// A person who names it in `version` has seen them.
+
+function wayPast(tag: string): string {
+  return `To go on, set version once, or add ${tag} to ignore-tags for good.`;
+}
+
+/** Why origin's tags put a computed version in doubt, if so. */
+export function doubtFromOrigin(
+  version: Version,
+  { all, last, lowerLater }: Tags,
+  { isOnTrunk }: { isOnTrunk: boolean },
+): string | undefined {
+  if (last && lowerLater) {
+    return `The next version would be ${version.text}, computed from ${last.name}, but the lower ${lowerLater.name} was released after it, so ${last.name} may be a mistake. ${wayPast(last.name)}`;
+  }
+  const stable = all.filter((tag) => !tag.version.stage);
+  const out =
+    version.stage && stable.find((tag) => tag.version.core.join() === version.core.join());
+  if (out) {
+    return `The next version would be ${version.text}, a prerelease of ${out.name}, which is already out. Merge that release into this branch. ${wayPast(out.name)}`;
+  }
+  const higher = isOnTrunk && stable.find((tag) => isAbove(tag.version, version));
+  if (!higher) return undefined;
+  return `The next version would be ${version.text}, but origin has the higher ${higher.name}, which is not part of this branch. Merge that release, if it is on another branch. ${wayPast(higher.name)}`;
+}
+
+/**
+ * Why a mirror's tags put a computed version in doubt, if so. `tags` are highest first, and
+ * `isOnOrigin` says whether origin has a version too.
+ */
+export function doubtFromMirror(
+  version: Version,
+  { repository, tags }: { repository: string; tags: readonly VersionTag[] },
+  isOnOrigin: (version: Version) => boolean,
+): string | undefined {
+  const stable = tags.filter((tag) => !tag.version.stage);
+  const higher = stable.find((tag) => isAbove(tag.version, version) && !isOnOrigin(tag.version));
+  const [highest] = stable;
+  const skipped = highest && version.core[0] > highest.version.core[0] + 1 ? highest : undefined;
+  const tag = higher ?? skipped;
+  if (!tag) return undefined;
+  const fault = higher
+    ? `is below ${tag.name}, which origin lacks`
+    : `skips a major version after ${tag.name}`;
+  return `The mirror ${repository} seems to have versions of its own: ${version.text} ${fault}. Give its package a "group" or "versioned": false in packages. ${wayPast(tag.name)}`;
+}
