@@ -5,7 +5,7 @@ import { catchUp } from '../publish/catch-up.js';
 import { carryOut } from '../publish/carry-out.js';
 import { outcomesFor, type Outcome } from '../publish/outcome.js';
 import { findNextProposal, findPlan } from '../release/find-plan.js';
-import { giveWayToNewerPush, LeftBehind, Overtaken } from '../release/overtaken.js';
+import { giveWayToNewerPush, LeftBehind, Overtaken } from '../release/checks/newer-push.js';
 import type { Context } from '../workspace/context.js';
 import { withWorkspace } from '../workspace/open.js';
 import { AnsweredNo, Declined } from '../workspace/prompter.js';

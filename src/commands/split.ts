@@ -1,5 +1,5 @@
 import { carryOut } from '../publish/carry-out.js';
-import { findSplit } from '../release/split.js';
+import { findSplit } from '../release/kinds/split.js';
 import type { Context } from '../workspace/context.js';
 import { withWorkspace } from '../workspace/open.js';
 import type { Ending } from './ending.js';

@@ -6,17 +6,17 @@ import { mergedVersions } from '../plan/kinds/proposal.js';
 import { discoverProject } from '../project/discover.js';
 import { isAbove } from '../version/version.js';
 import { allClones, connectMirrors, filesAt, type Workspace } from '../workspace/workspace.js';
-import { checkOrigins } from './check-checkouts.js';
-import { checkEnclosingProject } from './enclosing-project.js';
-import { checkReleaseSettings } from './check-settings.js';
-import { readFacts } from './facts.js';
-import { warnOfGaps } from './gaps.js';
-import { findMerged } from './merged.js';
-import { findNew } from './new.js';
-import { findProposal } from './proposal.js';
-import { findResumable } from './resumable.js';
-import { findResumed } from './resume.js';
-import { readTags } from './tags.js';
+import { checkOrigins } from './checks/check-checkouts.js';
+import { checkEnclosingProject } from './checks/check-enclosing-project.js';
+import { checkReleaseSettings } from './checks/check-settings.js';
+import { readFacts } from './facts/facts.js';
+import { warnOfGaps } from './checks/missing-mirror-tags.js';
+import { findMerged } from './kinds/merged.js';
+import { findNew } from './kinds/new.js';
+import { findProposal } from './kinds/proposal.js';
+import { findResumable } from './kinds/unfinished-release.js';
+import { findResumed } from './kinds/resume.js';
+import { readTags } from './facts/tags.js';
 
 /** A plan, or the reason why there is none beside an empty one that says where the project stands. */
 export interface Finding {

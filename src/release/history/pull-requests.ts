@@ -1,11 +1,11 @@
-import { quote, UserError } from '../errors.js';
-import type { GitHub, PullRequest } from '../hosting/github.js';
-import { labelOf, type Commit } from '../plan/changes/changes.js';
-import { mentionedPull } from '../plan/changes/commit-messages.js';
-import { shortId } from '../text.js';
-import { originApi } from '../workspace/github.js';
-import type { Workspace } from '../workspace/workspace.js';
-import { CLOCK_MARGIN_SECONDS } from './commit-log.js';
+import { quote, UserError } from '../../errors.js';
+import type { GitHub, PullRequest } from '../../hosting/github.js';
+import { labelOf, type Commit } from '../../plan/changes/changes.js';
+import { mentionedPull } from '../../plan/changes/commit-messages.js';
+import { shortId } from '../../text.js';
+import { originApi } from '../../workspace/github.js';
+import type { Workspace } from '../../workspace/workspace.js';
+import { CLOCK_MARGIN_SECONDS } from '../facts/commit-log.js';
 
 /** The API's list lags by seconds, so only the newest merges can be missing from it. */
 const MOST_LAGGING = 10;

@@ -1,17 +1,17 @@
 import path from 'node:path';
-import { UserError } from '../errors.js';
-import type { Files } from '../files.js';
-import { tryReadObject } from '../manifest/lenient.js';
-import { relativePath } from '../paths.js';
-import { discoverProject, type IsLast } from '../project/discover.js';
-import type { Layout } from '../project/layout.js';
-import { ecosystemsIn, expandEntry } from '../project/package-folders.js';
-import { formerFolder, layoutThen, type MovedPackage } from '../project/past.js';
-import { withPackages, type Group, type Mirror, type Project } from '../project/project.js';
-import { CONFIG_FILE } from '../settings/read-settings.js';
-import { splitTargets } from '../settings/setting-types.js';
-import type { Version } from '../version/version.js';
-import { filesAt, type Workspace } from '../workspace/workspace.js';
+import { UserError } from '../../errors.js';
+import type { Files } from '../../files.js';
+import { tryReadObject } from '../../manifest/lenient.js';
+import { relativePath } from '../../paths.js';
+import { discoverProject, type IsLast } from '../../project/discover.js';
+import type { Layout } from '../../project/layout.js';
+import { ecosystemsIn, expandEntry } from '../../project/package-folders.js';
+import { formerFolder, layoutThen, type MovedPackage } from '../../project/past.js';
+import { withPackages, type Group, type Mirror, type Project } from '../../project/project.js';
+import { CONFIG_FILE } from '../../settings/read-settings.js';
+import { splitTargets } from '../../settings/setting-types.js';
+import type { Version } from '../../version/version.js';
+import { filesAt, type Workspace } from '../../workspace/workspace.js';
 
 /** The mirrors that a layout gives in these files; none where the two do not fit. */
 async function mirrorsIn(files: Files, layout: () => Layout): Promise<readonly Mirror[]> {

@@ -1,14 +1,14 @@
-import { quote, UserError } from '../errors.js';
-import type { Clone } from '../git/clone.js';
-import type { TagRef } from '../git/refs.js';
-import type { ReleaseTag } from '../plan/facts.js';
-import { lineFor, releasableGroups, tagNamesOf } from '../plan/groups.js';
-import { defaultBranchOf } from '../plan/versions/version-rules.js';
-import type { Group, Project } from '../project/project.js';
-import { listSome } from '../text.js';
-import type { TagNames } from '../version/tag-names.js';
-import { fitsLine, type Version } from '../version/version.js';
-import type { Workspace } from '../workspace/workspace.js';
+import { quote, UserError } from '../../errors.js';
+import type { Clone } from '../../git/clone.js';
+import type { TagRef } from '../../git/refs.js';
+import type { ReleaseTag } from '../../plan/facts.js';
+import { lineFor, releasableGroups, tagNamesOf } from '../../plan/groups.js';
+import { defaultBranchOf } from '../../plan/versions/version-rules.js';
+import type { Group, Project } from '../../project/project.js';
+import { listSome } from '../../text.js';
+import type { TagNames } from '../../version/tag-names.js';
+import { fitsLine, type Version } from '../../version/version.js';
+import type { Workspace } from '../../workspace/workspace.js';
 
 export type GroupTag = ReleaseTag & { group: Group };
 

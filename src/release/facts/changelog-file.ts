@@ -1,10 +1,10 @@
-import { quote, UserError } from '../errors.js';
-import type { Files } from '../files.js';
-import { joinPath } from '../paths.js';
-import { outlineOf } from '../plan/notes/changelog/outline.js';
-import type { ChangelogFile } from '../plan/notes/plan-notes.js';
-import { USUAL_CHANGELOG } from '../settings/choices.js';
-import { decodeText } from '../text.js';
+import { quote, UserError } from '../../errors.js';
+import type { Files } from '../../files.js';
+import { joinPath } from '../../paths.js';
+import { outlineOf } from '../../plan/notes/changelog/outline.js';
+import type { ChangelogFile } from '../../plan/notes/plan-notes.js';
+import { USUAL_CHANGELOG } from '../../settings/choices.js';
+import { decodeText } from '../../text.js';
 
 /** The usual changelog's name as the folder spells it, such as `changelog.md`. */
 function usualNameIn(files: Files, folder: string): string {

@@ -1,11 +1,11 @@
-import { attemptEach } from '../concurrency.js';
-import { quote, throwTogether, UserError } from '../errors.js';
-import { identityOf, parseAddress } from '../git/remote/address.js';
-import type { Clone } from '../git/clone.js';
-import { readStatus, requireClean } from '../git/working-copy/status.js';
-import { listSome } from '../text.js';
-import { allClones, commitPathsIn, type Workspace } from '../workspace/workspace.js';
-import { giveWayToNewerPush } from './overtaken.js';
+import { attemptEach } from '../../concurrency.js';
+import { quote, throwTogether, UserError } from '../../errors.js';
+import { identityOf, parseAddress } from '../../git/remote/address.js';
+import type { Clone } from '../../git/clone.js';
+import { readStatus, requireClean } from '../../git/working-copy/status.js';
+import { listSome } from '../../text.js';
+import { allClones, commitPathsIn, type Workspace } from '../../workspace/workspace.js';
+import { giveWayToNewerPush } from './newer-push.js';
 
 /** The branch that a repository is released from. */
 export function branchOf(workspace: Workspace, clone: Clone): string {

@@ -1,18 +1,18 @@
-import { UserError } from '../errors.js';
-import type { Clone } from '../git/clone.js';
-import type { ReleasePlan, Source } from '../plan/plan.js';
-import { requireKnownFormat, type ReleaseRecord } from '../plan/notes/tag-record.js';
-import { plainTag, releaseIn } from '../plan/kinds/sources.js';
-import { planSplit } from '../plan/kinds/split.js';
-import { discoverProject } from '../project/discover.js';
-import { PLAIN_TAGS } from '../version/tag-names.js';
-import { allClones, filesAt, type Workspace } from '../workspace/workspace.js';
-import { checkOrigins } from './check-checkouts.js';
-import { checkPublishing } from './check-settings.js';
-import { findNextCommit } from './next-commit.js';
-import { isOneOf, readPastLayout, readPresent } from './past.js';
+import { UserError } from '../../errors.js';
+import type { Clone } from '../../git/clone.js';
+import type { ReleasePlan, Source } from '../../plan/plan.js';
+import { requireKnownFormat, type ReleaseRecord } from '../../plan/notes/tag-record.js';
+import { plainTag, releaseIn } from '../../plan/kinds/sources.js';
+import { planSplit } from '../../plan/kinds/split.js';
+import { discoverProject } from '../../project/discover.js';
+import { PLAIN_TAGS } from '../../version/tag-names.js';
+import { allClones, filesAt, type Workspace } from '../../workspace/workspace.js';
+import { checkOrigins } from '../checks/check-checkouts.js';
+import { checkPublishing } from '../checks/check-settings.js';
+import { findNextCommit } from '../facts/commit-after-tag.js';
+import { isOneOf, readPastLayout, readPresent } from '../facts/earlier-layout.js';
 import { branchOfTag, findTag, findTagsToSplit, type GroupTag } from './split-tags.js';
-import { readRecords } from './tags.js';
+import { readRecords } from '../facts/tags.js';
 
 async function sourceAtTag(
   workspace: Workspace,

@@ -1,10 +1,10 @@
 import path from 'node:path';
-import { UserError } from '../errors.js';
-import { relativePath } from '../paths.js';
-import { AFEEFA_PACKAGES, readLayout } from '../project/layout.js';
-import { findPackageFolders } from '../project/package-folders.js';
-import { CONFIG_FILE, readSettings } from '../settings/read-settings.js';
-import type { Workspace } from '../workspace/workspace.js';
+import { UserError } from '../../errors.js';
+import { relativePath } from '../../paths.js';
+import { AFEEFA_PACKAGES, readLayout } from '../../project/layout.js';
+import { findPackageFolders } from '../../project/package-folders.js';
+import { CONFIG_FILE, readSettings } from '../../settings/read-settings.js';
+import type { Workspace } from '../../workspace/workspace.js';
 
 /** The package folders that the settings in a folder list; none where they cannot be read. */
 async function foldersListedIn(

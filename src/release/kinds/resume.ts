@@ -1,17 +1,17 @@
-import { UserError } from '../errors.js';
-import type { Clone } from '../git/clone.js';
-import { within } from '../paths.js';
-import type { ReleasePlan, Source } from '../plan/plan.js';
-import { planResume, type ResumeFacts } from '../plan/kinds/resume.js';
-import { releaseIn } from '../plan/kinds/sources.js';
-import { discoverProject } from '../project/discover.js';
-import { narrowProject } from '../project/project.js';
-import { readEditable } from '../workspace/editable.js';
-import { filesAt, placeOf, type Workspace } from '../workspace/workspace.js';
-import { checkClean } from './check-checkouts.js';
-import { findNextCommit } from './next-commit.js';
-import { isOneOf, readPastLayout } from './past.js';
-import { tagOfLinked, type Unfinished } from './resumable.js';
+import { UserError } from '../../errors.js';
+import type { Clone } from '../../git/clone.js';
+import { within } from '../../paths.js';
+import type { ReleasePlan, Source } from '../../plan/plan.js';
+import { planResume, type ResumeFacts } from '../../plan/kinds/resume.js';
+import { releaseIn } from '../../plan/kinds/sources.js';
+import { discoverProject } from '../../project/discover.js';
+import { narrowProject } from '../../project/project.js';
+import { readEditable } from '../../workspace/editable.js';
+import { filesAt, placeOf, type Workspace } from '../../workspace/workspace.js';
+import { checkClean } from '../checks/check-checkouts.js';
+import { findNextCommit } from '../facts/commit-after-tag.js';
+import { isOneOf, readPastLayout } from '../facts/earlier-layout.js';
+import { tagOfLinked, type Unfinished } from './unfinished-release.js';
 
 /** A linked repository at its tag or, for want of one, at the commit that the release was made from. */
 async function readLinked(

@@ -1,14 +1,14 @@
-import { mapEach } from '../concurrency.js';
-import type { Facts, GroupFacts } from '../plan/facts.js';
-import { AFEEFA_VERSION_FILE } from '../plan/edits/version-files.js';
-import type { Mirror } from '../project/project.js';
-import { findBase } from '../split/footing.js';
-import { Recogniser } from '../split/recognise.js';
-import { SplitSource } from '../split/source.js';
-import { isAbove } from '../version/version.js';
-import { openMirror, placeOf, splitTools, type Workspace } from '../workspace/workspace.js';
-import { commitThatChanged } from './facts.js';
-import { commitOnBranch } from './tags.js';
+import { mapEach } from '../../concurrency.js';
+import type { Facts, GroupFacts } from '../../plan/facts.js';
+import { AFEEFA_VERSION_FILE } from '../../plan/edits/version-files.js';
+import type { Mirror } from '../../project/project.js';
+import { findBase } from '../../split/footing.js';
+import { Recogniser } from '../../split/recognise.js';
+import { SplitSource } from '../../split/source.js';
+import { isAbove } from '../../version/version.js';
+import { openMirror, placeOf, splitTools, type Workspace } from '../../workspace/workspace.js';
+import { commitThatChanged } from '../facts/facts.js';
+import { commitOnBranch } from '../facts/tags.js';
 
 /** Where each group's changes count from, by its name: a commit, or undefined for the beginning. */
 export type Starts = ReadonlyMap<string | undefined, string | undefined>;

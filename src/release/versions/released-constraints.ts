@@ -1,11 +1,11 @@
-import { asString, valueAt } from '../manifest/json-values.js';
-import { tryReadObject } from '../manifest/lenient.js';
-import { isOutside } from '../paths.js';
-import { linksBetweenGroups, type ReleasedConstraints } from '../plan/versions/dependents.js';
-import type { Facts } from '../plan/facts.js';
-import type { Link } from '../plan/sibling-constraints.js';
-import type { Workspace } from '../workspace/workspace.js';
-import type { Starts } from './last-release.js';
+import { asString, valueAt } from '../../manifest/json-values.js';
+import { tryReadObject } from '../../manifest/lenient.js';
+import { isOutside } from '../../paths.js';
+import { linksBetweenGroups, type ReleasedConstraints } from '../../plan/versions/dependents.js';
+import type { Facts } from '../../plan/facts.js';
+import type { Link } from '../../plan/sibling-constraints.js';
+import type { Workspace } from '../../workspace/workspace.js';
+import type { Starts } from '../history/last-release-commits.js';
 
 /** Reads the constraints between groups as each group's last release has them, where the clone holds that. */
 export async function readReleasedConstraints(

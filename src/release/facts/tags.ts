@@ -1,12 +1,12 @@
-import type { Clone } from '../git/clone.js';
-import type { TagRef } from '../git/refs.js';
-import type { ReleaseTag, Tags } from '../plan/facts.js';
-import { lineFor, plainTagNames, releasableGroups, tagNamesOf } from '../plan/groups.js';
-import { readRecord, type ReleaseRecord } from '../plan/notes/tag-record.js';
-import type { Project } from '../project/project.js';
-import type { TagNames } from '../version/tag-names.js';
-import { fitsLine, isAbove, type Version } from '../version/version.js';
-import type { Workspace } from '../workspace/workspace.js';
+import type { Clone } from '../../git/clone.js';
+import type { TagRef } from '../../git/refs.js';
+import type { ReleaseTag, Tags } from '../../plan/facts.js';
+import { lineFor, plainTagNames, releasableGroups, tagNamesOf } from '../../plan/groups.js';
+import { readRecord, type ReleaseRecord } from '../../plan/notes/tag-record.js';
+import type { Project } from '../../project/project.js';
+import type { TagNames } from '../../version/tag-names.js';
+import { fitsLine, isAbove, type Version } from '../../version/version.js';
+import type { Workspace } from '../../workspace/workspace.js';
 import { completeRange } from './commit-log.js';
 
 /** Each group's tags, by its name. */

@@ -1,5 +1,5 @@
-import type { Clone } from '../git/clone.js';
-import { partOf } from '../plan/changes/release-commits.js';
+import type { Clone } from '../../git/clone.js';
+import { partOf } from '../../plan/changes/release-commits.js';
 
 /** The tagged commit, if this one is the commit that a release put after it; otherwise this one. */
 export async function taggedCommitOf({ objects }: Clone, commit: string): Promise<string> {

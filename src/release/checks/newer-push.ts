@@ -1,10 +1,10 @@
-import { UserError } from '../errors.js';
-import type { Clone } from '../git/clone.js';
-import { listBuilt } from '../git/working-copy/status.js';
-import { startsNoRun } from '../plan/changes/skip-ci.js';
-import { isAutomatic } from '../plan/request.js';
-import { commitPathsIn, type Workspace } from '../workspace/workspace.js';
-import { readRecords } from './tags.js';
+import { UserError } from '../../errors.js';
+import type { Clone } from '../../git/clone.js';
+import { listBuilt } from '../../git/working-copy/status.js';
+import { startsNoRun } from '../../plan/changes/skip-ci.js';
+import { isAutomatic } from '../../plan/request.js';
+import { commitPathsIn, type Workspace } from '../../workspace/workspace.js';
+import { readRecords } from '../facts/tags.js';
 
 /** A newer push starts a run of its own, which covers this one's changes. */
 export class Overtaken extends Error {

@@ -1,18 +1,18 @@
-import { messageOf } from '../errors.js';
-import type { Facts, GroupFacts, ReleaseTag } from '../plan/facts.js';
-import { formerFolder } from '../project/past.js';
-import { hasGroups, type Mirror, type Package } from '../project/project.js';
-import { listSome } from '../text.js';
-import { findSkipped } from '../workspace/unchanged.js';
+import { messageOf } from '../../errors.js';
+import type { Facts, GroupFacts, ReleaseTag } from '../../plan/facts.js';
+import { formerFolder } from '../../project/past.js';
+import { hasGroups, type Mirror, type Package } from '../../project/project.js';
+import { listSome } from '../../text.js';
+import { findSkipped } from '../../workspace/unchanged.js';
 import {
   connectMirrors,
   filesAt,
   openMirror,
   placeOf,
   type Workspace,
-} from '../workspace/workspace.js';
-import { mirrorsOf } from './facts.js';
-import { readRecords } from './tags.js';
+} from '../../workspace/workspace.js';
+import { mirrorsOf } from '../facts/facts.js';
+import { readRecords } from '../facts/tags.js';
 
 /** Those of a group's mirrors that should have its tag, and lack it. */
 async function findGaps(

@@ -1,32 +1,32 @@
-import { attemptEach } from '../concurrency.js';
-import { throwTogether, UserError } from '../errors.js';
-import type { Decided } from '../plan/versions/dependents.js';
-import { doubtFromMirror, doubtFromOrigin } from '../plan/versions/tags-in-doubt.js';
-import type { Facts, GroupFacts } from '../plan/facts.js';
-import { about, lineFor, plainTagNames, tagNamesOf } from '../plan/groups.js';
-import type { ReleasePlan } from '../plan/plan.js';
-import { releaseIn } from '../plan/kinds/sources.js';
+import { attemptEach } from '../../concurrency.js';
+import { throwTogether, UserError } from '../../errors.js';
+import type { Decided } from '../../plan/versions/dependents.js';
+import { doubtFromMirror, doubtFromOrigin } from '../../plan/versions/tags-in-doubt.js';
+import type { Facts, GroupFacts } from '../../plan/facts.js';
+import { about, lineFor, plainTagNames, tagNamesOf } from '../../plan/groups.js';
+import type { ReleasePlan } from '../../plan/plan.js';
+import { releaseIn } from '../../plan/kinds/sources.js';
 import {
   defaultBranchOf,
   objectionTo,
   objectionToBranch,
   type VersionRules,
-} from '../plan/versions/version-rules.js';
-import { formerFolder } from '../project/past.js';
-import type { Mirror } from '../project/project.js';
-import { FolderTrees } from '../split/folder-trees.js';
-import { PLAIN_TAGS, type VersionTag } from '../version/tag-names.js';
-import { boundLine, compareVersions, type Version } from '../version/version.js';
+} from '../../plan/versions/version-rules.js';
+import { formerFolder } from '../../project/past.js';
+import type { Mirror } from '../../project/project.js';
+import { FolderTrees } from '../../split/folder-trees.js';
+import { PLAIN_TAGS, type VersionTag } from '../../version/tag-names.js';
+import { boundLine, compareVersions, type Version } from '../../version/version.js';
 import {
   connectMirrors,
   filesAt,
   openMirror,
   placeOf,
   type Workspace,
-} from '../workspace/workspace.js';
+} from '../../workspace/workspace.js';
 import { branchOf } from './check-checkouts.js';
-import { mirrorsOf } from './facts.js';
-import { lastTagOf } from './tags.js';
+import { mirrorsOf } from '../facts/facts.js';
+import { lastTagOf } from '../facts/tags.js';
 
 export async function readVersionRules(
   workspace: Workspace,

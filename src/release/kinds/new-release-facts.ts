@@ -1,20 +1,20 @@
-import type { Files } from '../files.js';
-import { withoutReleaseCommits, type Change } from '../plan/changes/changes.js';
-import type { Decided } from '../plan/versions/dependents.js';
-import type { Checkout, Facts, GroupFacts, ReleaseFacts, ReleaseTag } from '../plan/facts.js';
-import type { ChangelogFile, NotesFacts } from '../plan/notes/plan-notes.js';
-import { folderOf } from '../project/groups.js';
-import type { Group } from '../project/project.js';
-import { USUAL_CHANGELOG } from '../settings/choices.js';
-import { isAbove } from '../version/version.js';
-import { readEditable } from '../workspace/editable.js';
-import { canUseApi, originPage } from '../workspace/github.js';
-import type { Workspace } from '../workspace/workspace.js';
-import { readChangelog } from './changelog-file.js';
-import type { Decision } from './decide.js';
-import { History } from './history.js';
-import { findStarts } from './last-release.js';
-import { highestReachable } from './tags.js';
+import type { Files } from '../../files.js';
+import { withoutReleaseCommits, type Change } from '../../plan/changes/changes.js';
+import type { Decided } from '../../plan/versions/dependents.js';
+import type { Checkout, Facts, GroupFacts, ReleaseFacts, ReleaseTag } from '../../plan/facts.js';
+import type { ChangelogFile, NotesFacts } from '../../plan/notes/plan-notes.js';
+import { folderOf } from '../../project/groups.js';
+import type { Group } from '../../project/project.js';
+import { USUAL_CHANGELOG } from '../../settings/choices.js';
+import { isAbove } from '../../version/version.js';
+import { readEditable } from '../../workspace/editable.js';
+import { canUseApi, originPage } from '../../workspace/github.js';
+import type { Workspace } from '../../workspace/workspace.js';
+import { readChangelog } from '../facts/changelog-file.js';
+import type { Decision } from '../versions/choose-versions.js';
+import { History } from '../history/history.js';
+import { findStarts } from '../history/last-release-commits.js';
+import { highestReachable } from '../facts/tags.js';
 
 type Subject = Decided & { facts: GroupFacts };
 

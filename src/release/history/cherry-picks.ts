@@ -1,6 +1,6 @@
-import { mapEach } from '../concurrency.js';
-import type { Clone } from '../git/clone.js';
-import { CLOCK_MARGIN_SECONDS, log, type LoggedCommit } from './commit-log.js';
+import { mapEach } from '../../concurrency.js';
+import type { Clone } from '../../git/clone.js';
+import { CLOCK_MARGIN_SECONDS, log, type LoggedCommit } from '../facts/commit-log.js';
 
 function identityOf({ author, authorTime, message }: LoggedCommit): string {
   return `${author} ${authorTime} ${message.split('\n', 1)[0]}`;

@@ -1,18 +1,18 @@
-import { UserError } from '../errors.js';
+import { UserError } from '../../errors.js';
 import {
   chooseFromChanges,
   chooseWithoutChanges,
   dependsOnChanges,
   type Choice,
-} from '../plan/versions/choose-version.js';
-import { withDependents, type Decided } from '../plan/versions/dependents.js';
-import type { Facts, GroupFacts } from '../plan/facts.js';
-import { isWorkshop, selectGroups } from '../plan/groups.js';
-import type { Request } from '../plan/request.js';
-import { hasGroups, type Group } from '../project/project.js';
-import type { Workspace } from '../workspace/workspace.js';
-import { History } from './history.js';
-import { findStarts } from './last-release.js';
+} from '../../plan/versions/choose-version.js';
+import { withDependents, type Decided } from '../../plan/versions/dependents.js';
+import type { Facts, GroupFacts } from '../../plan/facts.js';
+import { isWorkshop, selectGroups } from '../../plan/groups.js';
+import type { Request } from '../../plan/request.js';
+import { hasGroups, type Group } from '../../project/project.js';
+import type { Workspace } from '../../workspace/workspace.js';
+import { History } from '../history/history.js';
+import { findStarts } from '../history/last-release-commits.js';
 import { readReleasedConstraints } from './released-constraints.js';
 
 /** What each group's own changes, or the request, call for. */

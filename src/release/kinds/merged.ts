@@ -1,22 +1,22 @@
-import { joinPath } from '../paths.js';
-import type { Decided } from '../plan/versions/dependents.js';
-import type { Facts, GroupFacts } from '../plan/facts.js';
-import { about } from '../plan/groups.js';
-import { planMerged } from '../plan/kinds/new.js';
-import { planNothing, type ReleasePlan } from '../plan/plan.js';
-import { mergedVersions } from '../plan/kinds/proposal.js';
-import { OWN_VERSION_FILE } from '../plan/versions/pull-request-versions.js';
-import { checkManifestVersions } from '../plan/versions/version-rules.js';
-import { boundLine, fitsLine, isAbove, type Version } from '../version/version.js';
-import { checkManifests } from '../workspace/check-manifests.js';
-import { filesAt, type Workspace } from '../workspace/workspace.js';
-import { compareWithOrigin } from './check-checkouts.js';
-import { checkVersions } from './check-version.js';
-import { chooseVersions } from './decide.js';
-import { commitThatChanged, readFacts, tagsIn } from './facts.js';
-import type { History } from './history.js';
-import { readPastLayout } from './past.js';
-import { readReleaseFacts } from './release-facts.js';
+import { joinPath } from '../../paths.js';
+import type { Decided } from '../../plan/versions/dependents.js';
+import type { Facts, GroupFacts } from '../../plan/facts.js';
+import { about } from '../../plan/groups.js';
+import { planMerged } from '../../plan/kinds/new.js';
+import { planNothing, type ReleasePlan } from '../../plan/plan.js';
+import { mergedVersions } from '../../plan/kinds/proposal.js';
+import { OWN_VERSION_FILE } from '../../plan/versions/pull-request-versions.js';
+import { checkManifestVersions } from '../../plan/versions/version-rules.js';
+import { boundLine, fitsLine, isAbove, type Version } from '../../version/version.js';
+import { checkManifests } from '../../workspace/check-manifests.js';
+import { filesAt, type Workspace } from '../../workspace/workspace.js';
+import { compareWithOrigin } from '../checks/check-checkouts.js';
+import { checkVersions } from '../checks/check-version.js';
+import { chooseVersions } from '../versions/choose-versions.js';
+import { commitThatChanged, readFacts, tagsIn } from '../facts/facts.js';
+import type { History } from '../history/history.js';
+import { readPastLayout } from '../facts/earlier-layout.js';
+import { readReleaseFacts } from './new-release-facts.js';
 
 /** The maintenance branch that the version was merged up from, and that is to release it. */
 async function lineOfOrigin(

@@ -1,25 +1,25 @@
-import { quote, UserError } from '../errors.js';
-import { nameInTheWay } from '../git/refs.js';
-import type { Facts, GroupFacts } from '../plan/facts.js';
-import { selectGroups } from '../plan/groups.js';
-import type { Proposal, ReleasePlan } from '../plan/plan.js';
+import { quote, UserError } from '../../errors.js';
+import { nameInTheWay } from '../../git/refs.js';
+import type { Facts, GroupFacts } from '../../plan/facts.js';
+import { selectGroups } from '../../plan/groups.js';
+import type { Proposal, ReleasePlan } from '../../plan/plan.js';
 import {
   planProposal,
   planWithdrawal,
   proposalBranch,
   raiseProposal,
   requestedIn,
-} from '../plan/kinds/proposal.js';
-import type { RecordedVersions } from '../plan/versions/pull-request-versions.js';
-import { isAutomatic, type Request } from '../plan/request.js';
-import type { Version } from '../version/version.js';
-import { checkManifests } from '../workspace/check-manifests.js';
-import { originApi } from '../workspace/github.js';
-import { filesAt, type Workspace } from '../workspace/workspace.js';
-import { branchOf, checkCheckouts } from './check-checkouts.js';
-import { checkVersions } from './check-version.js';
-import { chooseVersions, decide } from './decide.js';
-import { readReleaseFacts } from './release-facts.js';
+} from '../../plan/kinds/proposal.js';
+import type { RecordedVersions } from '../../plan/versions/pull-request-versions.js';
+import { isAutomatic, type Request } from '../../plan/request.js';
+import type { Version } from '../../version/version.js';
+import { checkManifests } from '../../workspace/check-manifests.js';
+import { originApi } from '../../workspace/github.js';
+import { filesAt, type Workspace } from '../../workspace/workspace.js';
+import { branchOf, checkCheckouts } from '../checks/check-checkouts.js';
+import { checkVersions } from '../checks/check-version.js';
+import { chooseVersions, decide } from '../versions/choose-versions.js';
+import { readReleaseFacts } from './new-release-facts.js';
 
 async function readProposal(workspace: Workspace): Promise<Proposal> {
   const { main, layout } = workspace;

@@ -1,15 +1,15 @@
-import { withEdits, type Edits } from '../files.js';
-import type { Facts } from '../plan/facts.js';
-import { planNew } from '../plan/kinds/new.js';
-import { planNothing, type ReleasePlan } from '../plan/plan.js';
-import { checkManifests } from '../workspace/check-manifests.js';
-import { filesAt, type Workspace } from '../workspace/workspace.js';
-import { checkCheckouts } from './check-checkouts.js';
-import { checkLinkedVersions, checkVersions } from './check-version.js';
-import { chooseVersions, decide } from './decide.js';
-import { readFacts, tagsIn } from './facts.js';
-import { askForNames, interview } from './interview.js';
-import { readReleaseFacts } from './release-facts.js';
+import { withEdits, type Edits } from '../../files.js';
+import type { Facts } from '../../plan/facts.js';
+import { planNew } from '../../plan/kinds/new.js';
+import { planNothing, type ReleasePlan } from '../../plan/plan.js';
+import { checkManifests } from '../../workspace/check-manifests.js';
+import { filesAt, type Workspace } from '../../workspace/workspace.js';
+import { checkCheckouts } from '../checks/check-checkouts.js';
+import { checkLinkedVersions, checkVersions } from '../checks/check-version.js';
+import { chooseVersions, decide } from '../versions/choose-versions.js';
+import { readFacts, tagsIn } from '../facts/facts.js';
+import { askForNames, interview } from '../versions/ask-user.js';
+import { readReleaseFacts } from './new-release-facts.js';
 
 /** Finds the plan for a release that is committed and pushed, asking a person where there is one. */
 export async function findNew(workspace: Workspace, atHead: Facts): Promise<ReleasePlan> {

@@ -1,7 +1,7 @@
-import { UserError } from '../errors.js';
-import { checkRequest } from '../plan/request.js';
-import { canUseApi } from '../workspace/github.js';
-import type { Workspace } from '../workspace/workspace.js';
+import { UserError } from '../../errors.js';
+import { checkRequest } from '../../plan/request.js';
+import { canUseApi } from '../../workspace/github.js';
+import type { Workspace } from '../../workspace/workspace.js';
 
 function checkEvent({ run }: Workspace): void {
   if (!run.isPullRequest || run.pullRequest?.isMerged) return;

@@ -1,22 +1,22 @@
-import { messageOf } from '../errors.js';
-import type { Edits, Files } from '../files.js';
-import { decodeManifest } from '../manifest/decode.js';
-import { setJsonValue } from '../manifest/json-edit.js';
-import { asString } from '../manifest/json-values.js';
-import { isLockFresh, refreshLock } from '../manifest/lock.js';
-import { joinPath } from '../paths.js';
-import { chooseWithoutChanges } from '../plan/versions/choose-version.js';
-import type { Facts, GroupFacts } from '../plan/facts.js';
-import { isAutomatic, stageOf, type Request } from '../plan/request.js';
-import { objectionTo, objectionToBranch } from '../plan/versions/version-rules.js';
-import { hasGroups, needsName, type Project } from '../project/project.js';
-import type { Settings } from '../settings/settings.js';
-import { LEVELS, stepVersion, type Level } from '../version/next-version.js';
-import { requireVersion } from '../version/version.js';
-import type { Prompter } from '../workspace/prompter.js';
-import type { Workspace } from '../workspace/workspace.js';
-import { readVersionRules } from './check-version.js';
-import type { Choices } from './decide.js';
+import { messageOf } from '../../errors.js';
+import type { Edits, Files } from '../../files.js';
+import { decodeManifest } from '../../manifest/decode.js';
+import { setJsonValue } from '../../manifest/json-edit.js';
+import { asString } from '../../manifest/json-values.js';
+import { isLockFresh, refreshLock } from '../../manifest/lock.js';
+import { joinPath } from '../../paths.js';
+import { chooseWithoutChanges } from '../../plan/versions/choose-version.js';
+import type { Facts, GroupFacts } from '../../plan/facts.js';
+import { isAutomatic, stageOf, type Request } from '../../plan/request.js';
+import { objectionTo, objectionToBranch } from '../../plan/versions/version-rules.js';
+import { hasGroups, needsName, type Project } from '../../project/project.js';
+import type { Settings } from '../../settings/settings.js';
+import { LEVELS, stepVersion, type Level } from '../../version/next-version.js';
+import { requireVersion } from '../../version/version.js';
+import type { Prompter } from '../../workspace/prompter.js';
+import type { Workspace } from '../../workspace/workspace.js';
+import { readVersionRules } from '../checks/check-version.js';
+import type { Choices } from './choose-versions.js';
 
 /** Offers to name the packages that need it. The names become edits of the release commit. */
 export async function askForNames(

@@ -1,26 +1,34 @@
-import { messageOf } from '../errors.js';
-import type { Files } from '../files.js';
-import { asString } from '../manifest/json-values.js';
-import { joinPath, within } from '../paths.js';
-import type { Facts, GroupFacts, Tags } from '../plan/facts.js';
-import { plainTagNames } from '../plan/groups.js';
-import { OWN_VERSION_FILE, readRecordedVersions } from '../plan/versions/pull-request-versions.js';
+import { messageOf } from '../../errors.js';
+import type { Files } from '../../files.js';
+import { asString } from '../../manifest/json-values.js';
+import { joinPath, within } from '../../paths.js';
+import type { Facts, GroupFacts, Tags } from '../../plan/facts.js';
+import { plainTagNames } from '../../plan/groups.js';
+import {
+  OWN_VERSION_FILE,
+  readRecordedVersions,
+} from '../../plan/versions/pull-request-versions.js';
 import {
   AFEEFA_VERSION_FILE,
   listVersionFiles,
   readPlainVersion,
-} from '../plan/edits/version-files.js';
-import { discoverProject } from '../project/discover.js';
-import { versionedManifests, type Group, type Mirror, type Project } from '../project/project.js';
-import { parseDeclaration, type Declaration } from '../version/next-version.js';
+} from '../../plan/edits/version-files.js';
+import { discoverProject } from '../../project/discover.js';
+import {
+  versionedManifests,
+  type Group,
+  type Mirror,
+  type Project,
+} from '../../project/project.js';
+import { parseDeclaration, type Declaration } from '../../version/next-version.js';
 import {
   compareVersions,
   highest,
   isAbove,
   requireVersion,
   type Version,
-} from '../version/version.js';
-import { connectMirrors, openMirror, type Workspace } from '../workspace/workspace.js';
+} from '../../version/version.js';
+import { connectMirrors, openMirror, type Workspace } from '../../workspace/workspace.js';
 import { lastTagOf, type TagsByGroup } from './tags.js';
 
 /** A group's last release, and where that is known from. */

@@ -1,17 +1,17 @@
-import type { Clone } from '../git/clone.js';
-import type { TagRef } from '../git/refs.js';
-import type { ReleaseTag, Tags } from '../plan/facts.js';
-import { lineFor, selectGroups } from '../plan/groups.js';
-import { requireKnownFormat } from '../plan/notes/tag-record.js';
-import { describeRequest } from '../plan/request.js';
-import { chooseResumable, isSameJob, type RecordedTag } from '../plan/kinds/resume.js';
-import { releaseIn } from '../plan/kinds/sources.js';
-import { hasGroups, type Group, type Project } from '../project/project.js';
-import { PLAIN_TAGS } from '../version/tag-names.js';
-import { fitsLine, isAbove } from '../version/version.js';
-import type { Workspace } from '../workspace/workspace.js';
-import { taggedCommitOf } from './next-commit.js';
-import { readRecords, type TagsByGroup } from './tags.js';
+import type { Clone } from '../../git/clone.js';
+import type { TagRef } from '../../git/refs.js';
+import type { ReleaseTag, Tags } from '../../plan/facts.js';
+import { lineFor, selectGroups } from '../../plan/groups.js';
+import { requireKnownFormat } from '../../plan/notes/tag-record.js';
+import { describeRequest } from '../../plan/request.js';
+import { chooseResumable, isSameJob, type RecordedTag } from '../../plan/kinds/resume.js';
+import { releaseIn } from '../../plan/kinds/sources.js';
+import { hasGroups, type Group, type Project } from '../../project/project.js';
+import { PLAIN_TAGS } from '../../version/tag-names.js';
+import { fitsLine, isAbove } from '../../version/version.js';
+import type { Workspace } from '../../workspace/workspace.js';
+import { taggedCommitOf } from '../facts/commit-after-tag.js';
+import { readRecords, type TagsByGroup } from '../facts/tags.js';
 
 /** The tags that one run made. */
 export type Unfinished = [RecordedTag, ...RecordedTag[]];

@@ -1,19 +1,19 @@
-import type { Clone } from '../git/clone.js';
-import { joinPath } from '../paths.js';
-import { listChanges, type Change, type Entry } from '../plan/changes/changes.js';
-import { CommitGraph } from '../plan/changes/commit-graph.js';
-import type { Facts } from '../plan/facts.js';
-import { kindOf } from '../plan/changes/commit-messages.js';
-import { OWN_VERSION_FILE } from '../plan/versions/pull-request-versions.js';
-import { partOf } from '../plan/changes/release-commits.js';
-import { ownerFinder } from '../project/groups.js';
-import { hasGroups, type Project } from '../project/project.js';
-import type { Workspace } from '../workspace/workspace.js';
+import type { Clone } from '../../git/clone.js';
+import { joinPath } from '../../paths.js';
+import { listChanges, type Change, type Entry } from '../../plan/changes/changes.js';
+import { CommitGraph } from '../../plan/changes/commit-graph.js';
+import type { Facts } from '../../plan/facts.js';
+import { kindOf } from '../../plan/changes/commit-messages.js';
+import { OWN_VERSION_FILE } from '../../plan/versions/pull-request-versions.js';
+import { partOf } from '../../plan/changes/release-commits.js';
+import { ownerFinder } from '../../project/groups.js';
+import { hasGroups, type Project } from '../../project/project.js';
+import type { Workspace } from '../../workspace/workspace.js';
 import { findPicked } from './cherry-picks.js';
-import { readCommits, type LoggedCommit } from './commit-log.js';
-import type { Starts } from './last-release.js';
+import { readCommits, type LoggedCommit } from '../facts/commit-log.js';
+import type { Starts } from './last-release-commits.js';
 import { PullRequests } from './pull-requests.js';
-import { lastTagOf } from './tags.js';
+import { lastTagOf } from '../facts/tags.js';
 
 type GroupName = string | undefined;
 
