@@ -1,7 +1,7 @@
 import { UserError } from '../errors.js';
 import { SUBMODULE_MODE } from '../git/objects/formats.js';
 import { listChanges } from '../git/working-copy/working-copy.js';
-import { isLfsPointer } from '../split/content.js';
+import { isLfsPointer } from '../split/source/check-folder.js';
 import { listSome } from '../text.js';
 import type { Draft } from './draft.js';
 

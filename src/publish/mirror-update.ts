@@ -1,10 +1,10 @@
 import { branchRef } from '../git/refs.js';
 import type { Mirror } from '../project/project.js';
-import type { SplitFolder } from '../split/folder-trees.js';
-import type { MirrorRemote } from '../split/mirror-remote.js';
-import { prepareUpdate } from '../split/prepare.js';
-import { SplitSource, type Publication, type SourceTools } from '../split/source.js';
-import type { MirrorUpdate } from '../split/update.js';
+import type { SplitFolder } from '../split/source/folder-trees.js';
+import type { MirrorRemote } from '../split/mirror/mirror-remote.js';
+import { prepareUpdate } from '../split/prepare-update.js';
+import { SplitSource, type Publication, type SourceTools } from '../split/source/source.js';
+import type { MirrorUpdate } from '../split/mirror-job.js';
 
 /** A planned mirror, opened, with its folder as its own repository calls it. */
 export interface Target extends SplitFolder {

@@ -11,7 +11,7 @@ import { loadSigningKey } from '../git/signing/signing.js';
 import { isOutside, relativePath } from '../paths.js';
 import type { Layout } from '../project/layout.js';
 import { expandEntry } from '../project/package-folders.js';
-import { MirrorRemotes } from '../split/mirror-remotes.js';
+import { MirrorRemotes } from '../split/mirror/mirror-remotes.js';
 import { layoutOf, type Context } from './context.js';
 import type { Workspace } from './workspace.js';
 

@@ -4,8 +4,8 @@ import { releaseOf, type Release } from '../plan/plan.js';
 import { chooseSkipped, maySkip } from '../plan/versions/unchanged.js';
 import { rereadProject } from '../project/discover.js';
 import { withPackages, type Mirror, type Project } from '../project/project.js';
-import { FolderTrees } from '../split/folder-trees.js';
-import { differsOnlyInVersion } from '../split/same-content.js';
+import { FolderTrees } from '../split/source/folder-trees.js';
+import { differsOnlyInVersion } from '../split/mirror/same-content.js';
 import { isAbove, type Version } from '../version/version.js';
 import { connectMirrors, filesAt, openMirror, placeOf, type Workspace } from './workspace.js';
 

@@ -8,9 +8,9 @@ import type { SigningKey } from '../git/signing/signing.js';
 import { joinPath, within } from '../paths.js';
 import type { Layout } from '../project/layout.js';
 import type { Mirror } from '../project/project.js';
-import type { MirrorRemote } from '../split/mirror-remote.js';
-import type { MirrorRemotes } from '../split/mirror-remotes.js';
-import type { SourceTools } from '../split/source.js';
+import type { MirrorRemote } from '../split/mirror/mirror-remote.js';
+import type { MirrorRemotes } from '../split/mirror/mirror-remotes.js';
+import type { SourceTools } from '../split/source/source.js';
 import type { Context } from './context.js';
 
 /** The repositories of one run, opened, with the means to reach their remotes. */

@@ -1,8 +1,8 @@
 import { once } from '../../concurrency.js';
 import { refComponent } from '../../git/refs.js';
 import type { ReleasePlan } from '../../plan/plan.js';
-import { snapshotMessage } from '../../split/snapshot-mark.js';
-import { SplitSource } from '../../split/source.js';
+import { snapshotMessage } from '../../split/mirror/snapshot-trailers.js';
+import { SplitSource } from '../../split/source/source.js';
 import { authorIn, placeOf, type Workspace } from '../../workspace/workspace.js';
 import { pending, type Delivery } from '../delivery.js';
 import type { Draft } from '../draft.js';

@@ -6,7 +6,7 @@ import { headlineOf, type ReleasePlan } from '../../plan/plan.js';
 import { isReleaseBranch } from '../../plan/versions/version-rules.js';
 import type { Mirror } from '../../project/project.js';
 import { reportDone, type Reporter } from '../../reporter.js';
-import type { MirrorUpdate } from '../../split/update.js';
+import type { MirrorUpdate } from '../../split/mirror-job.js';
 import { shortId } from '../../text.js';
 import {
   connectMirrors,

@@ -14,7 +14,7 @@ import {
 } from '../../plan/versions/version-rules.js';
 import { formerFolder } from '../../project/past.js';
 import type { Mirror } from '../../project/project.js';
-import { FolderTrees } from '../../split/folder-trees.js';
+import { FolderTrees } from '../../split/source/folder-trees.js';
 import { PLAIN_TAGS, type VersionTag } from '../../version/tag-names.js';
 import { boundLine, compareVersions, type Version } from '../../version/version.js';
 import {

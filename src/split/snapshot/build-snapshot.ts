@@ -1,8 +1,8 @@
-import { listSome, shortId } from '../text.js';
-import { reasonToHold } from './hold.js';
-import type { MirrorCommit } from './mirror-commit.js';
-import { snapshotMessage } from './snapshot-mark.js';
-import type { MirrorJob, Placement } from './update.js';
+import { listSome, shortId } from '../../text.js';
+import { reasonToHold } from './keep-branch.js';
+import type { MirrorCommit } from '../mirror/mirror-commit.js';
+import { snapshotMessage } from '../mirror/snapshot-trailers.js';
+import type { MirrorJob, Placement } from '../mirror-job.js';
 
 async function nearestAncestorSnapshot({
   source,

@@ -1,8 +1,13 @@
-import { serializeCommit } from '../git/objects/formats.js';
-import { ObjectReader } from '../git/objects/object-reader.js';
-import type { ObjectStore } from '../git/objects/object-store.js';
+import { serializeCommit } from '../../git/objects/formats.js';
+import { ObjectReader } from '../../git/objects/object-reader.js';
+import type { ObjectStore } from '../../git/objects/object-store.js';
 import { FolderTrees, type FolderRow, type SplitFolder } from './folder-trees.js';
-import { authorshipOf, reusableParent, type Authorship, type SplitCommit } from './rules.js';
+import {
+  authorshipOf,
+  reusableParent,
+  type Authorship,
+  type SplitCommit,
+} from '../splitsh-rules.js';
 import type { SourceTools } from './source.js';
 
 interface Listed {

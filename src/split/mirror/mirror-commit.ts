@@ -1,6 +1,6 @@
-import { fromRaw, parseAnnotated } from '../git/objects/formats.js';
-import { authorshipOf, timeOf, type Authorship } from './rules.js';
-import { readSnapshotMark, type SnapshotMark } from './snapshot-mark.js';
+import { fromRaw, parseAnnotated } from '../../git/objects/formats.js';
+import { authorshipOf, timeOf, type Authorship } from '../splitsh-rules.js';
+import { readSnapshotMark, type SnapshotMark } from './snapshot-trailers.js';
 
 // Stored on users' mirrors: see "Stored formats" in docs/architecture.md before changing them.
 const BASE_HEADER = 'composer-release-base';

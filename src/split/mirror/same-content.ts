@@ -1,6 +1,6 @@
-import type { TreeEntry } from '../git/objects/formats.js';
-import type { ObjectStore } from '../git/objects/object-store.js';
-import { tryReadObject } from '../manifest/lenient.js';
+import type { TreeEntry } from '../../git/objects/formats.js';
+import type { ObjectStore } from '../../git/objects/object-store.js';
+import { tryReadObject } from '../../manifest/lenient.js';
 import type { MirrorCommit } from './mirror-commit.js';
 import type { MirrorRemote } from './mirror-remote.js';
 

@@ -1,7 +1,7 @@
-import { UNLIMITED_DEPTH } from '../git/remote/partial-fetch.js';
+import { UNLIMITED_DEPTH } from '../../git/remote/partial-fetch.js';
 import { fingerprintOf, type DatedBase, type MirrorCommit } from './mirror-commit.js';
 import type { MirrorRemote } from './mirror-remote.js';
-import type { SourceCommit } from './source-graph.js';
+import type { SourceCommit } from '../source/source-graph.js';
 
 export const FIRST_DEPTH = 32;
 /** Fixed, so that what is in view depends on the mirror and the questions, and not on the clone. */

@@ -1,10 +1,10 @@
-import { once } from '../concurrency.js';
-import { Ancestry } from './ancestry.js';
-import type { SplitFolder } from './folder-trees.js';
+import { once } from '../../concurrency.js';
+import { Ancestry } from '../source/ancestry.js';
+import type { SplitFolder } from '../source/folder-trees.js';
 import { fingerprintOf, type MirrorCommit } from './mirror-commit.js';
 import type { MirrorGraph } from './mirror-graph.js';
-import type { SourceCommit } from './source-graph.js';
-import type { SplitSource } from './source.js';
+import type { SourceCommit } from '../source/source-graph.js';
+import type { SplitSource } from '../source/source.js';
 
 /** Finds the source commits that a mirror's commits were made from. */
 export class Recogniser {

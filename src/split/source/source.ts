@@ -1,12 +1,12 @@
-import { once } from '../concurrency.js';
-import type { Author } from '../git/signing/commit-writer.js';
-import type { Clone } from '../git/clone.js';
-import { CommitFiles } from '../git/commit-files.js';
-import type { ObjectStore } from '../git/objects/object-store.js';
-import type { Network } from '../git/remote/timeouts-and-retries.js';
-import { requireMirrorable, usesLfs } from './content.js';
+import { once } from '../../concurrency.js';
+import type { Author } from '../../git/signing/commit-writer.js';
+import type { Clone } from '../../git/clone.js';
+import { CommitFiles } from '../../git/commit-files.js';
+import type { ObjectStore } from '../../git/objects/object-store.js';
+import type { Network } from '../../git/remote/timeouts-and-retries.js';
+import { requireMirrorable, usesLfs } from './check-folder.js';
 import { FolderTrees, type SplitFolder } from './folder-trees.js';
-import { splitHistory } from './history.js';
+import { splitHistory } from './whole-history.js';
 import { SourceGraph, type SourceCommit } from './source-graph.js';
 
 /** What is being published. */

@@ -2,8 +2,8 @@ import { quote, UserError } from '../errors.js';
 import type { GitObject } from '../git/objects/object-reader.js';
 import { tryReadObject } from '../manifest/lenient.js';
 import { joinPath } from '../paths.js';
-import type { MirrorCommit } from './mirror-commit.js';
-import type { MirrorJob } from './update.js';
+import type { MirrorCommit } from './mirror/mirror-commit.js';
+import type { MirrorJob } from './mirror-job.js';
 
 const MANIFESTS = ['composer.json', 'package.json'];
 

@@ -1,8 +1,8 @@
-import { count, shortId } from '../text.js';
-import { continueHistory } from './continue.js';
-import { findBase, findFooting, type Footing } from './footing.js';
-import { placeSnapshotAside } from './place-snapshot.js';
-import type { HistoryJob, MirrorJob, Placement } from './update.js';
+import { count, shortId } from '../../text.js';
+import { continueHistory } from './continue-history.js';
+import { findBase, findFooting, type Footing } from './starting-point.js';
+import { placeSnapshotAside } from '../snapshot/build-snapshot.js';
+import type { HistoryJob, MirrorJob, Placement } from '../mirror-job.js';
 
 /** About as many commits as one push brings at most. */
 const RECENT_COMMITS = 30;

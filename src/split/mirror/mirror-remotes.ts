@@ -1,8 +1,8 @@
-import { UserError } from '../errors.js';
-import { identityOf } from '../git/remote/address.js';
-import type { Clone, Connections } from '../git/clone.js';
-import type { ObjectStore } from '../git/objects/object-store.js';
-import type { Mirror } from '../project/project.js';
+import { UserError } from '../../errors.js';
+import { identityOf } from '../../git/remote/address.js';
+import type { Clone, Connections } from '../../git/clone.js';
+import type { ObjectStore } from '../../git/objects/object-store.js';
+import type { Mirror } from '../../project/project.js';
 import { MirrorRemote } from './mirror-remote.js';
 
 /** The mirrors that a run talks to. Each is opened once, however many steps look at it. */

@@ -1,5 +1,5 @@
-import { idBytes, isFolderMode, scanTree, toRaw } from '../git/objects/formats.js';
-import type { ObjectStore } from '../git/objects/object-store.js';
+import { idBytes, isFolderMode, scanTree, toRaw } from '../../git/objects/formats.js';
+import type { ObjectStore } from '../../git/objects/object-store.js';
 import { Pruner } from './exclude.js';
 
 export interface SplitFolder {

@@ -1,8 +1,8 @@
-import { shortId } from '../text.js';
-import { highest, isAbove, parseVersion } from '../version/version.js';
-import type { MirrorCommit } from './mirror-commit.js';
-import type { SnapshotMark } from './snapshot-mark.js';
-import type { MirrorJob } from './update.js';
+import { shortId } from '../../text.js';
+import { highest, isAbove, parseVersion } from '../../version/version.js';
+import type { MirrorCommit } from '../mirror/mirror-commit.js';
+import type { SnapshotMark } from '../mirror/snapshot-trailers.js';
+import type { MirrorJob } from '../mirror-job.js';
 
 export const LATER = 'it already holds later content';
 

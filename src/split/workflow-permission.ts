@@ -1,5 +1,5 @@
-import type { MirrorCommit } from './mirror-commit.js';
-import type { MirrorJob } from './update.js';
+import type { MirrorCommit } from './mirror/mirror-commit.js';
+import type { MirrorJob } from './mirror-job.js';
 
 const WORKFLOWS = '.github/workflows';
 

@@ -1,9 +1,14 @@
-import { quote, UserError } from '../errors.js';
-import type { CommitFiles } from '../git/commit-files.js';
-import { fromRaw, isFolderMode, SUBMODULE_MODE, type TreeEntry } from '../git/objects/formats.js';
-import type { ObjectStore } from '../git/objects/object-store.js';
-import type { Reporter } from '../reporter.js';
-import { listSome } from '../text.js';
+import { quote, UserError } from '../../errors.js';
+import type { CommitFiles } from '../../git/commit-files.js';
+import {
+  fromRaw,
+  isFolderMode,
+  SUBMODULE_MODE,
+  type TreeEntry,
+} from '../../git/objects/formats.js';
+import type { ObjectStore } from '../../git/objects/object-store.js';
+import type { Reporter } from '../../reporter.js';
+import { listSome } from '../../text.js';
 
 const LFS_POINTER = /^version https:\/\/git-lfs\.github\.com\/spec\/v1\noid /;
 

@@ -1,17 +1,17 @@
-import { once } from '../concurrency.js';
-import type { Clone } from '../git/clone.js';
-import type { Access } from '../git/remote/credentials.js';
-import { Download, UNLIMITED_DEPTH } from '../git/remote/partial-fetch.js';
-import type { TreeEntry } from '../git/objects/formats.js';
-import type { Git } from '../git/process/git.js';
-import type { GitObject } from '../git/objects/object-reader.js';
-import type { ObjectStore } from '../git/objects/object-store.js';
-import { parseRefs, type RefIds } from '../git/refs.js';
-import type { Network } from '../git/remote/timeouts-and-retries.js';
-import { Remote, type RefUpdate } from '../git/remote/remote.js';
-import type { Mirror } from '../project/project.js';
-import { PLAIN_TAGS } from '../version/tag-names.js';
-import { parseVersion } from '../version/version.js';
+import { once } from '../../concurrency.js';
+import type { Clone } from '../../git/clone.js';
+import type { Access } from '../../git/remote/credentials.js';
+import { Download, UNLIMITED_DEPTH } from '../../git/remote/partial-fetch.js';
+import type { TreeEntry } from '../../git/objects/formats.js';
+import type { Git } from '../../git/process/git.js';
+import type { GitObject } from '../../git/objects/object-reader.js';
+import type { ObjectStore } from '../../git/objects/object-store.js';
+import { parseRefs, type RefIds } from '../../git/refs.js';
+import type { Network } from '../../git/remote/timeouts-and-retries.js';
+import { Remote, type RefUpdate } from '../../git/remote/remote.js';
+import type { Mirror } from '../../project/project.js';
+import { PLAIN_TAGS } from '../../version/tag-names.js';
+import { parseVersion } from '../../version/version.js';
 import { parseMirrorCommit, type MirrorCommit } from './mirror-commit.js';
 
 /** What a mirror holds. Its objects are fetched only as far as a question needs. */

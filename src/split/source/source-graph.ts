@@ -1,9 +1,9 @@
 import pLimit from 'p-limit';
-import type { Clone } from '../git/clone.js';
-import { parseAnnotated } from '../git/objects/formats.js';
-import type { ObjectStore } from '../git/objects/object-store.js';
+import type { Clone } from '../../git/clone.js';
+import { parseAnnotated } from '../../git/objects/formats.js';
+import type { ObjectStore } from '../../git/objects/object-store.js';
 import { FolderTrees, type FolderRow, type SplitFolder } from './folder-trees.js';
-import { authorshipOf, timeOf, type Authorship } from './rules.js';
+import { authorshipOf, timeOf, type Authorship } from '../splitsh-rules.js';
 
 export interface SourceCommit {
   id: string;

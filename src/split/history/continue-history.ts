@@ -1,10 +1,10 @@
-import type { DatedBase, MirrorCommit } from './mirror-commit.js';
+import type { DatedBase, MirrorCommit } from '../mirror/mirror-commit.js';
 import { NewCommits, type Split } from './new-commits.js';
-import { ruleSetOf, type RuleSet } from './rule-set.js';
-import { legacyMessage, sameAndOther } from './rules.js';
-import type { SourceCommit } from './source-graph.js';
+import { ruleSetOf, type RuleSet } from './detect-rule-set.js';
+import { legacyMessage, sameAndOther } from '../splitsh-rules.js';
+import type { SourceCommit } from '../source/source-graph.js';
 import { findUnpublished } from './unpublished.js';
-import type { HistoryJob } from './update.js';
+import type { HistoryJob } from '../mirror-job.js';
 
 /** Applies a mirror's rule set to the commits that it lacks. */
 class Continuation {

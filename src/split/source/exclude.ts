@@ -1,6 +1,6 @@
 import picomatch from 'picomatch';
-import { fromRaw, isFolderMode, serializeTree, type TreeEntry } from '../git/objects/formats.js';
-import type { ObjectStore } from '../git/objects/object-store.js';
+import { fromRaw, isFolderMode, serializeTree, type TreeEntry } from '../../git/objects/formats.js';
+import type { ObjectStore } from '../../git/objects/object-store.js';
 
 /** Removes excluded paths from trees, remembering results since history repeats most subtrees. */
 export class Pruner {

@@ -2,17 +2,17 @@ import { UserError } from '../errors.js';
 import { branchRef, nameInTheWay, tagRef } from '../git/refs.js';
 import type { RefUpdate } from '../git/remote/remote.js';
 import type { SplitMode } from '../settings/choices.js';
-import type { SplitFolder } from './folder-trees.js';
-import type { MirrorCommit } from './mirror-commit.js';
-import { FIRST_DEPTH, MirrorGraph } from './mirror-graph.js';
-import type { MirrorRemote } from './mirror-remote.js';
-import { checkPackageName } from './package-name.js';
-import { isQuiet, placeHistory, placeWholeHistory } from './place-history.js';
-import { placeSnapshot } from './place-snapshot.js';
-import { Recogniser } from './recognise.js';
-import type { SplitSource } from './source.js';
-import type { HistoryJob, MirrorJob, MirrorUpdate, Placement } from './update.js';
-import { workflowsAdvice } from './workflow-files.js';
+import type { SplitFolder } from './source/folder-trees.js';
+import type { MirrorCommit } from './mirror/mirror-commit.js';
+import { FIRST_DEPTH, MirrorGraph } from './mirror/mirror-graph.js';
+import type { MirrorRemote } from './mirror/mirror-remote.js';
+import { checkPackageName } from './check-package-name.js';
+import { isQuiet, placeHistory, placeWholeHistory } from './history/build-history.js';
+import { placeSnapshot } from './snapshot/build-snapshot.js';
+import { Recogniser } from './mirror/find-source-commit.js';
+import type { SplitSource } from './source/source.js';
+import type { HistoryJob, MirrorJob, MirrorUpdate, Placement } from './mirror-job.js';
+import { workflowsAdvice } from './workflow-permission.js';
 
 /** How far back a tip's source is sought only to say which mode an idle mirror is in. */
 const MOST_COMMITS_FOR_A_REPORT = 400;

@@ -1,7 +1,7 @@
-import { Ancestry, takeNewest } from './ancestry.js';
-import type { DatedBase, MirrorCommit } from './mirror-commit.js';
-import type { SourceCommit } from './source-graph.js';
-import type { HistoryJob } from './update.js';
+import { Ancestry, takeNewest } from '../source/ancestry.js';
+import type { DatedBase, MirrorCommit } from '../mirror/mirror-commit.js';
+import type { SourceCommit } from '../source/source-graph.js';
+import type { HistoryJob } from '../mirror-job.js';
 
 /** The source commits that a mirror has yet to be told about, and where they meet what it holds. */
 export interface Unpublished {

@@ -1,7 +1,7 @@
-import { once } from '../concurrency.js';
-import { splitHistory } from './history.js';
-import { legacyMessage } from './rules.js';
-import type { HistoryJob } from './update.js';
+import { once } from '../../concurrency.js';
+import { splitHistory } from '../source/whole-history.js';
+import { legacyMessage } from '../splitsh-rules.js';
+import type { HistoryJob } from '../mirror-job.js';
 
 /** The rules that a mirror was made by. Each is worked out only when a new commit depends on it. */
 export interface RuleSet {

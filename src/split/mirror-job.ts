@@ -1,11 +1,11 @@
 import type { RefUpdate } from '../git/remote/remote.js';
 import type { SplitMode } from '../settings/choices.js';
-import type { SplitFolder } from './folder-trees.js';
-import type { MirrorCommit } from './mirror-commit.js';
-import type { MirrorGraph } from './mirror-graph.js';
-import type { MirrorRemote } from './mirror-remote.js';
-import type { Recogniser } from './recognise.js';
-import type { SplitSource } from './source.js';
+import type { SplitFolder } from './source/folder-trees.js';
+import type { MirrorCommit } from './mirror/mirror-commit.js';
+import type { MirrorGraph } from './mirror/mirror-graph.js';
+import type { MirrorRemote } from './mirror/mirror-remote.js';
+import type { Recogniser } from './mirror/find-source-commit.js';
+import type { SplitSource } from './source/source.js';
 
 /** One folder on its way to one mirror. */
 export interface MirrorJob {

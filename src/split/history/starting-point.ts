@@ -1,9 +1,9 @@
-import { UserError } from '../errors.js';
-import { shortId } from '../text.js';
-import { LATER, reasonToHold } from './hold.js';
-import type { DatedBase, MirrorCommit } from './mirror-commit.js';
-import type { SourceCommit } from './source-graph.js';
-import type { HistoryJob } from './update.js';
+import { UserError } from '../../errors.js';
+import { shortId } from '../../text.js';
+import { LATER, reasonToHold } from '../snapshot/keep-branch.js';
+import type { DatedBase, MirrorCommit } from '../mirror/mirror-commit.js';
+import type { SourceCommit } from '../source/source-graph.js';
+import type { HistoryJob } from '../mirror-job.js';
 
 /** How a mirror's tip stands to the commit that is being published. */
 export interface Footing {

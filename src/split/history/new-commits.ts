@@ -1,7 +1,7 @@
-import { serializeCommit } from '../git/objects/formats.js';
-import { headersFor, type Base, type Notes } from './mirror-commit.js';
-import type { Authorship } from './rules.js';
-import type { HistoryJob } from './update.js';
+import { serializeCommit } from '../../git/objects/formats.js';
+import { headersFor, type Base, type Notes } from '../mirror/mirror-commit.js';
+import type { Authorship } from '../splitsh-rules.js';
+import type { HistoryJob } from '../mirror-job.js';
 
 /** A commit that the mirror holds, or one that is being made for it. */
 export interface Split {
