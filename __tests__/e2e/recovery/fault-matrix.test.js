@@ -1,6 +1,6 @@
 import fs from 'node:fs';
-import { serveAsGitHub } from '../support/git-server.js';
-import { manifest, monorepo } from '../support/world.js';
+import { serveAsGitHub } from '../../support/git-server.js';
+import { manifest, monorepo } from '../../support/world.js';
 
 const MIRRORS = ['core', 'http', 'mail'];
 const REPOSITORIES = ['monorepo', ...MIRRORS].map((name) => `acme/${name}`);

@@ -1,4 +1,4 @@
-import { manifest, MONOREPO, monorepo, singlePackage, World } from '../support/world.js';
+import { manifest, MONOREPO, monorepo, singlePackage, World } from '../../support/world.js';
 
 /** A folder that is no git repository. */
 function plainFolder(files) {

@@ -1,11 +1,11 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { serveAsGitHub, startGitServer } from '../support/git-server.js';
-import { newSshKey, startSshServer } from '../support/ssh-server.js';
-import { temporaryFolder } from '../support/temporary.js';
-import { describeWith, findTool } from '../support/tools.js';
-import { monorepo } from '../support/world.js';
+import { serveAsGitHub, startGitServer } from '../../support/git-server.js';
+import { newSshKey, startSshServer } from '../../support/ssh-server.js';
+import { temporaryFolder } from '../../support/temporary.js';
+import { describeWith, findTool } from '../../support/tools.js';
+import { monorepo } from '../../support/world.js';
 
 const TOKEN = 'ghs_workflow.token-1';
 const SPLIT_TOKEN = 'github_pat_for_mirrors';

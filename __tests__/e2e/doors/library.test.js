@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { NODE, PROJECT, start } from '../support/bundle.js';
-import { monorepo, servedMonorepo } from '../support/world.js';
+import { NODE, PROJECT, start } from '../../support/bundle.js';
+import { monorepo, servedMonorepo } from '../../support/world.js';
 
 const LIBRARY = pathToFileURL(path.join(PROJECT, 'dist/lib/index.js'));
 

@@ -1,5 +1,5 @@
-import { PAGES } from '../support/snippets.js';
-import { manifest, World } from '../support/world.js';
+import { PAGES } from '../../support/snippets.js';
+import { manifest, World } from '../../support/world.js';
 
 const PAGE = new Map(PAGES).get('docs/first-release.md');
 

@@ -2,10 +2,10 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
-import { importHistory } from '../support/fast-import.js';
-import { serveAsGitHub } from '../support/git-server.js';
-import { findTool } from '../support/tools.js';
-import { World } from '../support/world.js';
+import { importHistory } from '../../support/fast-import.js';
+import { serveAsGitHub } from '../../support/git-server.js';
+import { findTool } from '../../support/tools.js';
+import { World } from '../../support/world.js';
 
 function repositoryWith(commits) {
   const world = new World();

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { beforePush, serveAsGitHub } from '../support/git-server.js';
-import { describeWith } from '../support/tools.js';
-import { manifest, singlePackage } from '../support/world.js';
+import { beforePush, serveAsGitHub } from '../../support/git-server.js';
+import { describeWith } from '../../support/tools.js';
+import { manifest, singlePackage } from '../../support/world.js';
 
 const PATCH = ['release', '--bump', 'patch'];
 const read = (repo, file) => fs.readFileSync(path.join(repo.path, file), 'utf8');

@@ -1,5 +1,5 @@
-import { importHistory } from '../support/fast-import.js';
-import { manifest, World } from '../support/world.js';
+import { importHistory } from '../../support/fast-import.js';
+import { manifest, World } from '../../support/world.js';
 
 const LENGTH = 300;
 const LAST = LENGTH - 1;

@@ -1,6 +1,6 @@
-import { importHistory } from '../support/fast-import.js';
-import { serveAsGitHub } from '../support/git-server.js';
-import { manifest, servedMonorepo, World, monorepo } from '../support/world.js';
+import { importHistory } from '../../support/fast-import.js';
+import { serveAsGitHub } from '../../support/git-server.js';
+import { manifest, servedMonorepo, World, monorepo } from '../../support/world.js';
 
 const CORE = 'packages/core';
 const touch = (text) => ({ [`${CORE}/src/Core.php`]: text });

@@ -1,4 +1,4 @@
-import { singlePackage } from '../support/world.js';
+import { singlePackage } from '../../support/world.js';
 
 test('a changelog.md gets escaped entries, the tag plain ones, and the user a warning', async () => {
   const { world, origin, dev } = singlePackage({

@@ -1,6 +1,6 @@
-import { beforePush, serveAsGitHub } from '../support/git-server.js';
-import { startGitHubApi } from '../support/github-api.js';
-import { manifest, monorepo, servedMonorepo, singlePackage, World } from '../support/world.js';
+import { beforePush, serveAsGitHub } from '../../support/git-server.js';
+import { startGitHubApi } from '../../support/github-api.js';
+import { manifest, monorepo, servedMonorepo, singlePackage, World } from '../../support/world.js';
 
 const OVER_HTTP = { token: 'the-token', 'github-release': false };
 const GRANTS = { 'the-token': ['acme/monorepo', 'acme/core', 'acme/http'] };

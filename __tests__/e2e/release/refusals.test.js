@@ -1,4 +1,4 @@
-import { manifest, monorepo } from '../support/world.js';
+import { manifest, monorepo } from '../../support/world.js';
 
 const composerJson = (content) => ({ files: { 'packages/core/composer.json': content } });
 const config = (content) => ({ files: { 'composer-release.json': content } });

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { manifest, monorepo, singlePackage, World } from '../support/world.js';
+import { manifest, monorepo, singlePackage, World } from '../../support/world.js';
 
 describe('one package', () => {
   test('is bumped, committed, tagged and pushed from a shallow checkout', async () => {

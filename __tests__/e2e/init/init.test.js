@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { manifest, monorepo, singlePackage } from '../support/world.js';
+import { manifest, monorepo, singlePackage } from '../../support/world.js';
 
 const read = (repo, file) => fs.readFileSync(path.join(repo.path, file), 'utf8');
 const withoutConfig = (files) => {

@@ -1,6 +1,6 @@
-import { serveAsGitHub } from '../support/git-server.js';
-import { startGitHubApi } from '../support/github-api.js';
-import { monorepo, singlePackage } from '../support/world.js';
+import { serveAsGitHub } from '../../support/git-server.js';
+import { startGitHubApi } from '../../support/github-api.js';
+import { monorepo, singlePackage } from '../../support/world.js';
 
 const token = 'the-token';
 let api;

@@ -1,8 +1,8 @@
-import { importHistory } from '../support/fast-import.js';
-import { serveAsGitHub } from '../support/git-server.js';
-import { startGitHubApi } from '../support/github-api.js';
-import { describeWith } from '../support/tools.js';
-import { manifest, monorepo } from '../support/world.js';
+import { importHistory } from '../../support/fast-import.js';
+import { serveAsGitHub } from '../../support/git-server.js';
+import { startGitHubApi } from '../../support/github-api.js';
+import { describeWith } from '../../support/tools.js';
+import { manifest, monorepo } from '../../support/world.js';
 
 const TOKEN = 'the-token';
 const REPOSITORY = 'acme/monorepo';

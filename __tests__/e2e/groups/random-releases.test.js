@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import { resolveFrom } from '../support/composer.js';
-import { describeWith } from '../support/tools.js';
-import { manifest, World } from '../support/world.js';
+import { resolveFrom } from '../../support/composer.js';
+import { describeWith } from '../../support/tools.js';
+import { manifest, World } from '../../support/world.js';
 
 const NAMES = ['a', 'b', 'c'];
 const RANGES = ['^1.2', '~1.2.0', '1.2.*', '1.2.3', '*', '>=1.0', '^1.2 || ^3.0', 'self.version'];

@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { PROJECT, start } from '../support/bundle.js';
-import { composer, OFFLINE } from '../support/composer.js';
-import { describeWith } from '../support/tools.js';
-import { manifest, monorepo, singlePackage, World } from '../support/world.js';
+import { PROJECT, start } from '../../support/bundle.js';
+import { composer, OFFLINE } from '../../support/composer.js';
+import { describeWith } from '../../support/tools.js';
+import { manifest, monorepo, singlePackage, World } from '../../support/world.js';
 
 const ENV = { COMPOSER_DISABLE_NETWORK: '1', COMPOSER_ALLOW_SUPERUSER: '1' };
 

@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
-import { newSshKey, startSshServer } from '../support/ssh-server.js';
-import { temporaryFolder } from '../support/temporary.js';
-import { describeWith } from '../support/tools.js';
-import { manifest, monorepo } from '../support/world.js';
+import { newSshKey, startSshServer } from '../../support/ssh-server.js';
+import { temporaryFolder } from '../../support/temporary.js';
+import { describeWith } from '../../support/tools.js';
+import { manifest, monorepo } from '../../support/world.js';
 
 /** Releases with a script that counts the run's files with a key in them, and changes the commit. */
 async function releaseWithScript(inputsFor) {

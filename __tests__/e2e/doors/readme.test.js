@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { parse } from 'yaml';
-import { PROJECT } from '../support/bundle.js';
-import { startGitHubApi } from '../support/github-api.js';
-import { snippets } from '../support/snippets.js';
-import { singlePackage } from '../support/world.js';
+import { PROJECT } from '../../support/bundle.js';
+import { startGitHubApi } from '../../support/github-api.js';
+import { snippets } from '../../support/snippets.js';
+import { singlePackage } from '../../support/world.js';
 
 const [BUTTON, ON_MERGE, CHECK] = snippets('yaml')
   .filter(([place]) => place.startsWith('README.md'))

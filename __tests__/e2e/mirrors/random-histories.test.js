@@ -1,8 +1,8 @@
 import fc from 'fast-check';
-import { importHistory } from '../support/fast-import.js';
-import { serveAsGitHub } from '../support/git-server.js';
-import { FOLDERS, historyOf, STEPS } from '../support/random-history.js';
-import { World } from '../support/world.js';
+import { importHistory } from '../../support/fast-import.js';
+import { serveAsGitHub } from '../../support/git-server.js';
+import { FOLDERS, historyOf, STEPS } from '../../support/random-history.js';
+import { World } from '../../support/world.js';
 
 async function splitAtRandomMoments(steps) {
   const { commits, moments } = historyOf(steps);

@@ -1,7 +1,7 @@
-import { resolveFrom } from '../support/composer.js';
-import { startGitHubApi } from '../support/github-api.js';
-import { describeWith } from '../support/tools.js';
-import { manifest, monorepo } from '../support/world.js';
+import { resolveFrom } from '../../support/composer.js';
+import { startGitHubApi } from '../../support/github-api.js';
+import { describeWith } from '../../support/tools.js';
+import { manifest, monorepo } from '../../support/world.js';
 
 const config = (settings) => ({
   'composer-release.json': { 'split-targets': ['packages/* => acme/{dir}'], ...settings },

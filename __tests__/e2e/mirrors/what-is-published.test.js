@@ -1,4 +1,4 @@
-import { monorepo, singlePackage } from '../support/world.js';
+import { monorepo, singlePackage } from '../../support/world.js';
 
 const PATCH = { bump: 'patch' };
 const LFS_POINTER = String.raw`version https://git-lfs.github.com/spec/v1\noid sha256:0\nsize 7\n`;

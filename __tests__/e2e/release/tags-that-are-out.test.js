@@ -1,5 +1,5 @@
-import { startGitHubApi } from '../support/github-api.js';
-import { monorepo, singlePackage } from '../support/world.js';
+import { startGitHubApi } from '../../support/github-api.js';
+import { monorepo, singlePackage } from '../../support/world.js';
 
 const DRY = { 'dry-run': true };
 const PUSH = { GITHUB_EVENT_NAME: 'push' };
