@@ -3,7 +3,7 @@ import { stepVersion } from '../../src/version/next-version.js';
 import { PLAIN_TAGS, TagNames } from '../../src/version/tag-names.js';
 import { boundLine, parseVersion } from '../../src/version/version.js';
 
-const tagsOf = (names) => PLAIN_TAGS.versionTags(names.split(' ').filter(Boolean));
+const tagsOf = (names) => new TagNames().versionTags(names.split(' ').filter(Boolean));
 
 test.each([
   ['0.0.1', 'v3.2.0', true, 'the higher v3.2.0'],

@@ -3,19 +3,15 @@ import type { Facts } from '../plan/facts.js';
 import { about, tagNamesOf } from '../plan/groups.js';
 import { headlineOf } from '../plan/plan.js';
 import { versionLine } from '../plan/versions/pull-request-versions.js';
-import { discoverProject } from '../project/discover.js';
 import { checkAgainstTags } from '../release/checks/check-version.js';
+import { readWorkingCopyFacts } from '../release/facts/working-copy-facts.js';
 import { chooseVersions, decide } from '../release/versions/choose-versions.js';
-import { readFacts } from '../release/facts/facts.js';
-import { readTags } from '../release/facts/tags.js';
 import type { ReleaseResult, Result } from '../result.js';
 import { count } from '../text.js';
 import type { Context } from '../workspace/context.js';
 import { withWorkspace } from '../workspace/open.js';
 import type { Workspace } from '../workspace/workspace.js';
 
-/** A report is not worth a long wait for a server. */
-const PATIENCE_SECONDS = 10;
 const MOST_FAILURES_SHOWN = 3;
 
 /** As much as could be found out. */
@@ -83,13 +79,13 @@ async function findNext(workspace: Workspace, facts: Facts): Promise<Preview['ve
 }
 
 async function readWhereReachable(workspace: Workspace): Promise<Facts> {
-  const { main, disk, layout, reporter } = workspace;
+  const { main, reporter } = workspace;
   await main.refs().catch((error: unknown) => {
     if (main.isShallow) throw error;
     reporter.info(`Going by the local tags. ${messageOf(error)}`);
     main.useLocalRefs();
   });
-  return readFacts(workspace, await readTags(workspace, await discoverProject(disk, layout)), disk);
+  return readWorkingCopyFacts(workspace);
 }
 
 async function preview(workspace: Workspace): Promise<Preview> {
@@ -111,37 +107,11 @@ async function preview(workspace: Workspace): Promise<Preview> {
   }
 }
 
-function report(
-  context: Context,
-  work: (workspace: Workspace) => Promise<Preview>,
-): Promise<Preview> {
-  const { settings, signal, reporter } = context;
-  const networkTimeout = Math.min(settings.networkTimeout, PATIENCE_SECONDS);
-  return withWorkspace(
-    { ...context, isReport: true, settings: { ...settings, networkTimeout } },
-    work,
-  ).catch((error: unknown) => {
-    signal.throwIfAborted();
-    reporter.info(`The next version is not known. ${messageOf(error)}`);
-    return { versions: {} };
-  });
-}
-
 /** Finds the current and the next versions, where the history can be reached. It never fails. */
 export function previewNextVersion(context: Context): Promise<Preview> {
-  return report(context, preview);
-}
-
-/** Finds only the last releases, and only if origin's tags `matter`, since it may take much history. */
-export function previewLastReleases(
-  context: Context,
-  matter: (tags: readonly string[], branch: string | undefined) => boolean,
-): Promise<Preview> {
-  return report(context, async (workspace) => {
-    const { tags } = await workspace.main.refs();
-    const facts = matter([...tags.keys()], workspace.branch)
-      ? await readWhereReachable(workspace)
-      : undefined;
-    return { facts, versions: {} };
+  return withWorkspace(context, preview, 'report').catch((error: unknown) => {
+    context.signal.throwIfAborted();
+    context.reporter.info(`The next version is not known. ${messageOf(error)}`);
+    return { versions: {} };
   });
 }

@@ -1,6 +1,6 @@
 import { UserError } from '../errors.js';
 import { diskFiles, remembering } from '../files.js';
-import { isShallow, localTags, mergedTags } from '../git/working-copy/local-tags.js';
+import { isShallow, localTags } from '../git/working-copy/local-tags.js';
 import {
   highestVersions,
   anyLagsBehind,
@@ -8,48 +8,37 @@ import {
 } from '../plan/versions/outdated-constraints.js';
 import { discoverProject } from '../project/discover.js';
 import { describePackage, type Project } from '../project/project.js';
-import type { Result } from '../result.js';
 import { count } from '../text.js';
 import { passes } from '../validate/problem.js';
-import type { Version } from '../version/version.js';
 import { layoutOf, type Context } from '../workspace/context.js';
 import { findAllProblems, reportProblems } from '../workspace/problems.js';
 import type { Ending } from './ending.js';
 import type { Preview } from './preview.js';
 
-interface Standing {
-  last?: ReadonlyMap<string | undefined, Version | undefined>;
-  versions?: Partial<Result>;
-}
-
-function standingIn({ facts, versions }: Preview): Standing {
-  const last = new Map(facts?.groups.map((each) => [each.group.name, each.versions.last]));
-  return { last, versions };
-}
-
 /** Finds the last releases where a constraint may lag behind one, and in a pull request the next ones. */
-async function readVersions(context: Context, project: Project): Promise<Standing> {
+async function readVersions(context: Context, project: Project): Promise<Preview> {
   const { root, env, settings, run } = context;
   if (run.pullRequest?.isMerged === false)
-    return standingIn(await (await import('./preview.js')).previewNextVersion(context));
+    return (await import('./preview.js')).previewNextVersion(context);
 
   const links = undeclaredLinks(project);
   const matter = (tags: readonly string[], branch?: string): boolean =>
     anyLagsBehind(links, highestVersions(project, tags, settings, branch));
-  if (links.length === 0) return {};
-  if (isShallow(root))
-    return standingIn(await (await import('./preview.js')).previewLastReleases(context, matter));
-  if (!matter(await localTags(root, env))) return {};
-  return { last: highestVersions(project, await mergedTags(root, env), settings) };
+  // A full clone's tags are on disk, so it mostly needs no git process to see that none matters.
+  const mayMatter = links.length > 0 && (isShallow(root) || matter(await localTags(root, env)));
+  if (!mayMatter) return { versions: {} };
+  const { findLastReleases } = await import('./last-releases.js');
+  return { facts: await findLastReleases(context, matter), versions: {} };
 }
 
 export default async function validateCommand(context: Context): Promise<Ending> {
   const { settings, reporter, root } = context;
   const files = remembering(diskFiles(root));
   const project = await discoverProject(files, await layoutOf(context));
-  const { last, versions } = await readVersions(context, project);
+  const { facts, versions } = await readVersions(context, project);
+  const last = new Map(facts?.groups.map((each) => [each.group.name, each.versions.last]));
   const found = await findAllProblems(project, files, context, {
-    lastOf: (group) => last?.get(group)?.text,
+    lastOf: (group) => last.get(group)?.text,
   });
   const problems = await reportProblems(found, files, reporter);
   const packages = project.packages.map((each) => describePackage(each));

@@ -75,7 +75,10 @@ export class Clone {
 
   /** Makes the local refs stand in for origin's, for commands that only report. */
   useLocalRefs(): void {
-    this.knownRefs = this.localRefs();
+    this.knownRefs = this.git.attempt(['show-ref', '--dereference']).then(({ stdout }) =>
+      // A branch that was never checked out here is known only by its remote-tracking ref.
+      parseRefs(stdout.toString().replace(/ refs\/remotes\/origin\/(?!HEAD$)/gm, ' refs/heads/')),
+    );
   }
 
   async localRefs(): Promise<Refs> {

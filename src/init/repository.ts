@@ -2,6 +2,8 @@ import { isOnServer, parseAddress } from '../git/remote/address.js';
 import { gitEnvironment, type Environment } from '../git/process/environment.js';
 import { Git } from '../git/process/git.js';
 import type { Origin } from './guess-mirrors.js';
+import { mergedTags } from '../git/working-copy/local-tags.js';
+import { TagNames } from '../version/tag-names.js';
 
 /** What the local clone says about the project. */
 export interface Repository {
@@ -28,18 +30,16 @@ export async function readRepository(
     ask('config', 'remote.origin.url'),
     ask('symbolic-ref', '--short', 'refs/remotes/origin/HEAD'),
     ask('branch', '--show-current'),
-    ask('tag', '--merged', 'HEAD'),
+    mergedTags(folder, env),
     ask('grep', '-lziE', MAY_HOLD_VERSION, '--', '*.php', ':!vendor'),
   ]);
   const address = parseAddress(url);
   const [owner, name] = address && isOnServer(address, serverUrl) ? address.path.split('/') : [];
-  const releases = tags
-    .split('\n')
-    .flatMap((tag) => /^v?(\d+(?:\.\d+){1,2})$/.exec(tag)?.[1] ?? []);
+  const last = new TagNames(undefined).versionTags(tags).find(({ version }) => !version.stage);
   return {
     origin: owner && name ? { owner, name } : undefined,
     branch: defaultBranch.replace(/^origin\//, '') || current || 'main',
-    lastRelease: releases.sort(new Intl.Collator('en', { numeric: true }).compare).at(-1),
+    lastRelease: last?.version.text,
     filesWithConstants: sources.split('\0').filter(Boolean),
   };
 }

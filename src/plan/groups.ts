@@ -2,8 +2,8 @@ import { quote, UserError } from '../errors.js';
 import { hasGroups, type Group, type Package, type Project } from '../project/project.js';
 import type { Settings } from '../settings/settings.js';
 import { didYouMean, listSome } from '../text.js';
-import { PLAIN_TAGS, TagNames } from '../version/tag-names.js';
-import { boundLine } from '../version/version.js';
+import { TagNames } from '../version/tag-names.js';
+import { boundLine, type Version } from '../version/version.js';
 import type { GroupFacts } from './facts.js';
 import type { Release } from './plan.js';
 import type { Request } from './request.js';
@@ -24,13 +24,23 @@ export function plainTagNames({ ignoreTags }: TagSettings): TagNames {
   return new TagNames(undefined, ignoreTags);
 }
 
-/** A release's tag on a mirror that has these tags. Outside the main group it follows their style. */
+/** A release's tag on origin. It is spelled like the group's last one. */
+export function originTagOf(
+  { group, tags }: GroupFacts,
+  version: Version,
+  settings: TagSettings,
+): string {
+  return tagNamesOf(group, settings).nameFor(version, (tags.last ?? tags.all[0])?.name);
+}
+
+/** A release's tag on a mirror. Outside the main group it is spelled like the mirror's highest one. */
 export function mirrorTagOf(
   { group, version, plainTag }: Release,
+  names: TagNames,
   existing: Iterable<string>,
 ): string {
   if (group.name === undefined) return plainTag;
-  return PLAIN_TAGS.nameFor(version, PLAIN_TAGS.versionTags(existing)[0]?.name ?? plainTag);
+  return names.nameFor(version, names.versionTags(existing)[0]?.name ?? plainTag);
 }
 
 /** The numbers that a group's versions must start with on a branch, which binds only the main group. */

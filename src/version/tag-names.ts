@@ -18,7 +18,10 @@ export class TagNames {
     this.isIgnored = ignored.length > 0 ? picomatch([...ignored], { bash: true }) : () => false;
     const isNone = prefix?.toLowerCase() === 'none';
     this.custom = prefix === undefined || isNone ? '' : prefix.replace(/(?<![a-z])v$/i, '');
-    this.wantsV = isNone ? false : (prefix ?? '') === this.custom ? undefined : true;
+    const endsInV = prefix !== undefined && prefix !== this.custom;
+    if (isNone) this.wantsV = false;
+    else if (endsInV) this.wantsV = true;
+    else this.wantsV = undefined; // A new tag follows the last one.
   }
 
   versionOf(tag: string): Version | undefined {
@@ -63,6 +66,3 @@ export class TagNames {
     return equal.find((name) => this.versionOf(name)?.text === version.text) ?? equal[0];
   }
 }
-
-/** For mirrors and linked repositories, which never get a custom prefix. */
-export const PLAIN_TAGS = new TagNames(undefined);

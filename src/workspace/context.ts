@@ -24,8 +24,7 @@ export interface Context extends Configuration {
   prompter?: Prompter;
   /** A person is at the keyboard, but would not see a question. */
   areQuestionsHidden?: boolean;
-  /** Nothing will be published, so no remote is asked for push access. */
-  isReport?: boolean;
+
   /** Whether `working-directory` or `config` was given, and the project not just found. */
   isProjectNamed: boolean;
   /** Reads a file of the project's own settings, by its absolute path. */

@@ -14,6 +14,7 @@ import { expandEntry } from '../project/package-folders.js';
 import { MirrorRemotes } from '../split/mirror/mirror-remotes.js';
 import { layoutOf, type Context } from './context.js';
 import type { Workspace } from './workspace.js';
+import { plainTagNames } from '../plan/groups.js';
 
 /** The roots of the other repositories that the layout reaches into. */
 function linkedRoots(layout: Layout, disk: Files): string[] {
@@ -34,11 +35,26 @@ function linkedRoots(layout: Layout, disk: Files): string[] {
   return [...new Set(roots)];
 }
 
-async function openWorkspace(context: Context, scratch: Scratch): Promise<Workspace> {
+/** A report is not worth a long wait for a server. */
+const REPORT_TIMEOUT_SECONDS = 10;
+
+/** A `report` publishes nothing, so it asks no remote for push access. */
+type Purpose = 'publish' | 'report';
+
+async function openWorkspace(
+  context: Context,
+  scratch: Scratch,
+  purpose: Purpose,
+): Promise<Workspace> {
   const { settings, run, root, hasTerminal, reporter, signal } = context;
   const env = gitEnvironment(context.env, hasTerminal);
   const credentials = new Credentials({ ...settings, ...run }, env, context.secrets, scratch);
-  const network = { reporter, signal, hasTerminal, timeoutSeconds: settings.networkTimeout };
+  const isReport = purpose === 'report';
+  const timeoutSeconds = Math.min(
+    settings.networkTimeout,
+    isReport ? REPORT_TIMEOUT_SECONDS : Infinity,
+  );
+  const network = { reporter, signal, hasTerminal, timeoutSeconds };
   const connections = { credentials, network };
   const open = async (folder: string): Promise<Clone> =>
     new Clone(await Repository.open(folder, env, scratch), relativePath(root, folder), connections);
@@ -54,7 +70,7 @@ async function openWorkspace(context: Context, scratch: Scratch): Promise<Worksp
     linked: await Promise.all(linkedRoots(layout, disk).map(open)),
     branch: main.repository.branch ?? (run.pullRequest?.base || undefined),
     connections,
-    mirrors: new MirrorRemotes(connections, context.isReport ? 'fetch' : 'push'),
+    mirrors: new MirrorRemotes(connections, isReport ? 'fetch' : 'push', plainTagNames(settings)),
     disk,
   };
 }
@@ -63,10 +79,11 @@ async function openWorkspace(context: Context, scratch: Scratch): Promise<Worksp
 export async function withWorkspace<T>(
   context: Context,
   work: (workspace: Workspace) => Promise<T>,
+  purpose: Purpose = 'publish',
 ): Promise<T> {
   const scratch = new Scratch(context.env);
   try {
-    return await work(await openWorkspace(context, scratch));
+    return await work(await openWorkspace(context, scratch, purpose));
   } finally {
     await scratch.remove();
   }

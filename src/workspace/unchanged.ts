@@ -1,5 +1,4 @@
 import { mapEach } from '../concurrency.js';
-import { plainTagNames } from '../plan/groups.js';
 import { releaseOf, type Release } from '../plan/plan.js';
 import { chooseSkipped, maySkip } from '../plan/versions/unchanged.js';
 import { rereadProject } from '../project/discover.js';
@@ -20,8 +19,7 @@ async function unchangedSince(
   commits: Commits,
 ): Promise<Version | undefined> {
   const remote = openMirror(workspace, mirror);
-  const tags = plainTagNames(workspace.settings).versionTags(remote.refs.tags.keys());
-  const last = tags.find(({ version }) => isAbove(release.version, version));
+  const last = remote.versionTags().find(({ version }) => isAbove(release.version, version));
   if (!last || remote.findTag(release.version.text) || !maySkip(release, last.version))
     return undefined;
 

@@ -52,6 +52,15 @@ describe('init', () => {
     expect(stdout).not.toContain('Set split-token');
   });
 
+  test('takes a tag such as release-1.2.3 for the last release', async () => {
+    const code = "<?php\nclass Lib { const VERSION = '1.2.3'; }\n";
+    const { world, dev } = singlePackage({ 'src/Lib.php': code }, { tag: 'release-1.2.3' });
+    await world.cli(dev, ['init']);
+    expect(JSON.parse(read(dev, 'composer-release.json'))['version-files']).toEqual([
+      expect.stringContaining('src/Lib.php'),
+    ]);
+  });
+
   test('overwrites nothing unasked', async () => {
     const { world, dev } = singlePackage({ '.github/workflows/release.yml': 'mine\n' });
     expect((await world.cli(dev, ['init', '--dry-run', '--json'])).result.files).toHaveLength(2);

@@ -133,3 +133,15 @@ test('a merge that is overtaken by a commit which starts no run is released from
   await world.action({}, { repo: world.checkout({ commit }), env: PUSH });
   expect(origin.id('v1.3.0^{}')).toBe(tip);
 });
+
+test("an ignored tag on another splitter's tip does not hold the mirror's branch", async () => {
+  const { world, origin, dev, core } = monorepo({}, { tag: 'v1.2.3' });
+  const theirs = dev.git('commit-tree', '-m', 'Split', 'main:packages/core');
+  dev.git('push', '--quiet', core.path, `${theirs}:refs/heads/main`, `${theirs}:refs/tags/v99.0.0`);
+  dev.land('fix: a', { 'packages/core/src/Core.php': '<?php // fixed\n' });
+  await world.action({ 'ignore-tags': 'v99.*', 'split-mode': 'snapshot' });
+  expect([core.tree(), core.id('v1.2.4^{}')]).toEqual([
+    origin.tree('main', 'packages/core'),
+    core.id(),
+  ]);
+});

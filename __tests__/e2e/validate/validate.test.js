@@ -63,6 +63,25 @@ describe('validate', () => {
     ]);
   });
 
+  test('holds a constraint against a release on a build commit, in any kind of clone', async () => {
+    const { world, origin, dev } = monorepo({}, { tag: 'v1.2.3' });
+    dev.git('tag', 'v2.0.0', dev.git('commit-tree', '-p', 'HEAD', '-m', 'Build', 'HEAD^{tree}'));
+    dev.land('More');
+    for (const repo of [world.checkout(), world.clone(origin)]) {
+      const { result } = await world.cli(repo, ['validate', '--json']);
+      expect(result.problems).toMatchObject([{ rule: 'sibling-constraint' }]);
+    }
+  });
+
+  test("takes no tag of origin's unmerged branch for a release in a full clone", async () => {
+    const { world, origin, dev } = monorepo({}, { tag: 'v1.2.3' });
+    dev.git('switch', '--quiet', '-c', '2.x');
+    dev.git('tag', 'v2.0.0', dev.commit('feat!: a'));
+    dev.push();
+    const { result } = await world.cli(world.clone(origin), ['validate', '--json']);
+    expect(result.problems).toEqual([]);
+  });
+
   test("keeps a manifest's text from acting in the log and the summary", async () => {
     const hostile = 'x\n::add-path::/a\r##[add-path]/b \u001b[2J | <img src=x> [a](b)';
     const { world, repo } = plainFolder({ 'composer.json': manifest(hostile, { [hostile]: 1 }) });

@@ -8,7 +8,6 @@ export function isShallow(root: string): boolean {
 }
 
 async function askGit(root: string, env: Environment, ...flags: string[]): Promise<string[]> {
-  if (!fs.existsSync(path.join(root, '.git'))) return [];
   const { Git } = await import('../process/git.js');
   const args = ['for-each-ref', '--format=%(refname:strip=2)', ...flags, 'refs/tags'];
   const { stdout } = await new Git(root, gitEnvironment(env, false)).attempt(args);
@@ -17,6 +16,7 @@ async function askGit(root: string, env: Environment, ...flags: string[]): Promi
 
 /** The names of a working copy's tags. They are read from disk where git keeps them as plain files. */
 export async function localTags(root: string, env: Environment): Promise<string[]> {
+  if (!fs.existsSync(path.join(root, '.git'))) return [];
   const folder = path.join(root, '.git/refs/tags');
   if (!fs.existsSync(folder) || fs.existsSync(path.join(root, '.git/reftable')))
     return askGit(root, env);
@@ -29,6 +29,6 @@ export async function localTags(root: string, env: Environment): Promise<string[
 }
 
 /** The names of the tags in the history of HEAD. */
-export function mergedTags(root: string, env: Environment): Promise<string[]> {
-  return askGit(root, env, '--merged=HEAD');
+export function mergedTags(folder: string, env: Environment): Promise<string[]> {
+  return askGit(folder, env, '--merged=HEAD');
 }

@@ -5,7 +5,7 @@ import type { Settings } from '../../settings/settings.js';
 import type { Decided } from '../versions/dependents.js';
 import { planEdits, type PlannedEdits } from '../edits/edits.js';
 import type { ReleaseFacts } from '../facts.js';
-import { tagNamesOf } from '../groups.js';
+import { plainTagNames, tagNamesOf } from '../groups.js';
 import {
   planMirrors,
   type PlannedTag,
@@ -100,7 +100,7 @@ function planReleases(
         ? described.map(({ release, notes }) =>
             recordedTag(facts, release, { ...notes.stored, ...rest }),
           )
-        : linkedTags(checkout, releases);
+        : linkedTags(checkout, releases, plainTagNames(settings));
     const isBuilt = build !== undefined && tags.length > 0;
     return { path, commit, branch, tags, build: isBuilt ? build : undefined, movesBranch: isBuilt };
   });

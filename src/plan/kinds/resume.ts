@@ -4,7 +4,7 @@ import { isLaterStage } from '../../version/next-version.js';
 import { parseVersion } from '../../version/version.js';
 import { planEdits } from '../edits/edits.js';
 import type { Checkout, ReleaseTag } from '../facts.js';
-import { tagNamesOf } from '../groups.js';
+import { plainTagNames, tagNamesOf } from '../groups.js';
 import { planMirrors, type Release, type ReleasePlan, type Source } from '../plan.js';
 import { markdownOf, type ReleaseRecord } from '../notes/tag-record.js';
 import { commitMessage } from '../changes/release-commits.js';
@@ -114,7 +114,7 @@ function linkedSources(
   const message = `${commitMessage(settings, releases)}\n`;
   return facts.linked.map((checkout) => {
     const { path, commit, branch, refs, next } = checkout;
-    const tags = linkedTags(checkout, releases);
+    const tags = linkedTags(checkout, releases, plainTagNames(settings));
     if (!planned || tags.every((each) => refs.tags.has(each.name))) {
       return { path, commit, branch, tags, next, movesBranch: false };
     }

@@ -1,11 +1,11 @@
 import { quote, UserError } from '../../errors.js';
 import type { Edits } from '../../files.js';
 import { within } from '../../paths.js';
-import { PLAIN_TAGS } from '../../version/tag-names.js';
 import type { PlannedEdits } from '../edits/edits.js';
 import type { Checkout } from '../facts.js';
 import { tagsOf, type Build, type PlannedTag, type Release } from '../plan.js';
 import { markAs } from '../changes/release-commits.js';
+import type { TagNames } from '../../version/tag-names.js';
 
 /** A tag that carries no record, as on mirrors and linked repositories. */
 export function plainTag(name: string): PlannedTag {
@@ -27,12 +27,16 @@ export function releaseIn<Kind extends Pick<Release, 'group'>>(
 }
 
 /** A linked repository's tag, spelled in its own habit. One without a released package gets none. */
-export function linkedTags({ path, refs }: Checkout, releases: readonly Release[]): PlannedTag[] {
+export function linkedTags(
+  { path, refs }: Checkout,
+  releases: readonly Release[],
+  names: TagNames,
+): PlannedTag[] {
   const release = releaseIn(path, releases);
   if (!release) return [];
-  const model = PLAIN_TAGS.versionTags(refs.tags.keys())[0]?.name ?? release.plainTag;
-  const existing = PLAIN_TAGS.findEqual(refs.tags.keys(), release.version);
-  return [plainTag(existing ?? PLAIN_TAGS.nameFor(release.version, model))];
+  const model = names.versionTags(refs.tags.keys())[0]?.name ?? release.plainTag;
+  const existing = names.findEqual(refs.tags.keys(), release.version);
+  return [plainTag(existing ?? names.nameFor(release.version, model))];
 }
 
 /** One repository's share of the edits. */

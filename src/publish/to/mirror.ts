@@ -142,7 +142,10 @@ export async function toMirrors(
   const targets = own.map(({ mirror, release }): Target => {
     const remote = openMirror(workspace, mirror);
     const isUnchanged = skipped.has(mirror);
-    const tag = release && !isUnchanged ? mirrorTagOf(release, remote.refs.tags.keys()) : undefined;
+    const tag =
+      release && !isUnchanged
+        ? mirrorTagOf(release, remote.tagNames, remote.refs.tags.keys())
+        : undefined;
     return {
       mirror,
       remote,

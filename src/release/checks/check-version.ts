@@ -15,7 +15,7 @@ import {
 import { formerFolder } from '../../project/past.js';
 import type { Mirror } from '../../project/project.js';
 import { FolderTrees } from '../../split/source/folder-trees.js';
-import { PLAIN_TAGS, type VersionTag } from '../../version/tag-names.js';
+import { type VersionTag } from '../../version/tag-names.js';
 import { boundLine, compareVersions, type Version } from '../../version/version.js';
 import {
   connectMirrors,
@@ -75,11 +75,11 @@ async function doubtOfMirror(
   version: Version,
 ): Promise<string | undefined> {
   const { clone } = placeOf(workspace, mirror.folder);
-  const tags = plainTagNames(workspace.settings).versionTags(
-    openMirror(workspace, mirror).refs.tags.keys(),
-  );
+  const tags = openMirror(workspace, mirror).versionTags();
   const linkedTags =
-    clone === workspace.main ? [] : PLAIN_TAGS.versionTags((await clone.refs()).tags.keys());
+    clone === workspace.main
+      ? []
+      : plainTagNames(workspace.settings).versionTags((await clone.refs()).tags.keys());
   const onOrigin = new Set([...facts.tags.all, ...linkedTags].map((tag) => tag.version.normalized));
   const doubt = doubtFromMirror(version, { ...mirror, tags }, ({ normalized }) =>
     onOrigin.has(normalized),
@@ -167,7 +167,7 @@ export async function checkLinkedVersions(
     const last = (await lastTagOf(clone, workspace))?.version;
     const rules = {
       refs,
-      tagNames: PLAIN_TAGS,
+      tagNames: plainTagNames(workspace.settings),
       last,
       branch,
       line: boundLine(branch, branches),

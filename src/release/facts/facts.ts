@@ -3,7 +3,6 @@ import type { Files } from '../../files.js';
 import { asString } from '../../manifest/json-values.js';
 import { joinPath, within } from '../../paths.js';
 import type { Facts, GroupFacts, Tags } from '../../plan/facts.js';
-import { plainTagNames } from '../../plan/groups.js';
 import {
   OWN_VERSION_FILE,
   readRecordedVersions,
@@ -54,11 +53,11 @@ async function startElsewhere(workspace: Workspace, group: Group, { all }: Tags)
   const [failure] = (await connectMirrors(workspace, mirrors)).values();
   if (failure !== undefined)
     return { last: undefined, earlier: [], unreachable: messageOf(failure) };
-  const names = plainTagNames(workspace.settings);
+
   const found = mirrors
     .flatMap((mirror) =>
-      names
-        .versionTags(openMirror(workspace, mirror).refs.tags.keys())
+      openMirror(workspace, mirror)
+        .versionTags()
         .map((tag) => ({ ...tag, mirror })),
     )
     .filter(({ version }) => all.every((tag) => compareVersions(tag.version, version) !== 0))

@@ -15,12 +15,13 @@ import { tagOfLinked, type Unfinished } from './unfinished-release.js';
 
 /** A linked repository at its tag or, for want of one, at the commit that the release was made from. */
 async function readLinked(
+  workspace: Workspace,
   clone: Clone,
   tags: Unfinished,
 ): Promise<ResumeFacts['linked'][number] & { isDue: boolean }> {
   const { path, repository } = clone;
   const [{ name, record }] = tags;
-  const tagged = await tagOfLinked(clone, tags);
+  const tagged = await tagOfLinked(workspace, clone, tags);
   const source = record.linked.find((each) => each.path === path);
   if (tagged) await clone.obtain([tagged.object]);
   else if (source && !(await clone.isAncestor(source.commit, repository.head))) {
@@ -50,7 +51,9 @@ async function checkUntagged(workspace: Workspace, source: Source, tag: string):
 /** Finds the plan of a release that origin has tagged already. */
 export async function findResumed(workspace: Workspace, tags: Unfinished): Promise<ReleasePlan> {
   const [{ name, commit, record }] = tags;
-  const linked = await Promise.all(workspace.linked.map((clone) => readLinked(clone, tags)));
+  const linked = await Promise.all(
+    workspace.linked.map((clone) => readLinked(workspace, clone, tags)),
+  );
   const files = await filesAt(workspace, [{ path: '.', commit }, ...linked]);
   const { layout } = await readPastLayout(workspace, files);
   const paths = ['.', ...record.linked.map(({ path }) => path)];

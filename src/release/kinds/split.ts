@@ -5,7 +5,6 @@ import { requireKnownFormat, type ReleaseRecord } from '../../plan/notes/tag-rec
 import { plainTag, releaseIn } from '../../plan/kinds/sources.js';
 import { planSplit } from '../../plan/kinds/split.js';
 import { discoverProject } from '../../project/discover.js';
-import { PLAIN_TAGS } from '../../version/tag-names.js';
 import { allClones, filesAt, type Workspace } from '../../workspace/workspace.js';
 import { checkOrigins } from '../checks/check-checkouts.js';
 import { checkPublishing } from '../checks/check-settings.js';
@@ -13,6 +12,7 @@ import { findNextCommit } from '../facts/commit-after-tag.js';
 import { isOneOf, readPastLayout, readPresent } from '../facts/earlier-layout.js';
 import { branchOfTag, findTag, findTagsToSplit, type GroupTag } from './split-tags.js';
 import { readRecords } from '../facts/tags.js';
+import { plainTagNames } from '../../plan/groups.js';
 
 async function sourceAtTag(
   workspace: Workspace,
@@ -40,7 +40,10 @@ async function linkedSource(
 ): Promise<Source> {
   const own = releaseIn(clone.path, tags);
   if (!own) return sourceAtHead(workspace, clone);
-  const tag = { ...(await findTag(clone, PLAIN_TAGS, own.version)), group: own.group };
+  const tag = {
+    ...(await findTag(clone, plainTagNames(workspace.settings), own.version)),
+    group: own.group,
+  };
   const [record] = await readRecords(clone, [tag]);
   return sourceAtTag(workspace, clone, tag, record);
 }

@@ -1,13 +1,12 @@
 import type { Clone } from '../../git/clone.js';
 import type { TagRef } from '../../git/refs.js';
 import type { ReleaseTag, Tags } from '../../plan/facts.js';
-import { lineFor, selectGroups } from '../../plan/groups.js';
+import { lineFor, plainTagNames, selectGroups } from '../../plan/groups.js';
 import { requireKnownFormat } from '../../plan/notes/tag-record.js';
 import { describeRequest } from '../../plan/request.js';
 import { chooseResumable, isSameJob, type RecordedTag } from '../../plan/kinds/resume.js';
 import { releaseIn } from '../../plan/kinds/sources.js';
 import { hasGroups, type Group, type Project } from '../../project/project.js';
-import { PLAIN_TAGS } from '../../version/tag-names.js';
 import { fitsLine, isAbove } from '../../version/version.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { taggedCommitOf } from '../facts/commit-after-tag.js';
@@ -22,20 +21,21 @@ const RECENT_TAGS_OF_A_GROUP = 5;
 
 /** A linked repository's tag for its part of the release. */
 export async function tagOfLinked(
+  { settings }: Workspace,
   clone: Clone,
   made: readonly RecordedTag[],
 ): Promise<TagRef | undefined> {
   const { tags } = await clone.refs();
   const version = releaseIn(clone.path, made)?.version;
-  return version && tags.get(PLAIN_TAGS.findEqual(tags.keys(), version) ?? '');
+  return version && tags.get(plainTagNames(settings).findEqual(tags.keys(), version) ?? '');
 }
 
 /** Whether every linked repository is tagged, and one has a commit since. */
-async function hasNewWorkInLinked({ linked }: Workspace, made: Unfinished): Promise<boolean> {
+async function hasNewWorkInLinked(workspace: Workspace, made: Unfinished): Promise<boolean> {
   let hasNewWork = false;
-  for (const clone of linked) {
+  for (const clone of workspace.linked) {
     const source = made[0].record.linked.find(({ path }) => path === clone.path);
-    const tagged = await tagOfLinked(clone, made);
+    const tagged = await tagOfLinked(workspace, clone, made);
     if (source && !tagged && releaseIn(clone.path, made)) return false;
     hasNewWork ||= ![source?.commit, tagged?.commit].includes(
       await taggedCommitOf(clone, clone.repository.head),

@@ -10,9 +10,9 @@ import { parseRefs, type RefIds } from '../../git/refs.js';
 import type { Network } from '../../git/remote/timeouts-and-retries.js';
 import { Remote, type RefUpdate } from '../../git/remote/remote.js';
 import type { Mirror } from '../../project/project.js';
-import { PLAIN_TAGS } from '../../version/tag-names.js';
 import { parseVersion } from '../../version/version.js';
 import { parseMirrorCommit, type MirrorCommit } from './mirror-commit.js';
+import type { TagNames, VersionTag } from '../../version/tag-names.js';
 
 /** What a mirror holds. Its objects are fetched only as far as a question needs. */
 export class MirrorRemote {
@@ -32,6 +32,7 @@ export class MirrorRemote {
     access: Access,
     network: Network,
     private readonly use: 'fetch' | 'push',
+    readonly tagNames: TagNames,
   ) {
     const identity = { label: `The mirror ${target.repository}`, role: 'mirror' } as const;
     const remoteFor = (git: Git): Remote => new Remote(git, access, identity, network);
@@ -52,10 +53,15 @@ export class MirrorRemote {
       : remote.listRefs());
   }
 
+  /** Its tags that count as releases, highest first. */
+  versionTags(): VersionTag[] {
+    return this.tagNames.versionTags(this.refs.tags.keys());
+  }
+
   /** The mirror's tag for the same version as `tag`, however it is spelled there. */
   findTag(tag: string | undefined): string | undefined {
     const version = parseVersion(tag ?? '');
-    return version && PLAIN_TAGS.findEqual(this.refs.tags.keys(), version);
+    return version && this.tagNames.findEqual(this.refs.tags.keys(), version);
   }
 
   /** The tip of that branch or, for want of it, of the branch that best shows what is here. */

@@ -4,6 +4,7 @@ import type { Clone, Connections } from '../../git/clone.js';
 import type { ObjectStore } from '../../git/objects/object-store.js';
 import type { Mirror } from '../../project/project.js';
 import { MirrorRemote } from './mirror-remote.js';
+import type { TagNames } from '../../version/tag-names.js';
 
 /** The mirrors that a run talks to. Each is opened once, however many steps look at it. */
 export class MirrorRemotes {
@@ -13,6 +14,7 @@ export class MirrorRemotes {
   constructor(
     private readonly connections: Connections,
     private readonly use: 'fetch' | 'push',
+    private readonly tagNames: TagNames,
   ) {}
 
   /** Where the objects of a repository's mirrors go, so that they never reach the user's clone. */
@@ -37,6 +39,14 @@ export class MirrorRemotes {
         `split-targets sends ${mirror.folder} to ${mirror.repository}, which is this repository's own origin. Name a separate repository.`,
       );
     }
-    return new MirrorRemote(mirror, clone, this.storeOf(clone), access, network, this.use);
+    return new MirrorRemote(
+      mirror,
+      clone,
+      this.storeOf(clone),
+      access,
+      network,
+      this.use,
+      this.tagNames,
+    );
   }
 }

@@ -1,5 +1,5 @@
 import { shortId } from '../../text.js';
-import { highest, isAbove, parseVersion } from '../../version/version.js';
+import { isAbove, parseVersion } from '../../version/version.js';
 import type { MirrorCommit } from '../mirror/mirror-commit.js';
 import type { SnapshotMark } from '../mirror/snapshot-trailers.js';
 import type { MirrorJob } from '../mirror-job.js';
@@ -29,8 +29,8 @@ async function compareSources(job: MirrorJob, mark: SnapshotMark): Promise<strin
 /** Whether the tip has a higher version. Another tool's commits name no source, so only that tells. */
 async function hasHigherTag({ mirror, title }: MirrorJob, tip: MirrorCommit): Promise<boolean> {
   const own = parseVersion(title ?? '');
-  const theirs = own && highest((await mirror.tagsOn(tip.id)).map(parseVersion));
-  return theirs !== undefined && isAbove(theirs, own);
+  const [theirs] = own ? mirror.tagNames.versionTags(await mirror.tagsOn(tip.id)) : [];
+  return theirs !== undefined && isAbove(theirs.version, own);
 }
 
 /** Why a branch whose tip is no copy must stay where it is. `mark` is its newest snapshot's. */
