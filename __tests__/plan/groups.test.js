@@ -1,5 +1,5 @@
 import { withDependents } from '../../src/plan/versions/dependents.js';
-import { isWorkshop, selectGroups } from '../../src/plan/groups.js';
+import { isUnreleasedRootProject, selectGroups } from '../../src/plan/groups.js';
 import { planNew } from '../../src/plan/kinds/new.js';
 import { chooseSkipped, maySkip } from '../../src/plan/versions/unchanged.js';
 import { parseVersion } from '../../src/version/version.js';
@@ -115,7 +115,7 @@ test.each([
     values: { versioning: 'independent', packages: ['.', 'core'] },
     tags,
   });
-  expect(isWorkshop(facts.groups[0], facts.project)).toBe(expected);
+  expect(isUnreleasedRootProject(facts.groups[0], facts.project)).toBe(expected);
 });
 
 test.each([

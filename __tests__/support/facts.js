@@ -103,8 +103,9 @@ export async function factsOf(scene) {
 
 /** A decision for a version, or for one per group by its name, as in `{ core: '2.0.0' }`. */
 export function decisionFor({ groups }, versions) {
-  return groups.flatMap(({ group }) => {
+  return groups.flatMap((facts) => {
+    const { group } = facts;
     const text = typeof versions === 'string' ? versions : versions[group.name ?? 'main'];
-    return text ? [{ group, version: parseVersion(text), reason: 'Asked for.' }] : [];
+    return text ? [{ group, facts, version: parseVersion(text), reason: 'Asked for.' }] : [];
   });
 }

@@ -1,6 +1,6 @@
 import { messageOf, UserError } from '../errors.js';
 import type { Facts } from '../plan/facts.js';
-import { about, tagNamesOf } from '../plan/groups.js';
+import { about, originTagOf, requestsOf } from '../plan/groups.js';
 import { headlineOf } from '../plan/plan.js';
 import { versionLine } from '../plan/versions/pull-request-versions.js';
 import { checkAgainstTags } from '../release/checks/check-version.js';
@@ -44,20 +44,16 @@ async function findNext(workspace: Workspace, facts: Facts): Promise<Preview['ve
   const { decided, reason } = await decide(
     workspace,
     facts,
-    await chooseVersions(workspace, facts),
+    await chooseVersions(workspace, facts, requestsOf(facts, settings)),
   );
-  const failures = await checkAgainstTags(workspace, facts, decided);
-  const releases = decided.map(({ group, version, reason }): ReleaseResult => {
-    const { tags, versions } = facts.groups.find((each) => each.group === group) ?? facts.groups[0];
-    const tag = tagNamesOf(group, settings).nameFor(version, (tags.last ?? tags.all[0])?.name);
-    return {
-      group: group.name ?? null,
-      version: version.text,
-      previousVersion: versions.last?.text ?? null,
-      tag,
-      reason,
-    };
-  });
+  const failures = await checkAgainstTags(workspace, decided);
+  const releases = decided.map(({ group, facts, version, reason }): ReleaseResult => ({
+    group: group.name ?? null,
+    version: version.text,
+    previousVersion: facts.versions.last?.text ?? null,
+    tag: originTagOf(facts, version, settings),
+    reason,
+  }));
   if (failures.length > 0)
     throw new MirrorsUnreachable(
       releases.map(({ tag }) => tag),
@@ -91,7 +87,9 @@ async function readWhereReachable(workspace: Workspace): Promise<Facts> {
 async function preview(workspace: Workspace): Promise<Preview> {
   const facts = await readWhereReachable(workspace);
   const withPackages = facts.groups.filter(({ group }) => group.packages.length > 0);
-  const current = (headlineOf(withPackages) ?? facts.groups[0]).versions.last?.text ?? null;
+  const [main] = facts.groups;
+  const [only, other] = withPackages;
+  const current = (only && !other ? only : main).versions.last?.text ?? null;
   const known = { currentVersion: current, previousVersion: current };
   try {
     return { facts, versions: { ...known, ...(await findNext(workspace, facts)) } };

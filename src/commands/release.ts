@@ -1,10 +1,10 @@
-import { UserError } from '../errors.js';
+import { messageOf, UserError } from '../errors.js';
 import { lostRace } from '../git/remote/remote-error.js';
 import { headlineOf, type ReleasePlan } from '../plan/plan.js';
 import { catchUp } from '../publish/catch-up.js';
 import { carryOut } from '../publish/carry-out.js';
 import { outcomesFor, type Outcome } from '../publish/outcome.js';
-import { findNextProposal, findPlan } from '../release/find-plan.js';
+import { findNextProposal, findPlan, type Finding } from '../release/find-plan.js';
 import { giveWayToNewerPush, LeftBehind, Overtaken } from '../release/checks/newer-push.js';
 import type { Context } from '../workspace/context.js';
 import { withWorkspace } from '../workspace/open.js';
@@ -12,6 +12,13 @@ import { AnsweredNo, Declined } from '../workspace/prompter.js';
 import type { Workspace } from '../workspace/workspace.js';
 import type { Ending } from './ending.js';
 import { endingOf, failuresIn, reasonIfComplete } from './plan-result.js';
+
+/** The plan that was found. A refusal is thrown, after the warnings that came before it. */
+function planOrRefuse({ plan, refusal }: Finding, { reporter }: Workspace): ReleasePlan {
+  if (refusal === undefined) return plan;
+  for (const warning of plan.warnings ?? []) reporter.warning(warning);
+  throw refusal instanceof Error ? refusal : new Error(messageOf(refusal));
+}
 
 /** Carries the plan out, and gives way if a newer push beat it to origin. */
 async function publish(plan: ReleasePlan, workspace: Workspace): Promise<Outcome[]> {
@@ -27,8 +34,8 @@ async function publish(plan: ReleasePlan, workspace: Workspace): Promise<Outcome
 
 /** Proposes what came after a release pull request's commit. Only its link joins the result. */
 async function proposeNext(released: ReleasePlan, workspace: Workspace): Promise<Outcome[]> {
-  const plan = await findNextProposal(workspace, released);
-  const outcomes = plan ? await carryOut(plan, workspace) : [];
+  const found = await findNextProposal(workspace, released);
+  const outcomes = found ? await carryOut(planOrRefuse(found, workspace), workspace) : [];
   return outcomes.filter(({ to, status }) => to === 'pull-request' || status === 'failed');
 }
 
@@ -63,11 +70,11 @@ async function cutShort(
 }
 
 async function release(workspace: Workspace): Promise<Ending> {
-  const { plan, refusal } = await findPlan(workspace);
-  if (refusal !== undefined) return cutShort(plan, [], refusal, workspace);
+  const found = await findPlan(workspace);
+  const { plan } = found;
   const outcomes: Outcome[] = [];
   try {
-    outcomes.push(...(await publish(plan, workspace)));
+    outcomes.push(...(await publish(planOrRefuse(found, workspace), workspace)));
     if (failuresIn(outcomes).length === 0) outcomes.push(...(await proposeNext(plan, workspace)));
     return endingOf(plan, outcomes, workspace.settings.dryRun);
   } catch (cause) {

@@ -36,8 +36,6 @@ export interface Place {
   pattern: string;
 }
 
-export const isDev = (version: string): boolean => /dev$/i.test(version);
-
 const tidy = (pattern: string): string => pattern.replace(/\s+/g, ' ');
 
 export function placesInCode(text: string): Place[] {

@@ -1,10 +1,10 @@
 import type { Files } from '../files.js';
 import { decodeText, listSome } from '../text.js';
+import { isOwnDev, isDev } from '../version/dev-version.js';
 import type { Proposal } from './proposal.js';
 import { isTestPath } from './select-packages.js';
 import {
   headerPlace,
-  isDev,
   partPatterns,
   placesInCode,
   stableTagPlace,
@@ -22,8 +22,8 @@ interface Holder {
 
 /** Other constants hold the version of a protocol or of a bundled library. */
 function isOurs({ version }: Place, known: readonly string[]): boolean {
-  const ahead = parseInt(version) - parseInt(known[0] ?? version);
-  return known.includes(version) || (isDev(version) && (ahead === 0 || ahead === 1));
+  // Before a first release there is nothing to hold a -dev version against.
+  return known.includes(version) || isOwnDev(version, known.length > 0 ? known : [version]);
 }
 
 async function readTexts(files: Files, names: readonly string[]): Promise<[string, string][]> {

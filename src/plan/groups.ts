@@ -4,7 +4,7 @@ import type { Settings } from '../settings/settings.js';
 import { didYouMean, listSome } from '../text.js';
 import { TagNames } from '../version/tag-names.js';
 import { boundLine, type Version } from '../version/version.js';
-import type { GroupFacts } from './facts.js';
+import type { Facts, GroupFacts } from './facts.js';
 import type { Release } from './plan.js';
 import type { Request } from './request.js';
 
@@ -76,12 +76,15 @@ export function releasableGroups(project: Project, settings: TagSettings): Group
   return groups;
 }
 
-/** Whether a group is only the workshop around the others: a `project` at the root, never released. */
-export function isWorkshop({ group, versions }: GroupFacts, project: Project): boolean {
-  const isShell = ({ folder, mirror, manifest }: Package): boolean =>
+/** Whether the main group has no release yet, and holds only a root package of type `project` without a mirror. */
+export function isUnreleasedRootProject(
+  { group, versions }: GroupFacts,
+  project: Project,
+): boolean {
+  const isRootProject = ({ folder, mirror, manifest }: Package): boolean =>
     folder === project.directory && !mirror && manifest?.data.type === 'project';
   const isMain = hasGroups(project) && group.name === undefined;
-  return isMain && !versions.last && group.packages.every(isShell);
+  return isMain && !versions.last && group.packages.every(isRootProject);
 }
 
 /** The groups that `only` names, by group or by folder; without it, all that can be released. */
@@ -112,4 +115,16 @@ export function selectGroups(project: Project, settings: TagSettings & Request):
   throw new UserError(
     `version is ${version.text}, but there are several groups. Set only to one of ${listSome(selected.map((group) => namesOf(group)[0] ?? ''))}.`,
   );
+}
+
+/** What is asked of each group that is to be considered. */
+export type Requests = ReadonlyMap<GroupFacts, Request>;
+
+/** The settings' request, for each group that it concerns. */
+export function requestsOf({ project, groups }: Facts, settings: TagSettings & Request): Requests {
+  const selected = new Set(selectGroups(project, settings));
+  const isConcerned = (each: GroupFacts): boolean =>
+    selected.has(each.group) &&
+    (settings.only.length > 0 || !isUnreleasedRootProject(each, project));
+  return new Map(groups.filter(isConcerned).map((each) => [each, settings]));
 }

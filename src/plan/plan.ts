@@ -56,6 +56,10 @@ export interface Source {
   readonly isForeignTag?: boolean;
 }
 
+/**
+ * A mirror that takes part. `unchanged` may still leave it without the release's tag: that depends on
+ * the built commit, which Composer lines can change, so `publish/` decides it.
+ */
 export interface PlannedMirror {
   readonly mirror: Mirror;
   /** Undefined where only its branch is updated. */
@@ -103,13 +107,19 @@ export type ReleasePlan = Contents &
       }
   );
 
-/** A plan that publishes nothing. */
+/** Takes a warning for the plan that is being found. */
+export type Warn = (message: string) => void;
+
+export function emptyPlan(project: Project): ReleasePlan {
+  return { kind: 'new', project, releases: [], sources: [], mirrors: [] };
+}
+
+/** A plan that publishes nothing, and says why and where the project stands. */
 export function planNothing(
   { project, groups: [main] }: Facts,
   reason: string | undefined,
 ): ReleasePlan {
-  const idle = { reason, previous: main.versions.last?.text };
-  return { kind: 'new', project, releases: [], sources: [], mirrors: [], idle };
+  return { ...emptyPlan(project), idle: { reason, previous: main.versions.last?.text } };
 }
 
 /** The release that a package is part of, if any. */

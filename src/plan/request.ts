@@ -9,6 +9,11 @@ export function stageOf({ prerelease }: Request): Stage | undefined {
   return prerelease === 'none' ? undefined : prerelease;
 }
 
+/** The request for what the changes alone call for, in a prerelease stage or none. */
+export function byChangesAlone(prerelease: Request['prerelease'] = 'none'): Request {
+  return { bump: 'auto', version: undefined, prerelease, only: [] };
+}
+
 export function isAutomatic({ bump, version }: Request): boolean {
   return bump === 'auto' && version === undefined;
 }

@@ -1,7 +1,7 @@
 import { attemptEach } from '../concurrency.js';
 import { throwTogether } from '../errors.js';
 import type { Facts } from '../plan/facts.js';
-import { planNothing, type ReleasePlan } from '../plan/plan.js';
+import { emptyPlan, planNothing, type ReleasePlan, type Warn } from '../plan/plan.js';
 import { mergedVersions } from '../plan/kinds/proposal.js';
 import { discoverProject } from '../project/discover.js';
 import { isAbove } from '../version/version.js';
@@ -35,24 +35,36 @@ async function readOrigins(workspace: Workspace): Promise<void> {
   throwTogether([...failures.values(), ...(await connectMirrors(workspace, mirrors)).values()]);
 }
 
-function findFromFacts(workspace: Workspace, facts: Facts): Promise<ReleasePlan> {
+/** Finds a plan, and gives it the warnings that turn up on the way. A refusal leaves them on `empty`. */
+async function withWarnings(
+  empty: ReleasePlan,
+  find: (warn: Warn) => Promise<ReleasePlan>,
+): Promise<Finding> {
+  const warnings: string[] = [];
+  try {
+    const plan = await find((message) => warnings.push(message));
+    return { plan: { ...plan, warnings: [...warnings, ...(plan.warnings ?? [])] } };
+  } catch (refusal) {
+    return { plan: { ...empty, warnings }, refusal };
+  }
+}
+
+function findFromFacts(workspace: Workspace, facts: Facts, warn: Warn): Promise<ReleasePlan> {
   const { publish, version } = workspace.settings;
-  if (publish === 'push') return findNew(workspace, facts);
+  if (publish === 'push') return findNew(workspace, facts, warn);
   const [merged] = mergedVersions(facts);
   // Naming a higher version is the way past a merged version that cannot be released.
   return !merged || (version && isAbove(version, merged.version))
-    ? findProposal(workspace, facts)
-    : findMerged(workspace, facts, merged);
+    ? findProposal(workspace, facts, warn)
+    : findMerged(workspace, facts, merged, warn);
 }
 
-async function findAtHead(workspace: Workspace, facts: Facts): Promise<Finding> {
-  try {
-    const plan = await findFromFacts(workspace, facts);
-    await warnOfGaps(workspace, facts, { isIdle: plan.releases.length === 0 });
-    return { plan };
-  } catch (refusal) {
-    return { plan: planNothing(facts, undefined), refusal };
-  }
+function findAtHead(workspace: Workspace, facts: Facts): Promise<Finding> {
+  return withWarnings(planNothing(facts, undefined), async (warn) => {
+    const plan = await findFromFacts(workspace, facts, warn);
+    await warnOfGaps(workspace, facts, { isIdle: plan.releases.length === 0, warn });
+    return plan;
+  });
 }
 
 /** Finds what the command `release` is to do. It only reads. */
@@ -65,7 +77,8 @@ export async function findPlan(workspace: Workspace): Promise<Finding> {
   const project = await discoverProject(files, workspace.layout);
   const tags = await readTags(workspace, project);
   const unfinished = await findResumable(workspace, project, tags);
-  if (unfinished) return { plan: await findResumed(workspace, unfinished) };
+  if (unfinished)
+    return withWarnings(emptyPlan(project), (warn) => findResumed(workspace, unfinished, warn));
   return findAtHead(workspace, await readFacts(workspace, tags, files));
 }
 
@@ -73,7 +86,7 @@ export async function findPlan(workspace: Workspace): Promise<Finding> {
 export async function findNextProposal(
   workspace: Workspace,
   { kind, sources: [origin], releases }: ReleasePlan,
-): Promise<ReleasePlan | undefined> {
+): Promise<Finding | undefined> {
   const { main, settings, branch, layout } = workspace;
   const { head } = main.repository;
   const hasTagged = settings.publish === 'pull-request' && ['merged', 'resume'].includes(kind);
@@ -84,5 +97,8 @@ export async function findNextProposal(
   if ((await main.refreshRefs()).branches.get(branch ?? '') !== head) return undefined;
   const files = await filesAt(workspace);
   const tags = await readTags(workspace, await discoverProject(files, layout));
-  return findProposal(workspace, await readFacts(workspace, tags, files));
+  const facts = await readFacts(workspace, tags, files);
+  return withWarnings(planNothing(facts, undefined), (warn) =>
+    findProposal(workspace, facts, warn),
+  );
 }

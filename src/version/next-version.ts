@@ -2,6 +2,7 @@ import increment from 'semver/functions/inc.js';
 import { UserError } from '../errors.js';
 import type { Stage, Version } from './version.js';
 import { highest, isAbove, parseVersion, requireVersion, STAGES } from './version.js';
+import { withoutDev, isDev } from './dev-version.js';
 
 export const LEVELS = ['patch', 'minor', 'major'] as const;
 export type Level = (typeof LEVELS)[number];
@@ -23,9 +24,8 @@ export interface KnownVersions {
 }
 
 export function parseDeclaration(file: string, text: string): Declaration | undefined {
-  const withoutDev = text.trim().replace(/[.-]?dev$/i, '');
-  const version = parseVersion(withoutDev);
-  return version && { file, version: withThreeNumbers(version), isDev: withoutDev !== text.trim() };
+  const version = parseVersion(withoutDev(text.trim()));
+  return version && { file, version: withThreeNumbers(version), isDev: isDev(text.trim()) };
 }
 
 function withThreeNumbers(version: Version): Version {

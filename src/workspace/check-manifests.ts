@@ -56,8 +56,8 @@ export async function checkManifests(
   const forComposer = settings.strict
     ? settings
     : { ...settings, checkPublish: false, checkLock: false };
-  const publishing = { ...context, settings: { ...settings, checkPublish: true } };
-  const problems = await findAllProblems(project, files, publishing, { forComposer });
+  const checks = { ...settings, checkPublish: true };
+  const problems = await findAllProblems(project, files, context, { checks, forComposer });
   await enforce(problems.filter(isKept), project, files, context);
 }
 

@@ -4,6 +4,7 @@ import type { Project } from '../project/project.js';
 import type { Reporter } from '../reporter.js';
 import type { Settings } from '../settings/settings.js';
 import { decodeText } from '../text.js';
+import type { CheckOptions } from '../validate/finding.js';
 import type { FileProblem } from '../validate/problem.js';
 import type { Context } from './context.js';
 
@@ -13,11 +14,16 @@ export async function findAllProblems(
   files: Files,
   context: Context,
   {
+    checks = context.settings,
     forComposer = context.settings,
     lastOf,
-  }: { forComposer?: Settings; lastOf?: (group: string | undefined) => string | undefined } = {},
+  }: {
+    checks?: CheckOptions;
+    forComposer?: Settings;
+    lastOf?: (group: string | undefined) => string | undefined;
+  } = {},
 ): Promise<FileProblem[]> {
-  const problems = await findProblems(project, files, context.settings, lastOf);
+  const problems = await findProblems(project, files, checks, lastOf);
   if (!context.settings.composerValidate) return problems;
   const { askComposer } = await import('./composer-lines.js');
   return [...problems, ...(await askComposer(project, forComposer, context))];

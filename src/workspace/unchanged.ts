@@ -3,8 +3,8 @@ import { releaseOf, type Release } from '../plan/plan.js';
 import { chooseSkipped, maySkip } from '../plan/versions/unchanged.js';
 import { rereadProject } from '../project/discover.js';
 import { withPackages, type Mirror, type Project } from '../project/project.js';
-import { FolderTrees } from '../split/source/folder-trees.js';
 import { differsOnlyInVersion } from '../split/mirror/same-content.js';
+import { folderTreeAt } from '../split/source/folder-trees.js';
 import { isAbove, type Version } from '../version/version.js';
 import { connectMirrors, filesAt, openMirror, placeOf, type Workspace } from './workspace.js';
 
@@ -26,8 +26,7 @@ async function unchangedSince(
   const { clone, inner } = placeOf(workspace, mirror.folder);
   const objects = workspace.mirrors.storeOf(clone);
   const commit = commits.find(({ path }) => path === clone.path)?.commit ?? clone.repository.head;
-  const trees = new FolderTrees(objects, [{ folder: inner, exclude: mirror.exclude }]);
-  const [[tree] = []] = await trees.resolve([await objects.treeOf(commit)]);
+  const tree = await folderTreeAt(objects, commit, { folder: inner, exclude: mirror.exclude });
   await objects.flush();
   const isSame =
     tree &&

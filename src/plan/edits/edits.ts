@@ -16,6 +16,7 @@ import {
   listVersionFiles,
   type VersionFileEdit,
 } from './version-files.js';
+import { devSuffixOf } from '../../version/dev-version.js';
 
 /** What the edits of one release are planned from. */
 export interface EditFacts {
@@ -100,7 +101,7 @@ function planNext(
     if (nextDev === 'none') break;
     const numbers = nextDevNumbers(version, nextDev, lineFor(group, facts.branch, settings));
     for (const manifest of versionedManifests(group)) {
-      const dev = /[.-]dev$/i.exec(asString(manifest.data.version))?.[0] ?? '-dev';
+      const dev = devSuffixOf(asString(manifest.data.version)) ?? '-dev';
       values.add(manifest.file, versionEdits(manifest, numbers + dev, addVersion));
     }
     // version.txt says what was released last.

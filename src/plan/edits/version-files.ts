@@ -4,6 +4,7 @@ import { joinPath } from '../../paths.js';
 import type { Group, Project } from '../../project/project.js';
 import { PLACEHOLDER, type VersionFile } from '../../settings/setting-types.js';
 import { decodeText, listSome } from '../../text.js';
+import { isOwnDev, devSuffixOf } from '../../version/dev-version.js';
 import { parseVersion } from '../../version/version.js';
 
 export const AFEEFA_VERSION_FILE = '.afeefa/package/release/version.txt';
@@ -88,17 +89,6 @@ function findMatches(
 
 type Match = ReturnType<typeof findMatches>[number];
 
-/** Whether a text is a `-dev` version that can follow one of the project's, or lead to its new one. */
-function isOwnDev(value: string, { ours, version }: VersionFileEdit): boolean {
-  if (!/(^|[.-])dev$/i.test(value)) return false;
-  const [major, minor = 0] = value.match(/\d+/g)?.map(Number) ?? [];
-  return [...ours, version].some((text) => {
-    const [ourMajor = 0, ourMinor = 0] = text.match(/\d+/g)?.map(Number) ?? [];
-    if (major === ourMajor) return /^\d+\.x/i.test(value) || [0, 1].includes(minor - ourMinor);
-    return major === undefined || (text !== version && major === ourMajor + 1 && minor === 0);
-  });
-}
-
 /** The matches to replace: all if they agree, or else those that hold the project's version. */
 function chooseMatches(matches: Match[], edit: VersionFileEdit): Match[] {
   const { file, pattern = '', ours } = edit;
@@ -111,7 +101,7 @@ function chooseMatches(matches: Match[], edit: VersionFileEdit): Match[] {
   const own = matches.filter(
     (match) =>
       ours.some((version) => holds(match, version)) ||
-      match.some(({ value }) => isOwnDev(value, edit)),
+      match.some(({ value }) => isOwnDev(value, ours, edit.version)),
   );
   if (own.length > 0) return own;
   throw new UserError(
@@ -152,5 +142,5 @@ export function devSpellingIn(
           .flat()
           .map(({ value }) => value),
   );
-  return values.map((value) => /[.-]?dev$/i.exec(value)?.[0].replace(/^(?=d)/i, '-')).find(Boolean);
+  return values.map(devSuffixOf).find(Boolean);
 }

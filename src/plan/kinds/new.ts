@@ -5,7 +5,7 @@ import type { Settings } from '../../settings/settings.js';
 import type { Decided } from '../versions/dependents.js';
 import { planEdits, type PlannedEdits } from '../edits/edits.js';
 import type { ReleaseFacts } from '../facts.js';
-import { plainTagNames, tagNamesOf } from '../groups.js';
+import { originTagOf, plainTagNames, tagNamesOf } from '../groups.js';
 import {
   planMirrors,
   type PlannedTag,
@@ -23,13 +23,11 @@ import { buildIn, linkedTags, refuseEditsOutside } from './sources.js';
 /** Names one group's release and writes its notes. `edits` may have touched its changelog already. */
 function describeRelease(
   facts: ReleaseFacts,
-  { group, version, reason }: Decided,
+  { group, facts: own, version, reason }: Decided,
   settings: Settings,
   edits: Edits,
 ): { release: Release; notes: PlannedNotes } {
-  const { tags, versions } = facts.groups.find((each) => each.group === group) ?? facts.groups[0];
-  const names = tagNamesOf(group, settings);
-  const tag = names.nameFor(version, (tags.last ?? tags.all[0])?.name);
+  const tag = originTagOf(own, version, settings);
   const { history, changelog: read } = facts.notes.get(group.name) ?? {};
   const changelog = read && { ...read, bytes: edits.get(read.file) ?? read.bytes };
   const notes = planNotes({
@@ -43,9 +41,9 @@ function describeRelease(
   const release = {
     group,
     version,
-    previous: versions.last?.text,
+    previous: own.versions.last?.text,
     tag,
-    plainTag: names.withoutPrefix(tag),
+    plainTag: tagNamesOf(group, settings).withoutPrefix(tag),
     reason,
     notes: notes.markdown,
     unchanged: settings.unchanged,

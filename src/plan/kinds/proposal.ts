@@ -47,6 +47,7 @@ export function mergedVersions({ groups }: Facts): Decided[] {
     return [
       {
         group,
+        facts,
         version,
         isNamed: true,
         reason: `The release pull request for ${version.text} was merged.`,

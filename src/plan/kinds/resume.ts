@@ -89,7 +89,7 @@ function releaseOfTag(
     plainTag: tagNamesOf(group, settings).withoutPrefix(name),
     reason: `${name} is already tagged for this commit or run, so only what it lacks is published.`,
     notes: markdownOf(record),
-    unchanged: record.unchanged ?? 'tag',
+    unchanged: record.unchanged,
   };
 }
 

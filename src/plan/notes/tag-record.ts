@@ -30,9 +30,9 @@ export interface ReleaseRecord extends StoredNotes {
   runId: string | undefined;
   request: string;
   linked: LinkedSource[];
-  /** These three make it format 2. */
+  /** A group, another policy than `tag`, or a further commit makes it format 2. */
   group?: string;
-  unchanged?: UnchangedPolicy;
+  unchanged: UnchangedPolicy;
   /** Whether a further commit follows the tagged one. */
   hasNext?: boolean;
 }
@@ -83,7 +83,7 @@ export function readRecord(message: string): ReleaseRecord | undefined {
     request: value('Request') ?? '',
     linked,
     group: value('Group'),
-    unchanged: UNCHANGED_POLICIES.find((each) => each === value('Unchanged')),
+    unchanged: UNCHANGED_POLICIES.find((each) => each === value('Unchanged')) ?? 'tag',
     hasNext: value('Next') === undefined ? undefined : true,
     notes: message
       .slice(message.indexOf('\n\n'), message.lastIndexOf('\n\nRelease-Format: '))

@@ -3,13 +3,15 @@ import type { Settings } from '../../settings/settings.js';
 import { inStage, stepVersion } from '../../version/next-version.js';
 import { accepts, isReadable } from '../../version/raise-constraint.js';
 import { STAGES, type Version } from '../../version/version.js';
-import type { Facts } from '../facts.js';
+import type { Facts, GroupFacts } from '../facts.js';
 import { isPinnable } from '../edits/manifest-edits.js';
 import { linksIn, REQUIRED, type Link } from '../sibling-constraints.js';
 
 /** The version that a group is to get, and why. */
 export interface Decided {
   group: Group;
+  /** Where that group stands. */
+  facts: GroupFacts;
   version: Version;
   reason: string;
   /** A person named it, now or in the release pull request, so the tags that are out raise no doubt. */
@@ -84,7 +86,13 @@ export function withDependents(
         from.group,
         own
           ? { ...own, version: inStage(own.version.core.join('.'), cause.stage, versions) }
-          : { group, version: stepVersion(versions, 'patch', stage), reason, raised },
+          : {
+              group,
+              facts: dependent,
+              version: stepVersion(versions, 'patch', stage),
+              reason,
+              raised,
+            },
       );
       hasChanged = true;
     }

@@ -6,6 +6,7 @@ import { versionedManifests, type Group } from '../../project/project.js';
 import { tryNormalizeVersion } from '../../version/composer-version.js';
 import type { TagNames } from '../../version/tag-names.js';
 import { fitsLine, isAbove, lineOfBranch, type Version } from '../../version/version.js';
+import { withoutDev } from '../../version/dev-version.js';
 
 export interface VersionRules {
   refs: Refs;
@@ -67,7 +68,7 @@ export function checkManifestVersions(group: Pick<Group, 'packages'>, version: V
   for (const { type, file, data } of versionedManifests(group)) {
     const declared = asString(data.version);
     if (type !== 'composer' || declared === '') continue;
-    if (tryNormalizeVersion(declared.replace(/[.-]?dev$/i, '')) === version.normalized) continue;
+    if (tryNormalizeVersion(withoutDev(declared)) === version.normalized) continue;
     throw new UserError(
       `${file} declares the version ${quote(declared)} in the commit for ${version.text}, so Composer would skip that tag. Remove "version" from the manifest or correct it, and release a new version.`,
     );

@@ -6,6 +6,7 @@ import { readStatus, requireClean } from '../../git/working-copy/status.js';
 import { listSome } from '../../text.js';
 import { allClones, commitPathsIn, type Workspace } from '../../workspace/workspace.js';
 import { giveWayToNewerPush } from './newer-push.js';
+import type { Warn } from '../../plan/plan.js';
 
 /** The branch that a repository is released from. */
 export function branchOf(workspace: Workspace, clone: Clone): string {
@@ -35,8 +36,8 @@ export function checkOrigins(workspace: Workspace): void {
 }
 
 /** Refuses uncommitted changes outside `commit-paths`, and points out untracked files. */
-export async function checkClean(workspace: Workspace, clone: Clone): Promise<void> {
-  const { reporter, settings } = workspace;
+export async function checkClean(workspace: Workspace, clone: Clone, warn: Warn): Promise<void> {
+  const { settings } = workspace;
   const { root } = clone.repository;
   const { changed, untracked } = await readStatus(
     clone.repository,
@@ -46,7 +47,7 @@ export async function checkClean(workspace: Workspace, clone: Clone): Promise<vo
   if (untracked.length === 0) return;
   const message = `The working copy at ${root} has untracked files, which a release leaves out: ${listSome(untracked)}. Commit or ignore them.`;
   if (settings.strict) throw new UserError(message);
-  reporter.warning(message);
+  warn(message);
 }
 
 /** Says how HEAD stands to its branch on origin, and refuses commits that origin lacks. */
@@ -73,10 +74,10 @@ export async function compareWithOrigin(
 }
 
 /** Refuses a working copy that is not clean, or not level with its branch on origin. */
-export async function checkCheckouts(workspace: Workspace): Promise<void> {
+export async function checkCheckouts(workspace: Workspace, warn: Warn): Promise<void> {
   const failures = await attemptEach(allClones(workspace), async (clone) => {
     const branch = branchOf(workspace, clone);
-    await checkClean(workspace, clone);
+    await checkClean(workspace, clone, warn);
     if ((await compareWithOrigin(workspace, clone)) === 'level') return;
     if (clone === workspace.main) await giveWayToNewerPush(workspace);
     throw new UserError(

@@ -2,7 +2,7 @@ import { attemptEach } from '../../concurrency.js';
 import { throwTogether, UserError } from '../../errors.js';
 import type { Decided } from '../../plan/versions/dependents.js';
 import { doubtFromMirror, doubtFromOrigin } from '../../plan/versions/tags-in-doubt.js';
-import type { Facts, GroupFacts } from '../../plan/facts.js';
+import type { GroupFacts } from '../../plan/facts.js';
 import { about, lineFor, plainTagNames, tagNamesOf } from '../../plan/groups.js';
 import type { ReleasePlan } from '../../plan/plan.js';
 import { releaseIn } from '../../plan/kinds/sources.js';
@@ -14,7 +14,6 @@ import {
 } from '../../plan/versions/version-rules.js';
 import { formerFolder } from '../../project/past.js';
 import type { Mirror } from '../../project/project.js';
-import { FolderTrees } from '../../split/source/folder-trees.js';
 import { type VersionTag } from '../../version/tag-names.js';
 import { boundLine, compareVersions, type Version } from '../../version/version.js';
 import {
@@ -27,6 +26,7 @@ import {
 import { branchOf } from './check-checkouts.js';
 import { mirrorsOf } from '../facts/facts.js';
 import { lastTagOf } from '../facts/tags.js';
+import { folderTreeAt } from '../../split/source/folder-trees.js';
 
 export async function readVersionRules(
   workspace: Workspace,
@@ -61,10 +61,10 @@ async function followsOrigin(
     now: await filesAt(workspace),
   };
   const folder = (await formerFolder(each, times).catch(() => undefined)) ?? each.folder;
-  const trees = new FolderTrees(workspace.mirrors.storeOf(main), [
-    { folder, exclude: mirror.exclude },
-  ]);
-  const [[tree] = []] = await trees.resolve([await main.objects.treeOf(theirs.commit)]);
+  const tree = await folderTreeAt(workspace.mirrors.storeOf(main), theirs.commit, {
+    folder,
+    exclude: mirror.exclude,
+  });
   return tree === (await openMirror(workspace, mirror).taggedCommit(tag.name)).tree;
 }
 
@@ -95,8 +95,7 @@ async function doubtOfMirror(
 
 async function findObjections(
   workspace: Workspace,
-  facts: GroupFacts,
-  { version, isNamed }: Decided,
+  { facts, version, isNamed }: Decided,
   reachable: readonly Mirror[],
 ): Promise<string[]> {
   const rules = await readVersionRules(workspace, facts);
@@ -120,7 +119,6 @@ async function findObjections(
  */
 export async function checkAgainstTags(
   workspace: Workspace,
-  facts: Facts,
   decided: readonly Decided[],
 ): Promise<unknown[]> {
   const computed = decided.filter(({ isNamed }) => !isNamed);
@@ -130,9 +128,8 @@ export async function checkAgainstTags(
   );
   const objections: string[] = [];
   for (const each of decided) {
-    const own = facts.groups.find(({ group }) => group === each.group) ?? facts.groups[0];
     const reachable = mirrorsOf(each.group).filter((mirror) => !failures.has(mirror));
-    const found = await findObjections(workspace, own, each, reachable);
+    const found = await findObjections(workspace, each, reachable);
     objections.push(...found.map((objection) => about(each.group, objection)));
   }
   if (objections.length > 0) throw new UserError(objections.join('\n'));
@@ -142,14 +139,17 @@ export async function checkAgainstTags(
 /** Refuses versions that may not be released from here. A mirror that cannot be asked fails later, by name. */
 export async function checkVersions(
   workspace: Workspace,
-  facts: Facts,
   decided: readonly Decided[],
 ): Promise<void> {
   const branch = branchOf(workspace, workspace.main);
-  const rules = { ...(await readVersionRules(workspace, facts.groups[0])), branch };
-  const objection = decided.map(({ version }) => objectionToBranch(version, rules)).find(Boolean);
-  if (objection !== undefined) throw new UserError(objection);
-  await checkAgainstTags(workspace, facts, decided);
+  for (const { facts, version } of decided) {
+    const objection = objectionToBranch(version, {
+      ...(await readVersionRules(workspace, facts)),
+      branch,
+    });
+    if (objection !== undefined) throw new UserError(objection);
+  }
+  await checkAgainstTags(workspace, decided);
 }
 
 /** Does the same for each linked repository that has yet to get its tag. */

@@ -1,5 +1,6 @@
 import { messageOf } from '../../errors.js';
 import type { Facts, GroupFacts, ReleaseTag } from '../../plan/facts.js';
+import type { Warn } from '../../plan/plan.js';
 import { formerFolder } from '../../project/past.js';
 import { hasGroups, type Mirror, type Package } from '../../project/project.js';
 import { listSome } from '../../text.js';
@@ -30,7 +31,7 @@ async function findGaps(
   if (lacking.length === 0) return [];
   const [record] = await readRecords(main, [tag]);
   const commits = [{ path: '.', commit: tag.commit }];
-  const unchanged = record ? (record.unchanged ?? 'tag') : settings.unchanged;
+  const unchanged = record?.unchanged ?? settings.unchanged;
   const skipped = await findSkipped(
     workspace,
     project,
@@ -57,15 +58,14 @@ async function findGaps(
 export async function warnOfGaps(
   workspace: Workspace,
   facts: Facts,
-  { isIdle }: { isIdle: boolean },
+  { isIdle, warn }: { isIdle: boolean; warn: Warn },
 ): Promise<void> {
-  const { reporter } = workspace;
   const tagged = facts.groups.filter(({ tags }) => tags.last);
   const failures = await connectMirrors(
     workspace,
     tagged.flatMap(({ group }) => mirrorsOf(group)),
   );
-  if (isIdle) for (const failure of failures.values()) reporter.warning(messageOf(failure));
+  if (isIdle) for (const failure of failures.values()) warn(messageOf(failure));
   for (const each of tagged) {
     const {
       group,
@@ -81,7 +81,7 @@ export async function warnOfGaps(
     if (names.length === 0) continue;
     const only =
       hasGroups(facts.project) && group.name !== undefined ? ` and only ${group.name}` : '';
-    reporter.warning(
+    warn(
       `The previous release, ${tag.name}, is missing on ${listSome(names, 10)}. To add it, run the command "split" with version ${tag.version.text}${only}.`,
     );
   }

@@ -113,9 +113,8 @@ export async function readFacts(
   workspace: Workspace,
   tags: TagsByGroup,
   files: Files,
-  commit = workspace.main.repository.head,
+  { commit, layout } = { commit: workspace.main.repository.head, layout: workspace.layout },
 ): Promise<Facts> {
-  const { layout } = workspace;
   const ownFile = joinPath(layout.directory, OWN_VERSION_FILE);
   const recorded = readRecordedVersions(await files.read(ownFile), ownFile);
   const afeefaFile = joinPath(layout.directory, AFEEFA_VERSION_FILE);

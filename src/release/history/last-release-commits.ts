@@ -1,4 +1,4 @@
-import { mapEach } from '../../concurrency.js';
+import { mapEach, once } from '../../concurrency.js';
 import type { Facts, GroupFacts } from '../../plan/facts.js';
 import { AFEEFA_VERSION_FILE } from '../../plan/edits/version-files.js';
 import type { Mirror } from '../../project/project.js';
@@ -46,27 +46,19 @@ export async function findStarts(
   const mirrors = groups.flatMap(({ onMirror }) => onMirror?.mirror ?? []);
   const publication = { commit: facts.commit, branch: workspace.branch, tag: undefined };
   const source = new SplitSource(splitTools(workspace, workspace.main), publication, mirrors, []);
-  const needsMain = groups.some(
-    ({ group, tags, onMirror }) => group.name === undefined || !(tags.last ?? onMirror),
-  );
-  const main = needsMain
-    ? await mainReleaseCommit(
-        workspace,
-        groups.find(({ group }) => group.name === undefined) ?? facts.groups[0],
-      )
-    : undefined;
-  const starts = await mapEach(
-    groups,
-    async ({
-      group: { name },
-      tags,
-      onMirror,
-    }): Promise<[string | undefined, string | undefined][]> => {
-      if (!onMirror)
-        return [[name, name !== undefined && tags.last ? commitOnBranch(tags.last) : main]];
+  // A group without a release of its own starts from the main group's.
+  const mainStart = once(() => mainReleaseCommit(workspace, facts.groups[0]));
+  const starts = new Map<string | undefined, string | undefined>();
+  await mapEach(groups, async (each) => {
+    const { group, tags, onMirror } = each;
+    if (onMirror) {
       const commit = await sourceOfTag(workspace, source, onMirror);
-      return commit === undefined ? [] : [[name, commit]];
-    },
-  );
-  return new Map(starts.flat());
+      if (commit !== undefined) starts.set(group.name, commit);
+    } else if (group.name === undefined) {
+      starts.set(group.name, await mainReleaseCommit(workspace, each));
+    } else {
+      starts.set(group.name, tags.last ? commitOnBranch(tags.last) : await mainStart());
+    }
+  });
+  return starts;
 }

@@ -1,9 +1,9 @@
 import { joinPath } from '../../paths.js';
 import type { Decided } from '../../plan/versions/dependents.js';
-import type { Facts, GroupFacts } from '../../plan/facts.js';
+import type { Facts } from '../../plan/facts.js';
 import { about } from '../../plan/groups.js';
 import { planMerged } from '../../plan/kinds/new.js';
-import { planNothing, type ReleasePlan } from '../../plan/plan.js';
+import { planNothing, type ReleasePlan, type Warn } from '../../plan/plan.js';
 import { mergedVersions } from '../../plan/kinds/proposal.js';
 import { OWN_VERSION_FILE } from '../../plan/versions/pull-request-versions.js';
 import { checkManifestVersions } from '../../plan/versions/version-rules.js';
@@ -17,6 +17,7 @@ import { commitThatChanged, readFacts, tagsIn } from '../facts/facts.js';
 import type { History } from '../history/history.js';
 import { readPastLayout } from '../facts/earlier-layout.js';
 import { readReleaseFacts } from './new-release-facts.js';
+import { byChangesAlone } from '../../plan/request.js';
 
 /** The maintenance branch that the version was merged up from, and that is to release it. */
 async function lineOfOrigin(
@@ -41,25 +42,22 @@ async function warnIfOutdated(
   workspace: Workspace,
   facts: Facts,
   merged: readonly Decided[],
+  warn: Warn,
 ): Promise<History | undefined> {
-  const versionOf = ({ group }: GroupFacts): Version | undefined =>
-    merged.find((each) => each.group === group)?.version;
-  const undeclared = (each: GroupFacts): GroupFacts => ({
-    ...each,
-    versions: { ...each.versions, declarations: [] },
-  });
-  const [main, ...others] = facts.groups;
-  const automatic = { ...workspace.settings, bump: 'auto' as const, version: undefined, only: [] };
-  const { byGroup, history } = await chooseVersions(
-    { ...workspace, settings: automatic },
-    { ...facts, groups: [undeclared(main), ...others.map(undeclared)] },
-    (each) => ({ ...automatic, prerelease: versionOf(each)?.stage ?? 'none' }),
+  // The pull request has declared its versions, and only the changes are to speak here.
+  const undeclared = merged.map(({ facts: own, version }) => ({
+    version,
+    own: { ...own, versions: { ...own.versions, declarations: [] } },
+  }));
+  const requests = new Map(
+    undeclared.map(({ own, version }) => [own, byChangesAlone(version.stage)]),
   );
-  for (const [each, due] of byGroup) {
-    const version = versionOf(each);
-    if (!version || !due.version || !isAbove(due.version, version)) continue;
+  const { byGroup, history } = await chooseVersions(workspace, facts, requests);
+  for (const { own, version } of undeclared) {
+    const due = byGroup.get(own);
+    if (!due?.version || !isAbove(due.version, version)) continue;
     const message = `${version.text} is released as merged, although its changes call for ${due.version.text}. ${due.reason} To prevent this, require the release pull request to be up to date before merging.`;
-    workspace.reporter.warning(about(each.group, message));
+    warn(about(own.group, message));
   }
   return history;
 }
@@ -69,6 +67,7 @@ export async function findMerged(
   workspace: Workspace,
   atHead: Facts,
   { group, version }: Decided,
+  warn: Warn,
 ): Promise<ReleasePlan> {
   await compareWithOrigin(workspace, workspace.main);
   const commit = await commitThatChanged(workspace, OWN_VERSION_FILE);
@@ -85,12 +84,12 @@ export async function findMerged(
   }
   const files = await filesAt(workspace, [{ path: '.', commit }]);
   const { layout } = await readPastLayout(workspace, files);
-  const facts = await readFacts({ ...workspace, layout }, tagsIn(atHead), files, commit);
+  const facts = await readFacts(workspace, tagsIn(atHead), files, { commit, layout });
   const decided = mergedVersions(facts);
   await checkManifests(facts.project, files, workspace);
   for (const each of decided) checkManifestVersions(each.group, each.version);
-  await checkVersions(workspace, facts, decided);
-  const history = await warnIfOutdated(workspace, facts, decided);
+  await checkVersions(workspace, decided);
+  const history = await warnIfOutdated(workspace, facts, decided, warn);
   const all = await readReleaseFacts(workspace, facts, files, { decided, history });
   return planMerged(all, decided, workspace.settings);
 }

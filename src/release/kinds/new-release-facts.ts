@@ -16,8 +16,6 @@ import { History } from '../history/history.js';
 import { findStarts } from '../history/last-release-commits.js';
 import { highestReachable } from '../facts/tags.js';
 
-type Subject = Decided & { facts: GroupFacts };
-
 function changelogOf(
   { settings }: Workspace,
   { project }: Facts,
@@ -37,7 +35,7 @@ function changelogOf(
 async function beforePrereleases(
   workspace: Workspace,
   { commit }: Facts,
-  { version, facts }: Subject,
+  { version, facts }: Decided,
 ): Promise<GroupFacts> {
   const { all, last } = facts.tags;
   if (!last?.version.stage || version.stage) return facts;
@@ -51,7 +49,7 @@ async function beforePrereleases(
 }
 
 function noteworthy(
-  { version, raised, facts }: Subject,
+  { version, raised, facts }: Decided,
   changes: readonly Change[],
   commit: string,
 ): Change[] {
@@ -69,12 +67,12 @@ function noteworthy(
 async function readNoteworthy(
   workspace: Workspace,
   facts: Facts,
-  subjects: readonly Subject[],
+  subjects: readonly Decided[],
   known: History | undefined,
 ): Promise<Map<string | undefined, NotesFacts['history']>> {
-  const from = new Map<Subject, GroupFacts>();
+  const from = new Map<Decided, GroupFacts>();
   for (const each of subjects) from.set(each, await beforePrereleases(workspace, facts, each));
-  const isKnown = (each: Subject): boolean =>
+  const isKnown = (each: Decided): boolean =>
     from.get(each) === each.facts && !!known?.starts.has(each.group.name);
   const unread = subjects.filter((each) => !isKnown(each)).flatMap((each) => from.get(each) ?? []);
   const starts = await findStarts(workspace, facts, unread);
@@ -107,15 +105,9 @@ export async function readReleaseFacts(
     changelogs.set(group.name, await changelogOf(workspace, facts, group, files));
   const isShown =
     settings.githubRelease || settings.mirrorReleases || settings.publish === 'pull-request';
-  const subjects = decided
-    .filter(
-      ({ group }) => changelogs.get(group.name) ?? history ?? (isShown && canUseApi(workspace)),
-    )
-    .flatMap((each) =>
-      facts.groups
-        .filter(({ group }) => group === each.group)
-        .map((own) => ({ ...each, facts: own })),
-    );
+  const subjects = decided.filter(
+    ({ group }) => changelogs.get(group.name) ?? history ?? (isShown && canUseApi(workspace)),
+  );
   const histories = await readNoteworthy(workspace, facts, subjects, history);
 
   const linked = workspace.linked.map(async (clone): Promise<Checkout> => {

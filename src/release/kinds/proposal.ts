@@ -1,8 +1,8 @@
 import { quote, UserError } from '../../errors.js';
 import { nameInTheWay } from '../../git/refs.js';
 import type { Facts, GroupFacts } from '../../plan/facts.js';
-import { selectGroups } from '../../plan/groups.js';
-import type { Proposal, ReleasePlan } from '../../plan/plan.js';
+import { requestsOf, selectGroups } from '../../plan/groups.js';
+import type { Proposal, ReleasePlan, Warn } from '../../plan/plan.js';
 import {
   planProposal,
   planWithdrawal,
@@ -11,7 +11,7 @@ import {
   requestedIn,
 } from '../../plan/kinds/proposal.js';
 import type { RecordedVersions } from '../../plan/versions/pull-request-versions.js';
-import { isAutomatic, type Request } from '../../plan/request.js';
+import { byChangesAlone, isAutomatic, type Request } from '../../plan/request.js';
 import type { Version } from '../../version/version.js';
 import { checkManifests } from '../../workspace/check-manifests.js';
 import { originApi } from '../../workspace/github.js';
@@ -53,10 +53,14 @@ async function checkBranchName({ main }: Workspace, { branch }: Proposal): Promi
 }
 
 /** Finds the plan that opens the release pull request, keeps it current, or closes it. */
-export async function findProposal(workspace: Workspace, facts: Facts): Promise<ReleasePlan> {
+export async function findProposal(
+  workspace: Workspace,
+  facts: Facts,
+  warn: Warn,
+): Promise<ReleasePlan> {
   const { settings } = workspace;
   const files = await filesAt(workspace);
-  await checkCheckouts(workspace);
+  await checkCheckouts(workspace, warn);
   await checkManifests(facts.project, files, workspace);
   const proposal = await readProposal(workspace);
   const earlier = await readEarlierRequest(workspace, proposal, facts);
@@ -65,23 +69,16 @@ export async function findProposal(workspace: Workspace, facts: Facts): Promise<
   const earlierFor = ({ group }: GroupFacts): Version | undefined =>
     named.has(group) ? undefined : earlier.get(group.name);
   const requestFor = (each: GroupFacts): Request => {
-    const request = selected.has(each.group)
-      ? settings
-      : {
-          ...settings,
-          bump: 'auto' as const,
-          version: undefined,
-          prerelease: 'none' as const,
-          only: [],
-        };
+    const request = selected.has(each.group) ? settings : byChangesAlone();
     return { ...request, prerelease: earlierFor(each)?.stage ?? request.prerelease };
   };
   // There is one pull request, so a request for some groups must not drop the others from it.
-  const everyGroup =
-    settings.only.length > 0
-      ? { ...workspace, settings: { ...settings, only: [], version: undefined } }
-      : workspace;
-  const { byGroup, history } = await chooseVersions(everyGroup, facts, requestFor);
+  const everyGroup = requestsOf(facts, { ...settings, ...byChangesAlone() });
+  const considered = facts.groups.filter(
+    (each) => everyGroup.has(each) || (settings.only.length > 0 && selected.has(each.group)),
+  );
+  const requests = new Map(considered.map((each) => [each, requestFor(each)]));
+  const { byGroup, history } = await chooseVersions(workspace, facts, requests);
   const raised = [...byGroup].map(
     ([each, choice]) =>
       [each, raiseProposal(choice, each, requestFor(each), earlierFor(each))] as const,
@@ -90,7 +87,7 @@ export async function findProposal(workspace: Workspace, facts: Facts): Promise<
 
   if (decision.decided.length === 0) return planWithdrawal(facts, decision.reason, proposal);
   await checkBranchName(workspace, proposal);
-  await checkVersions(workspace, facts, decision.decided);
+  await checkVersions(workspace, decision.decided);
   const all = await readReleaseFacts(workspace, facts, files, decision);
   const asked = decision.decided.filter(
     ({ group, raised }) => named.has(group) && raised === undefined,

@@ -1,7 +1,7 @@
 import { UserError } from '../../errors.js';
 import type { Clone } from '../../git/clone.js';
 import { within } from '../../paths.js';
-import type { ReleasePlan, Source } from '../../plan/plan.js';
+import type { ReleasePlan, Source, Warn } from '../../plan/plan.js';
 import { planResume, type ResumeFacts } from '../../plan/kinds/resume.js';
 import { releaseIn } from '../../plan/kinds/sources.js';
 import { discoverProject } from '../../project/discover.js';
@@ -39,17 +39,26 @@ async function readLinked(
   };
 }
 
-async function checkUntagged(workspace: Workspace, source: Source, tag: string): Promise<void> {
+async function checkUntagged(
+  workspace: Workspace,
+  source: Source,
+  tag: string,
+  warn: Warn,
+): Promise<void> {
   const { clone } = placeOf(workspace, source.path);
-  if (clone.repository.head === source.commit) await checkClean(workspace, clone);
+  if (clone.repository.head === source.commit) await checkClean(workspace, clone, warn);
   if (source.movesBranch) return;
-  workspace.reporter.warning(
+  warn(
     `${source.branch} of ${source.path} has moved on since ${tag} was made, so it gets only the tag. Merge ${source.tags[0]?.name} into it to bring its version up to date.`,
   );
 }
 
 /** Finds the plan of a release that origin has tagged already. */
-export async function findResumed(workspace: Workspace, tags: Unfinished): Promise<ReleasePlan> {
+export async function findResumed(
+  workspace: Workspace,
+  tags: Unfinished,
+  warn: Warn,
+): Promise<ReleasePlan> {
   const [{ name, commit, record }] = tags;
   const linked = await Promise.all(
     workspace.linked.map((clone) => readLinked(workspace, clone, tags)),
@@ -71,6 +80,7 @@ export async function findResumed(workspace: Workspace, tags: Unfinished): Promi
     { project, tags, next, linked, editable, runId: workspace.run.runId },
     workspace.settings,
   );
-  for (const source of plan.sources) if (source.build) await checkUntagged(workspace, source, name);
+  for (const source of plan.sources)
+    if (source.build) await checkUntagged(workspace, source, name, warn);
   return plan;
 }

@@ -12,7 +12,16 @@ import type { Workspace } from '../../workspace/workspace.js';
 
 export type GroupTag = ReleaseTag & { group: Group };
 
-/** Origin's tag for a version. A local one will not do: it could still be redone, but never on a mirror. */
+function noSuchTag({ repository }: Clone, version: Version): UserError {
+  return new UserError(
+    `No tag for the version ${quote(version.text)} exists on the origin of ${repository.root}. Push the tag or correct version; "split" only mirrors a tag, and "release" makes one.`,
+  );
+}
+
+/**
+ * Finds origin's tag for a version. A tag that exists only locally is refused, because its author
+ * may still move it, and a tag on a mirror can never be moved.
+ */
 export async function findTag(
   clone: Clone,
   names: TagNames,
@@ -20,11 +29,7 @@ export async function findTag(
 ): Promise<ReleaseTag> {
   const { tags } = await clone.refs();
   const name = names.findEqual(tags.keys(), version);
-  if (name === undefined) {
-    throw new UserError(
-      `No tag for the version ${quote(version.text)} exists on the origin of ${clone.repository.root}. Push the tag or correct version; "split" only mirrors a tag, and "release" makes one.`,
-    );
-  }
+  if (name === undefined) throw noSuchTag(clone, version);
   return { name, version: names.versionOf(name) ?? version, ...(tags.get(name) as TagRef) };
 }
 
@@ -45,7 +50,8 @@ async function groupOfVersion(
   const tagged = candidates.filter((group) =>
     tagNamesOf(group, settings).findEqual(tags.keys(), version),
   );
-  const [first = candidates[0] ?? project.groups[0], other] = tagged;
+  const [first, other] = tagged;
+  if (!first) throw noSuchTag(main, version);
   if (!other || (first.name === undefined && named.length === 0)) return first;
   throw new UserError(
     `Several groups have the version ${version.text}: ${listSome(tagged.map(({ name }) => name ?? '.'))}. Set only to one of them.`,

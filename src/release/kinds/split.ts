@@ -13,6 +13,7 @@ import { isOneOf, readPastLayout, readPresent } from '../facts/earlier-layout.js
 import { branchOfTag, findTag, findTagsToSplit, type GroupTag } from './split-tags.js';
 import { readRecords } from '../facts/tags.js';
 import { plainTagNames } from '../../plan/groups.js';
+import { mapEach } from '../../concurrency.js';
 
 async function sourceAtTag(
   workspace: Workspace,
@@ -59,14 +60,15 @@ function sourceAtHead(workspace: Workspace, clone: Clone): Source {
   };
 }
 
-async function warnIfUnpushed(workspace: Workspace, clone: Clone): Promise<void> {
+/** A warning if the checked-out branch has commits that origin lacks. */
+async function findUnpushed(workspace: Workspace, clone: Clone): Promise<string[]> {
   const { commit, branch } = sourceAtHead(workspace, clone);
   const tip = (await clone.refs()).branches.get(branch ?? '');
   if (tip !== undefined) await clone.obtain([tip]);
-  if (tip !== undefined && (await clone.isAncestor(commit, tip))) return;
-  workspace.reporter.warning(
+  if (tip !== undefined && (await clone.isAncestor(commit, tip))) return [];
+  return [
     `${branch} of ${clone.repository.root} has commits that origin lacks, and the mirrors get them. Push them as they are.`,
-  );
+  ];
 }
 
 async function findTagSplit(workspace: Workspace): Promise<ReleasePlan> {
@@ -76,7 +78,7 @@ async function findTagSplit(workspace: Workspace): Promise<ReleasePlan> {
   const tags = found.map((tag, index) => {
     const record = records[index];
     if (record) requireKnownFormat(tag.name, record);
-    return { ...tag, unchanged: record && (record.unchanged ?? 'tag') };
+    return { ...tag, unchanged: record?.unchanged };
   });
   const sources = await Promise.all([
     ...found.slice(0, 1).map((tag) => sourceAtTag(workspace, main, tag, records[0])),
@@ -110,6 +112,6 @@ export async function findSplit(workspace: Workspace): Promise<ReleasePlan> {
   checkOrigins(workspace);
   if (settings.version || workspace.branch === undefined) return findTagSplit(workspace);
   const plan = await findHeadSplit(workspace);
-  for (const clone of allClones(workspace)) await warnIfUnpushed(workspace, clone);
-  return plan;
+  const warnings = await mapEach(allClones(workspace), (clone) => findUnpushed(workspace, clone));
+  return { ...plan, warnings: warnings.flat() };
 }

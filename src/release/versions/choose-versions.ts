@@ -7,13 +7,13 @@ import {
 } from '../../plan/versions/choose-version.js';
 import { withDependents, type Decided } from '../../plan/versions/dependents.js';
 import type { Facts, GroupFacts } from '../../plan/facts.js';
-import { isWorkshop, selectGroups } from '../../plan/groups.js';
-import type { Request } from '../../plan/request.js';
+import { byChangesAlone, type Request } from '../../plan/request.js';
 import { hasGroups, type Group } from '../../project/project.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { History } from '../history/history.js';
 import { findStarts } from '../history/last-release-commits.js';
 import { readReleasedConstraints } from './released-constraints.js';
+import type { Requests } from '../../plan/groups.js';
 
 /** What each group's own changes, or the request, call for. */
 export interface Choices {
@@ -60,38 +60,42 @@ async function chooseByChanges(
 export async function chooseVersions(
   workspace: Workspace,
   facts: Facts,
-  requestFor: (group: GroupFacts) => Request = () => workspace.settings,
+  requests: Requests,
 ): Promise<Choices> {
-  const selected = new Set(selectGroups(facts.project, workspace.settings));
-  const isWanted = (each: GroupFacts): boolean =>
-    requestFor(each).only.length > 0 || !isWorkshop(each, facts.project);
-  const groups = facts.groups.filter((each) => selected.has(each.group) && isWanted(each));
-  const unreachable = groups.flatMap((each) => each.unreachable ?? []);
+  const unreachable = [...requests.keys()].flatMap((each) => each.unreachable ?? []);
   if (unreachable.length > 0) throw new UserError(unreachable.join('\n'));
 
-  const direct = groups.map((each) => {
-    const request = requestFor(each);
-    const isAlone = !hasGroups(facts.project);
-    return dependsOnChanges(each.versions, request, isAlone)
-      ? undefined
-      : chooseWithoutChanges(each.versions, request);
+  const isAlone = !hasGroups(facts.project);
+  const asked = [...requests].map(([own, request]) => {
+    const needsChanges = dependsOnChanges(own.versions, request, isAlone);
+    return {
+      own,
+      request,
+      direct: needsChanges ? undefined : chooseWithoutChanges(own.versions, request),
+    };
   });
-  const open = groups.filter((_, index) => !direct[index]);
-  const history = open.length > 0 ? await readHistory(workspace, facts, open) : undefined;
-  if (open.some((each) => requestFor(each).bump === 'auto')) await history?.pulls.load();
+  const open = asked.filter(({ direct }) => !direct);
+  const history =
+    open.length > 0
+      ? await readHistory(
+          workspace,
+          facts,
+          open.map(({ own }) => own),
+        )
+      : undefined;
+  if (open.some(({ request }) => request.bump === 'auto')) await history?.pulls.load();
+
   const byGroup = new Map<GroupFacts, Choice>();
-  for (const [index, each] of groups.entries()) {
-    const choice =
-      direct[index] ??
-      (history && (await chooseByChanges(workspace, history, each, requestFor(each))));
-    if (choice) byGroup.set(each, choice);
+  for (const { own, request, direct } of asked) {
+    const choice = direct ?? (history && (await chooseByChanges(workspace, history, own, request)));
+    if (choice) byGroup.set(own, choice);
   }
   return { byGroup, history };
 }
 
 function versionsIn(byGroup: Choices['byGroup']): Decided[] {
-  return [...byGroup].flatMap(([{ group }, { version, reason, isNamed }]) =>
-    version ? [{ group, version, reason, isNamed }] : [],
+  return [...byGroup].flatMap(([facts, { version, reason, isNamed }]) =>
+    version ? [{ group: facts.group, facts, version, reason, isNamed }] : [],
   );
 }
 
@@ -105,7 +109,7 @@ async function chooseForDependents(
   const isKnown = groups.every(({ group }) => known?.starts.has(group.name));
   const history = known && isKnown ? known : await readHistory(workspace, facts, groups);
   if (history !== known) await history.pulls.load();
-  const request: Request = { ...workspace.settings, bump: 'auto', version: undefined };
+  const request = byChangesAlone(workspace.settings.prerelease);
   const byGroup = new Map<GroupFacts, Choice>();
   for (const each of groups)
     byGroup.set(each, await chooseByChanges(workspace, history, each, request));

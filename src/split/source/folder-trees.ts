@@ -131,3 +131,13 @@ export class FolderTrees {
     return subtrees;
   }
 }
+
+/** One folder's tree at a commit, less its excludes; undefined where the folder is absent. */
+export async function folderTreeAt(
+  objects: ObjectStore,
+  commit: string,
+  folder: SplitFolder,
+): Promise<string | undefined> {
+  const [row] = await new FolderTrees(objects, [folder]).resolve([await objects.treeOf(commit)]);
+  return row?.[0];
+}
