@@ -21,7 +21,7 @@ export type { Requirement } from './manifest/lock.js';
 export { InvalidManifestError, UnreadableFileError } from './manifest/model/errors.js';
 export type * from './manifest/model/fields.js';
 export type * from './manifest/model/input.js';
-export { ComposerLock, type LockAlias } from './manifest/model/lock.js';
+export { ComposerLock } from './manifest/model/lock.js';
 export { ComposerManifest, type ManifestContext } from './manifest/model/manifest.js';
 export { ComposerPackage, type Autoload } from './manifest/model/package.js';
 export {
@@ -38,13 +38,7 @@ export type { Problem } from './validate/problem.js';
 export { RULES, type RuleId } from './validate/rules.js';
 export { normalizeVersion, parseStability, type Stability } from './version/composer-version.js';
 export { satisfies } from './version/constraint.js';
-export {
-  CommandError,
-  inspect,
-  release,
-  split,
-  validate,
-  type RunControls,
-} from './library/commands.js';
+export { CommandError, inspect, release, split, validate } from './library/commands.js';
+export type { RunControls } from './library/controls.js';
 export type { Reporter } from './reporter.js';
 export type { WrittenSettings } from './settings/settings.js';

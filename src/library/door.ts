@@ -15,7 +15,7 @@ import {
   type WrittenSettings,
 } from '../settings/settings.js';
 import { unknownKey } from '../settings/value-types.js';
-import type { RunControls } from './commands.js';
+import type { RunControls } from './controls.js';
 
 const CONTROLS = { signal: SIGNAL, env: OBJECT, reporter: OBJECT };
 

@@ -21,8 +21,10 @@ async function deliver(
   const { reporter } = workspace;
   if (isRefused(plan, stages)) return allOf(stages).map(withheld);
   await confirm(plan, drafts, stages, workspace);
-  const isQuiet = drafts.length === 0 || (plan.kind === 'split' && plan.isLocal);
-  return isQuiet ? send(stages, reporter) : reporter.group('Publish', () => send(stages, reporter));
+  const pushesNothing = drafts.length === 0 || (plan.kind === 'split' && plan.isLocal);
+  return pushesNothing
+    ? send(stages, reporter)
+    : reporter.group('Publish', () => send(stages, reporter));
 }
 
 /** Carries out a plan of any kind, and returns how far each destination got. */

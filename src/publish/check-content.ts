@@ -1,13 +1,17 @@
 import { UserError } from '../errors.js';
+import type { Clone } from '../git/clone.js';
 import { SUBMODULE_MODE } from '../git/objects/formats.js';
 import { listChanges } from '../git/working-copy/working-copy.js';
 import { isLfsPointer } from '../split/source/check-folder.js';
 import { listSome } from '../text.js';
-import type { Draft } from './draft.js';
 
 /** Refuses what was taken from disk where the tag would get a mere reference, and not the content. */
-export async function checkTakenFromDisk({ clone, source }: Draft, tree: string): Promise<void> {
-  const changes = await listChanges(clone.repository, source.commit, tree);
+export async function checkTakenFromDisk(
+  clone: Clone,
+  commit: string,
+  tree: string,
+): Promise<void> {
+  const changes = await listChanges(clone.repository, commit, tree);
   const nested = changes.filter(({ mode }) => mode === SUBMODULE_MODE).map(({ file }) => file);
   if (nested.length > 0) {
     throw new UserError(

@@ -115,7 +115,7 @@ async function editedTree(
   await tree.addCommitPaths(commitPaths);
   await tree.applyEdits(edits, await CommitFiles.of(clone, commit));
   const id = await tree.write();
-  if (commitPaths.length > 0) await checkTakenFromDisk(draft, id);
+  if (commitPaths.length > 0) await checkTakenFromDisk(clone, draft.source.commit, id);
   return id;
 }
 

@@ -3,8 +3,9 @@ import type { Mirror } from '../project/project.js';
 import type { SplitFolder } from '../split/source/folder-trees.js';
 import type { MirrorRemote } from '../split/mirror/mirror-remote.js';
 import { prepareUpdate } from '../split/prepare-update.js';
-import { SplitSource, type Publication, type SourceTools } from '../split/source/source.js';
+import { SplitSource, type Publication } from '../split/source/source.js';
 import type { MirrorUpdate } from '../split/mirror-job.js';
+import type { SourceTools } from '../split/source/source-tools.js';
 
 /** A planned mirror, opened, with its folder as its own repository calls it. */
 export interface Target extends SplitFolder {

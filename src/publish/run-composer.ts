@@ -1,5 +1,5 @@
 import { messageOf } from '../errors.js';
-import { Loan } from '../git/working-copy/checkout-for-composer.js';
+import { ComposerCheckout } from '../git/working-copy/checkout-for-composer.js';
 import type { ReleasePlan } from '../plan/plan.js';
 import { runComposerSteps, type ComposerRun } from '../workspace/composer-lines.js';
 import { commitPathsIn, type Workspace } from '../workspace/workspace.js';
@@ -12,21 +12,25 @@ export interface Built {
   drafts: readonly Draft[] | undefined;
   outcomes: Outcome[];
   /** The working copies that the lines ran in, by the source's path. */
-  loans: ReadonlyMap<string, Loan>;
+  checkouts: ReadonlyMap<string, ComposerCheckout>;
 }
 
-async function collect(draft: Draft, loan: Loan | undefined, workspace: Workspace): Promise<Draft> {
+async function collect(
+  draft: Draft,
+  checkout: ComposerCheckout | undefined,
+  workspace: Workspace,
+): Promise<Draft> {
   const { build } = draft.source;
-  if (!loan || !build) return draft;
-  const tree = await loan.collect(commitPathsIn(draft.clone, workspace));
-  await checkTakenFromDisk(draft, tree);
+  if (!checkout || !build) return draft;
+  const tree = await checkout.collect(commitPathsIn(draft.clone, workspace));
+  await checkTakenFromDisk(draft.clone, draft.source.commit, tree);
   return withTree(draft, tree, build, workspace);
 }
 
-async function giveBack(loan: Loan, { reporter }: Workspace): Promise<void> {
-  const left = `${loan.repository.root} is left as it is, and may hold the release's edits`;
+async function restore(checkout: ComposerCheckout, { reporter }: Workspace): Promise<void> {
+  const left = `${checkout.repository.root} is left as it is, and may hold the release's edits`;
   try {
-    if (!(await loan.giveBack()))
+    if (!(await checkout.restore()))
       reporter.warning(`${left}: its HEAD has moved since the run started.`);
   } catch (error) {
     reporter.warning(`${left}. ${messageOf(error)}`);
@@ -40,21 +44,21 @@ export async function runComposer(
   workspace: Workspace,
 ): Promise<Built> {
   const steps = stepsOf(plan, workspace);
-  const loans = new Map<string, Loan>();
-  if (steps.length === 0) return { drafts, outcomes: [], loans };
+  const checkouts = new Map<string, ComposerCheckout>();
+  if (steps.length === 0) return { drafts, outcomes: [], checkouts };
   let run: ComposerRun = { printed: undefined };
   const failure = (cause: unknown): Built => ({
     drafts: undefined,
     outcomes: [{ to: 'composer', status: 'failed', printed: run.printed, failure: cause }],
-    loans,
+    checkouts,
   });
   try {
     for (const draft of drafts.filter(({ source }) => source.build)) {
       const { repository, objects, path } = draft.clone;
       requireCheckedOut(draft);
-      loans.set(
+      checkouts.set(
         path,
-        await Loan.open(
+        await ComposerCheckout.open(
           repository,
           await objects.treeOf(draft.commit),
           commitPathsIn(draft.clone, workspace),
@@ -66,32 +70,32 @@ export async function runComposer(
     if (run.failure !== undefined) return failure(run.failure);
     const built: Draft[] = [];
     for (const each of drafts)
-      built.push(await collect(each, loans.get(each.source.path), workspace));
+      built.push(await collect(each, checkouts.get(each.source.path), workspace));
     const finished = await finish(plan, built, workspace, { locksAreFinal: true });
     return {
       drafts: finished.every((each, index) => each === drafts[index]) ? drafts : finished,
       outcomes: [{ to: 'composer', status: 'up-to-date', printed: run.printed }],
-      loans,
+      checkouts,
     };
   } catch (cause) {
     return failure(cause);
   } finally {
-    for (const loan of loans.values()) await giveBack(loan, workspace);
+    for (const checkout of checkouts.values()) await restore(checkout, workspace);
   }
 }
 
 /** Removes what the lines created in each working copy whose release was not pushed. */
 export async function tidyUp(
-  { loans }: Built,
+  { checkouts }: Built,
   outcomes: readonly Outcome[],
   { reporter }: Workspace,
 ): Promise<void> {
   const pushed = outcomesFor('repository', outcomes).filter(({ status }) => status === 'pushed');
-  for (const [path, loan] of loans) {
+  for (const [path, checkout] of checkouts) {
     if (pushed.some((each) => each.path === path)) continue;
-    const { root } = loan.repository;
+    const { root } = checkout.repository;
     try {
-      const saved = await loan.removeCreated();
+      const saved = await checkout.removeCreated();
       if (saved)
         reporter.info(`${root} is put back. To see what had changed there: git diff HEAD ${saved}`);
     } catch (error) {

@@ -10,8 +10,8 @@ import type { Layout } from '../project/layout.js';
 import type { Mirror } from '../project/project.js';
 import type { MirrorRemote } from '../split/mirror/mirror-remote.js';
 import type { MirrorRemotes } from '../split/mirror/mirror-remotes.js';
-import type { SourceTools } from '../split/source/source.js';
 import type { Context } from './context.js';
+import type { SourceTools } from '../split/source/source-tools.js';
 
 /** The repositories of one run, opened, with the means to reach their remotes. */
 export interface Workspace extends Context {

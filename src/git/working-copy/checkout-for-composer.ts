@@ -8,7 +8,7 @@ import { listBuilt, readStatus, requireClean } from './status.js';
 import { checkOut, isInTheWay, listChanges, statIn, switchFiles } from './working-copy.js';
 
 /** What a working copy held besides its tracked files. */
-interface Belongings {
+interface LocalFiles {
   /** Untracked and ignored paths. One that ends in a slash stands for a folder and all in it. */
   paths: ReadonlySet<string>;
   /** Tracked files of `commit-paths` that an earlier step has changed. */
@@ -17,10 +17,10 @@ interface Belongings {
   time: number;
 }
 
-async function listBelongings(
+async function listLocalFiles(
   repository: Repository,
   commitPaths: readonly string[],
-): Promise<Belongings> {
+): Promise<LocalFiles> {
   const { git, scratch } = repository;
   const listing = await git.pipe(['ls-files', '--others', '--directory', '-z']);
   return {
@@ -36,17 +36,17 @@ function foldersAbove(file: string): string[] {
 }
 
 /**
- * A clean working copy, lent to Composer with the release's edits in it. Nothing that was there
+ * A clean working copy with the release's edits checked out, for Composer to run in. Nothing that was there
  * before is ever deleted, and once a person has moved HEAD nothing is touched at all.
  */
-export class Loan {
-  /** The untracked files that appeared during the loan. */
+export class ComposerCheckout {
+  /** The untracked files that appeared while Composer ran. */
   private created: string[] = [];
 
   private constructor(
     readonly repository: Repository,
     private readonly tree: string,
-    private readonly before: Belongings,
+    private readonly before: LocalFiles,
     /** Kept apart from the real index, so that what a script stages does not slip into the release. */
     private readonly seen: DraftTree,
   ) {}
@@ -56,7 +56,7 @@ export class Loan {
     repository: Repository,
     tree: string,
     commitPaths: readonly string[],
-  ): Promise<Loan> {
+  ): Promise<ComposerCheckout> {
     await requireUnmoved(repository);
     requireClean(repository, (await readStatus(repository, commitPaths)).changed);
     const changes = await listChanges(repository, repository.head, tree);
@@ -66,9 +66,9 @@ export class Loan {
         `The release would overwrite ${listSome(inTheWay)} in ${repository.root}, which git does not track. Move that away, or commit it.`,
       );
     }
-    const before = await listBelongings(repository, commitPaths);
+    const before = await listLocalFiles(repository, commitPaths);
     await switchFiles(repository, tree, changes);
-    return new Loan(repository, tree, before, DraftTree.ofIndex(repository));
+    return new ComposerCheckout(repository, tree, before, DraftTree.ofIndex(repository));
   }
 
   /** The tree of the tracked files as they are now, and of what the `commit-paths` match. */
@@ -80,7 +80,7 @@ export class Loan {
   }
 
   /** Puts the tracked files and the index back, after saving them. False if HEAD has moved. */
-  async giveBack(): Promise<boolean> {
+  async restore(): Promise<boolean> {
     const { repository } = this;
     if (await repository.hasMoved()) return false;
     await this.seen.addTracked();
@@ -98,7 +98,7 @@ export class Loan {
   }
 
   /**
-   * Removes the files that appeared during the loan. A person may have written some, so they are
+   * Removes the files that appeared while Composer ran. A person may have written some, so they are
    * saved first. Returns a tree of all that was undone, unless that is just the release's edits.
    */
   async removeCreated(): Promise<string | undefined> {

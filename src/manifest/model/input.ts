@@ -6,12 +6,12 @@ import type {
   Config,
   Dist,
   Funding,
+  LockAlias,
   PhpExtension,
   Repository,
   Source,
   Support,
 } from './fields.js';
-import type { LockAlias } from './lock.js';
 import type { ComposerPackage } from './package.js';
 
 /** An object as Composer writes it, or a `Map` as a getter gives it. */

@@ -11,19 +11,12 @@ import {
 import type { JsonObject, JsonValue } from '../json.js';
 import { isLockFresh, refreshLock, unsatisfiedRequirements, type Requirement } from '../lock.js';
 import { readObject } from './errors.js';
+import type { LockAlias } from './fields.js';
 import type { LockInput } from './input.js';
 import { ComposerManifest, stabilityOf } from './manifest.js';
 import { ComposerPackage } from './package.js';
 import { fieldsOf, formatJson } from './to-json.js';
 import { lockToWrite, STABILITY_CODES } from './write-lock.js';
-
-/** An inline alias of the root package, such as `dev-main as 1.2.0`. */
-export interface LockAlias {
-  package: string;
-  version: string;
-  alias: string;
-  aliasNormalized: string;
-}
 
 const MANIFEST = expecting(
   'a manifest from loadManifest() or ComposerManifest.parse()',

@@ -3,17 +3,10 @@ import { LABEL_LEVELS, type LabelLevel } from '../../settings/choices.js';
 import type { Level } from '../../version/next-version.js';
 import type { Version } from '../../version/version.js';
 import { kindOf, mentionedPull, strongest, type Kind } from './commit-messages.js';
+import type { Commit } from './commit.js';
 import { findUndone } from './reverts.js';
 
 export { KINDS, parseConventional, type Kind } from './commit-messages.js';
-
-export interface Commit {
-  id: string;
-  parents: readonly string[];
-  message: string;
-  /** Seconds since the epoch. */
-  time: number;
-}
 
 /** A commit of one line of the history, with the lines that it merges. */
 export interface Entry {

@@ -1,4 +1,5 @@
-import { commitsIn, nestCommits, type Commit, type Entry } from './changes.js';
+import { commitsIn, nestCommits, type Entry } from './changes.js';
+import type { Commit } from './commit.js';
 
 type GroupName = string | undefined;
 

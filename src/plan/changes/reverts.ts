@@ -1,5 +1,5 @@
-import type { Commit } from './changes.js';
 import { mentionedPull, revertedTitle } from './commit-messages.js';
+import type { Commit } from './commit.js';
 
 /** Finds the commits that one reverts, among those before it. They are given oldest first. */
 function targetsOf({ message }: Commit, earlier: readonly Commit[]): Commit[] {

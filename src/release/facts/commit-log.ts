@@ -1,5 +1,5 @@
 import type { Clone } from '../../git/clone.js';
-import type { Commit } from '../../plan/changes/changes.js';
+import type { Commit } from '../../plan/changes/commit.js';
 
 export interface LoggedCommit extends Commit {
   /** When it was first written, and by whom. A cherry-pick keeps both. */

@@ -1,7 +1,8 @@
 import { quote, UserError } from '../../errors.js';
 import type { GitHub, PullRequest } from '../../hosting/github.js';
-import { labelOf, type Commit } from '../../plan/changes/changes.js';
+import { labelOf } from '../../plan/changes/changes.js';
 import { mentionedPull } from '../../plan/changes/commit-messages.js';
+import type { Commit } from '../../plan/changes/commit.js';
 import { shortId } from '../../text.js';
 import { originApi } from '../../workspace/github.js';
 import type { Workspace } from '../../workspace/workspace.js';

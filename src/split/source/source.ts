@@ -1,13 +1,10 @@
 import { once } from '../../concurrency.js';
-import type { Author } from '../../git/signing/commit-writer.js';
-import type { Clone } from '../../git/clone.js';
 import { CommitFiles } from '../../git/commit-files.js';
-import type { ObjectStore } from '../../git/objects/object-store.js';
-import type { Network } from '../../git/remote/timeouts-and-retries.js';
 import { requireMirrorable, usesLfs } from './check-folder.js';
 import { FolderTrees, type SplitFolder } from './folder-trees.js';
 import { splitHistory } from './whole-history.js';
 import { SourceGraph, type SourceCommit } from './source-graph.js';
+import type { SourceTools } from './source-tools.js';
 
 /** What is being published. */
 export interface Publication {
@@ -22,14 +19,6 @@ export interface Publication {
   isReleaseBranch?: boolean;
   /** A tag that this tool did not make, and that may be much older than the mirrors. */
   isForeignTag?: boolean;
-}
-
-export interface SourceTools {
-  clone: Clone;
-  /** Where split commits go. */
-  objects: ObjectStore;
-  author: Author;
-  network: Network;
 }
 
 /** One commit of the monorepo. What is costly is worked out on first use, once for all mirrors. */

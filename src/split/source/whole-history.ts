@@ -8,7 +8,7 @@ import {
   type Authorship,
   type SplitCommit,
 } from '../splitsh-rules.js';
-import type { SourceTools } from './source.js';
+import type { SourceTools } from './source-tools.js';
 
 interface Listed {
   tree: string;

@@ -1,0 +1,13 @@
+import type { Clone } from '../../git/clone.js';
+import type { ObjectStore } from '../../git/objects/object-store.js';
+import type { Network } from '../../git/remote/timeouts-and-retries.js';
+import type { Author } from '../../manifest/model/fields.js';
+
+/** What it takes to split one repository. */
+export interface SourceTools {
+  clone: Clone;
+  /** Where split commits go. */
+  objects: ObjectStore;
+  author: Author;
+  network: Network;
+}
