@@ -1,6 +1,6 @@
 import { doubtFromMirror, doubtFromOrigin } from '../../src/plan/versions/tags-in-doubt.js';
 import { stepVersion } from '../../src/version/next-version.js';
-import { PLAIN_TAGS, TagNames } from '../../src/version/tag-names.js';
+import { TagNames } from '../../src/version/tag-names.js';
 import { boundLine, parseVersion } from '../../src/version/version.js';
 
 const tagsOf = (names) => new TagNames().versionTags(names.split(' ').filter(Boolean));
