@@ -2,16 +2,18 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import noImportCircle from './scripts/eslint/no-import-circle.js';
 
 // Top to bottom: a folder may import from the layers after it, never from its own or those before.
 const layers = [
   ['action', 'cli', 'library'],
   ['commands'],
+  ['init'],
   ['release', 'publish'],
+  ['shipped'],
   ['workspace'],
   ['plan'],
   ['split'],
-  ['init'],
   ['project'],
   ['settings'],
   ['validate'],
@@ -47,12 +49,14 @@ const importRules = layers.flatMap((folders, depth) =>
 export default defineConfig(
   { ignores: ['dist/'] },
   js.configs.recommended,
-  { languageOptions: { globals: globals.node } },
+  { languageOptions: { globals: globals.node }, rules: { 'no-nested-ternary': 'error' } },
   {
     files: ['src/**/*.ts'],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { local: { rules: { 'no-import-circle': noImportCircle } } },
     rules: {
+      'local/no-import-circle': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },

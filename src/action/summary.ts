@@ -77,7 +77,8 @@ function preview(command: CommandName, { nextVersion: main, releases }: Result):
     listSome(releases.map(({ group, version }) => [group, version].filter(Boolean).join(' '))) ||
     null;
   const subject = command === 'validate' ? 'Merging would release' : 'The next version is';
-  return `${subject} ${nextVersion === null ? (command === 'validate' ? 'nothing' : 'none') : `**${markdownText(nextVersion)}**`}.`;
+  const none = command === 'validate' ? 'nothing' : 'none';
+  return `${subject} ${nextVersion === null ? none : `**${markdownText(nextVersion)}**`}.`;
 }
 
 export function renderSummary(command: CommandName, result: Result, journal: Journal): string {

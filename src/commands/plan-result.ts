@@ -31,7 +31,8 @@ function linkedOf(
 
 function packagistOf(each: Package, outcomes: readonly Outcome[]): PackageResult['packagist'] {
   const status = outcomesFor('packagist', outcomes).find((other) => other.package === each)?.status;
-  return status === 'pushed' ? 'queued' : status === 'failed' ? status : undefined;
+  if (status === 'pushed') return 'queued';
+  return status === 'failed' ? status : undefined;
 }
 
 /** The packages, those of the project's own repository first. */

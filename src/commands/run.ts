@@ -151,8 +151,9 @@ export async function runCommand(command: CommandName, door: Door): Promise<Fini
   };
   const redact = (_: string, value: unknown): unknown =>
     typeof value === 'string' ? secrets.redact(value) : value;
+  const unfinished = isCancelled || door.signal?.aborted ? 'interrupted' : 'failed';
   return {
-    status: !failure ? 'done' : isCancelled || door.signal?.aborted ? 'interrupted' : 'failed',
+    status: failure ? unfinished : 'done',
     result: JSON.parse(JSON.stringify(result, redact)) as Result,
   };
 }

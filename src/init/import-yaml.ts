@@ -17,8 +17,10 @@ function readYaml(text: string, file: string): JsonObject {
   );
 }
 
-const listOf = (value: JsonValue | undefined): JsonValue[] =>
-  Array.isArray(value) ? value : value === undefined ? [] : [value];
+function listOf(value: JsonValue | undefined): JsonValue[] {
+  if (value === undefined) return [];
+  return Array.isArray(value) ? value : [value];
+}
 
 /** From jderusse/docker-gitsplit's `.gitsplit.yml`. */
 export function importGitsplit(text: string): Imported {

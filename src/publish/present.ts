@@ -33,8 +33,8 @@ export async function announce(plan: ReleasePlan, workspace: Workspace): Promise
     reporter.notice('No package in only has a mirror.');
   }
   for (const warning of plan.warnings ?? []) reporter.warning(warning);
-  const verb =
-    plan.kind === 'proposal' ? 'Proposing' : settings.dryRun ? 'Dry run of' : 'Releasing';
+  const releasing = settings.dryRun ? 'Dry run of' : 'Releasing';
+  const verb = plan.kind === 'proposal' ? 'Proposing' : releasing;
   for (const { tag, reason } of plan.releases) {
     if (reason !== undefined)
       reporter.info(plan.kind === 'resume' ? reason : `${verb} ${tag}. ${reason}`);

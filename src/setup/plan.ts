@@ -72,7 +72,8 @@ function claim(creation: Creation, kinds: Map<string, Creation['kind']>, project
   let { kind, path: file } = creation;
   for (;;) {
     const entry = entryAt(file);
-    const present = entry ? (entry.isDirectory() ? 'folder' : 'file') : kinds.get(file);
+    const onDisk = entry && (entry.isDirectory() ? 'folder' : 'file');
+    const present = onDisk ?? kinds.get(file);
     if (present && present !== kind) {
       throw new UserError(
         `${quote(project.relative(file))} has to be a ${kind}, but is a ${present}`,

@@ -32,6 +32,7 @@ const ENDPOINT = new RegExp(
 );
 // Case-sensitive on lower-cased text: to Composer, `>=1.0-RC1` includes 1.0-RC1-dev.
 const STATES_STABILITY = new RegExp(`-${SUFFIX.replace('|rc|', '|')}$`);
+const OTHER_SPELLINGS: Readonly<Record<string, Operator>> = { '<>': '!=', '=': '==' };
 const LOWEST = '0.0.0.0-dev';
 
 // Monorepos and lock files repeat the same few constraints hundreds of times.
@@ -118,7 +119,7 @@ function hyphenRange(term: string): Bound[] | undefined {
 
 function comparison(term: string, flag = 'stable'): Bound[] | undefined {
   const [, symbol = '==', written = ''] = /^(<>|!=|[<>=]=?)?[ \t-\r]*(.*)/.exec(term) ?? [];
-  const operator = (symbol === '<>' ? '!=' : symbol === '=' ? '==' : symbol) as Operator;
+  const operator = OTHER_SPELLINGS[symbol] ?? (symbol as Operator);
   // `feature-dev` is an old spelling of `dev-feature`.
   const oldBranch = /^([a-zA-Z\d./-]*)-dev$/.exec(written)?.[1];
   const version =

@@ -63,7 +63,8 @@ function holds({ operator, version }: Bound, candidate: string): boolean {
   }
   const order = compareNormalized(candidate, version);
   if (operator === '!=') return order !== 0;
-  return operator.includes(order === 0 ? '=' : order < 0 ? '<' : '>');
+  if (order === 0) return operator.includes('=');
+  return operator.includes(order < 0 ? '<' : '>');
 }
 
 function areCompatible(a: Bound, b: Bound): boolean {

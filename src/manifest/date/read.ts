@@ -78,7 +78,8 @@ function timeOf(values: Values): number {
   let hour = word === 'noon' ? 12 : Number(values.hour);
   if (quarter === 'front') hour--;
   if (half) hour = (hour === 12 ? 0 : hour) + (half === 'p' ? 12 : 0);
-  const minutes = quarter ? (quarter === 'back' ? 15 : 45) : Number(minute);
+  const quarterMinutes = quarter === 'back' ? 15 : 45;
+  const minutes = quarter ? quarterMinutes : Number(minute);
   const milliseconds = Number(fraction.padEnd(3, '0').slice(0, 3));
   return ((hour * 60 + minutes) * 60 + Number(second)) * 1000 + milliseconds;
 }

@@ -41,9 +41,8 @@ function sectionOf({ kind, label }: Change): Kind {
 function describeChange(change: Change, page: string | undefined): string {
   const { title, pull, commit, repository } = change;
   const { scope, summary } = sectionOf(change) === 'other' ? {} : parseConventional(title);
-  const text = oneLine(
-    summary === undefined ? title : scope ? `${scope}: ${summary}` : summary,
-  ).trim();
+  const scoped = scope ? `${scope}: ${summary}` : summary;
+  const text = oneLine(scoped ?? title).trim();
   if (repository !== undefined) return `${text} (${oneLine(repository.split('/').at(-1) ?? '')})`;
   const [name, path] =
     pull === undefined ? [shortId(commit), `commit/${commit}`] : [`#${pull}`, `pull/${pull}`];

@@ -28,7 +28,8 @@ function outcomeOf(
 ): MirrorOutcome {
   const { mode, commit, refs, heldBack } = update;
   const isPassedOver = isUnchanged || (heldBack !== undefined && tag === undefined);
-  const status = refs.length > 0 ? 'planned' : isPassedOver ? 'skipped' : 'up-to-date';
+  const withoutPush = isPassedOver ? 'skipped' : 'up-to-date';
+  const status = refs.length > 0 ? 'planned' : withoutPush;
   return { to: 'mirror', mirror, mode, commit, tag: remote.findTag(tag) ?? tag, status };
 }
 

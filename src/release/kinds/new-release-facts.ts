@@ -23,12 +23,9 @@ function changelogOf(
   files: Files,
 ): Promise<ChangelogFile | undefined> {
   const folder = folderOf(group, project);
-  const isOwn = group.name === undefined || settings.changelog.toLowerCase() === 'none';
-  return readChangelog(
-    files,
-    folder ?? '.',
-    folder === undefined ? 'none' : isOwn ? settings.changelog : USUAL_CHANGELOG,
-  );
+  if (folder === undefined) return Promise.resolve(undefined);
+  const followsSetting = group.name === undefined || settings.changelog.toLowerCase() === 'none';
+  return readChangelog(files, folder, followsSetting ? settings.changelog : USUAL_CHANGELOG);
 }
 
 /** Where a group stood before its prereleases, since a stable version's notes cover those too. */

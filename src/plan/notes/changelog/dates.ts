@@ -36,11 +36,10 @@ export function dateLike(date: string, older: readonly string[]): string | undef
   const [model = date] = older;
   const [year = '', month = '', day = ''] = date.split('-');
   const shapeOf = (text: string): string =>
-    text
-      .replace(/(?<=\d)[a-z]+/gi, '')
-      .replace(/\d{4}|[a-z]+\.?|\d+/gi, (part) =>
-        /^\d{4}/.test(part) ? 'y' : /\d/.test(part) ? 'n' : 'm',
-      );
+    text.replace(/(?<=\d)[a-z]+/gi, '').replace(/\d{4}|[a-z]+\.?|\d+/gi, (part) => {
+      if (/^\d{4}/.test(part)) return 'y';
+      return /\d/.test(part) ? 'n' : 'm';
+    });
   const alike = older.filter((each) => shapeOf(each) === shapeOf(model));
   const hasName = /[a-z]{3}/i.test(model);
   const small = alike.flatMap(numbersIn).find((number) => Number(number) < 10);

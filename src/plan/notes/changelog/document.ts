@@ -70,7 +70,8 @@ function typesOf(lines: readonly string[], blocks: readonly Block[]): string[] {
     const isAllComment = isComment && (!line.includes('-->') || line.endsWith('-->') || opens);
     if (line.includes('-->')) isComment = opens;
     if (isAllComment) return 'comment';
-    return line === '' ? 'blank' : ANCHOR.test(line) ? 'anchor' : type;
+    if (line === '') return 'blank';
+    return ANCHOR.test(line) ? 'anchor' : type;
   });
 }
 

@@ -65,8 +65,9 @@ export function insertSection(draft: Draft, line: number): Edit[] {
   const precedesRelease = draft.found.releases.length > 0 && !draft.found.isOldestFirst;
   const isAfterText = line > 0 && types[line - 1] !== 'blank';
   const isBeforeText = line < types.length && types[line] !== 'blank';
-  const before = !isAfterText ? '' : precedesRelease ? eol : separator(draft);
-  const after = !isBeforeText ? '' : precedesRelease ? separator(draft) : eol;
+  const [above, below] = precedesRelease ? [eol, separator(draft)] : [separator(draft), eol];
+  const before = isAfterText ? above : '';
+  const after = isBeforeText ? below : '';
   return [{ start: line, end: line, text: before + section + after }];
 }
 
