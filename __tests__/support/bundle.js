@@ -2,7 +2,8 @@ import { spawn } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { temporaryFolder } from './temporary.js';
+import { LoadedBundle } from './loaded-bundle.js';
+import { temporaryFolder, writeFiles } from './temporary.js';
 
 export const PROJECT = fileURLToPath(new URL('../..', import.meta.url));
 export const CLI = path.join(PROJECT, 'dist/cli/index.js');
@@ -19,7 +20,8 @@ afterEach(() => {
 });
 
 /** Makes the test fail if the run did, unless the test looks at its `code`. */
-function mustSucceed({ code, ...run }) {
+function mustSucceed({ code, stdout, stderr }) {
+  const run = { stdout, stderr, log: stdout + stderr };
   if (code !== 0) unchecked.add(run);
   const get = () => {
     unchecked.delete(run);
@@ -41,15 +43,36 @@ export function start(program, args, { cwd, env }) {
   child.stderr.setEncoding('utf8').on('data', (text) => (run.stderr += text));
   const done = new Promise((resolve, reject) => {
     child.on('error', reject);
-    child.on('close', (code) =>
-      resolve(mustSucceed({ ...run, code, log: run.stdout + run.stderr })),
-    );
+    child.on('close', (code) => resolve(mustSucceed({ ...run, code })));
   });
   return { child, done };
 }
 
+const loaded = new Map();
+let keepsLoaded = process.env.BUNDLE_NODE === undefined;
+afterAll(() => {
+  for (const each of [...loaded.values()].flat()) each.end();
+});
+
+/** Gives every run of this test file a process of its own, as users do. */
+export function useOwnProcesses() {
+  keepsLoaded = false;
+}
+
+/** A loaded copy of the bundle that is free for a run, unless runs get their own processes. */
+function freeCopyOf(bundle) {
+  if (!keepsLoaded) return undefined;
+  const copies = loaded.get(bundle) ?? [];
+  if (copies.every(({ isBusy }) => isBusy))
+    loaded.set(bundle, [...copies, new LoadedBundle(bundle)]);
+  return loaded.get(bundle).find(({ isBusy }) => !isBusy);
+}
+
 export async function runCli(args, options) {
-  const run = await start(NODE, [CLI, ...args], options).done;
+  const copy = freeCopyOf(CLI);
+  const run = copy
+    ? mustSucceed(await copy.run(args, options))
+    : await start(NODE, [CLI, ...args], options).done;
   return Object.assign(run, {
     result: args.includes('--json') ? JSON.parse(run.stdout) : undefined,
   });
@@ -74,15 +97,22 @@ function workflowCommands(log) {
   return commands;
 }
 
-/** Starts the Action as a runner does. */
-export function startAction(inputs, { cwd, env, event }) {
-  const runner = temporaryFolder({ output: '', summary: '', 'event.json': event ?? {} });
+/** Runs the Action to its end. */
+export function runAction(inputs, options) {
+  return startAction(inputs, options, freeCopyOf(ACTION)).done;
+}
+
+/** Starts the Action as a runner does, in a process of its own unless a loaded `copy` is given. */
+export function startAction(inputs, { cwd, env, event }, copy) {
+  const runner = copy?.folder ?? temporaryFolder();
+  writeFiles(runner, { output: '', summary: '', 'event.json': event ?? {} });
+  fs.rmSync(path.join(runner, 'temp'), { recursive: true, force: true });
   fs.mkdirSync(path.join(runner, 'temp'));
   const variables = Object.entries(inputs).map(([name, value]) => [
     `INPUT_${name.toUpperCase()}`,
     String(value),
   ]);
-  const { child, done } = start(NODE, [ACTION], {
+  const options = {
     cwd,
     env: {
       GITHUB_ACTIONS: 'true',
@@ -95,7 +125,10 @@ export function startAction(inputs, { cwd, env, event }) {
       ...env,
       ...Object.fromEntries(variables),
     },
-  });
+  };
+  const { child, done } = copy
+    ? { done: copy.run([], options).then(mustSucceed) }
+    : start(NODE, [ACTION], options);
   const read = (name) => fs.readFileSync(path.join(runner, name), 'utf8');
   const finished = done.then((run) => {
     const pairs = [...read('output').matchAll(/^(.+)<<(.+)\n([^]*?)\n\2$/gm)];

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { runCli, startAction } from './bundle.js';
+import { runAction, runCli, startAction } from './bundle.js';
 import { serveAsGitHub } from './git-server.js';
 import { temporaryFolder, writeFiles } from './temporary.js';
 
@@ -198,16 +198,17 @@ export class World {
     return repo;
   }
 
-  startAction(inputs, { repo = this.checkout(), env, event } = {}) {
-    return startAction(inputs, {
-      cwd: repo.path,
-      env: { ...this.env, ...this.variables, ...env },
-      event,
-    });
+  #forRunner({ repo = this.checkout(), env, event } = {}) {
+    return { cwd: repo.path, env: { ...this.env, ...this.variables, ...env }, event };
+  }
+
+  /** Starts a process that the test can signal. */
+  startAction(inputs, options) {
+    return startAction(inputs, this.#forRunner(options));
   }
 
   action(inputs, options) {
-    return this.startAction(inputs, options).done;
+    return runAction(inputs, this.#forRunner(options));
   }
 
   cli(repo, args, env) {

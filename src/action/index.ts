@@ -1,3 +1,5 @@
 import { main } from './main.js';
 
+export { main };
+
 await main();

@@ -3,9 +3,11 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
-import { CLI, NODE, PROJECT, start } from '../../support/bundle.js';
+import { CLI, NODE, PROJECT, start, useOwnProcesses } from '../../support/bundle.js';
 import { describeWith } from '../../support/tools.js';
 import { manifest, singlePackage, World } from '../../support/world.js';
+
+useOwnProcesses();
 
 const { version: OWN_VERSION, files: PUBLISHED } = JSON.parse(
   fs.readFileSync(path.join(PROJECT, 'package.json'), 'utf8'),

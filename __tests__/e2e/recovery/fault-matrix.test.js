@@ -57,10 +57,13 @@ async function prepare(kind) {
     fs.rmSync(folder, { recursive: true, maxRetries: 5 });
     fs.cpSync(`${folder}.saved`, folder, { recursive: true });
   };
-  const start = (env) => {
+  const start = (env, { toBeKilled = false } = {}) => {
     restore(checkout.path);
     server.requests.length = 0;
-    return world.startAction(INPUTS, { repo: checkout, env });
+    const options = { repo: checkout, env };
+    return toBeKilled
+      ? world.startAction(INPUTS, options)
+      : { done: world.action(INPUTS, options) };
   };
   const state = () =>
     Object.values(repositories)
@@ -142,7 +145,10 @@ test.each([
 
     let finished = 0;
     for (const [name, step] of points) {
-      const { child, done } = scene.start({ GITHUB_RUN_ID: '1' });
+      const { child, done } = scene.start(
+        { GITHUB_RUN_ID: '1' },
+        { toBeKilled: fault === 'killed' },
+      );
       const isDue = (request) =>
         request.repository === name && namesOf(stepsOf(server, name)).includes(step);
       const kill = () => void child.kill('SIGKILL');

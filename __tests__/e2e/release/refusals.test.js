@@ -207,6 +207,6 @@ test('what does not make Composer reject a manifest is only reported', async () 
   repo.write({ 'notes.txt': 'mine' });
   const run = await world.action({ version: '2.0.0' }, { repo });
   expect(run).toSucceed();
-  expect(run.warnings).toMatch(/notes.txt[^]*description/);
+  expect(run.warnings).toMatch(/description[^]*notes.txt/);
   expect(origin.git('ls-tree', '--name-only', 'v2.0.0')).not.toContain('notes.txt');
 });
