@@ -30,6 +30,7 @@ const RECORD = {
   directory: 'sub folder',
   runId: '42',
   request: 'bump=minor prerelease=none',
+  unchanged: 'tag',
   linked: [{ commit: B, branch: '1.x', path: '../lib a' }],
   notes: `### Fixes\n\nRelease-Source: ${B}`,
 };

@@ -33,6 +33,15 @@ export interface GroupFacts {
   unreachable?: string;
 }
 
+/** A group's last release. Its commit is unknown where only a mirror has the tag, and nothing here matches it. */
+export interface LastRelease {
+  version: Version;
+  commit: string | undefined;
+}
+
+/** By the group's name. A group that was never released is missing. */
+export type LastReleases = ReadonlyMap<string | undefined, LastRelease>;
+
 /** Where a project stands at one commit. */
 export interface Facts {
   project: Project;
@@ -61,4 +70,6 @@ export interface ReleaseFacts extends Facts, Pick<NotesFacts, 'page' | 'today'> 
   /** For each group that is released, by its name. */
   notes: ReadonlyMap<string | undefined, Pick<NotesFacts, 'history' | 'changelog'>>;
   runId: string | undefined;
+  /** Of the groups that are released. */
+  lastReleases: LastReleases;
 }

@@ -3,7 +3,7 @@ import type { Group, Mirror, Package, Project } from '../project/project.js';
 import type { UnchangedPolicy } from '../settings/choices.js';
 import { listSome } from '../text.js';
 import type { Version } from '../version/version.js';
-import type { Facts } from './facts.js';
+import type { Facts, LastReleases } from './facts.js';
 import type { Rewrite } from './edits/apply-edits.js';
 
 /** One group at one version. */
@@ -81,6 +81,8 @@ interface Contents {
   readonly sources: readonly Source[];
   readonly mirrors: readonly PlannedMirror[];
   readonly warnings?: readonly string[];
+  /** Of the groups that get a new version; absent where the tags exist already. */
+  readonly lastReleases?: LastReleases;
   /** Set when there is nothing to release. */
   readonly idle?: { readonly reason: string | undefined; readonly previous: string | undefined };
 }

@@ -30,6 +30,7 @@ const RULES_BY_KIND = {
     'description-missing': 'The package has a description',
     'key-unknown': 'Every top-level key is one that Composer knows',
     'self-version-group': '`self.version` is not used across groups',
+    uninstallable: 'Composer can install each new tag beside the tags of its siblings',
   },
   lock: {
     'lock-syntax': 'The lock file is UTF-8 and JSON',

@@ -112,6 +112,7 @@ function planReleases(
     sources,
     mirrors: planMirrors(project, releases),
     warnings,
+    lastReleases: facts.lastReleases,
   };
 }
 

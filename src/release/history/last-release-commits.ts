@@ -1,5 +1,5 @@
 import { mapEach, once } from '../../concurrency.js';
-import type { Facts, GroupFacts } from '../../plan/facts.js';
+import type { Facts, GroupFacts, LastReleases } from '../../plan/facts.js';
 import { AFEEFA_VERSION_FILE } from '../../plan/edits/version-files.js';
 import type { Mirror } from '../../project/project.js';
 import { findBase } from '../../split/history/starting-point.js';
@@ -61,4 +61,28 @@ export async function findStarts(
     }
   });
   return starts;
+}
+
+/** Finds the commit that users got as each group's last release. `known` saves a search for those without a tag. */
+export async function findLastReleaseCommits(
+  workspace: Workspace,
+  facts: Facts,
+  groups: readonly GroupFacts[],
+  known: Starts = new Map(),
+): Promise<LastReleases> {
+  const taggedCommit = ({ tags, versions }: GroupFacts): string | undefined =>
+    tags.last?.version.normalized === versions.last?.normalized ? tags.last?.commit : undefined;
+  const unknown = groups.filter(
+    (each) => each.versions.last && !taggedCommit(each) && !known.has(each.group.name),
+  );
+  const starts = new Map([...known, ...(await findStarts(workspace, facts, unknown))]);
+  return new Map(
+    groups.flatMap((each) => {
+      const {
+        group: { name },
+        versions: { last: version },
+      } = each;
+      return version ? [[name, { version, commit: taggedCommit(each) ?? starts.get(name) }]] : [];
+    }),
+  );
 }

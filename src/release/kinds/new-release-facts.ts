@@ -13,7 +13,7 @@ import type { Workspace } from '../../workspace/workspace.js';
 import { readChangelog } from '../facts/changelog-file.js';
 import type { Decision } from '../versions/choose-versions.js';
 import { History } from '../history/history.js';
-import { findStarts } from '../history/last-release-commits.js';
+import { findLastReleaseCommits, findStarts } from '../history/last-release-commits.js';
 import { highestReachable } from '../facts/tags.js';
 
 function changelogOf(
@@ -127,5 +127,11 @@ export async function readReleaseFacts(
     page: originPage(workspace),
     today: new Date().toISOString().slice(0, 10),
     runId: run.runId,
+    lastReleases: await findLastReleaseCommits(
+      workspace,
+      facts,
+      decided.map((each) => each.facts),
+      history?.starts,
+    ),
   };
 }
