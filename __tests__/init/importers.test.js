@@ -1,5 +1,5 @@
 import { UserError } from '../../src/errors.js';
-import { importSplitsh, importSubsplitPublish } from '../../src/init/importers.js';
+import { importSplitsh, importSubsplitPublish } from '../../src/init/import/importers.js';
 
 const subsplit = (config) => importSubsplitPublish(JSON.stringify(config));
 const splitsh = (config, options = {}) => importSplitsh(JSON.stringify(config), options);

@@ -1,12 +1,12 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { chooseWorkflows } from '../../src/init/choose-workflows.js';
-import { importGitsplit, importSplitWorkflow } from '../../src/init/import-yaml.js';
-import { proposeChangelog } from '../../src/init/propose-changelog.js';
+import { chooseWorkflows } from '../../src/init/workflows/choose-workflows.js';
+import { importGitsplit, importSplitWorkflow } from '../../src/init/import/import-yaml.js';
+import { proposeChangelog } from '../../src/init/versions/propose-changelog.js';
 import { proposeConfig } from '../../src/init/propose-config.js';
 import { describeCheck, settleProblems } from '../../src/init/settle-problems.js';
-import { findHolders } from '../../src/init/version-places.js';
+import { findHolders } from '../../src/init/versions/version-places.js';
 
 /** A key without a dot is a folder, and its value that folder's composer.json or just its name. */
 async function propose(files, repository) {

@@ -2,7 +2,11 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { UserError } from '../errors.js';
 import { diskFiles, readFileIfPresent } from '../files.js';
-import { chooseWorkflows, describeNextPush, WORKFLOWS } from '../init/choose-workflows.js';
+import {
+  chooseWorkflows,
+  describeNextPush,
+  WORKFLOWS,
+} from '../init/workflows/choose-workflows.js';
 import { joined, type Proposal } from '../init/proposal.js';
 import { proposeConfig } from '../init/propose-config.js';
 import { readRepository, type Repository } from '../init/repository.js';

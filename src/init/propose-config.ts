@@ -5,15 +5,15 @@ import { asString } from '../manifest/json-values.js';
 import type { JsonObject, JsonValue } from '../manifest/json.js';
 import { AFEEFA_EXCLUDES, AFEEFA_PACKAGES, readAfeefaLayout } from '../project/layout.js';
 import { listSome } from '../text.js';
-import { findCandidates, isBelow } from './candidates.js';
-import { asEntries, targetLines } from './entries.js';
-import { findImports } from './find-imports.js';
-import { findOwnVersions, type OwnVersions } from './own-versions.js';
+import { findCandidates, isBelow } from './packages/candidates.js';
+import { asEntries, targetLines } from './packages/entries.js';
+import { findImports } from './import/find-imports.js';
+import { findOwnVersions, type OwnVersions } from './packages/own-versions.js';
 import { joined, type Proposal } from './proposal.js';
-import { proposeChangelog } from './propose-changelog.js';
-import { proposeMirrors, type Mirrors } from './propose-mirrors.js';
+import { proposeChangelog } from './versions/propose-changelog.js';
+import { proposeMirrors, type Mirrors } from './packages/propose-mirrors.js';
 import type { Repository } from './repository.js';
-import { proposeVersionFiles, remarkOnOwnVersions } from './version-places.js';
+import { proposeVersionFiles, remarkOnOwnVersions } from './versions/version-places.js';
 
 function withTargets(packages: JsonValue[], targets: [string, string][]): JsonObject {
   return {

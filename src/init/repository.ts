@@ -1,7 +1,7 @@
 import { isOnServer, parseAddress } from '../git/remote/address.js';
 import { gitEnvironment, type Environment } from '../git/process/environment.js';
 import { Git } from '../git/process/git.js';
-import type { Origin } from './guess-mirrors.js';
+import type { Origin } from './packages/guess-mirrors.js';
 import { mergedTags } from '../git/working-copy/local-tags.js';
 import { TagNames } from '../version/tag-names.js';
 

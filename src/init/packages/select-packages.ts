@@ -1,7 +1,7 @@
 import path from 'node:path';
 import picomatch from 'picomatch';
-import { asObject, asString, entriesOf } from '../manifest/json-values.js';
-import type { JsonObject } from '../manifest/json.js';
+import { asObject, asString, entriesOf } from '../../manifest/json-values.js';
+import type { JsonObject } from '../../manifest/json.js';
 import { commonest, isBelow, vendorOf, type Candidate } from './candidates.js';
 
 export interface Selection {

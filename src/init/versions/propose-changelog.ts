@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { listSome } from '../text.js';
-import type { Proposal } from './proposal.js';
+import { listSome } from '../../text.js';
+import type { Proposal } from '../proposal.js';
 
 const NAME = /^(change-?log|changes|history|release[-_]notes)([-_][\d.x]+)?(\.(md|txt|rst))?$/i;
 

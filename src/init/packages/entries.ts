@@ -1,11 +1,11 @@
 import path from 'node:path';
-import type { Files } from '../files.js';
-import { asObject } from '../manifest/json-values.js';
-import { joinPath } from '../paths.js';
-import { matchFolders } from '../project/glob.js';
-import { ecosystemsIn } from '../project/package-folders.js';
+import type { Files } from '../../files.js';
+import { asObject } from '../../manifest/json-values.js';
+import { joinPath } from '../../paths.js';
+import { matchFolders } from '../../project/glob.js';
+import { ecosystemsIn } from '../../project/package-folders.js';
 import { isBelow, type Candidate } from './candidates.js';
-import type { ImportedTarget } from './importers.js';
+import type { ImportedTarget } from '../import/importers.js';
 
 /** A glob where it would match just these folders, so that a new package needs no new line. */
 export function asEntries(files: Files, folders: readonly string[]): string[] {

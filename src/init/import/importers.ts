@@ -1,14 +1,14 @@
 import path from 'node:path';
-import { quote, UserError } from '../errors.js';
-import { asObject } from '../manifest/json-values.js';
+import { quote, UserError } from '../../errors.js';
+import { asObject } from '../../manifest/json-values.js';
 import {
   isJsonObject,
   JsonSyntaxError,
   readJson,
   type JsonObject,
   type JsonValue,
-} from '../manifest/json.js';
-import type { UnchangedPolicy } from '../settings/choices.js';
+} from '../../manifest/json.js';
+import type { UnchangedPolicy } from '../../settings/choices.js';
 
 export interface ImportedTarget {
   folder: string;

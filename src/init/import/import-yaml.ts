@@ -1,7 +1,7 @@
 import { parseDocument } from 'yaml';
-import { UserError } from '../errors.js';
-import { asObject, asString, valueAt } from '../manifest/json-values.js';
-import { isJsonObject, type JsonObject, type JsonValue } from '../manifest/json.js';
+import { UserError } from '../../errors.js';
+import { asObject, asString, valueAt } from '../../manifest/json-values.js';
+import { isJsonObject, type JsonObject, type JsonValue } from '../../manifest/json.js';
 import { add, leaveOut, unreadable, type Imported } from './importers.js';
 
 export const SPLIT_ACTION = /\b(danharrin|symplify)\/monorepo-split-github-action@/;

@@ -1,5 +1,5 @@
-import { UserError } from '../errors.js';
-import type { Settings } from '../settings/settings.js';
+import { UserError } from '../../errors.js';
+import type { Settings } from '../../settings/settings.js';
 import {
   pullRequestCheck,
   releaseButton,

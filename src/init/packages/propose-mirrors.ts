@@ -1,12 +1,12 @@
-import { quote } from '../errors.js';
-import type { Files } from '../files.js';
-import { count, listSome } from '../text.js';
+import { quote } from '../../errors.js';
+import type { Files } from '../../files.js';
+import { count, listSome } from '../../text.js';
 import { isBelow, type Candidate } from './candidates.js';
 import { innerPackages } from './entries.js';
-import { findImports, readText } from './find-imports.js';
+import { findImports, readText } from '../import/find-imports.js';
 import { guessMirror, type Origin } from './guess-mirrors.js';
-import { readMonorepoBuilder } from './import-scripts.js';
-import type { Imported } from './importers.js';
+import { readMonorepoBuilder } from '../import/import-scripts.js';
+import type { Imported } from '../import/importers.js';
 import { selectPackages, type Selection } from './select-packages.js';
 
 /** The packages below the root, and where they are published. */

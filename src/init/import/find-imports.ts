@@ -1,5 +1,5 @@
-import type { Files } from '../files.js';
-import { decodeText } from '../text.js';
+import type { Files } from '../../files.js';
+import { decodeText } from '../../text.js';
 import { importSplitScript } from './import-scripts.js';
 import { importGitsplit, importSplitWorkflow, SPLIT_ACTION } from './import-yaml.js';
 import { importSplitsh, importSubsplitPublish, type Imported } from './importers.js';

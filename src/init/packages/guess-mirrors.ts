@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { asString, valueAt } from '../manifest/json-values.js';
+import { asString, valueAt } from '../../manifest/json-values.js';
 import { vendorOf, type Candidate } from './candidates.js';
 
 export interface Origin {

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { asObject, asString, valueAt } from '../manifest/json-values.js';
+import { asObject, asString, valueAt } from '../../manifest/json-values.js';
 import { commonest, isBelow, type Candidate } from './candidates.js';
 
 export interface OwnVersions {

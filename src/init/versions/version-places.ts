@@ -1,8 +1,8 @@
-import type { Files } from '../files.js';
-import { decodeText, listSome } from '../text.js';
-import { isOwnDev, isDev } from '../version/dev-version.js';
-import type { Proposal } from './proposal.js';
-import { isTestPath } from './select-packages.js';
+import type { Files } from '../../files.js';
+import { decodeText, listSome } from '../../text.js';
+import { isOwnDev, isDev } from '../../version/dev-version.js';
+import type { Proposal } from '../proposal.js';
+import { isTestPath } from '../packages/select-packages.js';
 import {
   headerPlace,
   partPatterns,

@@ -1,11 +1,11 @@
-import type { Files } from '../files.js';
-import { asString } from '../manifest/json-values.js';
-import type { JsonObject } from '../manifest/json.js';
-import { tryReadObject } from '../manifest/lenient.js';
-import { joinPath } from '../paths.js';
-import { matchFolders } from '../project/glob.js';
-import { ecosystemsIn } from '../project/package-folders.js';
-import { MANIFEST_FILES, type Ecosystem } from '../project/project.js';
+import type { Files } from '../../files.js';
+import { asString } from '../../manifest/json-values.js';
+import type { JsonObject } from '../../manifest/json.js';
+import { tryReadObject } from '../../manifest/lenient.js';
+import { joinPath } from '../../paths.js';
+import { matchFolders } from '../../project/glob.js';
+import { ecosystemsIn } from '../../project/package-folders.js';
+import { MANIFEST_FILES, type Ecosystem } from '../../project/project.js';
 
 /** A folder with a manifest, which may or may not be a package of the project. */
 export interface Candidate {
