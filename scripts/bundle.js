@@ -1,4 +1,4 @@
-// Rebuilds dist/ from empty: the Action, the CLI, and the library with its types.
+// Rebuilds dist/ from empty: the Action, the CLI, the library with its types, and the PHP parser.
 import { execFile } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -15,6 +15,18 @@ async function bundle([name, entry]) {
   const flags = ['--transpile-only', '--no-cache', '--quiet', '--license', 'licenses.txt'];
   await run(process.execPath, [NCC, 'build', entry, ...flags, '--out', `dist/${name}`]);
   fs.copyFileSync(SUPERVISOR, path.join('dist', name, path.basename(SUPERVISOR)));
+}
+
+/** Copies the PHP parser and its licences to one folder, which the three bundles share. */
+function copyParser() {
+  const files = Object.values(JSON.parse(fs.readFileSync('src/php/parser-files.json', 'utf8')));
+  const read = (...parts) => fs.readFileSync(path.join('node_modules', ...parts));
+  const write = (name, content) => fs.writeFileSync(path.join('dist/tree-sitter', name), content);
+  fs.mkdirSync('dist/tree-sitter', { recursive: true });
+  for (const file of files) write(path.basename(file), read(file));
+  const packages = [...new Set(files.map((file) => path.dirname(file)))];
+  write('licenses.txt', packages.map((name) => `${name}\n${read(name, 'LICENSE')}`).join('\n\n'));
+  write('package.json', '{\n  "type": "module"\n}\n');
 }
 
 /** Writes only the declarations that the library's entry point leads to. */
@@ -53,5 +65,6 @@ function writeTypes() {
 
 fs.rmSync('dist', { recursive: true, force: true });
 const bundles = Promise.all(Object.entries(ENTRIES).map(bundle));
+copyParser();
 writeTypes();
 await bundles;

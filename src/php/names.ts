@@ -1,16 +1,12 @@
-import type { NodeOf } from './syntax.js';
-
 /** The namespace and the `use` lines that give class names their meaning. */
 export class Names {
   private readonly imports = new Map<string, string>();
 
   constructor(private readonly namespace = '') {}
 
-  import(group: NodeOf<'usegroup'>): void {
-    for (const item of group.items) {
-      if (group.type ?? item.type) continue;
-      const name = [group.name, item.name].filter(Boolean).join('\\').replace(/^\\/, '');
-      this.imports.set((item.alias?.name ?? shortName(name)).toLowerCase(), name);
+  import(classes: readonly { name: string; alias: string }[]): void {
+    for (const { name, alias } of classes) {
+      this.imports.set((alias || shortName(name)).toLowerCase(), name);
     }
   }
 
@@ -18,10 +14,11 @@ export class Names {
     return this.namespace ? `${this.namespace}\\${name}` : name;
   }
 
-  resolve({ name, resolution }: NodeOf<'name'>): string {
-    if (resolution === 'fqn') return name.replace(/^\\/, '');
-    if (resolution === 'rn') return this.qualify(name);
+  /** The full name of a class, from its name as it is written here. */
+  resolve(name: string): string {
     const [first = '', ...rest] = name.split('\\');
+    if (first === '') return rest.join('\\');
+    if (sameName(first, 'namespace')) return this.qualify(rest.join('\\'));
     const imported = this.imports.get(first.toLowerCase());
     return imported ? [imported, ...rest].join('\\') : this.qualify(name);
   }
@@ -31,11 +28,11 @@ export function sameName(left: string, right: string): boolean {
   return left.toLowerCase() === right.toLowerCase();
 }
 
-/** Also accepts the bare name, since published examples leave their `use` lines out. */
+/** Whether a name stands for a class. The bare name counts too, since published examples leave their `use` lines out. */
 export function namesClass(resolved: string, className: string): boolean {
   return sameName(resolved, className) || sameName(resolved, shortName(className));
 }
 
-function shortName(className: string): string {
+export function shortName(className: string): string {
   return className.slice(className.lastIndexOf('\\') + 1);
 }

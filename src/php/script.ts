@@ -1,6 +1,7 @@
 import { evaluate } from './evaluate.js';
 import { Names } from './names.js';
-import { lineOf, parse, unsupported, type Node, type NodeOf } from './syntax.js';
+import { parse } from './read-statements.js';
+import { unsupported, type NodeOf } from './syntax.js';
 import type { Scope, Surroundings, Value } from './values.js';
 
 export interface DeclaredClass {
@@ -17,33 +18,23 @@ export interface Script {
 /** What including a PHP file would declare and return, worked out from its syntax tree alone. */
 export function readScript(source: string, surroundings: Surroundings): Script {
   const script: Script = { classes: [] };
-  readStatements(
-    parse(source),
-    { ...surroundings, names: new Names(), variables: new Map() },
-    script,
-  );
-  return script;
-}
-
-function readStatements(statements: Node[], scope: Scope, script: Script): void {
-  for (const node of statements) {
+  let scope: Scope = { ...surroundings, names: new Names(), variables: new Map() };
+  for (const node of parse(source)) {
     if (node.kind === 'namespace') {
-      const names = new Names([node.name].flat().join(''));
-      readStatements(node.children, { ...scope, names }, script);
-    } else if (node.kind === 'declare') {
-      readStatements(node.children, scope, script);
-    } else if (node.kind === 'usegroup') {
-      scope.names.import(node);
+      scope = { ...scope, names: new Names(node.name) };
+    } else if (node.kind === 'imports') {
+      scope.names.import(node.classes);
     } else if (node.kind === 'class') {
-      script.classes.push({ name: scope.names.qualify(node.name.name), node, scope });
-    } else if (script.returned || node.kind === 'inline' || node.kind === 'noop') {
+      script.classes.push({ name: scope.names.qualify(node.name), node, scope });
+    } else if (script.returned) {
       continue;
     } else if (node.kind === 'return') {
-      script.returned = { value: node.expr && evaluate(node.expr, scope), line: lineOf(node) };
-    } else if (node.kind === 'expressionstatement') {
+      script.returned = { value: node.value ? evaluate(node.value, scope) : null, line: node.line };
+    } else if (node.kind === 'expression') {
       evaluate(node.expression, scope);
     } else {
       throw unsupported(node);
     }
   }
+  return script;
 }

@@ -1,9 +1,9 @@
 import path from 'node:path';
-import { evaluate, isThis, memberName } from '../php/evaluate.js';
+import { evaluate } from '../php/evaluate.js';
 import { withSlashes } from '../php/functions.js';
 import { sameName } from '../php/names.js';
 import type { DeclaredClass } from '../php/script.js';
-import { lineOf, PhpError, unsupported, type Node } from '../php/syntax.js';
+import { isThis, PhpError, unsupported, type Node } from '../php/syntax.js';
 import { buildersIn, type Builder, type Scope, type Value } from '../php/values.js';
 import { FILES, findInstallClass, within } from './afeefa-class.js';
 import type { Boundary } from './boundary.js';
@@ -28,25 +28,25 @@ function instantiate(
   packageRoot: string,
 ): { scope: Scope; configPath: string } {
   if (!node.extends || !sameName(outer.names.resolve(node.extends), BASE_CLASS)) {
-    throw new PhpError(lineOf(node), `the class does not directly extend ${BASE_CLASS}`);
+    throw new PhpError(node.line, `the class does not directly extend ${BASE_CLASS}`);
   }
   const constants = new Map<string, Value>();
   const properties = new Map<string, Value>();
   const scope: Scope = { ...outer, variables: new Map(), self: { constants, properties } };
   for (const member of node.body) {
-    for (const { name, value } of member.kind === 'classconstant' ? member.constants : []) {
-      constants.set(name.name, value && evaluate(value, scope));
+    for (const { name, value } of member.kind === 'constants' ? member.entries : []) {
+      constants.set(name, value ? evaluate(value, scope) : null);
     }
   }
   for (const member of node.body) {
-    for (const { name, value } of member.kind === 'propertystatement' ? member.properties : []) {
-      properties.set(name.name, value && evaluate(value, scope));
+    for (const { name, value } of member.kind === 'properties' ? member.entries : []) {
+      properties.set(name, value ? evaluate(value, scope) : null);
     }
   }
 
   const folder = properties.get('configFolderName');
   if (typeof folder !== 'string') {
-    throw new PhpError(lineOf(node), 'the class does not set $configFolderName to a string');
+    throw new PhpError(node.line, 'the class does not set $configFolderName to a string');
   }
   const paths = {
     packageRoot,
@@ -60,41 +60,43 @@ function instantiate(
 
 function stepsOf(members: Node[], scope: Scope, file: string): Step[] {
   const install = members.find((member) => isMethod(member, 'install'));
-  const statements = install?.kind === 'method' ? (install.body?.children ?? []) : [];
+  const statements = install?.kind === 'method' ? install.body : [];
   const steps: Step[] = [];
   for (const statement of statements) {
-    if (statement.kind === 'return' && !statement.expr) break;
+    if (statement.kind === 'return' && !statement.value) break;
     steps.push(...filesOf(statement, scope).map((entry) => stepOf(entry, scope.cwd, file)));
   }
 
-  // Any other method might override one that the base class calls.
+  // Refuses any other method, since it might override one that the base class calls.
   for (const member of members) {
-    const holdsData = member.kind === 'classconstant' || member.kind === 'propertystatement';
+    const holdsData = member.kind === 'constants' || member.kind === 'properties';
     if (holdsData || member === install || isMethod(member, 'getActionTitle')) continue;
-    throw unsupported(member, member.kind === 'method' ? `${member.name.name}()` : undefined);
+    throw unsupported(member);
   }
   return steps;
 }
 
 function isMethod(member: Node, name: string): boolean {
-  return member.kind === 'method' && sameName(member.name.name, name);
+  return member.kind === 'method' && sameName(member.name, name);
 }
 
 function filesOf(statement: Node, scope: Scope): Builder[] {
-  if (statement.kind === 'noop') return [];
-  if (statement.kind !== 'expressionstatement') throw unsupported(statement);
+  if (statement.kind !== 'expression') throw unsupported(statement);
   const { expression } = statement;
   if (expression.kind === 'call') {
     const { what, arguments: args } = expression;
-    const callsParent = what.kind === 'staticlookup' && what.what.kind === 'parentreference';
+    const callsParent =
+      what.kind === 'staticlookup' &&
+      what.what.kind === 'name' &&
+      sameName(what.what.name, 'parent');
     const callsOwn = what.kind === 'propertylookup' && isThis(what.what);
     if (callsParent || callsOwn) {
-      const method = memberName(what).toLowerCase();
+      const method = what.member.toLowerCase();
       // The base class's install() is empty.
       if (callsParent && method === 'install' && args.length === 0) return [];
       if (method === 'createfiles') {
         const [list] = args.map((argument) => evaluate(argument, scope));
-        return buildersIn(list, FILES, lineOf(expression));
+        return buildersIn(list, FILES, expression.line);
       }
     }
   }
