@@ -13,7 +13,7 @@ export interface SplitCommit {
 
 export type Authorship = Pick<CommitParts, 'author' | 'committer' | 'message'>;
 
-function isAncestor(ancestor: SplitCommit, commit: SplitCommit): boolean {
+export function isAncestor(ancestor: SplitCommit, commit: SplitCommit): boolean {
   const reached = new Set([commit]);
   for (const current of reached) {
     if (current === ancestor) return true;
@@ -35,14 +35,17 @@ export function sameAndOther<Parent extends { tree: string }>(
   };
 }
 
-/** The parent that can stand for a commit with this tree, so that no new commit is needed. */
-export function reusableParent(
+/**
+ * The parent that stands for a commit with this tree, so that no new commit is needed. `isAncestor`
+ * is asked only about the pair that `sameAndOther` gives.
+ */
+export function reusableParent<Parent extends { tree: string }>(
   tree: string,
-  parents: readonly SplitCommit[],
-  dropsMerges: boolean,
-): SplitCommit | undefined {
+  parents: readonly Parent[],
+  rules: { dropsMerges: boolean; isAncestor: (other: Parent, same: Parent) => boolean },
+): Parent | undefined {
   const { same, other } = sameAndOther(tree, parents);
-  return same && (!other || dropsMerges || isAncestor(other, same)) ? same : undefined;
+  return same && (!other || rules.dropsMerges || rules.isAncestor(other, same)) ? same : undefined;
 }
 
 function trimmed(text: string): string {

@@ -1,7 +1,7 @@
 import type { DatedBase, MirrorCommit } from '../mirror/mirror-commit.js';
 import { NewCommits, type Split } from './new-commits.js';
 import { ruleSetOf, type RuleSet } from './detect-rule-set.js';
-import { legacyMessage, sameAndOther } from '../splitsh-rules.js';
+import { legacyMessage, reusableParent, sameAndOther } from '../splitsh-rules.js';
 import type { SourceCommit } from '../source/source-graph.js';
 import { findUnpublished } from './unpublished.js';
 import type { HistoryJob } from '../mirror-job.js';
@@ -67,8 +67,11 @@ class Continuation {
     const { made, rules } = this;
     const { same, other } = sameAndOther(tree, parents);
     if (!same) return undefined;
-    if (other && !(await made.isAncestor(other.id, same.id)) && !(await rules.dropsMerges()))
-      return undefined;
+    const isAncestor = other !== undefined && (await made.isAncestor(other.id, same.id));
+    const isReusable = (dropsMerges: boolean): boolean =>
+      reusableParent(tree, parents, { dropsMerges, isAncestor: () => isAncestor }) !== undefined;
+    // The mirror's rule set is costly to detect, so it is asked only where it decides.
+    if (!isReusable(false) && !isReusable(await rules.dropsMerges())) return undefined;
     if (!kept || (await made.isAncestor(kept.id, same.id))) return same;
     const holders: Split[] = [];
     for (const parent of parents)

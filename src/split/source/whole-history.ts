@@ -4,6 +4,7 @@ import type { ObjectStore } from '../../git/objects/object-store.js';
 import { FolderTrees, type FolderRow, type SplitFolder } from './folder-trees.js';
 import {
   authorshipOf,
+  isAncestor,
   reusableParent,
   type Authorship,
   type SplitCommit,
@@ -50,7 +51,7 @@ class Splitter {
       if (onlyParent?.[folder]?.tree === tree) return onlyParent[folder];
       const parents = inherited.map((each) => each[folder]).filter((each) => each !== undefined);
       return (
-        reusableParent(tree, parents, this.dropsMerges) ??
+        reusableParent(tree, parents, { dropsMerges: this.dropsMerges, isAncestor }) ??
         this.write(written, tree, [...new Set(parents)], (authorship ??= authorshipOf(content)))
       );
     });
