@@ -16,8 +16,8 @@ export interface Connections {
 
 /** The depths that a shallow clone is taken to, one after the other. After the last it is completed. */
 const DEPTHS = [40, 80, 200, 800, 3200];
-/** A commit that is no ancestor at this depth may be none at all, which only the whole history shows. */
-const DEPTH_OF_DOUBT = 200;
+/** How deep an ancestor is sought in steps. After that the clone is completed, which alone proves a no. */
+const ANCESTRY_DEPTH = 200;
 
 /** A repository together with its origin, which supplies what a shallow or partial clone lacks. */
 export class Clone {
@@ -177,11 +177,11 @@ export class Clone {
     const isVisible = async (): Promise<boolean> =>
       (await this.objects.has(ancestor)) &&
       (await this.git.attempt(['merge-base', '--is-ancestor', ancestor, commit])).exitCode === 0;
-    return ancestor === commit || this.deepenUntil(isVisible, DEPTH_OF_DOUBT);
+    return ancestor === commit || this.deepenUntil(isVisible, ANCESTRY_DEPTH);
   }
 
   private fetchObjects(ids: readonly string[]): Promise<void> {
-    // Without negotiation the server cannot take a commit we have as proof of its files.
+    // Negotiation is off: told of a commit that is here, the server would leave out its files.
     return this.fetch(ids, ['--filter=blob:none', '--negotiation-tip=refs/none/*']);
   }
 
@@ -196,7 +196,7 @@ export class Clone {
   }
 
   private fetch(ids: readonly string[], flags: readonly string[]): Promise<void> {
-    // By name, since that is what ties a partial clone to its filter.
+    // Fetches from the remote's name, since git applies a partial clone's filter only to that.
     return (this.upstream ?? this.requireOrigin()).fetch(ids, flags, 'origin');
   }
 }

@@ -12,7 +12,7 @@ interface Entry {
 }
 
 const MOST_LINKS = 16;
-/** A commit never changes, and a release looks at the same one from several steps. */
+/** Caches each commit's listing, since several steps of a release read the same commit. */
 const listed = new WeakMap<Clone, Map<string, Promise<CommitFiles>>>();
 
 /** The files of one commit. A release reads these, since they are what gets tagged. */

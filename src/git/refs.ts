@@ -59,3 +59,8 @@ export function refComponent(text: string): string {
     (sign) => `%${sign.charCodeAt(0).toString(16)}`,
   );
 }
+
+/** The tip of a branch, if there is a branch and the remote has it. */
+export function tipOf({ branches }: RefIds, branch: string | undefined): string | undefined {
+  return branch === undefined ? undefined : branches.get(branch);
+}

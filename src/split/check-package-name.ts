@@ -42,14 +42,14 @@ async function formerNames({ source, folder }: MirrorJob): Promise<string[]> {
 }
 
 /** Refuses a mirror that holds a package which this folder has never been. */
-export async function checkPackageName(job: MirrorJob, sample: MirrorCommit): Promise<void> {
-  if (sample.tree === job.tree) return;
+export async function checkPackageName(job: MirrorJob, nearestTip: MirrorCommit): Promise<void> {
+  if (nearestTip.tree === job.tree) return;
   const { reader } = job.source.tools.objects;
   // Composer's name decides where there is one: a package.json beside it is often mere tooling.
-  const [theirs] = namesIn(await job.mirror.readFiles(sample, MANIFESTS));
+  const [theirs] = namesIn(await job.mirror.readFiles(nearestTip, MANIFESTS));
   const ours = namesIn(await reader.readAll(MANIFESTS.map((name) => `${job.tree}:${name}`)));
   if (theirs === undefined || ours.includes(theirs)) return;
-  if (await job.source.hasLater(job.folder, sample.tree)) return;
+  if (await job.source.hasLater(job.folder, nearestTip.tree)) return;
   if ((await formerNames(job)).includes(theirs)) return;
   throw new UserError(
     `${job.mirror.remote.label} holds the package ${quote(theirs)}, which ${job.folder.folder} has never been, so its address in split-targets is probably wrong. Correct it, or if you do mean to reuse this repository, change the name in the mirror's manifest first.`,

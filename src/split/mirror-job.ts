@@ -22,13 +22,13 @@ export interface MirrorJob {
   title: string | undefined;
   needsTag: boolean;
   /** Why this source may not move the mirror's branch, whatever that holds. */
-  offLimits: string | undefined;
+  restriction: string | undefined;
 }
 
 /** A job for a mirror that has a branch, and so may hold history. */
 export interface HistoryJob extends MirrorJob {
   /** The tip or, for want of one, that of another branch. */
-  sample: MirrorCommit;
+  nearestTip: MirrorCommit;
   held: MirrorGraph;
   recogniser: Recogniser;
 }

@@ -1,5 +1,5 @@
 import { UserError } from '../errors.js';
-import { branchRef, nameInTheWay, tagRef } from '../git/refs.js';
+import { branchRef, nameInTheWay, tagRef, tipOf } from '../git/refs.js';
 import type { RefUpdate } from '../git/remote/remote.js';
 import type { SplitMode } from '../settings/choices.js';
 import type { SplitFolder } from './source/folder-trees.js';
@@ -7,7 +7,7 @@ import type { MirrorCommit } from './mirror/mirror-commit.js';
 import { FIRST_DEPTH, MirrorGraph } from './mirror/mirror-graph.js';
 import type { MirrorRemote } from './mirror/mirror-remote.js';
 import { checkPackageName } from './check-package-name.js';
-import { isQuiet, placeHistory, placeWholeHistory } from './history/build-history.js';
+import { isUpToDate, placeHistory, placeWholeHistory } from './history/build-history.js';
 import { placeSnapshot } from './snapshot/build-snapshot.js';
 import { Recogniser } from './mirror/find-source-commit.js';
 import type { SplitSource } from './source/source.js';
@@ -17,16 +17,22 @@ import { workflowsAdvice } from './workflow-permission.js';
 /** How far back a tip's source is sought only to say which mode an idle mirror is in. */
 const MOST_COMMITS_FOR_A_REPORT = 400;
 
-function offLimitsFor({ publication }: SplitSource, { target }: MirrorRemote): string | undefined {
+function branchRestriction(
+  { publication }: SplitSource,
+  { target }: MirrorRemote,
+): string | undefined {
   const { branch, isReleaseBranch } = publication;
-  const isOffLimits = branch !== undefined && target.branch !== undefined && !isReleaseBranch;
-  return isOffLimits
+  const isRestricted = branch !== undefined && target.branch !== undefined && !isReleaseBranch;
+  return isRestricted
     ? `${branch} is not among the branches that may move ${target.branch}`
     : undefined;
 }
 
 /** Why the mirror cannot have a branch of that name. */
-function clashOf({ refs }: MirrorRemote, branch: string | undefined): string | undefined {
+function branchNameConflict(
+  { refs }: MirrorRemote,
+  branch: string | undefined,
+): string | undefined {
   const other = branch && nameInTheWay(branch, refs.branches.keys());
   return other && `git cannot hold ${branch} beside the branch ${other} that is there`;
 }
@@ -42,47 +48,48 @@ function checkTagName({ refs, remote }: MirrorRemote, tag: string): void {
 /** Refuses a mirror of another package, and a tag on other content. */
 async function checkMirror(
   job: MirrorJob,
-  sample: MirrorCommit | undefined,
+  nearestTip: MirrorCommit | undefined,
   tag: string | undefined,
 ): Promise<void> {
   const { mirror, tagged, tree } = job;
   // A tag with this very content shows the address to be right, whatever came after it.
-  if (sample && tagged?.tree !== tree) await checkPackageName(job, sample);
+  if (nearestTip && tagged?.tree !== tree) await checkPackageName(job, nearestTip);
   if (!tagged || tagged.tree === tree) return;
   throw new UserError(
     `${mirror.remote.label} already has the tag ${mirror.findTag(tag)} on other content. A published tag never moves: set version to a higher one.`,
   );
 }
 
-async function modeOfQuiet({ mirror, sample, recogniser }: HistoryJob): Promise<SplitMode> {
+async function modeOfUpToDate({ mirror, nearestTip, recogniser }: HistoryJob): Promise<SplitMode> {
   if (mirror.target.mode !== 'auto') return mirror.target.mode;
-  const original = await recogniser.sourceOf(sample, MOST_COMMITS_FOR_A_REPORT);
+  const original = await recogniser.sourceOf(nearestTip, MOST_COMMITS_FOR_A_REPORT);
   return original && (await recogniser.holdsMoreThanFolder(original)) ? 'history' : 'auto';
 }
 
 /** Chooses between history and a snapshot, checks the mirror, and builds the commits. */
 async function place(
   job: MirrorJob,
-  past: Pick<HistoryJob, 'sample' | 'held' | 'recogniser'> | undefined,
+  past: Pick<HistoryJob, 'nearestTip' | 'held' | 'recogniser'> | undefined,
   tag: string | undefined,
 ): Promise<Placement & { mode: SplitMode }> {
   const { mode } = job.mirror.target;
-  const mayBeHistory = mode === 'history' || (mode === 'auto' && past && !past.sample.mark);
+  const mayBeHistory = mode === 'history' || (mode === 'auto' && past && !past.nearestTip.mark);
   const continued = mayBeHistory && past ? { ...job, ...past } : undefined;
-  if (continued && (await isQuiet(continued))) {
+  if (continued && (await isUpToDate(continued))) {
     await checkMirror(job, undefined, tag);
     return {
-      commit: continued.sample.id,
+      commit: continued.nearestTip.id,
       how: 'no new commit',
-      mode: await modeOfQuiet(continued),
+      mode: await modeOfUpToDate(continued),
     };
   }
   // The source has the files of a tip that is a copy, and then the check need not fetch them.
-  if (continued && !continued.sample.mark) await continued.recogniser.sourceOf(continued.sample);
-  await checkMirror(job, past?.sample, tag);
+  if (continued && !continued.nearestTip.mark)
+    await continued.recogniser.sourceOf(continued.nearestTip);
+  await checkMirror(job, past?.nearestTip, tag);
 
   if (mode === 'history' && !continued) {
-    return { ...(await placeWholeHistory(job)), heldBack: job.offLimits, mode };
+    return { ...(await placeWholeHistory(job)), heldBack: job.restriction, mode };
   }
   if (
     continued &&
@@ -103,20 +110,21 @@ export async function prepareUpdate(
   const { publication, tools } = source;
   const tree = await source.tree(folder);
   const branch = publication.branch && (mirror.target.branch ?? publication.branch);
-  const existing = mirror.refs.tags.get(mirror.findTag(tag) ?? '');
-  const sampleId = await mirror.tipOrOther(branch);
-  const held = sampleId === undefined ? undefined : new MirrorGraph(mirror, sampleId);
-  const wanted = [sampleId, existing?.object].filter((id) => id !== undefined);
+  const spelled = mirror.findTag(tag);
+  const existing = spelled === undefined ? undefined : mirror.refs.tags.get(spelled);
+  const nearestTipId = await mirror.tipOrOther(branch);
+  const held = nearestTipId === undefined ? undefined : new MirrorGraph(mirror, nearestTipId);
+  const wanted = [nearestTipId, existing?.object].filter((id) => id !== undefined);
   // Where there may be history, one fetch also brings what the first look at it needs.
   if (mirror.target.mode === 'snapshot') await mirror.fetch(wanted, 1);
   else await mirror.fetch([...wanted, ...mirror.refs.branches.values()], FIRST_DEPTH);
 
-  const sample = sampleId === undefined ? undefined : await mirror.commit(sampleId);
-  const tip = mirror.refs.branches.has(branch ?? '') ? sample : undefined;
+  const nearestTip = nearestTipId === undefined ? undefined : await mirror.commit(nearestTipId);
+  const tip = tipOf(mirror.refs, branch) === undefined ? undefined : nearestTip;
   const tagged = existing && (await mirror.commit(existing.object));
   const needsTag = tag !== undefined && !tagged;
   if (needsTag) checkTagName(mirror, tag);
-  const offLimits = offLimitsFor(source, mirror) ?? clashOf(mirror, branch);
+  const restriction = branchRestriction(source, mirror) ?? branchNameConflict(mirror, branch);
   const job: MirrorJob = {
     source,
     folder,
@@ -126,9 +134,10 @@ export async function prepareUpdate(
     tagged,
     title: tag ?? publication.tag,
     needsTag,
-    offLimits,
+    restriction,
   };
-  const past = sample && held && { sample, held, recogniser: new Recogniser(source, folder) };
+  const past = nearestTip &&
+    held && { nearestTip, held, recogniser: new Recogniser(source, folder) };
   const placement = await place(job, past, tag);
 
   const { commit, heldBack } = placement;
@@ -140,6 +149,6 @@ export async function prepareUpdate(
     const written = { name: tag, commit, message: `Release ${tag}\n`, time: await source.time() };
     refs.push({ ref: tagRef(tag), id: await tools.author.tag(tools.objects, written) });
   }
-  const advice = refs.length > 0 ? await workflowsAdvice(job, sample) : undefined;
+  const advice = refs.length > 0 ? await workflowsAdvice(job, nearestTip) : undefined;
   return { ...placement, commit: tagged?.id ?? commit, refs, advice };
 }

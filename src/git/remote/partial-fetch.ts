@@ -4,11 +4,11 @@ import type { Git } from '../process/git.js';
 import type { ObjectStore } from '../objects/object-store.js';
 import type { Remote } from './remote.js';
 
-/** As --unshallow, which however fails where the commits fetched so far were the whole history. */
+/** Fetches all history. Unlike --unshallow, it also works where the history is complete already. */
 export const UNLIMITED_DEPTH = 2 ** 31 - 1;
 
 /** What is fetched is thrown away after the run, so it is neither unpacked nor forced to disk. */
-const AS_IT_COMES = [
+const THROW_AWAY_CONFIG = [
   ['fetch.unpackLimit', '1'],
   ['core.fsync', 'none'],
 ] as const;
@@ -29,7 +29,7 @@ export class Download {
 
   /** Fetches a commit with all its files, and none of its history. */
   files(id: string): Promise<void> {
-    // A git directory that has seen the commit would take its files for granted.
+    // Uses a new git directory, since one that has fetched the commit would not ask for its files.
     return this.newRemote().fetch([id], ['--depth=1']);
   }
 
@@ -58,7 +58,7 @@ export class Download {
     // With the source in view, git would offer its private commit ids to the remote as "haves".
     const git = this.objects
       .privateGit()
-      .with({ GIT_ALTERNATE_OBJECT_DIRECTORIES: undefined }, AS_IT_COMES);
+      .with({ GIT_ALTERNATE_OBJECT_DIRECTORIES: undefined }, THROW_AWAY_CONFIG);
     this.directories.push(git);
     return this.remoteFor(git);
   }

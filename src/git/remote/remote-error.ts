@@ -5,7 +5,7 @@ import { isTag, type RefUpdate } from './ref-updates.js';
 
 export type { RemoteIdentity };
 
-const CHATTER =
+const PROGRESS_LINE =
   /^(remote: ?)?((Enumerating|Counting|Compressing|Writing|Receiving|Resolving|Unpacking) \w+:|Total \d|Delta compression|hint:|To \S+$|Done$|$)/;
 
 /** A failure of git against a remote, as its cause and remedy. */
@@ -23,7 +23,7 @@ export class RemoteError extends UserError {
     );
     const explanation =
       cause?.explain(remote, output) ?? 'gave an error. Mend what it names and run again.';
-    const said = nonEmptyLines(output).filter((line) => !CHATTER.test(line));
+    const said = nonEmptyLines(output).filter((line) => !PROGRESS_LINE.test(line));
     super([`${remote.label} ${explanation}`, ...said.slice(0, 12)].join('\n  git: '));
     this.kind = cause?.kind ?? 'unknown';
   }
@@ -34,7 +34,7 @@ export class RemoteError extends UserError {
   }
 
   /** A refusal without a known cause is a lost race if others have taken refs of the push. */
-  inViewOf(taken: readonly RefUpdate[]): RemoteError {
+  withLostRace(taken: readonly RefUpdate[]): RemoteError {
     if (taken.length === 0 || !['declined', 'unexplained'].includes(this.kind)) return this;
     return new RemoteError(
       this.remote,

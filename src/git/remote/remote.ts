@@ -164,7 +164,7 @@ export class Remote {
         const refs = await this.readBack().catch(() => undefined);
         if (refs && haveArrived(refs, updates)) return true;
         const taken = refs && this.listed ? takenByOthers(updates, this.listed, refs) : [];
-        throw error instanceof RemoteError ? error.inViewOf(taken) : error;
+        throw error instanceof RemoteError ? error.withLostRace(taken) : error;
       } finally {
         await this.close();
       }

@@ -6,7 +6,7 @@ import { readFileIfPresent } from '../../files.js';
 import { isOutside, relativePath } from '../../paths.js';
 import { gitEnvironment, withConfig, type Environment } from '../process/environment.js';
 
-/** Told without starting git, which every run would otherwise have to. */
+/** Whether the clone has a sparse-checkout file. Read from disk, so that most runs start no git for it. */
 function mayBeSparse(root: string): boolean {
   const link = readFileIfPresent(path.join(root, '.git'));
   const directory = /^gitdir: (.*)/.exec(Buffer.from(link ?? []).toString())?.[1] ?? '.git';

@@ -114,11 +114,12 @@ async function mayRelease(
   { source, clone }: Draft,
   { settings, run, main }: Workspace,
 ): Promise<boolean> {
+  if (source.branch === undefined) return false;
   const refs = await clone.refs();
   const defaultBranch = clone === main ? run.defaultBranch : undefined;
   return isReleaseBranch({
     refs,
-    branch: source.branch ?? '',
+    branch: source.branch,
     branches: settings.branches,
     defaultBranch,
   });

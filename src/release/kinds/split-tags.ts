@@ -1,6 +1,6 @@
 import { quote, UserError } from '../../errors.js';
 import type { Clone } from '../../git/clone.js';
-import type { TagRef } from '../../git/refs.js';
+import { tipOf, type TagRef } from '../../git/refs.js';
 import type { ReleaseTag } from '../../plan/facts.js';
 import { lineFor, releasableGroups, tagNamesOf } from '../../plan/groups.js';
 import { defaultBranchOf } from '../../plan/versions/version-rules.js';
@@ -108,8 +108,8 @@ export async function branchOfTag(
   const lines = [...refs.branches.keys()]
     .filter((name) => lineOf(name).length > 0 && fitsLine(version, lineOf(name)))
     .sort((a, b) => lineOf(b).length - lineOf(a).length);
-  for (const name of [...lines, defaultBranchOf(refs, run.defaultBranch) ?? '']) {
-    const tip = refs.branches.get(name);
+  for (const name of [...lines, defaultBranchOf(refs, run.defaultBranch)]) {
+    const tip = tipOf(refs, name);
     if (tip === undefined) continue;
     await clone.obtain([tip]);
     if (await clone.isAncestor(commit, tip)) return name;

@@ -1,5 +1,6 @@
 import { UserError } from '../../errors.js';
 import type { Clone } from '../../git/clone.js';
+import { tipOf } from '../../git/refs.js';
 import type { ReleasePlan, Source } from '../../plan/plan.js';
 import { requireKnownFormat, type ReleaseRecord } from '../../plan/notes/tag-record.js';
 import { plainTag, releaseIn } from '../../plan/kinds/sources.js';
@@ -63,7 +64,7 @@ function sourceAtHead(workspace: Workspace, clone: Clone): Source {
 /** A warning if the checked-out branch has commits that origin lacks. */
 async function findUnpushed(workspace: Workspace, clone: Clone): Promise<string[]> {
   const { commit, branch } = sourceAtHead(workspace, clone);
-  const tip = (await clone.refs()).branches.get(branch ?? '');
+  const tip = tipOf(await clone.refs(), branch);
   if (tip !== undefined) await clone.obtain([tip]);
   if (tip !== undefined && (await clone.isAncestor(commit, tip))) return [];
   return [

@@ -1,7 +1,7 @@
 import { count, shortId } from '../../text.js';
 import { continueHistory } from './continue-history.js';
-import { findBase, findFooting, type Footing } from './starting-point.js';
-import { placeSnapshotAside } from '../snapshot/build-snapshot.js';
+import { findBase, findStartingPoint, type StartingPoint } from './starting-point.js';
+import { placeSnapshotOffBranch } from '../snapshot/build-snapshot.js';
 import type { HistoryJob, MirrorJob, Placement } from '../mirror-job.js';
 
 /** About as many commits as one push brings at most. */
@@ -13,7 +13,7 @@ const COMMITS_OF_A_RELEASE = 500;
  * Whether the folder has the tip's content, and no recent commit or merged branch had any other.
  * Then there is nothing to publish, however long ago its last change was.
  */
-export async function isQuiet({
+export async function isUpToDate({
   source,
   recogniser,
   tip,
@@ -39,31 +39,31 @@ export async function placeWholeHistory({ source, folder }: MirrorJob): Promise<
 }
 
 /** A branch that the mirror lacks grows from what its other branches hold. */
-async function footingOfNewBranch(job: HistoryJob): Promise<Footing> {
-  const { recogniser, sample, held } = job;
+async function startOfNewBranch(job: HistoryJob): Promise<StartingPoint> {
+  const { recogniser, nearestTip, held } = job;
   const how = 'continued from its other branches';
   if (await recogniser.holdsHistory(held)) return { how };
-  return { how, base: await findBase(job, sample) };
+  return { how, base: await findBase(job, nearestTip) };
 }
 
 /** Builds the commits that a mirror lacks, on top of what it holds. */
 export async function placeHistory(job: HistoryJob): Promise<Placement> {
-  const { source, folder, tip, tagged, needsTag, offLimits } = job;
-  const isMovable = tip !== undefined && offLimits === undefined;
-  const footing = isMovable ? await findFooting(job, tip) : await footingOfNewBranch(job);
-  const heldBack = offLimits ?? footing.heldBack;
+  const { source, folder, tip, tagged, needsTag, restriction } = job;
+  const isMovable = tip !== undefined && restriction === undefined;
+  const start = isMovable ? await findStartingPoint(job, tip) : await startOfNewBranch(job);
+  const heldBack = restriction ?? start.heldBack;
   const current = tagged ?? tip;
   if (heldBack !== undefined && !needsTag) return { commit: current?.id, heldBack, how: '' };
 
   const onto = heldBack === undefined ? tip : undefined;
-  const continued = await continueHistory(job, { onto, base: footing.base });
+  const continued = await continueHistory(job, { onto, base: start.base });
   // What came before a base stays unpublished, so such a commit gets its content without its past.
-  if (!continued) return { ...(await placeSnapshotAside(job)), heldBack };
+  if (!continued) return { ...(await placeSnapshotOffBranch(job)), heldBack };
   const { commit, originals } = continued;
   await source.completeFolder(folder, originals);
   const how =
     originals.length === 0
       ? `no new commit, on ${shortId(commit)}`
-      : `${count(originals.length, 'commit')}, ${footing.how}`;
+      : `${count(originals.length, 'commit')}, ${start.how}`;
   return { commit, heldBack, how };
 }

@@ -22,7 +22,9 @@ class Continuation {
   /** The split commit of the head. No merge drops `kept`, where that is given. */
   async split(kept?: MirrorCommit): Promise<Split | undefined> {
     const { job, base } = this;
-    const { commits, known } = await findUnpublished(job, base, { isThorough: kept !== undefined });
+    const { commits, known } = await findUnpublished(job, base, {
+      followsAllParents: kept !== undefined,
+    });
     const splits = new Map<string, Split>(known);
     for (const commit of commits) {
       const parents = commit.parents.flatMap((id) => splits.get(id) ?? []);
@@ -52,7 +54,7 @@ class Continuation {
     return this.made.add({ tree, parents: ids, original: commit.id }, { ...authorship, message });
   }
 
-  /** Asks the source, since the commit that stands in for an unpublished past has another tree. */
+  /** Whether the folder is as in all of the source commit's parents, whose stand-ins may have other trees. */
   private async leavesFolderAlone(commit: SourceCommit, tree: string): Promise<boolean> {
     const { source, recogniser } = this.job;
     return (await source.graph.parentsOf(commit)).every((each) => recogniser.treeOf(each) === tree);

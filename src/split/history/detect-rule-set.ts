@@ -38,12 +38,12 @@ async function hasKeptMerge({ held }: HistoryJob): Promise<boolean> {
 
 /** Whether today's rules would have written a merge that the mirror lacks, and the older ones give its tip. */
 async function hasDroppedMerge(job: HistoryJob): Promise<boolean> {
-  const { source, folder, recogniser, sample } = job;
-  const original = await recogniser.sourceOf(sample);
+  const { source, folder, recogniser, nearestTip } = job;
+  const original = await recogniser.sourceOf(nearestTip);
   if (!original) return false;
   const gives = async (dropsMerges: boolean): Promise<boolean> => {
     const [split] = await splitHistory(source.tools, original.id, [folder], { dropsMerges });
-    return split?.id === sample.id;
+    return split?.id === nearestTip.id;
   };
   return !(await gives(false)) && gives(true);
 }

@@ -1,12 +1,12 @@
 import { UserError } from '../../errors.js';
 import { shortId } from '../../text.js';
-import { LATER, reasonToHold } from '../snapshot/keep-branch.js';
+import { LATER, reasonToKeepBranch } from '../snapshot/keep-branch.js';
 import type { DatedBase, MirrorCommit } from '../mirror/mirror-commit.js';
 import type { SourceCommit } from '../source/source-graph.js';
 import type { HistoryJob } from '../mirror-job.js';
 
 /** How a mirror's tip stands to the commit that is being published. */
-export interface Footing {
+export interface StartingPoint {
   /** For people, as in "continued from …". */
   how: string;
   /** Why the branch must stay where it is. */
@@ -46,11 +46,11 @@ async function mayDiffer({ source, mirror }: HistoryJob): Promise<boolean> {
   return mirror.target.branch !== undefined && !(await source.isOnDefaultBranch());
 }
 
-async function footingOnOtherLine(
+async function startOnOtherLine(
   job: HistoryJob,
   original: SourceCommit,
   how: string,
-): Promise<Footing> {
+): Promise<StartingPoint> {
   const { tools, publication } = job.source;
   if (await tools.clone.isAncestor(original.id, publication.commit)) return { how };
   if (await tools.clone.isAncestor(publication.commit, original.id))
@@ -59,10 +59,10 @@ async function footingOnOtherLine(
 }
 
 /** For a tip that is a snapshot, or whose source commit was rewritten. */
-async function footingByContent(job: HistoryJob, tip: MirrorCommit): Promise<Footing> {
+async function startByContent(job: HistoryJob, tip: MirrorCommit): Promise<StartingPoint> {
   const { source, recogniser, mirror, folder } = job;
   const how = `continued from ${shortId(tip.id)}`;
-  const heldBack = await reasonToHold(job, tip, tip.mark);
+  const heldBack = await reasonToKeepBranch(job, tip, tip.mark);
   const base = await findBase(job, tip);
   if (heldBack !== undefined) return { how, heldBack, base };
   if (base) return { how: `${how}, which has the content of ${shortId(base.source)}`, base };
@@ -91,9 +91,12 @@ async function footingByContent(job: HistoryJob, tip: MirrorCommit): Promise<Foo
 }
 
 /** Finds out how a mirror's branch can be continued, and refuses one with content of its own. */
-export async function findFooting(job: HistoryJob, tip: MirrorCommit): Promise<Footing> {
+export async function findStartingPoint(
+  job: HistoryJob,
+  tip: MirrorCommit,
+): Promise<StartingPoint> {
   const { recogniser } = job;
-  if (tip.mark) return footingByContent(job, tip);
+  if (tip.mark) return startByContent(job, tip);
   const from = ({ id }: SourceCommit): string =>
     `continued from ${shortId(tip.id)}, the copy of ${shortId(id)}`;
   const own = await recogniser.sourceOf(tip);
@@ -101,5 +104,5 @@ export async function findFooting(job: HistoryJob, tip: MirrorCommit): Promise<F
   const other =
     (await recogniser.laterSourceOf(tip)) ??
     (await (await recogniser.everywhere()).search(recogniser.isSourceOf(tip)));
-  return other ? footingOnOtherLine(job, other, from(other)) : footingByContent(job, tip);
+  return other ? startOnOtherLine(job, other, from(other)) : startByContent(job, tip);
 }

@@ -109,12 +109,12 @@ async function parentsFirst(
 
 /**
  * Walks down from the head, newest first, until every path has met the mirror or lost the folder.
- * Of a merge that leaves the folder alone the rules need only the last parent, unless `isThorough`.
+ * Of a merge that leaves the folder alone the rules need only the last parent, unless `followsAllParents`.
  */
 export async function findUnpublished(
   job: HistoryJob,
   newBase: DatedBase | undefined,
-  { isThorough }: { isThorough: boolean },
+  { followsAllParents }: { followsAllParents: boolean },
 ): Promise<Unpublished> {
   const { source, recogniser } = job;
   const matcher = new Matcher(job, newBase);
@@ -134,7 +134,8 @@ export async function findUnpublished(
     }
     visited.set(commit.id, commit);
     const parents = await source.graph.parentsOf(commit);
-    const isPlain = !isThorough && parents.every((parent) => recogniser.treeOf(parent) === tree);
+    const isPlain =
+      !followsAllParents && parents.every((parent) => recogniser.treeOf(parent) === tree);
     for (const parent of isPlain ? parents.slice(-1) : parents) {
       if (!queued.has(parent)) queue.push(parent);
       queued.add(parent);

@@ -58,7 +58,7 @@ export function parseMirrorCommit(id: string, content: Buffer): MirrorCommit {
   };
 }
 
-/** Equal for a source commit and its copy, whichever splitter made it: they differ only in white space. */
+/** A key that a source commit and its copy share. It omits white space, which splitters treat differently. */
 export function fingerprintOf(tree: string, { author, committer, message }: Authorship): string {
   return `${tree} ${author} ${committer} ${message.replace(/[\t-\r ]+/g, '')}`;
 }

@@ -4,7 +4,7 @@ import type { MirrorRemote } from './mirror-remote.js';
 import type { SourceCommit } from '../source/source-graph.js';
 
 export const FIRST_DEPTH = 32;
-/** Fixed, so that what is in view depends on the mirror and the questions, and not on the clone. */
+/** The depths that are read in turn. They are fixed, so that every clone sees the same commits. */
 const DEPTHS = [FIRST_DEPTH, 256, 2048, UNLIMITED_DEPTH];
 
 /** The newest commits of a mirror's branches. The view grows as older ones are asked about. */

@@ -6,7 +6,7 @@ import type { TreeEntry } from '../../git/objects/formats.js';
 import type { Git } from '../../git/process/git.js';
 import type { GitObject } from '../../git/objects/object-reader.js';
 import type { ObjectStore } from '../../git/objects/object-store.js';
-import { parseRefs, type RefIds } from '../../git/refs.js';
+import { parseRefs, tipOf, type RefIds } from '../../git/refs.js';
 import type { Network } from '../../git/remote/timeouts-and-retries.js';
 import { Remote, type RefUpdate } from '../../git/remote/remote.js';
 import type { Mirror } from '../../project/project.js';
@@ -67,10 +67,10 @@ export class MirrorRemote {
   /** The tip of that branch or, for want of it, of the branch that best shows what is here. */
   async tipOrOther(branch: string | undefined): Promise<string | undefined> {
     const { branches } = this.refs;
-    const tip = branches.get(branch ?? '');
+    const tip = tipOf(this.refs, branch);
     const [first] = branches.values();
     if (tip !== undefined || branches.size < 2) return tip ?? first;
-    return branches.get((await this.remote.listRefs()).defaultBranch ?? '') ?? first;
+    return tipOf(this.refs, (await this.remote.listRefs()).defaultBranch) ?? first;
   }
 
   /** The names of the tags on a commit. */

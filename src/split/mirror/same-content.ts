@@ -14,7 +14,7 @@ const VERSIONED = new Map([
 ]);
 
 /** A file's content without its version; undefined if it cannot be read. */
-function essenceOf(name: string, bytes: Uint8Array | undefined): string | undefined {
+function withoutVersion(name: string, bytes: Uint8Array | undefined): string | undefined {
   const data = bytes && tryReadObject(bytes);
   // An npm lock repeats the package's version under the path "".
   const withoutOwn = (key: string, value: unknown): unknown =>
@@ -43,10 +43,10 @@ export async function differsOnlyInVersion(
   const ours = await objects.reader.readAll(names.map((name) => `${tree}:${name}`));
   const theirs = await mirror.readFiles(commit, names);
   return names.every((name, index) => {
-    const essence = essenceOf(name, ours[index]?.content);
+    const content = withoutVersion(name, ours[index]?.content);
     return (
       ours[index]?.id === theirs[index]?.id ||
-      (essence !== undefined && essence === essenceOf(name, theirs[index]?.content))
+      (content !== undefined && content === withoutVersion(name, theirs[index]?.content))
     );
   });
 }

@@ -10,7 +10,7 @@ export interface SnapshotMark {
   branch: string | undefined;
 }
 
-/** Nothing of the source's own message is copied, since the source may be private. */
+/** A snapshot's message. It has nothing of the source's own, since the source may be private. */
 export function snapshotMessage({ commit, branch, tag }: Publication): string {
   return withTrailers(tag ? `Release ${tag}` : `Update from ${branch ?? commit}`, [
     [SOURCE_TRAILER, commit],

@@ -1,5 +1,5 @@
 import { listSome, shortId } from '../../text.js';
-import { reasonToHold } from './keep-branch.js';
+import { reasonToKeepBranch } from './keep-branch.js';
 import type { MirrorCommit } from '../mirror/mirror-commit.js';
 import { snapshotMessage } from '../mirror/snapshot-trailers.js';
 import type { MirrorJob, Placement } from '../mirror-job.js';
@@ -35,27 +35,27 @@ function describeOverwritten(job: MirrorJob, commits: readonly MirrorCommit[]): 
 }
 
 /** A snapshot that does not build on the branch's tip, but on that of the source's nearest ancestor. */
-export async function placeSnapshotAside(job: MirrorJob): Promise<Placement> {
+export async function placeSnapshotOffBranch(job: MirrorJob): Promise<Placement> {
   if (job.tagged) return { commit: job.tagged.id, how: 'no new commit' };
   return snapshotOn(job, await nearestAncestorSnapshot(job));
 }
 
 async function holdBack(job: MirrorJob, heldBack: string): Promise<Placement> {
-  if (job.needsTag) return { ...(await placeSnapshotAside(job)), heldBack };
+  if (job.needsTag) return { ...(await placeSnapshotOffBranch(job)), heldBack };
   return { commit: (job.tagged ?? job.tip)?.id, how: '', heldBack };
 }
 
 export async function placeSnapshot(job: MirrorJob): Promise<Placement> {
-  const { mirror, tip, offLimits } = job;
-  if (offLimits !== undefined) return holdBack(job, offLimits);
-  if (tip === undefined) return placeSnapshotAside(job);
+  const { mirror, tip, restriction } = job;
+  if (restriction !== undefined) return holdBack(job, restriction);
+  if (tip === undefined) return placeSnapshotOffBranch(job);
   const recent = await mirror.walk([tip.id], { isEnd: ({ mark }) => mark !== undefined });
   const latest = recent.find(({ mark }) => mark);
-  const heldBack = await reasonToHold(job, tip, latest?.mark);
+  const heldBack = await reasonToKeepBranch(job, tip, latest?.mark);
   if (heldBack !== undefined) return holdBack(job, heldBack);
   const placement = await snapshotOn(job, tip);
   if (latest === undefined || placement.commit === tip.id) return placement;
-  // Commits after a base are this tool's own history.
+  // Commits that follow a base header were copied by this tool, and not made by hand.
   const byHand = recent.some(({ base }) => base) ? [] : recent.filter(({ mark }) => !mark);
   return byHand.length > 0
     ? { ...placement, warning: describeOverwritten(job, byHand) }

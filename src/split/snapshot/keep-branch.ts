@@ -26,7 +26,7 @@ async function compareSources(job: MirrorJob, mark: SnapshotMark): Promise<strin
   return isCurrent && !(await clone.isAncestor(mark.source, tip)) ? undefined : LATER;
 }
 
-/** Whether the tip has a higher version. Another tool's commits name no source, so only that tells. */
+/** Whether the tip is tagged with a higher version, the only sign of age on another tool's commit. */
 async function hasHigherTag({ mirror, title }: MirrorJob, tip: MirrorCommit): Promise<boolean> {
   const own = parseVersion(title ?? '');
   const [theirs] = own ? mirror.tagNames.versionTags(await mirror.tagsOn(tip.id)) : [];
@@ -34,15 +34,16 @@ async function hasHigherTag({ mirror, title }: MirrorJob, tip: MirrorCommit): Pr
 }
 
 /** Why a branch whose tip is no copy must stay where it is. `mark` is its newest snapshot's. */
-export async function reasonToHold(
+export async function reasonToKeepBranch(
   job: MirrorJob,
   tip: MirrorCommit,
   mark: SnapshotMark | undefined,
 ): Promise<string | undefined> {
   const { source, folder, tree } = job;
   // The usual case needs no history: the branch has simply gone on since its last snapshot.
-  const isOnwards = mark?.branch === source.publication.branch && tip.time < (await source.time());
-  if (mark && isOnwards && (await source.isStillNewest())) return undefined;
+  const hasAdvanced =
+    mark?.branch === source.publication.branch && tip.time < (await source.time());
+  if (mark && hasAdvanced && (await source.isStillNewest())) return undefined;
   if (mark) {
     const reason = await compareSources(job, mark);
     if (reason !== undefined) return reason;

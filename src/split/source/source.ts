@@ -1,5 +1,6 @@
 import { once } from '../../concurrency.js';
 import { CommitFiles } from '../../git/commit-files.js';
+import { tipOf } from '../../git/refs.js';
 import { requireMirrorable, usesLfs } from './check-folder.js';
 import { FolderTrees, type SplitFolder } from './folder-trees.js';
 import { splitHistory } from './whole-history.js';
@@ -61,10 +62,10 @@ export class SplitSource {
   /** The source's ancestors, nearest first. */
   readonly ancestors = once(() => this.ancestorsOf(this.publication.commit));
 
-  /** Whether no later commit can be on a mirror. Origin is asked again, after the mirrors have been. */
+  /** Whether the commit still is its branch's tip. Origin is asked after the mirrors, so none holds a later one. */
   readonly isStillNewest = once(async () => {
-    const { commit, builtOn, branch = '' } = this.publication;
-    return (await this.tools.clone.refreshRefs()).branches.get(branch) === (builtOn ?? commit);
+    const { commit, builtOn, branch } = this.publication;
+    return tipOf(await this.tools.clone.refreshRefs(), branch) === (builtOn ?? commit);
   });
 
   /** Commit time, so that building a snapshot twice gives the same commit. */
@@ -93,14 +94,14 @@ export class SplitSource {
     return this.tools.clone.isAncestor(commit, tip);
   });
 
-  /** The default branch is what a mirror's branch of another name is there to follow. */
+  /** Whether origin's default branch is being published, which a mirror's configured `branch` follows. */
   async isOnDefaultBranch(): Promise<boolean> {
     return (await this.tools.clone.refs()).defaultBranch === this.publication.branch;
   }
 
   async originTip(): Promise<string | undefined> {
     const { clone } = this.tools;
-    const tip = (await clone.refs()).branches.get(this.publication.branch ?? '');
+    const tip = tipOf(await clone.refs(), this.publication.branch);
     if (tip !== undefined) await clone.obtain([tip]);
     return tip;
   }
