@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { UserError } from '../errors.js';
 import { GitConfig } from './process/config.js';
-import { withConfig, type Environment } from './process/environment.js';
+import { withSafeDirectory, type Environment } from './process/environment.js';
 import { Git } from './process/git.js';
 import { ObjectStore } from './objects/object-store.js';
 import { branchRef } from './refs.js';
@@ -62,8 +62,7 @@ export class Repository {
         : 'Run this in a clone of your project, or name one as the working directory.';
       throw new UserError(`${folder} is not inside a git repository. ${remedy}`);
     }
-    // In a container the checkout belongs to another user, and git would refuse to read it.
-    const git = new Git(root, withConfig(env, [['safe.directory', root.replaceAll('\\', '/')]]));
+    const git = new Git(root, withSafeDirectory(env, root));
     const paths = ['objects', 'shallow', 'index'].flatMap((name) => ['--git-path', name]);
     const [config, answer] = await Promise.all([
       GitConfig.read(git),

@@ -1,4 +1,5 @@
-import os from 'node:os';
+import fs from 'node:fs';
+import path from 'node:path';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 export type ConfigEntry = readonly [key: string, value: string];
@@ -31,7 +32,8 @@ export function gitEnvironment(inherited: Environment, hasTerminal: boolean): En
     },
     [
       // A hook would see the tokens, and a Composer plugin can install one.
-      ['core.hooksPath', os.devNull],
+      // git knows this name on Windows too, where Node's own is a device path.
+      ['core.hooksPath', '/dev/null'],
       ['core.fsmonitor', 'false'],
       ['core.quotePath', 'false'],
       ['protocol.ext.allow', 'never'],
@@ -39,4 +41,11 @@ export function gitEnvironment(inherited: Environment, hasTerminal: boolean): En
       ['maintenance.auto', 'false'],
     ],
   );
+}
+
+/** Lets git read a checkout that belongs to another user, as one in a container does. */
+export function withSafeDirectory(env: Environment, root: string): Environment {
+  // git compares the real path: macOS reaches /var through a link, and Windows has short names.
+  const real = fs.realpathSync.native(root).replaceAll(path.sep, '/');
+  return withConfig(env, [['safe.directory', real]]);
 }

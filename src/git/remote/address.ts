@@ -42,7 +42,8 @@ export function parseAddress(text: string): Address | undefined {
   const [, host, pathname = ''] = SCP_STYLE.exec(text) ?? [];
   if (text.includes('://')) address = parseUrl(text);
   else if (host === undefined) {
-    address = { transport: 'local', host: '', path: repositoryPath(text), url: text };
+    const slashed = text.replaceAll(path.sep, '/');
+    address = { transport: 'local', host: '', path: repositoryPath(slashed), url: text };
   } else {
     address = {
       transport: 'ssh',

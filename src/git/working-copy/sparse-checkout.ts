@@ -4,7 +4,7 @@ import path from 'node:path';
 import { UserError } from '../../errors.js';
 import { readFileIfPresent } from '../../files.js';
 import { isOutside, relativePath } from '../../paths.js';
-import { gitEnvironment, withConfig, type Environment } from '../process/environment.js';
+import { gitEnvironment, withSafeDirectory, type Environment } from '../process/environment.js';
 
 /** Whether the clone has a sparse-checkout file. Read from disk, so that most runs start no git for it. */
 function mayBeSparse(root: string): boolean {
@@ -19,9 +19,7 @@ export function sparseReader(
   inherited: Environment,
 ): (file: string) => Uint8Array | undefined {
   const git = (...args: string[]): Buffer => {
-    const env = withConfig(gitEnvironment(inherited, false), [
-      ['safe.directory', root.replaceAll('\\', '/')],
-    ]);
+    const env = withSafeDirectory(gitEnvironment(inherited, false), root);
     const { status, stdout, stderr } = spawnSync('git', args, {
       cwd: root,
       env,

@@ -12,7 +12,8 @@ export class Pruner {
     private readonly objects: ObjectStore,
     private readonly patterns: readonly string[],
   ) {
-    this.isExcluded = picomatch([...patterns], { dot: true, nonegate: true });
+    // These are git's paths, so a backslash is no separator and every system gets the same tree.
+    this.isExcluded = picomatch([...patterns], { dot: true, nonegate: true, windows: false });
     this.scopes = patterns.map((pattern) => picomatch.scan(pattern, { nonegate: true }));
   }
 
