@@ -79,6 +79,17 @@ test('a change of exclude does not publish the history again', async () => {
   ]);
 });
 
+test("a joining commit never carries the head's message", async () => {
+  const { dev, core, split } = await project({ [`${CORE}/tests/CoreTest.php`]: '' });
+  dev.land('One', touch('1'));
+  await split('history');
+  const packages = [{ path: CORE, exclude: ['tests'] }];
+  const config = { packages, 'split-targets': `${CORE} => acme/core` };
+  dev.land('Secret plans for the app', { 'composer-release.json': config });
+  await split('history');
+  expect(core.subjects()).toEqual(['Update from the source', 'One', 'Start']);
+});
+
 test('snapshots turn into history from here on, and the past stays private for good', async () => {
   const scene = await project();
   const { origin, dev, core, split } = scene;
