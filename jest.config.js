@@ -1,5 +1,4 @@
-export default {
-  testMatch: ['<rootDir>/__tests__/**/*.test.js'],
+const common = {
   modulePathIgnorePatterns: ['<rootDir>/dist/', '<rootDir>/examples/'],
   extensionsToTreatAsEsm: ['.ts'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
@@ -9,6 +8,22 @@ export default {
       { jsc: { target: 'es2022', experimental: { keepImportAttributes: true } } },
     ],
   },
+  testMatch: ['<rootDir>/__tests__/**/*.test.js'],
+};
+
+// The quick subset is everything in memory, and of the end-to-end tests only the plain releases.
+const QUICK_END_TO_END = 'release/release.test.js';
+
+export default {
+  projects: [
+    { ...common, displayName: 'quick', testPathIgnorePatterns: [`/e2e/(?!${QUICK_END_TO_END})`] },
+    {
+      ...common,
+      displayName: 'full',
+      testMatch: ['<rootDir>/__tests__/e2e/**/*.test.js'],
+      testPathIgnorePatterns: [QUICK_END_TO_END],
+    },
+  ],
   testTimeout: 120_000,
   // The tests mostly wait for child processes, so no core needs to be kept free.
   maxWorkers: '100%',

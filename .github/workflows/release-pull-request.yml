@@ -49,7 +49,7 @@ on:
         description: Limits a release to these groups, named by group or folder, and `split` to these packages.
         type: string
       constraints:
-        description: 'When to raise constraints on siblings. `pin` also makes those on a branch exact, in the tagged commit only. One of as-needed, always, pin, off. Default: as-needed.'
+        description: 'When to raise constraints on siblings. `lockstep` starts them at each release; `pin` makes those on a branch exact in the tag. One of as-needed, always, lockstep, pin, off. Default: as-needed.'
         type: string
       version-files:
         description: "More files to update: `VERSION`, or `src/App.php => VERSION = '{version}'`."

@@ -1,4 +1,4 @@
-import { nextDevNumbers } from '../../src/plan/edits/edits.js';
+import { nextDevNumbers } from '../../src/plan/edits/next-commit.js';
 import { planNew } from '../../src/plan/kinds/new.js';
 import { applyRewrite } from '../../src/plan/edits/apply-edits.js';
 import { parseVersion } from '../../src/version/version.js';
@@ -109,4 +109,52 @@ test("the next version has the file's own spelling of -dev", async () => {
     source('1.3.0', 10300, ''),
     source('1.3.1-DEV', 10301, 'DEV'),
   ]);
+});
+
+describe('constraints: lockstep', () => {
+  const lockstep = { constraints: 'lockstep' };
+
+  test.each([
+    ['^1.2.3', '1.2.4', '^1.2.4'],
+    ['^1.2', '1.2.4', '^1.2.4'],
+    ['^1.3', '1.2.4', '^1.2.4'],
+    ['^1.2', '1.3.0', '^1.3'],
+    ['~1.2.3', '1.3.0', '~1.3.0'],
+    ['^1.2', '1.3.0-rc.1', '^1.3.0-rc.1'],
+    ['^1.2@dev', '1.3.0', '^1.3@dev'],
+    ['^1.2.0 || 2.x-dev', '1.3.0', '^1.3.0 || 2.x-dev'],
+    ['dev-main|^1.0|^1.2', '2.0.0', 'dev-main|^2.0'],
+    ['1.2.3', '1.2.4', '1.2.4'],
+    ...['self.version', '*', '1.x-dev', '>=1.0 <2.0'].map((kept) => [kept, '1.2.4', undefined]),
+  ])('turns %s at %s into %s', async (constraint, version, expected) => {
+    const { json, next } = await plan(version, needs(constraint), lockstep);
+    expect([json('mail/composer.json')?.require['acme/core'], next]).toEqual([expected, undefined]);
+  });
+
+  test.each([
+    ['^1.3', '1.3-dev', '1.2.4', ['^1.2.4', '1.3-dev'], ['^1.3', '1.3-dev']],
+    ['^1.3', '1.3-dev', '1.3.0', ['^1.3', '1.3-dev'], ['^1.4', '1.4-dev']],
+    ['^2.0', '2.0-dev', '1.3.0', ['^1.3', '2.0-dev'], ['^2.0', '2.0-dev']],
+    ['^1.3', '1.3-dev', '1.3.0-rc.1', ['^1.3.0-rc.1', '1.3-dev'], ['^1.3', '1.3-dev']],
+  ])(
+    'with next-dev, %s and %s at %s are tagged as %j, then %j',
+    async (constraint, alias, version, ...expected) => {
+      const mail = { ...needs(constraint), extra: { 'branch-alias': { 'dev-main': alias } } };
+      const { facts, edits, next } = await plan(version, mail, {
+        ...lockstep,
+        'next-dev': 'minor',
+      });
+      const manifest = facts.editable.manifests.find(({ file }) => file.startsWith('mail'));
+      const tagged = edits.get(manifest.file) ?? manifest.bytes;
+      const after = applyRewrite(
+        { manifests: [{ ...manifest, bytes: tagged }], contents: new Map() },
+        next.rewrite,
+      );
+      const stateOf = (bytes) => {
+        const { require, extra } = JSON.parse(bytes);
+        return [require['acme/core'], extra['branch-alias']['dev-main']];
+      };
+      expect([tagged, after.get(manifest.file) ?? tagged].map(stateOf)).toEqual(expected);
+    },
+  );
 });

@@ -2,7 +2,7 @@ import type { Refs, TagRef } from '../git/refs.js';
 import type { Group, Mirror, Project } from '../project/project.js';
 import type { KnownVersions } from '../version/next-version.js';
 import type { VersionTag } from '../version/tag-names.js';
-import type { Version } from '../version/version.js';
+import type { Lines, Version } from '../version/version.js';
 import type { NotesFacts } from './notes/plan-notes.js';
 import type { Editable } from './edits/apply-edits.js';
 
@@ -18,6 +18,8 @@ export interface Tags {
   last: ReleaseTag | undefined;
   /** A lower stable tag on a later commit than `last`, which puts that in doubt. */
   lowerLater?: ReleaseTag;
+  /** The lines that the branch releases for this group. */
+  lines: Lines;
 }
 
 /** Where one group stands. */
@@ -27,6 +29,8 @@ export interface GroupFacts {
   versions: KnownVersions;
   /** The version that a release pull request left, where that is above the last release. */
   proposed: Version | undefined;
+  /** The `-dev` versions that the patterns of its version files hold. */
+  devVersions: readonly { file: string; text: string }[];
   /** Where the last release is known only from a mirror: that mirror, and its tag. */
   onMirror?: { mirror: Mirror; tag: string };
   /** Why the last release is unknown, where that depends on a mirror which cannot be asked. */

@@ -74,8 +74,8 @@ export const SETTINGS = {
   local: { type: flag, default: 'false', commands: ['split'],
     description: "Write HEAD's split commits into the local repository, and contact no mirror." },
 
-  constraints: { type: choice(['as-needed', 'always', 'pin', 'off']), default: 'as-needed', commands: RELEASE,
-    description: 'When to raise constraints on siblings. `pin` also makes those on a branch exact, in the tagged commit only.' },
+  constraints: { type: choice(['as-needed', 'always', 'lockstep', 'pin', 'off']), default: 'as-needed', commands: RELEASE,
+    description: 'When to raise constraints on siblings. `lockstep` starts them at each release; `pin` makes those on a branch exact in the tag.' },
   'version-files': { type: types.versionFiles, default: '', commands: NEXT_VERSION,
     description: "More files to update: `VERSION`, or `src/App.php => VERSION = '{version}'`." },
   'add-version': { type: flag, default: 'false', commands: RELEASE,

@@ -68,15 +68,20 @@ function withFloorAtMinor(constraint: string, version: Version): string {
   return `${operator}${v}${raised}${flag}`;
 }
 
-/** Whether all that the constraint allows is above the version, so that it would have to be lowered. */
-export function isAhead(constraint: string, { core }: Version): boolean {
-  const floors = constraint.split(/\|+/).flatMap((alternative) => {
+/** For each alternative that is no named branch: the sign of its lowest version less this one. */
+function compareFloors(constraint: string, { core }: Version): number[] {
+  return constraint.split(/\|+/).flatMap((alternative) => {
+    if (/^\s*dev-/i.test(alternative)) return [];
     const numbers = /^\s*(?:workspace:)?[\^~>=\s]*v?(\d+(?:\.\d+)*)/.exec(alternative)?.[1];
-    return /^\s*dev-/i.test(alternative) ? [] : [numbers?.split('.').map(Number) ?? [0]];
+    const floor = numbers?.split('.').map(Number) ?? [0];
+    return Math.sign(core.map((number, index) => (floor[index] ?? 0) - number).find(Boolean) ?? 0);
   });
-  const isAbove = (floor: number[]): boolean =>
-    (core.map((number, index) => (floor[index] ?? 0) - number).find(Boolean) ?? 0) > 0;
-  return floors.length > 0 && floors.every(isAbove);
+}
+
+/** Whether all that the constraint allows is above the version, so that it would have to be lowered. */
+export function isAhead(constraint: string, version: Version): boolean {
+  const signs = compareFloors(constraint, version);
+  return signs.length > 0 && signs.every((sign) => sign > 0);
 }
 
 /** Whether a Composer constraint allows nothing but branches, as `dev-main` and `1.2.x-dev` do. */
@@ -136,6 +141,33 @@ export function raiseConstraint(
     : rewrites(constraint, version, dialect);
   const raised = candidates.find((candidate) => dialect.accepts(version, candidate));
   return raised === undefined ? undefined : written.replace(constraint, () => raised);
+}
+
+/** One alternative, starting at the version and in its own style; undefined for another form. */
+function restarted(alternative: string, version: Version): string | undefined {
+  const range = RANGE.exec(alternative)?.groups;
+  if (!range) return rewrites(alternative, version, COMPOSER)[0];
+  const { operator = '', v = '', numbers = '', flag = '' } = range;
+  const omitsPatch = numbers.split('.').length < 3 && /^\d+\.\d+\.0$/.test(version.text);
+  return `${operator}${v}${omitsPatch ? numbersOf(version, 2) : version.text}${flag}`;
+}
+
+/**
+ * The constraint starting at this very version, even where that lowers it. Of several ranges the last
+ * gives the style, and branches stay. Undefined where it has no range in a known form.
+ */
+export function constraintStartingAt(written: string, version: Version): string | undefined {
+  const constraint = written.trim().replace(/^workspace:/, '');
+  const separator = /\s*\|\|?\s*/.exec(constraint)?.[0] ?? '||';
+  const alternatives = constraint.split(/\|+/).map((each) => each.trim());
+  const last = alternatives.findLastIndex((each) => !namesOnlyBranches(each));
+  const range = restarted(alternatives[last] ?? '', version);
+  if (range === undefined) return undefined;
+  const kept = alternatives.flatMap((each, index) => {
+    if (index === last) return [range];
+    return namesOnlyBranches(each) ? [each] : [];
+  });
+  return written.replace(constraint, () => kept.join(separator));
 }
 
 /** Moves an alias such as `1.2.x-dev` up to the version's line, keeping its precision. */

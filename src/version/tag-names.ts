@@ -43,7 +43,8 @@ export class TagNames {
   /** `model` is an earlier tag whose habit the new one follows. */
   nameFor(version: Version, model: string | undefined): string {
     const hasV = model === undefined ? this.custom === '' : /^v/i.test(this.withoutPrefix(model));
-    return `${this.custom}${(this.wantsV ?? hasV) ? 'v' : ''}${version.text}`;
+    const hasWord = this.wantsV === undefined && model?.startsWith(`${this.custom}release-`);
+    return `${this.custom}${hasWord ? 'release-' : ''}${(this.wantsV ?? hasV) ? 'v' : ''}${version.text}`;
   }
 
   withoutPrefix(tag: string): string {

@@ -72,3 +72,21 @@ export function boundLine(
 export function fitsLine(version: Version, line: readonly number[] | undefined): boolean {
   return (line ?? []).every((number, index) => number === version.core[index]);
 }
+
+/** The lines that a branch releases. With none listed, it releases any. */
+export type Lines = readonly (readonly number[])[];
+
+/** A default branch such as `1.x` also releases 0.x, for as long as its own line has no tag. */
+export function linesOf(
+  line: readonly number[] | undefined,
+  tags: readonly { version: Version }[],
+  { isDefault }: { isDefault: boolean },
+): Lines {
+  if (!line) return [];
+  const isWaiting = isDefault && !tags.some(({ version }) => fitsLine(version, line));
+  return isWaiting ? [line, [0]] : [line];
+}
+
+export function fitsLines(version: Version, lines: Lines): boolean {
+  return lines.length === 0 || lines.some((line) => fitsLine(version, line));
+}

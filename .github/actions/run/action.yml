@@ -40,7 +40,7 @@ inputs:
   local:
     description: "Write HEAD's split commits into the local repository, and contact no mirror. Default: false."
   constraints:
-    description: 'When to raise constraints on siblings. `pin` also makes those on a branch exact, in the tagged commit only. One of as-needed, always, pin, off. Default: as-needed.'
+    description: 'When to raise constraints on siblings. `lockstep` starts them at each release; `pin` makes those on a branch exact in the tag. One of as-needed, always, lockstep, pin, off. Default: as-needed.'
   version-files:
     description: "More files to update: `VERSION`, or `src/App.php => VERSION = '{version}'`."
   add-version:

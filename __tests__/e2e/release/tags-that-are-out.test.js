@@ -145,3 +145,33 @@ test("an ignored tag on another splitter's tip does not hold the mirror's branch
     core.id(),
   ]);
 });
+
+test('a default branch 1.x releases 0.x until its own line has a tag', async () => {
+  const { world, origin, dev } = singlePackage({ VERSION: '0.9.1' }, { tag: 'v0.9.1' });
+  dev.git('switch', '--quiet', '-c', '1.x');
+  const commit = dev.commit('fix: a');
+  dev.push();
+  origin.git('symbolic-ref', 'HEAD', 'refs/heads/1.x');
+  const release = (inputs, from) =>
+    world.action(
+      { 'version-files': 'VERSION', ...inputs },
+      { repo: world.checkout({ branch: '1.x', ...from }) },
+    );
+  expect((await release({})).outputs.tag).toBe('v0.9.2');
+  expect((await release({}, { commit })).outputs).toMatchObject({
+    tag: 'v0.9.2',
+    released: 'false',
+  });
+  expect(await release({ version: '2.0.0' })).toFailWith('starts with 1 or 0');
+  origin.git('tag', 'v1.0.0', origin.git('commit-tree', '-m', 'Elsewhere', '1.x:'));
+  expect(await release({ version: '0.9.3' })).toFailWith('outside the line');
+});
+
+test("a pattern at the next major's -dev holds back a computed version, but no named one", async () => {
+  const { world, dev } = singlePackage({ 'V.php': "V = '2.0.0-dev';" }, { tag: 'release-1.9.3' });
+  dev.land('fix: a');
+  const inputs = { ...DRY, 'version-files': "V.php => V = '{version}'" };
+  expect(await world.action(inputs)).toFailWith(/1.9.4, but V.php says 2.0.0-dev/);
+  expect((await world.action({ ...inputs, bump: 'major' })).outputs.tag).toBe('release-2.0.0');
+  expect((await world.action({ ...inputs, version: '1.9.4' })).outputs.tag).toBe('release-1.9.4');
+});

@@ -3,12 +3,9 @@ import { decodeText } from '../../text.js';
 import { satisfies, tryParseConstraint } from '../../version/constraint.js';
 import { accepts, namesOnlyBranches } from '../../version/raise-constraint.js';
 import type { Version } from '../../version/version.js';
-import { placeOfLink, type Bump } from './manifest-edits.js';
+import { placeOfLink, type Bump, type EditedLink } from './manifest-edits.js';
 import { filesAbove, type Editable } from './apply-edits.js';
 import { versionOf, type Link, type Sibling } from '../sibling-constraints.js';
-
-/** A link, with the constraint that it has in the tagged commit. */
-export type EditedLink = Link & { edited: string };
 
 /** The locks that a release cannot keep in step, and the command that does. */
 export const FOREIGN_LOCKS = new Map([

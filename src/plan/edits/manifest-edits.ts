@@ -4,6 +4,7 @@ import { locate } from '../../manifest/json.js';
 import type { Manifest } from '../../project/project.js';
 import type { Settings } from '../../settings/settings.js';
 import {
+  constraintStartingAt,
   isAhead,
   isExactVersion,
   namesOnlyBranches,
@@ -20,6 +21,20 @@ export interface Bump extends Pick<Settings, 'constraints' | 'addVersion'> {
   /** Those, and the last release of each other group. */
   current: Versions;
   branch: string | undefined;
+}
+
+/** A link, with the constraint that it has in the tagged commit. */
+export type EditedLink = Link & { edited: string };
+
+/** The values to set, by manifest file. */
+export class Values extends Map<string, ValueEdit[]> {
+  add(file: string, edits: readonly ValueEdit[]): void {
+    this.set(file, [...(this.get(file) ?? []), ...edits]);
+  }
+
+  addLink({ from, map, name }: Link, value: string): void {
+    this.add(from.manifest.file, [{ path: [map, name], value }]);
+  }
 }
 
 /** Where a link is written, for a message. */
@@ -42,6 +57,12 @@ export function pinOf(link: Link, bump: Bump): string | undefined {
   return isPinned ? versionOf(link.to, bump.current)?.text : undefined;
 }
 
+/** Whether `constraints: lockstep` concerns a link: it is to a package of the same group. */
+export function isInLockstep({ from, to, map }: Link, { constraints, released }: Bump): boolean {
+  const isWithinGroup = to.versioned && from.group === to.group && released.has(to.group);
+  return constraints === 'lockstep' && isWithinGroup && !['replace', 'conflict'].includes(map);
+}
+
 /** The constraint that a link has in the tagged commit. */
 export function editedConstraint(link: Link, bump: Bump): string {
   const { from, to, map, name, constraint } = link;
@@ -52,6 +73,9 @@ export function editedConstraint(link: Link, bump: Bump): string {
     map === 'conflict' ||
     (map === 'replace' && !isExactVersion(constraint));
   if (pin !== undefined || !version || isLeftAlone) return pin ?? constraint;
+
+  const restarted = isInLockstep(link, bump) && constraintStartingAt(constraint, version);
+  if (restarted) return restarted;
 
   const isAlways = bump.constraints === 'always' && versionOf(from, bump.released) !== undefined;
   const raised = raiseConstraint(

@@ -89,6 +89,12 @@ function findMatches(
 
 type Match = ReturnType<typeof findMatches>[number];
 
+/** The project's own `-dev` versions that a pattern matches, after the release `last`. */
+export function devVersionsIn(bytes: Uint8Array, pattern: string, last: string): string[] {
+  const places = findMatches(decodeText(bytes).text, pattern).flat();
+  return places.map(({ value }) => value).filter((value) => isOwnDev(value, [last]));
+}
+
 /** The matches to replace: all if they agree, or else those that hold the project's version. */
 function chooseMatches(matches: Match[], edit: VersionFileEdit): Match[] {
   const { file, pattern = '', ours } = edit;

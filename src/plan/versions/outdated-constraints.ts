@@ -1,7 +1,7 @@
 import type { Project } from '../../project/project.js';
 import type { Settings } from '../../settings/settings.js';
 import { isReadable, lagsBehind } from '../../version/raise-constraint.js';
-import { fitsLine, type Version } from '../../version/version.js';
+import { fitsLines, linesOf, type Version } from '../../version/version.js';
 import { lineFor, tagNamesOf } from '../groups.js';
 import { linksIn, type Link, type Versions } from '../sibling-constraints.js';
 
@@ -25,10 +25,10 @@ export function highestVersions(
 ): Versions {
   const highest = new Map<string | undefined, Version>();
   for (const group of project.groups) {
-    const line = lineFor(group, branch, settings);
-    const top = tagNamesOf(group, settings)
-      .versionTags(tags)
-      .find(({ version }) => fitsLine(version, line));
+    const own = tagNamesOf(group, settings).versionTags(tags);
+    // Any branch may be the default one, as far as the tags' names tell.
+    const lines = linesOf(lineFor(group, branch, settings), own, { isDefault: true });
+    const top = own.find(({ version }) => fitsLines(version, lines));
     if (top) highest.set(group.name, top.version);
   }
   return highest;

@@ -1,6 +1,6 @@
 import type { VersionTag } from '../../version/tag-names.js';
 import { isAbove, type Version } from '../../version/version.js';
-import type { Tags } from '../facts.js';
+import type { GroupFacts, Tags } from '../facts.js';
 
 // A version that was computed is refused where the tags that are out make it look wrong.
 // A person who names it in `version` has seen them.
@@ -48,4 +48,15 @@ export function doubtFromMirror(
     ? `is below ${tag.name}, which origin lacks`
     : `skips a major version after ${tag.name}`;
   return `The mirror ${repository} seems to have versions of its own: ${version.text} ${fault}. Give its package a "group" or "versioned": false in packages. ${wayPast(tag.name)}`;
+}
+
+/** Why a version file puts a computed version in doubt, if so: the branch is on its way to the next major. */
+export function doubtFromFiles(
+  version: Version,
+  { devVersions, versions }: GroupFacts,
+): string | undefined {
+  const major = (versions.last?.core[0] ?? Infinity) + 1;
+  const ahead = version.core[0] < major && devVersions.find(({ text }) => parseInt(text) === major);
+  if (!ahead) return undefined;
+  return `The next version would be ${version.text}, but ${ahead.file} says ${ahead.text}, so this branch may hold the next major. Set version to ${major}.0.0, or to ${version.text} if that is right.`;
 }

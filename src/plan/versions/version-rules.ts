@@ -5,7 +5,13 @@ import { asString } from '../../manifest/json-values.js';
 import { versionedManifests, type Group } from '../../project/project.js';
 import { tryNormalizeVersion } from '../../version/composer-version.js';
 import type { TagNames } from '../../version/tag-names.js';
-import { fitsLine, isAbove, lineOfBranch, type Version } from '../../version/version.js';
+import {
+  fitsLines,
+  isAbove,
+  lineOfBranch,
+  type Lines,
+  type Version,
+} from '../../version/version.js';
 import { withoutDev } from '../../version/dev-version.js';
 
 export interface VersionRules {
@@ -13,8 +19,7 @@ export interface VersionRules {
   tagNames: TagNames;
   last: Version | undefined;
   branch: string;
-  /** The numbers that the version must start with. */
-  line: readonly number[] | undefined;
+  lines: Lines;
   /** The `branches` setting. */
   branches: readonly string[];
   /** What the event says, for a server that does not name its default branch. */
@@ -49,7 +54,7 @@ export function objectionToBranch(version: Version, rules: VersionRules): string
 
 /** Why the tags or the branch's line rule this version out, if so. */
 export function objectionTo(version: Version, rules: VersionRules): string | undefined {
-  const { refs, tagNames, last, branch, line } = rules;
+  const { refs, tagNames, last, branch, lines } = rules;
   const taken = tagNames.findEqual(refs.tags.keys(), version);
   if (taken !== undefined) {
     return `The version ${version.text} is taken: origin has the tag ${taken}, and a published tag never moves. Set version to a higher one. To bring that tag to the mirrors, run the command "split" with this version.`;
@@ -57,8 +62,8 @@ export function objectionTo(version: Version, rules: VersionRules): string | und
   if (last && !isAbove(version, last)) {
     return `The version ${version.text} is not above the last release, ${last.text}. Choose a higher version, or release a fix for an older line from that line's branch.`;
   }
-  if (!fitsLine(version, line)) {
-    return `The version ${version.text} is outside the line of the branch ${quote(branch)}. Release it from its own branch, or choose a version that starts with ${line?.join('.')}.`;
+  if (!fitsLines(version, lines)) {
+    return `The version ${version.text} is outside the line of the branch ${quote(branch)}. Release it from its own branch, or choose a version that starts with ${lines.map((line) => line.join('.')).join(' or ')}.`;
   }
   return undefined;
 }

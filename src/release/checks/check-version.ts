@@ -1,9 +1,13 @@
 import { attemptEach } from '../../concurrency.js';
 import { throwTogether, UserError } from '../../errors.js';
 import type { Decided } from '../../plan/versions/dependents.js';
-import { doubtFromMirror, doubtFromOrigin } from '../../plan/versions/tags-in-doubt.js';
+import {
+  doubtFromFiles,
+  doubtFromMirror,
+  doubtFromOrigin,
+} from '../../plan/versions/tags-in-doubt.js';
 import type { GroupFacts } from '../../plan/facts.js';
-import { about, lineFor, plainTagNames, tagNamesOf } from '../../plan/groups.js';
+import { about, plainTagNames, tagNamesOf } from '../../plan/groups.js';
 import type { ReleasePlan } from '../../plan/plan.js';
 import { releaseIn } from '../../plan/kinds/sources.js';
 import {
@@ -15,7 +19,7 @@ import {
 import { formerFolder } from '../../project/past.js';
 import type { Mirror } from '../../project/project.js';
 import { type VersionTag } from '../../version/tag-names.js';
-import { boundLine, compareVersions, type Version } from '../../version/version.js';
+import { boundLine, compareVersions, linesOf, type Version } from '../../version/version.js';
 import {
   connectMirrors,
   filesAt,
@@ -30,7 +34,7 @@ import { folderTreeAt } from '../../split/source/folder-trees.js';
 
 export async function readVersionRules(
   workspace: Workspace,
-  { group, versions }: GroupFacts,
+  { group, versions, tags }: GroupFacts,
 ): Promise<VersionRules> {
   const { main, settings, run, branch = '' } = workspace;
   return {
@@ -38,7 +42,7 @@ export async function readVersionRules(
     tagNames: tagNamesOf(group, settings),
     last: versions.last,
     branch,
-    line: lineFor(group, branch, settings),
+    lines: tags.lines,
     branches: settings.branches,
     defaultBranch: run.defaultBranch,
   };
@@ -101,9 +105,10 @@ async function findObjections(
   const rules = await readVersionRules(workspace, facts);
   const { branch, branches, refs, defaultBranch } = rules;
   const isOnTrunk = branch === defaultBranchOf(refs, defaultBranch) && !boundLine(branch, branches);
-  const objection =
-    (isNamed ? undefined : doubtFromOrigin(version, facts.tags, { isOnTrunk })) ??
-    objectionTo(version, rules);
+  const ownDoubt = isNamed
+    ? undefined
+    : (doubtFromOrigin(version, facts.tags, { isOnTrunk }) ?? doubtFromFiles(version, facts));
+  const objection = ownDoubt ?? objectionTo(version, rules);
   if (objection !== undefined || isNamed) return objection === undefined ? [] : [objection];
   const doubts: string[] = [];
   for (const mirror of reachable) {
@@ -165,15 +170,12 @@ export async function checkLinkedVersions(
     if (!version || tags.every(({ name }) => refs.tags.has(name))) return;
     const branch = branchOf(workspace, clone);
     const last = (await lastTagOf(clone, workspace))?.version;
-    const rules = {
-      refs,
-      tagNames: plainTagNames(workspace.settings),
-      last,
-      branch,
-      line: boundLine(branch, branches),
-      branches,
-      defaultBranch: undefined,
-    };
+    const tagNames = plainTagNames(workspace.settings);
+    const isDefault = branch === defaultBranchOf(refs, undefined);
+    const lines = linesOf(boundLine(branch, branches), tagNames.versionTags(refs.tags.keys()), {
+      isDefault,
+    });
+    const rules = { refs, tagNames, last, branch, lines, branches, defaultBranch: undefined };
     const objection = objectionTo(version, rules) ?? objectionToBranch(version, rules);
     if (objection !== undefined) throw new UserError(`In ${clone.path}: ${objection}`);
   });

@@ -9,6 +9,7 @@ import {
 } from '../../plan/versions/pull-request-versions.js';
 import {
   AFEEFA_VERSION_FILE,
+  devVersionsIn,
   listVersionFiles,
   readPlainVersion,
 } from '../../plan/edits/version-files.js';
@@ -29,6 +30,7 @@ import {
 } from '../../version/version.js';
 import { connectMirrors, openMirror, type Workspace } from '../../workspace/workspace.js';
 import { lastTagOf, type TagsByGroup } from './tags.js';
+import type { VersionFile } from '../../settings/setting-types.js';
 
 /** A group's last release, and where that is known from. */
 type Start = Pick<GroupFacts, 'onMirror' | 'unreachable'> & {
@@ -36,7 +38,7 @@ type Start = Pick<GroupFacts, 'onMirror' | 'unreachable'> & {
   earlier: Version[];
 };
 
-const NO_TAGS: Tags = { all: [], last: undefined };
+const NO_TAGS: Tags = { all: [], last: undefined, lines: [] };
 
 async function readPlain(files: Files, file: string): Promise<string> {
   const bytes = await files.read(file);
@@ -94,18 +96,31 @@ async function readStarts(
 }
 
 async function readDeclarations(
-  { settings }: Workspace,
-  project: Project,
-  group: Group,
   files: Files,
+  listed: readonly VersionFile[],
+  group: Group,
 ): Promise<Declaration[]> {
   const texts = new Map(
     versionedManifests(group).map(({ file, data }) => [file, asString(data.version)]),
   );
-  for (const { file, pattern } of listVersionFiles(files, project, group, settings.versionFiles)) {
+  for (const { file, pattern } of listed) {
     if (pattern === undefined) texts.set(file, await readPlain(files, file));
   }
   return [...texts].flatMap(([file, text]) => parseDeclaration(file, text) ?? []);
+}
+
+async function readDevVersions(
+  files: Files,
+  listed: readonly VersionFile[],
+  last: Version | undefined,
+): Promise<GroupFacts['devVersions']> {
+  const found = [];
+  for (const { file, pattern } of listed) {
+    const bytes = last && pattern && (await files.read(file));
+    if (bytes)
+      found.push(...devVersionsIn(bytes, pattern, last.text).map((text) => ({ file, text })));
+  }
+  return found;
 }
 
 /** Reads where each group stands. `files` are those of `commit`, or the ones on disk above it. */
@@ -140,14 +155,16 @@ export async function readFacts(
     const own = tags.get(group.name) ?? NO_TAGS;
     const { last, earlier = [], ...elsewhere } = starts.get(group.name) ?? {};
     const proposed = proposedFor(group.name);
-    const declarations = await readDeclarations(workspace, project, group, files);
+    const listed = listVersionFiles(files, project, group, workspace.settings.versionFiles);
+    const declarations = await readDeclarations(files, listed, group);
     if (proposed) declarations.push({ file: ownFile, version: proposed, isDev: false });
     const versions = {
       last,
       declarations,
       earlier: [...own.all.map(({ version }) => version), ...earlier],
     };
-    return { group, tags: own, versions, proposed, ...elsewhere };
+    const devVersions = await readDevVersions(files, listed, last);
+    return { group, tags: own, versions, proposed, devVersions, ...elsewhere };
   };
   const [main, ...others] = project.groups;
   return {

@@ -3,9 +3,10 @@ import type { TagRef } from '../../git/refs.js';
 import type { ReleaseTag, Tags } from '../../plan/facts.js';
 import { lineFor, plainTagNames, releasableGroups, tagNamesOf } from '../../plan/groups.js';
 import { readRecord, type ReleaseRecord } from '../../plan/notes/tag-record.js';
+import { defaultBranchOf } from '../../plan/versions/version-rules.js';
 import type { Project } from '../../project/project.js';
 import type { TagNames } from '../../version/tag-names.js';
-import { fitsLine, isAbove, type Version } from '../../version/version.js';
+import { fitsLines, isAbove, linesOf, type Lines, type Version } from '../../version/version.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { completeRange } from './commit-log.js';
 
@@ -72,11 +73,11 @@ async function withBuildCommits(
   clone: Clone,
   all: readonly ReleaseTag[],
   ancestors: Ancestors,
-  line: readonly number[] | undefined,
+  lines: Lines,
 ): Promise<ReleaseTag[]> {
   const reachable = all.findIndex(({ commit }) => ancestors.has(commit));
   const above = all.slice(0, reachable < 0 ? undefined : reachable);
-  const candidates = above.filter(({ version }) => !version.stage && fitsLine(version, line));
+  const candidates = above.filter(({ version }) => !version.stage && fitsLines(version, lines));
   await clone.obtain(candidates.map(({ object }) => object));
   const beside = new Map<ReleaseTag, string>();
   for (const tag of candidates) {
@@ -128,7 +129,7 @@ async function findLast(
   all: readonly ReleaseTag[],
   ancestors: Ancestors,
   named: Version | undefined,
-): Promise<Tags> {
+): Promise<Omit<Tags, 'lines'>> {
   for (const last of all.filter((tag) => ancestors.has(commitOnBranch(tag)))) {
     const lowerLater = await findLowerLater(clone, all, last, ancestors);
     if (!lowerLater || !named || isAbove(named, last.version)) return { all, last, lowerLater };
@@ -143,10 +144,10 @@ async function findLast(
 async function highestToSeek(
   clone: Clone,
   all: readonly ReleaseTag[],
-  line: readonly number[] | undefined,
+  lines: Lines,
 ): Promise<ReleaseTag | undefined> {
   const [top] = all;
-  const own = all.find(({ version }) => fitsLine(version, line));
+  const own = all.find(({ version }) => fitsLines(version, lines));
   if (!own || own === top || !clone.isShallow) return top;
   const isReleasedHere = await clone.isAncestor(own.commit, clone.repository.head);
   return isReleasedHere && clone.isShallow ? own : top;
@@ -154,23 +155,24 @@ async function highestToSeek(
 
 /** Reads every group's tags on origin, and finds its last release on this branch. */
 export async function readTags(
-  { main, settings, branch }: Workspace,
+  { main, settings, branch, run }: Workspace,
   project: Project,
 ): Promise<TagsByGroup> {
   const groups = [...new Set([project.groups[0], ...releasableGroups(project, settings)])];
-  const lists = await Promise.all(
-    groups.map((group) => listTags(main, tagNamesOf(group, settings))),
+  const isDefault = branch === defaultBranchOf(await main.refs(), run.defaultBranch);
+  const listed = await Promise.all(
+    groups.map(async (group) => {
+      const list = await listTags(main, tagNamesOf(group, settings));
+      const lines = linesOf(lineFor(group, branch, settings), list, { isDefault });
+      return { group, list, lines, wanted: await highestToSeek(main, list, lines) };
+    }),
   );
-  const lines = groups.map((group) => lineFor(group, branch, settings));
-  const wanted = await Promise.all(
-    lists.map((list, index) => highestToSeek(main, list, lines[index])),
-  );
-  const highest = wanted.flatMap((tag) => tag?.commit ?? []);
+  const highest = listed.flatMap(({ wanted }) => wanted?.commit ?? []);
   const ancestors = await listAncestors(main, main.repository.head, highest);
   const tags = new Map<string | undefined, Tags>();
-  for (const [index, group] of groups.entries()) {
-    const all = await withBuildCommits(main, lists[index] ?? [], ancestors, lines[index]);
-    tags.set(group.name, await findLast(main, all, ancestors, settings.version));
+  for (const { group, list, lines } of listed) {
+    const all = await withBuildCommits(main, list, ancestors, lines);
+    tags.set(group.name, { ...(await findLast(main, all, ancestors, settings.version)), lines });
   }
   return tags;
 }

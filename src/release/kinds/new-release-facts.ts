@@ -40,7 +40,7 @@ async function beforePrereleases(
   const previous = await highestReachable(workspace.main, stable, commit);
   return {
     ...facts,
-    tags: { all, last: previous },
+    tags: { all, last: previous, lines: facts.tags.lines },
     versions: { ...facts.versions, last: previous?.version },
   };
 }

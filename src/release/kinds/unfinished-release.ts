@@ -1,13 +1,13 @@
 import type { Clone } from '../../git/clone.js';
 import type { TagRef } from '../../git/refs.js';
 import type { ReleaseTag, Tags } from '../../plan/facts.js';
-import { lineFor, plainTagNames, selectGroups } from '../../plan/groups.js';
+import { plainTagNames, selectGroups } from '../../plan/groups.js';
 import { requireKnownFormat } from '../../plan/notes/tag-record.js';
 import { describeRequest } from '../../plan/request.js';
 import { chooseResumable, isSameJob, type RecordedTag } from '../../plan/kinds/resume.js';
 import { releaseIn } from '../../plan/kinds/sources.js';
 import { hasGroups, type Group, type Project } from '../../project/project.js';
-import { fitsLine, isAbove } from '../../version/version.js';
+import { fitsLines, isAbove } from '../../version/version.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { taggedCommitOf } from '../facts/commit-after-tag.js';
 import { readRecords, type TagsByGroup } from '../facts/tags.js';
@@ -47,22 +47,21 @@ async function hasNewWorkInLinked(workspace: Workspace, made: Unfinished): Promi
 /** A group's tags that this run could continue, going by their commits alone. */
 async function candidatesOf(
   workspace: Workspace,
-  group: Group,
-  { all, last }: Tags,
+  { all, last, lines }: Tags,
   head: string,
   most: number,
 ): Promise<ReleaseTag[]> {
-  const { main, run, branch, settings } = workspace;
+  const { main, run } = workspace;
   const recent = run.runId
     ? all.filter((tag) => !isAbove(tag.version, last?.version)).slice(0, most)
     : [];
   const absent = new Set(await main.objects.missing(recent.map(({ commit }) => commit)));
-  const line = lineFor(group, branch, settings);
+
   return all.filter(
     (tag) =>
       tag.commit === head ||
       (recent.includes(tag) && !absent.has(tag.commit)) ||
-      (isAbove(tag.version, last?.version) && fitsLine(tag.version, line)),
+      (isAbove(tag.version, last?.version) && fitsLines(tag.version, lines)),
   );
 }
 
@@ -81,7 +80,7 @@ export async function findResumable(
     const own = tags.get(group.name);
     if (own)
       candidates.push(
-        ...(await candidatesOf(workspace, group, own, head, most)).map((tag) => ({
+        ...(await candidatesOf(workspace, own, head, most)).map((tag) => ({
           ...tag,
           group,
         })),
