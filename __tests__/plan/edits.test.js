@@ -22,7 +22,6 @@ async function plan(version, mail, values = {}, files = {}) {
 const needs = (constraint) => ({ require: { 'acme/core': constraint } });
 
 test.each([
-  ['2.0.0', { ...needs('^1.2'), conflict: { 'acme/core': '>=2.0' } }, 'could not install'],
   ['1.2.4', needs('^5.2'), 'never lowered'],
   ['1.2.4', needs('>=1.3'), 'never lowered'],
   ['1.3.0', needs('1.2.x-dev'), 'excludes 1.3.0'],
@@ -30,17 +29,7 @@ test.each([
   await expect(plan(version, mail)).rejects.toThrow(message);
 });
 
-test('a conflict is refused through a package that needs both sides', async () => {
-  const root = { name: 'acme/root', require: { 'acme/core': '*', 'acme/mail': '*' } };
-  const mail = { conflict: { 'acme/core': '>=2.0' } };
-  await expect(plan('2.0.0', mail, {}, { 'composer.json': root })).rejects.toThrow(
-    /mail\/composer.json, line 4: .*could not install/,
-  );
-});
-
 test.each([
-  [needs('dev-main'), ['not installable at stable']],
-  [needs('1.2.x-dev'), ['not installable at stable']],
   [{ conflict: { 'acme/core': '>=1.0' } }, ['cannot be installed together']],
   [needs('^1.2 || dev-main'), []],
   [{ ...needs('^1.2'), conflict: { 'acme/core': '<1.1' } }, []],

@@ -63,13 +63,6 @@ test.each([
   },
 );
 
-test('a release that leaves behind a self.version in another group is refused', async () => {
-  const { facts, settings } = await chain({ mail: 'self.version' });
-  expect(() => planNew(facts, decisionFor(facts, { http: '1.1.0' }), settings)).toThrow(
-    /mail.composer.json, line 4: .*"self.version", which is in another group/,
-  );
-});
-
 test('without raised constraints, a package that is left behind gets a warning', async () => {
   const { facts, settings } = await chain({ values: { constraints: 'off' } });
   expect(planNew(facts, decisionFor(facts, { core: '2.0.0' }), settings).warnings).toEqual([

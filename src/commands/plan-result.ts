@@ -7,7 +7,7 @@ import type { Ending } from './ending.js';
 
 function splitOf({ mirror }: Package, outcomes: readonly Outcome[]): SplitResult | undefined {
   if (!mirror) return undefined;
-  const outcome = outcomesFor('mirror', outcomes).find((each) => each.mirror === mirror);
+  const outcome = outcomesFor('mirror', outcomes).find((each) => each.mirror.url === mirror.url);
   return {
     repository: mirror.repository,
     mode: outcome?.mode ?? mirror.mode,
@@ -30,7 +30,9 @@ function linkedOf(
 }
 
 function packagistOf(each: Package, outcomes: readonly Outcome[]): PackageResult['packagist'] {
-  const status = outcomesFor('packagist', outcomes).find((other) => other.package === each)?.status;
+  const status = outcomesFor('packagist', outcomes).find(
+    (other) => other.package.manifest?.file === each.manifest?.file,
+  )?.status;
   if (status === 'pushed') return 'queued';
   return status === 'failed' ? status : undefined;
 }
@@ -84,6 +86,27 @@ export function reasonIfComplete(
 
 export function failuresIn(outcomes: readonly Outcome[]): unknown[] {
   return outcomes.filter(({ status }) => status === 'failed').map(({ failure }) => failure);
+}
+
+/** A plan that was carried out, and how far it got. */
+export interface Step {
+  plan: ReleasePlan;
+  outcomes: readonly Outcome[];
+}
+
+/** Two steps of one run as one, for its result. A release that lacked nothing gives way to the later step. */
+export function joinSteps(earlier: Step, later: Step, isDryRun: boolean): Step {
+  const lackedNothing = reasonIfComplete(earlier.plan, earlier.outcomes, isDryRun) !== undefined;
+  if (lackedNothing && later.plan.releases.length > 0) return later;
+  if (later.plan.kind === 'proposal' || later.plan.releases.length === 0) {
+    // What is only proposed is not released, so just its link joins the result.
+    const kept = later.outcomes.filter(
+      ({ to, status }) => to === 'pull-request' || status === 'failed',
+    );
+    return { plan: earlier.plan, outcomes: [...earlier.outcomes, ...kept] };
+  }
+  const releases = [...earlier.plan.releases, ...later.plan.releases];
+  return { plan: { ...later.plan, releases }, outcomes: [...later.outcomes, ...earlier.outcomes] };
 }
 
 /** Builds a run's result from its plan and the outcomes. */

@@ -1,17 +1,17 @@
 import { messageOf, UserError } from '../errors.js';
 import { lostRace } from '../git/remote/remote-error.js';
-import { headlineOf, type ReleasePlan } from '../plan/plan.js';
+import { emptyPlan, headlineOf, type ReleasePlan } from '../plan/plan.js';
 import { catchUp } from '../publish/catch-up.js';
 import { carryOut } from '../publish/carry-out.js';
 import { outcomesFor, type Outcome } from '../publish/outcome.js';
-import { findNextProposal, findPlan, type Finding } from '../release/find-plan.js';
+import { findFollowUp, findPlan, type Finding } from '../release/find-plan.js';
 import { giveWayToNewerPush, LeftBehind, Overtaken } from '../release/checks/newer-push.js';
 import type { Context } from '../workspace/context.js';
 import { withWorkspace } from '../workspace/open.js';
 import { AnsweredNo, Declined } from '../workspace/prompter.js';
 import type { Workspace } from '../workspace/workspace.js';
 import type { Ending } from './ending.js';
-import { endingOf, failuresIn, reasonIfComplete } from './plan-result.js';
+import { endingOf, failuresIn, joinSteps, reasonIfComplete, type Step } from './plan-result.js';
 
 /** The plan that was found. A refusal is thrown, after the warnings that came before it. */
 function planOrRefuse({ plan, refusal }: Finding, { reporter }: Workspace): ReleasePlan {
@@ -27,59 +27,54 @@ async function publish(plan: ReleasePlan, workspace: Workspace): Promise<Outcome
     await workspace.main.refreshRefs();
     await giveWayToNewerPush(workspace);
   }
-  const reason = reasonIfComplete(plan, outcomes, workspace.settings.dryRun);
-  if (reason !== undefined) workspace.reporter.notice(reason);
   return outcomes;
-}
-
-/** Proposes what came after a release pull request's commit. Only its link joins the result. */
-async function proposeNext(released: ReleasePlan, workspace: Workspace): Promise<Outcome[]> {
-  const found = await findNextProposal(workspace, released);
-  const outcomes = found ? await carryOut(planOrRefuse(found, workspace), workspace) : [];
-  return outcomes.filter(({ to, status }) => to === 'pull-request' || status === 'failed');
 }
 
 /** The ending of a run that was cut short. To give way to a newer push, or to be told no, is no failure. */
 async function cutShort(
+  done: Step | undefined,
   plan: ReleasePlan,
-  outcomes: readonly Outcome[],
   cause: unknown,
   workspace: Workspace,
 ): Promise<Ending> {
   const { reporter, settings } = workspace;
+  const endingWith = (last: ReleasePlan): Ending =>
+    endingOf(done?.plan ?? last, done?.outcomes ?? [], settings.dryRun);
   const isCalledOff = cause instanceof Declined || cause instanceof AnsweredNo;
-  if (!(cause instanceof Overtaken || cause instanceof LeftBehind || isCalledOff)) {
-    return { ...endingOf(plan, outcomes, settings.dryRun), failures: [cause] };
-  }
+  if (!(cause instanceof Overtaken || cause instanceof LeftBehind || isCalledOff))
+    return { ...endingWith(plan), failures: [cause] };
+
   const reason = isCalledOff ? 'Cancelled; nothing was changed.' : cause.message;
   const failures = cause instanceof Declined ? [cause] : [];
   reporter.notice(reason);
-  if (outcomes.length > 0) {
-    const ending = endingOf(plan, outcomes, settings.dryRun);
-    return { ...ending, failures: [...failuresIn(outcomes), ...failures] };
-  }
   const idle = { reason, previous: (headlineOf(plan.releases) ?? plan.idle)?.previous };
-  const ending = endingOf(
-    { ...plan, kind: 'new', releases: [], sources: [], idle },
-    [],
-    settings.dryRun,
-  );
+  const ending = endingWith({ ...emptyPlan(plan.project), idle });
   if (!(cause instanceof LeftBehind) || settings.dryRun) return { ...ending, failures };
   await catchUp(cause.tip, workspace);
   return { ...ending, startsOver: true };
 }
 
 async function release(workspace: Workspace): Promise<Ending> {
-  const found = await findPlan(workspace);
-  const { plan } = found;
-  const outcomes: Outcome[] = [];
-  try {
-    outcomes.push(...(await publish(planOrRefuse(found, workspace), workspace)));
-    if (failuresIn(outcomes).length === 0) outcomes.push(...(await proposeNext(plan, workspace)));
-    return endingOf(plan, outcomes, workspace.settings.dryRun);
-  } catch (cause) {
-    return cutShort(plan, outcomes, cause, workspace);
+  const { reporter, settings } = workspace;
+  const plans: ReleasePlan[] = [];
+  let done: Step | undefined;
+  let found = await findPlan(workspace);
+  for (;;) {
+    const { plan } = found;
+    try {
+      const step = { plan, outcomes: await publish(planOrRefuse(found, workspace), workspace) };
+      done = done ? joinSteps(done, step, settings.dryRun) : step;
+      plans.push(plan);
+      const next = failuresIn(step.outcomes).length === 0 && (await findFollowUp(workspace, plans));
+      if (!next) break;
+      found = next;
+    } catch (cause) {
+      return cutShort(done, plan, cause, workspace);
+    }
   }
+  const reason = reasonIfComplete(done.plan, done.outcomes, settings.dryRun);
+  if (reason !== undefined) reporter.notice(reason);
+  return endingOf(done.plan, done.outcomes, settings.dryRun);
 }
 
 export default async function releaseCommand(context: Context): Promise<Ending> {

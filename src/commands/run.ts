@@ -126,11 +126,15 @@ export async function runCommand(command: CommandName, door: Door): Promise<Fini
   for (const [name, { scope }] of DECLARATIONS) {
     if (scope === 'secret') secrets.add(givenText(given, name) ?? '');
   }
-  // The result lists every problem that was shown, at whichever step it turned up.
+  // The result lists every problem once, at however many steps it turned up.
   const problems: LocatedProblem[] = [];
+  const shown = new Set<string>();
   const reporter: DoorReporter = {
     ...door.reporter,
     problem(problem, sourceLine) {
+      const key = JSON.stringify([problem.file, problem.line, problem.severity, problem.message]);
+      if (shown.has(key)) return;
+      shown.add(key);
       problems.push(problem);
       door.reporter.problem(problem, sourceLine);
     },

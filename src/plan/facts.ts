@@ -1,14 +1,22 @@
 import type { Refs, TagRef } from '../git/refs.js';
 import type { Group, Mirror, Project } from '../project/project.js';
 import type { KnownVersions } from '../version/next-version.js';
-import type { VersionTag } from '../version/tag-names.js';
+import type { TagNames, VersionTag } from '../version/tag-names.js';
 import type { Lines, Version } from '../version/version.js';
 import type { NotesFacts } from './notes/plan-notes.js';
 import type { Editable } from './edits/apply-edits.js';
+import type { PublishedVersions } from './sibling-constraints.js';
 
 export interface ReleaseTag extends VersionTag, TagRef {
   /** For a build commit beside the branch: its parent on the branch. */
   builtOn?: string;
+}
+
+/** The tags among a repository's refs that count as releases, highest first. */
+export function releaseTagsIn({ tags }: Refs, names: TagNames): ReleaseTag[] {
+  return names
+    .versionTags(tags.keys())
+    .map((tag) => ({ ...tag, ...(tags.get(tag.name) as TagRef) }));
 }
 
 export interface Tags {
@@ -31,8 +39,8 @@ export interface GroupFacts {
   proposed: Version | undefined;
   /** The `-dev` versions that the patterns of its version files hold. */
   devVersions: readonly { file: string; text: string }[];
-  /** Where the last release is known only from a mirror: that mirror, and its tag. */
-  onMirror?: { mirror: Mirror; tag: string };
+  /** Where only a mirror has the last release: its tag there, and its source unless this branch has none. */
+  onMirror?: { mirror: Mirror; tag: string; source: string | undefined };
   /** Why the last release is unknown, where that depends on a mirror which cannot be asked. */
   unreachable?: string;
 }
@@ -74,6 +82,8 @@ export interface ReleaseFacts extends Facts, Pick<NotesFacts, 'page' | 'today'> 
   /** For each group that is released, by its name. */
   notes: ReadonlyMap<string | undefined, Pick<NotesFacts, 'history' | 'changelog'>>;
   runId: string | undefined;
+  /** Of the mirrors that `constraints: pin` needs a version from. */
+  published?: PublishedVersions;
   /** Of the groups that are released. */
   lastReleases: LastReleases;
 }

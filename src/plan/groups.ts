@@ -120,9 +120,18 @@ export function selectGroups(project: Project, settings: TagSettings & Request):
 /** What is asked of each group that is to be considered. */
 export type Requests = ReadonlyMap<GroupFacts, Request>;
 
-/** The settings' request, for each group that it concerns. */
-export function requestsOf({ project, groups }: Facts, settings: TagSettings & Request): Requests {
-  const selected = new Set(selectGroups(project, settings));
+/** The names of the groups that an earlier plan of the same run has seen to. */
+export type Answered = ReadonlySet<string | undefined>;
+
+/** The settings' request, for each group that it concerns and that is not answered yet. */
+export function requestsOf(
+  { project, groups }: Facts,
+  settings: TagSettings & Request,
+  answered: Answered = new Set(),
+): Requests {
+  const selected = new Set(
+    selectGroups(project, settings).filter(({ name }) => !answered.has(name)),
+  );
   const isConcerned = (each: GroupFacts): boolean =>
     selected.has(each.group) &&
     (settings.only.length > 0 || !isUnreleasedRootProject(each, project));

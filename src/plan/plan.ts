@@ -101,11 +101,15 @@ export type ReleasePlan = Contents &
         readonly kind: 'resume';
         /** An earlier attempt of this very workflow run made the tag. */
         readonly isOwnRun: boolean;
+        /** The tag was made for the same request, so no other group's work is left. */
+        readonly isSameRequest: boolean;
       }
     | {
         readonly kind: 'split';
         /** The split commits stay in the local repository. */
         readonly isLocal: boolean;
+        /** With the packages that `only` leaves out, or that have no mirror. */
+        readonly wholeProject: Project;
       }
   );
 
@@ -122,6 +126,11 @@ export function planNothing(
   reason: string | undefined,
 ): ReleasePlan {
   return { ...emptyPlan(project), idle: { reason, previous: main.versions.last?.text } };
+}
+
+/** All packages that have a say in what is skipped, and in what installs. */
+export function wholeProjectOf(plan: ReleasePlan): Project {
+  return plan.kind === 'split' ? plan.wholeProject : plan.project;
 }
 
 /** The release that a package is part of, if any. */

@@ -19,6 +19,9 @@ export interface Link {
 /** Each group's version, by its name. */
 export type Versions = ReadonlyMap<string | undefined, Version>;
 
+/** By a package's folder: the versions that its mirror holds, highest first. */
+export type PublishedVersions = ReadonlyMap<string, readonly Version[]>;
+
 /** The maps that users of a package install too. */
 export const REQUIRED = ['require', 'dependencies', 'peerDependencies', 'optionalDependencies'];
 
@@ -27,7 +30,7 @@ const MAPS: Record<Ecosystem, readonly string[]> = {
   npm: ['dependencies', 'devDependencies', 'peerDependencies', 'optionalDependencies'],
 };
 
-function siblingsIn({ packages }: Project): Sibling[] {
+export function siblingsIn({ packages }: Project): Sibling[] {
   return packages.filter((each): each is Sibling => each.manifest !== undefined);
 }
 

@@ -74,15 +74,12 @@ export function findGroups(
   ];
 }
 
+type Owner = Pick<Package, 'folder' | 'group'>;
+
 /** Gives the group that a file's changes count for: that of the longest package folder, else the main one. */
-export function ownerFinder({
-  packages,
-  directory,
-}: Project): (file: string) => { group: string | undefined } | undefined {
-  const owners = new Map<string, { group: string | undefined }>([
-    [directory, { group: undefined }],
-  ]);
-  for (const { folder, group } of packages) owners.set(folder, { group });
+export function ownerFinder({ packages, directory }: Project): (file: string) => Owner | undefined {
+  const owners = new Map<string, Owner>([[directory, { folder: directory, group: undefined }]]);
+  for (const each of packages) owners.set(each.folder, each);
   return (file) => {
     let folder = file;
     while (!owners.has(folder) && folder !== '.' && !folder.endsWith('..'))

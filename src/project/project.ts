@@ -67,6 +67,10 @@ export interface Project {
   mirrors: readonly Mirror[];
 }
 
+export function mirrorsOf({ packages }: Pick<Group, 'packages'>): Mirror[] {
+  return [...new Set(packages.flatMap(({ mirror }) => mirror ?? []))];
+}
+
 /** The project with other packages in its groups. */
 export function withPackages(
   project: Pick<Project, 'directory' | 'groups'>,
@@ -82,7 +86,7 @@ export function withPackages(
     directory: project.directory,
     packages,
     groups: [filled(main), ...others.map(filled)],
-    mirrors: [...new Set(packages.flatMap(({ mirror }) => mirror ?? []))],
+    mirrors: mirrorsOf({ packages }),
   };
 }
 

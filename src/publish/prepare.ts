@@ -1,6 +1,7 @@
 import { mapEach } from '../concurrency.js';
-import { releaseOf, type ReleasePlan } from '../plan/plan.js';
-import { findSkipped } from '../workspace/unchanged.js';
+import { releaseOf, wholeProjectOf, type ReleasePlan } from '../plan/plan.js';
+import { checkInstallable } from '../workspace/install/check-installable.js';
+import { findSkipped } from '../workspace/install/unchanged.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { allOf, settled, withheld, type Delivery, type Stage } from './delivery.js';
 import { commitsOf, type Draft } from './draft.js';
@@ -25,7 +26,9 @@ async function prepareGitRemotes(
     draft,
     repository: await toRepository(draft, origin, workspace),
   }));
-  const skipped = await findSkipped(workspace, plan.project, plan.releases, commitsOf(drafts));
+  const commits = commitsOf(drafts);
+  const skipped = await findSkipped(workspace, wholeProjectOf(plan), plan.releases, commits);
+  await checkInstallable(plan, { commits, skipped }, workspace);
   const mirrors: Delivery[] = [];
   for (const each of [{ draft: first, repository: origin }, ...linked]) {
     mirrors.push(...(await toMirrors(plan, each, skipped, workspace)));

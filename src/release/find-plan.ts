@@ -17,6 +17,10 @@ import { findProposal } from './kinds/proposal.js';
 import { findResumable } from './kinds/unfinished-release.js';
 import { findResumed } from './kinds/resume.js';
 import { readTags } from './facts/tags.js';
+import { selectGroups, type Answered, requestsOf } from '../plan/groups.js';
+import type { Decided } from '../plan/versions/dependents.js';
+import { hasGroups } from '../project/project.js';
+import { chooseVersions } from './versions/choose-versions.js';
 
 /** A plan, or the reason why there is none beside an empty one that says where the project stands. */
 export interface Finding {
@@ -49,56 +53,118 @@ async function withWarnings(
   }
 }
 
-function findFromFacts(workspace: Workspace, facts: Facts, warn: Warn): Promise<ReleasePlan> {
-  const { publish, version } = workspace.settings;
-  if (publish === 'push') return findNew(workspace, facts, warn);
-  const [merged] = mergedVersions(facts);
-  // Naming a higher version is the way past a merged version that cannot be released.
-  return !merged || (version && isAbove(version, merged.version))
-    ? findProposal(workspace, facts, warn)
-    : findMerged(workspace, facts, merged, warn);
+/** The version of a merged release pull request that is to be tagged now. */
+function dueMerge({ settings }: Workspace, facts: Facts): Decided | undefined {
+  const merged = mergedVersions(facts);
+  if (!settings.version) return merged[0];
+  // To name a higher version, or one for another group, is the way past a merge that cannot be released.
+  const [named] = selectGroups(facts.project, settings);
+  const own = merged.find(({ group }) => group === named);
+  return own && !isAbove(settings.version, own.version) ? merged[0] : undefined;
 }
 
-function findAtHead(workspace: Workspace, facts: Facts): Promise<Finding> {
-  return withWarnings(planNothing(facts, undefined), async (warn) => {
-    const plan = await findFromFacts(workspace, facts, warn);
-    await warnOfGaps(workspace, facts, { isIdle: plan.releases.length === 0, warn });
-    return plan;
-  });
+function findFromFacts(
+  workspace: Workspace,
+  facts: Facts,
+  warn: Warn,
+  answered: Answered,
+): Promise<ReleasePlan> {
+  if (workspace.settings.publish === 'push') return findNew(workspace, facts, warn, answered);
+  const merged = dueMerge(workspace, facts);
+  return merged
+    ? findMerged(workspace, facts, merged, warn)
+    : findProposal(workspace, facts, warn, answered);
 }
 
-/** Finds what the command `release` is to do. It only reads. */
+/** Finds a release that waits to be finished or, for want of one, where the groups stand. */
+async function findUnfinished(workspace: Workspace, answered: Answered): Promise<Finding | Facts> {
+  const files = await filesAt(workspace);
+  const project = await discoverProject(files, workspace.layout);
+  const tags = await readTags(workspace, project);
+  const unfinished = await findResumable(workspace, project, tags, answered);
+  if (!unfinished) return readFacts(workspace, tags, files);
+  return withWarnings(emptyPlan(project), (warn) => findResumed(workspace, unfinished, warn));
+}
+
+/** Finds what the command `release` is to do first. It only reads. */
 export async function findPlan(workspace: Workspace): Promise<Finding> {
   checkReleaseSettings(workspace);
   await checkEnclosingProject(workspace);
   checkOrigins(workspace);
   await readOrigins(workspace);
-  const files = await filesAt(workspace);
-  const project = await discoverProject(files, workspace.layout);
-  const tags = await readTags(workspace, project);
-  const unfinished = await findResumable(workspace, project, tags);
-  if (unfinished)
-    return withWarnings(emptyPlan(project), (warn) => findResumed(workspace, unfinished, warn));
-  return findAtHead(workspace, await readFacts(workspace, tags, files));
+  const found = await findUnfinished(workspace, new Set());
+  if ('plan' in found) return found;
+  return withWarnings(planNothing(found, undefined), async (warn) => {
+    const plan = await findFromFacts(workspace, found, warn, new Set());
+    await warnOfGaps(workspace, found, { isIdle: plan.releases.length === 0, warn });
+    return plan;
+  });
 }
 
-/** Finds the next release pull request, for what came after the commit that was just published. */
-export async function findNextProposal(
+function groupsIn(plans: readonly ReleasePlan[]): Answered {
+  return new Set(plans.flatMap(({ releases }) => releases.map(({ group }) => group.name)));
+}
+
+/** Finds the release pull request for what is left after these plans have tagged. */
+async function findNextProposal(
   workspace: Workspace,
-  { kind, sources: [origin], releases }: ReleasePlan,
+  done: ReleasePlan,
 ): Promise<Finding | undefined> {
   const { main, settings, branch, layout } = workspace;
   const { head } = main.repository;
-  const hasTagged = settings.publish === 'pull-request' && ['merged', 'resume'].includes(kind);
-  const isAskedAgain = releases.some(
+  const isAtHead = done.sources[0]?.commit === head;
+  const isAskedAgain = done.releases.some(
     ({ version }) => version.normalized === settings.version?.normalized,
   );
-  if (!hasTagged || settings.dryRun || origin?.commit === head || isAskedAgain) return undefined;
+  // A dry run has made no tag to go on from.
+  const isUntagged = settings.dryRun && done.kind === 'merged';
+  if (isUntagged || isAskedAgain || (isAtHead && !hasGroups(done.project))) return undefined;
   if ((await main.refreshRefs()).branches.get(branch ?? '') !== head) return undefined;
+
   const files = await filesAt(workspace);
-  const tags = await readTags(workspace, await discoverProject(files, layout));
-  const facts = await readFacts(workspace, tags, files);
-  return withWarnings(planNothing(facts, undefined), (warn) =>
-    findProposal(workspace, facts, warn),
+  const facts = await readFacts(
+    workspace,
+    await readTags(workspace, await discoverProject(files, layout)),
+    files,
+  );
+  const answered = groupsIn(isAtHead ? [done] : []);
+  const found = await withWarnings(planNothing(facts, undefined), (warn) =>
+    findProposal(workspace, facts, warn, answered),
+  );
+  return isAtHead && found.refusal === undefined && found.plan.releases.length === 0
+    ? undefined
+    : found;
+}
+
+/** Whether the request, or a person who is yet to be asked, could release one of the other groups. */
+async function isAnyDue(workspace: Workspace, facts: Facts, answered: Answered): Promise<boolean> {
+  const { byGroup, history } = await chooseVersions(
+    workspace,
+    facts,
+    requestsOf(facts, workspace.settings, answered),
+  );
+  return [...byGroup].some(
+    ([{ group }, { version }]) =>
+      version ?? (workspace.prompter && history?.changesOf(group.name)[0]),
+  );
+}
+
+/** Finds what is left to do after these plans, since to finish or tag one group never stands for another. */
+export async function findFollowUp(
+  workspace: Workspace,
+  done: readonly ReleasePlan[],
+): Promise<Finding | undefined> {
+  const last = done.at(-1);
+  if (last?.kind !== 'resume' && last?.kind !== 'merged') return undefined;
+  if (workspace.settings.publish === 'pull-request') return findNextProposal(workspace, last);
+  const answered = groupsIn(done);
+  const isRerun = last.kind === 'resume' && last.isSameRequest;
+  if (isRerun || !hasGroups(last.project) || workspace.settings.version) return undefined;
+
+  const found = await findUnfinished(workspace, answered);
+  if ('plan' in found) return found;
+  if (!(await isAnyDue(workspace, found, answered))) return undefined;
+  return withWarnings(planNothing(found, undefined), (warn) =>
+    findNew(workspace, found, warn, answered),
   );
 }

@@ -1,7 +1,7 @@
 import increment from 'semver/functions/inc.js';
 import { UserError } from '../errors.js';
 import type { Stage, Version } from './version.js';
-import { highest, isAbove, parseVersion, requireVersion, STAGES } from './version.js';
+import { highest, isAbove, parseVersion, requireVersion, stageRank } from './version.js';
 import { withoutDev, isDev } from './dev-version.js';
 
 export const LEVELS = ['patch', 'minor', 'major'] as const;
@@ -105,6 +105,5 @@ export function stepVersion(known: KnownVersions, level: Level, stage: Stage | u
 
 /** Whether `stage` (undefined for stable) comes after the version's own. */
 export function isLaterStage(stage: Stage | undefined, version: Version): boolean {
-  const rank = (each: Stage | undefined): number => (each ? STAGES.indexOf(each) : STAGES.length);
-  return rank(stage) > rank(version.stage);
+  return stageRank(stage) > stageRank(version.stage);
 }

@@ -84,6 +84,12 @@ export function isAhead(constraint: string, version: Version): boolean {
   return signs.length > 0 && signs.every((sign) => sign > 0);
 }
 
+/** Whether the constraint allows nothing below the version's three numbers. */
+export function startsAt(constraint: string, version: Version): boolean {
+  const signs = compareFloors(constraint, version);
+  return signs.length > 0 && signs.every((sign) => sign >= 0);
+}
+
 /** Whether a Composer constraint allows nothing but branches, as `dev-main` and `1.2.x-dev` do. */
 export function namesOnlyBranches(constraint: string): boolean {
   const isBranch = /^(dev-|v?\d[\d.]*(\.[x*])+-dev\b)/i;

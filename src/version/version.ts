@@ -40,6 +40,11 @@ export function compareVersions(a: Version, b: Version): number {
   return byLine || compareNormalized(a.normalized, b.normalized);
 }
 
+/** Orders the stages; stable, which is `undefined`, is highest. */
+export function stageRank(stage: Stage | undefined): number {
+  return stage ? STAGES.indexOf(stage) : STAGES.length;
+}
+
 export function isAbove(version: Version, other: Version | undefined): boolean {
   return other === undefined || compareVersions(version, other) > 0;
 }

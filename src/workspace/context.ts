@@ -5,12 +5,14 @@ import { readLayout, type Layout } from '../project/layout.js';
 import type { Project } from '../project/project.js';
 import type { DoorReporter } from '../reporter.js';
 import type { Secrets } from '../secrets.js';
-import type { Configuration } from '../settings/read-settings.js';
+import type { Configuration, Given } from '../settings/read-settings.js';
 import type { WorkflowRun } from '../settings/workflow-run.js';
 import type { Prompter } from './prompter.js';
 
 /** What every command is given, with or without a git repository. */
 export interface Context extends Configuration {
+  /** The inputs or flags, before the config file is applied. */
+  given: Given;
   /** The absolute working directory. */
   folder: string;
   /** The absolute path of the repository root, or `folder` outside a repository. */

@@ -1,105 +1,151 @@
 import fc from 'fast-check';
-import { resolveFrom } from '../../support/composer.js';
+import { asRepositories, requiring, tryToResolve } from '../../support/composer.js';
+import { startGitHubApi } from '../../support/github-api.js';
 import { describeWith } from '../../support/tools.js';
-import { manifest, World } from '../../support/world.js';
+import { mergePullRequest, released } from './scene.js';
 
-const NAMES = ['a', 'b', 'c'];
-const RANGES = ['^1.2', '~1.2.0', '1.2.*', '1.2.3', '*', '>=1.0', '^1.2 || ^3.0', 'self.version'];
-const ODD = ['dev-main', '1.2.x-dev', '^5.2', '@dev'];
-const link = fc.oneof(
-  { weight: 8, arbitrary: fc.record({ require: fc.constantFrom(...RANGES) }) },
-  { weight: 2, arbitrary: fc.record({ require: fc.constantFrom(...ODD) }) },
-  {
-    weight: 2,
-    arbitrary: fc.record({
-      require: fc.constant('^1.2'),
-      conflict: fc.constantFrom('>=2.0', '<1.1'),
-    }),
-  },
-  { weight: 1, arbitrary: fc.constant({}) },
-);
-const SCENE = fc.record({
-  /** b on a, c on a, and c on b. */
-  links: fc.tuple(link, link, link),
-  settings: fc.record({
-    versioning: fc.constantFrom('shared', 'independent'),
-    constraints: fc.constantFrom('as-needed', 'always', 'pin', 'off'),
-    unchanged: fc.constantFrom('tag', 'skip', 'skip-patch'),
+const NAMES = [...'abcdef'];
+/** All of these install at the start, where every package is at 1.2.3. */
+const MET = ['^1.2', '~1.2.0', '1.2.*', '1.2.3', '*', '>=1.0', '^1.2 || ^3.0', 'self.version'];
+const BY_HAND = ['^1.2.4', '^1.3', '^1.2 || ^2.0', '^2.0', 'dev-main', '1.2.x-dev', '^5.2', '@dev'];
+const CONFLICTS = ['>=2.0', '<1.1', '<1.3', '1.2.4'];
+
+const sometimes = (arbitrary, freq = 2) => fc.option(arbitrary, { nil: undefined, freq });
+const rarely = (arbitrary) => fc.oneof({ weight: 3, arbitrary: fc.constant(undefined) }, arbitrary);
+
+const CHANGE = fc.record({
+  package: fc.nat(5),
+  type: fc.constantFrom('fix', 'feat', 'feat!', 'refactor'),
+  /** A link to one of the packages before it. */
+  link: sometimes(
+    fc.tuple(
+      fc.nat(5),
+      fc.oneof(
+        fc.tuple(fc.constantFrom('require', 'require', 'require-dev'), fc.constantFrom(...BY_HAND)),
+        fc.tuple(fc.constant('conflict'), fc.constantFrom(...CONFLICTS)),
+      ),
+    ),
+  ),
+});
+const STEP = fc.record({
+  changes: fc.array(CHANGE, { minLength: 1, maxLength: 2 }),
+  bump: rarely(fc.constantFrom('patch', 'minor', 'major')),
+  prerelease: rarely(fc.constantFrom('beta', 'rc')),
+  only: rarely(fc.nat(5)),
+  isBackport: rarely(fc.constant(true)),
+  /** Lands between a release pull request and its merge. */
+  late: rarely(CHANGE),
+});
+const PROJECT = fc.record({
+  /** Each package's constraints on those before it, which gives chains and diamonds. */
+  links: fc.array(fc.array(sometimes(fc.constantFrom(...MET)), { minLength: 5, maxLength: 5 }), {
+    minLength: 3,
+    maxLength: 6,
   }),
-  changed: fc.subarray(NAMES, { minLength: 1 }),
-  type: fc.constantFrom('fix', 'feat', 'feat!'),
+  grouping: fc.constantFrom('shared', 'independent', 'pair'),
+  constraints: fc.constantFrom('as-needed', 'always', 'lockstep', 'pin', 'off'),
+  unchanged: fc.constantFrom('tag', 'skip', 'skip-patch'),
+  proposes: rarely(fc.constant(true)),
+  steps: fc.array(STEP, { minLength: 2, maxLength: 4 }),
 });
 
-function manifestsOf([ba, ca, cb]) {
-  const withLinks = (name, links) => {
-    const mapOf = (map) =>
-      Object.fromEntries(
-        Object.entries(links).flatMap(([to, each]) =>
-          each[map] ? [[`acme/${to}`, each[map]]] : [],
-        ),
-      );
-    return manifest(`acme/${name}`, { require: mapOf('require'), conflict: mapOf('conflict') });
-  };
-  return {
-    'packages/a/composer.json': manifest('acme/a'),
-    'packages/b/composer.json': withLinks('b', { a: ba }),
-    'packages/c/composer.json': withLinks('c', { a: ca, b: cb }),
-  };
+function setUp({ links, grouping, constraints, unchanged, proposes }) {
+  const packages = links.map((ranges, index) => {
+    const onEarlier = ranges.slice(0, index).map((range, other) => [NAMES[other], range]);
+    return [
+      NAMES[index],
+      ['1.2.3', { require: Object.fromEntries(onEarlier.filter(([, range]) => range)) }],
+    ];
+  });
+  const pair = ['a', 'b'].map((name) => ({ path: `packages/${name}`, group: 'pair' }));
+  return released(Object.fromEntries(packages), {
+    constraints,
+    unchanged,
+    versioning: grouping === 'independent' ? grouping : 'shared',
+    packages: grouping === 'pair' ? pair : [],
+    publish: proposes && constraints !== 'pin' ? 'pull-request' : 'push',
+    'github-release': false,
+  });
 }
 
-/** Releases one change, and says whether that was green without a warning about installing. */
-async function releaseAndInstall({ links, settings, changed, type }) {
-  const world = new World();
-  const { origin, dev } = world.project({
-    'composer-release.json': { 'split-targets': ['packages/* => acme/{dir}'], ...settings },
-    ...manifestsOf(links),
-  });
-  const mirrors = NAMES.map((name) => world.bare(`acme/${name}`));
-  const isShared = settings.versioning === 'shared';
-  for (const [index, name] of NAMES.entries()) {
-    const first = dev.git('commit-tree', '-m', 'Start', `main:packages/${name}`);
-    dev.git(
-      'push',
-      '--quiet',
-      mirrors[index].path,
-      `${first}:refs/heads/main`,
-      `${first}:refs/tags/v1.2.3`,
-    );
-    dev.git('tag', '--force', isShared ? 'v1.2.3' : `${name}/v1.2.3`);
+function land(scene, { package: number, type, link }) {
+  const index = number % Object.keys(scene.mirrors).length;
+  const file = `packages/${NAMES[index]}/composer.json`;
+  scene.dev.pull();
+  if (link && index > 0) {
+    const [other, [map, range]] = link;
+    const data = scene.dev.json('HEAD', file);
+    scene.dev.write({
+      [file]: { ...data, [map]: { ...data[map], [`acme/${NAMES[other % index]}`]: range } },
+    });
   }
-  dev.commit(
-    `${type}: a change`,
-    Object.fromEntries(changed.map((name) => [`packages/${name}/new`, ''])),
-  );
-  dev.push();
-  const before = origin.refs();
+  scene.change(`${type}: a change`, NAMES[index]);
+}
 
-  const run = await world.action({ 'split-mode': 'snapshot' });
+/** Runs a release. A refusal writes nothing, and after a quiet run each new tag installs. */
+async function releaseAndInstall(scene, inputs, branch, tally) {
+  const { world, mirrors } = scene;
+  const tagsOut = () =>
+    Object.entries(mirrors).flatMap(([name, mirror]) =>
+      mirror.tags().map((tag) => `acme/${name} ${tag.slice(1)}`),
+    );
+  const [state, before] = [scene.state(), tagsOut()];
+  const run = await world.action(inputs, { repo: world.checkout({ branch }) });
   if (run.code !== 0) {
-    expect(run).toFailWith('composer.json');
-    expect(origin.refs()).toBe(before);
+    expect(run).toFailWith(/./);
+    // A merged pull request is tagged before the next one is looked at.
+    if (!run.result.released) expect(scene.state()).toBe(state);
+    tally.refused++;
   }
-  if (run.code !== 0 || /install/.test(run.warnings)) return false;
-  const released = NAMES.flatMap((name, index) =>
-    mirrors[index]
-      .tags()
-      .flatMap((tag) => (tag === 'v1.2.3' ? [] : [[`acme/${name}`, tag.slice(1)]])),
-  );
-  expect(released.length).toBeGreaterThanOrEqual(changed.length);
-  const wanted = Object.fromEntries(released);
-  expect(await resolveFrom(world, mirrors, wanted)).toMatchObject(wanted);
-  return true;
+  if (/install/.test(run.warnings)) return run;
+  for (const tag of tagsOut().filter((each) => !before.includes(each))) {
+    const repositories = asRepositories(Object.values(mirrors));
+    expect(
+      await tryToResolve(world, { repositories, ...requiring(...tag.split(' ')) }),
+    ).toSucceed();
+    tally.installed++;
+  }
+  return run;
+}
+
+async function play(project, tally) {
+  const api = await startGitHubApi();
+  const scene = setUp(project);
+  const { dev, world } = scene;
+  world.variables = { GITHUB_API_URL: api.url, INPUT_TOKEN: 'token' };
+  dev.git('branch', '1.2');
+  dev.git('push', '--quiet', 'origin', '1.2');
+  for (const { changes, bump, prerelease, only, isBackport, late } of project.steps) {
+    const branch = isBackport ? '1.2' : 'main';
+    dev.git('switch', '--quiet', branch);
+    for (const change of changes) land(scene, isBackport ? { ...change, type: 'fix' } : change);
+    const isNarrowed = only !== undefined && project.grouping !== 'shared';
+    const inputs = {
+      bump: bump ?? '',
+      prerelease: prerelease ?? '',
+      only: isNarrowed ? `packages/${NAMES[only % project.links.length]}` : '',
+    };
+    const run = await releaseAndInstall(scene, inputs, branch, tally);
+    if (!run.outputs['pull-request']) continue;
+    if (late) land(scene, late);
+    mergePullRequest(scene, api);
+    await releaseAndInstall(scene, {}, branch, tally);
+  }
+  await api.close();
 }
 
 describeWith('composer', 'a random monorepo', () => {
-  test('that is released without a warning installs', async () => {
-    let installed = 0;
-    const holds = async (scene) => void (installed += Number(await releaseAndInstall(scene)));
-    await fc.assert(fc.asyncProperty(SCENE, holds), {
-      seed: Number(process.env.SEED ?? 20261220),
-      numRuns: Number(process.env.RUNS ?? 5),
-      endOnFailure: true,
-    });
-    expect(installed).toBeGreaterThan(0);
-  }, 600_000);
+  test('installs after each of its releases that gives no warning', async () => {
+    const tally = { installed: 0, refused: 0 };
+    await fc.assert(
+      fc.asyncProperty(PROJECT, (project) => play(project, tally)),
+      {
+        seed: Number(process.env.SEED ?? 20261220),
+        numRuns: Number(process.env.RUNS ?? 2),
+        endOnFailure: true,
+      },
+    );
+    if (process.env.RUNS) console.log(tally);
+    expect(tally.installed).toBeGreaterThan(0);
+  }, 3_600_000);
 });

@@ -32,6 +32,13 @@ class Edges {
   }
 }
 
+/** Gives a test for those of the commits that come after `start`, or are it. */
+export function descendsFrom(commits: readonly Commit[], start: string): (id: string) => boolean {
+  const toChildren = new Edges();
+  for (const { id, parents } of commits) for (const parent of parents) toChildren.add(parent, id);
+  return toChildren.reachedFrom(start);
+}
+
 /** The commits since the groups' last releases, arranged so that each group's share is quick to find. */
 export class CommitGraph<Kind extends Commit> {
   private readonly byId: ReadonlyMap<string, Kind>;

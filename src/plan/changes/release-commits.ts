@@ -24,7 +24,15 @@ export function markAs(part: 'tagged' | 'next', title: string): string {
   return withTrailers(title, [[PART, part]]);
 }
 
-/** Which of a release's own commits this message belongs to, if it is marked. */
+export const NEXT_TITLE = 'Go on with development after';
+
+/** Which of a release's own commits this message is marked as. A squash can keep the mark of one that it holds. */
 export function partOf(message: string): string | undefined {
-  return message.includes(PART) ? trailerValues(message, PART)[0] : undefined;
+  const part = message.includes(PART) ? trailerValues(message, PART)[0] : undefined;
+  return part === 'next' && !message.startsWith(NEXT_TITLE) ? undefined : part;
+}
+
+/** Whether a commit is, or has squashed, one of a release's own. */
+export function hasReleaseMark(message: string): boolean {
+  return new RegExp(`^\\s*${PART}: `, 'm').test(message);
 }

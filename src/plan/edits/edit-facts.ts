@@ -2,6 +2,7 @@ import type { Project, Group } from '../../project/project.js';
 import type { Settings } from '../../settings/settings.js';
 import type { KnownVersions } from '../../version/next-version.js';
 import type { Version } from '../../version/version.js';
+import type { PublishedVersions } from '../sibling-constraints.js';
 import type { Editable } from './apply-edits.js';
 import { listVersionFiles } from './version-files.js';
 
@@ -13,6 +14,7 @@ export interface EditFacts {
   releases: readonly { group: Group; version: Version }[];
   /** For each group, by its name. */
   known: ReadonlyMap<string | undefined, KnownVersions>;
+  published?: PublishedVersions;
 }
 
 /** A group's version files, going by the files that were read. */

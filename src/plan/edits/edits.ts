@@ -4,13 +4,13 @@ import { versionedManifests, type Group } from '../../project/project.js';
 import type { Settings } from '../../settings/settings.js';
 import type { KnownVersions } from '../../version/next-version.js';
 import type { Version } from '../../version/version.js';
-import { checkInstallable } from './check-installable.js';
 import { aliasEdits, editedConstraint, Values, versionEdits, type Bump } from './manifest-edits.js';
 import { applyRewrite, type Rewrite } from './apply-edits.js';
 import { linksIn } from '../sibling-constraints.js';
 import { type VersionFileEdit } from './version-files.js';
 import { type EditFacts, versionFilesOf } from './edit-facts.js';
 import { planNextCommit } from './next-commit.js';
+import { warningsOfEdits } from './edit-warnings.js';
 
 export interface PlannedEdits {
   /** The new content of each file that must change in the tagged commit. */
@@ -37,14 +37,20 @@ function oursIn(known: KnownVersions | undefined): string[] {
   );
 }
 
-/** Plans every edit of versions and constraints, and refuses those after which nothing would install. */
+/** Plans every edit of versions and constraints. */
 export function planEdits(facts: EditFacts, settings: Settings): PlannedEdits {
   const { project, editable, branch, releases, known } = facts;
   const released = new Map(releases.map(({ group, version }) => [group.name, version]));
   const last = [...known].flatMap(([name, each]) =>
     each.last ? [[name, each.last] as const] : [],
   );
-  const bump: Bump = { ...settings, branch, released, current: new Map([...last, ...released]) };
+  const bump: Bump = {
+    ...settings,
+    branch,
+    released,
+    published: facts.published,
+    current: new Map([...last, ...released]),
+  };
 
   const values = new Values();
   const versionFiles: VersionFileEdit[] = [];
@@ -66,7 +72,7 @@ export function planEdits(facts: EditFacts, settings: Settings): PlannedEdits {
   const links = linksIn(project).map((link) => ({ ...link, edited: editedConstraint(link, bump) }));
   for (const link of links) if (link.edited !== link.constraint) values.addLink(link, link.edited);
   return {
-    warnings: checkInstallable(links, bump, editable, (group) => known.get(group)?.earlier ?? []),
+    warnings: warningsOfEdits(links, bump, editable),
     edits: applyRewrite(editable, { values, versionFiles }),
     next: planNextCommit(facts, links, bump, settings),
   };

@@ -11,15 +11,22 @@ import {
   raiseBranchAlias,
   raiseConstraint,
 } from '../../version/raise-constraint.js';
-import { lineOfBranch, type Version } from '../../version/version.js';
+import { isAbove, lineOfBranch, type Version } from '../../version/version.js';
 import type { ValueEdit } from './apply-edits.js';
-import { versionOf, type Link, type Versions } from '../sibling-constraints.js';
+import {
+  versionOf,
+  type Link,
+  type PublishedVersions,
+  type Versions,
+} from '../sibling-constraints.js';
+import { isLaterStage } from '../../version/next-version.js';
 
 /** The versions that one release commit is about. */
 export interface Bump extends Pick<Settings, 'constraints' | 'addVersion'> {
   released: Versions;
   /** Those, and the last release of each other group. */
   current: Versions;
+  published: PublishedVersions | undefined;
   branch: string | undefined;
 }
 
@@ -52,9 +59,20 @@ export function isPinnable({ from, map, constraint }: Link): boolean {
 
 /** The exact version that a link has in the tagged commit under `constraints: pin`, if it is pinned. */
 export function pinOf(link: Link, bump: Bump): string | undefined {
-  const isPinned =
-    bump.constraints === 'pin' && isPinnable(link) && versionOf(link.from, bump.released);
-  return isPinned ? versionOf(link.to, bump.current)?.text : undefined;
+  const { from, to, map, name, constraint } = link;
+  if (bump.constraints !== 'pin' || !isPinnable(link) || !versionOf(from, bump.released))
+    return undefined;
+  const current = versionOf(to, bump.current);
+  const held = to.manifest.type === 'composer' ? bump.published?.get(to.folder) : undefined;
+  if (!held || versionOf(to, bump.released)) return current?.text;
+  // `unchanged` may have kept the group's last release from this mirror.
+  const pin = current && held.find((version) => !isAbove(version, current));
+  // Of a sibling that is not versioned here, only an empty mirror tells anything.
+  const isLeftAsItIs = !to.versioned && (held.length > 0 || map !== 'require');
+  if (pin || isLeftAsItIs) return pin?.text;
+  throw new UserError(
+    `${placeOfLink(link)}: ${quote(constraint)} cannot be pinned, since ${to.mirror?.repository} holds no release of ${name}. Release that package first or in the same run, or write a range.`,
+  );
 }
 
 /** Whether `constraints: lockstep` concerns a link: it is to a package of the same group. */
@@ -77,7 +95,9 @@ export function editedConstraint(link: Link, bump: Bump): string {
   const restarted = isInLockstep(link, bump) && constraintStartingAt(constraint, version);
   if (restarted) return restarted;
 
-  const isAlways = bump.constraints === 'always' && versionOf(from, bump.released) !== undefined;
+  const own = versionOf(from, bump.released);
+  // A floor at a prerelease would keep a more stable package from installing.
+  const isAlways = bump.constraints === 'always' && own && !isLaterStage(own.stage, version);
   const raised = raiseConstraint(
     from.manifest.type,
     constraint,
@@ -85,6 +105,9 @@ export function editedConstraint(link: Link, bump: Bump): string {
     isAlways ? 'always' : 'as-needed',
   );
   if (raised !== undefined) return raised;
+  // It may wait for a later release, or be met by one from another branch. The resolver tells which.
+  const isResolved = from.manifest.type === 'composer' && from.group !== to.group;
+  if (isAhead(constraint, version) && (!own || isResolved)) return constraint;
   const fault = isAhead(constraint, version)
     ? `asks for more than ${version.text}, and a constraint is never lowered. Release a version that it allows, or correct it and commit.`
     : `excludes ${version.text}, and has a form that is not rewritten automatically. Edit it by hand and commit, or set "constraints: off".`;

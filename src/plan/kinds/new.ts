@@ -126,7 +126,14 @@ export function planNew(
   const { project, editable, checkouts, groups } = facts;
   const known = new Map(groups.map(({ group, versions }) => [group.name, versions]));
   const planned = planEdits(
-    { project, editable, branch: checkouts[0].branch, releases: decided, known },
+    {
+      project,
+      editable,
+      branch: checkouts[0].branch,
+      releases: decided,
+      known,
+      published: facts.published,
+    },
     settings,
   );
   const edits = new Map([...extra, ...planned.edits]);

@@ -37,8 +37,7 @@ export function isSameJob(
 function isOfHead({ commit, record }: RecordedTag, attempt: Attempt): boolean {
   const { head, request, branch = record.branch } = attempt;
   if (commit !== head && record.source !== head) return false;
-  // A release of some groups says nothing about the others.
-  if (request.only.length === 0 && / only=/.test(record.request)) return false;
+
   // Two branches can stand on one commit, and each has releases of its own.
   const hasNothingNew = commit === head && isAutomatic(request);
   return record.branch === branch || request.version !== undefined || hasNothingNew;
@@ -147,6 +146,7 @@ export function planResume(facts: ResumeFacts, settings: Settings): ReleasePlan 
   return {
     kind: 'resume',
     isOwnRun: runId !== undefined && record.runId === runId,
+    isSameRequest: record.request === describeRequest(settings),
     project,
     releases,
     sources: [origin, ...linkedSources(facts, releases, settings)],

@@ -4,7 +4,7 @@ import { within } from '../../paths.js';
 import type { PlannedEdits } from '../edits/edits.js';
 import type { Checkout } from '../facts.js';
 import { tagsOf, type Build, type PlannedTag, type Release } from '../plan.js';
-import { markAs } from '../changes/release-commits.js';
+import { markAs, NEXT_TITLE } from '../changes/release-commits.js';
 import type { TagNames } from '../../version/tag-names.js';
 
 /** A tag that carries no record, as on mirrors and linked repositories. */
@@ -52,7 +52,7 @@ export function buildIn(
   );
   const versionFiles = next?.versionFiles.filter(({ file }) => isInside(file)) ?? [];
   if (values.size + versionFiles.length === 0) return own;
-  const title = `Go on with development after ${tagsOf(releases)}`;
+  const title = `${NEXT_TITLE} ${tagsOf(releases)}`;
   return { ...own, next: { rewrite: { values, versionFiles }, message: markAs('next', title) } };
 }
 

@@ -63,6 +63,7 @@ export function planSplit(facts: SplitFacts, settings: Settings): ReleasePlan {
   return {
     kind: 'split',
     isLocal: settings.local,
+    wholeProject: facts.project,
     project,
     releases,
     sources,

@@ -94,16 +94,35 @@ export function chooseFromChanges(
   return { version: undefined, reason };
 }
 
+function isPromotion({ last }: KnownVersions, request: Request): boolean {
+  return request.bump !== 'auto' && last !== undefined && isLaterStage(stageOf(request), last);
+}
+
 /**
- * Whether a named `bump` releases a group only if that has changes. It releases regardless where
- * there is no other group, where `only` names it, and where a version is waiting to be released.
+ * Whether what a named `bump` gives a group depends on its changes. It does not where there is no other
+ * group, or where a version is waiting to be released. Where `only` names it, only a promotion does.
  */
 export function dependsOnChanges(
   known: KnownVersions,
   request: Request,
   isAlone: boolean,
 ): boolean {
-  if (request.version || isAlone || request.only.length > 0) return false;
-  const isPromotion = known.last !== undefined && isLaterStage(stageOf(request), known.last);
-  return request.bump !== 'auto' && !isPromotion && declaredAhead(known)?.isDev !== false;
+  if (request.version || isAlone || request.bump === 'auto') return false;
+  if (declaredAhead(known)?.isDev === false) return false;
+  return request.only.length === 0 || isPromotion(known, request);
+}
+
+/** Chooses a group's version once its changes are known. */
+export function chooseWithChanges(
+  known: KnownVersions,
+  request: Request & { fallbackBump: LabelLevel },
+  changes: readonly Change[],
+): Choice {
+  const { last } = known;
+  if (changes.length === 0 && last && isPromotion(known, request)) {
+    const version = inStage(last.core.join('.'), stageOf(request), known);
+    return { version, reason: `Nothing is new since ${last.text}, so it keeps its number.` };
+  }
+  const direct = changes.length > 0 ? chooseWithoutChanges(known, request) : undefined;
+  return direct ?? chooseFromChanges(known, request, changes);
 }

@@ -3,7 +3,6 @@ import { quote, UserError } from '../../errors.js';
 import type { Refs } from '../../git/refs.js';
 import { asString } from '../../manifest/json-values.js';
 import { versionedManifests, type Group } from '../../project/project.js';
-import { tryNormalizeVersion } from '../../version/composer-version.js';
 import type { TagNames } from '../../version/tag-names.js';
 import {
   fitsLines,
@@ -12,7 +11,7 @@ import {
   type Lines,
   type Version,
 } from '../../version/version.js';
-import { withoutDev } from '../../version/dev-version.js';
+import { declaresVersion } from '../install/catalog.js';
 
 export interface VersionRules {
   refs: Refs;
@@ -72,8 +71,7 @@ export function objectionTo(version: Version, rules: VersionRules): string | und
 export function checkManifestVersions(group: Pick<Group, 'packages'>, version: Version): void {
   for (const { type, file, data } of versionedManifests(group)) {
     const declared = asString(data.version);
-    if (type !== 'composer' || declared === '') continue;
-    if (tryNormalizeVersion(withoutDev(declared)) === version.normalized) continue;
+    if (type !== 'composer' || declaresVersion(declared, version)) continue;
     throw new UserError(
       `${file} declares the version ${quote(declared)} in the commit for ${version.text}, so Composer would skip that tag. Remove "version" from the manifest or correct it, and release a new version.`,
     );

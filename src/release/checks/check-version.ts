@@ -17,9 +17,16 @@ import {
   type VersionRules,
 } from '../../plan/versions/version-rules.js';
 import { formerFolder } from '../../project/past.js';
-import type { Mirror } from '../../project/project.js';
+import { mirrorsOf, type Mirror } from '../../project/project.js';
 import { type VersionTag } from '../../version/tag-names.js';
-import { boundLine, compareVersions, linesOf, type Version } from '../../version/version.js';
+import {
+  boundLine,
+  compareVersions,
+  fitsLine,
+  isAbove,
+  linesOf,
+  type Version,
+} from '../../version/version.js';
 import {
   connectMirrors,
   filesAt,
@@ -28,7 +35,6 @@ import {
   type Workspace,
 } from '../../workspace/workspace.js';
 import { branchOf } from './check-checkouts.js';
-import { mirrorsOf } from '../facts/facts.js';
 import { lastTagOf } from '../facts/tags.js';
 import { folderTreeAt } from '../../split/source/folder-trees.js';
 
@@ -76,10 +82,17 @@ async function doubtOfMirror(
   workspace: Workspace,
   facts: GroupFacts,
   mirror: Mirror,
-  version: Version,
+  { version, isOnTrunk }: { version: Version; isOnTrunk: boolean },
 ): Promise<string | undefined> {
   const { clone } = placeOf(workspace, mirror.folder);
-  const tags = openMirror(workspace, mirror).versionTags();
+  // No branch's name gives a named group's line, so off the trunk a later minor is another branch's.
+  const isOfLaterLine = ({ version: other }: VersionTag): boolean =>
+    isAbove(other, version) && !fitsLine(other, version.core.slice(0, 2));
+  const mayTrail =
+    facts.group.name !== undefined && !isOnTrunk && facts.versions.last !== undefined;
+  const tags = openMirror(workspace, mirror)
+    .versionTags()
+    .filter((tag) => !(mayTrail && isOfLaterLine(tag)));
   const linkedTags =
     clone === workspace.main
       ? []
@@ -112,7 +125,7 @@ async function findObjections(
   if (objection !== undefined || isNamed) return objection === undefined ? [] : [objection];
   const doubts: string[] = [];
   for (const mirror of reachable) {
-    const doubt = await doubtOfMirror(workspace, facts, mirror, version);
+    const doubt = await doubtOfMirror(workspace, facts, mirror, { version, isOnTrunk });
     if (doubt !== undefined) doubts.push(doubt);
   }
   return doubts;

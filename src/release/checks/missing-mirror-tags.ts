@@ -2,9 +2,9 @@ import { messageOf } from '../../errors.js';
 import type { Facts, GroupFacts, ReleaseTag } from '../../plan/facts.js';
 import type { Warn } from '../../plan/plan.js';
 import { formerFolder } from '../../project/past.js';
-import { hasGroups, type Mirror, type Package } from '../../project/project.js';
+import { hasGroups, mirrorsOf, type Mirror, type Package } from '../../project/project.js';
 import { listSome } from '../../text.js';
-import { findSkipped } from '../../workspace/unchanged.js';
+import { findSkipped } from '../../workspace/install/unchanged.js';
 import {
   connectMirrors,
   filesAt,
@@ -12,7 +12,6 @@ import {
   placeOf,
   type Workspace,
 } from '../../workspace/workspace.js';
-import { mirrorsOf } from '../facts/facts.js';
 import { readRecords } from '../facts/tags.js';
 
 /** Those of a group's mirrors that should have its tag, and lack it. */

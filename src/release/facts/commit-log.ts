@@ -7,6 +7,8 @@ export interface LoggedCommit extends Commit {
   author: string;
   /** Empty for a merge, and unless they were asked for. */
   files: string[];
+  /** Those of the files that it deletes. */
+  deleted: string[];
 }
 
 /** How wrong the clock of a contributor's machine is taken to be at most. */
@@ -26,6 +28,7 @@ export async function log(
 ): Promise<(LoggedCommit & { side: string })[]> {
   const commits: (LoggedCommit & { side: string })[] = [];
   let isHeader = false;
+  let status: string | undefined;
   for (const field of (await clone.git.pipe(['log', ...FORMAT, ...args])).toString().split('\0')) {
     if (field === '') {
       isHeader = true;
@@ -42,10 +45,15 @@ export async function log(
         author,
         message,
         files: [],
+        deleted: [],
         side: numbers.charAt(0),
       });
+    } else if (status === undefined) {
+      status = field.trim();
     } else {
-      commits.at(-1)?.files.push(field.replace(/^\n/, ''));
+      commits.at(-1)?.files.push(field);
+      if (status === 'D') commits.at(-1)?.deleted.push(field);
+      status = undefined;
     }
   }
   return commits;
@@ -116,5 +124,5 @@ export async function readCommits(
   const range = await completeRange(clone, starts, head);
   if (!withFiles) return log(clone, [range, '--']);
   await clone.completeObjects(['--filter=blob:none', range]);
-  return log(clone, ['--name-only', '--no-renames', '--root', '--no-relative', range, '--']);
+  return log(clone, ['--name-status', '--no-renames', '--root', '--no-relative', range, '--']);
 }

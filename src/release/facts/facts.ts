@@ -1,7 +1,6 @@
-import { messageOf } from '../../errors.js';
 import type { Files } from '../../files.js';
 import { asString } from '../../manifest/json-values.js';
-import { joinPath, within } from '../../paths.js';
+import { joinPath } from '../../paths.js';
 import type { Facts, GroupFacts, Tags } from '../../plan/facts.js';
 import {
   OWN_VERSION_FILE,
@@ -14,29 +13,13 @@ import {
   readPlainVersion,
 } from '../../plan/edits/version-files.js';
 import { discoverProject } from '../../project/discover.js';
-import {
-  versionedManifests,
-  type Group,
-  type Mirror,
-  type Project,
-} from '../../project/project.js';
+import { versionedManifests, type Group, type Project } from '../../project/project.js';
 import { parseDeclaration, type Declaration } from '../../version/next-version.js';
-import {
-  compareVersions,
-  highest,
-  isAbove,
-  requireVersion,
-  type Version,
-} from '../../version/version.js';
-import { connectMirrors, openMirror, type Workspace } from '../../workspace/workspace.js';
-import { lastTagOf, type TagsByGroup } from './tags.js';
+import { highest, isAbove, requireVersion, type Version } from '../../version/version.js';
+import { type Workspace } from '../../workspace/workspace.js';
+import { type TagsByGroup } from './tags.js';
 import type { VersionFile } from '../../settings/setting-types.js';
-
-/** A group's last release, and where that is known from. */
-type Start = Pick<GroupFacts, 'onMirror' | 'unreachable'> & {
-  last: Version | undefined;
-  earlier: Version[];
-};
+import { type Start, startFromMirrors } from './start-from-mirrors.js';
 
 const NO_TAGS: Tags = { all: [], last: undefined, lines: [] };
 
@@ -45,51 +28,21 @@ async function readPlain(files: Files, file: string): Promise<string> {
   return bytes ? readPlainVersion(bytes, file) : '';
 }
 
-export function mirrorsOf({ packages }: Pick<Group, 'packages'>): Mirror[] {
-  return [...new Set(packages.flatMap(({ mirror }) => mirror ?? []))];
-}
-
-/** For a group that origin has no release of: the highest tag that only its mirrors or linked repository have. */
-async function startElsewhere(workspace: Workspace, group: Group, { all }: Tags): Promise<Start> {
-  const mirrors = mirrorsOf(group);
-  const [failure] = (await connectMirrors(workspace, mirrors)).values();
-  if (failure !== undefined)
-    return { last: undefined, earlier: [], unreachable: messageOf(failure) };
-
-  const found = mirrors
-    .flatMap((mirror) =>
-      openMirror(workspace, mirror)
-        .versionTags()
-        .map((tag) => ({ ...tag, mirror })),
-    )
-    .filter(({ version }) => all.every((tag) => compareVersions(tag.version, version) !== 0))
-    .sort((a, b) => compareVersions(b.version, a.version));
-  const [top] = found;
-  if (top) {
-    const earlier = found.map(({ version }) => version);
-    return { last: top.version, earlier, onMirror: { mirror: top.mirror, tag: top.name } };
-  }
-  const clone = workspace.linked.find(({ path }) =>
-    group.packages.some(({ folder }) => within(path, folder)),
-  );
-  return { last: clone && (await lastTagOf(clone, workspace))?.version, earlier: [] };
-}
-
-/** The last release of every group, by its name. */
+/** The last release of every group, by its name. One that has none of its own goes on from the main group's. */
 async function readStarts(
   workspace: Workspace,
   { groups: [, ...others] }: Project,
   tags: TagsByGroup,
-  mainLast: Version | undefined,
+  { commit, mainLast }: { commit: string; mainLast: Version | undefined },
 ): Promise<Map<string | undefined, Start>> {
   const untagged = others.filter(({ name }) => !tags.get(name)?.last);
-  await connectMirrors(workspace, untagged.flatMap(mirrorsOf));
+  const fromMirrors = await startFromMirrors(workspace, untagged, tags, commit);
   const starts = new Map<string | undefined, Start>([[undefined, { last: mainLast, earlier: [] }]]);
   for (const group of others) {
-    const own = tags.get(group.name) ?? NO_TAGS;
-    const start = own.last
-      ? { last: own.last.version, earlier: [] }
-      : await startElsewhere(workspace, group, own);
+    const start = fromMirrors.get(group) ?? {
+      last: tags.get(group.name)?.last?.version,
+      earlier: [],
+    };
     starts.set(group.name, { ...start, last: start.last ?? mainLast });
   }
   return starts;
@@ -139,7 +92,10 @@ export async function readFacts(
   // A release pull request has raised version.txt ahead of the tag, so then it proves no release.
   const isProof = afeefa !== '' && !(mainRecorded && isAbove(mainRecorded, tagged));
   const mainLast = highest([tagged, isProof ? requireVersion(afeefa, afeefaFile) : undefined]);
-  const starts = await readStarts(workspace, await discoverProject(files, layout), tags, mainLast);
+  const starts = await readStarts(workspace, await discoverProject(files, layout), tags, {
+    commit,
+    mainLast,
+  });
 
   const proposedFor = (group: string | undefined): Version | undefined => {
     const version = recorded.get(group);

@@ -1,11 +1,10 @@
 import type { Clone } from '../../git/clone.js';
 import type { TagRef } from '../../git/refs.js';
-import type { ReleaseTag, Tags } from '../../plan/facts.js';
+import { releaseTagsIn, type ReleaseTag, type Tags } from '../../plan/facts.js';
 import { lineFor, plainTagNames, releasableGroups, tagNamesOf } from '../../plan/groups.js';
 import { readRecord, type ReleaseRecord } from '../../plan/notes/tag-record.js';
 import { defaultBranchOf } from '../../plan/versions/version-rules.js';
 import type { Project } from '../../project/project.js';
-import type { TagNames } from '../../version/tag-names.js';
 import { fitsLines, isAbove, linesOf, type Lines, type Version } from '../../version/version.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { completeRange } from './commit-log.js';
@@ -59,13 +58,6 @@ export async function highestReachable(
 /** The commit of the branch that a tag stands for. */
 export function commitOnBranch({ builtOn, commit }: ReleaseTag): string {
   return builtOn ?? commit;
-}
-
-async function listTags(clone: Clone, names: TagNames): Promise<ReleaseTag[]> {
-  const { tags } = await clone.refs();
-  return names
-    .versionTags(tags.keys())
-    .map((tag) => ({ ...tag, ...(tags.get(tag.name) as TagRef) }));
 }
 
 /** Marks the stable tags above the last reachable one that sit on a build commit beside the branch. */
@@ -162,7 +154,7 @@ export async function readTags(
   const isDefault = branch === defaultBranchOf(await main.refs(), run.defaultBranch);
   const listed = await Promise.all(
     groups.map(async (group) => {
-      const list = await listTags(main, tagNamesOf(group, settings));
+      const list = releaseTagsIn(await main.refs(), tagNamesOf(group, settings));
       const lines = linesOf(lineFor(group, branch, settings), list, { isDefault });
       return { group, list, lines, wanted: await highestToSeek(main, list, lines) };
     }),
@@ -184,7 +176,7 @@ export async function lastTagOf(
 ): Promise<ReleaseTag | undefined> {
   return highestReachable(
     clone,
-    await listTags(clone, plainTagNames(settings)),
+    releaseTagsIn(await clone.refs(), plainTagNames(settings)),
     clone.repository.head,
   );
 }

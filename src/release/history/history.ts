@@ -1,12 +1,8 @@
 import type { Clone } from '../../git/clone.js';
-import { joinPath } from '../../paths.js';
 import { listChanges, type Change, type Entry } from '../../plan/changes/changes.js';
 import { CommitGraph } from '../../plan/changes/commit-graph.js';
 import type { Facts } from '../../plan/facts.js';
-import { kindOf } from '../../plan/changes/commit-messages.js';
-import { OWN_VERSION_FILE } from '../../plan/versions/pull-request-versions.js';
 import { partOf } from '../../plan/changes/release-commits.js';
-import { ownerFinder } from '../../project/groups.js';
 import { hasGroups, type Project } from '../../project/project.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { findPicked } from './cherry-picks.js';
@@ -14,6 +10,7 @@ import { readCommits, type LoggedCommit } from '../facts/commit-log.js';
 import type { Starts } from './last-release-commits.js';
 import { PullRequests } from './pull-requests.js';
 import { lastTagOf } from '../facts/tags.js';
+import { readOwners } from './commit-owners.js';
 
 type GroupName = string | undefined;
 
@@ -23,27 +20,9 @@ interface Share {
   counted: ReadonlySet<string>;
 }
 
-/** Gives the groups that a commit of a repository is a change in. A release's own commits are none. */
-function groupFinder(
-  project: Project,
-  { path }: Clone,
-  withFiles: boolean,
-): (commit: LoggedCommit) => GroupName[] {
-  const ownerOf = ownerFinder(project);
-  const recordFile = joinPath(project.directory, OWN_VERSION_FILE);
-  return ({ message, files, parents }) => {
-    if (partOf(message) !== undefined) return [];
-    if (!withFiles) return [undefined];
-    // A squashed release pull request has lost its mark. Work that was squashed along has a type.
-    if (hasGroups(project) && files.includes(recordFile) && kindOf(message) === 'other') return [];
-    const touched =
-      files.length === 0 && parents.length < 2 ? [path] : files.map((file) => joinPath(path, file));
-    return touched.flatMap((file) => ownerOf(file) ?? []).map(({ group }) => group);
-  };
-}
-
 /** Reads a repository's history once, and gives each group its share. */
 async function readShares(
+  workspace: Workspace,
   clone: Clone,
   project: Project,
   head: string,
@@ -54,7 +33,10 @@ async function readShares(
     starts.size > 0
       ? await readCommits(clone, { starts: [...starts.values()], head, withFiles })
       : [];
-  const graph = new CommitGraph(commits, head, groupFinder(project, clone, withFiles));
+  const groupsOf = withFiles
+    ? await readOwners(workspace, clone, project, commits)
+    : ({ message }: LoggedCommit) => (partOf(message) === 'next' ? [] : [undefined]);
+  const graph = new CommitGraph(commits, head, groupsOf);
   const shares = new Map<GroupName, Share>();
   for (const [group, since] of starts) {
     const { entries, commits: own } = graph.shareOf(group, since);
@@ -83,14 +65,20 @@ export class History {
     { project, commit }: Facts,
     starts: Starts,
   ): Promise<History> {
-    const { commits, shares } = await readShares(workspace.main, project, commit, starts);
+    const { commits, shares } = await readShares(
+      workspace,
+      workspace.main,
+      project,
+      commit,
+      starts,
+    );
     const inLinked = [];
     for (const clone of workspace.linked) {
       const since = (await lastTagOf(clone, workspace))?.commit;
       const own = new Map([...starts.keys()].map((group) => [group, since]));
       inLinked.push({
         path: clone.path,
-        ...(await readShares(clone, project, clone.repository.head, own)),
+        ...(await readShares(workspace, clone, project, clone.repository.head, own)),
       });
     }
     return new History(

@@ -1,12 +1,8 @@
-import { mapEach, once } from '../../concurrency.js';
+import { once } from '../../concurrency.js';
 import type { Facts, GroupFacts, LastReleases } from '../../plan/facts.js';
 import { AFEEFA_VERSION_FILE } from '../../plan/edits/version-files.js';
-import type { Mirror } from '../../project/project.js';
-import { findBase } from '../../split/history/starting-point.js';
-import { Recogniser } from '../../split/mirror/find-source-commit.js';
-import { SplitSource } from '../../split/source/source.js';
 import { isAbove } from '../../version/version.js';
-import { openMirror, placeOf, splitTools, type Workspace } from '../../workspace/workspace.js';
+import { type Workspace } from '../../workspace/workspace.js';
 import { commitThatChanged } from '../facts/facts.js';
 import { commitOnBranch } from '../facts/tags.js';
 
@@ -22,44 +18,25 @@ async function mainReleaseCommit(
   return tags.last && commitOnBranch(tags.last);
 }
 
-/** The source commit of a mirror's tag: the one that a snapshot names, or else the newest with its content. */
-async function sourceOfTag(
-  workspace: Workspace,
-  source: SplitSource,
-  { mirror, tag }: { mirror: Mirror; tag: string },
-): Promise<string | undefined> {
-  const { main } = workspace;
-  const head = source.publication.commit;
-  // A linked repository's changes count from its own last tag.
-  if (placeOf(workspace, mirror.folder).clone !== main) return head;
-  const tagged = await openMirror(workspace, mirror).taggedCommit(tag);
-  if (tagged.mark && (await main.isAncestor(tagged.mark.source, head))) return tagged.mark.source;
-  return (await findBase({ source, recogniser: new Recogniser(source, mirror) }, tagged))?.source;
-}
-
 /** Finds the commit of each group's last release. A group is missing where its mirror's tag matches none. */
 export async function findStarts(
   workspace: Workspace,
   facts: Facts,
   groups: readonly GroupFacts[],
 ): Promise<Starts> {
-  const mirrors = groups.flatMap(({ onMirror }) => onMirror?.mirror ?? []);
-  const publication = { commit: facts.commit, branch: workspace.branch, tag: undefined };
-  const source = new SplitSource(splitTools(workspace, workspace.main), publication, mirrors, []);
   // A group without a release of its own starts from the main group's.
   const mainStart = once(() => mainReleaseCommit(workspace, facts.groups[0]));
   const starts = new Map<string | undefined, string | undefined>();
-  await mapEach(groups, async (each) => {
+  for (const each of groups) {
     const { group, tags, onMirror } = each;
     if (onMirror) {
-      const commit = await sourceOfTag(workspace, source, onMirror);
-      if (commit !== undefined) starts.set(group.name, commit);
+      if (onMirror.source !== undefined) starts.set(group.name, onMirror.source);
     } else if (group.name === undefined) {
       starts.set(group.name, await mainReleaseCommit(workspace, each));
     } else {
       starts.set(group.name, tags.last ? commitOnBranch(tags.last) : await mainStart());
     }
-  });
+  }
   return starts;
 }
 

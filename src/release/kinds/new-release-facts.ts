@@ -15,6 +15,7 @@ import type { Decision } from '../versions/choose-versions.js';
 import { History } from '../history/history.js';
 import { findLastReleaseCommits, findStarts } from '../history/last-release-commits.js';
 import { highestReachable } from '../facts/tags.js';
+import { readPinnedVersions } from '../versions/pinned-versions.js';
 
 function changelogOf(
   { settings }: Workspace,
@@ -127,6 +128,7 @@ export async function readReleaseFacts(
     page: originPage(workspace),
     today: new Date().toISOString().slice(0, 10),
     runId: run.runId,
+    published: await readPinnedVersions(workspace, facts, decided),
     lastReleases: await findLastReleaseCommits(
       workspace,
       facts,

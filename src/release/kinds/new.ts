@@ -10,13 +10,14 @@ import { chooseVersions, decide } from '../versions/choose-versions.js';
 import { readFacts, tagsIn } from '../facts/facts.js';
 import { askForNames, interview } from '../versions/ask-user.js';
 import { readReleaseFacts } from './new-release-facts.js';
-import { requestsOf } from '../../plan/groups.js';
+import { requestsOf, type Answered } from '../../plan/groups.js';
 
 /** Finds the plan for a release that is committed and pushed, asking a person where there is one. */
 export async function findNew(
   workspace: Workspace,
   atHead: Facts,
   warn: Warn,
+  answered: Answered,
 ): Promise<ReleasePlan> {
   const { prompter } = workspace;
   await checkCheckouts(workspace, warn);
@@ -27,7 +28,11 @@ export async function findNew(
   const files = withEdits(committed, names);
   const facts = names.size > 0 ? await readFacts(workspace, tagsIn(atHead), files) : atHead;
   await checkManifests(facts.project, files, workspace);
-  const computed = await chooseVersions(workspace, facts, requestsOf(facts, workspace.settings));
+  const computed = await chooseVersions(
+    workspace,
+    facts,
+    requestsOf(facts, workspace.settings, answered),
+  );
   const { choices, settings } = prompter
     ? await interview(prompter, workspace, facts, computed)
     : { choices: computed, settings: workspace.settings };

@@ -1,7 +1,7 @@
 import { quote, UserError } from '../../errors.js';
 import { nameInTheWay } from '../../git/refs.js';
 import type { Facts, GroupFacts } from '../../plan/facts.js';
-import { requestsOf, selectGroups } from '../../plan/groups.js';
+import { requestsOf, selectGroups, type Answered } from '../../plan/groups.js';
 import type { Proposal, ReleasePlan, Warn } from '../../plan/plan.js';
 import {
   planProposal,
@@ -57,6 +57,7 @@ export async function findProposal(
   workspace: Workspace,
   facts: Facts,
   warn: Warn,
+  answered: Answered,
 ): Promise<ReleasePlan> {
   const { settings } = workspace;
   const files = await filesAt(workspace);
@@ -74,9 +75,11 @@ export async function findProposal(
   };
   // There is one pull request, so a request for some groups must not drop the others from it.
   const everyGroup = requestsOf(facts, { ...settings, ...byChangesAlone() });
-  const considered = facts.groups.filter(
-    (each) => everyGroup.has(each) || (settings.only.length > 0 && selected.has(each.group)),
-  );
+  const considered = facts.groups
+    .filter(({ group }) => !answered.has(group.name))
+    .filter(
+      (each) => everyGroup.has(each) || (settings.only.length > 0 && selected.has(each.group)),
+    );
   const requests = new Map(considered.map((each) => [each, requestFor(each)]));
   const { byGroup, history } = await chooseVersions(workspace, facts, requests);
   const raised = [...byGroup].map(

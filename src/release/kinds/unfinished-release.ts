@@ -1,7 +1,7 @@
 import type { Clone } from '../../git/clone.js';
 import type { TagRef } from '../../git/refs.js';
 import type { ReleaseTag, Tags } from '../../plan/facts.js';
-import { plainTagNames, selectGroups } from '../../plan/groups.js';
+import { plainTagNames, selectGroups, type Answered } from '../../plan/groups.js';
 import { requireKnownFormat } from '../../plan/notes/tag-record.js';
 import { describeRequest } from '../../plan/request.js';
 import { chooseResumable, isSameJob, type RecordedTag } from '../../plan/kinds/resume.js';
@@ -70,6 +70,7 @@ export async function findResumable(
   workspace: Workspace,
   project: Project,
   tags: TagsByGroup,
+  answered: Answered,
 ): Promise<Unfinished | undefined> {
   const { main, run, layout, settings, branch } = workspace;
   const head = await taggedCommitOf(main, main.repository.head);
@@ -98,14 +99,18 @@ export async function findResumable(
     runId: run.runId,
     request: settings,
   };
-  const selected = selectGroups(project, settings);
+  const selected = selectGroups(project, settings).filter(({ name }) => !answered.has(name));
   const chosen = selected.map((group) =>
     chooseResumable(
       recorded.filter((tag) => tag.group === group),
       attempt,
     ),
   );
-  const tag = chosen.find((each) => each && isSameJob(each, attempt)) ?? chosen.find(Boolean);
+  const found = chosen.filter((each) => each !== undefined);
+  const tag =
+    found.find((each) => isSameJob(each, attempt)) ??
+    found.find(({ record }) => record.request === describeRequest(settings)) ??
+    found[0];
   if (!tag) return undefined;
   requireKnownFormat(tag.name, tag.record);
   const isAlong = (other: RecordedTag): boolean =>
@@ -115,10 +120,5 @@ export async function findResumable(
     other.record.source === tag.record.source;
   const made: Unfinished = [tag, ...recorded.filter(isAlong)];
   if (settings.version || isSameJob(tag, attempt)) return made;
-  // A group that `only` names, and that was no part of that release, still waits for its own.
-  const isLeftOut =
-    settings.only.length > 0 &&
-    chosen.includes(undefined) &&
-    tag.record.request !== describeRequest(settings);
-  return isLeftOut || (await hasNewWorkInLinked(workspace, made)) ? undefined : made;
+  return (await hasNewWorkInLinked(workspace, made)) ? undefined : made;
 }

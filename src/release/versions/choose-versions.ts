@@ -1,13 +1,13 @@
 import { UserError } from '../../errors.js';
 import {
-  chooseFromChanges,
+  chooseWithChanges,
   chooseWithoutChanges,
   dependsOnChanges,
   type Choice,
 } from '../../plan/versions/choose-version.js';
 import { withDependents, type Decided } from '../../plan/versions/dependents.js';
 import type { Facts, GroupFacts } from '../../plan/facts.js';
-import { byChangesAlone, type Request } from '../../plan/request.js';
+import { byChangesAlone, isAutomatic, type Request } from '../../plan/request.js';
 import { hasGroups, type Group } from '../../project/project.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { History } from '../history/history.js';
@@ -29,17 +29,21 @@ export interface Decision {
   history?: History;
 }
 
+/** Refuses a group whose mirrors have tags, none of which is from this branch. */
+function requireStart({ group, onMirror }: GroupFacts): void {
+  if (!onMirror || onMirror.source !== undefined) return;
+  throw new UserError(
+    `The changes of ${group.name} cannot be told: no commit of this branch has the content of ${onMirror.tag} on ${onMirror.mirror.repository}, or of a lower tag. Release it once with only and bump, or add those tags to ignore-tags.`,
+  );
+}
+
 async function readHistory(
   workspace: Workspace,
   facts: Facts,
   groups: readonly GroupFacts[],
 ): Promise<History> {
-  const starts = await findStarts(workspace, facts, groups);
-  const lost = groups.find(({ group }) => !starts.has(group.name));
-  if (!lost) return History.read(workspace, facts, starts);
-  throw new UserError(
-    `The changes of ${lost.group.name} cannot be told: no commit of this branch has the content of ${lost.onMirror?.tag} on ${lost.onMirror?.mirror.repository}. Release it once with only and bump, or add that tag to ignore-tags.`,
-  );
+  groups.forEach(requireStart);
+  return History.read(workspace, facts, await findStarts(workspace, facts, groups));
 }
 
 async function chooseByChanges(
@@ -49,9 +53,11 @@ async function chooseByChanges(
   request: Request,
 ): Promise<Choice> {
   for (;;) {
-    const changes = history.changesOf(group.name);
-    const direct = changes.length > 0 ? chooseWithoutChanges(versions, request) : undefined;
-    const choice = direct ?? chooseFromChanges(versions, { ...settings, ...request }, changes);
+    const choice = chooseWithChanges(
+      versions,
+      { ...settings, ...request },
+      history.changesOf(group.name),
+    );
     if (!choice.cause || !(await history.pulls.clarify(choice.cause.commit))) return choice;
   }
 }
@@ -67,7 +73,10 @@ export async function chooseVersions(
 
   const isAlone = !hasGroups(facts.project);
   const asked = [...requests].map(([own, request]) => {
-    const needsChanges = dependsOnChanges(own.versions, request, isAlone);
+    const isNamed = request.only.length > 0 && !isAutomatic(request);
+    if (!isNamed && !request.version) requireStart(own);
+    const hasStart = !own.onMirror || own.onMirror.source !== undefined;
+    const needsChanges = hasStart && dependsOnChanges(own.versions, request, isAlone);
     return {
       own,
       request,
