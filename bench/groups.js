@@ -32,7 +32,7 @@ async function timeDryRun(versioning, expected) {
     ({ releases } = JSON.parse(cli(checkout, 'release', ...flags, `--versioning=${versioning}`)));
   };
   const check = () => {
-    logs = fs.readFileSync(trace, 'utf8').match(/ start .* log .*--name-only/g)?.length ?? 0;
+    logs = fs.readFileSync(trace, 'utf8').match(/ start .* log .*--name-status/g)?.length ?? 0;
     if (releases.length !== expected) throw new Error(`${releases.length} releases were planned.`);
     if (logs > 1) throw new Error(`The history was read ${logs} times.`);
   };

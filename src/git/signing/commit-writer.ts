@@ -14,7 +14,7 @@ interface Written {
 
 /** Writes commits and tags in one name, signed by `signing-key` or as git's own config asks. */
 export class Author {
-  private readonly identity: Identity;
+  readonly identity: Identity;
 
   constructor(
     private readonly repository: Repository,
