@@ -27,6 +27,7 @@ export class Clone {
   /** The address as configured, before git's rewriting rules. */
   readonly originAddress: Address | undefined;
   private readonly upstream: Remote | undefined;
+  private readonly upstreamIn: ((git: Git) => Remote) | undefined;
   private knownRefs: Promise<Refs> | undefined;
   /** By how many generations it has been deepened. */
   private deepened = 0;
@@ -50,10 +51,16 @@ export class Clone {
     const role = path === '.' ? 'origin' : 'linked';
     const name = path === '.' ? 'origin' : `The origin of ${path}`;
     const identity = { role, label: `${name} (${this.originAddress?.url})` } as const;
-    const remote = (address: string, use: 'fetch' | 'push'): Remote =>
-      new Remote(git, credentials.accessTo(address, role, config, use), identity, network);
-    this.origin = remote(pushUrl, 'push');
-    this.upstream = remote(url, 'fetch');
+    const remote = (own: Git, address: string, use: 'fetch' | 'push'): Remote =>
+      new Remote(own, credentials.accessTo(address, role, config, use), identity, network);
+    this.origin = remote(git, pushUrl, 'push');
+    this.upstream = remote(git, url, 'fetch');
+    this.upstreamIn = (own) => remote(own, url, 'fetch');
+  }
+
+  /** Origin, for fetching into a throw-away git directory. */
+  originIn(git: Git): Remote {
+    return this.upstreamIn?.(git) ?? this.requireOrigin();
   }
 
   requireOrigin(): Remote {
@@ -100,7 +107,12 @@ export class Clone {
 
   completeHistory(): Promise<void> {
     return this.inTurn(async () => {
-      if (this.isShallow) await this.deepen('--unshallow');
+      if (this.isShallow && this.origin) await this.deepen('--unshallow');
+      if (!this.isShallow) return;
+      // Origin has completed all that it knows, so other cuts come from fetches of other remotes.
+      const cuts = this.repository.shallowCommits();
+      const roots = await this.git.lines(['rev-list', '--max-parents=0', this.repository.head]);
+      this.repository.ignoreCuts(cuts.filter((id) => !roots.includes(id)));
       if (!this.isShallow) return;
       throw new UserError(
         `The history of ${this.repository.root} is incomplete, and origin cannot complete it. Work from a full clone ("fetch-depth: 0").`,

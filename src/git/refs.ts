@@ -64,3 +64,8 @@ export function refComponent(text: string): string {
 export function tipOf({ branches }: RefIds, branch: string | undefined): string | undefined {
   return branch === undefined ? undefined : branches.get(branch);
 }
+
+/** What all branches and tags point at, tags peeled. */
+export function allTips({ branches, tags }: Refs): string[] {
+  return [...new Set([...branches.values(), ...[...tags.values()].map(({ commit }) => commit)])];
+}

@@ -39,7 +39,10 @@ export class Repository {
   /** Undefined when HEAD is detached. */
   readonly branch: string | undefined;
   readonly indexPath: string;
+  /** The folder of the reflogs. */
+  readonly logsPath: string;
   readonly objects: ObjectStore;
+  private readonly ignoredCuts = new Set<string>();
 
   private constructor(
     private readonly opened: Opened,
@@ -51,6 +54,7 @@ export class Repository {
     this.head = opened.head;
     this.branch = opened.branch;
     this.indexPath = opened.indexPath;
+    this.logsPath = path.join(path.dirname(opened.shallowPath), 'logs');
     this.objects = this.newStore({ GIT_OBJECT_DIRECTORY: opened.objectsPath });
   }
 
@@ -85,11 +89,19 @@ export class Repository {
     return new Repository(opened, scratch);
   }
 
-  /** The commits whose parents a shallow clone lacks. */
+  /** The commits whose parents a shallow clone lacks, less those that `ignoreCuts` was told of. */
   shallowCommits(): string[] {
     const { shallowPath } = this.opened;
     if (!fs.existsSync(shallowPath)) return [];
-    return fs.readFileSync(shallowPath, 'utf8').split('\n').filter(Boolean);
+    return fs
+      .readFileSync(shallowPath, 'utf8')
+      .split('\n')
+      .filter((id) => id && !this.ignoredCuts.has(id));
+  }
+
+  /** Stops counting shallow commits that are not in the project's history, such as a fork's. */
+  ignoreCuts(ids: readonly string[]): void {
+    for (const id of ids) this.ignoredCuts.add(id);
   }
 
   get isPartial(): boolean {

@@ -3,7 +3,8 @@ import type { Mirror } from '../project/project.js';
 import type { SplitFolder } from '../split/source/folder-trees.js';
 import type { MirrorRemote } from '../split/mirror/mirror-remote.js';
 import { prepareUpdate } from '../split/prepare-update.js';
-import { SplitSource, type Publication } from '../split/source/source.js';
+import type { Publication } from '../split/source/publication.js';
+import { SplitSource } from '../split/source/source.js';
 import type { MirrorUpdate } from '../split/mirror-job.js';
 import type { SourceTools } from '../split/source/source-tools.js';
 
@@ -62,7 +63,7 @@ export class MirrorSources {
     return {
       ...tagged,
       heldBack: undefined,
-      warning: tagged.warning ?? onward.warning,
+      warnings: [...new Set([...(tagged.warnings ?? []), ...(onward.warnings ?? [])])],
       how: [tagged.refs.length > 0 && tagged.how, onward.how].filter(Boolean).join('; then '),
       refs: [...onward.refs, ...tagged.refs.filter((each) => each !== moved)],
     };

@@ -1,7 +1,6 @@
 import { quote, UserError } from '../errors.js';
 import type { GitObject } from '../git/objects/object-reader.js';
 import { tryReadObject } from '../manifest/lenient.js';
-import { joinPath } from '../paths.js';
 import type { MirrorCommit } from './mirror/mirror-commit.js';
 import type { MirrorJob } from './mirror-job.js';
 
@@ -12,31 +11,10 @@ function namesIn(manifests: readonly (GitObject | undefined)[]): string[] {
   return names.filter((name) => typeof name === 'string').map((name) => name.toLowerCase());
 }
 
-/** Every name that the folder has had, on any of origin's branches. */
+/** Every name that the folder has had, on any of origin's branches and tags. */
 async function formerNames({ source, folder }: MirrorJob): Promise<string[]> {
   const { clone } = source.tools;
-  const heads = [source.publication.commit, ...(await source.fetchOriginBranches())];
-  await clone.completeObjects(['--filter=blob:none'], heads);
-  const blobs = new Set<string>();
-  for (const manifest of MANIFESTS) {
-    const file = `:(literal)${joinPath(folder.folder, manifest)}`;
-    const log = [
-      'log',
-      '--format=',
-      '--raw',
-      '--no-abbrev',
-      '--no-renames',
-      '--full-history',
-      '-m',
-    ];
-    for (const change of await clone.git.lines(
-      [...log, '--stdin', '--', file],
-      `${heads.join('\n')}\n`,
-    )) {
-      blobs.add(change.split(' ')[3] ?? '');
-    }
-  }
-  const ids = [...blobs].filter((id) => /[^0]/.test(id));
+  const ids = [...new Set((await source.versionsOf(folder, MANIFESTS)).map(({ id }) => id))];
   await clone.obtainFiles(ids);
   return namesIn(await clone.objects.reader.readAll(ids));
 }

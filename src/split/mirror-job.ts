@@ -2,9 +2,7 @@ import type { RefUpdate } from '../git/remote/remote.js';
 import type { SplitMode } from '../settings/choices.js';
 import type { SplitFolder } from './source/folder-trees.js';
 import type { MirrorCommit } from './mirror/mirror-commit.js';
-import type { MirrorGraph } from './mirror/mirror-graph.js';
 import type { MirrorRemote } from './mirror/mirror-remote.js';
-import type { Recogniser } from './mirror/find-source-commit.js';
 import type { SplitSource } from './source/source.js';
 
 /** One folder on its way to one mirror. */
@@ -25,14 +23,6 @@ export interface MirrorJob {
   restriction: string | undefined;
 }
 
-/** A job for a mirror that has a branch, and so may hold history. */
-export interface HistoryJob extends MirrorJob {
-  /** The tip or, for want of one, that of another branch. */
-  nearestTip: MirrorCommit;
-  held: MirrorGraph;
-  recogniser: Recogniser;
-}
-
 /** The commit that stands for the source on a mirror. */
 export interface Placement {
   /** Undefined where the mirror is to get nothing, and holds nothing. */
@@ -41,13 +31,15 @@ export interface Placement {
   how: string;
   /** Why the branch must stay where it is. */
   heldBack?: string;
-  warning?: string;
+  warnings?: string[];
 }
 
 export interface MirrorUpdate extends Placement {
   /** `auto` where nothing was due, so that it did not have to be decided. */
   mode: SplitMode;
   refs: RefUpdate[];
+  /** Origin no longer holds the source, so the mirror gets nothing. */
+  isRemoved?: boolean;
   /** What the push needs that no check can ask the server for. */
   advice?: string;
 }

@@ -1,103 +1,23 @@
-import { UserError } from '../errors.js';
-import { branchRef, nameInTheWay, tagRef, tipOf } from '../git/refs.js';
+import { branchRef, tagRef, tipOf } from '../git/refs.js';
 import type { RefUpdate } from '../git/remote/remote.js';
-import type { SplitMode } from '../settings/choices.js';
-import type { SplitFolder } from './source/folder-trees.js';
+import { describeRemoved } from '../git/standing.js';
+import { checkTag, findRestriction } from './check-mirror.js';
+import { place } from './choose-mode.js';
+import type { MirrorJob, MirrorUpdate } from './mirror-job.js';
 import type { MirrorCommit } from './mirror/mirror-commit.js';
-import { FIRST_DEPTH, MirrorGraph } from './mirror/mirror-graph.js';
 import type { MirrorRemote } from './mirror/mirror-remote.js';
-import { checkPackageName } from './check-package-name.js';
-import { isUpToDate, placeHistory, placeWholeHistory } from './history/build-history.js';
-import { placeSnapshot } from './snapshot/build-snapshot.js';
-import { Recogniser } from './mirror/find-source-commit.js';
+import type { SplitFolder } from './source/folder-trees.js';
 import type { SplitSource } from './source/source.js';
-import type { HistoryJob, MirrorJob, MirrorUpdate, Placement } from './mirror-job.js';
 import { workflowsAdvice } from './workflow-permission.js';
 
-/** How far back a tip's source is sought only to say which mode an idle mirror is in. */
-const MOST_COMMITS_FOR_A_REPORT = 400;
-
-function branchRestriction(
-  { publication }: SplitSource,
+/** For a mirror that has the folder's tree and is due no tag. Its mode is told only where that is free. */
+function idleUpdate(
   { target }: MirrorRemote,
-): string | undefined {
-  const { branch, isReleaseBranch } = publication;
-  const isRestricted = branch !== undefined && target.branch !== undefined && !isReleaseBranch;
-  return isRestricted
-    ? `${branch} is not among the branches that may move ${target.branch}`
-    : undefined;
-}
-
-/** Why the mirror cannot have a branch of that name. */
-function branchNameConflict(
-  { refs }: MirrorRemote,
-  branch: string | undefined,
-): string | undefined {
-  const other = branch && nameInTheWay(branch, refs.branches.keys());
-  return other && `git cannot hold ${branch} beside the branch ${other} that is there`;
-}
-
-function checkTagName({ refs, remote }: MirrorRemote, tag: string): void {
-  const other = nameInTheWay(tag, refs.tags.keys());
-  if (other === undefined) return;
-  throw new UserError(
-    `${remote.label} has the tag ${other}, and git cannot hold ${tag} beside it. Set version to another one.`,
-  );
-}
-
-/** Refuses a mirror of another package, and a tag on other content. */
-async function checkMirror(
-  job: MirrorJob,
-  nearestTip: MirrorCommit | undefined,
-  tag: string | undefined,
-): Promise<void> {
-  const { mirror, tagged, tree } = job;
-  // A tag with this very content shows the address to be right, whatever came after it.
-  if (nearestTip && tagged?.tree !== tree) await checkPackageName(job, nearestTip);
-  if (!tagged || tagged.tree === tree) return;
-  throw new UserError(
-    `${mirror.remote.label} already has the tag ${mirror.findTag(tag)} on other content. A published tag never moves: set version to a higher one.`,
-  );
-}
-
-async function modeOfUpToDate({ mirror, nearestTip, recogniser }: HistoryJob): Promise<SplitMode> {
-  if (mirror.target.mode !== 'auto') return mirror.target.mode;
-  const original = await recogniser.sourceOf(nearestTip, MOST_COMMITS_FOR_A_REPORT);
-  return original && (await recogniser.holdsMoreThanFolder(original)) ? 'history' : 'auto';
-}
-
-/** Chooses between history and a snapshot, checks the mirror, and builds the commits. */
-async function place(
-  job: MirrorJob,
-  past: Pick<HistoryJob, 'nearestTip' | 'held' | 'recogniser'> | undefined,
-  tag: string | undefined,
-): Promise<Placement & { mode: SplitMode }> {
-  const { mode } = job.mirror.target;
-  const mayBeHistory = mode === 'history' || (mode === 'auto' && past && !past.nearestTip.mark);
-  const continued = mayBeHistory && past ? { ...job, ...past } : undefined;
-  if (continued && (await isUpToDate(continued))) {
-    await checkMirror(job, undefined, tag);
-    return {
-      commit: continued.nearestTip.id,
-      how: 'no new commit',
-      mode: await modeOfUpToDate(continued),
-    };
-  }
-  // The source has the files of a tip that is a copy, and then the check need not fetch them.
-  if (continued && !continued.nearestTip.mark)
-    await continued.recogniser.sourceOf(continued.nearestTip);
-  await checkMirror(job, past?.nearestTip, tag);
-
-  if (mode === 'history' && !continued) {
-    return { ...(await placeWholeHistory(job)), heldBack: job.restriction, mode };
-  }
-  if (
-    continued &&
-    (mode === 'history' || (await continued.recogniser.holdsHistory(continued.held)))
-  ) {
-    return { ...(await placeHistory(continued)), mode: 'history' };
-  }
-  return { ...(await placeSnapshot(job)), mode: 'snapshot' };
+  tip: MirrorCommit,
+  tagged?: MirrorCommit,
+): MirrorUpdate {
+  const mode = target.mode === 'auto' && tip.mark ? 'snapshot' : target.mode;
+  return { commit: (tagged ?? tip).id, how: 'no new commit', mode, refs: [] };
 }
 
 /** Checks a mirror and builds what it lacks. Nothing is pushed. */
@@ -111,20 +31,31 @@ export async function prepareUpdate(
   const tree = await source.tree(folder);
   const branch = publication.branch && (mirror.target.branch ?? publication.branch);
   const spelled = mirror.findTag(tag);
-  const existing = spelled === undefined ? undefined : mirror.refs.tags.get(spelled);
-  const nearestTipId = await mirror.tipOrOther(branch);
-  const held = nearestTipId === undefined ? undefined : new MirrorGraph(mirror, nearestTipId);
-  const wanted = [nearestTipId, existing?.object].filter((id) => id !== undefined);
-  // Where there may be history, one fetch also brings what the first look at it needs.
-  if (mirror.target.mode === 'snapshot') await mirror.fetch(wanted, 1);
-  else await mirror.fetch([...wanted, ...mirror.refs.branches.values()], FIRST_DEPTH);
+  const existing = spelled === undefined ? undefined : mirror.refs.tags.get(spelled)?.object;
+  const needsTag = tag !== undefined && existing === undefined;
+  const hasBranch = tipOf(mirror.refs, branch) !== undefined;
+  const shownBranch = hasBranch ? branch : await mirror.defaultBranch();
+  const shownId = tipOf(mirror.refs, shownBranch);
+  const wanted = [shownId, existing].filter((id) => id !== undefined);
+  await mirror.fetchTips(wanted, { mayBeIdle: hasBranch && !needsTag });
 
-  const nearestTip = nearestTipId === undefined ? undefined : await mirror.commit(nearestTipId);
-  const tip = tipOf(mirror.refs, branch) === undefined ? undefined : nearestTip;
-  const tagged = existing && (await mirror.commit(existing.object));
-  const needsTag = tag !== undefined && !tagged;
-  if (needsTag) checkTagName(mirror, tag);
-  const restriction = branchRestriction(source, mirror) ?? branchNameConflict(mirror, branch);
+  const shownTip = shownId === undefined ? undefined : await mirror.commit(shownId);
+  const tip = hasBranch ? shownTip : undefined;
+  const tagged = existing === undefined ? undefined : await mirror.commit(existing);
+  if (tag !== undefined) checkTag(mirror, tag, { tagged, tree });
+  if (tip?.tree === tree && !needsTag) return idleUpdate(mirror, tip, tagged);
+  if ((await source.origin.standing()) === 'removed') {
+    const heldBack = describeRemoved(publication.builtOn ?? publication.commit);
+    return {
+      commit: tip?.id,
+      how: '',
+      mode: mirror.target.mode,
+      refs: [],
+      heldBack,
+      isRemoved: true,
+    };
+  }
+
   const job: MirrorJob = {
     source,
     folder,
@@ -134,11 +65,11 @@ export async function prepareUpdate(
     tagged,
     title: tag ?? publication.tag,
     needsTag,
-    restriction,
+    restriction: await findRestriction(source, mirror),
   };
-  const past = nearestTip &&
-    held && { nearestTip, held, recogniser: new Recogniser(source, folder) };
-  const placement = await place(job, past, tag);
+  if (shownTip) await mirror.fetchTrees(shownTip);
+  const shown = shownTip && shownBranch ? { branch: shownBranch, tip: shownTip } : undefined;
+  const placement = await place(job, shown);
 
   const { commit, heldBack } = placement;
   const refs: RefUpdate[] = [];
@@ -149,6 +80,6 @@ export async function prepareUpdate(
     const written = { name: tag, commit, message: `Release ${tag}\n`, time: await source.time() };
     refs.push({ ref: tagRef(tag), id: await tools.author.tag(tools.objects, written) });
   }
-  const advice = refs.length > 0 ? await workflowsAdvice(job, nearestTip) : undefined;
+  const advice = refs.length > 0 ? await workflowsAdvice(job, shownTip) : undefined;
   return { ...placement, commit: tagged?.id ?? commit, refs, advice };
 }

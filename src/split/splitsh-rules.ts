@@ -89,6 +89,11 @@ export function timeOf({ committer }: Authorship): number {
   return Number(committer.split(' ').at(-2));
 }
 
+/** When it was first written, which amending and rebasing keep. */
+export function authorTimeOf({ author }: Authorship): number {
+  return Number(author.split(' ').at(-2));
+}
+
 /** A message under the rule set `<1.8.2`: its first paragraph on one line, a blank line, and the rest. */
 export function legacyMessage(raw: string): string {
   const message = raw.replace(/^\n+/, '');

@@ -20,7 +20,9 @@ describe.each(['snapshot', 'history'])('in %s mode', (mode) => {
       commit: core.id(),
     });
     dev.land('Elsewhere', { 'README.md': 'x' });
-    expect(coreOf(await split(world, {}))).toMatchObject({ mode, status: 'up-to-date' });
+    // An idle mirror's mode is worked out only where its tip tells it.
+    const idle = { mode: mode === 'history' ? 'auto' : mode, status: 'up-to-date' };
+    expect(coreOf(await split(world, {}))).toMatchObject(idle);
     dev.land('Third', touch('3'));
     const run = await split(world, {});
     expect(run.outputs.released).toBe('false');

@@ -33,7 +33,7 @@ export class Scratch {
     return folder;
   }
 
-  newFile(content: string): string {
+  newFile(content: string | Uint8Array): string {
     const file = this.newPath();
     fs.writeFileSync(file, content, { mode: 0o600 });
     return file;

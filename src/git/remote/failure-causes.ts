@@ -153,6 +153,11 @@ export const CAUSES = [
     explain: (remote) => `does not let ${credentialName(remote)} push. ${grantAccess(remote)}`,
   },
   {
+    kind: 'unknown-object',
+    pattern: /not our ref|does not allow request for unadvertised object/,
+    explain: () => 'no longer has a commit that this run needs. Run again.',
+  },
+  {
     kind: 'missing',
     pattern: /repository (.* )?not found|error: 404|does not appear to be a git repository/i,
     explain: (remote) =>

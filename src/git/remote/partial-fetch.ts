@@ -34,9 +34,9 @@ export class Download {
   }
 
   /** Fetches the commits up to `depth` behind branch tips or tags. A server that can filter sends no files. */
-  commits(ids: readonly string[], depth: number): Promise<void> {
+  commits(ids: readonly string[], depth: number, given?: string): Promise<void> {
     // The trees of the first tips tell a push which files the remote has already.
-    const filter = this.forCommits ? 'tree:0' : 'blob:none';
+    const filter = given ?? (this.forCommits ? 'tree:0' : 'blob:none');
     this.forCommits ??= this.newRemote();
     return this.forCommits.fetchFiltered(ids, [`--depth=${depth}`], filter);
   }

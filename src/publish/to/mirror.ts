@@ -26,8 +26,8 @@ function outcomeOf(
   { mirror, remote, tag, isUnchanged }: Target,
   update: MirrorUpdate,
 ): MirrorOutcome {
-  const { mode, commit, refs, heldBack } = update;
-  const isPassedOver = isUnchanged || (heldBack !== undefined && tag === undefined);
+  const { mode, commit, refs, heldBack, isRemoved } = update;
+  const isPassedOver = isUnchanged || isRemoved || (heldBack !== undefined && tag === undefined);
   const withoutPush = isPassedOver ? 'skipped' : 'up-to-date';
   const status = refs.length > 0 ? 'planned' : withoutPush;
   return { to: 'mirror', mirror, mode, commit, tag: remote.findTag(tag) ?? tag, status };
@@ -46,9 +46,9 @@ function report(
   reporter: Reporter,
 ): void {
   const { label } = remote.remote;
-  const { refs, warning, heldBack, commit = '', mode, how } = update;
+  const { refs, warnings = [], heldBack, commit = '', mode, how } = update;
   const names = refs.map(({ ref }) => ref.replace(/^refs\/\w+\//, '')).join(' and ');
-  if (warning !== undefined) reporter.warning(warning);
+  for (const warning of warnings) reporter.warning(warning);
   if (heldBack !== undefined) reporter.notice(`${label} keeps its branch: ${heldBack}.`);
   if (isUnchanged) reporter.info(`${label} is unchanged since its last tag, and gets no new one.`);
   const line = `${label} ${verb} ${names} at ${shortId(commit)} (${mode}: ${how}).`;
@@ -162,10 +162,11 @@ export async function toMirrors(
     commit,
     branch: source.branch,
     tag: headlineOf(plan.releases)?.plainTag,
-    builtOn: source.build && status === 'planned' ? source.commit : undefined,
+    builtOn: source.build && status !== 'up-to-date' ? source.commit : undefined,
     isReleaseBranch:
       targets.some(({ mirror }) => mirror.branch) && (await mayRelease(draft, workspace)),
     isForeignTag: source.isForeignTag,
+    isPullRequest: workspace.run.pullRequest !== undefined,
   };
   const sources = new MirrorSources(
     targets,

@@ -1,6 +1,6 @@
 import { UserError } from '../../errors.js';
 import type { Clone } from '../../git/clone.js';
-import { tipOf } from '../../git/refs.js';
+import { describeRemoved, standingOf, type Standing } from '../../git/standing.js';
 import type { ReleasePlan, Source } from '../../plan/plan.js';
 import { requireKnownFormat, type ReleaseRecord } from '../../plan/notes/tag-record.js';
 import { plainTag, releaseIn } from '../../plan/kinds/sources.js';
@@ -61,15 +61,28 @@ function sourceAtHead(workspace: Workspace, clone: Clone): Source {
   };
 }
 
-/** A warning if the checked-out branch has commits that origin lacks. */
-async function findUnpushed(workspace: Workspace, clone: Clone): Promise<string[]> {
-  const { commit, branch } = sourceAtHead(workspace, clone);
-  const tip = tipOf(await clone.refs(), branch);
-  if (tip !== undefined) await clone.obtain([tip]);
-  if (tip !== undefined && (await clone.isAncestor(commit, tip))) return [];
-  return [
-    `${branch} of ${clone.repository.root} has commits that origin lacks, and the mirrors get them. Push them as they are.`,
-  ];
+/** Where origin has a repository's checked-out commit. */
+function standingOfHead(workspace: Workspace, clone: Clone): Promise<Standing> {
+  const isPullRequest = workspace.run.pullRequest !== undefined;
+  return standingOf(clone, { ...sourceAtHead(workspace, clone), isPullRequest });
+}
+
+/** Plans to split the checked-out branches, unless origin has removed their commits. */
+async function findBranchSplit(workspace: Workspace): Promise<ReleasePlan> {
+  const plan = await findHeadSplit(workspace);
+  const clones = allClones(workspace);
+  const standings = await mapEach(clones, (clone) => standingOfHead(workspace, clone));
+  if (standings.every((standing) => standing === 'removed')) {
+    const reason = `Nothing is published, since ${describeRemoved(workspace.main.repository.head)}.`;
+    return { ...plan, sources: [], mirrors: [], idle: { reason, previous: undefined } };
+  }
+  const warnings = clones
+    .filter((_, index) => standings[index] === 'unpushed' || standings[index] === 'elsewhere')
+    .map(
+      (clone) =>
+        `${sourceAtHead(workspace, clone).branch} of ${clone.repository.root} has commits that origin lacks, and the mirrors get them. Push them as they are.`,
+    );
+  return { ...plan, warnings };
 }
 
 async function findTagSplit(workspace: Workspace): Promise<ReleasePlan> {
@@ -112,7 +125,5 @@ export async function findSplit(workspace: Workspace): Promise<ReleasePlan> {
   checkPublishing(workspace);
   checkOrigins(workspace);
   if (settings.version || workspace.branch === undefined) return findTagSplit(workspace);
-  const plan = await findHeadSplit(workspace);
-  const warnings = await mapEach(allClones(workspace), (clone) => findUnpushed(workspace, clone));
-  return { ...plan, warnings: warnings.flat() };
+  return findBranchSplit(workspace);
 }

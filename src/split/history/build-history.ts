@@ -1,31 +1,23 @@
 import { count, shortId } from '../../text.js';
 import { continueHistory } from './continue-history.js';
-import { findBase, findStartingPoint, type StartingPoint } from './starting-point.js';
-import { placeSnapshotOffBranch } from '../snapshot/build-snapshot.js';
-import type { HistoryJob, MirrorJob, Placement } from '../mirror-job.js';
+import { findBaseByContent, findStartingPoint, type StartingPoint } from './starting-point.js';
+import { CoveredBySeal } from './seals.js';
+import { placeSnapshot, placeSnapshotOffBranch } from '../snapshot/build-snapshot.js';
+import type { HistoryJob } from './history-job.js';
+import type { MirrorJob, Placement } from '../mirror-job.js';
 
-/** About as many commits as one push brings at most. */
-const RECENT_COMMITS = 30;
-/** The same for one release, since a mirror may be updated only then. */
+/** About as many commits as one release brings at most. */
 const COMMITS_OF_A_RELEASE = 500;
 
 /**
- * Whether the folder has the tip's content, and no recent commit or merged branch had any other.
- * Then there is nothing to publish, however long ago its last change was.
+ * Whether a tag can go on the tip: that has the folder's content, and no recent commit or merged
+ * branch had any other. Then there is nothing to copy, however long ago the last change was.
  */
-export async function isUpToDate({
-  source,
-  recogniser,
-  tip,
-  tree,
-  needsTag,
-}: HistoryJob): Promise<boolean> {
-  if (tip?.tree !== tree) return false;
-  if (tip.mark) return !needsTag;
-  let left = needsTag ? COMMITS_OF_A_RELEASE : RECENT_COMMITS;
+export async function isUpToDate({ source, recogniser, tip, tree }: HistoryJob): Promise<boolean> {
+  if (tip?.tree !== tree || tip.mark) return false;
+  let left = COMMITS_OF_A_RELEASE;
   for await (const commit of source.graph.firstParents(await source.head())) {
-    const parents = await source.graph.parentsOf(commit);
-    if (parents.some((parent) => recogniser.treeOf(parent) !== tree)) return false;
+    if (await recogniser.changesFolder(commit)) return false;
     if (--left === 0) return true;
   }
   return false;
@@ -40,14 +32,14 @@ export async function placeWholeHistory({ source, folder }: MirrorJob): Promise<
 
 /** A branch that the mirror lacks grows from what its other branches hold. */
 async function startOfNewBranch(job: HistoryJob): Promise<StartingPoint> {
-  const { recogniser, nearestTip, held } = job;
+  const { sameCommits, nearestTip, line } = job;
   const how = 'continued from its other branches';
-  if (await recogniser.holdsHistory(held)) return { how };
-  return { how, base: await findBase(job, nearestTip) };
+  const { kind } = await sameCommits.provenanceOf(nearestTip, line);
+  return { how, base: kind === 'snapshot' ? await findBaseByContent(job, nearestTip) : undefined };
 }
 
 /** Builds the commits that a mirror lacks, on top of what it holds. */
-export async function placeHistory(job: HistoryJob): Promise<Placement> {
+export async function placeHistory(job: HistoryJob): Promise<Placement & { mode?: 'snapshot' }> {
   const { source, folder, tip, tagged, needsTag, restriction } = job;
   const isMovable = tip !== undefined && restriction === undefined;
   const start = isMovable ? await findStartingPoint(job, tip) : await startOfNewBranch(job);
@@ -56,8 +48,15 @@ export async function placeHistory(job: HistoryJob): Promise<Placement> {
   if (heldBack !== undefined && !needsTag) return { commit: current?.id, heldBack, how: '' };
 
   const onto = heldBack === undefined ? tip : undefined;
-  const continued = await continueHistory(job, { onto, base: start.base });
-  // What came before a base stays unpublished, so such a commit gets its content without its past.
+  let continued;
+  try {
+    continued = await continueHistory(job, { onto, base: start.base });
+  } catch (error) {
+    if (!(error instanceof CoveredBySeal) || job.mirror.target.mode !== 'auto') throw error;
+    const snapshot = await (onto ? placeSnapshot(job) : placeSnapshotOffBranch(job));
+    return { heldBack, ...snapshot, mode: 'snapshot' };
+  }
+  // A commit in the sealed past gets its content, without its history.
   if (!continued) return { ...(await placeSnapshotOffBranch(job)), heldBack };
   const { commit, originals } = continued;
   await source.completeFolder(folder, originals);

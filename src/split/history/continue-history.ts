@@ -4,27 +4,33 @@ import { ruleSetOf, type RuleSet } from './detect-rule-set.js';
 import { legacyMessage, reusableParent, sameAndOther } from '../splitsh-rules.js';
 import type { SourceCommit } from '../source/source-graph.js';
 import { findUnpublished } from './unpublished.js';
-import type { HistoryJob } from '../mirror-job.js';
+import { Seals } from './seals.js';
+import type { HistoryJob } from './history-job.js';
 
 /** Applies a mirror's rule set to the commits that it lacks. */
 class Continuation {
   readonly made: NewCommits;
+  readonly seals: Seals;
+  /** The mirror's commits that stand in for sealed ones. */
+  standIns: ReadonlySet<string> = new Set();
   private readonly rules: RuleSet;
 
   constructor(
     private readonly job: HistoryJob,
     private readonly base: DatedBase | undefined,
+    private readonly onto: MirrorCommit | undefined,
   ) {
     this.made = new NewCommits(job, base);
+    this.seals = new Seals(job, base);
     this.rules = ruleSetOf(job);
   }
 
   /** The split commit of the head. No merge drops `kept`, where that is given. */
   async split(kept?: MirrorCommit): Promise<Split | undefined> {
-    const { job, base } = this;
-    const { commits, known } = await findUnpublished(job, base, {
-      followsAllParents: kept !== undefined,
-    });
+    const { job, base, onto, seals } = this;
+    const options = { seals, base, onto, followsAllParents: kept !== undefined };
+    const { commits, known, standIns } = await findUnpublished(job, options);
+    this.standIns = standIns;
     const splits = new Map<string, Split>(known);
     for (const commit of commits) {
       const parents = commit.parents.flatMap((id) => splits.get(id) ?? []);
@@ -42,7 +48,8 @@ class Continuation {
     const ids = [...new Set(parents.map(({ id }) => id))];
     const [first] = parents;
     if (first && ids.length === 1) {
-      if (first.tree === tree || (await this.leavesFolderAlone(commit, tree))) return first;
+      // The source is asked too, since a parent's stand-in may have another tree.
+      if (first.tree === tree || !(await this.job.recogniser.changesFolder(commit))) return first;
     } else {
       const reused = await this.reusable(tree, parents, kept);
       if (reused) return reused;
@@ -52,12 +59,6 @@ class Continuation {
     const isRewritten = rewritten !== authorship.message && (await this.rules.rewritesMessages());
     const message = isRewritten ? rewritten : authorship.message;
     return this.made.add({ tree, parents: ids, original: commit.id }, { ...authorship, message });
-  }
-
-  /** Whether the folder is as in all of the source commit's parents, whose stand-ins may have other trees. */
-  private async leavesFolderAlone(commit: SourceCommit, tree: string): Promise<boolean> {
-    const { source, recogniser } = this.job;
-    return (await source.graph.parentsOf(commit)).every((each) => recogniser.treeOf(each) === tree);
   }
 
   /** The parent that can stand for a merge, so that no new commit is needed. */
@@ -82,7 +83,7 @@ class Continuation {
   }
 
   /** A commit with the head's tree on top of both the tip and `split`, the head's own split commit. */
-  async join(tip: MirrorCommit, split: Split | undefined): Promise<Split> {
+  async join(tip: Split, split: Split | undefined): Promise<Split> {
     const { made, job } = this;
     const { tree, source } = job;
     if (tip.tree === tree) return tip;
@@ -115,14 +116,23 @@ class Continuation {
 
 /**
  * Builds the commits that the mirror lacks, and returns the one for the head with the source of each
- * new one. With `onto` it is a fast-forward from there. Undefined if the head is older than a base.
+ * new one. With `onto` it is a fast-forward from there. Undefined if the head's content is sealed.
  */
 export async function continueHistory(
   job: HistoryJob,
   { onto, base }: { onto?: MirrorCommit; base?: DatedBase },
 ): Promise<{ commit: string; originals: string[] } | undefined> {
-  const continuation = new Continuation(job, base);
-  const split = await (onto ? continuation.onTopOf(onto) : continuation.split());
+  const continuation = new Continuation(job, base, onto);
+  let split = await (onto ? continuation.onTopOf(onto) : continuation.split());
+  if (split && split.tree !== job.tree && !continuation.standIns.has(split.id)) {
+    // The commit for the head's last change was made under other excludes.
+    split = await continuation.join(split, undefined);
+  }
   if (split?.tree !== job.tree) return undefined;
-  return { commit: split.id, originals: continuation.made.store(split.id) };
+  const made = continuation.made.behind(split.id);
+  for (const { original, isCopy } of made) {
+    if (isCopy) continuation.seals.requireUncovered(await job.source.graph.get(original));
+  }
+  for (const { content } of made) job.source.tools.objects.write('commit', content);
+  return { commit: split.id, originals: made.map(({ original }) => original) };
 }

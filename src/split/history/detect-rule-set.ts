@@ -1,7 +1,7 @@
 import { once } from '../../concurrency.js';
 import { splitHistory } from '../source/whole-history.js';
 import { legacyMessage } from '../splitsh-rules.js';
-import type { HistoryJob } from '../mirror-job.js';
+import type { HistoryJob } from './history-job.js';
 
 /** The rules that a mirror was made by. Each is worked out only when a new commit depends on it. */
 export interface RuleSet {
@@ -12,7 +12,7 @@ export interface RuleSet {
 }
 
 /** Goes by the newest copy whose message the two kinds of rules would treat differently. */
-async function hasRewrittenMessages({ held, recogniser }: HistoryJob): Promise<boolean> {
+async function hasRewrittenMessages({ held, sameCommits }: HistoryJob): Promise<boolean> {
   for await (const commit of held.ancestors()) {
     const { message } = commit.authorship;
     if (commit.mark || commit.base) return false;
@@ -20,7 +20,7 @@ async function hasRewrittenMessages({ held, recogniser }: HistoryJob): Promise<b
     if (legacyMessage(message) !== message) return false;
     // Only the old rules leave a blank line after a subject without a body, unless the source had one.
     if (!message.endsWith('\n\n')) continue;
-    if ((await recogniser.sourceOf(commit))?.authorship.message !== message) return true;
+    if ((await sameCommits.findNearby(commit))?.authorship.message !== message) return true;
   }
   return false;
 }
@@ -38,9 +38,10 @@ async function hasKeptMerge({ held }: HistoryJob): Promise<boolean> {
 
 /** Whether today's rules would have written a merge that the mirror lacks, and the older ones give its tip. */
 async function hasDroppedMerge(job: HistoryJob): Promise<boolean> {
-  const { source, folder, recogniser, nearestTip } = job;
-  const original = await recogniser.sourceOf(nearestTip);
+  const { source, folder, sameCommits, nearestTip } = job;
+  const original = await sameCommits.findNearby(nearestTip);
   if (!original) return false;
+  await source.origin.tip();
   const gives = async (dropsMerges: boolean): Promise<boolean> => {
     const [split] = await splitHistory(source.tools, original.id, [folder], { dropsMerges });
     return split?.id === nearestTip.id;

@@ -1,7 +1,7 @@
 import { serializeCommit } from '../../git/objects/formats.js';
 import { headersFor, type Base, type Notes } from '../mirror/mirror-commit.js';
 import type { Authorship } from '../splitsh-rules.js';
-import type { HistoryJob } from '../mirror-job.js';
+import type { HistoryJob } from './history-job.js';
 
 /** A commit that the mirror holds, or one that is being made for it. */
 export interface Split {
@@ -13,6 +13,8 @@ export interface Split {
 interface NewCommit extends Split {
   /** The source commit that it stands for. */
   original: string;
+  /** False for a join, which has nothing of its source but the content. */
+  isCopy: boolean;
   authorship: Authorship;
   content: Buffer;
   /** Higher than that of every new ancestor. */
@@ -49,7 +51,8 @@ export class NewCommits {
     if (known) return known;
     const generation =
       1 + Math.max(0, ...parents.map((each) => this.commits.get(each)?.generation ?? 0));
-    const commit = { id, tree, parents, original, authorship, content, generation };
+    const isCopy = notes.source === undefined;
+    const commit = { id, tree, parents, original, isCopy, authorship, content, generation };
     this.commits.set(id, commit);
     return commit;
   }
@@ -73,17 +76,12 @@ export class NewCommits {
     return old !== undefined && isReached();
   }
 
-  /** Stores the new commits that `tip` leads to, and returns the source of each. */
-  store(tip: string): string[] {
-    const originals: string[] = [];
+  /** The new commits that `tip` leads to. */
+  behind(tip: string): NewCommit[] {
     const reached = new Set([tip]);
     for (const id of reached) {
-      const commit = this.commits.get(id);
-      if (!commit) continue;
-      this.job.source.tools.objects.write('commit', commit.content);
-      originals.push(commit.original);
-      for (const parent of commit.parents) reached.add(parent);
+      for (const parent of this.commits.get(id)?.parents ?? []) reached.add(parent);
     }
-    return originals;
+    return [...reached].flatMap((id) => this.commits.get(id) ?? []);
   }
 }

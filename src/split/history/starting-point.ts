@@ -1,9 +1,11 @@
 import { UserError } from '../../errors.js';
 import { shortId } from '../../text.js';
-import { LATER, reasonToKeepBranch } from '../snapshot/keep-branch.js';
+import { LATER, OTHER_LINE, reasonToKeepBranch } from '../snapshot/keep-branch.js';
 import type { DatedBase, MirrorCommit } from '../mirror/mirror-commit.js';
 import type { SourceCommit } from '../source/source-graph.js';
-import type { HistoryJob } from '../mirror-job.js';
+import type { HistoryJob } from './history-job.js';
+import { findAdoption, lastFromSource } from './adopted-change.js';
+import { contentOf, findContent } from './find-content.js';
 
 /** How a mirror's tip stands to the commit that is being published. */
 export interface StartingPoint {
@@ -15,79 +17,102 @@ export interface StartingPoint {
   base?: DatedBase;
 }
 
+function baseOn({ id }: Pick<MirrorCommit, 'id'>, source: SourceCommit): DatedBase {
+  return { source: source.id, commit: id, time: source.time };
+}
+
 /** The base for a commit that is no copy: the newest first-parent commit with its tree, or else any. */
 export async function findBase(
   { source, recogniser }: Pick<HistoryJob, 'source' | 'recogniser'>,
-  { id, tree }: MirrorCommit,
+  commit: Pick<MirrorCommit, 'id' | 'tree'>,
 ): Promise<DatedBase | undefined> {
-  const hasTree = (commit: SourceCommit): boolean => recogniser.treeOf(commit) === tree;
-  const baseOn = ({ id: source, time }: SourceCommit): DatedBase => ({
-    source,
-    commit: id,
-    time,
-  });
-  for await (const commit of source.graph.firstParents(await source.head())) {
-    if (hasTree(commit)) return baseOn(commit);
+  const hasTree = (each: SourceCommit): boolean => recogniser.treeOf(each) === commit.tree;
+  let found: SourceCommit | undefined;
+  for await (const each of source.graph.firstParents(await source.head())) {
+    if (!hasTree(each)) continue;
+    found = each;
+    break;
   }
-  const merged = await (await recogniser.own()).search(hasTree);
-  return merged && baseOn(merged);
+  found ??= await (await recogniser.own()).search(hasTree);
+  if (found) await source.tools.clone.deepenTo(found.id);
+  return found && baseOn(commit, found);
 }
 
-/** Whether a commit is what `tip` was copied from, amended or rebased since: both keep the author's date. */
-function isRewriteOf({ authorship }: MirrorCommit): (commit: SourceCommit) => boolean {
-  const subjectOf = (message: string): string | undefined => message.trim().split(/\r?\n/, 1)[0];
-  return ({ authorship: { author, message } }) =>
-    author === authorship.author && subjectOf(message) === subjectOf(authorship.message);
+/** The same for a commit that may have been made under other excludes. */
+export async function findBaseByContent(
+  job: HistoryJob,
+  commit: MirrorCommit,
+): Promise<DatedBase | undefined> {
+  return findBase(job, { id: commit.id, tree: await contentOf(job, commit) });
 }
 
 /** Whether it is in order for the mirror's branch to hold what this commit's line does not. */
 async function mayDiffer({ source, mirror }: HistoryJob): Promise<boolean> {
-  if (source.publication.isForeignTag || (await source.isOvertaken())) return true;
-  return mirror.target.branch !== undefined && !(await source.isOnDefaultBranch());
+  if (source.publication.isForeignTag || (await source.origin.isOvertaken())) return true;
+  return mirror.target.branch !== undefined && !(await source.origin.isOnDefaultBranch());
 }
 
-async function startOnOtherLine(
+/** For a tip that was made from a commit which the source still has. */
+async function startAtCopy(
   job: HistoryJob,
+  tip: MirrorCommit,
   original: SourceCommit,
-  how: string,
 ): Promise<StartingPoint> {
   const { tools, publication } = job.source;
-  if (await tools.clone.isAncestor(original.id, publication.commit)) return { how };
+  const how = `continued from ${shortId(tip.id)}, the copy of ${shortId(original.id)}`;
+  const own = await job.recogniser.own();
+  if (own.hasSeen(original) || (await tools.clone.isAncestor(original.id, publication.commit)))
+    return { how };
   if (await tools.clone.isAncestor(publication.commit, original.id))
     return { how, heldBack: LATER };
-  return (await mayDiffer(job)) ? { how, heldBack: 'it follows another line' } : { how };
+  if (await mayDiffer(job)) return { how, heldBack: OTHER_LINE };
+  // The line may have been rebased, while a tag keeps the old commits.
+  const rebased = await own.search(
+    (each) =>
+      each.authorship.author === tip.authorship.author && job.recogniser.treeOf(each) === tip.tree,
+  );
+  return { how, base: rebased && baseOn(tip, rebased) };
 }
 
-/** For a tip that is a snapshot, or whose source commit was rewritten. */
-async function startByContent(job: HistoryJob, tip: MirrorCommit): Promise<StartingPoint> {
-  const { source, recogniser, mirror, folder } = job;
-  const how = `continued from ${shortId(tip.id)}`;
-  const heldBack = await reasonToKeepBranch(job, tip, tip.mark);
-  const base = await findBase(job, tip);
-  if (heldBack !== undefined) return { how, heldBack, base };
-  if (base) return { how: `${how}, which has the content of ${shortId(base.source)}`, base };
-  const original = tip.mark ? undefined : await recogniser.sourceUnderOtherExcludes(job.held);
-  if (original) {
-    return {
-      how: `${how}, which has ${shortId(original.id)} with other excludes`,
-      base: { source: original.id, commit: tip.id, time: original.time },
-    };
+function divergence(
+  { mirror, folder }: HistoryJob,
+  tip: MirrorCommit,
+  canAdopt: boolean,
+): UserError {
+  const keep = canAdopt
+    ? `To keep it, make the same change in ${folder.folder}, in the same lines.`
+    : `To keep it, commit exactly its files to ${folder.folder}.`;
+  return new UserError(
+    `${mirror.remote.label} has diverged: its commit ${shortId(tip.id)} (${tip.subject}) has content that ${folder.folder} never had, and nothing is force-pushed. ${keep} Or run once with "split-mode: snapshot", which replaces the mirror's files with the folder's; "split-mode: history" then continues from there.`,
+  );
+}
+
+/** For a snapshot whose tree no commit of this line has. */
+async function startAtSnapshot(
+  job: HistoryJob,
+  tip: MirrorCommit,
+  how: string,
+): Promise<StartingPoint> {
+  const { source, line } = job;
+  if (!tip.mark) {
+    const found = await findContent(job, tip, { branch: line, mayBeNewer: true });
+    if (!found) {
+      const start = await lastFromSource(job, tip);
+      const before = start && (await findAdoption(job, start, tip));
+      if (!before) throw divergence(job, tip, start !== undefined);
+      return { how: `${how}, whose change the source has too`, base: baseOn(tip, before) };
+    }
+    if (await source.tools.clone.isAncestor(found.id, source.publication.commit))
+      return {
+        how: `${how}, which has ${shortId(found.id)} with other excludes`,
+        base: baseOn(tip, found),
+      };
+    if (await mayDiffer(job)) return { how, heldBack: OTHER_LINE };
+  } else if (await source.tools.clone.isAncestor(tip.mark.source, source.publication.commit)) {
+    return { how, base: baseOn(tip, await source.graph.get(tip.mark.source)) };
   }
-  if (!tip.mark && (await (await recogniser.own()).search(isRewriteOf(tip)))) {
-    return { how: `${how}, whose source commit was amended` };
-  }
-  const isOurs =
-    (tip.mark ?? tip.source) !== undefined ||
-    (await (await recogniser.everywhere()).search((each) => recogniser.treeOf(each) === tip.tree));
-  if (!isOurs) {
-    throw new UserError(
-      `${mirror.remote.label} has diverged: its commit ${shortId(tip.id)} (${tip.subject}) has content that ${folder.folder} never had, and nothing is force-pushed. Make that change in ${folder.folder} to keep it. To undo it, run once with "split-mode: snapshot"; "split-mode: history" then continues from there.`,
-    );
-  }
-  if (!tip.mark && (await mayDiffer(job))) return { how, heldBack: 'it follows another line' };
   // No commit of this line shows how much of it is published, so its history starts now.
-  const { id, time } = await source.head();
-  return { how, base: { source: id, commit: tip.id, time } };
+  return { how, base: baseOn(tip, await source.head()) };
 }
 
 /** Finds out how a mirror's branch can be continued, and refuses one with content of its own. */
@@ -95,14 +120,15 @@ export async function findStartingPoint(
   job: HistoryJob,
   tip: MirrorCommit,
 ): Promise<StartingPoint> {
-  const { recogniser } = job;
-  if (tip.mark) return startByContent(job, tip);
-  const from = ({ id }: SourceCommit): string =>
-    `continued from ${shortId(tip.id)}, the copy of ${shortId(id)}`;
-  const own = await recogniser.sourceOf(tip);
-  if (own) return { how: from(own) };
-  const other =
-    (await recogniser.laterSourceOf(tip)) ??
-    (await (await recogniser.everywhere()).search(recogniser.isSourceOf(tip)));
-  return other ? startOnOtherLine(job, other, from(other)) : startByContent(job, tip);
+  const { kind, original } = await job.sameCommits.provenanceOf(tip, job.line);
+  if (original && kind !== 'amended') return startAtCopy(job, tip, original);
+
+  const how = `continued from ${shortId(tip.id)}`;
+  const heldBack = await reasonToKeepBranch(job, tip, tip.mark);
+  const base = await findBaseByContent(job, tip);
+  if (heldBack !== undefined) return { how, heldBack, base };
+  if (base) return { how: `${how}, which has the content of ${shortId(base.source)}`, base };
+  if (kind === 'snapshot') return startAtSnapshot(job, tip, how);
+  if (await mayDiffer(job)) return { how, heldBack: OTHER_LINE };
+  return { how: `${how}, whose source commit was amended` };
 }

@@ -1,7 +1,9 @@
-import { Ancestry, takeNewest } from '../source/ancestry.js';
+import { takeNewest } from '../source/ancestry.js';
 import type { DatedBase, MirrorCommit } from '../mirror/mirror-commit.js';
 import type { SourceCommit } from '../source/source-graph.js';
-import type { HistoryJob } from '../mirror-job.js';
+import type { HistoryJob } from './history-job.js';
+import { Matcher } from './match-commits.js';
+import type { Seals } from './seals.js';
 
 /** The source commits that a mirror has yet to be told about, and where they meet what it holds. */
 export interface Unpublished {
@@ -9,143 +11,149 @@ export interface Unpublished {
   commits: SourceCommit[];
   /** The mirror's commit for each of their other parents, and for a head that is published already. */
   known: Map<string, MirrorCommit>;
+  /** Those of the mirror's commits that stand in for sealed ones. */
+  standIns: Set<string>;
 }
 
-/** Decides which of the mirror's commits stands for a source commit. It is asked newest first. */
-class Matcher {
-  /** The commits whose split commit is known to be on the mirror. */
-  private readonly published: Ancestry;
-  /** For each ancestor of a base, the base's commit on the mirror. */
-  private readonly sealed = new Map<string, string>();
-  private readonly listed = new Set<DatedBase>();
+export interface WalkOptions {
+  seals: Seals;
+  base: DatedBase | undefined;
+  /** The tip that the update must lead back to. */
+  onto: MirrorCommit | undefined;
+  /** Of a merge that leaves the folder alone, the rules otherwise need only the last parent. */
+  followsAllParents: boolean;
+}
+
+/** Walks down from the head, newest first, until every path has met the mirror or lost the folder. */
+class Walk {
+  private readonly known = new Map<string, MirrorCommit>();
+  private readonly standIns = new Set<string>();
+  private readonly visited = new Map<string, SourceCommit>();
+  /** The commits at which a path met the mirror. */
+  private readonly ends = new Map<SourceCommit, MirrorCommit>();
+  private readonly matcher: Matcher;
+  /** How many of the visited commits change the folder, and so may be copied. */
+  private changes = 0;
+  /** Whether a path has reached the folder's first commit. */
+  private isOpenEnded = false;
 
   constructor(
     private readonly job: HistoryJob,
-    private readonly newBase: DatedBase | undefined,
+    private readonly options: WalkOptions,
   ) {
-    this.published = new Ancestry({ parentsOf: (commit) => this.publishedParents(commit) });
+    this.matcher = new Matcher(job, options.base);
   }
 
-  async match(commit: SourceCommit, tree: string): Promise<MirrorCommit | undefined> {
-    const { held } = this.job;
-    const copy = commit.id === this.newBase?.source ? undefined : await held.copyOf(commit, tree);
-    const base = this.bases.find(({ source }) => source === commit.id);
-    const found = copy ?? (base && (await held.get(base.commit)));
-    if (found) {
-      this.published.add(commit);
-      return found;
-    }
-    const alike = await this.matchByTree(commit, tree);
-    if (alike) return alike;
-    await this.listSealed(commit.time);
-    return this.standInFor(commit, tree);
-  }
-
-  /** For an ancestor of a base: the mirror's commit with its tree, or else that of the base. */
-  async standInFor({ id }: SourceCommit, tree: string): Promise<MirrorCommit | undefined> {
-    const { held } = this.job;
-    const base = this.sealed.get(id);
-    return base === undefined ? undefined : (held.onlyWith(tree) ?? held.get(base));
-  }
-
-  private get bases(): DatedBase[] {
-    return [...(this.newBase ? [this.newBase] : []), ...this.job.held.bases];
-  }
-
-  /** The parents whose split commits the mirror has, given that it has the commit's. */
-  private async publishedParents(commit: SourceCommit): Promise<SourceCommit[]> {
-    const { held, source, recogniser } = this.job;
-    const tree = recogniser.treeOf(commit);
-    if (tree === undefined) return [];
-    const parents = await source.graph.parentsOf(commit);
-    if (parents.length < 2 || (await held.copyOf(commit, tree))) return parents;
-    // A merge without a copy took one parent's split commit, and may have dropped the others.
-    return parents.filter((parent) => recogniser.treeOf(parent) === tree).slice(-1);
-  }
-
-  /**
-   * Cuts the walk short at a published commit whose tree just one of the mirror's commits has.
-   * Otherwise every merge of an old branch would lead back to the change before its fork.
-   */
-  private async matchByTree(commit: SourceCommit, tree: string): Promise<MirrorCommit | undefined> {
-    const alike = this.job.held.onlyWith(tree);
-    if (!alike || alike.time > commit.time) return undefined;
-    return (await this.published.findAt(commit.time, (each) => each === commit)) && alike;
-  }
-
-  /** Lists the ancestors of the bases from that time on. It must be exact, so it takes the whole history. */
-  private async listSealed(time: number): Promise<void> {
-    const due = this.bases.filter((base) => base.time >= time && !this.listed.has(base));
-    for (const base of due.sort((a, b) => b.time - a.time)) {
-      this.listed.add(base);
-      if (this.sealed.has(base.source)) continue;
-      for (const id of await this.job.source.ancestorsOf(base.source)) {
-        if (!this.sealed.has(id)) this.sealed.set(id, base.commit);
+  async run(): Promise<Unpublished> {
+    const { source } = this.job;
+    const head = await source.head();
+    const queue = [head];
+    const queued = new Set(queue);
+    for (let commit; (commit = takeNewest(queue));) {
+      source.tools.network.signal.throwIfAborted();
+      for (const parent of await this.visit(commit)) {
+        if (!queued.has(parent)) queue.push(parent);
+        queued.add(parent);
       }
     }
+    if (this.changes > 0) await this.findAllSeals();
+    return { commits: await this.parentsFirst(head), known: this.known, standIns: this.standIns };
   }
-}
 
-/** Orders the visited commits behind the head parents first, and leaves out what `isEnd` cuts off. */
-async function parentsFirst(
-  head: string,
-  visited: ReadonlyMap<string, SourceCommit>,
-  isEnd: (commit: SourceCommit) => Promise<boolean>,
-): Promise<SourceCommit[]> {
-  const ordered: SourceCommit[] = [];
-  const entered = new Set<string>();
-  const stack: (string | SourceCommit)[] = [head];
-  for (let next; (next = stack.pop()) !== undefined;) {
-    if (typeof next !== 'string') {
-      ordered.push(next);
-    } else if (!entered.has(next)) {
-      entered.add(next);
-      const commit = visited.get(next);
-      if (commit && !(await isEnd(commit))) stack.push(commit, ...commit.parents);
-    }
-  }
-  return ordered;
-}
-
-/**
- * Walks down from the head, newest first, until every path has met the mirror or lost the folder.
- * Of a merge that leaves the folder alone the rules need only the last parent, unless `followsAllParents`.
- */
-export async function findUnpublished(
-  job: HistoryJob,
-  newBase: DatedBase | undefined,
-  { followsAllParents }: { followsAllParents: boolean },
-): Promise<Unpublished> {
-  const { source, recogniser } = job;
-  const matcher = new Matcher(job, newBase);
-  const head = await source.head();
-  const known = new Map<string, MirrorCommit>();
-  const visited = new Map<string, SourceCommit>();
-  const queue = [head];
-  const queued = new Set(queue);
-  for (let commit; (commit = takeNewest(queue));) {
-    source.tools.network.signal.throwIfAborted();
+  /** Returns the parents that the walk goes on to. */
+  private async visit(commit: SourceCommit): Promise<SourceCommit[]> {
+    const { source, recogniser } = this.job;
     const tree = recogniser.treeOf(commit);
-    if (tree === undefined) continue;
-    const found = await matcher.match(commit, tree);
-    if (found) {
-      known.set(commit.id, found);
-      continue;
+    if (tree === undefined) return [];
+    const found = await this.matcher.match(commit, tree);
+    if (found) return this.endAt(commit, found);
+
+    const isChange = await recogniser.changesFolder(commit);
+    // Seals are sought at the 2nd, 4th, 8th change and so on, which keeps the walk out of a long sealed past.
+    if (isChange && ++this.changes > 1 && Number.isInteger(Math.log2(this.changes))) {
+      await this.options.seals.find(commit.time, ({ time }) => time >= commit.time);
     }
-    visited.set(commit.id, commit);
+    this.visited.set(commit.id, commit);
+    const standIn = await this.standInFor(commit);
+    if (standIn) return this.endAt(commit, standIn);
+
     const parents = await source.graph.parentsOf(commit);
-    const isPlain =
-      !followsAllParents && parents.every((parent) => recogniser.treeOf(parent) === tree);
-    for (const parent of isPlain ? parents.slice(-1) : parents) {
-      if (!queued.has(parent)) queue.push(parent);
-      queued.add(parent);
+    if (await recogniser.createsFolder(commit)) {
+      const moved = parents[0] && (await this.matcher.matchBeforeMove(commit));
+      if (parents[0] && moved) return this.endAt(parents[0], moved);
+      this.isOpenEnded = true;
     }
+    return isChange || this.options.followsAllParents ? parents : parents.slice(-1);
   }
-  // A wrong clock can make a base's ancestor look newer than the base, so each is looked at again.
-  const commits = await parentsFirst(head.id, visited, async (commit) => {
-    const standIn = await matcher.standInFor(commit, recogniser.treeOf(commit) ?? '');
-    if (standIn) known.set(commit.id, standIn);
-    return standIn !== undefined;
-  });
-  return { commits, known };
+
+  private endAt(commit: SourceCommit, found: MirrorCommit): [] {
+    this.known.set(commit.id, found);
+    this.ends.set(commit, found);
+    return [];
+  }
+
+  /** For a sealed commit: the mirror's commit with its tree, or else the seal. */
+  private async standInFor(commit: SourceCommit): Promise<MirrorCommit | undefined> {
+    const { held, recogniser } = this.job;
+    const seal = await this.options.seals.of(commit);
+    if (!seal) return undefined;
+    const alike = held.withTree(recogniser.treeOf(commit));
+    const standIn = alike.find(({ time }) => time <= commit.time) ?? alike[0] ?? seal;
+    this.standIns.add(standIn.id);
+    return standIn;
+  }
+
+  /** Finds every seal that can cover a visited commit. Dates alone do not decide, since clocks can be wrong. */
+  private async findAllSeals(): Promise<void> {
+    const { held, nearestTip } = this.job;
+    const times = [...this.visited.values(), ...this.ends.keys()].map(({ time }) => time);
+    const since = this.isOpenEnded ? -Infinity : times.reduce((a, b) => Math.min(a, b));
+    const met = new Set(this.ends.values());
+    const isPassed = await this.passedByAllPaths();
+    await this.options.seals.find(since, (commit, { isNoted }) => {
+      if (isPassed(commit)) return false;
+      const isNear = held.isOnLine(commit) || met.has(commit);
+      return commit.time >= since || commit.id === nearestTip.id || (isNoted && isNear);
+    });
+  }
+
+  /** Tells the mirror's commits that every path ends after, and that therefore cover nothing new. */
+  private async passedByAllPaths(): Promise<(commit: MirrorCommit) => boolean> {
+    const { held, source } = this.job;
+    const [[end, only] = [], second] = this.ends;
+    if (this.isOpenEnded || !end || !only) return () => false;
+    const pasts = [...new Set(this.ends.values())].map(
+      ({ id }) => new Set(held.behind(id).slice(1)),
+    );
+    const isSource = ({ id }: SourceCommit): boolean => id === only.mark?.source;
+    const continuesTip =
+      !second &&
+      only.id === this.options.onto?.id &&
+      (!only.mark || (await (await source.ancestryOf(end.id)).findAt(only.time, isSource)));
+    return (commit) =>
+      commit.id === only.id ? Boolean(continuesTip) : pasts.every((past) => past.has(commit));
+  }
+
+  /** Orders the visited commits behind the head parents first, and leaves out the sealed ones. */
+  private async parentsFirst(head: SourceCommit): Promise<SourceCommit[]> {
+    const ordered: SourceCommit[] = [];
+    const entered = new Set<string>();
+    const stack: (string | SourceCommit)[] = [head.id];
+    for (let next; (next = stack.pop()) !== undefined;) {
+      if (typeof next !== 'string') {
+        ordered.push(next);
+      } else if (!entered.has(next)) {
+        entered.add(next);
+        const commit = this.visited.get(next);
+        const standIn = commit && (await this.standInFor(commit));
+        if (standIn) this.known.set(next, standIn);
+        else if (commit) stack.push(commit, ...commit.parents);
+      }
+    }
+    return ordered;
+  }
+}
+
+export function findUnpublished(job: HistoryJob, options: WalkOptions): Promise<Unpublished> {
+  return new Walk(job, options).run();
 }

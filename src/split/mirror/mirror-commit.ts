@@ -51,7 +51,7 @@ export function parseMirrorCommit(id: string, content: Buffer): MirrorCommit {
     parents: parsed.header('parent'),
     authorship,
     time: timeOf(authorship),
-    subject: fromRaw(authorship.message.split('\n', 1)[0] ?? ''),
+    subject: fromRaw(subjectOf(authorship)),
     mark: readSnapshotMark(parsed.message),
     base: source && commit ? { source, commit } : undefined,
     source: parsed.header(SOURCE_HEADER)[0],
@@ -59,6 +59,15 @@ export function parseMirrorCommit(id: string, content: Buffer): MirrorCommit {
 }
 
 /** A key that a source commit and its copy share. It omits white space, which splitters treat differently. */
-export function fingerprintOf(tree: string, { author, committer, message }: Authorship): string {
-  return `${tree} ${author} ${committer} ${message.replace(/[\t-\r ]+/g, '')}`;
+export function fingerprintOf({ author, committer, message }: Authorship): string {
+  return `${author} ${committer} ${message.replace(/[\t-\r ]+/g, '')}`;
+}
+
+/** Whether two commits have the same author, author date and message, as a rebase leaves them. */
+export function isRebased(one: Authorship, other: Authorship): boolean {
+  return fingerprintOf({ ...one, committer: other.committer }) === fingerprintOf(other);
+}
+
+export function subjectOf({ message }: Authorship): string {
+  return message.trim().split(/\r?\n/, 1)[0] ?? '';
 }

@@ -3,16 +3,18 @@ import { fingerprintOf, type DatedBase, type MirrorCommit } from './mirror-commi
 import type { MirrorRemote } from './mirror-remote.js';
 import type { SourceCommit } from '../source/source-graph.js';
 
-export const FIRST_DEPTH = 32;
 /** The depths that are read in turn. They are fixed, so that every clone sees the same commits. */
-const DEPTHS = [FIRST_DEPTH, 256, 2048, UNLIMITED_DEPTH];
+const DEPTHS = [32, 256, 2048, UNLIMITED_DEPTH];
 
 /** The newest commits of a mirror's branches. The view grows as older ones are asked about. */
 export class MirrorGraph {
   /** Those behind `tip` come first, nearest first. */
   readonly commits = new Map<string, MirrorCommit>();
   readonly bases: DatedBase[] = [];
-  private readonly copies = new Map<string, MirrorCommit>();
+  /** By their author line, or for a join by the source that it names. */
+  private readonly bySource = new Map<string, MirrorCommit[]>();
+  /** The tip and its ancestors in view. */
+  private line = new Set<string>();
   private readonly byTree = new Map<string, MirrorCommit[]>();
   private level = 0;
   /** The time of the newest commit whose parents are out of view. */
@@ -32,6 +34,7 @@ export class MirrorGraph {
     for (const tips of [[this.tip], others]) {
       for (const commit of await this.remote.walk(tips, { depth })) this.add(commit);
     }
+    this.line = new Set(this.behind(this.tip).map(({ id }) => id));
     this.horizon = [...this.commits.values()]
       .filter(({ parents }) => parents.some((id) => !this.commits.has(id)))
       .reduce((newest, { time }) => Math.max(newest, time), -Infinity);
@@ -58,19 +61,38 @@ export class MirrorGraph {
     }
   }
 
-  /** The commit that was made from this one, whose folder has `tree`. A copy keeps its source's time. */
-  async copyOf(source: SourceCommit, tree: string): Promise<MirrorCommit | undefined> {
-    const fingerprint = fingerprintOf(tree, source.authorship);
-    const find = (): MirrorCommit | undefined =>
-      this.copies.get(fingerprint) ?? this.copies.get(source.id);
-    if (!find()) await this.reach(source.time);
+  /** A commit in view and its ancestors in view, nearest first. */
+  behind(start: string): MirrorCommit[] {
+    const reached = new Set([start]);
+    for (const id of reached) {
+      for (const parent of this.commits.get(id)?.parents ?? []) reached.add(parent);
+    }
+    return [...reached].flatMap((id) => this.commits.get(id) ?? []);
+  }
+
+  /** Whether a commit in view is the tip or one of its ancestors. */
+  isOnLine({ id }: MirrorCommit): boolean {
+    return id === this.tip || this.line.has(id);
+  }
+
+  /** Whether any branch points at it. */
+  isTip({ id }: MirrorCommit): boolean {
+    return [...this.remote.refs.branches.values()].includes(id);
+  }
+
+  /** The commits that may have been made from this one. A copy keeps its source's time. */
+  async candidatesFor({ id, authorship, time }: SourceCommit): Promise<MirrorCommit[]> {
+    const find = (): MirrorCommit[] =>
+      [authorship.author, id].flatMap((key) => this.bySource.get(key) ?? []);
+    const isCopy = (each: MirrorCommit): boolean =>
+      each.source === id || fingerprintOf(each.authorship) === fingerprintOf(authorship);
+    if (!find().some(isCopy)) await this.reach(time);
     return find();
   }
 
-  /** The commit in view that has this tree, if just one has. */
-  onlyWith(tree: string): MirrorCommit | undefined {
-    const commits = this.byTree.get(tree);
-    return commits?.length === 1 ? commits[0] : undefined;
+  /** The commits in view that have this tree. */
+  withTree(tree: string | undefined): readonly MirrorCommit[] {
+    return (tree === undefined ? undefined : this.byTree.get(tree)) ?? [];
   }
 
   private add(commit: MirrorCommit): void {
@@ -78,8 +100,8 @@ export class MirrorGraph {
     if (this.commits.has(id)) return;
     this.commits.set(id, commit);
     this.byTree.set(tree, [...(this.byTree.get(tree) ?? []), commit]);
-    const key = source ?? fingerprintOf(tree, authorship);
-    if (!this.copies.has(key)) this.copies.set(key, commit);
+    const key = source ?? authorship.author;
+    this.bySource.set(key, [...(this.bySource.get(key) ?? []), commit]);
     if (base) this.bases.push({ ...base, time });
     if (mark) this.bases.push({ source: mark.source, commit: id, time });
   }

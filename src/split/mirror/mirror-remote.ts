@@ -64,13 +64,13 @@ export class MirrorRemote {
     return version && this.tagNames.findEqual(this.refs.tags.keys(), version);
   }
 
-  /** The tip of that branch or, for want of it, of the branch that best shows what is here. */
-  async tipOrOther(branch: string | undefined): Promise<string | undefined> {
+  /** The branch that best shows what is here. */
+  async defaultBranch(): Promise<string | undefined> {
     const { branches } = this.refs;
-    const tip = tipOf(this.refs, branch);
-    const [first] = branches.values();
-    if (tip !== undefined || branches.size < 2) return tip ?? first;
-    return tipOf(this.refs, (await this.remote.listRefs()).defaultBranch) ?? first;
+    const [first] = branches.keys();
+    if (branches.size < 2) return first;
+    const { defaultBranch } = await this.remote.listRefs();
+    return tipOf(this.refs, defaultBranch) === undefined ? first : defaultBranch;
   }
 
   /** The names of the tags on a commit. */
@@ -85,6 +85,13 @@ export class MirrorRemote {
     if (missing.length > 0) await this.download.commits(missing, depth);
   }
 
+  /** Fetches what the first look at an update needs. */
+  async fetchTips(ids: readonly string[], { mayBeIdle }: { mayBeIdle: boolean }): Promise<void> {
+    void mayBeIdle;
+    if (this.target.mode === 'snapshot') await this.fetch(ids, 1);
+    else await this.fetch([...ids, ...this.refs.branches.values()], 32);
+  }
+
   /** Fetches the commit of one of its tags. */
   async taggedCommit(tag: string): Promise<MirrorCommit> {
     const object = this.refs.tags.get(tag)?.object ?? tag;
@@ -92,10 +99,20 @@ export class MirrorRemote {
     return this.commit(object);
   }
 
-  /** Lists the top of a commit. */
-  async entriesOf({ id, tree }: MirrorCommit): Promise<TreeEntry[]> {
+  /** Makes sure that a commit's trees are here. */
+  async fetchTrees({ id, tree }: MirrorCommit): Promise<void> {
     if (!(await this.objects.has(tree))) await this.download.files(id);
-    return this.objects.entries(tree);
+  }
+
+  /** Fetches all of a commit's files. */
+  fetchFiles({ id }: MirrorCommit): Promise<void> {
+    return this.download.files(id);
+  }
+
+  /** Lists the top of a commit. */
+  async entriesOf(commit: MirrorCommit): Promise<TreeEntry[]> {
+    await this.fetchTrees(commit);
+    return this.objects.entries(commit.tree);
   }
 
   /** Does some work as if a branch had been pushed already, so that one push can bring two updates. */

@@ -1,5 +1,5 @@
 import { trailerValues, withTrailers } from '../../git/objects/formats.js';
-import type { Publication } from '../source/source.js';
+import type { Publication } from '../source/publication.js';
 
 // Stored on users' mirrors: see "Stored formats" in docs/architecture.md before changing it.
 const SOURCE_TRAILER = 'Split-Source';

@@ -58,6 +58,6 @@ export async function placeSnapshot(job: MirrorJob): Promise<Placement> {
   // Commits that follow a base header were copied by this tool, and not made by hand.
   const byHand = recent.some(({ base }) => base) ? [] : recent.filter(({ mark }) => !mark);
   return byHand.length > 0
-    ? { ...placement, warning: describeOverwritten(job, byHand) }
+    ? { ...placement, warnings: [describeOverwritten(job, byHand)] }
     : placement;
 }

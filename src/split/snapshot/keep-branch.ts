@@ -5,6 +5,7 @@ import type { SnapshotMark } from '../mirror/snapshot-trailers.js';
 import type { MirrorJob } from '../mirror-job.js';
 
 export const LATER = 'it already holds later content';
+export const OTHER_LINE = 'it follows another line';
 
 /** Why the branch must not get this source, judged by the source that it last got. */
 async function compareSources(job: MirrorJob, mark: SnapshotMark): Promise<string | undefined> {
@@ -12,17 +13,18 @@ async function compareSources(job: MirrorJob, mark: SnapshotMark): Promise<strin
   const { clone } = source.tools;
   const { commit, branch } = source.publication;
   if (await clone.isAncestor(mark.source, commit)) return undefined;
-  await source.fetchOriginBranches();
-  const isKnown = await clone.objects.has(mark.source);
-  if (isKnown && (await clone.isAncestor(commit, mark.source))) return LATER;
+  // The branch's own later snapshot is judged below, since the branch may have been reset.
+  const isFromElsewhere = mark.branch !== branch || (await source.origin.tip()) === undefined;
+  const isHeld = isFromElsewhere && (await source.origin.holds(mark.source));
+  if (isHeld && (await clone.isAncestor(commit, mark.source))) return LATER;
   const isShared = mirror.target.branch !== undefined && mark.branch !== branch;
-  if (isShared && !(await source.isOnDefaultBranch())) {
-    return `it follows another line (${mark.branch ?? shortId(mark.source)})`;
+  if (isShared && !(await source.origin.isOnDefaultBranch())) {
+    return `${OTHER_LINE} (${mark.branch ?? shortId(mark.source)})`;
   }
   // The branch was rewritten, or takes the mirror back. Only what is on it now may be mirrored.
-  const tip = await source.originTip();
+  const tip = await source.origin.tip();
   if (tip === undefined) return undefined;
-  const isCurrent = (await source.isOvertaken()) || (await clone.isAncestor(tip, commit));
+  const isCurrent = (await source.origin.isOvertaken()) || (await clone.isAncestor(tip, commit));
   return isCurrent && !(await clone.isAncestor(mark.source, tip)) ? undefined : LATER;
 }
 
@@ -43,7 +45,7 @@ export async function reasonToKeepBranch(
   // The usual case needs no history: the branch has simply gone on since its last snapshot.
   const hasAdvanced =
     mark?.branch === source.publication.branch && tip.time < (await source.time());
-  if (mark && hasAdvanced && (await source.isStillNewest())) return undefined;
+  if (mark && hasAdvanced && (await source.origin.isNewest())) return undefined;
   if (mark) {
     const reason = await compareSources(job, mark);
     if (reason !== undefined) return reason;
@@ -53,6 +55,6 @@ export async function reasonToKeepBranch(
   if (await source.hasLater(folder, tip.tree)) return LATER;
   if (mark) return undefined;
   if (await hasHigherTag(job, tip)) return LATER;
-  const isUnknown = source.publication.isForeignTag && (await source.isOvertaken());
+  const isUnknown = source.publication.isForeignTag && (await source.origin.isOvertaken());
   return isUnknown ? 'it may hold later content than this tag' : undefined;
 }

@@ -45,6 +45,13 @@ export class SourceGraph {
     return this.commits.get(id) ?? this.inTurn(() => this.read(id));
   }
 
+  /** Fetches commits that origin's refs point at, so that `get` can read them. */
+  async fetchTips(ids: readonly string[]): Promise<void> {
+    await this.clone.obtain(ids);
+    const found = await this.clone.objects.reader.readAll(ids);
+    for (const each of found) if (each && !this.commits.has(each.id)) this.edge.add(each.id);
+  }
+
   async parentsOf({ parents }: SourceCommit): Promise<SourceCommit[]> {
     const found: SourceCommit[] = [];
     for (const id of parents) found.push(await this.get(id));

@@ -1,30 +1,21 @@
 import { once } from '../../concurrency.js';
 import { CommitFiles } from '../../git/commit-files.js';
 import { tipOf } from '../../git/refs.js';
+import { joinPath } from '../../paths.js';
+import { Ancestry } from './ancestry.js';
+import { Origin } from './origin.js';
+import type { Publication } from './publication.js';
 import { requireMirrorable, usesLfs } from './check-folder.js';
 import { FolderTrees, type SplitFolder } from './folder-trees.js';
 import { splitHistory } from './whole-history.js';
 import { SourceGraph, type SourceCommit } from './source-graph.js';
 import type { SourceTools } from './source-tools.js';
 
-/** What is being published. */
-export interface Publication {
-  commit: string;
-  /** The branch that the commit is on; undefined for a tag that is on none. */
-  branch: string | undefined;
-  /** The tag that snapshots are named after, on a mirror that gets none of its own. */
-  tag: string | undefined;
-  /** The commit that a release which is not pushed yet was built on. */
-  builtOn?: string;
-  /** Whether `branches` allows stable versions from the branch. */
-  isReleaseBranch?: boolean;
-  /** A tag that this tool did not make, and that may be much older than the mirrors. */
-  isForeignTag?: boolean;
-}
-
 /** One commit of the monorepo. What is costly is worked out on first use, once for all mirrors. */
 export class SplitSource {
   readonly graph: SourceGraph;
+  readonly origin: Origin;
+  private readonly ancestries = new Map<string, Promise<Ancestry>>();
 
   constructor(
     readonly tools: SourceTools,
@@ -34,6 +25,7 @@ export class SplitSource {
     private readonly fromScratch: readonly SplitFolder[],
   ) {
     this.graph = new SourceGraph(tools.clone, tools.objects, folders);
+    this.origin = new Origin(tools.clone, publication);
   }
 
   private readonly content = once(async () => {
@@ -50,23 +42,15 @@ export class SplitSource {
     splitHistory(this.tools, this.publication.commit, this.fromScratch),
   );
 
-  /** Reads origin afresh, for a mirror that holds something which this run has not seen. Returns its tips. */
-  readonly fetchOriginBranches = once(async () => {
-    const { clone } = this.tools;
-    await clone.completeHistory();
-    const tips = [...(await clone.refreshRefs()).branches.values()];
-    await clone.obtain(tips);
-    return tips;
+  /** The commits of all of origin's branches and tags, which takes the whole history. */
+  readonly everywhere = once(async () => {
+    const heads = await this.origin.fetchAll();
+    await this.graph.fetchTips(heads);
+    return new Ancestry(this.graph, await Promise.all(heads.map((id) => this.graph.get(id))));
   });
 
   /** The source's ancestors, nearest first. */
   readonly ancestors = once(() => this.ancestorsOf(this.publication.commit));
-
-  /** Whether the commit still is its branch's tip. Origin is asked after the mirrors, so none holds a later one. */
-  readonly isStillNewest = once(async () => {
-    const { commit, builtOn, branch } = this.publication;
-    return tipOf(await this.tools.clone.refreshRefs(), branch) === (builtOn ?? commit);
-  });
 
   /** Commit time, so that building a snapshot twice gives the same commit. */
   readonly time = once(async () => {
@@ -78,33 +62,13 @@ export class SplitSource {
 
   private readonly laterRows = once(async () => {
     const { clone, objects } = this.tools;
-    const tip = await this.originTip();
-    if (tip === undefined || !(await this.isOvertaken())) return [];
+    const tip = await this.origin.tip();
+    if (tip === undefined || !(await this.origin.isOvertaken())) return [];
     const range = `${this.publication.commit}..${tip}`;
     await clone.completeObjects(['--filter=blob:none', range]);
     const roots = await clone.git.lines(['log', '--no-show-signature', '--format=%T', range, '--']);
     return new FolderTrees(objects, this.folders).resolve(roots);
   });
-
-  /** Whether origin's branch has moved on from this commit. */
-  readonly isOvertaken = once(async () => {
-    const { commit, builtOn } = this.publication;
-    const tip = await this.originTip();
-    if (tip === undefined || tip === commit || tip === builtOn) return false;
-    return this.tools.clone.isAncestor(commit, tip);
-  });
-
-  /** Whether origin's default branch is being published, which a mirror's configured `branch` follows. */
-  async isOnDefaultBranch(): Promise<boolean> {
-    return (await this.tools.clone.refs()).defaultBranch === this.publication.branch;
-  }
-
-  async originTip(): Promise<string | undefined> {
-    const { clone } = this.tools;
-    const tip = tipOf(await clone.refs(), this.publication.branch);
-    if (tip !== undefined) await clone.obtain([tip]);
-    return tip;
-  }
 
   /** The folder's tree less its excludes, if it is fit to be mirrored. */
   async tree(folder: SplitFolder): Promise<string> {
@@ -129,12 +93,79 @@ export class SplitSource {
     return this.graph.get(this.publication.commit);
   }
 
-  /** A commit and its ancestors, nearest first; none for a commit that origin no longer has. */
+  /** A commit and its ancestors, read as far as they are asked about. */
+  ancestryOf(commit: string): Promise<Ancestry> {
+    const { graph, ancestries } = this;
+    const create = async (): Promise<Ancestry> => {
+      await graph.fetchTips([commit]);
+      return new Ancestry(graph, [await graph.get(commit)]);
+    };
+    const ancestry = ancestries.get(commit) ?? create();
+    ancestries.set(commit, ancestry);
+    return ancestry;
+  }
+
+  async ancestryOfBranch(branch: string | undefined): Promise<Ancestry | undefined> {
+    const tip = tipOf(await this.origin.refs(), branch);
+    return tip === undefined ? undefined : this.ancestryOf(tip);
+  }
+
+  /** Where to look for the source of a commit on a mirror's branch, the likeliest place first. */
+  async *ancestriesFor(branch: string | undefined): AsyncGenerator<Ancestry> {
+    const { commit, branch: own } = this.publication;
+    const other = branch === own ? undefined : await this.ancestryOfBranch(branch);
+    if (other) yield other;
+    yield await this.ancestryOf(commit);
+    const later = await this.ancestryOfBranch(own);
+    if (later) yield later;
+  }
+
+  /** All commits with this author and author date, newest first. It takes the whole history. */
+  async writtenAs(author: string): Promise<SourceCommit[]> {
+    return Promise.all((await this.origin.writtenAs(author)).map((id) => this.graph.get(id)));
+  }
+
+  /** Every version that some files of a folder have had, on any branch or tag. */
+  async versionsOf(
+    { folder }: SplitFolder,
+    files: readonly string[],
+  ): Promise<{ path: string; id: string }[]> {
+    const { clone } = this.tools;
+    const heads = await this.origin.fetchAll();
+    await clone.completeObjects(['--filter=blob:none'], heads);
+    const paths = new Map(files.map((file) => [joinPath(folder, file), file]));
+    const flags = [
+      '--format=',
+      '--raw',
+      '-z',
+      '--no-abbrev',
+      '--no-renames',
+      '--full-history',
+      '-m',
+      '--root',
+    ];
+    // A path on a line of its own cannot hold a line feed, and its folder will do then.
+    const pathspecs = [...paths.keys()].map(
+      (path) => `:(literal)${path.includes('\n') ? folder : path}`,
+    );
+    const log = await clone.git.pipe(
+      ['log', ...flags, '--stdin'],
+      [...heads, '--', ...pathspecs, ''].join('\n'),
+    );
+    return [...log.toString().matchAll(/:\d+ \d+ \w+ (\w+) [^D]\0([^\0]+)\0/g)].flatMap(
+      ([, id = '', full = '']) => {
+        const path = paths.get(full);
+        return path === undefined ? [] : { path, id };
+      },
+    );
+  }
+
+  /** A commit and its ancestors, nearest first; none for a commit that origin no longer holds. */
   async ancestorsOf(commit: string): Promise<string[]> {
     const { clone } = this.tools;
     await clone.completeHistory();
-    if (!(await clone.objects.has(commit))) await this.fetchOriginBranches();
-    if (!(await clone.objects.has(commit))) return [];
+    const isOwn = await clone.isAncestor(commit, this.publication.commit);
+    if (!isOwn && !(await this.origin.holds(commit))) return [];
     return clone.git.lines(['rev-list', '--topo-order', commit, '--']);
   }
 

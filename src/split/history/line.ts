@@ -1,0 +1,53 @@
+import { tipOf } from '../../git/refs.js';
+import type { HistoryJob } from './history-job.js';
+import { isRebased, type MirrorCommit } from '../mirror/mirror-commit.js';
+import type { MirrorRemote } from '../mirror/mirror-remote.js';
+import type { SourceCommit } from '../source/source-graph.js';
+import type { SplitSource } from '../source/source.js';
+
+/** One of a mirror's branches. */
+export interface Line {
+  branch: string;
+  tip: MirrorCommit;
+}
+
+/**
+ * The mirror's branches that a new one forked from: those whose source shares the newest commit with
+ * it. Where several do, a branch that is still at that commit counts before those that have gone on.
+ */
+export async function findForkedFrom(source: SplitSource, mirror: MirrorRemote): Promise<Line[]> {
+  const { branches } = mirror.refs;
+  await mirror.fetch([...branches.values()], 1);
+  const lines: Line[] = [];
+  for (const [branch, id] of branches) lines.push({ branch, tip: await mirror.commit(id) });
+  if (lines.length < 2) return lines;
+
+  const refs = await source.origin.refs();
+  await source.graph.fetchTips(lines.flatMap(({ branch }) => tipOf(refs, branch) ?? []));
+  const holds = async ({ branch, tip }: Line, commit: SourceCommit): Promise<boolean> => {
+    if ((tip.mark?.source ?? tip.source) === commit.id) return true;
+    const ancestry = await source.ancestryOfBranch(branch);
+    return (await ancestry?.findAt(commit.time, (each) => each === commit)) !== undefined;
+  };
+  for await (const commit of source.graph.firstParents(await source.head())) {
+    const holders: Line[] = [];
+    for (const line of lines) if (await holds(line, commit)) holders.push(line);
+    const atFork = holders.filter(({ branch }) => tipOf(refs, branch) === commit.id);
+    if (holders.length > 0) return atFork.length > 0 ? atFork : holders;
+  }
+  return lines;
+}
+
+/** Whether `auto` means history for a line: its newest recognised commit is a copy, and no snapshot. */
+export async function holdsHistory(job: HistoryJob): Promise<boolean> {
+  const { held, sameCommits, recogniser, line } = job;
+  for await (const commit of held.ancestors()) {
+    if (commit.mark) return false;
+    if (commit.source !== undefined || commit.base) return true;
+    const { kind, original } = await sameCommits.provenanceOf(commit, line);
+    if (!original || !(await recogniser.holdsMoreThan(commit.tree, original))) continue;
+    const keptMessage = isRebased(commit.authorship, original.authorship);
+    if (kind === 'copy' || (keptMessage && commit.parents.length > 0)) return true;
+  }
+  return false;
+}

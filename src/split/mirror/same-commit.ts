@@ -1,0 +1,155 @@
+import { diffTrees, type FileChange } from '../../git/objects/diff-trees.js';
+import type { MirrorJob } from '../mirror-job.js';
+import type { SourceCommit } from '../source/source-graph.js';
+import { authorTimeOf } from '../splitsh-rules.js';
+import type { Recogniser } from './find-source-commit.js';
+import { fingerprintOf, subjectOf, type MirrorCommit } from './mirror-commit.js';
+import type { MirrorGraph } from './mirror-graph.js';
+
+/**
+ * What a mirror's commit is to the source. A `copy` has a source commit's author, committer and
+ * message, whatever the excludes and the folder were. An `amended` copy has only its author and
+ * author date. A `join` is this tool's. A `snapshot` is any other commit, whoever wrote it.
+ */
+export type Provenance =
+  | { kind: 'copy' | 'amended'; original: SourceCommit }
+  | { kind: 'join' | 'snapshot'; original?: SourceCommit };
+
+/** Decides what counts as the same commit in the source and on a mirror. */
+export class SameCommits {
+  private readonly known = new Map<string, Promise<Provenance>>();
+
+  constructor(
+    private readonly job: MirrorJob,
+    private readonly held: MirrorGraph,
+    private readonly recogniser: Recogniser,
+  ) {}
+
+  /** `branch` is the mirror's that holds the commit. Anything but a copy takes the whole history. */
+  provenanceOf(commit: MirrorCommit, branch?: string): Promise<Provenance> {
+    const provenance = this.known.get(commit.id) ?? this.classify(commit, branch);
+    this.known.set(commit.id, provenance);
+    return provenance;
+  }
+
+  /** The mirror's commit that was made from this one, whose folder has `tree`. */
+  async copyOf(source: SourceCommit, tree: string): Promise<MirrorCommit | undefined> {
+    const candidates = await this.held.candidatesFor(source);
+    const exact = candidates.find((each) => each.tree === tree && this.isMadeFrom(each, source));
+    if (exact) return exact;
+    for (const candidate of candidates) {
+      const isReworded = candidate.tree === tree && this.held.isOnLine(candidate);
+      if (!isReworded && !this.isMadeFrom(candidate, source)) continue;
+      const { kind, original } = await this.provenanceOf(candidate);
+      if (original === source && (kind !== 'amended' || isReworded)) return candidate;
+    }
+    return undefined;
+  }
+
+  /** The source of a copy or a join, among the commits of about its time on this branch of origin or ours. */
+  async findNearby(
+    copy: MirrorCommit,
+    branch?: string,
+    limit?: number,
+  ): Promise<SourceCommit | undefined> {
+    const isSource = (commit: SourceCommit): boolean => this.isMadeFrom(copy, commit);
+    const isExact = (commit: SourceCommit): boolean =>
+      isSource(commit) && this.recogniser.treeOf(commit) === copy.tree;
+    for await (const ancestry of this.job.source.ancestriesFor(branch)) {
+      const found =
+        (await ancestry.findAt(copy.time, isExact, { limit })) ??
+        (await ancestry.findAt(copy.time, isSource, { limit, looksFurther: true }));
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  /** Whether the commit names this source, or has its author, committer and message. */
+  isMadeFrom(copy: MirrorCommit, { id, authorship }: SourceCommit): boolean {
+    if (copy.source !== undefined) return copy.source === id;
+    return fingerprintOf(copy.authorship) === fingerprintOf(authorship);
+  }
+
+  private async classify(commit: MirrorCommit, branch: string | undefined): Promise<Provenance> {
+    const { source } = this.job;
+    if (commit.mark) return { kind: 'snapshot' };
+    let original = await this.findNearby(commit, branch);
+    if (commit.source !== undefined) {
+      const isElsewhere = !original && (await source.origin.holds(commit.source));
+      return {
+        kind: 'join',
+        original: isElsewhere ? await source.graph.get(commit.source) : original,
+      };
+    }
+    const hasTree = (each: SourceCommit): boolean => this.recogniser.treeOf(each) === commit.tree;
+    if (original && hasTree(original)) return { kind: 'copy', original };
+
+    const namesakes = original ? [original] : await source.writtenAs(commit.authorship.author);
+    const ranked = [...namesakes.filter(hasTree), ...namesakes.filter((each) => !hasTree(each))];
+    original = ranked.find((each) => this.isMadeFrom(commit, each));
+    if (original && (await this.fitsContent(commit, original))) return { kind: 'copy', original };
+    for (const each of ranked) {
+      if (await this.wasAmended(commit, each, branch)) return { kind: 'amended', original: each };
+    }
+    return { kind: 'snapshot' };
+  }
+
+  /** Whether other excludes or another folder explain the tree of a commit with the original's authorship. */
+  private async fitsContent(copy: MirrorCommit, original: SourceCommit): Promise<boolean> {
+    const { recogniser, held, job } = this;
+    const tree = recogniser.treeOf(original);
+    // Later commits were built on any other, so its content is no longer in question.
+    if (tree === undefined || tree === copy.tree || !held.isTip(copy)) return true;
+    await job.mirror.fetchTrees(copy);
+    if ((await recogniser.prune(copy.tree)) === tree) return true;
+    const changes = await this.diff(copy.tree, tree);
+    return copy.parents.length > 0 && changes.every(({ before, after }) => !before || !after);
+  }
+
+  /** Whether `amended`, which has the copy's author and author date, replaced the copy's source. */
+  private async wasAmended(
+    copy: MirrorCommit,
+    amended: SourceCommit,
+    branch: string | undefined,
+  ): Promise<boolean> {
+    const { recogniser, held } = this;
+    const [parentId] = copy.parents;
+    const parent = parentId === undefined ? undefined : await held.get(parentId);
+    const followsCopies = parent
+      ? copy.base !== undefined || (await this.provenanceOf(parent, branch)).kind !== 'snapshot'
+      : await recogniser.createsFolder(amended);
+    if (!followsCopies) return false;
+    if (amended.time !== authorTimeOf(amended.authorship)) return true;
+
+    // One person's two commits within a second have the same dates too, so more must agree.
+    const tree = recogniser.treeOf(amended);
+    if (tree === copy.tree) return !parent || this.changesSameFile(copy, parent, amended);
+    const hasTree = (each: SourceCommit): boolean => recogniser.treeOf(each) === copy.tree;
+    if (await (await this.job.source.everywhere()).search(hasTree)) return false;
+    if (subjectOf(copy.authorship) === subjectOf(amended.authorship)) return true;
+    return parent !== undefined && this.changesSameFile(copy, parent, amended);
+  }
+
+  /** Whether both commits start from the same content, and change a file in common. */
+  private async changesSameFile(
+    copy: MirrorCommit,
+    parent: MirrorCommit,
+    amended: SourceCommit,
+  ): Promise<boolean> {
+    const { recogniser, job } = this;
+    for (const each of [copy, parent]) await job.mirror.fetchTrees(each);
+    const start = await recogniser.prune(parent.tree);
+    const parents = await job.source.graph.parentsOf(amended);
+    if (!parents.some((each) => recogniser.treeOf(each) === start)) return false;
+    const theirs = new Set((await this.diff(parent.tree, copy.tree)).map(({ path }) => path));
+    return (await this.diff(start, recogniser.treeOf(amended))).some(({ path }) =>
+      theirs.has(path),
+    );
+  }
+
+  private async diff(before: string, after: string | undefined): Promise<FileChange[]> {
+    const { objects } = this.job.source.tools;
+    await objects.flush();
+    return diffTrees(objects, before, after);
+  }
+}
