@@ -17,6 +17,8 @@ inputs:
     description: 'What `auto` does when there are changes but none asks for a release. One of none, patch, minor, major. Default: none.'
   labels:
     description: Your own names for the `release:<level>` labels, one `level => label` per line.
+  commit-types:
+    description: 'What a commit type asks for, one `type => effect` per line: `major`, `minor`, `patch`, `none` or `hidden`.'
   branches:
     description: "Branches or globs that stable versions may come from, and that may move a package's own `branch`. Default: the default branch, and those named like `3.4`, `13.x` or `v2`."
   ignore-tags:

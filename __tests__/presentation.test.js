@@ -2,6 +2,7 @@ import { renderSummary } from '../src/action/summary.js';
 import { parseArguments } from '../src/cli/program.js';
 import { forCommandLine } from '../src/cli/wording.js';
 import { parseCommandLine } from '../src/composer/command-line.js';
+import { readWorkflowRun } from '../src/settings/workflow-run.js';
 import { emptyResult } from '../src/result.js';
 import { didYouMean, textTable } from '../src/text.js';
 import { spelledLikeTags } from '../src/version/next-version.js';
@@ -11,6 +12,8 @@ const valuesOf = (args) => parseArguments(args, {}).given.values;
 
 test.each([
   ['release minor', { bump: 'minor', version: undefined }],
+  ['release RC', { prerelease: 'RC', bump: undefined }],
+  ['release rc --bump major', { prerelease: 'rc', bump: 'major' }],
   ['release v1.2.3', { version: 'v1.2.3', bump: undefined }],
   ['release --dry-run minor', { bump: 'minor', 'dry-run': 'true' }],
   ['release --dry-run false minor', { bump: 'minor', 'dry-run': 'false' }],
@@ -69,7 +72,11 @@ describe('the job summary', () => {
     renderSummary(
       command,
       { ...emptyResult(), packages, ...result },
-      { warnings: [], diffs: [], notes: new Map(), ...journal },
+      { warnings: [], diffs: [], notes: new Map(), announcements: [], ...journal },
+      {
+        serverUrl: 'https://github.com',
+        mirrorTags: new Map([...'abc'].map((name) => [`acme/${name}`, 'v1.3.0'])),
+      },
     );
 
   test.each([
@@ -80,6 +87,33 @@ describe('the job summary', () => {
     ['release', { dryRun: true }, 'Dry run: nothing to release'],
   ])('of %s leads with what happened', (command, result, headline) => {
     expect(summary(command, result).split('\n')[0]).toBe(`## ${headline}`);
+  });
+
+  test('puts a failed mirror first, counts them all, links their tags, and folds the rest', () => {
+    const mirrored = (status, name) => ({
+      ...packages[0],
+      name,
+      split: { repository: `acme/${name}`, status },
+    });
+    const all = [mirrored('pushed', 'a'), mirrored('failed', 'b'), mirrored('pushed', 'c')];
+    const text = summary('release', { released: true, releases, packages: all, error: 'No <b>.' });
+    expect(text).toMatch(
+      /> \[!CAUTION\]\n> No &lt;b&gt;.[^]*\| b \|.* 1.3.0 \|[^]*3 mirrors: 1 failed, 2 pushed.[^]*<details><summary>2 other/,
+    );
+    expect(text).toContain('| [1.3.0](<https://github.com/acme/c/releases/tag/v1.3.0>) |');
+  });
+
+  test("keeps a Release's link as GitHub has encoded it", () => {
+    const releaseUrl = 'https://github.com/acme/lib/releases/tag/lib%401.3.0';
+    expect(summary('release', { releaseUrl })).toContain(`(<${releaseUrl}>)`);
+  });
+
+  test.each([
+    [{}, true],
+    [{ nextVersionUnknown: true }, false],
+  ])('of a check with %j says that merging releases nothing: %s', (more, expected) => {
+    const text = summary('validate', { valid: true, nextVersion: null, ...more });
+    expect(text.includes('Merging would release nothing')).toBe(expected);
   });
 
   test('gives no version to a mirror that the release passed over', () => {
@@ -101,4 +135,12 @@ describe('the job summary', () => {
     expect(text).toMatch(/<details>.*\n\n````diff\n ```\n````\n/);
     expect(text).toContain('> - A\n> ```');
   });
+});
+
+test.each([
+  ['https://github.com', 'https://api.github.com'],
+  ['https://acme.ghe.com/', 'https://api.acme.ghe.com'],
+  ['https://git.acme.test', 'https://git.acme.test/api/v3'],
+])('the API of %s is at %s', (server, api) => {
+  expect(readWorkflowRun({ GITHUB_SERVER_URL: server }).apiUrl).toBe(api);
 });

@@ -27,6 +27,8 @@ export interface Reporter {
 export interface DoorReporter extends Reporter {
   /** A step that has succeeded. */
   done?(message: string): void;
+  /** What would happen, or does not, beyond git: the GitHub Release and Packagist. */
+  announcement?(message: string): void;
   /** The notes of a planned release, in Markdown. */
   notes?(tag: string, markdown: string): void;
 }
@@ -34,6 +36,12 @@ export interface DoorReporter extends Reporter {
 export function reportDone(reporter: DoorReporter, message: string): void {
   if (reporter.done) reporter.done(message);
   else reporter.info(message);
+}
+
+export function reportAnnouncement(reporter: DoorReporter, message: string | undefined): void {
+  if (message === undefined) return;
+  reporter.info(message);
+  reporter.announcement?.(message);
 }
 
 const PROGRESS_LINE_INTERVAL_MS = 5000;

@@ -8,6 +8,7 @@ export interface SplitResult {
   /** `auto` where the run ended before the mirror was looked at, or its folder has long been idle. */
   mode: 'history' | 'snapshot' | 'auto';
   commit: string | null;
+
   status: PublishStatus;
 }
 
@@ -76,6 +77,8 @@ export interface Result {
   pullRequest?: { number: number; url: string };
   currentVersion?: string | null;
   nextVersion?: string | null;
+  /** Set where `nextVersion` is null because it could not be found out. `reason` says why. */
+  nextVersionUnknown?: true;
   valid?: boolean;
   problems?: LocatedProblem[];
   composer?: { exitCode: number | null; output: string };

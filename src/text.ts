@@ -52,7 +52,13 @@ export function didYouMean(value: string, candidates: readonly string[]): string
     if (shortest >= 3 && (typed.includes(known) || known.includes(typed))) return true;
     return away(candidate) < shortest && away(candidate) <= Math.max(2, typed.length / 3);
   };
-  const [nearest] = candidates.filter(isClose).toSorted((a, b) => away(a) - away(b));
+  // Of two that are as far away, the one with the same letters in another order was meant.
+  const lettersOf = (text: string): string => [...text].sort().join('');
+  const lettersAway = (candidate: string): number =>
+    distance(lettersOf(typed), lettersOf(plain(candidate)));
+  const [nearest] = candidates
+    .filter(isClose)
+    .toSorted((a, b) => away(a) - away(b) || lettersAway(a) - lettersAway(b));
   return nearest === undefined ? '' : `Did you mean ${quote(nearest)}?`;
 }
 

@@ -18,6 +18,9 @@ on:
       labels:
         description: Your own names for the `release:<level>` labels, one `level => label` per line.
         type: string
+      commit-types:
+        description: 'What a commit type asks for, one `type => effect` per line: `major`, `minor`, `patch`, `none` or `hidden`.'
+        type: string
       branches:
         description: "Branches or globs that stable versions may come from, and that may move a package's own `branch`. Default: the default branch, and those named like `3.4`, `13.x` or `v2`."
         type: string
@@ -255,6 +258,7 @@ jobs:
           prerelease: ${{ inputs.prerelease }}
           fallback-bump: ${{ inputs.fallback-bump }}
           labels: ${{ inputs.labels }}
+          commit-types: ${{ inputs.commit-types }}
           branches: ${{ inputs.branches }}
           ignore-tags: ${{ inputs.ignore-tags }}
           versioning: ${{ inputs.versioning }}

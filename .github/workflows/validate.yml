@@ -55,6 +55,12 @@ on:
       COMPOSER_RELEASE_TOKEN:
         description: 'The name of `token` under `secrets: inherit`.'
         required: false
+      split-token:
+        description: 'For mirrors and linked repositories. Default: `token`, on the GitHub server only.'
+        required: false
+      SPLIT_TOKEN:
+        description: 'The name of `split-token` under `secrets: inherit`.'
+        required: false
       composer-auth:
         description: Passed to Composer as COMPOSER_AUTH. JSON on one line.
         required: false
@@ -118,3 +124,4 @@ jobs:
           working-directory: project/${{ inputs.working-directory }}
           config: ${{ inputs.config }}
           token: ${{ secrets.COMPOSER_RELEASE_TOKEN || secrets.token || github.token }}
+          split-token: ${{ secrets.split-token || secrets.SPLIT_TOKEN }}

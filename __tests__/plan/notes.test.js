@@ -1,15 +1,19 @@
 import fc from 'fast-check';
 import { fromMarkdown } from 'mdast-util-from-markdown';
 import { markdownTitle } from '../../src/markdown.js';
+import { listChanges, nestCommits } from '../../src/plan/changes/changes.js';
+import { breakingNotesOf } from '../../src/plan/changes/breaking-notes.js';
+import { commitTypesWith } from '../../src/plan/changes/commit-messages.js';
+import { writeNotes } from '../../src/plan/notes/write-notes.js';
 import { markdownOf, storedFrom } from '../../src/plan/notes/tag-record.js';
 import { planNotes } from '../../src/plan/notes/plan-notes.js';
 import { parseVersion } from '../../src/version/version.js';
 
-function notesFor(title) {
+function notesFor(title, more) {
   return planNotes({
     version: parseVersion('1.3.0'),
     tag: 'v1.3.0',
-    history: { changes: [{ kind: 'other', title, pull: 7 }], previousTag: 'v1.2.0' },
+    history: { changes: [{ kind: 'other', title, pull: 7, ...more }], previousTag: 'v1.2.0' },
     page: 'https://x.test/a_b',
   });
 }
@@ -63,8 +67,12 @@ test('any title is inert, and the same after a way through the tag or the change
     .array(fc.constantFrom(...pieces), { maxLength: 12 })
     .map((each) => each.join(''));
   fc.assert(
-    fc.property(title, (text) => {
-      const { markdown, stored } = notesFor(text);
+    fc.property(title, title, (text, breaking) => {
+      const more = {
+        author: 'ada',
+        breaking: breakingNotesOf(`fix: a\n\nBREAKING CHANGE: gone\n${breaking}`),
+      };
+      const { markdown, stored } = notesFor(text, more);
       const types = nodesIn(fromMarkdown(markdown)).map(({ type }) => type);
       expect(types.filter((type) => /html|image|emphasis|strong|^code/.test(type))).toEqual([]);
       expect(markdownOf(stored)).toBe(markdown);
@@ -73,4 +81,72 @@ test('any title is inert, and the same after a way through the tag or the change
     }),
     { numRuns: 500, seed: 1 },
   );
+});
+
+function notesOf(messages, { types = {}, pulls = [], ...more } = {}) {
+  const commits = messages.map((message, index) => ({
+    id: `${index + 1}`,
+    parents: [`${index}`],
+    message,
+  }));
+  const attribution = {
+    pulls: new Map(pulls),
+    labelNames: [],
+    types: commitTypesWith(Object.entries(types)),
+  };
+  const changes = listChanges(nestCommits(commits, `${commits.length}`), attribution);
+  return writeNotes({ changes, ...more })
+    .replace(/ \(\d\)/g, '')
+    .split('\n')
+    .filter(Boolean);
+}
+
+test.each([
+  [
+    ['chore: a', 'fix: b', 'CI(x): c', 'docs: d'],
+    {},
+    ['### Fixes', '- b', '### Other changes', '- docs: d'],
+  ],
+  [['chore: a', 'test: b'], {}, ['### Other changes', '- chore: a', '- test: b']],
+  [['build!: a', 'style: b'], {}, ['### Breaking changes', '- a']],
+  [
+    ['deps: a', 'chore: b', 'docs: c', 'perf: d'],
+    { deps: 'minor', chore: 'none', docs: 'hidden', perf: 'hidden' },
+    ['### Features', '- a', '### Other changes', '- chore: b'],
+  ],
+  [
+    ['i18n: a', 'ABC-1: b'],
+    { i18n: 'patch' },
+    ['### Fixes', '- i18n: a', '### Other changes', '- ABC-1: b'],
+  ],
+])('%j with the types %j give the notes %j', (messages, types, expected) => {
+  expect(notesOf(messages, { types })).toEqual(expected);
+});
+
+test('the text of a breaking change follows its entry, up to the trailers', () => {
+  const message =
+    'chore: a\r\n\r\nWhy.\r\n\r\nBREAKING CHANGE: XML is gone,\r\nask @ada.\r\n\r\n- Use <b>:\r\n```php\r\nuse Json;\r\n```\r\n\r\nSigned-off-by: Ada';
+  expect(notesOf([message])).toEqual([
+    '### Breaking changes',
+    '- a',
+    '  XML is gone,',
+    '  ask @&#8203;ada.',
+    '  - Use &lt;b&gt;:',
+    '  `use Json;`',
+  ]);
+});
+
+test("a pull request's author is credited, and no name in a title or a text", () => {
+  const pulls = [['1', { number: 7, title: 'fix: found by @bob', labels: [], author: 'ada' }]];
+  const messages = ['x', 'fix: b\n\nBREAKING CHANGE: c (#1, https://x.test/) by @all'];
+  const notes = notesOf(messages, { pulls, page: 'https://x.test' });
+  expect(notes.join('\n').match(/@\w+/g)).toEqual(['@ada']);
+});
+
+test('a raised constraint links to its cause, and is listed in place of what is hidden', () => {
+  const raised = [{ name: 'acme/core', version: '2.0.0', tag: 'core/v2.0.0' }];
+  expect(notesOf(['chore: a'], { raised, page: 'https://x.test' })).toEqual([
+    '### Other changes',
+    '- Require acme/core 2.0.0 ([release](https://x.test/releases/tag/core/v2.0.0))',
+  ]);
 });

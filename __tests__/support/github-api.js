@@ -30,6 +30,7 @@ export async function startGitHubApi({ token, packagist } = {}) {
     /** `{ method, path, query, headers, body }` */
     requests: [],
     violations: [],
+    hasPullRequests: true,
     /** `{ repository, tag, name, body, prerelease, draft, makeLatest, url }` */
     releases: [],
     /** As `addPull` returns them. */
@@ -139,6 +140,14 @@ function takeFailure(failures, request, label) {
 }
 
 const ROUTES = [
+  [
+    'GET',
+    '',
+    (api) => ({
+      status: 200,
+      body: { ...skeletonOf('full-repository'), has_pull_requests: api.hasPullRequests },
+    }),
+  ],
   ['GET', '/pulls', listPulls],
   ['POST', '/pulls', createPull],
   ['GET', '/pulls/{pull_number}', getPull],
@@ -175,6 +184,7 @@ function pullsIn(api, { repository }) {
 }
 
 function listPulls(api, request) {
+  if (!api.hasPullRequests) return refusal(404, 'Not Found');
   const { state = 'open', head, base, sort, direction } = request.query;
   const pulls = pullsIn(api, request)
     .filter((pull) => !pull.isUnlisted)
@@ -236,6 +246,7 @@ function showPull(pull, schema) {
     title: pull.title,
     body: pull.body || null,
     html_url: pull.url,
+    user: pull.author ? { ...skeletonOf('simple-user'), login: pull.author } : skeleton.user,
     labels: pull.labels.map((name) => ({ ...skeletonOf(schema, 'labels'), name })),
     head: { ...skeleton.head, ref: pull.head },
     base: { ...skeleton.base, ref: pull.base },

@@ -11,10 +11,11 @@ import { Secrets } from '../secrets.js';
 import { OUTPUTS } from './outputs.js';
 import { actionReporter } from './reporter.js';
 import { renderSummary, type Journal } from './summary.js';
+import { serverUrlOf } from '../settings/workflow-run.js';
 
 async function finish(
   command: CommandName,
-  { status, result }: Finished,
+  { status, result, mirrorTags }: Finished,
   reporter: Reporter,
   journal: Journal,
 ): Promise<void> {
@@ -25,7 +26,8 @@ async function finish(
   }
   if (!process.env.GITHUB_STEP_SUMMARY) return;
   try {
-    await core.summary.addRaw(renderSummary(command, result, journal)).write();
+    const links = { serverUrl: serverUrlOf(process.env), mirrorTags };
+    await core.summary.addRaw(renderSummary(command, result, journal, links)).write();
   } catch (error) {
     reporter.warning(`The job summary could not be written: ${messageOf(error)}`);
   }
@@ -42,7 +44,7 @@ function checkComposerAuth(reporter: Reporter): void {
 export async function main(): Promise<void> {
   const { env } = process;
   const secrets = new Secrets(core.setSecret);
-  const journal: Journal = { warnings: [], diffs: [], notes: new Map() };
+  const journal: Journal = { warnings: [], diffs: [], notes: new Map(), announcements: [] };
   const reporter = actionReporter(secrets, journal);
   let command: CommandName;
   try {

@@ -1,4 +1,4 @@
-import { filledColumns, markdownText, type Row } from '../text.js';
+import { filledColumns, markdownText } from '../text.js';
 
 // GitHub drops a summary over 1 MiB.
 const MOST_TABLE_BYTES = 200_000;
@@ -11,19 +11,44 @@ function shortened(text: string): [text: string, remark: string] {
   return [text.slice(0, Math.max(end, 0)), '\n\nThe rest is too long to show here.'];
 }
 
-export function table(title: string, headings: readonly string[], rows: readonly Row[]): string {
+/** A table's cell: text, or text with a link. */
+export type Cell = string | null | undefined | { text: string; url: string };
+
+export function link(text: string, url: string | undefined): string {
+  // The address is encoded already, but for what would end it in Markdown.
+  return url ? `[${markdownText(text)}](<${url.replace(/[\s<>|\\]/g, encodeURIComponent)}>)` : '';
+}
+
+export function table(headings: readonly string[], rows: readonly (readonly Cell[])[]): string {
   if (rows.length === 0) return '';
-  const [filled = [], ...body] = filledColumns(headings, rows);
+  const asMarkdown = (cell: Cell): string =>
+    typeof cell === 'object' && cell ? link(cell.text, cell.url) : markdownText(cell ?? '');
+  const [filled = [], ...body] = filledColumns(
+    headings,
+    rows.map((row) => row.map(asMarkdown)),
+  );
   const line = (cells: readonly string[]): string => `| ${cells.join(' | ')} |`;
   let bytes = 0;
   const lines = body
-    .map((cells) => line(cells.map(markdownText)))
+    .map(line)
     .filter((each) => (bytes += Buffer.byteLength(each)) < MOST_TABLE_BYTES);
   const cut =
     lines.length < rows.length ? [`\n${rows.length - lines.length} more are in the log.`] : [];
-  return [`### ${title}\n`, line(filled), line(filled.map(() => '---')), ...lines, ...cut].join(
-    '\n',
-  );
+  return [line(filled), line(filled.map(() => '---')), ...lines, ...cut].join('\n');
+}
+
+export function section(title: string, body: string): string {
+  return body && `### ${title}\n\n${body}`;
+}
+
+export function folded(title: string, body: string): string {
+  return body && `<details><summary>${title}</summary>\n\n${body}\n\n</details>`;
+}
+
+/** Lines of plain text in GitHub's red box. */
+export function caution(lines: readonly string[]): string {
+  if (lines.length === 0) return '';
+  return `> [!CAUTION]\n${lines.map((line) => `> ${markdownText(line)}`).join('\\\n')}`;
 }
 
 export function warningList(warnings: readonly string[]): string {
@@ -44,5 +69,5 @@ export function foldedDiff(diffs: readonly string[]): string {
   const [patch, remark] = shortened(diffs.join('\n'));
   const longest = (patch.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
   const fence = '`'.repeat(longest + 1);
-  return `<details><summary>What the release would change</summary>\n\n${fence}diff\n${patch}\n${fence}${remark}\n\n</details>`;
+  return folded('What the release would change', `${fence}diff\n${patch}\n${fence}${remark}`);
 }

@@ -1,7 +1,16 @@
 import type { CommandName } from '../settings/settings.js';
-import { tagsIn, versionShown, type PackageResult, type Result } from '../result.js';
-import { count, listSome, markdownText, nonEmptyLines, shortId, type Row } from '../text.js';
-import { foldedDiff, quotedNotes, table, warningList } from './summary-blocks.js';
+import { tagsIn, type Result } from '../result.js';
+import { count, listSome, markdownText, nonEmptyLines } from '../text.js';
+import {
+  caution,
+  foldedDiff,
+  link,
+  quotedNotes,
+  section,
+  table,
+  warningList,
+} from './summary-blocks.js';
+import { failedPackages, mirrorCounts, otherPackages, type Links } from './summary-packages.js';
 
 /** What a run has shown that its result does not hold, cleared of secrets. */
 export interface Journal {
@@ -9,6 +18,7 @@ export interface Journal {
   diffs: string[];
   /** Markdown, by tag. */
   notes: Map<string, string>;
+  announcements: string[];
 }
 
 /** What a command did that released nothing and did not fail. */
@@ -31,7 +41,7 @@ function achievement(
 function headline(command: CommandName, result: Result): string {
   const { error, released, dryRun, pullRequest } = result;
   const tag = tagsIn(result) || undefined;
-  if (command === 'validate')
+  if (command === 'validate' && result.valid !== undefined)
     return result.valid ? 'The manifests are valid' : 'The manifests are not valid';
   const job = ['release', 'split', 'setup'].includes(command) ? command : `command ${command}`;
   if (error !== undefined)
@@ -51,28 +61,11 @@ function versionStep({ releases: [release, other], nextVersion }: Result): strin
   return `Version: ${from}**${markdownText(version)}**`;
 }
 
-function packageRow(each: PackageResult, result: Result): Row {
-  const { name, path, type, split, sibling, packagist } = each;
-  const target = split ?? sibling;
-  const commit = split?.commit ?? sibling?.sha;
-  const status = [
-    target?.status,
-    split?.mode,
-    commit && shortId(commit),
-    packagist && `Packagist: ${packagist}`,
-  ];
-  return [
-    name,
-    path,
-    type,
-    versionShown(each, result),
-    target?.repository,
-    status.filter(Boolean).join(', '),
-  ];
-}
-
-function preview(command: CommandName, { nextVersion: main, releases }: Result): string {
-  if (main === undefined) return '';
+function preview(
+  command: CommandName,
+  { nextVersion: main, nextVersionUnknown, releases }: Result,
+): string {
+  if (main === undefined || nextVersionUnknown) return '';
   const nextVersion =
     listSome(releases.map(({ group, version }) => [group, version].filter(Boolean).join(' '))) ||
     null;
@@ -81,66 +74,61 @@ function preview(command: CommandName, { nextVersion: main, releases }: Result):
   return `${subject} ${nextVersion === null ? none : `**${markdownText(nextVersion)}**`}.`;
 }
 
-export function renderSummary(command: CommandName, result: Result, journal: Journal): string {
-  const {
-    error = '',
-    reason = '',
-    releaseUrl,
-    pullRequest,
-    packages,
-    releases,
-    problems = [],
-    setup = [],
-  } = result;
-  const link = (title: string, url: string | undefined): string =>
-    url ? `[${title}](<${encodeURI(decodeURI(url))}>)` : '';
+function releaseTable({ releases }: Result): string {
+  if (releases.every(({ group }) => group === null)) return '';
+  const rows = releases.map((each) => [
+    each.group ?? 'main',
+    each.previousVersion,
+    each.version,
+    each.tag,
+    each.reason,
+  ]);
+  return table(['Group', 'Previous', 'Version', 'Tag', 'Reason'], rows);
+}
+
+function problemTable({ problems = [] }: Result): string {
+  const rows = problems.map((each) => [
+    each.severity,
+    `${each.file}:${each.line}:${each.column}`,
+    each.message,
+    each.remedy,
+    each.rule,
+  ]);
+  return table(['Severity', 'Place', 'Problem', 'Remedy', 'Rule'], rows);
+}
+
+function setupTable({ setup = [] }: Result): string {
+  return table(
+    ['Package', 'Status', 'Files'],
+    setup.map((each) => [each.package, each.status, each.files.join(', ')]),
+  );
+}
+
+export function renderSummary(
+  command: CommandName,
+  result: Result,
+  journal: Journal,
+  links: Links,
+): string {
+  const { error = '', reason = '', releaseUrl, pullRequest } = result;
   const parts = [
     `## ${markdownText(headline(command, result))}`,
-    nonEmptyLines(error.slice(0, 50_000))
-      .map((line) => `> ${markdownText(line)}`)
-      .join('\\\n'),
+    caution(nonEmptyLines(error.slice(0, 50_000))),
+    failedPackages(result, links),
+    mirrorCounts(result),
     versionStep(result),
     preview(command, result),
     markdownText(reason),
     link('GitHub Release', releaseUrl),
     link('Release pull request', pullRequest?.url),
+    ...journal.announcements.map(markdownText),
     result.dryRun ? foldedDiff(journal.diffs) : '',
     warningList(journal.warnings),
-    table(
-      'Releases',
-      ['Group', 'Previous', 'Version', 'Tag', 'Reason'],
-      releases.some(({ group }) => group !== null)
-        ? releases.map((each) => [
-            each.group ?? 'main',
-            each.previousVersion,
-            each.version,
-            each.tag,
-            each.reason,
-          ])
-        : [],
-    ),
-    table(
-      'Problems',
-      ['Severity', 'Place', 'Problem', 'Remedy', 'Rule'],
-      problems.map((each) => [
-        each.severity,
-        `${each.file}:${each.line}:${each.column}`,
-        each.message,
-        each.remedy,
-        each.rule,
-      ]),
-    ),
+    section('Releases', releaseTable(result)),
+    section('Problems', problemTable(result)),
     result.releases.length > 0 ? quotedNotes(journal.notes) : '',
-    table(
-      'Packages',
-      ['Package', 'Folder', 'Type', 'Version', 'Repository', 'Status'],
-      packages.map((each) => packageRow(each, result)),
-    ),
-    table(
-      'Setup',
-      ['Package', 'Status', 'Files'],
-      setup.map((each) => [each.package, each.status, each.files.join(', ')]),
-    ),
+    otherPackages(result, links),
+    section('Setup', setupTable(result)),
   ];
   return `${parts.filter(Boolean).join('\n\n')}\n`;
 }

@@ -7,6 +7,7 @@ import { Secrets } from '../secrets.js';
 import { closingTable } from './closing-table.js';
 import { parseArguments, type Invocation } from './program.js';
 import { terminalReporter } from './reporter.js';
+import { serverUrlOf } from '../settings/workflow-run.js';
 
 const EXIT_CODES = { done: 0, failed: 1, misused: 2, interrupted: 130 };
 const ASKING_COMMANDS = ['release', 'init', 'setup'];
@@ -27,7 +28,7 @@ async function execute({ command, given, json, yes }: Invocation): Promise<numbe
   // Escaped, since a runner obeys "##[" anywhere in a line.
   if (json) stdout.write(`${JSON.stringify(result, null, 2).replaceAll('##[', '##\\u005b')}\n`);
   else if (result.released) {
-    reporter.info(`\n${closingTable(result, env.GITHUB_SERVER_URL)}\n`);
+    reporter.info(`\n${closingTable(result, serverUrlOf(env))}\n`);
     if (status === 'done') reporter.notice(`Released ${tagsIn(result)}.`);
   }
   return EXIT_CODES[status];

@@ -1,13 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { Command, Option } from 'commander';
+import { Command, Option, type Help } from 'commander';
 import type { Environment } from '../git/process/environment.js';
 import type { Given } from '../settings/read-settings.js';
 import { camelCase } from '../settings/setting-types.js';
 import type { CommandName, Declaration, SettingName } from '../settings/settings.js';
 import { COMMANDS, DECLARATIONS, secretVariable } from '../settings/settings.js';
 import { taskOf } from '../settings/tasks.js';
-import { OPERANDS, settingFrom, withClosedSwitches } from './operands.js';
+import { objectionToOperand, OPERANDS, settingFrom, withClosedSwitches } from './operands.js';
+import { printable } from '../text.js';
 
 export interface Invocation {
   command: CommandName;
@@ -21,6 +22,7 @@ const EXAMPLES: Record<CommandName, string[]> = {
     'release',
     'release minor --dry-run',
     'release 2.0.0 --yes',
+    'release rc',
     'release major --prerelease beta',
   ],
   validate: [
@@ -41,7 +43,7 @@ const EXAMPLES: Record<CommandName, string[]> = {
 const EXIT_CODES = `Exit codes:
   0    done, or nothing to do
   1    failed or refused; the message says why
-  2    unknown command or flag
+  2    unknown command, flag or argument
   130  interrupted, or a question was cancelled`;
 
 /** Read at run time, so that a release of this tool does not have to rebuild dist/. */
@@ -62,6 +64,21 @@ function ownVersion(): string {
 
 function examplesFor(commands: readonly string[]): string {
   return `\nExamples:\n${commands.map((line) => `  composer-release ${line}`).join('\n')}\n`;
+}
+
+const WIDEST_TERM = 28;
+
+/** One entry of the help, wrapped to the terminal. A long flag gets a line of its own. */
+function formatItem(term: string, termWidth: number, description: string, help: Help): string {
+  const width = help.helpWidth ?? 80;
+  const indent = ' '.repeat(Math.min(termWidth, WIDEST_TERM, Math.floor(width / 3)) + 4);
+  help.minWidthToWrap = 1;
+  const text = help.boxWrap(description, width - indent.length).replaceAll('\n', `\n${indent}`);
+  const start = `  ${term}  `;
+  return (
+    (start.length > indent.length ? `${start.trimEnd()}\n${indent}` : start.padEnd(indent.length)) +
+    text
+  );
 }
 
 function optionsFor(name: SettingName, declared: Declaration, command: CommandName): Option[] {
@@ -86,12 +103,16 @@ function toGiven(subcommand: Command, env: Environment): Given {
   const command = subcommand.name() as CommandName;
   const flags = subcommand.opts();
   const operand = settingFrom(command, subcommand.args);
-  const rivals = command === 'release' ? ['bump', 'version'] : [operand?.name];
+  const isStage = operand?.name === 'prerelease';
+  const rivals =
+    command === 'release' ? [isStage ? 'prerelease' : 'bump', 'version'] : [operand?.name];
   const rival = rivals.find((name) => name !== undefined && flags[name] !== undefined);
   if (operand && rival !== undefined && command !== 'setup')
     subcommand.error(`error: give either an argument or --${rival}, not both`);
   if (operand?.value.trim() === '' && command !== 'setup')
     subcommand.error('error: the argument is empty');
+  const objection = command === 'release' && operand && objectionToOperand(operand.value);
+  if (objection) subcommand.error(`error: ${printable(objection)}`);
   const values = DECLARATIONS.map(([name, { scope }]) => {
     const flag = (flags[camelCase(name)] ??
       (name === operand?.name ? operand.value : undefined)) as string | boolean | undefined;
@@ -99,6 +120,8 @@ function toGiven(subcommand: Command, env: Environment): Given {
   });
   return {
     values: Object.fromEntries(values),
+    // "release rc" makes that prerelease even if no change asks for a level.
+    defaults: isStage ? { 'fallback-bump': 'patch' } : {},
     describe: (name) => (name === operand?.name ? `the argument of ${command}` : `--${name}`),
   };
 }
@@ -112,6 +135,7 @@ export function parseArguments(args: readonly string[], env: Environment): Invoc
     // `--version` before a command is this program's; after one, it is the setting.
     .enablePositionalOptions()
     .exitOverride()
+    .configureHelp({ formatItem })
     .addHelpText(
       'after',
       `${examplesFor(['init', ...EXAMPLES.release, 'validate'])}\n${EXIT_CODES}`,
@@ -134,7 +158,7 @@ export function parseArguments(args: readonly string[], env: Environment): Invoc
       }
     }
     const secretsHelp =
-      secrets.length > 0 ? `\nSecrets come from the environment:\n  ${secrets.join(', ')}\n` : '';
+      secrets.length > 0 ? `\nSecrets come from the environment:\n  ${secrets.join('\n  ')}\n` : '';
     subcommand
       .optionsGroup('Options:')
       .option('--json', 'Write only the result, as JSON, to standard output.')

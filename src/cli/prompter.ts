@@ -24,31 +24,31 @@ function listVersions(packages: readonly { label: string; version: string }[]): 
 }
 
 export const terminalPrompter: Prompter = {
+  show: (title, lines) => note(printable(lines.join('\n')), printable(title), { output }),
   async chooseVersion({ group, current, last, levels, suggested, objection }) {
     const versions = current.map(({ label, version }) => ({
       label,
       version: version ?? last?.text ?? 'unreleased',
     }));
     note(printable(listVersions(versions)), `Last release: ${last?.text ?? 'none'}`, { output });
-    const options = levels.map(({ level, version }) => ({
+    const due = levels.find(({ version }) => version.text === suggested?.text);
+    // A prerelease that goes on is what none of the levels gives.
+    const auto = suggested && !due ? [{ level: 'auto' as const, version: suggested }] : [];
+    const initialValue = (due ?? auto[0])?.level;
+    const options = [...auto, ...levels].map(({ level, version }) => ({
       value: level,
-      label: `${level}  ${version.text}${level === suggested ? '  (what the changes ask for)' : ''}`,
+      label: `${level}  ${version.text}${level === initialValue ? '  (what the changes ask for)' : ''}`,
     }));
     const level = await answerTo(
-      select<Level | 'custom' | 'none'>({
+      select<Level | 'auto' | 'custom'>({
         message: printable(
           `Which version comes next${group === undefined ? '' : ` for ${group}`}?`,
         ),
-        options: [
-          ...options,
-          { value: 'custom', label: 'custom' },
-          ...(group === undefined ? [] : [{ value: 'none', label: 'not now' } as const]),
-        ],
-        initialValue: suggested,
+        options: [...options, { value: 'custom', label: 'custom' }],
+        initialValue,
         output,
       }),
     );
-    if (level === 'none') return undefined;
     if (level !== 'custom') return level;
     const typed = await answerTo(
       text({ message: 'Version', validate: (value) => objection(value ?? ''), output }),
@@ -65,7 +65,12 @@ export const terminalPrompter: Prompter = {
     answerTo(
       multiselect({
         message: printable(question),
-        options: choices.map(({ value, hint }) => ({ value, hint, label: printable(value) })),
+        options: choices.map(({ value, hint, label = value }) => ({
+          value,
+          hint,
+          label: printable(label),
+        })),
+        initialValues: choices.filter(({ isTicked }) => isTicked).map(({ value }) => value),
         required: false,
         output,
       }),

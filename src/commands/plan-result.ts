@@ -12,6 +12,7 @@ function splitOf({ mirror }: Package, outcomes: readonly Outcome[]): SplitResult
     repository: mirror.repository,
     mode: outcome?.mode ?? mirror.mode,
     commit: outcome?.commit ?? null,
+
     status: outcome?.status ?? 'skipped',
   };
 }
@@ -137,5 +138,8 @@ export function endingOf(
     pullRequest: outcomesFor('pull-request', outcomes).at(-1)?.link,
     composer: outcomesFor('composer', outcomes)[0]?.printed,
   };
-  return { result, failures: failuresIn(outcomes) };
+  const mirrorTags = new Map(
+    outcomesFor('mirror', outcomes).map(({ mirror, tag }) => [mirror.repository, tag]),
+  );
+  return { result, mirrorTags, failures: failuresIn(outcomes) };
 }

@@ -20,7 +20,15 @@ export interface Preview {
   /** The next tags, where only unreachable mirrors leave them uncertain. */
   likelyTags?: string[];
   versions: Partial<
-    Pick<Result, 'currentVersion' | 'previousVersion' | 'nextVersion' | 'reason' | 'releases'>
+    Pick<
+      Result,
+      | 'currentVersion'
+      | 'previousVersion'
+      | 'nextVersion'
+      | 'nextVersionUnknown'
+      | 'reason'
+      | 'releases'
+    >
   >;
 }
 
@@ -99,7 +107,10 @@ async function preview(workspace: Workspace): Promise<Preview> {
     workspace.reporter.notice(reason);
     return {
       facts,
-      versions: { ...known, ...(error instanceof UserError && { nextVersion: null, reason }) },
+      versions: {
+        ...known,
+        ...(error instanceof UserError && { nextVersion: null, nextVersionUnknown: true, reason }),
+      },
       likelyTags: error instanceof MirrorsUnreachable ? error.likelyTags : undefined,
     };
   }

@@ -15,6 +15,7 @@ import { readWorkflowRun } from '../settings/workflow-run.js';
 import type { Context } from '../workspace/context.js';
 import { Declined, type Prompter } from '../workspace/prompter.js';
 import type { Ending } from './ending.js';
+import { listSome } from '../text.js';
 
 /** What a door hands to the core. */
 export interface Door {
@@ -30,7 +31,7 @@ export interface Door {
   areQuestionsHidden?: boolean;
 }
 
-export interface Finished {
+export interface Finished extends Pick<Ending, 'mirrorTags'> {
   status: 'done' | 'failed' | 'interrupted';
   /** Cleared of secrets. */
   result: Result;
@@ -96,8 +97,8 @@ async function reachEnding(command: CommandName, door: Door): Promise<Ending> {
     for (let start = 1; ; start++) {
       const context = createContext(command, door, own.signal);
       dryRun = context.settings.dryRun || undefined;
-      const { result, failures, startsOver } = await (await COMMANDS[command]()).default(context);
-      if (!startsOver) return { result: { dryRun, ...result }, failures };
+      const ending = await (await COMMANDS[command]()).default(context);
+      if (!ending.startsOver) return { ...ending, result: { dryRun, ...ending.result } };
       if (start === MOST_STARTS)
         throw new UserError('The branch keeps moving on. Start a new workflow run.');
     }
@@ -113,6 +114,17 @@ function explain(failure: Error, { env, signal }: Door): string {
   if (failure instanceof UserError) return failure.message;
   const stack = env.RUNNER_DEBUG === '1' ? `\n${failure.stack}` : '';
   return `Unexpected failure: ${messageOf(failure)}. Running again is safe; RUNNER_DEBUG=1 shows where it happened.${stack}`;
+}
+
+/** One line that names every repository that failed, where their own messages are too many to take in. */
+function listFailed({ packages = [] }: Partial<Result>): string {
+  const targets = packages.flatMap(({ split, sibling }) => split ?? sibling ?? []);
+  const failed = new Set(
+    targets.filter(({ status }) => status === 'failed').map(({ repository }) => repository),
+  );
+  return failed.size > 1
+    ? `\n${failed.size} repositories failed: ${listSome([...failed], 40)}.`
+    : '';
 }
 
 function remedyForHalf(command: CommandName, result: Partial<Result>): string {
@@ -144,7 +156,8 @@ export async function runCommand(command: CommandName, door: Door): Promise<Fini
   const isCancelled = failure instanceof Declined;
   const error = isCancelled
     ? 'Cancelled.'
-    : failure && explain(failure, door) + remedyForHalf(command, ending.result);
+    : failure &&
+      explain(failure, door) + listFailed(ending.result) + remedyForHalf(command, ending.result);
   if (error !== undefined && !isCancelled) reporter.error(error);
 
   const result = {
@@ -159,5 +172,6 @@ export async function runCommand(command: CommandName, door: Door): Promise<Fini
   return {
     status: failure ? unfinished : 'done',
     result: JSON.parse(JSON.stringify(result, redact)) as Result,
+    mirrorTags: ending.mirrorTags,
   };
 }

@@ -17,6 +17,14 @@ export interface Access {
 /** A reply with a good status that does not hold what GitHub documents. */
 export class MalformedReply extends Error {}
 
+export class PullRequestsOff extends UserError {
+  constructor(repository: string) {
+    super(
+      `Pull requests are switched off in ${quote(repository)}. Turn them on in its settings, or use "publish: push".`,
+    );
+  }
+}
+
 interface Refusal {
   status: number;
   headers: Record<string, unknown>;

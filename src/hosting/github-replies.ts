@@ -7,6 +7,8 @@ export interface PullReply {
   title: string;
   body: string;
   labels: string[];
+  /** Undefined for an account that is gone. */
+  author: string | undefined;
   updated: Date;
   isOpen: boolean;
   /** Only for a merged pull request. */
@@ -26,6 +28,7 @@ export function readPull(data: unknown): PullReply {
     title: textOf(pull.title),
     body: textOf(pull.body ?? ''),
     labels: listOf(pull.labels).map((label) => textOf(fieldsOf(label).name)),
+    author: loginOf(pull.user),
     updated,
     isOpen: pull.state === 'open',
     // Some very old merges have none on record, and so match no commit.
@@ -41,6 +44,11 @@ export function readReleaseUrl(data: unknown): string {
 export function listOf(data: unknown): unknown[] {
   if (Array.isArray(data)) return data;
   throw new MalformedReply();
+}
+
+function loginOf(user: unknown): string | undefined {
+  const { login } = fieldsOf(user);
+  return typeof login === 'string' && login !== '' ? login : undefined;
 }
 
 function textOf(data: unknown): string {

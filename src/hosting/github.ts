@@ -5,6 +5,7 @@ import {
   alreadyExists,
   explain,
   MalformedReply,
+  PullRequestsOff,
   refusalOf,
   type Access,
   type Attempt,
@@ -12,7 +13,7 @@ import {
 import { Releases, type EnsuredRelease, type NewRelease } from './github-releases.js';
 import { listOf, readPull, type PullReply } from './github-replies.js';
 import { shorten } from './shorten.js';
-import { baseAddress, REAL_TIME, usableToken, type Timing } from './transport.js';
+import { baseAddress, fieldsOf, REAL_TIME, usableToken, type Timing } from './transport.js';
 
 export interface GitHubSettings extends Access {
   onWait?: (message: string) => void;
@@ -23,6 +24,7 @@ export interface PullRequest {
   number: number;
   title: string;
   labels: string[];
+  author?: string;
   mergeCommit: string;
 }
 
@@ -75,9 +77,9 @@ export class GitHub {
       const found = new Map<number, PullRequest>();
       const query = { state: 'closed', sort: 'updated', direction: 'desc' };
       for await (const pull of this.pulls('/repos/{owner}/{repo}/pulls', query)) {
-        const { number, title, labels, mergeCommit, updated } = pull;
+        const { number, title, labels, author, mergeCommit, updated } = pull;
         if (updated < since) break;
-        if (mergeCommit) found.set(number, { number, title, labels, mergeCommit });
+        if (mergeCommit) found.set(number, { number, title, labels, author, mergeCommit });
       }
       return [...found.values()];
     });
@@ -213,8 +215,18 @@ export class GitHub {
     try {
       return await work();
     } catch (error) {
+      const isUnlisted =
+        attempt.permission.startsWith('pull-requests') && refusalOf(error)?.status === 404;
+      if (isUnlisted && (await this.lacksPullRequests()))
+        throw new PullRequestsOff(this.access.repository);
       throw explain(error, attempt, this.access);
     }
+  }
+
+  /** Their list answers 404 then, just as for a repository that the token cannot see. */
+  private async lacksPullRequests(): Promise<boolean> {
+    const reply = await this.client.rest.repos.get({ ...this.place }).catch(() => undefined);
+    return fieldsOf(reply?.data).has_pull_requests === false;
   }
 }
 

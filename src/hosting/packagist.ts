@@ -18,6 +18,8 @@ export interface PackagistUpdate {
   token: string;
   /** The repository's address, as it is registered there. */
   repository: string;
+  /** The email address that Packagist may write to about these requests. */
+  contact?: string;
   /** For the proxy variables. */
   env?: Variables;
   timing?: Partial<Timing>;
@@ -61,6 +63,16 @@ export async function queuePackagistUpdate(update: PackagistUpdate): Promise<voi
   );
 }
 
+/** Names the contact if mail to it could arrive, which rules out a bot's and a machine's own address. */
+function userAgent(contact = ''): string {
+  const isWellFormed = /^[\w.+-]+@[a-z\d-]+(\.[a-z\d-]+)+$/i.test(contact);
+  const isUnread =
+    /no-?reply|^actions?@github\.com$|\.(local|localdomain|localhost|internal|invalid|lan)$/i.test(
+      contact,
+    );
+  return isWellFormed && !isUnread ? `composer-release (mailto=${contact})` : 'composer-release';
+}
+
 async function ask(
   update: PackagistUpdate,
   route: { timeout: number; send: typeof fetch },
@@ -73,7 +85,7 @@ async function ask(
       authorization: `Bearer ${update.user}:${update.token}`,
       // Packagist refuses this type when it has a charset.
       'content-type': 'application/json',
-      'user-agent': 'composer-release',
+      'user-agent': userAgent(update.contact),
     },
     body: JSON.stringify({ repository: update.repository }),
   };

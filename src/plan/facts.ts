@@ -5,7 +5,7 @@ import type { TagNames, VersionTag } from '../version/tag-names.js';
 import type { Lines, Version } from '../version/version.js';
 import type { NotesFacts } from './notes/plan-notes.js';
 import type { Editable } from './edits/apply-edits.js';
-import type { PublishedVersions } from './sibling-constraints.js';
+import type { PublishedVersions, ReleasedConstraints } from './sibling-constraints.js';
 
 export interface ReleaseTag extends VersionTag, TagRef {
   /** For a build commit beside the branch: its parent on the branch. */
@@ -82,6 +82,7 @@ export interface ReleaseFacts extends Facts, Pick<NotesFacts, 'page' | 'today'> 
   /** For each group that is released, by its name. */
   notes: ReadonlyMap<string | undefined, Pick<NotesFacts, 'history' | 'changelog'>>;
   runId: string | undefined;
+  releasedOf?: ReleasedConstraints;
   /** Of the mirrors that `constraints: pin` needs a version from. */
   published?: PublishedVersions;
   /** Of the groups that are released. */

@@ -18,6 +18,8 @@ export interface Release {
   /** What decided the version. */
   readonly reason: string | undefined;
   readonly notes: string;
+  /** The release commit adds them to a changelog. */
+  readonly areNotesInDiff?: boolean;
   /** What happens to a mirror whose folder has not changed since its last tag. */
   readonly unchanged: UnchangedPolicy;
 }
@@ -81,6 +83,8 @@ interface Contents {
   readonly sources: readonly Source[];
   readonly mirrors: readonly PlannedMirror[];
   readonly warnings?: readonly string[];
+  /** A person has seen the changes, before choosing the versions. */
+  readonly areChangesShown?: true;
   /** Of the groups that get a new version; absent where the tags exist already. */
   readonly lastReleases?: LastReleases;
   /** Set when there is nothing to release. */

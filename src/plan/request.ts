@@ -1,6 +1,7 @@
 import { UserError } from '../errors.js';
 import type { Settings } from '../settings/settings.js';
-import type { Stage } from '../version/version.js';
+import { isLaterStage } from '../version/next-version.js';
+import type { Stage, Version } from '../version/version.js';
 
 /** The version that the user asked for. */
 export type Request = Pick<Settings, 'bump' | 'version' | 'prerelease' | 'only'>;
@@ -30,4 +31,18 @@ export function checkRequest({ version, prerelease }: Request): void {
   throw new UserError(
     `version is the stable ${version.text}, but prerelease is ${prerelease}. Set version to ${version.text}-${prerelease}.1, or prerelease to none.`,
   );
+}
+
+/**
+ * Whether a request takes a prerelease on to a later stage, even without a change. `auto` does so only
+ * for a stage that is named, and with a `fallback-bump`.
+ */
+export function isPromotion(
+  last: Version | undefined,
+  request: Request & Partial<Pick<Settings, 'fallbackBump'>>,
+): boolean {
+  const { bump, fallbackBump = 'none' } = request;
+  const stage = stageOf(request);
+  const isAsked = bump !== 'auto' || (stage !== undefined && fallbackBump !== 'none');
+  return isAsked && last !== undefined && isLaterStage(stage, last);
 }

@@ -16,6 +16,9 @@ export interface Link {
   constraint: string;
 }
 
+/** A link's constraint in its package's last release, where that is known. */
+export type ReleasedConstraints = (link: Link) => string | undefined;
+
 /** Each group's version, by its name. */
 export type Versions = ReadonlyMap<string | undefined, Version>;
 

@@ -1,5 +1,6 @@
 import { mapEach } from '../concurrency.js';
-import type { Reporter } from '../reporter.js';
+import { reportAnnouncement, type Reporter } from '../reporter.js';
+import { count } from '../text.js';
 import { failed, hasArrived, type Outcome } from './outcome.js';
 
 /** What one destination still lacks, and the means to send it. */
@@ -20,6 +21,8 @@ export interface Stage {
   /** For a progress bar, where there can be many. */
   readonly label?: string;
   readonly isOneByOne?: boolean;
+  /** For a stage that announces a release: what it would do, or why it is left out. */
+  readonly words?: { readonly name: string; readonly would?: string; readonly skipped?: string };
 }
 
 /** A destination that is sent nothing: it has everything, or has failed its check. */
@@ -44,19 +47,44 @@ export function allOf(stages: readonly Stage[]): Delivery[] {
   return stages.flatMap(({ deliveries }) => deliveries);
 }
 
+function reportSkipped({ words }: Stage, reporter: Reporter): void {
+  reportAnnouncement(
+    reporter,
+    words?.skipped && `${words.name} is skipped, since ${words.skipped}.`,
+  );
+}
+
+/** Says what each stage would send. */
+export function describeStages(stages: readonly Stage[], reporter: Reporter): void {
+  for (const stage of stages) {
+    for (const delivery of stage.deliveries) delivery.describe();
+    reportAnnouncement(reporter, stage.words?.would);
+    reportSkipped(stage, reporter);
+  }
+}
+
 /** Sends stage after stage. A failure stops only the deliveries that come `after` it. */
 export async function send(stages: readonly Stage[], reporter: Reporter): Promise<Outcome[]> {
   const outcomes = new Map<Delivery, Outcome>();
-  for (const { deliveries, label, isOneByOne } of stages) {
+  for (const stage of stages) {
+    const { deliveries, label, isOneByOne, words } = stage;
     let done = 0;
+    let waiting = 0;
     const sendOne = async (delivery: Delivery): Promise<void> => {
       const needed = delivery.after && outcomes.get(delivery.after);
       const isDue = needed === undefined || hasArrived(needed);
+      if (!isDue) waiting++;
       outcomes.set(delivery, isDue ? await delivery.send() : withheld(delivery));
       if (label !== undefined) reporter.progress(label, ++done, deliveries.length);
     };
     if (isOneByOne) for (const delivery of deliveries) await sendOne(delivery);
     else await mapEach(deliveries, sendOne);
+    reportSkipped(stage, reporter);
+    if (words && waiting > 0)
+      reportAnnouncement(
+        reporter,
+        `${words.name} is skipped for ${count(waiting, 'destination')} that got no push.`,
+      );
   }
   return allOf(stages).map((delivery) => outcomes.get(delivery) ?? withheld(delivery));
 }

@@ -1,5 +1,5 @@
 import { tagNamesOf } from '../plan/groups.js';
-import { notesAsPlain } from '../plan/notes/write-notes.js';
+import { notesAsPlain } from '../plan/notes/plain-notes.js';
 import type { Release } from '../plan/plan.js';
 import type { Workspace } from '../workspace/workspace.js';
 
@@ -30,8 +30,10 @@ export async function briefChanges(release: Release, workspace: Workspace): Prom
 }
 
 /** The step from the old version to the new one, over its changes. */
-export async function overview(release: Release, workspace: Workspace): Promise<string> {
-  const { group, previous, version } = release;
+export function overview(
+  { group, previous, version }: Release,
+  changes: readonly string[],
+): string {
   const step = `${group.name ?? 'Version'}: ${previous ?? 'unreleased'} → ${version.text}`;
-  return `\n${[step, ...(await briefChanges(release, workspace))].join('\n  ')}\n`;
+  return `\n${[step, ...changes].join('\n  ')}\n`;
 }

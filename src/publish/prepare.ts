@@ -6,10 +6,10 @@ import type { Workspace } from '../workspace/workspace.js';
 import { allOf, settled, withheld, type Delivery, type Stage } from './delivery.js';
 import { commitsOf, type Draft } from './draft.js';
 import { findHomes } from './homes.js';
-import { toGitHubReleases } from './to/github-release.js';
+import { toGitHubReleases, wordsOfReleases } from './to/github-release.js';
 import { toLocalRefs } from './to/local.js';
 import { toMirrors } from './to/mirror.js';
-import { toPackagist } from './to/packagist.js';
+import { toPackagist, wordsOfPackagist } from './to/packagist.js';
 import { toPullRequest } from './to/pull-request.js';
 import { toRepository } from './to/repository.js';
 
@@ -57,10 +57,15 @@ function prepareAnnouncements(
       workspace,
     ),
   );
+  const updates = toPackagist(plan.project, homes, workspace);
   return [
     // GitHub asks that requests which create something come one after the other.
-    { deliveries: releases, isOneByOne: true },
-    { deliveries: toPackagist(plan.project, homes, workspace) },
+    {
+      deliveries: releases,
+      isOneByOne: true,
+      words: announced.length > 0 ? wordsOfReleases(releases, workspace) : undefined,
+    },
+    { deliveries: updates, words: wordsOfPackagist(plan, updates, workspace) },
   ];
 }
 

@@ -1,10 +1,10 @@
-import { notesAsMarkdown } from '../plan/notes/write-notes.js';
+import { notesAsMarkdown } from '../plan/notes/plain-notes.js';
 import { tagsOf, type ReleasePlan } from '../plan/plan.js';
 import { hasGroups } from '../project/project.js';
 import { describeStep } from '../workspace/composer-lines.js';
 import { AnsweredNo } from '../workspace/prompter.js';
 import type { Workspace } from '../workspace/workspace.js';
-import { allOf, type Stage } from './delivery.js';
+import { allOf, describeStages, type Stage } from './delivery.js';
 import { stepsOf, type Draft } from './draft.js';
 import type { Outcome } from './outcome.js';
 import { briefChanges, overview } from './overview.js';
@@ -83,7 +83,7 @@ export async function describe(
     reporter.info(`Would add to the commit: ${path}`);
   }
   await showChanges(plan, drafts, workspace);
-  for (const delivery of allOf(stages)) delivery.describe();
+  describeStages(stages, reporter);
   return allOf(stages).map(({ before }) => before);
 }
 
@@ -97,8 +97,11 @@ export async function confirm(
   const { prompter, reporter } = workspace;
   await showChanges(plan, drafts, workspace);
   if (!prompter || plan.kind === 'resume' || plan.releases.length === 0) return;
-  for (const release of plan.releases) reporter.info(await overview(release, workspace));
-  for (const delivery of allOf(stages)) delivery.describe();
+  for (const release of plan.releases) {
+    const isShown = plan.areChangesShown ?? release.areNotesInDiff;
+    reporter.info(overview(release, isShown ? [] : await briefChanges(release, workspace)));
+  }
+  describeStages(stages, reporter);
   const verb = plan.kind === 'proposal' ? 'Propose' : 'Publish';
   if (!(await prompter.confirm(`${verb} ${tagsOf(plan.releases)}?`))) throw new AnsweredNo();
 }

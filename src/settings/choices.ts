@@ -9,3 +9,7 @@ export type SplitMode = (typeof SPLIT_MODES)[number];
 
 export const UNCHANGED_POLICIES = ['tag', 'skip-patch', 'skip'] as const;
 export type UnchangedPolicy = (typeof UNCHANGED_POLICIES)[number];
+
+/** What a commit type asks for: a level, a line in the notes (`none`), or not even that. */
+export const TYPE_EFFECTS = ['major', 'minor', 'patch', 'none', 'hidden'] as const;
+export type TypeEffect = (typeof TYPE_EFFECTS)[number];

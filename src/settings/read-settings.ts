@@ -14,6 +14,8 @@ export const CONFIG_FILE = 'composer-release.json';
 /** What a door was given: text, or from the library any value that the config file could hold. */
 export interface Given {
   values: Partial<Record<SettingName, JsonValue>>;
+  /** Defaults in place of the declared ones, which the config file still overrides. */
+  defaults?: Partial<Record<SettingName, string>>;
   /** How the door calls a setting in messages, such as `--dry-run`. */
   describe(name: SettingName): string;
 }
@@ -130,7 +132,7 @@ export function readSettings(
     const value =
       parse(givenValue(given, name), () => given.describe(name)) ??
       fromFile.get(name) ??
-      parse(fallback, () => name);
+      parse(given.defaults?.[name] ?? fallback, () => name);
     return [camelCase(name), value];
   });
   throwTogether(failures);

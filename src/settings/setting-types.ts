@@ -6,7 +6,14 @@ import { cleanPath } from '../paths.js';
 import { didYouMean } from '../text.js';
 import { RULES } from '../validate/rules.js';
 import { requireVersion, type Version } from '../version/version.js';
-import { LABEL_LEVELS, SPLIT_MODES, type LabelLevel, type SplitMode } from './choices.js';
+import {
+  LABEL_LEVELS,
+  SPLIT_MODES,
+  TYPE_EFFECTS,
+  type LabelLevel,
+  type SplitMode,
+  type TypeEffect,
+} from './choices.js';
 import type { ValueType } from './value-types.js';
 import {
   checked,
@@ -214,6 +221,19 @@ export const labelNames = pairsOf('level => label', (level, label, place): [Labe
   if (!label) throw invalid(level, place, 'Write "level => label", as in "major => breaking".');
   return [choice(LABEL_LEVELS).parse(level, place), label];
 });
+
+export const commitTypes = pairsOf(
+  'type => effect',
+  (type, effect, place): [string, TypeEffect] => {
+    if (!effect || !/^[a-z][a-z\d-]*$/i.test(type))
+      throw invalid(
+        type,
+        place,
+        'Write "type => effect", as in "deps => patch", without a scope or a colon.',
+      );
+    return [type.toLowerCase(), choice(TYPE_EFFECTS).parse(effect, place)];
+  },
+);
 
 export function camelCase(name: string): string {
   return name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());

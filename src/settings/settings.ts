@@ -50,6 +50,8 @@ export const SETTINGS = {
     description: 'What `auto` does when there are changes but none asks for a release.' },
   labels: { type: types.labelNames, default: '', commands: NEXT_VERSION,
     description: 'Your own names for the `release:<level>` labels, one `level => label` per line.' },
+  'commit-types': { type: types.commitTypes, default: '', commands: NEXT_VERSION,
+    description: 'What a commit type asks for, one `type => effect` per line: `major`, `minor`, `patch`, `none` or `hidden`.' },
   branches: { type: listOf(text), default: '', commands: PUBLISHING,
     description: 'Branches or globs that stable versions may come from, and that may move a package\'s own `branch`. Default: the default branch, and those named like `3.4`, `13.x` or `v2`.' },
   'ignore-tags': { type: listOf(text), default: '', commands: ['release', 'split', 'inspect', 'validate'],
@@ -130,7 +132,7 @@ export const SETTINGS = {
 
   token: { ...secret, commands: ['release', 'split', 'inspect', 'validate'],
     description: "For `origin` and the API. Default: the workflow's own token." },
-  'split-token': { ...secret,
+  'split-token': { ...secret, commands: ['release', 'split', 'inspect', 'validate'],
     description: 'For mirrors and linked repositories. Default: `token`, on the GitHub server only.' },
   'split-ssh-keys': { ...secret,
     description: 'One private key for all mirrors, or several, each after a line that names its repository.' },

@@ -3,15 +3,15 @@ import type { SettingName } from './settings.js';
 /** The settings by what they are for, as the manual and `--help` list them. */
 // prettier-ignore
 export const TASKS: Readonly<Record<string, readonly SettingName[]>> = {
-  'Choose the version': ['bump', 'version', 'prerelease', 'fallback-bump', 'labels', 'branches',
-    'ignore-tags', 'tag-prefix'],
+  'Choose the version': ['bump', 'version', 'prerelease', 'fallback-bump', 'labels', 'commit-types',
+    'branches', 'ignore-tags', 'tag-prefix'],
   'Edit files': ['version-files', 'add-version', 'constraints', 'changelog', 'next-dev',
     'commit-message', 'author'],
   'Release a monorepo': ['packages', 'split-targets', 'split-mode', 'versioning', 'unchanged', 'only',
     'local'],
   'Run Composer and add built files': ['composer', 'composer-in', 'commit-paths'],
-  Validate: ['strict', 'composer-validate', 'check-publish', 'check-lock', 'check-version',
-    'check-constraints', 'ignore-rules'],
+  Validate: ['strict', 'ignore-rules', 'composer-validate', 'check-publish', 'check-lock',
+    'check-version', 'check-constraints'],
   Publish: ['publish', 'github-release', 'release-draft', 'mirror-releases', 'packagist-user',
     'packagist-url'],
   'Control the run': ['dry-run', 'working-directory', 'config', 'network-timeout', 'ssh-known-hosts'],

@@ -17,6 +17,7 @@ export interface WorkflowRun {
     number: number;
     title: string;
     labels: string[];
+    author: string | undefined;
     mergeCommit: string;
     base: string;
     isMerged: boolean;
@@ -40,22 +41,33 @@ function pullRequestOf(event: JsonValue | undefined): WorkflowRun['pullRequest']
     number: Number(valueAt(pull, ['number']) ?? valueAt(event, ['number'])),
     title: asString(valueAt(pull, ['title'])),
     labels: asArray(valueAt(pull, ['labels'])).map((label) => asString(valueAt(label, ['name']))),
+    author: asString(valueAt(pull, ['user', 'login'])) || undefined,
     mergeCommit: asString(valueAt(pull, ['merge_commit_sha'])),
     base: asString(valueAt(pull, ['base', 'ref'])),
     isMerged: valueAt(pull, ['merged']) === true,
   };
 }
 
+export function serverUrlOf(env: Environment): string {
+  return (env.GITHUB_SERVER_URL || 'https://github.com').replace(/\/+$/, '');
+}
+
+/** GitHub's own servers have their API on a host of its own, and an Enterprise Server under a path. */
+function apiOf(serverUrl: string): string {
+  const isHostedByGitHub = /^https:\/\/(github\.com|[^/.]+\.ghe\.com)$/i.test(serverUrl);
+  return isHostedByGitHub ? serverUrl.replace('://', '://api.') : `${serverUrl}/api/v3`;
+}
+
 /** What GitHub Actions says about this run; elsewhere, only github.com's addresses. */
 export function readWorkflowRun(env: Environment): WorkflowRun {
-  const serverUrl = (env.GITHUB_SERVER_URL || 'https://github.com').replace(/\/+$/, '');
-  const isPublic = serverUrl === 'https://github.com';
+  const serverUrl = serverUrlOf(env);
+
   const eventName = env.GITHUB_EVENT_NAME ?? '';
   const event = readEvent(env.GITHUB_EVENT_PATH);
   const isPullRequest = eventName.startsWith('pull_request');
   return {
     serverUrl,
-    apiUrl: env.GITHUB_API_URL || (isPublic ? 'https://api.github.com' : `${serverUrl}/api/v3`),
+    apiUrl: env.GITHUB_API_URL || apiOf(serverUrl),
     runId: env.GITHUB_RUN_ID || undefined,
     isRerun: Number(env.GITHUB_RUN_ATTEMPT ?? 1) > 1,
     isMerge: eventName === 'push' || isPullRequest,

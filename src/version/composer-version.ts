@@ -72,6 +72,7 @@ export function isNamedBranch(normalized: string): boolean {
 
 /** Orders two normalised versions as PHP's `version_compare` does: -1, 0 or 1. */
 export function compareNormalized(a: string, b: string): number {
+  if (a === b) return 0;
   const [left, right] = [segmentsOf(a), segmentsOf(b)];
   for (let index = 0; index < Math.max(left.length, right.length); index++) {
     const [ours, theirs] = [left[index], right[index]];

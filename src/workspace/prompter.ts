@@ -2,24 +2,29 @@ import type { Level } from '../version/next-version.js';
 import type { Version } from '../version/version.js';
 
 export interface VersionOffer {
-  /** Set where there are several groups, and this one may be left out. */
+  /** Set where there are several groups. */
   group: string | undefined;
   /** What each package declares now. */
   current: readonly { label: string; version: string | undefined }[];
   last: Version | undefined;
   levels: readonly { level: Level; version: Version }[];
-  suggested: Level | undefined;
+  /** What `bump: auto` gives. */
+  suggested: Version | undefined;
   /** Why a typed version cannot be released, if so. */
   objection: (typed: string) => string | undefined;
 }
 
 /** The questions that a command asks on a terminal. Each throws `Declined` when cancelled. */
 export interface Prompter {
-  chooseVersion(offer: VersionOffer): Promise<Level | Version | undefined>;
+  show(title: string, lines: readonly string[]): void;
+  chooseVersion(offer: VersionOffer): Promise<Level | 'auto' | Version>;
   askName(file: string): Promise<string | undefined>;
   confirm(question: string): Promise<boolean>;
   /** Any number of the choices, even none. */
-  pick(question: string, choices: readonly { value: string; hint: string }[]): Promise<string[]>;
+  pick(
+    question: string,
+    choices: readonly { value: string; hint?: string; label?: string; isTicked?: boolean }[],
+  ): Promise<string[]>;
 }
 
 /** A person has cancelled a question, as with Ctrl-C. The run counts as interrupted. */

@@ -142,19 +142,37 @@ describeWith(process.platform === 'linux' ? 'script' : 'util-linux', 'on a termi
     expect(screen).not.toContain('\u001b[32m');
   });
 
-  test('each group with changes is asked about, and may be left out', async () => {
+  test.each([
+    [
+      'the defaults give what bump: auto gives',
+      [
+        ['Which groups', '\r'],
+        ['Publish a/v1.2.4, b/v1.2.4?', 'y'],
+      ],
+      ['a/v1.2.4', 'b/v1.2.4'],
+    ],
+    [
+      'one is left out, and one that is not due is asked about',
+      [
+        ['Which groups', ` ${DOWN}${DOWN} \r`],
+        ['comes next for c?', `${DOWN}\r`],
+        ['Publish b/v1.2.4, c/v1.3.0?', 'y'],
+      ],
+      ['b/v1.2.4', 'c/v1.3.0'],
+    ],
+  ])('groups are offered in one list, after their changes: %s', async (_, dialogue, tags) => {
+    const manifests = [...'abc'].map((name) => [`${name}/composer.json`, manifest(`acme/${name}`)]);
     const project = singlePackage({
-      'composer-release.json': { versioning: 'independent', packages: ['a', 'b'] },
-      'a/composer.json': manifest('acme/a', { version: '1.2.3' }),
-      'b/composer.json': manifest('acme/b', { version: '1.2.3' }),
+      'composer-release.json': { versioning: 'independent', packages: [...'abc'] },
+      ...Object.fromEntries(manifests),
     });
-    project.dev.land('fix: both', { 'a/new': '', 'b/new': '' });
-    const { code, unasked } = await converse(project, '', [
-      ['comes next for a?', `${DOWN}\r`],
-      ['comes next for b?', `${DOWN.repeat(4)}\r`],
-      ['Publish a/v1.3.0?', 'y'],
-    ]);
-    expect([code, unasked, project.origin.tags()]).toEqual([0, [], ['a/v1.3.0', 'v1.2.3']]);
+    project.dev.commit('fix: both', { 'a/new': '', 'b/new': '' });
+    project.dev.commit('refactor: tidy', { 'c/new': '' });
+    project.dev.push();
+    const { code, screen, unasked } = await converse(project, '', dialogue);
+    expect([code, unasked, project.origin.tags()]).toEqual([0, [], [...tags, 'v1.2.3']]);
+    expect(screen).toMatch(/- refactor: tidy[^]*Which groups[^]*a {2}1\.2\.3 → 1\.2\.4/);
+    expect(screen.match(/tidy/g)).toHaveLength(1);
   });
 
   test('Ctrl-C at the last question exits with 130, after the changes were shown', async () => {

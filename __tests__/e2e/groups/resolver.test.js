@@ -7,7 +7,7 @@ import { describeWith } from '../../support/tools.js';
 import { World } from '../../support/world.js';
 
 /** Resolves the first manifest among the others. Each is read only once the resolver asks for it. */
-function resolveFirst(manifests) {
+function resolveFirst(manifests, { readsAll = false } = {}) {
   const tags = new Map(
     manifests.map((each) => [{ name: each.name, version: parseVersion(each.version) }, each]),
   );
@@ -22,7 +22,8 @@ function resolveFirst(manifests) {
   for (;;) {
     const resolution = resolve([...tags.keys()][0], catalog);
     if (resolution.kind !== 'needs') return { ...resolution, read: read.size };
-    for (const tag of resolution.tags) read.set(tag, readLinks(tags.get(tag), tag.version));
+    for (const tag of readsAll ? tags.keys() : resolution.tags)
+      read.set(tag, readLinks(tags.get(tag), tag.version));
   }
 }
 
@@ -55,9 +56,11 @@ test('the search gives up at its limit', () => {
   });
   const require = Object.fromEntries(names.map((name) => [name, '*']));
   const manifests = names.flatMap((name) => versionsOf(name, 9, conflictsAt(name)));
-  expect(resolveFirst([{ name: 'acme/app', version: '1.0.0', require }, ...manifests]).kind).toBe(
-    'gave-up',
-  );
+  expect(
+    resolveFirst([{ name: 'acme/app', version: '1.0.0', require }, ...manifests], {
+      readsAll: true,
+    }).kind,
+  ).toBe('gave-up');
 });
 
 const NAMES = ['acme/a', 'acme/b', 'acme/c', 'acme/d', 'acme/e'];
@@ -107,6 +110,8 @@ describeWith('composer', 'on generated packages', () => {
         repositories: [{ type: 'package', package: packages }],
         ...requiring(name, version),
       });
+      // Composer may install a package that replaces the wanted one, which says nothing about that.
+      fc.pre(run.code !== 0 || run.log.includes(`Installing ${name} (`));
       const theirs = { 0: 'installs', 2: 'fails' }[run.code] ?? run.log;
       expect(resolveFirst(manifests).kind).toBe(theirs);
       seen.add(theirs);

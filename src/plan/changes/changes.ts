@@ -1,8 +1,17 @@
 import type { PullRequest } from '../../hosting/github.js';
 import { LABEL_LEVELS, type LabelLevel } from '../../settings/choices.js';
+import { nonEmptyLines } from '../../text.js';
 import type { Level } from '../../version/next-version.js';
 import type { Version } from '../../version/version.js';
-import { kindOf, mentionedPull, strongest, type Kind } from './commit-messages.js';
+import { breakingNotesOf } from './breaking-notes.js';
+import {
+  hasHiddenType,
+  kindOf,
+  mentionedPull,
+  strongest,
+  type CommitTypes,
+  type Kind,
+} from './commit-messages.js';
 import type { Commit } from './commit.js';
 import { findUndone } from './reverts.js';
 
@@ -21,6 +30,12 @@ export interface Change {
   pull?: number;
   kind: Kind;
   label?: { name: string; level: LabelLevel };
+  /** What it says under `BREAKING CHANGE:`, line by line. */
+  breaking?: readonly string[];
+  /** Its title has a type that the notes leave out. */
+  hasHiddenType?: boolean;
+  /** The login of its pull request's author. */
+  author?: string;
   /** The linked repository that it was made in. */
   repository?: string;
 }
@@ -29,6 +44,7 @@ export interface Attribution {
   /** The pull request of each commit that is known to have one. */
   pulls: ReadonlyMap<string, PullRequest>;
   labelNames: readonly (readonly [LabelLevel, string])[];
+  types?: CommitTypes;
 }
 
 export function labelOf(
@@ -80,26 +96,42 @@ function prune(entries: readonly Entry[], counts: (commit: Commit) => boolean): 
   });
 }
 
+/** A pull request's change, which also stands for its commits. */
+function absorbing(change: Change, commits: readonly Change[]): Change {
+  const all = [...commits, change];
+  const texts = new Set(all.map(({ breaking = [] }) => breaking.join('\n')));
+  return {
+    ...change,
+    kind: strongest(all.map(({ kind }) => kind)),
+    breaking: [...texts].flatMap(nonEmptyLines),
+  };
+}
+
 function changesOf({ commit, merged: entries }: Entry, attribution: Attribution): Change[] {
   const known = attribution.pulls.get(commit.id);
   const mentioned = mentionedPull(commit.message);
   const label = labelOf(known, attribution.labelNames);
+  const { types } = attribution;
+  const title = known?.title ?? mentioned.title;
   const own: Change = {
-    title: known?.title ?? mentioned.title,
+    title,
     commit: commit.id,
     pull: known?.number ?? mentioned.number,
-    kind: kindOf(commit.message),
+    kind: kindOf(commit.message, types),
     label,
+    breaking: breakingNotesOf(commit.message),
+    hasHiddenType: hasHiddenType(title, types),
+    author: known?.author,
   };
   if (commit.parents.length < 2) return [own];
   const merged = entries.flatMap((entry) => changesOf(entry, attribution));
   if (own.pull === undefined) return own.kind === 'other' ? merged : [...merged, own];
   // Pull requests inside a pull request stay visible, and keep a label of their own.
   const nested = merged.filter(({ pull }) => pull !== undefined);
-  const absorbed = merged.filter(({ pull }) => pull === undefined).map(({ kind }) => kind);
+  const absorbed = merged.filter(({ pull }) => pull === undefined);
   return [
     ...nested.map((change) => ({ ...change, label: change.label ?? label })),
-    { ...own, kind: strongest([own.kind, kindOf(own.title), ...absorbed]) },
+    absorbing({ ...own, kind: strongest([own.kind, kindOf(title, types)]) }, absorbed),
   ];
 }
 
@@ -109,7 +141,7 @@ function joinRebased(changes: readonly Change[]): Change[] {
   for (const change of changes) {
     const previous = joined.at(-1);
     if (change.pull === undefined || previous?.pull !== change.pull) joined.push(change);
-    else joined[joined.length - 1] = { ...change, kind: strongest([previous.kind, change.kind]) };
+    else joined[joined.length - 1] = absorbing(change, [previous]);
   }
   return joined;
 }

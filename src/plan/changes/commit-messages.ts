@@ -1,22 +1,36 @@
+import type { TypeEffect } from '../../settings/choices.js';
+import { breakingNotesOf, ownLines } from './breaking-notes.js';
+
 export const KINDS = ['other', 'fix', 'feature', 'breaking'] as const;
 export type Kind = (typeof KINDS)[number];
 
-const CONVENTIONAL = /^(?<type>[a-z]+)(?:\((?<scope>[^)]*)\))?(?<bang>!)?:\s*(?<summary>\S.*)/i;
-const KIND_OF_TYPE = new Map<string, Kind>([
-  ['feat', 'feature'],
-  ['fix', 'fix'],
-  ['perf', 'fix'],
+const CONVENTIONAL =
+  /^(?<type>[a-z][a-z\d-]*)(?:\((?<scope>[^)]*)\))?(?<bang>!)?:\s*(?<summary>\S.*)/i;
+
+/** What each commit type asks for, by its name in lower case. */
+export type CommitTypes = ReadonlyMap<string, TypeEffect>;
+
+const DEFAULT_TYPES: CommitTypes = new Map([
+  ['feat', 'minor'],
+  ['fix', 'patch'],
+  ['perf', 'patch'],
+  ...['chore', 'ci', 'build', 'test', 'style'].map((type) => [type, 'hidden'] as const),
 ]);
 
-const FOOTER = /^BREAKING[ -]CHANGE:(?<text>.*)/;
-const OTHER_SPELLING = /^[*_]*breaking[ -]changes?[*_]*:[*_]*(?<text>.*)/i;
-/** How people fill in a template's "Breaking changes:" when there are none. */
-const DENIALS = [
-  /^(none|nothing|nope|n\/?a|false)\b(?! of\b| but\b| except\b)/i,
-  /^no(\W*$|\s*[,.;:!(–—-]| (breaking|bc|known|changes?)\b)/i,
-  /^not (applicable|expected|really|any|yet|that)\b/i,
-  /^(there (are|is|should be)|should be|probably|hopefully) (none|no|not)\b/i,
-];
+const KIND_OF_EFFECT: Record<TypeEffect, Kind> = {
+  major: 'breaking',
+  minor: 'feature',
+  patch: 'fix',
+  none: 'other',
+  hidden: 'other',
+};
+
+/** The default types, with the setting `commit-types` on top. */
+export function commitTypesWith(
+  configured: readonly (readonly [string, TypeEffect])[],
+): CommitTypes {
+  return new Map([...DEFAULT_TYPES, ...configured]);
+}
 
 /** The titles that hosts give a merge or a squash. `title` is in the body where it is absent. */
 const MERGE_SUBJECTS = [
@@ -30,8 +44,21 @@ const GITLAB_MERGE = /^See merge request \S*!(\d+)$/m;
 
 export function parseConventional(
   title: string,
+  types = DEFAULT_TYPES,
 ): Partial<Record<'type' | 'scope' | 'bang' | 'summary', string>> {
-  return CONVENTIONAL.exec(title.trim())?.groups ?? {};
+  const parts = CONVENTIONAL.exec(title.trim())?.groups ?? {};
+  const type = parts.type?.toLowerCase() ?? '';
+  // A word with a digit or a dash is more likely a ticket, unless it is a known type.
+  return /^[a-z]+$/.test(type) || types.has(type) ? parts : {};
+}
+
+function effectOf(title: string, types: CommitTypes): TypeEffect {
+  return types.get(parseConventional(title, types).type?.toLowerCase() ?? '') ?? 'none';
+}
+
+/** Whether a title's type keeps it out of the notes. */
+export function hasHiddenType(title: string, types = DEFAULT_TYPES): boolean {
+  return effectOf(title, types) === 'hidden';
 }
 
 export function strongest(kinds: readonly Kind[]): Kind {
@@ -52,45 +79,6 @@ export function mentionedPull(message: string): { number?: number; title: string
   };
 }
 
-/** The lines of a message, with what it quotes blanked: a bot's excerpts, code, and a template's hints. */
-function ownLines(message: string): string[] {
-  let depth = 0;
-  let fence: string | undefined;
-  return message
-    .replace(/<!--[^]*?(-->|$)/g, '')
-    .split(/\r?\n/)
-    .map((line) => {
-      const marker = /^ {0,3}(```|~~~)[^`]*$/.exec(line)?.[1];
-      const wasQuoted = depth > 0 || fence !== undefined;
-      if (depth === 0 && marker && (fence ?? marker) === marker) fence = fence ? undefined : marker;
-      // A tag in the middle of a sentence is talked about, and opens nothing.
-      if (fence === undefined && (depth > 0 || /^\s*</.test(line))) {
-        const count = (tag: RegExp): number => line.match(tag)?.length ?? 0;
-        depth = Math.max(
-          0,
-          depth + count(/<(details|blockquote|pre)\b/gi) - count(/<\/(details|blockquote|pre)>/gi),
-        );
-      }
-      return wasQuoted || depth > 0 ? '' : line;
-    });
-}
-
-function isDenial(text: string): boolean {
-  const words = text.replace(/^[^\p{L}\p{N}]+/u, '');
-  return words === '' || DENIALS.some((denial) => denial.test(words));
-}
-
-function declaresBreak(lines: readonly string[]): boolean {
-  return lines.some((line, index) => {
-    const footer = FOOTER.exec(line)?.groups?.text;
-    if (footer !== undefined) {
-      return !isDenial(footer.trim() || (lines.slice(index + 1).find((each) => each.trim()) ?? ''));
-    }
-    const opensParagraph = !lines[index - 1]?.trim();
-    return opensParagraph && !isDenial(OTHER_SPELLING.exec(line)?.groups?.text ?? '');
-  });
-}
-
 /** The title of the commit that this title says is reverted. */
 export function revertedTitle(title: string): string | undefined {
   const { type, summary } = parseConventional(title);
@@ -99,28 +87,27 @@ export function revertedTitle(title: string): string | undefined {
   return text?.replace(/^"(.*)"$/, '$1');
 }
 
-function kindOfTitle(title: string): Kind {
-  const { type = '', bang } = parseConventional(title);
+function kindOfTitle(title: string, types: CommitTypes): Kind {
+  const { type = '', bang } = parseConventional(title, types);
   if (bang) return 'breaking';
   const reverted = revertedTitle(title);
-  if (reverted === undefined) return KIND_OF_TYPE.get(type.toLowerCase()) ?? 'other';
+  if (reverted === undefined || types.has(type.toLowerCase()))
+    return KIND_OF_EFFECT[effectOf(title, types)];
   // To take back something that was released is a fix. Of an untyped change only `revert:` says that.
-  const isUntyped = type !== '' && parseConventional(reverted).type === undefined;
-  return isUntyped || kindOfTitle(reverted) !== 'other' ? 'fix' : 'other';
+  const isUntyped = type !== '' && parseConventional(reverted, types).type === undefined;
+  return isUntyped || kindOfTitle(reverted, types) !== 'other' ? 'fix' : 'other';
 }
 
 /** What a commit message asks for, by Conventional Commits. */
-export function kindOf(message: string): Kind {
+export function kindOf(message: string, types = DEFAULT_TYPES): Kind {
   const { title } = mentionedPull(message);
-  const lines = ownLines(message);
-  if (declaresBreak(lines)) return 'breaking';
-  if (parseConventional(title).type !== undefined || revertedTitle(title) !== undefined)
-    return kindOfTitle(title);
+  if (breakingNotesOf(message).length > 0) return 'breaking';
+  const isTyped =
+    parseConventional(title, types).type !== undefined || revertedTitle(title) !== undefined;
+  if (isTyped) return kindOfTitle(title, types);
   // A squash lists the titles of its commits.
-  return strongest(
-    lines
-      .slice(1)
-      .flatMap((line) => /^[*-] (.*)/.exec(line)?.[1] ?? [])
-      .map(kindOfTitle),
-  );
+  const listed = ownLines(message)
+    .slice(1)
+    .flatMap((line) => /^[*-] (.*)/.exec(line)?.[1] ?? []);
+  return strongest(listed.map((each) => kindOfTitle(each, types)));
 }

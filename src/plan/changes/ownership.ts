@@ -2,7 +2,7 @@ import { joinPath, within } from '../../paths.js';
 import { ownerFinder } from '../../project/groups.js';
 import { type Project, hasGroups } from '../../project/project.js';
 import { OWN_VERSION_FILE } from '../versions/pull-request-versions.js';
-import { kindOf } from './commit-messages.js';
+import { kindOf, type CommitTypes } from './commit-messages.js';
 import type { Commit } from './commit.js';
 import { hasReleaseMark } from './release-commits.js';
 
@@ -24,6 +24,7 @@ export interface FormerFolder {
 export interface Ownership {
   project: Project;
   former: readonly FormerFolder[];
+  types: CommitTypes;
   /** Whether a release edits a file, or builds it. */
   isEditedByRelease: (file: string) => boolean;
   /** Composer lines can change any file in a release's commit. */
@@ -39,7 +40,7 @@ function workIn({ id, message, files }: CommitWithFiles, ownership: Ownership): 
   const isProposal =
     hasGroups(project) && files.includes(joinPath(project.directory, OWN_VERSION_FILE));
   if (!isProposal && !hasReleaseMark(message)) return files;
-  const isTyped = kindOf(message) !== 'other';
+  const isTyped = kindOf(message, ownership.types) !== 'other';
   const work = files.filter((file) => !isEditedByRelease(file));
   if (work.length === 0) return isTyped && !tagged.has(id) ? files : [];
   return !isTyped && hasComposerLines ? [] : work;

@@ -4,7 +4,14 @@ import { versionedManifests, type Group } from '../../project/project.js';
 import type { Settings } from '../../settings/settings.js';
 import type { KnownVersions } from '../../version/next-version.js';
 import type { Version } from '../../version/version.js';
-import { aliasEdits, editedConstraint, Values, versionEdits, type Bump } from './manifest-edits.js';
+import {
+  aliasEdits,
+  editedConstraint,
+  Values,
+  versionEdits,
+  type Bump,
+  type EditedLink,
+} from './manifest-edits.js';
 import { applyRewrite, type Rewrite } from './apply-edits.js';
 import { linksIn } from '../sibling-constraints.js';
 import { type VersionFileEdit } from './version-files.js';
@@ -17,6 +24,7 @@ export interface PlannedEdits {
   edits: Map<string, Uint8Array>;
   /** For the commit after it, where one is due. */
   next: Rewrite | undefined;
+  links: readonly EditedLink[];
   warnings: string[];
 }
 
@@ -72,6 +80,7 @@ export function planEdits(facts: EditFacts, settings: Settings): PlannedEdits {
   const links = linksIn(project).map((link) => ({ ...link, edited: editedConstraint(link, bump) }));
   for (const link of links) if (link.edited !== link.constraint) values.addLink(link, link.edited);
   return {
+    links,
     warnings: warningsOfEdits(links, bump, editable),
     edits: applyRewrite(editable, { values, versionFiles }),
     next: planNextCommit(facts, links, bump, settings),

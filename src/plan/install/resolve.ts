@@ -4,7 +4,7 @@ import type { PackageTag, TagLinks, Catalog, TagLink } from './catalog.js';
 import { type Requirement, type Clash, Selection, type Picked } from './selection.js';
 
 /** The search gives up after it has tried this many tags for one resolution. */
-export const MOST_TRIES = 20_000;
+export const MOST_TRIES = 10_000;
 
 /** A requirement that no tag meets. With a `clash`, one would, but for a tag that is picked. */
 export interface DeadEnd {
@@ -35,6 +35,7 @@ class Search {
   private readonly selection = new Selection();
   /** The requirements of the picked tags, in the order in which they turned up. */
   private readonly requirements: Requirement[] = [];
+  private readonly links = new Map<PackageTag, TagLinks>();
   private tries = 0;
   private knownPool: Pool | undefined;
 
@@ -59,16 +60,20 @@ class Search {
 
   /** A tag's links to siblings. */
   private linksOf(tag: PackageTag): ReturnType<Catalog['linksOf']> {
+    const known = this.links.get(tag);
+    if (known) return known;
     const links = this.catalog.linksOf(tag);
     if (typeof links !== 'object') return links;
     const onSiblings = (list: readonly TagLink[]): TagLink[] =>
       list.filter(({ name }) => this.catalog.tagsOf(name));
-    return {
+    const narrowed = {
       require: onSiblings(links.require).filter((link) => !this.catalog.isAssumed(link)),
       conflict: onSiblings(links.conflict),
       replace: onSiblings(links.replace),
       provide: onSiblings(links.provide),
     };
+    this.links.set(tag, narrowed);
+    return narrowed;
   }
 
   /** The tags of the required package itself that fit, at the user's stability. */

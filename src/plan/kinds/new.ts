@@ -19,13 +19,16 @@ import { commitMessage, markAs } from '../changes/release-commits.js';
 import { planNotes, type PlannedNotes } from '../notes/plan-notes.js';
 import { describeRequest } from '../request.js';
 import { buildIn, linkedTags, refuseEditsOutside } from './sources.js';
+import { raisedConstraints } from '../notes/raised-constraints.js';
+import type { RaisedConstraint } from '../notes/write-notes.js';
+import { linksIn } from '../sibling-constraints.js';
 
 /** Names one group's release and writes its notes. `edits` may have touched its changelog already. */
 function describeRelease(
   facts: ReleaseFacts,
   { group, facts: own, version, reason }: Decided,
   settings: Settings,
-  edits: Edits,
+  { edits, raised }: { edits: Edits; raised: readonly RaisedConstraint[] },
 ): { release: Release; notes: PlannedNotes } {
   const tag = originTagOf(own, version, settings);
   const { history, changelog: read } = facts.notes.get(group.name) ?? {};
@@ -36,6 +39,7 @@ function describeRelease(
     version,
     tag,
     history,
+    raised,
     changelog,
   });
   const release = {
@@ -46,6 +50,7 @@ function describeRelease(
     plainTag: tagNamesOf(group, settings).withoutPrefix(tag),
     reason,
     notes: notes.markdown,
+    areNotesInDiff: notes.changelog !== undefined,
     unchanged: settings.unchanged,
   };
   return { release, notes };
@@ -80,7 +85,12 @@ function planReleases(
 ): ReleasePlan {
   const { project, checkouts } = facts;
   const edits = new Map(planned?.edits);
-  const described = decided.map((each) => describeRelease(facts, each, settings, edits));
+  const links =
+    planned?.links ?? linksIn(project).map((link) => ({ ...link, edited: link.constraint }));
+  const raised = raisedConstraints(links, decided, facts.releasedOf, settings);
+  const described = decided.map((each) =>
+    describeRelease(facts, each, settings, { edits, raised: raised.get(each.group.name) ?? [] }),
+  );
   const releases = described.map(({ release }) => release);
   for (const { changelog } of described.map(({ notes }) => notes)) {
     if (changelog) edits.set(changelog.file, changelog.bytes);

@@ -1,6 +1,5 @@
 import type { Group, Project } from '../../project/project.js';
 import type { Settings } from '../../settings/settings.js';
-import { isLaterStage } from '../../version/next-version.js';
 import { parseVersion } from '../../version/version.js';
 import { planEdits } from '../edits/edits.js';
 import type { Checkout, ReleaseTag } from '../facts.js';
@@ -8,7 +7,7 @@ import { plainTagNames, tagNamesOf } from '../groups.js';
 import { planMirrors, type Release, type ReleasePlan, type Source } from '../plan.js';
 import { markdownOf, type ReleaseRecord } from '../notes/tag-record.js';
 import { commitMessage } from '../changes/release-commits.js';
-import { describeRequest, isAutomatic, stageOf, type Request } from '../request.js';
+import { describeRequest, isAutomatic, isPromotion, type Request } from '../request.js';
 import type { Editable } from '../edits/apply-edits.js';
 import { buildIn, linkedTags, plainTag } from './sources.js';
 
@@ -57,8 +56,7 @@ export function chooseResumable(
     return matching.find(({ version }) => version.normalized === request.version?.normalized);
   }
   const [tag] = matching;
-  const isPromotion = tag && request.bump !== 'auto' && isLaterStage(stageOf(request), tag.version);
-  return isPromotion && !isSameJob(tag, attempt) ? undefined : tag;
+  return tag && isPromotion(tag.version, request) && !isSameJob(tag, attempt) ? undefined : tag;
 }
 
 export interface ResumeFacts {

@@ -8,7 +8,8 @@ import type { Outline } from './changelog/outline.js';
 import { findPlace } from './changelog/place.js';
 import { finishSection, insertSection, promoteSection, type Draft } from './changelog/section.js';
 import { isSameCore, survey, type Problem, type Survey } from './changelog/survey.js';
-import { isCoveredBy, writeNotes, type ChangelogEntry } from './write-notes.js';
+import { isCoveredBy } from './plain-notes.js';
+import { writeNotes, type ChangelogEntry } from './write-notes.js';
 
 export interface UpdatedChangelog {
   text: string;

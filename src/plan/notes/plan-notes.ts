@@ -4,8 +4,9 @@ import type { Version } from '../../version/version.js';
 import { updateChangelog } from './changelog.js';
 import type { Outline } from './changelog/outline.js';
 import type { Change } from '../changes/changes.js';
-import { notesAsMarkdown, writePlainNotes, type ChangelogEntry } from './write-notes.js';
+import { writePlainNotes, type ChangelogEntry, type RaisedConstraint } from './write-notes.js';
 import { storedFrom, type StoredNotes } from './tag-record.js';
+import { notesAsMarkdown } from './plain-notes.js';
 
 export interface ChangelogFile {
   /** Relative to the repository root. */
@@ -21,6 +22,7 @@ export interface NotesFacts {
   tag: string;
   /** What the notes cover; undefined where nobody would see any. */
   history: { changes: readonly Change[]; previousTag: string | undefined } | undefined;
+  raised?: readonly RaisedConstraint[];
   changelog: ChangelogFile | undefined;
   /** The repository's page, where links are possible. */
   page: string | undefined;
@@ -74,7 +76,7 @@ function planChangelog(changelog: ChangelogFile, entry: ChangelogEntry): Partial
 export function planNotes(facts: NotesFacts): PlannedNotes {
   const { history, changelog, page, today, version, tag } = facts;
   if (!history) return { markdown: '', stored: { notes: '' }, warnings: [] };
-  const entry = { ...history, tag, page, version, date: today };
+  const entry = { ...history, raised: facts.raised, tag, page, version, date: today };
   const notes = writePlainNotes(entry);
   return {
     markdown: notesAsMarkdown(notes),

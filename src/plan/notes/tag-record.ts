@@ -1,7 +1,7 @@
 import { quote, UserError } from '../../errors.js';
 import { trailerValues, withTrailers } from '../../git/objects/formats.js';
 import { UNCHANGED_POLICIES, type UnchangedPolicy } from '../../settings/choices.js';
-import { notesAsMarkdown, notesAsPlain } from './write-notes.js';
+import { notesAsMarkdown, notesAsPlain } from './plain-notes.js';
 
 // Stored in users' tags: see "Stored formats" in docs/architecture.md before changing it.
 const FORMATS = ['1', '2'];

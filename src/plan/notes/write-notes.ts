@@ -1,7 +1,8 @@
-import { markdownTitle, plainTitle } from '../../markdown.js';
 import { count, oneLine, shortId } from '../../text.js';
 import type { Version } from '../../version/version.js';
+import { tagPage } from '../../web-pages.js';
 import { KINDS, parseConventional, type Change, type Kind } from '../changes/changes.js';
+import { CREDIT, notesAsMarkdown } from './plain-notes.js';
 
 export interface NotesStyle {
   /** The level of the headings, and the list marker. */
@@ -9,8 +10,16 @@ export interface NotesStyle {
   bullet: string;
 }
 
+/** A constraint on a sibling that the release raises, with the sibling's release that causes it. */
+export interface RaisedConstraint {
+  name: string;
+  version: string;
+  tag: string;
+}
+
 export interface NotesInput {
   changes: readonly Change[];
+  raised?: readonly RaisedConstraint[];
   /** The repository's page, where links are possible. */
   page: string | undefined;
   tag: string;
@@ -33,20 +42,33 @@ const HEADINGS: Record<Kind, string> = {
   other: 'Other changes',
 };
 
+function isHidden(change: Change): boolean {
+  return !!change.hasHiddenType && change.kind === 'other' && sectionOf(change) === 'other';
+}
+
+function describeRaised(
+  { name, version, tag }: RaisedConstraint,
+  page: string | undefined,
+): string {
+  return `Require ${oneLine(name)} ${version}${page ? ` (release, ${tagPage(page, tag)})` : ''}`;
+}
+
 function sectionOf({ kind, label }: Change): Kind {
   const byLabel = { major: 'breaking', minor: 'feature', patch: 'fix', none: 'other' } as const;
   return label ? byLabel[label.level] : kind;
 }
 
 function describeChange(change: Change, page: string | undefined): string {
-  const { title, pull, commit, repository } = change;
+  const { title, pull, commit, repository, author } = change;
   const { scope, summary } = sectionOf(change) === 'other' ? {} : parseConventional(title);
   const scoped = scope ? `${scope}: ${summary}` : summary;
   const text = oneLine(scoped ?? title).trim();
   if (repository !== undefined) return `${text} (${oneLine(repository.split('/').at(-1) ?? '')})`;
   const [name, path] =
     pull === undefined ? [shortId(commit), `commit/${commit}`] : [`#${pull}`, `pull/${pull}`];
-  return `${text} (${page ? `${name}, ${page}/${path}` : name})`;
+  if (!page) return `${text} (${name})`;
+  const credit = ` by @${author}`;
+  return `${text} (${name}, ${page}/${path})${author && CREDIT.test(credit) ? credit : ''}`;
 }
 
 export function comparisonUrl({
@@ -63,10 +85,16 @@ export function writePlainNotes(
   input: NotesInput,
   style: NotesStyle = { depth: 3, bullet: '-' },
 ): string {
+  const { changes, raised = [], page } = input;
+  const shown = changes.filter((change) => !isHidden(change));
+  const listed = shown.length + raised.length > 0 ? shown : changes;
+  const entryOf = (change: Change): string =>
+    [describeChange(change, page), ...(change.breaking ?? []).map(oneLine)].join('\n  ');
   const sections = KINDS.toReversed().flatMap((kind) => {
-    const lines = input.changes
-      .filter((change) => sectionOf(change) === kind)
-      .map((change) => `${style.bullet} ${describeChange(change, input.page)}`);
+    const lines = [
+      ...listed.filter((change) => sectionOf(change) === kind).map(entryOf),
+      ...(kind === 'other' ? raised.map((each) => describeRaised(each, page)) : []),
+    ].map((entry) => `${style.bullet} ${entry}`);
     const surplus = lines.length - MOST_ENTRIES;
     if (surplus > 0)
       lines.splice(0, surplus, `${style.bullet} ${count(surplus, 'earlier change')}`);
@@ -79,51 +107,7 @@ export function writePlainNotes(
   return [...sections, ...comparison].join('\n\n');
 }
 
-// Plain notes are stored in users' tags, so these forms must stay readable.
-const MARKER = /^(?:#{1,6}|[*+-]) /;
-const PLAIN_SOURCE = / \((#\d+|[0-9a-f]+), (https?:\/\/[^\s<>()\\]+)\)$/;
-const PLAIN_COMPARISON = /^(All changes since \S+): (https?:\/\/[^\s<>\\]+)$/;
-const LINKED_SOURCE = / \(\[(#\d+|[0-9a-f]+)\]\((\S+)\)\)$/;
-const LINKED_COMPARISON = /^\[(All changes since \S+)\]\((\S+)\)$/;
-
-function lineAsMarkdown(line: string): string {
-  const [, label, comparison] = PLAIN_COMPARISON.exec(line) ?? [];
-  if (label) return `[${markdownTitle(label)}](${comparison})`;
-  const [marker = ''] = MARKER.exec(line) ?? [];
-  const [source = '', name, url] = PLAIN_SOURCE.exec(line.slice(marker.length)) ?? [];
-  const title = markdownTitle(line.slice(marker.length, line.length - source.length));
-  return marker + title + (source && ` ([${name}](${url}))`);
-}
-
-function lineAsPlain(line: string): string {
-  const [, label, comparison] = LINKED_COMPARISON.exec(line) ?? [];
-  if (label) return `${plainTitle(label)}: ${comparison}`;
-  const [source = '', name, url] = LINKED_SOURCE.exec(line) ?? [];
-  return plainTitle(line.slice(0, line.length - source.length)) + (source && ` (${name}, ${url})`);
-}
-
-/** Plain notes as Markdown, in which no title can bring in HTML or mention anyone. */
-export function notesAsMarkdown(plain: string): string {
-  return plain.split('\n').map(lineAsMarkdown).join('\n');
-}
-
-/** Undoes `notesAsMarkdown`. */
-export function notesAsPlain(markdown: string): string {
-  return markdown.split('\n').map(lineAsPlain).join('\n');
-}
-
 /** The notes as Markdown. */
 export function writeNotes(input: NotesInput, style?: NotesStyle): string {
   return notesAsMarkdown(writePlainNotes(input, style));
-}
-
-/** Whether a section of a changelog says nothing that the generated `notes` do not. */
-export function isCoveredBy(section: string, notes: string): boolean {
-  const entriesOf = (text: string): string[] =>
-    text
-      .split('\n')
-      .filter((line) => line !== '' && !line.startsWith('#') && !LINKED_COMPARISON.test(line))
-      .map((line) => line.replace(MARKER, ''));
-  const known = new Set(entriesOf(notes));
-  return entriesOf(section).every((entry) => known.has(entry));
 }

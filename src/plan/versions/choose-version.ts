@@ -3,7 +3,6 @@ import { shortId } from '../../text.js';
 import {
   declaredAhead,
   inStage,
-  isLaterStage,
   LEVELS,
   spelledLikeTags,
   stepVersion,
@@ -12,7 +11,7 @@ import {
 } from '../../version/next-version.js';
 import type { Version } from '../../version/version.js';
 import type { LabelLevel } from '../../settings/choices.js';
-import { stageOf, type Request } from '../request.js';
+import { isPromotion, stageOf, type Request } from '../request.js';
 import { levelOf, type Change } from '../changes/changes.js';
 
 export interface Choice {
@@ -94,10 +93,6 @@ export function chooseFromChanges(
   return { version: undefined, reason };
 }
 
-function isPromotion({ last }: KnownVersions, request: Request): boolean {
-  return request.bump !== 'auto' && last !== undefined && isLaterStage(stageOf(request), last);
-}
-
 /**
  * Whether what a named `bump` gives a group depends on its changes. It does not where there is no other
  * group, or where a version is waiting to be released. Where `only` names it, only a promotion does.
@@ -109,7 +104,7 @@ export function dependsOnChanges(
 ): boolean {
   if (request.version || isAlone || request.bump === 'auto') return false;
   if (declaredAhead(known)?.isDev === false) return false;
-  return request.only.length === 0 || isPromotion(known, request);
+  return request.only.length === 0 || isPromotion(known.last, request);
 }
 
 /** Chooses a group's version once its changes are known. */
@@ -119,7 +114,7 @@ export function chooseWithChanges(
   changes: readonly Change[],
 ): Choice {
   const { last } = known;
-  if (changes.length === 0 && last && isPromotion(known, request)) {
+  if (changes.length === 0 && last && isPromotion(known.last, request)) {
     const version = inStage(last.core.join('.'), stageOf(request), known);
     return { version, reason: `Nothing is new since ${last.text}, so it keeps its number.` };
   }

@@ -1,11 +1,11 @@
-import type { Group, Project } from '../../project/project.js';
+import type { Group } from '../../project/project.js';
 import type { Settings } from '../../settings/settings.js';
 import { inStage, isLaterStage, stepVersion } from '../../version/next-version.js';
 import { accepts, isReadable, lagsBehind, startsAt } from '../../version/raise-constraint.js';
 import { isAbove, type Version } from '../../version/version.js';
 import type { Facts, GroupFacts } from '../facts.js';
 import { isPinnable } from '../edits/manifest-edits.js';
-import { linksIn, REQUIRED, type Link } from '../sibling-constraints.js';
+import { linksIn, REQUIRED, type Link, type ReleasedConstraints } from '../sibling-constraints.js';
 import { isUnreleasedRootProject } from '../groups.js';
 
 /** The version that a group is to get, and why. */
@@ -17,18 +17,13 @@ export interface Decided {
   reason: string;
   /** A person named it, now or in the release pull request, so the tags that are out raise no doubt. */
   isNamed?: boolean;
-  /** For a group that is released only because a constraint is raised: that, in words. */
-  raised?: string;
+  /** It is released only because its constraint on a sibling is raised. */
+  isBroughtAlong?: boolean;
 }
 
-/** A link's constraint in its package's last release, where that is known. */
-export type ReleasedConstraints = (link: Link) => string | undefined;
-
-/** What the users of one group's packages install of another group. */
-export function linksBetweenGroups(project: Project): Link[] {
-  return linksIn(project).filter(
-    ({ from, to, map }) => REQUIRED.includes(map) && to.versioned && from.group !== to.group,
-  );
+/** Whether a link makes the users of one group's package install another group's. */
+export function isBetweenGroups({ from, to, map }: Link): boolean {
+  return REQUIRED.includes(map) && to.versioned && from.group !== to.group;
 }
 
 /** A link, with where the groups at its two ends stand. */
@@ -96,7 +91,7 @@ function bringAlong(
     reason: isRaised
       ? `Its constraint on ${name} is raised for ${cause.text}.`
       : `Its last release does not allow ${name} ${cause.text}.`,
-    raised: `Require ${name} ${cause.text}`,
+    isBroughtAlong: true,
   };
 }
 
@@ -137,10 +132,12 @@ export function withDependents(
 ): Decided[] {
   if (constraints === 'off') return [...chosen];
   const byName = new Map(facts.groups.map((each) => [each.group.name, each]));
-  const links = linksBetweenGroups(facts.project).flatMap((link): Dependency[] => {
-    const [dependent, sibling] = [byName.get(link.from.group), byName.get(link.to.group)];
-    return dependent && sibling ? [{ ...link, dependent, sibling }] : [];
-  });
+  const links = linksIn(facts.project)
+    .filter(isBetweenGroups)
+    .flatMap((link): Dependency[] => {
+      const [dependent, sibling] = [byName.get(link.from.group), byName.get(link.to.group)];
+      return dependent && sibling ? [{ ...link, dependent, sibling }] : [];
+    });
   const decided = new Map(chosen.map((each) => [each.group.name, each]));
   const revise = (link: Dependency): Decided | undefined => {
     const own = decided.get(link.from.group);

@@ -1,7 +1,8 @@
 import type { Address } from '../../git/remote/address.js';
 import { tagNamesOf } from '../../plan/groups.js';
-import type { Release } from '../../plan/plan.js';
-import { reportDone } from '../../reporter.js';
+import { tagsOf, type Release } from '../../plan/plan.js';
+import { reportAnnouncement, reportDone } from '../../reporter.js';
+import { count } from '../../text.js';
 import { isAbove } from '../../version/version.js';
 import {
   addressOnGitHub,
@@ -10,7 +11,7 @@ import {
   originPage,
 } from '../../workspace/github.js';
 import type { Workspace } from '../../workspace/workspace.js';
-import { pending, type Delivery } from '../delivery.js';
+import { pending, type Delivery, type Stage } from '../delivery.js';
 import type { Home } from '../homes.js';
 import type { ReleaseOutcome } from '../outcome.js';
 
@@ -37,7 +38,14 @@ function toRelease(
   const before: ReleaseOutcome = { to: 'github-release', release, isOnOrigin, status: 'planned' };
   return pending({ before, after, describe: () => undefined }, async () => {
     const api = await connectGitHub(workspace, address, isOnOrigin ? 'origin' : 'mirror');
-    if (!api) return { ...before, status: 'skipped' };
+    if (!api) {
+      if (!isOnOrigin)
+        reportAnnouncement(
+          workspace.reporter,
+          `The Release on ${address.path} is skipped, since there is no token for it.`,
+        );
+      return { ...before, status: 'skipped' };
+    }
     // A later step publishes origin's draft. None would publish a mirror's.
     const draft = isOnOrigin && workspace.settings.releaseDraft;
     const { url, created } = await api.ensureRelease({
@@ -74,4 +82,33 @@ export function toGitHubReleases(
     places.push({ address, tag, isOnOrigin: false, after: delivery });
   }
   return places.map((place) => toRelease(release, place, workspace));
+}
+
+/** What a run says of the Releases before it makes any. */
+export function wordsOfReleases(
+  deliveries: readonly Delivery<ReleaseOutcome>[],
+  workspace: Workspace,
+): Stage['words'] {
+  const { githubRelease, releaseDraft, token } = workspace.settings;
+  const name = 'The GitHub Release';
+  let skipped: string | undefined;
+  if (!githubRelease) skipped = 'github-release is off';
+  else if (!originOnGitHub(workspace)) skipped = 'origin is not on the GitHub server';
+  else if (token === undefined) skipped = 'there is no token';
+
+  const own = deliveries
+    .filter(({ before }) => before.isOnOrigin)
+    .map(({ before }) => before.release);
+  const others = deliveries.length - own.length;
+  const planned = [
+    ...(skipped
+      ? []
+      : [`the GitHub Release for ${tagsOf(own)}${releaseDraft ? ' as a draft' : ''}`]),
+    ...(others > 0 ? [`${count(others, 'Release')} on other repositories`] : []),
+  ];
+  return {
+    name,
+    skipped,
+    would: planned.length > 0 ? `Would create ${planned.join(', and ')}.` : undefined,
+  };
 }

@@ -1,8 +1,10 @@
 import { webUrl } from '../../git/remote/address.js';
-import type { Project } from '../../project/project.js';
+import type { ReleasePlan } from '../../plan/plan.js';
+import { versionedManifests, type Project } from '../../project/project.js';
 import { reportDone } from '../../reporter.js';
-import type { Workspace } from '../../workspace/workspace.js';
-import { pending, type Delivery } from '../delivery.js';
+import { listSome } from '../../text.js';
+import { authorIn, type Workspace } from '../../workspace/workspace.js';
+import { pending, type Delivery, type Stage } from '../delivery.js';
 import type { Home } from '../homes.js';
 import type { PackagistOutcome } from '../outcome.js';
 
@@ -10,8 +12,9 @@ import type { PackagistOutcome } from '../outcome.js';
 export function toPackagist(
   { packages }: Project,
   homes: readonly Home[],
-  { settings, reporter, env }: Workspace,
+  workspace: Workspace,
 ): Delivery<PackagistOutcome>[] {
+  const { settings, reporter, env, main } = workspace;
   const { packagistUser: user, packagistToken: token } = settings;
   if (user === undefined || token === undefined) return [];
   const url = settings.packagistUrl ?? 'https://packagist.org';
@@ -24,7 +27,14 @@ export function toPackagist(
       const { queuePackagistUpdate, UnknownPackageError } =
         await import('../../hosting/packagist.js');
       try {
-        await queuePackagistUpdate({ url, user, token, env, repository: webUrl(configured) });
+        await queuePackagistUpdate({
+          url,
+          user,
+          token,
+          env,
+          contact: authorIn(workspace, main).identity.email,
+          repository: webUrl(configured),
+        });
       } catch (error) {
         // A monorepo's root is often no package on Packagist, and then there is nothing to update.
         if (!(isOrigin && isMonorepo && error instanceof UnknownPackageError)) throw error;
@@ -35,4 +45,25 @@ export function toPackagist(
       return { ...before, status: 'pushed' };
     });
   });
+}
+
+/** What a run says of Packagist before it asks for any update. */
+export function wordsOfPackagist(
+  { releases }: ReleasePlan,
+  deliveries: readonly Delivery<PackagistOutcome>[],
+  { settings }: Workspace,
+): Stage['words'] {
+  const name = 'Packagist';
+  const packages = deliveries.flatMap(({ before }) => before.package.name ?? []);
+  if (packages.length > 0)
+    return { name, would: `Would ask Packagist to update ${listSome(packages)}.` };
+  const isForComposer = releases.some(({ group }) =>
+    versionedManifests(group).some(({ type }) => type === 'composer'),
+  );
+  if (!isForComposer) return undefined;
+  const skipped =
+    settings.packagistUser === undefined
+      ? 'packagist-user is not set; its webhook, if any, finds the tag'
+      : 'no Composer package with a name has a repository of its own';
+  return { name, skipped };
 }

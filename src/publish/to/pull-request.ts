@@ -1,5 +1,7 @@
+import { UserError } from '../../errors.js';
 import type { Clone } from '../../git/clone.js';
 import { branchRef } from '../../git/refs.js';
+import { RemoteError } from '../../git/remote/remote-error.js';
 import type { Proposal, ReleasePlan } from '../../plan/plan.js';
 import { originApi } from '../../workspace/github.js';
 import type { Workspace } from '../../workspace/workspace.js';
@@ -14,7 +16,15 @@ async function pushBranch(clone: Clone, { branch, tip }: Proposal, commit: strin
   };
   // An identical commit would only restart the checks and dismiss the reviews.
   if (tip !== undefined && (await essence(tip)) === (await essence(commit))) return;
-  await clone.requireOrigin().overwrite({ ref: branchRef(branch), id: commit }, tip);
+  const origin = clone.requireOrigin();
+  try {
+    await origin.overwrite({ ref: branchRef(branch), id: commit }, tip);
+  } catch (error) {
+    if (!(error instanceof RemoteError && error.kind === 'protected')) throw error;
+    const [, ...said] = error.message.split('\n');
+    const advice = `${origin.label} has a rule against updating ${branch}, which is force-pushed whenever the release changes. Exclude "composer-release/**/*" from that ruleset or branch protection, or set token to a credential that may bypass it.`;
+    throw new UserError([advice, ...said].join('\n'));
+  }
 }
 
 /** Prepares to save the release pull request, or to close it when there is nothing to propose. */

@@ -50,10 +50,11 @@ export async function checkClean(workspace: Workspace, clone: Clone, warn: Warn)
   warn(message);
 }
 
-/** Says how HEAD stands to its branch on origin, and refuses commits that origin lacks. */
+/** Says how HEAD stands to its branch on origin. Commits that origin lacks are refused, except in a dry run. */
 export async function compareWithOrigin(
   workspace: Workspace,
   clone: Clone,
+  warn: Warn,
 ): Promise<'level' | 'behind'> {
   const { head, root } = clone.repository;
   const branch = branchOf(workspace, clone);
@@ -66,11 +67,15 @@ export async function compareWithOrigin(
   }
   await clone.obtain([tip]);
   if (await clone.isAncestor(head, tip)) return 'behind';
-  throw new UserError(
-    (await clone.isAncestor(tip, head))
-      ? `The branch ${quote(branch)} of ${root} is ahead of origin. Push its commits first: "git push".`
-      : `The branch ${quote(branch)} of ${root} has diverged from origin. Run "git pull --rebase" and push.`,
+  const subject = `The branch ${quote(branch)} of ${root}`;
+  if (!(await clone.isAncestor(tip, head)))
+    throw new UserError(`${subject} has diverged from origin. Run "git pull --rebase" and push.`);
+  if (!workspace.settings.dryRun)
+    throw new UserError(`${subject} is ahead of origin. Push its commits first: "git push".`);
+  warn(
+    `${subject} is ahead of origin. This dry run goes ahead, but a release needs "git push" first.`,
   );
+  return 'level';
 }
 
 /** Refuses a working copy that is not clean, or not level with its branch on origin. */
@@ -78,7 +83,7 @@ export async function checkCheckouts(workspace: Workspace, warn: Warn): Promise<
   const failures = await attemptEach(allClones(workspace), async (clone) => {
     const branch = branchOf(workspace, clone);
     await checkClean(workspace, clone, warn);
-    if ((await compareWithOrigin(workspace, clone)) === 'level') return;
+    if ((await compareWithOrigin(workspace, clone, warn)) === 'level') return;
     if (clone === workspace.main) await giveWayToNewerPush(workspace);
     throw new UserError(
       `The branch ${quote(branch)} of ${clone.repository.root} is behind origin. Run "git pull", or start a new workflow run.`,

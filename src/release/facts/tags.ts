@@ -5,6 +5,7 @@ import { lineFor, plainTagNames, releasableGroups, tagNamesOf } from '../../plan
 import { readRecord, type ReleaseRecord } from '../../plan/notes/tag-record.js';
 import { defaultBranchOf } from '../../plan/versions/version-rules.js';
 import type { Project } from '../../project/project.js';
+import type { VersionTag } from '../../version/tag-names.js';
 import { fitsLines, isAbove, linesOf, type Lines, type Version } from '../../version/version.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { completeRange } from './commit-log.js';
@@ -90,6 +91,11 @@ async function withBuildCommits(
   );
 }
 
+/** Whether a tag such as v1.2 only follows the latest v1.2.x, and so is no release. */
+export function isFloating({ version: { text } }: VersionTag, all: readonly VersionTag[]): boolean {
+  return /^\d+\.\d+$/.test(text) && all.some(({ version }) => version.text.startsWith(`${text}.`));
+}
+
 /** A lower stable tag on a strictly later commit than `last`. */
 async function findLowerLater(
   clone: Clone,
@@ -98,15 +104,12 @@ async function findLowerLater(
   ancestors: Ancestors,
 ): Promise<ReleaseTag | undefined> {
   const rankOf = (tag: ReleaseTag): number => ancestors.get(commitOnBranch(tag)) ?? Infinity;
-  // A tag such as v1.2 beside v1.2.3 floats, and is no release.
-  const floats = ({ version: { text } }: ReleaseTag): boolean =>
-    /^\d+\.\d+$/.test(text) && all.some(({ version }) => version.text.startsWith(`${text}.`));
   const candidates = all.filter(
     (tag) =>
       rankOf(tag) < rankOf(last) &&
       !tag.version.stage &&
       isAbove(last.version, tag.version) &&
-      !floats(tag),
+      !isFloating(tag, all),
   );
   if (candidates.length === 0) return undefined;
   // One that was merged up from an older line is not later.

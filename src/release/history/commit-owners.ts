@@ -9,6 +9,7 @@ import { editableFiles } from '../../workspace/editable.js';
 import { type Workspace, filesAt } from '../../workspace/workspace.js';
 import type { LoggedCommit } from '../facts/commit-log.js';
 import { findFormerFolders } from './former-folders.js';
+import { commitTypesWith } from '../../plan/changes/commit-messages.js';
 
 /** Gives a test for the files that a release edits or builds. */
 async function releaseEditFinder(
@@ -41,6 +42,7 @@ export async function readOwners(
     project,
     former: clone === workspace.main ? await findFormerFolders(workspace, project, commits) : [],
     isEditedByRelease: await releaseEditFinder(workspace, project),
+    types: commitTypesWith(workspace.settings.commitTypes),
     hasComposerLines: workspace.settings.composer.length > 0,
     tagged: new Set([...(await clone.refs()).tags.values()].map(({ commit }) => commit)),
   });

@@ -11,6 +11,7 @@ import type { Starts } from './last-release-commits.js';
 import { PullRequests } from './pull-requests.js';
 import { lastTagOf } from '../facts/tags.js';
 import { readOwners } from './commit-owners.js';
+import { commitTypesWith } from '../../plan/changes/commit-messages.js';
 
 type GroupName = string | undefined;
 
@@ -92,10 +93,13 @@ export class History {
 
   /** A group's changes, oldest first. */
   changesOf(group: GroupName): Change[] {
-    const labelNames = this.workspace.settings.labels;
+    const { labels: labelNames, commitTypes } = this.workspace.settings;
+    const types = commitTypesWith(commitTypes);
     const list = (share: Share | undefined, pulls: PullRequests['byCommit']): Change[] =>
       share
-        ? listChanges(share.entries, { pulls, labelNames }, ({ id }) => share.counted.has(id))
+        ? listChanges(share.entries, { pulls, labelNames, types }, ({ id }) =>
+            share.counted.has(id),
+          )
         : [];
     const elsewhere = this.inLinked.flatMap(({ path, shares }) =>
       list(shares.get(group), new Map()).map((change) => ({ ...change, repository: path })),

@@ -1,4 +1,5 @@
 import { quote, UserError } from '../../errors.js';
+import { PullRequestsOff } from '../../hosting/github-failures.js';
 import type { GitHub, PullRequest } from '../../hosting/github.js';
 import { labelOf } from '../../plan/changes/changes.js';
 import { mentionedPull } from '../../plan/changes/commit-messages.js';
@@ -41,10 +42,15 @@ export class PullRequests {
       return;
     }
     const oldest = this.commits.reduce((time, commit) => Math.min(time, commit.time), Infinity);
-    const listed = await this.api.mergedPullRequests(
-      new Date((oldest - CLOCK_MARGIN_SECONDS) * 1000),
-    );
-    for (const pull of listed) this.byCommit.set(pull.mergeCommit, pull);
+    try {
+      const listed = await this.api.mergedPullRequests(
+        new Date((oldest - CLOCK_MARGIN_SECONDS) * 1000),
+      );
+      for (const pull of listed) this.byCommit.set(pull.mergeCommit, pull);
+    } catch (error) {
+      if (!(error instanceof PullRequestsOff) || settings.publish === 'pull-request') throw error;
+      return reporter.info('Pull requests are switched off, so the commits alone decide.');
+    }
     await this.askForUnlisted(this.api);
     this.findDoubtful();
   }

@@ -69,7 +69,7 @@ export async function findMerged(
   { group, version }: Decided,
   warn: Warn,
 ): Promise<ReleasePlan> {
-  await compareWithOrigin(workspace, workspace.main);
+  await compareWithOrigin(workspace, workspace.main, warn);
   const commit = await commitThatChanged(workspace, OWN_VERSION_FILE);
   const line = await lineOfOrigin(
     workspace,

@@ -16,10 +16,11 @@ import { History } from '../history/history.js';
 import { findLastReleaseCommits, findStarts } from '../history/last-release-commits.js';
 import { highestReachable } from '../facts/tags.js';
 import { readPinnedVersions } from '../versions/pinned-versions.js';
+import { readReleasedConstraints } from '../versions/released-constraints.js';
 
-function changelogOf(
+export function changelogOf(
   { settings }: Workspace,
-  { project }: Facts,
+  { project }: Pick<Facts, 'project'>,
   group: Group,
   files: Files,
 ): Promise<ChangelogFile | undefined> {
@@ -47,7 +48,7 @@ async function beforePrereleases(
 }
 
 function noteworthy(
-  { version, raised, facts }: Decided,
+  { version, facts }: Decided,
   changes: readonly Change[],
   commit: string,
 ): Change[] {
@@ -57,8 +58,7 @@ function noteworthy(
     ...facts.tags.all,
     ...(isMerged ? [{ commit, version }] : []),
   ];
-  const raising = raised === undefined ? [] : [{ title: raised, commit, kind: 'other' } as const];
-  return [...withoutReleaseCommits(changes, releases), ...raising];
+  return withoutReleaseCommits(changes, releases);
 }
 
 /** The changes for each group's notes. The history is read again only for what `known` does not cover. */
@@ -128,6 +128,7 @@ export async function readReleaseFacts(
     page: originPage(workspace),
     today: new Date().toISOString().slice(0, 10),
     runId: run.runId,
+    releasedOf: await readReleasedConstraints(workspace, facts, history?.starts),
     published: await readPinnedVersions(workspace, facts, decided),
     lastReleases: await findLastReleaseCommits(
       workspace,

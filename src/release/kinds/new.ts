@@ -8,9 +8,10 @@ import { checkCheckouts } from '../checks/check-checkouts.js';
 import { checkLinkedVersions, checkVersions } from '../checks/check-version.js';
 import { chooseVersions, decide } from '../versions/choose-versions.js';
 import { readFacts, tagsIn } from '../facts/facts.js';
-import { askForNames, interview } from '../versions/ask-user.js';
+import { askForVersions } from '../versions/ask-user.js';
 import { readReleaseFacts } from './new-release-facts.js';
 import { requestsOf, type Answered } from '../../plan/groups.js';
+import { askForNames } from '../versions/ask-for-names.js';
 
 /** Finds the plan for a release that is committed and pushed, asking a person where there is one. */
 export async function findNew(
@@ -33,8 +34,8 @@ export async function findNew(
     facts,
     requestsOf(facts, workspace.settings, answered),
   );
-  const { choices, settings } = prompter
-    ? await interview(prompter, workspace, facts, computed)
+  const { choices, settings, areChangesShown } = prompter
+    ? await askForVersions(prompter, workspace, facts, computed)
     : { choices: computed, settings: workspace.settings };
 
   const decision = await decide(workspace, facts, choices);
@@ -47,5 +48,5 @@ export async function findNew(
     names,
   );
   await checkLinkedVersions(workspace, plan);
-  return plan;
+  return { ...plan, areChangesShown };
 }

@@ -93,7 +93,7 @@ export async function findProposal(
   await checkVersions(workspace, decision.decided);
   const all = await readReleaseFacts(workspace, facts, files, decision);
   const asked = decision.decided.filter(
-    ({ group, raised }) => named.has(group) && raised === undefined,
+    ({ group, isBroughtAlong }) => named.has(group) && !isBroughtAlong,
   );
   const requested = new Map([
     ...earlier,

@@ -1,59 +1,63 @@
 import { messageOf } from '../../errors.js';
-import type { Edits, Files } from '../../files.js';
-import { decodeManifest } from '../../manifest/decode.js';
-import { setJsonValue } from '../../manifest/json-edit.js';
 import { asString } from '../../manifest/json-values.js';
-import { isLockFresh, refreshLock } from '../../manifest/lock.js';
-import { joinPath } from '../../paths.js';
+import type { GroupFacts, Facts } from '../../plan/facts.js';
+import { stageOf, isAutomatic } from '../../plan/request.js';
 import { chooseWithoutChanges } from '../../plan/versions/choose-version.js';
-import type { Facts, GroupFacts } from '../../plan/facts.js';
-import { isAutomatic, stageOf, type Request } from '../../plan/request.js';
 import { objectionTo, objectionToBranch } from '../../plan/versions/version-rules.js';
-import { hasGroups, needsName, type Project } from '../../project/project.js';
+import { hasGroups } from '../../project/project.js';
 import type { Settings } from '../../settings/settings.js';
-import { LEVELS, stepVersion, type Level } from '../../version/next-version.js';
-import { requireVersion } from '../../version/version.js';
-import type { Prompter } from '../../workspace/prompter.js';
+import { oneLine } from '../../text.js';
+import { LEVELS, stepVersion } from '../../version/next-version.js';
+import { requireVersion, type Version } from '../../version/version.js';
+import { type Prompter, type VersionOffer, AnsweredNo } from '../../workspace/prompter.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { readVersionRules } from '../checks/check-version.js';
-import type { Choices } from './choose-versions.js';
+import { type Choices, decide } from './choose-versions.js';
 
-/** Offers to name the packages that need it. The names become edits of the release commit. */
-export async function askForNames(
-  prompter: Prompter,
-  project: Project,
-  files: Files,
-): Promise<Edits> {
-  const edits = new Map<string, Uint8Array>();
-  for (const each of project.packages) {
-    const { manifest, name, versioned, folder } = each;
-    if (name || !versioned || !manifest || manifest.isBroken) continue;
-    const answer = needsName(each, project) ? await prompter.askName(manifest.file) : undefined;
-    if (answer === undefined) continue;
-    const before = decodeManifest(manifest.bytes);
-    const after = setJsonValue(before, ['name'], answer);
-    edits.set(manifest.file, Buffer.from(after));
-    const lockFile = joinPath(folder, 'composer.lock');
-    const lock = Buffer.from((await files.read(lockFile)) ?? []).toString();
-    if (manifest.type === 'composer' && isLockFresh(before, lock)) {
-      edits.set(lockFile, Buffer.from(refreshLock(after, lock)));
-    }
-  }
-  return edits;
+const MOST_CHANGES_SHOWN = 30;
+
+/** What a person's answers make of the choices and the settings. */
+interface Answers {
+  choices: Choices;
+  settings: Settings;
 }
 
-/** Asks for one group's version. Where there are several groups, it may be left out. */
+function nameOf({ group }: GroupFacts): string {
+  return group.name ?? 'the main group';
+}
+
+/** Shows the changes since the last releases. False where they are not known, or there are none. */
+function showChanges(
+  prompter: Prompter,
+  { project }: Facts,
+  { byGroup, history }: Choices,
+): boolean {
+  const lines = [...byGroup.keys()].flatMap((each) => {
+    const titles =
+      history?.changesOf(each.group.name).map(({ title }) => `- ${oneLine(title)}`) ?? [];
+    return hasGroups(project) && titles.length > 0 ? [nameOf(each), ...titles] : titles;
+  });
+  const rest = lines.length - MOST_CHANGES_SHOWN;
+  if (lines.length > 0)
+    prompter.show('Changes', [
+      ...lines.slice(0, MOST_CHANGES_SHOWN),
+      ...(rest > 0 ? [`… and ${rest} more`] : []),
+    ]);
+  return lines.length > 0;
+}
+
+/** Asks for one group's version, and gives the request that the answer stands for. */
 async function askForVersion(
   prompter: Prompter,
   workspace: Workspace,
   facts: GroupFacts,
-  { suggested, mayBeLeftOut }: { suggested: Level | undefined; mayBeLeftOut: boolean },
-): Promise<Request | undefined> {
+  offer: Pick<VersionOffer, 'group' | 'suggested'>,
+): Promise<Settings> {
   const { group, versions } = facts;
   const { settings } = workspace;
   const rules = await readVersionRules(workspace, facts);
   const answer = await prompter.chooseVersion({
-    group: mayBeLeftOut ? (group.name ?? 'the main group') : undefined,
+    ...offer,
     current: group.packages.map(({ name, path, manifest }) => ({
       label: name ?? path,
       version: asString(manifest?.data.version) || undefined,
@@ -63,7 +67,6 @@ async function askForVersion(
       level,
       version: stepVersion(versions, level, stageOf(settings)),
     })),
-    suggested,
     objection(typed) {
       try {
         const version = requireVersion(typed, 'your answer');
@@ -73,41 +76,82 @@ async function askForVersion(
       }
     },
   });
-  return (
-    answer && {
-      ...settings,
-      ...(typeof answer === 'string' ? { bump: answer } : { version: answer }),
-    }
-  );
+  return { ...settings, ...(typeof answer === 'string' ? { bump: answer } : { version: answer }) };
 }
 
-/** The choices and the settings with a person's answers in them. Each group with changes is asked about. */
-export async function interview(
+async function askAboutProject(
   prompter: Prompter,
   workspace: Workspace,
-  { project }: Facts,
+  { groups: [main] }: Facts,
   computed: Choices,
-): Promise<{ choices: Choices; settings: Settings }> {
-  const mayBeLeftOut = hasGroups(project);
-  const byGroup = new Map(computed.byGroup);
-  let { settings } = workspace;
-  let isAnyLeftOut = false;
-  for (const [facts, { version, level }] of isAutomatic(settings) ? computed.byGroup : []) {
-    const hasChanges = version ?? computed.history?.changesOf(facts.group.name)[0];
-    if (mayBeLeftOut && !hasChanges && settings.only.length === 0) continue;
-    const request = await askForVersion(prompter, workspace, facts, {
-      suggested: level,
-      mayBeLeftOut,
+): Promise<Answers> {
+  const suggested = computed.byGroup.get(main)?.version;
+  const settings = await askForVersion(prompter, workspace, main, { group: undefined, suggested });
+  const choice = chooseWithoutChanges(main.versions, settings);
+  return {
+    choices: choice ? { ...computed, byGroup: new Map([[main, choice]]) } : computed,
+    settings,
+  };
+}
+
+/** Offers one list of the groups, with those ticked that `bump: auto` would release. */
+async function askAboutGroups(
+  prompter: Prompter,
+  workspace: Workspace,
+  facts: Facts,
+  computed: Choices,
+): Promise<Answers> {
+  const dueIn = async (choices: Choices): Promise<Map<GroupFacts, Version>> =>
+    new Map(
+      (await decide(workspace, facts, choices)).decided.map((each) => [each.facts, each.version]),
+    );
+  const due = await dueIn(computed);
+  const offered = facts.groups.filter((each) => computed.byGroup.has(each) || due.has(each));
+  const width = Math.max(...offered.map((each) => nameOf(each).length));
+  const answer = await prompter.pick(
+    'Which groups should be released? Space ticks, Enter goes on.',
+    offered.map((each) => {
+      const steps = [each.versions.last?.text ?? 'unreleased', due.get(each)?.text].filter(Boolean);
+      return {
+        value: nameOf(each),
+        label: `${nameOf(each).padEnd(width)}  ${steps.join(' → ')}`,
+        isTicked: due.has(each),
+      };
+    }),
+  );
+  const picked = offered.filter((each) => answer.includes(nameOf(each)));
+
+  const byGroup = new Map([...computed.byGroup].filter(([each]) => picked.includes(each)));
+  const choices = { ...computed, byGroup };
+  const stillDue = await dueIn(choices);
+  for (const each of picked.filter((other) => !stillDue.has(other))) {
+    const request = await askForVersion(prompter, workspace, each, {
+      group: nameOf(each),
+      suggested: undefined,
     });
-    const choice = request && chooseWithoutChanges(facts.versions, request);
-    byGroup.set(facts, choice ?? { version: undefined, reason: 'It was left out.' });
-    isAnyLeftOut ||= !request;
-    if (!mayBeLeftOut) settings = { ...settings, ...request };
+    const choice = chooseWithoutChanges(each.versions, request);
+    if (choice) byGroup.set(each, choice);
   }
+  if (picked.length === 0) throw new AnsweredNo();
   // Where a group was left out, the tags must not say that every group was seen to.
-  const chosen = [...byGroup]
-    .filter(([, { version }]) => version)
-    .map(([{ group }]) => group.name ?? group.packages[0]?.path ?? '.');
-  if (isAnyLeftOut) settings = { ...settings, only: chosen };
-  return { choices: { ...computed, byGroup }, settings };
+  const isAnyLeftOut = [...due.keys()].some((each) => !picked.includes(each));
+  const only = picked.map(({ group }) => group.name ?? group.packages[0]?.path ?? '.');
+  return { choices, settings: isAnyLeftOut ? { ...workspace.settings, only } : workspace.settings };
+}
+
+/** Shows a person the changes, and then asks for the versions, unless the request names them. */
+export async function askForVersions(
+  prompter: Prompter,
+  workspace: Workspace,
+  facts: Facts,
+  computed: Choices,
+): Promise<Answers & { areChangesShown?: true }> {
+  const { settings } = workspace;
+  if (!isAutomatic(settings) || computed.byGroup.size === 0) return { choices: computed, settings };
+  const isShown = showChanges(prompter, facts, computed);
+  const ask = hasGroups(facts.project) ? askAboutGroups : askAboutProject;
+  return {
+    ...(await ask(prompter, workspace, facts, computed)),
+    areChangesShown: isShown || undefined,
+  };
 }

@@ -136,7 +136,9 @@ async function addDependents(
   const asked = new Set<Group>();
   for (;;) {
     const decided = withDependents(facts, chosen, workspace.settings, releasedOf);
-    const brought = new Set(decided.flatMap(({ group, raised }) => (raised ? group : [])));
+    const brought = new Set(
+      decided.flatMap(({ group, isBroughtAlong }) => (isBroughtAlong ? group : [])),
+    );
     const unasked = facts.groups.filter(({ group }) => brought.has(group) && !asked.has(group));
     if (unasked.length === 0) return decided;
     for (const { group } of unasked) asked.add(group);

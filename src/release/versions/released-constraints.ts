@@ -1,9 +1,9 @@
 import { asString, valueAt } from '../../manifest/json-values.js';
 import { tryReadObject } from '../../manifest/lenient.js';
 import { isOutside } from '../../paths.js';
-import { linksBetweenGroups, type ReleasedConstraints } from '../../plan/versions/dependents.js';
+import { isBetweenGroups } from '../../plan/versions/dependents.js';
 import type { Facts } from '../../plan/facts.js';
-import type { Link } from '../../plan/sibling-constraints.js';
+import { linksIn, type Link, type ReleasedConstraints } from '../../plan/sibling-constraints.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import type { Starts } from '../history/last-release-commits.js';
 
@@ -17,9 +17,9 @@ export async function readReleasedConstraints(
     groups.map(({ group, tags }) => [group.name, tags.last?.commit ?? starts?.get(group.name)]),
   );
   const objectOf = ({ from }: Link): string => `${commits.get(from.group)}:${from.manifest.file}`;
-  const links = linksBetweenGroups(project).filter(
-    ({ from }) => commits.get(from.group) !== undefined && !isOutside(from.folder),
-  );
+  const links = linksIn(project)
+    .filter(isBetweenGroups)
+    .filter(({ from }) => commits.get(from.group) !== undefined && !isOutside(from.folder));
   const names = [...new Set(links.map(objectOf))];
   const blobs = await main.objects.reader.readAll(names);
   const manifests = new Map(
