@@ -98,7 +98,7 @@ export function splitOnPush(options: CallerOptions): string {
 on:
   push:
     branches: [${yamlText(options.branch)}]
-    tags: ['v?[0-9]+.[0-9]+.[0-9]+*']
+    tags: ['**[0-9]+.[0-9]+.[0-9]+*']
 
 ${job('split', options)}`;
 }

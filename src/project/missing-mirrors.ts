@@ -1,0 +1,59 @@
+import { isOnServer, parseAddress } from '../git/remote/address.js';
+import { RemoteError } from '../git/remote/remote-error.js';
+import { listSome } from '../text.js';
+import type { Mirror, Project } from './project.js';
+
+/** GitHub is reported to pause the creation of repositories after about this many in a row. */
+const CREATED_IN_A_ROW = 5;
+
+/**
+ * Whether a failure is what a missing repository gives. A private one that the credential cannot
+ * see gives the same. Without any credential, GitHub asks for one in both cases.
+ */
+export function looksMissing(failure: unknown): boolean {
+  if (!(failure instanceof RemoteError)) return false;
+  return failure.kind === 'missing' || failure.message.includes('could not read Username');
+}
+
+/** The name that `gh` knows a mirror by; undefined for one on another host. */
+function nameForGh({ url }: Mirror, serverUrl: string): string | undefined {
+  const address = parseAddress(url);
+  const isPlain = address && /^\w[\w.-]*\/[\w.-]+$/.test(address.path);
+  if (!isPlain || !isOnServer(address, serverUrl)) return undefined;
+  return address.host === 'github.com' ? address.path : `${address.host}/${address.path}`;
+}
+
+/** How to create the mirrors that look missing, and when to submit them to Packagist. Empty for none. */
+export function adviceForMissingMirrors(
+  missing: readonly Mirror[],
+  { packages }: Pick<Project, 'packages'>,
+  serverUrl: string,
+): string {
+  if (missing.length === 0) return '';
+  const names = missing.flatMap((mirror) => nameForGh(mirror, serverUrl) ?? []);
+  const elsewhere = missing.filter((mirror) => nameForGh(mirror, serverUrl) === undefined);
+  const subject = missing.length === 1 ? '1 mirror does' : `${missing.length} mirrors do`;
+  const lines = [`${subject} not exist. A private one that the token cannot see looks the same.`];
+  if (names.length > 0) {
+    lines.push(
+      'To create what is missing, set VISIBILITY=public or VISIBILITY=private, and paste:',
+      ...names.map((name) => `  gh repo create ${name} --$VISIBILITY`),
+    );
+  }
+  if (names.length > CREATED_IN_A_ROW)
+    lines.push('GitHub may refuse after a few in a row. If so, paste the rest an hour later.');
+  if (elsewhere.length > 0) {
+    const addresses = elsewhere.map(({ repository }) => repository);
+    lines.push(`Create these as empty repositories on their host: ${listSome(addresses, 20)}`);
+  }
+  const isForPackagist = packages.some(
+    ({ mirror, manifest }) =>
+      manifest?.type === 'composer' && missing.some(({ url }) => url === mirror?.url),
+  );
+  if (isForPackagist) {
+    lines.push(
+      'Submit each public one to Packagist after the first release or split, and not before: Packagist needs a composer.json on the default branch.',
+    );
+  }
+  return lines.join('\n');
+}
