@@ -6,7 +6,7 @@ import { importGitsplit, importSplitWorkflow } from '../../src/init/import/impor
 import { proposeChangelog } from '../../src/init/versions/propose-changelog.js';
 import { proposeConfig } from '../../src/init/propose-config.js';
 import { describeCheck, settleProblems } from '../../src/init/settle-problems.js';
-import { findHolders } from '../../src/init/versions/version-places.js';
+import { findHolders } from '../../src/init/versions/guess-places.js';
 
 /** A key without a dot is a folder, and its value that folder's composer.json or just its name. */
 async function propose(files, repository) {

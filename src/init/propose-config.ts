@@ -1,35 +1,43 @@
 import path from 'node:path';
-import { UserError } from '../errors.js';
 import { diskFiles, type Files } from '../files.js';
-import { asString } from '../manifest/json-values.js';
-import type { JsonObject, JsonValue } from '../manifest/json.js';
 import { AFEEFA_EXCLUDES, AFEEFA_PACKAGES, readAfeefaLayout } from '../project/layout.js';
-import { listSome } from '../text.js';
-import { findCandidates, isBelow } from './packages/candidates.js';
-import { asEntries, targetLines } from './packages/entries.js';
 import { findImports } from './import/find-imports.js';
-import { findOwnVersions, type OwnVersions } from './packages/own-versions.js';
+import { SKIPS_UNCHANGED } from './import/importers.js';
+import { isKeptUp } from './learn/changelog.js';
+import { learnIgnoredTags } from './learn/ignored-tags.js';
+import { readPackageEvidence } from './learn/package-evidence.js';
+import { learnUnchanged, mirrorTurns } from './learn/unchanged.js';
+import {
+  proposePackages,
+  withTargets,
+  type ProposedPackages,
+} from './packages/propose-packages.js';
+import { isChangelog } from './past/file-kinds.js';
+import type { Past } from './past/past.js';
 import { joined, type Proposal } from './proposal.js';
-import { proposeChangelog } from './versions/propose-changelog.js';
-import { proposeMirrors, type Mirrors } from './packages/propose-mirrors.js';
 import type { Repository } from './repository.js';
-import { proposeVersionFiles, remarkOnOwnVersions } from './versions/version-places.js';
+import { proposeChangelog } from './versions/propose-changelog.js';
+import { proposeVersions } from './versions/propose-versions.js';
 
-function withTargets(packages: JsonValue[], targets: [string, string][]): JsonObject {
-  return {
-    ...(packages.length > 0 && { packages }),
-    ...(targets.length > 0 && { 'split-targets': Object.fromEntries(targets) }),
-  };
-}
-
-async function fromAfeefa(folder: string): Promise<Proposal | undefined> {
+async function fromAfeefa(
+  folder: string,
+  { origin }: Repository,
+  past: Past | undefined,
+): Promise<ProposedPackages | undefined> {
   const layout = await readAfeefaLayout(folder);
   if (!layout) return undefined;
+  const files = diskFiles(folder);
   const isSplit = (manifest: string): boolean =>
     layout.splitTargets.some((target) => target.folder === path.posix.dirname(manifest));
   const packages = layout.packages.map((each) =>
     isSplit(each.path) ? { path: each.path, exclude: AFEEFA_EXCLUDES } : each.path,
   );
+  const unused = (await findImports(files, origin?.owner)).map(
+    ({ file }) => `Not carried over: ${file}, since one tool's list is enough.`,
+  );
+  // That tool's list is explicit, and all its packages share one version, so only the tags are read.
+  const folders = { files, candidates: [], packages: [], ownNames: [], mirrorConfig: {} };
+  const evidence = await readPackageEvidence(past, folders);
   return {
     config: withTargets(
       packages,
@@ -37,116 +45,67 @@ async function fromAfeefa(folder: string): Promise<Proposal | undefined> {
     ),
     remarks: [
       `The packages come from ${AFEEFA_PACKAGES}. version.txt beside it is still read and updated.`,
+      ...unused,
     ],
+    evidence,
+    groups: [],
+    known: evidence.series.tagged.slice(0, 1).map(({ tag }) => tag.version.text),
   };
 }
 
-function optionEntries({ targets }: Mirrors, sourceBranch: string): JsonObject[] {
-  return targets.flatMap(({ folder, branch = sourceBranch, exclude = [] }) => {
-    const options = {
-      ...(branch !== sourceBranch && { branch }),
-      ...(exclude.length > 0 && { exclude }),
-    };
-    return Object.keys(options).length > 0 ? { path: folder, ...options } : [];
-  });
-}
-
-function versioning({ isIndependent, groups }: OwnVersions): Proposal {
-  if (isIndependent) {
-    return {
-      config: { versioning: 'independent' },
+/** The settings that say which tags there are: their prefix, and which mirrors get them. */
+function proposeTags({ evidence }: ProposedPackages, directory: string): Proposal {
+  const { prefixes, histories, series } = evidence;
+  const unchanged = learnUnchanged(mirrorTurns(histories, series, directory));
+  const when = unchanged === 'skip-patch' ? ' in patch releases' : '';
+  const prefix = prefixes.main && {
+    config: { 'tag-prefix': prefixes.main },
+    remarks: [`The tags start with "${prefixes.main}", which "tag-prefix" keeps.`],
+  };
+  const skipping = unchanged !== undefined &&
+    unchanged !== 'tag' && {
+      config: { unchanged },
       remarks: [
-        'The packages declare different versions or branch aliases, so "versioning" gives each its own.',
+        `A mirror that had not changed got no tag${when}, so "unchanged" is "${unchanged}".`,
       ],
     };
-  }
-  const remarks = groups.map(
-    ({ name, line, folders }) =>
-      `The group "${name}" gets versions of its own, since ${line} is declared in ${listSome(folders)}. Remove "group" if that is out of date.`,
-  );
-  return { config: {}, remarks };
+  return joined(prefix || joined(), skipping || joined(), learnIgnoredTags(histories, series.tags));
 }
 
-function leftOutRemarks({ leftOut }: Mirrors): string[] {
-  return [...new Set(leftOut.map(({ reason }) => reason))].map((reason) => {
-    const folders = leftOut.filter((each) => each.reason === reason).map(({ folder }) => folder);
-    return `Left out, since ${reason}: ${folders.join(', ')}`;
-  });
+async function chooseChangelog(
+  files: Files,
+  { only, evidence }: ProposedPackages,
+): Promise<Proposal> {
+  const { series } = evidence;
+  const inFolder = (folder: string): string[] =>
+    files.list(folder).map((name) => `${folder}/${name}`);
+  const onTop = files.list('.').filter((name) => files.kind(name) === 'file');
+  const others = only === undefined ? [] : inFolder(only);
+  const neglected: string[] = [];
+  for (const file of [...onTop, ...others].filter(isChangelog))
+    if (!(await isKeptUp(file, files, series))) neglected.push(file);
+  return proposeChangelog(onTop, others, neglected);
 }
 
-async function fromFolders(files: Files, repository: Repository): Promise<Proposal> {
-  const candidates = await findCandidates(files);
-  const mirrors = await proposeMirrors(files, candidates, repository.origin);
-  const root = candidates.find(({ folder }) => folder === '.');
-  if (!root && mirrors.packages.length + mirrors.targets.length === 0) {
-    const advice =
-      'There is no composer.json or package.json of a package here or below. Run init in the folder of your project.';
-    throw new UserError([advice, ...leftOutRemarks(mirrors)].join('\n'));
-  }
-  const namesake = mirrors.packages.find(
-    ({ name, type }) => name && name === root?.name && type === root.type,
-  );
-  const own = findOwnVersions(root, mirrors.packages, repository.lastRelease);
-  const grouped = own.groups.flatMap(({ folders }) => folders);
-  const options = optionEntries(mirrors, repository.branch);
-  const folders = mirrors.packages.map(({ folder }) => folder);
-  const below = [
-    ...asEntries(
-      files,
-      folders.filter((folder) => !grouped.includes(folder)),
-    ).filter((entry) => options.every((each) => each.path !== entry)),
-    ...own.groups.flatMap((group) =>
-      asEntries(files, group.folders).map((entry) => ({ path: entry, group: group.name })),
-    ),
-    ...options,
-  ];
-  // Such a root is seldom released, and a tag on it could not be taken back.
-  const isRootSpared = own.isIndependent && !!root && !namesake && root.data?.type !== 'project';
-  const rootEntry = isRootSpared ? { path: '.', versioned: false } : '.';
-  const packages = below.length > 0 && root && !namesake ? [rootEntry, ...below] : below;
-  const apart = own.isIndependent ? folders : grouped;
-  const isApart = (file: string): boolean => apart.some((folder) => isBelow(file, folder));
-  const { filesWithConstants: sources, lastRelease } = repository;
-  const known = [lastRelease, asString(root?.data?.version)].flatMap((each) => each || []);
-  const [only] = folders.length === 1 && apart.length === 0 ? folders : [];
-  const ofOnlyPackage = only === undefined ? [] : files.list(only).map((name) => `${only}/${name}`);
-  return joined(
-    {
-      config: {
-        ...withTargets(packages, targetLines(files, mirrors.targets, mirrors.packages)),
-        ...(mirrors.unchanged && { unchanged: mirrors.unchanged }),
-      },
-      remarks: [
-        ...mirrors.remarks,
-        ...leftOutRemarks(mirrors),
-        ...(namesake
-          ? [
-              `The root is not in "packages", since ${namesake.folder} is the package named ${namesake.name}.`,
-            ]
-          : []),
-        ...(isRootSpared
-          ? ['The root package gets no tags. If it is released too, remove its "versioned": false.']
-          : []),
-      ],
-    },
-    versioning(own),
-    await proposeVersionFiles(
-      files,
-      sources.filter((file) => !isApart(file)),
-      known,
-    ),
-    await remarkOnOwnVersions(files, sources.filter(isApart)),
-    proposeChangelog(files.list('.'), ofOnlyPackage),
-  );
-}
-
-/** The config for a project, from another tool's files or from its folders. */
-export async function proposeConfig(folder: string, repository: Repository): Promise<Proposal> {
+/** The config for a project. What its `past` shows outweighs another tool's files, and its own names. */
+export async function proposeConfig(
+  folder: string,
+  repository: Repository,
+  past?: Past,
+): Promise<Proposal> {
   const files = diskFiles(folder);
-  const afeefa = await fromAfeefa(folder);
-  if (!afeefa) return fromFolders(files, repository);
-  const unused = (await findImports(files, repository.origin?.owner)).map(
-    ({ file }) => `Not carried over: ${file}, since one tool's list is enough.`,
+  const packages =
+    (await fromAfeefa(folder, repository, past)) ??
+    (await proposePackages(files, repository, past));
+  const project = await past?.projectWith(packages.config);
+  const sources = repository.filesWithConstants;
+  const tags = proposeTags(packages, past?.directory ?? '.');
+  const isAnswered = (remark: string): boolean =>
+    'unchanged' in tags.config && remark.endsWith(SKIPS_UNCHANGED);
+  return joined(
+    { config: packages.config, remarks: packages.remarks.filter((each) => !isAnswered(each)) },
+    tags,
+    await proposeVersions({ files, sources, past, project }, packages),
+    await chooseChangelog(files, packages),
   );
-  return joined(afeefa, proposeChangelog(files.list('.')), { config: {}, remarks: unused });
 }

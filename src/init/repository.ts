@@ -15,9 +15,10 @@ export interface Repository {
   filesWithConstants: string[];
 }
 
-const MAY_HOLD_VERSION = `version['"]? *([=,] *['"]v?[0-9]|\\( *\\))`;
+/** For `git grep`: a version, a getter for one, or a major number. */
+const MAY_HOLD_VERSION = `version['"]? *([=,] *['"]v?[0-9]|\\( *\\))|major[a-z_]*['"]? *[=,] *['"]?[0-9]`;
 
-/** Works in a repository without commits or a remote too. */
+/** Asks the local clone, which may lack commits or a remote. */
 export async function readRepository(
   folder: string,
   env: Environment,

@@ -61,6 +61,20 @@ describe('init', () => {
     ]);
   });
 
+  test('mentions OWNER until a later run has filled it in, which changes nothing else', async () => {
+    const { world, dev } = singlePackage();
+    await world.cli(dev, ['init', '--workflows', 'tag-on-merge']);
+    const file = '.github/workflows/tag-on-merge.yml';
+    const edited = `# OWNER's note\n${read(dev, file)}`.replaceAll('\n', '\r\n');
+    dev.write({ [file]: edited });
+    expect((await world.cli(dev, ['init'])).stdout).toMatch(/Replace OWNER in .*tag-on-merge/);
+    const run = await world.cli(dev, ['init', '--action', 'acme/releaser@v2']);
+    expect(run.stdout).not.toContain('Replace OWNER');
+    expect(read(dev, file)).toBe(
+      edited.replace(/OWNER\/composer-release(.*)@v1/, 'acme/releaser$1@v2'),
+    );
+  });
+
   test('overwrites nothing unasked', async () => {
     const { world, dev } = singlePackage({ '.github/workflows/release.yml': 'mine\n' });
     expect((await world.cli(dev, ['init', '--dry-run', '--json'])).result.files).toHaveLength(2);

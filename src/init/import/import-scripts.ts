@@ -13,8 +13,17 @@ export function importSplitScript(text: string, file: string): Imported {
   return imported;
 }
 
-/** The folders that `monorepo-builder.php` looks for packages in, and those that it passes over. */
-export function readMonorepoBuilder(text: string): { folders: string[]; excluded: string[] } {
+export interface MonorepoBuilder {
+  /** Where it looks for packages, and what it passes over. */
+  folders: string[];
+  excluded: string[];
+  /** Whether its release workers set the siblings to the released version, and afterwards to the next minor. */
+  setsCurrent: boolean;
+  setsNext: boolean;
+}
+
+/** From `monorepo-builder.php`. */
+export function readMonorepoBuilder(text: string): MonorepoBuilder {
   const code = text.replace(/^\s*(\/\/|#).*$|^\s*\/\*[^]*?\*\//gm, '');
   const listed = (start: RegExp): string[] => {
     const list = new RegExp(String.raw`(?:${start.source})\s*\[([^\]]*)\]`).exec(code)?.[1] ?? '';
@@ -24,5 +33,7 @@ export function readMonorepoBuilder(text: string): { folders: string[]; excluded
   return {
     folders: folders.length > 0 ? folders : ['packages'],
     excluded: listed(/packageDirectoriesExcludes\(|PACKAGE_DIRECTORIES_EXCLUDES\s*,/),
+    setsCurrent: code.includes('SetCurrentMutualDependenciesReleaseWorker::class'),
+    setsNext: code.includes('SetNextMutualDependenciesReleaseWorker::class'),
   };
 }

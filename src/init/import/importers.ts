@@ -44,6 +44,9 @@ const INSTEAD = new Map([
   ['tag_skip', 'the setting unchanged skips tags, for all packages alike'],
 ]);
 
+export const SKIPS_UNCHANGED =
+  'its tool gives an unchanged package no tag. To keep that, set "unchanged" to "skip".';
+
 /** From frankdejonge/use-subsplit-publish's `config.subsplit-publish.json`. */
 export function importSubsplitPublish(text: string): Imported {
   const file = 'config.subsplit-publish.json';
@@ -58,9 +61,7 @@ export function importSubsplitPublish(text: string): Imported {
     leaveOut(imported, place, others);
   }
   leaveOut(imported, file, rest);
-  imported.notCarriedOver.push(
-    `${file}: its tool gives an unchanged package no tag. To keep that, set "unchanged" to "skip".`,
-  );
+  imported.notCarriedOver.push(`${file}: ${SKIPS_UNCHANGED}`);
   return imported;
 }
 

@@ -38,8 +38,8 @@ export function isBelow(folder: string, parent: string): boolean {
   return parent === '.' ? folder !== '.' : folder.startsWith(`${parent}/`);
 }
 
-export function commonest(values: readonly string[]): string | undefined {
-  const tally = new Map<string, number>();
+export function commonest<T>(values: readonly T[]): T | undefined {
+  const tally = new Map<T, number>();
   for (const value of values) tally.set(value, (tally.get(value) ?? 0) + 1);
   return [...tally].sort((a, b) => b[1] - a[1])[0]?.[0];
 }

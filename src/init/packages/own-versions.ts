@@ -19,7 +19,8 @@ const majorOf = (line: string | undefined): string | undefined => line?.split('.
 const isBeyond = (line: string, last: string): boolean =>
   line.localeCompare(last, 'en', { numeric: true }) > 0;
 
-function groupName(members: readonly Candidate[], line: string): string {
+/** Names a group after the folder that holds its packages, or else after their line of versions. */
+export function groupName(members: readonly Candidate[], line: string): string {
   const outer = members.find((each) =>
     members.every((other) => other === each || isBelow(other.folder, each.folder)),
   );
@@ -52,7 +53,8 @@ export function findOwnVersions(
   const lines = free.flatMap((each) => lineOf(each) ?? []);
   const usual = commonest(lines);
   const isScattered = lines.filter((line) => line === usual).length * 2 <= lines.length;
-  // Aliases that nobody raised lag behind the last release, and one or two lines may come next.
+  // A line below the last release may be a stale alias, and two above it may be the next minor and
+  // major. More than two above it are versions of their own.
   const ahead = new Set(lines.filter((line) => last !== undefined && isBeyond(line, last)));
   const differ = (new Set(lines).size > 2 && isScattered) || ahead.size > 2;
   if (differ && free.length * 2 > packages.length) return { isIndependent: true, groups: [] };

@@ -11,7 +11,7 @@ export interface Selection {
 
 const FOR_TESTS = /^(tests?|__tests__|_*fixtures?_*|stubs)$/i;
 const AUXILIARY =
-  /^(examples?|demos?|docs?|documentation|website|tools|vendor-bin|templates?|resources|assets|build|dist|benchmarks?)$/i;
+  /^(([\w-]+[-_])?(examples?|samples?)|demos?|docs?|documentation|website|tools|vendor-bin|templates?|resources|assets|build|dist|benchmarks?)$/i;
 
 export function isTestPath(file: string): boolean {
   return file.split('/').some((part) => FOR_TESTS.test(part));
@@ -49,9 +49,11 @@ export function selectPackages(
   const root = candidates.find(({ folder }) => folder === '.');
   const others = candidates.filter((each) => each !== root);
   const isClaimed = claimsOf(root?.data ?? {});
+  // monorepo-builder is given the examples too, to keep their constraints in step.
+  const isDeclared = ({ folder }: Candidate): boolean =>
+    declared.includes(path.posix.dirname(folder)) && !/example/i.test(path.posix.dirname(folder));
   const isCertain = (each: Candidate): boolean =>
-    each.type === 'composer' &&
-    (isClaimed(each) || declared.includes(path.posix.dirname(each.folder)));
+    each.type === 'composer' && (isClaimed(each) || isDeclared(each));
   const plausible = others.filter(
     (each) => each.type === 'composer' && !auxiliaryPart(each.folder),
   );

@@ -22,13 +22,17 @@ const IN_CODE = [
   ),
 ];
 
+/** The names of constants that hold a part of the version, and the placeholder for each. */
 const PARTS = {
-  VERSION_ID: '{id}',
-  MAJOR_VERSION: '{major}',
-  MINOR_VERSION: '{minor}',
-  RELEASE_VERSION: '{patch}',
-  PATCH_VERSION: '{patch}',
+  '{id}': '(?:\\w*VERSION|VER)_ID',
+  '{major}': '(?:\\w*VERSION_)?MAJOR|\\w*MAJOR_?VERSION',
+  '{minor}': '(?:\\w*VERSION_)?MINOR|\\w*MINOR_?VERSION',
+  '{patch}': '(?:\\w*VERSION_)?(?:PATCH|RELEASE)|\\w*(?:PATCH|RELEASE)_?VERSION',
 };
+
+/** Words that make a version that of something else, as in `API_VERSION` or `MIN_PHP_VERSION`. */
+const OF_SOMETHING_ELSE =
+  /(?<![a-z])(api|protocol|schema|spec|format|db|database|min|minimum|max|required?|supported|php|wp)_?version/i;
 
 /** A version in a file, and the `version-files` pattern for its place. */
 export interface Place {
@@ -63,12 +67,25 @@ export function stableTagPlace(text: string): Place | undefined {
 }
 
 /** The patterns for constants such as `VERSION_ID`, with or without quotes. */
-export function partPatterns(text: string): string[] {
-  const parts = Object.entries(PARTS).flatMap(([name, placeholder]) => {
-    const form = String.raw`(const\s+(?:\w+\s+)?${name}\s*=\s*(['"]?))\d+\2\s*;`;
-    const [, lead, quote] = new RegExp(form).exec(text) ?? [];
+export function namedParts(text: string): string[] {
+  const parts = Object.entries(PARTS).flatMap(([placeholder, name]) => {
+    const declaration = String.raw`const\s+(?:\w+\s+)?(?:${name})\s*=|define\s*\(\s*['"](?:${name})['"]\s*,`;
+    const form = String.raw`((?:${declaration})\s*(['"]?))\d+\2\s*[;)]`;
+    const [, lead, quote] = new RegExp(form, 'i').exec(text) ?? [];
     return lead === undefined ? [] : `${lead}${placeholder}${quote}`;
   });
   const extra = /const\s+(?:string\s+)?EXTRA_VERSION\s*=\s*(['"])/.exec(text);
   return [...parts, ...(extra ? [`${extra[0]}{extra}${extra[1]}`] : [])].map(tidy);
+}
+
+/** The patterns for the places in a file whose name says that they hold a version, whichever they hold now. */
+export function namedPlaces(file: string, text: string): string[] {
+  const inCode = file.endsWith('.php') ? placesInCode(text) : [];
+  const stable = /(^|\/)readme\./i.test(file) ? stableTagPlace(text) : undefined;
+  return [headerPlace(text), stable, ...inCode].flatMap((place) => place?.pattern ?? []);
+}
+
+/** Whether the name in such a pattern is that of the project's own version. */
+export function saysVersion(pattern: string): boolean {
+  return !OF_SOMETHING_ELSE.test(pattern);
 }

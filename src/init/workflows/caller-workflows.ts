@@ -26,7 +26,7 @@ function job(
   const common = Object.entries(options.inputs ?? {}).map(
     ([name, value]) => [name, yamlText(value)] as const,
   );
-  const secrets = options.hasMirrors && !isCheck;
+
   return [
     `jobs:\n  ${workflow.replace('-pull-request', '')}:\n`,
     `    uses: ${options.action.replace('@', `/.github/workflows/${workflow}.yml@`)}\n`,
@@ -37,7 +37,7 @@ function job(
       }),
     }),
     block('with', { ...inputs, ...Object.fromEntries(common) }),
-    block('secrets', secrets ? { 'split-token': '${{ secrets.SPLIT_TOKEN }}' } : {}),
+    block('secrets', options.hasMirrors ? { 'split-token': '${{ secrets.SPLIT_TOKEN }}' } : {}),
   ].join('');
 }
 

@@ -1,11 +1,12 @@
 import type { Files } from '../../files.js';
+import type { VersionFile } from '../../settings/setting-types.js';
 import { decodeText, listSome } from '../../text.js';
-import { isOwnDev, isDev } from '../../version/dev-version.js';
+import { isOwnDev } from '../../version/dev-version.js';
 import type { Proposal } from '../proposal.js';
 import { isTestPath } from '../packages/select-packages.js';
 import {
   headerPlace,
-  partPatterns,
+  namedParts,
   placesInCode,
   stableTagPlace,
   type Place,
@@ -13,14 +14,13 @@ import {
 
 const PLAIN_FILES = ['VERSION', 'VERSION.txt', 'version.txt'];
 
-/** A file that holds the project's version. Without patterns it holds nothing else. */
+/** A file that holds the project's version. */
 interface Holder {
   file: string;
   patterns: string[];
-  hasDev: boolean;
 }
 
-/** Other constants hold the version of a protocol or of a bundled library. */
+/** Whether a place holds a version of the project, and not that of a protocol or a bundled library. */
 function isOurs({ version }: Place, known: readonly string[]): boolean {
   // Before a first release there is nothing to hold a -dev version against.
   return known.includes(version) || isOwnDev(version, known.length > 0 ? known : [version]);
@@ -49,55 +49,47 @@ export function findHolders(
     const stable = /^readme\./i.test(file) && stableTagPlace(text);
     const places = [headers.get(file), stable, ...inCode].flatMap((each) => each || []);
     if (places.length === 0) return [];
-    const parts = inCode.length > 0 ? partPatterns(text) : [];
+    const parts = inCode.length > 0 ? namedParts(text) : [];
     const patterns = [...new Set([...places.map(({ pattern }) => pattern), ...parts])];
-    return { file, patterns, hasDev: places.some(({ version }) => isDev(version)) };
+    return { file, patterns };
   });
 }
 
-/** `sources` are the main group's PHP files that may hold a version, and `known` its versions. */
-export async function proposeVersionFiles(
+/** What the names in today's files suggest. */
+export interface GuessedPlaces {
+  places: VersionFile[];
+  /** The files that were looked into. */
+  searched: string[];
+  /** The files that are named like a version file, but hold more than a version. */
+  doubtful: string[];
+}
+
+/** `sources` are PHP files that may hold a version, `onTop` the names in the project's folder, and `known` its versions. */
+export async function guessPlaces(
   files: Files,
-  sources: readonly string[],
+  { sources, onTop }: { sources: readonly string[]; onTop: readonly string[] },
   known: readonly string[],
-): Promise<Proposal> {
-  const onTop = files.list('.');
+): Promise<GuessedPlaces> {
   const ofWordPress = onTop.filter((name) => /^(readme\.(txt|md)|style\.css|.*\.php)$/i.test(name));
-  const searched = new Set([...ofWordPress, ...sources.filter((each) => !isTestPath(each))]);
-  const holders = findHolders(await readTexts(files, [...searched]), known);
-  const doubts: string[] = [];
-  for (const [file, text] of await readTexts(
+  const searched = [...new Set([...ofWordPress, ...sources.filter((each) => !isTestPath(each))])];
+  const holders = findHolders(await readTexts(files, searched), known);
+  const plain = await readTexts(
     files,
     onTop.filter((name) => PLAIN_FILES.includes(name)),
-  )) {
-    if (/^v?\d+\.\d+\.[\w.-]+$/.test(text.trim()))
-      holders.push({ file, patterns: [], hasDev: isDev(text.trim()) });
-    else
-      doubts.push(`${file} holds more than a version. Add it to "version-files" with a pattern.`);
-  }
-
-  const lines = holders.flatMap(({ file, patterns }) =>
-    patterns.length > 0 ? patterns.map((pattern) => `${file} => ${pattern}`) : file,
   );
-  const hasDev = holders.some((each) => each.hasDev);
+  const isVersion = ([, text]: [string, string]): boolean =>
+    /^v?\d+\.\d+\.[\w.-]+$/.test(text.trim());
   return {
-    config: {
-      ...(lines.length > 0 && { 'version-files': lines }),
-      ...(hasDev && { 'next-dev': 'patch' }),
-    },
-    remarks: [
-      ...holders.map(
-        ({ file }) => `${file} holds the version, so "version-files" keeps it up to date.`,
-      ),
-      ...doubts,
-      ...(hasDev
-        ? ['The branch declares a -dev version, so "next-dev" restores one after each release.']
-        : []),
+    places: [
+      ...holders.flatMap(({ file, patterns }) => patterns.map((pattern) => ({ file, pattern }))),
+      ...plain.filter(isVersion).map(([file]) => ({ file })),
     ],
+    searched,
+    doubtful: plain.filter((each) => !isVersion(each)).map(([file]) => file),
   };
 }
 
-/** Names the versions in the code of packages whose last release only their mirrors know. */
+/** Names the versions in the code of packages whose last release is not known. */
 export async function remarkOnOwnVersions(
   files: Files,
   sources: readonly string[],

@@ -1,0 +1,126 @@
+import { parse } from 'yaml';
+import { RemoteError } from '../../src/git/remote/remote-error.js';
+import { describeReplay } from '../../src/init/replay/describe-replay.js';
+import { compareFile } from '../../src/init/replay/differences.js';
+import { isReleaseCommit } from '../../src/init/replay/release-commits.js';
+import { withoutRefused } from '../../src/init/valid-config.js';
+import { splitOnPush } from '../../src/init/workflows/caller-workflows.js';
+import { fillInOwner } from '../../src/init/workflows/owner.js';
+import { adviceForMissingMirrors, looksMissing } from '../../src/project/missing-mirrors.js';
+import { parseVersion } from '../../src/version/version.js';
+
+test.each([
+  ['Update CONTRIBUTORS for 1.4.0', 9, true],
+  ['Release v1.4', 0, true],
+  ['Build the assets', 1, true],
+  ['Build the assets', 9, false],
+  ['Open 1.4.0-dev', 9, false],
+  ['Release 1.3.9', 0, false],
+  ['fix: what 1.4.0 needs', 0, false],
+  ['Bump psr/log from 1.3.0 to 1.4.0', 0, false],
+])('"%s", %i commits before 1.4.0, is part of it: %s', (subject, distance, isPart) => {
+  expect(isReleaseCommit(subject, parseVersion('1.4.0'), distance)).toBe(isPart);
+});
+
+test.each([
+  ['a.php', 'old', 'new', 'new', undefined],
+  ['a.php', 'old', 'new', 'old', 'extra-edit'],
+  ['a.php', 'at 1.0.0', 'at 1.0.0', 'at 1.0.1', 'version'],
+  ['a.php', 'May', 'May', 'June', 'other'],
+  ['dist/a.js', undefined, undefined, 'new', 'built'],
+  ['yarn.lock', 'old', 'old', 'new', 'lock'],
+  ['CHANGES.rst', 'old', 'old', 'new', 'changelog'],
+  ['CHANGELOG.md', 'old', 'ours', 'theirs', 'wording'],
+  ['CHANGELOG.md', 'old', 'ours', 'old', 'extra-notes'],
+])('%s, which was %s, would be %s and is %s in the tag: %s', (file, ...rest) => {
+  const [before, planned, tagged] = rest.slice(0, 3).map((text) => text && Buffer.from(text));
+  expect(compareFile(file, { before, planned, tagged }, file === 'CHANGELOG.md')?.cause).toBe(
+    rest[3],
+  );
+});
+
+describe('the closing lines', () => {
+  const replay = (tag, cause, ...files) => ({
+    tag,
+    plannedTag: tag,
+    differences: files.map((file) => ({ file, cause })),
+  });
+
+  test('take other wording of the notes for the same release', () => {
+    expect(describeReplay({ last: replay('v1.4.1', 'wording', 'CHANGELOG.md') })).toBe(
+      'With this config, v1.4.1 would have come out the same, apart from the wording of its notes in CHANGELOG.md.',
+    );
+  });
+
+  test('name a folder for its many files, and what only the last minor did', () => {
+    const built = [...Array(20).keys()].map((number) => `dist/${number}.js`);
+    const text = describeReplay({
+      last: replay('v1.4.1', 'built', ...built, 'a.min.js'),
+      other: replay('v1.4.0', 'other', 'a.min.js', 'SECURITY.md'),
+    });
+    expect(text).toMatch(
+      /in 21 files:\n- a.min.js, dist\/: .*\nThe earlier v1.4.0 did more:\n- SECURITY.md: /,
+    );
+  });
+
+  test('name a tag that would be spelled differently', () => {
+    const last = { ...replay('1.4.1'), plannedTag: 'v1.4.1' };
+    expect(describeReplay({ last })).toContain('Its tag would be v1.4.1.');
+  });
+});
+
+test('only the line that makes a config invalid is left out', async () => {
+  const config = { packages: ['a', 'b'], 'split-targets': { a: 'x/same', b: 'x/same' } };
+  const objection = async ({ 'split-targets': { a, b } = {} }) =>
+    a && a === b ? 'Shared.' : undefined;
+  expect(await withoutRefused({ config, remarks: [] }, objection)).toEqual({
+    config: { packages: ['a', 'b'], 'split-targets': { a: 'x/same' } },
+    remarks: ['Left out of the config, for you to add: "b" in "split-targets". Shared.'],
+  });
+});
+
+test('the split workflow starts for every spelling of a version tag', () => {
+  const [filter] = parse(splitOnPush({ action: 'a/b@v1', branch: 'main' })).on.push.tags;
+  // In GitHub's filters, ** is any text, * any without a slash, and + repeats what is before it.
+  const source = filter
+    .replaceAll('.', '\\.')
+    .replace(/\*+/g, (stars) => (stars === '*' ? '[^/]*' : '.*'));
+  const starts = (tag) => new RegExp(`^${source}$`).test(tag);
+  const tags = ['1.3.0', 'v1.3.0-rc.1', 'core/v1.3.0', 'sdk-v1.3.0', '@a/b@1.3.0', 'release-1.3.0'];
+  expect([...tags, 'v1', 'nightly'].filter(starts)).toEqual(tags);
+});
+
+test('a ref that the user chose stays when OWNER is filled in', () => {
+  expect(fillInOwner('- uses: "OWNER/composer-release@abc123"', 'acme/tool@v2')).toBe(
+    '- uses: "acme/tool@abc123"',
+  );
+});
+
+describe('missing mirrors', () => {
+  test.each([
+    ['remote: Repository not found.', true],
+    ["fatal: could not read Username for 'https://github.com'", true],
+    ['fatal: Authentication failed', false],
+    ['Could not resolve host: github.com', false],
+  ])('"%s" looks like one: %s', (output, isMissing) => {
+    expect(looksMissing(new RemoteError({ label: 'It', role: 'mirror' }, output))).toBe(isMissing);
+  });
+
+  test('get a line for gh only on the GitHub server, and Packagist only for Composer', () => {
+    const mirrors = ['git@ghe.test:acme/a.git', 'https://lab.test/acme/b.git'].map((url) => ({
+      url,
+      repository: url,
+    }));
+    const advice = (type) =>
+      adviceForMissingMirrors(
+        mirrors,
+        { packages: [{ mirror: mirrors[0], manifest: { type } }] },
+        'https://ghe.test',
+      );
+    expect(advice('npm').match(/gh repo.*/g)).toEqual([
+      'gh repo create ghe.test/acme/a --$VISIBILITY',
+    ]);
+    expect(advice('npm')).toMatch(/on their host: https:\/\/lab.test\/acme\/b.git$/);
+    expect(advice('composer')).toContain('to Packagist after the first release');
+  });
+});

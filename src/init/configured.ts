@@ -1,0 +1,74 @@
+import { UserError } from '../errors.js';
+import type { JsonObject } from '../manifest/json.js';
+import { releasableGroups } from '../plan/groups.js';
+import type { Project } from '../project/project.js';
+import type { DoorReporter } from '../reporter.js';
+import { readSettings, type Given } from '../settings/read-settings.js';
+import { projectOnDisk, type Context } from '../workspace/context.js';
+
+export function encodeConfig(config: JsonObject): Buffer {
+  return Buffer.from(`${JSON.stringify(config, null, 2)}\n`);
+}
+
+/** Shows progress and nothing else. */
+function progressOnly(reporter: DoorReporter): DoorReporter {
+  const ignore = (): void => undefined;
+  return {
+    info: ignore,
+    notice: ignore,
+    warning: ignore,
+    error: ignore,
+    problem: ignore,
+    diff: ignore,
+    progress: (label, done, total) => reporter.progress(label, done, total),
+    group: (_, work) => work(),
+  };
+}
+
+/**
+ * The context of a later command that finds this config file and is given these inputs. Nobody
+ * attends it, so git does not ask for a password at each mirror that is missing.
+ */
+export function laterRun(
+  context: Context,
+  configFile: Uint8Array | undefined,
+  { inputs = {}, isShown = false }: { inputs?: Given['values']; isShown?: boolean } = {},
+): Context {
+  const { token, splitToken, splitSshKeys } = context.settings;
+  const values = { token, 'split-token': splitToken, 'split-ssh-keys': splitSshKeys, ...inputs };
+  return {
+    ...context,
+    ...readSettings({ values, describe: String }, context.folder, () => configFile),
+    reporter: isShown ? context.reporter : progressOnly(context.reporter),
+    hasTerminal: false,
+    prompter: undefined,
+  };
+}
+
+/** The result of some work, or the refusal that ended it. */
+export async function unlessRefused<T>(work: () => Promise<T>): Promise<T | UserError> {
+  try {
+    return await work();
+  } catch (error) {
+    if (error instanceof UserError) return error;
+    throw error;
+  }
+}
+
+/** The project that a config describes, or why every command would refuse that config. */
+export function tryConfig(context: Context, config: JsonObject): Promise<Project | UserError> {
+  return unlessRefused(async () => {
+    const later = laterRun(context, encodeConfig(config));
+    const project = await projectOnDisk(later);
+    releasableGroups(project, later.settings);
+    return project;
+  });
+}
+
+export async function projectWith(
+  context: Context,
+  config: JsonObject,
+): Promise<Project | undefined> {
+  const project = await tryConfig(context, config);
+  return project instanceof UserError ? undefined : project;
+}

@@ -1,0 +1,153 @@
+import path from 'node:path';
+import { listSome } from '../../text.js';
+import type { Candidate } from '../packages/candidates.js';
+import { groupName, type OwnVersions } from '../packages/own-versions.js';
+import type { MirrorHistory } from '../past/mirror-histories.js';
+import type { ManifestHabit } from './manifest-habits.js';
+import type { PrefixedGroup } from './tag-prefixes.js';
+
+/** Packages with versions of their own. */
+export interface ProposedGroup {
+  name: string;
+  folders: string[];
+  /** The evidence, as in "its mirror is at 2.3.1". */
+  reason: string;
+  /** Of its tags on origin, if it has any. */
+  prefix?: string;
+  last?: string;
+}
+
+export interface Grouping {
+  /** Whether `versioning: independent` gives the groups, so that most need no entry. */
+  isIndependent: boolean;
+  groups: ProposedGroup[];
+  /** The folders whose manifest has a version that no release has touched. */
+  untouched: string[];
+}
+
+export interface GroupEvidence {
+  /** What the manifests suggest, which holds where nothing else is known. */
+  guess: OwnVersions;
+  prefixed: readonly PrefixedGroup[];
+  histories: readonly MirrorHistory[];
+  habits: ReadonlyMap<string, ManifestHabit | undefined>;
+}
+
+/** The name that `versioning: independent` gives a package's group. */
+export function defaultGroupName({ name, folder }: Candidate): string {
+  return path.posix.basename(name || folder);
+}
+
+const slug = (text: string): string =>
+  text.replace(/[^\w-]+/g, '-').replace(/^-|-$/g, '') || 'group';
+
+/** Names a group after its folder where an earlier one has its name. */
+function withUniqueNames(groups: readonly ProposedGroup[]): ProposedGroup[] {
+  const taken = new Set<string>();
+  return groups.map((group) => {
+    const options = [group.name, group.folders[0] ?? '', `${group.name}-${taken.size}`].map(slug);
+    const name = options.find((each) => !taken.has(each.toLowerCase())) ?? group.name;
+    taken.add(name.toLowerCase());
+    return { ...group, name };
+  });
+}
+
+function alone(each: Candidate, reason: string, last?: string): ProposedGroup {
+  return { name: defaultGroupName(each), folders: [each.folder], reason, last };
+}
+
+type OwnMirror = Candidate & { versions: string[] };
+
+/** Mirrors share a version if their last releases are the same, or their line is that of one guessed group. */
+function groupsOfMirrors(own: readonly OwnMirror[], guess: OwnVersions): ProposedGroup[] {
+  const keyOf = ({ folder, versions }: OwnMirror): string => {
+    const guessed = guess.groups.find(({ folders }) => folders.includes(folder));
+    if (guessed) return `${guessed.name} ${versions[0]?.split('.', 2).join('.')}`;
+    return versions.slice(0, 2).join(' ');
+  };
+  return [...new Set(own.map(keyOf))].flatMap((key) => {
+    const members = own.filter((each) => keyOf(each) === key);
+    const [first, second] = members;
+    const [last = ''] = first?.versions ?? [];
+    if (!first || !second) return first ? alone(first, `its mirror is at ${last}`, last) : [];
+    return {
+      name: groupName(members, last.split('.', 2).join('.')),
+      folders: members.map(({ folder }) => folder),
+      reason: `its mirrors are at ${last}`,
+      last,
+    };
+  });
+}
+
+/** Adds the guessed groups, for the packages that nothing else is known of. */
+function withGuesses(
+  known: readonly ProposedGroup[],
+  { groups }: OwnVersions,
+  unknown: readonly Candidate[],
+): ProposedGroup[] {
+  const all = [...known];
+  for (const { name, line, folders } of groups) {
+    const open = folders.filter((folder) => unknown.some((each) => each.folder === folder));
+    const index = all.findIndex((group) => group.folders.some((each) => folders.includes(each)));
+    const confirmed = all[index];
+    if (open.length === 0) continue;
+    if (!confirmed)
+      all.push({ name, folders: open, reason: `${line} is declared in ${listSome(open)}` });
+    else
+      all[index] = {
+        ...confirmed,
+        ...(!confirmed.prefix && { name }),
+        folders: [...confirmed.folders, ...open],
+      };
+  }
+  return all;
+}
+
+/** Tells which packages have versions of their own. Tags outweigh what a manifest declares. */
+export function learnGroups(packages: readonly Candidate[], evidence: GroupEvidence): Grouping {
+  const { guess, prefixed, histories, habits } = evidence;
+  const historyOf = new Map(histories.map((each) => [each.folder, each]));
+  const kindOf = ({ folder }: Candidate): ManifestHabit | 'prefixed' | 'mirror' | 'unknown' => {
+    const [history, habit] = [historyOf.get(folder), habits.get(folder)];
+    if (prefixed.some(({ folders }) => folders.includes(folder))) return 'prefixed';
+    if (history) return history.followsOrigin ? 'follows' : 'mirror';
+    return habit === 'untouched' && guess.isIndependent ? 'unknown' : (habit ?? 'unknown');
+  };
+  // Where two packages have one name, Composer's keeps it for its group.
+  const ordered = packages.toSorted((a, b) => a.type.localeCompare(b.type));
+  const of = (kind: ReturnType<typeof kindOf>): Candidate[] =>
+    ordered.filter((each) => kindOf(each) === kind);
+  const own = of('mirror').map((each) => ({
+    ...each,
+    versions: historyOf.get(each.folder)?.tags.map(({ version }) => version.text) ?? [],
+  }));
+  const tagged = prefixed.map(({ prefix, folders, last }) => ({
+    name: path.posix.basename(prefix.replace(/[/@_.-]+v?$/, '')),
+    folders,
+    reason: `origin has the tag ${prefix}${last}`,
+    prefix,
+    last,
+  }));
+  const declaring = of('own').map((each) => alone(each, 'its manifest has had other versions'));
+  const shared = groupsOfMirrors(own, guess);
+
+  const proven = tagged.length + shared.length + declaring.length;
+  const followers = of('follows').length;
+  const isOneLine = shared.length === 1 && own.length > 1 && proven === 1;
+  const isScattered = guess.isIndependent
+    ? !isOneLine && (followers === 0 || followers < proven)
+    : followers === 0 && proven > 1 && proven * 2 > packages.length;
+  const groups = isScattered
+    ? [
+        ...tagged,
+        ...own.map((each) => alone(each, `its mirror is at ${each.versions[0]}`, each.versions[0])),
+        ...declaring,
+        ...of('unknown').map((each) => alone(each, 'most packages have their own')),
+      ]
+    : withGuesses([...tagged, ...shared, ...declaring], guess, of('unknown'));
+  return {
+    isIndependent: isScattered && followers === 0,
+    groups: withUniqueNames(groups),
+    untouched: of('untouched').map(({ folder }) => folder),
+  };
+}

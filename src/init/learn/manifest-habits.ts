@@ -1,0 +1,34 @@
+import type { Files } from '../../files.js';
+import { asString } from '../../manifest/json-values.js';
+import { tryReadObject } from '../../manifest/lenient.js';
+import { parseVersion } from '../../version/version.js';
+import type { Series } from '../past/series.js';
+import { followsVersion } from './evidence.js';
+
+/** What the releases did to a manifest's `version`: set it, never touch it, or leave it to others. */
+export type ManifestHabit = 'follows' | 'untouched' | 'own';
+
+function versionIn(bytes: Uint8Array | undefined): string {
+  return asString(bytes && tryReadObject(bytes)?.version);
+}
+
+/** Undefined for a manifest without a version, and where the tags do not tell. */
+export async function learnManifestHabit(
+  file: string,
+  files: Files,
+  { tagged }: Series,
+): Promise<ManifestHabit | undefined> {
+  const current = versionIn(await files.read(file));
+  if (current === '') return undefined;
+  const sightings = [];
+  for (const { tag, read } of tagged) {
+    const value = versionIn(await read(file));
+    const isOwn = parseVersion(value)?.normalized === tag.version.normalized;
+    if (value !== '') sightings.push({ value, isOwn, expected: tag.version.text });
+  }
+  if (followsVersion(sightings, { precision: 'whole', isNamed: false })) return 'follows';
+  const [newest, older] = sightings;
+  if (!newest || (newest.isOwn && !older)) return undefined;
+  if (sightings.every(({ value }) => value === current)) return 'untouched';
+  return older && sightings.every(({ isOwn }) => !isOwn) ? 'own' : undefined;
+}

@@ -1,0 +1,138 @@
+import { UserError } from '../../errors.js';
+import type { Files } from '../../files.js';
+import { editVersionFile } from '../../plan/edits/version-files.js';
+import type { VersionFile } from '../../settings/setting-types.js';
+import { decodeText } from '../../text.js';
+import type { MovedNumber, Precision } from '../past/moved-numbers.js';
+import type { Series } from '../past/series.js';
+import { namedParts, namedPlaces, saysVersion } from '../versions/version-patterns.js';
+import { followsVersion, type Sighting } from './evidence.js';
+import { patternsAround } from './patterns-around.js';
+
+/** What the places are learned from. Paths start at the working directory. */
+export interface PlaceFacts {
+  files: Files;
+  series: Series;
+  moved: readonly MovedNumber[];
+  /** What the names in today's files suggest, and the files that were searched for that. */
+  guessed: readonly VersionFile[];
+  searched: readonly string[];
+}
+
+/** Differs from any real version in each of its parts. */
+const PROBE = '97.98.99';
+
+/** The file as a release of `version` would leave it; undefined if the release would refuse the pattern. */
+export function withVersion(
+  bytes: Uint8Array | undefined,
+  place: VersionFile,
+  version: string,
+  ours: readonly string[] = [],
+): Buffer | undefined {
+  try {
+    return bytes && Buffer.from(editVersionFile(bytes, { ...place, version, ours }));
+  } catch (error) {
+    if (error instanceof UserError) return undefined;
+    throw error;
+  }
+}
+
+/** The parts of a version that a pattern holds, as in `1.4` for `{major}.{minor}`. */
+function partsIn({ pattern = '{version}' }: VersionFile, version: string): string {
+  const parts = version.split('.');
+  const held = ['{major}', '{minor}', '{patch}'].map((name) => pattern.includes(name));
+  return held.includes(true) ? parts.filter((_, index) => held[index]).join('.') : version;
+}
+
+async function sightingsOf(place: VersionFile, { tagged }: Series): Promise<Sighting[]> {
+  const sightings = await Promise.all(
+    tagged.map(async ({ tag: { version }, read }) => {
+      const bytes = await read(place.file);
+      const edited = withVersion(bytes, place, version.text);
+      if (!bytes || !edited) return [];
+      return { isOwn: edited.equals(bytes), expected: partsIn(place, version.text) };
+    }),
+  );
+  return sightings.flat();
+}
+
+/** Of the places with a telling name in one file, those that the tags bear out. */
+async function namedPlacesIn(
+  file: string,
+  bytes: Uint8Array,
+  { series, guessed, moved }: PlaceFacts,
+): Promise<VersionFile[]> {
+  const { text } = decodeText(bytes);
+  const guesses = guessed.filter((each) => each.file === file).map(({ pattern }) => pattern);
+  const ours = series.tagged.slice(0, 1).map(({ tag }) => tag.version.text);
+  const confirmed = async (
+    patterns: readonly (string | undefined)[],
+    precision: Precision,
+  ): Promise<VersionFile[]> => {
+    const places: VersionFile[] = [];
+    for (const pattern of new Set(patterns)) {
+      const place = { file, pattern };
+      const sightings = await sightingsOf(place, series);
+      const isNamed = pattern === undefined || saysVersion(pattern);
+      const follows =
+        sightings.length === 0
+          ? guesses.includes(pattern)
+          : followsVersion(sightings, { precision, isNamed });
+      if (follows && withVersion(bytes, place, PROBE, ours)) places.push(place);
+    }
+    return places;
+  };
+  const isWhole = (pattern = '{version}'): boolean => /\{(version|stable)\}/.test(pattern);
+  const whole = await confirmed([...guesses.filter(isWhole), ...namedPlaces(file, text)], 'whole');
+  const parts = await confirmed(namedParts(text), 'part');
+  // A lone MAJOR = 1 may be anything's.
+  const hasMoved = parts.length > 1 && moved.some((each) => each.file === file);
+  return whole.length > 0 || parts.length > 2 || hasMoved ? [...whole, ...parts] : [];
+}
+
+/** The shortest pattern for a number that follows the version, if it does and is still there. */
+async function placeOf(
+  moved: MovedNumber,
+  { bytes, series }: { bytes: Uint8Array; series: Series },
+): Promise<VersionFile | undefined> {
+  const { file, precision } = moved;
+  const texts = await Promise.all(
+    series.tagged.map(async ({ read }) => decodeText((await read(file)) ?? Buffer.of()).text),
+  );
+  const text = texts.find((each) => each.includes(moved.line)) ?? '';
+  for (const pattern of patternsAround(moved, text)) {
+    const place = { file, pattern };
+    if (!withVersion(bytes, place, PROBE)) continue;
+    const sightings = await sightingsOf(place, series);
+    if (followsVersion(sightings, { precision, isNamed: false })) return place;
+  }
+  return undefined;
+}
+
+async function placesIn(file: string, facts: PlaceFacts): Promise<VersionFile[]> {
+  const bytes = await facts.files.read(file);
+  if (!bytes) return [];
+  const { series } = facts;
+  const ours = series.tagged.slice(0, 1).map(({ tag }) => tag.version.text);
+  const places = await namedPlacesIn(file, bytes, facts);
+  // Each place is filled in, which shows when a further pattern would add nothing.
+  let probed: Uint8Array = bytes;
+  for (const place of places) probed = withVersion(probed, place, PROBE, ours) ?? probed;
+
+  for (const moved of facts.moved.filter((each) => each.file === file)) {
+    const place = await placeOf(moved, { bytes, series });
+    const edited = place && withVersion(probed, place, PROBE);
+    if (!place || !edited || edited.equals(probed)) continue;
+    places.push(place);
+    probed = edited;
+  }
+  return places;
+}
+
+/** The places that held each tag's version, and that today's files still have. */
+export async function learnVersionPlaces(facts: PlaceFacts): Promise<VersionFile[]> {
+  const names = [...facts.searched, ...[...facts.guessed, ...facts.moved].map(({ file }) => file)];
+  const places: VersionFile[] = [];
+  for (const file of [...new Set(names)].sort()) places.push(...(await placesIn(file, facts)));
+  return places;
+}

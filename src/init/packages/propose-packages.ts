@@ -1,0 +1,159 @@
+import { UserError } from '../../errors.js';
+import type { Files } from '../../files.js';
+import { asString } from '../../manifest/json-values.js';
+import type { JsonObject, JsonValue } from '../../manifest/json.js';
+import { learnGroups, type Grouping } from '../learn/groups.js';
+import { readPackageEvidence, type PackageEvidence } from '../learn/package-evidence.js';
+import type { Past } from '../past/past.js';
+import { joined, type Proposal } from '../proposal.js';
+import type { Repository } from '../repository.js';
+import { findCandidates, type Candidate } from './candidates.js';
+import { targetLines } from './entries.js';
+import { findOwnVersions } from './own-versions.js';
+import { optionEntries, packageEntries } from './package-entries.js';
+import { proposeMirrors, type Mirrors } from './propose-mirrors.js';
+import { listSome } from '../../text.js';
+
+/** The settings that say what the packages are, and what else was found out about them. */
+export interface ProposedPackages extends Proposal {
+  evidence: PackageEvidence;
+  groups: Grouping['groups'];
+  /** The main group's last release, and the version that the root declares. */
+  known: string[];
+  /** The folder of the only package below the root, if there is just one. */
+  only?: string;
+}
+
+export function withTargets(packages: JsonValue[], targets: [string, string][]): JsonObject {
+  return {
+    ...(packages.length > 0 && { packages }),
+    ...(targets.length > 0 && { 'split-targets': Object.fromEntries(targets) }),
+  };
+}
+
+function describeGroups({ isIndependent, groups, untouched }: Grouping): Proposal {
+  const ofGroups = groups.map(
+    ({ name, reason }) =>
+      `The group "${name}" gets versions of its own, since ${reason}. Remove "group" if that is out of date.`,
+  );
+  const independent = 'The packages have different versions, so "versioning" gives each its own.';
+  const leftAlone = `Releases leave ${listSome(untouched)} alone, since no release has touched the version declared there.`;
+  return {
+    config: isIndependent ? { versioning: 'independent' } : {},
+    remarks: [
+      ...(isIndependent ? [independent] : ofGroups),
+      ...(untouched.length > 0 ? [leftAlone] : []),
+    ],
+  };
+}
+
+function describeLeftOut(leftOut: Mirrors['leftOut']): string[] {
+  return [...new Set(leftOut.map(({ reason }) => reason))].map((reason) => {
+    const folders = leftOut.filter((each) => each.reason === reason).map(({ folder }) => folder);
+    return `Left out, since ${reason}: ${folders.join(', ')}`;
+  });
+}
+
+/** The root's entry in `packages`, if it gets one. */
+function proposeRoot(
+  root: Candidate | undefined,
+  { packages }: Mirrors,
+  { groups }: Grouping,
+  { series, habits, composerOnly }: PackageEvidence,
+): { entry?: JsonValue; remark?: string } {
+  if (!root) return {};
+  const namesake = packages.find(
+    ({ name, type }) => name && name === root.name && type === root.type,
+  );
+  if (namesake) {
+    return {
+      remark: `The root is not in "packages", since ${namesake.folder} is the package named ${namesake.name}.`,
+    };
+  }
+  const unversioned = { path: '.', versioned: false };
+  const grouped = groups.flatMap(({ folders }) => folders);
+  const isAlone = packages.length > 0 && grouped.length === packages.length;
+  // Such a root is seldom released, and a tag on it could not be taken back.
+  if (isAlone && root.data?.type !== 'project' && !series.tags.last) {
+    return {
+      entry: unversioned,
+      remark:
+        'The root package gets no tags. If it is released too, remove its "versioned": false.',
+    };
+  }
+  if (root.type === 'npm' && habits.get('.') === 'untouched' && grouped.length < packages.length) {
+    return {
+      entry: unversioned,
+      remark: 'Releases leave the version in package.json alone, as they have so far.',
+    };
+  }
+  return { entry: composerOnly.includes('.') ? 'composer.json' : '.' };
+}
+
+/** Proposes the packages, their mirrors and their groups. */
+export async function proposePackages(
+  files: Files,
+  repository: Repository,
+  past: Past | undefined,
+): Promise<ProposedPackages> {
+  const { branch, origin } = repository;
+  const candidates = await findCandidates(files);
+  const mirrors = await proposeMirrors(files, candidates, origin);
+  const { packages, targets } = mirrors;
+  const root = candidates.find(({ folder }) => folder === '.');
+  if (!root && packages.length + targets.length === 0) {
+    const advice =
+      'There is no composer.json or package.json of a package here or below. Run init in the folder of your project.';
+    throw new UserError([advice, ...describeLeftOut(mirrors.leftOut)].join('\n'));
+  }
+  const lines = targetLines(files, targets, packages);
+  const evidence = await readPackageEvidence(past, {
+    files,
+    candidates,
+    packages,
+    ownNames: [root?.name, origin?.name].flatMap((name) => name || []),
+    mirrorConfig: withTargets(optionEntries(mirrors, branch), lines),
+  });
+  const { composerOnly, alsoBumped, prefixes } = evidence;
+  const last = evidence.series.tagged[0]?.tag.version.text ?? lastKnown(repository, evidence);
+  const guess = findOwnVersions(root, packages, last);
+  const grouping = learnGroups(packages, { ...evidence, guess, prefixed: prefixes.groups });
+
+  const { entry, remark } = proposeRoot(root, mirrors, grouping, evidence);
+  const below = [
+    ...packageEntries(files, mirrors, grouping, { branch, composerOnly }),
+    ...alsoBumped,
+  ];
+  const isDefault = below.length === 0 && entry === '.';
+  const entries = entry === undefined || isDefault ? below : [entry, ...below];
+  const leftOut = mirrors.leftOut.filter(({ folder }) => evidence.habits.get(folder) !== 'follows');
+  const proposal = joined(
+    {
+      config: {
+        ...withTargets(entries, lines),
+        ...(mirrors.unchanged && { unchanged: mirrors.unchanged }),
+      },
+      remarks: [
+        ...mirrors.remarks,
+        ...describeLeftOut(leftOut),
+        ...(remark ? [remark] : []),
+        ...(alsoBumped.length > 0
+          ? [`"packages" includes ${listSome(alsoBumped)}, since its version followed the tags.`]
+          : []),
+      ],
+    },
+    describeGroups(grouping),
+  );
+  return {
+    ...proposal,
+    evidence,
+    groups: grouping.groups,
+    known: [last, asString(root?.data?.version)].flatMap((each) => each || []),
+    only: packages.length === 1 && grouping.groups.length === 0 ? packages[0]?.folder : undefined,
+  };
+}
+
+/** The last release by the names of the tags alone, as in a shallow clone. */
+function lastKnown({ lastRelease }: Repository, { series }: PackageEvidence): string | undefined {
+  return lastRelease ?? series.tags.all.find(({ version }) => !version.stage)?.version.text;
+}

@@ -1,0 +1,30 @@
+import path from 'node:path';
+
+import { MANIFEST_FILES } from '../../project/project.js';
+
+const CHANGELOG =
+  /^(change-?log|changes|history|release[-_]?notes|releases|news)([-_][\d.x]+)?(\.(md|markdown|txt|rst))?$/i;
+const LOCK = /(\.lock|-lock\.(json|yaml)|npm-shrinkwrap\.json)$/;
+const BUILT = /(^|\/)(dist|build|built|compiled|generated|public)\/|\.min\.\w+$|\.(map|phar)$/i;
+
+export function isChangelog(file: string): boolean {
+  return CHANGELOG.test(path.posix.basename(file));
+}
+
+/** The folder of release notes that a file is in, such as `docs/changelog/`. */
+export function notesFolderOf(file: string): string | undefined {
+  return /^(.*\/)?\.?(change-?logs?|changesets?|release[-_]?notes)\//i.exec(file)?.[0];
+}
+
+export function isManifest(file: string): boolean {
+  return Object.values<string>(MANIFEST_FILES).includes(path.posix.basename(file));
+}
+
+export function isLock(file: string): boolean {
+  return LOCK.test(file);
+}
+
+/** Whether a file's path says that a program writes it. */
+export function looksBuilt(file: string): boolean {
+  return BUILT.test(file);
+}

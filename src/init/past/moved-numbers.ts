@@ -1,0 +1,104 @@
+import type { Version } from '../../version/version.js';
+import type { ChangedLines } from './changed-lines.js';
+import { isChangelog, isLock, notesFolderOf } from './file-kinds.js';
+
+/** How much of a version a number tells: all of it, its major and minor, or a single part. */
+export type Precision = 'whole' | 'line' | 'part';
+
+/** A version, or a part of it, as it stands in a line. */
+interface Occurrence {
+  line: string;
+  start: number;
+  text: string;
+  /** The same text in a `version-files` pattern, such as `{major}.{minor}`. */
+  placeholders: string;
+  precision: Precision;
+}
+
+/** A number that went from one release's version to the next one's. */
+export interface MovedNumber extends Occurrence {
+  file: string;
+  /** What stood there in the release before. */
+  former: string;
+}
+
+interface Form {
+  matcher: RegExp;
+  precision: Precision;
+  placeholders: (match: RegExpMatchArray) => string;
+}
+
+/** A heading of a changelog that is kept inside another file, such as `= 1.2.3 =` in a readme. */
+const HEADING = /^\s*(#+|=+)\s*\[?(version )?v?\d/i;
+
+/** Says when something came or went, which stays true after the next release. */
+const HISTORICAL = /@(since|deprecated)\b|\bversion(added|changed)::/;
+
+function formsOf({ text, core: [major, minor, patch] }: Version): Form[] {
+  const form = (
+    source: string,
+    precision: Precision,
+    placeholders: Form['placeholders'],
+  ): Form => ({
+    matcher: new RegExp(String.raw`(?<![\d.]|[a-uw-z])${source}(?!\.?\d)`, 'gi'),
+    precision,
+    placeholders,
+  });
+  const between = String.raw`([^\w.]{1,4}|_)`;
+  return [
+    form(text.replace(/[.+]/g, '\\$&'), 'whole', () => '{version}'),
+    form(`${major}\\.${minor}\\.${patch}\\.0`, 'whole', () => '{major}.{minor}.{patch}.0'),
+    form(
+      `${major}${between}${minor}${between}${patch}`,
+      'whole',
+      ([, first, second]) => `{major}${first}{minor}${second}{patch}`,
+    ),
+    ...(major > 0 ? [form(`${major * 10_000 + minor * 100 + patch}`, 'whole', () => '{id}')] : []),
+    form(`${major}\\.${minor}`, 'line', () => '{major}.{minor}'),
+    form(`${major}\\.${minor}\\.0`, 'line', () => '{major}.{minor}.0'),
+    form(`${major}`, 'part', () => '{major}'),
+    form(`${minor}`, 'part', () => '{minor}'),
+    form(`${patch}`, 'part', () => '{patch}'),
+  ];
+}
+
+function occurrencesIn(lines: readonly string[], forms: readonly Form[]): Occurrence[] {
+  return lines
+    .filter((line) => !HEADING.test(line) && !HISTORICAL.test(line))
+    .flatMap((line) =>
+      forms.flatMap(({ matcher, precision, placeholders }) =>
+        [...line.matchAll(matcher)].map((match) => ({
+          line,
+          start: match.index,
+          text: match[0],
+          placeholders: placeholders(match),
+          precision,
+        })),
+      ),
+    );
+}
+
+/** Equal for two occurrences in the same form after the same words. */
+function keyOf({ line, start, placeholders }: Occurrence): string {
+  return line.slice(0, start).replace(/\s+|[\d.]+/g, '') + placeholders;
+}
+
+/** The numbers that followed the version from one tag to the next, outside changelogs and locks. */
+export function findMovedNumbers(
+  changes: ReadonlyMap<string, ChangedLines>,
+  from: Version,
+  to: Version,
+): MovedNumber[] {
+  const [oldForms, newForms] = [formsOf(from), formsOf(to)];
+  return [...changes].flatMap(([file, { removed, added }]) => {
+    if (isChangelog(file) || notesFolderOf(file) || isLock(file)) return [];
+    const before = new Map(
+      occurrencesIn(removed, oldForms).map((each) => [keyOf(each), each.text]),
+    );
+    if (before.size === 0) return [];
+    return occurrencesIn(added, newForms).flatMap((each) => {
+      const former = before.get(keyOf(each));
+      return former === undefined || former === each.text ? [] : { ...each, file, former };
+    });
+  });
+}

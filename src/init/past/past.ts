@@ -1,0 +1,85 @@
+import type { GroupTags } from './series.js';
+import type { JsonObject } from '../../manifest/json.js';
+import type { Group, Project } from '../../project/project.js';
+import type { Workspace } from '../../workspace/workspace.js';
+import { projectWith } from '../configured.js';
+import { readMirrorHistories, type MirrorHistory } from './mirror-histories.js';
+import type { MovedNumber } from './moved-numbers.js';
+import { readGroupTags, readMovedNumbers } from './read-tags.js';
+import type { Remotes } from './remotes.js';
+import { readSeries, type Series } from './series.js';
+import { CommitFiles } from '../../git/commit-files.js';
+import { commitOnBranch } from '../../release/facts/tags.js';
+import type { Files } from '../../files.js';
+import type { Version } from '../../version/version.js';
+
+/** The files soon after a release, which show how development went on. */
+export interface Aftermath {
+  version: Version;
+  /** Of the next few commits, the oldest first, by their paths from the repository root. */
+  commits: Files[];
+}
+
+const RELEASES_FOLLOWED = 3;
+const COMMITS_AFTER_A_TAG = 3;
+
+/** Reads what a project's releases did, from origin and the mirrors. */
+export class Past {
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly remotes: Remotes,
+  ) {}
+
+  /** The working directory, from the repository root. */
+  get directory(): string {
+    return this.workspace.layout.directory;
+  }
+
+  async tagNames(): Promise<string[]> {
+    return [...(await this.workspace.main.refs()).tags.keys()];
+  }
+
+  /** The project that a config describes today; undefined if the config is refused. */
+  projectWith(config: JsonObject): Promise<Project | undefined> {
+    return projectWith(this.workspace, config);
+  }
+
+  async releasesOf(
+    group: Pick<Group, 'name' | 'tagPrefix'>,
+  ): Promise<Series & { tags: GroupTags }> {
+    const tags = await readGroupTags(this.workspace, { ...group, packages: [], versionFiles: [] });
+    return { ...(await readSeries(this.workspace, tags)), tags };
+  }
+
+  async movedNumbers({ releases }: Series): Promise<MovedNumber[]> {
+    const moved: MovedNumber[][] = [];
+    for (const release of releases) {
+      moved.push(await readMovedNumbers(this.workspace, release));
+      this.workspace.reporter.progress('Comparing releases', moved.length, releases.length);
+    }
+    return moved.flat();
+  }
+
+  /** The histories of those mirrors of a config that can be reached and have releases. */
+  async mirrorHistories(config: JsonObject, origin: GroupTags): Promise<MirrorHistory[]> {
+    const mirrors = (await this.projectWith(config))?.mirrors ?? [];
+    const { reached } = await this.remotes.askMirrors(this.workspace, mirrors);
+    return readMirrorHistories(this.workspace, reached, origin);
+  }
+
+  /** What followed each of the last releases, the newest first. */
+  async aftermaths({ releases }: Series): Promise<Aftermath[]> {
+    const { main } = this.workspace;
+    const followed = releases.slice(0, RELEASES_FOLLOWED);
+    return Promise.all(
+      followed.map(async ({ tag }, index) => {
+        const end = followed[index - 1]?.tag.commit ?? main.repository.head;
+        const range = `${commitOnBranch(tag)}..${end}`;
+        const order = ['--ancestry-path', '--date-order', '--reverse'];
+        const later = await main.git.lines(['rev-list', ...order, range, '--']);
+        const commits = later.slice(0, COMMITS_AFTER_A_TAG).map((id) => CommitFiles.of(main, id));
+        return { version: tag.version, commits: await Promise.all(commits) };
+      }),
+    );
+  }
+}

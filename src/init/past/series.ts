@@ -1,0 +1,98 @@
+import type { Clone } from '../../git/clone.js';
+import { CommitFiles } from '../../git/commit-files.js';
+import { joinPath } from '../../paths.js';
+import type { ReleaseTag, Tags } from '../../plan/facts.js';
+import { commitOnBranch, highestReachable, isFloating } from '../../release/facts/tags.js';
+import { isAbove } from '../../version/version.js';
+import type { Workspace } from '../../workspace/workspace.js';
+
+export interface GroupTags extends Pick<Tags, 'all' | 'last'> {
+  /** A tag above the last release, which came before it and so may be a mistake. */
+  doubted?: ReleaseTag;
+}
+
+/** A tag, with the files that it holds. */
+export interface Tagged {
+  tag: ReleaseTag;
+  /** By their paths from the repository root. */
+  files: CommitFiles;
+  /** Reads a file by its path from the working directory. */
+  read: (file: string) => Promise<Uint8Array | undefined>;
+}
+
+export interface PastRelease extends Tagged {
+  previous: Tagged | undefined;
+}
+
+/** The releases of one group that are compared with each other. Both lists have the newest first. */
+export interface Series {
+  releases: readonly PastRelease[];
+  /** The tags of those releases, and the ones before them. */
+  tagged: readonly Tagged[];
+}
+
+export const NO_RELEASES: Series = { releases: [], tagged: [] };
+
+const RECENT_RELEASES = 4;
+/** A run of patches does not show what a minor release does, so this many are always included. */
+const MINOR_RELEASES = 2;
+
+/** The tags up to the last release. Prereleases count only where there is nothing else. */
+function comparableTags({ all, last }: GroupTags): ReleaseTag[] {
+  if (!last) return [];
+
+  const tags = all.filter(
+    (tag, index) =>
+      !isAbove(tag.version, last.version) &&
+      !isFloating(tag, all) &&
+      tag.version.normalized !== all[index - 1]?.version.normalized,
+  );
+  const stable = tags.filter(({ version }) => !version.stage);
+  return stable.length > 0 ? stable : tags;
+}
+
+/** The release that a tag follows: the highest one in its history, or else the next lower one. */
+async function previousOf(
+  clone: Clone,
+  tag: ReleaseTag,
+  tags: readonly ReleaseTag[],
+): Promise<ReleaseTag | undefined> {
+  const lower = tags.slice(tags.indexOf(tag) + 1);
+  const [next] = lower;
+  if (!next || (next.version.core[1] === tag.version.core[1] && tag.version.core[2] > 0))
+    return next;
+  return (await highestReachable(clone, lower, commitOnBranch(tag))) ?? next;
+}
+
+async function readTagged({ main, layout }: Workspace, tag: ReleaseTag): Promise<Tagged> {
+  const files = await CommitFiles.of(main, tag.commit);
+  return { tag, files, read: (file) => files.read(joinPath(layout.directory, file)) };
+}
+
+/** Reads the last few releases among a group's tags. A shallow clone is not deepened for this. */
+export async function readSeries(workspace: Workspace, known: GroupTags): Promise<Series> {
+  const { main } = workspace;
+  const tags = main.isShallow ? [] : comparableTags(known);
+  const previous = new Map<ReleaseTag, ReleaseTag | undefined>();
+  const add = async (tag: ReleaseTag): Promise<ReleaseTag | undefined> => {
+    await main.obtain([tag.object]);
+    if (!previous.has(tag)) previous.set(tag, await previousOf(main, tag, tags));
+    return previous.get(tag);
+  };
+  let recent = tags[0];
+  while (recent && previous.size < RECENT_RELEASES) recent = await add(recent);
+  for (const tag of tags.filter(({ version }) => version.core[2] === 0).slice(0, MINOR_RELEASES))
+    await add(tag);
+
+  const before = new Set(previous.values());
+  const wanted = tags.filter((tag) => previous.has(tag) || before.has(tag));
+  await main.obtain(wanted.map(({ object }) => object));
+  const tagged = await Promise.all(wanted.map((tag) => readTagged(workspace, tag)));
+  const releases = tagged
+    .filter(({ tag }) => previous.has(tag))
+    .map((each) => ({
+      ...each,
+      previous: tagged.find(({ tag }) => tag === previous.get(each.tag)),
+    }));
+  return { releases, tagged };
+}

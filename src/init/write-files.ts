@@ -1,0 +1,96 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { readFileIfPresent } from '../files.js';
+import type { JsonObject } from '../manifest/json.js';
+import { relativePath } from '../paths.js';
+import { CONFIG_FILE } from '../settings/read-settings.js';
+import { SETTINGS } from '../settings/settings.js';
+import { decodeText } from '../text.js';
+import type { Context } from '../workspace/context.js';
+import { encodeConfig } from './configured.js';
+import { WORKFLOWS } from './workflows/choose-workflows.js';
+import { fillInOwner, hasPlaceholder } from './workflows/owner.js';
+
+type WorkflowName = keyof typeof WORKFLOWS;
+
+/** The workflows after a run, each by its path from the repository root. */
+export interface WrittenWorkflows {
+  written: string[];
+  /** Those of the user's own, which are in the way of this tool's. */
+  foreign: string[];
+  /** Those that still say OWNER. */
+  unfinished: string[];
+}
+
+function save(
+  { root, settings, reporter }: Context,
+  file: string,
+  content: Uint8Array,
+  note = '',
+): string {
+  const shown = relativePath(root, file);
+  reporter.info(`${settings.dryRun ? 'Would write' : 'Wrote'} ${shown}${note}`);
+  if (!settings.dryRun) {
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    fs.writeFileSync(file, content);
+  }
+  return shown;
+}
+
+/** Writes a file unless it exists, and returns its path if it did. */
+function create(context: Context, file: string, content: Uint8Array): string[] {
+  const { root, settings, reporter } = context;
+  if (settings.reset || !fs.lstatSync(file, { throwIfNoEntry: false }))
+    return [save(context, file, content)];
+  reporter.info(`Kept ${relativePath(root, file)}, which exists; --reset overwrites it.`);
+  return [];
+}
+
+export function configFileOf({ folder, settings }: Context): string {
+  return path.resolve(folder, settings.config ?? CONFIG_FILE);
+}
+
+export function writeConfig(context: Context, config: JsonObject): string[] {
+  const { action } = context.settings;
+  const $schema = `https://raw.githubusercontent.com/${action.replace('@', '/')}/composer-release.schema.json`;
+  const isPlaceholder = action === SETTINGS.action.default;
+  return create(
+    context,
+    configFileOf(context),
+    encodeConfig(isPlaceholder ? config : { $schema, ...config }),
+  );
+}
+
+/** Writes the named workflows, and fills in OWNER in any that an earlier run wrote. */
+export function writeWorkflows(
+  context: Context,
+  names: readonly WorkflowName[],
+  project: { branch: string; hasMirrors: boolean },
+): WrittenWorkflows {
+  const { root, folder, settings } = context;
+  const { action } = settings;
+  const inputs = {
+    ...(folder !== root && { 'working-directory': relativePath(root, folder) }),
+    ...(settings.config && { config: settings.config }),
+  };
+  const result: WrittenWorkflows = { written: [], foreign: [], unfinished: [] };
+  for (const name of Object.keys(WORKFLOWS) as WorkflowName[]) {
+    const file = path.join(root, '.github/workflows', `${name}.yml`);
+    const isWanted = names.includes(name);
+    const fresh = WORKFLOWS[name]({ action, ...project, inputs });
+    const bytes = isWanted && settings.reset ? undefined : readFileIfPresent(file);
+    const kept = bytes && decodeText(bytes);
+    const text = kept ? fillInOwner(kept.text, action) : fresh;
+    if (kept && text !== kept.text)
+      result.written.push(save(context, file, kept.encode(text), ', with OWNER filled in'));
+    else if (isWanted) result.written.push(...create(context, file, Buffer.from(fresh)));
+    else if (!kept) continue;
+
+    const isOurs = ['composer-release', action.replace(/@.*/, '')].some((each) =>
+      text.includes(each),
+    );
+    if (isWanted && !isOurs) result.foreign.push(relativePath(root, file));
+    if (hasPlaceholder(text)) result.unfinished.push(relativePath(root, file));
+  }
+  return result;
+}
