@@ -6,6 +6,9 @@ import { type Requirement, type Clash, Selection, type Picked } from './selectio
 /** The search gives up after it has tried this many tags for one resolution. */
 export const MOST_TRIES = 10_000;
 
+/** Before it fails, the search reads a pool of up to this many tags whole. A larger one would take too long to fetch. */
+const LARGEST_POOL_READ = 50;
+
 /** A requirement that no tag meets. With a `clash`, one would, but for a tag that is picked. */
 export interface DeadEnd {
   requirement: Requirement;
@@ -32,7 +35,7 @@ interface Pool {
 
 /** A depth-first search, which on a failure jumps back to the last tag that has a part in it. */
 class Search {
-  private readonly selection = new Selection();
+  private readonly selection = new Selection((name) => this.isContested(name));
   /** The requirements of the picked tags, in the order in which they turned up. */
   private readonly requirements: Requirement[] = [];
   private readonly links = new Map<PackageTag, TagLinks>();
@@ -52,10 +55,10 @@ class Search {
     const step = this.pick({ tag: this.root, links, wanted: undefined }, 0);
     if (step.kind !== 'fails') return step;
     // A tag that the search never came to may replace or provide what is missing.
-    const { unread } = this.pool();
-    return unread.size > 0
-      ? { kind: 'needs', tags: [...unread] }
-      : { kind: 'fails', deadEnd: step.deadEnd };
+    const { read, unread } = this.pool();
+    if (unread.size > 0 && read.size + unread.size <= LARGEST_POOL_READ)
+      return { kind: 'needs', tags: [...unread] };
+    return { kind: 'fails', deadEnd: step.deadEnd };
   }
 
   /** A tag's links to siblings. */
@@ -91,15 +94,22 @@ class Search {
     const reached = new Set([this.root]);
     for (const tag of reached) {
       const links = this.linksOf(tag);
+      if (!links) pool.unread.add(tag);
       if (typeof links !== 'object') continue;
       pool.read.set(tag, links);
-      for (const link of links.require) {
-        const fitting = [...this.tagsFor(link)];
-        for (const each of fitting) reached.add(each);
-        if (fitting[0] && !this.catalog.linksOf(fitting[0])) pool.unread.add(fitting[0]);
-      }
+      for (const link of links.require) for (const each of this.tagsFor(link)) reached.add(each);
     }
     return (this.knownPool = pool);
+  }
+
+  /** Whether a tag of the pool has or replaces a name. Until all are read, one may. */
+  private isContested(name: string): boolean {
+    const { read, unread } = this.pool();
+
+    return (
+      unread.size > 0 ||
+      [...read].some(([tag, { replace }]) => [tag, ...replace].some((each) => each.name === name))
+    );
   }
 
   /** The tags that could meet a requirement: the package's own, and then those that stand in for it. */

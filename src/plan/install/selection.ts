@@ -48,6 +48,9 @@ export class Selection {
   private readonly provided = new LinkIndex();
   private readonly conflicts = new LinkIndex();
 
+  /** A conflict covers what a tag only provides if `isContested`: some tag in play has or replaces that name. */
+  constructor(private readonly isContested: (name: string) => boolean) {}
+
   add(each: Picked): void {
     const { tag, links } = each;
     this.picked.push(each);
@@ -77,22 +80,18 @@ export class Selection {
       const [holder] = this.names.on(name);
       if (holder) return { kind: 'same-name', tag, other: holder.from, name };
     }
-    for (const { name, constraint } of [...names, ...(links?.provide ?? [])]) {
+    for (const own of [...names, ...(links?.provide ?? [])]) {
       const found = this.conflicts
-        .on(name)
-        .find(({ link }) => overlaps(link.constraint, constraint));
-      if (found)
-        return {
-          kind: 'conflict',
-          tag,
-          other: found.from,
-          owner: found.from.tag,
-          link: found.link,
-        };
+        .on(own.name)
+        .find(({ link }) => overlaps(link.constraint, own.constraint));
+      if (!found || !(names.includes(own) || this.isContested(own.name))) continue;
+      return { kind: 'conflict', tag, other: found.from, owner: found.from.tag, link: found.link };
     }
     for (const link of links?.conflict ?? []) {
       const other = this.findMatch(link);
-      if (other) return { kind: 'conflict', tag, other, owner: tag, link };
+      if (!other || (this.names.on(link.name).length === 0 && !this.isContested(link.name)))
+        continue;
+      return { kind: 'conflict', tag, other, owner: tag, link };
     }
     return undefined;
   }
