@@ -6,7 +6,9 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const project = fileURLToPath(new URL('..', import.meta.url));
-const sandbox = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'composer-release-demo-')));
+const sandbox = fs.realpathSync.native(
+  fs.mkdtempSync(path.join(os.tmpdir(), 'composer-release-demo-')),
+);
 const work = path.join(sandbox, 'work');
 const repositories = ['monorepo', 'core', 'http'];
 const inherited = Object.entries(process.env).filter(
@@ -55,5 +57,6 @@ try {
     console.log(git(bare(name), 'log', '--format=  %h%d %s', 'main').trimEnd());
   }
 } finally {
-  fs.rmSync(sandbox, { recursive: true, force: true });
+  // Windows keeps a folder locked for a moment after the last process in it has ended.
+  fs.rmSync(sandbox, { recursive: true, force: true, maxRetries: 5 });
 }
