@@ -25,8 +25,8 @@ export default {
     },
   ],
   testTimeout: 120_000,
-  // The tests mostly wait for child processes, so no core needs to be kept free.
-  maxWorkers: '100%',
+  // Some tests wait for the API client's pauses or for a retry, and others can run meanwhile.
+  maxWorkers: '200%',
   // Starting a process from a large worker is slow, and the tests start thousands.
   workerIdleMemoryLimit: '300MB',
 };

@@ -8,7 +8,27 @@ const file = createRequire(import.meta.url).resolve(
   '@octokit/openapi/generated/api.github.com.json',
 );
 let description;
-const described = () => (description ??= JSON.parse(fs.readFileSync(file, 'utf8')));
+
+/** Only what the stand-in serves is kept, since a large worker is slow to start processes. */
+function described() {
+  if (description) return description;
+  const { paths, components } = JSON.parse(fs.readFileSync(file, 'utf8'));
+  const served = Object.entries(paths).filter(([path]) =>
+    /^\/repos\/\{owner\}\/\{repo\}($|.*\/(pulls|releases))/.test(path),
+  );
+  const kept = { paths: Object.fromEntries(served), components: {} };
+  const parts = [kept.paths];
+  for (const part of parts) {
+    for (const [, kind, name] of JSON.stringify(part).matchAll(
+      /"#\/components\/(?!examples)(\w+)\/([^"]+)"/g,
+    )) {
+      kept.components[kind] ??= {};
+      if (!kept.components[kind][name])
+        parts.push((kept.components[kind][name] = components[kind][name]));
+    }
+  }
+  return (description = kept);
+}
 
 const ajv = addFormats(
   new Ajv({

@@ -2,6 +2,20 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 
+/** Whether a folder is in memory, has room, and may hold git hooks. */
+function isUsableMemory(folder) {
+  if (process.platform !== 'linux') return false;
+  const mount = fs
+    .readFileSync('/proc/mounts', 'utf8')
+    .split('\n')
+    .findLast((line) => line.includes(` ${folder} tmpfs rw`));
+  if (!mount || mount.includes('noexec')) return false;
+  const { bavail, bsize } = fs.statfsSync(folder);
+  return bavail * bsize > 2 ** 31;
+}
+
+/** The tests write some hundred thousand small files, which is a fifth faster in memory. */
+const PARENT = isUsableMemory('/dev/shm') ? '/dev/shm' : os.tmpdir();
 const created = [];
 
 afterAll(() => {
@@ -10,7 +24,7 @@ afterAll(() => {
 
 /** A new folder that is removed when the test file ends. */
 export function temporaryFolder(files = {}) {
-  const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'composer-release-test-')));
+  const folder = fs.realpathSync(fs.mkdtempSync(path.join(PARENT, 'composer-release-test-')));
   created.push(folder);
   writeFiles(folder, files);
   return folder;

@@ -130,7 +130,12 @@ export class World {
 
   constructor() {
     const home = path.join(this.root, 'home');
-    this.env = { PATH: process.env.PATH, HOME: home, GIT_CONFIG_NOSYSTEM: '1' };
+    this.env = {
+      PATH: process.env.PATH,
+      HOME: home,
+      TMPDIR: path.dirname(this.root),
+      GIT_CONFIG_NOSYSTEM: '1',
+    };
     const redirect = `[url "${pathToFileURL(this.hosted)}/"]\ninsteadOf = https://github.com/\ninsteadOf = git@github.com:\n`;
     const quiet = '[maintenance]\nauto = false\n[receive]\nautogc = false\n';
     const user = '[user]\nname = Test\nemail = test@example.com\n';

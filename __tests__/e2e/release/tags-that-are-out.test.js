@@ -175,3 +175,26 @@ test("a pattern at the next major's -dev holds back a computed version, but no n
   expect((await world.action({ ...inputs, bump: 'major' })).outputs.tag).toBe('release-2.0.0');
   expect((await world.action({ ...inputs, version: '1.9.4' })).outputs.tag).toBe('release-1.9.4');
 });
+
+test('a lower tag that was merged up from an older line casts no doubt', async () => {
+  const { world, dev } = singlePackage();
+  const fork = dev.id();
+  dev.git('tag', 'v2.0.0', dev.commit('feat!: less'));
+  dev.git('switch', '--quiet', '-c', '1.x', fork);
+  dev.git('tag', 'v1.2.4', dev.commit('fix: a', { fix: '' }));
+  dev.git('switch', '--quiet', 'main');
+  dev.git('merge', '--quiet', '--no-ff', '-m', 'Merge 1.x', '1.x');
+  dev.push();
+  expect((await world.action(DRY)).outputs.tag).toBe('v2.0.1');
+});
+
+test("a mirror whose highest tag has origin's files casts no doubt, however far it lags", async () => {
+  const { world, dev, core } = monorepo({}, { tag: 'v1.2.3' });
+  const theirs = dev.git('commit-tree', '-m', 'Split', 'main:packages/core');
+  dev.git('push', '--quiet', core.path, `${theirs}:refs/heads/main`, `${theirs}:refs/tags/v1.2.3`);
+  dev.git('tag', 'v3.0.0', dev.commit('feat!: less'));
+  dev.land('fix: a');
+  expect((await world.action(DRY)).outputs.tag).toBe('v3.0.1');
+  core.git('tag', '--force', 'v1.2.3', core.git('commit-tree', '-m', 'Other', core.git('mktree')));
+  expect(await world.action(DRY)).toFailWith('skips a major version');
+});
