@@ -148,10 +148,15 @@ test.each([
 });
 
 test('the manual lists exactly the rules', () => {
-  const manual = fs.readFileSync(new URL('../../docs/validation.md', import.meta.url), 'utf8');
-  const section = manual.slice(manual.indexOf('\n## Rules'), manual.indexOf('\n## Agreement'));
-  const rows = [...section.matchAll(/^\| `([\w-]+)` +\| (.+?) +\|$/gm)];
-  expect(rows.map(([, id, description]) => [id, description])).toEqual(Object.entries(RULES));
+  const rowsIn = (page) => {
+    const text = fs.readFileSync(new URL(`../../docs/${page}.md`, import.meta.url), 'utf8');
+    const [section] = /\n## Rules\n[^]*?\n## /.exec(text);
+    return [...section.matchAll(/^\| `([\w-]+)` +\| (.+?) +\|$/gm)].map(([, ...row]) => row);
+  };
+  const shipped = rowsIn('what-ships').map(([id]) => id);
+  const others = Object.entries(RULES).filter(([id]) => !shipped.includes(id));
+  expect(rowsIn('validation')).toEqual(others);
+  expect(Object.keys(RULES)).toEqual(expect.arrayContaining(shipped));
 });
 
 test.each([

@@ -72,3 +72,7 @@ export function importsOf(declaration: SyntaxNode): { name: string; alias: strin
       alias: fieldText(clause, 'alias'),
     }));
 }
+
+export function placeAt(node: SyntaxNode): { line: number; column: number } {
+  return { line: lineAt(node), column: node.startPosition.column + 1 };
+}

@@ -23,6 +23,7 @@ import {
   type Workspace,
 } from '../workspace/workspace.js';
 import { checkTakenFromDisk } from './check-content.js';
+import { checkShipped } from './check-shipped.js';
 
 /** One source, and the commits that are to be published for it. */
 export interface Draft {
@@ -176,6 +177,9 @@ export async function finish(
       );
     }
   }
+  // What ships is judged once: after the Composer lines, unless a dry run leaves them out.
+  if (locksAreFinal || workspace.settings.dryRun)
+    await checkShipped(plan, commitsOf(drafts), workspace, { isBuilt: locksAreFinal });
   const finished: Draft[] = [];
   for (const draft of drafts) finished.push(await withNext(plan, draft, drafts, workspace));
   return finished;

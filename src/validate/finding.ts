@@ -71,7 +71,7 @@ export function syntaxProblem(error: unknown, source: Problem['source']): Proble
   return { rule, severity: 'error', kind: kindOf(rule), message, remedy, line, column, source };
 }
 
-function isEnabled(rule: RuleId, options: CheckOptions): boolean {
+export function isEnabled(rule: RuleId, options: CheckOptions): boolean {
   if (options.ignoreRules?.includes(rule)) return false;
   if (kindOf(rule) === 'publish') return options.checkPublish ?? true;
   if (rule === 'version-present') return options.checkVersion ?? true;

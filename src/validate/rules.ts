@@ -31,6 +31,7 @@ const RULES_BY_KIND = {
     'key-unknown': 'Every top-level key is one that Composer knows',
     'self-version-group': '`self.version` is not used across groups',
     uninstallable: 'Composer can install each new tag beside the tags of its siblings',
+    'archive-missing': 'The archive holds every `bin` and `autoload` path',
   },
   lock: {
     'lock-syntax': 'The lock file is UTF-8 and JSON',
@@ -69,6 +70,15 @@ const RULES_BY_KIND = {
     'path-outside': 'Autoload and `bin` paths stay inside a folder that gets split',
     'npm-name-legacy': 'npm would accept the name for a new package',
     'npm-version-missing': 'A `package.json` that is not private has a version',
+    'symlink-dangling': 'The archive holds the target of every link',
+    'class-path': 'The path of a PSR-4 class has the letter case of its name',
+    'requires-branch': "A stable library requires no other vendor's package at a branch",
+    'sibling-undeclared': 'A package requires the siblings whose classes it uses',
+    'sibling-floor': 'The lowest allowed version of a sibling has the classes that are used',
+    'root-mismatch': 'A root that replaces a package has its requirements',
+    'npm-private-dependency': 'A public npm package needs no private sibling at run time',
+    'api-removed': 'Only a version that may break callers does so',
+    'php-raised': 'A patch release drops no PHP version',
   },
 } as const;
 

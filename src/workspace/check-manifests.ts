@@ -6,10 +6,10 @@ import { joinPath } from '../paths.js';
 import { rereadProject } from '../project/discover.js';
 import { findProblems } from '../project/problems.js';
 import { needsName, type Project } from '../project/project.js';
-import { count, listSome } from '../text.js';
+import { listSome } from '../text.js';
 import { passes, type FileProblem } from '../validate/problem.js';
 import type { Context } from './context.js';
-import { findAllProblems, reportProblems } from './problems.js';
+import { findAllProblems, reportAndStop } from './problems.js';
 
 /** Reports the problems, and throws if one of them stops a release. */
 async function enforce(
@@ -26,17 +26,7 @@ async function enforce(
     const owner = project.packages.find(({ manifest }) => manifest?.file === problem.file);
     return problem.rule === 'name-missing' && owner !== undefined && needsName(owner, project);
   };
-  const graded = problems.map((each): FileProblem => ({
-    ...each,
-    severity: stops(each) ? 'error' : 'warning',
-  }));
-  const reported = await reportProblems(graded, files, reporter);
-  const [first, ...others] = reported.filter(({ severity }) => severity === 'error');
-  if (!first) return;
-  const more = others.length > 0 ? ` (${count(others.length, 'more problem')} above.)` : '';
-  throw new UserError(
-    `${first.file}, line ${first.line}, stops the release: ${first.message} ${first.remedy}${more}`,
-  );
+  await reportAndStop(problems, stops, files, reporter);
 }
 
 /** Validates the manifests before a release. */

@@ -33,12 +33,13 @@ export function* checkFolder(manifest: JsonObject, place: Folder): Findings {
   if (place.split) yield* checkRepositories(manifest);
 }
 
-/** Composer passes over a missing namespace folder, but stops at a missing classmap or file. */
+/** Whether a path must exist. In `autoload-dev`, Composer passes over a missing namespace folder. */
 function isNeeded([section, kind]: JsonPath): boolean {
   return section !== 'autoload-dev' || kind === 'classmap' || kind === 'files';
 }
 
-function declaredPaths(manifest: JsonObject): [string, JsonPath][] {
+/** The autoload and `bin` paths of a manifest, each with its place. */
+export function declaredPaths(manifest: JsonObject): [string, JsonPath][] {
   const autoloaded = ['autoload', 'autoload-dev'].flatMap((section) => {
     const autoload = asObject(manifest[section]);
     const namespaced = ['psr-4', 'psr-0'].flatMap((kind) =>
@@ -58,22 +59,30 @@ function declaredPaths(manifest: JsonObject): [string, JsonPath][] {
   ]);
 }
 
-function isMissing(relative: string, manifest: JsonObject, { folder, exists }: Folder): boolean {
+/** Whether a normalised path lies in the folder that Composer installs dependencies into. */
+export function isInVendor(relative: string, manifest: JsonObject): boolean {
   const vendor = asString(valueAt(manifest, ['config', 'vendor-dir']), 'vendor');
-  const isInstalledLater = relative.startsWith(posix.join(vendor, '/'));
-  if (isInstalledLater) return false;
+  return posix.join(relative, '/').startsWith(posix.join(vendor, '/'));
+}
+
+/** The files or folders of which one must exist for a normalised path to work. */
+export function placesFor(relative: string, manifest: JsonObject): string[] {
   const beforeWildcard = relative.replace(/(^|\/)[^/]*\*.*$/s, '');
   // With `target-dir`, paths may start with the folder that the package gets installed into.
   const target = posix.join(asString(manifest['target-dir']), './');
-  const candidates = [beforeWildcard];
-  if (beforeWildcard.startsWith(target)) candidates.push(beforeWildcard.slice(target.length));
-  return !candidates.some((path) => {
-    const fromRoot = posix.join(folder, path).replace(/\/$/, '');
-    return fromRoot === posix.normalize(folder) || exists(fromRoot);
-  });
+  const places = [beforeWildcard];
+  if (beforeWildcard.startsWith(target)) places.push(beforeWildcard.slice(target.length));
+  return places.map((path) => posix.normalize(path).replace(/\/$/, ''));
 }
 
-/** Composer reads only the root's repositories, and users install only a project as the root. */
+function isMissing(relative: string, manifest: JsonObject, { folder, exists }: Folder): boolean {
+  if (isInVendor(relative, manifest)) return false;
+  return !placesFor(relative, manifest).some(
+    (path) => path === '.' || exists(posix.join(folder, path)),
+  );
+}
+
+/** Finds a project's path repositories outside its folder. Composer ignores a library's repositories. */
 function* checkRepositories({ repositories, type }: JsonObject): Findings {
   if (type !== 'project') return;
   for (const [key, repository] of entriesOf(repositories)) {

@@ -1,0 +1,29 @@
+import { decodeExactly, readable } from '../../encoding.js';
+import type { Outline } from '../../php/outline/types.js';
+import type { Archive, Entry } from '../archive/archive.js';
+
+/** Larger files are generated data, and would take seconds to parse. */
+const MOST_BYTES = 1024 * 1024;
+
+export async function textOf(archive: Archive, entry: Entry): Promise<string> {
+  return readable(decodeExactly(await archive.read(entry)).text);
+}
+
+/** Parses each content once, whichever packages and commits hold it. */
+export class Outlines {
+  private readonly known = new Map<string, Promise<Outline | undefined>>();
+
+  /** Undefined for a file that is too large or does not parse. */
+  of(archive: Archive, entry: Entry): Promise<Outline | undefined> {
+    const outline = this.known.get(entry.id) ?? this.read(archive, entry);
+    this.known.set(entry.id, outline);
+    return outline;
+  }
+
+  private async read(archive: Archive, entry: Entry): Promise<Outline | undefined> {
+    const bytes = await archive.read(entry);
+    if (bytes.length > MOST_BYTES) return undefined;
+    const { readOutline } = await import('../../php/outline/read-outline.js');
+    return readOutline(readable(decodeExactly(bytes).text));
+  }
+}
