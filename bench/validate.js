@@ -2,16 +2,7 @@
 // Usage: node bench/validate.js [<checkout> <folder glob>]
 import fs from 'node:fs';
 import path from 'node:path';
-import {
-  cli,
-  compare,
-  describeMachine,
-  git,
-  median,
-  milliseconds,
-  run,
-  workspace,
-} from './support.js';
+import { cli, compare, describeMachine, median, milliseconds, run, workspace } from './support.js';
 
 const SIZE = 37;
 const RUNS = 9;
@@ -49,7 +40,6 @@ function monorepo(size) {
     fs.writeFileSync(path.join(folder, 'composer.json'), JSON.stringify(manifest(index), null, 4));
     return folder;
   });
-  git(root, 'init', '--quiet');
   return { root, folders };
 }
 

@@ -31,6 +31,10 @@ const RULES: Record<Ecosystem, readonly [RuleId, Rule][]> = {
   npm: [['npm-private-dependency', npmPrivateDependency]],
 };
 
+export function isAnyRuleOn(options: CheckOptions): boolean {
+  return Object.values(RULES).some((rules) => rules.some(([id]) => isEnabled(id, options)));
+}
+
 function toProblem(finding: ShippedFinding, options: CheckOptions): FileProblem[] {
   const { file, text = '{}' } = finding;
   const problems = toProblems([finding], { source: 'manifest', locate: locator(text) }, options);

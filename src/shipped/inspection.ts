@@ -11,7 +11,7 @@ import { listSome } from '../text.js';
 import type { FileProblem } from '../validate/problem.js';
 import type { Version } from '../version/version.js';
 import { allClones, placeOf, type Workspace } from '../workspace/workspace.js';
-import { applyRules, withoutRepeats } from './apply-rules.js';
+import { applyRules, isAnyRuleOn, withoutRepeats } from './apply-rules.js';
 import type { Candidate } from './comparison.js';
 import { PastReleases } from './past-releases.js';
 import { openPackage, type Shipped, type Snapshot } from './shipped-package.js';
@@ -72,6 +72,7 @@ export class Inspection {
   /** Finds what is wrong with the archives and the code, and is new since each package's last release. */
   async findProblems(intent: Intent): Promise<FileProblem[]> {
     const { settings, signal } = this.workspace;
+    if (!isAnyRuleOn(settings)) return [];
     const skipped = new Map<string, Set<string>>();
     const skip = (error: unknown, what: string): [] => {
       signal.throwIfAborted();

@@ -2,6 +2,7 @@ import type { Clone } from '../git/clone.js';
 import type { ObjectStore } from '../git/objects/object-store.js';
 import type { Git } from '../git/process/git.js';
 import { Remote } from '../git/remote/remote.js';
+import { originalOf } from '../git/stand-in.js';
 import type { Mirror } from '../project/project.js';
 import { placeOf, type Workspace } from '../workspace/workspace.js';
 import { ExportIgnore } from './archive/export-ignore.js';
@@ -33,7 +34,8 @@ export class Snapshots {
 
   /** A repository as it would be if its working copy were committed. */
   async ofWorkingCopy(clone: Clone): Promise<Snapshot> {
-    return this.at(clone, await workingTree(clone.repository, this.storeOf(clone)));
+    const checkout = originalOf(clone.repository);
+    return this.at(clone, await workingTree(checkout, this.storeOf(clone)));
   }
 
   private storeOf(clone: Clone): ObjectStore {
@@ -43,26 +45,13 @@ export class Snapshots {
   }
 
   private openObjects(source: Clone | Mirror): FetchedObjects {
+    if (!('url' in source))
+      return new FetchedObjects(this.storeOf(source), (git) => source.originIn(git));
     const { credentials, network } = this.workspace.connections;
-    const isMirror = 'url' in source;
-    const clone = isMirror ? placeOf(this.workspace, source.folder).clone : source;
-    const { config } = clone.repository;
-    const remoteFor = (git: Git): Remote => {
-      if (isMirror) {
-        const access = credentials.accessTo(source.url, 'mirror', config, 'fetch');
-        const label = `The mirror ${source.repository}`;
-        return new Remote(git, access, { label, role: 'mirror' }, network);
-      }
-      const { label } = clone.requireOrigin();
-      const [url = ''] = config.all('remote.origin.url');
-      const role = clone.path === '.' ? 'origin' : 'linked';
-      return new Remote(
-        git,
-        credentials.accessTo(url, role, config, 'fetch'),
-        { label, role },
-        network,
-      );
-    };
+    const { clone } = placeOf(this.workspace, source.folder);
+    const access = credentials.accessTo(source.url, 'mirror', clone.repository.config, 'fetch');
+    const identity = { label: `The mirror ${source.repository}`, role: 'mirror' } as const;
+    const remoteFor = (git: Git): Remote => new Remote(git, access, identity, network);
     return new FetchedObjects(this.storeOf(clone), remoteFor);
   }
 }

@@ -18,6 +18,7 @@ export type Found = ClassOutline | { aliasOf: string } | 'unreadable';
 
 /** `Test` alone is left out, since such folders hold helpers for the users' own tests. */
 const TEST_FOLDER = /(^|\/)([Tt]ests|test)\//;
+const POLYFILL = /stub|polyfill|compat|bootstrap/i;
 const MAY_DECLARE = /\b(?:class|interface|trait|enum)\s+([^\s{:]+)/gi;
 
 function isTest({ name, parent }: ClassOutline): boolean {
@@ -69,7 +70,10 @@ export class Code {
   /** Whether Composer would find a file for a class. */
   async holds(name: string): Promise<boolean> {
     if ((await this.mappedFiles(name)).length > 0) return true;
-    return (await this.findIn(await this.listedFiles(name), name)) !== undefined;
+    // A polyfill stands in for a class that PHP itself may have.
+    const isPolyfill = ({ path }: Entry): boolean => !name.includes('\\') && POLYFILL.test(path);
+    const listed = (await this.listedFiles(name)).filter((entry) => !isPolyfill(entry));
+    return (await this.findIn(listed, name)) !== undefined;
   }
 
   async find(name: string): Promise<Found | undefined> {

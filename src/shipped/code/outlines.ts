@@ -24,6 +24,12 @@ export class Outlines {
     const bytes = await archive.read(entry);
     if (bytes.length > MOST_BYTES) return undefined;
     const { readOutline } = await import('../../php/outline/read-outline.js');
-    return readOutline(readable(decodeExactly(bytes).text));
+    try {
+      return readOutline(readable(decodeExactly(bytes).text));
+    } catch (error) {
+      // Code that is nested thousands deep overflows the stack.
+      if (error instanceof RangeError) return undefined;
+      throw error;
+    }
   }
 }

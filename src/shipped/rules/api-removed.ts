@@ -1,5 +1,5 @@
 import { shortName } from '../../php/names.js';
-import type { ClassOutline } from '../../php/outline/types.js';
+import type { ClassOutline, Outline } from '../../php/outline/types.js';
 import { within } from '../../paths.js';
 import { count, listSome } from '../../text.js';
 import { findBreaks, type Break } from '../code/breaks.js';
@@ -32,15 +32,12 @@ function finder(
   files: readonly CodeFile[],
   packages: () => Promise<readonly Shipped[]>,
 ): FindClass {
-  const outlines = new Map(
-    files.flatMap(({ outline, classes }) => {
-      const names = [
-        ...classes.map(({ name }) => name),
-        ...outline.aliases.map(({ alias }) => alias),
-      ];
-      return names.map((name) => [name?.toLowerCase(), outline] as const);
-    }),
-  );
+  const outlines = new Map<string | undefined, Outline>();
+  for (const { outline, classes } of files)
+    for (const { name } of classes) outlines.set(name.toLowerCase(), outline);
+  // An alias wins, since a declaration beside it is a stub for editors.
+  for (const { outline } of files)
+    for (const { alias } of outline.aliases) outlines.set(alias?.toLowerCase(), outline);
   return async (name) => {
     const outline = outlines.get(name.toLowerCase());
     let found: Found | undefined = outline && declarationIn(outline, name);
