@@ -7,7 +7,7 @@ import { MANIFEST_FILES, type Project } from './project.js';
 
 function unmirroredNeighbours({ packages, mirrors, directory }: Project, files: Files): string[] {
   const mirrored = new Set(mirrors.map(({ folder }) => folder));
-  // Beside top-level packages lie docs and examples, which have manifests too but need no mirror.
+  // At the top level only listed packages count, since docs and examples there have manifests too.
   const above = [...mirrored].map((folder) => path.posix.dirname(folder));
   const parents = new Set(above.filter((parent) => within(directory, parent) !== undefined));
   const listed = new Set(packages.map(({ folder }) => folder));

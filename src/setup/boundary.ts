@@ -35,7 +35,7 @@ export class Boundary {
     return path.relative(this.root, file).replaceAll(path.sep, '/') || '.';
   }
 
-  /** Undefined when there is no such file. */
+  /** Reads a text file; undefined when there is none. */
   readText(file: string): string | undefined {
     if (!entryAt(path.resolve(this.root, file))) return undefined;
     const real = this.resolve(file);
@@ -60,12 +60,12 @@ function realPath(file: string): string | undefined {
   return parent && path.join(parent, path.basename(file));
 }
 
-/** Includes the other spellings that Windows and macOS take for `.git`. */
+/** Recognises `.git`, also in the other spellings that Windows and macOS take for it. */
 function isGitName(name: string): boolean {
   return /^(\.git|git~1)[. ]*(:.*)?$/i.test(name.replace(/\p{Cf}/gu, ''));
 }
 
-/** `.git` can be a file or a link that points to a folder of any name. */
+/** Recognises a git directory by its content, since `.git` may point to a folder of any name. */
 function isGitFolder(folder: string): boolean {
   return ['HEAD', 'objects', 'refs'].every((name) => fs.existsSync(path.join(folder, name)));
 }

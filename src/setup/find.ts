@@ -80,7 +80,7 @@ function offersAction(name: string, folder: string): boolean {
   try {
     text = new Boundary(folder, 'package').readText('composer.json');
     const manifest = parseManifest(text ?? '{}', 'composer.json');
-    // A copy such as vendor/acme/log-backup still names the original.
+    // Skips a copy such as vendor/acme/log-backup, whose manifest still names the original.
     return nameIn(manifest)?.toLowerCase() === name.toLowerCase() && hasAction(folder, manifest);
   } catch {
     // An unreadable manifest is reported as the action's problem, if there seems to be an action.

@@ -57,7 +57,7 @@ function create(creation: Creation): void {
     return;
   }
   fs.mkdirSync(path.dirname(creation.path), { recursive: true });
-  // Writing in place would also change a file elsewhere that is hard-linked to this one.
+  // Removes a hard link first, since writing in place would also change the file elsewhere.
   if ((entryAt(creation.path)?.nlink ?? 1) > 1) fs.rmSync(creation.path);
   const mode = creation.executable ? 0o777 : 0o666;
   fs.writeFileSync(creation.path, creation.content ?? '', { mode });

@@ -13,6 +13,6 @@ export interface Step {
 export interface Recipe {
   /** The file whose presence means that the action has run. */
   marker: string;
-  /** Apart from the marker, so that an action with unreadable steps can still count as installed. */
+  /** Reads the steps on demand, so that an action whose steps are unreadable can still count as installed. */
   steps(): Step[];
 }

@@ -63,7 +63,7 @@ export function byPosition(a: Problem, b: Problem): number {
   return isLock(a) - isLock(b) || a.line - b.line || a.column - b.column;
 }
 
-/** No option switches this off, since nothing else in the file could be checked. */
+/** The problem for a file that is not JSON. No option switches it off, since nothing else in the file could be checked. */
 export function syntaxProblem(error: unknown, source: Problem['source']): Problem {
   if (!(error instanceof JsonSyntaxError)) throw error;
   const rule = source === 'lock' ? 'lock-syntax' : 'json-syntax';

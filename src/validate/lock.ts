@@ -14,7 +14,7 @@ const HASH_CONFLICT = new RegExp(
   'm',
 );
 
-/** Reading is put off, since Composer never opens the lock when `config.lock` is false. */
+/** Reads the lock on demand, since Composer never opens the lock when `config.lock` is false. */
 export function lockProblems(
   manifest: Document,
   readLock: () => string,
@@ -39,7 +39,7 @@ export function lockProblems(
   ];
 }
 
-/** Composer takes a merge conflict about the hash alone for a stale lock. Lines keep their numbers. */
+/** Turns a merge conflict about the hash alone into a stale hash, as Composer does. Lines keep their numbers. */
 function withoutHashConflict(text: string): string {
   if (!text.includes('<<<<<<<')) return text;
   return text.replace(

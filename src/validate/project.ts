@@ -69,7 +69,7 @@ function parsePackage(input: PackageInput): ParsedPackage | FileProblem {
   }
 }
 
-/** The afeefa tools read the `version` of each manifest. */
+/** Whether a folder is in an afeefa project, whose tools need each manifest's `version`. */
 function isAfeefa(folder: string, project: ProjectInput): boolean {
   const parts = folder.split('/').filter((part) => part !== '.');
   const above = ['.', ...parts.map((_, index) => parts.slice(0, index + 1).join('/'))];
@@ -92,7 +92,7 @@ function ownProblems(
 }
 
 function unmirrored(file: string, options: CheckOptions): FileProblem[] {
-  // A folder such as `.template` is the pattern for new packages, and globs pass over it.
+  // Skips a hidden folder such as `.template`, as globs do.
   if (posix.basename(posix.dirname(file)).match(/^\.[^.]/)) return [];
   const missing = finding(
     'mirror-missing',

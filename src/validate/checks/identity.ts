@@ -7,7 +7,7 @@ import { field, finding, type Findings } from '../finding.js';
 import { nameFault } from '../formats/package-name.js';
 import { anyList, anyObject, checkShape, either, text, wrongValue } from '../schema/shape.js';
 
-// Narrower than what Composer can normalise: no `master`, no alias, no stability flag.
+// The form of `version`. It is narrower than what Composer can normalise: no `master`, no alias, no stability flag.
 const DECLARABLE_VERSION = new RegExp(`^v?\\d+([.-]\\d+){0,3}${SUFFIX}(\\+.*)?\\n?$`, 'i');
 
 /** The package's name, type and versions. */

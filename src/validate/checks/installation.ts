@@ -3,7 +3,7 @@ import { asObject, asString, stringsWithPaths, valueAt } from '../../manifest/js
 import type { JsonObject } from '../../manifest/json.js';
 import { field, finding, type Findings } from '../finding.js';
 
-/** What Composer acts on when it installs the package. */
+/** Checks the fields that Composer acts on when it installs the package. */
 export function* checkInstallation(manifest: JsonObject): Findings {
   yield* checkAutoload(manifest);
   yield* checkBinaries(manifest);

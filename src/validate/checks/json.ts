@@ -3,7 +3,7 @@ import { MAX_DEPTH } from '../../manifest/json-error.js';
 import type { JsonNode, Position } from '../../manifest/json.js';
 import { finding, type Finding } from '../finding.js';
 
-/** Faults that are lost once the text has become a plain value. */
+/** Finds the faults that only the JSON text shows, such as a key that appears twice. */
 export function checkJson(root: JsonNode, positionOf: (offset: number) => Position): Finding[] {
   const findings: Finding[] = [];
   const visit = (node: JsonNode, depth: number): void => {

@@ -19,7 +19,7 @@ interface Link {
   text: string;
 }
 
-/** Above every real version, so only a constraint without an upper limit allows it. */
+/** A version above every real one, which only a constraint without an upper limit allows it. */
 const FAR_FUTURE = '10000000-dev';
 
 const INLINE_ALIAS = /(?:^|[|,] *)([^,\s#|]+)(?:#[^ ]+)? +as +([^,\s|]+)(?:$| *[|,])/;

@@ -50,7 +50,7 @@ function keyOf({ type }: Sibling, name: string): string {
   return `${type} ${type === 'composer' ? name.toLowerCase() : name}`;
 }
 
-/** Normalised where possible, so that `v1.2` agrees with `1.2.0`. */
+/** A versioned package's declared version, normalised so that `v1.2` agrees with `1.2.0`. */
 function sharedVersion({ versioned, fields: { version } }: Sibling): string | undefined {
   if (!versioned || typeof version !== 'string') return undefined;
   return tryNormalizeVersion(version) ?? version;
@@ -114,7 +114,7 @@ function* checkConstraints(sibling: Sibling, byName: ReadonlyMap<string, Sibling
   }
 }
 
-/** A constraint may run ahead of a sibling's last release, but not lag behind it. */
+/** Finds a constraint that lags behind a sibling's last release. One that runs ahead is fine. */
 function* checkAgainstLast(at: [string, string], written: string, target: Sibling): Findings {
   const last = parseVersion(target.lastRelease ?? '');
   if (!last || !lagsBehind(target.type, written, last)) return;

@@ -75,7 +75,7 @@ function manifestFields(): Fields {
   };
 }
 
-/** Not meant for a manifest, yet Composer loads them from one and fails on a wrong type. */
+/** Fields that are not meant for a manifest. Composer loads them anyway, and fails on a wrong type. */
 function installerFields(): Fields {
   return {
     ...each(either(text, nothing), 'installation-source', 'notification-url'),

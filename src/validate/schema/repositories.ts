@@ -106,7 +106,7 @@ function shapesByType(): Fields {
   };
 }
 
-/** Composer takes a bare host or a local path too, so only an impossible host or port is wrong. */
+/** Refuses only an impossible host or port, since Composer takes a bare host or a local path too. */
 function isRepositoryUrl(url: string): boolean {
   const [, scheme, authority = ''] = /^([\w.]+\??:\/\/)?([^/\\?#]*)/.exec(url) ?? [];
   if (scheme?.toLowerCase() === 'file://') return true;

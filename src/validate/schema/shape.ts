@@ -100,7 +100,7 @@ export function textWhere(
   };
 }
 
-/** As in PHP, the pattern's `$` also matches before a final line break. */
+/** Text that matches a pattern. As in PHP, its `$` also matches before a final line break. */
 export function matching(pattern: RegExp, remedy: string): Shape {
   return textWhere((value) => pattern.test(value.replace(/\n$/, '')), remedy);
 }
