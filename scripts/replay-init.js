@@ -1,7 +1,8 @@
 // Puts each project back to before its last release, runs `init` and that release with the bundle,
 // and compares the new tag's tree with the real one. No other machine is contacted.
-// Usage: node scripts/replay-init.js [--verbose] [--mirror=<owner/name>=<git directory>]...
-//          <owner/name>[@<tag>]=<git directory>...
+// Other work that came in a release's commit stays, unless --whole-commits is given.
+// Usage: node scripts/replay-init.js [--verbose] [--whole-commits]
+//          [--mirror=<owner/name>=<git directory>]... <owner/name>[@<tag>]=<git directory>...
 import { parseArgs } from 'node:util';
 import { rewind } from './replay-init/rewind.js';
 import { Sandbox } from './replay-init/sandbox.js';
@@ -10,6 +11,7 @@ const { values, positionals } = parseArgs({
   options: {
     mirror: { type: 'string', multiple: true, default: [] },
     verbose: { type: 'boolean' },
+    'whole-commits': { type: 'boolean' },
   },
   allowPositionals: true,
 });
@@ -20,10 +22,14 @@ function parseSource(argument) {
   return { name, tag, directory };
 }
 
-/** Whether the closing lines of `init` name a file, or a folder that holds it. */
+/** Whether the closing lines of `init` name a file, by itself, by a glob or by its folder. */
 function isNamed(file, closing) {
   const names = closing.split(/[\s,]+/).map((word) => word.replace(/[:.]$/, ''));
-  return names.some((name) => name === file || (name.endsWith('/') && file.startsWith(name)));
+  return names.some((name) => {
+    const [folder, ending] = name.split('**/');
+    if (ending) return file.startsWith(folder) && `/${file}`.endsWith(`/${ending}`);
+    return name.endsWith('/') ? file.startsWith(name) : name === file;
+  });
 }
 
 /** Releases against empty mirrors, since the real ones are past this release. */
@@ -39,7 +45,10 @@ function release(sandbox, { version, branch }) {
 }
 
 function replay(source, sandbox) {
-  const past = rewind(sandbox, source, values.mirror.map(parseSource));
+  const past = rewind(sandbox, source, {
+    mirrors: values.mirror.map(parseSource),
+    takesWholeCommits: values['whole-commits'],
+  });
   const init = sandbox.cli('init');
   if (values.verbose) console.log(init.stdout, init.stderr, sandbox.read('composer-release.json'));
   const judged = (verdict, detail = '') => ({ verdict, detail: `${past.tag} ${detail}` });

@@ -78,6 +78,12 @@ describe('version places', () => {
   });
 
   test.each([
+    [
+      'a minor that also fits x.y.0',
+      (v) => `ID = '${v}'`,
+      { tags: ['1.2.0', '1.2.1', '1.3.0', '1.4.0', '1.5.0'] },
+      1,
+    ],
     ['a changelog', (v) => `[Unreleased]: compare/v${v}...HEAD`, { file: 'CHANGELOG.md' }, 0],
     ['a -dev value on the branch', (v) => `ID = '${v}'`, { now: "ID = '2.0.0-dev'" }, 1],
     ['a line that is gone', (v) => `ID = '${v}'`, { now: "ID = '@version@'" }, 0],

@@ -63,6 +63,13 @@ describe('the closing lines', () => {
     );
   });
 
+  test('name many files of one name by a glob', () => {
+    const files = [...Array(13).keys()].map((number) => `src/p${number}/CHANGES.md`);
+    expect(describeReplay({ last: replay('v1.4.1', 'changelog', ...files) })).toContain(
+      '\n- src/**/CHANGES.md: ',
+    );
+  });
+
   test('name a tag that would be spelled differently', () => {
     const last = { ...replay('1.4.1'), plannedTag: 'v1.4.1' };
     expect(describeReplay({ last })).toContain('Its tag would be v1.4.1.');

@@ -3,42 +3,55 @@ import fs from 'node:fs';
 import path from 'node:path';
 
 const STABLE = /^(?:release-)?v?(\d+\.\d+\.\d+)$/;
+const RELEASING = /^\W*(chore\S* )?(prepare|release|bump version|version bump)\b/i;
+const ALWAYS_UNDONE = /change|history|(composer|package)\.json$/i;
+const RELEASES_COMPARED = 5;
+
 const numberOf = (tag) => /\d+\.\d+\.\d+$/.exec(tag)[0];
 const compare = (a, b) => numberOf(a).localeCompare(numberOf(b), 'en', { numeric: true });
 const standingAlone = (version, flags) =>
   new RegExp(`(?<![\\d.])${version.replaceAll('.', '\\.')}(?!\\.?\\d|-)`, flags);
 
-/** The last stable tag in the history of a commit. */
-function lastTag(sandbox, directory, commit, below) {
+/** The stable tags in the history of a commit, highest first. */
+function tagsBefore(sandbox, directory, commit) {
   const tags = sandbox.gitIn(directory, ['tag', '--merged', commit]).split('\n');
-  return tags
-    .filter((tag) => STABLE.test(tag) && (!below || compare(tag, below) < 0))
-    .sort(compare)
-    .at(-1);
+  return tags.filter((tag) => STABLE.test(tag)).sort((a, b) => compare(b, a));
 }
 
-/** Takes each file that a commit of the release changed from before that commit. */
-function undoReleaseCommits(sandbox, { commit, previous, version }) {
-  const log = sandbox.lines(
-    'log',
-    '--no-merges',
-    '-30',
-    '--format=%H %s',
-    `${previous}..${commit}`,
-  );
-  for (const [distance, line] of log.entries()) {
-    const [id, subject] = [line.slice(0, line.indexOf(' ')), line.slice(line.indexOf(' ') + 1)];
+/** Each file that a commit of a release changed, with that commit, the newest first. */
+function changesOfRelease(sandbox, directory, tag, previousTag) {
+  const ask = (...args) => sandbox.gitIn(directory, args).split('\n').filter(Boolean);
+  const log = ask('log', '--no-merges', '-30', '--format=%H %s', `${previousTag}..${tag}`);
+  return log.flatMap((line, distance) => {
+    const [, id, subject] = /^(\w+) (.*)/.exec(line);
     const isOfRelease =
-      standingAlone(version).test(subject) ||
-      (distance < 2 &&
-        !/\d\.\d/.test(subject) &&
-        /^\W*(chore\S* )?(prepare|release|bump version|version bump)\b/i.test(subject));
-    if (!isOfRelease || /^(feat|fix)|deps/i.test(subject)) continue;
-    for (const file of sandbox.lines('diff', '--no-renames', '--name-only', `${id}^`, id)) {
-      const literal = `:(literal)${file}`;
-      if (sandbox.git('diff', '--name-only', id, '--', literal) === '')
-        sandbox.git('restore', '--staged', '--worktree', `--source=${id}^`, '--', literal);
-    }
+      standingAlone(numberOf(tag)).test(subject) ||
+      (distance < 2 && !/\d\.\d/.test(subject) && RELEASING.test(subject));
+    if (!isOfRelease || /^(feat|fix)|deps/i.test(subject)) return [];
+    const files = ask('diff', '--no-renames', '--name-only', `${id}^`, id);
+    return files.map((file) => ({ id, file }));
+  });
+}
+
+/**
+ * Takes the files that a release's commits changed from before them. A file is other work if it is
+ * no manifest or changelog, got no line with the version, and none of the releases before changed it.
+ */
+function undoReleaseCommits(sandbox, directory, tags, takesWholeCommits) {
+  const [changes, ...earlier] = tags
+    .slice(1, RELEASES_COMPARED + 2)
+    .map((previous, index) => changesOfRelease(sandbox, directory, tags[index], previous));
+  const usual = new Set(earlier.flat().map(({ file }) => file));
+  for (const { id, file } of changes) {
+    const literal = `:(literal)${file}`;
+    const gotVersion = () =>
+      sandbox
+        .lines('diff', '-U0', `${id}^`, id, '--', literal)
+        .some((line) => line.startsWith('+') && standingAlone(numberOf(tags[0])).test(line));
+    const isUndone =
+      takesWholeCommits || usual.has(file) || ALWAYS_UNDONE.test(file) || gotVersion();
+    if (isUndone && sandbox.git('diff', '--name-only', id, '--', literal) === '')
+      sandbox.git('restore', '--staged', '--worktree', `--source=${id}^`, '--', literal);
   }
 }
 
@@ -85,12 +98,13 @@ function branchFor(sandbox, directory, version) {
 }
 
 /** Makes the sandbox hold a project and its mirrors as they were before a release. */
-export function rewind(sandbox, source, mirrors) {
+export function rewind(sandbox, source, { mirrors, takesWholeCommits }) {
   const { name, directory } = source;
-  const tag = source.tag ?? lastTag(sandbox, directory, 'HEAD');
+  const tag = source.tag ?? tagsBefore(sandbox, directory, 'HEAD')[0];
   const ask = (...args) => sandbox.gitIn(directory, args);
   const commit = ask('rev-parse', `${tag}^{commit}`);
-  const previousTag = lastTag(sandbox, directory, commit, tag);
+  const lower = tagsBefore(sandbox, directory, commit).filter((each) => compare(each, tag) < 0);
+  const [previousTag] = lower;
   const [version, former] = [tag, previousTag].map(numberOf);
   const previous = ask('rev-parse', `${previousTag}^{commit}`);
   const branch = branchFor(sandbox, directory, version);
@@ -107,7 +121,7 @@ export function rewind(sandbox, source, mirrors) {
   sandbox.git('checkout', '--quiet', '-B', branch, commit);
   // A copy of a repository may lack its largest files.
   const lacking = sandbox.lines('ls-files', '--deleted');
-  undoReleaseCommits(sandbox, past);
+  undoReleaseCommits(sandbox, directory, [tag, ...lower], takesWholeCommits);
   undoVersions(sandbox, past);
   sandbox.git('commit', '--quiet', '--all', '--amend', '--allow-empty', '--message', 'Work');
   sandbox.git('push', '--quiet', 'origin', branch);

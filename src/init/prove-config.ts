@@ -106,6 +106,6 @@ export async function proveConfig(
     return withWorkspace(dryRun, (workspace) => prove(workspace, remotes), 'report');
   });
   context.signal.throwIfAborted();
-  if (!(proof instanceof UserError)) return proof;
-  return { gaps: [], advice: [], verdicts: [`The config could not be tried. ${proof.message}`] };
+  // The search for a config, or the check, names a repository or a config that cannot be read.
+  return proof instanceof UserError ? { gaps: [], advice: [], verdicts: [] } : proof;
 }

@@ -52,12 +52,15 @@ test('a single package: what followed the tags is kept up, and nothing else is t
       'src/Late.php': `<?php\nconst NUMBER = '${version.replace('1.2.3', '1.2.2')}';\n`,
       'src/Wire.php': "<?php\nconst VERSION = '1.2.3';\n",
       'dist/app.js': `/* ${version} */ run(${JSON.stringify(btoa(version))});\n`,
+      'js/a/package.json': npm('a', version, { private: true }),
+      'js/b/package.json': npm('b', version, { private: true, dependencies: { a: `^${version}` } }),
       'CHANGELOG.md': 'See the [releases](https://github.com/acme/monorepo/releases).\n',
     }),
     { prefix: 'release-' },
   );
   const { world, origin, dev } = project;
-  const { stdout } = await init(project);
+  const { stdout, config } = await init(project);
+  expect([config.constraints, config['next-dev']]).toEqual(['lockstep', undefined]);
   expect(stdout).toMatch(
     /release-1.2.3 would differ in 2 files:\n- dist\/app.js: .*"commit-paths".*\n- src\/Late.php: It would be brought up to date/,
   );
@@ -66,6 +69,8 @@ test('a single package: what followed the tags is kept up, and nothing else is t
   expect(origin.git('diff', '--name-only', 'release-1.2.4^', 'release-1.2.4').split('\n')).toEqual([
     'dist/app.js',
     'ext_emconf.php',
+    'js/a/package.json',
+    'js/b/package.json',
     'package.json',
     'src/Late.php',
   ]);

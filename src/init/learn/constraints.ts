@@ -6,7 +6,7 @@ import { rereadProject } from '../../project/discover.js';
 import type { Project } from '../../project/project.js';
 import type { Settings } from '../../settings/settings.js';
 import { isAhead, isExactVersion } from '../../version/raise-constraint.js';
-import type { Version } from '../../version/version.js';
+import { requireVersion, type Version } from '../../version/version.js';
 import type { Series } from '../past/series.js';
 
 export type ConstraintPolicy = Settings['constraints'];
@@ -85,8 +85,9 @@ export function learnConstraints(
   return policies[scores.indexOf(Math.max(...scores))] ?? preferred;
 }
 
-/** Whether most constraints between the packages ask for more than a version, as they do after it is out. */
-export function areConstraintsAhead(project: Project, version: Version): boolean {
+/** Whether most constraints between the packages ask for more than any patch of a version. */
+export function requiresNextMinor(project: Project, { core: [major, minor] }: Version): boolean {
+  const version = requireVersion(`${major}.${minor}.99999`, 'the last release');
   const ranges = [...mainLinks(project).values()].filter(
     ({ map, constraint }) => !['conflict', 'replace'].includes(map) && /\d/.test(constraint),
   );

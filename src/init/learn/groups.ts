@@ -107,11 +107,19 @@ function withGuesses(
 export function learnGroups(packages: readonly Candidate[], evidence: GroupEvidence): Grouping {
   const { guess, prefixed, histories, habits } = evidence;
   const historyOf = new Map(histories.map((each) => [each.folder, each]));
-  const kindOf = ({ folder }: Candidate): ManifestHabit | 'prefixed' | 'mirror' | 'unknown' => {
+  const kindOf = ({
+    folder,
+    type,
+  }: Candidate): ManifestHabit | 'prefixed' | 'mirror' | 'unknown' => {
     const [history, habit] = [historyOf.get(folder), habits.get(folder)];
     if (prefixed.some(({ folders }) => folders.includes(folder))) return 'prefixed';
     if (history) return history.followsOrigin ? 'follows' : 'mirror';
-    return habit === 'untouched' && guess.isIndependent ? 'unknown' : (habit ?? 'unknown');
+    // A version that stood still while origin went on may be one of the package's own.
+    const isGuessed =
+      type === 'composer' && guess.groups.some(({ folders }) => folders.includes(folder));
+    return habit === 'untouched' && (guess.isIndependent || isGuessed)
+      ? 'unknown'
+      : (habit ?? 'unknown');
   };
   // Where two packages have one name, Composer's keeps it for its group.
   const ordered = packages.toSorted((a, b) => a.type.localeCompare(b.type));

@@ -8,6 +8,9 @@ import { followsVersion } from './evidence.js';
 /** What the releases did to a manifest's `version`: set it, never touch it, or leave it to others. */
 export type ManifestHabit = 'follows' | 'untouched' | 'own';
 
+/** What tools write into a new manifest. One tag is enough to show that nobody has touched these. */
+const STARTING_VERSIONS = ['0.0.0', '0.0.1', '0.1.0', '1.0.0'];
+
 function versionIn(bytes: Uint8Array | undefined): string {
   return asString(bytes && tryReadObject(bytes)?.version);
 }
@@ -28,7 +31,8 @@ export async function learnManifestHabit(
   }
   if (followsVersion(sightings, { precision: 'whole', isNamed: false })) return 'follows';
   const [newest, older] = sightings;
-  if (!newest || (newest.isOwn && !older)) return undefined;
+  if (!newest || (!older && (newest.isOwn || !STARTING_VERSIONS.includes(current))))
+    return undefined;
   if (sightings.every(({ value }) => value === current)) return 'untouched';
   return older && sightings.every(({ isOwn }) => !isOwn) ? 'own' : undefined;
 }

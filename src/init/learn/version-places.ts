@@ -119,7 +119,10 @@ async function placesIn(file: string, facts: PlaceFacts): Promise<VersionFile[]>
   let probed: Uint8Array = bytes;
   for (const place of places) probed = withVersion(probed, place, PROBE, ours) ?? probed;
 
-  for (const moved of facts.moved.filter((each) => each.file === file)) {
+  // The whole version goes first, since the 1.4.0 of a minor also fits {major}.{minor}.0.
+  const own = facts.moved.filter((each) => each.file === file);
+  const isWhole = ({ precision }: MovedNumber): boolean => precision === 'whole';
+  for (const moved of [...own.filter(isWhole), ...own.filter((each) => !isWhole(each))]) {
     const place = await placeOf(moved, { bytes, series });
     const edited = place && withVersion(probed, place, PROBE);
     if (!place || !edited || edited.equals(probed)) continue;

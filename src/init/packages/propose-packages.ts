@@ -138,7 +138,7 @@ export async function proposePackages(
         ...describeLeftOut(leftOut),
         ...(remark ? [remark] : []),
         ...(alsoBumped.length > 0
-          ? [`"packages" includes ${listSome(alsoBumped)}, since its version followed the tags.`]
+          ? [`"packages" includes ${listSome(alsoBumped)}, where the version followed the tags.`]
           : []),
       ],
     },

@@ -16,6 +16,8 @@ import type { Version } from '../../version/version.js';
 /** The files soon after a release, which show how development went on. */
 export interface Aftermath {
   version: Version;
+  /** The release after it, if there is one yet. */
+  next: Version | undefined;
   /** Of the next few commits, the oldest first, by their paths from the repository root. */
   commits: Files[];
 }
@@ -73,12 +75,15 @@ export class Past {
     const followed = releases.slice(0, RELEASES_FOLLOWED);
     return Promise.all(
       followed.map(async ({ tag }, index) => {
-        const end = followed[index - 1]?.tag.commit ?? main.repository.head;
-        const range = `${commitOnBranch(tag)}..${end}`;
+        const next = followed[index - 1]?.tag;
+        const range = `${commitOnBranch(tag)}..${next?.commit ?? main.repository.head}`;
         const order = ['--ancestry-path', '--date-order', '--reverse'];
         const later = await main.git.lines(['rev-list', ...order, range, '--']);
-        const commits = later.slice(0, COMMITS_AFTER_A_TAG).map((id) => CommitFiles.of(main, id));
-        return { version: tag.version, commits: await Promise.all(commits) };
+        const commits = later
+          .filter((id) => id !== next?.commit)
+          .slice(0, COMMITS_AFTER_A_TAG)
+          .map((id) => CommitFiles.of(main, id));
+        return { version: tag.version, next: next?.version, commits: await Promise.all(commits) };
       }),
     );
   }

@@ -31,20 +31,39 @@ const MOST_NAMES = 12;
 /** Each release has other files in a folder of notes, so that is named as a whole. */
 const nameOf = (file: string): string => notesFolderOf(file) ?? file;
 
-/** The files, with the fullest folders in place of their content until the list is short. */
+/** The deepest folder that holds all of the files, with its slash; empty for the root. */
+function sharedFolder([first = '', ...others]: readonly string[]): string {
+  const folders = [...first.matchAll(/\//g)].map(({ index }) => first.slice(0, index + 1));
+  return folders.findLast((folder) => others.every((file) => file.startsWith(folder))) ?? '';
+}
+
+/** Puts one name for each set of several files that have the same key. */
+function folded(
+  names: readonly string[],
+  keyOf: (name: string) => string,
+  nameFor: (folder: string, key: string) => string,
+): string[] {
+  return [...new Set(names.map(keyOf))].flatMap((key) => {
+    const alike = names.filter((name) => keyOf(name) === key);
+    return alike.length > 2 ? nameFor(sharedFolder(alike), key) : alike;
+  });
+}
+
+/** The files. A long list has one name for the files of one name, and then those of one folder. */
 function namesFor(files: readonly string[]): string[] {
   let names = [...new Set(files.map(nameOf))];
-  while (names.length > MOST_NAMES) {
-    const sizes = new Map<string, number>();
-    for (const name of names) {
-      for (let up = path.posix.dirname(name); up !== '.'; up = path.posix.dirname(up))
-        sizes.set(`${up}/`, (sizes.get(`${up}/`) ?? 0) + 1);
-    }
-    const [fullest] = [...sizes].sort((a, b) => b[1] - a[1] || b[0].length - a[0].length);
-    if (!fullest || fullest[1] < 2) break;
-    const [folder] = fullest;
-    names = [...names.filter((name) => !name.startsWith(folder)), folder];
-  }
+  if (names.length > MOST_NAMES)
+    names = folded(
+      names,
+      (name) => path.posix.basename(name),
+      (folder, name) => `${folder}**/${name}`,
+    );
+  if (names.length > MOST_NAMES)
+    names = folded(
+      names,
+      (name) => name.replace(/\/.*/s, ''),
+      (folder) => folder,
+    );
   return names.sort();
 }
 

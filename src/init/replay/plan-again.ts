@@ -18,8 +18,6 @@ export type TaggedTogether = ReadonlyMap<string | undefined, PastRelease>;
 
 /** What the planner makes of a past release. */
 export interface PlannedAgain {
-  /** By the group's name. */
-  tags: Map<string | undefined, string>;
   edits: Edits;
   /** The changelogs that it writes to. */
   changelogs: string[];
@@ -106,7 +104,6 @@ export async function planAgain(
   const plan = planNew(facts, decided, settings);
   const edits = [...(plan.sources[0]?.build?.edits ?? [])];
   return {
-    tags: new Map(plan.releases.map(({ group, tag }) => [group.name, tag])),
     edits: new Map(edits.filter(([file]) => !later.has(file))),
     changelogs: notes.flatMap(([, { changelog }]) => changelog?.file ?? []),
   };

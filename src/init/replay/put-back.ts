@@ -11,8 +11,8 @@ import { readTouched, type Touched } from './release-commits.js';
 /** Files as they were before a release edited them, from the repository root. One that it added is undefined. */
 export type PutBack = Map<string, Uint8Array | undefined>;
 
-/** A file that this many releases in a row have edited is one that releases edit. */
-const RELEASES_COMPARED = 3;
+/** A file that half of so many earlier releases edited too is one that releases edit. */
+const RELEASES_COMPARED = 4;
 
 const withoutVersions = (bytes: Uint8Array): string =>
   decodeText(bytes).text.replace(/v?\d[\w.+-]*|dev(-[\w./-]+)?/gi, '');
@@ -37,11 +37,11 @@ async function isPartOfReleasing(
 ): Promise<boolean> {
   if (isChangelog(file) || notesFolderOf(file) || isLock(file) || looksBuilt(file)) return true;
   const before = earlier.flatMap((each) => each.get(file) ?? []);
-  const isHabit = before.length > 0 && before.length === earlier.length;
+  const isHabit = before.length > 0 && before.length * 2 >= earlier.length;
   if (!isHabit && !hasMoved && !isManifest(file)) return false;
   if (!(await changesWords(clone, touched))) return true;
   const alike = await Promise.all(before.map((each) => changesWords(clone, each)));
-  return isHabit && !alike.includes(false);
+  return isHabit && alike.filter(Boolean).length * 2 >= earlier.length;
 }
 
 /** A file with the former version in the lines where a release wrote its own. */
@@ -81,7 +81,7 @@ export async function putBack(
     if (bytes) files.set(file, withFormerNumbers(bytes, numbers));
   }
 
-  const compared = older.slice(0, RELEASES_COMPARED - 1).filter(({ previous }) => previous);
+  const compared = older.slice(0, RELEASES_COMPARED).filter(({ previous }) => previous);
   const all = await Promise.all(compared.map((each) => readTouched(main, each)));
   const earlier = all.filter(({ size }) => size > 0);
   for (const change of await readTouched(main, release)) {

@@ -1,8 +1,8 @@
 import { UserError } from '../../errors.js';
 import { unlessRefused } from '../configured.js';
 import { withEdits } from '../../files.js';
-import { releasableGroups } from '../../plan/groups.js';
-import type { Project } from '../../project/project.js';
+import { releasableGroups, tagNamesOf } from '../../plan/groups.js';
+import type { Group, Project } from '../../project/project.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { readGroupTags } from '../past/read-tags.js';
 import { readSeries, type PastRelease } from '../past/series.js';
@@ -19,7 +19,7 @@ export interface Replay {
 }
 
 interface GroupReleases {
-  group: string | undefined;
+  group: Group;
   /** The one to make again, and those before it. */
   releases: readonly [PastRelease, ...PastRelease[]];
 }
@@ -30,7 +30,7 @@ async function findLatest(workspace: Workspace, project: Project): Promise<Group
   const released = [];
   for (const group of releasableGroups(project, settings)) {
     const tags = await readGroupTags(workspace, group);
-    if (tags.last) released.push({ group: group.name, tags, last: tags.last });
+    if (tags.last) released.push({ group, tags, last: tags.last });
   }
   if (released.length === 0) return [];
   await main.obtain(released.map(({ last }) => last.object));
@@ -60,9 +60,9 @@ async function replay(
 
   const existed = [...undone].flatMap(([file, bytes]) => (bytes ? [[file, bytes] as const] : []));
   const date = await workspace.main.git.run('log', '-1', '--format=%cs', tag.commit, '--');
-  const { tags, edits, changelogs } = await planAgain(
+  const { edits, changelogs } = await planAgain(
     workspace,
-    new Map(together.map(({ group, releases: [release] }) => [group, release])),
+    new Map(together.map(({ group, releases: [release] }) => [group.name, release])),
     { before: withEdits(files, new Map(existed)), commit: tag.commit, date: date.slice(-10) },
   );
   const differences: Difference[] = [];
@@ -73,7 +73,11 @@ async function replay(
     const difference = compareFile(file, contents, changelogs.includes(file));
     if (difference) differences.push(difference);
   }
-  return { tag: tag.name, plannedTag: tags.get(first.group) ?? tag.name, differences };
+  return {
+    tag: tag.name,
+    plannedTag: tagNamesOf(first.group, workspace.settings).nameFor(tag.version, tag.name),
+    differences,
+  };
 }
 
 /** The last release that is a minor if the very last is a patch, and the other way round. */

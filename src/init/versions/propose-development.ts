@@ -4,7 +4,7 @@ import { rereadProject } from '../../project/discover.js';
 import { readText } from '../import/find-imports.js';
 import { readMonorepoBuilder } from '../import/import-scripts.js';
 import {
-  areConstraintsAhead,
+  requiresNextMinor,
   learnConstraints,
   readConstraintSteps,
   type ConstraintPolicy,
@@ -21,11 +21,18 @@ const WHAT_RELEASES_DID: Partial<Record<ConstraintPolicy, string>> = {
   pin: 'The tags require exact versions of siblings, and the branch does not',
 };
 
-/** Whether the constraints were moved on to the next version after the last release that has a commit after it. */
-async function wereMovedOn(project: Project, aftermaths: readonly Aftermath[]): Promise<boolean> {
-  const { version, commits = [] } = aftermaths.find((each) => each.commits.length > 0) ?? {};
-  for (const files of commits)
-    if (version && areConstraintsAhead(await rereadProject(project, files), version)) return true;
+/**
+ * Whether the constraints went on to the next minor after a release; undefined if no release shows
+ * it. One before a minor does not, since that minor's own commits raise them too.
+ */
+async function wereMovedOn(
+  project: Project,
+  aftermaths: readonly Aftermath[],
+): Promise<boolean | undefined> {
+  const telling = aftermaths.find(({ commits, next }) => commits.length > 0 && next?.core[2] !== 0);
+  if (!telling) return undefined;
+  for (const files of telling.commits)
+    if (requiresNextMinor(await rereadProject(project, files), telling.version)) return true;
   return false;
 }
 
@@ -49,8 +56,7 @@ export async function proposeDevelopment(
   const allPlaces = [...places, ...declaredVersions(project)];
   const matters = allPlaces.length > 0 || (project?.packages.length ?? 0) > 1;
   const aftermaths = (matters && (await past?.aftermaths(series))) || [];
-  const isFollowed = aftermaths.some(({ commits }) => commits.length > 0);
-  const movesOn = project && isFollowed ? await wereMovedOn(project, aftermaths) : workers.setsNext;
+  const movesOn = (project && (await wereMovedOn(project, aftermaths))) ?? workers.setsNext;
   const steps = project ? await readConstraintSteps(project, series) : [];
   const constraints = learnConstraints(
     steps,
@@ -59,7 +65,7 @@ export async function proposeDevelopment(
 
   const level = (await learnNextDev(aftermaths, allPlaces)) ?? (hasDev ? 'patch' : undefined);
   const last = series.tagged[0]?.tag.version;
-  const isAheadNow = !!project && !!last && areConstraintsAhead(project, last);
+  const isAheadNow = !!project && !!last && requiresNextMinor(project, last);
   const movesConstraints = constraints === 'lockstep' && (movesOn || isAheadNow);
   const nextDev = movesConstraints ? 'minor' : level;
   const did = WHAT_RELEASES_DID[constraints];
