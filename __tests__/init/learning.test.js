@@ -4,6 +4,7 @@ import { learnManifestHabit } from '../../src/init/learn/manifest-habits.js';
 import { learnTagPrefixes } from '../../src/init/learn/tag-prefixes.js';
 import { learnUnchanged } from '../../src/init/learn/unchanged.js';
 import { learnVersionPlaces } from '../../src/init/learn/version-places.js';
+import { changedLines } from '../../src/init/past/changed-lines.js';
 import { findMovedNumbers } from '../../src/init/past/moved-numbers.js';
 import { parseVersion } from '../../src/version/version.js';
 
@@ -23,9 +24,7 @@ async function patternsOf(textAt, { file = 'src/App.php', now, tags = TAGS } = {
   const series = seriesOf(textAt, tags);
   const moved = series.tagged.slice(1).flatMap((older, index) => {
     const newer = series.tagged[index];
-    const only = (a, b) =>
-      a.text.split(/\r?\n/).filter((line) => !b.text.split(/\r?\n/).includes(line));
-    const changes = new Map([[file, { removed: only(older, newer), added: only(newer, older) }]]);
+    const changes = new Map([[file, changedLines(older.text, newer.text)]]);
     return findMovedNumbers(changes, older.tag.version, newer.tag.version);
   });
   const files = { read: async () => Buffer.from(now ?? series.tagged[0].text) };

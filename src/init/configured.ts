@@ -1,4 +1,5 @@
 import { UserError } from '../errors.js';
+import { withConfig } from '../git/process/environment.js';
 import type { JsonObject } from '../manifest/json.js';
 import { releasableGroups } from '../plan/groups.js';
 import type { Project } from '../project/project.js';
@@ -27,7 +28,7 @@ function progressOnly(reporter: DoorReporter): DoorReporter {
 
 /**
  * The context of a later command that finds this config file and is given these inputs. Nobody
- * attends it, so git does not ask for a password at each mirror that is missing.
+ * attends it, so git asks for no password at a missing mirror, and for no key to sign a trial commit.
  */
 export function laterRun(
   context: Context,
@@ -40,6 +41,7 @@ export function laterRun(
     ...context,
     ...readSettings({ values, describe: String }, context.folder, () => configFile),
     reporter: isShown ? context.reporter : progressOnly(context.reporter),
+    env: withConfig(context.env, [['commit.gpgsign', 'false']]),
     hasTerminal: false,
     prompter: undefined,
   };

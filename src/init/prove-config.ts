@@ -1,13 +1,13 @@
 import { messageOf, UserError } from '../errors.js';
-import { withEdits } from '../files.js';
 import { adviceForMissingMirrors } from '../project/missing-mirrors.js';
 import type { Project } from '../project/project.js';
 import { findPlan } from '../release/find-plan.js';
 import { count, listSome } from '../text.js';
-import { checkEdited } from '../workspace/check-manifests.js';
+import { commitEdits, commitsOf } from '../publish/draft.js';
+import { checkInstallable } from '../workspace/install/check-installable.js';
 import { projectOnDisk, type Context } from '../workspace/context.js';
 import { withWorkspace } from '../workspace/open.js';
-import { filesAt, type Workspace } from '../workspace/workspace.js';
+import type { Workspace } from '../workspace/workspace.js';
 import { laterRun, unlessRefused } from './configured.js';
 import type { MirrorAnswers, Remotes } from './past/remotes.js';
 import { describeReplay } from './replay/describe-replay.js';
@@ -55,19 +55,12 @@ async function replay(workspace: Workspace, project: Project): Promise<string> {
   return found ? describeReplay(found) : 'Origin has no release of this branch to replay.';
 }
 
-/** Plans the next release, and validates its edits. It throws what a dry run would refuse up to there. */
+/** Takes a dry run as far as it goes without splitting, and throws what it refuses. */
 async function planNext(workspace: Workspace): Promise<void> {
   const { plan, refusal } = await findPlan(workspace);
   if (refusal !== undefined) throw refusal as Error;
-  const edits = plan.sources[0]?.build?.edits;
-  if (!edits) return;
-  const before = await filesAt(workspace);
-  const locksAreFinal = workspace.settings.composer.length === 0;
-  await checkEdited(
-    plan.project,
-    { before, after: withEdits(before, edits), locksAreFinal },
-    workspace,
-  );
+  const commits = commitsOf(await commitEdits(plan, workspace));
+  await checkInstallable(plan, { commits, skipped: new Set() }, workspace);
 }
 
 async function findRefusals(workspace: Workspace): Promise<string[]> {

@@ -1,8 +1,10 @@
+import { trimmedLines } from '../past/changed-lines.js';
 import type { MovedNumber } from '../past/moved-numbers.js';
 
 const LONGEST_LEAD = 50;
-/** Another number may change too, and a character that was not UTF-8 cannot be written back. */
-const UNSTEADY = /(?<![a-z_])v?\d[\w.]*|\d+\.\d[\w.]*|\uFFFD/gi;
+const LINES_ABOVE = 3;
+/** Another number in the line, which may change too. */
+const UNSTEADY = /(?<![a-z_])v?\d[\w.]*|\d+\.\d[\w.]*/gi;
 
 /** The end of the text before a number, from the start of a word on. */
 function leadIn(before: string): string {
@@ -23,11 +25,12 @@ export function patternsAround(moved: MovedNumber, fileText: string): (string | 
     leadIn(placeholders === '{version}' ? before.replace(/(?<![a-z])v$/i, '') : before);
   const after = line.slice(start + text.length);
   const quote = /^['"`]/.exec(after)?.[0] ?? '';
-  const nextWord = /^[^\w\uFFFD]*[a-z_]*/i.exec(after)?.[0].trimEnd() ?? '';
+  const nextWord = /^\W*[a-z_]*/i.exec(after)?.[0].trimEnd() ?? '';
   const lead = upTo(line.slice(0, start));
-  const above = fileText
-    .slice(0, Math.max(0, `\n${fileText}`.indexOf(`\n${line}`)))
-    .slice(-2 * LONGEST_LEAD);
+  const lines = trimmedLines(fileText);
+  const above = [...lines.slice(0, Math.max(0, lines.indexOf(line))).slice(-LINES_ABOVE), ''].join(
+    '\n',
+  );
   const surroundings = [
     [lead, quote],
     [lead, nextWord],

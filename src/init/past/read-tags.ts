@@ -24,9 +24,10 @@ export async function readGroupTags(workspace: Workspace, group: Group): Promise
 /** The numbers that a release moved on, by comparing its tag with the one before. */
 export async function readMovedNumbers(
   { main, layout }: Workspace,
-  { tag, previous }: PastRelease,
+  release: PastRelease,
 ): Promise<MovedNumber[]> {
+  const { tag, previous } = release;
   if (!previous) return [];
-  const changes = await readChangedLines(main, [previous.tag.commit, tag.commit], layout.directory);
+  const changes = await readChangedLines(main, [previous, release], layout.directory);
   return findMovedNumbers(changes, previous.tag.version, tag.version);
 }

@@ -47,7 +47,7 @@ async function isPartOfReleasing(
 /** A file with the former version in the lines where a release wrote its own. */
 function withFormerNumbers(bytes: Uint8Array, moved: readonly MovedNumber[]): Uint8Array {
   const { text, encode } = decodeText(bytes);
-  const lines = text.split('\n').map((line) => {
+  const lines = text.split(/(?<=[\r\n])/).map((line) => {
     const own = moved.filter((each) => each.line === line.trimEnd());
     const byStart = new Map(own.map((each) => [each.start, each]));
     return [...byStart.values()]
@@ -58,7 +58,7 @@ function withFormerNumbers(bytes: Uint8Array, moved: readonly MovedNumber[]): Ui
         line,
       );
   });
-  return encode(lines.join('\n'));
+  return encode(lines.join(''));
 }
 
 /**
