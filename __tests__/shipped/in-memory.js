@@ -96,6 +96,7 @@ export async function judge(releases, change, { next, exclude = [], built = [], 
     releasesOf: async (sibling) => ({
       past: history.map(({ version, packages }) => ({
         version,
+        prefetch: async () => undefined,
         open: async () => named(packages, sibling),
       })),
       next: next && parseVersion(next),

@@ -8,7 +8,7 @@ const originals = new WeakMap<Repository, Repository>();
 
 /**
  * For a shallow clone, opens a throw-away repository that borrows its objects and has no files checked
- * out. History is fetched into that, as commits alone, so the clone itself stays as it is.
+ * out. History is fetched into that, without the files, so the clone itself stays as it is.
  */
 export async function standInFor(repository: Repository): Promise<Repository> {
   const { config, git, head, headRef, objects, scratch } = repository;
@@ -24,7 +24,12 @@ export async function standInFor(repository: Repository): Promise<Repository> {
     [headRef]: head,
     shallow: cuts.join('\n'),
     'objects/info/alternates': objects.location.GIT_OBJECT_DIRECTORY,
-    config: `[core]\nrepositoryformatversion = 1\n[extensions]\nobjectformat = ${objects.algorithm}`,
+    // In the environment these would reach the object stores' git, which must not fetch by itself.
+    config: [
+      '[core]\nrepositoryformatversion = 1',
+      `[extensions]\nobjectformat = ${objects.algorithm}`,
+      '[remote "origin"]\npromisor = true\npartialCloneFilter = blob:none',
+    ].join('\n'),
   };
   fs.mkdirSync(path.join(folder, '.git/refs'), { recursive: true });
   for (const [name, text] of Object.entries(files)) {
@@ -36,8 +41,6 @@ export async function standInFor(repository: Repository): Promise<Repository> {
     ...config.portable(),
     ...config.all('remote.origin.pushurl').map((each) => ['remote.origin.pushurl', each] as const),
     ['remote.origin.url', url],
-    ['remote.origin.promisor', 'true'],
-    ['remote.origin.partialCloneFilter', 'tree:0'],
   ]);
   const standIn = await Repository.open(folder, env, scratch);
   originals.set(standIn, repository);

@@ -12,6 +12,8 @@ import type { Shipped } from './shipped-package.js';
 /** A release of a sibling. */
 export interface SiblingRelease {
   version: Version;
+  /** Fetches its trees. Many at once cost one request. */
+  prefetch(): Promise<unknown>;
   /** Undefined where the sibling did not exist yet. */
   open(): Promise<Shipped | undefined>;
 }

@@ -46,10 +46,10 @@ export class PastReleases {
         ? tagNamesOf(group, workspace.settings)
         : plainTagNames(workspace.settings);
     const { tags } = await clone.refs();
-    const releases = names.versionTags(tags.keys()).map(({ name, version }) => ({
-      version,
-      open: async () => (await this.open(clone, tags.get(name)?.commit ?? name)).find(each),
-    }));
+    const releases = names.versionTags(tags.keys()).map(({ name, version }) => {
+      const prefetch = (): Promise<PastCommit> => this.open(clone, tags.get(name)?.commit ?? name);
+      return { version, prefetch, open: async () => (await prefetch()).find(each) };
+    });
     return (releases.length > 0 ? releases : await this.onMirror(each)).reverse();
   }
 
@@ -57,16 +57,12 @@ export class PastReleases {
     if (!mirror) return [];
     const remote = openMirror(this.workspace, mirror);
     await remote.connect();
-    return remote.versionTags().map(({ name, version }) => ({
-      version,
-      open: async () => {
-        const snapshot = await this.snapshots.at(
-          mirror,
-          remote.refs.tags.get(name)?.object ?? name,
-        );
-        return openPackage(snapshot, { type, folder: '.', mirror: { exclude: [] } });
-      },
-    }));
+    const placement = { type, folder: '.', mirror: { exclude: [] } };
+    return remote.versionTags().map(({ name, version }) => {
+      const prefetch = (): Promise<Snapshot> =>
+        this.snapshots.at(mirror, remote.refs.tags.get(name)?.object ?? name);
+      return { version, prefetch, open: async () => openPackage(await prefetch(), placement) };
+    });
   }
 
   private open(clone: Clone, id: string): Promise<PastCommit> {

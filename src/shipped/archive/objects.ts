@@ -1,3 +1,4 @@
+import pLimit from 'p-limit';
 import { UserError } from '../../errors.js';
 import { fromRaw, isFolderMode, parseTree, SYMLINK_MODE } from '../../git/objects/formats.js';
 import type { GitObject } from '../../git/objects/object-reader.js';
@@ -42,11 +43,15 @@ export async function fileAt(
   return item?.mode.startsWith('100') ? objects.blob(item.id) : undefined;
 }
 
+type Wanted = 'commit' | 'object';
+
 /** Reads from a throw-away store, and fetches into it just the trees and files that it lacks. */
 export class FetchedObjects implements Objects {
   private readonly trees = new Map<string, Promise<Map<string, TreeItem>>>();
-  /** The fetch that has not started yet, and that further ids can join. */
-  private batch: { ids: string[]; done: Promise<void> } | undefined;
+  /** The fetches that have not started yet, and that further ids can join. */
+  private readonly batches = new Map<Wanted, { ids: string[]; done: Promise<void> }>();
+  private readonly requested = new Map<string, Promise<void>>();
+  private readonly inTurn = pLimit(1);
 
   constructor(
     private readonly store: ObjectStore,
@@ -55,8 +60,7 @@ export class FetchedObjects implements Objects {
 
   /** The tree of a commit or tag. One that is not here is fetched without its files and history. */
   async treeOf(id: string): Promise<string> {
-    const fetch = (): Promise<void> => this.fetch([id], ['--depth=1']);
-    return (await this.read(`${id}^{tree}`, fetch)).id;
+    return (await this.read(id, 'commit')).id;
   }
 
   tree(id: string): Promise<Map<string, TreeItem>> {
@@ -80,31 +84,36 @@ export class FetchedObjects implements Objects {
     return [...`\0${listing.toString()}`.matchAll(link)].map(([, path = '']) => path);
   }
 
-  private async read(name: string, fetch = () => this.fetchTogether(name)): Promise<GitObject> {
-    const { reader } = this.store;
-    const object = (await reader.read(name)) ?? (await fetch().then(() => reader.read(name)));
+  /** Reads an object; for a commit, its tree. */
+  private async read(id: string, wanted: Wanted = 'object'): Promise<GitObject> {
+    const name = wanted === 'commit' ? `${id}^{tree}` : id;
+    const read = (): Promise<GitObject | undefined> => this.store.reader.read(name);
+    const object = (await read()) ?? (await this.request(id, wanted).then(read));
     if (object) return object;
-    throw new UserError(`The remote did not send ${name}.`);
+    throw new UserError(`The remote did not send ${id}.`);
   }
 
   /** Fetches an object in one request with all others that are being looked for. */
-  private fetchTogether(id: string): Promise<void> {
-    if (!this.batch) {
-      const ids: string[] = [];
-      // The reader answers in order, so after this answer every earlier read has joined.
-      const done = this.store.has(id).then(() => {
-        this.batch = undefined;
-        return this.fetch(ids, []);
-      });
-      this.batch = { ids, done };
-    }
-    this.batch.ids.push(id);
-    return this.batch.done;
+  private request(id: string, wanted: Wanted): Promise<void> {
+    const known = this.requested.get(id);
+    if (known) return known;
+    const batch = this.batches.get(wanted) ?? { ids: [], done: this.fetchBatch(id, wanted) };
+    this.batches.set(wanted, batch);
+    batch.ids.push(id);
+    this.requested.set(id, batch.done);
+    return batch.done;
   }
 
-  private fetch(ids: readonly string[], flags: readonly string[]): Promise<void> {
-    // A git directory that sees the clone's commits would take their files for granted.
-    const git = this.store.privateGit().with({ GIT_ALTERNATE_OBJECT_DIRECTORIES: undefined });
-    return this.remoteFor(git).fetchFiltered(ids, flags, 'blob:none');
+  private fetchBatch(first: string, wanted: Wanted): Promise<void> {
+    return this.inTurn(async () => {
+      // The reader answers in order, so after this answer every earlier read has joined.
+      await this.store.has(first);
+      const ids = this.batches.get(wanted)?.ids ?? [];
+      this.batches.delete(wanted);
+      // A git directory that sees the clone's commits would take their files for granted.
+      const git = this.store.privateGit().with({ GIT_ALTERNATE_OBJECT_DIRECTORIES: undefined });
+      const flags = wanted === 'commit' ? ['--depth=1'] : [];
+      await this.remoteFor(git).fetchFiltered(ids, flags, 'blob:none');
+    });
   }
 }

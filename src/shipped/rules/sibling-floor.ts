@@ -13,7 +13,7 @@ import {
 import { linksOf, type Shipped } from '../shipped-package.js';
 import { bySibling, changedUses, keepNew, type SiblingUse } from './sibling-uses.js';
 
-/** The first release that passes a test which all later ones pass too. Each test may cost a fetch. */
+/** The first release that passes a test which all later ones pass too. */
 async function firstWhere(
   releases: readonly SiblingRelease[],
   test: (shipped: Shipped) => Promise<boolean> | boolean,
@@ -22,9 +22,8 @@ async function firstWhere(
     const shipped = await releases[index]?.open();
     return shipped !== undefined && test(shipped);
   };
-  if (await passes(0)) return releases[0];
-  let [failing, passing] = [0, releases.length - 1];
-  if (!(await passes(passing))) return undefined;
+  await Promise.all(releases.map((each) => each.prefetch()));
+  let [failing, passing] = [-1, releases.length];
   while (passing - failing > 1) {
     const middle = Math.floor((failing + passing) / 2);
     if (await passes(middle)) passing = middle;
@@ -74,7 +73,8 @@ async function checkSibling(
   if (!tryParseConstraint(constraint)) return [];
   const { past, next } = await comparison.releasesOf(sibling);
   const allowed = allowedBy(past, constraint, linksOf(now, 'conflict').get(sibling.name));
-  const floor = await firstWhere(allowed, () => true);
+  // The sibling may be younger than the lowest tag.
+  const floor = (await allowed[0]?.open()) ? allowed[0] : await firstWhere(allowed, () => true);
   const lowest = await floor?.open();
   const lacked = lowest ? await keepNew(await lackedBy(lowest, uses), comparison) : [];
   const [first] = lacked;
