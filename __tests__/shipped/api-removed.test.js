@@ -46,7 +46,6 @@ test.each([
   [`class A extends \\Other\\B { ${F} }`, `class A extends \\Other\\B { private ${F} }`, 'makes A::f() private'],
   [`class A { /** See {@internal} */ ${F} }`, 'class A {}', 'removes A::f()'],
   [`class A extends B { ${F} } | class B extends A {}`, `class A extends B { private ${F} } | class B extends A {}`, 'makes A::f() private'],
-  ['class A {} | class B {} | class C {} | class D {}', '', 'removes 4 classes from Acme\\Lib: A, B, C, D'],
 ])('from %j to %j it %s', async (before, after, what) => {
   expect((await between(before, after)).messages).toEqual([`acme/lib 1.4.2 ${what}.`]);
 });
@@ -81,7 +80,7 @@ test.each([
   ['a new file that does not parse', `class A { ${F} }`, 'class A { function }'],
   ['an old file that does not parse', `class A { ${F} ( }`, 'class A {}'],
   ['a parent that does not parse', `class A { ${F} }`, 'class A extends B {} | class B { ( }'],
-  ['a file over 1 MB', `class A { ${F} }`, `class A {} //${'x'.repeat(2 ** 20)}`],
+  ['a file over 500 kB', `class A { ${F} }`, `class A {} //${'x'.repeat(500_000)}`],
 ])('says nothing of %s', async (_, before, after) => {
   expect((await between(before, after)).messages).toEqual([]);
 });
@@ -96,6 +95,13 @@ test.each([
   ['1.5.0-beta.1', '1.5.0', 0],
 ])('a removal between %s and %s gives %i findings', async (last, next, findings) => {
   expect((await between('class A {}', '', { last, next })).problems).toHaveLength(findings);
+});
+
+test('folds many classes that are gone into one finding', async () => {
+  const many = Array.from({ length: 30 }, (_, index) => `class C${index} {}`).join(' | ');
+  expect((await between(many, '')).messages).toEqual([
+    expect.stringMatching(/removes 30 classes: Acme\\Lib\\C0, .* and 20 more\.$/),
+  ]);
 });
 
 test('folds a hundred members into their class, and points at the line', async () => {
@@ -118,6 +124,7 @@ test('folds a hundred members into their class, and points at the line', async (
 test.each([
   ['Latin-1', (text) => Buffer.from(text, 'latin1')],
   ['UTF-16', (text) => Buffer.from(`\uFEFF${text}`, 'utf16le')],
+  ['CR', (text) => text.replaceAll('\n', '\r')],
   ['a BOM and CRLF', (text) => Buffer.from(`\uFEFF${text.replaceAll('\n', '\r\n')}`)],
 ])('reads a file saved with %s', async (_, save) => {
   const file = (members) => ({ 'src/A.php': save(php('Lib', `// é\nclass A { ${members} }`)) });
@@ -125,6 +132,15 @@ test.each([
   expect((await judge({ '1.0.0': release }, file('const É = 1;'))).problems).toMatchObject([
     { line: 4, message: 'The next patch of acme/lib removes A::f().' },
   ]);
+});
+
+test('goes on to the next file after a long one that is broken', async () => {
+  const broken = `class A { ${'( [ function "'.repeat(5000)}`;
+  const { messages } = await between(
+    `class A { ${F} } | class B { ${F} }`,
+    `${broken} | class B {}`,
+  );
+  expect(messages).toEqual(['acme/lib 1.4.2 removes B::f().']);
 });
 
 describe('what autoload reaches', () => {

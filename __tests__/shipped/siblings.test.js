@@ -58,6 +58,17 @@ describe('sibling-undeclared', () => {
     expect((await after({ ...mailer(USING), ...mail(fields) })).places).toEqual([]);
   });
 
+  test("does not take a polyfill for a sibling's class", async () => {
+    const start = {
+      'core/composer.json': library('core', { autoload: { classmap: ['old', 'stubs'] } }),
+      'core/old/a.php': '<?php class Legacy {}',
+      'core/stubs/b.php': '<?php class Locale {}',
+    };
+    expect(
+      (await after(mailer(inMethod('new \\Legacy(new \\Locale());')), start)).messages,
+    ).toEqual(['Legacy is in acme/core, which acme/mail uses but does not require.']);
+  });
+
   test('holds only new uses against a package, and folds them by sibling', async () => {
     const old = mailer(USING, 'Old');
     expect((await after(mailer(USING), old)).places).toEqual([]);

@@ -1,4 +1,4 @@
-import { messageOf, UserError } from '../errors.js';
+import { messageOf } from '../errors.js';
 import type { Facts } from '../plan/facts.js';
 import type { Versions } from '../plan/sibling-constraints.js';
 import { readWorkingCopyFacts } from '../release/facts/working-copy-facts.js';
@@ -51,7 +51,6 @@ export async function compareWithLastReleases(
     return await withWorkspace(context, (workspace) => compare(workspace, preview), 'report');
   } catch (error) {
     context.signal.throwIfAborted();
-    if (!(error instanceof UserError)) throw error;
     context.reporter.notice(`${skipped} ${messageOf(error)}`);
     return { facts: preview?.facts, problems: [] };
   }

@@ -27,15 +27,31 @@ async function loadParser(): Promise<TreeSitter.Parser> {
 // Loading takes some 60 ms, so whatever leads here is imported on demand.
 const parser = await loadParser();
 
-/** Parses PHP and hands the tree to `read`, after which it is freed. Syntax errors are nodes in it. */
-export function withSyntaxTree<Result>(source: string, read: (root: SyntaxNode) => Result): Result {
-  const tree = parser.parse(source);
-  if (!tree) throw new Error('The PHP parser has no language');
+function readAndFree<Result>(tree: TreeSitter.Tree, read: (root: SyntaxNode) => Result): Result {
   try {
     return read(tree.rootNode);
   } finally {
     tree.delete();
   }
+}
+
+/** Parses PHP and hands the tree to `read`, after which it is freed. Syntax errors are nodes in it. */
+export function withSyntaxTree<Result>(source: string, read: (root: SyntaxNode) => Result): Result {
+  const tree = parser.parse(source);
+  if (!tree) throw new Error('The PHP parser has no language');
+  return readAndFree(tree, read);
+}
+
+/** The same for valid PHP only. It gives up once the parser is stuck, since to recover can take seconds. */
+export function withValidTree<Result>(
+  source: string,
+  read: (root: SyntaxNode) => Result,
+): Result | undefined {
+  const tree = parser.parse(source, null, { progressCallback: ({ hasError }) => hasError });
+  if (tree) return readAndFree(tree, (root) => (root.hasError ? undefined : read(root)));
+  // Otherwise the next parse would resume this one.
+  parser.reset();
+  return undefined;
 }
 
 /** The named children, without comments. */

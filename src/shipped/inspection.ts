@@ -1,6 +1,6 @@
 import picomatch from 'picomatch';
 import { once } from '../concurrency.js';
-import { UserError } from '../errors.js';
+import { messageOf } from '../errors.js';
 import type { Clone } from '../git/clone.js';
 import { joinPath, within } from '../paths.js';
 import type { LastRelease } from '../plan/facts.js';
@@ -76,8 +76,8 @@ export class Inspection {
     const skipped = new Map<string, Set<string>>();
     const skip = (error: unknown, what: string): [] => {
       signal.throwIfAborted();
-      if (!(error instanceof UserError)) throw error;
-      skipped.set(error.message, (skipped.get(error.message) ?? new Set<string>()).add(what));
+      const cause = messageOf(error);
+      skipped.set(cause, (skipped.get(cause) ?? new Set<string>()).add(what));
       return [];
     };
     const check = async (now: Shipped, each: Sibling): Promise<FileProblem[]> => {

@@ -22,14 +22,15 @@ export class PastReleases {
     private readonly presentOf: (clone: Clone) => Promise<Snapshot>,
   ) {}
 
-  /** The commit of a package's last release, in the repository that holds the package. */
-  async lastOf(each: Sibling, { version, commit }: LastRelease): Promise<PastCommit> {
+  /** The commit of a package's last release; undefined in a linked repository that never had one. */
+  async lastOf(each: Sibling, { version, commit }: LastRelease): Promise<PastCommit | undefined> {
     const { clone } = placeOf(this.workspace, each.folder);
     let id = commit;
     if (clone !== this.workspace.main) {
       const { tags } = await clone.refs();
-      const tag = plainTagNames(this.workspace.settings).findEqual(tags.keys(), version);
-      id = tags.get(tag ?? '')?.commit;
+      const names = plainTagNames(this.workspace.settings);
+      if (names.versionTags(tags.keys()).length === 0) return undefined;
+      id = tags.get(names.findEqual(tags.keys(), version) ?? '')?.commit;
     }
     if (id === undefined) throw new UserError(`No commit is known for ${version.text}.`);
     return this.open(clone, id);

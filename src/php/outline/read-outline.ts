@@ -5,7 +5,7 @@ import {
   isName,
   partsOf,
   placeAt,
-  withSyntaxTree,
+  withValidTree,
   type SyntaxNode,
 } from '../parser.js';
 import { readClass } from './read-class.js';
@@ -106,5 +106,5 @@ function outlineOf(root: SyntaxNode): Outline {
 
 /** What a PHP file declares and uses; undefined if it does not parse. */
 export function readOutline(source: string): Outline | undefined {
-  return withSyntaxTree(source, (root) => (root.hasError ? undefined : outlineOf(root)));
+  return withValidTree(source.replace(/\r(?!\n)/g, '\n'), outlineOf);
 }

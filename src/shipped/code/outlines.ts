@@ -2,8 +2,8 @@ import { decodeExactly, readable } from '../../encoding.js';
 import type { Outline } from '../../php/outline/types.js';
 import type { Archive, Entry } from '../archive/archive.js';
 
-/** Larger files are generated data, and would take seconds to parse. */
-const MOST_BYTES = 1024 * 1024;
+/** Larger files are generated data, and would take over 100 MB to parse. */
+const MOST_BYTES = 500_000;
 
 export async function textOf(archive: Archive, entry: Entry): Promise<string> {
   return readable(decodeExactly(await archive.read(entry)).text);

@@ -17,8 +17,7 @@ import { missingPaths } from './archive.js';
 
 type Declared = ClassOutline & { path: string };
 
-/** More classes than this that leave one namespace are reported together. */
-const MOST_CLASSES_APART = 3;
+/** A message names no more members than this, and more classes than this share one message. */
 const MOST_NAMED = 10;
 
 function mayBreak({ last, next }: Comparison): boolean {
@@ -97,23 +96,16 @@ function describeBreaks(className: string, breaks: readonly Break[]): string {
 }
 
 function reportGone(comparison: Comparison, gone: readonly Declared[]): ShippedFinding[] {
-  const namespaceOf = ({ name }: Declared): string => name.slice(0, -shortName(name).length - 1);
-  return gone.flatMap((each) => {
-    const together = gone.filter((other) => namespaceOf(other) === namespaceOf(each));
-    const isFolded = together.length > MOST_CLASSES_APART;
-    if (isFolded && each !== together[0]) return [];
-    const names = listSome(
-      together.map(({ name }) => shortName(name)),
-      MOST_NAMED,
-    );
-    const what = isFolded
-      ? `${together.length} classes from ${namespaceOf(each) || 'the global namespace'}: ${names}`
-      : `the ${each.kind} ${each.name}`;
-    return inFile(comparison.now, 'api-removed', each, {
+  const report = (place: Declared, what: string, subject: string): ShippedFinding =>
+    inFile(comparison.now, 'api-removed', place, {
       message: `${releaseTitle(comparison)} removes ${what}.`,
-      remedy: remedyFor(comparison, isFolded ? 'them' : 'it'),
+      remedy: remedyFor(comparison, subject),
     });
-  });
+  const [first] = gone;
+  if (!first || gone.length <= MOST_NAMED)
+    return gone.map((each) => report(each, `the ${each.kind} ${each.name}`, 'it'));
+  const names = gone.map(({ name }) => name);
+  return [report(first, `${gone.length} classes: ${listSome(names, MOST_NAMED)}`, 'them')];
 }
 
 export const apiRemoved: Rule = async (comparison) => {

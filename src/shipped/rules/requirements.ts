@@ -14,7 +14,7 @@ import {
 } from '../comparison.js';
 import { isProject, linksOf, type Shipped } from '../shipped-package.js';
 
-/** How many minor versions each major version of PHP has. The last one is open. */
+/** PHP's minor versions from 5.0 to 8.5. A later one counts once a constraint starts at it. */
 const PHP_LINES = Object.entries({ 5: 7, 7: 5, 8: 6 }).flatMap(([major, minors]) =>
   Array.from({ length: minors }, (_, minor) => `${major}.${minor}`),
 );
@@ -121,12 +121,14 @@ export const npmPrivateDependency: Rule = async (comparison) => {
 function droppedVersions(before: string, after: string): string[] {
   const [old, current] = [before, after].map(tryParseConstraint);
   if (!old || !current) return [];
-  const floors = old.flat().filter(({ operator }) => operator === '>=' || operator === '==');
+  const floors = old
+    .flat()
+    .filter(({ operator }) => operator === '>=' || operator === '==')
+    .map(({ version }) => version.replace(/-dev$/, ''));
+  const lineOf = (version: string): string => version.split('.', 2).join('.');
   const isDropped = (version: string): boolean => allows(old, version) && !allows(current, version);
-  return PHP_LINES.flatMap((line) => {
-    const starts = floors
-      .map(({ version }) => version.replace(/-dev$/, ''))
-      .filter((version) => version.startsWith(`${line}.`));
+  return [...new Set([...PHP_LINES, ...floors.map(lineOf)])].flatMap((line) => {
+    const starts = floors.filter((version) => lineOf(version) === line);
     const dropped = [`${line}.0.0`, ...starts].find(isDropped);
     if (!allows(current, `${line}.99.0`) && (dropped || isDropped(`${line}.99.0`))) return [line];
     return dropped ? [dropped.replace(/\.0$/, '')] : [];
