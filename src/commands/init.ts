@@ -38,8 +38,9 @@ export default async function initCommand(context: Context): Promise<Ending> {
   const { folder, settings, reporter, prompter } = context;
   const repository = await readRepository(folder, context.env, context.run.serverUrl);
   const remotes = new Remotes();
-  reporter.info('Reading past releases…');
+
   const kept = settings.reset ? undefined : context.readFile(configFileOf(context));
+  if (!kept) reporter.info('Reading past releases…');
   const { config, remarks } = kept ? joined() : await findConfig(context, repository, remotes);
   const configFile = kept ?? encodeConfig(config);
   const later = laterRun(context, configFile, { isShown: true });
@@ -47,6 +48,7 @@ export default async function initCommand(context: Context): Promise<Ending> {
   const project = { branch: repository.branch, hasMirrors };
   const confirm = prompter && ((question: string) => prompter.confirm(question));
   const chosen = await chooseWorkflows(settings.workflows, project, confirm);
+  reporter.info('Trying the config on the last release and the next…');
   // Before anything is written, since a dry run refuses a working copy with changes.
   const { gaps, advice, verdicts } = await proveConfig(context, configFile, remotes);
 

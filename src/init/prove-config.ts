@@ -1,13 +1,19 @@
 import { messageOf, UserError } from '../errors.js';
 import { adviceForMissingMirrors } from '../project/missing-mirrors.js';
 import type { Project } from '../project/project.js';
-import { findPlan } from '../release/find-plan.js';
+import { checkOrigins } from '../release/checks/check-checkouts.js';
+import { checkEnclosingProject } from '../release/checks/check-enclosing-project.js';
+import { checkReleaseSettings } from '../release/checks/check-settings.js';
+import { readFacts } from '../release/facts/facts.js';
+import { readTags } from '../release/facts/tags.js';
+import { discoverProject } from '../project/discover.js';
+import { findNew } from '../release/kinds/new.js';
 import { count, listSome } from '../text.js';
 import { commitEdits, commitsOf } from '../publish/draft.js';
 import { checkInstallable } from '../workspace/install/check-installable.js';
 import { projectOnDisk, type Context } from '../workspace/context.js';
 import { withWorkspace } from '../workspace/open.js';
-import type { Workspace } from '../workspace/workspace.js';
+import { filesAt, type Workspace } from '../workspace/workspace.js';
 import { laterRun, unlessRefused } from './configured.js';
 import type { MirrorAnswers, Remotes } from './past/remotes.js';
 import { describeReplay } from './replay/describe-replay.js';
@@ -55,10 +61,19 @@ async function replay(workspace: Workspace, project: Project): Promise<string> {
   return found ? describeReplay(found) : 'Origin has no release of this branch to replay.';
 }
 
-/** Takes a dry run as far as it goes without splitting, and throws what it refuses. */
+/**
+ * Takes a dry run as far as it goes without splitting, and throws what it refuses. `findPlan` would
+ * also fetch from each mirror that lacks the last tag, only to warn.
+ */
 async function planNext(workspace: Workspace): Promise<void> {
-  const { plan, refusal } = await findPlan(workspace);
-  if (refusal !== undefined) throw refusal as Error;
+  checkReleaseSettings(workspace);
+  await checkEnclosingProject(workspace);
+  checkOrigins(workspace);
+  workspace.main.requireOrigin();
+  const files = await filesAt(workspace);
+  const tags = await readTags(workspace, await discoverProject(files, workspace.layout));
+  const facts = await readFacts(workspace, tags, files);
+  const plan = await findNew(workspace, facts, () => undefined, new Set());
   const commits = commitsOf(await commitEdits(plan, workspace));
   await checkInstallable(plan, { commits, skipped: new Set() }, workspace);
 }

@@ -2,7 +2,7 @@ import type { Clone } from '../../git/clone.js';
 import { CommitFiles } from '../../git/commit-files.js';
 import { joinPath } from '../../paths.js';
 import type { ReleaseTag, Tags } from '../../plan/facts.js';
-import { commitOnBranch, highestReachable, isFloating } from '../../release/facts/tags.js';
+import { commitOnBranch, isFloating } from '../../release/facts/tags.js';
 import { isAbove } from '../../version/version.js';
 import type { Workspace } from '../../workspace/workspace.js';
 
@@ -51,17 +51,23 @@ function comparableTags({ all, last }: GroupTags): ReleaseTag[] {
   return stable.length > 0 ? stable : tags;
 }
 
-/** The release that a tag follows: the highest one in its history, or else the next lower one. */
+/**
+ * The release that a tag follows: the next lower one. A minor passes over the patches of the line
+ * before it that are not in its history, since those came later.
+ */
 async function previousOf(
   clone: Clone,
   tag: ReleaseTag,
   tags: readonly ReleaseTag[],
 ): Promise<ReleaseTag | undefined> {
   const lower = tags.slice(tags.indexOf(tag) + 1);
-  const [next] = lower;
-  if (!next || (next.version.core[1] === tag.version.core[1] && tag.version.core[2] > 0))
-    return next;
-  return (await highestReachable(clone, lower, commitOnBranch(tag))) ?? next;
+  if (tag.version.core[2] > 0) return lower[0];
+  for (const each of lower) {
+    const isFirstOfLine = each.version.core[2] === 0;
+    if (isFirstOfLine || (await clone.isAncestor(commitOnBranch(each), commitOnBranch(tag))))
+      return each;
+  }
+  return lower[0];
 }
 
 async function readTagged({ main, layout }: Workspace, tag: ReleaseTag): Promise<Tagged> {
