@@ -6,6 +6,7 @@ import type { Git } from './process/git.js';
 import type { ObjectStore } from './objects/object-store.js';
 import { branchRef, parseRefs, tagRef, type Refs } from './refs.js';
 import type { Network } from './remote/timeouts-and-retries.js';
+import { Download } from './remote/partial-fetch.js';
 import { Remote } from './remote/remote.js';
 import type { Repository } from './repository.js';
 
@@ -58,9 +59,10 @@ export class Clone {
     this.upstreamIn = (own) => remote(own, url, 'fetch');
   }
 
-  /** Origin, for fetching into a throw-away git directory. */
-  originIn(git: Git): Remote {
-    return this.upstreamIn?.(git) ?? this.requireOrigin();
+  /** Fetches from origin into a throw-away store. */
+  downloadInto(objects: ObjectStore): Download {
+    const remoteFor = (git: Git): Remote => this.upstreamIn?.(git) ?? this.requireOrigin();
+    return new Download(objects, remoteFor, this.upstream?.connection);
   }
 
   requireOrigin(): Remote {

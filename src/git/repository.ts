@@ -113,11 +113,13 @@ export class Repository {
 
   /** A store that reads the objects here, but keeps new ones to itself. */
   newOverlayStore(): ObjectStore {
-    return this.newStore({
-      GIT_OBJECT_DIRECTORY: this.scratch.newFolder(),
+    const directory = this.scratch.newFolder();
+    const location = {
+      GIT_OBJECT_DIRECTORY: directory,
       // Quoted, since a path may hold the list's separator.
       GIT_ALTERNATE_OBJECT_DIRECTORIES: JSON.stringify(this.opened.objectsPath),
-    });
+    };
+    return this.newStore(location, directory);
   }
 
   /** Points the refs at these objects, wherever they point now. */
@@ -150,9 +152,9 @@ export class Repository {
     return this.branch === undefined ? 'HEAD' : branchRef(this.branch);
   }
 
-  private newStore(location: Environment): ObjectStore {
+  private newStore(location: Environment, throwAwayDirectory?: string): ObjectStore {
     const algorithm = this.head.length === 64 ? 'sha256' : 'sha1';
-    const store = new ObjectStore(algorithm, location, () => {
+    const newGitDirectory = (): Git => {
       const directory = this.scratch.newFolder();
       fs.mkdirSync(path.join(directory, 'refs'));
       fs.writeFileSync(path.join(directory, 'HEAD'), 'ref: refs/heads/unborn\n');
@@ -161,7 +163,8 @@ export class Repository {
         `[core]\nbare = true\nrepositoryformatversion = 1\n[extensions]\nobjectformat = ${algorithm}\n`,
       );
       return this.git.with({ GIT_DIR: directory }, this.config.portable());
-    });
+    };
+    const store = new ObjectStore(algorithm, location, newGitDirectory, throwAwayDirectory);
     this.scratch.beforeRemoval(() => store.close());
     return store;
   }

@@ -3,7 +3,6 @@ import path from 'node:path';
 import { shortId } from '../text.js';
 import type { Clone } from './clone.js';
 import { allTips, tipOf } from './refs.js';
-import { Download } from './remote/partial-fetch.js';
 import { RemoteError } from './remote/remote-error.js';
 import type { Repository } from './repository.js';
 
@@ -27,9 +26,9 @@ async function formerTips({ git, logsPath }: Repository): Promise<string[]> {
 
 /** Whether origin hands out the commit by its id, as hosts do until they prune it. */
 async function isServed(clone: Clone, commit: string): Promise<boolean> {
-  const download = new Download(clone.repository.newOverlayStore(), (git) => clone.originIn(git));
+  const download = clone.downloadInto(clone.repository.newOverlayStore());
   try {
-    await download.commits([commit], 1, 'tree:0');
+    await download.commits([commit], 1);
     return true;
   } catch (error) {
     if (error instanceof RemoteError && error.kind === 'unknown-object') return false;

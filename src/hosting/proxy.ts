@@ -1,23 +1,15 @@
 import { unescape } from 'node:querystring';
 import { UserError } from '../errors.js';
+import { isExemptFromProxy } from '../no-proxy.js';
 
 export type Variables = Readonly<Record<string, string | undefined>>;
-
-function isExempt({ hostname, port, protocol }: URL, env: Variables): boolean {
-  const names = [hostname, `${hostname}:${port || (protocol === 'https:' ? 443 : 80)}`];
-  const entries = (env.no_proxy || env.NO_PROXY || '').toLowerCase().match(/[^\s,]+/g) ?? [];
-  return entries.some((entry) => {
-    const domain = entry.replace(/^\*?\./, '');
-    return entry === '*' || names.some((name) => name === domain || name.endsWith(`.${domain}`));
-  });
-}
 
 /** The proxy that `https_proxy` or `http_proxy` names for an address, unless `no_proxy` exempts it. */
 export function proxyFor(address: string, env: Variables): URL | undefined {
   const url = new URL(address);
   const name = url.protocol === 'https:' ? 'https_proxy' : 'http_proxy';
   const given = env[name] || env[name.toUpperCase()];
-  if (!given || isExempt(url, env)) return undefined;
+  if (!given || isExemptFromProxy(url, env)) return undefined;
   const proxy = given.includes('://') ? given : `http://${given}`;
   if (/^https?:/i.test(proxy) && URL.canParse(proxy)) return new URL(proxy);
   // The value is not shown, since it may hold a password.

@@ -37,7 +37,7 @@ export async function prepareUpdate(
   const shownBranch = hasBranch ? branch : await mirror.defaultBranch();
   const shownId = tipOf(mirror.refs, shownBranch);
   const wanted = [shownId, existing].filter((id) => id !== undefined);
-  await mirror.fetchTips(wanted, { mayBeIdle: hasBranch && !needsTag });
+  await mirror.fetchForUpdate(wanted, { mayBeIdle: hasBranch && !needsTag });
 
   const shownTip = shownId === undefined ? undefined : await mirror.commit(shownId);
   const tip = hasBranch ? shownTip : undefined;

@@ -1,3 +1,5 @@
+import { createHash } from 'node:crypto';
+
 export type ObjectType = 'commit' | 'tree' | 'blob' | 'tag';
 export type HashAlgorithm = 'sha1' | 'sha256';
 
@@ -29,6 +31,10 @@ export function fromRaw(raw: string): string {
 
 export function idBytes(algorithm: HashAlgorithm): number {
   return algorithm === 'sha1' ? 20 : 32;
+}
+
+export function objectId(algorithm: HashAlgorithm, type: ObjectType, content: Uint8Array): string {
+  return createHash(algorithm).update(`${type} ${content.length}\0`).update(content).digest('hex');
 }
 
 /** Calls `visit` for each entry with the offset of its id, which is decoded only when wanted. */

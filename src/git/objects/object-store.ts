@@ -1,6 +1,6 @@
-import { createHash } from 'node:crypto';
 import type { Environment } from '../process/environment.js';
 import {
+  objectId,
   parseAnnotated,
   parseTree,
   type Annotated,
@@ -9,12 +9,15 @@ import {
   type TreeEntry,
 } from './formats.js';
 import type { Git } from '../process/git.js';
+import { writeLoose } from './loose.js';
 import { ObjectReader } from './object-reader.js';
 import { buildPack, type PackedObject } from './pack.js';
 
 const PACK_BYTES = 4 * 1024 * 1024;
 /** Fewer objects than this are stored loose, so that packs do not pile up. */
 const LOOSE_LIMIT = 20;
+/** The same in a throw-away store, where loose objects take no process. */
+const THROW_AWAY_LOOSE_LIMIT = 100;
 
 /**
  * An object database, used through throw-away git directories: their refs are private, and reading
@@ -24,7 +27,7 @@ export class ObjectStore {
   readonly reader: ObjectReader;
   private readonly git: Git;
   private readonly known = new Set<string>();
-  private pending: PackedObject[] = [];
+  private pending: (PackedObject & { id: string })[] = [];
   private pendingBytes = 0;
   private writing: Promise<unknown> = Promise.resolve();
 
@@ -32,6 +35,8 @@ export class ObjectStore {
     readonly algorithm: HashAlgorithm,
     readonly location: Environment,
     private readonly newGitDirectory: () => Git,
+    /** Its object directory, if that is this run's own and is thrown away after it. */
+    readonly throwAwayDirectory?: string,
   ) {
     this.git = this.privateGit();
     this.reader = new ObjectReader(this.git);
@@ -43,8 +48,7 @@ export class ObjectStore {
   }
 
   idOf(type: ObjectType, content: Uint8Array): string {
-    const header = `${type} ${content.length}\0`;
-    return createHash(this.algorithm).update(header).update(content).digest('hex');
+    return objectId(this.algorithm, type, content);
   }
 
   /** Returns the id at once; git sees the object after `flush`. */
@@ -52,7 +56,7 @@ export class ObjectStore {
     const id = this.idOf(type, content);
     if (this.known.has(id)) return id;
     this.known.add(id);
-    this.pending.push({ type, content });
+    this.pending.push({ id, type, content });
     this.pendingBytes += content.length;
     // A failure of this early write is kept in `writing`, and thrown by the final flush.
     if (this.pendingBytes > PACK_BYTES) this.flush().catch(() => undefined);
@@ -60,15 +64,25 @@ export class ObjectStore {
   }
 
   async flush(): Promise<void> {
-    if (this.pending.length > 0) {
-      const pack = buildPack(this.pending, this.algorithm);
+    const { pending, throwAwayDirectory } = this;
+    this.pending = [];
+    this.pendingBytes = 0;
+    if (throwAwayDirectory !== undefined && pending.length < THROW_AWAY_LOOSE_LIMIT) {
+      for (const object of pending) writeLoose(throwAwayDirectory, object.id, object);
+    } else if (pending.length > 0) {
+      const pack = buildPack(pending, this.algorithm);
       const args =
-        this.pending.length < LOOSE_LIMIT ? ['unpack-objects', '-q'] : ['index-pack', '--stdin'];
-      this.pending = [];
-      this.pendingBytes = 0;
+        pending.length < LOOSE_LIMIT ? ['unpack-objects', '-q'] : ['index-pack', '--stdin'];
       this.writing = this.writing.then(() => this.git.pipe(args, pack));
     }
     await this.writing;
+  }
+
+  /** Writes objects, and returns the ids of the commits among them once git sees them all. */
+  async add(objects: readonly PackedObject[]): Promise<string[]> {
+    const ids = objects.map(({ type, content }) => this.write(type, content));
+    await this.flush();
+    return ids.filter((_, index) => objects[index]?.type === 'commit');
   }
 
   async has(id: string): Promise<boolean> {

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { deflateSync } from 'node:zlib';
 import type { HashAlgorithm, ObjectType } from './formats.js';
 
 export interface PackedObject {
@@ -50,8 +51,12 @@ function writeStored(pack: Buffer, start: number, content: Uint8Array): number {
   return pack.writeUInt32BE(adler32(content), offset);
 }
 
-/** The objects as a git pack, version 2. */
-export function buildPack(objects: readonly PackedObject[], algorithm: HashAlgorithm): Buffer {
+/** The objects as a git pack, version 2. One that is to be sent somewhere `isCompressed`. */
+export function buildPack(
+  objects: readonly PackedObject[],
+  algorithm: HashAlgorithm,
+  { isCompressed = false } = {},
+): Buffer {
   const mostBytes = objects.reduce(
     (sum, { content }) => sum + content.length + 17 + 5 * (content.length / MAX_STORED_BLOCK),
     12 + 32,
@@ -61,7 +66,11 @@ export function buildPack(objects: readonly PackedObject[], algorithm: HashAlgor
   offset = pack.writeUInt32BE(2, offset);
   offset = pack.writeUInt32BE(objects.length, offset);
   for (const object of objects) {
-    offset = writeStored(pack, writeTypeAndSize(pack, offset, object), object.content);
+    offset = writeTypeAndSize(pack, offset, object);
+    const compressed = isCompressed ? deflateSync(object.content) : undefined;
+    if (compressed && compressed.length < object.content.length)
+      offset += compressed.copy(pack, offset);
+    else offset = writeStored(pack, offset, object.content);
   }
   const checksum = createHash(algorithm).update(pack.subarray(0, offset)).digest();
   return pack.subarray(0, offset + checksum.copy(pack, offset));

@@ -28,6 +28,10 @@ export class GitConfig {
     );
   }
 
+  keys(): string[] {
+    return this.entries.map(({ key }) => key);
+  }
+
   all(key: string): string[] {
     return this.entries.filter((entry) => entry.key === key).map((entry) => entry.value);
   }

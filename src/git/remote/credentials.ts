@@ -10,6 +10,7 @@ import {
 import type { GitConfig } from '../process/config.js';
 import type { ConfigEntry, Environment } from '../process/environment.js';
 import type { Scratch } from '../process/temporary-folder.js';
+import { needsGit } from './http/needs-git.js';
 import { parseSshKeys, type SshKey } from './ssh-keys.js';
 
 export interface CredentialOptions {
@@ -32,10 +33,17 @@ export interface Access {
   gitHubToken?: 'token' | 'split-token';
   variables: Environment;
   config: ConfigEntry[];
+  /** Set where the remote can be reached without git. */
+  direct?: { authorization: string | undefined };
+  /** The credential in a form that git gives to no other host, for a remote that redirects. */
+  afterRedirect?: Pick<Access, 'variables' | 'config'>;
 }
 
 const GITHUB_HOST_KEY =
   'github.com ssh-ed25519 AAAAC3NzaC1lZDI1NTE5AAAAIOMqqnkVzrm0SdG6UOoqKLsabgH5C9okWi0dh2l9GKJl';
+
+/** A credential helper that answers from the environment. git runs it with its own `sh`, on Windows too. */
+const HELPER = `!f() { test "$1" != get || printf 'username=%s\\npassword=%s\\n' "\${COMPOSER_RELEASE_LOGIN%%:*}" "\${COMPOSER_RELEASE_LOGIN#*:}"; }; f`;
 
 function shellQuoted(text: string): string {
   return `'${text.replaceAll("'", `'\\''`)}'`;
@@ -79,7 +87,7 @@ export class Credentials {
       config: other === undefined ? [] : [[`url.${address.url}.insteadOf`, typed.url]],
     };
     if (address.transport === 'http')
-      return this.overHttp(access, role, typed.login ?? address.login);
+      return this.overHttp(access, role, typed.login ?? address.login, config);
     return address.transport === 'ssh' ? this.overSsh(access, key, ownCommand) : access;
   }
 
@@ -110,28 +118,45 @@ export class Credentials {
     return prefersKey ? `git@${address.host}:${address.path}.git` : undefined;
   }
 
-  private overHttp(access: Access, role: RemoteRole, login: string | undefined): Access {
+  private overHttp(
+    access: Access,
+    role: RemoteRole,
+    login: string | undefined,
+    gitConfig: GitConfig,
+  ): Access {
     const token = this.tokenFor(access.address, role);
     const secret = login ?? token?.value;
-    if (secret === undefined) return access;
+    const { url } = access.address;
+    const hasToken = secret !== undefined;
+    const isDirect =
+      url === access.url && !needsGit(url, { config: gitConfig, env: this.env, hasToken });
+    if (secret === undefined)
+      return isDirect ? { ...access, direct: { authorization: undefined } } : access;
     const pair = secret.includes(':') ? secret : `x-access-token:${secret}`;
     const encoded = Buffer.from(pair).toString('base64');
     this.secrets.add(pair.slice(pair.indexOf(':') + 1) || pair.slice(0, -1));
     this.secrets.add(encoded);
     // Only a reset and a value under the full URL beat the header that actions/checkout leaves.
-    const header = `http.${access.address.url}.extraheader`;
+    const header = `http.${url}.extraheader`;
+    const variables = { GIT_TERMINAL_PROMPT: '0', GIT_ASKPASS: '', SSH_ASKPASS: undefined };
+    const config: ConfigEntry[] = [...access.config, [header, ''], ['credential.helper', '']];
     const setting = login === undefined ? token?.source : undefined;
     return {
       ...access,
       source: setting ?? 'address',
       gitHubToken: isOnServer(access.address, this.options.serverUrl) ? setting : undefined,
-      variables: { GIT_TERMINAL_PROMPT: '0', GIT_ASKPASS: '', SSH_ASKPASS: undefined },
+      variables,
+      // After a redirect, git would send the header to whichever host it was led to.
       config: [
-        ...access.config,
-        [header, ''],
+        ...config,
         [header, `AUTHORIZATION: basic ${encoded}`],
-        ['credential.helper', ''],
+        [`http.${url}.followRedirects`, 'false'],
       ],
+      direct: isDirect ? { authorization: `basic ${encoded}` } : undefined,
+      afterRedirect: {
+        variables: { ...variables, COMPOSER_RELEASE_LOGIN: pair },
+        config: [...config, [`credential.${new URL(url).origin}.helper`, HELPER]],
+      },
     };
   }
 

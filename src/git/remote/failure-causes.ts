@@ -153,6 +153,11 @@ export const CAUSES = [
     explain: (remote) => `does not let ${credentialName(remote)} push. ${grantAccess(remote)}`,
   },
   {
+    kind: 'redirected',
+    pattern: /error: 30[12378]/,
+    explain: () => 'has moved, and git may not follow. Use its new address.',
+  },
+  {
     kind: 'unknown-object',
     pattern: /not our ref|does not allow request for unadvertised object/,
     explain: () => 'no longer has a commit that this run needs. Run again.',

@@ -2,6 +2,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Git } from '../process/git.js';
 import type { ObjectStore } from '../objects/object-store.js';
+import { parseAnnotated } from '../objects/formats.js';
+import type { Connection } from './connection.js';
+import type { FetchRequest } from './http/smart-http.js';
 import type { Remote } from './remote.js';
 
 /** Fetches all history. Unlike --unshallow, it also works where the history is complete already. */
@@ -13,44 +16,63 @@ const THROW_AWAY_CONFIG = [
   ['core.fsync', 'none'],
 ] as const;
 
+/** What a fetch of commits leaves out: their files, or their trees too. */
+type Filter = 'blob:none' | 'tree:0';
+
 function shallowFileOf({ env }: Git): string {
   return path.join(env.GIT_DIR ?? '', 'shallow');
 }
 
 /** Fetches parts of one remote repository into a store: history without its files, or one commit's files. */
 export class Download {
+  /** The commits that came without git, and that the remote therefore is known to hold. */
+  readonly received = new Set<string>();
   private readonly directories: Git[] = [];
   private forCommits: Remote | undefined;
 
   constructor(
     private readonly objects: ObjectStore,
     private readonly remoteFor: (git: Git) => Remote,
+    /** The connection to try without git first. */
+    private readonly connection?: Connection,
   ) {}
 
+  /** Fetches objects where that takes no git. False if it does. */
+  async withoutGit(request: FetchRequest): Promise<boolean> {
+    const { connection } = this;
+    const objects = await connection?.retrying(async () => connection.http?.fetch(request));
+    for (const id of await this.objects.add(objects ?? [])) this.received.add(id);
+    return objects !== undefined;
+  }
+
   /** Fetches a commit with all its files, and none of its history. */
-  files(id: string): Promise<void> {
+  async files(id: string): Promise<void> {
+    if (await this.withoutGit({ wants: [id], depth: 1 })) return;
     // Uses a new git directory, since one that has fetched the commit would not ask for its files.
-    return this.newRemote().fetch([id], ['--depth=1']);
+    await this.newRemote().fetch([id], ['--depth=1']);
   }
 
   /** Fetches the commits up to `depth` behind branch tips or tags. A server that can filter sends no files. */
-  commits(ids: readonly string[], depth: number, given?: string): Promise<void> {
-    // The trees of the first tips tell a push which files the remote has already.
-    const filter = given ?? (this.forCommits ? 'tree:0' : 'blob:none');
+  async commits(ids: readonly string[], depth: number, filter: Filter = 'tree:0'): Promise<void> {
+    if (await this.withoutGit({ wants: ids, depth, filter })) return;
     this.forCommits ??= this.newRemote();
-    return this.forCommits.fetchFiltered(ids, [`--depth=${depth}`], filter);
+    await this.forCommits.fetchFiltered(ids, [`--depth=${depth}`], filter);
   }
 
   /** Tells another git directory of the store where the fetched history is cut off. */
   async markCutOff(git: Git): Promise<void> {
     const files = this.directories.map(shallowFileOf).filter((file) => fs.existsSync(file));
-    const ids = new Set(files.flatMap((file) => fs.readFileSync(file, 'utf8').match(/\w+/g) ?? []));
-    const cutOff: string[] = [];
-    for (const id of ids) {
-      const parents = (await this.objects.annotated(id)).header('parent');
-      if ((await this.objects.missing(parents)).length > 0) cutOff.push(`${id}\n`);
-    }
-    if (cutOff.length > 0) fs.writeFileSync(shallowFileOf(git), cutOff.join(''));
+    const listed = files.flatMap((file) => fs.readFileSync(file, 'utf8').match(/\w+/g) ?? []);
+    const commits = await this.objects.reader.requireAll([
+      ...new Set([...listed, ...this.received]),
+    ]);
+    const parents = commits.map(({ content }) => parseAnnotated(content).header('parent'));
+    const missing = new Set(
+      await this.objects.missing(parents.flat().filter((id) => !this.received.has(id))),
+    );
+    const cutOff = commits.filter((_, index) => parents[index]?.some((id) => missing.has(id)));
+    if (cutOff.length > 0)
+      fs.writeFileSync(shallowFileOf(git), cutOff.map(({ id }) => `${id}\n`).join(''));
     else fs.rmSync(shallowFileOf(git), { force: true });
   }
 

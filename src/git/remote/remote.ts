@@ -1,9 +1,11 @@
 import { UserError } from '../../errors.js';
+import type { ConfigEntry } from '../process/environment.js';
+import type { Git } from '../process/git.js';
+import { parseRefs, valueOf, type RefIds, type Refs } from '../refs.js';
 import type { Address } from './address.js';
+import { Connection } from './connection.js';
 import type { Access, RemoteRole } from './credentials.js';
-import type { Git, ProcessOptions } from '../process/git.js';
-import { HttpSession } from './http-session.js';
-import { exchange, limitsFor, retrying, type Network } from './timeouts-and-retries.js';
+import type { HttpSession } from './http-session.js';
 import {
   haveArrived,
   isTag,
@@ -12,8 +14,8 @@ import {
   takenByOthers,
   type RefUpdate,
 } from './ref-updates.js';
-import { parseRefs, valueOf, type RefIds, type Refs } from '../refs.js';
-import { lacksAtomicPushes, RemoteError, type RemoteIdentity } from './remote-error.js';
+import { lacksAtomicPushes, RemoteError } from './remote-error.js';
+import type { Network } from './timeouts-and-retries.js';
 
 export type { RefUpdate };
 
@@ -33,59 +35,64 @@ const FETCH = [
 export class Remote {
   readonly address: Address;
   readonly label: string;
-  private readonly git: Git;
-  private readonly identity: RemoteIdentity;
-  private readonly limits: ProcessOptions;
+  readonly connection: Connection;
   /** Open from `listForPush` until the next push. */
   private session: HttpSession | undefined;
   /** The refs that the next push builds on. */
   private listed: RefIds | undefined;
+  private isListedForPush = false;
   /** True until the host says otherwise. */
   private isAtomic = true;
 
   constructor(
     git: Git,
     private readonly access: Access,
-    { label, role }: { label: string; role: RemoteRole },
+    identity: { label: string; role: RemoteRole },
     private readonly network: Network,
   ) {
-    const { address, source } = access;
-    this.address = address;
-    this.label = label;
-    this.limits = limitsFor(address, network);
-    this.git = git.with(access.variables, access.config);
-    this.identity = { label, role, source, isSsh: address.transport === 'ssh' };
+    this.address = access.address;
+    this.label = identity.label;
+    this.connection = new Connection(git, access, identity, network);
   }
 
   async listRefs(): Promise<Refs> {
-    const args = ['ls-remote', '--symref', '--', this.access.url];
-    const refs = parseRefs(await this.retrying(() => this.call(args)));
-    this.listed = refs;
+    const { connection, access } = this;
+    const refs = await connection.retrying(
+      async () =>
+        (await connection.http?.listRefs()) ??
+        parseRefs(await connection.call(['ls-remote', '--symref', '--', access.url])),
+    );
+    if (!this.isListedForPush) this.listed = refs;
     return refs;
   }
 
   /** Asks the server for push access and for an atomic push, and sends nothing. */
   async checkPushAccess(anyCommit: string): Promise<void> {
+    const { connection } = this;
     const probe = `${anyCommit}:refs/heads/composer-release-access-check`;
     const args = [...PUSH, '--dry-run', '--atomic', '--', this.access.url, probe];
-    await this.retrying(() => this.call(args)).catch((error: unknown) => this.giveUpAtomic(error));
+    await connection
+      .retrying(async () => (await this.listWithoutGit()) ?? connection.call(args))
+      .catch((error: unknown) => this.giveUpAtomic(error));
   }
 
   /** Reads the refs and asks for push access. Over HTTP one request does both; `close` must follow. */
   async listForPush(anyCommit: string): Promise<RefIds> {
+    this.isListedForPush = true;
     if (this.address.transport !== 'http') {
-      const refs = await this.listRefs();
+      const refs = (this.listed = await this.listRefs());
       await this.checkPushAccess(anyCommit);
       return refs;
     }
-    return this.retrying(async () => {
+    return this.connection.retrying(async () => {
       await this.close();
-      this.session = new HttpSession(this.git, this.address.url, this.limits.detached);
-      return (this.listed = await this.listIn(this.session));
+      const refs = await this.listWithoutGit();
+      return (this.listed =
+        refs ?? (await this.listIn((this.session = this.connection.openSession()))));
     });
   }
 
-  /** Asks what `listForPush` over HTTP leaves to the push itself: whether that can be atomic. */
+  /** Asks what git's own HTTP transport leaves to the push itself: whether that can be atomic. */
   async checkAtomicPush(anyCommit: string): Promise<void> {
     if (this.session) await this.checkPushAccess(anyCommit);
   }
@@ -98,7 +105,7 @@ export class Remote {
 
   /** Fetches objects by id and changes no ref. `from` is the remote's name, where it has one. */
   async fetch(ids: readonly string[], flags: readonly string[], from?: string): Promise<void> {
-    await this.fetchWith(this.git, ids, flags, from ?? this.access.url);
+    await this.fetchWith([], ids, flags, from ?? this.access.url);
   }
 
   /** As `fetch`, for a throw-away git directory that is to get only what `filter` lets through. */
@@ -108,29 +115,34 @@ export class Remote {
     filter: string,
   ): Promise<void> {
     // git accepts missing objects only from a remote that has a name, and a path cannot be one.
-    const git = this.git.with({}, [
+    const config: ConfigEntry[] = [
       ['remote.partial.url', this.access.url],
       ['remote.partial.promisor', 'true'],
       ['remote.partial.partialCloneFilter', filter],
-    ]);
-    await this.fetchWith(git, ids, [...flags, `--filter=${filter}`], 'partial');
+    ];
+    await this.fetchWith(config, ids, [...flags, `--filter=${filter}`], 'partial');
   }
 
   private async fetchWith(
-    git: Git,
+    config: readonly ConfigEntry[],
     ids: readonly string[],
     flags: readonly string[],
     from: string,
   ): Promise<void> {
     const args = [...FETCH, ...flags, '--stdin', '--', from];
-    await this.retrying(() => this.call(args, `${[...new Set(ids)].join('\n')}\n`, git));
+    await this.connection.retrying(() =>
+      this.connection.call(args, `${[...new Set(ids)].join('\n')}\n`, config),
+    );
   }
 
-  /** Pushes without force, and reads the refs back: all or none, or else one by one with the tags last. */
-  async push(updates: readonly RefUpdate[]): Promise<void> {
+  /**
+   * Pushes without force, and reads the refs back: all or none, or else one by one with the tags last.
+   * A `pack` of all that the remote lacks vouches for a fast-forward, and lets the push go without git.
+   */
+  async push(updates: readonly RefUpdate[], pack?: Buffer): Promise<void> {
     if (this.isAtomic) {
       try {
-        return await this.pushAndVerify(updates, ['--atomic']);
+        return await this.pushAndVerify(updates, ['--atomic'], pack);
       } catch (error) {
         this.giveUpAtomic(error);
       }
@@ -146,6 +158,10 @@ export class Remote {
   /** Notes a host without atomic pushes, which git finds before it sends anything. Throws any other failure. */
   private giveUpAtomic(error: unknown): void {
     if (!lacksAtomicPushes(error)) throw error;
+    this.noteNotAtomic();
+  }
+
+  private noteNotAtomic(): void {
     if (!this.isAtomic) return;
     this.isAtomic = false;
     this.network.reporter.info(
@@ -153,10 +169,14 @@ export class Remote {
     );
   }
 
-  private async pushAndVerify(updates: readonly RefUpdate[], flags: string[]): Promise<void> {
-    const isConfirmed = await this.retrying(async () => {
+  private async pushAndVerify(
+    updates: readonly RefUpdate[],
+    flags: string[],
+    pack?: Buffer,
+  ): Promise<void> {
+    const isConfirmed = await this.connection.retrying(async () => {
       try {
-        const refs = await this.send(updates, flags);
+        const refs = await this.send(updates, flags, pack);
         return refs !== undefined && haveArrived(refs, updates);
       } catch (error) {
         if (lacksAtomicPushes(error)) throw error;
@@ -173,29 +193,48 @@ export class Remote {
   }
 
   /** Pushes once. An open session also reads the refs back. */
-  private async send(updates: readonly RefUpdate[], flags: string[]): Promise<RefIds | undefined> {
-    const { session, identity, network, limits } = this;
+  private async send(
+    updates: readonly RefUpdate[],
+    flags: string[],
+    pack?: Buffer,
+  ): Promise<RefIds | undefined> {
+    const { session, connection, listed } = this;
+    const { http, limits } = connection;
+    if (pack && listed && http?.isUsable && (await http.push(updates, listed, pack)))
+      return undefined;
     const refspecs = updates.map(({ id, ref }) => `${id}:${ref}`);
     if (!session || !flags.includes('--atomic')) {
-      await this.call([...PUSH, '--progress', ...flags, '--', this.access.url, ...refspecs]);
+      await connection.call([...PUSH, '--progress', ...flags, '--', this.access.url, ...refspecs]);
       return undefined;
     }
-    await exchange(identity, network, () => session.push(refspecs, limits));
+    await connection.exchange(() => session.push(refspecs, limits));
     return this.listIn(session).catch(() => undefined);
   }
 
   private async listIn(session: HttpSession): Promise<RefIds> {
-    return parseRefs(await exchange(this.identity, this.network, () => session.list(this.limits)));
+    return parseRefs(await this.connection.exchange(() => session.list(this.connection.limits)));
+  }
+
+  private async listWithoutGit(): Promise<RefIds | undefined> {
+    const { http } = this.connection;
+    const refs = await http?.listForPush();
+    if (refs && !http?.isAtomic) this.noteNotAtomic();
+    return refs;
   }
 
   /** Lists the refs without HEAD, which GitHub names only along with a ref for every pull request. */
   private async readBack(): Promise<RefIds> {
-    return parseRefs(await this.call(['ls-remote', '--heads', '--tags', '--', this.access.url]));
+    return (
+      (await this.listWithoutGit()) ??
+      parseRefs(
+        await this.connection.call(['ls-remote', '--heads', '--tags', '--', this.access.url]),
+      )
+    );
   }
 
   private async verify(updates: readonly RefUpdate[]): Promise<void> {
     const proof = proofOf(updates);
-    const refs = await this.retrying(() => this.readBack());
+    const refs = await this.connection.retrying(() => this.readBack());
     if (haveArrived(refs, updates)) return;
     if (!updates.some(isTag) && (await this.movedPast(refs, updates))) return;
     throw new UserError(
@@ -209,19 +248,14 @@ export class Remote {
       const tip = valueOf(refs, ref);
       if (tip === undefined) return false;
       await this.fetch([tip], []);
-      const { exitCode } = await this.git.attempt(['merge-base', '--is-ancestor', id, tip]);
+      const { exitCode } = await this.connection.git.attempt([
+        'merge-base',
+        '--is-ancestor',
+        id,
+        tip,
+      ]);
       if (exitCode !== 0) return false;
     }
     return true;
-  }
-
-  private call(args: readonly string[], input?: string, git = this.git): Promise<string> {
-    return exchange(this.identity, this.network, () =>
-      git.attempt(args, { ...this.limits, input }),
-    );
-  }
-
-  private retrying<T>(operation: () => Promise<T>): Promise<T> {
-    return retrying(this.identity, this.network, operation);
   }
 }

@@ -17,7 +17,7 @@ export interface Line {
  */
 export async function findForkedFrom(source: SplitSource, mirror: MirrorRemote): Promise<Line[]> {
   const { branches } = mirror.refs;
-  await mirror.fetch([...branches.values()], 1);
+  await mirror.fetchTips([...branches.values()]);
   const lines: Line[] = [];
   for (const [branch, id] of branches) lines.push({ branch, tip: await mirror.commit(id) });
   if (lines.length < 2) return lines;

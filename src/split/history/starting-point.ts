@@ -58,11 +58,13 @@ async function startAtCopy(
   tip: MirrorCommit,
   original: SourceCommit,
 ): Promise<StartingPoint> {
-  const { tools, publication } = job.source;
+  const { tools, publication, origin } = job.source;
   const how = `continued from ${shortId(tip.id)}, the copy of ${shortId(original.id)}`;
   const own = await job.recogniser.own();
-  if (own.hasSeen(original) || (await tools.clone.isAncestor(original.id, publication.commit)))
-    return { how };
+  if (own.hasSeen(original)) return { how };
+  // The original may have been read without its files, and the clone has to know it from here on.
+  for (const branch of [publication.branch, job.line]) await origin.tip(branch);
+  if (await tools.clone.isAncestor(original.id, publication.commit)) return { how };
   if (await tools.clone.isAncestor(publication.commit, original.id))
     return { how, heldBack: LATER };
   if (await mayDiffer(job)) return { how, heldBack: OTHER_LINE };

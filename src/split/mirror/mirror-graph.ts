@@ -1,10 +1,10 @@
 import { UNLIMITED_DEPTH } from '../../git/remote/partial-fetch.js';
 import { fingerprintOf, type DatedBase, type MirrorCommit } from './mirror-commit.js';
-import type { MirrorRemote } from './mirror-remote.js';
+import { FIRST_DEPTH, type MirrorRemote } from './mirror-remote.js';
 import type { SourceCommit } from '../source/source-graph.js';
 
 /** The depths that are read in turn. They are fixed, so that every clone sees the same commits. */
-const DEPTHS = [32, 256, 2048, UNLIMITED_DEPTH];
+const DEPTHS = [FIRST_DEPTH, 256, 2048, UNLIMITED_DEPTH];
 
 /** The newest commits of a mirror's branches. The view grows as older ones are asked about. */
 export class MirrorGraph {

@@ -6,13 +6,19 @@ import type { TreeEntry } from '../../git/objects/formats.js';
 import type { Git } from '../../git/process/git.js';
 import type { GitObject } from '../../git/objects/object-reader.js';
 import type { ObjectStore } from '../../git/objects/object-store.js';
-import { parseRefs, tipOf, type RefIds } from '../../git/refs.js';
+import { parseRefs, tipOf, valueOf, type RefIds } from '../../git/refs.js';
 import type { Network } from '../../git/remote/timeouts-and-retries.js';
+import { objectsToSend } from '../../git/objects/objects-to-send.js';
+import { buildPack } from '../../git/objects/pack.js';
+import { isTag } from '../../git/remote/ref-updates.js';
 import { Remote, type RefUpdate } from '../../git/remote/remote.js';
 import type { Mirror } from '../../project/project.js';
 import { parseVersion } from '../../version/version.js';
 import { parseMirrorCommit, type MirrorCommit } from './mirror-commit.js';
 import type { TagNames, VersionTag } from '../../version/tag-names.js';
+
+/** How many generations of a mirror's history are read at first. */
+export const FIRST_DEPTH = 32;
 
 /** What a mirror holds. Its objects are fetched only as far as a question needs. */
 export class MirrorRemote {
@@ -40,7 +46,7 @@ export class MirrorRemote {
     this.git = objects.privateGit();
     this.remote = remoteFor(this.git);
     clone.repository.scratch.beforeRemoval(() => this.remote.close());
-    this.download = new Download(objects, remoteFor);
+    this.download = new Download(objects, remoteFor, this.remote.connection);
   }
 
   readonly connect = once(() => this.refresh());
@@ -79,29 +85,42 @@ export class MirrorRemote {
     return [...tags].filter(([, { commit }]) => commit === id).map(([name]) => name);
   }
 
-  /** Fetches those of the tags and branch tips that are not here yet, with their recent history. */
-  async fetch(ids: readonly string[], depth: number): Promise<void> {
+  /** Fetches those of the tags and branch tips that are not here yet, without their trees. */
+  async fetchTips(ids: readonly string[]): Promise<void> {
     const missing = await this.objects.missing(ids);
-    if (missing.length > 0) await this.download.commits(missing, depth);
+    if (missing.length > 0) await this.download.commits(missing, 1);
   }
 
-  /** Fetches what the first look at an update needs. */
-  async fetchTips(ids: readonly string[], { mayBeIdle }: { mayBeIdle: boolean }): Promise<void> {
-    void mayBeIdle;
-    if (this.target.mode === 'snapshot') await this.fetch(ids, 1);
-    else await this.fetch([...ids, ...this.refs.branches.values()], 32);
+  /** Fetches what an update looks at first. The trees tell a push which files the mirror has. */
+  async fetchForUpdate(
+    ids: readonly string[],
+    { mayBeIdle }: { mayBeIdle: boolean },
+  ): Promise<void> {
+    const wants = await this.objects.missing(ids);
+    const filter = mayBeIdle ? 'tree:0' : 'blob:none';
+    if (wants.length === 0 || (await this.download.withoutGit({ wants, depth: 1, filter }))) return;
+    // With git a fetch costs more than its bytes, so this one also brings the recent history.
+    if (this.target.mode === 'snapshot') await this.download.commits(wants, 1, 'blob:none');
+    else
+      await this.download.commits(
+        [...wants, ...this.refs.branches.values()],
+        FIRST_DEPTH,
+        'blob:none',
+      );
   }
 
   /** Fetches the commit of one of its tags. */
   async taggedCommit(tag: string): Promise<MirrorCommit> {
     const object = this.refs.tags.get(tag)?.object ?? tag;
-    await this.fetch([object], 1);
+    if (!(await this.objects.has(object))) await this.download.commits([object], 1, 'blob:none');
     return this.commit(object);
   }
 
   /** Makes sure that a commit's trees are here. */
   async fetchTrees({ id, tree }: MirrorCommit): Promise<void> {
-    if (!(await this.objects.has(tree))) await this.download.files(id);
+    if (await this.objects.has(tree)) return;
+    const request = { wants: [id], depth: 1, filter: 'blob:none' };
+    if (!(await this.download.withoutGit(request))) await this.download.files(id);
   }
 
   /** Fetches all of a commit's files. */
@@ -138,15 +157,14 @@ export class MirrorRemote {
 
   /** Reads some files at the top of a commit. They are fetched unless the source has the same. */
   async readFiles(
-    { id, tree }: MirrorCommit,
+    commit: MirrorCommit,
     names: readonly string[],
   ): Promise<(GitObject | undefined)[]> {
-    const { objects } = this;
-    const entries = (await objects.has(tree)) ? await objects.entries(tree) : undefined;
-    const wanted = entries
-      ?.filter(({ rawName }) => names.includes(rawName))
-      .map((entry) => entry.id);
-    if (!wanted || (await objects.missing(wanted)).length > 0) await this.download.files(id);
+    const { objects, download } = this;
+    const { id, tree } = commit;
+    const entries = (await this.entriesOf(commit)).filter(({ rawName }) => names.includes(rawName));
+    const wants = await objects.missing(entries.map((entry) => entry.id));
+    if (wants.length > 0 && !(await download.withoutGit({ wants }))) await download.files(id);
     return objects.reader.readAll(names.map((name) => `${tree}:${name}`));
   }
 
@@ -198,7 +216,24 @@ export class MirrorRemote {
 
   async push(updates: readonly RefUpdate[]): Promise<void> {
     await this.objects.flush();
+    const pack = await this.packFor(updates);
+    // Also with a pack, since git takes over where the server turns out to need it.
     await this.download.markCutOff(this.git);
-    await this.remote.push(updates);
+    await this.remote.push(updates, pack);
+  }
+
+  /** All that the mirror lacks for a small push that can go without git. */
+  private async packFor(updates: readonly RefUpdate[]): Promise<Buffer | undefined> {
+    const { refs, objects, download } = this;
+    const moves = updates.map((update) => ({ ...update, from: valueOf(refs, update.ref) }));
+    const movesTag = moves.some((move) => isTag(move) && move.from !== undefined);
+    if (movesTag || !this.remote.connection.http?.isUsable) return undefined;
+    const tips = new Set(refs.branches.values());
+    const lacking = await objectsToSend(
+      objects,
+      moves,
+      (id) => tips.has(id) || download.received.has(id),
+    );
+    return lacking && buildPack(lacking, objects.algorithm, { isCompressed: true });
   }
 }

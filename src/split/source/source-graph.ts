@@ -1,7 +1,9 @@
 import pLimit from 'p-limit';
 import type { Clone } from '../../git/clone.js';
-import { parseAnnotated } from '../../git/objects/formats.js';
+import { parseAnnotated, SUBMODULE_MODE } from '../../git/objects/formats.js';
+import { diffTrees } from '../../git/objects/diff-trees.js';
 import type { ObjectStore } from '../../git/objects/object-store.js';
+import type { Download } from '../../git/remote/partial-fetch.js';
 import { FolderTrees, type FolderRow, type SplitFolder } from './folder-trees.js';
 import { authorshipOf, timeOf, type Authorship } from '../splitsh-rules.js';
 
@@ -18,21 +20,30 @@ export interface SourceCommit {
 const FIRST_BATCH = 128;
 const LARGEST_BATCH = 4096;
 
-/** The source's commits, read in batches as they are asked for. A shallow clone is deepened on the way. */
+/** How many generations each fetch without files brings. After the last, the clone itself is deepened. */
+const DEPTHS = [4, 16, 64, 192];
+
+/**
+ * The source's commits, read in batches as they are asked for. Recent ones that a shallow clone lacks
+ * are fetched without their files, into the throw-away store.
+ */
 export class SourceGraph {
   private readonly commits = new Map<string, SourceCommit>();
   /** The parents that have not been read. */
   private readonly edge = new Set<string>();
   private readonly trees: FolderTrees;
   private readonly inTurn = pLimit(1);
+  private readonly download: Download;
   private batchSize = FIRST_BATCH;
+  private fetches = 0;
 
   constructor(
     private readonly clone: Clone,
-    objects: ObjectStore,
+    private readonly objects: ObjectStore,
     private readonly folders: readonly SplitFolder[],
   ) {
     this.trees = new FolderTrees(objects, folders);
+    this.download = clone.downloadInto(objects);
   }
 
   /** Gives the tree of one folder in any commit; undefined where it is absent. */
@@ -46,10 +57,41 @@ export class SourceGraph {
   }
 
   /** Fetches commits that origin's refs point at, so that `get` can read them. */
-  async fetchTips(ids: readonly string[]): Promise<void> {
-    await this.clone.obtain(ids);
-    const found = await this.clone.objects.reader.readAll(ids);
-    for (const each of found) if (each && !this.commits.has(each.id)) this.edge.add(each.id);
+  fetchTips(ids: readonly string[]): Promise<void> {
+    return this.inTurn(async () => {
+      const unread = ids.filter((id) => !this.commits.has(id));
+      const missing = await this.clone.objects.missing(unread);
+      if (missing.length > 0 && !(await this.readFromOrigin(missing, DEPTHS[0])))
+        await this.clone.obtain(missing);
+      for (const id of unread) if (!this.commits.has(id)) this.edge.add(id);
+    });
+  }
+
+  /** Fetches the files that a folder has in these commits. `present` is a tree of it whose files are here. */
+  async fetchFiles(folder: SplitFolder, ids: readonly string[], present: string): Promise<void> {
+    const { clone, objects, download } = this;
+    const outside = await clone.objects.missing(ids);
+    const trees = new Set(
+      (await Promise.all(outside.map((id) => this.get(id)))).map(this.treeFinder(folder)),
+    );
+    await objects.flush();
+    const changes = (
+      await Promise.all([...trees].map((tree) => diffTrees(objects, present, tree)))
+    ).flat();
+    const blobs = changes.flatMap(({ after }) =>
+      after && after.mode !== SUBMODULE_MODE ? after.id : [],
+    );
+    const wants = await objects.missing([...new Set(blobs)]);
+    const isFetched = wants.length === 0 || (await download.withoutGit({ wants }));
+    for (const id of isFetched ? [] : outside) await clone.deepenTo(id);
+
+    const path = folder.folder === '.' ? '' : folder.folder;
+    const inside = isFetched ? ids.filter((id) => !outside.includes(id)) : ids;
+    if (inside.length > 0)
+      await clone.completeObjects(
+        [],
+        inside.map((id) => `${id}:${path}`),
+      );
   }
 
   async parentsOf({ parents }: SourceCommit): Promise<SourceCommit[]> {
@@ -71,6 +113,10 @@ export class SourceGraph {
     const { clone, commits, edge } = this;
     const known = commits.get(id);
     if (known) return known;
+    if (!(await clone.objects.has(id))) {
+      const wants = [id, ...(await clone.objects.missing([...edge]))];
+      if (await this.readFromOrigin(wants, DEPTHS[this.fetches++])) return this.read(id);
+    }
     await clone.deepenTo(id);
     const local = await clone.objects.reader.readAll([...edge]);
     const starts = [id, ...local.flatMap((object) => object?.id ?? [])];
@@ -82,7 +128,26 @@ export class SourceGraph {
 
     const ids = [...new Set([id, ...listed])].filter((each) => !commits.has(each));
     await clone.completeObjects(['--filter=blob:none', '--no-walk'], ids);
-    const objects = await clone.objects.reader.requireAll(ids);
+    await this.add(ids);
+    return this.read(id);
+  }
+
+  /** False where git would be needed, which then may as well fetch into the clone. */
+  private async readFromOrigin(
+    wants: readonly string[],
+    depth: number | undefined,
+  ): Promise<boolean> {
+    const { clone, objects, download } = this;
+    if (depth === undefined || !clone.isShallow || objects.throwAwayDirectory === undefined)
+      return false;
+    if (!(await download.withoutGit({ wants, depth, filter: 'blob:none' }))) return false;
+    await this.add([...download.received].filter((id) => !this.commits.has(id)));
+    return true;
+  }
+
+  private async add(ids: readonly string[]): Promise<void> {
+    const { commits, edge } = this;
+    const objects = await this.objects.reader.requireAll(ids);
     const parsed = objects.map(({ content }) => parseAnnotated(content, 'latin1'));
     const rows = await this.trees.resolve(parsed.map((each) => each.header('tree')[0] ?? ''));
     objects.forEach(({ id, content }, index) => {
@@ -98,6 +163,5 @@ export class SourceGraph {
       edge.delete(id);
       for (const parent of parents) if (!commits.has(parent)) edge.add(parent);
     });
-    return this.read(id);
   }
 }

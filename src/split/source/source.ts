@@ -182,8 +182,8 @@ export class SplitSource {
   readonly completeFiles = once(() => this.tools.clone.completeObjects([this.publication.commit]));
 
   /** Does the same for one folder in some commits. */
-  async completeFolder({ folder }: SplitFolder, commits: readonly string[]): Promise<void> {
-    const trees = commits.map((commit) => `${commit}:${folder === '.' ? '' : folder}`);
-    if (trees.length > 0) await this.tools.clone.completeObjects([], trees);
+  async completeFolder(folder: SplitFolder, commits: readonly string[]): Promise<void> {
+    const tree = this.graph.treeFinder(folder)(await this.head());
+    if (tree !== undefined) await this.graph.fetchFiles(folder, commits, tree);
   }
 }
