@@ -1,5 +1,5 @@
 // Times the daily job over HTTP: `split` from a default checkout, to mirrors that hold their history.
-// With a repository it compares with the first release of this tool, which split from the beginning.
+// With a repository it compares with the pushes alone, and with the commit that BASELINE names.
 // Without one it compares generated histories, of which one is ten times as long.
 // Usage: node bench/daily.js [<repository> <folder glob> [merges]]
 import path from 'node:path';
@@ -13,12 +13,12 @@ import {
   urlOf,
 } from './hosting.js';
 import {
+  BASELINE,
+  baselineCli,
   CLI,
   cli,
   compare,
   describeMachine,
-  FIRST_RELEASE,
-  firstReleaseCli,
   generateMonorepo,
   git,
   run,
@@ -69,15 +69,14 @@ function host(repository, glob, behind) {
   };
 }
 
-async function compareWithFirstRelease(repository, glob, merges = 12) {
+async function compareWithPushes(repository, glob, merges = 12) {
   const scene = host(repository, glob, merges);
-  const first = await scene.time(firstReleaseCli());
+  const baseline = BASELINE && (await scene.time(baselineCli()));
   const ours = await scene.time(CLI);
-  describeRun(FIRST_RELEASE, first);
   describeRun('CLI', ours);
   describeRun('The pushes alone', await scene.timePushes());
   describeRun('CLI, with nothing new', await host(repository, glob, 0).time(CLI));
-  compare(`${FIRST_RELEASE} / CLI`, [first.time, ours.time], { atLeast: 4 });
+  if (baseline) compare(`${BASELINE} / CLI`, [baseline.time, ours.time], { atLeast: 1 });
   if (ours.bytes > MOST_MEGABYTES * 1e6) process.exitCode = 1;
 }
 
@@ -94,4 +93,4 @@ async function compareAges() {
 
 describeMachine();
 const given = process.argv.slice(2);
-await (given.length > 0 ? compareWithFirstRelease(...given) : compareAges());
+await (given.length > 0 ? compareWithPushes(...given) : compareAges());

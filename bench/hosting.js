@@ -10,7 +10,7 @@ import { env, git, run, workspace } from './support.js';
 
 const DELAY_MS = 50;
 const AT_ONCE = 8;
-const RUNS = 3;
+const RUNS = Number(process.env.RUNS ?? 3);
 
 /** The repositories as each measurement finds them, and the copy that it works on. */
 const template = path.join(workspace, 'template');
@@ -55,9 +55,9 @@ const traffic = async () => (await fetch(`${address}/traffic`)).json();
  * Times `work` in a new checkout, with the repositories as in the template, and gives the median
  * run. `check` throws unless the work was done.
  */
-export async function measure({ work, check }) {
+export async function measure({ work, check, runs = RUNS }) {
   const results = [];
-  for (let turn = 0; turn < RUNS; turn++) {
+  for (let turn = 0; turn < runs; turn++) {
     fs.rmSync(served, { recursive: true, force: true });
     fs.cpSync(template, served, { recursive: true });
     const checkout = checkOut();
@@ -70,7 +70,7 @@ export async function measure({ work, check }) {
     results.push({ time, ...(await traffic()) });
     check(checkout);
   }
-  return results.sort((a, b) => a.time - b.time)[RUNS >> 1];
+  return results.sort((a, b) => a.time - b.time)[runs >> 1];
 }
 
 /** Times nothing but the pushes that leave the repositories as the last measurement did. */
@@ -87,6 +87,20 @@ export function measurePushes(names, check) {
       },
     );
   return measure({ work: () => pLimit(AT_ONCE).map(names, push), check });
+}
+
+/** Counts the git processes that one run of `work` starts, helpers included. It is given their environment. */
+export async function countProcesses({ work, check }) {
+  const [config, log] = ['traced-config', 'trace'].map((name) => path.join(workspace, name));
+  const tracing = `[trace2]\nnormalTarget = ${log.replaceAll('\\', '/')}\nnormalBrief = true\n`;
+  fs.writeFileSync(config, fs.readFileSync(env.GIT_CONFIG_GLOBAL, 'utf8') + tracing);
+  fs.writeFileSync(log, '');
+  await measure({
+    work: (checkout) => work(checkout, { ...env, GIT_CONFIG_GLOBAL: config }),
+    check,
+    runs: 1,
+  });
+  return fs.readFileSync(log, 'utf8').match(/^start /gm).length;
 }
 
 export function describeRun(title, { time, requests, bytes }) {

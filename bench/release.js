@@ -12,12 +12,12 @@ import {
   urlOf,
 } from './hosting.js';
 import {
+  BASELINE,
+  baselineCli,
   CLI,
   cli,
   compare,
   describeMachine,
-  FIRST_RELEASE,
-  firstReleaseCli,
   generateMonorepo,
   git,
   run,
@@ -71,15 +71,14 @@ async function compareReleases(title, goal) {
   const releaseWith = (program) => (checkout) =>
     run(checkout, [process.execPath, program, 'release', '--bump', 'major', ...targets(urlOf)]);
   const byHand = await measure({ work: cloneCopyCommitPush, check });
-  const first = await measure({ work: releaseWith(firstReleaseCli()), check });
+  const baseline = BASELINE && (await measure({ work: releaseWith(baselineCli()), check }));
   const ours = await measure({ work: releaseWith(CLI), check });
   const pushes = await measurePushes(['origin', ...names], check);
   describeRun(`${title}, by hand`, byHand);
-  describeRun(`${title}, ${FIRST_RELEASE}`, first);
   describeRun(`${title}, CLI`, ours);
   describeRun(`${title}, the pushes alone`, pushes);
   compare(`${title}, by hand / CLI`, [byHand.time, ours.time], goal);
-  compare(`${title}, ${FIRST_RELEASE} / CLI`, [first.time, ours.time]);
+  if (baseline) compare(`${title}, ${BASELINE} / CLI`, [baseline.time, ours.time]);
 }
 
 describeMachine();

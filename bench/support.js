@@ -34,13 +34,14 @@ export function run(cwd, [command, ...args], options = {}) {
 export const git = (cwd, ...args) => run(cwd, ['git', ...args]);
 export const cli = (cwd, ...args) => run(cwd, [process.execPath, CLI, ...args]);
 
-export const FIRST_RELEASE = '81e2f7a';
+/** A commit of this project to compare with, if BASELINE names one. */
+export const { BASELINE } = process.env;
 
-/** Unpacks the CLI of this tool's first release from the project's history, and returns its path. */
-export function firstReleaseCli() {
+/** Unpacks the baseline's CLI from the project's history, and returns its path. */
+export function baselineCli() {
   const project = fileURLToPath(new URL('..', import.meta.url));
-  const archive = path.join(workspace, 'first.tar');
-  git(project, 'archive', '--output', archive, FIRST_RELEASE, 'dist/cli');
+  const archive = path.join(workspace, 'baseline.tar');
+  git(project, 'archive', '--output', archive, BASELINE, 'dist');
   run(workspace, ['tar', '-xf', archive]);
   return path.join(workspace, 'dist/cli/index.js');
 }

@@ -12,7 +12,7 @@ afterEach(() => {
  * A git host on loopback behind GitHub's kind of authentication. `grants` maps each token
  * to the repositories that it may push to; any known token may read. Without `grants`
  * everyone may do both. `server.intercept` may return a fault for a request: a status,
- * 'reset', 'stall', or 'lose-reply' (carried out, not answered).
+ * `{ movedTo }`, 'reset', 'stall', or 'lose-reply' (carried out, not answered).
  */
 export async function startGitServer(world, grants) {
   const state = { requests: [], active: 0, intercept: () => undefined };
@@ -22,12 +22,14 @@ export async function startGitServer(world, grants) {
     const tokens = given.map((header) => atob(header.split(' ')[1]).split(':')[1]);
     const repository = /^\/([^/]+\/[^/]+?)(\.git)?\//.exec(request.url)?.[1];
     const isPush = request.url.includes('git-receive-pack');
+    const isFromGit = !request.headers['user-agent']?.includes('composer-release');
     const seen = {
       repository,
       tokens,
       isPush,
       isWrite: isPush && request.method === 'POST',
-      startsOperation: request.method === 'GET',
+      isFromGit,
+      startsOperation: request.method === 'GET' || !(isFromGit || isPush),
     };
     state.requests.push(seen);
     const refuse = (status, text) =>
@@ -36,6 +38,10 @@ export async function startGitServer(world, grants) {
         .end(text);
 
     const fault = await state.intercept(seen);
+    if (fault?.movedTo) {
+      const location = request.url.replace(/^\/[^/]+\/[^/]+/, fault.movedTo);
+      return response.writeHead(301, { location }).end();
+    }
     if (fault === 'stall') return;
     if (fault === 'reset') return request.socket.resetAndDestroy();
     if (typeof fault === 'number') return refuse(fault, 'Trouble');

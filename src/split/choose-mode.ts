@@ -51,9 +51,10 @@ async function chooseHistory(
 async function isFromSource(job: HistoryJob): Promise<boolean> {
   const { nearestTip: tip, sameCommits, recogniser, line, mirror } = job;
   if (tip.mark || tip.source !== undefined) return true;
-  const original =
-    mirror.target.mode === 'snapshot' ? undefined : await sameCommits.findNearby(tip, line);
-  return original !== undefined && [tip.tree, undefined].includes(recogniser.treeOf(original));
+  if (mirror.target.mode === 'snapshot') return false;
+  const { kind, original } = await sameCommits.provenanceOf(tip, line);
+  if (!original) return false;
+  return kind === 'amended' || [tip.tree, undefined].includes(recogniser.treeOf(original));
 }
 
 /** Chooses between history and a snapshot, checks the package, and builds the commits. `shown` is any branch. */
@@ -64,7 +65,6 @@ export async function place(job: MirrorJob, shown: Line | undefined): Promise<Pl
   if (own && mode !== 'snapshot' && (await isUpToDate(own)))
     return { commit: tip.id, how: 'no new commit', mode: await modeOfUpToDate(own) };
 
-  const isFromHere = own && (await isFromSource(own));
   // A tag with this very content shows the address to be right, whatever came after it.
   if (shown && tagged?.tree !== tree) await checkPackageName(job, shown.tip);
   if (mode === 'history' && !shown)
@@ -75,6 +75,7 @@ export async function place(job: MirrorJob, shown: Line | undefined): Promise<Pl
     ? { mode: 'history', ...(await placeHistory(continued)) }
     : { mode: 'snapshot', ...(await placeSnapshot(job)) };
   const replacesTip = tip && placed.heldBack === undefined && placed.commit !== tip.id;
-  const warning = replacesTip && !isFromHere && (await warnOfMirrorOnlyFiles(job, tip));
+  const mayLoseFiles = replacesTip && own && !(await isFromSource(own));
+  const warning = mayLoseFiles && (await warnOfMirrorOnlyFiles(job, tip));
   return warning ? { ...placed, warnings: [...(placed.warnings ?? []), warning] } : placed;
 }

@@ -1,4 +1,5 @@
 import { diffTrees } from '../git/objects/diff-trees.js';
+import { joinPath } from '../paths.js';
 import { listSome } from '../text.js';
 import type { MirrorJob } from './mirror-job.js';
 import type { MirrorCommit } from './mirror/mirror-commit.js';
@@ -8,9 +9,14 @@ export async function warnOfMirrorOnlyFiles(
   { source, folder, mirror, tree }: MirrorJob,
   tip: MirrorCommit,
 ): Promise<string | undefined> {
+  const { reader } = source.tools.objects;
   await mirror.fetchTrees(tip);
   const changes = await diffTrees(source.tools.objects, tip.tree, tree);
-  const deleted = changes.filter(({ after }) => !after);
+  const gone = changes.filter(({ after }) => !after);
+  const excluded = await reader.readAll(
+    gone.map(({ path }) => `${source.publication.commit}:${joinPath(folder.folder, path)}`),
+  );
+  const deleted = gone.filter((_, index) => excluded[index]?.type !== 'blob');
   if (deleted.length === 0) return undefined;
   const versions = await source.versionsOf(
     folder,

@@ -43,14 +43,13 @@ class Watched {
     expect(objects).not.toContain('PRIVATE');
     const copies = [...objects.matchAll(/^Commit (\d+)$/gm)].map(([, index]) => Number(index));
     expect(copies.filter((index) => this.sealed.has(index))).toEqual([]);
-    expect(copies).toEqual([...new Set(copies)]);
     this.copied = new Set(copies);
-    const onBranches = this.mirror.git(
-      'log',
-      '--branches',
-      '--format=%(trailers:key=Split-Source,valueonly)',
-    );
-    for (const id of onBranches.match(/\w+/g) ?? []) this.seal(ids.indexOf(id));
+    // A copy that only a tag leads to is out of view, and is made again under other excludes.
+    const format = '--format=%s%n%(trailers:key=Split-Source)';
+    const onBranches = this.mirror.git('log', '--branches', format);
+    const subjects = onBranches.match(/^Commit \d+$/gm) ?? [];
+    expect(subjects).toEqual([...new Set(subjects)]);
+    for (const id of onBranches.match(/(?<=Split-Source: )\w+/g) ?? []) this.seal(ids.indexOf(id));
   }
 }
 

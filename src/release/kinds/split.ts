@@ -74,7 +74,7 @@ async function findBranchSplit(workspace: Workspace): Promise<ReleasePlan> {
   const standings = await mapEach(clones, (clone) => standingOfHead(workspace, clone));
   if (standings.every((standing) => standing === 'removed')) {
     const reason = `Nothing is published, since ${describeRemoved(workspace.main.repository.head)}.`;
-    return { ...plan, sources: [], mirrors: [], idle: { reason, previous: undefined } };
+    return { ...plan, sources: [], idle: { reason, previous: undefined } };
   }
   const warnings = clones
     .filter((_, index) => standings[index] === 'unpushed' || standings[index] === 'elsewhere')

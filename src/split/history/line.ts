@@ -1,4 +1,5 @@
 import { tipOf } from '../../git/refs.js';
+import { contentOf } from './find-content.js';
 import type { HistoryJob } from './history-job.js';
 import { isRebased, type MirrorCommit } from '../mirror/mirror-commit.js';
 import type { MirrorRemote } from '../mirror/mirror-remote.js';
@@ -46,8 +47,13 @@ export async function holdsHistory(job: HistoryJob): Promise<boolean> {
     if (commit.source !== undefined || commit.base) return true;
     const { kind, original } = await sameCommits.provenanceOf(commit, line);
     if (!original || !(await recogniser.holdsMoreThan(commit.tree, original))) continue;
-    const keptMessage = isRebased(commit.authorship, original.authorship);
-    if (kind === 'copy' || (keptMessage && commit.parents.length > 0)) return true;
+    if (commit.parents.length > 0) {
+      if (kind === 'copy' || isRebased(commit.authorship, original.authorship)) return true;
+    } else if (kind === 'copy') {
+      // A first commit alone is too little to publish history on, unless its files agree too.
+      const tree = recogniser.treeOf(original);
+      return tree === undefined || tree === (await contentOf(job, commit));
+    }
   }
   return false;
 }

@@ -103,7 +103,8 @@ export class SameCommits {
     await job.mirror.fetchTrees(copy);
     if ((await recogniser.prune(copy.tree)) === tree) return true;
     const changes = await this.diff(copy.tree, tree);
-    return copy.parents.length > 0 && changes.every(({ before, after }) => !before || !after);
+    if (changes.some(({ before, after }) => before && after)) return false;
+    return copy.parents.length > 0 || !(await this.isContentOfAny(copy));
   }
 
   /** Whether `amended`, which has the copy's author and author date, replaced the copy's source. */
@@ -124,10 +125,15 @@ export class SameCommits {
     // One person's two commits within a second have the same dates too, so more must agree.
     const tree = recogniser.treeOf(amended);
     if (tree === copy.tree) return !parent || this.changesSameFile(copy, parent, amended);
-    const hasTree = (each: SourceCommit): boolean => recogniser.treeOf(each) === copy.tree;
-    if (await (await this.job.source.everywhere()).search(hasTree)) return false;
+    if (await this.isContentOfAny(copy)) return false;
     if (subjectOf(copy.authorship) === subjectOf(amended.authorship)) return true;
     return parent !== undefined && this.changesSameFile(copy, parent, amended);
+  }
+
+  /** Whether any source commit has just its tree, of which it then is more likely a snapshot. */
+  private async isContentOfAny({ tree }: MirrorCommit): Promise<boolean> {
+    const everywhere = await this.job.source.everywhere();
+    return (await everywhere.search((each) => this.recogniser.treeOf(each) === tree)) !== undefined;
   }
 
   /** Whether both commits start from the same content, and change a file in common. */

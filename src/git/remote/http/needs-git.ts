@@ -3,8 +3,8 @@ import type { GitConfig } from '../../process/config.js';
 import type { Environment } from '../../process/environment.js';
 
 /** Variables that change how git or curl connects. */
-const CONNECTION_VARIABLE =
-  /^(GIT_(SSL|HTTP|PROXY|CURL)_.*|GIT_ALLOW_PROTOCOL|CURL_CA_BUNDLE|SSL_CERT_(FILE|DIR))$/i;
+const CONNECTION_VARIABLE = /^GIT_((HTTP|CURL)_.*|ALLOW_PROTOCOL)$/i;
+const TLS_VARIABLE = /^(GIT_SSL_.*|CURL_CA_BUNDLE|SSL_CERT_(FILE|DIR))$/i;
 const PROXY_VARIABLE = /^(https?|all)_proxy$/i;
 /** `http.<address>.<name>` or `credential.<address>.<name>`, the address being optional. */
 const SCOPED_KEY = /^(http|credential)\.(?:(.+)\.)?([^.]+)$/;
@@ -36,6 +36,7 @@ export function needsGit(
     url.username !== '' ||
     config.keys().some(isRelevant) ||
     variables.some((name) => CONNECTION_VARIABLE.test(name)) ||
+    (variables.some((name) => TLS_VARIABLE.test(name)) && url.protocol === 'https:') ||
     (variables.some((name) => PROXY_VARIABLE.test(name)) && !isExemptFromProxy(url, env))
   );
 }

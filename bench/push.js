@@ -1,0 +1,100 @@
+// Times `split` over HTTP for a push that touches one package, from a default checkout, where every
+// package has a mirror with its history. With BASELINE it also times that commit of this project.
+// Usage: node bench/push.js <repository> <touched folder> <folder glob>...
+import fs from 'node:fs';
+import path from 'node:path';
+import {
+  countProcesses,
+  createRepositories,
+  measure,
+  measurePushes,
+  servedOf,
+  templateOf,
+  urlOf,
+} from './hosting.js';
+import {
+  BASELINE,
+  baselineCli,
+  CLI,
+  cli,
+  compare,
+  describeMachine,
+  git,
+  run,
+  workspace,
+} from './support.js';
+
+const MOST_IDLE_REQUESTS = 2;
+
+const [repository, touched, ...globs] = process.argv.slice(2);
+if (globs.length === 0) {
+  console.error("Usage: node bench/push.js ../framework src/Illuminate/Cache 'src/Illuminate/*'");
+  process.exit(2);
+}
+const targets = globs.flatMap((glob) => ['--split-targets', `${glob} => ${urlOf('{name}')}`]);
+const source = path.join(workspace, 'source');
+
+/** Each package's mirror and split commit at the source's HEAD, by its folder. */
+function splitLocally() {
+  const { packages } = JSON.parse(cli(source, 'split', '--local', '--json', ...targets));
+  return new Map(
+    packages.map(({ path: folder, split }) => [
+      folder,
+      { name: path.basename(split.repository, '.git'), commit: split.commit },
+    ]),
+  );
+}
+
+/** Points a hosted repository at a commit. It borrows the source's objects, and does not advertise them. */
+function host(name, commit) {
+  const folder = templateOf(name);
+  fs.writeFileSync(path.join(folder, 'objects/info/alternates'), path.join(source, '.git/objects'));
+  fs.appendFileSync(path.join(folder, 'config'), '[core]\nalternateRefsCommand = true\n');
+  fs.writeFileSync(path.join(folder, 'refs/heads/main'), `${commit}\n`);
+}
+
+describeMachine();
+git(workspace, 'clone', '--quiet', '--shared', path.resolve(repository), source);
+const before = splitLocally();
+fs.writeFileSync(path.join(source, touched, 'NEWS'), 'A change\n');
+git(source, 'add', '--all');
+git(source, 'commit', '--quiet', '--message', 'Change one package');
+// The expected commit is made in a clone of its own, so that no mirror can borrow it.
+const oracle = path.join(workspace, 'oracle');
+git(workspace, 'clone', '--quiet', '--shared', '--no-checkout', source, oracle);
+const expected = JSON.parse(
+  cli(oracle, 'split', '--local', '--json', '--only', touched, ...targets),
+).packages[0].split.commit;
+
+createRepositories(['origin', ...[...before.values()].map(({ name }) => name)]);
+host('origin', git(source, 'rev-parse', 'HEAD'));
+for (const { name, commit } of before.values()) host(name, commit);
+const { name: pushedTo } = before.get(touched);
+
+function check() {
+  for (const { name, commit } of before.values()) {
+    const tip = fs.readFileSync(path.join(servedOf(name), 'refs/heads/main'), 'utf8').trim();
+    if (tip !== (name === pushedTo ? expected : commit)) throw new Error(`${name} is at ${tip}.`);
+  }
+}
+
+async function time(title, program) {
+  const work = (checkout, env) =>
+    run(checkout, [process.execPath, program, 'split', ...targets], env && { env });
+  const { time, each } = await measure({ work, check });
+  const idle = Object.entries(each).filter(([name]) => !['origin', pushedTo].includes(name));
+  const requests = Math.max(...idle.map(([, counts]) => counts.requests));
+  const processes = await countProcesses({ work, check });
+  console.log(
+    `${title}: ${time.toFixed(0)} ms, ${requests} requests for each of ${idle.length} idle mirrors, ${processes} git processes, ${(each.origin.bytes / 1e6).toFixed(2)} MB from origin`,
+  );
+  return { time, requests };
+}
+
+const ours = await time('CLI', CLI);
+console.log(`The push alone: ${(await measurePushes([pushedTo], check)).time.toFixed(0)} ms`);
+if (ours.requests > MOST_IDLE_REQUESTS) process.exitCode = 1;
+if (BASELINE)
+  compare(`${BASELINE} / CLI`, [(await time(BASELINE, baselineCli())).time, ours.time], {
+    atLeast: 1,
+  });
