@@ -14,6 +14,8 @@ class Continuation {
   /** The mirror's commits that stand in for sealed ones. */
   standIns: ReadonlySet<string> = new Set();
   private readonly rules: RuleSet;
+  /** Whether the result depends on a commit that is only known to be one of several. */
+  private isInDoubt = false;
 
   constructor(
     private readonly job: HistoryJob,
@@ -27,8 +29,29 @@ class Continuation {
 
   /** The split commit of the head. No merge drops `kept`, where that is given. */
   async split(kept?: MirrorCommit): Promise<Split | undefined> {
-    const { job, base, onto, seals } = this;
-    const options = { seals, base, onto, followsAllParents: kept !== undefined };
+    // To tell commits with one tree apart can take years of history, and it seldom matters.
+    this.isInDoubt = false;
+    const quick = kept ? undefined : await this.walkAndSplit({ allowsSeveral: true });
+    if (!kept && !this.isInDoubt && !quick?.oneOf) return quick;
+    return this.walkAndSplit({ allowsSeveral: false, kept });
+  }
+
+  private async walkAndSplit({
+    allowsSeveral,
+    kept,
+  }: {
+    allowsSeveral: boolean;
+    kept?: MirrorCommit;
+  }): Promise<Split | undefined> {
+    const { job, base, onto, seals, rules } = this;
+    const options = {
+      seals,
+      rules,
+      base,
+      onto,
+      allowsSeveral,
+      followsAllParents: kept !== undefined,
+    };
     const { commits, known, standIns } = await findUnpublished(job, options);
     this.standIns = standIns;
     const splits = new Map<string, Split>(known);
@@ -46,14 +69,15 @@ class Continuation {
   ): Promise<Split> {
     const tree = this.job.recogniser.treeOf(commit) ?? '';
     const ids = [...new Set(parents.map(({ id }) => id))];
-    const [first] = parents;
-    if (first && ids.length === 1) {
+    const last = parents.at(-1);
+    if (last && ids.length === 1) {
       // The source is asked too, since a parent's stand-in may have another tree.
-      if (first.tree === tree || !(await this.job.recogniser.changesFolder(commit))) return first;
+      if (last.tree === tree || !(await this.job.recogniser.changesFolder(commit))) return last;
     } else {
       const reused = await this.reusable(tree, parents, kept);
       if (reused) return reused;
     }
+    this.isInDoubt ||= parents.some(({ oneOf }) => oneOf);
     const { authorship } = commit;
     const rewritten = legacyMessage(authorship.message);
     const isRewritten = rewritten !== authorship.message && (await this.rules.rewritesMessages());
@@ -70,7 +94,7 @@ class Continuation {
     const { made, rules } = this;
     const { same, other } = sameAndOther(tree, parents);
     if (!same) return undefined;
-    const isAncestor = other !== undefined && (await made.isAncestor(other.id, same.id));
+    const isAncestor = other !== undefined && (await this.isAncestor(other, same));
     const isReusable = (dropsMerges: boolean): boolean =>
       reusableParent(tree, parents, { dropsMerges, isAncestor: () => isAncestor }) !== undefined;
     // The mirror's rule set is costly to detect, so it is asked only where it decides.
@@ -80,6 +104,16 @@ class Continuation {
     for (const parent of parents)
       if (await made.isAncestor(kept.id, parent.id)) holders.push(parent);
     return holders.length === 0 ? same : sameAndOther(tree, holders).same;
+  }
+
+  private async isAncestor(ancestor: Split, commit: Split): Promise<boolean> {
+    const answers = new Set<boolean>();
+    for (const older of ancestor.oneOf ?? [ancestor.id]) {
+      for (const newer of commit.oneOf ?? [commit.id])
+        answers.add(await this.made.isAncestor(older, newer));
+    }
+    this.isInDoubt ||= answers.size > 1;
+    return answers.has(true);
   }
 
   /** A commit with the head's tree on top of both the tip and `split`, the head's own split commit. */

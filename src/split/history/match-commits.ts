@@ -1,7 +1,19 @@
 import type { HistoryJob } from './history-job.js';
 import type { DatedBase, MirrorCommit } from '../mirror/mirror-commit.js';
+import { sameAndOther } from '../splitsh-rules.js';
+import type { RuleSet } from './detect-rule-set.js';
 import { Ancestry } from '../source/ancestry.js';
 import type { SourceCommit } from '../source/source-graph.js';
+
+export interface MatchOptions {
+  base: DatedBase | undefined;
+  rules: RuleSet;
+  /** Whether a match may leave open which of several commits with one tree it is. */
+  allowsSeveral: boolean;
+}
+
+/** A mirror's commit. With `oneOf`, the right one is only known to be among those. */
+export type Match = MirrorCommit & { oneOf?: readonly string[] };
 
 /** Finds the commit that a mirror already has for a source commit. It is asked newest first. */
 export class Matcher {
@@ -10,16 +22,18 @@ export class Matcher {
 
   constructor(
     private readonly job: HistoryJob,
-    private readonly newBase: DatedBase | undefined,
+    private readonly options: MatchOptions,
   ) {
     this.published = new Ancestry({ parentsOf: (commit) => this.publishedParents(commit) });
   }
 
-  async match(commit: SourceCommit, tree: string): Promise<MirrorCommit | undefined> {
+  async match(commit: SourceCommit, tree: string): Promise<Match | undefined> {
     const { held, sameCommits } = this.job;
-    const isNewBase = commit.id === this.newBase?.source;
+    const isNewBase = commit.id === this.options.base?.source;
     const copy = isNewBase ? undefined : await sameCommits.copyOf(commit, tree);
-    const base = isNewBase ? this.newBase : held.bases.find(({ source }) => source === commit.id);
+    const base = isNewBase
+      ? this.options.base
+      : held.bases.find(({ source }) => source === commit.id);
     const found = copy ?? (base && (await held.get(base.commit)));
     if (found) this.published.add(commit);
     return found ?? this.matchByTree(commit, tree);
@@ -46,17 +60,34 @@ export class Matcher {
     if (tree === undefined) return [];
     const parents = await source.graph.parentsOf(commit);
     if (parents.length < 2 || (await sameCommits.copyOf(commit, tree))) return parents;
-    // A merge without a copy took one parent's split commit, and may have dropped the others.
-    return parents.filter((parent) => recogniser.treeOf(parent) === tree).slice(-1);
+    // A merge without a copy took one parent's split commit. That has the other's behind it, unless merges are dropped.
+    const withTrees = parents.flatMap((parent) => {
+      const own = recogniser.treeOf(parent);
+      return own === undefined ? [] : { parent, tree: own };
+    });
+    const { same, other } = sameAndOther(tree, withTrees);
+    const isBehind = same && other && !(await this.options.rules.rewritesMessages());
+    return [same, isBehind ? other : undefined].flatMap((each) => each?.parent ?? []);
   }
 
   /**
-   * Cuts the walk short at a published commit whose tree just one of the mirror's commits has.
+   * Cuts the walk short at a published commit by the mirror's commits that have its tree.
    * Otherwise every merge of an old branch would lead back to the change before its fork.
    */
-  private async matchByTree(commit: SourceCommit, tree: string): Promise<MirrorCommit | undefined> {
-    const [alike, other] = this.job.held.withTree(tree);
-    if (!alike || other || alike.time > commit.time) return undefined;
-    return (await this.published.findAt(commit.time, (each) => each === commit)) && alike;
+  private async matchByTree(commit: SourceCommit, tree: string): Promise<Match | undefined> {
+    const { held } = this.job;
+    const find = (): Match | undefined => {
+      const alike = held.withTree(tree);
+      const [oldest] = alike.toSorted((a, b) => a.time - b.time);
+      if (!oldest || oldest.time > commit.time) return undefined;
+      if (alike.length === 1) return oldest;
+      return this.options.allowsSeveral
+        ? { ...oldest, oneOf: alike.map(({ id }) => id) }
+        : undefined;
+    };
+    if (held.withTree(tree).length > 0 && !find()) return undefined;
+    if (!(await this.published.findAt(commit.time, (each) => each === commit))) return undefined;
+    while (held.withTree(tree).length === 0 && (await held.deepen()));
+    return find();
   }
 }

@@ -8,6 +8,8 @@ export interface Split {
   id: string;
   tree: string;
   parents: readonly string[];
+  /** Set where it is only known to be one of these commits, which all have its tree. */
+  oneOf?: readonly string[];
 }
 
 interface NewCommit extends Split {

@@ -1,8 +1,8 @@
 import { takeNewest } from '../source/ancestry.js';
-import type { DatedBase, MirrorCommit } from '../mirror/mirror-commit.js';
+import type { MirrorCommit } from '../mirror/mirror-commit.js';
 import type { SourceCommit } from '../source/source-graph.js';
 import type { HistoryJob } from './history-job.js';
-import { Matcher } from './match-commits.js';
+import { Matcher, type Match, type MatchOptions } from './match-commits.js';
 import type { Seals } from './seals.js';
 
 /** The source commits that a mirror has yet to be told about, and where they meet what it holds. */
@@ -10,14 +10,13 @@ export interface Unpublished {
   /** Parents first. */
   commits: SourceCommit[];
   /** The mirror's commit for each of their other parents, and for a head that is published already. */
-  known: Map<string, MirrorCommit>;
+  known: Map<string, Match>;
   /** Those of the mirror's commits that stand in for sealed ones. */
   standIns: Set<string>;
 }
 
-export interface WalkOptions {
+export interface WalkOptions extends MatchOptions {
   seals: Seals;
-  base: DatedBase | undefined;
   /** The tip that the update must lead back to. */
   onto: MirrorCommit | undefined;
   /** Of a merge that leaves the folder alone, the rules otherwise need only the last parent. */
@@ -26,7 +25,7 @@ export interface WalkOptions {
 
 /** Walks down from the head, newest first, until every path has met the mirror or lost the folder. */
 class Walk {
-  private readonly known = new Map<string, MirrorCommit>();
+  private readonly known = new Map<string, Match>();
   private readonly standIns = new Set<string>();
   private readonly visited = new Map<string, SourceCommit>();
   /** The commits at which a path met the mirror. */
@@ -41,7 +40,7 @@ class Walk {
     private readonly job: HistoryJob,
     private readonly options: WalkOptions,
   ) {
-    this.matcher = new Matcher(job, options.base);
+    this.matcher = new Matcher(job, options);
   }
 
   async run(): Promise<Unpublished> {
@@ -108,11 +107,11 @@ class Walk {
     const { held, nearestTip } = this.job;
     const times = [...this.visited.values(), ...this.ends.keys()].map(({ time }) => time);
     const since = this.isOpenEnded ? -Infinity : times.reduce((a, b) => Math.min(a, b));
-    const met = new Set(this.ends.values());
+    const met = new Set([...this.ends.values()].map(({ id }) => id));
     const isPassed = await this.passedByAllPaths();
     await this.options.seals.find(since, (commit, { isNoted }) => {
       if (isPassed(commit)) return false;
-      const isNear = held.isOnLine(commit) || met.has(commit);
+      const isNear = held.isOnLine(commit) || met.has(commit.id);
       return commit.time >= since || commit.id === nearestTip.id || (isNoted && isNear);
     });
   }

@@ -20,8 +20,10 @@ export interface SourceCommit {
 const FIRST_BATCH = 128;
 const LARGEST_BATCH = 4096;
 
-/** How many generations each fetch without files brings. After the last, the clone itself is deepened. */
-const DEPTHS = [4, 16, 64, 192];
+/** How many generations the first fetch without files brings. */
+const FIRST_DEPTH = 4;
+/** After so many commits without files, the clone itself is deepened. */
+const MOST_WITHOUT_FILES = 8000;
 
 /**
  * The source's commits, read in batches as they are asked for. Recent ones that a shallow clone lacks
@@ -35,7 +37,7 @@ export class SourceGraph {
   private readonly inTurn = pLimit(1);
   private readonly download: Download;
   private batchSize = FIRST_BATCH;
-  private fetches = 0;
+  private nextDepth = FIRST_DEPTH;
 
   constructor(
     private readonly clone: Clone,
@@ -61,7 +63,7 @@ export class SourceGraph {
     return this.inTurn(async () => {
       const unread = ids.filter((id) => !this.commits.has(id));
       const missing = await this.clone.objects.missing(unread);
-      if (missing.length > 0 && !(await this.readFromOrigin(missing, DEPTHS[0])))
+      if (missing.length > 0 && !(await this.readFromOrigin(missing, FIRST_DEPTH)))
         await this.clone.obtain(missing);
       for (const id of unread) if (!this.commits.has(id)) this.edge.add(id);
     });
@@ -115,7 +117,13 @@ export class SourceGraph {
     if (known) return known;
     if (!(await clone.objects.has(id))) {
       const wants = [id, ...(await clone.objects.missing([...edge]))];
-      if (await this.readFromOrigin(wants, DEPTHS[this.fetches++])) return this.read(id);
+      const [before, depth] = [commits.size, this.nextDepth];
+      if (await this.readFromOrigin(wants, depth)) {
+        // The next fetch about trebles what has been read, however many commits a generation has.
+        const perGeneration = (commits.size - before) / depth;
+        this.nextDepth = Math.ceil(Math.min(6 * depth, (2 * commits.size + 32) / perGeneration));
+        return this.read(id);
+      }
     }
     await clone.deepenTo(id);
     const local = await clone.objects.reader.readAll([...edge]);
@@ -133,12 +141,13 @@ export class SourceGraph {
   }
 
   /** False where git would be needed, which then may as well fetch into the clone. */
-  private async readFromOrigin(
-    wants: readonly string[],
-    depth: number | undefined,
-  ): Promise<boolean> {
+  private async readFromOrigin(wants: readonly string[], depth: number): Promise<boolean> {
     const { clone, objects, download } = this;
-    if (depth === undefined || !clone.isShallow || objects.throwAwayDirectory === undefined)
+    if (
+      download.received.size > MOST_WITHOUT_FILES ||
+      !clone.isShallow ||
+      objects.throwAwayDirectory === undefined
+    )
       return false;
     if (!(await download.withoutGit({ wants, depth, filter: 'blob:none' }))) return false;
     await this.add([...download.received].filter((id) => !this.commits.has(id)));
