@@ -65,6 +65,15 @@ test.each([
   expect([run.warnings, scene.mirror.subjects()]).toEqual(['', ['Public', 'Sync']]);
 });
 
+test("a folder can move after another tool's snapshot", async () => {
+  const scene = await Scene.start();
+  scene.chain([], ['Secret 1', 'Secret 2']);
+  scene.commitToMirror('Sync', { file: 'Secret 2' });
+  scene.commit('Move', 'Secret 2', { 'lib/file': null, 'src/lib/file': 'moved' });
+  await scene.split('history', { 'split-targets': 'src/lib => acme/lib' });
+  expect(scene.mirror.subjects()).toEqual(['Move', 'Sync']);
+});
+
 test('a diverged mirror is continued once the source has its change, among others', async () => {
   const scene = await Scene.start();
   const lines = (first, last) => `${first}\n2\n3\n4\n${last}\n`;

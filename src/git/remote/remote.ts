@@ -1,21 +1,14 @@
-import { UserError } from '../../errors.js';
 import type { ConfigEntry } from '../process/environment.js';
 import type { Git } from '../process/git.js';
-import { parseRefs, valueOf, type RefIds, type Refs } from '../refs.js';
+import { parseRefs, type RefIds, type Refs } from '../refs.js';
 import type { Address } from './address.js';
 import { Connection } from './connection.js';
 import type { Access, RemoteRole } from './credentials.js';
 import type { HttpSession } from './http-session.js';
-import {
-  haveArrived,
-  isTag,
-  proofOf,
-  tagsLast,
-  takenByOthers,
-  type RefUpdate,
-} from './ref-updates.js';
+import { haveArrived, tagsLast, takenByOthers, type RefUpdate } from './ref-updates.js';
 import { lacksAtomicPushes, RemoteError } from './remote-error.js';
 import type { Network } from './timeouts-and-retries.js';
+import { verifyPush } from './verify-push.js';
 
 export type { RefUpdate };
 
@@ -189,7 +182,7 @@ export class Remote {
         await this.close();
       }
     });
-    if (!isConfirmed) await this.verify(updates);
+    if (!isConfirmed) await verifyPush(this, updates);
   }
 
   /** Pushes once. An open session also reads the refs back. */
@@ -223,39 +216,12 @@ export class Remote {
   }
 
   /** Lists the refs without HEAD, which GitHub names only along with a ref for every pull request. */
-  private async readBack(): Promise<RefIds> {
+  async readBack(): Promise<RefIds> {
     return (
       (await this.listWithoutGit()) ??
       parseRefs(
         await this.connection.call(['ls-remote', '--heads', '--tags', '--', this.access.url]),
       )
     );
-  }
-
-  private async verify(updates: readonly RefUpdate[]): Promise<void> {
-    const proof = proofOf(updates);
-    const refs = await this.connection.retrying(() => this.readBack());
-    if (haveArrived(refs, updates)) return;
-    if (!updates.some(isTag) && (await this.movedPast(refs, updates))) return;
-    throw new UserError(
-      `${this.label} accepted the push, but ${proof.map(({ ref }) => ref).join(' and ')} did not read back as pushed. Check its hooks and proxies, and run again.`,
-    );
-  }
-
-  /** Whether someone has already built on the commits that were just pushed. */
-  private async movedPast(refs: RefIds, updates: readonly RefUpdate[]): Promise<boolean> {
-    for (const { ref, id } of updates) {
-      const tip = valueOf(refs, ref);
-      if (tip === undefined) return false;
-      await this.fetch([tip], []);
-      const { exitCode } = await this.connection.git.attempt([
-        'merge-base',
-        '--is-ancestor',
-        id,
-        tip,
-      ]);
-      if (exitCode !== 0) return false;
-    }
-    return true;
   }
 }

@@ -1,7 +1,11 @@
 import { once } from '../../concurrency.js';
+import type { MirrorCommit } from '../mirror/mirror-commit.js';
 import { splitHistory } from '../source/whole-history.js';
 import { legacyMessage } from '../splitsh-rules.js';
 import type { HistoryJob } from './history-job.js';
+
+const RECENT_COMMITS = 400;
+const MOST_UNASKED = 3;
 
 /** The rules that a mirror was made by. Each is worked out only when a new commit depends on it. */
 export interface RuleSet {
@@ -13,14 +17,22 @@ export interface RuleSet {
 
 /** Goes by the newest copy whose message the two kinds of rules would treat differently. */
 async function hasRewrittenMessages({ held, sameCommits }: HistoryJob): Promise<boolean> {
+  // Old copies whose source would tell. Reading that far back is put off while the mirror may tell.
+  const unasked: MirrorCommit[] = [];
   for await (const commit of held.ancestors()) {
     const { message } = commit.authorship;
-    if (commit.mark || commit.base) return false;
+    if (commit.mark || commit.base) break;
     if (commit.source !== undefined) continue;
     if (legacyMessage(message) !== message) return false;
     // Only the old rules leave a blank line after a subject without a body, unless the source had one.
     if (!message.endsWith('\n\n')) continue;
-    if ((await sameCommits.findNearby(commit))?.authorship.message !== message) return true;
+    const original = await sameCommits.findNearby(commit, undefined, RECENT_COMMITS);
+    if (original && original.authorship.message !== message) return true;
+    if (!original && unasked.push(commit) === MOST_UNASKED) break;
+  }
+  for (const commit of unasked) {
+    const original = await sameCommits.findNearby(commit);
+    if (original?.authorship.message !== commit.authorship.message) return true;
   }
   return false;
 }

@@ -6,11 +6,9 @@ import type { TreeEntry } from '../../git/objects/formats.js';
 import type { Git } from '../../git/process/git.js';
 import type { GitObject } from '../../git/objects/object-reader.js';
 import type { ObjectStore } from '../../git/objects/object-store.js';
-import { parseRefs, tipOf, valueOf, type RefIds } from '../../git/refs.js';
+import { parseRefs, tipOf, type RefIds } from '../../git/refs.js';
 import type { Network } from '../../git/remote/timeouts-and-retries.js';
-import { objectsToSend } from '../../git/objects/objects-to-send.js';
-import { buildPack } from '../../git/objects/pack.js';
-import { isTag } from '../../git/remote/ref-updates.js';
+import { packForPush } from '../../git/remote/http/pack-for-push.js';
 import { Remote, type RefUpdate } from '../../git/remote/remote.js';
 import type { Mirror } from '../../project/project.js';
 import { parseVersion } from '../../version/version.js';
@@ -216,24 +214,11 @@ export class MirrorRemote {
 
   async push(updates: readonly RefUpdate[]): Promise<void> {
     await this.objects.flush();
-    const pack = await this.packFor(updates);
+    const pack = this.remote.connection.http?.isUsable
+      ? await packForPush(this.objects, updates, this.refs, this.download.received)
+      : undefined;
     // Also with a pack, since git takes over where the server turns out to need it.
     await this.download.markCutOff(this.git);
     await this.remote.push(updates, pack);
-  }
-
-  /** All that the mirror lacks for a small push that can go without git. */
-  private async packFor(updates: readonly RefUpdate[]): Promise<Buffer | undefined> {
-    const { refs, objects, download } = this;
-    const moves = updates.map((update) => ({ ...update, from: valueOf(refs, update.ref) }));
-    const movesTag = moves.some((move) => isTag(move) && move.from !== undefined);
-    if (movesTag || !this.remote.connection.http?.isUsable) return undefined;
-    const tips = new Set(refs.branches.values());
-    const lacking = await objectsToSend(
-      objects,
-      moves,
-      (id) => tips.has(id) || download.received.has(id),
-    );
-    return lacking && buildPack(lacking, objects.algorithm, { isCompressed: true });
   }
 }

@@ -1,12 +1,15 @@
-import { isFolderMode, parseAnnotated, parseTree, SUBMODULE_MODE } from './formats.js';
-import type { GitObject } from './object-reader.js';
-import type { ObjectStore } from './object-store.js';
+import { isFolderMode, parseAnnotated, parseTree, SUBMODULE_MODE } from '../../objects/formats.js';
+import type { GitObject } from '../../objects/object-reader.js';
+import type { ObjectStore } from '../../objects/object-store.js';
+import { buildPack } from '../../objects/pack.js';
+import { valueOf, type RefIds } from '../../refs.js';
+import { isTag, type RefUpdate } from '../ref-updates.js';
 
 /** Beyond these, git's deltas and streaming are worth its processes. */
 const MOST_COMMITS = 200;
 const MOST_BYTES = 8 * 1024 * 1024;
 
-class TooMuch extends Error {}
+class LeftToGit extends Error {}
 
 /** Gathers what some tags and commits lead to, and a remote lacks. */
 class Gatherer {
@@ -18,7 +21,7 @@ class Gatherer {
   async add(id: string): Promise<GitObject> {
     const object = this.objects.get(id) ?? (await this.store.reader.read(id));
     if (object && !this.objects.has(id)) this.bytes += object.content.length;
-    if (!object || this.bytes > MOST_BYTES) throw new TooMuch();
+    if (!object || this.bytes > MOST_BYTES) throw new LeftToGit();
     this.objects.set(id, object);
     return object;
   }
@@ -46,7 +49,7 @@ class Gatherer {
     const reached = new Set([start]);
     for (const id of reached) {
       if (isHeld(id)) continue;
-      if (reached.size > MOST_COMMITS) throw new TooMuch();
+      if (reached.size > MOST_COMMITS) throw new LeftToGit();
       const parsed = parseAnnotated((await this.add(id)).content);
       for (const next of [...parsed.header('object'), ...parsed.header('parent')])
         reached.add(next);
@@ -61,26 +64,28 @@ class Gatherer {
 }
 
 /**
- * The objects for a small push, given which commits the remote holds. Undefined if there are many,
- * if one is missing, or if an update is not plainly a fast-forward `from` the ref's present value.
+ * The pack for a small push to a remote that has `refs` and the commits in `held`. Undefined if it
+ * would be large, if an object is missing, or if an update is not plainly a fast-forward.
  */
-export async function objectsToSend(
+export async function packForPush(
   store: ObjectStore,
-  updates: readonly { id: string; from: string | undefined }[],
-  isHeld: (id: string) => boolean,
-): Promise<GitObject[] | undefined> {
+  updates: readonly RefUpdate[],
+  refs: RefIds,
+  held: ReadonlySet<string>,
+): Promise<Buffer | undefined> {
   const gatherer = new Gatherer(store);
-  const walked = new Set<string>();
+  const tips = new Set(refs.branches.values());
   try {
-    for (const { id, from } of updates) {
-      const isDone = (each: string): boolean => isHeld(each) || (!from && walked.has(each));
-      const reached = await gatherer.addHistory(id, isDone);
-      if (from !== undefined && !reached.has(from)) return undefined;
-      for (const each of reached) walked.add(each);
+    for (const update of updates) {
+      const from = valueOf(refs, update.ref);
+      const isDone = (id: string): boolean =>
+        tips.has(id) || held.has(id) || (from === undefined && gatherer.objects.has(id));
+      const reached = await gatherer.addHistory(update.id, isDone);
+      if (from !== undefined && (isTag(update) || !reached.has(from))) return undefined;
     }
   } catch (error) {
-    if (error instanceof TooMuch) return undefined;
+    if (error instanceof LeftToGit) return undefined;
     throw error;
   }
-  return [...gatherer.objects.values()];
+  return buildPack([...gatherer.objects.values()], store.algorithm, { isCompressed: true });
 }
