@@ -10,3 +10,5 @@ jobs:
     permissions:
       contents: read
       pull-requests: read
+    secrets:
+      split-token: ${{ secrets.SPLIT_TOKEN }}

@@ -5,7 +5,7 @@ export type PublishStatus = 'pushed' | 'up-to-date' | 'planned' | 'skipped' | 'f
 
 export interface SplitResult {
   repository: string;
-  /** `auto` where the run ended before the mirror was looked at, or its folder has long been idle. */
+  /** `auto` where the run ended before the mirror was looked at, or the mirror was idle. */
   mode: 'history' | 'snapshot' | 'auto';
   commit: string | null;
 

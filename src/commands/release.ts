@@ -5,13 +5,14 @@ import { catchUp } from '../publish/catch-up.js';
 import { carryOut } from '../publish/carry-out.js';
 import { outcomesFor, type Outcome } from '../publish/outcome.js';
 import { findFollowUp, findPlan, type Finding } from '../release/find-plan.js';
-import { giveWayToNewerPush, LeftBehind, Overtaken } from '../release/checks/newer-push.js';
+import { giveWayToNewerPush, LeftBehind, Superseded } from '../release/checks/newer-push.js';
 import type { Context } from '../workspace/context.js';
 import { withWorkspace } from '../workspace/open.js';
 import { AnsweredNo, Declined } from '../workspace/prompter.js';
 import type { Workspace } from '../workspace/workspace.js';
 import type { Ending } from './ending.js';
 import { endingOf, failuresIn, joinSteps, reasonIfComplete, type Step } from './plan-result.js';
+import { withAdviceOnMirrors } from './advice-on-mirrors.js';
 
 /** The plan that was found. A refusal is thrown, after the warnings that came before it. */
 function planOrRefuse({ plan, refusal }: Finding, { reporter }: Workspace): ReleasePlan {
@@ -41,7 +42,7 @@ async function cutShort(
   const endingWith = (last: ReleasePlan): Ending =>
     endingOf(done?.plan ?? last, done?.outcomes ?? [], settings.dryRun);
   const isCalledOff = cause instanceof Declined || cause instanceof AnsweredNo;
-  if (!(cause instanceof Overtaken || cause instanceof LeftBehind || isCalledOff))
+  if (!(cause instanceof Superseded || isCalledOff))
     return { ...endingWith(plan), failures: [cause] };
 
   const reason = isCalledOff ? 'Cancelled; nothing was changed.' : cause.message;
@@ -69,12 +70,16 @@ async function release(workspace: Workspace): Promise<Ending> {
       if (!next) break;
       found = next;
     } catch (cause) {
-      return cutShort(done, plan, cause, workspace);
+      return withAdviceOnMirrors(await cutShort(done, plan, cause, workspace), plan, workspace);
     }
   }
   const reason = reasonIfComplete(done.plan, done.outcomes, settings.dryRun);
   if (reason !== undefined) reporter.notice(reason);
-  return endingOf(done.plan, done.outcomes, settings.dryRun);
+  return withAdviceOnMirrors(
+    endingOf(done.plan, done.outcomes, settings.dryRun),
+    done.plan,
+    workspace,
+  );
 }
 
 export default async function releaseCommand(context: Context): Promise<Ending> {

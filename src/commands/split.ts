@@ -2,6 +2,7 @@ import { carryOut } from '../publish/carry-out.js';
 import { findSplit } from '../release/kinds/split.js';
 import type { Context } from '../workspace/context.js';
 import { withWorkspace } from '../workspace/open.js';
+import { withAdviceOnMirrors } from './advice-on-mirrors.js';
 import type { Ending } from './ending.js';
 import { endingOf } from './plan-result.js';
 
@@ -9,9 +10,10 @@ export default function splitCommand(context: Context): Promise<Ending> {
   const { dryRun } = context.settings;
   return withWorkspace(context, async (workspace) => {
     const plan = await findSplit(workspace);
-    return carryOut(plan, workspace).then(
+    const ending = await carryOut(plan, workspace).then(
       (outcomes) => endingOf(plan, outcomes, dryRun),
       (failure: unknown) => ({ ...endingOf(plan, [], dryRun), failures: [failure] }),
     );
+    return withAdviceOnMirrors(ending, plan, workspace);
   });
 }

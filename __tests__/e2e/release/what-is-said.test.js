@@ -117,3 +117,27 @@ test.each(['release', 'split', 'validate', 'init', 'help'])(
     expect(stdout.split('\n').filter((line) => line.length > 80)).toEqual([]);
   },
 );
+
+test.each([
+  ['release', { bump: 'major' }],
+  ['release', { versioning: 'independent' }],
+  ['split', {}],
+])('%s with %j gives the command that creates a missing mirror', async (command, inputs) => {
+  const { world } = monorepo({ 'packages/mail/composer.json': manifest('acme/mail') });
+  const run = await world.action({ command, bump: 'patch', ...inputs });
+  expect(run).toFailWith('gh repo create acme/mail');
+  expect(run.errors.match(/gh repo create/g)).toHaveLength(1);
+});
+
+test('a commit that was forced away is not released, and nobody is told to push it', async () => {
+  const { world, origin, dev } = singlePackage();
+  const before = dev.id();
+  dev.land('fix: a', { '.env': 'secret' });
+  const repo = world.checkout();
+  dev.git('push', '--quiet', '--force', 'origin', `${before}:refs/heads/main`);
+  const run = await world.action({}, { repo, env: { GITHUB_EVENT_NAME: 'push' } });
+  expect([run.notices, origin.tags()]).toEqual([
+    expect.stringContaining('Nothing is released'),
+    ['v1.2.3'],
+  ]);
+});

@@ -5,8 +5,9 @@ import type { Clone } from '../../git/clone.js';
 import { readStatus, requireClean } from '../../git/working-copy/status.js';
 import { listSome } from '../../text.js';
 import { allClones, commitPathsIn, type Workspace } from '../../workspace/workspace.js';
-import { giveWayToNewerPush } from './newer-push.js';
+import { giveWayToNewerPush, Removed } from './newer-push.js';
 import type { Warn } from '../../plan/plan.js';
+import { standingOf, describeRemoved } from '../../git/standing.js';
 
 /** The branch that a repository is released from. */
 export function branchOf(workspace: Workspace, clone: Clone): string {
@@ -60,6 +61,11 @@ export async function compareWithOrigin(
   const branch = branchOf(workspace, clone);
   const tip = (await clone.refs()).branches.get(branch);
   if (tip === head) return 'level';
+  if ((await standingOf(clone, { commit: head, branch })) === 'removed') {
+    throw clone === workspace.main
+      ? new Removed(head)
+      : new UserError(`In ${clone.path}, ${describeRemoved(head)}. Check out its branch again.`);
+  }
   if (tip === undefined) {
     throw new UserError(
       `The branch ${quote(branch)} of ${root} is not on origin. Push it first: "git push -u origin ${branch}".`,

@@ -1,13 +1,24 @@
 import { UserError } from '../../errors.js';
 import type { Clone } from '../../git/clone.js';
+import { describeRemoved } from '../../git/standing.js';
 import { listBuilt } from '../../git/working-copy/status.js';
 import { startsNoRun } from '../../plan/changes/skip-ci.js';
 import { isAutomatic } from '../../plan/request.js';
 import { commitPathsIn, type Workspace } from '../../workspace/workspace.js';
 import { readRecords } from '../facts/tags.js';
 
+/** A push has left this run nothing to release, which is no failure. */
+export class Superseded extends Error {}
+
+/** A force-push has taken the run's commit off origin. To release it would bring it back. */
+export class Removed extends Superseded {
+  constructor(commit: string) {
+    super(`Nothing is released, since ${describeRemoved(commit)}.`);
+  }
+}
+
 /** A newer push starts a run of its own, which covers this one's changes. */
-export class Overtaken extends Error {
+class Overtaken extends Superseded {
   constructor(branch: string | undefined) {
     super(
       `A newer push has overtaken this run on ${branch}; the run for that push releases these changes.`,
@@ -16,7 +27,7 @@ export class Overtaken extends Error {
 }
 
 /** The branch has moved on to `tip` without starting a run, so this one has to release from there. */
-export class LeftBehind extends Error {
+export class LeftBehind extends Superseded {
   constructor(
     readonly tip: string,
     branch: string | undefined,

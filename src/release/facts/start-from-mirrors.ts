@@ -1,5 +1,5 @@
 import { mapEach } from '../../concurrency.js';
-import { messageOf } from '../../errors.js';
+import { combined } from '../../errors.js';
 import { within } from '../../paths.js';
 import type { GroupFacts } from '../../plan/facts.js';
 import { type Mirror, type Group, mirrorsOf } from '../../project/project.js';
@@ -95,12 +95,10 @@ export async function startFromMirrors(
 
   return new Map(
     await mapEach(groups, async (group): Promise<[Group, Start]> => {
-      const failed = mirrorsOf(group).find((mirror) => failures.has(mirror));
-      if (failed)
-        return [
-          group,
-          { last: undefined, earlier: [], unreachable: messageOf(failures.get(failed)) },
-        ];
+      const unreachable = combined(
+        mirrorsOf(group).flatMap((mirror) => failures.get(mirror) ?? []),
+      )?.message;
+      if (unreachable) return [group, { last: undefined, earlier: [], unreachable }];
       return [group, await startOf(workspace, source, group, tags.get(group.name)?.all ?? [])];
     }),
   );

@@ -12,6 +12,7 @@ import { checkClean } from '../checks/check-checkouts.js';
 import { findNextCommit } from '../facts/commit-after-tag.js';
 import { isOneOf, readPastLayout } from '../facts/earlier-layout.js';
 import { tagOfLinked, type Unfinished } from './unfinished-release.js';
+import { standingOf, describeRemoved } from '../../git/standing.js';
 
 /** A linked repository at its tag or, for want of one, at the commit that the release was made from. */
 async function readLinked(
@@ -27,6 +28,11 @@ async function readLinked(
   else if (source && !(await clone.isAncestor(source.commit, repository.head))) {
     throw new UserError(
       `${name} was made from commit ${source.commit} of ${path}, which its checkout does not contain. Run "git pull" there.`,
+    );
+  }
+  if (!tagged && source && (await standingOf(clone, source)) === 'removed') {
+    throw new UserError(
+      `${name} cannot be finished in ${path}, since ${describeRemoved(source.commit)}. Release a new version.`,
     );
   }
   return {
