@@ -58,10 +58,7 @@ ${table(
   Object.entries(COMMANDS).map(([name, text]) => [code(name), text]),
 )}
 
-The CLI also takes \`--json\`, which makes the result the only standard output, and \`--yes\`, which
-skips the questions that \`release\` asks on a terminal. It honours \`NO_COLOR\`. It exits with 0 when
-done or when there is nothing to do, 1 on a failure or refusal, 2 for an unknown command or flag,
-and 130 when interrupted.
+The CLI also takes [\`--json\` and \`--yes\`](terminal.md).
 
 ${taskSections}
 

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { PROJECT, start } from '../../support/bundle.js';
 import { composer, OFFLINE } from '../../support/composer.js';
+import { snippets } from '../../support/snippets.js';
 import { describeWith } from '../../support/tools.js';
 import { manifest, monorepo, singlePackage, World } from '../../support/world.js';
 
@@ -200,5 +201,26 @@ describeWith('composer', 'with the real Composer', () => {
       { env: ENV },
     );
     expect(run).toFailWith(/composer validate rejects it[^]*description/);
+  });
+});
+
+describeWith('composer', "the manual's recipe for a build", () => {
+  test('runs npm after the version is written, and releases what it builds', async () => {
+    const [, config] = snippets('json config').find(([, text]) => text.includes('npm run build'));
+    const build = 'mkdir -p public/build && echo $npm_package_version > public/build/version';
+    const { world, origin } = singlePackage({
+      'composer-release.json': config,
+      'package.json': { name: 'lib', version: '1.2.3', scripts: { build } },
+      'package-lock.json': { name: 'lib', version: '1.2.3', lockfileVersion: 3, packages: {} },
+      '.gitignore': 'public/build\n',
+    });
+    const env = {
+      COMPOSER_ALLOW_SUPERUSER: '1',
+      npm_config_offline: 'true',
+      npm_config_audit: 'false',
+      npm_config_update_notifier: 'false',
+    };
+    await world.action({ bump: 'minor' }, { env });
+    expect(origin.show('v1.3.0', 'public/build/version')).toBe('1.3.0\n');
   });
 });
