@@ -83,7 +83,7 @@ async function release(workspace: Workspace): Promise<Ending> {
 }
 
 export default async function releaseCommand(context: Context): Promise<Ending> {
-  // Ignoring it would publish more than was asked for.
+  // `local` is refused and not ignored, since the user expects that nothing is published.
   if (context.settings.local) {
     throw new UserError(
       'local is a setting of the command "split". Remove it, or use dry-run to try a release out.',

@@ -92,7 +92,7 @@ export function selectGroups(project: Project, settings: TagSettings & Request):
   const { only, version } = settings;
   const groups = releasableGroups(project, settings);
   if (only.length > 0 && !hasGroups(project)) {
-    // To go on would publish more than was asked for.
+    // `only` is refused and not ignored, since the run would publish more than was asked for.
     throw new UserError(
       'only is a setting of the command "split", and of projects with groups; these packages share one version, so a release publishes them all. Remove it, or use dry-run to try a release out.',
     );

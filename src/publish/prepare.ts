@@ -98,7 +98,7 @@ export async function prepare(
   const pushes = await checkRemotes(plan, drafts, workspace);
   if (plan.kind !== 'proposal')
     return [...pushes, ...prepareAnnouncements(plan, pushes, workspace)];
-  // A version is spent once its pull request is merged, so the release itself is checked now.
+  // A proposal runs the release's checks and sends nothing, since a merged version cannot be changed.
   const rehearsed = allOf(pushes).map((delivery) => settled(withheld(delivery)));
   return [
     { deliveries: rehearsed },

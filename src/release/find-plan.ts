@@ -21,6 +21,7 @@ import { selectGroups, type Answered, requestsOf } from '../plan/groups.js';
 import type { Decided } from '../plan/versions/dependents.js';
 import { hasGroups } from '../project/project.js';
 import { chooseVersions } from './versions/choose-versions.js';
+import { tipOf } from '../git/refs.js';
 
 /** A plan, or the reason why there is none beside an empty one that says where the project stands. */
 export interface Finding {
@@ -119,7 +120,7 @@ async function findNextProposal(
   // A dry run has made no tag to go on from.
   const isUntagged = settings.dryRun && done.kind === 'merged';
   if (isUntagged || isAskedAgain || (isAtHead && !hasGroups(done.project))) return undefined;
-  if ((await main.refreshRefs()).branches.get(branch ?? '') !== head) return undefined;
+  if (tipOf(await main.refreshRefs(), branch) !== head) return undefined;
 
   const files = await filesAt(workspace);
   const facts = await readFacts(

@@ -43,7 +43,7 @@ export function declaredAhead({
   declarations,
   earlier,
 }: KnownVersions): Declaration | undefined {
-  // A squash merge brings in a side branch's prerelease number, but not its tag.
+  // A declared prerelease that is tagged already does not count: a squash brings in its number, but not its tag.
   const isSpent = ({ stage, normalized }: Version): boolean =>
     !!last && !!stage && earlier.some((each) => each.normalized === normalized);
   const floor = last ?? parseVersion('0.0.0');

@@ -8,7 +8,7 @@ import type { Settings } from '../settings/settings.js';
 import type { FileProblem } from '../validate/problem.js';
 import type { Context } from './context.js';
 
-// Besides tokens, the runner's command files: through them a script could steer later steps.
+// The variables that scripts do not get: tokens, and the runner's command files, which steer later steps.
 const WITHHELD =
   /^(INPUT_.*|GH_TOKEN|SPLIT_(TOKEN|SSH_KEYS)|SIGNING_(KEY|PASSPHRASE)|PACKAGIST_TOKEN|ACTIONS_.*TOKEN.*|GITHUB_(TOKEN|OUTPUT|ENV|PATH|STATE|STEP_SUMMARY))$/i;
 

@@ -10,7 +10,7 @@ export function addressOnGitHub(
   effective: Address | undefined,
 ): Address | undefined {
   if (effective && isOnServer(effective, run.serverUrl)) return effective;
-  // Redirected to a local path it is a rehearsal, and a Release would create the tag on github.com.
+  // A github.com address that git redirects to a local path is left out: a Release would create the real tag.
   const isRehearsal = effective?.transport === 'local' && run.apiUrl === 'https://api.github.com';
   return configured && !isRehearsal && isOnServer(configured, run.serverUrl)
     ? configured

@@ -26,7 +26,7 @@ export function ownLines(message: string): string[] {
     const marker = FENCE.exec(line)?.[1];
     const wasQuoted = depth > 0 || fence !== undefined;
     if (depth === 0 && marker && (fence ?? marker) === marker) fence = fence ? undefined : marker;
-    // A tag in the middle of a sentence is talked about, and opens nothing.
+    // Only an HTML tag at the start of a line opens a quote. One inside a sentence is just mentioned.
     if (fence === undefined && (depth > 0 || /^\s*</.test(line))) {
       const count = (tag: RegExp): number => line.match(tag)?.length ?? 0;
       depth = Math.max(

@@ -105,7 +105,7 @@ export function kindOf(message: string, types = DEFAULT_TYPES): Kind {
   const isTyped =
     parseConventional(title, types).type !== undefined || revertedTitle(title) !== undefined;
   if (isTyped) return kindOfTitle(title, types);
-  // A squash lists the titles of its commits.
+  // An untyped squash gets the strongest kind among the commit titles that its body lists.
   const listed = ownLines(message)
     .slice(1)
     .flatMap((line) => /^[*-] (.*)/.exec(line)?.[1] ?? []);

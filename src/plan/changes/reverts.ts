@@ -30,7 +30,7 @@ export function findUndone(commits: readonly Commit[]): Set<string> {
   const undone = new Set<string>();
   for (let index = commits.length - 1; index >= 0; index--) {
     const commit = commits[index];
-    // A merge only carries the revert that it brings in.
+    // Merges are passed over: the revert that one brings in is a commit of its own.
     if (
       !commit ||
       undone.has(commit.id) ||

@@ -63,7 +63,7 @@ function checkForeignLocks(links: readonly EditedLink[], { contents }: Editable)
   return [...new Set(warnings)];
 }
 
-/** Warns of what the edited links leave at odds. Whether each tag installs is `plan/install/`'s to say. */
+/** Warns of what the edited links leave at odds. `plan/install/` decides whether each tag installs. */
 export function warningsOfEdits(
   links: readonly EditedLink[],
   bump: Bump,

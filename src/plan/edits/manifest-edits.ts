@@ -53,7 +53,7 @@ export function placeOfLink({ from: { manifest }, map, name }: Link): string {
 /** Whether `constraints: pin` concerns a link: it names a branch, or anything. */
 export function isPinnable({ from, map, constraint }: Link): boolean {
   const isOpen = /^\*?(@dev)?$/.test(constraint.trim()) || namesOnlyBranches(constraint);
-  // An application is not installed from its tag, and its lock would have to follow.
+  // A `project` is never pinned: nobody requires its tag, and its lock would go stale.
   return isOpen && !['replace', 'conflict'].includes(map) && from.manifest.data.type !== 'project';
 }
 
@@ -67,7 +67,7 @@ export function pinOf(link: Link, bump: Bump): string | undefined {
   if (!held || versionOf(to, bump.released)) return current?.text;
   // `unchanged` may have kept the group's last release from this mirror.
   const pin = current && held.find((version) => !isAbove(version, current));
-  // Of a sibling that is not versioned here, only an empty mirror tells anything.
+  // A link to an unversioned sibling is not pinned. It stops the run only as a `require` on an empty mirror.
   const isLeftAsItIs = !to.versioned && (held.length > 0 || map !== 'require');
   if (pin || isLeftAsItIs) return pin?.text;
   throw new UserError(
@@ -105,7 +105,8 @@ export function editedConstraint(link: Link, bump: Bump): string {
     isAlways ? 'always' : 'as-needed',
   );
   if (raised !== undefined) return raised;
-  // It may wait for a later release, or be met by one from another branch. The resolver tells which.
+  // A constraint above the new version stays where its package is not released, or where the resolver
+  // will check it: a tag from another branch may meet it.
   const isResolved = from.manifest.type === 'composer' && from.group !== to.group;
   if (isAhead(constraint, version) && (!own || isResolved)) return constraint;
   const fault = isAhead(constraint, version)

@@ -38,7 +38,7 @@ function devVersionFiles(
   numbers: string,
   settings: Settings,
 ): VersionFileEdit[] {
-  // version.txt says what was released last.
+  // afeefa's version.txt is left out, since it holds the last release and never a -dev version.
   const listed = versionFilesOf(facts, group, settings).filter(
     ({ file }) => !file.endsWith(AFEEFA_VERSION_FILE),
   );
@@ -52,7 +52,7 @@ function devVersionFiles(
 /** Where a constraint in lockstep goes after the tag: to the next minor, but never below what it was. */
 function lockstepAfterTag({ constraint, edited }: EditedLink, next: Version): string {
   if (isAhead(constraint, next)) return constraint;
-  // No branch meets an exact version, and a branch such as `1.4` has no next minor.
+  // It stays as tagged if it is exact, which no branch would meet, or on a branch such as `1.4`.
   if (isExactVersion(constraint) || next.core[2] > 0) return edited;
   return constraintStartingAt(constraint, next) ?? edited;
 }

@@ -50,7 +50,7 @@ class Search {
   run(): Resolution {
     const links = this.linksOf(this.root);
     if (!links) return { kind: 'needs', tags: [this.root] };
-    // A tag that Composer skips is validation's to report.
+    // A root with a faulty manifest passes here, since validation reports that.
     if (links === 'skipped') return { kind: 'installs', tags: [] };
     const step = this.pick({ tag: this.root, links, wanted: undefined }, 0);
     if (step.kind !== 'fails') return step;

@@ -10,6 +10,7 @@ import { commitMessage } from '../changes/release-commits.js';
 import { describeRequest, isAutomatic, isPromotion, type Request } from '../request.js';
 import type { Editable } from '../edits/apply-edits.js';
 import { buildIn, linkedTags, plainTag } from './sources.js';
+import { tipOf } from '../../git/refs.js';
 
 export type RecordedTag = ReleaseTag & { record: ReleaseRecord; group: Group };
 
@@ -37,7 +38,7 @@ function isOfHead({ commit, record }: RecordedTag, attempt: Attempt): boolean {
   const { head, request, branch = record.branch } = attempt;
   if (commit !== head && record.source !== head) return false;
 
-  // Two branches can stand on one commit, and each has releases of its own.
+  // The tag must be this branch's, since two branches on one commit each have releases of their own.
   const hasNothingNew = commit === head && isAutomatic(request);
   return record.branch === branch || request.version !== undefined || hasNothingNew;
 }
@@ -115,7 +116,7 @@ function linkedSources(
     if (!planned || tags.every((each) => refs.tags.has(each.name))) {
       return { path, commit, branch, tags, next, movesBranch: false };
     }
-    const movesBranch = refs.branches.get(branch ?? '') === commit;
+    const movesBranch = tipOf(refs, branch) === commit;
     const edits = { edits: planned.edits, next: movesBranch ? planned.next : undefined };
     return {
       path,

@@ -48,7 +48,7 @@ export function planSplit(facts: SplitFacts, settings: Settings): ReleasePlan {
     const isGroup = (each: Group): boolean => each.name === group.name;
     checkManifestVersions(project.groups.find(isGroup) ?? { packages: [] }, version);
     return {
-      // All of it, since the packages that `only` leaves out still have a say in what is unchanged.
+      // The whole group, since the packages that `only` leaves out still decide which mirrors are skipped.
       group: facts.project.groups.find(isGroup) ?? { ...group, packages: [] },
       version,
       previous: undefined,

@@ -104,7 +104,7 @@ function heldToPrerelease(
 ): Decided | undefined {
   const { versions } = link.dependent;
   const theirs = cause ?? link.sibling.versions.last;
-  // A promotion that cannot be kept is refused later, and not turned into one more prerelease.
+  // A promotion stays stable here. If it does not install, it is refused rather than made a prerelease again.
   const isPromotion = !cause && versions.last && isLaterStage(own.version.stage, versions.last);
   if (!theirs || own.isNamed || isPromotion || !isLaterStage(own.version.stage, theirs))
     return undefined;

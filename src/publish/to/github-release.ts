@@ -46,7 +46,7 @@ function toRelease(
         );
       return { ...before, status: 'skipped' };
     }
-    // A later step publishes origin's draft. None would publish a mirror's.
+    // Only origin's Release can be a draft, since no later step would publish a mirror's.
     const draft = isOnOrigin && workspace.settings.releaseDraft;
     const { url, created } = await api.ensureRelease({
       tag,
@@ -77,7 +77,7 @@ export function toGitHubReleases(
   const places = own ? [{ address: own, tag: release.tag, isOnOrigin: true, after: origin }] : [];
   for (const { configured, effective, tag, isOrigin, delivery } of mirrorReleases ? homes : []) {
     const address = addressOnGitHub(workspace, configured, effective);
-    // Two packages of one folder share their home.
+    // One Release for each repository, although a folder may hold two packages.
     if (!address || !tag || isOrigin || places.some(({ after }) => after === delivery)) continue;
     places.push({ address, tag, isOnOrigin: false, after: delivery });
   }

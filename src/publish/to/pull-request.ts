@@ -14,7 +14,7 @@ async function pushBranch(clone: Clone, { branch, tip }: Proposal, commit: strin
     const parsed = await clone.objects.annotated(id);
     return JSON.stringify([parsed.header('tree'), parsed.header('parent'), parsed.message]);
   };
-  // An identical commit would only restart the checks and dismiss the reviews.
+  // An identical commit is not pushed again, which would restart the checks and dismiss the reviews.
   if (tip !== undefined && (await essence(tip)) === (await essence(commit))) return;
   const origin = clone.requireOrigin();
   try {

@@ -85,7 +85,7 @@ async function doubtOfMirror(
   { version, isOnTrunk }: { version: Version; isOnTrunk: boolean },
 ): Promise<string | undefined> {
   const { clone } = placeOf(workspace, mirror.folder);
-  // No branch's name gives a named group's line, so off the trunk a later minor is another branch's.
+  // Off the default branch, a named group's tags of a later minor are left out: they are another branch's.
   const isOfLaterLine = ({ version: other }: VersionTag): boolean =>
     isAbove(other, version) && !fitsLine(other, version.core.slice(0, 2));
   const mayTrail =

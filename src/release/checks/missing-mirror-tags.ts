@@ -39,7 +39,7 @@ async function findGaps(
   );
 
   const times = { then: await filesAt(workspace, commits), now: disk };
-  // A package with several possible origins did exist.
+  // `formerFolder` throws where it finds several old folders, and then the package did exist.
   const existed = async (each: Package): Promise<boolean> =>
     (await formerFolder(each, times).catch(() => '')) !== undefined;
   const gaps: Mirror[] = [];

@@ -1,5 +1,6 @@
 import { UserError } from '../../errors.js';
 import type { Clone } from '../../git/clone.js';
+import { tipOf } from '../../git/refs.js';
 import { describeRemoved } from '../../git/standing.js';
 import { listBuilt } from '../../git/working-copy/status.js';
 import { startsNoRun } from '../../plan/changes/skip-ci.js';
@@ -56,7 +57,7 @@ async function areSilent(clone: Clone, ids: readonly string[]): Promise<boolean>
 /** For a run that a merge started and that is behind origin: throws `Overtaken` or `LeftBehind`. */
 export async function giveWayToNewerPush(workspace: Workspace): Promise<void> {
   const { settings, run, main, branch } = workspace;
-  const tip = (await main.refs()).branches.get(branch ?? '');
+  const tip = tipOf(await main.refs(), branch);
   if (!run.isMerge || !isAutomatic(settings) || tip === undefined) return;
   await main.obtain([tip]);
   const newer = await main.git.lines([

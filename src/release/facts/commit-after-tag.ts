@@ -1,4 +1,5 @@
 import type { Clone } from '../../git/clone.js';
+import { tipOf } from '../../git/refs.js';
 import { partOf } from '../../plan/changes/release-commits.js';
 
 /** The tagged commit, if this one is the commit that a release put after it; otherwise this one. */
@@ -13,7 +14,7 @@ export async function findNextCommit(
   tagged: string,
   branch: string | undefined,
 ): Promise<string | undefined> {
-  const tip = (await clone.refs()).branches.get(branch ?? '');
+  const tip = tipOf(await clone.refs(), branch);
   if (tip === undefined || tip === tagged) return undefined;
   await clone.obtain([tip]);
   if (!(await clone.isAncestor(tagged, tip))) return undefined;

@@ -65,7 +65,7 @@ export async function readPastLayout(
   const project = await readPresent(workspace);
   const former = [
     ...(await mirrorsIn(then, () => layoutThen(layout, times, []))),
-    // Inputs may have replaced that file, so it speaks only for folders that are gone.
+    // The old config file is used only for folders that are gone, since inputs may have overridden it.
     ...(await mirrorsOfOldConfig(workspace, then)).filter(({ folder }) => !times.now.kind(folder)),
   ];
   const moved: MovedPackage[] = [];

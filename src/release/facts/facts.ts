@@ -89,7 +89,7 @@ export async function readFacts(
   const afeefa = await readPlain(files, afeefaFile);
   const tagged = tags.get(undefined)?.last?.version;
   const mainRecorded = recorded.get(undefined);
-  // A release pull request has raised version.txt ahead of the tag, so then it proves no release.
+  // version.txt counts as the last release, unless a release pull request has raised it ahead of the tag.
   const isProof = afeefa !== '' && !(mainRecorded && isAbove(mainRecorded, tagged));
   const mainLast = highest([tagged, isProof ? requireVersion(afeefa, afeefaFile) : undefined]);
   const starts = await readStarts(workspace, await discoverProject(files, layout), tags, {

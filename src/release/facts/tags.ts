@@ -112,7 +112,7 @@ async function findLowerLater(
       !isFloating(tag, all),
   );
   if (candidates.length === 0) return undefined;
-  // One that was merged up from an older line is not later.
+  // Only descendants of `last` count, which leaves out a tag that was merged up from an older line.
   const range = `${commitOnBranch(last)}..${clone.repository.head}`;
   const later = new Set(await clone.git.lines(['rev-list', '--ancestry-path', range, '--']));
   return candidates.find((tag) => later.has(commitOnBranch(tag)));

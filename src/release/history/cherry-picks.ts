@@ -13,15 +13,14 @@ async function pickedOn(
   tip: string,
   oldest: number,
 ): Promise<string[]> {
-  // The path leaves out empty commits, which git takes for copies of each other.
-  const flags = [
-    '--left-right',
-    '--cherry-mark',
-    '--no-merges',
-    '--full-history',
-    `--since=@${Math.max(0, oldest)} +0000`,
-  ];
-  const commits = await log(clone, [...flags, `${since}...${tip}`, '--', '.']);
+  const recent = `--since=@${Math.max(0, oldest)} +0000`;
+  const range = `${since}...${tip}`;
+  // git compares the patches, and would fetch a partial clone's files one commit at a time.
+  await clone.completeObjects([recent, range]);
+
+  const flags = ['--left-right', '--cherry-mark', '--no-merges', '--full-history', recent];
+  // The path "." leaves out empty commits, which git takes for copies of each other.
+  const commits = await log(clone, [...flags, range, '--', '.']);
   const released = commits.filter(({ side }) => side === '<');
   // A copy that had conflicts differs from its original, but keeps its author or names it.
   const identities = new Set(released.map(identityOf));

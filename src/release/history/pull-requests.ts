@@ -59,7 +59,7 @@ export class PullRequests {
   async clarify(commit: string): Promise<boolean> {
     const { pull, run } = this.doubtful.get(commit) ?? {};
     if (!pull || !run || !this.api) return false;
-    // Its commits are the start of the run. Mostly they are all of it, so that is tried first.
+    // A binary search finds how many commits of the run are the pull request's. It tries all of them first.
     let inside = 0;
     let outside = run.length;
     for (let probe = outside - 1; inside < outside; probe = (inside + outside) >> 1) {

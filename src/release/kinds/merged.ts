@@ -44,7 +44,7 @@ async function warnIfOutdated(
   merged: readonly Decided[],
   warn: Warn,
 ): Promise<History | undefined> {
-  // The pull request has declared its versions, and only the changes are to speak here.
+  // The versions that the pull request wrote are set aside, so that only the changes decide.
   const undeclared = merged.map(({ facts: own, version }) => ({
     version,
     own: { ...own, versions: { ...own.versions, declarations: [] } },

@@ -1,4 +1,3 @@
-import { UserError } from '../../errors.js';
 import { decodeManifest } from '../../manifest/decode.js';
 import { locate } from '../../manifest/json.js';
 import type { Catalog } from '../../plan/install/catalog.js';
@@ -7,12 +6,13 @@ import { type Resolution, MOST_TRIES } from '../../plan/install/resolve.js';
 import { type ReleasePlan, wholeProjectOf } from '../../plan/plan.js';
 import { rereadProject } from '../../project/discover.js';
 import type { Mirror } from '../../project/project.js';
-import { count } from '../../text.js';
 import type { FileProblem } from '../../validate/problem.js';
-import { reportProblems } from '../problems.js';
+import { reportAndStop } from '../problems.js';
 import { type Workspace, filesAt } from '../workspace.js';
 import { type NewTag, SiblingTags } from './sibling-tags.js';
 import type { Commits } from './unchanged.js';
+
+const WAY_PAST_A_MERGE = ' To get a new release pull request for that, run with version set.';
 
 /** Whether anyone installs a package from its tag, and by the stability of that tag. */
 function isInstalledFromTag({ package: { mirror, manifest } }: NewTag): boolean {
@@ -79,26 +79,18 @@ export async function checkInstallable(
     const found = folders.has(tag.package.folder) && (await judge(tag, tagged, siblings));
     if (!found) continue;
     const { file, bytes } = tag.package.manifest;
+    // `split` only warns, since its tag is on origin already.
+    const isRefused = !found.isExcused && kind !== 'split';
     problems.push({
       rule: 'uninstallable',
       kind: 'publish',
       source: 'manifest',
-      // The tag of a split exists already, and its mirrors are no better off without it.
-      severity: found.isExcused || kind === 'split' ? 'warning' : 'error',
+      severity: isRefused ? 'error' : 'warning',
       file,
       ...locate(decodeManifest(bytes), found.path),
       message: `Composer could not install ${describeTag(tag)}: ${found.message}`,
-      remedy: found.remedy,
+      remedy: found.remedy + (isRefused && kind === 'merged' ? WAY_PAST_A_MERGE : ''),
     });
   }
-  const [first, ...others] = (await reportProblems(problems, files, workspace.reporter)).filter(
-    ({ severity }) => severity === 'error',
-  );
-  if (!first) return;
-  const more = others.length > 0 ? ` (${count(others.length, 'more problem')} above.)` : '';
-  const wayOut =
-    kind === 'merged' ? ' To get a new release pull request for that, run with version set.' : '';
-  throw new UserError(
-    `${first.file}, line ${first.line}, stops the release: ${first.message} ${first.remedy}${wayOut}${more}`,
-  );
+  await reportAndStop(problems, ({ severity }) => severity === 'error', files, workspace.reporter);
 }

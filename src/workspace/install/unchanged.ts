@@ -136,7 +136,7 @@ export async function findSkipped(
 
   const atTag = await rereadProject(project, files);
   const siblings = new SiblingTags(workspace, atTag, releases);
-  // Each rule can tag a mirror that gives the other more to do.
+  // Both rules are applied until neither tags another mirror, since each new tag can need further ones.
   for (;;) {
     const skipped = await withoutNeeded(siblings, chooseSkipped(atTag, releases, unchanged));
     if (skipped.size === unchanged.size) return skipped;

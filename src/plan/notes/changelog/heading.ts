@@ -84,7 +84,7 @@ export function headingFor(
   waiting: Title | undefined,
   entry: ChangelogEntry,
 ): Heading {
-  // One heading that lacks its date is an oversight, and no style.
+  // A lone heading without a date is taken for an oversight, so the new one still gets a date.
   const model = releases.slice(0, 2).find(({ date }) => date) ?? releases[0];
   const dates = releases.flatMap(({ date }) => date?.text ?? []);
   const imitated = dateLike(entry.date, model?.date ? dates : []);
