@@ -31,7 +31,7 @@ async function isServed(clone: Clone, commit: string): Promise<boolean> {
     await download.commits([commit], 1);
     return true;
   } catch (error) {
-    if (error instanceof RemoteError && error.kind === 'unknown-object') return false;
+    if (error instanceof RemoteError && !error.mayPass) return false;
     throw error;
   }
 }
