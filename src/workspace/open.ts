@@ -5,6 +5,7 @@ import { Clone } from '../git/clone.js';
 import { Credentials } from '../git/remote/credentials.js';
 import { gitEnvironment } from '../git/process/environment.js';
 import { Repository } from '../git/repository.js';
+import { standInFor } from '../git/stand-in.js';
 import { findRepositoryRoot } from '../git/find-root.js';
 import { Scratch } from '../git/process/temporary-folder.js';
 import { loadSigningKey } from '../git/signing/signing.js';
@@ -38,8 +39,11 @@ function linkedRoots(layout: Layout, disk: Files): string[] {
 /** A report is not worth a long wait for a server. */
 const REPORT_TIMEOUT_SECONDS = 10;
 
-/** A `report` publishes nothing, so it asks no remote for push access. */
-type Purpose = 'publish' | 'report';
+/**
+ * A `report` publishes nothing, so it asks no remote for push access. To `compare` with the last
+ * release is a report that also leaves a shallow clone as it is.
+ */
+type Purpose = 'publish' | 'report' | 'compare';
 
 async function openWorkspace(
   context: Context,
@@ -49,15 +53,18 @@ async function openWorkspace(
   const { settings, run, root, hasTerminal, reporter, signal } = context;
   const env = gitEnvironment(context.env, hasTerminal);
   const credentials = new Credentials({ ...settings, ...run }, env, context.secrets, scratch);
-  const isReport = purpose === 'report';
+  const isReport = purpose !== 'publish';
   const timeoutSeconds = Math.min(
     settings.networkTimeout,
     isReport ? REPORT_TIMEOUT_SECONDS : Infinity,
   );
   const network = { reporter, signal, hasTerminal, timeoutSeconds };
   const connections = { credentials, network };
-  const open = async (folder: string): Promise<Clone> =>
-    new Clone(await Repository.open(folder, env, scratch), relativePath(root, folder), connections);
+  const open = async (folder: string): Promise<Clone> => {
+    const own = await Repository.open(folder, env, scratch);
+    const repository = purpose === 'compare' ? await standInFor(own) : own;
+    return new Clone(repository, relativePath(root, folder), connections);
+  };
 
   const main = await open(root);
   const layout = await layoutOf(context);
