@@ -34,12 +34,13 @@ async function modeOfUpToDate(job: HistoryJob): Promise<SplitMode> {
 async function chooseHistory(
   job: MirrorJob,
   own: HistoryJob | undefined,
+  shown: Line | undefined,
 ): Promise<HistoryJob | undefined> {
   const { source, mirror } = job;
-  if (mirror.target.mode === 'snapshot') return undefined;
-  const candidates = own
-    ? [own]
-    : (await findForkedFrom(source, mirror)).map((line) => historyJobFor(job, line));
+  if (mirror.target.mode === 'snapshot' || !shown) return undefined;
+  const forkedFrom = own ? [] : await findForkedFrom(source, mirror);
+  const candidates = forkedFrom.map((line) => historyJobFor(job, line));
+  if (candidates.length === 0) candidates.push(own ?? historyJobFor(job, shown));
   for (const each of candidates) {
     if (await holdsHistory(each)) continue;
     return mirror.target.mode === 'history' ? each : undefined;
@@ -57,7 +58,7 @@ async function isFromSource(job: HistoryJob): Promise<boolean> {
   return kind === 'amended' || [tip.tree, undefined].includes(recogniser.treeOf(original));
 }
 
-/** Chooses between history and a snapshot, checks the package, and builds the commits. `shown` is any branch. */
+/** Chooses between history and a snapshot, checks the package, and builds the commits. `shown` is the branch, or else the default one. */
 export async function place(job: MirrorJob, shown: Line | undefined): Promise<Placed> {
   const { mirror, tip, tagged, tree } = job;
   const { mode } = mirror.target;
@@ -70,7 +71,7 @@ export async function place(job: MirrorJob, shown: Line | undefined): Promise<Pl
   if (mode === 'history' && !shown)
     return { ...(await placeWholeHistory(job)), heldBack: job.restriction, mode };
 
-  const continued = mode === 'history' && own ? own : await chooseHistory(job, own);
+  const continued = mode === 'history' && own ? own : await chooseHistory(job, own, shown);
   const placed: Placed = continued
     ? { mode: 'history', ...(await placeHistory(continued)) }
     : { mode: 'snapshot', ...(await placeSnapshot(job)) };

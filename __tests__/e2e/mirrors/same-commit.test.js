@@ -43,6 +43,15 @@ test('an exclude that comes on a new branch, by amending, or goes again copies n
   expect(scene.mirror.tree()).toBe(scene.origin.tree('main', 'lib'));
 });
 
+test("a branch under a new name continues the mirror's default one", async () => {
+  const scene = await withHistory();
+  scene.mirror.git('branch', '--move', 'main', 'master');
+  scene.commitToMirror('Pages', { 'index.html': '' }, 'gh-pages');
+  scene.chain('Two', ['Three']);
+  await scene.split('auto');
+  expect(scene.mirror.subjects()).toEqual(['Three', 'Two', 'One', 'Start']);
+});
+
 test('a commit that is amended and reworded is continued, and seals nothing', async () => {
   const scene = await withHistory();
   scene.commit('Topic', 'Start', { 'lib/topic': '' }, { branch: 'topic', shift: -90 });

@@ -15,15 +15,18 @@ export interface Line {
 /**
  * The mirror's branches that a new one forked from: those whose source shares the newest commit with
  * it. Where several do, a branch that is still at that commit counts before those that have gone on.
+ * There are none where origin has none of the mirror's branches.
  */
 export async function findForkedFrom(source: SplitSource, mirror: MirrorRemote): Promise<Line[]> {
   const { branches } = mirror.refs;
   await mirror.fetchTips([...branches.values()]);
   const lines: Line[] = [];
   for (const [branch, id] of branches) lines.push({ branch, tip: await mirror.commit(id) });
-  if (lines.length < 2) return lines;
+  const isAlike = mirror.target.mode === 'auto' && lines.every(({ tip }) => tip.mark);
+  if (lines.length < 2 || isAlike) return lines;
 
   const refs = await source.origin.refs();
+  if (lines.every(({ branch, tip }) => tipOf(refs, branch) === undefined && !tip.mark)) return [];
   await source.graph.fetchTips(lines.flatMap(({ branch }) => tipOf(refs, branch) ?? []));
   const holds = async ({ branch, tip }: Line, commit: SourceCommit): Promise<boolean> => {
     if ((tip.mark?.source ?? tip.source) === commit.id) return true;
@@ -36,7 +39,7 @@ export async function findForkedFrom(source: SplitSource, mirror: MirrorRemote):
     const atFork = holders.filter(({ branch }) => tipOf(refs, branch) === commit.id);
     if (holders.length > 0) return atFork.length > 0 ? atFork : holders;
   }
-  return lines;
+  return [];
 }
 
 /** Whether `auto` means history for a line: its newest recognised commit is a copy, and no snapshot. */
