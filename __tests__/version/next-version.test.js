@@ -1,7 +1,7 @@
 import { chooseFromChanges, chooseWithoutChanges } from '../../src/plan/versions/choose-version.js';
 import { parseDeclaration } from '../../src/version/next-version.js';
 import { TagNames } from '../../src/version/tag-names.js';
-import { parseVersion } from '../../src/version/version.js';
+import { linesOf, parseVersion } from '../../src/version/version.js';
 
 function next({
   last,
@@ -110,5 +110,18 @@ test.each([
       tag,
       onMirrors,
     ]);
+  },
+);
+
+test.each([
+  [[1], '0.9.1', true, [[1], [0]]],
+  [[1], '0.9.1', false, [[1]]],
+  [[1], '1.0.0-rc.1', true, [[1]]],
+  [[7, 2], '7.1.5', true, [[7, 2]]],
+  [[0, 3], '0.2.5', true, [[0, 3]]],
+])(
+  'the branch of the line %j, after %s and as the default (%s), releases %j',
+  (line, tag, isDefault, lines) => {
+    expect(linesOf(line, [{ version: parseVersion(tag) }], { isDefault })).toEqual(lines);
   },
 );

@@ -81,14 +81,16 @@ export function fitsLine(version: Version, line: readonly number[] | undefined):
 /** The lines that a branch releases. With none listed, it releases any. */
 export type Lines = readonly (readonly number[])[];
 
-/** A default branch such as `1.x` also releases 0.x, for as long as its own line has no tag. */
+/** A default branch such as `1.x` also releases 0.x, until a tag has reached 1.0. */
 export function linesOf(
   line: readonly number[] | undefined,
   tags: readonly { version: Version }[],
   { isDefault }: { isDefault: boolean },
 ): Lines {
   if (!line) return [];
-  const isWaiting = isDefault && !tags.some(({ version }) => fitsLine(version, line));
+  const [major = 0] = line;
+  const hasLeftZero = tags.some(({ version: { core } }) => core[0] > 0 && core[0] <= major);
+  const isWaiting = isDefault && major > 0 && !hasLeftZero;
   return isWaiting ? [line, [0]] : [line];
 }
 
