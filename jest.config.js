@@ -1,3 +1,5 @@
+import os from 'node:os';
+
 const common = {
   modulePathIgnorePatterns: ['<rootDir>/dist/', '<rootDir>/examples/'],
   extensionsToTreatAsEsm: ['.ts'],
@@ -26,7 +28,7 @@ export default {
   ],
   testTimeout: 120_000,
   // Some tests wait for the API client's pauses or for a retry, and others can run meanwhile.
-  maxWorkers: '200%',
+  maxWorkers: 2 * os.availableParallelism(),
   // Starting a process from a large worker is slow, and the tests start thousands.
   workerIdleMemoryLimit: '300MB',
 };

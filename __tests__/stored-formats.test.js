@@ -59,9 +59,12 @@ test('a release tag is written and read in format 2', () => {
   expect(readRecord(tag)).toEqual(record);
 });
 
-test.each(['tagged', 'next'])('a release commit is written and read as the %s one', (part) => {
-  const message = `Release\n\nRelease-Part: ${part}\n`;
-  expect([markAs(part, 'Release'), partOf(message)]).toEqual([message, part]);
+test.each([
+  ['tagged', 'Release v1.3.0'],
+  ['next', 'Go on with development after v1.3.0'],
+])('a release commit is written and read as the %s one', (part, title) => {
+  const message = `${title}\n\nRelease-Part: ${part}\n`;
+  expect([markAs(part, title), partOf(message)]).toEqual([message, part]);
 });
 
 test("a bare version in .composer-release-version is the main group's", () => {

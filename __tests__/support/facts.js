@@ -18,7 +18,10 @@ export function filesOf(contents) {
   const bytesOf = (content) =>
     Buffer.from(typeof content === 'string' ? content : JSON.stringify(content, null, 4));
   return {
-    kind: (path) => (path in contents ? 'file' : below(path).length > 0 ? 'folder' : undefined),
+    kind(path) {
+      if (path in contents) return 'file';
+      return below(path).length > 0 ? 'folder' : undefined;
+    },
     list: (folder) => [...new Set(below(folder))],
     read: async (file) => (file in contents ? bytesOf(contents[file]) : undefined),
   };

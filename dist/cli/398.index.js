@@ -2,13 +2,13 @@ export const id = 398;
 export const ids = [398];
 export const modules = {
 
-/***/ 19482:
+/***/ 9482:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   j: () => (/* binding */ tryReadObject)
 /* harmony export */ });
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(69700);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9700);
 
 /** For callers that only glance at a manifest; undefined when it is not a JSON object. */
 function tryReadObject(bytes) {
@@ -26,24 +26,24 @@ function tryReadObject(bytes) {
 
 /***/ }),
 
-/***/ 41242:
+/***/ 1242:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   J: () => (/* binding */ discoverProject),
 /* harmony export */   R: () => (/* binding */ rereadProject)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(83916);
-/* harmony import */ var _git_address_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(66812);
-/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10814);
-/* harmony import */ var _manifest_lenient_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(19482);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3916);
+/* harmony import */ var _git_remote_address_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8783);
+/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(814);
+/* harmony import */ var _manifest_lenient_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9482);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8431);
-/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(84768);
-/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(10548);
-/* harmony import */ var _groups_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(61661);
-/* harmony import */ var _package_folders_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(13805);
+/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4768);
+/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(548);
+/* harmony import */ var _groups_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1661);
+/* harmony import */ var _package_folders_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3805);
 
 
 
@@ -84,8 +84,8 @@ function mirrorOf(found, name, layout) {
     const filled = template.replace(/\{(dir|name)\}/g, (_, key) => key === 'dir' ? dir : (name?.split('/').at(-1) ?? dir));
     return {
         folder,
-        repository: (0,_git_address_js__WEBPACK_IMPORTED_MODULE_1__/* .requireAddress */ .c3)(filled, 'split-targets').url,
-        url: (0,_git_address_js__WEBPACK_IMPORTED_MODULE_1__/* .expandTarget */ .mW)(filled, layout.serverUrl, layout.folder),
+        repository: (0,_git_remote_address_js__WEBPACK_IMPORTED_MODULE_1__/* .requireAddress */ .c3)(filled, 'split-targets').url,
+        url: (0,_git_remote_address_js__WEBPACK_IMPORTED_MODULE_1__/* .expandTarget */ .mW)(filled, layout.serverUrl, layout.folder),
         mode: options.splitMode ?? layout.splitMode,
         exclude: [...layout.alwaysExcluded, ...(options.exclude ?? [])],
         branch: options.branch,
@@ -96,7 +96,7 @@ function refuseSharedMirrors(packages) {
     for (const { mirror, path: folder } of packages) {
         if (!mirror)
             continue;
-        const identity = (0,_git_address_js__WEBPACK_IMPORTED_MODULE_1__/* .identityOf */ .cu)((0,_git_address_js__WEBPACK_IMPORTED_MODULE_1__/* .requireAddress */ .c3)(mirror.url, 'split-targets'));
+        const identity = (0,_git_remote_address_js__WEBPACK_IMPORTED_MODULE_1__/* .identityOf */ .cu)((0,_git_remote_address_js__WEBPACK_IMPORTED_MODULE_1__/* .requireAddress */ .c3)(mirror.url, 'split-targets'));
         const owner = owners.get(identity) ?? folder;
         if (owner !== folder) {
             throw new _errors_js__WEBPACK_IMPORTED_MODULE_9__/* .UserError */ .yo(`split-targets sends both ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_9__/* .quote */ .hD)(owner)} and ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_9__/* .quote */ .hD)(folder)} to ${mirror.repository}. Give each its own repository; with a glob, use {dir} or {name}.`);
@@ -143,14 +143,14 @@ async function rereadProject(project, files) {
 
 /***/ }),
 
-/***/ 48703:
+/***/ 8703:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   R: () => (/* binding */ matchFolders),
 /* harmony export */   f: () => (/* binding */ isGlob)
 /* harmony export */ });
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14006);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4006);
 /* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8431);
 
@@ -190,7 +190,7 @@ function matchFolders(files, base, pattern) {
 
 /***/ }),
 
-/***/ 61661:
+/***/ 1661:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -199,10 +199,10 @@ function matchFolders(files, base, pattern) {
 /* harmony export */   eW: () => (/* binding */ ownerFinder),
 /* harmony export */   yS: () => (/* binding */ folderOf)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(83916);
-/* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(88568);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3916);
+/* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8568);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8431);
 
 
@@ -250,12 +250,10 @@ function findGroups(folders, packages, files, layout) {
     ];
 }
 /** Gives the group that a file's changes count for: that of the longest package folder, else the main one. */
-function ownerFinder({ packages, directory, }) {
-    const owners = new Map([
-        [directory, { group: undefined }],
-    ]);
-    for (const { folder, group } of packages)
-        owners.set(folder, { group });
+function ownerFinder({ packages, directory }) {
+    const owners = new Map([[directory, { folder: directory, group: undefined }]]);
+    for (const each of packages)
+        owners.set(each.folder, each);
     return (file) => {
         let folder = file;
         while (!owners.has(folder) && folder !== '.' && !folder.endsWith('..'))
@@ -281,7 +279,7 @@ function folderOf(group, { packages, directory }) {
 
 /***/ }),
 
-/***/ 96547:
+/***/ 6547:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -290,12 +288,12 @@ function folderOf(group, { packages, directory }) {
 /* harmony export */   hb: () => (/* binding */ AFEEFA_PACKAGES),
 /* harmony export */   tm: () => (/* binding */ AFEEFA_EXCLUDES)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59148);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9148);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8431);
-/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(84768);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(48992);
+/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4768);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8992);
 
 
 
@@ -308,7 +306,7 @@ async function readAfeefaLayout(folder, read = _files_js__WEBPACK_IMPORTED_MODUL
     if (bytes === undefined)
         return undefined;
     // The PHP parser is large, and few projects need it.
-    const { readAfeefaPackages } = await Promise.all(/* import() */[__webpack_require__.e(341), __webpack_require__.e(611)]).then(__webpack_require__.bind(__webpack_require__, 72611));
+    const { readAfeefaPackages } = await Promise.all(/* import() */[__webpack_require__.e(117), __webpack_require__.e(611)]).then(__webpack_require__.bind(__webpack_require__, 2611));
     const place = { file: AFEEFA_PACKAGES, projectRoot: folder };
     const listed = readAfeefaPackages((0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g7)(bytes).text, place);
     return {
@@ -346,7 +344,7 @@ async function readLayout({ settings, packageOptions }, { root, folder, serverUr
 
 /***/ }),
 
-/***/ 13805:
+/***/ 3805:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -354,13 +352,13 @@ async function readLayout({ settings, packageOptions }, { root, folder, serverUr
 /* harmony export */   TG: () => (/* binding */ expandEntry),
 /* harmony export */   hx: () => (/* binding */ findPackageFolders)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(83916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3916);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8431);
-/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84768);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(48992);
-/* harmony import */ var _glob_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(48703);
+/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4768);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8992);
+/* harmony import */ var _glob_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8703);
 
 
 
@@ -455,11 +453,12 @@ function findPackageFolders(files, layout) {
 
 /***/ }),
 
-/***/ 84768:
+/***/ 4768:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   IH: () => (/* binding */ describePackage),
+/* harmony export */   Mk: () => (/* binding */ mirrorsOf),
 /* harmony export */   Q3: () => (/* binding */ MANIFEST_FILES),
 /* harmony export */   SO: () => (/* binding */ versionedManifests),
 /* harmony export */   SQ: () => (/* binding */ ECOSYSTEMS),
@@ -468,10 +467,13 @@ function findPackageFolders(files, layout) {
 /* harmony export */   vY: () => (/* binding */ narrowProject),
 /* harmony export */   yc: () => (/* binding */ withPackages)
 /* harmony export */ });
-/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10814);
+/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(814);
 
 const ECOSYSTEMS = ['composer', 'npm'];
 const MANIFEST_FILES = { composer: 'composer.json', npm: 'package.json' };
+function mirrorsOf({ packages }) {
+    return [...new Set(packages.flatMap(({ mirror }) => mirror ?? []))];
+}
 /** The project with other packages in its groups. */
 function withPackages(project, packages) {
     const members = new Map(project.groups.map(({ name }) => [name, []]));
@@ -484,7 +486,7 @@ function withPackages(project, packages) {
         directory: project.directory,
         packages,
         groups: [filled(main), ...others.map(filled)],
-        mirrors: [...new Set(packages.flatMap(({ mirror }) => mirror ?? []))],
+        mirrors: mirrorsOf({ packages }),
     };
 }
 /** The project with only some of its packages. */
@@ -518,16 +520,16 @@ function describePackage(each, version) {
 
 /***/ }),
 
-/***/ 70398:
+/***/ 398:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   a: () => (/* binding */ layoutOf),
 /* harmony export */   e: () => (/* binding */ projectOnDisk)
 /* harmony export */ });
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(59148);
-/* harmony import */ var _project_discover_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41242);
-/* harmony import */ var _project_layout_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96547);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9148);
+/* harmony import */ var _project_discover_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1242);
+/* harmony import */ var _project_layout_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6547);
 
 
 

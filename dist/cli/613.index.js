@@ -9,10 +9,10 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   terminalPrompter: () => (/* binding */ terminalPrompter)
 /* harmony export */ });
-/* harmony import */ var _clack_prompts__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(26170);
-/* harmony import */ var _workspace_prompter_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(55772);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48992);
-/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10548);
+/* harmony import */ var _clack_prompts__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6170);
+/* harmony import */ var _workspace_prompter_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5772);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8992);
+/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(548);
 
 
 
@@ -35,28 +35,27 @@ function listVersions(packages) {
     return packages.map(({ label, version }) => `${label.padEnd(width)}  ${version}`).join('\n');
 }
 const terminalPrompter = {
+    show: (title, lines) => (0,_clack_prompts__WEBPACK_IMPORTED_MODULE_0__/* .note */ .N4)((0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(lines.join('\n')), (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(title), { output }),
     async chooseVersion({ group, current, last, levels, suggested, objection }) {
         const versions = current.map(({ label, version }) => ({
             label,
             version: version ?? last?.text ?? 'unreleased',
         }));
         (0,_clack_prompts__WEBPACK_IMPORTED_MODULE_0__/* .note */ .N4)((0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(listVersions(versions)), `Last release: ${last?.text ?? 'none'}`, { output });
-        const options = levels.map(({ level, version }) => ({
+        const due = levels.find(({ version }) => version.text === suggested?.text);
+        // A prerelease that goes on is what none of the levels gives.
+        const auto = suggested && !due ? [{ level: 'auto', version: suggested }] : [];
+        const initialValue = (due ?? auto[0])?.level;
+        const options = [...auto, ...levels].map(({ level, version }) => ({
             value: level,
-            label: `${level}  ${version.text}${level === suggested ? '  (what the changes ask for)' : ''}`,
+            label: `${level}  ${version.text}${level === initialValue ? '  (what the changes ask for)' : ''}`,
         }));
         const level = await answerTo((0,_clack_prompts__WEBPACK_IMPORTED_MODULE_0__/* .select */ .Lt)({
             message: (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(`Which version comes next${group === undefined ? '' : ` for ${group}`}?`),
-            options: [
-                ...options,
-                { value: 'custom', label: 'custom' },
-                ...(group === undefined ? [] : [{ value: 'none', label: 'not now' }]),
-            ],
-            initialValue: suggested,
+            options: [...options, { value: 'custom', label: 'custom' }],
+            initialValue,
             output,
         }));
-        if (level === 'none')
-            return undefined;
         if (level !== 'custom')
             return level;
         const typed = await answerTo((0,_clack_prompts__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)({ message: 'Version', validate: (value) => objection(value ?? ''), output }));
@@ -68,7 +67,12 @@ const terminalPrompter = {
     },
     pick: (question, choices) => answerTo((0,_clack_prompts__WEBPACK_IMPORTED_MODULE_0__/* .multiselect */ .k2)({
         message: (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(question),
-        options: choices.map(({ value, hint }) => ({ value, hint, label: (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(value) })),
+        options: choices.map(({ value, hint, label = value }) => ({
+            value,
+            hint,
+            label: (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(label),
+        })),
+        initialValues: choices.filter(({ isTicked }) => isTicked).map(({ value }) => value),
         required: false,
         output,
     })),

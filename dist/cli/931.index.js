@@ -2,41 +2,7 @@ export const id = 931;
 export const ids = [931];
 export const modules = {
 
-/***/ 85699:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ killTree)
-/* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
-
-/** Ends a process that was spawned `detached`, together with everything it started. */
-function killTree(pid) {
-    // To kill(), 0 means our own group and -1 every process.
-    if (!Number.isInteger(pid) || pid <= 1)
-        return;
-    const ended = process.platform === 'win32' ? taskkill(pid) : kill(-pid);
-    if (!ended)
-        kill(pid);
-}
-function taskkill(pid) {
-    const args = ['/pid', String(pid), '/T', '/F'];
-    return (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('taskkill', args, { stdio: 'ignore', windowsHide: true }).status === 0;
-}
-function kill(target) {
-    try {
-        return process.kill(target, 'SIGKILL');
-    }
-    catch {
-        return false;
-    }
-}
-
-
-/***/ }),
-
-/***/ 92931:
+/***/ 2931:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -49,10 +15,10 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
+var external_node_path_ = __webpack_require__(6760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(83916);
+var errors = __webpack_require__(3916);
 ;// CONCATENATED MODULE: ./src/composer/command-line.ts
 
 const PIECE = /(?<space>\s+)|'(?<single>[^']*)'|"(?<double>(?:\\.|[^"\\])*)"|\\(?<escaped>[\s'"\\&|<>;`$#])|(?<operator>[&|<>;`]+|\$\()|(?<plain>.)/gs;
@@ -93,7 +59,7 @@ function shellOperator(line, operator) {
 }
 
 // EXTERNAL MODULE: ./src/check-input.ts
-var check_input = __webpack_require__(39114);
+var check_input = __webpack_require__(9114);
 ;// CONCATENATED MODULE: ./src/composer/commands.ts
 /** `timeout` itself is the runner's option, on every command. */
 const RENAMED = { processTimeout: 'timeout' };
@@ -357,7 +323,7 @@ function ownArguments(args) {
 }
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
+var external_node_fs_ = __webpack_require__(3024);
 var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
 ;// CONCATENATED MODULE: ./src/composer/errors.ts
 
@@ -454,11 +420,11 @@ function hasAccess(file, mode) {
 }
 
 // EXTERNAL MODULE: external "node:url"
-var external_node_url_ = __webpack_require__(73136);
+var external_node_url_ = __webpack_require__(3136);
 // EXTERNAL MODULE: ./node_modules/@actions/exec/lib/exec.js + 3 modules
-var exec = __webpack_require__(81260);
+var exec = __webpack_require__(1260);
 // EXTERNAL MODULE: ./src/process-tree.ts
-var process_tree = __webpack_require__(85699);
+var process_tree = __webpack_require__(5699);
 ;// CONCATENATED MODULE: ./src/composer/supervisor.ts
 
 
@@ -737,14 +703,14 @@ class Composer {
 }
 
 // EXTERNAL MODULE: ./src/concurrency.ts
-var concurrency = __webpack_require__(81532);
+var concurrency = __webpack_require__(1532);
 ;// CONCATENATED MODULE: ./src/workspace/composer-lines.ts
 
 
 
 
 
-// Besides tokens, the runner's command files: through them a script could steer later steps.
+// The variables that scripts do not get: tokens, and the runner's command files, which steer later steps.
 const WITHHELD = /^(INPUT_.*|GH_TOKEN|SPLIT_(TOKEN|SSH_KEYS)|SIGNING_(KEY|PASSPHRASE)|PACKAGIST_TOKEN|ACTIONS_.*TOKEN.*|GITHUB_(TOKEN|OUTPUT|ENV|PATH|STATE|STEP_SUMMARY))$/i;
 /** Composer without our secrets, since scripts and plugins are other people's code. */
 function composerIn(folder, { root, env, secrets }) {

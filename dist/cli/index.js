@@ -2,7 +2,7 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ var __webpack_modules__ = ({
 
-/***/ 21916:
+/***/ 1916:
 /***/ ((__unused_webpack_module, exports) => {
 
 var __webpack_unused_export__;
@@ -152,7 +152,7 @@ exports.kp = closest;
 
 /***/ }),
 
-/***/ 57336:
+/***/ 7336:
 /***/ ((module) => {
 
 let p = process || {}, argv = p.argv || [], env = p.env || {}
@@ -234,13 +234,13 @@ module.exports.createColors = createColors
 
 /***/ }),
 
-/***/ 14006:
+/***/ 4006:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const pico = __nccwpck_require__(98016);
-const utils = __nccwpck_require__(64059);
+const pico = __nccwpck_require__(8016);
+const utils = __nccwpck_require__(4059);
 
 function picomatch(glob, options, returnState = false) {
   // default to os.platform()
@@ -449,13 +449,13 @@ module.exports = {
 
 /***/ }),
 
-/***/ 78265:
+/***/ 8265:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
 const constants = __nccwpck_require__(5595);
-const utils = __nccwpck_require__(64059);
+const utils = __nccwpck_require__(4059);
 
 /**
  * Constants
@@ -1881,14 +1881,14 @@ module.exports = parse;
 
 /***/ }),
 
-/***/ 98016:
+/***/ 8016:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const scan = __nccwpck_require__(31781);
-const parse = __nccwpck_require__(78265);
-const utils = __nccwpck_require__(64059);
+const scan = __nccwpck_require__(1781);
+const parse = __nccwpck_require__(8265);
+const utils = __nccwpck_require__(4059);
 const constants = __nccwpck_require__(5595);
 const isObject = val => val && typeof val === 'object' && !Array.isArray(val);
 
@@ -2249,12 +2249,12 @@ module.exports = picomatch;
 
 /***/ }),
 
-/***/ 31781:
+/***/ 1781:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const utils = __nccwpck_require__(64059);
+const utils = __nccwpck_require__(4059);
 const {
   CHAR_ASTERISK,             /* * */
   CHAR_AT,                   /* @ */
@@ -2659,7 +2659,7 @@ module.exports = scan;
 
 /***/ }),
 
-/***/ 64059:
+/***/ 4059:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 /*global navigator*/
@@ -2738,7 +2738,7 @@ exports.basename = (path, { windows } = {}) => {
 
 /***/ }),
 
-/***/ 39114:
+/***/ 9114:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -2756,10 +2756,10 @@ exports.basename = (path, { windows } = {}) => {
 /* harmony export */   yL: () => (/* binding */ oneOf)
 /* harmony export */ });
 /* unused harmony export describeValue */
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(57975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7975);
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(83916);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(48992);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3916);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8992);
 
 
 
@@ -2821,11 +2821,15 @@ function tagOf(value) {
 
 /***/ }),
 
-/***/ 70486:
-/***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
+/***/ 486:
+/***/ ((module, __webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(40739);
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   i: () => (/* reexport safe */ _main_js__WEBPACK_IMPORTED_MODULE_0__.i)
+/* harmony export */ });
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9669);
+
 
 process.exitCode = await (0,_main_js__WEBPACK_IMPORTED_MODULE_0__/* .main */ .i)(process.argv.slice(2));
 
@@ -2834,7 +2838,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 40739:
+/***/ 9669:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -2846,7 +2850,7 @@ __nccwpck_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: external "node:tty"
 var external_node_tty_ = __nccwpck_require__(7066);
 // EXTERNAL MODULE: ./node_modules/commander/index.js
-var commander = __nccwpck_require__(18909);
+var commander = __nccwpck_require__(8909);
 ;// CONCATENATED MODULE: ./node_modules/commander/esm.mjs
 
 
@@ -2866,26 +2870,26 @@ const {
 } = commander;
 
 // EXTERNAL MODULE: external "node:events"
-var external_node_events_ = __nccwpck_require__(78474);
+var external_node_events_ = __nccwpck_require__(8474);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(73024);
+var external_node_fs_ = __nccwpck_require__(3024);
 var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(76760);
+var external_node_path_ = __nccwpck_require__(6760);
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __nccwpck_require__(83916);
-// EXTERNAL MODULE: ./src/git/root.ts
-var git_root = __nccwpck_require__(87922);
+var errors = __nccwpck_require__(3916);
+// EXTERNAL MODULE: ./src/git/find-root.ts
+var find_root = __nccwpck_require__(1030);
 // EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __nccwpck_require__(31421);
+var external_node_child_process_ = __nccwpck_require__(1421);
 // EXTERNAL MODULE: ./src/files.ts
-var files = __nccwpck_require__(59148);
+var files = __nccwpck_require__(9148);
 // EXTERNAL MODULE: ./src/paths.ts
 var paths = __nccwpck_require__(8431);
-// EXTERNAL MODULE: ./src/git/environment.ts
-var environment = __nccwpck_require__(83313);
-;// CONCATENATED MODULE: ./src/git/sparse.ts
+// EXTERNAL MODULE: ./src/git/process/environment.ts
+var environment = __nccwpck_require__(751);
+;// CONCATENATED MODULE: ./src/git/working-copy/sparse-checkout.ts
 
 
 
@@ -2893,7 +2897,7 @@ var environment = __nccwpck_require__(83313);
 
 
 
-/** Told without starting git, which every run would otherwise have to. */
+/** Whether the clone has a sparse-checkout file. Read from disk, so that most runs start no git for it. */
 function mayBeSparse(root) {
     const link = (0,files/* readFileIfPresent */.kQ)(external_node_path_default().join(root, '.git'));
     const directory = /^gitdir: (.*)/.exec(Buffer.from(link ?? []).toString())?.[1] ?? '.git';
@@ -2902,9 +2906,7 @@ function mayBeSparse(root) {
 /** Gives a function that reads a file from disk or, where a sparse checkout leaves it out, from HEAD. */
 function sparseReader(root, inherited) {
     const git = (...args) => {
-        const env = (0,environment/* withConfig */.N)((0,environment/* gitEnvironment */._)(inherited, false), [
-            ['safe.directory', root.replaceAll('\\', '/')],
-        ]);
+        const env = (0,environment/* withSafeDirectory */.Pk)((0,environment/* gitEnvironment */._K)(inherited, false), root);
         const { status, stdout, stderr } = (0,external_node_child_process_.spawnSync)('git', args, {
             cwd: root,
             env,
@@ -2926,7 +2928,7 @@ function sparseReader(root, inherited) {
 }
 
 // EXTERNAL MODULE: ./src/text.ts
-var src_text = __nccwpck_require__(48992);
+var src_text = __nccwpck_require__(8992);
 ;// CONCATENATED MODULE: ./src/result.ts
 
 function emptyResult() {
@@ -2952,9 +2954,9 @@ function versionShown({ version, split }, { released }) {
 // EXTERNAL MODULE: ./src/settings/read-settings.ts
 var read_settings = __nccwpck_require__(775);
 // EXTERNAL MODULE: ./src/settings/settings.ts
-var settings = __nccwpck_require__(27100);
+var settings = __nccwpck_require__(7100);
 // EXTERNAL MODULE: ./src/manifest/json-values.ts
-var json_values = __nccwpck_require__(10814);
+var json_values = __nccwpck_require__(814);
 ;// CONCATENATED MODULE: ./src/settings/workflow-run.ts
 
 
@@ -2973,21 +2975,29 @@ function pullRequestOf(event) {
         number: Number((0,json_values/* valueAt */.fK)(pull, ['number']) ?? (0,json_values/* valueAt */.fK)(event, ['number'])),
         title: (0,json_values/* asString */.oJ)((0,json_values/* valueAt */.fK)(pull, ['title'])),
         labels: (0,json_values/* asArray */._j)((0,json_values/* valueAt */.fK)(pull, ['labels'])).map((label) => (0,json_values/* asString */.oJ)((0,json_values/* valueAt */.fK)(label, ['name']))),
+        author: (0,json_values/* asString */.oJ)((0,json_values/* valueAt */.fK)(pull, ['user', 'login'])) || undefined,
         mergeCommit: (0,json_values/* asString */.oJ)((0,json_values/* valueAt */.fK)(pull, ['merge_commit_sha'])),
         base: (0,json_values/* asString */.oJ)((0,json_values/* valueAt */.fK)(pull, ['base', 'ref'])),
         isMerged: (0,json_values/* valueAt */.fK)(pull, ['merged']) === true,
     };
 }
+function serverUrlOf(env) {
+    return (env.GITHUB_SERVER_URL || 'https://github.com').replace(/\/+$/, '');
+}
+/** GitHub's own servers have their API on a host of its own, and an Enterprise Server under a path. */
+function apiOf(serverUrl) {
+    const isHostedByGitHub = /^https:\/\/(github\.com|[^/.]+\.ghe\.com)$/i.test(serverUrl);
+    return isHostedByGitHub ? serverUrl.replace('://', '://api.') : `${serverUrl}/api/v3`;
+}
 /** What GitHub Actions says about this run; elsewhere, only github.com's addresses. */
 function readWorkflowRun(env) {
-    const serverUrl = (env.GITHUB_SERVER_URL || 'https://github.com').replace(/\/+$/, '');
-    const isPublic = serverUrl === 'https://github.com';
+    const serverUrl = serverUrlOf(env);
     const eventName = env.GITHUB_EVENT_NAME ?? '';
     const event = readEvent(env.GITHUB_EVENT_PATH);
     const isPullRequest = eventName.startsWith('pull_request');
     return {
         serverUrl,
-        apiUrl: env.GITHUB_API_URL || (isPublic ? 'https://api.github.com' : `${serverUrl}/api/v3`),
+        apiUrl: env.GITHUB_API_URL || apiOf(serverUrl),
         runId: env.GITHUB_RUN_ID || undefined,
         isRerun: Number(env.GITHUB_RUN_ATTEMPT ?? 1) > 1,
         isMerge: eventName === 'push' || isPullRequest,
@@ -2999,8 +3009,9 @@ function readWorkflowRun(env) {
 }
 
 // EXTERNAL MODULE: ./src/workspace/prompter.ts
-var prompter = __nccwpck_require__(55772);
+var prompter = __nccwpck_require__(5772);
 ;// CONCATENATED MODULE: ./src/commands/run.ts
+
 
 
 
@@ -3014,13 +3025,13 @@ var prompter = __nccwpck_require__(55772);
 
 // Loaded on demand, so that a quick command does not pay for git, PHP or the API.
 const COMMANDS = {
-    release: () => Promise.all(/* import() */[__nccwpck_require__.e(54), __nccwpck_require__.e(661), __nccwpck_require__.e(398), __nccwpck_require__.e(329), __nccwpck_require__.e(844), __nccwpck_require__.e(164), __nccwpck_require__.e(931), __nccwpck_require__.e(418), __nccwpck_require__.e(993)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4993)),
-    validate: () => Promise.all(/* import() */[__nccwpck_require__.e(54), __nccwpck_require__.e(398), __nccwpck_require__.e(844), __nccwpck_require__.e(339)]).then(__nccwpck_require__.bind(__nccwpck_require__, 64339)),
-    split: () => Promise.all(/* import() */[__nccwpck_require__.e(54), __nccwpck_require__.e(661), __nccwpck_require__.e(398), __nccwpck_require__.e(329), __nccwpck_require__.e(844), __nccwpck_require__.e(931), __nccwpck_require__.e(418), __nccwpck_require__.e(233)]).then(__nccwpck_require__.bind(__nccwpck_require__, 38233)),
-    inspect: () => Promise.all(/* import() */[__nccwpck_require__.e(54), __nccwpck_require__.e(398), __nccwpck_require__.e(329), __nccwpck_require__.e(844), __nccwpck_require__.e(164), __nccwpck_require__.e(23)]).then(__nccwpck_require__.bind(__nccwpck_require__, 85526)),
-    composer: () => Promise.all(/* import() */[__nccwpck_require__.e(661), __nccwpck_require__.e(398), __nccwpck_require__.e(931), __nccwpck_require__.e(487)]).then(__nccwpck_require__.bind(__nccwpck_require__, 44866)),
-    setup: () => Promise.all(/* import() */[__nccwpck_require__.e(341), __nccwpck_require__.e(638)]).then(__nccwpck_require__.bind(__nccwpck_require__, 21638)),
-    init: () => Promise.all(/* import() */[__nccwpck_require__.e(54), __nccwpck_require__.e(815), __nccwpck_require__.e(398), __nccwpck_require__.e(844), __nccwpck_require__.e(40)]).then(__nccwpck_require__.bind(__nccwpck_require__, 14040)),
+    release: () => Promise.all(/* import() */[__nccwpck_require__.e(54), __nccwpck_require__.e(661), __nccwpck_require__.e(831), __nccwpck_require__.e(398), __nccwpck_require__.e(956), __nccwpck_require__.e(102), __nccwpck_require__.e(931), __nccwpck_require__.e(500), __nccwpck_require__.e(131), __nccwpck_require__.e(662), __nccwpck_require__.e(476), __nccwpck_require__.e(189)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7189)),
+    validate: () => Promise.all(/* import() */[__nccwpck_require__.e(54), __nccwpck_require__.e(398), __nccwpck_require__.e(956), __nccwpck_require__.e(10)]).then(__nccwpck_require__.bind(__nccwpck_require__, 10)),
+    split: () => Promise.all(/* import() */[__nccwpck_require__.e(54), __nccwpck_require__.e(661), __nccwpck_require__.e(831), __nccwpck_require__.e(398), __nccwpck_require__.e(956), __nccwpck_require__.e(931), __nccwpck_require__.e(131), __nccwpck_require__.e(662), __nccwpck_require__.e(40)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1040)),
+    inspect: () => Promise.all(/* import() */[__nccwpck_require__.e(54), __nccwpck_require__.e(831), __nccwpck_require__.e(398), __nccwpck_require__.e(956), __nccwpck_require__.e(102), __nccwpck_require__.e(500), __nccwpck_require__.e(244)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5526)),
+    composer: () => Promise.all(/* import() */[__nccwpck_require__.e(661), __nccwpck_require__.e(398), __nccwpck_require__.e(931), __nccwpck_require__.e(677)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4866)),
+    setup: () => Promise.all(/* import() */[__nccwpck_require__.e(117), __nccwpck_require__.e(631)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6631)),
+    init: () => Promise.all(/* import() */[__nccwpck_require__.e(54), __nccwpck_require__.e(661), __nccwpck_require__.e(804), __nccwpck_require__.e(831), __nccwpck_require__.e(398), __nccwpck_require__.e(956), __nccwpck_require__.e(102), __nccwpck_require__.e(931), __nccwpck_require__.e(500), __nccwpck_require__.e(131), __nccwpck_require__.e(476), __nccwpck_require__.e(729)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7729)),
 };
 const MOST_STARTS = 4;
 function workingFolder({ given, cwd }) {
@@ -3034,7 +3045,7 @@ function createContext(command, door, signal) {
     const folder = workingFolder(door);
     // `init` is about to write the config file, which may be absent or the very thing to replace.
     const isFresh = command === 'init' && ((0,read_settings/* givenText */.xe)(door.given, 'reset') ?? (0,read_settings/* givenText */.xe)(door.given, 'config'));
-    const root = (0,git_root/* findRepositoryRoot */.m)(folder) ?? folder;
+    const root = (0,find_root/* findRepositoryRoot */.m)(folder) ?? folder;
     const readFile = sparseReader(root, door.env);
     const configuration = (0,read_settings/* readSettings */.sb)(door.given, isFresh ? undefined : folder, readFile);
     const isProjectNamed = ((0,read_settings/* givenText */.xe)(door.given, 'working-directory') ?? (0,read_settings/* givenText */.xe)(door.given, 'config')) !== undefined;
@@ -3064,9 +3075,9 @@ async function reachEnding(command, door) {
         for (let start = 1;; start++) {
             const context = createContext(command, door, own.signal);
             dryRun = context.settings.dryRun || undefined;
-            const { result, failures, startsOver } = await (await COMMANDS[command]()).default(context);
-            if (!startsOver)
-                return { result: { dryRun, ...result }, failures };
+            const ending = await (await COMMANDS[command]()).default(context);
+            if (!ending.startsOver)
+                return { ...ending, result: { dryRun, ...ending.result } };
             if (start === MOST_STARTS)
                 throw new errors/* UserError */.yo('The branch keeps moving on. Start a new workflow run.');
         }
@@ -3086,6 +3097,14 @@ function explain(failure, { env, signal }) {
     const stack = env.RUNNER_DEBUG === '1' ? `\n${failure.stack}` : '';
     return `Unexpected failure: ${(0,errors/* messageOf */.bD)(failure)}. Running again is safe; RUNNER_DEBUG=1 shows where it happened.${stack}`;
 }
+/** One line that names every repository that failed, where their own messages are too many to take in. */
+function listFailed({ packages = [] }) {
+    const targets = packages.flatMap(({ split, sibling }) => split ?? sibling ?? []);
+    const failed = new Set(targets.filter(({ status }) => status === 'failed').map(({ repository }) => repository));
+    return failed.size > 1
+        ? `\n${failed.size} repositories failed: ${(0,src_text/* listSome */.XT)([...failed], 40)}.`
+        : '';
+}
 function remedyForHalf(command, result) {
     if (command !== 'release' || !result.released)
         return '';
@@ -3098,11 +3117,16 @@ async function runCommand(command, door) {
         if (scope === 'secret')
             secrets.add((0,read_settings/* givenText */.xe)(given, name) ?? '');
     }
-    // The result lists every problem that was shown, at whichever step it turned up.
+    // The result lists every problem once, at however many steps it turned up.
     const problems = [];
+    const shown = new Set();
     const reporter = {
         ...door.reporter,
         problem(problem, sourceLine) {
+            const key = JSON.stringify([problem.file, problem.line, problem.severity, problem.message]);
+            if (shown.has(key))
+                return;
+            shown.add(key);
             problems.push(problem);
             door.reporter.problem(problem, sourceLine);
         },
@@ -3112,7 +3136,8 @@ async function runCommand(command, door) {
     const isCancelled = failure instanceof prompter/* Declined */.F;
     const error = isCancelled
         ? 'Cancelled.'
-        : failure && explain(failure, door) + remedyForHalf(command, ending.result);
+        : failure &&
+            explain(failure, door) + listFailed(ending.result) + remedyForHalf(command, ending.result);
     if (error !== undefined && !isCancelled)
         reporter.error(error);
     const result = {
@@ -3122,9 +3147,11 @@ async function runCommand(command, door) {
         error,
     };
     const redact = (_, value) => typeof value === 'string' ? secrets.redact(value) : value;
+    const unfinished = isCancelled || door.signal?.aborted ? 'interrupted' : 'failed';
     return {
-        status: !failure ? 'done' : isCancelled || door.signal?.aborted ? 'interrupted' : 'failed',
+        status: failure ? unfinished : 'done',
         result: JSON.parse(JSON.stringify(result, redact)),
+        mirrorTags: ending.mirrorTags,
     };
 }
 
@@ -3177,24 +3204,19 @@ class Secrets {
     }
 }
 
+// EXTERNAL MODULE: ./src/web-pages.ts
+var web_pages = __nccwpck_require__(6704);
 ;// CONCATENATED MODULE: ./src/cli/closing-table.ts
 
 
-/** A repository's web page, where its address tells. */
-function linkTo(repository, serverUrl) {
-    if (/^\w[\w-]*\/[\w.-]+$/.test(repository))
-        return `${serverUrl}/${repository}`;
-    return repository
-        .replace(/^git@(github\.com):/, 'https://$1/')
-        .replace(/^(https:.*)\.git$/, '$1');
-}
+
 /** Where each package stands after a release. */
 function closingTable(result, serverUrl) {
     const { packages, releaseUrl } = result;
     const rows = packages.map((each) => {
         const { name, path, split, sibling, packagist } = each;
         const target = split ?? sibling;
-        const link = target && linkTo(target.repository, serverUrl || 'https://github.com');
+        const link = target && (0,web_pages/* repositoryPage */.W)(target.repository, serverUrl);
         return [name ?? path, versionShown(each, result), target?.status, packagist, link];
     });
     const table = (0,src_text/* textTable */.ed)(['Package', 'Version', 'Status', 'Packagist', 'Repository'], rows);
@@ -3202,20 +3224,20 @@ function closingTable(result, serverUrl) {
 }
 
 // EXTERNAL MODULE: ./src/settings/setting-types.ts
-var setting_types = __nccwpck_require__(77905);
+var setting_types = __nccwpck_require__(7905);
 ;// CONCATENATED MODULE: ./src/settings/tasks.ts
 /** The settings by what they are for, as the manual and `--help` list them. */
 // prettier-ignore
 const TASKS = {
-    'Choose the version': ['bump', 'version', 'prerelease', 'fallback-bump', 'labels', 'branches',
-        'ignore-tags', 'tag-prefix'],
+    'Choose the version': ['bump', 'version', 'prerelease', 'fallback-bump', 'labels', 'commit-types',
+        'branches', 'ignore-tags', 'tag-prefix'],
     'Edit files': ['version-files', 'add-version', 'constraints', 'changelog', 'next-dev',
         'commit-message', 'author'],
     'Release a monorepo': ['packages', 'split-targets', 'split-mode', 'versioning', 'unchanged', 'only',
         'local'],
     'Run Composer and add built files': ['composer', 'composer-in', 'commit-paths'],
-    Validate: ['strict', 'composer-validate', 'check-publish', 'check-lock', 'check-version',
-        'check-constraints', 'ignore-rules'],
+    Validate: ['strict', 'ignore-rules', 'composer-validate', 'check-publish', 'check-lock',
+        'check-version', 'check-constraints'],
     Publish: ['publish', 'github-release', 'release-draft', 'mirror-releases', 'packagist-user',
         'packagist-url'],
     'Control the run': ['dry-run', 'working-directory', 'config', 'network-timeout', 'ssh-known-hosts'],
@@ -3227,11 +3249,16 @@ function taskOf(name) {
     return Object.keys(TASKS).find((task) => TASKS[task]?.includes(name));
 }
 
+// EXTERNAL MODULE: ./src/version/version.ts
+var version = __nccwpck_require__(548);
 ;// CONCATENATED MODULE: ./src/cli/operands.ts
+
+
+
 
 /** The words that a command takes without a flag, and their help. */
 const OPERANDS = {
-    release: ['[version]', 'major, minor, patch, or a version such as 1.2.3'],
+    release: ['[version]', 'major, minor, patch, alpha, beta, rc, or a version such as 1.2.3'],
     validate: ['[paths...]', 'manifests or folders, as for --packages'],
     composer: ['[line...]', 'a Composer command; all that follows it goes to Composer'],
     setup: ['[package]', 'a package, or "all"'],
@@ -3239,13 +3266,25 @@ const OPERANDS = {
 function quoted(word) {
     return /^[\w@:=.,/^~*+-]+$/.test(word) ? word : `'${word.replaceAll("'", `'"'"'`)}'`;
 }
+const RELEASE_WORDS = ['major', 'minor', 'patch', 'auto', ...version/* STAGES */.an];
+function releaseSetting(word) {
+    if (/^v?\d/i.test(word))
+        return 'version';
+    return version/* STAGES */.an.some((stage) => stage === word.trim().toLowerCase()) ? 'prerelease' : 'bump';
+}
+/** Why the operand of `release` cannot be used, if so. */
+function objectionToOperand(word) {
+    if (releaseSetting(word) === 'version' || RELEASE_WORDS.includes(word.trim().toLowerCase()))
+        return undefined;
+    return `${(0,errors/* quote */.hD)(word)} is no version, level or stage. ${(0,src_text/* didYouMean */.au)(word, RELEASE_WORDS) || `Choose from ${RELEASE_WORDS.join(', ')}.`}`;
+}
 /** The setting that a command's operands stand for. */
 function settingFrom(command, words) {
     const [first] = words;
     if (first === undefined)
         return undefined;
     if (command === 'release')
-        return { name: /^v?\d/i.test(first) ? 'version' : 'bump', value: first };
+        return { name: releaseSetting(first), value: first };
     if (command === 'validate')
         return { name: 'packages', value: words.join('\n') };
     if (command === 'setup')
@@ -3285,11 +3324,13 @@ function withClosedSwitches([command, ...args]) {
 
 
 
+
 const EXAMPLES = {
     release: [
         'release',
         'release minor --dry-run',
         'release 2.0.0 --yes',
+        'release rc',
         'release major --prerelease beta',
     ],
     validate: [
@@ -3309,7 +3350,7 @@ const EXAMPLES = {
 const EXIT_CODES = `Exit codes:
   0    done, or nothing to do
   1    failed or refused; the message says why
-  2    unknown command or flag
+  2    unknown command, flag or argument
   130  interrupted, or a question was cancelled`;
 /** Read at run time, so that a release of this tool does not have to rebuild dist/. */
 function ownVersion() {
@@ -3323,6 +3364,17 @@ function ownVersion() {
 }
 function examplesFor(commands) {
     return `\nExamples:\n${commands.map((line) => `  composer-release ${line}`).join('\n')}\n`;
+}
+const WIDEST_TERM = 28;
+/** One entry of the help, wrapped to the terminal. A long flag gets a line of its own. */
+function formatItem(term, termWidth, description, help) {
+    const width = help.helpWidth ?? 80;
+    const indent = ' '.repeat(Math.min(termWidth, WIDEST_TERM, Math.floor(width / 3)) + 4);
+    help.minWidthToWrap = 1;
+    const text = help.boxWrap(description, width - indent.length).replaceAll('\n', `\n${indent}`);
+    const start = `  ${term}  `;
+    return ((start.length > indent.length ? `${start.trimEnd()}\n${indent}` : start.padEnd(indent.length)) +
+        text);
 }
 function optionsFor(name, declared, command) {
     const { type, description, default: fallback, commands } = declared;
@@ -3345,12 +3397,16 @@ function toGiven(subcommand, env) {
     const command = subcommand.name();
     const flags = subcommand.opts();
     const operand = settingFrom(command, subcommand.args);
-    const rivals = command === 'release' ? ['bump', 'version'] : [operand?.name];
+    const isStage = operand?.name === 'prerelease';
+    const rivals = command === 'release' ? [isStage ? 'prerelease' : 'bump', 'version'] : [operand?.name];
     const rival = rivals.find((name) => name !== undefined && flags[name] !== undefined);
     if (operand && rival !== undefined && command !== 'setup')
         subcommand.error(`error: give either an argument or --${rival}, not both`);
     if (operand?.value.trim() === '' && command !== 'setup')
         subcommand.error('error: the argument is empty');
+    const objection = command === 'release' && operand && objectionToOperand(operand.value);
+    if (objection)
+        subcommand.error(`error: ${(0,src_text/* printable */.g$)(objection)}`);
     const values = settings/* DECLARATIONS */.UJ.map(([name, { scope }]) => {
         const flag = (flags[(0,setting_types/* camelCase */.xQ)(name)] ??
             (name === operand?.name ? operand.value : undefined));
@@ -3358,6 +3414,8 @@ function toGiven(subcommand, env) {
     });
     return {
         values: Object.fromEntries(values),
+        // "release rc" makes that prerelease even if no change asks for a level.
+        defaults: isStage ? { 'fallback-bump': 'patch' } : {},
         describe: (name) => (name === operand?.name ? `the argument of ${command}` : `--${name}`),
     };
 }
@@ -3370,6 +3428,7 @@ function parseArguments(args, env) {
         // `--version` before a command is this program's; after one, it is the setting.
         .enablePositionalOptions()
         .exitOverride()
+        .configureHelp({ formatItem })
         .addHelpText('after', `${examplesFor(['init', ...EXAMPLES.release, 'validate'])}\n${EXIT_CODES}`);
     for (const [command, description] of Object.entries(settings/* COMMANDS */.Lo)) {
         const subcommand = program.command(command).description(description.replaceAll('`', '"'));
@@ -3390,7 +3449,7 @@ function parseArguments(args, env) {
                 secrets.push((0,settings/* secretVariable */.HV)(name));
             }
         }
-        const secretsHelp = secrets.length > 0 ? `\nSecrets come from the environment:\n  ${secrets.join(', ')}\n` : '';
+        const secretsHelp = secrets.length > 0 ? `\nSecrets come from the environment:\n  ${secrets.join('\n  ')}\n` : '';
         subcommand
             .optionsGroup('Options:')
             .option('--json', 'Write only the result, as JSON, to standard output.')
@@ -3407,10 +3466,10 @@ function parseArguments(args, env) {
 }
 
 // EXTERNAL MODULE: ./node_modules/picocolors/picocolors.js
-var picocolors = __nccwpck_require__(57336);
+var picocolors = __nccwpck_require__(7336);
 var picocolors_default = /*#__PURE__*/__nccwpck_require__.n(picocolors);
 // EXTERNAL MODULE: ./src/reporter.ts
-var reporter = __nccwpck_require__(65622);
+var reporter = __nccwpck_require__(5622);
 ;// CONCATENATED MODULE: ./src/cli/spinner.ts
 const FRAMES = '◒◐◓◑';
 const FRAME_MS = 250;
@@ -3495,7 +3554,7 @@ function terminalReporter({ out, err }, env, secrets) {
         warning: (message) => write(err, ({ yellow }) => `${yellow('Warning:')} ${advice(message)}`),
         error: (message) => write(err, ({ red }) => `${red('Error:')} ${advice(message)}`),
         diff: (patch) => write(out, (colors) => colorDiff(clean(patch.trimEnd()), colors)),
-        progress: isLive ? bar : (0,reporter/* progressLines */.L)((line) => write(err, () => line)),
+        progress: isLive ? bar : (0,reporter/* progressLines */.Ld)((line) => write(err, () => line)),
         problem({ file, line, column, severity, rule, message, remedy }, sourceLine) {
             write(out, ({ bold, red, yellow, dim }) => {
                 const label = (severity === 'error' ? red : yellow)(severity);
@@ -3530,6 +3589,7 @@ function terminalReporter({ out, err }, env, secrets) {
 
 
 
+
 const main_EXIT_CODES = { done: 0, failed: 1, misused: 2, interrupted: 130 };
 const ASKING_COMMANDS = ['release', 'init', 'setup'];
 async function execute({ command, given, json, yes }) {
@@ -3547,7 +3607,7 @@ async function execute({ command, given, json, yes }) {
     if (json)
         stdout.write(`${JSON.stringify(result, null, 2).replaceAll('##[', '##\\u005b')}\n`);
     else if (result.released) {
-        reporter.info(`\n${closingTable(result, env.GITHUB_SERVER_URL)}\n`);
+        reporter.info(`\n${closingTable(result, serverUrlOf(env))}\n`);
         if (status === 'done')
             reporter.notice(`Released ${tagsIn(result)}.`);
     }
@@ -3571,7 +3631,7 @@ async function main(args) {
 
 /***/ }),
 
-/***/ 46266:
+/***/ 6266:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -3673,7 +3733,7 @@ function decodeText(content) {
 
 /***/ }),
 
-/***/ 83916:
+/***/ 3916:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -3711,7 +3771,7 @@ function throwTogether(failures) {
 
 /***/ }),
 
-/***/ 59148:
+/***/ 9148:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -3720,11 +3780,11 @@ function throwTogether(failures) {
 /* harmony export */   Ts: () => (/* binding */ diskFiles),
 /* harmony export */   kQ: () => (/* binding */ readFileIfPresent)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(83916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3916);
 
 
 
@@ -3790,7 +3850,147 @@ function diskFiles(root) {
 
 /***/ }),
 
-/***/ 66812:
+/***/ 1030:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   m: () => (/* binding */ findRepositoryRoot)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+
+
+/** The top of the working copy that holds `folder`, found without starting git. */
+function findRepositoryRoot(folder) {
+    if (node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, '.git')))
+        return folder;
+    const parent = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder);
+    return parent === folder ? undefined : findRepositoryRoot(parent);
+}
+
+
+/***/ }),
+
+/***/ 751:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   NV: () => (/* binding */ withConfig),
+/* harmony export */   Pk: () => (/* binding */ withSafeDirectory),
+/* harmony export */   _K: () => (/* binding */ gitEnvironment)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+
+
+// These would aim git at another repository than the one meant, or print credentials.
+const NOT_INHERITED = /^(INPUT_.*|GIT_(DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|COMMON_DIR|PREFIX|TRACE.*|CURL_VERBOSE))$/;
+/** Adds git configuration through the environment, where no other user and no file sees it. */
+function withConfig(env, entries) {
+    const first = Number(env.GIT_CONFIG_COUNT ?? 0);
+    const extended = { ...env };
+    entries.forEach(([key, value], index) => {
+        extended[`GIT_CONFIG_KEY_${first + index}`] = key;
+        extended[`GIT_CONFIG_VALUE_${first + index}`] = value;
+    });
+    extended.GIT_CONFIG_COUNT = String(first + entries.length);
+    return extended;
+}
+function gitEnvironment(inherited, hasTerminal) {
+    const kept = Object.entries(inherited).filter(([name]) => !NOT_INHERITED.test(name));
+    return withConfig({
+        ...Object.fromEntries(kept),
+        // Failures are recognised by git's English messages.
+        LC_ALL: 'C',
+        GIT_NO_REPLACE_OBJECTS: '1',
+        ...(hasTerminal ? {} : { GIT_TERMINAL_PROMPT: '0' }),
+    }, [
+        // A hook would see the tokens, and a Composer plugin can install one.
+        // git knows this name on Windows too, where Node's own is a device path.
+        ['core.hooksPath', '/dev/null'],
+        ['core.fsmonitor', 'false'],
+        ['core.quotePath', 'false'],
+        ['protocol.ext.allow', 'never'],
+        ['gc.auto', '0'],
+        ['maintenance.auto', 'false'],
+    ]);
+}
+/** Lets git read a checkout that belongs to another user, as one in a container does. */
+function withSafeDirectory(env, root) {
+    // git compares the real path: macOS reaches /var through a link, and Windows has short names.
+    const real = node_fs__WEBPACK_IMPORTED_MODULE_0___default().realpathSync.native(root).replaceAll((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep), '/');
+    return withConfig(env, [['safe.directory', real]]);
+}
+
+
+/***/ }),
+
+/***/ 8568:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C5: () => (/* binding */ allTips),
+/* harmony export */   Mi: () => (/* binding */ branchRef),
+/* harmony export */   RP: () => (/* binding */ valueOf),
+/* harmony export */   Rp: () => (/* binding */ nameInTheWay),
+/* harmony export */   Y4: () => (/* binding */ parseRefs),
+/* harmony export */   h8: () => (/* binding */ isValidRefName),
+/* harmony export */   nM: () => (/* binding */ tipOf),
+/* harmony export */   xY: () => (/* binding */ refComponent),
+/* harmony export */   y6: () => (/* binding */ tagRef)
+/* harmony export */ });
+/** Reads the output of `git ls-remote --symref` and of `git show-ref --dereference`. */
+function parseRefs(listing) {
+    const refs = { defaultBranch: undefined, branches: new Map(), tags: new Map() };
+    refs.defaultBranch = /^ref: refs\/heads\/(\S+)\tHEAD$/m.exec(listing)?.[1];
+    const lines = listing.matchAll(/^([0-9a-f]+)[\t ]refs\/(heads|tags)\/([^\n^]+)(\^\{\})?$/gm);
+    for (const [, id = '', kind, name = '', peeled] of lines) {
+        if (kind === 'heads')
+            refs.branches.set(name, id);
+        else
+            refs.tags.set(name, { object: (peeled && refs.tags.get(name)?.object) || id, commit: id });
+    }
+    return refs;
+}
+function branchRef(name) {
+    return `refs/heads/${name}`;
+}
+function tagRef(name) {
+    return `refs/tags/${name}`;
+}
+function valueOf(refs, ref) {
+    const [, kind, name = ''] = /^refs\/(heads|tags)\/(.+)/.exec(ref) ?? [];
+    return kind === 'heads' ? refs.branches.get(name) : refs.tags.get(name)?.object;
+}
+/** The name that keeps git from creating this one: `a` and `a/b` cannot both exist. */
+function nameInTheWay(name, existing) {
+    return [...existing].find((other) => name.startsWith(`${other}/`) || other.startsWith(`${name}/`));
+}
+/** The rules of `git check-ref-format`, and no leading dash. */
+function isValidRefName(name) {
+    return !/^$|^[-/]|[\p{Cc} ~^:?*[\\]|\.\.|@\{|\/\/|(^|\/)\.|\.lock(\/|$)|[/.]$/u.test(name);
+}
+/** Any path as one component of a ref's name. */
+function refComponent(text) {
+    return encodeURIComponent(text).replace(/[.~*]/g, (sign) => `%${sign.charCodeAt(0).toString(16)}`);
+}
+/** The tip of a branch, if there is a branch and the remote has it. */
+function tipOf({ branches }, branch) {
+    return branch === undefined ? undefined : branches.get(branch);
+}
+/** What all branches and tags point at, tags peeled. */
+function allTips({ branches, tags }) {
+    return [...new Set([...branches.values(), ...[...tags.values()].map(({ commit }) => commit)])];
+}
+
+
+/***/ }),
+
+/***/ 8783:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -3801,9 +4001,9 @@ function diskFiles(root) {
 /* harmony export */   or: () => (/* binding */ parseAddress),
 /* harmony export */   qP: () => (/* binding */ webUrl)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(83916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3916);
 
 
 const SHORTHAND = /^[A-Za-z0-9][\w-]*\/[\w.-]+$/;
@@ -3840,7 +4040,8 @@ function parseAddress(text) {
     if (text.includes('://'))
         address = parseUrl(text);
     else if (host === undefined) {
-        address = { transport: 'local', host: '', path: repositoryPath(text), url: text };
+        const slashed = text.replaceAll((node_path__WEBPACK_IMPORTED_MODULE_0___default().sep), '/');
+        address = { transport: 'local', host: '', path: repositoryPath(slashed), url: text };
     }
     else {
         address = {
@@ -3886,52 +4087,7 @@ function webUrl(address) {
 
 /***/ }),
 
-/***/ 83313:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ withConfig),
-/* harmony export */   _: () => (/* binding */ gitEnvironment)
-/* harmony export */ });
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(48161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
-
-// These would aim git at another repository than the one meant, or print credentials.
-const NOT_INHERITED = /^(INPUT_.*|GIT_(DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|COMMON_DIR|PREFIX|TRACE.*|CURL_VERBOSE))$/;
-/** Adds git configuration through the environment, where no other user and no file sees it. */
-function withConfig(env, entries) {
-    const first = Number(env.GIT_CONFIG_COUNT ?? 0);
-    const extended = { ...env };
-    entries.forEach(([key, value], index) => {
-        extended[`GIT_CONFIG_KEY_${first + index}`] = key;
-        extended[`GIT_CONFIG_VALUE_${first + index}`] = value;
-    });
-    extended.GIT_CONFIG_COUNT = String(first + entries.length);
-    return extended;
-}
-function gitEnvironment(inherited, hasTerminal) {
-    const kept = Object.entries(inherited).filter(([name]) => !NOT_INHERITED.test(name));
-    return withConfig({
-        ...Object.fromEntries(kept),
-        // Failures are recognised by git's English messages.
-        LC_ALL: 'C',
-        GIT_NO_REPLACE_OBJECTS: '1',
-        ...(hasTerminal ? {} : { GIT_TERMINAL_PROMPT: '0' }),
-    }, [
-        // A hook would see the tokens, and a Composer plugin can install one.
-        ['core.hooksPath', (node_os__WEBPACK_IMPORTED_MODULE_0___default().devNull)],
-        ['core.fsmonitor', 'false'],
-        ['core.quotePath', 'false'],
-        ['protocol.ext.allow', 'never'],
-        ['gc.auto', '0'],
-        ['maintenance.auto', 'false'],
-    ]);
-}
-
-
-/***/ }),
-
-/***/ 39232:
+/***/ 6772:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -3951,81 +4107,7 @@ function parseIdentity(text) {
 
 /***/ }),
 
-/***/ 88568:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Mi: () => (/* binding */ branchRef),
-/* harmony export */   RP: () => (/* binding */ valueOf),
-/* harmony export */   Rp: () => (/* binding */ nameInTheWay),
-/* harmony export */   Y4: () => (/* binding */ parseRefs),
-/* harmony export */   h8: () => (/* binding */ isValidRefName),
-/* harmony export */   xY: () => (/* binding */ refComponent),
-/* harmony export */   y6: () => (/* binding */ tagRef)
-/* harmony export */ });
-/** Reads the output of `git ls-remote --symref` and of `git show-ref --dereference`. */
-function parseRefs(listing) {
-    const refs = { defaultBranch: undefined, branches: new Map(), tags: new Map() };
-    refs.defaultBranch = /^ref: refs\/heads\/(\S+)\tHEAD$/m.exec(listing)?.[1];
-    const lines = listing.matchAll(/^([0-9a-f]+)[\t ]refs\/(heads|tags)\/([^\n^]+)(\^\{\})?$/gm);
-    for (const [, id = '', kind, name = '', peeled] of lines) {
-        if (kind === 'heads')
-            refs.branches.set(name, id);
-        else
-            refs.tags.set(name, { object: (peeled && refs.tags.get(name)?.object) || id, commit: id });
-    }
-    return refs;
-}
-function branchRef(name) {
-    return `refs/heads/${name}`;
-}
-function tagRef(name) {
-    return `refs/tags/${name}`;
-}
-function valueOf(refs, ref) {
-    const [, kind, name = ''] = /^refs\/(heads|tags)\/(.+)/.exec(ref) ?? [];
-    return kind === 'heads' ? refs.branches.get(name) : refs.tags.get(name)?.object;
-}
-/** The name that keeps git from creating this one: `a` and `a/b` cannot both exist. */
-function nameInTheWay(name, existing) {
-    return [...existing].find((other) => name.startsWith(`${other}/`) || other.startsWith(`${name}/`));
-}
-/** The rules of `git check-ref-format`, and no leading dash. */
-function isValidRefName(name) {
-    return !/^$|^[-/]|[\p{Cc} ~^:?*[\\]|\.\.|@\{|\/\/|(^|\/)\.|\.lock(\/|$)|[/.]$/u.test(name);
-}
-/** Any path as one component of a ref's name. */
-function refComponent(text) {
-    return encodeURIComponent(text).replace(/[.~*]/g, (sign) => `%${sign.charCodeAt(0).toString(16)}`);
-}
-
-
-/***/ }),
-
-/***/ 87922:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   m: () => (/* binding */ findRepositoryRoot)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-
-
-/** The top of the working copy that holds `folder`, found without starting git. */
-function findRepositoryRoot(folder) {
-    if (node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, '.git')))
-        return folder;
-    const parent = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder);
-    return parent === folder ? undefined : findRepositoryRoot(parent);
-}
-
-
-/***/ }),
-
-/***/ 11772:
+/***/ 1772:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -4037,7 +4119,7 @@ function findRepositoryRoot(folder) {
 /* harmony export */   q3: () => (/* binding */ JsonSyntaxError),
 /* harmony export */   zx: () => (/* binding */ MAX_BYTES)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(83916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
 
 const BOM = '\uFEFF';
 const MAX_BYTES = 64 * 1024 * 1024;
@@ -4092,7 +4174,7 @@ function lineStarts(text) {
 
 /***/ }),
 
-/***/ 10814:
+/***/ 814:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -4107,7 +4189,7 @@ function lineStarts(text) {
 /* harmony export */   iq: () => (/* binding */ stringEntries),
 /* harmony export */   oJ: () => (/* binding */ asString)
 /* harmony export */ });
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(69700);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9700);
 
 /** Follows own keys only, so that a key named `constructor` is as absent as any other. */
 function valueAt(root, path) {
@@ -4161,7 +4243,7 @@ function pathName(path) {
 
 /***/ }),
 
-/***/ 69700:
+/***/ 9700:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -4177,9 +4259,9 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/manifest/json-error.ts
-var json_error = __nccwpck_require__(11772);
+var json_error = __nccwpck_require__(1772);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __nccwpck_require__(83916);
+var errors = __nccwpck_require__(3916);
 ;// CONCATENATED MODULE: ./src/manifest/json-diagnosis.ts
 
 
@@ -4470,7 +4552,7 @@ function membersByKey(node) {
 /* harmony export */   uJ: () => (/* binding */ joinPath),
 /* harmony export */   ux: () => (/* binding */ within)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 
 // Paths inside the core are posix, relative to the repository root, and '.' for the root itself.
@@ -4500,18 +4582,25 @@ function within(folder, file) {
 
 /***/ }),
 
-/***/ 65622:
+/***/ 5622:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ progressLines),
-/* harmony export */   z: () => (/* binding */ reportDone)
+/* harmony export */   Ld: () => (/* binding */ progressLines),
+/* harmony export */   wZ: () => (/* binding */ reportAnnouncement),
+/* harmony export */   zc: () => (/* binding */ reportDone)
 /* harmony export */ });
 function reportDone(reporter, message) {
     if (reporter.done)
         reporter.done(message);
     else
         reporter.info(message);
+}
+function reportAnnouncement(reporter, message) {
+    if (message === undefined)
+        return;
+    reporter.info(message);
+    reporter.announcement?.(message);
 }
 const PROGRESS_LINE_INTERVAL_MS = 5000;
 /** Progress for a log, where a bar cannot be redrawn: a line now and then. */
@@ -4530,13 +4619,14 @@ function progressLines(write) {
 
 /***/ }),
 
-/***/ 86897:
+/***/ 6897:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   BE: () => (/* binding */ LABEL_LEVELS),
 /* harmony export */   OQ: () => (/* binding */ USUAL_CHANGELOG),
 /* harmony export */   c7: () => (/* binding */ SPLIT_MODES),
+/* harmony export */   o3: () => (/* binding */ TYPE_EFFECTS),
 /* harmony export */   xg: () => (/* binding */ UNCHANGED_POLICIES)
 /* harmony export */ });
 /** The one changelog that need not exist. */
@@ -4544,6 +4634,8 @@ const USUAL_CHANGELOG = 'CHANGELOG.md';
 const LABEL_LEVELS = ['none', 'patch', 'minor', 'major'];
 const SPLIT_MODES = ['auto', 'history', 'snapshot'];
 const UNCHANGED_POLICIES = ['tag', 'skip-patch', 'skip'];
+/** What a commit type asks for: a level, a line in the notes (`none`), or not even that. */
+const TYPE_EFFECTS = ['major', 'minor', 'patch', 'none', 'hidden'];
 
 
 /***/ }),
@@ -4557,15 +4649,15 @@ const UNCHANGED_POLICIES = ['tag', 'skip-patch', 'skip'];
 /* harmony export */   sb: () => (/* binding */ readSettings),
 /* harmony export */   xe: () => (/* binding */ givenText)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(46266);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(83916);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(59148);
-/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(69700);
-/* harmony import */ var _setting_types_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(77905);
-/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(27100);
-/* harmony import */ var _value_types_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(85740);
+/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6266);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(3916);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9148);
+/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9700);
+/* harmony import */ var _setting_types_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7905);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7100);
+/* harmony import */ var _value_types_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5740);
 
 
 
@@ -4653,7 +4745,7 @@ function readSettings(given, folder, readFile = _files_js__WEBPACK_IMPORTED_MODU
         fromFile.set(name, parse(stored, () => `"${name}" in ${config.placeOf(name)}`));
         const value = parse(givenValue(given, name), () => given.describe(name)) ??
             fromFile.get(name) ??
-            parse(fallback, () => name);
+            parse(given.defaults?.[name] ?? fallback, () => name);
         return [(0,_setting_types_js__WEBPACK_IMPORTED_MODULE_4__/* .camelCase */ .xQ)(name), value];
     });
     (0,_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .throwTogether */ .L7)(failures);
@@ -4665,7 +4757,7 @@ function readSettings(given, folder, readFile = _files_js__WEBPACK_IMPORTED_MODU
 
 /***/ }),
 
-/***/ 77905:
+/***/ 7905:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -4677,6 +4769,7 @@ function readSettings(given, folder, readFile = _files_js__WEBPACK_IMPORTED_MODU
 /* harmony export */   MV: () => (/* binding */ person),
 /* harmony export */   NS: () => (/* binding */ packageEntry),
 /* harmony export */   Tp: () => (/* binding */ actionAddress),
+/* harmony export */   Z6: () => (/* binding */ commitTypes),
 /* harmony export */   l3: () => (/* binding */ labelNames),
 /* harmony export */   s$: () => (/* binding */ filePath),
 /* harmony export */   uP: () => (/* binding */ versionFiles),
@@ -4684,16 +4777,16 @@ function readSettings(given, folder, readFile = _files_js__WEBPACK_IMPORTED_MODU
 /* harmony export */   y: () => (/* binding */ exactVersion)
 /* harmony export */ });
 /* unused harmony export PACKAGE_KEYS */
-/* harmony import */ var _git_address_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(66812);
-/* harmony import */ var _git_identity_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(39232);
-/* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(88568);
-/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(69700);
+/* harmony import */ var _git_remote_address_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8783);
+/* harmony import */ var _git_signing_identity_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6772);
+/* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(8568);
+/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9700);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8431);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(48992);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8992);
 /* harmony import */ var _validate_rules_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7093);
-/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(10548);
-/* harmony import */ var _choices_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(86897);
-/* harmony import */ var _value_types_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(85740);
+/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(548);
+/* harmony import */ var _choices_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(6897);
+/* harmony import */ var _value_types_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(5740);
 
 
 
@@ -4712,7 +4805,7 @@ const exactVersion = {
     hint: 'version',
     parse: (value, place) => (0,_version_version_js__WEBPACK_IMPORTED_MODULE_6__/* .requireVersion */ .eU)(_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .text */ .Qq.parse(value, place), place),
 };
-const person = (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .checked */ .KD)('name <email>', _git_identity_js__WEBPACK_IMPORTED_MODULE_1__/* .parseIdentity */ .J, 'Write it as "Name <email>".');
+const person = (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .checked */ .KD)('name <email>', _git_signing_identity_js__WEBPACK_IMPORTED_MODULE_1__/* .parseIdentity */ .J, 'Write it as "Name <email>".');
 const tagPrefix = (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .checked */ .KD)('prefix', (typed) => ((0,_git_refs_js__WEBPACK_IMPORTED_MODULE_8__/* .isValidRefName */ .h8)(`${typed}1.0.0`) ? typed : undefined), 'Use only characters that git allows in a tag, as in "sdk-v".');
 const webAddress = (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .checked */ .KD)('url', (typed) => (/^https?:\/\//.test(typed) && URL.canParse(typed) ? typed : undefined), 'Give an address that starts with https://.');
 const actionAddress = (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .checked */ .KD)('owner/name@ref', (typed) => (/^[\w.-]+\/[\w.-]+@[\w./-]+$/.test(typed) ? typed : undefined), 'Write it as in "acme/composer-release@v1".');
@@ -4798,13 +4891,18 @@ const splitTargets = (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .pairsOf 
     const placeholder = /\{(?!dir\}|name\})[^}]*\}?/.exec(repository)?.[0];
     if (placeholder)
         throw (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .invalid */ .Gq)(placeholder, place, 'The placeholders are {dir} and {name}.');
-    (0,_git_address_js__WEBPACK_IMPORTED_MODULE_0__/* .requireAddress */ .c3)(repository, place);
+    (0,_git_remote_address_js__WEBPACK_IMPORTED_MODULE_0__/* .requireAddress */ .c3)(repository, place);
     return { folder: (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .cleanPath */ .ts)(folder), repository };
 });
 const labelNames = (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .pairsOf */ .fq)('level => label', (level, label, place) => {
     if (!label)
         throw (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .invalid */ .Gq)(level, place, 'Write "level => label", as in "major => breaking".');
     return [(0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .choice */ .Yq)(_choices_js__WEBPACK_IMPORTED_MODULE_9__/* .LABEL_LEVELS */ .BE).parse(level, place), label];
+});
+const commitTypes = (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .pairsOf */ .fq)('type => effect', (type, effect, place) => {
+    if (!effect || !/^[a-z][a-z\d-]*$/i.test(type))
+        throw (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .invalid */ .Gq)(type, place, 'Write "type => effect", as in "deps => patch", without a scope or a colon.');
+    return [type.toLowerCase(), (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .choice */ .Yq)(_choices_js__WEBPACK_IMPORTED_MODULE_9__/* .TYPE_EFFECTS */ .o3).parse(effect, place)];
 });
 function camelCase(name) {
     return name.replace(/-(\w)/g, (_, letter) => letter.toUpperCase());
@@ -4813,7 +4911,7 @@ function camelCase(name) {
 
 /***/ }),
 
-/***/ 27100:
+/***/ 7100:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -4823,9 +4921,9 @@ function camelCase(name) {
 /* harmony export */   yy: () => (/* binding */ SETTINGS)
 /* harmony export */ });
 /* unused harmony export ACTION_COMMANDS */
-/* harmony import */ var _choices_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(86897);
-/* harmony import */ var _setting_types_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(77905);
-/* harmony import */ var _value_types_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(85740);
+/* harmony import */ var _choices_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6897);
+/* harmony import */ var _setting_types_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7905);
+/* harmony import */ var _value_types_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5740);
 
 
 
@@ -4859,6 +4957,8 @@ const SETTINGS = {
         description: 'What `auto` does when there are changes but none asks for a release.' },
     labels: { type: _setting_types_js__WEBPACK_IMPORTED_MODULE_0__/* .labelNames */ .l3, default: '', commands: NEXT_VERSION,
         description: 'Your own names for the `release:<level>` labels, one `level => label` per line.' },
+    'commit-types': { type: _setting_types_js__WEBPACK_IMPORTED_MODULE_0__/* .commitTypes */ .Z6, default: '', commands: NEXT_VERSION,
+        description: 'What a commit type asks for, one `type => effect` per line: `major`, `minor`, `patch`, `none` or `hidden`.' },
     branches: { type: (0,_value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(_value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq), default: '', commands: PUBLISHING,
         description: 'Branches or globs that stable versions may come from, and that may move a package\'s own `branch`. Default: the default branch, and those named like `3.4`, `13.x` or `v2`.' },
     'ignore-tags': { type: (0,_value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(_value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq), default: '', commands: ['release', 'split', 'inspect', 'validate'],
@@ -4881,8 +4981,8 @@ const SETTINGS = {
         description: 'Limits a release to these groups, named by group or folder, and `split` to these packages.' },
     local: { type: _value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt, default: 'false', commands: ['split'],
         description: "Write HEAD's split commits into the local repository, and contact no mirror." },
-    constraints: { type: (0,_value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)(['as-needed', 'always', 'pin', 'off']), default: 'as-needed', commands: RELEASE,
-        description: 'When to raise constraints on siblings. `pin` also makes those on a branch exact, in the tagged commit only.' },
+    constraints: { type: (0,_value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)(['as-needed', 'always', 'lockstep', 'pin', 'off']), default: 'as-needed', commands: RELEASE,
+        description: 'When to raise constraints on siblings. `lockstep` starts them at each release; `pin` makes those on a branch exact in the tag.' },
     'version-files': { type: _setting_types_js__WEBPACK_IMPORTED_MODULE_0__/* .versionFiles */ .uP, default: '', commands: NEXT_VERSION,
         description: "More files to update: `VERSION`, or `src/App.php => VERSION = '{version}'`." },
     'add-version': { type: _value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt, default: 'false', commands: RELEASE,
@@ -4933,7 +5033,7 @@ const SETTINGS = {
         description: "`known_hosts` lines for SSH servers other than github.com." },
     token: { ...secret, commands: ['release', 'split', 'inspect', 'validate'],
         description: "For `origin` and the API. Default: the workflow's own token." },
-    'split-token': { ...secret,
+    'split-token': { ...secret, commands: ['release', 'split', 'inspect', 'validate'],
         description: 'For mirrors and linked repositories. Default: `token`, on the GitHub server only.' },
     'split-ssh-keys': { ...secret,
         description: 'One private key for all mirrors, or several, each after a line that names its repository.' },
@@ -4965,7 +5065,7 @@ function secretVariable(name) {
 
 /***/ }),
 
-/***/ 85740:
+/***/ 5740:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -4979,9 +5079,9 @@ function secretVariable(name) {
 /* harmony export */   c3: () => (/* binding */ listOf),
 /* harmony export */   fq: () => (/* binding */ pairsOf)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(83916);
-/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(69700);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(48992);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3916);
+/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9700);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8992);
 
 
 
@@ -5079,7 +5179,7 @@ function unknownKey(key, place, known) {
 
 /***/ }),
 
-/***/ 48992:
+/***/ 8992:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -5098,9 +5198,9 @@ function unknownKey(key, place, known) {
 /* harmony export */   yw: () => (/* binding */ nonEmptyLines)
 /* harmony export */ });
 /* unused harmony export filledColumns */
-/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(21916);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(83916);
-/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(46266);
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3916);
+/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6266);
 
 
 
@@ -5148,7 +5248,12 @@ function didYouMean(value, candidates) {
             return true;
         return away(candidate) < shortest && away(candidate) <= Math.max(2, typed.length / 3);
     };
-    const [nearest] = candidates.filter(isClose).toSorted((a, b) => away(a) - away(b));
+    // Of two that are as far away, the one with the same letters in another order was meant.
+    const lettersOf = (text) => [...text].sort().join('');
+    const lettersAway = (candidate) => (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(lettersOf(typed), lettersOf(plain(candidate)));
+    const [nearest] = candidates
+        .filter(isClose)
+        .toSorted((a, b) => away(a) - away(b) || lettersAway(a) - lettersAway(b));
     return nearest === undefined ? '' : `Did you mean ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(nearest)}?`;
 }
 /** The headings and then the rows, without the columns that no row fills. */
@@ -5196,33 +5301,35 @@ const RULES_BY_KIND = {
     invalid: {
         'json-syntax': 'The file is UTF-8 and JSON, without a BOM, comments or merge markers',
         'json-unsupported': 'PHP can represent every key, number and level of nesting',
-        'field-type': 'A field has the type that Composer expects',
-        'field-value': 'A field has one of its allowed values',
+        'field-type': 'A field has the expected type',
+        'field-value': 'A field has an allowed value',
         'field-missing': 'An author, repository or other entry has its required keys',
         'field-unknown': 'An author, `autoload` or a policy has no unknown key',
-        'field-conflict': 'Fields that exclude each other are not used together',
+        'field-conflict': 'Mutually exclusive fields are not combined',
         'url-invalid': 'A URL is well-formed',
         'email-invalid': 'An email address is well-formed',
         'name-invalid': 'The package name is well-formed and not reserved',
         'name-duplicate': 'No two packages of one ecosystem share a name',
-        'version-invalid': 'The version, and each one in `config.platform`, can be parsed',
-        'time-invalid': '`time` is a date that PHP can read',
+        'version-invalid': 'The version and those in `config.platform` parse',
+        'time-invalid': 'PHP can read `time`',
         'link-name': 'A linked package has a valid, lower-case name',
-        'link-self': 'A package does not require, replace, provide or conflict with itself',
-        'constraint-invalid': 'A constraint can be parsed',
+        'link-self': 'No package requires, replaces, provides or conflicts with itself',
+        'constraint-invalid': 'A constraint parses',
         'alias-invalid': 'An inline alias has an exact version on both sides of `as`',
         'conflict-replaced': 'No package is in both `conflict` and `replace`',
         'psr4-prefix': 'A PSR-4 prefix ends in a backslash',
         'bin-parent': 'A `bin` path has no `..` segment',
-        'source-option': 'A `source` or `dist` URL or reference does not start with `-`',
+        'source-option': 'No `source` or `dist` URL or reference starts with `-`',
         'repository-unsupported': 'Composer can load the repository',
         'php-ext-type': 'Only an extension has `php-ext`',
     },
     publish: {
         'name-missing': 'The package has a name',
         'description-missing': 'The package has a description',
-        'key-unknown': 'Every top-level key is one that Composer knows',
+        'key-unknown': 'Composer knows every top-level key',
         'self-version-group': '`self.version` is not used across groups',
+        uninstallable: 'Composer can install each new tag beside the tags of its siblings',
+        'archive-missing': 'The archive holds every `bin` and `autoload` path',
     },
     lock: {
         'lock-syntax': 'The lock file is UTF-8 and JSON',
@@ -5234,30 +5341,39 @@ const RULES_BY_KIND = {
         'key-duplicate': 'No key appears twice in one object',
         'license-missing': 'The package has a licence',
         'license-invalid': 'A licence is an SPDX expression or `proprietary`',
-        'license-deprecated': 'A licence identifier is not deprecated',
-        'version-present': 'The manifest leaves the version to the tags, unless it is in an afeefa project',
+        'license-deprecated': 'No licence identifier is deprecated',
+        'version-present': 'The version is left to the tags, except in afeefa projects',
         'type-deprecated': 'The type is not `composer-installer`',
         'keyword-characters': 'A keyword has only letters, digits, spaces and `._-`',
         'url-scheme': 'A link is `http` or `https`, and `support.irc` is `irc` or `ircs`',
         'email-non-ascii': 'An email address is ASCII',
         'constraint-unbound': 'A requirement has an upper limit',
-        'constraint-exact': 'A requirement on 1.0 or later is not pinned to one version',
+        'constraint-exact': 'No requirement on 1.0 or later pins one version',
         'constraint-empty': 'A constraint can match some version',
-        'constraint-commit': 'A requirement does not point to a commit',
+        'constraint-commit': 'No requirement points to a commit',
         'require-twice': 'No package is in both `require` and `require-dev`',
-        'require-provided': 'A required package is not also provided or replaced',
-        'autoload-empty-prefix': 'A PSR-0 or PSR-4 prefix is not empty',
+        'require-provided': 'No required package is also provided or replaced',
+        'autoload-empty-prefix': 'No PSR-0 or PSR-4 prefix is empty',
         'script-missing': 'A described or aliased script exists',
         'branch-alias': 'A branch alias is a numbered `-dev` version within its branch',
         'sibling-constraint': 'A constraint on a sibling allows its declared version, or else its last release',
-        'self-version-alone': '`self.version` names a package that is released along',
-        'version-mismatch': 'Packages that are released together declare the same version',
-        'split-path-repository': 'A `project` that gets split has no `path` repository outside its folder',
-        'mirror-missing': 'A package has a mirror when its neighbours have one',
+        'self-version-alone': '`self.version` names a package released along',
+        'version-mismatch': 'Packages released together declare the same version',
+        'split-path-repository': 'A split `project` has no `path` repository outside its folder',
+        'mirror-missing': 'A package has a mirror if its neighbours do',
         'path-missing': 'Autoload and `bin` paths exist, the namespace folders of `autoload-dev` aside',
-        'path-outside': 'Autoload and `bin` paths stay inside a folder that gets split',
+        'path-outside': 'Autoload and `bin` paths stay inside a split folder',
         'npm-name-legacy': 'npm would accept the name for a new package',
-        'npm-version-missing': 'A `package.json` that is not private has a version',
+        'npm-version-missing': 'A non-private `package.json` has a version',
+        'symlink-dangling': 'The archive holds the target of every link',
+        'class-path': 'The path of a PSR-4 class has the letter case of its name',
+        'requires-branch': "A stable library requires no other vendor's package at a branch",
+        'sibling-undeclared': 'A package requires the siblings whose classes it uses',
+        'sibling-floor': 'The lowest allowed version of a sibling has the classes that are used',
+        'root-mismatch': 'A root that replaces a package has its requirements',
+        'npm-private-dependency': 'A public npm package needs no private sibling at run time',
+        'api-removed': 'Only a version that may break callers does so',
+        'php-raised': 'A patch release drops no PHP version',
     },
 };
 /** What each rule asks for, by id. */
@@ -5275,7 +5391,7 @@ function kindOf(rule) {
 
 /***/ }),
 
-/***/ 11421:
+/***/ 3802:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -5290,8 +5406,8 @@ function kindOf(rule) {
 /* harmony export */   tt: () => (/* binding */ tryNormalizeVersion),
 /* harmony export */   xY: () => (/* binding */ compareNormalized)
 /* harmony export */ });
-/* harmony import */ var _check_input_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(39114);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(83916);
+/* harmony import */ var _check_input_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9114);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3916);
 
 
 /** What may follow a version's numbers, as in `-beta.2-dev`. For case-insensitive patterns. */
@@ -5354,6 +5470,8 @@ function isNamedBranch(normalized) {
 }
 /** Orders two normalised versions as PHP's `version_compare` does: -1, 0 or 1. */
 function compareNormalized(a, b) {
+    if (a === b)
+        return 0;
     const [left, right] = [segmentsOf(a), segmentsOf(b)];
     for (let index = 0; index < Math.max(left.length, right.length); index++) {
         const [ours, theirs] = [left[index], right[index]];
@@ -5406,24 +5524,27 @@ function numberOf(segment = '') {
 
 /***/ }),
 
-/***/ 10548:
+/***/ 548:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   BR: () => (/* binding */ highest),
+/* harmony export */   Dx: () => (/* binding */ linesOf),
 /* harmony export */   TH: () => (/* binding */ boundLine),
 /* harmony export */   Zy: () => (/* binding */ compareVersions),
 /* harmony export */   an: () => (/* binding */ STAGES),
 /* harmony export */   eU: () => (/* binding */ requireVersion),
+/* harmony export */   lJ: () => (/* binding */ stageRank),
+/* harmony export */   my: () => (/* binding */ fitsLines),
 /* harmony export */   ni: () => (/* binding */ fitsLine),
 /* harmony export */   oi: () => (/* binding */ isAbove),
 /* harmony export */   ot: () => (/* binding */ parseVersion),
 /* harmony export */   s2: () => (/* binding */ lineOfBranch)
 /* harmony export */ });
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(14006);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4006);
 /* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(83916);
-/* harmony import */ var _composer_version_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(11421);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3916);
+/* harmony import */ var _composer_version_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3802);
 
 
 
@@ -5452,6 +5573,10 @@ function compareVersions(a, b) {
     const byLine = Math.sign(a.core[0] - b.core[0] || a.core[1] - b.core[1]);
     return byLine || (0,_composer_version_js__WEBPACK_IMPORTED_MODULE_0__/* .compareNormalized */ .xY)(a.normalized, b.normalized);
 }
+/** Orders the stages; stable, which is `undefined`, is highest. */
+function stageRank(stage) {
+    return stage ? STAGES.indexOf(stage) : STAGES.length;
+}
 function isAbove(version, other) {
     return other === undefined || compareVersions(version, other) > 0;
 }
@@ -5478,11 +5603,47 @@ function boundLine(branch, branches) {
 function fitsLine(version, line) {
     return (line ?? []).every((number, index) => number === version.core[index]);
 }
+/** A default branch such as `1.x` also releases 0.x, until a tag has reached 1.0. */
+function linesOf(line, tags, { isDefault }) {
+    if (!line)
+        return [];
+    const [major = 0] = line;
+    const hasLeftZero = tags.some(({ version: { core } }) => core[0] > 0 && core[0] <= major);
+    const isWaiting = isDefault && major > 0 && !hasLeftZero;
+    return isWaiting ? [line, [0]] : [line];
+}
+function fitsLines(version, lines) {
+    return lines.length === 0 || lines.some((line) => fitsLine(version, line));
+}
 
 
 /***/ }),
 
-/***/ 55772:
+/***/ 6704:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ repositoryPage),
+/* harmony export */   o: () => (/* binding */ tagPage)
+/* harmony export */ });
+/** A repository's web page, where its address tells; otherwise the address as it is. */
+function repositoryPage(repository, serverUrl) {
+    if (/^\w[\w-]*\/[\w.-]+$/.test(repository))
+        return `${serverUrl}/${repository}`;
+    return repository
+        .replace(/^git@(github\.com):/, 'https://$1/')
+        .replace(/^(https:.*)\.git$/, '$1');
+}
+/** The page of a tag, which GitHub has with or without a Release. */
+function tagPage(page, tag) {
+    const path = tag.split('/').map(encodeURIComponent).join('/');
+    return `${page}/releases/tag/${path.replaceAll('(', '%28').replaceAll(')', '%29')}`;
+}
+
+
+/***/ }),
+
+/***/ 5772:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -5499,70 +5660,70 @@ class AnsweredNo extends Error {
 
 /***/ }),
 
-/***/ 42613:
+/***/ 2613:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("assert");
 
 /***/ }),
 
-/***/ 20181:
+/***/ 181:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("buffer");
 
 /***/ }),
 
-/***/ 35317:
+/***/ 5317:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("child_process");
 
 /***/ }),
 
-/***/ 24434:
+/***/ 4434:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("events");
 
 /***/ }),
 
-/***/ 79896:
+/***/ 9896:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
 
 /***/ }),
 
-/***/ 58611:
+/***/ 8611:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("http");
 
 /***/ }),
 
-/***/ 65692:
+/***/ 5692:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("https");
 
 /***/ }),
 
-/***/ 69278:
+/***/ 9278:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("net");
 
 /***/ }),
 
-/***/ 34589:
+/***/ 4589:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:assert");
 
 /***/ }),
 
-/***/ 16698:
+/***/ 6698:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:async_hooks");
@@ -5576,84 +5737,91 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer"
 
 /***/ }),
 
-/***/ 31421:
+/***/ 1421:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
 
 /***/ }),
 
-/***/ 37540:
+/***/ 7540:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:console");
 
 /***/ }),
 
-/***/ 77598:
+/***/ 7598:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
 
 /***/ }),
 
-/***/ 53053:
+/***/ 3053:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:diagnostics_channel");
 
 /***/ }),
 
-/***/ 40610:
+/***/ 610:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:dns");
 
 /***/ }),
 
-/***/ 78474:
+/***/ 8474:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
 
 /***/ }),
 
-/***/ 73024:
+/***/ 3024:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 
 /***/ }),
 
-/***/ 37067:
+/***/ 7067:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
 
 /***/ }),
 
-/***/ 32467:
+/***/ 2467:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http2");
 
 /***/ }),
 
-/***/ 77030:
+/***/ 4708:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:https");
+
+/***/ }),
+
+/***/ 7030:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:net");
 
 /***/ }),
 
-/***/ 48161:
+/***/ 8161:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
 
 /***/ }),
 
-/***/ 76760:
+/***/ 6760:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
@@ -5674,35 +5842,42 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:process
 
 /***/ }),
 
-/***/ 41792:
+/***/ 1792:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:querystring");
 
 /***/ }),
 
-/***/ 80481:
+/***/ 481:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:readline");
 
 /***/ }),
 
-/***/ 57075:
+/***/ 7075:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
 
 /***/ }),
 
-/***/ 58500:
+/***/ 8321:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/consumers");
+
+/***/ }),
+
+/***/ 8500:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
 
 /***/ }),
 
-/***/ 41692:
+/***/ 1692:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tls");
@@ -5716,49 +5891,49 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tty");
 
 /***/ }),
 
-/***/ 73136:
+/***/ 3136:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
 
 /***/ }),
 
-/***/ 57975:
+/***/ 7975:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
 
 /***/ }),
 
-/***/ 73429:
+/***/ 3429:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util/types");
 
 /***/ }),
 
-/***/ 75919:
+/***/ 5919:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:worker_threads");
 
 /***/ }),
 
-/***/ 38522:
+/***/ 8522:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
 
 /***/ }),
 
-/***/ 70857:
+/***/ 857:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("os");
 
 /***/ }),
 
-/***/ 16928:
+/***/ 6928:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
@@ -5772,49 +5947,49 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
 
 /***/ }),
 
-/***/ 13193:
+/***/ 3193:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("string_decoder");
 
 /***/ }),
 
-/***/ 53557:
+/***/ 3557:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("timers");
 
 /***/ }),
 
-/***/ 64756:
+/***/ 4756:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("tls");
 
 /***/ }),
 
-/***/ 52018:
+/***/ 2018:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("tty");
 
 /***/ }),
 
-/***/ 39023:
+/***/ 9023:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 
 /***/ }),
 
-/***/ 18909:
+/***/ 8909:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
-const { Argument } = __nccwpck_require__(49154);
-const { Command } = __nccwpck_require__(34348);
-const { CommanderError, InvalidArgumentError } = __nccwpck_require__(41135);
-const { Help } = __nccwpck_require__(79754);
-const { Option } = __nccwpck_require__(45240);
+const { Argument } = __nccwpck_require__(9154);
+const { Command } = __nccwpck_require__(4348);
+const { CommanderError, InvalidArgumentError } = __nccwpck_require__(1135);
+const { Help } = __nccwpck_require__(9754);
+const { Option } = __nccwpck_require__(5240);
 
 exports.DM = new Command();
 
@@ -5838,10 +6013,10 @@ exports.a2 = InvalidArgumentError; // Deprecated
 
 /***/ }),
 
-/***/ 49154:
+/***/ 9154:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
-const { InvalidArgumentError } = __nccwpck_require__(41135);
+const { InvalidArgumentError } = __nccwpck_require__(1135);
 
 class Argument {
   /**
@@ -5995,20 +6170,20 @@ exports.humanReadableArgName = humanReadableArgName;
 
 /***/ }),
 
-/***/ 34348:
+/***/ 4348:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
-const EventEmitter = (__nccwpck_require__(78474).EventEmitter);
-const childProcess = __nccwpck_require__(31421);
-const path = __nccwpck_require__(76760);
-const fs = __nccwpck_require__(73024);
+const EventEmitter = (__nccwpck_require__(8474).EventEmitter);
+const childProcess = __nccwpck_require__(1421);
+const path = __nccwpck_require__(6760);
+const fs = __nccwpck_require__(3024);
 const process = __nccwpck_require__(1708);
 
-const { Argument, humanReadableArgName } = __nccwpck_require__(49154);
-const { CommanderError } = __nccwpck_require__(41135);
-const { Help, stripColor } = __nccwpck_require__(79754);
-const { Option, DualOptions } = __nccwpck_require__(45240);
-const { suggestSimilar } = __nccwpck_require__(65030);
+const { Argument, humanReadableArgName } = __nccwpck_require__(9154);
+const { CommanderError } = __nccwpck_require__(1135);
+const { Help, stripColor } = __nccwpck_require__(9754);
+const { Option, DualOptions } = __nccwpck_require__(5240);
+const { suggestSimilar } = __nccwpck_require__(5030);
 
 class Command extends EventEmitter {
   /**
@@ -8779,7 +8954,7 @@ exports.useColor = useColor; // exporting for tests
 
 /***/ }),
 
-/***/ 41135:
+/***/ 1135:
 /***/ ((__unused_webpack_module, exports) => {
 
 /**
@@ -8825,10 +9000,10 @@ exports.InvalidArgumentError = InvalidArgumentError;
 
 /***/ }),
 
-/***/ 79754:
+/***/ 9754:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
-const { humanReadableArgName } = __nccwpck_require__(49154);
+const { humanReadableArgName } = __nccwpck_require__(9154);
 
 /**
  * TypeScript import types for JSDoc, used by Visual Studio Code IntelliSense and `npm run typescript-checkJS`
@@ -9579,10 +9754,10 @@ exports.stripColor = stripColor;
 
 /***/ }),
 
-/***/ 45240:
+/***/ 5240:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
-const { InvalidArgumentError } = __nccwpck_require__(41135);
+const { InvalidArgumentError } = __nccwpck_require__(1135);
 
 class Option {
   /**
@@ -9966,7 +10141,7 @@ exports.DualOptions = DualOptions;
 
 /***/ }),
 
-/***/ 65030:
+/***/ 5030:
 /***/ ((__unused_webpack_module, exports) => {
 
 const maxDistance = 3;
@@ -10342,6 +10517,8 @@ exports.suggestSimilar = suggestSimilar;
 /******/ // startup
 /******/ // Load entry module and return exports
 /******/ // This entry module used 'module' so it can't be inlined
-/******/ var __webpack_exports__ = __nccwpck_require__(70486);
+/******/ var __webpack_exports__ = __nccwpck_require__(486);
 /******/ __webpack_exports__ = await __webpack_exports__;
+/******/ var __webpack_exports__main = __webpack_exports__.i;
+/******/ export { __webpack_exports__main as main };
 /******/ 

@@ -2,17 +2,17 @@ export const id = 866;
 export const ids = [866,719];
 export const modules = {
 
-/***/ 44866:
+/***/ 4866:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   "default": () => (/* binding */ composerCommand)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(83916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3916);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8431);
-/* harmony import */ var _workspace_composer_lines_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(45719);
-/* harmony import */ var _workspace_context_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70398);
+/* harmony import */ var _workspace_composer_lines_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5719);
+/* harmony import */ var _workspace_context_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(398);
 
 
 
@@ -37,7 +37,7 @@ async function composerCommand(context) {
 
 /***/ }),
 
-/***/ 81532:
+/***/ 1532:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -45,7 +45,7 @@ async function composerCommand(context) {
 /* harmony export */   Oo: () => (/* binding */ once),
 /* harmony export */   SS: () => (/* binding */ mapEach)
 /* harmony export */ });
-/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70370);
+/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(370);
 
 const AT_ONCE = 8;
 /** Runs the work for every item, several at once. A failure stops nothing and is returned. */
@@ -71,7 +71,7 @@ function mapEach(items, work) {
 
 /***/ }),
 
-/***/ 45719:
+/***/ 5719:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -84,10 +84,10 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
+var external_node_path_ = __webpack_require__(6760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(83916);
+var errors = __webpack_require__(3916);
 ;// CONCATENATED MODULE: ./src/composer/command-line.ts
 
 const PIECE = /(?<space>\s+)|'(?<single>[^']*)'|"(?<double>(?:\\.|[^"\\])*)"|\\(?<escaped>[\s'"\\&|<>;`$#])|(?<operator>[&|<>;`]+|\$\()|(?<plain>.)/gs;
@@ -128,16 +128,16 @@ function shellOperator(line, operator) {
 }
 
 // EXTERNAL MODULE: ./src/composer/runner.ts + 15 modules
-var runner = __webpack_require__(62643);
+var runner = __webpack_require__(2643);
 // EXTERNAL MODULE: ./src/concurrency.ts
-var concurrency = __webpack_require__(81532);
+var concurrency = __webpack_require__(1532);
 ;// CONCATENATED MODULE: ./src/workspace/composer-lines.ts
 
 
 
 
 
-// Besides tokens, the runner's command files: through them a script could steer later steps.
+// The variables that scripts do not get: tokens, and the runner's command files, which steer later steps.
 const WITHHELD = /^(INPUT_.*|GH_TOKEN|SPLIT_(TOKEN|SSH_KEYS)|SIGNING_(KEY|PASSPHRASE)|PACKAGIST_TOKEN|ACTIONS_.*TOKEN.*|GITHUB_(TOKEN|OUTPUT|ENV|PATH|STATE|STEP_SUMMARY))$/i;
 /** Composer without our secrets, since scripts and plugins are other people's code. */
 function composerIn(folder, { root, env, secrets }) {
@@ -227,7 +227,7 @@ async function askComposer(project, settings, context) {
 
 /***/ }),
 
-/***/ 70370:
+/***/ 370:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 

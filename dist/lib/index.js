@@ -1,7 +1,7 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ var __webpack_modules__ = ({
 
-/***/ 21916:
+/***/ 1916:
 /***/ ((__unused_webpack_module, exports) => {
 
 var __webpack_unused_export__;
@@ -151,7 +151,7 @@ exports.kp = closest;
 
 /***/ }),
 
-/***/ 39114:
+/***/ 9114:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -169,10 +169,10 @@ exports.kp = closest;
 /* harmony export */   vH: () => (/* binding */ DATE),
 /* harmony export */   yL: () => (/* binding */ oneOf)
 /* harmony export */ });
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(57975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7975);
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(83916);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(48992);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3916);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8992);
 
 
 
@@ -234,7 +234,7 @@ function tagOf(value) {
 
 /***/ }),
 
-/***/ 62643:
+/***/ 2643:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -246,9 +246,9 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __nccwpck_require__(83916);
+var errors = __nccwpck_require__(3916);
 // EXTERNAL MODULE: ./src/check-input.ts
-var check_input = __nccwpck_require__(39114);
+var check_input = __nccwpck_require__(9114);
 ;// CONCATENATED MODULE: ./src/composer/commands.ts
 /** `timeout` itself is the runner's option, on every command. */
 const RENAMED = { processTimeout: 'timeout' };
@@ -512,10 +512,10 @@ function ownArguments(args) {
 }
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(73024);
+var external_node_fs_ = __nccwpck_require__(3024);
 var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(76760);
+var external_node_path_ = __nccwpck_require__(6760);
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
 ;// CONCATENATED MODULE: ./src/composer/errors.ts
 
@@ -612,21 +612,21 @@ function hasAccess(file, mode) {
 }
 
 // EXTERNAL MODULE: external "node:url"
-var external_node_url_ = __nccwpck_require__(73136);
+var external_node_url_ = __nccwpck_require__(3136);
 // EXTERNAL MODULE: external "string_decoder"
-var external_string_decoder_ = __nccwpck_require__(13193);
+var external_string_decoder_ = __nccwpck_require__(3193);
 // EXTERNAL MODULE: external "os"
-var external_os_ = __nccwpck_require__(70857);
+var external_os_ = __nccwpck_require__(857);
 // EXTERNAL MODULE: external "events"
-var external_events_ = __nccwpck_require__(24434);
+var external_events_ = __nccwpck_require__(4434);
 ;// CONCATENATED MODULE: external "child_process"
 const external_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("child_process");
 ;// CONCATENATED MODULE: external "path"
 const external_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
 // EXTERNAL MODULE: external "assert"
-var external_assert_ = __nccwpck_require__(42613);
+var external_assert_ = __nccwpck_require__(2613);
 // EXTERNAL MODULE: external "fs"
-var external_fs_ = __nccwpck_require__(79896);
+var external_fs_ = __nccwpck_require__(9896);
 ;// CONCATENATED MODULE: ./node_modules/@actions/io/lib/io-util.js
 var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
     function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
@@ -1750,7 +1750,7 @@ function getExecOutput(commandLine, args, options) {
 }
 //# sourceMappingURL=exec.js.map
 // EXTERNAL MODULE: ./src/process-tree.ts
-var process_tree = __nccwpck_require__(85699);
+var process_tree = __nccwpck_require__(5699);
 ;// CONCATENATED MODULE: ./src/composer/supervisor.ts
 
 
@@ -2031,7 +2031,7 @@ class Composer {
 
 /***/ }),
 
-/***/ 46266:
+/***/ 6266:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -2133,7 +2133,7 @@ function decodeText(content) {
 
 /***/ }),
 
-/***/ 83916:
+/***/ 3916:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -2171,18 +2171,18 @@ function throwTogether(failures) {
 
 /***/ }),
 
-/***/ 57653:
+/***/ 7653:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   A: () => (/* binding */ contentHash),
 /* harmony export */   F: () => (/* binding */ md5)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _check_input_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(39114);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(83916);
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(69700);
+/* harmony import */ var _check_input_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9114);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3916);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9700);
 
 
 
@@ -2270,7 +2270,7 @@ function encodeNumber(text) {
 
 /***/ }),
 
-/***/ 63821:
+/***/ 3821:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -2643,7 +2643,8 @@ function timeOf(values) {
         hour--;
     if (half)
         hour = (hour === 12 ? 0 : hour) + (half === 'p' ? 12 : 0);
-    const minutes = quarter ? (quarter === 'back' ? 15 : 45) : Number(minute);
+    const quarterMinutes = quarter === 'back' ? 15 : 45;
+    const minutes = quarter ? quarterMinutes : Number(minute);
     const milliseconds = Number(fraction.padEnd(3, '0').slice(0, 3));
     return ((hour * 60 + minutes) * 60 + Number(second)) * 1000 + milliseconds;
 }
@@ -2672,7 +2673,7 @@ function monthIndex(month) {
 
 /***/ }),
 
-/***/ 69719:
+/***/ 9719:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -2680,7 +2681,7 @@ function monthIndex(month) {
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _json_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(11772);
+/* harmony import */ var _json_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1772);
 
 
 /** Strict UTF-8. A byte order mark stays, so that it can be reported or written back. */
@@ -2711,16 +2712,16 @@ function isUtf16([first, second]) {
 
 /***/ }),
 
-/***/ 16556:
+/***/ 6556:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   M: () => (/* binding */ removeJsonValue),
 /* harmony export */   g: () => (/* binding */ setJsonValue)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(83916);
-/* harmony import */ var _json_values_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(10814);
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(69700);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3916);
+/* harmony import */ var _json_values_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(814);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9700);
 
 
 
@@ -2861,7 +2862,7 @@ function splice(text, { start, end }, replacement) {
 
 /***/ }),
 
-/***/ 11772:
+/***/ 1772:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -2873,7 +2874,7 @@ function splice(text, { start, end }, replacement) {
 /* harmony export */   q3: () => (/* binding */ JsonSyntaxError),
 /* harmony export */   zx: () => (/* binding */ MAX_BYTES)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(83916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
 
 const BOM = '\uFEFF';
 const MAX_BYTES = 64 * 1024 * 1024;
@@ -2928,7 +2929,7 @@ function lineStarts(text) {
 
 /***/ }),
 
-/***/ 10814:
+/***/ 814:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -2943,7 +2944,7 @@ function lineStarts(text) {
 /* harmony export */   iq: () => (/* binding */ stringEntries),
 /* harmony export */   oJ: () => (/* binding */ asString)
 /* harmony export */ });
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(69700);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9700);
 
 /** Follows own keys only, so that a key named `constructor` is as absent as any other. */
 function valueAt(root, path) {
@@ -2997,7 +2998,7 @@ function pathName(path) {
 
 /***/ }),
 
-/***/ 69700:
+/***/ 9700:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -3013,9 +3014,9 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/manifest/json-error.ts
-var json_error = __nccwpck_require__(11772);
+var json_error = __nccwpck_require__(1772);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __nccwpck_require__(83916);
+var errors = __nccwpck_require__(3916);
 ;// CONCATENATED MODULE: ./src/manifest/json-diagnosis.ts
 
 
@@ -3296,7 +3297,7 @@ function membersByKey(node) {
 
 /***/ }),
 
-/***/ 13148:
+/***/ 3148:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -3315,7 +3316,7 @@ function isPlatformPackage(name) {
 
 /***/ }),
 
-/***/ 74043:
+/***/ 4043:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -3323,11 +3324,11 @@ function isPlatformPackage(name) {
 /* harmony export */   XX: () => (/* binding */ lockedVersion),
 /* harmony export */   cY: () => (/* binding */ branchAliasOf)
 /* harmony export */ });
-/* harmony import */ var _version_branch_alias_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(58695);
-/* harmony import */ var _version_composer_version_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(11421);
-/* harmony import */ var _version_constraint_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(34622);
-/* harmony import */ var _json_values_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(10814);
-/* harmony import */ var _links_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(13148);
+/* harmony import */ var _version_branch_alias_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8695);
+/* harmony import */ var _version_composer_version_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3802);
+/* harmony import */ var _version_constraint_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3441);
+/* harmony import */ var _json_values_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(814);
+/* harmony import */ var _links_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3148);
 
 
 
@@ -3402,7 +3403,7 @@ function branchAliasOf(entry, version) {
 
 /***/ }),
 
-/***/ 73154:
+/***/ 3154:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -3411,12 +3412,12 @@ function branchAliasOf(entry, version) {
 /* harmony export */   nM: () => (/* binding */ refreshLock),
 /* harmony export */   sW: () => (/* binding */ unsatisfiedRequirements)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(83916);
-/* harmony import */ var _content_hash_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(57653);
-/* harmony import */ var _json_edit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(16556);
-/* harmony import */ var _json_values_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(10814);
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(69700);
-/* harmony import */ var _lock_requirements_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(74043);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3916);
+/* harmony import */ var _content_hash_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7653);
+/* harmony import */ var _json_edit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6556);
+/* harmony import */ var _json_values_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(814);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9700);
+/* harmony import */ var _lock_requirements_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4043);
 
 
 
@@ -3455,13 +3456,13 @@ function unsatisfiedRequirements(manifestText, lockText) {
 
 /***/ }),
 
-/***/ 85699:
+/***/ 5699:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   T: () => (/* binding */ killTree)
 /* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(31421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
 
 /** Ends a process that was spawned `detached`, together with everything it started. */
@@ -3489,7 +3490,7 @@ function kill(target) {
 
 /***/ }),
 
-/***/ 48992:
+/***/ 8992:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -3506,9 +3507,9 @@ function kill(target) {
 /* harmony export */   yw: () => (/* binding */ nonEmptyLines)
 /* harmony export */ });
 /* unused harmony exports printable, filledColumns, withoutWorkflowCommands */
-/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(21916);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(83916);
-/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(46266);
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3916);
+/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6266);
 
 
 
@@ -3556,7 +3557,12 @@ function didYouMean(value, candidates) {
             return true;
         return away(candidate) < shortest && away(candidate) <= Math.max(2, typed.length / 3);
     };
-    const [nearest] = candidates.filter(isClose).toSorted((a, b) => away(a) - away(b));
+    // Of two that are as far away, the one with the same letters in another order was meant.
+    const lettersOf = (text) => [...text].sort().join('');
+    const lettersAway = (candidate) => (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(lettersOf(typed), lettersOf(plain(candidate)));
+    const [nearest] = candidates
+        .filter(isClose)
+        .toSorted((a, b) => away(a) - away(b) || lettersAway(a) - lettersAway(b));
     return nearest === undefined ? '' : `Did you mean ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(nearest)}?`;
 }
 /** The headings and then the rows, without the columns that no row fills. */
@@ -3592,15 +3598,15 @@ function withoutWorkflowCommands(text) {
 
 /***/ }),
 
-/***/ 76945:
+/***/ 6945:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   T: () => (/* binding */ parseDocument)
 /* harmony export */ });
-/* harmony import */ var _manifest_json_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(11772);
-/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(10814);
-/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(69700);
+/* harmony import */ var _manifest_json_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1772);
+/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(814);
+/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9700);
 
 
 
@@ -3620,10 +3626,11 @@ function parseDocument(text, options) {
 
 /***/ }),
 
-/***/ 93043:
+/***/ 3043:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ol: () => (/* binding */ isEnabled),
 /* harmony export */   R8: () => (/* binding */ syntaxProblem),
 /* harmony export */   WS: () => (/* binding */ FILE_START),
 /* harmony export */   ZZ: () => (/* binding */ field),
@@ -3631,9 +3638,9 @@ function parseDocument(text, options) {
 /* harmony export */   gk: () => (/* binding */ finding),
 /* harmony export */   rg: () => (/* binding */ byPosition)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(83916);
-/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(10814);
-/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(69700);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3916);
+/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(814);
+/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9700);
 /* harmony import */ var _rules_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7093);
 
 
@@ -3665,7 +3672,7 @@ function byPosition(a, b) {
     const isLock = (problem) => Number(problem.source === 'lock');
     return isLock(a) - isLock(b) || a.line - b.line || a.column - b.column;
 }
-/** No option switches this off, since nothing else in the file could be checked. */
+/** The problem for a file that is not JSON. No option switches it off, since nothing else in the file could be checked. */
 function syntaxProblem(error, source) {
     if (!(error instanceof _manifest_json_js__WEBPACK_IMPORTED_MODULE_1__/* .JsonSyntaxError */ .q3))
         throw error;
@@ -3691,7 +3698,7 @@ function severityOf(rule, { checkLock = true }) {
 
 /***/ }),
 
-/***/ 10075:
+/***/ 75:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -3702,21 +3709,21 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/check-input.ts
-var check_input = __nccwpck_require__(39114);
+var check_input = __nccwpck_require__(9114);
 // EXTERNAL MODULE: ./src/manifest/json-error.ts
-var json_error = __nccwpck_require__(11772);
+var json_error = __nccwpck_require__(1772);
 // EXTERNAL MODULE: ./src/manifest/json.ts + 2 modules
-var json = __nccwpck_require__(69700);
+var json = __nccwpck_require__(9700);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __nccwpck_require__(83916);
+var errors = __nccwpck_require__(3916);
 // EXTERNAL MODULE: ./src/manifest/json-values.ts
-var json_values = __nccwpck_require__(10814);
+var json_values = __nccwpck_require__(814);
 // EXTERNAL MODULE: ./src/version/branch-alias.ts
-var branch_alias = __nccwpck_require__(58695);
+var branch_alias = __nccwpck_require__(8695);
 // EXTERNAL MODULE: ./src/version/composer-version.ts
-var composer_version = __nccwpck_require__(11421);
+var composer_version = __nccwpck_require__(3802);
 // EXTERNAL MODULE: ./src/validate/finding.ts
-var finding = __nccwpck_require__(93043);
+var finding = __nccwpck_require__(3043);
 ;// CONCATENATED MODULE: ./src/validate/formats/package-name.ts
 const VENDOR = /^[a-z\d]+([_.-][a-z\d]+)*$/i;
 const PROJECT = /^[a-z\d]+(([_.]|--?)[a-z\d]+)*$/i;
@@ -3741,7 +3748,7 @@ function nameFault(name) {
 }
 
 // EXTERNAL MODULE: ./src/validate/schema/shape.ts
-var schema_shape = __nccwpck_require__(67801);
+var schema_shape = __nccwpck_require__(7801);
 ;// CONCATENATED MODULE: ./src/validate/checks/identity.ts
 
 
@@ -3750,7 +3757,7 @@ var schema_shape = __nccwpck_require__(67801);
 
 
 
-// Narrower than what Composer can normalise: no `master`, no alias, no stability flag.
+// The form of `version`. It is narrower than what Composer can normalise: no `master`, no alias, no stability flag.
 const DECLARABLE_VERSION = new RegExp(`^v?\\d+([.-]\\d+){0,3}${composer_version/* SUFFIX */.Er}(\\+.*)?\\n?$`, 'i');
 /** The package's name, type and versions. */
 function* checkIdentity(manifest) {
@@ -3828,7 +3835,7 @@ function* checkBranchAlias(branch, target, path) {
 
 
 
-/** What Composer acts on when it installs the package. */
+/** Checks the fields that Composer acts on when it installs the package. */
 function* checkInstallation(manifest) {
     yield* checkAutoload(manifest);
     yield* checkBinaries(manifest);
@@ -3890,7 +3897,7 @@ function* checkScripts(manifest) {
 
 
 
-/** Faults that are lost once the text has become a plain value. */
+/** Finds the faults that only the JSON text shows, such as a key that appears twice. */
 function checkJson(root, positionOf) {
     const findings = [];
     const visit = (node, depth) => {
@@ -3927,9 +3934,9 @@ function checkJson(root, positionOf) {
 }
 
 // EXTERNAL MODULE: ./src/manifest/links.ts
-var links = __nccwpck_require__(13148);
-// EXTERNAL MODULE: ./src/version/constraint.ts + 1 modules
-var version_constraint = __nccwpck_require__(34622);
+var links = __nccwpck_require__(3148);
+// EXTERNAL MODULE: ./src/version/constraint.ts
+var version_constraint = __nccwpck_require__(3441);
 ;// CONCATENATED MODULE: ./src/validate/checks/links.ts
 
 
@@ -3938,7 +3945,7 @@ var version_constraint = __nccwpck_require__(34622);
 
 
 
-/** Above every real version, so only a constraint without an upper limit allows it. */
+/** A version above every real one, which only a constraint without an upper limit allows it. */
 const FAR_FUTURE = '10000000-dev';
 const INLINE_ALIAS = /(?:^|[|,] *)([^,\s#|]+)(?:#[^ ]+)? +as +([^,\s|]+)(?:$| *[|,])/;
 const MEETS_OWN_REQUIREMENT = [
@@ -4042,7 +4049,7 @@ function about({ type, name }, rule, predicate, remedy) {
 }
 
 // EXTERNAL MODULE: ./src/manifest/date/read.ts + 3 modules
-var read = __nccwpck_require__(63821);
+var read = __nccwpck_require__(3821);
 ;// CONCATENATED MODULE: ./src/validate/formats/date.ts
 
 const DAY = 24 * 60 * 60 * 1000;
@@ -4243,11 +4250,11 @@ function inEach(manifest, list, key) {
 }
 
 // EXTERNAL MODULE: ./src/validate/document.ts
-var validate_document = __nccwpck_require__(76945);
+var validate_document = __nccwpck_require__(6945);
 // EXTERNAL MODULE: ./src/manifest/lock-requirements.ts
-var lock_requirements = __nccwpck_require__(74043);
+var lock_requirements = __nccwpck_require__(4043);
 // EXTERNAL MODULE: ./src/manifest/lock.ts
-var manifest_lock = __nccwpck_require__(73154);
+var manifest_lock = __nccwpck_require__(3154);
 ;// CONCATENATED MODULE: ./src/validate/checks/locked-packages.ts
 
 
@@ -4321,7 +4328,7 @@ function corrupt(path, message) {
 
 const HASH_LINE = '\\s+"content-hash": *"[0-9a-f]+", *\\r?\\n';
 const HASH_CONFLICT = new RegExp(`^<{7} .+\\r?\\n${HASH_LINE}(?:\\|{7} .+\\r?\\n${HASH_LINE})?={7}\\r?\\n${HASH_LINE}>{7} .+`, 'm');
-/** Reading is put off, since Composer never opens the lock when `config.lock` is false. */
+/** Reads the lock on demand, since Composer never opens the lock when `config.lock` is false. */
 function lockProblems(manifest, readLock, options) {
     if ((0,json_values/* valueAt */.fK)(manifest.value, ['config', 'lock']) === false)
         return [];
@@ -4339,7 +4346,7 @@ function lockProblems(manifest, readLock, options) {
         ...(0,finding/* toProblems */.ek)(checkLock(manifest.text, lock), { source: 'lock', locate: (0,json/* locator */.fl)(text) }, options),
     ];
 }
-/** Composer takes a merge conflict about the hash alone for a stale lock. Lines keep their numbers. */
+/** Turns a merge conflict about the hash alone into a stale hash, as Composer does. Lines keep their numbers. */
 function withoutHashConflict(text) {
     if (!text.includes('<<<<<<<'))
         return text;
@@ -4378,7 +4385,7 @@ function* checkRequirements(manifest, lock) {
 }
 
 // EXTERNAL MODULE: ./src/validate/problem.ts
-var problem = __nccwpck_require__(15545);
+var problem = __nccwpck_require__(5545);
 ;// CONCATENATED MODULE: ./src/validate/schema/config.ts
 
 
@@ -4600,7 +4607,7 @@ function shapesByType() {
         ...(0,schema_shape/* each */.__)(vcs, ...VCS_TYPES),
     };
 }
-/** Composer takes a bare host or a local path too, so only an impossible host or port is wrong. */
+/** Refuses only an impossible host or port, since Composer takes a bare host or a local path too. */
 function isRepositoryUrl(url) {
     const [, scheme, authority = ''] = /^([\w.]+\??:\/\/)?([^/\\?#]*)/.exec(url) ?? [];
     if (scheme?.toLowerCase() === 'file://')
@@ -4669,7 +4676,7 @@ function manifestFields() {
         'scripts-aliases': (0,schema_shape/* mapOf */.A7)(schema_shape/* anyList */.tC),
     };
 }
-/** Not meant for a manifest, yet Composer loads them from one and fails on a wrong type. */
+/** Fields that are not meant for a manifest. Composer loads them anyway, and fails on a wrong type. */
 function installerFields() {
     return {
         ...(0,schema_shape/* each */.__)((0,schema_shape/* either */.gP)(schema_shape/* text */.Qq, schema_shape/* nothing */.s6), 'installation-source', 'notification-url'),
@@ -4769,13 +4776,13 @@ function* checkManifest({ text, root, value }, now) {
 
 /***/ }),
 
-/***/ 15545:
+/***/ 5545:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   W: () => (/* binding */ passes)
 /* harmony export */ });
-/** As in Composer, a lock problem that `checkLock: false` made a warning never fails. */
+/** Whether the problems leave a manifest valid. As in Composer, `strict` ignores a lock's warnings. */
 function passes(problems, { strict = false } = {}) {
     return !problems.some(({ severity, kind }) => severity === 'error' || (strict && kind !== 'lock'));
 }
@@ -4795,33 +4802,35 @@ const RULES_BY_KIND = {
     invalid: {
         'json-syntax': 'The file is UTF-8 and JSON, without a BOM, comments or merge markers',
         'json-unsupported': 'PHP can represent every key, number and level of nesting',
-        'field-type': 'A field has the type that Composer expects',
-        'field-value': 'A field has one of its allowed values',
+        'field-type': 'A field has the expected type',
+        'field-value': 'A field has an allowed value',
         'field-missing': 'An author, repository or other entry has its required keys',
         'field-unknown': 'An author, `autoload` or a policy has no unknown key',
-        'field-conflict': 'Fields that exclude each other are not used together',
+        'field-conflict': 'Mutually exclusive fields are not combined',
         'url-invalid': 'A URL is well-formed',
         'email-invalid': 'An email address is well-formed',
         'name-invalid': 'The package name is well-formed and not reserved',
         'name-duplicate': 'No two packages of one ecosystem share a name',
-        'version-invalid': 'The version, and each one in `config.platform`, can be parsed',
-        'time-invalid': '`time` is a date that PHP can read',
+        'version-invalid': 'The version and those in `config.platform` parse',
+        'time-invalid': 'PHP can read `time`',
         'link-name': 'A linked package has a valid, lower-case name',
-        'link-self': 'A package does not require, replace, provide or conflict with itself',
-        'constraint-invalid': 'A constraint can be parsed',
+        'link-self': 'No package requires, replaces, provides or conflicts with itself',
+        'constraint-invalid': 'A constraint parses',
         'alias-invalid': 'An inline alias has an exact version on both sides of `as`',
         'conflict-replaced': 'No package is in both `conflict` and `replace`',
         'psr4-prefix': 'A PSR-4 prefix ends in a backslash',
         'bin-parent': 'A `bin` path has no `..` segment',
-        'source-option': 'A `source` or `dist` URL or reference does not start with `-`',
+        'source-option': 'No `source` or `dist` URL or reference starts with `-`',
         'repository-unsupported': 'Composer can load the repository',
         'php-ext-type': 'Only an extension has `php-ext`',
     },
     publish: {
         'name-missing': 'The package has a name',
         'description-missing': 'The package has a description',
-        'key-unknown': 'Every top-level key is one that Composer knows',
+        'key-unknown': 'Composer knows every top-level key',
         'self-version-group': '`self.version` is not used across groups',
+        uninstallable: 'Composer can install each new tag beside the tags of its siblings',
+        'archive-missing': 'The archive holds every `bin` and `autoload` path',
     },
     lock: {
         'lock-syntax': 'The lock file is UTF-8 and JSON',
@@ -4833,30 +4842,39 @@ const RULES_BY_KIND = {
         'key-duplicate': 'No key appears twice in one object',
         'license-missing': 'The package has a licence',
         'license-invalid': 'A licence is an SPDX expression or `proprietary`',
-        'license-deprecated': 'A licence identifier is not deprecated',
-        'version-present': 'The manifest leaves the version to the tags, unless it is in an afeefa project',
+        'license-deprecated': 'No licence identifier is deprecated',
+        'version-present': 'The version is left to the tags, except in afeefa projects',
         'type-deprecated': 'The type is not `composer-installer`',
         'keyword-characters': 'A keyword has only letters, digits, spaces and `._-`',
         'url-scheme': 'A link is `http` or `https`, and `support.irc` is `irc` or `ircs`',
         'email-non-ascii': 'An email address is ASCII',
         'constraint-unbound': 'A requirement has an upper limit',
-        'constraint-exact': 'A requirement on 1.0 or later is not pinned to one version',
+        'constraint-exact': 'No requirement on 1.0 or later pins one version',
         'constraint-empty': 'A constraint can match some version',
-        'constraint-commit': 'A requirement does not point to a commit',
+        'constraint-commit': 'No requirement points to a commit',
         'require-twice': 'No package is in both `require` and `require-dev`',
-        'require-provided': 'A required package is not also provided or replaced',
-        'autoload-empty-prefix': 'A PSR-0 or PSR-4 prefix is not empty',
+        'require-provided': 'No required package is also provided or replaced',
+        'autoload-empty-prefix': 'No PSR-0 or PSR-4 prefix is empty',
         'script-missing': 'A described or aliased script exists',
         'branch-alias': 'A branch alias is a numbered `-dev` version within its branch',
         'sibling-constraint': 'A constraint on a sibling allows its declared version, or else its last release',
-        'self-version-alone': '`self.version` names a package that is released along',
-        'version-mismatch': 'Packages that are released together declare the same version',
-        'split-path-repository': 'A `project` that gets split has no `path` repository outside its folder',
-        'mirror-missing': 'A package has a mirror when its neighbours have one',
+        'self-version-alone': '`self.version` names a package released along',
+        'version-mismatch': 'Packages released together declare the same version',
+        'split-path-repository': 'A split `project` has no `path` repository outside its folder',
+        'mirror-missing': 'A package has a mirror if its neighbours do',
         'path-missing': 'Autoload and `bin` paths exist, the namespace folders of `autoload-dev` aside',
-        'path-outside': 'Autoload and `bin` paths stay inside a folder that gets split',
+        'path-outside': 'Autoload and `bin` paths stay inside a split folder',
         'npm-name-legacy': 'npm would accept the name for a new package',
-        'npm-version-missing': 'A `package.json` that is not private has a version',
+        'npm-version-missing': 'A non-private `package.json` has a version',
+        'symlink-dangling': 'The archive holds the target of every link',
+        'class-path': 'The path of a PSR-4 class has the letter case of its name',
+        'requires-branch': "A stable library requires no other vendor's package at a branch",
+        'sibling-undeclared': 'A package requires the siblings whose classes it uses',
+        'sibling-floor': 'The lowest allowed version of a sibling has the classes that are used',
+        'root-mismatch': 'A root that replaces a package has its requirements',
+        'npm-private-dependency': 'A public npm package needs no private sibling at run time',
+        'api-removed': 'Only a version that may break callers does so',
+        'php-raised': 'A patch release drops no PHP version',
     },
 };
 /** What each rule asks for, by id. */
@@ -4874,7 +4892,7 @@ function kindOf(rule) {
 
 /***/ }),
 
-/***/ 67801:
+/***/ 7801:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -4897,10 +4915,10 @@ function kindOf(rule) {
 /* harmony export */   wC: () => (/* binding */ matching),
 /* harmony export */   yL: () => (/* binding */ oneOf)
 /* harmony export */ });
-/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(21916);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(83916);
-/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(69700);
-/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(93043);
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3916);
+/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9700);
+/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3043);
 
 
 
@@ -4964,7 +4982,7 @@ function textWhere(isValid, remedy, rule) {
         string: (value, path) => (isValid(value) ? [] : [wrongValue(value, path, remedy, rule)]),
     };
 }
-/** As in PHP, the pattern's `$` also matches before a final line break. */
+/** Text that matches a pattern. As in PHP, its `$` also matches before a final line break. */
 function matching(pattern, remedy) {
     return textWhere((value) => pattern.test(value.replace(/\n$/, '')), remedy);
 }
@@ -5021,7 +5039,7 @@ function unknownKey(rule, path, known) {
 
 /***/ }),
 
-/***/ 58695:
+/***/ 8695:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -5029,7 +5047,7 @@ function unknownKey(rule, path, known) {
 /* harmony export */   cA: () => (/* binding */ lineOf),
 /* harmony export */   cP: () => (/* binding */ staysInLine)
 /* harmony export */ });
-/* harmony import */ var _composer_version_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(11421);
+/* harmony import */ var _composer_version_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3802);
 
 /** The normalised version that an `extra.branch-alias` target stands for, if it is a usable one. */
 function aliasVersion(target) {
@@ -5048,7 +5066,7 @@ function lineOf(branch) {
 
 /***/ }),
 
-/***/ 11421:
+/***/ 3802:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -5063,8 +5081,8 @@ function lineOf(branch) {
 /* harmony export */   tt: () => (/* binding */ tryNormalizeVersion),
 /* harmony export */   xY: () => (/* binding */ compareNormalized)
 /* harmony export */ });
-/* harmony import */ var _check_input_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(39114);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(83916);
+/* harmony import */ var _check_input_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9114);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3916);
 
 
 /** What may follow a version's numbers, as in `-beta.2-dev`. For case-insensitive patterns. */
@@ -5127,6 +5145,8 @@ function isNamedBranch(normalized) {
 }
 /** Orders two normalised versions as PHP's `version_compare` does: -1, 0 or 1. */
 function compareNormalized(a, b) {
+    if (a === b)
+        return 0;
     const [left, right] = [segmentsOf(a), segmentsOf(b)];
     for (let index = 0; index < Math.max(left.length, right.length); index++) {
         const [ours, theirs] = [left[index], right[index]];
@@ -5179,33 +5199,18 @@ function numberOf(segment = '') {
 
 /***/ }),
 
-/***/ 34622:
+/***/ 8153:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   w: () => (/* binding */ tryParseConstraint)
+/* harmony export */ });
+/* harmony import */ var _composer_version_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3802);
 
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  NB: () => (/* binding */ allows),
-  pV: () => (/* binding */ exactly),
-  RF: () => (/* binding */ matchesNothing),
-  $f: () => (/* binding */ overlaps),
-  ib: () => (/* binding */ satisfies),
-  ww: () => (/* reexport */ tryParseConstraint)
-});
-
-// UNUSED EXPORTS: parseConstraint
-
-// EXTERNAL MODULE: ./src/check-input.ts
-var check_input = __nccwpck_require__(39114);
-// EXTERNAL MODULE: ./src/errors.ts
-var errors = __nccwpck_require__(83916);
-// EXTERNAL MODULE: ./src/version/composer-version.ts
-var composer_version = __nccwpck_require__(11421);
-;// CONCATENATED MODULE: ./src/version/constraint-parser.ts
-
-const ENDPOINT = new RegExp(`^v?(?<numbers>\\d+(?:\\.\\d+){0,3})(?:${composer_version/* SUFFIX */.Er}|(?<branch>\\.[x*][.-]?dev))(?:\\+\\S+)?$`, 'i');
+const ENDPOINT = new RegExp(`^v?(?<numbers>\\d+(?:\\.\\d+){0,3})(?:${_composer_version_js__WEBPACK_IMPORTED_MODULE_0__/* .SUFFIX */ .Er}|(?<branch>\\.[x*][.-]?dev))(?:\\+\\S+)?$`, 'i');
 // Case-sensitive on lower-cased text: to Composer, `>=1.0-RC1` includes 1.0-RC1-dev.
-const STATES_STABILITY = new RegExp(`-${composer_version/* SUFFIX */.Er.replace('|rc|', '|')}$`);
+const STATES_STABILITY = new RegExp(`-${_composer_version_js__WEBPACK_IMPORTED_MODULE_0__/* .SUFFIX */ .Er.replace('|rc|', '|')}$`);
+const OTHER_SPELLINGS = { '<>': '!=', '=': '==' };
 const LOWEST = '0.0.0.0-dev';
 // Monorepos and lock files repeat the same few constraints hundreds of times.
 const recent = new Map();
@@ -5220,8 +5225,8 @@ function tryParseConstraint(text) {
 }
 function parseAlternatives(text) {
     const alternatives = [];
-    for (const alternative of (0,composer_version/* trimAscii */.ic)(text).split(/\|\|?/)) {
-        const terms = splitTerms((0,composer_version/* trimAscii */.ic)(alternative)).map(parseTerm);
+    for (const alternative of (0,_composer_version_js__WEBPACK_IMPORTED_MODULE_0__/* .trimAscii */ .ic)(text).split(/\|\|?/)) {
+        const terms = splitTerms((0,_composer_version_js__WEBPACK_IMPORTED_MODULE_0__/* .trimAscii */ .ic)(alternative)).map(parseTerm);
         if (!terms.every((bounds) => bounds !== undefined))
             return undefined;
         alternatives.push(terms.flat());
@@ -5247,7 +5252,7 @@ function splitTerms(text) {
     return [...terms, text.slice(start)];
 }
 function parseTerm(written) {
-    const unaliased = (0,composer_version/* withoutAlias */.t2)(written);
+    const unaliased = (0,_composer_version_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutAlias */ .t2)(written);
     const flagged = /^([^,\s]*?)@(stable|rc|beta|alpha|dev)$/i.exec(unaliased);
     const unflagged = flagged ? flagged[1] || '*' : unaliased;
     const term = unflagged.replace(/^(dev-[^,\s@]+?|[^,\s@]+?\.x-dev)#.+$/is, '$1');
@@ -5262,7 +5267,7 @@ function tildeOrCaret(term) {
     if (!from)
         return undefined;
     const { numbers, hasSuffix, isBranch } = from;
-    const lowest = hasSuffix ? from.normalized : (0,composer_version/* tryNormalizeVersion */.tt)(`${term.slice(1)}-dev`);
+    const lowest = hasSuffix ? from.normalized : (0,_composer_version_js__WEBPACK_IMPORTED_MODULE_0__/* .tryNormalizeVersion */ .tt)(`${term.slice(1)}-dev`);
     if (lowest === undefined)
         return undefined;
     const fixedCount = term.startsWith('~')
@@ -5274,7 +5279,7 @@ function wildcard(term) {
     const numbers = /^v?(\d+(?:\.\d+){0,2})(?:\.[xX*])+$/.exec(term)?.[1]?.split('.');
     if (!numbers)
         return undefined;
-    const version = `${(0,composer_version/* fourParts */.VW)(numbers, '0')}-dev`;
+    const version = `${(0,_composer_version_js__WEBPACK_IMPORTED_MODULE_0__/* .fourParts */ .VW)(numbers, '0')}-dev`;
     return version === LOWEST ? [below(numbers)] : [{ operator: '>=', version }, below(numbers)];
 }
 function hyphenRange(term) {
@@ -5289,13 +5294,13 @@ function hyphenRange(term) {
 }
 function comparison(term, flag = 'stable') {
     const [, symbol = '==', written = ''] = /^(<>|!=|[<>=]=?)?[ \t-\r]*(.*)/.exec(term) ?? [];
-    const operator = (symbol === '<>' ? '!=' : symbol === '=' ? '==' : symbol);
+    const operator = OTHER_SPELLINGS[symbol] ?? symbol;
     // `feature-dev` is an old spelling of `dev-feature`.
     const oldBranch = /^([a-zA-Z\d./-]*)-dev$/.exec(written)?.[1];
-    const version = (0,composer_version/* tryNormalizeVersion */.tt)(written) ?? (oldBranch === undefined ? undefined : `dev-${oldBranch}`);
+    const version = (0,_composer_version_js__WEBPACK_IMPORTED_MODULE_0__/* .tryNormalizeVersion */ .tt)(written) ?? (oldBranch === undefined ? undefined : `dev-${oldBranch}`);
     if (version === undefined)
         return undefined;
-    if (operator !== '==' && flag !== 'stable' && (0,composer_version/* parseStability */.Ho)(version) === 'stable') {
+    if (operator !== '==' && flag !== 'stable' && (0,_composer_version_js__WEBPACK_IMPORTED_MODULE_0__/* .parseStability */ .Ho)(version) === 'stable') {
         return [{ operator, version: `${version}-${flag}` }];
     }
     const cutsBelowPrereleases = (operator === '<' || operator === '>=') &&
@@ -5306,7 +5311,7 @@ function comparison(term, flag = 'stable') {
 function endpoint(text) {
     const { numbers, stage, dev, branch } = ENDPOINT.exec(text)?.groups ?? {};
     const hasSuffix = Boolean(stage ?? dev ?? branch);
-    const normalized = (0,composer_version/* tryNormalizeVersion */.tt)(text);
+    const normalized = (0,_composer_version_js__WEBPACK_IMPORTED_MODULE_0__/* .tryNormalizeVersion */ .tt)(text);
     if (numbers === undefined || (hasSuffix && normalized === undefined))
         return undefined;
     return { numbers: numbers.split('.'), normalized, hasSuffix, isBranch: Boolean(branch) };
@@ -5314,10 +5319,28 @@ function endpoint(text) {
 /** Everything before the next line: for 1.2, before the first prerelease of 1.3. */
 function below(line) {
     const next = [...line.slice(0, -1), String(BigInt(line.at(-1) ?? 0) + 1n)];
-    return { operator: '<', version: `${(0,composer_version/* fourParts */.VW)(next, '0')}-dev` };
+    return { operator: '<', version: `${(0,_composer_version_js__WEBPACK_IMPORTED_MODULE_0__/* .fourParts */ .VW)(next, '0')}-dev` };
 }
 
-;// CONCATENATED MODULE: ./src/version/constraint.ts
+
+/***/ }),
+
+/***/ 3441:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $f: () => (/* binding */ overlaps),
+/* harmony export */   NB: () => (/* binding */ allows),
+/* harmony export */   RF: () => (/* binding */ matchesNothing),
+/* harmony export */   ib: () => (/* binding */ satisfies),
+/* harmony export */   pV: () => (/* binding */ exactly),
+/* harmony export */   ww: () => (/* reexport safe */ _constraint_parser_js__WEBPACK_IMPORTED_MODULE_2__.w)
+/* harmony export */ });
+/* unused harmony export parseConstraint */
+/* harmony import */ var _check_input_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9114);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3916);
+/* harmony import */ var _composer_version_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3802);
+/* harmony import */ var _constraint_parser_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8153);
 
 
 
@@ -5325,15 +5348,15 @@ function below(line) {
 
 /** Whether Composer would accept the version for the constraint, stability settings aside. */
 function satisfies(version, constraint) {
-    (0,check_input/* checkValue */.Su)('The constraint', constraint, check_input/* TEXT */.a$);
-    const normalized = (0,composer_version/* normalizeVersion */.Qj)(version);
+    (0,_check_input_js__WEBPACK_IMPORTED_MODULE_0__/* .checkValue */ .Su)('The constraint', constraint, _check_input_js__WEBPACK_IMPORTED_MODULE_0__/* .TEXT */ .a$);
+    const normalized = (0,_composer_version_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeVersion */ .Qj)(version);
     return allows(parseConstraint(constraint), normalized);
 }
 function parseConstraint(text) {
-    const constraint = tryParseConstraint(text);
+    const constraint = (0,_constraint_parser_js__WEBPACK_IMPORTED_MODULE_2__/* .tryParseConstraint */ .w)(text);
     if (constraint)
         return constraint;
-    throw new errors/* UserError */.yo(`${(0,errors/* quote */.hD)(text)} is not a constraint that Composer understands. ` +
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`${(0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(text)} is not a constraint that Composer understands. ` +
         'Write it like ^1.2, ~1.2.3, 1.2.*, ">=1.2 <2.0" or dev-main.');
 }
 function allows(constraint, normalized) {
@@ -5357,22 +5380,24 @@ function isSatisfiable(bounds) {
     if (exact)
         return holdsAll(exact.version);
     const limits = bounds.filter(({ operator }) => operator !== '!=');
-    if (limits.some(({ version }) => (0,composer_version/* isNamedBranch */.O3)(version)))
+    if (limits.some(({ version }) => (0,_composer_version_js__WEBPACK_IMPORTED_MODULE_1__/* .isNamedBranch */ .O3)(version)))
         return false;
     const versionsOf = (direction) => limits.filter(({ operator }) => operator.startsWith(direction)).map(({ version }) => version);
-    const floor = ['0.0.0.0-dev', ...versionsOf('>')].sort(composer_version/* compareNormalized */.xY).at(-1) ?? '';
-    const ceiling = versionsOf('<').sort(composer_version/* compareNormalized */.xY)[0];
-    return ceiling === undefined || (0,composer_version/* compareNormalized */.xY)(floor, ceiling) < 0 || holdsAll(floor);
+    const floor = ['0.0.0.0-dev', ...versionsOf('>')].sort(_composer_version_js__WEBPACK_IMPORTED_MODULE_1__/* .compareNormalized */ .xY).at(-1) ?? '';
+    const ceiling = versionsOf('<').sort(_composer_version_js__WEBPACK_IMPORTED_MODULE_1__/* .compareNormalized */ .xY)[0];
+    return ceiling === undefined || (0,_composer_version_js__WEBPACK_IMPORTED_MODULE_1__/* .compareNormalized */ .xY)(floor, ceiling) < 0 || holdsAll(floor);
 }
 function holds({ operator, version }, candidate) {
     // Named branches have no order: they are only ever the same or different.
-    if ((0,composer_version/* isNamedBranch */.O3)(version) || (0,composer_version/* isNamedBranch */.O3)(candidate)) {
+    if ((0,_composer_version_js__WEBPACK_IMPORTED_MODULE_1__/* .isNamedBranch */ .O3)(version) || (0,_composer_version_js__WEBPACK_IMPORTED_MODULE_1__/* .isNamedBranch */ .O3)(candidate)) {
         return operator === (version === candidate ? '==' : '!=');
     }
-    const order = (0,composer_version/* compareNormalized */.xY)(candidate, version);
+    const order = (0,_composer_version_js__WEBPACK_IMPORTED_MODULE_1__/* .compareNormalized */ .xY)(candidate, version);
     if (operator === '!=')
         return order !== 0;
-    return operator.includes(order === 0 ? '=' : order < 0 ? '<' : '>');
+    if (order === 0)
+        return operator.includes('=');
+    return operator.includes(order < 0 ? '<' : '>');
 }
 function areCompatible(a, b) {
     if (a.operator === '==')
@@ -5380,7 +5405,7 @@ function areCompatible(a, b) {
     if (b.operator === '==')
         return holds(a, b.version);
     const limits = [a, b].filter(({ operator }) => operator !== '!=');
-    if (limits.some(({ version }) => (0,composer_version/* isNamedBranch */.O3)(version)))
+    if (limits.some(({ version }) => (0,_composer_version_js__WEBPACK_IMPORTED_MODULE_1__/* .isNamedBranch */ .O3)(version)))
         return false;
     if (limits.length < 2 || a.operator[0] === b.operator[0])
         return true;
@@ -5390,63 +5415,63 @@ function areCompatible(a, b) {
 
 /***/ }),
 
-/***/ 42613:
+/***/ 2613:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("assert");
 
 /***/ }),
 
-/***/ 20181:
+/***/ 181:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("buffer");
 
 /***/ }),
 
-/***/ 24434:
+/***/ 4434:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("events");
 
 /***/ }),
 
-/***/ 79896:
+/***/ 9896:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
 
 /***/ }),
 
-/***/ 58611:
+/***/ 8611:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("http");
 
 /***/ }),
 
-/***/ 65692:
+/***/ 5692:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("https");
 
 /***/ }),
 
-/***/ 69278:
+/***/ 9278:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("net");
 
 /***/ }),
 
-/***/ 34589:
+/***/ 4589:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:assert");
 
 /***/ }),
 
-/***/ 16698:
+/***/ 6698:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:async_hooks");
@@ -5460,84 +5485,91 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer"
 
 /***/ }),
 
-/***/ 31421:
+/***/ 1421:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
 
 /***/ }),
 
-/***/ 37540:
+/***/ 7540:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:console");
 
 /***/ }),
 
-/***/ 77598:
+/***/ 7598:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
 
 /***/ }),
 
-/***/ 53053:
+/***/ 3053:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:diagnostics_channel");
 
 /***/ }),
 
-/***/ 40610:
+/***/ 610:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:dns");
 
 /***/ }),
 
-/***/ 78474:
+/***/ 8474:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
 
 /***/ }),
 
-/***/ 73024:
+/***/ 3024:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 
 /***/ }),
 
-/***/ 37067:
+/***/ 7067:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
 
 /***/ }),
 
-/***/ 32467:
+/***/ 2467:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http2");
 
 /***/ }),
 
-/***/ 77030:
+/***/ 4708:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:https");
+
+/***/ }),
+
+/***/ 7030:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:net");
 
 /***/ }),
 
-/***/ 48161:
+/***/ 8161:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
 
 /***/ }),
 
-/***/ 76760:
+/***/ 6760:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
@@ -5551,70 +5583,77 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:perf_ho
 
 /***/ }),
 
-/***/ 41792:
+/***/ 1792:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:querystring");
 
 /***/ }),
 
-/***/ 57075:
+/***/ 7075:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
 
 /***/ }),
 
-/***/ 58500:
+/***/ 8321:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/consumers");
+
+/***/ }),
+
+/***/ 8500:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
 
 /***/ }),
 
-/***/ 41692:
+/***/ 1692:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tls");
 
 /***/ }),
 
-/***/ 73136:
+/***/ 3136:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
 
 /***/ }),
 
-/***/ 57975:
+/***/ 7975:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
 
 /***/ }),
 
-/***/ 73429:
+/***/ 3429:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util/types");
 
 /***/ }),
 
-/***/ 75919:
+/***/ 5919:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:worker_threads");
 
 /***/ }),
 
-/***/ 38522:
+/***/ 8522:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
 
 /***/ }),
 
-/***/ 70857:
+/***/ 857:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("os");
@@ -5628,28 +5667,28 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
 
 /***/ }),
 
-/***/ 13193:
+/***/ 3193:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("string_decoder");
 
 /***/ }),
 
-/***/ 64756:
+/***/ 4756:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("tls");
 
 /***/ }),
 
-/***/ 52018:
+/***/ 2018:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("tty");
 
 /***/ }),
 
-/***/ 39023:
+/***/ 9023:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
@@ -5694,6 +5733,75 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 /************************************************************************/
 /******/ /* webpack/runtime/asset-relocator-loader */
 /******/ if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = decodeURIComponent(new URL('.', import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/) ? 1 : 0, -1) + "/";
+/******/ 
+/******/ /* webpack/runtime/async module */
+/******/ (() => {
+/******/ 	var webpackQueues = typeof Symbol === "function" ? Symbol("webpack queues") : "__webpack_queues__";
+/******/ 	var webpackExports = typeof Symbol === "function" ? Symbol("webpack exports") : "__webpack_exports__";
+/******/ 	var webpackError = typeof Symbol === "function" ? Symbol("webpack error") : "__webpack_error__";
+/******/ 	var resolveQueue = (queue) => {
+/******/ 		if(queue && queue.d < 1) {
+/******/ 			queue.d = 1;
+/******/ 			queue.forEach((fn) => (fn.r--));
+/******/ 			queue.forEach((fn) => (fn.r-- ? fn.r++ : fn()));
+/******/ 		}
+/******/ 	}
+/******/ 	var wrapDeps = (deps) => (deps.map((dep) => {
+/******/ 		if(dep !== null && typeof dep === "object") {
+/******/ 			if(dep[webpackQueues]) return dep;
+/******/ 			if(dep.then) {
+/******/ 				var queue = [];
+/******/ 				queue.d = 0;
+/******/ 				dep.then((r) => {
+/******/ 					obj[webpackExports] = r;
+/******/ 					resolveQueue(queue);
+/******/ 				}, (e) => {
+/******/ 					obj[webpackError] = e;
+/******/ 					resolveQueue(queue);
+/******/ 				});
+/******/ 				var obj = {};
+/******/ 				obj[webpackQueues] = (fn) => (fn(queue));
+/******/ 				return obj;
+/******/ 			}
+/******/ 		}
+/******/ 		var ret = {};
+/******/ 		ret[webpackQueues] = x => {};
+/******/ 		ret[webpackExports] = dep;
+/******/ 		return ret;
+/******/ 	}));
+/******/ 	__nccwpck_require__.a = (module, body, hasAwait) => {
+/******/ 		var queue;
+/******/ 		hasAwait && ((queue = []).d = -1);
+/******/ 		var depQueues = new Set();
+/******/ 		var exports = module.exports;
+/******/ 		var currentDeps;
+/******/ 		var outerResolve;
+/******/ 		var reject;
+/******/ 		var promise = new Promise((resolve, rej) => {
+/******/ 			reject = rej;
+/******/ 			outerResolve = resolve;
+/******/ 		});
+/******/ 		promise[webpackExports] = exports;
+/******/ 		promise[webpackQueues] = (fn) => (queue && fn(queue), depQueues.forEach(fn), promise["catch"](x => {}));
+/******/ 		module.exports = promise;
+/******/ 		body((deps) => {
+/******/ 			currentDeps = wrapDeps(deps);
+/******/ 			var fn;
+/******/ 			var getResult = () => (currentDeps.map((d) => {
+/******/ 				if(d[webpackError]) throw d[webpackError];
+/******/ 				return d[webpackExports];
+/******/ 			}))
+/******/ 			var promise = new Promise((resolve) => {
+/******/ 				fn = () => (resolve(getResult));
+/******/ 				fn.r = 0;
+/******/ 				var fnQueue = (q) => (q !== queue && !depQueues.has(q) && (depQueues.add(q), q && !q.d && (fn.r++, q.push(fn))));
+/******/ 				currentDeps.map((dep) => (dep[webpackQueues](fnQueue)));
+/******/ 			});
+/******/ 			return fn.r ? promise : getResult();
+/******/ 		}, (err) => ((err ? reject(promise[webpackError] = err) : outerResolve(exports)), resolveQueue(queue)));
+/******/ 		queue && queue.d < 0 && (queue.d = 0);
+/******/ 	};
+/******/ })();
 /******/ 
 /******/ /* webpack/runtime/compat get default export */
 /******/ (() => {
@@ -5883,13 +5991,13 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/composer/runner.ts + 15 modules
-var runner = __nccwpck_require__(62643);
+var runner = __nccwpck_require__(2643);
 // EXTERNAL MODULE: ./src/manifest/content-hash.ts
-var content_hash = __nccwpck_require__(57653);
+var content_hash = __nccwpck_require__(7653);
 // EXTERNAL MODULE: ./src/manifest/json.ts + 2 modules
-var manifest_json = __nccwpck_require__(69700);
+var manifest_json = __nccwpck_require__(9700);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __nccwpck_require__(83916);
+var errors = __nccwpck_require__(3916);
 ;// CONCATENATED MODULE: ./src/manifest/model/errors.ts
 
 
@@ -5935,15 +6043,15 @@ function readObject(text, file) {
 }
 
 // EXTERNAL MODULE: ./src/check-input.ts
-var check_input = __nccwpck_require__(39114);
+var check_input = __nccwpck_require__(9114);
 // EXTERNAL MODULE: ./src/manifest/json-values.ts
-var json_values = __nccwpck_require__(10814);
+var json_values = __nccwpck_require__(814);
 // EXTERNAL MODULE: ./src/manifest/lock.ts
-var lock = __nccwpck_require__(73154);
+var lock = __nccwpck_require__(3154);
 // EXTERNAL MODULE: ./src/manifest/json-edit.ts
-var json_edit = __nccwpck_require__(16556);
+var json_edit = __nccwpck_require__(6556);
 // EXTERNAL MODULE: ./src/manifest/links.ts
-var links = __nccwpck_require__(13148);
+var links = __nccwpck_require__(3148);
 ;// CONCATENATED MODULE: ./src/manifest/model/inherited.ts
 
 
@@ -6038,7 +6146,7 @@ function combine(global, local) {
 }
 
 // EXTERNAL MODULE: ./src/manifest/date/read.ts + 3 modules
-var read = __nccwpck_require__(63821);
+var read = __nccwpck_require__(3821);
 ;// CONCATENATED MODULE: ./src/manifest/model/package.ts
 
 
@@ -6196,9 +6304,9 @@ function autoloadOf(value) {
 }
 
 // EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __nccwpck_require__(57975);
+var external_node_util_ = __nccwpck_require__(7975);
 // EXTERNAL MODULE: ./src/manifest/json-error.ts
-var json_error = __nccwpck_require__(11772);
+var json_error = __nccwpck_require__(1772);
 ;// CONCATENATED MODULE: ./src/manifest/model/to-json.ts
 
 
@@ -6773,13 +6881,13 @@ class ComposerLock {
 }
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(73024);
+var external_node_fs_ = __nccwpck_require__(3024);
 var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __nccwpck_require__(48161);
+var external_node_os_ = __nccwpck_require__(8161);
 var external_node_os_default = /*#__PURE__*/__nccwpck_require__.n(external_node_os_);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(76760);
+var external_node_path_ = __nccwpck_require__(6760);
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
 ;// CONCATENATED MODULE: ./src/php/exported-array.ts
 const TOKEN = /'[^'\\]*(?:\\.[^'\\]*)*'|\/\*.*?\*\/|(?:\/\/|#)[^\n]*|=>|\w+|\S/gs;
@@ -6824,7 +6932,7 @@ function textOf(literal) {
 }
 
 // EXTERNAL MODULE: ./src/manifest/decode.ts
-var decode = __nccwpck_require__(69719);
+var decode = __nccwpck_require__(9719);
 ;// CONCATENATED MODULE: ./src/project/read-composer-file.ts
 
 
@@ -6999,13 +7107,13 @@ function isFolder(location) {
 }
 
 // EXTERNAL MODULE: ./src/validate/manifest.ts + 20 modules
-var manifest = __nccwpck_require__(10075);
+var manifest = __nccwpck_require__(75);
 // EXTERNAL MODULE: ./src/validate/rules.ts
 var rules = __nccwpck_require__(7093);
 // EXTERNAL MODULE: ./src/version/composer-version.ts
-var composer_version = __nccwpck_require__(11421);
-// EXTERNAL MODULE: ./src/version/constraint.ts + 1 modules
-var constraint = __nccwpck_require__(34622);
+var composer_version = __nccwpck_require__(3802);
+// EXTERNAL MODULE: ./src/version/constraint.ts
+var constraint = __nccwpck_require__(3441);
 ;// CONCATENATED MODULE: ./src/library/commands.ts
 /** A command that failed. Its `result` says how far it got. */
 class CommandError extends Error {
@@ -7018,7 +7126,7 @@ class CommandError extends Error {
 }
 async function run(command, settings = {}, controls = {}) {
     // Loaded on demand, so that reading a manifest stays light.
-    const { runFromLibrary } = await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(13)]).then(__nccwpck_require__.bind(__nccwpck_require__, 43013));
+    const { runFromLibrary } = await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(165)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7165));
     const result = await runFromLibrary(command, settings, controls);
     if (result.error === undefined || result.valid === false)
         return result;

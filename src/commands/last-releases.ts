@@ -48,7 +48,7 @@ export async function compareWithLastReleases(
     return { problems: [] };
   }
   try {
-    return await withWorkspace(context, (workspace) => compare(workspace, preview), 'report');
+    return await withWorkspace(context, (workspace) => compare(workspace, preview), 'compare');
   } catch (error) {
     context.signal.throwIfAborted();
     context.reporter.notice(`${skipped} ${messageOf(error)}`);

@@ -118,7 +118,7 @@ async function preview(workspace: Workspace): Promise<Preview> {
 
 /** Finds the current and the next versions, where the history can be reached. It never fails. */
 export function previewNextVersion(context: Context): Promise<Preview> {
-  return withWorkspace(context, preview, 'report').catch((error: unknown) => {
+  return withWorkspace(context, preview, 'compare').catch((error: unknown) => {
     context.signal.throwIfAborted();
     context.reporter.info(`The next version is not known. ${messageOf(error)}`);
     return { versions: {} };

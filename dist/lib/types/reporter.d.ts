@@ -25,9 +25,12 @@ export interface Reporter {
 export interface DoorReporter extends Reporter {
     /** A step that has succeeded. */
     done?(message: string): void;
+    /** What would happen, or does not, beyond git: the GitHub Release and Packagist. */
+    announcement?(message: string): void;
     /** The notes of a planned release, in Markdown. */
     notes?(tag: string, markdown: string): void;
 }
 export declare function reportDone(reporter: DoorReporter, message: string): void;
+export declare function reportAnnouncement(reporter: DoorReporter, message: string | undefined): void;
 /** Progress for a log, where a bar cannot be redrawn: a line now and then. */
 export declare function progressLines(write: (line: string) => void): Reporter['progress'];

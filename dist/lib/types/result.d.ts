@@ -2,7 +2,7 @@ import type { LocatedProblem } from './reporter.js';
 export type PublishStatus = 'pushed' | 'up-to-date' | 'planned' | 'skipped' | 'failed';
 export interface SplitResult {
     repository: string;
-    /** `auto` where the run ended before the mirror was looked at, or its folder has long been idle. */
+    /** `auto` where the run ended before the mirror was looked at, or the mirror was idle. */
     mode: 'history' | 'snapshot' | 'auto';
     commit: string | null;
     status: PublishStatus;
@@ -70,6 +70,8 @@ export interface Result {
     };
     currentVersion?: string | null;
     nextVersion?: string | null;
+    /** Set where `nextVersion` is null because it could not be found out. `reason` says why. */
+    nextVersionUnknown?: true;
     valid?: boolean;
     problems?: LocatedProblem[];
     composer?: {

@@ -3,8 +3,9 @@ import type { Settings } from '../../settings/settings.js';
 import { listSome } from '../../text.js';
 import { tagsOf, type Release } from '../plan.js';
 
-// Stored in users' commits: see "Stored formats" in docs/architecture.md before changing it.
+// Stored in users' commits: see "Stored formats" in docs/architecture.md before changing them.
 const PART = 'Release-Part';
+export const NEXT_TITLE = 'Go on with development after';
 
 /** The message of the release commit, as the user wants it. */
 export function commitMessage(
@@ -23,8 +24,6 @@ export function commitMessage(
 export function markAs(part: 'tagged' | 'next', title: string): string {
   return withTrailers(title, [[PART, part]]);
 }
-
-export const NEXT_TITLE = 'Go on with development after';
 
 /** Which of a release's own commits this message is marked as. A squash can keep the mark of one that it holds. */
 export function partOf(message: string): string | undefined {

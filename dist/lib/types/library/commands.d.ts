@@ -1,16 +1,6 @@
-import type { StopSignal } from '../composer/types.js';
-import type { Environment } from '../git/environment.js';
-import type { Reporter } from '../reporter.js';
 import type { Result } from '../result.js';
 import type { WrittenSettings } from '../settings/settings.js';
-export interface RunControls {
-    /** Ends the run early. The promise settles once everything is put back. */
-    signal?: StopSignal;
-    /** For git, Composer and the secrets; the process's own by default. */
-    env?: Environment;
-    /** Gets what the CLI would print. */
-    reporter?: Partial<Reporter>;
-}
+import type { RunControls } from './controls.js';
 /** A command that failed. Its `result` says how far it got. */
 export declare class CommandError extends Error {
     readonly result: Result;

@@ -38,7 +38,7 @@ export interface WrittenPackage {
 }
 export declare const filePath: ValueType<string, string>;
 export declare const exactVersion: ValueType<Version>;
-export declare const person: ValueType<import("../git/identity.js").Identity, string>;
+export declare const person: ValueType<import("../git/signing/identity.js").Identity, string>;
 export declare const tagPrefix: ValueType<string, string>;
 export declare const webAddress: ValueType<string, string>;
 export declare const actionAddress: ValueType<string, string>;
@@ -81,4 +81,5 @@ export declare const PACKAGE_KEYS: {
 export declare const packageEntry: ValueType<PackageEntry, string | WrittenPackage>;
 export declare const splitTargets: ValueType<SplitTarget[], string | readonly string[] | Readonly<Record<string, string>>>;
 export declare const labelNames: ValueType<["patch" | "none" | "minor" | "major", string][], string | readonly string[] | Readonly<Record<string, string>>>;
+export declare const commitTypes: ValueType<[string, "patch" | "none" | "minor" | "major" | "hidden"][], string | readonly string[] | Readonly<Record<string, string>>>;
 export declare function camelCase(name: string): string;

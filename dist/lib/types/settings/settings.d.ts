@@ -52,6 +52,12 @@ export declare const SETTINGS: {
         readonly commands: readonly ["release", "inspect"];
         readonly description: "Your own names for the `release:<level>` labels, one `level => label` per line.";
     };
+    readonly 'commit-types': {
+        readonly type: ValueType<[string, "patch" | "none" | "minor" | "major" | "hidden"][], string | readonly string[] | Readonly<Record<string, string>>>;
+        readonly default: "";
+        readonly commands: readonly ["release", "inspect"];
+        readonly description: "What a commit type asks for, one `type => effect` per line: `major`, `minor`, `patch`, `none` or `hidden`.";
+    };
     readonly branches: {
         readonly type: ValueType<string[], string | readonly string[]>;
         readonly default: "";
@@ -118,10 +124,10 @@ export declare const SETTINGS: {
         readonly description: "Write HEAD's split commits into the local repository, and contact no mirror.";
     };
     readonly constraints: {
-        readonly type: ValueType<"as-needed" | "always" | "pin" | "off", "as-needed" | "always" | "pin" | "off">;
+        readonly type: ValueType<"as-needed" | "always" | "lockstep" | "pin" | "off", "as-needed" | "always" | "lockstep" | "pin" | "off">;
         readonly default: "as-needed";
         readonly commands: readonly ["release"];
-        readonly description: "When to raise constraints on siblings. `pin` also makes those on a branch exact, in the tagged commit only.";
+        readonly description: "When to raise constraints on siblings. `lockstep` starts them at each release; `pin` makes those on a branch exact in the tag.";
     };
     readonly 'version-files': {
         readonly type: ValueType<types.VersionFile[], string | readonly string[] | Readonly<Record<string, string>>>;
@@ -148,7 +154,7 @@ export declare const SETTINGS: {
         readonly description: "The release commit's message; `{tag}` and `{version}` are filled in.";
     };
     readonly author: {
-        readonly type: ValueType<import("../git/identity.js").Identity, string>;
+        readonly type: ValueType<import("../git/signing/identity.js").Identity, string>;
         readonly commands: readonly ["release", "split"];
         readonly description: "`Name <email>` for commits and tags. Default: a GPG key's owner, git's user, or github-actions[bot].";
     };
@@ -271,10 +277,10 @@ export declare const SETTINGS: {
         readonly scope: "secret";
     };
     readonly 'split-token': {
+        readonly commands: readonly ["release", "split", "inspect", "validate"];
         readonly description: "For mirrors and linked repositories. Default: `token`, on the GitHub server only.";
         readonly type: ValueType<string, string>;
         readonly scope: "secret";
-        readonly commands: readonly ["release", "split"];
     };
     readonly 'split-ssh-keys': {
         readonly description: "One private key for all mirrors, or several, each after a line that names its repository.";

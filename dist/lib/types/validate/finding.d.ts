@@ -31,5 +31,6 @@ export declare function finding(rule: RuleId, at: Finding['at'], message: string
 export declare function field(path: JsonPath): string;
 export declare function toProblems(findings: Findings, origin: Origin, options: CheckOptions): Problem[];
 export declare function byPosition(a: Problem, b: Problem): number;
-/** No option switches this off, since nothing else in the file could be checked. */
+/** The problem for a file that is not JSON. No option switches it off, since nothing else in the file could be checked. */
 export declare function syntaxProblem(error: unknown, source: Problem['source']): Problem;
+export declare function isEnabled(rule: RuleId, options: CheckOptions): boolean;

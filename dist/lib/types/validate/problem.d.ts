@@ -14,7 +14,7 @@ export interface Problem {
 export interface FileProblem extends Problem {
     file: string;
 }
-/** As in Composer, a lock problem that `checkLock: false` made a warning never fails. */
+/** Whether the problems leave a manifest valid. As in Composer, `strict` ignores a lock's warnings. */
 export declare function passes(problems: readonly Problem[], { strict }?: {
     strict?: boolean;
 }): boolean;

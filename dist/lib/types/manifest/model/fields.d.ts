@@ -148,3 +148,10 @@ export interface ManifestFields extends PackageFields {
     'non-feature-branches'?: string[];
     _comment?: string | string[];
 }
+/** An inline alias of the root package, such as `dev-main as 1.2.0`. */
+export interface LockAlias {
+    package: string;
+    version: string;
+    alias: string;
+    aliasNormalized: string;
+}

@@ -1,7 +1,6 @@
 import type { Stability } from '../../version/composer-version.js';
 import type { JsonValue } from '../json.js';
-import type { Archive, Author, Config, Dist, Funding, PhpExtension, Repository, Source, Support } from './fields.js';
-import type { LockAlias } from './lock.js';
+import type { Archive, Author, Config, Dist, Funding, LockAlias, PhpExtension, Repository, Source, Support } from './fields.js';
 import type { ComposerPackage } from './package.js';
 /** An object as Composer writes it, or a `Map` as a getter gives it. */
 export type Keyed<Value> = Readonly<Record<string, Value>> | ReadonlyMap<string, Value>;

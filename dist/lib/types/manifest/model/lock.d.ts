@@ -1,16 +1,10 @@
 import type { Stability } from '../../version/composer-version.js';
 import type { JsonObject, JsonValue } from '../json.js';
 import { type Requirement } from '../lock.js';
+import type { LockAlias } from './fields.js';
 import type { LockInput } from './input.js';
 import { ComposerManifest } from './manifest.js';
 import { ComposerPackage } from './package.js';
-/** An inline alias of the root package, such as `dev-main as 1.2.0`. */
-export interface LockAlias {
-    package: string;
-    version: string;
-    alias: string;
-    aliasNormalized: string;
-}
 /** A composer.lock. A field that is missing, or has the wrong type, reads as empty. */
 export declare class ComposerLock {
     readonly text: string;

@@ -1,5 +1,0 @@
-export type Environment = Readonly<Record<string, string | undefined>>;
-export type ConfigEntry = readonly [key: string, value: string];
-/** Adds git configuration through the environment, where no other user and no file sees it. */
-export declare function withConfig(env: Environment, entries: readonly ConfigEntry[]): Environment;
-export declare function gitEnvironment(inherited: Environment, hasTerminal: boolean): Environment;
