@@ -1,9 +1,20 @@
 // Times a dry run for 500 independent packages against the same packages with one version, over HTTP.
+// With BASELINE it also times that commit of this project.
 // Usage: node bench/groups.js
 import fs from 'node:fs';
 import path from 'node:path';
 import { createRepositories, describeRun, measure, templateOf } from './hosting.js';
-import { cli, compare, describeMachine, generateMonorepo, git, run, workspace } from './support.js';
+import {
+  BASELINE,
+  baselineCli,
+  CLI,
+  compare,
+  describeMachine,
+  generateMonorepo,
+  git,
+  run,
+  workspace,
+} from './support.js';
 
 const PACKAGES = 500;
 const COMMITS = 10_000;
@@ -21,7 +32,7 @@ function tagReleases(root) {
   run(root, ['git', 'update-ref', '--stdin'], { input });
 }
 
-async function timeDryRun(versioning, expected) {
+async function timeDryRun(versioning, expected, program = CLI) {
   const trace = path.join(workspace, 'trace');
   git(workspace, 'config', '--global', 'trace2.normalTarget', trace);
   const flags = ['--dry-run', '--json', '--bump=patch', '--packages=packages/*'];
@@ -29,7 +40,8 @@ async function timeDryRun(versioning, expected) {
   let logs;
   const work = (checkout) => {
     fs.rmSync(trace, { force: true });
-    ({ releases } = JSON.parse(cli(checkout, 'release', ...flags, `--versioning=${versioning}`)));
+    const command = [process.execPath, program, 'release', ...flags, `--versioning=${versioning}`];
+    ({ releases } = JSON.parse(run(checkout, command)));
   };
   const check = () => {
     logs = fs.readFileSync(trace, 'utf8').match(/ start .* log .*--name-status/g)?.length ?? 0;
@@ -50,7 +62,9 @@ git(root, 'commit', '--quiet', '--message', 'Add changelogs');
 tagReleases(root);
 createRepositories(['origin']);
 git(root, 'push', '--quiet', '--tags', templateOf('origin'), 'main');
-compare('Independent / shared', [
-  await timeDryRun('independent', PACKAGES),
-  await timeDryRun('shared', 1),
-]);
+const independent = await timeDryRun('independent', PACKAGES);
+compare('Independent / shared', [independent, await timeDryRun('shared', 1)]);
+if (BASELINE) {
+  const before = await timeDryRun('independent', PACKAGES, baselineCli());
+  compare(`CLI / ${BASELINE}`, [independent, before], { atMost: 1.2 });
+}

@@ -68,7 +68,7 @@ export function compare(title, [slow, fast], { atLeast = 0, atMost = Infinity } 
   const goal = atLeast > 0 ? `at least ${atLeast}` : atMost < Infinity && `at most ${atMost}`;
   const verdict = goal ? ` (goal ${goal}: ${isMet ? 'met' : 'MISSED'})` : '';
   console.log(
-    `${title}: ${slow.toFixed(0)} ms / ${fast.toFixed(0)} ms = ${ratio.toFixed(1)}${verdict}`,
+    `${title}: ${slow.toFixed(0)} ms / ${fast.toFixed(0)} ms = ${ratio.toFixed(ratio < 2 ? 2 : 1)}${verdict}`,
   );
   if (!isMet) process.exitCode = 1;
 }

@@ -90,7 +90,7 @@ export async function judge(releases, change, { next, exclude = [], built = [], 
     last: last?.version,
     next: next && parseVersion(next),
     siblings: present.filter((each) => each !== now),
-    siblingsThen: async () => last?.packages.filter(({ name }) => name !== now.name) ?? [],
+    siblingThen: async (sibling) => named(last?.packages, sibling),
     root: rootIn(present),
     rootThen: async () => rootIn(last?.packages),
     releasesOf: async (sibling) => ({

@@ -26,9 +26,10 @@ export interface Candidate {
   last: Version | undefined;
   /** Undefined where it is not known, and a patch is assumed. */
   next: Version | undefined;
-  /** The other packages of its ecosystem, now and at its last release. */
+  /** The other packages of its ecosystem. */
   siblings: readonly Shipped[];
-  siblingsThen(): Promise<readonly Shipped[]>;
+  /** A sibling at this package's last release. Each is opened singly, since hundreds of groups have as many pasts. */
+  siblingThen: (sibling: Shipped) => Promise<Shipped | undefined>;
   /** The Composer package in the working directory, now and at that release. */
   root: Shipped | undefined;
   rootThen(): Promise<Shipped | undefined>;

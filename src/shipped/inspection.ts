@@ -119,19 +119,17 @@ export class Inspection {
   ): Promise<Candidate> {
     const { workspace, shipment, past } = this;
     const packages = await this.packages();
-    const others = [...packages].filter(([other]) => other !== now && other.type === now.type);
     const commit = last && (await past.lastOf(each, last));
-    const siblingsThen = async (): Promise<Shipped[]> => {
-      const found = await Promise.all(others.map(async ([, other]) => commit?.find(other)));
-      return found.filter((other) => other !== undefined);
-    };
     return {
       now,
       then: await commit?.find(each),
       last: last?.version,
       next,
-      siblings: others.map(([other]) => other),
-      siblingsThen: once(siblingsThen),
+      siblings: [...packages.keys()].filter((other) => other !== now && other.type === now.type),
+      async siblingThen(sibling) {
+        const other = packages.get(sibling);
+        return other && commit?.find(other);
+      },
       root: await this.root(),
       rootThen: async () => commit && this.rootIn(commit.snapshot),
       async releasesOf(sibling) {

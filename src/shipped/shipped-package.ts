@@ -90,11 +90,19 @@ export function isProject({ manifest }: Shipped): boolean {
   return manifest.type === 'project';
 }
 
-/** The names of the packages that get installed with one: through siblings too, and what those stand in for. */
-export function namesBroughtIn(start: Shipped, siblings: readonly Shipped[]): Set<string> {
+/**
+ * The names of the packages that get installed with one: through siblings too, and what those stand
+ * in for. `atTheTime` gives a sibling as it was when `start` is from the past.
+ */
+export async function namesBroughtIn(
+  start: Shipped,
+  siblings: readonly Shipped[],
+  atTheTime?: (sibling: Shipped) => Promise<Shipped | undefined>,
+): Promise<Set<string>> {
   const names = new Set(linksOf(start, 'require').keys());
   for (const name of names) {
-    const sibling = siblings.find((each) => each.name === name);
+    const present = siblings.find((each) => each.name === name);
+    const sibling = present && atTheTime ? await atTheTime(present) : present;
     if (!sibling) continue;
     for (const other of linksOf(sibling, 'require', 'replace', 'provide').keys()) names.add(other);
   }

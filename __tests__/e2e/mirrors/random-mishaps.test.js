@@ -91,7 +91,6 @@ async function liveThrough(steps) {
         repository: name,
       })),
     );
-    if (process.env.TRACE) console.log(JSON.stringify(event), runs[0].stderr, runs[1].stderr);
     expect(splits).toEqual(fromFull);
     for (const each of watched) each.check(ids);
     if (runs.filter(({ code }) => code !== 0).length > 0) {

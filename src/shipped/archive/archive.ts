@@ -128,6 +128,16 @@ export class Archive {
     return listing;
   }
 
+  /** Above the package, only the way to it and the attributes matter, however many siblings lie beside it. */
+  private relevantIn(folder: string, items: ReadonlyMap<string, TreeItem>): [string, TreeItem][] {
+    const rest = within(folder, this.location.folder);
+    if (rest === undefined || rest === '.') return [...items];
+    return [ATTRIBUTES_FILE, ...rest.split('/', 1)].flatMap((name) => {
+      const item = items.get(name);
+      return item ? [[name, item]] : [];
+    });
+  }
+
   private async readListing(folder: string): Promise<Listing> {
     const { objects, tree, exclude } = this.location;
     const isTop = folder === '.';
@@ -138,7 +148,7 @@ export class Archive {
     if (!own || !isFolder(own)) return EMPTY;
 
     // A submodule is an empty folder in an archive.
-    const items = [...(await objects.tree(own.id))].filter(
+    const items = this.relevantIn(folder, await objects.tree(own.id)).filter(
       ([name, { mode }]) => mode !== SUBMODULE_MODE && !this.isExcluded(below(folder, name)),
     );
     const [, rulesFile] = items.find(([name]) => name === ATTRIBUTES_FILE) ?? [];

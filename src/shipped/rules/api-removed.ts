@@ -29,7 +29,7 @@ function mayBreak({ last, next }: Comparison): boolean {
 /** Looks for a class in some files first, and then in each package. */
 function finder(
   files: readonly CodeFile[],
-  packages: () => Promise<readonly Shipped[]>,
+  packagesFor: (name: string) => Promise<readonly Shipped[]>,
 ): FindClass {
   const outlines = new Map<string | undefined, Outline>();
   for (const { outline, classes } of files)
@@ -40,9 +40,21 @@ function finder(
   return async (name) => {
     const outline = outlines.get(name.toLowerCase());
     let found: Found | undefined = outline && declarationIn(outline, name);
-    for (const { code } of found ? [] : await packages()) found ??= await code.find(name);
+    for (const { code } of found ? [] : await packagesFor(name)) found ??= await code.find(name);
     return found;
   };
+}
+
+/** The siblings that hold a class or its namespace, as they were at the last release. */
+async function formerHolders(
+  name: string,
+  { siblings, siblingThen }: Comparison,
+): Promise<Shipped[]> {
+  const found = siblings.map(async (each) => {
+    const mayHold = each.code.autoload.pathsOf(name).length > 0 || (await each.code.holds(name));
+    return mayHold ? siblingThen(each) : undefined;
+  });
+  return (await Promise.all(found)).filter((each) => each !== undefined);
 }
 
 /** The public classes of the old code, less those under a path that is lacking or not built yet. */
@@ -116,11 +128,14 @@ export const apiRemoved: Rule = async (comparison) => {
   if (classes.length === 0) return [];
 
   const [oldCode, newCode] = [await comparison.oldCode(), await comparison.newCode()];
-  const required = namesBroughtIn(now, siblings);
+  const required = await namesBroughtIn(now, siblings);
   const installed = [now, ...siblings.filter(({ name }) => required.has(name))];
   const findInstalled = finder(newCode, () => Promise.resolve(installed));
   const findNow = finder(newCode, () => Promise.resolve([now, ...siblings]));
-  const findThen = finder(oldCode, async () => [then, ...(await comparison.siblingsThen())]);
+  const findThen = finder(oldCode, async (name) => [
+    then,
+    ...(await formerHolders(name, comparison)),
+  ]);
 
   const findings: ShippedFinding[] = [];
   const gone: Declared[] = [];

@@ -71,19 +71,21 @@ export const rootMismatch: Rule = async (comparison) => {
   const parts = root?.folder === now.folder ? siblings : [now];
   const faults = parts.flatMap((part) => unmetBy(root, part).map((link) => ({ part, link })));
   if (!root || faults.length === 0) return [];
-  const past = [...(then ? [then] : []), ...(await comparison.siblingsThen())];
   const rootThen = await comparison.rootThen();
-  return faults.flatMap(({ part, link: [name, constraint] }): ShippedFinding[] => {
-    const partThen = past.find((each) => each.name === part.name);
-    if (unmetBy(rootThen, partThen).some(([other]) => other === name)) return [];
-    const offered = linksOf(root, 'replace', 'provide', 'require').get(name.toLowerCase());
-    const fault = offered === undefined ? 'does not require it' : `asks for ${quote(offered)}`;
-    const finding = inManifest(part, 'root-mismatch', ['require', name], {
-      message: `${part.name} requires ${name} ${quote(constraint)}, but ${titleOf(root)}, which replaces ${part.name}, ${fault}.`,
-      remedy: `Write ${quote(name)}: ${quote(constraint)} in "require" of the root's composer.json.`,
-    });
-    return [finding];
-  });
+  const findings = faults.map(
+    async ({ part, link: [name, constraint] }): Promise<ShippedFinding[]> => {
+      const partThen = part === now ? then : await comparison.siblingThen(part);
+      if (unmetBy(rootThen, partThen).some(([other]) => other === name)) return [];
+      const offered = linksOf(root, 'replace', 'provide', 'require').get(name.toLowerCase());
+      const fault = offered === undefined ? 'does not require it' : `asks for ${quote(offered)}`;
+      const finding = inManifest(part, 'root-mismatch', ['require', name], {
+        message: `${part.name} requires ${name} ${quote(constraint)}, but ${titleOf(root)}, which replaces ${part.name}, ${fault}.`,
+        remedy: `Write ${quote(name)}: ${quote(constraint)} in "require" of the root's composer.json.`,
+      });
+      return [finding];
+    },
+  );
+  return (await Promise.all(findings)).flat();
 };
 
 /** The maps and names under which a public npm package needs a private sibling. */
@@ -105,8 +107,16 @@ function privateDependencies({ manifest }: Shipped, siblings: readonly Shipped[]
 export const npmPrivateDependency: Rule = async (comparison) => {
   const { now, then, siblings } = comparison;
   const faults = privateDependencies(now, siblings);
-  const old =
-    then && faults.length > 0 ? privateDependencies(then, await comparison.siblingsThen()) : [];
+  const needed = siblings.filter((each) =>
+    faults.some(([, name]) => name?.toLowerCase() === each.name),
+  );
+  const neededThen = await Promise.all(needed.map(comparison.siblingThen));
+  const old = then
+    ? privateDependencies(
+        then,
+        neededThen.filter((each) => each !== undefined),
+      )
+    : [];
   return faults
     .filter(([, name]) => !old.some(([, other]) => other === name))
     .map((at) =>

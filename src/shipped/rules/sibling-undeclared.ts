@@ -5,9 +5,9 @@ import { bySibling, changedUses, keepNew, siblingUsesIn, type SiblingUse } from 
 import { stringEntries } from '../../manifest/json-values.js';
 
 /** The names of the packages that one brings in, or says that it knows of. */
-function declaredNames(shipped: Shipped, siblings: readonly Shipped[]): Set<string> {
+async function declaredNames(shipped: Shipped, siblings: readonly Shipped[]): Promise<Set<string>> {
   return new Set([
-    ...namesBroughtIn(shipped, siblings),
+    ...(await namesBroughtIn(shipped, siblings)),
     ...linksOf(shipped, 'require-dev', 'conflict', 'replace').keys(),
     ...stringEntries(shipped.manifest.suggest).map(([name]) => name.toLowerCase()),
   ]);
@@ -18,7 +18,7 @@ async function usesOfDropped(comparison: Comparison, declared: Set<string>): Pro
   const { now, then, siblings } = comparison;
   const undeclared = siblings.filter(({ name }) => !declared.has(name));
   if (!then || undeclared.length === 0) return [];
-  const before = namesBroughtIn(then, await comparison.siblingsThen());
+  const before = await namesBroughtIn(then, siblings, comparison.siblingThen);
   const dropped = undeclared.filter(({ name }) => before.has(name));
   if (dropped.length === 0) return [];
   const uses = await siblingUsesIn(await now.code.read(await now.code.allEntries()), comparison);
@@ -27,7 +27,7 @@ async function usesOfDropped(comparison: Comparison, declared: Set<string>): Pro
 
 export const siblingUndeclared: Rule = async (comparison) => {
   const { now, siblings } = comparison;
-  const declared = declaredNames(now, siblings);
+  const declared = await declaredNames(now, siblings);
   const isUndeclared = ({ holders }: SiblingUse): boolean =>
     !holders.some(({ name }) => declared.has(name));
   const uses = [
