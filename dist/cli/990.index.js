@@ -397,6 +397,16 @@ class Archive {
         this.listings.set(folder, listing);
         return listing;
     }
+    /** Above the package, only the way to it and the attributes matter, however many siblings lie beside it. */
+    relevantIn(folder, items) {
+        const rest = (0,paths/* within */.ux)(folder, this.location.folder);
+        if (rest === undefined || rest === '.')
+            return [...items];
+        return [ATTRIBUTES_FILE, ...rest.split('/', 1)].flatMap((name) => {
+            const item = items.get(name);
+            return item ? [[name, item]] : [];
+        });
+    }
     async readListing(folder) {
         const { objects, tree, exclude } = this.location;
         const isTop = folder === '.';
@@ -407,7 +417,7 @@ class Archive {
         if (!own || !isFolder(own))
             return EMPTY;
         // A submodule is an empty folder in an archive.
-        const items = [...(await objects.tree(own.id))].filter(([name, { mode }]) => mode !== formats/* SUBMODULE_MODE */.Fe && !this.isExcluded(below(folder, name)));
+        const items = this.relevantIn(folder, await objects.tree(own.id)).filter(([name, { mode }]) => mode !== formats/* SUBMODULE_MODE */.Fe && !this.isExcluded(below(folder, name)));
         const [, rulesFile] = items.find(([name]) => name === ATTRIBUTES_FILE) ?? [];
         const content = rulesFile && (await fileAt(objects, own.id, ATTRIBUTES_FILE));
         let { attributes } = parent;
@@ -975,11 +985,15 @@ function linksOf({ manifest }, ...maps) {
 function isProject({ manifest }) {
     return manifest.type === 'project';
 }
-/** The names of the packages that get installed with one: through siblings too, and what those stand in for. */
-function namesBroughtIn(start, siblings) {
+/**
+ * The names of the packages that get installed with one: through siblings too, and what those stand
+ * in for. `atTheTime` gives a sibling as it was when `start` is from the past.
+ */
+async function namesBroughtIn(start, siblings, atTheTime) {
     const names = new Set(linksOf(start, 'require').keys());
     for (const name of names) {
-        const sibling = siblings.find((each) => each.name === name);
+        const present = siblings.find((each) => each.name === name);
+        const sibling = present && atTheTime ? await atTheTime(present) : present;
         if (!sibling)
             continue;
         for (const other of linksOf(sibling, 'require', 'replace', 'provide').keys())
@@ -1117,7 +1131,7 @@ function mayBreak({ last, next }) {
     return major > last.core[0] || (major === 0 && minor > last.core[1]);
 }
 /** Looks for a class in some files first, and then in each package. */
-function finder(files, packages) {
+function finder(files, packagesFor) {
     const outlines = new Map();
     for (const { outline, classes } of files)
         for (const { name } of classes)
@@ -1129,10 +1143,18 @@ function finder(files, packages) {
     return async (name) => {
         const outline = outlines.get(name.toLowerCase());
         let found = outline && declarationIn(outline, name);
-        for (const { code } of found ? [] : await packages())
+        for (const { code } of found ? [] : await packagesFor(name))
             found ??= await code.find(name);
         return found;
     };
+}
+/** The siblings that hold a class or its namespace, as they were at the last release. */
+async function formerHolders(name, { siblings, siblingThen }) {
+    const found = siblings.map(async (each) => {
+        const mayHold = each.code.autoload.pathsOf(name).length > 0 || (await each.code.holds(name));
+        return mayHold ? siblingThen(each) : undefined;
+    });
+    return (await Promise.all(found)).filter((each) => each !== undefined);
 }
 /** The public classes of the old code, less those under a path that is lacking or not built yet. */
 async function oldClasses(comparison) {
@@ -1194,11 +1216,14 @@ const apiRemoved = async (comparison) => {
     if (classes.length === 0)
         return [];
     const [oldCode, newCode] = [await comparison.oldCode(), await comparison.newCode()];
-    const required = namesBroughtIn(now, siblings);
+    const required = await namesBroughtIn(now, siblings);
     const installed = [now, ...siblings.filter(({ name }) => required.has(name))];
     const findInstalled = finder(newCode, () => Promise.resolve(installed));
     const findNow = finder(newCode, () => Promise.resolve([now, ...siblings]));
-    const findThen = finder(oldCode, async () => [then, ...(await comparison.siblingsThen())]);
+    const findThen = finder(oldCode, async (name) => [
+        then,
+        ...(await formerHolders(name, comparison)),
+    ]);
     const findings = [];
     const gone = [];
     for (const before of classes) {
@@ -1318,10 +1343,9 @@ const rootMismatch = async (comparison) => {
     const faults = parts.flatMap((part) => unmetBy(root, part).map((link) => ({ part, link })));
     if (!root || faults.length === 0)
         return [];
-    const past = [...(then ? [then] : []), ...(await comparison.siblingsThen())];
     const rootThen = await comparison.rootThen();
-    return faults.flatMap(({ part, link: [name, constraint] }) => {
-        const partThen = past.find((each) => each.name === part.name);
+    const findings = faults.map(async ({ part, link: [name, constraint] }) => {
+        const partThen = part === now ? then : await comparison.siblingThen(part);
         if (unmetBy(rootThen, partThen).some(([other]) => other === name))
             return [];
         const offered = linksOf(root, 'replace', 'provide', 'require').get(name.toLowerCase());
@@ -1332,6 +1356,7 @@ const rootMismatch = async (comparison) => {
         });
         return [finding];
     });
+    return (await Promise.all(findings)).flat();
 };
 /** The maps and names under which a public npm package needs a private sibling. */
 function privateDependencies({ manifest }, siblings) {
@@ -1349,7 +1374,11 @@ function privateDependencies({ manifest }, siblings) {
 const npmPrivateDependency = async (comparison) => {
     const { now, then, siblings } = comparison;
     const faults = privateDependencies(now, siblings);
-    const old = then && faults.length > 0 ? privateDependencies(then, await comparison.siblingsThen()) : [];
+    const needed = siblings.filter((each) => faults.some(([, name]) => name?.toLowerCase() === each.name));
+    const neededThen = await Promise.all(needed.map(comparison.siblingThen));
+    const old = then
+        ? privateDependencies(then, neededThen.filter((each) => each !== undefined))
+        : [];
     return faults
         .filter(([, name]) => !old.some(([, other]) => other === name))
         .map((at) => inManifest(now, 'npm-private-dependency', at, {
@@ -1570,9 +1599,9 @@ const siblingFloor = async (comparison) => {
 
 
 /** The names of the packages that one brings in, or says that it knows of. */
-function declaredNames(shipped, siblings) {
+async function declaredNames(shipped, siblings) {
     return new Set([
-        ...namesBroughtIn(shipped, siblings),
+        ...(await namesBroughtIn(shipped, siblings)),
         ...linksOf(shipped, 'require-dev', 'conflict', 'replace').keys(),
         ...(0,json_values/* stringEntries */.iq)(shipped.manifest.suggest).map(([name]) => name.toLowerCase()),
     ]);
@@ -1583,7 +1612,7 @@ async function usesOfDropped(comparison, declared) {
     const undeclared = siblings.filter(({ name }) => !declared.has(name));
     if (!then || undeclared.length === 0)
         return [];
-    const before = namesBroughtIn(then, await comparison.siblingsThen());
+    const before = await namesBroughtIn(then, siblings, comparison.siblingThen);
     const dropped = undeclared.filter(({ name }) => before.has(name));
     if (dropped.length === 0)
         return [];
@@ -1592,7 +1621,7 @@ async function usesOfDropped(comparison, declared) {
 }
 const siblingUndeclared = async (comparison) => {
     const { now, siblings } = comparison;
-    const declared = declaredNames(now, siblings);
+    const declared = await declaredNames(now, siblings);
     const isUndeclared = ({ holders }) => !holders.some(({ name }) => declared.has(name));
     const uses = [
         ...(await keepNew((await changedUses(comparison)).filter(isUndeclared), comparison)),
@@ -2028,19 +2057,17 @@ class Inspection {
     async candidate(now, each, { last, next }, intent) {
         const { workspace, shipment, past } = this;
         const packages = await this.packages();
-        const others = [...packages].filter(([other]) => other !== now && other.type === now.type);
         const commit = last && (await past.lastOf(each, last));
-        const siblingsThen = async () => {
-            const found = await Promise.all(others.map(async ([, other]) => commit?.find(other)));
-            return found.filter((other) => other !== undefined);
-        };
         return {
             now,
             then: await commit?.find(each),
             last: last?.version,
             next,
-            siblings: others.map(([other]) => other),
-            siblingsThen: (0,concurrency/* once */.Oo)(siblingsThen),
+            siblings: [...packages.keys()].filter((other) => other !== now && other.type === now.type),
+            async siblingThen(sibling) {
+                const other = packages.get(sibling);
+                return other && commit?.find(other);
+            },
             root: await this.root(),
             rootThen: async () => commit && this.rootIn(commit.snapshot),
             async releasesOf(sibling) {
