@@ -17,6 +17,8 @@ export const env = {
   GIT_CONFIG_GLOBAL: path.join(workspace, 'gitconfig'),
   COMPOSER_HOME: path.join(workspace, 'home'),
   COMPOSER_DISABLE_NETWORK: '1',
+  // A mirror that is written as owner/name must not lead to github.com.
+  GITHUB_SERVER_URL: 'http://127.0.0.1:1',
 };
 
 /** Throws unless the command succeeds, so that a quick failure cannot pass for speed. */

@@ -1,52 +1,64 @@
 // Times `validate` from a default checkout over HTTP, with and without the rules on what ships.
+// It does so as a pull request's check, which always finds the next version, and outside one.
 // Usage: node bench/what-ships.js [<git directory> <tag> <folder glob>]
+import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import semver from 'semver';
 import { RULES } from '../dist/lib/index.js';
-import { createRepositories, describeRun, measure, templateOf } from './hosting.js';
-import { CLI, compare, describeMachine, git, run, workspace } from './support.js';
+import { createRepositories, describeRun, measure, templateOf, urlOf } from './hosting.js';
+import { CLI, compare, describeMachine, env, git, run, workspace } from './support.js';
 
 const PACKAGES = 30;
 const CHANGED_EACH = 5;
 const ids = Object.keys(RULES);
 const SHIPPED = ['archive-missing', ...ids.slice(ids.indexOf('symlink-dangling'))];
 const MEMORY_FILE = path.join(workspace, 'memory');
+const EVENT_FILE = path.join(workspace, 'event.json');
+const IN_PULL_REQUEST = ['GITHUB_EVENT_NAME=pull_request', `GITHUB_EVENT_PATH=${EVENT_FILE}`];
 const RECORD_MEMORY = `data:text/javascript,import fs from 'node:fs';
   process.on('exit', () => fs.writeFileSync(process.env.MEMORY_FILE, String(process.resourceUsage().maxRSS)));`;
 
-/** Runs `validate`, and throws unless the rules found something exactly when they were on. */
-async function timeValidate(title, glob, ignored) {
-  let problems;
-  const args = ['validate', '--json', '--split-targets', `${glob} => acme/{dir}`];
+/** Runs `validate`, and throws if the rules were skipped, or found something while they were off. */
+async function timeValidate(title, glob, ignored, variables) {
+  let output;
+  let findings;
+  const args = ['validate', '--json', '--split-targets', `${glob} => ${urlOf('{dir}')}`];
   const flags = ignored.length > 0 ? ['--ignore-rules', ignored.join('\n')] : [];
   const result = await measure({
     work(folder) {
       const command = [
         'env',
         `MEMORY_FILE=${MEMORY_FILE}`,
+        ...variables,
         process.execPath,
         '--import',
         RECORD_MEMORY,
         CLI,
       ];
-      ({ problems } = JSON.parse(run(folder, [...command, ...args, ...flags])));
+      const [program, ...rest] = [...command, ...args, ...flags];
+      output = spawnSync(program, rest, { cwd: folder, env, encoding: 'utf8' });
     },
     check() {
-      const hasFindings = problems.some(({ rule }) => SHIPPED.includes(rule));
-      if (hasFindings === ignored.length > 0) throw new Error(`${title} gave the wrong findings`);
+      if (output.status !== 0 || output.stderr.includes('What ships is not'))
+        throw new Error(output.stderr);
+      findings = JSON.parse(output.stdout).problems.filter(({ rule }) => SHIPPED.includes(rule));
+      if (findings.length > 0 && ignored.length > 0) throw new Error('The rules were not off.');
     },
   });
   const megabytes = Number(fs.readFileSync(MEMORY_FILE, 'utf8')) / 1024;
-  describeRun(`${title}, ${megabytes.toFixed(0)} MB of memory`, result);
-  return result.time;
+  describeRun(
+    `${title}, ${findings.length} findings, ${megabytes.toFixed(0)} MB of memory`,
+    result,
+  );
+  return { time: result.time, findings };
 }
 
-async function timeBoth(title, glob) {
-  const without = await timeValidate(`${title}, rules off`, glob, SHIPPED);
-  const time = await timeValidate(`${title}, rules on`, glob, []);
-  compare(`${title}, on / off`, [time, without]);
-  return time;
+async function timeBoth(title, glob, variables = []) {
+  const off = await timeValidate(`${title}, rules off`, glob, SHIPPED, variables);
+  const on = await timeValidate(`${title}, rules on`, glob, [], variables);
+  compare(`${title}, on / off`, [on.time, off.time]);
+  return on;
 }
 
 /** A monorepo with a release, after which some classes of each package lose a method. */
@@ -78,9 +90,10 @@ function generate(filesEach) {
   git(templateOf('origin'), 'repack', '-adq');
 }
 
-/** A repository as it was just before one of its tags was made. */
-function copyUpTo(source, tag) {
-  createRepositories(['origin']);
+/** A repository as it was just before one of its tags was made, and empty mirrors. */
+function copyUpTo(source, tag, glob) {
+  const folders = git(source, 'ls-tree', '--name-only', `${tag}:${path.posix.dirname(glob)}`);
+  createRepositories(['origin', ...folders.split('\n')]);
   const earlier = git(source, 'tag', '--merged', tag)
     .split('\n')
     .filter((name) => semver.valid(name) && semver.lt(name, tag));
@@ -99,13 +112,20 @@ function copyUpTo(source, tag) {
 describeMachine();
 const [source, tag, glob] = process.argv.slice(2);
 if (source) {
-  copyUpTo(path.resolve(source), tag);
+  copyUpTo(path.resolve(source), tag, glob);
+  const event = {
+    pull_request: { number: 1, title: 'feat: more', labels: [], base: { ref: 'main' } },
+  };
+  fs.writeFileSync(EVENT_FILE, JSON.stringify(event));
+  await timeBoth(`${tag} as a pull request`, glob, IN_PULL_REQUEST);
   await timeBoth(tag, glob);
 } else {
   const times = [];
   for (const filesEach of [50, 500]) {
     generate(filesEach);
-    times.push(await timeBoth(`${filesEach * PACKAGES} files`, 'packages/*'));
+    const { time, findings } = await timeBoth(`${filesEach * PACKAGES} files`, 'packages/*');
+    if (findings.length !== PACKAGES * CHANGED_EACH) throw new Error('A removal was missed.');
+    times.push(time);
   }
   compare('Ten times the files', times.reverse(), { atMost: 1.3 });
 }

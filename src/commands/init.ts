@@ -25,9 +25,9 @@ async function runCheck(context: Context): Promise<string> {
 
 async function nextRelease(context: Context): Promise<string | undefined> {
   const { previewNextVersion } = await import('./preview.js');
-  const preview = await previewNextVersion(context);
-  if (preview.likelyTags) return `${preview.likelyTags.join(', ')} once the mirrors can be reached`;
-  return preview.versions.releases?.map(({ tag }) => tag).join(', ') || undefined;
+  const { likely, versions } = await previewNextVersion(context);
+  const tags = (likely ?? versions.releases)?.map(({ tag }) => tag).join(', ');
+  return likely ? `${tags} once the mirrors can be reached` : tags || undefined;
 }
 
 function list(items: readonly string[]): string {

@@ -7,13 +7,15 @@ import { requireVersion } from '../version/version.js';
 import type { Context } from '../workspace/context.js';
 import { withWorkspace } from '../workspace/open.js';
 import type { Workspace } from '../workspace/workspace.js';
-import type { Preview } from './preview.js';
+import { previewIn, reportUnknownVersion, type Preview } from './preview.js';
 import { checkWorkingCopy } from './what-ships.js';
 
 /** The last releases, and what is wrong with what would ship after them. */
 export interface Compared {
   facts?: Facts;
   problems: FileProblem[];
+  /** Only in a pull request. */
+  versions?: Preview['versions'];
 }
 
 /** Lets a full clone go by its own tags, so that it needs no network. One without any asks origin first. */
@@ -25,33 +27,35 @@ async function preferLocalTags({ main }: Workspace): Promise<void> {
 }
 
 function versionsIn(preview: Preview | undefined): Versions | undefined {
-  const entries = preview?.versions.releases?.map(
+  const entries = (preview?.versions.releases ?? preview?.likely)?.map(
     ({ group, version }) => [group ?? undefined, requireVersion(version, 'the preview')] as const,
   );
   return entries && new Map(entries);
 }
 
-async function compare(workspace: Workspace, preview: Preview | undefined): Promise<Compared> {
-  await preferLocalTags(workspace);
-  const facts = preview?.facts ?? (await readWorkingCopyFacts(workspace));
-  return { facts, problems: await checkWorkingCopy(workspace, facts, versionsIn(preview)) };
-}
-
-/** Compares the working copy with the last releases. Where those cannot be had, it says so and passes. */
-export async function compareWithLastReleases(
-  context: Context,
-  preview: Preview | undefined,
-): Promise<Compared> {
-  const skipped = 'What ships is not checked, since the last release is not known.';
-  if (preview && !preview.facts) {
-    context.reporter.notice(skipped);
-    return { problems: [] };
-  }
+/**
+ * Compares the working copy with the last releases, and in a pull request says the next versions.
+ * Where the last releases cannot be had, it says so and passes.
+ */
+export async function compareWithLastReleases(context: Context): Promise<Compared> {
+  const isProposed = context.run.pullRequest?.isMerged === false;
+  let preview: Preview | undefined;
+  // One workspace serves both, since the history that one fetches is gone once it closes.
+  const compare = async (workspace: Workspace): Promise<Compared> => {
+    if (isProposed) preview = await previewIn(workspace);
+    else await preferLocalTags(workspace);
+    const facts = preview?.facts ?? (await readWorkingCopyFacts(workspace));
+    const problems = await checkWorkingCopy(workspace, facts, versionsIn(preview));
+    return { facts, problems, versions: preview?.versions };
+  };
   try {
-    return await withWorkspace(context, (workspace) => compare(workspace, preview), 'compare');
+    return await withWorkspace(context, compare, 'compare');
   } catch (error) {
     context.signal.throwIfAborted();
-    context.reporter.notice(`${skipped} ${messageOf(error)}`);
-    return { facts: preview?.facts, problems: [] };
+    if (isProposed && !preview) reportUnknownVersion(context, error);
+    context.reporter.notice(
+      `What ships is not checked, since the last release is not known. ${messageOf(error)}`,
+    );
+    return { ...preview, problems: [] };
   }
 }

@@ -17,8 +17,8 @@ const MOST_FAILURES_SHOWN = 3;
 /** As much as could be found out. */
 export interface Preview {
   facts?: Facts;
-  /** The next tags, where only unreachable mirrors leave them uncertain. */
-  likelyTags?: string[];
+  /** The next releases, where only unreachable mirrors leave them uncertain. */
+  likely?: ReleaseResult[];
   versions: Partial<
     Pick<
       Result,
@@ -35,7 +35,7 @@ export interface Preview {
 /** Ends the search for the next version at mirrors that cannot be asked for their tags. */
 class MirrorsUnreachable extends UserError {
   constructor(
-    readonly likelyTags: string[],
+    readonly likely: ReleaseResult[],
     failures: readonly unknown[],
   ) {
     const rest = failures.length - MOST_FAILURES_SHOWN;
@@ -62,11 +62,7 @@ async function findNext(workspace: Workspace, facts: Facts): Promise<Preview['ve
     tag: originTagOf(facts, version, settings),
     reason,
   }));
-  if (failures.length > 0)
-    throw new MirrorsUnreachable(
-      releases.map(({ tag }) => tag),
-      failures,
-    );
+  if (failures.length > 0) throw new MirrorsUnreachable(releases, failures);
 
   const subject =
     run.pullRequest?.isMerged === false ? 'Merging would release' : 'The next version is';
@@ -92,7 +88,8 @@ async function readWhereReachable(workspace: Workspace): Promise<Facts> {
   return readWorkingCopyFacts(workspace);
 }
 
-async function preview(workspace: Workspace): Promise<Preview> {
+/** Finds the current and the next versions in an open workspace. */
+export async function previewIn(workspace: Workspace): Promise<Preview> {
   const facts = await readWhereReachable(workspace);
   const withPackages = facts.groups.filter(({ group }) => group.packages.length > 0);
   const [main] = facts.groups;
@@ -111,16 +108,20 @@ async function preview(workspace: Workspace): Promise<Preview> {
         ...known,
         ...(error instanceof UserError && { nextVersion: null, nextVersionUnknown: true, reason }),
       },
-      likelyTags: error instanceof MirrorsUnreachable ? error.likelyTags : undefined,
+      likely: error instanceof MirrorsUnreachable ? error.likely : undefined,
     };
   }
 }
 
+export function reportUnknownVersion({ reporter }: Context, cause: unknown): void {
+  reporter.info(`The next version is not known. ${messageOf(cause)}`);
+}
+
 /** Finds the current and the next versions, where the history can be reached. It never fails. */
 export function previewNextVersion(context: Context): Promise<Preview> {
-  return withWorkspace(context, preview, 'compare').catch((error: unknown) => {
+  return withWorkspace(context, previewIn, 'compare').catch((error: unknown) => {
     context.signal.throwIfAborted();
-    context.reporter.info(`The next version is not known. ${messageOf(error)}`);
+    reportUnknownVersion(context, error);
     return { versions: {} };
   });
 }

@@ -9,18 +9,13 @@ import { layoutOf, type Context } from '../workspace/context.js';
 import { findAllProblems, reportProblems } from '../workspace/problems.js';
 import type { Ending } from './ending.js';
 import type { Compared } from './last-releases.js';
-import type { Preview } from './preview.js';
 
 /** Finds the last releases and judges what would ship. In a pull request it also says the next versions. */
-async function readHistory(context: Context): Promise<Compared & Pick<Preview, 'versions'>> {
-  const preview =
-    context.run.pullRequest?.isMerged === false
-      ? await (await import('./preview.js')).previewNextVersion(context)
-      : undefined;
-  const versions = preview?.versions ?? {};
-  if (findRepositoryRoot(context.root) === undefined) return { problems: [], versions };
+async function readHistory(context: Context): Promise<Compared> {
+  const isWanted = context.run.isPullRequest || findRepositoryRoot(context.root) !== undefined;
+  if (!isWanted) return { problems: [] };
   const { compareWithLastReleases } = await import('./last-releases.js');
-  return { ...(await compareWithLastReleases(context, preview)), versions };
+  return compareWithLastReleases(context);
 }
 
 /** Drops each `path-missing` that `archive-missing` reports too. */

@@ -59,14 +59,10 @@ export class Clone {
     this.upstreamIn = (own) => remote(own, url, 'fetch');
   }
 
-  /** Origin, for fetching into a throw-away git directory. */
-  originIn(git: Git): Remote {
-    return this.upstreamIn?.(git) ?? this.requireOrigin();
-  }
-
   /** Fetches from origin into a throw-away store. */
   downloadInto(objects: ObjectStore): Download {
-    return new Download(objects, (git) => this.originIn(git), this.upstream?.connection);
+    const originIn = (git: Git): Remote => this.upstreamIn?.(git) ?? this.requireOrigin();
+    return new Download(objects, originIn, this.upstream?.connection);
   }
 
   requireOrigin(): Remote {

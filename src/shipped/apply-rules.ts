@@ -20,10 +20,11 @@ const RULES: Record<Ecosystem, readonly [RuleId, Rule][]> = {
   composer: [
     ['archive-missing', archiveMissing],
     ['symlink-dangling', symlinkDangling],
-    ['class-path', classPath],
     ['requires-branch', requiresBranch],
     ['sibling-undeclared', siblingUndeclared],
     ['sibling-floor', siblingFloor],
+    // After the rules that fetch the old code, so that the new is parsed during that request.
+    ['class-path', classPath],
     ['root-mismatch', rootMismatch],
     ['api-removed', apiRemoved],
     ['php-raised', phpRaised],

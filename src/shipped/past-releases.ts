@@ -4,7 +4,7 @@ import type { LastRelease } from '../plan/facts.js';
 import { plainTagNames, tagNamesOf } from '../plan/groups.js';
 import type { Sibling } from '../plan/sibling-constraints.js';
 import type { Project } from '../project/project.js';
-import type { TagNames } from '../version/tag-names.js';
+import type { TagNames, VersionTag } from '../version/tag-names.js';
 import { openMirror, placeOf, type Workspace } from '../workspace/workspace.js';
 import type { SiblingRelease } from './comparison.js';
 import { PastCommit } from './past-commit.js';
@@ -14,6 +14,8 @@ import type { Snapshots } from './snapshots.js';
 /** Finds the packages' earlier releases. Each commit is opened once. */
 export class PastReleases {
   private readonly commits = new Map<string, Promise<PastCommit>>();
+  /** By repository and group. */
+  private readonly versionTags = new Map<string, VersionTag[]>();
 
   constructor(
     private readonly workspace: Workspace,
@@ -47,7 +49,10 @@ export class PastReleases {
         ? tagNamesOf(group, workspace.settings)
         : plainTagNames(workspace.settings);
     const { tags } = await clone.refs();
-    const releases = names.versionTags(tags.keys()).map(({ name, version }) => {
+    const key = `${clone.path} ${group.name ?? ''}`;
+    const versionTags = this.versionTags.get(key) ?? names.versionTags(tags.keys());
+    this.versionTags.set(key, versionTags);
+    const releases = versionTags.map(({ name, version }) => {
       const prefetch = (): Promise<PastCommit> => this.open(clone, tags.get(name)?.commit ?? name);
       return { version, prefetch, open: async () => (await prefetch()).find(each) };
     });

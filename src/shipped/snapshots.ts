@@ -1,10 +1,8 @@
 import type { Clone } from '../git/clone.js';
 import type { ObjectStore } from '../git/objects/object-store.js';
-import type { Git } from '../git/process/git.js';
-import { Remote } from '../git/remote/remote.js';
 import { originalOf } from '../git/stand-in.js';
 import type { Mirror } from '../project/project.js';
-import { placeOf, type Workspace } from '../workspace/workspace.js';
+import { openMirror, placeOf, type Workspace } from '../workspace/workspace.js';
 import { ExportIgnore } from './archive/export-ignore.js';
 import { FetchedObjects } from './archive/objects.js';
 import { workingTree } from './archive/working-tree.js';
@@ -45,13 +43,10 @@ export class Snapshots {
   }
 
   private openObjects(source: Clone | Mirror): FetchedObjects {
-    if (!('url' in source))
-      return new FetchedObjects(this.storeOf(source), (git) => source.originIn(git));
-    const { credentials, network } = this.workspace.connections;
-    const { clone } = placeOf(this.workspace, source.folder);
-    const access = credentials.accessTo(source.url, 'mirror', clone.repository.config, 'fetch');
-    const identity = { label: `The mirror ${source.repository}`, role: 'mirror' } as const;
-    const remoteFor = (git: Git): Remote => new Remote(git, access, identity, network);
-    return new FetchedObjects(this.storeOf(clone), remoteFor);
+    const { workspace } = this;
+    const isMirror = 'url' in source;
+    const store = this.storeOf(isMirror ? placeOf(workspace, source.folder).clone : source);
+    const remote = isMirror ? openMirror(workspace, source) : source;
+    return new FetchedObjects(store, remote.downloadInto(store));
   }
 }

@@ -50,8 +50,8 @@ test('a default checkout of a pull request gets each finding on its line, and th
   const expected = [
     'archive-missing packages/core/composer.json:11',
     'symlink-dangling packages/core/LICENSE:1',
-    'class-path packages/core/src/Timezone.php:3',
     'sibling-undeclared packages/core/src/Timezone.php:3',
+    'class-path packages/core/src/Timezone.php:3',
     'api-removed packages/core/src/Clock.php:3',
     'php-raised packages/core/composer.json:14',
     'requires-branch packages/http/composer.json:12',
@@ -168,4 +168,21 @@ test('a path in commit-paths is judged once it is built', async () => {
   repo.write({ 'dist/tool': '' });
   await world.action(inputs, { repo });
   expect(origin.tags()).toContain('v1.2.4');
+});
+
+test('a pull request with hidden mirrors reads the history once, and is judged as its likely version', async () => {
+  const { world, dev, server } = await servedMonorepo(START, { tag: 'v1.2.3' });
+  dev.land('feat: no zones', clock(''));
+  const ofOrigin = [];
+  server.intercept = ({ url }) => (url.includes('/monorepo') ? void ofOrigin.push(url) : 404);
+  const countRequests = async (inputs) => {
+    const repo = world.checkout();
+    ofOrigin.length = 0;
+    const run = await world.action({ command: 'validate', ...inputs }, { ...PULL_REQUEST, repo });
+    return [run, ofOrigin.filter((url) => url.includes('info/refs')).length];
+  };
+  const [run, fetches] = await countRequests({});
+  expect(run.warnings).toContain('acme/core 1.3.0 removes Clock::UTC.');
+  expect(run.stdout.match(/labels are skipped/g)).toHaveLength(1);
+  expect(fetches).toBe((await countRequests({ 'ignore-rules': 'api-removed' }))[1]);
 });

@@ -52,6 +52,13 @@ export class Download {
     await this.newRemote().fetch([id], ['--depth=1']);
   }
 
+  /** Fetches files, trees, or with a `depth` commits. A tree comes with the trees below it, and no files. */
+  async named(wants: readonly string[], depth?: number): Promise<void> {
+    if (await this.withoutGit({ wants, depth, filter: 'blob:none' })) return;
+    const flags = depth === undefined ? [] : [`--depth=${depth}`];
+    await this.newRemote().fetchFiltered(wants, flags, 'blob:none');
+  }
+
   /** Fetches the commits up to `depth` behind branch tips or tags. A server that can filter sends no files. */
   async commits(ids: readonly string[], depth: number, filter: Filter = 'tree:0'): Promise<void> {
     if (await this.withoutGit({ wants: ids, depth, filter })) return;

@@ -3,8 +3,7 @@ import { UserError } from '../../errors.js';
 import { fromRaw, isFolderMode, parseTree, SYMLINK_MODE } from '../../git/objects/formats.js';
 import type { GitObject } from '../../git/objects/object-reader.js';
 import type { ObjectStore } from '../../git/objects/object-store.js';
-import type { Git } from '../../git/process/git.js';
-import type { Remote } from '../../git/remote/remote.js';
+import type { Download } from '../../git/remote/partial-fetch.js';
 
 export interface TreeItem {
   mode: string;
@@ -55,7 +54,7 @@ export class FetchedObjects implements Objects {
 
   constructor(
     private readonly store: ObjectStore,
-    private readonly remoteFor: (git: Git) => Remote,
+    private readonly download: Download,
   ) {}
 
   /** The tree of a commit or tag. One that is not here is fetched without its files and history. */
@@ -110,10 +109,7 @@ export class FetchedObjects implements Objects {
       await this.store.has(first);
       const ids = this.batches.get(wanted)?.ids ?? [];
       this.batches.delete(wanted);
-      // A git directory that sees the clone's commits would take their files for granted.
-      const git = this.store.privateGit().with({ GIT_ALTERNATE_OBJECT_DIRECTORIES: undefined });
-      const flags = wanted === 'commit' ? ['--depth=1'] : [];
-      await this.remoteFor(git).fetchFiltered(ids, flags, 'blob:none');
+      await this.download.named(ids, wanted === 'commit' ? 1 : undefined);
     });
   }
 }

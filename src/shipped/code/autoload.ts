@@ -69,6 +69,12 @@ export class Autoload {
     return JSON.stringify([this.lists(path), mappings]);
   }
 
+  /** Whether a class is in one of its namespaces, or could be in a listed file. */
+  mayLoad(name: string): boolean {
+    const listsFiles = this.files.length + this.scanned.length > 0;
+    return listsFiles || this.mappings.some(({ prefix }) => name.startsWith(prefix));
+  }
+
   /** The files in which Composer looks for a class. */
   pathsOf(name: string): string[] {
     return this.mappings

@@ -1,3 +1,5 @@
+import { setImmediate } from 'node:timers/promises';
+import pLimit from 'p-limit';
 import { decodeExactly, readable } from '../../encoding.js';
 import type { Outline } from '../../php/outline/types.js';
 import type { Archive, Entry } from '../archive/archive.js';
@@ -12,6 +14,7 @@ export async function textOf(archive: Archive, entry: Entry): Promise<string> {
 /** Parses each content once, whichever packages and commits hold it. */
 export class Outlines {
   private readonly known = new Map<string, Promise<Outline | undefined>>();
+  private readonly inTurn = pLimit(1);
 
   /** Undefined for a file that is too large or does not parse. */
   of(archive: Archive, entry: Entry): Promise<Outline | undefined> {
@@ -24,6 +27,8 @@ export class Outlines {
     const bytes = await archive.read(entry);
     if (bytes.length > MOST_BYTES) return undefined;
     const { readOutline } = await import('../../php/outline/read-outline.js');
+    // Pauses between files, so that requests for further ones go out while these are parsed.
+    await this.inTurn(() => setImmediate());
     try {
       return readOutline(readable(decodeExactly(bytes).text));
     } catch (error) {

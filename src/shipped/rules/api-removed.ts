@@ -45,15 +45,12 @@ function finder(
   };
 }
 
-/** The siblings that hold a class or its namespace, as they were at the last release. */
+/** The siblings that may hold a class, as they were at the last release. */
 async function formerHolders(
   name: string,
   { siblings, siblingThen }: Comparison,
 ): Promise<Shipped[]> {
-  const found = siblings.map(async (each) => {
-    const mayHold = each.code.autoload.pathsOf(name).length > 0 || (await each.code.holds(name));
-    return mayHold ? siblingThen(each) : undefined;
-  });
+  const found = siblings.filter(({ code }) => code.autoload.mayLoad(name)).map(siblingThen);
   return (await Promise.all(found)).filter((each) => each !== undefined);
 }
 

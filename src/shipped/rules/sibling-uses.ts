@@ -11,8 +11,9 @@ export interface SiblingUse extends Use {
 }
 
 async function holdersOf(name: string, packages: readonly Shipped[]): Promise<Shipped[]> {
-  const holds = await Promise.all(packages.map(({ code }) => code.holds(name)));
-  return packages
+  const candidates = packages.filter(({ code }) => code.autoload.mayLoad(name));
+  const holds = await Promise.all(candidates.map(({ code }) => code.holds(name)));
+  return candidates
     .filter((_, index) => holds[index])
     .sort((a, b) => b.folder.length - a.folder.length);
 }
@@ -75,8 +76,9 @@ async function withoutOld(
 export async function changedUses(comparison: Comparison): Promise<SiblingUse[]> {
   if (comparison.siblings.length === 0) return [];
   const { code } = comparison.now;
-  const uses = await siblingUsesIn(await comparison.newCode(), comparison);
-  const fresh = await withoutOld(uses, await comparison.oldCode(), comparison);
+  const [oldCode, newCode] = await Promise.all([comparison.oldCode(), comparison.newCode()]);
+  const uses = await siblingUsesIn(newCode, comparison);
+  const fresh = await withoutOld(uses, oldCode, comparison);
   const moved = await movedOut(comparison);
   const users = await code.read(await code.mentioning(moved));
   return [

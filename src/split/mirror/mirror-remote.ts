@@ -25,6 +25,7 @@ export class MirrorRemote {
   readonly gitHubToken: Access['gitHubToken'];
   refs: RefIds = parseRefs('');
   private readonly git: Git;
+  private readonly remoteFor: (git: Git) => Remote;
   private readonly download: Download;
   /** The tip that `assuming` shows, and the real one. */
   private unpushed: { commit: string; instead: string | undefined } | undefined;
@@ -39,12 +40,17 @@ export class MirrorRemote {
     readonly tagNames: TagNames,
   ) {
     const identity = { label: `The mirror ${target.repository}`, role: 'mirror' } as const;
-    const remoteFor = (git: Git): Remote => new Remote(git, access, identity, network);
+    this.remoteFor = (git) => new Remote(git, access, identity, network);
     this.gitHubToken = access.gitHubToken;
     this.git = objects.privateGit();
-    this.remote = remoteFor(this.git);
+    this.remote = this.remoteFor(this.git);
     clone.repository.scratch.beforeRemoval(() => this.remote.close());
-    this.download = new Download(objects, remoteFor, this.remote.connection);
+    this.download = this.downloadInto(objects);
+  }
+
+  /** Fetches from the mirror into a throw-away store. */
+  downloadInto(objects: ObjectStore): Download {
+    return new Download(objects, this.remoteFor, this.remote.connection);
   }
 
   readonly connect = once(() => this.refresh());
