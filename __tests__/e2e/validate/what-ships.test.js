@@ -173,13 +173,12 @@ test('a path in commit-paths is judged once it is built', async () => {
 test('a pull request with hidden mirrors reads the history once, and is judged as its likely version', async () => {
   const { world, dev, server } = await servedMonorepo(START, { tag: 'v1.2.3' });
   dev.land('feat: no zones', clock(''));
-  const ofOrigin = [];
-  server.intercept = ({ url }) => (url.includes('/monorepo') ? void ofOrigin.push(url) : 404);
+  server.intercept = ({ repository }) => (repository === 'acme/monorepo' ? undefined : 404);
   const countRequests = async (inputs) => {
     const repo = world.checkout();
-    ofOrigin.length = 0;
+    server.requests.length = 0;
     const run = await world.action({ command: 'validate', ...inputs }, { ...PULL_REQUEST, repo });
-    return [run, ofOrigin.filter((url) => url.includes('info/refs')).length];
+    return [run, server.requests.filter(({ isFromGit }) => isFromGit).length];
   };
   const [run, fetches] = await countRequests({});
   expect(run.warnings).toContain('acme/core 1.3.0 removes Clock::UTC.');
