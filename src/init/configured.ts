@@ -2,6 +2,7 @@ import { UserError } from '../errors.js';
 import { withConfig } from '../git/process/environment.js';
 import type { JsonObject } from '../manifest/json.js';
 import { releasableGroups } from '../plan/groups.js';
+import type { IsLast } from '../project/discover.js';
 import type { Project } from '../project/project.js';
 import type { DoorReporter } from '../reporter.js';
 import { readSettings, type Given } from '../settings/read-settings.js';
@@ -58,10 +59,14 @@ export async function unlessRefused<T>(work: () => Promise<T>): Promise<T | User
 }
 
 /** The project that a config describes, or why every command would refuse that config. */
-export function tryConfig(context: Context, config: JsonObject): Promise<Project | UserError> {
+export function tryConfig(
+  context: Context,
+  config: JsonObject,
+  isLast?: IsLast,
+): Promise<Project | UserError> {
   return unlessRefused(async () => {
     const later = laterRun(context, encodeConfig(config));
-    const project = await projectOnDisk(later);
+    const project = await projectOnDisk(later, isLast);
     releasableGroups(project, later.settings);
     return project;
   });
@@ -70,7 +75,8 @@ export function tryConfig(context: Context, config: JsonObject): Promise<Project
 export async function projectWith(
   context: Context,
   config: JsonObject,
+  isLast?: IsLast,
 ): Promise<Project | undefined> {
-  const project = await tryConfig(context, config);
+  const project = await tryConfig(context, config, isLast);
   return project instanceof UserError ? undefined : project;
 }

@@ -97,7 +97,8 @@ export async function proposeConfig(
   const packages =
     (await fromAfeefa(folder, repository, past)) ??
     (await proposePackages(files, repository, past));
-  const project = await past?.projectWith(packages.config);
+  const [last] = packages.evidence.series.tagged;
+  const project = await past?.projectWith(packages.config, last?.tag.version);
   const sources = repository.filesWithConstants;
   const tags = proposeTags(packages, past?.directory ?? '.');
   const isAnswered = (remark: string): boolean =>

@@ -1,6 +1,6 @@
 import { diskFiles } from '../files.js';
 import type { Environment } from '../git/process/environment.js';
-import { discoverProject } from '../project/discover.js';
+import { discoverProject, type IsLast } from '../project/discover.js';
 import { readLayout, type Layout } from '../project/layout.js';
 import type { Project } from '../project/project.js';
 import type { DoorReporter } from '../reporter.js';
@@ -38,6 +38,6 @@ export function layoutOf(context: Context): Promise<Layout> {
 }
 
 /** The project as it is on disk, committed or not. */
-export async function projectOnDisk(context: Context): Promise<Project> {
-  return discoverProject(diskFiles(context.root), await layoutOf(context));
+export async function projectOnDisk(context: Context, isLast?: IsLast): Promise<Project> {
+  return discoverProject(diskFiles(context.root), await layoutOf(context), isLast);
 }

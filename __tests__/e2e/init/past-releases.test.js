@@ -186,3 +186,14 @@ test('a mirror that cannot be reached gives a note, and the replay goes ahead', 
   expect(stdout).not.toContain('gh repo create');
   expect(stdout).toContain('v1.0.1 would have come out the same.');
 });
+
+test('a package.json that a release bumps anyway gets no pattern as well', async () => {
+  const project = released(['1.0.0', '1.1.0', '1.1.1', '1.1.2', '1.1.3', '1.2.0'], (version) => ({
+    'composer.json': manifest('acme/lib'),
+    'package.json': npm('lib', version.replace(/\d+$/, '0')),
+    'src/Lib.php': `<?php // ${btoa(version)}\n`,
+  }));
+  const { stdout, config } = await init(project);
+  expect(config['version-files']).toBeUndefined();
+  expect(stdout).not.toContain('refused');
+});

@@ -41,9 +41,13 @@ export class Past {
     return [...(await this.workspace.main.refs()).tags.keys()];
   }
 
-  /** The project that a config describes today; undefined if the config is refused. */
-  projectWith(config: JsonObject): Promise<Project | undefined> {
-    return projectWith(this.workspace, config);
+  /** The project that a config describes today, after the release `last`; undefined if the config is refused. */
+  projectWith(config: JsonObject, last?: Version): Promise<Project | undefined> {
+    return projectWith(
+      this.workspace,
+      config,
+      ({ normalized }, group) => group === undefined && normalized === last?.normalized,
+    );
   }
 
   async releasesOf(
