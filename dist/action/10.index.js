@@ -29,14 +29,11 @@ __webpack_require__.r(__webpack_exports__);
 
 /** Finds the last releases and judges what would ship. In a pull request it also says the next versions. */
 async function readHistory(context) {
-    const preview = context.run.pullRequest?.isMerged === false
-        ? await (await Promise.all(/* import() */[__webpack_require__.e(831), __webpack_require__.e(102), __webpack_require__.e(500), __webpack_require__.e(676)]).then(__webpack_require__.bind(__webpack_require__, 8822))).previewNextVersion(context)
-        : undefined;
-    const versions = preview?.versions ?? {};
-    if ((0,_git_find_root_js__WEBPACK_IMPORTED_MODULE_1__/* .findRepositoryRoot */ .m)(context.root) === undefined)
-        return { problems: [], versions };
-    const { compareWithLastReleases } = await Promise.all(/* import() */[__webpack_require__.e(831), __webpack_require__.e(102), __webpack_require__.e(990), __webpack_require__.e(985)]).then(__webpack_require__.bind(__webpack_require__, 8399));
-    return { ...(await compareWithLastReleases(context, preview)), versions };
+    const isWanted = context.run.isPullRequest || (0,_git_find_root_js__WEBPACK_IMPORTED_MODULE_1__/* .findRepositoryRoot */ .m)(context.root) !== undefined;
+    if (!isWanted)
+        return { problems: [] };
+    const { compareWithLastReleases } = await Promise.all(/* import() */[__webpack_require__.e(318), __webpack_require__.e(293), __webpack_require__.e(990), __webpack_require__.e(985)]).then(__webpack_require__.bind(__webpack_require__, 8399));
+    return compareWithLastReleases(context);
 }
 /** Drops each `path-missing` that `archive-missing` reports too. */
 function merge(own, shipped) {

@@ -537,8 +537,8 @@ function layoutOf(context) {
     return (0,_project_layout_js__WEBPACK_IMPORTED_MODULE_2__/* .readLayout */ .T4)(context, { ...context, serverUrl: context.run.serverUrl });
 }
 /** The project as it is on disk, committed or not. */
-async function projectOnDisk(context) {
-    return (0,_project_discover_js__WEBPACK_IMPORTED_MODULE_1__/* .discoverProject */ .J)((0,_files_js__WEBPACK_IMPORTED_MODULE_0__/* .diskFiles */ .Ts)(context.root), await layoutOf(context));
+async function projectOnDisk(context, isLast) {
+    return (0,_project_discover_js__WEBPACK_IMPORTED_MODULE_1__/* .discoverProject */ .J)((0,_files_js__WEBPACK_IMPORTED_MODULE_0__/* .diskFiles */ .Ts)(context.root), await layoutOf(context), isLast);
 }
 
 

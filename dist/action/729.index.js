@@ -76,16 +76,16 @@ async function unlessRefused(work) {
     }
 }
 /** The project that a config describes, or why every command would refuse that config. */
-function tryConfig(context, config) {
+function tryConfig(context, config, isLast) {
     return unlessRefused(async () => {
         const later = laterRun(context, encodeConfig(config));
-        const project = await (0,workspace_context/* projectOnDisk */.e)(later);
+        const project = await (0,workspace_context/* projectOnDisk */.e)(later, isLast);
         (0,groups/* releasableGroups */.ZP)(project, later.settings);
         return project;
     });
 }
-async function projectWith(context, config) {
-    const project = await tryConfig(context, config);
+async function projectWith(context, config, isLast) {
+    const project = await tryConfig(context, config, isLast);
     return project instanceof src_errors/* UserError */.yo ? undefined : project;
 }
 
@@ -432,9 +432,9 @@ class Past {
     async tagNames() {
         return [...(await this.workspace.main.refs()).tags.keys()];
     }
-    /** The project that a config describes today; undefined if the config is refused. */
-    projectWith(config) {
-        return projectWith(this.workspace, config);
+    /** The project that a config describes today, after the release `last`; undefined if the config is refused. */
+    projectWith(config, last) {
+        return projectWith(this.workspace, config, ({ normalized }, group) => group === undefined && normalized === last?.normalized);
     }
     async releasesOf(group) {
         const tags = await readGroupTags(this.workspace, { ...group, packages: [], versionFiles: [] });
@@ -2374,7 +2374,8 @@ async function proposeConfig(folder, repository, past) {
     const files = (0,src_files/* diskFiles */.Ts)(folder);
     const packages = (await fromAfeefa(folder, repository, past)) ??
         (await proposePackages(files, repository, past));
-    const project = await past?.projectWith(packages.config);
+    const [last] = packages.evidence.series.tagged;
+    const project = await past?.projectWith(packages.config, last?.tag.version);
     const sources = repository.filesWithConstants;
     const tags = proposeTags(packages, past?.directory ?? '.');
     const isAnswered = (remark) => 'unchanged' in tags.config && remark.endsWith(SKIPS_UNCHANGED);
@@ -3423,10 +3424,9 @@ async function runCheck(context) {
 }
 async function nextRelease(context) {
     const { previewNextVersion } = await __webpack_require__.e(/* import() */ 822).then(__webpack_require__.bind(__webpack_require__, 8822));
-    const preview = await previewNextVersion(context);
-    if (preview.likelyTags)
-        return `${preview.likelyTags.join(', ')} once the mirrors can be reached`;
-    return preview.versions.releases?.map(({ tag }) => tag).join(', ') || undefined;
+    const { likely, versions } = await previewNextVersion(context);
+    const tags = (likely ?? versions.releases)?.map(({ tag }) => tag).join(', ');
+    return likely ? `${tags} once the mirrors can be reached` : tags || undefined;
 }
 function list(items) {
     return items.map((item) => `- ${item.replaceAll('\n', '\n  ')}`).join('\n');

@@ -5,9 +5,10 @@ export const modules = {
 /***/ 8822:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   previewNextVersion: () => (/* binding */ previewNextVersion)
+/* harmony export */   N: () => (/* binding */ reportUnknownVersion),
+/* harmony export */   previewNextVersion: () => (/* binding */ previewNextVersion),
+/* harmony export */   q: () => (/* binding */ previewIn)
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3916);
 /* harmony import */ var _plan_groups_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9675);
@@ -30,15 +31,15 @@ __webpack_require__.r(__webpack_exports__);
 const MOST_FAILURES_SHOWN = 3;
 /** Ends the search for the next version at mirrors that cannot be asked for their tags. */
 class MirrorsUnreachable extends _errors_js__WEBPACK_IMPORTED_MODULE_8__/* .UserError */ .yo {
-    likelyTags;
-    constructor(likelyTags, failures) {
+    likely;
+    constructor(likely, failures) {
         const rest = failures.length - MOST_FAILURES_SHOWN;
         const lines = [
             ...failures.slice(0, MOST_FAILURES_SHOWN).map(_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .messageOf */ .bD),
             ...(rest > 0 ? [`${(0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .count */ .U9)(rest, 'more mirror')} could not be asked either.`] : []),
         ];
         super(lines.join('\n'));
-        this.likelyTags = likelyTags;
+        this.likely = likely;
     }
 }
 async function findNext(workspace, facts) {
@@ -53,7 +54,7 @@ async function findNext(workspace, facts) {
         reason,
     }));
     if (failures.length > 0)
-        throw new MirrorsUnreachable(releases.map(({ tag }) => tag), failures);
+        throw new MirrorsUnreachable(releases, failures);
     const subject = run.pullRequest?.isMerged === false ? 'Merging would release' : 'The next version is';
     for (const each of decided)
         reporter.info(`${subject} ${(0,_plan_versions_pull_request_versions_js__WEBPACK_IMPORTED_MODULE_2__/* .versionLine */ .b1)(each.group.name, each.version)}. ${each.reason}`);
@@ -77,7 +78,8 @@ async function readWhereReachable(workspace) {
     });
     return (0,_release_facts_working_copy_facts_js__WEBPACK_IMPORTED_MODULE_4__/* .readWorkingCopyFacts */ .M)(workspace);
 }
-async function preview(workspace) {
+/** Finds the current and the next versions in an open workspace. */
+async function previewIn(workspace) {
     const facts = await readWhereReachable(workspace);
     const withPackages = facts.groups.filter(({ group }) => group.packages.length > 0);
     const [main] = facts.groups;
@@ -97,15 +99,18 @@ async function preview(workspace) {
                 ...known,
                 ...(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_8__/* .UserError */ .yo && { nextVersion: null, nextVersionUnknown: true, reason }),
             },
-            likelyTags: error instanceof MirrorsUnreachable ? error.likelyTags : undefined,
+            likely: error instanceof MirrorsUnreachable ? error.likely : undefined,
         };
     }
 }
+function reportUnknownVersion({ reporter }, cause) {
+    reporter.info(`The next version is not known. ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .messageOf */ .bD)(cause)}`);
+}
 /** Finds the current and the next versions, where the history can be reached. It never fails. */
 function previewNextVersion(context) {
-    return (0,_workspace_open_js__WEBPACK_IMPORTED_MODULE_7__/* .withWorkspace */ .A)(context, preview, 'compare').catch((error) => {
+    return (0,_workspace_open_js__WEBPACK_IMPORTED_MODULE_7__/* .withWorkspace */ .A)(context, previewIn, 'compare').catch((error) => {
         context.signal.throwIfAborted();
-        context.reporter.info(`The next version is not known. ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .messageOf */ .bD)(error)}`);
+        reportUnknownVersion(context, error);
         return { versions: {} };
     });
 }

@@ -1,5 +1,5 @@
 export const id = 985;
-export const ids = [985];
+export const ids = [985,822];
 export const modules = {
 
 /***/ 2338:
@@ -47,6 +47,8 @@ var working_copy_facts = __webpack_require__(7256);
 var version_version = __webpack_require__(548);
 // EXTERNAL MODULE: ./src/workspace/open.ts + 8 modules
 var workspace_open = __webpack_require__(287);
+// EXTERNAL MODULE: ./src/commands/preview.ts
+var commands_preview = __webpack_require__(8822);
 // EXTERNAL MODULE: ./src/plan/edits/manifest-edits.ts
 var manifest_edits = __webpack_require__(4428);
 // EXTERNAL MODULE: ./src/plan/groups.ts
@@ -135,6 +137,7 @@ async function checkWorkingCopy(workspace, facts, known) {
 
 
 
+
 /** Lets a full clone go by its own tags, so that it needs no network. One without any asks origin first. */
 async function preferLocalTags({ main }) {
     if (main.isShallow)
@@ -146,29 +149,152 @@ async function preferLocalTags({ main }) {
         await main.refs().catch(() => main.useLocalRefs());
 }
 function versionsIn(preview) {
-    const entries = preview?.versions.releases?.map(({ group, version }) => [group ?? undefined, (0,version_version/* requireVersion */.eU)(version, 'the preview')]);
+    const entries = (preview?.versions.releases ?? preview?.likely)?.map(({ group, version }) => [group ?? undefined, (0,version_version/* requireVersion */.eU)(version, 'the preview')]);
     return entries && new Map(entries);
 }
-async function compare(workspace, preview) {
-    await preferLocalTags(workspace);
-    const facts = preview?.facts ?? (await (0,working_copy_facts/* readWorkingCopyFacts */.M)(workspace));
-    return { facts, problems: await checkWorkingCopy(workspace, facts, versionsIn(preview)) };
-}
-/** Compares the working copy with the last releases. Where those cannot be had, it says so and passes. */
-async function compareWithLastReleases(context, preview) {
-    const skipped = 'What ships is not checked, since the last release is not known.';
-    if (preview && !preview.facts) {
-        context.reporter.notice(skipped);
-        return { problems: [] };
-    }
+/**
+ * Compares the working copy with the last releases, and in a pull request says the next versions.
+ * Where the last releases cannot be had, it says so and passes.
+ */
+async function compareWithLastReleases(context) {
+    const isProposed = context.run.pullRequest?.isMerged === false;
+    let preview;
+    // One workspace serves both, since the history that one fetches is gone once it closes.
+    const compare = async (workspace) => {
+        if (isProposed)
+            preview = await (0,commands_preview/* previewIn */.q)(workspace);
+        else
+            await preferLocalTags(workspace);
+        const facts = preview?.facts ?? (await (0,working_copy_facts/* readWorkingCopyFacts */.M)(workspace));
+        const problems = await checkWorkingCopy(workspace, facts, versionsIn(preview));
+        return { facts, problems, versions: preview?.versions };
+    };
     try {
-        return await (0,workspace_open/* withWorkspace */.A)(context, (workspace) => compare(workspace, preview), 'compare');
+        return await (0,workspace_open/* withWorkspace */.A)(context, compare, 'compare');
     }
     catch (error) {
         context.signal.throwIfAborted();
-        context.reporter.notice(`${skipped} ${(0,errors/* messageOf */.bD)(error)}`);
-        return { facts: preview?.facts, problems: [] };
+        if (isProposed && !preview)
+            (0,commands_preview/* reportUnknownVersion */.N)(context, error);
+        context.reporter.notice(`What ships is not checked, since the last release is not known. ${(0,errors/* messageOf */.bD)(error)}`);
+        return { ...preview, problems: [] };
     }
+}
+
+
+/***/ }),
+
+/***/ 8822:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ reportUnknownVersion),
+/* harmony export */   previewNextVersion: () => (/* binding */ previewNextVersion),
+/* harmony export */   q: () => (/* binding */ previewIn)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3916);
+/* harmony import */ var _plan_groups_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9675);
+/* harmony import */ var _plan_plan_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8720);
+/* harmony import */ var _plan_versions_pull_request_versions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(102);
+/* harmony import */ var _release_checks_check_version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5500);
+/* harmony import */ var _release_facts_working_copy_facts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7256);
+/* harmony import */ var _release_versions_choose_versions_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5102);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8992);
+/* harmony import */ var _workspace_open_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(287);
+
+
+
+
+
+
+
+
+
+const MOST_FAILURES_SHOWN = 3;
+/** Ends the search for the next version at mirrors that cannot be asked for their tags. */
+class MirrorsUnreachable extends _errors_js__WEBPACK_IMPORTED_MODULE_8__/* .UserError */ .yo {
+    likely;
+    constructor(likely, failures) {
+        const rest = failures.length - MOST_FAILURES_SHOWN;
+        const lines = [
+            ...failures.slice(0, MOST_FAILURES_SHOWN).map(_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .messageOf */ .bD),
+            ...(rest > 0 ? [`${(0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .count */ .U9)(rest, 'more mirror')} could not be asked either.`] : []),
+        ];
+        super(lines.join('\n'));
+        this.likely = likely;
+    }
+}
+async function findNext(workspace, facts) {
+    const { run, reporter, settings } = workspace;
+    const { decided, reason } = await (0,_release_versions_choose_versions_js__WEBPACK_IMPORTED_MODULE_5__/* .decide */ .L)(workspace, facts, await (0,_release_versions_choose_versions_js__WEBPACK_IMPORTED_MODULE_5__/* .chooseVersions */ .f)(workspace, facts, (0,_plan_groups_js__WEBPACK_IMPORTED_MODULE_0__/* .requestsOf */ .uD)(facts, settings)));
+    const failures = await (0,_release_checks_check_version_js__WEBPACK_IMPORTED_MODULE_3__/* .checkAgainstTags */ .Pm)(workspace, decided);
+    const releases = decided.map(({ group, facts, version, reason }) => ({
+        group: group.name ?? null,
+        version: version.text,
+        previousVersion: facts.versions.last?.text ?? null,
+        tag: (0,_plan_groups_js__WEBPACK_IMPORTED_MODULE_0__/* .originTagOf */ .Gm)(facts, version, settings),
+        reason,
+    }));
+    if (failures.length > 0)
+        throw new MirrorsUnreachable(releases, failures);
+    const subject = run.pullRequest?.isMerged === false ? 'Merging would release' : 'The next version is';
+    for (const each of decided)
+        reporter.info(`${subject} ${(0,_plan_versions_pull_request_versions_js__WEBPACK_IMPORTED_MODULE_2__/* .versionLine */ .b1)(each.group.name, each.version)}. ${each.reason}`);
+    if (decided.length === 0)
+        reporter.info(reason);
+    const headline = (0,_plan_plan_js__WEBPACK_IMPORTED_MODULE_1__/* .headlineOf */ .gD)(decided);
+    const several = decided.map((each) => (0,_plan_groups_js__WEBPACK_IMPORTED_MODULE_0__/* .about */ .Cv)(each.group, each.reason)).join(' ');
+    return {
+        nextVersion: headline?.version.text ?? null,
+        reason: headline?.reason ?? (several || reason),
+        releases,
+    };
+}
+async function readWhereReachable(workspace) {
+    const { main, reporter } = workspace;
+    await main.refs().catch((error) => {
+        if (main.isShallow)
+            throw error;
+        reporter.info(`Going by the local tags. ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .messageOf */ .bD)(error)}`);
+        main.useLocalRefs();
+    });
+    return (0,_release_facts_working_copy_facts_js__WEBPACK_IMPORTED_MODULE_4__/* .readWorkingCopyFacts */ .M)(workspace);
+}
+/** Finds the current and the next versions in an open workspace. */
+async function previewIn(workspace) {
+    const facts = await readWhereReachable(workspace);
+    const withPackages = facts.groups.filter(({ group }) => group.packages.length > 0);
+    const [main] = facts.groups;
+    const [only, other] = withPackages;
+    const current = (only && !other ? only : main).versions.last?.text ?? null;
+    const known = { currentVersion: current, previousVersion: current };
+    try {
+        return { facts, versions: { ...known, ...(await findNext(workspace, facts)) } };
+    }
+    catch (error) {
+        workspace.signal.throwIfAborted();
+        const reason = `The next version is not known. ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .messageOf */ .bD)(error)}`;
+        workspace.reporter.notice(reason);
+        return {
+            facts,
+            versions: {
+                ...known,
+                ...(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_8__/* .UserError */ .yo && { nextVersion: null, nextVersionUnknown: true, reason }),
+            },
+            likely: error instanceof MirrorsUnreachable ? error.likely : undefined,
+        };
+    }
+}
+function reportUnknownVersion({ reporter }, cause) {
+    reporter.info(`The next version is not known. ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .messageOf */ .bD)(cause)}`);
+}
+/** Finds the current and the next versions, where the history can be reached. It never fails. */
+function previewNextVersion(context) {
+    return (0,_workspace_open_js__WEBPACK_IMPORTED_MODULE_7__/* .withWorkspace */ .A)(context, previewIn, 'compare').catch((error) => {
+        context.signal.throwIfAborted();
+        reportUnknownVersion(context, error);
+        return { versions: {} };
+    });
 }
 
 

@@ -230,15 +230,15 @@ async function fileAt(objects, tree, path) {
 /** Reads from a throw-away store, and fetches into it just the trees and files that it lacks. */
 class FetchedObjects {
     store;
-    remoteFor;
+    download;
     trees = new Map();
     /** The fetches that have not started yet, and that further ids can join. */
     batches = new Map();
     requested = new Map();
     inTurn = (0,p_limit/* default */.A)(1);
-    constructor(store, remoteFor) {
+    constructor(store, download) {
         this.store = store;
-        this.remoteFor = remoteFor;
+        this.download = download;
     }
     /** The tree of a commit or tag. One that is not here is fetched without its files and history. */
     async treeOf(id) {
@@ -287,10 +287,7 @@ class FetchedObjects {
             await this.store.has(first);
             const ids = this.batches.get(wanted)?.ids ?? [];
             this.batches.delete(wanted);
-            // A git directory that sees the clone's commits would take their files for granted.
-            const git = this.store.privateGit().with({ GIT_ALTERNATE_OBJECT_DIRECTORIES: undefined });
-            const flags = wanted === 'commit' ? ['--depth=1'] : [];
-            await this.remoteFor(git).fetchFiltered(ids, flags, 'blob:none');
+            await this.download.named(ids, wanted === 'commit' ? 1 : undefined);
         });
     }
 }
@@ -693,9 +690,13 @@ async function findBreaks(then, now) {
     });
 }
 
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(8500);
 // EXTERNAL MODULE: ./src/encoding.ts
 var encoding = __webpack_require__(6266);
 ;// CONCATENATED MODULE: ./src/shipped/code/outlines.ts
+
+
 
 /** Larger files are generated data, and would take over 100 MB to parse. */
 const MOST_BYTES = 500_000;
@@ -705,6 +706,7 @@ async function textOf(archive, entry) {
 /** Parses each content once, whichever packages and commits hold it. */
 class Outlines {
     known = new Map();
+    inTurn = (0,p_limit/* default */.A)(1);
     /** Undefined for a file that is too large or does not parse. */
     of(archive, entry) {
         const outline = this.known.get(entry.id) ?? this.read(archive, entry);
@@ -716,6 +718,8 @@ class Outlines {
         if (bytes.length > MOST_BYTES)
             return undefined;
         const { readOutline } = await __webpack_require__.e(/* import() */ 126).then(__webpack_require__.bind(__webpack_require__, 126));
+        // Pauses between files, so that requests for further ones go out while these are parsed.
+        await this.inTurn(() => (0,promises_.setImmediate)());
         try {
             return readOutline((0,encoding/* readable */.HD)((0,encoding/* decodeExactly */.lc)(bytes).text));
         }
@@ -917,6 +921,11 @@ class Autoload {
     roleOf(path) {
         const mappings = this.mappings.filter(({ folder }) => (0,paths/* within */.ux)(folder, path) !== undefined);
         return JSON.stringify([this.lists(path), mappings]);
+    }
+    /** Whether a class is in one of its namespaces, or could be in a listed file. */
+    mayLoad(name) {
+        const listsFiles = this.files.length + this.scanned.length > 0;
+        return listsFiles || this.mappings.some(({ prefix }) => name.startsWith(prefix));
     }
     /** The files in which Composer looks for a class. */
     pathsOf(name) {
@@ -1148,12 +1157,9 @@ function finder(files, packagesFor) {
         return found;
     };
 }
-/** The siblings that hold a class or its namespace, as they were at the last release. */
+/** The siblings that may hold a class, as they were at the last release. */
 async function formerHolders(name, { siblings, siblingThen }) {
-    const found = siblings.map(async (each) => {
-        const mayHold = each.code.autoload.pathsOf(name).length > 0 || (await each.code.holds(name));
-        return mayHold ? siblingThen(each) : undefined;
-    });
+    const found = siblings.filter(({ code }) => code.autoload.mayLoad(name)).map(siblingThen);
     return (await Promise.all(found)).filter((each) => each !== undefined);
 }
 /** The public classes of the old code, less those under a path that is lacking or not built yet. */
@@ -1425,8 +1431,9 @@ const phpRaised = (comparison) => {
 var version_version = __webpack_require__(548);
 ;// CONCATENATED MODULE: ./src/shipped/rules/sibling-uses.ts
 async function holdersOf(name, packages) {
-    const holds = await Promise.all(packages.map(({ code }) => code.holds(name)));
-    return packages
+    const candidates = packages.filter(({ code }) => code.autoload.mayLoad(name));
+    const holds = await Promise.all(candidates.map(({ code }) => code.holds(name)));
+    return candidates
         .filter((_, index) => holds[index])
         .sort((a, b) => b.folder.length - a.folder.length);
 }
@@ -1476,8 +1483,9 @@ async function changedUses(comparison) {
     if (comparison.siblings.length === 0)
         return [];
     const { code } = comparison.now;
-    const uses = await siblingUsesIn(await comparison.newCode(), comparison);
-    const fresh = await withoutOld(uses, await comparison.oldCode(), comparison);
+    const [oldCode, newCode] = await Promise.all([comparison.oldCode(), comparison.newCode()]);
+    const uses = await siblingUsesIn(newCode, comparison);
+    const fresh = await withoutOld(uses, oldCode, comparison);
     const moved = await movedOut(comparison);
     const users = await code.read(await code.mentioning(moved));
     return [
@@ -1654,10 +1662,11 @@ const RULES = {
     composer: [
         ['archive-missing', archiveMissing],
         ['symlink-dangling', symlinkDangling],
-        ['class-path', classPath],
         ['requires-branch', requiresBranch],
         ['sibling-undeclared', siblingUndeclared],
         ['sibling-floor', siblingFloor],
+        // After the rules that fetch the old code, so that the new is parsed during that request.
+        ['class-path', classPath],
         ['root-mismatch', rootMismatch],
         ['api-removed', apiRemoved],
         ['php-raised', phpRaised],
@@ -1839,6 +1848,8 @@ class PastReleases {
     snapshots;
     presentOf;
     commits = new Map();
+    /** By repository and group. */
+    versionTags = new Map();
     constructor(workspace, project, snapshots, presentOf) {
         this.workspace = workspace;
         this.project = project;
@@ -1871,7 +1882,10 @@ class PastReleases {
             ? (0,groups/* tagNamesOf */.yE)(group, workspace.settings)
             : (0,groups/* plainTagNames */.rw)(workspace.settings);
         const { tags } = await clone.refs();
-        const releases = names.versionTags(tags.keys()).map(({ name, version }) => {
+        const key = `${clone.path} ${group.name ?? ''}`;
+        const versionTags = this.versionTags.get(key) ?? names.versionTags(tags.keys());
+        this.versionTags.set(key, versionTags);
+        const releases = versionTags.map(({ name, version }) => {
             const prefetch = () => this.open(clone, tags.get(name)?.commit ?? name);
             return { version, prefetch, open: async () => (await prefetch()).find(each) };
         });
@@ -1896,8 +1910,6 @@ class PastReleases {
     }
 }
 
-// EXTERNAL MODULE: ./src/git/remote/remote.ts + 8 modules
-var remote = __webpack_require__(2856);
 // EXTERNAL MODULE: ./src/git/stand-in.ts
 var stand_in = __webpack_require__(3714);
 // EXTERNAL MODULE: ./src/git/working-copy/status.ts
@@ -1926,7 +1938,6 @@ async function workingTree(repository, store) {
 }
 
 ;// CONCATENATED MODULE: ./src/shipped/snapshots.ts
-
 
 
 
@@ -1964,14 +1975,11 @@ class Snapshots {
         return store;
     }
     openObjects(source) {
-        if (!('url' in source))
-            return new FetchedObjects(this.storeOf(source), (git) => source.originIn(git));
-        const { credentials, network } = this.workspace.connections;
-        const { clone } = (0,workspace_workspace/* placeOf */.$t)(this.workspace, source.folder);
-        const access = credentials.accessTo(source.url, 'mirror', clone.repository.config, 'fetch');
-        const identity = { label: `The mirror ${source.repository}`, role: 'mirror' };
-        const remoteFor = (git) => new remote/* Remote */.V(git, access, identity, network);
-        return new FetchedObjects(this.storeOf(clone), remoteFor);
+        const { workspace } = this;
+        const isMirror = 'url' in source;
+        const store = this.storeOf(isMirror ? (0,workspace_workspace/* placeOf */.$t)(workspace, source.folder).clone : source);
+        const remote = isMirror ? (0,workspace_workspace/* openMirror */.Y4)(workspace, source) : source;
+        return new FetchedObjects(store, remote.downloadInto(store));
     }
 }
 

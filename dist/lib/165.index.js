@@ -505,13 +505,13 @@ var prompter = __webpack_require__(5772);
 
 // Loaded on demand, so that a quick command does not pay for git, PHP or the API.
 const COMMANDS = {
-    release: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(831), __webpack_require__.e(398), __webpack_require__.e(102), __webpack_require__.e(60), __webpack_require__.e(500), __webpack_require__.e(131), __webpack_require__.e(789), __webpack_require__.e(476), __webpack_require__.e(189)]).then(__webpack_require__.bind(__webpack_require__, 7189)),
+    release: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(398), __webpack_require__.e(318), __webpack_require__.e(60), __webpack_require__.e(293), __webpack_require__.e(131), __webpack_require__.e(789), __webpack_require__.e(476), __webpack_require__.e(189)]).then(__webpack_require__.bind(__webpack_require__, 7189)),
     validate: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(398), __webpack_require__.e(60), __webpack_require__.e(10)]).then(__webpack_require__.bind(__webpack_require__, 10)),
-    split: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(831), __webpack_require__.e(398), __webpack_require__.e(60), __webpack_require__.e(131), __webpack_require__.e(789), __webpack_require__.e(40)]).then(__webpack_require__.bind(__webpack_require__, 1040)),
-    inspect: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(831), __webpack_require__.e(398), __webpack_require__.e(102), __webpack_require__.e(60), __webpack_require__.e(500), __webpack_require__.e(244)]).then(__webpack_require__.bind(__webpack_require__, 5526)),
+    split: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(398), __webpack_require__.e(318), __webpack_require__.e(60), __webpack_require__.e(131), __webpack_require__.e(789), __webpack_require__.e(40)]).then(__webpack_require__.bind(__webpack_require__, 1040)),
+    inspect: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(398), __webpack_require__.e(318), __webpack_require__.e(60), __webpack_require__.e(293), __webpack_require__.e(244)]).then(__webpack_require__.bind(__webpack_require__, 5526)),
     composer: () => Promise.all(/* import() */[__webpack_require__.e(398), __webpack_require__.e(866)]).then(__webpack_require__.bind(__webpack_require__, 4866)),
     setup: () => Promise.all(/* import() */[__webpack_require__.e(117), __webpack_require__.e(631)]).then(__webpack_require__.bind(__webpack_require__, 6631)),
-    init: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(477), __webpack_require__.e(831), __webpack_require__.e(398), __webpack_require__.e(102), __webpack_require__.e(60), __webpack_require__.e(500), __webpack_require__.e(131), __webpack_require__.e(476), __webpack_require__.e(729)]).then(__webpack_require__.bind(__webpack_require__, 7729)),
+    init: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(477), __webpack_require__.e(398), __webpack_require__.e(318), __webpack_require__.e(60), __webpack_require__.e(293), __webpack_require__.e(131), __webpack_require__.e(476), __webpack_require__.e(729)]).then(__webpack_require__.bind(__webpack_require__, 7729)),
 };
 const MOST_STARTS = 4;
 function workingFolder({ given, cwd }) {

@@ -1,5 +1,5 @@
-export const id = 102;
-export const ids = [102];
+export const id = 293;
+export const ids = [293];
 export const modules = {
 
 /***/ 2675:
@@ -767,6 +767,233 @@ function withDependents(facts, chosen, { constraints }, releasedOf = () => undef
         }
     }
     return facts.groups.flatMap(({ group }) => decided.get(group.name) ?? []);
+}
+
+
+/***/ }),
+
+/***/ 5500:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Pm: () => (/* binding */ checkAgainstTags),
+  bI: () => (/* binding */ checkLinkedVersions),
+  OR: () => (/* binding */ checkVersions),
+  mf: () => (/* binding */ readVersionRules)
+});
+
+// EXTERNAL MODULE: ./src/concurrency.ts
+var concurrency = __webpack_require__(1532);
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __webpack_require__(3916);
+// EXTERNAL MODULE: ./src/version/version.ts
+var version_version = __webpack_require__(548);
+;// CONCATENATED MODULE: ./src/plan/versions/tags-in-doubt.ts
+
+// A version that was computed is refused where the tags that are out make it look wrong.
+// A person who names it in `version` has seen them.
+function wayPast(tag) {
+    return `To go on, set version once, or add ${tag} to ignore-tags for good.`;
+}
+/** Why origin's tags put a computed version in doubt, if so. */
+function doubtFromOrigin(version, { all, last, lowerLater }, { isOnTrunk }) {
+    if (last && lowerLater) {
+        return `The next version would be ${version.text}, computed from ${last.name}, but the lower ${lowerLater.name} was released after it, so ${last.name} may be a mistake. ${wayPast(last.name)}`;
+    }
+    const stable = all.filter((tag) => !tag.version.stage);
+    const out = version.stage && stable.find((tag) => tag.version.core.join() === version.core.join());
+    if (out) {
+        return `The next version would be ${version.text}, a prerelease of ${out.name}, which is already out. Merge that release into this branch. ${wayPast(out.name)}`;
+    }
+    const higher = isOnTrunk && stable.find((tag) => (0,version_version/* isAbove */.oi)(tag.version, version));
+    if (!higher)
+        return undefined;
+    return `The next version would be ${version.text}, but origin has the higher ${higher.name}, which is not part of this branch. Merge that release, if it is on another branch. ${wayPast(higher.name)}`;
+}
+/**
+ * Why a mirror's tags put a computed version in doubt, if so. `tags` are highest first, and
+ * `isOnOrigin` says whether origin has a version too.
+ */
+function doubtFromMirror(version, { repository, tags }, isOnOrigin) {
+    const stable = tags.filter((tag) => !tag.version.stage);
+    const higher = stable.find((tag) => (0,version_version/* isAbove */.oi)(tag.version, version) && !isOnOrigin(tag.version));
+    const [highest] = stable;
+    const skipped = highest && version.core[0] > highest.version.core[0] + 1 ? highest : undefined;
+    const tag = higher ?? skipped;
+    if (!tag)
+        return undefined;
+    const fault = higher
+        ? `is below ${tag.name}, which origin lacks`
+        : `skips a major version after ${tag.name}`;
+    return `The mirror ${repository} seems to have versions of its own: ${version.text} ${fault}. Give its package a "group" or "versioned": false in packages. ${wayPast(tag.name)}`;
+}
+/** Why a version file puts a computed version in doubt, if so: the branch is on its way to the next major. */
+function doubtFromFiles(version, { devVersions, versions }) {
+    const major = (versions.last?.core[0] ?? Infinity) + 1;
+    const ahead = version.core[0] < major && devVersions.find(({ text }) => parseInt(text) === major);
+    if (!ahead)
+        return undefined;
+    return `The next version would be ${version.text}, but ${ahead.file} says ${ahead.text}, so this branch may hold the next major. Set version to ${major}.0.0, or to ${version.text} if that is right.`;
+}
+
+// EXTERNAL MODULE: ./src/plan/groups.ts
+var groups = __webpack_require__(9675);
+// EXTERNAL MODULE: ./src/plan/kinds/sources.ts
+var kinds_sources = __webpack_require__(273);
+// EXTERNAL MODULE: ./src/plan/versions/version-rules.ts
+var version_rules = __webpack_require__(6587);
+// EXTERNAL MODULE: ./src/project/past.ts
+var past = __webpack_require__(8393);
+// EXTERNAL MODULE: ./src/project/project.ts
+var project = __webpack_require__(4768);
+// EXTERNAL MODULE: ./src/version/tag-names.ts
+var tag_names = __webpack_require__(8741);
+// EXTERNAL MODULE: ./src/workspace/workspace.ts + 1 modules
+var workspace_workspace = __webpack_require__(5995);
+// EXTERNAL MODULE: ./src/release/checks/check-checkouts.ts
+var check_checkouts = __webpack_require__(811);
+// EXTERNAL MODULE: ./src/release/facts/tags.ts
+var facts_tags = __webpack_require__(8660);
+// EXTERNAL MODULE: ./src/split/source/folder-trees.ts
+var folder_trees = __webpack_require__(4630);
+;// CONCATENATED MODULE: ./src/release/checks/check-version.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function readVersionRules(workspace, { group, versions, tags }) {
+    const { main, settings, run, branch = '' } = workspace;
+    return {
+        refs: await main.refs(),
+        tagNames: (0,groups/* tagNamesOf */.yE)(group, settings),
+        last: versions.last,
+        branch,
+        lines: tags.lines,
+        branches: settings.branches,
+        defaultBranch: run.defaultBranch,
+    };
+}
+/** Whether a mirror's tag has the folder's tree at origin's tag of the same version. */
+async function followsOrigin(workspace, { group, tags }, mirror, tag) {
+    const { main } = workspace;
+    const theirs = tags.all.find(({ version }) => (0,version_version/* compareVersions */.Zy)(version, tag.version) === 0);
+    const each = group.packages.find((other) => other.mirror === mirror);
+    if (!theirs || !each)
+        return false;
+    await main.obtain([theirs.object]);
+    const times = {
+        then: await (0,workspace_workspace/* filesAt */.Tl)(workspace, [{ path: '.', commit: theirs.commit }]),
+        now: await (0,workspace_workspace/* filesAt */.Tl)(workspace),
+    };
+    const folder = (await (0,past/* formerFolder */.O)(each, times).catch(() => undefined)) ?? each.folder;
+    const tree = await (0,folder_trees/* folderTreeAt */.w)(workspace.mirrors.storeOf(main), theirs.commit, {
+        folder,
+        exclude: mirror.exclude,
+    });
+    return tree === (await (0,workspace_workspace/* openMirror */.Y4)(workspace, mirror).taggedCommit(tag.name)).tree;
+}
+async function doubtOfMirror(workspace, facts, mirror, { version, isOnTrunk }) {
+    const { clone } = (0,workspace_workspace/* placeOf */.$t)(workspace, mirror.folder);
+    // Off the default branch, a named group's tags of a later minor are left out: they are another branch's.
+    const isOfLaterLine = ({ version: other }) => (0,version_version/* isAbove */.oi)(other, version) && !(0,version_version/* fitsLine */.ni)(other, version.core.slice(0, 2));
+    const mayTrail = facts.group.name !== undefined && !isOnTrunk && facts.versions.last !== undefined;
+    const tags = (0,workspace_workspace/* openMirror */.Y4)(workspace, mirror)
+        .versionTags()
+        .filter((tag) => !(mayTrail && isOfLaterLine(tag)));
+    const linkedTags = clone === workspace.main
+        ? []
+        : (0,groups/* plainTagNames */.rw)(workspace.settings).versionTags((await clone.refs()).tags.keys());
+    const onOrigin = new Set([...facts.tags.all, ...linkedTags].map((tag) => tag.version.normalized));
+    const doubt = doubtFromMirror(version, { ...mirror, tags }, ({ normalized }) => onOrigin.has(normalized));
+    const [highest] = tags;
+    const isCleared = doubt &&
+        highest &&
+        clone === workspace.main &&
+        (await followsOrigin(workspace, facts, mirror, highest));
+    return isCleared ? undefined : doubt;
+}
+async function findObjections(workspace, { facts, version, isNamed }, reachable) {
+    const rules = await readVersionRules(workspace, facts);
+    const { branch, branches, refs, defaultBranch } = rules;
+    const isOnTrunk = branch === (0,version_rules/* defaultBranchOf */.dV)(refs, defaultBranch) && !(0,version_version/* boundLine */.TH)(branch, branches);
+    const ownDoubt = isNamed
+        ? undefined
+        : (doubtFromOrigin(version, facts.tags, { isOnTrunk }) ?? doubtFromFiles(version, facts));
+    const objection = ownDoubt ?? (0,version_rules/* objectionTo */.Dx)(version, rules);
+    if (objection !== undefined || isNamed)
+        return objection === undefined ? [] : [objection];
+    const doubts = [];
+    for (const mirror of reachable) {
+        const doubt = await doubtOfMirror(workspace, facts, mirror, { version, isOnTrunk });
+        if (doubt !== undefined)
+            doubts.push(doubt);
+    }
+    return doubts;
+}
+/**
+ * Refuses versions that the tags on origin and the mirrors, or the branch's line, rule out. Returns
+ * the failure of each mirror that could not be asked.
+ */
+async function checkAgainstTags(workspace, decided) {
+    const computed = decided.filter(({ isNamed }) => !isNamed);
+    const failures = await (0,workspace_workspace/* connectMirrors */.L0)(workspace, computed.flatMap(({ group }) => (0,project/* mirrorsOf */.Mk)(group)));
+    const objections = [];
+    for (const each of decided) {
+        const reachable = (0,project/* mirrorsOf */.Mk)(each.group).filter((mirror) => !failures.has(mirror));
+        const found = await findObjections(workspace, each, reachable);
+        objections.push(...found.map((objection) => (0,groups/* about */.Cv)(each.group, objection)));
+    }
+    if (objections.length > 0)
+        throw new errors/* UserError */.yo(objections.join('\n'));
+    return [...failures.values()];
+}
+/** Refuses versions that may not be released from here. A mirror that cannot be asked fails later, by name. */
+async function checkVersions(workspace, decided) {
+    const branch = (0,check_checkouts/* branchOf */.W0)(workspace, workspace.main);
+    for (const { facts, version } of decided) {
+        const objection = (0,version_rules/* objectionToBranch */.np)(version, {
+            ...(await readVersionRules(workspace, facts)),
+            branch,
+        });
+        if (objection !== undefined)
+            throw new errors/* UserError */.yo(objection);
+    }
+    await checkAgainstTags(workspace, decided);
+}
+/** Does the same for each linked repository that has yet to get its tag. */
+async function checkLinkedVersions(workspace, { sources, releases }) {
+    const { branches } = workspace.settings;
+    const failures = await (0,concurrency/* attemptEach */.Jb)(workspace.linked, async (clone) => {
+        const refs = await clone.refs();
+        const tags = sources.find(({ path }) => path === clone.path)?.tags ?? [];
+        const version = (0,kinds_sources/* releaseIn */.B8)(clone.path, releases)?.version;
+        if (!version || tags.every(({ name }) => refs.tags.has(name)))
+            return;
+        const branch = (0,check_checkouts/* branchOf */.W0)(workspace, clone);
+        const last = (await (0,facts_tags/* lastTagOf */.Y2)(clone, workspace))?.version;
+        const tagNames = (0,groups/* plainTagNames */.rw)(workspace.settings);
+        const isDefault = branch === (0,version_rules/* defaultBranchOf */.dV)(refs, undefined);
+        const lines = (0,version_version/* linesOf */.Dx)((0,version_version/* boundLine */.TH)(branch, branches), tagNames.versionTags(refs.tags.keys()), {
+            isDefault,
+        });
+        const rules = { refs, tagNames, last, branch, lines, branches, defaultBranch: undefined };
+        const objection = (0,version_rules/* objectionTo */.Dx)(version, rules) ?? (0,version_rules/* objectionToBranch */.np)(version, rules);
+        if (objection !== undefined)
+            throw new errors/* UserError */.yo(`In ${clone.path}: ${objection}`);
+    });
+    (0,errors/* throwTogether */.L7)([...failures.values()]);
 }
 
 

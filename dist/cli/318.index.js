@@ -1,5 +1,5 @@
-export const id = 831;
-export const ids = [831,828];
+export const id = 318;
+export const ids = [318,828];
 export const modules = {
 
 /***/ 1532:
@@ -626,6 +626,13 @@ class Download {
             return;
         // Uses a new git directory, since one that has fetched the commit would not ask for its files.
         await this.newRemote().fetch([id], ['--depth=1']);
+    }
+    /** Fetches files, trees, or with a `depth` commits. A tree comes with the trees below it, and no files. */
+    async named(wants, depth) {
+        if (await this.withoutGit({ wants, depth, filter: 'blob:none' }))
+            return;
+        const flags = depth === undefined ? [] : [`--depth=${depth}`];
+        await this.newRemote().fetchFiltered(wants, flags, 'blob:none');
     }
     /** Fetches the commits up to `depth` behind branch tips or tags. A server that can filter sends no files. */
     async commits(ids, depth, filter = 'tree:0') {
@@ -2888,6 +2895,73 @@ function readLinks(manifest, version) {
 
 /***/ }),
 
+/***/ 273:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $b: () => (/* binding */ refuseEditsOutside),
+/* harmony export */   B8: () => (/* binding */ releaseIn),
+/* harmony export */   JK: () => (/* binding */ editsIn),
+/* harmony export */   PD: () => (/* binding */ plainTag),
+/* harmony export */   fb: () => (/* binding */ linkedTags),
+/* harmony export */   sL: () => (/* binding */ buildIn)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3916);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8431);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8720);
+/* harmony import */ var _changes_release_commits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1827);
+
+
+
+
+/** A tag that carries no record, as on mirrors and linked repositories. */
+function plainTag(name) {
+    return { name, message: `Release ${name}\n` };
+}
+/** The release that a linked repository's packages are part of, if any. */
+function releaseIn(path, releases) {
+    const [release, other] = releases.filter(({ group }) => group.packages.some(({ folder }) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .within */ .ux)(path, folder) !== undefined));
+    if (!other)
+        return release;
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`The packages in ${path} are in several groups, but that repository has one set of tags. Give them one "group" in packages.`);
+}
+/** A linked repository's tag, spelled in its own habit. One without a released package gets none. */
+function linkedTags({ path, refs }, releases, names) {
+    const release = releaseIn(path, releases);
+    if (!release)
+        return [];
+    const model = names.versionTags(refs.tags.keys())[0]?.name ?? release.plainTag;
+    const existing = names.findEqual(refs.tags.keys(), release.version);
+    return [plainTag(existing ?? names.nameFor(release.version, model))];
+}
+/** One repository's share of the edits. */
+function buildIn(path, { edits, next }, { message, releases }) {
+    const isInside = (file) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .within */ .ux)(path, file) !== undefined;
+    const own = { message, edits: editsIn(path, edits) };
+    const values = new Map([...(next?.values ?? [])].filter(([file, each]) => isInside(file) && each.length > 0));
+    const versionFiles = next?.versionFiles.filter(({ file }) => isInside(file)) ?? [];
+    if (values.size + versionFiles.length === 0)
+        return own;
+    const title = `${_changes_release_commits_js__WEBPACK_IMPORTED_MODULE_2__/* .NEXT_TITLE */ .J8} ${(0,_plan_js__WEBPACK_IMPORTED_MODULE_1__/* .tagsOf */ .Fg)(releases)}`;
+    return { ...own, next: { rewrite: { values, versionFiles }, message: (0,_changes_release_commits_js__WEBPACK_IMPORTED_MODULE_2__/* .markAs */ .O8)('next', title) } };
+}
+/** The edits that fall to one repository, by their paths inside it. */
+function editsIn(path, edits) {
+    return new Map([...edits].flatMap(([file, bytes]) => {
+        const inner = (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .within */ .ux)(path, file);
+        return inner === undefined ? [] : [[inner, bytes]];
+    }));
+}
+function refuseEditsOutside(checkouts, edits) {
+    const outside = [...edits.keys()].find((file) => checkouts.every(({ path }) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .within */ .ux)(path, file) === undefined));
+    if (outside === undefined)
+        return;
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`${(0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(outside)} lies outside the repositories being released. Correct its path.`);
+}
+
+
+/***/ }),
+
 /***/ 9293:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -3506,6 +3580,225 @@ function layoutThen(layout, { then, now }, moved) {
             })),
         ],
     };
+}
+
+
+/***/ }),
+
+/***/ 811:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ checkOrigins),
+/* harmony export */   W0: () => (/* binding */ branchOf),
+/* harmony export */   cZ: () => (/* binding */ checkClean),
+/* harmony export */   mP: () => (/* binding */ compareWithOrigin),
+/* harmony export */   qy: () => (/* binding */ checkCheckouts)
+/* harmony export */ });
+/* harmony import */ var _concurrency_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1532);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3916);
+/* harmony import */ var _git_remote_address_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8783);
+/* harmony import */ var _git_working_copy_status_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(910);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8992);
+/* harmony import */ var _workspace_workspace_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5995);
+/* harmony import */ var _newer_push_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4833);
+/* harmony import */ var _git_standing_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7798);
+
+
+
+
+
+
+
+
+/** The branch that a repository is released from. */
+function branchOf(workspace, clone) {
+    const branch = clone === workspace.main ? workspace.branch : clone.repository.branch;
+    if (branch !== undefined)
+        return branch;
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo(`HEAD is detached in ${clone.repository.root}, and a release needs a branch. Check one out ("git switch <branch>", or "ref:" of actions/checkout).`);
+}
+/** Refuses a branch that tracks another repository than origin, which then is probably a fork. */
+function checkOrigins(workspace) {
+    for (const { repository, originAddress } of (0,_workspace_workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .allClones */ .qN)(workspace)) {
+        const { config, branch, root } = repository;
+        const remote = config.get(`branch.${branch}.remote`) ?? 'origin';
+        const tracked = (0,_git_remote_address_js__WEBPACK_IMPORTED_MODULE_0__/* .parseAddress */ .or)(config.get(`remote.${remote}.url`) ?? remote);
+        const isOrigin = ['origin', '.'].includes(remote) ||
+            !tracked ||
+            !originAddress ||
+            (0,_git_remote_address_js__WEBPACK_IMPORTED_MODULE_0__/* .identityOf */ .cu)(tracked) === (0,_git_remote_address_js__WEBPACK_IMPORTED_MODULE_0__/* .identityOf */ .cu)(originAddress);
+        if (isOrigin)
+            continue;
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo(`The branch ${branch} of ${root} tracks ${tracked.url}, but a release goes to origin, ${originAddress.url}, which may be a fork. Work in a clone whose origin is the project itself, or run "git branch -u origin/${branch}".`);
+    }
+}
+/** Refuses uncommitted changes outside `commit-paths`, and points out untracked files. */
+async function checkClean(workspace, clone, warn) {
+    const { settings } = workspace;
+    const { root } = clone.repository;
+    const { changed, untracked } = await (0,_git_working_copy_status_js__WEBPACK_IMPORTED_MODULE_1__/* .readStatus */ .rk)(clone.repository, (0,_workspace_workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .commitPathsIn */ .v4)(clone, workspace));
+    (0,_git_working_copy_status_js__WEBPACK_IMPORTED_MODULE_1__/* .requireClean */ .Bs)(clone.repository, changed);
+    if (untracked.length === 0)
+        return;
+    const message = `The working copy at ${root} has untracked files, which a release leaves out: ${(0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .listSome */ .XT)(untracked)}. Commit or ignore them.`;
+    if (settings.strict)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo(message);
+    warn(message);
+}
+/** Says how HEAD stands to its branch on origin. Commits that origin lacks are refused, except in a dry run. */
+async function compareWithOrigin(workspace, clone, warn) {
+    const { head, root } = clone.repository;
+    const branch = branchOf(workspace, clone);
+    const tip = (await clone.refs()).branches.get(branch);
+    if (tip === head)
+        return 'level';
+    if ((await (0,_git_standing_js__WEBPACK_IMPORTED_MODULE_5__/* .standingOf */ .Y)(clone, { commit: head, branch })) === 'removed') {
+        throw clone === workspace.main
+            ? new _newer_push_js__WEBPACK_IMPORTED_MODULE_4__/* .Removed */ .tT(head)
+            : new _errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo(`In ${clone.path}, ${(0,_git_standing_js__WEBPACK_IMPORTED_MODULE_5__/* .describeRemoved */ .w)(head)}. Check out its branch again.`);
+    }
+    if (tip === undefined) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo(`The branch ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(branch)} of ${root} is not on origin. Push it first: "git push -u origin ${branch}".`);
+    }
+    await clone.obtain([tip]);
+    if (await clone.isAncestor(head, tip))
+        return 'behind';
+    const subject = `The branch ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(branch)} of ${root}`;
+    if (!(await clone.isAncestor(tip, head)))
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo(`${subject} has diverged from origin. Run "git pull --rebase" and push.`);
+    if (!workspace.settings.dryRun)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo(`${subject} is ahead of origin. Push its commits first: "git push".`);
+    warn(`${subject} is ahead of origin. This dry run goes ahead, but a release needs "git push" first.`);
+    return 'level';
+}
+/** Refuses a working copy that is not clean, or not level with its branch on origin. */
+async function checkCheckouts(workspace, warn) {
+    const failures = await (0,_concurrency_js__WEBPACK_IMPORTED_MODULE_7__/* .attemptEach */ .Jb)((0,_workspace_workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .allClones */ .qN)(workspace), async (clone) => {
+        const branch = branchOf(workspace, clone);
+        await checkClean(workspace, clone, warn);
+        if ((await compareWithOrigin(workspace, clone, warn)) === 'level')
+            return;
+        if (clone === workspace.main)
+            await (0,_newer_push_js__WEBPACK_IMPORTED_MODULE_4__/* .giveWayToNewerPush */ .be)(workspace);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo(`The branch ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(branch)} of ${clone.repository.root} is behind origin. Run "git pull", or start a new workflow run.`);
+    });
+    (0,_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .throwTogether */ .L7)([...failures.values()]);
+}
+
+
+/***/ }),
+
+/***/ 4833:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  QV: () => (/* binding */ LeftBehind),
+  tT: () => (/* binding */ Removed),
+  bb: () => (/* binding */ Superseded),
+  be: () => (/* binding */ giveWayToNewerPush)
+});
+
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __webpack_require__(3916);
+// EXTERNAL MODULE: ./src/git/refs.ts
+var refs = __webpack_require__(8568);
+// EXTERNAL MODULE: ./src/git/standing.ts
+var standing = __webpack_require__(7798);
+// EXTERNAL MODULE: ./src/git/working-copy/status.ts
+var working_copy_status = __webpack_require__(910);
+// EXTERNAL MODULE: ./src/plan/changes/release-commits.ts
+var release_commits = __webpack_require__(1827);
+;// CONCATENATED MODULE: ./src/plan/changes/skip-ci.ts
+
+const SKIPPED = /\[(skip ci|ci skip|no ci|skip actions|actions skip)\]|^skip-checks: ?true\s*$/im;
+/** The names under which workflows commit. What their own token pushes starts no run. */
+const WORKFLOW = /^github[- ]actions?(\[bot\])? <|<(\d+\+)?(github-actions(\[bot\])?|actions?)@(users\.noreply\.)?github\.com>/i;
+/** Whether a commit's push starts no workflow run, going by its message and its `Name <email>` lines. */
+function startsNoRun(message, people) {
+    return (SKIPPED.test(message) ||
+        (0,release_commits/* partOf */.BU)(message) !== undefined ||
+        people.some((each) => WORKFLOW.test(each)));
+}
+
+// EXTERNAL MODULE: ./src/plan/request.ts
+var request = __webpack_require__(5430);
+// EXTERNAL MODULE: ./src/workspace/workspace.ts + 1 modules
+var workspace_workspace = __webpack_require__(5995);
+// EXTERNAL MODULE: ./src/release/facts/tags.ts
+var facts_tags = __webpack_require__(8660);
+;// CONCATENATED MODULE: ./src/release/checks/newer-push.ts
+
+
+
+
+
+
+
+
+/** A push has left this run nothing to release, which is no failure. */
+class Superseded extends Error {
+}
+/** A force-push has taken the run's commit off origin. To release it would bring it back. */
+class Removed extends Superseded {
+    constructor(commit) {
+        super(`Nothing is released, since ${(0,standing/* describeRemoved */.w)(commit)}.`);
+    }
+}
+/** A newer push starts a run of its own, which covers this one's changes. */
+class Overtaken extends Superseded {
+    constructor(branch) {
+        super(`A newer push has overtaken this run on ${branch}; the run for that push releases these changes.`);
+    }
+}
+/** The branch has moved on to `tip` without starting a run, so this one has to release from there. */
+class LeftBehind extends Superseded {
+    tip;
+    constructor(tip, branch) {
+        super(`${branch} has moved on by commits that start no run, so the release is made from its new tip.`);
+        this.tip = tip;
+    }
+}
+/** Whether none of the commits starts a run, being skipped by its message or pushed by a workflow. */
+async function areSilent(clone, ids) {
+    const tags = [...(await clone.refs()).tags.values()].filter(({ commit }) => ids.includes(commit));
+    const records = await (0,facts_tags/* readRecords */.T3)(clone, tags);
+    const released = tags.filter(({ commit }, index) => (records[index]?.source ?? commit) !== commit);
+    for (const id of ids.filter((each) => !released.some(({ commit }) => commit === each))) {
+        const commit = await clone.objects.annotated(id);
+        if (!startsNoRun(commit.message, [...commit.header('author'), ...commit.header('committer')]))
+            return false;
+    }
+    return true;
+}
+/** For a run that a merge started and that is behind origin: throws `Overtaken` or `LeftBehind`. */
+async function giveWayToNewerPush(workspace) {
+    const { settings, run, main, branch } = workspace;
+    const tip = (0,refs/* tipOf */.nM)(await main.refs(), branch);
+    if (!run.isMerge || !(0,request/* isAutomatic */.aI)(settings) || tip === undefined)
+        return;
+    await main.obtain([tip]);
+    const newer = await main.git.lines([
+        'rev-list',
+        '--first-parent',
+        `${main.repository.head}..${tip}`,
+        '--',
+    ]);
+    if (newer.length === 0)
+        return;
+    if (!(await areSilent(main, newer)))
+        throw new Overtaken(branch);
+    if (!(await main.isAncestor(main.repository.head, tip)))
+        return;
+    const paths = (0,workspace_workspace/* commitPathsIn */.v4)(main, workspace);
+    const isPrebuilt = paths.length > 0 &&
+        (settings.composer.length === 0 ||
+            (await (0,working_copy_status/* listBuilt */.Jp)(main.repository, paths, { withIgnored: true })).length > 0);
+    if (!isPrebuilt)
+        throw new LeftBehind(tip, branch);
+    throw new errors/* UserError */.yo(`${branch} has moved on by commits that start no run, and commit-paths were built from the old commit. Start a new workflow run on ${branch}.`);
 }
 
 
@@ -4329,6 +4622,7 @@ class MirrorRemote {
     gitHubToken;
     refs = (0,git_refs/* parseRefs */.Y4)('');
     git;
+    remoteFor;
     download;
     /** The tip that `assuming` shows, and the real one. */
     unpushed;
@@ -4339,12 +4633,16 @@ class MirrorRemote {
         this.use = use;
         this.tagNames = tagNames;
         const identity = { label: `The mirror ${target.repository}`, role: 'mirror' };
-        const remoteFor = (git) => new remote/* Remote */.V(git, access, identity, network);
+        this.remoteFor = (git) => new remote/* Remote */.V(git, access, identity, network);
         this.gitHubToken = access.gitHubToken;
         this.git = objects.privateGit();
-        this.remote = remoteFor(this.git);
+        this.remote = this.remoteFor(this.git);
         clone.repository.scratch.beforeRemoval(() => this.remote.close());
-        this.download = new partial_fetch/* Download */.f(objects, remoteFor, this.remote.connection);
+        this.download = this.downloadInto(objects);
+    }
+    /** Fetches from the mirror into a throw-away store. */
+    downloadInto(objects) {
+        return new partial_fetch/* Download */.f(objects, this.remoteFor, this.remote.connection);
     }
     connect = (0,concurrency/* once */.Oo)(() => this.refresh());
     /** Reads the refs, and asks for push access unless this run only reads. */
@@ -5993,13 +6291,10 @@ class Clone {
         this.upstream = remote(git, url, 'fetch');
         this.upstreamIn = (own) => remote(own, url, 'fetch');
     }
-    /** Origin, for fetching into a throw-away git directory. */
-    originIn(git) {
-        return this.upstreamIn?.(git) ?? this.requireOrigin();
-    }
     /** Fetches from origin into a throw-away store. */
     downloadInto(objects) {
-        return new partial_fetch/* Download */.f(objects, (git) => this.originIn(git), this.upstream?.connection);
+        const originIn = (git) => this.upstreamIn?.(git) ?? this.requireOrigin();
+        return new partial_fetch/* Download */.f(objects, originIn, this.upstream?.connection);
     }
     requireOrigin() {
         if (this.origin)
