@@ -1,9 +1,23 @@
 import { mapEach } from '../../concurrency.js';
 import type { Clone } from '../../git/clone.js';
+import { SUBMODULE_MODE } from '../../git/objects/formats.js';
 import { CLOCK_MARGIN_SECONDS, log, type LoggedCommit } from '../facts/commit-log.js';
 
 function identityOf({ author, authorTime, message }: LoggedCommit): string {
   return `${author} ${authorTime} ${message.split('\n', 1)[0]}`;
+}
+
+/** Fetches the files on both sides of some commits' patches, which git would get one commit at a time. */
+async function fetchPatches(clone: Clone, selection: readonly string[]): Promise<void> {
+  if (!clone.repository.isPartial) return;
+  await clone.completeObjects(['--filter=blob:none', ...selection]);
+  const flags = ['--no-show-signature', '--format=', '--raw', '--no-abbrev', '--no-renames'];
+  const changes = await clone.git.lines(['log', ...flags, '--no-merges', ...selection, '--']);
+  const ids = changes.flatMap((line) => {
+    const [oldMode, newMode, before = '', after = ''] = line.slice(1).split(' ');
+    return [oldMode, newMode].includes(SUBMODULE_MODE) ? [] : [before, after];
+  });
+  await clone.obtainFiles([...new Set(ids)].filter((id) => /[^0]/.test(id)));
 }
 
 /** Compares one side branch with what `since` has released after their fork. */
@@ -15,8 +29,7 @@ async function pickedOn(
 ): Promise<string[]> {
   const recent = `--since=@${Math.max(0, oldest)} +0000`;
   const range = `${since}...${tip}`;
-  // git compares the patches, and would fetch a partial clone's files one commit at a time.
-  await clone.completeObjects([recent, range]);
+  await fetchPatches(clone, [recent, range]);
 
   const flags = ['--left-right', '--cherry-mark', '--no-merges', '--full-history', recent];
   // The path "." leaves out empty commits, which git takes for copies of each other.
