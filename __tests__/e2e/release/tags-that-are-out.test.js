@@ -1,3 +1,4 @@
+import { serveAsGitHub } from '../../support/git-server.js';
 import { startGitHubApi } from '../../support/github-api.js';
 import { monorepo, singlePackage } from '../../support/world.js';
 
@@ -99,6 +100,28 @@ test('a fix that was released as a cherry-pick is not released again', async () 
   expect((await world.action({})).outputs.released).toBe('false');
   dev.land('fix: a leak', { 'Leak.php': 'mended again' });
   expect((await world.action(DRY)).outputs.version).toBe('1.2.5');
+});
+
+test('a report fetches the files of all patches that it compares at once', async () => {
+  const { world, dev } = singlePackage();
+  const names = ['A.php', 'B.php', 'C.php'];
+  dev.commit('Add', Object.fromEntries(names.map((name) => [name, `old ${name}`])));
+  dev.git('switch', '--quiet', '-c', 'topic');
+  const originals = names.map((name) => dev.commit(`fix: ${name}`, { [name]: `new ${name}` }));
+  dev.git('switch', '--quiet', 'main');
+  for (const id of originals) {
+    dev.git('cherry-pick', '--no-commit', id);
+    dev.commit('Reworded');
+  }
+  dev.git('tag', 'v1.2.4');
+  dev.git('merge', '--quiet', '--no-ff', '--no-edit', 'topic');
+  dev.push();
+  const server = await serveAsGitHub(world);
+  const repo = world.checkout();
+  server.requests.length = 0;
+  expect((await world.cli(repo, ['inspect', '--json'])).result.nextVersion).toBe(null);
+  // One fetch brings the history, and one the files.
+  expect(server.requests.filter((each) => each.isFromGit && each.startsOperation)).toHaveLength(2);
 });
 
 test("a label counts although the API's list lags behind the merge", async () => {
