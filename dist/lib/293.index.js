@@ -1315,20 +1315,35 @@ var release_commits = __webpack_require__(1827);
 var project_project = __webpack_require__(4768);
 // EXTERNAL MODULE: ./src/concurrency.ts
 var concurrency = __webpack_require__(1532);
+// EXTERNAL MODULE: ./src/git/objects/formats.ts
+var formats = __webpack_require__(3859);
 // EXTERNAL MODULE: ./src/release/facts/commit-log.ts
 var commit_log = __webpack_require__(7263);
 ;// CONCATENATED MODULE: ./src/release/history/cherry-picks.ts
 
 
+
 function identityOf({ author, authorTime, message }) {
     return `${author} ${authorTime} ${message.split('\n', 1)[0]}`;
+}
+/** Fetches the files on both sides of some commits' patches, which git would get one commit at a time. */
+async function fetchPatches(clone, selection) {
+    if (!clone.repository.isPartial)
+        return;
+    await clone.completeObjects(['--filter=blob:none', ...selection]);
+    const flags = ['--no-show-signature', '--format=', '--raw', '--no-abbrev', '--no-renames'];
+    const changes = await clone.git.lines(['log', ...flags, '--no-merges', ...selection, '--']);
+    const ids = changes.flatMap((line) => {
+        const [oldMode, newMode, before = '', after = ''] = line.slice(1).split(' ');
+        return [oldMode, newMode].includes(formats/* SUBMODULE_MODE */.Fe) ? [] : [before, after];
+    });
+    await clone.obtainFiles([...new Set(ids)].filter((id) => /[^0]/.test(id)));
 }
 /** Compares one side branch with what `since` has released after their fork. */
 async function pickedOn(clone, since, tip, oldest) {
     const recent = `--since=@${Math.max(0, oldest)} +0000`;
     const range = `${since}...${tip}`;
-    // git compares the patches, and would fetch a partial clone's files one commit at a time.
-    await clone.completeObjects([recent, range]);
+    await fetchPatches(clone, [recent, range]);
     const flags = ['--left-right', '--cherry-mark', '--no-merges', '--full-history', recent];
     // The path "." leaves out empty commits, which git takes for copies of each other.
     const commits = await (0,commit_log/* log */.Rm)(clone, [...flags, range, '--', '.']);
