@@ -177,6 +177,18 @@ describe('what autoload reaches', () => {
 
   test('is read only where it changed', async () => {
     const { read } = await judge({ '1.0.0': start }, { 'src/A.php': `${A}// more` });
-    expect(read.filter((text) => text.startsWith('<?php')).sort()).toEqual([A, `${A}// more`]);
+    const code = read.filter((text) => text.startsWith('<?php'));
+    expect(new Set(code)).toEqual(new Set([A, `${A}// more`]));
   });
+});
+
+test('a class is seen after a comment that ends in "class"', async () => {
+  const clock = (members) => ({
+    'core/src/Clock.php': php('Core', `// The main class\nclass Clock {${members}}`),
+  });
+  const { messages } = await judge(
+    { '1.0.0': { 'core/composer.json': library('core'), ...clock('const UTC = 1;') } },
+    clock(''),
+  );
+  expect(messages).toEqual(['The next patch of acme/core removes Clock::UTC.']);
 });

@@ -32,7 +32,8 @@ export default async function validateCommand(context: Context): Promise<Ending>
   const files = remembering(diskFiles(root));
   const project = await discoverProject(files, await layoutOf(context));
   const { facts, versions, problems: shipped } = await readHistory(context);
-  const last = new Map(facts?.groups.map((each) => [each.group.name, each.versions.last]));
+  const known = facts?.groups.filter(({ unreachable }) => unreachable === undefined);
+  const last = new Map(known?.map((each) => [each.group.name, each.versions.last]));
   const found = await findAllProblems(project, files, context, {
     lastOf: (group) => last.get(group)?.text,
   });

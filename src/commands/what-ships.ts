@@ -6,6 +6,7 @@ import { linksIn, type Versions } from '../plan/sibling-constraints.js';
 import { findLastReleaseCommits } from '../release/history/last-release-commits.js';
 import { chooseVersions, decide } from '../release/versions/choose-versions.js';
 import { Inspection, type PlannedConstraint, type Step } from '../shipped/inspection.js';
+import { listSome } from '../text.js';
 import type { FileProblem } from '../validate/problem.js';
 import { stepVersion } from '../version/next-version.js';
 import type { Workspace } from '../workspace/workspace.js';
@@ -58,11 +59,14 @@ export async function checkWorkingCopy(
   known: Versions | undefined,
 ): Promise<FileProblem[]> {
   const { project } = facts;
-  const unreachable = new Set(facts.groups.flatMap((each) => each.unreachable ?? []));
-  for (const cause of unreachable)
+  const unknown = facts.groups.filter(({ unreachable }) => unreachable !== undefined);
+  const [cause] = unknown[0]?.unreachable?.split('\n') ?? [];
+  if (cause !== undefined) {
+    const names = listSome(unknown.map(({ group }) => group.name ?? 'the main group'));
     workspace.reporter.notice(
-      `What ships is not checked where the last release is unknown. ${cause}`,
+      `What ships is not checked where the last release is unknown (${names}). ${cause}`,
     );
+  }
   const groups = facts.groups.filter(
     (each) => each.unreachable === undefined && !isUnreleasedRootProject(each, project),
   );

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import picomatch from 'picomatch';
 import { once } from '../concurrency.js';
 import { UserError } from '../errors.js';
 import type { Files } from '../files.js';
@@ -7,7 +8,7 @@ import { discoverProject } from '../project/discover.js';
 import { AFEEFA_PACKAGES, readLayout } from '../project/layout.js';
 import { expandEntry } from '../project/package-folders.js';
 import { formerFolder } from '../project/past.js';
-import type { Package } from '../project/project.js';
+import type { Package, Project } from '../project/project.js';
 import type { Sibling } from '../plan/sibling-constraints.js';
 import { CONFIG_FILE, readSettings } from '../settings/read-settings.js';
 import type { Workspace } from '../workspace/workspace.js';
@@ -15,12 +16,24 @@ import { fileAt, itemAt } from './archive/objects.js';
 import { treeFiles } from './archive/tree-files.js';
 import { openPackage, type Shipped, type Snapshot } from './shipped-package.js';
 
+/** Those of a mirror's excludes that keep other packages out of it, as any earlier splitter is taken to have done. */
+function excludesOfInnerPackages({ folder, mirror }: Package, { packages }: Project): string[] {
+  const inner = packages.flatMap((other) => within(folder, other.folder) ?? []);
+  const withParents = inner.flatMap((each) =>
+    each.split('/').map((_, depth, names) => names.slice(0, depth + 1).join('/')),
+  );
+  return (mirror?.exclude ?? []).filter((pattern) =>
+    withParents.some((each) => picomatch.isMatch(each, pattern, { dot: true })),
+  );
+}
+
 /** An earlier commit, in which today's packages are found under that commit's own config. */
 export class PastCommit {
   private readonly found = new Map<Package, Promise<Shipped | undefined>>();
 
   constructor(
     private readonly workspace: Workspace,
+    private readonly project: Project,
     readonly snapshot: Snapshot,
     private readonly present: Snapshot,
   ) {}
@@ -50,7 +63,9 @@ export class PastCommit {
     const old = named?.folder ?? (await formerFolder(each, await this.files()));
     if (old === undefined) return undefined;
     // A mirror that the old config does not name was published by other means.
-    const unlisted = hasSameConfig ? each.mirror : each.mirror && { exclude: [] };
+    const unlisted = hasSameConfig
+      ? each.mirror
+      : each.mirror && { exclude: excludesOfInnerPackages(each, this.project) };
     const mirror = listed.find((other) => other.folder === old)?.mirror ?? unlisted;
     return openPackage(snapshot, { type, folder: old, mirror });
   }

@@ -75,6 +75,7 @@ export class PastReleases {
     const open = async (): Promise<PastCommit> =>
       new PastCommit(
         this.workspace,
+        this.project,
         await this.snapshots.at(clone, id),
         await this.presentOf(clone),
       );

@@ -185,3 +185,41 @@ test('a pull request with hidden mirrors reads the history once, and is judged a
   expect(run.stdout.match(/labels are skipped/g)).toHaveLength(1);
   expect(fetches).toBe((await countRequests({ 'ignore-rules': 'api-removed' }))[1]);
 });
+
+test('a first config that keeps an inner package out of a mirror removes nothing, unlike another exclude', async () => {
+  const { world, dev } = singlePackage();
+  dev.commit('Add', {
+    ...START,
+    'packages/core/src/Bridge/Sms/composer.json': manifest('acme/sms'),
+    'packages/core/src/Bridge/Sms/Sender.php': php('Core\\Bridge\\Sms', 'class Sender {}'),
+  });
+  dev.git('tag', 'v1.3.0');
+  const validateWith = async (exclude) => {
+    const packages = [{ path: 'packages/core', exclude }, 'packages/core/src/Bridge/Sms'];
+    dev.write({
+      'composer-release.json': { packages, 'split-targets': ['packages/core => acme/core'] },
+    });
+    const run = await world.cli(dev, ['validate', '--json', '--ignore-rules=mirror-missing']);
+    return [run.code, rulesIn(run)];
+  };
+  expect(await validateWith(['src/Bridge'])).toEqual([0, []]);
+  expect(await validateWith(['src/Bridge', 'src/Clock.php'])).toEqual([1, ['archive-missing']]);
+});
+
+test("a group whose mirror is hidden is not held to the main group's version", async () => {
+  const { world, dev, server } = await servedMonorepo(
+    {
+      ...START,
+      'composer-release.json': {
+        packages: ['.', { path: 'packages/core', group: 'core' }],
+        'split-targets': ['packages/* => acme/{dir}'],
+      },
+    },
+    { tag: 'v7.1.0' },
+  );
+  dev.land('fix: more', { 'README.md': 'More' });
+  server.intercept = ({ repository }) => (repository === 'acme/core' ? 404 : undefined);
+  const run = await world.action({ command: 'validate' });
+  expect(rulesIn(run)).toEqual([]);
+  expect(run.notices).toContain('the last release is unknown (core)');
+});

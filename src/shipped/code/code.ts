@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { once } from '../../concurrency.js';
 import { sameName, shortName } from '../../php/names.js';
 import type { ClassOutline, Outline } from '../../php/outline/types.js';
@@ -19,10 +20,17 @@ export type Found = ClassOutline | { aliasOf: string } | 'unreadable';
 /** `Test` alone is left out, since such folders hold helpers for the users' own tests. */
 const TEST_FOLDER = /(^|\/)([Tt]ests|test)\//;
 const POLYFILL = /stub|polyfill|compat|bootstrap/i;
-const MAY_DECLARE = /\b(?:class|interface|trait|enum)\s+([^\s{:]+)/gi;
+/** Only looks ahead to the name, since a comment that ends in "class" may come just before a declaration. */
+const MAY_DECLARE = /\b(?:class|interface|trait|enum)(?=\s+([^\s{:]+))/gi;
 
 function isTest({ name, parent }: ClassOutline): boolean {
   return parent === undefined ? name.endsWith('Test') : /Test(Case)?$/.test(parent);
+}
+
+/** Whether a file's text may declare the class that its path stands for. */
+function mayDeclareOwnClass(path: string, text: string): boolean {
+  const name = posix.basename(path, '.php').toLowerCase();
+  return [...text.matchAll(MAY_DECLARE)].some(([, word = '']) => word.toLowerCase().includes(name));
 }
 
 /** How a file supplies a class, if it does. */
@@ -95,9 +103,11 @@ export class Code {
 
   private async readOne(entry: Entry): Promise<CodeFile | undefined> {
     const { path } = entry;
+    const isListed = this.autoload.lists(path);
+    // Spares the parser data files and templates, which can be many and large.
+    if (!isListed && !mayDeclareOwnClass(path, await textOf(this.archive, entry))) return undefined;
     const outline = await this.outlines.of(this.archive, entry);
     if (!outline) return undefined;
-    const isListed = this.autoload.lists(path);
     const loadable = outline.classes.filter(
       ({ name }) => isListed || this.autoload.standardFor(name, path),
     );
