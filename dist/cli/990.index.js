@@ -737,12 +737,19 @@ class Outlines {
 
 
 
+
 /** `Test` alone is left out, since such folders hold helpers for the users' own tests. */
 const TEST_FOLDER = /(^|\/)([Tt]ests|test)\//;
 const POLYFILL = /stub|polyfill|compat|bootstrap/i;
-const MAY_DECLARE = /\b(?:class|interface|trait|enum)\s+([^\s{:]+)/gi;
+/** Only looks ahead to the name, since a comment that ends in "class" may come just before a declaration. */
+const MAY_DECLARE = /\b(?:class|interface|trait|enum)(?=\s+([^\s{:]+))/gi;
 function isTest({ name, parent }) {
     return parent === undefined ? name.endsWith('Test') : /Test(Case)?$/.test(parent);
+}
+/** Whether a file's text may declare the class that its path stands for. */
+function mayDeclareOwnClass(path, text) {
+    const name = external_node_path_.posix.basename(path, '.php').toLowerCase();
+    return [...text.matchAll(MAY_DECLARE)].some(([, word = '']) => word.toLowerCase().includes(name));
 }
 /** How a file supplies a class, if it does. */
 function declarationIn({ classes, aliases }, name) {
@@ -812,10 +819,13 @@ class Code {
     }
     async readOne(entry) {
         const { path } = entry;
+        const isListed = this.autoload.lists(path);
+        // Spares the parser data files and templates, which can be many and large.
+        if (!isListed && !mayDeclareOwnClass(path, await textOf(this.archive, entry)))
+            return undefined;
         const outline = await this.outlines.of(this.archive, entry);
         if (!outline)
             return undefined;
-        const isListed = this.autoload.lists(path);
         const loadable = outline.classes.filter(({ name }) => isListed || this.autoload.standardFor(name, path));
         const classes = loadable.filter((each) => !isTest(each));
         const isCode = classes.length > 0 || (isListed && loadable.length === 0);
@@ -1756,14 +1766,23 @@ async function treeFiles(objects, tree) {
 
 
 
+
+/** Those of a mirror's excludes that keep other packages out of it, as any earlier splitter is taken to have done. */
+function excludesOfInnerPackages({ folder, mirror }, { packages }) {
+    const inner = packages.flatMap((other) => (0,paths/* within */.ux)(folder, other.folder) ?? []);
+    const withParents = inner.flatMap((each) => each.split('/').map((_, depth, names) => names.slice(0, depth + 1).join('/')));
+    return (mirror?.exclude ?? []).filter((pattern) => withParents.some((each) => picomatch_default().isMatch(each, pattern, { dot: true })));
+}
 /** An earlier commit, in which today's packages are found under that commit's own config. */
 class PastCommit {
     workspace;
+    project;
     snapshot;
     present;
     found = new Map();
-    constructor(workspace, snapshot, present) {
+    constructor(workspace, project, snapshot, present) {
         this.workspace = workspace;
+        this.project = project;
         this.snapshot = snapshot;
         this.present = present;
     }
@@ -1793,7 +1812,9 @@ class PastCommit {
         if (old === undefined)
             return undefined;
         // A mirror that the old config does not name was published by other means.
-        const unlisted = hasSameConfig ? each.mirror : each.mirror && { exclude: [] };
+        const unlisted = hasSameConfig
+            ? each.mirror
+            : each.mirror && { exclude: excludesOfInnerPackages(each, this.project) };
         const mirror = listed.find((other) => other.folder === old)?.mirror ?? unlisted;
         return openPackage(snapshot, { type, folder: old, mirror });
     }
@@ -1903,7 +1924,7 @@ class PastReleases {
         });
     }
     open(clone, id) {
-        const open = async () => new PastCommit(this.workspace, await this.snapshots.at(clone, id), await this.presentOf(clone));
+        const open = async () => new PastCommit(this.workspace, this.project, await this.snapshots.at(clone, id), await this.presentOf(clone));
         const commit = this.commits.get(id) ?? open();
         this.commits.set(id, commit);
         return commit;

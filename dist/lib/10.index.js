@@ -47,7 +47,8 @@ async function validateCommand(context) {
     const files = (0,_files_js__WEBPACK_IMPORTED_MODULE_0__/* .remembering */ .Mw)((0,_files_js__WEBPACK_IMPORTED_MODULE_0__/* .diskFiles */ .Ts)(root));
     const project = await (0,_project_discover_js__WEBPACK_IMPORTED_MODULE_2__/* .discoverProject */ .J)(files, await (0,_workspace_context_js__WEBPACK_IMPORTED_MODULE_5__/* .layoutOf */ .a)(context));
     const { facts, versions, problems: shipped } = await readHistory(context);
-    const last = new Map(facts?.groups.map((each) => [each.group.name, each.versions.last]));
+    const known = facts?.groups.filter(({ unreachable }) => unreachable === undefined);
+    const last = new Map(known?.map((each) => [each.group.name, each.versions.last]));
     const found = await (0,_workspace_problems_js__WEBPACK_IMPORTED_MODULE_6__/* .findAllProblems */ .jB)(project, files, context, {
         lastOf: (group) => last.get(group)?.text,
     });

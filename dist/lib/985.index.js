@@ -61,9 +61,12 @@ var last_release_commits = __webpack_require__(9019);
 var choose_versions = __webpack_require__(5102);
 // EXTERNAL MODULE: ./src/shipped/inspection.ts + 24 modules
 var shipped_inspection = __webpack_require__(9990);
+// EXTERNAL MODULE: ./src/text.ts
+var src_text = __webpack_require__(8992);
 // EXTERNAL MODULE: ./src/version/next-version.ts
 var next_version = __webpack_require__(6590);
 ;// CONCATENATED MODULE: ./src/commands/what-ships.ts
+
 
 
 
@@ -111,9 +114,12 @@ function constraintPlanner({ settings, branch }, { project }, steps) {
 /** Judges what the working copy would ship as the next versions. Unless those are `known`, they are found when they matter. */
 async function checkWorkingCopy(workspace, facts, known) {
     const { project } = facts;
-    const unreachable = new Set(facts.groups.flatMap((each) => each.unreachable ?? []));
-    for (const cause of unreachable)
-        workspace.reporter.notice(`What ships is not checked where the last release is unknown. ${cause}`);
+    const unknown = facts.groups.filter(({ unreachable }) => unreachable !== undefined);
+    const [cause] = unknown[0]?.unreachable?.split('\n') ?? [];
+    if (cause !== undefined) {
+        const names = (0,src_text/* listSome */.XT)(unknown.map(({ group }) => group.name ?? 'the main group'));
+        workspace.reporter.notice(`What ships is not checked where the last release is unknown (${names}). ${cause}`);
+    }
     const groups = facts.groups.filter((each) => each.unreachable === undefined && !(0,plan_groups/* isUnreleasedRootProject */.EM)(each, project));
     const lastReleases = await (0,last_release_commits/* findLastReleaseCommits */.R)(workspace, facts, groups);
     const inspection = new shipped_inspection.Inspection(workspace, { project, isBuilt: false });
