@@ -177,8 +177,7 @@ describe('what autoload reaches', () => {
 
   test('is read only where it changed', async () => {
     const { read } = await judge({ '1.0.0': start }, { 'src/A.php': `${A}// more` });
-    const code = read.filter((text) => text.startsWith('<?php'));
-    expect(new Set(code)).toEqual(new Set([A, `${A}// more`]));
+    expect(read.filter((text) => text.startsWith('<?php')).sort()).toEqual([A, `${A}// more`]);
   });
 });
 

@@ -4,7 +4,7 @@ import { sameName, shortName } from '../../php/names.js';
 import type { ClassOutline, Outline } from '../../php/outline/types.js';
 import { isFolder, isLink, type Archive, type Entry } from '../archive/archive.js';
 import type { Autoload } from './autoload.js';
-import { textOf, type Outlines } from './outlines.js';
+import { textIn, textOf, type Outlines } from './outlines.js';
 
 /** A file that `autoload` reaches. */
 export interface CodeFile {
@@ -105,8 +105,9 @@ export class Code {
     const { path } = entry;
     const isListed = this.autoload.lists(path);
     // Spares the parser data files and templates, which can be many and large.
-    if (!isListed && !mayDeclareOwnClass(path, await textOf(this.archive, entry))) return undefined;
-    const outline = await this.outlines.of(this.archive, entry);
+    const bytes = isListed ? undefined : await this.archive.read(entry);
+    if (bytes && !mayDeclareOwnClass(path, textIn(bytes))) return undefined;
+    const outline = await this.outlines.of(this.archive, entry, bytes);
     if (!outline) return undefined;
     const loadable = outline.classes.filter(
       ({ name }) => isListed || this.autoload.standardFor(name, path),
