@@ -1,4 +1,5 @@
 import { messageOf } from '../errors.js';
+import { findRepositoryRoot } from '../git/find-root.js';
 import type { Facts } from '../plan/facts.js';
 import type { Versions } from '../plan/sibling-constraints.js';
 import { readWorkingCopyFacts } from '../release/facts/working-copy-facts.js';
@@ -53,9 +54,12 @@ export async function compareWithLastReleases(context: Context): Promise<Compare
   } catch (error) {
     context.signal.throwIfAborted();
     if (isProposed && !preview) reportUnknownVersion(context, error);
-    context.reporter.notice(
-      `What ships is not checked, since the last release is not known. ${messageOf(error)}`,
-    );
+    // Outside git there is no last release to miss.
+    if (findRepositoryRoot(context.root) !== undefined) {
+      context.reporter.notice(
+        `What ships is not checked, since the last release is not known. ${messageOf(error)}`,
+      );
+    }
     return { ...preview, problems: [] };
   }
 }

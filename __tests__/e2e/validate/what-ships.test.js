@@ -223,3 +223,11 @@ test("a group whose mirror is hidden is not held to the main group's version", a
   expect(rulesIn(run)).toEqual([]);
   expect(run.notices).toContain('the last release is unknown (core)');
 });
+
+test('outside git, a pull request is validated without a word on what ships', async () => {
+  const { world, dev } = singlePackage();
+  fs.rmSync(path.join(dev.path, '.git'), { recursive: true });
+  const run = await world.action({ command: 'validate' }, { ...PULL_REQUEST, repo: dev });
+  expect([run.result.valid, run.notices]).toEqual([true, '']);
+  expect(run.stdout).toContain('The next version is not known.');
+});
