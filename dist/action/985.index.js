@@ -41,6 +41,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/errors.ts
 var errors = __webpack_require__(3916);
+// EXTERNAL MODULE: ./src/git/find-root.ts
+var find_root = __webpack_require__(1030);
 // EXTERNAL MODULE: ./src/release/facts/working-copy-facts.ts
 var working_copy_facts = __webpack_require__(7256);
 // EXTERNAL MODULE: ./src/version/version.ts
@@ -144,6 +146,7 @@ async function checkWorkingCopy(workspace, facts, known) {
 
 
 
+
 /** Lets a full clone go by its own tags, so that it needs no network. One without any asks origin first. */
 async function preferLocalTags({ main }) {
     if (main.isShallow)
@@ -182,7 +185,10 @@ async function compareWithLastReleases(context) {
         context.signal.throwIfAborted();
         if (isProposed && !preview)
             (0,commands_preview/* reportUnknownVersion */.N)(context, error);
-        context.reporter.notice(`What ships is not checked, since the last release is not known. ${(0,errors/* messageOf */.bD)(error)}`);
+        // Outside git there is no last release to miss.
+        if ((0,find_root/* findRepositoryRoot */.m)(context.root) !== undefined) {
+            context.reporter.notice(`What ships is not checked, since the last release is not known. ${(0,errors/* messageOf */.bD)(error)}`);
+        }
         return { ...preview, problems: [] };
     }
 }

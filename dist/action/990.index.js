@@ -700,28 +700,31 @@ var encoding = __webpack_require__(6266);
 
 /** Larger files are generated data, and would take over 100 MB to parse. */
 const MOST_BYTES = 500_000;
+function textIn(bytes) {
+    return (0,encoding/* readable */.HD)((0,encoding/* decodeExactly */.lc)(bytes).text);
+}
 async function textOf(archive, entry) {
-    return (0,encoding/* readable */.HD)((0,encoding/* decodeExactly */.lc)(await archive.read(entry)).text);
+    return textIn(await archive.read(entry));
 }
 /** Parses each content once, whichever packages and commits hold it. */
 class Outlines {
     known = new Map();
     inTurn = (0,p_limit/* default */.A)(1);
-    /** Undefined for a file that is too large or does not parse. */
-    of(archive, entry) {
-        const outline = this.known.get(entry.id) ?? this.read(archive, entry);
+    /** Undefined for a file that is too large or does not parse. A caller that has its `bytes` passes them. */
+    of(archive, entry, bytes) {
+        const read = async () => this.parse(bytes ?? (await archive.read(entry)));
+        const outline = this.known.get(entry.id) ?? read();
         this.known.set(entry.id, outline);
         return outline;
     }
-    async read(archive, entry) {
-        const bytes = await archive.read(entry);
+    async parse(bytes) {
         if (bytes.length > MOST_BYTES)
             return undefined;
         const { readOutline } = await __webpack_require__.e(/* import() */ 126).then(__webpack_require__.bind(__webpack_require__, 126));
         // Pauses between files, so that requests for further ones go out while these are parsed.
         await this.inTurn(() => (0,promises_.setImmediate)());
         try {
-            return readOutline((0,encoding/* readable */.HD)((0,encoding/* decodeExactly */.lc)(bytes).text));
+            return readOutline(textIn(bytes));
         }
         catch (error) {
             // Code that is nested thousands deep overflows the stack.
@@ -821,9 +824,10 @@ class Code {
         const { path } = entry;
         const isListed = this.autoload.lists(path);
         // Spares the parser data files and templates, which can be many and large.
-        if (!isListed && !mayDeclareOwnClass(path, await textOf(this.archive, entry)))
+        const bytes = isListed ? undefined : await this.archive.read(entry);
+        if (bytes && !mayDeclareOwnClass(path, textIn(bytes)))
             return undefined;
-        const outline = await this.outlines.of(this.archive, entry);
+        const outline = await this.outlines.of(this.archive, entry, bytes);
         if (!outline)
             return undefined;
         const loadable = outline.classes.filter(({ name }) => isListed || this.autoload.standardFor(name, path));
