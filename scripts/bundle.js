@@ -1,23 +1,50 @@
-// Rebuilds dist/ from empty: the Action, the CLI, the library with its types, and the PHP parser.
+// Rebuilds dist/ from empty: the core, its three doors, the library's types, and the PHP parser.
 import { execFile } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import ts from 'typescript';
 
 const run = promisify(execFile);
 const NCC = 'node_modules/@vercel/ncc/dist/ncc/cli.js';
-const ENTRIES = { action: 'src/action/index.ts', cli: 'src/cli/index.ts', lib: 'src/index.ts' };
-// Started as a program of its own, so each bundle needs it beside its chunks.
+// Started as a program of its own, so it lies beside the chunks.
 const SUPERVISOR = 'src/composer/supervisor-process.mjs';
 
-async function bundle([name, entry]) {
+async function bundleCore() {
   const flags = ['--transpile-only', '--no-cache', '--quiet', '--license', 'licenses.txt'];
-  await run(process.execPath, [NCC, 'build', entry, ...flags, '--out', `dist/${name}`]);
-  fs.copyFileSync(SUPERVISOR, path.join('dist', name, path.basename(SUPERVISOR)));
+  await run(process.execPath, [NCC, 'build', 'src/core.ts', ...flags, '--out', 'dist/core']);
+  fs.copyFileSync(SUPERVISOR, path.join('dist/core', path.basename(SUPERVISOR)));
 }
 
-/** Copies the PHP parser and its licences to one folder, which the three bundles share. */
+/** Writes the files that users start or import. The library has no top-level await, or require() would fail. */
+async function writeDoors() {
+  const core = await import(pathToFileURL('dist/core/index.js'));
+  const exported = Object.keys(core).filter((name) => !['loadAction', 'loadCli'].includes(name));
+  const from = "from '../core/index.js';";
+  const doors = {
+    action: [
+      `import { loadAction } ${from}`,
+      'export const { main } = await loadAction();',
+      'await main();',
+    ],
+    cli: [
+      '#!/usr/bin/env node',
+      `import { loadCli } ${from}`,
+      'export const { main } = await loadCli();',
+      'process.exitCode = await main(process.argv.slice(2));',
+    ],
+    lib: ['export {', ...exported.map((name) => `  ${name},`), `} ${from}`],
+  };
+  for (const [door, lines] of Object.entries(doors)) {
+    fs.mkdirSync(`dist/${door}`, { recursive: true });
+    const mode = door === 'cli' ? 0o755 : 0o644;
+    fs.writeFileSync(`dist/${door}/index.js`, `${lines.join('\n')}\n`, { mode });
+  }
+  fs.copyFileSync('dist/core/package.json', 'dist/package.json');
+}
+
+/** Copies the PHP parser and its licences to a folder beside the core. */
 function copyParser() {
   const files = Object.values(JSON.parse(fs.readFileSync('src/php/parser-files.json', 'utf8')));
   const read = (...parts) => fs.readFileSync(path.join('node_modules', ...parts));
@@ -37,7 +64,7 @@ function writeTypes() {
     '.',
   );
   const outDir = path.resolve('dist/lib/types');
-  const program = ts.createProgram([ENTRIES.lib], {
+  const program = ts.createProgram(['src/index.ts'], {
     ...options,
     declaration: true,
     emitDeclarationOnly: true,
@@ -64,7 +91,8 @@ function writeTypes() {
 }
 
 fs.rmSync('dist', { recursive: true, force: true });
-const bundles = Promise.all(Object.entries(ENTRIES).map(bundle));
+const bundled = bundleCore();
 copyParser();
 writeTypes();
-await bundles;
+await bundled;
+await writeDoors();

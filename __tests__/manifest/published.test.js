@@ -10,7 +10,7 @@ const TSC = path.join(PROJECT, 'node_modules/typescript/bin/tsc');
 function userProject(files) {
   const cwd = path.join(temporaryFolder(), 'my #1 100% prøject');
   writeFiles(cwd, { 'package.json': { type: 'module' }, ...files });
-  for (const file of ['package.json', 'dist/lib', 'composer-release.schema.json']) {
+  for (const file of ['package.json', 'dist/core', 'dist/lib', 'composer-release.schema.json']) {
     const target = path.join(cwd, 'node_modules/composer-release', file);
     fs.cpSync(path.join(PROJECT, file), target, { recursive: true });
   }
@@ -106,8 +106,8 @@ test('the installed library finds its supervisor', async () => {
   expect(await start(NODE, ['use.js'], { cwd }).done).toMatchObject({ code: 0, stdout: 'Hello\n' });
 });
 
-test.each(['action', 'cli', 'lib'])('the %s bundle holds the supervisor as it is', (name) => {
+test('the bundle holds the supervisor as it is', () => {
   const read = (folder) =>
     fs.readFileSync(path.join(PROJECT, folder, 'supervisor-process.mjs'), 'utf8');
-  expect(read(`dist/${name}`)).toBe(read('src/composer'));
+  expect(read('dist/core')).toBe(read('src/composer'));
 });

@@ -6,7 +6,7 @@ import PARSER_FILES from './parser-files.json' with { type: 'json' };
 
 export type SyntaxNode = TreeSitter.Node;
 
-/** Finds a file of the parser: beside the bundles, or in node_modules when run from source. */
+/** Finds a file of the parser: beside the bundle, or in node_modules when run from source. */
 function locate(file: string): string {
   const here = path.dirname(fileURLToPath(import.meta.url));
   const bundled = path.join(here, '..', 'tree-sitter', path.basename(file));

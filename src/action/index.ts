@@ -1,5 +1,0 @@
-import { main } from './main.js';
-
-export { main };
-
-await main();
