@@ -197,3 +197,16 @@ test('a package.json that a release bumps anyway gets no pattern as well', async
   expect(config['version-files']).toBeUndefined();
   expect(stdout).not.toContain('refused');
 });
+
+test('the replay leaves out a version file that came after the release', async () => {
+  const { world, dev } = released(['1.0.0', '1.0.1'], (version) => ({
+    'composer.json': manifest('acme/lib'),
+    'src/Lib.php': `<?php // ${btoa(version)}\n`,
+  }));
+  dev.land('Keep the version in a file', {
+    VERSION: '1.0.1\n',
+    'composer-release.json': { 'version-files': ['VERSION'] },
+  });
+  const { stdout } = await init({ world, dev });
+  expect(stdout).toContain('v1.0.1 would have come out the same.');
+});
