@@ -9,9 +9,11 @@ const layers = [
   ['action', 'cli', 'library'],
   ['commands'],
   ['init'],
-  ['release', 'publish'],
-  ['shipped'],
+  ['find-plan', 'publish'],
+  ['checks'],
   ['workspace'],
+  ['past'],
+  ['context'],
   ['plan'],
   ['split'],
   ['project'],
@@ -58,6 +60,24 @@ export default defineConfig(
     rules: {
       'local/no-import-circle': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  {
+    // A raw read of what a clone lacks looks like a missing file. These few read whole histories, and fetch for themselves.
+    files: ['src/**/*.ts'],
+    ignores: [
+      'src/git/**',
+      'src/split/source/{folder-trees,origin,source-graph}.ts',
+      'src/split/mirror/mirror-remote.ts',
+    ],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        ...['reader', 'withoutGit'].map((property) => ({
+          property,
+          message: 'Read through a Tree, which fetches what it lacks.',
+        })),
+      ],
     },
   },
   { files: ['__tests__/**'], languageOptions: { globals: globals.jest } },

@@ -1,9 +1,8 @@
 import { renderSummary } from '../src/action/summary.js';
 import { parseArguments } from '../src/cli/program.js';
-import { forCommandLine } from '../src/cli/wording.js';
 import { parseCommandLine } from '../src/composer/command-line.js';
-import { readWorkflowRun } from '../src/settings/workflow-run.js';
 import { emptyResult } from '../src/result.js';
+import { readWorkflowRun } from '../src/settings/workflow-run.js';
 import { didYouMean, textTable } from '../src/text.js';
 import { spelledLikeTags } from '../src/version/next-version.js';
 import { parseVersion } from '../src/version/version.js';
@@ -49,16 +48,6 @@ test.each([
   ['dryRun', 'Did you mean "dry-run"?'],
 ])('the suggestion for %s', (typed, suggestion) => {
   expect(didYouMean(typed, ['bump', 'dry-run', 'only'])).toBe(suggestion);
-});
-
-test.each([
-  ['Set split-token.', 'Set the environment variable SPLIT_TOKEN.'],
-  [
-    'Give the job "permissions: contents: write", or set token to one.',
-    'Set the environment variable GITHUB_TOKEN to one.',
-  ],
-])('the CLI rewords %s', (message, reworded) => {
-  expect(forCommandLine(message, false)).toBe(reworded);
 });
 
 test('a text table aligns its cells and drops empty columns', () => {

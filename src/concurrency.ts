@@ -18,9 +18,20 @@ export async function attemptEach<T>(
 }
 
 /** Starts the work on first use and shares it between all callers. */
-export function once<T>(work: () => Promise<T>): () => Promise<T> {
-  let started: Promise<T> | undefined;
-  return () => (started ??= work());
+export function once<T>(work: () => T): () => T {
+  const shared = memoize<void, [], T>(work);
+  return () => shared();
+}
+
+/** Does the work once for each first argument, and shares the result between all callers. */
+export function memoize<Key, Rest extends unknown[], Value>(
+  work: (key: Key, ...rest: Rest) => Value,
+): (key: Key, ...rest: Rest) => Value {
+  const known = new Map<Key, Value>();
+  return (key, ...rest) => {
+    if (!known.has(key)) known.set(key, work(key, ...rest));
+    return known.get(key) as Value;
+  };
 }
 
 /** Maps the items, several at once. */

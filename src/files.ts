@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { messageOf, UserError } from './errors.js';
+import { within } from './paths.js';
 
 export type EntryKind = 'file' | 'folder' | 'submodule';
 
@@ -13,6 +14,16 @@ export interface Files {
 }
 
 export type Edits = ReadonlyMap<string, Uint8Array>;
+
+/** The edits that lie in a folder, by their paths from there. */
+export function editsIn(folder: string, edits: Edits): Edits {
+  return new Map(
+    [...edits].flatMap(([file, content]) => {
+      const inner = within(folder, file);
+      return inner === undefined ? [] : [[inner, content]];
+    }),
+  );
+}
 
 export function withEdits(files: Files, edits: Edits): Files {
   return {

@@ -31,7 +31,7 @@ export {
   loadManifest,
   saveComposerFile,
   type LoadOptions,
-} from './project/load-manifest.js';
+} from './library/load-manifest.js';
 export type { PackageResult, ReleaseResult, Result } from './result.js';
 export { validateManifest, type ValidateOptions, type Validation } from './validate/manifest.js';
 export type { Problem } from './validate/problem.js';

@@ -57,3 +57,13 @@ export function progressLines(write: (line: string) => void): Reporter['progress
     write(`${label}: ${done} of ${total}`);
   };
 }
+
+/** How a door words a remedy. The CLI takes its secrets from the environment, and may run outside a workflow. */
+export interface Wording {
+  isInWorkflow: boolean;
+  /** Where a secret setting is given. */
+  secret: (name: string) => string;
+}
+
+/** For the Action and the library, where a secret is a setting like any other. */
+export const BY_SETTING_NAME: Wording = { isInWorkflow: true, secret: (name) => name };

@@ -1,5 +1,6 @@
 import { nameInTheWay } from '../../src/git/refs.js';
 import { RemoteError } from '../../src/git/remote/remote-error.js';
+import { BY_SETTING_NAME } from '../../src/reporter.js';
 
 const refused = (ref, reason) => `!\t1a2b:refs/${ref}\t[remote rejected] (${reason})\n`;
 const branch = (reason) => refused('heads/main', reason);
@@ -9,7 +10,10 @@ const rule = (ref, text) =>
 const ATOMIC = 'atomic transaction failed';
 const WORKFLOW = 'refusing to allow a GitHub App to create or update workflow `a.yml`';
 const failure = (output, role = 'origin') =>
-  new RemoteError({ label: 'It', role, source: 'token', isSsh: false }, output);
+  new RemoteError(
+    { label: 'It', role, source: 'token', isSsh: false, wording: BY_SETTING_NAME },
+    output,
+  );
 
 // prettier-ignore
 test.each([

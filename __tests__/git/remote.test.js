@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { parseAddress } from '../../src/git/remote/address.js';
 import { Git } from '../../src/git/process/git.js';
 import { Remote } from '../../src/git/remote/remote.js';
+import { BY_SETTING_NAME } from '../../src/reporter.js';
 import { startGitServer } from '../support/git-server.js';
 import { singlePackage } from '../support/world.js';
 
@@ -19,6 +20,7 @@ describe.each(['a path', 'HTTP'])('a push over %s', (transport) => {
       { label: 'It', role: 'mirror' },
       {
         reporter: { info: (line) => said.push(line) },
+        wording: BY_SETTING_NAME,
         signal: new AbortController().signal,
         timeoutSeconds: 120,
       },

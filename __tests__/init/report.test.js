@@ -1,13 +1,14 @@
 import { parse } from 'yaml';
-import { RemoteError } from '../../src/git/remote/remote-error.js';
+import { looksMissing, RemoteError } from '../../src/git/remote/remote-error.js';
 import { describeReplay } from '../../src/init/replay/describe-replay.js';
 import { compareFile } from '../../src/init/replay/differences.js';
 import { isReleaseCommit } from '../../src/init/replay/release-commits.js';
 import { withoutRefused } from '../../src/init/valid-config.js';
 import { splitOnPush } from '../../src/init/workflows/caller-workflows.js';
 import { fillInOwner } from '../../src/init/workflows/owner.js';
-import { adviceForMissingMirrors, looksMissing } from '../../src/project/missing-mirrors.js';
+import { adviceForMissingMirrors } from '../../src/project/missing-mirrors.js';
 import { parseVersion } from '../../src/version/version.js';
+import { BY_SETTING_NAME } from '../../src/reporter.js';
 
 test.each([
   ['Update CONTRIBUTORS for 1.4.0', 9, true],
@@ -110,7 +111,11 @@ describe('missing mirrors', () => {
     ['fatal: Authentication failed', false],
     ['Could not resolve host: github.com', false],
   ])('"%s" looks like one: %s', (output, isMissing) => {
-    expect(looksMissing(new RemoteError({ label: 'It', role: 'mirror' }, output))).toBe(isMissing);
+    expect(
+      looksMissing(
+        new RemoteError({ wording: BY_SETTING_NAME, label: 'It', role: 'mirror' }, output),
+      ),
+    ).toBe(isMissing);
   });
 
   test('get a line for gh only on the GitHub server, and Packagist only for Composer', () => {

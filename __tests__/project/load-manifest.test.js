@@ -9,7 +9,7 @@ import {
   loadLock,
   loadManifest,
   saveComposerFile,
-} from '../../src/project/load-manifest.js';
+} from '../../src/library/load-manifest.js';
 import { temporaryFolder } from '../support/temporary.js';
 import { describeWith } from '../support/tools.js';
 

@@ -1,11 +1,11 @@
 import { execFileSync } from 'node:child_process';
 import path from 'node:path';
 import fc from 'fast-check';
+import { ExportIgnore } from '../../src/checks/shipped/archive/export-ignore.js';
+import { openPackage } from '../../src/checks/shipped/shipped-package.js';
 import { Scratch } from '../../src/git/process/temporary-folder.js';
 import { Repository } from '../../src/git/repository.js';
-import { ExportIgnore } from '../../src/shipped/archive/export-ignore.js';
-import { FetchedObjects } from '../../src/shipped/archive/objects.js';
-import { openPackage } from '../../src/shipped/shipped-package.js';
+import { FetchedObjects } from '../../src/git/tree/fetched-objects.js';
 import { writeFiles } from '../support/temporary.js';
 import { World } from '../support/world.js';
 
@@ -57,8 +57,8 @@ test('an archive holds what git archive gives, on a mirror and in the repository
       .sort();
   };
   const byUs = async (tree, mirror) => {
-    const snapshot = { objects, tree, path: '.', exportIgnore };
-    const { archive } = await openPackage(snapshot, { type: 'composer', folder: 'pkg', mirror });
+    const place = { tree: objects.tree(tree), path: '.', folder: 'pkg', mirror };
+    const { archive } = await openPackage(place, 'composer', { exportIgnore });
     return (await archive.filesIn(await archive.resolve('.'))).map((entry) => entry.path).sort();
   };
   const agrees = async (files) => {

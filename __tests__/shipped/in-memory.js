@@ -1,7 +1,10 @@
-import { createHash } from 'node:crypto';
-import { applyRules, withoutRepeats } from '../../src/shipped/apply-rules.js';
-import { Outlines } from '../../src/shipped/code/outlines.js';
-import { openPackage } from '../../src/shipped/shipped-package.js';
+import { memoize } from '../../src/concurrency.js';
+import { problemsIn } from '../../src/checks/gate.js';
+import { objectId, parseTree, serializeTree, toRaw } from '../../src/git/objects/formats.js';
+import { Tree } from '../../src/git/tree/tree.js';
+import { applyRules, withoutRepeats } from '../../src/checks/shipped/apply-rules.js';
+import { Outlines } from '../../src/checks/shipped/code/outlines.js';
+import { openPackage } from '../../src/checks/shipped/shipped-package.js';
 import { parseVersion } from '../../src/version/version.js';
 
 /** A file's content that stands for a symbolic link. */
@@ -12,9 +15,11 @@ class MemoryObjects {
   #stored = new Map();
   read = [];
 
-  #put(value, identity) {
-    const id = createHash('sha1').update(identity).digest('hex');
-    this.#stored.set(id, value);
+  tree = memoize((id) => new Tree(this, id));
+
+  write(type, content) {
+    const id = objectId('sha1', type, content);
+    this.#stored.set(id, content);
     return id;
   }
 
@@ -22,7 +27,7 @@ class MemoryObjects {
     if (content instanceof URL) return { ...this.#putFile(content.pathname), mode: '120000' };
     const isRaw = typeof content === 'string' || Buffer.isBuffer(content);
     const bytes = Buffer.from(isRaw ? content : JSON.stringify(content, null, 2));
-    return { mode: '100644', id: this.#put(bytes, bytes) };
+    return { mode: '100644', id: this.write('blob', bytes) };
   }
 
   putTree(files) {
@@ -36,24 +41,17 @@ class MemoryObjects {
     }
     for (const [name, inner] of Object.entries(folders))
       entries.set(name, { mode: '40000', id: this.putTree(inner) });
-    return this.#put(entries, `tree ${JSON.stringify([...entries])}`);
+    const named = [...entries].map(([name, entry]) => ({ ...entry, rawName: toRaw(name) }));
+    return this.write('tree', serializeTree(named));
   }
 
-  async tree(id) {
-    return this.#stored.get(id);
+  async entries(id) {
+    return parseTree(this.#stored.get(id), 'sha1');
   }
 
   async blob(id) {
     this.read.push(this.#stored.get(id).toString());
     return this.#stored.get(id);
-  }
-
-  async links(id) {
-    const found = [...this.#stored.get(id)].map(async ([name, { mode, id }]) => {
-      if (mode === '40000') return (await this.links(id)).map((path) => `${name}/${path}`);
-      return mode === '120000' ? [name] : [];
-    });
-    return (await Promise.all(found)).flat();
   }
 }
 
@@ -67,12 +65,12 @@ export async function judge(releases, change, { next, exclude = [], built = [], 
   let files = {};
   const commit = async (changes, excluded) => {
     files = { ...files, ...changes };
-    const snapshot = { objects, tree: objects.putTree(files), path: '.', outlines };
+    const tree = objects.tree(objects.putTree(files));
     const opened = Object.keys(files).flatMap((file) => {
       const [, folder = '.', name] = /^(?:(.*)\/)?(composer|package)\.json$/.exec(file) ?? [];
       const type = name === 'package' ? 'npm' : name;
       const mirror = folder === '.' ? undefined : { exclude: excluded };
-      return type ? openPackage(snapshot, { type, folder, mirror }) : [];
+      return type ? openPackage({ tree, path: '.', folder, mirror }, type, { outlines }) : [];
     });
     return (await Promise.all(opened)).filter(Boolean);
   };
@@ -96,12 +94,11 @@ export async function judge(releases, change, { next, exclude = [], built = [], 
     releasesOf: async (sibling) => ({
       past: history.map(({ version, packages }) => ({
         version,
-        prefetch: async () => undefined,
+        tree: async () => undefined,
         open: async () => named(packages, sibling),
       })),
       next: next && parseVersion(next),
     }),
-    plannedConstraint: () => undefined,
     isUnbuilt: (path) => built.some((each) => path.startsWith(each)),
     isOnDisk: () => false,
   });
@@ -110,9 +107,9 @@ export async function judge(releases, change, { next, exclude = [], built = [], 
   };
   const results = present.map(async (now) => ({
     folder: now.folder,
-    problems: await applyRules(candidate(now), options, rethrow),
+    findings: await applyRules(candidate(now), options, rethrow),
   }));
-  const problems = withoutRepeats(await Promise.all(results));
+  const problems = problemsIn(withoutRepeats(await Promise.all(results)), options);
   return {
     problems,
     places: problems.map(({ rule, file }) => `${rule} ${file}`),

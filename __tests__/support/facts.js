@@ -2,7 +2,7 @@ import { releasableGroups, tagNamesOf } from '../../src/plan/groups.js';
 import { discoverProject } from '../../src/project/discover.js';
 import { readLayout } from '../../src/project/layout.js';
 import { versionedManifests } from '../../src/project/project.js';
-import { readChangelog } from '../../src/release/facts/changelog-file.js';
+import { readChangelog } from '../../src/find-plan/changelog-file.js';
 import { readSettings } from '../../src/settings/read-settings.js';
 import { parseDeclaration } from '../../src/version/next-version.js';
 import { parseVersion } from '../../src/version/version.js';

@@ -4,10 +4,11 @@ import { runCommand } from '../commands/run.js';
 import { interruptibly } from '../interruption.js';
 import { tagsIn } from '../result.js';
 import { Secrets } from '../secrets.js';
+import { secretVariable, type SettingName } from '../settings/settings.js';
+import { serverUrlOf } from '../settings/workflow-run.js';
 import { closingTable } from './closing-table.js';
 import { parseArguments, type Invocation } from './program.js';
 import { terminalReporter } from './reporter.js';
-import { serverUrlOf } from '../settings/workflow-run.js';
 
 const EXIT_CODES = { done: 0, failed: 1, misused: 2, interrupted: 130 };
 const ASKING_COMMANDS = ['release', 'init', 'setup'];
@@ -21,7 +22,20 @@ async function execute({ command, given, json, yes }: Invocation): Promise<numbe
   const asks = wantsQuestions && hasTerminal;
   const areQuestionsHidden = wantsQuestions && !hasTerminal;
   const prompter = asks ? (await import('./prompter.js')).terminalPrompter : undefined;
-  const door = { given, cwd: process.cwd(), env, reporter, secrets, hasTerminal, prompter };
+  const wording = {
+    isInWorkflow: !!env.GITHUB_ACTIONS,
+    secret: (name: string) => `the environment variable ${secretVariable(name as SettingName)}`,
+  };
+  const door = {
+    given,
+    cwd: process.cwd(),
+    env,
+    reporter,
+    wording,
+    secrets,
+    hasTerminal,
+    prompter,
+  };
   const { status, result } = await interruptibly((signal) =>
     runCommand(command, { ...door, areQuestionsHidden, signal }),
   );

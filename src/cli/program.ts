@@ -4,11 +4,17 @@ import { Command, Option, type Help } from 'commander';
 import type { Environment } from '../git/process/environment.js';
 import type { Given } from '../settings/read-settings.js';
 import { camelCase } from '../settings/setting-types.js';
-import type { CommandName, Declaration, SettingName } from '../settings/settings.js';
-import { COMMANDS, DECLARATIONS, secretVariable } from '../settings/settings.js';
+import {
+  COMMANDS,
+  DECLARATIONS,
+  secretVariable,
+  type CommandName,
+  type Declaration,
+  type SettingName,
+} from '../settings/settings.js';
 import { taskOf } from '../settings/tasks.js';
-import { objectionToOperand, OPERANDS, settingFrom, withClosedSwitches } from './operands.js';
 import { printable } from '../text.js';
+import { objectionToOperand, OPERANDS, settingFrom, withClosedSwitches } from './operands.js';
 
 export interface Invocation {
   command: CommandName;

@@ -1,5 +1,5 @@
 import { confirm, isCancel, multiselect, note, select, text } from '@clack/prompts';
-import { Declined, type Prompter } from '../workspace/prompter.js';
+import { Declined, type Prompter } from '../context/prompter.js';
 import { printable } from '../text.js';
 import type { Level } from '../version/next-version.js';
 import { requireVersion } from '../version/version.js';

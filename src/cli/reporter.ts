@@ -5,7 +5,6 @@ import { progressLines, type DoorReporter, type Reporter } from '../reporter.js'
 import type { Secrets } from '../secrets.js';
 import { printable, withoutWorkflowCommands } from '../text.js';
 import { startSpinner } from './spinner.js';
-import { forCommandLine } from './wording.js';
 
 type Colors = ReturnType<typeof picocolors.createColors>;
 
@@ -40,7 +39,6 @@ export function terminalReporter(
     const shown = printable(secrets.redact(text));
     return env.GITHUB_ACTIONS ? withoutWorkflowCommands(shown) : shown;
   };
-  const advice = (text: string): string => clean(forCommandLine(text, !!env.GITHUB_ACTIONS));
   const write = (stream: WriteStream, text: (colors: Colors) => string): void => {
     stopSpinner?.();
     if (hasBar) err.write('\r\x1b[K');
@@ -59,9 +57,9 @@ export function terminalReporter(
     info,
     done: (message) =>
       write(out, ({ green }) => `${out.isTTY ? green('✔ ') : ''}${clean(message)}`),
-    notice: (message) => write(out, ({ cyan }) => cyan(advice(message))),
-    warning: (message) => write(err, ({ yellow }) => `${yellow('Warning:')} ${advice(message)}`),
-    error: (message) => write(err, ({ red }) => `${red('Error:')} ${advice(message)}`),
+    notice: (message) => write(out, ({ cyan }) => cyan(clean(message))),
+    warning: (message) => write(err, ({ yellow }) => `${yellow('Warning:')} ${clean(message)}`),
+    error: (message) => write(err, ({ red }) => `${red('Error:')} ${clean(message)}`),
     diff: (patch) => write(out, (colors) => colorDiff(clean(patch.trimEnd()), colors)),
     progress: isLive ? bar : progressLines((line) => write(err, () => line)),
     problem({ file, line, column, severity, rule, message, remedy }, sourceLine) {

@@ -1,7 +1,7 @@
 import { UserError } from '../errors.js';
 import { relativePath } from '../paths.js';
-import { describeStep, planComposerSteps, runComposerSteps } from '../workspace/composer-lines.js';
-import { projectOnDisk, type Context } from '../workspace/context.js';
+import { describeStep, planComposerSteps, runComposerSteps } from '../context/composer-lines.js';
+import { projectOnDisk, type Context } from '../context/context.js';
 import type { Ending } from './ending.js';
 
 export default async function composerCommand(context: Context): Promise<Ending> {

@@ -1,5 +1,8 @@
+import { reportProblems } from '../checks/gate.js';
+import { layoutOf, type Context } from '../context/context.js';
 import { UserError } from '../errors.js';
 import { diskFiles } from '../files.js';
+import { previewNextVersion } from '../find-plan/preview.js';
 import { encodeConfig, laterRun } from '../init/configured.js';
 import { findConfig, problemsOf } from '../init/find-config.js';
 import { nextSteps } from '../init/next-steps.js';
@@ -10,9 +13,8 @@ import { readRepository } from '../init/repository.js';
 import { describeCheck } from '../init/settle-problems.js';
 import { chooseWorkflows, describeNextPush } from '../init/workflows/choose-workflows.js';
 import { configFileOf, writeConfig, writeWorkflows } from '../init/write-files.js';
+import { originTagOf } from '../plan/groups.js';
 import { passes } from '../validate/problem.js';
-import { layoutOf, type Context } from '../workspace/context.js';
-import { reportProblems } from '../workspace/problems.js';
 import type { Ending } from './ending.js';
 
 async function runCheck(context: Context): Promise<string> {
@@ -24,10 +26,13 @@ async function runCheck(context: Context): Promise<string> {
 }
 
 async function nextRelease(context: Context): Promise<string | undefined> {
-  const { previewNextVersion } = await import('./preview.js');
-  const { likely, versions } = await previewNextVersion(context);
-  const tags = (likely ?? versions.releases)?.map(({ tag }) => tag).join(', ');
-  return likely ? `${tags} once the mirrors can be reached` : tags || undefined;
+  const { due = [], versions } = await previewNextVersion(context);
+  const tags = due
+    .map(({ facts, version }) => originTagOf(facts, version, context.settings))
+    .join(', ');
+  return tags
+    ? tags + (versions.nextVersionUnknown ? ' once the mirrors can be reached' : '')
+    : undefined;
 }
 
 function list(items: readonly string[]): string {

@@ -1,21 +1,20 @@
+import type { Context } from '../context/context.js';
+import { AnsweredNo, Declined } from '../context/prompter.js';
 import { messageOf, UserError } from '../errors.js';
+import { findFollowUp, findPlan, type FoundPlan } from '../find-plan/find-plan.js';
+import { giveWayToNewerPush, LeftBehind, Superseded } from '../find-plan/refusals/newer-push.js';
 import { lostRace } from '../git/remote/remote-error.js';
 import { emptyPlan, headlineOf, type ReleasePlan } from '../plan/plan.js';
-import { catchUp } from '../publish/catch-up.js';
 import { carryOut } from '../publish/carry-out.js';
+import { catchUp } from '../publish/catch-up.js';
 import { outcomesFor, type Outcome } from '../publish/outcome.js';
-import { findFollowUp, findPlan, type Finding } from '../release/find-plan.js';
-import { giveWayToNewerPush, LeftBehind, Superseded } from '../release/checks/newer-push.js';
-import type { Context } from '../workspace/context.js';
-import { withWorkspace } from '../workspace/open.js';
-import { AnsweredNo, Declined } from '../workspace/prompter.js';
-import type { Workspace } from '../workspace/workspace.js';
+import { withWorkspace, type Workspace } from '../workspace/workspace.js';
+import { withAdviceOnMirrors } from './advice-on-mirrors.js';
 import type { Ending } from './ending.js';
 import { endingOf, failuresIn, joinSteps, reasonIfComplete, type Step } from './plan-result.js';
-import { withAdviceOnMirrors } from './advice-on-mirrors.js';
 
 /** The plan that was found. A refusal is thrown, after the warnings that came before it. */
-function planOrRefuse({ plan, refusal }: Finding, { reporter }: Workspace): ReleasePlan {
+function planOrRefuse({ plan, refusal }: FoundPlan, { reporter }: Workspace): ReleasePlan {
   if (refusal === undefined) return plan;
   for (const warning of plan.warnings ?? []) reporter.warning(warning);
   throw refusal instanceof Error ? refusal : new Error(messageOf(refusal));

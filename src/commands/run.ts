@@ -2,20 +2,25 @@ import { setMaxListeners } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
 import type { StopSignal } from '../composer/types.js';
+import type { Context } from '../context/context.js';
+import { Declined, type Prompter } from '../context/prompter.js';
 import { combined, messageOf, quote, UserError } from '../errors.js';
-import type { Environment } from '../git/process/environment.js';
 import { findRepositoryRoot } from '../git/find-root.js';
+import type { Environment } from '../git/process/environment.js';
 import { sparseReader } from '../git/working-copy/sparse-checkout.js';
-import type { DoorReporter, LocatedProblem } from '../reporter.js';
+import {
+  BY_SETTING_NAME,
+  type DoorReporter,
+  type LocatedProblem,
+  type Wording,
+} from '../reporter.js';
 import { emptyResult, tagsIn, type Result } from '../result.js';
 import type { Secrets } from '../secrets.js';
 import { givenText, readSettings, type Given } from '../settings/read-settings.js';
 import { DECLARATIONS, type CommandName } from '../settings/settings.js';
 import { readWorkflowRun } from '../settings/workflow-run.js';
-import type { Context } from '../workspace/context.js';
-import { Declined, type Prompter } from '../workspace/prompter.js';
-import type { Ending } from './ending.js';
 import { listSome } from '../text.js';
+import type { Ending } from './ending.js';
 
 /** What a door hands to the core. */
 export interface Door {
@@ -23,6 +28,7 @@ export interface Door {
   cwd: string;
   env: Environment;
   reporter: DoorReporter;
+  wording?: Wording;
   secrets: Secrets;
   /** Ends the run early. It still puts things back before it returns. */
   signal: StopSignal | undefined;
@@ -74,6 +80,7 @@ function createContext(command: CommandName, door: Door, signal: AbortSignal): C
   return {
     ...door,
     ...configuration,
+    wording: door.wording ?? BY_SETTING_NAME,
     folder,
     root,
     readFile,
@@ -127,9 +134,10 @@ function listFailed({ packages = [] }: Partial<Result>): string {
     : '';
 }
 
-function remedyForHalf(command: CommandName, result: Partial<Result>): string {
+function remedyForHalf(command: CommandName, result: Partial<Result>, { wording }: Door): string {
   if (command !== 'release' || !result.released) return '';
-  return `\n${tagsIn(result)} is tagged but not fully published. Mend the above and run again on this commit, or re-run this job: that finishes this release and starts no new one.`;
+  const orRerun = wording?.isInWorkflow === false ? '' : ', or re-run this job';
+  return `\n${tagsIn(result)} is tagged but not fully published. Mend the above and run again on this commit${orRerun}: that finishes this release and starts no new one.`;
 }
 
 /** Runs a command to its end, and builds its result. Never throws. */
@@ -157,7 +165,9 @@ export async function runCommand(command: CommandName, door: Door): Promise<Fini
   const error = isCancelled
     ? 'Cancelled.'
     : failure &&
-      explain(failure, door) + listFailed(ending.result) + remedyForHalf(command, ending.result);
+      explain(failure, door) +
+        listFailed(ending.result) +
+        remedyForHalf(command, ending.result, door);
   if (error !== undefined && !isCancelled) reporter.error(error);
 
   const result = {

@@ -3,8 +3,8 @@ import type { SetupResult } from '../result.js';
 import { findInstallActions, type InstallAction } from '../setup/find.js';
 import { runInstallAction } from '../setup/install.js';
 import { didYouMean } from '../text.js';
-import type { Context } from '../workspace/context.js';
-import type { Prompter } from '../workspace/prompter.js';
+import type { Context } from '../context/context.js';
+import type { Prompter } from '../context/prompter.js';
 import type { Ending } from './ending.js';
 
 function list(

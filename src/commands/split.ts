@@ -1,7 +1,7 @@
 import { carryOut } from '../publish/carry-out.js';
-import { findSplit } from '../release/kinds/split.js';
-import type { Context } from '../workspace/context.js';
-import { withWorkspace } from '../workspace/open.js';
+import { findSplit } from '../find-plan/kinds/split.js';
+import type { Context } from '../context/context.js';
+import { withWorkspace } from '../workspace/workspace.js';
 import { withAdviceOnMirrors } from './advice-on-mirrors.js';
 import type { Ending } from './ending.js';
 import { endingOf } from './plan-result.js';

@@ -1,21 +1,22 @@
+import { findAllProblems } from '../checks/find-problems.js';
+import { problemsIn, reportProblems, type FileFinding } from '../checks/gate.js';
+import { layoutOf, type Context } from '../context/context.js';
 import { UserError } from '../errors.js';
 import { diskFiles, remembering } from '../files.js';
+import type { Preview } from '../find-plan/preview.js';
 import { findRepositoryRoot } from '../git/find-root.js';
 import { discoverProject } from '../project/discover.js';
 import { describePackage } from '../project/project.js';
 import { count } from '../text.js';
 import { passes, type FileProblem } from '../validate/problem.js';
-import { layoutOf, type Context } from '../workspace/context.js';
-import { findAllProblems, reportProblems } from '../workspace/problems.js';
 import type { Ending } from './ending.js';
-import type { Compared } from './last-releases.js';
 
 /** Finds the last releases and judges what would ship. In a pull request it also says the next versions. */
-async function readHistory(context: Context): Promise<Compared> {
+async function readHistory(context: Context): Promise<Preview & { findings: FileFinding[] }> {
   const isWanted = context.run.isPullRequest || findRepositoryRoot(context.root) !== undefined;
-  if (!isWanted) return { problems: [] };
-  const { compareWithLastReleases } = await import('./last-releases.js');
-  return compareWithLastReleases(context);
+  if (!isWanted) return { versions: {}, findings: [] };
+  const { previewRelease } = await import('../find-plan/preview.js');
+  return previewRelease(context);
 }
 
 /** Drops each `path-missing` that `archive-missing` reports too. */
@@ -31,13 +32,17 @@ export default async function validateCommand(context: Context): Promise<Ending>
   const { settings, reporter, root } = context;
   const files = remembering(diskFiles(root));
   const project = await discoverProject(files, await layoutOf(context));
-  const { facts, versions, problems: shipped } = await readHistory(context);
+  const { facts, versions, findings } = await readHistory(context);
   const known = facts?.groups.filter(({ unreachable }) => unreachable === undefined);
   const last = new Map(known?.map((each) => [each.group.name, each.versions.last]));
   const found = await findAllProblems(project, files, context, {
     lastOf: (group) => last.get(group)?.text,
   });
-  const problems = await reportProblems(merge(found, shipped), files, reporter);
+  const problems = await reportProblems(
+    merge(found, problemsIn(findings, settings)),
+    files,
+    reporter,
+  );
   const packages = project.packages.map((each) => describePackage(each));
   const result = { packages, problems, valid: passes(problems, settings), ...versions };
 

@@ -1,14 +1,19 @@
 import pLimit from 'p-limit';
+import { memoize, once } from '../concurrency.js';
 import { UserError } from '../errors.js';
+import type { ObjectStore } from './objects/object-store.js';
+import type { Git } from './process/git.js';
+import { branchRef, parseRefs, tagRef, type Refs } from './refs.js';
 import { parseAddress, type Address } from './remote/address.js';
 import type { Credentials } from './remote/credentials.js';
-import type { Git } from './process/git.js';
-import type { ObjectStore } from './objects/object-store.js';
-import { branchRef, parseRefs, tagRef, type Refs } from './refs.js';
-import type { Network } from './remote/timeouts-and-retries.js';
 import { Download } from './remote/partial-fetch.js';
 import { Remote } from './remote/remote.js';
+import type { Network } from './remote/timeouts-and-retries.js';
 import type { Repository } from './repository.js';
+import { originalOf } from './stand-in.js';
+import { FetchedObjects } from './tree/fetched-objects.js';
+import type { Tree, TreeFiles } from './tree/tree.js';
+import { writeWorkingTree } from './working-copy/working-tree.js';
 
 export interface Connections {
   credentials: Credentials;
@@ -34,7 +39,6 @@ export class Clone {
   private deepened = 0;
   // Two fetches at once would fight over the shallow file.
   private readonly inTurn = pLimit(1);
-  private readonly ancestry = new Map<string, Promise<boolean>>();
 
   constructor(
     readonly repository: Repository,
@@ -58,6 +62,27 @@ export class Clone {
     this.upstream = remote(git, url, 'fetch');
     this.upstreamIn = (own) => remote(own, url, 'fetch');
   }
+
+  /** Holds what a run fetches or makes only for itself, so that it never reaches the user's clone. */
+  readonly overlay = once(() => this.repository.newOverlayStore());
+
+  readonly trees = once(
+    () => new FetchedObjects(this.overlay(), this.downloadInto(this.overlay())),
+  );
+
+  /** The files of a commit or tag, whether or not the clone has it. */
+  treeAt(commit: string): Promise<Tree> {
+    return this.trees().treeAt(commit);
+  }
+
+  async filesAt(commit: string): Promise<TreeFiles> {
+    return (await this.treeAt(commit)).files();
+  }
+
+  /** The files as they would be if the working copy were committed. */
+  readonly workingTree = once(async () =>
+    this.treeAt(await writeWorkingTree(originalOf(this.repository), this.overlay())),
+  );
 
   /** Fetches from origin into a throw-away store. */
   downloadInto(objects: ObjectStore): Download {
@@ -148,7 +173,7 @@ export class Clone {
     await this.deepenUntil(() => this.objects.has(id));
   }
 
-  /** Fetches those of the files that a partial clone lacks. */
+  /** Fetches those of the files that a partial clone lacks, for git itself to read. */
   obtainFiles(ids: readonly string[]): Promise<void> {
     return this.inTurn(async () => {
       const missing = this.repository.isPartial ? await this.objects.missing(ids) : [];
@@ -158,13 +183,10 @@ export class Clone {
 
   /** Whether one commit leads back to the other. The clone is deepened only while that could change. */
   isAncestor(ancestor: string, commit: string): Promise<boolean> {
-    const question = `${ancestor} ${commit}`;
-    const answer = this.ancestry.get(question) ?? this.findAncestor(ancestor, commit);
-    this.ancestry.set(question, answer);
-    return answer;
+    return this.ancestry(`${ancestor} ${commit}`, ancestor, commit);
   }
 
-  /** Fills a partial clone with what `rev-list` would list for these arguments, in a few fetches. */
+  /** Fills a partial clone with what `rev-list` lists for these arguments, for git itself to read or push. */
   completeObjects(selection: readonly string[], more: readonly string[] = []): Promise<void> {
     if (!this.repository.isPartial) return Promise.resolve();
     return this.inTurn(async () => {
@@ -187,12 +209,12 @@ export class Clone {
     });
   }
 
-  private async findAncestor(ancestor: string, commit: string): Promise<boolean> {
+  private readonly ancestry = memoize(async (_: string, ancestor: string, commit: string) => {
     const isVisible = async (): Promise<boolean> =>
       (await this.objects.has(ancestor)) &&
       (await this.git.attempt(['merge-base', '--is-ancestor', ancestor, commit])).exitCode === 0;
     return ancestor === commit || this.deepenUntil(isVisible, ANCESTRY_DEPTH);
-  }
+  });
 
   private fetchObjects(ids: readonly string[]): Promise<void> {
     // Negotiation is off: told of a commit that is here, the server would leave out its files.

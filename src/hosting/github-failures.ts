@@ -1,4 +1,5 @@
 import { messageOf, quote, UserError } from '../errors.js';
+import { BY_SETTING_NAME, type Wording } from '../reporter.js';
 import { fieldsOf, quoteReply } from './transport.js';
 
 export interface Attempt {
@@ -12,6 +13,7 @@ export interface Access {
   repository: string;
   token: string;
   tokenSetting: 'token' | 'split-token';
+  wording?: Wording;
 }
 
 /** A reply with a good status that does not hold what GitHub documents. */
@@ -64,19 +66,24 @@ export function explain(error: unknown, attempt: Attempt, access: Access): UserE
     );
   }
   const words = refusal.text && ` ${quoteReply(refusal.text, access.token)}`;
-  return new UserError(
-    `${failure}: GitHub answered ${refusal.status}${words}. ${remedy(refusal, attempt, access)}`,
-  );
+  return new UserError(`${failure}: GitHub answered ${refusal.status}${words}.`, {
+    subject: access.repository,
+    remedy: remedy(refusal, attempt, access),
+  });
 }
 
-function remedy(refusal: Refusal, { permission }: Attempt, { tokenSetting }: Access): string {
+function remedy(
+  refusal: Refusal,
+  { permission }: Attempt,
+  { tokenSetting, wording = BY_SETTING_NAME }: Access,
+): string {
   const { status, text } = refusal;
   if (isRateLimit(refusal)) {
     return `The rate limit for ${tokenSetting} is reached. Run again ${whenLimitEnds(refusal)}.`;
   }
   if (status === 401) return `The ${tokenSetting} is wrong or has expired. Set a valid one.`;
   if (status === 403 && /not permitted to create or approve pull requests/i.test(text)) {
-    return `Turn on "Allow GitHub Actions to create and approve pull requests" under Settings > Actions > General, in the repository and its organisation, or set ${tokenSetting} to an App or personal token.`;
+    return `Turn on "Allow GitHub Actions to create and approve pull requests" under Settings > Actions > General, in the repository and its organisation, or set ${wording.secret(tokenSetting)} to an App or personal token.`;
   }
   if (status === 403 && /\barchived\b/i.test(text)) {
     return 'Unarchive the repository in its settings, then run again.';

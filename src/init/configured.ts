@@ -1,4 +1,5 @@
-import { UserError } from '../errors.js';
+import { projectOnDisk, type Context } from '../context/context.js';
+import { unlessRefused, UserError } from '../errors.js';
 import { withConfig } from '../git/process/environment.js';
 import type { JsonObject } from '../manifest/json.js';
 import { releasableGroups } from '../plan/groups.js';
@@ -6,7 +7,6 @@ import type { IsLast } from '../project/discover.js';
 import type { Project } from '../project/project.js';
 import type { DoorReporter } from '../reporter.js';
 import { readSettings, type Given } from '../settings/read-settings.js';
-import { projectOnDisk, type Context } from '../workspace/context.js';
 
 export function encodeConfig(config: JsonObject): Buffer {
   return Buffer.from(`${JSON.stringify(config, null, 2)}\n`);
@@ -46,16 +46,6 @@ export function laterRun(
     hasTerminal: false,
     prompter: undefined,
   };
-}
-
-/** The result of some work, or the refusal that ended it. */
-export async function unlessRefused<T>(work: () => Promise<T>): Promise<T | UserError> {
-  try {
-    return await work();
-  } catch (error) {
-    if (error instanceof UserError) return error;
-    throw error;
-  }
 }
 
 /** The project that a config describes, or why every command would refuse that config. */

@@ -1,11 +1,11 @@
-import { UserError } from '../errors.js';
+import { findProblems } from '../checks/find-problems.js';
+import { projectOnDisk, type Context } from '../context/context.js';
+import { unlessRefused, UserError } from '../errors.js';
 import { diskFiles } from '../files.js';
-import { findProblems } from '../project/problems.js';
 import type { FileProblem } from '../validate/problem.js';
-import { projectOnDisk, type Context } from '../workspace/context.js';
-import { withWorkspace } from '../workspace/open.js';
-import { encodeConfig, laterRun, tryConfig, unlessRefused } from './configured.js';
-import { Past } from './past/past.js';
+import { withWorkspace } from '../workspace/workspace.js';
+import { encodeConfig, laterRun, tryConfig } from './configured.js';
+import { PastReleases } from './past/past.js';
 import type { Remotes } from './past/remotes.js';
 import { joined, type Proposal } from './proposal.js';
 import { proposeConfig } from './propose-config.js';
@@ -32,14 +32,14 @@ async function propose(
       laterRun(context, undefined),
       async (workspace) => {
         await remotes.askOrigin(workspace);
-        return proposeConfig(folder, repository, new Past(workspace, remotes));
+        return proposeConfig(folder, repository, new PastReleases(workspace, remotes));
       },
       'report',
     ),
   );
   context.signal.throwIfAborted();
   if (!(learned instanceof UserError)) return learned;
-  const remark = `Past releases could not be read, so the config is a best guess. ${learned.message}`;
+  const remark = `PastReleases releases could not be read, so the config is a best guess. ${learned.message}`;
   return joined(await proposeConfig(folder, repository), { config: {}, remarks: [remark] });
 }
 

@@ -13,7 +13,7 @@ import {
   type ProposedPackages,
 } from './packages/propose-packages.js';
 import { isChangelog } from './past/file-kinds.js';
-import type { Past } from './past/past.js';
+import type { PastReleases } from './past/past.js';
 import { joined, type Proposal } from './proposal.js';
 import type { Repository } from './repository.js';
 import { proposeChangelog } from './versions/propose-changelog.js';
@@ -22,7 +22,7 @@ import { proposeVersions } from './versions/propose-versions.js';
 async function fromAfeefa(
   folder: string,
   { origin }: Repository,
-  past: Past | undefined,
+  past: PastReleases | undefined,
 ): Promise<ProposedPackages | undefined> {
   const layout = await readAfeefaLayout(folder);
   if (!layout) return undefined;
@@ -91,7 +91,7 @@ async function chooseChangelog(
 export async function proposeConfig(
   folder: string,
   repository: Repository,
-  past?: Past,
+  past?: PastReleases,
 ): Promise<Proposal> {
   const files = diskFiles(folder);
   const packages =

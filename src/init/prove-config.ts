@@ -1,20 +1,14 @@
-import { messageOf, UserError } from '../errors.js';
+import { checkInstallable } from '../checks/plan.js';
+import { projectOnDisk, type Context } from '../context/context.js';
+import { contentAt } from '../context/repositories.js';
+import { summaryOf, throwTogether, unlessRefused, UserError } from '../errors.js';
+import { findPlan } from '../find-plan/find-plan.js';
 import { adviceForMissingMirrors } from '../project/missing-mirrors.js';
 import type { Project } from '../project/project.js';
-import { checkOrigins } from '../release/checks/check-checkouts.js';
-import { checkEnclosingProject } from '../release/checks/check-enclosing-project.js';
-import { checkReleaseSettings } from '../release/checks/check-settings.js';
-import { readFacts } from '../release/facts/facts.js';
-import { readTags } from '../release/facts/tags.js';
-import { discoverProject } from '../project/discover.js';
-import { findNew } from '../release/kinds/new.js';
-import { count, listSome } from '../text.js';
 import { commitEdits, commitsOf } from '../publish/draft.js';
-import { checkInstallable } from '../workspace/install/check-installable.js';
-import { projectOnDisk, type Context } from '../workspace/context.js';
-import { withWorkspace } from '../workspace/open.js';
-import { filesAt, type Workspace } from '../workspace/workspace.js';
-import { laterRun, unlessRefused } from './configured.js';
+import { count, listSome } from '../text.js';
+import { withWorkspace, type Workspace } from '../workspace/workspace.js';
+import { laterRun } from './configured.js';
 import type { MirrorAnswers, Remotes } from './past/remotes.js';
 import { describeReplay } from './replay/describe-replay.js';
 import { replayLastRelease } from './replay/replay.js';
@@ -31,8 +25,6 @@ export interface Proof {
 
 const MOST_REFUSALS_SHOWN = 4;
 
-const firstLine = (message: string): string => message.split('\n')[0] ?? '';
-
 function describeGaps({ main }: Workspace, remotes: Remotes, answers: MirrorAnswers): string[] {
   const gaps: string[] = [];
   if (main.isShallow) {
@@ -41,12 +33,12 @@ function describeGaps({ main }: Workspace, remotes: Remotes, answers: MirrorAnsw
     );
   }
   if (remotes.originFailure !== undefined)
-    gaps.push(`The local tags stand in for origin's. ${firstLine(remotes.originFailure)}`);
+    gaps.push(`The local tags stand in for origin's. ${summaryOf(remotes.originFailure)}`);
   const unread = [...answers.unreachable.keys(), ...answers.missing];
   const [failure] = answers.unreachable.values();
   if (unread.length > 0) {
     const names = listSome(unread.map(({ repository }) => repository));
-    const cause = failure === undefined ? '' : ` ${firstLine(messageOf(failure))}`;
+    const cause = failure === undefined ? '' : ` ${summaryOf(failure)}`;
     gaps.push(
       `${count(unread.length, 'mirror')} could not be read (${names}), so groups and "unchanged" are a best guess.${cause}`,
     );
@@ -61,27 +53,18 @@ async function replay(workspace: Workspace, project: Project): Promise<string> {
   return found ? describeReplay(found) : 'Origin has no release of this branch to replay.';
 }
 
-/**
- * Takes a dry run as far as it goes without splitting, and throws what it refuses. `findPlan` would
- * also fetch from each mirror that lacks the last tag, only to warn.
- */
+/** Takes a dry run as far as it goes without splitting, and throws what it refuses. */
 async function planNext(workspace: Workspace): Promise<void> {
-  checkReleaseSettings(workspace);
-  await checkEnclosingProject(workspace);
-  checkOrigins(workspace);
-  workspace.main.requireOrigin();
-  const files = await filesAt(workspace);
-  const tags = await readTags(workspace, await discoverProject(files, workspace.layout));
-  const facts = await readFacts(workspace, tags, files);
-  const plan = await findNew(workspace, facts, () => undefined, new Set());
-  const commits = commitsOf(await commitEdits(plan, workspace));
-  await checkInstallable(plan, { commits, skipped: new Set() }, workspace);
+  const { plan, refusal } = await findPlan(workspace, { warnsOfGaps: false });
+  if (refusal !== undefined) throwTogether([refusal]);
+  const content = await contentAt(workspace, commitsOf(await commitEdits(plan, workspace)));
+  await checkInstallable(plan, content, new Set(), workspace);
 }
 
 async function findRefusals(workspace: Workspace): Promise<string[]> {
   const refusal = await unlessRefused(() => planNext(workspace));
   if (!refusal) return [];
-  const reasons = refusal.message.split('\n').filter((line) => !line.startsWith(' '));
+  const reasons = refusal.parts.map(({ summary }) => summary);
   const rest = reasons.length - MOST_REFUSALS_SHOWN;
   const shown = [
     ...reasons.slice(0, MOST_REFUSALS_SHOWN),

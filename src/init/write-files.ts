@@ -6,7 +6,7 @@ import { relativePath } from '../paths.js';
 import { CONFIG_FILE } from '../settings/read-settings.js';
 import { SETTINGS } from '../settings/settings.js';
 import { decodeText } from '../text.js';
-import type { Context } from '../workspace/context.js';
+import type { Context } from '../context/context.js';
 import { encodeConfig } from './configured.js';
 import { WORKFLOWS } from './workflows/choose-workflows.js';
 import { fillInOwner, hasPlaceholder } from './workflows/owner.js';

@@ -20,7 +20,7 @@ export interface Diagnosis {
 export class JsonSyntaxError extends UserError {
   override name = 'JsonSyntaxError';
   readonly reason: string;
-  readonly remedy: string;
+  override readonly remedy: string;
   readonly line: number;
   readonly column: number;
 

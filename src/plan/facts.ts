@@ -42,7 +42,7 @@ export interface GroupFacts {
   /** Where only a mirror has the last release: its tag there, and its source unless this branch has none. */
   onMirror?: { mirror: Mirror; tag: string; source: string | undefined };
   /** Why the last release is unknown, where that depends on a mirror which cannot be asked. */
-  unreachable?: string;
+  unreachable?: Error;
 }
 
 /** A group's last release. Its commit is unknown where only a mirror has the tag, and nothing here matches it. */

@@ -1,19 +1,9 @@
 import { isOnServer, parseAddress } from '../git/remote/address.js';
-import { RemoteError } from '../git/remote/remote-error.js';
 import { listSome } from '../text.js';
 import type { Mirror, Project } from './project.js';
 
 /** GitHub is reported to pause the creation of repositories after about this many in a row. */
 const CREATED_IN_A_ROW = 5;
-
-/**
- * Whether a failure is what a missing repository gives. A private one that the credential cannot
- * see gives the same. Without any credential, GitHub asks for one in both cases.
- */
-export function looksMissing(failure: unknown): boolean {
-  if (!(failure instanceof RemoteError)) return false;
-  return failure.kind === 'missing' || failure.message.includes('could not read Username');
-}
 
 /** The name that `gh` knows a mirror by; undefined for one on another host. */
 function nameForGh({ url }: Mirror, serverUrl: string): string | undefined {

@@ -67,6 +67,11 @@ export interface Project {
   mirrors: readonly Mirror[];
 }
 
+/** A mirror as the subject of a message. */
+export function labelOfMirror({ repository }: Mirror): string {
+  return `The mirror ${repository}`;
+}
+
 export function mirrorsOf({ packages }: Pick<Group, 'packages'>): Mirror[] {
   return [...new Set(packages.flatMap(({ mirror }) => mirror ?? []))];
 }

@@ -11,16 +11,19 @@ export async function checkTakenFromDisk(
   commit: string,
   tree: string,
 ): Promise<void> {
-  const changes = await listChanges(clone.repository, commit, tree);
-  const nested = changes.filter(({ mode }) => mode === SUBMODULE_MODE).map(({ file }) => file);
+  const changes = await listChanges(clone, commit, tree);
+  const nested = changes
+    .filter(({ after }) => after.mode === SUBMODULE_MODE)
+    .map(({ path }) => path);
   if (nested.length > 0) {
     throw new UserError(
       `The release commit would hold ${listSome(nested)} as a git repository of its own, which is an empty folder in the tag. Remove its .git folder (for Composer: --prefer-dist), or leave it out of commit-paths.`,
     );
   }
   const pointers: string[] = [];
-  for (const { id, file } of changes) {
-    if (isLfsPointer((await clone.objects.reader.read(id))?.content)) pointers.push(file);
+  const files = await clone.treeAt(tree);
+  for (const { path, after } of changes) {
+    if (isLfsPointer(await files.contentOf(after))) pointers.push(path);
   }
   if (pointers.length === 0) return;
   throw new UserError(

@@ -1,29 +1,29 @@
+import { checkEdited } from '../checks/manifests.js';
+import { checkShipped } from '../checks/plan.js';
+import { planComposerSteps, type ComposerStep } from '../context/composer-lines.js';
+import { readEditable } from '../context/editable.js';
+import {
+  authorIn,
+  commitPathsIn,
+  contentAt,
+  filesAt,
+  placeOf,
+  type Commits,
+} from '../context/repositories.js';
 import { UserError } from '../errors.js';
-import type { Edits } from '../files.js';
+import { editsIn, type Edits } from '../files.js';
 import type { Clone } from '../git/clone.js';
-import { CommitFiles } from '../git/commit-files.js';
 import { DraftTree } from '../git/working-copy/draft-tree.js';
 import { listBuilt } from '../git/working-copy/status.js';
 import { within } from '../paths.js';
-import type { Build, ReleasePlan, Source } from '../plan/plan.js';
 import { applyRewrite } from '../plan/edits/apply-edits.js';
-import { editsIn } from '../plan/kinds/sources.js';
+import type { Build, ReleasePlan, Source } from '../plan/plan.js';
 import { checkManifestVersions } from '../plan/versions/version-rules.js';
 import { rereadProject } from '../project/discover.js';
 import { narrowProject } from '../project/project.js';
 import { listSome } from '../text.js';
-import { checkEdited } from '../workspace/check-manifests.js';
-import { planComposerSteps, type ComposerStep } from '../workspace/composer-lines.js';
-import { readEditable } from '../workspace/editable.js';
-import {
-  authorIn,
-  commitPathsIn,
-  filesAt,
-  placeOf,
-  type Workspace,
-} from '../workspace/workspace.js';
+import type { Workspace } from '../workspace/workspace.js';
 import { checkTakenFromDisk } from './check-content.js';
-import { checkShipped } from './check-shipped.js';
 
 /** One source, and the commits that are to be published for it. */
 export interface Draft {
@@ -40,7 +40,7 @@ export function now(): number {
   return Math.floor(Date.now() / 1000);
 }
 
-export function commitsOf(drafts: readonly Draft[]): { path: string; commit: string }[] {
+export function commitsOf(drafts: readonly Draft[]): Commits {
   return drafts.map(({ source, commit }) => ({ path: source.path, commit }));
 }
 
@@ -109,12 +109,13 @@ async function editedTree(
   const { repository } = clone;
   if (edits.size === 0 && commitPaths.length === 0) return clone.objects.treeOf(commit);
   if (commitPaths.length > 0) requireCheckedOut(draft);
+  await clone.completeObjects(['--no-walk', commit]);
   const tree =
     commitPaths.length > 0
       ? DraftTree.ofIndex(repository)
       : await DraftTree.ofCommit(repository, commit);
   await tree.addCommitPaths(commitPaths);
-  await tree.applyEdits(edits, await CommitFiles.of(clone, commit));
+  await tree.applyEdits(edits, await clone.filesAt(commit));
   const id = await tree.write();
   if (commitPaths.length > 0) await checkTakenFromDisk(clone, draft.source.commit, id);
   return id;
@@ -179,7 +180,9 @@ export async function finish(
   }
   // What ships is judged once: after the Composer lines, unless a dry run leaves them out.
   if (locksAreFinal || workspace.settings.dryRun)
-    await checkShipped(plan, commitsOf(drafts), workspace, { isBuilt: locksAreFinal });
+    await checkShipped(plan, await contentAt(workspace, commitsOf(drafts)), workspace, {
+      isBuilt: locksAreFinal,
+    });
   const finished: Draft[] = [];
   for (const draft of drafts) finished.push(await withNext(plan, draft, drafts, workspace));
   return finished;

@@ -1,7 +1,8 @@
+import { openMirror, placeOf } from '../context/repositories.js';
 import { parseAddress, type Address } from '../git/remote/address.js';
 import { releaseOf, type ReleasePlan } from '../plan/plan.js';
 import type { Package } from '../project/project.js';
-import { openMirror, placeOf, type Workspace } from '../workspace/workspace.js';
+import type { Workspace } from '../workspace/workspace.js';
 import type { Delivery } from './delivery.js';
 
 /** The repository that a package is installed from. */

@@ -2,7 +2,7 @@ import type { Release } from '../plan/plan.js';
 import type { Mirror, Package } from '../project/project.js';
 import type { PublishStatus } from '../result.js';
 import type { SplitMode } from '../settings/choices.js';
-import type { ComposerRun } from '../workspace/composer-lines.js';
+import type { ComposerRun } from '../context/composer-lines.js';
 
 interface State {
   status: PublishStatus;

@@ -1,7 +1,8 @@
+import { findSkipped } from '../checks/installable/unchanged.js';
+import { checkInstallable } from '../checks/plan.js';
 import { mapEach } from '../concurrency.js';
+import { contentAt } from '../context/repositories.js';
 import { releaseOf, wholeProjectOf, type ReleasePlan } from '../plan/plan.js';
-import { checkInstallable } from '../workspace/install/check-installable.js';
-import { findSkipped } from '../workspace/install/unchanged.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { allOf, settled, withheld, type Delivery, type Stage } from './delivery.js';
 import { commitsOf, type Draft } from './draft.js';
@@ -26,9 +27,9 @@ async function prepareGitRemotes(
     draft,
     repository: await toRepository(draft, origin, workspace),
   }));
-  const commits = commitsOf(drafts);
-  const skipped = await findSkipped(workspace, wholeProjectOf(plan), plan.releases, commits);
-  await checkInstallable(plan, { commits, skipped }, workspace);
+  const content = await contentAt(workspace, commitsOf(drafts));
+  const skipped = await findSkipped(workspace, wholeProjectOf(plan), plan.releases, content);
+  await checkInstallable(plan, content, skipped, workspace);
   const mirrors: Delivery[] = [];
   for (const each of [{ draft: first, repository: origin }, ...linked]) {
     mirrors.push(...(await toMirrors(plan, each, skipped, workspace)));

@@ -1,8 +1,8 @@
+import { describeStep } from '../context/composer-lines.js';
+import { AnsweredNo } from '../context/prompter.js';
 import { notesAsMarkdown } from '../plan/notes/plain-notes.js';
 import { tagsOf, type ReleasePlan } from '../plan/plan.js';
 import { hasGroups } from '../project/project.js';
-import { describeStep } from '../workspace/composer-lines.js';
-import { AnsweredNo } from '../workspace/prompter.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { allOf, describeStages, type Stage } from './delivery.js';
 import { stepsOf, type Draft } from './draft.js';

@@ -1,8 +1,9 @@
+import { runComposerSteps, type ComposerRun } from '../context/composer-lines.js';
+import { commitPathsIn } from '../context/repositories.js';
 import { messageOf } from '../errors.js';
 import { ComposerCheckout } from '../git/working-copy/checkout-for-composer.js';
 import type { ReleasePlan } from '../plan/plan.js';
-import { runComposerSteps, type ComposerRun } from '../workspace/composer-lines.js';
-import { commitPathsIn, type Workspace } from '../workspace/workspace.js';
+import type { Workspace } from '../workspace/workspace.js';
 import { checkTakenFromDisk } from './check-content.js';
 import { finish, requireCheckedOut, stepsOf, withTree, type Draft } from './draft.js';
 import { outcomesFor, type Outcome } from './outcome.js';
@@ -54,12 +55,12 @@ export async function runComposer(
   });
   try {
     for (const draft of drafts.filter(({ source }) => source.build)) {
-      const { repository, objects, path } = draft.clone;
+      const { objects, path } = draft.clone;
       requireCheckedOut(draft);
       checkouts.set(
         path,
         await ComposerCheckout.open(
-          repository,
+          draft.clone,
           await objects.treeOf(draft.commit),
           commitPathsIn(draft.clone, workspace),
         ),

@@ -2,11 +2,16 @@ import path from 'node:path';
 import { decodeExactly, lineOfStray } from '../encoding.js';
 import { quote, throwTogether, UserError } from '../errors.js';
 import { readFileIfPresent } from '../files.js';
-import type { JsonObject, JsonValue } from '../manifest/json.js';
-import { isJsonObject, JsonSyntaxError, locate, readJson } from '../manifest/json.js';
+import {
+  isJsonObject,
+  JsonSyntaxError,
+  locate,
+  readJson,
+  type JsonObject,
+  type JsonValue,
+} from '../manifest/json.js';
 import { camelCase, type PackageEntry } from './setting-types.js';
-import type { SettingName, Settings } from './settings.js';
-import { DECLARATIONS, secretVariable } from './settings.js';
+import { DECLARATIONS, secretVariable, type SettingName, type Settings } from './settings.js';
 import { unknownKey } from './value-types.js';
 
 export const CONFIG_FILE = 'composer-release.json';

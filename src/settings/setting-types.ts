@@ -1,6 +1,6 @@
+import { isValidRefName } from '../git/refs.js';
 import { requireAddress } from '../git/remote/address.js';
 import { parseIdentity } from '../git/signing/identity.js';
-import { isValidRefName } from '../git/refs.js';
 import { isJsonObject } from '../manifest/json.js';
 import { cleanPath } from '../paths.js';
 import { didYouMean } from '../text.js';
@@ -14,7 +14,6 @@ import {
   type SplitMode,
   type TypeEffect,
 } from './choices.js';
-import type { ValueType } from './value-types.js';
 import {
   checked,
   choice,
@@ -24,6 +23,7 @@ import {
   pairsOf,
   text,
   unknownKey,
+  type ValueType,
 } from './value-types.js';
 
 export interface PackageOptions {

@@ -1,4 +1,3 @@
-import { UserError } from '../errors.js';
 import { nameInTheWay } from '../git/refs.js';
 import type { MirrorCommit } from './mirror/mirror-commit.js';
 import type { MirrorRemote } from './mirror/mirror-remote.js';
@@ -10,16 +9,17 @@ export function checkTag(
   tag: string,
   { tagged, tree }: { tagged: MirrorCommit | undefined; tree: string },
 ): void {
-  const { label } = mirror.remote;
   if (tagged && tagged.tree !== tree) {
-    throw new UserError(
-      `${label} already has the tag ${mirror.findTag(tag)} on other content. A published tag never moves: set version to a higher one.`,
+    throw mirror.remote.refusal(
+      `already has the tag ${mirror.findTag(tag)} on other content. A published tag never moves:`,
+      'set version to a higher one.',
     );
   }
   const other = tagged ? undefined : nameInTheWay(tag, mirror.refs.tags.keys());
   if (other === undefined) return;
-  throw new UserError(
-    `${label} has the tag ${other}, and git cannot hold ${tag} beside it. Set version to another one.`,
+  throw mirror.remote.refusal(
+    `has the tag ${other}, and git cannot hold ${tag} beside it.`,
+    'Set version to another one.',
   );
 }
 

@@ -1,8 +1,9 @@
 import type { RefUpdate } from '../git/remote/remote.js';
+import type { Tree } from '../git/tree/tree.js';
 import type { SplitMode } from '../settings/choices.js';
-import type { SplitFolder } from './source/folder-trees.js';
 import type { MirrorCommit } from './mirror/mirror-commit.js';
 import type { MirrorRemote } from './mirror/mirror-remote.js';
+import type { SplitFolder } from './source/folder-trees.js';
 import type { SplitSource } from './source/source.js';
 
 /** One folder on its way to one mirror. */
@@ -42,4 +43,15 @@ export interface MirrorUpdate extends Placement {
   isRemoved?: boolean;
   /** What the push needs that no check can ask the server for. */
   advice?: string;
+}
+
+/** The files of a mirror's commit, as today's excludes would have left them. */
+export async function filesOf({ mirror, folder }: MirrorJob, commit: MirrorCommit): Promise<Tree> {
+  const whole = await mirror.treeAt(commit);
+  return (await whole.folder('.', folder.exclude)) ?? whole;
+}
+
+/** The id of a mirror's tree as today's excludes would have left it. Without any, nothing is fetched. */
+export async function contentOf(job: MirrorJob, commit: MirrorCommit): Promise<string> {
+  return job.folder.exclude.length === 0 ? commit.tree : (await filesOf(job, commit)).id;
 }

@@ -1,4 +1,3 @@
-import { diffTrees } from '../git/objects/diff-trees.js';
 import { joinPath } from '../paths.js';
 import { listSome } from '../text.js';
 import type { MirrorJob } from './mirror-job.js';
@@ -9,14 +8,12 @@ export async function warnOfMirrorOnlyFiles(
   { source, folder, mirror, tree }: MirrorJob,
   tip: MirrorCommit,
 ): Promise<string | undefined> {
-  const { reader } = source.tools.objects;
-  await mirror.fetchTrees(tip);
-  const changes = await diffTrees(source.tools.objects, tip.tree, tree);
-  const gone = changes.filter(({ after }) => !after);
-  const excluded = await reader.readAll(
-    gone.map(({ path }) => `${source.publication.commit}:${joinPath(folder.folder, path)}`),
+  const changes = await source.treeById(tree).changesFrom(await mirror.treeAt(tip));
+  const files = await source.tools.clone.filesAt(source.publication.commit);
+  // A file that the source has is merely excluded.
+  const deleted = changes.filter(
+    ({ path, after }) => !after && files.kind(joinPath(folder.folder, path)) !== 'file',
   );
-  const deleted = gone.filter((_, index) => excluded[index]?.type !== 'blob');
   if (deleted.length === 0) return undefined;
   const versions = await source.versionsOf(
     folder,

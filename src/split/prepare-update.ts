@@ -1,6 +1,6 @@
 import { branchRef, tagRef, tipOf } from '../git/refs.js';
 import type { RefUpdate } from '../git/remote/remote.js';
-import { describeRemoved } from '../git/standing.js';
+import { describeRemoved } from '../git/history/standing.js';
 import { checkTag, findRestriction } from './check-mirror.js';
 import { place } from './choose-mode.js';
 import type { MirrorJob, MirrorUpdate } from './mirror-job.js';
@@ -67,7 +67,8 @@ export async function prepareUpdate(
     needsTag,
     restriction: await findRestriction(source, mirror),
   };
-  if (shownTip) await mirror.fetchTrees(shownTip);
+  // Its trees tell the push which files the mirror has.
+  if (shownTip) await mirror.treeAt(shownTip);
   const shown = shownTip && shownBranch ? { branch: shownBranch, tip: shownTip } : undefined;
   const placement = await place(job, shown);
 

@@ -10,10 +10,8 @@ export async function workflowsAdvice(
 ): Promise<string | undefined> {
   const setting = mirror.gitHubToken;
   if (setting === undefined) return undefined;
-  const trees = held ? [tree, held.tree] : [tree];
-  const [next, last] = await source.tools.objects.reader.readAll(
-    trees.map((id) => `${id}:${WORKFLOWS}`),
-  );
+  const next = await source.treeById(tree).entry(WORKFLOWS);
+  const last = held && (await (await mirror.treeAt(held)).entry(WORKFLOWS));
   if (next?.id === last?.id) return undefined;
   return `${mirror.remote.label} gets a change to ${WORKFLOWS} from ${folder.folder}, so ${setting} needs Workflows: write there (classic: the "workflow" scope). GitHub checks that only on the push.`;
 }

@@ -1,8 +1,8 @@
 import { quote } from '../errors.js';
-import { pathName } from '../manifest/json-values.js';
 import { JsonSyntaxError, type JsonPath, type Position } from '../manifest/json.js';
+import { pathName } from '../manifest/json-values.js';
 import type { Problem } from './problem.js';
-import { kindOf, type RuleId } from './rules.js';
+import { ruleOf, type RuleId } from './rules.js';
 
 /** What a check reports. Its severity and position follow from the options and the text. */
 export interface Finding {
@@ -10,6 +10,8 @@ export interface Finding {
   at: JsonPath | Position;
   message: string;
   remedy: string;
+  /** It is only a warning, which `strict` passes too. */
+  isExcused?: boolean;
 }
 
 export type Findings = Iterable<Finding>;
@@ -27,7 +29,7 @@ export interface CheckOptions {
 }
 
 /** Where findings were made, to turn their paths into positions. */
-export interface Origin {
+export interface Located {
   source: Problem['source'];
   locate: (path: JsonPath) => Position;
 }
@@ -43,13 +45,13 @@ export function field(path: JsonPath): string {
   return path.length === 0 ? 'The manifest' : quote(pathName(path));
 }
 
-export function toProblems(findings: Findings, origin: Origin, options: CheckOptions): Problem[] {
+export function toProblems(findings: Findings, origin: Located, options: CheckOptions): Problem[] {
   return [...findings]
     .filter(({ rule }) => isEnabled(rule, options))
-    .map(({ rule, at, message, remedy }) => ({
+    .map(({ rule, at, message, remedy, isExcused }) => ({
       rule,
-      severity: severityOf(rule, options),
-      kind: kindOf(rule),
+      severity: isExcused ? 'warning' : severityOf(rule, options),
+      kind: ruleOf(rule).kind,
       message,
       remedy,
       ...('line' in at ? { line: at.line, column: at.column } : origin.locate(at)),
@@ -68,18 +70,24 @@ export function syntaxProblem(error: unknown, source: Problem['source']): Proble
   if (!(error instanceof JsonSyntaxError)) throw error;
   const rule = source === 'lock' ? 'lock-syntax' : 'json-syntax';
   const { reason: message, remedy, line, column } = error;
-  return { rule, severity: 'error', kind: kindOf(rule), message, remedy, line, column, source };
+  return {
+    rule,
+    severity: 'error',
+    kind: ruleOf(rule).kind,
+    message,
+    remedy,
+    line,
+    column,
+    source,
+  };
 }
 
 export function isEnabled(rule: RuleId, options: CheckOptions): boolean {
-  if (options.ignoreRules?.includes(rule)) return false;
-  if (kindOf(rule) === 'publish') return options.checkPublish ?? true;
-  if (rule === 'version-present') return options.checkVersion ?? true;
-  const isAboutRange = rule === 'constraint-unbound' || rule === 'constraint-exact';
-  return !isAboutRange || (options.checkConstraints ?? true);
+  const { switch: name } = ruleOf(rule);
+  return !options.ignoreRules?.includes(rule) && (name === undefined || options[name] !== false);
 }
 
 function severityOf(rule: RuleId, { checkLock = true }: CheckOptions): Problem['severity'] {
-  const isOutOfDate = rule === 'lock-stale' || rule === 'lock-unsatisfied';
-  return kindOf(rule) === 'warning' || (isOutOfDate && !checkLock) ? 'warning' : 'error';
+  const { kind, isOutdatedLock } = ruleOf(rule);
+  return kind === 'warning' || (isOutdatedLock && !checkLock) ? 'warning' : 'error';
 }

@@ -17,12 +17,12 @@ export interface FileProblem extends Problem {
   file: string;
 }
 
-/** Whether the problems leave a manifest valid. As in Composer, `strict` ignores a lock's warnings. */
+/** Whether the problems leave a manifest valid. `strict` passes what was excused, and as in Composer a lock's warnings. */
 export function passes(
   problems: readonly Problem[],
   { strict = false }: { strict?: boolean } = {},
 ): boolean {
   return !problems.some(
-    ({ severity, kind }) => severity === 'error' || (strict && kind !== 'lock'),
+    ({ severity, kind }) => severity === 'error' || (strict && kind === 'warning'),
   );
 }

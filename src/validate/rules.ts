@@ -1,3 +1,27 @@
+type Switch = 'checkPublish' | 'checkVersion' | 'checkConstraints';
+
+interface RuleRecord {
+  /** What it asks for. */
+  asks: string;
+  kind: ProblemKind;
+  /** The setting that turns it off, besides `ignore-rules`. */
+  switch?: Switch;
+  /** `check-lock: false` makes it a warning. */
+  isOutdatedLock?: boolean;
+  /** Breaking it refuses a release, even without `strict`. */
+  stopsRelease?: boolean;
+  /** What it finds depends on the next version. */
+  dependsOnVersion?: boolean;
+}
+
+/** What a rule has unless it says otherwise. */
+const DEFAULTS = {
+  invalid: { stopsRelease: true },
+  publish: { switch: 'checkPublish' },
+  lock: {},
+  warning: {},
+} as const;
+
 /** Every rule, under what breaking it means. The ids are stable: users list them in `ignore-rules`. */
 const RULES_BY_KIND = {
   invalid: {
@@ -30,27 +54,40 @@ const RULES_BY_KIND = {
     'description-missing': 'The package has a description',
     'key-unknown': 'Composer knows every top-level key',
     'self-version-group': '`self.version` is not used across groups',
-    uninstallable: 'Composer can install each new tag beside the tags of its siblings',
-    'archive-missing': 'The archive holds every `bin` and `autoload` path',
+    uninstallable: {
+      asks: 'Composer can install each new tag beside the tags of its siblings',
+      stopsRelease: true,
+      dependsOnVersion: true,
+    },
+    'archive-missing': {
+      asks: 'The archive holds every `bin` and `autoload` path',
+      stopsRelease: true,
+    },
   },
   lock: {
-    'lock-syntax': 'The lock file is UTF-8 and JSON',
-    'lock-invalid': 'Composer can load the locked packages',
-    'lock-stale': 'The lock file was written for this manifest',
-    'lock-unsatisfied': 'The lock file satisfies every requirement',
+    'lock-syntax': { asks: 'The lock file is UTF-8 and JSON', stopsRelease: true },
+    'lock-invalid': { asks: 'Composer can load the locked packages', stopsRelease: true },
+    'lock-stale': { asks: 'The lock file was written for this manifest', isOutdatedLock: true },
+    'lock-unsatisfied': { asks: 'The lock file satisfies every requirement', isOutdatedLock: true },
   },
   warning: {
     'key-duplicate': 'No key appears twice in one object',
     'license-missing': 'The package has a licence',
     'license-invalid': 'A licence is an SPDX expression or `proprietary`',
     'license-deprecated': 'No licence identifier is deprecated',
-    'version-present': 'The version is left to the tags, except in afeefa projects',
+    'version-present': {
+      asks: 'The version is left to the tags, except in afeefa projects',
+      switch: 'checkVersion',
+    },
     'type-deprecated': 'The type is not `composer-installer`',
     'keyword-characters': 'A keyword has only letters, digits, spaces and `._-`',
     'url-scheme': 'A link is `http` or `https`, and `support.irc` is `irc` or `ircs`',
     'email-non-ascii': 'An email address is ASCII',
-    'constraint-unbound': 'A requirement has an upper limit',
-    'constraint-exact': 'No requirement on 1.0 or later pins one version',
+    'constraint-unbound': { asks: 'A requirement has an upper limit', switch: 'checkConstraints' },
+    'constraint-exact': {
+      asks: 'No requirement on 1.0 or later pins one version',
+      switch: 'checkConstraints',
+    },
     'constraint-empty': 'A constraint can match some version',
     'constraint-commit': 'No requirement points to a commit',
     'require-twice': 'No package is in both `require` and `require-dev`',
@@ -70,28 +107,47 @@ const RULES_BY_KIND = {
     'npm-version-missing': 'A non-private `package.json` has a version',
     'symlink-dangling': 'The archive holds the target of every link',
     'class-path': 'The path of a PSR-4 class has the letter case of its name',
-    'requires-branch': "A stable library requires no other vendor's package at a branch",
+    'requires-branch': {
+      asks: "A stable library requires no other vendor's package at a branch",
+      dependsOnVersion: true,
+    },
     'sibling-undeclared': 'A package requires the siblings whose classes it uses',
-    'sibling-floor': 'The lowest allowed version of a sibling has the classes that are used',
+    'sibling-floor': {
+      asks: 'The lowest allowed version of a sibling has the classes that are used',
+      dependsOnVersion: true,
+    },
     'root-mismatch': 'A root that replaces a package has its requirements',
     'npm-private-dependency': 'A public npm package needs no private sibling at run time',
-    'api-removed': 'Only a version that may break callers does so',
-    'php-raised': 'A patch release drops no PHP version',
+    'api-removed': {
+      asks: 'Only a version that may break callers does so',
+      dependsOnVersion: true,
+    },
+    'php-raised': { asks: 'A patch release drops no PHP version', dependsOnVersion: true },
   },
 } as const;
 
 export type ProblemKind = keyof typeof RULES_BY_KIND;
 export type RuleId = { [Kind in ProblemKind]: keyof (typeof RULES_BY_KIND)[Kind] }[ProblemKind];
 
-/** What each rule asks for, by id. */
-export const RULES: Readonly<Record<RuleId, string>> = {
-  ...RULES_BY_KIND.invalid,
-  ...RULES_BY_KIND.publish,
-  ...RULES_BY_KIND.lock,
-  ...RULES_BY_KIND.warning,
-};
+const RECORDS = new Map(
+  Object.entries(RULES_BY_KIND).flatMap(([name, rules]) =>
+    Object.entries<string | Omit<RuleRecord, 'kind'>>(rules).map(
+      ([id, rule]): [string, RuleRecord] => {
+        const kind = name as ProblemKind;
+        return [
+          id,
+          { kind, ...DEFAULTS[kind], ...(typeof rule === 'string' ? { asks: rule } : rule) },
+        ];
+      },
+    ),
+  ),
+);
 
-export function kindOf(rule: RuleId): ProblemKind {
-  const errorKinds = ['invalid', 'publish', 'lock'] as const;
-  return errorKinds.find((kind) => rule in RULES_BY_KIND[kind]) ?? 'warning';
+/** What each rule asks for, by id. */
+export const RULES = Object.fromEntries(
+  [...RECORDS].map(([id, { asks }]) => [id, asks]),
+) as Readonly<Record<RuleId, string>>;
+
+export function ruleOf(id: RuleId): RuleRecord {
+  return RECORDS.get(id) as RuleRecord;
 }

@@ -1,8 +1,15 @@
 import increment from 'semver/functions/inc.js';
 import { UserError } from '../errors.js';
-import type { Stage, Version } from './version.js';
-import { highest, isAbove, parseVersion, requireVersion, stageRank } from './version.js';
-import { withoutDev, isDev } from './dev-version.js';
+import { isDev, withoutDev } from './dev-version.js';
+import {
+  highest,
+  isAbove,
+  parseVersion,
+  requireVersion,
+  stageRank,
+  type Stage,
+  type Version,
+} from './version.js';
 
 export const LEVELS = ['patch', 'minor', 'major'] as const;
 export type Level = (typeof LEVELS)[number];

@@ -1,113 +1,107 @@
-import { attemptEach } from '../concurrency.js';
+import path from 'node:path';
+import { layoutOf, type Context } from '../context/context.js';
+import type { Repositories } from '../context/repositories.js';
 import { quote, UserError } from '../errors.js';
-import type { Files } from '../files.js';
-import { Author } from '../git/signing/commit-writer.js';
-import type { Clone, Connections } from '../git/clone.js';
-import { CommitFiles } from '../git/commit-files.js';
-import type { SigningKey } from '../git/signing/signing.js';
-import { joinPath, within } from '../paths.js';
+import { diskFiles, type Files } from '../files.js';
+import { Clone } from '../git/clone.js';
+import { findRepositoryRoot } from '../git/find-root.js';
+import { gitEnvironment } from '../git/process/environment.js';
+import { Scratch } from '../git/process/temporary-folder.js';
+import { Credentials } from '../git/remote/credentials.js';
+import { Repository } from '../git/repository.js';
+import { loadSigningKey } from '../git/signing/signing.js';
+import { standInFor } from '../git/stand-in.js';
+import type { Tree } from '../git/tree/tree.js';
+import { Past } from '../past/past.js';
+import { isOutside, relativePath } from '../paths.js';
+import { plainTagNames } from '../plan/groups.js';
 import type { Layout } from '../project/layout.js';
-import type { Mirror } from '../project/project.js';
-import type { MirrorRemote } from '../split/mirror/mirror-remote.js';
-import type { MirrorRemotes } from '../split/mirror/mirror-remotes.js';
-import type { Context } from './context.js';
-import type { SourceTools } from '../split/source/source-tools.js';
+import { expandEntry } from '../project/package-folders.js';
+import { MirrorRemotes } from '../split/mirror/mirror-remotes.js';
 
-/** The repositories of one run, opened, with the means to reach their remotes. */
-export interface Workspace extends Context {
-  layout: Layout;
-  /** The project's own repository. */
-  main: Clone;
-  linked: readonly Clone[];
-  /** The branch being released from; undefined when HEAD is detached. */
-  branch: string | undefined;
-  connections: Connections;
-  mirrors: MirrorRemotes;
-  signingKey: SigningKey | undefined;
-  disk: Files;
+/** All that one run works with: its repositories, and what they have released. */
+export interface Workspace extends Repositories {
+  past: Past;
 }
 
-export function allClones({ main, linked }: Workspace): Clone[] {
-  return [main, ...linked];
+/** The roots of the other repositories that the layout reaches into. */
+function linkedRoots(layout: Layout, disk: Files): string[] {
+  const entries = [
+    ...layout.packages.map((each) => each.path),
+    ...layout.splitTargets.map((each) => each.folder),
+  ];
+  const roots = entries
+    .flatMap((entry) => expandEntry(disk, layout.directory, entry))
+    .filter((folder) => isOutside(folder) && disk.kind(folder) !== undefined)
+    .map((folder) => {
+      const root = findRepositoryRoot(path.resolve(layout.root, folder));
+      if (root !== undefined) return root;
+      throw new UserError(
+        `${quote(folder)} in ${layout.packagesPlace} is outside this repository and in no other. Clone its repository there, or correct the path.`,
+      );
+    });
+  return [...new Set(roots)];
 }
 
-function findPlace(
-  workspace: Workspace,
-  path: string,
-): { clone: Clone; inner: string } | undefined {
-  for (const clone of allClones(workspace)) {
-    const inner = within(clone.path, path);
-    if (inner !== undefined) return { clone, inner };
+/** A report is not worth a long wait for a server. */
+const REPORT_TIMEOUT_SECONDS = 10;
+
+/**
+ * A `report` publishes nothing, so it asks no remote for push access. To `compare` with the last
+ * release is a report that also leaves a shallow clone as it is.
+ */
+type Purpose = 'publish' | 'report' | 'compare';
+
+async function openWorkspace(
+  context: Context,
+  scratch: Scratch,
+  purpose: Purpose,
+): Promise<Workspace> {
+  const { settings, run, root, hasTerminal, reporter, signal } = context;
+  const env = gitEnvironment(context.env, hasTerminal);
+  const credentials = new Credentials({ ...settings, ...run }, env, context.secrets, scratch);
+  const isReport = purpose !== 'publish';
+  const timeoutSeconds = Math.min(
+    settings.networkTimeout,
+    isReport ? REPORT_TIMEOUT_SECONDS : Infinity,
+  );
+  const network = { reporter, wording: context.wording, signal, hasTerminal, timeoutSeconds };
+  const connections = { credentials, network };
+  const open = async (folder: string): Promise<Clone> => {
+    const own = await Repository.open(folder, env, scratch);
+    const repository = purpose === 'compare' ? await standInFor(own) : own;
+    return new Clone(repository, relativePath(root, folder), connections);
+  };
+
+  const main = await open(root);
+  const layout = await layoutOf(context);
+  const disk = diskFiles(root);
+  const repositories: Repositories = {
+    ...context,
+    layout,
+    main,
+    signingKey: await loadSigningKey(settings, main.git, scratch),
+    linked: await Promise.all(linkedRoots(layout, disk).map(open)),
+    branch: main.repository.branch ?? (run.pullRequest?.base || undefined),
+    connections,
+    mirrors: new MirrorRemotes(connections, isReport ? 'fetch' : 'push', plainTagNames(settings)),
+    disk,
+  };
+  const present = (): Promise<Tree> =>
+    isReport ? main.workingTree() : main.treeAt(main.repository.head);
+  return { ...repositories, past: new Past(repositories, present) };
+}
+
+/** Opens the repositories for the work, and removes every temporary file and key after it. */
+export async function withWorkspace<T>(
+  context: Context,
+  work: (workspace: Workspace) => Promise<T>,
+  purpose: Purpose = 'publish',
+): Promise<T> {
+  const scratch = new Scratch(context.env);
+  try {
+    return await work(await openWorkspace(context, scratch, purpose));
+  } finally {
+    await scratch.remove();
   }
-  return undefined;
-}
-
-/** The repository that holds a path, and the path inside it. */
-export function placeOf(workspace: Workspace, path: string): { clone: Clone; inner: string } {
-  const place = findPlace(workspace, path);
-  if (place) return place;
-  throw new UserError(
-    `${quote(path)} lies outside the repositories being released. Correct its path.`,
-  );
-}
-
-export function openMirror(workspace: Workspace, mirror: Mirror): MirrorRemote {
-  return workspace.mirrors.open(mirror, placeOf(workspace, mirror.folder).clone);
-}
-
-/** Contacts the mirrors, and returns the failure of each that cannot be used. */
-export async function connectMirrors(
-  workspace: Workspace,
-  mirrors: readonly Mirror[],
-): Promise<Map<Mirror, unknown>> {
-  const failures = await attemptEach(mirrors, async (mirror) =>
-    openMirror(workspace, mirror).connect(),
-  );
-  workspace.signal.throwIfAborted();
-  return failures;
-}
-
-/** What it takes to split one repository for its mirrors. */
-export function splitTools(workspace: Workspace, clone: Clone): SourceTools {
-  const { mirrors, connections } = workspace;
-  return {
-    clone,
-    objects: mirrors.storeOf(clone),
-    author: authorIn(workspace, clone),
-    network: connections.network,
-  };
-}
-
-export function authorIn({ settings, signingKey }: Workspace, { repository }: Clone): Author {
-  return new Author(repository, settings.author, signingKey);
-}
-
-/** The files of the given commits as one tree; a repository that is not named is read at HEAD. */
-export async function filesAt(
-  workspace: Workspace,
-  commits: readonly { path: string; commit: string }[] = [],
-): Promise<Files> {
-  const trees = new Map<Clone, Files>();
-  for (const clone of allClones(workspace)) {
-    const commit = commits.find(({ path }) => path === clone.path)?.commit;
-    trees.set(clone, await CommitFiles.of(clone, commit ?? clone.repository.head));
-  }
-  // The folders between the repositories exist only on disk.
-  const route = <T>(path: string, ask: (files: Files, inner: string) => T): T => {
-    const place = findPlace(workspace, path);
-    const tree = place && trees.get(place.clone);
-    return tree ? ask(tree, place.inner) : ask(workspace.disk, path);
-  };
-  return {
-    kind: (path) => route(path, (files, inner) => files.kind(inner)),
-    list: (path) => route(path, (files, inner) => files.list(inner)),
-    read: (path) => route(path, (files, inner) => files.read(inner)),
-  };
-}
-
-/** The `commit-paths` that lie in a repository, as seen from its root. */
-export function commitPathsIn({ path }: Clone, { settings, layout }: Workspace): string[] {
-  return settings.commitPaths.flatMap(
-    (each) => within(path, joinPath(layout.directory, each)) ?? [],
-  );
 }

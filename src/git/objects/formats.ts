@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 export type ObjectType = 'commit' | 'tree' | 'blob' | 'tag';
 export type HashAlgorithm = 'sha1' | 'sha256';
 
-const FOLDER_MODE = '40000';
+export const FOLDER_MODE = '40000';
 export const FILE_MODE = '100644';
 export const SYMLINK_MODE = '120000';
 export const SUBMODULE_MODE = '160000';
@@ -65,6 +65,11 @@ export function parseTree(tree: Buffer, algorithm: HashAlgorithm): TreeEntry[] {
 /** Some old tools wrote the mode with a leading zero. */
 export function isFolderMode(mode: string): boolean {
   return mode === FOLDER_MODE || mode === `0${FOLDER_MODE}`;
+}
+
+/** Whether an entry is an ordinary file, and no link, folder or submodule. */
+export function isFileMode(mode: string): boolean {
+  return mode.startsWith('100');
 }
 
 /** The entries must be in git's order, as `parseTree` returns them. */

@@ -22,7 +22,13 @@ export class Connection {
   ) {
     const { address, source, direct } = access;
     this.limits = limitsFor(address, network);
-    this.identity = { label, role, source, isSsh: address.transport === 'ssh' };
+    this.identity = {
+      label,
+      role,
+      source,
+      isSsh: address.transport === 'ssh',
+      wording: network.wording,
+    };
     this.credential = access;
     this.http =
       direct && new SmartHttp(address.url, direct.authorization, this.identity, this.limits);

@@ -23,7 +23,7 @@ function shallowFileOf({ env }: Git): string {
   return path.join(env.GIT_DIR ?? '', 'shallow');
 }
 
-/** Fetches parts of one remote repository into a store: history without its files, or one commit's files. */
+/** Fetches parts of one remote repository into a store: history without its files, or single trees and files. */
 export class Download {
   /** The commits that came without git, and that the remote therefore is known to hold. */
   readonly received = new Set<string>();
@@ -45,17 +45,11 @@ export class Download {
     return objects !== undefined;
   }
 
-  /** Fetches a commit with all its files, and none of its history. */
-  async files(id: string): Promise<void> {
-    if (await this.withoutGit({ wants: [id], depth: 1 })) return;
-    // Uses a new git directory, since one that has fetched the commit would not ask for its files.
-    await this.newRemote().fetch([id], ['--depth=1']);
-  }
-
   /** Fetches files, trees, or with a `depth` commits. A tree comes with the trees below it, and no files. */
   async named(wants: readonly string[], depth?: number): Promise<void> {
     if (await this.withoutGit({ wants, depth, filter: 'blob:none' })) return;
     const flags = depth === undefined ? [] : [`--depth=${depth}`];
+    // Uses a new git directory, since one that has fetched a commit would not ask for its trees.
     await this.newRemote().fetchFiltered(wants, flags, 'blob:none');
   }
 

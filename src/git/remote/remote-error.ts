@@ -21,16 +21,27 @@ export class RemoteError extends UserError {
     const cause = CAUSES.find(({ kind, pattern }) =>
       known ? kind === known : pattern.test(output),
     );
-    const explanation =
-      cause?.explain(remote, output) ?? 'gave an error. Mend what it names and run again.';
+    const [problem, remedy] = cause?.explain(remote, output) ?? [
+      'gave an error.',
+      'Mend what it names and run again.',
+    ];
     const said = nonEmptyLines(output).filter((line) => !PROGRESS_LINE.test(line));
-    super([`${remote.label} ${explanation}`, ...said.slice(0, 12)].join('\n  git: '));
+    const details = said.slice(0, 12).map((line) => `git: ${line}`);
+    super(`${remote.label} ${problem}`, { subject: remote.label, remedy, details });
     this.kind = cause?.kind ?? 'unknown';
   }
 
   /** Whether the same request may succeed in a moment. */
   get mayPass(): boolean {
     return ['transient', 'workflow-check', 'locked'].includes(this.kind);
+  }
+
+  /**
+   * Whether a missing repository would give this. A private one that the credential cannot see gives
+   * the same. Without any credential, GitHub asks for one in both cases.
+   */
+  get looksMissing(): boolean {
+    return this.kind === 'missing' || this.output.includes('could not read Username');
   }
 
   /** A refusal without a known cause is a lost race if others have taken refs of the push. */
@@ -50,4 +61,8 @@ export function lostRace(error: unknown): boolean {
 
 export function lacksAtomicPushes(error: unknown): boolean {
   return error instanceof RemoteError && error.kind === 'not-atomic';
+}
+
+export function looksMissing(error: unknown): error is RemoteError {
+  return error instanceof RemoteError && error.looksMissing;
 }

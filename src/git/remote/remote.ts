@@ -1,3 +1,4 @@
+import { UserError } from '../../errors.js';
 import type { ConfigEntry } from '../process/environment.js';
 import type { Git } from '../process/git.js';
 import { parseRefs, type RefIds, type Refs } from '../refs.js';
@@ -46,6 +47,11 @@ export class Remote {
     this.address = access.address;
     this.label = identity.label;
     this.connection = new Connection(git, access, identity, network);
+  }
+
+  /** A refusal that is about this remote. `problem` goes on from its label. */
+  refusal(problem: string, remedy: string): UserError {
+    return new UserError(`${this.label} ${problem}`, { subject: this.label, remedy });
   }
 
   async listRefs(): Promise<Refs> {

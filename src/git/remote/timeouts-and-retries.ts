@@ -1,11 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Reporter } from '../../reporter.js';
-import type { Address } from './address.js';
+import type { Reporter, Wording } from '../../reporter.js';
 import type { ProcessOptions, ProcessResult } from '../process/git.js';
+import type { Address } from './address.js';
 import { RemoteError, type RemoteIdentity } from './remote-error.js';
 
 export interface Network {
   reporter: Reporter;
+  wording: Wording;
   signal: AbortSignal;
   /** How long one operation may be retried. Half of it without any sign of life is a stall. */
   timeoutSeconds: number;

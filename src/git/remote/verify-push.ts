@@ -1,10 +1,10 @@
-import { UserError } from '../../errors.js';
+import type { UserError } from '../../errors.js';
 import { valueOf, type RefIds } from '../refs.js';
 import type { Connection } from './connection.js';
 import { haveArrived, isTag, proofOf, type RefUpdate } from './ref-updates.js';
 
 interface PushedTo {
-  label: string;
+  refusal(problem: string, remedy: string): UserError;
   connection: Connection;
   readBack(): Promise<RefIds>;
   fetch(ids: readonly string[], flags: readonly string[]): Promise<void>;
@@ -37,7 +37,8 @@ export async function verifyPush(remote: PushedTo, updates: readonly RefUpdate[]
   if (haveArrived(refs, updates)) return;
   if (!updates.some(isTag) && (await hasMovedPast(remote, refs, updates))) return;
   const names = proofOf(updates).map(({ ref }) => ref);
-  throw new UserError(
-    `${remote.label} accepted the push, but ${names.join(' and ')} did not read back as pushed. Check its hooks and proxies, and run again.`,
+  throw remote.refusal(
+    `accepted the push, but ${names.join(' and ')} did not read back as pushed.`,
+    'Check its hooks and proxies, and run again.',
   );
 }

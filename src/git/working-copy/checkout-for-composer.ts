@@ -2,8 +2,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { UserError } from '../../errors.js';
 import { listSome } from '../../text.js';
-import { DraftTree } from './draft-tree.js';
+import type { Clone } from '../clone.js';
 import type { Repository } from '../repository.js';
+import { DraftTree } from './draft-tree.js';
 import { listBuilt, readStatus, requireClean } from './status.js';
 import { checkOut, isInTheWay, listChanges, statIn, switchFiles } from './working-copy.js';
 
@@ -53,14 +54,17 @@ export class ComposerCheckout {
 
   /** Checks `tree` out. */
   static async open(
-    repository: Repository,
+    clone: Clone,
     tree: string,
     commitPaths: readonly string[],
   ): Promise<ComposerCheckout> {
+    const { repository } = clone;
     await requireUnmoved(repository);
     requireClean(repository, (await readStatus(repository, commitPaths)).changed);
-    const changes = await listChanges(repository, repository.head, tree);
-    const inTheWay = changes.filter((each) => isInTheWay(repository, each)).map(({ file }) => file);
+    const changes = await listChanges(clone, repository.head, tree);
+    const inTheWay = changes
+      .filter((each) => isInTheWay(repository, each))
+      .map((each) => each.path);
     if (inTheWay.length > 0) {
       throw new UserError(
         `The release would overwrite ${listSome(inTheWay)} in ${repository.root}, which git does not track. Move that away, or commit it.`,

@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import { messageOf, UserError } from '../../errors.js';
 import type { Edits } from '../../files.js';
-import type { CommitFiles } from '../commit-files.js';
 import { FILE_MODE } from '../objects/formats.js';
 import type { Git } from '../process/git.js';
 import type { Repository } from '../repository.js';
+import type { TreeFiles } from '../tree/tree.js';
 import { readStatus } from './status.js';
 
 /** A tree in the making. It has an index of its own, so the working copy is at most read. */
@@ -28,7 +28,7 @@ export class DraftTree {
   }
 
   /** `files` gives each edited file its mode, and resolves links. */
-  async applyEdits(edits: Edits, files: CommitFiles): Promise<void> {
+  async applyEdits(edits: Edits, files: TreeFiles): Promise<void> {
     const { objects } = this.repository;
     const entries = [...edits].map(([edited, content]) => {
       const file = files.resolve(edited);

@@ -1,16 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { UserError } from '../../errors.js';
+import type { Clone } from '../clone.js';
+import type { TreeEntry } from '../objects/formats.js';
 import type { Repository } from '../repository.js';
+import type { FileChange } from '../tree/tree.js';
 import { listBuilt, readStatus } from './status.js';
 
-/** A file that differs between two trees, as the second has it. */
-export interface TreeChange {
-  file: string;
-  mode: string;
-  id: string;
-  isAdded: boolean;
-}
+/** A file that a tree adds or changes. */
+export type WrittenFile = FileChange & { after: TreeEntry };
 
 /** What is at a path of the working copy, without following a link. */
 export function statIn({ root }: Repository, file: string): fs.Stats | undefined {
@@ -23,39 +21,22 @@ export function statIn({ root }: Repository, file: string): fs.Stats | undefined
 
 /** The files that `tree` adds to `base` or changes. */
 export async function listChanges(
-  { git }: Repository,
+  clone: Clone,
   base: string,
   tree: string,
-): Promise<TreeChange[]> {
-  const args = [
-    'diff-tree',
-    '-r',
-    '-z',
-    '--no-renames',
-    '--diff-filter=d',
-    '--ignore-submodules=none',
-    base,
-    tree,
-  ];
-  const entries = (await git.pipe(args))
-    .toString()
-    .matchAll(/:\d+ (\d+) \w+ (\w+) (\w)\0([^\0]+)\0/g);
-  return [...entries].map(([, mode = '', id = '', kind, file = '']) => ({
-    file,
-    mode,
-    id,
-    isAdded: kind === 'A',
-  }));
+): Promise<WrittenFile[]> {
+  const changes = await (await clone.treeAt(tree)).changesFrom(await clone.treeAt(base));
+  return changes.filter((change): change is WrittenFile => change.after !== undefined);
 }
 
 /** Whether the change adds a file where there is one on disk already. */
-export function isInTheWay(repository: Repository, { file, isAdded }: TreeChange): boolean {
-  return isAdded && statIn(repository, file) !== undefined;
+export function isInTheWay(repository: Repository, { path, before }: WrittenFile): boolean {
+  return !before && statIn(repository, path) !== undefined;
 }
 
 /** Puts the changes into the index alone, after which git leaves those files on disk as they are. */
-async function stage({ git }: Repository, changes: readonly TreeChange[]): Promise<void> {
-  const entries = changes.map(({ mode, id, file }) => `${mode} ${id}\t${file}\0`);
+async function stage({ git }: Repository, changes: readonly WrittenFile[]): Promise<void> {
+  const entries = changes.map(({ path, after }) => `${after.mode} ${after.id}\t${path}\0`);
   if (entries.length > 0) await git.pipe(['update-index', '-z', '--index-info'], entries.join(''));
 }
 
@@ -69,7 +50,7 @@ export async function checkOut({ git }: Repository, files: readonly string[]): P
 export async function switchFiles(
   repository: Repository,
   tree: string,
-  changes: readonly TreeChange[],
+  changes: readonly WrittenFile[],
 ): Promise<void> {
   const { git, head } = repository;
   const args = ['read-tree', '-m', '-u', head, tree];
@@ -77,13 +58,13 @@ export async function switchFiles(
   if ((await git.attempt(args)).exitCode === 0) return;
   // git also refuses over a file that it wrongly takes for changed.
   const { misjudged, changed } = await readStatus(repository);
-  const isBlocked = changes.some(({ file }) => changed.includes(file));
-  const replaceable = isBlocked ? [] : changes.filter(({ file }) => misjudged.includes(file));
+  const isBlocked = changes.some(({ path }) => changed.includes(path));
+  const replaceable = isBlocked ? [] : changes.filter(({ path }) => misjudged.includes(path));
   await stage(repository, replaceable);
   await git.pipe(args);
   await checkOut(
     repository,
-    replaceable.map(({ file }) => file),
+    replaceable.map(({ path }) => path),
   );
 }
 
@@ -92,18 +73,19 @@ export async function switchFiles(
  * the `built` pathspecs match went into the commit from disk, and stays there as it is.
  */
 export async function fastForward(
-  repository: Repository,
+  clone: Clone,
   commit: string,
   built: readonly string[] = [],
 ): Promise<void> {
+  const { repository } = clone;
   const { head, headRef } = repository;
   const moved = new UserError('Its HEAD has moved since the run started.');
   if (await repository.hasMoved()) throw moved;
-  const changes = await listChanges(repository, head, commit);
+  const changes = await listChanges(clone, head, commit);
   const onDisk = new Set(await listBuilt(repository, built));
   // git would overwrite a file in the way if it is ignored.
-  const isKept = (change: TreeChange): boolean =>
-    onDisk.has(change.file) || isInTheWay(repository, change);
+  const isKept = (change: WrittenFile): boolean =>
+    onDisk.has(change.path) || isInTheWay(repository, change);
   await stage(repository, changes.filter(isKept));
   await switchFiles(
     repository,

@@ -1,14 +1,13 @@
-import type { GroupTags } from '../past/series.js';
 import type { Files } from '../../files.js';
-import { asString } from '../../manifest/json-values.js';
 import type { JsonObject } from '../../manifest/json.js';
+import { asString } from '../../manifest/json-values.js';
 import { tryReadObject } from '../../manifest/lenient.js';
 import { joinPath } from '../../paths.js';
 import { MANIFEST_FILES } from '../../project/project.js';
 import type { Candidate } from '../packages/candidates.js';
 import type { MirrorHistory } from '../past/mirror-histories.js';
-import type { Past } from '../past/past.js';
-import { NO_RELEASES, type Series } from '../past/series.js';
+import type { PastReleases } from '../past/past.js';
+import { NO_RELEASES, type GroupTags, type Series } from '../past/series.js';
 import { learnManifestHabit, type ManifestHabit } from './manifest-habits.js';
 import { learnTagPrefixes, type TagPrefixes } from './tag-prefixes.js';
 
@@ -68,7 +67,7 @@ async function learnHabits(
 
 /** Without a past there is no evidence. */
 export async function readPackageEvidence(
-  past: Past | undefined,
+  past: PastReleases | undefined,
   folders: Folders,
 ): Promise<PackageEvidence> {
   const names = (await past?.tagNames()) ?? [];

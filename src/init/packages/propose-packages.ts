@@ -4,7 +4,7 @@ import { asString } from '../../manifest/json-values.js';
 import type { JsonObject, JsonValue } from '../../manifest/json.js';
 import { learnGroups, type Grouping } from '../learn/groups.js';
 import { readPackageEvidence, type PackageEvidence } from '../learn/package-evidence.js';
-import type { Past } from '../past/past.js';
+import type { PastReleases } from '../past/past.js';
 import { joined, type Proposal } from '../proposal.js';
 import type { Repository } from '../repository.js';
 import { findCandidates, type Candidate } from './candidates.js';
@@ -94,7 +94,7 @@ function proposeRoot(
 export async function proposePackages(
   files: Files,
   repository: Repository,
-  past: Past | undefined,
+  past: PastReleases | undefined,
 ): Promise<ProposedPackages> {
   const { branch, origin } = repository;
   const candidates = await findCandidates(files);

@@ -1,7 +1,7 @@
-import type { Clone } from '../../git/clone.js';
-import { within } from '../../paths.js';
+import pLimit from 'p-limit';
+import type { FileChange, Tree } from '../../git/tree/tree.js';
+import { joinPath } from '../../paths.js';
 import { decodeText } from '../../text.js';
-import type { Tagged } from './series.js';
 
 export interface ChangedLines {
   removed: string[];
@@ -29,39 +29,20 @@ export function changedLines(before: string, after: string): ChangedLines {
   };
 }
 
-/** The files that two tags both have, with other content that is small enough to compare. */
-async function listChanged(
-  { git }: Clone,
-  [from, to]: readonly [Tagged, Tagged],
-  directory: string,
-): Promise<{ file: string; ids: string[] }[]> {
-  const changed = [...to.files.entries].flatMap(([path, { type, id }]) => {
-    const [file, old] = [within(directory, path), from.files.entries.get(path)];
-    const hasChanged = type === 'blob' && old?.type === 'blob' && old.id !== id;
-    return file !== undefined && hasChanged ? { file, ids: [old.id, id] } : [];
-  });
-  const input = changed.flatMap(({ ids }) => ids.map((id) => `${id}\n`)).join('');
-  const sizes = await git.lines(['cat-file', '--batch-check=%(objectsize)'], input);
-  const isSmall = (size: string): boolean => Number(size) <= LARGEST_FILE;
-  return changed.filter((_, index) => sizes.slice(2 * index, 2 * index + 2).every(isSmall));
-}
-
-/** The lines with a number that differ between two tags, by each file's path from `directory`. */
+/** The lines with a number that differ between two trees, by each file's path from `directory`. */
 export async function readChangedLines(
-  clone: Clone,
-  tags: readonly [Tagged, Tagged],
+  older: Tree,
+  newer: Tree,
   directory: string,
 ): Promise<Map<string, ChangedLines>> {
-  const changed = await listChanged(clone, tags, directory);
-  const changes = new Map<string, ChangedLines>();
-  for (let start = 0; start < changed.length; start += FILES_AT_ONCE) {
-    const some = changed.slice(start, start + FILES_AT_ONCE);
-    const blobs = await clone.objects.reader.requireAll(some.flatMap(({ ids }) => ids));
-    const texts = blobs.map(({ content }) => decodeText(content).text);
-    for (const [index, { file }] of some.entries()) {
-      const [before = '', after = ''] = texts.slice(2 * index, 2 * index + 2);
-      if (!after.includes('\0')) changes.set(file, changedLines(before, after));
-    }
-  }
-  return changes;
+  const changes = await (await newer.folder(directory))?.changesFrom(await older.folder(directory));
+  const edited = (changes ?? []).filter(({ before, after }) => before && after);
+  const compare = async ({ path }: FileChange): Promise<[string, ChangedLines][]> => {
+    const file = joinPath(directory, path);
+    const [before, after] = await Promise.all([older.read(file), newer.read(file)]);
+    if (!before || !after || Math.max(before.length, after.length) > LARGEST_FILE) return [];
+    const { text } = decodeText(after);
+    return text.includes('\0') ? [] : [[path, changedLines(decodeText(before).text, text)]];
+  };
+  return new Map((await pLimit(FILES_AT_ONCE).map(edited, compare)).flat());
 }

@@ -1,13 +1,14 @@
-import type { GroupTags } from './series.js';
 import { mapEach } from '../../concurrency.js';
+import { openMirror } from '../../context/repositories.js';
 import { UserError } from '../../errors.js';
+import type { Tree } from '../../git/tree/tree.js';
 import { within } from '../../paths.js';
 import type { ReleaseTag } from '../../plan/facts.js';
 import type { Mirror } from '../../project/project.js';
-import { folderTreeAt } from '../../split/source/folder-trees.js';
 import type { VersionTag } from '../../version/tag-names.js';
 import { isAbove } from '../../version/version.js';
-import { openMirror, type Workspace } from '../../workspace/workspace.js';
+import type { Workspace } from '../../workspace/workspace.js';
+import type { GroupTags } from './series.js';
 
 /** What a mirror's tags say about its package. */
 export interface MirrorHistory {
@@ -21,31 +22,19 @@ export interface MirrorHistory {
   foreign: readonly VersionTag[];
 }
 
-async function treeAt(
-  { main, mirrors }: Workspace,
+async function folderAt(
+  { main }: Workspace,
   mirror: Mirror,
-  { object, commit }: ReleaseTag,
-): Promise<string | undefined> {
-  await main.obtain([object]);
-  return folderTreeAt(mirrors.storeOf(main), commit, mirror);
+  tag: ReleaseTag,
+): Promise<Tree | undefined> {
+  return (await main.treeAt(tag.commit)).folder(mirror.folder, mirror.exclude);
 }
 
-/** Whether a mirror's tag holds this tree. Split tools add and drop dot files, so those may differ. */
-async function holdsTree(
-  workspace: Workspace,
-  mirror: Mirror,
-  tag: string,
-  tree: string | undefined,
-): Promise<boolean> {
-  if (tree === undefined) return false;
-  const remote = openMirror(workspace, mirror);
-  const commit = await remote.taggedCommit(tag);
-  if (commit.tree === tree) return true;
-  const objects = workspace.mirrors.storeOf(workspace.main);
-  await objects.flush();
-  const ours = new Set((await objects.entries(tree)).map(({ id }) => id));
-  return (await remote.entriesOf(commit)).every(
-    ({ rawName, id }) => rawName.startsWith('.') || ours.has(id),
+/** Whether a mirror's tag holds a folder. Split tools add and drop dot files, so those may differ. */
+async function holdsFolder(tagged: Tree, folder: Tree): Promise<boolean> {
+  const ours = new Set([...(await folder.entries()).values()].map(({ id }) => id));
+  return [...(await tagged.entries())].every(
+    ([name, { id }]) => name.startsWith('.') || ours.has(id),
   );
 }
 
@@ -83,9 +72,14 @@ async function readHistory(
   if (same !== last && foreign.length > 0) return answer(false);
   // Two lines of versions can share a number, so only the content tells.
   if (workspace.main.isShallow) return undefined;
-  const tree = await treeAt(workspace, mirror, same);
-  const wasSkipped = same !== last && tree && tree === (await treeAt(workspace, mirror, last));
-  return answer(!!wasSkipped || (await holdsTree(workspace, mirror, shared.name, tree)));
+  const folderThen = await folderAt(workspace, mirror, same);
+  if (!folderThen) return answer(false);
+  const wasSkipped =
+    same !== last && folderThen.id === (await folderAt(workspace, mirror, last))?.id;
+  return answer(
+    wasSkipped ||
+      (await holdsFolder(await openMirror(workspace, mirror).taggedTree(shared.name), folderThen)),
+  );
 }
 
 /** Compares the tags of mirrors that are connected with the main group's tags on origin. */

@@ -1,17 +1,15 @@
-import type { GroupTags } from './series.js';
+import type { Files } from '../../files.js';
 import type { JsonObject } from '../../manifest/json.js';
+import { commitOnBranch } from '../../past/tags.js';
 import type { Group, Project } from '../../project/project.js';
+import type { Version } from '../../version/version.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { projectWith } from '../configured.js';
 import { readMirrorHistories, type MirrorHistory } from './mirror-histories.js';
 import type { MovedNumber } from './moved-numbers.js';
 import { readGroupTags, readMovedNumbers } from './read-tags.js';
 import type { Remotes } from './remotes.js';
-import { readSeries, type Series } from './series.js';
-import { CommitFiles } from '../../git/commit-files.js';
-import { commitOnBranch } from '../../release/facts/tags.js';
-import type { Files } from '../../files.js';
-import type { Version } from '../../version/version.js';
+import { readSeries, type GroupTags, type Series } from './series.js';
 
 /** The files soon after a release, which show how development went on. */
 export interface Aftermath {
@@ -26,7 +24,7 @@ const RELEASES_FOLLOWED = 3;
 const COMMITS_AFTER_A_TAG = 3;
 
 /** Reads what a project's releases did, from origin and the mirrors. */
-export class Past {
+export class PastReleases {
   constructor(
     private readonly workspace: Workspace,
     private readonly remotes: Remotes,
@@ -86,7 +84,7 @@ export class Past {
         const commits = later
           .filter((id) => id !== next?.commit)
           .slice(0, COMMITS_AFTER_A_TAG)
-          .map((id) => CommitFiles.of(main, id));
+          .map((id) => main.filesAt(id));
         return { version: tag.version, next: next?.version, commits: await Promise.all(commits) };
       }),
     );

@@ -1,12 +1,11 @@
+import { highestReachable, readTags } from '../../past/tags.js';
 import { releaseTagsIn } from '../../plan/facts.js';
-import type { GroupTags } from './series.js';
-import type { Group } from '../../project/project.js';
-import { highestReachable, readTags } from '../../release/facts/tags.js';
 import { tagNamesOf } from '../../plan/groups.js';
+import type { Group } from '../../project/project.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { readChangedLines } from './changed-lines.js';
 import { findMovedNumbers, type MovedNumber } from './moved-numbers.js';
-import type { PastRelease } from './series.js';
+import type { GroupTags, PastRelease } from './series.js';
 
 /** A group's tags on origin. In a shallow clone the highest is taken for the last release. */
 export async function readGroupTags(workspace: Workspace, group: Group): Promise<GroupTags> {
@@ -23,11 +22,11 @@ export async function readGroupTags(workspace: Workspace, group: Group): Promise
 
 /** The numbers that a release moved on, by comparing its tag with the one before. */
 export async function readMovedNumbers(
-  { main, layout }: Workspace,
+  { layout }: Workspace,
   release: PastRelease,
 ): Promise<MovedNumber[]> {
   const { tag, previous } = release;
   if (!previous) return [];
-  const changes = await readChangedLines(main, [previous, release], layout.directory);
+  const changes = await readChangedLines(previous.files.tree, release.files.tree, layout.directory);
   return findMovedNumbers(changes, previous.tag.version, tag.version);
 }

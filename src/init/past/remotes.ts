@@ -1,10 +1,10 @@
 import { mapEach } from '../../concurrency.js';
-import { messageOf } from '../../errors.js';
+import { openMirror } from '../../context/repositories.js';
+import type { UserError } from '../../errors.js';
 import { parseAddress } from '../../git/remote/address.js';
-import { RemoteError } from '../../git/remote/remote-error.js';
-import { looksMissing } from '../../project/missing-mirrors.js';
+import { looksMissing, RemoteError } from '../../git/remote/remote-error.js';
 import type { Mirror } from '../../project/project.js';
-import { openMirror, type Workspace } from '../../workspace/workspace.js';
+import type { Workspace } from '../../workspace/workspace.js';
 
 export interface MirrorAnswers {
   reached: Mirror[];
@@ -19,17 +19,14 @@ export interface MirrorAnswers {
  */
 export class Remotes {
   /** Why origin's tags are not known, if so. */
-  originFailure: string | undefined;
+  originFailure: UserError | undefined;
   private readonly up = new Set<string>();
   private readonly down = new Map<string, unknown>();
 
   /** Reads origin's refs, or lets the local ones stand in for them. */
-  async askOrigin({ main, signal }: Workspace): Promise<void> {
-    if (this.originFailure === undefined) {
-      await main.refs().catch((error: unknown) => (this.originFailure = messageOf(error)));
-    }
-    signal.throwIfAborted();
-    if (this.originFailure !== undefined) main.useLocalRefs();
+  async askOrigin({ main, past }: Workspace): Promise<void> {
+    if (this.originFailure) main.useLocalRefs();
+    else this.originFailure = await past.allowLocalTags('origin');
   }
 
   async askMirrors(workspace: Workspace, mirrors: readonly Mirror[]): Promise<MirrorAnswers> {

@@ -1,8 +1,8 @@
 import type { Clone } from '../../git/clone.js';
-import { CommitFiles } from '../../git/commit-files.js';
+import type { TreeFiles } from '../../git/tree/tree.js';
+import { commitOnBranch, isFloating } from '../../past/tags.js';
 import { joinPath } from '../../paths.js';
 import type { ReleaseTag, Tags } from '../../plan/facts.js';
-import { commitOnBranch, isFloating } from '../../release/facts/tags.js';
 import { isAbove } from '../../version/version.js';
 import type { Workspace } from '../../workspace/workspace.js';
 
@@ -15,7 +15,7 @@ export interface GroupTags extends Pick<Tags, 'all' | 'last'> {
 export interface Tagged {
   tag: ReleaseTag;
   /** By their paths from the repository root. */
-  files: CommitFiles;
+  files: TreeFiles;
   /** Reads a file by its path from the working directory. */
   read: (file: string) => Promise<Uint8Array | undefined>;
 }
@@ -71,7 +71,7 @@ async function previousOf(
 }
 
 async function readTagged({ main, layout }: Workspace, tag: ReleaseTag): Promise<Tagged> {
-  const files = await CommitFiles.of(main, tag.commit);
+  const files = await main.filesAt(tag.commit);
   return { tag, files, read: (file) => files.read(joinPath(layout.directory, file)) };
 }
 
@@ -92,6 +92,7 @@ export async function readSeries(workspace: Workspace, known: GroupTags): Promis
 
   const before = new Set(previous.values());
   const wanted = tags.filter((tag) => previous.has(tag) || before.has(tag));
+  // Their commits are compared by git.
   await main.obtain(wanted.map(({ object }) => object));
   const tagged = await Promise.all(wanted.map((tag) => readTagged(workspace, tag)));
   const releases = tagged

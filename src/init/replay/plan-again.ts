@@ -1,17 +1,17 @@
-import { changelogOf } from '../../release/kinds/new-release-facts.js';
+import { readEditable } from '../../context/editable.js';
+import { originPage } from '../../context/github.js';
 import { withEdits, type Edits, type Files } from '../../files.js';
+import { changelogOf } from '../../find-plan/kinds/new-release-facts.js';
+import { layoutThen } from '../../past/former-folder.js';
+import { joinPath } from '../../paths.js';
 import { listVersionFiles } from '../../plan/edits/version-files.js';
 import type { GroupFacts, ReleaseFacts } from '../../plan/facts.js';
 import { planNew } from '../../plan/kinds/new.js';
 import { discoverProject } from '../../project/discover.js';
-import { layoutThen } from '../../project/past.js';
 import type { Group, Project } from '../../project/project.js';
-import { readEditable } from '../../workspace/editable.js';
-import { originPage } from '../../workspace/github.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { withVersion } from '../learn/version-places.js';
 import type { PastRelease } from '../past/series.js';
-import { joinPath } from '../../paths.js';
 
 /** The releases that one commit was tagged for, by the name of each one's group. */
 export type TaggedTogether = ReadonlyMap<string | undefined, PastRelease>;

@@ -18,9 +18,7 @@ const withoutVersions = (bytes: Uint8Array): string =>
   decodeText(bytes).text.replace(/v?\d[\w.+-]*|dev(-[\w./-]+)?/gi, '');
 
 async function readBlob(clone: Clone, id: string | undefined): Promise<Buffer | undefined> {
-  if (id === undefined) return undefined;
-  await clone.obtainFiles([id]);
-  return (await clone.objects.reader.require(id)).content;
+  return id === undefined ? undefined : clone.trees().blob(id);
 }
 
 /** Whether more than versions and other numbers changed in a file. */

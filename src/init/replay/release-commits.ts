@@ -28,15 +28,15 @@ export function isReleaseCommit(subject: string, version: Version, distance: num
   return distance < COMMITS_NEAR_THE_TAG && !namesAnother && SPEAKS_OF_RELEASING.test(subject);
 }
 
-async function changesOf({ git }: Clone, commit: string): Promise<[string, Touched][]> {
-  const raw = await git.pipe(['diff-tree', '-r', '-z', '--no-renames', '--no-commit-id', commit]);
-  const idOf = (id = ''): string | undefined => (/^0+$/.test(id) ? undefined : id);
-  return [...raw.toString().matchAll(/:(\d+) (\d+) (\w+) (\w+) \w+\0([^\0]+)\0/g)]
-    .filter(([, oldMode, newMode]) => ![oldMode, newMode].includes(SUBMODULE_MODE))
-    .map(([, , , before, after, file = '']) => [
-      file,
-      { before: idOf(before), after: idOf(after) },
-    ]);
+async function changesOf(
+  clone: Clone,
+  commit: string,
+  parent: string,
+): Promise<[string, Touched][]> {
+  const changes = await (await clone.treeAt(commit)).changesFrom(await clone.treeAt(parent));
+  return changes
+    .filter(({ before, after }) => ![before?.mode, after?.mode].includes(SUBMODULE_MODE))
+    .map(({ path, before, after }) => [path, { before: before?.id, after: after?.id }]);
 }
 
 /** What a release's own commits did to each file that has not changed between them and the tag. */
@@ -45,13 +45,13 @@ export async function readTouched(
   { tag, files, previous }: PastRelease,
 ): Promise<Map<string, Touched>> {
   const range = [tag.commit, ...(previous ? [`^${previous.tag.commit}`] : [])];
-  const flags = ['--no-merges', `--max-count=${COMMITS_SEARCHED}`, '--format=%H %s'];
+  const flags = ['--no-merges', `--max-count=${COMMITS_SEARCHED}`, '--format=%H %P %s'];
   const lines = await clone.git.lines(['log', '--no-show-signature', ...flags, ...range, '--']);
   const touched = new Map<string, Touched>();
   for (const [distance, line] of lines.entries()) {
-    const [commit = '', ...words] = line.split(' ');
-    if (!isReleaseCommit(words.join(' '), tag.version, distance)) continue;
-    for (const [file, { before, after }] of await changesOf(clone, commit)) {
+    const [commit = '', parent = '', ...words] = line.split(' ');
+    if (parent === '' || !isReleaseCommit(words.join(' '), tag.version, distance)) continue;
+    for (const [file, { before, after }] of await changesOf(clone, commit, parent)) {
       const tagged = files.entries.get(file)?.id;
       const later = touched.get(file);
       if (after === (later ? later.before : tagged)) touched.set(file, { before, after: tagged });

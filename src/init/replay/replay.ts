@@ -1,5 +1,4 @@
-import { UserError } from '../../errors.js';
-import { unlessRefused } from '../configured.js';
+import { unlessRefused, UserError } from '../../errors.js';
 import { withEdits } from '../../files.js';
 import { releasableGroups, tagNamesOf } from '../../plan/groups.js';
 import type { Group, Project } from '../../project/project.js';

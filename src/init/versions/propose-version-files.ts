@@ -6,7 +6,7 @@ import { versionedManifests, type Project } from '../../project/project.js';
 import type { VersionFile } from '../../settings/setting-types.js';
 import { learnVersionPlaces } from '../learn/version-places.js';
 import type { MovedNumber } from '../past/moved-numbers.js';
-import type { Past } from '../past/past.js';
+import type { PastReleases } from '../past/past.js';
 import type { Series } from '../past/series.js';
 import { guessPlaces, type GuessedPlaces } from './guess-places.js';
 
@@ -23,7 +23,7 @@ export interface VersionSources {
   files: Files;
   /** The PHP files that may hold a version. */
   sources: readonly string[];
-  past: Past | undefined;
+  past: PastReleases | undefined;
   project: Project | undefined;
 }
 

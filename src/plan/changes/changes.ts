@@ -12,7 +12,7 @@ import {
   type CommitTypes,
   type Kind,
 } from './commit-messages.js';
-import type { Commit } from './commit.js';
+import type { Commit } from '../../git/history/commit-log.js';
 import { findUndone } from './reverts.js';
 
 export { KINDS, parseConventional, type Kind } from './commit-messages.js';

@@ -1,5 +1,5 @@
 import { commitsIn, nestCommits, type Entry } from './changes.js';
-import type { Commit } from './commit.js';
+import type { Commit } from '../../git/history/commit-log.js';
 
 type GroupName = string | undefined;
 

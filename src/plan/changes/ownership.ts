@@ -3,7 +3,7 @@ import { ownerFinder } from '../../project/groups.js';
 import { type Project, hasGroups } from '../../project/project.js';
 import { OWN_VERSION_FILE } from '../versions/pull-request-versions.js';
 import { kindOf, type CommitTypes } from './commit-messages.js';
-import type { Commit } from './commit.js';
+import type { Commit } from '../../git/history/commit-log.js';
 import { hasReleaseMark } from './release-commits.js';
 
 type GroupName = string | undefined;

@@ -1,5 +1,5 @@
 import { mentionedPull, revertedTitle } from './commit-messages.js';
-import type { Commit } from './commit.js';
+import type { Commit } from '../../git/history/commit-log.js';
 
 /** Finds the commits that one reverts, among those before it. They are given oldest first. */
 function targetsOf({ message }: Commit, earlier: readonly Commit[]): Commit[] {

@@ -7,7 +7,7 @@ import type { Version } from '../../version/version.js';
 import {
   aliasEdits,
   editedConstraint,
-  Values,
+  ValueEdits,
   versionEdits,
   type Bump,
   type EditedLink,
@@ -45,22 +45,23 @@ function oursIn(known: KnownVersions | undefined): string[] {
   );
 }
 
-/** Plans every edit of versions and constraints. */
-export function planEdits(facts: EditFacts, settings: Settings): PlannedEdits {
-  const { project, editable, branch, releases, known } = facts;
+export function bumpOf(
+  { branch, releases, known, published }: Omit<EditFacts, 'project' | 'editable'>,
+  settings: Settings,
+): Bump {
   const released = new Map(releases.map(({ group, version }) => [group.name, version]));
   const last = [...known].flatMap(([name, each]) =>
     each.last ? [[name, each.last] as const] : [],
   );
-  const bump: Bump = {
-    ...settings,
-    branch,
-    released,
-    published: facts.published,
-    current: new Map([...last, ...released]),
-  };
+  return { ...settings, branch, released, published, current: new Map([...last, ...released]) };
+}
 
-  const values = new Values();
+/** Plans every edit of versions and constraints. */
+export function planEdits(facts: EditFacts, settings: Settings): PlannedEdits {
+  const { project, editable, branch, releases, known } = facts;
+  const bump = bumpOf(facts, settings);
+
+  const values = new ValueEdits();
   const versionFiles: VersionFileEdit[] = [];
   for (const { group, version } of releases) {
     refuseForNpm(group, version);

@@ -34,7 +34,7 @@ export interface Bump extends Pick<Settings, 'constraints' | 'addVersion'> {
 export type EditedLink = Link & { edited: string };
 
 /** The values to set, by manifest file. */
-export class Values extends Map<string, ValueEdit[]> {
+export class ValueEdits extends Map<string, ValueEdit[]> {
   add(file: string, edits: readonly ValueEdit[]): void {
     this.set(file, [...(this.get(file) ?? []), ...edits]);
   }

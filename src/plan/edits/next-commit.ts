@@ -10,7 +10,7 @@ import { type EditFacts, versionFilesOf } from './edit-facts.js';
 import {
   type EditedLink,
   type Bump,
-  Values,
+  ValueEdits,
   pinOf,
   versionEdits,
   aliasEdits,
@@ -65,7 +65,7 @@ export function planNextCommit(
   settings: Settings,
 ): Rewrite | undefined {
   const { nextDev, addVersion, constraints } = settings;
-  const values = new Values();
+  const values = new ValueEdits();
   const versionFiles: VersionFileEdit[] = [];
   for (const link of links)
     if (pinOf(link, bump) !== undefined) values.addLink(link, link.constraint);

@@ -1,11 +1,11 @@
 import { quote, UserError } from '../../errors.js';
-import type { Edits } from '../../files.js';
+import { editsIn, type Edits } from '../../files.js';
 import { within } from '../../paths.js';
+import type { TagNames } from '../../version/tag-names.js';
+import { markAs, NEXT_TITLE } from '../changes/release-commits.js';
 import type { PlannedEdits } from '../edits/edits.js';
 import type { Checkout } from '../facts.js';
 import { tagsOf, type Build, type PlannedTag, type Release } from '../plan.js';
-import { markAs, NEXT_TITLE } from '../changes/release-commits.js';
-import type { TagNames } from '../../version/tag-names.js';
 
 /** A tag that carries no record, as on mirrors and linked repositories. */
 export function plainTag(name: string): PlannedTag {
@@ -54,16 +54,6 @@ export function buildIn(
   if (values.size + versionFiles.length === 0) return own;
   const title = `${NEXT_TITLE} ${tagsOf(releases)}`;
   return { ...own, next: { rewrite: { values, versionFiles }, message: markAs('next', title) } };
-}
-
-/** The edits that fall to one repository, by their paths inside it. */
-export function editsIn(path: string, edits: Edits): Edits {
-  return new Map(
-    [...edits].flatMap(([file, bytes]) => {
-      const inner = within(path, file);
-      return inner === undefined ? [] : [[inner, bytes] as const];
-    }),
-  );
 }
 
 export function refuseEditsOutside(checkouts: readonly Checkout[], edits: Edits): void {

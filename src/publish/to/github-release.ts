@@ -1,15 +1,15 @@
+import {
+  addressOnGitHub,
+  connectGitHub,
+  originOnGitHub,
+  originPage,
+} from '../../context/github.js';
 import type { Address } from '../../git/remote/address.js';
 import { tagNamesOf } from '../../plan/groups.js';
 import { tagsOf, type Release } from '../../plan/plan.js';
 import { reportAnnouncement, reportDone } from '../../reporter.js';
 import { count } from '../../text.js';
 import { isAbove } from '../../version/version.js';
-import {
-  addressOnGitHub,
-  connectGitHub,
-  originOnGitHub,
-  originPage,
-} from '../../workspace/github.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { pending, type Delivery, type Stage } from '../delivery.js';
 import type { Home } from '../homes.js';

@@ -1,9 +1,10 @@
 import { once } from '../../concurrency.js';
+import { authorIn, placeOf } from '../../context/repositories.js';
 import { refComponent } from '../../git/refs.js';
 import type { ReleasePlan } from '../../plan/plan.js';
 import { snapshotMessage } from '../../split/mirror/snapshot-trailers.js';
 import { SplitSource } from '../../split/source/source.js';
-import { authorIn, placeOf, type Workspace } from '../../workspace/workspace.js';
+import type { Workspace } from '../../workspace/workspace.js';
 import { pending, type Delivery } from '../delivery.js';
 import type { Draft } from '../draft.js';
 import type { MirrorOutcome } from '../outcome.js';
@@ -19,7 +20,7 @@ export async function toLocalRefs(
     const { clone: holder, inner } = placeOf(workspace, mirror.folder);
     return holder === clone ? [{ mirror, folder: inner, exclude: mirror.exclude }] : [];
   });
-  const objects = settings.dryRun ? workspace.mirrors.storeOf(clone) : clone.objects;
+  const objects = settings.dryRun ? clone.overlay() : clone.objects;
   const author = authorIn(workspace, clone);
   const publication = { commit, branch, tag: undefined };
   // Nothing is published from here, so `auto` has no reason to withhold the history.

@@ -1,5 +1,6 @@
 import { mapEach } from '../../concurrency.js';
-import { messageOf, UserError } from '../../errors.js';
+import { connectMirrors, openMirror, placeOf, splitTools } from '../../context/repositories.js';
+import { UserError } from '../../errors.js';
 import { lostRace } from '../../git/remote/remote-error.js';
 import { mirrorTagOf } from '../../plan/groups.js';
 import { headlineOf, type ReleasePlan } from '../../plan/plan.js';
@@ -8,13 +9,7 @@ import type { Mirror } from '../../project/project.js';
 import { reportDone, type Reporter } from '../../reporter.js';
 import type { MirrorUpdate } from '../../split/mirror-job.js';
 import { shortId } from '../../text.js';
-import {
-  connectMirrors,
-  openMirror,
-  placeOf,
-  splitTools,
-  type Workspace,
-} from '../../workspace/workspace.js';
+import type { Workspace } from '../../workspace/workspace.js';
 import { pending, settled, type Delivery } from '../delivery.js';
 import type { Draft } from '../draft.js';
 import { MirrorSources, type Target } from '../mirror-update.js';
@@ -33,10 +28,14 @@ function outcomeOf(
   return { to: 'mirror', mirror, mode, commit, tag: remote.findTag(tag) ?? tag, status };
 }
 
-/** The failure, with the mirror's name in it. */
-function named({ mirror, remote }: Target, failure: unknown): unknown {
-  const isNamed = !(failure instanceof UserError) || failure.message.includes(mirror.repository);
-  return isNamed ? failure : new UserError(`${remote.remote.label}: ${messageOf(failure)}`);
+/** The failure, with the mirror as its subject. */
+function named({ remote: { remote } }: Target, failure: unknown): unknown {
+  if (!(failure instanceof UserError) || failure.subject === remote.label) return failure;
+  return new UserError(`${remote.label}: ${failure.summary}`, {
+    ...failure,
+    subject: remote.label,
+    remedy: undefined,
+  });
 }
 
 function report(

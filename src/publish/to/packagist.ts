@@ -1,9 +1,10 @@
+import { authorIn } from '../../context/repositories.js';
 import { webUrl } from '../../git/remote/address.js';
 import type { ReleasePlan } from '../../plan/plan.js';
 import { versionedManifests, type Project } from '../../project/project.js';
 import { reportDone } from '../../reporter.js';
 import { listSome } from '../../text.js';
-import { authorIn, type Workspace } from '../../workspace/workspace.js';
+import type { Workspace } from '../../workspace/workspace.js';
 import { pending, type Delivery, type Stage } from '../delivery.js';
 import type { Home } from '../homes.js';
 import type { PackagistOutcome } from '../outcome.js';

@@ -1,15 +1,21 @@
+import { originApi } from '../../context/github.js';
 import { UserError } from '../../errors.js';
 import type { Clone } from '../../git/clone.js';
 import { branchRef } from '../../git/refs.js';
 import { RemoteError } from '../../git/remote/remote-error.js';
 import type { Proposal, ReleasePlan } from '../../plan/plan.js';
-import { originApi } from '../../workspace/github.js';
+import type { Wording } from '../../reporter.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { pending, type Delivery } from '../delivery.js';
 import type { Draft } from '../draft.js';
 import type { PullRequestOutcome } from '../outcome.js';
 
-async function pushBranch(clone: Clone, { branch, tip }: Proposal, commit: string): Promise<void> {
+async function pushBranch(
+  clone: Clone,
+  { branch, tip }: Proposal,
+  commit: string,
+  wording: Wording,
+): Promise<void> {
   const essence = async (id: string): Promise<string> => {
     const parsed = await clone.objects.annotated(id);
     return JSON.stringify([parsed.header('tree'), parsed.header('parent'), parsed.message]);
@@ -21,9 +27,13 @@ async function pushBranch(clone: Clone, { branch, tip }: Proposal, commit: strin
     await origin.overwrite({ ref: branchRef(branch), id: commit }, tip);
   } catch (error) {
     if (!(error instanceof RemoteError && error.kind === 'protected')) throw error;
-    const [, ...said] = error.message.split('\n');
-    const advice = `${origin.label} has a rule against updating ${branch}, which is force-pushed whenever the release changes. Exclude "composer-release/**/*" from that ruleset or branch protection, or set token to a credential that may bypass it.`;
-    throw new UserError([advice, ...said].join('\n'));
+    throw new UserError(
+      `${origin.label} has a rule against updating ${branch}, which is force-pushed whenever the release changes.`,
+      {
+        ...error,
+        remedy: `Exclude "composer-release/**/*" from that ruleset or branch protection, or set ${wording.secret('token')} to a credential that may bypass it.`,
+      },
+    );
   }
 }
 
@@ -40,7 +50,7 @@ export async function toPullRequest(
   if (api && text && draft) {
     const describe = (): void => reporter.info(`Would propose this from the branch ${branch}.`);
     const save = async (): Promise<PullRequestOutcome> => {
-      await pushBranch(draft.clone, proposal, draft.commit);
+      await pushBranch(draft.clone, proposal, draft.commit, workspace.wording);
       const link = await api.savePullRequest({ head: branch, base, ...text });
       reporter.notice(`Merge ${link.url} to release ${releases.map(({ tag }) => tag).join(', ')}.`);
       return { ...before, link, status: 'pushed' };

@@ -1,3 +1,4 @@
+import { authorIn, commitPathsIn } from '../../context/repositories.js';
 import { messageOf, quote, UserError } from '../../errors.js';
 import { branchRef, tagRef, type TagRef } from '../../git/refs.js';
 import type { RefUpdate } from '../../git/remote/remote.js';
@@ -5,7 +6,7 @@ import { fastForward } from '../../git/working-copy/working-copy.js';
 import type { PlannedTag } from '../../plan/plan.js';
 import { reportDone } from '../../reporter.js';
 import { listSome, shortId } from '../../text.js';
-import { authorIn, commitPathsIn, type Workspace } from '../../workspace/workspace.js';
+import type { Workspace } from '../../workspace/workspace.js';
 import { pending, settled, type Delivery } from '../delivery.js';
 import { now, type Draft } from '../draft.js';
 import { failed, type RepositoryOutcome } from '../outcome.js';
@@ -64,7 +65,7 @@ async function updateClone(
   if (!source.movesBranch || commit === source.commit) return;
   await repository.moveRef(`refs/remotes/origin/${source.branch}`, commit, source.commit);
   if (source.commit === repository.head)
-    await fastForward(repository, commit, commitPathsIn(clone, workspace));
+    await fastForward(clone, commit, commitPathsIn(clone, workspace));
 }
 
 async function push(draft: Draft, tags: readonly RefUpdate[], workspace: Workspace): Promise<void> {

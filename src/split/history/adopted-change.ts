@@ -1,7 +1,9 @@
-import { diffTrees, type FileChange } from '../../git/objects/diff-trees.js';
-import type { HistoryJob } from './history-job.js';
+import type { Clone } from '../../git/clone.js';
+import type { FileChange, Tree } from '../../git/tree/tree.js';
+import { filesOf } from '../mirror-job.js';
 import type { MirrorCommit } from '../mirror/mirror-commit.js';
 import type { SourceCommit } from '../source/source-graph.js';
+import type { HistoryJob } from './history-job.js';
 
 /** How many of the folder's newest versions are checked for the change. */
 const MOST_VERSIONS = 50;
@@ -20,24 +22,23 @@ export async function lastFromSource(
   return undefined;
 }
 
-/** Whether a file of the source has the change: merging it in would leave the file as it is. */
+/** Whether the source's folder has a change between two of the mirror's trees: merging it in would leave the file as it is. */
 async function hasChange(
-  { source }: HistoryJob,
-  commit: SourceCommit,
-  tree: string,
+  { git, repository }: Clone,
+  [own, older, newer]: readonly [Tree, Tree, Tree],
   { path, before, after }: FileChange,
 ): Promise<boolean> {
-  const { objects, clone } = source.tools;
-  const own = await objects.reader.read(`${tree}:${path}`);
-  if (own?.id === after?.id) return true;
-  if (own?.type !== 'blob' || !after) return false;
-  const [old, changed] = await objects.reader.readAll([before?.id ?? commit.id, after.id]);
+  if ((await own.entry(path))?.id === after?.id) return true;
+  const [ours, old, changed] = await Promise.all(
+    [own, older, newer].map((tree) => tree.read(path)),
+  );
+  if (!ours || !changed) return false;
   // A file that the mirror added and the source has too was taken over, and may have changed since.
-  if (!before) return own.content.includes(changed?.content ?? '\0');
-  if (!old || !changed) return false;
-  const files = [own, old, changed].map(({ content }) => clone.repository.scratch.newFile(content));
-  const merged = await clone.git.attempt(['merge-file', '--stdout', ...files]);
-  return merged.exitCode === 0 && merged.stdout.equals(own.content);
+  if (!before) return ours.includes(changed);
+  if (!old) return false;
+  const files = [ours, old, changed].map((content) => repository.scratch.newFile(content));
+  const merged = await git.attempt(['merge-file', '--stdout', ...files]);
+  return merged.exitCode === 0 && merged.stdout.equals(ours);
 }
 
 /**
@@ -49,10 +50,9 @@ export async function findAdoption(
   start: MirrorCommit,
   tip: MirrorCommit,
 ): Promise<SourceCommit | undefined> {
-  const { source, recogniser, mirror, folder } = job;
-  for (const each of [start, tip]) await mirror.fetchFiles(each);
-  const [before, after] = [await recogniser.prune(start.tree), await recogniser.prune(tip.tree)];
-  const changes = await diffTrees(source.tools.objects, before, after);
+  const { source, recogniser } = job;
+  const [before, after] = [await filesOf(job, start), await filesOf(job, tip)];
+  const changes = await after.changesFrom(before);
 
   const tried = new Set<string>();
   let isAdopted = false;
@@ -62,12 +62,14 @@ export async function findAdoption(
     if (tree === undefined || tried.size === MOST_VERSIONS) break;
     if (!isAdopted && !tried.has(tree)) {
       tried.add(tree);
-      await source.completeFolder(folder, [commit.id]);
-      const found = await Promise.all(changes.map((each) => hasChange(job, commit, tree, each)));
+      const trees = [source.treeById(tree), before, after] as const;
+      const found = await Promise.all(
+        changes.map((each) => hasChange(source.tools.clone, trees, each)),
+      );
       isAdopted = found.every(Boolean);
     }
-    if (commit.time < tip.time || tree === before) lastBefore ??= commit;
-    if (tree === before || (isAdopted && lastBefore)) break;
+    if (commit.time < tip.time || tree === before.id) lastBefore ??= commit;
+    if (tree === before.id || (isAdopted && lastBefore)) break;
   }
   return isAdopted ? lastBefore : undefined;
 }

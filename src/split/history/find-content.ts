@@ -1,21 +1,14 @@
-import { diffTrees } from '../../git/objects/diff-trees.js';
-import { isFolderMode } from '../../git/objects/formats.js';
-import type { HistoryJob } from './history-job.js';
+import type { Tree } from '../../git/tree/tree.js';
+import { contentOf, filesOf } from '../mirror-job.js';
 import type { MirrorCommit } from '../mirror/mirror-commit.js';
 import type { Ancestry } from '../source/ancestry.js';
 import type { SourceCommit } from '../source/source-graph.js';
+import type { HistoryJob } from './history-job.js';
 
 /** How many of the folder's versions before a snapshot are compared with it file by file. */
 const MOST_COMPARISONS = 50;
 /** How much deeper than now a moved folder is sought. */
 const MOST_LEVELS_MOVED = 2;
-
-/** A mirror's tree as today's excludes would have left it. */
-export async function contentOf(job: HistoryJob, commit: MirrorCommit): Promise<string> {
-  if (job.folder.exclude.length === 0) return commit.tree;
-  await job.mirror.fetchTrees(commit);
-  return job.recogniser.prune(commit.tree);
-}
 
 /**
  * The newest commit before the snapshot that gives its content under excludes that are gone since:
@@ -27,22 +20,21 @@ async function findUnderFormerExcludes(
   ancestry: Ancestry,
 ): Promise<SourceCommit | undefined> {
   const { recogniser, mirror, held } = job;
-  const { objects } = job.source.tools;
   const parent =
     snapshot.parents[0] === undefined ? undefined : await held.get(snapshot.parents[0]);
-  for (const each of parent ? [snapshot, parent] : [snapshot]) await mirror.fetchTrees(each);
-  const own = await diffTrees(objects, parent?.tree ?? snapshot.tree, snapshot.tree);
+  const own = await (
+    await mirror.treeAt(snapshot)
+  ).changesFrom(await mirror.treeAt(parent ?? snapshot));
   const deleted = new Set(own.filter(({ after }) => !after).map(({ path }) => path));
-  const content = await contentOf(job, snapshot);
+  const content = await filesOf(job, snapshot);
 
   const tried = new Set<string | undefined>([undefined]);
   const isNext = (commit: SourceCommit): boolean =>
     commit.time <= snapshot.time && !tried.has(recogniser.treeOf(commit));
   for (let commit; tried.size <= MOST_COMPARISONS && (commit = await ancestry.search(isNext));) {
     tried.add(recogniser.treeOf(commit));
-    await objects.flush();
-    const changes = await diffTrees(objects, content, recogniser.treeOf(commit));
-    if (changes.every(({ path, before }) => !before && !deleted.has(path))) return commit;
+    const changes = await recogniser.filesIn(commit)?.changesFrom(content);
+    if (changes?.every(({ path, before }) => !before && !deleted.has(path))) return commit;
   }
   return undefined;
 }
@@ -50,19 +42,19 @@ async function findUnderFormerExcludes(
 /** Whether a tree has a folder with this content, at most `levels` down. */
 async function hasFolder(
   job: HistoryJob,
-  tree: string,
-  content: string,
+  tree: Tree,
+  content: Tree,
   levels: number,
   tried: Set<string>,
 ): Promise<boolean> {
-  const { objects } = job.source.tools;
-  if (tried.has(tree)) return false;
-  tried.add(tree);
-  const [entries, wanted] = await Promise.all([objects.entries(tree), objects.entries(content)]);
-  const hasNames = wanted.every(({ rawName }) => entries.some((each) => each.rawName === rawName));
-  if (hasNames && (await job.recogniser.prune(tree)) === content) return true;
-  for (const { mode, id } of levels > 0 ? entries : []) {
-    if (isFolderMode(mode) && (await hasFolder(job, id, content, levels - 1, tried))) return true;
+  if (tried.has(tree.id)) return false;
+  tried.add(tree.id);
+  const entries = await tree.entries();
+  const hasNames = [...(await content.entries()).keys()].every((name) => entries.has(name));
+  if (hasNames && (await tree.folder('.', job.folder.exclude))?.id === content.id) return true;
+  for (const name of levels > 0 ? entries.keys() : []) {
+    const inner = await tree.folder(name);
+    if (inner && (await hasFolder(job, inner, content, levels - 1, tried))) return true;
   }
   return false;
 }
@@ -74,18 +66,17 @@ async function findMoved(
   ancestry: Ancestry,
 ): Promise<SourceCommit | undefined> {
   const { recogniser, source, folder } = job;
-  await job.mirror.fetchTrees(snapshot);
-  const content = await contentOf(job, snapshot);
+  const content = await filesOf(job, snapshot);
   const levels = folder.folder.split('/').length + MOST_LEVELS_MOVED;
   const [commits, trees] = [new Set<SourceCommit>(), new Set<string>()];
   const isNext = (commit: SourceCommit): boolean =>
     commit.time <= snapshot.time &&
     !commits.has(commit) &&
-    [content, undefined].includes(recogniser.treeOf(commit));
+    [content.id, undefined].includes(recogniser.treeOf(commit));
   for (let commit; commits.size < MOST_COMPARISONS && (commit = await ancestry.search(isNext));) {
     commits.add(commit);
-    if (recogniser.treeOf(commit) === content) return undefined;
-    const root = await source.tools.objects.treeOf(commit.id);
+    if (recogniser.treeOf(commit) === content.id) return undefined;
+    const root = await source.tools.clone.treeAt(commit.id);
     if (await hasFolder(job, root, content, levels, trees)) return commit;
   }
   return undefined;

@@ -1,10 +1,10 @@
 import { tipOf } from '../../git/refs.js';
-import { contentOf } from './find-content.js';
-import type { HistoryJob } from './history-job.js';
+import { contentOf } from '../mirror-job.js';
 import { isRebased, type MirrorCommit } from '../mirror/mirror-commit.js';
 import type { MirrorRemote } from '../mirror/mirror-remote.js';
-import type { SourceCommit } from '../source/source-graph.js';
 import type { SplitSource } from '../source/source.js';
+import type { SourceCommit } from '../source/source-graph.js';
+import type { HistoryJob } from './history-job.js';
 
 /** One of a mirror's branches. */
 export interface Line {

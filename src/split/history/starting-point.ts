@@ -1,11 +1,12 @@
-import { UserError } from '../../errors.js';
+import type { UserError } from '../../errors.js';
 import { shortId } from '../../text.js';
-import { LATER, OTHER_LINE, reasonToKeepBranch } from '../snapshot/keep-branch.js';
+import { contentOf } from '../mirror-job.js';
 import type { DatedBase, MirrorCommit } from '../mirror/mirror-commit.js';
+import { LATER, OTHER_LINE, reasonToKeepBranch } from '../snapshot/keep-branch.js';
 import type { SourceCommit } from '../source/source-graph.js';
-import type { HistoryJob } from './history-job.js';
 import { findAdoption, lastFromSource } from './adopted-change.js';
-import { contentOf, findContent } from './find-content.js';
+import { findContent } from './find-content.js';
+import type { HistoryJob } from './history-job.js';
 
 /** How a mirror's tip stands to the commit that is being published. */
 export interface StartingPoint {
@@ -84,8 +85,9 @@ function divergence(
   const keep = canAdopt
     ? `To keep it, make the same change in ${folder.folder}, in the same lines.`
     : `To keep it, commit exactly its files to ${folder.folder}.`;
-  return new UserError(
-    `${mirror.remote.label} has diverged: its commit ${shortId(tip.id)} (${tip.subject}) has content that ${folder.folder} never had, and nothing is force-pushed. ${keep} Or run once with "split-mode: snapshot", which replaces the mirror's files with the folder's; "split-mode: history" then continues from there.`,
+  return mirror.remote.refusal(
+    `has diverged: its commit ${shortId(tip.id)} (${tip.subject}) has content that ${folder.folder} never had, and nothing is force-pushed.`,
+    `${keep} Or run once with "split-mode: snapshot", which replaces the mirror's files with the folder's; "split-mode: history" then continues from there.`,
   );
 }
 

@@ -1,21 +1,19 @@
 import { once } from '../../concurrency.js';
+import type { Tree } from '../../git/tree/tree.js';
 import type { Ancestry } from '../source/ancestry.js';
-import { Pruner } from '../source/exclude.js';
 import type { SplitFolder } from '../source/folder-trees.js';
-import type { SourceCommit } from '../source/source-graph.js';
 import type { SplitSource } from '../source/source.js';
+import type { SourceCommit } from '../source/source-graph.js';
 
 /** Looks at one folder in the source's commits, for those that a mirror's commits were made from. */
 export class Recogniser {
   readonly treeOf: (commit: SourceCommit) => string | undefined;
-  private readonly pruner: Pruner;
 
   constructor(
     private readonly source: SplitSource,
     private readonly folder: SplitFolder,
   ) {
     this.treeOf = source.graph.treeFinder(folder);
-    this.pruner = new Pruner(source.tools.objects, folder.exclude);
   }
 
   /** The commit that is being published, and its ancestors. */
@@ -23,11 +21,10 @@ export class Recogniser {
     this.source.ancestryOf(this.source.publication.commit),
   );
 
-  /** A mirror's tree less today's excludes. */
-  async prune(tree: string): Promise<string> {
-    const pruned = await this.pruner.prune(tree);
-    await this.source.tools.objects.flush();
-    return pruned;
+  /** The folder's files in a source commit; undefined where it is absent. */
+  filesIn(commit: SourceCommit): Tree | undefined {
+    const id = this.treeOf(commit);
+    return id === undefined ? undefined : this.source.treeById(id);
   }
 
   /** Whether the folder differs from that in any parent, or the commit has none. */
@@ -49,14 +46,13 @@ export class Recogniser {
    * with the import of a public package, and says nothing about publishing the monorepo's commits.
    */
   async holdsMoreThan(folderTree: string, commit: SourceCommit): Promise<boolean> {
-    const { objects } = this.source.tools;
     if (this.folder.folder === '.') return true;
-    let tree: string | undefined = await objects.treeOf(commit.id);
+    let tree: Tree | undefined = await this.source.tools.clone.treeAt(commit.id);
     for (let levels = this.folder.folder.split('/').length; levels > 0 && tree; levels--) {
-      if (tree === folderTree) return false;
-      const entries = await objects.entries(tree);
-      if (entries.length > 1) return true;
-      tree = entries[0]?.id;
+      if (tree.id === folderTree) return false;
+      const [only = '', other]: Iterable<string> = (await tree.entries()).keys();
+      if (other !== undefined) return true;
+      tree = await tree.folder(only);
     }
     return false;
   }

@@ -1,19 +1,19 @@
 import { once } from '../../concurrency.js';
 import type { Clone } from '../../git/clone.js';
-import type { Access } from '../../git/remote/credentials.js';
-import { Download, UNLIMITED_DEPTH } from '../../git/remote/partial-fetch.js';
-import type { TreeEntry } from '../../git/objects/formats.js';
-import type { Git } from '../../git/process/git.js';
-import type { GitObject } from '../../git/objects/object-reader.js';
 import type { ObjectStore } from '../../git/objects/object-store.js';
+import type { Git } from '../../git/process/git.js';
 import { parseRefs, tipOf, type RefIds } from '../../git/refs.js';
-import type { Network } from '../../git/remote/timeouts-and-retries.js';
+import type { Access } from '../../git/remote/credentials.js';
 import { packForPush } from '../../git/remote/http/pack-for-push.js';
+import { Download, UNLIMITED_DEPTH } from '../../git/remote/partial-fetch.js';
 import { Remote, type RefUpdate } from '../../git/remote/remote.js';
-import type { Mirror } from '../../project/project.js';
+import type { Network } from '../../git/remote/timeouts-and-retries.js';
+import { FetchedObjects } from '../../git/tree/fetched-objects.js';
+import type { Tree } from '../../git/tree/tree.js';
+import { labelOfMirror, type Mirror } from '../../project/project.js';
+import type { TagNames, VersionTag } from '../../version/tag-names.js';
 import { parseVersion } from '../../version/version.js';
 import { parseMirrorCommit, type MirrorCommit } from './mirror-commit.js';
-import type { TagNames, VersionTag } from '../../version/tag-names.js';
 
 /** How many generations of a mirror's history are read at first. */
 export const FIRST_DEPTH = 32;
@@ -25,7 +25,8 @@ export class MirrorRemote {
   readonly gitHubToken: Access['gitHubToken'];
   refs: RefIds = parseRefs('');
   private readonly git: Git;
-  private readonly remoteFor: (git: Git) => Remote;
+  private readonly objects: ObjectStore;
+  private readonly trees: FetchedObjects;
   private readonly download: Download;
   /** The tip that `assuming` shows, and the real one. */
   private unpushed: { commit: string; instead: string | undefined } | undefined;
@@ -33,24 +34,20 @@ export class MirrorRemote {
   constructor(
     readonly target: Mirror,
     private readonly clone: Clone,
-    private readonly objects: ObjectStore,
     access: Access,
     network: Network,
     private readonly use: 'fetch' | 'push',
     readonly tagNames: TagNames,
   ) {
-    const identity = { label: `The mirror ${target.repository}`, role: 'mirror' } as const;
-    this.remoteFor = (git) => new Remote(git, access, identity, network);
+    const identity = { label: labelOfMirror(target), role: 'mirror' } as const;
+    const remoteFor = (git: Git): Remote => new Remote(git, access, identity, network);
     this.gitHubToken = access.gitHubToken;
-    this.git = objects.privateGit();
-    this.remote = this.remoteFor(this.git);
+    this.objects = clone.overlay();
+    this.git = this.objects.privateGit();
+    this.remote = remoteFor(this.git);
     clone.repository.scratch.beforeRemoval(() => this.remote.close());
-    this.download = this.downloadInto(objects);
-  }
-
-  /** Fetches from the mirror into a throw-away store. */
-  downloadInto(objects: ObjectStore): Download {
-    return new Download(objects, this.remoteFor, this.remote.connection);
+    this.download = new Download(this.objects, remoteFor, this.remote.connection);
+    this.trees = new FetchedObjects(this.objects, this.download);
   }
 
   readonly connect = once(() => this.refresh());
@@ -120,22 +117,13 @@ export class MirrorRemote {
     return this.commit(object);
   }
 
-  /** Makes sure that a commit's trees are here. */
-  async fetchTrees({ id, tree }: MirrorCommit): Promise<void> {
-    if (await this.objects.has(tree)) return;
-    const request = { wants: [id], depth: 1, filter: 'blob:none' };
-    if (!(await this.download.withoutGit(request))) await this.download.files(id);
+  /** The files of one of its commits. */
+  treeAt({ id }: { id: string }): Promise<Tree> {
+    return this.trees.treeAt(id);
   }
 
-  /** Fetches all of a commit's files. */
-  fetchFiles({ id }: MirrorCommit): Promise<void> {
-    return this.download.files(id);
-  }
-
-  /** Lists the top of a commit. */
-  async entriesOf(commit: MirrorCommit): Promise<TreeEntry[]> {
-    await this.fetchTrees(commit);
-    return this.objects.entries(commit.tree);
+  taggedTree(tag: string): Promise<Tree> {
+    return this.trees.treeAt(this.refs.tags.get(tag)?.object ?? tag);
   }
 
   /** Does some work as if a branch had been pushed already, so that one push can bring two updates. */
@@ -157,19 +145,6 @@ export class MirrorRemote {
     const { commit, instead } = this.unpushed ?? {};
     const ids = tips.flatMap((id) => (id === commit ? (instead ?? []) : id));
     return ids.length > 0 ? this.download.commits(ids, depth) : Promise.resolve();
-  }
-
-  /** Reads some files at the top of a commit. They are fetched unless the source has the same. */
-  async readFiles(
-    commit: MirrorCommit,
-    names: readonly string[],
-  ): Promise<(GitObject | undefined)[]> {
-    const { objects, download } = this;
-    const { id, tree } = commit;
-    const entries = (await this.entriesOf(commit)).filter(({ rawName }) => names.includes(rawName));
-    const wants = await objects.missing(entries.map((entry) => entry.id));
-    if (wants.length > 0 && !(await download.withoutGit({ wants }))) await download.files(id);
-    return objects.reader.readAll(names.map((name) => `${tree}:${name}`));
   }
 
   /** Reads a commit, or the one that a tag leads to. */

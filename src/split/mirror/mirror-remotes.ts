@@ -1,14 +1,12 @@
 import { UserError } from '../../errors.js';
-import { identityOf } from '../../git/remote/address.js';
 import type { Clone, Connections } from '../../git/clone.js';
-import type { ObjectStore } from '../../git/objects/object-store.js';
+import { identityOf } from '../../git/remote/address.js';
 import type { Mirror } from '../../project/project.js';
-import { MirrorRemote } from './mirror-remote.js';
 import type { TagNames } from '../../version/tag-names.js';
+import { MirrorRemote } from './mirror-remote.js';
 
 /** The mirrors that a run talks to. Each is opened once, however many steps look at it. */
 export class MirrorRemotes {
-  private readonly stores = new Map<Clone, ObjectStore>();
   private readonly remotes = new Map<string, MirrorRemote>();
 
   constructor(
@@ -16,13 +14,6 @@ export class MirrorRemotes {
     private readonly use: 'fetch' | 'push',
     private readonly tagNames: TagNames,
   ) {}
-
-  /** Where the objects of a repository's mirrors go, so that they never reach the user's clone. */
-  storeOf(clone: Clone): ObjectStore {
-    const store = this.stores.get(clone) ?? clone.repository.newOverlayStore();
-    this.stores.set(clone, store);
-    return store;
-  }
 
   /** `clone` holds the mirror's folder. */
   open(mirror: Mirror, clone: Clone): MirrorRemote {
@@ -39,14 +30,6 @@ export class MirrorRemotes {
         `split-targets sends ${mirror.folder} to ${mirror.repository}, which is this repository's own origin. Name a separate repository.`,
       );
     }
-    return new MirrorRemote(
-      mirror,
-      clone,
-      this.storeOf(clone),
-      access,
-      network,
-      this.use,
-      this.tagNames,
-    );
+    return new MirrorRemote(mirror, clone, access, network, this.use, this.tagNames);
   }
 }

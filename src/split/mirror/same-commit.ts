@@ -1,5 +1,5 @@
-import { diffTrees, type FileChange } from '../../git/objects/diff-trees.js';
-import type { MirrorJob } from '../mirror-job.js';
+import { memoize } from '../../concurrency.js';
+import { contentOf, filesOf, type MirrorJob } from '../mirror-job.js';
 import type { SourceCommit } from '../source/source-graph.js';
 import { authorTimeOf } from '../splitsh-rules.js';
 import type { Recogniser } from './find-source-commit.js';
@@ -17,19 +17,19 @@ export type Provenance =
 
 /** Decides what counts as the same commit in the source and on a mirror. */
 export class SameCommits {
-  private readonly known = new Map<string, Promise<Provenance>>();
-
   constructor(
     private readonly job: MirrorJob,
     private readonly held: MirrorGraph,
     private readonly recogniser: Recogniser,
   ) {}
 
-  /** `branch` is the mirror's that holds the commit. Anything but a copy takes the whole history. */
+  /**
+   * Says whether a mirror's commit is a copy, an amended copy, a join or a snapshot. `branch` is the
+   * mirror's branch that contains it. A copy is usually found among the source's commits of the same
+   * date. To rule one out, origin's whole history is fetched.
+   */
   provenanceOf(commit: MirrorCommit, branch?: string): Promise<Provenance> {
-    const provenance = this.known.get(commit.id) ?? this.classify(commit, branch);
-    this.known.set(commit.id, provenance);
-    return provenance;
+    return this.classify(commit.id, commit, branch);
   }
 
   /** The mirror's commit that was made from this one, whose folder has `tree`. */
@@ -70,7 +70,11 @@ export class SameCommits {
     return fingerprintOf(copy.authorship) === fingerprintOf(authorship);
   }
 
-  private async classify(commit: MirrorCommit, branch: string | undefined): Promise<Provenance> {
+  private readonly classify = memoize((_: string, commit: MirrorCommit, branch?: string) =>
+    this.findProvenance(commit, branch),
+  );
+
+  private async findProvenance(commit: MirrorCommit, branch?: string): Promise<Provenance> {
     const { source } = this.job;
     if (commit.mark) return { kind: 'snapshot' };
     let original = await this.findNearby(commit, branch);
@@ -100,9 +104,8 @@ export class SameCommits {
     const tree = recogniser.treeOf(original);
     // Later commits were built on any other, so its content is no longer in question.
     if (tree === undefined || tree === copy.tree || !held.isTip(copy)) return true;
-    await job.mirror.fetchTrees(copy);
-    if ((await recogniser.prune(copy.tree)) === tree) return true;
-    const changes = await this.diff(copy.tree, tree);
+    if ((await contentOf(job, copy)) === tree) return true;
+    const changes = await job.source.treeById(tree).changesFrom(await job.mirror.treeAt(copy));
     if (changes.some(({ before, after }) => before && after)) return false;
     return copy.parents.length > 0 || !(await this.isContentOfAny(copy));
   }
@@ -143,19 +146,14 @@ export class SameCommits {
     amended: SourceCommit,
   ): Promise<boolean> {
     const { recogniser, job } = this;
-    for (const each of [copy, parent]) await job.mirror.fetchTrees(each);
-    const start = await recogniser.prune(parent.tree);
+    const start = await filesOf(job, parent);
     const parents = await job.source.graph.parentsOf(amended);
-    if (!parents.some((each) => recogniser.treeOf(each) === start)) return false;
-    const theirs = new Set((await this.diff(parent.tree, copy.tree)).map(({ path }) => path));
-    return (await this.diff(start, recogniser.treeOf(amended))).some(({ path }) =>
-      theirs.has(path),
-    );
-  }
-
-  private async diff(before: string, after: string | undefined): Promise<FileChange[]> {
-    const { objects } = this.job.source.tools;
-    await objects.flush();
-    return diffTrees(objects, before, after);
+    if (!parents.some((each) => recogniser.treeOf(each) === start.id)) return false;
+    const theirs = await (
+      await job.mirror.treeAt(copy)
+    ).changesFrom(await job.mirror.treeAt(parent));
+    const ours = await start.changesFrom(recogniser.filesIn(amended));
+    const paths = new Set(theirs.map(({ path }) => path));
+    return ours.some(({ path }) => paths.has(path));
   }
 }

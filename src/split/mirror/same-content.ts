@@ -1,8 +1,5 @@
-import type { TreeEntry } from '../../git/objects/formats.js';
-import type { ObjectStore } from '../../git/objects/object-store.js';
+import type { Tree } from '../../git/tree/tree.js';
 import { tryReadObject } from '../../manifest/lenient.js';
-import type { MirrorCommit } from './mirror-commit.js';
-import type { MirrorRemote } from './mirror-remote.js';
 
 /** The files that a release's edit of `version` reaches, and the keys in them that it changes. */
 const VERSIONED = new Map([
@@ -24,29 +21,16 @@ function withoutVersion(name: string, bytes: Uint8Array | undefined): string | u
   return data && JSON.stringify(data, withoutOwn);
 }
 
-/** Whether a folder's tree is what a mirror's commit holds, apart from the version in its manifests. */
-export async function differsOnlyInVersion(
-  objects: ObjectStore,
-  tree: string,
-  mirror: MirrorRemote,
-  commit: MirrorCommit,
-): Promise<boolean> {
-  if (tree === commit.tree) return true;
-  const names = [...VERSIONED.keys()];
-  const [ourEntries, theirEntries] = [await objects.entries(tree), await mirror.entriesOf(commit)];
-  const outline = (entries: readonly TreeEntry[]): string =>
-    JSON.stringify(
-      entries.map((entry) => (VERSIONED.has(entry.rawName) ? { ...entry, id: '' } : entry)),
-    );
-  if (outline(ourEntries) !== outline(theirEntries)) return false;
-
-  const ours = await objects.reader.readAll(names.map((name) => `${tree}:${name}`));
-  const theirs = await mirror.readFiles(commit, names);
-  return names.every((name, index) => {
-    const content = withoutVersion(name, ours[index]?.content);
-    return (
-      ours[index]?.id === theirs[index]?.id ||
-      (content !== undefined && content === withoutVersion(name, theirs[index]?.content))
-    );
+/** Whether two trees are the same, apart from the version in their manifests. */
+export async function differsOnlyInVersion(ours: Tree, theirs: Tree): Promise<boolean> {
+  const changes = await ours.changesFrom(theirs);
+  if (
+    changes.some(({ path, before, after }) => !VERSIONED.has(path) || before?.mode !== after?.mode)
+  )
+    return false;
+  const verdicts = changes.map(async ({ path }) => {
+    const content = withoutVersion(path, await ours.read(path));
+    return content !== undefined && content === withoutVersion(path, await theirs.read(path));
   });
+  return (await Promise.all(verdicts)).every(Boolean);
 }

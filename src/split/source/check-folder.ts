@@ -1,12 +1,6 @@
 import { quote, UserError } from '../../errors.js';
-import type { CommitFiles } from '../../git/commit-files.js';
-import {
-  fromRaw,
-  isFolderMode,
-  SUBMODULE_MODE,
-  type TreeEntry,
-} from '../../git/objects/formats.js';
-import type { ObjectStore } from '../../git/objects/object-store.js';
+import { isFileMode, SUBMODULE_MODE } from '../../git/objects/formats.js';
+import type { Tree, TreeFiles } from '../../git/tree/tree.js';
 import type { Reporter } from '../../reporter.js';
 import { listSome } from '../../text.js';
 
@@ -16,7 +10,7 @@ export function isLfsPointer(content: Buffer | undefined): boolean {
   return LFS_POINTER.test(content?.toString('latin1', 0, 100) ?? '');
 }
 
-export async function usesLfs(files: CommitFiles): Promise<boolean> {
+export async function usesLfs(files: TreeFiles): Promise<boolean> {
   const attributes = [...files.entries.keys()].filter((file) =>
     /(^|\/)\.gitattributes$/.test(file),
   );
@@ -24,21 +18,7 @@ export async function usesLfs(files: CommitFiles): Promise<boolean> {
   return contents.some((content) => Buffer.from(content ?? []).includes('filter=lfs'));
 }
 
-async function listFiles(
-  objects: ObjectStore,
-  tree: string,
-  prefix = '',
-): Promise<(TreeEntry & { path: string })[]> {
-  const nested = (await objects.entries(tree)).map(async (entry) => {
-    const path = prefix + fromRaw(entry.rawName);
-    return isFolderMode(entry.mode)
-      ? listFiles(objects, entry.id, `${path}/`)
-      : [{ ...entry, path }];
-  });
-  return (await Promise.all(nested)).flat();
-}
-
-function describeAbsence(files: CommitFiles, folder: string): string {
+function describeAbsence(files: TreeFiles, folder: string): string {
   if (files.kind(folder) === 'submodule') {
     return 'is a submodule, whose content lives in another repository. Release it there, and remove it from split-targets.';
   }
@@ -50,28 +30,28 @@ function describeAbsence(files: CommitFiles, folder: string): string {
 /** Refuses a folder whose mirror would be empty or silently broken, and returns its tree. */
 export async function requireMirrorable(
   folder: string,
-  tree: string | undefined,
-  source: { objects: ObjectStore; files: CommitFiles; hasLfs: boolean; reporter: Reporter },
+  tree: Tree | undefined,
+  source: { files: TreeFiles; hasLfs: boolean; reporter: Reporter },
 ): Promise<string> {
-  const { objects, files, hasLfs, reporter } = source;
+  const { files, hasLfs, reporter } = source;
   const subject = `The split folder ${quote(folder)}`;
   if (tree === undefined) throw new UserError(`${subject} ${describeAbsence(files, folder)}`);
-  if ((await objects.entries(tree)).length === 0) {
+  if ((await tree.entries()).size === 0) {
     throw new UserError(`${subject} is empty once its excludes are applied. Narrow "exclude".`);
   }
-  if (!hasLfs && files.kind('.gitmodules') === undefined) return tree;
+  if (!hasLfs && files.kind('.gitmodules') === undefined) return tree.id;
 
-  const entries = await listFiles(objects, tree);
+  const entries = (await tree.walk()).map(([path, entry]) => ({ ...entry, path }));
   const submodules = entries.filter(({ mode }) => mode === SUBMODULE_MODE).map(({ path }) => path);
   if (submodules.length > 0 && !entries.some(({ path }) => path === '.gitmodules')) {
     reporter.warning(
       `${subject} holds submodules (${listSome(submodules)}) but no .gitmodules, so they will be empty on the mirror. Add that file to the folder, or list them in "exclude".`,
     );
   }
-  const blobs = hasLfs ? entries.filter(({ mode }) => mode !== SUBMODULE_MODE) : [];
-  const contents = await objects.reader.requireAll(blobs.map(({ id }) => id));
-  const pointers = blobs.filter((_, index) => isLfsPointer(contents[index]?.content));
-  if (pointers.length === 0) return tree;
+  const blobs = hasLfs ? entries.filter(({ mode }) => isFileMode(mode)) : [];
+  const contents = await Promise.all(blobs.map((blob) => tree.contentOf(blob)));
+  const pointers = blobs.filter((_, index) => isLfsPointer(contents[index]));
+  if (pointers.length === 0) return tree.id;
   throw new UserError(
     `${subject} holds Git LFS files (${listSome(pointers.map(({ path }) => path))}), of which a mirror would get only pointers. List them in "exclude", or commit them without LFS.`,
   );

@@ -1,6 +1,6 @@
 import { idBytes, isFolderMode, scanTree, toRaw } from '../../git/objects/formats.js';
 import type { ObjectStore } from '../../git/objects/object-store.js';
-import { Pruner } from './exclude.js';
+import { Pruner } from '../../git/tree/exclude.js';
 
 export interface SplitFolder {
   /** Relative to the root of the repository that holds it. */
@@ -130,14 +130,4 @@ export class FolderTrees {
     });
     return subtrees;
   }
-}
-
-/** One folder's tree at a commit, less its excludes; undefined where the folder is absent. */
-export async function folderTreeAt(
-  objects: ObjectStore,
-  commit: string,
-  folder: SplitFolder,
-): Promise<string | undefined> {
-  const [row] = await new FolderTrees(objects, [folder]).resolve([await objects.treeOf(commit)]);
-  return row?.[0];
 }

@@ -1,7 +1,7 @@
 import { once } from '../../concurrency.js';
 import type { Clone } from '../../git/clone.js';
 import { allTips, tipOf } from '../../git/refs.js';
-import { standingOf } from '../../git/standing.js';
+import { standingOf } from '../../git/history/standing.js';
 import { authorshipOf } from '../splitsh-rules.js';
 import type { Publication } from './publication.js';
 

@@ -1,11 +1,10 @@
 import pLimit from 'p-limit';
 import type { Clone } from '../../git/clone.js';
 import { parseAnnotated, SUBMODULE_MODE } from '../../git/objects/formats.js';
-import { diffTrees } from '../../git/objects/diff-trees.js';
 import type { ObjectStore } from '../../git/objects/object-store.js';
 import type { Download } from '../../git/remote/partial-fetch.js';
-import { FolderTrees, type FolderRow, type SplitFolder } from './folder-trees.js';
 import { authorshipOf, timeOf, type Authorship } from '../splitsh-rules.js';
+import { FolderTrees, type FolderRow, type SplitFolder } from './folder-trees.js';
 
 export interface SourceCommit {
   id: string;
@@ -76,10 +75,9 @@ export class SourceGraph {
     const trees = new Set(
       (await Promise.all(outside.map((id) => this.get(id)))).map(this.treeFinder(folder)),
     );
-    await objects.flush();
-    const changes = (
-      await Promise.all([...trees].map((tree) => diffTrees(objects, present, tree)))
-    ).flat();
+    const treeOf = clone.trees().tree;
+    const changed = [...trees].flatMap((id) => (id ? treeOf(id).changesFrom(treeOf(present)) : []));
+    const changes = (await Promise.all(changed)).flat();
     const blobs = changes.flatMap(({ after }) =>
       after && after.mode !== SUBMODULE_MODE ? after.id : [],
     );

@@ -1,15 +1,15 @@
 import { once } from '../../concurrency.js';
-import { CommitFiles } from '../../git/commit-files.js';
 import { tipOf } from '../../git/refs.js';
+import type { Tree } from '../../git/tree/tree.js';
 import { joinPath } from '../../paths.js';
 import { Ancestry } from './ancestry.js';
-import { Origin } from './origin.js';
-import type { Publication } from './publication.js';
 import { requireMirrorable, usesLfs } from './check-folder.js';
 import { FolderTrees, type SplitFolder } from './folder-trees.js';
-import { splitHistory } from './whole-history.js';
+import { Origin } from './origin.js';
+import type { Publication } from './publication.js';
 import { SourceGraph, type SourceCommit } from './source-graph.js';
 import type { SourceTools } from './source-tools.js';
+import { splitHistory } from './whole-history.js';
 
 /** One commit of the monorepo. What is costly is worked out on first use, once for all mirrors. */
 export class SplitSource {
@@ -30,7 +30,9 @@ export class SplitSource {
 
   private readonly content = once(async () => {
     const { clone, objects } = this.tools;
-    const files = await CommitFiles.of(clone, this.publication.commit);
+    // A push sends all of the commit's files that a mirror lacks.
+    await clone.completeObjects(['--no-walk', this.publication.commit]);
+    const files = await clone.filesAt(this.publication.commit);
     const [trees = []] = await new FolderTrees(objects, this.folders).resolve([
       await objects.treeOf(this.publication.commit),
     ]);
@@ -72,15 +74,14 @@ export class SplitSource {
 
   /** The folder's tree less its excludes, if it is fit to be mirrored. */
   async tree(folder: SplitFolder): Promise<string> {
-    const { objects, network } = this.tools;
     const { files, trees, hasLfs } = await this.content();
-    const tree = trees[this.folders.indexOf(folder)];
-    return requireMirrorable(folder.folder, tree, {
-      objects,
-      files,
-      hasLfs,
-      reporter: network.reporter,
-    });
+    const id = trees[this.folders.indexOf(folder)];
+    const tree = id === undefined ? undefined : this.treeById(id);
+    return requireMirrorable(folder.folder, tree, { files, hasLfs, ...this.tools.network });
+  }
+
+  treeById(id: string): Tree {
+    return this.tools.clone.trees().tree(id);
   }
 
   /** Whether the folder has that tree in a later commit of the branch. */

@@ -1,0 +1,68 @@
+import type { Ecosystem } from '../../project/project.js';
+import { isEnabled, type CheckOptions } from '../../validate/finding.js';
+import type { RuleId } from '../../validate/rules.js';
+import type { FileFinding } from '../gate.js';
+import { compare, type Candidate, type Rule } from './comparison.js';
+import { apiRemoved } from './rules/api-removed.js';
+import { archiveMissing, symlinkDangling } from './rules/archive.js';
+import { classPath } from './rules/class-path.js';
+import {
+  npmPrivateDependency,
+  phpRaised,
+  requiresBranch,
+  rootMismatch,
+} from './rules/requirements.js';
+import { siblingFloor } from './rules/sibling-floor.js';
+import { siblingUndeclared } from './rules/sibling-undeclared.js';
+
+const RULES: Record<Ecosystem, readonly [RuleId, Rule][]> = {
+  composer: [
+    ['archive-missing', archiveMissing],
+    ['symlink-dangling', symlinkDangling],
+    ['requires-branch', requiresBranch],
+    ['sibling-undeclared', siblingUndeclared],
+    ['sibling-floor', siblingFloor],
+    // After the rules that fetch the old code, so that the new is parsed during that request.
+    ['class-path', classPath],
+    ['root-mismatch', rootMismatch],
+    ['api-removed', apiRemoved],
+    ['php-raised', phpRaised],
+  ],
+  npm: [['npm-private-dependency', npmPrivateDependency]],
+};
+
+export function isAnyRuleOn(options: CheckOptions): boolean {
+  return Object.values(RULES).some((rules) => rules.some(([id]) => isEnabled(id, options)));
+}
+
+/** Holds one package against the rules that are on. A rule that fails goes to `onFailure`, and stops no other. */
+export async function applyRules(
+  candidate: Candidate,
+  options: CheckOptions,
+  onFailure: (error: unknown, rule: RuleId) => void,
+): Promise<FileFinding[]> {
+  const comparison = compare(candidate);
+  const findings: FileFinding[] = [];
+  for (const [id, rule] of RULES[candidate.now.type]) {
+    try {
+      if (isEnabled(id, options))
+        findings.push(...(await rule(comparison)).map((each) => ({ ...each, rule: id })));
+    } catch (error) {
+      onFailure(error, id);
+    }
+  }
+  return findings;
+}
+
+/** Joins the packages' findings. What a root repeats of a package inside it is left to that package. */
+export function withoutRepeats(
+  packages: readonly { folder: string; findings: readonly FileFinding[] }[],
+): FileFinding[] {
+  const keyOf = ({ rule, file, at }: FileFinding): string => JSON.stringify([rule, file, at]);
+  const owners = new Map<string, unknown>();
+  for (const each of packages.toSorted((a, b) => a.folder.length - b.folder.length))
+    for (const finding of each.findings) owners.set(keyOf(finding), each);
+  return packages.flatMap((each) =>
+    each.findings.filter((finding) => owners.get(keyOf(finding)) === each),
+  );
+}

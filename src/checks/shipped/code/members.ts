@@ -1,0 +1,122 @@
+import { memberKey, type ClassOutline, type Member } from '../../../php/outline/types.js';
+import type { Found } from './code.js';
+
+export type FindClass = (name: string) => Promise<Found | undefined>;
+
+/** All that a class offers, with what it inherits. */
+export interface Members {
+  /** By `memberKey`, each with the class that declares it. */
+  byKey: Map<string, Member & { owner: string }>;
+  /** The class and all that it inherits from, in lower case. */
+  ancestors: Set<string>;
+  /** The keys that `@method` and `@property` tags or PHP's own classes supply. */
+  promised: Set<string>;
+  /** The kinds of member that an unknown parent, trait or interface may supply. */
+  open: Set<Member['kind']>;
+}
+
+export const CONSTRUCTOR = '__construct()';
+
+const THROWABLE =
+  'getMessage getCode getFile getLine getTrace getTraceAsString getPrevious __toString';
+const ITERATOR = 'current key next rewind valid';
+/** The methods of PHP's own most common parents, none of which has a public constant or property. */
+const BUILT_IN = new Map(
+  Object.entries({
+    ArrayAccess: 'offsetExists offsetGet offsetSet offsetUnset',
+    Countable: 'count',
+    Iterator: ITERATOR,
+    IteratorAggregate: 'getIterator',
+    JsonSerializable: 'jsonSerialize',
+    Serializable: 'serialize unserialize',
+    Stringable: '__toString',
+    Throwable: THROWABLE,
+    Traversable: '',
+  }),
+);
+const BUILT_IN_EXCEPTION =
+  /^(Runtime|Logic|InvalidArgument|UnexpectedValue|Domain|OutOfBounds|OutOfRange|BadMethodCall)?Exception$/;
+
+function none(): Members {
+  return { byKey: new Map(), ancestors: new Set(), promised: new Set(), open: new Set() };
+}
+
+/** Follows aliases to a class. Undefined where it cannot be read. */
+export async function findClass(name: string, find: FindClass): Promise<ClassOutline | undefined> {
+  let found = await find(name);
+  if (typeof found === 'object' && 'aliasOf' in found) found = await find(found.aliasOf);
+  return typeof found === 'object' && 'members' in found ? found : undefined;
+}
+
+/** What a class from outside the project may supply. */
+function unknownMembers(name: string, kinds: readonly Member['kind'][]): Members {
+  const methods = BUILT_IN_EXCEPTION.test(name) ? `__construct ${THROWABLE}` : BUILT_IN.get(name);
+  const keys = methods?.split(' ').map((method) => memberKey(`${method}()`));
+  return {
+    ...none(),
+    ancestors: new Set([name.toLowerCase()]),
+    promised: new Set(keys),
+    open: new Set(keys ? [] : kinds),
+  };
+}
+
+/** Adds what is inherited. A member that is there already stays, unless it has no body. */
+function inherit(members: Members, inherited: Members): void {
+  for (const [key, member] of inherited.byKey) {
+    const known = members.byKey.get(key);
+    if (!known || (known.isAbstract && !member.isAbstract)) members.byKey.set(key, member);
+  }
+  for (const name of inherited.ancestors) members.ancestors.add(name);
+  for (const key of inherited.promised) members.promised.add(key);
+  for (const kind of inherited.open) members.open.add(kind);
+}
+
+function adapt(fromTraits: Members, { adaptations, name: owner }: ClassOutline): void {
+  const original = new Map(fromTraits.byKey);
+  for (const { method, alias, visibility } of adaptations) {
+    const member = original.get(method);
+    if (!member) continue;
+    const label = alias ?? member.label;
+    const adapted = { ...member, owner, label, visibility: visibility ?? member.visibility };
+    fromTraits.byKey.set(memberKey(label), adapted);
+  }
+}
+
+/** The members that a class declares itself. Those of an internal class are all internal. */
+function ownMembers({ name, members, tagged, isInternal }: ClassOutline): Members {
+  const entries = [...members].map(
+    ([key, each]) =>
+      [key, { ...each, owner: name, isInternal: each.isInternal || isInternal }] as const,
+  );
+  const ancestors = new Set([name.toLowerCase()]);
+  return { ...none(), byKey: new Map(entries), ancestors, promised: new Set(tagged) };
+}
+
+/** Collects a class's members from itself, its traits, its parents and its interfaces, in that order. */
+export async function membersOf(
+  outline: ClassOutline,
+  find: FindClass,
+  heirs: readonly ClassOutline[] = [],
+): Promise<Members> {
+  const line = [...heirs, outline];
+  const inheritedFrom = async (name: string, kinds: Member['kind'][]): Promise<Members> => {
+    const found = await findClass(name, find);
+    return found && !line.includes(found)
+      ? membersOf(found, find, line)
+      : unknownMembers(name, kinds);
+  };
+  const anything: Member['kind'][] = ['method', 'property', 'constant'];
+  const fromTraits = none();
+  for (const name of outline.traits) inherit(fromTraits, await inheritedFrom(name, anything));
+  adapt(fromTraits, outline);
+
+  const members = ownMembers(outline);
+  inherit(members, fromTraits);
+  if (outline.parent) inherit(members, await inheritedFrom(outline.parent, anything));
+  // An interface adds methods only to a class that need not implement them.
+  const [first = outline] = heirs;
+  const mayLackMethods = first.isAbstract || first.kind === 'interface';
+  for (const name of outline.interfaces)
+    inherit(members, await inheritedFrom(name, mayLackMethods ? anything : ['constant']));
+  return members;
+}

@@ -1,0 +1,108 @@
+import { once } from '../../concurrency.js';
+import type { JsonPath, Position } from '../../manifest/json.js';
+import type { Released } from '../../past/past.js';
+import { joinPath } from '../../paths.js';
+import { MANIFEST_FILES } from '../../project/project.js';
+import type { Version } from '../../version/version.js';
+import type { FileFinding } from '../gate.js';
+import { changesBetween, type Change } from './archive/changes.js';
+import type { CodeFile } from './code/code.js';
+import type { Shipped } from './shipped-package.js';
+
+/** A release of a sibling. */
+export interface SiblingRelease extends Pick<Released, 'version' | 'tree'> {
+  /** Undefined where the sibling did not exist yet. */
+  open(): Promise<Shipped | undefined>;
+}
+
+/** A package that is to be released, beside its last release. */
+export interface Candidate {
+  now: Shipped;
+  /** Undefined before its first release. */
+  then: Shipped | undefined;
+  last: Version | undefined;
+  /** Undefined where it is not known, and a patch is assumed. */
+  next: Version | undefined;
+  /** The other packages of its ecosystem. */
+  siblings: readonly Shipped[];
+  /** A sibling at this package's last release. Each is opened singly, since hundreds of groups have as many pasts. */
+  siblingThen: (sibling: Shipped) => Promise<Shipped | undefined>;
+  /** The Composer package in the working directory, now and at that release. */
+  root: Shipped | undefined;
+  rootThen(): Promise<Shipped | undefined>;
+  /** A sibling's releases, lowest first, and the one that is to come. */
+  releasesOf(sibling: Shipped): Promise<{ past: SiblingRelease[]; next: Version | undefined }>;
+  /** Whether a path of the package is yet to be built. */
+  isUnbuilt: (path: string) => boolean;
+  /** Whether a path of the package exists in the working copy that is being judged. */
+  isOnDisk: (path: string) => boolean;
+}
+
+export interface Comparison extends Candidate {
+  changes(): Promise<Change[]>;
+  /** The code that differs, as it was and as it is. */
+  oldCode(): Promise<CodeFile[]>;
+  newCode(): Promise<CodeFile[]>;
+}
+
+/** What a rule finds. `applyRules` adds the rule's id. */
+export type ShippedFinding = Omit<FileFinding, 'rule'>;
+
+export type Rule = (comparison: Comparison) => ShippedFinding[] | Promise<ShippedFinding[]>;
+
+export function compare(candidate: Candidate): Comparison {
+  const { then, now } = candidate;
+  const changes = once(() => changesBetween(then?.archive, now.archive));
+  const hasSameAutoload =
+    JSON.stringify(then?.manifest.autoload) === JSON.stringify(now.manifest.autoload);
+
+  /** The changed files of one side, and those that the other side's `autoload` treats differently. */
+  const codeOf = async (
+    own: Shipped | undefined,
+    other: Shipped | undefined,
+    side: keyof Change,
+  ): Promise<CodeFile[]> => {
+    if (!own) return [];
+    const changed = (await changes()).flatMap((change) => change[side] ?? []);
+    const all = hasSameAutoload || !other ? [] : await own.code.allEntries();
+    const paths = new Set(changed.map(({ path }) => path));
+    const remapped = all.filter(
+      ({ path }) =>
+        !paths.has(path) && own.code.autoload.roleOf(path) !== other?.code.autoload.roleOf(path),
+    );
+    return own.code.read([...changed, ...remapped]);
+  };
+  return {
+    ...candidate,
+    changes,
+    oldCode: once(() => codeOf(then, now, 'before')),
+    newCode: once(() => codeOf(now, then, 'after')),
+  };
+}
+
+export function inManifest(
+  { folder, type, manifestText: text }: Shipped,
+  at: JsonPath,
+  words: { message: string; remedy: string },
+): ShippedFinding {
+  return { file: joinPath(folder, MANIFEST_FILES[type]), text, at, ...words };
+}
+
+export function inFile(
+  { folder }: Shipped,
+  { path, line, column }: Position & { path: string },
+  words: { message: string; remedy: string },
+): ShippedFinding {
+  return { file: joinPath(folder, path), at: { line, column }, ...words };
+}
+
+/** A package as the subject of a message. */
+export function titleOf({ name }: Shipped): string {
+  return name || 'the package';
+}
+
+/** The coming release as the subject of a message. */
+export function releaseTitle({ now, next }: Candidate): string {
+  if (!next) return `The next patch of ${titleOf(now)}`;
+  return now.name ? `${now.name} ${next.text}` : next.text;
+}

@@ -1,0 +1,160 @@
+import { quote } from '../../../errors.js';
+import { asStrings, stringEntries, valueAt } from '../../../manifest/json-values.js';
+import { isPlatformPackage } from '../../../manifest/links.js';
+import { REQUIRED } from '../../../plan/sibling-constraints.js';
+import { listSome } from '../../../text.js';
+import { allows, overlaps, tryParseConstraint } from '../../../version/constraint.js';
+import { namesOnlyBranches } from '../../../version/raise-constraint.js';
+import {
+  inManifest,
+  releaseTitle,
+  titleOf,
+  type Rule,
+  type ShippedFinding,
+} from '../comparison.js';
+import { isProject, linksOf, type Shipped } from '../shipped-package.js';
+
+/** PHP's minor versions from 5.0 to 8.5. A later one counts once a constraint starts at it. */
+const PHP_LINES = Object.entries({ 5: 7, 7: 5, 8: 6 }).flatMap(([major, minors]) =>
+  Array.from({ length: minors }, (_, minor) => `${major}.${minor}`),
+);
+
+function vendorOf(name: string): string | undefined {
+  return name.split('/')[0];
+}
+
+function branchRequirements(shipped: Shipped): [string, string][] {
+  return stringEntries(shipped.manifest.require).filter(
+    ([name, constraint]) =>
+      namesOnlyBranches(constraint) &&
+      !isPlatformPackage(name) &&
+      vendorOf(name.toLowerCase()) !== vendorOf(shipped.name),
+  );
+}
+
+export const requiresBranch: Rule = ({ now, then, last, next, siblings }) => {
+  if (isProject(now) || next?.stage) return [];
+  // What a prerelease was free to require becomes a fault with the stable version.
+  const old = then && !(last?.stage && next) ? branchRequirements(then) : [];
+  return branchRequirements(now)
+    .filter(([name]) => !old.some(([other]) => other === name))
+    .filter(([name]) => !siblings.some((each) => each.name === name.toLowerCase()))
+    .map(([name, constraint]) =>
+      inManifest(now, ['require', name], {
+        message: `${name} is required at the branch ${quote(constraint)}, so a project at stable stability cannot install ${titleOf(now)}.`,
+        remedy: `Require a released version of ${name}, or release a prerelease.`,
+      }),
+    );
+};
+
+function excludeEachOther(first: string, second: string): boolean {
+  const [ours, theirs] = [first, second].map(tryParseConstraint);
+  return ours !== undefined && theirs !== undefined && !overlaps(ours, theirs);
+}
+
+/** The requirements of a package that a root which replaces it does not meet. */
+function unmetBy(root: Shipped | undefined, part: Shipped | undefined): [string, string][] {
+  if (!root || !part || !linksOf(root, 'replace').has(part.name)) return [];
+  const required = linksOf(root, 'require');
+  const supplied = linksOf(root, 'replace', 'provide');
+  return stringEntries(part.manifest.require).filter(([written, constraint]) => {
+    const name = written.toLowerCase();
+    if (isPlatformPackage(name) || name === root.name) return false;
+    const offered = required.get(name) ?? supplied.get(name);
+    return offered === undefined || excludeEachOther(offered, constraint);
+  });
+}
+
+/** Holds the root against the packages that it replaces, whichever of them is being released. */
+export const rootMismatch: Rule = async (comparison) => {
+  const { now, then, siblings, root } = comparison;
+  const parts = root?.folder === now.folder ? siblings : [now];
+  const faults = parts.flatMap((part) => unmetBy(root, part).map((link) => ({ part, link })));
+  if (!root || faults.length === 0) return [];
+  const rootThen = await comparison.rootThen();
+  const findings = faults.map(
+    async ({ part, link: [name, constraint] }): Promise<ShippedFinding[]> => {
+      const partThen = part === now ? then : await comparison.siblingThen(part);
+      if (unmetBy(rootThen, partThen).some(([other]) => other === name)) return [];
+      const offered = linksOf(root, 'replace', 'provide', 'require').get(name.toLowerCase());
+      const fault = offered === undefined ? 'does not require it' : `asks for ${quote(offered)}`;
+      const finding = inManifest(part, ['require', name], {
+        message: `${part.name} requires ${name} ${quote(constraint)}, but ${titleOf(root)}, which replaces ${part.name}, ${fault}.`,
+        remedy: `Write ${quote(name)}: ${quote(constraint)} in "require" of the root's composer.json.`,
+      });
+      return [finding];
+    },
+  );
+  return (await Promise.all(findings)).flat();
+};
+
+/** The maps and names under which a public npm package needs a private sibling. */
+function privateDependencies({ manifest }: Shipped, siblings: readonly Shipped[]): string[][] {
+  if (manifest.private === true) return [];
+  const bundled = manifest.bundleDependencies ?? manifest.bundledDependencies;
+  const isNeeded = (map: string, name: string, range: string): boolean =>
+    siblings.some((each) => each.name === name.toLowerCase() && each.manifest.private === true) &&
+    !range.startsWith('npm:') &&
+    !(map === 'dependencies' && (bundled === true || asStrings(bundled).includes(name))) &&
+    !(map === 'peerDependencies' && valueAt(manifest, ['peerDependenciesMeta', name, 'optional']));
+  return REQUIRED.flatMap((map) =>
+    stringEntries(manifest[map])
+      .filter(([name, range]) => isNeeded(map, name, range))
+      .map(([name]) => [map, name]),
+  );
+}
+
+export const npmPrivateDependency: Rule = async (comparison) => {
+  const { now, then, siblings } = comparison;
+  const faults = privateDependencies(now, siblings);
+  const needed = siblings.filter((each) =>
+    faults.some(([, name]) => name?.toLowerCase() === each.name),
+  );
+  const neededThen = await Promise.all(needed.map(comparison.siblingThen));
+  const old = then
+    ? privateDependencies(
+        then,
+        neededThen.filter((each) => each !== undefined),
+      )
+    : [];
+  return faults
+    .filter(([, name]) => !old.some(([, other]) => other === name))
+    .map((at) =>
+      inManifest(now, at, {
+        message: `${at[1]} is private and is never published, so users of ${titleOf(now)} cannot install it.`,
+        remedy: `Publish ${at[1]}, or bundle it and move it to "devDependencies".`,
+      }),
+    );
+};
+
+/** The PHP versions that one constraint allows and another does not: whole lines, or a line's start. */
+function droppedVersions(before: string, after: string): string[] {
+  const [old, current] = [before, after].map(tryParseConstraint);
+  if (!old || !current) return [];
+  const floors = old
+    .flat()
+    .filter(({ operator }) => operator === '>=' || operator === '==')
+    .map(({ version }) => version.replace(/-dev$/, ''));
+  const lineOf = (version: string): string => version.split('.', 2).join('.');
+  const isDropped = (version: string): boolean => allows(old, version) && !allows(current, version);
+  return [...new Set([...PHP_LINES, ...floors.map(lineOf)])].flatMap((line) => {
+    const starts = floors.filter((version) => lineOf(version) === line);
+    const dropped = [`${line}.0.0`, ...starts].find(isDropped);
+    if (!allows(current, `${line}.99.0`) && (dropped || isDropped(`${line}.99.0`))) return [line];
+    return dropped ? [dropped.replace(/\.0$/, '')] : [];
+  });
+}
+
+export const phpRaised: Rule = (comparison) => {
+  const { now, then, last, next = last } = comparison;
+  if (!then || !last || !next || last.stage) return [];
+  const isPatch = last.core[0] === next.core[0] && last.core[1] === next.core[1];
+  const [before, after] = [then, now].map((each) => linksOf(each, 'require').get('php'));
+  const dropped = isPatch && before && after ? droppedVersions(before, after) : [];
+  if (dropped.length === 0) return [];
+  const finding = inManifest(now, ['require', 'php'], {
+    message: `${releaseTitle(comparison)} drops PHP ${listSome(dropped)}, whose users would get no more fixes for ${last.core[0]}.${last.core[1]}.`,
+    remedy: `Restore ${quote(before ?? '')}, or release a minor version with a "feat:" commit.`,
+  });
+  return [finding];
+};

@@ -1,0 +1,135 @@
+import { readEditable } from '../../context/editable.js';
+import { canUseApi, originPage } from '../../context/github.js';
+import type { Files } from '../../files.js';
+import type { History } from '../../past/history/history.js';
+import { highestReachable } from '../../past/tags.js';
+import { withoutReleaseCommits, type Change } from '../../plan/changes/changes.js';
+import type { Checkout, Facts, GroupFacts, ReleaseFacts, ReleaseTag } from '../../plan/facts.js';
+import type { ChangelogFile, NotesFacts } from '../../plan/notes/plan-notes.js';
+import type { Decided } from '../../plan/versions/dependents.js';
+import { folderOf } from '../../project/groups.js';
+import type { Group } from '../../project/project.js';
+import { USUAL_CHANGELOG } from '../../settings/choices.js';
+import { isAbove } from '../../version/version.js';
+import type { Workspace } from '../../workspace/workspace.js';
+import { readChangelog } from '../changelog-file.js';
+import type { Forecast } from '../forecast.js';
+import { readPinnedVersions } from '../versions/pinned-versions.js';
+
+export function changelogOf(
+  { settings }: Workspace,
+  { project }: Pick<Facts, 'project'>,
+  group: Group,
+  files: Files,
+): Promise<ChangelogFile | undefined> {
+  const folder = folderOf(group, project);
+  if (folder === undefined) return Promise.resolve(undefined);
+  const followsSetting = group.name === undefined || settings.changelog.toLowerCase() === 'none';
+  return readChangelog(files, folder, followsSetting ? settings.changelog : USUAL_CHANGELOG);
+}
+
+/** Where a group stood before its prereleases, since a stable version's notes cover those too. */
+async function beforePrereleases(
+  workspace: Workspace,
+  { commit }: Facts,
+  { version, facts }: Decided,
+): Promise<GroupFacts> {
+  const { all, last } = facts.tags;
+  if (!last?.version.stage || version.stage) return facts;
+  const stable = all.filter((tag) => !tag.version.stage && isAbove(version, tag.version));
+  const previous = await highestReachable(workspace.main, stable, commit);
+  return {
+    ...facts,
+    tags: { all, last: previous, lines: facts.tags.lines },
+    versions: { ...facts.versions, last: previous?.version },
+  };
+}
+
+function noteworthy(
+  { version, facts }: Decided,
+  changes: readonly Change[],
+  commit: string,
+): Change[] {
+  // A merged release pull request is a release commit too, although it has no tag yet.
+  const isMerged = facts.proposed?.normalized === version.normalized;
+  const releases: Pick<ReleaseTag, 'commit' | 'version'>[] = [
+    ...facts.tags.all,
+    ...(isMerged ? [{ commit, version }] : []),
+  ];
+  return withoutReleaseCommits(changes, releases);
+}
+
+/** The changes for each group's notes. The history is read again only for what `known` does not cover. */
+async function readNoteworthy(
+  workspace: Workspace,
+  facts: Facts,
+  subjects: readonly Decided[],
+  known: History | undefined,
+): Promise<Map<string | undefined, NotesFacts['history']>> {
+  const from = new Map<Decided, GroupFacts>();
+  for (const each of subjects) from.set(each, await beforePrereleases(workspace, facts, each));
+  const isKnown = (each: Decided): boolean =>
+    from.get(each) === each.facts && !!known?.starts.has(each.group.name);
+  const unread = subjects.filter((each) => !isKnown(each)).flatMap((each) => from.get(each) ?? []);
+  const fresh = unread.length > 0 ? await workspace.past.historyOf(facts, unread) : undefined;
+  return new Map(
+    subjects.map((each) => {
+      const changes = (isKnown(each) ? known : fresh)?.changesOf(each.group.name) ?? [];
+      return [
+        each.group.name,
+        {
+          changes: noteworthy(each, changes, facts.commit),
+          previousTag: from.get(each)?.tags.last?.name,
+        },
+      ];
+    }),
+  );
+}
+
+/** Reads the rest of what a new release is planned from, and the history only if notes are wanted. */
+export async function readReleaseFacts(
+  workspace: Workspace,
+  facts: Facts,
+  files: Files,
+  { decided, history }: Pick<Forecast, 'decided' | 'history'>,
+): Promise<ReleaseFacts> {
+  const { main, settings, branch, run } = workspace;
+  const editable = await readEditable(workspace, facts.project, files);
+  const changelogs = new Map<string | undefined, ChangelogFile | undefined>();
+  for (const { group } of decided)
+    changelogs.set(group.name, await changelogOf(workspace, facts, group, files));
+  const isShown =
+    settings.githubRelease || settings.mirrorReleases || settings.publish === 'pull-request';
+  const subjects = decided.filter(
+    ({ group }) => changelogs.get(group.name) ?? history ?? (isShown && canUseApi(workspace)),
+  );
+  const histories = await readNoteworthy(workspace, facts, subjects, history);
+
+  const linked = workspace.linked.map(async (clone): Promise<Checkout> => {
+    const { head, branch } = clone.repository;
+    return { path: clone.path, commit: head, branch, refs: await clone.refs() };
+  });
+  return {
+    ...facts,
+    checkouts: [
+      { path: main.path, commit: facts.commit, branch, refs: await main.refs() },
+      ...(await Promise.all(linked)),
+    ],
+    editable,
+    notes: new Map(
+      [...changelogs].map(([name, changelog]) => [
+        name,
+        { changelog, history: histories.get(name) },
+      ]),
+    ),
+    page: originPage(workspace),
+    today: new Date().toISOString().slice(0, 10),
+    runId: run.runId,
+    releasedOf: await workspace.past.constraintsOf(facts),
+    published: await readPinnedVersions(workspace, facts, decided),
+    lastReleases: await workspace.past.lastReleases(
+      facts,
+      decided.map((each) => each.facts),
+    ),
+  };
+}

@@ -1,0 +1,83 @@
+import { commitPathsIn } from '../../context/repositories.js';
+import { UserError } from '../../errors.js';
+import type { Clone } from '../../git/clone.js';
+import { describeRemoved } from '../../git/history/standing.js';
+import { tipOf } from '../../git/refs.js';
+import { listBuilt } from '../../git/working-copy/status.js';
+import { readRecords } from '../../past/tags.js';
+import { startsNoRun } from '../../plan/changes/skip-ci.js';
+import { isAutomatic } from '../../plan/request.js';
+import type { Workspace } from '../../workspace/workspace.js';
+
+/** A push has left this run nothing to release, which is no failure. */
+export class Superseded extends Error {}
+
+/** A force-push has taken the run's commit off origin. To release it would bring it back. */
+export class Removed extends Superseded {
+  constructor(commit: string) {
+    super(`Nothing is released, since ${describeRemoved(commit)}.`);
+  }
+}
+
+/** A newer push starts a run of its own, which covers this one's changes. */
+class Overtaken extends Superseded {
+  constructor(branch: string | undefined) {
+    super(
+      `A newer push has overtaken this run on ${branch}; the run for that push releases these changes.`,
+    );
+  }
+}
+
+/** The branch has moved on to `tip` without starting a run, so this one has to release from there. */
+export class LeftBehind extends Superseded {
+  constructor(
+    readonly tip: string,
+    branch: string | undefined,
+  ) {
+    super(
+      `${branch} has moved on by commits that start no run, so the release is made from its new tip.`,
+    );
+  }
+}
+
+/** Whether none of the commits starts a run, being skipped by its message or pushed by a workflow. */
+async function areSilent(clone: Clone, ids: readonly string[]): Promise<boolean> {
+  const tags = [...(await clone.refs()).tags.values()].filter(({ commit }) => ids.includes(commit));
+  const records = await readRecords(clone, tags);
+  const released = tags.filter(
+    ({ commit }, index) => (records[index]?.source ?? commit) !== commit,
+  );
+  for (const id of ids.filter((each) => !released.some(({ commit }) => commit === each))) {
+    const commit = await clone.objects.annotated(id);
+    if (!startsNoRun(commit.message, [...commit.header('author'), ...commit.header('committer')]))
+      return false;
+  }
+  return true;
+}
+
+/** For a run that a merge started and that is behind origin: throws `Overtaken` or `LeftBehind`. */
+export async function giveWayToNewerPush(workspace: Workspace): Promise<void> {
+  const { settings, run, main, branch } = workspace;
+  const tip = tipOf(await main.refs(), branch);
+  if (!run.isMerge || !isAutomatic(settings) || tip === undefined) return;
+  await main.obtain([tip]);
+  const newer = await main.git.lines([
+    'rev-list',
+    '--first-parent',
+    `${main.repository.head}..${tip}`,
+    '--',
+  ]);
+  if (newer.length === 0) return;
+  if (!(await areSilent(main, newer))) throw new Overtaken(branch);
+  if (!(await main.isAncestor(main.repository.head, tip))) return;
+
+  const paths = commitPathsIn(main, workspace);
+  const isPrebuilt =
+    paths.length > 0 &&
+    (settings.composer.length === 0 ||
+      (await listBuilt(main.repository, paths, { withIgnored: true })).length > 0);
+  if (!isPrebuilt) throw new LeftBehind(tip, branch);
+  throw new UserError(
+    `${branch} has moved on by commits that start no run, and commit-paths were built from the old commit. Start a new workflow run on ${branch}.`,
+  );
+}

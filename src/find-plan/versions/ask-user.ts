@@ -1,0 +1,158 @@
+import { AnsweredNo, type Prompter, type VersionOffer } from '../../context/prompter.js';
+import { messageOf } from '../../errors.js';
+import { asString } from '../../manifest/json-values.js';
+import type { Facts, GroupFacts } from '../../plan/facts.js';
+import { isAutomatic, stageOf } from '../../plan/request.js';
+import { chooseWithoutChanges } from '../../plan/versions/choose-version.js';
+import { objectionTo, objectionToBranch } from '../../plan/versions/version-rules.js';
+import { hasGroups } from '../../project/project.js';
+import type { Settings } from '../../settings/settings.js';
+import { oneLine } from '../../text.js';
+import { LEVELS, stepVersion } from '../../version/next-version.js';
+import { requireVersion, type Version } from '../../version/version.js';
+import type { Workspace } from '../../workspace/workspace.js';
+import { readVersionRules } from '../refusals/check-version.js';
+import { decide, type Choices } from '../forecast.js';
+
+const MOST_CHANGES_SHOWN = 30;
+
+/** What a person's answers make of the choices and the settings. */
+export interface Answers {
+  choices: Choices;
+  settings: Settings;
+  areChangesShown?: true;
+}
+
+function nameOf({ group }: GroupFacts): string {
+  return group.name ?? 'the main group';
+}
+
+/** Shows the changes since the last releases. False where they are not known, or there are none. */
+function showChanges(
+  prompter: Prompter,
+  { project }: Facts,
+  { byGroup, history }: Choices,
+): boolean {
+  const lines = [...byGroup.keys()].flatMap((each) => {
+    const titles =
+      history?.changesOf(each.group.name).map(({ title }) => `- ${oneLine(title)}`) ?? [];
+    return hasGroups(project) && titles.length > 0 ? [nameOf(each), ...titles] : titles;
+  });
+  const rest = lines.length - MOST_CHANGES_SHOWN;
+  if (lines.length > 0)
+    prompter.show('Changes', [
+      ...lines.slice(0, MOST_CHANGES_SHOWN),
+      ...(rest > 0 ? [`… and ${rest} more`] : []),
+    ]);
+  return lines.length > 0;
+}
+
+/** Asks for one group's version, and gives the request that the answer stands for. */
+async function askForVersion(
+  prompter: Prompter,
+  workspace: Workspace,
+  facts: GroupFacts,
+  offer: Pick<VersionOffer, 'group' | 'suggested'>,
+): Promise<Settings> {
+  const { group, versions } = facts;
+  const { settings } = workspace;
+  const rules = await readVersionRules(workspace, facts);
+  const answer = await prompter.chooseVersion({
+    ...offer,
+    current: group.packages.map(({ name, path, manifest }) => ({
+      label: name ?? path,
+      version: asString(manifest?.data.version) || undefined,
+    })),
+    last: versions.last,
+    levels: LEVELS.map((level) => ({
+      level,
+      version: stepVersion(versions, level, stageOf(settings)),
+    })),
+    objection(typed) {
+      try {
+        const version = requireVersion(typed, 'your answer');
+        return objectionTo(version, rules) ?? objectionToBranch(version, rules);
+      } catch (error) {
+        return messageOf(error);
+      }
+    },
+  });
+  return { ...settings, ...(typeof answer === 'string' ? { bump: answer } : { version: answer }) };
+}
+
+async function askAboutProject(
+  prompter: Prompter,
+  workspace: Workspace,
+  { groups: [main] }: Facts,
+  computed: Choices,
+): Promise<Answers> {
+  const suggested = computed.byGroup.get(main)?.version;
+  const settings = await askForVersion(prompter, workspace, main, { group: undefined, suggested });
+  const choice = chooseWithoutChanges(main.versions, settings);
+  return {
+    choices: choice ? { ...computed, byGroup: new Map([[main, choice]]) } : computed,
+    settings,
+  };
+}
+
+/** Offers one list of the groups, with those ticked that `bump: auto` would release. */
+async function askAboutGroups(
+  prompter: Prompter,
+  workspace: Workspace,
+  facts: Facts,
+  computed: Choices,
+): Promise<Answers> {
+  const dueIn = async (choices: Choices): Promise<Map<GroupFacts, Version>> =>
+    new Map(
+      (await decide(workspace, facts, choices)).decided.map((each) => [each.facts, each.version]),
+    );
+  const due = await dueIn(computed);
+  const offered = facts.groups.filter((each) => computed.byGroup.has(each) || due.has(each));
+  const width = Math.max(...offered.map((each) => nameOf(each).length));
+  const answer = await prompter.pick(
+    'Which groups should be released? Space ticks, Enter goes on.',
+    offered.map((each) => {
+      const steps = [each.versions.last?.text ?? 'unreleased', due.get(each)?.text].filter(Boolean);
+      return {
+        value: nameOf(each),
+        label: `${nameOf(each).padEnd(width)}  ${steps.join(' → ')}`,
+        isTicked: due.has(each),
+      };
+    }),
+  );
+  const picked = offered.filter((each) => answer.includes(nameOf(each)));
+
+  const byGroup = new Map([...computed.byGroup].filter(([each]) => picked.includes(each)));
+  const choices = { ...computed, byGroup };
+  const stillDue = await dueIn(choices);
+  for (const each of picked.filter((other) => !stillDue.has(other))) {
+    const request = await askForVersion(prompter, workspace, each, {
+      group: nameOf(each),
+      suggested: undefined,
+    });
+    const choice = chooseWithoutChanges(each.versions, request);
+    if (choice) byGroup.set(each, choice);
+  }
+  if (picked.length === 0) throw new AnsweredNo();
+  // Where a group was left out, the tags must not say that every group was seen to.
+  const isAnyLeftOut = [...due.keys()].some((each) => !picked.includes(each));
+  const only = picked.map(({ group }) => group.name ?? group.packages[0]?.path ?? '.');
+  return { choices, settings: isAnyLeftOut ? { ...workspace.settings, only } : workspace.settings };
+}
+
+/** Shows a person the changes, and then asks for the versions, unless the request names them. */
+export async function askForVersions(
+  prompter: Prompter,
+  workspace: Workspace,
+  facts: Facts,
+  computed: Choices,
+): Promise<Answers> {
+  const { settings } = workspace;
+  if (!isAutomatic(settings) || computed.byGroup.size === 0) return { choices: computed, settings };
+  const isShown = showChanges(prompter, facts, computed);
+  const ask = hasGroups(facts.project) ? askAboutGroups : askAboutProject;
+  return {
+    ...(await ask(prompter, workspace, facts, computed)),
+    areChangesShown: isShown || undefined,
+  };
+}

@@ -1,0 +1,111 @@
+import { originApi } from '../../context/github.js';
+import type { Repositories } from '../../context/repositories.js';
+import { quote, UserError } from '../../errors.js';
+import { CLOCK_MARGIN_SECONDS, type Commit } from '../../git/history/commit-log.js';
+import type { GitHub, PullRequest } from '../../hosting/github.js';
+import { PullRequestsOff } from '../../hosting/github-failures.js';
+import { labelOf } from '../../plan/changes/changes.js';
+import { mentionedPull } from '../../plan/changes/commit-messages.js';
+import type { Reporter } from '../../reporter.js';
+import { shortId } from '../../text.js';
+
+/** The API's list lags by seconds, so only the newest merges can be missing from it. */
+const MOST_LAGGING = 10;
+const LONGEST_LAG_SECONDS = 10 * 60;
+
+/** What is known of the pull requests of some commits, which are given newest first. */
+export class PullRequests {
+  readonly byCommit = new Map<string, PullRequest>();
+  /** Commits that may belong to a labelled pull request which was merged by rebase. */
+  private readonly doubtful = new Map<string, { pull: PullRequest; run: string[] }>();
+  private api: GitHub | undefined;
+
+  constructor(
+    private readonly repositories: Repositories,
+    private readonly head: string,
+    private readonly commits: readonly Commit[],
+  ) {}
+
+  /** Lists the merged pull requests, a hundred to a request, and not commit by commit. */
+  async load(reporter: Pick<Reporter, 'info' | 'notice'>): Promise<void> {
+    const { run, settings } = this.repositories;
+    if (this.commits.length === 0) return;
+    this.api = await originApi(this.repositories);
+    const event = run.pullRequest;
+    // The event is the only source for an open pull request, and the list can lag behind a merge.
+    if (event && (this.api || !event.isMerged)) {
+      this.byCommit.set(event.isMerged ? event.mergeCommit : this.head, event);
+    }
+    if (!this.api) {
+      const cause = settings.token ? 'origin is not on the GitHub server' : 'there is no token';
+      reporter.notice(`Pull request labels are skipped, since ${cause}.`);
+      return;
+    }
+    const oldest = this.commits.reduce((time, commit) => Math.min(time, commit.time), Infinity);
+    try {
+      const listed = await this.api.mergedPullRequests(
+        new Date((oldest - CLOCK_MARGIN_SECONDS) * 1000),
+      );
+      for (const pull of listed) this.byCommit.set(pull.mergeCommit, pull);
+    } catch (error) {
+      if (!(error instanceof PullRequestsOff) || settings.publish === 'pull-request') throw error;
+      return reporter.info('Pull requests are switched off, so the commits alone decide.');
+    }
+    await this.askForUnlisted(this.api);
+    this.findDoubtful();
+  }
+
+  /** Asks whether a commit belongs to a rebased pull request; false if there was nothing to ask. */
+  async clarify(commit: string): Promise<boolean> {
+    const { pull, run } = this.doubtful.get(commit) ?? {};
+    if (!pull || !run || !this.api) return false;
+    // A binary search finds how many commits of the run are the pull request's. It tries all of them first.
+    let inside = 0;
+    let outside = run.length;
+    for (let probe = outside - 1; inside < outside; probe = (inside + outside) >> 1) {
+      const numbers = await this.api.pullRequestsOf(run[probe] as string);
+      if (numbers.includes(pull.number)) inside = probe + 1;
+      else outside = probe;
+    }
+    for (const id of run) this.doubtful.delete(id);
+    for (const id of run.slice(0, inside)) this.byCommit.set(id, pull);
+    return true;
+  }
+
+  /** Asks by number for the newest pull requests that a commit names and the list lacks. */
+  private async askForUnlisted(api: GitHub): Promise<void> {
+    const listed = new Set([...this.byCommit.values()].map(({ number }) => number));
+    const unlisted = this.commits.flatMap(({ id, message, time }) => {
+      const { number } = mentionedPull(message);
+      return number && !listed.has(number) && !this.byCommit.has(id) ? [{ id, number, time }] : [];
+    });
+    const ask = async ({ id, number, time }: (typeof unlisted)[number]): Promise<void> => {
+      const pull = await api.settledPullRequest(number);
+      if (pull?.mergeCommit === id) this.byCommit.set(id, { ...pull, mergeCommit: id });
+      const label = pull?.isOpen && labelOf(pull, this.repositories.settings.labels);
+      if (!label || Date.now() / 1000 - time > LONGEST_LAG_SECONDS) return;
+      throw new UserError(
+        `Commit ${shortId(id)} names #${number}, which has the label ${quote(label.name)}, but GitHub does not show it as merged yet. Run again in a moment, or set bump.`,
+      );
+    };
+    await Promise.all(unlisted.slice(0, MOST_LAGGING).map(ask));
+  }
+
+  /** The list names only a pull request's last commit, so the plain commits before it are in doubt. */
+  private findDoubtful(): void {
+    const plain = new Map(
+      this.commits.filter(({ parents }) => parents.length < 2).map((each) => [each.id, each]),
+    );
+    for (const [tip, pull] of this.byCommit) {
+      const last = plain.get(tip);
+      const isSquashed = last && mentionedPull(last.message).number === pull.number;
+      if (!last || isSquashed || !labelOf(pull, this.repositories.settings.labels)) continue;
+      const run: string[] = [];
+      let commit = plain.get(last.parents[0] ?? '');
+      for (; commit && !this.byCommit.has(commit.id); commit = plain.get(commit.parents[0] ?? '')) {
+        run.push(commit.id);
+        this.doubtful.set(commit.id, { pull, run });
+      }
+    }
+  }
+}
