@@ -1,9 +1,13 @@
+import { markAs, partOf } from '../src/plan/changes/release-commits.js';
 import { markdownOf, readRecord, tagMessage } from '../src/plan/notes/tag-record.js';
 import { parseVersionLines } from '../src/plan/versions/pull-request-versions.js';
-import { markAs, partOf } from '../src/plan/changes/release-commits.js';
-import { headersFor, parseMirrorCommit } from '../src/split/mirror/mirror-commit.js';
+import {
+  headersFor,
+  parseMirrorCommit,
+  readSnapshotMark,
+  snapshotMessage,
+} from '../src/split/mirror/mirror-commit.js';
 import { legacyMessage } from '../src/split/splitsh-rules.js';
-import { readSnapshotMark, snapshotMessage } from '../src/split/mirror/snapshot-trailers.js';
 
 // These texts are in users' repositories. Every later release must read them as they stand here.
 const [A, B] = ['a', 'b'].map((digit) => digit.repeat(40));

@@ -11,6 +11,7 @@ import {
   servedOf,
   templateOf,
   urlOf,
+  compareWithBaseline,
 } from './hosting.js';
 import {
   BASELINE,
@@ -76,7 +77,7 @@ async function compareWithPushes(repository, glob, merges = 12) {
   describeRun('CLI', ours);
   describeRun('The pushes alone', await scene.timePushes());
   describeRun('CLI, with nothing new', await host(repository, glob, 0).time(CLI));
-  if (baseline) compare(`${BASELINE} / CLI`, [baseline.time, ours.time], { atLeast: 1 });
+  if (baseline) compareWithBaseline('CLI', ours, baseline);
   if (ours.bytes > MOST_MEGABYTES * 1e6) process.exitCode = 1;
 }
 

@@ -66,5 +66,5 @@ const independent = await timeDryRun('independent', PACKAGES);
 compare('Independent / shared', [independent, await timeDryRun('shared', 1)]);
 if (BASELINE) {
   const before = await timeDryRun('independent', PACKAGES, baselineCli());
-  compare(`CLI / ${BASELINE}`, [independent, before], { atMost: 1.2 });
+  compare(`CLI / ${BASELINE}`, [independent, before], { atMost: 1.1 });
 }

@@ -6,7 +6,7 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import pLimit from 'p-limit';
-import { env, git, run, workspace } from './support.js';
+import { env, git, run, workspace, BASELINE, compare } from './support.js';
 
 const DELAY_MS = 50;
 const AT_ONCE = 8;
@@ -106,4 +106,11 @@ export async function countProcesses({ work, check }) {
 export function describeRun(title, { time, requests, bytes }) {
   const megabytes = (bytes / 1e6).toFixed(1);
   console.log(`${title}: ${time.toFixed(0)} ms, ${requests} requests, ${megabytes} MB downloaded`);
+}
+
+/** Holds a run against the same one with BASELINE: no more requests, and at most a tenth more time. */
+export function compareWithBaseline(title, ours, baseline) {
+  compare(`${title} / ${BASELINE}`, [ours.time, baseline.time], { atMost: 1.1 });
+  console.log(`Requests: ${ours.requests}, and ${baseline.requests} with ${BASELINE}`);
+  if (ours.requests > baseline.requests) process.exitCode = 1;
 }

@@ -11,13 +11,13 @@ import {
   servedOf,
   templateOf,
   urlOf,
+  compareWithBaseline,
 } from './hosting.js';
 import {
   BASELINE,
   baselineCli,
   CLI,
   cli,
-  compare,
   describeMachine,
   git,
   run,
@@ -94,7 +94,4 @@ async function time(title, program) {
 const ours = await time('CLI', CLI);
 console.log(`The push alone: ${(await measurePushes([pushedTo], check)).time.toFixed(0)} ms`);
 if (ours.requests > MOST_IDLE_REQUESTS) process.exitCode = 1;
-if (BASELINE)
-  compare(`${BASELINE} / CLI`, [(await time(BASELINE, baselineCli())).time, ours.time], {
-    atLeast: 1,
-  });
+if (BASELINE) compareWithBaseline('CLI', ours, await time(BASELINE, baselineCli()));

@@ -10,6 +10,7 @@ import {
   servedOf,
   templateOf,
   urlOf,
+  compareWithBaseline,
 } from './hosting.js';
 import {
   BASELINE,
@@ -78,7 +79,7 @@ async function compareReleases(title, goal) {
   describeRun(`${title}, CLI`, ours);
   describeRun(`${title}, the pushes alone`, pushes);
   compare(`${title}, by hand / CLI`, [byHand.time, ours.time], goal);
-  if (baseline) compare(`${title}, ${BASELINE} / CLI`, [baseline.time, ours.time]);
+  if (baseline) compareWithBaseline(title, ours, baseline);
 }
 
 describeMachine();

@@ -6,8 +6,25 @@ import fs from 'node:fs';
 import path from 'node:path';
 import semver from 'semver';
 import { RULES } from '../dist/lib/index.js';
-import { createRepositories, describeRun, measure, templateOf, urlOf } from './hosting.js';
-import { CLI, compare, describeMachine, env, git, run, workspace } from './support.js';
+import {
+  createRepositories,
+  describeRun,
+  measure,
+  templateOf,
+  urlOf,
+  compareWithBaseline,
+} from './hosting.js';
+import {
+  CLI,
+  compare,
+  describeMachine,
+  env,
+  git,
+  run,
+  workspace,
+  BASELINE,
+  baselineCli,
+} from './support.js';
 
 const PACKAGES = 30;
 const CHANGED_EACH = 5;
@@ -20,7 +37,7 @@ const RECORD_MEMORY = `data:text/javascript,import fs from 'node:fs';
   process.on('exit', () => fs.writeFileSync(process.env.MEMORY_FILE, String(process.resourceUsage().maxRSS)));`;
 
 /** Runs `validate`, and throws if the rules were skipped, or found something while they were off. */
-async function timeValidate(title, glob, ignored, variables) {
+async function timeValidate(title, glob, ignored, variables, cli = CLI) {
   let output;
   let findings;
   const args = ['validate', '--json', '--split-targets', `${glob} => ${urlOf('{dir}')}`];
@@ -34,7 +51,7 @@ async function timeValidate(title, glob, ignored, variables) {
         process.execPath,
         '--import',
         RECORD_MEMORY,
-        CLI,
+        cli,
       ];
       const [program, ...rest] = [...command, ...args, ...flags];
       output = spawnSync(program, rest, { cwd: folder, env, encoding: 'utf8' });
@@ -51,13 +68,19 @@ async function timeValidate(title, glob, ignored, variables) {
     `${title}, ${findings.length} findings, ${megabytes.toFixed(0)} MB of memory`,
     result,
   );
-  return { time: result.time, findings };
+  return { ...result, findings };
 }
 
 async function timeBoth(title, glob, variables = []) {
   const off = await timeValidate(`${title}, rules off`, glob, SHIPPED, variables);
   const on = await timeValidate(`${title}, rules on`, glob, [], variables);
   compare(`${title}, on / off`, [on.time, off.time]);
+  if (BASELINE)
+    compareWithBaseline(
+      title,
+      on,
+      await timeValidate(BASELINE, glob, [], variables, baselineCli()),
+    );
   return on;
 }
 

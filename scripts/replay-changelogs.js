@@ -6,7 +6,7 @@ import { parseArgs } from 'node:util';
 
 register('./typescript-hooks.js', import.meta.url);
 const { planNotes } = await import('../src/plan/notes/plan-notes.js');
-const { readChangelog } = await import('../src/find-plan/changelog-file.js');
+const { readChangelog } = await import('../src/find-plan/release-facts.js');
 const { compareVersions, parseVersion } = await import('../src/version/version.js');
 
 const { values, positionals } = parseArgs({

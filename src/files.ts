@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { memoize } from './concurrency.js';
 import { messageOf, UserError } from './errors.js';
 import { within } from './paths.js';
 
@@ -35,14 +36,7 @@ export function withEdits(files: Files, edits: Edits): Files {
 
 /** Asks only once what each path is, for files that do not change meanwhile. */
 export function remembering(files: Files): Files {
-  const kinds = new Map<string, EntryKind | undefined>();
-  return {
-    ...files,
-    kind(file) {
-      if (!kinds.has(file)) kinds.set(file, files.kind(file));
-      return kinds.get(file);
-    },
-  };
+  return { ...files, kind: memoize((file: string) => files.kind(file)) };
 }
 
 /** Enough for a reader to see that a file is over the 64 MB limit, without loading gigabytes. */
@@ -82,4 +76,11 @@ export function diskFiles(root: string): Files {
     list: (folder) => (kind(folder) === 'folder' ? fs.readdirSync(path.resolve(root, folder)) : []),
     read: (file) => Promise.resolve(readFileIfPresent(path.resolve(root, file))),
   };
+}
+
+/** The top of the working copy that holds `folder`, found without starting git. */
+export function findRepositoryRoot(folder: string): string | undefined {
+  if (fs.existsSync(path.join(folder, '.git'))) return folder;
+  const parent = path.dirname(folder);
+  return parent === folder ? undefined : findRepositoryRoot(parent);
 }

@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import net from 'node:net';
 import path from 'node:path';
 import { transformFileSync } from '@swc/core';
-import { locateComposer } from '../../src/composer/locate.js';
+import { locateComposer } from '../../src/composer/execute.js';
 import {
   Composer,
   ComposerNotFoundError,

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { objectId } from '../../src/git/objects/formats.js';
-import { readPack } from '../../src/git/objects/read-pack.js';
+import { readPack } from '../../src/git/objects/pack.js';
 import { GitConfig } from '../../src/git/process/config.js';
 import { Credentials } from '../../src/git/remote/credentials.js';
 import { readPackets } from '../../src/git/remote/http/packets.js';

@@ -1,10 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { Git } from '../../src/git/process/git.js';
-import { pathForGpg } from '../../src/git/signing/gpg.js';
-import { Repository } from '../../src/git/repository.js';
 import { Scratch } from '../../src/git/process/temporary-folder.js';
-import { loadSigningKey } from '../../src/git/signing/signing.js';
+import { GitRepository } from '../../src/git/repository.js';
+import { loadSigningKey, pathForGpg } from '../../src/git/signing/signing.js';
 import { temporaryFolder } from '../support/temporary.js';
 
 /** A repository's folder, and an environment whose git is this script. */
@@ -29,7 +28,7 @@ test("a git that ignores our safe.directory gets the way to trust another user's
   const { folder, env, scratch } = withGit(
     '[ "$1" = config ] || { echo "fatal: detected dubious ownership in repository" >&2; exit 128; }',
   );
-  await expect(Repository.open(folder, env, scratch)).rejects.toThrow(
+  await expect(GitRepository.open(folder, env, scratch)).rejects.toThrow(
     /git 2.38 or newer, or first run: git config --global --add safe.directory "/,
   );
 });

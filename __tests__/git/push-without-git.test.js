@@ -3,7 +3,7 @@ import { serveAsGitHub } from '../support/git-server.js';
 import { Scratch } from '../../src/git/process/temporary-folder.js';
 import { parseRefs } from '../../src/git/refs.js';
 import { packForPush } from '../../src/git/remote/http/pack-for-push.js';
-import { Repository } from '../../src/git/repository.js';
+import { GitRepository } from '../../src/git/repository.js';
 
 test.each([
   ['a fast-forward', 'refs/heads/main', 'first', 'second', true],
@@ -16,7 +16,7 @@ test.each([
   const ids = { first: dev.id(), second: dev.commit('Second', { a: 'a' }) };
   ids.beside = dev.git('commit-tree', '-p', ids.first, '-m', 'Beside', 'main^{tree}');
   const scratch = new Scratch(world.env);
-  const { objects } = await Repository.open(dev.path, world.env, scratch);
+  const { objects } = await GitRepository.open(dev.path, world.env, scratch);
   const refs = parseRefs(from ? `${ids[from]} ${ref}` : '');
   const pack = await packForPush(objects, [{ ref, id: ids[to] }], refs, new Set());
   await scratch.remove();

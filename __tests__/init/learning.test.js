@@ -1,11 +1,10 @@
-import { learnConstraints } from '../../src/init/learn/constraints.js';
 import { learnGroups } from '../../src/init/learn/groups.js';
 import { learnManifestHabit } from '../../src/init/learn/manifest-habits.js';
 import { learnTagPrefixes } from '../../src/init/learn/tag-prefixes.js';
 import { learnUnchanged } from '../../src/init/learn/unchanged.js';
 import { learnVersionPlaces } from '../../src/init/learn/version-places.js';
-import { changedLines } from '../../src/init/past/changed-lines.js';
-import { findMovedNumbers } from '../../src/init/past/moved-numbers.js';
+import { changedLines, findMovedNumbers } from '../../src/init/past/moved-numbers.js';
+import { learnConstraints } from '../../src/init/versions/propose-development.js';
 import { parseVersion } from '../../src/version/version.js';
 
 const TAGS = ['1.3.0', '1.3.1', '1.4.0', '1.4.1', '1.4.2'];

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { chooseWorkflows } from '../../src/init/workflows/choose-workflows.js';
+import { chooseWorkflows } from '../../src/init/workflows.js';
 import { importGitsplit, importSplitWorkflow } from '../../src/init/import/import-yaml.js';
 import { proposeChangelog } from '../../src/init/versions/propose-changelog.js';
 import { proposeConfig } from '../../src/init/propose-config.js';

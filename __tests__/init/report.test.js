@@ -1,14 +1,13 @@
 import { parse } from 'yaml';
 import { looksMissing, RemoteError } from '../../src/git/remote/remote-error.js';
+import { withoutRefused } from '../../src/init/find-config.js';
 import { describeReplay } from '../../src/init/replay/describe-replay.js';
 import { compareFile } from '../../src/init/replay/differences.js';
-import { isReleaseCommit } from '../../src/init/replay/release-commits.js';
-import { withoutRefused } from '../../src/init/valid-config.js';
-import { splitOnPush } from '../../src/init/workflows/caller-workflows.js';
-import { fillInOwner } from '../../src/init/workflows/owner.js';
+import { isReleaseCommit } from '../../src/init/replay/put-back.js';
+import { fillInOwner, splitOnPush } from '../../src/init/workflows.js';
 import { adviceForMissingMirrors } from '../../src/project/missing-mirrors.js';
-import { parseVersion } from '../../src/version/version.js';
 import { BY_SETTING_NAME } from '../../src/reporter.js';
+import { parseVersion } from '../../src/version/version.js';
 
 test.each([
   ['Update CONTRIBUTORS for 1.4.0', 9, true],

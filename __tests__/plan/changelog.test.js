@@ -1,5 +1,5 @@
 import { planNotes } from '../../src/plan/notes/plan-notes.js';
-import { readChangelog } from '../../src/find-plan/changelog-file.js';
+import { readChangelog } from '../../src/find-plan/release-facts.js';
 import { parseVersion } from '../../src/version/version.js';
 import { filesOf } from '../support/facts.js';
 

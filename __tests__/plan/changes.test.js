@@ -1,6 +1,6 @@
 import { listChanges, nestCommits } from '../../src/plan/changes/changes.js';
 import { kindOf } from '../../src/plan/changes/commit-messages.js';
-import { startsNoRun } from '../../src/plan/changes/skip-ci.js';
+import { startsNoRun } from '../../src/plan/changes/release-commits.js';
 
 test.each([
   ['feat: a', 'feature'],

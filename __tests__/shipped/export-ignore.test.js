@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { ExportIgnore } from '../../src/checks/shipped/archive/export-ignore.js';
 import { openPackage } from '../../src/checks/shipped/shipped-package.js';
 import { Scratch } from '../../src/git/process/temporary-folder.js';
-import { Repository } from '../../src/git/repository.js';
+import { GitRepository } from '../../src/git/repository.js';
 import { FetchedObjects } from '../../src/git/tree/fetched-objects.js';
 import { writeFiles } from '../support/temporary.js';
 import { World } from '../support/world.js';
@@ -41,7 +41,7 @@ test('an archive holds what git archive gives, on a mirror and in the repository
   writeFiles(home, { '.config/git/attributes': '* export-ignore' });
   const env = { ...world.env, HOME: home };
   const scratch = new Scratch(env);
-  const { objects: store } = await Repository.open(repo.path, env, scratch);
+  const { objects: store } = await GitRepository.open(repo.path, env, scratch);
   const objects = new FetchedObjects(store);
   const exportIgnore = new ExportIgnore(store.privateGit(), scratch);
 

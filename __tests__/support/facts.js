@@ -2,7 +2,7 @@ import { releasableGroups, tagNamesOf } from '../../src/plan/groups.js';
 import { discoverProject } from '../../src/project/discover.js';
 import { readLayout } from '../../src/project/layout.js';
 import { versionedManifests } from '../../src/project/project.js';
-import { readChangelog } from '../../src/find-plan/changelog-file.js';
+import { readChangelog } from '../../src/find-plan/release-facts.js';
 import { readSettings } from '../../src/settings/read-settings.js';
 import { parseDeclaration } from '../../src/version/next-version.js';
 import { parseVersion } from '../../src/version/version.js';
@@ -62,7 +62,7 @@ function groupFactsOf(group, refs, settings, proposed) {
       ({ file, data }) => parseDeclaration(file, data.version ?? '') ?? [],
     ),
   };
-  return { group, tags: { all, last }, versions, proposed };
+  return { group, tags: { all, last, lines: [] }, versions, proposed, devVersions: [] };
 }
 
 /** What the planner is given for a project in memory. */

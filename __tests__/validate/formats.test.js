@@ -1,7 +1,4 @@
-import { readPhpDate } from '../../src/validate/formats/date.js';
-import { isEmail } from '../../src/validate/formats/email.js';
-import { isLicenseExpression } from '../../src/validate/formats/spdx.js';
-import { isUri } from '../../src/validate/formats/uri.js';
+import { isEmail, isLicenseExpression, isUri, readPhpDate } from '../../src/validate/formats.js';
 
 const now = new Date('2024-06-15T12:00:00Z');
 

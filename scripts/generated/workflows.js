@@ -1,5 +1,5 @@
 import { OUTPUTS } from '../../src/action/outputs.js';
-import * as callers from '../../src/init/workflows/caller-workflows.js';
+import * as callers from '../../src/init/workflows.js';
 import { DECLARATIONS, SETTINGS, secretVariable } from '../../src/settings/settings.js';
 import { pinned } from './pins.js';
 import { describeInput, expression, mapEntries, toYaml } from './yaml.js';

@@ -3,7 +3,7 @@ import { runCommand, type Finished } from '../commands/run.js';
 import { messageOf } from '../errors.js';
 import { interruptibly } from '../interruption.js';
 import type { Given } from '../settings/read-settings.js';
-import { ACTION_COMMANDS, DECLARATIONS, type CommandName } from '../settings/settings.js';
+import { ACTION_COMMANDS, DECLARATIONS, type ToolCommand } from '../settings/settings.js';
 import { choice } from '../settings/value-types.js';
 import type { Reporter } from '../reporter.js';
 import { emptyResult } from '../result.js';
@@ -14,7 +14,7 @@ import { renderSummary, type Journal } from './summary.js';
 import { serverUrlOf } from '../settings/workflow-run.js';
 
 async function finish(
-  command: CommandName,
+  command: ToolCommand,
   { status, result, mirrorTags }: Finished,
   reporter: Reporter,
   journal: Journal,
@@ -46,7 +46,7 @@ export async function main(): Promise<void> {
   const secrets = new Secrets(core.setSecret);
   const journal: Journal = { warnings: [], diffs: [], notes: new Map(), announcements: [] };
   const reporter = actionReporter(secrets, journal);
-  let command: CommandName;
+  let command: ToolCommand;
   try {
     command = choice(ACTION_COMMANDS).parse(
       core.getInput('command') || 'release',

@@ -1,10 +1,10 @@
-import type { CommandName } from '../settings/settings.js';
+import type { ToolCommand } from '../settings/settings.js';
 import type { PackageResult, Result } from '../result.js';
 
 export interface Output {
   description: string;
   /** Where it is set, if not by every command. */
-  commands?: readonly CommandName[];
+  commands?: readonly ToolCommand[];
   value(result: Result): string | number | boolean | null | undefined;
 }
 

@@ -1,16 +1,101 @@
-import type { CommandName } from '../settings/settings.js';
-import { tagsIn, type Result } from '../result.js';
-import { count, listSome, markdownText, nonEmptyLines } from '../text.js';
+import type { Finished } from '../commands/run.js';
+import {
+  tagsIn,
+  versionShown,
+  type PackageResult,
+  type PublishStatus,
+  type Result,
+} from '../result.js';
+import type { ToolCommand } from '../settings/settings.js';
+import { count, listSome, markdownText, nonEmptyLines, shortId } from '../text.js';
+import { repositoryPage, tagPage } from '../web-pages.js';
 import {
   caution,
+  folded,
   foldedDiff,
   link,
   quotedNotes,
   section,
   table,
   warningList,
+  type Cell,
 } from './summary-blocks.js';
-import { failedPackages, mirrorCounts, otherPackages, type Links } from './summary-packages.js';
+
+const HEADINGS = ['Package', 'Folder', 'Type', 'Version', 'Repository', 'Status'];
+const MOST_UNFOLDED = 10;
+const STATUSES: readonly PublishStatus[] = ['failed', 'pushed', 'planned', 'up-to-date', 'skipped'];
+
+/** What it takes to link a mirror's tag. */
+export interface Links extends Pick<Finished, 'mirrorTags'> {
+  serverUrl: string;
+}
+
+function hasFailed({ split, sibling, packagist }: PackageResult): boolean {
+  return [split?.status, sibling?.status, packagist].includes('failed');
+}
+
+/** The version, as a link to the repository's tag once that is there. */
+function versionCell(each: PackageResult, result: Result, links: Links): Cell {
+  const text = versionShown(each, result);
+  const { serverUrl, mirrorTags } = links;
+  const { repository = '', status = '' } = each.split ?? each.sibling ?? {};
+  const tag = mirrorTags?.get(repository) ?? each.sibling?.tag;
+  const page = repositoryPage(repository, serverUrl);
+  const isThere = ['pushed', 'up-to-date'].includes(status) && page.startsWith(`${serverUrl}/`);
+  return text && tag && isThere ? { text, url: tagPage(page, tag) } : text;
+}
+
+function packageTable(packages: readonly PackageResult[], result: Result, links: Links): string {
+  const rows = packages.map((each): Cell[] => {
+    const { name, path, type, split, sibling, packagist } = each;
+    const target = split ?? sibling;
+    const commit = split?.commit ?? sibling?.sha;
+    const status = [
+      target?.status,
+      split?.mode,
+      commit && shortId(commit),
+      packagist && `Packagist: ${packagist}`,
+    ];
+    return [
+      name,
+      path,
+      type,
+      versionCell(each, result, links),
+      target?.repository,
+      status.filter(Boolean).join(', '),
+    ];
+  });
+  return table(HEADINGS, rows);
+}
+
+/** Such as "40 mirrors: 1 failed, 39 pushed." Empty where the run looked at none. */
+function mirrorCounts({ packages }: Result): string {
+  const mirrors = new Map(
+    packages.flatMap(({ split }) => (split ? [[split.repository, split.status]] : [])),
+  );
+  const statuses = [...mirrors.values()];
+  if (statuses.every((status) => status === 'skipped')) return '';
+  const counts = STATUSES.flatMap((status) => {
+    const { length } = statuses.filter((each) => each === status);
+    return length > 0 ? `${length} ${status}` : [];
+  });
+  return `${count(mirrors.size, 'mirror')}: ${counts.join(', ')}.`;
+}
+
+function failedPackages(result: Result, links: Links): string {
+  return section('Failed', packageTable(result.packages.filter(hasFailed), result, links));
+}
+
+/** The packages that did not fail. They are folded where they would bury something else. */
+function otherPackages(result: Result, links: Links): string {
+  const others = result.packages.filter((each) => !hasFailed(each));
+  const rows = packageTable(others, result, links);
+  if (others.length < result.packages.length)
+    return folded(count(others.length, 'other package'), rows);
+  return others.length > MOST_UNFOLDED
+    ? folded(count(others.length, 'package'), rows)
+    : section('Packages', rows);
+}
 
 /** What a run has shown that its result does not hold, cleared of secrets. */
 export interface Journal {
@@ -23,7 +108,7 @@ export interface Journal {
 
 /** What a command did that released nothing and did not fail. */
 function achievement(
-  command: CommandName,
+  command: ToolCommand,
   { packages, currentVersion, setup = [] }: Result,
 ): string {
   if (command === 'inspect')
@@ -38,7 +123,7 @@ function achievement(
   return updated > 0 ? `Updated ${count(updated, 'mirror')}` : 'No mirror was updated';
 }
 
-function headline(command: CommandName, result: Result): string {
+function headline(command: ToolCommand, result: Result): string {
   const { error, released, dryRun, pullRequest } = result;
   const tag = tagsIn(result) || undefined;
   if (command === 'validate' && result.valid !== undefined)
@@ -62,7 +147,7 @@ function versionStep({ releases: [release, other], nextVersion }: Result): strin
 }
 
 function preview(
-  command: CommandName,
+  command: ToolCommand,
   { nextVersion: main, nextVersionUnknown, releases }: Result,
 ): string {
   if (main === undefined || nextVersionUnknown) return '';
@@ -105,7 +190,7 @@ function setupTable({ setup = [] }: Result): string {
 }
 
 export function renderSummary(
-  command: CommandName,
+  command: ToolCommand,
   result: Result,
   journal: Journal,
   links: Links,

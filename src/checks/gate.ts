@@ -1,3 +1,4 @@
+import { memoize } from '../concurrency.js';
 import type { Context } from '../context/context.js';
 import { UserError } from '../errors.js';
 import type { Files } from '../files.js';
@@ -30,16 +31,12 @@ export async function reportProblems(
   reporter: Reporter,
 ): Promise<FileProblem[]> {
   const ordered = problems.toSorted((a, b) => a.severity.localeCompare(b.severity));
-  const sources = new Map<string, string[]>();
-  for (const problem of ordered) {
-    const { file, line } = problem;
-    if (!sources.has(file)) {
-      // A problem may be about a file that is gone.
-      const bytes = await files.read(file);
-      sources.set(file, bytes ? decodeText(bytes).text.split(/\r?\n/) : []);
-    }
-    reporter.problem(problem, sources.get(file)?.[line - 1]);
-  }
+  const linesOf = memoize(async (file: string) => {
+    // A problem may be about a file that is gone.
+    const bytes = await files.read(file);
+    return bytes ? decodeText(bytes).text.split(/\r?\n/) : [];
+  });
+  for (const each of ordered) reporter.problem(each, (await linesOf(each.file))[each.line - 1]);
   return ordered;
 }
 

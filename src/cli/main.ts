@@ -2,13 +2,27 @@ import { isatty } from 'node:tty';
 import { CommanderError } from 'commander';
 import { runCommand } from '../commands/run.js';
 import { interruptibly } from '../interruption.js';
-import { tagsIn } from '../result.js';
+import { tagsIn, versionShown, type Result } from '../result.js';
 import { Secrets } from '../secrets.js';
 import { secretVariable, type SettingName } from '../settings/settings.js';
 import { serverUrlOf } from '../settings/workflow-run.js';
-import { closingTable } from './closing-table.js';
+import { textTable } from '../text.js';
+import { repositoryPage } from '../web-pages.js';
 import { parseArguments, type Invocation } from './program.js';
 import { terminalReporter } from './reporter.js';
+
+/** Where each package stands after a release. */
+function closingTable(result: Result, serverUrl: string): string {
+  const { packages, releaseUrl } = result;
+  const rows = packages.map((each) => {
+    const { name, path, split, sibling, packagist } = each;
+    const target = split ?? sibling;
+    const link = target && repositoryPage(target.repository, serverUrl);
+    return [name ?? path, versionShown(each, result), target?.status, packagist, link];
+  });
+  const table = textTable(['Package', 'Version', 'Status', 'Packagist', 'Repository'], rows);
+  return releaseUrl ? `${table}\n\nRelease notes: ${releaseUrl}` : table;
+}
 
 const EXIT_CODES = { done: 0, failed: 1, misused: 2, interrupted: 130 };
 const ASKING_COMMANDS = ['release', 'init', 'setup'];

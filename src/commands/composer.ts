@@ -2,7 +2,7 @@ import { UserError } from '../errors.js';
 import { relativePath } from '../paths.js';
 import { describeStep, planComposerSteps, runComposerSteps } from '../context/composer-lines.js';
 import { projectOnDisk, type Context } from '../context/context.js';
-import type { Ending } from './ending.js';
+import type { Ending } from '../result.js';
 
 export default async function composerCommand(context: Context): Promise<Ending> {
   const { settings, reporter, root, folder } = context;

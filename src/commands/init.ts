@@ -11,11 +11,11 @@ import { joined } from '../init/proposal.js';
 import { proveConfig } from '../init/prove-config.js';
 import { readRepository } from '../init/repository.js';
 import { describeCheck } from '../init/settle-problems.js';
-import { chooseWorkflows, describeNextPush } from '../init/workflows/choose-workflows.js';
+import { chooseWorkflows, describeNextPush } from '../init/workflows.js';
 import { configFileOf, writeConfig, writeWorkflows } from '../init/write-files.js';
 import { originTagOf } from '../plan/groups.js';
 import { passes } from '../validate/problem.js';
-import type { Ending } from './ending.js';
+import type { Ending } from '../result.js';
 
 async function runCheck(context: Context): Promise<string> {
   const problems = await problemsOf(context);

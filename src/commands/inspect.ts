@@ -1,13 +1,12 @@
+import { findProblems } from '../checks/manifests.js';
+import { projectOnDisk, type Context } from '../context/context.js';
 import { UserError } from '../errors.js';
 import { diskFiles } from '../files.js';
-import { asString, asStrings, stringEntries, valueAt } from '../manifest/json-values.js';
-import { findProblems } from '../checks/find-problems.js';
-import { describePackage, type Manifest, type Package } from '../project/project.js';
-import type { PackageMetadata, PackageResult } from '../result.js';
-import { textTable } from '../text.js';
-import { projectOnDisk, type Context } from '../context/context.js';
-import type { Ending } from './ending.js';
 import { previewNextVersion } from '../find-plan/preview.js';
+import { asString, asStrings, stringEntries, valueAt } from '../manifest/json-values.js';
+import { describePackage, type Manifest, type Package } from '../project/project.js';
+import type { Ending, PackageMetadata, PackageResult } from '../result.js';
+import { textTable } from '../text.js';
 
 function metadataOf({ type, data }: Manifest): PackageMetadata {
   const isComposer = type === 'composer';

@@ -1,9 +1,12 @@
+import { UserError } from '../errors.js';
+import { looksMissing } from '../git/remote/remote-error.js';
 import { within } from '../paths.js';
 import { headlineOf, releaseOf, tagsOf, type ReleasePlan } from '../plan/plan.js';
-import { describePackage, type Package } from '../project/project.js';
+import { adviceForMissingMirrors } from '../project/missing-mirrors.js';
+import { describePackage, labelOfMirror, type Package } from '../project/project.js';
 import { hasArrived, outcomesFor, type Outcome } from '../publish/outcome.js';
-import type { PackageResult, Result, SiblingResult, SplitResult } from '../result.js';
-import type { Ending } from './ending.js';
+import type { Ending, PackageResult, Result, SiblingResult, SplitResult } from '../result.js';
+import type { Workspace } from '../workspace/workspace.js';
 
 function splitOf({ mirror }: Package, outcomes: readonly Outcome[]): SplitResult | undefined {
   if (!mirror) return undefined;
@@ -90,13 +93,13 @@ export function failuresIn(outcomes: readonly Outcome[]): unknown[] {
 }
 
 /** A plan that was carried out, and how far it got. */
-export interface Step {
+export interface CarriedOut {
   plan: ReleasePlan;
   outcomes: readonly Outcome[];
 }
 
 /** Two steps of one run as one, for its result. A release that lacked nothing gives way to the later step. */
-export function joinSteps(earlier: Step, later: Step, isDryRun: boolean): Step {
+export function joinSteps(earlier: CarriedOut, later: CarriedOut, isDryRun: boolean): CarriedOut {
   const lackedNothing = reasonIfComplete(earlier.plan, earlier.outcomes, isDryRun) !== undefined;
   if (lackedNothing && later.plan.releases.length > 0) return later;
   if (later.plan.kind === 'proposal' || later.plan.releases.length === 0) {
@@ -142,4 +145,18 @@ export function endingOf(
     outcomesFor('mirror', outcomes).map(({ mirror, tag }) => [mirror.repository, tag]),
   );
   return { result, mirrorTags, failures: failuresIn(outcomes) };
+}
+
+/** The ending, with the commands that create those of its failed mirrors that seem not to exist. */
+export function withAdviceOnMirrors(
+  ending: Ending,
+  { project }: ReleasePlan,
+  workspace: Workspace,
+): Ending {
+  const { failures = [] } = ending;
+  const parts = failures.flatMap((each) => (each instanceof UserError ? each.parts : []));
+  const subjects = parts.filter(looksMissing).map(({ subject }) => subject);
+  const missing = project.mirrors.filter((mirror) => subjects.includes(labelOfMirror(mirror)));
+  const advice = adviceForMissingMirrors(missing, project, workspace.run.serverUrl);
+  return advice === '' ? ending : { ...ending, failures: [...failures, new UserError(advice)] };
 }

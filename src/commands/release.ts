@@ -4,14 +4,31 @@ import { messageOf, UserError } from '../errors.js';
 import { findFollowUp, findPlan, type FoundPlan } from '../find-plan/find-plan.js';
 import { giveWayToNewerPush, LeftBehind, Superseded } from '../find-plan/refusals/newer-push.js';
 import { lostRace } from '../git/remote/remote-error.js';
+import { fastForward } from '../git/working-copy/working-copy.js';
 import { emptyPlan, headlineOf, type ReleasePlan } from '../plan/plan.js';
 import { carryOut } from '../publish/carry-out.js';
-import { catchUp } from '../publish/catch-up.js';
 import { outcomesFor, type Outcome } from '../publish/outcome.js';
+import type { Ending } from '../result.js';
 import { withWorkspace, type Workspace } from '../workspace/workspace.js';
-import { withAdviceOnMirrors } from './advice-on-mirrors.js';
-import type { Ending } from './ending.js';
-import { endingOf, failuresIn, joinSteps, reasonIfComplete, type Step } from './plan-result.js';
+import {
+  endingOf,
+  failuresIn,
+  joinSteps,
+  reasonIfComplete,
+  withAdviceOnMirrors,
+  type CarriedOut,
+} from './plan-result.js';
+
+/** Moves the checkout on to its branch's new tip, so that the run can start over from there. */
+async function catchUp(tip: string, { main, branch }: Workspace): Promise<void> {
+  try {
+    await fastForward(main, tip);
+  } catch (error) {
+    throw new UserError(
+      `${main.repository.root} could not be moved on to the new tip of ${branch}. Start a new workflow run. ${messageOf(error)}`,
+    );
+  }
+}
 
 /** The plan that was found. A refusal is thrown, after the warnings that came before it. */
 function planOrRefuse({ plan, refusal }: FoundPlan, { reporter }: Workspace): ReleasePlan {
@@ -32,7 +49,7 @@ async function publish(plan: ReleasePlan, workspace: Workspace): Promise<Outcome
 
 /** The ending of a run that was cut short. To give way to a newer push, or to be told no, is no failure. */
 async function cutShort(
-  done: Step | undefined,
+  done: CarriedOut | undefined,
   plan: ReleasePlan,
   cause: unknown,
   workspace: Workspace,
@@ -57,7 +74,7 @@ async function cutShort(
 async function release(workspace: Workspace): Promise<Ending> {
   const { reporter, settings } = workspace;
   const plans: ReleasePlan[] = [];
-  let done: Step | undefined;
+  let done: CarriedOut | undefined;
   let found = await findPlan(workspace);
   for (;;) {
     const { plan } = found;

@@ -5,7 +5,7 @@ import type { StopSignal } from '../composer/types.js';
 import type { Context } from '../context/context.js';
 import { Declined, type Prompter } from '../context/prompter.js';
 import { combined, messageOf, quote, UserError } from '../errors.js';
-import { findRepositoryRoot } from '../git/find-root.js';
+import { findRepositoryRoot } from '../files.js';
 import type { Environment } from '../git/process/environment.js';
 import { sparseReader } from '../git/working-copy/sparse-checkout.js';
 import {
@@ -14,13 +14,12 @@ import {
   type LocatedProblem,
   type Wording,
 } from '../reporter.js';
-import { emptyResult, tagsIn, type Result } from '../result.js';
+import { emptyResult, tagsIn, type Ending, type Result } from '../result.js';
 import type { Secrets } from '../secrets.js';
 import { givenText, readSettings, type Given } from '../settings/read-settings.js';
-import { DECLARATIONS, type CommandName } from '../settings/settings.js';
+import { DECLARATIONS, type ToolCommand } from '../settings/settings.js';
 import { readWorkflowRun } from '../settings/workflow-run.js';
 import { listSome } from '../text.js';
-import type { Ending } from './ending.js';
 
 /** What a door hands to the core. */
 export interface Door {
@@ -43,10 +42,10 @@ export interface Finished extends Pick<Ending, 'mirrorTags'> {
   result: Result;
 }
 
-type Command = (context: Context) => Ending | Promise<Ending>;
+type CommandFunction = (context: Context) => Ending | Promise<Ending>;
 
 // Loaded on demand, so that a quick command does not pay for git, PHP or the API.
-const COMMANDS: Record<CommandName, () => Promise<{ default: Command }>> = {
+const COMMANDS: Record<ToolCommand, () => Promise<{ default: CommandFunction }>> = {
   release: () => import('./release.js'),
   validate: () => import('./validate.js'),
   split: () => import('./split.js'),
@@ -67,7 +66,7 @@ function workingFolder({ given, cwd }: Door): string {
   );
 }
 
-function createContext(command: CommandName, door: Door, signal: AbortSignal): Context {
+function createContext(command: ToolCommand, door: Door, signal: AbortSignal): Context {
   const folder = workingFolder(door);
   // `init` is about to write the config file, which may be absent or the very thing to replace.
   const isFresh =
@@ -91,7 +90,7 @@ function createContext(command: CommandName, door: Door, signal: AbortSignal): C
 }
 
 /** Runs the command, and returns its ending even if it throws. */
-async function reachEnding(command: CommandName, door: Door): Promise<Ending> {
+async function reachEnding(command: ToolCommand, door: Door): Promise<Ending> {
   const own = new AbortController();
   // Every git process that is under way listens to it.
   setMaxListeners(0, own.signal);
@@ -134,14 +133,14 @@ function listFailed({ packages = [] }: Partial<Result>): string {
     : '';
 }
 
-function remedyForHalf(command: CommandName, result: Partial<Result>, { wording }: Door): string {
+function remedyForHalf(command: ToolCommand, result: Partial<Result>, { wording }: Door): string {
   if (command !== 'release' || !result.released) return '';
   const orRerun = wording?.isInWorkflow === false ? '' : ', or re-run this job';
   return `\n${tagsIn(result)} is tagged but not fully published. Mend the above and run again on this commit${orRerun}: that finishes this release and starts no new one.`;
 }
 
 /** Runs a command to its end, and builds its result. Never throws. */
-export async function runCommand(command: CommandName, door: Door): Promise<Finished> {
+export async function runCommand(command: ToolCommand, door: Door): Promise<Finished> {
   const { given, secrets } = door;
   for (const [name, { scope }] of DECLARATIONS) {
     if (scope === 'secret') secrets.add(givenText(given, name) ?? '');

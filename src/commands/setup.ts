@@ -1,11 +1,10 @@
+import type { Context } from '../context/context.js';
+import type { Prompter } from '../context/prompter.js';
 import { quote, UserError } from '../errors.js';
-import type { SetupResult } from '../result.js';
+import type { Ending, SetupResult } from '../result.js';
 import { findInstallActions, type InstallAction } from '../setup/find.js';
 import { runInstallAction } from '../setup/install.js';
 import { didYouMean } from '../text.js';
-import type { Context } from '../context/context.js';
-import type { Prompter } from '../context/prompter.js';
-import type { Ending } from './ending.js';
 
 function list(
   { package: name, installed, problem }: InstallAction,

@@ -1,10 +1,9 @@
-import { carryOut } from '../publish/carry-out.js';
-import { findSplit } from '../find-plan/kinds/split.js';
 import type { Context } from '../context/context.js';
+import { findSplit } from '../find-plan/kinds/split.js';
+import { carryOut } from '../publish/carry-out.js';
+import type { Ending } from '../result.js';
 import { withWorkspace } from '../workspace/workspace.js';
-import { withAdviceOnMirrors } from './advice-on-mirrors.js';
-import type { Ending } from './ending.js';
-import { endingOf } from './plan-result.js';
+import { endingOf, withAdviceOnMirrors } from './plan-result.js';
 
 export default function splitCommand(context: Context): Promise<Ending> {
   const { dryRun } = context.settings;

@@ -1,15 +1,14 @@
-import { findAllProblems } from '../checks/find-problems.js';
 import { problemsIn, reportProblems, type FileFinding } from '../checks/gate.js';
+import { findAllProblems } from '../checks/manifests.js';
 import { layoutOf, type Context } from '../context/context.js';
 import { UserError } from '../errors.js';
-import { diskFiles, remembering } from '../files.js';
+import { diskFiles, findRepositoryRoot, remembering } from '../files.js';
 import type { Preview } from '../find-plan/preview.js';
-import { findRepositoryRoot } from '../git/find-root.js';
 import { discoverProject } from '../project/discover.js';
 import { describePackage } from '../project/project.js';
+import type { Ending } from '../result.js';
 import { count } from '../text.js';
 import { passes, type FileProblem } from '../validate/problem.js';
-import type { Ending } from './ending.js';
 
 /** Finds the last releases and judges what would ship. In a pull request it also says the next versions. */
 async function readHistory(context: Context): Promise<Preview & { findings: FileFinding[] }> {

@@ -1,6 +1,6 @@
 import { quote, UserError } from '../errors.js';
 import { checkValue, FLAG, LIST, NUMBER, oneOf, TEXT, unknownOption } from '../check-input.js';
-import { GLOBAL_OPTIONS, RENAMED, type Command, type Kind } from './commands.js';
+import { GLOBAL_OPTIONS, RENAMED, type Command, type OptionKind } from './commands.js';
 import { RUN_OPTIONS } from './settings.js';
 
 const EXPECTED = { flag: FLAG, text: TEXT, number: NUMBER, list: LIST };
@@ -11,7 +11,7 @@ export function flagOf(option: string): string {
 
 /** The command line for typed options. They are checked, since JavaScript callers have no types. */
 export function argumentsOf(command: Command, options: object): string[] {
-  const kinds = new Map<string, Kind>(
+  const kinds = new Map<string, OptionKind>(
     Object.entries({ ...command.positionals, ...command.options, ...GLOBAL_OPTIONS }),
   );
   const given = new Map<string, unknown>(

@@ -1,6 +1,6 @@
 import type { OutputLine } from './types.js';
 
-type Source = OutputLine['source'];
+type StreamName = OutputLine['source'];
 
 /** Turns the chunks of two streams into whole lines, which can be read while more arrive. */
 export class Transcript {
@@ -15,7 +15,7 @@ export class Transcript {
   private ended = false;
   private outputEndsMidLine = false;
 
-  add(source: Source, chunk: Uint8Array): void {
+  add(source: StreamName, chunk: Uint8Array): void {
     const pieces = this.decoders[source].decode(chunk, { stream: true }).split(/(?<=\n)/);
     for (const piece of pieces) {
       this.unfinished[source] += piece;
@@ -45,7 +45,7 @@ export class Transcript {
     }
   }
 
-  private finishLine(source: Source): void {
+  private finishLine(source: StreamName): void {
     const line = this.unfinished[source];
     this.unfinished[source] = '';
     this.text[source] += line;

@@ -2,15 +2,14 @@ import { attemptEach } from '../concurrency.js';
 import { quote, UserError } from '../errors.js';
 import type { Files } from '../files.js';
 import type { Clone, Connections } from '../git/clone.js';
-import { Author } from '../git/signing/commit-writer.js';
+import { CommitWriter } from '../git/signing/commit-writer.js';
 import type { SigningKey } from '../git/signing/signing.js';
 import type { Tree } from '../git/tree/tree.js';
 import { joinPath, within } from '../paths.js';
 import type { Layout } from '../project/layout.js';
 import type { Mirror } from '../project/project.js';
-import type { MirrorRemote } from '../split/mirror/mirror-remote.js';
-import type { MirrorRemotes } from '../split/mirror/mirror-remotes.js';
-import type { SourceTools } from '../split/source/source-tools.js';
+import type { MirrorRemote, MirrorRemotes } from '../split/mirror/mirror-remote.js';
+import type { SourceTools } from '../split/source/publication.js';
 import type { Context } from './context.js';
 
 /** The repositories of one run, opened, with the means to reach their remotes. */
@@ -77,8 +76,11 @@ export function splitTools(repositories: Repositories, clone: Clone): SourceTool
   };
 }
 
-export function authorIn({ settings, signingKey }: Repositories, { repository }: Clone): Author {
-  return new Author(repository, settings.author, signingKey);
+export function authorIn(
+  { settings, signingKey }: Repositories,
+  { repository }: Clone,
+): CommitWriter {
+  return new CommitWriter(repository, settings.author, signingKey);
 }
 
 /** A commit for some of the repositories, by path. One that is not named is at HEAD. */

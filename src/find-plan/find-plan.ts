@@ -13,16 +13,14 @@ import { discoverProject } from '../project/discover.js';
 import { hasGroups } from '../project/project.js';
 import { isAbove } from '../version/version.js';
 import type { Workspace } from '../workspace/workspace.js';
+import { chooseVersions } from './forecast.js';
 import { findMerged } from './kinds/merged.js';
 import { findNew } from './kinds/new.js';
 import { findProposal } from './kinds/proposal.js';
-import { findResumed } from './kinds/resume.js';
-import { findResumable } from './kinds/unfinished-release.js';
+import { findResumable, findResumed } from './kinds/resume.js';
 import { checkOrigins } from './refusals/check-checkouts.js';
-import { checkEnclosingProject } from './refusals/check-enclosing-project.js';
-import { checkReleaseSettings } from './refusals/check-settings.js';
+import { checkEnclosingProject, checkReleaseSettings } from './refusals/check-settings.js';
 import { warnOfGaps } from './refusals/missing-mirror-tags.js';
-import { chooseVersions } from './forecast.js';
 
 /** A plan, or the reason why there is none beside an empty one that says where the project stands. */
 export interface FoundPlan {

@@ -2,7 +2,7 @@ import type { FileFinding } from '../checks/gate.js';
 import { judgeOfWorkingCopy } from '../checks/working-copy.js';
 import type { Context } from '../context/context.js';
 import { messageOf, unlessRefused, UserError } from '../errors.js';
-import { findRepositoryRoot } from '../git/find-root.js';
+import { findRepositoryRoot } from '../files.js';
 import type { Facts } from '../plan/facts.js';
 import { about, originTagOf } from '../plan/groups.js';
 import { headlineOf } from '../plan/plan.js';
@@ -70,7 +70,7 @@ function unknownBecause(
 }
 
 /** Finds the current and the next versions of the working copy. Throws if not even the last release is known. */
-export async function previewIn(workspace: Workspace): Promise<Preview & { facts: Facts }> {
+async function previewIn(workspace: Workspace): Promise<Preview & { facts: Facts }> {
   const { past, main, reporter } = workspace;
   const failure = await past.allowLocalTags('origin');
   if (failure && main.isShallow) throw failure;

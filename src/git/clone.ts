@@ -8,12 +8,12 @@ import { parseAddress, type Address } from './remote/address.js';
 import type { Credentials } from './remote/credentials.js';
 import { Download } from './remote/partial-fetch.js';
 import { Remote } from './remote/remote.js';
-import type { Network } from './remote/timeouts-and-retries.js';
-import type { Repository } from './repository.js';
+import type { Network } from './remote/connection.js';
+import type { GitRepository } from './repository.js';
 import { originalOf } from './stand-in.js';
 import { FetchedObjects } from './tree/fetched-objects.js';
 import type { Tree, TreeFiles } from './tree/tree.js';
-import { writeWorkingTree } from './working-copy/working-tree.js';
+import { writeWorkingTree } from './working-copy/draft-tree.js';
 
 export interface Connections {
   credentials: Credentials;
@@ -41,7 +41,7 @@ export class Clone {
   private readonly inTurn = pLimit(1);
 
   constructor(
-    readonly repository: Repository,
+    readonly repository: GitRepository,
     /** Relative to the main repository's root: '.' or a linked repository such as '../lib-a'. */
     readonly path: string,
     { credentials, network }: Connections,

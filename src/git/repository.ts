@@ -6,7 +6,7 @@ import { withSafeDirectory, type Environment } from './process/environment.js';
 import { Git } from './process/git.js';
 import { ObjectStore } from './objects/object-store.js';
 import { branchRef } from './refs.js';
-import { findRepositoryRoot } from './find-root.js';
+import { findRepositoryRoot } from '../files.js';
 import type { Scratch } from './process/temporary-folder.js';
 
 interface Opened {
@@ -31,7 +31,7 @@ function whyUnreadable(root: string, complaint: string): string {
 }
 
 /** A local repository as it was when the run started. */
-export class Repository {
+export class GitRepository {
   readonly root: string;
   readonly git: Git;
   readonly config: GitConfig;
@@ -58,7 +58,7 @@ export class Repository {
     this.objects = this.newStore({ GIT_OBJECT_DIRECTORY: opened.objectsPath });
   }
 
-  static async open(folder: string, env: Environment, scratch: Scratch): Promise<Repository> {
+  static async open(folder: string, env: Environment, scratch: Scratch): Promise<GitRepository> {
     const root = findRepositoryRoot(folder);
     if (root === undefined) {
       const remedy = env.GITHUB_ACTIONS
@@ -86,7 +86,7 @@ export class Repository {
       shallowPath: path.resolve(root, shallow),
       indexPath: path.resolve(root, index),
     };
-    return new Repository(opened, scratch);
+    return new GitRepository(opened, scratch);
   }
 
   /** The commits whose parents a shallow clone lacks, less those that `ignoreCuts` was told of. */

@@ -2,15 +2,15 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { withConfig } from './process/environment.js';
 import { parseAddress } from './remote/address.js';
-import { Repository } from './repository.js';
+import { GitRepository } from './repository.js';
 
-const originals = new WeakMap<Repository, Repository>();
+const originals = new WeakMap<GitRepository, GitRepository>();
 
 /**
  * For a shallow clone, opens a throw-away repository that borrows its objects and has no files checked
  * out. History is fetched into that, without the files, so the clone itself stays as it is.
  */
-export async function standInFor(repository: Repository): Promise<Repository> {
+export async function standInFor(repository: GitRepository): Promise<GitRepository> {
   const { config, git, head, headRef, objects, scratch } = repository;
   const [url = ''] = config.all('remote.origin.url');
   const cuts = repository.shallowCommits();
@@ -42,12 +42,12 @@ export async function standInFor(repository: Repository): Promise<Repository> {
     ...config.all('remote.origin.pushurl').map((each) => ['remote.origin.pushurl', each] as const),
     ['remote.origin.url', url],
   ]);
-  const standIn = await Repository.open(folder, env, scratch);
+  const standIn = await GitRepository.open(folder, env, scratch);
   originals.set(standIn, repository);
   return standIn;
 }
 
 /** The repository with the working copy: the one that a stand-in is for, or else the same. */
-export function originalOf(repository: Repository): Repository {
+export function originalOf(repository: GitRepository): GitRepository {
   return originals.get(repository) ?? repository;
 }

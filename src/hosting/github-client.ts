@@ -6,7 +6,7 @@ import { fetchWhole, fieldsOf, type Timing } from './transport.js';
 
 export type Client = ReturnType<typeof getOctokit>;
 
-export interface Connection {
+export interface ClientOptions {
   apiUrl: string;
   token: string;
   timing: Timing;
@@ -18,7 +18,7 @@ const MOST_SECONDS_WAITED = 300;
 const MOST_WAITS_PER_REQUEST = 4;
 
 /** Octokit, retrying server errors and sitting out rate limits for a bounded time. */
-export function connect({ apiUrl, token, timing, onWait }: Connection): Client {
+export function connect({ apiUrl, token, timing, onWait }: ClientOptions): Client {
   let waited = 0;
   const mayWait: ThrottlingOptions['onRateLimit'] = (seconds, _options, _client, waits) => {
     if (waited + seconds > MOST_SECONDS_WAITED || waits >= MOST_WAITS_PER_REQUEST) return false;

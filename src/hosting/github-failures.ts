@@ -2,13 +2,13 @@ import { messageOf, quote, UserError } from '../errors.js';
 import { BY_SETTING_NAME, type Wording } from '../reporter.js';
 import { fieldsOf, quoteReply } from './transport.js';
 
-export interface Attempt {
+export interface ApiCall {
   /** Completes "Could not …". */
   goal: string;
   permission: 'contents: write' | 'pull-requests: read' | 'pull-requests: write';
 }
 
-export interface Access {
+export interface ApiAccess {
   apiUrl: string;
   repository: string;
   token: string;
@@ -51,7 +51,7 @@ export function alreadyExists(error: unknown): boolean {
   return refusal?.status === 422 && /already[ _]exists/i.test(refusal.text);
 }
 
-export function explain(error: unknown, attempt: Attempt, access: Access): UserError {
+export function explain(error: unknown, attempt: ApiCall, access: ApiAccess): UserError {
   if (error instanceof UserError) return error;
   const failure = `Could not ${attempt.goal} in ${quote(access.repository)}`;
   if (error instanceof MalformedReply) {
@@ -74,8 +74,8 @@ export function explain(error: unknown, attempt: Attempt, access: Access): UserE
 
 function remedy(
   refusal: Refusal,
-  { permission }: Attempt,
-  { tokenSetting, wording = BY_SETTING_NAME }: Access,
+  { permission }: ApiCall,
+  { tokenSetting, wording = BY_SETTING_NAME }: ApiAccess,
 ): string {
   const { status, text } = refusal;
   if (isRateLimit(refusal)) {

@@ -2,8 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Client } from './github-client.js';
 import { alreadyExists, refusalOf } from './github-failures.js';
 import { listOf, readReleaseUrl } from './github-replies.js';
-import { shorten } from './shorten.js';
-import { fieldsOf, type Timing } from './transport.js';
+import { fieldsOf, shorten, type Timing } from './transport.js';
 
 export interface NewRelease {
   tag: string;

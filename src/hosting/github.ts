@@ -7,15 +7,21 @@ import {
   MalformedReply,
   PullRequestsOff,
   refusalOf,
-  type Access,
-  type Attempt,
+  type ApiAccess,
+  type ApiCall,
 } from './github-failures.js';
 import { Releases, type EnsuredRelease, type NewRelease } from './github-releases.js';
 import { listOf, readPull, type PullReply } from './github-replies.js';
-import { shorten } from './shorten.js';
-import { baseAddress, fieldsOf, REAL_TIME, usableToken, type Timing } from './transport.js';
+import {
+  baseAddress,
+  fieldsOf,
+  REAL_TIME,
+  shorten,
+  usableToken,
+  type Timing,
+} from './transport.js';
 
-export interface GitHubSettings extends Access {
+export interface GitHubSettings extends ApiAccess {
   onWait?: (message: string) => void;
   timing?: Partial<Timing>;
 }
@@ -43,11 +49,11 @@ export interface PullRequestDraft {
 const LONGEST_PULL_REQUEST_BODY = 65_536;
 const MOST_TRIES_AFTER_A_MERGE = 4;
 const LAG_MS = 500;
-const READING: Attempt = { goal: 'read the pull requests', permission: 'pull-requests: read' };
+const READING: ApiCall = { goal: 'read the pull requests', permission: 'pull-requests: read' };
 
 /** One repository on GitHub. Every failure is a `UserError`. */
 export class GitHub {
-  private readonly access: Access;
+  private readonly access: ApiAccess;
   private readonly client: Client;
   private readonly releases: Releases;
   private readonly place: { owner: string; repo: string };
@@ -211,7 +217,7 @@ export class GitHub {
     }
   }
 
-  private async attempt<Result>(attempt: Attempt, work: () => Promise<Result>): Promise<Result> {
+  private async attempt<Result>(attempt: ApiCall, work: () => Promise<Result>): Promise<Result> {
     try {
       return await work();
     } catch (error) {

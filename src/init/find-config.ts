@@ -1,17 +1,58 @@
-import { findProblems } from '../checks/find-problems.js';
+import { findProblems } from '../checks/manifests.js';
 import { projectOnDisk, type Context } from '../context/context.js';
 import { unlessRefused, UserError } from '../errors.js';
 import { diskFiles } from '../files.js';
+import { isJsonObject, type JsonObject, type JsonValue } from '../manifest/json.js';
 import type { FileProblem } from '../validate/problem.js';
 import { withWorkspace } from '../workspace/workspace.js';
 import { encodeConfig, laterRun, tryConfig } from './configured.js';
 import { PastReleases } from './past/past.js';
 import type { Remotes } from './past/remotes.js';
-import { joined, type Proposal } from './proposal.js';
+import { joined, type ConfigProposal } from './proposal.js';
 import { proposeConfig } from './propose-config.js';
-import type { Repository } from './repository.js';
+import type { LocalFacts } from './repository.js';
 import { settleProblems } from './settle-problems.js';
-import { withoutRefused } from './valid-config.js';
+
+/** Why a config would be refused, if so. */
+export type Objection = (config: JsonObject) => Promise<string | undefined>;
+
+/** The config without one setting, and without each single line of a setting. */
+function* reductions(config: JsonObject): Generator<{ without: JsonObject; what: string }> {
+  const omit = (object: JsonObject, key: string): JsonObject =>
+    Object.fromEntries(Object.entries(object).filter(([name]) => name !== key));
+  const show = (value: JsonValue): string => JSON.stringify(value);
+  for (const [key, value] of Object.entries(config).reverse()) {
+    if (Array.isArray(value)) {
+      for (const line of value.toReversed()) {
+        const rest = value.filter((each) => each !== line);
+        yield { without: { ...config, [key]: rest }, what: `${show(line)} in "${key}"` };
+      }
+    } else if (isJsonObject(value)) {
+      for (const line of Object.keys(value).reverse())
+        yield {
+          without: { ...config, [key]: omit(value, line) },
+          what: `${show(line)} in "${key}"`,
+        };
+    }
+  }
+  for (const key of Object.keys(config).reverse())
+    yield { without: omit(config, key), what: `"${key}"` };
+}
+
+/** Takes out of a proposal what would make every command refuse it, and says so. */
+export async function withoutRefused(
+  proposal: ConfigProposal,
+  objection: Objection,
+): Promise<ConfigProposal> {
+  const refusal = await objection(proposal.config);
+  if (refusal === undefined) return proposal;
+  for (const { without, what } of reductions(proposal.config)) {
+    if ((await objection(without)) === refusal) continue;
+    const remark = `Left out of the config, for you to add: ${what}. ${refusal}`;
+    return withoutRefused({ config: without, remarks: [...proposal.remarks, remark] }, objection);
+  }
+  return proposal;
+}
 
 /** The problems that `validate` finds, or why it cannot run. */
 export function problemsOf(context: Context): Promise<FileProblem[] | UserError> {
@@ -23,9 +64,9 @@ export function problemsOf(context: Context): Promise<FileProblem[] | UserError>
 /** Learns from the past where the repository can be opened, and goes by today's files otherwise. */
 async function propose(
   context: Context,
-  repository: Repository,
+  repository: LocalFacts,
   remotes: Remotes,
-): Promise<Proposal> {
+): Promise<ConfigProposal> {
   const { folder } = context;
   const learned = await unlessRefused(() =>
     withWorkspace(
@@ -46,9 +87,9 @@ async function propose(
 /** Finds a config that every command accepts, with the settings that settle the first check. */
 export async function findConfig(
   context: Context,
-  repository: Repository,
+  repository: LocalFacts,
   remotes: Remotes,
-): Promise<Proposal> {
+): Promise<ConfigProposal> {
   const proposal = await withoutRefused(
     await propose(context, repository, remotes),
     async (config) => {

@@ -5,7 +5,7 @@ import type { WrittenWorkflows } from './write-files.js';
 const SECRET_ADVICE =
   'Create the Actions secret SPLIT_TOKEN: a fine-grained token for the mirror repositories with "Contents: read and write", and "Workflows: read and write" if a split folder holds .github/workflows.';
 
-export interface Outcome extends WrittenWorkflows {
+export interface InitOutcome extends WrittenWorkflows {
   hasMirrors: boolean;
   /** The workflows that act on a push. */
   chosen: Settings['workflows'];
@@ -15,7 +15,7 @@ export interface Outcome extends WrittenWorkflows {
 
 /** What is left for the user to do, in order. `settings` are those of the new config. */
 export function nextSteps(
-  { foreign, unfinished, hasMirrors, chosen, advice }: Outcome,
+  { foreign, unfinished, hasMirrors, chosen, advice }: InitOutcome,
   { nextDev, constraints }: Settings,
 ): string[] {
   const steps = foreign.map(

@@ -4,7 +4,7 @@ import { AFEEFA_EXCLUDES, AFEEFA_PACKAGES, readAfeefaLayout } from '../project/l
 import { findImports } from './import/find-imports.js';
 import { SKIPS_UNCHANGED } from './import/importers.js';
 import { isKeptUp } from './learn/changelog.js';
-import { learnIgnoredTags } from './learn/ignored-tags.js';
+import { learnIgnoredTags } from './learn/tag-prefixes.js';
 import { readPackageEvidence } from './learn/package-evidence.js';
 import { learnUnchanged, mirrorTurns } from './learn/unchanged.js';
 import {
@@ -14,14 +14,14 @@ import {
 } from './packages/propose-packages.js';
 import { isChangelog } from './past/file-kinds.js';
 import type { PastReleases } from './past/past.js';
-import { joined, type Proposal } from './proposal.js';
-import type { Repository } from './repository.js';
+import { joined, type ConfigProposal } from './proposal.js';
+import type { LocalFacts } from './repository.js';
 import { proposeChangelog } from './versions/propose-changelog.js';
 import { proposeVersions } from './versions/propose-versions.js';
 
 async function fromAfeefa(
   folder: string,
-  { origin }: Repository,
+  { origin }: LocalFacts,
   past: PastReleases | undefined,
 ): Promise<ProposedPackages | undefined> {
   const layout = await readAfeefaLayout(folder);
@@ -54,7 +54,7 @@ async function fromAfeefa(
 }
 
 /** The settings that say which tags there are: their prefix, and which mirrors get them. */
-function proposeTags({ evidence }: ProposedPackages, directory: string): Proposal {
+function proposeTags({ evidence }: ProposedPackages, directory: string): ConfigProposal {
   const { prefixes, histories, series } = evidence;
   const unchanged = learnUnchanged(mirrorTurns(histories, series, directory));
   const when = unchanged === 'skip-patch' ? ' in patch releases' : '';
@@ -75,7 +75,7 @@ function proposeTags({ evidence }: ProposedPackages, directory: string): Proposa
 async function chooseChangelog(
   files: Files,
   { only, evidence }: ProposedPackages,
-): Promise<Proposal> {
+): Promise<ConfigProposal> {
   const { series } = evidence;
   const inFolder = (folder: string): string[] =>
     files.list(folder).map((name) => `${folder}/${name}`);
@@ -90,9 +90,9 @@ async function chooseChangelog(
 /** The config for a project. What its `past` shows outweighs another tool's files, and its own names. */
 export async function proposeConfig(
   folder: string,
-  repository: Repository,
+  repository: LocalFacts,
   past?: PastReleases,
-): Promise<Proposal> {
+): Promise<ConfigProposal> {
   const files = diskFiles(folder);
   const packages =
     (await fromAfeefa(folder, repository, past)) ??

@@ -1,14 +1,13 @@
-import { isOnServer, parseAddress } from '../git/remote/address.js';
 import { gitEnvironment, type Environment } from '../git/process/environment.js';
 import { Git } from '../git/process/git.js';
-import type { Origin } from './packages/guess-mirrors.js';
-import { mergedTags } from '../git/working-copy/local-tags.js';
+import { isOnServer, parseAddress } from '../git/remote/address.js';
 import { TagNames } from '../version/tag-names.js';
+import type { OriginName } from './packages/guess-mirrors.js';
 
 /** What the local clone says about the project. */
-export interface Repository {
+export interface LocalFacts {
   /** Undefined unless origin is on the GitHub server. */
-  origin: Origin | undefined;
+  origin: OriginName | undefined;
   branch: string;
   /** The highest stable tag on this branch, without its `v`. */
   lastRelease: string | undefined;
@@ -23,7 +22,7 @@ export async function readRepository(
   folder: string,
   env: Environment,
   serverUrl: string,
-): Promise<Repository> {
+): Promise<LocalFacts> {
   const git = new Git(folder, gitEnvironment(env, false));
   const ask = async (...args: string[]): Promise<string> =>
     (await git.attempt(args)).stdout.toString().trim();
@@ -31,12 +30,14 @@ export async function readRepository(
     ask('config', 'remote.origin.url'),
     ask('symbolic-ref', '--short', 'refs/remotes/origin/HEAD'),
     ask('branch', '--show-current'),
-    mergedTags(folder, env),
+    ask('tag', '--merged', 'HEAD', '--format=%(refname:strip=2)', '--no-column'),
     ask('grep', '-lziE', MAY_HOLD_VERSION, '--', '*.php', ':!vendor'),
   ]);
   const address = parseAddress(url);
   const [owner, name] = address && isOnServer(address, serverUrl) ? address.path.split('/') : [];
-  const last = new TagNames(undefined).versionTags(tags).find(({ version }) => !version.stage);
+  const last = new TagNames(undefined)
+    .versionTags(tags.split('\n'))
+    .find(({ version }) => !version.stage);
   return {
     origin: owner && name ? { owner, name } : undefined,
     branch: defaultBranch.replace(/^origin\//, '') || current || 'main',

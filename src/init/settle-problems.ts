@@ -1,6 +1,6 @@
 import { count, listSome } from '../text.js';
 import type { FileProblem } from '../validate/problem.js';
-import { joined, type Proposal } from './proposal.js';
+import { joined, type ConfigProposal } from './proposal.js';
 
 /** Errors that keep nobody from installing the package. */
 const HARMLESS = ['description-missing', 'key-unknown'];
@@ -10,8 +10,8 @@ function filesOf(problems: readonly FileProblem[], ...rules: string[]): string[]
 }
 
 /** The settings that answer what a project has lived with so far. Real faults are left to fail. */
-export function settleProblems(problems: readonly FileProblem[]): Proposal {
-  const settled: Proposal[] = [];
+export function settleProblems(problems: readonly FileProblem[]): ConfigProposal {
+  const settled: ConfigProposal[] = [];
   const declaring = filesOf(problems, 'version-present');
   if (declaring.length > 0) {
     settled.push({

@@ -1,15 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import type { Context } from '../context/context.js';
 import { readFileIfPresent } from '../files.js';
 import type { JsonObject } from '../manifest/json.js';
 import { relativePath } from '../paths.js';
 import { CONFIG_FILE } from '../settings/read-settings.js';
 import { SETTINGS } from '../settings/settings.js';
 import { decodeText } from '../text.js';
-import type { Context } from '../context/context.js';
 import { encodeConfig } from './configured.js';
-import { WORKFLOWS } from './workflows/choose-workflows.js';
-import { fillInOwner, hasPlaceholder } from './workflows/owner.js';
+import { fillInOwner, hasPlaceholder, WORKFLOWS } from './workflows.js';
 
 type WorkflowName = keyof typeof WORKFLOWS;
 

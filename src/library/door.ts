@@ -11,7 +11,7 @@ import { camelCase } from '../settings/setting-types.js';
 import {
   DECLARATIONS,
   secretVariable,
-  type CommandName,
+  type ToolCommand,
   type WrittenSettings,
 } from '../settings/settings.js';
 import { unknownKey } from '../settings/value-types.js';
@@ -70,7 +70,7 @@ function completeReporter(own: Partial<Reporter>, secrets: Secrets): Reporter {
 
 /** Runs a command without printing or asking anything. A failure is in the result's `error`. */
 export async function runFromLibrary(
-  command: CommandName,
+  command: ToolCommand,
   settings: WrittenSettings,
   controls: RunControls,
 ): Promise<Result> {

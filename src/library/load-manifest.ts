@@ -3,13 +3,63 @@ import os from 'node:os';
 import path from 'node:path';
 import { checkOptions, checkValue, expecting, FLAG, OBJECT, oneOf, TEXT } from '../check-input.js';
 import { messageOf, quote, UserError } from '../errors.js';
-import { asString } from '../manifest/json-values.js';
-import type { JsonObject } from '../manifest/json.js';
-import { readObject, UnreadableFileError } from '../manifest/model/errors.js';
+import { decodeManifest } from '../manifest/decode.js';
+import { isJsonObject, readJson, type JsonObject } from '../manifest/json.js';
+import { JsonSyntaxError, MAX_BYTES, TOO_LARGE } from '../manifest/json-error.js';
+import { asObjects, asString } from '../manifest/json-values.js';
+import { readObject, UnreadableFileError, whileReading } from '../manifest/model/errors.js';
 import { ComposerLock } from '../manifest/model/lock.js';
 import { ComposerManifest } from '../manifest/model/manifest.js';
-import { dependencyVersion, isSameName, rootVersion } from './installed-packages.js';
-import { readText } from './read-composer-file.js';
+import { readExportedArray } from '../php/exported-array.js';
+
+function readText(file: string): string {
+  return whileReading(file, () => decodeManifest(readBytes(file)));
+}
+
+function readBytes(file: string): Uint8Array {
+  try {
+    if (fs.statSync(file).size <= MAX_BYTES) return fs.readFileSync(file);
+  } catch (cause) {
+    const explanation =
+      (cause as { code?: string }).code === 'ENOENT'
+        ? 'it does not exist. Check the path.'
+        : `${messageOf(cause)}. Check that it is a file and may be read.`;
+    throw new UnreadableFileError(file, explanation, { cause });
+  }
+  throw new JsonSyntaxError(TOO_LARGE);
+}
+
+/** What Composer records for a root package whose version it cannot tell, now and in 2.0. */
+const PLACEHOLDERS = ['1.0.0+no-version-set', 'No version set (parsed as 1.0.0)'];
+
+/** The version of a dependency in installed.json. */
+function dependencyVersion(vendor: string, name: string): string | undefined {
+  const file = path.join(vendor, 'composer', 'installed.json');
+  if (!fs.existsSync(file)) return undefined;
+  const content = whileReading(file, () => readJson(readText(file)));
+  // Composer 1 wrote the bare list.
+  const packages = asObjects(isJsonObject(content) ? content.packages : content);
+  return (
+    asString(packages.find((entry) => isSameName(asString(entry.name), name))?.version) || undefined
+  );
+}
+
+/** The root package's version in installed.php, unless that was written for another package. */
+function rootVersion(vendor: string, name: string): string | undefined {
+  const file = path.join(vendor, 'composer', 'installed.php');
+  if (!fs.existsSync(file)) return undefined;
+  const source = new TextDecoder().decode(whileReading(file, () => readBytes(file)));
+  const root = readExportedArray(source)?.get('root');
+  if (typeof root !== 'object') return undefined;
+  const [recordedName, version] = [root.get('name'), root.get('pretty_version')];
+  if (typeof recordedName !== 'string' || typeof version !== 'string') return undefined;
+  const isOurs = isSameName(recordedName, name || '__root__');
+  return isOurs && !PLACEHOLDERS.includes(version) ? version : undefined;
+}
+
+function isSameName(one: string, other: string): boolean {
+  return one.toLowerCase() === other.toLowerCase();
+}
 
 export interface LoadOptions {
   /** What relative paths start from; the current folder by default. */

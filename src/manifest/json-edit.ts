@@ -4,15 +4,15 @@ import { pathName } from './json-values.js';
 import { parseJson, type JsonNode, type JsonPath, type JsonValue } from './json.js';
 
 type Container = ObjectNode | ArrayNode;
-type Step = JsonPath[number];
+type PathStep = JsonPath[number];
 
 /** A member from its key to the end of its value, or an item of a list. */
-interface Entry extends Span {
-  step: Step;
+interface JsonEntry extends Span {
+  step: PathStep;
   value: JsonNode;
 }
 
-interface Layout {
+interface Indentation {
   /** Empty in a file that is written on one line. */
   indent: string;
   newline: string;
@@ -72,7 +72,7 @@ function descend(
   return { node, parent, missing: [] };
 }
 
-function entriesIn(node: JsonNode): Entry[] {
+function entriesIn(node: JsonNode): JsonEntry[] {
   if (node.kind === 'array') {
     return node.items.map((value, step) => ({ step, value, start: value.start, end: value.end }));
   }
@@ -85,7 +85,7 @@ function entriesIn(node: JsonNode): Entry[] {
   }));
 }
 
-function canHold(node: JsonNode, step: Step): node is Container {
+function canHold(node: JsonNode, step: PathStep): node is Container {
   return node.kind === 'object' || (node.kind === 'array' && step === node.items.length);
 }
 
@@ -113,8 +113,8 @@ function cannotSet(path: JsonPath): UserError {
 function insert(
   text: string,
   container: Container,
-  { step, value, after }: { step: Step; value: JsonValue; after?: string },
-  layout: Layout,
+  { step, value, after }: { step: PathStep; value: JsonValue; after?: string },
+  layout: Indentation,
 ): string {
   const entries = entriesIn(container);
   const anchor = entries.findLast((entry) => entry.step === after) ?? entries.at(-1) ?? container;
@@ -128,7 +128,7 @@ function insert(
   return splice(text, { start: anchor.end, end: anchor.end }, separator + key + rendered);
 }
 
-function layoutOf(text: string, root: JsonNode): Layout {
+function layoutOf(text: string, root: JsonNode): Indentation {
   const newline = /\r?\n/.exec(text)?.[0] ?? '\n';
   const [first] = entriesIn(root);
   if (!first) return { indent: '    ', newline, colon: ': ' };
@@ -141,7 +141,7 @@ function layoutOf(text: string, root: JsonNode): Layout {
   };
 }
 
-function render(value: JsonValue, layout: Layout, isInline: boolean, margin: string): string {
+function render(value: JsonValue, layout: Indentation, isInline: boolean, margin: string): string {
   if (typeof value !== 'object' || value === null) return JSON.stringify(value);
   const inner = margin + layout.indent;
   const child = (item: JsonValue): string => render(item, layout, isInline, inner);
@@ -154,7 +154,7 @@ function render(value: JsonValue, layout: Layout, isInline: boolean, margin: str
   return open + lines.join(',') + layout.newline + margin + close;
 }
 
-function padding(layout: Layout): string {
+function padding(layout: Indentation): string {
   return layout.colon.endsWith(' ') ? ' ' : '';
 }
 

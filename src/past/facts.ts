@@ -1,22 +1,139 @@
+import { mapEach } from '../concurrency.js';
+import {
+  connectMirrors,
+  openMirror,
+  placeOf,
+  splitTools,
+  type Repositories,
+} from '../context/repositories.js';
+import { combined } from '../errors.js';
 import type { Files } from '../files.js';
 import { asString } from '../manifest/json-values.js';
-import { joinPath } from '../paths.js';
-import type { Facts, GroupFacts, Tags } from '../plan/facts.js';
-import { OWN_VERSION_FILE, readRecordedVersions } from '../plan/versions/pull-request-versions.js';
+import { joinPath, within } from '../paths.js';
 import {
   AFEEFA_VERSION_FILE,
   devVersionsIn,
   listVersionFiles,
   readPlainVersion,
 } from '../plan/edits/version-files.js';
+import type { Facts, GroupFacts, Tags } from '../plan/facts.js';
+import { OWN_VERSION_FILE, readRecordedVersions } from '../plan/versions/pull-request-versions.js';
 import { discoverProject } from '../project/discover.js';
-import { versionedManifests, type Group, type Project } from '../project/project.js';
-import { parseDeclaration, type Declaration } from '../version/next-version.js';
-import { highest, isAbove, requireVersion, type Version } from '../version/version.js';
-import { type Repositories } from '../context/repositories.js';
-import { type TagsByGroup } from './tags.js';
+import {
+  mirrorsOf,
+  versionedManifests,
+  type Group,
+  type GroupName,
+  type Mirror,
+  type Project,
+} from '../project/project.js';
 import type { VersionFile } from '../settings/setting-types.js';
-import { type Start, startFromMirrors } from './start-from-mirrors.js';
+import { findBase } from '../split/history/starting-point.js';
+import { FolderHistory } from '../split/source/folder-history.js';
+import { SplitSource } from '../split/source/source.js';
+import { parseDeclaration, type Declaration } from '../version/next-version.js';
+import type { VersionTag } from '../version/tag-names.js';
+import {
+  compareVersions,
+  highest,
+  isAbove,
+  requireVersion,
+  type Version,
+} from '../version/version.js';
+import { lastTagOf, type TagsByGroup } from './tags.js';
+
+/** A group's last release, and where that is known from. */
+export type Start = Pick<GroupFacts, 'onMirror' | 'unreachable'> & {
+  last: Version | undefined;
+  earlier: Version[];
+};
+
+/** The commit in this branch's history that a mirror's tag was split from, if any. */
+async function sourceOfTag(
+  repositories: Repositories,
+  source: SplitSource,
+  mirror: Mirror,
+  tag: string,
+): Promise<string | undefined> {
+  const { main, branch } = repositories;
+  const head = source.publication.commit;
+  // A linked repository's changes count from its own last tag.
+  if (placeOf(repositories, mirror.folder).clone !== main) return head;
+  const tagged = await openMirror(repositories, mirror).taggedCommit(tag);
+  const { mark } = tagged;
+  if (mark && (await main.isAncestor(mark.source, head))) return mark.source;
+  const isOfOtherBranch =
+    mark?.branch !== undefined &&
+    mark.branch !== branch &&
+    (await main.refs()).branches.has(mark.branch);
+  if (isOfOtherBranch) return undefined;
+  // Another tool's commits name no source, and a rewrite changes it. The content tells then.
+  return (await findBase({ source, folderHistory: new FolderHistory(source, mirror) }, tagged))
+    ?.source;
+}
+
+/** The highest tag that only the group's mirrors have, and whose source is in this branch's history. */
+async function startOf(
+  repositories: Repositories,
+  source: SplitSource,
+  group: Group,
+  onOrigin: readonly VersionTag[],
+): Promise<Start> {
+  const found = mirrorsOf(group)
+    .flatMap((mirror) =>
+      openMirror(repositories, mirror)
+        .versionTags()
+        .map((tag) => ({ ...tag, mirror })),
+    )
+    .filter(({ version }) => onOrigin.every((tag) => compareVersions(tag.version, version) !== 0))
+    .sort((a, b) => compareVersions(b.version, a.version));
+  const earlier = found.map(({ version }) => version);
+  for (const { mirror, name, version } of found) {
+    const commit = await sourceOfTag(repositories, source, mirror, name);
+    if (commit !== undefined)
+      return { last: version, earlier, onMirror: { mirror, tag: name, source: commit } };
+  }
+  const [top] = found;
+  if (top)
+    return {
+      last: top.version,
+      earlier,
+      onMirror: { mirror: top.mirror, tag: top.name, source: undefined },
+    };
+  const clone = repositories.linked.find(({ path }) =>
+    group.packages.some(({ folder }) => within(path, folder)),
+  );
+  return { last: clone && (await lastTagOf(clone, repositories))?.version, earlier };
+}
+
+/** Finds the last release of groups that have none on origin, from their mirrors or linked repository. */
+async function startFromMirrors(
+  repositories: Repositories,
+  groups: readonly Group[],
+  tags: TagsByGroup,
+  commit: string,
+): Promise<Map<Group, Start>> {
+  if (groups.length === 0) return new Map();
+  const mirrors = groups.flatMap(mirrorsOf);
+  const failures = await connectMirrors(repositories, mirrors);
+  const publication = { commit, branch: repositories.branch, tag: undefined };
+  const source = new SplitSource(
+    splitTools(repositories, repositories.main),
+    publication,
+    mirrors,
+    [],
+  );
+
+  return new Map(
+    await mapEach(groups, async (group): Promise<[Group, Start]> => {
+      const unreachable = combined(
+        mirrorsOf(group).flatMap((mirror) => failures.get(mirror) ?? []),
+      );
+      if (unreachable) return [group, { last: undefined, earlier: [], unreachable }];
+      return [group, await startOf(repositories, source, group, tags.get(group.name)?.all ?? [])];
+    }),
+  );
+}
 
 const NO_TAGS: Tags = { all: [], last: undefined, lines: [] };
 
@@ -31,10 +148,10 @@ async function readStarts(
   { groups: [, ...others] }: Project,
   tags: TagsByGroup,
   { commit, mainLast }: { commit: string; mainLast: Version | undefined },
-): Promise<Map<string | undefined, Start>> {
+): Promise<Map<GroupName, Start>> {
   const untagged = others.filter(({ name }) => !tags.get(name)?.last);
   const fromMirrors = await startFromMirrors(repositories, untagged, tags, commit);
-  const starts = new Map<string | undefined, Start>([[undefined, { last: mainLast, earlier: [] }]]);
+  const starts = new Map<GroupName, Start>([[undefined, { last: mainLast, earlier: [] }]]);
   for (const group of others) {
     const start = fromMirrors.get(group) ?? {
       last: tags.get(group.name)?.last?.version,

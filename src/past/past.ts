@@ -20,12 +20,11 @@ import { plainTagNames, tagNamesOf } from '../plan/groups.js';
 import { linksIn, type ReleasedConstraints, type Sibling } from '../plan/sibling-constraints.js';
 import { isBetweenGroups } from '../plan/versions/dependents.js';
 import { discoverProject } from '../project/discover.js';
-import { MANIFEST_FILES, type Package, type Project } from '../project/project.js';
+import { MANIFEST_FILES, type GroupName, type Package, type Project } from '../project/project.js';
 import { TagNames, type VersionTag } from '../version/tag-names.js';
 import { compareVersions, type Version } from '../version/version.js';
 import { readFacts } from './facts.js';
-import { History } from './history/history.js';
-import { findStarts } from './history/starts.js';
+import { findStarts, History } from './history/history.js';
 import { PastProject, type PackagePlace } from './past-project.js';
 import { readTags } from './tags.js';
 
@@ -87,7 +86,7 @@ export class Past {
 
   /** The version and the commit that users got as each group's last release. */
   async lastReleases(facts: Facts, groups: readonly GroupFacts[]): Promise<LastReleases> {
-    const last = new Map<string | undefined, LastRelease>();
+    const last = new Map<GroupName, LastRelease>();
     for (const each of groups) {
       const { group, tags, versions } = each;
       if (!versions.last) continue;

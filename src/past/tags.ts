@@ -1,17 +1,18 @@
+import type { Repositories } from '../context/repositories.js';
 import type { Clone } from '../git/clone.js';
-import type { TagRef } from '../git/refs.js';
+import { completeRange } from '../git/history/commit-log.js';
+import { tipOf, type TagRef } from '../git/refs.js';
+import { partOf } from '../plan/changes/release-commits.js';
 import { releaseTagsIn, type ReleaseTag, type Tags } from '../plan/facts.js';
 import { lineFor, plainTagNames, releasableGroups, tagNamesOf } from '../plan/groups.js';
 import { readRecord, type ReleaseRecord } from '../plan/notes/tag-record.js';
 import { defaultBranchOf } from '../plan/versions/version-rules.js';
-import type { Project } from '../project/project.js';
+import type { GroupName, Project } from '../project/project.js';
 import type { VersionTag } from '../version/tag-names.js';
 import { fitsLines, isAbove, linesOf, type Lines, type Version } from '../version/version.js';
-import type { Repositories } from '../context/repositories.js';
-import { completeRange } from '../git/history/commit-log.js';
 
 /** Each group's tags, by its name. */
-export type TagsByGroup = ReadonlyMap<string | undefined, Tags>;
+export type TagsByGroup = ReadonlyMap<GroupName, Tags>;
 
 /** Commits that are known to lead to one, each with its place in a list that has children first. */
 type Ancestors = ReadonlyMap<string, number>;
@@ -164,7 +165,7 @@ export async function readTags(
   );
   const highest = listed.flatMap(({ wanted }) => wanted?.commit ?? []);
   const ancestors = await listAncestors(main, main.repository.head, highest);
-  const tags = new Map<string | undefined, Tags>();
+  const tags = new Map<GroupName, Tags>();
   for (const { group, list, lines } of listed) {
     const all = await withBuildCommits(main, list, ancestors, lines);
     tags.set(group.name, { ...(await findLast(main, all, ancestors, settings.version)), lines });
@@ -195,4 +196,35 @@ export async function readRecords(
       object === commit ? undefined : readRecord((await clone.objects.annotated(object)).message),
     ),
   );
+}
+
+/** The tagged commit, if this one is the commit that a release put after it; otherwise this one. */
+export async function taggedCommitOf({ objects }: Clone, commit: string): Promise<string> {
+  const parsed = await objects.annotated(commit);
+  return partOf(parsed.message) === 'next' ? (parsed.header('parent')[0] ?? commit) : commit;
+}
+
+/** The commit that a release put after its tagged one on origin's branch, if any. */
+export async function findNextCommit(
+  clone: Clone,
+  tagged: string,
+  branch: string | undefined,
+): Promise<string | undefined> {
+  const tip = tipOf(await clone.refs(), branch);
+  if (tip === undefined || tip === tagged) return undefined;
+  await clone.obtain([tip]);
+  if (!(await clone.isAncestor(tagged, tip))) return undefined;
+  const later = await clone.git.lines([
+    'rev-list',
+    '--ancestry-path',
+    '--parents',
+    `${tagged}..${tip}`,
+    '--',
+  ]);
+  for (const [child = ''] of later
+    .map((line) => line.split(' '))
+    .filter(([, parent]) => parent === tagged)) {
+    if ((await taggedCommitOf(clone, child)) === tagged) return child;
+  }
+  return undefined;
 }

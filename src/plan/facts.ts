@@ -1,10 +1,10 @@
 import type { Refs, TagRef } from '../git/refs.js';
-import type { Group, Mirror, Project } from '../project/project.js';
+import type { Group, GroupName, Mirror, Project } from '../project/project.js';
 import type { KnownVersions } from '../version/next-version.js';
 import type { TagNames, VersionTag } from '../version/tag-names.js';
 import type { Lines, Version } from '../version/version.js';
-import type { NotesFacts } from './notes/plan-notes.js';
 import type { Editable } from './edits/apply-edits.js';
+import type { NotesFacts } from './notes/plan-notes.js';
 import type { PublishedVersions, ReleasedConstraints } from './sibling-constraints.js';
 
 export interface ReleaseTag extends VersionTag, TagRef {
@@ -52,7 +52,7 @@ export interface LastRelease {
 }
 
 /** By the group's name. A group that was never released is missing. */
-export type LastReleases = ReadonlyMap<string | undefined, LastRelease>;
+export type LastReleases = ReadonlyMap<GroupName, LastRelease>;
 
 /** Where a project stands at one commit. */
 export interface Facts {
@@ -80,7 +80,7 @@ export interface ReleaseFacts extends Facts, Pick<NotesFacts, 'page' | 'today'> 
   checkouts: Checkouts;
   editable: Editable;
   /** For each group that is released, by its name. */
-  notes: ReadonlyMap<string | undefined, Pick<NotesFacts, 'history' | 'changelog'>>;
+  notes: ReadonlyMap<GroupName, Pick<NotesFacts, 'history' | 'changelog'>>;
   runId: string | undefined;
   releasedOf?: ReleasedConstraints;
   /** Of the mirrors that `constraints: pin` needs a version from. */

@@ -1,5 +1,11 @@
 import { quote, UserError } from '../errors.js';
-import { hasGroups, type Group, type Package, type Project } from '../project/project.js';
+import {
+  hasGroups,
+  type Group,
+  type GroupName,
+  type Package,
+  type Project,
+} from '../project/project.js';
 import type { Settings } from '../settings/settings.js';
 import { didYouMean, listSome } from '../text.js';
 import { TagNames } from '../version/tag-names.js';
@@ -121,7 +127,7 @@ export function selectGroups(project: Project, settings: TagSettings & Request):
 export type Requests = ReadonlyMap<GroupFacts, Request>;
 
 /** The names of the groups that an earlier plan of the same run has seen to. */
-export type Answered = ReadonlySet<string | undefined>;
+export type Answered = ReadonlySet<GroupName>;
 
 /** The settings' request, for each group that it concerns and that is not answered yet. */
 export function requestsOf(

@@ -39,7 +39,7 @@ export interface Build {
 }
 
 /** One repository's share of a plan. */
-export interface Source {
+export interface PlannedSource {
   /** `.`, or a linked repository such as `../lib-a`. */
   readonly path: string;
   /** The commit that the release is made from. */
@@ -76,11 +76,11 @@ export interface Proposal {
   readonly open: { readonly number: number; readonly url: string } | undefined;
 }
 
-interface Contents {
+interface PlanContents {
   readonly project: Project;
   readonly releases: readonly Release[];
   /** Origin comes first. */
-  readonly sources: readonly Source[];
+  readonly sources: readonly PlannedSource[];
   readonly mirrors: readonly PlannedMirror[];
   readonly warnings?: readonly string[];
   /** A person has seen the changes, before choosing the versions. */
@@ -92,7 +92,7 @@ interface Contents {
 }
 
 /** All that one run is to publish, as plain data that is never changed. */
-export type ReleasePlan = Contents &
+export type ReleasePlan = PlanContents &
   (
     | { readonly kind: 'new' | 'merged' }
     | {

@@ -1,5 +1,5 @@
 import { stringEntries } from '../manifest/json-values.js';
-import type { Ecosystem, Manifest, Package, Project } from '../project/project.js';
+import type { Ecosystem, GroupName, Manifest, Package, Project } from '../project/project.js';
 import type { Version } from '../version/version.js';
 
 /** A package with a manifest. */
@@ -20,7 +20,7 @@ export interface Link {
 export type ReleasedConstraints = (link: Link) => string | undefined;
 
 /** Each group's version, by its name. */
-export type Versions = ReadonlyMap<string | undefined, Version>;
+export type Versions = ReadonlyMap<GroupName, Version>;
 
 /** By a package's folder: the versions that its mirror holds, highest first. */
 export type PublishedVersions = ReadonlyMap<string, readonly Version[]>;

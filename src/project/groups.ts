@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { groupBy } from '../collections.js';
 import { quote, UserError } from '../errors.js';
 import type { Files } from '../files.js';
 import { isValidRefName } from '../git/refs.js';
@@ -62,11 +63,10 @@ export function findGroups(
   const versioned = new Map(
     packages.filter((each) => each.versioned).map((each) => [each.folder, each.group]),
   );
-  const members = new Map<string | undefined, PackageFolder[]>();
-  for (const found of folders.filter(({ folder }) => versioned.has(folder))) {
-    const name = versioned.get(found.folder);
-    members.set(name, [...(members.get(name) ?? []), found]);
-  }
+  const members = groupBy(
+    folders.filter(({ folder }) => versioned.has(folder)),
+    ({ folder }) => versioned.get(folder),
+  );
   const named = [...members].filter(([name]) => name !== undefined);
   return [
     groupOf(undefined, members.get(undefined) ?? [], files, layout),

@@ -1,5 +1,6 @@
-import { asString } from '../manifest/json-values.js';
+import { groupBy } from '../collections.js';
 import type { JsonObject } from '../manifest/json.js';
+import { asString } from '../manifest/json-values.js';
 import type { PackageResult } from '../result.js';
 import type { SplitMode } from '../settings/choices.js';
 import type { VersionFile } from '../settings/setting-types.js';
@@ -41,16 +42,17 @@ export interface Package {
   /** A split folder need not hold one. */
   manifest: Manifest | undefined;
   versioned: boolean;
-  /** Undefined for the main group. */
-  group: string | undefined;
+  group: GroupName;
   /** The same object for both packages of one folder. */
   mirror: Mirror | undefined;
 }
 
+/** Undefined for the main group. */
+export type GroupName = string | undefined;
+
 /** Packages that share a version. */
 export interface Group {
-  /** Undefined for the main group. */
-  name: string | undefined;
+  name: GroupName;
   /** Only versioned ones. */
   packages: readonly Package[];
   /** What its packages' entries set, with the files relative to the repository root. */
@@ -81,10 +83,10 @@ export function withPackages(
   project: Pick<Project, 'directory' | 'groups'>,
   packages: readonly Package[],
 ): Project {
-  const members = new Map<string | undefined, Package[]>(
-    project.groups.map(({ name }) => [name, []]),
+  const members = groupBy(
+    packages.filter(({ versioned }) => versioned),
+    ({ group }) => group,
   );
-  for (const each of packages) if (each.versioned) members.get(each.group)?.push(each);
   const filled = (group: Group): Group => ({ ...group, packages: members.get(group.name) ?? [] });
   const [main, ...others] = project.groups;
   return {

@@ -16,7 +16,7 @@ export interface Delivery<Kind extends Outcome = Outcome> {
 }
 
 /** Deliveries that go out together. */
-export interface Stage {
+export interface DeliveryStage {
   readonly deliveries: readonly Delivery[];
   /** For a progress bar, where there can be many. */
   readonly label?: string;
@@ -43,11 +43,11 @@ export function withheld({ before }: Delivery): Outcome {
   return before.status === 'planned' ? { ...before, status: 'skipped' } : before;
 }
 
-export function allOf(stages: readonly Stage[]): Delivery[] {
+export function allOf(stages: readonly DeliveryStage[]): Delivery[] {
   return stages.flatMap(({ deliveries }) => deliveries);
 }
 
-function reportSkipped({ words }: Stage, reporter: Reporter): void {
+function reportSkipped({ words }: DeliveryStage, reporter: Reporter): void {
   reportAnnouncement(
     reporter,
     words?.skipped && `${words.name} is skipped, since ${words.skipped}.`,
@@ -55,7 +55,7 @@ function reportSkipped({ words }: Stage, reporter: Reporter): void {
 }
 
 /** Says what each stage would send. */
-export function describeStages(stages: readonly Stage[], reporter: Reporter): void {
+export function describeStages(stages: readonly DeliveryStage[], reporter: Reporter): void {
   for (const stage of stages) {
     for (const delivery of stage.deliveries) delivery.describe();
     reportAnnouncement(reporter, stage.words?.would);
@@ -64,7 +64,10 @@ export function describeStages(stages: readonly Stage[], reporter: Reporter): vo
 }
 
 /** Sends stage after stage. A failure stops only the deliveries that come `after` it. */
-export async function send(stages: readonly Stage[], reporter: Reporter): Promise<Outcome[]> {
+export async function send(
+  stages: readonly DeliveryStage[],
+  reporter: Reporter,
+): Promise<Outcome[]> {
   const outcomes = new Map<Delivery, Outcome>();
   for (const stage of stages) {
     const { deliveries, label, isOneByOne, words } = stage;

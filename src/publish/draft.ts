@@ -13,21 +13,49 @@ import {
 import { UserError } from '../errors.js';
 import { editsIn, type Edits } from '../files.js';
 import type { Clone } from '../git/clone.js';
+import { SUBMODULE_MODE } from '../git/objects/formats.js';
 import { DraftTree } from '../git/working-copy/draft-tree.js';
 import { listBuilt } from '../git/working-copy/status.js';
+import { listChanges } from '../git/working-copy/working-copy.js';
 import { within } from '../paths.js';
 import { applyRewrite } from '../plan/edits/apply-edits.js';
-import type { Build, ReleasePlan, Source } from '../plan/plan.js';
+import type { Build, PlannedSource, ReleasePlan } from '../plan/plan.js';
 import { checkManifestVersions } from '../plan/versions/version-rules.js';
 import { rereadProject } from '../project/discover.js';
 import { narrowProject } from '../project/project.js';
+import { isLfsPointer } from '../split/source/check-folder.js';
 import { listSome } from '../text.js';
 import type { Workspace } from '../workspace/workspace.js';
-import { checkTakenFromDisk } from './check-content.js';
+
+/** Refuses what was taken from disk where the tag would get a mere reference, and not the content. */
+export async function checkTakenFromDisk(
+  clone: Clone,
+  commit: string,
+  tree: string,
+): Promise<void> {
+  const changes = await listChanges(clone, commit, tree);
+  const nested = changes
+    .filter(({ after }) => after.mode === SUBMODULE_MODE)
+    .map(({ path }) => path);
+  if (nested.length > 0) {
+    throw new UserError(
+      `The release commit would hold ${listSome(nested)} as a git repository of its own, which is an empty folder in the tag. Remove its .git folder (for Composer: --prefer-dist), or leave it out of commit-paths.`,
+    );
+  }
+  const pointers: string[] = [];
+  const files = await clone.treeAt(tree);
+  for (const { path, after } of changes) {
+    if (isLfsPointer(await files.contentOf(after))) pointers.push(path);
+  }
+  if (pointers.length === 0) return;
+  throw new UserError(
+    `The release commit would hold ${listSome(pointers)} as a Git LFS pointer, whose content is not uploaded. Take it out of the LFS rules in .gitattributes, or out of commit-paths.`,
+  );
+}
 
 /** One source, and the commits that are to be published for it. */
 export interface Draft {
-  readonly source: Source;
+  readonly source: PlannedSource;
   readonly clone: Clone;
   /** The one that is tagged. */
   readonly commit: string;
@@ -191,7 +219,7 @@ export async function finish(
 /** Commits the planned edits out of git objects, so even a killed run leaves the working copy as it was. */
 export async function commitEdits(plan: ReleasePlan, workspace: Workspace): Promise<Draft[]> {
   const hasSteps = stepsOf(plan, workspace).length > 0;
-  const commitOne = async (source: Source): Promise<Draft> => {
+  const commitOne = async (source: PlannedSource): Promise<Draft> => {
     const { clone } = placeOf(workspace, source.path);
     const { build, commit, next } = source;
     const unedited = { source, clone, commit, next };

@@ -1,13 +1,45 @@
 import { describeStep } from '../context/composer-lines.js';
 import { AnsweredNo } from '../context/prompter.js';
-import { notesAsMarkdown } from '../plan/notes/plain-notes.js';
-import { tagsOf, type ReleasePlan } from '../plan/plan.js';
+import { tagNamesOf } from '../plan/groups.js';
+import { notesAsMarkdown, notesAsPlain } from '../plan/notes/plain-notes.js';
+import { tagsOf, type Release, type ReleasePlan } from '../plan/plan.js';
 import { hasGroups } from '../project/project.js';
 import type { Workspace } from '../workspace/workspace.js';
-import { allOf, describeStages, type Stage } from './delivery.js';
+import { allOf, describeStages, type DeliveryStage } from './delivery.js';
 import { stepsOf, type Draft } from './draft.js';
 import type { Outcome } from './outcome.js';
-import { briefChanges, overview } from './overview.js';
+
+const MOST_LINES = 30;
+
+/** The commits since the previous release, as far as the clone has them. */
+async function commitTitles(
+  { group, previous }: Release,
+  { main, settings }: Workspace,
+): Promise<string> {
+  const { tags } = await main.refs();
+  const known = tagNamesOf(group, settings).versionTags(tags.keys());
+  const last = tags.get(known.find(({ version }) => version.text === previous)?.name ?? '');
+  if (previous !== undefined && !last) return '';
+  const range = [main.repository.head, ...(last ? [`^${last.commit}`] : [])];
+  const flags = ['--no-merges', '--no-show-signature', '--format=- %s'];
+  return (
+    await main.git.pipe(['log', ...flags, '-n', `${MOST_LINES + 1}`, ...range, '--'])
+  ).toString();
+}
+
+/** The first lines of the notes or, without any, of the list of commits, as plain text. */
+async function briefChanges(release: Release, workspace: Workspace): Promise<string[]> {
+  const changes =
+    notesAsPlain(release.notes) || (await commitTitles(release, workspace).catch(() => ''));
+  const lines = changes.split('\n').filter((line) => line.trim() !== '');
+  return lines.length > MOST_LINES ? [...lines.slice(0, MOST_LINES), '… and more'] : lines;
+}
+
+/** The step from the old version to the new one, over its changes. */
+function overview({ group, previous, version }: Release, changes: readonly string[]): string {
+  const step = `${group.name ?? 'Version'}: ${previous ?? 'unreleased'} → ${version.text}`;
+  return `\n${[step, ...changes].join('\n  ')}\n`;
+}
 
 /** Hands the notes to a door that shows them. For a lone release without any, its commits stand in. */
 async function reportNotes(
@@ -73,7 +105,7 @@ async function showChanges(
 export async function describe(
   plan: ReleasePlan,
   drafts: readonly Draft[],
-  stages: readonly Stage[],
+  stages: readonly DeliveryStage[],
   workspace: Workspace,
 ): Promise<Outcome[]> {
   const { reporter, settings } = workspace;
@@ -91,7 +123,7 @@ export async function describe(
 export async function confirm(
   plan: ReleasePlan,
   drafts: readonly Draft[],
-  stages: readonly Stage[],
+  stages: readonly DeliveryStage[],
   workspace: Workspace,
 ): Promise<void> {
   const { prompter, reporter } = workspace;

@@ -4,8 +4,14 @@ import { messageOf } from '../errors.js';
 import { ComposerCheckout } from '../git/working-copy/checkout-for-composer.js';
 import type { ReleasePlan } from '../plan/plan.js';
 import type { Workspace } from '../workspace/workspace.js';
-import { checkTakenFromDisk } from './check-content.js';
-import { finish, requireCheckedOut, stepsOf, withTree, type Draft } from './draft.js';
+import {
+  checkTakenFromDisk,
+  finish,
+  requireCheckedOut,
+  stepsOf,
+  withTree,
+  type Draft,
+} from './draft.js';
 import { outcomesFor, type Outcome } from './outcome.js';
 
 export interface Built {

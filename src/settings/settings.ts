@@ -12,19 +12,19 @@ export const COMMANDS = {
   init: 'Write composer-release.json and the workflows for this repository.',
 } as const;
 
-export type CommandName = keyof typeof COMMANDS;
+export type ToolCommand = keyof typeof COMMANDS;
 
-export const ACTION_COMMANDS = (Object.keys(COMMANDS) as CommandName[]).filter(
+export const ACTION_COMMANDS = (Object.keys(COMMANDS) as ToolCommand[]).filter(
   (name) => name !== 'init',
 );
 
-export interface Declaration {
+export interface SettingDeclaration {
   type: ValueType<unknown, unknown>;
   description: string;
   /** As a user would type it. */
   default?: string;
   /** The commands that it matters to. */
-  commands: readonly CommandName[];
+  commands: readonly ToolCommand[];
   /** A secret is an input or an environment variable; neither it nor a `run` setting is a config key. */
   scope?: 'secret' | 'run';
 }
@@ -155,7 +155,7 @@ export const SETTINGS = {
     description: "The project's folder. All other paths are relative to it." },
   config: { type: text, scope: 'run', commands: [...FINDING, 'init'],
     description: 'The config file. Default: `composer-release.json`, if it exists.' },
-} as const satisfies Record<string, Declaration>;
+} as const satisfies Record<string, SettingDeclaration>;
 
 export type SettingName = keyof typeof SETTINGS;
 
@@ -163,7 +163,7 @@ type CamelCase<Name> = Name extends `${infer Head}-${infer Tail}`
   ? `${Head}${Capitalize<CamelCase<Tail>>}`
   : Name;
 
-type ValueOf<Declared extends Declaration> =
+type ValueOf<Declared extends SettingDeclaration> =
   | ReturnType<Declared['type']['parse']>
   | (Declared extends { default: string } ? never : undefined);
 
@@ -176,7 +176,7 @@ export type WrittenSettings = {
   readonly [Name in SettingName as CamelCase<Name>]?: (typeof SETTINGS)[Name]['type']['written'];
 };
 
-export const DECLARATIONS = Object.entries(SETTINGS) as [SettingName, Declaration][];
+export const DECLARATIONS = Object.entries(SETTINGS) as [SettingName, SettingDeclaration][];
 
 /** The environment variable that gives a secret to the CLI. */
 export function secretVariable(name: SettingName): string {

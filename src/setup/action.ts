@@ -15,12 +15,12 @@ export interface InstallAction {
   problem?: string;
 }
 
-type Reading = { installed: boolean } & (
+type ActionReading = { installed: boolean } & (
   { plan: Plan; problem?: never } | { plan?: never; problem: string }
 );
 
 /** What a package's action would do to the project as it is now. Changes nothing. */
-export function readAction(name: string, packageRoot: string, project: Boundary): Reading {
+export function readAction(name: string, packageRoot: string, project: Boundary): ActionReading {
   let installed = false;
   try {
     const source = new Boundary(packageRoot, 'package');

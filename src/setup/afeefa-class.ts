@@ -22,11 +22,11 @@ export function findInstallClass(source: Boundary, manifest: unknown, cwd: strin
     const text = source.readText(file);
     if (text === undefined) return undefined;
     const surroundings = { file: source.resolve(file), cwd, fluent: FILES };
-    return within(file, () => readScript(text, surroundings));
+    return inPhpFile(file, () => readScript(text, surroundings));
   };
 
   const script = load(INSTALL_FILE);
-  return within(INSTALL_FILE, () => {
+  return inPhpFile(INSTALL_FILE, () => {
     const { value, line = 1 } = script?.returned ?? {};
     if (typeof value !== 'string')
       throw new PhpError(line, 'the file does not return a class name');
@@ -45,7 +45,7 @@ export function findInstallClass(source: Boundary, manifest: unknown, cwd: strin
 }
 
 /** Gives a `PhpError` the name of its file. */
-export function within<Result>(file: string, read: () => Result): Result {
+export function inPhpFile<Result>(file: string, read: () => Result): Result {
   try {
     return read();
   } catch (error) {

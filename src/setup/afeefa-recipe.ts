@@ -5,9 +5,9 @@ import { sameName } from '../php/names.js';
 import type { DeclaredClass } from '../php/script.js';
 import { isThis, PhpError, unsupported, type Node } from '../php/syntax.js';
 import { buildersIn, type Builder, type Scope, type Value } from '../php/values.js';
-import { FILES, findInstallClass, within } from './afeefa-class.js';
+import { FILES, findInstallClass, inPhpFile } from './afeefa-class.js';
 import type { Boundary } from './boundary.js';
-import type { Recipe, Step } from './recipe.js';
+import type { Recipe, RecipeStep } from './recipe.js';
 
 const BASE_CLASS = 'Afeefa\\Component\\Package\\Actions\\Install';
 
@@ -15,10 +15,10 @@ const BASE_CLASS = 'Afeefa\\Component\\Package\\Actions\\Install';
 export function afeefaRecipe(source: Boundary, manifest: unknown, projectRoot: string): Recipe {
   const declared = findInstallClass(source, manifest, projectRoot);
   const file = source.relative(declared.scope.file);
-  const { scope, configPath } = within(file, () => instantiate(declared, source.root));
+  const { scope, configPath } = inPhpFile(file, () => instantiate(declared, source.root));
   return {
     marker: path.join(configPath, '.installed'),
-    steps: () => within(file, () => stepsOf(declared.node.body, scope, file)),
+    steps: () => inPhpFile(file, () => stepsOf(declared.node.body, scope, file)),
   };
 }
 
@@ -58,10 +58,10 @@ function instantiate(
   return { scope, configPath: paths.projectConfigPath };
 }
 
-function stepsOf(members: Node[], scope: Scope, file: string): Step[] {
+function stepsOf(members: Node[], scope: Scope, file: string): RecipeStep[] {
   const install = members.find((member) => isMethod(member, 'install'));
   const statements = install?.kind === 'method' ? install.body : [];
-  const steps: Step[] = [];
+  const steps: RecipeStep[] = [];
   for (const statement of statements) {
     if (statement.kind === 'return' && !statement.value) break;
     steps.push(...filesOf(statement, scope).map((entry) => stepOf(entry, scope.cwd, file)));
@@ -104,7 +104,7 @@ function filesOf(statement: Node, scope: Scope): Builder[] {
   return [];
 }
 
-function stepOf(entry: Builder, cwd: string, file: string): Step {
+function stepOf(entry: Builder, cwd: string, file: string): RecipeStep {
   const template = entry.text('template');
   return {
     origin: `${file}, line ${entry.line}`,

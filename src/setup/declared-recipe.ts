@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { quote, UserError } from '../errors.js';
 import { isObject, valueAt } from './composer-json.js';
-import type { Recipe, Step } from './recipe.js';
+import type { Recipe, RecipeStep } from './recipe.js';
 
 const ORIGIN = 'composer.json, extra.composer-release.setup';
 
@@ -14,7 +14,7 @@ export function declaredRecipe(
   declaration: unknown,
   place: { name: string; packageRoot: string; projectRoot: string },
 ): Recipe {
-  const stepOf = ([target, template]: [string, unknown]): Step => {
+  const stepOf = ([target, template]: [string, unknown]): RecipeStep => {
     if (!target || !template || typeof template !== 'string') {
       throw new UserError(`${ORIGIN}: ${quote(target)} needs the path of a template as its value`);
     }

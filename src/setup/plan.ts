@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { messageOf, quote, UserError } from '../errors.js';
 import { entryAt, type Boundary } from './boundary.js';
-import type { Recipe, Step } from './recipe.js';
+import type { Recipe, RecipeStep } from './recipe.js';
 
 /** `path` is real, absolute and inside the project. */
 export type Creation =
@@ -39,7 +39,7 @@ export function planOf(recipe: Recipe, bounds: Bounds): Plan {
   return { creations: [...planned.values()], marker };
 }
 
-function creationsOf(step: Step, bounds: Bounds, copying: string[]): Creation[] {
+function creationsOf(step: RecipeStep, bounds: Bounds, copying: string[]): Creation[] {
   const target = bounds.project.resolve(step.path);
   if (step.template === undefined) {
     const content = step.content || undefined;

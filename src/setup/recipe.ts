@@ -1,5 +1,5 @@
 /** One thing to create. Paths are absolute, and not yet checked. */
-export interface Step {
+export interface RecipeStep {
   /** Where the package asks for it, for messages. */
   origin: string;
   path: string;
@@ -14,5 +14,5 @@ export interface Recipe {
   /** The file whose presence means that the action has run. */
   marker: string;
   /** Reads the steps on demand, so that an action whose steps are unreadable can still count as installed. */
-  steps(): Step[];
+  steps(): RecipeStep[];
 }

@@ -18,7 +18,7 @@ import type { FileProblem, Problem } from './problem.js';
 export type { CheckOptions } from './finding.js';
 
 /** Paths use `/` and are relative to the repository's root. */
-export interface PackageInput {
+export interface PackageFiles {
   type: 'composer' | 'npm';
   folder: string;
   file: string;
@@ -32,13 +32,13 @@ export interface PackageInput {
 }
 
 export interface ProjectInput {
-  packages: readonly PackageInput[];
+  packages: readonly PackageFiles[];
   exists(path: string): boolean;
   /** Manifests in folders that have no mirror, although the folders next to them have one. */
   unmirroredNeighbours: readonly string[];
 }
 
-type ParsedPackage = PackageInput & Document;
+type ParsedPackage = PackageFiles & Document;
 
 /** Checks each package on its own, and then the packages against each other. */
 export function validateProject(input: ProjectInput, options: CheckOptions = {}): FileProblem[] {
@@ -60,7 +60,7 @@ export function validateProject(input: ProjectInput, options: CheckOptions = {})
   return [...problems, ...input.unmirroredNeighbours.flatMap((file) => unmirrored(file, options))];
 }
 
-function parsePackage(input: PackageInput): ParsedPackage | FileProblem {
+function parsePackage(input: PackageFiles): ParsedPackage | FileProblem {
   try {
     const text = decodeManifest(input.bytes);
     return { ...input, ...parseDocument(text, { allowBom: input.type === 'npm' }) };

@@ -2,13 +2,12 @@ import path from 'node:path';
 import { layoutOf, type Context } from '../context/context.js';
 import type { Repositories } from '../context/repositories.js';
 import { quote, UserError } from '../errors.js';
-import { diskFiles, type Files } from '../files.js';
+import { diskFiles, findRepositoryRoot, type Files } from '../files.js';
 import { Clone } from '../git/clone.js';
-import { findRepositoryRoot } from '../git/find-root.js';
 import { gitEnvironment } from '../git/process/environment.js';
 import { Scratch } from '../git/process/temporary-folder.js';
 import { Credentials } from '../git/remote/credentials.js';
-import { Repository } from '../git/repository.js';
+import { GitRepository } from '../git/repository.js';
 import { loadSigningKey } from '../git/signing/signing.js';
 import { standInFor } from '../git/stand-in.js';
 import type { Tree } from '../git/tree/tree.js';
@@ -17,7 +16,7 @@ import { isOutside, relativePath } from '../paths.js';
 import { plainTagNames } from '../plan/groups.js';
 import type { Layout } from '../project/layout.js';
 import { expandEntry } from '../project/package-folders.js';
-import { MirrorRemotes } from '../split/mirror/mirror-remotes.js';
+import { MirrorRemotes } from '../split/mirror/mirror-remote.js';
 
 /** All that one run works with: its repositories, and what they have released. */
 export interface Workspace extends Repositories {
@@ -68,7 +67,7 @@ async function openWorkspace(
   const network = { reporter, wording: context.wording, signal, hasTerminal, timeoutSeconds };
   const connections = { credentials, network };
   const open = async (folder: string): Promise<Clone> => {
-    const own = await Repository.open(folder, env, scratch);
+    const own = await GitRepository.open(folder, env, scratch);
     const repository = purpose === 'compare' ? await standInFor(own) : own;
     return new Clone(repository, relativePath(root, folder), connections);
   };

@@ -1,4 +1,4 @@
-import { mapEach, once } from '../../concurrency.js';
+import { mapEach, memoize, once } from '../../concurrency.js';
 import type { JsonObject } from '../../manifest/json.js';
 import { manifestIn, type Past } from '../../past/past.js';
 import {
@@ -85,19 +85,12 @@ export class SiblingTags {
   }
 
   catalog({ tagged, spare = new Set(), isLenient }: View): Catalog {
-    const lists = new Map<string, PackageTag[]>();
-    const tagsOf = (name: string): PackageTag[] | undefined => {
+    const tagsOf = memoize((name: string): PackageTag[] | undefined => {
       if (!this.siblings.has(name)) return undefined;
       const own = this.newByName.get(name);
       const ifIn = (set: ReadonlySet<NewTag>): NewTag[] => (own && set.has(own) ? [own] : []);
-      const list = lists.get(name) ?? [
-        ...ifIn(tagged),
-        ...(this.published.get(name) ?? []),
-        ...ifIn(spare),
-      ];
-      lists.set(name, list);
-      return list;
-    };
+      return [...ifIn(tagged), ...(this.published.get(name) ?? []), ...ifIn(spare)];
+    });
     const isAssumed = ({ name, written }: TagLink): boolean => {
       if (written === 'self.version') return false;
       if (namesOnlyBranches(written)) return !!isLenient;

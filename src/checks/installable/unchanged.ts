@@ -8,13 +8,48 @@ import { releaseOf, type Release } from '../../plan/plan.js';
 import { chooseSkipped, maySkip } from '../../plan/versions/unchanged.js';
 import { rereadProject } from '../../project/discover.js';
 import type { Mirror, Project } from '../../project/project.js';
-import { differsOnlyInVersion } from '../../split/mirror/same-content.js';
 import type { VersionTag } from '../../version/tag-names.js';
 import { isAbove, type Version } from '../../version/version.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { SiblingTags } from './sibling-tags.js';
+import type { Tree } from '../../git/tree/tree.js';
+import { tryReadObject } from '../../manifest/lenient.js';
 
-type Skipping = Pick<Release, 'group' | 'version' | 'unchanged'>;
+/** The files that a release's edit of `version` reaches, and the keys in them that it changes. */
+const VERSIONED = new Map([
+  ['composer.json', 'version'],
+  ['composer.lock', 'content-hash'],
+  ['package.json', 'version'],
+  ['package-lock.json', 'version'],
+  ['npm-shrinkwrap.json', 'version'],
+]);
+
+/** A file's content without its version; undefined if it cannot be read. */
+function withoutVersion(name: string, bytes: Uint8Array | undefined): string | undefined {
+  const data = bytes && tryReadObject(bytes);
+  // An npm lock repeats the package's version under the path "".
+  const withoutOwn = (key: string, value: unknown): unknown =>
+    key === '' && typeof value === 'object'
+      ? { ...value, [VERSIONED.get(name) ?? '']: undefined }
+      : value;
+  return data && JSON.stringify(data, withoutOwn);
+}
+
+/** Whether two trees are the same, apart from the version in their manifests. */
+async function differsOnlyInVersion(ours: Tree, theirs: Tree): Promise<boolean> {
+  const changes = await ours.changesFrom(theirs);
+  if (
+    changes.some(({ path, before, after }) => !VERSIONED.has(path) || before?.mode !== after?.mode)
+  )
+    return false;
+  const verdicts = changes.map(async ({ path }) => {
+    const content = withoutVersion(path, await ours.read(path));
+    return content !== undefined && content === withoutVersion(path, await theirs.read(path));
+  });
+  return (await Promise.all(verdicts)).every(Boolean);
+}
+
+type SkippingRelease = Pick<Release, 'group' | 'version' | 'unchanged'>;
 
 /** When a tag was made, in seconds since the epoch. A lightweight tag does not say. */
 async function timeOf(clone: Clone, { object, commit }: TagRef): Promise<number | undefined> {
@@ -29,7 +64,7 @@ async function cameLater(
   workspace: Workspace,
   mirror: Mirror,
   tag: VersionTag,
-  { group, version }: Skipping,
+  { group, version }: SkippingRelease,
 ): Promise<boolean> {
   const { main, settings } = workspace;
   const onOrigin = releaseTagsIn(await main.refs(), tagNamesOf(group, settings));
@@ -51,7 +86,7 @@ async function cameLater(
 async function unchangedSince(
   workspace: Workspace,
   mirror: Mirror,
-  release: Skipping,
+  release: SkippingRelease,
   content: Content,
 ): Promise<Version | undefined> {
   const remote = openMirror(workspace, mirror);
@@ -99,7 +134,7 @@ async function withoutNeeded(
 export async function findSkipped(
   workspace: Workspace,
   project: Project,
-  releases: readonly Skipping[],
+  releases: readonly SkippingRelease[],
   content: Content,
 ): Promise<Set<Mirror>> {
   const packages = releases

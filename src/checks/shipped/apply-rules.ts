@@ -12,8 +12,7 @@ import {
   requiresBranch,
   rootMismatch,
 } from './rules/requirements.js';
-import { siblingFloor } from './rules/sibling-floor.js';
-import { siblingUndeclared } from './rules/sibling-undeclared.js';
+import { siblingFloor, siblingUndeclared } from './rules/siblings.js';
 
 const RULES: Record<Ecosystem, readonly [RuleId, Rule][]> = {
   composer: [

@@ -5,7 +5,7 @@ import { joinPath } from '../../paths.js';
 import { MANIFEST_FILES } from '../../project/project.js';
 import type { Version } from '../../version/version.js';
 import type { FileFinding } from '../gate.js';
-import { changesBetween, type Change } from './archive/changes.js';
+import { changesBetween, type ArchiveChange } from './archive/archive.js';
 import type { CodeFile } from './code/code.js';
 import type { Shipped } from './shipped-package.js';
 
@@ -39,7 +39,7 @@ export interface Candidate {
 }
 
 export interface Comparison extends Candidate {
-  changes(): Promise<Change[]>;
+  changes(): Promise<ArchiveChange[]>;
   /** The code that differs, as it was and as it is. */
   oldCode(): Promise<CodeFile[]>;
   newCode(): Promise<CodeFile[]>;
@@ -60,7 +60,7 @@ export function compare(candidate: Candidate): Comparison {
   const codeOf = async (
     own: Shipped | undefined,
     other: Shipped | undefined,
-    side: keyof Change,
+    side: keyof ArchiveChange,
   ): Promise<CodeFile[]> => {
     if (!own) return [];
     const changed = (await changes()).flatMap((change) => change[side] ?? []);

@@ -6,9 +6,9 @@ import type { LinkType } from '../../manifest/links.js';
 import type { PackagePlace } from '../../past/past-project.js';
 import { joinPath } from '../../paths.js';
 import { MANIFEST_FILES, type Ecosystem } from '../../project/project.js';
-import { Archive } from './archive/archive.js';
+import { PackageArchive } from './archive/archive.js';
 import type { ExportIgnore } from './archive/export-ignore.js';
-import { Autoload } from './code/autoload.js';
+import { AutoloadRules } from './code/autoload.js';
 import { Code } from './code/code.js';
 import type { Outlines } from './code/outlines.js';
 
@@ -23,7 +23,7 @@ export interface Shipped {
   /** Empty if the manifest is broken. */
   manifest: JsonObject;
   manifestText: string;
-  archive: Archive;
+  archive: PackageArchive;
   code: Code;
 }
 
@@ -37,11 +37,11 @@ async function openArchive(
   { tree, folder, mirror }: PackagePlace,
   committed: Tree,
   exportIgnore: ExportIgnore,
-): Promise<Archive> {
+): Promise<PackageArchive> {
   const kept = (await committed.folder('.', mirror?.exclude)) ?? committed;
-  const alone = new Archive({ tree: kept, folder: '.', committed }, exportIgnore);
+  const alone = new PackageArchive({ tree: kept, folder: '.', committed }, exportIgnore);
   if (mirror || folder === '.') return alone;
-  const inRepository = new Archive({ tree, folder, committed }, exportIgnore);
+  const inRepository = new PackageArchive({ tree, folder, committed }, exportIgnore);
   // A folder that the repository's archive leaves out is published by other means.
   return (await inRepository.has('.')) ? inRepository : alone;
 }
@@ -66,7 +66,7 @@ export async function openPackage(
     manifest,
     manifestText: new TextDecoder().decode(bytes),
     archive,
-    code: new Code(archive, new Autoload(type === 'composer' ? manifest : {}), outlines),
+    code: new Code(archive, new AutoloadRules(type === 'composer' ? manifest : {}), outlines),
   };
 }
 

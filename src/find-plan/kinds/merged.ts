@@ -18,7 +18,7 @@ import type { Workspace } from '../../workspace/workspace.js';
 import { compareWithOrigin } from '../refusals/check-checkouts.js';
 import { checkVersions } from '../refusals/check-version.js';
 import { chooseVersions } from '../forecast.js';
-import { readReleaseFacts } from './new-release-facts.js';
+import { readReleaseFacts } from '../release-facts.js';
 
 /** The maintenance branch that the version was merged up from, and that is to release it. */
 async function lineOfOrigin(

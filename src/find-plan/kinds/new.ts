@@ -7,12 +7,11 @@ import { requestsOf, type Answered } from '../../plan/groups.js';
 import { planNew } from '../../plan/kinds/new.js';
 import { planNothing, type ReleasePlan, type Warn } from '../../plan/plan.js';
 import type { Workspace } from '../../workspace/workspace.js';
+import { askForNames, askForVersions, type Answers } from '../ask-user.js';
 import { forecast, type Choices } from '../forecast.js';
 import { checkCheckouts } from '../refusals/check-checkouts.js';
 import { checkLinkedVersions, checkVersions } from '../refusals/check-version.js';
-import { askForNames } from '../versions/ask-for-names.js';
-import { askForVersions, type Answers } from '../versions/ask-user.js';
-import { readReleaseFacts } from './new-release-facts.js';
+import { readReleaseFacts } from '../release-facts.js';
 
 /** Finds the plan for a release that is committed and pushed, asking a person where there is one. */
 export async function findNew(

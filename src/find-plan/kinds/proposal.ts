@@ -20,7 +20,7 @@ import type { Workspace } from '../../workspace/workspace.js';
 import { forecast } from '../forecast.js';
 import { branchOf, checkCheckouts } from '../refusals/check-checkouts.js';
 import { checkVersions } from '../refusals/check-version.js';
-import { readReleaseFacts } from './new-release-facts.js';
+import { readReleaseFacts } from '../release-facts.js';
 
 async function readProposal(workspace: Workspace): Promise<Proposal> {
   const { main, layout } = workspace;

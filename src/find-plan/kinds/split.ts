@@ -1,28 +1,136 @@
 import { mapEach } from '../../concurrency.js';
 import { allClones, filesAt } from '../../context/repositories.js';
-import { UserError } from '../../errors.js';
+import { quote, UserError } from '../../errors.js';
 import type { Clone } from '../../git/clone.js';
 import { describeRemoved, standingOf, type Standing } from '../../git/history/standing.js';
-import { findNextCommit } from '../../past/commit-after-tag.js';
+import { tipOf, type TagRef } from '../../git/refs.js';
 import { isOneOf, readPastLayout, readPresent } from '../../past/past-project.js';
-import { readRecords } from '../../past/tags.js';
-import { plainTagNames } from '../../plan/groups.js';
+import { findNextCommit, readRecords } from '../../past/tags.js';
+import type { ReleaseTag } from '../../plan/facts.js';
+import { lineFor, plainTagNames, releasableGroups, tagNamesOf } from '../../plan/groups.js';
 import { plainTag, releaseIn } from '../../plan/kinds/sources.js';
 import { planSplit } from '../../plan/kinds/split.js';
 import { requireKnownFormat, type ReleaseRecord } from '../../plan/notes/tag-record.js';
-import type { ReleasePlan, Source } from '../../plan/plan.js';
+import type { PlannedSource, ReleasePlan } from '../../plan/plan.js';
+import { defaultBranchOf } from '../../plan/versions/version-rules.js';
 import { discoverProject } from '../../project/discover.js';
+import type { Group, Project } from '../../project/project.js';
+import { listSome } from '../../text.js';
+import type { TagNames } from '../../version/tag-names.js';
+import { fitsLine, type Version } from '../../version/version.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { checkOrigins } from '../refusals/check-checkouts.js';
 import { checkPublishing } from '../refusals/check-settings.js';
-import { branchOfTag, findTag, findTagsToSplit, type GroupTag } from './split-tags.js';
+
+export type GroupTag = ReleaseTag & { group: Group };
+
+function noSuchTag({ repository }: Clone, version: Version): UserError {
+  return new UserError(
+    `No tag for the version ${quote(version.text)} exists on the origin of ${repository.root}. Push the tag or correct version; "split" only mirrors a tag, and "release" makes one.`,
+  );
+}
+
+/**
+ * Finds origin's tag for a version. A tag that exists only locally is refused, because its author
+ * may still move it, and a tag on a mirror can never be moved.
+ */
+async function findTag(clone: Clone, names: TagNames, version: Version): Promise<ReleaseTag> {
+  const { tags } = await clone.refs();
+  const name = names.findEqual(tags.keys(), version);
+  if (name === undefined) throw noSuchTag(clone, version);
+  return { name, version: names.versionOf(name) ?? version, ...(tags.get(name) as TagRef) };
+}
+
+/** The group that `version` is meant for: the one that `only` names, or else the one that has such a tag. */
+async function groupOfVersion(
+  { main, settings }: Workspace,
+  project: Project,
+  version: Version,
+): Promise<Group> {
+  const { tags } = await main.refs();
+  const groups = releasableGroups(project, settings);
+  const named = groups.filter(({ name, packages }) =>
+    [name, ...packages.map(({ path }) => path)].some(
+      (each) => each && settings.only.includes(each),
+    ),
+  );
+  const candidates = named.length > 0 ? named : groups;
+  const tagged = candidates.filter((group) =>
+    tagNamesOf(group, settings).findEqual(tags.keys(), version),
+  );
+  const [first, other] = tagged;
+  if (!first) throw noSuchTag(main, version);
+  if (!other || (first.name === undefined && named.length === 0)) return first;
+  throw new UserError(
+    `Several groups have the version ${version.text}: ${listSome(tagged.map(({ name }) => name ?? '.'))}. Set only to one of them.`,
+  );
+}
+
+/** The versions of the tags that are checked out. */
+async function versionsOnHead(
+  { main, run, settings }: Workspace,
+  project: Project,
+): Promise<{ group: Group; version: Version }[]> {
+  const { head, root } = main.repository;
+  const known = [await main.refs(), await main.localRefs()].flatMap(({ tags }) => [...tags]);
+  const onHead = known.filter(([, { commit }]) => commit === head).map(([name]) => name);
+  const names = run.tag !== undefined && onHead.includes(run.tag) ? [run.tag] : onHead;
+  const found = releasableGroups(project, settings).flatMap((group) =>
+    tagNamesOf(group, settings)
+      .versionTags(names)
+      .slice(0, 1)
+      .map(({ version }) => ({ group, version })),
+  );
+  if (found.length > 0) return found;
+  throw new UserError(
+    names[0] === undefined
+      ? `HEAD is detached in ${root} and has no tag. Check out a branch or a tag, or set version.`
+      : `The tag ${quote(names[0])} is not a version that Composer would list, lacks the tag-prefix, or is in ignore-tags. Use tags such as v1.2.3 or v1.2.3-beta.1, and limit the workflow's "tags" filter to them.`,
+  );
+}
+
+/** The tags to mirror, all on one commit: that of `version`, or else those that are checked out. */
+async function findTagsToSplit(workspace: Workspace, project: Project): Promise<GroupTag[]> {
+  const { main, settings } = workspace;
+  const { version } = settings;
+  const wanted = version
+    ? [{ group: await groupOfVersion(workspace, project, version), version }]
+    : await versionsOnHead(workspace, project);
+  const tags = await Promise.all(
+    wanted.map(async ({ group, version }) => ({
+      ...(await findTag(main, tagNamesOf(group, settings), version)),
+      group,
+    })),
+  );
+  return tags.filter(({ commit }) => commit === tags[0]?.commit);
+}
+
+/** The branch that a tag of someone else's making belongs to: its own line, else the default one. */
+async function branchOfTag(
+  { run, settings }: Workspace,
+  clone: Clone,
+  { version, commit, group }: GroupTag,
+): Promise<string | undefined> {
+  const refs = await clone.refs();
+  const lineOf = (name: string): number[] => lineFor(group, name, settings) ?? [];
+  const lines = [...refs.branches.keys()]
+    .filter((name) => lineOf(name).length > 0 && fitsLine(version, lineOf(name)))
+    .sort((a, b) => lineOf(b).length - lineOf(a).length);
+  for (const name of [...lines, defaultBranchOf(refs, run.defaultBranch)]) {
+    const tip = tipOf(refs, name);
+    if (tip === undefined) continue;
+    await clone.obtain([tip]);
+    if (await clone.isAncestor(commit, tip)) return name;
+  }
+  return undefined;
+}
 
 async function sourceAtTag(
   workspace: Workspace,
   clone: Clone,
   tag: GroupTag,
   record: ReleaseRecord | undefined,
-): Promise<Source> {
+): Promise<PlannedSource> {
   const branch = record?.branch ?? (await branchOfTag(workspace, clone, tag));
   return {
     path: clone.path,
@@ -40,7 +148,7 @@ async function linkedSource(
   workspace: Workspace,
   clone: Clone,
   tags: readonly GroupTag[],
-): Promise<Source> {
+): Promise<PlannedSource> {
   const own = releaseIn(clone.path, tags);
   if (!own) return sourceAtHead(workspace, clone);
   const tag = {
@@ -51,7 +159,7 @@ async function linkedSource(
   return sourceAtTag(workspace, clone, tag, record);
 }
 
-function sourceAtHead(workspace: Workspace, clone: Clone): Source {
+function sourceAtHead(workspace: Workspace, clone: Clone): PlannedSource {
   const { head, branch } = clone.repository;
   return {
     path: clone.path,

@@ -5,7 +5,7 @@ import { describeRemoved } from '../../git/history/standing.js';
 import { tipOf } from '../../git/refs.js';
 import { listBuilt } from '../../git/working-copy/status.js';
 import { readRecords } from '../../past/tags.js';
-import { startsNoRun } from '../../plan/changes/skip-ci.js';
+import { startsNoRun } from '../../plan/changes/release-commits.js';
 import { isAutomatic } from '../../plan/request.js';
 import type { Workspace } from '../../workspace/workspace.js';
 

@@ -4,7 +4,7 @@ import { shortId } from '../../text.js';
 import type { Clone } from '../clone.js';
 import { allTips, tipOf } from '../refs.js';
 import { RemoteError } from '../remote/remote-error.js';
-import type { Repository } from '../repository.js';
+import type { GitRepository } from '../repository.js';
 
 /**
  * Where origin has a commit: on its branch, only on another branch or a tag, or nowhere. It is
@@ -13,7 +13,7 @@ import type { Repository } from '../repository.js';
 export type Standing = 'on-branch' | 'elsewhere' | 'unpushed' | 'removed';
 
 /** The commits that origin's branches have been at, by the remote-tracking refs and their logs. */
-async function formerTips({ git, logsPath }: Repository): Promise<string[]> {
+async function formerTips({ git, logsPath }: GitRepository): Promise<string[]> {
   const folder = path.join(logsPath, 'refs/remotes/origin');
   const names = fs.existsSync(folder) ? fs.readdirSync(folder, { recursive: true }) : [];
   const logged = names

@@ -8,7 +8,7 @@ export interface GitObject {
   content: Buffer;
 }
 
-interface Request {
+interface PendingRead {
   names: readonly string[];
   answers: (GitObject | undefined)[];
   resolve: (answers: (GitObject | undefined)[]) => void;
@@ -24,7 +24,7 @@ const HEADER = /^([0-9a-f]+) (commit|tree|blob|tag) (\d+)$/;
 /** Reads any number of objects through one long-lived `git cat-file`. */
 export class ObjectReader {
   private child: ChildProcessWithoutNullStreams | undefined;
-  private readonly requests: Request[] = [];
+  private readonly requests: PendingRead[] = [];
   private chunks: Buffer[] = [];
   private missingBytes = 0;
   private isBuffered = true;
@@ -58,7 +58,7 @@ export class ObjectReader {
     await new Promise((resolve) => child.on('close', resolve).stdin.end());
   }
 
-  private send(request: Request): void {
+  private send(request: PendingRead): void {
     this.requests.push(request);
     this.child ??= this.start();
     const [verb, end] = this.isBuffered ? ['contents ', 'flush\n'] : ['', ''];

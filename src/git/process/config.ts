@@ -4,7 +4,7 @@ import type { Git } from './git.js';
 /** What a repository may configure about reaching remotes and signing. */
 const PORTABLE = /^(url|http|credential|ssh|protocol|gpg|user)\.|^core\.(sshcommand|askpass)$/;
 
-interface Entry {
+interface ConfigLine {
   scope: string;
   file: string;
   key: string;
@@ -13,7 +13,7 @@ interface Entry {
 
 /** A repository's effective git configuration, read once. */
 export class GitConfig {
-  constructor(private readonly entries: readonly Entry[]) {}
+  constructor(private readonly entries: readonly ConfigLine[]) {}
 
   static async read(git: Git): Promise<GitConfig> {
     const listing = await git.run('config', '--list', '--show-scope', '--show-origin', '--null');
@@ -53,7 +53,7 @@ export class GitConfig {
         ? [next.file]
         : [];
     });
-    const isOwn = ({ scope, file }: Entry): boolean =>
+    const isOwn = ({ scope, file }: ConfigLine): boolean =>
       ['local', 'worktree'].includes(scope) || conditional.includes(file);
     return this.entries
       .filter((entry) => isOwn(entry) && PORTABLE.test(entry.key))

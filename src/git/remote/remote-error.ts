@@ -1,9 +1,244 @@
 import { UserError } from '../../errors.js';
 import { nonEmptyLines } from '../../text.js';
-import { CAUSES, type RemoteErrorKind, type RemoteIdentity } from './failure-causes.js';
-import { isTag, type RefUpdate } from './ref-updates.js';
+import { isTag, type RefUpdate } from '../refs.js';
+import type { Wording } from '../../reporter.js';
+import type { CredentialSource, RemoteRole } from './credentials.js';
 
-export type { RemoteIdentity };
+export interface RemoteIdentity {
+  /** For messages, such as `origin (https://…)`. */
+  label: string;
+  role: RemoteRole;
+  source: CredentialSource;
+  isSsh: boolean;
+  wording: Wording;
+}
+
+function credentialSetting({ role, isSsh, wording }: RemoteIdentity): string {
+  if (role === 'origin') return wording.secret('token');
+  return wording.secret(isSsh ? 'split-ssh-keys' : 'split-token');
+}
+
+function credentialName({ source, wording }: RemoteIdentity): string {
+  if (source === 'none') return "git's own credential";
+  return source === 'address'
+    ? 'the credential in its address'
+    : `the credential in ${wording.secret(source)}`;
+}
+
+function grantAccess(remote: RemoteIdentity): string {
+  const { isInWorkflow, secret } = remote.wording;
+  if (remote.role !== 'origin' && remote.source === 'token') {
+    const set = isInWorkflow
+      ? "A workflow's GITHUB_TOKEN covers only its own repository: set"
+      : 'Set';
+    return `${set} ${secret('split-token')} to a token with Contents: write on this one, or use ${secret('split-ssh-keys')}.`;
+  }
+  if (remote.isSsh) {
+    return `Add the public key to this repository as a deploy key with write access, or change ${credentialSetting(remote)}.`;
+  }
+  if (remote.role !== 'origin')
+    return `Set ${secret('split-token')} to a token with Contents: write on this repository.`;
+  const set = isInWorkflow ? 'Give the job "permissions: contents: write", or set' : 'Set';
+  return `${set} ${secret('token')} to a token with Contents: write.`;
+}
+
+function allowWorkflows(remote: RemoteIdentity, output: string): string {
+  const grant = `${credentialSetting(remote)} to a token with the Workflows: write permission (classic: the "workflow" scope); GITHUB_TOKEN cannot have it.`;
+  // Origin gets a tag without its branch only for a merged release pull request.
+  const isTagAlone = output.includes(':refs/tags/') && !output.includes(':refs/heads/');
+  return remote.role === 'origin' && isTagAlone
+    ? `The workflows have changed since the commit that is to be tagged. Run the workflow by hand with version set to a higher one, and merge the pull request that this opens. Or set ${grant}`
+    : `Set ${grant}`;
+}
+
+/** The first pattern that matches git's output names the cause. */
+const CAUSES = [
+  {
+    kind: 'not-atomic',
+    pattern: /does not support --atomic/,
+    explain: () => ['has no atomic pushes.'],
+  },
+  {
+    kind: 'archived',
+    pattern: /repository (was|is|has been) archived|archived (project|repository)/i,
+    explain: (remote) => [
+      'is archived, and so read-only.',
+      `Unarchive it in its settings${remote.role === 'mirror' ? ', or remove it from split-targets' : ''}.`,
+    ],
+  },
+  {
+    kind: 'workflow-check',
+    pattern: /Unable to determine if workflow can be created or updated/i,
+    explain: (remote) => [
+      'ran out of time while checking the push for changed workflows.',
+      `Run again; if it persists, set ${credentialSetting(remote)} to a token with Workflows: write.`,
+    ],
+  },
+  {
+    kind: 'workflows',
+    pattern: /refusing to allow .* workflow/i,
+    explain: (remote, output) => [
+      `refuses a change to workflow files from ${credentialName(remote)}.`,
+      allowWorkflows(remote, output),
+    ],
+  },
+  {
+    kind: 'secret-scanning',
+    pattern: /push cannot contain secrets|push protection/i,
+    explain: () => [
+      'found a secret in the content.',
+      'Remove the secret or allow it through the link that GitHub gives.',
+    ],
+  },
+  {
+    kind: 'signatures',
+    pattern: /must have (verified|valid) signatures|commit must be signed/i,
+    explain: (remote) => [
+      'requires signed commits.',
+      `Set ${remote.wording.secret('signing-key')} to a key that the host knows, and author to its owner.${remote.role === 'mirror' ? ' Commits of a history mirror are never signed: lift the rule there, or set split-mode to snapshot.' : ''}`,
+    ],
+  },
+  {
+    kind: 'private-email',
+    pattern: /GH007/,
+    explain: () => [
+      'refuses a commit or tag with a private email address.',
+      "Set author to the account's noreply address.",
+    ],
+  },
+  {
+    kind: 'burnt-tag',
+    pattern: /immutable release/i,
+    explain: () => [
+      'had an immutable release with this tag, and never frees the name.',
+      'Set version to a higher one.',
+    ],
+  },
+  {
+    kind: 'tag-rule',
+    pattern: /(GH013|GH006).* for refs\/tags\/|protected tags?\b/i,
+    // GitHub words a name that an immutable release has used just as it words a rule.
+    explain: (remote, output) => [
+      'has a tag rule that refuses this tag.',
+      `Set ${credentialSetting(remote)} to a credential on the rule's bypass list, such as a GitHub App's.${/creations being restricted/.test(output) ? ' If there is no such rule, a deleted immutable release has used the name for good: set version to a higher one.' : ''}`,
+    ],
+  },
+  {
+    kind: 'protected',
+    pattern: /GH006|GH013|protected branch|repository rule violations/i,
+    explain: (remote) => [
+      'protects the branch.',
+      `${remote.role === 'origin' ? 'Use "publish: pull-request", or set' : 'Lift the rule, or set'} ${credentialSetting(remote)} to a credential that may bypass the rule.`,
+    ],
+  },
+  {
+    kind: 'tag-exists',
+    pattern: /\(already exists\)|'refs\/tags\/.*': reference already exists/,
+    explain: () => [
+      'got a tag of that name from someone else meanwhile.',
+      'A tag never moves: run again to finish that release or to pick the next version.',
+    ],
+  },
+  {
+    kind: 'overtaken',
+    pattern:
+      /\((fetch first|non-fast-forward|stale info)\)|is at \w+ but expected|incorrect old value/,
+    explain: () => ['got other commits meanwhile.', 'Update the checkout and run again.'],
+  },
+  {
+    kind: 'name-clash',
+    pattern: /exists; cannot create|refname conflict|directory file conflict/,
+    explain: () => [
+      'has a branch or tag whose name is in the way: git cannot hold both "a" and "a/b".',
+      'Rename that one, and run again.',
+    ],
+  },
+  {
+    kind: 'locked',
+    pattern: /\.lock': File exists/,
+    explain: () => [
+      'keeps a ref locked.',
+      'Run again; if it persists, have the stale lock file on the server removed.',
+    ],
+  },
+  {
+    kind: 'declined',
+    // The other refs of a refused atomic push get a reason that says nothing.
+    pattern:
+      /\[remote rejected\](?!.*\((?:internal server error|unpacker error|failure|atomic [a-z ]+|failed to update refs?)\))/i,
+    explain: () => ['declined the push by a rule of its own.', 'Mend what it names and run again.'],
+  },
+  {
+    kind: 'host-key',
+    pattern: /Host key verification failed/,
+    explain: () => [
+      'has an SSH host key that is unknown or has changed.',
+      'Verify the output of "ssh-keyscan <host>" and put it in ssh-known-hosts.',
+    ],
+  },
+  {
+    kind: 'unauthenticated',
+    pattern:
+      /could not read (Username|Password)|Authentication failed|error: 401|Permission denied \(|Invalid username or/i,
+    explain: (remote) =>
+      remote.source === 'none'
+        ? [
+            'needs a credential, and none that it accepts was given.',
+            `Set ${credentialSetting(remote)}.`,
+          ]
+        : [
+            `does not accept ${credentialName(remote)}: it is wrong or has expired.`,
+            grantAccess(remote),
+          ],
+  },
+  {
+    kind: 'forbidden',
+    pattern: /error: 403|Permission to .* denied|marked as read.only|access .* not granted/i,
+    explain: (remote) => [`does not let ${credentialName(remote)} push.`, grantAccess(remote)],
+  },
+  {
+    kind: 'redirected',
+    pattern: /error: 30[12378]/,
+    explain: () => ['has moved, and git may not follow.', 'Use its new address.'],
+  },
+  {
+    kind: 'unknown-object',
+    pattern: /not our ref|does not allow request for unadvertised object/,
+    explain: () => ['no longer has a commit that this run needs.', 'Run again.'],
+  },
+  {
+    kind: 'missing',
+    pattern: /repository (.* )?not found|error: 404|does not appear to be a git repository/i,
+    explain: (remote) => [
+      `does not exist, or is hidden from ${credentialName(remote)}.`,
+      `Create it (empty is fine) or correct ${remote.role === 'mirror' ? 'split-targets' : 'the remote'}. If it is private: ${grantAccess(remote)}`,
+    ],
+  },
+  {
+    kind: 'transient',
+    pattern:
+      /(error:|HTTP) (5\d\d|408|429)|internal server error|unpacker error|\(failure\)|connection .*(reset|refused|closed|timed out)|timed out|could(n't| not) (resolve|connect)|failed to connect|empty reply|hung up|early EOF|unexpected disconnect|RPC failed; curl|(recv|send) failure|transfer closed|broken pipe|TLS connection was|stopped responding|failed to report status/i,
+    explain: () => [
+      'could not be reached, despite retries.',
+      'Run again when it is back; network-timeout sets how long to keep trying.',
+    ],
+  },
+  {
+    kind: 'unexplained',
+    pattern: /\[remote rejected\]|cannot lock ref/,
+    explain: () => [
+      'refused the push without naming a rule.',
+      "Check its hooks and the server's log, and run again.",
+    ],
+  },
+] as const satisfies readonly {
+  kind: string;
+  pattern: RegExp;
+  /** The problem goes on from the remote's label. */
+  explain: (remote: RemoteIdentity, output: string) => [problem: string, remedy?: string];
+}[];
+
+export type RemoteErrorKind = (typeof CAUSES)[number]['kind'] | 'unknown';
 
 const PROGRESS_LINE =
   /^(remote: ?)?((Enumerating|Counting|Compressing|Writing|Receiving|Resolving|Unpacking) \w+:|Total \d|Delta compression|hint:|To \S+$|Done$|$)/;

@@ -1,15 +1,23 @@
 import { UserError } from '../../errors.js';
 import type { ConfigEntry } from '../process/environment.js';
 import type { Git } from '../process/git.js';
-import { parseRefs, type RefIds, type Refs } from '../refs.js';
+import {
+  haveArrived,
+  isTag,
+  parseRefs,
+  proofOf,
+  tagsLast,
+  takenByOthers,
+  valueOf,
+  type RefIds,
+  type Refs,
+  type RefUpdate,
+} from '../refs.js';
 import type { Address } from './address.js';
-import { Connection } from './connection.js';
+import { Connection, type Network } from './connection.js';
 import type { Access, RemoteRole } from './credentials.js';
 import type { HttpSession } from './http-session.js';
-import { haveArrived, tagsLast, takenByOthers, type RefUpdate } from './ref-updates.js';
 import { lacksAtomicPushes, RemoteError } from './remote-error.js';
-import type { Network } from './timeouts-and-retries.js';
-import { verifyPush } from './verify-push.js';
 
 export type { RefUpdate };
 
@@ -188,7 +196,31 @@ export class Remote {
         await this.close();
       }
     });
-    if (!isConfirmed) await verifyPush(this, updates);
+    if (!isConfirmed) await this.verify(updates);
+  }
+
+  /** Reads the refs back, and fails unless they show a push that the remote accepted. */
+  private async verify(updates: readonly RefUpdate[]): Promise<void> {
+    const refs = await this.connection.retrying(() => this.readBack());
+    if (haveArrived(refs, updates)) return;
+    if (!updates.some(isTag) && (await this.hasMovedPast(refs, updates))) return;
+    const names = proofOf(updates).map(({ ref }) => ref);
+    throw this.refusal(
+      `accepted the push, but ${names.join(' and ')} did not read back as pushed.`,
+      'Check its hooks and proxies, and run again.',
+    );
+  }
+
+  /** Whether someone has already built on the commits that were just pushed. */
+  private async hasMovedPast(refs: RefIds, updates: readonly RefUpdate[]): Promise<boolean> {
+    for (const { ref, id } of updates) {
+      const tip = valueOf(refs, ref);
+      if (tip === undefined) return false;
+      await this.fetch([tip], []);
+      const args = ['merge-base', '--is-ancestor', id, tip];
+      if ((await this.connection.git.attempt(args)).exitCode !== 0) return false;
+    }
+    return true;
   }
 
   /** Pushes once. An open session also reads the refs back. */
@@ -222,7 +254,7 @@ export class Remote {
   }
 
   /** Lists the refs without HEAD, which GitHub names only along with a ref for every pull request. */
-  async readBack(): Promise<RefIds> {
+  private async readBack(): Promise<RefIds> {
     return (
       (await this.listWithoutGit()) ??
       parseRefs(

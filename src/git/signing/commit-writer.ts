@@ -3,7 +3,7 @@ import { serializeCommit } from '../objects/formats.js';
 import { ACTIONS_BOT, parseIdentity, type Identity } from './identity.js';
 import type { ObjectStore } from '../objects/object-store.js';
 import { tagRef } from '../refs.js';
-import type { Repository } from '../repository.js';
+import type { GitRepository } from '../repository.js';
 import type { SigningKey } from './signing.js';
 
 interface Written {
@@ -13,11 +13,11 @@ interface Written {
 }
 
 /** Writes commits and tags in one name, signed by `signing-key` or as git's own config asks. */
-export class Author {
+export class CommitWriter {
   readonly identity: Identity;
 
   constructor(
-    private readonly repository: Repository,
+    private readonly repository: GitRepository,
     chosen: Identity | undefined,
     private readonly key: SigningKey | undefined,
   ) {

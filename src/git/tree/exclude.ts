@@ -1,4 +1,5 @@
 import picomatch from 'picomatch';
+import { memoize } from '../../concurrency.js';
 import { fromRaw, isFolderMode, serializeTree, type TreeEntry } from '../objects/formats.js';
 import type { ObjectStore } from '../objects/object-store.js';
 
@@ -6,7 +7,6 @@ import type { ObjectStore } from '../objects/object-store.js';
 export class Pruner {
   private readonly isExcluded: (path: string) => boolean;
   private readonly scopes: { base: string; isGlob: boolean }[];
-  private readonly pruned = new Map<string, Promise<string | undefined>>();
 
   constructor(
     private readonly objects: Pick<ObjectStore, 'entries' | 'write'>,
@@ -23,11 +23,12 @@ export class Pruner {
   }
 
   private pruneAt(prefix: string, tree: string): Promise<string | undefined> {
-    const key = tree + prefix;
-    const result = this.pruned.get(key) ?? this.rewrite(prefix, tree);
-    this.pruned.set(key, result);
-    return result;
+    return this.pruned(tree + prefix, prefix, tree);
   }
+
+  private readonly pruned = memoize((_: string, prefix: string, tree: string) =>
+    this.rewrite(prefix, tree),
+  );
 
   /** Undefined when nothing is left, since git has no empty folders. */
   private async rewrite(prefix: string, tree: string): Promise<string | undefined> {

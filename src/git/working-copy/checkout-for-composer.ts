@@ -3,7 +3,7 @@ import path from 'node:path';
 import { UserError } from '../../errors.js';
 import { listSome } from '../../text.js';
 import type { Clone } from '../clone.js';
-import type { Repository } from '../repository.js';
+import type { GitRepository } from '../repository.js';
 import { DraftTree } from './draft-tree.js';
 import { listBuilt, readStatus, requireClean } from './status.js';
 import { checkOut, isInTheWay, listChanges, statIn, switchFiles } from './working-copy.js';
@@ -19,7 +19,7 @@ interface LocalFiles {
 }
 
 async function listLocalFiles(
-  repository: Repository,
+  repository: GitRepository,
   commitPaths: readonly string[],
 ): Promise<LocalFiles> {
   const { git, scratch } = repository;
@@ -45,7 +45,7 @@ export class ComposerCheckout {
   private created: string[] = [];
 
   private constructor(
-    readonly repository: Repository,
+    readonly repository: GitRepository,
     private readonly tree: string,
     private readonly before: LocalFiles,
     /** Kept apart from the real index, so that what a script stages does not slip into the release. */
@@ -131,7 +131,7 @@ export class ComposerCheckout {
   }
 }
 
-async function requireUnmoved(repository: Repository): Promise<void> {
+async function requireUnmoved(repository: GitRepository): Promise<void> {
   if (!(await repository.hasMoved())) return;
   throw new UserError(
     `HEAD has moved in ${repository.root} since the run started, so the files there are no longer those of the release. Run again, and let no script or person commit or switch branches meanwhile.`,

@@ -2,26 +2,27 @@ import fs from 'node:fs';
 import { messageOf, UserError } from '../../errors.js';
 import type { Edits } from '../../files.js';
 import { FILE_MODE } from '../objects/formats.js';
+import type { ObjectStore } from '../objects/object-store.js';
 import type { Git } from '../process/git.js';
-import type { Repository } from '../repository.js';
+import type { GitRepository } from '../repository.js';
 import type { TreeFiles } from '../tree/tree.js';
 import { readStatus } from './status.js';
 
 /** A tree in the making. It has an index of its own, so the working copy is at most read. */
 export class DraftTree {
   private constructor(
-    private readonly repository: Repository,
+    private readonly repository: GitRepository,
     private readonly git: Git,
   ) {}
 
-  static async ofCommit(repository: Repository, commit: string): Promise<DraftTree> {
+  static async ofCommit(repository: GitRepository, commit: string): Promise<DraftTree> {
     const git = repository.git.with({ GIT_INDEX_FILE: repository.scratch.newPath() });
     await git.pipe(['read-tree', commit]);
     return new DraftTree(repository, git);
   }
 
   /** Starts from the working copy's index, which knows the files that are not to be looked at. */
-  static ofIndex(repository: Repository): DraftTree {
+  static ofIndex(repository: GitRepository): DraftTree {
     const index = repository.scratch.newPath();
     fs.cpSync(repository.indexPath, index, { preserveTimestamps: true });
     return new DraftTree(repository, repository.git.with({ GIT_INDEX_FILE: index }));
@@ -70,4 +71,26 @@ export class DraftTree {
   write(): Promise<string> {
     return this.git.run('write-tree');
   }
+}
+
+/** Installed packages, and repositories inside this one, which git lists as folders. */
+const NOT_THE_PROJECTS = /(^|\/)(vendor|node_modules)\/|\/$/;
+
+/** The tree that committing the whole working copy would give. New objects go to `store`, not the clone. */
+export async function writeWorkingTree(
+  repository: GitRepository,
+  store: ObjectStore,
+): Promise<string> {
+  const { changed, untracked } = await readStatus(repository);
+  const files = [...changed, ...untracked.filter((file) => !NOT_THE_PROJECTS.test(file))];
+  if (files.length === 0) return repository.head;
+  const index = repository.scratch.newPath();
+  if (fs.existsSync(repository.indexPath)) fs.copyFileSync(repository.indexPath, index);
+  const git = repository.git.with({ ...store.location, GIT_INDEX_FILE: index }, [
+    ['core.splitIndex', 'false'],
+    ['core.safecrlf', 'false'],
+  ]);
+  const update = ['update-index', '--add', '--remove', '--replace', '-z', '--stdin'];
+  await git.pipe(update, files.join('\0'));
+  return (await git.pipe(['write-tree', '--missing-ok'])).toString().trim();
 }

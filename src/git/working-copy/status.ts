@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { UserError } from '../../errors.js';
 import { listSome } from '../../text.js';
-import type { Repository } from '../repository.js';
+import type { GitRepository } from '../repository.js';
 
 export interface Status {
   changed: string[];
@@ -15,7 +15,7 @@ export interface Status {
 const ONLY_ON_DISK = /^1 \.M N\.\.\. (100\d+) \1 \1 \w+ (\w+) /;
 
 async function isAsCheckedOut(
-  { root, git, objects }: Repository,
+  { root, git, objects }: GitRepository,
   file: string,
   blob: string,
 ): Promise<boolean> {
@@ -26,7 +26,7 @@ async function isAsCheckedOut(
   return bytes.equals(await git.pipe(['cat-file', '--filters', `--path=${file}`, blob]));
 }
 
-async function listStatus({ git }: Repository, args: readonly string[]): Promise<string[]> {
+async function listStatus({ git }: GitRepository, args: readonly string[]): Promise<string[]> {
   const flags = ['--porcelain=v2', '-z', '--no-renames', '--untracked-files=all'];
   const listing = await git.with({ GIT_OPTIONAL_LOCKS: '0' }).pipe(['status', ...flags, ...args]);
   return listing
@@ -42,7 +42,7 @@ function fileOf(line: string): string {
 
 /** Reads what differs from HEAD, apart from what the `built` pathspecs match. */
 export async function readStatus(
-  repository: Repository,
+  repository: GitRepository,
   built: readonly string[] = [],
 ): Promise<Status> {
   const status: Status = { changed: [], untracked: [], misjudged: [] };
@@ -61,7 +61,7 @@ export async function readStatus(
 
 /** Lists the files under these pathspecs that are not as HEAD has them. */
 export async function listBuilt(
-  repository: Repository,
+  repository: GitRepository,
   pathspecs: readonly string[],
   { withIgnored = false } = {},
 ): Promise<string[]> {
@@ -71,7 +71,7 @@ export async function listBuilt(
   ).map(fileOf);
 }
 
-export function requireClean({ root }: Repository, changed: readonly string[]): void {
+export function requireClean({ root }: GitRepository, changed: readonly string[]): void {
   if (changed.length === 0) return;
   throw new UserError(
     `The working copy at ${root} is not clean: ${listSome(changed)} ${changed.length === 1 ? 'has' : 'have'} uncommitted changes. Commit or stash them.`,

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { UserError } from '../../errors.js';
 import type { Clone } from '../clone.js';
 import type { TreeEntry } from '../objects/formats.js';
-import type { Repository } from '../repository.js';
+import type { GitRepository } from '../repository.js';
 import type { FileChange } from '../tree/tree.js';
 import { listBuilt, readStatus } from './status.js';
 
@@ -11,7 +11,7 @@ import { listBuilt, readStatus } from './status.js';
 export type WrittenFile = FileChange & { after: TreeEntry };
 
 /** What is at a path of the working copy, without following a link. */
-export function statIn({ root }: Repository, file: string): fs.Stats | undefined {
+export function statIn({ root }: GitRepository, file: string): fs.Stats | undefined {
   try {
     return fs.lstatSync(path.join(root, file));
   } catch {
@@ -30,25 +30,25 @@ export async function listChanges(
 }
 
 /** Whether the change adds a file where there is one on disk already. */
-export function isInTheWay(repository: Repository, { path, before }: WrittenFile): boolean {
+export function isInTheWay(repository: GitRepository, { path, before }: WrittenFile): boolean {
   return !before && statIn(repository, path) !== undefined;
 }
 
 /** Puts the changes into the index alone, after which git leaves those files on disk as they are. */
-async function stage({ git }: Repository, changes: readonly WrittenFile[]): Promise<void> {
+async function stage({ git }: GitRepository, changes: readonly WrittenFile[]): Promise<void> {
   const entries = changes.map(({ path, after }) => `${after.mode} ${after.id}\t${path}\0`);
   if (entries.length > 0) await git.pipe(['update-index', '-z', '--index-info'], entries.join(''));
 }
 
 /** Writes files as the index has them. */
-export async function checkOut({ git }: Repository, files: readonly string[]): Promise<void> {
+export async function checkOut({ git }: GitRepository, files: readonly string[]): Promise<void> {
   if (files.length > 0)
     await git.pipe(['checkout-index', '--force', '--index', '-z', '--stdin'], files.join('\0'));
 }
 
 /** Changes the files from HEAD's to those of `tree`. It fails, untouched, rather than undo a local change. */
 export async function switchFiles(
-  repository: Repository,
+  repository: GitRepository,
   tree: string,
   changes: readonly WrittenFile[],
 ): Promise<void> {

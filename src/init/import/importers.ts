@@ -26,7 +26,7 @@ export interface Imported {
 }
 
 /** Another tool's entry, with its values not yet checked. */
-type Entry = Partial<Record<keyof ImportedTarget, JsonValue>>;
+type ImportedEntry = Partial<Record<keyof ImportedTarget, JsonValue>>;
 
 const GITHUB_ADDRESS =
   /^(?:(?:https?|ssh|git):\/\/)?(?:[^@/]+@)?github\.com(?::22\/|[:/])([\w-]+\/[\w.-]+?)(?:\.git)?\/?$/i;
@@ -97,7 +97,7 @@ export function importSplitsh(text: string, options: { owner?: string } = {}): I
   return imported;
 }
 
-export function add(imported: Imported, place: string, entry: Entry): void {
+export function add(imported: Imported, place: string, entry: ImportedEntry): void {
   const target = targetOf(entry);
   if (typeof target === 'string') {
     imported.notCarriedOver.push(`${place}: ${target}. Add it to split-targets by hand.`);
@@ -115,7 +115,7 @@ function withoutLogin(address: string): string {
 }
 
 /** The target, or what is wrong with the entry. */
-function targetOf({ folder, repository, branch, exclude }: Entry): ImportedTarget | string {
+function targetOf({ folder, repository, branch, exclude }: ImportedEntry): ImportedTarget | string {
   if (!isText(folder)) return 'it names no folder';
   if (!isText(repository)) return `the repository of ${quote(folder)}, or its owner, is not known`;
   const address = withoutLogin(repository);

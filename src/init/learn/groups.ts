@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { listSome } from '../../text.js';
-import type { Candidate } from '../packages/candidates.js';
+import type { FoundPackage } from '../packages/candidates.js';
 import { groupName, type OwnVersions } from '../packages/own-versions.js';
 import type { MirrorHistory } from '../past/mirror-histories.js';
 import type { ManifestHabit } from './manifest-habits.js';
@@ -34,7 +34,7 @@ export interface GroupEvidence {
 }
 
 /** The name that `versioning: independent` gives a package's group. */
-export function defaultGroupName({ name, folder }: Candidate): string {
+export function defaultGroupName({ name, folder }: FoundPackage): string {
   return path.posix.basename(name || folder);
 }
 
@@ -52,11 +52,11 @@ function withUniqueNames(groups: readonly ProposedGroup[]): ProposedGroup[] {
   });
 }
 
-function alone(each: Candidate, reason: string, last?: string): ProposedGroup {
+function alone(each: FoundPackage, reason: string, last?: string): ProposedGroup {
   return { name: defaultGroupName(each), folders: [each.folder], reason, last };
 }
 
-type OwnMirror = Candidate & { versions: string[] };
+type OwnMirror = FoundPackage & { versions: string[] };
 
 /** Mirrors share a version if their last releases are the same, or their line is that of one guessed group. */
 function groupsOfMirrors(own: readonly OwnMirror[], guess: OwnVersions): ProposedGroup[] {
@@ -83,7 +83,7 @@ function groupsOfMirrors(own: readonly OwnMirror[], guess: OwnVersions): Propose
 function withGuesses(
   known: readonly ProposedGroup[],
   { groups }: OwnVersions,
-  unknown: readonly Candidate[],
+  unknown: readonly FoundPackage[],
 ): ProposedGroup[] {
   const all = [...known];
   for (const { name, line, folders } of groups) {
@@ -104,13 +104,13 @@ function withGuesses(
 }
 
 /** Tells which packages have versions of their own. Tags outweigh what a manifest declares. */
-export function learnGroups(packages: readonly Candidate[], evidence: GroupEvidence): Grouping {
+export function learnGroups(packages: readonly FoundPackage[], evidence: GroupEvidence): Grouping {
   const { guess, prefixed, histories, habits } = evidence;
   const historyOf = new Map(histories.map((each) => [each.folder, each]));
   const kindOf = ({
     folder,
     type,
-  }: Candidate): ManifestHabit | 'prefixed' | 'mirror' | 'unknown' => {
+  }: FoundPackage): ManifestHabit | 'prefixed' | 'mirror' | 'unknown' => {
     const [history, habit] = [historyOf.get(folder), habits.get(folder)];
     if (prefixed.some(({ folders }) => folders.includes(folder))) return 'prefixed';
     if (history) return history.followsOrigin ? 'follows' : 'mirror';
@@ -123,7 +123,7 @@ export function learnGroups(packages: readonly Candidate[], evidence: GroupEvide
   };
   // Where two packages have one name, Composer's keeps it for its group.
   const ordered = packages.toSorted((a, b) => a.type.localeCompare(b.type));
-  const of = (kind: ReturnType<typeof kindOf>): Candidate[] =>
+  const of = (kind: ReturnType<typeof kindOf>): FoundPackage[] =>
     ordered.filter((each) => kindOf(each) === kind);
   const own = of('mirror').map((each) => ({
     ...each,

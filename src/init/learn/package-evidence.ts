@@ -4,7 +4,7 @@ import { asString } from '../../manifest/json-values.js';
 import { tryReadObject } from '../../manifest/lenient.js';
 import { joinPath } from '../../paths.js';
 import { MANIFEST_FILES } from '../../project/project.js';
-import type { Candidate } from '../packages/candidates.js';
+import type { FoundPackage } from '../packages/candidates.js';
 import type { MirrorHistory } from '../past/mirror-histories.js';
 import type { PastReleases } from '../past/past.js';
 import { NO_RELEASES, type GroupTags, type Series } from '../past/series.js';
@@ -27,9 +27,9 @@ export interface PackageEvidence {
 
 interface Folders {
   files: Files;
-  candidates: readonly Candidate[];
+  candidates: readonly FoundPackage[];
   /** Those that are taken for packages, the root aside. */
-  packages: readonly Candidate[];
+  packages: readonly FoundPackage[];
   /** What the project is called. */
   ownNames: readonly string[];
   /** A config that names the mirrors. */

@@ -1,7 +1,11 @@
 import path from 'node:path';
+import { listSome } from '../../text.js';
 import { TagNames, type VersionTag } from '../../version/tag-names.js';
 import { compareVersions, isAbove } from '../../version/version.js';
-import { isBelow, type Candidate } from '../packages/candidates.js';
+import { isBelow, type FoundPackage } from '../packages/candidates.js';
+import type { MirrorHistory } from '../past/mirror-histories.js';
+import type { GroupTags } from '../past/series.js';
+import { joined, type ConfigProposal } from '../proposal.js';
 
 /** Packages whose releases have tags of their own on origin. */
 export interface PrefixedGroup {
@@ -48,13 +52,13 @@ function prefixesIn(names: readonly string[]): Prefixed[] {
 const lastPart = (text: string): string => path.posix.basename(text);
 
 /** The packages that a word names: by folder, by name, or by the folder that holds them. */
-function packagesNamed(word: string, packages: readonly Candidate[]): Candidate[] {
+function packagesNamed(word: string, packages: readonly FoundPackage[]): FoundPackage[] {
   const composerFirst = packages.toSorted((a, b) => a.type.localeCompare(b.type));
   const spellings = [
-    ({ folder }: Candidate) => folder,
-    ({ name }: Candidate) => name,
-    ({ name }: Candidate) => lastPart(name),
-    ({ folder }: Candidate) => lastPart(folder),
+    ({ folder }: FoundPackage) => folder,
+    ({ name }: FoundPackage) => name,
+    ({ name }: FoundPackage) => lastPart(name),
+    ({ folder }: FoundPackage) => lastPart(folder),
   ];
   for (const spell of spellings) {
     const named = composerFirst.find((each) => spell(each).toLowerCase() === word);
@@ -65,7 +69,7 @@ function packagesNamed(word: string, packages: readonly Candidate[]): Candidate[
   );
 }
 
-function isInside(inner: Candidate, outer: Candidate): boolean {
+function isInside(inner: FoundPackage, outer: FoundPackage): boolean {
   return isBelow(inner.folder, outer.folder) && inner.type === outer.type;
 }
 
@@ -79,7 +83,7 @@ function tookOver({ lowest }: Prefixed, plain: VersionTag): boolean {
 /** Tells whose releases each kind of tag on origin stands for. `ownNames` are those of the project. */
 export function learnTagPrefixes(
   names: readonly string[],
-  packages: readonly Candidate[],
+  packages: readonly FoundPackage[],
   ownNames: readonly string[],
 ): TagPrefixes {
   const [plain] = new TagNames(undefined).versionTags(names);
@@ -103,4 +107,32 @@ export function learnTagPrefixes(
   // Beside the tags of groups, others are more likely those of a package that is gone.
   const main = current.find(isOwn) ?? (groups.length === 0 ? current[0] : undefined);
   return { main: main?.prefix, groups };
+}
+
+/**
+ * Ignores the stray tags that would have every release refused: a higher major that only a mirror
+ * has, although it follows origin, and a doubted tag on origin that no mirror got. A nearer version
+ * may yet be released, and one that a group's mirror has is a release.
+ */
+export function learnIgnoredTags(
+  histories: readonly MirrorHistory[],
+  { last, doubted }: GroupTags,
+): ConfigProposal {
+  const followers = histories.filter(({ followsOrigin }) => followsOrigin);
+  const isOn = (mirrors: readonly MirrorHistory[], { version }: VersionTag): boolean =>
+    mirrors.some(({ tags }) => tags.some((tag) => tag.version.normalized === version.normalized));
+  const onMirrors = followers
+    .flatMap(({ foreign }) => foreign)
+    .filter(({ version }) => last && version.core[0] > last.version.core[0]);
+  const onOrigin = doubted && followers.length > 0 && !isOn(followers, doubted) ? [doubted] : [];
+  const others = histories.filter(({ followsOrigin }) => !followsOrigin);
+  const strays = [...onMirrors, ...onOrigin].filter((tag) => !isOn(others, tag));
+  const names = [...new Set(strays.map(({ name }) => name))];
+  if (names.length === 0) return joined();
+  return {
+    config: { 'ignore-tags': names },
+    remarks: [
+      `"ignore-tags" holds ${listSome(names)}, since origin and its mirrors went on from a lower version.`,
+    ],
+  };
 }

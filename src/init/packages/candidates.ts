@@ -8,7 +8,7 @@ import { ecosystemsIn } from '../../project/package-folders.js';
 import { MANIFEST_FILES, type Ecosystem } from '../../project/project.js';
 
 /** A folder with a manifest, which may or may not be a package of the project. */
-export interface Candidate {
+export interface FoundPackage {
   folder: string;
   type: Ecosystem;
   /** Empty if it has none. */
@@ -18,8 +18,8 @@ export interface Candidate {
 }
 
 /** Every folder with a manifest. Of two manifests, composer.json speaks for the folder. */
-export async function findCandidates(files: Files): Promise<Candidate[]> {
-  const candidates: Candidate[] = [];
+export async function findCandidates(files: Files): Promise<FoundPackage[]> {
+  const candidates: FoundPackage[] = [];
   for (const folder of matchFolders(files, '.', '**')) {
     const [type] = ecosystemsIn(files, folder);
     if (!type) continue;
@@ -30,7 +30,7 @@ export async function findCandidates(files: Files): Promise<Candidate[]> {
   return candidates;
 }
 
-export function vendorOf({ name }: Candidate): string {
+export function vendorOf({ name }: FoundPackage): string {
   return name.includes('/') ? (name.split('/')[0] ?? '').replace(/^@/, '') : '';
 }
 

@@ -4,7 +4,7 @@ import { asObject } from '../../manifest/json-values.js';
 import { joinPath } from '../../paths.js';
 import { matchFolders } from '../../project/glob.js';
 import { ecosystemsIn } from '../../project/package-folders.js';
-import { isBelow, type Candidate } from './candidates.js';
+import { isBelow, type FoundPackage } from './candidates.js';
 import type { ImportedTarget } from '../import/importers.js';
 
 /** A glob where it would match just these folders, so that a new package needs no new line. */
@@ -31,7 +31,7 @@ export function asEntries(files: Files, folders: readonly string[]): string[] {
 export function targetLines(
   files: Files,
   targets: readonly ImportedTarget[],
-  packages: readonly Candidate[],
+  packages: readonly FoundPackage[],
 ): [string, string][] {
   const names = new Map(packages.map(({ folder, name }) => [folder, name.split('/').at(-1)]));
   const lines = new Map(targets.map(({ folder, repository }) => [folder, repository]));
@@ -63,8 +63,8 @@ function withEnding(repository: string, ending: string | undefined, placeholder:
 /** The packages inside a package that it does not replace, and so does not ship. */
 export function innerPackages(
   files: Files,
-  outer: Candidate,
-  packages: readonly Candidate[],
+  outer: FoundPackage,
+  packages: readonly FoundPackage[],
 ): string[] {
   const replaced = asObject(outer.data?.replace);
   const inner = packages

@@ -1,17 +1,17 @@
 import path from 'node:path';
 import { asString, valueAt } from '../../manifest/json-values.js';
-import { vendorOf, type Candidate } from './candidates.js';
+import { vendorOf, type FoundPackage } from './candidates.js';
 
-export interface Origin {
+export interface OriginName {
   owner: string;
   name: string;
 }
 
-const shortName = ({ name }: Candidate): string => name.split('/').at(-1) ?? '';
+const shortName = ({ name }: FoundPackage): string => name.split('/').at(-1) ?? '';
 
 /** The repository that the manifest itself names, if that is this package's alone. */
-function declaredMirror(each: Candidate, all: readonly Candidate[]): string | undefined {
-  const sourceOf = ({ data }: Candidate): string | undefined =>
+function declaredMirror(each: FoundPackage, all: readonly FoundPackage[]): string | undefined {
+  const sourceOf = ({ data }: FoundPackage): string | undefined =>
     /^https:\/\/github\.com\/([\w-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(
       asString(valueAt(data ?? {}, ['support', 'source'])),
     )?.[1];
@@ -20,7 +20,11 @@ function declaredMirror(each: Candidate, all: readonly Candidate[]): string | un
 }
 
 /** A package's likely mirror, which may hold `{name}`. `all` includes the root. */
-export function guessMirror(each: Candidate, all: readonly Candidate[], origin: Origin): string {
+export function guessMirror(
+  each: FoundPackage,
+  all: readonly FoundPackage[],
+  origin: OriginName,
+): string {
   const root = all.find(({ folder }) => folder === '.');
   const vendor = vendorOf(each);
   const rootVendor = root ? vendorOf(root) : '';

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { asObject, asString, valueAt } from '../../manifest/json-values.js';
-import { commonest, isBelow, type Candidate } from './candidates.js';
+import { commonest, isBelow, type FoundPackage } from './candidates.js';
 
 export interface OwnVersions {
   isIndependent: boolean;
@@ -8,7 +8,7 @@ export interface OwnVersions {
 }
 
 /** `3.5`, from the declared version or the only branch alias. */
-function lineOf({ data = {} }: Candidate): string | undefined {
+function lineOf({ data = {} }: FoundPackage): string | undefined {
   const aliases = Object.values(asObject(valueAt(data, ['extra', 'branch-alias'])));
   const written = asString(data.version) || (aliases.length === 1 ? asString(aliases[0]) : '');
   return /^v?(\d+\.(?:\d+|x))/.exec(written)?.[1];
@@ -20,7 +20,7 @@ const isBeyond = (line: string, last: string): boolean =>
   line.localeCompare(last, 'en', { numeric: true }) > 0;
 
 /** Names a group after the folder that holds its packages, or else after their line of versions. */
-export function groupName(members: readonly Candidate[], line: string): string {
+export function groupName(members: readonly FoundPackage[], line: string): string {
   const outer = members.find((each) =>
     members.every((other) => other === each || isBelow(other.folder, each.folder)),
   );
@@ -31,7 +31,10 @@ export function groupName(members: readonly Candidate[], line: string): string {
 }
 
 /** The names that `self.version` ties to the root, or to a package that declares another line. */
-function tiedToProject(root: Candidate | undefined, packages: readonly Candidate[]): Set<string> {
+function tiedToProject(
+  root: FoundPackage | undefined,
+  packages: readonly FoundPackage[],
+): Set<string> {
   const byName = new Map(packages.map((each) => [each.name, each]));
   const names = [...(root ? [root] : []), ...packages].flatMap((from) =>
     Object.entries({ ...asObject(from.data?.require), ...asObject(from.data?.replace) })
@@ -44,8 +47,8 @@ function tiedToProject(root: Candidate | undefined, packages: readonly Candidate
 
 /** Which packages are on another version than the project. `last` is its last release. */
 export function findOwnVersions(
-  root: Candidate | undefined,
-  packages: readonly Candidate[],
+  root: FoundPackage | undefined,
+  packages: readonly FoundPackage[],
   last: string | undefined,
 ): OwnVersions {
   const inStep = tiedToProject(root, packages);

@@ -1,25 +1,28 @@
 import { quote } from '../../errors.js';
 import type { Files } from '../../files.js';
 import { count, listSome } from '../../text.js';
-import { isBelow, type Candidate } from './candidates.js';
+import { isBelow, type FoundPackage } from './candidates.js';
 import { innerPackages } from './entries.js';
 import { findImports, readText } from '../import/find-imports.js';
-import { guessMirror, type Origin } from './guess-mirrors.js';
+import { guessMirror, type OriginName } from './guess-mirrors.js';
 import { readMonorepoBuilder } from '../import/import-scripts.js';
 import type { Imported } from '../import/importers.js';
-import { selectPackages, type Selection } from './select-packages.js';
+import { selectPackages, type SelectedPackages } from './select-packages.js';
 
 /** The packages below the root, and where they are published. */
-export interface Mirrors extends Selection, Pick<Imported, 'targets' | 'unchanged'> {
+export interface Mirrors extends SelectedPackages, Pick<Imported, 'targets' | 'unchanged'> {
   remarks: string[];
 }
 
-async function select(files: Files, candidates: readonly Candidate[]): Promise<Selection> {
+async function select(
+  files: Files,
+  candidates: readonly FoundPackage[],
+): Promise<SelectedPackages> {
   const text = await readText(files, 'monorepo-builder.php');
   if (text === undefined) return selectPackages(candidates);
   const { folders, excluded } = readMonorepoBuilder(text);
   const { packages, leftOut } = selectPackages(candidates, folders);
-  const isListed = ({ folder, type }: Candidate): boolean =>
+  const isListed = ({ folder, type }: FoundPackage): boolean =>
     type === 'npm' ||
     (folders.some((each) => each === folder || isBelow(folder, each || '.')) &&
       !excluded.some((each) => `/${folder}/`.includes(`/${each}/`)));
@@ -36,9 +39,9 @@ async function select(files: Files, candidates: readonly Candidate[]): Promise<S
 
 function guessed(
   files: Files,
-  selection: Selection,
-  candidates: readonly Candidate[],
-  origin: Origin | undefined,
+  selection: SelectedPackages,
+  candidates: readonly FoundPackage[],
+  origin: OriginName | undefined,
 ): Mirrors {
   // npm can publish from any folder, but Packagist needs a repository for each package.
   const packages = selection.packages.filter(({ type }) => type === 'composer');
@@ -67,8 +70,8 @@ function guessed(
 
 export async function proposeMirrors(
   files: Files,
-  candidates: readonly Candidate[],
-  origin: Origin | undefined,
+  candidates: readonly FoundPackage[],
+  origin: OriginName | undefined,
 ): Promise<Mirrors> {
   const selection = await select(files, candidates);
   const imports = await findImports(files, origin?.owner);

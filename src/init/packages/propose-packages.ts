@@ -1,21 +1,80 @@
 import { UserError } from '../../errors.js';
 import type { Files } from '../../files.js';
-import { asString } from '../../manifest/json-values.js';
 import type { JsonObject, JsonValue } from '../../manifest/json.js';
-import { learnGroups, type Grouping } from '../learn/groups.js';
+import { asString } from '../../manifest/json-values.js';
+import { listSome } from '../../text.js';
+import {
+  defaultGroupName,
+  learnGroups,
+  type Grouping,
+  type ProposedGroup,
+} from '../learn/groups.js';
 import { readPackageEvidence, type PackageEvidence } from '../learn/package-evidence.js';
 import type { PastReleases } from '../past/past.js';
-import { joined, type Proposal } from '../proposal.js';
-import type { Repository } from '../repository.js';
-import { findCandidates, type Candidate } from './candidates.js';
-import { targetLines } from './entries.js';
+import { joined, type ConfigProposal } from '../proposal.js';
+import type { LocalFacts } from '../repository.js';
+import { findCandidates, type FoundPackage } from './candidates.js';
+import { asEntries, targetLines } from './entries.js';
 import { findOwnVersions } from './own-versions.js';
-import { optionEntries, packageEntries } from './package-entries.js';
 import { proposeMirrors, type Mirrors } from './propose-mirrors.js';
-import { listSome } from '../../text.js';
+
+/** The entries for mirrors that have another branch, or leave something out. */
+function optionEntries({ targets }: Mirrors, sourceBranch: string): JsonObject[] {
+  return targets.flatMap(({ folder, branch = sourceBranch, exclude = [] }) => {
+    const options = {
+      ...(branch !== sourceBranch && { branch }),
+      ...(exclude.length > 0 && { exclude }),
+    };
+    return Object.keys(options).length > 0 ? { path: folder, ...options } : [];
+  });
+}
+
+/** What the entries of a group must say, beyond what `versioning` gives. */
+function groupOptions(
+  { name, folders, prefix = `${name}/v` }: ProposedGroup,
+  { isIndependent }: Grouping,
+  { packages }: Mirrors,
+): JsonObject {
+  const only = packages.find(({ folder }) => folders.length === 1 && folder === folders[0]);
+  const isImplied = isIndependent && only && defaultGroupName(only) === name;
+  return {
+    ...(!isImplied && { group: name }),
+    ...(prefix !== `${name}/v` && { 'tag-prefix': prefix }),
+  };
+}
+
+/** The entries of `packages` below the root. `composerOnly` are folders whose package.json stays as it is. */
+function packageEntries(
+  files: Files,
+  mirrors: Mirrors,
+  grouping: Grouping,
+  { branch, composerOnly }: { branch: string; composerOnly: readonly string[] },
+): JsonValue[] {
+  const options = optionEntries(mirrors, branch);
+  const explicit = grouping.groups
+    .map((group) => ({ ...group, options: groupOptions(group, grouping, mirrors) }))
+    .filter((group) => Object.keys(group.options).length > 0);
+  const unversioned = grouping.untouched.filter((folder) =>
+    mirrors.targets.some((target) => target.folder === folder),
+  );
+  const special = [...explicit.flatMap(({ folders }) => folders), ...grouping.untouched];
+  const folders = mirrors.packages
+    .map(({ folder }) => folder)
+    .filter((folder) => !special.includes(folder));
+  const whole = folders.filter((folder) => !composerOnly.includes(folder));
+  return [
+    ...asEntries(files, whole).filter((entry) => options.every(({ path }) => path !== entry)),
+    ...folders.filter((each) => !whole.includes(each)).map((each) => `${each}/composer.json`),
+    ...explicit.flatMap((group) =>
+      asEntries(files, group.folders).map((path) => ({ path, ...group.options })),
+    ),
+    ...unversioned.map((path) => ({ path, versioned: false })),
+    ...options,
+  ];
+}
 
 /** The settings that say what the packages are, and what else was found out about them. */
-export interface ProposedPackages extends Proposal {
+export interface ProposedPackages extends ConfigProposal {
   evidence: PackageEvidence;
   groups: Grouping['groups'];
   /** The main group's last release, and the version that the root declares. */
@@ -31,7 +90,7 @@ export function withTargets(packages: JsonValue[], targets: [string, string][]):
   };
 }
 
-function describeGroups({ isIndependent, groups, untouched }: Grouping): Proposal {
+function describeGroups({ isIndependent, groups, untouched }: Grouping): ConfigProposal {
   const ofGroups = groups.map(
     ({ name, reason }) =>
       `The group "${name}" gets versions of its own, since ${reason}. Remove "group" if that is out of date.`,
@@ -56,7 +115,7 @@ function describeLeftOut(leftOut: Mirrors['leftOut']): string[] {
 
 /** The root's entry in `packages`, if it gets one. */
 function proposeRoot(
-  root: Candidate | undefined,
+  root: FoundPackage | undefined,
   { packages }: Mirrors,
   { groups }: Grouping,
   { series, habits, composerOnly }: PackageEvidence,
@@ -93,7 +152,7 @@ function proposeRoot(
 /** Proposes the packages, their mirrors and their groups. */
 export async function proposePackages(
   files: Files,
-  repository: Repository,
+  repository: LocalFacts,
   past: PastReleases | undefined,
 ): Promise<ProposedPackages> {
   const { branch, origin } = repository;
@@ -154,6 +213,6 @@ export async function proposePackages(
 }
 
 /** The last release by the names of the tags alone, as in a shallow clone. */
-function lastKnown({ lastRelease }: Repository, { series }: PackageEvidence): string | undefined {
+function lastKnown({ lastRelease }: LocalFacts, { series }: PackageEvidence): string | undefined {
   return lastRelease ?? series.tags.all.find(({ version }) => !version.stage)?.version.text;
 }

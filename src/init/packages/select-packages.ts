@@ -2,10 +2,10 @@ import path from 'node:path';
 import picomatch from 'picomatch';
 import { asObject, asString, entriesOf } from '../../manifest/json-values.js';
 import type { JsonObject } from '../../manifest/json.js';
-import { commonest, isBelow, vendorOf, type Candidate } from './candidates.js';
+import { commonest, isBelow, vendorOf, type FoundPackage } from './candidates.js';
 
-export interface Selection {
-  packages: Candidate[];
+export interface SelectedPackages {
+  packages: FoundPackage[];
   leftOut: { folder: string; reason: string }[];
 }
 
@@ -20,7 +20,7 @@ export function isTestPath(file: string): boolean {
 const tidy = (written: string): string => path.posix.normalize(written).replace(/\/$/, '');
 
 /** Whether the root manifest replaces, autoloads or links a folder. */
-function claimsOf(root: JsonObject): (candidate: Candidate) => boolean {
+function claimsOf(root: JsonObject): (candidate: FoundPackage) => boolean {
   const autoloaded = ['psr-4', 'psr-0']
     .flatMap((kind) => Object.values(asObject(asObject(root.autoload)[kind])).flat())
     .map((each) => tidy(asString(each)));
@@ -43,16 +43,16 @@ function auxiliaryPart(folder: string): string | undefined {
 
 /** Tells the project's packages from other manifests. `declared` are folders that hold packages. */
 export function selectPackages(
-  candidates: readonly Candidate[],
+  candidates: readonly FoundPackage[],
   declared: readonly string[] = [],
-): Selection {
+): SelectedPackages {
   const root = candidates.find(({ folder }) => folder === '.');
   const others = candidates.filter((each) => each !== root);
   const isClaimed = claimsOf(root?.data ?? {});
   // monorepo-builder is given the examples too, to keep their constraints in step.
-  const isDeclared = ({ folder }: Candidate): boolean =>
+  const isDeclared = ({ folder }: FoundPackage): boolean =>
     declared.includes(path.posix.dirname(folder)) && !/example/i.test(path.posix.dirname(folder));
-  const isCertain = (each: Candidate): boolean =>
+  const isCertain = (each: FoundPackage): boolean =>
     each.type === 'composer' && (isClaimed(each) || isDeclared(each));
   const plausible = others.filter(
     (each) => each.type === 'composer' && !auxiliaryPart(each.folder),
@@ -63,7 +63,7 @@ export function selectPackages(
   const isUsual = plausible.filter((each) => vendorOf(each) === usual).length > 1;
   if (usual && (vendors.size === 0 || isUsual)) vendors.add(usual);
 
-  const objection = (each: Candidate): string | undefined => {
+  const objection = (each: FoundPackage): string | undefined => {
     if (isCertain(each)) return undefined;
     const part = auxiliaryPart(each.folder);
     if (part) return `it is in a folder named ${part}`;

@@ -7,9 +7,14 @@ import type { Workspace } from '../../workspace/workspace.js';
 import { projectWith } from '../configured.js';
 import { readMirrorHistories, type MirrorHistory } from './mirror-histories.js';
 import type { MovedNumber } from './moved-numbers.js';
-import { readGroupTags, readMovedNumbers } from './read-tags.js';
 import type { Remotes } from './remotes.js';
-import { readSeries, type GroupTags, type Series } from './series.js';
+import {
+  readGroupTags,
+  readMovedNumbers,
+  readSeries,
+  type GroupTags,
+  type Series,
+} from './series.js';
 
 /** The files soon after a release, which show how development went on. */
 export interface Aftermath {

@@ -1,10 +1,13 @@
 import type { Clone } from '../../git/clone.js';
 import type { TreeFiles } from '../../git/tree/tree.js';
-import { commitOnBranch, isFloating } from '../../past/tags.js';
+import { commitOnBranch, highestReachable, isFloating, readTags } from '../../past/tags.js';
 import { joinPath } from '../../paths.js';
-import type { ReleaseTag, Tags } from '../../plan/facts.js';
+import { releaseTagsIn, type ReleaseTag, type Tags } from '../../plan/facts.js';
+import { tagNamesOf } from '../../plan/groups.js';
+import type { Group } from '../../project/project.js';
 import { isAbove } from '../../version/version.js';
 import type { Workspace } from '../../workspace/workspace.js';
+import { findMovedNumbers, readChangedLines, type MovedNumber } from './moved-numbers.js';
 
 export interface GroupTags extends Pick<Tags, 'all' | 'last'> {
   /** A tag above the last release, which came before it and so may be a mistake. */
@@ -102,4 +105,28 @@ export async function readSeries(workspace: Workspace, known: GroupTags): Promis
       previous: tagged.find(({ tag }) => tag === previous.get(each.tag)),
     }));
   return { releases, tagged };
+}
+
+/** A group's tags on origin. In a shallow clone the highest is taken for the last release. */
+export async function readGroupTags(workspace: Workspace, group: Group): Promise<GroupTags> {
+  const { main, settings, layout } = workspace;
+  const all = releaseTagsIn(await main.refs(), tagNamesOf(group, settings));
+  if (main.isShallow || all.length === 0) return { all, last: all[0] };
+  if (group.name !== undefined)
+    return { all, last: await highestReachable(main, all, main.repository.head) };
+  const project = { directory: layout.directory, packages: [], mirrors: [] };
+  const found = await readTags(workspace, { ...project, groups: [group] });
+  const { all: marked = all, last, lowerLater } = found.get(undefined) ?? {};
+  return lowerLater ? { all: marked, last: lowerLater, doubted: last } : { all: marked, last };
+}
+
+/** The numbers that a release moved on, by comparing its tag with the one before. */
+export async function readMovedNumbers(
+  { layout }: Workspace,
+  release: PastRelease,
+): Promise<MovedNumber[]> {
+  const { tag, previous } = release;
+  if (!previous) return [];
+  const changes = await readChangedLines(previous.files.tree, release.files.tree, layout.directory);
+  return findMovedNumbers(changes, previous.tag.version, tag.version);
 }

@@ -21,7 +21,7 @@ export interface Difference {
 }
 
 /** One file before the release, as the planner leaves it, and in the tag. Undefined where it is missing. */
-export type Contents = Record<'before' | 'planned' | 'tagged', Uint8Array | undefined>;
+export type FileVersions = Record<'before' | 'planned' | 'tagged', Uint8Array | undefined>;
 
 const LONGEST_LINE_SHOWN = 100;
 
@@ -30,7 +30,7 @@ function isSame(a: Uint8Array | undefined, b: Uint8Array | undefined): boolean {
 }
 
 /** The lines that differ, if the two texts have the same lines otherwise. */
-function changedLines({ planned, tagged }: Contents): NonNullable<Difference['lines']>[] {
+function changedLines({ planned, tagged }: FileVersions): NonNullable<Difference['lines']>[] {
   if (!planned || !tagged || tagged.includes(0)) return [];
   const [ours = [], theirs = []] = [planned, tagged].map((each) =>
     decodeText(each).text.split('\n'),
@@ -41,7 +41,7 @@ function changedLines({ planned, tagged }: Contents): NonNullable<Difference['li
     .filter((each) => each.tagged !== each.planned);
 }
 
-function causeOf(file: string, contents: Contents, isWrittenTo: boolean): Cause {
+function causeOf(file: string, contents: FileVersions, isWrittenTo: boolean): Cause {
   const wasLeft = isSame(contents.before, contents.tagged);
   if (isWrittenTo) return wasLeft ? 'extra-notes' : 'wording';
   if (wasLeft) return 'extra-edit';
@@ -57,7 +57,7 @@ function causeOf(file: string, contents: Contents, isWrittenTo: boolean): Cause 
 /** How a planned file differs from the tag's, if it does. `isWrittenTo` marks the changelog that gets the notes. */
 export function compareFile(
   file: string,
-  contents: Contents,
+  contents: FileVersions,
   isWrittenTo: boolean,
 ): Difference | undefined {
   if (isSame(contents.planned, contents.tagged)) return undefined;

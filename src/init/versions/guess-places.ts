@@ -2,14 +2,14 @@ import type { Files } from '../../files.js';
 import type { VersionFile } from '../../settings/setting-types.js';
 import { decodeText, listSome } from '../../text.js';
 import { isOwnDev } from '../../version/dev-version.js';
-import type { Proposal } from '../proposal.js';
+import type { ConfigProposal } from '../proposal.js';
 import { isTestPath } from '../packages/select-packages.js';
 import {
   headerPlace,
   namedParts,
   placesInCode,
   stableTagPlace,
-  type Place,
+  type VersionPlace,
 } from './version-patterns.js';
 
 const PLAIN_FILES = ['VERSION', 'VERSION.txt', 'version.txt'];
@@ -21,7 +21,7 @@ interface Holder {
 }
 
 /** Whether a place holds a version of the project, and not that of a protocol or a bundled library. */
-function isOurs({ version }: Place, known: readonly string[]): boolean {
+function isOurs({ version }: VersionPlace, known: readonly string[]): boolean {
   // Before a first release there is nothing to hold a -dev version against.
   return known.includes(version) || isOwnDev(version, known.length > 0 ? known : [version]);
 }
@@ -93,7 +93,7 @@ export async function guessPlaces(
 export async function remarkOnOwnVersions(
   files: Files,
   sources: readonly string[],
-): Promise<Proposal> {
+): Promise<ConfigProposal> {
   const texts = await readTexts(
     files,
     sources.filter((each) => !isTestPath(each)),

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { USUAL_CHANGELOG } from '../../settings/choices.js';
 import { listSome } from '../../text.js';
 import { isChangelog } from '../past/file-kinds.js';
-import type { Proposal } from '../proposal.js';
+import type { ConfigProposal } from '../proposal.js';
 
 /**
  * `names` are the files in the project's folder, and `others` those in the folder of its only
@@ -12,7 +12,7 @@ export function proposeChangelog(
   names: readonly string[],
   others: readonly string[] = [],
   neglected: readonly string[] = [],
-): Proposal {
+): ConfigProposal {
   const isKept = (file: string): boolean => isChangelog(file) && !neglected.includes(file);
   const isUsual = (file: string): boolean => file.toLowerCase() === USUAL_CHANGELOG.toLowerCase();
   const found = (names.some(isKept) ? names : others).filter(isKept);

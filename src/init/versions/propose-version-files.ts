@@ -11,7 +11,7 @@ import type { Series } from '../past/series.js';
 import { guessPlaces, type GuessedPlaces } from './guess-places.js';
 
 /** One group's share of the project. Paths start at the working directory. */
-export interface Scope {
+export interface GroupScope {
   series: Series;
   /** The versions that its files may hold now. */
   known: readonly string[];
@@ -48,7 +48,7 @@ function isEditable(file: string): boolean {
 /** The places with a group's version: those that its tags show, and else those that names suggest. */
 export async function findVersionFiles(
   { files, sources, past, project }: VersionSources,
-  { series, known, holds }: Scope,
+  { series, known, holds }: GroupScope,
 ): Promise<Pick<GuessedPlaces, 'places' | 'doubtful'>> {
   const names = { sources: sources.filter(holds), onTop: files.list('.').filter(holds) };
   const { places: guessed, searched, doubtful } = await guessPlaces(files, names, known);

@@ -6,7 +6,7 @@ import { listSome } from '../../text.js';
 import { isBelow } from '../packages/candidates.js';
 import type { ProposedPackages } from '../packages/propose-packages.js';
 import { NO_RELEASES } from '../past/series.js';
-import { joined, type Proposal } from '../proposal.js';
+import { joined, type ConfigProposal } from '../proposal.js';
 import { remarkOnOwnVersions } from './guess-places.js';
 import { proposeDevelopment } from './propose-development.js';
 import {
@@ -33,7 +33,7 @@ function withVersionFiles(entries: JsonValue[], folder: string, lines: string[])
 async function proposeForGroups(
   from: VersionSources,
   { config, groups }: ProposedPackages,
-): Promise<Proposal> {
+): Promise<ConfigProposal> {
   let entries = Array.isArray(config.packages) ? config.packages : [];
   const found: VersionFile[] = [];
   const unknown: string[] = [];
@@ -73,7 +73,7 @@ async function keptStable(files: Files, places: readonly VersionFile[]): Promise
 export async function proposeVersions(
   from: VersionSources,
   packages: ProposedPackages,
-): Promise<Proposal> {
+): Promise<ConfigProposal> {
   const { known, groups, evidence } = packages;
   const apart = groups.flatMap(({ folders }) => folders);
   const holds = (file: string): boolean => apart.every((folder) => !isBelow(file, folder));

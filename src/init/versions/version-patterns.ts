@@ -35,14 +35,14 @@ const OF_SOMETHING_ELSE =
   /(?<![a-z])(api|protocol|schema|spec|format|db|database|min|minimum|max|required?|supported|php|wp)_?version/i;
 
 /** A version in a file, and the `version-files` pattern for its place. */
-export interface Place {
+export interface VersionPlace {
   version: string;
   pattern: string;
 }
 
 const tidy = (pattern: string): string => pattern.replace(/\s+/g, ' ');
 
-export function placesInCode(text: string): Place[] {
+export function placesInCode(text: string): VersionPlace[] {
   return IN_CODE.flatMap((form) => [...text.matchAll(form)]).map(({ groups = {} }) => ({
     version: groups.version ?? '',
     pattern: tidy(`${groups.lead}{version}${groups.quote}`),
@@ -50,7 +50,7 @@ export function placesInCode(text: string): Place[] {
 }
 
 /** The version in the header of a WordPress plugin or theme. */
-export function headerPlace(text: string): Place | undefined {
+export function headerPlace(text: string): VersionPlace | undefined {
   // WordPress reads no further.
   const header = text.slice(0, 8192);
   if (!/^[ \t/*#@]*(Plugin|Theme) Name:/im.test(header)) return undefined;
@@ -60,7 +60,7 @@ export function headerPlace(text: string): Place | undefined {
 }
 
 /** The release that the readme of a WordPress plugin names. */
-export function stableTagPlace(text: string): Place | undefined {
+export function stableTagPlace(text: string): VersionPlace | undefined {
   const [, lead, version] =
     new RegExp(`(Stable tag:\\**)[ \\t]*v?(${NUMBER})`, 'i').exec(text) ?? [];
   return version === undefined ? undefined : { version, pattern: `${lead} {stable}` };

@@ -2,12 +2,12 @@
 export type DatePart = 'date' | 'time' | 'both' | 'zone' | 'relative' | 'midnight' | 'filler';
 
 /** The named groups of a form that matched. */
-export type Values = Partial<Record<string, string>>;
+export type DateValues = Partial<Record<string, string>>;
 
 export interface Token {
   part: DatePart;
   text: string;
-  values: Values;
+  values: DateValues;
 }
 
 interface DateForm {

@@ -1,4 +1,4 @@
-import type { Values } from './forms.js';
+import type { DateValues } from './forms.js';
 
 /** What the relative notations of a text add up to. */
 export interface Shift {
@@ -38,7 +38,7 @@ const UNITS: readonly (readonly [RegExp, 'months' | 'days' | 'milliseconds', num
 ];
 
 /** The shift with one more notation taken in. */
-export function addToShift(shift: Shift, values: Values): Shift {
+export function addToShift(shift: Shift, values: DateValues): Shift {
   const { word, edge, ago, unit, ordinal } = values;
   if (word === 'yesterday') return { ...shift, days: -1 };
   if (word === 'tomorrow') return { ...shift, days: 1 };
@@ -57,13 +57,13 @@ export function addToShift(shift: Shift, values: Values): Shift {
   return namesWeek ? { ...moved, search: 'week', weekday: shift.weekday ?? 1 } : moved;
 }
 
-function amountOf({ ordinal, sign = '', amount = '0' }: Values): number {
+function amountOf({ ordinal, sign = '', amount = '0' }: DateValues): number {
   if (ordinal === 'next') return 1;
   if (ordinal) return ORDINALS.findIndex((name) => ordinal.startsWith(name));
   return sign.replaceAll('+', '').length % 2 === 0 ? Number(amount) : -Number(amount);
 }
 
-function withWeekday(shift: Shift, name: string, values: Values): Shift {
+function withWeekday(shift: Shift, name: string, values: DateValues): Shift {
   // A bare "weekday" is Monday.
   const weekday = name.startsWith('weekday') ? 1 : WEEKDAYS.indexOf(name.slice(0, 3));
   const amount = amountOf(values);

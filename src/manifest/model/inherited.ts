@@ -4,14 +4,14 @@ import { isJsonObject, type JsonObject, type JsonValue } from '../json.js';
 // Some getters mix in Composer's global config, which holds credentials. What they give is
 // remembered here, so that handing it back writes only the manifest's own part.
 
-interface Origin {
+interface Provider {
   shown: JsonValue;
   own: Loose;
   /** Whether its members stand alone, as settings do and a repository's fields do not. */
   isDivisible: boolean;
 }
 
-const origins = new WeakMap<object, Origin>();
+const origins = new WeakMap<object, Provider>();
 
 /** Notes what the manifest itself holds of a value that a getter gives, and returns the value. */
 export function remember<Value extends object>(shown: Value, own: Loose): Value {

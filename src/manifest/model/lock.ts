@@ -1,5 +1,6 @@
 import { checkOptions, checkValue, expecting, TEXT } from '../../check-input.js';
 import type { Stability } from '../../version/composer-version.js';
+import { isJsonObject, type JsonObject, type JsonValue } from '../json.js';
 import {
   asObject,
   asObjects,
@@ -7,16 +8,55 @@ import {
   asStrings,
   stringEntries,
   valueAt,
+  type Loose,
 } from '../json-values.js';
-import type { JsonObject, JsonValue } from '../json.js';
 import { isLockFresh, refreshLock, unsatisfiedRequirements, type Requirement } from '../lock.js';
 import { readObject } from './errors.js';
 import type { LockAlias } from './fields.js';
 import type { LockInput } from './input.js';
+import { ALIAS_KEYS, LOCK_KEYS, underKeys } from './keys.js';
 import { ComposerManifest, stabilityOf } from './manifest.js';
 import { ComposerPackage } from './package.js';
-import { fieldsOf, formatJson } from './to-json.js';
-import { lockToWrite, STABILITY_CODES } from './write-lock.js';
+import { fieldsOf, formatJson, objectOf, toJson } from './to-json.js';
+import { packageToWrite } from './write-manifest.js';
+
+/** The lock stores a stability as a number. */
+const STABILITY_CODES: Readonly<Record<number, Stability>> = {
+  0: 'stable',
+  5: 'RC',
+  10: 'beta',
+  15: 'alpha',
+  20: 'dev',
+};
+
+/** The content of a lock file for the given fields. */
+function lockToWrite(given: readonly (readonly [string, unknown])[]): JsonObject {
+  const fields = underKeys(given, LOCK_KEYS, []);
+  return objectOf(fields.map(([key, value]) => [key, sectionToWrite(key, value)]));
+}
+
+function sectionToWrite(key: string, value: unknown): Loose {
+  if (/^packages(-dev)?$/.test(key) && Array.isArray(value)) {
+    return value.map((entry, index) => packageToWrite(entry, [key, index]) ?? null);
+  }
+  const json = toJson(value, [key]);
+  if (key === 'aliases' && Array.isArray(json)) {
+    return json.map((alias, index) =>
+      isJsonObject(alias)
+        ? objectOf(underKeys(Object.entries(alias), ALIAS_KEYS, [key, index]))
+        : alias,
+    );
+  }
+  if (key === 'stability-flags' && isJsonObject(json)) {
+    return objectOf(Object.entries(json).map(([name, flag]) => [name, codeOf(flag)]));
+  }
+  return json;
+}
+
+function codeOf(flag: Loose): Loose {
+  const [code] = Object.entries(STABILITY_CODES).find(([, stability]) => stability === flag) ?? [];
+  return code === undefined ? flag : Number(code);
+}
 
 const MANIFEST = expecting(
   'a manifest from loadManifest() or ComposerManifest.parse()',

@@ -1,8 +1,10 @@
 import { checkOptions, checkValue, expecting, OBJECT, oneOf, TEXT } from '../../check-input.js';
 import type { Stability } from '../../version/composer-version.js';
 import { contentHash } from '../content-hash.js';
+import { isJsonObject, type JsonObject, type JsonPath, type JsonValue } from '../json.js';
 import { removeJsonValue, setJsonValue } from '../json-edit.js';
 import {
+  asArray,
   asObject,
   asString,
   asStrings,
@@ -10,17 +12,72 @@ import {
   stringEntries,
   type Loose,
 } from '../json-values.js';
-import { isJsonObject, type JsonObject, type JsonPath } from '../json.js';
 import { LINK_TYPES, type LinkType } from '../links.js';
 import { readObject } from './errors.js';
 import type { Config, Repository } from './fields.js';
 import { remember, rememberSettings } from './inherited.js';
 import type { InputValue, ManifestInput } from './input.js';
-import { mergeConfig } from './merge-config.js';
 import { ComposerPackage, listsByKey } from './package.js';
 import { fieldsOf, formatJson, objectOf } from './to-json.js';
 import { valueToWrite } from './write-field.js';
 import { fieldsToWrite, pathToWrite, switchedOff } from './write-manifest.js';
+
+const PER_HOST =
+  /^(bearer|http-basic|client-certificate|(bitbucket|github|gitlab)-oauth|(gitlab|forgejo)-token)$/;
+
+/** A project's setting wins, except for the maps and lists that Composer combines. */
+function mergeConfig(global: JsonObject, local: JsonObject): JsonObject {
+  return mergeMembers(global, local, mergeSetting);
+}
+
+function mergeSetting(global: Loose, local: JsonValue, key: string): JsonValue {
+  if (key === 'github-domains' || key === 'gitlab-domains') return combine(global, local);
+  if (key === 'preferred-install') return mergePreferences(global, local);
+  if (key === 'policy') return mergePolicy(global, local, mergePolicyList);
+  if (!isJsonObject(global) || !isJsonObject(local)) return local;
+  // The first pattern that matches a plugin decides, so the project's come first.
+  if (key === 'allow-plugins') return { ...local, ...global, ...local };
+  if (key === 'audit') return mergeMembers(global, local, combineWhere(/^ignore$/));
+  return PER_HOST.test(key) ? { ...global, ...local } : local;
+}
+
+function mergePreferences(global: Loose, local: JsonValue): JsonValue {
+  if (global === undefined || (!isJsonObject(global) && !isJsonObject(local))) return local;
+  const byPattern = (value: JsonValue): JsonObject =>
+    typeof value === 'string' ? { '*': value } : asObject(value);
+  const { '*': fallback, ...patterns } = { ...byPattern(global), ...byPattern(local) };
+  return fallback === undefined ? patterns : { ...patterns, '*': fallback };
+}
+
+type Merge = (global: Loose, local: JsonValue, key: string) => JsonValue;
+
+/** `true` switches a policy on and keeps its global details. */
+function mergePolicy(global: Loose, local: JsonValue, merge: Merge): JsonValue {
+  if (!isJsonObject(global)) return local;
+  if (local === true) return global;
+  return isJsonObject(local) ? mergeMembers(global, local, merge) : local;
+}
+
+function mergePolicyList(global: Loose, local: JsonValue): JsonValue {
+  return mergePolicy(global, local, combineWhere(/^ignore(-id|-severity|-source)?$/));
+}
+
+function mergeMembers(global: JsonObject, local: JsonObject, merge: Merge): JsonObject {
+  const inherited = new Map(Object.entries(global));
+  const own = Object.entries(local).map(
+    ([key, value]) => [key, merge(inherited.get(key), value, key)] as const,
+  );
+  return { ...global, ...Object.fromEntries(own) };
+}
+
+function combineWhere(keys: RegExp): Merge {
+  return (global, local, key) => (keys.test(key) ? combine(global, local) : local);
+}
+
+function combine(global: Loose, local: JsonValue): JsonValue {
+  if (Array.isArray(local)) return [...new Set([...asArray(global), ...local])];
+  return isJsonObject(local) ? { ...asObject(global), ...local } : local;
+}
 
 export interface ManifestContext {
   /** Where the text came from. */

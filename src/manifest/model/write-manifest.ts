@@ -5,13 +5,16 @@ import { AUTOLOAD_KEYS, MANIFEST_KEYS, underKeys } from './keys.js';
 import { hasToJson, membersOf, objectOf, toJson } from './to-json.js';
 import { isEmpty, valueToWrite } from './write-field.js';
 
-type Entry = readonly [string, unknown];
+type FieldEntry = readonly [string, unknown];
 
 /** Getters whose names could also be a key of the user's own, as a camelCase name is not. */
 const PLAIN_NAMES = ['comments', 'licenses'];
 
 /** The top-level keys to write for the given fields, in place of `current`; undefined removes. */
-export function fieldsToWrite(given: readonly Entry[], current: JsonObject): Map<string, Loose> {
+export function fieldsToWrite(
+  given: readonly FieldEntry[],
+  current: JsonObject,
+): Map<string, Loose> {
   const values = new Map(given);
   // The hash follows from the other fields.
   values.delete('contentHash');

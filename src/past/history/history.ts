@@ -1,23 +1,58 @@
-import type { Clone } from '../../git/clone.js';
-import { listChanges, type Change, type Entry } from '../../plan/changes/changes.js';
-import { CommitGraph } from '../../plan/changes/commit-graph.js';
-import type { Facts } from '../../plan/facts.js';
-import { partOf } from '../../plan/changes/release-commits.js';
-import { hasGroups, type Project } from '../../project/project.js';
+import { once } from '../../concurrency.js';
 import type { Repositories } from '../../context/repositories.js';
+import type { Clone } from '../../git/clone.js';
 import { findPicked } from '../../git/history/cherry-picks.js';
 import { readCommits, type LoggedCommit } from '../../git/history/commit-log.js';
-import type { Starts } from './starts.js';
-import { PullRequests } from './pull-requests.js';
-import { lastTagOf } from '../tags.js';
-import { readOwners } from './commit-owners.js';
+import { listChanges, type Change, type HistoryEntry } from '../../plan/changes/changes.js';
+import { CommitGraph } from '../../plan/changes/commit-graph.js';
 import { commitTypesWith } from '../../plan/changes/commit-messages.js';
+import { partOf } from '../../plan/changes/release-commits.js';
+import { AFEEFA_VERSION_FILE } from '../../plan/edits/version-files.js';
+import type { Facts, GroupFacts } from '../../plan/facts.js';
+import { hasGroups, type GroupName, type Project } from '../../project/project.js';
+import { isAbove } from '../../version/version.js';
+import { commitThatChanged } from '../facts.js';
+import { commitOnBranch, lastTagOf } from '../tags.js';
+import { readOwners } from './commit-owners.js';
+import { PullRequests } from './pull-requests.js';
 
-type GroupName = string | undefined;
+/** Where each group's changes count from, by its name: a commit, or undefined for the beginning. */
+export type Starts = ReadonlyMap<GroupName, string | undefined>;
+
+async function mainReleaseCommit(
+  repositories: Repositories,
+  { tags, versions }: GroupFacts,
+): Promise<string | undefined> {
+  const isUntagged = versions.last !== undefined && isAbove(versions.last, tags.last?.version);
+  if (isUntagged) return commitThatChanged(repositories, AFEEFA_VERSION_FILE);
+  return tags.last && commitOnBranch(tags.last);
+}
+
+/** Finds the commit of each group's last release. A group is missing where its mirror's tag matches none. */
+export async function findStarts(
+  repositories: Repositories,
+  facts: Facts,
+  groups: readonly GroupFacts[],
+): Promise<Starts> {
+  // A group without a release of its own starts from the main group's.
+  const mainStart = once(() => mainReleaseCommit(repositories, facts.groups[0]));
+  const starts = new Map<GroupName, string | undefined>();
+  for (const each of groups) {
+    const { group, tags, onMirror } = each;
+    if (onMirror) {
+      if (onMirror.source !== undefined) starts.set(group.name, onMirror.source);
+    } else if (group.name === undefined) {
+      starts.set(group.name, await mainReleaseCommit(repositories, each));
+    } else {
+      starts.set(group.name, tags.last ? commitOnBranch(tags.last) : await mainStart());
+    }
+  }
+  return starts;
+}
 
 /** One group's part of one repository's history. */
 interface Share {
-  entries: readonly Entry[];
+  entries: readonly HistoryEntry[];
   counted: ReadonlySet<string>;
 }
 

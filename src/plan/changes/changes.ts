@@ -1,3 +1,4 @@
+import type { Commit } from '../../git/history/commit-log.js';
 import type { PullRequest } from '../../hosting/github.js';
 import { LABEL_LEVELS, type LabelLevel } from '../../settings/choices.js';
 import { nonEmptyLines } from '../../text.js';
@@ -8,19 +9,64 @@ import {
   hasHiddenType,
   kindOf,
   mentionedPull,
+  revertedTitle,
   strongest,
+  type ChangeKind,
   type CommitTypes,
-  type Kind,
 } from './commit-messages.js';
-import type { Commit } from '../../git/history/commit-log.js';
-import { findUndone } from './reverts.js';
 
-export { KINDS, parseConventional, type Kind } from './commit-messages.js';
+/** Finds the commits that one reverts, among those before it. They are given oldest first. */
+function targetsOf({ message }: Commit, earlier: readonly Commit[]): Commit[] {
+  const title = revertedTitle(mentionedPull(message).title);
+  if (title === undefined || /\bpartial/i.test(message)) return [];
+  const lines = message.match(/^(This reverts commit|Refs:) .*/gm) ?? [];
+  const ids = lines.flatMap((line) => line.match(/\b[0-9a-f]{7,}\b/g) ?? []);
+  const named = earlier.filter(({ id }) => ids.some((prefix) => id.startsWith(prefix)));
+  if (named.length > 0) return named;
+
+  // A rebase changes the id, and GitHub's button names only the pull request.
+  const pull = Number(/^Reverts \S*#(\d+)/m.exec(message)?.[1]);
+  const found = earlier.findLast((commit) => {
+    const mentioned = mentionedPull(commit.message);
+    return (
+      mentioned.number === pull ||
+      [mentioned.title, commit.message.split('\n', 1)[0]].includes(title)
+    );
+  });
+  return found ? [found] : [];
+}
+
+/**
+ * The ids of the commits that undo each other: each revert and what it reverts, where both are
+ * among the commits, which are given oldest first. To revert a revert brings the change back.
+ */
+function findUndone(commits: readonly Commit[]): Set<string> {
+  const undone = new Set<string>();
+  for (let index = commits.length - 1; index >= 0; index--) {
+    const commit = commits[index];
+    // Merges are passed over: the revert that one brings in is a commit of its own.
+    if (
+      !commit ||
+      undone.has(commit.id) ||
+      commit.parents.length > 1 ||
+      !/revert|reapply/i.test(commit.message)
+    )
+      continue;
+    const targets = targetsOf(
+      commit,
+      commits.slice(0, index).filter(({ id }) => !undone.has(id)),
+    );
+    for (const { id } of targets.length > 0 ? [commit, ...targets] : []) undone.add(id);
+  }
+  return undone;
+}
+
+export { KINDS, parseConventional, type ChangeKind } from './commit-messages.js';
 
 /** A commit of one line of the history, with the lines that it merges. */
-export interface Entry {
+export interface HistoryEntry {
   commit: Commit;
-  merged: readonly Entry[];
+  merged: readonly HistoryEntry[];
 }
 
 /** A pull request or a lone commit: one line of the notes, and one vote on the version. */
@@ -28,7 +74,7 @@ export interface Change {
   title: string;
   commit: string;
   pull?: number;
-  kind: Kind;
+  kind: ChangeKind;
   label?: { name: string; level: LabelLevel };
   /** What it says under `BREAKING CHANGE:`, line by line. */
   breaking?: readonly string[];
@@ -68,9 +114,9 @@ export function levelOf({ label, kind }: Change, isBeforeOne: boolean): Level | 
 }
 
 /** Arranges the commits up to `head` as the branch's own line, oldest first. */
-export function nestCommits(commits: readonly Commit[], head: string): Entry[] {
+export function nestCommits(commits: readonly Commit[], head: string): HistoryEntry[] {
   const unvisited = new Map(commits.map((commit) => [commit.id, commit]));
-  const walk = (tip: string): Entry[] => {
+  const walk = (tip: string): HistoryEntry[] => {
     const line: Commit[] = [];
     for (let commit = unvisited.get(tip); commit; commit = unvisited.get(commit.parents[0] ?? '')) {
       unvisited.delete(commit.id);
@@ -84,12 +130,15 @@ export function nestCommits(commits: readonly Commit[], head: string): Entry[] {
 }
 
 /** All commits of the entries, each merge after what it brings in. */
-export function commitsIn(entries: readonly Entry[]): Commit[] {
+export function commitsIn(entries: readonly HistoryEntry[]): Commit[] {
   return entries.flatMap(({ commit, merged }) => [...commitsIn(merged), commit]);
 }
 
 /** The entries less the commits that do not count. A merge stays for as long as it brings any in. */
-function prune(entries: readonly Entry[], counts: (commit: Commit) => boolean): Entry[] {
+function prune(
+  entries: readonly HistoryEntry[],
+  counts: (commit: Commit) => boolean,
+): HistoryEntry[] {
   return entries.flatMap(({ commit, merged }) => {
     const left = prune(merged, counts);
     return (merged.length > 0 ? left.length > 0 : counts(commit)) ? [{ commit, merged: left }] : [];
@@ -107,7 +156,7 @@ function absorbing(change: Change, commits: readonly Change[]): Change {
   };
 }
 
-function changesOf({ commit, merged: entries }: Entry, attribution: Attribution): Change[] {
+function changesOf({ commit, merged: entries }: HistoryEntry, attribution: Attribution): Change[] {
   const known = attribution.pulls.get(commit.id);
   const mentioned = mentionedPull(commit.message);
   const label = labelOf(known, attribution.labelNames);
@@ -148,13 +197,13 @@ function joinRebased(changes: readonly Change[]): Change[] {
 
 /** The changes that the commits which count make up, oldest first. What was reverted is left out. */
 export function listChanges(
-  entries: readonly Entry[],
+  entries: readonly HistoryEntry[],
   attribution: Attribution,
   counts: (commit: Commit) => boolean = () => true,
 ): Change[] {
   const counted = prune(entries, counts);
   const undone = findUndone(commitsIn(counted));
-  const undoWhole = ({ commit, merged }: Entry): void => {
+  const undoWhole = ({ commit, merged }: HistoryEntry): void => {
     if (undone.has(commit.id)) for (const { id } of commitsIn(merged)) undone.add(id);
     else merged.forEach(undoWhole);
   };

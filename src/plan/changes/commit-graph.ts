@@ -1,7 +1,6 @@
-import { commitsIn, nestCommits, type Entry } from './changes.js';
 import type { Commit } from '../../git/history/commit-log.js';
-
-type GroupName = string | undefined;
+import type { GroupName } from '../../project/project.js';
+import { commitsIn, nestCommits, type HistoryEntry } from './changes.js';
 
 /** Edges between commits. They are held by number, since each of hundreds of groups walks them all. */
 class Edges {
@@ -45,7 +44,7 @@ export class CommitGraph<Kind extends Commit> {
   private readonly toParents = new Edges();
   private readonly toChildren = new Edges();
   private readonly groups = new Map<string, ReadonlySet<GroupName>>();
-  private readonly entries = new Map<GroupName, Entry[]>();
+  private readonly entries = new Map<GroupName, HistoryEntry[]>();
 
   /** `groupsOf` gives the groups that a commit is a change in. */
   constructor(
@@ -71,7 +70,7 @@ export class CommitGraph<Kind extends Commit> {
   shareOf(
     group: GroupName,
     since: string | undefined,
-  ): { entries: readonly Entry[]; commits: Kind[] } {
+  ): { entries: readonly HistoryEntry[]; commits: Kind[] } {
     const entries = this.entries.get(group) ?? [];
     const isReleased = this.toParents.reachedFrom(since);
     const ids = commitsIn(entries).map(({ id }) => id);

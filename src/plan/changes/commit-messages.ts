@@ -2,7 +2,7 @@ import type { TypeEffect } from '../../settings/choices.js';
 import { breakingNotesOf, ownLines } from './breaking-notes.js';
 
 export const KINDS = ['other', 'fix', 'feature', 'breaking'] as const;
-export type Kind = (typeof KINDS)[number];
+export type ChangeKind = (typeof KINDS)[number];
 
 const CONVENTIONAL =
   /^(?<type>[a-z][a-z\d-]*)(?:\((?<scope>[^)]*)\))?(?<bang>!)?:\s*(?<summary>\S.*)/i;
@@ -17,7 +17,7 @@ const DEFAULT_TYPES: CommitTypes = new Map([
   ...['chore', 'ci', 'build', 'test', 'style'].map((type) => [type, 'hidden'] as const),
 ]);
 
-const KIND_OF_EFFECT: Record<TypeEffect, Kind> = {
+const KIND_OF_EFFECT: Record<TypeEffect, ChangeKind> = {
   major: 'breaking',
   minor: 'feature',
   patch: 'fix',
@@ -61,7 +61,7 @@ export function hasHiddenType(title: string, types = DEFAULT_TYPES): boolean {
   return effectOf(title, types) === 'hidden';
 }
 
-export function strongest(kinds: readonly Kind[]): Kind {
+export function strongest(kinds: readonly ChangeKind[]): ChangeKind {
   return KINDS.findLast((kind) => kinds.includes(kind)) ?? 'other';
 }
 
@@ -87,7 +87,7 @@ export function revertedTitle(title: string): string | undefined {
   return text?.replace(/^"(.*)"$/, '$1');
 }
 
-function kindOfTitle(title: string, types: CommitTypes): Kind {
+function kindOfTitle(title: string, types: CommitTypes): ChangeKind {
   const { type = '', bang } = parseConventional(title, types);
   if (bang) return 'breaking';
   const reverted = revertedTitle(title);
@@ -99,7 +99,7 @@ function kindOfTitle(title: string, types: CommitTypes): Kind {
 }
 
 /** What a commit message asks for, by Conventional Commits. */
-export function kindOf(message: string, types = DEFAULT_TYPES): Kind {
+export function kindOf(message: string, types = DEFAULT_TYPES): ChangeKind {
   const { title } = mentionedPull(message);
   if (breakingNotesOf(message).length > 0) return 'breaking';
   const isTyped =

@@ -1,12 +1,10 @@
+import type { Commit } from '../../git/history/commit-log.js';
 import { joinPath, within } from '../../paths.js';
 import { ownerFinder } from '../../project/groups.js';
-import { type Project, hasGroups } from '../../project/project.js';
+import { hasGroups, type GroupName, type Project } from '../../project/project.js';
 import { OWN_VERSION_FILE } from '../versions/pull-request-versions.js';
 import { kindOf, type CommitTypes } from './commit-messages.js';
-import type { Commit } from '../../git/history/commit-log.js';
 import { hasReleaseMark } from './release-commits.js';
-
-type GroupName = string | undefined;
 
 /** A commit with the files that it changes, from the root of the project's repository. */
 export interface CommitWithFiles extends Commit {

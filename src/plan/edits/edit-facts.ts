@@ -1,4 +1,4 @@
-import type { Project, Group } from '../../project/project.js';
+import type { Group, GroupName, Project } from '../../project/project.js';
 import type { Settings } from '../../settings/settings.js';
 import type { KnownVersions } from '../../version/next-version.js';
 import type { Version } from '../../version/version.js';
@@ -13,7 +13,7 @@ export interface EditFacts {
   branch: string | undefined;
   releases: readonly { group: Group; version: Version }[];
   /** For each group, by its name. */
-  known: ReadonlyMap<string | undefined, KnownVersions>;
+  known: ReadonlyMap<GroupName, KnownVersions>;
   published?: PublishedVersions;
 }
 

@@ -87,7 +87,7 @@ function findMatches(
   );
 }
 
-type Match = ReturnType<typeof findMatches>[number];
+type VersionMatch = ReturnType<typeof findMatches>[number];
 
 /** The project's own `-dev` versions that a pattern matches, after the release `last`. */
 export function devVersionsIn(bytes: Uint8Array, pattern: string, last: string): string[] {
@@ -96,13 +96,13 @@ export function devVersionsIn(bytes: Uint8Array, pattern: string, last: string):
 }
 
 /** The matches to replace: all if they agree, or else those that hold the project's version. */
-function chooseMatches(matches: Match[], edit: VersionFileEdit): Match[] {
+function chooseMatches(matches: VersionMatch[], edit: VersionFileEdit): VersionMatch[] {
   const { file, pattern = '', ours } = edit;
   const held = new Set(matches.map((match) => match.map(({ value }) => value).join('.')));
   if (held.size === 1) return matches;
   const isSame = (value: string, other: string | undefined): boolean =>
     (parseVersion(value)?.normalized ?? value) === (parseVersion(other ?? '')?.normalized ?? other);
-  const holds = (match: Match, version: string): boolean =>
+  const holds = (match: VersionMatch, version: string): boolean =>
     match.every(({ name, value }) => isSame(value, partOf(name, version)));
   const own = matches.filter(
     (match) =>

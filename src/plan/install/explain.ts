@@ -5,7 +5,7 @@ import { namesOnlyBranches } from '../../version/raise-constraint.js';
 import { compareVersions } from '../../version/version.js';
 import type { PackageTag, TagLink, Catalog } from './catalog.js';
 import type { DeadEnd } from './resolve.js';
-import type { Requirement, Clash } from './selection.js';
+import type { Demand, Clash } from './selection.js';
 
 /** Why a tag does not install, and the entry of its own manifest where that starts. */
 export interface Explanation {
@@ -21,11 +21,11 @@ export function describeTag({ name, version }: PackageTag): string {
 }
 
 /** The requirements that lead from the user's tag to this one. */
-function chainTo(requirement: Requirement | undefined): Requirement[] {
+function chainTo(requirement: Demand | undefined): Demand[] {
   return requirement ? [...chainTo(requirement.from.wanted), requirement] : [];
 }
 
-function describeChain(chain: readonly Requirement[]): string {
+function describeChain(chain: readonly Demand[]): string {
   return chain
     .map(
       ({ from, link }) =>

@@ -1,7 +1,7 @@
 import { allows, overlaps } from '../../version/constraint.js';
 import { isLaterStage } from '../../version/next-version.js';
 import type { PackageTag, TagLinks, Catalog, TagLink } from './catalog.js';
-import { type Requirement, type Clash, Selection, type Picked } from './selection.js';
+import { type Demand, type Clash, Selection, type Picked } from './selection.js';
 
 /** The search gives up after it has tried this many tags for one resolution. */
 export const MOST_TRIES = 10_000;
@@ -11,7 +11,7 @@ const LARGEST_POOL_READ = 50;
 
 /** A requirement that no tag meets. With a `clash`, one would, but for a tag that is picked. */
 export interface DeadEnd {
-  requirement: Requirement;
+  requirement: Demand;
   clash: Clash | undefined;
 }
 
@@ -23,7 +23,7 @@ export type Resolution =
   | { kind: 'gave-up' };
 
 /** A failure, with the picked tags that it is due to. To change any other would not help. */
-type Step =
+type SearchStep =
   | Exclude<Resolution, { kind: 'fails' }>
   | { kind: 'fails'; deadEnd: DeadEnd; culprits: Set<PackageTag> };
 
@@ -37,7 +37,7 @@ interface Pool {
 class Search {
   private readonly selection = new Selection((name) => this.isContested(name));
   /** The requirements of the picked tags, in the order in which they turned up. */
-  private readonly requirements: Requirement[] = [];
+  private readonly requirements: Demand[] = [];
   private readonly links = new Map<PackageTag, TagLinks>();
   private tries = 0;
   private knownPool: Pool | undefined;
@@ -123,7 +123,7 @@ class Search {
   }
 
   /** Asks for a tag's manifest, and at once for the first choice of each requirement after it. */
-  private needs(tag: PackageTag, index: number): Step {
+  private needs(tag: PackageTag, index: number): SearchStep {
     const upcoming = this.requirements
       .slice(index + 1)
       .flatMap(({ link }) => this.tagsFor(link).next().value ?? []);
@@ -134,7 +134,7 @@ class Search {
   }
 
   /** Picks a tag, and goes on with the requirements from `index`. A failure takes it back. */
-  private pick(picked: Picked, index: number): Step {
+  private pick(picked: Picked, index: number): SearchStep {
     if (++this.tries > MOST_TRIES) return { kind: 'gave-up' };
     const { length } = this.requirements;
     this.selection.add(picked);
@@ -145,7 +145,7 @@ class Search {
     return step;
   }
 
-  private meetFrom(start: number): Step {
+  private meetFrom(start: number): SearchStep {
     for (let index = start; index < this.requirements.length; index++) {
       const requirement = this.requirements[index];
       if (requirement && !this.selection.findMatch(requirement.link))
@@ -154,7 +154,7 @@ class Search {
     return { kind: 'installs', tags: this.selection.picked.map(({ tag }) => tag) };
   }
 
-  private meet(requirement: Requirement, index: number): Step {
+  private meet(requirement: Demand, index: number): SearchStep {
     const culprits = new Set([requirement.from.tag]);
     // The first option is the one that people expect, so its failure is the one to explain.
     let deadEnd: DeadEnd | undefined;

@@ -5,10 +5,10 @@ import type { PackageTag, TagLinks, TagLink } from './catalog.js';
 export interface Picked {
   tag: PackageTag;
   links: TagLinks;
-  wanted: Requirement | undefined;
+  wanted: Demand | undefined;
 }
 
-export interface Requirement {
+export interface Demand {
   from: Picked;
   link: TagLink;
 }
@@ -20,9 +20,9 @@ export type Clash = { tag: PackageTag; other: Picked } & (
 
 /** Links by the name that they point to, each with the picked tag that has it. */
 class LinkIndex {
-  private readonly lists = new Map<string, Requirement[]>();
+  private readonly lists = new Map<string, Demand[]>();
 
-  on(name: string): readonly Requirement[] {
+  on(name: string): readonly Demand[] {
     return this.lists.get(name) ?? [];
   }
 
@@ -69,7 +69,7 @@ export class Selection {
 
   /** The picked tag that is, replaces or provides what a link names, at a version that it covers. */
   findMatch({ name, constraint }: TagLink): Picked | undefined {
-    const covers = ({ link }: Requirement): boolean => overlaps(constraint, link.constraint);
+    const covers = ({ link }: Demand): boolean => overlaps(constraint, link.constraint);
     return (this.names.on(name).find(covers) ?? this.provided.on(name).find(covers))?.from;
   }
 

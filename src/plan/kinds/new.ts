@@ -1,27 +1,51 @@
 import type { Edits } from '../../files.js';
 import { joinPath } from '../../paths.js';
-import { hasGroups } from '../../project/project.js';
+import { hasGroups, type GroupName } from '../../project/project.js';
 import type { Settings } from '../../settings/settings.js';
-import type { Decided } from '../versions/dependents.js';
+import { commitMessage, markAs } from '../changes/release-commits.js';
 import { planEdits, type PlannedEdits } from '../edits/edits.js';
+import type { EditedLink } from '../edits/manifest-edits.js';
 import type { ReleaseFacts } from '../facts.js';
 import { originTagOf, plainTagNames, tagNamesOf } from '../groups.js';
+import { planNotes, type PlannedNotes } from '../notes/plan-notes.js';
+import { tagMessage, type StoredNotes } from '../notes/tag-record.js';
+import type { RaisedConstraint } from '../notes/write-notes.js';
 import {
   planMirrors,
+  type PlannedSource,
   type PlannedTag,
   type Release,
   type ReleasePlan,
-  type Source,
 } from '../plan.js';
-import { tagMessage, type StoredNotes } from '../notes/tag-record.js';
-import { OWN_VERSION_FILE, recordVersions } from '../versions/pull-request-versions.js';
-import { commitMessage, markAs } from '../changes/release-commits.js';
-import { planNotes, type PlannedNotes } from '../notes/plan-notes.js';
 import { describeRequest } from '../request.js';
+import { linksIn, type ReleasedConstraints } from '../sibling-constraints.js';
+import { isBetweenGroups, type Decided } from '../versions/dependents.js';
+import { OWN_VERSION_FILE, recordVersions } from '../versions/pull-request-versions.js';
 import { buildIn, linkedTags, refuseEditsOutside } from './sources.js';
-import { raisedConstraints } from '../notes/raised-constraints.js';
-import type { RaisedConstraint } from '../notes/write-notes.js';
-import { linksIn } from '../sibling-constraints.js';
+
+/** For each group, by its name: the constraints on another released group that differ from its last release's. */
+function raisedConstraints(
+  links: readonly EditedLink[],
+  decided: readonly Decided[],
+  releasedOf: ReleasedConstraints | undefined,
+  settings: Settings,
+): Map<GroupName, RaisedConstraint[]> {
+  const byGroup = new Map(decided.map((each) => [each.group.name, each]));
+  const raised = new Map<GroupName, RaisedConstraint[]>();
+  for (const link of links.filter(isBetweenGroups)) {
+    const { from, to, name, constraint, edited } = link;
+    const cause = byGroup.get(to.group);
+    const listed = raised.get(from.group) ?? [];
+    const isRaised = edited !== (releasedOf?.(link) ?? constraint);
+    if (!cause || !isRaised || listed.some((each) => each.name === name)) continue;
+    const { facts, version } = cause;
+    raised.set(from.group, [
+      ...listed,
+      { name, version: version.text, tag: originTagOf(facts, version, settings) },
+    ]);
+  }
+  return raised;
+}
 
 /** Names one group's release and writes its notes. `edits` may have touched its changelog already. */
 function describeRelease(
@@ -99,7 +123,7 @@ function planReleases(
 
   const title = commitMessage(settings, releases);
   const message = hasGroups(project) ? markAs('tagged', title) : `${title}\n`;
-  const sources = checkouts.map((checkout, index): Source => {
+  const sources = checkouts.map((checkout, index): PlannedSource => {
     const { path, commit, branch } = checkout;
     const build = planned && buildIn(path, { edits, next: planned.next }, { message, releases });
     const rest = { request: describeRequest(settings), hasNext: build?.next !== undefined };

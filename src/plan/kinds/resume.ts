@@ -4,7 +4,7 @@ import { parseVersion } from '../../version/version.js';
 import { planEdits } from '../edits/edits.js';
 import type { Checkout, ReleaseTag } from '../facts.js';
 import { plainTagNames, tagNamesOf } from '../groups.js';
-import { planMirrors, type Release, type ReleasePlan, type Source } from '../plan.js';
+import { planMirrors, type Release, type ReleasePlan, type PlannedSource } from '../plan.js';
 import { markdownOf, type ReleaseRecord } from '../notes/tag-record.js';
 import { commitMessage } from '../changes/release-commits.js';
 import { describeRequest, isAutomatic, isPromotion, type Request } from '../request.js';
@@ -95,7 +95,7 @@ function linkedSources(
   facts: ResumeFacts,
   releases: readonly Release[],
   settings: Settings,
-): Source[] {
+): PlannedSource[] {
   const {
     project,
     editable,

@@ -5,12 +5,12 @@ import type { Settings } from '../../settings/settings.js';
 import { didYouMean, listSome } from '../../text.js';
 import type { ReleaseTag } from '../facts.js';
 import { tagNamesOf } from '../groups.js';
-import { planMirrors, type Release, type ReleasePlan, type Source } from '../plan.js';
+import { planMirrors, type Release, type ReleasePlan, type PlannedSource } from '../plan.js';
 import { checkManifestVersions } from '../versions/version-rules.js';
 
 export interface SplitFacts {
   project: Project;
-  sources: readonly Source[];
+  sources: readonly PlannedSource[];
   /** None where a branch is split. `unchanged` is what this tool made the tag with. */
   tags: readonly (ReleaseTag & { group: Group; unchanged?: UnchangedPolicy })[];
   /** Today's path of each package that was elsewhere at the tag, by its folder there. */

@@ -2,7 +2,7 @@ import { UserError } from '../../errors.js';
 import { decodeExactly, lineOfStray, readable, strayLetters } from '../../encoding.js';
 import type { Version } from '../../version/version.js';
 import { updateChangelog } from './changelog.js';
-import type { Outline } from './changelog/outline.js';
+import type { MarkdownOutline } from './changelog/outline.js';
 import type { Change } from '../changes/changes.js';
 import { writePlainNotes, type ChangelogEntry, type RaisedConstraint } from './write-notes.js';
 import { storedFrom, type StoredNotes } from './tag-record.js';
@@ -13,7 +13,7 @@ export interface ChangelogFile {
   file: string;
   bytes: Uint8Array;
   /** An empty file needs none. */
-  outline?: Outline;
+  outline?: MarkdownOutline;
 }
 
 /** What one release's notes are made from. */

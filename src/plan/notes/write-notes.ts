@@ -1,7 +1,7 @@
 import { count, oneLine, shortId } from '../../text.js';
 import type { Version } from '../../version/version.js';
 import { tagPage } from '../../web-pages.js';
-import { KINDS, parseConventional, type Change, type Kind } from '../changes/changes.js';
+import { KINDS, parseConventional, type Change, type ChangeKind } from '../changes/changes.js';
 import { CREDIT, notesAsMarkdown } from './plain-notes.js';
 
 export interface NotesStyle {
@@ -35,7 +35,7 @@ export interface ChangelogEntry extends NotesInput {
 /** A first release can cover a whole history, and its notes stay in the tag for good. */
 const MOST_ENTRIES = 1000;
 
-const HEADINGS: Record<Kind, string> = {
+const HEADINGS: Record<ChangeKind, string> = {
   breaking: 'Breaking changes',
   feature: 'Features',
   fix: 'Fixes',
@@ -53,7 +53,7 @@ function describeRaised(
   return `Require ${oneLine(name)} ${version}${page ? ` (release, ${tagPage(page, tag)})` : ''}`;
 }
 
-function sectionOf({ kind, label }: Change): Kind {
+function sectionOf({ kind, label }: Change): ChangeKind {
   const byLabel = { major: 'breaking', minor: 'feature', patch: 'fix', none: 'other' } as const;
   return label ? byLabel[label.level] : kind;
 }

@@ -1,4 +1,5 @@
 import { quote, UserError } from '../../errors.js';
+import type { GroupName } from '../../project/project.js';
 import { decodeText, nonEmptyLines } from '../../text.js';
 import { requireVersion, type Version } from '../../version/version.js';
 
@@ -6,7 +7,7 @@ import { requireVersion, type Version } from '../../version/version.js';
 export const OWN_VERSION_FILE = '.composer-release-version';
 
 /** A version for each group, by its name. */
-export type RecordedVersions = ReadonlyMap<string | undefined, Version>;
+export type RecordedVersions = ReadonlyMap<GroupName, Version>;
 
 /** `1.2.3` for the main group, and `core 1.2.3` for another. */
 export function versionLine(group: string | undefined, { text }: Version): string {
@@ -19,7 +20,7 @@ function splitLine(line: string): { group: string | undefined; text: string } {
 }
 
 export function parseVersionLines(lines: readonly string[], place: string): RecordedVersions {
-  const versions = new Map<string | undefined, Version>();
+  const versions = new Map<GroupName, Version>();
   for (const line of lines) {
     const { group, text } = splitLine(line);
     if (versions.has(group) || /\s/.test(group ?? '')) {

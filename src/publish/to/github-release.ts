@@ -11,7 +11,7 @@ import { reportAnnouncement, reportDone } from '../../reporter.js';
 import { count } from '../../text.js';
 import { isAbove } from '../../version/version.js';
 import type { Workspace } from '../../workspace/workspace.js';
-import { pending, type Delivery, type Stage } from '../delivery.js';
+import { pending, type Delivery, type DeliveryStage } from '../delivery.js';
 import type { Home } from '../homes.js';
 import type { ReleaseOutcome } from '../outcome.js';
 
@@ -88,7 +88,7 @@ export function toGitHubReleases(
 export function wordsOfReleases(
   deliveries: readonly Delivery<ReleaseOutcome>[],
   workspace: Workspace,
-): Stage['words'] {
+): DeliveryStage['words'] {
   const { githubRelease, releaseDraft, token } = workspace.settings;
   const name = 'The GitHub Release';
   let skipped: string | undefined;

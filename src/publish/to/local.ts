@@ -2,7 +2,7 @@ import { once } from '../../concurrency.js';
 import { authorIn, placeOf } from '../../context/repositories.js';
 import { refComponent } from '../../git/refs.js';
 import type { ReleasePlan } from '../../plan/plan.js';
-import { snapshotMessage } from '../../split/mirror/snapshot-trailers.js';
+import { snapshotMessage } from '../../split/mirror/mirror-commit.js';
 import { SplitSource } from '../../split/source/source.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { pending, type Delivery } from '../delivery.js';

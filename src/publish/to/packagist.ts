@@ -5,7 +5,7 @@ import { versionedManifests, type Project } from '../../project/project.js';
 import { reportDone } from '../../reporter.js';
 import { listSome } from '../../text.js';
 import type { Workspace } from '../../workspace/workspace.js';
-import { pending, type Delivery, type Stage } from '../delivery.js';
+import { pending, type Delivery, type DeliveryStage } from '../delivery.js';
 import type { Home } from '../homes.js';
 import type { PackagistOutcome } from '../outcome.js';
 
@@ -53,7 +53,7 @@ export function wordsOfPackagist(
   { releases }: ReleasePlan,
   deliveries: readonly Delivery<PackagistOutcome>[],
   { settings }: Workspace,
-): Stage['words'] {
+): DeliveryStage['words'] {
   const name = 'Packagist';
   const packages = deliveries.flatMap(({ before }) => before.package.name ?? []);
   if (packages.length > 0)

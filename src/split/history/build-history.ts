@@ -13,11 +13,16 @@ const COMMITS_OF_A_RELEASE = 500;
  * Whether a tag can go on the tip: that has the folder's content, and no recent commit or merged
  * branch had any other. Then there is nothing to copy, however long ago the last change was.
  */
-export async function isUpToDate({ source, recogniser, tip, tree }: HistoryJob): Promise<boolean> {
+export async function isUpToDate({
+  source,
+  folderHistory,
+  tip,
+  tree,
+}: HistoryJob): Promise<boolean> {
   if (tip?.tree !== tree || tip.mark) return false;
   let left = COMMITS_OF_A_RELEASE;
   for await (const commit of source.graph.firstParents(await source.head())) {
-    if (await recogniser.changesFolder(commit)) return false;
+    if (await folderHistory.changesFolder(commit)) return false;
     if (--left === 0) return true;
   }
   return false;
@@ -30,11 +35,11 @@ export async function placeWholeHistory({ source, folder }: MirrorJob): Promise<
   return { commit, how: `${count(size, 'commit')}, from the beginning` };
 }
 
-/** A branch that the mirror lacks grows from what its other branches hold. */
+/** The start of a branch that the mirror lacks: it grows from what the other branches hold. */
 async function startOfNewBranch(job: HistoryJob): Promise<StartingPoint> {
-  const { sameCommits, nearestTip, line } = job;
+  const { sameCommits, nearestTip, mirrorBranch } = job;
   const how = 'continued from its other branches';
-  const { kind } = await sameCommits.provenanceOf(nearestTip, line);
+  const { kind } = await sameCommits.provenanceOf(nearestTip, mirrorBranch);
   return { how, base: kind === 'snapshot' ? await findBaseByContent(job, nearestTip) : undefined };
 }
 

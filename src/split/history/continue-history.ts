@@ -30,28 +30,19 @@ class Continuation {
   /** The split commit of the head. No merge drops `kept`, where that is given. */
   async split(kept?: MirrorCommit): Promise<Split | undefined> {
     // To tell commits with one tree apart can take years of history, and it seldom matters.
-    this.isInDoubt = false;
     const quick = kept ? undefined : await this.walkAndSplit({ allowsSeveral: true });
     if (!kept && !this.isInDoubt && !quick?.oneOf) return quick;
     return this.walkAndSplit({ allowsSeveral: false, kept });
   }
 
-  private async walkAndSplit({
-    allowsSeveral,
-    kept,
-  }: {
+  private async walkAndSplit(how: {
     allowsSeveral: boolean;
     kept?: MirrorCommit;
   }): Promise<Split | undefined> {
     const { job, base, onto, seals, rules } = this;
-    const options = {
-      seals,
-      rules,
-      base,
-      onto,
-      allowsSeveral,
-      followsAllParents: kept !== undefined,
-    };
+    const { allowsSeveral, kept } = how;
+    this.isInDoubt = false;
+    const options = { seals, rules, base, onto, allowsSeveral, followsAllParents: !!kept };
     const { commits, known, standIns } = await findUnpublished(job, options);
     this.standIns = standIns;
     const splits = new Map<string, Split>(known);
@@ -67,12 +58,12 @@ class Continuation {
     parents: Split[],
     kept?: MirrorCommit,
   ): Promise<Split> {
-    const tree = this.job.recogniser.treeOf(commit) ?? '';
+    const tree = this.job.folderHistory.treeOf(commit) ?? '';
     const ids = [...new Set(parents.map(({ id }) => id))];
     const last = parents.at(-1);
     if (last && ids.length === 1) {
       // The source is asked too, since a parent's stand-in may have another tree.
-      if (last.tree === tree || !(await this.job.recogniser.changesFolder(commit))) return last;
+      if (last.tree === tree || !(await this.job.folderHistory.changesFolder(commit))) return last;
     } else {
       const reused = await this.reusable(tree, parents, kept);
       if (reused) return reused;

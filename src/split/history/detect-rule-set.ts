@@ -15,11 +15,11 @@ export interface RuleSet {
   dropsMerges(): Promise<boolean>;
 }
 
-/** Goes by the newest copy whose message the two kinds of rules would treat differently. */
-async function hasRewrittenMessages({ held, sameCommits }: HistoryJob): Promise<boolean> {
+/** Whether the mirror's messages were rewritten, going by the newest copy whose message the two kinds of rules would treat differently. */
+async function hasRewrittenMessages({ mirrorGraph, sameCommits }: HistoryJob): Promise<boolean> {
   // Old copies whose source would tell. Reading that far back is put off while the mirror may tell.
   const unasked: MirrorCommit[] = [];
-  for await (const commit of held.ancestors()) {
+  for await (const commit of mirrorGraph.ancestors()) {
     const { message } = commit.authorship;
     if (commit.mark || commit.base) break;
     if (commit.source !== undefined) continue;
@@ -38,11 +38,11 @@ async function hasRewrittenMessages({ held, sameCommits }: HistoryJob): Promise<
 }
 
 /** Whether the mirror has a merge that only today's rules write: one with a parent's tree. */
-async function hasKeptMerge({ held }: HistoryJob): Promise<boolean> {
-  for await (const { tree, parents, mark, base } of held.ancestors()) {
+async function hasKeptMerge({ mirrorGraph }: HistoryJob): Promise<boolean> {
+  for await (const { tree, parents, mark, base } of mirrorGraph.ancestors()) {
     if (mark || base) return true;
     for (const id of parents.length > 1 ? parents : []) {
-      if ((await held.get(id))?.tree === tree) return true;
+      if ((await mirrorGraph.get(id))?.tree === tree) return true;
     }
   }
   return false;

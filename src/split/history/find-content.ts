@@ -19,9 +19,9 @@ async function findUnderFormerExcludes(
   snapshot: MirrorCommit,
   ancestry: Ancestry,
 ): Promise<SourceCommit | undefined> {
-  const { recogniser, mirror, held } = job;
+  const { folderHistory, mirror, mirrorGraph } = job;
   const parent =
-    snapshot.parents[0] === undefined ? undefined : await held.get(snapshot.parents[0]);
+    snapshot.parents[0] === undefined ? undefined : await mirrorGraph.get(snapshot.parents[0]);
   const own = await (
     await mirror.treeAt(snapshot)
   ).changesFrom(await mirror.treeAt(parent ?? snapshot));
@@ -30,10 +30,10 @@ async function findUnderFormerExcludes(
 
   const tried = new Set<string | undefined>([undefined]);
   const isNext = (commit: SourceCommit): boolean =>
-    commit.time <= snapshot.time && !tried.has(recogniser.treeOf(commit));
+    commit.time <= snapshot.time && !tried.has(folderHistory.treeOf(commit));
   for (let commit; tried.size <= MOST_COMPARISONS && (commit = await ancestry.search(isNext));) {
-    tried.add(recogniser.treeOf(commit));
-    const changes = await recogniser.filesIn(commit)?.changesFrom(content);
+    tried.add(folderHistory.treeOf(commit));
+    const changes = await folderHistory.filesIn(commit)?.changesFrom(content);
     if (changes?.every(({ path, before }) => !before && !deleted.has(path))) return commit;
   }
   return undefined;
@@ -65,17 +65,17 @@ async function findMoved(
   snapshot: MirrorCommit,
   ancestry: Ancestry,
 ): Promise<SourceCommit | undefined> {
-  const { recogniser, source, folder } = job;
+  const { folderHistory, source, folder } = job;
   const content = await filesOf(job, snapshot);
   const levels = folder.folder.split('/').length + MOST_LEVELS_MOVED;
   const [commits, trees] = [new Set<SourceCommit>(), new Set<string>()];
   const isNext = (commit: SourceCommit): boolean =>
     commit.time <= snapshot.time &&
     !commits.has(commit) &&
-    [content.id, undefined].includes(recogniser.treeOf(commit));
+    [content.id, undefined].includes(folderHistory.treeOf(commit));
   for (let commit; commits.size < MOST_COMPARISONS && (commit = await ancestry.search(isNext));) {
     commits.add(commit);
-    if (recogniser.treeOf(commit) === content.id) return undefined;
+    if (folderHistory.treeOf(commit) === content.id) return undefined;
     const root = await source.tools.clone.treeAt(commit.id);
     if (await hasFolder(job, root, content, levels, trees)) return commit;
   }
@@ -91,15 +91,15 @@ export async function findContent(
   snapshot: MirrorCommit,
   { branch, mayBeNewer }: { branch?: string; mayBeNewer: boolean },
 ): Promise<SourceCommit | undefined> {
-  const { source, recogniser } = job;
+  const { source, folderHistory } = job;
   const content = await contentOf(job, snapshot);
-  const hasContent = (commit: SourceCommit): boolean => recogniser.treeOf(commit) === content;
+  const hasContent = (commit: SourceCommit): boolean => folderHistory.treeOf(commit) === content;
   const isEarlier = (commit: SourceCommit): boolean =>
     hasContent(commit) && commit.time <= snapshot.time;
 
   const everywhere = await source.everywhere();
   const ofBranch = branch === undefined ? undefined : await source.ancestryOfBranch(branch);
-  const own = await recogniser.own();
+  const own = await folderHistory.own();
   return (
     (await findMoved(job, snapshot, ofBranch ?? own)) ??
     (await ofBranch?.search(isEarlier)) ??

@@ -28,41 +28,41 @@ export class Matcher {
   }
 
   async match(commit: SourceCommit, tree: string): Promise<Match | undefined> {
-    const { held, sameCommits } = this.job;
+    const { mirrorGraph, sameCommits } = this.job;
     const isNewBase = commit.id === this.options.base?.source;
     const copy = isNewBase ? undefined : await sameCommits.copyOf(commit, tree);
     const base = isNewBase
       ? this.options.base
-      : held.bases.find(({ source }) => source === commit.id);
-    const found = copy ?? (base && (await held.get(base.commit)));
+      : mirrorGraph.bases.find(({ source }) => source === commit.id);
+    const found = copy ?? (base && (await mirrorGraph.get(base.commit)));
     if (found) this.published.add(commit);
     return found ?? this.matchByTree(commit, tree);
   }
 
   /** For a commit that brings the folder to its place: the mirror's newest copy from its former one. */
   async matchBeforeMove(commit: SourceCommit): Promise<MirrorCommit | undefined> {
-    const { held, source, recogniser, sameCommits } = this.job;
-    await held.reach(commit.time);
+    const { mirrorGraph, source, folderHistory, sameCommits } = this.job;
+    await mirrorGraph.reach(commit.time);
     const past = new Ancestry(source.graph, await source.graph.parentsOf(commit));
-    const older = [...held.commits.values()].filter(({ time }) => time <= commit.time);
+    const older = [...mirrorGraph.commits.values()].filter(({ time }) => time <= commit.time);
     for (const candidate of older.sort((a, b) => b.time - a.time)) {
       const isSource = (each: SourceCommit): boolean => sameCommits.isMadeFrom(candidate, each);
       const original = await past.findAt(candidate.time, isSource, { looksFurther: true });
-      if (original) return recogniser.treeOf(original) === undefined ? candidate : undefined;
+      if (original) return folderHistory.treeOf(original) === undefined ? candidate : undefined;
     }
     return undefined;
   }
 
   /** The parents whose split commits the mirror has, given that it has the commit's. */
   private async publishedParents(commit: SourceCommit): Promise<SourceCommit[]> {
-    const { sameCommits, source, recogniser } = this.job;
-    const tree = recogniser.treeOf(commit);
+    const { sameCommits, source, folderHistory } = this.job;
+    const tree = folderHistory.treeOf(commit);
     if (tree === undefined) return [];
     const parents = await source.graph.parentsOf(commit);
     if (parents.length < 2 || (await sameCommits.copyOf(commit, tree))) return parents;
     // A merge without a copy took one parent's split commit. That has the other's behind it, unless merges are dropped.
     const withTrees = parents.flatMap((parent) => {
-      const own = recogniser.treeOf(parent);
+      const own = folderHistory.treeOf(parent);
       return own === undefined ? [] : { parent, tree: own };
     });
     const { same, other } = sameAndOther(tree, withTrees);
@@ -75,9 +75,9 @@ export class Matcher {
    * Otherwise every merge of an old branch would lead back to the change before its fork.
    */
   private async matchByTree(commit: SourceCommit, tree: string): Promise<Match | undefined> {
-    const { held } = this.job;
+    const { mirrorGraph } = this.job;
     const find = (): Match | undefined => {
-      const alike = held.withTree(tree);
+      const alike = mirrorGraph.withTree(tree);
       const [oldest] = alike.toSorted((a, b) => a.time - b.time);
       if (!oldest || oldest.time > commit.time) return undefined;
       if (alike.length === 1) return oldest;
@@ -85,9 +85,9 @@ export class Matcher {
         ? { ...oldest, oneOf: alike.map(({ id }) => id) }
         : undefined;
     };
-    if (held.withTree(tree).length > 0 && !find()) return undefined;
+    if (mirrorGraph.withTree(tree).length > 0 && !find()) return undefined;
     if (!(await this.published.findAt(commit.time, (each) => each === commit))) return undefined;
-    while (held.withTree(tree).length === 0 && (await held.deepen()));
+    while (mirrorGraph.withTree(tree).length === 0 && (await mirrorGraph.deepen()));
     return find();
   }
 }

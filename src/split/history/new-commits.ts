@@ -41,7 +41,7 @@ export class NewCommits {
     authorship: Authorship,
     notes: Notes = {},
   ): Split {
-    const { held, source } = this.job;
+    const { mirrorGraph, source } = this.job;
     const base = this.base && parents.includes(this.base.commit) ? this.base : undefined;
     const headers = headersFor({ base, ...notes });
     const content = Buffer.from(
@@ -49,7 +49,7 @@ export class NewCommits {
       'latin1',
     );
     const id = source.tools.objects.idOf('commit', content);
-    const known = held.commits.get(id) ?? this.commits.get(id);
+    const known = mirrorGraph.commits.get(id) ?? this.commits.get(id);
     if (known) return known;
     const generation =
       1 + Math.max(0, ...parents.map((each) => this.commits.get(each)?.generation ?? 0));
@@ -60,7 +60,7 @@ export class NewCommits {
   }
 
   async isAncestor(ancestor: string, commit: string): Promise<boolean> {
-    const { held } = this.job;
+    const { mirrorGraph } = this.job;
     const least = this.commits.get(ancestor)?.generation;
     const isReached = (): boolean => {
       const reached = new Set([commit]);
@@ -68,13 +68,14 @@ export class NewCommits {
         if (id === ancestor) return true;
         const fresh = this.commits.get(id);
         if (least !== undefined && (fresh?.generation ?? 0) <= least) continue;
-        for (const parent of (fresh ?? held.commits.get(id))?.parents ?? []) reached.add(parent);
+        for (const parent of (fresh ?? mirrorGraph.commits.get(id))?.parents ?? [])
+          reached.add(parent);
       }
       return false;
     };
     if (isReached()) return true;
-    const old = held.commits.get(ancestor);
-    if (old) await held.reach(old.time);
+    const old = mirrorGraph.commits.get(ancestor);
+    if (old) await mirrorGraph.reach(old.time);
     return old !== undefined && isReached();
   }
 

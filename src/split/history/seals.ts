@@ -31,10 +31,10 @@ export type MayCover = (commit: MirrorCommit, facts: { isNoted: boolean }) => bo
 export class Seals {
   /** The seal for each sealed source commit. */
   private readonly sealed = new Map<string, MirrorCommit>();
-  /** The seals of this line that cover all older commits, since ancestry cannot tell. */
+  /** The seals of the continued branch that cover all older commits, since ancestry cannot tell. */
   private readonly byDate: { seal: MirrorCommit; hasSource: boolean }[] = [];
   private readonly examined = new Set<string>();
-  private hasSealOnLine = false;
+  private hasSealOnBranch = false;
 
   constructor(
     private readonly job: HistoryJob,
@@ -42,17 +42,17 @@ export class Seals {
   ) {}
 
   get bases(): DatedBase[] {
-    return [...(this.newBase ? [this.newBase] : []), ...this.job.held.bases];
+    return [...(this.newBase ? [this.newBase] : []), ...this.job.mirrorGraph.bases];
   }
 
   /** Finds the seals among the commits that `mayCover` picks, and what they seal. */
   async find(since: number, mayCover: MayCover): Promise<void> {
-    const { held, mirror, sameCommits } = this.job;
-    await held.reach(since);
+    const { mirrorGraph, mirror, sameCommits } = this.job;
+    await mirrorGraph.reach(since);
     const noted = new Set(this.bases.map(({ commit }) => commit));
     for (const [branch, tip] of mirror.refs.branches) {
       const superseded = new Set<MirrorCommit>();
-      for (const commit of held.behind(tip).sort((a, b) => b.time - a.time)) {
+      for (const commit of mirrorGraph.behind(tip).sort((a, b) => b.time - a.time)) {
         if (superseded.has(commit)) continue;
         const isNoted = noted.has(commit.id);
         const isDue =
@@ -61,7 +61,7 @@ export class Seals {
         const isSeal = isDue
           ? (await sameCommits.provenanceOf(commit, branch)).kind === 'snapshot'
           : commit.mark !== undefined;
-        if (isSeal) for (const older of held.behind(commit.id)) superseded.add(older);
+        if (isSeal) for (const older of mirrorGraph.behind(commit.id)) superseded.add(older);
         if (isDue) await this.list(commit, branch, isSeal);
       }
     }
@@ -81,11 +81,11 @@ export class Seals {
 
   /** The seal of the same commit as it was before or after a rewrite. */
   private async ofTwin({ authorship }: SourceCommit): Promise<MirrorCommit | undefined> {
-    if (!this.hasSealOnLine) return undefined;
+    if (!this.hasSealOnBranch) return undefined;
     const { source } = this.job;
     for (const id of await source.origin.writtenAs(authorship.author)) {
       const seal = this.sealed.get(id);
-      if (!seal || !this.job.held.isOnLine(seal)) continue;
+      if (!seal || !this.job.mirrorGraph.isOnBranch(seal)) continue;
       const twin = await source.graph.get(id);
       if (isRebased(twin.authorship, authorship)) return seal;
     }
@@ -97,34 +97,34 @@ export class Seals {
    * Otherwise each squash merge of a mirrored branch would take the whole history.
    */
   private async mayMatter(commit: MirrorCommit, branch: string, since: number): Promise<boolean> {
-    const { source, recogniser, held, sameCommits } = this.job;
+    const { source, folderHistory, mirrorGraph, sameCommits } = this.job;
     const refs = await source.origin.refs();
-    if (held.isOnLine(commit) || tipOf(refs, branch) !== undefined) return true;
+    if (mirrorGraph.isOnBranch(commit) || tipOf(refs, branch) !== undefined) return true;
     if (await sameCommits.findNearby(commit)) return false;
     const content = await contentOf(this.job, commit);
     const isSource = (each: SourceCommit): boolean =>
-      recogniser.treeOf(each) === content && each.time <= commit.time;
+      folderHistory.treeOf(each) === content && each.time <= commit.time;
     for (const tip of [source.publication.commit, ...refs.branches.values()]) {
       if (await (await source.ancestryOf(tip)).search(isSource, since)) return true;
     }
     return false;
   }
 
-  /** Lists what a commit stands for. A copy has a base where its source was reworded or rebased. */
+  /** Seals the source commits that a mirror's commit stands for. That is a snapshot, or a copy that became a base after a rebase. */
   private async list(commit: MirrorCommit, branch: string, isSeal: boolean): Promise<void> {
-    const { source, held } = this.job;
+    const { source, mirrorGraph } = this.job;
     if (this.examined.has(commit.id)) return;
     this.examined.add(commit.id);
     const named = this.bases.filter((base) => base.commit === commit.id).map((base) => base.source);
     const sources = [...named];
-    const isOnLine = held.isOnLine(commit);
+    const isOnBranch = mirrorGraph.isOnBranch(commit);
     const isRewritten = isSeal && (await this.hasLost(commit.mark?.branch ?? branch, named));
     if (isSeal && (isRewritten || !commit.mark)) {
-      const found = await findContent(this.job, commit, { branch, mayBeNewer: isOnLine });
+      const found = await findContent(this.job, commit, { branch, mayBeNewer: isOnBranch });
       if (found) sources.push(found.id);
     }
-    if (isSeal && isOnLine) {
-      this.hasSealOnLine = true;
+    if (isSeal && isOnBranch) {
+      this.hasSealOnBranch = true;
       const hasSource = sources.length > 0;
       if (isRewritten || !hasSource) this.byDate.push({ seal: commit, hasSource });
     }
@@ -148,7 +148,7 @@ export class Seals {
   }
 }
 
-/** Goes by the earlier of its two dates, since a rebase renews one. */
+/** Whether a commit was made before a seal. The earlier of its two dates counts, since a rebase renews one. */
 function isOlder({ time, authorship }: SourceCommit, seal: MirrorCommit): boolean {
   return Math.min(time, authorTimeOf(authorship)) <= seal.time;
 }

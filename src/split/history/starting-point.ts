@@ -1,12 +1,82 @@
 import type { UserError } from '../../errors.js';
+import type { Clone } from '../../git/clone.js';
+import type { FileChange, Tree } from '../../git/tree/tree.js';
 import { shortId } from '../../text.js';
-import { contentOf } from '../mirror-job.js';
+import { contentOf, filesOf } from '../mirror-job.js';
 import type { DatedBase, MirrorCommit } from '../mirror/mirror-commit.js';
 import { LATER, OTHER_LINE, reasonToKeepBranch } from '../snapshot/keep-branch.js';
 import type { SourceCommit } from '../source/source-graph.js';
-import { findAdoption, lastFromSource } from './adopted-change.js';
 import { findContent } from './find-content.js';
 import type { HistoryJob } from './history-job.js';
+
+/** How many of the folder's newest versions are checked for the change. */
+const MOST_VERSIONS = 50;
+
+/** The newest of the tip's first parents that came from the source. */
+async function lastFromSource(
+  { mirrorGraph, sameCommits, mirrorBranch }: HistoryJob,
+  tip: MirrorCommit,
+): Promise<MirrorCommit | undefined> {
+  for (let [id] = tip.parents; id !== undefined;) {
+    const commit = await mirrorGraph.get(id);
+    if (!commit || commit.mark) return commit;
+    if ((await sameCommits.provenanceOf(commit, mirrorBranch)).kind !== 'snapshot') return commit;
+    [id] = commit.parents;
+  }
+  return undefined;
+}
+
+/** Whether the source's folder has a change between two of the mirror's trees: merging it in would leave the file as it is. */
+async function hasChange(
+  { git, repository }: Clone,
+  [own, older, newer]: readonly [Tree, Tree, Tree],
+  { path, before, after }: FileChange,
+): Promise<boolean> {
+  if ((await own.entry(path))?.id === after?.id) return true;
+  const [ours, old, changed] = await Promise.all(
+    [own, older, newer].map((tree) => tree.read(path)),
+  );
+  if (!ours || !changed) return false;
+  // A file that the mirror added and the source has too was taken over, and may have changed since.
+  if (!before) return ours.includes(changed);
+  if (!old) return false;
+  const files = [ours, old, changed].map((content) => repository.scratch.newFile(content));
+  const merged = await git.attempt(['merge-file', '--stdout', ...files]);
+  return merged.exitCode === 0 && merged.stdout.equals(ours);
+}
+
+/**
+ * For a tip that was changed by hand since `start`, where the source has since made that change among
+ * others: the last source commit before the tip. Undefined if the source lacks any of the change.
+ */
+async function findAdoption(
+  job: HistoryJob,
+  start: MirrorCommit,
+  tip: MirrorCommit,
+): Promise<SourceCommit | undefined> {
+  const { source, folderHistory } = job;
+  const [before, after] = [await filesOf(job, start), await filesOf(job, tip)];
+  const changes = await after.changesFrom(before);
+
+  const tried = new Set<string>();
+  let isAdopted = false;
+  let lastBefore: SourceCommit | undefined;
+  for await (const commit of source.graph.firstParents(await source.head())) {
+    const tree = folderHistory.treeOf(commit);
+    if (tree === undefined || tried.size === MOST_VERSIONS) break;
+    if (!isAdopted && !tried.has(tree)) {
+      tried.add(tree);
+      const trees = [source.treeById(tree), before, after] as const;
+      const found = await Promise.all(
+        changes.map((each) => hasChange(source.tools.clone, trees, each)),
+      );
+      isAdopted = found.every(Boolean);
+    }
+    if (commit.time < tip.time || tree === before.id) lastBefore ??= commit;
+    if (tree === before.id || (isAdopted && lastBefore)) break;
+  }
+  return isAdopted ? lastBefore : undefined;
+}
 
 /** How a mirror's tip stands to the commit that is being published. */
 export interface StartingPoint {
@@ -24,17 +94,17 @@ function baseOn({ id }: Pick<MirrorCommit, 'id'>, source: SourceCommit): DatedBa
 
 /** The base for a commit that is no copy: the newest first-parent commit with its tree, or else any. */
 export async function findBase(
-  { source, recogniser }: Pick<HistoryJob, 'source' | 'recogniser'>,
+  { source, folderHistory }: Pick<HistoryJob, 'source' | 'folderHistory'>,
   commit: Pick<MirrorCommit, 'id' | 'tree'>,
 ): Promise<DatedBase | undefined> {
-  const hasTree = (each: SourceCommit): boolean => recogniser.treeOf(each) === commit.tree;
+  const hasTree = (each: SourceCommit): boolean => folderHistory.treeOf(each) === commit.tree;
   let found: SourceCommit | undefined;
   for await (const each of source.graph.firstParents(await source.head())) {
     if (!hasTree(each)) continue;
     found = each;
     break;
   }
-  found ??= await (await recogniser.own()).search(hasTree);
+  found ??= await (await folderHistory.own()).search(hasTree);
   if (found) await source.tools.clone.deepenTo(found.id);
   return found && baseOn(commit, found);
 }
@@ -53,7 +123,7 @@ async function mayDiffer({ source, mirror }: HistoryJob): Promise<boolean> {
   return mirror.target.branch !== undefined && !(await source.origin.isOnDefaultBranch());
 }
 
-/** For a tip that was made from a commit which the source still has. */
+/** The starting point for a tip that was made from a commit which the source still has. */
 async function startAtCopy(
   job: HistoryJob,
   tip: MirrorCommit,
@@ -61,10 +131,10 @@ async function startAtCopy(
 ): Promise<StartingPoint> {
   const { tools, publication, origin } = job.source;
   const how = `continued from ${shortId(tip.id)}, the copy of ${shortId(original.id)}`;
-  const own = await job.recogniser.own();
+  const own = await job.folderHistory.own();
   if (own.hasSeen(original)) return { how };
   // The original may have been read without its files, and the clone has to know it from here on.
-  for (const branch of [publication.branch, job.line]) await origin.tip(branch);
+  for (const branch of [publication.branch, job.mirrorBranch]) await origin.tip(branch);
   if (await tools.clone.isAncestor(original.id, publication.commit)) return { how };
   if (await tools.clone.isAncestor(publication.commit, original.id))
     return { how, heldBack: LATER };
@@ -72,7 +142,8 @@ async function startAtCopy(
   // The line may have been rebased, while a tag keeps the old commits.
   const rebased = await own.search(
     (each) =>
-      each.authorship.author === tip.authorship.author && job.recogniser.treeOf(each) === tip.tree,
+      each.authorship.author === tip.authorship.author &&
+      job.folderHistory.treeOf(each) === tip.tree,
   );
   return { how, base: rebased && baseOn(tip, rebased) };
 }
@@ -91,15 +162,15 @@ function divergence(
   );
 }
 
-/** For a snapshot whose tree no commit of this line has. */
+/** The starting point for a snapshot whose tree no commit of this line has. */
 async function startAtSnapshot(
   job: HistoryJob,
   tip: MirrorCommit,
   how: string,
 ): Promise<StartingPoint> {
-  const { source, line } = job;
+  const { source, mirrorBranch } = job;
   if (!tip.mark) {
-    const found = await findContent(job, tip, { branch: line, mayBeNewer: true });
+    const found = await findContent(job, tip, { branch: mirrorBranch, mayBeNewer: true });
     if (!found) {
       const start = await lastFromSource(job, tip);
       const before = start && (await findAdoption(job, start, tip));
@@ -124,7 +195,7 @@ export async function findStartingPoint(
   job: HistoryJob,
   tip: MirrorCommit,
 ): Promise<StartingPoint> {
-  const { kind, original } = await job.sameCommits.provenanceOf(tip, job.line);
+  const { kind, original } = await job.sameCommits.provenanceOf(tip, job.mirrorBranch);
   if (original && kind !== 'amended') return startAtCopy(job, tip, original);
 
   const how = `continued from ${shortId(tip.id)}`;

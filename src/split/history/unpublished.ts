@@ -61,13 +61,13 @@ class Walk {
 
   /** Returns the parents that the walk goes on to. */
   private async visit(commit: SourceCommit): Promise<SourceCommit[]> {
-    const { source, recogniser } = this.job;
-    const tree = recogniser.treeOf(commit);
+    const { source, folderHistory } = this.job;
+    const tree = folderHistory.treeOf(commit);
     if (tree === undefined) return [];
     const found = await this.matcher.match(commit, tree);
     if (found) return this.endAt(commit, found);
 
-    const isChange = await recogniser.changesFolder(commit);
+    const isChange = await folderHistory.changesFolder(commit);
     // Seals are sought at the 2nd, 4th, 8th change and so on, which keeps the walk out of a long sealed past.
     if (isChange && ++this.changes > 1 && Number.isInteger(Math.log2(this.changes))) {
       await this.options.seals.find(commit.time, ({ time }) => time >= commit.time);
@@ -77,7 +77,7 @@ class Walk {
     if (standIn) return this.endAt(commit, standIn);
 
     const parents = await source.graph.parentsOf(commit);
-    if (await recogniser.createsFolder(commit)) {
+    if (await folderHistory.createsFolder(commit)) {
       const moved = parents[0] && (await this.matcher.matchBeforeMove(commit));
       if (parents[0] && moved) return this.endAt(parents[0], moved);
       this.isOpenEnded = true;
@@ -93,10 +93,10 @@ class Walk {
 
   /** For a sealed commit: the mirror's commit with its tree, or else the seal. */
   private async standInFor(commit: SourceCommit): Promise<MirrorCommit | undefined> {
-    const { held, recogniser } = this.job;
+    const { mirrorGraph, folderHistory } = this.job;
     const seal = await this.options.seals.of(commit);
     if (!seal) return undefined;
-    const alike = held.withTree(recogniser.treeOf(commit));
+    const alike = mirrorGraph.withTree(folderHistory.treeOf(commit));
     const standIn = alike.find(({ time }) => time <= commit.time) ?? alike[0] ?? seal;
     this.standIns.add(standIn.id);
     return standIn;
@@ -104,33 +104,37 @@ class Walk {
 
   /** Finds every seal that can cover a visited commit. Dates alone do not decide, since clocks can be wrong. */
   private async findAllSeals(): Promise<void> {
-    const { held, nearestTip } = this.job;
+    const { mirrorGraph, nearestTip } = this.job;
     const times = [...this.visited.values(), ...this.ends.keys()].map(({ time }) => time);
     const since = this.isOpenEnded ? -Infinity : times.reduce((a, b) => Math.min(a, b));
     const met = new Set([...this.ends.values()].map(({ id }) => id));
     const isPassed = await this.passedByAllPaths();
     await this.options.seals.find(since, (commit, { isNoted }) => {
       if (isPassed(commit)) return false;
-      const isNear = held.isOnLine(commit) || met.has(commit.id);
+      const isNear = mirrorGraph.isOnBranch(commit) || met.has(commit.id);
       return commit.time >= since || commit.id === nearestTip.id || (isNoted && isNear);
     });
   }
 
-  /** Tells the mirror's commits that every path ends after, and that therefore cover nothing new. */
+  /** Gives a test for the mirror's commits that lie behind the end of every path. Such a commit can seal nothing new. */
   private async passedByAllPaths(): Promise<(commit: MirrorCommit) => boolean> {
-    const { held, source } = this.job;
-    const [[end, only] = [], second] = this.ends;
-    if (this.isOpenEnded || !end || !only) return () => false;
+    const { mirrorGraph, source } = this.job;
+    const [firstEnd] = this.ends;
+    if (this.isOpenEnded || !firstEnd) return () => false;
+    const [sourceCommit, mirrorCommit] = firstEnd;
     const pasts = [...new Set(this.ends.values())].map(
-      ({ id }) => new Set(held.behind(id).slice(1)),
+      ({ id }) => new Set(mirrorGraph.behind(id).slice(1)),
     );
-    const isSource = ({ id }: SourceCommit): boolean => id === only.mark?.source;
+    const isSource = ({ id }: SourceCommit): boolean => id === mirrorCommit.mark?.source;
     const continuesTip =
-      !second &&
-      only.id === this.options.onto?.id &&
-      (!only.mark || (await (await source.ancestryOf(end.id)).findAt(only.time, isSource)));
+      this.ends.size === 1 &&
+      mirrorCommit.id === this.options.onto?.id &&
+      (!mirrorCommit.mark ||
+        (await (await source.ancestryOf(sourceCommit.id)).findAt(mirrorCommit.time, isSource)));
     return (commit) =>
-      commit.id === only.id ? Boolean(continuesTip) : pasts.every((past) => past.has(commit));
+      commit.id === mirrorCommit.id
+        ? Boolean(continuesTip)
+        : pasts.every((past) => past.has(commit));
   }
 
   /** Orders the visited commits behind the head parents first, and leaves out the sealed ones. */

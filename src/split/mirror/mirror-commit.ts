@@ -1,6 +1,6 @@
-import { fromRaw, parseAnnotated } from '../../git/objects/formats.js';
+import { fromRaw, parseAnnotated, trailerValues, withTrailers } from '../../git/objects/formats.js';
+import type { Publication } from '../source/publication.js';
 import { authorshipOf, timeOf, type Authorship } from '../splitsh-rules.js';
-import { readSnapshotMark, type SnapshotMark } from './snapshot-trailers.js';
 
 // Stored on users' mirrors: see "Stored formats" in docs/architecture.md before changing them.
 const BASE_HEADER = 'composer-release-base';
@@ -70,4 +70,27 @@ export function isRebased(one: Authorship, other: Authorship): boolean {
 
 export function subjectOf({ message }: Authorship): string {
   return message.trim().split(/\r?\n/, 1)[0] ?? '';
+}
+
+// Stored on users' mirrors: see "Stored formats" in docs/architecture.md before changing it.
+const SOURCE_TRAILER = 'Split-Source';
+
+/** What a snapshot commit says about its origin. */
+export interface SnapshotMark {
+  source: string;
+  branch: string | undefined;
+}
+
+/** A snapshot's message. It has nothing of the source's own, since the source may be private. */
+export function snapshotMessage({ commit, branch, tag }: Publication): string {
+  return withTrailers(tag ? `Release ${tag}` : `Update from ${branch ?? commit}`, [
+    [SOURCE_TRAILER, commit],
+    ['Split-Branch', branch],
+  ]);
+}
+
+export function readSnapshotMark(message: string): SnapshotMark | undefined {
+  const [source = ''] = trailerValues(message, SOURCE_TRAILER);
+  if (!/^[0-9a-f]{40,64}$/.test(source)) return undefined;
+  return { source, branch: trailerValues(message, 'Split-Branch')[0] };
 }

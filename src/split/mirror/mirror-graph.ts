@@ -1,7 +1,8 @@
+import { addTo } from '../../collections.js';
 import { UNLIMITED_DEPTH } from '../../git/remote/partial-fetch.js';
+import type { SourceCommit } from '../source/source-graph.js';
 import { fingerprintOf, type DatedBase, type MirrorCommit } from './mirror-commit.js';
 import { FIRST_DEPTH, type MirrorRemote } from './mirror-remote.js';
-import type { SourceCommit } from '../source/source-graph.js';
 
 /** The depths that are read in turn. They are fixed, so that every clone sees the same commits. */
 const DEPTHS = [FIRST_DEPTH, 256, 2048, UNLIMITED_DEPTH];
@@ -14,7 +15,7 @@ export class MirrorGraph {
   /** By their author line, or for a join by the source that it names. */
   private readonly bySource = new Map<string, MirrorCommit[]>();
   /** The tip and its ancestors in view. */
-  private line = new Set<string>();
+  private onBranch = new Set<string>();
   private readonly byTree = new Map<string, MirrorCommit[]>();
   private level = 0;
   /** The time of the newest commit whose parents are out of view. */
@@ -34,7 +35,7 @@ export class MirrorGraph {
     for (const tips of [[this.tip], others]) {
       for (const commit of await this.remote.walk(tips, { depth })) this.add(commit);
     }
-    this.line = new Set(this.behind(this.tip).map(({ id }) => id));
+    this.onBranch = new Set(this.behind(this.tip).map(({ id }) => id));
     this.horizon = [...this.commits.values()]
       .filter(({ parents }) => parents.some((id) => !this.commits.has(id)))
       .reduce((newest, { time }) => Math.max(newest, time), -Infinity);
@@ -71,8 +72,8 @@ export class MirrorGraph {
   }
 
   /** Whether a commit in view is the tip or one of its ancestors. */
-  isOnLine({ id }: MirrorCommit): boolean {
-    return id === this.tip || this.line.has(id);
+  isOnBranch({ id }: MirrorCommit): boolean {
+    return id === this.tip || this.onBranch.has(id);
   }
 
   /** Whether any branch points at it. */
@@ -99,9 +100,8 @@ export class MirrorGraph {
     const { id, tree, time, mark, base, source, authorship } = commit;
     if (this.commits.has(id)) return;
     this.commits.set(id, commit);
-    this.byTree.set(tree, [...(this.byTree.get(tree) ?? []), commit]);
-    const key = source ?? authorship.author;
-    this.bySource.set(key, [...(this.bySource.get(key) ?? []), commit]);
+    addTo(this.byTree, tree, commit);
+    addTo(this.bySource, source ?? authorship.author, commit);
     if (base) this.bases.push({ ...base, time });
     if (mark) this.bases.push({ source: mark.source, commit: id, time });
   }

@@ -1,13 +1,15 @@
-import { once } from '../../concurrency.js';
-import type { Clone } from '../../git/clone.js';
+import { memoize, once } from '../../concurrency.js';
+import { UserError } from '../../errors.js';
+import type { Clone, Connections } from '../../git/clone.js';
 import type { ObjectStore } from '../../git/objects/object-store.js';
 import type { Git } from '../../git/process/git.js';
 import { parseRefs, tipOf, type RefIds } from '../../git/refs.js';
+import { identityOf } from '../../git/remote/address.js';
+import type { Network } from '../../git/remote/connection.js';
 import type { Access } from '../../git/remote/credentials.js';
 import { packForPush } from '../../git/remote/http/pack-for-push.js';
 import { Download, UNLIMITED_DEPTH } from '../../git/remote/partial-fetch.js';
 import { Remote, type RefUpdate } from '../../git/remote/remote.js';
-import type { Network } from '../../git/remote/timeouts-and-retries.js';
 import { FetchedObjects } from '../../git/tree/fetched-objects.js';
 import type { Tree } from '../../git/tree/tree.js';
 import { labelOfMirror, type Mirror } from '../../project/project.js';
@@ -202,4 +204,29 @@ export class MirrorRemote {
     await this.download.markCutOff(this.git);
     await this.remote.push(updates, pack);
   }
+}
+
+/** The mirrors that a run talks to. Each is opened once, however many steps look at it. */
+export class MirrorRemotes {
+  constructor(
+    private readonly connections: Connections,
+    private readonly use: 'fetch' | 'push',
+    private readonly tagNames: TagNames,
+  ) {}
+
+  /** `clone` holds the mirror's folder. */
+  open(mirror: Mirror, clone: Clone): MirrorRemote {
+    return this.opened(mirror.url, mirror, clone);
+  }
+
+  private readonly opened = memoize((_: string, mirror: Mirror, clone: Clone) => {
+    const { credentials, network } = this.connections;
+    const access = credentials.accessTo(mirror.url, 'mirror', clone.repository.config, this.use);
+    if (clone.origin && identityOf(clone.origin.address) === identityOf(access.address)) {
+      throw new UserError(
+        `split-targets sends ${mirror.folder} to ${mirror.repository}, which is this repository's own origin. Name a separate repository.`,
+      );
+    }
+    return new MirrorRemote(mirror, clone, access, network, this.use, this.tagNames);
+  });
 }

@@ -2,7 +2,7 @@ import { memoize } from '../../concurrency.js';
 import { contentOf, filesOf, type MirrorJob } from '../mirror-job.js';
 import type { SourceCommit } from '../source/source-graph.js';
 import { authorTimeOf } from '../splitsh-rules.js';
-import type { Recogniser } from './find-source-commit.js';
+import type { FolderHistory } from '../source/folder-history.js';
 import { fingerprintOf, subjectOf, type MirrorCommit } from './mirror-commit.js';
 import type { MirrorGraph } from './mirror-graph.js';
 
@@ -19,8 +19,8 @@ export type Provenance =
 export class SameCommits {
   constructor(
     private readonly job: MirrorJob,
-    private readonly held: MirrorGraph,
-    private readonly recogniser: Recogniser,
+    private readonly mirrorGraph: MirrorGraph,
+    private readonly folderHistory: FolderHistory,
   ) {}
 
   /**
@@ -34,11 +34,11 @@ export class SameCommits {
 
   /** The mirror's commit that was made from this one, whose folder has `tree`. */
   async copyOf(source: SourceCommit, tree: string): Promise<MirrorCommit | undefined> {
-    const candidates = await this.held.candidatesFor(source);
+    const candidates = await this.mirrorGraph.candidatesFor(source);
     const exact = candidates.find((each) => each.tree === tree && this.isMadeFrom(each, source));
     if (exact) return exact;
     for (const candidate of candidates) {
-      const isReworded = candidate.tree === tree && this.held.isOnLine(candidate);
+      const isReworded = candidate.tree === tree && this.mirrorGraph.isOnBranch(candidate);
       if (!isReworded && !this.isMadeFrom(candidate, source)) continue;
       const { kind, original } = await this.provenanceOf(candidate);
       if (original === source && (kind !== 'amended' || isReworded)) return candidate;
@@ -54,7 +54,7 @@ export class SameCommits {
   ): Promise<SourceCommit | undefined> {
     const isSource = (commit: SourceCommit): boolean => this.isMadeFrom(copy, commit);
     const isExact = (commit: SourceCommit): boolean =>
-      isSource(commit) && this.recogniser.treeOf(commit) === copy.tree;
+      isSource(commit) && this.folderHistory.treeOf(commit) === copy.tree;
     for await (const ancestry of this.job.source.ancestriesFor(branch)) {
       const found =
         (await ancestry.findAt(copy.time, isExact, { limit })) ??
@@ -85,7 +85,8 @@ export class SameCommits {
         original: isElsewhere ? await source.graph.get(commit.source) : original,
       };
     }
-    const hasTree = (each: SourceCommit): boolean => this.recogniser.treeOf(each) === commit.tree;
+    const hasTree = (each: SourceCommit): boolean =>
+      this.folderHistory.treeOf(each) === commit.tree;
     if (original && hasTree(original)) return { kind: 'copy', original };
 
     const namesakes = original ? [original] : await source.writtenAs(commit.authorship.author);
@@ -100,10 +101,10 @@ export class SameCommits {
 
   /** Whether other excludes or another folder explain the tree of a commit with the original's authorship. */
   private async fitsContent(copy: MirrorCommit, original: SourceCommit): Promise<boolean> {
-    const { recogniser, held, job } = this;
-    const tree = recogniser.treeOf(original);
+    const { folderHistory, mirrorGraph, job } = this;
+    const tree = folderHistory.treeOf(original);
     // Later commits were built on any other, so its content is no longer in question.
-    if (tree === undefined || tree === copy.tree || !held.isTip(copy)) return true;
+    if (tree === undefined || tree === copy.tree || !mirrorGraph.isTip(copy)) return true;
     if ((await contentOf(job, copy)) === tree) return true;
     const changes = await job.source.treeById(tree).changesFrom(await job.mirror.treeAt(copy));
     if (changes.some(({ before, after }) => before && after)) return false;
@@ -116,17 +117,17 @@ export class SameCommits {
     amended: SourceCommit,
     branch: string | undefined,
   ): Promise<boolean> {
-    const { recogniser, held } = this;
+    const { folderHistory, mirrorGraph } = this;
     const [parentId] = copy.parents;
-    const parent = parentId === undefined ? undefined : await held.get(parentId);
+    const parent = parentId === undefined ? undefined : await mirrorGraph.get(parentId);
     const followsCopies = parent
       ? copy.base !== undefined || (await this.provenanceOf(parent, branch)).kind !== 'snapshot'
-      : await recogniser.createsFolder(amended);
+      : await folderHistory.createsFolder(amended);
     if (!followsCopies) return false;
     if (amended.time !== authorTimeOf(amended.authorship)) return true;
 
     // One person's two commits within a second have the same dates too, so more must agree.
-    const tree = recogniser.treeOf(amended);
+    const tree = folderHistory.treeOf(amended);
     if (tree === copy.tree) return !parent || this.changesSameFile(copy, parent, amended);
     if (await this.isContentOfAny(copy)) return false;
     if (subjectOf(copy.authorship) === subjectOf(amended.authorship)) return true;
@@ -136,7 +137,9 @@ export class SameCommits {
   /** Whether any source commit has just its tree, of which it then is more likely a snapshot. */
   private async isContentOfAny({ tree }: MirrorCommit): Promise<boolean> {
     const everywhere = await this.job.source.everywhere();
-    return (await everywhere.search((each) => this.recogniser.treeOf(each) === tree)) !== undefined;
+    return (
+      (await everywhere.search((each) => this.folderHistory.treeOf(each) === tree)) !== undefined
+    );
   }
 
   /** Whether both commits start from the same content, and change a file in common. */
@@ -145,14 +148,14 @@ export class SameCommits {
     parent: MirrorCommit,
     amended: SourceCommit,
   ): Promise<boolean> {
-    const { recogniser, job } = this;
+    const { folderHistory, job } = this;
     const start = await filesOf(job, parent);
     const parents = await job.source.graph.parentsOf(amended);
-    if (!parents.some((each) => recogniser.treeOf(each) === start.id)) return false;
+    if (!parents.some((each) => folderHistory.treeOf(each) === start.id)) return false;
     const theirs = await (
       await job.mirror.treeAt(copy)
     ).changesFrom(await job.mirror.treeAt(parent));
-    const ours = await start.changesFrom(recogniser.filesIn(amended));
+    const ours = await start.changesFrom(folderHistory.filesIn(amended));
     const paths = new Set(theirs.map(({ path }) => path));
     return ours.some(({ path }) => paths.has(path));
   }

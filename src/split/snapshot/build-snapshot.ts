@@ -1,8 +1,7 @@
 import { listSome, shortId } from '../../text.js';
-import { reasonToKeepBranch } from './keep-branch.js';
-import type { MirrorCommit } from '../mirror/mirror-commit.js';
-import { snapshotMessage } from '../mirror/snapshot-trailers.js';
 import type { MirrorJob, Placement } from '../mirror-job.js';
+import { snapshotMessage, type MirrorCommit } from '../mirror/mirror-commit.js';
+import { reasonToKeepBranch } from './keep-branch.js';
 
 async function nearestAncestorSnapshot({
   source,

@@ -1,8 +1,7 @@
 import { shortId } from '../../text.js';
 import { isAbove, parseVersion } from '../../version/version.js';
-import type { MirrorCommit } from '../mirror/mirror-commit.js';
-import type { SnapshotMark } from '../mirror/snapshot-trailers.js';
 import type { MirrorJob } from '../mirror-job.js';
+import type { MirrorCommit, SnapshotMark } from '../mirror/mirror-commit.js';
 
 export const LATER = 'it already holds later content';
 export const OTHER_LINE = 'it follows another line';

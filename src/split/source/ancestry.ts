@@ -1,4 +1,5 @@
 import pLimit from 'p-limit';
+import { addTo } from '../../collections.js';
 import type { SourceCommit, SourceGraph } from './source-graph.js';
 
 /** Removes the newest commit from the list and returns it. Of equals, the first is taken. */
@@ -30,9 +31,7 @@ export class Ancestry {
     if (this.seen.has(commit)) return;
     this.seen.add(commit);
     this.queue.push(commit);
-    const others = this.byTime.get(commit.time);
-    if (others) others.push(commit);
-    else this.byTime.set(commit.time, [commit]);
+    addTo(this.byTime, commit.time, commit);
   }
 
   /** Whether a search has come across the commit. */

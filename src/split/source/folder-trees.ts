@@ -12,18 +12,18 @@ export interface SplitFolder {
 export type FolderRow = readonly (string | undefined)[];
 
 /** One level of the folders' paths. */
-interface Step {
+interface PathLevel {
   /** The folders that end here, and all that end here or below, by index. */
   own: number[];
   below: number[];
-  next: Map<string, Step>;
+  next: Map<string, PathLevel>;
   /** The answers for the previous batch, which neighbouring commits mostly share. */
   recent: Map<string, FolderRow>;
 }
 
 const NOTHING: FolderRow = [];
 
-function newStep(): Step {
+function newStep(): PathLevel {
   return { own: [], below: [], next: new Map(), recent: new Map() };
 }
 
@@ -69,7 +69,7 @@ export class FolderTrees {
   }
 
   private async resolveStep(
-    step: Step,
+    step: PathLevel,
     trees: readonly (string | undefined)[],
   ): Promise<FolderRow[]> {
     const rows = new Map<string, FolderRow>();
@@ -86,7 +86,7 @@ export class FolderTrees {
     return trees.map((tree) => (tree === undefined ? NOTHING : (rows.get(tree) ?? NOTHING)));
   }
 
-  private async readRows(step: Step, trees: readonly string[]): Promise<FolderRow[]> {
+  private async readRows(step: PathLevel, trees: readonly string[]): Promise<FolderRow[]> {
     const subtrees = await this.readSubtrees(step, trees);
     const [onlyChild] = subtrees;
     if (onlyChild && subtrees.size === 1 && step.own.length === 0) {
@@ -109,10 +109,10 @@ export class FolderTrees {
 
   /** For each next step, its tree inside each of the given trees. */
   private async readSubtrees(
-    step: Step,
+    step: PathLevel,
     trees: readonly string[],
-  ): Promise<Map<Step, (string | undefined)[]>> {
-    const subtrees = new Map<Step, (string | undefined)[]>();
+  ): Promise<Map<PathLevel, (string | undefined)[]>> {
+    const subtrees = new Map<PathLevel, (string | undefined)[]>();
     if (step.next.size === 0) return subtrees;
     const byName = new Map<string, (string | undefined)[]>();
     for (const [name, child] of step.next) {

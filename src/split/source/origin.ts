@@ -1,12 +1,13 @@
+import { addTo } from '../../collections.js';
 import { once } from '../../concurrency.js';
 import type { Clone } from '../../git/clone.js';
-import { allTips, tipOf } from '../../git/refs.js';
 import { standingOf } from '../../git/history/standing.js';
+import { allTips, tipOf } from '../../git/refs.js';
 import { authorshipOf } from '../splitsh-rules.js';
 import type { Publication } from './publication.js';
 
 /** What origin holds, beside the commit that is being published. Each question is asked once. */
-export class Origin {
+export class OriginView {
   constructor(
     private readonly clone: Clone,
     private readonly publication: Publication,
@@ -66,12 +67,7 @@ export class Origin {
   private readonly authors = once(async () => {
     const commits = await this.clone.objects.reader.requireAll([...(await this.commits())]);
     const byAuthor = new Map<string, string[]>();
-    for (const { id, content } of commits) {
-      const { author } = authorshipOf(content);
-      const others = byAuthor.get(author);
-      if (others) others.push(id);
-      else byAuthor.set(author, [id]);
-    }
+    for (const { id, content } of commits) addTo(byAuthor, authorshipOf(content).author, id);
     return byAuthor;
   });
 

@@ -1,3 +1,8 @@
+import type { Clone } from '../../git/clone.js';
+import type { ObjectStore } from '../../git/objects/object-store.js';
+import type { Network } from '../../git/remote/connection.js';
+import type { CommitWriter } from '../../git/signing/commit-writer.js';
+
 /** What is being published. */
 export interface Publication {
   commit: string;
@@ -13,4 +18,13 @@ export interface Publication {
   isForeignTag?: boolean;
   /** The run is for a pull request, whose commit is on none of origin's branches. */
   isPullRequest?: boolean;
+}
+
+/** What it takes to split one repository. */
+export interface SourceTools {
+  clone: Clone;
+  /** Where split commits go. */
+  objects: ObjectStore;
+  author: CommitWriter;
+  network: Network;
 }

@@ -1,21 +1,19 @@
-import { once } from '../../concurrency.js';
+import { memoize, once } from '../../concurrency.js';
 import { tipOf } from '../../git/refs.js';
 import type { Tree } from '../../git/tree/tree.js';
 import { joinPath } from '../../paths.js';
 import { Ancestry } from './ancestry.js';
 import { requireMirrorable, usesLfs } from './check-folder.js';
 import { FolderTrees, type SplitFolder } from './folder-trees.js';
-import { Origin } from './origin.js';
-import type { Publication } from './publication.js';
+import { OriginView } from './origin.js';
+import type { Publication, SourceTools } from './publication.js';
 import { SourceGraph, type SourceCommit } from './source-graph.js';
-import type { SourceTools } from './source-tools.js';
 import { splitHistory } from './whole-history.js';
 
 /** One commit of the monorepo. What is costly is worked out on first use, once for all mirrors. */
 export class SplitSource {
   readonly graph: SourceGraph;
-  readonly origin: Origin;
-  private readonly ancestries = new Map<string, Promise<Ancestry>>();
+  readonly origin: OriginView;
 
   constructor(
     readonly tools: SourceTools,
@@ -25,7 +23,7 @@ export class SplitSource {
     private readonly fromScratch: readonly SplitFolder[],
   ) {
     this.graph = new SourceGraph(tools.clone, tools.objects, folders);
-    this.origin = new Origin(tools.clone, publication);
+    this.origin = new OriginView(tools.clone, publication);
   }
 
   private readonly content = once(async () => {
@@ -95,16 +93,10 @@ export class SplitSource {
   }
 
   /** A commit and its ancestors, read as far as they are asked about. */
-  ancestryOf(commit: string): Promise<Ancestry> {
-    const { graph, ancestries } = this;
-    const create = async (): Promise<Ancestry> => {
-      await graph.fetchTips([commit]);
-      return new Ancestry(graph, [await graph.get(commit)]);
-    };
-    const ancestry = ancestries.get(commit) ?? create();
-    ancestries.set(commit, ancestry);
-    return ancestry;
-  }
+  readonly ancestryOf = memoize(async (commit: string) => {
+    await this.graph.fetchTips([commit]);
+    return new Ancestry(this.graph, [await this.graph.get(commit)]);
+  });
 
   async ancestryOfBranch(branch: string | undefined): Promise<Ancestry | undefined> {
     const tip = tipOf(await this.origin.refs(), branch);

@@ -9,7 +9,7 @@ import {
   type Authorship,
   type SplitCommit,
 } from '../splitsh-rules.js';
-import type { SourceTools } from './source-tools.js';
+import type { SourceTools } from './publication.js';
 
 interface Listed {
   tree: string;
@@ -17,7 +17,7 @@ interface Listed {
   parents: string[];
 }
 
-type Mapping = readonly (SplitCommit | undefined)[];
+type SplitsByFolder = readonly (SplitCommit | undefined)[];
 
 const BATCH_SIZE = 1000;
 
@@ -29,7 +29,7 @@ function parseListed(line: string): Listed {
 /** Maps source commits, parents first, to their split commits in every folder. */
 class Splitter {
   private readonly commits: Map<string, SplitCommit>[];
-  readonly mappings = new Map<string, Mapping>();
+  readonly mappings = new Map<string, SplitsByFolder>();
 
   constructor(
     private readonly objects: ObjectStore,
@@ -58,7 +58,7 @@ class Splitter {
     this.mappings.set(source.id, mapping);
   }
 
-  private take(commit: string): Mapping {
+  private take(commit: string): SplitsByFolder {
     const mapping = this.mappings.get(commit) ?? [];
     const left = (this.uses.get(commit) ?? 0) - 1;
     if (left > 0) {

@@ -4,7 +4,7 @@ import type { JsonObject, JsonPath, JsonValue } from '../../manifest/json.js';
 import { aliasVersion, staysInLine } from '../../version/branch-alias.js';
 import { SUFFIX, tryNormalizeVersion } from '../../version/composer-version.js';
 import { field, finding, type Findings } from '../finding.js';
-import { nameFault } from '../formats/package-name.js';
+import { nameFault } from '../formats.js';
 import { anyList, anyObject, checkShape, either, text, wrongValue } from '../schema/shape.js';
 
 // The form of `version`. It is narrower than what Composer can normalise: no `master`, no alias, no stability flag.

@@ -10,10 +10,10 @@ import {
   type Constraint,
 } from '../../version/constraint.js';
 import { finding, type Finding, type Findings } from '../finding.js';
-import { nameFault } from '../formats/package-name.js';
+import { nameFault } from '../formats.js';
 import type { RuleId } from '../rules.js';
 
-interface Link {
+interface WrittenLink {
   type: LinkType;
   name: string;
   text: string;
@@ -70,7 +70,7 @@ export function* checkLinks(manifest: JsonObject): Findings {
   }
 }
 
-function* checkTarget(link: Link, manifest: JsonObject): Findings {
+function* checkTarget(link: WrittenLink, manifest: JsonObject): Findings {
   const { type, name } = link;
   const fault = isPlatformPackage(name) ? undefined : nameFault(name);
   if (fault) yield about(link, 'link-name', fault.reason, fault.remedy);
@@ -88,7 +88,7 @@ function* checkTarget(link: Link, manifest: JsonObject): Findings {
   }
 }
 
-function* checkConstraint(link: Link): Findings {
+function* checkConstraint(link: WrittenLink): Findings {
   const { type, text } = link;
   const constraint = tryParseConstraint(text);
   if (!constraint) {
@@ -120,7 +120,7 @@ function* checkConstraint(link: Link): Findings {
   }
 }
 
-function* checkRange(link: Link, constraint: Constraint): Findings {
+function* checkRange(link: WrittenLink, constraint: Constraint): Findings {
   const [bound, ...others] = constraint.flat();
   const isExact = constraint.length === 1 && others.length === 0 && bound?.operator === '==';
   if (allows(constraint, FAR_FUTURE) && !isPlatformPackage(link.name)) {
@@ -140,6 +140,11 @@ function isValidAlias(text: string): boolean {
   );
 }
 
-function about({ type, name }: Link, rule: RuleId, predicate: string, remedy: string): Finding {
+function about(
+  { type, name }: WrittenLink,
+  rule: RuleId,
+  predicate: string,
+  remedy: string,
+): Finding {
   return finding(rule, [type, name], `${quote(name)} in "${type}" ${predicate}.`, remedy);
 }

@@ -1,11 +1,15 @@
 import { quote } from '../../errors.js';
-import { asArray, asString, stringsWithPaths, valueAt } from '../../manifest/json-values.js';
 import type { JsonObject, JsonPath } from '../../manifest/json.js';
+import { asArray, asString, stringsWithPaths, valueAt } from '../../manifest/json-values.js';
 import { field, finding, type Findings } from '../finding.js';
-import { DAY, readPhpDate } from '../formats/date.js';
-import { isEmail } from '../formats/email.js';
-import { isDeprecatedLicense, isLicenseExpression } from '../formats/spdx.js';
-import { isUri } from '../formats/uri.js';
+import {
+  DAY,
+  isDeprecatedLicense,
+  isEmail,
+  isLicenseExpression,
+  isUri,
+  readPhpDate,
+} from '../formats.js';
 import { wrongValue } from '../schema/shape.js';
 
 const SUPPORT_PAGES = ['issues', 'source', 'docs', 'wiki', 'forum', 'chat', 'security'];

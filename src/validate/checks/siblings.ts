@@ -1,9 +1,10 @@
 import npmSatisfies from 'semver/functions/satisfies.js';
 import validVersion from 'semver/functions/valid.js';
 import validRange from 'semver/ranges/valid.js';
+import { groupBy } from '../../collections.js';
 import { quote } from '../../errors.js';
-import { asString, stringEntries } from '../../manifest/json-values.js';
 import type { JsonObject } from '../../manifest/json.js';
+import { asString, stringEntries } from '../../manifest/json-values.js';
 import { branchAliasOf } from '../../manifest/lock-requirements.js';
 import { tryNormalizeVersion } from '../../version/composer-version.js';
 import { allows, tryParseConstraint } from '../../version/constraint.js';
@@ -11,7 +12,7 @@ import { lagsBehind } from '../../version/raise-constraint.js';
 import { parseVersion } from '../../version/version.js';
 import { finding, type Findings } from '../finding.js';
 
-export interface Sibling {
+export interface SiblingManifest {
   type: 'composer' | 'npm';
   file: string;
   versioned: boolean;
@@ -26,14 +27,15 @@ const DEPENDENCY_MAPS = {
 };
 
 /** Indexes the packages once, and returns the check of one package against all the others. */
-export function siblingChecker(siblings: readonly Sibling[]): (sibling: Sibling) => Findings {
-  const byName = new Map<string, Sibling>();
+export function siblingChecker(
+  siblings: readonly SiblingManifest[],
+): (sibling: SiblingManifest) => Findings {
+  const byName = new Map<string, SiblingManifest>();
   for (const sibling of siblings) {
     const key = keyOf(sibling, asString(sibling.fields.name));
     if (sibling.fields.name && !byName.has(key)) byName.set(key, sibling);
   }
-  const groups = new Map<string | undefined, Sibling[]>();
-  for (const each of siblings) groups.set(each.group, [...(groups.get(each.group) ?? []), each]);
+  const groups = groupBy(siblings, ({ group }) => group);
   const references = new Map(
     [...groups].map(([name, members]) => [name, withCommonestVersion(members)]),
   );
@@ -46,18 +48,18 @@ export function siblingChecker(siblings: readonly Sibling[]): (sibling: Sibling)
   };
 }
 
-function keyOf({ type }: Sibling, name: string): string {
+function keyOf({ type }: SiblingManifest, name: string): string {
   return `${type} ${type === 'composer' ? name.toLowerCase() : name}`;
 }
 
 /** A versioned package's declared version, normalised so that `v1.2` agrees with `1.2.0`. */
-function sharedVersion({ versioned, fields: { version } }: Sibling): string | undefined {
+function sharedVersion({ versioned, fields: { version } }: SiblingManifest): string | undefined {
   if (!versioned || typeof version !== 'string') return undefined;
   return tryNormalizeVersion(version) ?? version;
 }
 
-function withCommonestVersion(siblings: readonly Sibling[]): Sibling | undefined {
-  const tally = new Map<string, { first: Sibling; count: number }>();
+function withCommonestVersion(siblings: readonly SiblingManifest[]): SiblingManifest | undefined {
+  const tally = new Map<string, { first: SiblingManifest; count: number }>();
   for (const sibling of siblings) {
     const version = sharedVersion(sibling);
     if (version === undefined) continue;
@@ -67,7 +69,10 @@ function withCommonestVersion(siblings: readonly Sibling[]): Sibling | undefined
   return [...tally.values()].sort((a, b) => b.count - a.count)[0]?.first;
 }
 
-function* checkName(sibling: Sibling, byName: ReadonlyMap<string, Sibling>): Findings {
+function* checkName(
+  sibling: SiblingManifest,
+  byName: ReadonlyMap<string, SiblingManifest>,
+): Findings {
   const name = asString(sibling.fields.name);
   const first = byName.get(keyOf(sibling, name));
   if (name === '' || !first || first === sibling) return;
@@ -80,7 +85,7 @@ function* checkName(sibling: Sibling, byName: ReadonlyMap<string, Sibling>): Fin
   );
 }
 
-function* checkVersion(sibling: Sibling, reference: Sibling): Findings {
+function* checkVersion(sibling: SiblingManifest, reference: SiblingManifest): Findings {
   const version = sharedVersion(sibling);
   if (version === undefined || version === sharedVersion(reference)) return;
   const [ours, theirs] = [sibling, reference].map(({ fields }) => quote(asString(fields.version)));
@@ -92,7 +97,10 @@ function* checkVersion(sibling: Sibling, reference: Sibling): Findings {
   );
 }
 
-function* checkConstraints(sibling: Sibling, byName: ReadonlyMap<string, Sibling>): Findings {
+function* checkConstraints(
+  sibling: SiblingManifest,
+  byName: ReadonlyMap<string, SiblingManifest>,
+): Findings {
   const excludes = sibling.type === 'composer' ? composerExcludes : npmExcludes;
   for (const map of DEPENDENCY_MAPS[sibling.type]) {
     for (const [name, written] of stringEntries(sibling.fields[map])) {
@@ -115,7 +123,11 @@ function* checkConstraints(sibling: Sibling, byName: ReadonlyMap<string, Sibling
 }
 
 /** Finds a constraint that lags behind a sibling's last release. One that runs ahead is fine. */
-function* checkAgainstLast(at: [string, string], written: string, target: Sibling): Findings {
+function* checkAgainstLast(
+  at: [string, string],
+  written: string,
+  target: SiblingManifest,
+): Findings {
   const last = parseVersion(target.lastRelease ?? '');
   if (!last || !lagsBehind(target.type, written, last)) return;
   yield finding(
@@ -126,7 +138,10 @@ function* checkAgainstLast(at: [string, string], written: string, target: Siblin
   );
 }
 
-function* checkSelfVersions(sibling: Sibling, byName: ReadonlyMap<string, Sibling>): Findings {
+function* checkSelfVersions(
+  sibling: SiblingManifest,
+  byName: ReadonlyMap<string, SiblingManifest>,
+): Findings {
   for (const map of DEPENDENCY_MAPS.composer) {
     for (const [name, written] of stringEntries(sibling.fields[map])) {
       const target = byName.get(keyOf(sibling, name));

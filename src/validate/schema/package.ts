@@ -1,6 +1,5 @@
 import { LINK_TYPES } from '../../manifest/links.js';
-import { isEmail } from '../formats/email.js';
-import { isUri } from '../formats/uri.js';
+import { isEmail, isUri } from '../formats.js';
 import {
   anyList,
   anyObject,

@@ -48,7 +48,7 @@ export function isLink({ mode }: { mode: string }): boolean {
 }
 
 /** The files that users of a package receive. A folder is read only when something asks about it. */
-export class Archive {
+export class PackageArchive {
   constructor(
     readonly location: ArchivePlace,
     private readonly exportIgnore: ExportIgnore | undefined,
@@ -124,8 +124,8 @@ export class Archive {
   }
 
   /** The archive as it would be if nothing were export-ignored. */
-  withoutAttributes(): Archive {
-    return new Archive(this.location, undefined);
+  withoutAttributes(): PackageArchive {
+    return new PackageArchive(this.location, undefined);
   }
 
   /** Above the package, only the way to it and the attributes matter, however many siblings lie beside it. */
@@ -167,4 +167,42 @@ export class Archive {
     const rules = attributes ? `${parent.rules}/${rulesFile?.id ?? ''}` : parent.rules;
     return { entries: new Map(entries), rules, attributes };
   });
+}
+
+/** A file or link that differs between two archives. One side is missing where it was added or removed. */
+export interface ArchiveChange {
+  before?: ArchiveEntry;
+  after?: ArchiveEntry;
+}
+
+async function filesIn(
+  archive: PackageArchive | undefined,
+  entry: ArchiveEntry | undefined,
+): Promise<ArchiveEntry[]> {
+  return archive && entry ? archive.filesIn(entry) : [];
+}
+
+/** Compares two archives, without looking into folders that are the same. Without `then`, all is new. */
+export async function changesBetween(
+  then: PackageArchive | undefined,
+  now: PackageArchive,
+  folder = '.',
+): Promise<ArchiveChange[]> {
+  const [old, current] = await Promise.all([then?.list(folder), now.list(folder)]);
+  const compare = async (name: string): Promise<ArchiveChange[]> => {
+    const [before, after] = [old?.entries.get(name), current.entries.get(name)];
+    const isSame = before?.id === after?.id && before?.mode === after?.mode;
+    if (before && after && isFolder(before) && isFolder(after)) {
+      return isSame && old?.rules === current.rules ? [] : changesBetween(then, now, after.path);
+    }
+    if (isSame) return [];
+    if (before && after && !isFolder(before) && !isFolder(after)) return [{ before, after }];
+    const [removed, added] = await Promise.all([filesIn(then, before), filesIn(now, after)]);
+    return [
+      ...removed.map((each) => ({ before: each })),
+      ...added.map((each) => ({ after: each })),
+    ];
+  };
+  const names = new Set([...current.entries.keys(), ...(old?.entries.keys() ?? [])]);
+  return (await Promise.all([...names].map(compare))).flat();
 }

@@ -3,7 +3,7 @@ import { asObject, asString, asStrings, entriesOf } from '../../../manifest/json
 import type { JsonObject } from '../../../manifest/json.js';
 import { within } from '../../../paths.js';
 
-interface Mapping {
+interface NamespaceMapping {
   standard: 'psr-4' | 'psr-0';
   prefix: string;
   folder: string;
@@ -26,14 +26,14 @@ function matcher(patterns: readonly string[]): (path: string) => boolean {
 }
 
 /** Which files a manifest's `autoload` reaches, and where it looks for a class. */
-export class Autoload {
+export class AutoloadRules {
   /** The files that are always loaded. */
   readonly files: readonly string[];
   /** The files and folders that `classmap` scans, each up to its first wildcard. */
   readonly scanned: readonly string[];
   readonly isExcluded: (path: string) => boolean;
   private readonly isScanned: (path: string) => boolean;
-  private readonly mappings: readonly Mapping[];
+  private readonly mappings: readonly NamespaceMapping[];
   private readonly targetFolder: string;
 
   constructor(manifest: JsonObject) {
@@ -83,7 +83,7 @@ export class Autoload {
   }
 
   /** The standard under which a file is the place for a class, letter case aside. */
-  standardFor(name: string, path: string): Mapping['standard'] | undefined {
+  standardFor(name: string, path: string): NamespaceMapping['standard'] | undefined {
     return this.mappings.find(
       (mapping) =>
         name.toLowerCase().startsWith(mapping.prefix.toLowerCase()) &&
@@ -91,7 +91,7 @@ export class Autoload {
     )?.standard;
   }
 
-  private pathUnder({ standard, prefix, folder }: Mapping, name: string): string {
+  private pathUnder({ standard, prefix, folder }: NamespaceMapping, name: string): string {
     const inFolder = (rest: string): string =>
       posix.join(folder, `${rest.replaceAll('\\', '/')}.php`);
     if (standard === 'psr-4') return inFolder(name.slice(prefix.length));

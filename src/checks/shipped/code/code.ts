@@ -1,9 +1,10 @@
 import { posix } from 'node:path';
+import { addTo } from '../../../collections.js';
 import { once } from '../../../concurrency.js';
 import { sameName, shortName } from '../../../php/names.js';
 import type { ClassOutline, Outline } from '../../../php/outline/types.js';
-import { isFolder, isLink, type Archive, type ArchiveEntry } from '../archive/archive.js';
-import type { Autoload } from './autoload.js';
+import { isFolder, isLink, type ArchiveEntry, type PackageArchive } from '../archive/archive.js';
+import type { AutoloadRules } from './autoload.js';
 import { textIn, textOf, type Outlines } from './outlines.js';
 
 /** A file that `autoload` reaches. */
@@ -46,8 +47,8 @@ export function declarationIn({ classes, aliases }: Outline, name: string): Foun
 /** The PHP of an archive that its `autoload` reaches. Files are parsed only when something asks. */
 export class Code {
   constructor(
-    private readonly archive: Archive,
-    readonly autoload: Autoload,
+    private readonly archive: PackageArchive,
+    readonly autoload: AutoloadRules,
     private readonly outlines: Outlines,
   ) {}
 
@@ -161,7 +162,7 @@ export class Code {
         return { entry, words: new Set([...declared, ...aliased]) };
       });
     for (const { entry, words } of await Promise.all(indexed)) {
-      for (const word of words) index.set(word, [...(index.get(word) ?? []), entry]);
+      for (const word of words) addTo(index, word, entry);
     }
     return index;
   });

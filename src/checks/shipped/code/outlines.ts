@@ -3,7 +3,7 @@ import pLimit from 'p-limit';
 import { memoize } from '../../../concurrency.js';
 import { decodeExactly, readable } from '../../../encoding.js';
 import type { Outline } from '../../../php/outline/types.js';
-import type { Archive, ArchiveEntry } from '../archive/archive.js';
+import type { PackageArchive, ArchiveEntry } from '../archive/archive.js';
 
 /** Larger files are generated data, and would take over 100 MB to parse. */
 const MOST_BYTES = 500_000;
@@ -12,7 +12,7 @@ export function textIn(bytes: Buffer): string {
   return readable(decodeExactly(bytes).text);
 }
 
-export async function textOf(archive: Archive, entry: ArchiveEntry): Promise<string> {
+export async function textOf(archive: PackageArchive, entry: ArchiveEntry): Promise<string> {
   return textIn(await archive.read(entry));
 }
 
@@ -21,7 +21,7 @@ export class Outlines {
   private readonly inTurn = pLimit(1);
 
   /** Undefined for a file that is too large or does not parse. A caller that has its `bytes` passes them. */
-  of(archive: Archive, entry: ArchiveEntry, bytes?: Buffer): Promise<Outline | undefined> {
+  of(archive: PackageArchive, entry: ArchiveEntry, bytes?: Buffer): Promise<Outline | undefined> {
     return this.outlineOf(entry.id, async () => bytes ?? archive.read(entry));
   }
 

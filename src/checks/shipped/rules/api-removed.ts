@@ -1,10 +1,9 @@
+import { within } from '../../../paths.js';
 import { shortName } from '../../../php/names.js';
 import type { ClassOutline, Outline } from '../../../php/outline/types.js';
-import { within } from '../../../paths.js';
 import { count, listSome } from '../../../text.js';
-import { findBreaks, type Break } from '../code/breaks.js';
 import { declarationIn, type CodeFile, type Found } from '../code/code.js';
-import { findClass, type FindClass } from '../code/members.js';
+import { findBreaks, findClass, type Break, type FindClass } from '../code/members.js';
 import {
   inFile,
   releaseTitle,

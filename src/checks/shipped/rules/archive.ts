@@ -5,7 +5,7 @@ import type { JsonPath } from '../../../manifest/json.js';
 import { isOutside } from '../../../paths.js';
 import { declaredPaths, isInVendor, placesFor } from '../../../validate/checks/folder.js';
 import { FILE_START } from '../../../validate/finding.js';
-import { isLink, type Archive, type ArchiveEntry } from '../archive/archive.js';
+import { isLink, type PackageArchive, type ArchiveEntry } from '../archive/archive.js';
 import { inFile, inManifest, titleOf, type Comparison, type Rule } from '../comparison.js';
 import { isProject, type Shipped } from '../shipped-package.js';
 
@@ -96,7 +96,7 @@ export const archiveMissing: Rule = async ({ now, then, isUnbuilt, isOnDisk }) =
     );
 };
 
-async function dangles(archive: Archive | undefined, path: string): Promise<boolean> {
+async function dangles(archive: PackageArchive | undefined, path: string): Promise<boolean> {
   const link = (await archive?.list(posix.dirname(path)))?.entries.get(posix.basename(path));
   return link !== undefined && !(await archive?.has(path));
 }

@@ -2,8 +2,7 @@ import { isFolderMode, parseAnnotated, parseTree, SUBMODULE_MODE } from '../../o
 import type { GitObject } from '../../objects/object-reader.js';
 import type { ObjectStore } from '../../objects/object-store.js';
 import { buildPack } from '../../objects/pack.js';
-import { valueOf, type RefIds } from '../../refs.js';
-import { isTag, type RefUpdate } from '../ref-updates.js';
+import { isTag, valueOf, type RefIds, type RefUpdate } from '../../refs.js';
 
 /** Beyond these, git's deltas and streaming are worth its processes. */
 const MOST_COMMITS = 200;

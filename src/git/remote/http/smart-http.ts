@@ -1,9 +1,7 @@
 import { messageOf } from '../../../errors.js';
-import type { PackedObject } from '../../objects/pack.js';
-import { readPack } from '../../objects/read-pack.js';
+import { readPack, type PackedObject } from '../../objects/pack.js';
 import type { ProcessOptions } from '../../process/git.js';
-import { parseRefs, valueOf, type RefIds, type Refs } from '../../refs.js';
-import type { RefUpdate } from '../ref-updates.js';
+import { parseRefs, valueOf, type RefIds, type Refs, type RefUpdate } from '../../refs.js';
 import { RemoteError, type RemoteIdentity } from '../remote-error.js';
 import { DELIMITER, FLUSH, packet, readPackets, splitBands, textOf } from './packets.js';
 import { request, Stalled, type Reply } from './request.js';

@@ -1,8 +1,8 @@
 import { readLabel, type Label } from './label.js';
-import { splitLines, type Block, type Outline, type Span } from './outline.js';
+import { splitLines, type Block, type MarkdownOutline, type TextRange } from './outline.js';
 
 /** A heading, or a line that serves as one, such as a version in bold. */
-export interface Title extends Span, Label {
+export interface Title extends TextRange, Label {
   depth: number;
   /** What stands around the text, such as `## `. */
   open: string;
@@ -103,7 +103,7 @@ function namesSeries({ version, depth, date }: Title, next: Title | undefined): 
   return next.version?.text.startsWith(`${version.text}.`) ?? false;
 }
 
-export function readDocument(text: string, { blocks }: Outline): Changelog {
+export function readDocument(text: string, { blocks }: MarkdownOutline): Changelog {
   const eol = /\r\n|[\r\n]/.exec(text)?.[0] ?? '\n';
   const lines = splitLines(/[^\r\n]/.test(text.slice(-1)) ? text + eol : text);
   const types = typesOf(lines, blocks);
@@ -111,7 +111,7 @@ export function readDocument(text: string, { blocks }: Outline): Changelog {
 }
 
 /** The lines below a title, without the links, rules and blank lines that follow its entries. */
-export function bodyOf({ titles, types }: Changelog, title: Title): Span {
+export function bodyOf({ titles, types }: Changelog, title: Title): TextRange {
   const next = titles.find(
     (each) =>
       each.start > title.start &&
@@ -125,6 +125,6 @@ export function bodyOf({ titles, types }: Changelog, title: Title): Span {
   return { start: title.end, end };
 }
 
-export function linesIn({ start, end }: Span): number[] {
+export function linesIn({ start, end }: TextRange): number[] {
   return Array.from({ length: end - start }, (_, index) => start + index);
 }

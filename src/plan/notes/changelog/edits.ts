@@ -1,8 +1,8 @@
 import type { Changelog } from './document.js';
-import type { Span } from './outline.js';
+import type { TextRange } from './outline.js';
 
 /** Whole lines that take the place of a span, which may be empty. */
-export interface Edit extends Span {
+export interface Edit extends TextRange {
   text: string;
 }
 

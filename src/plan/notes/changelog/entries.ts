@@ -3,7 +3,7 @@ import { wordsOf } from './label.js';
 import { definitionsOf } from './links.js';
 
 /** A section's lines, sorted into what a release says and what only waits for entries. */
-export interface Contents {
+export interface SectionContents {
   /** Empty where nobody wrote any. */
   entries: number[];
   /** Placeholders, empty subsections, and comments outside the entries. */
@@ -32,11 +32,11 @@ function isPlaceholder(line: string): boolean {
 }
 
 /** Sorts the lines below a title. Blank lines go with the line before them. */
-export function contentsOf(changelog: Changelog, title: Title): Contents {
+export function contentsOf(changelog: Changelog, title: Title): SectionContents {
   const { lines, types, titles } = changelog;
   const body = linesIn(bodyOf(changelog, title));
   const depths = new Map(titles.flatMap((each) => linesIn(each).map((line) => [line, each.depth])));
-  const contents: Contents = { entries: [], scaffold: [] };
+  const contents: SectionContents = { entries: [], scaffold: [] };
   const isEntry = new Map<number, boolean>();
   // Walks upwards: a subheading is kept if it is shallower than `filled`, the depth that has entries.
   let filled = 0;

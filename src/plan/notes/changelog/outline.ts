@@ -1,19 +1,19 @@
 import type { fromMarkdown } from 'mdast-util-from-markdown';
 
 /** Lines, counted from 0, up to but without `end`. */
-export interface Span {
+export interface TextRange {
   start: number;
   end: number;
 }
 
 /** A top-level block of Markdown. */
-export interface Block extends Span {
+export interface Block extends TextRange {
   /** As mdast calls it, such as `heading`, `list`, `html` or `definition`. */
   type: string;
 }
 
 /** A file's structure. It counts lines, so it still fits after `version-files` has edited the file. */
-export interface Outline {
+export interface MarkdownOutline {
   lineCount: number;
   blocks: Block[];
 }
@@ -41,7 +41,7 @@ export function splitLines(text: string): string[] {
 
 function blocksIn(
   lines: readonly string[],
-  { start, end }: Span,
+  { start, end }: TextRange,
   parse: typeof fromMarkdown,
 ): Block[] {
   const text = lines.slice(start, end).join('');
@@ -64,7 +64,7 @@ function lastItem(lines: readonly string[], list: Block): number {
 }
 
 /** Finds the blocks of a text. The parser is passed in, since it is loaded on demand. */
-export function outlineOf(text: string, parse: typeof fromMarkdown): Outline {
+export function outlineOf(text: string, parse: typeof fromMarkdown): MarkdownOutline {
   const lines = splitLines(text);
   const blocks: Block[] = [];
   let start = 0;

@@ -5,7 +5,7 @@ import { bodyOf, linesIn, type Changelog, type Title } from './document.js';
 import { contentsOf, isOneSentence } from './entries.js';
 import { VERSION } from './label.js';
 
-export interface Problem {
+export interface ChangelogDoubt {
   /** Counted from 0. */
   line?: number;
   message: string;
@@ -24,7 +24,7 @@ export interface Survey {
   isWritten: boolean;
   /** The section for unreleased changes that has no number, and so stays. */
   unreleased: Title | undefined;
-  problems: Problem[];
+  problems: ChangelogDoubt[];
 }
 
 export function isSameCore(a: Version, b: Version): boolean {
@@ -44,7 +44,11 @@ function runsOldestFirst(releases: readonly Numbered[]): boolean {
 }
 
 /** Entries above the newest release that no section for a version or for unreleased changes holds. */
-function strayEntries(changelog: Changelog, newest: Title, known: readonly Title[]): Problem[] {
+function strayEntries(
+  changelog: Changelog,
+  newest: Title,
+  known: readonly Title[],
+): ChangelogDoubt[] {
   const { lines, types, titles } = changelog;
   const held = new Set(known.flatMap((title) => linesIn(bodyOf(changelog, title))));
   const isEntry = (line: number): boolean =>
@@ -103,7 +107,7 @@ export function survey(changelog: Changelog, entry: ChangelogEntry): Survey {
   const leftBehind = [...open, ...planned.filter(isAhead), ...untagged.slice(0, 1), ...same].filter(
     (each) => each !== source && hasEntries(each),
   );
-  const problems = leftBehind.map((title): Problem => ({
+  const problems = leftBehind.map((title): ChangelogDoubt => ({
     line: title.start,
     message:
       title === sentence

@@ -1,18 +1,47 @@
-import { AnsweredNo, type Prompter, type VersionOffer } from '../../context/prompter.js';
-import { messageOf } from '../../errors.js';
-import { asString } from '../../manifest/json-values.js';
-import type { Facts, GroupFacts } from '../../plan/facts.js';
-import { isAutomatic, stageOf } from '../../plan/request.js';
-import { chooseWithoutChanges } from '../../plan/versions/choose-version.js';
-import { objectionTo, objectionToBranch } from '../../plan/versions/version-rules.js';
-import { hasGroups } from '../../project/project.js';
-import type { Settings } from '../../settings/settings.js';
-import { oneLine } from '../../text.js';
-import { LEVELS, stepVersion } from '../../version/next-version.js';
-import { requireVersion, type Version } from '../../version/version.js';
-import type { Workspace } from '../../workspace/workspace.js';
-import { readVersionRules } from '../refusals/check-version.js';
-import { decide, type Choices } from '../forecast.js';
+import { AnsweredNo, type Prompter, type VersionOffer } from '../context/prompter.js';
+import { messageOf } from '../errors.js';
+import type { Edits, Files } from '../files.js';
+import { decodeManifest } from '../manifest/decode.js';
+import { setJsonValue } from '../manifest/json-edit.js';
+import { asString } from '../manifest/json-values.js';
+import { isLockFresh, refreshLock } from '../manifest/lock.js';
+import { joinPath } from '../paths.js';
+import type { Facts, GroupFacts } from '../plan/facts.js';
+import { isAutomatic, stageOf } from '../plan/request.js';
+import { chooseWithoutChanges } from '../plan/versions/choose-version.js';
+import { objectionTo, objectionToBranch } from '../plan/versions/version-rules.js';
+import { hasGroups, needsName, type Project } from '../project/project.js';
+import type { Settings } from '../settings/settings.js';
+import { oneLine } from '../text.js';
+import { LEVELS, stepVersion } from '../version/next-version.js';
+import { requireVersion, type Version } from '../version/version.js';
+import type { Workspace } from '../workspace/workspace.js';
+import { decide, type Choices } from './forecast.js';
+import { readVersionRules } from './refusals/check-version.js';
+
+/** Offers to name the packages that need it. The names become edits of the release commit. */
+export async function askForNames(
+  prompter: Prompter,
+  project: Project,
+  files: Files,
+): Promise<Edits> {
+  const edits = new Map<string, Uint8Array>();
+  for (const each of project.packages) {
+    const { manifest, name, versioned, folder } = each;
+    if (name || !versioned || !manifest || manifest.isBroken) continue;
+    const answer = needsName(each, project) ? await prompter.askName(manifest.file) : undefined;
+    if (answer === undefined) continue;
+    const before = decodeManifest(manifest.bytes);
+    const after = setJsonValue(before, ['name'], answer);
+    edits.set(manifest.file, Buffer.from(after));
+    const lockFile = joinPath(folder, 'composer.lock');
+    const lock = Buffer.from((await files.read(lockFile)) ?? []).toString();
+    if (manifest.type === 'composer' && isLockFresh(before, lock)) {
+      edits.set(lockFile, Buffer.from(refreshLock(after, lock)));
+    }
+  }
+  return edits;
+}
 
 const MOST_CHANGES_SHOWN = 30;
 

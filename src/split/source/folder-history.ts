@@ -1,12 +1,12 @@
 import { once } from '../../concurrency.js';
 import type { Tree } from '../../git/tree/tree.js';
-import type { Ancestry } from '../source/ancestry.js';
-import type { SplitFolder } from '../source/folder-trees.js';
-import type { SplitSource } from '../source/source.js';
-import type { SourceCommit } from '../source/source-graph.js';
+import type { Ancestry } from './ancestry.js';
+import type { SplitFolder } from './folder-trees.js';
+import type { SplitSource } from './source.js';
+import type { SourceCommit } from './source-graph.js';
 
 /** Looks at one folder in the source's commits, for those that a mirror's commits were made from. */
-export class Recogniser {
+export class FolderHistory {
   readonly treeOf: (commit: SourceCommit) => string | undefined;
 
   constructor(

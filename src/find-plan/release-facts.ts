@@ -1,20 +1,76 @@
-import { readEditable } from '../../context/editable.js';
-import { canUseApi, originPage } from '../../context/github.js';
-import type { Files } from '../../files.js';
-import type { History } from '../../past/history/history.js';
-import { highestReachable } from '../../past/tags.js';
-import { withoutReleaseCommits, type Change } from '../../plan/changes/changes.js';
-import type { Checkout, Facts, GroupFacts, ReleaseFacts, ReleaseTag } from '../../plan/facts.js';
-import type { ChangelogFile, NotesFacts } from '../../plan/notes/plan-notes.js';
-import type { Decided } from '../../plan/versions/dependents.js';
-import { folderOf } from '../../project/groups.js';
-import type { Group } from '../../project/project.js';
-import { USUAL_CHANGELOG } from '../../settings/choices.js';
-import { isAbove } from '../../version/version.js';
-import type { Workspace } from '../../workspace/workspace.js';
-import { readChangelog } from '../changelog-file.js';
-import type { Forecast } from '../forecast.js';
-import { readPinnedVersions } from '../versions/pinned-versions.js';
+import { readEditable } from '../context/editable.js';
+import { canUseApi, originPage } from '../context/github.js';
+import { connectMirrors, openMirror } from '../context/repositories.js';
+import { quote, throwTogether, UserError } from '../errors.js';
+import type { Files } from '../files.js';
+import type { History } from '../past/history/history.js';
+import { highestReachable } from '../past/tags.js';
+import { joinPath } from '../paths.js';
+import { withoutReleaseCommits, type Change } from '../plan/changes/changes.js';
+import { isPinnable } from '../plan/edits/manifest-edits.js';
+import type { Checkout, Facts, GroupFacts, ReleaseFacts, ReleaseTag } from '../plan/facts.js';
+import { outlineOf } from '../plan/notes/changelog/outline.js';
+import type { ChangelogFile, NotesFacts } from '../plan/notes/plan-notes.js';
+import { releaseOf } from '../plan/plan.js';
+import { linksIn, type Link, type PublishedVersions } from '../plan/sibling-constraints.js';
+import type { Decided } from '../plan/versions/dependents.js';
+import { folderOf } from '../project/groups.js';
+import { mirrorsOf, type Group, type GroupName } from '../project/project.js';
+import { USUAL_CHANGELOG } from '../settings/choices.js';
+import { decodeText } from '../text.js';
+import { isAbove } from '../version/version.js';
+import type { Workspace } from '../workspace/workspace.js';
+import type { Forecast } from './forecast.js';
+
+/** Under `constraints: pin`, the versions on the mirrors of the siblings that are pinned and not released. */
+async function readPinnedVersions(
+  workspace: Workspace,
+  { project }: Facts,
+  decided: readonly Decided[],
+): Promise<PublishedVersions> {
+  const isPinned = (link: Link): boolean =>
+    isPinnable(link) && !!releaseOf(link.from, decided) && !releaseOf(link.to, decided);
+  const links = workspace.settings.constraints === 'pin' ? linksIn(project).filter(isPinned) : [];
+  const mirrors = mirrorsOf({ packages: links.map(({ to }) => to) });
+  throwTogether([...(await connectMirrors(workspace, mirrors)).values()]);
+  return new Map(
+    mirrors.map((mirror) => [
+      mirror.folder,
+      openMirror(workspace, mirror)
+        .versionTags()
+        .map(({ version }) => version),
+    ]),
+  );
+}
+
+/** The usual changelog's name as the folder spells it, such as `changelog.md`. */
+function usualNameIn(files: Files, folder: string): string {
+  const names = files
+    .list(folder)
+    .filter((name) => name.toLowerCase() === USUAL_CHANGELOG.toLowerCase());
+  return names.includes(USUAL_CHANGELOG) ? USUAL_CHANGELOG : (names[0] ?? USUAL_CHANGELOG);
+}
+
+/** Reads the changelog that the setting `changelog` names in a folder. Only the usual one may be absent. */
+export async function readChangelog(
+  files: Files,
+  folder: string,
+  name: string,
+): Promise<ChangelogFile | undefined> {
+  if (name.toLowerCase() === 'none') return undefined;
+  const isUsual = name === USUAL_CHANGELOG;
+  const file = joinPath(folder, isUsual ? usualNameIn(files, folder) : name);
+  const bytes = await files.read(file);
+  if (!bytes) {
+    if (isUsual) return undefined;
+    throw new UserError(
+      `${quote(name)} in changelog is not a committed file. Commit it (empty is fine), or correct the path.`,
+    );
+  }
+  if (bytes.length === 0) return { file, bytes };
+  const { fromMarkdown } = await import('mdast-util-from-markdown');
+  return { file, bytes, outline: outlineOf(decodeText(bytes).text, fromMarkdown) };
+}
 
 export function changelogOf(
   { settings }: Workspace,
@@ -65,7 +121,7 @@ async function readNoteworthy(
   facts: Facts,
   subjects: readonly Decided[],
   known: History | undefined,
-): Promise<Map<string | undefined, NotesFacts['history']>> {
+): Promise<Map<GroupName, NotesFacts['history']>> {
   const from = new Map<Decided, GroupFacts>();
   for (const each of subjects) from.set(each, await beforePrereleases(workspace, facts, each));
   const isKnown = (each: Decided): boolean =>
@@ -95,7 +151,7 @@ export async function readReleaseFacts(
 ): Promise<ReleaseFacts> {
   const { main, settings, branch, run } = workspace;
   const editable = await readEditable(workspace, facts.project, files);
-  const changelogs = new Map<string | undefined, ChangelogFile | undefined>();
+  const changelogs = new Map<GroupName, ChangelogFile | undefined>();
   for (const { group } of decided)
     changelogs.set(group.name, await changelogOf(workspace, facts, group, files));
   const isShown =
