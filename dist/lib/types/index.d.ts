@@ -11,7 +11,7 @@ export type * from './manifest/model/input.js';
 export { ComposerLock } from './manifest/model/lock.js';
 export { ComposerManifest, type ManifestContext } from './manifest/model/manifest.js';
 export { ComposerPackage, type Autoload } from './manifest/model/package.js';
-export { installedVersion, loadComposerFile, loadLock, loadManifest, saveComposerFile, type LoadOptions, } from './project/load-manifest.js';
+export { installedVersion, loadComposerFile, loadLock, loadManifest, saveComposerFile, type LoadOptions, } from './library/load-manifest.js';
 export type { PackageResult, ReleaseResult, Result } from './result.js';
 export { validateManifest, type ValidateOptions, type Validation } from './validate/manifest.js';
 export type { Problem } from './validate/problem.js';

@@ -34,3 +34,11 @@ export declare function reportDone(reporter: DoorReporter, message: string): voi
 export declare function reportAnnouncement(reporter: DoorReporter, message: string | undefined): void;
 /** Progress for a log, where a bar cannot be redrawn: a line now and then. */
 export declare function progressLines(write: (line: string) => void): Reporter['progress'];
+/** How a door words a remedy. The CLI takes its secrets from the environment, and may run outside a workflow. */
+export interface Wording {
+    isInWorkflow: boolean;
+    /** Where a secret setting is given. */
+    secret: (name: string) => string;
+}
+/** For the Action and the library, where a secret is a setting like any other. */
+export declare const BY_SETTING_NAME: Wording;

@@ -1,12 +1,12 @@
 import type { RunOptions } from './types.js';
 /** A switch, a value, a repeatable value, or one of the listed words. */
-export type Kind = 'flag' | 'text' | 'number' | 'list' | readonly string[];
+export type OptionKind = 'flag' | 'text' | 'number' | 'list' | readonly string[];
 export interface Command {
     name: string;
     /** In the order in which Composer takes them. */
     positionals: Readonly<Record<string, 'text' | 'list'>>;
     /** `noDev` stands for `--no-dev`, and so on, except for those in `RENAMED`. */
-    options: Readonly<Record<string, Kind>>;
+    options: Readonly<Record<string, OptionKind>>;
 }
 /** `timeout` itself is the runner's option, on every command. */
 export declare const RENAMED: Readonly<Record<string, string>>;
@@ -268,14 +268,14 @@ export declare const COMMANDS: {
     };
 };
 export type CommandName = keyof typeof COMMANDS;
-interface Values {
+interface OptionValues {
     flag: boolean;
     text: string;
     number: number;
     list: readonly string[];
 }
 type Typed<Table> = {
-    -readonly [Key in keyof Table]?: Table[Key] extends keyof Values ? Values[Table[Key]] : Table[Key] extends readonly (infer Word)[] ? Word : never;
+    -readonly [Key in keyof Table]?: Table[Key] extends keyof OptionValues ? OptionValues[Table[Key]] : Table[Key] extends readonly (infer Word)[] ? Word : never;
 };
 /** For example `CommandOptions<'install'>`. */
 export type CommandOptions<Name extends CommandName> = RunOptions & Typed<typeof GLOBAL_OPTIONS> & Typed<(typeof COMMANDS)[Name]['positionals']> & Typed<(typeof COMMANDS)[Name]['options']>;

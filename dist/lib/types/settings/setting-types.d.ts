@@ -1,6 +1,6 @@
 import { type Version } from '../version/version.js';
 import { type SplitMode } from './choices.js';
-import type { ValueType } from './value-types.js';
+import { type ValueType } from './value-types.js';
 export interface PackageOptions {
     splitMode?: SplitMode;
     exclude?: string[];

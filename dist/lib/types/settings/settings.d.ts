@@ -9,15 +9,15 @@ export declare const COMMANDS: {
     readonly setup: "Run packages' install actions.";
     readonly init: "Write composer-release.json and the workflows for this repository.";
 };
-export type CommandName = keyof typeof COMMANDS;
+export type ToolCommand = keyof typeof COMMANDS;
 export declare const ACTION_COMMANDS: ("validate" | "composer" | "setup" | "split" | "release" | "inspect")[];
-export interface Declaration {
+export interface SettingDeclaration {
     type: ValueType<unknown, unknown>;
     description: string;
     /** As a user would type it. */
     default?: string;
     /** The commands that it matters to. */
-    commands: readonly CommandName[];
+    commands: readonly ToolCommand[];
     /** A secret is an input or an environment variable; neither it nor a `run` setting is a config key. */
     scope?: 'secret' | 'run';
 }
@@ -349,7 +349,7 @@ export declare const SETTINGS: {
 };
 export type SettingName = keyof typeof SETTINGS;
 type CamelCase<Name> = Name extends `${infer Head}-${infer Tail}` ? `${Head}${Capitalize<CamelCase<Tail>>}` : Name;
-type ValueOf<Declared extends Declaration> = ReturnType<Declared['type']['parse']> | (Declared extends {
+type ValueOf<Declared extends SettingDeclaration> = ReturnType<Declared['type']['parse']> | (Declared extends {
     default: string;
 } ? never : undefined);
 export type Settings = {
@@ -359,7 +359,7 @@ export type Settings = {
 export type WrittenSettings = {
     readonly [Name in SettingName as CamelCase<Name>]?: (typeof SETTINGS)[Name]['type']['written'];
 };
-export declare const DECLARATIONS: [SettingName, Declaration][];
+export declare const DECLARATIONS: [SettingName, SettingDeclaration][];
 /** The environment variable that gives a secret to the CLI. */
 export declare function secretVariable(name: SettingName): string;
 export {};

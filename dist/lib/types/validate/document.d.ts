@@ -1,7 +1,7 @@
 import { type JsonNode, type JsonObject, type JsonValue } from '../manifest/json.js';
-import type { Origin } from './finding.js';
+import type { Located } from './finding.js';
 /** A manifest that is valid JSON, in the forms that the checks need. */
-export interface Document extends Origin {
+export interface Document extends Located {
     text: string;
     root: JsonNode;
     value: JsonValue;

@@ -7,6 +7,8 @@ export interface Finding {
     at: JsonPath | Position;
     message: string;
     remedy: string;
+    /** It is only a warning, which `strict` passes too. */
+    isExcused?: boolean;
 }
 export type Findings = Iterable<Finding>;
 export interface CheckOptions {
@@ -21,7 +23,7 @@ export interface CheckOptions {
     now?: Date;
 }
 /** Where findings were made, to turn their paths into positions. */
-export interface Origin {
+export interface Located {
     source: Problem['source'];
     locate: (path: JsonPath) => Position;
 }
@@ -29,7 +31,7 @@ export declare const FILE_START: Position;
 export declare function finding(rule: RuleId, at: Finding['at'], message: string, remedy: string): Finding;
 /** A path as the subject of a message. */
 export declare function field(path: JsonPath): string;
-export declare function toProblems(findings: Findings, origin: Origin, options: CheckOptions): Problem[];
+export declare function toProblems(findings: Findings, origin: Located, options: CheckOptions): Problem[];
 export declare function byPosition(a: Problem, b: Problem): number;
 /** The problem for a file that is not JSON. No option switches it off, since nothing else in the file could be checked. */
 export declare function syntaxProblem(error: unknown, source: Problem['source']): Problem;

@@ -14,7 +14,7 @@ export interface Problem {
 export interface FileProblem extends Problem {
     file: string;
 }
-/** Whether the problems leave a manifest valid. As in Composer, `strict` ignores a lock's warnings. */
+/** Whether the problems leave a manifest valid. `strict` passes what was excused, and as in Composer a lock's warnings. */
 export declare function passes(problems: readonly Problem[], { strict }?: {
     strict?: boolean;
 }): boolean;

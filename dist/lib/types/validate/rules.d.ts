@@ -1,3 +1,17 @@
+type Switch = 'checkPublish' | 'checkVersion' | 'checkConstraints';
+interface RuleRecord {
+    /** What it asks for. */
+    asks: string;
+    kind: ProblemKind;
+    /** The setting that turns it off, besides `ignore-rules`. */
+    switch?: Switch;
+    /** `check-lock: false` makes it a warning. */
+    isOutdatedLock?: boolean;
+    /** Breaking it refuses a release, even without `strict`. */
+    stopsRelease?: boolean;
+    /** What it finds depends on the next version. */
+    dependsOnVersion?: boolean;
+}
 /** Every rule, under what breaking it means. The ids are stable: users list them in `ignore-rules`. */
 declare const RULES_BY_KIND: {
     readonly invalid: {
@@ -30,27 +44,55 @@ declare const RULES_BY_KIND: {
         readonly 'description-missing': "The package has a description";
         readonly 'key-unknown': "Composer knows every top-level key";
         readonly 'self-version-group': "`self.version` is not used across groups";
-        readonly uninstallable: "Composer can install each new tag beside the tags of its siblings";
-        readonly 'archive-missing': "The archive holds every `bin` and `autoload` path";
+        readonly uninstallable: {
+            readonly asks: "Composer can install each new tag beside the tags of its siblings";
+            readonly stopsRelease: true;
+            readonly dependsOnVersion: true;
+        };
+        readonly 'archive-missing': {
+            readonly asks: "The archive holds every `bin` and `autoload` path";
+            readonly stopsRelease: true;
+        };
     };
     readonly lock: {
-        readonly 'lock-syntax': "The lock file is UTF-8 and JSON";
-        readonly 'lock-invalid': "Composer can load the locked packages";
-        readonly 'lock-stale': "The lock file was written for this manifest";
-        readonly 'lock-unsatisfied': "The lock file satisfies every requirement";
+        readonly 'lock-syntax': {
+            readonly asks: "The lock file is UTF-8 and JSON";
+            readonly stopsRelease: true;
+        };
+        readonly 'lock-invalid': {
+            readonly asks: "Composer can load the locked packages";
+            readonly stopsRelease: true;
+        };
+        readonly 'lock-stale': {
+            readonly asks: "The lock file was written for this manifest";
+            readonly isOutdatedLock: true;
+        };
+        readonly 'lock-unsatisfied': {
+            readonly asks: "The lock file satisfies every requirement";
+            readonly isOutdatedLock: true;
+        };
     };
     readonly warning: {
         readonly 'key-duplicate': "No key appears twice in one object";
         readonly 'license-missing': "The package has a licence";
         readonly 'license-invalid': "A licence is an SPDX expression or `proprietary`";
         readonly 'license-deprecated': "No licence identifier is deprecated";
-        readonly 'version-present': "The version is left to the tags, except in afeefa projects";
+        readonly 'version-present': {
+            readonly asks: "The version is left to the tags, except in afeefa projects";
+            readonly switch: "checkVersion";
+        };
         readonly 'type-deprecated': "The type is not `composer-installer`";
         readonly 'keyword-characters': "A keyword has only letters, digits, spaces and `._-`";
         readonly 'url-scheme': "A link is `http` or `https`, and `support.irc` is `irc` or `ircs`";
         readonly 'email-non-ascii': "An email address is ASCII";
-        readonly 'constraint-unbound': "A requirement has an upper limit";
-        readonly 'constraint-exact': "No requirement on 1.0 or later pins one version";
+        readonly 'constraint-unbound': {
+            readonly asks: "A requirement has an upper limit";
+            readonly switch: "checkConstraints";
+        };
+        readonly 'constraint-exact': {
+            readonly asks: "No requirement on 1.0 or later pins one version";
+            readonly switch: "checkConstraints";
+        };
         readonly 'constraint-empty': "A constraint can match some version";
         readonly 'constraint-commit': "No requirement points to a commit";
         readonly 'require-twice': "No package is in both `require` and `require-dev`";
@@ -69,13 +111,25 @@ declare const RULES_BY_KIND: {
         readonly 'npm-version-missing': "A non-private `package.json` has a version";
         readonly 'symlink-dangling': "The archive holds the target of every link";
         readonly 'class-path': "The path of a PSR-4 class has the letter case of its name";
-        readonly 'requires-branch': "A stable library requires no other vendor's package at a branch";
+        readonly 'requires-branch': {
+            readonly asks: "A stable library requires no other vendor's package at a branch";
+            readonly dependsOnVersion: true;
+        };
         readonly 'sibling-undeclared': "A package requires the siblings whose classes it uses";
-        readonly 'sibling-floor': "The lowest allowed version of a sibling has the classes that are used";
+        readonly 'sibling-floor': {
+            readonly asks: "The lowest allowed version of a sibling has the classes that are used";
+            readonly dependsOnVersion: true;
+        };
         readonly 'root-mismatch': "A root that replaces a package has its requirements";
         readonly 'npm-private-dependency': "A public npm package needs no private sibling at run time";
-        readonly 'api-removed': "Only a version that may break callers does so";
-        readonly 'php-raised': "A patch release drops no PHP version";
+        readonly 'api-removed': {
+            readonly asks: "Only a version that may break callers does so";
+            readonly dependsOnVersion: true;
+        };
+        readonly 'php-raised': {
+            readonly asks: "A patch release drops no PHP version";
+            readonly dependsOnVersion: true;
+        };
     };
 };
 export type ProblemKind = keyof typeof RULES_BY_KIND;
@@ -84,5 +138,5 @@ export type RuleId = {
 }[ProblemKind];
 /** What each rule asks for, by id. */
 export declare const RULES: Readonly<Record<RuleId, string>>;
-export declare function kindOf(rule: RuleId): ProblemKind;
+export declare function ruleOf(id: RuleId): RuleRecord;
 export {};

@@ -1,5 +1,5 @@
 import type { Stability } from '../../version/composer-version.js';
-import type { JsonObject, JsonValue } from '../json.js';
+import { type JsonObject, type JsonValue } from '../json.js';
 import { type Requirement } from '../lock.js';
 import type { LockAlias } from './fields.js';
 import type { LockInput } from './input.js';

@@ -1,6 +1,6 @@
 import type { Stability } from '../../version/composer-version.js';
-import { type Loose } from '../json-values.js';
 import { type JsonObject, type JsonPath } from '../json.js';
+import { type Loose } from '../json-values.js';
 import { type LinkType } from '../links.js';
 import type { Config, Repository } from './fields.js';
 import type { InputValue, ManifestInput } from './input.js';

@@ -1,0 +1,362 @@
+export const id = 235;
+export const ids = [235,538];
+export const modules = {
+
+/***/ 2338:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+
+
+
+const SemVer = __webpack_require__(7163)
+
+const inc = (version, release, options, identifier, identifierBase) => {
+  if (typeof (options) === 'string') {
+    identifierBase = identifier
+    identifier = options
+    options = undefined
+  }
+
+  try {
+    return new SemVer(
+      version instanceof SemVer ? version.version : version,
+      options
+    ).inc(release, identifier, identifierBase).version
+  } catch (er) {
+    return null
+  }
+}
+module.exports = inc
+
+
+/***/ }),
+
+/***/ 5526:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   "default": () => (/* binding */ inspectCommand)
+/* harmony export */ });
+/* harmony import */ var _checks_manifests_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4108);
+/* harmony import */ var _context_context_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5848);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3916);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9148);
+/* harmony import */ var _find_plan_preview_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8663);
+/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(814);
+/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4768);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8992);
+
+
+
+
+
+
+
+
+function metadataOf({ type, data }) {
+    const isComposer = type === 'composer';
+    return {
+        description: (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_5__/* .asString */ .oJ)(data.description) || null,
+        packageType: isComposer ? (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_5__/* .asString */ .oJ)(data.type, 'library') : null,
+        license: (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_5__/* .asStrings */ .P7)(data.license),
+        php: (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_5__/* .asString */ .oJ)((0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_5__/* .valueAt */ .fK)(data, ['require', 'php'])) || null,
+        require: Object.fromEntries((0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_5__/* .stringEntries */ .iq)(isComposer ? data.require : data.dependencies)),
+    };
+}
+function inspectPackage(each, current) {
+    const { manifest, mirror, versioned } = each;
+    const described = (0,_project_project_js__WEBPACK_IMPORTED_MODULE_6__/* .describePackage */ .IH)(each);
+    return {
+        ...described,
+        group: each.group,
+        version: described.version ?? (versioned ? current : null),
+        split: mirror && {
+            repository: mirror.repository,
+            mode: mirror.mode,
+            commit: null,
+            status: 'skipped',
+        },
+        metadata: manifest && metadataOf(manifest),
+    };
+}
+async function inspectCommand(context) {
+    const { reporter, settings, root } = context;
+    const onDisk = await (0,_context_context_js__WEBPACK_IMPORTED_MODULE_1__/* .projectOnDisk */ .e)(context);
+    const problems = await (0,_checks_manifests_js__WEBPACK_IMPORTED_MODULE_0__/* .findProblems */ .o6)(onDisk, (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .diskFiles */ .Ts)(root), settings);
+    const broken = problems.find(({ rule }) => rule === 'json-syntax');
+    if (broken)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${broken.file}, line ${broken.line}: ${broken.message} ${broken.remedy}`);
+    const { facts, versions } = await (0,_find_plan_preview_js__WEBPACK_IMPORTED_MODULE_4__/* .previewNextVersion */ .S)(context);
+    const { currentVersion = null, nextVersion = null } = versions;
+    const packages = (facts?.project ?? onDisk).packages.map((each) => {
+        const own = facts?.groups.find(({ group }) => group.name === each.group);
+        return inspectPackage(each, own?.versions.last?.text ?? null);
+    });
+    reporter.info(`The last release is ${currentVersion ?? 'unknown or none'}.`);
+    const rows = packages.map(({ name, path, type, group, version, split }) => [
+        name ?? '(no name)',
+        path,
+        type,
+        group,
+        version,
+        split?.repository,
+    ]);
+    if (rows.length > 0)
+        reporter.info((0,_text_js__WEBPACK_IMPORTED_MODULE_7__/* .textTable */ .ed)(['Package', 'Folder', 'Type', 'Group', 'Version', 'Mirror'], rows));
+    return { result: { ...versions, currentVersion, nextVersion, version: nextVersion, packages } };
+}
+
+
+/***/ }),
+
+/***/ 8663:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  S: () => (/* binding */ previewNextVersion),
+  previewRelease: () => (/* binding */ previewRelease)
+});
+
+// EXTERNAL MODULE: ./src/concurrency.ts
+var concurrency = __webpack_require__(1532);
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __webpack_require__(3916);
+// EXTERNAL MODULE: ./src/files.ts
+var files = __webpack_require__(9148);
+// EXTERNAL MODULE: ./src/plan/edits/apply-edits.ts
+var apply_edits = __webpack_require__(6245);
+// EXTERNAL MODULE: ./src/plan/edits/edits.ts
+var edits = __webpack_require__(4292);
+// EXTERNAL MODULE: ./src/plan/edits/manifest-edits.ts
+var manifest_edits = __webpack_require__(4428);
+// EXTERNAL MODULE: ./src/plan/groups.ts
+var plan_groups = __webpack_require__(9675);
+// EXTERNAL MODULE: ./src/plan/plan.ts
+var plan = __webpack_require__(8720);
+// EXTERNAL MODULE: ./src/plan/sibling-constraints.ts
+var sibling_constraints = __webpack_require__(7236);
+// EXTERNAL MODULE: ./src/project/discover.ts
+var discover = __webpack_require__(1242);
+// EXTERNAL MODULE: ./src/text.ts
+var src_text = __webpack_require__(8992);
+// EXTERNAL MODULE: ./src/version/next-version.ts
+var next_version = __webpack_require__(6590);
+// EXTERNAL MODULE: ./src/checks/installable/unchanged.ts + 1 modules
+var unchanged = __webpack_require__(7089);
+// EXTERNAL MODULE: ./src/checks/installable/uninstallable.ts + 1 modules
+var installable_uninstallable = __webpack_require__(9385);
+// EXTERNAL MODULE: ./src/checks/shipped/inspection.ts + 14 modules
+var shipped_inspection = __webpack_require__(5167);
+;// CONCATENATED MODULE: ./src/checks/working-copy.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** The constraints that a release of these versions would rewrite. One that it would refuse stays as it is. */
+function raisedLinks({ settings, branch }, { project, groups }, due) {
+    const known = new Map(groups.map(({ group, versions }) => [group.name, versions]));
+    const bump = (0,edits/* bumpOf */.u)({ branch, releases: due, known }, settings);
+    return (0,sibling_constraints/* linksIn */.Lf)(project).flatMap((link) => {
+        try {
+            const edited = (0,manifest_edits/* editedConstraint */.HQ)(link, bump);
+            return edited === link.constraint ? [] : { ...link, edited };
+        }
+        catch (error) {
+            if (error instanceof errors/* UserError */.yo)
+                return [];
+            throw error;
+        }
+    });
+}
+/** The working copy with its manifests as they would be tagged. A group that is not due is taken to get a patch. */
+function plannedContent(workspace, facts, due) {
+    const patches = facts.groups.map(({ group, versions: { last } }) => ({
+        group,
+        version: (0,next_version/* stepVersion */.H7)({ last, declarations: [], earlier: [] }, 'patch', undefined),
+    }));
+    const assumed = [...patches, ...due];
+    const values = new manifest_edits/* ValueEdits */.Rt();
+    for (const link of [
+        ...raisedLinks(workspace, facts, due).filter(({ from }) => (0,plan/* releaseOf */.l7)(from, due)),
+        ...raisedLinks(workspace, facts, assumed).filter(({ from }) => !(0,plan/* releaseOf */.l7)(from, due)),
+    ])
+        values.addLink(link, link.edited);
+    const manifests = facts.project.packages.flatMap(({ manifest }) => manifest ?? []);
+    const edits = (0,apply_edits/* applyRewrite */.fN)({ manifests, contents: new Map() }, { values, versionFiles: [] });
+    const treeOf = (0,concurrency/* memoize */.Bj)(async (clone) => (await clone.workingTree()).withEdits((0,files/* editsIn */.JK)(clone.path, edits)));
+    return { files: (0,files/* withEdits */.QU)(workspace.disk, edits), treeOf };
+}
+/**
+ * Gives a judge of the working copy: it finds what a release of some versions would hold against it.
+ * What ships is judged for the other groups too.
+ */
+async function judgeOfWorkingCopy(workspace, facts) {
+    const { past, settings, reporter } = workspace;
+    const unknown = facts.groups.filter(({ unreachable }) => unreachable);
+    if (unknown.length > 0) {
+        const names = (0,src_text/* listSome */.XT)(unknown.map(({ group }) => group.name ?? 'the main group'));
+        reporter.notice(`What ships is not checked where the last release is unknown (${names}). ${(0,errors/* summaryOf */.YG)(unknown[0]?.unreachable)}`);
+    }
+    const groups = facts.groups.filter((each) => !each.unreachable && !(0,plan_groups/* isUnreleasedRootProject */.EM)(each, facts.project));
+    const lastReleases = await past.lastReleases(facts, groups);
+    const inspection = new shipped_inspection.Inspection(workspace);
+    return async (due) => {
+        const content = plannedContent(workspace, facts, due);
+        const project = await (0,discover/* rereadProject */.R)(facts.project, content.files);
+        const steps = groups.map(({ group }) => ({
+            group,
+            last: lastReleases.get(group.name),
+            next: due.find((each) => each.group === group)?.version,
+        }));
+        const shipment = { ...content, project, steps, isBuilt: false, isOnDisk: true };
+        const releases = due.map((each) => ({ ...each, unchanged: settings.unchanged }));
+        const uninstallable = async () => (0,installable_uninstallable/* findUninstallable */.u)(workspace, project, due, await (0,unchanged/* findSkipped */._)(workspace, project, releases, content));
+        return [...(await inspection.judge(shipment)), ...(await uninstallable())];
+    };
+}
+
+// EXTERNAL MODULE: ./src/plan/versions/pull-request-versions.ts
+var pull_request_versions = __webpack_require__(102);
+// EXTERNAL MODULE: ./src/validate/rules.ts
+var rules = __webpack_require__(7093);
+// EXTERNAL MODULE: ./src/workspace/workspace.ts + 10 modules
+var workspace = __webpack_require__(6837);
+// EXTERNAL MODULE: ./src/find-plan/forecast.ts
+var forecast = __webpack_require__(7064);
+// EXTERNAL MODULE: ./src/find-plan/refusals/check-version.ts + 1 modules
+var check_version = __webpack_require__(1272);
+;// CONCATENATED MODULE: ./src/find-plan/preview.ts
+
+
+
+
+
+
+
+
+
+
+
+
+const MOST_FAILURES_SHOWN = 3;
+/** Says what would be released, and gives it as a result has it. */
+function announce({ run, reporter, settings }, { decided, reason }) {
+    const subject = run.pullRequest?.isMerged === false ? 'Merging would release' : 'The next version is';
+    for (const each of decided)
+        reporter.info(`${subject} ${(0,pull_request_versions/* versionLine */.b1)(each.group.name, each.version)}. ${each.reason}`);
+    if (decided.length === 0)
+        reporter.info(reason);
+    const headline = (0,plan/* headlineOf */.gD)(decided);
+    const several = decided.map((each) => (0,plan_groups/* about */.Cv)(each.group, each.reason)).join(' ');
+    return {
+        nextVersion: headline?.version.text ?? null,
+        reason: headline?.reason ?? (several || reason),
+        releases: decided.map(({ group, facts, version, reason }) => ({
+            group: group.name ?? null,
+            version: version.text,
+            previousVersion: facts.versions.last?.text ?? null,
+            tag: (0,plan_groups/* originTagOf */.Gm)(facts, version, settings),
+            reason,
+        })),
+    };
+}
+function unknownBecause({ reporter, signal }, failures) {
+    signal.throwIfAborted();
+    const rest = failures.length - MOST_FAILURES_SHOWN;
+    const lines = failures.slice(0, MOST_FAILURES_SHOWN).map(errors/* messageOf */.bD);
+    if (rest > 0)
+        lines.push(`${(0,src_text/* count */.U9)(rest, 'more mirror')} could not be asked either.`);
+    const reason = `The next version is not known. ${lines.join('\n')}`;
+    reporter.notice(reason);
+    return { nextVersion: null, nextVersionUnknown: true, reason };
+}
+/** Finds the current and the next versions of the working copy. Throws if not even the last release is known. */
+async function previewIn(workspace) {
+    const { past, main, reporter } = workspace;
+    const failure = await past.allowLocalTags('origin');
+    if (failure && main.isShallow)
+        throw failure;
+    if (failure)
+        reporter.info(`Going by the local tags. ${failure.message}`);
+    const facts = await past.factsOf(workspace.disk);
+    const [only, other] = facts.groups.filter(({ group }) => group.packages.length > 0);
+    const current = (only && !other ? only : facts.groups[0]).versions.last?.text ?? null;
+    const known = { currentVersion: current, previousVersion: current };
+    try {
+        const next = await (0,forecast/* forecast */.g3)(workspace, facts);
+        const failures = await (0,check_version/* checkAgainstTags */.Pm)(workspace, facts, next.decided);
+        const versions = failures.length > 0 ? unknownBecause(workspace, failures) : announce(workspace, next);
+        return { facts, due: next.decided, versions: { ...known, ...versions } };
+    }
+    catch (error) {
+        return { facts, versions: { ...known, ...unknownBecause(workspace, [error]) } };
+    }
+}
+/** The same for a command that has no workspace. It never fails. */
+function previewNextVersion(context) {
+    return (0,workspace/* withWorkspace */.A)(context, previewIn, 'compare').catch((error) => {
+        context.signal.throwIfAborted();
+        context.reporter.info(`The next version is not known. ${(0,errors/* messageOf */.bD)(error)}`);
+        return { versions: {} };
+    });
+}
+/** Judges the working copy outside a pull request, and finds the next versions only where they can matter. */
+async function judgeQuietly(workspace, facts) {
+    const judge = await judgeOfWorkingCopy(workspace, facts);
+    if ((0,sibling_constraints/* linksIn */.Lf)(facts.project).length === 0) {
+        const findings = await judge([]);
+        if (!findings.some(({ rule }) => (0,rules/* ruleOf */.Y)(rule).dependsOnVersion))
+            return findings;
+    }
+    const reporter = { info: () => undefined, notice: () => undefined };
+    const next = await (0,errors/* unlessRefused */.J0)(() => (0,forecast/* forecast */.g3)({ ...workspace, reporter }, facts));
+    return judge(next instanceof errors/* UserError */.yo ? [] : next.decided);
+}
+/**
+ * Finds what a release would hold against the working copy, and in a pull request says the next versions.
+ * Where the last releases cannot be had, it says so and passes.
+ */
+async function previewRelease(context) {
+    const { reporter, run, root, signal } = context;
+    const isProposed = run.pullRequest?.isMerged === false;
+    let preview = { versions: {} };
+    const judge = async (workspace) => {
+        if (isProposed) {
+            const { facts, due = [] } = (preview = await previewIn(workspace));
+            return (await judgeOfWorkingCopy(workspace, facts))(due);
+        }
+        const failure = await workspace.past.allowLocalTags('local');
+        if (failure && workspace.main.isShallow)
+            throw failure;
+        preview.facts = await workspace.past.factsOf(workspace.disk);
+        return judgeQuietly(workspace, preview.facts);
+    };
+    const findings = await (0,workspace/* withWorkspace */.A)(context, judge, 'compare').catch((error) => {
+        signal.throwIfAborted();
+        if (isProposed && !preview.facts)
+            reporter.info(`The next version is not known. ${(0,errors/* messageOf */.bD)(error)}`);
+        // Outside git there is no last release to miss.
+        if ((0,files/* findRepositoryRoot */.mL)(root) !== undefined)
+            reporter.notice(`What ships is not checked, since the last release is not known. ${(0,errors/* messageOf */.bD)(error)}`);
+        return [];
+    });
+    return { ...preview, findings };
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,161 @@
+export const id = 353;
+export const ids = [353];
+export const modules = {
+
+/***/ 2353:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  askComposer: () => (/* binding */ askComposer),
+  Ey: () => (/* binding */ describeStep),
+  zC: () => (/* binding */ planComposerSteps),
+  Lg: () => (/* binding */ runComposerSteps)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __webpack_require__(3916);
+;// CONCATENATED MODULE: ./src/composer/command-line.ts
+
+const PIECE = /(?<space>\s+)|'(?<single>[^']*)'|"(?<double>(?:\\.|[^"\\])*)"|\\(?<escaped>[\s'"\\&|<>;`$#])|(?<operator>[&|<>;`]+|\$\()|(?<plain>.)/gs;
+/**
+ * Splits a line into Composer's arguments as a POSIX shell would, but expands nothing.
+ * A backslash before an ordinary character stays, so Windows paths and class names need no quotes.
+ */
+function parseCommandLine(line) {
+    const words = [];
+    let word;
+    for (const { groups = {} } of line.matchAll(PIECE)) {
+        const { space, single, double, escaped, operator, plain } = groups;
+        if (operator)
+            throw shellOperator(line, operator);
+        if (plain === '"' || plain === "'") {
+            throw new errors/* UserError */.yo(`The Composer line ${(0,errors/* quote */.hD)(line)} opens a ${plain} quote and does not close it. Close it, or write \\${plain} for the character itself.`);
+        }
+        if (plain === '#' && word === undefined)
+            break;
+        if (space) {
+            if (word !== undefined)
+                words.push(word);
+            word = undefined;
+        }
+        else {
+            word = (word ?? '') + (single ?? double?.replace(/\\(["\\$`])/g, '$1') ?? escaped ?? plain);
+        }
+    }
+    if (word !== undefined)
+        words.push(word);
+    const args = words[0] === 'composer' ? words.slice(1) : words;
+    if (args.length > 0)
+        return args;
+    throw new errors/* UserError */.yo(`The Composer line ${(0,errors/* quote */.hD)(line)} names no command. Write one, such as "install --no-dev", or remove the line.`);
+}
+function shellOperator(line, operator) {
+    return new errors/* UserError */.yo(`The Composer line ${(0,errors/* quote */.hD)(line)} contains ${(0,errors/* quote */.hD)(operator)}, but it is not run by a shell. Put each command on a line of its own, move shell syntax into a Composer script, or quote the argument, as in "acme/log:>=1.2".`);
+}
+
+// EXTERNAL MODULE: ./src/composer/runner.ts + 7 modules
+var runner = __webpack_require__(9231);
+// EXTERNAL MODULE: ./src/concurrency.ts
+var concurrency = __webpack_require__(1532);
+;// CONCATENATED MODULE: ./src/context/composer-lines.ts
+
+
+
+
+
+// The variables that scripts do not get: tokens, and the runner's command files, which steer later steps.
+const WITHHELD = /^(INPUT_.*|GH_TOKEN|SPLIT_(TOKEN|SSH_KEYS)|SIGNING_(KEY|PASSPHRASE)|PACKAGIST_TOKEN|ACTIONS_.*TOKEN.*|GITHUB_(TOKEN|OUTPUT|ENV|PATH|STATE|STEP_SUMMARY))$/i;
+/** Composer without our secrets, since scripts and plugins are other people's code. */
+function composerIn(folder, { root, env, secrets }) {
+    const isSafe = ([name, value = '']) => name === 'COMPOSER_AUTH' || !(WITHHELD.test(name) || secrets.appearIn(value));
+    const safe = Object.entries(env).filter(isSafe);
+    // A half-removed list of git settings would make every git call fail.
+    const lostConfig = Object.entries(env).some((entry) => /^GIT_CONFIG_/.test(entry[0]) && !isSafe(entry));
+    const kept = safe.filter(([name]) => !lostConfig || name !== 'GIT_CONFIG_COUNT');
+    return new runner/* Composer */.Dk({ cwd: external_node_path_default().resolve(root, folder), env: Object.fromEntries(kept) });
+}
+function composerFolders({ packages }) {
+    return packages
+        .filter(({ manifest }) => manifest?.type === 'composer')
+        .map(({ folder }) => folder);
+}
+function planComposerSteps(settings, { directory, packages }) {
+    const lines = settings.composer.map((line) => ({ line, args: parseCommandLine(line) }));
+    const versioned = packages.filter((each) => each.versioned);
+    const folders = settings.composerIn === 'root' ? [directory] : composerFolders({ packages: versioned });
+    return folders.flatMap((folder) => lines.map((line) => ({ ...line, folder })));
+}
+function describeStep({ line, folder }) {
+    return `composer ${line.replace(/^composer\s+/, '')}${folder === '.' ? '' : ` (in ${folder})`}`;
+}
+function runStep(step, context) {
+    const { reporter, signal } = context;
+    return reporter.group(describeStep(step), async () => {
+        const running = composerIn(step.folder, context).stream(step.args, { signal });
+        for await (const { text } of running)
+            reporter.info(text);
+        return running.result;
+    });
+}
+/** Runs the steps in turn, and stops at the first that fails. Never throws. */
+async function runComposerSteps(steps, context) {
+    let printed;
+    try {
+        for (const step of steps) {
+            const { exitCode, success, output } = await runStep(step, context);
+            printed = { exitCode, output: (printed?.output ?? '') + output };
+            if (success)
+                continue;
+            const ending = output.trimEnd().split('\n').slice(-20).join('\n');
+            throw new errors/* UserError */.yo(`The composer line ${(0,errors/* quote */.hD)(step.line)} failed in ${(0,errors/* quote */.hD)(step.folder)} with exit code ${exitCode}. Mend what it reports, or change the line.\n${ending}`);
+        }
+        return { printed };
+    }
+    catch (failure) {
+        return { printed, failure };
+    }
+}
+/** Asks the real `composer validate` for a second opinion. */
+async function askComposer(project, settings, context) {
+    const switches = Object.entries({
+        '--strict': settings.strict,
+        '--no-check-publish': !settings.checkPublish,
+        '--no-check-lock': !settings.checkLock,
+        '--no-check-version': !settings.checkVersion,
+        '--no-check-all': !settings.checkConstraints,
+    }).flatMap(([name, isOn]) => (isOn ? [name] : []));
+    const folders = composerFolders(project);
+    const complaints = new Map();
+    const failures = await (0,concurrency/* attemptEach */.Jb)(folders, async (folder) => {
+        const args = ['validate', '--no-plugins', '--no-scripts', ...switches];
+        const { success, output } = await composerIn(folder, context).run(args, {
+            signal: context.signal,
+        });
+        if (!success)
+            complaints.set(folder, output.trim());
+    });
+    (0,errors/* throwTogether */.L7)([...failures.values()]);
+    return folders
+        .filter((folder) => complaints.has(folder))
+        .map((folder) => ({
+        rule: 'composer-validate',
+        severity: 'error',
+        kind: 'invalid',
+        source: 'manifest',
+        file: external_node_path_default().posix.join(folder, 'composer.json'),
+        line: 1,
+        column: 1,
+        message: `composer validate rejects it:\n${complaints.get(folder)}\n`,
+        remedy: 'Mend what Composer reports.',
+    }));
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,85 @@
+export const id = 613;
+export const ids = [613];
+export const modules = {
+
+/***/ 5613:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   terminalPrompter: () => (/* binding */ terminalPrompter)
+/* harmony export */ });
+/* harmony import */ var _clack_prompts__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6170);
+/* harmony import */ var _context_prompter_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3490);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8992);
+/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(548);
+
+
+
+
+// Standard output may be carrying --json.
+const output = process.stderr;
+const MOST_LISTED = 10;
+async function answerTo(question) {
+    const answer = await question;
+    if ((0,_clack_prompts__WEBPACK_IMPORTED_MODULE_0__/* .isCancel */ .FZ)(answer))
+        throw new _context_prompter_js__WEBPACK_IMPORTED_MODULE_3__/* .Declined */ .F();
+    return answer;
+}
+/** A line for each package, or one for all where many have the same version. */
+function listVersions(packages) {
+    const [first, other] = new Set(packages.map(({ version }) => version));
+    if (packages.length > MOST_LISTED && other === undefined)
+        return `${packages.length} packages  ${first}`;
+    const width = Math.max(...packages.map(({ label }) => label.length));
+    return packages.map(({ label, version }) => `${label.padEnd(width)}  ${version}`).join('\n');
+}
+const terminalPrompter = {
+    show: (title, lines) => (0,_clack_prompts__WEBPACK_IMPORTED_MODULE_0__/* .note */ .N4)((0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(lines.join('\n')), (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(title), { output }),
+    async chooseVersion({ group, current, last, levels, suggested, objection }) {
+        const versions = current.map(({ label, version }) => ({
+            label,
+            version: version ?? last?.text ?? 'unreleased',
+        }));
+        (0,_clack_prompts__WEBPACK_IMPORTED_MODULE_0__/* .note */ .N4)((0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(listVersions(versions)), `Last release: ${last?.text ?? 'none'}`, { output });
+        const due = levels.find(({ version }) => version.text === suggested?.text);
+        // A prerelease that goes on is what none of the levels gives.
+        const auto = suggested && !due ? [{ level: 'auto', version: suggested }] : [];
+        const initialValue = (due ?? auto[0])?.level;
+        const options = [...auto, ...levels].map(({ level, version }) => ({
+            value: level,
+            label: `${level}  ${version.text}${level === initialValue ? '  (what the changes ask for)' : ''}`,
+        }));
+        const level = await answerTo((0,_clack_prompts__WEBPACK_IMPORTED_MODULE_0__/* .select */ .Lt)({
+            message: (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(`Which version comes next${group === undefined ? '' : ` for ${group}`}?`),
+            options: [...options, { value: 'custom', label: 'custom' }],
+            initialValue,
+            output,
+        }));
+        if (level !== 'custom')
+            return level;
+        const typed = await answerTo((0,_clack_prompts__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)({ message: 'Version', validate: (value) => objection(value ?? ''), output }));
+        return (0,_version_version_js__WEBPACK_IMPORTED_MODULE_2__/* .requireVersion */ .eU)(typed, 'your answer');
+    },
+    async askName(file) {
+        const message = `${(0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(file)} has no name. Name to add (leave empty to stop)`;
+        return (await answerTo((0,_clack_prompts__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)({ message, output }))).trim() || undefined;
+    },
+    pick: (question, choices) => answerTo((0,_clack_prompts__WEBPACK_IMPORTED_MODULE_0__/* .multiselect */ .k2)({
+        message: (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(question),
+        options: choices.map(({ value, hint, label = value }) => ({
+            value,
+            hint,
+            label: (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(label),
+        })),
+        initialValues: choices.filter(({ isTicked }) => isTicked).map(({ value }) => value),
+        required: false,
+        output,
+    })),
+    confirm: (question) => answerTo((0,_clack_prompts__WEBPACK_IMPORTED_MODULE_0__/* .confirm */ .lJ)({ message: (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(question), initialValue: false, output })),
+};
+
+
+/***/ })
+
+};
