@@ -23,7 +23,8 @@ const layers = [
   ['version'],
   ['setup'],
   ['php'],
-  ['git', 'composer', 'hosting'],
+  ['git', 'composer'],
+  ['hosting'],
 ];
 
 const importRules = layers.flatMap((folders, depth) =>

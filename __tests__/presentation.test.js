@@ -2,7 +2,8 @@ import { renderSummary } from '../src/action/summary.js';
 import { parseArguments } from '../src/cli/program.js';
 import { parseCommandLine } from '../src/composer/command-line.js';
 import { emptyResult } from '../src/result.js';
-import { readWorkflowRun } from '../src/settings/workflow-run.js';
+import { gitHubApiOf } from '../src/hosting/github.js';
+import { serverUrlOf } from '../src/settings/workflow-run.js';
 import { didYouMean, textTable } from '../src/text.js';
 import { spelledLikeTags } from '../src/version/next-version.js';
 import { parseVersion } from '../src/version/version.js';
@@ -131,5 +132,5 @@ test.each([
   ['https://acme.ghe.com/', 'https://api.acme.ghe.com'],
   ['https://git.acme.test', 'https://git.acme.test/api/v3'],
 ])('the API of %s is at %s', (server, api) => {
-  expect(readWorkflowRun({ GITHUB_SERVER_URL: server }).apiUrl).toBe(api);
+  expect(gitHubApiOf(serverUrlOf({ GITHUB_SERVER_URL: server }))).toBe(api);
 });

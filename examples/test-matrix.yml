@@ -14,6 +14,8 @@ jobs:
       matrix: ${{ steps.inspect.outputs.matrix }}
     steps:
       - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
       - id: inspect
         uses: OWNER/composer-release@v1
         with:

@@ -28,7 +28,8 @@ jobs:
             echo "::error::CI has not passed for $GITHUB_SHA. Wait for it, or mend it, and start a new run."
             exit 1
           fi
-      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
+      - name: Check out, and keep the token for the last step's push # zizmor: ignore[artipacked]
+        uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
       - id: release
         uses: ./
         with:

@@ -1,5 +1,6 @@
 import { UserError } from '../../src/errors.js';
-import { GitHub } from '../../src/hosting/github.js';
+import { HostedRepository } from '../../src/hosting/hosted-repository.js';
+import { GITHUB } from '../../src/hosting/github.js';
 import { startGitHubApi } from '../support/github-api.js';
 
 const token = 'made-up-token';
@@ -22,7 +23,8 @@ beforeEach(async () => {
 afterEach(() => api.close());
 
 const github = (settings) =>
-  new GitHub({
+  new HostedRepository({
+    host: GITHUB,
     apiUrl: api.url,
     token,
     tokenSetting: 'token',
@@ -53,8 +55,8 @@ describe('reading pull requests', () => {
     api.addPull({ repository, commits: ['c1'] });
     api.addPull({ repository: 'acme/other', mergeCommit: 'c1' });
     expect(await github().mergedPullRequests(EVER)).toEqual([merged]);
-    expect(await github().pullRequestsOf('c1')).toEqual([7]);
-    expect(await github().pullRequestsOf('c2')).toEqual([]);
+    expect(await github().countRebased(7, [{ id: 'c1' }, { id: 'c2' }])).toBe(1);
+    expect(await github().countRebased(8, [{ id: 'c1' }])).toBe(0);
   });
 
   test('pages only as far back as it must', async () => {
@@ -64,6 +66,32 @@ describe('reading pull requests', () => {
     const pulls = await github().mergedPullRequests(new Date(2020, 0, 171));
     expect([pulls.length, pulls[0].number, pulls.at(-1).number]).toEqual([150, 320, 171]);
     expect(methods()).toBe('GET GET');
+  });
+
+  test('finds an old one that was merged late, in a list that ignores the order', async () => {
+    api.isCareless = true;
+    for (let day = 1; day <= 120; day++) {
+      const updatedAt = new Date(day % 100 === 1 ? 2021 : 2020, 0, day);
+      api.addPull({ repository, mergeCommit: `c${day}`, updatedAt });
+    }
+    const pulls = await github().mergedPullRequests(new Date(2021, 0, 1));
+    expect(pulls.map(({ number }) => number)).toEqual([101, 1]);
+  });
+
+  test('takes none but its own for the release pull request, in a list that ignores the filters', async () => {
+    api.isCareless = true;
+    const { head, base } = draft;
+    const own = api.addPull({ repository, head, base });
+    for (const other of [
+      { isFromFork: true },
+      { head: 'topic' },
+      { base: '1.x' },
+      { state: 'closed' },
+    ])
+      api.addPull({ repository, head, base, ...other });
+    expect(await github().openPullRequest(head, base)).toEqual({ number: 1, url: own.url });
+    own.state = 'closed';
+    expect(await github().openPullRequest(head, base)).toBeUndefined();
   });
 
   test('keeps the token on its own host whatever a link says, and stops at a loop', async () => {
@@ -173,9 +201,9 @@ describe('a Release', () => {
       expect((await ensureDraft()).created).toBe(false);
     });
 
-    test('costs one page of a long list', async () => {
+    test('costs one page of a long list where the tag is new', async () => {
       add(101);
-      await ensureDraft();
+      await github().ensureRelease({ ...release, draft: true, isTagNew: true });
       expect(methods()).toBe('GET GET POST');
     });
 

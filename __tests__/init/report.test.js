@@ -6,6 +6,7 @@ import { compareFile } from '../../src/init/replay/differences.js';
 import { isReleaseCommit } from '../../src/init/replay/put-back.js';
 import { fillInOwner, splitOnPush } from '../../src/init/workflows.js';
 import { adviceForMissingMirrors } from '../../src/project/missing-mirrors.js';
+import { GITHUB } from '../../src/hosting/github.js';
 import { BY_SETTING_NAME } from '../../src/reporter.js';
 import { parseVersion } from '../../src/version/version.js';
 
@@ -112,7 +113,10 @@ describe('missing mirrors', () => {
   ])('"%s" looks like one: %s', (output, isMissing) => {
     expect(
       looksMissing(
-        new RemoteError({ wording: BY_SETTING_NAME, label: 'It', role: 'mirror' }, output),
+        new RemoteError(
+          { wording: BY_SETTING_NAME, label: 'It', role: 'mirror', source: 'none' },
+          output,
+        ),
       ),
     ).toBe(isMissing);
   });
@@ -127,6 +131,7 @@ describe('missing mirrors', () => {
         mirrors,
         { packages: [{ mirror: mirrors[0], manifest: { type } }] },
         'https://ghe.test',
+        GITHUB,
       );
     expect(advice('npm').match(/gh repo.*/g)).toEqual([
       'gh repo create ghe.test/acme/a --$VISIBILITY',

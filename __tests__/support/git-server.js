@@ -18,6 +18,7 @@ export async function startGitServer(world, grants) {
   const state = { requests: [], active: 0, intercept: () => undefined };
   const server = http.createServer(async (request, response) => {
     const body = await buffer(request).catch(() => Buffer.alloc(0));
+    if (request.url.startsWith('/api/')) return response.writeHead(404).end();
     const given = request.headersDistinct.authorization ?? [];
     const tokens = given.map((header) => atob(header.split(' ')[1]).split(':')[1]);
     const repository = /^\/([^/]+\/[^/]+?)(\.git)?\//.exec(request.url)?.[1];

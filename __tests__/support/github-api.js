@@ -31,6 +31,8 @@ export async function startGitHubApi({ token, packagist } = {}) {
     requests: [],
     violations: [],
     hasPullRequests: true,
+    /** Whether the list of pull requests ignores its query, and has the newest first. */
+    isCareless: false,
     /** `{ repository, tag, name, body, prerelease, draft, makeLatest, url }` */
     releases: [],
     /** As `addPull` returns them. */
@@ -185,6 +187,7 @@ function pullsIn(api, { repository }) {
 
 function listPulls(api, request) {
   if (!api.hasPullRequests) return refusal(404, 'Not Found');
+  if (api.isCareless) return page(api, request, pullsIn(api, request).reverse());
   const { state = 'open', head, base, sort, direction } = request.query;
   const pulls = pullsIn(api, request)
     .filter((pull) => !pull.isUnlisted)
@@ -248,8 +251,12 @@ function showPull(pull, schema) {
     html_url: pull.url,
     user: pull.author ? { ...skeletonOf('simple-user'), login: pull.author } : skeleton.user,
     labels: pull.labels.map((name) => ({ ...skeletonOf(schema, 'labels'), name })),
-    head: { ...skeleton.head, ref: pull.head },
-    base: { ...skeleton.base, ref: pull.base },
+    head: {
+      ...skeleton.head,
+      ref: pull.head,
+      repo: { ...skeleton.head.repo, id: pull.isFromFork ? 2 : 1 },
+    },
+    base: { ...skeleton.base, ref: pull.base, repo: { ...skeleton.base.repo, id: 1 } },
     updated_at: pull.updatedAt.toISOString(),
     merged_at: pull.mergeCommit ? pull.updatedAt.toISOString() : null,
     // GitHub names its trial merge here while a pull request is not merged.

@@ -50,7 +50,7 @@ export default async function initCommand(context: Context): Promise<Ending> {
   const configFile = kept ?? encodeConfig(config);
   const later = laterRun(context, configFile, { isShown: true });
   const hasMirrors = (await layoutOf(later)).splitTargets.length > 0;
-  const project = { branch: repository.branch, hasMirrors };
+  const project = { branch: repository.branch, hasMirrors, asStep: repository.isOnOtherHost };
   const confirm = prompter && ((question: string) => prompter.confirm(question));
   const chosen = await chooseWorkflows(settings.workflows, project, confirm);
   reporter.info('Trying the config on the last release and the next…');

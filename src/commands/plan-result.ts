@@ -1,8 +1,8 @@
+import { adviceFor } from '../context/host.js';
 import { UserError } from '../errors.js';
 import { looksMissing } from '../git/remote/remote-error.js';
 import { within } from '../paths.js';
 import { headlineOf, releaseOf, tagsOf, type ReleasePlan } from '../plan/plan.js';
-import { adviceForMissingMirrors } from '../project/missing-mirrors.js';
 import { describePackage, labelOfMirror, type Package } from '../project/project.js';
 import { hasArrived, outcomesFor, type Outcome } from '../publish/outcome.js';
 import type { Ending, PackageResult, Result, SiblingResult, SplitResult } from '../result.js';
@@ -148,15 +148,15 @@ export function endingOf(
 }
 
 /** The ending, with the commands that create those of its failed mirrors that seem not to exist. */
-export function withAdviceOnMirrors(
+export async function withAdviceOnMirrors(
   ending: Ending,
   { project }: ReleasePlan,
   workspace: Workspace,
-): Ending {
+): Promise<Ending> {
   const { failures = [] } = ending;
   const parts = failures.flatMap((each) => (each instanceof UserError ? each.parts : []));
   const subjects = parts.filter(looksMissing).map(({ subject }) => subject);
   const missing = project.mirrors.filter((mirror) => subjects.includes(labelOfMirror(mirror)));
-  const advice = adviceForMissingMirrors(missing, project, workspace.run.serverUrl);
+  const advice = await adviceFor(workspace, missing, project);
   return advice === '' ? ending : { ...ending, failures: [...failures, new UserError(advice)] };
 }

@@ -5,6 +5,7 @@ import type { Clone, Connections } from '../git/clone.js';
 import { CommitWriter } from '../git/signing/commit-writer.js';
 import type { SigningKey } from '../git/signing/signing.js';
 import type { Tree } from '../git/tree/tree.js';
+import type { HostApi } from '../hosting/find-host.js';
 import { joinPath, within } from '../paths.js';
 import type { Layout } from '../project/layout.js';
 import type { Mirror } from '../project/project.js';
@@ -24,6 +25,8 @@ export interface Repositories extends Context {
   mirrors: MirrorRemotes;
   signingKey: SigningKey | undefined;
   disk: Files;
+  /** What kind of host a server is. Each is asked at most once. */
+  hostAt: (serverUrl: string) => Promise<HostApi>;
 }
 
 export function allClones({ main, linked }: Repositories): Clone[] {

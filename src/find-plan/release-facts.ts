@@ -1,5 +1,5 @@
 import { readEditable } from '../context/editable.js';
-import { canUseApi, originPage } from '../context/github.js';
+import { canUseApi, originPage, serverHost } from '../context/host.js';
 import { connectMirrors, openMirror } from '../context/repositories.js';
 import { quote, throwTogether, UserError } from '../errors.js';
 import type { Files } from '../files.js';
@@ -161,6 +161,7 @@ export async function readReleaseFacts(
   );
   const histories = await readNoteworthy(workspace, facts, subjects, history);
 
+  const page = originPage(workspace);
   const linked = workspace.linked.map(async (clone): Promise<Checkout> => {
     const { head, branch } = clone.repository;
     return { path: clone.path, commit: head, branch, refs: await clone.refs() };
@@ -178,7 +179,8 @@ export async function readReleaseFacts(
         { changelog, history: histories.get(name) },
       ]),
     ),
-    page: originPage(workspace),
+    page,
+    pullPath: page && subjects.length > 0 ? (await serverHost(workspace)).pullPath : undefined,
     today: new Date().toISOString().slice(0, 10),
     runId: run.runId,
     releasedOf: await workspace.past.constraintsOf(facts),

@@ -45,6 +45,8 @@ export class Clone {
     /** Relative to the main repository's root: '.' or a linked repository such as '../lib-a'. */
     readonly path: string,
     { credentials, network }: Connections,
+    /** Its HEAD was made for this run, and stands for the working copy. */
+    private readonly hasNoFiles = false,
   ) {
     const { config, git, objects } = repository;
     this.git = git;
@@ -81,7 +83,11 @@ export class Clone {
 
   /** The files as they would be if the working copy were committed. */
   readonly workingTree = once(async () =>
-    this.treeAt(await writeWorkingTree(originalOf(this.repository), this.overlay())),
+    this.treeAt(
+      this.hasNoFiles
+        ? this.repository.head
+        : await writeWorkingTree(originalOf(this.repository), this.overlay()),
+    ),
   );
 
   /** Fetches from origin into a throw-away store. */
@@ -130,6 +136,20 @@ export class Clone {
       const missing = await this.objects.missing(ids);
       if (missing.length > 0) await this.fetch(missing, []);
     });
+  }
+
+  /** The commit at which HEAD left one of origin's commits. A shallow clone gets no more of either history than that takes. */
+  async forkPoint(other: string): Promise<string | undefined> {
+    if (!(await this.objects.has(other)))
+      await this.fetch([other], this.isShallow ? ['--depth=1'] : []);
+    let found = '';
+    await this.deepenUntil(async () => {
+      found = (await this.git.attempt(['merge-base', other, this.repository.head])).stdout
+        .toString()
+        .trim();
+      return found !== '';
+    });
+    return found || undefined;
   }
 
   completeHistory(): Promise<void> {

@@ -1,9 +1,9 @@
 import { checkInstallable } from '../checks/plan.js';
 import { projectOnDisk, type Context } from '../context/context.js';
+import { adviceFor } from '../context/host.js';
 import { contentAt } from '../context/repositories.js';
 import { summaryOf, throwTogether, unlessRefused, UserError } from '../errors.js';
 import { findPlan } from '../find-plan/find-plan.js';
-import { adviceForMissingMirrors } from '../project/missing-mirrors.js';
 import type { Project } from '../project/project.js';
 import { commitEdits, commitsOf } from '../publish/draft.js';
 import { count, listSome } from '../text.js';
@@ -77,7 +77,7 @@ async function prove(workspace: Workspace, remotes: Remotes): Promise<Proof> {
   const project = await projectOnDisk(workspace);
   await remotes.askOrigin(workspace);
   const answers = await remotes.askMirrors(workspace, project.mirrors);
-  const advice = adviceForMissingMirrors(answers.missing, project, workspace.run.serverUrl);
+  const advice = await adviceFor(workspace, answers.missing, project);
   const proof = { gaps: describeGaps(workspace, remotes, answers), advice: advice ? [advice] : [] };
   if (workspace.main.isShallow) return { ...proof, verdicts: [] };
   const replayed = await replay(workspace, project);

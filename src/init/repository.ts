@@ -1,6 +1,7 @@
 import { gitEnvironment, type Environment } from '../git/process/environment.js';
 import { Git } from '../git/process/git.js';
 import { isOnServer, parseAddress } from '../git/remote/address.js';
+import { isRunByGitHub } from '../hosting/github.js';
 import { TagNames } from '../version/tag-names.js';
 import type { OriginName } from './packages/guess-mirrors.js';
 
@@ -8,6 +9,8 @@ import type { OriginName } from './packages/guess-mirrors.js';
 export interface LocalFacts {
   /** Undefined unless origin is on the GitHub server. */
   origin: OriginName | undefined;
+  /** Whether origin is on a server that GitHub does not run. */
+  isOnOtherHost: boolean;
   branch: string;
   /** The highest stable tag on this branch, without its `v`. */
   lastRelease: string | undefined;
@@ -40,6 +43,12 @@ export async function readRepository(
     .find(({ version }) => !version.stage);
   return {
     origin: owner && name ? { owner, name } : undefined,
+    // A name without a dot is an alias from the SSH config, which may well stand for github.com.
+    isOnOtherHost:
+      !!address &&
+      address.transport !== 'local' &&
+      !isRunByGitHub(address.host) &&
+      (address.transport === 'http' || /^(?!github\.com-).*\./.test(address.host)),
     branch: defaultBranch.replace(/^origin\//, '') || current || 'main',
     lastRelease: last?.version.text,
     filesWithConstants: sources.split('\0').filter(Boolean),

@@ -6,13 +6,15 @@ export interface CallerOptions {
   action: string;
   branch: string;
   hasMirrors: boolean;
+  /** Use the Action as a step, for a host on which the reusable workflows do not start. */
+  asStep?: boolean;
   /** Inputs that every job needs, such as `working-directory`. */
   inputs?: Readonly<Record<string, string>>;
 }
 
-function block(name: string, entries: Readonly<Record<string, string>>): string {
-  const lines = Object.entries(entries).map(([key, value]) => `      ${key}: ${value}\n`);
-  return lines.length === 0 ? '' : `    ${name}:\n${lines.join('')}`;
+function block(name: string, entries: Readonly<Record<string, string>>, indent = '    '): string {
+  const lines = Object.entries(entries).map(([key, value]) => `${indent}  ${key}: ${value}\n`);
+  return lines.length === 0 ? '' : `${indent}${name}:\n${lines.join('')}`;
 }
 
 function yamlText(text: string): string {
@@ -30,17 +32,39 @@ function job(
     ([name, value]) => [name, yamlText(value)] as const,
   );
 
-  return [
-    `jobs:\n  ${workflow.replace('-pull-request', '')}:\n`,
-    `    uses: ${options.action.replace('@', `/.github/workflows/${workflow}.yml@`)}\n`,
-    block('permissions', {
-      contents: isCheck || workflow === 'split' ? 'read' : 'write',
-      ...(workflow !== 'split' && {
-        'pull-requests': workflow === 'release-pull-request' ? 'write' : 'read',
-      }),
+  const command = workflow.replace('-pull-request', '');
+  const permissions = block('permissions', {
+    contents: isCheck || workflow === 'split' ? 'read' : 'write',
+    ...(workflow !== 'split' && {
+      'pull-requests': workflow === 'release-pull-request' ? 'write' : 'read',
     }),
-    block('with', { ...inputs, ...Object.fromEntries(common) }),
-    block('secrets', options.hasMirrors ? { 'split-token': '${{ secrets.SPLIT_TOKEN }}' } : {}),
+  });
+  const given = { ...inputs, ...Object.fromEntries(common) };
+  const secrets: Record<string, string> = options.hasMirrors
+    ? { 'split-token': '${{ secrets.SPLIT_TOKEN }}' }
+    : {};
+  if (!options.asStep) {
+    const uses = `    uses: ${options.action.replace('@', `/.github/workflows/${workflow}.yml@`)}\n`;
+    return [
+      `jobs:\n  ${command}:\n`,
+      uses,
+      permissions,
+      block('with', given),
+      block('secrets', secrets),
+    ].join('');
+  }
+  const mode = workflow === 'release-pull-request' && { publish: 'pull-request' };
+  return [
+    `jobs:\n  ${command}:\n    runs-on: ubuntu-latest\n`,
+    permissions,
+    block(
+      'concurrency',
+      isCheck ? {} : { group: `composer-release-${command}-\${{ github.ref }}` },
+    ),
+    '    steps:\n      - uses: actions/checkout@v7\n',
+    block('with', { 'persist-credentials': 'false' }, '        '),
+    `      - uses: ${options.action}\n`,
+    block('with', { command, ...mode, ...given, ...secrets }, '        '),
   ].join('');
 }
 

@@ -8,7 +8,7 @@ import { CONFIG_FILE } from '../settings/read-settings.js';
 import { SETTINGS } from '../settings/settings.js';
 import { decodeText } from '../text.js';
 import { encodeConfig } from './configured.js';
-import { fillInOwner, hasPlaceholder, WORKFLOWS } from './workflows.js';
+import { fillInOwner, hasPlaceholder, WORKFLOWS, type CallerOptions } from './workflows.js';
 
 type WorkflowName = keyof typeof WORKFLOWS;
 
@@ -60,11 +60,19 @@ export function writeConfig(context: Context, config: JsonObject): string[] {
   );
 }
 
+/** Gitea and Forgejo read `.github/workflows` only where they find no folder of their own. */
+function workflowFolder(root: string): string {
+  const own = ['.forgejo/workflows', '.gitea/workflows'].find((each) =>
+    fs.existsSync(path.join(root, each)),
+  );
+  return own ?? '.github/workflows';
+}
+
 /** Writes the named workflows, and fills in OWNER in any that an earlier run wrote. */
 export function writeWorkflows(
   context: Context,
   names: readonly WorkflowName[],
-  project: { branch: string; hasMirrors: boolean },
+  project: Pick<CallerOptions, 'branch' | 'hasMirrors' | 'asStep'>,
 ): WrittenWorkflows {
   const { root, folder, settings } = context;
   const { action } = settings;
@@ -74,7 +82,7 @@ export function writeWorkflows(
   };
   const result: WrittenWorkflows = { written: [], foreign: [], unfinished: [] };
   for (const name of Object.keys(WORKFLOWS) as WorkflowName[]) {
-    const file = path.join(root, '.github/workflows', `${name}.yml`);
+    const file = path.join(root, workflowFolder(root), `${name}.yml`);
     const isWanted = names.includes(name);
     const fresh = WORKFLOWS[name]({ action, ...project, inputs });
     const bytes = isWanted && settings.reset ? undefined : readFileIfPresent(file);

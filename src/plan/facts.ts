@@ -76,7 +76,7 @@ export interface Checkout {
 export type Checkouts = readonly [Checkout, ...Checkout[]];
 
 /** The facts, and the rest of what a new release is planned from. */
-export interface ReleaseFacts extends Facts, Pick<NotesFacts, 'page' | 'today'> {
+export interface ReleaseFacts extends Facts, Pick<NotesFacts, 'page' | 'pullPath' | 'today'> {
   checkouts: Checkouts;
   editable: Editable;
   /** For each group that is released, by its name. */

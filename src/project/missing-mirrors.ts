@@ -1,36 +1,38 @@
 import { isOnServer, parseAddress } from '../git/remote/address.js';
+import type { Host } from '../hosting/host.js';
 import { listSome } from '../text.js';
 import type { Mirror, Project } from './project.js';
 
 /** GitHub is reported to pause the creation of repositories after about this many in a row. */
 const CREATED_IN_A_ROW = 5;
 
-/** The name that `gh` knows a mirror by; undefined for one on another host. */
-function nameForGh({ url }: Mirror, serverUrl: string): string | undefined {
+/** The command that creates a mirror; undefined on another server, or on a host that has none. */
+function commandFor({ url }: Mirror, serverUrl: string, host: Host): string | undefined {
   const address = parseAddress(url);
   const isPlain = address && /^\w[\w.-]*\/[\w.-]+$/.test(address.path);
-  if (!isPlain || !isOnServer(address, serverUrl)) return undefined;
-  return address.host === 'github.com' ? address.path : `${address.host}/${address.path}`;
+  return isPlain && isOnServer(address, serverUrl)
+    ? host.createCommand?.(address.host, address.path)
+    : undefined;
 }
 
-/** How to create the mirrors that look missing, and when to submit them to Packagist. Empty for none. */
+/** How to create the mirrors that look missing, and when to submit them to Packagist. */
 export function adviceForMissingMirrors(
   missing: readonly Mirror[],
   { packages }: Pick<Project, 'packages'>,
   serverUrl: string,
+  host: Host,
 ): string {
-  if (missing.length === 0) return '';
-  const names = missing.flatMap((mirror) => nameForGh(mirror, serverUrl) ?? []);
-  const elsewhere = missing.filter((mirror) => nameForGh(mirror, serverUrl) === undefined);
+  const commands = missing.flatMap((mirror) => commandFor(mirror, serverUrl, host) ?? []);
+  const elsewhere = missing.filter((mirror) => commandFor(mirror, serverUrl, host) === undefined);
   const subject = missing.length === 1 ? '1 mirror does' : `${missing.length} mirrors do`;
   const lines = [`${subject} not exist. A private one that the token cannot see looks the same.`];
-  if (names.length > 0) {
+  if (commands.length > 0) {
     lines.push(
       'To create what is missing, set VISIBILITY=public or VISIBILITY=private, and paste:',
-      ...names.map((name) => `  gh repo create ${name} --$VISIBILITY`),
+      ...commands.map((command) => `  ${command} --$VISIBILITY`),
     );
   }
-  if (names.length > CREATED_IN_A_ROW)
+  if (commands.length > CREATED_IN_A_ROW)
     lines.push('GitHub may refuse after a few in a row. If so, paste the rest an hour later.');
   if (elsewhere.length > 0) {
     const addresses = elsewhere.map(({ repository }) => repository);

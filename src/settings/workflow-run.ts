@@ -4,10 +4,11 @@ import { asArray, asString, valueAt } from '../manifest/json-values.js';
 import type { JsonValue } from '../manifest/json.js';
 import { readOwnJson } from './read-settings.js';
 
-/** The workflow run that started this process, and the GitHub server that it belongs to. */
+/** The workflow run that started this process, and the server that it belongs to. */
 export interface WorkflowRun {
   serverUrl: string;
-  apiUrl: string;
+  /** Undefined where only the server can tell. */
+  apiUrl: string | undefined;
   runId: string | undefined;
   isRerun: boolean;
   /** Started by a push or a pull request, and not by a person. */
@@ -20,6 +21,8 @@ export interface WorkflowRun {
     author: string | undefined;
     mergeCommit: string;
     base: string;
+    /** The tip of its own branch. */
+    head: string;
     isMerged: boolean;
   };
   /** The tag that the run is for. */
@@ -44,18 +47,13 @@ function pullRequestOf(event: JsonValue | undefined): WorkflowRun['pullRequest']
     author: asString(valueAt(pull, ['user', 'login'])) || undefined,
     mergeCommit: asString(valueAt(pull, ['merge_commit_sha'])),
     base: asString(valueAt(pull, ['base', 'ref'])),
+    head: asString(valueAt(pull, ['head', 'sha'])),
     isMerged: valueAt(pull, ['merged']) === true,
   };
 }
 
 export function serverUrlOf(env: Environment): string {
   return (env.GITHUB_SERVER_URL || 'https://github.com').replace(/\/+$/, '');
-}
-
-/** GitHub's own servers have their API on a host of its own, and an Enterprise Server under a path. */
-function apiOf(serverUrl: string): string {
-  const isHostedByGitHub = /^https:\/\/(github\.com|[^/.]+\.ghe\.com)$/i.test(serverUrl);
-  return isHostedByGitHub ? serverUrl.replace('://', '://api.') : `${serverUrl}/api/v3`;
 }
 
 /** What GitHub Actions says about this run; elsewhere, only github.com's addresses. */
@@ -67,7 +65,7 @@ export function readWorkflowRun(env: Environment): WorkflowRun {
   const isPullRequest = eventName.startsWith('pull_request');
   return {
     serverUrl,
-    apiUrl: env.GITHUB_API_URL || apiOf(serverUrl),
+    apiUrl: env.GITHUB_API_URL || undefined,
     runId: env.GITHUB_RUN_ID || undefined,
     isRerun: Number(env.GITHUB_RUN_ATTEMPT ?? 1) > 1,
     isMerge: eventName === 'push' || isPullRequest,

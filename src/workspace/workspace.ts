@@ -1,6 +1,7 @@
 import path from 'node:path';
+import { memoize } from '../concurrency.js';
 import { layoutOf, type Context } from '../context/context.js';
-import type { Repositories } from '../context/repositories.js';
+import { filesAt, type Repositories } from '../context/repositories.js';
 import { quote, UserError } from '../errors.js';
 import { diskFiles, findRepositoryRoot, type Files } from '../files.js';
 import { Clone } from '../git/clone.js';
@@ -11,6 +12,8 @@ import { GitRepository } from '../git/repository.js';
 import { loadSigningKey } from '../git/signing/signing.js';
 import { standInFor } from '../git/stand-in.js';
 import type { Tree } from '../git/tree/tree.js';
+import { mergeIntoBase } from '../git/trial-merge.js';
+import { findHost } from '../hosting/find-host.js';
 import { Past } from '../past/past.js';
 import { isOutside, relativePath } from '../paths.js';
 import { plainTagNames } from '../plan/groups.js';
@@ -72,7 +75,17 @@ async function openWorkspace(
     return new Clone(repository, relativePath(root, folder), connections);
   };
 
-  const main = await open(root);
+  const checkedOut = await open(root);
+  const { pullRequest } = run;
+  // On Gitea the checkout is the pull request's own tip, and no merge with its base.
+  const isUnmerged =
+    purpose === 'compare' &&
+    pullRequest?.isMerged === false &&
+    pullRequest.head === checkedOut.repository.head;
+  const merged = isUnmerged
+    ? await mergeIntoBase(checkedOut, pullRequest.base, connections)
+    : undefined;
+  const main = merged ?? checkedOut;
   const layout = await layoutOf(context);
   const disk = diskFiles(root);
   const repositories: Repositories = {
@@ -85,7 +98,11 @@ async function openWorkspace(
     connections,
     mirrors: new MirrorRemotes(connections, isReport ? 'fetch' : 'push', plainTagNames(settings)),
     disk,
+    hostAt: memoize((serverUrl: string) =>
+      findHost(serverUrl === run.serverUrl ? run : { serverUrl }, context.env),
+    ),
   };
+  if (merged) repositories.disk = await filesAt({ ...repositories });
   const present = (): Promise<Tree> =>
     isReport ? main.workingTree() : main.treeAt(main.repository.head);
   return { ...repositories, past: new Past(repositories, present) };

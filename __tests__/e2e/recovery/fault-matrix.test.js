@@ -141,7 +141,7 @@ test.each([
     const connections = MIRRORS.map(
       (name) => stepsOf(server, `acme/${name}`).filter((step) => step.startsOperation).length,
     );
-    if (kind === SHARED) expect(connections).toEqual([3, 3, 2]);
+    if (kind === SHARED) expect(connections).toEqual([3, 3, 3]);
 
     let finished = 0;
     for (const [name, step] of points) {

@@ -1,6 +1,6 @@
 import { serveAsGitHub } from '../../support/git-server.js';
 import { startGitHubApi } from '../../support/github-api.js';
-import { monorepo, singlePackage } from '../../support/world.js';
+import { manifest, monorepo, singlePackage, World } from '../../support/world.js';
 
 const token = 'the-token';
 let api;
@@ -97,4 +97,30 @@ test("a dry run says that a change to a mirror's workflows needs more of the tok
   expect(notices.match(/acme\/\w+(?=.*split-token needs Workflows: write)/g)).toEqual([
     'acme/core',
   ]);
+});
+
+describe.each(['sha1', 'sha256'])('an origin with %s', (own) => {
+  const other = own === 'sha1' ? 'sha256' : 'sha1';
+  test.each([
+    ['an empty', false],
+    ['a filled', true],
+  ])('refuses %s mirror with the other algorithm before any push', async (_, isFilled) => {
+    const world = new World();
+    const create = (name, algorithm) => {
+      const bare = world.repo(`hosted/acme/${name}.git`);
+      bare.git('init', '--quiet', '--bare', `--object-format=${algorithm}`);
+      const dev = world.repo();
+      dev.git('init', '--quiet', `--object-format=${algorithm}`);
+      dev.git('remote', 'add', 'origin', bare.path);
+      dev.commit('Start', { 'core/composer.json': manifest('acme/core') });
+      return { bare, dev };
+    };
+    const [origin, mirror] = [create('monorepo', own), create('core', other)];
+    origin.dev.push();
+    if (isFilled) mirror.dev.push();
+    await serveAsGitHub(world);
+    const inputs = { version: '1.0.0', 'split-targets': 'core => acme/core' };
+    expect(await world.action(inputs, { repo: origin.dev })).toFailWith('another hash algorithm');
+    expect(origin.bare.tags()).toEqual([]);
+  });
 });

@@ -1,5 +1,5 @@
 import { checkManifests } from '../../checks/manifests.js';
-import { originApi } from '../../context/github.js';
+import { originApi } from '../../context/host.js';
 import { filesAt } from '../../context/repositories.js';
 import { quote, UserError } from '../../errors.js';
 import { nameInTheWay } from '../../git/refs.js';

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { canUseApi } from '../../context/github.js';
+import { canUseApi } from '../../context/host.js';
 import { UserError } from '../../errors.js';
 import { relativePath } from '../../paths.js';
 import { checkRequest } from '../../plan/request.js';

@@ -68,7 +68,7 @@ export class Connection {
   /** Undefined where only git can reach the remote. */
   readonly http: SmartHttp | undefined;
   readonly limits: ProcessOptions;
-  private readonly identity: RemoteIdentity;
+  readonly identity: RemoteIdentity;
   private credential: Pick<Access, 'variables' | 'config'>;
 
   constructor(

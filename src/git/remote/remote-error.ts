@@ -1,7 +1,9 @@
 import { UserError } from '../../errors.js';
+import { GITEA } from '../../hosting/gitea.js';
+import { GITHUB } from '../../hosting/github.js';
+import type { Wording } from '../../reporter.js';
 import { nonEmptyLines } from '../../text.js';
 import { isTag, type RefUpdate } from '../refs.js';
-import type { Wording } from '../../reporter.js';
 import type { CredentialSource, RemoteRole } from './credentials.js';
 
 export interface RemoteIdentity {
@@ -51,7 +53,7 @@ function allowWorkflows(remote: RemoteIdentity, output: string): string {
     : `Set ${grant}`;
 }
 
-/** The first pattern that matches git's output names the cause. */
+/** The first cause whose words are in git's output is the one. A host's own words are in its file in hosting/. */
 const CAUSES = [
   {
     kind: 'not-atomic',
@@ -60,7 +62,7 @@ const CAUSES = [
   },
   {
     kind: 'archived',
-    pattern: /repository (was|is|has been) archived|archived (project|repository)/i,
+    pattern: /repository (is|has been) archived|archived (project|repository)/i,
     explain: (remote) => [
       'is archived, and so read-only.',
       `Unarchive it in its settings${remote.role === 'mirror' ? ', or remove it from split-targets' : ''}.`,
@@ -68,7 +70,6 @@ const CAUSES = [
   },
   {
     kind: 'workflow-check',
-    pattern: /Unable to determine if workflow can be created or updated/i,
     explain: (remote) => [
       'ran out of time while checking the push for changed workflows.',
       `Run again; if it persists, set ${credentialSetting(remote)} to a token with Workflows: write.`,
@@ -76,7 +77,6 @@ const CAUSES = [
   },
   {
     kind: 'workflows',
-    pattern: /refusing to allow .* workflow/i,
     explain: (remote, output) => [
       `refuses a change to workflow files from ${credentialName(remote)}.`,
       allowWorkflows(remote, output),
@@ -84,7 +84,6 @@ const CAUSES = [
   },
   {
     kind: 'secret-scanning',
-    pattern: /push cannot contain secrets|push protection/i,
     explain: () => [
       'found a secret in the content.',
       'Remove the secret or allow it through the link that GitHub gives.',
@@ -92,7 +91,7 @@ const CAUSES = [
   },
   {
     kind: 'signatures',
-    pattern: /must have (verified|valid) signatures|commit must be signed/i,
+    pattern: /commit must be signed/i,
     explain: (remote) => [
       'requires signed commits.',
       `Set ${remote.wording.secret('signing-key')} to a key that the host knows, and author to its owner.${remote.role === 'mirror' ? ' Commits of a history mirror are never signed: lift the rule there, or set split-mode to snapshot.' : ''}`,
@@ -100,7 +99,6 @@ const CAUSES = [
   },
   {
     kind: 'private-email',
-    pattern: /GH007/,
     explain: () => [
       'refuses a commit or tag with a private email address.',
       "Set author to the account's noreply address.",
@@ -108,7 +106,6 @@ const CAUSES = [
   },
   {
     kind: 'burnt-tag',
-    pattern: /immutable release/i,
     explain: () => [
       'had an immutable release with this tag, and never frees the name.',
       'Set version to a higher one.',
@@ -116,7 +113,7 @@ const CAUSES = [
   },
   {
     kind: 'tag-rule',
-    pattern: /(GH013|GH006).* for refs\/tags\/|protected tags?\b/i,
+    pattern: /protected tags?\b/i,
     // GitHub words a name that an immutable release has used just as it words a rule.
     explain: (remote, output) => [
       'has a tag rule that refuses this tag.',
@@ -125,7 +122,7 @@ const CAUSES = [
   },
   {
     kind: 'protected',
-    pattern: /GH006|GH013|protected branch|repository rule violations/i,
+    pattern: /protected branch/i,
     explain: (remote) => [
       'protects the branch.',
       `${remote.role === 'origin' ? 'Use "publish: pull-request", or set' : 'Lift the rule, or set'} ${credentialSetting(remote)} to a credential that may bypass the rule.`,
@@ -162,6 +159,19 @@ const CAUSES = [
     ],
   },
   {
+    kind: 'forbidden',
+    pattern: /error: 403/,
+    explain: (remote) => [`does not let ${credentialName(remote)} push.`, grantAccess(remote)],
+  },
+  {
+    kind: 'hash-algorithm',
+    pattern: /does not support this repository's hash algorithm|unexpected capabilities\^/,
+    explain: () => [
+      'names its objects by another hash algorithm (SHA-1 or SHA-256) than this repository.',
+      'Create it again, with the object format that "git rev-parse --show-object-format" prints here.',
+    ],
+  },
+  {
     kind: 'declined',
     // The other refs of a refused atomic push get a reason that says nothing.
     pattern:
@@ -190,11 +200,6 @@ const CAUSES = [
             `does not accept ${credentialName(remote)}: it is wrong or has expired.`,
             grantAccess(remote),
           ],
-  },
-  {
-    kind: 'forbidden',
-    pattern: /error: 403|Permission to .* denied|marked as read.only|access .* not granted/i,
-    explain: (remote) => [`does not let ${credentialName(remote)} push.`, grantAccess(remote)],
   },
   {
     kind: 'redirected',
@@ -233,12 +238,18 @@ const CAUSES = [
   },
 ] as const satisfies readonly {
   kind: string;
-  pattern: RegExp;
+  /** git's own words, and those that many hosts share. */
+  pattern?: RegExp;
   /** The problem goes on from the remote's label. */
   explain: (remote: RemoteIdentity, output: string) => [problem: string, remedy?: string];
 }[];
 
 export type RemoteErrorKind = (typeof CAUSES)[number]['kind'] | 'unknown';
+
+function isToldBy(output: string, { kind, pattern }: { kind: string; pattern?: RegExp }): boolean {
+  const hosts = [GITHUB, GITEA].map(({ refusals }) => refusals[kind]);
+  return [pattern, ...hosts].some((each) => each?.test(output));
+}
 
 const PROGRESS_LINE =
   /^(remote: ?)?((Enumerating|Counting|Compressing|Writing|Receiving|Resolving|Unpacking) \w+:|Total \d|Delta compression|hint:|To \S+$|Done$|$)/;
@@ -253,9 +264,7 @@ export class RemoteError extends UserError {
     private readonly output: string,
     known?: RemoteErrorKind,
   ) {
-    const cause = CAUSES.find(({ kind, pattern }) =>
-      known ? kind === known : pattern.test(output),
-    );
+    const cause = CAUSES.find((each) => (known ? each.kind === known : isToldBy(output, each)));
     const [problem, remedy] = cause?.explain(remote, output) ?? [
       'gave an error.',
       'Mend what it names and run again.',
@@ -276,7 +285,9 @@ export class RemoteError extends UserError {
    * the same. Without any credential, GitHub asks for one in both cases.
    */
   get looksMissing(): boolean {
-    return this.kind === 'missing' || this.output.includes('could not read Username');
+    const wasAskedForOne =
+      this.remote.source === 'none' && this.output.includes('could not read Username');
+    return this.kind === 'missing' || wasAskedForOne;
   }
 
   /** A refusal without a known cause is a lost race if others have taken refs of the push. */

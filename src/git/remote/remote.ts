@@ -75,11 +75,8 @@ export class Remote {
 
   /** Asks the server for push access and for an atomic push, and sends nothing. */
   async checkPushAccess(anyCommit: string): Promise<void> {
-    const { connection } = this;
-    const probe = `${anyCommit}:refs/heads/composer-release-access-check`;
-    const args = [...PUSH, '--dry-run', '--atomic', '--', this.access.url, probe];
-    await connection
-      .retrying(async () => (await this.listWithoutGit()) ?? connection.call(args))
+    await this.connection
+      .retrying(async () => (await this.listWithoutGit()) ?? this.pushNothing(anyCommit))
       .catch((error: unknown) => this.giveUpAtomic(error));
   }
 
@@ -91,12 +88,37 @@ export class Remote {
       await this.checkPushAccess(anyCommit);
       return refs;
     }
-    return this.connection.retrying(async () => {
+    const refs = await this.connection.retrying(async () => {
       await this.close();
-      const refs = await this.listWithoutGit();
+      const listed = await this.listWithoutGit();
       return (this.listed =
-        refs ?? (await this.listIn((this.session = this.connection.openSession()))));
+        listed ?? (await this.listIn((this.session = this.connection.openSession()))));
     });
+    const [known] = [
+      ...refs.branches.values(),
+      ...[...refs.tags.values()].map(({ object }) => object),
+    ];
+    if (known === undefined) await this.checkEmpty(anyCommit);
+    else if (known.length !== anyCommit.length)
+      throw new RemoteError(this.connection.identity, '', 'hash-algorithm');
+    return refs;
+  }
+
+  /** Checks what a list without refs leaves open. A host that creates repositories on a push lists a missing one so. */
+  private async checkEmpty(anyCommit: string): Promise<void> {
+    await this.listRefs();
+    // Only a server with SHA-1 is listed without git.
+    const isBothSha1 = !this.session && anyCommit.length === 40;
+    if (!isBothSha1)
+      await this.connection
+        .retrying(() => this.pushNothing(anyCommit))
+        .catch((error: unknown) => this.giveUpAtomic(error));
+  }
+
+  /** Has git go through a push as far as that sends nothing. */
+  private pushNothing(anyCommit: string): Promise<string> {
+    const probe = `${anyCommit}:refs/heads/composer-release-access-check`;
+    return this.connection.call([...PUSH, '--dry-run', '--atomic', '--', this.access.url, probe]);
   }
 
   /** Asks what git's own HTTP transport leaves to the push itself: whether that can be atomic. */

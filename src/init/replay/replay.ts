@@ -1,5 +1,5 @@
 import { readEditable } from '../../context/editable.js';
-import { originPage } from '../../context/github.js';
+import { originPage } from '../../context/host.js';
 import { unlessRefused, UserError } from '../../errors.js';
 import { withEdits, type Edits, type Files } from '../../files.js';
 import { changelogOf } from '../../find-plan/release-facts.js';

@@ -1,9 +1,9 @@
-import { originApi } from '../../context/github.js';
+import { originApi } from '../../context/host.js';
 import type { Repositories } from '../../context/repositories.js';
 import { quote, UserError } from '../../errors.js';
-import { CLOCK_MARGIN_SECONDS, type Commit } from '../../git/history/commit-log.js';
-import type { GitHub, PullRequest } from '../../hosting/github.js';
-import { PullRequestsOff } from '../../hosting/github-failures.js';
+import { CLOCK_MARGIN_SECONDS, type LoggedCommit } from '../../git/history/commit-log.js';
+import { PullRequestsOff } from '../../hosting/failures.js';
+import type { HostedRepository, PullRequest } from '../../hosting/hosted-repository.js';
 import { labelOf } from '../../plan/changes/changes.js';
 import { mentionedPull } from '../../plan/changes/commit-messages.js';
 import type { Reporter } from '../../reporter.js';
@@ -17,13 +17,13 @@ const LONGEST_LAG_SECONDS = 10 * 60;
 export class PullRequests {
   readonly byCommit = new Map<string, PullRequest>();
   /** Commits that may belong to a labelled pull request which was merged by rebase. */
-  private readonly doubtful = new Map<string, { pull: PullRequest; run: string[] }>();
-  private api: GitHub | undefined;
+  private readonly doubtful = new Map<string, { pull: PullRequest; run: LoggedCommit[] }>();
+  private api: HostedRepository | undefined;
 
   constructor(
     private readonly repositories: Repositories,
     private readonly head: string,
-    private readonly commits: readonly Commit[],
+    private readonly commits: readonly LoggedCommit[],
   ) {}
 
   /** Lists the merged pull requests, a hundred to a request, and not commit by commit. */
@@ -37,7 +37,7 @@ export class PullRequests {
       this.byCommit.set(event.isMerged ? event.mergeCommit : this.head, event);
     }
     if (!this.api) {
-      const cause = settings.token ? 'origin is not on the GitHub server' : 'there is no token';
+      const cause = settings.token ? `origin is not on ${run.serverUrl}` : 'there is no token';
       reporter.notice(`Pull request labels are skipped, since ${cause}.`);
       return;
     }
@@ -59,21 +59,14 @@ export class PullRequests {
   async clarify(commit: string): Promise<boolean> {
     const { pull, run } = this.doubtful.get(commit) ?? {};
     if (!pull || !run || !this.api) return false;
-    // A binary search finds how many commits of the run are the pull request's. It tries all of them first.
-    let inside = 0;
-    let outside = run.length;
-    for (let probe = outside - 1; inside < outside; probe = (inside + outside) >> 1) {
-      const numbers = await this.api.pullRequestsOf(run[probe] as string);
-      if (numbers.includes(pull.number)) inside = probe + 1;
-      else outside = probe;
-    }
-    for (const id of run) this.doubtful.delete(id);
-    for (const id of run.slice(0, inside)) this.byCommit.set(id, pull);
+    const inside = await this.api.countRebased(pull.number, run);
+    for (const { id } of run) this.doubtful.delete(id);
+    for (const { id } of run.slice(0, inside)) this.byCommit.set(id, pull);
     return true;
   }
 
   /** Asks by number for the newest pull requests that a commit names and the list lacks. */
-  private async askForUnlisted(api: GitHub): Promise<void> {
+  private async askForUnlisted(api: HostedRepository): Promise<void> {
     const listed = new Set([...this.byCommit.values()].map(({ number }) => number));
     const unlisted = this.commits.flatMap(({ id, message, time }) => {
       const { number } = mentionedPull(message);
@@ -85,7 +78,7 @@ export class PullRequests {
       const label = pull?.isOpen && labelOf(pull, this.repositories.settings.labels);
       if (!label || Date.now() / 1000 - time > LONGEST_LAG_SECONDS) return;
       throw new UserError(
-        `Commit ${shortId(id)} names #${number}, which has the label ${quote(label.name)}, but GitHub does not show it as merged yet. Run again in a moment, or set bump.`,
+        `Commit ${shortId(id)} names #${number}, which has the label ${quote(label.name)}, but ${api.host.name} does not show it as merged yet. Run again in a moment, or set bump.`,
       );
     };
     await Promise.all(unlisted.slice(0, MOST_LAGGING).map(ask));
@@ -100,10 +93,10 @@ export class PullRequests {
       const last = plain.get(tip);
       const isSquashed = last && mentionedPull(last.message).number === pull.number;
       if (!last || isSquashed || !labelOf(pull, this.repositories.settings.labels)) continue;
-      const run: string[] = [];
+      const run: LoggedCommit[] = [];
       let commit = plain.get(last.parents[0] ?? '');
       for (; commit && !this.byCommit.has(commit.id); commit = plain.get(commit.parents[0] ?? '')) {
-        run.push(commit.id);
+        run.push(commit);
         this.doubtful.set(commit.id, { pull, run });
       }
     }

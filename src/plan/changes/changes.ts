@@ -1,5 +1,5 @@
 import type { Commit } from '../../git/history/commit-log.js';
-import type { PullRequest } from '../../hosting/github.js';
+import type { PullRequest } from '../../hosting/hosted-repository.js';
 import { LABEL_LEVELS, type LabelLevel } from '../../settings/choices.js';
 import { nonEmptyLines } from '../../text.js';
 import type { Level } from '../../version/next-version.js';

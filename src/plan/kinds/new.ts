@@ -59,6 +59,7 @@ function describeRelease(
   const changelog = read && { ...read, bytes: edits.get(read.file) ?? read.bytes };
   const notes = planNotes({
     page: facts.page,
+    pullPath: facts.pullPath,
     today: facts.today,
     version,
     tag,

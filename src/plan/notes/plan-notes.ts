@@ -26,6 +26,7 @@ export interface NotesFacts {
   changelog: ChangelogFile | undefined;
   /** The repository's page, where links are possible. */
   page: string | undefined;
+  pullPath?: string;
   /** YYYY-MM-DD. */
   today: string;
 }
@@ -74,9 +75,9 @@ function planChangelog(changelog: ChangelogFile, entry: ChangelogEntry): Partial
 
 /** Plans a release's notes, and its section of the changelog. */
 export function planNotes(facts: NotesFacts): PlannedNotes {
-  const { history, changelog, page, today, version, tag } = facts;
+  const { history, changelog, page, pullPath, today, version, tag } = facts;
   if (!history) return { markdown: '', stored: { notes: '' }, warnings: [] };
-  const entry = { ...history, raised: facts.raised, tag, page, version, date: today };
+  const entry = { ...history, raised: facts.raised, tag, page, pullPath, version, date: today };
   const notes = writePlainNotes(entry);
   return {
     markdown: notesAsMarkdown(notes),

@@ -22,6 +22,8 @@ export interface NotesInput {
   raised?: readonly RaisedConstraint[];
   /** The repository's page, where links are possible. */
   page: string | undefined;
+  /** What comes before a pull request's number in a link. */
+  pullPath?: string;
   tag: string;
   previousTag: string | undefined;
 }
@@ -58,14 +60,19 @@ function sectionOf({ kind, label }: Change): ChangeKind {
   return label ? byLabel[label.level] : kind;
 }
 
-function describeChange(change: Change, page: string | undefined): string {
+function describeChange(
+  change: Change,
+  { page, pullPath = 'pull' }: Pick<NotesInput, 'page' | 'pullPath'>,
+): string {
   const { title, pull, commit, repository, author } = change;
   const { scope, summary } = sectionOf(change) === 'other' ? {} : parseConventional(title);
   const scoped = scope ? `${scope}: ${summary}` : summary;
   const text = oneLine(scoped ?? title).trim();
   if (repository !== undefined) return `${text} (${oneLine(repository.split('/').at(-1) ?? '')})`;
   const [name, path] =
-    pull === undefined ? [shortId(commit), `commit/${commit}`] : [`#${pull}`, `pull/${pull}`];
+    pull === undefined
+      ? [shortId(commit), `commit/${commit}`]
+      : [`#${pull}`, `${pullPath}/${pull}`];
   if (!page) return `${text} (${name})`;
   const credit = ` by @${author}`;
   return `${text} (${name}, ${page}/${path})${author && CREDIT.test(credit) ? credit : ''}`;
@@ -89,7 +96,7 @@ export function writePlainNotes(
   const shown = changes.filter((change) => !isHidden(change));
   const listed = shown.length + raised.length > 0 ? shown : changes;
   const entryOf = (change: Change): string =>
-    [describeChange(change, page), ...(change.breaking ?? []).map(oneLine)].join('\n  ');
+    [describeChange(change, input), ...(change.breaking ?? []).map(oneLine)].join('\n  ');
   const sections = KINDS.toReversed().flatMap((kind) => {
     const lines = [
       ...listed.filter((change) => sectionOf(change) === kind).map(entryOf),

@@ -1,9 +1,4 @@
-import {
-  addressOnGitHub,
-  connectGitHub,
-  originOnGitHub,
-  originPage,
-} from '../../context/github.js';
+import { addressOnServer, connectTo, originOnServer, originPage } from '../../context/host.js';
 import type { Address } from '../../git/remote/address.js';
 import { tagNamesOf } from '../../plan/groups.js';
 import { tagsOf, type Release } from '../../plan/plan.js';
@@ -37,7 +32,7 @@ function toRelease(
   const { address, tag, isOnOrigin, after } = place;
   const before: ReleaseOutcome = { to: 'github-release', release, isOnOrigin, status: 'planned' };
   return pending({ before, after, describe: () => undefined }, async () => {
-    const api = await connectGitHub(workspace, address, isOnOrigin ? 'origin' : 'mirror');
+    const api = await connectTo(workspace, address, isOnOrigin ? 'origin' : 'mirror');
     if (!api) {
       if (!isOnOrigin)
         reportAnnouncement(
@@ -51,6 +46,7 @@ function toRelease(
     const { url, created } = await api.ensureRelease({
       tag,
       draft,
+      isTagNew: after.before.status === 'planned',
       body: release.notes,
       prerelease: release.version.stage !== undefined,
       // Origin's latest Release is the main group's, if that has any.
@@ -73,10 +69,10 @@ export function toGitHubReleases(
   workspace: Workspace,
 ): Delivery<ReleaseOutcome>[] {
   const { githubRelease, mirrorReleases } = workspace.settings;
-  const own = githubRelease ? originOnGitHub(workspace) : undefined;
+  const own = githubRelease ? originOnServer(workspace) : undefined;
   const places = own ? [{ address: own, tag: release.tag, isOnOrigin: true, after: origin }] : [];
   for (const { configured, effective, tag, isOrigin, delivery } of mirrorReleases ? homes : []) {
-    const address = addressOnGitHub(workspace, configured, effective);
+    const address = addressOnServer(workspace, configured, effective);
     // One Release for each repository, although a folder may hold two packages.
     if (!address || !tag || isOrigin || places.some(({ after }) => after === delivery)) continue;
     places.push({ address, tag, isOnOrigin: false, after: delivery });
@@ -93,7 +89,7 @@ export function wordsOfReleases(
   const name = 'The GitHub Release';
   let skipped: string | undefined;
   if (!githubRelease) skipped = 'github-release is off';
-  else if (!originOnGitHub(workspace)) skipped = 'origin is not on the GitHub server';
+  else if (!originOnServer(workspace)) skipped = `origin is not on ${workspace.run.serverUrl}`;
   else if (token === undefined) skipped = 'there is no token';
 
   const own = deliveries

@@ -1,8 +1,10 @@
 import { mapEach } from '../../concurrency.js';
+import { checkWriteAccess, serverHost } from '../../context/host.js';
 import { connectMirrors, openMirror, placeOf, splitTools } from '../../context/repositories.js';
 import { UserError } from '../../errors.js';
 import { branchRef } from '../../git/refs.js';
 import { lostRace } from '../../git/remote/remote-error.js';
+import { GITHUB } from '../../hosting/github.js';
 import { mirrorTagOf } from '../../plan/groups.js';
 import { headlineOf, type ReleasePlan } from '../../plan/plan.js';
 import { isReleaseBranch } from '../../plan/versions/version-rules.js';
@@ -148,18 +150,21 @@ async function toMirror(
   target: Target,
   sources: MirrorSources,
   after: Delivery,
-  { reporter, settings }: Workspace,
+  workspace: Workspace,
 ): Promise<Delivery<MirrorOutcome>> {
+  const { reporter, settings } = workspace;
   const { mirror, remote } = target;
   try {
     await remote.connect();
     const update = await sources.updateFor(target);
+    if (update.refs.length > 0) await checkWriteAccess(workspace, remote.remote);
     if (settings.dryRun && update.refs.length > 1)
       await remote.remote.checkAtomicPush(sources.tools.clone.repository.head);
+    const isOnGitHub = update.advice !== undefined && (await serverHost(workspace)) === GITHUB;
     const before = outcomeOf(target, update);
     const describe = (): void => {
       report(target, update, 'would get', reporter);
-      if (update.advice !== undefined) reporter.notice(update.advice);
+      if (update.advice && isOnGitHub) reporter.notice(update.advice);
     };
     return pending({ before, after, describe }, async () => {
       const sent = await push(target, update, sources).catch((failure: unknown) => {

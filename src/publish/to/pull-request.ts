@@ -1,4 +1,4 @@
-import { originApi } from '../../context/github.js';
+import { originApi } from '../../context/host.js';
 import { UserError } from '../../errors.js';
 import type { Clone } from '../../git/clone.js';
 import { branchRef } from '../../git/refs.js';
@@ -61,6 +61,7 @@ export async function toPullRequest(
   const describe = (): void => reporter.info(`Would close ${open.url}.`);
   const close = async (): Promise<PullRequestOutcome> => {
     await api.closePullRequest(open.number);
+    reporter.notice(`Closed ${open.url}, since there is nothing to release.`);
     return { ...before, status: 'pushed' };
   };
   return [pending({ before, describe }, close)];

@@ -1,3 +1,4 @@
+import { checkWriteAccess } from '../../context/host.js';
 import { authorIn, commitPathsIn } from '../../context/repositories.js';
 import { messageOf, quote, UserError } from '../../errors.js';
 import { branchRef, tagRef, type TagRef } from '../../git/refs.js';
@@ -99,6 +100,7 @@ async function prepare(
 
   const origin = clone.requireOrigin();
   await origin.checkPushAccess(clone.repository.head);
+  await checkWriteAccess(workspace, origin);
   await refuseLocalTags(draft, lacking);
   const tags = await writeTags(draft, lacking, workspace);
   const branch =

@@ -9,6 +9,7 @@ export interface ApiCall {
 }
 
 export interface ApiAccess {
+  host: { name: string };
   apiUrl: string;
   repository: string;
   token: string;
@@ -16,7 +17,7 @@ export interface ApiAccess {
   wording?: Wording;
 }
 
-/** A reply with a good status that does not hold what GitHub documents. */
+/** A reply with a good status that does not hold what the host documents. */
 export class MalformedReply extends Error {}
 
 export class PullRequestsOff extends UserError {
@@ -30,7 +31,7 @@ export class PullRequestsOff extends UserError {
 interface Refusal {
   status: number;
   headers: Record<string, unknown>;
-  /** GitHub's message, with those of a failed validation. */
+  /** The host's message, with those of a failed validation. */
   text: string;
 }
 
@@ -48,7 +49,9 @@ export function refusalOf(error: unknown): Refusal | undefined {
 
 export function alreadyExists(error: unknown): boolean {
   const refusal = refusalOf(error);
-  return refusal?.status === 422 && /already[ _]exists/i.test(refusal.text);
+  return (
+    refusal?.status === 409 || (refusal?.status === 422 && /already[ _]exists/i.test(refusal.text))
+  );
 }
 
 export function explain(error: unknown, attempt: ApiCall, access: ApiAccess): UserError {
@@ -56,7 +59,7 @@ export function explain(error: unknown, attempt: ApiCall, access: ApiAccess): Us
   const failure = `Could not ${attempt.goal} in ${quote(access.repository)}`;
   if (error instanceof MalformedReply) {
     return new UserError(
-      `${failure}: the reply from ${quote(access.apiUrl)} is empty or malformed. Check that GITHUB_API_URL is GitHub's API address, then run again.`,
+      `${failure}: the reply from ${quote(access.apiUrl)} is empty or malformed. Check that GITHUB_API_URL is ${access.host.name}'s API address, then run again.`,
     );
   }
   const refusal = refusalOf(error);
@@ -66,7 +69,7 @@ export function explain(error: unknown, attempt: ApiCall, access: ApiAccess): Us
     );
   }
   const words = refusal.text && ` ${quoteReply(refusal.text, access.token)}`;
-  return new UserError(`${failure}: GitHub answered ${refusal.status}${words}.`, {
+  return new UserError(`${failure}: ${access.host.name} answered ${refusal.status}${words}.`, {
     subject: access.repository,
     remedy: remedy(refusal, attempt, access),
   });
@@ -75,7 +78,7 @@ export function explain(error: unknown, attempt: ApiCall, access: ApiAccess): Us
 function remedy(
   refusal: Refusal,
   { permission }: ApiCall,
-  { tokenSetting, wording = BY_SETTING_NAME }: ApiAccess,
+  { host, tokenSetting, wording = BY_SETTING_NAME }: ApiAccess,
 ): string {
   const { status, text } = refusal;
   if (isRateLimit(refusal)) {
@@ -85,7 +88,7 @@ function remedy(
   if (status === 403 && /not permitted to create or approve pull requests/i.test(text)) {
     return `Turn on "Allow GitHub Actions to create and approve pull requests" under Settings > Actions > General, in the repository and its organisation, or set ${wording.secret(tokenSetting)} to an App or personal token.`;
   }
-  if (status === 403 && /\barchived\b/i.test(text)) {
+  if ([403, 423].includes(status) && /\barchived\b/i.test(text)) {
     return 'Unarchive the repository in its settings, then run again.';
   }
   if (status === 403 || status === 404) {
@@ -99,8 +102,8 @@ function remedy(
     return 'GitHub never frees such a tag name. Release a higher version.';
   }
   return status >= 500
-    ? 'Retrying did not help. Run again when GitHub has recovered.'
-    : "Mend what GitHub names, checking the repository's rules as well, then run again.";
+    ? `Retrying did not help. Run again when ${host.name} has recovered.`
+    : `Mend what ${host.name} names, checking the repository's rules as well, then run again.`;
 }
 
 function isRateLimit({ status, headers, text }: Refusal): boolean {

@@ -1,4 +1,4 @@
-import { MalformedReply } from './github-failures.js';
+import { MalformedReply } from './failures.js';
 import { fieldsOf } from './transport.js';
 
 export interface PullReply {
@@ -11,6 +11,9 @@ export interface PullReply {
   author: string | undefined;
   updated: Date;
   isOpen: boolean;
+  /** Its branch, unless that is in a fork. */
+  head: string | undefined;
+  base: string;
   /** Only for a merged pull request. */
   mergeCommit?: string;
 }
@@ -22,23 +25,34 @@ export function readPull(data: unknown): PullReply {
     throw new MalformedReply();
   // An unmerged pull request has a merge_commit_sha too: that of GitHub's trial merge.
   const merged = pull.merged_at !== null && textOf(pull.merged_at) !== '';
+  const [head, base] = [fieldsOf(pull.head), fieldsOf(pull.base)];
   return {
     number: pull.number,
     url: textOf(pull.html_url),
     title: textOf(pull.title),
     body: textOf(pull.body ?? ''),
-    labels: listOf(pull.labels).map((label) => textOf(fieldsOf(label).name)),
+    labels: listOf(pull.labels ?? []).map((label) => textOf(fieldsOf(label).name)),
     author: loginOf(pull.user),
     updated,
     isOpen: pull.state === 'open',
+    head: fieldsOf(head.repo).id === fieldsOf(base.repo).id ? textOf(head.ref) : undefined,
+    base: textOf(base.ref),
     // Some very old merges have none on record, and so match no commit.
     mergeCommit:
       merged && pull.merge_commit_sha !== null ? textOf(pull.merge_commit_sha) : undefined,
   };
 }
 
-export function readReleaseUrl(data: unknown): string {
-  return textOf(fieldsOf(data).html_url);
+export interface ReleaseReply {
+  id: unknown;
+  tag: string;
+  url: string;
+  isDraft: boolean;
+}
+
+export function readRelease(data: unknown): ReleaseReply {
+  const { id, tag_name: tag, html_url: url, draft } = fieldsOf(data);
+  return { id, tag: textOf(tag), url: textOf(url), isDraft: draft === true };
 }
 
 export function listOf(data: unknown): unknown[] {
