@@ -32,7 +32,7 @@ async function readHistory(context) {
     const isWanted = context.run.isPullRequest || (0,_files_js__WEBPACK_IMPORTED_MODULE_4__/* .findRepositoryRoot */ .mL)(context.root) !== undefined;
     if (!isWanted)
         return { versions: {}, findings: [] };
-    const { previewRelease } = await Promise.all(/* import() */[__webpack_require__.e(431), __webpack_require__.e(167), __webpack_require__.e(732), __webpack_require__.e(538)]).then(__webpack_require__.bind(__webpack_require__, 8663));
+    const { previewRelease } = await Promise.all(/* import() */[__webpack_require__.e(639), __webpack_require__.e(167), __webpack_require__.e(732), __webpack_require__.e(538)]).then(__webpack_require__.bind(__webpack_require__, 8663));
     return previewRelease(context);
 }
 /** Drops each `path-missing` that `archive-missing` reports too. */

@@ -232,8 +232,8 @@ async function judgeOfWorkingCopy(workspace, facts) {
 var pull_request_versions = __webpack_require__(102);
 // EXTERNAL MODULE: ./src/validate/rules.ts
 var rules = __webpack_require__(7093);
-// EXTERNAL MODULE: ./src/workspace/workspace.ts + 10 modules
-var workspace = __webpack_require__(6837);
+// EXTERNAL MODULE: ./src/workspace/workspace.ts + 12 modules
+var workspace = __webpack_require__(1209);
 // EXTERNAL MODULE: ./src/find-plan/forecast.ts
 var forecast = __webpack_require__(7064);
 // EXTERNAL MODULE: ./src/find-plan/refusals/check-version.ts + 1 modules

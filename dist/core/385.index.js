@@ -425,8 +425,8 @@ async function findNew(workspace, atHead, warn, answered) {
     return { ...plan, areChangesShown };
 }
 
-// EXTERNAL MODULE: ./src/context/github.ts
-var github = __webpack_require__(7212);
+// EXTERNAL MODULE: ./src/context/host.ts + 1 modules
+var host = __webpack_require__(9472);
 ;// CONCATENATED MODULE: ./src/find-plan/kinds/proposal.ts
 
 
@@ -448,7 +448,7 @@ async function readProposal(workspace) {
     if (tip === undefined)
         return { base, branch, tip, open: undefined };
     await main.obtain([tip]);
-    const api = await (0,github/* originApi */.vh)(workspace);
+    const api = await (0,host/* originApi */.vh)(workspace);
     return { base, branch, tip, open: await api?.openPullRequest(branch, base) };
 }
 /** What was asked for with the button, which holds for as long as its pull request is open. */
@@ -957,7 +957,7 @@ async function findFollowUp(workspace, done) {
 /* harmony export */ });
 /* unused harmony export readChangelog */
 /* harmony import */ var _context_editable_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2759);
-/* harmony import */ var _context_github_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7212);
+/* harmony import */ var _context_host_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9472);
 /* harmony import */ var _context_repositories_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7076);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3916);
 /* harmony import */ var _past_tags_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8080);
@@ -1081,8 +1081,9 @@ async function readReleaseFacts(workspace, facts, files, { decided, history }) {
     for (const { group } of decided)
         changelogs.set(group.name, await changelogOf(workspace, facts, group, files));
     const isShown = settings.githubRelease || settings.mirrorReleases || settings.publish === 'pull-request';
-    const subjects = decided.filter(({ group }) => changelogs.get(group.name) ?? history ?? (isShown && (0,_context_github_js__WEBPACK_IMPORTED_MODULE_1__/* .canUseApi */ .mm)(workspace)));
+    const subjects = decided.filter(({ group }) => changelogs.get(group.name) ?? history ?? (isShown && (0,_context_host_js__WEBPACK_IMPORTED_MODULE_1__/* .canUseApi */ .mm)(workspace)));
     const histories = await readNoteworthy(workspace, facts, subjects, history);
+    const page = (0,_context_host_js__WEBPACK_IMPORTED_MODULE_1__/* .originPage */ .Y3)(workspace);
     const linked = workspace.linked.map(async (clone) => {
         const { head, branch } = clone.repository;
         return { path: clone.path, commit: head, branch, refs: await clone.refs() };
@@ -1098,7 +1099,8 @@ async function readReleaseFacts(workspace, facts, files, { decided, history }) {
             name,
             { changelog, history: histories.get(name) },
         ])),
-        page: (0,_context_github_js__WEBPACK_IMPORTED_MODULE_1__/* .originPage */ .Y3)(workspace),
+        page,
+        pullPath: page && subjects.length > 0 ? (await (0,_context_host_js__WEBPACK_IMPORTED_MODULE_1__/* .serverHost */ .Ez)(workspace)).pullPath : undefined,
         today: new Date().toISOString().slice(0, 10),
         runId: run.runId,
         releasedOf: await workspace.past.constraintsOf(facts),
@@ -1439,14 +1441,16 @@ function sectionOf({ kind, label }) {
     const byLabel = { major: 'breaking', minor: 'feature', patch: 'fix', none: 'other' };
     return label ? byLabel[label.level] : kind;
 }
-function describeChange(change, page) {
+function describeChange(change, { page, pullPath = 'pull' }) {
     const { title, pull, commit, repository, author } = change;
     const { scope, summary } = sectionOf(change) === 'other' ? {} : (0,changes_changes/* parseConventional */.SL)(title);
     const scoped = scope ? `${scope}: ${summary}` : summary;
     const text = (0,src_text/* oneLine */.TN)(scoped ?? title).trim();
     if (repository !== undefined)
         return `${text} (${(0,src_text/* oneLine */.TN)(repository.split('/').at(-1) ?? '')})`;
-    const [name, path] = pull === undefined ? [(0,src_text/* shortId */.m_)(commit), `commit/${commit}`] : [`#${pull}`, `pull/${pull}`];
+    const [name, path] = pull === undefined
+        ? [(0,src_text/* shortId */.m_)(commit), `commit/${commit}`]
+        : [`#${pull}`, `${pullPath}/${pull}`];
     if (!page)
         return `${text} (${name})`;
     const credit = ` by @${author}`;
@@ -1462,7 +1466,7 @@ function writePlainNotes(input, style = { depth: 3, bullet: '-' }) {
     const { changes, raised = [], page } = input;
     const shown = changes.filter((change) => !isHidden(change));
     const listed = shown.length + raised.length > 0 ? shown : changes;
-    const entryOf = (change) => [describeChange(change, page), ...(change.breaking ?? []).map(src_text/* oneLine */.TN)].join('\n  ');
+    const entryOf = (change) => [describeChange(change, input), ...(change.breaking ?? []).map(src_text/* oneLine */.TN)].join('\n  ');
     const sections = changes_changes/* KINDS */.GW.toReversed().flatMap((kind) => {
         const lines = [
             ...listed.filter((change) => sectionOf(change) === kind).map(entryOf),
@@ -2073,10 +2077,10 @@ function planChangelog(changelog, entry) {
 }
 /** Plans a release's notes, and its section of the changelog. */
 function planNotes(facts) {
-    const { history, changelog, page, today, version, tag } = facts;
+    const { history, changelog, page, pullPath, today, version, tag } = facts;
     if (!history)
         return { markdown: '', stored: { notes: '' }, warnings: [] };
-    const entry = { ...history, raised: facts.raised, tag, page, version, date: today };
+    const entry = { ...history, raised: facts.raised, tag, page, pullPath, version, date: today };
     const notes = writePlainNotes(entry);
     return {
         markdown: (0,plain_notes/* notesAsMarkdown */.NJ)(notes),
@@ -2138,6 +2142,7 @@ function describeRelease(facts, { group, facts: own, version, reason }, settings
     const changelog = read && { ...read, bytes: edits.get(read.file) ?? read.bytes };
     const notes = planNotes({
         page: facts.page,
+        pullPath: facts.pullPath,
         today: facts.today,
         version,
         tag,

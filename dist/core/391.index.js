@@ -18,7 +18,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _plan_plan_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8720);
 /* harmony import */ var _publish_carry_out_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1721);
 /* harmony import */ var _publish_outcome_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3631);
-/* harmony import */ var _workspace_workspace_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6837);
+/* harmony import */ var _workspace_workspace_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1209);
 /* harmony import */ var _plan_result_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4805);
 
 

@@ -40,11 +40,11 @@ module.exports = inc
 /* harmony export */   xM: () => (/* binding */ failuresIn),
 /* harmony export */   z6: () => (/* binding */ endingOf)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3916);
-/* harmony import */ var _git_remote_remote_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7362);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8431);
-/* harmony import */ var _plan_plan_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8720);
-/* harmony import */ var _project_missing_mirrors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2376);
+/* harmony import */ var _context_host_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9472);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3916);
+/* harmony import */ var _git_remote_remote_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7362);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8431);
+/* harmony import */ var _plan_plan_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8720);
 /* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4768);
 /* harmony import */ var _publish_outcome_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3631);
 
@@ -66,7 +66,7 @@ function splitOf({ mirror }, outcomes) {
     };
 }
 function linkedOf({ folder }, { kind, sources }, outcomes) {
-    const source = sources.slice(1).find(({ path }) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(path, folder) !== undefined);
+    const source = sources.slice(1).find(({ path }) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(path, folder) !== undefined);
     const outcome = (0,_publish_outcome_js__WEBPACK_IMPORTED_MODULE_6__/* .outcomesFor */ .LS)('repository', outcomes).find(({ path }) => path === source?.path);
     const [tag] = source?.tags ?? [];
     if (!outcome || !tag || kind === 'split')
@@ -82,11 +82,11 @@ function packagistOf(each, outcomes) {
 }
 /** The packages, those of the project's own repository first. */
 function packagesOf(plan, outcomes) {
-    const rank = ({ folder }) => plan.sources.findIndex(({ path }) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(path, folder) !== undefined);
+    const rank = ({ folder }) => plan.sources.findIndex(({ path }) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(path, folder) !== undefined);
     return plan.project.packages
         .toSorted((a, b) => rank(a) - rank(b))
         .map((each) => {
-        const release = (0,_plan_plan_js__WEBPACK_IMPORTED_MODULE_3__/* .releaseOf */ .l7)(each, plan.releases);
+        const release = (0,_plan_plan_js__WEBPACK_IMPORTED_MODULE_4__/* .releaseOf */ .l7)(each, plan.releases);
         return {
             ...(0,_project_project_js__WEBPACK_IMPORTED_MODULE_5__/* .describePackage */ .IH)(each, release?.version.text),
             split: splitOf(each, outcomes),
@@ -117,7 +117,7 @@ function reasonIfComplete(plan, outcomes, isDryRun) {
         outcomes.every(({ status }) => status !== 'failed');
     if (plan.kind !== 'resume' || !isComplete || isReleased(plan, outcomes, isDryRun))
         return undefined;
-    return `Nothing is new since ${(0,_plan_plan_js__WEBPACK_IMPORTED_MODULE_3__/* .tagsOf */ .Fg)(plan.releases)}, and it is fully published. Set version to force a release.`;
+    return `Nothing is new since ${(0,_plan_plan_js__WEBPACK_IMPORTED_MODULE_4__/* .tagsOf */ .Fg)(plan.releases)}, and it is fully published. Set version to force a release.`;
 }
 function failuresIn(outcomes) {
     return outcomes.filter(({ status }) => status === 'failed').map(({ failure }) => failure);
@@ -137,7 +137,7 @@ function joinSteps(earlier, later, isDryRun) {
 }
 /** Builds a run's result from its plan and the outcomes. */
 function endingOf(plan, outcomes, isDryRun) {
-    const release = (0,_plan_plan_js__WEBPACK_IMPORTED_MODULE_3__/* .headlineOf */ .gD)(plan.releases);
+    const release = (0,_plan_plan_js__WEBPACK_IMPORTED_MODULE_4__/* .headlineOf */ .gD)(plan.releases);
     const result = {
         released: isReleased(plan, outcomes, isDryRun),
         version: release?.version.text ?? null,
@@ -161,13 +161,13 @@ function endingOf(plan, outcomes, isDryRun) {
     return { result, mirrorTags, failures: failuresIn(outcomes) };
 }
 /** The ending, with the commands that create those of its failed mirrors that seem not to exist. */
-function withAdviceOnMirrors(ending, { project }, workspace) {
+async function withAdviceOnMirrors(ending, { project }, workspace) {
     const { failures = [] } = ending;
-    const parts = failures.flatMap((each) => (each instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo ? each.parts : []));
-    const subjects = parts.filter(_git_remote_remote_error_js__WEBPACK_IMPORTED_MODULE_1__/* .looksMissing */ .jn).map(({ subject }) => subject);
+    const parts = failures.flatMap((each) => (each instanceof _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo ? each.parts : []));
+    const subjects = parts.filter(_git_remote_remote_error_js__WEBPACK_IMPORTED_MODULE_2__/* .looksMissing */ .jn).map(({ subject }) => subject);
     const missing = project.mirrors.filter((mirror) => subjects.includes((0,_project_project_js__WEBPACK_IMPORTED_MODULE_5__/* .labelOfMirror */ .xZ)(mirror)));
-    const advice = (0,_project_missing_mirrors_js__WEBPACK_IMPORTED_MODULE_4__/* .adviceForMissingMirrors */ .c)(missing, project, workspace.run.serverUrl);
-    return advice === '' ? ending : { ...ending, failures: [...failures, new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(advice)] };
+    const advice = await (0,_context_host_js__WEBPACK_IMPORTED_MODULE_0__/* .adviceFor */ .cp)(workspace, missing, project);
+    return advice === '' ? ending : { ...ending, failures: [...failures, new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(advice)] };
 }
 
 
@@ -638,8 +638,8 @@ async function tidyUp({ checkouts }, outcomes, { reporter }) {
     }
 }
 
-// EXTERNAL MODULE: ./src/context/github.ts
-var github = __webpack_require__(7212);
+// EXTERNAL MODULE: ./src/context/host.ts + 1 modules
+var host = __webpack_require__(9472);
 // EXTERNAL MODULE: ./src/version/version.ts
 var version_version = __webpack_require__(548);
 ;// CONCATENATED MODULE: ./src/publish/to/github-release.ts
@@ -663,7 +663,7 @@ function toRelease(release, place, workspace) {
     const { address, tag, isOnOrigin, after } = place;
     const before = { to: 'github-release', release, isOnOrigin, status: 'planned' };
     return pending({ before, after, describe: () => undefined }, async () => {
-        const api = await (0,github/* connectGitHub */.UY)(workspace, address, isOnOrigin ? 'origin' : 'mirror');
+        const api = await (0,host/* connectTo */.m6)(workspace, address, isOnOrigin ? 'origin' : 'mirror');
         if (!api) {
             if (!isOnOrigin)
                 (0,src_reporter/* reportAnnouncement */.wZ)(workspace.reporter, `The Release on ${address.path} is skipped, since there is no token for it.`);
@@ -674,12 +674,13 @@ function toRelease(release, place, workspace) {
         const { url, created } = await api.ensureRelease({
             tag,
             draft,
+            isTagNew: after.before.status === 'planned',
             body: release.notes,
             prerelease: release.version.stage !== undefined,
             // Origin's latest Release is the main group's, if that has any.
             latest: (await isLatest(release, workspace)) &&
                 !(isOnOrigin && (await isBesideMain(release, workspace))),
-            moreUrl: `${(0,github/* originPage */.Y3)(workspace)}/commits/${encodeURIComponent(release.tag)}`,
+            moreUrl: `${(0,host/* originPage */.Y3)(workspace)}/commits/${encodeURIComponent(release.tag)}`,
         });
         const made = draft ? 'Created the Release as a draft:' : 'Created the Release';
         (0,src_reporter/* reportDone */.zc)(workspace.reporter, `${created ? made : 'The Release exists:'} ${url}`);
@@ -689,10 +690,10 @@ function toRelease(release, place, workspace) {
 /** Prepares a release's GitHub Release on origin and, under `mirror-releases`, in the other homes. */
 function toGitHubReleases(release, origin, homes, workspace) {
     const { githubRelease, mirrorReleases } = workspace.settings;
-    const own = githubRelease ? (0,github/* originOnGitHub */.zN)(workspace) : undefined;
+    const own = githubRelease ? (0,host/* originOnServer */.rj)(workspace) : undefined;
     const places = own ? [{ address: own, tag: release.tag, isOnOrigin: true, after: origin }] : [];
     for (const { configured, effective, tag, isOrigin, delivery } of mirrorReleases ? homes : []) {
-        const address = (0,github/* addressOnGitHub */.j9)(workspace, configured, effective);
+        const address = (0,host/* addressOnServer */.n1)(workspace, configured, effective);
         // One Release for each repository, although a folder may hold two packages.
         if (!address || !tag || isOrigin || places.some(({ after }) => after === delivery))
             continue;
@@ -707,8 +708,8 @@ function wordsOfReleases(deliveries, workspace) {
     let skipped;
     if (!githubRelease)
         skipped = 'github-release is off';
-    else if (!(0,github/* originOnGitHub */.zN)(workspace))
-        skipped = 'origin is not on the GitHub server';
+    else if (!(0,host/* originOnServer */.rj)(workspace))
+        skipped = `origin is not on ${workspace.run.serverUrl}`;
     else if (token === undefined)
         skipped = 'there is no token';
     const own = deliveries
@@ -784,6 +785,8 @@ async function toLocalRefs({ mirrors }, { source: { branch }, clone, commit }, w
 
 // EXTERNAL MODULE: ./src/git/remote/remote-error.ts
 var remote_error = __webpack_require__(7362);
+// EXTERNAL MODULE: ./src/hosting/github.ts
+var github = __webpack_require__(4055);
 // EXTERNAL MODULE: ./src/plan/versions/version-rules.ts
 var version_rules = __webpack_require__(6587);
 // EXTERNAL MODULE: ./src/git/history/standing.ts
@@ -2153,6 +2156,8 @@ async function prepareUpdate(source, folder, mirror, tag) {
 
 
 
+
+
 /** What one repository publishes to its mirrors: a commit, and perhaps one more for their branches. */
 class MirrorSources {
     tools;
@@ -2253,17 +2258,21 @@ async function push(target, first, sources) {
     }
     return update;
 }
-async function toMirror(target, sources, after, { reporter, settings }) {
+async function toMirror(target, sources, after, workspace) {
+    const { reporter, settings } = workspace;
     const { mirror, remote } = target;
     try {
         await remote.connect();
         const update = await sources.updateFor(target);
+        if (update.refs.length > 0)
+            await (0,host/* checkWriteAccess */.G_)(workspace, remote.remote);
         if (settings.dryRun && update.refs.length > 1)
             await remote.remote.checkAtomicPush(sources.tools.clone.repository.head);
+        const isOnGitHub = update.advice !== undefined && (await (0,host/* serverHost */.Ez)(workspace)) === github/* GITHUB */.U0;
         const before = outcomeOf(target, update);
         const describe = () => {
             report(target, update, 'would get', reporter);
-            if (update.advice !== undefined)
+            if (update.advice && isOnGitHub)
                 reporter.notice(update.advice);
         };
         return pending({ before, after, describe }, async () => {
@@ -2346,7 +2355,7 @@ function toPackagist({ packages }, homes, workspace) {
             return [];
         const before = { to: 'packagist', package: each, status: 'planned' };
         return pending({ before, after: delivery, describe: () => undefined }, async () => {
-            const { queuePackagistUpdate, UnknownPackageError } = await __webpack_require__.e(/* import() */ 11).then(__webpack_require__.bind(__webpack_require__, 6392));
+            const { queuePackagistUpdate, UnknownPackageError } = await __webpack_require__.e(/* import() */ 149).then(__webpack_require__.bind(__webpack_require__, 5530));
             try {
                 await queuePackagistUpdate({
                     url,
@@ -2415,7 +2424,7 @@ async function pushBranch(clone, { branch, tip }, commit, wording) {
 async function toPullRequest({ proposal, text, releases }, draft, workspace) {
     const { reporter } = workspace;
     const { branch, base, open } = proposal;
-    const api = await (0,github/* originApi */.vh)(workspace);
+    const api = await (0,host/* originApi */.vh)(workspace);
     const before = { to: 'pull-request', status: 'planned' };
     if (api && text && draft) {
         const describe = () => reporter.info(`Would propose this from the branch ${branch}.`);
@@ -2432,12 +2441,14 @@ async function toPullRequest({ proposal, text, releases }, draft, workspace) {
     const describe = () => reporter.info(`Would close ${open.url}.`);
     const close = async () => {
         await api.closePullRequest(open.number);
+        reporter.notice(`Closed ${open.url}, since there is nothing to release.`);
         return { ...before, status: 'pushed' };
     };
     return [pending({ before, describe }, close)];
 }
 
 ;// CONCATENATED MODULE: ./src/publish/to/repository.ts
+
 
 
 
@@ -2514,6 +2525,7 @@ async function prepare(draft, before, after, workspace) {
         return settled({ ...before, commit: tagged, status: 'up-to-date' }, after);
     const origin = clone.requireOrigin();
     await origin.checkPushAccess(clone.repository.head);
+    await (0,host/* checkWriteAccess */.G_)(workspace, origin);
     await refuseLocalTags(draft, lacking);
     const tags = await writeTags(draft, lacking, workspace);
     const branch = source.movesBranch && (draft.next ?? commit) !== source.commit ? [source.branch] : [];

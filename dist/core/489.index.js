@@ -86,8 +86,8 @@ async function projectWith(context, config, isLast) {
 var manifests = __webpack_require__(4108);
 // EXTERNAL MODULE: ./src/manifest/json.ts + 1 modules
 var json = __webpack_require__(5752);
-// EXTERNAL MODULE: ./src/workspace/workspace.ts + 10 modules
-var workspace = __webpack_require__(6837);
+// EXTERNAL MODULE: ./src/workspace/workspace.ts + 12 modules
+var workspace = __webpack_require__(1209);
 // EXTERNAL MODULE: ./src/past/tags.ts
 var past_tags = __webpack_require__(8080);
 // EXTERNAL MODULE: ./src/concurrency.ts
@@ -2539,10 +2539,10 @@ class Remotes {
 
 // EXTERNAL MODULE: ./src/checks/plan.ts
 var checks_plan = __webpack_require__(4590);
+// EXTERNAL MODULE: ./src/context/host.ts + 1 modules
+var host = __webpack_require__(9472);
 // EXTERNAL MODULE: ./src/find-plan/find-plan.ts + 8 modules
 var find_plan = __webpack_require__(385);
-// EXTERNAL MODULE: ./src/project/missing-mirrors.ts
-var missing_mirrors = __webpack_require__(2376);
 // EXTERNAL MODULE: ./src/publish/draft.ts
 var draft = __webpack_require__(2248);
 ;// CONCATENATED MODULE: ./src/init/replay/describe-replay.ts
@@ -2621,8 +2621,6 @@ function describeReplay({ last, other }) {
 
 // EXTERNAL MODULE: ./src/context/editable.ts
 var editable = __webpack_require__(2759);
-// EXTERNAL MODULE: ./src/context/github.ts
-var github = __webpack_require__(7212);
 // EXTERNAL MODULE: ./src/find-plan/release-facts.ts
 var release_facts = __webpack_require__(5386);
 // EXTERNAL MODULE: ./src/past/former-folder.ts
@@ -2866,7 +2864,7 @@ async function planAgain(workspace, releases, { before, commit, date }) {
         checkouts: [{ path: '.', commit, branch, refs: await main.refs() }],
         editable: await (0,editable/* readEditable */.R)(workspace, project, files),
         notes: new Map(notes),
-        page: (0,github/* originPage */.Y3)(workspace),
+        page: (0,host/* originPage */.Y3)(workspace),
         today: date,
         runId: undefined,
         lastReleases: new Map(),
@@ -3008,7 +3006,7 @@ async function prove(workspace, remotes) {
     const project = await (0,context_context/* projectOnDisk */.e)(workspace);
     await remotes.askOrigin(workspace);
     const answers = await remotes.askMirrors(workspace, project.mirrors);
-    const advice = (0,missing_mirrors/* adviceForMissingMirrors */.c)(answers.missing, project, workspace.run.serverUrl);
+    const advice = await (0,host/* adviceFor */.cp)(workspace, answers.missing, project);
     const proof = { gaps: describeGaps(workspace, remotes, answers), advice: advice ? [advice] : [] };
     if (workspace.main.isShallow)
         return { ...proof, verdicts: [] };
@@ -3030,7 +3028,10 @@ async function proveConfig(context, configFile, remotes) {
 
 // EXTERNAL MODULE: ./src/git/process/git.ts
 var process_git = __webpack_require__(8678);
+// EXTERNAL MODULE: ./src/hosting/github.ts
+var github = __webpack_require__(4055);
 ;// CONCATENATED MODULE: ./src/init/repository.ts
+
 
 
 
@@ -3055,6 +3056,11 @@ async function readRepository(folder, env, serverUrl) {
         .find(({ version }) => !version.stage);
     return {
         origin: owner && name ? { owner, name } : undefined,
+        // A name without a dot is an alias from the SSH config, which may well stand for github.com.
+        isOnOtherHost: !!address &&
+            address.transport !== 'local' &&
+            !(0,github/* isRunByGitHub */.Sc)(address.host) &&
+            (address.transport === 'http' || /^(?!github\.com-).*\./.test(address.host)),
         branch: defaultBranch.replace(/^origin\//, '') || current || 'main',
         lastRelease: last?.version.text,
         filesWithConstants: sources.split('\0').filter(Boolean),
@@ -3066,9 +3072,9 @@ var settings = __webpack_require__(7100);
 ;// CONCATENATED MODULE: ./src/init/workflows.ts
 
 
-function block(name, entries) {
-    const lines = Object.entries(entries).map(([key, value]) => `      ${key}: ${value}\n`);
-    return lines.length === 0 ? '' : `    ${name}:\n${lines.join('')}`;
+function block(name, entries, indent = '    ') {
+    const lines = Object.entries(entries).map(([key, value]) => `${indent}  ${key}: ${value}\n`);
+    return lines.length === 0 ? '' : `${indent}${name}:\n${lines.join('')}`;
 }
 function yamlText(text) {
     const isPlain = /^[a-z][\w./-]*$/i.test(text) && !/^(true|false|null)$/i.test(text);
@@ -3077,17 +3083,36 @@ function yamlText(text) {
 function job(workflow, options, inputs = {}) {
     const isCheck = workflow === 'validate';
     const common = Object.entries(options.inputs ?? {}).map(([name, value]) => [name, yamlText(value)]);
-    return [
-        `jobs:\n  ${workflow.replace('-pull-request', '')}:\n`,
-        `    uses: ${options.action.replace('@', `/.github/workflows/${workflow}.yml@`)}\n`,
-        block('permissions', {
-            contents: isCheck || workflow === 'split' ? 'read' : 'write',
-            ...(workflow !== 'split' && {
-                'pull-requests': workflow === 'release-pull-request' ? 'write' : 'read',
-            }),
+    const command = workflow.replace('-pull-request', '');
+    const permissions = block('permissions', {
+        contents: isCheck || workflow === 'split' ? 'read' : 'write',
+        ...(workflow !== 'split' && {
+            'pull-requests': workflow === 'release-pull-request' ? 'write' : 'read',
         }),
-        block('with', { ...inputs, ...Object.fromEntries(common) }),
-        block('secrets', options.hasMirrors ? { 'split-token': '${{ secrets.SPLIT_TOKEN }}' } : {}),
+    });
+    const given = { ...inputs, ...Object.fromEntries(common) };
+    const secrets = options.hasMirrors
+        ? { 'split-token': '${{ secrets.SPLIT_TOKEN }}' }
+        : {};
+    if (!options.asStep) {
+        const uses = `    uses: ${options.action.replace('@', `/.github/workflows/${workflow}.yml@`)}\n`;
+        return [
+            `jobs:\n  ${command}:\n`,
+            uses,
+            permissions,
+            block('with', given),
+            block('secrets', secrets),
+        ].join('');
+    }
+    const mode = workflow === 'release-pull-request' && { publish: 'pull-request' };
+    return [
+        `jobs:\n  ${command}:\n    runs-on: ubuntu-latest\n`,
+        permissions,
+        block('concurrency', isCheck ? {} : { group: `composer-release-${command}-\${{ github.ref }}` }),
+        '    steps:\n      - uses: actions/checkout@v7\n',
+        block('with', { 'persist-credentials': 'false' }, '        '),
+        `      - uses: ${options.action}\n`,
+        block('with', { command, ...mode, ...given, ...secrets }, '        '),
     ].join('');
 }
 function releaseButton(options) {
@@ -3247,6 +3272,11 @@ function writeConfig(context, config) {
     const isPlaceholder = action === settings/* SETTINGS */.yy.action.default;
     return create(context, configFileOf(context), encodeConfig(isPlaceholder ? config : { $schema, ...config }));
 }
+/** Gitea and Forgejo read `.github/workflows` only where they find no folder of their own. */
+function workflowFolder(root) {
+    const own = ['.forgejo/workflows', '.gitea/workflows'].find((each) => external_node_fs_default().existsSync(external_node_path_default().join(root, each)));
+    return own ?? '.github/workflows';
+}
 /** Writes the named workflows, and fills in OWNER in any that an earlier run wrote. */
 function writeWorkflows(context, names, project) {
     const { root, folder, settings } = context;
@@ -3257,7 +3287,7 @@ function writeWorkflows(context, names, project) {
     };
     const result = { written: [], foreign: [], unfinished: [] };
     for (const name of Object.keys(workflows_WORKFLOWS)) {
-        const file = external_node_path_default().join(root, '.github/workflows', `${name}.yml`);
+        const file = external_node_path_default().join(root, workflowFolder(root), `${name}.yml`);
         const isWanted = names.includes(name);
         const fresh = workflows_WORKFLOWS[name]({ action, ...project, inputs });
         const bytes = isWanted && settings.reset ? undefined : (0,src_files/* readFileIfPresent */.kQ)(file);
@@ -3329,7 +3359,7 @@ async function initCommand(context) {
     const configFile = kept ?? encodeConfig(config);
     const later = laterRun(context, configFile, { isShown: true });
     const hasMirrors = (await (0,context_context/* layoutOf */.a)(later)).splitTargets.length > 0;
-    const project = { branch: repository.branch, hasMirrors };
+    const project = { branch: repository.branch, hasMirrors, asStep: repository.isOnOtherHost };
     const confirm = prompter && ((question) => prompter.confirm(question));
     const chosen = await chooseWorkflows(settings.workflows, project, confirm);
     reporter.info('Trying the config on the last release and the next…');
@@ -3473,8 +3503,8 @@ async function judgeOfWorkingCopy(workspace, facts) {
 var pull_request_versions = __webpack_require__(102);
 // EXTERNAL MODULE: ./src/validate/rules.ts
 var rules = __webpack_require__(7093);
-// EXTERNAL MODULE: ./src/workspace/workspace.ts + 10 modules
-var workspace = __webpack_require__(6837);
+// EXTERNAL MODULE: ./src/workspace/workspace.ts + 12 modules
+var workspace = __webpack_require__(1209);
 // EXTERNAL MODULE: ./src/find-plan/forecast.ts
 var forecast = __webpack_require__(7064);
 // EXTERNAL MODULE: ./src/find-plan/refusals/check-version.ts + 1 modules

@@ -286,8 +286,8 @@ async function findSplit(workspace) {
 
 // EXTERNAL MODULE: ./src/publish/carry-out.ts + 24 modules
 var carry_out = __webpack_require__(1721);
-// EXTERNAL MODULE: ./src/workspace/workspace.ts + 10 modules
-var workspace = __webpack_require__(6837);
+// EXTERNAL MODULE: ./src/workspace/workspace.ts + 12 modules
+var workspace = __webpack_require__(1209);
 // EXTERNAL MODULE: ./src/commands/plan-result.ts
 var plan_result = __webpack_require__(4805);
 ;// CONCATENATED MODULE: ./src/commands/split.ts

@@ -97,13 +97,13 @@ var src_text = __webpack_require__(8992);
 
 // Loaded on demand, so that a quick command does not pay for git, PHP or the API.
 const COMMANDS = {
-    release: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(848), __webpack_require__.e(431), __webpack_require__.e(108), __webpack_require__.e(732), __webpack_require__.e(41), __webpack_require__.e(474), __webpack_require__.e(385), __webpack_require__.e(391)]).then(__webpack_require__.bind(__webpack_require__, 1391)),
+    release: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(848), __webpack_require__.e(639), __webpack_require__.e(108), __webpack_require__.e(732), __webpack_require__.e(984), __webpack_require__.e(474), __webpack_require__.e(385), __webpack_require__.e(391)]).then(__webpack_require__.bind(__webpack_require__, 1391)),
     validate: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(848), __webpack_require__.e(108), __webpack_require__.e(10)]).then(__webpack_require__.bind(__webpack_require__, 10)),
-    split: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(848), __webpack_require__.e(431), __webpack_require__.e(108), __webpack_require__.e(41), __webpack_require__.e(474), __webpack_require__.e(914)]).then(__webpack_require__.bind(__webpack_require__, 5914)),
-    inspect: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(848), __webpack_require__.e(431), __webpack_require__.e(108), __webpack_require__.e(167), __webpack_require__.e(732), __webpack_require__.e(235)]).then(__webpack_require__.bind(__webpack_require__, 5526)),
+    split: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(848), __webpack_require__.e(639), __webpack_require__.e(108), __webpack_require__.e(984), __webpack_require__.e(474), __webpack_require__.e(914)]).then(__webpack_require__.bind(__webpack_require__, 5914)),
+    inspect: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(848), __webpack_require__.e(639), __webpack_require__.e(108), __webpack_require__.e(167), __webpack_require__.e(732), __webpack_require__.e(235)]).then(__webpack_require__.bind(__webpack_require__, 5526)),
     composer: () => Promise.all(/* import() */[__webpack_require__.e(848), __webpack_require__.e(866)]).then(__webpack_require__.bind(__webpack_require__, 4866)),
     setup: () => Promise.all(/* import() */[__webpack_require__.e(117), __webpack_require__.e(631)]).then(__webpack_require__.bind(__webpack_require__, 6631)),
-    init: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(804), __webpack_require__.e(848), __webpack_require__.e(431), __webpack_require__.e(108), __webpack_require__.e(167), __webpack_require__.e(732), __webpack_require__.e(41), __webpack_require__.e(385), __webpack_require__.e(489)]).then(__webpack_require__.bind(__webpack_require__, 8489)),
+    init: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(804), __webpack_require__.e(848), __webpack_require__.e(639), __webpack_require__.e(108), __webpack_require__.e(167), __webpack_require__.e(732), __webpack_require__.e(984), __webpack_require__.e(385), __webpack_require__.e(489)]).then(__webpack_require__.bind(__webpack_require__, 8489)),
 };
 const MOST_STARTS = 4;
 function workingFolder({ given, cwd }) {
@@ -1386,16 +1386,12 @@ function pullRequestOf(event) {
         author: (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)((0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .valueAt */ .fK)(pull, ['user', 'login'])) || undefined,
         mergeCommit: (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)((0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .valueAt */ .fK)(pull, ['merge_commit_sha'])),
         base: (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)((0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .valueAt */ .fK)(pull, ['base', 'ref'])),
+        head: (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)((0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .valueAt */ .fK)(pull, ['head', 'sha'])),
         isMerged: (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .valueAt */ .fK)(pull, ['merged']) === true,
     };
 }
 function serverUrlOf(env) {
     return (env.GITHUB_SERVER_URL || 'https://github.com').replace(/\/+$/, '');
-}
-/** GitHub's own servers have their API on a host of its own, and an Enterprise Server under a path. */
-function apiOf(serverUrl) {
-    const isHostedByGitHub = /^https:\/\/(github\.com|[^/.]+\.ghe\.com)$/i.test(serverUrl);
-    return isHostedByGitHub ? serverUrl.replace('://', '://api.') : `${serverUrl}/api/v3`;
 }
 /** What GitHub Actions says about this run; elsewhere, only github.com's addresses. */
 function readWorkflowRun(env) {
@@ -1405,7 +1401,7 @@ function readWorkflowRun(env) {
     const isPullRequest = eventName.startsWith('pull_request');
     return {
         serverUrl,
-        apiUrl: env.GITHUB_API_URL || apiOf(serverUrl),
+        apiUrl: env.GITHUB_API_URL || undefined,
         runId: env.GITHUB_RUN_ID || undefined,
         isRerun: Number(env.GITHUB_RUN_ATTEMPT ?? 1) > 1,
         isMerge: eventName === 'push' || isPullRequest,

@@ -1,5 +1,5 @@
-export const id = 41;
-export const ids = [41,353];
+export const id = 984;
+export const ids = [984,353];
 export const modules = {
 
 /***/ 4590:
@@ -217,7 +217,7 @@ async function askComposer(project, settings, context) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _context_github_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7212);
+/* harmony import */ var _context_host_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9472);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3916);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8431);
 /* harmony import */ var _plan_request_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5430);
@@ -245,7 +245,7 @@ function checkPackagistAccount({ settings }) {
     throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`packagist-${given} is set but packagist-${missing} is empty. Set both (check that the secret exists), or neither.`);
 }
 function checkPullRequestMode(workspace) {
-    if (!(0,_context_github_js__WEBPACK_IMPORTED_MODULE_1__/* .canUseApi */ .mm)(workspace)) {
+    if (!(0,_context_host_js__WEBPACK_IMPORTED_MODULE_1__/* .canUseApi */ .mm)(workspace)) {
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`"publish: pull-request" needs a token, and an origin on ${workspace.run.serverUrl}. Set ${workspace.wording.secret('token')}, or use "publish: push".`);
     }
     const { nextDev, constraints } = workspace.settings;
@@ -391,53 +391,6 @@ async function fastForward(clone, commit, built = []) {
     await switchFiles(repository, commit, changes.filter((change) => !isKept(change)));
     if (!(await repository.moveRef(headRef, commit, head)))
         throw moved;
-}
-
-
-/***/ }),
-
-/***/ 2376:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   c: () => (/* binding */ adviceForMissingMirrors)
-/* harmony export */ });
-/* harmony import */ var _git_remote_address_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8783);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8992);
-
-
-/** GitHub is reported to pause the creation of repositories after about this many in a row. */
-const CREATED_IN_A_ROW = 5;
-/** The name that `gh` knows a mirror by; undefined for one on another host. */
-function nameForGh({ url }, serverUrl) {
-    const address = (0,_git_remote_address_js__WEBPACK_IMPORTED_MODULE_0__/* .parseAddress */ .or)(url);
-    const isPlain = address && /^\w[\w.-]*\/[\w.-]+$/.test(address.path);
-    if (!isPlain || !(0,_git_remote_address_js__WEBPACK_IMPORTED_MODULE_0__/* .isOnServer */ .H)(address, serverUrl))
-        return undefined;
-    return address.host === 'github.com' ? address.path : `${address.host}/${address.path}`;
-}
-/** How to create the mirrors that look missing, and when to submit them to Packagist. Empty for none. */
-function adviceForMissingMirrors(missing, { packages }, serverUrl) {
-    if (missing.length === 0)
-        return '';
-    const names = missing.flatMap((mirror) => nameForGh(mirror, serverUrl) ?? []);
-    const elsewhere = missing.filter((mirror) => nameForGh(mirror, serverUrl) === undefined);
-    const subject = missing.length === 1 ? '1 mirror does' : `${missing.length} mirrors do`;
-    const lines = [`${subject} not exist. A private one that the token cannot see looks the same.`];
-    if (names.length > 0) {
-        lines.push('To create what is missing, set VISIBILITY=public or VISIBILITY=private, and paste:', ...names.map((name) => `  gh repo create ${name} --$VISIBILITY`));
-    }
-    if (names.length > CREATED_IN_A_ROW)
-        lines.push('GitHub may refuse after a few in a row. If so, paste the rest an hour later.');
-    if (elsewhere.length > 0) {
-        const addresses = elsewhere.map(({ repository }) => repository);
-        lines.push(`Create these as empty repositories on their host: ${(0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .listSome */ .XT)(addresses, 20)}`);
-    }
-    const isForPackagist = packages.some(({ mirror, manifest }) => manifest?.type === 'composer' && missing.some(({ url }) => url === mirror?.url));
-    if (isForPackagist) {
-        lines.push('Submit each public one to Packagist after the first release or split, and not before: Packagist needs a composer.json on the default branch.');
-    }
-    return lines.join('\n');
 }
 
 

@@ -1,5 +1,5 @@
-export const id = 431;
-export const ids = [431];
+export const id = 639;
+export const ids = [639];
 export const modules = {
 
 /***/ 3669:
@@ -549,47 +549,108 @@ async function readEditable(context, project, files) {
 
 /***/ }),
 
-/***/ 7212:
+/***/ 9472:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   UY: () => (/* binding */ connectGitHub),
-/* harmony export */   Y3: () => (/* binding */ originPage),
-/* harmony export */   j9: () => (/* binding */ addressOnGitHub),
-/* harmony export */   mm: () => (/* binding */ canUseApi),
-/* harmony export */   vh: () => (/* binding */ originApi),
-/* harmony export */   zN: () => (/* binding */ originOnGitHub)
-/* harmony export */ });
-/* harmony import */ var _git_remote_address_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8783);
 
-/** The address under which the GitHub server knows a repository, if it is there. */
-function addressOnGitHub({ run }, configured, effective) {
-    if (effective && (0,_git_remote_address_js__WEBPACK_IMPORTED_MODULE_0__/* .isOnServer */ .H)(effective, run.serverUrl))
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  n1: () => (/* binding */ addressOnServer),
+  cp: () => (/* binding */ adviceFor),
+  mm: () => (/* binding */ canUseApi),
+  G_: () => (/* binding */ checkWriteAccess),
+  m6: () => (/* binding */ connectTo),
+  vh: () => (/* binding */ originApi),
+  rj: () => (/* binding */ originOnServer),
+  Y3: () => (/* binding */ originPage),
+  Ez: () => (/* binding */ serverHost)
+});
+
+// EXTERNAL MODULE: ./src/git/remote/address.ts
+var remote_address = __webpack_require__(8783);
+// EXTERNAL MODULE: ./src/git/remote/remote-error.ts
+var remote_error = __webpack_require__(7362);
+// EXTERNAL MODULE: ./src/hosting/github.ts
+var github = __webpack_require__(4055);
+// EXTERNAL MODULE: ./src/text.ts
+var src_text = __webpack_require__(8992);
+;// CONCATENATED MODULE: ./src/project/missing-mirrors.ts
+
+
+/** GitHub is reported to pause the creation of repositories after about this many in a row. */
+const CREATED_IN_A_ROW = 5;
+/** The command that creates a mirror; undefined on another server, or on a host that has none. */
+function commandFor({ url }, serverUrl, host) {
+    const address = (0,remote_address/* parseAddress */.or)(url);
+    const isPlain = address && /^\w[\w.-]*\/[\w.-]+$/.test(address.path);
+    return isPlain && (0,remote_address/* isOnServer */.H)(address, serverUrl)
+        ? host.createCommand?.(address.host, address.path)
+        : undefined;
+}
+/** How to create the mirrors that look missing, and when to submit them to Packagist. */
+function adviceForMissingMirrors(missing, { packages }, serverUrl, host) {
+    const commands = missing.flatMap((mirror) => commandFor(mirror, serverUrl, host) ?? []);
+    const elsewhere = missing.filter((mirror) => commandFor(mirror, serverUrl, host) === undefined);
+    const subject = missing.length === 1 ? '1 mirror does' : `${missing.length} mirrors do`;
+    const lines = [`${subject} not exist. A private one that the token cannot see looks the same.`];
+    if (commands.length > 0) {
+        lines.push('To create what is missing, set VISIBILITY=public or VISIBILITY=private, and paste:', ...commands.map((command) => `  ${command} --$VISIBILITY`));
+    }
+    if (commands.length > CREATED_IN_A_ROW)
+        lines.push('GitHub may refuse after a few in a row. If so, paste the rest an hour later.');
+    if (elsewhere.length > 0) {
+        const addresses = elsewhere.map(({ repository }) => repository);
+        lines.push(`Create these as empty repositories on their host: ${(0,src_text/* listSome */.XT)(addresses, 20)}`);
+    }
+    const isForPackagist = packages.some(({ mirror, manifest }) => manifest?.type === 'composer' && missing.some(({ url }) => url === mirror?.url));
+    if (isForPackagist) {
+        lines.push('Submit each public one to Packagist after the first release or split, and not before: Packagist needs a composer.json on the default branch.');
+    }
+    return lines.join('\n');
+}
+
+;// CONCATENATED MODULE: ./src/context/host.ts
+
+
+
+
+/** The address under which the workflow's server knows a repository, if it is there. */
+function addressOnServer({ run }, configured, effective) {
+    if (effective && (0,remote_address/* isOnServer */.H)(effective, run.serverUrl))
         return effective;
     // A github.com address that git redirects to a local path is left out: a Release would create the real tag.
-    const isRehearsal = effective?.transport === 'local' && run.apiUrl === 'https://api.github.com';
-    return configured && !isRehearsal && (0,_git_remote_address_js__WEBPACK_IMPORTED_MODULE_0__/* .isOnServer */ .H)(configured, run.serverUrl)
+    const isRealApi = (run.apiUrl ?? (0,github/* gitHubApiOf */.d7)(run.serverUrl)) === 'https://api.github.com';
+    const isRehearsal = effective?.transport === 'local' && isRealApi;
+    return configured && !isRehearsal && (0,remote_address/* isOnServer */.H)(configured, run.serverUrl)
         ? configured
         : undefined;
 }
-function originOnGitHub(repositories) {
-    return addressOnGitHub(repositories, repositories.main.originAddress, repositories.main.origin?.address);
+function originOnServer(repositories) {
+    return addressOnServer(repositories, repositories.main.originAddress, repositories.main.origin?.address);
 }
-/** The repository's page on the GitHub server, for links. */
+/** The repository's page on the workflow's server, for links. */
 function originPage(repositories) {
     const { originAddress } = repositories.main;
-    const address = originOnGitHub(repositories) ?? originAddress;
-    return address && (0,_git_remote_address_js__WEBPACK_IMPORTED_MODULE_0__/* .isOnServer */ .H)(address, repositories.run.serverUrl)
-        ? (0,_git_remote_address_js__WEBPACK_IMPORTED_MODULE_0__/* .webUrl */ .qP)({ ...address, transport: 'http', url: repositories.run.serverUrl })
+    const address = originOnServer(repositories) ?? originAddress;
+    return address && (0,remote_address/* isOnServer */.H)(address, repositories.run.serverUrl)
+        ? (0,remote_address/* webUrl */.qP)({ ...address, transport: 'http', url: repositories.run.serverUrl })
         : undefined;
 }
-async function connectGitHub({ connections, run, reporter, wording }, address, role) {
+/** The server that holds a repository. It may lie under a path, before `owner/name`. */
+function serverOf({ run }, address) {
+    return (0,remote_address/* isOnServer */.H)(address, run.serverUrl)
+        ? run.serverUrl
+        : (0,remote_address/* webUrl */.qP)(address).replace(/(\/[^/]*){2}$/, '');
+}
+/** The API of a repository; undefined without a token for it. */
+async function connectTo(repositories, address, role) {
+    const { connections, reporter, wording } = repositories;
     const token = address && connections.credentials.tokenFor(address, role);
     if (!token)
         return undefined;
-    const { GitHub } = await Promise.all(/* import() */[__webpack_require__.e(752), __webpack_require__.e(392), __webpack_require__.e(196)]).then(__webpack_require__.bind(__webpack_require__, 8167));
-    return new GitHub({
-        apiUrl: run.apiUrl,
+    const { HostedRepository } = await Promise.all(/* import() */[__webpack_require__.e(752), __webpack_require__.e(392), __webpack_require__.e(616)]).then(__webpack_require__.bind(__webpack_require__, 7235));
+    return new HostedRepository({
+        ...(await repositories.hostAt(serverOf(repositories, address))),
         token: token.value,
         tokenSetting: token.source,
         wording,
@@ -597,12 +658,35 @@ async function connectGitHub({ connections, run, reporter, wording }, address, r
         onWait: (message) => reporter.info(message),
     });
 }
+/** Refuses a remote that the token may only read, where git's handshake does not show that. */
+async function checkWriteAccess(repositories, remote) {
+    const { address } = remote;
+    const { role, source } = remote.connection.identity;
+    const token = repositories.connections.credentials.tokenFor(address, role);
+    if (address.transport !== 'http' || token?.source !== source)
+        return;
+    const { host } = await repositories.hostAt(serverOf(repositories, address));
+    if (host.showsWriteAccess ||
+        !(await (await connectTo(repositories, address, role))?.isReadOnly()))
+        return;
+    throw new remote_error/* RemoteError */.Hi(remote.connection.identity, '', 'forbidden');
+}
 function canUseApi(repositories) {
-    return repositories.settings.token !== undefined && originOnGitHub(repositories) !== undefined;
+    return repositories.settings.token !== undefined && originOnServer(repositories) !== undefined;
 }
 /** The API for origin; undefined without a token, or when origin is elsewhere. */
 function originApi(repositories) {
-    return connectGitHub(repositories, originOnGitHub(repositories), 'origin');
+    return connectTo(repositories, originOnServer(repositories), 'origin');
+}
+/** The kind of host that the workflow's server is. */
+async function serverHost({ hostAt, run }) {
+    return (await hostAt(run.serverUrl)).host;
+}
+/** How to create the mirrors that look missing. Empty for none. */
+async function adviceFor(repositories, missing, project) {
+    if (missing.length === 0)
+        return '';
+    return adviceForMissingMirrors(missing, project, repositories.run.serverUrl, await serverHost(repositories));
 }
 
 
@@ -1785,8 +1869,12 @@ class Download {
 /* harmony export */   jn: () => (/* binding */ looksMissing)
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3916);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8992);
-/* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8568);
+/* harmony import */ var _hosting_gitea_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8828);
+/* harmony import */ var _hosting_github_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4055);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8992);
+/* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8568);
+
+
 
 
 
@@ -1826,7 +1914,7 @@ function allowWorkflows(remote, output) {
         ? `The workflows have changed since the commit that is to be tagged. Run the workflow by hand with version set to a higher one, and merge the pull request that this opens. Or set ${grant}`
         : `Set ${grant}`;
 }
-/** The first pattern that matches git's output names the cause. */
+/** The first cause whose words are in git's output is the one. A host's own words are in its file in hosting/. */
 const CAUSES = [
     {
         kind: 'not-atomic',
@@ -1835,7 +1923,7 @@ const CAUSES = [
     },
     {
         kind: 'archived',
-        pattern: /repository (was|is|has been) archived|archived (project|repository)/i,
+        pattern: /repository (is|has been) archived|archived (project|repository)/i,
         explain: (remote) => [
             'is archived, and so read-only.',
             `Unarchive it in its settings${remote.role === 'mirror' ? ', or remove it from split-targets' : ''}.`,
@@ -1843,7 +1931,6 @@ const CAUSES = [
     },
     {
         kind: 'workflow-check',
-        pattern: /Unable to determine if workflow can be created or updated/i,
         explain: (remote) => [
             'ran out of time while checking the push for changed workflows.',
             `Run again; if it persists, set ${credentialSetting(remote)} to a token with Workflows: write.`,
@@ -1851,7 +1938,6 @@ const CAUSES = [
     },
     {
         kind: 'workflows',
-        pattern: /refusing to allow .* workflow/i,
         explain: (remote, output) => [
             `refuses a change to workflow files from ${credentialName(remote)}.`,
             allowWorkflows(remote, output),
@@ -1859,7 +1945,6 @@ const CAUSES = [
     },
     {
         kind: 'secret-scanning',
-        pattern: /push cannot contain secrets|push protection/i,
         explain: () => [
             'found a secret in the content.',
             'Remove the secret or allow it through the link that GitHub gives.',
@@ -1867,7 +1952,7 @@ const CAUSES = [
     },
     {
         kind: 'signatures',
-        pattern: /must have (verified|valid) signatures|commit must be signed/i,
+        pattern: /commit must be signed/i,
         explain: (remote) => [
             'requires signed commits.',
             `Set ${remote.wording.secret('signing-key')} to a key that the host knows, and author to its owner.${remote.role === 'mirror' ? ' Commits of a history mirror are never signed: lift the rule there, or set split-mode to snapshot.' : ''}`,
@@ -1875,7 +1960,6 @@ const CAUSES = [
     },
     {
         kind: 'private-email',
-        pattern: /GH007/,
         explain: () => [
             'refuses a commit or tag with a private email address.',
             "Set author to the account's noreply address.",
@@ -1883,7 +1967,6 @@ const CAUSES = [
     },
     {
         kind: 'burnt-tag',
-        pattern: /immutable release/i,
         explain: () => [
             'had an immutable release with this tag, and never frees the name.',
             'Set version to a higher one.',
@@ -1891,7 +1974,7 @@ const CAUSES = [
     },
     {
         kind: 'tag-rule',
-        pattern: /(GH013|GH006).* for refs\/tags\/|protected tags?\b/i,
+        pattern: /protected tags?\b/i,
         // GitHub words a name that an immutable release has used just as it words a rule.
         explain: (remote, output) => [
             'has a tag rule that refuses this tag.',
@@ -1900,7 +1983,7 @@ const CAUSES = [
     },
     {
         kind: 'protected',
-        pattern: /GH006|GH013|protected branch|repository rule violations/i,
+        pattern: /protected branch/i,
         explain: (remote) => [
             'protects the branch.',
             `${remote.role === 'origin' ? 'Use "publish: pull-request", or set' : 'Lift the rule, or set'} ${credentialSetting(remote)} to a credential that may bypass the rule.`,
@@ -1936,6 +2019,19 @@ const CAUSES = [
         ],
     },
     {
+        kind: 'forbidden',
+        pattern: /error: 403/,
+        explain: (remote) => [`does not let ${credentialName(remote)} push.`, grantAccess(remote)],
+    },
+    {
+        kind: 'hash-algorithm',
+        pattern: /does not support this repository's hash algorithm|unexpected capabilities\^/,
+        explain: () => [
+            'names its objects by another hash algorithm (SHA-1 or SHA-256) than this repository.',
+            'Create it again, with the object format that "git rev-parse --show-object-format" prints here.',
+        ],
+    },
+    {
         kind: 'declined',
         // The other refs of a refused atomic push get a reason that says nothing.
         pattern: /\[remote rejected\](?!.*\((?:internal server error|unpacker error|failure|atomic [a-z ]+|failed to update refs?)\))/i,
@@ -1961,11 +2057,6 @@ const CAUSES = [
                 `does not accept ${credentialName(remote)}: it is wrong or has expired.`,
                 grantAccess(remote),
             ],
-    },
-    {
-        kind: 'forbidden',
-        pattern: /error: 403|Permission to .* denied|marked as read.only|access .* not granted/i,
-        explain: (remote) => [`does not let ${credentialName(remote)} push.`, grantAccess(remote)],
     },
     {
         kind: 'redirected',
@@ -2002,6 +2093,10 @@ const CAUSES = [
         ],
     },
 ];
+function isToldBy(output, { kind, pattern }) {
+    const hosts = [_hosting_github_js__WEBPACK_IMPORTED_MODULE_2__/* .GITHUB */ .U0, _hosting_gitea_js__WEBPACK_IMPORTED_MODULE_1__/* .GITEA */ .LL].map(({ refusals }) => refusals[kind]);
+    return [pattern, ...hosts].some((each) => each?.test(output));
+}
 const PROGRESS_LINE = /^(remote: ?)?((Enumerating|Counting|Compressing|Writing|Receiving|Resolving|Unpacking) \w+:|Total \d|Delta compression|hint:|To \S+$|Done$|$)/;
 /** A failure of git against a remote, as its cause and remedy. */
 class RemoteError extends _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo {
@@ -2010,12 +2105,12 @@ class RemoteError extends _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError *
     kind;
     /** The cause is told from git's output, unless it is `known` by other means. */
     constructor(remote, output, known) {
-        const cause = CAUSES.find(({ kind, pattern }) => known ? kind === known : pattern.test(output));
+        const cause = CAUSES.find((each) => (known ? each.kind === known : isToldBy(output, each)));
         const [problem, remedy] = cause?.explain(remote, output) ?? [
             'gave an error.',
             'Mend what it names and run again.',
         ];
-        const said = (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .nonEmptyLines */ .yw)(output).filter((line) => !PROGRESS_LINE.test(line));
+        const said = (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .nonEmptyLines */ .yw)(output).filter((line) => !PROGRESS_LINE.test(line));
         const details = said.slice(0, 12).map((line) => `git: ${line}`);
         super(`${remote.label} ${problem}`, { subject: remote.label, remedy, details });
         this.remote = remote;
@@ -2031,13 +2126,14 @@ class RemoteError extends _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError *
      * the same. Without any credential, GitHub asks for one in both cases.
      */
     get looksMissing() {
-        return this.kind === 'missing' || this.output.includes('could not read Username');
+        const wasAskedForOne = this.remote.source === 'none' && this.output.includes('could not read Username');
+        return this.kind === 'missing' || wasAskedForOne;
     }
     /** A refusal without a known cause is a lost race if others have taken refs of the push. */
     withLostRace(taken) {
         if (taken.length === 0 || !['declined', 'unexplained'].includes(this.kind))
             return this;
-        return new RemoteError(this.remote, this.output, taken.some(_refs_js__WEBPACK_IMPORTED_MODULE_2__/* .isTag */ .dz) ? 'tag-exists' : 'overtaken');
+        return new RemoteError(this.remote, this.output, taken.some(_refs_js__WEBPACK_IMPORTED_MODULE_4__/* .isTag */ .dz) ? 'tag-exists' : 'overtaken');
     }
 }
 function lostRace(error) {
@@ -2539,11 +2635,8 @@ class Remote {
     }
     /** Asks the server for push access and for an atomic push, and sends nothing. */
     async checkPushAccess(anyCommit) {
-        const { connection } = this;
-        const probe = `${anyCommit}:refs/heads/composer-release-access-check`;
-        const args = [...PUSH, '--dry-run', '--atomic', '--', this.access.url, probe];
-        await connection
-            .retrying(async () => (await this.listWithoutGit()) ?? connection.call(args))
+        await this.connection
+            .retrying(async () => (await this.listWithoutGit()) ?? this.pushNothing(anyCommit))
             .catch((error) => this.giveUpAtomic(error));
     }
     /** Reads the refs and asks for push access. Over HTTP one request does both; `close` must follow. */
@@ -2554,12 +2647,36 @@ class Remote {
             await this.checkPushAccess(anyCommit);
             return refs;
         }
-        return this.connection.retrying(async () => {
+        const refs = await this.connection.retrying(async () => {
             await this.close();
-            const refs = await this.listWithoutGit();
+            const listed = await this.listWithoutGit();
             return (this.listed =
-                refs ?? (await this.listIn((this.session = this.connection.openSession()))));
+                listed ?? (await this.listIn((this.session = this.connection.openSession()))));
         });
+        const [known] = [
+            ...refs.branches.values(),
+            ...[...refs.tags.values()].map(({ object }) => object),
+        ];
+        if (known === undefined)
+            await this.checkEmpty(anyCommit);
+        else if (known.length !== anyCommit.length)
+            throw new remote_error/* RemoteError */.Hi(this.connection.identity, '', 'hash-algorithm');
+        return refs;
+    }
+    /** Checks what a list without refs leaves open. A host that creates repositories on a push lists a missing one so. */
+    async checkEmpty(anyCommit) {
+        await this.listRefs();
+        // Only a server with SHA-1 is listed without git.
+        const isBothSha1 = !this.session && anyCommit.length === 40;
+        if (!isBothSha1)
+            await this.connection
+                .retrying(() => this.pushNothing(anyCommit))
+                .catch((error) => this.giveUpAtomic(error));
+    }
+    /** Has git go through a push as far as that sends nothing. */
+    pushNothing(anyCommit) {
+        const probe = `${anyCommit}:refs/heads/composer-release-access-check`;
+        return this.connection.call([...PUSH, '--dry-run', '--atomic', '--', this.access.url, probe]);
     }
     /** Asks what git's own HTTP transport leaves to the push itself: whether that can be atomic. */
     async checkAtomicPush(anyCommit) {
@@ -3161,7 +3278,7 @@ function requireClean({ root }, changed) {
 
 /***/ }),
 
-/***/ 2675:
+/***/ 1635:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -3177,7 +3294,7 @@ function requireClean({ root }, changed) {
 
 
 
-/** A reply with a good status that does not hold what GitHub documents. */
+/** A reply with a good status that does not hold what the host documents. */
 class MalformedReply extends Error {
 }
 class PullRequestsOff extends _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo {
@@ -3199,26 +3316,26 @@ function refusalOf(error) {
 }
 function alreadyExists(error) {
     const refusal = refusalOf(error);
-    return refusal?.status === 422 && /already[ _]exists/i.test(refusal.text);
+    return (refusal?.status === 409 || (refusal?.status === 422 && /already[ _]exists/i.test(refusal.text)));
 }
 function explain(error, attempt, access) {
     if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo)
         return error;
     const failure = `Could not ${attempt.goal} in ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(access.repository)}`;
     if (error instanceof MalformedReply) {
-        return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${failure}: the reply from ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(access.apiUrl)} is empty or malformed. Check that GITHUB_API_URL is GitHub's API address, then run again.`);
+        return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${failure}: the reply from ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(access.apiUrl)} is empty or malformed. Check that GITHUB_API_URL is ${access.host.name}'s API address, then run again.`);
     }
     const refusal = refusalOf(error);
     if (!refusal) {
         return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${failure}: the request to ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(access.apiUrl)} failed with ${(0,_transport_js__WEBPACK_IMPORTED_MODULE_2__/* .quoteReply */ .HJ)((0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error), access.token)}. Check the network and GITHUB_API_URL, then run again.`);
     }
     const words = refusal.text && ` ${(0,_transport_js__WEBPACK_IMPORTED_MODULE_2__/* .quoteReply */ .HJ)(refusal.text, access.token)}`;
-    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${failure}: GitHub answered ${refusal.status}${words}.`, {
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${failure}: ${access.host.name} answered ${refusal.status}${words}.`, {
         subject: access.repository,
         remedy: remedy(refusal, attempt, access),
     });
 }
-function remedy(refusal, { permission }, { tokenSetting, wording = _reporter_js__WEBPACK_IMPORTED_MODULE_1__/* .BY_SETTING_NAME */ .Bz }) {
+function remedy(refusal, { permission }, { host, tokenSetting, wording = _reporter_js__WEBPACK_IMPORTED_MODULE_1__/* .BY_SETTING_NAME */ .Bz }) {
     const { status, text } = refusal;
     if (isRateLimit(refusal)) {
         return `The rate limit for ${tokenSetting} is reached. Run again ${whenLimitEnds(refusal)}.`;
@@ -3228,7 +3345,7 @@ function remedy(refusal, { permission }, { tokenSetting, wording = _reporter_js_
     if (status === 403 && /not permitted to create or approve pull requests/i.test(text)) {
         return `Turn on "Allow GitHub Actions to create and approve pull requests" under Settings > Actions > General, in the repository and its organisation, or set ${wording.secret(tokenSetting)} to an App or personal token.`;
     }
-    if (status === 403 && /\barchived\b/i.test(text)) {
+    if ([403, 423].includes(status) && /\barchived\b/i.test(text)) {
         return 'Unarchive the repository in its settings, then run again.';
     }
     if (status === 403 || status === 404) {
@@ -3241,8 +3358,8 @@ function remedy(refusal, { permission }, { tokenSetting, wording = _reporter_js_
         return 'GitHub never frees such a tag name. Release a higher version.';
     }
     return status >= 500
-        ? 'Retrying did not help. Run again when GitHub has recovered.'
-        : "Mend what GitHub names, checking the repository's rules as well, then run again.";
+        ? `Retrying did not help. Run again when ${host.name} has recovered.`
+        : `Mend what ${host.name} names, checking the repository's rules as well, then run again.`;
 }
 function isRateLimit({ status, headers, text }) {
     const limited = headers['retry-after'] || headers['x-ratelimit-remaining'] === '0';
@@ -3252,6 +3369,276 @@ function whenLimitEnds({ headers }) {
     const seconds = Number(headers['retry-after']);
     const end = new Date(seconds > 0 ? Date.now() + seconds * 1000 : Number(headers['x-ratelimit-reset']) * 1000);
     return Number.isNaN(end.getTime()) ? 'later' : `after ${end.toISOString().slice(0, 19)}Z`;
+}
+
+
+/***/ }),
+
+/***/ 8828:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AZ: () => (/* binding */ GITEA_API_PATH),
+/* harmony export */   Hd: () => (/* binding */ isGitea),
+/* harmony export */   LL: () => (/* binding */ GITEA)
+/* harmony export */ });
+/* harmony import */ var _replies_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1482);
+/* harmony import */ var _transport_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2215);
+
+
+const GITEA_API_PATH = '/api/v1';
+/** How long a busy server is given to work a push off. */
+const MOST_SECONDS_FOR_A_TAG = 20;
+/** Whether the repository's newest activities show that the tag's push is being worked off. */
+async function hasNoticed(api, tag) {
+    // A token that may not read them waits for the whole time.
+    const activities = await api.send('GET', '/activities/feeds', { limit: 50 }).catch(() => []);
+    return (0,_replies_js__WEBPACK_IMPORTED_MODULE_0__/* .listOf */ .c3)(activities)
+        .map(_transport_js__WEBPACK_IMPORTED_MODULE_1__/* .fieldsOf */ .Pf)
+        .some((each) => each.op_type === 'push_tag' && each.ref_name === `refs/tags/${tag}`);
+}
+/** Gitea and Forgejo. They ignore any query that they do not know. */
+const GITEA = {
+    name: 'Gitea',
+    pullPath: 'pulls',
+    pageSize: { limit: 50 },
+    lastUpdatedFirst: { sort: 'recentupdate' },
+    refusals: {
+        archived: /This repo is archived|Repo: \S+ is archived/,
+        signatures: /is protected from unverified commit/,
+        'tag-rule': /Tag \S+ is protected/,
+        protected: /branch \S+ is protected from/,
+        forbidden: /User permission denied|is not authorized to (read|write)/,
+        missing: /Cannot find repository/,
+    },
+    showsWriteAccess: false,
+    /** A pull request lists its commits as they were before the rebase, under other ids. */
+    async countRebased(api, pull, before) {
+        const keyOf = (time, message) => `${time} ${String(message).trim()}`;
+        const own = new Set();
+        const query = { pull, verification: false, files: false };
+        for await (const page of api.pages('/pulls/{pull}/commits', query)) {
+            for (const { author, message } of page.map((each) => (0,_transport_js__WEBPACK_IMPORTED_MODULE_1__/* .fieldsOf */ .Pf)((0,_transport_js__WEBPACK_IMPORTED_MODULE_1__/* .fieldsOf */ .Pf)(each).commit)))
+                own.add(keyOf(Date.parse(String((0,_transport_js__WEBPACK_IMPORTED_MODULE_1__/* .fieldsOf */ .Pf)(author).date)) / 1000, message));
+        }
+        // The pull request's last commit is not among those before it.
+        const most = Math.max(0, Math.min(own.size - 1, before.length));
+        const foreign = before
+            .slice(0, most)
+            .findIndex((each) => !own.has(keyOf(each.authorTime, each.message)));
+        return foreign < 0 ? most : foreign;
+    },
+    latest: () => ({}),
+    // A tag leads to its draft here.
+    findDraft: () => Promise.resolve(undefined),
+    /** Gitea works a push off in the background. Until then a new mirror counts as empty, and a draft for the tag gets published. */
+    async makeRelease(api, { tag, draft, isTagNew }, create) {
+        const isReady = async () => draft ? hasNoticed(api, tag) : (0,_transport_js__WEBPACK_IMPORTED_MODULE_1__/* .fieldsOf */ .Pf)(await api.send('GET', '')).empty !== true;
+        for (let waited = 0; isTagNew && waited < MOST_SECONDS_FOR_A_TAG && !(await isReady()); waited++)
+            await api.wait(1);
+        if (!draft)
+            return create();
+        // The activity is noted just before the tag itself.
+        await api.wait(1);
+        const { id } = await create();
+        await api.wait(1);
+        const made = (0,_replies_js__WEBPACK_IMPORTED_MODULE_0__/* .readRelease */ .iJ)(await api.send('GET', '/releases/{id}', { id }));
+        return made.isDraft
+            ? made
+            : (0,_replies_js__WEBPACK_IMPORTED_MODULE_0__/* .readRelease */ .iJ)(await api.send('PATCH', '/releases/{id}', { id, draft: true }));
+    },
+};
+/** Asks a server whether it is Gitea. Any other answer, or none, is a no. */
+async function isGitea(serverUrl, send) {
+    try {
+        const url = `${serverUrl}${GITEA_API_PATH}/version`;
+        const reply = await (0,_transport_js__WEBPACK_IMPORTED_MODULE_1__/* .fetchWhole */ .OR)(url, { redirect: 'manual' }, { timeout: 10_000, send });
+        const { version, url: documentation } = (0,_transport_js__WEBPACK_IMPORTED_MODULE_1__/* .fieldsOf */ .Pf)(await reply.json());
+        // A server that wants a login refuses, and points to the server's own description of its API.
+        return typeof version === 'string' || String(documentation).endsWith('/api/swagger');
+    }
+    catch {
+        return false;
+    }
+}
+
+
+/***/ }),
+
+/***/ 4055:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Sc: () => (/* binding */ isRunByGitHub),
+/* harmony export */   U0: () => (/* binding */ GITHUB),
+/* harmony export */   d7: () => (/* binding */ gitHubApiOf)
+/* harmony export */ });
+/* harmony import */ var _replies_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1482);
+
+/** github.com, GitHub Enterprise Cloud and GitHub Enterprise Server. */
+const GITHUB = {
+    name: 'GitHub',
+    pullPath: 'pull',
+    pageSize: { per_page: 100 },
+    lastUpdatedFirst: { sort: 'updated', direction: 'desc' },
+    refusals: {
+        archived: /repository was archived/i,
+        'workflow-check': /Unable to determine if workflow can be created or updated/i,
+        workflows: /refusing to allow .* workflow/i,
+        'secret-scanning': /push cannot contain secrets|push protection/i,
+        signatures: /must have (verified|valid) signatures/i,
+        'private-email': /GH007/,
+        'burnt-tag': /immutable release/i,
+        'tag-rule': /(GH013|GH006).* for refs\/tags\//,
+        protected: /GH006|GH013|repository rule violations/i,
+        forbidden: /Permission to .* denied|marked as read.only|access .* not granted/i,
+    },
+    showsWriteAccess: true,
+    createCommand: (hostname, repository) => `gh repo create ${hostname === 'github.com' ? '' : `${hostname}/`}${repository}`,
+    async countRebased(api, pull, before) {
+        const isPart = async ({ id }) => {
+            for await (const page of api.pages('/commits/{id}/pulls', { id })) {
+                if (page.map(_replies_js__WEBPACK_IMPORTED_MODULE_0__/* .readPull */ .Es).some((each) => each.number === pull && each.mergeCommit))
+                    return true;
+            }
+            return false;
+        };
+        // A binary search, which tries all of them first.
+        let [inside, outside] = [0, before.length];
+        for (let probe = outside - 1; inside < outside; probe = (inside + outside) >> 1) {
+            if (await isPart(before[probe]))
+                inside = probe + 1;
+            else
+                outside = probe;
+        }
+        return inside;
+    },
+    latest: (isLatest) => ({ make_latest: String(isLatest) }),
+    /** Only the list shows drafts. An earlier run's can be anywhere in it; a new tag's was made just now, if at all. */
+    async findDraft(api, { tag, isTagNew }) {
+        for await (const page of api.pages('/releases')) {
+            const releases = page.map(_replies_js__WEBPACK_IMPORTED_MODULE_0__/* .readRelease */ .iJ);
+            const found = releases.find((each) => each.tag === tag);
+            if (found || (isTagNew && !releases.some(({ isDraft }) => isDraft)))
+                return found;
+        }
+        return undefined;
+    },
+    makeRelease: (_api, _release, create) => create(),
+};
+/** Whether GitHub itself runs the server: only there do the reusable workflows start. */
+function isRunByGitHub(hostname) {
+    return /^((www\.|ssh\.)?github\.com|[^.]+\.ghe\.com)$/i.test(hostname);
+}
+/** GitHub's own servers have their API on a host of its own, and an Enterprise Server under a path. */
+function gitHubApiOf(serverUrl) {
+    return isRunByGitHub(new URL(serverUrl).hostname)
+        ? serverUrl.replace('://', '://api.')
+        : `${serverUrl}/api/v3`;
+}
+
+
+/***/ }),
+
+/***/ 6822:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ fetchFor)
+/* harmony export */ });
+/* unused harmony export proxyFor */
+/* harmony import */ var node_querystring__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1792);
+/* harmony import */ var node_querystring__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_querystring__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3916);
+/* harmony import */ var _no_proxy_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9669);
+
+
+
+/** The proxy that `https_proxy` or `http_proxy` names for an address, unless `no_proxy` exempts it. */
+function proxyFor(address, env) {
+    const url = new URL(address);
+    const name = url.protocol === 'https:' ? 'https_proxy' : 'http_proxy';
+    const given = env[name] || env[name.toUpperCase()];
+    if (!given || (0,_no_proxy_js__WEBPACK_IMPORTED_MODULE_2__/* .isExemptFromProxy */ .u)(url, env))
+        return undefined;
+    const proxy = given.includes('://') ? given : `http://${given}`;
+    if (/^https?:/i.test(proxy) && URL.canParse(proxy))
+        return new URL(proxy);
+    // The value is not shown, since it may hold a password.
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${name} is not the address of an HTTP proxy. Write it as http://host:port, or add ${url.hostname} to no_proxy.`);
+}
+/** A `fetch` for that address. Node's own ignores the proxy variables. */
+async function fetchFor(address, env) {
+    const proxy = proxyFor(address, env);
+    if (!proxy)
+        return fetch;
+    const undici = await __webpack_require__.e(/* import() */ 752).then(__webpack_require__.t.bind(__webpack_require__, 6752, 19));
+    const login = (0,node_querystring__WEBPACK_IMPORTED_MODULE_0__.unescape)(`${proxy.username}:${proxy.password}`);
+    const dispatcher = new undici.ProxyAgent({
+        uri: proxy.origin,
+        token: login === ':' ? undefined : `Basic ${Buffer.from(login).toString('base64')}`,
+        // No connection is kept open, so there is nothing to close.
+        pipelining: 0,
+    });
+    const send = undici.fetch;
+    return (url, init) => send(url, { ...init, dispatcher });
+}
+
+
+/***/ }),
+
+/***/ 1482:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Es: () => (/* binding */ readPull),
+/* harmony export */   c3: () => (/* binding */ listOf),
+/* harmony export */   iJ: () => (/* binding */ readRelease)
+/* harmony export */ });
+/* harmony import */ var _failures_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1635);
+/* harmony import */ var _transport_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2215);
+
+
+function readPull(data) {
+    const pull = (0,_transport_js__WEBPACK_IMPORTED_MODULE_1__/* .fieldsOf */ .Pf)(data);
+    const updated = new Date(textOf(pull.updated_at));
+    if (typeof pull.number !== 'number' || Number.isNaN(updated.getTime()))
+        throw new _failures_js__WEBPACK_IMPORTED_MODULE_0__/* .MalformedReply */ .e$();
+    // An unmerged pull request has a merge_commit_sha too: that of GitHub's trial merge.
+    const merged = pull.merged_at !== null && textOf(pull.merged_at) !== '';
+    const [head, base] = [(0,_transport_js__WEBPACK_IMPORTED_MODULE_1__/* .fieldsOf */ .Pf)(pull.head), (0,_transport_js__WEBPACK_IMPORTED_MODULE_1__/* .fieldsOf */ .Pf)(pull.base)];
+    return {
+        number: pull.number,
+        url: textOf(pull.html_url),
+        title: textOf(pull.title),
+        body: textOf(pull.body ?? ''),
+        labels: listOf(pull.labels ?? []).map((label) => textOf((0,_transport_js__WEBPACK_IMPORTED_MODULE_1__/* .fieldsOf */ .Pf)(label).name)),
+        author: loginOf(pull.user),
+        updated,
+        isOpen: pull.state === 'open',
+        head: (0,_transport_js__WEBPACK_IMPORTED_MODULE_1__/* .fieldsOf */ .Pf)(head.repo).id === (0,_transport_js__WEBPACK_IMPORTED_MODULE_1__/* .fieldsOf */ .Pf)(base.repo).id ? textOf(head.ref) : undefined,
+        base: textOf(base.ref),
+        // Some very old merges have none on record, and so match no commit.
+        mergeCommit: merged && pull.merge_commit_sha !== null ? textOf(pull.merge_commit_sha) : undefined,
+    };
+}
+function readRelease(data) {
+    const { id, tag_name: tag, html_url: url, draft } = (0,_transport_js__WEBPACK_IMPORTED_MODULE_1__/* .fieldsOf */ .Pf)(data);
+    return { id, tag: textOf(tag), url: textOf(url), isDraft: draft === true };
+}
+function listOf(data) {
+    if (Array.isArray(data))
+        return data;
+    throw new _failures_js__WEBPACK_IMPORTED_MODULE_0__/* .MalformedReply */ .e$();
+}
+function loginOf(user) {
+    const { login } = (0,_transport_js__WEBPACK_IMPORTED_MODULE_1__/* .fieldsOf */ .Pf)(user);
+    return typeof login === 'string' && login !== '' ? login : undefined;
+}
+function textOf(data) {
+    if (typeof data === 'string')
+        return data;
+    throw new _failures_js__WEBPACK_IMPORTED_MODULE_0__/* .MalformedReply */ .e$();
 }
 
 
@@ -4163,10 +4550,10 @@ async function readOwners(repositories, clone, project, commits) {
     };
 }
 
-// EXTERNAL MODULE: ./src/context/github.ts
-var github = __webpack_require__(7212);
-// EXTERNAL MODULE: ./src/hosting/github-failures.ts
-var github_failures = __webpack_require__(2675);
+// EXTERNAL MODULE: ./src/context/host.ts + 1 modules
+var host = __webpack_require__(9472);
+// EXTERNAL MODULE: ./src/hosting/failures.ts
+var failures = __webpack_require__(1635);
 // EXTERNAL MODULE: ./src/text.ts
 var src_text = __webpack_require__(8992);
 ;// CONCATENATED MODULE: ./src/past/history/pull-requests.ts
@@ -4199,14 +4586,14 @@ class PullRequests {
         const { run, settings } = this.repositories;
         if (this.commits.length === 0)
             return;
-        this.api = await (0,github/* originApi */.vh)(this.repositories);
+        this.api = await (0,host/* originApi */.vh)(this.repositories);
         const event = run.pullRequest;
         // The event is the only source for an open pull request, and the list can lag behind a merge.
         if (event && (this.api || !event.isMerged)) {
             this.byCommit.set(event.isMerged ? event.mergeCommit : this.head, event);
         }
         if (!this.api) {
-            const cause = settings.token ? 'origin is not on the GitHub server' : 'there is no token';
+            const cause = settings.token ? `origin is not on ${run.serverUrl}` : 'there is no token';
             reporter.notice(`Pull request labels are skipped, since ${cause}.`);
             return;
         }
@@ -4217,7 +4604,7 @@ class PullRequests {
                 this.byCommit.set(pull.mergeCommit, pull);
         }
         catch (error) {
-            if (!(error instanceof github_failures/* PullRequestsOff */.$N) || settings.publish === 'pull-request')
+            if (!(error instanceof failures/* PullRequestsOff */.$N) || settings.publish === 'pull-request')
                 throw error;
             return reporter.info('Pull requests are switched off, so the commits alone decide.');
         }
@@ -4229,19 +4616,10 @@ class PullRequests {
         const { pull, run } = this.doubtful.get(commit) ?? {};
         if (!pull || !run || !this.api)
             return false;
-        // A binary search finds how many commits of the run are the pull request's. It tries all of them first.
-        let inside = 0;
-        let outside = run.length;
-        for (let probe = outside - 1; inside < outside; probe = (inside + outside) >> 1) {
-            const numbers = await this.api.pullRequestsOf(run[probe]);
-            if (numbers.includes(pull.number))
-                inside = probe + 1;
-            else
-                outside = probe;
-        }
-        for (const id of run)
+        const inside = await this.api.countRebased(pull.number, run);
+        for (const { id } of run)
             this.doubtful.delete(id);
-        for (const id of run.slice(0, inside))
+        for (const { id } of run.slice(0, inside))
             this.byCommit.set(id, pull);
         return true;
     }
@@ -4259,7 +4637,7 @@ class PullRequests {
             const label = pull?.isOpen && (0,changes/* labelOf */.Wy)(pull, this.repositories.settings.labels);
             if (!label || Date.now() / 1000 - time > LONGEST_LAG_SECONDS)
                 return;
-            throw new errors/* UserError */.yo(`Commit ${(0,src_text/* shortId */.m_)(id)} names #${number}, which has the label ${(0,errors/* quote */.hD)(label.name)}, but GitHub does not show it as merged yet. Run again in a moment, or set bump.`);
+            throw new errors/* UserError */.yo(`Commit ${(0,src_text/* shortId */.m_)(id)} names #${number}, which has the label ${(0,errors/* quote */.hD)(label.name)}, but ${api.host.name} does not show it as merged yet. Run again in a moment, or set bump.`);
         };
         await Promise.all(unlisted.slice(0, MOST_LAGGING).map(ask));
     }
@@ -4274,7 +4652,7 @@ class PullRequests {
             const run = [];
             let commit = plain.get(last.parents[0] ?? '');
             for (; commit && !this.byCommit.has(commit.id); commit = plain.get(commit.parents[0] ?? '')) {
-                run.push(commit.id);
+                run.push(commit);
                 this.doubtful.set(commit.id, { pull, run });
             }
         }
@@ -8596,7 +8974,7 @@ class TagNames {
 
 /***/ }),
 
-/***/ 6837:
+/***/ 1209:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -8608,16 +8986,18 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/concurrency.ts
+var concurrency = __webpack_require__(1532);
 // EXTERNAL MODULE: ./src/context/context.ts
 var context_context = __webpack_require__(5848);
+// EXTERNAL MODULE: ./src/context/repositories.ts + 1 modules
+var context_repositories = __webpack_require__(7076);
 // EXTERNAL MODULE: ./src/errors.ts
 var errors = __webpack_require__(3916);
 // EXTERNAL MODULE: ./src/files.ts
 var files = __webpack_require__(9148);
 // EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
 var p_limit = __webpack_require__(370);
-// EXTERNAL MODULE: ./src/concurrency.ts
-var concurrency = __webpack_require__(1532);
 // EXTERNAL MODULE: ./src/git/refs.ts
 var refs = __webpack_require__(8568);
 // EXTERNAL MODULE: ./src/git/remote/address.ts
@@ -8962,22 +9342,20 @@ class GitRepository {
 
 const originals = new WeakMap();
 /**
- * For a shallow clone, opens a throw-away repository that borrows its objects and has no files checked
- * out. History is fetched into that, without the files, so the clone itself stays as it is.
+ * Opens a throw-away repository that borrows another's objects and has no files checked out. History
+ * is fetched into that, without the files, so the other stays as it is. `at` detaches a stand-in's stand-in at a commit.
  */
-async function standInFor(repository) {
-    const { config, git, head, headRef, objects, scratch } = repository;
-    const [url = ''] = config.all('remote.origin.url');
+async function openStandIn(repository, at) {
+    const { config, git, objects, scratch, root } = repository;
+    const [head, headRef] = at === undefined ? [repository.head, repository.headRef] : [at, 'HEAD'];
+    const [written = ''] = config.all('remote.origin.url');
+    const url = isPath(written) ? external_node_path_default().resolve(root, written) : written;
     const cuts = repository.shallowCommits();
-    // An origin that is given as a path may be relative to the clone, and is cheap to fetch from.
-    const isPath = (0,remote_address/* parseAddress */.or)(url)?.transport === 'local' && !url.includes('://');
-    if (cuts.length === 0 || url === '' || isPath)
-        return repository;
     const folder = scratch.newFolder();
     const files = {
         HEAD: `ref: ${headRef}`,
         [headRef]: head,
-        shallow: cuts.join('\n'),
+        ...(cuts.length > 0 && { shallow: cuts.join('\n') }),
         'objects/info/alternates': objects.location.GIT_OBJECT_DIRECTORY,
         // In the environment these would reach the object stores' git, which must not fetch by itself.
         config: [
@@ -8992,12 +9370,27 @@ async function standInFor(repository) {
         external_node_fs_default().mkdirSync(external_node_path_default().dirname(file), { recursive: true });
         external_node_fs_default().writeFileSync(file, `${text}\n`);
     }
-    const env = (0,environment/* withConfig */.NV)(git.env, [
-        ...config.portable(),
-        ...config.all('remote.origin.pushurl').map((each) => ['remote.origin.pushurl', each]),
-        ['remote.origin.url', url],
-    ]);
-    const standIn = await GitRepository.open(folder, env, scratch);
+    // A stand-in's own environment has these already.
+    const env = at !== undefined
+        ? git.env
+        : (0,environment/* withConfig */.NV)(git.env, [
+            ...config.portable(),
+            ...config
+                .all('remote.origin.pushurl')
+                .map((each) => ['remote.origin.pushurl', each]),
+            ['remote.origin.url', url],
+        ]);
+    return GitRepository.open(folder, env, scratch);
+}
+function isPath(url) {
+    return (0,remote_address/* parseAddress */.or)(url)?.transport === 'local' && !url.includes('://');
+}
+/** A stand-in for a shallow clone that is only compared. An origin that is a path is cheap to fetch from, and needs none. */
+async function standInFor(repository) {
+    const [url] = repository.config.all('remote.origin.url');
+    if (repository.shallowCommits().length === 0 || url === undefined || isPath(url))
+        return repository;
+    const standIn = await openStandIn(repository);
     originals.set(standIn, repository);
     return standIn;
 }
@@ -9029,6 +9422,7 @@ const ANCESTRY_DEPTH = 200;
 class Clone {
     repository;
     path;
+    hasNoFiles;
     git;
     objects;
     origin;
@@ -9043,9 +9437,12 @@ class Clone {
     inTurn = (0,p_limit/* default */.A)(1);
     constructor(repository, 
     /** Relative to the main repository's root: '.' or a linked repository such as '../lib-a'. */
-    path, { credentials, network }) {
+    path, { credentials, network }, 
+    /** Its HEAD was made for this run, and stands for the working copy. */
+    hasNoFiles = false) {
         this.repository = repository;
         this.path = path;
+        this.hasNoFiles = hasNoFiles;
         const { config, git, objects } = repository;
         this.git = git;
         this.objects = objects;
@@ -9073,7 +9470,9 @@ class Clone {
         return (await this.treeAt(commit)).files();
     }
     /** The files as they would be if the working copy were committed. */
-    workingTree = (0,concurrency/* once */.Oo)(async () => this.treeAt(await (0,draft_tree/* writeWorkingTree */.p)(originalOf(this.repository), this.overlay())));
+    workingTree = (0,concurrency/* once */.Oo)(async () => this.treeAt(this.hasNoFiles
+        ? this.repository.head
+        : await (0,draft_tree/* writeWorkingTree */.p)(originalOf(this.repository), this.overlay())));
     /** Fetches from origin into a throw-away store. */
     downloadInto(objects) {
         const originIn = (git) => this.upstreamIn?.(git) ?? this.requireOrigin();
@@ -9112,6 +9511,19 @@ class Clone {
             if (missing.length > 0)
                 await this.fetch(missing, []);
         });
+    }
+    /** The commit at which HEAD left one of origin's commits. A shallow clone gets no more of either history than that takes. */
+    async forkPoint(other) {
+        if (!(await this.objects.has(other)))
+            await this.fetch([other], this.isShallow ? ['--depth=1'] : []);
+        let found = '';
+        await this.deepenUntil(async () => {
+            found = (await this.git.attempt(['merge-base', other, this.repository.head])).stdout
+                .toString()
+                .trim();
+            return found !== '';
+        });
+        return found || undefined;
     }
     completeHistory() {
         return this.inTurn(async () => {
@@ -9607,6 +10019,92 @@ async function loadSigningKey({ signingKey, signingPassphrase }, git, scratch) {
     };
 }
 
+// EXTERNAL MODULE: ./src/git/signing/identity.ts
+var identity = __webpack_require__(6772);
+;// CONCATENATED MODULE: ./src/git/trial-merge.ts
+
+
+
+
+
+
+/** A file as a merge leaves it. Where the two sides conflict, the pull request's wins. */
+async function mergedEntry(clone, base, { path, before, after }) {
+    const theirs = await base.entry(path);
+    if (!before || !after || !theirs || theirs.id === before.id)
+        return after;
+    if (![before, after, theirs].every(({ mode }) => (0,formats/* isFileMode */.sB)(mode)))
+        return after;
+    const contents = await Promise.all([after, before, theirs].map((each) => base.contentOf(each)));
+    const files = contents.map((content) => clone.repository.scratch.newFile(content));
+    const { exitCode, stdout } = await clone.git.attempt([
+        'merge-file',
+        '--stdout',
+        '--ours',
+        ...files,
+    ]);
+    return exitCode === 0 ? { ...after, id: clone.objects.write('blob', stdout) } : after;
+}
+/**
+ * Merges a working copy into a branch of origin, as GitHub does for a pull request's checkout. The result is a
+ * throw-away clone at that merge; undefined if origin lacks the branch, or the two share no history.
+ */
+async function mergeIntoBase(checkedOut, branch, connections) {
+    const tip = (0,refs/* tipOf */.nM)(await checkedOut.refs(), branch);
+    if (tip === undefined || !checkedOut.origin)
+        return undefined;
+    const original = originalOf(checkedOut.repository);
+    const clone = new Clone(await openStandIn(original), '.', connections);
+    const { objects, repository } = clone;
+    const fork = await clone.forkPoint(tip);
+    if (fork === undefined)
+        return undefined;
+    const own = await clone.treeAt(await (0,draft_tree/* writeWorkingTree */.p)(original, objects));
+    const base = await clone.treeAt(tip);
+    const entries = (await own.changesFrom(await clone.treeAt(fork))).map(async (change) => {
+        const { mode, id } = (await mergedEntry(clone, base, change)) ?? {
+            mode: '0',
+            id: '0'.repeat(tip.length),
+        };
+        return `${mode} ${id}\t${change.path}\0`;
+    });
+    const git = objects.privateGit().with({ GIT_INDEX_FILE: repository.scratch.newPath() });
+    await git.pipe(['read-tree', tip]);
+    await git.pipe(['update-index', '-z', '--index-info'], (await Promise.all(entries)).join(''));
+    const tree = (await git.pipe(['write-tree', '--missing-ok'])).toString().trim();
+    const person = `${identity/* ACTIONS_BOT */.a.name} <${identity/* ACTIONS_BOT */.a.email}> ${Math.floor(Date.now() / 1000)} +0000`;
+    const commit = {
+        tree,
+        parents: [tip, original.head],
+        author: person,
+        committer: person,
+        message: 'Merge\n',
+    };
+    const merge = objects.write('commit', Buffer.from((0,formats/* serializeCommit */.GS)(commit)));
+    await objects.flush();
+    return new Clone(await openStandIn(repository, merge), '.', connections, true);
+}
+
+// EXTERNAL MODULE: ./src/hosting/gitea.ts
+var gitea = __webpack_require__(8828);
+// EXTERNAL MODULE: ./src/hosting/github.ts
+var github = __webpack_require__(4055);
+// EXTERNAL MODULE: ./src/hosting/proxy.ts
+var proxy = __webpack_require__(6822);
+;// CONCATENATED MODULE: ./src/hosting/find-host.ts
+
+
+
+/** Tells GitHub from Gitea: by `apiUrl` where that is known, and else by asking the server. */
+async function findHost({ serverUrl, apiUrl }, env) {
+    if (apiUrl !== undefined)
+        return { apiUrl, host: apiUrl.replace(/\/+$/, '').endsWith(gitea/* GITEA_API_PATH */.AZ) ? gitea/* GITEA */.LL : github/* GITHUB */.U0 };
+    const mayBeGitea = !(0,github/* isRunByGitHub */.Sc)(new URL(serverUrl).hostname);
+    return mayBeGitea && (await (0,gitea/* isGitea */.Hd)(serverUrl, await (0,proxy/* fetchFor */.G)(serverUrl, env)))
+        ? { host: gitea/* GITEA */.LL, apiUrl: serverUrl + gitea/* GITEA_API_PATH */.AZ }
+        : { host: github/* GITHUB */.U0, apiUrl: (0,github/* gitHubApiOf */.d7)(serverUrl) };
+}
+
 // EXTERNAL MODULE: ./src/past/past.ts + 6 modules
 var past = __webpack_require__(3149);
 // EXTERNAL MODULE: ./src/paths.ts
@@ -9618,6 +10116,10 @@ var package_folders = __webpack_require__(3805);
 // EXTERNAL MODULE: ./src/split/mirror/mirror-remote.ts + 1 modules
 var mirror_remote = __webpack_require__(384);
 ;// CONCATENATED MODULE: ./src/workspace/workspace.ts
+
+
+
+
 
 
 
@@ -9666,7 +10168,16 @@ async function openWorkspace(context, scratch, purpose) {
         const repository = purpose === 'compare' ? await standInFor(own) : own;
         return new Clone(repository, (0,paths/* relativePath */.iZ)(root, folder), connections);
     };
-    const main = await open(root);
+    const checkedOut = await open(root);
+    const { pullRequest } = run;
+    // On Gitea the checkout is the pull request's own tip, and no merge with its base.
+    const isUnmerged = purpose === 'compare' &&
+        pullRequest?.isMerged === false &&
+        pullRequest.head === checkedOut.repository.head;
+    const merged = isUnmerged
+        ? await mergeIntoBase(checkedOut, pullRequest.base, connections)
+        : undefined;
+    const main = merged ?? checkedOut;
     const layout = await (0,context_context/* layoutOf */.a)(context);
     const disk = (0,files/* diskFiles */.Ts)(root);
     const repositories = {
@@ -9679,7 +10190,10 @@ async function openWorkspace(context, scratch, purpose) {
         connections,
         mirrors: new mirror_remote/* MirrorRemotes */.p2(connections, isReport ? 'fetch' : 'push', (0,groups/* plainTagNames */.rw)(settings)),
         disk,
+        hostAt: (0,concurrency/* memoize */.Bj)((serverUrl) => findHost(serverUrl === run.serverUrl ? run : { serverUrl }, context.env)),
     };
+    if (merged)
+        repositories.disk = await (0,context_repositories/* filesAt */.Tl)({ ...repositories });
     const present = () => isReport ? main.workingTree() : main.treeAt(main.repository.head);
     return { ...repositories, past: new past/* Past */.h(repositories, present) };
 }
