@@ -89,7 +89,8 @@ describe.each([...files, ...fromDocs])('%s', (name, content) => {
       }
       for (const [, id, output] of references(job, /\bsteps\.([\w-]+)\.outputs\.([\w-]+)/g)) {
         const step = job.steps.find((each) => each.id === id);
-        expect(interfaceOf(step.uses).outputs).toHaveProperty([output]);
+        const appToken = step.uses.startsWith('actions/create-github-app-token') && { token: {} };
+        expect(appToken || interfaceOf(step.uses).outputs).toHaveProperty([output]);
       }
     }
   });
@@ -124,7 +125,7 @@ test.each(files.filter(([, content]) => content.includes('workflow_call')))(
     const passed = Object.values({ ...step.env, ...step.with });
     const secrets = passed.filter((value) => value.includes('secrets.'));
     expect(secrets.filter((value) => !/secrets\.[A-Z_]+ /.test(value))).toEqual([]);
-    expect(step.with.token).toBe(
+    expect(step.with.token.replace('steps.app.outputs.token || ', '')).toBe(
       '${{ secrets.COMPOSER_RELEASE_TOKEN || secrets.token || github.token }}',
     );
   },

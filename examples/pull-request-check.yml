@@ -3,6 +3,7 @@ name: Validate
 on:
   pull_request:
     types: [opened, synchronize, reopened, edited, labeled, unlabeled]
+  merge_group:
 
 jobs:
   validate:

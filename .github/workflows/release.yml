@@ -135,6 +135,9 @@ on:
       php-version:
         description: 'The PHP version for Composer. Default: the latest.'
         type: string
+      app-client-id:
+        description: The client id of a GitHub App. Its token is used where `token` or `split-token` is not given.
+        type: string
       runs-on:
         description: 'A runner label, or JSON such as `["self-hosted", "linux"]`. Default: ubuntu-latest.'
         type: string
@@ -181,6 +184,12 @@ on:
       COMPOSER_AUTH:
         description: 'The name of `composer-auth` under `secrets: inherit`.'
         required: false
+      app-private-key:
+        description: The private key of the App in `app-client-id`.
+        required: false
+      APP_PRIVATE_KEY:
+        description: 'The name of `app-private-key` under `secrets: inherit`.'
+        required: false
     outputs:
       released:
         description: '`true` when this run, or an earlier attempt of it, published any part of a release.'
@@ -222,7 +231,7 @@ jobs:
       contents: write
       pull-requests: read
     concurrency:
-      group: composer-release-${{ github.base_ref || github.ref_name }}
+      group: composer-release-${{ github.event.workflow_run.head_branch || github.base_ref || github.ref_name }}
       queue: max
     outputs:
       released: ${{ steps.run.outputs.released }}
@@ -241,6 +250,7 @@ jobs:
         uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           path: project
+          ref: ${{ github.event.workflow_run.head_repository.full_name == github.repository && !startsWith(github.event.workflow_run.event, 'pull_request') && github.event.workflow_run.head_sha || github.event_name == 'pull_request_target' && github.event.pull_request.merged && github.event.pull_request.base.ref || '' }}
           persist-credentials: false
       - name: Set up PHP
         if: inputs.php-version != '' || inputs.composer-validate == 'true' || inputs.composer != ''
@@ -249,6 +259,16 @@ jobs:
           php-version: ${{ inputs.php-version || 'latest' }}
           coverage: none
           github-token: ''
+      - id: app
+        name: Make the App's token
+        if: inputs.app-client-id != ''
+        uses: actions/create-github-app-token@1b10c78c7865c340bc4f6099eb2f838309f1e8c3 # v3.1.1
+        with:
+          client-id: ${{ inputs.app-client-id }}
+          private-key: ${{ secrets.app-private-key || secrets.APP_PRIVATE_KEY }}
+          owner: ${{ github.repository_owner }}
+          permission-contents: write
+          permission-pull-requests: read
       - id: run
         uses: $/.github/actions/run
         env:
@@ -298,8 +318,8 @@ jobs:
           ssh-known-hosts: ${{ inputs.ssh-known-hosts }}
           working-directory: project/${{ inputs.working-directory }}
           config: ${{ inputs.config }}
-          token: ${{ secrets.COMPOSER_RELEASE_TOKEN || secrets.token || github.token }}
-          split-token: ${{ secrets.split-token || secrets.SPLIT_TOKEN }}
+          token: ${{ secrets.COMPOSER_RELEASE_TOKEN || secrets.token || steps.app.outputs.token || github.token }}
+          split-token: ${{ secrets.split-token || secrets.SPLIT_TOKEN || steps.app.outputs.token }}
           split-ssh-keys: ${{ secrets.split-ssh-keys || secrets.SPLIT_SSH_KEYS }}
           signing-key: ${{ secrets.signing-key || secrets.SIGNING_KEY }}
           signing-passphrase: ${{ secrets.signing-passphrase || secrets.SIGNING_PASSPHRASE }}

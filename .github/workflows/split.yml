@@ -60,6 +60,9 @@ on:
       config:
         description: 'The config file. Default: `composer-release.json`, if it exists.'
         type: string
+      app-client-id:
+        description: The client id of a GitHub App. Its token is used where `token` or `split-token` is not given.
+        type: string
       runs-on:
         description: 'A runner label, or JSON such as `["self-hosted", "linux"]`. Default: ubuntu-latest.'
         type: string
@@ -100,6 +103,12 @@ on:
       PACKAGIST_TOKEN:
         description: 'The name of `packagist-token` under `secrets: inherit`.'
         required: false
+      app-private-key:
+        description: The private key of the App in `app-client-id`.
+        required: false
+      APP_PRIVATE_KEY:
+        description: 'The name of `app-private-key` under `secrets: inherit`.'
+        required: false
     outputs:
       released:
         description: '`true` when this run, or an earlier attempt of it, published any part of a release.'
@@ -128,7 +137,7 @@ jobs:
     permissions:
       contents: read
     concurrency:
-      group: composer-release-split-${{ github.ref }}
+      group: composer-release-split-${{ github.event.workflow_run.head_branch || github.ref }}
       queue: max
     outputs:
       released: ${{ steps.run.outputs.released }}
@@ -143,7 +152,17 @@ jobs:
         uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           path: project
+          ref: ${{ github.event.workflow_run.head_repository.full_name == github.repository && !startsWith(github.event.workflow_run.event, 'pull_request') && github.event.workflow_run.head_sha || github.event_name == 'pull_request_target' && github.event.pull_request.merged && github.event.pull_request.base.ref || '' }}
           persist-credentials: false
+      - id: app
+        name: Make the App's token
+        if: inputs.app-client-id != ''
+        uses: actions/create-github-app-token@1b10c78c7865c340bc4f6099eb2f838309f1e8c3 # v3.1.1
+        with:
+          client-id: ${{ inputs.app-client-id }}
+          private-key: ${{ secrets.app-private-key || secrets.APP_PRIVATE_KEY }}
+          owner: ${{ github.repository_owner }}
+          permission-contents: write
       - id: run
         uses: $/.github/actions/run
         with:
@@ -167,8 +186,8 @@ jobs:
           ssh-known-hosts: ${{ inputs.ssh-known-hosts }}
           working-directory: project/${{ inputs.working-directory }}
           config: ${{ inputs.config }}
-          token: ${{ secrets.COMPOSER_RELEASE_TOKEN || secrets.token || github.token }}
-          split-token: ${{ secrets.split-token || secrets.SPLIT_TOKEN }}
+          token: ${{ secrets.COMPOSER_RELEASE_TOKEN || secrets.token || steps.app.outputs.token || github.token }}
+          split-token: ${{ secrets.split-token || secrets.SPLIT_TOKEN || steps.app.outputs.token }}
           split-ssh-keys: ${{ secrets.split-ssh-keys || secrets.SPLIT_SSH_KEYS }}
           signing-key: ${{ secrets.signing-key || secrets.SIGNING_KEY }}
           signing-passphrase: ${{ secrets.signing-passphrase || secrets.SIGNING_PASSPHRASE }}

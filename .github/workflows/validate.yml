@@ -96,6 +96,7 @@ jobs:
         uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           path: project
+          ref: ${{ github.event.workflow_run.head_repository.full_name == github.repository && !startsWith(github.event.workflow_run.event, 'pull_request') && github.event.workflow_run.head_sha || github.event_name == 'pull_request_target' && github.event.pull_request.merged && github.event.pull_request.base.ref || github.event_name == 'pull_request_target' && github.event.pull_request.head.repo.full_name == github.repository && github.event.pull_request.head.sha || '' }}
           persist-credentials: false
       - name: Set up PHP
         if: inputs.php-version != '' || inputs.composer-validate == 'true'

@@ -72,3 +72,13 @@ test("git's packs are read with both kinds of delta, and a damaged one is refuse
 test.each(['', '0006a\n', '0009a\n0000', '<html>'])('%j is no whole answer', (text) => {
   expect(readPackets(Buffer.from(text))).toBeUndefined();
 });
+
+test.each([
+  ['ghs_app', HTTPS, 'split-token'],
+  ['ghs_app', 'https://lab.example/acme/core.git', 'none'],
+  ['personal', 'https://lab.example/acme/core.git', 'split-token'],
+])('with the split-token %s, %s gets the credential %s', (splitToken, url, source) => {
+  const options = { serverUrl: 'https://github.com', splitToken, sshKnownHosts: [] };
+  const credentials = new Credentials(options, {}, new Set());
+  expect(credentials.accessTo(url, 'mirror', new GitConfig([]), 'push').source).toBe(source);
+});

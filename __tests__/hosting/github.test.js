@@ -54,7 +54,7 @@ describe('reading pull requests', () => {
     api.addPull({ repository, state: 'closed', commits: ['c1'] });
     api.addPull({ repository, commits: ['c1'] });
     api.addPull({ repository: 'acme/other', mergeCommit: 'c1' });
-    expect(await github().mergedPullRequests(EVER)).toEqual([merged]);
+    expect(await github().mergedPullRequests(EVER)).toEqual([{ ...merged, branch: 'topic' }]);
     expect(await github().countRebased(7, [{ id: 'c1' }, { id: 'c2' }])).toBe(1);
     expect(await github().countRebased(8, [{ id: 'c1' }])).toBe(0);
   });

@@ -30,6 +30,7 @@ async function decide({ changes, requires = '^1.4', released = '^1.4', mirror = 
           : [],
       pulls: { load: async () => undefined, clarify: async () => false },
     }),
+    releaseCommitsIn: async () => new Map(),
     onOrigin: async () => [],
     async onMirror({ name }) {
       if (name !== 'acme/core') return [];

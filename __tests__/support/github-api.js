@@ -37,6 +37,8 @@ export async function startGitHubApi({ token, packagist } = {}) {
     releases: [],
     /** As `addPull` returns them. */
     pulls: [],
+    /** Gives `{ sha, verified }` for a commit that is asked for. A person's token gets none signed. */
+    makeCommit: () => ({ sha: 'c'.repeat(40), verified: false }),
     /** `{ user, repository }` */
     packagistUpdates: [],
 
@@ -155,6 +157,7 @@ const ROUTES = [
   ['GET', '/pulls/{pull_number}', getPull],
   ['PATCH', '/pulls/{pull_number}', updatePull],
   ['GET', '/commits/{commit_sha}/pulls', listPullsOfCommit],
+  ['POST', '/git/commits', createCommit],
   ['GET', '/releases/tags/{tag}', getRelease],
   ['GET', '/releases', listReleases],
   ['POST', '/releases', createRelease],
@@ -261,6 +264,15 @@ function showPull(pull, schema) {
     merged_at: pull.mergeCommit ? pull.updatedAt.toISOString() : null,
     // GitHub names its trial merge here while a pull request is not merged.
     merge_commit_sha: pull.mergeCommit ?? 'f'.repeat(40),
+  };
+}
+
+function createCommit(api, { body }) {
+  const { sha, verified } = api.makeCommit(body);
+  const commit = skeletonOf('git-commit');
+  return {
+    status: 201,
+    body: { ...commit, sha, verification: { ...commit.verification, verified } },
   };
 }
 

@@ -14,7 +14,7 @@ function described() {
   if (description) return description;
   const { paths, components } = JSON.parse(fs.readFileSync(file, 'utf8'));
   const served = Object.entries(paths).filter(([path]) =>
-    /^\/repos\/\{owner\}\/\{repo\}($|.*\/(pulls|releases))/.test(path),
+    /^\/repos\/\{owner\}\/\{repo\}($|.*\/(pulls|releases|git\/commits))/.test(path),
   );
   const kept = { paths: Object.fromEntries(served), components: {} };
   const parts = [kept.paths];

@@ -133,7 +133,7 @@ ${table(
 )}
 
 They take their command's inputs and secrets, and \`runs-on\`. All but \`split.yml\` also take
-\`php-version\` and the secret \`composer-auth\`. See [reusable workflows](workflows.md).
+\`php-version\` and the secret \`composer-auth\`. Those that push take \`app-client-id\` and the secret \`app-private-key\`. See [reusable workflows](workflows.md).
 `;
 
 export const files = { 'docs/settings.md': page };

@@ -18,21 +18,64 @@ const PHP_VERSION = {
 };
 const COMPOSER_AUTH = { description: 'Passed to Composer as COMPOSER_AUTH. JSON on one line.' };
 const QUEUES = {
-  release: `composer-release-${expression('github.base_ref || github.ref_name')}`,
-  split: `composer-release-split-${expression('github.ref')}`,
+  release: `composer-release-${expression('github.event.workflow_run.head_branch || github.base_ref || github.ref_name')}`,
+  split: `composer-release-split-${expression('github.event.workflow_run.head_branch || github.ref')}`,
 };
+const APP_CLIENT_ID = {
+  description:
+    'The client id of a GitHub App. Its token is used where `token` or `split-token` is not given.',
+  type: 'string',
+};
+const APP_PRIVATE_KEY = { description: 'The private key of the App in `app-client-id`.' };
+
+/** The commit or branch that the event is about, where a default checkout has another. Never a fork's. */
+function subjectRef(command) {
+  const [run, pull] = ['github.event.workflow_run', 'github.event.pull_request'];
+  const isTarget = "github.event_name == 'pull_request_target'";
+  const choices = [
+    [
+      `${run}.head_repository.full_name == github.repository`,
+      `!startsWith(${run}.event, 'pull_request')`,
+      `${run}.head_sha`,
+    ],
+    [isTarget, `${pull}.merged`, `${pull}.base.ref`],
+    ...(command === 'validate'
+      ? [[isTarget, `${pull}.head.repo.full_name == github.repository`, `${pull}.head.sha`]]
+      : []),
+  ];
+  return expression([...choices.map((each) => each.join(' && ')), "''"].join(' || '));
+}
+
+/** Makes an App's token. It covers the owner's repositories that have the App, since the mirrors are among those. */
+function appToken(permissions) {
+  return {
+    id: 'app',
+    name: "Make the App's token",
+    if: "inputs.app-client-id != ''",
+    uses: pinned('actions/create-github-app-token'),
+    with: {
+      'client-id': expression('inputs.app-client-id'),
+      'private-key': readSecret('app-private-key'),
+      owner: expression('github.repository_owner'),
+      'permission-contents': 'write',
+      'permission-pull-requests': permissions['pull-requests'],
+    },
+  };
+}
 
 /** The name under which `secrets: inherit` finds a secret: a stored one cannot have hyphens. */
 function storedName(secret) {
   return secret === 'token' ? 'COMPOSER_RELEASE_TOKEN' : secretVariable(secret);
 }
 
-function readSecret(secret) {
+function readSecret(secret, { hasApp = false } = {}) {
   const [given, stored] = [`secrets.${secret}`, `secrets.${storedName(secret)}`];
+  const app =
+    hasApp && ['token', 'split-token'].includes(secret) ? ['steps.app.outputs.token'] : [];
   // `secrets.token` is also any inherited secret named TOKEN, so the name that is surely ours wins.
-  return expression(
-    (secret === 'token' ? [stored, given, 'github.token'] : [given, stored]).join(' || '),
-  );
+  const sources =
+    secret === 'token' ? [stored, given, ...app, 'github.token'] : [given, stored, ...app];
+  return expression(sources.join(' || '));
 }
 
 function declareSecrets(secrets) {
@@ -59,14 +102,15 @@ function setUpPhp(inputs) {
   };
 }
 
-function steps(inputs, runsComposer) {
+function steps(inputs, { runsComposer, hasApp, permissions }) {
   return [
     {
       name: 'Check out the project',
       uses: pinned('actions/checkout'),
-      with: { path: 'project', 'persist-credentials': false },
+      with: { path: 'project', ref: subjectRef(inputs.command), 'persist-credentials': false },
     },
     ...(runsComposer ? [setUpPhp(inputs)] : []),
+    ...(hasApp ? [appToken(permissions)] : []),
     {
       id: 'run',
       // The runner fetches this at the workflow's own commit, also where the job's token could not.
@@ -87,11 +131,12 @@ function reusable({ name, command, permissions, fixed = {} }) {
     commands ? commands.includes(command) : command !== 'validate' || output === 'result',
   );
   const runsComposer = command !== 'split';
+  const hasApp = command !== 'validate';
   const passed = {
     command,
     ...fixed,
     ...mapEntries(inputs, (_, input) => expression(`inputs.${input}`)),
-    ...mapEntries(secrets, (_, secret) => readSecret(secret)),
+    ...mapEntries(secrets, (_, secret) => readSecret(secret, { hasApp })),
     'working-directory': `project/${expression('inputs.working-directory')}`,
   };
   return toYaml({
@@ -105,11 +150,14 @@ function reusable({ name, command, permissions, fixed = {} }) {
             type: 'string',
           })),
           ...(runsComposer && { 'php-version': PHP_VERSION }),
+          ...(hasApp && { 'app-client-id': APP_CLIENT_ID }),
           'runs-on': RUNS_ON,
         },
-        secrets: declareSecrets(
-          runsComposer ? [...secrets, ['composer-auth', COMPOSER_AUTH]] : secrets,
-        ),
+        secrets: declareSecrets([
+          ...secrets,
+          ...(runsComposer ? [['composer-auth', COMPOSER_AUTH]] : []),
+          ...(hasApp ? [['app-private-key', APP_PRIVATE_KEY]] : []),
+        ]),
         outputs: mapEntries(outputs, ({ description }, output) => ({
           description,
           value: expression(`jobs.${command}.outputs.${output}`),
@@ -122,7 +170,7 @@ function reusable({ name, command, permissions, fixed = {} }) {
         permissions,
         ...(command in QUEUES && { concurrency: { group: QUEUES[command], queue: 'max' } }),
         outputs: mapEntries(outputs, (_, output) => expression(`steps.run.outputs.${output}`)),
-        steps: steps(passed, runsComposer),
+        steps: steps(passed, { runsComposer, hasApp, permissions }),
       },
     },
   });
@@ -155,6 +203,7 @@ export const files = {
   }),
   'examples/release-button.yml': callers.releaseButton(example),
   'examples/tag-on-merge.yml': callers.tagOnMerge(example),
+  'examples/release-after-workflow.yml': callers.tagOnMerge({ ...example, tests: 'Tests' }),
   'examples/release-pull-request.yml': callers.releasePullRequest(example),
   'examples/pull-request-check.yml': callers.pullRequestCheck(example),
 };

@@ -2,6 +2,7 @@ import type { Content } from '../context/repositories.js';
 import { wholeProjectOf, type ReleasePlan } from '../plan/plan.js';
 import { rereadProject } from '../project/discover.js';
 import type { Mirror } from '../project/project.js';
+import type { FileProblem } from '../validate/problem.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { gate, problemsIn } from './gate.js';
 import { findUninstallable } from './installable/uninstallable.js';
@@ -35,8 +36,8 @@ export async function checkShipped(
   content: Content,
   workspace: Workspace,
   { isBuilt }: { isBuilt: boolean },
-): Promise<void> {
-  if (!lastReleases || releases.length === 0) return;
+): Promise<FileProblem[]> {
+  if (!lastReleases || releases.length === 0) return [];
   const steps = releases.map(({ group, version }) => ({
     group,
     last: lastReleases.get(group.name),
@@ -44,5 +45,7 @@ export async function checkShipped(
   }));
   const { Inspection } = await import('./shipped/inspection.js');
   const findings = await new Inspection(workspace).judge({ ...content, project, steps, isBuilt });
-  await gate(problemsIn(findings, workspace.settings), content.files, workspace);
+  const problems = problemsIn(findings, workspace.settings);
+  await gate(problems, content.files, workspace);
+  return problems;
 }

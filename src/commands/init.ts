@@ -11,11 +11,12 @@ import { joined } from '../init/proposal.js';
 import { proveConfig } from '../init/prove-config.js';
 import { readRepository } from '../init/repository.js';
 import { describeCheck } from '../init/settle-problems.js';
+import { findTestWorkflow } from '../init/test-workflow.js';
 import { chooseWorkflows, describeNextPush } from '../init/workflows.js';
-import { configFileOf, writeConfig, writeWorkflows } from '../init/write-files.js';
+import { configFileOf, workflowFolder, writeConfig, writeWorkflows } from '../init/write-files.js';
 import { originTagOf } from '../plan/groups.js';
-import { passes } from '../validate/problem.js';
 import type { Ending } from '../result.js';
+import { passes } from '../validate/problem.js';
 
 async function runCheck(context: Context): Promise<string> {
   const problems = await problemsOf(context);
@@ -50,7 +51,13 @@ export default async function initCommand(context: Context): Promise<Ending> {
   const configFile = kept ?? encodeConfig(config);
   const later = laterRun(context, configFile, { isShown: true });
   const hasMirrors = (await layoutOf(later)).splitTargets.length > 0;
-  const project = { branch: repository.branch, hasMirrors, asStep: repository.isOnOtherHost };
+  const { branch, isOnOtherHost: asStep } = repository;
+  const workflowsIn = workflowFolder(context.root);
+  // Forgejo cannot start a workflow after another.
+  const tests = workflowsIn.startsWith('.forgejo')
+    ? undefined
+    : await findTestWorkflow(diskFiles(context.root), workflowsIn, branch);
+  const project = { branch, hasMirrors, asStep, tests };
   const confirm = prompter && ((question: string) => prompter.confirm(question));
   const chosen = await chooseWorkflows(settings.workflows, project, confirm);
   reporter.info('Trying the config on the last release and the next…');
@@ -63,7 +70,7 @@ export default async function initCommand(context: Context): Promise<Ending> {
   const next = chosen.some((name) => name !== 'split') ? await nextRelease(later) : undefined;
   const steps = [
     ...nextSteps({ ...workflows, hasMirrors, chosen, advice }, later.settings),
-    ...describeNextPush(chosen, project.branch, next),
+    ...describeNextPush(chosen, branch, next, tests),
   ];
   reporter.info([`\nFound:\n${list(found)}`, `Next:\n${list(steps)}`, ...verdicts].join('\n\n'));
   return { result: { files: [...written, ...workflows.written] } };

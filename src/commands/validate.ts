@@ -12,7 +12,8 @@ import { passes, type FileProblem } from '../validate/problem.js';
 
 /** Finds the last releases and judges what would ship. In a pull request it also says the next versions. */
 async function readHistory(context: Context): Promise<Preview & { findings: FileFinding[] }> {
-  const isWanted = context.run.isPullRequest || findRepositoryRoot(context.root) !== undefined;
+  const isWanted =
+    context.run.subject.kind === 'change' || findRepositoryRoot(context.root) !== undefined;
   if (!isWanted) return { versions: {}, findings: [] };
   const { previewRelease } = await import('../find-plan/preview.js');
   return previewRelease(context);
@@ -31,7 +32,7 @@ export default async function validateCommand(context: Context): Promise<Ending>
   const { settings, reporter, root } = context;
   const files = remembering(diskFiles(root));
   const project = await discoverProject(files, await layoutOf(context));
-  const { facts, versions, findings } = await readHistory(context);
+  const { facts, versions, findings, objections = [] } = await readHistory(context);
   const known = facts?.groups.filter(({ unreachable }) => unreachable === undefined);
   const last = new Map(known?.map((each) => [each.group.name, each.versions.last]));
   const found = await findAllProblems(project, files, context, {
@@ -44,6 +45,8 @@ export default async function validateCommand(context: Context): Promise<Ending>
   );
   const packages = project.packages.map((each) => describePackage(each));
   const result = { packages, problems, valid: passes(problems, settings), ...versions };
+
+  if (objections.length > 0) return { result: { ...result, valid: false }, failures: objections };
 
   const errors = problems.filter(({ severity }) => severity === 'error').length;
   const manifests = count(project.packages.filter(({ manifest }) => manifest).length, 'manifest');

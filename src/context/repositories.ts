@@ -25,6 +25,8 @@ export interface Repositories extends Context {
   mirrors: MirrorRemotes;
   signingKey: SigningKey | undefined;
   disk: Files;
+  /** The run publishes nothing. */
+  isReport: boolean;
   /** What kind of host a server is. Each is asked at most once. */
   hostAt: (serverUrl: string) => Promise<HostApi>;
 }

@@ -3,11 +3,19 @@ import { allClones, connectMirrors, filesAt } from '../context/repositories.js';
 import { throwTogether } from '../errors.js';
 import { tipOf } from '../git/refs.js';
 import { readFacts } from '../past/facts.js';
+import { readPresent } from '../past/past-project.js';
 import { readTags } from '../past/tags.js';
 import type { Facts } from '../plan/facts.js';
 import { requestsOf, selectGroups, type Answered } from '../plan/groups.js';
 import { mergedVersions } from '../plan/kinds/proposal.js';
-import { emptyPlan, planNothing, type ReleasePlan, type Warn } from '../plan/plan.js';
+import {
+  emptyPlan,
+  planDismissed,
+  planNothing,
+  type ReleasePlan,
+  type Warn,
+} from '../plan/plan.js';
+import { isAutomatic } from '../plan/request.js';
 import type { Decided } from '../plan/versions/dependents.js';
 import { discoverProject } from '../project/discover.js';
 import { hasGroups } from '../project/project.js';
@@ -21,6 +29,7 @@ import { findResumable, findResumed } from './kinds/resume.js';
 import { checkOrigins } from './refusals/check-checkouts.js';
 import { checkEnclosingProject, checkReleaseSettings } from './refusals/check-settings.js';
 import { warnOfGaps } from './refusals/missing-mirror-tags.js';
+import { dismissalOf } from './refusals/newer-push.js';
 
 /** A plan, or the reason why there is none beside an empty one that says where the project stands. */
 export interface FoundPlan {
@@ -84,6 +93,12 @@ async function findUnfinished(
   const files = await filesAt(workspace);
   const project = await discoverProject(files, workspace.layout);
   const tags = await readTags(workspace, project);
+  const isUntagged = [...tags.values()].every(({ all }) => all.length === 0);
+  if (isUntagged && workspace.run.subject.isInFork && isAutomatic(workspace.settings)) {
+    const reason =
+      'Nothing is released, since this fork has no release tag, and would start the versions over. To release the fork, set version once.';
+    return { plan: planDismissed(project, reason) };
+  }
   const unfinished = await findResumable(workspace, project, tags, answered);
   if (!unfinished) return readFacts(workspace, tags, files);
   return withWarnings(emptyPlan(project), (warn) => findResumed(workspace, unfinished, warn));
@@ -95,6 +110,9 @@ export async function findPlan(
   { warnsOfGaps = true } = {},
 ): Promise<FoundPlan> {
   checkReleaseSettings(workspace);
+  const dismissal = await dismissalOf(workspace);
+  if (dismissal !== undefined)
+    return { plan: planDismissed(await readPresent(workspace), dismissal) };
   await checkEnclosingProject(workspace);
   checkOrigins(workspace);
   await readOrigins(workspace);

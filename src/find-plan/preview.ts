@@ -3,6 +3,7 @@ import { judgeOfWorkingCopy } from '../checks/working-copy.js';
 import type { Context } from '../context/context.js';
 import { messageOf, unlessRefused, UserError } from '../errors.js';
 import { findRepositoryRoot } from '../files.js';
+import type { Tree } from '../git/tree/tree.js';
 import type { Facts } from '../plan/facts.js';
 import { about, originTagOf } from '../plan/groups.js';
 import { headlineOf } from '../plan/plan.js';
@@ -14,6 +15,7 @@ import { count } from '../text.js';
 import { ruleOf } from '../validate/rules.js';
 import { withWorkspace, type Workspace } from '../workspace/workspace.js';
 import { forecast, type Forecast } from './forecast.js';
+import { objectionsToProposal } from './kinds/merged.js';
 import { checkAgainstTags } from './refusals/check-version.js';
 
 const MOST_FAILURES_SHOWN = 3;
@@ -23,6 +25,8 @@ export interface Preview {
   facts?: Facts;
   /** The next releases, also where only unreachable mirrors leave them uncertain. */
   due?: readonly Decided[];
+  /** Why the release pull request must not be merged as it is. */
+  objections?: UserError[];
   versions: Partial<
     Pick<
       Result,
@@ -36,8 +40,7 @@ function announce(
   { run, reporter, settings }: Workspace,
   { decided, reason }: Forecast,
 ): Preview['versions'] {
-  const subject =
-    run.pullRequest?.isMerged === false ? 'Merging would release' : 'The next version is';
+  const subject = run.subject.kind === 'change' ? 'Merging would release' : 'The next version is';
   for (const each of decided)
     reporter.info(`${subject} ${versionLine(each.group.name, each.version)}. ${each.reason}`);
   if (decided.length === 0) reporter.info(reason);
@@ -99,6 +102,25 @@ export function previewNextVersion(context: Context): Promise<Preview> {
   });
 }
 
+/** What a pull request is merged into: the commit before it in a queue, and else the first parent of its trial merge. */
+async function baseOf({ main, run }: Workspace): Promise<Tree | undefined> {
+  const [first, second] = (await main.objects.annotated(main.repository.head)).header('parent');
+  const commit = run.subject.queued?.onto || (second && first);
+  return commit ? main.treeAt(commit) : undefined;
+}
+
+/** Refuses the check of a pull request whose commit is not checked out, as under `pull_request_target`. */
+async function requirePullRequest({ main, run }: Workspace): Promise<void> {
+  const { commit = '', pullRequest } = run.subject;
+  const { head } = main.repository;
+  if ([head, ...(await main.objects.annotated(head)).header('parent').slice(1)].includes(commit))
+    return;
+  throw new UserError(
+    `The checkout does not hold pull request #${pullRequest?.number}, since pull_request_target checks out the default branch.`,
+    { remedy: 'Run the check on "pull_request" instead.' },
+  );
+}
+
 /** Judges the working copy outside a pull request, and finds the next versions only where they can matter. */
 async function judgeQuietly(workspace: Workspace, facts: Facts): Promise<FileFinding[]> {
   const judge = await judgeOfWorkingCopy(workspace, facts);
@@ -119,11 +141,15 @@ export async function previewRelease(
   context: Context,
 ): Promise<Preview & { findings: FileFinding[] }> {
   const { reporter, run, root, signal } = context;
-  const isProposed = run.pullRequest?.isMerged === false;
+  const isProposed = run.subject.kind === 'change';
+  if (isProposed && run.subject.commit !== undefined)
+    await withWorkspace(context, requirePullRequest, 'report');
   let preview: Preview = { versions: {} };
   const judge = async (workspace: Workspace): Promise<FileFinding[]> => {
     if (isProposed) {
       const { facts, due = [] } = (preview = await previewIn(workspace));
+      const base = await baseOf(workspace);
+      preview.objections = base && (await objectionsToProposal(workspace, facts, base));
       return (await judgeOfWorkingCopy(workspace, facts))(due);
     }
     const failure = await workspace.past.allowLocalTags('local');

@@ -31,6 +31,7 @@ export const GITEA: Host = {
     missing: /Cannot find repository/,
   },
   showsWriteAccess: false,
+  signsCommits: false,
 
   /** A pull request lists its commits as they were before the rebase, under other ids. */
   async countRebased(api, pull, before) {

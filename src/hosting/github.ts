@@ -16,10 +16,13 @@ export const GITHUB: Host = {
     'private-email': /GH007/,
     'burnt-tag': /immutable release/i,
     'tag-rule': /(GH013|GH006).* for refs\/tags\//,
+    // The sentence is wrapped at any of its spaces.
+    queued: new RegExp('added to a merge queue'.replaceAll(' ', '\\s+(?:remote:\\s+)?')),
     protected: /GH006|GH013|repository rule violations/i,
     forbidden: /Permission to .* denied|marked as read.only|access .* not granted/i,
   },
   showsWriteAccess: true,
+  signsCommits: true,
 
   createCommand: (hostname, repository) =>
     `gh repo create ${hostname === 'github.com' ? '' : `${hostname}/`}${repository}`,

@@ -41,6 +41,8 @@ export interface Host {
   refusals: Readonly<Record<string, RegExp>>;
   /** Whether git's handshake for a push refuses whoever may only read. */
   showsWriteAccess: boolean;
+  /** Whether it signs the commits that an App makes through its API. */
+  signsCommits: boolean;
   /** The command that creates a repository, less the option for its visibility. */
   createCommand?(hostname: string, repository: string): string;
   /** How many of the commits before a rebased pull request's last one are its own. They come newest first. */

@@ -31,6 +31,8 @@ export interface PullRequest {
   title: string;
   labels: string[];
   author?: string;
+  /** Its branch, where that is known and not in a fork. */
+  branch?: string;
   mergeCommit: string;
 }
 
@@ -93,9 +95,9 @@ export class HostedRepository {
         ...this.host.lastUpdatedFirst,
       })) {
         const pulls = page.map(readPull);
-        for (const { number, title, labels, author, mergeCommit, updated } of pulls) {
+        for (const { number, title, labels, author, head, mergeCommit, updated } of pulls) {
           if (mergeCommit && updated >= since)
-            found.set(number, { number, title, labels, author, mergeCommit });
+            found.set(number, { number, title, labels, author, branch: head, mergeCommit });
         }
         isInOrder &&= pulls.every(
           ({ updated }, index) => updated <= (pulls[index - 1]?.updated ?? updated),
@@ -106,19 +108,35 @@ export class HostedRepository {
     });
   }
 
-  /**
-   * One pull request by its number, unless that is an issue's. Just after a merge the API may lag
-   * behind, so one that looks open is asked for again a few times.
-   */
-  settledPullRequest(number: number): Promise<PullReply | undefined> {
+  /** One pull request by its number, unless that is an issue's. */
+  pullRequest(number: number): Promise<PullReply | undefined> {
     return this.attempt(READING, async () => {
-      for (let tries = 1; ; tries++) {
-        const data = await this.api.find('/pulls/{number}', { number });
-        const pull = data === undefined ? undefined : readPull(data);
-        if (!pull?.isOpen || tries === MOST_TRIES_AFTER_A_MERGE) return pull;
-        await this.api.wait(tries * LAG_SECONDS);
-      }
+      const data = await this.api.find('/pulls/{number}', { number });
+      return data === undefined ? undefined : readPull(data);
     });
+  }
+
+  /** The same just after a merge, when the API may lag behind. One that looks open is asked for again a few times. */
+  async settledPullRequest(number: number): Promise<PullReply | undefined> {
+    for (let tries = 1; ; tries++) {
+      const pull = await this.pullRequest(number);
+      if (!pull?.isOpen || tries === MOST_TRIES_AFTER_A_MERGE) return pull;
+      await this.api.wait(tries * LAG_SECONDS);
+    }
+  }
+
+  /** Has the host make a commit again in its own name. Returns its id if the host has signed it. */
+  async signedCopy(commit: {
+    tree: string;
+    parents: string[];
+    message: string;
+  }): Promise<string | undefined> {
+    if (!this.host.signsCommits) return undefined;
+    const made = await this.api.send('POST', '/git/commits', { ...commit }).catch(() => undefined);
+    const { sha, verification } = fieldsOf(made);
+    return fieldsOf(verification).verified === true && /^[0-9a-f]{40,}$/.test(String(sha))
+      ? String(sha)
+      : undefined;
   }
 
   /** How many of the commits before a rebased pull request's last one are its own. They come newest first. */

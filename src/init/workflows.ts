@@ -1,4 +1,4 @@
-import { UserError } from '../errors.js';
+import { quote, UserError } from '../errors.js';
 import { SETTINGS, type Settings } from '../settings/settings.js';
 
 export interface CallerOptions {
@@ -8,6 +8,8 @@ export interface CallerOptions {
   hasMirrors: boolean;
   /** Use the Action as a step, for a host on which the reusable workflows do not start. */
   asStep?: boolean;
+  /** The name of the workflow that tests the branch, and that a release on merge waits for. */
+  tests?: string;
   /** Inputs that every job needs, such as `working-directory`. */
   inputs?: Readonly<Record<string, string>>;
 }
@@ -93,11 +95,16 @@ ${job('release', options, Object.fromEntries(passed))}`;
 }
 
 export function tagOnMerge(options: CallerOptions): string {
+  const { tests, branch } = options;
+  const trigger =
+    tests === undefined
+      ? '  push:'
+      : `  # Only a run that passed on a branch of this repository is released.\n  workflow_run: # zizmor: ignore[dangerous-triggers]\n    workflows: [${yamlText(tests)}]\n    types: [completed]`;
   return `name: Tag on merge
 
 on:
-  push:
-    branches: [${yamlText(options.branch)}]
+${trigger}
+    branches: [${yamlText(branch)}]
 
 ${job('release', options)}`;
 }
@@ -136,6 +143,7 @@ export function pullRequestCheck(options: CallerOptions): string {
 on:
   pull_request:
     types: [opened, synchronize, reopened, edited, labeled, unlabeled]
+  merge_group:
 
 ${job('validate', options)}`;
 }
@@ -205,6 +213,7 @@ export function describeNextPush(
   chosen: readonly PushWorkflow[],
   branch: string,
   next: string | undefined,
+  tests?: string,
 ): string[] {
   if (chosen.length === 0) {
     return [
@@ -213,7 +222,7 @@ export function describeNextPush(
   }
   const what = next ?? 'a release, if a commit or label since the last one asks for it';
   const effects = {
-    'tag-on-merge': `publishes ${what}, without a question`,
+    'tag-on-merge': `publishes ${what}, ${tests === undefined ? 'without a question' : `once the workflow ${quote(tests)} has passed`}`,
     'release-pull-request': `opens a pull request for ${what}. Merging that publishes it`,
     split: 'publishes that branch to every mirror. A pushed version tag is published there too',
   };

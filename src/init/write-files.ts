@@ -61,7 +61,7 @@ export function writeConfig(context: Context, config: JsonObject): string[] {
 }
 
 /** Gitea and Forgejo read `.github/workflows` only where they find no folder of their own. */
-function workflowFolder(root: string): string {
+export function workflowFolder(root: string): string {
   const own = ['.forgejo/workflows', '.gitea/workflows'].find((each) =>
     fs.existsSync(path.join(root, each)),
   );
@@ -72,7 +72,7 @@ function workflowFolder(root: string): string {
 export function writeWorkflows(
   context: Context,
   names: readonly WorkflowName[],
-  project: Pick<CallerOptions, 'branch' | 'hasMirrors' | 'asStep'>,
+  project: Pick<CallerOptions, 'branch' | 'hasMirrors' | 'asStep' | 'tests'>,
 ): WrittenWorkflows {
   const { root, folder, settings } = context;
   const { action } = settings;

@@ -91,7 +91,6 @@ export class PastProject {
     private readonly repositories: Repositories,
     private readonly clone: Clone,
     readonly tree: Tree,
-    private readonly present: () => Promise<Tree>,
   ) {}
 
   /** A package of today's project as it was; undefined if it did not exist yet. */
@@ -121,6 +120,12 @@ export class PastProject {
       return { ...inPlace, folder: old, mirror };
     },
   );
+
+  /** What it is compared with: HEAD, or for a report the working copy. */
+  private present(): Promise<Tree> {
+    const { main, isReport } = this.repositories;
+    return isReport ? main.workingTree() : main.treeAt(main.repository.head);
+  }
 
   /** Whether the package's folder held a package of its name. */
   private async hasInPlace({ manifest, name = '' }: Package): Promise<boolean> {

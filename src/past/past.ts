@@ -3,12 +3,14 @@ import { openMirror, placeOf, type Repositories } from '../context/repositories.
 import { unlessRefused, UserError } from '../errors.js';
 import type { Files } from '../files.js';
 import type { Clone } from '../git/clone.js';
+import { commonStart } from '../git/history/commit-log.js';
 import type { Refs } from '../git/refs.js';
 import type { Tree } from '../git/tree/tree.js';
 import type { JsonObject } from '../manifest/json.js';
 import { asString, valueAt } from '../manifest/json-values.js';
 import { tryReadObject } from '../manifest/lenient.js';
 import { isOutside, joinPath } from '../paths.js';
+import { releasedBy, subjectParts } from '../plan/changes/release-commits.js';
 import {
   releaseTagsIn,
   type Facts,
@@ -26,7 +28,7 @@ import { compareVersions, type Version } from '../version/version.js';
 import { readFacts } from './facts.js';
 import { findStarts, History } from './history/history.js';
 import { PastProject, type PackagePlace } from './past-project.js';
-import { readTags } from './tags.js';
+import { commitOnBranch, readTags, taggedCommitOf } from './tags.js';
 
 /** A version that is out, on origin or on a mirror. */
 export interface Released {
@@ -42,11 +44,7 @@ const ALL_TAGS = new TagNames(undefined);
 
 /** What has been released, and what the project was then. Whatever the clone lacks for an answer is fetched. */
 export class Past {
-  /** `present` is what earlier commits are compared with: HEAD, or for a report the working copy. */
-  constructor(
-    private readonly repositories: Repositories,
-    private readonly present: () => Promise<Tree>,
-  ) {}
+  constructor(private readonly repositories: Repositories) {}
 
   /**
    * For a report: lets the local tags stand in for origin's, and returns origin's failure if that is
@@ -83,6 +81,40 @@ export class Past {
       await findStarts(this.repositories, facts, groups),
     );
   }
+
+  /** The release commits since the groups' last tags that other work has followed, by each tag or version that they name. */
+  readonly releaseCommitsIn = memoize(
+    async ({ groups, commit }: Facts): Promise<Map<string, string>> => {
+      const { main, settings } = this.repositories;
+      const starts = groups.flatMap(({ tags }) => (tags.last ? commitOnBranch(tags.last) : []));
+      const since = starts.length > 0 ? await commonStart(main, starts) : undefined;
+      if (since === undefined) await main.completeHistory();
+      const words = subjectParts(settings).flatMap((part) => (part ? `--grep=${part}` : []));
+      const flags = [
+        '--no-show-signature',
+        '--format=%H %s',
+        '--fixed-strings',
+        '--all-match',
+        ...words,
+      ];
+      const lines = await main.git.lines([
+        'log',
+        ...flags,
+        commit,
+        ...(since ? [`^${since}`] : []),
+        '--',
+      ]);
+      const newest = await taggedCommitOf(main, commit);
+      return new Map(
+        lines.flatMap((line) => {
+          const [id = '', ...subject] = line.split(' ');
+          return id === newest
+            ? []
+            : releasedBy(subject.join(' '), settings).map((name) => [name, id] as const);
+        }),
+      );
+    },
+  );
 
   /** The version and the commit that users got as each group's last release. */
   async lastReleases(facts: Facts, groups: readonly GroupFacts[]): Promise<LastReleases> {
@@ -180,7 +212,7 @@ export class Past {
 
   private readonly projectAt = memoize(
     async (commit: string, clone: Clone) =>
-      new PastProject(this.repositories, clone, await clone.treeAt(commit), this.present),
+      new PastProject(this.repositories, clone, await clone.treeAt(commit)),
   );
 
   private released(project: Project, clone: Clone, version: Version, commit: string): Released {

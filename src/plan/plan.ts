@@ -98,8 +98,13 @@ export type ReleasePlan = PlanContents &
     | {
         readonly kind: 'proposal';
         readonly proposal: Proposal;
-        /** Without it, an open pull request is closed. */
-        readonly text?: { readonly title: string; readonly body: string };
+        /** Without it, an open pull request is closed, unless it `isLeftAlone`. */
+        readonly text?: {
+          readonly title: string;
+          readonly summary: string;
+          readonly notes: string;
+        };
+        readonly isLeftAlone?: boolean;
       }
     | {
         readonly kind: 'resume';
@@ -130,6 +135,11 @@ export function planNothing(
   reason: string | undefined,
 ): ReleasePlan {
   return { ...emptyPlan(project), idle: { reason, previous: main.versions.last?.text } };
+}
+
+/** The same for a run whose event gives it nothing to look at. */
+export function planDismissed(project: Project, reason: string): ReleasePlan {
+  return { ...emptyPlan(project), idle: { reason, previous: undefined } };
 }
 
 /** All packages that have a say in what is skipped, and in what installs. */

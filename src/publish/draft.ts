@@ -25,6 +25,7 @@ import { rereadProject } from '../project/discover.js';
 import { narrowProject } from '../project/project.js';
 import { isLfsPointer } from '../split/source/check-folder.js';
 import { listSome } from '../text.js';
+import type { FileProblem } from '../validate/problem.js';
 import type { Workspace } from '../workspace/workspace.js';
 
 /** Refuses what was taken from disk where the tag would get a mere reference, and not the content. */
@@ -61,6 +62,8 @@ export interface Draft {
   readonly commit: string;
   /** The one after it, where the branch goes further. */
   readonly next?: string;
+  /** What is wrong with what it ships, for the release pull request's text. */
+  readonly findings?: readonly FileProblem[];
 }
 
 /** Seconds since the epoch. */
@@ -207,10 +210,13 @@ export async function finish(
     }
   }
   // What ships is judged once: after the Composer lines, unless a dry run leaves them out.
-  if (locksAreFinal || workspace.settings.dryRun)
-    await checkShipped(plan, await contentAt(workspace, commitsOf(drafts)), workspace, {
-      isBuilt: locksAreFinal,
-    });
+  const isJudged = locksAreFinal || workspace.settings.dryRun;
+  const content = await contentAt(workspace, commitsOf(drafts));
+  const findings = isJudged
+    ? await checkShipped(plan, content, workspace, { isBuilt: locksAreFinal })
+    : [];
+  if (plan.kind === 'proposal' && findings.length > 0)
+    return drafts.map((draft) => ({ ...draft, findings }));
   const finished: Draft[] = [];
   for (const draft of drafts) finished.push(await withNext(plan, draft, drafts, workspace));
   return finished;

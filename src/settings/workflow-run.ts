@@ -1,8 +1,9 @@
 import { readFileIfPresent } from '../files.js';
 import type { Environment } from '../git/process/environment.js';
-import { asArray, asString, valueAt } from '../manifest/json-values.js';
 import type { JsonValue } from '../manifest/json.js';
+import { asString, valueAt } from '../manifest/json-values.js';
 import { readOwnJson } from './read-settings.js';
+import { subjectOf, type Subject } from './subject.js';
 
 /** The workflow run that started this process, and the server that it belongs to. */
 export interface WorkflowRun {
@@ -11,20 +12,7 @@ export interface WorkflowRun {
   apiUrl: string | undefined;
   runId: string | undefined;
   isRerun: boolean;
-  /** Started by a push or a pull request, and not by a person. */
-  isMerge: boolean;
-  isPullRequest: boolean;
-  pullRequest?: {
-    number: number;
-    title: string;
-    labels: string[];
-    author: string | undefined;
-    mergeCommit: string;
-    base: string;
-    /** The tip of its own branch. */
-    head: string;
-    isMerged: boolean;
-  };
+  subject: Subject;
   /** The tag that the run is for. */
   tag: string | undefined;
   defaultBranch: string | undefined;
@@ -37,21 +25,6 @@ function readEvent(file: string | undefined): JsonValue | undefined {
     : undefined;
 }
 
-function pullRequestOf(event: JsonValue | undefined): WorkflowRun['pullRequest'] {
-  const pull = valueAt(event, ['pull_request']);
-  if (!pull) return undefined;
-  return {
-    number: Number(valueAt(pull, ['number']) ?? valueAt(event, ['number'])),
-    title: asString(valueAt(pull, ['title'])),
-    labels: asArray(valueAt(pull, ['labels'])).map((label) => asString(valueAt(label, ['name']))),
-    author: asString(valueAt(pull, ['user', 'login'])) || undefined,
-    mergeCommit: asString(valueAt(pull, ['merge_commit_sha'])),
-    base: asString(valueAt(pull, ['base', 'ref'])),
-    head: asString(valueAt(pull, ['head', 'sha'])),
-    isMerged: valueAt(pull, ['merged']) === true,
-  };
-}
-
 export function serverUrlOf(env: Environment): string {
   return (env.GITHUB_SERVER_URL || 'https://github.com').replace(/\/+$/, '');
 }
@@ -60,17 +33,13 @@ export function serverUrlOf(env: Environment): string {
 export function readWorkflowRun(env: Environment): WorkflowRun {
   const serverUrl = serverUrlOf(env);
 
-  const eventName = env.GITHUB_EVENT_NAME ?? '';
   const event = readEvent(env.GITHUB_EVENT_PATH);
-  const isPullRequest = eventName.startsWith('pull_request');
   return {
     serverUrl,
     apiUrl: env.GITHUB_API_URL || undefined,
     runId: env.GITHUB_RUN_ID || undefined,
     isRerun: Number(env.GITHUB_RUN_ATTEMPT ?? 1) > 1,
-    isMerge: eventName === 'push' || isPullRequest,
-    isPullRequest,
-    pullRequest: isPullRequest ? pullRequestOf(event) : undefined,
+    subject: subjectOf(env.GITHUB_EVENT_NAME ?? '', event),
     tag: /^refs\/tags\/(.+)/.exec(env.GITHUB_REF ?? '')?.[1],
     defaultBranch: asString(valueAt(event, ['repository', 'default_branch'])) || undefined,
   };

@@ -11,7 +11,6 @@ import { Credentials } from '../git/remote/credentials.js';
 import { GitRepository } from '../git/repository.js';
 import { loadSigningKey } from '../git/signing/signing.js';
 import { standInFor } from '../git/stand-in.js';
-import type { Tree } from '../git/tree/tree.js';
 import { mergeIntoBase } from '../git/trial-merge.js';
 import { findHost } from '../hosting/find-host.js';
 import { Past } from '../past/past.js';
@@ -76,15 +75,12 @@ async function openWorkspace(
   };
 
   const checkedOut = await open(root);
-  const { pullRequest } = run;
+  const { kind, branch, pullRequest } = run.subject;
   // On Gitea the checkout is the pull request's own tip, and no merge with its base.
   const isUnmerged =
-    purpose === 'compare' &&
-    pullRequest?.isMerged === false &&
-    pullRequest.head === checkedOut.repository.head;
-  const merged = isUnmerged
-    ? await mergeIntoBase(checkedOut, pullRequest.base, connections)
-    : undefined;
+    purpose === 'compare' && kind === 'change' && pullRequest?.head === checkedOut.repository.head;
+  const merged =
+    isUnmerged && branch ? await mergeIntoBase(checkedOut, branch, connections) : undefined;
   const main = merged ?? checkedOut;
   const layout = await layoutOf(context);
   const disk = diskFiles(root);
@@ -94,18 +90,18 @@ async function openWorkspace(
     main,
     signingKey: await loadSigningKey(settings, main.git, scratch),
     linked: await Promise.all(linkedRoots(layout, disk).map(open)),
-    branch: main.repository.branch ?? (run.pullRequest?.base || undefined),
+    branch:
+      kind === 'change' ? (branch ?? main.repository.branch) : (main.repository.branch ?? branch),
     connections,
     mirrors: new MirrorRemotes(connections, isReport ? 'fetch' : 'push', plainTagNames(settings)),
     disk,
+    isReport,
     hostAt: memoize((serverUrl: string) =>
       findHost(serverUrl === run.serverUrl ? run : { serverUrl }, context.env),
     ),
   };
   if (merged) repositories.disk = await filesAt({ ...repositories });
-  const present = (): Promise<Tree> =>
-    isReport ? main.workingTree() : main.treeAt(main.repository.head);
-  return { ...repositories, past: new Past(repositories, present) };
+  return { ...repositories, past: new Past(repositories) };
 }
 
 /** Opens the repositories for the work, and removes every temporary file and key after it. */

@@ -20,15 +20,24 @@ describeWith(['act', 'gitea', 'composer'], 'under act, on Gitea', () => {
   let runs = 0;
 
   /** Runs a workflow for an event on `ref`, as Gitea's runner would be asked to. */
-  function run(project, workflow, name, { ref = 'refs/heads/main', event, programs } = {}) {
+  function run(
+    project,
+    workflow,
+    name,
+    { ref = 'refs/heads/main', event, programs, secrets } = {},
+  ) {
     const [sha] = project.dev.git('ls-remote', 'origin', ref).split('\t');
     const { owner: token } = gitea.tokens;
     return runWorkflow(workflow, {
       name,
-      event: { ref, repository: { default_branch: 'main' }, ...event },
+      event: {
+        ref,
+        repository: { default_branch: 'main', full_name: project.repository },
+        ...event,
+      },
       ports: [gitea.port],
       programs,
-      secrets: { GITHUB_TOKEN: token, SPLIT_TOKEN: token },
+      secrets: { GITHUB_TOKEN: token, SPLIT_TOKEN: token, ...secrets },
       env: {
         ...project.world.variables,
         // act finds no action below an address that ends in a slash.
@@ -96,6 +105,81 @@ describeWith(['act', 'gitea', 'composer'], 'under act, on Gitea', () => {
     await start('composer', ['install', '--no-interaction'], options).done;
     const script = "require 'vendor/autoload.php'; echo get_class(new Acme\\Core\\Zone);";
     expect((await start('php', ['-r', script], options).done).stdout).toBe('Acme\\Core\\Zone');
+  });
+
+  test('a release waits for the tests, and takes the branch that they ran on', async () => {
+    const project = await library();
+    const { dev, repository } = project;
+    dev.git('switch', '--quiet', '--create', '1.0');
+    const fix = dev.commit('fix: a leak');
+    dev.push();
+    dev.git('switch', '--quiet', 'main');
+    dev.land('feat: carts');
+    const tested = {
+      name: 'Tests',
+      event: 'push',
+      conclusion: 'success',
+      head_branch: '1.0',
+      head_sha: fix,
+    };
+    const after = (from) =>
+      run(project, example('release-after-workflow'), 'workflow_run', {
+        event: { workflow_run: { ...tested, head_repository: { full_name: from } } },
+      });
+    expect((await after('someone/app')).log).toContain('ran in a fork');
+    await after(repository);
+    expect(project.tagsOf()).toEqual(['v1.0.0', 'v1.0.1']);
+
+    await run(project, example('release-after-job'), 'push', { programs: { composer: 'true' } });
+    expect(project.tagsOf()).toContain('v1.1.0');
+  });
+
+  test('the reusable workflows check out what pull_request_target and merge_group are about', async () => {
+    const project = await library();
+    const { dev } = project;
+    const onTarget = (name, pull) =>
+      run(
+        project,
+        example(name).replace(/^on:[^]*?\n\n/m, 'on: pull_request_target\n\n'),
+        'pull_request_target',
+        {
+          event: { pull_request: pull },
+        },
+      );
+    const pull = await project.openPullRequest('topic', { 'feat: carts': { a: '' } });
+    expect((await onTarget('pull-request-check', pull)).log).toContain(
+      'Merging would release 1.1.0',
+    );
+
+    const ref = `refs/heads/gh-readonly-queue/main/pr-${pull.number}-${dev.id()}`;
+    dev.git('push', '--quiet', 'origin', `topic:${ref}`, 'main:refs/heads/1.0');
+    const event = {
+      merge_group: { head_ref: ref, base_ref: 'refs/heads/main', base_sha: dev.id() },
+    };
+    const queued = await run(project, example('pull-request-check'), 'merge_group', { ref, event });
+    expect(queued.log).toContain('Merging would release 1.1.0. Pull request #1');
+
+    const fix = await project.openPullRequest('fix', { 'fix: a leak': { b: '' } });
+    await project.api('PATCH', `/pulls/${fix.number}`, { base: '1.0' });
+    await project.merge(fix);
+    await onTarget('tag-on-merge', await project.api('GET', `/pulls/${fix.number}`));
+    expect(project.tagsOf()).toEqual(['v1.0.0', 'v1.0.1']);
+  });
+
+  test("an App's token stands in for both others, but only where the input names an App", async () => {
+    const project = await monorepo();
+    project.dev.land('fix: a leak', { 'packages/core/a': '' });
+    const { owner, reader } = gitea.tokens;
+    const secrets = { GITHUB_TOKEN: reader, SPLIT_TOKEN: '', APP_PRIVATE_KEY: owner };
+    const inheriting = example('tag-on-merge').replace(/secrets:[^]*/, 'secrets: inherit\n');
+    const without = await run(project, inheriting, 'push', { secrets });
+    expect([without.code, without.log]).toEqual([1, expect.stringContaining('does not let')]);
+
+    const withApp = `${inheriting}    with:\n      app-client-id: the-app\n`;
+    expect((await run(project, withApp, 'push', { secrets })).log).toContain(
+      `A token of the-app for ${project.owner}`,
+    );
+    expect(project.tagsOf('core')).toEqual(['v1.0.1']);
   });
 
   test('every example is run here', () => {

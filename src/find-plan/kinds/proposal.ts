@@ -2,10 +2,12 @@ import { checkManifests } from '../../checks/manifests.js';
 import { originApi } from '../../context/host.js';
 import { filesAt } from '../../context/repositories.js';
 import { quote, UserError } from '../../errors.js';
-import { nameInTheWay } from '../../git/refs.js';
+import { log, type Commit } from '../../git/history/commit-log.js';
+import { nameInTheWay, tipOf } from '../../git/refs.js';
 import type { Facts, GroupFacts } from '../../plan/facts.js';
 import { requestsOf, selectGroups, type Answered } from '../../plan/groups.js';
 import {
+  planKept,
   planProposal,
   planWithdrawal,
   proposalBranch,
@@ -33,16 +35,36 @@ async function readProposal(workspace: Workspace): Promise<Proposal> {
   return { base, branch, tip, open: await api?.openPullRequest(branch, base) };
 }
 
-/** What was asked for with the button, which holds for as long as its pull request is open. */
-async function readEarlierRequest(
-  { main, settings }: Workspace,
-  { tip, open }: Proposal,
-  facts: Facts,
-): Promise<RecordedVersions> {
-  // A request for some groups leaves those for the others standing.
-  const isReplaced = !isAutomatic(settings) && settings.only.length === 0;
-  if (!tip || !open || isReplaced) return new Map();
-  return requestedIn((await main.objects.annotated(tip)).message, facts);
+/** The commits on the release pull request's branch, merges of its base aside: this tool's own, and the first of anyone else's. */
+async function readProposalCommits(
+  { main, branch }: Workspace,
+  tip: string,
+): Promise<{ own: Commit | undefined; foreign: Commit | undefined }> {
+  const base = tipOf(await main.refs(), branch) ?? main.repository.head;
+  await main.obtain([base]);
+  await main.forkPoint(tip);
+  const [own, foreign] = await log(main, [
+    '--no-merges',
+    '--topo-order',
+    '--reverse',
+    tip,
+    `^${base}`,
+    '--',
+  ]);
+  const written = own && (await main.objects.annotated(own.id));
+  const [author, committer] = ['author', 'committer'].map(
+    (role) => /<.*>/.exec(written?.header(role)[0] ?? '')?.[0],
+  );
+  const isAmended = committer !== author && !committer?.startsWith('<noreply@');
+  return { own, foreign: isAmended ? own : foreign };
+}
+
+/** The versions that a person asked for in the release pull request's branch. */
+export async function readRequested(workspace: Workspace, facts: Facts): Promise<RecordedVersions> {
+  const { main, branch = '', layout } = workspace;
+  const tip = tipOf(await main.refs(), proposalBranch(branch, layout.directory));
+  const commits = tip === undefined ? undefined : await readProposalCommits(workspace, tip);
+  return requestedIn(commits?.own?.message ?? '', facts);
 }
 
 async function checkBranchName({ main }: Workspace, { branch }: Proposal): Promise<void> {
@@ -65,7 +87,12 @@ export async function findProposal(
   await checkCheckouts(workspace, warn);
   await checkManifests(facts.project, files, workspace);
   const proposal = await readProposal(workspace);
-  const earlier = await readEarlierRequest(workspace, proposal, facts);
+  const { own, foreign } =
+    proposal.open && proposal.tip ? await readProposalCommits(workspace, proposal.tip) : {};
+  if (foreign) return planKept(facts, proposal, foreign);
+  // What the button asked for holds while its pull request is open. A request for some groups leaves the others' standing.
+  const isReplaced = !isAutomatic(settings) && settings.only.length === 0;
+  const earlier = requestedIn(own && !isReplaced ? own.message : '', facts);
   const selected = new Set(selectGroups(facts.project, settings));
   const named = isAutomatic(settings) ? new Set() : selected;
   const earlierFor = ({ group }: GroupFacts): Version | undefined =>

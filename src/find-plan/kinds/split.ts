@@ -11,7 +11,7 @@ import { lineFor, plainTagNames, releasableGroups, tagNamesOf } from '../../plan
 import { plainTag, releaseIn } from '../../plan/kinds/sources.js';
 import { planSplit } from '../../plan/kinds/split.js';
 import { requireKnownFormat, type ReleaseRecord } from '../../plan/notes/tag-record.js';
-import type { PlannedSource, ReleasePlan } from '../../plan/plan.js';
+import { planDismissed, type PlannedSource, type ReleasePlan } from '../../plan/plan.js';
 import { defaultBranchOf } from '../../plan/versions/version-rules.js';
 import { discoverProject } from '../../project/discover.js';
 import type { Group, Project } from '../../project/project.js';
@@ -21,6 +21,7 @@ import { fitsLine, type Version } from '../../version/version.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { checkOrigins } from '../refusals/check-checkouts.js';
 import { checkPublishing } from '../refusals/check-settings.js';
+import { dismissalOf } from '../refusals/newer-push.js';
 
 export type GroupTag = ReleaseTag & { group: Group };
 
@@ -172,7 +173,7 @@ function sourceAtHead(workspace: Workspace, clone: Clone): PlannedSource {
 
 /** Where origin has a repository's checked-out commit. */
 function standingOfHead(workspace: Workspace, clone: Clone): Promise<Standing> {
-  const isPullRequest = workspace.run.pullRequest !== undefined;
+  const isPullRequest = workspace.run.subject.pullRequest !== undefined;
   return standingOf(clone, { ...sourceAtHead(workspace, clone), isPullRequest });
 }
 
@@ -232,6 +233,8 @@ export async function findSplit(workspace: Workspace): Promise<ReleasePlan> {
   }
   if (settings.local) return findHeadSplit(workspace);
   checkPublishing(workspace);
+  const dismissal = await dismissalOf(workspace);
+  if (dismissal !== undefined) return planDismissed(await readPresent(workspace), dismissal);
   checkOrigins(workspace);
   if (settings.version || workspace.branch === undefined) return findTagSplit(workspace);
   return findBranchSplit(workspace);

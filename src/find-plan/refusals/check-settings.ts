@@ -9,8 +9,9 @@ import { CONFIG_FILE, readSettings } from '../../settings/read-settings.js';
 import type { Workspace } from '../../workspace/workspace.js';
 
 function checkEvent({ run }: Workspace): void {
-  if (!run.isPullRequest || run.pullRequest?.isMerged) return;
-  const number = run.pullRequest ? ` #${run.pullRequest.number}` : '';
+  const { kind, pullRequest } = run.subject;
+  if (kind !== 'change') return;
+  const number = pullRequest ? ` #${pullRequest.number}` : '';
   throw new UserError(
     `The pull request${number} is not merged, so nothing may be published from it. Run on "push", or add "if: github.event.pull_request.merged"; to check a pull request, use the command "validate".`,
   );

@@ -4,14 +4,16 @@ import type { Past, Released } from '../../past/past.js';
 import { lastTagOf } from '../../past/tags.js';
 import { isOutside } from '../../paths.js';
 import type { Facts, GroupFacts } from '../../plan/facts.js';
-import { about, plainTagNames, tagNamesOf } from '../../plan/groups.js';
+import { about, originTagOf, plainTagNames, tagNamesOf } from '../../plan/groups.js';
 import { releaseIn } from '../../plan/kinds/sources.js';
 import type { ReleasePlan } from '../../plan/plan.js';
 import type { Decided } from '../../plan/versions/dependents.js';
+import { versionLine } from '../../plan/versions/pull-request-versions.js';
 import {
   doubtFromFiles,
   doubtFromMirror,
   doubtFromOrigin,
+  doubtFromReleaseCommit,
 } from '../../plan/versions/tags-in-doubt.js';
 import {
   defaultBranchOf,
@@ -24,7 +26,7 @@ import { boundLine, compareVersions, fitsLine, isAbove, linesOf } from '../../ve
 import type { Workspace } from '../../workspace/workspace.js';
 import { branchOf } from './check-checkouts.js';
 
-type Judging = Pick<Workspace, 'past' | 'settings' | 'run' | 'branch'>;
+type Judging = Pick<Workspace, 'past' | 'settings' | 'run' | 'branch' | 'isReport'>;
 
 export async function readVersionRules(
   { past, settings, run, branch = '' }: Judging,
@@ -76,9 +78,25 @@ async function doubtOfMirror(
   return isCleared ? undefined : doubt;
 }
 
+/** Why a computed version seems to have had a tag that is gone, if so. */
+async function doubtOfDeletedTag(
+  { past, settings, isReport }: Judging,
+  all: Facts,
+  { group, facts, version }: Decided,
+): Promise<string | undefined> {
+  // A report cannot tell whether releases go through a pull request, whose merge waits for its tag.
+  const mayWait = isReport || settings.publish === 'pull-request';
+  if (mayWait && facts.proposed?.normalized === version.normalized) return undefined;
+  const released = await past.releaseCommitsIn(all);
+  const commit =
+    released.get(originTagOf(facts, version, settings)) ??
+    released.get(versionLine(group.name, version));
+  return commit && doubtFromReleaseCommit(version, commit);
+}
+
 async function findObjections(
   judging: Judging,
-  project: Project,
+  all: Facts,
   decided: Decided,
   reachable: readonly Mirror[],
 ): Promise<string[]> {
@@ -91,9 +109,11 @@ async function findObjections(
     : (doubtFromOrigin(version, facts.tags, { isOnTrunk }) ?? doubtFromFiles(version, facts));
   const objection = ownDoubt ?? objectionTo(version, rules);
   if (objection !== undefined || isNamed) return objection === undefined ? [] : [objection];
+  const deleted = await doubtOfDeletedTag(judging, all, decided);
+  if (deleted !== undefined) return [deleted];
   const doubts: string[] = [];
   for (const mirror of reachable) {
-    const doubt = await doubtOfMirror(judging.past, project, decided, { mirror, isOnTrunk });
+    const doubt = await doubtOfMirror(judging.past, all.project, decided, { mirror, isOnTrunk });
     if (doubt !== undefined) doubts.push(doubt);
   }
   return doubts;
@@ -105,7 +125,7 @@ async function findObjections(
  */
 export async function checkAgainstTags(
   judging: Judging,
-  { project }: Facts,
+  facts: Facts,
   decided: readonly Decided[],
 ): Promise<unknown[]> {
   const computed = decided.flatMap(({ group, isNamed }) => (isNamed ? [] : group.packages));
@@ -114,7 +134,7 @@ export async function checkAgainstTags(
   const objections: UserError[] = [];
   for (const each of decided) {
     const reachable = mirrorsOf(each.group).filter((mirror) => !unreachable.includes(mirror));
-    const found = await findObjections(judging, project, each, reachable);
+    const found = await findObjections(judging, facts, each, reachable);
     objections.push(...found.map((objection) => new UserError(about(each.group, objection))));
   }
   throwTogether(objections);

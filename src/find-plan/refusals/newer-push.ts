@@ -1,5 +1,5 @@
 import { commitPathsIn } from '../../context/repositories.js';
-import { UserError } from '../../errors.js';
+import { quote, UserError } from '../../errors.js';
 import type { Clone } from '../../git/clone.js';
 import { describeRemoved } from '../../git/history/standing.js';
 import { tipOf } from '../../git/refs.js';
@@ -7,6 +7,7 @@ import { listBuilt } from '../../git/working-copy/status.js';
 import { readRecords } from '../../past/tags.js';
 import { startsNoRun } from '../../plan/changes/release-commits.js';
 import { isAutomatic } from '../../plan/request.js';
+import { shortId } from '../../text.js';
 import type { Workspace } from '../../workspace/workspace.js';
 
 /** A push has left this run nothing to release, which is no failure. */
@@ -22,10 +23,12 @@ export class Removed extends Superseded {
 /** A newer push starts a run of its own, which covers this one's changes. */
 class Overtaken extends Superseded {
   constructor(branch: string | undefined) {
-    super(
-      `A newer push has overtaken this run on ${branch}; the run for that push releases these changes.`,
-    );
+    super(overtakenOn(branch));
   }
+}
+
+function overtakenOn(branch: string | undefined): string {
+  return `A newer push has overtaken this run on ${branch}; the run for that push releases these changes.`;
 }
 
 /** The branch has moved on to `tip` without starting a run, so this one has to release from there. */
@@ -55,18 +58,51 @@ async function areSilent(clone: Clone, ids: readonly string[]): Promise<boolean>
   return true;
 }
 
+function commitsAfter({ git }: Clone, older: string, newer: string): Promise<string[]> {
+  return git.lines(['rev-list', '--first-parent', `${older}..${newer}`, '--']);
+}
+
+/**
+ * Holds the checkout against what the event is about. Returns why there is nothing to publish, if so,
+ * and refuses a checkout of something else.
+ */
+export async function dismissalOf({
+  main,
+  run,
+  branch: checkedOut,
+}: Workspace): Promise<string | undefined> {
+  const { dismissal, branch, commit } = run.subject;
+  const { head } = main.repository;
+  if (dismissal !== undefined) return `Nothing is published, since ${dismissal}.`;
+  if (branch === undefined) return undefined;
+  const ref = commit === undefined ? 'pull_request.base.ref' : 'workflow_run.head_sha';
+  const wrongCheckout = (what: string): UserError =>
+    new UserError(
+      `This run is about ${commit ? `${shortId(commit)} on ` : ''}${branch}, but ${what} is checked out.`,
+      {
+        remedy: `Give actions/checkout the line "ref: \${{ github.event.${ref} }}".`,
+      },
+    );
+  if (commit !== undefined && !(await main.refs()).branches.has(branch))
+    return `Nothing is published, since the other workflow ran on ${quote(branch)}, which is no branch of origin.`;
+  if (checkedOut !== branch) throw wrongCheckout(checkedOut ?? shortId(head));
+  if (commit === undefined || commit === head) return undefined;
+
+  // A default checkout has the branch's tip, which stands for the commit unless a later run is due for it.
+  const isLater = await main.isAncestor(commit, head);
+  if (!isLater && main.repository.branch === undefined) throw wrongCheckout(shortId(head));
+  return isLater && (await areSilent(main, await commitsAfter(main, commit, head)))
+    ? undefined
+    : overtakenOn(branch);
+}
+
 /** For a run that a merge started and that is behind origin: throws `Overtaken` or `LeftBehind`. */
 export async function giveWayToNewerPush(workspace: Workspace): Promise<void> {
   const { settings, run, main, branch } = workspace;
   const tip = tipOf(await main.refs(), branch);
-  if (!run.isMerge || !isAutomatic(settings) || tip === undefined) return;
+  if (run.subject.kind !== 'push' || !isAutomatic(settings) || tip === undefined) return;
   await main.obtain([tip]);
-  const newer = await main.git.lines([
-    'rev-list',
-    '--first-parent',
-    `${main.repository.head}..${tip}`,
-    '--',
-  ]);
+  const newer = await commitsAfter(main, main.repository.head, tip);
   if (newer.length === 0) return;
   if (!(await areSilent(main, newer))) throw new Overtaken(branch);
   if (!(await main.isAncestor(main.repository.head, tip))) return;

@@ -92,7 +92,7 @@ async function holdsRange(clone: Clone, range: string): Promise<boolean> {
 }
 
 /** A commit that all of them come after or are; undefined for the beginning. */
-async function commonStart(
+export async function commonStart(
   clone: Clone,
   starts: readonly (string | undefined)[],
 ): Promise<string | undefined> {

@@ -1,4 +1,8 @@
+import { isRunByGitHub } from '../../hosting/github.js';
 import type { Secrets } from '../../secrets.js';
+import type { GitConfig } from '../process/config.js';
+import type { ConfigEntry, Environment } from '../process/environment.js';
+import type { Scratch } from '../process/temporary-folder.js';
 import {
   expandTarget,
   identityOf,
@@ -7,9 +11,6 @@ import {
   requireAddress,
   type Address,
 } from './address.js';
-import type { GitConfig } from '../process/config.js';
-import type { ConfigEntry, Environment } from '../process/environment.js';
-import type { Scratch } from '../process/temporary-folder.js';
 import { needsGit } from './http/needs-git.js';
 import { parseSshKeys, type SshKey } from './ssh-keys.js';
 
@@ -97,7 +98,13 @@ export class Credentials {
     role: RemoteRole,
   ): { source: 'token' | 'split-token'; value: string } | undefined {
     const { token, splitToken, serverUrl } = this.options;
-    if (role !== 'origin' && splitToken) return { source: 'split-token', value: splitToken };
+    // An App's token, which the reusable workflows pass here, is of use to no other host.
+    const isForOtherServer =
+      splitToken?.startsWith('ghs_') &&
+      !isOnServer(address, serverUrl) &&
+      !isRunByGitHub(address.host);
+    if (role !== 'origin' && splitToken && !isForOtherServer)
+      return { source: 'split-token', value: splitToken };
     return token && isOnServer(address, serverUrl) ? { source: 'token', value: token } : undefined;
   }
 

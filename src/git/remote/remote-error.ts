@@ -121,6 +121,13 @@ const CAUSES = [
     ],
   },
   {
+    kind: 'queued',
+    explain: () => [
+      'keeps the branch locked while its pull request is in the merge queue.',
+      'Run again once it has left.',
+    ],
+  },
+  {
     kind: 'protected',
     pattern: /protected branch/i,
     explain: (remote) => [

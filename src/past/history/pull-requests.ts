@@ -2,11 +2,14 @@ import { originApi } from '../../context/host.js';
 import type { Repositories } from '../../context/repositories.js';
 import { quote, UserError } from '../../errors.js';
 import { CLOCK_MARGIN_SECONDS, type LoggedCommit } from '../../git/history/commit-log.js';
+import { tipOf } from '../../git/refs.js';
 import { PullRequestsOff } from '../../hosting/failures.js';
 import type { HostedRepository, PullRequest } from '../../hosting/hosted-repository.js';
+import type { PullReply } from '../../hosting/replies.js';
 import { labelOf } from '../../plan/changes/changes.js';
 import { mentionedPull } from '../../plan/changes/commit-messages.js';
 import type { Reporter } from '../../reporter.js';
+import { QUEUE_BRANCH } from '../../settings/subject.js';
 import { shortId } from '../../text.js';
 
 /** The API's list lags by seconds, so only the newest merges can be missing from it. */
@@ -31,11 +34,10 @@ export class PullRequests {
     const { run, settings } = this.repositories;
     if (this.commits.length === 0) return;
     this.api = await originApi(this.repositories);
-    const event = run.pullRequest;
+    const { kind, pullRequest: event, queued } = run.subject;
     // The event is the only source for an open pull request, and the list can lag behind a merge.
-    if (event && (this.api || !event.isMerged)) {
-      this.byCommit.set(event.isMerged ? event.mergeCommit : this.head, event);
-    }
+    if (event && (this.api || kind === 'change'))
+      this.byCommit.set(event.mergeCommit || this.head, event);
     if (!this.api) {
       const cause = settings.token ? `origin is not on ${run.serverUrl}` : 'there is no token';
       reporter.notice(`Pull request labels are skipped, since ${cause}.`);
@@ -51,6 +53,7 @@ export class PullRequests {
       if (!(error instanceof PullRequestsOff) || settings.publish === 'pull-request') throw error;
       return reporter.info('Pull requests are switched off, so the commits alone decide.');
     }
+    if (queued) await this.askForQueued(this.api, queued.branch);
     await this.askForUnlisted(this.api);
     this.findDoubtful();
   }
@@ -63,6 +66,30 @@ export class PullRequests {
     for (const { id } of run) this.doubtful.delete(id);
     for (const { id } of run.slice(0, inside)) this.byCommit.set(id, pull);
     return true;
+  }
+
+  /** Takes the commits that a merge queue has put on top of its base for their pull requests'. */
+  private async askForQueued(api: HostedRepository, ownBranch: string): Promise<void> {
+    const { main, branch } = this.repositories;
+    const refs = await main.refs();
+    // Each entry has a branch, which ends in its last commit and has its number in the name.
+    const numbers = new Map<string, number>();
+    for (const [name, tip] of [...refs.branches, [ownBranch, this.head] as const]) {
+      const number = QUEUE_BRANCH.exec(name)?.groups?.number;
+      if (number) numbers.set(tip, Number(number));
+    }
+    const byId = new Map(this.commits.map((each) => [each.id, each]));
+    let pull: PullReply | undefined;
+    let commit = byId.get(this.head);
+    for (
+      ;
+      commit && commit.id !== tipOf(refs, branch);
+      commit = byId.get(commit.parents[0] ?? '')
+    ) {
+      const number = numbers.get(commit.id) ?? mentionedPull(commit.message).number;
+      if (number !== undefined) pull = await api.pullRequest(number);
+      if (pull) this.byCommit.set(commit.id, { ...pull, mergeCommit: commit.id });
+    }
   }
 
   /** Asks by number for the newest pull requests that a commit names and the list lacks. */
@@ -92,7 +119,13 @@ export class PullRequests {
     for (const [tip, pull] of this.byCommit) {
       const last = plain.get(tip);
       const isSquashed = last && mentionedPull(last.message).number === pull.number;
-      if (!last || isSquashed || !labelOf(pull, this.repositories.settings.labels)) continue;
+      if (
+        !last ||
+        isSquashed ||
+        ('isOpen' in pull && pull.isOpen) ||
+        !labelOf(pull, this.repositories.settings.labels)
+      )
+        continue;
       const run: LoggedCommit[] = [];
       let commit = plain.get(last.parents[0] ?? '');
       for (; commit && !this.byCommit.has(commit.id); commit = plain.get(commit.parents[0] ?? '')) {

@@ -94,13 +94,18 @@ export interface Attribution {
 }
 
 export function labelOf(
-  pull: Pick<PullRequest, 'labels'> | undefined,
+  pull: Pick<PullRequest, 'labels' | 'author'> | undefined,
   names: Attribution['labelNames'],
 ): Change['label'] {
+  // Dependabot's "major" is about the dependency's own version.
+  const isOfDependency = (label: string): boolean =>
+    /^dependabot(-preview)?\[bot\]$/.test(pull?.author ?? '') &&
+    /^(major|minor|patch)$/i.test(label.trim());
+  const labels = pull?.labels.filter((label) => !isOfDependency(label));
   for (const level of LABEL_LEVELS.toReversed()) {
     const custom = names.filter(([each]) => each === level).map(([, name]) => name.toLowerCase());
     const wanted = custom.length > 0 ? custom : [`release:${level}`];
-    const name = pull?.labels.find((label) => wanted.includes(label.trim().toLowerCase()));
+    const name = labels?.find((label) => wanted.includes(label.trim().toLowerCase()));
     if (name !== undefined) return { name, level };
   }
   return undefined;

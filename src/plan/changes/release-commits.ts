@@ -49,3 +49,22 @@ export function startsNoRun(message: string, people: readonly string[]): boolean
     people.some((each) => WORKFLOW.test(each))
   );
 }
+
+/** A text without the marks that keep a push from starting a run. */
+export function withoutSkipMarks(text: string): string {
+  return text.replace(new RegExp(`[ \\t]*(?:${SKIPPED.source})`, 'gim'), '').trim();
+}
+
+/** The fixed parts of the release commit's subject, around its tags or versions. */
+export function subjectParts({ commitMessage }: Pick<Settings, 'commitMessage'>): string[] {
+  return (withoutSkipMarks(commitMessage).split('\n', 1)[0] ?? '').split(/\{(?:tag|version)\}/);
+}
+
+/** The tags or versions that a commit has released, going by its subject. A squash may have added a number. */
+export function releasedBy(subject: string, settings: Pick<Settings, 'commitMessage'>): string[] {
+  const parts = subjectParts(settings).map((part) => part.replace(/[^\w\s]/g, '\\$&'));
+  const found = new RegExp(`^${parts.join('(.+?)')}(?: \\(#\\d+\\))?$`).exec(
+    withoutSkipMarks(subject),
+  );
+  return found?.slice(1).flatMap((list) => list.replace(/ and \d+ more$/, '').split(', ')) ?? [];
+}

@@ -2,6 +2,7 @@ import type { Edits } from '../../files.js';
 import { joinPath } from '../../paths.js';
 import { hasGroups, type GroupName } from '../../project/project.js';
 import type { Settings } from '../../settings/settings.js';
+import { isAbove } from '../../version/version.js';
 import { commitMessage, markAs } from '../changes/release-commits.js';
 import { planEdits, type PlannedEdits } from '../edits/edits.js';
 import type { EditedLink } from '../edits/manifest-edits.js';
@@ -62,6 +63,12 @@ function describeRelease(
     pullPath: facts.pullPath,
     today: facts.today,
     version,
+    givenUp:
+      own.proposed &&
+      isAbove(version, own.proposed) &&
+      !own.tags.all.some((each) => each.version.text === own.proposed?.text)
+        ? own.proposed
+        : undefined,
     tag,
     history,
     raised,

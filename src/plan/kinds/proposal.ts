@@ -1,21 +1,24 @@
+import { quote } from '../../errors.js';
+import type { Commit } from '../../git/history/commit-log.js';
 import { trailerValues, withTrailers } from '../../git/objects/formats.js';
 import { refComponent } from '../../git/refs.js';
 import type { Settings } from '../../settings/settings.js';
-import { markdownText } from '../../text.js';
+import { markdownText, shortId } from '../../text.js';
+import type { FileProblem } from '../../validate/problem.js';
 import { inStage } from '../../version/next-version.js';
 import { isAbove, type Version } from '../../version/version.js';
+import { commitMessage, withoutSkipMarks } from '../changes/release-commits.js';
+import type { Facts, GroupFacts, ReleaseFacts } from '../facts.js';
+import { planNothing, type Proposal, type Release, type ReleasePlan } from '../plan.js';
+import { stageOf, type Request } from '../request.js';
 import type { Choice } from '../versions/choose-version.js';
 import type { Decided } from '../versions/dependents.js';
-import type { Facts, GroupFacts, ReleaseFacts } from '../facts.js';
-import { planNew } from './new.js';
-import { planNothing, type Proposal, type Release, type ReleasePlan } from '../plan.js';
 import {
   parseVersionLines,
   versionLine,
   type RecordedVersions,
 } from '../versions/pull-request-versions.js';
-import { commitMessage } from '../changes/release-commits.js';
-import { stageOf, type Request } from '../request.js';
+import { planNew } from './new.js';
 
 /** In the pull request's commit: a version that a person asked for. */
 const REQUESTED = 'Release-Requested';
@@ -82,19 +85,44 @@ export function raiseProposal(
   );
 }
 
-function bodyOf(releases: readonly Release[]): string {
+/** What the pull request says above any findings, and the notes below them. */
+function textOf({ releases }: ReleasePlan): { summary: string; notes: string } {
   const headline = ({ tag, reason = '' }: Release): string =>
     `**${markdownText(tag)}**. ${markdownText(reason)}`;
-  const caution = 'This branch is rebuilt on every push to its base, so do not commit to it.';
+  const rows = releases.flatMap(({ group, previous = '', version }) =>
+    group.packages.map(
+      ({ name, path }) =>
+        `| ${[name ?? path, previous, version.text].map(markdownText).join(' | ')} |`,
+    ),
+  );
   const [only, other] = releases;
-  if (only && !other)
-    return [`Merging this releases ${headline(only)}`, caution, only.notes].join('\n\n');
-  return [
-    'Merging this releases:',
-    releases.map((each) => `- ${headline(each)}`).join('\n'),
-    caution,
-    ...releases.flatMap(({ tag, notes }) => (notes ? [`## ${markdownText(tag)}`, notes] : [])),
-  ].join('\n\n');
+  const alone = other ? undefined : only;
+  const summary = [
+    alone
+      ? `Merging this releases ${headline(alone)}`
+      : `Merging this releases:\n\n${releases.map((each) => `- ${headline(each)}`).join('\n')}`,
+    ...(rows.length > 0
+      ? [['| Package | From | To |', '| --- | --- | --- |', ...rows].join('\n')]
+      : []),
+    'This branch is rebuilt on every push to its base, until someone else commits to it.',
+  ];
+  const sections = releases.flatMap(({ tag, notes }) =>
+    notes ? [`## ${markdownText(tag)}`, notes] : [],
+  );
+  return { summary: summary.join('\n\n'), notes: alone?.notes ?? sections.join('\n\n') };
+}
+
+/** The pull request's text, with the findings of what ships. A squash may make it a commit's message. */
+export function bodyOf(
+  { summary, notes }: { summary: string; notes: string },
+  findings: readonly FileProblem[],
+): string {
+  const items = findings.map(
+    ({ rule, file, line, message, remedy }) =>
+      `- ${markdownText(`${file}:${line}: ${message} ${remedy} (${rule})`)}`,
+  );
+  const found = items.length > 0 ? ['**Check before merging:**', items.join('\n')] : [];
+  return withoutSkipMarks([summary, ...found, notes].join('\n\n'));
 }
 
 /** Plans to open or update the release pull request. `requested` is what a person has asked for. */
@@ -105,7 +133,8 @@ export function planProposal(
   { proposal, requested }: { proposal: Proposal; requested: RecordedVersions },
 ): ReleasePlan {
   const plan = planNew(facts, decided, settings);
-  const title = commitMessage(settings, plan.releases);
+  // The merge must start a run, which tags it.
+  const title = withoutSkipMarks(commitMessage(settings, plan.releases));
   const trailers = [...requested].map(
     ([group, version]) => [REQUESTED, versionLine(group, version)] as const,
   );
@@ -118,11 +147,18 @@ export function planProposal(
       build: each.build && { ...each.build, message },
     })),
     proposal,
-    text: { title: title.split('\n', 1)[0] ?? title, body: bodyOf(plan.releases) },
+    text: { title: title.split('\n', 1)[0] ?? title, ...textOf(plan) },
   };
 }
 
 /** Plans to close the release pull request, since nothing is left to release. */
 export function planWithdrawal(facts: Facts, reason: string, proposal: Proposal): ReleasePlan {
   return { ...planNothing(facts, reason), kind: 'proposal', proposal };
+}
+
+/** Plans to leave the open pull request as it is, since a rebuild would drop a person's commit. */
+export function planKept(facts: Facts, proposal: Proposal, commit: Commit): ReleasePlan {
+  const subject = quote(commit.message.split('\n', 1)[0] ?? '');
+  const reason = `${proposal.open?.url} is left as it is, since its branch has someone's commit ${shortId(commit.id)} (${subject}). Merge it, or close it to start afresh.`;
+  return { ...planNothing(facts, reason), kind: 'proposal', proposal, isLeftAlone: true };
 }

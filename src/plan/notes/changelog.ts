@@ -248,13 +248,31 @@ function followingLinks({ changelog, found, heading, entry }: SectionDraft): Edi
   return [...edits, { start: waiting.start, end: waiting.start + 1, text }];
 }
 
+/** The file with the links to a version that was given up leading to the new one. Its section counts as not yet released. */
+function reopened(
+  changelog: Changelog,
+  outline: MarkdownOutline,
+  { givenUp, version }: ChangelogEntry,
+): Changelog {
+  if (!givenUp) return changelog;
+  const old = new RegExp(`(?<!\\d\\.?)${givenUp.text.replace(/[.+]/g, '\\$&')}(?![.-]?\\w)`, 'g');
+  const lines = changelog.lines.map((line, index) =>
+    changelog.types[index] === 'definition' ? line.replace(old, version.text) : line,
+  );
+  const relinked = readDocument(lines.join(''), outline);
+  const titles = relinked.titles.map((each) =>
+    each.version?.normalized === givenUp.normalized ? { ...each, isPending: true } : each,
+  );
+  return { ...relinked, titles };
+}
+
 /** Gives the version its section. Lines that need not change stay as they are. */
 export function updateChangelog(
   text: string,
   outline: MarkdownOutline,
   entry: ChangelogEntry,
 ): UpdatedChangelog {
-  const changelog = readDocument(text, outline);
+  const changelog = reopened(readDocument(text, outline), outline, entry);
   if (changelog.lines.length !== outline.lineCount || text.includes('\0')) {
     const message =
       'The file cannot be read as Markdown, and is left alone. Save it as UTF-8, or set changelog to none.';

@@ -19,6 +19,8 @@ export interface ChangelogFile {
 /** What one release's notes are made from. */
 export interface NotesFacts {
   version: Version;
+  /** A merged version that never got its tag. Its section of the changelog becomes this one's. */
+  givenUp?: Version;
   tag: string;
   /** What the notes cover; undefined where nobody would see any. */
   history: { changes: readonly Change[]; previousTag: string | undefined } | undefined;
@@ -75,9 +77,18 @@ function planChangelog(changelog: ChangelogFile, entry: ChangelogEntry): Partial
 
 /** Plans a release's notes, and its section of the changelog. */
 export function planNotes(facts: NotesFacts): PlannedNotes {
-  const { history, changelog, page, pullPath, today, version, tag } = facts;
+  const { history, changelog, page, pullPath, today, version, givenUp, tag } = facts;
   if (!history) return { markdown: '', stored: { notes: '' }, warnings: [] };
-  const entry = { ...history, raised: facts.raised, tag, page, pullPath, version, date: today };
+  const entry = {
+    ...history,
+    raised: facts.raised,
+    tag,
+    page,
+    pullPath,
+    version,
+    givenUp,
+    date: today,
+  };
   const notes = writePlainNotes(entry);
   return {
     markdown: notesAsMarkdown(notes),

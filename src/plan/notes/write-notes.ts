@@ -29,6 +29,7 @@ export interface NotesInput {
 }
 
 export interface ChangelogEntry extends NotesInput {
+  givenUp?: Version;
   version: Version;
   /** YYYY-MM-DD. */
   date: string;

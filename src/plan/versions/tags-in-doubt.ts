@@ -1,3 +1,5 @@
+import { shortId } from '../../text.js';
+import { stepVersion } from '../../version/next-version.js';
 import type { VersionTag } from '../../version/tag-names.js';
 import { isAbove, type Version } from '../../version/version.js';
 import type { GroupFacts, Tags } from '../facts.js';
@@ -59,4 +61,14 @@ export function doubtFromFiles(
   const ahead = version.core[0] < major && devVersions.find(({ text }) => parseInt(text) === major);
   if (!ahead) return undefined;
   return `The next version would be ${version.text}, but ${ahead.file} says ${ahead.text}, so this branch may hold the next major. Set version to ${major}.0.0, or to ${version.text} if that is right.`;
+}
+
+/** Why a version whose release commit is in the branch, and whose tag is gone, may not be used again. */
+export function doubtFromReleaseCommit(version: Version, commit: string): string {
+  const next = stepVersion(
+    { last: version, declarations: [], earlier: [version] },
+    'patch',
+    version.stage,
+  );
+  return `The next version would be ${version.text}, but commit ${shortId(commit)} has released that already, and its tag is gone. Packagist keeps a version's first commit. Set version to ${next.text}, or to ${version.text} if that was never published.`;
 }

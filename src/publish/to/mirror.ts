@@ -237,7 +237,7 @@ export async function toMirrors(
     isReleaseBranch:
       targets.some(({ mirror }) => mirror.branch) && (await mayRelease(draft, workspace)),
     isForeignTag: source.isForeignTag,
-    isPullRequest: workspace.run.pullRequest !== undefined,
+    isPullRequest: workspace.run.subject.pullRequest !== undefined,
   };
   const sources = new MirrorSources(
     targets,
