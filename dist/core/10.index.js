@@ -29,10 +29,10 @@ __webpack_require__.r(__webpack_exports__);
 
 /** Finds the last releases and judges what would ship. In a pull request it also says the next versions. */
 async function readHistory(context) {
-    const isWanted = context.run.isPullRequest || (0,_files_js__WEBPACK_IMPORTED_MODULE_4__/* .findRepositoryRoot */ .mL)(context.root) !== undefined;
+    const isWanted = context.run.subject.kind === 'change' || (0,_files_js__WEBPACK_IMPORTED_MODULE_4__/* .findRepositoryRoot */ .mL)(context.root) !== undefined;
     if (!isWanted)
         return { versions: {}, findings: [] };
-    const { previewRelease } = await Promise.all(/* import() */[__webpack_require__.e(639), __webpack_require__.e(167), __webpack_require__.e(732), __webpack_require__.e(538)]).then(__webpack_require__.bind(__webpack_require__, 8663));
+    const { previewRelease } = await Promise.all(/* import() */[__webpack_require__.e(275), __webpack_require__.e(167), __webpack_require__.e(121), __webpack_require__.e(538)]).then(__webpack_require__.bind(__webpack_require__, 8663));
     return previewRelease(context);
 }
 /** Drops each `path-missing` that `archive-missing` reports too. */
@@ -46,7 +46,7 @@ async function validateCommand(context) {
     const { settings, reporter, root } = context;
     const files = (0,_files_js__WEBPACK_IMPORTED_MODULE_4__/* .remembering */ .Mw)((0,_files_js__WEBPACK_IMPORTED_MODULE_4__/* .diskFiles */ .Ts)(root));
     const project = await (0,_project_discover_js__WEBPACK_IMPORTED_MODULE_5__/* .discoverProject */ .J)(files, await (0,_context_context_js__WEBPACK_IMPORTED_MODULE_2__/* .layoutOf */ .a)(context));
-    const { facts, versions, findings } = await readHistory(context);
+    const { facts, versions, findings, objections = [] } = await readHistory(context);
     const known = facts?.groups.filter(({ unreachable }) => unreachable === undefined);
     const last = new Map(known?.map((each) => [each.group.name, each.versions.last]));
     const found = await (0,_checks_manifests_js__WEBPACK_IMPORTED_MODULE_1__/* .findAllProblems */ .jB)(project, files, context, {
@@ -55,6 +55,8 @@ async function validateCommand(context) {
     const problems = await (0,_checks_gate_js__WEBPACK_IMPORTED_MODULE_0__/* .reportProblems */ .Tw)(merge(found, (0,_checks_gate_js__WEBPACK_IMPORTED_MODULE_0__/* .problemsIn */ ._n)(findings, settings)), files, reporter);
     const packages = project.packages.map((each) => (0,_project_project_js__WEBPACK_IMPORTED_MODULE_6__/* .describePackage */ .IH)(each));
     const result = { packages, problems, valid: (0,_validate_problem_js__WEBPACK_IMPORTED_MODULE_8__/* .passes */ .W)(problems, settings), ...versions };
+    if (objections.length > 0)
+        return { result: { ...result, valid: false }, failures: objections };
     const errors = problems.filter(({ severity }) => severity === 'error').length;
     const manifests = (0,_text_js__WEBPACK_IMPORTED_MODULE_7__/* .count */ .U9)(project.packages.filter(({ manifest }) => manifest).length, 'manifest');
     const tally = `${(0,_text_js__WEBPACK_IMPORTED_MODULE_7__/* .count */ .U9)(errors, 'error')} and ${(0,_text_js__WEBPACK_IMPORTED_MODULE_7__/* .count */ .U9)(problems.length - errors, 'warning')} in ${manifests}`;

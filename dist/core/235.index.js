@@ -236,6 +236,8 @@ var rules = __webpack_require__(7093);
 var workspace = __webpack_require__(1209);
 // EXTERNAL MODULE: ./src/find-plan/forecast.ts
 var forecast = __webpack_require__(7064);
+// EXTERNAL MODULE: ./src/find-plan/kinds/merged.ts
+var merged = __webpack_require__(7121);
 // EXTERNAL MODULE: ./src/find-plan/refusals/check-version.ts + 1 modules
 var check_version = __webpack_require__(1272);
 ;// CONCATENATED MODULE: ./src/find-plan/preview.ts
@@ -251,10 +253,11 @@ var check_version = __webpack_require__(1272);
 
 
 
+
 const MOST_FAILURES_SHOWN = 3;
 /** Says what would be released, and gives it as a result has it. */
 function announce({ run, reporter, settings }, { decided, reason }) {
-    const subject = run.pullRequest?.isMerged === false ? 'Merging would release' : 'The next version is';
+    const subject = run.subject.kind === 'change' ? 'Merging would release' : 'The next version is';
     for (const each of decided)
         reporter.info(`${subject} ${(0,pull_request_versions/* versionLine */.b1)(each.group.name, each.version)}. ${each.reason}`);
     if (decided.length === 0)
@@ -313,6 +316,20 @@ function previewNextVersion(context) {
         return { versions: {} };
     });
 }
+/** What a pull request is merged into: the commit before it in a queue, and else the first parent of its trial merge. */
+async function baseOf({ main, run }) {
+    const [first, second] = (await main.objects.annotated(main.repository.head)).header('parent');
+    const commit = run.subject.queued?.onto || (second && first);
+    return commit ? main.treeAt(commit) : undefined;
+}
+/** Refuses the check of a pull request whose commit is not checked out, as under `pull_request_target`. */
+async function requirePullRequest({ main, run }) {
+    const { commit = '', pullRequest } = run.subject;
+    const { head } = main.repository;
+    if ([head, ...(await main.objects.annotated(head)).header('parent').slice(1)].includes(commit))
+        return;
+    throw new errors/* UserError */.yo(`The checkout does not hold pull request #${pullRequest?.number}, since pull_request_target checks out the default branch.`, { remedy: 'Run the check on "pull_request" instead.' });
+}
 /** Judges the working copy outside a pull request, and finds the next versions only where they can matter. */
 async function judgeQuietly(workspace, facts) {
     const judge = await judgeOfWorkingCopy(workspace, facts);
@@ -331,11 +348,15 @@ async function judgeQuietly(workspace, facts) {
  */
 async function previewRelease(context) {
     const { reporter, run, root, signal } = context;
-    const isProposed = run.pullRequest?.isMerged === false;
+    const isProposed = run.subject.kind === 'change';
+    if (isProposed && run.subject.commit !== undefined)
+        await (0,workspace/* withWorkspace */.A)(context, requirePullRequest, 'report');
     let preview = { versions: {} };
     const judge = async (workspace) => {
         if (isProposed) {
             const { facts, due = [] } = (preview = await previewIn(workspace));
+            const base = await baseOf(workspace);
+            preview.objections = base && (await (0,merged/* objectionsToProposal */.L)(workspace, facts, base));
             return (await judgeOfWorkingCopy(workspace, facts))(due);
         }
         const failure = await workspace.past.allowLocalTags('local');

@@ -11,7 +11,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var _context_prompter_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(3490);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3916);
-/* harmony import */ var _find_plan_find_plan_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(385);
+/* harmony import */ var _find_plan_find_plan_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8457);
 /* harmony import */ var _find_plan_refusals_newer_push_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2899);
 /* harmony import */ var _git_remote_remote_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7362);
 /* harmony import */ var _git_working_copy_working_copy_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2735);

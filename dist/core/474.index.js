@@ -2329,7 +2329,7 @@ async function toMirrors(plan, { draft, repository }, skipped, workspace) {
         builtOn: source.build && status !== 'up-to-date' ? source.commit : undefined,
         isReleaseBranch: targets.some(({ mirror }) => mirror.branch) && (await mayRelease(draft, workspace)),
         isForeignTag: source.isForeignTag,
-        isPullRequest: workspace.run.pullRequest !== undefined,
+        isPullRequest: workspace.run.subject.pullRequest !== undefined,
     };
     const sources = new MirrorSources(targets, (0,repositories/* splitTools */.CZ)(workspace, clone), publication, commit === draft.commit ? draft.next : undefined);
     return (0,concurrency/* mapEach */.SS)(targets, (target) => toMirror(target, sources, repository, workspace));
@@ -2393,44 +2393,81 @@ function wordsOfPackagist({ releases }, deliveries, { settings }) {
     return { name, skipped };
 }
 
+// EXTERNAL MODULE: ./src/plan/kinds/proposal.ts
+var kinds_proposal = __webpack_require__(2541);
 ;// CONCATENATED MODULE: ./src/publish/to/pull-request.ts
 
 
 
 
 
-async function pushBranch(clone, { branch, tip }, commit, wording) {
-    const essence = async (id) => {
-        const parsed = await clone.objects.annotated(id);
-        return JSON.stringify([parsed.header('tree'), parsed.header('parent'), parsed.message]);
+
+/** What a commit is, apart from who made it and when. */
+async function essenceOf({ objects }, id) {
+    const parsed = await objects.annotated(id);
+    return {
+        tree: parsed.header('tree')[0] ?? '',
+        parents: parsed.header('parent'),
+        message: parsed.message.trim(),
     };
-    // An identical commit is not pushed again, which would restart the checks and dismiss the reviews.
-    if (tip !== undefined && (await essence(tip)) === (await essence(commit)))
+}
+async function isSameAs(clone, one, other) {
+    return (JSON.stringify(await essenceOf(clone, one)) === JSON.stringify(await essenceOf(clone, other)));
+}
+/** Replaces the pushed commit by one that the host has signed. Where that does not work out, the plain one stays. */
+async function haveSigned({ clone, commit }, ref, api) {
+    const signed = await api.signedCopy(await essenceOf(clone, commit));
+    if (signed === undefined)
         return;
-    const origin = clone.requireOrigin();
+    await (0,errors/* unlessRefused */.J0)(async () => {
+        await clone.obtain([signed]);
+        if (await isSameAs(clone, signed, commit))
+            await clone.requireOrigin().overwrite({ ref, id: signed }, commit);
+    });
+}
+/** Brings the branch to the draft's commit. False if a merge queue has locked it. */
+async function pushBranch(draft, { branch, tip }, api, { settings, wording }) {
+    const { clone, commit } = draft;
+    // An identical commit is not pushed again, which would restart the checks and dismiss the reviews.
+    if (tip !== undefined && (await isSameAs(clone, tip, commit)))
+        return true;
+    const [origin, ref] = [clone.requireOrigin(), (0,git_refs/* branchRef */.Mi)(branch)];
     try {
-        await origin.overwrite({ ref: (0,git_refs/* branchRef */.Mi)(branch), id: commit }, tip);
+        await origin.overwrite({ ref, id: commit }, tip);
     }
     catch (error) {
-        if (!(error instanceof remote_error/* RemoteError */.Hi && error.kind === 'protected'))
+        if (!(error instanceof remote_error/* RemoteError */.Hi) || !['queued', 'protected'].includes(error.kind))
             throw error;
+        if (error.kind === 'queued')
+            return false;
         throw new errors/* UserError */.yo(`${origin.label} has a rule against updating ${branch}, which is force-pushed whenever the release changes.`, {
             ...error,
             remedy: `Exclude "composer-release/**/*" from that ruleset or branch protection, or set ${wording.secret('token')} to a credential that may bypass it.`,
         });
     }
+    const isSigned = (await clone.objects.annotated(commit)).header('gpgsig').length > 0;
+    if (!isSigned && !settings.author)
+        await haveSigned(draft, ref, api);
+    return true;
 }
 /** Prepares to save the release pull request, or to close it when there is nothing to propose. */
-async function toPullRequest({ proposal, text, releases }, draft, workspace) {
+async function toPullRequest({ proposal, text, releases, isLeftAlone }, draft, workspace) {
     const { reporter } = workspace;
     const { branch, base, open } = proposal;
-    const api = await (0,host/* originApi */.vh)(workspace);
     const before = { to: 'pull-request', status: 'planned' };
+    const untouched = { ...before, link: open, status: 'skipped' };
+    if (isLeftAlone)
+        return [settled(untouched)];
+    const api = await (0,host/* originApi */.vh)(workspace);
     if (api && text && draft) {
         const describe = () => reporter.info(`Would propose this from the branch ${branch}.`);
         const save = async () => {
-            await pushBranch(draft.clone, proposal, draft.commit, workspace.wording);
-            const link = await api.savePullRequest({ head: branch, base, ...text });
+            if (!(await pushBranch(draft, proposal, api, workspace))) {
+                reporter.notice(`${branch} is left as it is, since its pull request is in the merge queue.`);
+                return untouched;
+            }
+            const body = (0,kinds_proposal/* bodyOf */.EN)(text, draft.findings ?? []);
+            const link = await api.savePullRequest({ head: branch, base, title: text.title, body });
             reporter.notice(`Merge ${link.url} to release ${releases.map(({ tag }) => tag).join(', ')}.`);
             return { ...before, link, status: 'pushed' };
         };

@@ -277,9 +277,9 @@ class HostedRepository {
                 ...this.host.lastUpdatedFirst,
             })) {
                 const pulls = page.map(replies/* readPull */.Es);
-                for (const { number, title, labels, author, mergeCommit, updated } of pulls) {
+                for (const { number, title, labels, author, head, mergeCommit, updated } of pulls) {
                     if (mergeCommit && updated >= since)
-                        found.set(number, { number, title, labels, author, mergeCommit });
+                        found.set(number, { number, title, labels, author, branch: head, mergeCommit });
                 }
                 isInOrder &&= pulls.every(({ updated }, index) => updated <= (pulls[index - 1]?.updated ?? updated));
                 if (isInOrder && pulls.some(({ updated }) => updated < since))
@@ -288,20 +288,31 @@ class HostedRepository {
             return [...found.values()];
         });
     }
-    /**
-     * One pull request by its number, unless that is an issue's. Just after a merge the API may lag
-     * behind, so one that looks open is asked for again a few times.
-     */
-    settledPullRequest(number) {
+    /** One pull request by its number, unless that is an issue's. */
+    pullRequest(number) {
         return this.attempt(READING, async () => {
-            for (let tries = 1;; tries++) {
-                const data = await this.api.find('/pulls/{number}', { number });
-                const pull = data === undefined ? undefined : (0,replies/* readPull */.Es)(data);
-                if (!pull?.isOpen || tries === MOST_TRIES_AFTER_A_MERGE)
-                    return pull;
-                await this.api.wait(tries * LAG_SECONDS);
-            }
+            const data = await this.api.find('/pulls/{number}', { number });
+            return data === undefined ? undefined : (0,replies/* readPull */.Es)(data);
         });
+    }
+    /** The same just after a merge, when the API may lag behind. One that looks open is asked for again a few times. */
+    async settledPullRequest(number) {
+        for (let tries = 1;; tries++) {
+            const pull = await this.pullRequest(number);
+            if (!pull?.isOpen || tries === MOST_TRIES_AFTER_A_MERGE)
+                return pull;
+            await this.api.wait(tries * LAG_SECONDS);
+        }
+    }
+    /** Has the host make a commit again in its own name. Returns its id if the host has signed it. */
+    async signedCopy(commit) {
+        if (!this.host.signsCommits)
+            return undefined;
+        const made = await this.api.send('POST', '/git/commits', { ...commit }).catch(() => undefined);
+        const { sha, verification } = (0,transport/* fieldsOf */.Pf)(made);
+        return (0,transport/* fieldsOf */.Pf)(verification).verified === true && /^[0-9a-f]{40,}$/.test(String(sha))
+            ? String(sha)
+            : undefined;
     }
     /** How many of the commits before a rebased pull request's last one are its own. They come newest first. */
     countRebased(pull, before) {

@@ -100,7 +100,11 @@ var version_version = __webpack_require__(548);
 var check_checkouts = __webpack_require__(2967);
 // EXTERNAL MODULE: ./src/find-plan/refusals/check-settings.ts
 var check_settings = __webpack_require__(9209);
+// EXTERNAL MODULE: ./src/find-plan/refusals/newer-push.ts
+var newer_push = __webpack_require__(2899);
 ;// CONCATENATED MODULE: ./src/find-plan/kinds/split.ts
+
+
 
 
 
@@ -228,7 +232,7 @@ function sourceAtHead(workspace, clone) {
 }
 /** Where origin has a repository's checked-out commit. */
 function standingOfHead(workspace, clone) {
-    const isPullRequest = workspace.run.pullRequest !== undefined;
+    const isPullRequest = workspace.run.subject.pullRequest !== undefined;
     return (0,standing/* standingOf */.Y)(clone, { ...sourceAtHead(workspace, clone), isPullRequest });
 }
 /** Plans to split the checked-out branches, unless origin has removed their commits. */
@@ -278,6 +282,9 @@ async function findSplit(workspace) {
     if (settings.local)
         return findHeadSplit(workspace);
     (0,check_settings/* checkPublishing */.oC)(workspace);
+    const dismissal = await (0,newer_push/* dismissalOf */.Hs)(workspace);
+    if (dismissal !== undefined)
+        return (0,plan/* planDismissed */.tR)(await (0,past_project/* readPresent */.Il)(workspace), dismissal);
     (0,check_checkouts/* checkOrigins */.Q)(workspace);
     if (settings.version || workspace.branch === undefined)
         return findTagSplit(workspace);

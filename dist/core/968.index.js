@@ -97,13 +97,13 @@ var src_text = __webpack_require__(8992);
 
 // Loaded on demand, so that a quick command does not pay for git, PHP or the API.
 const COMMANDS = {
-    release: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(848), __webpack_require__.e(639), __webpack_require__.e(108), __webpack_require__.e(732), __webpack_require__.e(984), __webpack_require__.e(474), __webpack_require__.e(385), __webpack_require__.e(391)]).then(__webpack_require__.bind(__webpack_require__, 1391)),
+    release: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(848), __webpack_require__.e(275), __webpack_require__.e(108), __webpack_require__.e(121), __webpack_require__.e(984), __webpack_require__.e(474), __webpack_require__.e(457), __webpack_require__.e(391)]).then(__webpack_require__.bind(__webpack_require__, 1391)),
     validate: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(848), __webpack_require__.e(108), __webpack_require__.e(10)]).then(__webpack_require__.bind(__webpack_require__, 10)),
-    split: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(848), __webpack_require__.e(639), __webpack_require__.e(108), __webpack_require__.e(984), __webpack_require__.e(474), __webpack_require__.e(914)]).then(__webpack_require__.bind(__webpack_require__, 5914)),
-    inspect: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(848), __webpack_require__.e(639), __webpack_require__.e(108), __webpack_require__.e(167), __webpack_require__.e(732), __webpack_require__.e(235)]).then(__webpack_require__.bind(__webpack_require__, 5526)),
+    split: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(848), __webpack_require__.e(275), __webpack_require__.e(108), __webpack_require__.e(984), __webpack_require__.e(474), __webpack_require__.e(914)]).then(__webpack_require__.bind(__webpack_require__, 5914)),
+    inspect: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(848), __webpack_require__.e(275), __webpack_require__.e(108), __webpack_require__.e(167), __webpack_require__.e(121), __webpack_require__.e(235)]).then(__webpack_require__.bind(__webpack_require__, 5526)),
     composer: () => Promise.all(/* import() */[__webpack_require__.e(848), __webpack_require__.e(866)]).then(__webpack_require__.bind(__webpack_require__, 4866)),
     setup: () => Promise.all(/* import() */[__webpack_require__.e(117), __webpack_require__.e(631)]).then(__webpack_require__.bind(__webpack_require__, 6631)),
-    init: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(804), __webpack_require__.e(848), __webpack_require__.e(639), __webpack_require__.e(108), __webpack_require__.e(167), __webpack_require__.e(732), __webpack_require__.e(984), __webpack_require__.e(385), __webpack_require__.e(489)]).then(__webpack_require__.bind(__webpack_require__, 8489)),
+    init: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(804), __webpack_require__.e(848), __webpack_require__.e(275), __webpack_require__.e(108), __webpack_require__.e(167), __webpack_require__.e(121), __webpack_require__.e(984), __webpack_require__.e(457), __webpack_require__.e(92)]).then(__webpack_require__.bind(__webpack_require__, 8092)),
 };
 const MOST_STARTS = 4;
 function workingFolder({ given, cwd }) {
@@ -1242,6 +1242,90 @@ function secretVariable(name) {
 
 /***/ }),
 
+/***/ 1425:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   e: () => (/* binding */ subjectOf),
+/* harmony export */   f: () => (/* binding */ QUEUE_BRANCH)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3916);
+/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(814);
+
+
+/** The branch of an entry in a merge queue. */
+const QUEUE_BRANCH = /^gh-readonly-queue\/(?<base>.+)\/pr-(?<number>\d+)-\w+$/;
+function textAt(event, path) {
+    return (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)((0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .valueAt */ .fK)(event, path.split('.')));
+}
+function branchAt(event, path) {
+    return textAt(event, path).replace(/^refs\/heads\//, '');
+}
+function ofPullRequest(event, isOnBase) {
+    const pull = (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .valueAt */ .fK)(event, ['pull_request']);
+    if (!pull)
+        return { kind: 'change' };
+    const isMerged = (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .valueAt */ .fK)(pull, ['merged']) === true;
+    const head = textAt(pull, 'head.sha');
+    return {
+        kind: isMerged ? 'push' : 'change',
+        branch: textAt(pull, 'base.ref') || undefined,
+        commit: isOnBase && !isMerged ? head : undefined,
+        pullRequest: {
+            number: Number((0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .valueAt */ .fK)(pull, ['number']) ?? (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .valueAt */ .fK)(event, ['number'])),
+            title: textAt(pull, 'title'),
+            labels: (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .asArray */ ._j)((0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .valueAt */ .fK)(pull, ['labels'])).map((label) => textAt(label, 'name')),
+            author: textAt(pull, 'user.login') || undefined,
+            mergeCommit: isMerged ? textAt(pull, 'merge_commit_sha') : '',
+            head,
+        },
+    };
+}
+/** Why another workflow's run does not vouch for a commit of this repository, if so. */
+function dismissalOf(event) {
+    const run = (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .valueAt */ .fK)(event, ['workflow_run']);
+    const name = `the workflow ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(textAt(run, 'name'))}`;
+    const ranIn = textAt(run, 'head_repository.full_name');
+    if (textAt(run, 'conclusion') !== 'success')
+        return `${name} did not succeed`;
+    if (/^(pull_request|merge_group)/.test(textAt(run, 'event')))
+        return `${name} ran for a pull request`;
+    return ranIn && ranIn !== textAt(event, 'repository.full_name')
+        ? `${name} ran in a fork`
+        : undefined;
+}
+function ofPush(event, branch) {
+    const isInFork = (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .valueAt */ .fK)(event, ['repository', 'fork']) === true;
+    const dismissal = QUEUE_BRANCH.test(branch) ? `${branch} is a merge queue's trial` : undefined;
+    return { kind: 'push', isInFork, dismissal };
+}
+/** Turns an event into its subject. One that is not known here is a person's request. */
+function subjectOf(name, event) {
+    if (name.startsWith('pull_request'))
+        return ofPullRequest(event, name === 'pull_request_target');
+    if (name === 'push')
+        return ofPush(event, branchAt(event, 'ref'));
+    if (name === 'workflow_run') {
+        const branch = textAt(event, 'workflow_run.head_branch');
+        const push = ofPush(event, branch);
+        const commit = textAt(event, 'workflow_run.head_sha');
+        return { ...push, branch, commit, dismissal: dismissalOf(event) ?? push.dismissal };
+    }
+    if (name !== 'merge_group')
+        return { kind: 'request' };
+    return {
+        kind: 'change',
+        branch: branchAt(event, 'merge_group.base_ref') || undefined,
+        queued: {
+            branch: branchAt(event, 'merge_group.head_ref'),
+            onto: textAt(event, 'merge_group.base_sha'),
+        },
+    };
+}
+
+
+/***/ }),
+
 /***/ 5740:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1366,6 +1450,8 @@ function unknownKey(key, place, known) {
 /* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9148);
 /* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(814);
 /* harmony import */ var _read_settings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(775);
+/* harmony import */ var _subject_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1425);
+
 
 
 
@@ -1375,38 +1461,19 @@ function readEvent(file) {
         ? (0,_read_settings_js__WEBPACK_IMPORTED_MODULE_2__/* .readOwnJson */ .ZM)(bytes, 'The event file in GITHUB_EVENT_PATH').value
         : undefined;
 }
-function pullRequestOf(event) {
-    const pull = (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .valueAt */ .fK)(event, ['pull_request']);
-    if (!pull)
-        return undefined;
-    return {
-        number: Number((0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .valueAt */ .fK)(pull, ['number']) ?? (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .valueAt */ .fK)(event, ['number'])),
-        title: (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)((0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .valueAt */ .fK)(pull, ['title'])),
-        labels: (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .asArray */ ._j)((0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .valueAt */ .fK)(pull, ['labels'])).map((label) => (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)((0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .valueAt */ .fK)(label, ['name']))),
-        author: (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)((0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .valueAt */ .fK)(pull, ['user', 'login'])) || undefined,
-        mergeCommit: (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)((0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .valueAt */ .fK)(pull, ['merge_commit_sha'])),
-        base: (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)((0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .valueAt */ .fK)(pull, ['base', 'ref'])),
-        head: (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)((0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .valueAt */ .fK)(pull, ['head', 'sha'])),
-        isMerged: (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .valueAt */ .fK)(pull, ['merged']) === true,
-    };
-}
 function serverUrlOf(env) {
     return (env.GITHUB_SERVER_URL || 'https://github.com').replace(/\/+$/, '');
 }
 /** What GitHub Actions says about this run; elsewhere, only github.com's addresses. */
 function readWorkflowRun(env) {
     const serverUrl = serverUrlOf(env);
-    const eventName = env.GITHUB_EVENT_NAME ?? '';
     const event = readEvent(env.GITHUB_EVENT_PATH);
-    const isPullRequest = eventName.startsWith('pull_request');
     return {
         serverUrl,
         apiUrl: env.GITHUB_API_URL || undefined,
         runId: env.GITHUB_RUN_ID || undefined,
         isRerun: Number(env.GITHUB_RUN_ATTEMPT ?? 1) > 1,
-        isMerge: eventName === 'push' || isPullRequest,
-        isPullRequest,
-        pullRequest: isPullRequest ? pullRequestOf(event) : undefined,
+        subject: (0,_subject_js__WEBPACK_IMPORTED_MODULE_3__/* .subjectOf */ .e)(env.GITHUB_EVENT_NAME ?? '', event),
         tag: /^refs\/tags\/(.+)/.exec(env.GITHUB_REF ?? '')?.[1],
         defaultBranch: (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)((0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .valueAt */ .fK)(event, ['repository', 'default_branch'])) || undefined,
     };

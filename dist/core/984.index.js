@@ -37,7 +37,7 @@ async function checkInstallable(plan, { files }, skipped, workspace) {
 /** Reports what is newly wrong with the content that is to be tagged, and throws if that stops the release. */
 async function checkShipped({ project, releases, lastReleases }, content, workspace, { isBuilt }) {
     if (!lastReleases || releases.length === 0)
-        return;
+        return [];
     const steps = releases.map(({ group, version }) => ({
         group,
         last: lastReleases.get(group.name),
@@ -45,7 +45,9 @@ async function checkShipped({ project, releases, lastReleases }, content, worksp
     }));
     const { Inspection } = await __webpack_require__.e(/* import() */ 167).then(__webpack_require__.bind(__webpack_require__, 5167));
     const findings = await new Inspection(workspace).judge({ ...content, project, steps, isBuilt });
-    await (0,_gate_js__WEBPACK_IMPORTED_MODULE_2__/* .gate */ .Gj)((0,_gate_js__WEBPACK_IMPORTED_MODULE_2__/* .problemsIn */ ._n)(findings, workspace.settings), content.files, workspace);
+    const problems = (0,_gate_js__WEBPACK_IMPORTED_MODULE_2__/* .problemsIn */ ._n)(findings, workspace.settings);
+    await (0,_gate_js__WEBPACK_IMPORTED_MODULE_2__/* .gate */ .Gj)(problems, content.files, workspace);
+    return problems;
 }
 
 
@@ -233,9 +235,10 @@ async function askComposer(project, settings, context) {
 
 
 function checkEvent({ run }) {
-    if (!run.isPullRequest || run.pullRequest?.isMerged)
+    const { kind, pullRequest } = run.subject;
+    if (kind !== 'change')
         return;
-    const number = run.pullRequest ? ` #${run.pullRequest.number}` : '';
+    const number = pullRequest ? ` #${pullRequest.number}` : '';
     throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`The pull request${number} is not merged, so nothing may be published from it. Run on "push", or add "if: github.event.pull_request.merged"; to check a pull request, use the command "validate".`);
 }
 function checkPackagistAccount({ settings }) {
@@ -564,10 +567,13 @@ async function finish(plan, drafts, workspace, { locksAreFinal }) {
         }
     }
     // What ships is judged once: after the Composer lines, unless a dry run leaves them out.
-    if (locksAreFinal || workspace.settings.dryRun)
-        await (0,_checks_plan_js__WEBPACK_IMPORTED_MODULE_1__/* .checkShipped */ .k)(plan, await (0,_context_repositories_js__WEBPACK_IMPORTED_MODULE_4__/* .contentAt */ .xv)(workspace, commitsOf(drafts)), workspace, {
-            isBuilt: locksAreFinal,
-        });
+    const isJudged = locksAreFinal || workspace.settings.dryRun;
+    const content = await (0,_context_repositories_js__WEBPACK_IMPORTED_MODULE_4__/* .contentAt */ .xv)(workspace, commitsOf(drafts));
+    const findings = isJudged
+        ? await (0,_checks_plan_js__WEBPACK_IMPORTED_MODULE_1__/* .checkShipped */ .k)(plan, content, workspace, { isBuilt: locksAreFinal })
+        : [];
+    if (plan.kind === 'proposal' && findings.length > 0)
+        return drafts.map((draft) => ({ ...draft, findings }));
     const finished = [];
     for (const draft of drafts)
         finished.push(await withNext(plan, draft, drafts, workspace));

@@ -1,8 +1,8 @@
-export const id = 489;
-export const ids = [489];
+export const id = 92;
+export const ids = [92];
 export const modules = {
 
-/***/ 8489:
+/***/ 8092:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -2541,8 +2541,8 @@ class Remotes {
 var checks_plan = __webpack_require__(4590);
 // EXTERNAL MODULE: ./src/context/host.ts + 1 modules
 var host = __webpack_require__(9472);
-// EXTERNAL MODULE: ./src/find-plan/find-plan.ts + 8 modules
-var find_plan = __webpack_require__(385);
+// EXTERNAL MODULE: ./src/find-plan/find-plan.ts + 5 modules
+var find_plan = __webpack_require__(8457);
 // EXTERNAL MODULE: ./src/publish/draft.ts
 var draft = __webpack_require__(2248);
 ;// CONCATENATED MODULE: ./src/init/replay/describe-replay.ts
@@ -3067,6 +3067,56 @@ async function readRepository(folder, env, serverUrl) {
     };
 }
 
+// EXTERNAL MODULE: ./src/encoding.ts
+var encoding = __webpack_require__(6266);
+;// CONCATENATED MODULE: ./src/init/test-workflow.ts
+
+
+
+
+
+const RUNS_TESTS = /\b(phpunit|pest|paratest|phpspec|behat|codecept|vitest|jest|(composer|npm|yarn|pnpm|make)( run(-script)?)? test)/i;
+const NAMED_FOR_TESTS = /\b(tests?|ci|phpunit|continuous integration)\b/i;
+/** Whether a workflow's `on` has it run for every push to the branch. One that skips some paths would hold a release back. */
+function runsOnEveryPush(on, branch) {
+    if (!(0,json/* isJsonObject */.OW)(on))
+        return (0,json_values/* asStrings */.P7)(on).includes('push');
+    if (!('push' in on))
+        return false;
+    const { branches, tags, paths, 'branches-ignore': ignored, 'paths-ignore': skipped, } = (0,json_values/* asObject */.eB)(on.push);
+    const matches = (patterns) => (0,json_values/* asStrings */.P7)(patterns).reduce((isIn, each) => picomatch_default().isMatch(branch, each.replace(/^!/, '')) ? !each.startsWith('!') : isIn, false);
+    if (paths !== undefined || skipped !== undefined)
+        return false;
+    if (ignored !== undefined)
+        return !matches(ignored);
+    return branches === undefined ? tags === undefined : matches(branches);
+}
+function readWorkflow(text) {
+    try {
+        return (0,json_values/* asObject */.eB)((0,dist/* parse */.qg)(text));
+    }
+    catch {
+        return {};
+    }
+}
+/** The name of the workflow that tests every push to a branch, if there is one. */
+async function findTestWorkflow(files, folder, branch) {
+    const found = [];
+    for (const file of files
+        .list(folder)
+        .filter((name) => /\.ya?ml$/.test(name))
+        .sort()) {
+        const { text } = (0,encoding/* decodeText */.g7)((await files.read(`${folder}/${file}`)) ?? new Uint8Array());
+        const workflow = readWorkflow(text);
+        // A workflow without a name goes by its path.
+        const name = (0,json_values/* asString */.oJ)(workflow.name) || `${folder}/${file}`;
+        const score = 2 * Number(RUNS_TESTS.test(text)) + Number(NAMED_FOR_TESTS.test(name));
+        if (score > 0 && runsOnEveryPush(workflow.on, branch) && !text.includes('composer-release'))
+            found.push({ name, score });
+    }
+    return found.sort((a, b) => b.score - a.score)[0]?.name;
+}
+
 // EXTERNAL MODULE: ./src/settings/settings.ts
 var settings = __webpack_require__(7100);
 ;// CONCATENATED MODULE: ./src/init/workflows.ts
@@ -3137,11 +3187,15 @@ on:
 ${job('release', options, Object.fromEntries(passed))}`;
 }
 function tagOnMerge(options) {
+    const { tests, branch } = options;
+    const trigger = tests === undefined
+        ? '  push:'
+        : `  # Only a run that passed on a branch of this repository is released.\n  workflow_run: # zizmor: ignore[dangerous-triggers]\n    workflows: [${yamlText(tests)}]\n    types: [completed]`;
     return `name: Tag on merge
 
 on:
-  push:
-    branches: [${yamlText(options.branch)}]
+${trigger}
+    branches: [${yamlText(branch)}]
 
 ${job('release', options)}`;
 }
@@ -3177,6 +3231,7 @@ function pullRequestCheck(options) {
 on:
   pull_request:
     types: [opened, synchronize, reopened, edited, labeled, unlabeled]
+  merge_group:
 
 ${job('validate', options)}`;
 }
@@ -3218,7 +3273,7 @@ async function chooseWorkflows(named, { branch, hasMirrors }, confirm) {
     return chosen;
 }
 /** `next` is what the commits so far ask for, where that is known. */
-function describeNextPush(chosen, branch, next) {
+function describeNextPush(chosen, branch, next, tests) {
     if (chosen.length === 0) {
         return [
             'These workflows publish nothing when you push. For more, run init again with --workflows tag-on-merge, release-pull-request or split.',
@@ -3226,7 +3281,7 @@ function describeNextPush(chosen, branch, next) {
     }
     const what = next ?? 'a release, if a commit or label since the last one asks for it';
     const effects = {
-        'tag-on-merge': `publishes ${what}, without a question`,
+        'tag-on-merge': `publishes ${what}, ${tests === undefined ? 'without a question' : `once the workflow ${(0,src_errors/* quote */.hD)(tests)} has passed`}`,
         'release-pull-request': `opens a pull request for ${what}. Merging that publishes it`,
         split: 'publishes that branch to every mirror. A pushed version tag is published there too',
     };
@@ -3328,6 +3383,7 @@ var problem = __webpack_require__(5545);
 
 
 
+
 async function runCheck(context) {
     const problems = await problemsOf(context);
     if (problems instanceof src_errors/* UserError */.yo)
@@ -3359,7 +3415,13 @@ async function initCommand(context) {
     const configFile = kept ?? encodeConfig(config);
     const later = laterRun(context, configFile, { isShown: true });
     const hasMirrors = (await (0,context_context/* layoutOf */.a)(later)).splitTargets.length > 0;
-    const project = { branch: repository.branch, hasMirrors, asStep: repository.isOnOtherHost };
+    const { branch, isOnOtherHost: asStep } = repository;
+    const workflowsIn = workflowFolder(context.root);
+    // Forgejo cannot start a workflow after another.
+    const tests = workflowsIn.startsWith('.forgejo')
+        ? undefined
+        : await findTestWorkflow((0,src_files/* diskFiles */.Ts)(context.root), workflowsIn, branch);
+    const project = { branch, hasMirrors, asStep, tests };
     const confirm = prompter && ((question) => prompter.confirm(question));
     const chosen = await chooseWorkflows(settings.workflows, project, confirm);
     reporter.info('Trying the config on the last release and the next…');
@@ -3371,7 +3433,7 @@ async function initCommand(context) {
     const next = chosen.some((name) => name !== 'split') ? await nextRelease(later) : undefined;
     const steps = [
         ...nextSteps({ ...workflows, hasMirrors, chosen, advice }, later.settings),
-        ...describeNextPush(chosen, project.branch, next),
+        ...describeNextPush(chosen, branch, next, tests),
     ];
     reporter.info([`\nFound:\n${list(found)}`, `Next:\n${list(steps)}`, ...verdicts].join('\n\n'));
     return { result: { files: [...written, ...workflows.written] } };
@@ -3507,6 +3569,8 @@ var rules = __webpack_require__(7093);
 var workspace = __webpack_require__(1209);
 // EXTERNAL MODULE: ./src/find-plan/forecast.ts
 var forecast = __webpack_require__(7064);
+// EXTERNAL MODULE: ./src/find-plan/kinds/merged.ts
+var merged = __webpack_require__(7121);
 // EXTERNAL MODULE: ./src/find-plan/refusals/check-version.ts + 1 modules
 var check_version = __webpack_require__(1272);
 ;// CONCATENATED MODULE: ./src/find-plan/preview.ts
@@ -3522,10 +3586,11 @@ var check_version = __webpack_require__(1272);
 
 
 
+
 const MOST_FAILURES_SHOWN = 3;
 /** Says what would be released, and gives it as a result has it. */
 function announce({ run, reporter, settings }, { decided, reason }) {
-    const subject = run.pullRequest?.isMerged === false ? 'Merging would release' : 'The next version is';
+    const subject = run.subject.kind === 'change' ? 'Merging would release' : 'The next version is';
     for (const each of decided)
         reporter.info(`${subject} ${(0,pull_request_versions/* versionLine */.b1)(each.group.name, each.version)}. ${each.reason}`);
     if (decided.length === 0)
@@ -3584,6 +3649,20 @@ function previewNextVersion(context) {
         return { versions: {} };
     });
 }
+/** What a pull request is merged into: the commit before it in a queue, and else the first parent of its trial merge. */
+async function baseOf({ main, run }) {
+    const [first, second] = (await main.objects.annotated(main.repository.head)).header('parent');
+    const commit = run.subject.queued?.onto || (second && first);
+    return commit ? main.treeAt(commit) : undefined;
+}
+/** Refuses the check of a pull request whose commit is not checked out, as under `pull_request_target`. */
+async function requirePullRequest({ main, run }) {
+    const { commit = '', pullRequest } = run.subject;
+    const { head } = main.repository;
+    if ([head, ...(await main.objects.annotated(head)).header('parent').slice(1)].includes(commit))
+        return;
+    throw new errors/* UserError */.yo(`The checkout does not hold pull request #${pullRequest?.number}, since pull_request_target checks out the default branch.`, { remedy: 'Run the check on "pull_request" instead.' });
+}
 /** Judges the working copy outside a pull request, and finds the next versions only where they can matter. */
 async function judgeQuietly(workspace, facts) {
     const judge = await judgeOfWorkingCopy(workspace, facts);
@@ -3602,11 +3681,15 @@ async function judgeQuietly(workspace, facts) {
  */
 async function previewRelease(context) {
     const { reporter, run, root, signal } = context;
-    const isProposed = run.pullRequest?.isMerged === false;
+    const isProposed = run.subject.kind === 'change';
+    if (isProposed && run.subject.commit !== undefined)
+        await (0,workspace/* withWorkspace */.A)(context, requirePullRequest, 'report');
     let preview = { versions: {} };
     const judge = async (workspace) => {
         if (isProposed) {
             const { facts, due = [] } = (preview = await previewIn(workspace));
+            const base = await baseOf(workspace);
+            preview.objections = base && (await (0,merged/* objectionsToProposal */.L)(workspace, facts, base));
             return (await judgeOfWorkingCopy(workspace, facts))(due);
         }
         const failure = await workspace.past.allowLocalTags('local');
