@@ -41,10 +41,18 @@ export function createRepositories(names) {
   }
 }
 
-function checkOut() {
+/** Checks out the default branch, or else `ref` with a detached HEAD. */
+function checkOut(ref) {
   const folder = path.join(workspace, 'checkout');
   fs.rmSync(folder, { recursive: true, force: true });
-  git(workspace, 'clone', '--quiet', '--depth=1', '--no-tags', urlOf('origin'), folder);
+  if (ref) {
+    git(workspace, 'init', '--quiet', folder);
+    git(folder, 'remote', 'add', 'origin', urlOf('origin'));
+    git(folder, 'fetch', '--quiet', '--depth=1', '--no-tags', 'origin', ref);
+    git(folder, 'checkout', '--quiet', 'FETCH_HEAD');
+  } else {
+    git(workspace, 'clone', '--quiet', '--depth=1', '--no-tags', urlOf('origin'), folder);
+  }
   git(folder, 'status');
   return folder;
 }
@@ -55,12 +63,12 @@ const traffic = async () => (await fetch(`${address}/traffic`)).json();
  * Times `work` in a new checkout, with the repositories as in the template, and gives the median
  * run. `check` throws unless the work was done.
  */
-export async function measure({ work, check, runs = RUNS }) {
+export async function measure({ work, check, ref, runs = RUNS }) {
   const results = [];
   for (let turn = 0; turn < runs; turn++) {
     fs.rmSync(served, { recursive: true, force: true });
     fs.cpSync(template, served, { recursive: true });
-    const checkout = checkOut();
+    const checkout = checkOut(ref);
     // Otherwise the copies would still be written out during the measurement.
     run(workspace, ['sync']);
     await traffic();

@@ -5,7 +5,7 @@ on:
     inputs:
       bump:
         type: choice
-        options: [patch, minor, major, auto]
+        options: [auto, patch, minor, major]
       version:
         description: An exact version instead
       prerelease:
@@ -26,5 +26,6 @@ jobs:
       version: ${{ inputs.version }}
       prerelease: ${{ inputs.prerelease }}
       dry-run: ${{ inputs.dry-run }}
+      fallback-bump: patch
     secrets:
       split-token: ${{ secrets.SPLIT_TOKEN }}

@@ -34,6 +34,17 @@ export function memoize<Key, Rest extends unknown[], Value>(
   };
 }
 
+/** The same by an object, whose answer is forgotten with it. */
+export function memoizeWeakly<Key extends object, Value>(
+  work: (key: Key) => Value,
+): (key: Key) => Value {
+  const known = new WeakMap<Key, Value>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, work(key));
+    return known.get(key) as Value;
+  };
+}
+
 /** Maps the items, several at once. */
 export function mapEach<T, Mapped>(
   items: readonly T[],

@@ -1,23 +1,7 @@
-import { judge, library, php } from './in-memory.js';
+import { between as judgeBetween, classes, judge, library, php } from './in-memory.js';
 
-/** Each declaration in a file of its own, named after it. */
-function classes(code) {
-  const files = code
-    .split(' | ')
-    .filter(Boolean)
-    .map((each) => {
-      const [, name] = /(?:class|interface|trait|enum) (\w+)/.exec(each);
-      return [`src/${name}.php`, php('Lib', each)];
-    });
-  return Object.fromEntries(files);
-}
-
-function between(before, after, { last = '1.4.1', ...options } = {}) {
-  const old = classes(before);
-  const deleted = Object.fromEntries(Object.keys(old).map((file) => [file, null]));
-  const release = { [last]: { 'composer.json': library('lib'), ...old } };
-  return judge(release, { ...deleted, ...classes(after) }, { next: '1.4.2', ...options });
-}
+const between = (before, after, options) =>
+  judgeBetween(before, after, { ignoreRules: ['api-changed', 'interface-changed'], ...options });
 
 const F = 'function f() {}';
 
@@ -32,6 +16,8 @@ test.each([
   ['class A {}', 'class A { function __construct($a) {} }', 'makes A::__construct() need 1 argument'],
   ['class A {}', 'class A { private function __construct() {} }', 'makes A::__construct() private'],
   ['class A extends B {} | class B { function __construct() {} }', 'class A extends B { function __construct($a) {} } | class B { function __construct() {} }', 'makes A::__construct() need 1 argument'],
+  ...['readonly protected string $a', 'public private(set) int $a', 'final public int $a'].map((parameter) => [`class A { function __construct(${parameter}) {} ${F} }`, `class A { function __construct(${parameter}) {} }`, 'removes A::f()']),
+  [`class A { function g() { (void) h(); } ${F} }`, 'class A { function g() { (void) h(); } }', 'removes A::f()'],
   ['enum A { case X; case Y; }', 'enum A implements \\Other\\I { case X; }', 'removes A::Y'],
   ['interface A { function f(); }', 'interface A {}', 'removes A::f()'],
   ['trait A {}', '', 'removes the trait Acme\\Lib\\A'],
@@ -77,9 +63,14 @@ test.each([
   ['test classes', 'class ATest {} | class B extends \\PHPUnit\\Framework\\TestCase {}', ''],
   ['an alias', `class A { ${F} }`, `class B { ${F} } class_alias(B::class, 'Acme\\Lib\\A');`],
   ['a choice of declarations', `class A { ${F} }`, `if (X) { class A {} } else { class A { ${F} } }`],
-  ['a new file that does not parse', `class A { ${F} }`, 'class A { function }'],
-  ['an old file that does not parse', `class A { ${F} ( }`, 'class A {}'],
-  ['a parent that does not parse', `class A { ${F} }`, 'class A extends B {} | class B { ( }'],
+  ['a new file that does not parse', `class A { ${F} }`, 'class A { function g() {}'],
+  ['an old file that does not parse', `class A { ${F}`, 'class A {}'],
+  ['a parent that does not parse', `class A { ${F} }`, 'class A extends B {} | class B {'],
+  ['a member that does not parse', `class A { ${F} }`, 'class A { function f() { (void) g(); } }'],
+  ['a property in such a member', 'class A { public $a; }', 'class A { function __construct(public private(set) int $a = 1) {} }'],
+  ['a stub that never runs', `if (false) { class A { ${F} } }`, ''],
+  ['a stub whose file loads the alias', `class A { ${F} }`, 'class_exists(\\Other\\B::class); if (false) { class A {} }'],
+  ['a method that met an internal demand', `class A extends B { ${F} } | abstract class B { /** @internal */ abstract function f(); }`, 'class A extends B {} | abstract class B {}'],
   ['a file over 500 kB', `class A { ${F} }`, `class A {} //${'x'.repeat(500_000)}`],
 ])('says nothing of %s', async (_, before, after) => {
   expect((await between(before, after)).messages).toEqual([]);
@@ -159,7 +150,7 @@ describe('what autoload reaches', () => {
   // prettier-ignore
   test.each([
     ['a move to another mapped folder', start, { ...gone, 'lib/A.php': A }, 0],
-    ['a move to the wrong folder', start, { ...gone, 'src/X/A.php': A }, 1],
+    ['a move to the wrong folder', start, { ...gone, 'src/X/A.php': A }, 2],
     ['a new prefix', start, loading({ 'psr-4': { 'Other\\': 'src' } }), 2],
     ['a switch to a classmap', start, loading({ classmap: ['s*/'] }), 0],
     ['a removal from a classmap', { ...start, ...loading({ classmap: ['src'] }) }, gone, 1],
@@ -177,7 +168,10 @@ describe('what autoload reaches', () => {
 
   test('is read only where it changed', async () => {
     const { read } = await judge({ '1.0.0': start }, { 'src/A.php': `${A}// more` });
-    expect(read.filter((text) => text.startsWith('<?php')).sort()).toEqual([A, `${A}// more`]);
+    expect([...new Set(read)].filter((text) => text.startsWith('<?php')).sort()).toEqual([
+      A,
+      `${A}// more`,
+    ]);
   });
 });
 
@@ -190,4 +184,43 @@ test('a class is seen after a comment that ends in "class"', async () => {
     clock(''),
   );
   expect(messages).toEqual(['The next patch of acme/core removes Clock::UTC.']);
+});
+
+test.each([
+  ['', ['The next patch of acme/lib removes the function Acme\\Lib\\f.']],
+  ["if (!function_exists('f')) { function F() {} }", []],
+  ["require __DIR__ . '/more.php';", []],
+])('a function of autoload.files that becomes %j', async (code, messages) => {
+  const start = {
+    'composer.json': library('lib', { autoload: { files: ['all.php'] } }),
+    'all.php': php('Lib', 'function f() {} /** @internal */ function g() {}'),
+  };
+  expect((await judge({ '1.0.0': start }, { 'all.php': php('Lib', code) })).messages).toEqual(
+    messages,
+  );
+});
+
+test.each([
+  ['Acme\\Lib\\A::UTC', ['removes A::f(), A::g()']],
+  ['\\Acme\\Lib\\A::f()', ['removes A::UTC, A::g()']],
+  ['Acme\\Lib\\A::*', []],
+  ['src/*.php', []],
+  ['Acme\\Lib\\A::UT.', ['removes A::UTC, A::f(), A::g()']],
+])('accepting %s leaves %j', async (pattern, left) => {
+  const before = `class A { const UTC = 1; ${F} function g() {} }`;
+  const ignoreRules = [`api-removed => ${pattern}`, 'api-changed => *'];
+  const { messages } = await between(before, 'class A {}', { ignoreRules });
+  expect(messages).toEqual(left.map((what) => `acme/lib 1.4.2 ${what}.`));
+});
+
+test('each ancestor is read once, however many ways lead to it', async () => {
+  const levels = Array.from({ length: 30 }, (_, n) =>
+    ['L', 'R'].map((side) => `interface ${side}${n} extends L${n + 1}, R${n + 1} {}`).join(' | '),
+  );
+  const parents = `${levels.join(' | ')} | interface L30 {} | interface R30 {}`;
+  const { messages } = await between(
+    `class A implements L0 { ${F} } | ${parents}`,
+    `class A implements L0 {} | ${parents}`,
+  );
+  expect(messages).toEqual(['acme/lib 1.4.2 removes A::f().']);
 });

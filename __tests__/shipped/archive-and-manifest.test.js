@@ -89,7 +89,7 @@ describe('class-path', () => {
   });
 
   test('passes over an old fault, a classmap and another name', async () => {
-    const edited = { 'lib/src/Httpclient.php': php('Lib', 'final class HttpClient {}') };
+    const edited = { 'lib/src/Httpclient.php': php('Lib', 'class HttpClient { const A = 1; }') };
     expect((await after(edited, { start: client('Httpclient') })).places).toEqual([]);
     expect((await after({ ...edited, ...loading({ classmap: ['src'] }) })).places).toEqual([]);
     expect((await after(client('Stub'))).places).toEqual([]);

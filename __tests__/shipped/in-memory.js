@@ -87,6 +87,8 @@ export async function judge(releases, change, { next, exclude = [], built = [], 
     then: named(last?.packages, now),
     last: last?.version,
     next: next && parseVersion(next),
+    lines: [],
+    isInQuestion: () => true,
     siblings: present.filter((each) => each !== now),
     siblingThen: async (sibling) => named(last?.packages, sibling),
     root: rootIn(present),
@@ -125,3 +127,23 @@ export function library(name, fields = {}) {
 }
 
 export const php = (namespace, code) => `<?php\nnamespace Acme\\${namespace};\n${code}\n`;
+
+/** Each declaration in a file of its own, named after it. */
+export function classes(code) {
+  const files = code
+    .split(' | ')
+    .filter(Boolean)
+    .map((each) => {
+      const [, name] = /(?:class|interface|trait|enum) (\w+)/.exec(each);
+      return [`src/${name}.php`, php('Lib', each)];
+    });
+  return Object.fromEntries(files);
+}
+
+/** Judges a library whose declarations have changed from one set to another. */
+export function between(before, after, { last = '1.4.1', fields, ...options } = {}) {
+  const old = classes(before);
+  const deleted = Object.fromEntries(Object.keys(old).map((file) => [file, null]));
+  const release = { [last]: { 'composer.json': library('lib', fields), ...old } };
+  return judge(release, { ...deleted, ...classes(after) }, { next: '1.4.2', ...options });
+}

@@ -28,7 +28,7 @@ describe('sibling-undeclared', () => {
     inMethod('try {} catch (\\Exception $e) { new Clock(); }'),
     inMethod('class_exists(Other::class); new Clock();'),
     'use Clock;',
-    'function f(int|Clock $a) {}',
+    'function f(Clock $a) {}',
     '#[Clock] public $a;',
   ])('finds the use in %s', async (code) => {
     expect((await after(mailer(code))).places).toEqual(UNDECLARED);
@@ -37,6 +37,7 @@ describe('sibling-undeclared', () => {
   test.each([
     '/** @var Clock */ public $a; // new Clock()',
     inMethod(String.raw`return 'Acme\Core\Clock' . Clock::class;`),
+    'private ?Clock $clock = null; function f(int|Clock $a, Clock $b = null) {}',
     inMethod('return $a instanceof Clock;'),
     inMethod('try {} catch (\\Error | Clock $e) {}'),
     inMethod('if (\\class_exists(Clock::class)) new Clock();'),
@@ -48,9 +49,23 @@ describe('sibling-undeclared', () => {
     expect((await after(mailer(code))).places).toEqual([]);
   });
 
+  test('leaves the code of a package inside another to the inner one', async () => {
+    const inner = (fields) => ({
+      'mail/src/Smtp/composer.json': {
+        name: 'acme/smtp',
+        autoload: { 'psr-4': { 'Acme\\Mail\\Smtp\\': '' } },
+        ...fields,
+      },
+      'mail/src/Smtp/Relay.php': php('Mail\\Smtp', 'class Relay extends \\Acme\\Core\\Clock {}'),
+    });
+    expect((await after(inner({ require: { 'acme/core': '^1.0' } }))).places).toEqual([]);
+    expect((await after(inner())).places).toEqual(['sibling-undeclared mail/src/Smtp/Relay.php']);
+  });
+
   test.each([
     { require: { 'Acme/Core': '^1.0' } },
     { require: { 'acme/http': '^1.0' } },
+    { 'require-dev': { 'acme/http': '^1.0' } },
     ...['suggest', 'require-dev', 'conflict', 'replace'].map((map) => ({
       [map]: { 'acme/core': '*' },
     })),
@@ -166,7 +181,7 @@ describe('a root that replaces its packages', () => {
 
   test.each([
     [{}, MISMATCH],
-    [{ 'require-dev': { 'other/smtp': '^2.0' } }, MISMATCH],
+    [{ 'require-dev': { 'other/smtp': '^2.0' } }, []],
     [{ require: { 'other/smtp': '^1.0' } }, MISMATCH],
     [{ require: { 'other/smtp': '^1.0 || ^2.5' } }, []],
     [{ provide: { 'other/smtp': '2.1' } }, []],

@@ -127,7 +127,7 @@ function headline(command: ToolCommand, result: Result): string {
   const { error, released, dryRun, pullRequest } = result;
   const tag = tagsIn(result) || undefined;
   if (command === 'validate' && result.valid !== undefined)
-    return result.valid ? 'The manifests are valid' : 'The manifests are not valid';
+    return result.valid ? 'The check passed' : 'The check failed';
   const job = ['release', 'split', 'setup'].includes(command) ? command : `command ${command}`;
   if (error !== undefined)
     return released ? `${tag} is only partly published` : `The ${job} failed`;

@@ -1,3 +1,4 @@
+import { addTo } from '../collections.js';
 import { memoize } from '../concurrency.js';
 import type { Context } from '../context/context.js';
 import { UserError } from '../errors.js';
@@ -13,15 +14,43 @@ import { ruleOf, type RuleId } from '../validate/rules.js';
 export interface FileFinding extends Finding {
   file: string;
   text?: string;
+  /** The folder of the package that it is held against. */
+  folder?: string;
 }
 
 /** Drops the findings of rules that are switched off, and gives the rest their level and position. */
 export function problemsIn(findings: readonly FileFinding[], options: CheckOptions): FileProblem[] {
   return findings.flatMap(({ file, text = '{}', ...finding }) =>
-    toProblems([finding], { source: 'manifest', locate: locator(text) }, options).map(
+    toProblems([finding], { source: 'manifest', locate: locator(text), file }, options).map(
       (problem) => ({ ...problem, file }),
     ),
   );
+}
+
+/** Makes one warning of those that the manifests of several packages share. */
+function withSharedOnce(problems: readonly FileProblem[]): FileProblem[] {
+  const groups = new Map<unknown, FileProblem[]>();
+  for (const each of problems) {
+    const isShareable = each.severity === 'warning' && /(composer|package)\.json$/.test(each.file);
+    addTo(groups, isShareable ? `${each.rule} ${each.message}` : each, each);
+  }
+  return [...groups.values()].flatMap((group) => {
+    const others = new Set(group.map(({ file }) => file)).size - 1;
+    const same = ` The same goes for ${count(others, 'more package')}.`;
+    return others === 0
+      ? group
+      : group.slice(0, 1).map((each) => ({ ...each, message: each.message + same }));
+  });
+}
+
+/** Says which entries of `ignore-rules` accept the warnings that `strict` refuses. */
+export function waysToAccept(problems: readonly FileProblem[]): string[] {
+  const entries = problems
+    .filter(({ kind }) => kind === 'warning')
+    .flatMap(({ rule, file, names = [file] }) => names.map((name) => `  ${rule} => ${name}`));
+  return entries.length > 0
+    ? ['To accept what is meant, add to ignore-rules:', ...new Set(entries)]
+    : [];
 }
 
 /** Reports the problems and returns them, errors first: GitHub shows only ten annotations of a kind. */
@@ -36,7 +65,8 @@ export async function reportProblems(
     const bytes = await files.read(file);
     return bytes ? decodeText(bytes).text.split(/\r?\n/) : [];
   });
-  for (const each of ordered) reporter.problem(each, (await linesOf(each.file))[each.line - 1]);
+  for (const each of withSharedOnce(ordered))
+    reporter.problem(each, (await linesOf(each.file))[each.line - 1]);
   return ordered;
 }
 
@@ -62,8 +92,9 @@ export async function gate(
   const [first, ...others] = reported.filter(({ severity }) => severity === 'error');
   if (!first) return;
   const more = others.length > 0 ? ` (${count(others.length, 'more problem')} above.)` : '';
+  const accepting = settings.strict ? waysToAccept([first, ...others]) : [];
   throw new UserError(`${first.file}, line ${first.line}, stops the release: ${first.message}`, {
     subject: first.file,
-    remedy: first.remedy + more,
+    remedy: [first.remedy + more, ...accepting].join('\n'),
   });
 }

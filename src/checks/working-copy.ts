@@ -1,4 +1,4 @@
-import { memoize } from '../concurrency.js';
+import { memoize, memoizeWeakly } from '../concurrency.js';
 import type { Content } from '../context/repositories.js';
 import { summaryOf, UserError } from '../errors.js';
 import { editsIn, withEdits } from '../files.js';
@@ -6,14 +6,15 @@ import type { Clone } from '../git/clone.js';
 import { applyRewrite } from '../plan/edits/apply-edits.js';
 import { bumpOf } from '../plan/edits/edits.js';
 import { editedConstraint, ValueEdits, type EditedLink } from '../plan/edits/manifest-edits.js';
-import type { Facts } from '../plan/facts.js';
+import type { Facts, GroupFacts } from '../plan/facts.js';
 import { isUnreleasedRootProject } from '../plan/groups.js';
 import { releaseOf } from '../plan/plan.js';
 import { linksIn } from '../plan/sibling-constraints.js';
 import type { Decided } from '../plan/versions/dependents.js';
 import { rereadProject } from '../project/discover.js';
 import { listSome } from '../text.js';
-import { stepVersion } from '../version/next-version.js';
+import { firstOfLine, stepVersion } from '../version/next-version.js';
+import type { Version } from '../version/version.js';
 import type { Workspace } from '../workspace/workspace.js';
 import type { FileFinding } from './gate.js';
 import { findSkipped } from './installable/unchanged.js';
@@ -42,8 +43,25 @@ function raisedLinks(
   });
 }
 
-/** The working copy with its manifests as they would be tagged. A group that is not due is taken to get a patch. */
-function plannedContent(workspace: Workspace, facts: Facts, due: Due): Content {
+/** What is judged, where that is not the whole working copy. */
+export interface Judged {
+  /** A commit's files in its place. */
+  content?: Content;
+  /** The only files to judge. */
+  touched?: ReadonlySet<string>;
+}
+
+/** What a group that is not due is judged as, where that is more than a patch of its baseline. */
+function assumedVersion({ versions }: GroupFacts): Version | undefined {
+  return (
+    firstOfLine(versions) ??
+    (versions.last?.stage &&
+      stepVersion({ ...versions, declarations: [] }, 'patch', versions.last.stage))
+  );
+}
+
+/** The content with its manifests as they would be tagged. A group that is not due is taken to get a patch. */
+function plannedContent(workspace: Workspace, facts: Facts, due: Due, content: Content): Content {
   const patches = facts.groups.map(({ group, versions: { last } }) => ({
     group,
     version: stepVersion({ last, declarations: [], earlier: [] }, 'patch', undefined),
@@ -58,10 +76,13 @@ function plannedContent(workspace: Workspace, facts: Facts, due: Due): Content {
   const manifests = facts.project.packages.flatMap(({ manifest }) => manifest ?? []);
   const edits = applyRewrite({ manifests, contents: new Map() }, { values, versionFiles: [] });
   const treeOf = memoize(async (clone: Clone) =>
-    (await clone.workingTree()).withEdits(editsIn(clone.path, edits)),
+    (await content.treeOf(clone)).withEdits(editsIn(clone.path, edits)),
   );
-  return { files: withEdits(workspace.disk, edits), treeOf };
+  return { files: withEdits(content.files, edits), treeOf };
 }
+
+/** One for a run, so that no file is parsed twice. */
+const inspectionOf = memoizeWeakly((workspace: Workspace) => new Inspection(workspace));
 
 /**
  * Gives a judge of the working copy: it finds what a release of some versions would hold against it.
@@ -70,7 +91,7 @@ function plannedContent(workspace: Workspace, facts: Facts, due: Due): Content {
 export async function judgeOfWorkingCopy(
   workspace: Workspace,
   facts: Facts,
-): Promise<(due: Due) => Promise<FileFinding[]>> {
+): Promise<(due: Due, scope?: Judged) => Promise<FileFinding[]>> {
   const { past, settings, reporter } = workspace;
   const unknown = facts.groups.filter(({ unreachable }) => unreachable);
   if (unknown.length > 0) {
@@ -82,18 +103,20 @@ export async function judgeOfWorkingCopy(
   const groups = facts.groups.filter(
     (each) => !each.unreachable && !isUnreleasedRootProject(each, facts.project),
   );
-  const lastReleases = await past.lastReleases(facts, groups);
-  const inspection = new Inspection(workspace);
+  const lastReleases = await past.baselines(facts, groups);
+  const inspection = inspectionOf(workspace);
 
-  return async (due) => {
-    const content = plannedContent(workspace, facts, due);
+  const onDisk: Content = { files: workspace.disk, treeOf: (clone) => clone.workingTree() };
+
+  return async (due, { touched, content: source = onDisk } = {}) => {
+    const content = plannedContent(workspace, facts, due, source);
     const project = await rereadProject(facts.project, content.files);
-    const steps = groups.map(({ group }) => ({
-      group,
-      last: lastReleases.get(group.name),
-      next: due.find((each) => each.group === group)?.version,
+    const steps = groups.map((own) => ({
+      group: own.group,
+      last: lastReleases.get(own.group.name),
+      next: due.find(({ group }) => group === own.group)?.version ?? assumedVersion(own),
     }));
-    const shipment = { ...content, project, steps, isBuilt: false, isOnDisk: true };
+    const shipment = { ...content, project, steps, isBuilt: false, isOnDisk: true, touched };
     const releases = due.map((each) => ({ ...each, unchanged: settings.unchanged }));
     const uninstallable = async (): Promise<FileFinding[]> =>
       findUninstallable(

@@ -1,4 +1,4 @@
-import { problemsIn, reportProblems, type FileFinding } from '../checks/gate.js';
+import { problemsIn, reportProblems, waysToAccept, type FileFinding } from '../checks/gate.js';
 import { findAllProblems } from '../checks/manifests.js';
 import { layoutOf, type Context } from '../context/context.js';
 import { UserError } from '../errors.js';
@@ -56,5 +56,6 @@ export default async function validateCommand(context: Context): Promise<Ending>
     return { result };
   }
   const verdict = `Not valid: ${tally}${errors === 0 ? '; under strict, warnings fail' : ''}.`;
-  return { result, failures: [new UserError(verdict)] };
+  const remedy = errors === 0 ? waysToAccept(problems).join('\n') : undefined;
+  return { result, failures: [new UserError(verdict, { remedy })] };
 }

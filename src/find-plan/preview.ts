@@ -3,7 +3,6 @@ import { judgeOfWorkingCopy } from '../checks/working-copy.js';
 import type { Context } from '../context/context.js';
 import { messageOf, unlessRefused, UserError } from '../errors.js';
 import { findRepositoryRoot } from '../files.js';
-import type { Tree } from '../git/tree/tree.js';
 import type { Facts } from '../plan/facts.js';
 import { about, originTagOf } from '../plan/groups.js';
 import { headlineOf } from '../plan/plan.js';
@@ -16,6 +15,7 @@ import { ruleOf } from '../validate/rules.js';
 import { withWorkspace, type Workspace } from '../workspace/workspace.js';
 import { forecast, type Forecast } from './forecast.js';
 import { objectionsToProposal } from './kinds/merged.js';
+import { judgePullRequest } from './pull-request-check.js';
 import { checkAgainstTags } from './refusals/check-version.js';
 
 const MOST_FAILURES_SHOWN = 3;
@@ -25,6 +25,8 @@ export interface Preview {
   facts?: Facts;
   /** The next releases, also where only unreachable mirrors leave them uncertain. */
   due?: readonly Decided[];
+  /** What the changes ask for, where the tags or the branch refuse that. */
+  asked?: readonly Decided[];
   /** Why the release pull request must not be merged as it is. */
   objections?: UserError[];
   versions: Partial<
@@ -82,14 +84,16 @@ async function previewIn(workspace: Workspace): Promise<Preview & { facts: Facts
   const [only, other] = facts.groups.filter(({ group }) => group.packages.length > 0);
   const current = (only && !other ? only : facts.groups[0]).versions.last?.text ?? null;
   const known = { currentVersion: current, previousVersion: current };
+  let due: Preview['due'];
   try {
     const next = await forecast(workspace, facts);
+    due = next.decided;
     const failures = await checkAgainstTags(workspace, facts, next.decided);
     const versions =
       failures.length > 0 ? unknownBecause(workspace, failures) : announce(workspace, next);
-    return { facts, due: next.decided, versions: { ...known, ...versions } };
+    return { facts, due, versions: { ...known, ...versions } };
   } catch (error) {
-    return { facts, versions: { ...known, ...unknownBecause(workspace, [error]) } };
+    return { facts, asked: due, versions: { ...known, ...unknownBecause(workspace, [error]) } };
   }
 }
 
@@ -103,10 +107,9 @@ export function previewNextVersion(context: Context): Promise<Preview> {
 }
 
 /** What a pull request is merged into: the commit before it in a queue, and else the first parent of its trial merge. */
-async function baseOf({ main, run }: Workspace): Promise<Tree | undefined> {
+async function baseOf({ main, run }: Workspace): Promise<string | undefined> {
   const [first, second] = (await main.objects.annotated(main.repository.head)).header('parent');
-  const commit = run.subject.queued?.onto || (second && first);
-  return commit ? main.treeAt(commit) : undefined;
+  return run.subject.queued?.onto || (second && first);
 }
 
 /** Refuses the check of a pull request whose commit is not checked out, as under `pull_request_target`. */
@@ -147,10 +150,15 @@ export async function previewRelease(
   let preview: Preview = { versions: {} };
   const judge = async (workspace: Workspace): Promise<FileFinding[]> => {
     if (isProposed) {
-      const { facts, due = [] } = (preview = await previewIn(workspace));
+      const { facts, asked = [], due = asked } = (preview = await previewIn(workspace));
       const base = await baseOf(workspace);
-      preview.objections = base && (await objectionsToProposal(workspace, facts, base));
-      return (await judgeOfWorkingCopy(workspace, facts))(due);
+      if (base)
+        preview.objections = await objectionsToProposal(
+          workspace,
+          facts,
+          await workspace.main.treeAt(base),
+        );
+      return judgePullRequest(workspace, { facts, due, base });
     }
     const failure = await workspace.past.allowLocalTags('local');
     if (failure && workspace.main.isShallow) throw failure;

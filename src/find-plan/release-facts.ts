@@ -4,7 +4,6 @@ import { connectMirrors, openMirror } from '../context/repositories.js';
 import { quote, throwTogether, UserError } from '../errors.js';
 import type { Files } from '../files.js';
 import type { History } from '../past/history/history.js';
-import { highestReachable } from '../past/tags.js';
 import { joinPath } from '../paths.js';
 import { withoutReleaseCommits, type Change } from '../plan/changes/changes.js';
 import { isPinnable } from '../plan/edits/manifest-edits.js';
@@ -18,7 +17,6 @@ import { folderOf } from '../project/groups.js';
 import { mirrorsOf, type Group, type GroupName } from '../project/project.js';
 import { USUAL_CHANGELOG } from '../settings/choices.js';
 import { decodeText } from '../text.js';
-import { isAbove } from '../version/version.js';
 import type { Workspace } from '../workspace/workspace.js';
 import type { Forecast } from './forecast.js';
 
@@ -86,19 +84,12 @@ export function changelogOf(
 
 /** Where a group stood before its prereleases, since a stable version's notes cover those too. */
 async function beforePrereleases(
-  workspace: Workspace,
-  { commit }: Facts,
+  { past }: Workspace,
+  all: Facts,
   { version, facts }: Decided,
 ): Promise<GroupFacts> {
-  const { all, last } = facts.tags;
-  if (!last?.version.stage || version.stage) return facts;
-  const stable = all.filter((tag) => !tag.version.stage && isAbove(version, tag.version));
-  const previous = await highestReachable(workspace.main, stable, commit);
-  return {
-    ...facts,
-    tags: { all, last: previous, lines: facts.tags.lines },
-    versions: { ...facts.versions, last: previous?.version },
-  };
+  const isPromotion = facts.tags.last?.version.stage && !version.stage;
+  return isPromotion ? past.beforePrereleases(all, facts, version) : facts;
 }
 
 function noteworthy(
@@ -185,7 +176,7 @@ export async function readReleaseFacts(
     runId: run.runId,
     releasedOf: await workspace.past.constraintsOf(facts),
     published: await readPinnedVersions(workspace, facts, decided),
-    lastReleases: await workspace.past.lastReleases(
+    lastReleases: await workspace.past.baselines(
       facts,
       decided.map((each) => each.facts),
     ),

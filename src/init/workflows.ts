@@ -81,7 +81,7 @@ on:
     inputs:
       bump:
         type: choice
-        options: [patch, minor, major, auto]
+        options: [auto, patch, minor, major]
       version:
         description: An exact version instead
       prerelease:
@@ -91,7 +91,7 @@ on:
         description: Only show what would happen
         type: boolean
 
-${job('release', options, Object.fromEntries(passed))}`;
+${job('release', options, { ...Object.fromEntries(passed), 'fallback-bump': 'patch' })}`;
 }
 
 export function tagOnMerge(options: CallerOptions): string {

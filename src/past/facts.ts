@@ -232,6 +232,7 @@ export async function readFacts(
       last,
       declarations,
       earlier: [...own.all.map(({ version }) => version), ...earlier],
+      lines: own.lines,
     };
     const devVersions = await readDevVersions(files, listed, last);
     return { group, tags: own, versions, proposed, devVersions, ...elsewhere };

@@ -108,7 +108,10 @@ export class PastProject {
       const listed = (await this.packages()).filter(
         ({ manifest }) => manifest?.type === each.manifest?.type,
       );
-      const named = listed.find(({ name }) => name !== undefined && name === each.name);
+      // A root may have the name of one of its packages.
+      const named = (await this.hasInPlace(each))
+        ? { folder }
+        : listed.find(({ name }) => name !== undefined && name === each.name);
       const times = { then: await tree.files(), now: await (await this.present()).files() };
       const [old, other] = named ? [named.folder] : await formerFolders(each, times);
       if (old === undefined || other !== undefined) return undefined;

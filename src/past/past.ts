@@ -24,11 +24,12 @@ import { isBetweenGroups } from '../plan/versions/dependents.js';
 import { discoverProject } from '../project/discover.js';
 import { MANIFEST_FILES, type GroupName, type Package, type Project } from '../project/project.js';
 import { TagNames, type VersionTag } from '../version/tag-names.js';
-import { compareVersions, type Version } from '../version/version.js';
-import { readFacts } from './facts.js';
+import { compareVersions, isAbove, type Version } from '../version/version.js';
+import { readFacts, tagsIn } from './facts.js';
+import { layoutWithin } from './former-folder.js';
 import { findStarts, History } from './history/history.js';
 import { PastProject, type PackagePlace } from './past-project.js';
-import { commitOnBranch, readTags, taggedCommitOf } from './tags.js';
+import { commitOnBranch, highestReachable, readTags, taggedCommitOf } from './tags.js';
 
 /** A version that is out, on origin or on a mirror. */
 export interface Released {
@@ -117,7 +118,7 @@ export class Past {
   );
 
   /** The version and the commit that users got as each group's last release. */
-  async lastReleases(facts: Facts, groups: readonly GroupFacts[]): Promise<LastReleases> {
+  private async lastReleases(facts: Facts, groups: readonly GroupFacts[]): Promise<LastReleases> {
     const last = new Map<GroupName, LastRelease>();
     for (const each of groups) {
       const { group, tags, versions } = each;
@@ -126,9 +127,45 @@ export class Past {
         tags.last?.version.normalized === versions.last.normalized
           ? tags.last.commit
           : (await findStarts(this.repositories, facts, [each])).get(group.name);
-      last.set(group.name, { version: versions.last, commit });
+      const builtOn = commit === tags.last?.commit ? tags.last?.builtOn : undefined;
+      last.set(group.name, { version: versions.last, commit, builtOn, lines: tags.lines });
     }
     return last;
+  }
+
+  /** Where a group stood at its last stable release on this branch. Its last release is undefined if it has none. */
+  async beforePrereleases(
+    { commit }: Facts,
+    group: GroupFacts,
+    below: Version,
+  ): Promise<GroupFacts> {
+    const { all, lines } = group.tags;
+    const stable = all.filter(({ version }) => !version.stage && isAbove(below, version));
+    const last = await highestReachable(this.repositories.main, stable, commit);
+    return {
+      ...group,
+      tags: { all, last, lines },
+      versions: { ...group.versions, last: last?.version },
+    };
+  }
+
+  /** What users are held to have: each group's last stable release, and a prerelease only where there is none. */
+  async baselines(facts: Facts, groups: readonly GroupFacts[]): Promise<LastReleases> {
+    const stable: GroupFacts[] = [];
+    for (const each of groups) {
+      const last = each.tags.last?.version;
+      const before = last?.stage && (await this.beforePrereleases(facts, each, last));
+      stable.push(before?.tags.last ? before : each);
+    }
+    return this.lastReleases(facts, stable);
+  }
+
+  /** Where each group stood at an earlier commit of the branch, by today's tags and settings. */
+  async factsAt(commit: string, today: Facts): Promise<Facts> {
+    const { repositories } = this;
+    const files = await repositories.main.filesAt(commit);
+    const layout = layoutWithin(files, repositories.layout);
+    return readFacts(repositories, tagsIn(today), files, { commit, layout });
   }
 
   /** A package's part in its group's last release; undefined in a linked repository that never had one. */

@@ -36,3 +36,6 @@ export function namesClass(resolved: string, className: string): boolean {
 export function shortName(className: string): string {
   return className.slice(className.lastIndexOf('\\') + 1);
 }
+
+/** Finds code that asks which PHP runs it. */
+export const VERSION_TEST = /\bPHP_(MAJOR_|MINOR_)?VERSION(_ID)?\b|\bphpversion\s*\(/;

@@ -42,13 +42,19 @@ export function withSyntaxTree<Result>(source: string, read: (root: SyntaxNode) 
   return readAndFree(tree, read);
 }
 
-/** The same for valid PHP only. It gives up once the parser is stuck, since to recover can take seconds. */
-export function withValidTree<Result>(
+/** The parser reports its progress every hundred steps. One fault in a member takes a few reports at most. */
+const MOST_REPORTS_IN_ERROR = 20;
+
+/** The same for PHP with few faults. It gives up where the parser stays stuck, since to recover can take seconds. */
+export function withMendedTree<Result>(
   source: string,
   read: (root: SyntaxNode) => Result,
 ): Result | undefined {
-  const tree = parser.parse(source, null, { progressCallback: ({ hasError }) => hasError });
-  if (tree) return readAndFree(tree, (root) => (root.hasError ? undefined : read(root)));
+  let stuck = 0;
+  const tree = parser.parse(source, null, {
+    progressCallback: ({ hasError }) => hasError && ++stuck > MOST_REPORTS_IN_ERROR,
+  });
+  if (tree) return readAndFree(tree, read);
   // Otherwise the next parse would resume this one.
   parser.reset();
   return undefined;

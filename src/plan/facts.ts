@@ -49,6 +49,10 @@ export interface GroupFacts {
 export interface LastRelease {
   version: Version;
   commit: string | undefined;
+  /** For a build commit beside the branch: its parent on the branch. */
+  builtOn?: string;
+  /** The lines that the branch releases. */
+  lines: Lines;
 }
 
 /** By the group's name. A group that was never released is missing. */
@@ -85,6 +89,6 @@ export interface ReleaseFacts extends Facts, Pick<NotesFacts, 'page' | 'pullPath
   releasedOf?: ReleasedConstraints;
   /** Of the mirrors that `constraints: pin` needs a version from. */
   published?: PublishedVersions;
-  /** Of the groups that are released. */
+  /** The baselines of the groups that are released. */
   lastReleases: LastReleases;
 }

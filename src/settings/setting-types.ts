@@ -99,12 +99,22 @@ export const actionAddress = checked(
   'Write it as in "acme/composer-release@v1".',
 );
 
-export const ruleId: ValueType<string> = {
+export const ignoredRule: ValueType<string> = {
   hint: 'rule',
-  schema: { enum: Object.keys(RULES) },
+  schema: { anyOf: [{ enum: Object.keys(RULES) }, { type: 'string', pattern: '=>' }] },
   parse(value, place) {
-    const id = text.parse(value, place).toLowerCase();
-    if (Object.hasOwn(RULES, id)) return id;
+    const [written = '', pattern, more] = text
+      .parse(value, place)
+      .split('=>')
+      .map((part) => part.trim());
+    const id = written.toLowerCase();
+    if (pattern === '' || more !== undefined)
+      throw invalid(
+        value,
+        place,
+        'Write one rule and one name or file, as in "api-removed => Acme\\Clock::UTC".',
+      );
+    if (Object.hasOwn(RULES, id)) return pattern ? `${id} => ${pattern}` : id;
     throw invalid(
       value,
       place,

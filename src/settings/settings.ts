@@ -108,8 +108,8 @@ export const SETTINGS = {
     description: 'Warn about a `version` key in composer.json.' },
   'check-constraints': { type: flag, default: 'true', commands: CHECKING,
     description: 'Warn about unbound and exact constraints.' },
-  'ignore-rules': { type: listOf(types.ruleId), default: '', commands: CHECKING,
-    description: 'Validation rules to switch off, by id.' },
+  'ignore-rules': { type: listOf(types.ignoredRule), default: '', commands: CHECKING,
+    description: 'Validation rules to switch off, by id. `rule => pattern` accepts only the files or names that match.' },
 
   publish: { type: choice(['push', 'pull-request']), default: 'push', commands: RELEASE,
     description: 'Push the release commit, or propose it in a pull request and tag it once merged.' },

@@ -12,6 +12,10 @@ export interface Finding {
   remedy: string;
   /** It is only a warning, which `strict` passes too. */
   isExcused?: boolean;
+  /** What it is about, such as `Acme\Core\Clock::UTC`. Without any, the key that it points to. */
+  names?: readonly string[];
+  /** The same finding, less some of its names. */
+  without?: (isDropped: (name: string) => boolean) => Omit<Finding, 'rule'>[];
 }
 
 export type Findings = Iterable<Finding>;
@@ -32,6 +36,7 @@ export interface CheckOptions {
 export interface Located {
   source: Problem['source'];
   locate: (path: JsonPath) => Position;
+  file?: string;
 }
 
 export const FILE_START: Position = { line: 1, column: 1 };
@@ -45,10 +50,34 @@ export function field(path: JsonPath): string {
   return path.length === 0 ? 'The manifest' : quote(pathName(path));
 }
 
+export function namesOf({ names, at }: Finding): readonly string[] {
+  return names ?? ('line' in at ? [] : at.slice(-1).map(String));
+}
+
+/** A finding less the names that are dropped, and nothing if none is left. */
+export function lessNames<Found extends Finding>(
+  found: Found,
+  isDropped: (name: string) => boolean,
+): Found[] {
+  if (!namesOf(found).some(isDropped)) return [found];
+  return (found.without?.(isDropped) ?? []).map((rest) => ({ ...found, ...rest }));
+}
+
+/** Whether an entry of `ignore-rules` accepts what a rule finds about a file or a name. */
+function isAccepted(rule: RuleId, subject: string, { ignoreRules = [] }: CheckOptions): boolean {
+  return ignoreRules.some((entry) => {
+    const [, id, pattern = ''] = /^(.*?)\s*=>\s*\\?(.*?)(?:\(\))?$/.exec(entry) ?? [];
+    const parts = pattern.split('*').map((part) => part.replace(/\W/g, '\\$&'));
+    return id === rule && new RegExp(`^${parts.join('.*')}$`).test(subject);
+  });
+}
+
 export function toProblems(findings: Findings, origin: Located, options: CheckOptions): Problem[] {
   return [...findings]
     .filter(({ rule }) => isEnabled(rule, options))
-    .map(({ rule, at, message, remedy, isExcused }) => ({
+    .filter(({ rule }) => origin.file === undefined || !isAccepted(rule, origin.file, options))
+    .flatMap((each) => lessNames(each, (name) => isAccepted(each.rule, name, options)))
+    .map(({ rule, at, message, remedy, isExcused, names }) => ({
       rule,
       severity: isExcused ? 'warning' : severityOf(rule, options),
       kind: ruleOf(rule).kind,
@@ -56,6 +85,7 @@ export function toProblems(findings: Findings, origin: Located, options: CheckOp
       remedy,
       ...('line' in at ? { line: at.line, column: at.column } : origin.locate(at)),
       source: origin.source,
+      ...(names && { names: [...names] }),
     }))
     .sort(byPosition);
 }

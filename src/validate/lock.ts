@@ -112,7 +112,7 @@ export function lockProblems(
     ...toProblems(checkRequirements(manifest.fields, asObject(lock)), manifest, options),
     ...toProblems(
       checkLock(manifest.text, lock),
-      { source: 'lock', locate: locator(text) },
+      { source: 'lock', locate: locator(text), file: manifest.file?.replace(/json$/, 'lock') },
       options,
     ),
   ];

@@ -100,6 +100,10 @@ function unmirrored(file: string, options: CheckOptions): FileProblem[] {
     'This package has no mirror, although the packages next to it have one.',
     'Add its folder to split-targets, or add mirror-missing to ignore-rules.',
   );
-  const problems = toProblems([missing], { source: 'manifest', locate: () => FILE_START }, options);
+  const problems = toProblems(
+    [missing],
+    { source: 'manifest', locate: () => FILE_START, file },
+    options,
+  );
   return problems.map((problem) => ({ ...problem, file }));
 }

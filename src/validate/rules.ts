@@ -106,7 +106,10 @@ const RULES_BY_KIND = {
     'npm-name-legacy': 'npm would accept the name for a new package',
     'npm-version-missing': 'A non-private `package.json` has a version',
     'symlink-dangling': 'The archive holds the target of every link',
-    'class-path': 'The path of a PSR-4 class has the letter case of its name',
+    'class-path': 'A PSR-4 class has the namespace of its folder, and the letter case of its path',
+    'class-missing': "A class under the package's own prefix that the code loads is shipped",
+    'class-incomplete': "A concrete class has every method of its own package's interfaces",
+    'conflict-markers': 'No shipped PHP file has merge markers',
     'requires-branch': {
       asks: "A stable library requires no other vendor's package at a branch",
       dependsOnVersion: true,
@@ -122,7 +125,19 @@ const RULES_BY_KIND = {
       asks: 'Only a version that may break callers does so',
       dependsOnVersion: true,
     },
+    'api-changed': {
+      asks: 'Only a version that may break callers narrows a type, or makes a class final or abstract',
+      dependsOnVersion: true,
+    },
+    'interface-changed': {
+      asks: 'Only a version that may break implementers demands more of them',
+      dependsOnVersion: true,
+    },
     'php-raised': { asks: 'A patch release drops no PHP version', dependsOnVersion: true },
+    'php-too-new': 'The code runs on the lowest PHP that the manifest allows',
+    'build-missing': 'A tag has the built files that the last one had',
+    'changelog-released': 'A pull request adds no entry to the section of a version that is out',
+    'outside-line': "A pull request asks for no version outside its branch's line",
   },
 } as const;
 

@@ -2,11 +2,13 @@ import increment from 'semver/functions/inc.js';
 import { UserError } from '../errors.js';
 import { isDev, withoutDev } from './dev-version.js';
 import {
+  fitsLine,
   highest,
   isAbove,
   parseVersion,
   requireVersion,
   stageRank,
+  type Lines,
   type Stage,
   type Version,
 } from './version.js';
@@ -28,6 +30,16 @@ export interface KnownVersions {
   declarations: readonly Declaration[];
   /** The repository's earlier versions, highest first, for the spelling of prereleases. */
   earlier: readonly Version[];
+  /** The lines that the branch releases. */
+  lines?: Lines;
+}
+
+/** The first version of the branch's line, while the last release is below that. */
+export function firstOfLine(known: KnownVersions, stage?: Stage): Version | undefined {
+  const [line, other] = known.lines ?? [];
+  if (!line || other || (known.last && fitsLine(known.last, line))) return undefined;
+  const first = inStage([...line, 0, 0].slice(0, 3).join('.'), stage, known);
+  return first.core.some(Boolean) && isAbove(first, known.last) ? first : undefined;
 }
 
 export function parseDeclaration(file: string, text: string): Declaration | undefined {
@@ -97,12 +109,13 @@ export function inStage(core: string, stage: Stage | undefined, known: KnownVers
   return requireVersion(numbers + suffix, 'the next version');
 }
 
-/** Steps from the last release by a level, but not to less than what is declared. */
+/** Steps from the last release by a level, but not to less than what is declared, or than the branch's line. */
 export function stepVersion(known: KnownVersions, level: Level, stage: Stage | undefined): Version {
   const declared = declaredAhead(known);
   const from = known.last ?? (declared?.isDev ? undefined : declared?.version);
   const start = (from?.core.join('.') ?? '0.0.0') + (from?.stage ? '-pre' : '');
-  const stepped = inStage(increment(start, level) ?? start, stage, known);
+  const plain = inStage(increment(start, level) ?? start, stage, known);
+  const stepped = highest([plain, firstOfLine(known, stage)]) ?? plain;
   if (declared === undefined) return stepped;
   const least = declared.version.stage
     ? declared.version

@@ -3,15 +3,12 @@ import { isEnabled, type CheckOptions } from '../../validate/finding.js';
 import type { RuleId } from '../../validate/rules.js';
 import type { FileFinding } from '../gate.js';
 import { compare, type Candidate, type Rule } from './comparison.js';
+import { apiChanged, interfaceChanged } from './rules/api-changed.js';
 import { apiRemoved } from './rules/api-removed.js';
-import { archiveMissing, symlinkDangling } from './rules/archive.js';
-import { classPath } from './rules/class-path.js';
-import {
-  npmPrivateDependency,
-  phpRaised,
-  requiresBranch,
-  rootMismatch,
-} from './rules/requirements.js';
+import { archiveMissing, buildMissing, symlinkDangling } from './rules/archive.js';
+import { classIncomplete, classMissing, classPath, conflictMarkers } from './rules/loading.js';
+import { phpRaised, phpTooNew } from './rules/php-versions.js';
+import { npmPrivateDependency, requiresBranch, rootMismatch } from './rules/requirements.js';
 import { siblingFloor, siblingUndeclared } from './rules/siblings.js';
 
 const RULES: Record<Ecosystem, readonly [RuleId, Rule][]> = {
@@ -23,11 +20,21 @@ const RULES: Record<Ecosystem, readonly [RuleId, Rule][]> = {
     ['sibling-floor', siblingFloor],
     // After the rules that fetch the old code, so that the new is parsed during that request.
     ['class-path', classPath],
+    ['class-missing', classMissing],
+    ['class-incomplete', classIncomplete],
+    ['conflict-markers', conflictMarkers],
     ['root-mismatch', rootMismatch],
     ['api-removed', apiRemoved],
+    ['api-changed', apiChanged],
+    ['interface-changed', interfaceChanged],
     ['php-raised', phpRaised],
+    ['php-too-new', phpTooNew],
+    ['build-missing', buildMissing],
   ],
-  npm: [['npm-private-dependency', npmPrivateDependency]],
+  npm: [
+    ['npm-private-dependency', npmPrivateDependency],
+    ['build-missing', buildMissing],
+  ],
 };
 
 export function isAnyRuleOn(options: CheckOptions): boolean {
@@ -45,7 +52,13 @@ export async function applyRules(
   for (const [id, rule] of RULES[candidate.now.type]) {
     try {
       if (isEnabled(id, options))
-        findings.push(...(await rule(comparison)).map((each) => ({ ...each, rule: id })));
+        findings.push(
+          ...(await rule(comparison)).map((each) => ({
+            ...each,
+            rule: id,
+            folder: candidate.now.folder,
+          })),
+        );
     } catch (error) {
       onFailure(error, id);
     }

@@ -3,7 +3,7 @@ import type { JsonPath, Position } from '../../manifest/json.js';
 import type { Released } from '../../past/past.js';
 import { joinPath } from '../../paths.js';
 import { MANIFEST_FILES } from '../../project/project.js';
-import type { Version } from '../../version/version.js';
+import { fitsLines, requireVersion, type Lines, type Version } from '../../version/version.js';
 import type { FileFinding } from '../gate.js';
 import { changesBetween, type ArchiveChange } from './archive/archive.js';
 import type { CodeFile } from './code/code.js';
@@ -18,11 +18,17 @@ export interface SiblingRelease extends Pick<Released, 'version' | 'tree'> {
 /** A package that is to be released, beside its last release. */
 export interface Candidate {
   now: Shipped;
-  /** Undefined before its first release. */
+  /** At its last stable release, or at a prerelease where it has none. Undefined before its first. */
   then: Shipped | undefined;
+  /** Where that release was tagged beside the branch: the package on the branch. Only in a release. */
+  unbuiltThen?: () => Promise<Shipped | undefined>;
   last: Version | undefined;
   /** Undefined where it is not known, and a patch is assumed. */
   next: Version | undefined;
+  /** The lines that the branch releases. */
+  lines: Lines;
+  /** Whether a path of the package is to be judged, which in a pull request only those are that it touches. */
+  isInQuestion: (path: string) => boolean;
   /** The other packages of its ecosystem. */
   siblings: readonly Shipped[];
   /** A sibling at this package's last release. Each is opened singly, since hundreds of groups have as many pasts. */
@@ -39,7 +45,7 @@ export interface Candidate {
 }
 
 export interface Comparison extends Candidate {
-  changes(): Promise<ArchiveChange[]>;
+  changes: () => Promise<ArchiveChange[]>;
   /** The code that differs, as it was and as it is. */
   oldCode(): Promise<CodeFile[]>;
   newCode(): Promise<CodeFile[]>;
@@ -52,8 +58,13 @@ export type Rule = (comparison: Comparison) => ShippedFinding[] | Promise<Shippe
 
 export function compare(candidate: Candidate): Comparison {
   const { then, now } = candidate;
-  const changes = once(() => changesBetween(then?.archive, now.archive));
+  const changes = once(async () =>
+    (await changesBetween(then?.archive, now.archive)).filter(({ before, after }) =>
+      candidate.isInQuestion((after ?? before)?.path ?? ''),
+    ),
+  );
   const hasSameAutoload =
+    !candidate.isInQuestion(MANIFEST_FILES.composer) ||
     JSON.stringify(then?.manifest.autoload) === JSON.stringify(now.manifest.autoload);
 
   /** The changed files of one side, and those that the other side's `autoload` treats differently. */
@@ -80,10 +91,33 @@ export function compare(candidate: Candidate): Comparison {
   };
 }
 
+/** One finding about several things, which is worded anew when some of them are accepted. */
+export function aboutAll<Item extends { name: string }>(
+  items: readonly Item[],
+  word: (items: readonly [Item, ...Item[]]) => ShippedFinding,
+): ShippedFinding[] {
+  const [first, ...rest] = items;
+  if (!first) return [];
+  const without: ShippedFinding['without'] = (isDropped) =>
+    aboutAll(
+      items.filter(({ name }) => !isDropped(name)),
+      word,
+    );
+  return [{ ...word([first, ...rest]), names: items.map(({ name }) => name), without }];
+}
+
+type Words = Pick<ShippedFinding, 'message' | 'remedy' | 'names'>;
+
+/** Advises a way to a higher version, or another branch where this one would refuse it. */
+export function orRelease({ lines }: Candidate, version: string, advice: string): string {
+  const isAllowed = fitsLines(requireVersion(version, 'the next version'), lines);
+  return isAllowed ? advice : `make the change on a branch that can release ${version}`;
+}
+
 export function inManifest(
   { folder, type, manifestText: text }: Shipped,
   at: JsonPath,
-  words: { message: string; remedy: string },
+  words: Words,
 ): ShippedFinding {
   return { file: joinPath(folder, MANIFEST_FILES[type]), text, at, ...words };
 }
@@ -91,7 +125,7 @@ export function inManifest(
 export function inFile(
   { folder }: Shipped,
   { path, line, column }: Position & { path: string },
-  words: { message: string; remedy: string },
+  words: Words,
 ): ShippedFinding {
   return { file: joinPath(folder, path), at: { line, column }, ...words };
 }

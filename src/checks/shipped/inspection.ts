@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import picomatch from 'picomatch';
 import { memoize } from '../../concurrency.js';
 import { placeOf, type Content } from '../../context/repositories.js';
@@ -8,7 +9,13 @@ import type { PackagePlace } from '../../past/past-project.js';
 import { joinPath, within } from '../../paths.js';
 import type { LastRelease } from '../../plan/facts.js';
 import { releaseOf } from '../../plan/plan.js';
-import type { Ecosystem, Group, Package, Project } from '../../project/project.js';
+import {
+  MANIFEST_FILES,
+  type Ecosystem,
+  type Group,
+  type Package,
+  type Project,
+} from '../../project/project.js';
 import { listSome } from '../../text.js';
 import type { Version } from '../../version/version.js';
 import type { Workspace } from '../../workspace/workspace.js';
@@ -36,6 +43,8 @@ export interface Shipment extends Content {
   isBuilt: boolean;
   /** Whether it is the working copy, which may hold more than git would commit. */
   isOnDisk?: boolean;
+  /** The only files to judge, where it is not all of them. */
+  touched?: ReadonlySet<string>;
 }
 
 /** Whether a path lies in or above what `commit-paths` adds. */
@@ -46,6 +55,14 @@ function isInCommitPaths(path: string, { settings, layout }: Workspace): boolean
     const isMatch = picomatch.isMatch(path, pathspec, { bash: true, dot: true });
     return isAbove || isMatch || within(pathspec, path) !== undefined;
   });
+}
+
+/** Whether the files to judge can matter to a package: its own do, and any manifest. */
+function isAffected({ folder }: Shipped, { touched }: Shipment): boolean {
+  const matters = (path: string): boolean =>
+    within(folder, path) !== undefined ||
+    Object.values<string>(MANIFEST_FILES).includes(posix.basename(path));
+  return !touched || [...touched].some(matters);
 }
 
 /** Judges a project's packages as they are about to ship. It remembers what it has read. */
@@ -111,7 +128,7 @@ export class Inspection {
     const { project, steps } = shipment;
     const packageOf = (shipped: Shipped): Package => packages.get(shipped) as Package;
     const step = releaseOf(packageOf(now), steps);
-    if (!step) return undefined;
+    if (!step || !isAffected(now, shipment)) return undefined;
     const last = step.last && (await workspace.past.lastOf(project, packageOf(now), step.last));
     const openIn = async (
       released: Released | undefined,
@@ -125,7 +142,16 @@ export class Inspection {
       now,
       then: await openIn(last, now),
       last: step.last?.version,
+      unbuiltThen: async () => {
+        const commit = shipment.isOnDisk ? undefined : step.last?.builtOn;
+        const source = commit && step.last && { ...step.last, commit };
+        return source
+          ? openIn(await workspace.past.lastOf(project, packageOf(now), source), now)
+          : undefined;
+      },
       next: step.next,
+      lines: step.last?.lines ?? [],
+      isInQuestion: (path) => shipment.touched?.has(joinPath(now.folder, path)) ?? true,
       siblings: [...packages.keys()].filter((other) => other !== now && other.type === now.type),
       siblingThen: (sibling) => openIn(last, sibling),
       root: await rootIn(await shipment.treeOf(workspace.main)),

@@ -87,9 +87,12 @@ export function isProject({ manifest }: Shipped): boolean {
 export async function namesBroughtIn(
   start: Shipped,
   siblings: readonly Shipped[],
-  atTheTime?: (sibling: Shipped) => Promise<Shipped | undefined>,
+  {
+    maps = ['require'],
+    atTheTime,
+  }: { maps?: LinkType[]; atTheTime?: (sibling: Shipped) => Promise<Shipped | undefined> } = {},
 ): Promise<Set<string>> {
-  const names = new Set(linksOf(start, 'require').keys());
+  const names = new Set(linksOf(start, ...maps).keys());
   for (const name of names) {
     const present = siblings.find((each) => each.name === name);
     const sibling = present && atTheTime ? await atTheTime(present) : present;

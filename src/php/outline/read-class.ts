@@ -1,5 +1,6 @@
 import type { Names } from '../names.js';
 import { childOfType, fieldText, isName, partsOf, placeAt, type SyntaxNode } from '../parser.js';
+import { readParameter, readType } from './read-type.js';
 import {
   memberKey,
   type Adaptation,
@@ -9,6 +10,7 @@ import {
 } from './types.js';
 
 const INTERNAL_TAG = /(?:^|\*)\s*@(?:psalm-|phpstan-)?(?:internal|experimental)\b/m;
+const FINAL_TAG = /(?:^|\*)\s*@(?:psalm-|phpstan-)?(?:final|sealed)\b/m;
 const METHOD_TAG = /@(?:psalm-|phpstan-)?method\s(.*)/g;
 const PROPERTY_TAG = /@(?:psalm-|phpstan-)?property(?:-read|-write)?\s.*/g;
 const VISIBILITIES = ['public', 'protected', 'private'] as const;
@@ -22,6 +24,16 @@ function commentsOf(node: SyntaxNode, before: readonly SyntaxNode[]): string {
 function commentsBefore(node: SyntaxNode): SyntaxNode[] {
   const previous = node.previousNamedSibling;
   return previous?.type === 'comment' ? [...commentsBefore(previous), previous] : [];
+}
+
+export function isMarkedInternal(declaration: SyntaxNode): boolean {
+  return INTERNAL_TAG.test(commentsOf(declaration, commentsBefore(declaration)));
+}
+
+/** The keys of all that a text which does not parse may declare. */
+function keysIn(text: string): string[] {
+  const methods = [...text.matchAll(/function\s+&?\s*(\w+)/gi)].map(([, name]) => `${name}()`);
+  return [...methods.map(memberKey), ...(text.match(/\$\w+|\w+(?=\s*[=;])/g) ?? [])];
 }
 
 function taggedIn(comments: string): string[] {
@@ -52,13 +64,27 @@ function member(
     label: kind === 'method' ? `${name.text}()` : name.text.replace(/^&\s*/, ''),
     visibility: visibilityOf(node) ?? 'public',
     required: 0,
-    isAbstract: childOfType(node, 'abstract_modifier') !== undefined,
+    parameters: [],
+    returns: undefined,
+    isStatic: childOfType(node, 'static_modifier') !== undefined,
+    isAbstract: kind === 'method' && !node.childForFieldName('body'),
     isInternal: INTERNAL_TAG.test(comments),
   };
 }
 
+/** What gives the names in a class's types their meaning. */
+interface TypeScope {
+  names: Names;
+  self: string | undefined;
+}
+
 /** A method, and the properties that its parameters declare. */
-function readMethod(node: SyntaxNode, comments: string, name: SyntaxNode): Member[] {
+function readMethod(
+  node: SyntaxNode,
+  comments: string,
+  name: SyntaxNode,
+  { names, self }: TypeScope,
+): Member[] {
   const parameters = partsOf(node.childForFieldName('parameters'));
   const lastRequired = parameters.findLastIndex(
     (each) => each.type !== 'variadic_parameter' && !each.childForFieldName('default_value'),
@@ -69,10 +95,16 @@ function readMethod(node: SyntaxNode, comments: string, name: SyntaxNode): Membe
       const own = commentsOf(each, commentsBefore(each));
       return member(each, own, 'property', each.childForFieldName('name') ?? each);
     });
-  return [{ ...member(node, comments, 'method', name), required: lastRequired + 1 }, ...promoted];
+  const method = {
+    ...member(node, comments, 'method', name),
+    required: lastRequired + 1,
+    parameters: parameters.map((each) => readParameter(each, names, self)),
+    returns: readType(node.childForFieldName('return_type'), names, self),
+  };
+  return [method, ...promoted];
 }
 
-function readMembers(node: SyntaxNode, comments: string): Member[] {
+function readMembers(node: SyntaxNode, comments: string, scope: TypeScope): Member[] {
   const name = node.childForFieldName('name') ?? node;
   const elements = (type: string, kind: Member['kind']): Member[] =>
     partsOf(node)
@@ -80,7 +112,7 @@ function readMembers(node: SyntaxNode, comments: string): Member[] {
       .map((part) => member(node, comments, kind, part.firstChild ?? part));
   switch (node.type) {
     case 'method_declaration':
-      return readMethod(node, comments, name);
+      return readMethod(node, comments, name, scope);
     case 'enum_case':
       return [member(node, comments, 'case', name)];
     case 'const_declaration':
@@ -123,6 +155,8 @@ export function readClass(
     kind,
     name: names.qualify(fieldText(node, 'name')),
     isAbstract: childOfType(node, 'abstract_modifier') !== undefined,
+    isFinal: childOfType(node, 'final_modifier') !== undefined,
+    isMeantFinal: FINAL_TAG.test(comments),
     isInternal: INTERNAL_TAG.test(comments),
     parent: kind === 'class' ? extended[0] : undefined,
     interfaces: kind === 'interface' ? extended : implemented,
@@ -130,18 +164,25 @@ export function readClass(
     adaptations: [],
     members: new Map(),
     tagged: taggedIn(comments),
+    unread: [],
   };
+  const scope = { names, self: kind === 'trait' ? undefined : outline.name };
   const before: SyntaxNode[] = [];
   for (const child of node.childForFieldName('body')?.namedChildren ?? []) {
     if (child.type === 'comment') {
       before.push(child);
       continue;
     }
+    if (child.hasError) {
+      outline.unread.push(...keysIn(child.text));
+      before.length = 0;
+      continue;
+    }
     if (child.type === 'use_declaration') {
       outline.traits.push(...namesIn(child));
       outline.adaptations.push(...readAdaptations(child));
     }
-    for (const each of readMembers(child, commentsOf(child, before.splice(0))))
+    for (const each of readMembers(child, commentsOf(child, before.splice(0)), scope))
       outline.members.set(memberKey(each.label), each);
   }
   return outline;

@@ -5,6 +5,16 @@ export interface Place {
 
 export type Visibility = 'public' | 'protected' | 'private';
 
+/** The alternatives of a declared type. PHP's own are in lower case, classes have their full names, and `A&B` is one. */
+export type Type = readonly string[];
+
+export interface Parameter {
+  name: string;
+  type: Type | undefined;
+  isVariadic: boolean;
+  isReference: boolean;
+}
+
 export interface Member extends Place {
   kind: 'method' | 'property' | 'constant' | 'case';
   /** As callers write it after `::`, such as `now()`, `$zone` or `UTC`. */
@@ -12,6 +22,10 @@ export interface Member extends Place {
   visibility: Visibility;
   /** How many arguments a call must pass. */
   required: number;
+  parameters: readonly Parameter[];
+  returns: Type | undefined;
+  isStatic: boolean;
+  /** A method without a body. */
   isAbstract: boolean;
   /** Marked `@internal` or `@experimental`. */
   isInternal: boolean;
@@ -29,6 +43,9 @@ export interface ClassOutline extends Place {
   kind: 'class' | 'interface' | 'trait' | 'enum';
   name: string;
   isAbstract: boolean;
+  isFinal: boolean;
+  /** Marked `@final`. */
+  isMeantFinal: boolean;
   isInternal: boolean;
   parent: string | undefined;
   interfaces: string[];
@@ -38,6 +55,8 @@ export interface ClassOutline extends Place {
   members: Map<string, Member>;
   /** The keys of the members that its `@method` and `@property` tags name. */
   tagged: string[];
+  /** The keys of the members that may lie in a part which does not parse. */
+  unread: string[];
 }
 
 /** A place where code needs a class to exist. */
@@ -45,13 +64,30 @@ export interface Use extends Place {
   name: string;
 }
 
+/** Syntax or a built-in function that older versions of PHP lack. */
+export interface Novelty extends Place {
+  what: string;
+  /** The first version that has it, such as `8.1`. */
+  since: string;
+}
+
 /** What a PHP file declares and uses. */
 export interface Outline {
   classes: ClassOutline[];
   /** The first use of each class. */
   uses: Use[];
+  /** The first place that loads each class: `new`, `::`, `extends`, `implements` or a trait's `use`. */
+  loads: Use[];
+  /** The functions that it declares. */
+  functions: (Use & { isInternal: boolean })[];
+  /** The first use of each, outside attributes and tests of PHP's version. */
+  novelties: Novelty[];
+  /** False if some member does not parse. */
+  isWhole: boolean;
   /** The classes and packages that it tests for, with `class_exists` or the like. */
   guarded: string[];
+  /** The classes that it declares only for editors, as under `if (false)`. */
+  stubs: string[];
   /** Its `class_alias` calls. A name that is computed is undefined. */
   aliases: { alias: string | undefined; original: string | undefined }[];
 }

@@ -1,4 +1,5 @@
 import { quote } from '../../errors.js';
+import type { LabelLevel } from '../../settings/choices.js';
 import { shortId } from '../../text.js';
 import {
   declaredAhead,
@@ -6,13 +7,12 @@ import {
   LEVELS,
   spelledLikeTags,
   stepVersion,
-  type Level,
   type KnownVersions,
+  type Level,
 } from '../../version/next-version.js';
-import type { Version } from '../../version/version.js';
-import type { LabelLevel } from '../../settings/choices.js';
-import { isPromotion, stageOf, type Request } from '../request.js';
+import { isAbove, type Version } from '../../version/version.js';
 import { levelOf, type Change } from '../changes/changes.js';
+import { isPromotion, stageOf, type Request } from '../request.js';
 
 export interface Choice {
   /** Undefined when there is nothing to release. */
@@ -67,12 +67,16 @@ export function chooseFromChanges(
 ): Choice {
   // `auto` never promotes: it continues the prerelease.
   const stage = stageOf(request) ?? known.last?.stage;
-  const stepped = (level: Level, cause: Change, reason: string): Choice => ({
-    version: stepVersion(known, level, stage),
-    level,
-    cause,
-    reason,
-  });
+  const stepped = (level: Level, cause: Change, reason: string): Choice => {
+    const version = stepVersion(known, level, stage);
+    const byChanges = stepVersion({ ...known, lines: [] }, level, stage);
+    if (stage || !isAbove(version, byChanges)) return { version, level, cause, reason };
+    return {
+      version: undefined,
+      cause,
+      reason: `The next version on this branch is ${version.text}, and the changes ask only for ${byChanges.text}. To release it, set version to ${version.text}, or set prerelease.`,
+    };
+  };
   const isBeforeOne = (known.last?.core[0] ?? 0) === 0;
   for (const level of LEVELS.toReversed()) {
     const voters = changes.filter((change) => levelOf(change, isBeforeOne) === level);

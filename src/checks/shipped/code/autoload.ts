@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
-import { asObject, asString, asStrings, entriesOf } from '../../../manifest/json-values.js';
 import type { JsonObject } from '../../../manifest/json.js';
+import { asObject, asString, asStrings, entriesOf } from '../../../manifest/json-values.js';
 import { within } from '../../../paths.js';
+import { shortName } from '../../../php/names.js';
 
 interface NamespaceMapping {
   standard: 'psr-4' | 'psr-0';
@@ -73,6 +74,28 @@ export class AutoloadRules {
   mayLoad(name: string): boolean {
     const listsFiles = this.files.length + this.scanned.length > 0;
     return listsFiles || this.mappings.some(({ prefix }) => name.startsWith(prefix));
+  }
+
+  /** Whether a class is under a prefix of the package's own. */
+  claims(name: string): boolean {
+    return this.mappings.some(({ prefix }) => prefix !== '' && name.startsWith(prefix));
+  }
+
+  /** Whether a class of the package's own has a file of its name in a folder of classes, but in the wrong one. */
+  isAstray(name: string, path: string): boolean {
+    const isAmongClasses = this.mappings.some(
+      ({ standard, folder }) =>
+        standard === 'psr-4' && /^([A-Z]\w*\/)*[^/]+$/.test(within(folder, path) ?? ''),
+    );
+    const isTemplate = /(^|\/)(Resources|Stubs?|Fixtures?|Templates?)\//.test(path);
+    const isNamedAlike = posix.basename(path, '.php') === shortName(name);
+    return (
+      isNamedAlike &&
+      isAmongClasses &&
+      !isTemplate &&
+      this.claims(name) &&
+      !this.standardFor(name, path)
+    );
   }
 
   /** The files in which Composer looks for a class. */

@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import { addTo } from '../../../collections.js';
 import { once } from '../../../concurrency.js';
 import { sameName, shortName } from '../../../php/names.js';
+import { NEWER_FUNCTIONS } from '../../../php/outline/novelties.js';
 import type { ClassOutline, Outline } from '../../../php/outline/types.js';
 import { isFolder, isLink, type ArchiveEntry, type PackageArchive } from '../archive/archive.js';
 import type { AutoloadRules } from './autoload.js';
@@ -13,6 +14,8 @@ export interface CodeFile {
   outline: Outline;
   /** Those of its classes that can be loaded by name, and are no tests. */
   classes: ClassOutline[];
+  /** The class that it is named after, where that has the package's prefix but not the folder's namespace. */
+  stray?: ClassOutline;
 }
 
 /** A class; the name that it is an alias of; or `unreadable` where it may exist and nothing more is known. */
@@ -21,8 +24,18 @@ export type Found = ClassOutline | { aliasOf: string } | 'unreadable';
 /** `Test` alone is left out, since such folders hold helpers for the users' own tests. */
 const TEST_FOLDER = /(^|\/)([Tt]ests|test)\//;
 const POLYFILL = /stub|polyfill|compat|bootstrap/i;
+const LOADS_MORE = /^[^*/#\n]*\b(require|include)(_once)?\b/m;
 /** Only looks ahead to the name, since a comment that ends in "class" may come just before a declaration. */
 const MAY_DECLARE = /\b(?:class|interface|trait|enum)(?=\s+([^\s{:]+))/gi;
+
+/** Whether a class or function stands in for one that PHP itself may have. */
+export function isPolyfill(name: string, path: string): boolean {
+  return !name.includes('\\') && (POLYFILL.test(path) || NEWER_FUNCTIONS.has(name));
+}
+
+export function isInTests(path: string): boolean {
+  return TEST_FOLDER.test(path);
+}
 
 function isTest({ name, parent }: ClassOutline): boolean {
   return parent === undefined ? name.endsWith('Test') : /Test(Case)?$/.test(parent);
@@ -69,20 +82,15 @@ export class Code {
     if (names.length === 0) return [];
     // However a name is imported, its last two parts are written somewhere.
     const wanted = names.map((name) => name.split('\\').slice(-2));
-    const matching = (await this.allEntries()).map(async (entry) => {
-      const text = await textOf(this.archive, entry);
-      return wanted.some((words) => words.every((word) => text.includes(word))) ? [entry] : [];
-    });
-    return (await Promise.all(matching)).flat();
+    return (await this.texts())
+      .filter(({ text }) => wanted.some((words) => words.every((word) => text.includes(word))))
+      .map(({ entry }) => entry);
   }
 
   /** Whether Composer would find a file for a class. */
   async holds(name: string): Promise<boolean> {
     if ((await this.mappedFiles(name)).length > 0) return true;
-    // A polyfill stands in for a class that PHP itself may have.
-    const isPolyfill = ({ path }: ArchiveEntry): boolean =>
-      !name.includes('\\') && POLYFILL.test(path);
-    const listed = (await this.listedFiles(name)).filter((entry) => !isPolyfill(entry));
+    const listed = (await this.listedFiles(name)).filter(({ path }) => !isPolyfill(name, path));
     return (await this.findIn(listed, name)) !== undefined;
   }
 
@@ -97,9 +105,28 @@ export class Code {
     return files.some(({ outline }) => outline.aliases.some(({ alias }) => alias === undefined));
   }
 
+  /** The functions that are always loaded, in lower case. Undefined where there may be others. */
+  readonly functions = once(async (): Promise<Set<string> | undefined> => {
+    const names = new Set<string>();
+    for (const entry of await this.filesAt(this.autoload.files)) {
+      const outline = await this.outlines.of(this.archive, entry);
+      if (!outline || LOADS_MORE.test(await textOf(this.archive, entry))) return undefined;
+      for (const { name } of outline.functions) names.add(name.toLowerCase());
+    }
+    return names;
+  });
+
+  /** The path and text of every file that may be code. */
+  async texts(): Promise<{ entry: ArchiveEntry; text: string }[]> {
+    const entries = await this.allEntries();
+    return Promise.all(
+      entries.map(async (entry) => ({ entry, text: await textOf(this.archive, entry) })),
+    );
+  }
+
   private mayBeCode(entry: ArchiveEntry): boolean {
     const { path } = entry;
-    const isLeftOut = isLink(entry) || TEST_FOLDER.test(path) || this.autoload.isExcluded(path);
+    const isLeftOut = isLink(entry) || isInTests(path) || this.autoload.isExcluded(path);
     return !isLeftOut && this.autoload.mayReach(path);
   }
 
@@ -116,7 +143,11 @@ export class Code {
     );
     const classes = loadable.filter((each) => !isTest(each));
     const isCode = classes.length > 0 || (isListed && loadable.length === 0);
-    return isCode ? { path, outline, classes } : undefined;
+    if (isCode) return { path, outline, classes };
+    const stray = outline.classes.find(
+      (each) => !isTest(each) && this.autoload.isAstray(each.name, path),
+    );
+    return stray && { path, outline, classes, stray };
   }
 
   private async findIn(entries: readonly ArchiveEntry[], name: string): Promise<Found | undefined> {
@@ -124,6 +155,9 @@ export class Code {
       const outline = await this.outlines.of(this.archive, entry);
       const found = outline ? declarationIn(outline, name) : 'unreadable';
       if (found) return found;
+      // Such a file loads another one, which makes the alias.
+      if (outline?.guarded.length && outline.stubs.some((each) => sameName(each, name)))
+        return 'unreadable';
     }
     return undefined;
   }

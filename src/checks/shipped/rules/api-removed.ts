@@ -1,69 +1,126 @@
-import { within } from '../../../paths.js';
-import { shortName } from '../../../php/names.js';
-import type { ClassOutline, Outline } from '../../../php/outline/types.js';
+import type { ClassOutline, Member, Use } from '../../../php/outline/types.js';
 import { count, listSome } from '../../../text.js';
-import { declarationIn, type CodeFile, type Found } from '../code/code.js';
-import { findBreaks, findClass, type Break, type FindClass } from '../code/members.js';
+import { isPolyfill } from '../code/code.js';
+import { CONSTRUCTOR, membersOf, type Members, type Side } from '../code/members.js';
 import {
+  aboutAll,
   inFile,
   releaseTitle,
   type Comparison,
   type Rule,
   type ShippedFinding,
 } from '../comparison.js';
-import { isProject, linksOf, namesBroughtIn, type Shipped } from '../shipped-package.js';
+import { linksOf } from '../shipped-package.js';
+import {
+  installedWith,
+  keepsAncestors,
+  keepsApi,
+  memberOf,
+  MOST_NAMED,
+  publicClasses,
+  remedyFor,
+  type Pair,
+} from './api.js';
 import { missingPaths } from './archive.js';
 
-type Declared = ClassOutline & { path: string };
-
-/** A message names no more members than this, and more classes than this share one message. */
-const MOST_NAMED = 10;
-
-function mayBreak({ last, next }: Comparison): boolean {
-  if (!last || last.stage) return true;
-  const [major, minor] = (next ?? last).core;
-  return major > last.core[0] || (major === 0 && minor > last.core[1]);
+/** A change to one member that breaks its callers. */
+interface Loss {
+  name: string;
+  short: string;
+  key: string;
+  change: 'gone' | 'protected' | 'private' | 'arguments';
+  /** How many arguments it needs now. */
+  required: number;
 }
 
-/** Looks for a class in some files first, and then in each package. */
-function finder(
-  files: readonly CodeFile[],
-  packagesFor: (name: string) => Promise<readonly Shipped[]>,
-): FindClass {
-  const outlines = new Map<string | undefined, Outline>();
-  for (const { outline, classes } of files)
-    for (const { name } of classes) outlines.set(name.toLowerCase(), outline);
-  // An alias wins, since a declaration beside it is a stub for editors.
-  for (const { outline } of files)
-    for (const { alias } of outline.aliases) outlines.set(alias?.toLowerCase(), outline);
-  return async (name) => {
-    const outline = outlines.get(name.toLowerCase());
-    let found: Found | undefined = outline && declarationIn(outline, name);
-    for (const { code } of found ? [] : await packagesFor(name)) found ??= await code.find(name);
-    return found;
-  };
+/** The magic methods that callers count on. The others are hooks for PHP itself. */
+const CALLED_MAGIC = [CONSTRUCTOR, '__invoke()', '__tostring()'];
+const CATCH_ALLS: Partial<Record<Member['kind'], string[]>> = {
+  method: ['__call()', '__callstatic()'],
+  property: ['__get()'],
+};
+
+/** What `new` finds in a class without a constructor. */
+const NO_CONSTRUCTOR: Member = {
+  kind: 'method',
+  label: CONSTRUCTOR,
+  visibility: 'public',
+  required: 0,
+  parameters: [],
+  returns: undefined,
+  isStatic: false,
+  isAbstract: false,
+  isInternal: false,
+  line: 1,
+  column: 1,
+};
+
+export function isForCallers(
+  key: string,
+  member: Member,
+  { kind, isAbstract }: ClassOutline,
+): boolean {
+  if (member.visibility !== 'public' || member.isInternal) return false;
+  if (key === CONSTRUCTOR) return kind === 'class' && !isAbstract;
+  if (member.kind === 'method' && key.startsWith('__')) return CALLED_MAGIC.includes(key);
+  // A trait's abstract method is a demand on the class that uses it.
+  return !(kind === 'trait' && member.isAbstract);
 }
 
-/** The siblings that may hold a class, as they were at the last release. */
-async function formerHolders(
-  name: string,
-  { siblings, siblingThen }: Comparison,
-): Promise<Shipped[]> {
-  const found = siblings.filter(({ code }) => code.autoload.mayLoad(name)).map(siblingThen);
-  return (await Promise.all(found)).filter((each) => each !== undefined);
+function changeOf(before: Member, after: Member | undefined): Loss['change'] | undefined {
+  if (!after) return 'gone';
+  if (after.visibility !== 'public') return after.visibility;
+  return after.required > before.required ? 'arguments' : undefined;
 }
 
-/** The public classes of the old code, less those under a path that is lacking or not built yet. */
-async function oldClasses(comparison: Comparison): Promise<Declared[]> {
-  const { now, isOnDisk, isUnbuilt } = comparison;
-  const missing = await missingPaths(now, isOnDisk);
-  return (await comparison.oldCode())
-    .filter(({ path }) => !missing.some((each) => within(each.path, path)) && !isUnbuilt(path))
-    .flatMap(({ path, classes, outline }) =>
-      classes
-        .filter((each) => !each.isInternal && declarationIn(outline, each.name) === each)
-        .map((each) => ({ ...each, path })),
-    );
+/** Whether the two declarations alone show that nothing broke, so that no parent need be read. */
+function isPlainlyCompatible(pair: Pair): boolean {
+  const [then, now] = [pair.then.outline, pair.now.outline];
+  const gainsConstructor = now.members.has(CONSTRUCTOR) && !then.members.has(CONSTRUCTOR);
+  const keepsMembers = [...then.members].every(
+    ([key, each]) => !isForCallers(key, each, then) || !changeOf(each, now.members.get(key)),
+  );
+  return keepsAncestors(pair) && !gainsConstructor && keepsMembers;
+}
+
+/** Whether something else may now answer for a member that is gone or hidden. */
+function isCovered(key: string, { kind }: Member, then: Members, now: Members): boolean {
+  const isPromised = now.promised.has(key) || now.tagged.has(key);
+  if (isPromised && !(key === CONSTRUCTOR && now.byKey.has(key))) return true;
+  if (!now.byKey.has(key) && now.open.has(kind)) return true;
+  const catchAlls = CALLED_MAGIC.includes(key) ? [] : (CATCH_ALLS[kind] ?? []);
+  return catchAlls.some((magic) => now.byKey.has(magic) && !then.byKey.has(magic));
+}
+
+function withConstructor(members: Members, owner: string): Members {
+  const mayHaveOne =
+    members.byKey.has(CONSTRUCTOR) ||
+    members.promised.has(CONSTRUCTOR) ||
+    members.open.has('method');
+  if (!mayHaveOne) members.byKey.set(CONSTRUCTOR, { ...NO_CONSTRUCTOR, owner });
+  return members;
+}
+
+/** The members that the callers of a class lose. */
+async function findLosses(pair: Pair): Promise<Loss[]> {
+  if (isPlainlyCompatible(pair)) return [];
+  const { then, now } = pair;
+  const collect = async (side: Side): Promise<Members> =>
+    withConstructor(await membersOf(side), side.outline.name);
+  const [old, current] = await Promise.all([collect(then), collect(now)]);
+
+  return [...old.byKey].flatMap(([key, before]): Loss[] => {
+    const after = current.byKey.get(key);
+    // What a remaining parent or trait has changed is reported there, and not for each heir.
+    const isParents =
+      before.owner !== then.outline.name &&
+      current.ancestors.has(before.owner.toLowerCase()) &&
+      after?.owner !== now.outline.name;
+    const change = changeOf(before, after);
+    if (!change || isParents || !isForCallers(key, before, then.outline)) return [];
+    if (change !== 'arguments' && isCovered(key, before, old, current)) return [];
+    return [{ ...memberOf(pair, before.label), key, change, required: after?.required ?? 0 }];
+  });
 }
 
 /** Whether a class that is nowhere to be found may still load: by an alias, or from a package split off. */
@@ -77,22 +134,16 @@ async function mayLoadOtherwise({ now, then, siblings }: Comparison): Promise<bo
   return [...linksOf(now, 'require').keys()].some(isSplitOff) || now.code.hasComputedAliases();
 }
 
-function remedyFor({ last }: Comparison, subject: string): string {
-  const [major = 0, minor = 0] = last?.core ?? [];
-  const version = major === 0 ? `0.${minor + 1}.0` : `${major + 1}.0.0`;
-  return `Restore ${subject}, or mark the commit as breaking ("feat!: …") to release ${version}.`;
-}
-
-function describeBreaks(className: string, breaks: readonly Break[]): string {
-  const labels = (change: Break['change']): string =>
+function describeLosses(losses: readonly Loss[]): string {
+  const labels = (change: Loss['change']): string =>
     listSome(
-      breaks.filter((each) => each.change === change).map(({ label }) => `${className}::${label}`),
+      losses.filter((each) => each.change === change).map(({ short }) => short),
       MOST_NAMED,
     );
   const [gone, nowProtected, nowPrivate] = [labels('gone'), labels('protected'), labels('private')];
-  const demands = breaks
+  const demands = losses
     .filter(({ change }) => change === 'arguments')
-    .map(({ label, required }) => `${className}::${label} need ${count(required, 'argument')}`);
+    .map(({ short, required }) => `${short} need ${count(required, 'argument')}`);
   return [
     gone && `removes ${gone}`,
     nowProtected && `makes ${nowProtected} protected`,
@@ -103,53 +154,70 @@ function describeBreaks(className: string, breaks: readonly Break[]): string {
     .join(', and ');
 }
 
-function reportGone(comparison: Comparison, gone: readonly Declared[]): ShippedFinding[] {
-  const report = (place: Declared, what: string, subject: string): ShippedFinding =>
-    inFile(comparison.now, place, {
+/** The functions that the last release's `autoload.files` declared, and no installed file does. */
+async function goneFunctions(comparison: Comparison): Promise<Gone[]> {
+  const { then, now, isUnbuilt } = comparison;
+  const old = (keepsApi(comparison) ? await comparison.oldCode() : [])
+    .filter(({ path }) => then?.code.autoload.files.includes(path) && !isUnbuilt(path))
+    .flatMap(({ path, outline }) =>
+      outline.functions
+        // A polyfill stands in for a function that PHP itself may have.
+        .filter(({ name, isInternal }) => !isInternal && !isPolyfill(name, path))
+        .map((each) => ({ ...each, path, kind: 'function' })),
+    );
+  if (old.length === 0) return [];
+  // `archive-missing` reports a whole file that is lacking.
+  const missing = await missingPaths(now, comparison.isOnDisk);
+  let gone = old.filter(({ path }) => !missing.some((each) => each.path === path));
+  for (const { code } of await installedWith(comparison)) {
+    const declared = gone.length > 0 ? await code.functions() : undefined;
+    gone = gone.filter(({ name }) => declared && !declared.has(name.toLowerCase()));
+  }
+  return gone;
+}
+
+type Gone = Use & { path: string; kind: string };
+
+function reportGone(
+  comparison: Comparison,
+  gone: readonly Gone[],
+  plural: string,
+): ShippedFinding[] {
+  const word = (some: readonly [Gone, ...Gone[]]): ShippedFinding => {
+    const [first, other] = some;
+    const names = listSome(
+      some.map(({ name }) => name),
+      MOST_NAMED,
+    );
+    const what = other ? `${some.length} ${plural}: ${names}` : `the ${first.kind} ${names}`;
+    return inFile(comparison.now, first, {
       message: `${releaseTitle(comparison)} removes ${what}.`,
-      remedy: remedyFor(comparison, subject),
+      remedy: remedyFor(comparison, other ? 'Restore them' : 'Restore it'),
     });
-  const [first] = gone;
-  if (!first || gone.length <= MOST_NAMED)
-    return gone.map((each) => report(each, `the ${each.kind} ${each.name}`, 'it'));
-  const names = gone.map(({ name }) => name);
-  return [report(first, `${gone.length} classes: ${listSome(names, MOST_NAMED)}`, 'them')];
+  };
+  return gone.length > MOST_NAMED
+    ? aboutAll(gone, word)
+    : gone.flatMap((each) => aboutAll([each], word));
 }
 
 export const apiRemoved: Rule = async (comparison) => {
-  const { now, then, siblings } = comparison;
-  // An application has no callers, nor has a package under a new name.
-  if (then?.name !== now.name || isProject(now) || mayBreak(comparison)) return [];
-  const classes = await oldClasses(comparison);
-  if (classes.length === 0) return [];
-
-  const [oldCode, newCode] = [await comparison.oldCode(), await comparison.newCode()];
-  const required = await namesBroughtIn(now, siblings);
-  const installed = [now, ...siblings.filter(({ name }) => required.has(name))];
-  const findInstalled = finder(newCode, () => Promise.resolve(installed));
-  const findNow = finder(newCode, () => Promise.resolve([now, ...siblings]));
-  const findThen = finder(oldCode, async (name) => [
-    then,
-    ...(await formerHolders(name, comparison)),
-  ]);
-
+  const { pairs, gone } = await publicClasses(comparison);
   const findings: ShippedFinding[] = [];
-  const gone: Declared[] = [];
-  for (const before of classes) {
-    if (!(await findInstalled(before.name))) gone.push(before);
-    const after = await findClass(before.name, findInstalled);
-    if (!after) continue;
-    const breaks = await findBreaks(
-      { outline: before, find: findThen },
-      { outline: after, find: findNow },
-    );
-    if (breaks.length === 0) continue;
-    const path = newCode.find((file) => file.classes.includes(after))?.path;
-    const place = path ? { ...(breaks.find((each) => each.place)?.place ?? after), path } : before;
-    const message = `${releaseTitle(comparison)} ${describeBreaks(shortName(before.name), breaks)}.`;
-    const remedy = remedyFor(comparison, breaks.length > 1 ? 'them' : 'it');
-    findings.push(inFile(now, place, { message, remedy }));
+  for (const pair of pairs) {
+    const word = (losses: readonly Loss[]): ShippedFinding => {
+      const declared = losses.find(({ key }) => pair.now.outline.members.has(key));
+      return inFile(comparison.now, pair.placeOf(declared?.key), {
+        message: `${releaseTitle(comparison)} ${describeLosses(losses)}.`,
+        remedy: remedyFor(comparison, losses.length > 1 ? 'Restore them' : 'Restore it'),
+      });
+    };
+    findings.push(...aboutAll(await findLosses(pair), word));
   }
-  const isInDoubt = gone.length > 0 && (await mayLoadOtherwise(comparison));
-  return [...findings, ...(isInDoubt ? [] : reportGone(comparison, gone))];
+  const functions = await goneFunctions(comparison);
+  if (gone.length + functions.length === 0 || (await mayLoadOtherwise(comparison))) return findings;
+  return [
+    ...findings,
+    ...reportGone(comparison, gone, 'classes'),
+    ...reportGone(comparison, functions, 'functions'),
+  ];
 };

@@ -3,10 +3,19 @@ import { quote } from '../../../errors.js';
 import { SUBMODULE_MODE } from '../../../git/objects/formats.js';
 import type { JsonPath } from '../../../manifest/json.js';
 import { isOutside } from '../../../paths.js';
+import { listSome } from '../../../text.js';
 import { declaredPaths, isInVendor, placesFor } from '../../../validate/checks/folder.js';
 import { FILE_START } from '../../../validate/finding.js';
-import { isLink, type PackageArchive, type ArchiveEntry } from '../archive/archive.js';
-import { inFile, inManifest, titleOf, type Comparison, type Rule } from '../comparison.js';
+import { isLink, type ArchiveEntry, type PackageArchive } from '../archive/archive.js';
+import {
+  aboutAll,
+  inFile,
+  inManifest,
+  releaseTitle,
+  titleOf,
+  type Comparison,
+  type Rule,
+} from '../comparison.js';
 import { isProject, type Shipped } from '../shipped-package.js';
 
 interface LackingPath {
@@ -90,6 +99,7 @@ export const archiveMissing: Rule = async ({ now, then, isUnbuilt, isOnDisk }) =
     .filter(({ path }) => !old.some((each) => each.path === path))
     .map(({ written, at, cause }) =>
       inManifest(now, at, {
+        names: [written],
         message: `Users of ${titleOf(now)} would not receive the ${at[0]} path ${quote(written)}: ${CAUSES[cause][0]}.`,
         remedy: CAUSES[cause][1],
       }),
@@ -126,4 +136,20 @@ export const symlinkDangling: Rule = async (comparison) => {
     );
   });
   return (await Promise.all(findings)).flat();
+};
+
+export const buildMissing: Rule = async (comparison) => {
+  const { now, isUnbuilt } = comparison;
+  const source = await comparison.unbuiltThen?.();
+  const lacking: { name: string }[] = [];
+  for (const { before, after } of source ? await comparison.changes() : []) {
+    if (!before || after || isUnbuilt(before.path)) continue;
+    if (!(await source?.archive.committed(before.path))) lacking.push({ name: before.path });
+  }
+  return aboutAll(lacking, (files) =>
+    inManifest(now, [], {
+      message: `${releaseTitle(comparison)} would lack ${listSome(files.map(({ name }) => name))}, which the tag of ${comparison.last?.text} added to the branch's files.`,
+      remedy: 'Build them in the release, and list them in commit-paths.',
+    }),
+  );
 };

@@ -2,24 +2,12 @@ import { quote } from '../../../errors.js';
 import { asStrings, stringEntries, valueAt } from '../../../manifest/json-values.js';
 import { isPlatformPackage } from '../../../manifest/links.js';
 import { REQUIRED } from '../../../plan/sibling-constraints.js';
-import { listSome } from '../../../text.js';
-import { allows, overlaps, tryParseConstraint } from '../../../version/constraint.js';
+import { overlaps, tryParseConstraint } from '../../../version/constraint.js';
 import { namesOnlyBranches } from '../../../version/raise-constraint.js';
-import {
-  inManifest,
-  releaseTitle,
-  titleOf,
-  type Rule,
-  type ShippedFinding,
-} from '../comparison.js';
+import { inManifest, titleOf, type Rule, type ShippedFinding } from '../comparison.js';
 import { isProject, linksOf, type Shipped } from '../shipped-package.js';
 
-/** PHP's minor versions from 5.0 to 8.5. A later one counts once a constraint starts at it. */
-const PHP_LINES = Object.entries({ 5: 7, 7: 5, 8: 6 }).flatMap(([major, minors]) =>
-  Array.from({ length: minors }, (_, minor) => `${major}.${minor}`),
-);
-
-function vendorOf(name: string): string | undefined {
+export function vendorOf(name: string): string | undefined {
   return name.split('/')[0];
 }
 
@@ -55,7 +43,7 @@ function excludeEachOther(first: string, second: string): boolean {
 /** The requirements of a package that a root which replaces it does not meet. */
 function unmetBy(root: Shipped | undefined, part: Shipped | undefined): [string, string][] {
   if (!root || !part || !linksOf(root, 'replace').has(part.name)) return [];
-  const required = linksOf(root, 'require');
+  const required = linksOf(root, 'require-dev', 'require');
   const supplied = linksOf(root, 'replace', 'provide');
   return stringEntries(part.manifest.require).filter(([written, constraint]) => {
     const name = written.toLowerCase();
@@ -74,6 +62,10 @@ export const rootMismatch: Rule = async (comparison) => {
   const rootThen = await comparison.rootThen();
   const findings = faults.map(
     async ({ part, link: [name, constraint] }): Promise<ShippedFinding[]> => {
+      const standsIn = (sibling: Shipped): boolean =>
+        linksOf(root, 'require').has(sibling.name) &&
+        linksOf(sibling, 'replace').has(name.toLowerCase());
+      if ([now, ...siblings].some(standsIn)) return [];
       const partThen = part === now ? then : await comparison.siblingThen(part);
       if (unmetBy(rootThen, partThen).some(([other]) => other === name)) return [];
       const offered = linksOf(root, 'replace', 'provide', 'require').get(name.toLowerCase());
@@ -125,36 +117,4 @@ export const npmPrivateDependency: Rule = async (comparison) => {
         remedy: `Publish ${at[1]}, or bundle it and move it to "devDependencies".`,
       }),
     );
-};
-
-/** The PHP versions that one constraint allows and another does not: whole lines, or a line's start. */
-function droppedVersions(before: string, after: string): string[] {
-  const [old, current] = [before, after].map(tryParseConstraint);
-  if (!old || !current) return [];
-  const floors = old
-    .flat()
-    .filter(({ operator }) => operator === '>=' || operator === '==')
-    .map(({ version }) => version.replace(/-dev$/, ''));
-  const lineOf = (version: string): string => version.split('.', 2).join('.');
-  const isDropped = (version: string): boolean => allows(old, version) && !allows(current, version);
-  return [...new Set([...PHP_LINES, ...floors.map(lineOf)])].flatMap((line) => {
-    const starts = floors.filter((version) => lineOf(version) === line);
-    const dropped = [`${line}.0.0`, ...starts].find(isDropped);
-    if (!allows(current, `${line}.99.0`) && (dropped || isDropped(`${line}.99.0`))) return [line];
-    return dropped ? [dropped.replace(/\.0$/, '')] : [];
-  });
-}
-
-export const phpRaised: Rule = (comparison) => {
-  const { now, then, last, next = last } = comparison;
-  if (!then || !last || !next || last.stage) return [];
-  const isPatch = last.core[0] === next.core[0] && last.core[1] === next.core[1];
-  const [before, after] = [then, now].map((each) => linksOf(each, 'require').get('php'));
-  const dropped = isPatch && before && after ? droppedVersions(before, after) : [];
-  if (dropped.length === 0) return [];
-  const finding = inManifest(now, ['require', 'php'], {
-    message: `${releaseTitle(comparison)} drops PHP ${listSome(dropped)}, whose users would get no more fixes for ${last.core[0]}.${last.core[1]}.`,
-    remedy: `Restore ${quote(before ?? '')}, or release a minor version with a "feat:" commit.`,
-  });
-  return [finding];
 };

@@ -1,17 +1,19 @@
 import { quote } from '../../../errors.js';
 import { stringEntries } from '../../../manifest/json-values.js';
+import { joinPath, within } from '../../../paths.js';
 import type { Use } from '../../../php/outline/types.js';
 import { listSome } from '../../../text.js';
 import { allows, tryParseConstraint } from '../../../version/constraint.js';
 import { isAbove, type Version } from '../../../version/version.js';
 import type { CodeFile } from '../code/code.js';
 import {
-  inFile,
-  titleOf,
+  aboutAll,
   type Comparison,
+  inFile,
   type Rule,
   type ShippedFinding,
   type SiblingRelease,
+  titleOf,
 } from '../comparison.js';
 import { linksOf, namesBroughtIn, type Shipped } from '../shipped-package.js';
 
@@ -22,7 +24,7 @@ export interface SiblingUse extends Use {
   holders: [Shipped, ...Shipped[]];
 }
 
-async function holdersOf(name: string, packages: readonly Shipped[]): Promise<Shipped[]> {
+export async function holdersOf(name: string, packages: readonly Shipped[]): Promise<Shipped[]> {
   const candidates = packages.filter(({ code }) => code.autoload.mayLoad(name));
   const holds = await Promise.all(candidates.map(({ code }) => code.holds(name)));
   return candidates
@@ -47,7 +49,12 @@ async function siblingUsesIn(
   isWanted: (name: string) => boolean = () => true,
 ): Promise<SiblingUse[]> {
   const found = new Map<string, SiblingUse | undefined>();
+  // What lies in a package inside this one needs that package's requirements.
+  const inner = siblings.filter(
+    ({ folder }) => folder !== now.folder && within(now.folder, folder),
+  );
   for (const file of files) {
+    if (inner.some(({ folder }) => within(folder, joinPath(now.folder, file.path)))) continue;
     for (const use of file.outline.uses) {
       const { name } = use;
       if (found.has(name) || !isWanted(name)) continue;
@@ -131,8 +138,8 @@ function bySibling(
 /** The names of the packages that one brings in, or says that it knows of. */
 async function declaredNames(shipped: Shipped, siblings: readonly Shipped[]): Promise<Set<string>> {
   return new Set([
-    ...(await namesBroughtIn(shipped, siblings)),
-    ...linksOf(shipped, 'require-dev', 'conflict', 'replace').keys(),
+    ...(await namesBroughtIn(shipped, siblings, { maps: ['require', 'require-dev'] })),
+    ...linksOf(shipped, 'conflict', 'replace').keys(),
     ...stringEntries(shipped.manifest.suggest).map(([name]) => name.toLowerCase()),
   ]);
 }
@@ -142,7 +149,7 @@ async function usesOfDropped(comparison: Comparison, declared: Set<string>): Pro
   const { now, then, siblings } = comparison;
   const undeclared = siblings.filter(({ name }) => !declared.has(name));
   if (!then || undeclared.length === 0) return [];
-  const before = await namesBroughtIn(then, siblings, comparison.siblingThen);
+  const before = await namesBroughtIn(then, siblings, { atTheTime: comparison.siblingThen });
   const dropped = undeclared.filter(({ name }) => before.has(name));
   if (dropped.length === 0) return [];
   const uses = await siblingUsesIn(await now.code.read(await now.code.allEntries()), comparison);
@@ -158,16 +165,17 @@ export const siblingUndeclared: Rule = async (comparison) => {
     ...(await keepNew((await changedUses(comparison)).filter(isUndeclared), comparison)),
     ...(await usesOfDropped(comparison, declared)).filter(isUndeclared),
   ];
-  return [...bySibling(uses, ({ holders: [innermost] }) => innermost)].map(([sibling, own]) => {
-    const classes = listSome(own.map(({ name }) => name));
+  return [...bySibling(uses, ({ holders: [innermost] }) => innermost)].flatMap(([sibling, all]) => {
     // A package cannot require a root that replaces it, or that has no name.
     const canRequire = sibling.name !== '' && !linksOf(sibling, 'replace').has(now.name);
-    return inFile(now, own[0], {
-      message: `${classes} ${own.length > 1 ? 'are' : 'is'} in ${sibling.name || 'the root package'}, which ${titleOf(now)} uses but does not require.`,
-      remedy: canRequire
-        ? `Add ${sibling.name} to "require", or to "suggest" if that code is optional.`
-        : 'Move the class to a package that can be required, or guard its use with class_exists.',
-    });
+    return aboutAll(all, (own) =>
+      inFile(now, own[0], {
+        message: `${listSome(own.map(({ name }) => name))} ${own.length > 1 ? 'are' : 'is'} in ${sibling.name || 'the root package'}, which ${titleOf(now)} uses but does not require.`,
+        remedy: canRequire
+          ? `Add ${sibling.name} to "require", or to "suggest" if that code is optional.`
+          : 'Move the class to a package that can be required, or guard its use with class_exists.',
+      }),
+    );
   });
 };
 
@@ -234,8 +242,7 @@ async function checkSibling(
   const floor = (await allowed[0]?.open()) ? allowed[0] : await firstWhere(allowed, () => true);
   const lowest = await floor?.open();
   const lacked = lowest ? await keepNew(await lackedBy(lowest, uses), comparison) : [];
-  const [first] = lacked;
-  if (!floor || !first) return [];
+  if (!floor || lacked.length === 0) return [];
 
   const later = allowed.filter(({ version }) => isAbove(version, floor.version));
   const complete = await firstWhere(
@@ -243,13 +250,14 @@ async function checkSibling(
     async (each) => (await lackedBy(each, lacked)).length === 0,
   );
   const needed = complete?.version ?? next;
-  const finding = inFile(now, first, {
-    message: `${sibling.name} ${floor.version.text} lacks ${listSome(lacked.map(({ name }) => name))}, but ${titleOf(now)} allows that version with ${quote(constraint)}.`,
-    remedy: needed
-      ? `Require ${quote(sibling.name)}: ${quote(startingAt(constraint, needed))}.`
-      : `Release ${sibling.name} first, and require that version.`,
-  });
-  return [finding];
+  return aboutAll(lacked, (own) =>
+    inFile(now, own[0], {
+      message: `${sibling.name} ${floor.version.text} lacks ${listSome(own.map(({ name }) => name))}, but ${titleOf(now)} allows that version with ${quote(constraint)}.`,
+      remedy: needed
+        ? `Require ${quote(sibling.name)}: ${quote(startingAt(constraint, needed))}.`
+        : `Release ${sibling.name} first, and require that version.`,
+    }),
+  );
 }
 
 export const siblingFloor: Rule = async (comparison) => {

@@ -1,4 +1,7 @@
-import { bodyOf, linesIn, type Changelog, type Title } from './document.js';
+import { decodeText } from '../../../encoding.js';
+import type { Version } from '../../../version/version.js';
+import type { ChangelogFile } from '../plan-notes.js';
+import { bodyOf, linesIn, readDocument, type Changelog, type Title } from './document.js';
 import { wordsOf } from './label.js';
 import { definitionsOf } from './links.js';
 
@@ -104,4 +107,29 @@ export function isOneSentence(changelog: Changelog, title: Title): boolean {
   const isProse = entries.every((line) => ['paragraph', 'blockquote'].includes(types[line] ?? ''));
   const text = entries.map((line) => lines[line]).join('');
   return entries.length > 0 && entries.length <= 2 && isProse && !/[.!?]\s+\p{Lu}/u.test(text);
+}
+
+/** The numbered sections that have gained an item in their lists, each with the line of a new one. */
+export function grownSections(
+  before: ChangelogFile,
+  after: ChangelogFile,
+): { version: Version; line: number }[] {
+  const sectionsOf = ({ bytes, outline }: ChangelogFile): [Version, Map<number, string>][] => {
+    if (!outline) return [];
+    const changelog = readDocument(decodeText(bytes).text, outline);
+    return changelog.titles.flatMap((title) => {
+      const items = contentsOf(changelog, title)
+        .entries.map((line) => [line, changelog.lines[line]?.trimEnd() ?? ''] as const)
+        .filter(([, text]) => /^ ?[*+-]\s/.test(text));
+      return title.version ? [[title.version, new Map(items)]] : [];
+    });
+  };
+  const old = new Map(
+    sectionsOf(before).map(([{ normalized }, items]) => [normalized, [...items.values()]]),
+  );
+  return sectionsOf(after).flatMap(([version, items]) => {
+    const known = old.get(version.normalized);
+    const [line] = [...items].find(([, text]) => !known?.includes(text)) ?? [];
+    return known && items.size > known.length && line !== undefined ? [{ version, line }] : [];
+  });
 }
