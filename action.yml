@@ -72,7 +72,7 @@ inputs:
   check-constraints:
     description: 'Warn about unbound and exact constraints. Default: true.'
   ignore-rules:
-    description: Validation rules to switch off, by id.
+    description: Validation rules to switch off, by id. `rule => pattern` accepts only the files or names that match.
   publish:
     description: 'Push the release commit, or propose it in a pull request and tag it once merged. One of push, pull-request. Default: push.'
   github-release:

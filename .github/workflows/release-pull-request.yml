@@ -97,7 +97,7 @@ on:
         description: 'Warn about unbound and exact constraints. Default: true.'
         type: string
       ignore-rules:
-        description: Validation rules to switch off, by id.
+        description: Validation rules to switch off, by id. `rule => pattern` accepts only the files or names that match.
         type: string
       github-release:
         description: 'Create a GitHub Release, when there is a token and `origin` is on the GitHub server. Default: true.'

@@ -97,7 +97,7 @@ on:
         description: 'Warn about unbound and exact constraints. Default: true.'
         type: string
       ignore-rules:
-        description: Validation rules to switch off, by id.
+        description: Validation rules to switch off, by id. `rule => pattern` accepts only the files or names that match.
         type: string
       publish:
         description: 'Push the release commit, or propose it in a pull request and tag it once merged. One of push, pull-request. Default: push.'

@@ -34,7 +34,7 @@ on:
         description: 'Warn about unbound and exact constraints. Default: true.'
         type: string
       ignore-rules:
-        description: Validation rules to switch off, by id.
+        description: Validation rules to switch off, by id. `rule => pattern` accepts only the files or names that match.
         type: string
       working-directory:
         description: "The project's folder. All other paths are relative to it. Default: the workspace."
