@@ -2,22 +2,22 @@ export const id = 10;
 export const ids = [10];
 export const modules = {
 
-/***/ 10:
+/***/ 30010:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   "default": () => (/* binding */ validateCommand)
 /* harmony export */ });
-/* harmony import */ var _checks_gate_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7837);
-/* harmony import */ var _checks_manifests_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4108);
+/* harmony import */ var _checks_gate_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(90218);
+/* harmony import */ var _checks_manifests_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(44108);
 /* harmony import */ var _context_context_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5848);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3916);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9148);
-/* harmony import */ var _project_discover_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1242);
-/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4768);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8992);
-/* harmony import */ var _validate_problem_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5545);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(83916);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(59148);
+/* harmony import */ var _project_discover_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(41242);
+/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(84768);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(48992);
+/* harmony import */ var _validate_problem_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(15545);
 
 
 
@@ -32,7 +32,7 @@ async function readHistory(context) {
     const isWanted = context.run.subject.kind === 'change' || (0,_files_js__WEBPACK_IMPORTED_MODULE_4__/* .findRepositoryRoot */ .mL)(context.root) !== undefined;
     if (!isWanted)
         return { versions: {}, findings: [] };
-    const { previewRelease } = await Promise.all(/* import() */[__webpack_require__.e(275), __webpack_require__.e(167), __webpack_require__.e(121), __webpack_require__.e(538)]).then(__webpack_require__.bind(__webpack_require__, 8663));
+    const { previewRelease } = await Promise.all(/* import() */[__webpack_require__.e(275), __webpack_require__.e(959), __webpack_require__.e(121), __webpack_require__.e(994)]).then(__webpack_require__.bind(__webpack_require__, 77561));
     return previewRelease(context);
 }
 /** Drops each `path-missing` that `archive-missing` reports too. */
@@ -65,7 +65,8 @@ async function validateCommand(context) {
         return { result };
     }
     const verdict = `Not valid: ${tally}${errors === 0 ? '; under strict, warnings fail' : ''}.`;
-    return { result, failures: [new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(verdict)] };
+    const remedy = errors === 0 ? (0,_checks_gate_js__WEBPACK_IMPORTED_MODULE_0__/* .waysToAccept */ .S8)(problems).join('\n') : undefined;
+    return { result, failures: [new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(verdict, { remedy })] };
 }
 
 

@@ -2,21 +2,24 @@ export const id = 108;
 export const ids = [108];
 export const modules = {
 
-/***/ 7837:
+/***/ 90218:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Gj: () => (/* binding */ gate),
+/* harmony export */   S8: () => (/* binding */ waysToAccept),
 /* harmony export */   Tw: () => (/* binding */ reportProblems),
 /* harmony export */   _n: () => (/* binding */ problemsIn)
 /* harmony export */ });
-/* harmony import */ var _concurrency_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1532);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3916);
-/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5752);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8992);
-/* harmony import */ var _validate_finding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3043);
-/* harmony import */ var _validate_problem_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5545);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(52122);
+/* harmony import */ var _concurrency_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(81532);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
+/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(15752);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48992);
+/* harmony import */ var _validate_finding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(93043);
+/* harmony import */ var _validate_problem_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(15545);
 /* harmony import */ var _validate_rules_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7093);
+
 
 
 
@@ -26,17 +29,41 @@ export const modules = {
 
 /** Drops the findings of rules that are switched off, and gives the rest their level and position. */
 function problemsIn(findings, options) {
-    return findings.flatMap(({ file, text = '{}', ...finding }) => (0,_validate_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .toProblems */ .ek)([finding], { source: 'manifest', locate: (0,_manifest_json_js__WEBPACK_IMPORTED_MODULE_1__/* .locator */ .fl)(text) }, options).map((problem) => ({ ...problem, file })));
+    return findings.flatMap(({ file, text = '{}', ...finding }) => (0,_validate_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .toProblems */ .ek)([finding], { source: 'manifest', locate: (0,_manifest_json_js__WEBPACK_IMPORTED_MODULE_1__/* .locator */ .fl)(text), file }, options).map((problem) => ({ ...problem, file })));
+}
+/** Makes one warning of those that the manifests of several packages share. */
+function withSharedOnce(problems) {
+    const groups = new Map();
+    for (const each of problems) {
+        const isShareable = each.severity === 'warning' && /(composer|package)\.json$/.test(each.file);
+        (0,_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .addTo */ .D)(groups, isShareable ? `${each.rule} ${each.message}` : each, each);
+    }
+    return [...groups.values()].flatMap((group) => {
+        const others = new Set(group.map(({ file }) => file)).size - 1;
+        const same = ` The same goes for ${(0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(others, 'more package')}.`;
+        return others === 0
+            ? group
+            : group.slice(0, 1).map((each) => ({ ...each, message: each.message + same }));
+    });
+}
+/** Says which entries of `ignore-rules` accept the warnings that `strict` refuses. */
+function waysToAccept(problems) {
+    const entries = problems
+        .filter(({ kind }) => kind === 'warning')
+        .flatMap(({ rule, file, names = [file] }) => names.map((name) => `  ${rule} => ${name}`));
+    return entries.length > 0
+        ? ['To accept what is meant, add to ignore-rules:', ...new Set(entries)]
+        : [];
 }
 /** Reports the problems and returns them, errors first: GitHub shows only ten annotations of a kind. */
 async function reportProblems(problems, files, reporter) {
     const ordered = problems.toSorted((a, b) => a.severity.localeCompare(b.severity));
-    const linesOf = (0,_concurrency_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)(async (file) => {
+    const linesOf = (0,_concurrency_js__WEBPACK_IMPORTED_MODULE_6__/* .memoize */ .Bj)(async (file) => {
         // A problem may be about a file that is gone.
         const bytes = await files.read(file);
         return bytes ? (0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g7)(bytes).text.split(/\r?\n/) : [];
     });
-    for (const each of ordered)
+    for (const each of withSharedOnce(ordered))
         reporter.problem(each, (await linesOf(each.file))[each.line - 1]);
     return ordered;
 }
@@ -47,7 +74,7 @@ async function reportProblems(problems, files, reporter) {
 async function gate(problems, files, { settings, reporter }, alsoStops) {
     const stops = (each) => {
         const isFatal = each.kind === 'invalid' || (0,_validate_rules_js__WEBPACK_IMPORTED_MODULE_4__/* .ruleOf */ .Y)(each.rule).stopsRelease;
-        return ((settings.strict || isFatal) && !(0,_validate_problem_js__WEBPACK_IMPORTED_MODULE_6__/* .passes */ .W)([each], settings)) || !!alsoStops?.(each);
+        return ((settings.strict || isFatal) && !(0,_validate_problem_js__WEBPACK_IMPORTED_MODULE_7__/* .passes */ .W)([each], settings)) || !!alsoStops?.(each);
     };
     const graded = problems.map((each) => ({
         ...each,
@@ -58,16 +85,17 @@ async function gate(problems, files, { settings, reporter }, alsoStops) {
     if (!first)
         return;
     const more = others.length > 0 ? ` (${(0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(others.length, 'more problem')} above.)` : '';
+    const accepting = settings.strict ? waysToAccept([first, ...others]) : [];
     throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${first.file}, line ${first.line}, stops the release: ${first.message}`, {
         subject: first.file,
-        remedy: first.remedy + more,
+        remedy: [first.remedy + more, ...accepting].join('\n'),
     });
 }
 
 
 /***/ }),
 
-/***/ 4108:
+/***/ 44108:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -80,33 +108,33 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/manifest/decode.ts
-var decode = __webpack_require__(9719);
+var decode = __webpack_require__(69719);
 // EXTERNAL MODULE: ./src/manifest/lock.ts
-var manifest_lock = __webpack_require__(3154);
+var manifest_lock = __webpack_require__(73154);
 // EXTERNAL MODULE: ./src/paths.ts
 var paths = __webpack_require__(8431);
 // EXTERNAL MODULE: ./src/project/discover.ts
-var discover = __webpack_require__(1242);
+var discover = __webpack_require__(41242);
 // EXTERNAL MODULE: ./src/project/project.ts
-var project_project = __webpack_require__(4768);
+var project_project = __webpack_require__(84768);
 // EXTERNAL MODULE: ./src/text.ts
-var src_text = __webpack_require__(8992);
+var src_text = __webpack_require__(48992);
 // EXTERNAL MODULE: ./src/validate/checks/folder.ts
 var checks_folder = __webpack_require__(3060);
 // EXTERNAL MODULE: ./node_modules/semver/functions/valid.js
-var valid = __webpack_require__(8780);
+var valid = __webpack_require__(58780);
 var valid_default = /*#__PURE__*/__webpack_require__.n(valid);
 // EXTERNAL MODULE: ./src/manifest/json.ts + 1 modules
-var json = __webpack_require__(5752);
+var json = __webpack_require__(15752);
 // EXTERNAL MODULE: ./src/validate/finding.ts
-var finding = __webpack_require__(3043);
+var finding = __webpack_require__(93043);
 // EXTERNAL MODULE: ./src/validate/schema/shape.ts
-var shape = __webpack_require__(7801);
+var shape = __webpack_require__(67801);
 ;// CONCATENATED MODULE: ./src/validate/checks/npm.ts
 
 
@@ -149,25 +177,25 @@ function* checkName(name) {
 }
 
 // EXTERNAL MODULE: ./node_modules/semver/functions/satisfies.js
-var satisfies = __webpack_require__(8011);
+var satisfies = __webpack_require__(68011);
 var satisfies_default = /*#__PURE__*/__webpack_require__.n(satisfies);
 // EXTERNAL MODULE: ./node_modules/semver/ranges/valid.js
-var ranges_valid = __webpack_require__(4737);
+var ranges_valid = __webpack_require__(64737);
 var ranges_valid_default = /*#__PURE__*/__webpack_require__.n(ranges_valid);
 // EXTERNAL MODULE: ./src/collections.ts
-var collections = __webpack_require__(2122);
+var collections = __webpack_require__(52122);
 // EXTERNAL MODULE: ./src/manifest/json-values.ts
-var json_values = __webpack_require__(814);
+var json_values = __webpack_require__(10814);
 // EXTERNAL MODULE: ./src/manifest/lock-requirements.ts
-var lock_requirements = __webpack_require__(4043);
+var lock_requirements = __webpack_require__(74043);
 // EXTERNAL MODULE: ./src/version/composer-version.ts
-var composer_version = __webpack_require__(3802);
+var composer_version = __webpack_require__(11421);
 // EXTERNAL MODULE: ./src/version/constraint.ts
-var version_constraint = __webpack_require__(3441);
+var version_constraint = __webpack_require__(83441);
 // EXTERNAL MODULE: ./src/version/raise-constraint.ts
-var raise_constraint = __webpack_require__(46);
+var raise_constraint = __webpack_require__(80046);
 // EXTERNAL MODULE: ./src/version/version.ts
-var version = __webpack_require__(548);
+var version = __webpack_require__(10548);
 ;// CONCATENATED MODULE: ./src/validate/checks/siblings.ts
 
 
@@ -296,9 +324,9 @@ function npmExcludes(text, version) {
 }
 
 // EXTERNAL MODULE: ./src/validate/document.ts
-var validate_document = __webpack_require__(6945);
+var validate_document = __webpack_require__(76945);
 // EXTERNAL MODULE: ./src/validate/manifest.ts + 15 modules
-var manifest = __webpack_require__(8490);
+var manifest = __webpack_require__(28490);
 ;// CONCATENATED MODULE: ./src/validate/project.ts
 
 
@@ -359,12 +387,12 @@ function unmirrored(file, options) {
     if (external_node_path_.posix.basename(external_node_path_.posix.dirname(file)).match(/^\.[^.]/))
         return [];
     const missing = (0,finding/* finding */.gk)('mirror-missing', [], 'This package has no mirror, although the packages next to it have one.', 'Add its folder to split-targets, or add mirror-missing to ignore-rules.');
-    const problems = (0,finding/* toProblems */.ek)([missing], { source: 'manifest', locate: () => finding/* FILE_START */.WS }, options);
+    const problems = (0,finding/* toProblems */.ek)([missing], { source: 'manifest', locate: () => finding/* FILE_START */.WS, file }, options);
     return problems.map((problem) => ({ ...problem, file }));
 }
 
 // EXTERNAL MODULE: ./src/checks/gate.ts
-var gate = __webpack_require__(7837);
+var gate = __webpack_require__(90218);
 ;// CONCATENATED MODULE: ./src/checks/manifests.ts
 
 
@@ -416,7 +444,7 @@ async function findAllProblems(project, files, context, { checks = context.setti
     const problems = await findProblems(project, files, checks, lastOf);
     if (!context.settings.composerValidate)
         return problems;
-    const { askComposer } = await __webpack_require__.e(/* import() */ 353).then(__webpack_require__.bind(__webpack_require__, 2353));
+    const { askComposer } = await __webpack_require__.e(/* import() */ 353).then(__webpack_require__.bind(__webpack_require__, 62353));
     return [...problems, ...(await askComposer(project, forComposer, context))];
 }
 /** Whether a problem is the missing name of a package that users would install by one. */
@@ -484,11 +512,11 @@ async function checkEdited(project, { before, after, locksAreFinal }, context) {
 /* harmony export */   Wu: () => (/* binding */ placesFor),
 /* harmony export */   p$: () => (/* binding */ checkFolder)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3916);
-/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(814);
-/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3043);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
+/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10814);
+/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(93043);
 
 
 
@@ -565,7 +593,7 @@ function* checkRepositories({ repositories, type }) {
 
 /***/ }),
 
-/***/ 46:
+/***/ 80046:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -580,12 +608,12 @@ function* checkRepositories({ repositories, type }) {
 /* harmony export */   tQ: () => (/* binding */ raiseBranchAlias),
 /* harmony export */   wP: () => (/* binding */ lagsBehind)
 /* harmony export */ });
-/* harmony import */ var semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8011);
+/* harmony import */ var semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68011);
 /* harmony import */ var semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var semver_ranges_valid_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4737);
+/* harmony import */ var semver_ranges_valid_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(64737);
 /* harmony import */ var semver_ranges_valid_js__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(semver_ranges_valid_js__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _constraint_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3441);
-/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(548);
+/* harmony import */ var _constraint_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83441);
+/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10548);
 
 
 

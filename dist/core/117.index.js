@@ -2,7 +2,7 @@ export const id = 117;
 export const ids = [117];
 export const modules = {
 
-/***/ 5941:
+/***/ 15941:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -10,12 +10,12 @@ export const modules = {
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _functions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7265);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1080);
-/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9545);
-/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1072);
+/* harmony import */ var _functions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57265);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(71080);
+/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(29545);
+/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31072);
 
 
 
@@ -171,7 +171,7 @@ function call(node, scope) {
 
 /***/ }),
 
-/***/ 7265:
+/***/ 57265:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -179,9 +179,9 @@ function call(node, scope) {
 /* harmony export */   lJ: () => (/* binding */ callPathMethod),
 /* harmony export */   sq: () => (/* binding */ withSlashes)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1080);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71080);
 
 
 // The functions below only compute with paths; none of them looks at the disk.
@@ -222,11 +222,12 @@ function withSlashes(file) {
 
 /***/ }),
 
-/***/ 1080:
+/***/ 71080:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   EU: () => (/* binding */ shortName),
+/* harmony export */   eq: () => (/* binding */ VERSION_TEST),
 /* harmony export */   fS: () => (/* binding */ Names),
 /* harmony export */   ff: () => (/* binding */ namesClass),
 /* harmony export */   q: () => (/* binding */ sameName)
@@ -267,6 +268,8 @@ function namesClass(resolved, className) {
 function shortName(className) {
     return className.slice(className.lastIndexOf('\\') + 1);
 }
+/** Finds code that asks which PHP runs it. */
+const VERSION_TEST = /\bPHP_(MAJOR_|MINOR_)?VERSION(_ID)?\b|\bphpversion\s*\(/;
 
 
 /***/ }),
@@ -280,19 +283,19 @@ __webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony export */   CI: () => (/* binding */ partsOf),
 /* harmony export */   Eo: () => (/* binding */ isName),
 /* harmony export */   W1: () => (/* binding */ withSyntaxTree),
+/* harmony export */   _k: () => (/* binding */ withMendedTree),
 /* harmony export */   c5: () => (/* binding */ importsOf),
 /* harmony export */   gF: () => (/* binding */ fieldText),
 /* harmony export */   mh: () => (/* binding */ lineAt),
-/* harmony export */   nR: () => (/* binding */ withValidTree),
 /* harmony export */   uM: () => (/* binding */ childOfType)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3136);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73136);
 /* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _parser_files_json__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5513);
+/* harmony import */ var _parser_files_json__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(35513);
 
 
 
@@ -329,11 +332,16 @@ function withSyntaxTree(source, read) {
         throw new Error('The PHP parser has no language');
     return readAndFree(tree, read);
 }
-/** The same for valid PHP only. It gives up once the parser is stuck, since to recover can take seconds. */
-function withValidTree(source, read) {
-    const tree = parser.parse(source, null, { progressCallback: ({ hasError }) => hasError });
+/** The parser reports its progress every hundred steps. One fault in a member takes a few reports at most. */
+const MOST_REPORTS_IN_ERROR = 20;
+/** The same for PHP with few faults. It gives up where the parser stays stuck, since to recover can take seconds. */
+function withMendedTree(source, read) {
+    let stuck = 0;
+    const tree = parser.parse(source, null, {
+        progressCallback: ({ hasError }) => hasError && ++stuck > MOST_REPORTS_IN_ERROR,
+    });
     if (tree)
-        return readAndFree(tree, (root) => (root.hasError ? undefined : read(root)));
+        return readAndFree(tree, read);
     // Otherwise the next parse would resume this one.
     parser.reset();
     return undefined;
@@ -377,7 +385,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 1965:
+/***/ 91965:
 /***/ ((module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
@@ -386,7 +394,7 @@ __webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony export */   J: () => (/* binding */ readExpression)
 /* harmony export */ });
 /* harmony import */ var _parser_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9981);
-/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9545);
+/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29545);
 var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_parser_js__WEBPACK_IMPORTED_MODULE_0__]);
 _parser_js__WEBPACK_IMPORTED_MODULE_0__ = (__webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__)[0];
 
@@ -543,19 +551,19 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 6117:
+/***/ 46117:
 /***/ ((module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   U: () => (/* binding */ readScript)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3916);
-/* harmony import */ var _evaluate_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5941);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1080);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
+/* harmony import */ var _evaluate_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(15941);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(71080);
 /* harmony import */ var _parser_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9981);
-/* harmony import */ var _read_expression_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1965);
-/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9545);
+/* harmony import */ var _read_expression_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91965);
+/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(29545);
 var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_parser_js__WEBPACK_IMPORTED_MODULE_2__, _read_expression_js__WEBPACK_IMPORTED_MODULE_3__]);
 ([_parser_js__WEBPACK_IMPORTED_MODULE_2__, _read_expression_js__WEBPACK_IMPORTED_MODULE_3__] = __webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__);
 
@@ -678,7 +686,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 9545:
+/***/ 29545:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -726,14 +734,14 @@ function unsupported(node, subject = describe(node)) {
 
 /***/ }),
 
-/***/ 1072:
+/***/ 31072:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   M: () => (/* binding */ Builder),
 /* harmony export */   a: () => (/* binding */ buildersIn)
 /* harmony export */ });
-/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9545);
+/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(29545);
 
 /** An object of the fluent class: how it was made and what it has been told. */
 class Builder {
@@ -773,7 +781,7 @@ function buildersIn(value, fluent, line) {
 
 /***/ }),
 
-/***/ 5513:
+/***/ 35513:
 /***/ ((module) => {
 
 module.exports = /*#__PURE__*/JSON.parse('{"wG":"web-tree-sitter/web-tree-sitter.js","fA":"web-tree-sitter/web-tree-sitter.wasm","qN":"tree-sitter-php/tree-sitter-php.wasm"}');

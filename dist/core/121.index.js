@@ -2,7 +2,7 @@ export const id = 121;
 export const ids = [121];
 export const modules = {
 
-/***/ 7064:
+/***/ 77064:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -10,12 +10,12 @@ export const modules = {
 /* harmony export */   ft: () => (/* binding */ chooseVersions),
 /* harmony export */   g3: () => (/* binding */ forecast)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3916);
-/* harmony import */ var _plan_groups_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9675);
-/* harmony import */ var _plan_request_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5430);
-/* harmony import */ var _plan_versions_choose_version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9561);
-/* harmony import */ var _plan_versions_dependents_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5129);
-/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4768);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
+/* harmony import */ var _plan_groups_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89675);
+/* harmony import */ var _plan_request_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(35430);
+/* harmony import */ var _plan_versions_choose_version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69561);
+/* harmony import */ var _plan_versions_dependents_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(75129);
+/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(84768);
 
 
 
@@ -124,34 +124,34 @@ async function forecast(deciding, facts, requests = (0,_plan_groups_js__WEBPACK_
 
 /***/ }),
 
-/***/ 7121:
+/***/ 27121:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   L: () => (/* binding */ objectionsToProposal),
 /* harmony export */   c: () => (/* binding */ findMerged)
 /* harmony export */ });
-/* harmony import */ var _checks_manifests_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4108);
-/* harmony import */ var _context_host_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9472);
-/* harmony import */ var _context_repositories_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7076);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3916);
-/* harmony import */ var _git_history_commit_log_js__WEBPACK_IMPORTED_MODULE_20__ = __webpack_require__(6861);
-/* harmony import */ var _past_facts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1679);
-/* harmony import */ var _past_past_project_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5066);
+/* harmony import */ var _checks_manifests_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44108);
+/* harmony import */ var _context_host_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(19472);
+/* harmony import */ var _context_repositories_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17076);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(83916);
+/* harmony import */ var _git_history_commit_log_js__WEBPACK_IMPORTED_MODULE_20__ = __webpack_require__(16861);
+/* harmony import */ var _past_facts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(81679);
+/* harmony import */ var _past_past_project_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(95066);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8431);
-/* harmony import */ var _plan_groups_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9675);
-/* harmony import */ var _plan_kinds_new_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5862);
-/* harmony import */ var _plan_kinds_proposal_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(2541);
-/* harmony import */ var _plan_plan_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(8720);
-/* harmony import */ var _plan_request_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(5430);
-/* harmony import */ var _plan_versions_pull_request_versions_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(102);
-/* harmony import */ var _plan_versions_version_rules_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(6587);
-/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(548);
-/* harmony import */ var _forecast_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(7064);
-/* harmony import */ var _refusals_check_checkouts_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(2967);
-/* harmony import */ var _refusals_check_version_js__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(1272);
-/* harmony import */ var _release_facts_js__WEBPACK_IMPORTED_MODULE_18__ = __webpack_require__(5386);
-/* harmony import */ var _proposal_js__WEBPACK_IMPORTED_MODULE_19__ = __webpack_require__(9063);
+/* harmony import */ var _plan_groups_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(89675);
+/* harmony import */ var _plan_kinds_new_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(53418);
+/* harmony import */ var _plan_kinds_proposal_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(32541);
+/* harmony import */ var _plan_plan_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(48720);
+/* harmony import */ var _plan_request_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(35430);
+/* harmony import */ var _plan_versions_pull_request_versions_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(90102);
+/* harmony import */ var _plan_versions_version_rules_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(96587);
+/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(10548);
+/* harmony import */ var _forecast_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(77064);
+/* harmony import */ var _refusals_check_checkouts_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(72967);
+/* harmony import */ var _refusals_check_version_js__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(11272);
+/* harmony import */ var _release_facts_js__WEBPACK_IMPORTED_MODULE_18__ = __webpack_require__(35386);
+/* harmony import */ var _proposal_js__WEBPACK_IMPORTED_MODULE_19__ = __webpack_require__(59063);
 
 
 
@@ -272,26 +272,26 @@ async function findMerged(workspace, atHead, { group, version }, warn) {
 
 /***/ }),
 
-/***/ 9063:
+/***/ 59063:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   I: () => (/* binding */ findProposal),
 /* harmony export */   L: () => (/* binding */ readRequested)
 /* harmony export */ });
-/* harmony import */ var _checks_manifests_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4108);
-/* harmony import */ var _context_host_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9472);
-/* harmony import */ var _context_repositories_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7076);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3916);
-/* harmony import */ var _git_history_commit_log_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(6861);
-/* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(8568);
-/* harmony import */ var _plan_groups_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9675);
-/* harmony import */ var _plan_kinds_proposal_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2541);
-/* harmony import */ var _plan_request_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5430);
-/* harmony import */ var _forecast_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7064);
-/* harmony import */ var _refusals_check_checkouts_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2967);
-/* harmony import */ var _refusals_check_version_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1272);
-/* harmony import */ var _release_facts_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5386);
+/* harmony import */ var _checks_manifests_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44108);
+/* harmony import */ var _context_host_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(19472);
+/* harmony import */ var _context_repositories_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17076);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(83916);
+/* harmony import */ var _git_history_commit_log_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(16861);
+/* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(88568);
+/* harmony import */ var _plan_groups_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(89675);
+/* harmony import */ var _plan_kinds_proposal_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(32541);
+/* harmony import */ var _plan_request_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(35430);
+/* harmony import */ var _forecast_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(77064);
+/* harmony import */ var _refusals_check_checkouts_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(72967);
+/* harmony import */ var _refusals_check_version_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(11272);
+/* harmony import */ var _release_facts_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(35386);
 
 
 
@@ -393,7 +393,7 @@ async function findProposal(workspace, facts, warn, answered) {
 
 /***/ }),
 
-/***/ 1272:
+/***/ 11272:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -406,25 +406,25 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/concurrency.ts
-var concurrency = __webpack_require__(1532);
+var concurrency = __webpack_require__(81532);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/past/tags.ts
-var past_tags = __webpack_require__(8080);
+var past_tags = __webpack_require__(75699);
 // EXTERNAL MODULE: ./src/paths.ts
 var paths = __webpack_require__(8431);
 // EXTERNAL MODULE: ./src/plan/groups.ts
-var groups = __webpack_require__(9675);
+var groups = __webpack_require__(89675);
 // EXTERNAL MODULE: ./src/plan/kinds/sources.ts
 var kinds_sources = __webpack_require__(273);
 // EXTERNAL MODULE: ./src/plan/versions/pull-request-versions.ts
-var pull_request_versions = __webpack_require__(102);
+var pull_request_versions = __webpack_require__(90102);
 // EXTERNAL MODULE: ./src/text.ts
-var src_text = __webpack_require__(8992);
+var src_text = __webpack_require__(48992);
 // EXTERNAL MODULE: ./src/version/next-version.ts
-var next_version = __webpack_require__(6590);
+var next_version = __webpack_require__(96590);
 // EXTERNAL MODULE: ./src/version/version.ts
-var version_version = __webpack_require__(548);
+var version_version = __webpack_require__(10548);
 ;// CONCATENATED MODULE: ./src/plan/versions/tags-in-doubt.ts
 
 
@@ -481,11 +481,11 @@ function doubtFromReleaseCommit(version, commit) {
 }
 
 // EXTERNAL MODULE: ./src/plan/versions/version-rules.ts
-var version_rules = __webpack_require__(6587);
+var version_rules = __webpack_require__(96587);
 // EXTERNAL MODULE: ./src/project/project.ts
-var project = __webpack_require__(4768);
+var project = __webpack_require__(84768);
 // EXTERNAL MODULE: ./src/find-plan/refusals/check-checkouts.ts
-var check_checkouts = __webpack_require__(2967);
+var check_checkouts = __webpack_require__(72967);
 ;// CONCATENATED MODULE: ./src/find-plan/refusals/check-version.ts
 
 
@@ -619,7 +619,7 @@ async function checkLinkedVersions(workspace, { sources, releases }) {
 
 /***/ }),
 
-/***/ 5386:
+/***/ 35386:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -627,24 +627,20 @@ async function checkLinkedVersions(workspace, { sources, releases }) {
 /* harmony export */   xS: () => (/* binding */ readReleaseFacts)
 /* harmony export */ });
 /* unused harmony export readChangelog */
-/* harmony import */ var _context_editable_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2759);
-/* harmony import */ var _context_host_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9472);
-/* harmony import */ var _context_repositories_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7076);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3916);
-/* harmony import */ var _past_tags_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8080);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8431);
-/* harmony import */ var _plan_changes_changes_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4379);
-/* harmony import */ var _plan_edits_manifest_edits_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4428);
-/* harmony import */ var _plan_notes_changelog_outline_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(474);
-/* harmony import */ var _plan_plan_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8720);
-/* harmony import */ var _plan_sibling_constraints_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(7236);
-/* harmony import */ var _project_groups_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(1661);
-/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(4768);
-/* harmony import */ var _settings_choices_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(1659);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(8992);
-/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(548);
-
-
+/* harmony import */ var _context_editable_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82759);
+/* harmony import */ var _context_host_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(19472);
+/* harmony import */ var _context_repositories_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17076);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(83916);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8431);
+/* harmony import */ var _plan_changes_changes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(54379);
+/* harmony import */ var _plan_edits_manifest_edits_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(14428);
+/* harmony import */ var _plan_notes_changelog_outline_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(60474);
+/* harmony import */ var _plan_plan_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(48720);
+/* harmony import */ var _plan_sibling_constraints_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(67236);
+/* harmony import */ var _project_groups_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(61661);
+/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(84768);
+/* harmony import */ var _settings_choices_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(9278);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(48992);
 
 
 
@@ -661,9 +657,9 @@ async function checkLinkedVersions(workspace, { sources, releases }) {
 
 /** Under `constraints: pin`, the versions on the mirrors of the siblings that are pinned and not released. */
 async function readPinnedVersions(workspace, { project }, decided) {
-    const isPinned = (link) => (0,_plan_edits_manifest_edits_js__WEBPACK_IMPORTED_MODULE_7__/* .isPinnable */ .qX)(link) && !!(0,_plan_plan_js__WEBPACK_IMPORTED_MODULE_8__/* .releaseOf */ .l7)(link.from, decided) && !(0,_plan_plan_js__WEBPACK_IMPORTED_MODULE_8__/* .releaseOf */ .l7)(link.to, decided);
-    const links = workspace.settings.constraints === 'pin' ? (0,_plan_sibling_constraints_js__WEBPACK_IMPORTED_MODULE_9__/* .linksIn */ .Lf)(project).filter(isPinned) : [];
-    const mirrors = (0,_project_project_js__WEBPACK_IMPORTED_MODULE_11__/* .mirrorsOf */ .Mk)({ packages: links.map(({ to }) => to) });
+    const isPinned = (link) => (0,_plan_edits_manifest_edits_js__WEBPACK_IMPORTED_MODULE_6__/* .isPinnable */ .qX)(link) && !!(0,_plan_plan_js__WEBPACK_IMPORTED_MODULE_7__/* .releaseOf */ .l7)(link.from, decided) && !(0,_plan_plan_js__WEBPACK_IMPORTED_MODULE_7__/* .releaseOf */ .l7)(link.to, decided);
+    const links = workspace.settings.constraints === 'pin' ? (0,_plan_sibling_constraints_js__WEBPACK_IMPORTED_MODULE_8__/* .linksIn */ .Lf)(project).filter(isPinned) : [];
+    const mirrors = (0,_project_project_js__WEBPACK_IMPORTED_MODULE_10__/* .mirrorsOf */ .Mk)({ packages: links.map(({ to }) => to) });
     (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .throwTogether */ .L7)([...(await (0,_context_repositories_js__WEBPACK_IMPORTED_MODULE_2__/* .connectMirrors */ .L0)(workspace, mirrors)).values()]);
     return new Map(mirrors.map((mirror) => [
         mirror.folder,
@@ -676,15 +672,15 @@ async function readPinnedVersions(workspace, { project }, decided) {
 function usualNameIn(files, folder) {
     const names = files
         .list(folder)
-        .filter((name) => name.toLowerCase() === _settings_choices_js__WEBPACK_IMPORTED_MODULE_14__/* .USUAL_CHANGELOG */ .OQ.toLowerCase());
-    return names.includes(_settings_choices_js__WEBPACK_IMPORTED_MODULE_14__/* .USUAL_CHANGELOG */ .OQ) ? _settings_choices_js__WEBPACK_IMPORTED_MODULE_14__/* .USUAL_CHANGELOG */ .OQ : (names[0] ?? _settings_choices_js__WEBPACK_IMPORTED_MODULE_14__/* .USUAL_CHANGELOG */ .OQ);
+        .filter((name) => name.toLowerCase() === _settings_choices_js__WEBPACK_IMPORTED_MODULE_12__/* .USUAL_CHANGELOG */ .OQ.toLowerCase());
+    return names.includes(_settings_choices_js__WEBPACK_IMPORTED_MODULE_12__/* .USUAL_CHANGELOG */ .OQ) ? _settings_choices_js__WEBPACK_IMPORTED_MODULE_12__/* .USUAL_CHANGELOG */ .OQ : (names[0] ?? _settings_choices_js__WEBPACK_IMPORTED_MODULE_12__/* .USUAL_CHANGELOG */ .OQ);
 }
 /** Reads the changelog that the setting `changelog` names in a folder. Only the usual one may be absent. */
 async function readChangelog(files, folder, name) {
     if (name.toLowerCase() === 'none')
         return undefined;
-    const isUsual = name === _settings_choices_js__WEBPACK_IMPORTED_MODULE_14__/* .USUAL_CHANGELOG */ .OQ;
-    const file = (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .joinPath */ .uJ)(folder, isUsual ? usualNameIn(files, folder) : name);
+    const isUsual = name === _settings_choices_js__WEBPACK_IMPORTED_MODULE_12__/* .USUAL_CHANGELOG */ .OQ;
+    const file = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .joinPath */ .uJ)(folder, isUsual ? usualNameIn(files, folder) : name);
     const bytes = await files.read(file);
     if (!bytes) {
         if (isUsual)
@@ -693,28 +689,20 @@ async function readChangelog(files, folder, name) {
     }
     if (bytes.length === 0)
         return { file, bytes };
-    const { fromMarkdown } = await __webpack_require__.e(/* import() */ 231).then(__webpack_require__.bind(__webpack_require__, 2231));
-    return { file, bytes, outline: (0,_plan_notes_changelog_outline_js__WEBPACK_IMPORTED_MODULE_15__/* .outlineOf */ .W)((0,_text_js__WEBPACK_IMPORTED_MODULE_12__/* .decodeText */ .g7)(bytes).text, fromMarkdown) };
+    const { fromMarkdown } = await __webpack_require__.e(/* import() */ 231).then(__webpack_require__.bind(__webpack_require__, 82231));
+    return { file, bytes, outline: (0,_plan_notes_changelog_outline_js__WEBPACK_IMPORTED_MODULE_13__/* .outlineOf */ .W)((0,_text_js__WEBPACK_IMPORTED_MODULE_11__/* .decodeText */ .g7)(bytes).text, fromMarkdown) };
 }
 function changelogOf({ settings }, { project }, group, files) {
-    const folder = (0,_project_groups_js__WEBPACK_IMPORTED_MODULE_10__/* .folderOf */ .yS)(group, project);
+    const folder = (0,_project_groups_js__WEBPACK_IMPORTED_MODULE_9__/* .folderOf */ .yS)(group, project);
     if (folder === undefined)
         return Promise.resolve(undefined);
     const followsSetting = group.name === undefined || settings.changelog.toLowerCase() === 'none';
-    return readChangelog(files, folder, followsSetting ? settings.changelog : _settings_choices_js__WEBPACK_IMPORTED_MODULE_14__/* .USUAL_CHANGELOG */ .OQ);
+    return readChangelog(files, folder, followsSetting ? settings.changelog : _settings_choices_js__WEBPACK_IMPORTED_MODULE_12__/* .USUAL_CHANGELOG */ .OQ);
 }
 /** Where a group stood before its prereleases, since a stable version's notes cover those too. */
-async function beforePrereleases(workspace, { commit }, { version, facts }) {
-    const { all, last } = facts.tags;
-    if (!last?.version.stage || version.stage)
-        return facts;
-    const stable = all.filter((tag) => !tag.version.stage && (0,_version_version_js__WEBPACK_IMPORTED_MODULE_13__/* .isAbove */ .oi)(version, tag.version));
-    const previous = await (0,_past_tags_js__WEBPACK_IMPORTED_MODULE_4__/* .highestReachable */ .Yw)(workspace.main, stable, commit);
-    return {
-        ...facts,
-        tags: { all, last: previous, lines: facts.tags.lines },
-        versions: { ...facts.versions, last: previous?.version },
-    };
+async function beforePrereleases({ past }, all, { version, facts }) {
+    const isPromotion = facts.tags.last?.version.stage && !version.stage;
+    return isPromotion ? past.beforePrereleases(all, facts, version) : facts;
 }
 function noteworthy({ version, facts }, changes, commit) {
     // A merged release pull request is a release commit too, although it has no tag yet.
@@ -723,7 +711,7 @@ function noteworthy({ version, facts }, changes, commit) {
         ...facts.tags.all,
         ...(isMerged ? [{ commit, version }] : []),
     ];
-    return (0,_plan_changes_changes_js__WEBPACK_IMPORTED_MODULE_6__/* .withoutReleaseCommits */ .kE)(changes, releases);
+    return (0,_plan_changes_changes_js__WEBPACK_IMPORTED_MODULE_5__/* .withoutReleaseCommits */ .kE)(changes, releases);
 }
 /** The changes for each group's notes. The history is read again only for what `known` does not cover. */
 async function readNoteworthy(workspace, facts, subjects, known) {
@@ -776,14 +764,14 @@ async function readReleaseFacts(workspace, facts, files, { decided, history }) {
         runId: run.runId,
         releasedOf: await workspace.past.constraintsOf(facts),
         published: await readPinnedVersions(workspace, facts, decided),
-        lastReleases: await workspace.past.lastReleases(facts, decided.map((each) => each.facts)),
+        lastReleases: await workspace.past.baselines(facts, decided.map((each) => each.facts)),
     };
 }
 
 
 /***/ }),
 
-/***/ 9561:
+/***/ 69561:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -792,11 +780,13 @@ async function readReleaseFacts(workspace, facts, files, { decided, history }) {
 /* harmony export */   lk: () => (/* binding */ chooseWithoutChanges)
 /* harmony export */ });
 /* unused harmony export chooseFromChanges */
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3916);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8992);
-/* harmony import */ var _version_next_version_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6590);
-/* harmony import */ var _request_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5430);
-/* harmony import */ var _changes_changes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4379);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48992);
+/* harmony import */ var _version_next_version_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96590);
+/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10548);
+/* harmony import */ var _changes_changes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(54379);
+/* harmony import */ var _request_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(35430);
+
 
 
 
@@ -808,7 +798,7 @@ function chooseWithoutChanges(known, request) {
         const version = (0,_version_next_version_js__WEBPACK_IMPORTED_MODULE_2__/* .spelledLikeTags */ .iV)(request.version, known);
         return { version, isNamed: true, reason: 'This version was asked for.' };
     }
-    const stage = (0,_request_js__WEBPACK_IMPORTED_MODULE_3__/* .stageOf */ .gV)(request);
+    const stage = (0,_request_js__WEBPACK_IMPORTED_MODULE_5__/* .stageOf */ .gV)(request);
     const declared = (0,_version_next_version_js__WEBPACK_IMPORTED_MODULE_2__/* .declaredAhead */ ._A)(known);
     if (request.bump !== 'auto') {
         const floor = declared ? `, and ${declared.file} declares ${declared.version.text}` : '';
@@ -839,13 +829,18 @@ function describeCause({ label, pull, commit, title, kind }) {
 }
 function chooseFromChanges(known, request, changes) {
     // `auto` never promotes: it continues the prerelease.
-    const stage = (0,_request_js__WEBPACK_IMPORTED_MODULE_3__/* .stageOf */ .gV)(request) ?? known.last?.stage;
-    const stepped = (level, cause, reason) => ({
-        version: (0,_version_next_version_js__WEBPACK_IMPORTED_MODULE_2__/* .stepVersion */ .H7)(known, level, stage),
-        level,
-        cause,
-        reason,
-    });
+    const stage = (0,_request_js__WEBPACK_IMPORTED_MODULE_5__/* .stageOf */ .gV)(request) ?? known.last?.stage;
+    const stepped = (level, cause, reason) => {
+        const version = (0,_version_next_version_js__WEBPACK_IMPORTED_MODULE_2__/* .stepVersion */ .H7)(known, level, stage);
+        const byChanges = (0,_version_next_version_js__WEBPACK_IMPORTED_MODULE_2__/* .stepVersion */ .H7)({ ...known, lines: [] }, level, stage);
+        if (stage || !(0,_version_version_js__WEBPACK_IMPORTED_MODULE_3__/* .isAbove */ .oi)(version, byChanges))
+            return { version, level, cause, reason };
+        return {
+            version: undefined,
+            cause,
+            reason: `The next version on this branch is ${version.text}, and the changes ask only for ${byChanges.text}. To release it, set version to ${version.text}, or set prerelease.`,
+        };
+    };
     const isBeforeOne = (known.last?.core[0] ?? 0) === 0;
     for (const level of _version_next_version_js__WEBPACK_IMPORTED_MODULE_2__/* .LEVELS */ .A_.toReversed()) {
         const voters = changes.filter((change) => (0,_changes_changes_js__WEBPACK_IMPORTED_MODULE_4__/* .levelOf */ .In)(change, isBeforeOne) === level);
@@ -873,13 +868,13 @@ function dependsOnChanges(known, request, isAlone) {
         return false;
     if ((0,_version_next_version_js__WEBPACK_IMPORTED_MODULE_2__/* .declaredAhead */ ._A)(known)?.isDev === false)
         return false;
-    return request.only.length === 0 || (0,_request_js__WEBPACK_IMPORTED_MODULE_3__/* .isPromotion */ .Ui)(known.last, request);
+    return request.only.length === 0 || (0,_request_js__WEBPACK_IMPORTED_MODULE_5__/* .isPromotion */ .Ui)(known.last, request);
 }
 /** Chooses a group's version once its changes are known. */
 function chooseWithChanges(known, request, changes) {
     const { last } = known;
-    if (changes.length === 0 && last && (0,_request_js__WEBPACK_IMPORTED_MODULE_3__/* .isPromotion */ .Ui)(known.last, request)) {
-        const version = (0,_version_next_version_js__WEBPACK_IMPORTED_MODULE_2__/* .inStage */ .uE)(last.core.join('.'), (0,_request_js__WEBPACK_IMPORTED_MODULE_3__/* .stageOf */ .gV)(request), known);
+    if (changes.length === 0 && last && (0,_request_js__WEBPACK_IMPORTED_MODULE_5__/* .isPromotion */ .Ui)(known.last, request)) {
+        const version = (0,_version_next_version_js__WEBPACK_IMPORTED_MODULE_2__/* .inStage */ .uE)(last.core.join('.'), (0,_request_js__WEBPACK_IMPORTED_MODULE_5__/* .stageOf */ .gV)(request), known);
         return { version, reason: `Nothing is new since ${last.text}, so it keeps its number.` };
     }
     const direct = changes.length > 0 ? chooseWithoutChanges(known, request) : undefined;

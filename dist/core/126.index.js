@@ -2,20 +2,24 @@ export const id = 126;
 export const ids = [126];
 export const modules = {
 
-/***/ 2748:
+/***/ 92748:
 /***/ ((module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   h: () => (/* binding */ readClass)
+/* harmony export */   h: () => (/* binding */ readClass),
+/* harmony export */   y: () => (/* binding */ isMarkedInternal)
 /* harmony export */ });
 /* harmony import */ var _parser_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9981);
-/* harmony import */ var _types_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3411);
-var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_parser_js__WEBPACK_IMPORTED_MODULE_0__]);
-_parser_js__WEBPACK_IMPORTED_MODULE_0__ = (__webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__)[0];
+/* harmony import */ var _read_type_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(94738);
+/* harmony import */ var _types_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5792);
+var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_parser_js__WEBPACK_IMPORTED_MODULE_0__, _read_type_js__WEBPACK_IMPORTED_MODULE_1__]);
+([_parser_js__WEBPACK_IMPORTED_MODULE_0__, _read_type_js__WEBPACK_IMPORTED_MODULE_1__] = __webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__);
+
 
 
 const INTERNAL_TAG = /(?:^|\*)\s*@(?:psalm-|phpstan-)?(?:internal|experimental)\b/m;
+const FINAL_TAG = /(?:^|\*)\s*@(?:psalm-|phpstan-)?(?:final|sealed)\b/m;
 const METHOD_TAG = /@(?:psalm-|phpstan-)?method\s(.*)/g;
 const PROPERTY_TAG = /@(?:psalm-|phpstan-)?property(?:-read|-write)?\s.*/g;
 const VISIBILITIES = ['public', 'protected', 'private'];
@@ -28,10 +32,18 @@ function commentsBefore(node) {
     const previous = node.previousNamedSibling;
     return previous?.type === 'comment' ? [...commentsBefore(previous), previous] : [];
 }
+function isMarkedInternal(declaration) {
+    return INTERNAL_TAG.test(commentsOf(declaration, commentsBefore(declaration)));
+}
+/** The keys of all that a text which does not parse may declare. */
+function keysIn(text) {
+    const methods = [...text.matchAll(/function\s+&?\s*(\w+)/gi)].map(([, name]) => `${name}()`);
+    return [...methods.map(_types_js__WEBPACK_IMPORTED_MODULE_2__/* .memberKey */ .S), ...(text.match(/\$\w+|\w+(?=\s*[=;])/g) ?? [])];
+}
 function taggedIn(comments) {
     const methods = [...comments.matchAll(METHOD_TAG)].flatMap(([, signature = '']) => signature.match(/\w+(?=\s*(?:<[^>]*>)?\()|\w+\s*$/g) ?? []);
     const properties = comments.match(PROPERTY_TAG)?.flatMap((tag) => tag.match(/\$\w+/g) ?? []);
-    return [...methods.map((name) => (0,_types_js__WEBPACK_IMPORTED_MODULE_1__/* .memberKey */ .S)(`${name.trim()}()`)), ...(properties ?? [])];
+    return [...methods.map((name) => (0,_types_js__WEBPACK_IMPORTED_MODULE_2__/* .memberKey */ .S)(`${name.trim()}()`)), ...(properties ?? [])];
 }
 /** The visibility for reading, which `private(set)` does not change. */
 function visibilityOf(node) {
@@ -47,12 +59,15 @@ function member(node, comments, kind, name) {
         label: kind === 'method' ? `${name.text}()` : name.text.replace(/^&\s*/, ''),
         visibility: visibilityOf(node) ?? 'public',
         required: 0,
-        isAbstract: (0,_parser_js__WEBPACK_IMPORTED_MODULE_0__/* .childOfType */ .uM)(node, 'abstract_modifier') !== undefined,
+        parameters: [],
+        returns: undefined,
+        isStatic: (0,_parser_js__WEBPACK_IMPORTED_MODULE_0__/* .childOfType */ .uM)(node, 'static_modifier') !== undefined,
+        isAbstract: kind === 'method' && !node.childForFieldName('body'),
         isInternal: INTERNAL_TAG.test(comments),
     };
 }
 /** A method, and the properties that its parameters declare. */
-function readMethod(node, comments, name) {
+function readMethod(node, comments, name, { names, self }) {
     const parameters = (0,_parser_js__WEBPACK_IMPORTED_MODULE_0__/* .partsOf */ .CI)(node.childForFieldName('parameters'));
     const lastRequired = parameters.findLastIndex((each) => each.type !== 'variadic_parameter' && !each.childForFieldName('default_value'));
     const promoted = parameters
@@ -61,16 +76,22 @@ function readMethod(node, comments, name) {
         const own = commentsOf(each, commentsBefore(each));
         return member(each, own, 'property', each.childForFieldName('name') ?? each);
     });
-    return [{ ...member(node, comments, 'method', name), required: lastRequired + 1 }, ...promoted];
+    const method = {
+        ...member(node, comments, 'method', name),
+        required: lastRequired + 1,
+        parameters: parameters.map((each) => (0,_read_type_js__WEBPACK_IMPORTED_MODULE_1__/* .readParameter */ .sv)(each, names, self)),
+        returns: (0,_read_type_js__WEBPACK_IMPORTED_MODULE_1__/* .readType */ .hq)(node.childForFieldName('return_type'), names, self),
+    };
+    return [method, ...promoted];
 }
-function readMembers(node, comments) {
+function readMembers(node, comments, scope) {
     const name = node.childForFieldName('name') ?? node;
     const elements = (type, kind) => (0,_parser_js__WEBPACK_IMPORTED_MODULE_0__/* .partsOf */ .CI)(node)
         .filter((part) => part.type === type)
         .map((part) => member(node, comments, kind, part.firstChild ?? part));
     switch (node.type) {
         case 'method_declaration':
-            return readMethod(node, comments, name);
+            return readMethod(node, comments, name, scope);
         case 'enum_case':
             return [member(node, comments, 'case', name)];
         case 'const_declaration':
@@ -87,7 +108,7 @@ function readAdaptations(use) {
         .map((clause) => {
         const [method, ...rest] = (0,_parser_js__WEBPACK_IMPORTED_MODULE_0__/* .partsOf */ .CI)(clause);
         return {
-            method: (0,_types_js__WEBPACK_IMPORTED_MODULE_1__/* .memberKey */ .S)(`${method?.text.replace(/^.*::\s*/s, '')}()`),
+            method: (0,_types_js__WEBPACK_IMPORTED_MODULE_2__/* .memberKey */ .S)(`${method?.text.replace(/^.*::\s*/s, '')}()`),
             alias: rest.find(_parser_js__WEBPACK_IMPORTED_MODULE_0__/* .isName */ .Eo)?.text.concat('()'),
             visibility: visibilityOf(clause),
         };
@@ -106,6 +127,8 @@ function readClass(node, kind, names) {
         kind,
         name: names.qualify((0,_parser_js__WEBPACK_IMPORTED_MODULE_0__/* .fieldText */ .gF)(node, 'name')),
         isAbstract: (0,_parser_js__WEBPACK_IMPORTED_MODULE_0__/* .childOfType */ .uM)(node, 'abstract_modifier') !== undefined,
+        isFinal: (0,_parser_js__WEBPACK_IMPORTED_MODULE_0__/* .childOfType */ .uM)(node, 'final_modifier') !== undefined,
+        isMeantFinal: FINAL_TAG.test(comments),
         isInternal: INTERNAL_TAG.test(comments),
         parent: kind === 'class' ? extended[0] : undefined,
         interfaces: kind === 'interface' ? extended : implemented,
@@ -113,19 +136,26 @@ function readClass(node, kind, names) {
         adaptations: [],
         members: new Map(),
         tagged: taggedIn(comments),
+        unread: [],
     };
+    const scope = { names, self: kind === 'trait' ? undefined : outline.name };
     const before = [];
     for (const child of node.childForFieldName('body')?.namedChildren ?? []) {
         if (child.type === 'comment') {
             before.push(child);
             continue;
         }
+        if (child.hasError) {
+            outline.unread.push(...keysIn(child.text));
+            before.length = 0;
+            continue;
+        }
         if (child.type === 'use_declaration') {
             outline.traits.push(...namesIn(child));
             outline.adaptations.push(...readAdaptations(child));
         }
-        for (const each of readMembers(child, commentsOf(child, before.splice(0))))
-            outline.members.set((0,_types_js__WEBPACK_IMPORTED_MODULE_1__/* .memberKey */ .S)(each.label), each);
+        for (const each of readMembers(child, commentsOf(child, before.splice(0)), scope))
+            outline.members.set((0,_types_js__WEBPACK_IMPORTED_MODULE_2__/* .memberKey */ .S)(each.label), each);
     }
     return outline;
 }
@@ -135,18 +165,22 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 126:
+/***/ 70126:
 /***/ ((module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   readOutline: () => (/* binding */ readOutline)
 /* harmony export */ });
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1080);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(71080);
 /* harmony import */ var _parser_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9981);
-/* harmony import */ var _read_class_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2748);
-var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_parser_js__WEBPACK_IMPORTED_MODULE_0__, _read_class_js__WEBPACK_IMPORTED_MODULE_1__]);
-([_parser_js__WEBPACK_IMPORTED_MODULE_0__, _read_class_js__WEBPACK_IMPORTED_MODULE_1__] = __webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__);
+/* harmony import */ var _novelties_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82012);
+/* harmony import */ var _read_class_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(92748);
+/* harmony import */ var _read_type_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(94738);
+var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_parser_js__WEBPACK_IMPORTED_MODULE_0__, _novelties_js__WEBPACK_IMPORTED_MODULE_1__, _read_class_js__WEBPACK_IMPORTED_MODULE_2__, _read_type_js__WEBPACK_IMPORTED_MODULE_3__]);
+([_parser_js__WEBPACK_IMPORTED_MODULE_0__, _novelties_js__WEBPACK_IMPORTED_MODULE_1__, _read_class_js__WEBPACK_IMPORTED_MODULE_2__, _read_type_js__WEBPACK_IMPORTED_MODULE_3__] = __webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__);
+
+
 
 
 
@@ -167,18 +201,22 @@ const CLASS_FIRST = [
     'scoped_property_access_expression',
     'class_constant_access_expression',
 ];
-const VISITED = [
+const VISITED = new Set([
     'namespace_definition',
     'namespace_use_declaration',
+    'function_definition',
     'function_call_expression',
+    'if_statement',
+    'conditional_expression',
     // The classes of a `catch`.
     'type_list',
     ...Object.keys(DECLARATIONS),
     ...CLASS_LISTS,
     ...CLASS_FIRST,
-];
+    ..._novelties_js__WEBPACK_IMPORTED_MODULE_1__/* .NOVEL_TYPES */ .Nj,
+]);
+const NEVER = /^\(\s*\\?(false|0)\s*\)$/i;
 const GUARD = /^\\?(\w+_exists|defined|isInstalled|willBeAvailable)$/i;
-const NO_CLASS = /^(self|static|parent|object|mixed|never|iterable|callable|true|false|null)$/i;
 function isClassKeyword(node) {
     return node.type === 'class_constant_access_expression' && /::\s*class$/i.test(node.text);
 }
@@ -203,26 +241,87 @@ function readCall(call, name, names, outline) {
     else
         outline.guarded.push(...args.filter((each) => each !== undefined));
 }
+/** Whether a type is one of several that will do, so that PHP need not load it. */
+function isOneOfSeveral({ parent }) {
+    return !!parent && (/^(optional|union|disjunctive)/.test(parent.type) || (0,_read_type_js__WEBPACK_IMPORTED_MODULE_3__/* .defaultsToNull */ .xl)(parent));
+}
 /** The names of the classes that a node needs. */
 function classesNeededBy(node, type) {
     if (CLASS_LISTS.includes(type))
         return (0,_parser_js__WEBPACK_IMPORTED_MODULE_0__/* .partsOf */ .CI)(node).filter(_parser_js__WEBPACK_IMPORTED_MODULE_0__/* .isName */ .Eo);
+    if (!CLASS_FIRST.includes(type) || (type === 'named_type' && isOneOfSeveral(node)))
+        return [];
     const first = node.firstNamedChild;
-    return first && (0,_parser_js__WEBPACK_IMPORTED_MODULE_0__/* .isName */ .Eo)(first) && !isClassKeyword(node) ? [first] : [];
+    return first && (0,_parser_js__WEBPACK_IMPORTED_MODULE_0__/* .isName */ .Eo)(first) && !isClassKeyword(node) && !(0,_read_type_js__WEBPACK_IMPORTED_MODULE_3__/* .isOwnType */ .zI)(first.text) ? [first] : [];
+}
+/** Whether what a node holds is for newer versions of PHP alone, which older ones never get to. */
+function isForNewerPhp(node, type) {
+    if (type === 'attribute')
+        return true;
+    if (type === 'class_declaration')
+        return /\bAttribute\b/.test((0,_parser_js__WEBPACK_IMPORTED_MODULE_0__/* .fieldText */ .gF)(node, 'attributes'));
+    return /^(if|conditional)_/.test(type) && _names_js__WEBPACK_IMPORTED_MODULE_4__/* .VERSION_TEST */ .eq.test((0,_parser_js__WEBPACK_IMPORTED_MODULE_0__/* .fieldText */ .gF)(node, 'condition'));
+}
+/** The members that do not parse. Undefined if something outside a member does not. */
+function brokenMembers(node) {
+    const parts = node.children.filter(({ hasError }) => hasError);
+    if (node.isError || parts.some(({ isMissing }) => isMissing))
+        return undefined;
+    if (node.type.endsWith('declaration_list'))
+        return parts;
+    const found = parts.map(brokenMembers);
+    return found.every((each) => each !== undefined) ? found.flat() : undefined;
+}
+function addFirst(list, item, key) {
+    if (!list.some((each) => each[key] === item[key]))
+        list.push(item);
 }
 function outlineOf(root) {
-    const outline = { classes: [], uses: [], guarded: [], aliases: [] };
-    const uses = new Map();
-    let names = new _names_js__WEBPACK_IMPORTED_MODULE_2__/* .Names */ .fS();
-    let endOfCatch = 0;
-    for (const node of root.descendantsOfType(VISITED)) {
-        const { type } = node;
+    const broken = root.hasError ? brokenMembers(root) : [];
+    if (!broken)
+        return undefined;
+    const outline = {
+        classes: [],
+        uses: [],
+        loads: [],
+        functions: [],
+        novelties: [],
+        guarded: [],
+        aliases: [],
+        stubs: [],
+        isWhole: broken.length === 0,
+    };
+    let names = new _names_js__WEBPACK_IMPORTED_MODULE_4__/* .Names */ .fS();
+    // Nodes come in the order of the text, so each of these ranges needs only its end.
+    const endOf = { catch: 0, stub: 0, newerCode: 0 };
+    for (const node of root.descendantsOfType([...VISITED])) {
+        const { type, startIndex: start } = node;
+        if (start < endOf.stub) {
+            if (DECLARATIONS[type])
+                outline.stubs.push(names.qualify((0,_parser_js__WEBPACK_IMPORTED_MODULE_0__/* .fieldText */ .gF)(node, 'name')));
+            continue;
+        }
+        if (broken.some((each) => each.startIndex <= start && start < each.endIndex))
+            continue;
+        if (start >= endOf.newerCode) {
+            if (isForNewerPhp(node, type))
+                endOf.newerCode = node.endIndex;
+            for (const each of (0,_novelties_js__WEBPACK_IMPORTED_MODULE_1__/* .noveltiesOf */ .Vn)(node, type))
+                addFirst(outline.novelties, each, 'what');
+        }
         const kind = DECLARATIONS[type];
         if (kind) {
-            outline.classes.push((0,_read_class_js__WEBPACK_IMPORTED_MODULE_1__/* .readClass */ .h)(node, kind, names));
+            outline.classes.push((0,_read_class_js__WEBPACK_IMPORTED_MODULE_2__/* .readClass */ .h)(node, kind, names));
+        }
+        else if (type === 'function_definition') {
+            const name = names.qualify((0,_parser_js__WEBPACK_IMPORTED_MODULE_0__/* .fieldText */ .gF)(node, 'name'));
+            outline.functions.push({ name, isInternal: (0,_read_class_js__WEBPACK_IMPORTED_MODULE_2__/* .isMarkedInternal */ .y)(node), ...(0,_parser_js__WEBPACK_IMPORTED_MODULE_0__/* .placeAt */ .BW)(node) });
+        }
+        else if (type === 'if_statement' && NEVER.test((0,_parser_js__WEBPACK_IMPORTED_MODULE_0__/* .fieldText */ .gF)(node, 'condition'))) {
+            endOf.stub = node.childForFieldName('body')?.endIndex ?? 0;
         }
         else if (type === 'namespace_definition') {
-            names = new _names_js__WEBPACK_IMPORTED_MODULE_2__/* .Names */ .fS((0,_parser_js__WEBPACK_IMPORTED_MODULE_0__/* .fieldText */ .gF)(node, 'name'));
+            names = new _names_js__WEBPACK_IMPORTED_MODULE_4__/* .Names */ .fS((0,_parser_js__WEBPACK_IMPORTED_MODULE_0__/* .fieldText */ .gF)(node, 'name'));
         }
         else if (type === 'namespace_use_declaration') {
             names.import((0,_parser_js__WEBPACK_IMPORTED_MODULE_0__/* .importsOf */ .c5)(node));
@@ -231,142 +330,33 @@ function outlineOf(root) {
             readCall(node, (0,_parser_js__WEBPACK_IMPORTED_MODULE_0__/* .fieldText */ .gF)(node, 'function'), names, outline);
         }
         else if (type === 'type_list') {
-            endOfCatch = node.endIndex;
+            endOf.catch = node.endIndex;
         }
-        else if (node.startIndex >= endOfCatch) {
+        else if (start >= endOf.catch) {
             if (type === 'scoped_call_expression')
                 readCall(node, (0,_parser_js__WEBPACK_IMPORTED_MODULE_0__/* .fieldText */ .gF)(node, 'name'), names, outline);
             for (const written of classesNeededBy(node, type)) {
-                if (NO_CLASS.test(written.text))
-                    continue;
-                const name = names.resolve(written.text);
-                if (!uses.has(name))
-                    uses.set(name, { name, ...(0,_parser_js__WEBPACK_IMPORTED_MODULE_0__/* .placeAt */ .BW)(written) });
+                const use = { name: names.resolve(written.text), ...(0,_parser_js__WEBPACK_IMPORTED_MODULE_0__/* .placeAt */ .BW)(written) };
+                addFirst(outline.uses, use, 'name');
+                if (type !== 'named_type' && type !== 'attribute')
+                    addFirst(outline.loads, use, 'name');
             }
         }
     }
-    return { ...outline, uses: [...uses.values()] };
+    return outline;
 }
-/** What a PHP file declares and uses; undefined if it does not parse. */
+/** What a PHP file declares and uses; undefined if more of it than single members does not parse. */
 function readOutline(source) {
-    return (0,_parser_js__WEBPACK_IMPORTED_MODULE_0__/* .withValidTree */ .nR)(source.replace(/\r(?!\n)/g, '\n'), outlineOf);
+    const parsable = source
+        .replace(/\r(?!\n)/g, '\n')
+        // The parser knows neither data after the code, nor this order of a parameter's modifiers.
+        .replace(/^\s*__halt_compiler\s*\(\s*\)\s*(;|\?>).*/ims, '')
+        .replace(/\b(readonly)(\s+)(public|protected|private)\b/gi, '$3$2$1');
+    return (0,_parser_js__WEBPACK_IMPORTED_MODULE_0__/* .withMendedTree */ ._k)(parsable, outlineOf);
 }
 
 __webpack_async_result__();
 } catch(e) { __webpack_async_result__(e); } });
-
-/***/ }),
-
-/***/ 9981:
-/***/ ((module, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   BW: () => (/* binding */ placeAt),
-/* harmony export */   CI: () => (/* binding */ partsOf),
-/* harmony export */   Eo: () => (/* binding */ isName),
-/* harmony export */   W1: () => (/* binding */ withSyntaxTree),
-/* harmony export */   c5: () => (/* binding */ importsOf),
-/* harmony export */   gF: () => (/* binding */ fieldText),
-/* harmony export */   mh: () => (/* binding */ lineAt),
-/* harmony export */   nR: () => (/* binding */ withValidTree),
-/* harmony export */   uM: () => (/* binding */ childOfType)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3136);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _parser_files_json__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5513);
-
-
-
-
-/** Finds a file of the parser: beside the bundle, or in node_modules when run from source. */
-function locate(file) {
-    const here = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname((0,node_url__WEBPACK_IMPORTED_MODULE_2__.fileURLToPath)(import.meta.url));
-    const bundled = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(here, '..', 'tree-sitter', node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(file));
-    return node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(bundled) ? bundled : node_path__WEBPACK_IMPORTED_MODULE_1___default().join(here, '..', '..', 'node_modules', file);
-}
-async function loadParser() {
-    // ncc breaks the loader when it bundles it, so it is imported as a file of its own.
-    const loader = (0,node_url__WEBPACK_IMPORTED_MODULE_2__.pathToFileURL)(locate(_parser_files_json__WEBPACK_IMPORTED_MODULE_3__/* .loader */ .wG)).href;
-    const { Language, Parser } = (await import(
-    /* webpackIgnore: true */ loader));
-    await Parser.init({ wasmBinary: node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(locate(_parser_files_json__WEBPACK_IMPORTED_MODULE_3__/* .runtime */ .fA)) });
-    const php = await Language.load(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(locate(_parser_files_json__WEBPACK_IMPORTED_MODULE_3__/* .grammar */ .qN)));
-    return new Parser().setLanguage(php);
-}
-// Loading takes some 60 ms, so whatever leads here is imported on demand.
-const parser = await loadParser();
-function readAndFree(tree, read) {
-    try {
-        return read(tree.rootNode);
-    }
-    finally {
-        tree.delete();
-    }
-}
-/** Parses PHP and hands the tree to `read`, after which it is freed. Syntax errors are nodes in it. */
-function withSyntaxTree(source, read) {
-    const tree = parser.parse(source);
-    if (!tree)
-        throw new Error('The PHP parser has no language');
-    return readAndFree(tree, read);
-}
-/** The same for valid PHP only. It gives up once the parser is stuck, since to recover can take seconds. */
-function withValidTree(source, read) {
-    const tree = parser.parse(source, null, { progressCallback: ({ hasError }) => hasError });
-    if (tree)
-        return readAndFree(tree, (root) => (root.hasError ? undefined : read(root)));
-    // Otherwise the next parse would resume this one.
-    parser.reset();
-    return undefined;
-}
-/** The named children, without comments. */
-function partsOf(node) {
-    return node?.namedChildren.filter(({ type }) => type !== 'comment') ?? [];
-}
-function childOfType(node, type) {
-    return node.namedChildren.find((child) => child.type === type);
-}
-function fieldText(node, field) {
-    return node.childForFieldName(field)?.text ?? '';
-}
-function lineAt(node) {
-    return node.startPosition.row + 1;
-}
-/** Whether a node is a name that may stand for a class, function or constant. */
-function isName({ type }) {
-    return type === 'name' || type === 'qualified_name' || type === 'relative_name';
-}
-/** The classes that a `use` line imports, each with its alias if it has one. */
-function importsOf(declaration) {
-    if (declaration.childForFieldName('type'))
-        return [];
-    const group = declaration.childForFieldName('body');
-    const prefix = group ? `${childOfType(declaration, 'namespace_name')?.text}\\` : '';
-    return partsOf(group ?? declaration)
-        .filter((clause) => !clause.childForFieldName('type'))
-        .map((clause) => ({
-        name: `${prefix}${partsOf(clause)[0]?.text}`.replace(/^\\/, ''),
-        alias: fieldText(clause, 'alias'),
-    }));
-}
-function placeAt(node) {
-    return { line: lineAt(node), column: node.startPosition.column + 1 };
-}
-
-__webpack_async_result__();
-} catch(e) { __webpack_async_result__(e); } }, 1);
-
-/***/ }),
-
-/***/ 5513:
-/***/ ((module) => {
-
-module.exports = /*#__PURE__*/JSON.parse('{"wG":"web-tree-sitter/web-tree-sitter.js","fA":"web-tree-sitter/web-tree-sitter.wasm","qN":"tree-sitter-php/tree-sitter-php.wasm"}');
 
 /***/ })
 

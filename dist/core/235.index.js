@@ -1,8 +1,8 @@
 export const id = 235;
-export const ids = [235,538];
+export const ids = [235,994];
 export const modules = {
 
-/***/ 2338:
+/***/ 62338:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
@@ -30,21 +30,140 @@ module.exports = inc
 
 /***/ }),
 
-/***/ 5526:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ 28658:
+/***/ ((module, __webpack_exports__, __webpack_require__) => {
 
+__webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ judgeOfWorkingCopy)
+/* harmony export */ });
+/* harmony import */ var _concurrency_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(81532);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59148);
+/* harmony import */ var _plan_edits_apply_edits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(56245);
+/* harmony import */ var _plan_edits_edits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24292);
+/* harmony import */ var _plan_edits_manifest_edits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(14428);
+/* harmony import */ var _plan_groups_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(89675);
+/* harmony import */ var _plan_plan_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(48720);
+/* harmony import */ var _plan_sibling_constraints_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(67236);
+/* harmony import */ var _project_discover_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(41242);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(48992);
+/* harmony import */ var _version_next_version_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(96590);
+/* harmony import */ var _installable_unchanged_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(47089);
+/* harmony import */ var _installable_uninstallable_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(99385);
+/* harmony import */ var _shipped_inspection_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(92959);
+var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_shipped_inspection_js__WEBPACK_IMPORTED_MODULE_13__]);
+_shipped_inspection_js__WEBPACK_IMPORTED_MODULE_13__ = (__webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__)[0];
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** The constraints that a release of these versions would rewrite. One that it would refuse stays as it is. */
+function raisedLinks({ settings, branch }, { project, groups }, due) {
+    const known = new Map(groups.map(({ group, versions }) => [group.name, versions]));
+    const bump = (0,_plan_edits_edits_js__WEBPACK_IMPORTED_MODULE_3__/* .bumpOf */ .u)({ branch, releases: due, known }, settings);
+    return (0,_plan_sibling_constraints_js__WEBPACK_IMPORTED_MODULE_7__/* .linksIn */ .Lf)(project).flatMap((link) => {
+        try {
+            const edited = (0,_plan_edits_manifest_edits_js__WEBPACK_IMPORTED_MODULE_4__/* .editedConstraint */ .HQ)(link, bump);
+            return edited === link.constraint ? [] : { ...link, edited };
+        }
+        catch (error) {
+            if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo)
+                return [];
+            throw error;
+        }
+    });
+}
+/** What a group that is not due is judged as, where that is more than a patch of its baseline. */
+function assumedVersion({ versions }) {
+    return ((0,_version_next_version_js__WEBPACK_IMPORTED_MODULE_10__/* .firstOfLine */ .MI)(versions) ??
+        (versions.last?.stage &&
+            (0,_version_next_version_js__WEBPACK_IMPORTED_MODULE_10__/* .stepVersion */ .H7)({ ...versions, declarations: [] }, 'patch', versions.last.stage)));
+}
+/** The content with its manifests as they would be tagged. A group that is not due is taken to get a patch. */
+function plannedContent(workspace, facts, due, content) {
+    const patches = facts.groups.map(({ group, versions: { last } }) => ({
+        group,
+        version: (0,_version_next_version_js__WEBPACK_IMPORTED_MODULE_10__/* .stepVersion */ .H7)({ last, declarations: [], earlier: [] }, 'patch', undefined),
+    }));
+    const assumed = [...patches, ...due];
+    const values = new _plan_edits_manifest_edits_js__WEBPACK_IMPORTED_MODULE_4__/* .ValueEdits */ .Rt();
+    for (const link of [
+        ...raisedLinks(workspace, facts, due).filter(({ from }) => (0,_plan_plan_js__WEBPACK_IMPORTED_MODULE_6__/* .releaseOf */ .l7)(from, due)),
+        ...raisedLinks(workspace, facts, assumed).filter(({ from }) => !(0,_plan_plan_js__WEBPACK_IMPORTED_MODULE_6__/* .releaseOf */ .l7)(from, due)),
+    ])
+        values.addLink(link, link.edited);
+    const manifests = facts.project.packages.flatMap(({ manifest }) => manifest ?? []);
+    const edits = (0,_plan_edits_apply_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .applyRewrite */ .fN)({ manifests, contents: new Map() }, { values, versionFiles: [] });
+    const treeOf = (0,_concurrency_js__WEBPACK_IMPORTED_MODULE_14__/* .memoize */ .Bj)(async (clone) => (await content.treeOf(clone)).withEdits((0,_files_js__WEBPACK_IMPORTED_MODULE_1__/* .editsIn */ .JK)(clone.path, edits)));
+    return { files: (0,_files_js__WEBPACK_IMPORTED_MODULE_1__/* .withEdits */ .QU)(content.files, edits), treeOf };
+}
+/** One for a run, so that no file is parsed twice. */
+const inspectionOf = (0,_concurrency_js__WEBPACK_IMPORTED_MODULE_14__/* .memoizeWeakly */ .qe)((workspace) => new _shipped_inspection_js__WEBPACK_IMPORTED_MODULE_13__.Inspection(workspace));
+/**
+ * Gives a judge of the working copy: it finds what a release of some versions would hold against it.
+ * What ships is judged for the other groups too.
+ */
+async function judgeOfWorkingCopy(workspace, facts) {
+    const { past, settings, reporter } = workspace;
+    const unknown = facts.groups.filter(({ unreachable }) => unreachable);
+    if (unknown.length > 0) {
+        const names = (0,_text_js__WEBPACK_IMPORTED_MODULE_9__/* .listSome */ .XT)(unknown.map(({ group }) => group.name ?? 'the main group'));
+        reporter.notice(`What ships is not checked where the last release is unknown (${names}). ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .summaryOf */ .YG)(unknown[0]?.unreachable)}`);
+    }
+    const groups = facts.groups.filter((each) => !each.unreachable && !(0,_plan_groups_js__WEBPACK_IMPORTED_MODULE_5__/* .isUnreleasedRootProject */ .EM)(each, facts.project));
+    const lastReleases = await past.baselines(facts, groups);
+    const inspection = inspectionOf(workspace);
+    const onDisk = { files: workspace.disk, treeOf: (clone) => clone.workingTree() };
+    return async (due, { touched, content: source = onDisk } = {}) => {
+        const content = plannedContent(workspace, facts, due, source);
+        const project = await (0,_project_discover_js__WEBPACK_IMPORTED_MODULE_8__/* .rereadProject */ .R)(facts.project, content.files);
+        const steps = groups.map((own) => ({
+            group: own.group,
+            last: lastReleases.get(own.group.name),
+            next: due.find(({ group }) => group === own.group)?.version ?? assumedVersion(own),
+        }));
+        const shipment = { ...content, project, steps, isBuilt: false, isOnDisk: true, touched };
+        const releases = due.map((each) => ({ ...each, unchanged: settings.unchanged }));
+        const uninstallable = async () => (0,_installable_uninstallable_js__WEBPACK_IMPORTED_MODULE_12__/* .findUninstallable */ .u)(workspace, project, due, await (0,_installable_unchanged_js__WEBPACK_IMPORTED_MODULE_11__/* .findSkipped */ ._)(workspace, project, releases, content));
+        return [...(await inspection.judge(shipment)), ...(await uninstallable())];
+    };
+}
+
+__webpack_async_result__();
+} catch(e) { __webpack_async_result__(e); } });
+
+/***/ }),
+
+/***/ 85526:
+/***/ ((module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   "default": () => (/* binding */ inspectCommand)
 /* harmony export */ });
-/* harmony import */ var _checks_manifests_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4108);
+/* harmony import */ var _checks_manifests_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44108);
 /* harmony import */ var _context_context_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5848);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3916);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9148);
-/* harmony import */ var _find_plan_preview_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8663);
-/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(814);
-/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4768);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8992);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83916);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59148);
+/* harmony import */ var _find_plan_preview_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77561);
+/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(10814);
+/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(84768);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(48992);
+var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_find_plan_preview_js__WEBPACK_IMPORTED_MODULE_4__]);
+_find_plan_preview_js__WEBPACK_IMPORTED_MODULE_4__ = (__webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__)[0];
 
 
 
@@ -106,141 +225,36 @@ async function inspectCommand(context) {
     return { result: { ...versions, currentVersion, nextVersion, version: nextVersion, packages } };
 }
 
+__webpack_async_result__();
+} catch(e) { __webpack_async_result__(e); } });
 
 /***/ }),
 
-/***/ 8663:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ 77561:
+/***/ ((module, __webpack_exports__, __webpack_require__) => {
 
+__webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ previewNextVersion),
+/* harmony export */   previewRelease: () => (/* binding */ previewRelease)
+/* harmony export */ });
+/* harmony import */ var _checks_working_copy_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(28658);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(59148);
+/* harmony import */ var _plan_groups_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(89675);
+/* harmony import */ var _plan_plan_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(48720);
+/* harmony import */ var _plan_sibling_constraints_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(67236);
+/* harmony import */ var _plan_versions_pull_request_versions_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(90102);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(48992);
+/* harmony import */ var _validate_rules_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7093);
+/* harmony import */ var _workspace_workspace_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1209);
+/* harmony import */ var _forecast_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(77064);
+/* harmony import */ var _kinds_merged_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(27121);
+/* harmony import */ var _pull_request_check_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(10823);
+/* harmony import */ var _refusals_check_version_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(11272);
+var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_checks_working_copy_js__WEBPACK_IMPORTED_MODULE_0__, _pull_request_check_js__WEBPACK_IMPORTED_MODULE_12__]);
+([_checks_working_copy_js__WEBPACK_IMPORTED_MODULE_0__, _pull_request_check_js__WEBPACK_IMPORTED_MODULE_12__] = __webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__);
 
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  S: () => (/* binding */ previewNextVersion),
-  previewRelease: () => (/* binding */ previewRelease)
-});
-
-// EXTERNAL MODULE: ./src/concurrency.ts
-var concurrency = __webpack_require__(1532);
-// EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
-// EXTERNAL MODULE: ./src/files.ts
-var files = __webpack_require__(9148);
-// EXTERNAL MODULE: ./src/plan/edits/apply-edits.ts
-var apply_edits = __webpack_require__(6245);
-// EXTERNAL MODULE: ./src/plan/edits/edits.ts
-var edits = __webpack_require__(4292);
-// EXTERNAL MODULE: ./src/plan/edits/manifest-edits.ts
-var manifest_edits = __webpack_require__(4428);
-// EXTERNAL MODULE: ./src/plan/groups.ts
-var plan_groups = __webpack_require__(9675);
-// EXTERNAL MODULE: ./src/plan/plan.ts
-var plan = __webpack_require__(8720);
-// EXTERNAL MODULE: ./src/plan/sibling-constraints.ts
-var sibling_constraints = __webpack_require__(7236);
-// EXTERNAL MODULE: ./src/project/discover.ts
-var discover = __webpack_require__(1242);
-// EXTERNAL MODULE: ./src/text.ts
-var src_text = __webpack_require__(8992);
-// EXTERNAL MODULE: ./src/version/next-version.ts
-var next_version = __webpack_require__(6590);
-// EXTERNAL MODULE: ./src/checks/installable/unchanged.ts + 1 modules
-var unchanged = __webpack_require__(7089);
-// EXTERNAL MODULE: ./src/checks/installable/uninstallable.ts + 1 modules
-var installable_uninstallable = __webpack_require__(9385);
-// EXTERNAL MODULE: ./src/checks/shipped/inspection.ts + 14 modules
-var shipped_inspection = __webpack_require__(5167);
-;// CONCATENATED MODULE: ./src/checks/working-copy.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** The constraints that a release of these versions would rewrite. One that it would refuse stays as it is. */
-function raisedLinks({ settings, branch }, { project, groups }, due) {
-    const known = new Map(groups.map(({ group, versions }) => [group.name, versions]));
-    const bump = (0,edits/* bumpOf */.u)({ branch, releases: due, known }, settings);
-    return (0,sibling_constraints/* linksIn */.Lf)(project).flatMap((link) => {
-        try {
-            const edited = (0,manifest_edits/* editedConstraint */.HQ)(link, bump);
-            return edited === link.constraint ? [] : { ...link, edited };
-        }
-        catch (error) {
-            if (error instanceof errors/* UserError */.yo)
-                return [];
-            throw error;
-        }
-    });
-}
-/** The working copy with its manifests as they would be tagged. A group that is not due is taken to get a patch. */
-function plannedContent(workspace, facts, due) {
-    const patches = facts.groups.map(({ group, versions: { last } }) => ({
-        group,
-        version: (0,next_version/* stepVersion */.H7)({ last, declarations: [], earlier: [] }, 'patch', undefined),
-    }));
-    const assumed = [...patches, ...due];
-    const values = new manifest_edits/* ValueEdits */.Rt();
-    for (const link of [
-        ...raisedLinks(workspace, facts, due).filter(({ from }) => (0,plan/* releaseOf */.l7)(from, due)),
-        ...raisedLinks(workspace, facts, assumed).filter(({ from }) => !(0,plan/* releaseOf */.l7)(from, due)),
-    ])
-        values.addLink(link, link.edited);
-    const manifests = facts.project.packages.flatMap(({ manifest }) => manifest ?? []);
-    const edits = (0,apply_edits/* applyRewrite */.fN)({ manifests, contents: new Map() }, { values, versionFiles: [] });
-    const treeOf = (0,concurrency/* memoize */.Bj)(async (clone) => (await clone.workingTree()).withEdits((0,files/* editsIn */.JK)(clone.path, edits)));
-    return { files: (0,files/* withEdits */.QU)(workspace.disk, edits), treeOf };
-}
-/**
- * Gives a judge of the working copy: it finds what a release of some versions would hold against it.
- * What ships is judged for the other groups too.
- */
-async function judgeOfWorkingCopy(workspace, facts) {
-    const { past, settings, reporter } = workspace;
-    const unknown = facts.groups.filter(({ unreachable }) => unreachable);
-    if (unknown.length > 0) {
-        const names = (0,src_text/* listSome */.XT)(unknown.map(({ group }) => group.name ?? 'the main group'));
-        reporter.notice(`What ships is not checked where the last release is unknown (${names}). ${(0,errors/* summaryOf */.YG)(unknown[0]?.unreachable)}`);
-    }
-    const groups = facts.groups.filter((each) => !each.unreachable && !(0,plan_groups/* isUnreleasedRootProject */.EM)(each, facts.project));
-    const lastReleases = await past.lastReleases(facts, groups);
-    const inspection = new shipped_inspection.Inspection(workspace);
-    return async (due) => {
-        const content = plannedContent(workspace, facts, due);
-        const project = await (0,discover/* rereadProject */.R)(facts.project, content.files);
-        const steps = groups.map(({ group }) => ({
-            group,
-            last: lastReleases.get(group.name),
-            next: due.find((each) => each.group === group)?.version,
-        }));
-        const shipment = { ...content, project, steps, isBuilt: false, isOnDisk: true };
-        const releases = due.map((each) => ({ ...each, unchanged: settings.unchanged }));
-        const uninstallable = async () => (0,installable_uninstallable/* findUninstallable */.u)(workspace, project, due, await (0,unchanged/* findSkipped */._)(workspace, project, releases, content));
-        return [...(await inspection.judge(shipment)), ...(await uninstallable())];
-    };
-}
-
-// EXTERNAL MODULE: ./src/plan/versions/pull-request-versions.ts
-var pull_request_versions = __webpack_require__(102);
-// EXTERNAL MODULE: ./src/validate/rules.ts
-var rules = __webpack_require__(7093);
-// EXTERNAL MODULE: ./src/workspace/workspace.ts + 12 modules
-var workspace = __webpack_require__(1209);
-// EXTERNAL MODULE: ./src/find-plan/forecast.ts
-var forecast = __webpack_require__(7064);
-// EXTERNAL MODULE: ./src/find-plan/kinds/merged.ts
-var merged = __webpack_require__(7121);
-// EXTERNAL MODULE: ./src/find-plan/refusals/check-version.ts + 1 modules
-var check_version = __webpack_require__(1272);
-;// CONCATENATED MODULE: ./src/find-plan/preview.ts
 
 
 
@@ -259,11 +273,11 @@ const MOST_FAILURES_SHOWN = 3;
 function announce({ run, reporter, settings }, { decided, reason }) {
     const subject = run.subject.kind === 'change' ? 'Merging would release' : 'The next version is';
     for (const each of decided)
-        reporter.info(`${subject} ${(0,pull_request_versions/* versionLine */.b1)(each.group.name, each.version)}. ${each.reason}`);
+        reporter.info(`${subject} ${(0,_plan_versions_pull_request_versions_js__WEBPACK_IMPORTED_MODULE_6__/* .versionLine */ .b1)(each.group.name, each.version)}. ${each.reason}`);
     if (decided.length === 0)
         reporter.info(reason);
-    const headline = (0,plan/* headlineOf */.gD)(decided);
-    const several = decided.map((each) => (0,plan_groups/* about */.Cv)(each.group, each.reason)).join(' ');
+    const headline = (0,_plan_plan_js__WEBPACK_IMPORTED_MODULE_4__/* .headlineOf */ .gD)(decided);
+    const several = decided.map((each) => (0,_plan_groups_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)(each.group, each.reason)).join(' ');
     return {
         nextVersion: headline?.version.text ?? null,
         reason: headline?.reason ?? (several || reason),
@@ -271,7 +285,7 @@ function announce({ run, reporter, settings }, { decided, reason }) {
             group: group.name ?? null,
             version: version.text,
             previousVersion: facts.versions.last?.text ?? null,
-            tag: (0,plan_groups/* originTagOf */.Gm)(facts, version, settings),
+            tag: (0,_plan_groups_js__WEBPACK_IMPORTED_MODULE_3__/* .originTagOf */ .Gm)(facts, version, settings),
             reason,
         })),
     };
@@ -279,9 +293,9 @@ function announce({ run, reporter, settings }, { decided, reason }) {
 function unknownBecause({ reporter, signal }, failures) {
     signal.throwIfAborted();
     const rest = failures.length - MOST_FAILURES_SHOWN;
-    const lines = failures.slice(0, MOST_FAILURES_SHOWN).map(errors/* messageOf */.bD);
+    const lines = failures.slice(0, MOST_FAILURES_SHOWN).map(_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD);
     if (rest > 0)
-        lines.push(`${(0,src_text/* count */.U9)(rest, 'more mirror')} could not be asked either.`);
+        lines.push(`${(0,_text_js__WEBPACK_IMPORTED_MODULE_7__/* .count */ .U9)(rest, 'more mirror')} could not be asked either.`);
     const reason = `The next version is not known. ${lines.join('\n')}`;
     reporter.notice(reason);
     return { nextVersion: null, nextVersionUnknown: true, reason };
@@ -298,29 +312,30 @@ async function previewIn(workspace) {
     const [only, other] = facts.groups.filter(({ group }) => group.packages.length > 0);
     const current = (only && !other ? only : facts.groups[0]).versions.last?.text ?? null;
     const known = { currentVersion: current, previousVersion: current };
+    let due;
     try {
-        const next = await (0,forecast/* forecast */.g3)(workspace, facts);
-        const failures = await (0,check_version/* checkAgainstTags */.Pm)(workspace, facts, next.decided);
+        const next = await (0,_forecast_js__WEBPACK_IMPORTED_MODULE_10__/* .forecast */ .g3)(workspace, facts);
+        due = next.decided;
+        const failures = await (0,_refusals_check_version_js__WEBPACK_IMPORTED_MODULE_13__/* .checkAgainstTags */ .Pm)(workspace, facts, next.decided);
         const versions = failures.length > 0 ? unknownBecause(workspace, failures) : announce(workspace, next);
-        return { facts, due: next.decided, versions: { ...known, ...versions } };
+        return { facts, due, versions: { ...known, ...versions } };
     }
     catch (error) {
-        return { facts, versions: { ...known, ...unknownBecause(workspace, [error]) } };
+        return { facts, asked: due, versions: { ...known, ...unknownBecause(workspace, [error]) } };
     }
 }
 /** The same for a command that has no workspace. It never fails. */
 function previewNextVersion(context) {
-    return (0,workspace/* withWorkspace */.A)(context, previewIn, 'compare').catch((error) => {
+    return (0,_workspace_workspace_js__WEBPACK_IMPORTED_MODULE_9__/* .withWorkspace */ .A)(context, previewIn, 'compare').catch((error) => {
         context.signal.throwIfAborted();
-        context.reporter.info(`The next version is not known. ${(0,errors/* messageOf */.bD)(error)}`);
+        context.reporter.info(`The next version is not known. ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`);
         return { versions: {} };
     });
 }
 /** What a pull request is merged into: the commit before it in a queue, and else the first parent of its trial merge. */
 async function baseOf({ main, run }) {
     const [first, second] = (await main.objects.annotated(main.repository.head)).header('parent');
-    const commit = run.subject.queued?.onto || (second && first);
-    return commit ? main.treeAt(commit) : undefined;
+    return run.subject.queued?.onto || (second && first);
 }
 /** Refuses the check of a pull request whose commit is not checked out, as under `pull_request_target`. */
 async function requirePullRequest({ main, run }) {
@@ -328,19 +343,19 @@ async function requirePullRequest({ main, run }) {
     const { head } = main.repository;
     if ([head, ...(await main.objects.annotated(head)).header('parent').slice(1)].includes(commit))
         return;
-    throw new errors/* UserError */.yo(`The checkout does not hold pull request #${pullRequest?.number}, since pull_request_target checks out the default branch.`, { remedy: 'Run the check on "pull_request" instead.' });
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`The checkout does not hold pull request #${pullRequest?.number}, since pull_request_target checks out the default branch.`, { remedy: 'Run the check on "pull_request" instead.' });
 }
 /** Judges the working copy outside a pull request, and finds the next versions only where they can matter. */
 async function judgeQuietly(workspace, facts) {
-    const judge = await judgeOfWorkingCopy(workspace, facts);
-    if ((0,sibling_constraints/* linksIn */.Lf)(facts.project).length === 0) {
+    const judge = await (0,_checks_working_copy_js__WEBPACK_IMPORTED_MODULE_0__/* .judgeOfWorkingCopy */ .$)(workspace, facts);
+    if ((0,_plan_sibling_constraints_js__WEBPACK_IMPORTED_MODULE_5__/* .linksIn */ .Lf)(facts.project).length === 0) {
         const findings = await judge([]);
-        if (!findings.some(({ rule }) => (0,rules/* ruleOf */.Y)(rule).dependsOnVersion))
+        if (!findings.some(({ rule }) => (0,_validate_rules_js__WEBPACK_IMPORTED_MODULE_8__/* .ruleOf */ .Y)(rule).dependsOnVersion))
             return findings;
     }
     const reporter = { info: () => undefined, notice: () => undefined };
-    const next = await (0,errors/* unlessRefused */.J0)(() => (0,forecast/* forecast */.g3)({ ...workspace, reporter }, facts));
-    return judge(next instanceof errors/* UserError */.yo ? [] : next.decided);
+    const next = await (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .unlessRefused */ .J0)(() => (0,_forecast_js__WEBPACK_IMPORTED_MODULE_10__/* .forecast */ .g3)({ ...workspace, reporter }, facts));
+    return judge(next instanceof _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo ? [] : next.decided);
 }
 /**
  * Finds what a release would hold against the working copy, and in a pull request says the next versions.
@@ -350,14 +365,15 @@ async function previewRelease(context) {
     const { reporter, run, root, signal } = context;
     const isProposed = run.subject.kind === 'change';
     if (isProposed && run.subject.commit !== undefined)
-        await (0,workspace/* withWorkspace */.A)(context, requirePullRequest, 'report');
+        await (0,_workspace_workspace_js__WEBPACK_IMPORTED_MODULE_9__/* .withWorkspace */ .A)(context, requirePullRequest, 'report');
     let preview = { versions: {} };
     const judge = async (workspace) => {
         if (isProposed) {
-            const { facts, due = [] } = (preview = await previewIn(workspace));
+            const { facts, asked = [], due = asked } = (preview = await previewIn(workspace));
             const base = await baseOf(workspace);
-            preview.objections = base && (await (0,merged/* objectionsToProposal */.L)(workspace, facts, base));
-            return (await judgeOfWorkingCopy(workspace, facts))(due);
+            if (base)
+                preview.objections = await (0,_kinds_merged_js__WEBPACK_IMPORTED_MODULE_11__/* .objectionsToProposal */ .L)(workspace, facts, await workspace.main.treeAt(base));
+            return (0,_pull_request_check_js__WEBPACK_IMPORTED_MODULE_12__/* .judgePullRequest */ .y)(workspace, { facts, due, base });
         }
         const failure = await workspace.past.allowLocalTags('local');
         if (failure && workspace.main.isShallow)
@@ -365,18 +381,163 @@ async function previewRelease(context) {
         preview.facts = await workspace.past.factsOf(workspace.disk);
         return judgeQuietly(workspace, preview.facts);
     };
-    const findings = await (0,workspace/* withWorkspace */.A)(context, judge, 'compare').catch((error) => {
+    const findings = await (0,_workspace_workspace_js__WEBPACK_IMPORTED_MODULE_9__/* .withWorkspace */ .A)(context, judge, 'compare').catch((error) => {
         signal.throwIfAborted();
         if (isProposed && !preview.facts)
-            reporter.info(`The next version is not known. ${(0,errors/* messageOf */.bD)(error)}`);
+            reporter.info(`The next version is not known. ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`);
         // Outside git there is no last release to miss.
-        if ((0,files/* findRepositoryRoot */.mL)(root) !== undefined)
-            reporter.notice(`What ships is not checked, since the last release is not known. ${(0,errors/* messageOf */.bD)(error)}`);
+        if ((0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .findRepositoryRoot */ .mL)(root) !== undefined)
+            reporter.notice(`What ships is not checked, since the last release is not known. ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`);
         return [];
     });
     return { ...preview, findings };
 }
 
+__webpack_async_result__();
+} catch(e) { __webpack_async_result__(e); } });
+
+/***/ }),
+
+/***/ 10823:
+/***/ ((module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   y: () => (/* binding */ judgePullRequest)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _checks_gate_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(90218);
+/* harmony import */ var _checks_shipped_archive_export_ignore_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(32483);
+/* harmony import */ var _checks_working_copy_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(28658);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(83916);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8431);
+/* harmony import */ var _plan_notes_changelog_entries_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(20244);
+/* harmony import */ var _plan_versions_pull_request_versions_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(90102);
+/* harmony import */ var _settings_read_settings_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(775);
+/* harmony import */ var _validate_finding_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(93043);
+/* harmony import */ var _version_next_version_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(96590);
+/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(10548);
+/* harmony import */ var _forecast_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(77064);
+/* harmony import */ var _release_facts_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(35386);
+var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_checks_working_copy_js__WEBPACK_IMPORTED_MODULE_3__]);
+_checks_working_copy_js__WEBPACK_IMPORTED_MODULE_3__ = (__webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__)[0];
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** The releases that a branch refuses, since its line has begun and they lie above it. */
+function outsideLine(due) {
+    return due.filter(({ version, facts: { tags, versions } }) => {
+        const hasBegun = versions.last !== undefined && (0,_version_version_js__WEBPACK_IMPORTED_MODULE_11__/* .fitsLines */ .my)(versions.last, tags.lines);
+        return hasBegun && !(0,_version_version_js__WEBPACK_IMPORTED_MODULE_11__/* .fitsLines */ .my)(version, tags.lines);
+    });
+}
+/** The highest version that a group's line allows next. */
+function highestInLine({ facts: { tags, versions }, version }) {
+    const level = tags.lines.some((line) => line.length === 1) ? 'minor' : 'patch';
+    return (0,_version_next_version_js__WEBPACK_IMPORTED_MODULE_10__/* .stepVersion */ .H7)({ ...versions, declarations: [] }, level, version.stage);
+}
+/** What a release of these versions would be held to, with each of them kept inside its line. */
+async function findAll(workspace, { facts, due }, scope) {
+    const refused = outsideLine(due);
+    const allowed = due.map((each) => refused.includes(each) ? { ...each, version: highestInLine(each) } : each);
+    const warnings = refused.map(({ group, version, reason }) => ({
+        rule: 'outside-line',
+        file: group.packages.find(({ manifest }) => manifest)?.manifest?.file ?? _settings_read_settings_js__WEBPACK_IMPORTED_MODULE_8__/* .CONFIG_FILE */ .g2,
+        at: _validate_finding_js__WEBPACK_IMPORTED_MODULE_9__/* .FILE_START */ .WS,
+        names: [(0,_plan_versions_pull_request_versions_js__WEBPACK_IMPORTED_MODULE_7__/* .versionLine */ .b1)(group.name, version)],
+        message: `The branch ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(workspace.branch ?? '')} cannot release ${(0,_plan_versions_pull_request_versions_js__WEBPACK_IMPORTED_MODULE_7__/* .versionLine */ .b1)(group.name, version)}, so merging would stop its releases. ${reason}`,
+        remedy: 'Ask for a lower level, or open the pull request against another branch.',
+    }));
+    return [...warnings, ...(await (await (0,_checks_working_copy_js__WEBPACK_IMPORTED_MODULE_3__/* .judgeOfWorkingCopy */ .$)(workspace, facts))(allowed, scope))];
+}
+/** What the base is held to by itself. Nothing, where it cannot be read. */
+async function findInBase(workspace, { facts, base }) {
+    const { main, past } = workspace;
+    const reporter = { ...workspace.reporter, info: () => undefined, notice: () => undefined };
+    const found = await (0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .unlessRefused */ .J0)(async () => {
+        const then = await past.factsAt(base, facts);
+        const next = await (0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .unlessRefused */ .J0)(() => (0,_forecast_js__WEBPACK_IMPORTED_MODULE_12__/* .forecast */ .g3)({ ...workspace, reporter }, then));
+        const content = {
+            files: await main.filesAt(base),
+            treeOf: (clone) => (clone === main ? main.treeAt(base) : clone.workingTree()),
+        };
+        const due = next instanceof _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo ? [] : next.decided;
+        return findAll(workspace, { facts: then, due }, { content });
+    });
+    return found instanceof _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo ? [] : found;
+}
+function withoutKnown(findings, known) {
+    const keyOf = ({ rule, folder, file }, name) => JSON.stringify([rule, name === undefined ? file : (folder ?? file), name]);
+    const keys = new Set(known.flatMap((each) => [keyOf(each), ...(0,_validate_finding_js__WEBPACK_IMPORTED_MODULE_9__/* .namesOf */ .eZ)(each).map((name) => keyOf(each, name))]));
+    return findings.flatMap((each) => {
+        if ((0,_validate_finding_js__WEBPACK_IMPORTED_MODULE_9__/* .namesOf */ .eZ)(each).length === 0)
+            return keys.has(keyOf(each)) ? [] : [each];
+        return (0,_validate_finding_js__WEBPACK_IMPORTED_MODULE_9__/* .lessNames */ .wJ)(each, (name) => keys.has(keyOf(each, name)));
+    });
+}
+/** The entries that a pull request adds to the sections of versions that are out. */
+async function findLateEntries(workspace, { facts, base }, touched) {
+    if (![...touched].some((path) => !path.endsWith('.php')))
+        return [];
+    const findings = [];
+    for (const { group, tags } of facts.groups) {
+        const read = async (files) => {
+            const found = await (0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .unlessRefused */ .J0)(() => (0,_release_facts_js__WEBPACK_IMPORTED_MODULE_13__/* .changelogOf */ .uq)(workspace, facts, group, files));
+            return found instanceof _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo ? undefined : found;
+        };
+        const after = await read(workspace.disk);
+        const before = after && touched.has(after.file) && (await read(await workspace.main.filesAt(base)));
+        if (!after || !before)
+            continue;
+        for (const { version, line } of (0,_plan_notes_changelog_entries_js__WEBPACK_IMPORTED_MODULE_6__/* .grownSections */ .SI)(before, after)) {
+            if (!tags.all.some((tag) => tag.version.normalized === version.normalized))
+                continue;
+            findings.push({
+                rule: 'changelog-released',
+                file: after.file,
+                at: { line: line + 1, column: 1 },
+                names: [version.text],
+                message: `This entry is under ${version.text}, which is released already.`,
+                remedy: 'Move it to the section for unreleased changes.',
+            });
+        }
+    }
+    return findings;
+}
+/** Finds what a pull request brings. Without a base, or as the release pull request, it answers for everything. */
+async function judgePullRequest(workspace, { base, ...proposed }) {
+    if (base === undefined)
+        return findAll(workspace, proposed, {});
+    const { main, layout, settings } = workspace;
+    const changes = await (await main.workingTree()).changesFrom(await main.treeAt(base));
+    const touched = new Set(changes.map(({ path }) => path));
+    if (touched.has((0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .joinPath */ .uJ)(layout.directory, _plan_versions_pull_request_versions_js__WEBPACK_IMPORTED_MODULE_7__/* .OWN_VERSION_FILE */ .ld)))
+        return findAll(workspace, proposed, {});
+    // These decide which other files ship.
+    const farReaching = [_checks_shipped_archive_export_ignore_js__WEBPACK_IMPORTED_MODULE_2__/* .ATTRIBUTES_FILE */ .V, node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(settings.config ?? _settings_read_settings_js__WEBPACK_IMPORTED_MODULE_8__/* .CONFIG_FILE */ .g2)];
+    const isLocal = ![...touched].some((path) => farReaching.includes(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(path)));
+    const own = await findAll(workspace, proposed, isLocal ? { touched } : {});
+    const known = (0,_checks_gate_js__WEBPACK_IMPORTED_MODULE_1__/* .problemsIn */ ._n)(own, settings).length > 0 ? await findInBase(workspace, { ...proposed, base }) : [];
+    return [
+        ...withoutKnown(own, known),
+        ...(await findLateEntries(workspace, { ...proposed, base }, touched)),
+    ];
+}
+
+__webpack_async_result__();
+} catch(e) { __webpack_async_result__(e); } });
 
 /***/ })
 

@@ -2,20 +2,20 @@ export const id = 275;
 export const ids = [275];
 export const modules = {
 
-/***/ 3669:
+/***/ 53669:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   S: () => (/* binding */ SiblingTags)
 /* harmony export */ });
-/* harmony import */ var _concurrency_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1532);
-/* harmony import */ var _past_past_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3149);
-/* harmony import */ var _plan_install_catalog_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7600);
-/* harmony import */ var _plan_install_resolve_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2650);
-/* harmony import */ var _plan_plan_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8720);
-/* harmony import */ var _plan_sibling_constraints_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7236);
-/* harmony import */ var _version_raise_constraint_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(46);
-/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(548);
+/* harmony import */ var _concurrency_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(81532);
+/* harmony import */ var _past_past_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43149);
+/* harmony import */ var _plan_install_catalog_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57600);
+/* harmony import */ var _plan_install_resolve_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(32650);
+/* harmony import */ var _plan_plan_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(48720);
+/* harmony import */ var _plan_sibling_constraints_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(67236);
+/* harmony import */ var _version_raise_constraint_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(80046);
+/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(10548);
 
 
 
@@ -110,7 +110,7 @@ class SiblingTags {
 
 /***/ }),
 
-/***/ 7089:
+/***/ 47089:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -120,19 +120,19 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/concurrency.ts
-var concurrency = __webpack_require__(1532);
+var concurrency = __webpack_require__(81532);
 // EXTERNAL MODULE: ./src/context/repositories.ts + 1 modules
-var repositories = __webpack_require__(7076);
+var repositories = __webpack_require__(17076);
 // EXTERNAL MODULE: ./src/plan/facts.ts
-var facts = __webpack_require__(7736);
+var facts = __webpack_require__(17736);
 // EXTERNAL MODULE: ./src/plan/groups.ts
-var groups = __webpack_require__(9675);
+var groups = __webpack_require__(89675);
 // EXTERNAL MODULE: ./src/plan/plan.ts
-var plan = __webpack_require__(8720);
+var plan = __webpack_require__(48720);
 // EXTERNAL MODULE: ./src/version/raise-constraint.ts
-var raise_constraint = __webpack_require__(46);
+var raise_constraint = __webpack_require__(80046);
 // EXTERNAL MODULE: ./src/plan/sibling-constraints.ts
-var sibling_constraints = __webpack_require__(7236);
+var sibling_constraints = __webpack_require__(67236);
 ;// CONCATENATED MODULE: ./src/plan/versions/unchanged.ts
 
 
@@ -178,13 +178,13 @@ function chooseSkipped(project, releases, unchanged) {
 }
 
 // EXTERNAL MODULE: ./src/project/discover.ts
-var discover = __webpack_require__(1242);
+var discover = __webpack_require__(41242);
 // EXTERNAL MODULE: ./src/version/version.ts
-var version_version = __webpack_require__(548);
+var version_version = __webpack_require__(10548);
 // EXTERNAL MODULE: ./src/checks/installable/sibling-tags.ts
-var sibling_tags = __webpack_require__(3669);
+var sibling_tags = __webpack_require__(53669);
 // EXTERNAL MODULE: ./src/manifest/lenient.ts
-var lenient = __webpack_require__(9482);
+var lenient = __webpack_require__(19482);
 ;// CONCATENATED MODULE: ./src/checks/installable/unchanged.ts
 
 
@@ -322,7 +322,7 @@ async function findSkipped(workspace, project, releases, content) {
 
 /***/ }),
 
-/***/ 9385:
+/***/ 99385:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -332,17 +332,17 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/manifest/decode.ts
-var decode = __webpack_require__(9719);
+var decode = __webpack_require__(69719);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/text.ts
-var src_text = __webpack_require__(8992);
+var src_text = __webpack_require__(48992);
 // EXTERNAL MODULE: ./src/version/constraint.ts
-var version_constraint = __webpack_require__(3441);
+var version_constraint = __webpack_require__(83441);
 // EXTERNAL MODULE: ./src/version/raise-constraint.ts
-var raise_constraint = __webpack_require__(46);
+var raise_constraint = __webpack_require__(80046);
 // EXTERNAL MODULE: ./src/version/version.ts
-var version = __webpack_require__(548);
+var version = __webpack_require__(10548);
 ;// CONCATENATED MODULE: ./src/plan/install/explain.ts
 
 
@@ -423,11 +423,11 @@ function explain({ requirement, clash }, catalog) {
 }
 
 // EXTERNAL MODULE: ./src/plan/install/resolve.ts + 1 modules
-var resolve = __webpack_require__(2650);
+var resolve = __webpack_require__(32650);
 // EXTERNAL MODULE: ./src/validate/finding.ts
-var finding = __webpack_require__(3043);
+var finding = __webpack_require__(93043);
 // EXTERNAL MODULE: ./src/checks/installable/sibling-tags.ts
-var sibling_tags = __webpack_require__(3669);
+var sibling_tags = __webpack_require__(53669);
 ;// CONCATENATED MODULE: ./src/checks/installable/uninstallable.ts
 
 
@@ -495,20 +495,20 @@ async function findUninstallable({ past, settings }, project, releases, skipped)
 
 /***/ }),
 
-/***/ 2759:
+/***/ 82759:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   R: () => (/* binding */ readEditable),
 /* harmony export */   m: () => (/* binding */ editableFiles)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8431);
-/* harmony import */ var _plan_edits_edit_warnings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7227);
-/* harmony import */ var _plan_versions_pull_request_versions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(102);
-/* harmony import */ var _plan_edits_apply_edits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6245);
-/* harmony import */ var _plan_edits_version_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4507);
-/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4768);
+/* harmony import */ var _plan_edits_edit_warnings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57227);
+/* harmony import */ var _plan_versions_pull_request_versions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(90102);
+/* harmony import */ var _plan_edits_apply_edits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(56245);
+/* harmony import */ var _plan_edits_version_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(44507);
+/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(84768);
 
 
 
@@ -549,7 +549,7 @@ async function readEditable(context, project, files) {
 
 /***/ }),
 
-/***/ 9472:
+/***/ 19472:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -567,13 +567,13 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/git/remote/address.ts
-var remote_address = __webpack_require__(8783);
+var remote_address = __webpack_require__(48783);
 // EXTERNAL MODULE: ./src/git/remote/remote-error.ts
-var remote_error = __webpack_require__(7362);
+var remote_error = __webpack_require__(77362);
 // EXTERNAL MODULE: ./src/hosting/github.ts
-var github = __webpack_require__(4055);
+var github = __webpack_require__(64055);
 // EXTERNAL MODULE: ./src/text.ts
-var src_text = __webpack_require__(8992);
+var src_text = __webpack_require__(48992);
 ;// CONCATENATED MODULE: ./src/project/missing-mirrors.ts
 
 
@@ -648,7 +648,7 @@ async function connectTo(repositories, address, role) {
     const token = address && connections.credentials.tokenFor(address, role);
     if (!token)
         return undefined;
-    const { HostedRepository } = await Promise.all(/* import() */[__webpack_require__.e(752), __webpack_require__.e(392), __webpack_require__.e(616)]).then(__webpack_require__.bind(__webpack_require__, 7235));
+    const { HostedRepository } = await Promise.all(/* import() */[__webpack_require__.e(752), __webpack_require__.e(392), __webpack_require__.e(616)]).then(__webpack_require__.bind(__webpack_require__, 57235));
     return new HostedRepository({
         ...(await repositories.hostAt(serverOf(repositories, address))),
         token: token.value,
@@ -692,7 +692,7 @@ async function adviceFor(repositories, missing, project) {
 
 /***/ }),
 
-/***/ 7076:
+/***/ 17076:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -710,15 +710,15 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/concurrency.ts
-var concurrency = __webpack_require__(1532);
+var concurrency = __webpack_require__(81532);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/git/objects/formats.ts
-var formats = __webpack_require__(3859);
+var formats = __webpack_require__(63859);
 // EXTERNAL MODULE: ./src/git/signing/identity.ts
-var identity = __webpack_require__(6772);
+var identity = __webpack_require__(36772);
 // EXTERNAL MODULE: ./src/git/refs.ts
-var refs = __webpack_require__(8568);
+var refs = __webpack_require__(88568);
 ;// CONCATENATED MODULE: ./src/git/signing/commit-writer.ts
 
 
@@ -865,7 +865,7 @@ function commitPathsIn({ path }, { settings, layout }) {
 
 /***/ }),
 
-/***/ 2967:
+/***/ 72967:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -875,14 +875,14 @@ function commitPathsIn({ path }, { settings, layout }) {
 /* harmony export */   mP: () => (/* binding */ compareWithOrigin),
 /* harmony export */   qy: () => (/* binding */ checkCheckouts)
 /* harmony export */ });
-/* harmony import */ var _concurrency_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1532);
-/* harmony import */ var _context_repositories_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7076);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3916);
-/* harmony import */ var _git_history_standing_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3651);
-/* harmony import */ var _git_remote_address_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8783);
-/* harmony import */ var _git_working_copy_status_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(910);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8992);
-/* harmony import */ var _newer_push_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2899);
+/* harmony import */ var _concurrency_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(81532);
+/* harmony import */ var _context_repositories_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(17076);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
+/* harmony import */ var _git_history_standing_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83651);
+/* harmony import */ var _git_remote_address_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(48783);
+/* harmony import */ var _git_working_copy_status_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(60910);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(48992);
+/* harmony import */ var _newer_push_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(12899);
 
 
 
@@ -970,7 +970,7 @@ async function checkCheckouts(workspace, warn) {
 
 /***/ }),
 
-/***/ 2899:
+/***/ 12899:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -980,15 +980,15 @@ async function checkCheckouts(workspace, warn) {
 /* harmony export */   be: () => (/* binding */ giveWayToNewerPush),
 /* harmony export */   tT: () => (/* binding */ Removed)
 /* harmony export */ });
-/* harmony import */ var _context_repositories_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7076);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3916);
-/* harmony import */ var _git_history_standing_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3651);
-/* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8568);
-/* harmony import */ var _git_working_copy_status_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(910);
-/* harmony import */ var _past_tags_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8080);
-/* harmony import */ var _plan_changes_release_commits_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1827);
-/* harmony import */ var _plan_request_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5430);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8992);
+/* harmony import */ var _context_repositories_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(17076);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
+/* harmony import */ var _git_history_standing_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83651);
+/* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(88568);
+/* harmony import */ var _git_working_copy_status_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60910);
+/* harmony import */ var _past_tags_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(75699);
+/* harmony import */ var _plan_changes_release_commits_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(91827);
+/* harmony import */ var _plan_request_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(35430);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(48992);
 
 
 
@@ -1094,7 +1094,7 @@ async function giveWayToNewerPush(workspace) {
 
 /***/ }),
 
-/***/ 6861:
+/***/ 16861:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1204,20 +1204,20 @@ async function readCommits(clone, { starts, head, withFiles, }) {
 
 /***/ }),
 
-/***/ 3651:
+/***/ 83651:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Y: () => (/* binding */ standingOf),
 /* harmony export */   w: () => (/* binding */ describeRemoved)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8992);
-/* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8568);
-/* harmony import */ var _remote_remote_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7362);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48992);
+/* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(88568);
+/* harmony import */ var _remote_remote_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77362);
 
 
 
@@ -1281,7 +1281,7 @@ function describeRemoved(commit) {
 
 /***/ }),
 
-/***/ 3859:
+/***/ 63859:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1303,7 +1303,7 @@ function describeRemoved(commit) {
 /* harmony export */   ux: () => (/* binding */ toRaw),
 /* harmony export */   wp: () => (/* binding */ scanTree)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 
 const FOLDER_MODE = '40000';
@@ -1388,13 +1388,13 @@ function trailerValues(message, key) {
 
 /***/ }),
 
-/***/ 8426:
+/***/ 78426:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   n: () => (/* binding */ ObjectReader)
 /* harmony export */ });
-/* harmony import */ var _process_git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8678);
+/* harmony import */ var _process_git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68678);
 
 const ARGS = ['cat-file', '--batch'];
 /** From git 2.36 on: the answers to a request are written together, and not one by one. */
@@ -1500,18 +1500,18 @@ class ObjectReader {
 
 /***/ }),
 
-/***/ 9742:
+/***/ 79742:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   a: () => (/* binding */ buildPack),
 /* harmony export */   w: () => (/* binding */ readPack)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38522);
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _formats_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3859);
+/* harmony import */ var _formats_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(63859);
 
 
 
@@ -1674,7 +1674,7 @@ function readPack(pack) {
 
 /***/ }),
 
-/***/ 8678:
+/***/ 68678:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1682,11 +1682,11 @@ function readPack(pack) {
 /* harmony export */   XS: () => (/* binding */ GitError),
 /* harmony export */   wB: () => (/* binding */ watch)
 /* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3916);
-/* harmony import */ var _process_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5699);
-/* harmony import */ var _environment_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(751);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
+/* harmony import */ var _process_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(85699);
+/* harmony import */ var _environment_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(80751);
 
 
 
@@ -1749,7 +1749,7 @@ class Git {
     }
     /** Runs an ordinary command and returns what it printed, less the final newline. */
     async run(...args) {
-        const { simpleGit } = await __webpack_require__.e(/* import() */ 724).then(__webpack_require__.bind(__webpack_require__, 4724));
+        const { simpleGit } = await __webpack_require__.e(/* import() */ 724).then(__webpack_require__.bind(__webpack_require__, 74724));
         const client = simpleGit({
             baseDir: this.cwd,
             // The environment is ours or the user's own; none of it comes from a repository's content.
@@ -1801,18 +1801,18 @@ class Git {
 
 /***/ }),
 
-/***/ 2523:
+/***/ 12523:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   O: () => (/* binding */ UNLIMITED_DEPTH),
 /* harmony export */   f: () => (/* binding */ Download)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _objects_formats_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3859);
+/* harmony import */ var _objects_formats_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(63859);
 
 
 
@@ -1893,7 +1893,7 @@ class Download {
 
 /***/ }),
 
-/***/ 7362:
+/***/ 77362:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1902,11 +1902,11 @@ class Download {
 /* harmony export */   gA: () => (/* binding */ lostRace),
 /* harmony export */   jn: () => (/* binding */ looksMissing)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3916);
-/* harmony import */ var _hosting_gitea_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8828);
-/* harmony import */ var _hosting_github_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4055);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8992);
-/* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8568);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
+/* harmony import */ var _hosting_gitea_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48828);
+/* harmony import */ var _hosting_github_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(64055);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(48992);
+/* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(88568);
 
 
 
@@ -2190,7 +2190,7 @@ function looksMissing(error) {
 
 /***/ }),
 
-/***/ 69:
+/***/ 50069:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -2200,13 +2200,13 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/git/refs.ts
-var git_refs = __webpack_require__(8568);
+var git_refs = __webpack_require__(88568);
 // EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(8500);
+var promises_ = __webpack_require__(58500);
 // EXTERNAL MODULE: ./src/git/process/git.ts
-var git = __webpack_require__(8678);
+var git = __webpack_require__(68678);
 ;// CONCATENATED MODULE: ./src/git/remote/http-session.ts
 
 /** The reasons that `git push` words otherwise. */
@@ -2285,9 +2285,9 @@ class HttpSession {
 }
 
 // EXTERNAL MODULE: ./src/git/objects/pack.ts
-var pack = __webpack_require__(9742);
+var pack = __webpack_require__(79742);
 // EXTERNAL MODULE: ./src/git/remote/remote-error.ts
-var remote_error = __webpack_require__(7362);
+var remote_error = __webpack_require__(77362);
 ;// CONCATENATED MODULE: ./src/git/remote/http/packets.ts
 // git's pkt-line framing, as gitprotocol-common(5) describes it.
 const FLUSH = '0000';
@@ -2320,9 +2320,9 @@ function splitBands(packets) {
 }
 
 // EXTERNAL MODULE: external "node:stream/consumers"
-var consumers_ = __webpack_require__(8321);
+var consumers_ = __webpack_require__(38321);
 // EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __webpack_require__(8522);
+var external_node_zlib_ = __webpack_require__(38522);
 ;// CONCATENATED MODULE: ./src/git/remote/http/request.ts
 
 
@@ -2330,7 +2330,7 @@ class Stalled extends Error {
 }
 /** One request over Node's kept-alive connections. It follows no redirect. */
 async function request(url, { headers, body }, { signal, stallMs }) {
-    const client = await (/^https:/i.test(url) ? Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 4708, 23)) : Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 7067, 23)));
+    const client = await (/^https:/i.test(url) ? Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 44708, 23)) : Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 37067, 23)));
     const method = body ? 'POST' : 'GET';
     // Certificates are checked whatever Node's own variables say, as git would check them.
     const options = {
@@ -2859,16 +2859,16 @@ class Remote {
 
 /***/ }),
 
-/***/ 6623:
+/***/ 96623:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   T: () => (/* binding */ Pruner)
 /* harmony export */ });
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4006);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14006);
 /* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _concurrency_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1532);
-/* harmony import */ var _objects_formats_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3859);
+/* harmony import */ var _concurrency_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81532);
+/* harmony import */ var _objects_formats_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63859);
 
 
 
@@ -2920,17 +2920,17 @@ class Pruner {
 
 /***/ }),
 
-/***/ 9525:
+/***/ 49525:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   w: () => (/* binding */ FetchedObjects)
 /* harmony export */ });
-/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(370);
-/* harmony import */ var _concurrency_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1532);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3916);
-/* harmony import */ var _objects_formats_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3859);
-/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3709);
+/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(70370);
+/* harmony import */ var _concurrency_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(81532);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
+/* harmony import */ var _objects_formats_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(63859);
+/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23709);
 
 
 
@@ -2992,7 +2992,7 @@ class FetchedObjects {
 
 /***/ }),
 
-/***/ 3709:
+/***/ 23709:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -3000,13 +3000,13 @@ class FetchedObjects {
 /* harmony export */   Yb: () => (/* binding */ MOST_LINKS)
 /* harmony export */ });
 /* unused harmony export TreeFiles */
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _concurrency_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1532);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9148);
+/* harmony import */ var _concurrency_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(81532);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59148);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8431);
-/* harmony import */ var _objects_formats_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3859);
-/* harmony import */ var _exclude_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6623);
+/* harmony import */ var _objects_formats_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(63859);
+/* harmony import */ var _exclude_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(96623);
 
 
 
@@ -3150,18 +3150,18 @@ class TreeFiles {
 
 /***/ }),
 
-/***/ 8606:
+/***/ 28606:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   U: () => (/* binding */ DraftTree),
 /* harmony export */   p: () => (/* binding */ writeWorkingTree)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3916);
-/* harmony import */ var _objects_formats_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3859);
-/* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(910);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
+/* harmony import */ var _objects_formats_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(63859);
+/* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60910);
 
 
 
@@ -3245,7 +3245,7 @@ async function writeWorkingTree(repository, store) {
 
 /***/ }),
 
-/***/ 910:
+/***/ 60910:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -3253,12 +3253,12 @@ async function writeWorkingTree(repository, store) {
 /* harmony export */   Jp: () => (/* binding */ listBuilt),
 /* harmony export */   rk: () => (/* binding */ readStatus)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3916);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8992);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83916);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(48992);
 
 
 
@@ -3319,7 +3319,7 @@ function requireClean({ root }, changed) {
 
 /***/ }),
 
-/***/ 1635:
+/***/ 41635:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -3329,9 +3329,9 @@ function requireClean({ root }, changed) {
 /* harmony export */   WE: () => (/* binding */ explain),
 /* harmony export */   e$: () => (/* binding */ MalformedReply)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3916);
-/* harmony import */ var _reporter_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5622);
-/* harmony import */ var _transport_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2215);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
+/* harmony import */ var _reporter_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65622);
+/* harmony import */ var _transport_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12215);
 
 
 
@@ -3415,7 +3415,7 @@ function whenLimitEnds({ headers }) {
 
 /***/ }),
 
-/***/ 8828:
+/***/ 48828:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -3423,8 +3423,8 @@ function whenLimitEnds({ headers }) {
 /* harmony export */   Hd: () => (/* binding */ isGitea),
 /* harmony export */   LL: () => (/* binding */ GITEA)
 /* harmony export */ });
-/* harmony import */ var _replies_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1482);
-/* harmony import */ var _transport_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2215);
+/* harmony import */ var _replies_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71482);
+/* harmony import */ var _transport_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12215);
 
 
 const GITEA_API_PATH = '/api/v1';
@@ -3507,7 +3507,7 @@ async function isGitea(serverUrl, send) {
 
 /***/ }),
 
-/***/ 4055:
+/***/ 64055:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -3515,7 +3515,7 @@ async function isGitea(serverUrl, send) {
 /* harmony export */   U0: () => (/* binding */ GITHUB),
 /* harmony export */   d7: () => (/* binding */ gitHubApiOf)
 /* harmony export */ });
-/* harmony import */ var _replies_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1482);
+/* harmony import */ var _replies_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71482);
 
 /** github.com, GitHub Enterprise Cloud and GitHub Enterprise Server. */
 const GITHUB = {
@@ -3585,16 +3585,16 @@ function gitHubApiOf(serverUrl) {
 
 /***/ }),
 
-/***/ 6822:
+/***/ 96822:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   G: () => (/* binding */ fetchFor)
 /* harmony export */ });
 /* unused harmony export proxyFor */
-/* harmony import */ var node_querystring__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1792);
+/* harmony import */ var node_querystring__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41792);
 /* harmony import */ var node_querystring__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_querystring__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
 /* harmony import */ var _no_proxy_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9669);
 
 
@@ -3617,7 +3617,7 @@ async function fetchFor(address, env) {
     const proxy = proxyFor(address, env);
     if (!proxy)
         return fetch;
-    const undici = await __webpack_require__.e(/* import() */ 752).then(__webpack_require__.t.bind(__webpack_require__, 6752, 19));
+    const undici = await __webpack_require__.e(/* import() */ 752).then(__webpack_require__.t.bind(__webpack_require__, 46752, 19));
     const login = (0,node_querystring__WEBPACK_IMPORTED_MODULE_0__.unescape)(`${proxy.username}:${proxy.password}`);
     const dispatcher = new undici.ProxyAgent({
         uri: proxy.origin,
@@ -3632,7 +3632,7 @@ async function fetchFor(address, env) {
 
 /***/ }),
 
-/***/ 1482:
+/***/ 71482:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -3640,8 +3640,8 @@ async function fetchFor(address, env) {
 /* harmony export */   c3: () => (/* binding */ listOf),
 /* harmony export */   iJ: () => (/* binding */ readRelease)
 /* harmony export */ });
-/* harmony import */ var _failures_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1635);
-/* harmony import */ var _transport_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2215);
+/* harmony import */ var _failures_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41635);
+/* harmony import */ var _transport_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12215);
 
 
 function readPull(data) {
@@ -3689,7 +3689,7 @@ function textOf(data) {
 
 /***/ }),
 
-/***/ 2215:
+/***/ 12215:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -3701,7 +3701,7 @@ function textOf(data) {
 /* harmony export */   ml: () => (/* binding */ shorten),
 /* harmony export */   uU: () => (/* binding */ baseAddress)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
 
 const REAL_TIME = { second: 1000, timeout: 30_000 };
 /** Reads the whole reply in time, so one that stalls or breaks off fails like a lost connection. */
@@ -3774,7 +3774,7 @@ function isExemptFromProxy({ hostname, port, protocol }, env) {
 
 /***/ }),
 
-/***/ 1679:
+/***/ 81679:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -3782,21 +3782,21 @@ function isExemptFromProxy({ hostname, port, protocol }, env) {
 /* harmony export */   bk: () => (/* binding */ tagsIn),
 /* harmony export */   t1: () => (/* binding */ commitThatChanged)
 /* harmony export */ });
-/* harmony import */ var _concurrency_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(1532);
-/* harmony import */ var _context_repositories_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7076);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3916);
-/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(814);
+/* harmony import */ var _concurrency_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(81532);
+/* harmony import */ var _context_repositories_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(17076);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
+/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10814);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8431);
-/* harmony import */ var _plan_edits_version_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4507);
-/* harmony import */ var _plan_versions_pull_request_versions_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(102);
-/* harmony import */ var _project_discover_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1242);
-/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4768);
-/* harmony import */ var _split_history_starting_point_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(9044);
+/* harmony import */ var _plan_edits_version_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(44507);
+/* harmony import */ var _plan_versions_pull_request_versions_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(90102);
+/* harmony import */ var _project_discover_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(41242);
+/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(84768);
+/* harmony import */ var _split_history_starting_point_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(19044);
 /* harmony import */ var _split_source_folder_history_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(9299);
-/* harmony import */ var _split_source_source_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(2627);
-/* harmony import */ var _version_next_version_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(6590);
-/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(548);
-/* harmony import */ var _tags_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(8080);
+/* harmony import */ var _split_source_source_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(72627);
+/* harmony import */ var _version_next_version_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(96590);
+/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(10548);
+/* harmony import */ var _tags_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(75699);
 
 
 
@@ -3939,6 +3939,7 @@ async function readFacts(repositories, tags, files, { commit, layout } = { commi
             last,
             declarations,
             earlier: [...own.all.map(({ version }) => version), ...earlier],
+            lines: own.lines,
         };
         const devVersions = await readDevVersions(files, listed, last);
         return { group, tags: own, versions, proposed, devVersions, ...elsewhere };
@@ -3965,7 +3966,7 @@ function tagsIn({ groups }) {
 
 /***/ }),
 
-/***/ 5792:
+/***/ 45792:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -3974,17 +3975,17 @@ function tagsIn({ groups }) {
 /* harmony export */   j3: () => (/* binding */ formerFolders),
 /* harmony export */   qo: () => (/* binding */ layoutThen)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3916);
-/* harmony import */ var _git_remote_address_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8783);
-/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(814);
-/* harmony import */ var _manifest_lenient_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9482);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
+/* harmony import */ var _git_remote_address_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48783);
+/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10814);
+/* harmony import */ var _manifest_lenient_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(19482);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8431);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8992);
-/* harmony import */ var _project_glob_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8703);
-/* harmony import */ var _project_package_folders_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3805);
-/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4768);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(48992);
+/* harmony import */ var _project_glob_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(48703);
+/* harmony import */ var _project_package_folders_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(13805);
+/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(84768);
 
 
 
@@ -4097,7 +4098,7 @@ function layoutThen(layout, { then, now }, moved) {
 
 /***/ }),
 
-/***/ 5066:
+/***/ 95066:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -4106,22 +4107,22 @@ function layoutThen(layout, { then, now }, moved) {
 /* harmony export */   Uo: () => (/* binding */ PastProject),
 /* harmony export */   dR: () => (/* binding */ readPastLayout)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(4006);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(14006);
 /* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_12___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_12__);
-/* harmony import */ var _concurrency_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(1532);
-/* harmony import */ var _context_repositories_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7076);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3916);
-/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(814);
-/* harmony import */ var _manifest_lenient_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9482);
+/* harmony import */ var _concurrency_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(81532);
+/* harmony import */ var _context_repositories_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(17076);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83916);
+/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10814);
+/* harmony import */ var _manifest_lenient_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(19482);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8431);
-/* harmony import */ var _project_discover_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1242);
-/* harmony import */ var _project_layout_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6547);
-/* harmony import */ var _project_package_folders_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3805);
-/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4768);
+/* harmony import */ var _project_discover_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(41242);
+/* harmony import */ var _project_layout_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(96547);
+/* harmony import */ var _project_package_folders_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(13805);
+/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(84768);
 /* harmony import */ var _settings_read_settings_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(775);
-/* harmony import */ var _former_folder_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(5792);
+/* harmony import */ var _former_folder_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(45792);
 
 
 
@@ -4185,7 +4186,10 @@ class PastProject {
         if (hasSameConfig && (await this.hasInPlace(each)))
             return inPlace;
         const listed = (await this.packages()).filter(({ manifest }) => manifest?.type === each.manifest?.type);
-        const named = listed.find(({ name }) => name !== undefined && name === each.name);
+        // A root may have the name of one of its packages.
+        const named = (await this.hasInPlace(each))
+            ? { folder }
+            : listed.find(({ name }) => name !== undefined && name === each.name);
         const times = { then: await tree.files(), now: await (await this.present()).files() };
         const [old, other] = named ? [named.folder] : await (0,_former_folder_js__WEBPACK_IMPORTED_MODULE_11__/* .formerFolders */ .j3)(each, times);
         if (old === undefined || other !== undefined)
@@ -4270,7 +4274,7 @@ function isOneOf(tags) {
 
 /***/ }),
 
-/***/ 3149:
+/***/ 43149:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -4281,41 +4285,43 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/concurrency.ts
-var concurrency = __webpack_require__(1532);
+var concurrency = __webpack_require__(81532);
 // EXTERNAL MODULE: ./src/context/repositories.ts + 1 modules
-var context_repositories = __webpack_require__(7076);
+var context_repositories = __webpack_require__(17076);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/git/history/commit-log.ts
-var commit_log = __webpack_require__(6861);
+var commit_log = __webpack_require__(16861);
 // EXTERNAL MODULE: ./src/manifest/json-values.ts
-var json_values = __webpack_require__(814);
+var json_values = __webpack_require__(10814);
 // EXTERNAL MODULE: ./src/manifest/lenient.ts
-var lenient = __webpack_require__(9482);
+var lenient = __webpack_require__(19482);
 // EXTERNAL MODULE: ./src/paths.ts
 var paths = __webpack_require__(8431);
 // EXTERNAL MODULE: ./src/plan/changes/release-commits.ts
-var release_commits = __webpack_require__(1827);
+var release_commits = __webpack_require__(91827);
 // EXTERNAL MODULE: ./src/plan/facts.ts
-var facts = __webpack_require__(7736);
+var facts = __webpack_require__(17736);
 // EXTERNAL MODULE: ./src/plan/groups.ts
-var groups = __webpack_require__(9675);
+var groups = __webpack_require__(89675);
 // EXTERNAL MODULE: ./src/plan/sibling-constraints.ts
-var sibling_constraints = __webpack_require__(7236);
+var sibling_constraints = __webpack_require__(67236);
 // EXTERNAL MODULE: ./src/plan/versions/dependents.ts
-var versions_dependents = __webpack_require__(5129);
+var versions_dependents = __webpack_require__(75129);
 // EXTERNAL MODULE: ./src/project/discover.ts
-var discover = __webpack_require__(1242);
+var discover = __webpack_require__(41242);
 // EXTERNAL MODULE: ./src/project/project.ts
-var project_project = __webpack_require__(4768);
+var project_project = __webpack_require__(84768);
 // EXTERNAL MODULE: ./src/version/tag-names.ts
-var tag_names = __webpack_require__(8741);
+var tag_names = __webpack_require__(98741);
 // EXTERNAL MODULE: ./src/version/version.ts
-var version_version = __webpack_require__(548);
+var version_version = __webpack_require__(10548);
 // EXTERNAL MODULE: ./src/past/facts.ts
-var past_facts = __webpack_require__(1679);
+var past_facts = __webpack_require__(81679);
+// EXTERNAL MODULE: ./src/past/former-folder.ts
+var former_folder = __webpack_require__(45792);
 // EXTERNAL MODULE: ./src/git/objects/formats.ts
-var formats = __webpack_require__(3859);
+var formats = __webpack_require__(63859);
 ;// CONCATENATED MODULE: ./src/git/history/cherry-picks.ts
 
 
@@ -4371,7 +4377,7 @@ async function findPicked(clone, since, beside) {
 }
 
 // EXTERNAL MODULE: ./src/plan/changes/changes.ts
-var changes = __webpack_require__(4379);
+var changes = __webpack_require__(54379);
 ;// CONCATENATED MODULE: ./src/plan/changes/commit-graph.ts
 
 /** Edges between commits. They are held by number, since each of hundreds of groups walks them all. */
@@ -4455,23 +4461,23 @@ function append(lists, key, value) {
 }
 
 // EXTERNAL MODULE: ./src/plan/changes/commit-messages.ts
-var commit_messages = __webpack_require__(6061);
+var commit_messages = __webpack_require__(66061);
 // EXTERNAL MODULE: ./src/plan/edits/version-files.ts
-var version_files = __webpack_require__(4507);
+var version_files = __webpack_require__(44507);
 // EXTERNAL MODULE: ./src/past/tags.ts
-var past_tags = __webpack_require__(8080);
+var past_tags = __webpack_require__(75699);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./node_modules/picomatch/index.js
-var picomatch = __webpack_require__(4006);
+var picomatch = __webpack_require__(14006);
 var picomatch_default = /*#__PURE__*/__webpack_require__.n(picomatch);
 // EXTERNAL MODULE: ./src/context/editable.ts
-var editable = __webpack_require__(2759);
+var editable = __webpack_require__(82759);
 // EXTERNAL MODULE: ./src/project/groups.ts
-var project_groups = __webpack_require__(1661);
+var project_groups = __webpack_require__(61661);
 // EXTERNAL MODULE: ./src/plan/versions/pull-request-versions.ts
-var pull_request_versions = __webpack_require__(102);
+var pull_request_versions = __webpack_require__(90102);
 ;// CONCATENATED MODULE: ./src/plan/changes/ownership.ts
 
 
@@ -4513,9 +4519,7 @@ function groupFinder(ownership) {
 }
 
 // EXTERNAL MODULE: ./src/settings/choices.ts
-var choices = __webpack_require__(1659);
-// EXTERNAL MODULE: ./src/past/former-folder.ts
-var former_folder = __webpack_require__(5792);
+var choices = __webpack_require__(9278);
 ;// CONCATENATED MODULE: ./src/past/history/commit-owners.ts
 
 
@@ -4599,15 +4603,15 @@ async function readOwners(repositories, clone, project, commits) {
 }
 
 // EXTERNAL MODULE: ./src/context/host.ts + 1 modules
-var host = __webpack_require__(9472);
+var host = __webpack_require__(19472);
 // EXTERNAL MODULE: ./src/git/refs.ts
-var git_refs = __webpack_require__(8568);
+var git_refs = __webpack_require__(88568);
 // EXTERNAL MODULE: ./src/hosting/failures.ts
-var failures = __webpack_require__(1635);
+var failures = __webpack_require__(41635);
 // EXTERNAL MODULE: ./src/settings/subject.ts
-var subject = __webpack_require__(1425);
+var subject = __webpack_require__(51425);
 // EXTERNAL MODULE: ./src/text.ts
-var src_text = __webpack_require__(8992);
+var src_text = __webpack_require__(48992);
 ;// CONCATENATED MODULE: ./src/past/history/pull-requests.ts
 
 
@@ -4841,8 +4845,9 @@ class History {
 }
 
 // EXTERNAL MODULE: ./src/past/past-project.ts
-var past_project = __webpack_require__(5066);
+var past_project = __webpack_require__(95066);
 ;// CONCATENATED MODULE: ./src/past/past.ts
+
 
 
 
@@ -4939,9 +4944,38 @@ class Past {
             const commit = tags.last?.version.normalized === versions.last.normalized
                 ? tags.last.commit
                 : (await findStarts(this.repositories, facts, [each])).get(group.name);
-            last.set(group.name, { version: versions.last, commit });
+            const builtOn = commit === tags.last?.commit ? tags.last?.builtOn : undefined;
+            last.set(group.name, { version: versions.last, commit, builtOn, lines: tags.lines });
         }
         return last;
+    }
+    /** Where a group stood at its last stable release on this branch. Its last release is undefined if it has none. */
+    async beforePrereleases({ commit }, group, below) {
+        const { all, lines } = group.tags;
+        const stable = all.filter(({ version }) => !version.stage && (0,version_version/* isAbove */.oi)(below, version));
+        const last = await (0,past_tags/* highestReachable */.Yw)(this.repositories.main, stable, commit);
+        return {
+            ...group,
+            tags: { all, last, lines },
+            versions: { ...group.versions, last: last?.version },
+        };
+    }
+    /** What users are held to have: each group's last stable release, and a prerelease only where there is none. */
+    async baselines(facts, groups) {
+        const stable = [];
+        for (const each of groups) {
+            const last = each.tags.last?.version;
+            const before = last?.stage && (await this.beforePrereleases(facts, each, last));
+            stable.push(before?.tags.last ? before : each);
+        }
+        return this.lastReleases(facts, stable);
+    }
+    /** Where each group stood at an earlier commit of the branch, by today's tags and settings. */
+    async factsAt(commit, today) {
+        const { repositories } = this;
+        const files = await repositories.main.filesAt(commit);
+        const layout = (0,former_folder/* layoutWithin */.Mf)(files, repositories.layout);
+        return (0,past_facts/* readFacts */.MH)(repositories, (0,past_facts/* tagsIn */.bk)(today), files, { commit, layout });
     }
     /** A package's part in its group's last release; undefined in a linked repository that never had one. */
     async lastOf(project, each, last) {
@@ -5032,7 +5066,7 @@ async function manifestIn(released, each) {
 
 /***/ }),
 
-/***/ 8080:
+/***/ 75699:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -5045,14 +5079,14 @@ async function manifestIn(released, each) {
 /* harmony export */   g$: () => (/* binding */ readTags),
 /* harmony export */   vY: () => (/* binding */ isFloating)
 /* harmony export */ });
-/* harmony import */ var _git_history_commit_log_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6861);
-/* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8568);
-/* harmony import */ var _plan_changes_release_commits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1827);
-/* harmony import */ var _plan_facts_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7736);
-/* harmony import */ var _plan_groups_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9675);
-/* harmony import */ var _plan_notes_tag_record_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6031);
-/* harmony import */ var _plan_versions_version_rules_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6587);
-/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(548);
+/* harmony import */ var _git_history_commit_log_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(16861);
+/* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(88568);
+/* harmony import */ var _plan_changes_release_commits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91827);
+/* harmony import */ var _plan_facts_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(17736);
+/* harmony import */ var _plan_groups_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89675);
+/* harmony import */ var _plan_notes_tag_record_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16031);
+/* harmony import */ var _plan_versions_version_rules_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(96587);
+/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(10548);
 
 
 
@@ -5216,7 +5250,7 @@ async function findNextCommit(clone, tagged, branch) {
 
 /***/ }),
 
-/***/ 2552:
+/***/ 32552:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -5308,7 +5342,7 @@ function breakingNotesOf(message) {
 
 /***/ }),
 
-/***/ 4379:
+/***/ 54379:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -5321,10 +5355,10 @@ function breakingNotesOf(message) {
 /* harmony export */   kS: () => (/* binding */ commitsIn),
 /* harmony export */   px: () => (/* binding */ nestCommits)
 /* harmony export */ });
-/* harmony import */ var _settings_choices_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1659);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8992);
-/* harmony import */ var _breaking_notes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2552);
-/* harmony import */ var _commit_messages_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6061);
+/* harmony import */ var _settings_choices_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9278);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48992);
+/* harmony import */ var _breaking_notes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(32552);
+/* harmony import */ var _commit_messages_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(66061);
 
 
 
@@ -5494,7 +5528,7 @@ function withoutReleaseCommits(changes, releases) {
 
 /***/ }),
 
-/***/ 6061:
+/***/ 66061:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -5507,7 +5541,7 @@ function withoutReleaseCommits(changes, releases) {
 /* harmony export */   yX: () => (/* binding */ strongest),
 /* harmony export */   zJ: () => (/* binding */ commitTypesWith)
 /* harmony export */ });
-/* harmony import */ var _breaking_notes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2552);
+/* harmony import */ var _breaking_notes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(32552);
 
 const KINDS = ['other', 'fix', 'feature', 'breaking'];
 const CONVENTIONAL = /^(?<type>[a-z][a-z\d-]*)(?:\((?<scope>[^)]*)\))?(?<bang>!)?:\s*(?<summary>\S.*)/i;
@@ -5601,7 +5635,7 @@ function kindOf(message, types = DEFAULT_TYPES) {
 
 /***/ }),
 
-/***/ 1827:
+/***/ 91827:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -5615,9 +5649,9 @@ function kindOf(message, types = DEFAULT_TYPES) {
 /* harmony export */   hY: () => (/* binding */ hasReleaseMark),
 /* harmony export */   kR: () => (/* binding */ startsNoRun)
 /* harmony export */ });
-/* harmony import */ var _git_objects_formats_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3859);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8992);
-/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8720);
+/* harmony import */ var _git_objects_formats_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63859);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48992);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48720);
 
 
 
@@ -5669,7 +5703,7 @@ function releasedBy(subject, settings) {
 
 /***/ }),
 
-/***/ 6245:
+/***/ 56245:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -5677,16 +5711,16 @@ function releasedBy(subject, settings) {
 /* harmony export */   aZ: () => (/* binding */ locksOf),
 /* harmony export */   fN: () => (/* binding */ applyRewrite)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3916);
-/* harmony import */ var _manifest_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9719);
-/* harmony import */ var _manifest_json_edit_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6556);
-/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(814);
-/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5752);
-/* harmony import */ var _manifest_lock_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3154);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
+/* harmony import */ var _manifest_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69719);
+/* harmony import */ var _manifest_json_edit_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(16556);
+/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(10814);
+/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(15752);
+/* harmony import */ var _manifest_lock_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(73154);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8431);
-/* harmony import */ var _version_files_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4507);
+/* harmony import */ var _version_files_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(44507);
 
 
 
@@ -5769,13 +5803,13 @@ function applyRewrite({ manifests, contents }, { values, versionFiles }) {
 
 /***/ }),
 
-/***/ 7955:
+/***/ 77955:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D: () => (/* binding */ versionFilesOf)
 /* harmony export */ });
-/* harmony import */ var _version_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4507);
+/* harmony import */ var _version_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44507);
 
 /** A group's version files, going by the files that were read. */
 function versionFilesOf({ project, editable }, group, settings) {
@@ -5788,20 +5822,20 @@ function versionFilesOf({ project, editable }, group, settings) {
 
 /***/ }),
 
-/***/ 7227:
+/***/ 57227:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   W: () => (/* binding */ warningsOfEdits),
 /* harmony export */   m: () => (/* binding */ FOREIGN_LOCKS)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3916);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8992);
-/* harmony import */ var _version_constraint_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3441);
-/* harmony import */ var _manifest_edits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4428);
-/* harmony import */ var _apply_edits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6245);
-/* harmony import */ var _sibling_constraints_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7236);
-/* harmony import */ var _version_raise_constraint_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(46);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48992);
+/* harmony import */ var _version_constraint_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83441);
+/* harmony import */ var _manifest_edits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14428);
+/* harmony import */ var _apply_edits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(56245);
+/* harmony import */ var _sibling_constraints_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(67236);
+/* harmony import */ var _version_raise_constraint_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(80046);
 
 
 
@@ -5867,24 +5901,24 @@ function warningsOfEdits(links, bump, editable) {
 
 /***/ }),
 
-/***/ 4292:
+/***/ 24292:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   r: () => (/* binding */ planEdits),
 /* harmony export */   u: () => (/* binding */ bumpOf)
 /* harmony export */ });
-/* harmony import */ var semver_functions_valid_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8780);
+/* harmony import */ var semver_functions_valid_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58780);
 /* harmony import */ var semver_functions_valid_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(semver_functions_valid_js__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3916);
-/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4768);
-/* harmony import */ var _manifest_edits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4428);
-/* harmony import */ var _apply_edits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6245);
-/* harmony import */ var _sibling_constraints_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7236);
-/* harmony import */ var _version_files_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4507);
-/* harmony import */ var _edit_facts_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7955);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
+/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84768);
+/* harmony import */ var _manifest_edits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14428);
+/* harmony import */ var _apply_edits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(56245);
+/* harmony import */ var _sibling_constraints_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(67236);
+/* harmony import */ var _version_files_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(44507);
+/* harmony import */ var _edit_facts_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(77955);
 /* harmony import */ var _next_commit_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8960);
-/* harmony import */ var _edit_warnings_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(7227);
+/* harmony import */ var _edit_warnings_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(57227);
 
 
 
@@ -5946,7 +5980,7 @@ function planEdits(facts, settings) {
 
 /***/ }),
 
-/***/ 4428:
+/***/ 14428:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -5959,13 +5993,13 @@ function planEdits(facts, settings) {
 /* harmony export */   nZ: () => (/* binding */ pinOf),
 /* harmony export */   qX: () => (/* binding */ isPinnable)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3916);
-/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(814);
-/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5752);
-/* harmony import */ var _version_raise_constraint_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46);
-/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(548);
-/* harmony import */ var _sibling_constraints_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7236);
-/* harmony import */ var _version_next_version_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6590);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
+/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10814);
+/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(15752);
+/* harmony import */ var _version_raise_constraint_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(80046);
+/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(10548);
+/* harmony import */ var _sibling_constraints_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(67236);
+/* harmony import */ var _version_next_version_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(96590);
 
 
 
@@ -6076,15 +6110,15 @@ function aliasEdits({ type, data }, version, branch) {
 /* harmony export */   O: () => (/* binding */ planNextCommit),
 /* harmony export */   P: () => (/* binding */ nextDevNumbers)
 /* harmony export */ });
-/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(814);
-/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4768);
-/* harmony import */ var _version_dev_version_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8806);
-/* harmony import */ var _version_raise_constraint_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(46);
-/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(548);
-/* harmony import */ var _groups_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9675);
-/* harmony import */ var _edit_facts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7955);
-/* harmony import */ var _manifest_edits_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4428);
-/* harmony import */ var _version_files_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4507);
+/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10814);
+/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(84768);
+/* harmony import */ var _version_dev_version_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(28806);
+/* harmony import */ var _version_raise_constraint_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80046);
+/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10548);
+/* harmony import */ var _groups_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(89675);
+/* harmony import */ var _edit_facts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(77955);
+/* harmony import */ var _manifest_edits_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(14428);
+/* harmony import */ var _version_files_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(44507);
 
 
 
@@ -6156,7 +6190,7 @@ function planNextCommit(facts, links, bump, settings) {
 
 /***/ }),
 
-/***/ 4507:
+/***/ 44507:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -6167,12 +6201,12 @@ function planNextCommit(facts, links, bump, settings) {
 /* harmony export */   m7: () => (/* binding */ devVersionsIn),
 /* harmony export */   v$: () => (/* binding */ devSpellingIn)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8431);
-/* harmony import */ var _settings_setting_types_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7905);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8992);
-/* harmony import */ var _version_dev_version_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8806);
-/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(548);
+/* harmony import */ var _settings_setting_types_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77905);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(48992);
+/* harmony import */ var _version_dev_version_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(28806);
+/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(10548);
 
 
 
@@ -6278,7 +6312,7 @@ function devSpellingIn(bytes, patterns) {
 
 /***/ }),
 
-/***/ 7736:
+/***/ 17736:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -6294,7 +6328,7 @@ function releaseTagsIn({ tags }, names) {
 
 /***/ }),
 
-/***/ 9675:
+/***/ 89675:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -6309,11 +6343,11 @@ function releaseTagsIn({ tags }, names) {
 /* harmony export */   y1: () => (/* binding */ lineFor),
 /* harmony export */   yE: () => (/* binding */ tagNamesOf)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3916);
-/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4768);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8992);
-/* harmony import */ var _version_tag_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8741);
-/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(548);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
+/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(84768);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48992);
+/* harmony import */ var _version_tag_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(98741);
+/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(10548);
 
 
 
@@ -6401,18 +6435,18 @@ function requestsOf({ project, groups }, settings, answered = new Set()) {
 
 /***/ }),
 
-/***/ 7600:
+/***/ 57600:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   C: () => (/* binding */ readLinks),
 /* harmony export */   s: () => (/* binding */ declaresVersion)
 /* harmony export */ });
-/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(814);
-/* harmony import */ var _version_composer_version_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3802);
-/* harmony import */ var _version_constraint_parser_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8153);
-/* harmony import */ var _version_constraint_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3441);
-/* harmony import */ var _version_dev_version_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8806);
+/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10814);
+/* harmony import */ var _version_composer_version_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(11421);
+/* harmony import */ var _version_constraint_parser_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(98153);
+/* harmony import */ var _version_constraint_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(83441);
+/* harmony import */ var _version_dev_version_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(28806);
 
 
 
@@ -6446,7 +6480,7 @@ function readLinks(manifest, version) {
 
 /***/ }),
 
-/***/ 2650:
+/***/ 32650:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -6457,9 +6491,9 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/version/constraint.ts
-var version_constraint = __webpack_require__(3441);
+var version_constraint = __webpack_require__(83441);
 // EXTERNAL MODULE: ./src/version/next-version.ts
-var next_version = __webpack_require__(6590);
+var next_version = __webpack_require__(96590);
 ;// CONCATENATED MODULE: ./src/plan/install/selection.ts
 
 /** Links by the name that they point to, each with the picked tag that has it. */
@@ -6702,7 +6736,7 @@ function resolve(root, catalog) {
 
 /***/ }),
 
-/***/ 5862:
+/***/ 53418:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -6715,277 +6749,23 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ./src/paths.ts
 var paths = __webpack_require__(8431);
 // EXTERNAL MODULE: ./src/project/project.ts
-var project_project = __webpack_require__(4768);
+var project_project = __webpack_require__(84768);
 // EXTERNAL MODULE: ./src/version/version.ts
-var version_version = __webpack_require__(548);
+var version_version = __webpack_require__(10548);
 // EXTERNAL MODULE: ./src/plan/changes/release-commits.ts
-var release_commits = __webpack_require__(1827);
+var release_commits = __webpack_require__(91827);
 // EXTERNAL MODULE: ./src/plan/edits/edits.ts
-var edits_edits = __webpack_require__(4292);
+var edits_edits = __webpack_require__(24292);
 // EXTERNAL MODULE: ./src/plan/groups.ts
-var groups = __webpack_require__(9675);
+var groups = __webpack_require__(89675);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/encoding.ts
-var encoding = __webpack_require__(6266);
-;// CONCATENATED MODULE: ./src/plan/notes/changelog/dates.ts
-const MONTHS = 'January February March April May June July August September October November December'.split(' ');
-const MONTH = `(?:${MONTHS.map((name) => `${name}|${name.slice(0, 3)}`).join('|')}|Sept)\\.?`;
-const DAY = String.raw `\d\d?(?:st|nd|rd|th)?`;
-const FORMS = [
-    String.raw `(?:19|20)\d\d[-/.]\d\d?[-/.]\d\d?`,
-    String.raw `\d\d?[-/.]\d\d?[-/.](?:19|20)\d\d`,
-    String.raw `${MONTH} (?:${DAY},? )?\d{4}`,
-    String.raw `${DAY}\.?[ -](?:of )?${MONTH},?[ -]\d{4}`,
-    String.raw `\d{4}[ -]${MONTH}[ -]${DAY}`,
-];
-/** A date in any form that can be written again. */
-const DATE = new RegExp(`(?<![\\da-z.])(?:${FORMS.join('|')})(?!\\d|\\.\\d)`, 'gi');
-function ordinal(day) {
-    return (day < 11 || day > 13 ? ['th', 'st', 'nd', 'rd'][day % 10] : undefined) ?? 'th';
-}
-function numbersIn(date) {
-    return date.match(/(?<!\d)\d\d?(?!\d)/g) ?? [];
-}
-/** Whether 01/02/2026 starts with its day; undefined where no older date tells. */
-function isDayFirst(dates) {
-    for (const [first, second] of dates.map(numbersIn)) {
-        if (Number(first) > 12 || Number(second) > 12)
-            return Number(first) > 12;
-    }
-    return dates[0]?.includes('.') ? true : undefined;
-}
-/** Writes a YYYY-MM-DD date like the first of `older`; undefined where their form is ambiguous. */
-function dateLike(date, older) {
-    const [model = date] = older;
-    const [year = '', month = '', day = ''] = date.split('-');
-    const shapeOf = (text) => text.replace(/(?<=\d)[a-z]+/gi, '').replace(/\d{4}|[a-z]+\.?|\d+/gi, (part) => {
-        if (/^\d{4}/.test(part))
-            return 'y';
-        return /\d/.test(part) ? 'n' : 'm';
-    });
-    const alike = older.filter((each) => shapeOf(each) === shapeOf(model));
-    const hasName = /[a-z]{3}/i.test(model);
-    const small = alike.flatMap(numbersIn).find((number) => Number(number) < 10);
-    const isPadded = small === undefined ? !hasName : small.length === 2;
-    const startsWithDay = hasName || (!/^\d{4}/.test(model) && isDayFirst(alike));
-    if (startsWithDay === undefined)
-        return undefined;
-    const names = alike.flatMap((each) => /[a-z]{3,}/i.exec(each) ?? []);
-    const telling = names.find((name) => name.toLowerCase() !== 'may')?.toLowerCase();
-    const isShort = telling !== undefined && !MONTHS.some((name) => name.toLowerCase() === telling);
-    const name = MONTHS[Number(month) - 1]?.slice(0, isShort ? 3 : undefined) ?? month;
-    const numbers = startsWithDay ? [day, month] : [month, day];
-    return model.replace(/\d+[a-z]*|[a-z]{3,}/gi, (part) => {
-        if (/^\d{4}/.test(part))
-            return year;
-        if (/^\D/.test(part))
-            return name;
-        const number = numbers.shift() ?? day;
-        return ((isPadded ? number : String(Number(number))) + (/\D/.test(part) ? ordinal(Number(day)) : ''));
-    });
-}
-
-;// CONCATENATED MODULE: ./src/plan/notes/changelog/label.ts
-
-
-const VERSION = /(?<![\d.])\d+(?:\.\d+)+(?:[-.]?(?:alpha|beta|rc|patch|pl|p|a|b)[.-]?\d*(?![a-z\d]))?(?!\.?\d|\.[x*])/i;
-/** Such as 2026-XX-XX, 2026-12-?? and YYYY-MM-DD. */
-const OPEN_DATE = /(?=[\d./-]*[xymd?_])(?:[\dxy?_]{4}([-./])[\dxmd?_]{1,2}\1[\dxmd?_]{1,2}|[\dxmd?]{2}([-./])[\dxmd?]{2}\2[\dxy?]{4})/i;
-/** Longer text is prose, and would make the patterns slow. */
-const LONGEST = 400;
-const UNRELEASED = [
-    'un-?released?',
-    'not (?:yet )?released(?: yet)?',
-    'unpublished',
-    'unveröffentlicht',
-    'nicht veröffentlicht',
-    'non publiée?',
-    'sin publicar',
-    'no publicado',
-    'não (?:publicado|lançado)',
-    'non rilasciato',
-    'niet uitgebracht',
-    'nieopublikowane',
-    'niewydane',
-    'не ?(?:выпущено|опубликовано)',
-    '未发布',
-    '未發布',
-    '未リリース',
-].join('|');
-const UPCOMING = [
-    UNRELEASED,
-    'v?next',
-    'upcoming',
-    'pending',
-    'future',
-    'tb[adc]',
-    'to be (?:released|announced|determined)',
-    '(?:under|in) dev(?:elopment)?',
-    'dev(?:elop(?:ment)?)?',
-    '(?:work )?in progress',
-    'wip',
-    'snapshot',
-    '(?:dev )?(?:master|main|trunk)',
-    'head',
-    'v?x y z',
-    'v?x x x',
-].join('|');
-const SAYS_UNRELEASED = new RegExp(`(?:^|[[(/–—-] ?)[*_]*(?:${UNRELEASED})(?!\\p{L})`, 'iu');
-const SAYS_UPCOMING = new RegExp(`^(?:(?:${UPCOMING})(?: (?:release|version|changes|major|minor|patch))* ?)+$`, 'iu');
-const VERSION_WORDS = /^(?:(?:changes|new) (?:in|for) ?)?(?:(?:version|release|rel|ver|tag|версия|versi[oó]ne?|versão) ?)*v?$/i;
-/** These make a number something other than a release, as in "Requires PHP 8.2.0". */
-const OTHER_NUMBER = /\b(?:requires?|upgrad\w+|updat\w+|migrat\w+|bump\w*|from|to|since|before|after|prior|support\w*|with|and|for)\b|^php$/i;
-/** The text with addresses and tags blanked out, and all else in its place. */
-function withoutAddresses(text) {
-    return text.replace(/(?<=\])(?:\([^)]*\)|\[[^\]]*\])|<[^<>]*>|https?:\/\/\S+/g, (found) => '\0'.repeat(found.length));
-}
-/** Only the letters and digits, with single spaces between words. */
-function wordsOf(text) {
-    return text.replace(/[^\p{L}\p{N}]+/gu, ' ').trim();
-}
-function blank(text, piece) {
-    if (!piece)
-        return text;
-    const { index, text: found } = piece;
-    return text.slice(0, index) + ' '.repeat(found.length) + text.slice(index + found.length);
-}
-function pieceOf(match) {
-    return match ? { text: match[0], index: match.index } : undefined;
-}
-/** Whether the words before a number make it a release: none, "Version", or the project's name. */
-function introducesRelease(before, number) {
-    const words = wordsOf(before);
-    if (VERSION_WORDS.test(words) || SAYS_UPCOMING.test(words.replace(/ v$/i, '')))
-        return true;
-    const isWhole = number.split('.').length > 2 || / v(ersion)?$/i.test(words);
-    return isWhole && before.trim().split(/\s+/).length <= 4 && !OTHER_NUMBER.test(words);
-}
-function readLabel(text) {
-    if (text.length > LONGEST)
-        return { text, isPending: false, remark: text };
-    const visible = withoutAddresses(text);
-    const open = pieceOf(OPEN_DATE.exec(visible));
-    // 2026.1.2 is a date only beside another version.
-    const date = [...visible.matchAll(DATE)]
-        .map(pieceOf)
-        .findLast((each) => !/^[\d.]+$/.test(each?.text ?? '') || VERSION.test(blank(visible, each)));
-    const undated = blank(blank(visible, date), open);
-    const found = pieceOf(VERSION.exec(undated));
-    const before = undated.slice(0, found?.index ?? 0);
-    const number = found && introducesRelease(before, found.text) ? found : undefined;
-    const version = number && (0,version_version/* parseVersion */.ot)(number.text);
-    const after = number ? undated.slice(number.index + number.text.length) : undated;
-    const remark = wordsOf(after.replace(/\bv?\d+(?:\.\d+)*\.x\b/i, ''));
-    const isPending = SAYS_UNRELEASED.test(visible) ||
-        (!date && (SAYS_UPCOMING.test(remark) || SAYS_UPCOMING.test(wordsOf(before)))) ||
-        (open !== undefined && (version !== undefined || remark === ''));
-    return { text, version, number: version && number, date, isPending, remark };
-}
-
-// EXTERNAL MODULE: ./src/plan/notes/changelog/outline.ts
-var outline = __webpack_require__(474);
-;// CONCATENATED MODULE: ./src/plan/notes/changelog/document.ts
-
-
-/** A line that serves as a heading counts as one of this depth. */
-const LINE_DEPTH = 2;
-const UNDERLINE = /^([-=])\1{2,}$/;
-const ANCHOR = /^<a (?:name|id)=[^>]*>(?:<\/a>)?$/;
-const CATEGORY = /^\W*(?:add|chang(?!e ?log)|fix|bug|remov|deprecat|secur|break|bc\b|feat|new|improv|enhanc|other|misc|doc|perf|intern|what)/i;
-function headingTitle(lines, { start, end }) {
-    const last = lines[end - 1]?.trimEnd() ?? '';
-    if (end - start > 1) {
-        const label = readLabel(lines[end - 2]?.trim() ?? '');
-        const underline = last.trim();
-        const depth = underline.startsWith('=') ? 1 : 2;
-        return { ...label, start: end - 2, end, depth, open: '', close: '', underline };
-    }
-    const [open = ''] = /^\s*#+\s*/.exec(last) ?? [];
-    const [close = ''] = /\s#+$/.exec(last.slice(open.length)) ?? [];
-    const label = readLabel(last.slice(open.length, last.length - close.length));
-    return { ...label, start, end, depth: open.trim().length, open, close, underline: undefined };
-}
-/** A line of text that names a release and little else. */
-function lineTitle(lines, start) {
-    const text = lines[start]?.trimEnd() ?? '';
-    if (/^(?:\s|[*+-]\s|\d+[.)]\s|$)/.test(text))
-        return undefined;
-    const label = readLabel(text);
-    const next = lines[start + 1]?.trim() ?? '';
-    const underline = UNDERLINE.test(next) ? next : undefined;
-    const isMarked = underline !== undefined || /^(?:\*\*|__|=|#)/.test(text);
-    const isBare = /^\W*(?:version |release )?v?\d/i.test(text) && label.remark === '';
-    const isTitle = label.version
-        ? isMarked || isBare || label.isPending || (label.date !== undefined && label.remark === '')
-        : label.isPending && (isMarked || /^\W*unreleased\W*$/i.test(text));
-    const end = start + (underline ? 2 : 1);
-    return isTitle
-        ? { ...label, start, end, depth: LINE_DEPTH, open: '', close: '', underline }
-        : undefined;
-}
-function typesOf(lines, blocks) {
-    const types = lines.map(() => 'blank');
-    for (const { type, start, end } of blocks)
-        types.fill(type, start, end);
-    let isComment = false;
-    return types.map((type, index) => {
-        const line = lines[index]?.trim() ?? '';
-        if (type === 'code')
-            return type;
-        isComment = type !== 'blank' && (isComment || line.startsWith('<!--'));
-        const opens = line.lastIndexOf('<!--') > line.lastIndexOf('-->');
-        const isAllComment = isComment && (!line.includes('-->') || line.endsWith('-->') || opens);
-        if (line.includes('-->'))
-            isComment = opens;
-        if (isAllComment)
-            return 'comment';
-        if (line === '')
-            return 'blank';
-        return ANCHOR.test(line) ? 'anchor' : type;
-    });
-}
-function findTitles(lines, types, blocks) {
-    const headings = blocks
-        .filter(({ type }) => type === 'heading')
-        .map((block) => headingTitle(lines, block))
-        .map((title, index, all) => namesSeries(title, all[index + 1]) ? { ...title, version: undefined } : title);
-    // Where releases have headings, a line below the first of them is part of an entry.
-    const hasReleases = headings.some(({ version }) => version);
-    const first = hasReleases ? headings.find((each) => each.version ?? each.isPending) : undefined;
-    const others = types
-        .slice(0, first?.start)
-        .flatMap((type, index) => type === 'paragraph' || type === 'list' ? (lineTitle(lines, index) ?? []) : []);
-    return [...headings, ...others].sort((a, b) => a.start - b.start);
-}
-/** Whether a heading such as "1.2" only gathers the releases below it. */
-function namesSeries({ version, depth, date }, next) {
-    if (version?.text.split('.').length !== 2 || date || !next || next.depth <= depth)
-        return false;
-    return next.version?.text.startsWith(`${version.text}.`) ?? false;
-}
-function readDocument(text, { blocks }) {
-    const eol = /\r\n|[\r\n]/.exec(text)?.[0] ?? '\n';
-    const lines = (0,outline/* splitLines */.u)(/[^\r\n]/.test(text.slice(-1)) ? text + eol : text);
-    const types = typesOf(lines, blocks);
-    return { lines, eol, types, titles: findTitles(lines, types, blocks) };
-}
-/** The lines below a title, without the links, rules and blank lines that follow its entries. */
-function bodyOf({ titles, types }, title) {
-    const next = titles.find((each) => each.start > title.start &&
-        (each.version !== undefined ||
-            (each.isPending && each.depth <= title.depth) ||
-            (each.depth <= title.depth && !CATEGORY.test(each.text))));
-    let end = next?.start ?? types.length;
-    const trailing = ['blank', 'thematicBreak', 'anchor', ...(next ? [] : ['definition', 'comment'])];
-    while (end > title.end && trailing.includes(types[end - 1] ?? ''))
-        end--;
-    return { start: title.end, end };
-}
-function linesIn({ start, end }) {
-    return Array.from({ length: end - start }, (_, index) => start + index);
-}
-
+var encoding = __webpack_require__(46266);
+// EXTERNAL MODULE: ./src/plan/notes/changelog/dates.ts
+var changelog_dates = __webpack_require__(84449);
+// EXTERNAL MODULE: ./src/plan/notes/changelog/document.ts
+var changelog_document = __webpack_require__(5467);
 ;// CONCATENATED MODULE: ./src/plan/notes/changelog/edits.ts
 /** Applies edits that do not overlap. All other lines of `original` stay as they are. */
 function applyEdits(original, { lines, eol }, edits) {
@@ -7000,246 +6780,12 @@ function applyEdits(original, { lines, eol }, edits) {
     return isAppended || /[\r\n]/.test(original.slice(-1)) ? text : text.slice(0, -eol.length);
 }
 
-// EXTERNAL MODULE: ./src/text.ts
-var src_text = __webpack_require__(8992);
-// EXTERNAL MODULE: ./src/web-pages.ts
-var web_pages = __webpack_require__(6704);
-// EXTERNAL MODULE: ./src/plan/changes/changes.ts
-var changes_changes = __webpack_require__(4379);
-// EXTERNAL MODULE: ./src/plan/notes/plain-notes.ts + 1 modules
-var plain_notes = __webpack_require__(9293);
-;// CONCATENATED MODULE: ./src/plan/notes/write-notes.ts
-
-
-
-
-/** A first release can cover a whole history, and its notes stay in the tag for good. */
-const MOST_ENTRIES = 1000;
-const HEADINGS = {
-    breaking: 'Breaking changes',
-    feature: 'Features',
-    fix: 'Fixes',
-    other: 'Other changes',
-};
-function isHidden(change) {
-    return !!change.hasHiddenType && change.kind === 'other' && sectionOf(change) === 'other';
-}
-function describeRaised({ name, version, tag }, page) {
-    return `Require ${(0,src_text/* oneLine */.TN)(name)} ${version}${page ? ` (release, ${(0,web_pages/* tagPage */.o)(page, tag)})` : ''}`;
-}
-function sectionOf({ kind, label }) {
-    const byLabel = { major: 'breaking', minor: 'feature', patch: 'fix', none: 'other' };
-    return label ? byLabel[label.level] : kind;
-}
-function describeChange(change, { page, pullPath = 'pull' }) {
-    const { title, pull, commit, repository, author } = change;
-    const { scope, summary } = sectionOf(change) === 'other' ? {} : (0,changes_changes/* parseConventional */.SL)(title);
-    const scoped = scope ? `${scope}: ${summary}` : summary;
-    const text = (0,src_text/* oneLine */.TN)(scoped ?? title).trim();
-    if (repository !== undefined)
-        return `${text} (${(0,src_text/* oneLine */.TN)(repository.split('/').at(-1) ?? '')})`;
-    const [name, path] = pull === undefined
-        ? [(0,src_text/* shortId */.m_)(commit), `commit/${commit}`]
-        : [`#${pull}`, `${pullPath}/${pull}`];
-    if (!page)
-        return `${text} (${name})`;
-    const credit = ` by @${author}`;
-    return `${text} (${name}, ${page}/${path})${author && plain_notes/* CREDIT */.iE.test(credit) ? credit : ''}`;
-}
-function comparisonUrl({ page, tag, previousTag, }) {
-    if (!page || !previousTag)
-        return undefined;
-    return `${page}/compare/${encodeURIComponent(previousTag)}...${encodeURIComponent(tag)}`;
-}
-/** The notes as plain text, which is how a tag holds them. */
-function writePlainNotes(input, style = { depth: 3, bullet: '-' }) {
-    const { changes, raised = [], page } = input;
-    const shown = changes.filter((change) => !isHidden(change));
-    const listed = shown.length + raised.length > 0 ? shown : changes;
-    const entryOf = (change) => [describeChange(change, input), ...(change.breaking ?? []).map(src_text/* oneLine */.TN)].join('\n  ');
-    const sections = changes_changes/* KINDS */.GW.toReversed().flatMap((kind) => {
-        const lines = [
-            ...listed.filter((change) => sectionOf(change) === kind).map(entryOf),
-            ...(kind === 'other' ? raised.map((each) => describeRaised(each, page)) : []),
-        ].map((entry) => `${style.bullet} ${entry}`);
-        const surplus = lines.length - MOST_ENTRIES;
-        if (surplus > 0)
-            lines.splice(0, surplus, `${style.bullet} ${(0,src_text/* count */.U9)(surplus, 'earlier change')}`);
-        return lines.length === 0
-            ? []
-            : [`${'#'.repeat(style.depth)} ${HEADINGS[kind]}`, lines.join('\n')];
-    });
-    const url = comparisonUrl(input);
-    const comparison = url ? [`All changes since ${input.previousTag}: ${url}`] : [];
-    return [...sections, ...comparison].join('\n\n');
-}
-/** The notes as Markdown. */
-function writeNotes(input, style) {
-    return (0,plain_notes/* notesAsMarkdown */.NJ)(writePlainNotes(input, style));
-}
-
-;// CONCATENATED MODULE: ./src/plan/notes/changelog/links.ts
-
-
-const COMPARISON = /^(?<base>.*\/compare\/)(?<from>.+?)(?<dots>\.{2,3})(?<to>[^.].*)$/;
-function definitionsOf({ lines, types }) {
-    return lines.flatMap((text, line) => {
-        if (types[line] !== 'definition')
-            return [];
-        const [, name, url] = /^\s*\[([^\]]+)\]:\s*<?([^\s>]+)/.exec(text) ?? [];
-        return name && url ? { line, name, url } : [];
-    });
-}
-/** The new version's address, in the form of an older version's or of the unreleased changes'. */
-function addressLike(url, older, entry) {
-    const { base, from, dots, to } = COMPARISON.exec(url)?.groups ?? {};
-    if (base) {
-        const previous = older ? (entry.previousTag ?? to) : from;
-        return `${base}${previous}${dots}${entry.tag}`;
-    }
-    const named = older && url.includes(older) ? older : VERSION.exec(url.split('/').at(-1) ?? '')?.[0];
-    if (!older || !named)
-        return comparisonUrl(entry);
-    const index = url.lastIndexOf(named);
-    return url.slice(0, index) + entry.version.text + url.slice(index + named.length);
-}
-/** The name under which a title's link may be defined. */
-function referenceOf(text) {
-    const [, label, reference] = /\[([^[\]]+)\](?:\[([^[\]]*)\])?(?!\()/.exec(text) ?? [];
-    return reference || label;
-}
-/** A line in which the comparison of unreleased changes starts at the new tag. */
-function movedOn(line, tag) {
-    return line.replace(/(?<=\/compare\/)\S+?(?=\.{2,3}[^\s.])/, () => tag);
-}
-/** Edits that define the link of the new `heading`, and move that of the unreleased changes on. */
-function linkEdits(changelog, { heading, model, waiting }, entry) {
-    const { lines, eol } = changelog;
-    const definitions = definitionsOf(changelog);
-    const find = (name) => definitions.find((each) => each.name.toLowerCase() === name?.toLowerCase());
-    const rewrite = (line, text) => ({ start: line, end: line + 1, text });
-    const open = find(referenceOf(waiting?.text ?? '') ?? 'unreleased');
-    const edits = open ? [rewrite(open.line, movedOn(lines[open.line] ?? '', entry.tag))] : [];
-    const name = referenceOf(heading);
-    const own = find(name);
-    if (own) {
-        const text = lines[own.line] ?? '';
-        return [
-            ...edits,
-            rewrite(own.line, text.replace(/(?<=\.\.)(?:HEAD|main|master)\b/, () => entry.tag)),
-        ];
-    }
-    const older = find(referenceOf(model?.text ?? ''));
-    const source = older ?? open;
-    const url = source && addressLike(source.url, older && model?.version?.text, entry);
-    if (!name || !url)
-        return edits;
-    // The links of older versions show which way the list runs.
-    const before = older && definitions.find(({ line }) => line === older.line - 1);
-    const runsUp = before !== undefined &&
-        /^v?\d+\.\d/.test(before.name) &&
-        before.name.localeCompare(source.name, 'en', { numeric: true }) < 0;
-    const line = older && !runsUp ? source.line : source.line + 1;
-    return [...edits, { start: line, end: line, text: `[${name}]: ${url}${eol}` }];
-}
-
-;// CONCATENATED MODULE: ./src/plan/notes/changelog/entries.ts
-
-
-
-const NOTHING = /^(?:nothing|none|no|n a|tb[ad]|todo|empty|placeholder|coming soon)\b/;
-const FILLER = new Set('a are at been changed change changes currently documented entries far for here in is last moment new notable now released release report see since so the there this time to unreleased version yet'.split(' '));
-const NOTHING_ABROAD = /^(?:(?:noch )?(?:nichts|keine(?: änderungen)?)|rien|aucun(?: changement)?|nada|ninguno|sin cambios|(?:пока )?(?:нет(?: изменений)?|ничего)|暂无|なし)$/;
-const INVITATION = /^(?:please )?(?:add|put|list|write|describe|document|insert|your|(?:\w+ )?(?:changes|entries))\b.*\b(?:changes?|entry|entries|notes|go|goes|listed|documented|appear)\b.*\b(?:here|below)\b/;
-function isPlaceholder(line) {
-    const words = wordsOf(line).toLowerCase();
-    if (words.length > 120)
-        return false;
-    if (words === '')
-        return /^[\s*+_.…–—>-]*$/.test(line);
-    if (NOTHING_ABROAD.test(words) || INVITATION.test(words))
-        return true;
-    const claim = words.replace(/^(?:(?:there|is|are|have|been|currently) )+/, '');
-    const rest = claim.replace(NOTHING, '');
-    return rest !== claim && rest.split(' ').every((word) => word === '' || FILLER.has(word));
-}
-/** Sorts the lines below a title. Blank lines go with the line before them. */
-function contentsOf(changelog, title) {
-    const { lines, types, titles } = changelog;
-    const body = linesIn(bodyOf(changelog, title));
-    const depths = new Map(titles.flatMap((each) => linesIn(each).map((line) => [line, each.depth])));
-    const contents = { entries: [], scaffold: [] };
-    const isEntry = new Map();
-    // Walks upwards: a subheading is kept if it is shallower than `filled`, the depth that has entries.
-    let filled = 0;
-    let below = '';
-    for (const line of body.toReversed()) {
-        const [text = '', type = ''] = [lines[line], types[line]];
-        const isBold = type === 'paragraph' && /^(\*\*|__)[\p{L} ]{1,20}:?\1:?\s*$/u.test(text);
-        const depth = isBold ? 7 : depths.get(line);
-        if (type === 'blank')
-            continue;
-        if (depth !== undefined) {
-            const isUnderline = depths.has(line - 1) && /^\s*[-=]+\s*$/.test(text);
-            isEntry.set(line, depth < filled);
-            if (!isUnderline)
-                filled = Math.min(filled, depth);
-        }
-        else if (['list', 'paragraph', 'blockquote'].includes(type)) {
-            const standsAlone = !/^ {2}|^\t/.test(text) && text.search(/\S/) >= below.search(/\S/);
-            isEntry.set(line, !(standsAlone && isPlaceholder(text)));
-            if (isEntry.get(line))
-                filled = Infinity;
-        }
-        else if (type === 'code' || type === 'html') {
-            isEntry.set(line, true);
-            filled = Infinity;
-        }
-        below = text;
-    }
-    const hasEntries = [...isEntry.values()].includes(true);
-    let side = contents.scaffold;
-    for (const line of body) {
-        const verdict = isEntry.get(line) ?? (hasEntries && types[line] === 'definition' ? true : undefined);
-        if (verdict !== undefined)
-            side = verdict ? contents.entries : contents.scaffold;
-        side.push(line);
-    }
-    return contents;
-}
-/** The lines without blank ones at either end. */
-function trimmed({ types }, lines) {
-    const isFilled = (line) => types[line] !== 'blank';
-    return lines.slice(Math.max(lines.findIndex(isFilled), 0), lines.findLastIndex(isFilled) + 1);
-}
-/** A section's entries as Markdown that stands alone; empty where it has none. */
-function notesOf(changelog, title) {
-    const { lines, types } = changelog;
-    const shown = contentsOf(changelog, title).entries.filter((line) => types[line] !== 'comment');
-    const own = new Set(shown);
-    const text = trimmed(changelog, shown)
-        .map((line) => lines[line])
-        .join('');
-    const [indent = ''] = /^ */.exec(text) ?? [];
-    const notes = text
-        .replace(/\r\n?/g, '\n')
-        .replace(new RegExp(`^${indent}`, 'gm'), '')
-        .trimEnd();
-    const used = new Set(notes.toLowerCase().match(/(?<=\[)[^[\]]+(?=\](?!\())/g));
-    const links = definitionsOf(changelog)
-        .filter(({ name, line }) => used.has(name.toLowerCase()) && !own.has(line))
-        .map(({ line }) => lines[line]?.trim());
-    return links.length > 0 ? `${notes}\n\n${links.join('\n')}` : notes;
-}
-/** Whether a section holds one sentence and nothing else. */
-function isOneSentence(changelog, title) {
-    const { types, lines } = changelog;
-    const entries = trimmed(changelog, contentsOf(changelog, title).entries);
-    const isProse = entries.every((line) => ['paragraph', 'blockquote'].includes(types[line] ?? ''));
-    const text = entries.map((line) => lines[line]).join('');
-    return entries.length > 0 && entries.length <= 2 && isProse && !/[.!?]\s+\p{Lu}/u.test(text);
-}
-
+// EXTERNAL MODULE: ./src/plan/notes/changelog/entries.ts
+var changelog_entries = __webpack_require__(20244);
+// EXTERNAL MODULE: ./src/plan/notes/changelog/label.ts
+var changelog_label = __webpack_require__(8662);
+// EXTERNAL MODULE: ./src/plan/notes/changelog/links.ts
+var links = __webpack_require__(43865);
 ;// CONCATENATED MODULE: ./src/plan/notes/changelog/heading.ts
 
 
@@ -7248,7 +6794,7 @@ const CLOSERS = /^(?:[\])*_`]|\0)*/;
 const ONLY_MARKUP = /^(?:[\s\])*_`=:#-]|\0)*$/;
 /** A label without what belongs to its own release alone, such as a nickname or "[YANKED]". */
 function withoutRemark({ text, number, date }) {
-    const visible = withoutAddresses(text);
+    const visible = (0,changelog_label/* withoutAddresses */.tg)(text);
     const ends = [number, date].map((piece) => (piece ? piece.index + piece.text.length : 0));
     const afterClosers = (index) => index + (CLOSERS.exec(visible.slice(index))?.[0].length ?? 0);
     const last = Math.max(...ends);
@@ -7256,12 +6802,12 @@ function withoutRemark({ text, number, date }) {
     if (number && date && number.index < date.index) {
         const start = afterClosers(number.index + number.text.length);
         const between = visible.slice(start, date.index);
-        if (!/^(?:released?(?: on| date)?|on)?$/i.test(wordsOf(between))) {
+        if (!/^(?:released?(?: on| date)?|on)?$/i.test((0,changelog_label/* wordsOf */.Z9)(between))) {
             const separator = /\s[^\p{L}\p{N}"']*$/u.exec(between)?.[0] ?? ' - ';
             kept = kept.slice(0, start) + separator + kept.slice(date.index);
         }
     }
-    const count = (mark) => withoutAddresses(kept).split(mark).length - 1;
+    const count = (mark) => (0,changelog_label/* withoutAddresses */.tg)(kept).split(mark).length - 1;
     if (count('(') > count(')'))
         kept += ')';
     if (count('[') > count(']'))
@@ -7276,7 +6822,7 @@ function filledIn(label, name, date, entry) {
             const dated = label.date ? part.split(label.date.text) : [part];
             return dated.map((each) => each.replaceAll(number?.text ?? '\0', name)).join(date);
         }
-        return `(${addressLike(part.slice(1, -1), number?.text, entry) ?? ''})`;
+        return `(${(0,links/* addressLike */.gV)(part.slice(1, -1), number?.text, entry) ?? ''})`;
     });
     return parts.join('').replace(/\[([^[\]]*)\]\(\)/g, '$1');
 }
@@ -7307,9 +6853,9 @@ function headingFor(releases, waiting, entry) {
     // A lone heading without a date is taken for an oversight, so the new one still gets a date.
     const model = releases.slice(0, 2).find(({ date }) => date) ?? releases[0];
     const dates = releases.flatMap(({ date }) => date?.text ?? []);
-    const imitated = dateLike(entry.date, model?.date ? dates : []);
+    const imitated = (0,changelog_dates/* dateLike */.o)(entry.date, model?.date ? dates : []);
     const date = imitated ?? entry.date;
-    const label = readLabel(model ? withoutRemark(model) : firstLabel(waiting));
+    const label = (0,changelog_label/* readLabel */.V8)(model ? withoutRemark(model) : firstLabel(waiting));
     const hasOtherDate = !label.date && /\b(?:19|20)\d\d\b/.test(model?.remark ?? '');
     const asksForDate = waiting?.version !== undefined && /\d-[x?]|xx|yy|\btb[adc]\b/i.test(waiting.text);
     const suffix = !label.date && (hasOtherDate || asksForDate) ? ` - ${date}` : '';
@@ -7350,11 +6896,11 @@ function runsOldestFirst(releases) {
 /** Entries above the newest release that no section for a version or for unreleased changes holds. */
 function strayEntries(changelog, newest, known) {
     const { lines, types, titles } = changelog;
-    const held = new Set(known.flatMap((title) => linesIn(bodyOf(changelog, title))));
+    const held = new Set(known.flatMap((title) => (0,changelog_document/* linesIn */.hl)((0,changelog_document/* bodyOf */.EN)(changelog, title))));
     const isEntry = (line) => types[line] === 'list' &&
         !held.has(line) &&
         /^\s*[*+-] +(?!\[[^\]]*\]\([^)]*\)\s*$)\S/.test(lines[line] ?? '');
-    const line = linesIn({ start: 0, end: newest.start }).find(isEntry);
+    const line = (0,changelog_document/* linesIn */.hl)({ start: 0, end: newest.start }).find(isEntry);
     if (line === undefined)
         return [];
     const above = titles.findLast(({ start, depth }) => start < line && depth <= newest.depth);
@@ -7364,8 +6910,8 @@ function strayEntries(changelog, newest, known) {
 }
 function survey(changelog, entry) {
     const { version } = entry;
-    const previous = (0,version_version/* parseVersion */.ot)(VERSION.exec(entry.previousTag?.split('/').at(-1) ?? '')?.[0] ?? '');
-    const hasEntries = (title) => contentsOf(changelog, title).entries.length > 0;
+    const previous = (0,version_version/* parseVersion */.ot)(changelog_label/* VERSION */.xv.exec(entry.previousTag?.split('/').at(-1) ?? '')?.[0] ?? '');
+    const hasEntries = (title) => (0,changelog_entries/* contentsOf */.KD)(changelog, title).entries.length > 0;
     const numbered = changelog.titles.filter(isNumbered);
     const same = numbered.filter((each) => each.version.normalized === version.normalized);
     const own = same.find(hasEntries) ?? same[0];
@@ -7381,8 +6927,8 @@ function survey(changelog, entry) {
     const unreleased = open.find(hasEntries) ?? open[0];
     const due = planned.filter((each) => isAhead(each) && (isSameCore(each.version, version) || (0,version_version/* isAbove */.oi)(version, each.version)));
     // Among lists, a lone sentence is more likely a placeholder than an entry.
-    const usesLists = newest && linesIn(bodyOf(changelog, newest)).some((line) => changelog.types[line] === 'list');
-    const sentence = unreleased && usesLists && isOneSentence(changelog, unreleased) ? unreleased : undefined;
+    const usesLists = newest && (0,changelog_document/* linesIn */.hl)((0,changelog_document/* bodyOf */.EN)(changelog, newest)).some((line) => changelog.types[line] === 'list');
+    const sentence = unreleased && usesLists && (0,changelog_entries/* isOneSentence */.W7)(changelog, unreleased) ? unreleased : undefined;
     const candidates = [...due.filter((each) => isSameCore(each.version, version)), ...due, ...open];
     const written = candidates.find((each) => each !== sentence && hasEntries(each));
     const source = own ?? written ?? due[0];
@@ -7404,6 +6950,10 @@ function survey(changelog, entry) {
     return { releases, isOldestFirst, source, isWritten, unreleased, problems };
 }
 
+// EXTERNAL MODULE: ./src/plan/notes/plain-notes.ts + 1 modules
+var plain_notes = __webpack_require__(49293);
+// EXTERNAL MODULE: ./src/plan/notes/write-notes.ts
+var write_notes = __webpack_require__(48306);
 ;// CONCATENATED MODULE: ./src/plan/notes/changelog.ts
 
 
@@ -7431,20 +6981,20 @@ function dateLine({ changelog, found, entry }) {
         return '';
     const line = types[model.end] === 'blank' ? model.end + 1 : model.end;
     const text = lines[line] ?? '';
-    const [older] = text.match(DATE) ?? [];
-    if (!older || !/^(?:released?(?: on| date)?|date)?$/i.test(wordsOf(text.replace(older, ''))))
+    const [older] = text.match(changelog_dates/* DATE */.v) ?? [];
+    if (!older || !/^(?:released?(?: on| date)?|date)?$/i.test((0,changelog_label/* wordsOf */.Z9)(text.replace(older, ''))))
         return '';
-    const date = dateLike(entry.date, [older]) ?? entry.date;
+    const date = (0,changelog_dates/* dateLike */.o)(entry.date, [older]) ?? entry.date;
     return (line > model.end ? eol : '') + text.replace(older, date);
 }
 /** Generated notes in the file's style, with the gap that follows its headings. */
 function generatedBody({ changelog, found, heading, entry }) {
     const { lines, types, eol } = changelog;
     const [model] = found.releases;
-    const body = model ? linesIn(bodyOf(changelog, model)) : [];
+    const body = model ? (0,changelog_document/* linesIn */.hl)((0,changelog_document/* bodyOf */.EN)(changelog, model)) : [];
     const item = types.indexOf('list', model?.start);
     const bullet = /^\s*([*+-])\s/.exec(lines[item] ?? '')?.[1] ?? '-';
-    const notes = writeNotes(entry, { depth: Math.min(Math.max(heading.depth + 1, 3), 6), bullet });
+    const notes = (0,write_notes/* writeNotes */.Ru)(entry, { depth: Math.min(Math.max(heading.depth + 1, 3), 6), bullet });
     const gap = body.length > 0 && types[body[0] ?? 0] !== 'blank' ? '' : eol;
     return notes && gap + notes.replaceAll('\n', eol) + eol;
 }
@@ -7470,12 +7020,12 @@ function insertSection(draft, line) {
 /** Turns a numbered section into the release: dated, and without what only waited for entries. */
 function finishSection(draft, title) {
     const { changelog } = draft;
-    const { entries, scaffold } = contentsOf(changelog, title);
-    const body = bodyOf(changelog, title);
+    const { entries, scaffold } = (0,changelog_entries/* contentsOf */.KD)(changelog, title);
+    const body = (0,changelog_document/* bodyOf */.EN)(changelog, title);
     const isLasting = (line) => ['comment', 'definition'].includes(changelog.types[line] ?? '');
     const lasting = scaffold.filter(isLasting);
     const gap = changelog.types[body.start] === 'blank' ? changelog.lines[body.start] : '';
-    const kept = trimmed(changelog, [...entries, ...lasting].sort((a, b) => a - b));
+    const kept = (0,changelog_entries/* trimmed */.dE)(changelog, [...entries, ...lasting].sort((a, b) => a - b));
     const rest = entries.length > 0
         ? gap + textOf(changelog, kept)
         : generatedBody(draft) +
@@ -7485,15 +7035,15 @@ function finishSection(draft, title) {
 /** Gives the entries of an Unreleased section to the release. Its title and scaffold stay. */
 function promoteSection(draft, title) {
     const { changelog, found, entry } = draft;
-    const { entries, scaffold } = contentsOf(changelog, title);
-    const body = bodyOf(changelog, title);
+    const { entries, scaffold } = (0,changelog_entries/* contentsOf */.KD)(changelog, title);
+    const body = (0,changelog_document/* bodyOf */.EN)(changelog, title);
     const gap = changelog.types[body.start] === 'blank' ? changelog.lines[body.start] : '';
-    const kept = textOf(changelog, trimmed(changelog, scaffold));
-    const waiting = movedOn(textOf(changelog, linesIn(title)), entry.tag) + (kept && gap + kept);
-    const release = headingText(draft) + dateLine(draft) + gap + textOf(changelog, trimmed(changelog, entries));
+    const kept = textOf(changelog, (0,changelog_entries/* trimmed */.dE)(changelog, scaffold));
+    const waiting = (0,links/* movedOn */.dm)(textOf(changelog, (0,changelog_document/* linesIn */.hl)(title)), entry.tag) + (kept && gap + kept);
+    const release = headingText(draft) + dateLine(draft) + gap + textOf(changelog, (0,changelog_entries/* trimmed */.dE)(changelog, entries));
     const isLast = found.isOldestFirst && title.start > (found.releases[0]?.start ?? 0);
     if (found.isOldestFirst && !isLast) {
-        const { end } = bodyOf(changelog, found.releases[0] ?? title);
+        const { end } = (0,changelog_document/* bodyOf */.EN)(changelog, found.releases[0] ?? title);
         return [
             { start: title.start, end: body.end, text: waiting },
             { start: end, end, text: separator(draft) + release },
@@ -7514,7 +7064,7 @@ function otherSeries({ titles }, release, version) {
 }
 function placeOfFirst(changelog, unreleased, version) {
     const { lines, types, titles } = changelog;
-    const body = unreleased && bodyOf(changelog, unreleased);
+    const body = unreleased && (0,changelog_document/* bodyOf */.EN)(changelog, unreleased);
     const dated = new Set(titles.filter(({ date }) => date).map(({ start }) => start));
     const unread = lines.findIndex((text, line) => {
         const type = types[line] ?? '';
@@ -7523,7 +7073,7 @@ function placeOfFirst(changelog, unreleased, version) {
         if (dated.has(line))
             return true;
         const [start = ''] = /^\W*(?:<\w+>\W*)*(?:version |release )?v?\d\S*/i.exec(text) ?? [];
-        return VERSION.test(start) || (!body && type === 'list');
+        return changelog_label/* VERSION */.xv.test(start) || (!body && type === 'list');
     });
     if (unread >= 0) {
         return unknownPlace(version, `${(0,errors/* quote */.hD)(lines[unread]?.trim() ?? '')} is under no version's heading`, unread);
@@ -7544,7 +7094,7 @@ function findPlace(changelog, found, version) {
         return unknownPlace(version, `the releases are grouped under ${(0,errors/* quote */.hD)(series.text)}`, series.start);
     }
     if (isOldestFirst)
-        return bodyOf(changelog, older).end;
+        return (0,changelog_document/* bodyOf */.EN)(changelog, older).end;
     const unnumbered = changelog.titles.find((each) => each.start < newest.start &&
         each.depth === newest.depth &&
         each.date &&
@@ -7557,11 +7107,11 @@ function findPlace(changelog, found, version) {
 /** The version's entries, and for a stable version those of its prereleases. */
 function writtenNotes(changelog, found, entry) {
     const { version } = entry;
-    const own = found.source && notesOf(changelog, found.source);
-    const lead = own || writeNotes(entry);
+    const own = found.source && (0,changelog_entries/* notesOf */.h$)(changelog, found.source);
+    const lead = own || (0,write_notes/* writeNotes */.Ru)(entry);
     const earlier = found.releases
         .filter((each) => !version.stage && each.version.stage && isSameCore(each.version, version))
-        .map((each) => ({ name: each.version.text, notes: notesOf(changelog, each) }))
+        .map((each) => ({ name: each.version.text, notes: (0,changelog_entries/* notesOf */.h$)(changelog, each) }))
         .filter(({ notes }) => !(0,plain_notes/* isCoveredBy */.ID)(notes, lead))
         .map(({ name, notes }) => `## ${name}\n\n${notes}`);
     return earlier.length > 0 ? [lead, ...earlier].join('\n\n').trimStart() : own || undefined;
@@ -7599,10 +7149,10 @@ function sectionEdits(draft) {
 function followingLinks({ changelog, found, heading, entry }) {
     const { unreleased: waiting, source, releases } = found;
     const [title = ''] = heading.lines;
-    const edits = linkEdits(changelog, { heading: title, model: releases[0], waiting }, entry);
+    const edits = (0,links/* linkEdits */.ml)(changelog, { heading: title, model: releases[0], waiting }, entry);
     if (!waiting || waiting === source)
         return edits;
-    const text = movedOn(changelog.lines[waiting.start] ?? '', entry.tag);
+    const text = (0,links/* movedOn */.dm)(changelog.lines[waiting.start] ?? '', entry.tag);
     return [...edits, { start: waiting.start, end: waiting.start + 1, text }];
 }
 /** The file with the links to a version that was given up leading to the new one. Its section counts as not yet released. */
@@ -7611,13 +7161,13 @@ function reopened(changelog, outline, { givenUp, version }) {
         return changelog;
     const old = new RegExp(`(?<!\\d\\.?)${givenUp.text.replace(/[.+]/g, '\\$&')}(?![.-]?\\w)`, 'g');
     const lines = changelog.lines.map((line, index) => changelog.types[index] === 'definition' ? line.replace(old, version.text) : line);
-    const relinked = readDocument(lines.join(''), outline);
+    const relinked = (0,changelog_document/* readDocument */.u0)(lines.join(''), outline);
     const titles = relinked.titles.map((each) => each.version?.normalized === givenUp.normalized ? { ...each, isPending: true } : each);
     return { ...relinked, titles };
 }
 /** Gives the version its section. Lines that need not change stay as they are. */
 function updateChangelog(text, outline, entry) {
-    const changelog = reopened(readDocument(text, outline), outline, entry);
+    const changelog = reopened((0,changelog_document/* readDocument */.u0)(text, outline), outline, entry);
     if (changelog.lines.length !== outline.lineCount || text.includes('\0')) {
         const message = 'The file cannot be read as Markdown, and is left alone. Save it as UTF-8, or set changelog to none.';
         return { text, problems: [{ message }] };
@@ -7642,7 +7192,7 @@ function updateChangelog(text, outline, entry) {
 }
 
 // EXTERNAL MODULE: ./src/plan/notes/tag-record.ts
-var tag_record = __webpack_require__(6031);
+var tag_record = __webpack_require__(16031);
 ;// CONCATENATED MODULE: ./src/plan/notes/plan-notes.ts
 
 
@@ -7665,7 +7215,7 @@ function planChangelog(changelog, entry) {
     const warnings = problems.map(({ line, message }) => (0,encoding/* readable */.HD)(`${file}${line === undefined ? '' : `, line ${line + 1}`}: ${message}`));
     refuseUnreadable(notes ?? '', text, file);
     const stray = (0,encoding/* lineOfStray */.RV)(text);
-    if (stray !== undefined && /\P{ASCII}/u.test(notes ?? writePlainNotes(entry))) {
+    if (stray !== undefined && /\P{ASCII}/u.test(notes ?? (0,write_notes/* writePlainNotes */.TR)(entry))) {
         warnings.push(`${file}, line ${stray}: This line is not UTF-8, and was read as Windows-1252. Its bytes are kept. Save the file as UTF-8, so that old and new entries show alike.`);
     }
     const markdown = notes && (0,encoding/* readable */.HD)(notes);
@@ -7690,7 +7240,7 @@ function planNotes(facts) {
         givenUp,
         date: today,
     };
-    const notes = writePlainNotes(entry);
+    const notes = (0,write_notes/* writePlainNotes */.TR)(entry);
     return {
         markdown: (0,plain_notes/* notesAsMarkdown */.NJ)(notes),
         stored: notes === '' ? { notes } : { notes, isPlain: true },
@@ -7700,15 +7250,15 @@ function planNotes(facts) {
 }
 
 // EXTERNAL MODULE: ./src/plan/plan.ts
-var plan = __webpack_require__(8720);
+var plan = __webpack_require__(48720);
 // EXTERNAL MODULE: ./src/plan/request.ts
-var request = __webpack_require__(5430);
+var request = __webpack_require__(35430);
 // EXTERNAL MODULE: ./src/plan/sibling-constraints.ts
-var sibling_constraints = __webpack_require__(7236);
+var sibling_constraints = __webpack_require__(67236);
 // EXTERNAL MODULE: ./src/plan/versions/dependents.ts
-var dependents = __webpack_require__(5129);
+var dependents = __webpack_require__(75129);
 // EXTERNAL MODULE: ./src/plan/versions/pull-request-versions.ts
-var pull_request_versions = __webpack_require__(102);
+var pull_request_versions = __webpack_require__(90102);
 // EXTERNAL MODULE: ./src/plan/kinds/sources.ts
 var kinds_sources = __webpack_require__(273);
 ;// CONCATENATED MODULE: ./src/plan/kinds/new.ts
@@ -7859,7 +7409,7 @@ function planMerged(facts, decided, settings) {
 
 /***/ }),
 
-/***/ 2541:
+/***/ 32541:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -7872,17 +7422,17 @@ function planMerged(facts, decided, settings) {
 /* harmony export */   kH: () => (/* binding */ mergedVersions),
 /* harmony export */   p0: () => (/* binding */ raiseProposal)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3916);
-/* harmony import */ var _git_objects_formats_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3859);
-/* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(8568);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8992);
-/* harmony import */ var _version_next_version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6590);
-/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(548);
-/* harmony import */ var _changes_release_commits_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1827);
-/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8720);
-/* harmony import */ var _request_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5430);
-/* harmony import */ var _versions_pull_request_versions_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(102);
-/* harmony import */ var _new_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5862);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
+/* harmony import */ var _git_objects_formats_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(63859);
+/* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(88568);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48992);
+/* harmony import */ var _version_next_version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(96590);
+/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(10548);
+/* harmony import */ var _changes_release_commits_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(91827);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(48720);
+/* harmony import */ var _request_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(35430);
+/* harmony import */ var _versions_pull_request_versions_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(90102);
+/* harmony import */ var _new_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(53418);
 
 
 
@@ -8010,11 +7560,11 @@ function planKept(facts, proposal, commit) {
 /* harmony export */   fb: () => (/* binding */ linkedTags),
 /* harmony export */   sL: () => (/* binding */ buildIn)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3916);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9148);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59148);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8431);
-/* harmony import */ var _changes_release_commits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1827);
-/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8720);
+/* harmony import */ var _changes_release_commits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91827);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(48720);
 
 
 
@@ -8061,7 +7611,509 @@ function refuseEditsOutside(checkouts, edits) {
 
 /***/ }),
 
-/***/ 474:
+/***/ 84449:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   o: () => (/* binding */ dateLike),
+/* harmony export */   v: () => (/* binding */ DATE)
+/* harmony export */ });
+const MONTHS = 'January February March April May June July August September October November December'.split(' ');
+const MONTH = `(?:${MONTHS.map((name) => `${name}|${name.slice(0, 3)}`).join('|')}|Sept)\\.?`;
+const DAY = String.raw `\d\d?(?:st|nd|rd|th)?`;
+const FORMS = [
+    String.raw `(?:19|20)\d\d[-/.]\d\d?[-/.]\d\d?`,
+    String.raw `\d\d?[-/.]\d\d?[-/.](?:19|20)\d\d`,
+    String.raw `${MONTH} (?:${DAY},? )?\d{4}`,
+    String.raw `${DAY}\.?[ -](?:of )?${MONTH},?[ -]\d{4}`,
+    String.raw `\d{4}[ -]${MONTH}[ -]${DAY}`,
+];
+/** A date in any form that can be written again. */
+const DATE = new RegExp(`(?<![\\da-z.])(?:${FORMS.join('|')})(?!\\d|\\.\\d)`, 'gi');
+function ordinal(day) {
+    return (day < 11 || day > 13 ? ['th', 'st', 'nd', 'rd'][day % 10] : undefined) ?? 'th';
+}
+function numbersIn(date) {
+    return date.match(/(?<!\d)\d\d?(?!\d)/g) ?? [];
+}
+/** Whether 01/02/2026 starts with its day; undefined where no older date tells. */
+function isDayFirst(dates) {
+    for (const [first, second] of dates.map(numbersIn)) {
+        if (Number(first) > 12 || Number(second) > 12)
+            return Number(first) > 12;
+    }
+    return dates[0]?.includes('.') ? true : undefined;
+}
+/** Writes a YYYY-MM-DD date like the first of `older`; undefined where their form is ambiguous. */
+function dateLike(date, older) {
+    const [model = date] = older;
+    const [year = '', month = '', day = ''] = date.split('-');
+    const shapeOf = (text) => text.replace(/(?<=\d)[a-z]+/gi, '').replace(/\d{4}|[a-z]+\.?|\d+/gi, (part) => {
+        if (/^\d{4}/.test(part))
+            return 'y';
+        return /\d/.test(part) ? 'n' : 'm';
+    });
+    const alike = older.filter((each) => shapeOf(each) === shapeOf(model));
+    const hasName = /[a-z]{3}/i.test(model);
+    const small = alike.flatMap(numbersIn).find((number) => Number(number) < 10);
+    const isPadded = small === undefined ? !hasName : small.length === 2;
+    const startsWithDay = hasName || (!/^\d{4}/.test(model) && isDayFirst(alike));
+    if (startsWithDay === undefined)
+        return undefined;
+    const names = alike.flatMap((each) => /[a-z]{3,}/i.exec(each) ?? []);
+    const telling = names.find((name) => name.toLowerCase() !== 'may')?.toLowerCase();
+    const isShort = telling !== undefined && !MONTHS.some((name) => name.toLowerCase() === telling);
+    const name = MONTHS[Number(month) - 1]?.slice(0, isShort ? 3 : undefined) ?? month;
+    const numbers = startsWithDay ? [day, month] : [month, day];
+    return model.replace(/\d+[a-z]*|[a-z]{3,}/gi, (part) => {
+        if (/^\d{4}/.test(part))
+            return year;
+        if (/^\D/.test(part))
+            return name;
+        const number = numbers.shift() ?? day;
+        return ((isPadded ? number : String(Number(number))) + (/\D/.test(part) ? ordinal(Number(day)) : ''));
+    });
+}
+
+
+/***/ }),
+
+/***/ 5467:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EN: () => (/* binding */ bodyOf),
+/* harmony export */   hl: () => (/* binding */ linesIn),
+/* harmony export */   u0: () => (/* binding */ readDocument)
+/* harmony export */ });
+/* harmony import */ var _label_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8662);
+/* harmony import */ var _outline_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60474);
+
+
+/** A line that serves as a heading counts as one of this depth. */
+const LINE_DEPTH = 2;
+const UNDERLINE = /^([-=])\1{2,}$/;
+const ANCHOR = /^<a (?:name|id)=[^>]*>(?:<\/a>)?$/;
+const CATEGORY = /^\W*(?:add|chang(?!e ?log)|fix|bug|remov|deprecat|secur|break|bc\b|feat|new|improv|enhanc|other|misc|doc|perf|intern|what)/i;
+function headingTitle(lines, { start, end }) {
+    const last = lines[end - 1]?.trimEnd() ?? '';
+    if (end - start > 1) {
+        const label = (0,_label_js__WEBPACK_IMPORTED_MODULE_0__/* .readLabel */ .V8)(lines[end - 2]?.trim() ?? '');
+        const underline = last.trim();
+        const depth = underline.startsWith('=') ? 1 : 2;
+        return { ...label, start: end - 2, end, depth, open: '', close: '', underline };
+    }
+    const [open = ''] = /^\s*#+\s*/.exec(last) ?? [];
+    const [close = ''] = /\s#+$/.exec(last.slice(open.length)) ?? [];
+    const label = (0,_label_js__WEBPACK_IMPORTED_MODULE_0__/* .readLabel */ .V8)(last.slice(open.length, last.length - close.length));
+    return { ...label, start, end, depth: open.trim().length, open, close, underline: undefined };
+}
+/** A line of text that names a release and little else. */
+function lineTitle(lines, start) {
+    const text = lines[start]?.trimEnd() ?? '';
+    if (/^(?:\s|[*+-]\s|\d+[.)]\s|$)/.test(text))
+        return undefined;
+    const label = (0,_label_js__WEBPACK_IMPORTED_MODULE_0__/* .readLabel */ .V8)(text);
+    const next = lines[start + 1]?.trim() ?? '';
+    const underline = UNDERLINE.test(next) ? next : undefined;
+    const isMarked = underline !== undefined || /^(?:\*\*|__|=|#)/.test(text);
+    const isBare = /^\W*(?:version |release )?v?\d/i.test(text) && label.remark === '';
+    const isTitle = label.version
+        ? isMarked || isBare || label.isPending || (label.date !== undefined && label.remark === '')
+        : label.isPending && (isMarked || /^\W*unreleased\W*$/i.test(text));
+    const end = start + (underline ? 2 : 1);
+    return isTitle
+        ? { ...label, start, end, depth: LINE_DEPTH, open: '', close: '', underline }
+        : undefined;
+}
+function typesOf(lines, blocks) {
+    const types = lines.map(() => 'blank');
+    for (const { type, start, end } of blocks)
+        types.fill(type, start, end);
+    let isComment = false;
+    return types.map((type, index) => {
+        const line = lines[index]?.trim() ?? '';
+        if (type === 'code')
+            return type;
+        isComment = type !== 'blank' && (isComment || line.startsWith('<!--'));
+        const opens = line.lastIndexOf('<!--') > line.lastIndexOf('-->');
+        const isAllComment = isComment && (!line.includes('-->') || line.endsWith('-->') || opens);
+        if (line.includes('-->'))
+            isComment = opens;
+        if (isAllComment)
+            return 'comment';
+        if (line === '')
+            return 'blank';
+        return ANCHOR.test(line) ? 'anchor' : type;
+    });
+}
+function findTitles(lines, types, blocks) {
+    const headings = blocks
+        .filter(({ type }) => type === 'heading')
+        .map((block) => headingTitle(lines, block))
+        .map((title, index, all) => namesSeries(title, all[index + 1]) ? { ...title, version: undefined } : title);
+    // Where releases have headings, a line below the first of them is part of an entry.
+    const hasReleases = headings.some(({ version }) => version);
+    const first = hasReleases ? headings.find((each) => each.version ?? each.isPending) : undefined;
+    const others = types
+        .slice(0, first?.start)
+        .flatMap((type, index) => type === 'paragraph' || type === 'list' ? (lineTitle(lines, index) ?? []) : []);
+    return [...headings, ...others].sort((a, b) => a.start - b.start);
+}
+/** Whether a heading such as "1.2" only gathers the releases below it. */
+function namesSeries({ version, depth, date }, next) {
+    if (version?.text.split('.').length !== 2 || date || !next || next.depth <= depth)
+        return false;
+    return next.version?.text.startsWith(`${version.text}.`) ?? false;
+}
+function readDocument(text, { blocks }) {
+    const eol = /\r\n|[\r\n]/.exec(text)?.[0] ?? '\n';
+    const lines = (0,_outline_js__WEBPACK_IMPORTED_MODULE_1__/* .splitLines */ .u)(/[^\r\n]/.test(text.slice(-1)) ? text + eol : text);
+    const types = typesOf(lines, blocks);
+    return { lines, eol, types, titles: findTitles(lines, types, blocks) };
+}
+/** The lines below a title, without the links, rules and blank lines that follow its entries. */
+function bodyOf({ titles, types }, title) {
+    const next = titles.find((each) => each.start > title.start &&
+        (each.version !== undefined ||
+            (each.isPending && each.depth <= title.depth) ||
+            (each.depth <= title.depth && !CATEGORY.test(each.text))));
+    let end = next?.start ?? types.length;
+    const trailing = ['blank', 'thematicBreak', 'anchor', ...(next ? [] : ['definition', 'comment'])];
+    while (end > title.end && trailing.includes(types[end - 1] ?? ''))
+        end--;
+    return { start: title.end, end };
+}
+function linesIn({ start, end }) {
+    return Array.from({ length: end - start }, (_, index) => start + index);
+}
+
+
+/***/ }),
+
+/***/ 20244:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   KD: () => (/* binding */ contentsOf),
+/* harmony export */   SI: () => (/* binding */ grownSections),
+/* harmony export */   W7: () => (/* binding */ isOneSentence),
+/* harmony export */   dE: () => (/* binding */ trimmed),
+/* harmony export */   h$: () => (/* binding */ notesOf)
+/* harmony export */ });
+/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(46266);
+/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5467);
+/* harmony import */ var _label_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8662);
+/* harmony import */ var _links_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(43865);
+
+
+
+
+const NOTHING = /^(?:nothing|none|no|n a|tb[ad]|todo|empty|placeholder|coming soon)\b/;
+const FILLER = new Set('a are at been changed change changes currently documented entries far for here in is last moment new notable now released release report see since so the there this time to unreleased version yet'.split(' '));
+const NOTHING_ABROAD = /^(?:(?:noch )?(?:nichts|keine(?: änderungen)?)|rien|aucun(?: changement)?|nada|ninguno|sin cambios|(?:пока )?(?:нет(?: изменений)?|ничего)|暂无|なし)$/;
+const INVITATION = /^(?:please )?(?:add|put|list|write|describe|document|insert|your|(?:\w+ )?(?:changes|entries))\b.*\b(?:changes?|entry|entries|notes|go|goes|listed|documented|appear)\b.*\b(?:here|below)\b/;
+function isPlaceholder(line) {
+    const words = (0,_label_js__WEBPACK_IMPORTED_MODULE_2__/* .wordsOf */ .Z9)(line).toLowerCase();
+    if (words.length > 120)
+        return false;
+    if (words === '')
+        return /^[\s*+_.…–—>-]*$/.test(line);
+    if (NOTHING_ABROAD.test(words) || INVITATION.test(words))
+        return true;
+    const claim = words.replace(/^(?:(?:there|is|are|have|been|currently) )+/, '');
+    const rest = claim.replace(NOTHING, '');
+    return rest !== claim && rest.split(' ').every((word) => word === '' || FILLER.has(word));
+}
+/** Sorts the lines below a title. Blank lines go with the line before them. */
+function contentsOf(changelog, title) {
+    const { lines, types, titles } = changelog;
+    const body = (0,_document_js__WEBPACK_IMPORTED_MODULE_1__/* .linesIn */ .hl)((0,_document_js__WEBPACK_IMPORTED_MODULE_1__/* .bodyOf */ .EN)(changelog, title));
+    const depths = new Map(titles.flatMap((each) => (0,_document_js__WEBPACK_IMPORTED_MODULE_1__/* .linesIn */ .hl)(each).map((line) => [line, each.depth])));
+    const contents = { entries: [], scaffold: [] };
+    const isEntry = new Map();
+    // Walks upwards: a subheading is kept if it is shallower than `filled`, the depth that has entries.
+    let filled = 0;
+    let below = '';
+    for (const line of body.toReversed()) {
+        const [text = '', type = ''] = [lines[line], types[line]];
+        const isBold = type === 'paragraph' && /^(\*\*|__)[\p{L} ]{1,20}:?\1:?\s*$/u.test(text);
+        const depth = isBold ? 7 : depths.get(line);
+        if (type === 'blank')
+            continue;
+        if (depth !== undefined) {
+            const isUnderline = depths.has(line - 1) && /^\s*[-=]+\s*$/.test(text);
+            isEntry.set(line, depth < filled);
+            if (!isUnderline)
+                filled = Math.min(filled, depth);
+        }
+        else if (['list', 'paragraph', 'blockquote'].includes(type)) {
+            const standsAlone = !/^ {2}|^\t/.test(text) && text.search(/\S/) >= below.search(/\S/);
+            isEntry.set(line, !(standsAlone && isPlaceholder(text)));
+            if (isEntry.get(line))
+                filled = Infinity;
+        }
+        else if (type === 'code' || type === 'html') {
+            isEntry.set(line, true);
+            filled = Infinity;
+        }
+        below = text;
+    }
+    const hasEntries = [...isEntry.values()].includes(true);
+    let side = contents.scaffold;
+    for (const line of body) {
+        const verdict = isEntry.get(line) ?? (hasEntries && types[line] === 'definition' ? true : undefined);
+        if (verdict !== undefined)
+            side = verdict ? contents.entries : contents.scaffold;
+        side.push(line);
+    }
+    return contents;
+}
+/** The lines without blank ones at either end. */
+function trimmed({ types }, lines) {
+    const isFilled = (line) => types[line] !== 'blank';
+    return lines.slice(Math.max(lines.findIndex(isFilled), 0), lines.findLastIndex(isFilled) + 1);
+}
+/** A section's entries as Markdown that stands alone; empty where it has none. */
+function notesOf(changelog, title) {
+    const { lines, types } = changelog;
+    const shown = contentsOf(changelog, title).entries.filter((line) => types[line] !== 'comment');
+    const own = new Set(shown);
+    const text = trimmed(changelog, shown)
+        .map((line) => lines[line])
+        .join('');
+    const [indent = ''] = /^ */.exec(text) ?? [];
+    const notes = text
+        .replace(/\r\n?/g, '\n')
+        .replace(new RegExp(`^${indent}`, 'gm'), '')
+        .trimEnd();
+    const used = new Set(notes.toLowerCase().match(/(?<=\[)[^[\]]+(?=\](?!\())/g));
+    const links = (0,_links_js__WEBPACK_IMPORTED_MODULE_3__/* .definitionsOf */ .mu)(changelog)
+        .filter(({ name, line }) => used.has(name.toLowerCase()) && !own.has(line))
+        .map(({ line }) => lines[line]?.trim());
+    return links.length > 0 ? `${notes}\n\n${links.join('\n')}` : notes;
+}
+/** Whether a section holds one sentence and nothing else. */
+function isOneSentence(changelog, title) {
+    const { types, lines } = changelog;
+    const entries = trimmed(changelog, contentsOf(changelog, title).entries);
+    const isProse = entries.every((line) => ['paragraph', 'blockquote'].includes(types[line] ?? ''));
+    const text = entries.map((line) => lines[line]).join('');
+    return entries.length > 0 && entries.length <= 2 && isProse && !/[.!?]\s+\p{Lu}/u.test(text);
+}
+/** The numbered sections that have gained an item in their lists, each with the line of a new one. */
+function grownSections(before, after) {
+    const sectionsOf = ({ bytes, outline }) => {
+        if (!outline)
+            return [];
+        const changelog = (0,_document_js__WEBPACK_IMPORTED_MODULE_1__/* .readDocument */ .u0)((0,_encoding_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeText */ .g7)(bytes).text, outline);
+        return changelog.titles.flatMap((title) => {
+            const items = contentsOf(changelog, title)
+                .entries.map((line) => [line, changelog.lines[line]?.trimEnd() ?? ''])
+                .filter(([, text]) => /^ ?[*+-]\s/.test(text));
+            return title.version ? [[title.version, new Map(items)]] : [];
+        });
+    };
+    const old = new Map(sectionsOf(before).map(([{ normalized }, items]) => [normalized, [...items.values()]]));
+    return sectionsOf(after).flatMap(([version, items]) => {
+        const known = old.get(version.normalized);
+        const [line] = [...items].find(([, text]) => !known?.includes(text)) ?? [];
+        return known && items.size > known.length && line !== undefined ? [{ version, line }] : [];
+    });
+}
+
+
+/***/ }),
+
+/***/ 8662:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V8: () => (/* binding */ readLabel),
+/* harmony export */   Z9: () => (/* binding */ wordsOf),
+/* harmony export */   tg: () => (/* binding */ withoutAddresses),
+/* harmony export */   xv: () => (/* binding */ VERSION)
+/* harmony export */ });
+/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10548);
+/* harmony import */ var _dates_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(84449);
+
+
+const VERSION = /(?<![\d.])\d+(?:\.\d+)+(?:[-.]?(?:alpha|beta|rc|patch|pl|p|a|b)[.-]?\d*(?![a-z\d]))?(?!\.?\d|\.[x*])/i;
+/** Such as 2026-XX-XX, 2026-12-?? and YYYY-MM-DD. */
+const OPEN_DATE = /(?=[\d./-]*[xymd?_])(?:[\dxy?_]{4}([-./])[\dxmd?_]{1,2}\1[\dxmd?_]{1,2}|[\dxmd?]{2}([-./])[\dxmd?]{2}\2[\dxy?]{4})/i;
+/** Longer text is prose, and would make the patterns slow. */
+const LONGEST = 400;
+const UNRELEASED = [
+    'un-?released?',
+    'not (?:yet )?released(?: yet)?',
+    'unpublished',
+    'unveröffentlicht',
+    'nicht veröffentlicht',
+    'non publiée?',
+    'sin publicar',
+    'no publicado',
+    'não (?:publicado|lançado)',
+    'non rilasciato',
+    'niet uitgebracht',
+    'nieopublikowane',
+    'niewydane',
+    'не ?(?:выпущено|опубликовано)',
+    '未发布',
+    '未發布',
+    '未リリース',
+].join('|');
+const UPCOMING = [
+    UNRELEASED,
+    'v?next',
+    'upcoming',
+    'pending',
+    'future',
+    'tb[adc]',
+    'to be (?:released|announced|determined)',
+    '(?:under|in) dev(?:elopment)?',
+    'dev(?:elop(?:ment)?)?',
+    '(?:work )?in progress',
+    'wip',
+    'snapshot',
+    '(?:dev )?(?:master|main|trunk)',
+    'head',
+    'v?x y z',
+    'v?x x x',
+].join('|');
+const SAYS_UNRELEASED = new RegExp(`(?:^|[[(/–—-] ?)[*_]*(?:${UNRELEASED})(?!\\p{L})`, 'iu');
+const SAYS_UPCOMING = new RegExp(`^(?:(?:${UPCOMING})(?: (?:release|version|changes|major|minor|patch))* ?)+$`, 'iu');
+const VERSION_WORDS = /^(?:(?:changes|new) (?:in|for) ?)?(?:(?:version|release|rel|ver|tag|версия|versi[oó]ne?|versão) ?)*v?$/i;
+/** These make a number something other than a release, as in "Requires PHP 8.2.0". */
+const OTHER_NUMBER = /\b(?:requires?|upgrad\w+|updat\w+|migrat\w+|bump\w*|from|to|since|before|after|prior|support\w*|with|and|for)\b|^php$/i;
+/** The text with addresses and tags blanked out, and all else in its place. */
+function withoutAddresses(text) {
+    return text.replace(/(?<=\])(?:\([^)]*\)|\[[^\]]*\])|<[^<>]*>|https?:\/\/\S+/g, (found) => '\0'.repeat(found.length));
+}
+/** Only the letters and digits, with single spaces between words. */
+function wordsOf(text) {
+    return text.replace(/[^\p{L}\p{N}]+/gu, ' ').trim();
+}
+function blank(text, piece) {
+    if (!piece)
+        return text;
+    const { index, text: found } = piece;
+    return text.slice(0, index) + ' '.repeat(found.length) + text.slice(index + found.length);
+}
+function pieceOf(match) {
+    return match ? { text: match[0], index: match.index } : undefined;
+}
+/** Whether the words before a number make it a release: none, "Version", or the project's name. */
+function introducesRelease(before, number) {
+    const words = wordsOf(before);
+    if (VERSION_WORDS.test(words) || SAYS_UPCOMING.test(words.replace(/ v$/i, '')))
+        return true;
+    const isWhole = number.split('.').length > 2 || / v(ersion)?$/i.test(words);
+    return isWhole && before.trim().split(/\s+/).length <= 4 && !OTHER_NUMBER.test(words);
+}
+function readLabel(text) {
+    if (text.length > LONGEST)
+        return { text, isPending: false, remark: text };
+    const visible = withoutAddresses(text);
+    const open = pieceOf(OPEN_DATE.exec(visible));
+    // 2026.1.2 is a date only beside another version.
+    const date = [...visible.matchAll(_dates_js__WEBPACK_IMPORTED_MODULE_1__/* .DATE */ .v)]
+        .map(pieceOf)
+        .findLast((each) => !/^[\d.]+$/.test(each?.text ?? '') || VERSION.test(blank(visible, each)));
+    const undated = blank(blank(visible, date), open);
+    const found = pieceOf(VERSION.exec(undated));
+    const before = undated.slice(0, found?.index ?? 0);
+    const number = found && introducesRelease(before, found.text) ? found : undefined;
+    const version = number && (0,_version_version_js__WEBPACK_IMPORTED_MODULE_0__/* .parseVersion */ .ot)(number.text);
+    const after = number ? undated.slice(number.index + number.text.length) : undated;
+    const remark = wordsOf(after.replace(/\bv?\d+(?:\.\d+)*\.x\b/i, ''));
+    const isPending = SAYS_UNRELEASED.test(visible) ||
+        (!date && (SAYS_UPCOMING.test(remark) || SAYS_UPCOMING.test(wordsOf(before)))) ||
+        (open !== undefined && (version !== undefined || remark === ''));
+    return { text, version, number: version && number, date, isPending, remark };
+}
+
+
+/***/ }),
+
+/***/ 43865:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   dm: () => (/* binding */ movedOn),
+/* harmony export */   gV: () => (/* binding */ addressLike),
+/* harmony export */   ml: () => (/* binding */ linkEdits),
+/* harmony export */   mu: () => (/* binding */ definitionsOf)
+/* harmony export */ });
+/* harmony import */ var _write_notes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48306);
+/* harmony import */ var _label_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8662);
+
+
+const COMPARISON = /^(?<base>.*\/compare\/)(?<from>.+?)(?<dots>\.{2,3})(?<to>[^.].*)$/;
+function definitionsOf({ lines, types }) {
+    return lines.flatMap((text, line) => {
+        if (types[line] !== 'definition')
+            return [];
+        const [, name, url] = /^\s*\[([^\]]+)\]:\s*<?([^\s>]+)/.exec(text) ?? [];
+        return name && url ? { line, name, url } : [];
+    });
+}
+/** The new version's address, in the form of an older version's or of the unreleased changes'. */
+function addressLike(url, older, entry) {
+    const { base, from, dots, to } = COMPARISON.exec(url)?.groups ?? {};
+    if (base) {
+        const previous = older ? (entry.previousTag ?? to) : from;
+        return `${base}${previous}${dots}${entry.tag}`;
+    }
+    const named = older && url.includes(older) ? older : _label_js__WEBPACK_IMPORTED_MODULE_1__/* .VERSION */ .xv.exec(url.split('/').at(-1) ?? '')?.[0];
+    if (!older || !named)
+        return (0,_write_notes_js__WEBPACK_IMPORTED_MODULE_0__/* .comparisonUrl */ .Dh)(entry);
+    const index = url.lastIndexOf(named);
+    return url.slice(0, index) + entry.version.text + url.slice(index + named.length);
+}
+/** The name under which a title's link may be defined. */
+function referenceOf(text) {
+    const [, label, reference] = /\[([^[\]]+)\](?:\[([^[\]]*)\])?(?!\()/.exec(text) ?? [];
+    return reference || label;
+}
+/** A line in which the comparison of unreleased changes starts at the new tag. */
+function movedOn(line, tag) {
+    return line.replace(/(?<=\/compare\/)\S+?(?=\.{2,3}[^\s.])/, () => tag);
+}
+/** Edits that define the link of the new `heading`, and move that of the unreleased changes on. */
+function linkEdits(changelog, { heading, model, waiting }, entry) {
+    const { lines, eol } = changelog;
+    const definitions = definitionsOf(changelog);
+    const find = (name) => definitions.find((each) => each.name.toLowerCase() === name?.toLowerCase());
+    const rewrite = (line, text) => ({ start: line, end: line + 1, text });
+    const open = find(referenceOf(waiting?.text ?? '') ?? 'unreleased');
+    const edits = open ? [rewrite(open.line, movedOn(lines[open.line] ?? '', entry.tag))] : [];
+    const name = referenceOf(heading);
+    const own = find(name);
+    if (own) {
+        const text = lines[own.line] ?? '';
+        return [
+            ...edits,
+            rewrite(own.line, text.replace(/(?<=\.\.)(?:HEAD|main|master)\b/, () => entry.tag)),
+        ];
+    }
+    const older = find(referenceOf(model?.text ?? ''));
+    const source = older ?? open;
+    const url = source && addressLike(source.url, older && model?.version?.text, entry);
+    if (!name || !url)
+        return edits;
+    // The links of older versions show which way the list runs.
+    const before = older && definitions.find(({ line }) => line === older.line - 1);
+    const runsUp = before !== undefined &&
+        /^v?\d+\.\d/.test(before.name) &&
+        before.name.localeCompare(source.name, 'en', { numeric: true }) < 0;
+    const line = older && !runsUp ? source.line : source.line + 1;
+    return [...edits, { start: line, end: line, text: `[${name}]: ${url}${eol}` }];
+}
+
+
+/***/ }),
+
+/***/ 60474:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -8130,7 +8182,7 @@ function outlineOf(text, parse) {
 
 /***/ }),
 
-/***/ 9293:
+/***/ 49293:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -8143,7 +8195,7 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/text.ts
-var src_text = __webpack_require__(8992);
+var src_text = __webpack_require__(48992);
 ;// CONCATENATED MODULE: ./src/markdown.ts
 
 const CODE_SPAN = /(?<!`)(?<ticks>`+)(?!`).*?(?<!`)\k<ticks>(?!`)/.source;
@@ -8242,7 +8294,7 @@ function isCoveredBy(section, notes) {
 
 /***/ }),
 
-/***/ 6031:
+/***/ 16031:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -8252,10 +8304,10 @@ function isCoveredBy(section, notes) {
 /* harmony export */   aE: () => (/* binding */ readRecord),
 /* harmony export */   ib: () => (/* binding */ tagMessage)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3916);
-/* harmony import */ var _git_objects_formats_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3859);
-/* harmony import */ var _settings_choices_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1659);
-/* harmony import */ var _plain_notes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9293);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
+/* harmony import */ var _git_objects_formats_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(63859);
+/* harmony import */ var _settings_choices_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9278);
+/* harmony import */ var _plain_notes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(49293);
 
 
 
@@ -8333,7 +8385,91 @@ function storedFrom(markdown) {
 
 /***/ }),
 
-/***/ 8720:
+/***/ 48306:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dh: () => (/* binding */ comparisonUrl),
+/* harmony export */   Ru: () => (/* binding */ writeNotes),
+/* harmony export */   TR: () => (/* binding */ writePlainNotes)
+/* harmony export */ });
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48992);
+/* harmony import */ var _web_pages_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(86704);
+/* harmony import */ var _changes_changes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(54379);
+/* harmony import */ var _plain_notes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(49293);
+
+
+
+
+/** A first release can cover a whole history, and its notes stay in the tag for good. */
+const MOST_ENTRIES = 1000;
+const HEADINGS = {
+    breaking: 'Breaking changes',
+    feature: 'Features',
+    fix: 'Fixes',
+    other: 'Other changes',
+};
+function isHidden(change) {
+    return !!change.hasHiddenType && change.kind === 'other' && sectionOf(change) === 'other';
+}
+function describeRaised({ name, version, tag }, page) {
+    return `Require ${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(name)} ${version}${page ? ` (release, ${(0,_web_pages_js__WEBPACK_IMPORTED_MODULE_3__/* .tagPage */ .o)(page, tag)})` : ''}`;
+}
+function sectionOf({ kind, label }) {
+    const byLabel = { major: 'breaking', minor: 'feature', patch: 'fix', none: 'other' };
+    return label ? byLabel[label.level] : kind;
+}
+function describeChange(change, { page, pullPath = 'pull' }) {
+    const { title, pull, commit, repository, author } = change;
+    const { scope, summary } = sectionOf(change) === 'other' ? {} : (0,_changes_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .parseConventional */ .SL)(title);
+    const scoped = scope ? `${scope}: ${summary}` : summary;
+    const text = (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(scoped ?? title).trim();
+    if (repository !== undefined)
+        return `${text} (${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(repository.split('/').at(-1) ?? '')})`;
+    const [name, path] = pull === undefined
+        ? [(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .shortId */ .m_)(commit), `commit/${commit}`]
+        : [`#${pull}`, `${pullPath}/${pull}`];
+    if (!page)
+        return `${text} (${name})`;
+    const credit = ` by @${author}`;
+    return `${text} (${name}, ${page}/${path})${author && _plain_notes_js__WEBPACK_IMPORTED_MODULE_2__/* .CREDIT */ .iE.test(credit) ? credit : ''}`;
+}
+function comparisonUrl({ page, tag, previousTag, }) {
+    if (!page || !previousTag)
+        return undefined;
+    return `${page}/compare/${encodeURIComponent(previousTag)}...${encodeURIComponent(tag)}`;
+}
+/** The notes as plain text, which is how a tag holds them. */
+function writePlainNotes(input, style = { depth: 3, bullet: '-' }) {
+    const { changes, raised = [], page } = input;
+    const shown = changes.filter((change) => !isHidden(change));
+    const listed = shown.length + raised.length > 0 ? shown : changes;
+    const entryOf = (change) => [describeChange(change, input), ...(change.breaking ?? []).map(_text_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)].join('\n  ');
+    const sections = _changes_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .KINDS */ .GW.toReversed().flatMap((kind) => {
+        const lines = [
+            ...listed.filter((change) => sectionOf(change) === kind).map(entryOf),
+            ...(kind === 'other' ? raised.map((each) => describeRaised(each, page)) : []),
+        ].map((entry) => `${style.bullet} ${entry}`);
+        const surplus = lines.length - MOST_ENTRIES;
+        if (surplus > 0)
+            lines.splice(0, surplus, `${style.bullet} ${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(surplus, 'earlier change')}`);
+        return lines.length === 0
+            ? []
+            : [`${'#'.repeat(style.depth)} ${HEADINGS[kind]}`, lines.join('\n')];
+    });
+    const url = comparisonUrl(input);
+    const comparison = url ? [`All changes since ${input.previousTag}: ${url}`] : [];
+    return [...sections, ...comparison].join('\n\n');
+}
+/** The notes as Markdown. */
+function writeNotes(input, style) {
+    return (0,_plain_notes_js__WEBPACK_IMPORTED_MODULE_2__/* .notesAsMarkdown */ .NJ)(writePlainNotes(input, style));
+}
+
+
+/***/ }),
+
+/***/ 48720:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -8346,7 +8482,7 @@ function storedFrom(markdown) {
 /* harmony export */   n7: () => (/* binding */ emptyPlan),
 /* harmony export */   tR: () => (/* binding */ planDismissed)
 /* harmony export */ });
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8992);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48992);
 
 function emptyPlan(project) {
     return { kind: 'new', project, releases: [], sources: [], mirrors: [] };
@@ -8391,7 +8527,7 @@ function tagsOf(releases) {
 
 /***/ }),
 
-/***/ 5430:
+/***/ 35430:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -8402,8 +8538,8 @@ function tagsOf(releases) {
 /* harmony export */   gV: () => (/* binding */ stageOf),
 /* harmony export */   yG: () => (/* binding */ checkRequest)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3916);
-/* harmony import */ var _version_next_version_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6590);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
+/* harmony import */ var _version_next_version_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(96590);
 
 
 function stageOf({ prerelease }) {
@@ -8441,7 +8577,7 @@ function isPromotion(last, request) {
 
 /***/ }),
 
-/***/ 7236:
+/***/ 67236:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -8450,7 +8586,7 @@ function isPromotion(last, request) {
 /* harmony export */   hk: () => (/* binding */ siblingsIn),
 /* harmony export */   mw: () => (/* binding */ REQUIRED)
 /* harmony export */ });
-/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(814);
+/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10814);
 
 /** The maps that users of a package install too. */
 const REQUIRED = ['require', 'dependencies', 'peerDependencies', 'optionalDependencies'];
@@ -8480,19 +8616,19 @@ function versionOf({ versioned, group }, versions) {
 
 /***/ }),
 
-/***/ 5129:
+/***/ 75129:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   h: () => (/* binding */ withDependents),
 /* harmony export */   j: () => (/* binding */ isBetweenGroups)
 /* harmony export */ });
-/* harmony import */ var _version_next_version_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6590);
-/* harmony import */ var _version_raise_constraint_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(46);
-/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(548);
-/* harmony import */ var _edits_manifest_edits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4428);
-/* harmony import */ var _sibling_constraints_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7236);
-/* harmony import */ var _groups_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9675);
+/* harmony import */ var _version_next_version_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96590);
+/* harmony import */ var _version_raise_constraint_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(80046);
+/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10548);
+/* harmony import */ var _edits_manifest_edits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14428);
+/* harmony import */ var _sibling_constraints_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(67236);
+/* harmony import */ var _groups_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(89675);
 
 
 
@@ -8604,7 +8740,7 @@ function withDependents(facts, chosen, { constraints }, releasedOf = () => undef
 
 /***/ }),
 
-/***/ 102:
+/***/ 90102:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -8614,9 +8750,9 @@ function withDependents(facts, chosen, { constraints }, releasedOf = () => undef
 /* harmony export */   ld: () => (/* binding */ OWN_VERSION_FILE),
 /* harmony export */   pl: () => (/* binding */ parseVersionLines)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3916);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8992);
-/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(548);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48992);
+/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10548);
 
 
 
@@ -8664,7 +8800,7 @@ function recordVersions(bytes, versions) {
 
 /***/ }),
 
-/***/ 6587:
+/***/ 96587:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -8674,13 +8810,13 @@ function recordVersions(bytes, versions) {
 /* harmony export */   np: () => (/* binding */ objectionToBranch),
 /* harmony export */   pz: () => (/* binding */ checkManifestVersions)
 /* harmony export */ });
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4006);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(14006);
 /* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_5___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_5__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3916);
-/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(814);
-/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4768);
-/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(548);
-/* harmony import */ var _install_catalog_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7600);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
+/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10814);
+/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84768);
+/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10548);
+/* harmony import */ var _install_catalog_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(57600);
 
 
 
@@ -8734,13 +8870,13 @@ function checkManifestVersions(group, version) {
 
 /***/ }),
 
-/***/ 9380:
+/***/ 39380:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   N: () => (/* binding */ findContent)
 /* harmony export */ });
-/* harmony import */ var _mirror_job_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7403);
+/* harmony import */ var _mirror_job_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47403);
 
 /** How many of the folder's versions before a snapshot are compared with it file by file. */
 const MOST_COMPARISONS = 50;
@@ -8824,7 +8960,7 @@ async function findContent(job, snapshot, { branch, mayBeNewer }) {
 
 /***/ }),
 
-/***/ 9044:
+/***/ 19044:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -8832,10 +8968,10 @@ async function findContent(job, snapshot, { branch, mayBeNewer }) {
 /* harmony export */   l5: () => (/* binding */ findBaseByContent),
 /* harmony export */   lN: () => (/* binding */ findBase)
 /* harmony export */ });
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8992);
-/* harmony import */ var _mirror_job_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7403);
-/* harmony import */ var _snapshot_keep_branch_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4413);
-/* harmony import */ var _find_content_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9380);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48992);
+/* harmony import */ var _mirror_job_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47403);
+/* harmony import */ var _snapshot_keep_branch_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(54413);
+/* harmony import */ var _find_content_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(39380);
 
 
 
@@ -9001,7 +9137,7 @@ async function findStartingPoint(job, tip) {
 
 /***/ }),
 
-/***/ 7403:
+/***/ 47403:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -9021,7 +9157,7 @@ async function contentOf(job, commit) {
 
 /***/ }),
 
-/***/ 6049:
+/***/ 56049:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -9033,8 +9169,8 @@ async function contentOf(job, commit) {
 /* harmony export */   wn: () => (/* binding */ snapshotMessage)
 /* harmony export */ });
 /* unused harmony export readSnapshotMark */
-/* harmony import */ var _git_objects_formats_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3859);
-/* harmony import */ var _splitsh_rules_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9349);
+/* harmony import */ var _git_objects_formats_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63859);
+/* harmony import */ var _splitsh_rules_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(79349);
 
 
 // Stored on users' mirrors: see "Stored formats" in docs/architecture.md before changing them.
@@ -9092,7 +9228,7 @@ function readSnapshotMark(message) {
 
 /***/ }),
 
-/***/ 384:
+/***/ 50384:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -9105,17 +9241,17 @@ __webpack_require__.d(__webpack_exports__, {
 // UNUSED EXPORTS: MirrorRemote
 
 // EXTERNAL MODULE: ./src/concurrency.ts
-var concurrency = __webpack_require__(1532);
+var concurrency = __webpack_require__(81532);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/git/refs.ts
-var git_refs = __webpack_require__(8568);
+var git_refs = __webpack_require__(88568);
 // EXTERNAL MODULE: ./src/git/remote/address.ts
-var address = __webpack_require__(8783);
+var address = __webpack_require__(48783);
 // EXTERNAL MODULE: ./src/git/objects/formats.ts
-var formats = __webpack_require__(3859);
+var formats = __webpack_require__(63859);
 // EXTERNAL MODULE: ./src/git/objects/pack.ts
-var pack = __webpack_require__(9742);
+var pack = __webpack_require__(79742);
 ;// CONCATENATED MODULE: ./src/git/remote/http/pack-for-push.ts
 
 
@@ -9205,17 +9341,17 @@ async function packForPush(store, updates, refs, held) {
 }
 
 // EXTERNAL MODULE: ./src/git/remote/partial-fetch.ts
-var partial_fetch = __webpack_require__(2523);
+var partial_fetch = __webpack_require__(12523);
 // EXTERNAL MODULE: ./src/git/remote/remote.ts + 5 modules
-var remote = __webpack_require__(69);
+var remote = __webpack_require__(50069);
 // EXTERNAL MODULE: ./src/git/tree/fetched-objects.ts
-var fetched_objects = __webpack_require__(9525);
+var fetched_objects = __webpack_require__(49525);
 // EXTERNAL MODULE: ./src/project/project.ts
-var project = __webpack_require__(4768);
+var project = __webpack_require__(84768);
 // EXTERNAL MODULE: ./src/version/version.ts
-var version_version = __webpack_require__(548);
+var version_version = __webpack_require__(10548);
 // EXTERNAL MODULE: ./src/split/mirror/mirror-commit.ts
-var mirror_commit = __webpack_require__(6049);
+var mirror_commit = __webpack_require__(56049);
 ;// CONCATENATED MODULE: ./src/split/mirror/mirror-remote.ts
 
 
@@ -9419,7 +9555,7 @@ class MirrorRemotes {
 
 /***/ }),
 
-/***/ 4413:
+/***/ 54413:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -9427,8 +9563,8 @@ class MirrorRemotes {
 /* harmony export */   Ry: () => (/* binding */ LATER),
 /* harmony export */   WA: () => (/* binding */ OTHER_LINE)
 /* harmony export */ });
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8992);
-/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(548);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48992);
+/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10548);
 
 
 const LATER = 'it already holds later content';
@@ -9490,15 +9626,15 @@ async function reasonToKeepBranch(job, tip, mark) {
 
 /***/ }),
 
-/***/ 3963:
+/***/ 33963:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   G: () => (/* binding */ takeNewest),
 /* harmony export */   M: () => (/* binding */ Ancestry)
 /* harmony export */ });
-/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(370);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2122);
+/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70370);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(52122);
 
 
 /** Removes the newest commit from the list and returns it. Of equals, the first is taken. */
@@ -9582,7 +9718,7 @@ class Ancestry {
 
 /***/ }),
 
-/***/ 8025:
+/***/ 28025:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -9590,9 +9726,9 @@ class Ancestry {
 /* harmony export */   WM: () => (/* binding */ usesLfs),
 /* harmony export */   Z5: () => (/* binding */ requireMirrorable)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3916);
-/* harmony import */ var _git_objects_formats_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3859);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8992);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
+/* harmony import */ var _git_objects_formats_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(63859);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48992);
 
 
 
@@ -9646,7 +9782,7 @@ async function requireMirrorable(folder, tree, source) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   V: () => (/* binding */ FolderHistory)
 /* harmony export */ });
-/* harmony import */ var _concurrency_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1532);
+/* harmony import */ var _concurrency_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81532);
 
 /** Looks at one folder in the source's commits, for those that a mirror's commits were made from. */
 class FolderHistory {
@@ -9705,8 +9841,8 @@ class FolderHistory {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   W: () => (/* binding */ FolderTrees)
 /* harmony export */ });
-/* harmony import */ var _git_objects_formats_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3859);
-/* harmony import */ var _git_tree_exclude_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6623);
+/* harmony import */ var _git_objects_formats_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63859);
+/* harmony import */ var _git_tree_exclude_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(96623);
 
 
 const NOTHING = [];
@@ -9814,7 +9950,7 @@ class FolderTrees {
 
 /***/ }),
 
-/***/ 2627:
+/***/ 72627:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -9824,23 +9960,23 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/concurrency.ts
-var concurrency = __webpack_require__(1532);
+var concurrency = __webpack_require__(81532);
 // EXTERNAL MODULE: ./src/git/refs.ts
-var refs = __webpack_require__(8568);
+var refs = __webpack_require__(88568);
 // EXTERNAL MODULE: ./src/paths.ts
 var src_paths = __webpack_require__(8431);
 // EXTERNAL MODULE: ./src/split/source/ancestry.ts
-var ancestry = __webpack_require__(3963);
+var ancestry = __webpack_require__(33963);
 // EXTERNAL MODULE: ./src/split/source/check-folder.ts
-var check_folder = __webpack_require__(8025);
+var check_folder = __webpack_require__(28025);
 // EXTERNAL MODULE: ./src/split/source/folder-trees.ts
 var folder_trees = __webpack_require__(4630);
 // EXTERNAL MODULE: ./src/collections.ts
-var collections = __webpack_require__(2122);
+var collections = __webpack_require__(52122);
 // EXTERNAL MODULE: ./src/git/history/standing.ts
-var standing = __webpack_require__(3651);
+var standing = __webpack_require__(83651);
 // EXTERNAL MODULE: ./src/split/splitsh-rules.ts
-var splitsh_rules = __webpack_require__(9349);
+var splitsh_rules = __webpack_require__(79349);
 ;// CONCATENATED MODULE: ./src/split/source/origin.ts
 
 
@@ -9918,9 +10054,9 @@ class OriginView {
 }
 
 // EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
-var p_limit = __webpack_require__(370);
+var p_limit = __webpack_require__(70370);
 // EXTERNAL MODULE: ./src/git/objects/formats.ts
-var formats = __webpack_require__(3859);
+var formats = __webpack_require__(63859);
 ;// CONCATENATED MODULE: ./src/split/source/source-graph.ts
 
 
@@ -10068,7 +10204,7 @@ class SourceGraph {
 }
 
 // EXTERNAL MODULE: ./src/split/source/whole-history.ts
-var whole_history = __webpack_require__(6838);
+var whole_history = __webpack_require__(46838);
 ;// CONCATENATED MODULE: ./src/split/source/source.ts
 
 
@@ -10231,16 +10367,16 @@ class SplitSource {
 
 /***/ }),
 
-/***/ 6838:
+/***/ 46838:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   N: () => (/* binding */ splitHistory)
 /* harmony export */ });
-/* harmony import */ var _git_objects_formats_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3859);
-/* harmony import */ var _git_objects_object_reader_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8426);
+/* harmony import */ var _git_objects_formats_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63859);
+/* harmony import */ var _git_objects_object_reader_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(78426);
 /* harmony import */ var _folder_trees_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4630);
-/* harmony import */ var _splitsh_rules_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9349);
+/* harmony import */ var _splitsh_rules_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(79349);
 
 
 
@@ -10352,7 +10488,7 @@ async function splitHistory({ clone, objects, network: { reporter, signal } }, h
 
 /***/ }),
 
-/***/ 9349:
+/***/ 79349:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -10364,7 +10500,7 @@ async function splitHistory({ clone, objects, network: { reporter, signal } }, h
 /* harmony export */   nR: () => (/* binding */ timeOf),
 /* harmony export */   p8: () => (/* binding */ legacyMessage)
 /* harmony export */ });
-/* harmony import */ var _git_objects_formats_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3859);
+/* harmony import */ var _git_objects_formats_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63859);
 
 function isAncestor(ancestor, commit) {
     const reached = new Set([commit]);
@@ -10448,7 +10584,7 @@ function legacyMessage(raw) {
 
 /***/ }),
 
-/***/ 8806:
+/***/ 28806:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -10493,28 +10629,37 @@ function isOwnDev(text, released, next) {
 
 /***/ }),
 
-/***/ 6590:
+/***/ 96590:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   A_: () => (/* binding */ LEVELS),
 /* harmony export */   Av: () => (/* binding */ parseDeclaration),
 /* harmony export */   H7: () => (/* binding */ stepVersion),
+/* harmony export */   MI: () => (/* binding */ firstOfLine),
 /* harmony export */   _A: () => (/* binding */ declaredAhead),
 /* harmony export */   bJ: () => (/* binding */ isLaterStage),
 /* harmony export */   iV: () => (/* binding */ spelledLikeTags),
 /* harmony export */   uE: () => (/* binding */ inStage)
 /* harmony export */ });
-/* harmony import */ var semver_functions_inc_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2338);
+/* harmony import */ var semver_functions_inc_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62338);
 /* harmony import */ var semver_functions_inc_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(semver_functions_inc_js__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3916);
-/* harmony import */ var _dev_version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8806);
-/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(548);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
+/* harmony import */ var _dev_version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(28806);
+/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10548);
 
 
 
 
 const LEVELS = ['patch', 'minor', 'major'];
+/** The first version of the branch's line, while the last release is below that. */
+function firstOfLine(known, stage) {
+    const [line, other] = known.lines ?? [];
+    if (!line || other || (known.last && (0,_version_js__WEBPACK_IMPORTED_MODULE_2__/* .fitsLine */ .ni)(known.last, line)))
+        return undefined;
+    const first = inStage([...line, 0, 0].slice(0, 3).join('.'), stage, known);
+    return first.core.some(Boolean) && (0,_version_js__WEBPACK_IMPORTED_MODULE_2__/* .isAbove */ .oi)(first, known.last) ? first : undefined;
+}
 function parseDeclaration(file, text) {
     const version = (0,_version_js__WEBPACK_IMPORTED_MODULE_2__/* .parseVersion */ .ot)((0,_dev_version_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutDev */ .aH)(text.trim()));
     return version && { file, version: withThreeNumbers(version), isDev: (0,_dev_version_js__WEBPACK_IMPORTED_MODULE_3__/* .isDev */ .Cu)(text.trim()) };
@@ -10568,12 +10713,13 @@ function inStage(core, stage, known) {
     const suffix = spellStage(stage, Math.max(0, ...counts) + 1, known.earlier);
     return (0,_version_js__WEBPACK_IMPORTED_MODULE_2__/* .requireVersion */ .eU)(numbers + suffix, 'the next version');
 }
-/** Steps from the last release by a level, but not to less than what is declared. */
+/** Steps from the last release by a level, but not to less than what is declared, or than the branch's line. */
 function stepVersion(known, level, stage) {
     const declared = declaredAhead(known);
     const from = known.last ?? (declared?.isDev ? undefined : declared?.version);
     const start = (from?.core.join('.') ?? '0.0.0') + (from?.stage ? '-pre' : '');
-    const stepped = inStage(semver_functions_inc_js__WEBPACK_IMPORTED_MODULE_0___default()(start, level) ?? start, stage, known);
+    const plain = inStage(semver_functions_inc_js__WEBPACK_IMPORTED_MODULE_0___default()(start, level) ?? start, stage, known);
+    const stepped = (0,_version_js__WEBPACK_IMPORTED_MODULE_2__/* .highest */ .BR)([plain, firstOfLine(known, stage)]) ?? plain;
     if (declared === undefined)
         return stepped;
     const least = declared.version.stage
@@ -10589,16 +10735,16 @@ function isLaterStage(stage, version) {
 
 /***/ }),
 
-/***/ 8741:
+/***/ 98741:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   j: () => (/* binding */ TagNames)
 /* harmony export */ });
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4006);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14006);
 /* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _composer_version_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3802);
-/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(548);
+/* harmony import */ var _composer_version_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(11421);
+/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10548);
 
 
 
@@ -10661,7 +10807,7 @@ class TagNames {
 
 /***/ }),
 
-/***/ 6704:
+/***/ 86704:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -10695,33 +10841,33 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/concurrency.ts
-var concurrency = __webpack_require__(1532);
+var concurrency = __webpack_require__(81532);
 // EXTERNAL MODULE: ./src/context/context.ts
 var context_context = __webpack_require__(5848);
 // EXTERNAL MODULE: ./src/context/repositories.ts + 1 modules
-var context_repositories = __webpack_require__(7076);
+var context_repositories = __webpack_require__(17076);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/files.ts
-var files = __webpack_require__(9148);
+var files = __webpack_require__(59148);
 // EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
-var p_limit = __webpack_require__(370);
+var p_limit = __webpack_require__(70370);
 // EXTERNAL MODULE: ./src/git/refs.ts
-var refs = __webpack_require__(8568);
+var refs = __webpack_require__(88568);
 // EXTERNAL MODULE: ./src/git/remote/address.ts
-var remote_address = __webpack_require__(8783);
+var remote_address = __webpack_require__(48783);
 // EXTERNAL MODULE: ./src/git/remote/partial-fetch.ts
-var partial_fetch = __webpack_require__(2523);
+var partial_fetch = __webpack_require__(12523);
 // EXTERNAL MODULE: ./src/git/remote/remote.ts + 5 modules
-var remote_remote = __webpack_require__(69);
+var remote_remote = __webpack_require__(50069);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
 // EXTERNAL MODULE: ./src/git/process/environment.ts
-var environment = __webpack_require__(751);
+var environment = __webpack_require__(80751);
 ;// CONCATENATED MODULE: ./src/git/process/config.ts
 /** What a repository may configure about reaching remotes and signing. */
 const PORTABLE = /^(url|http|credential|ssh|protocol|gpg|user)\.|^core\.(sshcommand|askpass)$/;
@@ -10780,15 +10926,15 @@ class GitConfig {
 }
 
 // EXTERNAL MODULE: ./src/git/process/git.ts
-var process_git = __webpack_require__(8678);
+var process_git = __webpack_require__(68678);
 // EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __webpack_require__(8522);
+var external_node_zlib_ = __webpack_require__(38522);
 // EXTERNAL MODULE: ./src/git/objects/formats.ts
-var formats = __webpack_require__(3859);
+var formats = __webpack_require__(63859);
 // EXTERNAL MODULE: ./src/git/objects/object-reader.ts
-var object_reader = __webpack_require__(8426);
+var object_reader = __webpack_require__(78426);
 // EXTERNAL MODULE: ./src/git/objects/pack.ts
-var objects_pack = __webpack_require__(9742);
+var objects_pack = __webpack_require__(79742);
 ;// CONCATENATED MODULE: ./src/git/objects/object-store.ts
 
 
@@ -11111,9 +11257,9 @@ function originalOf(repository) {
 }
 
 // EXTERNAL MODULE: ./src/git/tree/fetched-objects.ts
-var fetched_objects = __webpack_require__(9525);
+var fetched_objects = __webpack_require__(49525);
 // EXTERNAL MODULE: ./src/git/working-copy/draft-tree.ts
-var draft_tree = __webpack_require__(8606);
+var draft_tree = __webpack_require__(28606);
 ;// CONCATENATED MODULE: ./src/git/clone.ts
 
 
@@ -11340,7 +11486,7 @@ class Clone {
 }
 
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
+var external_node_os_ = __webpack_require__(48161);
 var external_node_os_default = /*#__PURE__*/__webpack_require__.n(external_node_os_);
 ;// CONCATENATED MODULE: ./src/git/process/temporary-folder.ts
 
@@ -11412,7 +11558,7 @@ class Scratch {
 }
 
 // EXTERNAL MODULE: ./src/hosting/github.ts
-var github = __webpack_require__(4055);
+var github = __webpack_require__(64055);
 // EXTERNAL MODULE: ./src/no-proxy.ts
 var no_proxy = __webpack_require__(9669);
 ;// CONCATENATED MODULE: ./src/git/remote/http/needs-git.ts
@@ -11452,7 +11598,7 @@ function needsGit(address, { config, env, hasToken }) {
 }
 
 // EXTERNAL MODULE: ./src/text.ts
-var src_text = __webpack_require__(8992);
+var src_text = __webpack_require__(48992);
 ;// CONCATENATED MODULE: ./src/git/remote/ssh-keys.ts
 
 
@@ -11634,7 +11780,7 @@ class Credentials {
 }
 
 // EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __webpack_require__(1421);
+var external_node_child_process_ = __webpack_require__(31421);
 ;// CONCATENATED MODULE: ./src/git/signing/signing.ts
 
 
@@ -11738,7 +11884,7 @@ async function loadSigningKey({ signingKey, signingPassphrase }, git, scratch) {
 }
 
 // EXTERNAL MODULE: ./src/git/signing/identity.ts
-var identity = __webpack_require__(6772);
+var identity = __webpack_require__(36772);
 ;// CONCATENATED MODULE: ./src/git/trial-merge.ts
 
 
@@ -11804,9 +11950,9 @@ async function mergeIntoBase(checkedOut, branch, connections) {
 }
 
 // EXTERNAL MODULE: ./src/hosting/gitea.ts
-var gitea = __webpack_require__(8828);
+var gitea = __webpack_require__(48828);
 // EXTERNAL MODULE: ./src/hosting/proxy.ts
-var proxy = __webpack_require__(6822);
+var proxy = __webpack_require__(96822);
 ;// CONCATENATED MODULE: ./src/hosting/find-host.ts
 
 
@@ -11822,15 +11968,15 @@ async function findHost({ serverUrl, apiUrl }, env) {
 }
 
 // EXTERNAL MODULE: ./src/past/past.ts + 6 modules
-var past = __webpack_require__(3149);
+var past = __webpack_require__(43149);
 // EXTERNAL MODULE: ./src/paths.ts
 var paths = __webpack_require__(8431);
 // EXTERNAL MODULE: ./src/plan/groups.ts
-var groups = __webpack_require__(9675);
+var groups = __webpack_require__(89675);
 // EXTERNAL MODULE: ./src/project/package-folders.ts
-var package_folders = __webpack_require__(3805);
+var package_folders = __webpack_require__(13805);
 // EXTERNAL MODULE: ./src/split/mirror/mirror-remote.ts + 1 modules
-var mirror_remote = __webpack_require__(384);
+var mirror_remote = __webpack_require__(50384);
 ;// CONCATENATED MODULE: ./src/workspace/workspace.ts
 
 

@@ -8,14 +8,14 @@ export const modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   runFromLibrary: () => (/* binding */ runFromLibrary)
 /* harmony export */ });
-/* harmony import */ var _check_input_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9114);
-/* harmony import */ var _commands_run_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1359);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3916);
-/* harmony import */ var _result_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1666);
-/* harmony import */ var _secrets_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7194);
-/* harmony import */ var _settings_setting_types_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7905);
-/* harmony import */ var _settings_settings_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7100);
-/* harmony import */ var _settings_value_types_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5740);
+/* harmony import */ var _check_input_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(39114);
+/* harmony import */ var _commands_run_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(21359);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83916);
+/* harmony import */ var _result_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(51666);
+/* harmony import */ var _secrets_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(27194);
+/* harmony import */ var _settings_setting_types_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77905);
+/* harmony import */ var _settings_settings_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(27100);
+/* harmony import */ var _settings_value_types_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(85740);
 
 
 

@@ -2,24 +2,24 @@ export const id = 391;
 export const ids = [391];
 export const modules = {
 
-/***/ 1391:
+/***/ 11391:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   "default": () => (/* binding */ releaseCommand)
 /* harmony export */ });
-/* harmony import */ var _context_prompter_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(3490);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3916);
-/* harmony import */ var _find_plan_find_plan_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8457);
-/* harmony import */ var _find_plan_refusals_newer_push_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2899);
-/* harmony import */ var _git_remote_remote_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7362);
-/* harmony import */ var _git_working_copy_working_copy_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2735);
-/* harmony import */ var _plan_plan_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8720);
-/* harmony import */ var _publish_carry_out_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1721);
-/* harmony import */ var _publish_outcome_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3631);
+/* harmony import */ var _context_prompter_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(73490);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
+/* harmony import */ var _find_plan_find_plan_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18457);
+/* harmony import */ var _find_plan_refusals_newer_push_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12899);
+/* harmony import */ var _git_remote_remote_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77362);
+/* harmony import */ var _git_working_copy_working_copy_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(92735);
+/* harmony import */ var _plan_plan_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(48720);
+/* harmony import */ var _publish_carry_out_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(21721);
+/* harmony import */ var _publish_outcome_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(43631);
 /* harmony import */ var _workspace_workspace_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1209);
-/* harmony import */ var _plan_result_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4805);
+/* harmony import */ var _plan_result_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(14805);
 
 
 

@@ -2,7 +2,7 @@ export const id = 457;
 export const ids = [457];
 export const modules = {
 
-/***/ 8457:
+/***/ 18457:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -13,65 +13,65 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/concurrency.ts
-var concurrency = __webpack_require__(1532);
+var concurrency = __webpack_require__(81532);
 // EXTERNAL MODULE: ./src/context/repositories.ts + 1 modules
-var repositories = __webpack_require__(7076);
+var repositories = __webpack_require__(17076);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/git/refs.ts
-var git_refs = __webpack_require__(8568);
+var git_refs = __webpack_require__(88568);
 // EXTERNAL MODULE: ./src/past/facts.ts
-var past_facts = __webpack_require__(1679);
+var past_facts = __webpack_require__(81679);
 // EXTERNAL MODULE: ./src/past/past-project.ts
-var past_project = __webpack_require__(5066);
+var past_project = __webpack_require__(95066);
 // EXTERNAL MODULE: ./src/past/tags.ts
-var past_tags = __webpack_require__(8080);
+var past_tags = __webpack_require__(75699);
 // EXTERNAL MODULE: ./src/plan/groups.ts
-var groups = __webpack_require__(9675);
+var groups = __webpack_require__(89675);
 // EXTERNAL MODULE: ./src/plan/kinds/proposal.ts
-var proposal = __webpack_require__(2541);
+var proposal = __webpack_require__(32541);
 // EXTERNAL MODULE: ./src/plan/plan.ts
-var plan_plan = __webpack_require__(8720);
+var plan_plan = __webpack_require__(48720);
 // EXTERNAL MODULE: ./src/plan/request.ts
-var plan_request = __webpack_require__(5430);
+var plan_request = __webpack_require__(35430);
 // EXTERNAL MODULE: ./src/project/discover.ts
-var discover = __webpack_require__(1242);
+var discover = __webpack_require__(41242);
 // EXTERNAL MODULE: ./src/project/project.ts
-var project_project = __webpack_require__(4768);
+var project_project = __webpack_require__(84768);
 // EXTERNAL MODULE: ./src/version/version.ts
-var version_version = __webpack_require__(548);
+var version_version = __webpack_require__(10548);
 // EXTERNAL MODULE: ./src/find-plan/forecast.ts
-var forecast = __webpack_require__(7064);
+var forecast = __webpack_require__(77064);
 // EXTERNAL MODULE: ./src/find-plan/kinds/merged.ts
-var kinds_merged = __webpack_require__(7121);
+var kinds_merged = __webpack_require__(27121);
 // EXTERNAL MODULE: ./src/checks/manifests.ts + 3 modules
-var manifests = __webpack_require__(4108);
+var manifests = __webpack_require__(44108);
 // EXTERNAL MODULE: ./src/files.ts
-var src_files = __webpack_require__(9148);
-// EXTERNAL MODULE: ./src/plan/kinds/new.ts + 11 modules
-var kinds_new = __webpack_require__(5862);
+var src_files = __webpack_require__(59148);
+// EXTERNAL MODULE: ./src/plan/kinds/new.ts + 5 modules
+var kinds_new = __webpack_require__(53418);
 // EXTERNAL MODULE: ./src/context/prompter.ts
-var context_prompter = __webpack_require__(3490);
+var context_prompter = __webpack_require__(73490);
 // EXTERNAL MODULE: ./src/manifest/decode.ts
-var decode = __webpack_require__(9719);
+var decode = __webpack_require__(69719);
 // EXTERNAL MODULE: ./src/manifest/json-edit.ts
-var json_edit = __webpack_require__(6556);
+var json_edit = __webpack_require__(16556);
 // EXTERNAL MODULE: ./src/manifest/json-values.ts
-var json_values = __webpack_require__(814);
+var json_values = __webpack_require__(10814);
 // EXTERNAL MODULE: ./src/manifest/lock.ts
-var manifest_lock = __webpack_require__(3154);
+var manifest_lock = __webpack_require__(73154);
 // EXTERNAL MODULE: ./src/paths.ts
 var src_paths = __webpack_require__(8431);
 // EXTERNAL MODULE: ./src/plan/versions/choose-version.ts
-var choose_version = __webpack_require__(9561);
+var choose_version = __webpack_require__(69561);
 // EXTERNAL MODULE: ./src/plan/versions/version-rules.ts
-var version_rules = __webpack_require__(6587);
+var version_rules = __webpack_require__(96587);
 // EXTERNAL MODULE: ./src/text.ts
-var src_text = __webpack_require__(8992);
+var src_text = __webpack_require__(48992);
 // EXTERNAL MODULE: ./src/version/next-version.ts
-var next_version = __webpack_require__(6590);
+var next_version = __webpack_require__(96590);
 // EXTERNAL MODULE: ./src/find-plan/refusals/check-version.ts + 1 modules
-var check_version = __webpack_require__(1272);
+var check_version = __webpack_require__(11272);
 ;// CONCATENATED MODULE: ./src/find-plan/ask-user.ts
 
 
@@ -213,9 +213,9 @@ async function askForVersions(prompter, workspace, facts, computed) {
 }
 
 // EXTERNAL MODULE: ./src/find-plan/refusals/check-checkouts.ts
-var check_checkouts = __webpack_require__(2967);
+var check_checkouts = __webpack_require__(72967);
 // EXTERNAL MODULE: ./src/find-plan/release-facts.ts
-var release_facts = __webpack_require__(5386);
+var release_facts = __webpack_require__(35386);
 ;// CONCATENATED MODULE: ./src/find-plan/kinds/new.ts
 
 
@@ -257,17 +257,17 @@ async function findNew(workspace, atHead, warn, answered) {
 }
 
 // EXTERNAL MODULE: ./src/find-plan/kinds/proposal.ts
-var kinds_proposal = __webpack_require__(9063);
+var kinds_proposal = __webpack_require__(59063);
 // EXTERNAL MODULE: ./src/context/editable.ts
-var context_editable = __webpack_require__(2759);
+var context_editable = __webpack_require__(82759);
 // EXTERNAL MODULE: ./src/git/history/standing.ts
-var standing = __webpack_require__(3651);
+var standing = __webpack_require__(83651);
 // EXTERNAL MODULE: ./src/plan/edits/edits.ts
-var edits = __webpack_require__(4292);
+var edits = __webpack_require__(24292);
 // EXTERNAL MODULE: ./src/plan/notes/tag-record.ts
-var tag_record = __webpack_require__(6031);
+var tag_record = __webpack_require__(16031);
 // EXTERNAL MODULE: ./src/plan/changes/release-commits.ts
-var release_commits = __webpack_require__(1827);
+var release_commits = __webpack_require__(91827);
 // EXTERNAL MODULE: ./src/plan/kinds/sources.ts
 var sources = __webpack_require__(273);
 ;// CONCATENATED MODULE: ./src/plan/kinds/resume.ts
@@ -513,9 +513,9 @@ async function findResumed(workspace, tags, warn) {
 // EXTERNAL MODULE: ./src/find-plan/refusals/check-settings.ts
 var check_settings = __webpack_require__(9209);
 // EXTERNAL MODULE: ./src/checks/installable/unchanged.ts + 1 modules
-var installable_unchanged = __webpack_require__(7089);
+var installable_unchanged = __webpack_require__(47089);
 // EXTERNAL MODULE: ./src/past/former-folder.ts
-var former_folder = __webpack_require__(5792);
+var former_folder = __webpack_require__(45792);
 ;// CONCATENATED MODULE: ./src/find-plan/refusals/missing-mirror-tags.ts
 
 
@@ -569,7 +569,7 @@ async function warnOfGaps(workspace, facts, { isIdle, warn }) {
 }
 
 // EXTERNAL MODULE: ./src/find-plan/refusals/newer-push.ts
-var newer_push = __webpack_require__(2899);
+var newer_push = __webpack_require__(12899);
 ;// CONCATENATED MODULE: ./src/find-plan/find-plan.ts
 
 

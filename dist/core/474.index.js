@@ -2,7 +2,7 @@ export const id = 474;
 export const ids = [474];
 export const modules = {
 
-/***/ 2338:
+/***/ 62338:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
@@ -30,7 +30,7 @@ module.exports = inc
 
 /***/ }),
 
-/***/ 4805:
+/***/ 14805:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -40,13 +40,13 @@ module.exports = inc
 /* harmony export */   xM: () => (/* binding */ failuresIn),
 /* harmony export */   z6: () => (/* binding */ endingOf)
 /* harmony export */ });
-/* harmony import */ var _context_host_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9472);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3916);
-/* harmony import */ var _git_remote_remote_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7362);
+/* harmony import */ var _context_host_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(19472);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
+/* harmony import */ var _git_remote_remote_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77362);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8431);
-/* harmony import */ var _plan_plan_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8720);
-/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4768);
-/* harmony import */ var _publish_outcome_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3631);
+/* harmony import */ var _plan_plan_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(48720);
+/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(84768);
+/* harmony import */ var _publish_outcome_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(43631);
 
 
 
@@ -173,7 +173,7 @@ async function withAdviceOnMirrors(ending, { project }, workspace) {
 
 /***/ }),
 
-/***/ 1721:
+/***/ 21721:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -183,21 +183,21 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/checks/installable/unchanged.ts + 1 modules
-var unchanged = __webpack_require__(7089);
+var unchanged = __webpack_require__(47089);
 // EXTERNAL MODULE: ./src/checks/plan.ts
-var checks_plan = __webpack_require__(4590);
+var checks_plan = __webpack_require__(84590);
 // EXTERNAL MODULE: ./src/concurrency.ts
-var concurrency = __webpack_require__(1532);
+var concurrency = __webpack_require__(81532);
 // EXTERNAL MODULE: ./src/context/repositories.ts + 1 modules
-var repositories = __webpack_require__(7076);
+var repositories = __webpack_require__(17076);
 // EXTERNAL MODULE: ./src/plan/plan.ts
-var plan_plan = __webpack_require__(8720);
+var plan_plan = __webpack_require__(48720);
 // EXTERNAL MODULE: ./src/reporter.ts
-var src_reporter = __webpack_require__(5622);
+var src_reporter = __webpack_require__(65622);
 // EXTERNAL MODULE: ./src/text.ts
-var src_text = __webpack_require__(8992);
+var src_text = __webpack_require__(48992);
 // EXTERNAL MODULE: ./src/publish/outcome.ts
-var outcome = __webpack_require__(3631);
+var outcome = __webpack_require__(43631);
 ;// CONCATENATED MODULE: ./src/publish/delivery.ts
 
 
@@ -259,9 +259,9 @@ async function send(stages, reporter) {
 }
 
 // EXTERNAL MODULE: ./src/publish/draft.ts
-var publish_draft = __webpack_require__(2248);
+var publish_draft = __webpack_require__(22248);
 // EXTERNAL MODULE: ./src/git/remote/address.ts
-var address = __webpack_require__(8783);
+var address = __webpack_require__(48783);
 ;// CONCATENATED MODULE: ./src/publish/homes.ts
 
 
@@ -304,15 +304,15 @@ function findHomes(plan, deliveries, workspace) {
 }
 
 // EXTERNAL MODULE: ./src/context/composer-lines.ts + 1 modules
-var composer_lines = __webpack_require__(2353);
+var composer_lines = __webpack_require__(62353);
 // EXTERNAL MODULE: ./src/context/prompter.ts
-var context_prompter = __webpack_require__(3490);
+var context_prompter = __webpack_require__(73490);
 // EXTERNAL MODULE: ./src/plan/groups.ts
-var groups = __webpack_require__(9675);
+var groups = __webpack_require__(89675);
 // EXTERNAL MODULE: ./src/plan/notes/plain-notes.ts + 1 modules
-var plain_notes = __webpack_require__(9293);
+var plain_notes = __webpack_require__(49293);
 // EXTERNAL MODULE: ./src/project/project.ts
-var project_project = __webpack_require__(4768);
+var project_project = __webpack_require__(84768);
 ;// CONCATENATED MODULE: ./src/publish/present.ts
 
 
@@ -428,19 +428,19 @@ async function present_confirm(plan, drafts, stages, workspace) {
 }
 
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/git/working-copy/draft-tree.ts
-var draft_tree = __webpack_require__(8606);
+var draft_tree = __webpack_require__(28606);
 // EXTERNAL MODULE: ./src/git/working-copy/status.ts
-var working_copy_status = __webpack_require__(910);
+var working_copy_status = __webpack_require__(60910);
 // EXTERNAL MODULE: ./src/git/working-copy/working-copy.ts
-var working_copy = __webpack_require__(2735);
+var working_copy = __webpack_require__(92735);
 ;// CONCATENATED MODULE: ./src/git/working-copy/checkout-for-composer.ts
 
 
@@ -639,9 +639,9 @@ async function tidyUp({ checkouts }, outcomes, { reporter }) {
 }
 
 // EXTERNAL MODULE: ./src/context/host.ts + 1 modules
-var host = __webpack_require__(9472);
+var host = __webpack_require__(19472);
 // EXTERNAL MODULE: ./src/version/version.ts
-var version_version = __webpack_require__(548);
+var version_version = __webpack_require__(10548);
 ;// CONCATENATED MODULE: ./src/publish/to/github-release.ts
 
 
@@ -730,11 +730,11 @@ function wordsOfReleases(deliveries, workspace) {
 }
 
 // EXTERNAL MODULE: ./src/git/refs.ts
-var git_refs = __webpack_require__(8568);
+var git_refs = __webpack_require__(88568);
 // EXTERNAL MODULE: ./src/split/mirror/mirror-commit.ts
-var mirror_commit = __webpack_require__(6049);
+var mirror_commit = __webpack_require__(56049);
 // EXTERNAL MODULE: ./src/split/source/source.ts + 2 modules
-var source_source = __webpack_require__(2627);
+var source_source = __webpack_require__(72627);
 ;// CONCATENATED MODULE: ./src/publish/to/local.ts
 
 
@@ -784,15 +784,15 @@ async function toLocalRefs({ mirrors }, { source: { branch }, clone, commit }, w
 }
 
 // EXTERNAL MODULE: ./src/git/remote/remote-error.ts
-var remote_error = __webpack_require__(7362);
+var remote_error = __webpack_require__(77362);
 // EXTERNAL MODULE: ./src/hosting/github.ts
-var github = __webpack_require__(4055);
+var github = __webpack_require__(64055);
 // EXTERNAL MODULE: ./src/plan/versions/version-rules.ts
-var version_rules = __webpack_require__(6587);
+var version_rules = __webpack_require__(96587);
 // EXTERNAL MODULE: ./src/git/history/standing.ts
-var standing = __webpack_require__(3651);
+var standing = __webpack_require__(83651);
 // EXTERNAL MODULE: ./src/manifest/lenient.ts
-var lenient = __webpack_require__(9482);
+var lenient = __webpack_require__(19482);
 // EXTERNAL MODULE: ./src/paths.ts
 var src_paths = __webpack_require__(8431);
 ;// CONCATENATED MODULE: ./src/split/checks.ts
@@ -881,7 +881,7 @@ async function workflowsAdvice({ source, folder, mirror, tree }, held) {
 }
 
 // EXTERNAL MODULE: ./src/git/objects/formats.ts
-var formats = __webpack_require__(3859);
+var formats = __webpack_require__(63859);
 ;// CONCATENATED MODULE: ./src/split/history/new-commits.ts
 
 
@@ -947,9 +947,9 @@ class NewCommits {
 }
 
 // EXTERNAL MODULE: ./src/split/source/whole-history.ts
-var whole_history = __webpack_require__(6838);
+var whole_history = __webpack_require__(46838);
 // EXTERNAL MODULE: ./src/split/splitsh-rules.ts
-var splitsh_rules = __webpack_require__(9349);
+var splitsh_rules = __webpack_require__(79349);
 ;// CONCATENATED MODULE: ./src/split/history/detect-rule-set.ts
 
 
@@ -1017,7 +1017,7 @@ function ruleSetOf(job) {
 }
 
 // EXTERNAL MODULE: ./src/split/source/ancestry.ts
-var ancestry = __webpack_require__(3963);
+var ancestry = __webpack_require__(33963);
 ;// CONCATENATED MODULE: ./src/split/history/match-commits.ts
 
 
@@ -1243,9 +1243,9 @@ function findUnpublished(job, options) {
 }
 
 // EXTERNAL MODULE: ./src/split/mirror-job.ts
-var mirror_job = __webpack_require__(7403);
+var mirror_job = __webpack_require__(47403);
 // EXTERNAL MODULE: ./src/split/history/find-content.ts
-var find_content = __webpack_require__(9380);
+var find_content = __webpack_require__(39380);
 ;// CONCATENATED MODULE: ./src/split/history/seals.ts
 
 
@@ -1551,9 +1551,9 @@ async function continueHistory(job, { onto, base }) {
 }
 
 // EXTERNAL MODULE: ./src/split/history/starting-point.ts
-var starting_point = __webpack_require__(9044);
+var starting_point = __webpack_require__(19044);
 // EXTERNAL MODULE: ./src/split/snapshot/keep-branch.ts
-var keep_branch = __webpack_require__(4413);
+var keep_branch = __webpack_require__(54413);
 ;// CONCATENATED MODULE: ./src/split/snapshot/build-snapshot.ts
 
 
@@ -1748,11 +1748,11 @@ async function holdsHistory(job) {
 }
 
 // EXTERNAL MODULE: ./src/collections.ts
-var collections = __webpack_require__(2122);
+var collections = __webpack_require__(52122);
 // EXTERNAL MODULE: ./src/git/remote/partial-fetch.ts
-var partial_fetch = __webpack_require__(2523);
+var partial_fetch = __webpack_require__(12523);
 // EXTERNAL MODULE: ./src/split/mirror/mirror-remote.ts + 1 modules
-var mirror_remote = __webpack_require__(384);
+var mirror_remote = __webpack_require__(50384);
 ;// CONCATENATED MODULE: ./src/split/mirror/mirror-graph.ts
 
 
@@ -2355,7 +2355,7 @@ function toPackagist({ packages }, homes, workspace) {
             return [];
         const before = { to: 'packagist', package: each, status: 'planned' };
         return pending({ before, after: delivery, describe: () => undefined }, async () => {
-            const { queuePackagistUpdate, UnknownPackageError } = await __webpack_require__.e(/* import() */ 149).then(__webpack_require__.bind(__webpack_require__, 5530));
+            const { queuePackagistUpdate, UnknownPackageError } = await __webpack_require__.e(/* import() */ 149).then(__webpack_require__.bind(__webpack_require__, 65530));
             try {
                 await queuePackagistUpdate({
                     url,
@@ -2394,7 +2394,7 @@ function wordsOfPackagist({ releases }, deliveries, { settings }) {
 }
 
 // EXTERNAL MODULE: ./src/plan/kinds/proposal.ts
-var kinds_proposal = __webpack_require__(2541);
+var kinds_proposal = __webpack_require__(32541);
 ;// CONCATENATED MODULE: ./src/publish/to/pull-request.ts
 
 
@@ -2710,7 +2710,7 @@ async function carryOut(plan, workspace) {
 
 /***/ }),
 
-/***/ 3631:
+/***/ 43631:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {

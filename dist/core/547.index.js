@@ -16,33 +16,33 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: external "node:tty"
 var external_node_tty_ = __webpack_require__(7066);
 // EXTERNAL MODULE: ./node_modules/commander/esm.mjs
-var esm = __webpack_require__(8179);
+var esm = __webpack_require__(48179);
 // EXTERNAL MODULE: ./src/commands/run.ts + 1 modules
-var run = __webpack_require__(1359);
+var run = __webpack_require__(21359);
 // EXTERNAL MODULE: ./src/interruption.ts
-var interruption = __webpack_require__(2711);
+var interruption = __webpack_require__(15092);
 // EXTERNAL MODULE: ./src/result.ts
-var src_result = __webpack_require__(1666);
+var src_result = __webpack_require__(51666);
 // EXTERNAL MODULE: ./src/secrets.ts
-var src_secrets = __webpack_require__(7194);
+var src_secrets = __webpack_require__(27194);
 // EXTERNAL MODULE: ./src/settings/settings.ts
-var settings = __webpack_require__(7100);
+var settings = __webpack_require__(27100);
 // EXTERNAL MODULE: ./src/settings/workflow-run.ts
-var workflow_run = __webpack_require__(7316);
+var workflow_run = __webpack_require__(77316);
 // EXTERNAL MODULE: ./src/text.ts
-var src_text = __webpack_require__(8992);
+var src_text = __webpack_require__(48992);
 // EXTERNAL MODULE: ./src/web-pages.ts
-var web_pages = __webpack_require__(6704);
+var web_pages = __webpack_require__(86704);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/settings/setting-types.ts
-var setting_types = __webpack_require__(7905);
+var setting_types = __webpack_require__(77905);
 ;// CONCATENATED MODULE: ./src/settings/tasks.ts
 /** The settings by what they are for, as the manual and `--help` list them. */
 // prettier-ignore
@@ -68,7 +68,7 @@ function taskOf(name) {
 }
 
 // EXTERNAL MODULE: ./src/version/version.ts
-var version = __webpack_require__(548);
+var version = __webpack_require__(10548);
 ;// CONCATENATED MODULE: ./src/cli/program.ts
 
 
@@ -279,10 +279,10 @@ function parseArguments(args, env) {
 }
 
 // EXTERNAL MODULE: ./node_modules/picocolors/picocolors.js
-var picocolors = __webpack_require__(7336);
+var picocolors = __webpack_require__(57336);
 var picocolors_default = /*#__PURE__*/__webpack_require__.n(picocolors);
 // EXTERNAL MODULE: ./src/reporter.ts
-var reporter = __webpack_require__(5622);
+var reporter = __webpack_require__(65622);
 ;// CONCATENATED MODULE: ./src/cli/reporter.ts
 
 
@@ -452,7 +452,7 @@ async function main(args) {
 
 /***/ }),
 
-/***/ 2711:
+/***/ 15092:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -477,7 +477,7 @@ async function interruptibly(work) {
 
 /***/ }),
 
-/***/ 6704:
+/***/ 86704:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {

@@ -2,20 +2,20 @@ export const id = 611;
 export const ids = [611];
 export const modules = {
 
-/***/ 2611:
+/***/ 72611:
 /***/ ((module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   readAfeefaPackages: () => (/* binding */ readAfeefaPackages)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3916);
-/* harmony import */ var _php_functions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7265);
-/* harmony import */ var _php_script_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6117);
-/* harmony import */ var _php_syntax_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9545);
-/* harmony import */ var _php_values_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1072);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
+/* harmony import */ var _php_functions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57265);
+/* harmony import */ var _php_script_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46117);
+/* harmony import */ var _php_syntax_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(29545);
+/* harmony import */ var _php_values_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31072);
 var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_php_script_js__WEBPACK_IMPORTED_MODULE_3__]);
 _php_script_js__WEBPACK_IMPORTED_MODULE_3__ = (__webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__)[0];
 

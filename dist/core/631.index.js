@@ -2,7 +2,7 @@ export const id = 631;
 export const ids = [631];
 export const modules = {
 
-/***/ 6631:
+/***/ 36631:
 /***/ ((module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
@@ -10,10 +10,10 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   "default": () => (/* binding */ setupCommand)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3916);
-/* harmony import */ var _setup_find_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4898);
-/* harmony import */ var _setup_install_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1866);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8992);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
+/* harmony import */ var _setup_find_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14898);
+/* harmony import */ var _setup_install_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81866);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(48992);
 var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_setup_find_js__WEBPACK_IMPORTED_MODULE_1__, _setup_install_js__WEBPACK_IMPORTED_MODULE_2__]);
 ([_setup_find_js__WEBPACK_IMPORTED_MODULE_1__, _setup_install_js__WEBPACK_IMPORTED_MODULE_2__] = __webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__);
 
@@ -82,21 +82,21 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 2451:
+/***/ 42451:
 /***/ ((module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   f: () => (/* binding */ readAction)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3916);
-/* harmony import */ var _afeefa_recipe_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5268);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
+/* harmony import */ var _afeefa_recipe_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25268);
 /* harmony import */ var _boundary_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4319);
-/* harmony import */ var _composer_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9338);
-/* harmony import */ var _declared_recipe_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5546);
-/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9882);
+/* harmony import */ var _composer_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(29338);
+/* harmony import */ var _declared_recipe_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(85546);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(89882);
 var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_afeefa_recipe_js__WEBPACK_IMPORTED_MODULE_2__]);
 _afeefa_recipe_js__WEBPACK_IMPORTED_MODULE_2__ = (__webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__)[0];
 
@@ -146,13 +146,13 @@ __webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony export */   Zf: () => (/* binding */ INSTALL_FILE),
 /* harmony export */   cn: () => (/* binding */ FILES)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3916);
-/* harmony import */ var _php_names_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1080);
-/* harmony import */ var _php_script_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6117);
-/* harmony import */ var _php_syntax_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9545);
-/* harmony import */ var _composer_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9338);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
+/* harmony import */ var _php_names_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(71080);
+/* harmony import */ var _php_script_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(46117);
+/* harmony import */ var _php_syntax_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(29545);
+/* harmony import */ var _composer_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(29338);
 var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_php_script_js__WEBPACK_IMPORTED_MODULE_2__]);
 _php_script_js__WEBPACK_IMPORTED_MODULE_2__ = (__webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__)[0];
 
@@ -221,20 +221,20 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 5268:
+/***/ 25268:
 /***/ ((module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   N: () => (/* binding */ afeefaRecipe)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _php_evaluate_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5941);
-/* harmony import */ var _php_functions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7265);
-/* harmony import */ var _php_names_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1080);
-/* harmony import */ var _php_syntax_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9545);
-/* harmony import */ var _php_values_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1072);
+/* harmony import */ var _php_evaluate_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(15941);
+/* harmony import */ var _php_functions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57265);
+/* harmony import */ var _php_names_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(71080);
+/* harmony import */ var _php_syntax_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(29545);
+/* harmony import */ var _php_values_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31072);
 /* harmony import */ var _afeefa_class_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9212);
 var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_afeefa_class_js__WEBPACK_IMPORTED_MODULE_5__]);
 _afeefa_class_js__WEBPACK_IMPORTED_MODULE_5__ = (__webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__)[0];
@@ -356,11 +356,11 @@ __webpack_async_result__();
 /* harmony export */   _: () => (/* binding */ entryAt),
 /* harmony export */   l: () => (/* binding */ Boundary)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83916);
 
 
 
@@ -430,7 +430,7 @@ function isGitFolder(folder) {
 
 /***/ }),
 
-/***/ 9338:
+/***/ 29338:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -438,7 +438,7 @@ function isGitFolder(folder) {
 /* harmony export */   Ng: () => (/* binding */ parseManifest),
 /* harmony export */   fK: () => (/* binding */ valueAt)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
 
 function parseManifest(text, file) {
     try {
@@ -458,17 +458,17 @@ function valueAt(value, ...keys) {
 
 /***/ }),
 
-/***/ 5546:
+/***/ 85546:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   s: () => (/* binding */ declarationIn),
 /* harmony export */   t: () => (/* binding */ declaredRecipe)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3916);
-/* harmony import */ var _composer_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9338);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
+/* harmony import */ var _composer_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(29338);
 
 
 
@@ -503,25 +503,25 @@ function declaredRecipe(declaration, place) {
 
 /***/ }),
 
-/***/ 4898:
+/***/ 14898:
 /***/ ((module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   e: () => (/* binding */ findInstallActions)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3916);
-/* harmony import */ var _action_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2451);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(83916);
+/* harmony import */ var _action_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(42451);
 /* harmony import */ var _afeefa_class_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9212);
 /* harmony import */ var _boundary_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4319);
-/* harmony import */ var _composer_json_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9338);
-/* harmony import */ var _declared_recipe_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5546);
+/* harmony import */ var _composer_json_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(29338);
+/* harmony import */ var _declared_recipe_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(85546);
 var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_action_js__WEBPACK_IMPORTED_MODULE_4__, _afeefa_class_js__WEBPACK_IMPORTED_MODULE_5__]);
 ([_action_js__WEBPACK_IMPORTED_MODULE_4__, _afeefa_class_js__WEBPACK_IMPORTED_MODULE_5__] = __webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__);
 
@@ -611,19 +611,19 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 1866:
+/***/ 81866:
 /***/ ((module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   h: () => (/* binding */ runInstallAction)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3916);
-/* harmony import */ var _action_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2451);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83916);
+/* harmony import */ var _action_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(42451);
 /* harmony import */ var _boundary_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4319);
 var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_action_js__WEBPACK_IMPORTED_MODULE_3__]);
 _action_js__WEBPACK_IMPORTED_MODULE_3__ = (__webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__)[0];
@@ -679,17 +679,17 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 9882:
+/***/ 89882:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   X: () => (/* binding */ planOf)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83916);
 /* harmony import */ var _boundary_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4319);
 
 

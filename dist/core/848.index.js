@@ -2,7 +2,7 @@ export const id = 848;
 export const ids = [848];
 export const modules = {
 
-/***/ 2122:
+/***/ 52122:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -34,9 +34,9 @@ function addTo(lists, key, item) {
 /* harmony export */   a: () => (/* binding */ layoutOf),
 /* harmony export */   e: () => (/* binding */ projectOnDisk)
 /* harmony export */ });
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9148);
-/* harmony import */ var _project_discover_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1242);
-/* harmony import */ var _project_layout_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6547);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(59148);
+/* harmony import */ var _project_discover_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41242);
+/* harmony import */ var _project_layout_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96547);
 
 
 
@@ -51,13 +51,13 @@ async function projectOnDisk(context, isLast) {
 
 /***/ }),
 
-/***/ 9482:
+/***/ 19482:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   j: () => (/* binding */ tryReadObject)
 /* harmony export */ });
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5752);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(15752);
 
 /** For callers that only glance at a manifest; undefined when it is not a JSON object. */
 function tryReadObject(bytes) {
@@ -75,24 +75,24 @@ function tryReadObject(bytes) {
 
 /***/ }),
 
-/***/ 1242:
+/***/ 41242:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   J: () => (/* binding */ discoverProject),
 /* harmony export */   R: () => (/* binding */ rereadProject)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3916);
-/* harmony import */ var _git_remote_address_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8783);
-/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(814);
-/* harmony import */ var _manifest_lenient_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9482);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
+/* harmony import */ var _git_remote_address_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48783);
+/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10814);
+/* harmony import */ var _manifest_lenient_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(19482);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8431);
-/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4768);
-/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(548);
-/* harmony import */ var _groups_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1661);
-/* harmony import */ var _package_folders_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3805);
+/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(84768);
+/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(10548);
+/* harmony import */ var _groups_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(61661);
+/* harmony import */ var _package_folders_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(13805);
 
 
 
@@ -192,14 +192,14 @@ async function rereadProject(project, files) {
 
 /***/ }),
 
-/***/ 8703:
+/***/ 48703:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   R: () => (/* binding */ matchFolders),
 /* harmony export */   f: () => (/* binding */ isGlob)
 /* harmony export */ });
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4006);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14006);
 /* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8431);
 
@@ -239,7 +239,7 @@ function matchFolders(files, base, pattern) {
 
 /***/ }),
 
-/***/ 1661:
+/***/ 61661:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -248,11 +248,11 @@ function matchFolders(files, base, pattern) {
 /* harmony export */   eW: () => (/* binding */ ownerFinder),
 /* harmony export */   yS: () => (/* binding */ folderOf)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2122);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3916);
-/* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8568);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(52122);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
+/* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(88568);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8431);
 
 
@@ -326,7 +326,7 @@ function folderOf(group, { packages, directory }) {
 
 /***/ }),
 
-/***/ 6547:
+/***/ 96547:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -335,12 +335,12 @@ function folderOf(group, { packages, directory }) {
 /* harmony export */   hb: () => (/* binding */ AFEEFA_PACKAGES),
 /* harmony export */   tm: () => (/* binding */ AFEEFA_EXCLUDES)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9148);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59148);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8431);
-/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4768);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8992);
+/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(84768);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(48992);
 
 
 
@@ -353,7 +353,7 @@ async function readAfeefaLayout(folder, read = _files_js__WEBPACK_IMPORTED_MODUL
     if (bytes === undefined)
         return undefined;
     // The PHP parser is large, and few projects need it.
-    const { readAfeefaPackages } = await Promise.all(/* import() */[__webpack_require__.e(117), __webpack_require__.e(611)]).then(__webpack_require__.bind(__webpack_require__, 2611));
+    const { readAfeefaPackages } = await Promise.all(/* import() */[__webpack_require__.e(117), __webpack_require__.e(611)]).then(__webpack_require__.bind(__webpack_require__, 72611));
     const place = { file: AFEEFA_PACKAGES, projectRoot: folder };
     const listed = readAfeefaPackages((0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g7)(bytes).text, place);
     return {
@@ -391,7 +391,7 @@ async function readLayout({ settings, packageOptions }, { root, folder, serverUr
 
 /***/ }),
 
-/***/ 3805:
+/***/ 13805:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -399,13 +399,13 @@ async function readLayout({ settings, packageOptions }, { root, folder, serverUr
 /* harmony export */   TG: () => (/* binding */ expandEntry),
 /* harmony export */   hx: () => (/* binding */ findPackageFolders)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8431);
-/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4768);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8992);
-/* harmony import */ var _glob_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8703);
+/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(84768);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(48992);
+/* harmony import */ var _glob_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(48703);
 
 
 
@@ -500,7 +500,7 @@ function findPackageFolders(files, layout) {
 
 /***/ }),
 
-/***/ 4768:
+/***/ 84768:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -515,8 +515,8 @@ function findPackageFolders(files, layout) {
 /* harmony export */   xZ: () => (/* binding */ labelOfMirror),
 /* harmony export */   yc: () => (/* binding */ withPackages)
 /* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2122);
-/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(814);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(52122);
+/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10814);
 
 
 const ECOSYSTEMS = ['composer', 'npm'];

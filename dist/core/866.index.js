@@ -2,16 +2,16 @@ export const id = 866;
 export const ids = [866,353];
 export const modules = {
 
-/***/ 4866:
+/***/ 44866:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   "default": () => (/* binding */ composerCommand)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8431);
-/* harmony import */ var _context_composer_lines_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2353);
+/* harmony import */ var _context_composer_lines_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62353);
 /* harmony import */ var _context_context_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5848);
 
 
@@ -37,7 +37,7 @@ async function composerCommand(context) {
 
 /***/ }),
 
-/***/ 2353:
+/***/ 62353:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -50,10 +50,10 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 ;// CONCATENATED MODULE: ./src/composer/command-line.ts
 
 const PIECE = /(?<space>\s+)|'(?<single>[^']*)'|"(?<double>(?:\\.|[^"\\])*)"|\\(?<escaped>[\s'"\\&|<>;`$#])|(?<operator>[&|<>;`]+|\$\()|(?<plain>.)/gs;
@@ -94,9 +94,9 @@ function shellOperator(line, operator) {
 }
 
 // EXTERNAL MODULE: ./src/composer/runner.ts + 7 modules
-var runner = __webpack_require__(9231);
+var runner = __webpack_require__(29231);
 // EXTERNAL MODULE: ./src/concurrency.ts
-var concurrency = __webpack_require__(1532);
+var concurrency = __webpack_require__(81532);
 ;// CONCATENATED MODULE: ./src/context/composer-lines.ts
 
 

@@ -2,7 +2,7 @@ export const id = 914;
 export const ids = [914];
 export const modules = {
 
-/***/ 5914:
+/***/ 15914:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -14,31 +14,31 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/concurrency.ts
-var concurrency = __webpack_require__(1532);
+var concurrency = __webpack_require__(81532);
 // EXTERNAL MODULE: ./src/context/repositories.ts + 1 modules
-var repositories = __webpack_require__(7076);
+var repositories = __webpack_require__(17076);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/git/history/standing.ts
-var standing = __webpack_require__(3651);
+var standing = __webpack_require__(83651);
 // EXTERNAL MODULE: ./src/git/refs.ts
-var git_refs = __webpack_require__(8568);
+var git_refs = __webpack_require__(88568);
 // EXTERNAL MODULE: ./src/past/past-project.ts
-var past_project = __webpack_require__(5066);
+var past_project = __webpack_require__(95066);
 // EXTERNAL MODULE: ./src/past/tags.ts
-var past_tags = __webpack_require__(8080);
+var past_tags = __webpack_require__(75699);
 // EXTERNAL MODULE: ./src/plan/groups.ts
-var plan_groups = __webpack_require__(9675);
+var plan_groups = __webpack_require__(89675);
 // EXTERNAL MODULE: ./src/plan/kinds/sources.ts
 var sources = __webpack_require__(273);
 // EXTERNAL MODULE: ./src/project/project.ts
-var project_project = __webpack_require__(4768);
+var project_project = __webpack_require__(84768);
 // EXTERNAL MODULE: ./src/text.ts
-var src_text = __webpack_require__(8992);
+var src_text = __webpack_require__(48992);
 // EXTERNAL MODULE: ./src/plan/plan.ts
-var plan = __webpack_require__(8720);
+var plan = __webpack_require__(48720);
 // EXTERNAL MODULE: ./src/plan/versions/version-rules.ts
-var version_rules = __webpack_require__(6587);
+var version_rules = __webpack_require__(96587);
 ;// CONCATENATED MODULE: ./src/plan/kinds/split.ts
 
 
@@ -91,17 +91,17 @@ function planSplit(facts, settings) {
 }
 
 // EXTERNAL MODULE: ./src/plan/notes/tag-record.ts
-var tag_record = __webpack_require__(6031);
+var tag_record = __webpack_require__(16031);
 // EXTERNAL MODULE: ./src/project/discover.ts
-var discover = __webpack_require__(1242);
+var discover = __webpack_require__(41242);
 // EXTERNAL MODULE: ./src/version/version.ts
-var version_version = __webpack_require__(548);
+var version_version = __webpack_require__(10548);
 // EXTERNAL MODULE: ./src/find-plan/refusals/check-checkouts.ts
-var check_checkouts = __webpack_require__(2967);
+var check_checkouts = __webpack_require__(72967);
 // EXTERNAL MODULE: ./src/find-plan/refusals/check-settings.ts
 var check_settings = __webpack_require__(9209);
 // EXTERNAL MODULE: ./src/find-plan/refusals/newer-push.ts
-var newer_push = __webpack_require__(2899);
+var newer_push = __webpack_require__(12899);
 ;// CONCATENATED MODULE: ./src/find-plan/kinds/split.ts
 
 
@@ -292,11 +292,11 @@ async function findSplit(workspace) {
 }
 
 // EXTERNAL MODULE: ./src/publish/carry-out.ts + 24 modules
-var carry_out = __webpack_require__(1721);
+var carry_out = __webpack_require__(21721);
 // EXTERNAL MODULE: ./src/workspace/workspace.ts + 12 modules
 var workspace = __webpack_require__(1209);
 // EXTERNAL MODULE: ./src/commands/plan-result.ts
-var plan_result = __webpack_require__(4805);
+var plan_result = __webpack_require__(14805);
 ;// CONCATENATED MODULE: ./src/commands/split.ts
 
 

@@ -2,7 +2,7 @@ export const id = 968;
 export const ids = [968];
 export const modules = {
 
-/***/ 1359:
+/***/ 21359:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -12,25 +12,25 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:events"
-var external_node_events_ = __webpack_require__(8474);
+var external_node_events_ = __webpack_require__(78474);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/context/prompter.ts
-var prompter = __webpack_require__(3490);
+var prompter = __webpack_require__(73490);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/files.ts
-var files = __webpack_require__(9148);
+var files = __webpack_require__(59148);
 // EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __webpack_require__(1421);
+var external_node_child_process_ = __webpack_require__(31421);
 // EXTERNAL MODULE: ./src/paths.ts
 var paths = __webpack_require__(8431);
 // EXTERNAL MODULE: ./src/git/process/environment.ts
-var environment = __webpack_require__(751);
+var environment = __webpack_require__(80751);
 ;// CONCATENATED MODULE: ./src/git/working-copy/sparse-checkout.ts
 
 
@@ -70,17 +70,17 @@ function sparseReader(root, inherited) {
 }
 
 // EXTERNAL MODULE: ./src/reporter.ts
-var reporter = __webpack_require__(5622);
+var reporter = __webpack_require__(65622);
 // EXTERNAL MODULE: ./src/result.ts
-var src_result = __webpack_require__(1666);
+var src_result = __webpack_require__(51666);
 // EXTERNAL MODULE: ./src/settings/read-settings.ts
 var read_settings = __webpack_require__(775);
 // EXTERNAL MODULE: ./src/settings/settings.ts
-var settings = __webpack_require__(7100);
+var settings = __webpack_require__(27100);
 // EXTERNAL MODULE: ./src/settings/workflow-run.ts
-var workflow_run = __webpack_require__(7316);
+var workflow_run = __webpack_require__(77316);
 // EXTERNAL MODULE: ./src/text.ts
-var src_text = __webpack_require__(8992);
+var src_text = __webpack_require__(48992);
 ;// CONCATENATED MODULE: ./src/commands/run.ts
 
 
@@ -97,13 +97,13 @@ var src_text = __webpack_require__(8992);
 
 // Loaded on demand, so that a quick command does not pay for git, PHP or the API.
 const COMMANDS = {
-    release: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(848), __webpack_require__.e(275), __webpack_require__.e(108), __webpack_require__.e(121), __webpack_require__.e(984), __webpack_require__.e(474), __webpack_require__.e(457), __webpack_require__.e(391)]).then(__webpack_require__.bind(__webpack_require__, 1391)),
-    validate: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(848), __webpack_require__.e(108), __webpack_require__.e(10)]).then(__webpack_require__.bind(__webpack_require__, 10)),
-    split: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(848), __webpack_require__.e(275), __webpack_require__.e(108), __webpack_require__.e(984), __webpack_require__.e(474), __webpack_require__.e(914)]).then(__webpack_require__.bind(__webpack_require__, 5914)),
-    inspect: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(848), __webpack_require__.e(275), __webpack_require__.e(108), __webpack_require__.e(167), __webpack_require__.e(121), __webpack_require__.e(235)]).then(__webpack_require__.bind(__webpack_require__, 5526)),
-    composer: () => Promise.all(/* import() */[__webpack_require__.e(848), __webpack_require__.e(866)]).then(__webpack_require__.bind(__webpack_require__, 4866)),
-    setup: () => Promise.all(/* import() */[__webpack_require__.e(117), __webpack_require__.e(631)]).then(__webpack_require__.bind(__webpack_require__, 6631)),
-    init: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(804), __webpack_require__.e(848), __webpack_require__.e(275), __webpack_require__.e(108), __webpack_require__.e(167), __webpack_require__.e(121), __webpack_require__.e(984), __webpack_require__.e(457), __webpack_require__.e(92)]).then(__webpack_require__.bind(__webpack_require__, 8092)),
+    release: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(848), __webpack_require__.e(275), __webpack_require__.e(108), __webpack_require__.e(121), __webpack_require__.e(984), __webpack_require__.e(474), __webpack_require__.e(457), __webpack_require__.e(391)]).then(__webpack_require__.bind(__webpack_require__, 11391)),
+    validate: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(848), __webpack_require__.e(108), __webpack_require__.e(10)]).then(__webpack_require__.bind(__webpack_require__, 30010)),
+    split: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(848), __webpack_require__.e(275), __webpack_require__.e(108), __webpack_require__.e(984), __webpack_require__.e(474), __webpack_require__.e(914)]).then(__webpack_require__.bind(__webpack_require__, 15914)),
+    inspect: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(848), __webpack_require__.e(275), __webpack_require__.e(108), __webpack_require__.e(959), __webpack_require__.e(121), __webpack_require__.e(235)]).then(__webpack_require__.bind(__webpack_require__, 85526)),
+    composer: () => Promise.all(/* import() */[__webpack_require__.e(848), __webpack_require__.e(866)]).then(__webpack_require__.bind(__webpack_require__, 44866)),
+    setup: () => Promise.all(/* import() */[__webpack_require__.e(117), __webpack_require__.e(631)]).then(__webpack_require__.bind(__webpack_require__, 36631)),
+    init: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(804), __webpack_require__.e(848), __webpack_require__.e(275), __webpack_require__.e(108), __webpack_require__.e(959), __webpack_require__.e(121), __webpack_require__.e(984), __webpack_require__.e(457), __webpack_require__.e(722)]).then(__webpack_require__.bind(__webpack_require__, 70722)),
 };
 const MOST_STARTS = 4;
 function workingFolder({ given, cwd }) {
@@ -234,16 +234,17 @@ async function runCommand(command, door) {
 
 /***/ }),
 
-/***/ 1532:
+/***/ 81532:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Bj: () => (/* binding */ memoize),
 /* harmony export */   Jb: () => (/* binding */ attemptEach),
 /* harmony export */   Oo: () => (/* binding */ once),
-/* harmony export */   SS: () => (/* binding */ mapEach)
+/* harmony export */   SS: () => (/* binding */ mapEach),
+/* harmony export */   qe: () => (/* binding */ memoizeWeakly)
 /* harmony export */ });
-/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(370);
+/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70370);
 
 const AT_ONCE = 8;
 /** Runs the work for every item, several at once. A failure stops nothing and is returned. */
@@ -269,6 +270,15 @@ function memoize(work) {
         return known.get(key);
     };
 }
+/** The same by an object, whose answer is forgotten with it. */
+function memoizeWeakly(work) {
+    const known = new WeakMap();
+    return (key) => {
+        if (!known.has(key))
+            known.set(key, work(key));
+        return known.get(key);
+    };
+}
 /** Maps the items, several at once. */
 function mapEach(items, work) {
     const limit = (0,p_limit__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)(AT_ONCE);
@@ -278,7 +288,7 @@ function mapEach(items, work) {
 
 /***/ }),
 
-/***/ 3490:
+/***/ 73490:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -295,7 +305,7 @@ class AnsweredNo extends Error {
 
 /***/ }),
 
-/***/ 9148:
+/***/ 59148:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -306,12 +316,12 @@ class AnsweredNo extends Error {
 /* harmony export */   kQ: () => (/* binding */ readFileIfPresent),
 /* harmony export */   mL: () => (/* binding */ findRepositoryRoot)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _concurrency_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1532);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3916);
+/* harmony import */ var _concurrency_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(81532);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83916);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8431);
 
 
@@ -386,7 +396,7 @@ function findRepositoryRoot(folder) {
 
 /***/ }),
 
-/***/ 751:
+/***/ 80751:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -394,9 +404,9 @@ function findRepositoryRoot(folder) {
 /* harmony export */   Pk: () => (/* binding */ withSafeDirectory),
 /* harmony export */   _K: () => (/* binding */ gitEnvironment)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 
 
@@ -442,7 +452,7 @@ function withSafeDirectory(env, root) {
 
 /***/ }),
 
-/***/ 8568:
+/***/ 88568:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -526,7 +536,7 @@ function tagsLast(updates) {
 
 /***/ }),
 
-/***/ 8783:
+/***/ 48783:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -537,9 +547,9 @@ function tagsLast(updates) {
 /* harmony export */   or: () => (/* binding */ parseAddress),
 /* harmony export */   qP: () => (/* binding */ webUrl)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
 
 
 const SHORTHAND = /^[A-Za-z0-9][\w-]*\/[\w.-]+$/;
@@ -623,7 +633,7 @@ function webUrl(address) {
 
 /***/ }),
 
-/***/ 6772:
+/***/ 36772:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -653,7 +663,7 @@ function parseIdentity(text) {
 /* harmony export */   uJ: () => (/* binding */ joinPath),
 /* harmony export */   ux: () => (/* binding */ within)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 
 // Paths inside the core are posix, relative to the repository root, and '.' for the root itself.
@@ -683,7 +693,7 @@ function within(folder, file) {
 
 /***/ }),
 
-/***/ 5622:
+/***/ 65622:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -723,7 +733,7 @@ const BY_SETTING_NAME = { isInWorkflow: true, secret: (name) => name };
 
 /***/ }),
 
-/***/ 1666:
+/***/ 51666:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -731,7 +741,7 @@ const BY_SETTING_NAME = { isInWorkflow: true, secret: (name) => name };
 /* harmony export */   _q: () => (/* binding */ versionShown),
 /* harmony export */   bk: () => (/* binding */ tagsIn)
 /* harmony export */ });
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8992);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48992);
 
 function emptyResult() {
     return {
@@ -756,7 +766,7 @@ function versionShown({ version, split }, { released }) {
 
 /***/ }),
 
-/***/ 7194:
+/***/ 27194:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -796,7 +806,7 @@ class Secrets {
 
 /***/ }),
 
-/***/ 1659:
+/***/ 9278:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -826,15 +836,15 @@ const TYPE_EFFECTS = ['major', 'minor', 'patch', 'none', 'hidden'];
 /* harmony export */   sb: () => (/* binding */ readSettings),
 /* harmony export */   xe: () => (/* binding */ givenText)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6266);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3916);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9148);
-/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5752);
-/* harmony import */ var _setting_types_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7905);
-/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7100);
-/* harmony import */ var _value_types_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5740);
+/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(46266);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83916);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59148);
+/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(15752);
+/* harmony import */ var _setting_types_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(77905);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(27100);
+/* harmony import */ var _value_types_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(85740);
 
 
 
@@ -934,36 +944,36 @@ function readSettings(given, folder, readFile = _files_js__WEBPACK_IMPORTED_MODU
 
 /***/ }),
 
-/***/ 7905:
+/***/ 77905:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $e: () => (/* binding */ splitTargets),
 /* harmony export */   B3: () => (/* binding */ tagPrefix),
 /* harmony export */   Dy: () => (/* binding */ webAddress),
-/* harmony export */   IC: () => (/* binding */ ruleId),
 /* harmony export */   Kx: () => (/* binding */ PLACEHOLDER),
 /* harmony export */   MV: () => (/* binding */ person),
 /* harmony export */   NS: () => (/* binding */ packageEntry),
 /* harmony export */   Tp: () => (/* binding */ actionAddress),
 /* harmony export */   Z6: () => (/* binding */ commitTypes),
 /* harmony export */   l3: () => (/* binding */ labelNames),
+/* harmony export */   lL: () => (/* binding */ ignoredRule),
 /* harmony export */   s$: () => (/* binding */ filePath),
 /* harmony export */   uP: () => (/* binding */ versionFiles),
 /* harmony export */   xQ: () => (/* binding */ camelCase),
 /* harmony export */   y: () => (/* binding */ exactVersion)
 /* harmony export */ });
 /* unused harmony export PACKAGE_KEYS */
-/* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8568);
-/* harmony import */ var _git_remote_address_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8783);
-/* harmony import */ var _git_signing_identity_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6772);
-/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5752);
+/* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(88568);
+/* harmony import */ var _git_remote_address_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48783);
+/* harmony import */ var _git_signing_identity_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36772);
+/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(15752);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8431);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8992);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(48992);
 /* harmony import */ var _validate_rules_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7093);
-/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(548);
-/* harmony import */ var _choices_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1659);
-/* harmony import */ var _value_types_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5740);
+/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(10548);
+/* harmony import */ var _choices_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(9278);
+/* harmony import */ var _value_types_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(85740);
 
 
 
@@ -986,13 +996,19 @@ const person = (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .checked */ .KD
 const tagPrefix = (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .checked */ .KD)('prefix', (typed) => ((0,_git_refs_js__WEBPACK_IMPORTED_MODULE_8__/* .isValidRefName */ .h8)(`${typed}1.0.0`) ? typed : undefined), 'Use only characters that git allows in a tag, as in "sdk-v".');
 const webAddress = (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .checked */ .KD)('url', (typed) => (/^https?:\/\//.test(typed) && URL.canParse(typed) ? typed : undefined), 'Give an address that starts with https://.');
 const actionAddress = (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .checked */ .KD)('owner/name@ref', (typed) => (/^[\w.-]+\/[\w.-]+@[\w./-]+$/.test(typed) ? typed : undefined), 'Write it as in "acme/composer-release@v1".');
-const ruleId = {
+const ignoredRule = {
     hint: 'rule',
-    schema: { enum: Object.keys(_validate_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .RULES */ .y) },
+    schema: { anyOf: [{ enum: Object.keys(_validate_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .RULES */ .y) }, { type: 'string', pattern: '=>' }] },
     parse(value, place) {
-        const id = _value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .text */ .Qq.parse(value, place).toLowerCase();
+        const [written = '', pattern, more] = _value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .text */ .Qq
+            .parse(value, place)
+            .split('=>')
+            .map((part) => part.trim());
+        const id = written.toLowerCase();
+        if (pattern === '' || more !== undefined)
+            throw (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .invalid */ .Gq)(value, place, 'Write one rule and one name or file, as in "api-removed => Acme\\Clock::UTC".');
         if (Object.hasOwn(_validate_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .RULES */ .y, id))
-            return id;
+            return pattern ? `${id} => ${pattern}` : id;
         throw (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .invalid */ .Gq)(value, place, (0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .didYouMean */ .au)(id, Object.keys(_validate_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .RULES */ .y)) || 'Give the id that validate shows beside a problem.');
     },
 };
@@ -1088,7 +1104,7 @@ function camelCase(name) {
 
 /***/ }),
 
-/***/ 7100:
+/***/ 27100:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1098,9 +1114,9 @@ function camelCase(name) {
 /* harmony export */   UJ: () => (/* binding */ DECLARATIONS),
 /* harmony export */   yy: () => (/* binding */ SETTINGS)
 /* harmony export */ });
-/* harmony import */ var _choices_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1659);
-/* harmony import */ var _setting_types_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7905);
-/* harmony import */ var _value_types_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5740);
+/* harmony import */ var _choices_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9278);
+/* harmony import */ var _setting_types_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77905);
+/* harmony import */ var _value_types_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(85740);
 
 
 
@@ -1188,8 +1204,8 @@ const SETTINGS = {
         description: 'Warn about a `version` key in composer.json.' },
     'check-constraints': { type: _value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt, default: 'true', commands: CHECKING,
         description: 'Warn about unbound and exact constraints.' },
-    'ignore-rules': { type: (0,_value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(_setting_types_js__WEBPACK_IMPORTED_MODULE_0__/* .ruleId */ .IC), default: '', commands: CHECKING,
-        description: 'Validation rules to switch off, by id.' },
+    'ignore-rules': { type: (0,_value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(_setting_types_js__WEBPACK_IMPORTED_MODULE_0__/* .ignoredRule */ .lL), default: '', commands: CHECKING,
+        description: 'Validation rules to switch off, by id. `rule => pattern` accepts only the files or names that match.' },
     publish: { type: (0,_value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)(['push', 'pull-request']), default: 'push', commands: RELEASE,
         description: 'Push the release commit, or propose it in a pull request and tag it once merged.' },
     'github-release': { type: _value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt, default: 'true', commands: RELEASE,
@@ -1242,15 +1258,15 @@ function secretVariable(name) {
 
 /***/ }),
 
-/***/ 1425:
+/***/ 51425:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   e: () => (/* binding */ subjectOf),
 /* harmony export */   f: () => (/* binding */ QUEUE_BRANCH)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3916);
-/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(814);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
+/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10814);
 
 
 /** The branch of an entry in a merge queue. */
@@ -1326,7 +1342,7 @@ function subjectOf(name, event) {
 
 /***/ }),
 
-/***/ 5740:
+/***/ 85740:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1340,9 +1356,9 @@ function subjectOf(name, event) {
 /* harmony export */   c3: () => (/* binding */ listOf),
 /* harmony export */   fq: () => (/* binding */ pairsOf)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3916);
-/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5752);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8992);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
+/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(15752);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48992);
 
 
 
@@ -1440,17 +1456,17 @@ function unknownKey(key, place, known) {
 
 /***/ }),
 
-/***/ 7316:
+/***/ 77316:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   G: () => (/* binding */ serverUrlOf),
 /* harmony export */   h: () => (/* binding */ readWorkflowRun)
 /* harmony export */ });
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9148);
-/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(814);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(59148);
+/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10814);
 /* harmony import */ var _read_settings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(775);
-/* harmony import */ var _subject_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1425);
+/* harmony import */ var _subject_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(51425);
 
 
 
@@ -1482,7 +1498,7 @@ function readWorkflowRun(env) {
 
 /***/ }),
 
-/***/ 548:
+/***/ 10548:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1499,10 +1515,10 @@ function readWorkflowRun(env) {
 /* harmony export */   ot: () => (/* binding */ parseVersion),
 /* harmony export */   s2: () => (/* binding */ lineOfBranch)
 /* harmony export */ });
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4006);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14006);
 /* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3916);
-/* harmony import */ var _composer_version_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3802);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
+/* harmony import */ var _composer_version_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(11421);
 
 
 

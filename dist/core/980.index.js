@@ -2,7 +2,7 @@ export const id = 980;
 export const ids = [980];
 export const modules = {
 
-/***/ 5980:
+/***/ 65980:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -14,21 +14,21 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 10 modules
-var core = __webpack_require__(7264);
+var core = __webpack_require__(57264);
 // EXTERNAL MODULE: ./src/commands/run.ts + 1 modules
-var run = __webpack_require__(1359);
+var run = __webpack_require__(21359);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/interruption.ts
-var interruption = __webpack_require__(2711);
+var interruption = __webpack_require__(15092);
 // EXTERNAL MODULE: ./src/settings/settings.ts
-var settings = __webpack_require__(7100);
+var settings = __webpack_require__(27100);
 // EXTERNAL MODULE: ./src/settings/value-types.ts
-var value_types = __webpack_require__(5740);
+var value_types = __webpack_require__(85740);
 // EXTERNAL MODULE: ./src/result.ts
-var src_result = __webpack_require__(1666);
+var src_result = __webpack_require__(51666);
 // EXTERNAL MODULE: ./src/secrets.ts
-var src_secrets = __webpack_require__(7194);
+var src_secrets = __webpack_require__(27194);
 ;// CONCATENATED MODULE: ./src/action/outputs.ts
 /** A job's outputs may hold 1 MB in all, counted as UTF-16. */
 const MOST_OUTPUT_CHARACTERS = 100_000;
@@ -122,9 +122,9 @@ const OUTPUTS = {
 };
 
 // EXTERNAL MODULE: ./src/reporter.ts
-var reporter = __webpack_require__(5622);
+var reporter = __webpack_require__(65622);
 // EXTERNAL MODULE: ./src/text.ts
-var src_text = __webpack_require__(8992);
+var src_text = __webpack_require__(48992);
 ;// CONCATENATED MODULE: ./src/action/reporter.ts
 
 
@@ -178,7 +178,7 @@ function actionReporter(secrets, journal) {
 }
 
 // EXTERNAL MODULE: ./src/web-pages.ts
-var web_pages = __webpack_require__(6704);
+var web_pages = __webpack_require__(86704);
 ;// CONCATENATED MODULE: ./src/action/summary-blocks.ts
 
 // GitHub drops a summary over 1 MiB.
@@ -325,7 +325,7 @@ function headline(command, result) {
     const { error, released, dryRun, pullRequest } = result;
     const tag = (0,src_result/* tagsIn */.bk)(result) || undefined;
     if (command === 'validate' && result.valid !== undefined)
-        return result.valid ? 'The manifests are valid' : 'The manifests are not valid';
+        return result.valid ? 'The check passed' : 'The check failed';
     const job = ['release', 'split', 'setup'].includes(command) ? command : `command ${command}`;
     if (error !== undefined)
         return released ? `${tag} is only partly published` : `The ${job} failed`;
@@ -406,7 +406,7 @@ function renderSummary(command, result, journal, links) {
 }
 
 // EXTERNAL MODULE: ./src/settings/workflow-run.ts
-var workflow_run = __webpack_require__(7316);
+var workflow_run = __webpack_require__(77316);
 ;// CONCATENATED MODULE: ./src/action/main.ts
 
 
@@ -475,7 +475,7 @@ async function main() {
 
 /***/ }),
 
-/***/ 2711:
+/***/ 15092:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -500,7 +500,7 @@ async function interruptibly(work) {
 
 /***/ }),
 
-/***/ 6704:
+/***/ 86704:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {

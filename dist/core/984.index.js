@@ -2,17 +2,17 @@ export const id = 984;
 export const ids = [984,353];
 export const modules = {
 
-/***/ 4590:
+/***/ 84590:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   k: () => (/* binding */ checkShipped),
 /* harmony export */   s: () => (/* binding */ checkInstallable)
 /* harmony export */ });
-/* harmony import */ var _plan_plan_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8720);
-/* harmony import */ var _project_discover_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1242);
-/* harmony import */ var _gate_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7837);
-/* harmony import */ var _installable_uninstallable_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9385);
+/* harmony import */ var _plan_plan_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48720);
+/* harmony import */ var _project_discover_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41242);
+/* harmony import */ var _gate_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(90218);
+/* harmony import */ var _installable_uninstallable_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(99385);
 
 
 
@@ -43,7 +43,7 @@ async function checkShipped({ project, releases, lastReleases }, content, worksp
         last: lastReleases.get(group.name),
         next: version,
     }));
-    const { Inspection } = await __webpack_require__.e(/* import() */ 167).then(__webpack_require__.bind(__webpack_require__, 5167));
+    const { Inspection } = await __webpack_require__.e(/* import() */ 959).then(__webpack_require__.bind(__webpack_require__, 92959));
     const findings = await new Inspection(workspace).judge({ ...content, project, steps, isBuilt });
     const problems = (0,_gate_js__WEBPACK_IMPORTED_MODULE_2__/* .problemsIn */ ._n)(findings, workspace.settings);
     await (0,_gate_js__WEBPACK_IMPORTED_MODULE_2__/* .gate */ .Gj)(problems, content.files, workspace);
@@ -53,7 +53,7 @@ async function checkShipped({ project, releases, lastReleases }, content, worksp
 
 /***/ }),
 
-/***/ 2353:
+/***/ 62353:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -66,10 +66,10 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 ;// CONCATENATED MODULE: ./src/composer/command-line.ts
 
 const PIECE = /(?<space>\s+)|'(?<single>[^']*)'|"(?<double>(?:\\.|[^"\\])*)"|\\(?<escaped>[\s'"\\&|<>;`$#])|(?<operator>[&|<>;`]+|\$\()|(?<plain>.)/gs;
@@ -110,9 +110,9 @@ function shellOperator(line, operator) {
 }
 
 // EXTERNAL MODULE: ./src/composer/runner.ts + 7 modules
-var runner = __webpack_require__(9231);
+var runner = __webpack_require__(29231);
 // EXTERNAL MODULE: ./src/concurrency.ts
-var concurrency = __webpack_require__(1532);
+var concurrency = __webpack_require__(81532);
 ;// CONCATENATED MODULE: ./src/context/composer-lines.ts
 
 
@@ -217,14 +217,14 @@ async function askComposer(project, settings, context) {
 /* harmony export */   oH: () => (/* binding */ checkEnclosingProject),
 /* harmony export */   tO: () => (/* binding */ checkReleaseSettings)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _context_host_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9472);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3916);
+/* harmony import */ var _context_host_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(19472);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83916);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8431);
-/* harmony import */ var _plan_request_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5430);
-/* harmony import */ var _project_layout_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6547);
-/* harmony import */ var _project_package_folders_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3805);
+/* harmony import */ var _plan_request_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(35430);
+/* harmony import */ var _project_layout_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(96547);
+/* harmony import */ var _project_package_folders_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(13805);
 /* harmony import */ var _settings_read_settings_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(775);
 
 
@@ -311,7 +311,7 @@ async function checkEnclosingProject(workspace) {
 
 /***/ }),
 
-/***/ 2735:
+/***/ 92735:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -322,12 +322,12 @@ async function checkEnclosingProject(workspace) {
 /* harmony export */   cd: () => (/* binding */ statIn),
 /* harmony export */   qg: () => (/* binding */ switchFiles)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3916);
-/* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(910);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83916);
+/* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60910);
 
 
 
@@ -399,7 +399,7 @@ async function fastForward(clone, commit, built = []) {
 
 /***/ }),
 
-/***/ 2248:
+/***/ 22248:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -412,24 +412,24 @@ async function fastForward(clone, commit, built = []) {
 /* harmony export */   nK: () => (/* binding */ requireCheckedOut),
 /* harmony export */   tB: () => (/* binding */ now)
 /* harmony export */ });
-/* harmony import */ var _checks_manifests_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4108);
-/* harmony import */ var _checks_plan_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4590);
-/* harmony import */ var _context_composer_lines_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2353);
-/* harmony import */ var _context_editable_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2759);
-/* harmony import */ var _context_repositories_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7076);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3916);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9148);
-/* harmony import */ var _git_objects_formats_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3859);
-/* harmony import */ var _git_working_copy_draft_tree_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8606);
-/* harmony import */ var _git_working_copy_status_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(910);
-/* harmony import */ var _git_working_copy_working_copy_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(2735);
+/* harmony import */ var _checks_manifests_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44108);
+/* harmony import */ var _checks_plan_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(84590);
+/* harmony import */ var _context_composer_lines_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62353);
+/* harmony import */ var _context_editable_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(82759);
+/* harmony import */ var _context_repositories_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(17076);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(83916);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(59148);
+/* harmony import */ var _git_objects_formats_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(63859);
+/* harmony import */ var _git_working_copy_draft_tree_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(28606);
+/* harmony import */ var _git_working_copy_status_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(60910);
+/* harmony import */ var _git_working_copy_working_copy_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(92735);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(8431);
-/* harmony import */ var _plan_edits_apply_edits_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(6245);
-/* harmony import */ var _plan_versions_version_rules_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(6587);
-/* harmony import */ var _project_discover_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(1242);
-/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(4768);
-/* harmony import */ var _split_source_check_folder_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(8025);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(8992);
+/* harmony import */ var _plan_edits_apply_edits_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(56245);
+/* harmony import */ var _plan_versions_version_rules_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(96587);
+/* harmony import */ var _project_discover_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(41242);
+/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(84768);
+/* harmony import */ var _split_source_check_folder_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(28025);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(48992);
 
 
 

@@ -1,7 +1,7 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ var __webpack_modules__ = ({
 
-/***/ 1916:
+/***/ 21916:
 /***/ ((__unused_webpack_module, exports) => {
 
 var __webpack_unused_export__;
@@ -151,7 +151,7 @@ exports.kp = closest;
 
 /***/ }),
 
-/***/ 9114:
+/***/ 39114:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -169,10 +169,10 @@ exports.kp = closest;
 /* harmony export */   vH: () => (/* binding */ DATE),
 /* harmony export */   yL: () => (/* binding */ oneOf)
 /* harmony export */ });
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(57975);
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3916);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8992);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(83916);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(48992);
 
 
 
@@ -234,7 +234,7 @@ function tagOf(value) {
 
 /***/ }),
 
-/***/ 9231:
+/***/ 29231:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -246,9 +246,9 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/check-input.ts
-var check_input = __nccwpck_require__(9114);
+var check_input = __nccwpck_require__(39114);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __nccwpck_require__(3916);
+var errors = __nccwpck_require__(83916);
 ;// CONCATENATED MODULE: ./src/composer/commands.ts
 /** `timeout` itself is the runner's option, on every command. */
 const RENAMED = { processTimeout: 'timeout' };
@@ -512,10 +512,10 @@ function ownArguments(args) {
 }
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
+var external_node_fs_ = __nccwpck_require__(73024);
 var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_ = __nccwpck_require__(76760);
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
 ;// CONCATENATED MODULE: ./src/composer/errors.ts
 
@@ -536,11 +536,11 @@ class ComposerStoppedError extends errors/* UserError */.yo {
 }
 
 // EXTERNAL MODULE: external "node:url"
-var external_node_url_ = __nccwpck_require__(3136);
+var external_node_url_ = __nccwpck_require__(73136);
 // EXTERNAL MODULE: ./node_modules/@actions/exec/lib/exec.js + 5 modules
-var exec = __nccwpck_require__(2876);
+var exec = __nccwpck_require__(22876);
 // EXTERNAL MODULE: ./src/process-tree.ts
-var process_tree = __nccwpck_require__(5699);
+var process_tree = __nccwpck_require__(85699);
 ;// CONCATENATED MODULE: ./src/composer/supervisor.ts
 
 
@@ -890,7 +890,7 @@ class Composer {
 
 /***/ }),
 
-/***/ 6266:
+/***/ 46266:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -992,7 +992,7 @@ function decodeText(content) {
 
 /***/ }),
 
-/***/ 3916:
+/***/ 83916:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -1075,18 +1075,18 @@ async function unlessRefused(work) {
 
 /***/ }),
 
-/***/ 7653:
+/***/ 57653:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   A: () => (/* binding */ contentHash),
 /* harmony export */   F: () => (/* binding */ md5)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _check_input_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9114);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3916);
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5752);
+/* harmony import */ var _check_input_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(39114);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(83916);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(15752);
 
 
 
@@ -1174,7 +1174,7 @@ function encodeNumber(text) {
 
 /***/ }),
 
-/***/ 3630:
+/***/ 43630:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -1574,7 +1574,7 @@ function monthIndex(month) {
 
 /***/ }),
 
-/***/ 9719:
+/***/ 69719:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -1582,7 +1582,7 @@ function monthIndex(month) {
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _json_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1772);
+/* harmony import */ var _json_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(11772);
 
 
 /** Strict UTF-8. A byte order mark stays, so that it can be reported or written back. */
@@ -1613,16 +1613,16 @@ function isUtf16([first, second]) {
 
 /***/ }),
 
-/***/ 6556:
+/***/ 16556:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   M: () => (/* binding */ removeJsonValue),
 /* harmony export */   g: () => (/* binding */ setJsonValue)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
-/* harmony import */ var _json_values_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(814);
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5752);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(83916);
+/* harmony import */ var _json_values_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(10814);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(15752);
 
 
 
@@ -1763,7 +1763,7 @@ function splice(text, { start, end }, replacement) {
 
 /***/ }),
 
-/***/ 1772:
+/***/ 11772:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -1775,7 +1775,7 @@ function splice(text, { start, end }, replacement) {
 /* harmony export */   q3: () => (/* binding */ JsonSyntaxError),
 /* harmony export */   zx: () => (/* binding */ MAX_BYTES)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(83916);
 
 const BOM = '\uFEFF';
 const MAX_BYTES = 64 * 1024 * 1024;
@@ -1830,7 +1830,7 @@ function lineStarts(text) {
 
 /***/ }),
 
-/***/ 814:
+/***/ 10814:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -1845,7 +1845,7 @@ function lineStarts(text) {
 /* harmony export */   iq: () => (/* binding */ stringEntries),
 /* harmony export */   oJ: () => (/* binding */ asString)
 /* harmony export */ });
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5752);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(15752);
 
 /** Follows own keys only, so that a key named `constructor` is as absent as any other. */
 function valueAt(root, path) {
@@ -1899,7 +1899,7 @@ function pathName(path) {
 
 /***/ }),
 
-/***/ 5752:
+/***/ 15752:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -1915,9 +1915,9 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/manifest/json-error.ts
-var json_error = __nccwpck_require__(1772);
+var json_error = __nccwpck_require__(11772);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __nccwpck_require__(3916);
+var errors = __nccwpck_require__(83916);
 ;// CONCATENATED MODULE: ./src/manifest/json-parser.ts
 
 
@@ -2194,7 +2194,7 @@ function membersByKey(node) {
 
 /***/ }),
 
-/***/ 3148:
+/***/ 13148:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -2213,7 +2213,7 @@ function isPlatformPackage(name) {
 
 /***/ }),
 
-/***/ 4043:
+/***/ 74043:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -2221,11 +2221,11 @@ function isPlatformPackage(name) {
 /* harmony export */   XX: () => (/* binding */ lockedVersion),
 /* harmony export */   cY: () => (/* binding */ branchAliasOf)
 /* harmony export */ });
-/* harmony import */ var _version_branch_alias_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8695);
-/* harmony import */ var _version_composer_version_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3802);
-/* harmony import */ var _version_constraint_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3441);
-/* harmony import */ var _json_values_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(814);
-/* harmony import */ var _links_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3148);
+/* harmony import */ var _version_branch_alias_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(58695);
+/* harmony import */ var _version_composer_version_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(11421);
+/* harmony import */ var _version_constraint_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(83441);
+/* harmony import */ var _json_values_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(10814);
+/* harmony import */ var _links_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(13148);
 
 
 
@@ -2300,7 +2300,7 @@ function branchAliasOf(entry, version) {
 
 /***/ }),
 
-/***/ 3154:
+/***/ 73154:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -2309,12 +2309,12 @@ function branchAliasOf(entry, version) {
 /* harmony export */   nM: () => (/* binding */ refreshLock),
 /* harmony export */   sW: () => (/* binding */ unsatisfiedRequirements)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
-/* harmony import */ var _content_hash_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7653);
-/* harmony import */ var _json_edit_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6556);
-/* harmony import */ var _json_values_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(814);
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5752);
-/* harmony import */ var _lock_requirements_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4043);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(83916);
+/* harmony import */ var _content_hash_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(57653);
+/* harmony import */ var _json_edit_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(16556);
+/* harmony import */ var _json_values_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(10814);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(15752);
+/* harmony import */ var _lock_requirements_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(74043);
 
 
 
@@ -2353,13 +2353,13 @@ function unsatisfiedRequirements(manifestText, lockText) {
 
 /***/ }),
 
-/***/ 5699:
+/***/ 85699:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   T: () => (/* binding */ killTree)
 /* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
 
 /** Ends a process that was spawned `detached`, together with everything it started. */
@@ -2387,7 +2387,7 @@ function kill(target) {
 
 /***/ }),
 
-/***/ 8992:
+/***/ 48992:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -2406,9 +2406,9 @@ function kill(target) {
 /* harmony export */   p7: () => (/* binding */ markdownText),
 /* harmony export */   yw: () => (/* binding */ nonEmptyLines)
 /* harmony export */ });
-/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3916);
-/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6266);
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(21916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(83916);
+/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(46266);
 
 
 
@@ -2497,15 +2497,15 @@ function withoutWorkflowCommands(text) {
 
 /***/ }),
 
-/***/ 6945:
+/***/ 76945:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   T: () => (/* binding */ parseDocument)
 /* harmony export */ });
-/* harmony import */ var _manifest_json_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1772);
-/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(814);
-/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5752);
+/* harmony import */ var _manifest_json_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(11772);
+/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(10814);
+/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(15752);
 
 
 
@@ -2525,7 +2525,7 @@ function parseDocument(text, options) {
 
 /***/ }),
 
-/***/ 3043:
+/***/ 93043:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -2533,13 +2533,15 @@ function parseDocument(text, options) {
 /* harmony export */   R8: () => (/* binding */ syntaxProblem),
 /* harmony export */   WS: () => (/* binding */ FILE_START),
 /* harmony export */   ZZ: () => (/* binding */ field),
+/* harmony export */   eZ: () => (/* binding */ namesOf),
 /* harmony export */   ek: () => (/* binding */ toProblems),
 /* harmony export */   gk: () => (/* binding */ finding),
-/* harmony export */   rg: () => (/* binding */ byPosition)
+/* harmony export */   rg: () => (/* binding */ byPosition),
+/* harmony export */   wJ: () => (/* binding */ lessNames)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
-/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5752);
-/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(814);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(83916);
+/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(15752);
+/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(10814);
 /* harmony import */ var _rules_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7093);
 
 
@@ -2553,10 +2555,29 @@ function finding(rule, at, message, remedy) {
 function field(path) {
     return path.length === 0 ? 'The manifest' : (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)((0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_2__/* .pathName */ .Dt)(path));
 }
+function namesOf({ names, at }) {
+    return names ?? ('line' in at ? [] : at.slice(-1).map(String));
+}
+/** A finding less the names that are dropped, and nothing if none is left. */
+function lessNames(found, isDropped) {
+    if (!namesOf(found).some(isDropped))
+        return [found];
+    return (found.without?.(isDropped) ?? []).map((rest) => ({ ...found, ...rest }));
+}
+/** Whether an entry of `ignore-rules` accepts what a rule finds about a file or a name. */
+function isAccepted(rule, subject, { ignoreRules = [] }) {
+    return ignoreRules.some((entry) => {
+        const [, id, pattern = ''] = /^(.*?)\s*=>\s*\\?(.*?)(?:\(\))?$/.exec(entry) ?? [];
+        const parts = pattern.split('*').map((part) => part.replace(/\W/g, '\\$&'));
+        return id === rule && new RegExp(`^${parts.join('.*')}$`).test(subject);
+    });
+}
 function toProblems(findings, origin, options) {
     return [...findings]
         .filter(({ rule }) => isEnabled(rule, options))
-        .map(({ rule, at, message, remedy, isExcused }) => ({
+        .filter(({ rule }) => origin.file === undefined || !isAccepted(rule, origin.file, options))
+        .flatMap((each) => lessNames(each, (name) => isAccepted(each.rule, name, options)))
+        .map(({ rule, at, message, remedy, isExcused, names }) => ({
         rule,
         severity: isExcused ? 'warning' : severityOf(rule, options),
         kind: (0,_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .ruleOf */ .Y)(rule).kind,
@@ -2564,6 +2585,7 @@ function toProblems(findings, origin, options) {
         remedy,
         ...('line' in at ? { line: at.line, column: at.column } : origin.locate(at)),
         source: origin.source,
+        ...(names && { names: [...names] }),
     }))
         .sort(byPosition);
 }
@@ -2600,7 +2622,7 @@ function severityOf(rule, { checkLock = true }) {
 
 /***/ }),
 
-/***/ 8490:
+/***/ 28490:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -2611,21 +2633,21 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/check-input.ts
-var check_input = __nccwpck_require__(9114);
+var check_input = __nccwpck_require__(39114);
 // EXTERNAL MODULE: ./src/manifest/json-error.ts
-var json_error = __nccwpck_require__(1772);
+var json_error = __nccwpck_require__(11772);
 // EXTERNAL MODULE: ./src/manifest/json.ts + 1 modules
-var json = __nccwpck_require__(5752);
+var json = __nccwpck_require__(15752);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __nccwpck_require__(3916);
+var errors = __nccwpck_require__(83916);
 // EXTERNAL MODULE: ./src/manifest/json-values.ts
-var json_values = __nccwpck_require__(814);
+var json_values = __nccwpck_require__(10814);
 // EXTERNAL MODULE: ./src/version/branch-alias.ts
-var branch_alias = __nccwpck_require__(8695);
+var branch_alias = __nccwpck_require__(58695);
 // EXTERNAL MODULE: ./src/version/composer-version.ts
-var composer_version = __nccwpck_require__(3802);
+var composer_version = __nccwpck_require__(11421);
 // EXTERNAL MODULE: ./src/validate/finding.ts
-var finding = __nccwpck_require__(3043);
+var finding = __nccwpck_require__(93043);
 ;// CONCATENATED MODULE: ./node_modules/spdx-exceptions/deprecated.json
 const deprecated_namespaceObject = /*#__PURE__*/JSON.parse('["Nokia-Qt-exception-1.1"]');
 ;// CONCATENATED MODULE: ./node_modules/spdx-exceptions/index.json
@@ -2635,7 +2657,7 @@ const spdx_license_ids_deprecated_namespaceObject = /*#__PURE__*/JSON.parse('["A
 ;// CONCATENATED MODULE: ./node_modules/spdx-license-ids/index.json
 const spdx_license_ids_namespaceObject = /*#__PURE__*/JSON.parse('["0BSD","3D-Slicer-1.0","AAL","ADSL","AFL-1.1","AFL-1.2","AFL-2.0","AFL-2.1","AFL-3.0","AGPL-1.0-only","AGPL-1.0-or-later","AGPL-3.0-only","AGPL-3.0-or-later","ALGLIB-Documentation","AMD-newlib","AMDPLPA","AML","AML-glslang","AMPAS","ANTLR-PD","ANTLR-PD-fallback","APAFML","APL-1.0","APSL-1.0","APSL-1.1","APSL-1.2","APSL-2.0","ASWF-Digital-Assets-1.0","ASWF-Digital-Assets-1.1","Abstyles","AdaCore-doc","Adobe-2006","Adobe-Display-PostScript","Adobe-Glyph","Adobe-Utopia","Advanced-Cryptics-Dictionary","Afmparse","Aladdin","Apache-1.0","Apache-1.1","Apache-2.0","App-s2p","Arphic-1999","Artistic-1.0","Artistic-1.0-Perl","Artistic-1.0-cl8","Artistic-2.0","Artistic-dist","Aspell-RU","BOLA-1.1","BSD-1-Clause","BSD-2-Clause","BSD-2-Clause-Darwin","BSD-2-Clause-Patent","BSD-2-Clause-Views","BSD-2-Clause-first-lines","BSD-2-Clause-pkgconf-disclaimer","BSD-2-Clause-pos-unchanged","BSD-3-Clause","BSD-3-Clause-Attribution","BSD-3-Clause-Clear","BSD-3-Clause-HP","BSD-3-Clause-LBNL","BSD-3-Clause-Modification","BSD-3-Clause-No-Military-License","BSD-3-Clause-No-Nuclear-License","BSD-3-Clause-No-Nuclear-License-2014","BSD-3-Clause-No-Nuclear-Warranty","BSD-3-Clause-Open-MPI","BSD-3-Clause-OpenWebUI","BSD-3-Clause-Sun","BSD-3-Clause-Tso","BSD-3-Clause-acpica","BSD-3-Clause-flex","BSD-4-Clause","BSD-4-Clause-Shortened","BSD-4-Clause-UC","BSD-4.3RENO","BSD-4.3TAHOE","BSD-Advertising-Acknowledgement","BSD-Attribution-HPND-disclaimer","BSD-Inferno-Nettverk","BSD-Mark-Modifications","BSD-Protection","BSD-Source-Code","BSD-Source-Code-no-disclaimer","BSD-Source-alt-GPL","BSD-Source-beginning-file","BSD-Systemics","BSD-Systemics-W3Works","BSD-ask-to-endorse","BSL-1.0","BUSL-1.1","Baekmuk","Bahyph","Barr","Beerware","BitTorrent-1.0","BitTorrent-1.1","Bitstream-Charter","Bitstream-Vera","BlueOak-1.0.0","Boehm-GC","Boehm-GC-without-fee","Borceux","Brian-Gladman-2-Clause","Brian-Gladman-3-Clause","Brian-Gladman-3-Clause-no-conversion","Buddy","Bugroff","C-UDA-1.0","CAL-1.0","CAL-1.0-Combined-Work-Exception","CAPEC-tou","CATOSL-1.1","CC-BY-1.0","CC-BY-2.0","CC-BY-2.5","CC-BY-2.5-AU","CC-BY-3.0","CC-BY-3.0-AT","CC-BY-3.0-AU","CC-BY-3.0-DE","CC-BY-3.0-IGO","CC-BY-3.0-NL","CC-BY-3.0-US","CC-BY-4.0","CC-BY-NC-1.0","CC-BY-NC-2.0","CC-BY-NC-2.5","CC-BY-NC-3.0","CC-BY-NC-3.0-DE","CC-BY-NC-3.0-IGO","CC-BY-NC-4.0","CC-BY-NC-ND-1.0","CC-BY-NC-ND-2.0","CC-BY-NC-ND-2.5","CC-BY-NC-ND-3.0","CC-BY-NC-ND-3.0-DE","CC-BY-NC-ND-3.0-IGO","CC-BY-NC-ND-4.0","CC-BY-NC-SA-1.0","CC-BY-NC-SA-2.0","CC-BY-NC-SA-2.0-DE","CC-BY-NC-SA-2.0-FR","CC-BY-NC-SA-2.0-UK","CC-BY-NC-SA-2.5","CC-BY-NC-SA-3.0","CC-BY-NC-SA-3.0-DE","CC-BY-NC-SA-3.0-IGO","CC-BY-NC-SA-4.0","CC-BY-ND-1.0","CC-BY-ND-2.0","CC-BY-ND-2.5","CC-BY-ND-3.0","CC-BY-ND-3.0-DE","CC-BY-ND-4.0","CC-BY-SA-1.0","CC-BY-SA-2.0","CC-BY-SA-2.0-UK","CC-BY-SA-2.1-JP","CC-BY-SA-2.5","CC-BY-SA-3.0","CC-BY-SA-3.0-AT","CC-BY-SA-3.0-DE","CC-BY-SA-3.0-IGO","CC-BY-SA-4.0","CC-PDDC","CC-PDM-1.0","CC-SA-1.0","CC0-1.0","CDDL-1.0","CDDL-1.1","CDL-1.0","CDLA-Permissive-1.0","CDLA-Permissive-2.0","CDLA-Sharing-1.0","CECILL-1.0","CECILL-1.1","CECILL-2.0","CECILL-2.1","CECILL-B","CECILL-C","CERN-OHL-1.1","CERN-OHL-1.2","CERN-OHL-P-2.0","CERN-OHL-S-2.0","CERN-OHL-W-2.0","CFITSIO","CMU-Mach","CMU-Mach-nodoc","CNRI-Jython","CNRI-Python","CNRI-Python-GPL-Compatible","COIL-1.0","CPAL-1.0","CPL-1.0","CPOL-1.02","CUA-OPL-1.0","Caldera","Caldera-no-preamble","Catharon","ClArtistic","Clips","Community-Spec-1.0","Condor-1.1","Cornell-Lossless-JPEG","Cronyx","Crossword","CryptoSwift","CrystalStacker","Cube","D-FSL-1.0","DEC-3-Clause","DL-DE-BY-2.0","DL-DE-ZERO-2.0","DOC","DRL-1.0","DRL-1.1","DSDP","DocBook-DTD","DocBook-Schema","DocBook-Stylesheet","DocBook-XML","Dotseqn","ECL-1.0","ECL-2.0","EFL-1.0","EFL-2.0","EPICS","EPL-1.0","EPL-2.0","ESA-PL-permissive-2.4","ESA-PL-strong-copyleft-2.4","ESA-PL-weak-copyleft-2.4","EUDatagrid","EUPL-1.0","EUPL-1.1","EUPL-1.2","Elastic-2.0","Entessa","ErlPL-1.1","Eurosym","FBM","FDK-AAC","FDK-MPEG-H","FSFAP","FSFAP-no-warranty-disclaimer","FSFUL","FSFULLR","FSFULLRSD","FSFULLRWD","FSL-1.1-ALv2","FSL-1.1-MIT","FTL","Fair","Ferguson-Twofish","Frameworx-1.0","FreeBSD-DOC","FreeImage","Furuseth","GCR-docs","GD","GFDL-1.1-invariants-only","GFDL-1.1-invariants-or-later","GFDL-1.1-no-invariants-only","GFDL-1.1-no-invariants-or-later","GFDL-1.1-only","GFDL-1.1-or-later","GFDL-1.2-invariants-only","GFDL-1.2-invariants-or-later","GFDL-1.2-no-invariants-only","GFDL-1.2-no-invariants-or-later","GFDL-1.2-only","GFDL-1.2-or-later","GFDL-1.3-invariants-only","GFDL-1.3-invariants-or-later","GFDL-1.3-no-invariants-only","GFDL-1.3-no-invariants-or-later","GFDL-1.3-only","GFDL-1.3-or-later","GL2PS","GLWTPL","GPL-1.0-only","GPL-1.0-or-later","GPL-2.0-only","GPL-2.0-or-later","GPL-3.0-only","GPL-3.0-or-later","Game-Programming-Gems","Giftware","Glide","Glulxe","Graphics-Gems","Gutmann","HDF5","HIDAPI","HP-1986","HP-1989","HPND","HPND-DEC","HPND-Fenneberg-Livingston","HPND-INRIA-IMAG","HPND-Intel","HPND-Kevlin-Henney","HPND-MIT-disclaimer","HPND-Markus-Kuhn","HPND-Netrek","HPND-Pbmplus","HPND-SMC","HPND-UC","HPND-UC-export-US","HPND-doc","HPND-doc-sell","HPND-export-US","HPND-export-US-acknowledgement","HPND-export-US-modify","HPND-export2-US","HPND-merchantability-variant","HPND-sell-MIT-disclaimer-xserver","HPND-sell-regexpr","HPND-sell-variant","HPND-sell-variant-MIT-disclaimer","HPND-sell-variant-MIT-disclaimer-rev","HPND-sell-variant-critical-systems","HTMLTIDY","HaskellReport","Hippocratic-2.1","Hippocratic-3.0-core","IBM-pibs","ICU","IEC-Code-Components-EULA","IJG","IJG-short","IPA","IPL-1.0","ISC","ISC-Veillard","ISO-permission","ImageMagick","Imlib2","Info-ZIP","Informatica","Inner-Net-2.0","InnoSetup","Intel","Intel-ACPI","Interbase-1.0","JPL-image","JPNIC","JSON","Jam","JasPer-2.0","Kastrup","Kazlib","Knuth-CTAN","LAL-1.2","LAL-1.3","LGPL-2.0-only","LGPL-2.0-or-later","LGPL-2.1-only","LGPL-2.1-or-later","LGPL-3.0-only","LGPL-3.0-or-later","LGPLLR","LOOP","LPD-document","LPL-1.0","LPL-1.02","LPPL-1.0","LPPL-1.1","LPPL-1.2","LPPL-1.3a","LPPL-1.3c","LZMA-SDK-9.11-to-9.20","LZMA-SDK-9.22","Latex2e","Latex2e-translated-notice","Leptonica","LiLiQ-P-1.1","LiLiQ-R-1.1","LiLiQ-Rplus-1.1","Libpng","Linux-OpenIB","Linux-man-pages-1-para","Linux-man-pages-copyleft","Linux-man-pages-copyleft-2-para","Linux-man-pages-copyleft-var","Lucida-Bitmap-Fonts","MIPS","MIT","MIT-0","MIT-CMU","MIT-Click","MIT-Festival","MIT-Khronos-old","MIT-Modern-Variant","MIT-STK","MIT-Wu","MIT-advertising","MIT-enna","MIT-feh","MIT-open-group","MIT-testregex","MITNFA","MMIXware","MMPL-1.0.1","MPEG-SSG","MPL-1.0","MPL-1.1","MPL-2.0","MPL-2.0-no-copyleft-exception","MS-LPL","MS-PL","MS-RL","MTLL","MVT-1.1","Mackerras-3-Clause","Mackerras-3-Clause-acknowledgment","MakeIndex","Martin-Birgmeier","McPhee-slideshow","Minpack","MirOS","Motosoto","MulanPSL-1.0","MulanPSL-2.0","Multics","Mup","NAIST-2003","NASA-1.3","NBPL-1.0","NCBI-PD","NCGL-UK-2.0","NCL","NCSA","NGPL","NICTA-1.0","NIST-PD","NIST-PD-TNT","NIST-PD-fallback","NIST-Software","NLOD-1.0","NLOD-2.0","NLPL","NOSL","NPL-1.0","NPL-1.1","NPOSL-3.0","NRL","NTIA-PD","NTP","NTP-0","Naumen","NetCDF","Newsletr","Nokia","Noweb","O-UDA-1.0","OAR","OCCT-PL","OCLC-2.0","ODC-By-1.0","ODbL-1.0","OFFIS","OFL-1.0","OFL-1.0-RFN","OFL-1.0-no-RFN","OFL-1.1","OFL-1.1-RFN","OFL-1.1-no-RFN","OGC-1.0","OGDL-Taiwan-1.0","OGL-Canada-2.0","OGL-UK-1.0","OGL-UK-2.0","OGL-UK-3.0","OGTSL","OLDAP-1.1","OLDAP-1.2","OLDAP-1.3","OLDAP-1.4","OLDAP-2.0","OLDAP-2.0.1","OLDAP-2.1","OLDAP-2.2","OLDAP-2.2.1","OLDAP-2.2.2","OLDAP-2.3","OLDAP-2.4","OLDAP-2.5","OLDAP-2.6","OLDAP-2.7","OLDAP-2.8","OLFL-1.3","OML","OPL-1.0","OPL-UK-3.0","OPUBL-1.0","OSC-1.0","OSET-PL-2.1","OSL-1.0","OSL-1.1","OSL-2.0","OSL-2.1","OSL-3.0","OSSP","OpenMDW-1.0","OpenPBS-2.3","OpenSSL","OpenSSL-standalone","OpenVision","PADL","PDDL-1.0","PHP-3.0","PHP-3.01","PPL","PSF-2.0","ParaType-Free-Font-1.3","Parity-6.0.0","Parity-7.0.0","Pixar","Plexus","PolyForm-Noncommercial-1.0.0","PolyForm-Small-Business-1.0.0","PostgreSQL","Python-2.0","Python-2.0.1","QPL-1.0","QPL-1.0-INRIA-2004","Qhull","RHeCos-1.1","RPL-1.1","RPL-1.5","RPSL-1.0","RSA-MD","RSCPL","Rdisc","Ruby","Ruby-pty","SAX-PD","SAX-PD-2.0","SCEA","SGI-B-1.0","SGI-B-1.1","SGI-B-2.0","SGI-OpenGL","SGMLUG-PM","SGP4","SHL-0.5","SHL-0.51","SISSL","SISSL-1.2","SL","SMAIL-GPL","SMLNJ","SMPPL","SNIA","SOFA","SPL-1.0","SSH-OpenSSH","SSH-short","SSLeay-standalone","SSPL-1.0","SUL-1.0","SWL","Saxpath","SchemeReport","Sendmail","Sendmail-8.23","Sendmail-Open-Source-1.1","SimPL-2.0","Sleepycat","Soundex","Spencer-86","Spencer-94","Spencer-99","SugarCRM-1.1.3","Sun-PPP","Sun-PPP-2000","SunPro","Symlinks","TAPR-OHL-1.0","TCL","TCP-wrappers","TGPPL-1.0","TMate","TORQUE-1.1","TOSL","TPDL","TPL-1.0","TTWL","TTYP0","TU-Berlin-1.0","TU-Berlin-2.0","TekHVC","TermReadKey","ThirdEye","TrustedQSL","UCAR","UCL-1.0","UMich-Merit","UPL-1.0","URT-RLE","Ubuntu-font-1.0","UnRAR","Unicode-3.0","Unicode-DFS-2015","Unicode-DFS-2016","Unicode-TOU","UnixCrypt","Unlicense","Unlicense-libtelnet","Unlicense-libwhirlpool","VOSTROM","VSL-1.0","Vim","Vixie-Cron","W3C","W3C-19980720","W3C-20150513","WTFNMFPL","WTFPL","Watcom-1.0","Widget-Workshop","WordNet","Wsuipa","X11","X11-distribute-modifications-variant","X11-no-permit-persons","X11-swapped","XFree86-1.1","XSkat","Xdebug-1.03","Xerox","Xfig","Xnet","YPL-1.0","YPL-1.1","ZPL-1.1","ZPL-2.0","ZPL-2.1","Zed","Zeeff","Zend-2.0","Zimbra-1.3","Zimbra-1.4","Zlib","any-OSI","any-OSI-perl-modules","atc-game","bcrypt-Solar-Designer","blessing","bzip2-1.0.6","check-cvs","checkmk","copyleft-next-0.3.0","copyleft-next-0.3.1","curl","cve-tou","diffmark","dtoa","dvipdfm","eGenix","etalab-2.0","fwlw","gSOAP-1.3b","generic-xts","gnuplot","gtkbook","hdparm","hyphen-bulgarian","iMatix","jove","libpng-1.6.35","libpng-2.0","libselinux-1.0","libtiff","libutil-David-Nugent","lsof","magaz","mailprio","man2html","metamail","mpi-permissive","mpich2","mplus","ngrep","pkgconf","pnmstitch","psfrag","psutils","python-ldap","radvd","snprintf","softSurfer","ssh-keyscan","swrule","threeparttable","ulem","w3m","wwl","xinetd","xkeyboard-config-Zinoviev","xlock","xpp","xzoom","zlib-acknowledgement"]');
 // EXTERNAL MODULE: ./src/manifest/date/read.ts + 2 modules
-var read = __nccwpck_require__(3630);
+var read = __nccwpck_require__(43630);
 ;// CONCATENATED MODULE: ./src/validate/formats.ts
 
 
@@ -2749,7 +2771,7 @@ function isListed(id, ...lists) {
 }
 
 // EXTERNAL MODULE: ./src/validate/schema/shape.ts
-var schema_shape = __nccwpck_require__(7801);
+var schema_shape = __nccwpck_require__(67801);
 ;// CONCATENATED MODULE: ./src/validate/checks/identity.ts
 
 
@@ -2935,9 +2957,9 @@ function checkJson(root, positionOf) {
 }
 
 // EXTERNAL MODULE: ./src/manifest/links.ts
-var links = __nccwpck_require__(3148);
+var links = __nccwpck_require__(13148);
 // EXTERNAL MODULE: ./src/version/constraint.ts
-var version_constraint = __nccwpck_require__(3441);
+var version_constraint = __nccwpck_require__(83441);
 ;// CONCATENATED MODULE: ./src/validate/checks/links.ts
 
 
@@ -3141,11 +3163,11 @@ function inEach(manifest, list, key) {
 }
 
 // EXTERNAL MODULE: ./src/validate/document.ts
-var validate_document = __nccwpck_require__(6945);
+var validate_document = __nccwpck_require__(76945);
 // EXTERNAL MODULE: ./src/manifest/lock.ts
-var manifest_lock = __nccwpck_require__(3154);
+var manifest_lock = __nccwpck_require__(73154);
 // EXTERNAL MODULE: ./src/manifest/lock-requirements.ts
-var lock_requirements = __nccwpck_require__(4043);
+var lock_requirements = __nccwpck_require__(74043);
 ;// CONCATENATED MODULE: ./src/validate/lock.ts
 
 
@@ -3226,7 +3248,7 @@ function lockProblems(manifest, readLock, options) {
     }
     return [
         ...(0,finding/* toProblems */.ek)(checkRequirements(manifest.fields, (0,json_values/* asObject */.eB)(lock)), manifest, options),
-        ...(0,finding/* toProblems */.ek)(checkLock(manifest.text, lock), { source: 'lock', locate: (0,json/* locator */.fl)(text) }, options),
+        ...(0,finding/* toProblems */.ek)(checkLock(manifest.text, lock), { source: 'lock', locate: (0,json/* locator */.fl)(text), file: manifest.file?.replace(/json$/, 'lock') }, options),
     ];
 }
 /** Turns a merge conflict about the hash alone into a stale hash, as Composer does. Lines keep their numbers. */
@@ -3268,7 +3290,7 @@ function* checkRequirements(manifest, lock) {
 }
 
 // EXTERNAL MODULE: ./src/validate/problem.ts
-var problem = __nccwpck_require__(5545);
+var problem = __nccwpck_require__(15545);
 ;// CONCATENATED MODULE: ./src/validate/schema/config.ts
 
 
@@ -3658,7 +3680,7 @@ function* checkManifest({ text, root, value }, now) {
 
 /***/ }),
 
-/***/ 5545:
+/***/ 15545:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -3769,7 +3791,10 @@ const RULES_BY_KIND = {
         'npm-name-legacy': 'npm would accept the name for a new package',
         'npm-version-missing': 'A non-private `package.json` has a version',
         'symlink-dangling': 'The archive holds the target of every link',
-        'class-path': 'The path of a PSR-4 class has the letter case of its name',
+        'class-path': 'A PSR-4 class has the namespace of its folder, and the letter case of its path',
+        'class-missing': "A class under the package's own prefix that the code loads is shipped",
+        'class-incomplete': "A concrete class has every method of its own package's interfaces",
+        'conflict-markers': 'No shipped PHP file has merge markers',
         'requires-branch': {
             asks: "A stable library requires no other vendor's package at a branch",
             dependsOnVersion: true,
@@ -3785,7 +3810,19 @@ const RULES_BY_KIND = {
             asks: 'Only a version that may break callers does so',
             dependsOnVersion: true,
         },
+        'api-changed': {
+            asks: 'Only a version that may break callers narrows a type, or makes a class final or abstract',
+            dependsOnVersion: true,
+        },
+        'interface-changed': {
+            asks: 'Only a version that may break implementers demands more of them',
+            dependsOnVersion: true,
+        },
         'php-raised': { asks: 'A patch release drops no PHP version', dependsOnVersion: true },
+        'php-too-new': 'The code runs on the lowest PHP that the manifest allows',
+        'build-missing': 'A tag has the built files that the last one had',
+        'changelog-released': 'A pull request adds no entry to the section of a version that is out',
+        'outside-line': "A pull request asks for no version outside its branch's line",
     },
 };
 const RECORDS = new Map(Object.entries(RULES_BY_KIND).flatMap(([name, rules]) => Object.entries(rules).map(([id, rule]) => {
@@ -3804,7 +3841,7 @@ function ruleOf(id) {
 
 /***/ }),
 
-/***/ 7801:
+/***/ 67801:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -3827,10 +3864,10 @@ function ruleOf(id) {
 /* harmony export */   wC: () => (/* binding */ matching),
 /* harmony export */   yL: () => (/* binding */ oneOf)
 /* harmony export */ });
-/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3916);
-/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5752);
-/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3043);
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(21916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(83916);
+/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(15752);
+/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(93043);
 
 
 
@@ -3951,7 +3988,7 @@ function unknownKey(rule, path, known) {
 
 /***/ }),
 
-/***/ 8695:
+/***/ 58695:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -3959,7 +3996,7 @@ function unknownKey(rule, path, known) {
 /* harmony export */   cA: () => (/* binding */ lineOf),
 /* harmony export */   cP: () => (/* binding */ staysInLine)
 /* harmony export */ });
-/* harmony import */ var _composer_version_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3802);
+/* harmony import */ var _composer_version_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(11421);
 
 /** The normalised version that an `extra.branch-alias` target stands for, if it is a usable one. */
 function aliasVersion(target) {
@@ -3978,7 +4015,7 @@ function lineOf(branch) {
 
 /***/ }),
 
-/***/ 3802:
+/***/ 11421:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -3993,8 +4030,8 @@ function lineOf(branch) {
 /* harmony export */   tt: () => (/* binding */ tryNormalizeVersion),
 /* harmony export */   xY: () => (/* binding */ compareNormalized)
 /* harmony export */ });
-/* harmony import */ var _check_input_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9114);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3916);
+/* harmony import */ var _check_input_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(39114);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(83916);
 
 
 /** What may follow a version's numbers, as in `-beta.2-dev`. For case-insensitive patterns. */
@@ -4111,13 +4148,13 @@ function numberOf(segment = '') {
 
 /***/ }),
 
-/***/ 8153:
+/***/ 98153:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   w: () => (/* binding */ tryParseConstraint)
 /* harmony export */ });
-/* harmony import */ var _composer_version_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3802);
+/* harmony import */ var _composer_version_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(11421);
 
 const ENDPOINT = new RegExp(`^v?(?<numbers>\\d+(?:\\.\\d+){0,3})(?:${_composer_version_js__WEBPACK_IMPORTED_MODULE_0__/* .SUFFIX */ .Er}|(?<branch>\\.[x*][.-]?dev))(?:\\+\\S+)?$`, 'i');
 // Case-sensitive on lower-cased text: to Composer, `>=1.0-RC1` includes 1.0-RC1-dev.
@@ -4237,22 +4274,22 @@ function below(line) {
 
 /***/ }),
 
-/***/ 3441:
+/***/ 83441:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $f: () => (/* binding */ overlaps),
+/* harmony export */   FJ: () => (/* binding */ parseConstraint),
 /* harmony export */   NB: () => (/* binding */ allows),
 /* harmony export */   RF: () => (/* binding */ matchesNothing),
 /* harmony export */   ib: () => (/* binding */ satisfies),
 /* harmony export */   pV: () => (/* binding */ exactly),
 /* harmony export */   ww: () => (/* reexport safe */ _constraint_parser_js__WEBPACK_IMPORTED_MODULE_3__.w)
 /* harmony export */ });
-/* unused harmony export parseConstraint */
-/* harmony import */ var _check_input_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9114);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3916);
-/* harmony import */ var _composer_version_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3802);
-/* harmony import */ var _constraint_parser_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8153);
+/* harmony import */ var _check_input_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(39114);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(83916);
+/* harmony import */ var _composer_version_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(11421);
+/* harmony import */ var _constraint_parser_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(98153);
 
 
 
@@ -4327,70 +4364,70 @@ function areCompatible(a, b) {
 
 /***/ }),
 
-/***/ 2613:
+/***/ 42613:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("assert");
 
 /***/ }),
 
-/***/ 181:
+/***/ 20181:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("buffer");
 
 /***/ }),
 
-/***/ 6982:
+/***/ 76982:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("crypto");
 
 /***/ }),
 
-/***/ 4434:
+/***/ 24434:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("events");
 
 /***/ }),
 
-/***/ 9896:
+/***/ 79896:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
 
 /***/ }),
 
-/***/ 8611:
+/***/ 58611:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("http");
 
 /***/ }),
 
-/***/ 5692:
+/***/ 65692:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("https");
 
 /***/ }),
 
-/***/ 9278:
+/***/ 69278:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("net");
 
 /***/ }),
 
-/***/ 4589:
+/***/ 34589:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:assert");
 
 /***/ }),
 
-/***/ 6698:
+/***/ 16698:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:async_hooks");
@@ -4404,91 +4441,91 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer"
 
 /***/ }),
 
-/***/ 1421:
+/***/ 31421:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
 
 /***/ }),
 
-/***/ 7540:
+/***/ 37540:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:console");
 
 /***/ }),
 
-/***/ 7598:
+/***/ 77598:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
 
 /***/ }),
 
-/***/ 3053:
+/***/ 53053:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:diagnostics_channel");
 
 /***/ }),
 
-/***/ 610:
+/***/ 40610:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:dns");
 
 /***/ }),
 
-/***/ 8474:
+/***/ 78474:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
 
 /***/ }),
 
-/***/ 3024:
+/***/ 73024:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 
 /***/ }),
 
-/***/ 7067:
+/***/ 37067:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
 
 /***/ }),
 
-/***/ 2467:
+/***/ 32467:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http2");
 
 /***/ }),
 
-/***/ 4708:
+/***/ 44708:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:https");
 
 /***/ }),
 
-/***/ 7030:
+/***/ 77030:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:net");
 
 /***/ }),
 
-/***/ 8161:
+/***/ 48161:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
 
 /***/ }),
 
-/***/ 6760:
+/***/ 76760:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
@@ -4509,42 +4546,42 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:process
 
 /***/ }),
 
-/***/ 1792:
+/***/ 41792:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:querystring");
 
 /***/ }),
 
-/***/ 481:
+/***/ 80481:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:readline");
 
 /***/ }),
 
-/***/ 7075:
+/***/ 57075:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
 
 /***/ }),
 
-/***/ 8321:
+/***/ 38321:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/consumers");
 
 /***/ }),
 
-/***/ 8500:
+/***/ 58500:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
 
 /***/ }),
 
-/***/ 1692:
+/***/ 41692:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tls");
@@ -4558,49 +4595,49 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tty");
 
 /***/ }),
 
-/***/ 3136:
+/***/ 73136:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
 
 /***/ }),
 
-/***/ 7975:
+/***/ 57975:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
 
 /***/ }),
 
-/***/ 3429:
+/***/ 73429:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util/types");
 
 /***/ }),
 
-/***/ 5919:
+/***/ 75919:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:worker_threads");
 
 /***/ }),
 
-/***/ 8522:
+/***/ 38522:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
 
 /***/ }),
 
-/***/ 857:
+/***/ 70857:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("os");
 
 /***/ }),
 
-/***/ 6928:
+/***/ 16928:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
@@ -4614,35 +4651,35 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
 
 /***/ }),
 
-/***/ 3193:
+/***/ 13193:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("string_decoder");
 
 /***/ }),
 
-/***/ 4756:
+/***/ 64756:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("tls");
 
 /***/ }),
 
-/***/ 2018:
+/***/ 52018:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("tty");
 
 /***/ }),
 
-/***/ 9023:
+/***/ 39023:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 
 /***/ }),
 
-/***/ 2876:
+/***/ 22876:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -4653,19 +4690,19 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "string_decoder"
-var external_string_decoder_ = __nccwpck_require__(3193);
+var external_string_decoder_ = __nccwpck_require__(13193);
 // EXTERNAL MODULE: external "os"
-var external_os_ = __nccwpck_require__(857);
+var external_os_ = __nccwpck_require__(70857);
 // EXTERNAL MODULE: external "events"
-var external_events_ = __nccwpck_require__(4434);
+var external_events_ = __nccwpck_require__(24434);
 ;// CONCATENATED MODULE: external "child_process"
 const external_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("child_process");
 // EXTERNAL MODULE: external "path"
-var external_path_ = __nccwpck_require__(6928);
+var external_path_ = __nccwpck_require__(16928);
 // EXTERNAL MODULE: external "assert"
-var external_assert_ = __nccwpck_require__(2613);
+var external_assert_ = __nccwpck_require__(42613);
 // EXTERNAL MODULE: external "fs"
-var external_fs_ = __nccwpck_require__(9896);
+var external_fs_ = __nccwpck_require__(79896);
 ;// CONCATENATED MODULE: ./node_modules/@actions/io/lib/io-util.js
 var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
     function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
@@ -6089,13 +6126,13 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/composer/runner.ts + 7 modules
-var runner = __nccwpck_require__(9231);
+var runner = __nccwpck_require__(29231);
 // EXTERNAL MODULE: ./src/manifest/content-hash.ts
-var content_hash = __nccwpck_require__(7653);
+var content_hash = __nccwpck_require__(57653);
 // EXTERNAL MODULE: ./src/manifest/json.ts + 1 modules
-var manifest_json = __nccwpck_require__(5752);
+var manifest_json = __nccwpck_require__(15752);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __nccwpck_require__(3916);
+var errors = __nccwpck_require__(83916);
 ;// CONCATENATED MODULE: ./src/manifest/model/errors.ts
 
 
@@ -6141,11 +6178,11 @@ function readObject(text, file) {
 }
 
 // EXTERNAL MODULE: ./src/check-input.ts
-var check_input = __nccwpck_require__(9114);
+var check_input = __nccwpck_require__(39114);
 // EXTERNAL MODULE: ./src/manifest/json-values.ts
-var json_values = __nccwpck_require__(814);
+var json_values = __nccwpck_require__(10814);
 // EXTERNAL MODULE: ./src/manifest/lock.ts
-var lock = __nccwpck_require__(3154);
+var lock = __nccwpck_require__(73154);
 ;// CONCATENATED MODULE: ./src/manifest/model/keys.ts
 
 
@@ -6201,9 +6238,9 @@ function givenTwice(key, keys, path) {
 }
 
 // EXTERNAL MODULE: ./src/manifest/json-edit.ts
-var json_edit = __nccwpck_require__(6556);
+var json_edit = __nccwpck_require__(16556);
 // EXTERNAL MODULE: ./src/manifest/links.ts
-var links = __nccwpck_require__(3148);
+var links = __nccwpck_require__(13148);
 ;// CONCATENATED MODULE: ./src/manifest/model/inherited.ts
 
 
@@ -6242,7 +6279,7 @@ function withoutInherited(value, json) {
 }
 
 // EXTERNAL MODULE: ./src/manifest/date/read.ts + 2 modules
-var read = __nccwpck_require__(3630);
+var read = __nccwpck_require__(43630);
 ;// CONCATENATED MODULE: ./src/manifest/model/package.ts
 
 
@@ -6400,9 +6437,9 @@ function autoloadOf(value) {
 }
 
 // EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __nccwpck_require__(7975);
+var external_node_util_ = __nccwpck_require__(57975);
 // EXTERNAL MODULE: ./src/manifest/json-error.ts
-var json_error = __nccwpck_require__(1772);
+var json_error = __nccwpck_require__(11772);
 ;// CONCATENATED MODULE: ./src/manifest/model/to-json.ts
 
 
@@ -6970,16 +7007,16 @@ class ComposerLock {
 }
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
+var external_node_fs_ = __nccwpck_require__(73024);
 var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __nccwpck_require__(8161);
+var external_node_os_ = __nccwpck_require__(48161);
 var external_node_os_default = /*#__PURE__*/__nccwpck_require__.n(external_node_os_);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_ = __nccwpck_require__(76760);
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/manifest/decode.ts
-var decode = __nccwpck_require__(9719);
+var decode = __nccwpck_require__(69719);
 ;// CONCATENATED MODULE: ./src/php/exported-array.ts
 const TOKEN = /'[^'\\]*(?:\\.[^'\\]*)*'|\/\*.*?\*\/|(?:\/\/|#)[^\n]*|=>|\w+|\S/gs;
 /**
@@ -7182,13 +7219,13 @@ function isFolder(location) {
 }
 
 // EXTERNAL MODULE: ./src/validate/manifest.ts + 15 modules
-var manifest = __nccwpck_require__(8490);
+var manifest = __nccwpck_require__(28490);
 // EXTERNAL MODULE: ./src/validate/rules.ts
 var rules = __nccwpck_require__(7093);
 // EXTERNAL MODULE: ./src/version/composer-version.ts
-var composer_version = __nccwpck_require__(3802);
+var composer_version = __nccwpck_require__(11421);
 // EXTERNAL MODULE: ./src/version/constraint.ts
-var constraint = __nccwpck_require__(3441);
+var constraint = __nccwpck_require__(83441);
 ;// CONCATENATED MODULE: ./src/library/commands.ts
 /** A command that failed. Its `result` says how far it got. */
 class CommandError extends Error {
@@ -7242,7 +7279,7 @@ function validate(settings, controls) {
 ;// CONCATENATED MODULE: ./src/core.ts
 // The entry of the one bundle. scripts/bundle.js writes a few lines for each door that lead here.
 
-const loadAction = () => Promise.all(/* import() */[__nccwpck_require__.e(752), __nccwpck_require__.e(215), __nccwpck_require__.e(264), __nccwpck_require__.e(968), __nccwpck_require__.e(980)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5980));
+const loadAction = () => Promise.all(/* import() */[__nccwpck_require__.e(752), __nccwpck_require__.e(215), __nccwpck_require__.e(264), __nccwpck_require__.e(968), __nccwpck_require__.e(980)]).then(__nccwpck_require__.bind(__nccwpck_require__, 65980));
 const loadCli = () => Promise.all(/* import() */[__nccwpck_require__.e(215), __nccwpck_require__.e(212), __nccwpck_require__.e(968), __nccwpck_require__.e(547)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2547));
 
 var __webpack_exports__CommandError = __webpack_exports__.Qd;

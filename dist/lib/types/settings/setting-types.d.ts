@@ -42,7 +42,7 @@ export declare const person: ValueType<import("../git/signing/identity.js").Iden
 export declare const tagPrefix: ValueType<string, string>;
 export declare const webAddress: ValueType<string, string>;
 export declare const actionAddress: ValueType<string, string>;
-export declare const ruleId: ValueType<string>;
+export declare const ignoredRule: ValueType<string>;
 export declare const versionFiles: ValueType<VersionFile[], string | readonly string[] | Readonly<Record<string, string>>>;
 export declare const PACKAGE_KEYS: {
     path: {

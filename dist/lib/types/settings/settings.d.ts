@@ -216,7 +216,7 @@ export declare const SETTINGS: {
         readonly type: ValueType<string[], string | readonly string[]>;
         readonly default: "";
         readonly commands: readonly ["release", "validate"];
-        readonly description: "Validation rules to switch off, by id.";
+        readonly description: "Validation rules to switch off, by id. `rule => pattern` accepts only the files or names that match.";
     };
     readonly publish: {
         readonly type: ValueType<"push" | "pull-request", "push" | "pull-request">;

@@ -9,6 +9,10 @@ export interface Finding {
     remedy: string;
     /** It is only a warning, which `strict` passes too. */
     isExcused?: boolean;
+    /** What it is about, such as `Acme\Core\Clock::UTC`. Without any, the key that it points to. */
+    names?: readonly string[];
+    /** The same finding, less some of its names. */
+    without?: (isDropped: (name: string) => boolean) => Omit<Finding, 'rule'>[];
 }
 export type Findings = Iterable<Finding>;
 export interface CheckOptions {
@@ -26,11 +30,15 @@ export interface CheckOptions {
 export interface Located {
     source: Problem['source'];
     locate: (path: JsonPath) => Position;
+    file?: string;
 }
 export declare const FILE_START: Position;
 export declare function finding(rule: RuleId, at: Finding['at'], message: string, remedy: string): Finding;
 /** A path as the subject of a message. */
 export declare function field(path: JsonPath): string;
+export declare function namesOf({ names, at }: Finding): readonly string[];
+/** A finding less the names that are dropped, and nothing if none is left. */
+export declare function lessNames<Found extends Finding>(found: Found, isDropped: (name: string) => boolean): Found[];
 export declare function toProblems(findings: Findings, origin: Located, options: CheckOptions): Problem[];
 export declare function byPosition(a: Problem, b: Problem): number;
 /** The problem for a file that is not JSON. No option switches it off, since nothing else in the file could be checked. */

@@ -10,6 +10,8 @@ export interface Problem {
     column: number;
     /** The text that `line` and `column` refer to. */
     source: 'manifest' | 'lock';
+    /** The classes, members or paths that it is about, as `ignore-rules` can accept them. */
+    names?: string[];
 }
 export interface FileProblem extends Problem {
     file: string;

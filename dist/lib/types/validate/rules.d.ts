@@ -110,7 +110,10 @@ declare const RULES_BY_KIND: {
         readonly 'npm-name-legacy': "npm would accept the name for a new package";
         readonly 'npm-version-missing': "A non-private `package.json` has a version";
         readonly 'symlink-dangling': "The archive holds the target of every link";
-        readonly 'class-path': "The path of a PSR-4 class has the letter case of its name";
+        readonly 'class-path': "A PSR-4 class has the namespace of its folder, and the letter case of its path";
+        readonly 'class-missing': "A class under the package's own prefix that the code loads is shipped";
+        readonly 'class-incomplete': "A concrete class has every method of its own package's interfaces";
+        readonly 'conflict-markers': "No shipped PHP file has merge markers";
         readonly 'requires-branch': {
             readonly asks: "A stable library requires no other vendor's package at a branch";
             readonly dependsOnVersion: true;
@@ -126,10 +129,22 @@ declare const RULES_BY_KIND: {
             readonly asks: "Only a version that may break callers does so";
             readonly dependsOnVersion: true;
         };
+        readonly 'api-changed': {
+            readonly asks: "Only a version that may break callers narrows a type, or makes a class final or abstract";
+            readonly dependsOnVersion: true;
+        };
+        readonly 'interface-changed': {
+            readonly asks: "Only a version that may break implementers demands more of them";
+            readonly dependsOnVersion: true;
+        };
         readonly 'php-raised': {
             readonly asks: "A patch release drops no PHP version";
             readonly dependsOnVersion: true;
         };
+        readonly 'php-too-new': "The code runs on the lowest PHP that the manifest allows";
+        readonly 'build-missing': "A tag has the built files that the last one had";
+        readonly 'changelog-released': "A pull request adds no entry to the section of a version that is out";
+        readonly 'outside-line': "A pull request asks for no version outside its branch's line";
     };
 };
 export type ProblemKind = keyof typeof RULES_BY_KIND;
