@@ -1,3 +1,4 @@
+import { importHistory } from '../../support/fast-import.js';
 import { startGitHubApi } from '../../support/github-api.js';
 import { CORE_AND_MAIL, mergePullRequest, released } from './scene.js';
 
@@ -192,4 +193,48 @@ test('a merged release pull request is checked again, and a named version gets p
   mergePullRequest(scene, api);
   expect(await scene.release()).toEqual(['core/v1.5.0', 'mail/v3.0.1']);
   await api.close();
+});
+
+test('two packages that replace one from elsewhere are refused', async () => {
+  const scene = released({
+    core: ['1.4.0', { replace: { legacy: '*' } }],
+    mail: ['3.0.0', needsCore('^1.4')],
+  });
+  scene.change('feat: more', 'mail', { ...needsCore('^1.4'), replace: { legacy: '*' } });
+  await expectRefusal(scene, {}, 'both stand for acme/legacy');
+});
+
+test("a mirror's own tag counts, and not origin's of that version", async () => {
+  const scene = released({ core: ['1.4.0'], mail: ['1.0.0'], app: ['1.0.0'] });
+  const theirs = scene.world.clone(scene.mirrors.mail);
+  theirs.commit('Other', {
+    'composer.json': { name: 'acme/mail', require: { 'acme/core': '^0.9' } },
+  });
+  theirs.git('push', '--quiet', '--force', 'origin', 'HEAD:refs/tags/v1.0.0');
+  scene.change('feat: more', 'app', { require: { mail: '^1.0' } });
+  await expectRefusal(scene, {}, 'acme/mail 1.0.0 requires acme/core at "^0.9"');
+});
+
+test('a last release whose search gives up excuses nothing', async () => {
+  // Ten packages that each need one of nine versions for themselves.
+  const names = [...'abcdefghij'];
+  const all = Object.fromEntries(names.map((name) => [name, '*']));
+  const scene = released({
+    ...Object.fromEntries(names.map((name) => [name, []])),
+    app: ['1.0.0', { require: all }],
+  });
+  for (const name of names) {
+    const commits = Array.from({ length: 9 }, (_, slot) => {
+      const others = names.filter((each) => each !== name);
+      const conflict = Object.fromEntries(others.map((each) => [`acme/${each}`, `1.${slot}.0`]));
+      const files = { 'composer.json': JSON.stringify({ name: `acme/${name}`, conflict }) };
+      return { parents: [], files, person: 'A <a@example.com> 1700000000 +0000', message: 'Tag' };
+    });
+    const input = importHistory(scene.mirrors[name], commits, 'main')
+      .map((id, slot) => `create refs/tags/v1.${slot}.0 ${id}\n`)
+      .join('');
+    scene.mirrors[name].gitWith({ input }, 'update-ref', '--stdin');
+  }
+  scene.change('feat: more', 'app', { require: { a: '^2.0' } });
+  await expectRefusal(scene, { only: 'app' }, 'but acme/a has only 1.8.0');
 });

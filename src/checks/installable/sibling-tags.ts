@@ -92,28 +92,28 @@ export class SiblingTags {
       return [...ifIn(tagged), ...(this.published.get(name) ?? []), ...ifIn(spare)];
     });
     const isAssumed = ({ name, written }: TagLink): boolean => {
+      // Elsewhere, one package may provide several versions of a virtual one, and any branch may exist.
+      if (!this.siblings.has(name)) return name.endsWith('-implementation') || /dev/i.test(written);
       if (written === 'self.version') return false;
       if (namesOnlyBranches(written)) return !!isLenient;
       return !this.siblings.get(name)?.versioned || (!!isLenient && tagsOf(name)?.length === 0);
     };
-    return { tagsOf, isAssumed, linksOf: (tag) => this.links.get(tag) };
+    const read = async (tags: readonly PackageTag[]): Promise<void> => {
+      const readOne = async (tag: PackageTag): Promise<unknown> =>
+        this.links.set(tag, readLinks(await this.readers.get(tag)?.(), tag.version));
+      await Promise.all(tags.map(readOne));
+    };
+    return { tagsOf, isAssumed, read, linksOf: (tag) => this.links.get(tag) };
   }
 
   /** Resolves a tag, and reads what is out as far as that takes. */
-  async resolve(root: PackageTag, view: View): Promise<Exclude<Resolution, { kind: 'needs' }>> {
+  async resolve(root: PackageTag, view: View): Promise<Resolution> {
     // Mostly the new tags are enough for each other, and then no remote is asked.
     if (!this.isListed && !view.spare && !view.isLenient) {
-      const alone = resolve(root, this.catalog(view));
+      const alone = await resolve(root, this.catalog(view));
       if (alone.kind === 'installs') return alone;
     }
     await this.listPublished();
-    const catalog = this.catalog(view);
-    for (;;) {
-      const resolution = resolve(root, catalog);
-      if (resolution.kind !== 'needs') return resolution;
-      await mapEach(resolution.tags, async (tag) => {
-        this.links.set(tag, readLinks(await this.readers.get(tag)?.(), tag.version));
-      });
-    }
+    return resolve(root, this.catalog(view));
   }
 }

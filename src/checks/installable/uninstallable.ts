@@ -1,7 +1,7 @@
 import { decodeManifest } from '../../manifest/decode.js';
 import type { Catalog } from '../../plan/install/catalog.js';
 import { describeTag, explain, type Explanation } from '../../plan/install/explain.js';
-import { MOST_TRIES, type Resolution } from '../../plan/install/resolve.js';
+import type { Resolution } from '../../plan/install/resolve.js';
 import type { Release } from '../../plan/plan.js';
 import type { Mirror, Project } from '../../project/project.js';
 import { isEnabled } from '../../validate/finding.js';
@@ -18,7 +18,7 @@ function isInstalledFromTag({ package: { mirror, manifest } }: NewTag): boolean 
 function explainFailure(resolution: Resolution, catalog: Catalog): Explanation {
   if (resolution.kind === 'fails') return explain(resolution.deadEnd, catalog);
   return {
-    message: `no set of its siblings' versions was found in ${MOST_TRIES} tries.`,
+    message: "the search for a set of its siblings' versions gave up.",
     remedy: 'Narrow the constraints between them, or add uninstallable to ignore-rules.',
     path: ['require'],
   };
@@ -39,7 +39,7 @@ async function judge(
   const last = await siblings.releaseBefore(tag);
   const before = last && (await siblings.resolve(last, { tagged: new Set() }));
   const explanation = explainFailure(lenient, catalog);
-  if (!last || before?.kind === 'installs') return { ...explanation, isExcused: false };
+  if (!last || before?.kind !== 'fails') return { ...explanation, isExcused: false };
   return {
     ...explanation,
     message: `${explanation.message} ${last.version.text} did not install either.`,

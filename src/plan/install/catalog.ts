@@ -29,6 +29,8 @@ export interface Catalog {
   tagsOf(name: string): readonly PackageTag[] | undefined;
   /** Undefined until the tag's manifest is read, and `skipped` where Composer would not list the tag. */
   linksOf(tag: PackageTag): TagLinks | 'skipped' | undefined;
+  /** Reads these tags' manifests. */
+  read(tags: readonly PackageTag[]): Promise<void>;
   /** Whether a requirement is taken as met, whatever the tags say. */
   isAssumed(link: TagLink): boolean;
 }

@@ -5,7 +5,7 @@ import { namesOnlyBranches } from '../../version/raise-constraint.js';
 import { compareVersions } from '../../version/version.js';
 import type { PackageTag, TagLink, Catalog } from './catalog.js';
 import type { DeadEnd } from './resolve.js';
-import type { Demand, Clash } from './selection.js';
+import type { Clash, HeldClaim } from './selection.js';
 
 /** Why a tag does not install, and the entry of its own manifest where that starts. */
 export interface Explanation {
@@ -21,11 +21,11 @@ export function describeTag({ name, version }: PackageTag): string {
 }
 
 /** The requirements that lead from the user's tag to this one. */
-function chainTo(requirement: Demand | undefined): Demand[] {
+function chainTo(requirement: HeldClaim | undefined): HeldClaim[] {
   return requirement ? [...chainTo(requirement.from.wanted), requirement] : [];
 }
 
-function describeChain(chain: readonly Demand[]): string {
+function describeChain(chain: readonly HeldClaim[]): string {
   return chain
     .map(
       ({ from, link }) =>
@@ -34,27 +34,52 @@ function describeChain(chain: readonly Demand[]): string {
     .join('; ');
 }
 
-function explainClash(clash: Clash): Omit<Explanation, 'path'> {
-  const { tag, other } = clash;
-  const chain = describeChain(chainTo(other.wanted));
-  const because = chain && ` (${chain})`;
-  if (clash.kind === 'conflict') {
-    const { owner, link } = clash;
-    const victim = owner === tag ? other.tag : tag;
+/** A clash in words, with the requirement that they go on from. */
+function explainClash(
+  requirement: HeldClaim,
+  { own, other }: Clash,
+  catalog: Catalog,
+): Omit<Explanation, 'path'> & { after: HeldClaim } {
+  const isSibling = ({ from }: HeldClaim): boolean => !!catalog.tagsOf(from.tag.name);
+  const because = ({ from }: HeldClaim): string =>
+    from.wanted ? ` (${describeChain(chainTo(from.wanted))})` : '';
+  const { name } = own.link;
+  const conflict = [own, other].find(({ kind }) => kind === 'conflict');
+  if (conflict) {
+    const victim = conflict === own ? other : own;
+    const covered = isSibling(victim) ? describeTag(victim.from.tag) : 'what is required';
     return {
-      message: `but ${describeTag(owner)} has the conflict ${quote(link.written)} with ${link.name}, which covers ${describeTag(victim)}${because}`,
-      remedy: `Change that conflict, or release a version of ${victim.name} that it does not cover.`,
+      after: requirement,
+      message: `but ${describeTag(conflict.from.tag)} has the conflict ${quote(conflict.link.written)} with ${name}, which covers ${covered}${because(other)}`,
+      remedy: isSibling(victim)
+        ? `Change that conflict, or release a version of ${victim.from.tag.name} that it does not cover.`
+        : 'Change that conflict, or the requirement.',
     };
   }
-  if (tag.name !== other.tag.name) {
+  // One tag has the name, and a requirement wants another version of it.
+  const [after, holder] = other.kind === 'require' ? [other, own] : [requirement, other];
+  if (!isSibling(holder)) {
     return {
-      message: `but ${describeTag(tag)} and ${describeTag(other.tag)} both stand for ${clash.name}${because}`,
+      after,
+      message: `but ${describeChain(chainTo(holder.from.wanted))}, and no version meets both`,
+      remedy: `Let these packages allow the same version of ${name}.`,
+    };
+  }
+  if (holder.kind === 'replace' || own.kind === 'replace') {
+    const isShared = holder === other && isSibling(own);
+    const held = isShared
+      ? `${describeTag(own.from.tag)} and ${describeTag(other.from.tag)} both stand for ${name}`
+      : `${describeTag(holder.from.tag)} replaces it at ${quote(holder.link.written)}`;
+    return {
+      after,
+      message: `but ${held}${because(holder)}`,
       remedy: 'Require only one of the two, or change the replace.',
     };
   }
   return {
-    message: `which does not allow ${describeTag(other.tag)}${because}`,
-    remedy: `Release along a version of each of these packages that allows the same ${tag.name}, or change the constraints.`,
+    after,
+    message: `which does not allow ${describeTag(holder.from.tag)}${because(holder)}`,
+    remedy: `Release along a version of each of these packages that allows the same ${name}, or change the constraints.`,
   };
 }
 
@@ -68,7 +93,8 @@ function explainUnmet(
       remedy: 'Require a range, or set "constraints: pin".',
     };
   }
-  const tags = catalog.tagsOf(name) ?? [];
+  const tags = catalog.tagsOf(name);
+  if (!tags) return { message: 'which no version meets', remedy: 'Correct the constraint.' };
   const unstable = tags.find(
     (tag) => tag.version.stage && allows(constraint, tag.version.normalized),
   );
@@ -92,13 +118,15 @@ function explainUnmet(
 }
 
 export function explain({ requirement, clash }: DeadEnd, catalog: Catalog): Explanation {
-  const chain = chainTo(requirement);
-  const [first = requirement] = chain;
-  const { message, remedy } = clash ? explainClash(clash) : explainUnmet(requirement.link, catalog);
-  const isOwnConflict = clash?.kind === 'conflict' && clash.owner === first.from.tag;
+  const { after, message, remedy } = clash
+    ? explainClash(requirement, clash, catalog)
+    : { after: requirement, ...explainUnmet(requirement.link, catalog) };
+  const chain = chainTo(after);
+  const [first = after] = chain;
+  const isOwnConflict = clash?.other.kind === 'conflict' && !clash.other.from.wanted;
   return {
     message: `${describeChain(chain)}, ${message}.`,
     remedy,
-    path: isOwnConflict ? ['conflict', clash.link.name] : ['require', first.link.name],
+    path: isOwnConflict ? ['conflict', clash.other.link.name] : ['require', first.link.name],
   };
 }

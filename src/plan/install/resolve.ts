@@ -1,183 +1,178 @@
-import { allows, overlaps } from '../../version/constraint.js';
-import { isLaterStage } from '../../version/next-version.js';
-import type { PackageTag, TagLinks, Catalog, TagLink } from './catalog.js';
-import { type Demand, type Clash, Selection, type Picked } from './selection.js';
+import { addTo } from '../../collections.js';
+import type { Catalog, PackageTag } from './catalog.js';
+import { Pool } from './pool.js';
+import { Selection, takesName, type Clash, type HeldClaim, type Picked } from './selection.js';
 
-/** The search gives up after it has tried this many tags for one resolution. */
-export const MOST_TRIES = 10_000;
-
-/** Before it fails, the search reads a pool of up to this many tags whole. A larger one would take too long to fetch. */
-const LARGEST_POOL_READ = 50;
+/** The search gives up after it has looked at this many tags and lessons. */
+const MOST_STEPS = 5_000_000;
+/** The most manifests that are read without need: ahead of the search, or to make sure of a failure. */
+const MOST_READ_AHEAD = 50;
 
 /** A requirement that no tag meets. With a `clash`, one would, but for a tag that is picked. */
 export interface DeadEnd {
-  requirement: Demand;
+  requirement: HeldClaim;
   clash: Clash | undefined;
 }
 
 export type Resolution =
   | { kind: 'installs'; tags: PackageTag[] }
   | { kind: 'fails'; deadEnd: DeadEnd }
-  /** The answer depends on these tags' manifests. Read them, and ask again. */
-  | { kind: 'needs'; tags: PackageTag[] }
   | { kind: 'gave-up' };
 
-/** A failure, with the picked tags that it is due to. To change any other would not help. */
-type SearchStep =
-  | Exclude<Resolution, { kind: 'fails' }>
-  | { kind: 'fails'; deadEnd: DeadEnd; culprits: Set<PackageTag> };
-
-/** Composer considers the tags that some requirement leads to, whether or not it picks what requires them. */
-interface Pool {
-  read: Map<PackageTag, TagLinks>;
-  unread: Set<PackageTag>;
+/** A failure, with the keys of claims that no installation makes together. */
+interface Lesson {
+  kind: 'fails';
+  deadEnd: DeadEnd;
+  keys: readonly string[];
 }
 
-/** A depth-first search, which on a failure jumps back to the last tag that has a part in it. */
+type Step = Exclude<Resolution, { kind: 'fails' }> | Lesson;
+
+/** How far the requirements on siblings, and those on other packages, are met. */
+type Progress = readonly [siblings: number, others: number];
+
+/**
+ * A depth-first search. It picks only a tag that every requirement so far allows. From a dead end it
+ * jumps back to the last tag that has a part in it, and never picks those claims together again.
+ */
 class Search {
-  private readonly selection = new Selection((name) => this.isContested(name));
-  /** The requirements of the picked tags, in the order in which they turned up. */
-  private readonly requirements: Demand[] = [];
-  private readonly links = new Map<PackageTag, TagLinks>();
-  private tries = 0;
-  private knownPool: Pool | undefined;
+  private readonly selection: Selection;
+  /** Those on other packages come last, when every constraint on them is known. */
+  private readonly requirements: readonly [HeldClaim[], HeldClaim[]] = [[], []];
+  private readonly lessons = new Map<string, Lesson[]>();
+  private steps = 0;
 
   constructor(
-    private readonly root: PackageTag,
+    private readonly pool: Pool,
     private readonly catalog: Catalog,
-  ) {}
-
-  run(): Resolution {
-    const links = this.linksOf(this.root);
-    if (!links) return { kind: 'needs', tags: [this.root] };
-    // A root with a faulty manifest passes here, since validation reports that.
-    if (links === 'skipped') return { kind: 'installs', tags: [] };
-    const step = this.pick({ tag: this.root, links, wanted: undefined }, 0);
-    if (step.kind !== 'fails') return step;
-    // A tag that the search never came to may replace or provide what is missing.
-    const { read, unread } = this.pool();
-    if (unread.size > 0 && read.size + unread.size <= LARGEST_POOL_READ)
-      return { kind: 'needs', tags: [...unread] };
-    return { kind: 'fails', deadEnd: step.deadEnd };
+  ) {
+    this.selection = new Selection(pool);
   }
 
-  /** A tag's links to siblings. */
-  private linksOf(tag: PackageTag): ReturnType<Catalog['linksOf']> {
-    const known = this.links.get(tag);
-    if (known) return known;
-    const links = this.catalog.linksOf(tag);
-    if (typeof links !== 'object') return links;
-    const onSiblings = (list: readonly TagLink[]): TagLink[] =>
-      list.filter(({ name }) => this.catalog.tagsOf(name));
-    const narrowed = {
-      require: onSiblings(links.require).filter((link) => !this.catalog.isAssumed(link)),
-      conflict: onSiblings(links.conflict),
-      replace: onSiblings(links.replace),
-      provide: onSiblings(links.provide),
-    };
-    this.links.set(tag, narrowed);
-    return narrowed;
-  }
-
-  /** The tags of the required package itself that fit, at the user's stability. */
-  private *tagsFor({ name, constraint }: TagLink): Generator<PackageTag, undefined> {
-    const tags = name === this.root.name ? [this.root] : (this.catalog.tagsOf(name) ?? []);
-    for (const tag of tags) {
-      const isStableEnough = !isLaterStage(this.root.version.stage, tag.version);
-      if (isStableEnough && allows(constraint, tag.version.normalized)) yield tag;
-    }
-  }
-
-  private pool(): Pool {
-    if (this.knownPool) return this.knownPool;
-    const pool: Pool = { read: new Map(), unread: new Set() };
-    const reached = new Set([this.root]);
-    for (const tag of reached) {
-      const links = this.linksOf(tag);
-      if (!links) pool.unread.add(tag);
-      if (typeof links !== 'object') continue;
-      pool.read.set(tag, links);
-      for (const link of links.require) for (const each of this.tagsFor(link)) reached.add(each);
-    }
-    return (this.knownPool = pool);
-  }
-
-  /** Whether a tag of the pool has or replaces a name. Until all are read, one may. */
-  private isContested(name: string): boolean {
-    const { read, unread } = this.pool();
-
-    return (
-      unread.size > 0 ||
-      [...read].some(([tag, { replace }]) => [tag, ...replace].some((each) => each.name === name))
+  /** Picks a tag, and goes on with the requirements. A failure takes it back. */
+  async pick(picked: Picked, progress: Progress): Promise<Step> {
+    const [onSiblings, onOthers] = this.requirements;
+    const lengths = [onSiblings.length, onOthers.length] as const;
+    const added = this.selection.add(picked);
+    for (const each of added) (this.isOnSibling(each) ? onSiblings : onOthers).push(each);
+    // One whose name another version has taken nearly always fails, so it goes first.
+    const urgent = added.find(
+      ({ link }) => this.selection.on(link.name).some(takesName) && !this.selection.meets(link),
     );
-  }
-
-  /** The tags that could meet a requirement: the package's own, and then those that stand in for it. */
-  private *optionsFor(link: TagLink): Generator<PackageTag> {
-    yield* this.tagsFor(link);
-    const standsIn = ({ name, constraint }: TagLink): boolean =>
-      name === link.name && overlaps(link.constraint, constraint);
-    for (const [tag, { replace, provide }] of this.pool().read) {
-      if (replace.some(standsIn) || provide.some(standsIn)) yield tag;
-    }
-  }
-
-  /** Asks for a tag's manifest, and at once for the first choice of each requirement after it. */
-  private needs(tag: PackageTag, index: number): SearchStep {
-    const upcoming = this.requirements
-      .slice(index + 1)
-      .flatMap(({ link }) => this.tagsFor(link).next().value ?? []);
-    return {
-      kind: 'needs',
-      tags: [...new Set([tag, ...upcoming])].filter((each) => !this.catalog.linksOf(each)),
-    };
-  }
-
-  /** Picks a tag, and goes on with the requirements from `index`. A failure takes it back. */
-  private pick(picked: Picked, index: number): SearchStep {
-    if (++this.tries > MOST_TRIES) return { kind: 'gave-up' };
-    const { length } = this.requirements;
-    this.selection.add(picked);
-    this.requirements.push(...picked.links.require.map((link) => ({ from: picked, link })));
-    const step = this.meetFrom(index);
-    this.requirements.length = length;
+    const step = await (urgent ? this.meet(urgent, progress) : this.meetRest(progress));
+    [onSiblings.length, onOthers.length] = lengths;
     this.selection.removeLast();
     return step;
   }
 
-  private meetFrom(start: number): SearchStep {
-    for (let index = start; index < this.requirements.length; index++) {
-      const requirement = this.requirements[index];
-      if (requirement && !this.selection.findMatch(requirement.link))
-        return this.meet(requirement, index);
-    }
-    return { kind: 'installs', tags: this.selection.picked.map(({ tag }) => tag) };
+  private isOnSibling({ link }: HeldClaim): boolean {
+    return this.catalog.tagsOf(link.name) !== undefined;
   }
 
-  private meet(requirement: Demand, index: number): SearchStep {
-    const culprits = new Set([requirement.from.tag]);
+  private async meetRest(from: Progress): Promise<Step> {
+    const progress: [number, number] = [...from];
+    for (const list of [0, 1] as const) {
+      for (let next; (next = this.requirements[list][progress[list]]); progress[list]++) {
+        if (!this.selection.meets(next.link)) return this.meet(next, progress);
+      }
+    }
+    const tags = this.selection.picked.map(({ tag }) => tag);
+    return { kind: 'installs', tags: tags.filter(({ name }) => this.catalog.tagsOf(name)) };
+  }
+
+  /** The tags that could meet a requirement: the package's own, and then those that stand in for it. */
+  private *optionsFor(requirement: HeldClaim): Generator<PackageTag> {
+    const { link } = requirement;
+    const others = this.selection.on(link.name).map((each) => each.link);
+    yield* this.isOnSibling(requirement)
+      ? this.pool.tagsFor(link)
+      : this.pool.imaginedFor(link, others);
+    for (const { tag } of this.pool.standInsFor(link)) yield tag;
+  }
+
+  /** Why a tag cannot join those that are picked, as far as that is known without a search. */
+  private ruleOut(picked: Picked, requirement: HeldClaim): Lesson | undefined {
+    const clash = this.selection.findClash(picked);
+    if (clash) {
+      // A requirement makes the wider lesson, but the tag that has the name explains it better.
+      const holder = this.selection.on(clash.own.link.name).find(takesName);
+      const other = clash.other.kind === 'require' ? (holder ?? clash.other) : clash.other;
+      const deadEnd = { requirement, clash: { ...clash, other } };
+      return { kind: 'fails', deadEnd, keys: [clash.own.key, clash.other.key] };
+    }
+    const own = picked.claims.map(({ key }) => key);
+    const isMade = (key: string): boolean => this.selection.holds(key) || own.includes(key);
+    for (const key of own) {
+      for (const lesson of this.lessons.get(key) ?? []) {
+        this.steps++;
+        if (lesson.keys.every(isMade)) return lesson;
+      }
+    }
+    return undefined;
+  }
+
+  /** Reads a tag along with the first choice of each requirement. After a package's first, many more of it come along. */
+  private readAhead(tag: PackageTag): Promise<void> {
+    const { pool, catalog, selection } = this;
+    const all = catalog.tagsOf(tag.name) ?? [];
+    const isFirst = !all.some((each) => pool.claimsOf(each));
+    const behind = isFirst ? [] : all.slice(all.indexOf(tag)).slice(0, MOST_READ_AHEAD);
+    const firsts = this.requirements[0].flatMap(({ link }) =>
+      selection.meets(link) ? [] : pool.tagsFor(link).slice(0, 1),
+    );
+    return catalog.read(
+      [...new Set([tag, ...behind, ...firsts])].filter((each) => !pool.claimsOf(each)),
+    );
+  }
+
+  private async meet(requirement: HeldClaim, progress: Progress): Promise<Step> {
+    const keys = new Set([requirement.key]);
     // The first option is the one that people expect, so its failure is the one to explain.
     let deadEnd: DeadEnd | undefined;
-    for (const tag of this.optionsFor(requirement.link)) {
-      const links = this.linksOf(tag);
-      if (links === 'skipped') continue;
-      const clash = this.selection.findClash(tag, links);
-      if (clash) {
-        culprits.add(clash.other.tag);
-        deadEnd ??= { requirement, clash };
-        continue;
-      }
-      if (!links) return this.needs(tag, index);
-      const step = this.pick({ tag, links, wanted: requirement }, index + 1);
-      if (step.kind !== 'fails' || !step.culprits.has(tag)) return step;
-      for (const culprit of step.culprits) if (culprit !== tag) culprits.add(culprit);
+    for (const tag of this.optionsFor(requirement)) {
+      if (++this.steps > MOST_STEPS) return { kind: 'gave-up' };
+      const byName = { tag, claims: this.pool.ownClaimOf(tag), wanted: requirement };
+      if (!this.pool.claimsOf(tag) && !this.ruleOut(byName, requirement)) await this.readAhead(tag);
+      const claims = this.pool.claimsOf(tag) ?? byName.claims;
+      if (claims === 'skipped') continue;
+      const picked = { tag, claims, wanted: requirement };
+      const step = this.ruleOut(picked, requirement) ?? (await this.pick(picked, progress));
+      if (step.kind !== 'fails' || step.keys.every((key) => this.selection.holds(key))) return step;
+      for (const key of step.keys) if (this.selection.holds(key)) keys.add(key);
       deadEnd ??= step.deadEnd;
     }
-    return { kind: 'fails', deadEnd: deadEnd ?? { requirement, clash: undefined }, culprits };
+    deadEnd ??= { requirement, clash: undefined };
+    const lesson: Lesson = { kind: 'fails', deadEnd, keys: [...keys] };
+    for (const key of keys) addTo(this.lessons, key, lesson);
+    return lesson;
+  }
+}
+
+/** Reads the rest of a pool that is small enough, since any of its tags may stand in for what is missing. */
+async function completePool(root: PackageTag, catalog: Catalog): Promise<Pool> {
+  for (;;) {
+    const pool = new Pool(root, catalog);
+    const { read, unread } = pool.reach();
+    if (unread.length === 0 || read.length + unread.length > MOST_READ_AHEAD) return pool;
+    await catalog.read(unread);
   }
 }
 
 /** Resolves a tag as Composer would for a user who requires just that version, at its stability. */
-export function resolve(root: PackageTag, catalog: Catalog): Resolution {
-  return new Search(root, catalog).run();
+export async function resolve(root: PackageTag, catalog: Catalog): Promise<Resolution> {
+  if (!catalog.linksOf(root)) await catalog.read([root]);
+  for (let pool = new Pool(root, catalog); ;) {
+    const claims = pool.claimsOf(root);
+    // A root with a faulty manifest passes here, since validation reports that.
+    if (typeof claims !== 'object') return { kind: 'installs', tags: [] };
+    const step = await new Search(pool, catalog).pick(
+      { tag: root, claims, wanted: undefined },
+      [0, 0],
+    );
+    if (step.kind !== 'fails') return step;
+    // A failure holds only if no tag has come into play since the search began.
+    const known = pool.reach().read.length;
+    pool = await completePool(root, catalog);
+    if (pool.reach().read.length === known) return { kind: 'fails', deadEnd: step.deadEnd };
+  }
 }

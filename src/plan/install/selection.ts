@@ -1,98 +1,130 @@
+import { addTo } from '../../collections.js';
+import { memoize, memoizeWeakly } from '../../concurrency.js';
 import { exactly, overlaps } from '../../version/constraint.js';
-import type { PackageTag, TagLinks, TagLink } from './catalog.js';
+import type { PackageTag, TagLink, TagLinks } from './catalog.js';
+
+/** One thing that is true of an installation that has some tag. `is` is the tag's own name and version. */
+export interface Claim {
+  kind: 'is' | keyof TagLinks;
+  link: TagLink;
+  /** Equal for claims that mean the same, so that what is learnt from one tag holds for others. */
+  key: string;
+}
 
 /** A tag that is picked, with the requirement that it was picked for. The user's own has none. */
 export interface Picked {
   tag: PackageTag;
-  links: TagLinks;
-  wanted: Demand | undefined;
+  claims: readonly Claim[];
+  wanted: HeldClaim | undefined;
 }
 
-export interface Demand {
+export interface HeldClaim extends Claim {
   from: Picked;
-  link: TagLink;
 }
 
-/** Why a tag cannot join one that is picked: both stand for one name, or one conflicts with the other. */
-export type Clash = { tag: PackageTag; other: Picked } & (
-  { kind: 'same-name'; name: string } | { kind: 'conflict'; owner: PackageTag; link: TagLink }
+/** A claim of a new tag, and one of a picked tag that it contradicts. */
+export interface Clash {
+  own: HeldClaim;
+  other: HeldClaim;
+}
+
+/** A tag's claims. Without its `links`, only the one on its own name. */
+export function claimsOf({ name, version }: PackageTag, links: Partial<TagLinks> = {}): Claim[] {
+  const own = { name, written: version.text, constraint: exactly(version.normalized) };
+  const lists = Object.entries({ is: [own], ...links }) as [Claim['kind'], TagLink[]][];
+  return lists.flatMap(([kind, list]) =>
+    list.map((link) => {
+      const range = link.written === 'self.version' ? version.normalized : link.written;
+      // A tag never clashes with itself, so it matters who replaces, provides or conflicts.
+      const owner = kind === 'require' ? '' : name;
+      return { kind, link, key: `${owner} ${kind} ${link.name} ${range}` };
+    }),
+  );
+}
+
+/** Only one tag may have or replace a name. */
+export function takesName({ kind }: Claim): boolean {
+  return kind === 'is' || kind === 'replace';
+}
+
+const overlapsWith = memoizeWeakly((first: TagLink) =>
+  memoizeWeakly((second: TagLink) => overlaps(first.constraint, second.constraint)),
 );
 
-/** Links by the name that they point to, each with the picked tag that has it. */
-class LinkIndex {
-  private readonly lists = new Map<string, Demand[]>();
-
-  on(name: string): readonly Demand[] {
-    return this.lists.get(name) ?? [];
-  }
-
-  add(from: Picked, links: readonly TagLink[]): void {
-    for (const link of links) this.lists.set(link.name, [...this.on(link.name), { from, link }]);
-  }
-
-  removeLast(links: readonly TagLink[]): void {
-    for (const { name } of links) this.lists.get(name)?.pop();
-  }
+/** Whether a claim has, replaces or provides a version that a link covers. */
+export function offers(claim: Claim, link: TagLink): boolean {
+  return (takesName(claim) || claim.kind === 'provide') && overlapsWith(link)(claim.link);
 }
 
-/** A tag's own name and version, in the form of a link. */
-function ownLink({ name, version }: PackageTag): TagLink {
-  return { name, written: version.text, constraint: exactly(version.normalized) };
+/** What a clash depends on, beyond the two claims. */
+export interface Surroundings {
+  /** Whether some tag in play provides what a link asks for. */
+  isProvided(link: TagLink): boolean;
+  /** Whether some tag in play has or replaces a name. Only then does a conflict cover a provider. */
+  isContested(name: string): boolean;
 }
 
 /** The tags that are picked so far. They are taken back in the reverse order. */
 export class Selection {
   readonly picked: Picked[] = [];
-  /** Only one tag may have or replace a name. */
-  private readonly names = new LinkIndex();
-  private readonly provided = new LinkIndex();
-  private readonly conflicts = new LinkIndex();
+  private readonly byName = new Map<string, HeldClaim[]>();
+  private readonly holders = new Map<string, number>();
+  private readonly isContested: (name: string) => boolean;
 
-  /** A conflict covers what a tag only provides if `isContested`: some tag in play has or replaces that name. */
-  constructor(private readonly isContested: (name: string) => boolean) {}
+  constructor(private readonly surroundings: Surroundings) {
+    this.isContested = memoize((name: string) => surroundings.isContested(name));
+  }
 
-  add(each: Picked): void {
-    const { tag, links } = each;
-    this.picked.push(each);
-    this.names.add(each, [ownLink(tag), ...links.replace]);
-    this.provided.add(each, links.provide);
-    this.conflicts.add(each, links.conflict);
+  /** Picks a tag, and returns its requirements. */
+  add(from: Picked): HeldClaim[] {
+    const held = from.claims.map((claim) => ({ ...claim, from }));
+    this.picked.push(from);
+    for (const claim of held) {
+      addTo(this.byName, claim.link.name, claim);
+      this.count(claim, 1);
+    }
+    return held.filter(({ kind }) => kind === 'require');
   }
 
   removeLast(): void {
-    const last = this.picked.pop();
-    if (!last) return;
-    this.names.removeLast([ownLink(last.tag), ...last.links.replace]);
-    this.provided.removeLast(last.links.provide);
-    this.conflicts.removeLast(last.links.conflict);
+    for (const claim of this.picked.pop()?.claims ?? []) {
+      this.byName.get(claim.link.name)?.pop();
+      this.count(claim, -1);
+    }
   }
 
-  /** The picked tag that is, replaces or provides what a link names, at a version that it covers. */
-  findMatch({ name, constraint }: TagLink): Picked | undefined {
-    const covers = ({ link }: Demand): boolean => overlaps(constraint, link.constraint);
-    return (this.names.on(name).find(covers) ?? this.provided.on(name).find(covers))?.from;
+  private count({ key }: Claim, change: number): void {
+    this.holders.set(key, (this.holders.get(key) ?? 0) + change);
   }
 
-  /** What keeps a tag out. Without its `links`, only its own name and version are looked at. */
-  findClash(tag: PackageTag, links?: TagLinks): Clash | undefined {
-    const names = [ownLink(tag), ...(links?.replace ?? [])];
-    for (const { name } of names) {
-      const [holder] = this.names.on(name);
-      if (holder) return { kind: 'same-name', tag, other: holder.from, name };
-    }
-    for (const own of [...names, ...(links?.provide ?? [])]) {
-      const found = this.conflicts
-        .on(own.name)
-        .find(({ link }) => overlaps(link.constraint, own.constraint));
-      if (!found || !(names.includes(own) || this.isContested(own.name))) continue;
-      return { kind: 'conflict', tag, other: found.from, owner: found.from.tag, link: found.link };
-    }
-    for (const link of links?.conflict ?? []) {
-      const other = this.findMatch(link);
-      if (!other || (this.names.on(link.name).length === 0 && !this.isContested(link.name)))
-        continue;
-      return { kind: 'conflict', tag, other, owner: tag, link };
+  /** Whether a picked tag makes the claim with this key. */
+  holds(key: string): boolean {
+    return (this.holders.get(key) ?? 0) > 0;
+  }
+
+  on(name: string): readonly HeldClaim[] {
+    return this.byName.get(name) ?? [];
+  }
+
+  meets(link: TagLink): boolean {
+    return this.on(link.name).some((claim) => offers(claim, link));
+  }
+
+  /** What keeps a tag out. Its own requirements are not looked at. */
+  findClash(from: Picked): Clash | undefined {
+    for (const own of from.claims) {
+      const other = this.on(own.link.name).find((each) => this.contradicts(own, each));
+      if (other) return { own: { ...own, from }, other };
     }
     return undefined;
+  }
+
+  private contradicts(own: Claim, other: Claim): boolean {
+    if (takesName(own) && takesName(other)) return true;
+    if (takesName(own) && other.kind === 'require')
+      return !offers(own, other.link) && !this.surroundings.isProvided(other.link);
+    const [conflict, victim] = own.kind === 'conflict' ? [own, other] : [other, own];
+    if (conflict.kind !== 'conflict' || !offers(victim, conflict.link)) return false;
+    return takesName(victim) || this.isContested(victim.link.name);
   }
 }
