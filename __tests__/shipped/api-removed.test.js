@@ -1,4 +1,4 @@
-import { between as judgeBetween, classes, judge, library, php } from './in-memory.js';
+import { between as judgeBetween, judge, library, php } from './in-memory.js';
 
 const between = (before, after, options) =>
   judgeBetween(before, after, { ignoreRules: ['api-changed', 'interface-changed'], ...options });

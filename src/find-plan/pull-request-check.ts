@@ -8,7 +8,7 @@ import type { Files } from '../files.js';
 import { joinPath } from '../paths.js';
 import type { Facts } from '../plan/facts.js';
 import { grownSections } from '../plan/notes/changelog/entries.js';
-import type { ChangelogFile } from '../plan/notes/plan-notes.js';
+import type { ChangelogFile } from '../plan/notes/changelog/document.js';
 import type { Decided } from '../plan/versions/dependents.js';
 import { OWN_VERSION_FILE, versionLine } from '../plan/versions/pull-request-versions.js';
 import { CONFIG_FILE } from '../settings/read-settings.js';

@@ -54,7 +54,7 @@ test("the README's three workflows take a new repository to its first releases",
     pull_request: { number: 1, title: 'More', merged: false, base: { ref: 'main' } },
   };
   const check = await runWorkflow(world, CHECK, { eventName: 'pull_request', event });
-  expect(check.summary).toMatch(/manifests are valid[^]*Merging would release \*\*1.1.0/);
+  expect(check.summary).toMatch(/The check passed[^]*Merging would release \*\*1.1.0/);
 
   expect(await runWorkflow(world, ON_MERGE, { eventName: 'push' })).toSucceed();
   expect([origin.tags(), api.releases.map(({ tag }) => tag)]).toEqual([

@@ -2,19 +2,11 @@ import { UserError } from '../../errors.js';
 import { decodeExactly, lineOfStray, readable, strayLetters } from '../../encoding.js';
 import type { Version } from '../../version/version.js';
 import { updateChangelog } from './changelog.js';
-import type { MarkdownOutline } from './changelog/outline.js';
 import type { Change } from '../changes/changes.js';
 import { writePlainNotes, type ChangelogEntry, type RaisedConstraint } from './write-notes.js';
 import { storedFrom, type StoredNotes } from './tag-record.js';
 import { notesAsMarkdown } from './plain-notes.js';
-
-export interface ChangelogFile {
-  /** Relative to the repository root. */
-  file: string;
-  bytes: Uint8Array;
-  /** An empty file needs none. */
-  outline?: MarkdownOutline;
-}
+import type { ChangelogFile } from './changelog/document.js';
 
 /** What one release's notes are made from. */
 export interface NotesFacts {

@@ -128,3 +128,11 @@ export function bodyOf({ titles, types }: Changelog, title: Title): TextRange {
 export function linesIn({ start, end }: TextRange): number[] {
   return Array.from({ length: end - start }, (_, index) => start + index);
 }
+
+export interface ChangelogFile {
+  /** Relative to the repository root. */
+  file: string;
+  bytes: Uint8Array;
+  /** An empty file needs none. */
+  outline?: MarkdownOutline;
+}

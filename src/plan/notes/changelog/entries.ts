@@ -1,7 +1,13 @@
 import { decodeText } from '../../../encoding.js';
 import type { Version } from '../../../version/version.js';
-import type { ChangelogFile } from '../plan-notes.js';
-import { bodyOf, linesIn, readDocument, type Changelog, type Title } from './document.js';
+import {
+  bodyOf,
+  linesIn,
+  readDocument,
+  type Changelog,
+  type ChangelogFile,
+  type Title,
+} from './document.js';
 import { wordsOf } from './label.js';
 import { definitionsOf } from './links.js';
 
