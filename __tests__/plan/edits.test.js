@@ -62,6 +62,26 @@ test.each([
   );
 });
 
+test("bun.lock gets the versions of the workspace's packages, and keeps all others", async () => {
+  const lockWith = (version) =>
+    `{\n  "workspaces": {\n    "a": {\n      "name": "@acme/a",\n      "version": "${version}",\n    },\n    "c": {\n      "name": "@acme/c",\n      "version": "1.2.3",\n    },\n  },\n}\n`;
+  const { facts, settings } = await factsOf({
+    files: {
+      'a/package.json': { name: '@acme/a', version: '1.2.3' },
+      'b/package.json': {
+        name: '@acme/b',
+        version: '1.2.3',
+        dependencies: { '@acme/a': 'workspace:*' },
+      },
+      'bun.lock': lockWith('1.2.3'),
+    },
+    values: { packages: ['a', 'b'] },
+  });
+  const { sources, warnings } = planNew(facts, decisionFor(facts, '2.0.0'), settings);
+  expect(Buffer.from(sources[0].build.edits.get('bun.lock')).toString()).toBe(lockWith('2.0.0'));
+  expect(warnings).toEqual([]);
+});
+
 test.each([
   ['dev-main', '1.2.4'],
   ['1.2.x-dev', '1.2.4'],

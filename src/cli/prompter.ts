@@ -1,8 +1,8 @@
 import { confirm, isCancel, multiselect, note, select, text } from '@clack/prompts';
 import { Declined, type Prompter } from '../context/prompter.js';
 import { printable } from '../text.js';
-import type { Level } from '../version/next-version.js';
 import { requireVersion } from '../version/version.js';
+import type { NextStep } from '../plan/request.js';
 
 // Standard output may be carrying --json.
 const output = process.stderr;
@@ -25,35 +25,35 @@ function listVersions(packages: readonly { label: string; version: string }[]): 
 
 export const terminalPrompter: Prompter = {
   show: (title, lines) => note(printable(lines.join('\n')), printable(title), { output }),
-  async chooseVersion({ group, current, last, levels, suggested, objection }) {
+  async chooseVersion({ group, current, last, steps, suggested, objection }) {
     const versions = current.map(({ label, version }) => ({
       label,
       version: version ?? last?.text ?? 'unreleased',
     }));
     note(printable(listVersions(versions)), `Last release: ${last?.text ?? 'none'}`, { output });
-    const due = levels.find(({ version }) => version.text === suggested?.text);
-    // A prerelease that goes on is what none of the levels gives.
-    const auto = suggested && !due ? [{ level: 'auto' as const, version: suggested }] : [];
-    const initialValue = (due ?? auto[0])?.level;
-    const options = [...auto, ...levels].map(({ level, version }) => ({
-      value: level,
-      label: `${level}  ${version.text}${level === initialValue ? '  (what the changes ask for)' : ''}`,
+    const isSuggested = ({ version }: NextStep): boolean => version.text === suggested?.text;
+    const auto = suggested &&
+      !steps.some(isSuggested) && { label: 'auto', version: suggested, request: {} };
+    const offered = auto ? [auto, ...steps] : steps;
+    const options = offered.map((step) => ({
+      value: step,
+      label: `${step.label}  ${step.version.text}${isSuggested(step) ? '  (what the changes ask for)' : ''}`,
     }));
-    const level = await answerTo(
-      select<Level | 'auto' | 'custom'>({
+    const chosen = await answerTo(
+      select<NextStep | 'custom'>({
         message: printable(
           `Which version comes next${group === undefined ? '' : ` for ${group}`}?`,
         ),
         options: [...options, { value: 'custom', label: 'custom' }],
-        initialValue,
+        initialValue: offered.find(isSuggested),
         output,
       }),
     );
-    if (level !== 'custom') return level;
+    if (chosen !== 'custom') return chosen.request;
     const typed = await answerTo(
       text({ message: 'Version', validate: (value) => objection(value ?? ''), output }),
     );
-    return requireVersion(typed, 'your answer');
+    return { version: requireVersion(typed, 'your answer') };
   },
 
   async askName(file) {

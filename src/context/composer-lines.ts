@@ -8,9 +8,14 @@ import type { Settings } from '../settings/settings.js';
 import type { FileProblem } from '../validate/problem.js';
 import type { Context } from './context.js';
 
-// The variables that scripts do not get: tokens, and the runner's command files, which steer later steps.
-const WITHHELD =
-  /^(INPUT_.*|GH_TOKEN|SPLIT_(TOKEN|SSH_KEYS)|SIGNING_(KEY|PASSPHRASE)|PACKAGIST_TOKEN|ACTIONS_.*TOKEN.*|GITHUB_(TOKEN|OUTPUT|ENV|PATH|STATE|STEP_SUMMARY))$/i;
+const SECRET =
+  /^(INPUT_.*|(GH|GITHUB|GITEA|FORGEJO|PACKAGIST)_TOKEN|SPLIT_(TOKEN|SSH_KEYS)|SIGNING_(KEY|PASSPHRASE)|ACTIONS_.*TOKEN.*)$/i;
+
+/** Whether a variable names a file through which a step steers later ones: any path of the runner's but those to read. */
+function isCommandFile(name: string, value: string): boolean {
+  const isToRead = /_(WORKSPACE|EVENT_PATH|ACTION_PATH)$/i.test(name);
+  return /^(GITHUB|GITEA|FORGEJO)_/i.test(name) && !isToRead && path.isAbsolute(value);
+}
 
 export interface ComposerStep {
   line: string;
@@ -29,7 +34,8 @@ export interface ComposerRun {
 /** Composer without our secrets, since scripts and plugins are other people's code. */
 function composerIn(folder: string, { root, env, secrets }: Context): Composer {
   const isSafe = ([name, value = '']: [string, string | undefined]): boolean =>
-    name === 'COMPOSER_AUTH' || !(WITHHELD.test(name) || secrets.appearIn(value));
+    name === 'COMPOSER_AUTH' ||
+    !(SECRET.test(name) || isCommandFile(name, value) || secrets.appearIn(value));
   const safe = Object.entries(env).filter(isSafe);
   // A half-removed list of git settings would make every git call fail.
   const lostConfig = Object.entries(env).some(

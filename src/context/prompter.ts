@@ -1,4 +1,4 @@
-import type { Level } from '../version/next-version.js';
+import type { NextStep, Request } from '../plan/request.js';
 import type { Version } from '../version/version.js';
 
 export interface VersionOffer {
@@ -7,7 +7,8 @@ export interface VersionOffer {
   /** What each package declares now. */
   current: readonly { label: string; version: string | undefined }[];
   last: Version | undefined;
-  levels: readonly { level: Level; version: Version }[];
+  /** What can come next, lowest first. */
+  steps: readonly NextStep[];
   /** What `bump: auto` gives. */
   suggested: Version | undefined;
   /** Why a typed version cannot be released, if so. */
@@ -17,7 +18,7 @@ export interface VersionOffer {
 /** The questions that a command asks on a terminal. Each throws `Declined` when cancelled. */
 export interface Prompter {
   show(title: string, lines: readonly string[]): void;
-  chooseVersion(offer: VersionOffer): Promise<Level | 'auto' | Version>;
+  chooseVersion(offer: VersionOffer): Promise<Partial<Request>>;
   askName(file: string): Promise<string | undefined>;
   confirm(question: string): Promise<boolean>;
   /** Any number of the choices, even none. */

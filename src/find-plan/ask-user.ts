@@ -6,14 +6,15 @@ import { setJsonValue } from '../manifest/json-edit.js';
 import { asString } from '../manifest/json-values.js';
 import { isLockFresh, refreshLock } from '../manifest/lock.js';
 import { joinPath } from '../paths.js';
+import { withoutReleaseCommits } from '../plan/changes/changes.js';
 import type { Facts, GroupFacts } from '../plan/facts.js';
-import { isAutomatic, stageOf } from '../plan/request.js';
+import { isAutomatic, nextSteps } from '../plan/request.js';
 import { chooseWithoutChanges } from '../plan/versions/choose-version.js';
 import { objectionTo, objectionToBranch } from '../plan/versions/version-rules.js';
 import { hasGroups, needsName, type Project } from '../project/project.js';
 import type { Settings } from '../settings/settings.js';
 import { oneLine } from '../text.js';
-import { LEVELS, stepVersion } from '../version/next-version.js';
+import { skipsMajor } from '../version/next-version.js';
 import { requireVersion, type Version } from '../version/version.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { decide, type Choices } from './forecast.js';
@@ -63,8 +64,8 @@ function showChanges(
   { byGroup, history }: Choices,
 ): boolean {
   const lines = [...byGroup.keys()].flatMap((each) => {
-    const titles =
-      history?.changesOf(each.group.name).map(({ title }) => `- ${oneLine(title)}`) ?? [];
+    const changes = withoutReleaseCommits(history?.changesOf(each.group.name) ?? [], each.tags.all);
+    const titles = changes.map(({ title }) => `- ${oneLine(title)}`);
     return hasGroups(project) && titles.length > 0 ? [nameOf(each), ...titles] : titles;
   });
   const rest = lines.length - MOST_CHANGES_SHOWN;
@@ -74,6 +75,18 @@ function showChanges(
       ...(rest > 0 ? [`… and ${rest} more`] : []),
     ]);
   return lines.length > 0;
+}
+
+/** Asks again about a typed version that skips a major, as 12.4.0 does for 1.2.4. */
+async function isMeant(
+  prompter: Prompter,
+  typed: Version | undefined,
+  { versions: { last } }: GroupFacts,
+): Promise<boolean> {
+  if (!typed || !last || !skipsMajor(typed, last)) return true;
+  return prompter.confirm(
+    `${typed.text} skips a major version after ${last.text}, and a tag stays for good. Is it meant?`,
+  );
 }
 
 /** Asks for one group's version, and gives the request that the answer stands for. */
@@ -93,10 +106,7 @@ async function askForVersion(
       version: asString(manifest?.data.version) || undefined,
     })),
     last: versions.last,
-    levels: LEVELS.map((level) => ({
-      level,
-      version: stepVersion(versions, level, stageOf(settings)),
-    })),
+    steps: nextSteps(versions, settings).filter(({ version }) => !objectionTo(version, rules)),
     objection(typed) {
       try {
         const version = requireVersion(typed, 'your answer');
@@ -106,7 +116,8 @@ async function askForVersion(
       }
     },
   });
-  return { ...settings, ...(typeof answer === 'string' ? { bump: answer } : { version: answer }) };
+  if (await isMeant(prompter, answer.version, facts)) return { ...settings, ...answer };
+  return askForVersion(prompter, workspace, facts, offer);
 }
 
 async function askAboutProject(
@@ -177,6 +188,8 @@ export async function askForVersions(
   computed: Choices,
 ): Promise<Answers> {
   const { settings } = workspace;
+  for (const each of computed.byGroup.keys())
+    if (!(await isMeant(prompter, settings.version, each))) throw new AnsweredNo();
   if (!isAutomatic(settings) || computed.byGroup.size === 0) return { choices: computed, settings };
   const isShown = showChanges(prompter, facts, computed);
   const ask = hasGroups(facts.project) ? askAboutGroups : askAboutProject;

@@ -15,7 +15,7 @@ import {
   type ReleasePlan,
   type Warn,
 } from '../plan/plan.js';
-import { isAutomatic } from '../plan/request.js';
+import { isAutomatic, isPromotion, type Request } from '../plan/request.js';
 import type { Decided } from '../plan/versions/dependents.js';
 import { discoverProject } from '../project/discover.js';
 import { hasGroups } from '../project/project.js';
@@ -126,8 +126,12 @@ export async function findPlan(
   });
 }
 
-function groupsIn(plans: readonly ReleasePlan[]): Answered {
-  return new Set(plans.flatMap(({ releases }) => releases.map(({ group }) => group.name)));
+/** The groups that these plans have seen to. To finish a prerelease does not answer a request to promote it. */
+function groupsIn(plans: readonly ReleasePlan[], request: Request): Answered {
+  const answering = plans.flatMap(({ kind, releases }) =>
+    releases.filter(({ version }) => kind !== 'resume' || !isPromotion(version, request)),
+  );
+  return new Set(answering.map(({ group }) => group.name));
 }
 
 /** Finds the release pull request for what is left after these plans have tagged. */
@@ -147,7 +151,7 @@ async function findNextProposal(
   if (tipOf(await main.refreshRefs(), branch) !== head) return undefined;
 
   const facts = await workspace.past.factsOf(await filesAt(workspace));
-  const answered = groupsIn(isAtHead ? [done] : []);
+  const answered = groupsIn(isAtHead ? [done] : [], settings);
   const found = await withWarnings(planNothing(facts, undefined), (warn) =>
     findProposal(workspace, facts, warn, answered),
   );
@@ -177,7 +181,7 @@ export async function findFollowUp(
   const last = done.at(-1);
   if (last?.kind !== 'resume' && last?.kind !== 'merged') return undefined;
   if (workspace.settings.publish === 'pull-request') return findNextProposal(workspace, last);
-  const answered = groupsIn(done);
+  const answered = groupsIn(done, workspace.settings);
   const isRerun = last.kind === 'resume' && last.isSameRequest;
   if (isRerun || !hasGroups(last.project) || workspace.settings.version) return undefined;
 

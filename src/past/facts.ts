@@ -28,6 +28,7 @@ import {
   type Project,
 } from '../project/project.js';
 import type { VersionFile } from '../settings/setting-types.js';
+import { findMoved } from '../split/history/find-content.js';
 import { findBase } from '../split/history/starting-point.js';
 import { FolderHistory } from '../split/source/folder-history.js';
 import { SplitSource } from '../split/source/source.js';
@@ -59,7 +60,8 @@ async function sourceOfTag(
   const head = source.publication.commit;
   // A linked repository's changes count from its own last tag.
   if (placeOf(repositories, mirror.folder).clone !== main) return head;
-  const tagged = await openMirror(repositories, mirror).taggedCommit(tag);
+  const remote = openMirror(repositories, mirror);
+  const tagged = await remote.taggedCommit(tag);
   const { mark } = tagged;
   if (mark && (await main.isAncestor(mark.source, head))) return mark.source;
   const isOfOtherBranch =
@@ -68,8 +70,12 @@ async function sourceOfTag(
     (await main.refs()).branches.has(mark.branch);
   if (isOfOtherBranch) return undefined;
   // Another tool's commits name no source, and a rewrite changes it. The content tells then.
-  return (await findBase({ source, folderHistory: new FolderHistory(source, mirror) }, tagged))
-    ?.source;
+  const folderHistory = new FolderHistory(source, mirror);
+  const job = { source, folder: mirror, mirror: remote, folderHistory };
+  const inPlace = await findBase(job, tagged);
+  const found = inPlace?.source ?? (await findMoved(job, tagged, await folderHistory.own()))?.id;
+  if (found !== undefined) await main.deepenTo(found);
+  return found;
 }
 
 /** The highest tag that only the group's mirrors have, and whose source is in this branch's history. */

@@ -1,7 +1,7 @@
 import { UserError } from '../errors.js';
 import type { Settings } from '../settings/settings.js';
-import { isLaterStage } from '../version/next-version.js';
-import type { Stage, Version } from '../version/version.js';
+import { isLaterStage, LEVELS, stepVersion, type KnownVersions } from '../version/next-version.js';
+import { STAGES, type Stage, type Version } from '../version/version.js';
 
 /** The version that the user asked for. */
 export type Request = Pick<Settings, 'bump' | 'version' | 'prerelease' | 'only'>;
@@ -45,4 +45,31 @@ export function isPromotion(
   const stage = stageOf(request);
   const isAsked = bump !== 'auto' || (stage !== undefined && fallbackBump !== 'none');
   return isAsked && last !== undefined && isLaterStage(stage, last);
+}
+
+/** A version that a person can choose, and the request that gives it. */
+export interface NextStep {
+  label: string;
+  version: Version;
+  request: Partial<Request>;
+}
+
+/** The different versions that can follow: after a prerelease the next of each stage, and then each level's. */
+export function nextSteps(known: KnownVersions, request: Request): NextStep[] {
+  const asked = stageOf(request);
+  const current = asked ? undefined : known.last?.stage;
+  const stages = current ? STAGES.slice(STAGES.indexOf(current)) : [];
+  const steps: NextStep[] = [
+    ...stages.map((stage) => ({
+      label: stage,
+      version: stepVersion(known, 'patch', stage),
+      request: { bump: 'patch' as const, prerelease: stage },
+    })),
+    ...LEVELS.map((bump) => ({
+      label: current && bump === 'patch' ? 'stable' : bump,
+      version: stepVersion(known, bump, asked),
+      request: { bump },
+    })),
+  ];
+  return steps.filter(({ version }, index) => version.text !== steps[index - 1]?.version.text);
 }

@@ -64,12 +64,19 @@ function mirrorOf(
   );
   return {
     folder,
+    path: pathOf(folder, layout),
     repository: requireAddress(filled, 'split-targets').url,
     url: expandTarget(filled, layout.serverUrl, layout.folder),
     mode: options.splitMode ?? layout.splitMode,
+    hasOwnMode: options.splitMode !== undefined,
     exclude: [...layout.alwaysExcluded, ...(options.exclude ?? [])],
     branch: options.branch,
   };
+}
+
+/** A folder as users know it: from the working directory. */
+function pathOf(folder: string, layout: Layout): string {
+  return relativePath(layout.folder, path.resolve(layout.root, folder));
 }
 
 function refuseSharedMirrors(packages: readonly Package[]): void {
@@ -110,7 +117,7 @@ async function packagesIn(
   const manifests = chooseManifests(all, found, (version) => isLast(version, group));
   const common = {
     folder,
-    path: relativePath(layout.folder, path.resolve(layout.root, folder)),
+    path: pathOf(folder, layout),
     versioned,
     group,
     mirror: mirrorOf(found, nameOf(manifests[0]), layout),

@@ -22,11 +22,15 @@ export interface Manifest {
 export interface Mirror {
   /** Relative to the repository root. */
   folder: string;
+  /** The folder as `only` names it. */
+  path: string;
   /** As the user wrote it, less any password. */
   repository: string;
   /** What git is given. */
   url: string;
   mode: SplitMode;
+  /** Its package's entry sets the mode, and so wins over the setting. */
+  hasOwnMode: boolean;
   /** Paths or globs inside the folder. */
   exclude: readonly string[];
   /** The mirror's branch, where it is not named after the source's. */

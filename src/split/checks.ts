@@ -101,6 +101,16 @@ export async function warnOfMirrorOnlyFiles(
   return `${mirror.remote.label} has files that are not from ${folder.folder}, and this update deletes them: ${listSome(paths, 20)}. Add them to ${folder.folder} to keep them.`;
 }
 
+/** For a mirror that gains origin's default branch: a warning if its own default is one that origin no longer has. */
+export async function warnOfStaleDefault(
+  { source: { origin, publication }, mirror }: MirrorJob,
+  old: string,
+): Promise<string | undefined> {
+  const isRenamed = (await origin.isOnDefaultBranch()) && !(await origin.refs()).branches.has(old);
+  if (!isRenamed || mirror.target.branch !== undefined) return undefined;
+  return `${mirror.remote.label} gains the branch ${publication.branch}, but its default branch is still ${old}, which gets no more updates. Make ${publication.branch} the default in that repository's settings.`;
+}
+
 const WORKFLOWS = '.github/workflows';
 
 /** Says that GitHub wants more of the token, if the folder's workflows differ from those it holds. */

@@ -1,5 +1,6 @@
 import type { RefUpdate } from '../git/remote/remote.js';
 import type { Tree } from '../git/tree/tree.js';
+import type { Mirror } from '../project/project.js';
 import type { SplitMode } from '../settings/choices.js';
 import type { MirrorCommit } from './mirror/mirror-commit.js';
 import type { MirrorRemote } from './mirror/mirror-remote.js';
@@ -32,6 +33,7 @@ export interface Placement {
   how: string;
   /** Why the branch must stay where it is. */
   heldBack?: string;
+  /** What the mirror loses of its own. */
   warnings?: string[];
 }
 
@@ -43,15 +45,31 @@ export interface MirrorUpdate extends Placement {
   isRemoved?: boolean;
   /** What the push needs that no check can ask the server for. */
   advice?: string;
+  /** A warning that the new branch takes over from the mirror's default one. */
+  staleDefault?: string;
 }
 
 /** The files of a mirror's commit, as today's excludes would have left them. */
-export async function filesOf({ mirror, folder }: MirrorJob, commit: MirrorCommit): Promise<Tree> {
+export async function filesOf(
+  { mirror, folder }: Pick<MirrorJob, 'mirror' | 'folder'>,
+  commit: MirrorCommit,
+): Promise<Tree> {
   const whole = await mirror.treeAt(commit);
   return (await whole.folder('.', folder.exclude)) ?? whole;
 }
 
 /** The id of a mirror's tree as today's excludes would have left it. Without any, nothing is fetched. */
-export async function contentOf(job: MirrorJob, commit: MirrorCommit): Promise<string> {
+export async function contentOf(
+  job: Pick<MirrorJob, 'mirror' | 'folder'>,
+  commit: MirrorCommit,
+): Promise<string> {
   return job.folder.exclude.length === 0 ? commit.tree : (await filesOf(job, commit)).id;
+}
+
+/** The remedy that gives one mirror a snapshot, and leaves the mode of all others alone. */
+export function snapshotOnce({ path, hasOwnMode }: Mirror, tag?: string): string {
+  if (hasOwnMode)
+    return `set "split-mode": "snapshot" in the entry of ${path} in packages, for one run.`;
+  const version = tag === undefined ? '' : ` and, once origin has that tag, version ${tag}`;
+  return `run the command "split" with only ${path}, split-mode snapshot${version}.`;
 }

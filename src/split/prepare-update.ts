@@ -7,6 +7,7 @@ import {
   checkTag,
   findRestriction,
   warnOfMirrorOnlyFiles,
+  warnOfStaleDefault,
   workflowsAdvice,
 } from './checks.js';
 import { isUpToDate, placeHistory, placeWholeHistory } from './history/build-history.js';
@@ -165,5 +166,7 @@ export async function prepareUpdate(
     refs.push({ ref: tagRef(tag), id: await tools.author.tag(tools.objects, written) });
   }
   const advice = refs.length > 0 ? await workflowsAdvice(job, shownTip) : undefined;
-  return { ...placement, commit: tagged?.id ?? commit, refs, advice };
+  const isCreated = !hasBranch && refs.some(({ ref }) => ref === branchRef(branch ?? ''));
+  const staleDefault = isCreated && shown ? await warnOfStaleDefault(job, shown.branch) : undefined;
+  return { ...placement, commit: tagged?.id ?? commit, refs, advice, staleDefault };
 }

@@ -127,3 +127,7 @@ export function stepVersion(known: KnownVersions, level: Level, stage: Stage | u
 export function isLaterStage(stage: Stage | undefined, version: Version): boolean {
   return stageRank(stage) > stageRank(version.stage);
 }
+
+export function skipsMajor(version: Version, last: Version): boolean {
+  return version.core[0] > last.core[0] + 1;
+}

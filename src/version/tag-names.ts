@@ -30,12 +30,23 @@ export class TagNames {
 
   /** The tags that count as releases, highest first; `1.2.0` comes before a floating `1.2`. */
   versionTags(names: Iterable<string>): VersionTag[] {
-    return [...names]
+    return this.sorted([...names].filter((name) => !this.ignores(name)));
+  }
+
+  /** Those that would count, but for `ignore-tags`. */
+  ignoredTags(names: Iterable<string>): VersionTag[] {
+    return this.sorted([...names].filter((name) => this.ignores(name)));
+  }
+
+  private ignores(name: string): boolean {
+    return this.isIgnored(name) || this.isIgnored(this.withoutPrefix(name));
+  }
+
+  private sorted(names: readonly string[]): VersionTag[] {
+    return names
       .flatMap((name) => {
         const version = this.versionOf(name);
-        const counts =
-          version && !this.isIgnored(name) && !this.isIgnored(this.withoutPrefix(name));
-        return counts ? [{ name, version }] : [];
+        return version ? [{ name, version }] : [];
       })
       .sort((a, b) => compareVersions(b.version, a.version) || b.name.length - a.name.length);
   }

@@ -135,6 +135,7 @@ describeWith(process.platform === 'linux' ? 'script' : 'util-linux', 'on a termi
     const dialogue = [
       ['major  2.0.0', `${DOWN}${DOWN}${DOWN}\r`],
       ['◆  Version', '3.1.4\r'],
+      ['3.1.4 skips a major version after 1.2.3', 'y'],
       ['Publish v3.1.4?', 'n'],
     ];
     const { code, screen, unasked } = await converse(project, '', dialogue, { NO_COLOR: '1' });
@@ -180,6 +181,25 @@ describeWith(process.platform === 'linux' ? 'script' : 'util-linux', 'on a termi
     const { code, screen } = await converse(project, '2.0', [['Publish v2.0.0?', '\u0003']]);
     expect([code, project.origin.tags()]).toEqual([130, ['v1.2.3']]);
     expect(screen).toMatch(/1\.2\.3 → 2\.0\.0\s+- Work[^]*would get v2\.0\.0/);
+  });
+
+  test('a version that skips a major is asked about, also as an argument', async () => {
+    const project = singlePackage();
+    const { code, unasked } = await converse(project, '12.4.0', [['skips a major', 'n']]);
+    expect([code, unasked, project.origin.tags()]).toEqual([0, [], ['v1.2.3']]);
+  });
+
+  test('a beta is offered what can come next, and no release commit as a change', async () => {
+    const project = singlePackage({}, { tag: 'v4.0.0-beta.1' });
+    project.dev.git('tag', 'v4.0.0-alpha.9', project.dev.commit('Release v4.0.0-alpha.9'));
+    project.dev.push();
+    const { screen } = await converse(project, '', [
+      ['custom', `${DOWN}\r`],
+      ['Publish v4.0.0-rc.1?', 'y'],
+    ]);
+    expect(project.origin.tags()).toContain('v4.0.0-rc.1');
+    expect(screen).toMatch(/beta {2}4.0.0-beta.2[^]*rc {2}4.0.0-rc.1[^]*stable {2}4.0.0/);
+    expect(screen).not.toMatch(/major {2}|Release v4/);
   });
 
   test('a release whose questions would go unseen is refused', async () => {

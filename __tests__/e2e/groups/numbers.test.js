@@ -148,3 +148,23 @@ test('a skip is not reopened by a later backport', async () => {
   expect((await scene.world.action({})).warnings).toBe('');
   expect(scene.mirrors.core.tags()).toEqual(['v1.2.3', 'v1.2.4']);
 });
+
+test('the button promotes a prerelease that was tagged along with a stable version', async () => {
+  const scene = released({ core: ['2.0.0-rc.1'], mail: ['3.0.0'] });
+  scene.change('fix: a', 'core');
+  scene.change('fix: b', 'mail');
+  expect(await scene.release()).toEqual(['core/v2.0.0-rc.2', 'mail/v3.0.1']);
+  expect(await scene.release({ bump: 'patch' })).toEqual(['core/v2.0.0']);
+  expect((await scene.world.action({ bump: 'patch' })).result.released).toBe(false);
+});
+
+test('a package whose tags are only on its mirror is followed through a fix and a move', async () => {
+  const scene = released({ core: ['1.4.0'], mail: ['3.0.0'] }, {}, { isOnOrigin: false });
+  scene.change('fix: a', 'core');
+  scene.dev.git('mv', 'packages', 'libs');
+  const config = scene.dev.json('main', 'composer-release.json');
+  scene.dev.land('chore: move', {
+    'composer-release.json': { ...config, 'split-targets': ['libs/* => acme/{dir}'] },
+  });
+  expect(await scene.release()).toEqual(['core/v1.4.1']);
+});

@@ -69,7 +69,7 @@ test('a seal with content of its own covers what is older', async () => {
   scene.origin.git('tag', 'v1.0.0', scene.id('Secret 1'));
   scene.commitToMirror('Sync', { file: 'Secret 2', LICENSE: 'MIT' });
   expect(await scene.split('history', { version: '1.0.0' })).toFailWith(
-    /may have been kept from it.*\(Sync\).*split-mode: snapshot/,
+    /may have been kept from it.*\(Sync\).*only lib, split-mode snapshot/,
   );
   await scene.split('auto', { version: '1.0.0' });
   expect(scene.published()).toEqual(['Release v1.0.0', 'Sync']);

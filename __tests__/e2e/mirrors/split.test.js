@@ -173,7 +173,7 @@ describe('commits made directly on a mirror', () => {
     const state = () => [origin.refs(), core.refs(), http.refs()];
     const before = state();
     expect(await split(world, {})).toFailWith(
-      /acme\/core has diverged.*Hotfix on the mirror.*split-mode: snapshot/,
+      /acme\/core has diverged.*Hotfix on the mirror.*git restore/,
     );
     expect(await world.action({ bump: 'major' })).toFailWith('has diverged');
     expect(state()).toEqual(before);

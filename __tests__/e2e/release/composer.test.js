@@ -175,6 +175,8 @@ describeWith('composer', 'with the real Composer', () => {
     });
     const env = {
       GITHUB_TOKEN: 'the-token',
+      GITHUB_ARTIFACTS: '/runner/files/artifacts',
+      FORGEJO_ENV: '/runner/files/env',
       ALIAS: 'has the-token inside',
       COMPOSER_AUTH: '{"bearer":{"example.com":"for-composer"}}',
     };
@@ -184,7 +186,8 @@ describeWith('composer', 'with the real Composer', () => {
     );
     const seen = fs.readFileSync(path.join(repo.path, 'env.txt'), 'utf8');
     expect(seen).toContain('for-composer');
-    expect(seen).not.toMatch(/the-token|the-other|GITHUB_OUTPUT/);
+    expect(seen).toMatch(/GITHUB_EVENT_PATH/);
+    expect(seen).not.toMatch(/the-token|the-other|GITHUB_OUTPUT|runner\/files/);
     expect(new Set(run.commands.map(({ name }) => name))).toEqual(
       new Set(['add-mask', 'group', 'endgroup']),
     );

@@ -11,6 +11,7 @@ import type { Decided } from '../../plan/versions/dependents.js';
 import { versionLine } from '../../plan/versions/pull-request-versions.js';
 import {
   doubtFromFiles,
+  doubtFromIgnored,
   doubtFromMirror,
   doubtFromOrigin,
   doubtFromReleaseCommit,
@@ -107,7 +108,9 @@ async function findObjections(
   const ownDoubt = isNamed
     ? undefined
     : (doubtFromOrigin(version, facts.tags, { isOnTrunk }) ?? doubtFromFiles(version, facts));
-  const objection = ownDoubt ?? objectionTo(version, rules);
+  const ignored = rules.tagNames.ignoredTags(refs.tags.keys());
+  const objection =
+    doubtFromIgnored(decided, ignored, all.project) ?? ownDoubt ?? objectionTo(version, rules);
   if (objection !== undefined || isNamed) return objection === undefined ? [] : [objection];
   const deleted = await doubtOfDeletedTag(judging, all, decided);
   if (deleted !== undefined) return [deleted];

@@ -1,22 +1,36 @@
 import { findSkipped } from '../../checks/installable/unchanged.js';
 import { connectMirrors, contentAt, openMirror, placeOf } from '../../context/repositories.js';
 import { messageOf } from '../../errors.js';
-import { formerFolders } from '../../past/former-folder.js';
+import { manifestIn } from '../../past/past.js';
 import { readRecords } from '../../past/tags.js';
 import type { Facts, GroupFacts, ReleaseTag } from '../../plan/facts.js';
 import type { Warn } from '../../plan/plan.js';
-import { hasGroups, mirrorsOf, type Mirror } from '../../project/project.js';
+import { mirrorsOf, type Mirror, type Package, type Project } from '../../project/project.js';
 import { listSome } from '../../text.js';
 import type { Workspace } from '../../workspace/workspace.js';
 
+/** Whether the tag held this package. Under another name it was another package, which `split` would not bring. */
+async function wasReleased(
+  { past }: Workspace,
+  project: Project,
+  each: Package,
+  { version, commit }: ReleaseTag,
+): Promise<boolean> {
+  const { manifest, name } = each;
+  const released = await past.lastOf(project, each, { version, commit, lines: [] });
+  if (!released || !manifest) return !!(await released?.find(each));
+  const then = await manifestIn(released, { ...each, manifest });
+  return then !== undefined && (then.name ?? name) === name;
+}
+
 /** Those of a group's mirrors that should have its tag, and lack it. */
-async function findGaps(
+async function mirrorsWithout(
   workspace: Workspace,
   { project }: Facts,
   { group }: GroupFacts,
   { tag, reachable }: { tag: ReleaseTag; reachable: readonly Mirror[] },
 ): Promise<Mirror[]> {
-  const { main, settings, disk } = workspace;
+  const { main, settings } = workspace;
   const lacking = reachable.filter(
     (mirror) =>
       placeOf(workspace, mirror.folder).clone === main &&
@@ -33,11 +47,37 @@ async function findGaps(
     content,
   );
 
-  const times = { then: content.files, now: disk };
   const gaps: Mirror[] = [];
   for (const mirror of lacking.filter((each) => !skipped.has(each))) {
     const each = group.packages.find((other) => other.mirror === mirror);
-    if (each && (await formerFolders(each, times)).length > 0) gaps.push(mirror);
+    if (each && (await wasReleased(workspace, project, each, tag))) gaps.push(mirror);
+  }
+  return gaps;
+}
+
+/** Some mirrors of one group that lack its last release. */
+export interface Gap {
+  tag: ReleaseTag;
+  mirrors: Mirror[];
+  /** What limits `split` to them. */
+  only: string[];
+}
+
+/** Finds the mirrors that lack their group's last release. Those that cannot be asked are left out. */
+export async function findGaps(workspace: Workspace, facts: Facts): Promise<Gap[]> {
+  const gaps: Gap[] = [];
+  for (const each of facts.groups) {
+    const { group, tags, versions } = each;
+    const tag = tags.last;
+    // The last release can be newer than the last tag, when only version.txt records it.
+    if (!tag || tag.version.normalized !== versions.last?.normalized) continue;
+    const all = mirrorsOf(group);
+    const failures = await connectMirrors(workspace, all);
+    const reachable = all.filter((mirror) => !failures.has(mirror));
+    const mirrors = await mirrorsWithout(workspace, facts, each, { tag, reachable });
+    const wholeGroup = group.name === undefined ? [] : [group.name];
+    const only = mirrors.length === all.length ? wholeGroup : mirrors.map(({ path }) => path);
+    if (mirrors.length > 0) gaps.push({ tag, mirrors, only });
   }
   return gaps;
 }
@@ -51,29 +91,14 @@ export async function warnOfGaps(
   facts: Facts,
   { isIdle, warn }: { isIdle: boolean; warn: Warn },
 ): Promise<void> {
-  const tagged = facts.groups.filter(({ tags }) => tags.last);
-  const failures = await connectMirrors(
-    workspace,
-    tagged.flatMap(({ group }) => mirrorsOf(group)),
-  );
+  const tagged = facts.groups.flatMap(({ group, tags }) => (tags.last ? mirrorsOf(group) : []));
+  const failures = await connectMirrors(workspace, tagged);
   if (isIdle) for (const failure of failures.values()) warn(messageOf(failure));
-  for (const each of tagged) {
-    const {
-      group,
-      tags: { last: tag },
-      versions,
-    } = each;
-    // The last release can be newer than the last tag, when only version.txt records it.
-    if (!tag || tag.version.normalized !== versions.last?.normalized) continue;
-    const reachable = mirrorsOf(group).filter((mirror) => !failures.has(mirror));
-    const names = (await findGaps(workspace, facts, each, { tag, reachable })).map(
-      ({ repository }) => repository,
-    );
-    if (names.length === 0) continue;
-    const only =
-      hasGroups(facts.project) && group.name !== undefined ? ` and only ${group.name}` : '';
+  for (const { tag, mirrors, only } of await findGaps(workspace, facts)) {
+    const names = mirrors.map(({ repository }) => repository);
+    const limit = only.length > 0 ? ` and only ${only.join(', ')}` : '';
     warn(
-      `The previous release, ${tag.name}, is missing on ${listSome(names, 10)}. To add it, run the command "split" with version ${tag.version.text}${only}.`,
+      `The previous release, ${tag.name}, is missing on ${listSome(names, 10)}. To add it, run the command "split" with version ${tag.version.text}${limit}.`,
     );
   }
 }

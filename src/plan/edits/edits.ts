@@ -12,12 +12,15 @@ import {
   type Bump,
   type EditedLink,
 } from './manifest-edits.js';
-import { applyRewrite, type Rewrite } from './apply-edits.js';
+import { applyRewrite, filesAbove, type Editable, type Rewrite } from './apply-edits.js';
 import { linksIn } from '../sibling-constraints.js';
 import { type VersionFileEdit } from './version-files.js';
 import { type EditFacts, versionFilesOf } from './edit-facts.js';
 import { planNextCommit } from './next-commit.js';
 import { warningsOfEdits } from './edit-warnings.js';
+import { decodeText } from '../../encoding.js';
+import type { VersionFile } from '../../settings/setting-types.js';
+import { oneLine } from '../../text.js';
 
 export interface PlannedEdits {
   /** The new content of each file that must change in the tagged commit. */
@@ -34,6 +37,20 @@ function refuseForNpm(group: Group, version: Version): void {
   throw new UserError(
     `${quote(version.text)} is not a version that npm accepts for ${npm.file}. Set version to three numbers, as in 1.2.3 or 1.2.3-rc.1.`,
   );
+}
+
+/** The places where bun.lock repeats a package's version. `bun publish` reads it there, and no command of Bun's is sure to refresh it. */
+function bunLocksOf(group: Group, { contents }: Editable): VersionFile[] {
+  return versionedManifests(group).flatMap((manifest) => {
+    const { name, version } = manifest.data;
+    if (manifest.type !== 'npm' || version === undefined) return [];
+    const start = `"name": ${JSON.stringify(name)}, "version": "`;
+    const hasEntry = (file: string): boolean =>
+      oneLine(decodeText(contents.get(file) ?? new Uint8Array()).text).includes(start);
+    return filesAbove(manifest, ['bun.lock'])
+      .filter(hasEntry)
+      .map((file) => ({ file, pattern: `${start}{version}"` }));
+  });
 }
 
 /** The versions by which a file's own is told from others in it. */
@@ -71,11 +88,13 @@ export function planEdits(facts: EditFacts, settings: Settings): PlannedEdits {
     }
     const ours = oursIn(known.get(group.name));
     versionFiles.push(
-      ...versionFilesOf(facts, group, settings).map((each) => ({
-        ...each,
-        version: version.text,
-        ours,
-      })),
+      ...[...versionFilesOf(facts, group, settings), ...bunLocksOf(group, editable)].map(
+        (each) => ({
+          ...each,
+          version: version.text,
+          ours,
+        }),
+      ),
     );
   }
   const links = linksIn(project).map((link) => ({ ...link, edited: editedConstraint(link, bump) }));

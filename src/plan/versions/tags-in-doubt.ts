@@ -1,8 +1,13 @@
+import { quote } from '../../errors.js';
+import type { Project } from '../../project/project.js';
 import { shortId } from '../../text.js';
-import { stepVersion } from '../../version/next-version.js';
+import { skipsMajor, stepVersion } from '../../version/next-version.js';
+import { accepts } from '../../version/raise-constraint.js';
 import type { VersionTag } from '../../version/tag-names.js';
 import { isAbove, type Version } from '../../version/version.js';
 import type { GroupFacts, Tags } from '../facts.js';
+import { linksIn } from '../sibling-constraints.js';
+import type { Decided } from './dependents.js';
 
 // A version that was computed is refused where the tags that are out make it look wrong.
 // A person who names it in `version` has seen them.
@@ -43,7 +48,7 @@ export function doubtFromMirror(
   const stable = tags.filter((tag) => !tag.version.stage);
   const higher = stable.find((tag) => isAbove(tag.version, version) && !isOnOrigin(tag.version));
   const [highest] = stable;
-  const skipped = highest && version.core[0] > highest.version.core[0] + 1 ? highest : undefined;
+  const skipped = highest && skipsMajor(version, highest.version) ? highest : undefined;
   const tag = higher ?? skipped;
   if (!tag) return undefined;
   const fault = higher
@@ -71,4 +76,41 @@ export function doubtFromReleaseCommit(version: Version, commit: string): string
     version.stage,
   );
   return `The next version would be ${version.text}, but commit ${shortId(commit)} has released that already, and its tag is gone. Packagist keeps a version's first commit. Set version to ${next.text}, or to ${version.text} if that was never published.`;
+}
+
+/**
+ * Why a version cannot follow a higher one that was released by mistake, if so: files still hold that one.
+ * `ignored` are the group's tags in `ignore-tags`. A version that is named replaces the declared ones itself.
+ */
+export function doubtFromIgnored(
+  { facts: { group, versions }, version, isNamed }: Pick<Decided, 'facts' | 'version' | 'isNamed'>,
+  ignored: readonly VersionTag[],
+  project: Project,
+): string | undefined {
+  const { last, declarations } = versions;
+  const wrong = ignored.find((tag) => !tag.version.stage && isAbove(tag.version, last));
+  if (!last || !wrong) return undefined;
+  const declared = declarations.filter(
+    (each) =>
+      !isNamed &&
+      (each.isDev
+        ? isAbove(each.version, wrong.version)
+        : each.version.normalized === wrong.version.normalized),
+  );
+  const wanted = declared.length > 0 ? last : version;
+  const raised = linksIn(project).filter(
+    ({ from, to, map, constraint }) =>
+      to.group === group.name &&
+      map !== 'conflict' &&
+      accepts(from.manifest.type, constraint, wrong.version) &&
+      ![last, wanted].some((each) => accepts(from.manifest.type, constraint, each)),
+  );
+  const places = [
+    ...declared.map(({ file, version }) => `  ${file}: ${version.text}`),
+    ...raised.map(
+      ({ from, name, constraint }) => `  ${from.manifest.file}: ${name} at ${quote(constraint)}`,
+    ),
+  ];
+  if (places.length === 0) return undefined;
+  return `${wrong.name} is in ignore-tags, but files still hold its version. Put these back as they were at ${last.text}, along with any branch-alias that it raised, and commit:\n${places.join('\n')}`;
 }

@@ -117,6 +117,7 @@ function report(
   const { refs, warnings = [], heldBack, commit = '', mode, how } = update;
   const names = refs.map(({ ref }) => ref.replace(/^refs\/\w+\//, '')).join(' and ');
   for (const warning of warnings) reporter.warning(warning);
+  if (update.staleDefault) reporter.warning(update.staleDefault);
   if (heldBack !== undefined) reporter.notice(`${label} keeps its branch: ${heldBack}.`);
   if (isUnchanged) reporter.info(`${label} is unchanged since its last tag, and gets no new one.`);
   const line = `${label} ${verb} ${names} at ${shortId(commit)} (${mode}: ${how}).`;

@@ -1,6 +1,6 @@
 import { count, shortId } from '../../text.js';
 import { continueHistory } from './continue-history.js';
-import { findBaseByContent, findStartingPoint, type StartingPoint } from './starting-point.js';
+import { findBase, findStartingPoint, type StartingPoint } from './starting-point.js';
 import { CoveredBySeal } from './seals.js';
 import { placeSnapshot, placeSnapshotOffBranch } from '../snapshot/build-snapshot.js';
 import type { HistoryJob } from './history-job.js';
@@ -40,7 +40,7 @@ async function startOfNewBranch(job: HistoryJob): Promise<StartingPoint> {
   const { sameCommits, nearestTip, mirrorBranch } = job;
   const how = 'continued from its other branches';
   const { kind } = await sameCommits.provenanceOf(nearestTip, mirrorBranch);
-  return { how, base: kind === 'snapshot' ? await findBaseByContent(job, nearestTip) : undefined };
+  return { how, base: kind === 'snapshot' ? await findBase(job, nearestTip) : undefined };
 }
 
 /** Builds the commits that a mirror lacks, on top of what it holds. */

@@ -41,7 +41,7 @@ async function findUnderFormerExcludes(
 
 /** Whether a tree has a folder with this content, at most `levels` down. */
 async function hasFolder(
-  job: HistoryJob,
+  job: Pick<HistoryJob, 'folder'>,
   tree: Tree,
   content: Tree,
   levels: number,
@@ -60,8 +60,8 @@ async function hasFolder(
 }
 
 /** The newest commit before the snapshot that has its content at another path, unless a newer one has it here. */
-async function findMoved(
-  job: HistoryJob,
+export async function findMoved(
+  job: Pick<HistoryJob, 'source' | 'folder' | 'mirror' | 'folderHistory'>,
   snapshot: MirrorCommit,
   ancestry: Ancestry,
 ): Promise<SourceCommit | undefined> {

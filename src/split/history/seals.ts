@@ -1,7 +1,7 @@
 import { UserError } from '../../errors.js';
 import { tipOf } from '../../git/refs.js';
 import { shortId } from '../../text.js';
-import { contentOf } from '../mirror-job.js';
+import { contentOf, snapshotOnce } from '../mirror-job.js';
 import { isRebased, type DatedBase, type MirrorCommit } from '../mirror/mirror-commit.js';
 import type { SourceCommit } from '../source/source-graph.js';
 import { authorTimeOf } from '../splitsh-rules.js';
@@ -10,12 +10,12 @@ import type { HistoryJob } from './history-job.js';
 
 /** An update would copy a commit that may lie behind a snapshot, and no content tells. */
 export class CoveredBySeal extends UserError {
-  constructor({ mirror, folder }: HistoryJob, seal: MirrorCommit, commit: SourceCommit) {
+  constructor({ mirror, folder, source }: HistoryJob, seal: MirrorCommit, commit: SourceCommit) {
     super(
       `${mirror.remote.label} would get the history of ${shortId(commit.id)}, which may have been kept from it: its later commit ${shortId(seal.id)} (${seal.subject}) is no copy, and has content that ${folder.folder} never had.`,
       {
         subject: mirror.remote.label,
-        remedy: 'Run once with "split-mode: snapshot", which publishes only the files.',
+        remedy: `To publish only the files, ${snapshotOnce(mirror.target, source.publication.tag)}`,
       },
     );
   }

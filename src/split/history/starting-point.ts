@@ -2,7 +2,7 @@ import type { UserError } from '../../errors.js';
 import type { Clone } from '../../git/clone.js';
 import type { FileChange, Tree } from '../../git/tree/tree.js';
 import { shortId } from '../../text.js';
-import { contentOf, filesOf } from '../mirror-job.js';
+import { contentOf, filesOf, snapshotOnce } from '../mirror-job.js';
 import type { DatedBase, MirrorCommit } from '../mirror/mirror-commit.js';
 import { LATER, OTHER_LINE, reasonToKeepBranch } from '../snapshot/keep-branch.js';
 import type { SourceCommit } from '../source/source-graph.js';
@@ -92,12 +92,14 @@ function baseOn({ id }: Pick<MirrorCommit, 'id'>, source: SourceCommit): DatedBa
   return { source: source.id, commit: id, time: source.time };
 }
 
-/** The base for a commit that is no copy: the newest first-parent commit with its tree, or else any. */
+/** The base for a commit that is no copy: the newest first-parent commit with its content, or else any. */
 export async function findBase(
-  { source, folderHistory }: Pick<HistoryJob, 'source' | 'folderHistory'>,
-  commit: Pick<MirrorCommit, 'id' | 'tree'>,
+  job: Pick<HistoryJob, 'source' | 'folder' | 'mirror' | 'folderHistory'>,
+  commit: MirrorCommit,
 ): Promise<DatedBase | undefined> {
-  const hasTree = (each: SourceCommit): boolean => folderHistory.treeOf(each) === commit.tree;
+  const { source, folderHistory } = job;
+  const content = await contentOf(job, commit);
+  const hasTree = (each: SourceCommit): boolean => folderHistory.treeOf(each) === content;
   let found: SourceCommit | undefined;
   for await (const each of source.graph.firstParents(await source.head())) {
     if (!hasTree(each)) continue;
@@ -107,14 +109,6 @@ export async function findBase(
   found ??= await (await folderHistory.own()).search(hasTree);
   if (found) await source.tools.clone.deepenTo(found.id);
   return found && baseOn(commit, found);
-}
-
-/** The same for a commit that may have been made under other excludes. */
-export async function findBaseByContent(
-  job: HistoryJob,
-  commit: MirrorCommit,
-): Promise<DatedBase | undefined> {
-  return findBase(job, { id: commit.id, tree: await contentOf(job, commit) });
 }
 
 /** Whether it is in order for the mirror's branch to hold what this commit's line does not. */
@@ -148,17 +142,18 @@ async function startAtCopy(
   return { how, base: rebased && baseOn(tip, rebased) };
 }
 
+/** The refusal of a tip with content of its own. `start` is the mirror's last commit from the source. */
 function divergence(
-  { mirror, folder }: HistoryJob,
+  { mirror, folder, mirrorBranch }: HistoryJob,
   tip: MirrorCommit,
-  canAdopt: boolean,
+  start: MirrorCommit | undefined,
 ): UserError {
-  const keep = canAdopt
-    ? `To keep it, make the same change in ${folder.folder}, in the same lines.`
-    : `To keep it, commit exactly its files to ${folder.folder}.`;
+  const remedy = start
+    ? `To keep it, make the same change in ${folder.folder}, in the same lines. To discard it, run "git restore --source=${shortId(start.id)} --staged --worktree ." on ${mirrorBranch} in a clone of the mirror, then commit and push.`
+    : `To keep it, commit exactly its files to ${folder.folder}. To replace them, ${snapshotOnce(mirror.target)}`;
   return mirror.remote.refusal(
     `has diverged: its commit ${shortId(tip.id)} (${tip.subject}) has content that ${folder.folder} never had, and nothing is force-pushed.`,
-    `${keep} Or run once with "split-mode: snapshot", which replaces the mirror's files with the folder's; "split-mode: history" then continues from there.`,
+    remedy,
   );
 }
 
@@ -174,7 +169,7 @@ async function startAtSnapshot(
     if (!found) {
       const start = await lastFromSource(job, tip);
       const before = start && (await findAdoption(job, start, tip));
-      if (!before) throw divergence(job, tip, start !== undefined);
+      if (!before) throw divergence(job, tip, start);
       return { how: `${how}, whose change the source has too`, base: baseOn(tip, before) };
     }
     if (await source.tools.clone.isAncestor(found.id, source.publication.commit))
@@ -200,7 +195,7 @@ export async function findStartingPoint(
 
   const how = `continued from ${shortId(tip.id)}`;
   const heldBack = await reasonToKeepBranch(job, tip, tip.mark);
-  const base = await findBaseByContent(job, tip);
+  const base = await findBase(job, tip);
   if (heldBack !== undefined) return { how, heldBack, base };
   if (base) return { how: `${how}, which has the content of ${shortId(base.source)}`, base };
   if (kind === 'snapshot') return startAtSnapshot(job, tip, how);
