@@ -1,4 +1,5 @@
 import { nameInTheWay } from '../../src/git/refs.js';
+import { pauseAfter } from '../../src/git/remote/connection.js';
 import { RemoteError } from '../../src/git/remote/remote-error.js';
 import { BY_SETTING_NAME } from '../../src/reporter.js';
 
@@ -36,6 +37,29 @@ test.each([
   const error = failure(output);
   expect([error.kind, error.mayPass]).toEqual([kind, mayPass]);
   expect(error.message.split('\n')[0]).toMatch(remedy);
+});
+
+test.each([
+  ['error: 403', []],
+  ['error: 502', [0.5, 1, 2, 4, 8]],
+  ['error: 503', [0.5, 1, 2, 4, 8, 16, 32, 56.5]],
+  ['error: 429', [10, 20, 40, 50]],
+  ['error: 429\nRetry-After: soon', [10, 20, 40, 50]],
+  ['error: 429\nRetry-After: 60', [60, 60]],
+  ['error: 503\nRetry-After: 50', [50, 50]],
+  ['error: 429\nRetry-After: 121', []],
+])('within 120 s, a lasting %j is tried again after %j', (output, expected) => {
+  const pauses = [];
+  for (let left = 120; ; left -= pauses.at(-1)) {
+    const pause = pauseAfter(failure(output), {
+      retries: pauses.length,
+      left,
+      timeoutSeconds: 120,
+    });
+    if (pause === undefined) break;
+    pauses.push(pause);
+  }
+  expect(pauses).toEqual(expected);
 });
 
 test('a mirror that wants signatures is told that history has none', () => {

@@ -79,13 +79,9 @@ export function isTag({ ref }: RefUpdate): boolean {
   return ref.startsWith('refs/tags/');
 }
 
-/** The refs that prove a push: its tags if it has any, since a branch can move on at any moment. */
-export function proofOf(updates: readonly RefUpdate[]): readonly RefUpdate[] {
-  return updates.some(isTag) ? updates.filter(isTag) : updates;
-}
-
-export function haveArrived(refs: RefIds, updates: readonly RefUpdate[]): boolean {
-  return proofOf(updates).every(({ ref, id }) => valueOf(refs, ref) === id);
+/** The updates whose ref is not at their object. */
+export function notAsPushed(refs: RefIds, updates: readonly RefUpdate[]): RefUpdate[] {
+  return updates.filter(({ ref, id }) => valueOf(refs, ref) !== id);
 }
 
 /** The updates whose ref someone else has set between two listings. */

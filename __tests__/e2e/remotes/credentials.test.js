@@ -154,7 +154,8 @@ describe('over HTTP', () => {
       /acme\/core does not let .* GITHUB_TOKEN covers only its own repository: set split-token/,
     );
     expect(run.errors).toMatch(/acme\/http does not let[^]*acme\/docs does not exist/);
-    expect(server.requests.filter(({ repository }) => repository === 'acme/docs')).toHaveLength(1);
+    const toDocs = server.requests.filter(({ repository }) => repository === 'acme/docs');
+    expect(toDocs.map(({ isFromGit }) => isFromGit)).toEqual([false, true]);
 
     const wrong = await world.action({ ...RELEASE, token: 'expired', 'split-token': 'mistyped' });
     expect(wrong).toFailWith(

@@ -102,9 +102,11 @@ test("a dry run says that a change to a mirror's workflows needs more of the tok
 describe.each(['sha1', 'sha256'])('an origin with %s', (own) => {
   const other = own === 'sha1' ? 'sha256' : 'sha1';
   test.each([
-    ['an empty', false],
-    ['a filled', true],
-  ])('refuses %s mirror with the other algorithm before any push', async (_, isFilled) => {
+    ['an empty', 'HTTP', false],
+    ['a filled', 'HTTP', true],
+    ['an empty', 'a path', false],
+    ['a filled', 'a path', true],
+  ])('refuses %s mirror with the other algorithm over %s', async (_, transport, isFilled) => {
     const world = new World();
     const create = (name, algorithm) => {
       const bare = world.repo(`hosted/acme/${name}.git`);
@@ -118,7 +120,7 @@ describe.each(['sha1', 'sha256'])('an origin with %s', (own) => {
     const [origin, mirror] = [create('monorepo', own), create('core', other)];
     origin.dev.push();
     if (isFilled) mirror.dev.push();
-    await serveAsGitHub(world);
+    if (transport === 'HTTP') await serveAsGitHub(world);
     const inputs = { version: '1.0.0', 'split-targets': 'core => acme/core' };
     expect(await world.action(inputs, { repo: origin.dev })).toFailWith('another hash algorithm');
     expect(origin.bare.tags()).toEqual([]);

@@ -29,6 +29,9 @@ export class GitError extends UserError {
   }
 }
 
+/** How long git may take to remove its lock files, once it is told to end. */
+const GRACE_MS = 2000;
+
 /** Collects what a process prints, and ends it on an abort or a stall. Returns the function that finishes this. */
 export function watch(
   child: ChildProcessWithoutNullStreams,
@@ -37,11 +40,16 @@ export function watch(
   const stdout: Buffer[] = [];
   const stderr: Buffer[] = [];
   let stalled = false;
-  const stop = (): void => {
-    if (child.pid !== undefined) killTree(child.pid);
+  let grace: NodeJS.Timeout | undefined;
+  const kill = (): void => {
+    killTree(child.pid ?? 0);
     // A surviving helper would hold the pipes open for ever.
     child.stdout.destroy();
     child.stderr.destroy();
+  };
+  const stop = (): void => {
+    killTree(child.pid ?? 0, 'SIGTERM');
+    grace ??= setTimeout(kill, GRACE_MS);
   };
   const onStall = (): void => {
     stalled = true;
@@ -58,6 +66,7 @@ export function watch(
   child.stderr.on('data', onStderr);
   return (exitCode) => {
     clearTimeout(watchdog);
+    clearTimeout(grace);
     signal?.removeEventListener('abort', stop);
     child.stdout.off('data', onStdout);
     child.stderr.off('data', onStderr);

@@ -6,7 +6,7 @@ import type { Address } from './address.js';
 import type { Access, RemoteRole } from './credentials.js';
 import { HttpSession } from './http-session.js';
 import { SmartHttp } from './http/smart-http.js';
-import { RemoteError, type RemoteIdentity } from './remote-error.js';
+import { RemoteError, STALLED, type RemoteIdentity } from './remote-error.js';
 
 export interface Network {
   reporter: Reporter;
@@ -18,7 +18,10 @@ export interface Network {
   hasTerminal: boolean;
 }
 
-const RETRY_DELAYS_MS = [500, 1000, 2000, 4000, 8000];
+const FIRST_PAUSE_SECONDS = 0.5;
+const MOST_RETRIES = 5;
+/** The first pause after a rate limit of unknown length, as a share of `network-timeout`. */
+const RATE_LIMIT_SHARE = 1 / 12;
 
 /** How a git process that talks to this address is watched. */
 function limitsFor({ transport }: Address, network: Network): ProcessOptions {
@@ -27,40 +30,21 @@ function limitsFor({ transport }: Address, network: Network): ProcessOptions {
   return { signal, detached: isWatched, stallMs: isWatched ? timeoutSeconds * 500 : undefined };
 }
 
-/** Returns what an exchange with a remote printed, and throws its failure by cause. */
-async function exchange(
-  identity: RemoteIdentity,
-  { signal }: Network,
-  work: () => Promise<ProcessResult>,
-): Promise<string> {
-  signal.throwIfAborted();
-  const { exitCode, stdout, stderr, stalled } = await work();
-  if (exitCode === 0) return stdout.toString();
-  signal.throwIfAborted();
-  const output = stalled ? 'The server stopped responding.' : `${stderr}\n${stdout.toString()}`;
-  throw new RemoteError(identity, output);
-}
-
-/** Repeats an operation after faults that may pass, within `network-timeout`. */
-async function retrying<T>(
-  { label }: RemoteIdentity,
-  { reporter, signal, timeoutSeconds }: Network,
-  operation: () => Promise<T>,
-): Promise<T> {
-  let deadline: number | undefined;
-  for (let failures = 0; ; failures++) {
-    try {
-      return await operation();
-    } catch (error) {
-      // Counted from the first failure, so that a long download is retried too.
-      deadline ??= Date.now() + timeoutSeconds * 1000;
-      const delay = RETRY_DELAYS_MS[failures];
-      const mayPass = error instanceof RemoteError && error.mayPass;
-      if (!mayPass || delay === undefined || Date.now() + delay > deadline) throw error;
-      reporter.info(`${label} did not answer properly; trying again in ${delay / 1000} s.`);
-      await sleep(delay, undefined, { signal });
-    }
-  }
+/**
+ * The seconds to wait before the next try, or undefined to give up. The pauses double. A busy server
+ * gets as long as it asks for, and else all the time that is left.
+ */
+export function pauseAfter(
+  error: RemoteError,
+  { retries, left, timeoutSeconds }: { retries: number; left: number; timeoutSeconds: number },
+): number | undefined {
+  const { mayPass, isBusy, retryAfter, kind } = error;
+  if (!mayPass || left <= 0 || (retryAfter ?? 0) > left) return undefined;
+  const isOfUnknownLength = kind === 'rate-limited' && retryAfter === undefined;
+  const first = isOfUnknownLength ? timeoutSeconds * RATE_LIMIT_SHARE : FIRST_PAUSE_SECONDS;
+  const pause = Math.max(first * 2 ** retries, retryAfter ?? 0);
+  if (isBusy) return Math.min(pause, left);
+  return retries < MOST_RETRIES && pause <= left ? pause : undefined;
 }
 
 /** The ways to talk to one remote with its credential: git, and plain HTTP where that will do. */
@@ -96,35 +80,67 @@ export class Connection {
   }
 
   /** Runs git once, and returns what it printed. */
-  call(
+  async call(args: readonly string[]): Promise<string> {
+    return (await this.run(args)).stdout.toString();
+  }
+
+  run(
     args: readonly string[],
     input?: string,
     config: readonly ConfigEntry[] = [],
-  ): Promise<string> {
+  ): Promise<ProcessResult> {
     return this.exchange(() => this.git.with({}, config).attempt(args, { ...this.limits, input }));
   }
 
-  exchange(work: () => Promise<ProcessResult>): Promise<string> {
-    return exchange(this.identity, this.network, work);
+  /** Has git talk to the remote, and throws its failure by cause. */
+  async exchange(work: () => Promise<ProcessResult>): Promise<ProcessResult> {
+    const { signal } = this.network;
+    signal.throwIfAborted();
+    const result = await work();
+    const { exitCode, stdout, stderr, stalled } = result;
+    if (exitCode === 0) return result;
+    signal.throwIfAborted();
+    if (stalled) throw new RemoteError(this.identity, STALLED).withWords(stderr);
+    throw new RemoteError(this.identity, `${stderr}\n${stdout.toString()}`);
   }
 
   openSession(): HttpSession {
     return new HttpSession(this.git, this.access.address.url, this.limits.detached);
   }
 
-  /** Repeats an operation after faults that may pass, and after a redirect with a credential that cannot follow it. */
-  retrying<T>(operation: () => Promise<T>): Promise<T> {
-    return retrying(this.identity, this.network, async () => {
-      const used = this.credential;
+  /** Repeats an operation after faults that may pass, within `network-timeout`. */
+  async retrying<T>(operation: () => Promise<T>): Promise<T> {
+    const { reporter, signal, timeoutSeconds } = this.network;
+    let deadline: number | undefined;
+    if (this.http) this.http.unheard = '';
+    for (let retries = 0; ; retries++) {
       try {
-        return await operation();
+        return await this.followingRedirect(operation);
       } catch (error) {
-        const { afterRedirect } = this.access;
-        const isRedirect = error instanceof RemoteError && error.kind === 'redirected';
-        if (!isRedirect || !afterRedirect || used === afterRedirect) throw error;
-        this.credential = afterRedirect;
-        return operation();
+        if (!(error instanceof RemoteError)) throw error;
+        // Counted from the first failure, so that a long download is retried too.
+        const now = Date.now();
+        deadline ??= now + timeoutSeconds * 1000;
+        const pause = pauseAfter(error, { retries, left: (deadline - now) / 1000, timeoutSeconds });
+        if (pause === undefined) throw error.withWords(this.http?.unheard);
+        const fault = error.isBusy ? 'is busy' : 'did not answer properly';
+        reporter.info(`${this.identity.label} ${fault}; trying again in ${+pause.toFixed(1)} s.`);
+        await sleep(pause * 1000, undefined, { signal });
       }
-    });
+    }
+  }
+
+  /** Repeats an operation after a redirect that its credential could not follow. */
+  private async followingRedirect<T>(operation: () => Promise<T>): Promise<T> {
+    const used = this.credential;
+    try {
+      return await operation();
+    } catch (error) {
+      const { afterRedirect } = this.access;
+      const isRedirect = error instanceof RemoteError && error.kind === 'redirected';
+      if (!isRedirect || !afterRedirect || used === afterRedirect) throw error;
+      this.credential = afterRedirect;
+      return operation();
+    }
   }
 }

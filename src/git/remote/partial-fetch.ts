@@ -5,6 +5,7 @@ import type { ObjectStore } from '../objects/object-store.js';
 import { parseAnnotated } from '../objects/formats.js';
 import type { Connection } from './connection.js';
 import type { FetchRequest } from './http/smart-http.js';
+import { RemoteError } from './remote-error.js';
 import type { Remote } from './remote.js';
 
 /** Fetches all history. Unlike --unshallow, it also works where the history is complete already. */
@@ -50,14 +51,14 @@ export class Download {
     if (await this.withoutGit({ wants, depth, filter: 'blob:none' })) return;
     const flags = depth === undefined ? [] : [`--depth=${depth}`];
     // Uses a new git directory, since one that has fetched a commit would not ask for its trees.
-    await this.newRemote().fetchFiltered(wants, flags, 'blob:none');
+    await this.withGit(this.newRemote().fetchFiltered(wants, flags, 'blob:none'));
   }
 
   /** Fetches the commits up to `depth` behind branch tips or tags. A server that can filter sends no files. */
   async commits(ids: readonly string[], depth: number, filter: Filter = 'tree:0'): Promise<void> {
     if (await this.withoutGit({ wants: ids, depth, filter })) return;
     this.forCommits ??= this.newRemote();
-    await this.forCommits.fetchFiltered(ids, [`--depth=${depth}`], filter);
+    await this.withGit(this.forCommits.fetchFiltered(ids, [`--depth=${depth}`], filter));
   }
 
   /** Tells another git directory of the store where the fetched history is cut off. */
@@ -75,6 +76,14 @@ export class Download {
     if (cutOff.length > 0)
       fs.writeFileSync(shallowFileOf(git), cutOff.map(({ id }) => `${id}\n`).join(''));
     else fs.rmSync(shallowFileOf(git), { force: true });
+  }
+
+  /** Adds to a failure of git what the server said when git took over. */
+  private withGit(fetch: Promise<void>): Promise<void> {
+    const said = this.connection?.http?.unheard;
+    return fetch.catch((error: unknown) => {
+      throw error instanceof RemoteError ? error.withWords(said) : error;
+    });
   }
 
   private newRemote(): Remote {

@@ -15,6 +15,8 @@ export interface RemoteIdentity {
   wording: Wording;
 }
 
+export const STALLED = 'The server stopped responding.';
+
 function credentialSetting({ role, isSsh, wording }: RemoteIdentity): string {
   if (role === 'origin') return wording.secret('token');
   return wording.secret(isSsh ? 'split-ssh-keys' : 'split-token');
@@ -53,12 +55,36 @@ function allowWorkflows(remote: RemoteIdentity, output: string): string {
     : `Set ${grant}`;
 }
 
+/** A lock in the clone. git passes on a server's in other words. */
+const OWN_LOCK = /^fatal: Unable to create '(.*\.lock)': File exists/m;
+
+/** The seconds that a server has asked to wait, as a number or until a date. */
+function retryAfterIn(output: string): number | undefined {
+  const [, told = ''] = /^Retry-After: (.+)/m.exec(output) ?? [];
+  const seconds = /^\d+$/.test(told) ? Number(told) : (Date.parse(told) - Date.now()) / 1000;
+  return Number.isNaN(seconds) ? undefined : Math.ceil(seconds);
+}
+
+function waitLonger(output: string): string {
+  const seconds = retryAfterIn(output);
+  return seconds === undefined
+    ? 'Run again later; network-timeout sets how long to keep trying.'
+    : `Run again in ${seconds} s, or set network-timeout above that.`;
+}
+
 /** The first cause whose words are in git's output is the one. A host's own words are in its file in hosting/. */
 const CAUSES = [
   {
     kind: 'not-atomic',
     pattern: /does not support --atomic/,
     explain: () => ['has no atomic pushes.'],
+  },
+  {
+    kind: 'half-taken',
+    explain: (_, output) => [
+      'took the tag but refused the branch, although the push was atomic.',
+      `Merge the tag into the branch ("git pull --no-rebase origin tag ${/refs\/tags\/(\S+)/.exec(output)?.[1] ?? '<tag>'}"), push that, and run again.`,
+    ],
   },
   {
     kind: 'archived',
@@ -158,6 +184,14 @@ const CAUSES = [
     ],
   },
   {
+    kind: 'own-lock',
+    pattern: OWN_LOCK,
+    explain: (_, output) => [
+      'cannot be fetched from, since the clone is locked.',
+      `If no other git is running there, delete ${OWN_LOCK.exec(output)?.[1]}. Then run again.`,
+    ],
+  },
+  {
     kind: 'locked',
     pattern: /\.lock': File exists/,
     explain: () => [
@@ -169,6 +203,14 @@ const CAUSES = [
     kind: 'forbidden',
     pattern: /error: 403/,
     explain: (remote) => [`does not let ${credentialName(remote)} push.`, grantAccess(remote)],
+  },
+  {
+    kind: 'too-large',
+    pattern: /(error:|HTTP) 413|pack exceeds maximum allowed size/,
+    explain: () => [
+      'takes no push of this size.',
+      'Have the limit raised, on the server or its proxy, and run again.',
+    ],
   },
   {
     kind: 'hash-algorithm',
@@ -227,9 +269,19 @@ const CAUSES = [
     ],
   },
   {
+    kind: 'rate-limited',
+    pattern: /(error:|HTTP) 429/,
+    explain: (_, output) => ['gets too many requests.', waitLonger(output)],
+  },
+  {
+    kind: 'unavailable',
+    pattern: /(error:|HTTP) 503/,
+    explain: (_, output) => ['could not be reached, despite retries.', waitLonger(output)],
+  },
+  {
     kind: 'transient',
     pattern:
-      /(error:|HTTP) (5\d\d|408|429)|internal server error|unpacker error|\(failure\)|connection .*(reset|refused|closed|timed out)|timed out|could(n't| not) (resolve|connect)|failed to connect|empty reply|hung up|early EOF|unexpected disconnect|RPC failed; curl|(recv|send) failure|transfer closed|broken pipe|TLS connection was|stopped responding|failed to report status/i,
+      /(error:|HTTP) (5\d\d|408)|internal server error|unpacker error|\(failure\)|connection .*(reset|refused|closed|timed out)|timed out|could(n't| not) (resolve|connect)|failed to connect|empty reply|hung up|early EOF|unexpected disconnect|RPC failed; curl|(recv|send) failure|transfer closed|broken pipe|TLS connection was|bytes of (body|length header) |stopped responding|failed to report status/i,
     explain: () => [
       'could not be reached, despite retries.',
       'Run again when it is back; network-timeout sets how long to keep trying.',
@@ -259,7 +311,17 @@ function isToldBy(output: string, { kind, pattern }: { kind: string; pattern?: R
 }
 
 const PROGRESS_LINE =
-  /^(remote: ?)?((Enumerating|Counting|Compressing|Writing|Receiving|Resolving|Unpacking) \w+:|Total \d|Delta compression|hint:|To \S+$|Done$|$)/;
+  /^(remote: ?)?((Enumerating|Counting|Compressing|Writing|Receiving|Resolving|Unpacking) \w+:|Total \d|Delta compression|\W*Process(ing|ed) \d+ ref|hint:|To \S+$|Done$|$)/;
+/** Of more lines than twice this, the middle is left out. A hook's verdict may come first or last. */
+const LINES_AT_EACH_END = 25;
+
+/** The lines of git's output that are meant for people. */
+export function wordsIn(output: string): string[] {
+  const lines = [...new Set(nonEmptyLines(output))].filter((line) => !PROGRESS_LINE.test(line));
+  const surplus = lines.length - 2 * LINES_AT_EACH_END;
+  if (surplus > 1) lines.splice(LINES_AT_EACH_END, surplus, `(${surplus} more lines)`);
+  return lines;
+}
 
 /** A failure of git against a remote, as its cause and remedy. */
 export class RemoteError extends UserError {
@@ -276,15 +338,24 @@ export class RemoteError extends UserError {
       'gave an error.',
       'Mend what it names and run again.',
     ];
-    const said = nonEmptyLines(output).filter((line) => !PROGRESS_LINE.test(line));
-    const details = said.slice(0, 12).map((line) => `git: ${line}`);
+    const details = wordsIn(output).map((line) => `git: ${line}`);
     super(`${remote.label} ${problem}`, { subject: remote.label, remedy, details });
     this.kind = cause?.kind ?? 'unknown';
   }
 
   /** Whether the same request may succeed in a moment. */
   get mayPass(): boolean {
-    return ['transient', 'workflow-check', 'locked'].includes(this.kind);
+    return this.isBusy || ['transient', 'workflow-check', 'locked', 'own-lock'].includes(this.kind);
+  }
+
+  /** Whether the server has turned the request away for now. */
+  get isBusy(): boolean {
+    return this.kind === 'rate-limited' || this.kind === 'unavailable';
+  }
+
+  /** In seconds. Unknown for a request by git, which does not pass the header on. */
+  get retryAfter(): number | undefined {
+    return retryAfterIn(this.output);
   }
 
   /**
@@ -295,6 +366,17 @@ export class RemoteError extends UserError {
     const wasAskedForOne =
       this.remote.source === 'none' && this.output.includes('could not read Username');
     return this.kind === 'missing' || wasAskedForOne;
+  }
+
+  /** The same failure, with more of what the server said. */
+  withWords(said = ''): RemoteError {
+    return new RemoteError(this.remote, `${said}\n${this.output}`, this.kind);
+  }
+
+  /** For a push whose tags have arrived. A mirror's branch is made up for by the next run; a source's is not. */
+  withTagsOut(): RemoteError {
+    if (this.mayPass || this.remote.role === 'mirror') return this;
+    return new RemoteError(this.remote, this.output, 'half-taken');
   }
 
   /** A refusal without a known cause is a lost race if others have taken refs of the push. */

@@ -1,11 +1,10 @@
 import { UserError } from '../../errors.js';
 import type { ConfigEntry } from '../process/environment.js';
-import type { Git } from '../process/git.js';
+import type { Git, ProcessResult } from '../process/git.js';
 import {
-  haveArrived,
   isTag,
+  notAsPushed,
   parseRefs,
-  proofOf,
   tagsLast,
   takenByOthers,
   valueOf,
@@ -17,7 +16,7 @@ import type { Address } from './address.js';
 import { Connection, type Network } from './connection.js';
 import type { Access, RemoteRole } from './credentials.js';
 import type { HttpSession } from './http-session.js';
-import { lacksAtomicPushes, RemoteError } from './remote-error.js';
+import { lacksAtomicPushes, RemoteError, wordsIn } from './remote-error.js';
 
 export type { RefUpdate };
 
@@ -160,7 +159,7 @@ export class Remote {
   ): Promise<void> {
     const args = [...FETCH, ...flags, '--stdin', '--', from];
     await this.connection.retrying(() =>
-      this.connection.call(args, `${[...new Set(ids)].join('\n')}\n`, config),
+      this.connection.run(args, `${[...new Set(ids)].join('\n')}\n`, config),
     );
   }
 
@@ -203,69 +202,80 @@ export class Remote {
     flags: string[],
     pack?: Buffer,
   ): Promise<void> {
-    const isConfirmed = await this.connection.retrying(async () => {
+    const { connection } = this;
+    const shown = await connection.retrying(async () => {
       try {
-        const refs = await this.send(updates, flags, pack);
-        return refs !== undefined && haveArrived(refs, updates);
+        return await this.send(updates, flags, pack);
       } catch (error) {
-        if (lacksAtomicPushes(error)) throw error;
-        // The push may have landed although its reply was lost.
-        const refs = await this.readBack().catch(() => undefined);
-        if (refs && haveArrived(refs, updates)) return true;
-        const taken = refs && this.listed ? takenByOthers(updates, this.listed, refs) : [];
-        throw error instanceof RemoteError ? error.withLostRace(taken) : error;
+        return await this.recover(error, updates);
       } finally {
         await this.close();
       }
     });
-    if (!isConfirmed) await this.verify(updates);
-  }
-
-  /** Reads the refs back, and fails unless they show a push that the remote accepted. */
-  private async verify(updates: readonly RefUpdate[]): Promise<void> {
-    const refs = await this.connection.retrying(() => this.readBack());
-    if (haveArrived(refs, updates)) return;
-    if (!updates.some(isTag) && (await this.hasMovedPast(refs, updates))) return;
-    const names = proofOf(updates).map(({ ref }) => ref);
+    const refs = shown ?? (await connection.retrying(() => this.readBack()));
+    const names = (await this.lacking(refs, updates)).map(({ ref }) => ref);
+    if (names.length === 0) return;
     throw this.refusal(
       `accepted the push, but ${names.join(' and ')} did not read back as pushed.`,
       'Check its hooks and proxies, and run again.',
     );
   }
 
-  /** Whether someone has already built on the commits that were just pushed. */
-  private async hasMovedPast(refs: RefIds, updates: readonly RefUpdate[]): Promise<boolean> {
-    for (const { ref, id } of updates) {
-      const tip = valueOf(refs, ref);
-      if (tip === undefined) return false;
-      await this.fetch([tip], []);
-      const args = ['merge-base', '--is-ancestor', id, tip];
-      if ((await this.connection.git.attempt(args)).exitCode !== 0) return false;
-    }
-    return true;
+  /** The refs after a push that has landed although its reply was lost. Throws the failure of any other. */
+  private async recover(error: unknown, updates: readonly RefUpdate[]): Promise<RefIds> {
+    // A request to wait holds for a look at the refs too.
+    if (!(error instanceof RemoteError) || error.isBusy || lacksAtomicPushes(error)) throw error;
+    const refs = await this.readBack().catch(() => undefined);
+    if (!refs) throw error;
+    const differing = notAsPushed(refs, updates);
+    const hasTags = updates.some(isTag) && !differing.some(isTag);
+    if ((hasTags ? await this.lacking(refs, updates) : differing).length === 0) return refs;
+    const failure = error.withLostRace(
+      this.listed ? takenByOthers(updates, this.listed, refs) : [],
+    );
+    throw hasTags ? failure.withTagsOut() : failure;
   }
 
-  /** Pushes once. An open session also reads the refs back. */
+  /** The updates that the refs do not show. A branch shows one too if someone has already built on it. */
+  private async lacking(refs: RefIds, updates: readonly RefUpdate[]): Promise<RefUpdate[]> {
+    const lacking: RefUpdate[] = [];
+    for (const update of notAsPushed(refs, updates)) {
+      const tip = isTag(update) ? undefined : valueOf(refs, update.ref);
+      if (tip === undefined || !(await this.leadsBack(tip, update.id))) lacking.push(update);
+    }
+    return lacking;
+  }
+
+  private async leadsBack(tip: string, ancestor: string): Promise<boolean> {
+    await this.fetch([tip], []);
+    const args = ['merge-base', '--is-ancestor', ancestor, tip];
+    return (await this.connection.git.attempt(args)).exitCode === 0;
+  }
+
+  /** Pushes once, and passes on what the server says. An open session also reads the refs back. */
   private async send(
     updates: readonly RefUpdate[],
     flags: string[],
     pack?: Buffer,
   ): Promise<RefIds | undefined> {
-    const { session, connection, listed } = this;
-    const { http, limits } = connection;
-    if (pack && listed && http?.isUsable && (await http.push(updates, listed, pack)))
-      return undefined;
+    const { connection, listed } = this;
+    const session = flags.includes('--atomic') ? this.session : undefined;
     const refspecs = updates.map(({ id, ref }) => `${id}:${ref}`);
-    if (!session || !flags.includes('--atomic')) {
-      await connection.call([...PUSH, '--progress', ...flags, '--', this.access.url, ...refspecs]);
-      return undefined;
-    }
-    await connection.exchange(() => session.push(refspecs, limits));
-    return this.listIn(session).catch(() => undefined);
+    const withGit = (): Promise<ProcessResult> =>
+      session
+        ? connection.exchange(() => session.push(refspecs, connection.limits))
+        : connection.run([...PUSH, '--progress', ...flags, '--', this.access.url, ...refspecs]);
+    const output =
+      (pack && listed && (await connection.http?.push(updates, listed, pack))) ??
+      (await withGit()).stderr;
+    for (const line of wordsIn(output).filter((each) => each.startsWith('remote:')))
+      this.network.reporter.info(`${this.label} says${line.slice('remote'.length)}`);
+    return session && this.listIn(session).catch(() => undefined);
   }
 
   private async listIn(session: HttpSession): Promise<RefIds> {
-    return parseRefs(await this.connection.exchange(() => session.list(this.connection.limits)));
+    const { stdout } = await this.connection.exchange(() => session.list(this.connection.limits));
+    return parseRefs(stdout.toString());
   }
 
   private async listWithoutGit(): Promise<RefIds | undefined> {

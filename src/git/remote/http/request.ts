@@ -6,6 +6,7 @@ import type { ProcessOptions } from '../../process/git.js';
 export interface Reply {
   status: number;
   type: string;
+  retryAfter: string | undefined;
   body: Buffer;
 }
 
@@ -19,16 +20,18 @@ export async function request(
 ): Promise<Reply> {
   const client = await (/^https:/i.test(url) ? import('node:https') : import('node:http'));
   const method = body ? 'POST' : 'GET';
-  // Certificates are checked whatever Node's own variables say, as git would check them.
   const options = {
     method,
     headers: { ...headers, 'accept-encoding': 'gzip' },
+    // Certificates are checked whatever Node's own variables say, as git would check them.
     rejectUnauthorized: true,
+    // Until it is connected, a socket would otherwise have the five seconds of Node's agent.
+    timeout: stallMs ?? 0,
   };
   const outgoing = client.request(url, options);
   const stop = (): void => void outgoing.destroy();
   let isStalled = false;
-  outgoing.setTimeout(stallMs ?? 0, () => {
+  outgoing.on('timeout', () => {
     isStalled = true;
     stop();
   });
@@ -42,6 +45,7 @@ export async function request(
     return {
       status: reply.statusCode ?? 0,
       type: reply.headers['content-type'] ?? '',
+      retryAfter: reply.headers['retry-after'],
       body: reply.headers['content-encoding'] === 'gzip' ? gunzipSync(received) : received,
     };
   } catch (error) {

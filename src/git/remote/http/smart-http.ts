@@ -1,8 +1,8 @@
-import { messageOf } from '../../../errors.js';
+import { objectId } from '../../objects/formats.js';
 import { readPack, type PackedObject } from '../../objects/pack.js';
 import type { ProcessOptions } from '../../process/git.js';
 import { parseRefs, valueOf, type RefIds, type Refs, type RefUpdate } from '../../refs.js';
-import { RemoteError, type RemoteIdentity } from '../remote-error.js';
+import { RemoteError, STALLED, type RemoteIdentity } from '../remote-error.js';
 import { DELIMITER, FLUSH, packet, readPackets, splitBands, textOf } from './packets.js';
 import { request, Stalled, type Reply } from './request.js';
 
@@ -18,9 +18,12 @@ export interface FetchRequest {
 
 /**
  * git's HTTP protocol without git's processes, as gitprotocol-v2(5) and gitprotocol-pack(5) describe
- * it. A method returns undefined where git has to take over, and so does every call after that.
+ * it. It acts on a whole answer in that protocol, on a stall, and on a request to wait. Anything else
+ * is for git to decide: the method returns undefined, and so does every call after that.
  */
 export class SmartHttp {
+  /** What the server said in the reply that was left to git, which does not always show that. */
+  unheard = '';
   /** What the server can do on a push, once `listForPush` has asked. */
   private capabilities: string[] = [];
   private isLeftToGit = false;
@@ -80,37 +83,36 @@ export class SmartHttp {
       'done',
     ]);
     const start = packets?.findIndex((each) => textOf(each) === 'packfile') ?? -1;
-    const objects = packets && start >= 0 && readPack(splitBands(packets.slice(start + 1)).data);
-    return objects || this.leaveToGit();
+    const objects = start < 0 ? [] : readPack(splitBands(packets?.slice(start + 1) ?? []).data);
+    const sent = new Set(objects?.map(({ type, content }) => objectId('sha1', type, content)));
+    return wants.every((id) => sent.has(id)) ? objects : this.leaveToGit();
   }
 
-  /** Sets the refs atomically, provided that they still are as `listed`. The caller checks for a fast-forward. */
+  /**
+   * Sets the refs atomically, provided that they still are as `listed`, and returns what the server
+   * said. The caller checks for a fast-forward. git may repeat a push that has landed, to no effect.
+   */
   async push(
     updates: readonly RefUpdate[],
     listed: RefIds,
     pack: Buffer,
-  ): Promise<true | undefined> {
+  ): Promise<string | undefined> {
     const commands = updates.map(({ ref, id }, index) => {
       const capabilities = index === 0 ? '\0 report-status side-band-64k atomic' : '';
       return packet(`${valueOf(listed, ref) ?? NO_OBJECT} ${id} ${ref}${capabilities}`);
     });
     const body = Buffer.concat([Buffer.from(commands.join('') + FLUSH), pack]);
-    // The push may have landed, so a lost connection is a failure and is not left to git.
-    const reply = await this.send('git-receive-pack', body).catch((error: unknown) => {
-      throw this.lostConnection(error);
-    });
-    if (reply.status < 500 && this.isForGit(reply)) return this.leaveToGit();
-    if (reply.status !== 200) throw this.refusal(reply);
-
-    const { data, said } = splitBands(readPackets(reply.body) ?? []);
-    const report = readPackets(data)?.map(textOf) ?? [];
-    if (updates.every(({ ref }) => report.includes(`ok ${ref}`))) return true;
+    const { data, said } = splitBands((await this.read('git-receive-pack', body)) ?? []);
+    const [unpacked, ...report] = readPackets(data)?.map(textOf) ?? [];
     const refused = report.flatMap((line) => {
       const [, ref, reason] = /^ng (\S+) (.*)/.exec(line) ?? [];
       return ref === undefined ? [] : `[remote rejected] ${ref} (${reason})`;
     });
-    const verdict = refused.length > 0 ? refused : ['The server failed to report status.'];
-    throw new RemoteError(this.identity, [quoted(said), ...verdict].join('\n'));
+    const words = quoted(unpacked?.match(/^unpack (?!ok$)/) ? `${said}\n${unpacked}` : said);
+    if (refused.length > 0) throw new RemoteError(this.identity, [words, ...refused].join('\n'));
+    const isAccepted =
+      unpacked === 'unpack ok' && updates.every(({ ref }) => report.includes(`ok ${ref}`));
+    return isAccepted ? words : this.leaveToGit(words);
   }
 
   private command(name: string, args: readonly string[]): Promise<Buffer[] | undefined> {
@@ -118,21 +120,24 @@ export class SmartHttp {
     return this.read('git-upload-pack', Buffer.from(body));
   }
 
-  /** A request that changes nothing, so that git may repeat it where it fails in an unusual way. */
+  /** The packets of a reply. Failures are put in git's words, which their causes are told from. */
   private async read(path: string, body?: Buffer): Promise<Buffer[] | undefined> {
     if (this.isLeftToGit) return undefined;
     const reply = await this.send(path, body).catch((error: unknown) => {
-      if (error instanceof Stalled || this.limits.signal?.aborted) throw this.lostConnection(error);
+      this.limits.signal?.throwIfAborted();
+      if (error instanceof Stalled) throw new RemoteError(this.identity, STALLED);
     });
-    if (!reply || this.isForGit(reply)) return this.leaveToGit();
-    if (reply.status !== 200) throw this.refusal(reply);
-    return readPackets(reply.body) ?? this.leaveToGit();
-  }
+    if (!reply) return this.leaveToGit();
+    const { status, type, retryAfter } = reply;
+    if (status === 200 && type.startsWith('application/x-git-'))
+      return readPackets(reply.body) ?? this.leaveToGit();
 
-  /** Anything but an answer in git's protocol, or a refusal of the token, is git's to deal with. */
-  private isForGit({ status, type }: Reply): boolean {
-    if (status === 200) return !type.startsWith('application/x-git-');
-    return this.authorization === undefined || ![401, 403, 404].includes(status);
+    const said = /^(text\/plain|application\/json)/.test(type) ? quoted(reply.body.toString()) : '';
+    const asksToWait = status === 429 || (status === 503 && retryAfter !== undefined);
+    if (!asksToWait) return this.leaveToGit(said);
+    const lines = [said, `The requested URL returned error: ${status}`];
+    if (retryAfter !== undefined) lines.push(`Retry-After: ${retryAfter}`);
+    throw new RemoteError(this.identity, lines.join('\n'));
   }
 
   private send(path: string, body: Buffer | undefined): Promise<Reply> {
@@ -149,25 +154,10 @@ export class SmartHttp {
     return request(`${this.url.replace(/\/+$/, '')}/${path}`, { headers, body }, this.limits);
   }
 
-  private leaveToGit(): undefined {
+  private leaveToGit(said = ''): undefined {
     this.isLeftToGit = true;
+    this.unheard ||= said;
     return undefined;
-  }
-
-  // Both failures are put in git's words, which their causes are told from.
-
-  private refusal({ status, type, body }: Reply): RemoteError {
-    const said = type.startsWith('text/plain') ? quoted(body.toString()) : '';
-    return new RemoteError(this.identity, `${said}\nThe requested URL returned error: ${status}`);
-  }
-
-  private lostConnection(error: unknown): RemoteError {
-    this.limits.signal?.throwIfAborted();
-    const output =
-      error instanceof Stalled
-        ? 'The server stopped responding.'
-        : `The connection was closed: ${messageOf(error)}`;
-    return new RemoteError(this.identity, output);
   }
 }
 
