@@ -131,6 +131,13 @@ function staysOnBranch(constraint: string, version: Version): boolean {
   return line !== undefined && fitsLine(version, lineOfBranch(line));
 }
 
+/** The only range of a constraint whose other alternatives are branches, as in `^0.9.0 || 1.x-dev`. */
+function rangeBesideBranches(constraint: string): string | undefined {
+  const alternatives = constraint.split(/\|+/).map((each) => each.trim());
+  const [range = '', other] = alternatives.filter((each) => !namesOnlyBranches(each));
+  return alternatives.length > 1 && other === undefined && /^\S+$/.test(range) ? range : undefined;
+}
+
 /** The constraint on a sibling once it has this version; undefined when a person must decide. It is never lowered. */
 export function raiseConstraint(
   ecosystem: 'composer' | 'npm',
@@ -142,6 +149,9 @@ export function raiseConstraint(
   const constraint = written.trim().replace(/^workspace:/, '');
   if (dialect.isLeftAlone(constraint) || staysOnBranch(constraint, version)) return written;
   if (isAhead(constraint, version)) return undefined;
+  const range = policy === 'always' ? rangeBesideBranches(constraint) : undefined;
+  const replaced = range && raiseConstraint(ecosystem, range, version, policy);
+  if (replaced) return written.replace(/[^|\s]+/g, (each) => (each === range ? replaced : each));
   const candidates = dialect.accepts(version, constraint)
     ? [policy === 'always' ? withFloorAtMinor(constraint, version) : constraint, constraint]
     : rewrites(constraint, version, dialect);
