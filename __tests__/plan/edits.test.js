@@ -1,3 +1,4 @@
+import { contentHash } from '../../src/manifest/content-hash.js';
 import { nextDevNumbers } from '../../src/plan/edits/next-commit.js';
 import { planNew } from '../../src/plan/kinds/new.js';
 import { applyRewrite } from '../../src/plan/edits/apply-edits.js';
@@ -166,4 +167,20 @@ describe('constraints: lockstep', () => {
       expect([tagged, after.get(manifest.file) ?? tagged].map(stateOf)).toEqual(expected);
     },
   );
+});
+
+test('a lock stays fresh where a pattern edits its manifest', async () => {
+  const manifest = { name: 'acme/root', extra: { cms: { version: '1.2.3' } } };
+  const { edits } = await plan(
+    '1.2.4',
+    {},
+    { 'version-files': ['composer.json => "version": "{version}"'] },
+    {
+      'composer.json': manifest,
+      'composer.lock': { 'content-hash': contentHash(JSON.stringify(manifest)) },
+    },
+  );
+  const [text, lock] = ['composer.json', 'composer.lock'].map((file) => `${edits.get(file)}`);
+  expect(JSON.parse(text).extra.cms.version).toBe('1.2.4');
+  expect(JSON.parse(lock)['content-hash']).toBe(contentHash(text));
 });

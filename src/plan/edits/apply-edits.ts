@@ -84,22 +84,24 @@ export function applyRewrite(
     }
   };
 
+  const edited = manifests.filter(({ file }) => values.get(file)?.length);
+  for (const { file } of edited) editJson(file, (text) => setValues(text, values.get(file) ?? []));
+  for (const each of versionFiles) {
+    current.set(each.file, editVersionFile(current.get(each.file) ?? new Uint8Array(), each));
+  }
+  // Locks go last, since a manifest may be a version file too.
   for (const manifest of manifests) {
-    const edits = values.get(manifest.file) ?? [];
-    if (edits.length === 0) continue;
-    const before = decodeManifest(manifest.bytes);
-    const after = setValues(before, edits);
-    current.set(manifest.file, Buffer.from(after));
+    const { type, file, bytes } = manifest;
+    const content = current.get(file) ?? bytes;
+    if (content === bytes) continue;
+    const [before, after] = [decodeManifest(bytes), decodeManifest(content)];
     for (const lock of locksOf(manifest)) {
-      const entry = within(path.posix.dirname(lock), path.posix.dirname(manifest.file)) ?? '.';
+      const entry = within(path.posix.dirname(lock), path.posix.dirname(file)) ?? '.';
       editJson(lock, (text) => {
-        if (manifest.type === 'npm') return editNpmLock(text, entry, edits);
+        if (type === 'npm') return editNpmLock(text, entry, values.get(file) ?? []);
         return after !== before && isLockFresh(before, text) ? refreshLock(after, text) : text;
       });
     }
-  }
-  for (const each of versionFiles) {
-    current.set(each.file, editVersionFile(current.get(each.file) ?? new Uint8Array(), each));
   }
   const isChanged = ([file, bytes]: [string, Uint8Array]): boolean =>
     Buffer.compare(bytes, original.get(file) ?? new Uint8Array()) !== 0;
