@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { memoize } from './concurrency.js';
+import { memoize, once } from './concurrency.js';
 import { messageOf, UserError } from './errors.js';
-import { within } from './paths.js';
+import { relativePath, within } from './paths.js';
 
 export type EntryKind = 'file' | 'folder' | 'submodule';
 
@@ -12,6 +12,8 @@ export interface Files {
   /** The names in a folder. */
   list(folder: string): string[];
   read(file: string): Promise<Uint8Array | undefined>;
+  /** Where a path leads once symbolic links are followed. Absent where there are none. */
+  resolve?(path: string): string;
 }
 
 export type Edits = ReadonlyMap<string, Uint8Array>;
@@ -30,6 +32,7 @@ export function withEdits(files: Files, edits: Edits): Files {
   return {
     kind: (file) => (edits.has(file) ? 'file' : files.kind(file)),
     list: (folder) => files.list(folder),
+    resolve: (file) => files.resolve?.(file) ?? file,
     read: async (file) => edits.get(file) ?? (await files.read(file)),
   };
 }
@@ -71,10 +74,13 @@ export function diskFiles(root: string): Files {
     const stat = statOf(path.resolve(root, file));
     return stat && (stat.isDirectory() ? 'folder' : 'file');
   };
+  const realRoot = once(() => fs.realpathSync(root));
   return {
     kind,
     list: (folder) => (kind(folder) === 'folder' ? fs.readdirSync(path.resolve(root, folder)) : []),
     read: (file) => Promise.resolve(readFileIfPresent(path.resolve(root, file))),
+    resolve: (file) =>
+      kind(file) ? relativePath(realRoot(), fs.realpathSync(path.resolve(root, file))) : file,
   };
 }
 

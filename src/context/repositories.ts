@@ -113,6 +113,7 @@ export async function contentAt(repositories: Repositories, commits: Commits): P
     kind: (path) => route(path, (each, inner) => each.kind(inner)),
     list: (path) => route(path, (each, inner) => each.list(inner)),
     read: (path) => route(path, (each, inner) => each.read(inner)),
+    resolve: (path) => trees.get(repositories.main)?.resolve?.(path) ?? path,
   };
   return { files, treeOf };
 }

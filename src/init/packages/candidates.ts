@@ -3,7 +3,7 @@ import { asString } from '../../manifest/json-values.js';
 import type { JsonObject } from '../../manifest/json.js';
 import { tryReadObject } from '../../manifest/lenient.js';
 import { joinPath } from '../../paths.js';
-import { matchFolders } from '../../project/glob.js';
+import { isLinked, matchFolders } from '../../project/glob.js';
 import { ecosystemsIn } from '../../project/package-folders.js';
 import { MANIFEST_FILES, type Ecosystem } from '../../project/project.js';
 
@@ -17,12 +17,12 @@ export interface FoundPackage {
   data: JsonObject | undefined;
 }
 
-/** Every folder with a manifest. Of two manifests, composer.json speaks for the folder. */
+/** Every folder with a manifest, links aside. Of two manifests, composer.json speaks for the folder. */
 export async function findCandidates(files: Files): Promise<FoundPackage[]> {
   const candidates: FoundPackage[] = [];
   for (const folder of matchFolders(files, '.', '**')) {
     const [type] = ecosystemsIn(files, folder);
-    if (!type) continue;
+    if (!type || isLinked(files, folder)) continue;
     const bytes = await files.read(joinPath(folder, MANIFEST_FILES[type]));
     const data = bytes && tryReadObject(bytes);
     candidates.push({ folder, type, name: asString(data?.name), data });
