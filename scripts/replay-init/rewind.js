@@ -1,33 +1,37 @@
 // This shares no code with `init`, on purpose, and puts back more than `init` does.
 import fs from 'node:fs';
 import path from 'node:path';
+import semver from 'semver';
 
-const STABLE = /^(?:release-)?v?(\d+\.\d+\.\d+)$/;
 const RELEASING = /^\W*(chore\S* )?(prepare|release|bump version|version bump)\b/i;
 const ALWAYS_UNDONE = /change|history|(composer|package)\.json$/i;
 const RELEASES_COMPARED = 5;
 
-const numberOf = (tag) => /\d+\.\d+\.\d+$/.exec(tag)[0];
-const compare = (a, b) => numberOf(a).localeCompare(numberOf(b), 'en', { numeric: true });
+export const versionOf = (tag) => semver.parse(tag.replace(/^(release-)?v?/, ''), { loose: true });
+const numberOf = (tag) => versionOf(tag).raw;
+const compare = (a, b) => versionOf(a).compare(versionOf(b));
 const standingAlone = (version, flags) =>
   new RegExp(`(?<![\\d.])${version.replaceAll('.', '\\.')}(?!\\.?\\d|-)`, flags);
 
-/** The stable tags in the history of a commit, highest first. */
+/** The version tags in the history of a commit, highest first. */
 function tagsBefore(sandbox, directory, commit) {
   const tags = sandbox.gitIn(directory, ['tag', '--merged', commit]).split('\n');
-  return tags.filter((tag) => STABLE.test(tag)).sort((a, b) => compare(b, a));
+  return tags.filter(versionOf).sort((a, b) => compare(b, a));
 }
 
-/** Each file that a commit of a release changed, with that commit, the newest first. */
+/** Each file that a commit changed which speaks of a release or writes its version, the newest first. */
 function changesOfRelease(sandbox, directory, tag, previousTag) {
   const ask = (...args) => sandbox.gitIn(directory, args).split('\n').filter(Boolean);
   const log = ask('log', '--no-merges', '-30', '--format=%H %s', `${previousTag}..${tag}`);
+  const version = numberOf(tag).replaceAll('.', '[.]');
+  const search = [`-G(^|[^0-9.])${version}([^0-9.]|$)`, `${previousTag}..${tag}`];
+  const writing = ask('log', '--no-merges', '--format=%H', ...search, '--', ':!*lock*', ':!*.json');
   return log.flatMap((line, distance) => {
     const [, id, subject] = /^(\w+) (.*)/.exec(line);
     const isOfRelease =
       standingAlone(numberOf(tag)).test(subject) ||
       (distance < 2 && !/\d\.\d/.test(subject) && RELEASING.test(subject));
-    if (!isOfRelease || /^(feat|fix)|deps/i.test(subject)) return [];
+    if (!(isOfRelease || writing.includes(id)) || /^(feat|fix)|deps/i.test(subject)) return [];
     const files = ask('diff', '--no-renames', '--name-only', `${id}^`, id);
     return files.map((file) => ({ id, file }));
   });
@@ -74,19 +78,37 @@ function undoVersions(sandbox, { commit, previous, version, former }) {
   }
 }
 
-/** Hosts a repository's tags up to a time, less those of the version. */
-function hostTags(sandbox, { name, directory }, { time, version }) {
-  const bare = sandbox.host(name);
-  sandbox.borrow(bare, directory);
-  const format = '--format=%(refname) %(objectname) %(committerdate:unix)%(*committerdate:unix)';
-  const updates = sandbox
+/** A repository's tags, the one with the newest commit first. */
+function datedTags(sandbox, directory) {
+  const dates = '%(committerdate:unix)%(*committerdate:unix)';
+  const format = `--format=%(refname:strip=2) %(objectname) ${dates}`;
+  return sandbox
     .gitIn(directory, ['for-each-ref', format, 'refs/tags'])
     .split('\n')
     .map((line) => line.split(' '))
-    .filter(([ref, , date]) => date && date <= time && !standingAlone(version).test(ref))
-    .map(([ref, id]) => `create ${ref} ${id}\n`);
+    .flatMap(([name, id, time]) => (time ? { name, id, time: Number(time) } : []))
+    .sort((a, b) => b.time - a.time);
+}
+
+function hostTags(sandbox, { name, directory }, tags) {
+  const bare = sandbox.host(name);
+  sandbox.borrow(bare, directory);
+  const updates = tags.map((tag) => `create refs/tags/${tag.name} ${tag.id}\n`);
   sandbox.gitIn(bare, ['update-ref', '--stdin'], updates.join(''));
   return bare;
+}
+
+/** Hosts a mirror without the versions that came later, and with its branch at the release before. */
+function hostMirror(sandbox, mirror, { time, branch, former, later }) {
+  const textOf = ({ name }) => versionOf(name)?.raw;
+  const tags = datedTags(sandbox, mirror.directory).filter(
+    (tag) => tag.time <= time && !later.includes(textOf(tag)),
+  );
+  const hosted = hostTags(sandbox, mirror, tags);
+  const tip = tags.find((tag) => textOf(tag) === former) ?? tags[0];
+  sandbox.gitIn(hosted, ['symbolic-ref', 'HEAD', `refs/heads/${branch}`]);
+  if (tip) sandbox.gitIn(hosted, ['update-ref', 'HEAD', `${tip.id}^{commit}`]);
+  return { ...mirror, hosted };
 }
 
 /** The default branch, unless it is named after another line than the version's. */
@@ -110,9 +132,18 @@ export function rewind(sandbox, source, { mirrors, takesWholeCommits }) {
   const branch = branchFor(sandbox, directory, version);
   const past = { tag, commit, previous, version, former, branch };
 
-  const moment = { time: Number(ask('log', '-1', '--format=%ct', commit)), version };
-  for (const mirror of mirrors) hostTags(sandbox, mirror, moment);
-  const origin = hostTags(sandbox, source, moment);
+  const time = Number(ask('log', '-1', '--format=%ct', commit));
+  const all = datedTags(sandbox, directory);
+  const earlier = all.filter(
+    (each) => each.time <= time && !standingAlone(version).test(each.name),
+  );
+  const later = all.flatMap((each) =>
+    earlier.includes(each) ? [] : (versionOf(each.name)?.raw ?? []),
+  );
+  const hosted = mirrors
+    .filter((mirror) => mirror.name.split('/')[0] === name.split('/')[0])
+    .map((mirror) => hostMirror(sandbox, mirror, { ...past, time, later }));
+  const origin = hostTags(sandbox, source, earlier);
   sandbox.gitIn(origin, ['symbolic-ref', 'HEAD', `refs/heads/${branch}`]);
   sandbox.git('init', '--quiet', '--template=');
   sandbox.borrow(path.join(sandbox.work, '.git'), directory);
@@ -125,5 +156,6 @@ export function rewind(sandbox, source, { mirrors, takesWholeCommits }) {
   undoVersions(sandbox, past);
   sandbox.git('commit', '--quiet', '--all', '--amend', '--allow-empty', '--message', 'Work');
   sandbox.git('push', '--quiet', 'origin', branch);
-  return { ...past, lacking };
+  const before = sandbox.git('rev-parse', 'HEAD');
+  return { ...past, newest: previousTag, before, lacking, mirrors: hosted };
 }
