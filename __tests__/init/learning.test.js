@@ -111,7 +111,7 @@ test.each(
     ['as-needed', (v) => v],
     ['always', (v) => `^${line(v)}`],
     ['lockstep', (v) => `^${v}`],
-    ['lockstep', (v) => `^0.${part(v, 1)}.0 || 1.x-dev`, TAGS.map((v) => v.replace('1', '0'))],
+    ['always', (v) => `^0.${part(v, 1)}.0 || 1.x-dev`, TAGS.map((v) => v.replace('1', '0'))],
     ['pin', (v) => v, TAGS, 'dev-main'],
   ].map(([policy, constraintAt, tags = TAGS, onBranch]) => ({
     policy,
@@ -180,12 +180,22 @@ test.each([
   expect(found.groups.map(({ prefix, folders }) => `${prefix} ${folders}`)).toEqual(groups);
 });
 
+test.each([
+  ['only the stable ones', (v) => (v.includes('beta') ? '1.4.0' : v), "ID = '{stable}'"],
+  ['the betas too', (v) => v, "ID = '{version}'"],
+])('a line that followed %s', async (_, valueAt, pattern) => {
+  const tags = ['1.3.0', '1.4.0', '2.0.0-beta.1', '2.0.0-beta.2'];
+  expect(await patternsOf((v) => `ID = '${valueAt(v)}'`, { tags })).toEqual([pattern]);
+});
+
 describe('groups', () => {
   const own = (folder, ...versions) => ({
     folder,
     tags: versions.map((each) => ({ version: parseVersion(each) })),
   });
   const follower = (folder) => ({ folder, tags: [], followsOrigin: true });
+  const from = (source, history) => ({ ...history, source });
+  const LONG_RUN = TAGS.toReversed();
   const scattered = { isIndependent: true, groups: [] };
 
   test.each([
@@ -212,6 +222,20 @@ describe('groups', () => {
       undefined,
       false,
       ['http'],
+    ],
+    [
+      'the mirrors reached one version at different commits',
+      [from('a', own('packages/core', '0.2.0')), from('b', own('packages/http', '0.2.0'))],
+      undefined,
+      true,
+      ['core', 'http', 'js-core'],
+    ],
+    [
+      'they did so after a long run of equal versions',
+      [from('a', own('packages/core', ...LONG_RUN)), from('b', own('packages/http', ...LONG_RUN))],
+      undefined,
+      false,
+      ['packages'],
     ],
   ])('where %s', (_, histories, guess = { groups: [] }, isIndependent, names) => {
     const found = learnGroups(PACKAGES, { guess, histories, prefixed: [], habits: new Map() });

@@ -7,6 +7,8 @@ import { proposeChangelog } from '../../src/init/versions/propose-changelog.js';
 import { proposeConfig } from '../../src/init/propose-config.js';
 import { describeCheck, settleProblems } from '../../src/init/settle-problems.js';
 import { findHolders } from '../../src/init/versions/guess-places.js';
+import { parseVersion } from '../../src/version/version.js';
+import { filesOf } from '../support/facts.js';
 
 /** A key without a dot is a folder, and its value that folder's composer.json or just its name. */
 async function propose(files, repository) {
@@ -66,7 +68,7 @@ test('lists what it leaves out', async () => {
   const { config, said } = await propose({ ...TWO, 'tests/app': 'acme/t', 'copy/z': 'other/z' });
   expect(config.packages).toEqual(['.', 'lib/*']);
   expect(said).toContain('a folder named tests: tests/app');
-  expect(said).toContain('other/z has another vendor: copy/z');
+  expect(said).toContain('it has another vendor: copy/z');
 });
 
 test('gives packages with scattered versions one each', async () => {
@@ -205,12 +207,33 @@ test('takes the changelog of the only package', async () => {
 });
 
 test.each([
-  [['CHANGES.md'], { changelog: 'CHANGES.md' }],
-  [['CHANGELOG.md', 'HISTORY.md'], {}],
-  [['CHANGELOG-7.1.md'], {}],
-])('the changelogs %j give %j', (names, config) => {
-  expect(proposeChangelog(names).config).toEqual(config);
-});
+  [{ 'CHANGES.md': '' }, [], 'CHANGES.md'],
+  [{ 'CHANGELOG.md': '', 'HISTORY.md': '' }, [], undefined],
+  [{ 'CHANGELOG-7.1.md': '' }, [], undefined],
+  [
+    { 'CHANGELOG-3.x.md': '3.9.0', 'CHANGELOG-4.0.x.md': '4.0.1' },
+    ['4.0.1', '3.9.0'],
+    'CHANGELOG-4.0.x.md',
+  ],
+  [{ 'CHANGELOG.md': '3.0.0', 'docs/changelog.md': '4.0.1' }, ['4.0.1'], 'docs/changelog.md'],
+  [{ 'CHANGELOG.md': '3.0.0' }, ['4.0.1'], 'none'],
+  [
+    { 'CHANGELOG.md': '1.0.0' },
+    [4, 3, 2, 1].map((n) => `2.0.0-rc.${n}`).concat('1.0.0'),
+    undefined,
+  ],
+])(
+  'the files %j, after the releases %j, give the changelog %s',
+  async (texts, versions, changelog) => {
+    const files = filesOf(texts);
+    const tagged = versions.map((each) => ({
+      tag: { version: parseVersion(each) },
+      read: files.read,
+    }));
+    const { config } = await proposeChangelog(files, ['.', 'docs'], { tagged });
+    expect(config.changelog).toBe(changelog);
+  },
+);
 
 test('settles what harms nobody, and leaves a real fault to fail', () => {
   const problems = ['lock-stale', 'description-missing', 'name-invalid'].map((rule) => ({

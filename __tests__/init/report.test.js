@@ -3,25 +3,10 @@ import { looksMissing, RemoteError } from '../../src/git/remote/remote-error.js'
 import { withoutRefused } from '../../src/init/find-config.js';
 import { describeReplay } from '../../src/init/replay/describe-replay.js';
 import { compareFile } from '../../src/init/replay/differences.js';
-import { isReleaseCommit } from '../../src/init/replay/put-back.js';
 import { fillInOwner, splitOnPush } from '../../src/init/workflows.js';
 import { adviceForMissingMirrors } from '../../src/project/missing-mirrors.js';
 import { GITHUB } from '../../src/hosting/github.js';
 import { BY_SETTING_NAME } from '../../src/reporter.js';
-import { parseVersion } from '../../src/version/version.js';
-
-test.each([
-  ['Update CONTRIBUTORS for 1.4.0', 9, true],
-  ['Release v1.4', 0, true],
-  ['Build the assets', 1, true],
-  ['Build the assets', 9, false],
-  ['Open 1.4.0-dev', 9, false],
-  ['Release 1.3.9', 0, false],
-  ['fix: what 1.4.0 needs', 0, false],
-  ['Bump psr/log from 1.3.0 to 1.4.0', 0, false],
-])('"%s", %i commits before 1.4.0, is part of it: %s', (subject, distance, isPart) => {
-  expect(isReleaseCommit(subject, parseVersion('1.4.0'), distance)).toBe(isPart);
-});
 
 test.each([
   ['a.php', 'old', 'new', 'new', undefined],
@@ -47,18 +32,19 @@ describe('the closing lines', () => {
     differences: files.map((file) => ({ file, cause })),
   });
 
+  const closing = (last, earlier = [], doubts = []) => describeReplay({ last, earlier }, doubts);
+
   test('take other wording of the notes for the same release', () => {
-    expect(describeReplay({ last: replay('v1.4.1', 'wording', 'CHANGELOG.md') })).toBe(
+    expect(closing(replay('v1.4.1', 'wording', 'CHANGELOG.md'))).toBe(
       'With this config, v1.4.1 would have come out the same, apart from the wording of its notes in CHANGELOG.md.',
     );
   });
 
   test('name a folder for its many files, and what only the last minor did', () => {
     const built = [...Array(20).keys()].map((number) => `dist/${number}.js`);
-    const text = describeReplay({
-      last: replay('v1.4.1', 'built', ...built, 'a.min.js'),
-      other: replay('v1.4.0', 'other', 'a.min.js', 'SECURITY.md'),
-    });
+    const text = closing(replay('v1.4.1', 'built', ...built, 'a.min.js'), [
+      replay('v1.4.0', 'other', 'SECURITY.md'),
+    ]);
     expect(text).toMatch(
       /in 21 files:\n- a.min.js, dist\/: .*\nThe earlier v1.4.0 did more:\n- SECURITY.md: /,
     );
@@ -66,14 +52,26 @@ describe('the closing lines', () => {
 
   test('name many files of one name by a glob', () => {
     const files = [...Array(13).keys()].map((number) => `src/p${number}/CHANGES.md`);
-    expect(describeReplay({ last: replay('v1.4.1', 'changelog', ...files) })).toContain(
-      '\n- src/**/CHANGES.md: ',
+    expect(closing(replay('v1.4.1', 'changelog', ...files))).toContain('\n- src/**/CHANGES.md: ');
+  });
+
+  test.each([
+    ['an earlier release did more', [replay('v1.4.0', 'other', 'SECURITY.md')], []],
+    ['anything else is in doubt', [], ['A dry run would be refused.']],
+  ])('give no assurance where %s', (_, earlier, doubts) => {
+    expect(closing(replay('v1.4.1'), earlier, doubts).split('\n')[0]).toBe(
+      'With this config, v1.4.1 would have had the same files on origin. That is not all:',
     );
+  });
+
+  test('stay short where no folder holds the many files', () => {
+    const files = [...Array(300).keys()].map((number) => `file-${number}.txt`);
+    expect(closing(replay('v1.4.1', 'other', ...files))).toMatch(/\n- .{100,300} and 284 more: /);
   });
 
   test('name a tag that would be spelled differently', () => {
     const last = { ...replay('1.4.1'), plannedTag: 'v1.4.1' };
-    expect(describeReplay({ last })).toContain('Its tag would be v1.4.1.');
+    expect(closing(last)).toContain('Its tag would be v1.4.1.');
   });
 });
 
@@ -87,15 +85,35 @@ test('only the line that makes a config invalid is left out', async () => {
   });
 });
 
-test('the split workflow starts for every spelling of a version tag', () => {
-  const [filter] = parse(splitOnPush({ action: 'a/b@v1', branch: 'main' })).on.push.tags;
-  // In GitHub's filters, ** is any text, * any without a slash, and + repeats what is before it.
-  const source = filter
-    .replaceAll('.', '\\.')
-    .replace(/\*+/g, (stars) => (stars === '*' ? '[^/]*' : '.*'));
-  const starts = (tag) => new RegExp(`^${source}$`).test(tag);
-  const tags = ['1.3.0', 'v1.3.0-rc.1', 'core/v1.3.0', 'sdk-v1.3.0', '@a/b@1.3.0', 'release-1.3.0'];
-  expect([...tags, 'v1', 'nightly'].filter(starts)).toEqual(tags);
+/** In GitHub's filters, ** is any text and * any without a slash; + and ? are as in a regular expression. */
+function startsFor(filters) {
+  const sources = filters.map((filter) =>
+    filter.replaceAll('.', '\\.').replace(/\*+/g, (stars) => (stars === '*' ? '[^/]*' : '.*')),
+  );
+  return (name) => new RegExp(`^(${sources.join('|')})$`).test(name);
+}
+
+describe('the split workflow', () => {
+  const options = { action: 'a/b@v1', branch: 'main', mirrored: ['release/*'] };
+  const { push } = parse(splitOnPush(options)).on;
+
+  test('starts for every spelling of a version tag', () => {
+    const tags = [
+      '1.3.0',
+      'v1.3.0-rc.1',
+      'core/v1.3.0',
+      'sdk-v1.3.0',
+      '@a/b@1.3.0',
+      'release-1.3.0',
+    ];
+    expect([...tags, 'v1', 'nightly'].filter(startsFor(push.tags))).toEqual(tags);
+  });
+
+  test("starts for every line's branch", () => {
+    const branches = ['main', 'release/2.1', 'v2', '3.4', '13.x', 'v1.2.x', '1.x.x'];
+    const others = ['feature', '12-fix-a-bug', 'v2-draft'];
+    expect([...branches, ...others].filter(startsFor(push.branches))).toEqual(branches);
+  });
 });
 
 test('a ref that the user chose stays when OWNER is filled in', () => {

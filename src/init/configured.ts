@@ -34,14 +34,14 @@ function progressOnly(reporter: DoorReporter): DoorReporter {
 export function laterRun(
   context: Context,
   configFile: Uint8Array | undefined,
-  { inputs = {}, isShown = false }: { inputs?: Given['values']; isShown?: boolean } = {},
+  inputs: Given['values'] = {},
 ): Context {
   const { token, splitToken, splitSshKeys } = context.settings;
   const values = { token, 'split-token': splitToken, 'split-ssh-keys': splitSshKeys, ...inputs };
   return {
     ...context,
     ...readSettings({ values, describe: String }, context.folder, () => configFile),
-    reporter: isShown ? context.reporter : progressOnly(context.reporter),
+    reporter: progressOnly(context.reporter),
     env: withConfig(context.env, [['commit.gpgsign', 'false']]),
     hasTerminal: false,
     prompter: undefined,
@@ -60,13 +60,4 @@ export function tryConfig(
     releasableGroups(project, later.settings);
     return project;
   });
-}
-
-export async function projectWith(
-  context: Context,
-  config: JsonObject,
-  isLast?: IsLast,
-): Promise<Project | undefined> {
-  const project = await tryConfig(context, config, isLast);
-  return project instanceof UserError ? undefined : project;
 }

@@ -3,12 +3,11 @@ import { projectOnDisk, type Context } from '../context/context.js';
 import { unlessRefused, UserError } from '../errors.js';
 import { diskFiles } from '../files.js';
 import { isJsonObject, type JsonObject, type JsonValue } from '../manifest/json.js';
-import type { FileProblem } from '../validate/problem.js';
 import { withWorkspace } from '../workspace/workspace.js';
 import { encodeConfig, laterRun, tryConfig } from './configured.js';
 import { PastReleases } from './past/past.js';
 import type { Remotes } from './past/remotes.js';
-import { joined, type ConfigProposal } from './proposal.js';
+import { joined, proposed, type ConfigProposal } from './proposal.js';
 import { proposeConfig } from './propose-config.js';
 import type { LocalFacts } from './repository.js';
 import { settleProblems } from './settle-problems.js';
@@ -54,13 +53,6 @@ export async function withoutRefused(
   return proposal;
 }
 
-/** The problems that `validate` finds, or why it cannot run. */
-export function problemsOf(context: Context): Promise<FileProblem[] | UserError> {
-  return unlessRefused(async () =>
-    findProblems(await projectOnDisk(context), diskFiles(context.root), context.settings),
-  );
-}
-
 /** Learns from the past where the repository can be opened, and goes by today's files otherwise. */
 async function propose(
   context: Context,
@@ -80,8 +72,8 @@ async function propose(
   );
   context.signal.throwIfAborted();
   if (!(learned instanceof UserError)) return learned;
-  const remark = `PastReleases releases could not be read, so the config is a best guess. ${learned.message}`;
-  return joined(await proposeConfig(folder, repository), { config: {}, remarks: [remark] });
+  const remark = `Past releases could not be read, so the config is a best guess. ${learned.message}`;
+  return joined(await proposeConfig(folder, repository), proposed({}, remark));
 }
 
 /** Finds a config that every command accepts, with the settings that settle the first check. */
@@ -97,6 +89,9 @@ export async function findConfig(
       return project instanceof UserError ? project.message : undefined;
     },
   );
-  const problems = await problemsOf(laterRun(context, encodeConfig(proposal.config)));
+  const later = laterRun(context, encodeConfig(proposal.config));
+  const problems = await unlessRefused(async () =>
+    findProblems(await projectOnDisk(later), diskFiles(later.root), later.settings),
+  );
   return problems instanceof UserError ? proposal : joined(proposal, settleProblems(problems));
 }

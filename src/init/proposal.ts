@@ -6,7 +6,13 @@ export interface ConfigProposal {
   remarks: string[];
 }
 
-export function joined(...proposals: readonly ConfigProposal[]): ConfigProposal {
+export function proposed(config: JsonObject, ...remarks: string[]): ConfigProposal {
+  return { config, remarks };
+}
+
+/** Several proposals as one. What is none, since its condition failed, is passed over. */
+export function joined(...given: (ConfigProposal | false | '' | undefined)[]): ConfigProposal {
+  const proposals = given.flatMap((each) => each || []);
   return {
     config: Object.fromEntries(proposals.flatMap(({ config }) => Object.entries(config))),
     remarks: proposals.flatMap(({ remarks }) => remarks),

@@ -1,9 +1,8 @@
 import path from 'node:path';
-import { diskFiles, type Files } from '../files.js';
+import { diskFiles } from '../files.js';
 import { AFEEFA_EXCLUDES, AFEEFA_PACKAGES, readAfeefaLayout } from '../project/layout.js';
 import { findImports } from './import/find-imports.js';
 import { SKIPS_UNCHANGED } from './import/importers.js';
-import { isKeptUp } from './learn/changelog.js';
 import { learnIgnoredTags } from './learn/tag-prefixes.js';
 import { readPackageEvidence } from './learn/package-evidence.js';
 import { learnUnchanged, mirrorTurns } from './learn/unchanged.js';
@@ -12,9 +11,8 @@ import {
   withTargets,
   type ProposedPackages,
 } from './packages/propose-packages.js';
-import { isChangelog } from './past/file-kinds.js';
 import type { PastReleases } from './past/past.js';
-import { joined, type ConfigProposal } from './proposal.js';
+import { joined, proposed, type ConfigProposal } from './proposal.js';
 import type { LocalFacts } from './repository.js';
 import { proposeChangelog } from './versions/propose-changelog.js';
 import { proposeVersions } from './versions/propose-versions.js';
@@ -58,33 +56,23 @@ function proposeTags({ evidence }: ProposedPackages, directory: string): ConfigP
   const { prefixes, histories, series } = evidence;
   const unchanged = learnUnchanged(mirrorTurns(histories, series, directory));
   const when = unchanged === 'skip-patch' ? ' in patch releases' : '';
-  const prefix = prefixes.main && {
-    config: { 'tag-prefix': prefixes.main },
-    remarks: [`The tags start with "${prefixes.main}", which "tag-prefix" keeps.`],
-  };
-  const skipping = unchanged !== undefined &&
-    unchanged !== 'tag' && {
-      config: { unchanged },
-      remarks: [
-        `A mirror that had not changed got no tag${when}, so "unchanged" is "${unchanged}".`,
-      ],
-    };
-  return joined(prefix || joined(), skipping || joined(), learnIgnoredTags(histories, series.tags));
+  const { main } = prefixes;
+  const skipping = `A mirror that had not changed got no tag${when}, so "unchanged" is "${unchanged}".`;
+  return joined(
+    main &&
+      proposed({ 'tag-prefix': main }, `The tags start with "${main}", which "tag-prefix" keeps.`),
+    unchanged && unchanged !== 'tag' && proposed({ unchanged }, skipping),
+    learnIgnoredTags(histories, series.tags),
+  );
 }
 
-async function chooseChangelog(
-  files: Files,
-  { only, evidence }: ProposedPackages,
-): Promise<ConfigProposal> {
-  const { series } = evidence;
-  const inFolder = (folder: string): string[] =>
-    files.list(folder).map((name) => `${folder}/${name}`);
-  const onTop = files.list('.').filter((name) => files.kind(name) === 'file');
-  const others = only === undefined ? [] : inFolder(only);
-  const neglected: string[] = [];
-  for (const file of [...onTop, ...others].filter(isChangelog))
-    if (!(await isKeptUp(file, files, series))) neglected.push(file);
-  return proposeChangelog(onTop, others, neglected);
+/** Lets stable versions come from the branch that they came from so far, or from any that is named like it. */
+function proposeBranches(used: string, { branch }: LocalFacts): ConfigProposal {
+  const glob = used.replace(/\d[\d.x]*/, '*');
+  return proposed(
+    { branches: glob === used ? [used] : [branch, glob] },
+    `The stable releases are tagged on ${used}, so "branches" allows that. Run releases there, once it has the config.`,
+  );
 }
 
 /** The config for a project. What its `past` shows outweighs another tool's files, and its own names. */
@@ -97,7 +85,9 @@ export async function proposeConfig(
   const packages =
     (await fromAfeefa(folder, repository, past)) ??
     (await proposePackages(files, repository, past));
-  const [last] = packages.evidence.series.tagged;
+  const { series } = packages.evidence;
+  const { releaseBranch } = series.tags;
+  const [last] = series.tagged;
   const project = await past?.projectWith(packages.config, last?.tag.version);
   const sources = repository.filesWithConstants;
   const tags = proposeTags(packages, past?.directory ?? '.');
@@ -106,7 +96,8 @@ export async function proposeConfig(
   return joined(
     { config: packages.config, remarks: packages.remarks.filter((each) => !isAnswered(each)) },
     tags,
+    releaseBranch && proposeBranches(releaseBranch, repository),
     await proposeVersions({ files, sources, past, project }, packages),
-    await chooseChangelog(files, packages),
+    await proposeChangelog(files, ['.', packages.only ?? 'docs'], series),
   );
 }

@@ -1,29 +1,41 @@
-import { checkInstallable } from '../checks/plan.js';
 import { projectOnDisk, type Context } from '../context/context.js';
 import { adviceFor } from '../context/host.js';
-import { contentAt } from '../context/repositories.js';
-import { summaryOf, throwTogether, unlessRefused, UserError } from '../errors.js';
+import { combined, summaryOf, unlessRefused, UserError } from '../errors.js';
 import { findPlan } from '../find-plan/find-plan.js';
-import type { Project } from '../project/project.js';
-import { commitEdits, commitsOf } from '../publish/draft.js';
+import { releasableGroups } from '../plan/groups.js';
+import type { Group, Mirror } from '../project/project.js';
+import { carryOut } from '../publish/carry-out.js';
 import { count, listSome } from '../text.js';
+import { fitsLine, lineOfBranch, type Stage } from '../version/version.js';
 import { withWorkspace, type Workspace } from '../workspace/workspace.js';
 import { laterRun } from './configured.js';
 import type { MirrorAnswers, Remotes } from './past/remotes.js';
+import { readGroupTags, type GroupTags } from './past/series.js';
+import { compareMirrors } from './replay/compare-mirrors.js';
 import { describeReplay } from './replay/describe-replay.js';
 import { replayLastRelease } from './replay/replay.js';
 
 /** What trying a config has shown. */
-export interface Proof {
+export interface Proof extends Pick<GroupTags, 'releaseBranch'> {
   /** What could not be read, so that a guess stands in for it. */
-  gaps: string[];
+  gaps?: string[];
   /** How to create the mirrors that are missing. */
-  advice: string[];
+  advice?: string;
   /** How the last release would have come out, and what the next one would meet. */
-  verdicts: string[];
+  verdict?: string;
+  /** The stage of the last release, which the next one stays in. */
+  stage?: Stage;
+  /** The branches, such as `2.x`, of the lines that have releases. */
+  lines?: string[];
 }
 
-const MOST_REFUSALS_SHOWN = 4;
+const MOST_SHOWN = 4;
+
+/** A heading above the first few of its items, or nothing where there are none. */
+function section(heading: string, items: readonly string[]): string[] {
+  const rest = items.length > MOST_SHOWN ? [`And ${items.length - MOST_SHOWN} more.`] : [];
+  return items.length > 0 ? [[heading, ...items.slice(0, MOST_SHOWN), ...rest].join('\n- ')] : [];
+}
 
 function describeGaps({ main }: Workspace, remotes: Remotes, answers: MirrorAnswers): string[] {
   const gaps: string[] = [];
@@ -46,44 +58,75 @@ function describeGaps({ main }: Workspace, remotes: Remotes, answers: MirrorAnsw
   return gaps;
 }
 
-async function replay(workspace: Workspace, project: Project): Promise<string> {
-  const found = await unlessRefused(() => replayLastRelease(workspace, project));
-  if (found instanceof UserError)
-    return `With this config, the last release would have been refused: ${found.message}`;
-  return found ? describeReplay(found) : 'Origin has no release of this branch to replay.';
-}
-
-/** Takes a dry run as far as it goes without splitting, and throws what it refuses. */
-async function planNext(workspace: Workspace): Promise<void> {
-  const { plan, refusal } = await findPlan(workspace, { warnsOfGaps: false });
-  if (refusal !== undefined) throwTogether([refusal]);
-  const content = await contentAt(workspace, commitsOf(await commitEdits(plan, workspace)));
-  await checkInstallable(plan, content, new Set(), workspace);
-}
-
-async function findRefusals(workspace: Workspace): Promise<string[]> {
-  const refusal = await unlessRefused(() => planNext(workspace));
-  if (!refusal) return [];
-  const reasons = refusal.parts.map(({ summary }) => summary);
-  const rest = reasons.length - MOST_REFUSALS_SHOWN;
-  const shown = [
-    ...reasons.slice(0, MOST_REFUSALS_SHOWN),
-    ...(rest > 0 ? [`And ${rest} more.`] : []),
-  ];
-  return [['A dry run of a patch release would still be refused:', ...shown].join('\n- ')];
+/** What a dry run of the next release refuses. */
+async function findRefusals(
+  workspace: Workspace,
+  { originFailure }: Remotes,
+  { missing, unreachable }: MirrorAnswers,
+): Promise<string[]> {
+  // A dry run would wait for each remote that is down, and then name only what `gaps` has named.
+  if (originFailure) return ['Origin cannot be read.'];
+  if (unreachable.size > 0) return [`${count(unreachable.size, 'mirror')} cannot be read.`];
+  const failures = await unlessRefused(async () => {
+    const { plan, refusal } = await findPlan(workspace, { warnsOfGaps: false });
+    if (refusal !== undefined) return [refusal];
+    const isMissing = ({ url }: Mirror): boolean => missing.some((each) => each.url === url);
+    const outcomes = await carryOut(plan, workspace);
+    return outcomes.flatMap((each) =>
+      each.to === 'mirror' && isMissing(each.mirror) ? [] : (each.failure ?? []),
+    );
+  });
+  const refusal = failures instanceof UserError ? failures : combined(failures);
+  if (refusal && !(refusal instanceof UserError)) throw refusal;
+  const toCreate =
+    missing.length > 0 ? [`${count(missing.length, 'mirror')} must be created.`] : [];
+  return [...(refusal?.parts.map(({ summary }) => summary) ?? []), ...toCreate];
 }
 
 async function prove(workspace: Workspace, remotes: Remotes): Promise<Proof> {
+  const { main, settings } = workspace;
   const project = await projectOnDisk(workspace);
   await remotes.askOrigin(workspace);
   const answers = await remotes.askMirrors(workspace, project.mirrors);
-  const advice = await adviceFor(workspace, answers.missing, project);
-  const proof = { gaps: describeGaps(workspace, remotes, answers), advice: advice ? [advice] : [] };
-  if (workspace.main.isShallow) return { ...proof, verdicts: [] };
-  const replayed = await replay(workspace, project);
-  // A plan would wait for each remote that is down, and then name only what `gaps` has named.
-  const canPlan = remotes.originFailure === undefined && answers.unreachable.size === 0;
-  return { ...proof, verdicts: [...(canPlan ? await findRefusals(workspace) : []), replayed] };
+  const tags = new Map<Group, GroupTags>();
+  for (const group of releasableGroups(project, settings))
+    tags.set(group, await readGroupTags(workspace, group));
+  const { all = [], last, releaseBranch } = tags.get(project.groups[0]) ?? {};
+  const hasReleases = (line: number[] | undefined): boolean =>
+    !!line && all.some(({ version }) => fitsLine(version, line));
+  const proof = {
+    gaps: describeGaps(workspace, remotes, answers),
+    advice: await adviceFor(workspace, answers.missing, project),
+    stage: last?.version.stage,
+    releaseBranch,
+    lines: [...(await main.refs()).branches.keys()].filter((name) =>
+      hasReleases(lineOfBranch(name)),
+    ),
+  };
+  if (main.isShallow) return proof;
+
+  const replayed = await unlessRefused(() => replayLastRelease(workspace, tags));
+  const since = replayed instanceof UserError ? undefined : replayed?.last.time;
+  const next = {
+    ...workspace,
+    settings: { ...settings, prerelease: proof.stage ?? ('none' as const) },
+  };
+  const doubts = [
+    ...section(
+      'Not every mirror is as this config would have left it. A release gives each just its folder, less "exclude":',
+      await compareMirrors(workspace, answers.reached, tags, since),
+    ),
+    ...section(
+      'A dry run of the next release would be refused:',
+      await findRefusals(next, remotes, answers),
+    ),
+  ];
+  if (replayed && !(replayed instanceof UserError))
+    return { ...proof, verdict: describeReplay(replayed, doubts) };
+  const opening = replayed
+    ? `With this config, the last release would have been refused: ${replayed.message}`
+    : 'Origin has no release of this branch to replay.';
+  return { ...proof, verdict: [opening, ...doubts].join('\n') };
 }
 
 /** Tries a config on the last release and on the next. It changes nothing, and a refusal is a finding. */
@@ -93,10 +136,11 @@ export async function proveConfig(
   remotes: Remotes,
 ): Promise<Proof> {
   const proof = await unlessRefused(() => {
-    const dryRun = laterRun(context, configFile, { inputs: { bump: 'patch', 'dry-run': true } });
+    const dryRun = laterRun(context, configFile, { bump: 'patch', 'dry-run': true });
     return withWorkspace(dryRun, (workspace) => prove(workspace, remotes), 'report');
   });
   context.signal.throwIfAborted();
-  // The search for a config, or the check, names a repository or a config that cannot be read.
-  return proof instanceof UserError ? { gaps: [], advice: [], verdicts: [] } : proof;
+  return proof instanceof UserError
+    ? { verdict: `The config could not be tried: ${proof.message}` }
+    : proof;
 }

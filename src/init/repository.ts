@@ -12,7 +12,7 @@ export interface LocalFacts {
   /** Whether origin is on a server that GitHub does not run. */
   isOnOtherHost: boolean;
   branch: string;
-  /** The highest stable tag on this branch, without its `v`. */
+  /** The highest tag on this branch, without its `v`. */
   lastRelease: string | undefined;
   filesWithConstants: string[];
 }
@@ -38,9 +38,7 @@ export async function readRepository(
   ]);
   const address = parseAddress(url);
   const [owner, name] = address && isOnServer(address, serverUrl) ? address.path.split('/') : [];
-  const last = new TagNames(undefined)
-    .versionTags(tags.split('\n'))
-    .find(({ version }) => !version.stage);
+  const [last] = new TagNames(undefined).versionTags(tags.split('\n'));
   return {
     origin: owner && name ? { owner, name } : undefined,
     // A name without a dot is an alias from the SSH config, which may well stand for github.com.

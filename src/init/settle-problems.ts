@@ -1,6 +1,7 @@
+import type { LocatedProblem } from '../reporter.js';
 import { count, listSome } from '../text.js';
 import type { FileProblem } from '../validate/problem.js';
-import { joined, type ConfigProposal } from './proposal.js';
+import { joined, proposed, type ConfigProposal } from './proposal.js';
 
 /** Errors that keep nobody from installing the package. */
 const HARMLESS = ['description-missing', 'key-unknown'];
@@ -11,39 +12,22 @@ function filesOf(problems: readonly FileProblem[], ...rules: string[]): string[]
 
 /** The settings that answer what a project has lived with so far. Real faults are left to fail. */
 export function settleProblems(problems: readonly FileProblem[]): ConfigProposal {
-  const settled: ConfigProposal[] = [];
   const declaring = filesOf(problems, 'version-present');
-  if (declaring.length > 0) {
-    settled.push({
-      config: { 'check-version': false },
-      remarks: [
-        `Releases keep "version" up to date in ${listSome(declaring)}, so "check-version" is off.`,
-      ],
-    });
-  }
   const stale = filesOf(problems, 'lock-stale', 'lock-unsatisfied');
-  if (stale.length > 0) {
-    settled.push({
-      config: { 'check-lock': false },
-      remarks: [
-        `"check-lock" is off, since a lock is out of date (${listSome(stale)}). Run "composer update", then remove the setting.`,
-      ],
-    });
-  }
   const ignored = HARMLESS.filter((rule) => filesOf(problems, rule).length > 0);
-  if (ignored.length > 0) {
-    settled.push({
-      config: { 'ignore-rules': ignored },
-      remarks: ignored.map(
-        (rule) =>
-          `${rule} is in "ignore-rules" until you mend ${listSome(filesOf(problems, rule))}.`,
-      ),
-    });
-  }
-  return joined(...settled);
+  const ofVersion = `Releases keep "version" up to date in ${listSome(declaring)}, so "check-version" is off.`;
+  const ofLock = `"check-lock" is off, since a lock is out of date (${listSome(stale)}). Run "composer update", then remove the setting.`;
+  const ofIgnored = ignored.map(
+    (rule) => `${rule} is in "ignore-rules" until you mend ${listSome(filesOf(problems, rule))}.`,
+  );
+  return joined(
+    declaring.length > 0 && proposed({ 'check-version': false }, ofVersion),
+    stale.length > 0 && proposed({ 'check-lock': false }, ofLock),
+    ignored.length > 0 && proposed({ 'ignore-rules': ignored }, ...ofIgnored),
+  );
 }
 
-export function describeCheck(problems: readonly FileProblem[], isPassing: boolean): string {
+export function describeCheck(problems: readonly LocatedProblem[], isPassing: boolean): string {
   const errors = problems.filter(({ severity }) => severity === 'error').length;
   const warnings = problems
     .filter(({ severity }) => severity === 'warning')

@@ -1,10 +1,15 @@
-import { quote, UserError } from '../errors.js';
+import { UserError } from '../errors.js';
 import { SETTINGS, type Settings } from '../settings/settings.js';
 
 export interface CallerOptions {
   /** `owner/name@ref` of this action. */
   action: string;
+  /** The branch that releases come from. */
   branch: string;
+  /** The branches, such as `2.x`, of the lines that have releases. */
+  lines?: readonly string[];
+  /** Further branches or globs that the mirrors are to follow. */
+  mirrored?: readonly string[];
   hasMirrors: boolean;
   /** Use the Action as a step, for a host on which the reusable workflows do not start. */
   asStep?: boolean;
@@ -23,6 +28,13 @@ function yamlText(text: string): string {
   const isPlain = /^[a-z][\w./-]*$/i.test(text) && !/^(true|false|null)$/i.test(text);
   return isPlain ? text : `'${text.replaceAll("'", "''")}'`;
 }
+
+function yamlList(items: readonly string[]): string {
+  return `[${[...new Set(items)].map(yamlText).join(', ')}]`;
+}
+
+/** Filters for the branches that are named for a line, such as `v2`, `3.4` and `13.x`. */
+const LINE_BRANCHES = ['v?[0-9]+', 'v?[0-9]+.[0-9x]+', 'v?[0-9]+.[0-9x]+.[0-9x]+'];
 
 function job(
   workflow: 'release' | 'release-pull-request' | 'split' | 'validate',
@@ -95,7 +107,7 @@ ${job('release', options, { ...Object.fromEntries(passed), 'fallback-bump': 'pat
 }
 
 export function tagOnMerge(options: CallerOptions): string {
-  const { tests, branch } = options;
+  const { tests, branch, lines = [] } = options;
   const trigger =
     tests === undefined
       ? '  push:'
@@ -104,7 +116,7 @@ export function tagOnMerge(options: CallerOptions): string {
 
 on:
 ${trigger}
-    branches: [${yamlText(branch)}]
+    branches: ${yamlList([branch, ...lines])}
 
 ${job('release', options)}`;
 }
@@ -131,7 +143,7 @@ export function splitOnPush(options: CallerOptions): string {
 
 on:
   push:
-    branches: [${yamlText(options.branch)}]
+    branches: ${yamlList([options.branch, ...(options.mirrored ?? []), ...LINE_BRANCHES])}
     tags: ['**[0-9]+.[0-9]+.[0-9]+*']
 
 ${job('split', options)}`;
@@ -166,7 +178,7 @@ export function fillInOwner(workflow: string, action: string): string {
   );
 }
 
-type PushWorkflow = Settings['workflows'][number];
+export type PushWorkflow = Settings['workflows'][number];
 
 export const WORKFLOWS = {
   release: releaseButton,
@@ -176,15 +188,10 @@ export const WORKFLOWS = {
   split: splitOnPush,
 };
 
-interface ProjectTraits {
-  branch: string;
-  hasMirrors: boolean;
-}
-
 /** The workflows that act on a push: those that were named, or else those that a person agrees to. */
 export async function chooseWorkflows(
   named: readonly PushWorkflow[],
-  { branch, hasMirrors }: ProjectTraits,
+  { branch, hasMirrors }: Pick<CallerOptions, 'branch' | 'hasMirrors'>,
   confirm?: (question: string) => Promise<boolean>,
 ): Promise<PushWorkflow[]> {
   if (named.includes('tag-on-merge') && named.includes('release-pull-request')) {
@@ -206,25 +213,4 @@ export async function chooseWorkflows(
   if (hasMirrors && (await confirm(`Update the mirrors on every push to ${branch}?`)))
     chosen.push('split');
   return chosen;
-}
-
-/** `next` is what the commits so far ask for, where that is known. */
-export function describeNextPush(
-  chosen: readonly PushWorkflow[],
-  branch: string,
-  next: string | undefined,
-  tests?: string,
-): string[] {
-  if (chosen.length === 0) {
-    return [
-      'These workflows publish nothing when you push. For more, run init again with --workflows tag-on-merge, release-pull-request or split.',
-    ];
-  }
-  const what = next ?? 'a release, if a commit or label since the last one asks for it';
-  const effects = {
-    'tag-on-merge': `publishes ${what}, ${tests === undefined ? 'without a question' : `once the workflow ${quote(tests)} has passed`}`,
-    'release-pull-request': `opens a pull request for ${what}. Merging that publishes it`,
-    split: 'publishes that branch to every mirror. A pushed version tag is published there too',
-  };
-  return chosen.map((name) => `With ${name}.yml, the next push to ${branch} ${effects[name]}.`);
 }

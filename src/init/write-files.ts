@@ -12,11 +12,11 @@ import { fillInOwner, hasPlaceholder, WORKFLOWS, type CallerOptions } from './wo
 
 type WorkflowName = keyof typeof WORKFLOWS;
 
-/** The workflows after a run, each by its path from the repository root. */
+/** This tool's workflows after a run, each by its path from the repository root. */
 export interface WrittenWorkflows {
+  /** Those that an earlier run wrote too. */
+  all: Map<WorkflowName, string>;
   written: string[];
-  /** Those of the user's own, which are in the way of this tool's. */
-  foreign: string[];
   /** Those that still say OWNER. */
   unfinished: string[];
 }
@@ -68,11 +68,18 @@ export function workflowFolder(root: string): string {
   return own ?? '.github/workflows';
 }
 
-/** Writes the named workflows, and fills in OWNER in any that an earlier run wrote. */
+/** Whether a workflow is one of this tool's, from wherever it takes the action. */
+function isOurs(text: string, fresh: string, action: string): boolean {
+  const withoutUses = (workflow: string): string => workflow.replace(/uses: .*|\s/g, '');
+  const names = ['composer-release', action.replace(/@.*/, '')];
+  return names.some((name) => text.includes(name)) || withoutUses(text) === withoutUses(fresh);
+}
+
+/** Writes the named workflows, beside any of the user's own, and fills in OWNER in those of an earlier run. */
 export function writeWorkflows(
   context: Context,
   names: readonly WorkflowName[],
-  project: Pick<CallerOptions, 'branch' | 'hasMirrors' | 'asStep' | 'tests'>,
+  project: Omit<CallerOptions, 'action' | 'inputs'>,
 ): WrittenWorkflows {
   const { root, folder, settings } = context;
   const { action } = settings;
@@ -80,11 +87,17 @@ export function writeWorkflows(
     ...(folder !== root && { 'working-directory': relativePath(root, folder) }),
     ...(settings.config && { config: settings.config }),
   };
-  const result: WrittenWorkflows = { written: [], foreign: [], unfinished: [] };
+  const result: WrittenWorkflows = { all: new Map(), written: [], unfinished: [] };
   for (const name of Object.keys(WORKFLOWS) as WorkflowName[]) {
-    const file = path.join(root, workflowFolder(root), `${name}.yml`);
+    let file = path.join(root, workflowFolder(root), `${name}.yml`);
+    let fresh = WORKFLOWS[name]({ action, ...project, inputs });
+    const beside = path.join(path.dirname(file), `${name}-composer.yml`);
+    const present = readFileIfPresent(file);
+    if (fs.existsSync(beside) || (present && !isOurs(decodeText(present).text, fresh, action))) {
+      file = beside;
+      fresh = fresh.replace(/^name: .*/, '$& (composer-release)');
+    }
     const isWanted = names.includes(name);
-    const fresh = WORKFLOWS[name]({ action, ...project, inputs });
     const bytes = isWanted && settings.reset ? undefined : readFileIfPresent(file);
     const kept = bytes && decodeText(bytes);
     const text = kept ? fillInOwner(kept.text, action) : fresh;
@@ -93,10 +106,7 @@ export function writeWorkflows(
     else if (isWanted) result.written.push(...create(context, file, Buffer.from(fresh)));
     else if (!kept) continue;
 
-    const isOurs = ['composer-release', action.replace(/@.*/, '')].some((each) =>
-      text.includes(each),
-    );
-    if (isWanted && !isOurs) result.foreign.push(relativePath(root, file));
+    result.all.set(name, relativePath(root, file));
     if (hasPlaceholder(text)) result.unfinished.push(relativePath(root, file));
   }
   return result;

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { parse } from 'yaml';
 import { manifest, monorepo, singlePackage } from '../../support/world.js';
 
 const read = (repo, file) => fs.readFileSync(path.join(repo.path, file), 'utf8');
@@ -47,7 +48,6 @@ describe('init', () => {
     const { world, dev } = singlePackage(Object.fromEntries(packages));
     dev.land('feat: add a thing');
     const { stdout } = await world.cli(dev, ['init', '--workflows', 'tag-on-merge']);
-    expect(stdout).toContain('2 more mirrors could not be asked either.');
     expect(stdout).toContain('publishes v1.3.0 once the mirrors can be reached');
     expect(stdout).not.toContain('Set split-token');
   });
@@ -75,16 +75,78 @@ describe('init', () => {
     );
   });
 
-  test('overwrites nothing unasked', async () => {
+  test("overwrites nothing unasked, and never a workflow of the user's own", async () => {
     const { world, dev } = singlePackage({ '.github/workflows/release.yml': 'mine\n' });
-    expect((await world.cli(dev, ['init', '--dry-run', '--json'])).result.files).toHaveLength(2);
+    const button = '.github/workflows/release-composer.yml';
+    expect((await world.cli(dev, ['init', '--dry-run', '--json'])).result.files).toContain(button);
     expect(dev.status()).toBe('');
-    expect((await world.cli(dev, ['init'])).stdout).toMatch(
-      /Kept .github\/workflows\/release.yml[^]*release.yml is a workflow of your own[^]*No secret is needed/,
-    );
-    expect(read(dev, '.github/workflows/release.yml')).toBe('mine\n');
+    await world.cli(dev, ['init']);
+    const written = read(dev, button);
+    expect(written).toMatch(/^name: Release \(composer-release\)\n[^]*workflow_dispatch/);
+    dev.write({ [button]: `# Edited\n${written}` });
+    expect((await world.cli(dev, ['init'])).stdout).toContain(`Kept ${button}`);
     await world.cli(dev, ['init', '--reset']);
-    expect(read(dev, '.github/workflows/release.yml')).toContain('workflow_dispatch');
+    expect([read(dev, '.github/workflows/release.yml'), read(dev, button)]).toEqual([
+      'mine\n',
+      written,
+    ]);
+  });
+
+  test('its button, pressed untouched, stays in a beta', async () => {
+    const { world, origin, dev } = singlePackage({}, { tag: 'v4.0.0-beta.1' });
+    const { stdout } = await world.cli(dev, ['init']);
+    expect(stdout).toMatch(/Commit and push, and try ".* --prerelease beta --dry-run"/);
+    dev.land('Set up releases');
+    const { on, jobs } = parse(read(dev, '.github/workflows/release.yml'));
+    const untouched = (_, name) => on.workflow_dispatch.inputs[name].options?.[0] ?? '';
+    const inputs = Object.entries(jobs.release.with).map(([name, value]) => [
+      name,
+      value.replace(/\$\{\{ inputs\.(\S+) \}\}/, untouched),
+    ]);
+    expect(await world.action(Object.fromEntries(inputs))).toSucceed();
+    expect(origin.tags()).toEqual(['v4.0.0-beta.1', 'v4.0.0-beta.2']);
+  });
+
+  test('tags on merge the lines that have releases, and a later run still says so', async () => {
+    const { world, dev } = singlePackage();
+    dev.git('push', '--quiet', 'origin', 'main:1.x', 'main:2.x', 'main:feature');
+    await world.cli(dev, ['init', '--workflows', 'tag-on-merge']);
+    const { on } = parse(read(dev, '.github/workflows/tag-on-merge.yml'));
+    expect(on.push.branches).toEqual(['main', '1.x']);
+    const { stdout } = await world.cli(dev, ['init']);
+    expect(stdout).toContain('With tag-on-merge.yml, the next push to main publishes');
+    expect(stdout).not.toContain('publish nothing');
+  });
+
+  test('counts the warnings that validate does', async () => {
+    const { world, dev } = singlePackage({
+      'composer.json': manifest('acme/lib', {
+        require: { 'psr/log': '*' },
+        autoload: { 'psr-4': { 'Acme\\': 'src/' } },
+      }),
+      'src/Kept.php': '<?php namespace Acme; class Kept {}',
+      'src/Gone.php': '<?php namespace Acme; class Gone {}',
+    });
+    dev.land('Drop a class', { 'src/Gone.php': null });
+    expect((await world.cli(dev, ['init'])).stdout).toContain('shows 2 warnings');
+    expect((await world.cli(dev, ['validate'])).stdout).toContain('and 2 warnings');
+  });
+
+  test('takes no link for a package', async () => {
+    const { world, dev } = withoutConfig({ 'wp/plugins/index.php': '' });
+    fs.symlinkSync('../..', path.join(dev.path, 'wp/plugins/lib'));
+    fs.symlinkSync('../packages/core', path.join(dev.path, 'wp/core'));
+    fs.symlinkSync('..', path.join(dev.path, 'packages/root'));
+    dev.land('Add links');
+    await world.cli(dev, ['init']);
+    expect(JSON.parse(read(dev, 'composer-release.json')).packages).toEqual(['.', 'packages/*']);
+    dev.land('Set up releases');
+    const { result } = await world.cli(dev, ['release', '1.0.0', '--json']);
+    expect(result.packages.map(({ path }) => path)).toEqual([
+      '.',
+      'packages/core',
+      'packages/http',
+    ]);
   });
 
   test.each([

@@ -1,42 +1,5 @@
-import fs from 'node:fs';
-import path from 'node:path';
-import { manifest, World } from '../../support/world.js';
-
-/** A project whose every release is a commit with `filesAt(version)`, and `afterwards(version)` the next one. */
-function released(versions, filesAt, { prefix = 'v', afterwards, branch } = {}) {
-  const world = new World();
-  const { origin, dev } = world.project({ 'README.md': 'Hello\n' });
-  if (branch) {
-    dev.git('checkout', '--quiet', '-b', branch);
-    origin.git('symbolic-ref', 'HEAD', `refs/heads/${branch}`);
-  }
-  for (const version of versions) {
-    dev.commit(`Release ${version}`, filesAt(version));
-    dev.git('tag', prefix + version);
-    if (afterwards) dev.commit('Go on', afterwards(version));
-  }
-  dev.push();
-  return { world, origin, dev };
-}
-
-/** A mirror with a tag for each `tag: revision`, which holds the folder as it was there. */
-function mirror({ world, dev }, name, folder, revisions) {
-  const bare = world.bare(name);
-  let parent = [];
-  const refs = Object.entries(revisions).map(([tag, revision]) => {
-    const commit = dev.git('commit-tree', ...parent, '-m', tag, `${revision}:${folder}`);
-    parent = ['-p', commit];
-    return `${commit}:refs/tags/${tag}`;
-  });
-  dev.git('push', '--quiet', bare.path, ...refs, `${parent[1]}:refs/heads/main`);
-  return bare;
-}
-
-async function init({ world, dev }) {
-  const { stdout } = await world.cli(dev, ['init']);
-  const config = JSON.parse(fs.readFileSync(path.join(dev.path, 'composer-release.json'), 'utf8'));
-  return { stdout, config };
-}
+import { init, mirror, released } from './released.js';
+import { manifest } from '../../support/world.js';
 
 const alias = (line) => ({ extra: { 'branch-alias': { 'dev-main': `${line}-dev` } } });
 const npm = (name, version, more) => ({ name, version, ...more });
@@ -104,8 +67,9 @@ test("monorepo-builder's habit is learned from the tags, although the last is on
   const { stdout, config } = await init(project);
   expect(config).toMatchObject({ constraints: 'lockstep', 'next-dev': 'minor' });
   expect(stdout).toContain('gh repo create acme/core --$VISIBILITY');
-  expect(stdout.trimEnd()).toMatch(/\nWith this config, v1.4.1 would have come out the same.$/);
+  expect(stdout).toMatch(/same files on origin[^]*refused:\n- 2 mirrors must be created/);
   for (const name of ['acme/core', 'acme/http']) world.bare(name);
+  expect((await init(project)).stdout).toContain('v1.4.1 would have come out the same.');
   dev.land('fix: set up releases');
   expect(await world.cli(dev, ['release', 'patch'])).toSucceed();
   const required = (revision) => origin.json(revision, 'packages/http/composer.json').require;
@@ -165,8 +129,8 @@ test('names what a dry run would refuse, and only guesses in a shallow clone', a
   const { world, dev } = project;
   dev.land('Begin the next major', code('2.0.0-dev'));
   const full = await init(project);
-  expect(full.stdout).toMatch(/would still be refused:\n- .*src\/Lib.php/);
-  expect(full.stdout).toContain('sdk-v1.9.3 would have come out the same.');
+  expect(full.stdout).toMatch(/would be refused:\n- .*src\/Lib.php/);
+  expect(full.stdout).toContain('sdk-v1.9.3 would have had the same files on origin.');
 
   const shallow = await init({ world, dev: world.checkout() });
   expect(shallow.stdout).toContain('This clone is shallow');
@@ -184,7 +148,7 @@ test('a mirror that cannot be reached gives a note, and the replay goes ahead', 
   const { stdout } = await init(project);
   expect(stdout).toMatch(/1 mirror could not be read \(acme\/lib\).* best guess/);
   expect(stdout).not.toContain('gh repo create');
-  expect(stdout).toContain('v1.0.1 would have come out the same.');
+  expect(stdout).toMatch(/v1.0.1 would have had the same files[^]*1 mirror cannot be read/);
 });
 
 test('a package.json that a release bumps anyway gets no pattern as well', async () => {

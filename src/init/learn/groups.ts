@@ -1,4 +1,6 @@
 import path from 'node:path';
+import { groupBy } from '../../collections.js';
+import { asObject } from '../../manifest/json-values.js';
 import { listSome } from '../../text.js';
 import type { FoundPackage } from '../packages/candidates.js';
 import { groupName, type OwnVersions } from '../packages/own-versions.js';
@@ -56,20 +58,33 @@ function alone(each: FoundPackage, reason: string, last?: string): ProposedGroup
   return { name: defaultGroupName(each), folders: [each.folder], reason, last };
 }
 
-type OwnMirror = FoundPackage & { versions: string[] };
+type OwnMirror = FoundPackage & { versions: string[]; source: string | undefined };
 
-/** Mirrors share a version if their last releases are the same, or their line is that of one guessed group. */
+/** Fewer equal versions may be chance, since most packages begin with the same ones. */
+const VERSIONS_IN_STEP = 5;
+
+/** Whether a mirror shares its versions with one that has at least as many. */
+function isInStep(older: OwnMirror, each: OwnMirror, guess: OwnVersions): boolean {
+  const recent = each.versions.slice(0, VERSIONS_IN_STEP);
+  const agrees = recent.every((version, index) => version === older.versions[index]);
+  if (older.versions.length < VERSIONS_IN_STEP) return agrees && older.source === each.source;
+  // One that had not changed may lack a patch.
+  const lineOf = ({ versions }: OwnMirror): string | undefined => versions[0]?.split('.', 2).join();
+  const isGuessed = guess.groups.some(
+    ({ folders }) => folders.includes(older.folder) && folders.includes(each.folder),
+  );
+  return agrees || (isGuessed && lineOf(older) === lineOf(each));
+}
+
 function groupsOfMirrors(own: readonly OwnMirror[], guess: OwnVersions): ProposedGroup[] {
-  const keyOf = ({ folder, versions }: OwnMirror): string => {
-    const guessed = guess.groups.find(({ folders }) => folders.includes(folder));
-    if (guessed) return `${guessed.name} ${versions[0]?.split('.', 2).join('.')}`;
-    return versions.slice(0, 2).join(' ');
-  };
-  return [...new Set(own.map(keyOf))].flatMap((key) => {
-    const members = own.filter((each) => keyOf(each) === key);
-    const [first, second] = members;
-    const [last = ''] = first?.versions ?? [];
-    if (!first || !second) return first ? alone(first, `its mirror is at ${last}`, last) : [];
+  const oldestFirst = own.toSorted((a, b) => b.versions.length - a.versions.length);
+  const byOldest = groupBy(
+    own,
+    (each) => oldestFirst.find((older) => isInStep(older, each, guess)) ?? each,
+  );
+  return [...byOldest].map(([oldest, members]) => {
+    const [last = ''] = oldest.versions;
+    if (members.length === 1) return alone(members[0] ?? oldest, `its mirror is at ${last}`, last);
     return {
       name: groupName(members, last.split('.', 2).join('.')),
       folders: members.map(({ folder }) => folder),
@@ -77,6 +92,23 @@ function groupsOfMirrors(own: readonly OwnMirror[], guess: OwnVersions): Propose
       last,
     };
   });
+}
+
+/** Puts packages that `self.version` ties together into one group, since that needs equal versions. */
+function withTies(groups: ProposedGroup[], free: readonly FoundPackage[]): ProposedGroup[] {
+  const groupOf = ({ folder }: FoundPackage): ProposedGroup | undefined =>
+    groups.find(({ folders }) => folders.includes(folder));
+  for (const from of free) {
+    const required = asObject(from.data?.require);
+    for (const to of free.filter(({ name }) => required[name] === 'self.version')) {
+      const [kept, other] = [to, from].flatMap((each) => groupOf(each) ?? []);
+      if (!kept || kept === other) continue;
+      const folders = [...kept.folders, ...(other?.folders ?? []), to.folder, from.folder];
+      const joined = { ...kept, folders: [...new Set(folders)] };
+      return withTies([...groups.filter((each) => each !== kept && each !== other), joined], free);
+    }
+  }
+  return groups;
 }
 
 /** Adds the guessed groups, for the packages that nothing else is known of. */
@@ -128,6 +160,7 @@ export function learnGroups(packages: readonly FoundPackage[], evidence: GroupEv
   const own = of('mirror').map((each) => ({
     ...each,
     versions: historyOf.get(each.folder)?.tags.map(({ version }) => version.text) ?? [],
+    source: historyOf.get(each.folder)?.source,
   }));
   const tagged = prefixed.map(({ prefix, folders, last }) => ({
     name: path.posix.basename(prefix.replace(/[/@_.-]+v?$/, '')),
@@ -153,9 +186,10 @@ export function learnGroups(packages: readonly FoundPackage[], evidence: GroupEv
         ...of('unknown').map((each) => alone(each, 'most packages have their own')),
       ]
     : withGuesses([...tagged, ...shared, ...declaring], guess, of('unknown'));
+  const free = ordered.filter((each) => !['follows', 'untouched'].includes(kindOf(each)));
   return {
     isIndependent: isScattered && followers === 0,
-    groups: withUniqueNames(groups),
+    groups: withUniqueNames(withTies(groups, free)),
     untouched: of('untouched').map(({ folder }) => folder),
   };
 }

@@ -1,5 +1,5 @@
 import type { Files } from '../../files.js';
-import { asString } from '../../manifest/json-values.js';
+import { asString, stringEntries } from '../../manifest/json-values.js';
 import { tryReadObject } from '../../manifest/lenient.js';
 import { parseVersion } from '../../version/version.js';
 import type { Series } from '../past/series.js';
@@ -35,4 +35,22 @@ export async function learnManifestHabit(
     return undefined;
   if (sightings.every(({ value }) => value === current)) return 'untouched';
   return older && sightings.every(({ isOwn }) => !isOwn) ? 'own' : undefined;
+}
+
+/** Whether a manifest's constraints on some packages moved on with each minor release. */
+export async function requiresEachMinor(
+  file: string,
+  names: ReadonlySet<string>,
+  { tagged }: Series,
+): Promise<boolean> {
+  const sightings = [];
+  for (const { tag, read } of tagged) {
+    const data = tryReadObject((await read(file)) ?? Buffer.of());
+    const lines = [...stringEntries(data?.require), ...stringEntries(data?.['require-dev'])]
+      .filter(([name]) => names.has(name))
+      .map(([, constraint]) => /\d+\.\d+/.exec(constraint)?.[0]);
+    const expected = tag.version.core.slice(0, 2).join('.');
+    if (lines.length > 0) sightings.push({ isOwn: lines.includes(expected), expected });
+  }
+  return followsVersion(sightings, { precision: 'line', isNamed: false });
 }

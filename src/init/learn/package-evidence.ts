@@ -8,7 +8,7 @@ import type { FoundPackage } from '../packages/candidates.js';
 import type { MirrorHistory } from '../past/mirror-histories.js';
 import type { PastReleases } from '../past/past.js';
 import { NO_RELEASES, type GroupTags, type Series } from '../past/series.js';
-import { learnManifestHabit, type ManifestHabit } from './manifest-habits.js';
+import { learnManifestHabit, requiresEachMinor, type ManifestHabit } from './manifest-habits.js';
 import { learnTagPrefixes, type TagPrefixes } from './tag-prefixes.js';
 
 /** What the past says about the folders that hold a manifest. */
@@ -19,7 +19,7 @@ export interface PackageEvidence {
   histories: MirrorHistory[];
   /** By folder, for the manifest that speaks for it. */
   habits: Map<string, ManifestHabit | undefined>;
-  /** The manifests whose version followed the tags, although their kind or place suggests no package. */
+  /** The manifests whose version or constraints followed the tags, although their kind or place suggests no package. */
   alsoBumped: string[];
   /** The packages whose package.json only happens to have the version of the last release. */
   composerOnly: string[];
@@ -43,15 +43,19 @@ async function learnHabits(
   const habits = new Map<string, ManifestHabit | undefined>();
   const alsoBumped: string[] = [];
   const composerOnly: string[] = [];
+  const own = candidates.filter((each) => each.folder === '.' || packages.includes(each));
+  const names = new Set(own.map(({ name }) => name));
   for (const each of candidates) {
     const { folder, type, name, data } = each;
-    const isPackage = folder === '.' || packages.includes(each);
+    const isPackage = own.includes(each);
     const file = joinPath(folder, MANIFEST_FILES[type]);
     const habit = await learnManifestHabit(file, files, series);
     // A manifest without a name would stop a release, so its version is kept by a pattern.
-    const isUsable = name !== '' || data?.private === true;
+    const isUsable = name !== '' || data?.private === true || data?.type === 'project';
     if (isPackage || isUsable) habits.set(folder, habit);
-    if (!isPackage && isUsable && habit === 'follows') alsoBumped.push(file);
+    const follows = async (): Promise<boolean> =>
+      habit ? habit === 'follows' : requiresEachMinor(file, names, series);
+    if (!isPackage && isUsable && (await follows())) alsoBumped.push(file);
     if (type === 'npm' || !isPackage) continue;
 
     const beside = joinPath(folder, MANIFEST_FILES.npm);

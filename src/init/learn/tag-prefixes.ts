@@ -110,20 +110,17 @@ export function learnTagPrefixes(
 }
 
 /**
- * Ignores the stray tags that would have every release refused: a higher major that only a mirror
- * has, although it follows origin, and a doubted tag on origin that no mirror got. A nearer version
- * may yet be released, and one that a group's mirror has is a release.
+ * Ignores the stray tags that would have every release refused: a mirror's, and a doubted one on
+ * origin that no mirror got. One that a group's mirror has is a release.
  */
 export function learnIgnoredTags(
   histories: readonly MirrorHistory[],
-  { last, doubted }: GroupTags,
+  { doubted }: GroupTags,
 ): ConfigProposal {
   const followers = histories.filter(({ followsOrigin }) => followsOrigin);
   const isOn = (mirrors: readonly MirrorHistory[], { version }: VersionTag): boolean =>
     mirrors.some(({ tags }) => tags.some((tag) => tag.version.normalized === version.normalized));
-  const onMirrors = followers
-    .flatMap(({ foreign }) => foreign)
-    .filter(({ version }) => last && version.core[0] > last.version.core[0]);
+  const onMirrors = followers.flatMap(({ stray }) => stray ?? []);
   const onOrigin = doubted && followers.length > 0 && !isOn(followers, doubted) ? [doubted] : [];
   const others = histories.filter(({ followsOrigin }) => !followsOrigin);
   const strays = [...onMirrors, ...onOrigin].filter((tag) => !isOn(others, tag));

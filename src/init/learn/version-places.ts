@@ -1,3 +1,5 @@
+import { groupBy } from '../../collections.js';
+import { mapEach, memoize } from '../../concurrency.js';
 import { UserError } from '../../errors.js';
 import type { Files } from '../../files.js';
 import { editVersionFile } from '../../plan/edits/version-files.js';
@@ -92,16 +94,26 @@ function partsIn({ pattern = '{version}' }: VersionFile, version: string): strin
   return held.includes(true) ? parts.filter((_, index) => held[index]).join('.') : version;
 }
 
-async function sightingsOf(place: VersionFile, { tagged }: Series): Promise<Sighting[]> {
-  const sightings = await Promise.all(
+/** What the tags had at a place. One that no prerelease wrote to is for `{stable}` versions. */
+async function observe(
+  { file, pattern }: VersionFile,
+  { tagged }: Pick<Series, 'tagged'>,
+): Promise<{ place: VersionFile; sightings: Sighting[] }> {
+  const place = { file, pattern };
+  const found = await Promise.all(
     tagged.map(async ({ tag: { version }, read }) => {
-      const bytes = await read(place.file);
+      const bytes = await read(file);
       const edited = withVersion(bytes, place, version.text);
-      if (!bytes || !edited) return [];
-      return { isOwn: edited.equals(bytes), expected: partsIn(place, version.text) };
+      if (!bytes || !edited || (version.stage && pattern?.includes('{stable}'))) return [];
+      return { version, isOwn: edited.equals(bytes), expected: partsIn(place, version.text) };
     }),
   );
-  return sightings.flat();
+  const sightings = found.flat();
+  const early = sightings.filter(({ version }) => version.stage);
+  const isForStable = early.length > 0 && early.every(({ isOwn }) => !isOwn);
+  return isForStable && pattern?.includes('{version}')
+    ? observe({ file, pattern: pattern.replace('{version}', '{stable}') }, { tagged })
+    : { place, sightings };
 }
 
 /** Of the places with a telling name in one file, those that the tags bear out. */
@@ -111,7 +123,7 @@ async function namedPlacesIn(
   { series, guessed, moved }: PlaceFacts,
 ): Promise<VersionFile[]> {
   const { text } = decodeText(bytes);
-  const guesses = guessed.filter((each) => each.file === file).map(({ pattern }) => pattern);
+  const guesses = guessed.map(({ pattern }) => pattern);
   const ours = series.tagged.slice(0, 1).map(({ tag }) => tag.version.text);
   const confirmed = async (
     patterns: readonly (string | undefined)[],
@@ -119,8 +131,7 @@ async function namedPlacesIn(
   ): Promise<VersionFile[]> => {
     const places: VersionFile[] = [];
     for (const pattern of new Set(patterns)) {
-      const place = { file, pattern };
-      const sightings = await sightingsOf(place, series);
+      const { place, sightings } = await observe({ file, pattern }, series);
       const isNamed = pattern === undefined || saysVersion(pattern);
       const follows =
         sightings.length === 0
@@ -134,7 +145,7 @@ async function namedPlacesIn(
   const whole = await confirmed([...guesses.filter(isWhole), ...namedPlaces(file, text)], 'whole');
   const parts = await confirmed(namedParts(text), 'part');
   // A lone MAJOR = 1 may be anything's.
-  const hasMoved = parts.length > 1 && moved.some((each) => each.file === file);
+  const hasMoved = parts.length > 1 && moved.length > 0;
   return whole.length > 0 || parts.length > 2 || hasMoved ? [...whole, ...parts] : [];
 }
 
@@ -149,14 +160,14 @@ async function placeOf(
   );
   const text = texts.find((each) => each.includes(moved.line)) ?? '';
   for (const pattern of patternsAround(moved, text)) {
-    const place = { file, pattern };
-    if (!withVersion(bytes, place, PROBE)) continue;
-    const sightings = await sightingsOf(place, series);
+    if (!withVersion(bytes, { file, pattern }, PROBE)) continue;
+    const { place, sightings } = await observe({ file, pattern }, series);
     if (followsVersion(sightings, { precision, isNamed: false })) return place;
   }
   return undefined;
 }
 
+/** `facts` are only those about this file. */
 async function placesIn(file: string, facts: PlaceFacts): Promise<VersionFile[]> {
   const bytes = await facts.files.read(file);
   if (!bytes) return [];
@@ -168,7 +179,9 @@ async function placesIn(file: string, facts: PlaceFacts): Promise<VersionFile[]>
   for (const place of places) probed = withVersion(probed, place, PROBE, ours) ?? probed;
 
   // The whole version goes first, since the 1.4.0 of a minor also fits {major}.{minor}.0.
-  const own = facts.moved.filter((each) => each.file === file);
+  const shapeOf = ({ line, start, text, placeholders }: MovedNumber): string =>
+    line.slice(0, start) + placeholders + line.slice(start + text.length);
+  const own = [...groupBy(facts.moved, shapeOf).values()].flatMap((alike) => alike.slice(0, 1));
   const isWhole = ({ precision }: MovedNumber): boolean => precision === 'whole';
   for (const moved of [...own.filter(isWhole), ...own.filter((each) => !isWhole(each))]) {
     const place = await placeOf(moved, { bytes, series });
@@ -182,8 +195,13 @@ async function placesIn(file: string, facts: PlaceFacts): Promise<VersionFile[]>
 
 /** The places that held each tag's version, and that today's files still have. */
 export async function learnVersionPlaces(facts: PlaceFacts): Promise<VersionFile[]> {
-  const names = [...facts.searched, ...[...facts.guessed, ...facts.moved].map(({ file }) => file)];
-  const places: VersionFile[] = [];
-  for (const file of [...new Set(names)].sort()) places.push(...(await placesIn(file, facts)));
-  return places;
+  const guessed = groupBy(facts.guessed, ({ file }) => file);
+  const moved = groupBy(facts.moved, ({ file }) => file);
+  const names = [...new Set([...facts.searched, ...guessed.keys(), ...moved.keys()])].sort();
+  const places = await mapEach(names, (file) => {
+    const tagged = facts.series.tagged.map((each) => ({ ...each, read: memoize(each.read) }));
+    const own = { guessed: guessed.get(file) ?? [], moved: moved.get(file) ?? [] };
+    return placesIn(file, { ...facts, ...own, series: { ...facts.series, tagged } });
+  });
+  return places.flat();
 }

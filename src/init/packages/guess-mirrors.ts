@@ -43,3 +43,14 @@ export function guessMirror(
   // A mirror can never be the monorepo itself.
   return isOrigin(filled) ? `${origin.owner}/${origin.name}-{dir}` : pattern;
 }
+
+const MOST_LINKS_TRIED = 6;
+
+/** The repositories that a text names: by a link, or under origin's owner, as badges do. */
+export function repositoriesIn(text: string, { owner }: OriginName): string[] {
+  const form = String.raw`(?:(?<=github\.com[/:])[\w-]+|(?<![\w-])${owner})/[\w.-]*\w`;
+  const named = [...text.matchAll(new RegExp(form, 'gi'))].map(([name]) =>
+    name.replace(/\.git$/, ''),
+  );
+  return [...new Set(named)].slice(0, MOST_LINKS_TRIED);
+}

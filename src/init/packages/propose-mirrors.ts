@@ -1,17 +1,30 @@
+import { mapEach } from '../../concurrency.js';
 import { quote } from '../../errors.js';
 import type { Files } from '../../files.js';
+import { asString } from '../../manifest/json-values.js';
+import { joinPath } from '../../paths.js';
 import { count, listSome } from '../../text.js';
 import { isBelow, type FoundPackage } from './candidates.js';
 import { innerPackages } from './entries.js';
 import { findImports, readText } from '../import/find-imports.js';
-import { guessMirror, type OriginName } from './guess-mirrors.js';
+import { guessMirror, repositoriesIn, type OriginName } from './guess-mirrors.js';
 import { readMonorepoBuilder } from '../import/import-scripts.js';
 import type { Imported } from '../import/importers.js';
-import { selectPackages, type SelectedPackages } from './select-packages.js';
+import { learnTagPrefixes } from '../learn/tag-prefixes.js';
+import type { PastReleases } from '../past/past.js';
+import { claimsOf, selectPackages, type SelectedPackages } from './select-packages.js';
 
 /** The packages below the root, and where they are published. */
 export interface Mirrors extends SelectedPackages, Pick<Imported, 'targets' | 'unchanged'> {
   remarks: string[];
+}
+
+/** What the mirrors are proposed from. */
+interface Surroundings {
+  files: Files;
+  candidates: readonly FoundPackage[];
+  origin: OriginName | undefined;
+  past: PastReleases | undefined;
 }
 
 async function select(
@@ -37,12 +50,33 @@ async function select(
   };
 }
 
-function guessed(
-  files: Files,
-  selection: SelectedPackages,
-  candidates: readonly FoundPackage[],
-  origin: OriginName | undefined,
-): Mirrors {
+/** The repository that a package's readme or homepage names, and that holds that package. */
+async function findNamedMirror(
+  { files, origin, past }: Surroundings,
+  { folder, name, data }: FoundPackage,
+): Promise<string | undefined> {
+  const readme = files.list(folder).find((each) => /^readme\b/i.test(each));
+  const text = `${asString(data?.homepage)} ${readme && (await readText(files, joinPath(folder, readme)))}`;
+  for (const repository of origin ? repositoriesIn(text, origin) : [])
+    if (await past?.isMirrorOf(folder, name, repository)) return repository;
+  return undefined;
+}
+
+/** Whether the root is a package that has been released for some time, with these folders as a mere part. */
+async function wereReleasedInside(
+  { past, candidates }: Surroundings,
+  packages: readonly FoundPackage[],
+): Promise<boolean> {
+  const root = candidates.find(({ folder }) => folder === '.')?.data;
+  if (!past || !root || packages.some(claimsOf(root))) return false;
+  if (!root.autoload && packages.length > 1) return false;
+  const tagPrefix = learnTagPrefixes(await past.tagNames(), [], []).main;
+  const [, older] = (await past.releasesOf({ name: undefined, tagPrefix })).tagged;
+  return packages.every(({ folder }) => older?.files.kind(joinPath(past.directory, folder)));
+}
+
+async function guessed(from: Surroundings, selection: SelectedPackages): Promise<Mirrors> {
+  const { files, candidates, origin, past } = from;
   // npm can publish from any folder, but Packagist needs a repository for each package.
   const packages = selection.packages.filter(({ type }) => type === 'composer');
   if (packages.length === 0) return { ...selection, targets: [], remarks: [] };
@@ -50,29 +84,39 @@ function guessed(
     const remark = 'Add "split-targets" to publish these packages to repositories of their own.';
     return { ...selection, targets: [], remarks: [remark] };
   }
-  const targets = packages.map((each) => ({
-    folder: each.folder,
-    repository: guessMirror(each, candidates, origin),
-    exclude: innerPackages(files, each, packages),
-  }));
+  const guesses = new Map(
+    packages.map((each) => [each.folder, guessMirror(each, candidates, origin)]),
+  );
+  const answers = await past?.askMirrors({ 'split-targets': Object.fromEntries(guesses) });
+  const missing = new Set(answers?.missing.map(({ folder }) => folder));
+  const targets = await mapEach(packages, async (each) => {
+    const isMissing = missing.has(joinPath(past?.directory ?? '.', each.folder));
+    const named = isMissing ? await findNamedMirror(from, each) : undefined;
+    const repository = named ?? guesses.get(each.folder) ?? '';
+    const exclude = innerPackages(files, each, packages);
+    return { folder: each.folder, repository, exclude, isMissing: isMissing && !named };
+  });
+  if (targets.every(({ isMissing }) => isMissing) && (await wereReleasedInside(from, packages))) {
+    const reason = 'the releases so far gave it no mirror';
+    return {
+      packages: selection.packages.filter((each) => !packages.includes(each)),
+      leftOut: [...selection.leftOut, ...packages.map(({ folder }) => ({ folder, reason }))],
+      targets: [],
+      remarks: [],
+    };
+  }
   const patterns = [...new Set(targets.map(({ repository }) => repository))];
   const outer = targets.filter(({ exclude }) => exclude.length > 0).map(({ folder }) => folder);
+  const ofOuter = `"exclude" keeps the packages inside ${listSome(outer)} out of the outer package's mirror.`;
   const remarks = [
-    `No file lists the mirrors, so "split-targets" is a guess: ${listSome(patterns)}. Correct it, or create those repositories (empty is fine). "composer-release split --dry-run" names any that it cannot reach.`,
-    ...(outer.length > 0
-      ? [
-          `"exclude" keeps the packages inside ${listSome(outer)} out of the outer package's mirror.`,
-        ]
-      : []),
+    `No file lists the mirrors, so "split-targets" is a guess: ${listSome(patterns)}.`,
+    ...(outer.length > 0 ? [ofOuter] : []),
   ];
   return { ...selection, targets, remarks };
 }
 
-export async function proposeMirrors(
-  files: Files,
-  candidates: readonly FoundPackage[],
-  origin: OriginName | undefined,
-): Promise<Mirrors> {
+export async function proposeMirrors(from: Surroundings): Promise<Mirrors> {
+  const { files, candidates, origin } = from;
   const selection = await select(files, candidates);
   const imports = await findImports(files, origin?.owner);
   const chosen = imports.find(({ targets }) => targets.length > 0);
@@ -84,7 +128,7 @@ export async function proposeMirrors(
     )
     .map((each) => `Not carried over: ${each}`);
   if (!chosen) {
-    const guess = guessed(files, selection, candidates, origin);
+    const guess = await guessed(from, selection);
     return { ...guess, remarks: [...lost, ...guess.remarks] };
   }
 

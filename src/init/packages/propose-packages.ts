@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { UserError } from '../../errors.js';
 import type { Files } from '../../files.js';
 import type { JsonObject, JsonValue } from '../../manifest/json.js';
@@ -11,7 +12,8 @@ import {
 } from '../learn/groups.js';
 import { readPackageEvidence, type PackageEvidence } from '../learn/package-evidence.js';
 import type { PastReleases } from '../past/past.js';
-import { joined, type ConfigProposal } from '../proposal.js';
+import { isStable } from '../past/series.js';
+import { joined, proposed, type ConfigProposal } from '../proposal.js';
 import type { LocalFacts } from '../repository.js';
 import { findCandidates, type FoundPackage } from './candidates.js';
 import { asEntries, targetLines } from './entries.js';
@@ -77,7 +79,7 @@ function packageEntries(
 export interface ProposedPackages extends ConfigProposal {
   evidence: PackageEvidence;
   groups: Grouping['groups'];
-  /** The main group's last release, and the version that the root declares. */
+  /** The main group's last releases, and the version that the root declares. */
   known: string[];
   /** The folder of the only package below the root, if there is just one. */
   only?: string;
@@ -92,24 +94,22 @@ export function withTargets(packages: JsonValue[], targets: [string, string][]):
 
 function describeGroups({ isIndependent, groups, untouched }: Grouping): ConfigProposal {
   const ofGroups = groups.map(
-    ({ name, reason }) =>
-      `The group "${name}" gets versions of its own, since ${reason}. Remove "group" if that is out of date.`,
+    ({ name, reason }) => `The group "${name}" gets versions of its own, since ${reason}.`,
   );
   const independent = 'The packages have different versions, so "versioning" gives each its own.';
   const leftAlone = `Releases leave ${listSome(untouched)} alone, since no release has touched the version declared there.`;
-  return {
-    config: isIndependent ? { versioning: 'independent' } : {},
-    remarks: [
-      ...(isIndependent ? [independent] : ofGroups),
-      ...(untouched.length > 0 ? [leftAlone] : []),
-    ],
-  };
+  return joined(
+    isIndependent
+      ? proposed({ versioning: 'independent' }, independent)
+      : proposed({}, ...ofGroups),
+    untouched.length > 0 && proposed({}, leftAlone),
+  );
 }
 
 function describeLeftOut(leftOut: Mirrors['leftOut']): string[] {
   return [...new Set(leftOut.map(({ reason }) => reason))].map((reason) => {
     const folders = leftOut.filter((each) => each.reason === reason).map(({ folder }) => folder);
-    return `Left out, since ${reason}: ${folders.join(', ')}`;
+    return `Left out, since ${reason}: ${listSome(folders)}`;
   });
 }
 
@@ -157,7 +157,7 @@ export async function proposePackages(
 ): Promise<ProposedPackages> {
   const { branch, origin } = repository;
   const candidates = await findCandidates(files);
-  const mirrors = await proposeMirrors(files, candidates, origin);
+  const mirrors = await proposeMirrors({ files, candidates, origin, past });
   const { packages, targets } = mirrors;
   const root = candidates.find(({ folder }) => folder === '.');
   if (!root && packages.length + targets.length === 0) {
@@ -174,7 +174,10 @@ export async function proposePackages(
     mirrorConfig: withTargets(optionEntries(mirrors, branch), lines),
   });
   const { composerOnly, alsoBumped, prefixes } = evidence;
-  const last = evidence.series.tagged[0]?.tag.version.text ?? lastKnown(repository, evidence);
+  const { tagged, tags } = evidence.series;
+  // A shallow clone has only the names of the tags to go by.
+  const last = tagged[0]?.tag.version.text ?? repository.lastRelease ?? tags.last?.version.text;
+  const stable = tags.all.find(isStable)?.version.text;
   const guess = findOwnVersions(root, packages, last);
   const grouping = learnGroups(packages, { ...evidence, guess, prefixed: prefixes.groups });
 
@@ -185,34 +188,22 @@ export async function proposePackages(
   ];
   const isDefault = below.length === 0 && entry === '.';
   const entries = entry === undefined || isDefault ? below : [entry, ...below];
-  const leftOut = mirrors.leftOut.filter(({ folder }) => evidence.habits.get(folder) !== 'follows');
+  const leftOut = mirrors.leftOut.filter(
+    ({ folder }) => !alsoBumped.some((file) => path.posix.dirname(file) === folder),
+  );
+  const bumped = `"packages" includes ${listSome(alsoBumped)}, which followed the tags.`;
   const proposal = joined(
-    {
-      config: {
-        ...withTargets(entries, lines),
-        ...(mirrors.unchanged && { unchanged: mirrors.unchanged }),
-      },
-      remarks: [
-        ...mirrors.remarks,
-        ...describeLeftOut(leftOut),
-        ...(remark ? [remark] : []),
-        ...(alsoBumped.length > 0
-          ? [`"packages" includes ${listSome(alsoBumped)}, where the version followed the tags.`]
-          : []),
-      ],
-    },
+    proposed(withTargets(entries, lines), ...mirrors.remarks, ...describeLeftOut(leftOut)),
+    mirrors.unchanged && proposed({ unchanged: mirrors.unchanged }),
+    remark && proposed({}, remark),
+    alsoBumped.length > 0 && proposed({}, bumped),
     describeGroups(grouping),
   );
   return {
     ...proposal,
     evidence,
     groups: grouping.groups,
-    known: [last, asString(root?.data?.version)].flatMap((each) => each || []),
+    known: [last, stable, asString(root?.data?.version)].flatMap((each) => each || []),
     only: packages.length === 1 && grouping.groups.length === 0 ? packages[0]?.folder : undefined,
   };
-}
-
-/** The last release by the names of the tags alone, as in a shallow clone. */
-function lastKnown({ lastRelease }: LocalFacts, { series }: PackageEvidence): string | undefined {
-  return lastRelease ?? series.tags.all.find(({ version }) => !version.stage)?.version.text;
 }

@@ -20,7 +20,7 @@ export function isTestPath(file: string): boolean {
 const tidy = (written: string): string => path.posix.normalize(written).replace(/\/$/, '');
 
 /** Whether the root manifest replaces, autoloads or links a folder. */
-function claimsOf(root: JsonObject): (candidate: FoundPackage) => boolean {
+export function claimsOf(root: JsonObject): (candidate: FoundPackage) => boolean {
   const autoloaded = ['psr-4', 'psr-0']
     .flatMap((kind) => Object.values(asObject(asObject(root.autoload)[kind])).flat())
     .map((each) => tidy(asString(each)));
@@ -77,7 +77,7 @@ export function selectPackages(
       return isInside ? 'it is part of a Composer package' : undefined;
     }
     if (each.data.type === 'project') return 'its type is "project"';
-    return vendors.has(vendorOf(each)) ? undefined : `${each.name} has another vendor`;
+    return vendors.has(vendorOf(each)) ? undefined : 'it has another vendor';
   };
   const judged = others.map((each) => ({ each, reason: objection(each) }));
   return {

@@ -1,9 +1,8 @@
 import path from 'node:path';
-
 import { MANIFEST_FILES } from '../../project/project.js';
 
 const CHANGELOG =
-  /^(change-?log|changes|history|release[-_]?notes|news)([-_][\d.x]+)?(\.(md|markdown|txt|rst))?$/i;
+  /^(change-?log|changes|history|release[-_]?notes|news)([-_]v?[\d.x]+)?(\.(md|markdown|txt|rst))?$/i;
 const LOCK = /(\.lock|-lock\.(json|yaml)|npm-shrinkwrap\.json)$/;
 const BUILT = /(^|\/)(dist|build|built|compiled|generated|public)\/|\.min\.\w+$|\.(map|phar)$/i;
 

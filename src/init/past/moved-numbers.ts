@@ -1,9 +1,9 @@
-import type { Version } from '../../version/version.js';
-import { isChangelog, isLock, notesFolderOf } from './file-kinds.js';
 import pLimit from 'p-limit';
-import type { FileChange, Tree } from '../../git/tree/tree.js';
+import type { Tree } from '../../git/tree/tree.js';
 import { joinPath } from '../../paths.js';
 import { decodeText } from '../../text.js';
+import type { Version } from '../../version/version.js';
+import { isChangelog, isLock, notesFolderOf } from './file-kinds.js';
 
 export interface ChangedLines {
   removed: string[];
@@ -31,7 +31,19 @@ export function changedLines(before: string, after: string): ChangedLines {
   };
 }
 
-/** The lines with a number that differ between two trees, by each file's path from `directory`. */
+/** The same for a file in two trees; undefined for one that is binary or large. */
+export async function changedLinesIn(
+  older: Tree,
+  newer: Tree,
+  file: string,
+): Promise<ChangedLines | undefined> {
+  const [before, after] = await Promise.all([older.read(file), newer.read(file)]);
+  if (!before || !after || Math.max(before.length, after.length) > LARGEST_FILE) return undefined;
+  const { text } = decodeText(after);
+  return text.includes('\0') ? undefined : changedLines(decodeText(before).text, text);
+}
+
+/** The same for all files that two trees have, by each one's path from `directory`. */
 export async function readChangedLines(
   older: Tree,
   newer: Tree,
@@ -39,14 +51,11 @@ export async function readChangedLines(
 ): Promise<Map<string, ChangedLines>> {
   const changes = await (await newer.folder(directory))?.changesFrom(await older.folder(directory));
   const edited = (changes ?? []).filter(({ before, after }) => before && after);
-  const compare = async ({ path }: FileChange): Promise<[string, ChangedLines][]> => {
-    const file = joinPath(directory, path);
-    const [before, after] = await Promise.all([older.read(file), newer.read(file)]);
-    if (!before || !after || Math.max(before.length, after.length) > LARGEST_FILE) return [];
-    const { text } = decodeText(after);
-    return text.includes('\0') ? [] : [[path, changedLines(decodeText(before).text, text)]];
-  };
-  return new Map((await pLimit(FILES_AT_ONCE).map(edited, compare)).flat());
+  const compared = await pLimit(FILES_AT_ONCE).map(edited, async ({ path }) => {
+    const lines = await changedLinesIn(older, newer, joinPath(directory, path));
+    return lines ? [[path, lines] as const] : [];
+  });
+  return new Map(compared.flat());
 }
 
 /** How much of a version a number tells: all of it, its major and minor, or a single part. */
@@ -80,6 +89,17 @@ const HEADING = /^\s*(#+|=+)\s*\[?(version )?v?\d/i;
 
 /** Says when something came or went, which stays true after the next release. */
 const HISTORICAL = /@(since|deprecated)\b|\bversion(added|changed)::/;
+
+/** Whether a text names a version, or a minor release by its first two numbers. */
+export function namesVersion(text: string, version: Version): boolean {
+  const number = version.text.replace(/[.+]/g, '\\$&').replace(/\\\.0$/, '(\\.0)?');
+  return new RegExp(String.raw`(?<![\d.])${number}(?!\.?\d|-(dev|alpha|beta|rc))`, 'i').test(text);
+}
+
+/** The added lines that name a version, and not to say that something came or went with it. */
+export function linesNaming({ added }: ChangedLines, version: Version): string[] {
+  return added.filter((line) => namesVersion(line, version) && !HISTORICAL.test(line));
+}
 
 function formsOf({ text, core: [major, minor, patch] }: Version): Form[] {
   const form = (

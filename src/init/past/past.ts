@@ -1,14 +1,20 @@
+import { mapEach } from '../../concurrency.js';
+import { openMirror } from '../../context/repositories.js';
+import { unlessRefused, UserError } from '../../errors.js';
 import type { Files } from '../../files.js';
 import type { JsonObject } from '../../manifest/json.js';
+import { tryReadObject } from '../../manifest/lenient.js';
 import { commitOnBranch } from '../../past/tags.js';
+import type { IsLast } from '../../project/discover.js';
 import type { Group, Project } from '../../project/project.js';
 import type { Version } from '../../version/version.js';
 import type { Workspace } from '../../workspace/workspace.js';
-import { projectWith } from '../configured.js';
-import { readMirrorHistories, type MirrorHistory } from './mirror-histories.js';
+import { tryConfig } from '../configured.js';
+import { readMirrorHistory, type MirrorHistory } from './mirror-histories.js';
 import type { MovedNumber } from './moved-numbers.js';
-import type { Remotes } from './remotes.js';
+import type { MirrorAnswers, Remotes } from './remotes.js';
 import {
+  isStable,
   readGroupTags,
   readMovedNumbers,
   readSeries,
@@ -45,12 +51,10 @@ export class PastReleases {
   }
 
   /** The project that a config describes today, after the release `last`; undefined if the config is refused. */
-  projectWith(config: JsonObject, last?: Version): Promise<Project | undefined> {
-    return projectWith(
-      this.workspace,
-      config,
-      ({ normalized }, group) => group === undefined && normalized === last?.normalized,
-    );
+  async projectWith(config: JsonObject, last?: Version): Promise<Project | undefined> {
+    const isLast: IsLast = ({ normalized }, group) => !group && normalized === last?.normalized;
+    const project = await tryConfig(this.workspace, config, isLast);
+    return project instanceof UserError ? undefined : project;
   }
 
   async releasesOf(
@@ -63,26 +67,42 @@ export class PastReleases {
   async movedNumbers({ releases }: Series): Promise<MovedNumber[]> {
     const moved: MovedNumber[][] = [];
     for (const release of releases) {
-      moved.push(await readMovedNumbers(this.workspace, release));
+      moved.push(await readMovedNumbers(release));
       this.workspace.reporter.progress('Comparing releases', moved.length, releases.length);
     }
     return moved.flat();
   }
 
-  /** The histories of those mirrors of a config that can be reached and have releases. */
-  async mirrorHistories(config: JsonObject, origin: GroupTags): Promise<MirrorHistory[]> {
-    const mirrors = (await this.projectWith(config))?.mirrors ?? [];
-    const { reached } = await this.remotes.askMirrors(this.workspace, mirrors);
-    return readMirrorHistories(this.workspace, reached, origin);
+  async askMirrors(config: JsonObject): Promise<MirrorAnswers> {
+    return this.remotes.askMirrors(this.workspace, (await this.projectWith(config))?.mirrors ?? []);
   }
 
-  /** What followed each of the last releases, the newest first. */
+  /** The histories of those mirrors of a config that can be reached and have releases. */
+  async mirrorHistories(config: JsonObject, origin: GroupTags): Promise<MirrorHistory[]> {
+    const histories = await mapEach((await this.askMirrors(config)).reached, (mirror) =>
+      unlessRefused(() => readMirrorHistory(this.workspace, mirror, origin)),
+    );
+    return histories.flatMap((each) => (!each || each instanceof UserError ? [] : each));
+  }
+
+  /** Whether a repository holds a folder's package, going by the name in its composer.json. */
+  async isMirrorOf(folder: string, name: string, repository: string): Promise<boolean> {
+    const [mirror] = (await this.askMirrors({ 'split-targets': { [folder]: repository } })).reached;
+    if (!mirror) return false;
+    const remote = openMirror(this.workspace, mirror);
+    const id = remote.refs.branches.get((await remote.defaultBranch()) ?? '');
+    const manifest = id && (await (await remote.treeAt({ id })).read('composer.json'));
+    return !!manifest && tryReadObject(manifest)?.name === name;
+  }
+
+  /** What followed each of the last stable releases, the newest first. */
   async aftermaths({ releases }: Series): Promise<Aftermath[]> {
     const { main } = this.workspace;
-    const followed = releases.slice(0, RELEASES_FOLLOWED);
+    const followed = releases.filter(({ tag }) => isStable(tag)).slice(0, RELEASES_FOLLOWED);
     return Promise.all(
-      followed.map(async ({ tag }, index) => {
-        const next = followed[index - 1]?.tag;
+      followed.map(async (release) => {
+        const { tag } = release;
+        const next = releases[releases.indexOf(release) - 1]?.tag;
         const range = `${commitOnBranch(tag)}..${next?.commit ?? main.repository.head}`;
         const order = ['--ancestry-path', '--date-order', '--reverse'];
         const later = await main.git.lines(['rev-list', ...order, range, '--']);

@@ -1,3 +1,4 @@
+import { memoizeWeakly } from '../../concurrency.js';
 import type { Clone } from '../../git/clone.js';
 import type { TreeFiles } from '../../git/tree/tree.js';
 import { commitOnBranch, highestReachable, isFloating, readTags } from '../../past/tags.js';
@@ -5,14 +6,25 @@ import { joinPath } from '../../paths.js';
 import { releaseTagsIn, type ReleaseTag, type Tags } from '../../plan/facts.js';
 import { tagNamesOf } from '../../plan/groups.js';
 import type { Group } from '../../project/project.js';
+import type { VersionTag } from '../../version/tag-names.js';
 import { isAbove } from '../../version/version.js';
 import type { Workspace } from '../../workspace/workspace.js';
-import { findMovedNumbers, readChangedLines, type MovedNumber } from './moved-numbers.js';
+import {
+  findMovedNumbers,
+  readChangedLines,
+  type ChangedLines,
+  type MovedNumber,
+} from './moved-numbers.js';
+import { findReleaseBranch } from './release-branches.js';
 
 export interface GroupTags extends Pick<Tags, 'all' | 'last'> {
   /** A tag above the last release, which came before it and so may be a mistake. */
   doubted?: ReleaseTag;
+  /** The branch that stable releases are tagged on, where `branches` has to name it. */
+  releaseBranch?: string;
 }
+
+export type TagsOfGroups = ReadonlyMap<Group, GroupTags>;
 
 /** A tag, with the files that it holds. */
 export interface Tagged {
@@ -25,6 +37,8 @@ export interface Tagged {
 
 export interface PastRelease extends Tagged {
   previous: Tagged | undefined;
+  /** The working directory, from the repository root. */
+  directory: string;
 }
 
 /** The releases of one group that are compared with each other. Both lists have the newest first. */
@@ -40,18 +54,21 @@ const RECENT_RELEASES = 4;
 /** A run of patches does not show what a minor release does, so this many are always included. */
 const MINOR_RELEASES = 2;
 
-/** The tags up to the last release. Prereleases count only where there is nothing else. */
-function comparableTags({ all, last }: GroupTags): ReleaseTag[] {
-  if (!last) return [];
+export function isStable({ version }: VersionTag): boolean {
+  return !version.stage;
+}
 
+/** The stable tags up to the last release, and the prereleases since the last of those. */
+function comparableTags({ all, last }: GroupTags): ReleaseTag[] {
   const tags = all.filter(
     (tag, index) =>
+      last &&
       !isAbove(tag.version, last.version) &&
       !isFloating(tag, all) &&
       tag.version.normalized !== all[index - 1]?.version.normalized,
   );
-  const stable = tags.filter(({ version }) => !version.stage);
-  return stable.length > 0 ? stable : tags;
+  const lastStable = tags.find(isStable)?.version;
+  return tags.filter((tag) => isStable(tag) || isAbove(tag.version, lastStable));
 }
 
 /**
@@ -90,8 +107,9 @@ export async function readSeries(workspace: Workspace, known: GroupTags): Promis
   };
   let recent = tags[0];
   while (recent && previous.size < RECENT_RELEASES) recent = await add(recent);
-  for (const tag of tags.filter(({ version }) => version.core[2] === 0).slice(0, MINOR_RELEASES))
-    await add(tag);
+  const stable = tags.filter(isStable);
+  const minors = stable.filter(({ version }) => version.core[2] === 0).slice(0, MINOR_RELEASES);
+  for (const tag of [...stable.slice(0, 1), ...minors]) await add(tag);
 
   const before = new Set(previous.values());
   const wanted = tags.filter((tag) => previous.has(tag) || before.has(tag));
@@ -102,6 +120,7 @@ export async function readSeries(workspace: Workspace, known: GroupTags): Promis
     .filter(({ tag }) => previous.has(tag))
     .map((each) => ({
       ...each,
+      directory: workspace.layout.directory,
       previous: tagged.find(({ tag }) => tag === previous.get(each.tag)),
     }));
   return { releases, tagged };
@@ -117,16 +136,23 @@ export async function readGroupTags(workspace: Workspace, group: Group): Promise
   const project = { directory: layout.directory, packages: [], mirrors: [] };
   const found = await readTags(workspace, { ...project, groups: [group] });
   const { all: marked = all, last, lowerLater } = found.get(undefined) ?? {};
-  return lowerLater ? { all: marked, last: lowerLater, doubted: last } : { all: marked, last };
+  if (lowerLater) return { all: marked, last: lowerLater, doubted: last };
+  const stable = marked.filter((tag) => isStable(tag) && !isFloating(tag, marked));
+  const releaseBranch = await findReleaseBranch(workspace, stable);
+  const [newest] = stable;
+  const isBehind = releaseBranch && newest && isAbove(newest.version, last?.version);
+  return { all: marked, last: isBehind ? newest : last, releaseBranch };
 }
 
+/** The lines with a number that differ from the tag before, by each file's path from the working directory. */
+export const readChangesOf = memoizeWeakly(
+  async ({ files, previous, directory }: PastRelease): Promise<Map<string, ChangedLines>> =>
+    previous ? readChangedLines(previous.files.tree, files.tree, directory) : new Map(),
+);
+
 /** The numbers that a release moved on, by comparing its tag with the one before. */
-export async function readMovedNumbers(
-  { layout }: Workspace,
-  release: PastRelease,
-): Promise<MovedNumber[]> {
+export async function readMovedNumbers(release: PastRelease): Promise<MovedNumber[]> {
   const { tag, previous } = release;
   if (!previous) return [];
-  const changes = await readChangedLines(previous.files.tree, release.files.tree, layout.directory);
-  return findMovedNumbers(changes, previous.tag.version, tag.version);
+  return findMovedNumbers(await readChangesOf(release), previous.tag.version, tag.version);
 }

@@ -1,17 +1,26 @@
 import { decodeText } from '../../text.js';
 import { isChangelog, isLock, isManifest, looksBuilt, notesFolderOf } from '../past/file-kinds.js';
 
-/** Why a file would differ from the tag's. */
-export type Cause =
-  | 'wording'
-  | 'extra-notes'
-  | 'changelog'
-  | 'lock'
-  | 'built'
-  | 'extra-edit'
-  | 'manifest'
-  | 'version'
-  | 'other';
+/** Why a file would differ from the tag's, with the setting that covers it. */
+export const CAUSES = {
+  wording:
+    'The notes would be worded differently. Entries under "Unreleased" are taken as they are.',
+  'extra-notes':
+    'It would get a section, which the tag lacks. "changelog": "none" leaves it alone.',
+  'extra-edit': 'It would be brought up to date, which that release did not do.',
+  changelog:
+    'The release wrote notes here. Write them beforehand, or name a Markdown file in "changelog".',
+  lock: 'The release renewed the lock. A line in "composer" can do that, such as "update --lock".',
+  built:
+    'The release committed a build. A line in "composer" can make it, such as "run-script build", with "commit-paths" for what git does not track.',
+  manifest:
+    'The release edited it in another way. See "constraints", "packages" and "version-files".',
+  version: 'The release wrote a version here. A pattern in "version-files" can do that.',
+  other:
+    'The release edited more than a version. Do that beforehand, or have a line in "composer" do it.',
+};
+
+type Cause = keyof typeof CAUSES;
 
 export interface Difference {
   file: string;
@@ -24,6 +33,16 @@ export interface Difference {
 export type FileVersions = Record<'before' | 'planned' | 'tagged', Uint8Array | undefined>;
 
 const LONGEST_LINE_SHOWN = 100;
+
+/** Whether a difference lies in what the release did, and not in what the planner would do. */
+export function isReleasesDoing({ cause }: Difference): boolean {
+  return !['wording', 'extra-notes', 'extra-edit'].includes(cause);
+}
+
+/** Each release has other files in a folder of notes, so that is named as a whole. */
+export function nameOf(file: string): string {
+  return notesFolderOf(file) ?? file;
+}
 
 function isSame(a: Uint8Array | undefined, b: Uint8Array | undefined): boolean {
   return a && b ? Buffer.compare(a, b) === 0 : a === b;

@@ -1,76 +1,74 @@
 import { groupBy } from '../../collections.js';
+import { memoize, memoizeWeakly } from '../../concurrency.js';
 import type { Clone } from '../../git/clone.js';
 import { SUBMODULE_MODE } from '../../git/objects/formats.js';
 import { joinPath, within } from '../../paths.js';
 import { decodeText } from '../../text.js';
-import type { Version } from '../../version/version.js';
-import type { Workspace } from '../../workspace/workspace.js';
-import { namesVersion } from '../learn/changelog.js';
 import { isChangelog, isLock, isManifest, looksBuilt, notesFolderOf } from '../past/file-kinds.js';
-import type { MovedNumber } from '../past/moved-numbers.js';
-import { readMovedNumbers, type PastRelease } from '../past/series.js';
+import {
+  changedLinesIn,
+  linesNaming,
+  namesVersion,
+  type MovedNumber,
+} from '../past/moved-numbers.js';
+import { readChangesOf, readMovedNumbers, type PastRelease } from '../past/series.js';
 
-/** A file that a release's own commits changed, by the ids of its content. A missing file has none. */
-export interface Touched {
+/** A file that changed shortly before a tag, by the ids of its content. A missing file has none. */
+interface Touched {
   before: string | undefined;
   after: string | undefined;
+  /** Whether that was in a commit which names the version, in its subject or in what it adds. */
+  isNamed: boolean;
 }
 
-/** A commit that names the version may be this far before the tag. */
+/** A commit that names the version may be this far before the tag, and any other among the last few. */
 const COMMITS_SEARCHED = 30;
-/** One that only speaks of releasing or building must be among these last ones. */
 const COMMITS_NEAR_THE_TAG = 3;
+const RELEASES_COMPARED = 4;
 
-const SPEAKS_OF_RELEASING =
-  /\b(release[ds]?|prep(are)?|bump(ed)?|version|tag|(re)?buil[dt]|dist|assets|changelog)\b/i;
-/** Also an update of a dependency, whose version may happen to be the project's. */
-const IS_OTHER_WORK = /^(feat|fix|perf|refactor)\b|\bdeps\b|\bbump (?!version)\S+ from \d/i;
+/** Its version may happen to be the project's. */
+const UPDATES_DEPENDENCY = /\bdeps\b|\bbump (?!version)\S+ from \d/i;
 
-/** Whether a commit's subject says that it is part of making a release. */
-export function isReleaseCommit(subject: string, version: Version, distance: number): boolean {
-  if (IS_OTHER_WORK.test(subject)) return false;
-  if (namesVersion(subject, version)) return true;
-  const namesAnother = /\d+\.\d+|\bdependenc/i.test(subject);
-  return distance < COMMITS_NEAR_THE_TAG && !namesAnother && SPEAKS_OF_RELEASING.test(subject);
-}
-
-async function changesOf(
-  clone: Clone,
-  commit: string,
-  parent: string,
-): Promise<[string, Touched][]> {
-  const changes = await (await clone.treeAt(commit)).changesFrom(await clone.treeAt(parent));
-  return changes
-    .filter(({ before, after }) => ![before?.mode, after?.mode].includes(SUBMODULE_MODE))
-    .map(({ path, before, after }) => [path, { before: before?.id, after: after?.id }]);
-}
-
-/** What a release's own commits did to each file that has not changed between them and the tag. */
-async function readTouched(
-  clone: Clone,
-  { tag, files, previous }: PastRelease,
-): Promise<Map<string, Touched>> {
+/** What the commits before a tag did to each file that has not changed between them and the tag. */
+async function touchedBy(release: PastRelease, clone: Clone): Promise<Map<string, Touched>> {
+  const { tag, files, previous, directory } = release;
+  const naming = [...(await readChangesOf(release))]
+    .filter(([file, lines]) => !isLock(file) && linesNaming(lines, tag.version).length > 0)
+    .map(([file]) => joinPath(directory, file));
   const range = [tag.commit, ...(previous ? [`^${previous.tag.commit}`] : [])];
   const flags = ['--no-merges', `--max-count=${COMMITS_SEARCHED}`, '--format=%H %P %s'];
-  const lines = await clone.git.lines(['log', '--no-show-signature', ...flags, ...range, '--']);
+  const log = await clone.git.lines(['log', '--no-show-signature', ...flags, ...range, '--']);
   const touched = new Map<string, Touched>();
-  for (const [distance, line] of lines.entries()) {
+  for (const [distance, line] of log.entries()) {
     const [commit = '', parent = '', ...words] = line.split(' ');
-    if (parent === '' || !isReleaseCommit(words.join(' '), tag.version, distance)) continue;
-    for (const [file, { before, after }] of await changesOf(clone, commit, parent)) {
-      const tagged = files.entries.get(file)?.id;
-      const later = touched.get(file);
-      if (after === (later ? later.before : tagged)) touched.set(file, { before, after: tagged });
+    const subject = words.join(' ');
+    if (parent === '' || UPDATES_DEPENDENCY.test(subject)) continue;
+    const [older, newer] = [await clone.treeAt(parent), await clone.treeAt(commit)];
+    const changes = await newer.changesFrom(older);
+    const paths = new Set(changes.map(({ path }) => path));
+    let isNamed = [subject, ...paths].some((text) => namesVersion(text, tag.version));
+    for (const file of naming.filter((each) => paths.has(each))) {
+      const lines = !isNamed && (await changedLinesIn(older, newer, file));
+      if (lines) isNamed = linesNaming(lines, tag.version).length > 0;
+    }
+    for (const { path, before, after } of isNamed || distance < COMMITS_NEAR_THE_TAG
+      ? changes
+      : []) {
+      const [tagged, later] = [files.entries.get(path)?.id, touched.get(path)];
+      const isLast = after?.id === (later ? later.before : tagged);
+      if (!isLast || (later && !isNamed) || (before ?? after)?.mode === SUBMODULE_MODE) continue;
+      touched.set(path, { before: before?.id, after: tagged, isNamed });
     }
   }
   return new Map([...touched].filter(([, { before, after }]) => before !== after));
 }
 
+const readTouched = memoizeWeakly((clone: Clone) =>
+  memoize((release: PastRelease) => touchedBy(release, clone)),
+);
+
 /** Files as they were before a release edited them, from the repository root. One that it added is undefined. */
 export type PutBack = Map<string, Uint8Array | undefined>;
-
-/** A file that half of so many earlier releases edited too is one that releases edit. */
-const RELEASES_COMPARED = 4;
 
 const withoutVersions = (bytes: Uint8Array): string =>
   decodeText(bytes).text.replace(/v?\d[\w.+-]*|dev(-[\w./-]+)?/gi, '');
@@ -85,27 +83,32 @@ async function changesWords(clone: Clone, { before, after }: Touched): Promise<b
   return !old || !current || withoutVersions(old) !== withoutVersions(current);
 }
 
-/** Whether a change is a release's doing, and not other work that came in the same commit. */
+/** Whether a change is a release's doing, and not other work that came at the same time. */
 async function isPartOfReleasing(
   clone: Clone,
   [file, touched]: [string, Touched],
   { earlier, hasMoved }: { earlier: readonly Map<string, Touched>[]; hasMoved: boolean },
 ): Promise<boolean> {
-  if (isChangelog(file) || notesFolderOf(file) || isLock(file) || looksBuilt(file)) return true;
+  const { isNamed } = touched;
+  const isOutput = isChangelog(file) || notesFolderOf(file) || isLock(file) || looksBuilt(file);
+  if (isNamed && isOutput) return true;
+  if (/(^|\/)\.github\//.test(file)) return false;
+  // A commit that says nothing of the version needs a firmer habit, and its changes to code are work.
+  const usual = isNamed ? Math.max(1, earlier.length / 2) : Math.max(2, earlier.length - 1);
   const before = earlier.flatMap((each) => each.get(file) ?? []);
-  const isHabit = before.length > 0 && before.length * 2 >= earlier.length;
-  if (!isHabit && !hasMoved && !isManifest(file)) return false;
-  if (!(await changesWords(clone, touched))) return true;
+  if (!(await changesWords(clone, touched)))
+    return before.length >= usual || (isNamed && (hasMoved || isManifest(file)));
+  if (!isNamed && (file.endsWith('.php') || isChangelog(file))) return false;
   const alike = await Promise.all(before.map((each) => changesWords(clone, each)));
-  return isHabit && alike.filter(Boolean).length * 2 >= earlier.length;
+  return alike.filter(Boolean).length >= usual;
 }
 
 /** A file with the former version in the lines where a release wrote its own. */
 function withFormerNumbers(bytes: Uint8Array, moved: readonly MovedNumber[]): Uint8Array {
   const { text, encode } = decodeText(bytes);
+  const byLine = groupBy(moved, ({ line }) => line);
   const lines = text.split(/(?<=[\r\n])/).map((line) => {
-    const own = moved.filter((each) => each.line === line.trimEnd());
-    const byStart = new Map(own.map((each) => [each.start, each]));
+    const byStart = new Map(byLine.get(line.trimEnd())?.map((each) => [each.start, each]));
     return [...byStart.values()]
       .sort((a, b) => b.start - a.start)
       .reduce(
@@ -118,35 +121,40 @@ function withFormerNumbers(bytes: Uint8Array, moved: readonly MovedNumber[]): Ui
 }
 
 /**
- * Undoes in a tag's files what its release did. A tag often sits on a merge or a later commit, so
- * the versions are put back by the tag before, and the rest by the commits that speak of the release.
+ * Undoes in a tag's files what its release did, whatever its commits are called: the numbers that
+ * followed the version, what the commits before a tag usually do, and the entries of any file that
+ * lists each release.
  */
 export async function putBack(
-  workspace: Workspace,
+  clone: Clone,
   [release, ...older]: readonly [PastRelease, ...PastRelease[]],
 ): Promise<PutBack> {
-  const { main, layout } = workspace;
-  const whole = (await readMovedNumbers(workspace, release)).filter(
-    (each) => each.precision === 'whole',
-  );
-  const moved = groupBy(whole, ({ file }) => joinPath(layout.directory, file));
+  const { tag, previous, directory } = release;
+  const numbers = (await readMovedNumbers(release)).filter((each) => each.precision !== 'part');
+  const moved = groupBy(numbers, ({ file }) => joinPath(directory, file));
   const files: PutBack = new Map();
-  for (const [file, numbers] of moved) {
+  for (const [file, own] of moved) {
     const bytes = await release.files.read(file);
-    if (bytes) files.set(file, withFormerNumbers(bytes, numbers));
+    if (bytes) files.set(file, withFormerNumbers(bytes, own));
   }
 
-  const compared = older.slice(0, RELEASES_COMPARED).filter(({ previous }) => previous);
-  const all = await Promise.all(compared.map((each) => readTouched(main, each)));
-  const earlier = all.filter(({ size }) => size > 0);
-  for (const change of await readTouched(main, release)) {
+  const compared = older.slice(0, RELEASES_COMPARED).filter((each) => each.previous);
+  const earlier = await Promise.all(compared.map(readTouched(clone)));
+  for (const change of await readTouched(clone)(release)) {
     const [file, { before }] = change;
-    const isInProject = within(layout.directory, file) !== undefined;
-    if (
-      isInProject &&
-      (await isPartOfReleasing(main, change, { earlier, hasMoved: moved.has(file) }))
-    )
-      files.set(file, await readBlob(main, before));
+    const evidence = { earlier, hasMoved: moved.has(file) };
+    if (within(directory, file) && (await isPartOfReleasing(clone, change, evidence)))
+      files.set(file, await readBlob(clone, before));
+  }
+
+  for (const [name, lines] of await readChangesOf(release)) {
+    const file = joinPath(directory, name);
+    const entries = /\.php$/.test(file) || isLock(file) ? [] : linesNaming(lines, tag.version);
+    if (!previous || entries.length === 0 || isManifest(file)) continue;
+    const [then, left] = [await previous.read(name), files.get(file) ?? (await release.read(name))];
+    const [old = '', text = ''] = [then, left].map((each) => each && decodeText(each).text);
+    if (namesVersion(old, previous.tag.version) && entries.some((line) => text.includes(line)))
+      files.set(file, then);
   }
   return files;
 }

@@ -4,28 +4,23 @@ import { unlessRefused, UserError } from '../../errors.js';
 import { withEdits, type Edits, type Files } from '../../files.js';
 import { changelogOf } from '../../find-plan/release-facts.js';
 import { layoutThen } from '../../past/former-folder.js';
-import { joinPath } from '../../paths.js';
+import { cleanPath, joinPath } from '../../paths.js';
 import { listVersionFiles } from '../../plan/edits/version-files.js';
 import type { GroupFacts, ReleaseFacts } from '../../plan/facts.js';
-import { releasableGroups, tagNamesOf } from '../../plan/groups.js';
+import { tagNamesOf } from '../../plan/groups.js';
 import { planNew } from '../../plan/kinds/new.js';
 import { discoverProject } from '../../project/discover.js';
 import type { Group, GroupName, Project } from '../../project/project.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { withVersion } from '../learn/version-places.js';
-import { readGroupTags, readSeries, type PastRelease } from '../past/series.js';
-import { compareFile, type Difference } from './differences.js';
+import { readSeries, type PastRelease, type TagsOfGroups } from '../past/series.js';
+import { compareFile, isReleasesDoing, nameOf, type Difference } from './differences.js';
 import { putBack, type PutBack } from './put-back.js';
 
-/** The releases that one commit was tagged for, by the name of each one's group. */
-export type TaggedTogether = ReadonlyMap<GroupName, PastRelease>;
+const EARLIER_REPLAYED = 3;
 
-/** What the planner makes of a past release. */
-export interface PlannedAgain {
-  edits: Edits;
-  /** The changelogs that it writes to. */
-  changelogs: string[];
-}
+/** The releases that one commit was tagged for, by the name of each one's group. */
+type TaggedTogether = ReadonlyMap<GroupName, PastRelease>;
 
 /** Today's content for the files that the config names, where they or their patterns came after the release. */
 async function laterFiles(
@@ -65,12 +60,12 @@ function standingBefore(group: Group, release: PastRelease | undefined): GroupFa
   return { group, tags: { all, last, lines: [] }, versions, proposed: undefined, devVersions: [] };
 }
 
-/** Has the planner make past releases again, from the files as they were before, with today's config. */
+/** Has the planner make past releases again, from the files as they were before, with today's config. It names the changelogs that it writes to. */
 async function planAgain(
   workspace: Workspace,
   releases: TaggedTogether,
   { before, commit, date }: { before: Files; commit: string; date: string },
-): Promise<PlannedAgain> {
+): Promise<{ edits: Edits; changelogs: string[] }> {
   const { main, layout, disk, branch, settings } = workspace;
   const project = await discoverProject(
     before,
@@ -116,6 +111,8 @@ async function planAgain(
 /** How a release would have come out. */
 export interface Replay {
   tag: string;
+  /** When its commit was made, in seconds. */
+  time: number;
   /** The name that the tag would have got. */
   plannedTag: string;
   differences: Difference[];
@@ -128,26 +125,18 @@ interface GroupReleases {
 }
 
 /** The groups whose releases were tagged last, on one commit. */
-async function findLatest(workspace: Workspace, project: Project): Promise<GroupReleases[]> {
-  const { main, settings } = workspace;
-  const released = [];
-  for (const group of releasableGroups(project, settings)) {
-    const tags = await readGroupTags(workspace, group);
-    if (tags.last) released.push({ group, tags, last: tags.last });
-  }
-  if (released.length === 0) return [];
-  await main.obtain(released.map(({ last }) => last.object));
-  const commits = released.map(({ last }) => last.commit);
+async function findLatest(workspace: Workspace, tags: TagsOfGroups): Promise<GroupReleases[]> {
+  const { main } = workspace;
+  const commits = [...tags.values()].flatMap(({ last }) => last?.commit ?? []);
+  if (commits.length === 0) return [];
+  await main.obtain(commits);
   const [newest] = await main.git.lines(['rev-list', '--date-order', '-1', ...commits, '--']);
   const latest: GroupReleases[] = [];
-  for (const { group, tags } of released.filter(({ last }) => last.commit === newest)) {
-    const [release, ...older] = (await readSeries(workspace, tags)).releases;
+  for (const [group, own] of [...tags].filter(([, { last }]) => last?.commit === newest)) {
+    const [release, ...older] = (await readSeries(workspace, own)).releases;
     if (release) latest.push({ group, releases: [release, ...older] });
   }
-  // After prereleases, the groups' last stable releases may be on different commits.
-  return latest.filter(
-    ({ releases }) => releases[0].tag.commit === latest[0]?.releases[0].tag.commit,
-  );
+  return latest;
 }
 
 /** Makes the releases of one commit again, and compares the outcome with that commit. */
@@ -159,14 +148,15 @@ async function replay(
   const together = [first, ...others];
   const undone: PutBack = new Map();
   for (const { releases } of together)
-    for (const [file, bytes] of await putBack(workspace, releases)) undone.set(file, bytes);
+    for (const [file, bytes] of await putBack(workspace.main, releases)) undone.set(file, bytes);
 
   const existed = [...undone].flatMap(([file, bytes]) => (bytes ? [[file, bytes] as const] : []));
-  const date = await workspace.main.git.run('log', '-1', '--format=%cs', tag.commit, '--');
+  const dates = await workspace.main.git.run('log', '-1', '--format=%cs %ct', tag.commit, '--');
+  const [date = '', time] = dates.split(/\s/).slice(-2);
   const { edits, changelogs } = await planAgain(
     workspace,
     new Map(together.map(({ group, releases: [release] }) => [group.name, release])),
-    { before: withEdits(files, new Map(existed)), commit: tag.commit, date: date.slice(-10) },
+    { before: withEdits(files, new Map(existed)), commit: tag.commit, date },
   );
   const differences: Difference[] = [];
   for (const file of [...new Set([...undone.keys(), ...edits.keys()])].sort()) {
@@ -178,31 +168,57 @@ async function replay(
   }
   return {
     tag: tag.name,
+    time: Number(time),
     plannedTag: tagNamesOf(first.group, workspace.settings).nameFor(tag.version, tag.name),
     differences,
   };
 }
 
-/** The last release that is a minor if the very last is a patch, and the other way round. */
-function ofOtherKind({ group, releases }: GroupReleases): GroupReleases | undefined {
-  const isPatch = ({ tag }: PastRelease): boolean => tag.version.core[2] > 0;
-  const index = releases.findIndex((each) => isPatch(each) !== isPatch(releases[0]));
-  const release = releases[index];
-  return release?.previous && { group, releases: [release, ...releases.slice(index + 1)] };
+function kindOf({ tag: { version } }: PastRelease): string {
+  if (version.stage) return 'prerelease';
+  return version.core[2] > 0 ? 'patch' : 'minor';
 }
 
 /**
- * Makes the last release again in memory; undefined if origin has none. Patches and minors often
- * edit different files, so the last of the other kind is made too, unless today's config refuses it.
+ * What earlier releases did that the last did not. Patches, minors and prereleases often edit
+ * different files, so one of another kind is enough to show a habit. Otherwise it takes two.
  */
+async function replayEarlier(
+  workspace: Workspace,
+  { group, releases: [last, ...older] }: GroupReleases,
+  known: readonly Difference[],
+): Promise<Replay[]> {
+  const other = older.find((each) => kindOf(each) !== kindOf(last));
+  const seen = new Set<string>();
+  const told = new Set(known.map(({ file }) => nameOf(file)));
+  const replays: Replay[] = [];
+  for (const [index, release] of older.entries()) {
+    if (!release.previous || (index >= EARLIER_REPLAYED && release !== other)) continue;
+    const releases = [release, ...older.slice(index + 1)] as const;
+    const found = await unlessRefused(() => replay(workspace, [{ group, releases }]));
+    if (found instanceof UserError) continue;
+    // What an older release forgot says nothing about the next one, and nor does a file that is gone.
+    const done = found.differences.filter(
+      (each) => isReleasesDoing(each) && last.files.kind(cleanPath(nameOf(each.file))),
+    );
+    const differences = done.filter(
+      ({ file }) => !told.has(nameOf(file)) && (release === other || seen.has(nameOf(file))),
+    );
+    for (const { file } of done) seen.add(nameOf(file));
+    for (const { file } of differences) told.add(nameOf(file));
+    if (differences.length > 0) replays.push({ ...found, differences });
+  }
+  return replays;
+}
+
+/** Makes the last release again in memory, and a few before it; undefined if origin has none. */
 export async function replayLastRelease(
   workspace: Workspace,
-  project: Project,
-): Promise<{ last: Replay; other: Replay | undefined } | undefined> {
-  const [first, ...others] = await findLatest(workspace, project);
+  tags: TagsOfGroups,
+): Promise<{ last: Replay; earlier: Replay[] } | undefined> {
+  const [first, ...others] = await findLatest(workspace, tags);
   if (!first) return undefined;
   const last = await replay(workspace, [first, ...others]);
-  const earlier = others.length === 0 ? ofOtherKind(first) : undefined;
-  const other = earlier && (await unlessRefused(() => replay(workspace, [earlier])));
-  return { last, other: other instanceof UserError ? undefined : other };
+  const earlier = others.length > 0 ? [] : await replayEarlier(workspace, first, last.differences);
+  return { last, earlier };
 }

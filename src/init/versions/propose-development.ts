@@ -16,7 +16,7 @@ import { withVersion } from '../learn/version-places.js';
 import { commonest } from '../packages/candidates.js';
 import type { Aftermath } from '../past/past.js';
 import type { Series } from '../past/series.js';
-import type { ConfigProposal } from '../proposal.js';
+import { joined, proposed, type ConfigProposal } from '../proposal.js';
 import type { VersionSources } from './propose-version-files.js';
 
 export type DevLevel = 'patch' | 'minor';
@@ -141,8 +141,8 @@ function requiresNextMinor(project: Project, { core: [major, minor] }: Version):
 }
 
 const WHAT_RELEASES_DID: Partial<Record<LearnedPolicy, string>> = {
-  always: 'Minor releases raise the constraints on siblings',
-  lockstep: 'Every release sets the constraints on siblings to its version',
+  always: 'Minor releases have raised the constraints on siblings',
+  lockstep: 'Releases have set the constraints on siblings to their version',
   pin: 'The tags require exact versions of siblings, and the branch does not',
 };
 
@@ -197,11 +197,14 @@ export async function proposeDevelopment(
   const afterwards = movesConstraints
     ? 'The branch requires the next minor of its siblings, so "next-dev" goes on to that after each release.'
     : 'The branch declares a -dev version, so "next-dev" restores one after each release.';
-  return {
-    config: { ...(did && { constraints }), ...(nextDev && { 'next-dev': nextDev }) },
-    remarks: [
-      ...(did ? [`${did}, so "constraints" is "${constraints}".`] : []),
-      ...(nextDev ? [afterwards] : []),
-    ],
-  };
+  const isShown = steps.some(
+    (step) => step.released !== step.link.constraint && explains(constraints, step),
+  );
+  const why = isShown
+    ? `${did}, so "constraints" is "${constraints}".`
+    : `"constraints": "${constraints}" is a guess from today's files, since no release shows it.`;
+  return joined(
+    did && proposed({ constraints }, why),
+    nextDev && proposed({ 'next-dev': nextDev }, afterwards),
+  );
 }

@@ -30,13 +30,20 @@ export interface VersionSources {
 /** Whether a number is one that a release edits anyway: a manifest's version, alias or constraint on a sibling. */
 function editedAnyway(project: Project | undefined): (moved: MovedNumber) => boolean {
   if (!project) return () => false;
-  const manifests = new Set(versionedManifests(project).map(({ file }) => file));
+  const manifests = new Map(versionedManifests(project).map((each) => [each.file, each]));
   const siblings = new Set(project.packages.map(({ name }) => name?.toLowerCase()));
   return ({ file, line, start }) => {
-    if (!manifests.has(joinPath(project.directory, file))) return false;
+    const manifest = manifests.get(joinPath(project.directory, file));
+    if (!manifest) return false;
     const key = /"([^"]*)"\s*:\s*"[^"]*$/.exec(line.slice(0, start))?.[1]?.toLowerCase();
+    // The key may also stand further in, as in `extra`.
+    const { version, ...others } = manifest.data;
+    if (key === 'version')
+      return (
+        !!version && !JSON.stringify(others).includes(JSON.stringify({ version }).slice(1, -1))
+      );
     // A number outside a value is in the name of a branch that has an alias.
-    return key === undefined || key === 'version' || siblings.has(key) || /^dev-|-dev$/.test(key);
+    return key === undefined || siblings.has(key) || /^dev-|-dev$/.test(key);
   };
 }
 

@@ -6,7 +6,7 @@ import { listSome } from '../../text.js';
 import { isBelow } from '../packages/candidates.js';
 import type { ProposedPackages } from '../packages/propose-packages.js';
 import { NO_RELEASES } from '../past/series.js';
-import { joined, type ConfigProposal } from '../proposal.js';
+import { joined, proposed, type ConfigProposal } from '../proposal.js';
 import { remarkOnOwnVersions } from './guess-places.js';
 import { proposeDevelopment } from './propose-development.js';
 import {
@@ -16,10 +16,9 @@ import {
   type VersionSources,
 } from './propose-version-files.js';
 
-function describePlaces(places: readonly VersionFile[]): string[] {
+function describePlaces(places: readonly VersionFile[]): string {
   const files = [...new Set(places.map(({ file }) => file))];
-  if (files.length === 0) return [];
-  return [`"version-files" keeps the version up to date in ${listSome(files, 10)}.`];
+  return `"version-files" keeps the version up to date in ${listSome(files)}.`;
 }
 
 /** Adds `version-files` to the entry of a folder, which it gets if it has none. */
@@ -52,7 +51,7 @@ async function proposeForGroups(
     found.push(...places);
   }
   return joined(
-    { config: found.length > 0 ? { packages: entries } : {}, remarks: describePlaces(found) },
+    found.length > 0 && proposed({ packages: entries }, describePlaces(found)),
     await remarkOnOwnVersions(from.files, unknown),
   );
 }
@@ -60,9 +59,10 @@ async function proposeForGroups(
 /** A place that names the last release while others say `-dev` is to go on naming it. */
 async function keptStable(files: Files, places: readonly VersionFile[]): Promise<VersionFile[]> {
   const dev = await Promise.all(places.map((place) => holdsDev(files, place)));
+  const hasDev = dev.includes(true);
   return places.map((place, index) => {
     const isProse = /\.(md|rst|txt)$/i.test(place.file);
-    const staysStable = !dev[index] && (isProse || dev.includes(true));
+    const staysStable = !dev[index] && (isProse || hasDev);
     return staysStable
       ? { ...place, pattern: place.pattern?.replace('{version}', '{stable}') }
       : place;
@@ -88,17 +88,12 @@ export async function proposeVersions(
   );
   const development = await proposeDevelopment(from, series, { places: fromRoot, hasDev });
   const written = development.config['next-dev'] ? await keptStable(from.files, places) : places;
+  const ofDoubtful = `${listSome(doubtful)} holds more than a version. Add it to "version-files" with a pattern.`;
   return joined(
     await proposeForGroups(from, packages),
-    {
-      config: places.length > 0 ? { 'version-files': versionFileLines(written) } : {},
-      remarks: [
-        ...describePlaces(places),
-        ...doubtful.map(
-          (file) => `${file} holds more than a version. Add it to "version-files" with a pattern.`,
-        ),
-      ],
-    },
+    places.length > 0 &&
+      proposed({ 'version-files': versionFileLines(written) }, describePlaces(places)),
+    doubtful.length > 0 && proposed({}, ofDoubtful),
     development,
   );
 }

@@ -1,3 +1,4 @@
+import { groupBy } from '../../collections.js';
 import { asString } from '../../manifest/json-values.js';
 import { versionedManifests } from '../../project/project.js';
 import type { Settings } from '../../settings/settings.js';
@@ -42,8 +43,9 @@ function devVersionFiles(
   const listed = versionFilesOf(facts, group, settings).filter(
     ({ file }) => !file.endsWith(AFEEFA_VERSION_FILE),
   );
+  const byFile = groupBy(listed, ({ file }) => file);
   return listed.map((each) => {
-    const patterns = listed.filter(({ file }) => file === each.file).map(({ pattern }) => pattern);
+    const patterns = byFile.get(each.file)?.map(({ pattern }) => pattern) ?? [];
     const dev = devSpellingIn(facts.editable.contents.get(each.file) ?? new Uint8Array(), patterns);
     return { ...each, version: numbers + (dev ?? '-dev'), ours: [version.text] };
   });
