@@ -125,6 +125,7 @@ describe('php-too-new', () => {
     ["str_contains('a', 'b');", { 'other/lib': '^1' }, 0],
     ["if (function_exists('fdiv')) fdiv(1, 2);", {}, 0],
     ['function fdiv() {} fdiv();', {}, 0],
+    ['class A { static function fdiv() { return \\fdiv(); } }', {}, 0],
     ['if (\\PHP_VERSION_ID >= 80000) { $a?->b; }', {}, 0],
     [
       '#[A(b: 1)] function f() {} #[\\Attribute] class A { function __construct(public $b) {} }',

@@ -29,7 +29,7 @@ describe('sibling-undeclared', () => {
     inMethod('class_exists(Other::class); new Clock();'),
     'use Clock;',
     'function f(Clock $a) {}',
-    '#[Clock] public $a;',
+    'function f(#[Other] Clock $a) {}',
   ])('finds the use in %s', async (code) => {
     expect((await after(mailer(code))).places).toEqual(UNDECLARED);
   });
@@ -38,6 +38,7 @@ describe('sibling-undeclared', () => {
     '/** @var Clock */ public $a; // new Clock()',
     inMethod(String.raw`return 'Acme\Core\Clock' . Clock::class;`),
     'private ?Clock $clock = null; function f(int|Clock $a, Clock $b = null) {}',
+    '#[Clock] public $a; #[Other(Clock::UTC, new Clock)] public $b;',
     inMethod('return $a instanceof Clock;'),
     inMethod('try {} catch (\\Error | Clock $e) {}'),
     inMethod('if (\\class_exists(Clock::class)) new Clock();'),
@@ -194,6 +195,12 @@ describe('a root that replaces its packages', () => {
     const complete = root({ require: { 'other/smtp': '^2.0' } });
     expect((await after(root(), { ...needing, ...complete })).places).toEqual(MISMATCH);
     expect((await after({}, { ...needing, ...root() })).places).toEqual([]);
+  });
+
+  test('is not blamed when a second package needs what it has always done without', async () => {
+    const second = { 'core/composer.json': library('core', { require: { 'other/smtp': '^2.0' } }) };
+    expect((await after(second, { ...needing, ...root() })).places).toEqual([]);
+    expect((await after({ ...second, ...needing }, root())).places).toHaveLength(2);
   });
 
   test('does not repeat the findings of a package', async () => {

@@ -24,7 +24,6 @@ const CLASS_LISTS = ['base_clause', 'class_interface_clause', 'use_declaration']
 /** Nodes that start with the name of a class that must exist. */
 const CLASS_FIRST = [
   'named_type',
-  'attribute',
   'object_creation_expression',
   'scoped_call_expression',
   'scoped_property_access_expression',
@@ -35,6 +34,7 @@ const VISITED = new Set([
   'namespace_use_declaration',
   'function_definition',
   'function_call_expression',
+  'attribute',
   'if_statement',
   'conditional_expression',
   // The classes of a `catch`.
@@ -87,7 +87,6 @@ function classesNeededBy(node: SyntaxNode, type: string): SyntaxNode[] {
 
 /** Whether what a node holds is for newer versions of PHP alone, which older ones never get to. */
 function isForNewerPhp(node: SyntaxNode, type: string): boolean {
-  if (type === 'attribute') return true;
   if (type === 'class_declaration') return /\bAttribute\b/.test(fieldText(node, 'attributes'));
   return /^(if|conditional)_/.test(type) && VERSION_TEST.test(fieldText(node, 'condition'));
 }
@@ -121,10 +120,10 @@ function outlineOf(root: SyntaxNode): Outline | undefined {
   };
   let names = new Names();
   // Nodes come in the order of the text, so each of these ranges needs only its end.
-  const endOf = { catch: 0, stub: 0, newerCode: 0 };
+  const endOf = { catch: 0, unrun: 0, newerCode: 0 };
   for (const node of root.descendantsOfType([...VISITED])) {
     const { type, startIndex: start } = node;
-    if (start < endOf.stub) {
+    if (start < endOf.unrun) {
       if (DECLARATIONS[type]) outline.stubs.push(names.qualify(fieldText(node, 'name')));
       continue;
     }
@@ -140,7 +139,10 @@ function outlineOf(root: SyntaxNode): Outline | undefined {
       const name = names.qualify(fieldText(node, 'name'));
       outline.functions.push({ name, isInternal: isMarkedInternal(node), ...placeAt(node) });
     } else if (type === 'if_statement' && NEVER.test(fieldText(node, 'condition'))) {
-      endOf.stub = node.childForFieldName('body')?.endIndex ?? 0;
+      endOf.unrun = node.childForFieldName('body')?.endIndex ?? 0;
+    } else if (type === 'attribute') {
+      // PHP neither loads an attribute nor evaluates its arguments, until someone asks for it.
+      endOf.unrun = node.endIndex;
     } else if (type === 'namespace_definition') {
       names = new Names(fieldText(node, 'name'));
     } else if (type === 'namespace_use_declaration') {
@@ -155,7 +157,7 @@ function outlineOf(root: SyntaxNode): Outline | undefined {
       for (const written of classesNeededBy(node, type)) {
         const use = { name: names.resolve(written.text), ...placeAt(written) };
         addFirst(outline.uses, use, 'name');
-        if (type !== 'named_type' && type !== 'attribute') addFirst(outline.loads, use, 'name');
+        if (type !== 'named_type') addFirst(outline.loads, use, 'name');
       }
     }
   }

@@ -87,6 +87,10 @@ async function tooNewIn({ outline, path }: CodeFile, shipped: Shipped): Promise<
     ...(always ?? []),
     ...outline.guarded,
     ...outline.functions.map(({ name }) => name),
+    // A method that wraps the function of its name is called only in that function's place.
+    ...outline.classes.flatMap(({ members }) =>
+      [...members.keys()].map((key) => key.replace('()', '')),
+    ),
   ];
   const isKnown = ({ what }: Novelty): boolean =>
     !always || known.some((name) => sameName(`${shortName(name)}()`, what));

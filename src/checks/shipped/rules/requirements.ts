@@ -53,6 +53,10 @@ function unmetBy(root: Shipped | undefined, part: Shipped | undefined): [string,
   });
 }
 
+function lacks(root: Shipped | undefined, part: Shipped | undefined, name: string): boolean {
+  return unmetBy(root, part).some(([other]) => other === name);
+}
+
 /** Holds the root against the packages that it replaces, whichever of them is being released. */
 export const rootMismatch: Rule = async (comparison) => {
   const { now, then, siblings, root } = comparison;
@@ -60,24 +64,30 @@ export const rootMismatch: Rule = async (comparison) => {
   const faults = parts.flatMap((part) => unmetBy(root, part).map((link) => ({ part, link })));
   if (!root || faults.length === 0) return [];
   const rootThen = await comparison.rootThen();
-  const findings = faults.map(
-    async ({ part, link: [name, constraint] }): Promise<ShippedFinding[]> => {
-      const standsIn = (sibling: Shipped): boolean =>
-        linksOf(root, 'require').has(sibling.name) &&
-        linksOf(sibling, 'replace').has(name.toLowerCase());
-      if ([now, ...siblings].some(standsIn)) return [];
-      const partThen = part === now ? then : await comparison.siblingThen(part);
-      if (unmetBy(rootThen, partThen).some(([other]) => other === name)) return [];
-      const offered = linksOf(root, 'replace', 'provide', 'require').get(name.toLowerCase());
-      const fault = offered === undefined ? 'does not require it' : `asks for ${quote(offered)}`;
-      const finding = inManifest(part, ['require', name], {
+  const findings: ShippedFinding[] = [];
+  const all = [now, ...siblings];
+  for (const { part, link } of faults) {
+    const [name, constraint] = link;
+    const standsIn = (sibling: Shipped): boolean =>
+      linksOf(root, 'require').has(sibling.name) &&
+      linksOf(sibling, 'replace').has(name.toLowerCase());
+    if (all.some(standsIn)) continue;
+    const offered = linksOf(root, 'replace', 'provide', 'require').get(name.toLowerCase());
+    // A root that has long done without a name gets it by other means, whichever package asks.
+    const askers = offered === undefined ? all.filter((each) => lacks(root, each, name)) : [part];
+    const askersThen = askers.map(async (each) =>
+      each === now ? then : comparison.siblingThen(each),
+    );
+    if ((await Promise.all(askersThen)).some((each) => lacks(rootThen, each, name))) continue;
+    const fault = offered === undefined ? 'does not require it' : `asks for ${quote(offered)}`;
+    findings.push(
+      inManifest(part, ['require', name], {
         message: `${part.name} requires ${name} ${quote(constraint)}, but ${titleOf(root)}, which replaces ${part.name}, ${fault}.`,
         remedy: `Write ${quote(name)}: ${quote(constraint)} in "require" of the root's composer.json.`,
-      });
-      return [finding];
-    },
-  );
-  return (await Promise.all(findings)).flat();
+      }),
+    );
+  }
+  return findings;
 };
 
 /** The maps and names under which a public npm package needs a private sibling. */
