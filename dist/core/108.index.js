@@ -715,6 +715,12 @@ function staysOnBranch(constraint, version) {
     const line = /^(v?\d[\d.]*?)(?:\.[x*])+-dev\b[^|]*$/i.exec(constraint)?.[1];
     return line !== undefined && (0,_version_js__WEBPACK_IMPORTED_MODULE_3__/* .fitsLine */ .ni)(version, (0,_version_js__WEBPACK_IMPORTED_MODULE_3__/* .lineOfBranch */ .s2)(line));
 }
+/** The only range of a constraint whose other alternatives are branches, as in `^0.9.0 || 1.x-dev`. */
+function rangeBesideBranches(constraint) {
+    const alternatives = constraint.split(/\|+/).map((each) => each.trim());
+    const [range = '', other] = alternatives.filter((each) => !namesOnlyBranches(each));
+    return alternatives.length > 1 && other === undefined && /^\S+$/.test(range) ? range : undefined;
+}
 /** The constraint on a sibling once it has this version; undefined when a person must decide. It is never lowered. */
 function raiseConstraint(ecosystem, written, version, policy) {
     const dialect = ecosystem === 'composer' ? COMPOSER : NPM;
@@ -723,6 +729,10 @@ function raiseConstraint(ecosystem, written, version, policy) {
         return written;
     if (isAhead(constraint, version))
         return undefined;
+    const range = policy === 'always' ? rangeBesideBranches(constraint) : undefined;
+    const replaced = range && raiseConstraint(ecosystem, range, version, policy);
+    if (replaced)
+        return written.replace(/[^|\s]+/g, (each) => (each === range ? replaced : each));
     const candidates = dialect.accepts(version, constraint)
         ? [policy === 'always' ? withFloorAtMinor(constraint, version) : constraint, constraint]
         : rewrites(constraint, version, dialect);

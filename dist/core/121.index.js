@@ -423,9 +423,16 @@ var pull_request_versions = __webpack_require__(90102);
 var src_text = __webpack_require__(48992);
 // EXTERNAL MODULE: ./src/version/next-version.ts
 var next_version = __webpack_require__(96590);
+// EXTERNAL MODULE: ./src/version/raise-constraint.ts
+var raise_constraint = __webpack_require__(80046);
 // EXTERNAL MODULE: ./src/version/version.ts
 var version_version = __webpack_require__(10548);
+// EXTERNAL MODULE: ./src/plan/sibling-constraints.ts
+var sibling_constraints = __webpack_require__(67236);
 ;// CONCATENATED MODULE: ./src/plan/versions/tags-in-doubt.ts
+
+
+
 
 
 
@@ -457,7 +464,7 @@ function doubtFromMirror(version, { repository, tags }, isOnOrigin) {
     const stable = tags.filter((tag) => !tag.version.stage);
     const higher = stable.find((tag) => (0,version_version/* isAbove */.oi)(tag.version, version) && !isOnOrigin(tag.version));
     const [highest] = stable;
-    const skipped = highest && version.core[0] > highest.version.core[0] + 1 ? highest : undefined;
+    const skipped = highest && (0,next_version/* skipsMajor */.WK)(version, highest.version) ? highest : undefined;
     const tag = higher ?? skipped;
     if (!tag)
         return undefined;
@@ -478,6 +485,32 @@ function doubtFromFiles(version, { devVersions, versions }) {
 function doubtFromReleaseCommit(version, commit) {
     const next = (0,next_version/* stepVersion */.H7)({ last: version, declarations: [], earlier: [version] }, 'patch', version.stage);
     return `The next version would be ${version.text}, but commit ${(0,src_text/* shortId */.m_)(commit)} has released that already, and its tag is gone. Packagist keeps a version's first commit. Set version to ${next.text}, or to ${version.text} if that was never published.`;
+}
+/**
+ * Why a version cannot follow a higher one that was released by mistake, if so: files still hold that one.
+ * `ignored` are the group's tags in `ignore-tags`. A version that is named replaces the declared ones itself.
+ */
+function doubtFromIgnored({ facts: { group, versions }, version, isNamed }, ignored, project) {
+    const { last, declarations } = versions;
+    const wrong = ignored.find((tag) => !tag.version.stage && (0,version_version/* isAbove */.oi)(tag.version, last));
+    if (!last || !wrong)
+        return undefined;
+    const declared = declarations.filter((each) => !isNamed &&
+        (each.isDev
+            ? (0,version_version/* isAbove */.oi)(each.version, wrong.version)
+            : each.version.normalized === wrong.version.normalized));
+    const wanted = declared.length > 0 ? last : version;
+    const raised = (0,sibling_constraints/* linksIn */.Lf)(project).filter(({ from, to, map, constraint }) => to.group === group.name &&
+        map !== 'conflict' &&
+        (0,raise_constraint/* accepts */.G3)(from.manifest.type, constraint, wrong.version) &&
+        ![last, wanted].some((each) => (0,raise_constraint/* accepts */.G3)(from.manifest.type, constraint, each)));
+    const places = [
+        ...declared.map(({ file, version }) => `  ${file}: ${version.text}`),
+        ...raised.map(({ from, name, constraint }) => `  ${from.manifest.file}: ${name} at ${(0,errors/* quote */.hD)(constraint)}`),
+    ];
+    if (places.length === 0)
+        return undefined;
+    return `${wrong.name} is in ignore-tags, but files still hold its version. Put these back as they were at ${last.text}, along with any branch-alias that it raised, and commit:\n${places.join('\n')}`;
 }
 
 // EXTERNAL MODULE: ./src/plan/versions/version-rules.ts
@@ -549,7 +582,8 @@ async function findObjections(judging, all, decided, reachable) {
     const ownDoubt = isNamed
         ? undefined
         : (doubtFromOrigin(version, facts.tags, { isOnTrunk }) ?? doubtFromFiles(version, facts));
-    const objection = ownDoubt ?? (0,version_rules/* objectionTo */.Dx)(version, rules);
+    const ignored = rules.tagNames.ignoredTags(refs.tags.keys());
+    const objection = doubtFromIgnored(decided, ignored, all.project) ?? ownDoubt ?? (0,version_rules/* objectionTo */.Dx)(version, rules);
     if (objection !== undefined || isNamed)
         return objection === undefined ? [] : [objection];
     const deleted = await doubtOfDeletedTag(judging, all, decided);

@@ -195,7 +195,6 @@ const CLASS_LISTS = ['base_clause', 'class_interface_clause', 'use_declaration']
 /** Nodes that start with the name of a class that must exist. */
 const CLASS_FIRST = [
     'named_type',
-    'attribute',
     'object_creation_expression',
     'scoped_call_expression',
     'scoped_property_access_expression',
@@ -206,6 +205,7 @@ const VISITED = new Set([
     'namespace_use_declaration',
     'function_definition',
     'function_call_expression',
+    'attribute',
     'if_statement',
     'conditional_expression',
     // The classes of a `catch`.
@@ -256,8 +256,6 @@ function classesNeededBy(node, type) {
 }
 /** Whether what a node holds is for newer versions of PHP alone, which older ones never get to. */
 function isForNewerPhp(node, type) {
-    if (type === 'attribute')
-        return true;
     if (type === 'class_declaration')
         return /\bAttribute\b/.test((0,_parser_js__WEBPACK_IMPORTED_MODULE_0__/* .fieldText */ .gF)(node, 'attributes'));
     return /^(if|conditional)_/.test(type) && _names_js__WEBPACK_IMPORTED_MODULE_4__/* .VERSION_TEST */ .eq.test((0,_parser_js__WEBPACK_IMPORTED_MODULE_0__/* .fieldText */ .gF)(node, 'condition'));
@@ -293,10 +291,10 @@ function outlineOf(root) {
     };
     let names = new _names_js__WEBPACK_IMPORTED_MODULE_4__/* .Names */ .fS();
     // Nodes come in the order of the text, so each of these ranges needs only its end.
-    const endOf = { catch: 0, stub: 0, newerCode: 0 };
+    const endOf = { catch: 0, unrun: 0, newerCode: 0 };
     for (const node of root.descendantsOfType([...VISITED])) {
         const { type, startIndex: start } = node;
-        if (start < endOf.stub) {
+        if (start < endOf.unrun) {
             if (DECLARATIONS[type])
                 outline.stubs.push(names.qualify((0,_parser_js__WEBPACK_IMPORTED_MODULE_0__/* .fieldText */ .gF)(node, 'name')));
             continue;
@@ -318,7 +316,11 @@ function outlineOf(root) {
             outline.functions.push({ name, isInternal: (0,_read_class_js__WEBPACK_IMPORTED_MODULE_2__/* .isMarkedInternal */ .y)(node), ...(0,_parser_js__WEBPACK_IMPORTED_MODULE_0__/* .placeAt */ .BW)(node) });
         }
         else if (type === 'if_statement' && NEVER.test((0,_parser_js__WEBPACK_IMPORTED_MODULE_0__/* .fieldText */ .gF)(node, 'condition'))) {
-            endOf.stub = node.childForFieldName('body')?.endIndex ?? 0;
+            endOf.unrun = node.childForFieldName('body')?.endIndex ?? 0;
+        }
+        else if (type === 'attribute') {
+            // PHP neither loads an attribute nor evaluates its arguments, until someone asks for it.
+            endOf.unrun = node.endIndex;
         }
         else if (type === 'namespace_definition') {
             names = new _names_js__WEBPACK_IMPORTED_MODULE_4__/* .Names */ .fS((0,_parser_js__WEBPACK_IMPORTED_MODULE_0__/* .fieldText */ .gF)(node, 'name'));
@@ -338,7 +340,7 @@ function outlineOf(root) {
             for (const written of classesNeededBy(node, type)) {
                 const use = { name: names.resolve(written.text), ...(0,_parser_js__WEBPACK_IMPORTED_MODULE_0__/* .placeAt */ .BW)(written) };
                 addFirst(outline.uses, use, 'name');
-                if (type !== 'named_type' && type !== 'attribute')
+                if (type !== 'named_type')
                     addFirst(outline.loads, use, 'name');
             }
         }

@@ -239,6 +239,7 @@ __webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony export */   previewRelease: () => (/* binding */ previewRelease)
 /* harmony export */ });
 /* harmony import */ var _checks_working_copy_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(28658);
+/* harmony import */ var _concurrency_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(81532);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
 /* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(59148);
 /* harmony import */ var _plan_groups_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(89675);
@@ -254,6 +255,7 @@ __webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var _refusals_check_version_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(11272);
 var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_checks_working_copy_js__WEBPACK_IMPORTED_MODULE_0__, _pull_request_check_js__WEBPACK_IMPORTED_MODULE_12__]);
 ([_checks_working_copy_js__WEBPACK_IMPORTED_MODULE_0__, _pull_request_check_js__WEBPACK_IMPORTED_MODULE_12__] = __webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__);
+
 
 
 
@@ -300,8 +302,11 @@ function unknownBecause({ reporter, signal }, failures) {
     reporter.notice(reason);
     return { nextVersion: null, nextVersionUnknown: true, reason };
 }
-/** Finds the current and the next versions of the working copy. Throws if not even the last release is known. */
-async function previewIn(workspace) {
+/**
+ * Finds the current and the next versions of the working copy. Throws if not even the last release is known.
+ * `onDecided` hears what the changes ask for, before the mirrors are asked whether that can be released.
+ */
+async function previewIn(workspace, onDecided) {
     const { past, main, reporter } = workspace;
     const failure = await past.allowLocalTags('origin');
     if (failure && main.isShallow)
@@ -312,16 +317,16 @@ async function previewIn(workspace) {
     const [only, other] = facts.groups.filter(({ group }) => group.packages.length > 0);
     const current = (only && !other ? only : facts.groups[0]).versions.last?.text ?? null;
     const known = { currentVersion: current, previousVersion: current };
-    let due;
     try {
         const next = await (0,_forecast_js__WEBPACK_IMPORTED_MODULE_10__/* .forecast */ .g3)(workspace, facts);
-        due = next.decided;
-        const failures = await (0,_refusals_check_version_js__WEBPACK_IMPORTED_MODULE_13__/* .checkAgainstTags */ .Pm)(workspace, facts, next.decided);
+        const due = next.decided;
+        onDecided?.(facts, due);
+        const failures = await (0,_refusals_check_version_js__WEBPACK_IMPORTED_MODULE_13__/* .checkAgainstTags */ .Pm)(workspace, facts, due);
         const versions = failures.length > 0 ? unknownBecause(workspace, failures) : announce(workspace, next);
         return { facts, due, versions: { ...known, ...versions } };
     }
     catch (error) {
-        return { facts, asked: due, versions: { ...known, ...unknownBecause(workspace, [error]) } };
+        return { facts, versions: { ...known, ...unknownBecause(workspace, [error]) } };
     }
 }
 /** The same for a command that has no workspace. It never fails. */
@@ -369,11 +374,13 @@ async function previewRelease(context) {
     let preview = { versions: {} };
     const judge = async (workspace) => {
         if (isProposed) {
-            const { facts, asked = [], due = asked } = (preview = await previewIn(workspace));
             const base = await baseOf(workspace);
+            // Judged once: while the mirrors are asked, or without versions where none could be decided.
+            const judged = (0,_concurrency_js__WEBPACK_IMPORTED_MODULE_14__/* .memoize */ .Bj)((facts, due) => (0,_pull_request_check_js__WEBPACK_IMPORTED_MODULE_12__/* .judgePullRequest */ .y)(workspace, { facts, due, base }));
+            const { facts } = (preview = await previewIn(workspace, (...decided) => void judged(...decided).catch(() => undefined)));
             if (base)
                 preview.objections = await (0,_kinds_merged_js__WEBPACK_IMPORTED_MODULE_11__/* .objectionsToProposal */ .L)(workspace, facts, await workspace.main.treeAt(base));
-            return (0,_pull_request_check_js__WEBPACK_IMPORTED_MODULE_12__/* .judgePullRequest */ .y)(workspace, { facts, due, base });
+            return judged(facts, []);
         }
         const failure = await workspace.past.allowLocalTags('local');
         if (failure && workspace.main.isShallow)

@@ -2,20 +2,370 @@ export const id = 275;
 export const ids = [275];
 export const modules = {
 
-/***/ 53669:
+/***/ 48825:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ SiblingTags)
-/* harmony export */ });
-/* harmony import */ var _concurrency_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(81532);
-/* harmony import */ var _past_past_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43149);
-/* harmony import */ var _plan_install_catalog_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57600);
-/* harmony import */ var _plan_install_resolve_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(32650);
-/* harmony import */ var _plan_plan_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(48720);
-/* harmony import */ var _plan_sibling_constraints_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(67236);
-/* harmony import */ var _version_raise_constraint_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(80046);
-/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(10548);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  S: () => (/* binding */ SiblingTags)
+});
+
+// EXTERNAL MODULE: ./src/concurrency.ts
+var concurrency = __webpack_require__(81532);
+// EXTERNAL MODULE: ./src/past/past.ts + 6 modules
+var past = __webpack_require__(43149);
+// EXTERNAL MODULE: ./src/plan/install/catalog.ts
+var catalog = __webpack_require__(57600);
+// EXTERNAL MODULE: ./src/collections.ts
+var collections = __webpack_require__(52122);
+// EXTERNAL MODULE: ./src/version/constraint.ts
+var version_constraint = __webpack_require__(83441);
+// EXTERNAL MODULE: ./src/version/next-version.ts
+var next_version = __webpack_require__(96590);
+// EXTERNAL MODULE: ./src/version/version.ts
+var version_version = __webpack_require__(10548);
+;// CONCATENATED MODULE: ./src/plan/install/selection.ts
+
+
+
+/** A tag's claims. Without its `links`, only the one on its own name. */
+function claimsOf({ name, version }, links = {}) {
+    const own = { name, written: version.text, constraint: (0,version_constraint/* exactly */.pV)(version.normalized) };
+    const lists = Object.entries({ is: [own], ...links });
+    return lists.flatMap(([kind, list]) => list.map((link) => {
+        const range = link.written === 'self.version' ? version.normalized : link.written;
+        // A tag never clashes with itself, so it matters who replaces, provides or conflicts.
+        const owner = kind === 'require' ? '' : name;
+        return { kind, link, key: `${owner} ${kind} ${link.name} ${range}` };
+    }));
+}
+/** Only one tag may have or replace a name. */
+function takesName({ kind }) {
+    return kind === 'is' || kind === 'replace';
+}
+const overlapsWith = (0,concurrency/* memoizeWeakly */.qe)((first) => (0,concurrency/* memoizeWeakly */.qe)((second) => (0,version_constraint/* overlaps */.$f)(first.constraint, second.constraint)));
+/** Whether a claim has, replaces or provides a version that a link covers. */
+function offers(claim, link) {
+    return (takesName(claim) || claim.kind === 'provide') && overlapsWith(link)(claim.link);
+}
+/** The tags that are picked so far. They are taken back in the reverse order. */
+class Selection {
+    surroundings;
+    picked = [];
+    byName = new Map();
+    holders = new Map();
+    isContested;
+    constructor(surroundings) {
+        this.surroundings = surroundings;
+        this.isContested = (0,concurrency/* memoize */.Bj)((name) => surroundings.isContested(name));
+    }
+    /** Picks a tag, and returns its requirements. */
+    add(from) {
+        const held = from.claims.map((claim) => ({ ...claim, from }));
+        this.picked.push(from);
+        for (const claim of held) {
+            (0,collections/* addTo */.D)(this.byName, claim.link.name, claim);
+            this.count(claim, 1);
+        }
+        return held.filter(({ kind }) => kind === 'require');
+    }
+    removeLast() {
+        for (const claim of this.picked.pop()?.claims ?? []) {
+            this.byName.get(claim.link.name)?.pop();
+            this.count(claim, -1);
+        }
+    }
+    count({ key }, change) {
+        this.holders.set(key, (this.holders.get(key) ?? 0) + change);
+    }
+    /** Whether a picked tag makes the claim with this key. */
+    holds(key) {
+        return (this.holders.get(key) ?? 0) > 0;
+    }
+    on(name) {
+        return this.byName.get(name) ?? [];
+    }
+    meets(link) {
+        return this.on(link.name).some((claim) => offers(claim, link));
+    }
+    /** What keeps a tag out. Its own requirements are not looked at. */
+    findClash(from) {
+        for (const own of from.claims) {
+            const other = this.on(own.link.name).find((each) => this.contradicts(own, each));
+            if (other)
+                return { own: { ...own, from }, other };
+        }
+        return undefined;
+    }
+    contradicts(own, other) {
+        if (takesName(own) && takesName(other))
+            return true;
+        if (takesName(own) && other.kind === 'require')
+            return !offers(own, other.link) && !this.surroundings.isProvided(other.link);
+        const [conflict, victim] = own.kind === 'conflict' ? [own, other] : [other, own];
+        if (conflict.kind !== 'conflict' || !offers(victim, conflict.link))
+            return false;
+        return takesName(victim) || this.isContested(victim.link.name);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/plan/install/pool.ts
+
+
+
+
+
+
+/** Enough versions to tell what some constraints allow together: each bound, and one just above it. */
+function versionsAround(links) {
+    const bounds = links.flatMap(({ constraint }) => constraint.flat());
+    const around = bounds.flatMap(({ version }) => {
+        const [, start, last] = /^(\d+\.\d+\.\d+)\.(\d+)/.exec(version) ?? [];
+        return start ? [version.replace(/-dev$/, ''), `${start}.${Number(last) + 1}`] : [];
+    });
+    return new Set([...around, '0.0.0.0']);
+}
+/** The tags that a user who requires `root` can get, as far as their manifests are read. */
+class Pool {
+    root;
+    catalog;
+    claims = new Map();
+    constructor(root, catalog) {
+        this.root = root;
+        this.catalog = catalog;
+    }
+    /** Undefined until the tag's manifest is read, and `skipped` where Composer would not list the tag. */
+    claimsOf(tag) {
+        const known = this.claims.get(tag);
+        if (known)
+            return known;
+        const links = this.catalog.linksOf(tag);
+        if (typeof links !== 'object')
+            return links;
+        const require = links.require.filter((link) => !this.catalog.isAssumed(link));
+        const replace = links.replace.filter(({ name }) => name !== tag.name);
+        const claims = claimsOf(tag, { ...links, require, replace });
+        this.claims.set(tag, claims);
+        return claims;
+    }
+    /** What is known of a tag without its manifest. */
+    ownClaimOf = (0,concurrency/* memoize */.Bj)((tag) => claimsOf(tag));
+    /** The sibling's own tags that meet a requirement, at the user's stability. */
+    tagsFor = (0,concurrency/* memoizeWeakly */.qe)(({ name, constraint }) => {
+        const tags = name === this.root.name ? [this.root] : (this.catalog.tagsOf(name) ?? []);
+        return tags.filter(({ version }) => !(0,next_version/* isLaterStage */.bJ)(this.root.version.stage, version) && (0,version_constraint/* allows */.NB)(constraint, version.normalized));
+    });
+    /** A package from elsewhere is taken to have every version, and no links. `others` are the links on it so far. */
+    *imaginedFor(link, others) {
+        for (const text of versionsAround([link, ...others])) {
+            const tag = this.imagined(`${link.name} ${text}`, link.name, text);
+            if (tag && (0,version_constraint/* allows */.NB)(link.constraint, tag.version.normalized))
+                yield tag;
+        }
+    }
+    imagined = (0,concurrency/* memoize */.Bj)((_key, name, text) => {
+        const version = (0,version_version/* parseVersion */.ot)(text);
+        const tag = version && { name, version };
+        if (tag)
+            this.claims.set(tag, claimsOf(tag));
+        return tag;
+    });
+    /** The tags of other packages that replace or provide what a link asks for. */
+    standInsFor(link) {
+        const offered = this.reach().offered.get(link.name) ?? [];
+        return offered.filter((claim) => claim.kind !== 'is' && offers(claim, link));
+    }
+    isProvided = (0,concurrency/* memoizeWeakly */.qe)((link) => this.standInsFor(link).some(({ kind }) => kind === 'provide'));
+    /** Until all tags are read, any name may be contested. */
+    isContested(name) {
+        const { offered, unread } = this.reach();
+        return unread.length > 0 || !!offered.get(name)?.some(takesName);
+    }
+    /** It is worked out once, so that one search goes by one set of rules. */
+    reach = (0,concurrency/* once */.Oo)(() => {
+        const reach = { read: [], unread: [], offered: new Map() };
+        const reached = new Set([this.root]);
+        const followed = new Set();
+        for (const tag of reached) {
+            const claims = this.claimsOf(tag);
+            if (claims === 'skipped')
+                continue;
+            (claims ? reach.read : reach.unread).push(tag);
+            for (const claim of claims ?? []) {
+                const { kind, link, key } = claim;
+                if (takesName(claim) || kind === 'provide')
+                    (0,collections/* addTo */.D)(reach.offered, link.name, { ...claim, tag });
+                if (kind !== 'require' || followed.has(key))
+                    continue;
+                followed.add(key);
+                for (const each of this.tagsFor(link))
+                    reached.add(each);
+            }
+        }
+        return reach;
+    });
+}
+
+;// CONCATENATED MODULE: ./src/plan/install/resolve.ts
+
+
+
+/** The search gives up after it has looked at this many tags and lessons. */
+const MOST_STEPS = 5_000_000;
+/** The most manifests that are read without need: ahead of the search, or to make sure of a failure. */
+const MOST_READ_AHEAD = 50;
+/**
+ * A depth-first search. It picks only a tag that every requirement so far allows. From a dead end it
+ * jumps back to the last tag that has a part in it, and never picks those claims together again.
+ */
+class Search {
+    pool;
+    catalog;
+    selection;
+    /** Those on other packages come last, when every constraint on them is known. */
+    requirements = [[], []];
+    lessons = new Map();
+    steps = 0;
+    constructor(pool, catalog) {
+        this.pool = pool;
+        this.catalog = catalog;
+        this.selection = new Selection(pool);
+    }
+    /** Picks a tag, and goes on with the requirements. A failure takes it back. */
+    async pick(picked, progress) {
+        const [onSiblings, onOthers] = this.requirements;
+        const lengths = [onSiblings.length, onOthers.length];
+        const added = this.selection.add(picked);
+        for (const each of added)
+            (this.isOnSibling(each) ? onSiblings : onOthers).push(each);
+        // One whose name another version has taken nearly always fails, so it goes first.
+        const urgent = added.find(({ link }) => this.selection.on(link.name).some(takesName) && !this.selection.meets(link));
+        const step = await (urgent ? this.meet(urgent, progress) : this.meetRest(progress));
+        [onSiblings.length, onOthers.length] = lengths;
+        this.selection.removeLast();
+        return step;
+    }
+    isOnSibling({ link }) {
+        return this.catalog.tagsOf(link.name) !== undefined;
+    }
+    async meetRest(from) {
+        const progress = [...from];
+        for (const list of [0, 1]) {
+            for (let next; (next = this.requirements[list][progress[list]]); progress[list]++) {
+                if (!this.selection.meets(next.link))
+                    return this.meet(next, progress);
+            }
+        }
+        const tags = this.selection.picked.map(({ tag }) => tag);
+        return { kind: 'installs', tags: tags.filter(({ name }) => this.catalog.tagsOf(name)) };
+    }
+    /** The tags that could meet a requirement: the package's own, and then those that stand in for it. */
+    *optionsFor(requirement) {
+        const { link } = requirement;
+        const others = this.selection.on(link.name).map((each) => each.link);
+        yield* this.isOnSibling(requirement)
+            ? this.pool.tagsFor(link)
+            : this.pool.imaginedFor(link, others);
+        for (const { tag } of this.pool.standInsFor(link))
+            yield tag;
+    }
+    /** Why a tag cannot join those that are picked, as far as that is known without a search. */
+    ruleOut(picked, requirement) {
+        const clash = this.selection.findClash(picked);
+        if (clash) {
+            // A requirement makes the wider lesson, but the tag that has the name explains it better.
+            const holder = this.selection.on(clash.own.link.name).find(takesName);
+            const other = clash.other.kind === 'require' ? (holder ?? clash.other) : clash.other;
+            const deadEnd = { requirement, clash: { ...clash, other } };
+            return { kind: 'fails', deadEnd, keys: [clash.own.key, clash.other.key] };
+        }
+        const own = picked.claims.map(({ key }) => key);
+        const isMade = (key) => this.selection.holds(key) || own.includes(key);
+        for (const key of own) {
+            for (const lesson of this.lessons.get(key) ?? []) {
+                this.steps++;
+                if (lesson.keys.every(isMade))
+                    return lesson;
+            }
+        }
+        return undefined;
+    }
+    /** Reads a tag along with the first choice of each requirement. After a package's first, many more of it come along. */
+    readAhead(tag) {
+        const { pool, catalog, selection } = this;
+        const all = catalog.tagsOf(tag.name) ?? [];
+        const isFirst = !all.some((each) => pool.claimsOf(each));
+        const behind = isFirst ? [] : all.slice(all.indexOf(tag)).slice(0, MOST_READ_AHEAD);
+        const firsts = this.requirements[0].flatMap(({ link }) => selection.meets(link) ? [] : pool.tagsFor(link).slice(0, 1));
+        return catalog.read([...new Set([tag, ...behind, ...firsts])].filter((each) => !pool.claimsOf(each)));
+    }
+    async meet(requirement, progress) {
+        const keys = new Set([requirement.key]);
+        // The first option is the one that people expect, so its failure is the one to explain.
+        let deadEnd;
+        for (const tag of this.optionsFor(requirement)) {
+            if (++this.steps > MOST_STEPS)
+                return { kind: 'gave-up' };
+            const byName = { tag, claims: this.pool.ownClaimOf(tag), wanted: requirement };
+            if (!this.pool.claimsOf(tag) && !this.ruleOut(byName, requirement))
+                await this.readAhead(tag);
+            const claims = this.pool.claimsOf(tag) ?? byName.claims;
+            if (claims === 'skipped')
+                continue;
+            const picked = { tag, claims, wanted: requirement };
+            const step = this.ruleOut(picked, requirement) ?? (await this.pick(picked, progress));
+            if (step.kind !== 'fails' || step.keys.every((key) => this.selection.holds(key)))
+                return step;
+            for (const key of step.keys)
+                if (this.selection.holds(key))
+                    keys.add(key);
+            deadEnd ??= step.deadEnd;
+        }
+        deadEnd ??= { requirement, clash: undefined };
+        const lesson = { kind: 'fails', deadEnd, keys: [...keys] };
+        for (const key of keys)
+            (0,collections/* addTo */.D)(this.lessons, key, lesson);
+        return lesson;
+    }
+}
+/** Reads the rest of a pool that is small enough, since any of its tags may stand in for what is missing. */
+async function completePool(root, catalog) {
+    for (;;) {
+        const pool = new Pool(root, catalog);
+        const { read, unread } = pool.reach();
+        if (unread.length === 0 || read.length + unread.length > MOST_READ_AHEAD)
+            return pool;
+        await catalog.read(unread);
+    }
+}
+/** Resolves a tag as Composer would for a user who requires just that version, at its stability. */
+async function resolve(root, catalog) {
+    if (!catalog.linksOf(root))
+        await catalog.read([root]);
+    for (let pool = new Pool(root, catalog);;) {
+        const claims = pool.claimsOf(root);
+        // A root with a faulty manifest passes here, since validation reports that.
+        if (typeof claims !== 'object')
+            return { kind: 'installs', tags: [] };
+        const step = await new Search(pool, catalog).pick({ tag: root, claims, wanted: undefined }, [0, 0]);
+        if (step.kind !== 'fails')
+            return step;
+        // A failure holds only if no tag has come into play since the search began.
+        const known = pool.reach().read.length;
+        pool = await completePool(root, catalog);
+        if (pool.reach().read.length === known)
+            return { kind: 'fails', deadEnd: step.deadEnd };
+    }
+}
+
+// EXTERNAL MODULE: ./src/plan/plan.ts
+var plan = __webpack_require__(48720);
+// EXTERNAL MODULE: ./src/plan/sibling-constraints.ts
+var sibling_constraints = __webpack_require__(67236);
+// EXTERNAL MODULE: ./src/version/raise-constraint.ts
+var raise_constraint = __webpack_require__(80046);
+;// CONCATENATED MODULE: ./src/checks/installable/sibling-tags.ts
 
 
 
@@ -39,21 +389,21 @@ class SiblingTags {
     constructor(past, project, releases) {
         this.past = past;
         this.project = project;
-        const named = (0,_plan_sibling_constraints_js__WEBPACK_IMPORTED_MODULE_4__/* .siblingsIn */ .hk)(project).filter(({ name, manifest }) => name && manifest.type === 'composer');
+        const named = (0,sibling_constraints/* siblingsIn */.hk)(project).filter(({ name, manifest }) => name && manifest.type === 'composer');
         this.siblings = new Map(named.map((each) => [each.name?.toLowerCase() ?? '', each]));
         this.newTags = [...this.siblings].flatMap(([name, each]) => {
-            const version = (0,_plan_plan_js__WEBPACK_IMPORTED_MODULE_3__/* .releaseOf */ .l7)(each, releases)?.version;
+            const version = (0,plan/* releaseOf */.l7)(each, releases)?.version;
             return version ? [{ name, version, package: each }] : [];
         });
         this.newByName = new Map(this.newTags.map((tag) => [tag.name, tag]));
         for (const tag of this.newTags)
-            this.links.set(tag, (0,_plan_install_catalog_js__WEBPACK_IMPORTED_MODULE_1__/* .readLinks */ .C)(tag.package.manifest.data, tag.version));
+            this.links.set(tag, (0,catalog/* readLinks */.C)(tag.package.manifest.data, tag.version));
     }
-    listPublished = (0,_concurrency_js__WEBPACK_IMPORTED_MODULE_7__/* .once */ .Oo)(async () => {
-        await (0,_concurrency_js__WEBPACK_IMPORTED_MODULE_7__/* .mapEach */ .SS)([...this.siblings], async ([name, each]) => {
+    listPublished = (0,concurrency/* once */.Oo)(async () => {
+        await (0,concurrency/* mapEach */.SS)([...this.siblings], async ([name, each]) => {
             const listed = (await this.past.releasesOf(this.project, each, 'mirror')).map((published) => {
                 const tag = { name, version: published.version };
-                this.readers.set(tag, () => (0,_past_past_js__WEBPACK_IMPORTED_MODULE_0__/* .manifestIn */ .t)(published, each));
+                this.readers.set(tag, () => (0,past/* manifestIn */.t)(published, each));
                 return tag;
             });
             this.published.set(name, listed);
@@ -67,10 +417,10 @@ class SiblingTags {
     /** The package's highest version that is out and below the new one. */
     async releaseBefore({ name, version }) {
         await this.listPublished();
-        return this.published.get(name)?.find((tag) => (0,_version_version_js__WEBPACK_IMPORTED_MODULE_6__/* .isAbove */ .oi)(version, tag.version));
+        return this.published.get(name)?.find((tag) => (0,version_version/* isAbove */.oi)(version, tag.version));
     }
     catalog({ tagged, spare = new Set(), isLenient }) {
-        const tagsOf = (0,_concurrency_js__WEBPACK_IMPORTED_MODULE_7__/* .memoize */ .Bj)((name) => {
+        const tagsOf = (0,concurrency/* memoize */.Bj)((name) => {
             if (!this.siblings.has(name))
                 return undefined;
             const own = this.newByName.get(name);
@@ -78,32 +428,31 @@ class SiblingTags {
             return [...ifIn(tagged), ...(this.published.get(name) ?? []), ...ifIn(spare)];
         });
         const isAssumed = ({ name, written }) => {
+            // Elsewhere, one package may provide several versions of a virtual one, and any branch may exist.
+            if (!this.siblings.has(name))
+                return name.endsWith('-implementation') || /dev/i.test(written);
             if (written === 'self.version')
                 return false;
-            if ((0,_version_raise_constraint_js__WEBPACK_IMPORTED_MODULE_5__/* .namesOnlyBranches */ .hC)(written))
+            if ((0,raise_constraint/* namesOnlyBranches */.hC)(written))
                 return !!isLenient;
             return !this.siblings.get(name)?.versioned || (!!isLenient && tagsOf(name)?.length === 0);
         };
-        return { tagsOf, isAssumed, linksOf: (tag) => this.links.get(tag) };
+        const read = async (tags) => {
+            const readOne = async (tag) => this.links.set(tag, (0,catalog/* readLinks */.C)(await this.readers.get(tag)?.(), tag.version));
+            await Promise.all(tags.map(readOne));
+        };
+        return { tagsOf, isAssumed, read, linksOf: (tag) => this.links.get(tag) };
     }
     /** Resolves a tag, and reads what is out as far as that takes. */
     async resolve(root, view) {
         // Mostly the new tags are enough for each other, and then no remote is asked.
         if (!this.isListed && !view.spare && !view.isLenient) {
-            const alone = (0,_plan_install_resolve_js__WEBPACK_IMPORTED_MODULE_2__/* .resolve */ .h)(root, this.catalog(view));
+            const alone = await resolve(root, this.catalog(view));
             if (alone.kind === 'installs')
                 return alone;
         }
         await this.listPublished();
-        const catalog = this.catalog(view);
-        for (;;) {
-            const resolution = (0,_plan_install_resolve_js__WEBPACK_IMPORTED_MODULE_2__/* .resolve */ .h)(root, catalog);
-            if (resolution.kind !== 'needs')
-                return resolution;
-            await (0,_concurrency_js__WEBPACK_IMPORTED_MODULE_7__/* .mapEach */ .SS)(resolution.tags, async (tag) => {
-                this.links.set(tag, (0,_plan_install_catalog_js__WEBPACK_IMPORTED_MODULE_1__/* .readLinks */ .C)(await this.readers.get(tag)?.(), tag.version));
-            });
-        }
+        return resolve(root, this.catalog(view));
     }
 }
 
@@ -181,8 +530,8 @@ function chooseSkipped(project, releases, unchanged) {
 var discover = __webpack_require__(41242);
 // EXTERNAL MODULE: ./src/version/version.ts
 var version_version = __webpack_require__(10548);
-// EXTERNAL MODULE: ./src/checks/installable/sibling-tags.ts
-var sibling_tags = __webpack_require__(53669);
+// EXTERNAL MODULE: ./src/checks/installable/sibling-tags.ts + 3 modules
+var sibling_tags = __webpack_require__(48825);
 // EXTERNAL MODULE: ./src/manifest/lenient.ts
 var lenient = __webpack_require__(19482);
 ;// CONCATENATED MODULE: ./src/checks/installable/unchanged.ts
@@ -362,27 +711,47 @@ function describeChain(chain) {
         .map(({ from, link }) => `${describeTag(from.tag)} requires ${link.name} at ${(0,errors/* quote */.hD)(link.written)}`)
         .join('; ');
 }
-function explainClash(clash) {
-    const { tag, other } = clash;
-    const chain = describeChain(chainTo(other.wanted));
-    const because = chain && ` (${chain})`;
-    if (clash.kind === 'conflict') {
-        const { owner, link } = clash;
-        const victim = owner === tag ? other.tag : tag;
+/** A clash in words, with the requirement that they go on from. */
+function explainClash(requirement, { own, other }, catalog) {
+    const isSibling = ({ from }) => !!catalog.tagsOf(from.tag.name);
+    const because = ({ from }) => from.wanted ? ` (${describeChain(chainTo(from.wanted))})` : '';
+    const { name } = own.link;
+    const conflict = [own, other].find(({ kind }) => kind === 'conflict');
+    if (conflict) {
+        const victim = conflict === own ? other : own;
+        const covered = isSibling(victim) ? describeTag(victim.from.tag) : 'what is required';
         return {
-            message: `but ${describeTag(owner)} has the conflict ${(0,errors/* quote */.hD)(link.written)} with ${link.name}, which covers ${describeTag(victim)}${because}`,
-            remedy: `Change that conflict, or release a version of ${victim.name} that it does not cover.`,
+            after: requirement,
+            message: `but ${describeTag(conflict.from.tag)} has the conflict ${(0,errors/* quote */.hD)(conflict.link.written)} with ${name}, which covers ${covered}${because(other)}`,
+            remedy: isSibling(victim)
+                ? `Change that conflict, or release a version of ${victim.from.tag.name} that it does not cover.`
+                : 'Change that conflict, or the requirement.',
         };
     }
-    if (tag.name !== other.tag.name) {
+    // One tag has the name, and a requirement wants another version of it.
+    const [after, holder] = other.kind === 'require' ? [other, own] : [requirement, other];
+    if (!isSibling(holder)) {
         return {
-            message: `but ${describeTag(tag)} and ${describeTag(other.tag)} both stand for ${clash.name}${because}`,
+            after,
+            message: `but ${describeChain(chainTo(holder.from.wanted))}, and no version meets both`,
+            remedy: `Let these packages allow the same version of ${name}.`,
+        };
+    }
+    if (holder.kind === 'replace' || own.kind === 'replace') {
+        const isShared = holder === other && isSibling(own);
+        const held = isShared
+            ? `${describeTag(own.from.tag)} and ${describeTag(other.from.tag)} both stand for ${name}`
+            : `${describeTag(holder.from.tag)} replaces it at ${(0,errors/* quote */.hD)(holder.link.written)}`;
+        return {
+            after,
+            message: `but ${held}${because(holder)}`,
             remedy: 'Require only one of the two, or change the replace.',
         };
     }
     return {
-        message: `which does not allow ${describeTag(other.tag)}${because}`,
-        remedy: `Release along a version of each of these packages that allows the same ${tag.name}, or change the constraints.`,
+        after,
+        message: `which does not allow ${describeTag(holder.from.tag)}${because(holder)}`,
+        remedy: `Release along a version of each of these packages that allows the same ${name}, or change the constraints.`,
     };
 }
 function explainUnmet({ name, written, constraint }, catalog) {
@@ -392,7 +761,9 @@ function explainUnmet({ name, written, constraint }, catalog) {
             remedy: 'Require a range, or set "constraints: pin".',
         };
     }
-    const tags = catalog.tagsOf(name) ?? [];
+    const tags = catalog.tagsOf(name);
+    if (!tags)
+        return { message: 'which no version meets', remedy: 'Correct the constraint.' };
     const unstable = tags.find((tag) => tag.version.stage && (0,version_constraint/* allows */.NB)(constraint, tag.version.normalized));
     if (unstable) {
         return {
@@ -411,25 +782,24 @@ function explainUnmet({ name, written, constraint }, catalog) {
     return { message: `but ${name} ${held}`, remedy };
 }
 function explain({ requirement, clash }, catalog) {
-    const chain = chainTo(requirement);
-    const [first = requirement] = chain;
-    const { message, remedy } = clash ? explainClash(clash) : explainUnmet(requirement.link, catalog);
-    const isOwnConflict = clash?.kind === 'conflict' && clash.owner === first.from.tag;
+    const { after, message, remedy } = clash
+        ? explainClash(requirement, clash, catalog)
+        : { after: requirement, ...explainUnmet(requirement.link, catalog) };
+    const chain = chainTo(after);
+    const [first = after] = chain;
+    const isOwnConflict = clash?.other.kind === 'conflict' && !clash.other.from.wanted;
     return {
         message: `${describeChain(chain)}, ${message}.`,
         remedy,
-        path: isOwnConflict ? ['conflict', clash.link.name] : ['require', first.link.name],
+        path: isOwnConflict ? ['conflict', clash.other.link.name] : ['require', first.link.name],
     };
 }
 
-// EXTERNAL MODULE: ./src/plan/install/resolve.ts + 1 modules
-var resolve = __webpack_require__(32650);
 // EXTERNAL MODULE: ./src/validate/finding.ts
 var finding = __webpack_require__(93043);
-// EXTERNAL MODULE: ./src/checks/installable/sibling-tags.ts
-var sibling_tags = __webpack_require__(53669);
+// EXTERNAL MODULE: ./src/checks/installable/sibling-tags.ts + 3 modules
+var sibling_tags = __webpack_require__(48825);
 ;// CONCATENATED MODULE: ./src/checks/installable/uninstallable.ts
-
 
 
 
@@ -443,7 +813,7 @@ function explainFailure(resolution, catalog) {
     if (resolution.kind === 'fails')
         return explain(resolution.deadEnd, catalog);
     return {
-        message: `no set of its siblings' versions was found in ${resolve/* MOST_TRIES */.a} tries.`,
+        message: "the search for a set of its siblings' versions gave up.",
         remedy: 'Narrow the constraints between them, or add uninstallable to ignore-rules.',
         path: ['require'],
     };
@@ -460,7 +830,7 @@ async function judge(tag, tagged, siblings) {
     const last = await siblings.releaseBefore(tag);
     const before = last && (await siblings.resolve(last, { tagged: new Set() }));
     const explanation = explainFailure(lenient, catalog);
-    if (!last || before?.kind === 'installs')
+    if (!last || before?.kind !== 'fails')
         return { ...explanation, isExcused: false };
     return {
         ...explanation,
@@ -851,6 +1221,7 @@ async function contentAt(repositories, commits) {
         kind: (path) => route(path, (each, inner) => each.kind(inner)),
         list: (path) => route(path, (each, inner) => each.list(inner)),
         read: (path) => route(path, (each, inner) => each.read(inner)),
+        resolve: (path) => trees.get(repositories.main)?.resolve?.(path) ?? path,
     };
     return { files, treeOf };
 }
@@ -1113,11 +1484,11 @@ const FORMAT = [
     '--format=%x00%m%H %ct %at %P%n%ae%n%B',
 ];
 /** Reads `git log` in that format. `side` is git's mark for a commit of a symmetric range. */
-async function log(clone, args) {
+async function log(git, args) {
     const commits = [];
     let isHeader = false;
     let status;
-    for (const field of (await clone.git.pipe(['log', ...FORMAT, ...args])).toString().split('\0')) {
+    for (const field of (await git.pipe(['log', ...FORMAT, ...args])).toString().split('\0')) {
         if (field === '') {
             isHeader = true;
         }
@@ -1160,7 +1531,7 @@ async function holdsRange(clone, range) {
     if (cut.length === 0)
         return true;
     const [all, descendants] = await Promise.all([
-        log(clone, [range, '--']),
+        log(clone.git, [range, '--']),
         clone.git.lines(['rev-list', '--ancestry-path', range, '--']),
     ]);
     const surelyNew = new Set(descendants);
@@ -1196,9 +1567,9 @@ async function completeRange(clone, starts, head) {
 async function readCommits(clone, { starts, head, withFiles, }) {
     const range = await completeRange(clone, starts, head);
     if (!withFiles)
-        return log(clone, [range, '--']);
+        return log(clone.git, [range, '--']);
     await clone.completeObjects(['--filter=blob:none', range]);
-    return log(clone, ['--name-status', '--no-renames', '--root', '--no-relative', range, '--']);
+    return log(clone.git, ['--name-status', '--no-renames', '--root', '--no-relative', range, '--']);
 }
 
 
@@ -1698,17 +2069,23 @@ class GitError extends _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .
             : `git ${args[0]} failed: ${detail.trim()}`);
     }
 }
+/** How long git may take to remove its lock files, once it is told to end. */
+const GRACE_MS = 2000;
 /** Collects what a process prints, and ends it on an abort or a stall. Returns the function that finishes this. */
 function watch(child, { signal, stallMs }) {
     const stdout = [];
     const stderr = [];
     let stalled = false;
-    const stop = () => {
-        if (child.pid !== undefined)
-            (0,_process_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .killTree */ .T)(child.pid);
+    let grace;
+    const kill = () => {
+        (0,_process_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .killTree */ .T)(child.pid ?? 0);
         // A surviving helper would hold the pipes open for ever.
         child.stdout.destroy();
         child.stderr.destroy();
+    };
+    const stop = () => {
+        (0,_process_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .killTree */ .T)(child.pid ?? 0, 'SIGTERM');
+        grace ??= setTimeout(kill, GRACE_MS);
     };
     const onStall = () => {
         stalled = true;
@@ -1725,6 +2102,7 @@ function watch(child, { signal, stallMs }) {
     child.stderr.on('data', onStderr);
     return (exitCode) => {
         clearTimeout(watchdog);
+        clearTimeout(grace);
         signal?.removeEventListener('abort', stop);
         child.stdout.off('data', onStdout);
         child.stderr.off('data', onStderr);
@@ -1813,6 +2191,8 @@ class Git {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _objects_formats_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(63859);
+/* harmony import */ var _remote_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77362);
+
 
 
 
@@ -1856,14 +2236,14 @@ class Download {
             return;
         const flags = depth === undefined ? [] : [`--depth=${depth}`];
         // Uses a new git directory, since one that has fetched a commit would not ask for its trees.
-        await this.newRemote().fetchFiltered(wants, flags, 'blob:none');
+        await this.withGit(this.newRemote().fetchFiltered(wants, flags, 'blob:none'));
     }
     /** Fetches the commits up to `depth` behind branch tips or tags. A server that can filter sends no files. */
     async commits(ids, depth, filter = 'tree:0') {
         if (await this.withoutGit({ wants: ids, depth, filter }))
             return;
         this.forCommits ??= this.newRemote();
-        await this.forCommits.fetchFiltered(ids, [`--depth=${depth}`], filter);
+        await this.withGit(this.forCommits.fetchFiltered(ids, [`--depth=${depth}`], filter));
     }
     /** Tells another git directory of the store where the fetched history is cut off. */
     async markCutOff(git) {
@@ -1879,6 +2259,13 @@ class Download {
             node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(shallowFileOf(git), cutOff.map(({ id }) => `${id}\n`).join(''));
         else
             node_fs__WEBPACK_IMPORTED_MODULE_0___default().rmSync(shallowFileOf(git), { force: true });
+    }
+    /** Adds to a failure of git what the server said when git took over. */
+    withGit(fetch) {
+        const said = this.connection?.http?.unheard;
+        return fetch.catch((error) => {
+            throw error instanceof _remote_error_js__WEBPACK_IMPORTED_MODULE_3__/* .RemoteError */ .Hi ? error.withWords(said) : error;
+        });
     }
     newRemote() {
         // With the source in view, git would offer its private commit ids to the remote as "haves".
@@ -1898,8 +2285,10 @@ class Download {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Hi: () => (/* binding */ RemoteError),
+/* harmony export */   Hn: () => (/* binding */ wordsIn),
 /* harmony export */   g3: () => (/* binding */ lacksAtomicPushes),
 /* harmony export */   gA: () => (/* binding */ lostRace),
+/* harmony export */   iu: () => (/* binding */ STALLED),
 /* harmony export */   jn: () => (/* binding */ looksMissing)
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
@@ -1912,6 +2301,7 @@ class Download {
 
 
 
+const STALLED = 'The server stopped responding.';
 function credentialSetting({ role, isSsh, wording }) {
     if (role === 'origin')
         return wording.secret('token');
@@ -1948,12 +2338,33 @@ function allowWorkflows(remote, output) {
         ? `The workflows have changed since the commit that is to be tagged. Run the workflow by hand with version set to a higher one, and merge the pull request that this opens. Or set ${grant}`
         : `Set ${grant}`;
 }
+/** A lock in the clone. git passes on a server's in other words. */
+const OWN_LOCK = /^fatal: Unable to create '(.*\.lock)': File exists/m;
+/** The seconds that a server has asked to wait, as a number or until a date. */
+function retryAfterIn(output) {
+    const [, told = ''] = /^Retry-After: (.+)/m.exec(output) ?? [];
+    const seconds = /^\d+$/.test(told) ? Number(told) : (Date.parse(told) - Date.now()) / 1000;
+    return Number.isNaN(seconds) ? undefined : Math.ceil(seconds);
+}
+function waitLonger(output) {
+    const seconds = retryAfterIn(output);
+    return seconds === undefined
+        ? 'Run again later; network-timeout sets how long to keep trying.'
+        : `Run again in ${seconds} s, or set network-timeout above that.`;
+}
 /** The first cause whose words are in git's output is the one. A host's own words are in its file in hosting/. */
 const CAUSES = [
     {
         kind: 'not-atomic',
         pattern: /does not support --atomic/,
         explain: () => ['has no atomic pushes.'],
+    },
+    {
+        kind: 'half-taken',
+        explain: (_, output) => [
+            'took the tag but refused the branch, although the push was atomic.',
+            `Merge the tag into the branch ("git pull --no-rebase origin tag ${/refs\/tags\/(\S+)/.exec(output)?.[1] ?? '<tag>'}"), push that, and run again.`,
+        ],
     },
     {
         kind: 'archived',
@@ -2052,6 +2463,14 @@ const CAUSES = [
         ],
     },
     {
+        kind: 'own-lock',
+        pattern: OWN_LOCK,
+        explain: (_, output) => [
+            'cannot be fetched from, since the clone is locked.',
+            `If no other git is running there, delete ${OWN_LOCK.exec(output)?.[1]}. Then run again.`,
+        ],
+    },
+    {
         kind: 'locked',
         pattern: /\.lock': File exists/,
         explain: () => [
@@ -2063,6 +2482,14 @@ const CAUSES = [
         kind: 'forbidden',
         pattern: /error: 403/,
         explain: (remote) => [`does not let ${credentialName(remote)} push.`, grantAccess(remote)],
+    },
+    {
+        kind: 'too-large',
+        pattern: /(error:|HTTP) 413|pack exceeds maximum allowed size/,
+        explain: () => [
+            'takes no push of this size.',
+            'Have the limit raised, on the server or its proxy, and run again.',
+        ],
     },
     {
         kind: 'hash-algorithm',
@@ -2118,8 +2545,18 @@ const CAUSES = [
         ],
     },
     {
+        kind: 'rate-limited',
+        pattern: /(error:|HTTP) 429/,
+        explain: (_, output) => ['gets too many requests.', waitLonger(output)],
+    },
+    {
+        kind: 'unavailable',
+        pattern: /(error:|HTTP) 503/,
+        explain: (_, output) => ['could not be reached, despite retries.', waitLonger(output)],
+    },
+    {
         kind: 'transient',
-        pattern: /(error:|HTTP) (5\d\d|408|429)|internal server error|unpacker error|\(failure\)|connection .*(reset|refused|closed|timed out)|timed out|could(n't| not) (resolve|connect)|failed to connect|empty reply|hung up|early EOF|unexpected disconnect|RPC failed; curl|(recv|send) failure|transfer closed|broken pipe|TLS connection was|stopped responding|failed to report status/i,
+        pattern: /(error:|HTTP) (5\d\d|408)|internal server error|unpacker error|\(failure\)|connection .*(reset|refused|closed|timed out)|timed out|could(n't| not) (resolve|connect)|failed to connect|empty reply|hung up|early EOF|unexpected disconnect|RPC failed; curl|(recv|send) failure|transfer closed|broken pipe|TLS connection was|bytes of (body|length header) |stopped responding|failed to report status/i,
         explain: () => [
             'could not be reached, despite retries.',
             'Run again when it is back; network-timeout sets how long to keep trying.',
@@ -2138,7 +2575,17 @@ function isToldBy(output, { kind, pattern }) {
     const hosts = [_hosting_github_js__WEBPACK_IMPORTED_MODULE_2__/* .GITHUB */ .U0, _hosting_gitea_js__WEBPACK_IMPORTED_MODULE_1__/* .GITEA */ .LL].map(({ refusals }) => refusals[kind]);
     return [pattern, ...hosts].some((each) => each?.test(output));
 }
-const PROGRESS_LINE = /^(remote: ?)?((Enumerating|Counting|Compressing|Writing|Receiving|Resolving|Unpacking) \w+:|Total \d|Delta compression|hint:|To \S+$|Done$|$)/;
+const PROGRESS_LINE = /^(remote: ?)?((Enumerating|Counting|Compressing|Writing|Receiving|Resolving|Unpacking) \w+:|Total \d|Delta compression|\W*Process(ing|ed) \d+ ref|hint:|To \S+$|Done$|$)/;
+/** Of more lines than twice this, the middle is left out. A hook's verdict may come first or last. */
+const LINES_AT_EACH_END = 25;
+/** The lines of git's output that are meant for people. */
+function wordsIn(output) {
+    const lines = [...new Set((0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .nonEmptyLines */ .yw)(output))].filter((line) => !PROGRESS_LINE.test(line));
+    const surplus = lines.length - 2 * LINES_AT_EACH_END;
+    if (surplus > 1)
+        lines.splice(LINES_AT_EACH_END, surplus, `(${surplus} more lines)`);
+    return lines;
+}
 /** A failure of git against a remote, as its cause and remedy. */
 class RemoteError extends _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo {
     remote;
@@ -2151,8 +2598,7 @@ class RemoteError extends _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError *
             'gave an error.',
             'Mend what it names and run again.',
         ];
-        const said = (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .nonEmptyLines */ .yw)(output).filter((line) => !PROGRESS_LINE.test(line));
-        const details = said.slice(0, 12).map((line) => `git: ${line}`);
+        const details = wordsIn(output).map((line) => `git: ${line}`);
         super(`${remote.label} ${problem}`, { subject: remote.label, remedy, details });
         this.remote = remote;
         this.output = output;
@@ -2160,7 +2606,15 @@ class RemoteError extends _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError *
     }
     /** Whether the same request may succeed in a moment. */
     get mayPass() {
-        return ['transient', 'workflow-check', 'locked'].includes(this.kind);
+        return this.isBusy || ['transient', 'workflow-check', 'locked', 'own-lock'].includes(this.kind);
+    }
+    /** Whether the server has turned the request away for now. */
+    get isBusy() {
+        return this.kind === 'rate-limited' || this.kind === 'unavailable';
+    }
+    /** In seconds. Unknown for a request by git, which does not pass the header on. */
+    get retryAfter() {
+        return retryAfterIn(this.output);
     }
     /**
      * Whether a missing repository would give this. A private one that the credential cannot see gives
@@ -2169,6 +2623,16 @@ class RemoteError extends _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError *
     get looksMissing() {
         const wasAskedForOne = this.remote.source === 'none' && this.output.includes('could not read Username');
         return this.kind === 'missing' || wasAskedForOne;
+    }
+    /** The same failure, with more of what the server said. */
+    withWords(said = '') {
+        return new RemoteError(this.remote, `${said}\n${this.output}`, this.kind);
+    }
+    /** For a push whose tags have arrived. A mirror's branch is made up for by the next run; a source's is not. */
+    withTagsOut() {
+        if (this.mayPass || this.remote.role === 'mirror')
+            return this;
+        return new RemoteError(this.remote, this.output, 'half-taken');
     }
     /** A refusal without a known cause is a lost race if others have taken refs of the push. */
     withLostRace(taken) {
@@ -2284,6 +2748,8 @@ class HttpSession {
     }
 }
 
+// EXTERNAL MODULE: ./src/git/objects/formats.ts
+var formats = __webpack_require__(63859);
 // EXTERNAL MODULE: ./src/git/objects/pack.ts
 var pack = __webpack_require__(79742);
 // EXTERNAL MODULE: ./src/git/remote/remote-error.ts
@@ -2332,16 +2798,18 @@ class Stalled extends Error {
 async function request(url, { headers, body }, { signal, stallMs }) {
     const client = await (/^https:/i.test(url) ? Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 44708, 23)) : Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 37067, 23)));
     const method = body ? 'POST' : 'GET';
-    // Certificates are checked whatever Node's own variables say, as git would check them.
     const options = {
         method,
         headers: { ...headers, 'accept-encoding': 'gzip' },
+        // Certificates are checked whatever Node's own variables say, as git would check them.
         rejectUnauthorized: true,
+        // Until it is connected, a socket would otherwise have the five seconds of Node's agent.
+        timeout: stallMs ?? 0,
     };
     const outgoing = client.request(url, options);
     const stop = () => void outgoing.destroy();
     let isStalled = false;
-    outgoing.setTimeout(stallMs ?? 0, () => {
+    outgoing.on('timeout', () => {
         isStalled = true;
         stop();
     });
@@ -2356,6 +2824,7 @@ async function request(url, { headers, body }, { signal, stallMs }) {
         return {
             status: reply.statusCode ?? 0,
             type: reply.headers['content-type'] ?? '',
+            retryAfter: reply.headers['retry-after'],
             body: reply.headers['content-encoding'] === 'gzip' ? (0,external_node_zlib_.gunzipSync)(received) : received,
         };
     }
@@ -2379,13 +2848,16 @@ const USER_AGENT = 'git/2.31.0 (composer-release)';
 const NO_OBJECT = '0'.repeat(40);
 /**
  * git's HTTP protocol without git's processes, as gitprotocol-v2(5) and gitprotocol-pack(5) describe
- * it. A method returns undefined where git has to take over, and so does every call after that.
+ * it. It acts on a whole answer in that protocol, on a stall, and on a request to wait. Anything else
+ * is for git to decide: the method returns undefined, and so does every call after that.
  */
 class SmartHttp {
     url;
     authorization;
     identity;
     limits;
+    /** What the server said in the reply that was left to git, which does not always show that. */
+    unheard = '';
     /** What the server can do on a push, once `listForPush` has asked. */
     capabilities = [];
     isLeftToGit = false;
@@ -2438,58 +2910,58 @@ class SmartHttp {
             'done',
         ]);
         const start = packets?.findIndex((each) => textOf(each) === 'packfile') ?? -1;
-        const objects = packets && start >= 0 && (0,pack/* readPack */.w)(splitBands(packets.slice(start + 1)).data);
-        return objects || this.leaveToGit();
+        const objects = start < 0 ? [] : (0,pack/* readPack */.w)(splitBands(packets?.slice(start + 1) ?? []).data);
+        const sent = new Set(objects?.map(({ type, content }) => (0,formats/* objectId */.Tu)('sha1', type, content)));
+        return wants.every((id) => sent.has(id)) ? objects : this.leaveToGit();
     }
-    /** Sets the refs atomically, provided that they still are as `listed`. The caller checks for a fast-forward. */
+    /**
+     * Sets the refs atomically, provided that they still are as `listed`, and returns what the server
+     * said. The caller checks for a fast-forward. git may repeat a push that has landed, to no effect.
+     */
     async push(updates, listed, pack) {
         const commands = updates.map(({ ref, id }, index) => {
             const capabilities = index === 0 ? '\0 report-status side-band-64k atomic' : '';
             return packet(`${(0,git_refs/* valueOf */.RP)(listed, ref) ?? NO_OBJECT} ${id} ${ref}${capabilities}`);
         });
         const body = Buffer.concat([Buffer.from(commands.join('') + FLUSH), pack]);
-        // The push may have landed, so a lost connection is a failure and is not left to git.
-        const reply = await this.send('git-receive-pack', body).catch((error) => {
-            throw this.lostConnection(error);
-        });
-        if (reply.status < 500 && this.isForGit(reply))
-            return this.leaveToGit();
-        if (reply.status !== 200)
-            throw this.refusal(reply);
-        const { data, said } = splitBands(readPackets(reply.body) ?? []);
-        const report = readPackets(data)?.map(textOf) ?? [];
-        if (updates.every(({ ref }) => report.includes(`ok ${ref}`)))
-            return true;
+        const { data, said } = splitBands((await this.read('git-receive-pack', body)) ?? []);
+        const [unpacked, ...report] = readPackets(data)?.map(textOf) ?? [];
         const refused = report.flatMap((line) => {
             const [, ref, reason] = /^ng (\S+) (.*)/.exec(line) ?? [];
             return ref === undefined ? [] : `[remote rejected] ${ref} (${reason})`;
         });
-        const verdict = refused.length > 0 ? refused : ['The server failed to report status.'];
-        throw new remote_error/* RemoteError */.Hi(this.identity, [quoted(said), ...verdict].join('\n'));
+        const words = quoted(unpacked?.match(/^unpack (?!ok$)/) ? `${said}\n${unpacked}` : said);
+        if (refused.length > 0)
+            throw new remote_error/* RemoteError */.Hi(this.identity, [words, ...refused].join('\n'));
+        const isAccepted = unpacked === 'unpack ok' && updates.every(({ ref }) => report.includes(`ok ${ref}`));
+        return isAccepted ? words : this.leaveToGit(words);
     }
     command(name, args) {
         const body = packet(`command=${name}`) + DELIMITER + args.map(packet).join('') + FLUSH;
         return this.read('git-upload-pack', Buffer.from(body));
     }
-    /** A request that changes nothing, so that git may repeat it where it fails in an unusual way. */
+    /** The packets of a reply. Failures are put in git's words, which their causes are told from. */
     async read(path, body) {
         if (this.isLeftToGit)
             return undefined;
         const reply = await this.send(path, body).catch((error) => {
-            if (error instanceof Stalled || this.limits.signal?.aborted)
-                throw this.lostConnection(error);
+            this.limits.signal?.throwIfAborted();
+            if (error instanceof Stalled)
+                throw new remote_error/* RemoteError */.Hi(this.identity, remote_error/* STALLED */.iu);
         });
-        if (!reply || this.isForGit(reply))
+        if (!reply)
             return this.leaveToGit();
-        if (reply.status !== 200)
-            throw this.refusal(reply);
-        return readPackets(reply.body) ?? this.leaveToGit();
-    }
-    /** Anything but an answer in git's protocol, or a refusal of the token, is git's to deal with. */
-    isForGit({ status, type }) {
-        if (status === 200)
-            return !type.startsWith('application/x-git-');
-        return this.authorization === undefined || ![401, 403, 404].includes(status);
+        const { status, type, retryAfter } = reply;
+        if (status === 200 && type.startsWith('application/x-git-'))
+            return readPackets(reply.body) ?? this.leaveToGit();
+        const said = /^(text\/plain|application\/json)/.test(type) ? quoted(reply.body.toString()) : '';
+        const asksToWait = status === 429 || (status === 503 && retryAfter !== undefined);
+        if (!asksToWait)
+            return this.leaveToGit(said);
+        const lines = [said, `The requested URL returned error: ${status}`];
+        if (retryAfter !== undefined)
+            lines.push(`Retry-After: ${retryAfter}`);
+        throw new remote_error/* RemoteError */.Hi(this.identity, lines.join('\n'));
     }
     send(path, body) {
         const headers = {
@@ -2504,21 +2976,10 @@ class SmartHttp {
         };
         return request(`${this.url.replace(/\/+$/, '')}/${path}`, { headers, body }, this.limits);
     }
-    leaveToGit() {
+    leaveToGit(said = '') {
         this.isLeftToGit = true;
+        this.unheard ||= said;
         return undefined;
-    }
-    // Both failures are put in git's words, which their causes are told from.
-    refusal({ status, type, body }) {
-        const said = type.startsWith('text/plain') ? quoted(body.toString()) : '';
-        return new remote_error/* RemoteError */.Hi(this.identity, `${said}\nThe requested URL returned error: ${status}`);
-    }
-    lostConnection(error) {
-        this.limits.signal?.throwIfAborted();
-        const output = error instanceof Stalled
-            ? 'The server stopped responding.'
-            : `The connection was closed: ${(0,errors/* messageOf */.bD)(error)}`;
-        return new remote_error/* RemoteError */.Hi(this.identity, output);
     }
 }
 function quoted(said) {
@@ -2530,41 +2991,30 @@ function quoted(said) {
 
 
 
-const RETRY_DELAYS_MS = [500, 1000, 2000, 4000, 8000];
+const FIRST_PAUSE_SECONDS = 0.5;
+const MOST_RETRIES = 5;
+/** The first pause after a rate limit of unknown length, as a share of `network-timeout`. */
+const RATE_LIMIT_SHARE = 1 / 12;
 /** How a git process that talks to this address is watched. */
 function limitsFor({ transport }, network) {
     const { signal, timeoutSeconds, hasTerminal } = network;
     const isWatched = !hasTerminal && transport !== 'local';
     return { signal, detached: isWatched, stallMs: isWatched ? timeoutSeconds * 500 : undefined };
 }
-/** Returns what an exchange with a remote printed, and throws its failure by cause. */
-async function exchange(identity, { signal }, work) {
-    signal.throwIfAborted();
-    const { exitCode, stdout, stderr, stalled } = await work();
-    if (exitCode === 0)
-        return stdout.toString();
-    signal.throwIfAborted();
-    const output = stalled ? 'The server stopped responding.' : `${stderr}\n${stdout.toString()}`;
-    throw new remote_error/* RemoteError */.Hi(identity, output);
-}
-/** Repeats an operation after faults that may pass, within `network-timeout`. */
-async function retrying({ label }, { reporter, signal, timeoutSeconds }, operation) {
-    let deadline;
-    for (let failures = 0;; failures++) {
-        try {
-            return await operation();
-        }
-        catch (error) {
-            // Counted from the first failure, so that a long download is retried too.
-            deadline ??= Date.now() + timeoutSeconds * 1000;
-            const delay = RETRY_DELAYS_MS[failures];
-            const mayPass = error instanceof remote_error/* RemoteError */.Hi && error.mayPass;
-            if (!mayPass || delay === undefined || Date.now() + delay > deadline)
-                throw error;
-            reporter.info(`${label} did not answer properly; trying again in ${delay / 1000} s.`);
-            await (0,promises_.setTimeout)(delay, undefined, { signal });
-        }
-    }
+/**
+ * The seconds to wait before the next try, or undefined to give up. The pauses double. A busy server
+ * gets as long as it asks for, and else all the time that is left.
+ */
+function pauseAfter(error, { retries, left, timeoutSeconds }) {
+    const { mayPass, isBusy, retryAfter, kind } = error;
+    if (!mayPass || left <= 0 || (retryAfter ?? 0) > left)
+        return undefined;
+    const isOfUnknownLength = kind === 'rate-limited' && retryAfter === undefined;
+    const first = isOfUnknownLength ? timeoutSeconds * RATE_LIMIT_SHARE : FIRST_PAUSE_SECONDS;
+    const pause = Math.max(first * 2 ** retries, retryAfter ?? 0);
+    if (isBusy)
+        return Math.min(pause, left);
+    return retries < MOST_RETRIES && pause <= left ? pause : undefined;
 }
 /** The ways to talk to one remote with its credential: git, and plain HTTP where that will do. */
 class Connection {
@@ -2597,31 +3047,67 @@ class Connection {
         return this.base.with(this.credential.variables, this.credential.config);
     }
     /** Runs git once, and returns what it printed. */
-    call(args, input, config = []) {
+    async call(args) {
+        return (await this.run(args)).stdout.toString();
+    }
+    run(args, input, config = []) {
         return this.exchange(() => this.git.with({}, config).attempt(args, { ...this.limits, input }));
     }
-    exchange(work) {
-        return exchange(this.identity, this.network, work);
+    /** Has git talk to the remote, and throws its failure by cause. */
+    async exchange(work) {
+        const { signal } = this.network;
+        signal.throwIfAborted();
+        const result = await work();
+        const { exitCode, stdout, stderr, stalled } = result;
+        if (exitCode === 0)
+            return result;
+        signal.throwIfAborted();
+        if (stalled)
+            throw new remote_error/* RemoteError */.Hi(this.identity, remote_error/* STALLED */.iu).withWords(stderr);
+        throw new remote_error/* RemoteError */.Hi(this.identity, `${stderr}\n${stdout.toString()}`);
     }
     openSession() {
         return new HttpSession(this.git, this.access.address.url, this.limits.detached);
     }
-    /** Repeats an operation after faults that may pass, and after a redirect with a credential that cannot follow it. */
-    retrying(operation) {
-        return retrying(this.identity, this.network, async () => {
-            const used = this.credential;
+    /** Repeats an operation after faults that may pass, within `network-timeout`. */
+    async retrying(operation) {
+        const { reporter, signal, timeoutSeconds } = this.network;
+        let deadline;
+        if (this.http)
+            this.http.unheard = '';
+        for (let retries = 0;; retries++) {
             try {
-                return await operation();
+                return await this.followingRedirect(operation);
             }
             catch (error) {
-                const { afterRedirect } = this.access;
-                const isRedirect = error instanceof remote_error/* RemoteError */.Hi && error.kind === 'redirected';
-                if (!isRedirect || !afterRedirect || used === afterRedirect)
+                if (!(error instanceof remote_error/* RemoteError */.Hi))
                     throw error;
-                this.credential = afterRedirect;
-                return operation();
+                // Counted from the first failure, so that a long download is retried too.
+                const now = Date.now();
+                deadline ??= now + timeoutSeconds * 1000;
+                const pause = pauseAfter(error, { retries, left: (deadline - now) / 1000, timeoutSeconds });
+                if (pause === undefined)
+                    throw error.withWords(this.http?.unheard);
+                const fault = error.isBusy ? 'is busy' : 'did not answer properly';
+                reporter.info(`${this.identity.label} ${fault}; trying again in ${+pause.toFixed(1)} s.`);
+                await (0,promises_.setTimeout)(pause * 1000, undefined, { signal });
             }
-        });
+        }
+    }
+    /** Repeats an operation after a redirect that its credential could not follow. */
+    async followingRedirect(operation) {
+        const used = this.credential;
+        try {
+            return await operation();
+        }
+        catch (error) {
+            const { afterRedirect } = this.access;
+            const isRedirect = error instanceof remote_error/* RemoteError */.Hi && error.kind === 'redirected';
+            if (!isRedirect || !afterRedirect || used === afterRedirect)
+                throw error;
+            this.credential = afterRedirect;
+            return operation();
+        }
     }
 }
 
@@ -2745,7 +3231,7 @@ class Remote {
     }
     async fetchWith(config, ids, flags, from) {
         const args = [...FETCH, ...flags, '--stdin', '--', from];
-        await this.connection.retrying(() => this.connection.call(args, `${[...new Set(ids)].join('\n')}\n`, config));
+        await this.connection.retrying(() => this.connection.run(args, `${[...new Set(ids)].join('\n')}\n`, config));
     }
     /**
      * Pushes without force, and reads the refs back: all or none, or else one by one with the tags last.
@@ -2780,67 +3266,71 @@ class Remote {
         this.network.reporter.info(`${this.label} has no atomic pushes, so it gets the branch first and the tag last.`);
     }
     async pushAndVerify(updates, flags, pack) {
-        const isConfirmed = await this.connection.retrying(async () => {
+        const { connection } = this;
+        const shown = await connection.retrying(async () => {
             try {
-                const refs = await this.send(updates, flags, pack);
-                return refs !== undefined && (0,git_refs/* haveArrived */.Id)(refs, updates);
+                return await this.send(updates, flags, pack);
             }
             catch (error) {
-                if ((0,remote_error/* lacksAtomicPushes */.g3)(error))
-                    throw error;
-                // The push may have landed although its reply was lost.
-                const refs = await this.readBack().catch(() => undefined);
-                if (refs && (0,git_refs/* haveArrived */.Id)(refs, updates))
-                    return true;
-                const taken = refs && this.listed ? (0,git_refs/* takenByOthers */.yL)(updates, this.listed, refs) : [];
-                throw error instanceof remote_error/* RemoteError */.Hi ? error.withLostRace(taken) : error;
+                return await this.recover(error, updates);
             }
             finally {
                 await this.close();
             }
         });
-        if (!isConfirmed)
-            await this.verify(updates);
-    }
-    /** Reads the refs back, and fails unless they show a push that the remote accepted. */
-    async verify(updates) {
-        const refs = await this.connection.retrying(() => this.readBack());
-        if ((0,git_refs/* haveArrived */.Id)(refs, updates))
+        const refs = shown ?? (await connection.retrying(() => this.readBack()));
+        const names = (await this.lacking(refs, updates)).map(({ ref }) => ref);
+        if (names.length === 0)
             return;
-        if (!updates.some(git_refs/* isTag */.dz) && (await this.hasMovedPast(refs, updates)))
-            return;
-        const names = (0,git_refs/* proofOf */.oX)(updates).map(({ ref }) => ref);
         throw this.refusal(`accepted the push, but ${names.join(' and ')} did not read back as pushed.`, 'Check its hooks and proxies, and run again.');
     }
-    /** Whether someone has already built on the commits that were just pushed. */
-    async hasMovedPast(refs, updates) {
-        for (const { ref, id } of updates) {
-            const tip = (0,git_refs/* valueOf */.RP)(refs, ref);
-            if (tip === undefined)
-                return false;
-            await this.fetch([tip], []);
-            const args = ['merge-base', '--is-ancestor', id, tip];
-            if ((await this.connection.git.attempt(args)).exitCode !== 0)
-                return false;
-        }
-        return true;
+    /** The refs after a push that has landed although its reply was lost. Throws the failure of any other. */
+    async recover(error, updates) {
+        // A request to wait holds for a look at the refs too.
+        if (!(error instanceof remote_error/* RemoteError */.Hi) || error.isBusy || (0,remote_error/* lacksAtomicPushes */.g3)(error))
+            throw error;
+        const refs = await this.readBack().catch(() => undefined);
+        if (!refs)
+            throw error;
+        const differing = (0,git_refs/* notAsPushed */.xH)(refs, updates);
+        const hasTags = updates.some(git_refs/* isTag */.dz) && !differing.some(git_refs/* isTag */.dz);
+        if ((hasTags ? await this.lacking(refs, updates) : differing).length === 0)
+            return refs;
+        const failure = error.withLostRace(this.listed ? (0,git_refs/* takenByOthers */.yL)(updates, this.listed, refs) : []);
+        throw hasTags ? failure.withTagsOut() : failure;
     }
-    /** Pushes once. An open session also reads the refs back. */
-    async send(updates, flags, pack) {
-        const { session, connection, listed } = this;
-        const { http, limits } = connection;
-        if (pack && listed && http?.isUsable && (await http.push(updates, listed, pack)))
-            return undefined;
-        const refspecs = updates.map(({ id, ref }) => `${id}:${ref}`);
-        if (!session || !flags.includes('--atomic')) {
-            await connection.call([...PUSH, '--progress', ...flags, '--', this.access.url, ...refspecs]);
-            return undefined;
+    /** The updates that the refs do not show. A branch shows one too if someone has already built on it. */
+    async lacking(refs, updates) {
+        const lacking = [];
+        for (const update of (0,git_refs/* notAsPushed */.xH)(refs, updates)) {
+            const tip = (0,git_refs/* isTag */.dz)(update) ? undefined : (0,git_refs/* valueOf */.RP)(refs, update.ref);
+            if (tip === undefined || !(await this.leadsBack(tip, update.id)))
+                lacking.push(update);
         }
-        await connection.exchange(() => session.push(refspecs, limits));
-        return this.listIn(session).catch(() => undefined);
+        return lacking;
+    }
+    async leadsBack(tip, ancestor) {
+        await this.fetch([tip], []);
+        const args = ['merge-base', '--is-ancestor', ancestor, tip];
+        return (await this.connection.git.attempt(args)).exitCode === 0;
+    }
+    /** Pushes once, and passes on what the server says. An open session also reads the refs back. */
+    async send(updates, flags, pack) {
+        const { connection, listed } = this;
+        const session = flags.includes('--atomic') ? this.session : undefined;
+        const refspecs = updates.map(({ id, ref }) => `${id}:${ref}`);
+        const withGit = () => session
+            ? connection.exchange(() => session.push(refspecs, connection.limits))
+            : connection.run([...PUSH, '--progress', ...flags, '--', this.access.url, ...refspecs]);
+        const output = (pack && listed && (await connection.http?.push(updates, listed, pack))) ??
+            (await withGit()).stderr;
+        for (const line of (0,remote_error/* wordsIn */.Hn)(output).filter((each) => each.startsWith('remote:')))
+            this.network.reporter.info(`${this.label} says${line.slice('remote'.length)}`);
+        return session && this.listIn(session).catch(() => undefined);
     }
     async listIn(session) {
-        return (0,git_refs/* parseRefs */.Y4)(await this.connection.exchange(() => session.list(this.connection.limits)));
+        const { stdout } = await this.connection.exchange(() => session.list(this.connection.limits));
+        return (0,git_refs/* parseRefs */.Y4)(stdout.toString());
     }
     async listWithoutGit() {
         const { http } = this.connection;
@@ -3782,7 +4272,7 @@ function isExemptFromProxy({ hostname, port, protocol }, env) {
 /* harmony export */   bk: () => (/* binding */ tagsIn),
 /* harmony export */   t1: () => (/* binding */ commitThatChanged)
 /* harmony export */ });
-/* harmony import */ var _concurrency_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(81532);
+/* harmony import */ var _concurrency_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(81532);
 /* harmony import */ var _context_repositories_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(17076);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
 /* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10814);
@@ -3791,12 +4281,14 @@ function isExemptFromProxy({ hostname, port, protocol }, env) {
 /* harmony import */ var _plan_versions_pull_request_versions_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(90102);
 /* harmony import */ var _project_discover_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(41242);
 /* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(84768);
+/* harmony import */ var _split_history_find_content_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(39380);
 /* harmony import */ var _split_history_starting_point_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(19044);
 /* harmony import */ var _split_source_folder_history_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(9299);
 /* harmony import */ var _split_source_source_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(72627);
 /* harmony import */ var _version_next_version_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(96590);
 /* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(10548);
 /* harmony import */ var _tags_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(75699);
+
 
 
 
@@ -3819,7 +4311,8 @@ async function sourceOfTag(repositories, source, mirror, tag) {
     // A linked repository's changes count from its own last tag.
     if ((0,_context_repositories_js__WEBPACK_IMPORTED_MODULE_0__/* .placeOf */ .$t)(repositories, mirror.folder).clone !== main)
         return head;
-    const tagged = await (0,_context_repositories_js__WEBPACK_IMPORTED_MODULE_0__/* .openMirror */ .Y4)(repositories, mirror).taggedCommit(tag);
+    const remote = (0,_context_repositories_js__WEBPACK_IMPORTED_MODULE_0__/* .openMirror */ .Y4)(repositories, mirror);
+    const tagged = await remote.taggedCommit(tag);
     const { mark } = tagged;
     if (mark && (await main.isAncestor(mark.source, head)))
         return mark.source;
@@ -3829,8 +4322,13 @@ async function sourceOfTag(repositories, source, mirror, tag) {
     if (isOfOtherBranch)
         return undefined;
     // Another tool's commits name no source, and a rewrite changes it. The content tells then.
-    return (await (0,_split_history_starting_point_js__WEBPACK_IMPORTED_MODULE_8__/* .findBase */ .lN)({ source, folderHistory: new _split_source_folder_history_js__WEBPACK_IMPORTED_MODULE_13__/* .FolderHistory */ .V(source, mirror) }, tagged))
-        ?.source;
+    const folderHistory = new _split_source_folder_history_js__WEBPACK_IMPORTED_MODULE_13__/* .FolderHistory */ .V(source, mirror);
+    const job = { source, folder: mirror, mirror: remote, folderHistory };
+    const inPlace = await (0,_split_history_starting_point_js__WEBPACK_IMPORTED_MODULE_8__/* .findBase */ .l)(job, tagged);
+    const found = inPlace?.source ?? (await (0,_split_history_find_content_js__WEBPACK_IMPORTED_MODULE_14__/* .findMoved */ .R)(job, tagged, await folderHistory.own()))?.id;
+    if (found !== undefined)
+        await main.deepenTo(found);
+    return found;
 }
 /** The highest tag that only the group's mirrors have, and whose source is in this branch's history. */
 async function startOf(repositories, source, group, onOrigin) {
@@ -3864,7 +4362,7 @@ async function startFromMirrors(repositories, groups, tags, commit) {
     const failures = await (0,_context_repositories_js__WEBPACK_IMPORTED_MODULE_0__/* .connectMirrors */ .L0)(repositories, mirrors);
     const publication = { commit, branch: repositories.branch, tag: undefined };
     const source = new _split_source_source_js__WEBPACK_IMPORTED_MODULE_9__/* .SplitSource */ .O((0,_context_repositories_js__WEBPACK_IMPORTED_MODULE_0__/* .splitTools */ .CZ)(repositories, repositories.main), publication, mirrors, []);
-    return new Map(await (0,_concurrency_js__WEBPACK_IMPORTED_MODULE_14__/* .mapEach */ .SS)(groups, async (group) => {
+    return new Map(await (0,_concurrency_js__WEBPACK_IMPORTED_MODULE_15__/* .mapEach */ .SS)(groups, async (group) => {
         const unreachable = (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .combined */ .yX)((0,_project_project_js__WEBPACK_IMPORTED_MODULE_7__/* .mirrorsOf */ .Mk)(group).flatMap((mirror) => failures.get(mirror) ?? []));
         if (unreachable)
             return [group, { last: undefined, earlier: [], unreachable }];
@@ -4034,7 +4532,7 @@ async function formerFolders(each, times) {
     if (then.kind(each.folder) !== undefined)
         return [each.folder];
     const hasManifest = (files, folder) => (0,_project_package_folders_js__WEBPACK_IMPORTED_MODULE_8__/* .ecosystemsIn */ .Jl)(files, folder).length > 0;
-    const vacated = (0,_project_glob_js__WEBPACK_IMPORTED_MODULE_7__/* .matchFolders */ .R)(then, '.', '**').filter((old) => each.manifest
+    const vacated = (0,_project_glob_js__WEBPACK_IMPORTED_MODULE_7__/* .matchFolders */ .RZ)(then, '.', '**').filter((old) => each.manifest
         ? hasManifest(then, old) && !hasManifest(now, old)
         : now.kind(old) === undefined && !hasManifest(then, old));
     const named = await keep(vacated, (old) => isNamedAlike(old, each, then));
@@ -4320,27 +4818,36 @@ var version_version = __webpack_require__(10548);
 var past_facts = __webpack_require__(81679);
 // EXTERNAL MODULE: ./src/past/former-folder.ts
 var former_folder = __webpack_require__(45792);
+// EXTERNAL MODULE: ./src/collections.ts
+var collections = __webpack_require__(52122);
 // EXTERNAL MODULE: ./src/git/objects/formats.ts
 var formats = __webpack_require__(63859);
 ;// CONCATENATED MODULE: ./src/git/history/cherry-picks.ts
 
 
 
+
 function identityOf({ author, authorTime, message }) {
     return `${author} ${authorTime} ${message.split('\n', 1)[0]}`;
 }
-/** Fetches the files on both sides of some commits' patches, which git would get one commit at a time. */
+/**
+ * Fetches the files of the patches that git will compare, which it would get one commit at a time.
+ * It compares two patches only if they change the same paths.
+ */
 async function fetchPatches(clone, selection) {
     if (!clone.repository.isPartial)
         return;
     await clone.completeObjects(['--filter=blob:none', ...selection]);
-    const flags = ['--no-show-signature', '--format=', '--raw', '--no-abbrev', '--no-renames'];
-    const changes = await clone.git.lines(['log', ...flags, '--no-merges', ...selection, '--']);
-    const ids = changes.flatMap((line) => {
-        const [oldMode, newMode, before = '', after = ''] = line.slice(1).split(' ');
-        return [oldMode, newMode].includes(formats/* SUBMODULE_MODE */.Fe) ? [] : [before, after];
-    });
-    await clone.obtainFiles([...new Set(ids)].filter((id) => /[^0]/.test(id)));
+    const flags = ['--no-show-signature', '--format=%x00%m', '--raw', '--no-abbrev', '--no-renames'];
+    const output = await clone.git.pipe(['log', ...flags, '--left-right', '--no-merges', ...selection, '--']);
+    const byPaths = new Map();
+    for (const patch of output.toString().split('\0'))
+        (0,collections/* addTo */.D)(byPaths, patch.match(/\t.*/g)?.join('') ?? '', patch);
+    const ids = [...byPaths.values()]
+        .filter((alike) => new Set(alike.map(([side]) => side)).size > 1)
+        .flatMap((alike) => [...alike.join('').matchAll(/^:(\d+) (\d+) (\w+) (\w+)/gm)])
+        .flatMap(([, oldMode, newMode, ...files]) => ([oldMode, newMode].includes(formats/* SUBMODULE_MODE */.Fe) ? [] : files));
+    await Promise.all(ids.filter((id) => /[^0]/.test(id)).map((id) => clone.trees().blob(id)));
 }
 /** Compares one side branch with what `since` has released after their fork. */
 async function pickedOn(clone, since, tip, oldest) {
@@ -4349,7 +4856,7 @@ async function pickedOn(clone, since, tip, oldest) {
     await fetchPatches(clone, [recent, range]);
     const flags = ['--left-right', '--cherry-mark', '--no-merges', '--full-history', recent];
     // The path "." leaves out empty commits, which git takes for copies of each other.
-    const commits = await (0,commit_log/* log */.Rm)(clone, [...flags, range, '--', '.']);
+    const commits = await (0,commit_log/* log */.Rm)(clone.git.with(clone.overlay().location), [...flags, range, '--', '.']);
     const released = commits.filter(({ side }) => side === '<');
     // A copy that had conflicts differs from its original, but keeps its author or names it.
     const identities = new Set(released.map(identityOf));
@@ -5777,24 +6284,27 @@ function applyRewrite({ manifests, contents }, { values, versionFiles }) {
             throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${file}, line ${error.line}: ${error.message}`);
         }
     };
+    const edited = manifests.filter(({ file }) => values.get(file)?.length);
+    for (const { file } of edited)
+        editJson(file, (text) => setValues(text, values.get(file) ?? []));
+    for (const each of versionFiles) {
+        current.set(each.file, (0,_version_files_js__WEBPACK_IMPORTED_MODULE_8__/* .editVersionFile */ .FW)(current.get(each.file) ?? new Uint8Array(), each));
+    }
+    // Locks go last, since a manifest may be a version file too.
     for (const manifest of manifests) {
-        const edits = values.get(manifest.file) ?? [];
-        if (edits.length === 0)
+        const { type, file, bytes } = manifest;
+        const content = current.get(file) ?? bytes;
+        if (content === bytes)
             continue;
-        const before = (0,_manifest_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeManifest */ .M)(manifest.bytes);
-        const after = setValues(before, edits);
-        current.set(manifest.file, Buffer.from(after));
+        const [before, after] = [(0,_manifest_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeManifest */ .M)(bytes), (0,_manifest_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeManifest */ .M)(content)];
         for (const lock of locksOf(manifest)) {
-            const entry = (0,_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .within */ .ux)(node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.dirname(lock), node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.dirname(manifest.file)) ?? '.';
+            const entry = (0,_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .within */ .ux)(node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.dirname(lock), node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.dirname(file)) ?? '.';
             editJson(lock, (text) => {
-                if (manifest.type === 'npm')
-                    return editNpmLock(text, entry, edits);
+                if (type === 'npm')
+                    return editNpmLock(text, entry, values.get(file) ?? []);
                 return after !== before && (0,_manifest_lock_js__WEBPACK_IMPORTED_MODULE_6__/* .isLockFresh */ .cq)(before, text) ? (0,_manifest_lock_js__WEBPACK_IMPORTED_MODULE_6__/* .refreshLock */ .nM)(after, text) : text;
             });
         }
-    }
-    for (const each of versionFiles) {
-        current.set(each.file, (0,_version_files_js__WEBPACK_IMPORTED_MODULE_8__/* .editVersionFile */ .FW)(current.get(each.file) ?? new Uint8Array(), each));
     }
     const isChanged = ([file, bytes]) => Buffer.compare(bytes, original.get(file) ?? new Uint8Array()) !== 0;
     return new Map([...current].filter(isChanged));
@@ -5919,6 +6429,10 @@ function warningsOfEdits(links, bump, editable) {
 /* harmony import */ var _edit_facts_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(77955);
 /* harmony import */ var _next_commit_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8960);
 /* harmony import */ var _edit_warnings_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(57227);
+/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(46266);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(48992);
+
+
 
 
 
@@ -5934,6 +6448,19 @@ function refuseForNpm(group, version) {
     if (!npm || semver_functions_valid_js__WEBPACK_IMPORTED_MODULE_0___default()(version.text) !== null)
         return;
     throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(version.text)} is not a version that npm accepts for ${npm.file}. Set version to three numbers, as in 1.2.3 or 1.2.3-rc.1.`);
+}
+/** The places where bun.lock repeats a package's version. `bun publish` reads it there, and no command of Bun's is sure to refresh it. */
+function bunLocksOf(group, { contents }) {
+    return (0,_project_project_js__WEBPACK_IMPORTED_MODULE_2__/* .versionedManifests */ .SO)(group).flatMap((manifest) => {
+        const { name, version } = manifest.data;
+        if (manifest.type !== 'npm' || version === undefined)
+            return [];
+        const start = `"name": ${JSON.stringify(name)}, "version": "`;
+        const hasEntry = (file) => (0,_text_js__WEBPACK_IMPORTED_MODULE_11__/* .oneLine */ .TN)((0,_encoding_js__WEBPACK_IMPORTED_MODULE_10__/* .decodeText */ .g7)(contents.get(file) ?? new Uint8Array()).text).includes(start);
+        return (0,_apply_edits_js__WEBPACK_IMPORTED_MODULE_4__/* .filesAbove */ .Hp)(manifest, ['bun.lock'])
+            .filter(hasEntry)
+            .map((file) => ({ file, pattern: `${start}{version}"` }));
+    });
 }
 /** The versions by which a file's own is told from others in it. */
 function oursIn(known) {
@@ -5959,7 +6486,7 @@ function planEdits(facts, settings) {
             values.add(manifest.file, (0,_manifest_edits_js__WEBPACK_IMPORTED_MODULE_3__/* .aliasEdits */ .A9)(manifest, version, branch));
         }
         const ours = oursIn(known.get(group.name));
-        versionFiles.push(...(0,_edit_facts_js__WEBPACK_IMPORTED_MODULE_7__/* .versionFilesOf */ .D)(facts, group, settings).map((each) => ({
+        versionFiles.push(...[...(0,_edit_facts_js__WEBPACK_IMPORTED_MODULE_7__/* .versionFilesOf */ .D)(facts, group, settings), ...bunLocksOf(group, editable)].map((each) => ({
             ...each,
             version: version.text,
             ours,
@@ -6110,15 +6637,17 @@ function aliasEdits({ type, data }, version, branch) {
 /* harmony export */   O: () => (/* binding */ planNextCommit),
 /* harmony export */   P: () => (/* binding */ nextDevNumbers)
 /* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(52122);
 /* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10814);
 /* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(84768);
-/* harmony import */ var _version_dev_version_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(28806);
+/* harmony import */ var _version_dev_version_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(28806);
 /* harmony import */ var _version_raise_constraint_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80046);
 /* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10548);
 /* harmony import */ var _groups_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(89675);
 /* harmony import */ var _edit_facts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(77955);
 /* harmony import */ var _manifest_edits_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(14428);
 /* harmony import */ var _version_files_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(44507);
+
 
 
 
@@ -6139,8 +6668,9 @@ function nextDevNumbers({ core, stage }, level, line = []) {
 function devVersionFiles(facts, { group, version }, numbers, settings) {
     // afeefa's version.txt is left out, since it holds the last release and never a -dev version.
     const listed = (0,_edit_facts_js__WEBPACK_IMPORTED_MODULE_5__/* .versionFilesOf */ .D)(facts, group, settings).filter(({ file }) => !file.endsWith(_version_files_js__WEBPACK_IMPORTED_MODULE_7__/* .AFEEFA_VERSION_FILE */ .jV));
+    const byFile = (0,_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .groupBy */ .$)(listed, ({ file }) => file);
     return listed.map((each) => {
-        const patterns = listed.filter(({ file }) => file === each.file).map(({ pattern }) => pattern);
+        const patterns = byFile.get(each.file)?.map(({ pattern }) => pattern) ?? [];
         const dev = (0,_version_files_js__WEBPACK_IMPORTED_MODULE_7__/* .devSpellingIn */ .v$)(facts.editable.contents.get(each.file) ?? new Uint8Array(), patterns);
         return { ...each, version: numbers + (dev ?? '-dev'), ours: [version.text] };
     });
@@ -6168,7 +6698,7 @@ function planNextCommit(facts, links, bump, settings) {
         const { group, version } = release;
         const numbers = nextDevNumbers(version, nextDev, (0,_groups_js__WEBPACK_IMPORTED_MODULE_4__/* .lineFor */ .y1)(group, facts.branch, settings));
         for (const manifest of (0,_project_project_js__WEBPACK_IMPORTED_MODULE_1__/* .versionedManifests */ .SO)(group)) {
-            const dev = (0,_version_dev_version_js__WEBPACK_IMPORTED_MODULE_8__/* .devSuffixOf */ .oZ)((0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(manifest.data.version)) ?? '-dev';
+            const dev = (0,_version_dev_version_js__WEBPACK_IMPORTED_MODULE_9__/* .devSuffixOf */ .oZ)((0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(manifest.data.version)) ?? '-dev';
             values.add(manifest.file, (0,_manifest_edits_js__WEBPACK_IMPORTED_MODULE_6__/* .versionEdits */ .cb)(manifest, numbers + dev, addVersion));
         }
         versionFiles.push(...devVersionFiles(facts, release, numbers, settings));
@@ -6475,262 +7005,6 @@ function readLinks(manifest, version) {
         }
     }
     return links;
-}
-
-
-/***/ }),
-
-/***/ 32650:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  a: () => (/* binding */ MOST_TRIES),
-  h: () => (/* binding */ resolve)
-});
-
-// EXTERNAL MODULE: ./src/version/constraint.ts
-var version_constraint = __webpack_require__(83441);
-// EXTERNAL MODULE: ./src/version/next-version.ts
-var next_version = __webpack_require__(96590);
-;// CONCATENATED MODULE: ./src/plan/install/selection.ts
-
-/** Links by the name that they point to, each with the picked tag that has it. */
-class LinkIndex {
-    lists = new Map();
-    on(name) {
-        return this.lists.get(name) ?? [];
-    }
-    add(from, links) {
-        for (const link of links)
-            this.lists.set(link.name, [...this.on(link.name), { from, link }]);
-    }
-    removeLast(links) {
-        for (const { name } of links)
-            this.lists.get(name)?.pop();
-    }
-}
-/** A tag's own name and version, in the form of a link. */
-function ownLink({ name, version }) {
-    return { name, written: version.text, constraint: (0,version_constraint/* exactly */.pV)(version.normalized) };
-}
-/** The tags that are picked so far. They are taken back in the reverse order. */
-class Selection {
-    isContested;
-    picked = [];
-    /** Only one tag may have or replace a name. */
-    names = new LinkIndex();
-    provided = new LinkIndex();
-    conflicts = new LinkIndex();
-    /** A conflict covers what a tag only provides if `isContested`: some tag in play has or replaces that name. */
-    constructor(isContested) {
-        this.isContested = isContested;
-    }
-    add(each) {
-        const { tag, links } = each;
-        this.picked.push(each);
-        this.names.add(each, [ownLink(tag), ...links.replace]);
-        this.provided.add(each, links.provide);
-        this.conflicts.add(each, links.conflict);
-    }
-    removeLast() {
-        const last = this.picked.pop();
-        if (!last)
-            return;
-        this.names.removeLast([ownLink(last.tag), ...last.links.replace]);
-        this.provided.removeLast(last.links.provide);
-        this.conflicts.removeLast(last.links.conflict);
-    }
-    /** The picked tag that is, replaces or provides what a link names, at a version that it covers. */
-    findMatch({ name, constraint }) {
-        const covers = ({ link }) => (0,version_constraint/* overlaps */.$f)(constraint, link.constraint);
-        return (this.names.on(name).find(covers) ?? this.provided.on(name).find(covers))?.from;
-    }
-    /** What keeps a tag out. Without its `links`, only its own name and version are looked at. */
-    findClash(tag, links) {
-        const names = [ownLink(tag), ...(links?.replace ?? [])];
-        for (const { name } of names) {
-            const [holder] = this.names.on(name);
-            if (holder)
-                return { kind: 'same-name', tag, other: holder.from, name };
-        }
-        for (const own of [...names, ...(links?.provide ?? [])]) {
-            const found = this.conflicts
-                .on(own.name)
-                .find(({ link }) => (0,version_constraint/* overlaps */.$f)(link.constraint, own.constraint));
-            if (!found || !(names.includes(own) || this.isContested(own.name)))
-                continue;
-            return { kind: 'conflict', tag, other: found.from, owner: found.from.tag, link: found.link };
-        }
-        for (const link of links?.conflict ?? []) {
-            const other = this.findMatch(link);
-            if (!other || (this.names.on(link.name).length === 0 && !this.isContested(link.name)))
-                continue;
-            return { kind: 'conflict', tag, other, owner: tag, link };
-        }
-        return undefined;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/plan/install/resolve.ts
-
-
-
-/** The search gives up after it has tried this many tags for one resolution. */
-const MOST_TRIES = 10_000;
-/** Before it fails, the search reads a pool of up to this many tags whole. A larger one would take too long to fetch. */
-const LARGEST_POOL_READ = 50;
-/** A depth-first search, which on a failure jumps back to the last tag that has a part in it. */
-class Search {
-    root;
-    catalog;
-    selection = new Selection((name) => this.isContested(name));
-    /** The requirements of the picked tags, in the order in which they turned up. */
-    requirements = [];
-    links = new Map();
-    tries = 0;
-    knownPool;
-    constructor(root, catalog) {
-        this.root = root;
-        this.catalog = catalog;
-    }
-    run() {
-        const links = this.linksOf(this.root);
-        if (!links)
-            return { kind: 'needs', tags: [this.root] };
-        // A root with a faulty manifest passes here, since validation reports that.
-        if (links === 'skipped')
-            return { kind: 'installs', tags: [] };
-        const step = this.pick({ tag: this.root, links, wanted: undefined }, 0);
-        if (step.kind !== 'fails')
-            return step;
-        // A tag that the search never came to may replace or provide what is missing.
-        const { read, unread } = this.pool();
-        if (unread.size > 0 && read.size + unread.size <= LARGEST_POOL_READ)
-            return { kind: 'needs', tags: [...unread] };
-        return { kind: 'fails', deadEnd: step.deadEnd };
-    }
-    /** A tag's links to siblings. */
-    linksOf(tag) {
-        const known = this.links.get(tag);
-        if (known)
-            return known;
-        const links = this.catalog.linksOf(tag);
-        if (typeof links !== 'object')
-            return links;
-        const onSiblings = (list) => list.filter(({ name }) => this.catalog.tagsOf(name));
-        const narrowed = {
-            require: onSiblings(links.require).filter((link) => !this.catalog.isAssumed(link)),
-            conflict: onSiblings(links.conflict),
-            replace: onSiblings(links.replace),
-            provide: onSiblings(links.provide),
-        };
-        this.links.set(tag, narrowed);
-        return narrowed;
-    }
-    /** The tags of the required package itself that fit, at the user's stability. */
-    *tagsFor({ name, constraint }) {
-        const tags = name === this.root.name ? [this.root] : (this.catalog.tagsOf(name) ?? []);
-        for (const tag of tags) {
-            const isStableEnough = !(0,next_version/* isLaterStage */.bJ)(this.root.version.stage, tag.version);
-            if (isStableEnough && (0,version_constraint/* allows */.NB)(constraint, tag.version.normalized))
-                yield tag;
-        }
-    }
-    pool() {
-        if (this.knownPool)
-            return this.knownPool;
-        const pool = { read: new Map(), unread: new Set() };
-        const reached = new Set([this.root]);
-        for (const tag of reached) {
-            const links = this.linksOf(tag);
-            if (!links)
-                pool.unread.add(tag);
-            if (typeof links !== 'object')
-                continue;
-            pool.read.set(tag, links);
-            for (const link of links.require)
-                for (const each of this.tagsFor(link))
-                    reached.add(each);
-        }
-        return (this.knownPool = pool);
-    }
-    /** Whether a tag of the pool has or replaces a name. Until all are read, one may. */
-    isContested(name) {
-        const { read, unread } = this.pool();
-        return (unread.size > 0 ||
-            [...read].some(([tag, { replace }]) => [tag, ...replace].some((each) => each.name === name)));
-    }
-    /** The tags that could meet a requirement: the package's own, and then those that stand in for it. */
-    *optionsFor(link) {
-        yield* this.tagsFor(link);
-        const standsIn = ({ name, constraint }) => name === link.name && (0,version_constraint/* overlaps */.$f)(link.constraint, constraint);
-        for (const [tag, { replace, provide }] of this.pool().read) {
-            if (replace.some(standsIn) || provide.some(standsIn))
-                yield tag;
-        }
-    }
-    /** Asks for a tag's manifest, and at once for the first choice of each requirement after it. */
-    needs(tag, index) {
-        const upcoming = this.requirements
-            .slice(index + 1)
-            .flatMap(({ link }) => this.tagsFor(link).next().value ?? []);
-        return {
-            kind: 'needs',
-            tags: [...new Set([tag, ...upcoming])].filter((each) => !this.catalog.linksOf(each)),
-        };
-    }
-    /** Picks a tag, and goes on with the requirements from `index`. A failure takes it back. */
-    pick(picked, index) {
-        if (++this.tries > MOST_TRIES)
-            return { kind: 'gave-up' };
-        const { length } = this.requirements;
-        this.selection.add(picked);
-        this.requirements.push(...picked.links.require.map((link) => ({ from: picked, link })));
-        const step = this.meetFrom(index);
-        this.requirements.length = length;
-        this.selection.removeLast();
-        return step;
-    }
-    meetFrom(start) {
-        for (let index = start; index < this.requirements.length; index++) {
-            const requirement = this.requirements[index];
-            if (requirement && !this.selection.findMatch(requirement.link))
-                return this.meet(requirement, index);
-        }
-        return { kind: 'installs', tags: this.selection.picked.map(({ tag }) => tag) };
-    }
-    meet(requirement, index) {
-        const culprits = new Set([requirement.from.tag]);
-        // The first option is the one that people expect, so its failure is the one to explain.
-        let deadEnd;
-        for (const tag of this.optionsFor(requirement.link)) {
-            const links = this.linksOf(tag);
-            if (links === 'skipped')
-                continue;
-            const clash = this.selection.findClash(tag, links);
-            if (clash) {
-                culprits.add(clash.other.tag);
-                deadEnd ??= { requirement, clash };
-                continue;
-            }
-            if (!links)
-                return this.needs(tag, index);
-            const step = this.pick({ tag, links, wanted: requirement }, index + 1);
-            if (step.kind !== 'fails' || !step.culprits.has(tag))
-                return step;
-            for (const culprit of step.culprits)
-                if (culprit !== tag)
-                    culprits.add(culprit);
-            deadEnd ??= step.deadEnd;
-        }
-        return { kind: 'fails', deadEnd: deadEnd ?? { requirement, clash: undefined }, culprits };
-    }
-}
-/** Resolves a tag as Composer would for a user who requires just that version, at its stability. */
-function resolve(root, catalog) {
-    return new Search(root, catalog).run();
 }
 
 
@@ -8534,12 +8808,15 @@ function tagsOf(releases) {
 /* harmony export */   Ng: () => (/* binding */ describeRequest),
 /* harmony export */   Ow: () => (/* binding */ byChangesAlone),
 /* harmony export */   Ui: () => (/* binding */ isPromotion),
+/* harmony export */   Zn: () => (/* binding */ nextSteps),
 /* harmony export */   aI: () => (/* binding */ isAutomatic),
 /* harmony export */   gV: () => (/* binding */ stageOf),
 /* harmony export */   yG: () => (/* binding */ checkRequest)
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
 /* harmony import */ var _version_next_version_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(96590);
+/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10548);
+
 
 
 function stageOf({ prerelease }) {
@@ -8572,6 +8849,25 @@ function isPromotion(last, request) {
     const stage = stageOf(request);
     const isAsked = bump !== 'auto' || (stage !== undefined && fallbackBump !== 'none');
     return isAsked && last !== undefined && (0,_version_next_version_js__WEBPACK_IMPORTED_MODULE_1__/* .isLaterStage */ .bJ)(stage, last);
+}
+/** The different versions that can follow: after a prerelease the next of each stage, and then each level's. */
+function nextSteps(known, request) {
+    const asked = stageOf(request);
+    const current = asked ? undefined : known.last?.stage;
+    const stages = current ? _version_version_js__WEBPACK_IMPORTED_MODULE_2__/* .STAGES */ .an.slice(_version_version_js__WEBPACK_IMPORTED_MODULE_2__/* .STAGES */ .an.indexOf(current)) : [];
+    const steps = [
+        ...stages.map((stage) => ({
+            label: stage,
+            version: (0,_version_next_version_js__WEBPACK_IMPORTED_MODULE_1__/* .stepVersion */ .H7)(known, 'patch', stage),
+            request: { bump: 'patch', prerelease: stage },
+        })),
+        ..._version_next_version_js__WEBPACK_IMPORTED_MODULE_1__/* .LEVELS */ .A_.map((bump) => ({
+            label: current && bump === 'patch' ? 'stable' : bump,
+            version: (0,_version_next_version_js__WEBPACK_IMPORTED_MODULE_1__/* .stepVersion */ .H7)(known, bump, asked),
+            request: { bump },
+        })),
+    ];
+    return steps.filter(({ version }, index) => version.text !== steps[index - 1]?.version.text);
 }
 
 
@@ -8874,7 +9170,8 @@ function checkManifestVersions(group, version) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ findContent)
+/* harmony export */   N: () => (/* binding */ findContent),
+/* harmony export */   R: () => (/* binding */ findMoved)
 /* harmony export */ });
 /* harmony import */ var _mirror_job_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47403);
 
@@ -8891,7 +9188,7 @@ async function findUnderFormerExcludes(job, snapshot, ancestry) {
     const parent = snapshot.parents[0] === undefined ? undefined : await mirrorGraph.get(snapshot.parents[0]);
     const own = await (await mirror.treeAt(snapshot)).changesFrom(await mirror.treeAt(parent ?? snapshot));
     const deleted = new Set(own.filter(({ after }) => !after).map(({ path }) => path));
-    const content = await (0,_mirror_job_js__WEBPACK_IMPORTED_MODULE_0__/* .filesOf */ .R)(job, snapshot);
+    const content = await (0,_mirror_job_js__WEBPACK_IMPORTED_MODULE_0__/* .filesOf */ .R8)(job, snapshot);
     const tried = new Set([undefined]);
     const isNext = (commit) => commit.time <= snapshot.time && !tried.has(folderHistory.treeOf(commit));
     for (let commit; tried.size <= MOST_COMPARISONS && (commit = await ancestry.search(isNext));) {
@@ -8921,7 +9218,7 @@ async function hasFolder(job, tree, content, levels, tried) {
 /** The newest commit before the snapshot that has its content at another path, unless a newer one has it here. */
 async function findMoved(job, snapshot, ancestry) {
     const { folderHistory, source, folder } = job;
-    const content = await (0,_mirror_job_js__WEBPACK_IMPORTED_MODULE_0__/* .filesOf */ .R)(job, snapshot);
+    const content = await (0,_mirror_job_js__WEBPACK_IMPORTED_MODULE_0__/* .filesOf */ .R8)(job, snapshot);
     const levels = folder.folder.split('/').length + MOST_LEVELS_MOVED;
     const [commits, trees] = [new Set(), new Set()];
     const isNext = (commit) => commit.time <= snapshot.time &&
@@ -8943,7 +9240,7 @@ async function findMoved(job, snapshot, ancestry) {
  */
 async function findContent(job, snapshot, { branch, mayBeNewer }) {
     const { source, folderHistory } = job;
-    const content = await (0,_mirror_job_js__WEBPACK_IMPORTED_MODULE_0__/* .contentOf */ .$)(job, snapshot);
+    const content = await (0,_mirror_job_js__WEBPACK_IMPORTED_MODULE_0__/* .contentOf */ .$E)(job, snapshot);
     const hasContent = (commit) => folderHistory.treeOf(commit) === content;
     const isEarlier = (commit) => hasContent(commit) && commit.time <= snapshot.time;
     const everywhere = await source.everywhere();
@@ -8964,9 +9261,8 @@ async function findContent(job, snapshot, { branch, mayBeNewer }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   SE: () => (/* binding */ findStartingPoint),
-/* harmony export */   l5: () => (/* binding */ findBaseByContent),
-/* harmony export */   lN: () => (/* binding */ findBase)
+/* harmony export */   S: () => (/* binding */ findStartingPoint),
+/* harmony export */   l: () => (/* binding */ findBase)
 /* harmony export */ });
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48992);
 /* harmony import */ var _mirror_job_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47403);
@@ -9012,7 +9308,7 @@ async function hasChange({ git, repository }, [own, older, newer], { path, befor
  */
 async function findAdoption(job, start, tip) {
     const { source, folderHistory } = job;
-    const [before, after] = [await (0,_mirror_job_js__WEBPACK_IMPORTED_MODULE_2__/* .filesOf */ .R)(job, start), await (0,_mirror_job_js__WEBPACK_IMPORTED_MODULE_2__/* .filesOf */ .R)(job, tip)];
+    const [before, after] = [await (0,_mirror_job_js__WEBPACK_IMPORTED_MODULE_2__/* .filesOf */ .R8)(job, start), await (0,_mirror_job_js__WEBPACK_IMPORTED_MODULE_2__/* .filesOf */ .R8)(job, tip)];
     const changes = await after.changesFrom(before);
     const tried = new Set();
     let isAdopted = false;
@@ -9037,9 +9333,11 @@ async function findAdoption(job, start, tip) {
 function baseOn({ id }, source) {
     return { source: source.id, commit: id, time: source.time };
 }
-/** The base for a commit that is no copy: the newest first-parent commit with its tree, or else any. */
-async function findBase({ source, folderHistory }, commit) {
-    const hasTree = (each) => folderHistory.treeOf(each) === commit.tree;
+/** The base for a commit that is no copy: the newest first-parent commit with its content, or else any. */
+async function findBase(job, commit) {
+    const { source, folderHistory } = job;
+    const content = await (0,_mirror_job_js__WEBPACK_IMPORTED_MODULE_2__/* .contentOf */ .$E)(job, commit);
+    const hasTree = (each) => folderHistory.treeOf(each) === content;
     let found;
     for await (const each of source.graph.firstParents(await source.head())) {
         if (!hasTree(each))
@@ -9051,10 +9349,6 @@ async function findBase({ source, folderHistory }, commit) {
     if (found)
         await source.tools.clone.deepenTo(found.id);
     return found && baseOn(commit, found);
-}
-/** The same for a commit that may have been made under other excludes. */
-async function findBaseByContent(job, commit) {
-    return findBase(job, { id: commit.id, tree: await (0,_mirror_job_js__WEBPACK_IMPORTED_MODULE_2__/* .contentOf */ .$)(job, commit) });
 }
 /** Whether it is in order for the mirror's branch to hold what this commit's line does not. */
 async function mayDiffer({ source, mirror }) {
@@ -9083,11 +9377,12 @@ async function startAtCopy(job, tip, original) {
         job.folderHistory.treeOf(each) === tip.tree);
     return { how, base: rebased && baseOn(tip, rebased) };
 }
-function divergence({ mirror, folder }, tip, canAdopt) {
-    const keep = canAdopt
-        ? `To keep it, make the same change in ${folder.folder}, in the same lines.`
-        : `To keep it, commit exactly its files to ${folder.folder}.`;
-    return mirror.remote.refusal(`has diverged: its commit ${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .shortId */ .m_)(tip.id)} (${tip.subject}) has content that ${folder.folder} never had, and nothing is force-pushed.`, `${keep} Or run once with "split-mode: snapshot", which replaces the mirror's files with the folder's; "split-mode: history" then continues from there.`);
+/** The refusal of a tip with content of its own. `start` is the mirror's last commit from the source. */
+function divergence({ mirror, folder, mirrorBranch }, tip, start) {
+    const remedy = start
+        ? `To keep it, make the same change in ${folder.folder}, in the same lines. To discard it, run "git restore --source=${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .shortId */ .m_)(start.id)} --staged --worktree ." on ${mirrorBranch} in a clone of the mirror, then commit and push.`
+        : `To keep it, commit exactly its files to ${folder.folder}. To replace them, ${(0,_mirror_job_js__WEBPACK_IMPORTED_MODULE_2__/* .snapshotOnce */ .Ce)(mirror.target)}`;
+    return mirror.remote.refusal(`has diverged: its commit ${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .shortId */ .m_)(tip.id)} (${tip.subject}) has content that ${folder.folder} never had, and nothing is force-pushed.`, remedy);
 }
 /** The starting point for a snapshot whose tree no commit of this line has. */
 async function startAtSnapshot(job, tip, how) {
@@ -9098,7 +9393,7 @@ async function startAtSnapshot(job, tip, how) {
             const start = await lastFromSource(job, tip);
             const before = start && (await findAdoption(job, start, tip));
             if (!before)
-                throw divergence(job, tip, start !== undefined);
+                throw divergence(job, tip, start);
             return { how: `${how}, whose change the source has too`, base: baseOn(tip, before) };
         }
         if (await source.tools.clone.isAncestor(found.id, source.publication.commit))
@@ -9122,7 +9417,7 @@ async function findStartingPoint(job, tip) {
         return startAtCopy(job, tip, original);
     const how = `continued from ${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .shortId */ .m_)(tip.id)}`;
     const heldBack = await (0,_snapshot_keep_branch_js__WEBPACK_IMPORTED_MODULE_1__/* .reasonToKeepBranch */ .FE)(job, tip, tip.mark);
-    const base = await findBaseByContent(job, tip);
+    const base = await findBase(job, tip);
     if (heldBack !== undefined)
         return { how, heldBack, base };
     if (base)
@@ -9141,8 +9436,9 @@ async function findStartingPoint(job, tip) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ contentOf),
-/* harmony export */   R: () => (/* binding */ filesOf)
+/* harmony export */   $E: () => (/* binding */ contentOf),
+/* harmony export */   Ce: () => (/* binding */ snapshotOnce),
+/* harmony export */   R8: () => (/* binding */ filesOf)
 /* harmony export */ });
 /** The files of a mirror's commit, as today's excludes would have left them. */
 async function filesOf({ mirror, folder }, commit) {
@@ -9152,6 +9448,13 @@ async function filesOf({ mirror, folder }, commit) {
 /** The id of a mirror's tree as today's excludes would have left it. Without any, nothing is fetched. */
 async function contentOf(job, commit) {
     return job.folder.exclude.length === 0 ? commit.tree : (await filesOf(job, commit)).id;
+}
+/** The remedy that gives one mirror a snapshot, and leaves the mode of all others alone. */
+function snapshotOnce({ path, hasOwnMode }, tag) {
+    if (hasOwnMode)
+        return `set "split-mode": "snapshot" in the entry of ${path} in packages, for one run.`;
+    const version = tag === undefined ? '' : ` and, once origin has that tag, version ${tag}`;
+    return `run the command "split" with only ${path}, split-mode snapshot${version}.`;
 }
 
 
@@ -10637,6 +10940,7 @@ function isOwnDev(text, released, next) {
 /* harmony export */   Av: () => (/* binding */ parseDeclaration),
 /* harmony export */   H7: () => (/* binding */ stepVersion),
 /* harmony export */   MI: () => (/* binding */ firstOfLine),
+/* harmony export */   WK: () => (/* binding */ skipsMajor),
 /* harmony export */   _A: () => (/* binding */ declaredAhead),
 /* harmony export */   bJ: () => (/* binding */ isLaterStage),
 /* harmony export */   iV: () => (/* binding */ spelledLikeTags),
@@ -10731,6 +11035,9 @@ function stepVersion(known, level, stage) {
 function isLaterStage(stage, version) {
     return (0,_version_js__WEBPACK_IMPORTED_MODULE_2__/* .stageRank */ .lJ)(stage) > (0,_version_js__WEBPACK_IMPORTED_MODULE_2__/* .stageRank */ .lJ)(version.stage);
 }
+function skipsMajor(version, last) {
+    return version.core[0] > last.core[0] + 1;
+}
 
 
 /***/ }),
@@ -10771,11 +11078,20 @@ class TagNames {
     }
     /** The tags that count as releases, highest first; `1.2.0` comes before a floating `1.2`. */
     versionTags(names) {
-        return [...names]
+        return this.sorted([...names].filter((name) => !this.ignores(name)));
+    }
+    /** Those that would count, but for `ignore-tags`. */
+    ignoredTags(names) {
+        return this.sorted([...names].filter((name) => this.ignores(name)));
+    }
+    ignores(name) {
+        return this.isIgnored(name) || this.isIgnored(this.withoutPrefix(name));
+    }
+    sorted(names) {
+        return names
             .flatMap((name) => {
             const version = this.versionOf(name);
-            const counts = version && !this.isIgnored(name) && !this.isIgnored(this.withoutPrefix(name));
-            return counts ? [{ name, version }] : [];
+            return version ? [{ name, version }] : [];
         })
             .sort((a, b) => (0,_version_js__WEBPACK_IMPORTED_MODULE_1__/* .compareVersions */ .Zy)(b.version, a.version) || b.name.length - a.name.length);
     }
@@ -11273,8 +11589,10 @@ var draft_tree = __webpack_require__(28606);
 
 /** The depths that a shallow clone is taken to, one after the other. After the last it is completed. */
 const DEPTHS = [40, 80, 200, 800, 3200];
+/** The same for a partial clone. Without files, another round costs more than many commits. */
+const PARTIAL_DEPTHS = [100, 400, 1600];
 /** How deep an ancestor is sought in steps. After that the clone is completed, which alone proves a no. */
-const ANCESTRY_DEPTH = 200;
+const ANCESTRY_DEPTH = 400;
 /** A repository together with its origin, which supplies what a shallow or partial clone lacks. */
 class Clone {
     repository;
@@ -11407,7 +11725,8 @@ class Clone {
             while (!(await hasEnough())) {
                 if (!this.isShallow)
                     return false;
-                const depth = DEPTHS.find((each) => each > this.deepened && each <= most);
+                const depths = this.repository.isPartial ? PARTIAL_DEPTHS : DEPTHS;
+                const depth = depths.find((each) => each > this.deepened && each <= most);
                 if (depth === undefined)
                     return undefined;
                 await this.deepen(`--deepen=${depth - this.deepened}`);
@@ -11423,14 +11742,6 @@ class Clone {
     /** Deepens a shallow clone until it has this ancestor of one of its commits. */
     async deepenTo(id) {
         await this.deepenUntil(() => this.objects.has(id));
-    }
-    /** Fetches those of the files that a partial clone lacks, for git itself to read. */
-    obtainFiles(ids) {
-        return this.inTurn(async () => {
-            const missing = this.repository.isPartial ? await this.objects.missing(ids) : [];
-            if (missing.length > 0)
-                await this.fetchObjects(missing);
-        });
     }
     /** Whether one commit leads back to the other. The clone is deepened only while that could change. */
     isAncestor(ancestor, commit) {

@@ -68,11 +68,16 @@ var concurrency = __webpack_require__(81532);
 
 
 
-// The variables that scripts do not get: tokens, and the runner's command files, which steer later steps.
-const WITHHELD = /^(INPUT_.*|GH_TOKEN|SPLIT_(TOKEN|SSH_KEYS)|SIGNING_(KEY|PASSPHRASE)|PACKAGIST_TOKEN|ACTIONS_.*TOKEN.*|GITHUB_(TOKEN|OUTPUT|ENV|PATH|STATE|STEP_SUMMARY))$/i;
+const SECRET = /^(INPUT_.*|(GH|GITHUB|GITEA|FORGEJO|PACKAGIST)_TOKEN|SPLIT_(TOKEN|SSH_KEYS)|SIGNING_(KEY|PASSPHRASE)|ACTIONS_.*TOKEN.*)$/i;
+/** Whether a variable names a file through which a step steers later ones: any path of the runner's but those to read. */
+function isCommandFile(name, value) {
+    const isToRead = /_(WORKSPACE|EVENT_PATH|ACTION_PATH)$/i.test(name);
+    return /^(GITHUB|GITEA|FORGEJO)_/i.test(name) && !isToRead && external_node_path_default().isAbsolute(value);
+}
 /** Composer without our secrets, since scripts and plugins are other people's code. */
 function composerIn(folder, { root, env, secrets }) {
-    const isSafe = ([name, value = '']) => name === 'COMPOSER_AUTH' || !(WITHHELD.test(name) || secrets.appearIn(value));
+    const isSafe = ([name, value = '']) => name === 'COMPOSER_AUTH' ||
+        !(SECRET.test(name) || isCommandFile(name, value) || secrets.appearIn(value));
     const safe = Object.entries(env).filter(isSafe);
     // A half-removed list of git settings would make every git call fail.
     const lostConfig = Object.entries(env).some((entry) => /^GIT_CONFIG_/.test(entry[0]) && !isSafe(entry));

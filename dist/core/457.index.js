@@ -62,6 +62,8 @@ var json_values = __webpack_require__(10814);
 var manifest_lock = __webpack_require__(73154);
 // EXTERNAL MODULE: ./src/paths.ts
 var src_paths = __webpack_require__(8431);
+// EXTERNAL MODULE: ./src/plan/changes/changes.ts
+var changes_changes = __webpack_require__(54379);
 // EXTERNAL MODULE: ./src/plan/versions/choose-version.ts
 var choose_version = __webpack_require__(69561);
 // EXTERNAL MODULE: ./src/plan/versions/version-rules.ts
@@ -73,6 +75,7 @@ var next_version = __webpack_require__(96590);
 // EXTERNAL MODULE: ./src/find-plan/refusals/check-version.ts + 1 modules
 var check_version = __webpack_require__(11272);
 ;// CONCATENATED MODULE: ./src/find-plan/ask-user.ts
+
 
 
 
@@ -117,7 +120,8 @@ function nameOf({ group }) {
 /** Shows the changes since the last releases. False where they are not known, or there are none. */
 function showChanges(prompter, { project }, { byGroup, history }) {
     const lines = [...byGroup.keys()].flatMap((each) => {
-        const titles = history?.changesOf(each.group.name).map(({ title }) => `- ${(0,src_text/* oneLine */.TN)(title)}`) ?? [];
+        const changes = (0,changes_changes/* withoutReleaseCommits */.kE)(history?.changesOf(each.group.name) ?? [], each.tags.all);
+        const titles = changes.map(({ title }) => `- ${(0,src_text/* oneLine */.TN)(title)}`);
         return (0,project_project/* hasGroups */.lX)(project) && titles.length > 0 ? [nameOf(each), ...titles] : titles;
     });
     const rest = lines.length - MOST_CHANGES_SHOWN;
@@ -127,6 +131,12 @@ function showChanges(prompter, { project }, { byGroup, history }) {
             ...(rest > 0 ? [`… and ${rest} more`] : []),
         ]);
     return lines.length > 0;
+}
+/** Asks again about a typed version that skips a major, as 12.4.0 does for 1.2.4. */
+async function isMeant(prompter, typed, { versions: { last } }) {
+    if (!typed || !last || !(0,next_version/* skipsMajor */.WK)(typed, last))
+        return true;
+    return prompter.confirm(`${typed.text} skips a major version after ${last.text}, and a tag stays for good. Is it meant?`);
 }
 /** Asks for one group's version, and gives the request that the answer stands for. */
 async function askForVersion(prompter, workspace, facts, offer) {
@@ -140,10 +150,7 @@ async function askForVersion(prompter, workspace, facts, offer) {
             version: (0,json_values/* asString */.oJ)(manifest?.data.version) || undefined,
         })),
         last: versions.last,
-        levels: next_version/* LEVELS */.A_.map((level) => ({
-            level,
-            version: (0,next_version/* stepVersion */.H7)(versions, level, (0,plan_request/* stageOf */.gV)(settings)),
-        })),
+        steps: (0,plan_request/* nextSteps */.Zn)(versions, settings).filter(({ version }) => !(0,version_rules/* objectionTo */.Dx)(version, rules)),
         objection(typed) {
             try {
                 const version = (0,version_version/* requireVersion */.eU)(typed, 'your answer');
@@ -154,7 +161,9 @@ async function askForVersion(prompter, workspace, facts, offer) {
             }
         },
     });
-    return { ...settings, ...(typeof answer === 'string' ? { bump: answer } : { version: answer }) };
+    if (await isMeant(prompter, answer.version, facts))
+        return { ...settings, ...answer };
+    return askForVersion(prompter, workspace, facts, offer);
 }
 async function askAboutProject(prompter, workspace, { groups: [main] }, computed) {
     const suggested = computed.byGroup.get(main)?.version;
@@ -202,6 +211,9 @@ async function askAboutGroups(prompter, workspace, facts, computed) {
 /** Shows a person the changes, and then asks for the versions, unless the request names them. */
 async function askForVersions(prompter, workspace, facts, computed) {
     const { settings } = workspace;
+    for (const each of computed.byGroup.keys())
+        if (!(await isMeant(prompter, settings.version, each)))
+            throw new context_prompter/* AnsweredNo */.P();
     if (!(0,plan_request/* isAutomatic */.aI)(settings) || computed.byGroup.size === 0)
         return { choices: computed, settings };
     const isShown = showChanges(prompter, facts, computed);
@@ -514,8 +526,8 @@ async function findResumed(workspace, tags, warn) {
 var check_settings = __webpack_require__(9209);
 // EXTERNAL MODULE: ./src/checks/installable/unchanged.ts + 1 modules
 var installable_unchanged = __webpack_require__(47089);
-// EXTERNAL MODULE: ./src/past/former-folder.ts
-var former_folder = __webpack_require__(45792);
+// EXTERNAL MODULE: ./src/past/past.ts + 6 modules
+var past_past = __webpack_require__(43149);
 ;// CONCATENATED MODULE: ./src/find-plan/refusals/missing-mirror-tags.ts
 
 
@@ -524,9 +536,18 @@ var former_folder = __webpack_require__(45792);
 
 
 
+/** Whether the tag held this package. Under another name it was another package, which `split` would not bring. */
+async function wasReleased({ past }, project, each, { version, commit }) {
+    const { manifest, name } = each;
+    const released = await past.lastOf(project, each, { version, commit, lines: [] });
+    if (!released || !manifest)
+        return !!(await released?.find(each));
+    const then = await (0,past_past/* manifestIn */.t)(released, { ...each, manifest });
+    return then !== undefined && (then.name ?? name) === name;
+}
 /** Those of a group's mirrors that should have its tag, and lack it. */
-async function findGaps(workspace, { project }, { group }, { tag, reachable }) {
-    const { main, settings, disk } = workspace;
+async function mirrorsWithout(workspace, { project }, { group }, { tag, reachable }) {
+    const { main, settings } = workspace;
     const lacking = reachable.filter((mirror) => (0,repositories/* placeOf */.$t)(workspace, mirror.folder).clone === main &&
         !(0,repositories/* openMirror */.Y4)(workspace, mirror).findTag(tag.version.text));
     if (lacking.length === 0)
@@ -535,12 +556,31 @@ async function findGaps(workspace, { project }, { group }, { tag, reachable }) {
     const content = await (0,repositories/* contentAt */.xv)(workspace, [{ path: '.', commit: tag.commit }]);
     const unchanged = record?.unchanged ?? settings.unchanged;
     const skipped = await (0,installable_unchanged/* findSkipped */._)(workspace, project, [{ group, version: tag.version, unchanged }], content);
-    const times = { then: content.files, now: disk };
     const gaps = [];
     for (const mirror of lacking.filter((each) => !skipped.has(each))) {
         const each = group.packages.find((other) => other.mirror === mirror);
-        if (each && (await (0,former_folder/* formerFolders */.j3)(each, times)).length > 0)
+        if (each && (await wasReleased(workspace, project, each, tag)))
             gaps.push(mirror);
+    }
+    return gaps;
+}
+/** Finds the mirrors that lack their group's last release. Those that cannot be asked are left out. */
+async function findGaps(workspace, facts) {
+    const gaps = [];
+    for (const each of facts.groups) {
+        const { group, tags, versions } = each;
+        const tag = tags.last;
+        // The last release can be newer than the last tag, when only version.txt records it.
+        if (!tag || tag.version.normalized !== versions.last?.normalized)
+            continue;
+        const all = (0,project_project/* mirrorsOf */.Mk)(group);
+        const failures = await (0,repositories/* connectMirrors */.L0)(workspace, all);
+        const reachable = all.filter((mirror) => !failures.has(mirror));
+        const mirrors = await mirrorsWithout(workspace, facts, each, { tag, reachable });
+        const wholeGroup = group.name === undefined ? [] : [group.name];
+        const only = mirrors.length === all.length ? wholeGroup : mirrors.map(({ path }) => path);
+        if (mirrors.length > 0)
+            gaps.push({ tag, mirrors, only });
     }
     return gaps;
 }
@@ -549,22 +589,15 @@ async function findGaps(workspace, { project }, { group }, { tag, reachable }) {
  * nothing to release, a mirror that cannot be reached is a warning too.
  */
 async function warnOfGaps(workspace, facts, { isIdle, warn }) {
-    const tagged = facts.groups.filter(({ tags }) => tags.last);
-    const failures = await (0,repositories/* connectMirrors */.L0)(workspace, tagged.flatMap(({ group }) => (0,project_project/* mirrorsOf */.Mk)(group)));
+    const tagged = facts.groups.flatMap(({ group, tags }) => (tags.last ? (0,project_project/* mirrorsOf */.Mk)(group) : []));
+    const failures = await (0,repositories/* connectMirrors */.L0)(workspace, tagged);
     if (isIdle)
         for (const failure of failures.values())
             warn((0,errors/* messageOf */.bD)(failure));
-    for (const each of tagged) {
-        const { group, tags: { last: tag }, versions, } = each;
-        // The last release can be newer than the last tag, when only version.txt records it.
-        if (!tag || tag.version.normalized !== versions.last?.normalized)
-            continue;
-        const reachable = (0,project_project/* mirrorsOf */.Mk)(group).filter((mirror) => !failures.has(mirror));
-        const names = (await findGaps(workspace, facts, each, { tag, reachable })).map(({ repository }) => repository);
-        if (names.length === 0)
-            continue;
-        const only = (0,project_project/* hasGroups */.lX)(facts.project) && group.name !== undefined ? ` and only ${group.name}` : '';
-        warn(`The previous release, ${tag.name}, is missing on ${(0,src_text/* listSome */.XT)(names, 10)}. To add it, run the command "split" with version ${tag.version.text}${only}.`);
+    for (const { tag, mirrors, only } of await findGaps(workspace, facts)) {
+        const names = mirrors.map(({ repository }) => repository);
+        const limit = only.length > 0 ? ` and only ${only.join(', ')}` : '';
+        warn(`The previous release, ${tag.name}, is missing on ${(0,src_text/* listSome */.XT)(names, 10)}. To add it, run the command "split" with version ${tag.version.text}${limit}.`);
     }
 }
 
@@ -669,8 +702,10 @@ async function findPlan(workspace, { warnsOfGaps = true } = {}) {
         return plan;
     });
 }
-function groupsIn(plans) {
-    return new Set(plans.flatMap(({ releases }) => releases.map(({ group }) => group.name)));
+/** The groups that these plans have seen to. To finish a prerelease does not answer a request to promote it. */
+function groupsIn(plans, request) {
+    const answering = plans.flatMap(({ kind, releases }) => releases.filter(({ version }) => kind !== 'resume' || !(0,plan_request/* isPromotion */.Ui)(version, request)));
+    return new Set(answering.map(({ group }) => group.name));
 }
 /** Finds the release pull request for what is left after these plans have tagged. */
 async function findNextProposal(workspace, done) {
@@ -685,7 +720,7 @@ async function findNextProposal(workspace, done) {
     if ((0,git_refs/* tipOf */.nM)(await main.refreshRefs(), branch) !== head)
         return undefined;
     const facts = await workspace.past.factsOf(await (0,repositories/* filesAt */.Tl)(workspace));
-    const answered = groupsIn(isAtHead ? [done] : []);
+    const answered = groupsIn(isAtHead ? [done] : [], settings);
     const found = await withWarnings((0,plan_plan/* planNothing */.H4)(facts, undefined), (warn) => (0,kinds_proposal/* findProposal */.I)(workspace, facts, warn, answered));
     return isAtHead && found.refusal === undefined && found.plan.releases.length === 0
         ? undefined
@@ -703,7 +738,7 @@ async function findFollowUp(workspace, done) {
         return undefined;
     if (workspace.settings.publish === 'pull-request')
         return findNextProposal(workspace, last);
-    const answered = groupsIn(done);
+    const answered = groupsIn(done, workspace.settings);
     const isRerun = last.kind === 'resume' && last.isSameRequest;
     if (isRerun || !(0,project_project/* hasGroups */.lX)(last.project) || workspace.settings.version)
         return undefined;

@@ -36,30 +36,30 @@ function listVersions(packages) {
 }
 const terminalPrompter = {
     show: (title, lines) => (0,_clack_prompts__WEBPACK_IMPORTED_MODULE_0__/* .note */ .N4)((0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(lines.join('\n')), (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(title), { output }),
-    async chooseVersion({ group, current, last, levels, suggested, objection }) {
+    async chooseVersion({ group, current, last, steps, suggested, objection }) {
         const versions = current.map(({ label, version }) => ({
             label,
             version: version ?? last?.text ?? 'unreleased',
         }));
         (0,_clack_prompts__WEBPACK_IMPORTED_MODULE_0__/* .note */ .N4)((0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(listVersions(versions)), `Last release: ${last?.text ?? 'none'}`, { output });
-        const due = levels.find(({ version }) => version.text === suggested?.text);
-        // A prerelease that goes on is what none of the levels gives.
-        const auto = suggested && !due ? [{ level: 'auto', version: suggested }] : [];
-        const initialValue = (due ?? auto[0])?.level;
-        const options = [...auto, ...levels].map(({ level, version }) => ({
-            value: level,
-            label: `${level}  ${version.text}${level === initialValue ? '  (what the changes ask for)' : ''}`,
+        const isSuggested = ({ version }) => version.text === suggested?.text;
+        const auto = suggested &&
+            !steps.some(isSuggested) && { label: 'auto', version: suggested, request: {} };
+        const offered = auto ? [auto, ...steps] : steps;
+        const options = offered.map((step) => ({
+            value: step,
+            label: `${step.label}  ${step.version.text}${isSuggested(step) ? '  (what the changes ask for)' : ''}`,
         }));
-        const level = await answerTo((0,_clack_prompts__WEBPACK_IMPORTED_MODULE_0__/* .select */ .Lt)({
+        const chosen = await answerTo((0,_clack_prompts__WEBPACK_IMPORTED_MODULE_0__/* .select */ .Lt)({
             message: (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(`Which version comes next${group === undefined ? '' : ` for ${group}`}?`),
             options: [...options, { value: 'custom', label: 'custom' }],
-            initialValue,
+            initialValue: offered.find(isSuggested),
             output,
         }));
-        if (level !== 'custom')
-            return level;
+        if (chosen !== 'custom')
+            return chosen.request;
         const typed = await answerTo((0,_clack_prompts__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)({ message: 'Version', validate: (value) => objection(value ?? ''), output }));
-        return (0,_version_version_js__WEBPACK_IMPORTED_MODULE_2__/* .requireVersion */ .eU)(typed, 'your answer');
+        return { version: (0,_version_version_js__WEBPACK_IMPORTED_MODULE_2__/* .requireVersion */ .eU)(typed, 'your answer') };
     },
     async askName(file) {
         const message = `${(0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(file)} has no name. Name to add (leave empty to stop)`;

@@ -1,5 +1,5 @@
 export const id = 722;
-export const ids = [722];
+export const ids = [722,10];
 export const modules = {
 
 /***/ 28658:
@@ -126,26 +126,25 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   "default": () => (/* binding */ initCommand)
 /* harmony export */ });
-/* harmony import */ var _checks_gate_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(90218);
-/* harmony import */ var _context_context_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5848);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83916);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59148);
-/* harmony import */ var _find_plan_preview_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77561);
-/* harmony import */ var _init_configured_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(16868);
-/* harmony import */ var _init_find_config_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(37557);
-/* harmony import */ var _init_next_steps_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(18611);
-/* harmony import */ var _init_past_remotes_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(36140);
-/* harmony import */ var _init_proposal_js__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(17798);
-/* harmony import */ var _init_prove_config_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(63090);
-/* harmony import */ var _init_repository_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(46700);
-/* harmony import */ var _init_settle_problems_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(49844);
-/* harmony import */ var _init_test_workflow_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(37804);
-/* harmony import */ var _init_workflows_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(72968);
-/* harmony import */ var _init_write_files_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(49635);
-/* harmony import */ var _plan_groups_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(89675);
-/* harmony import */ var _validate_problem_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(15545);
-var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_find_plan_preview_js__WEBPACK_IMPORTED_MODULE_4__]);
-_find_plan_preview_js__WEBPACK_IMPORTED_MODULE_4__ = (__webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__)[0];
+/* harmony import */ var _context_context_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5848);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(59148);
+/* harmony import */ var _find_plan_preview_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77561);
+/* harmony import */ var _init_configured_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(16868);
+/* harmony import */ var _init_find_config_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(82053);
+/* harmony import */ var _init_next_steps_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(18611);
+/* harmony import */ var _init_past_remotes_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(36140);
+/* harmony import */ var _init_proposal_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(17798);
+/* harmony import */ var _init_prove_config_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(22211);
+/* harmony import */ var _init_repository_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(46700);
+/* harmony import */ var _init_settle_problems_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(49844);
+/* harmony import */ var _init_test_workflow_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(37804);
+/* harmony import */ var _init_workflows_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(72968);
+/* harmony import */ var _init_write_files_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(49635);
+/* harmony import */ var _plan_groups_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(89675);
+/* harmony import */ var _validate_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(30010);
+var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_find_plan_preview_js__WEBPACK_IMPORTED_MODULE_3__]);
+_find_plan_preview_js__WEBPACK_IMPORTED_MODULE_3__ = (__webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__)[0];
 
 
 
@@ -163,19 +162,23 @@ _find_plan_preview_js__WEBPACK_IMPORTED_MODULE_4__ = (__webpack_async_dependenci
 
 
 
-
-async function runCheck(context) {
-    const problems = await (0,_init_find_config_js__WEBPACK_IMPORTED_MODULE_6__/* .problemsOf */ .GW)(context);
-    if (problems instanceof _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo)
-        return `The check cannot run yet: ${problems.message}`;
-    const errors = problems.filter(({ severity }) => severity === 'error');
-    await (0,_checks_gate_js__WEBPACK_IMPORTED_MODULE_0__/* .reportProblems */ .Tw)(errors, (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .diskFiles */ .Ts)(context.root), context.reporter);
-    return (0,_init_settle_problems_js__WEBPACK_IMPORTED_MODULE_11__/* .describeCheck */ .c)(problems, (0,_validate_problem_js__WEBPACK_IMPORTED_MODULE_16__/* .passes */ .W)(problems, context.settings));
+/** Runs `validate`, and shows only its errors. */
+async function runCheck(later, shown) {
+    const problem = (each, sourceLine) => {
+        if (each.severity === 'error')
+            shown.problem(each, sourceLine);
+    };
+    const reporter = { ...later.reporter, problem };
+    const ending = await (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .unlessRefused */ .J0)(() => (0,_validate_js__WEBPACK_IMPORTED_MODULE_15__["default"])({ ...later, reporter }));
+    if (ending instanceof _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo)
+        return `The check cannot run yet: ${ending.message}`;
+    const { problems = [], valid = false } = ending.result;
+    return (0,_init_settle_problems_js__WEBPACK_IMPORTED_MODULE_10__/* .describeCheck */ .c)(problems, valid);
 }
 async function nextRelease(context) {
-    const { due = [], versions } = await (0,_find_plan_preview_js__WEBPACK_IMPORTED_MODULE_4__/* .previewNextVersion */ .S)(context);
+    const { due = [], versions } = await (0,_find_plan_preview_js__WEBPACK_IMPORTED_MODULE_3__/* .previewNextVersion */ .S)(context);
     const tags = due
-        .map(({ facts, version }) => (0,_plan_groups_js__WEBPACK_IMPORTED_MODULE_15__/* .originTagOf */ .Gm)(facts, version, context.settings))
+        .map(({ facts, version }) => (0,_plan_groups_js__WEBPACK_IMPORTED_MODULE_14__/* .originTagOf */ .Gm)(facts, version, context.settings))
         .join(', ');
     return tags
         ? tags + (versions.nextVersionUnknown ? ' once the mirrors can be reached' : '')
@@ -186,41 +189,113 @@ function list(items) {
 }
 async function initCommand(context) {
     const { folder, settings, reporter, prompter } = context;
-    const repository = await (0,_init_repository_js__WEBPACK_IMPORTED_MODULE_10__/* .readRepository */ .N)(folder, context.env, context.run.serverUrl);
-    const remotes = new _init_past_remotes_js__WEBPACK_IMPORTED_MODULE_8__/* .Remotes */ .o();
-    const kept = settings.reset ? undefined : context.readFile((0,_init_write_files_js__WEBPACK_IMPORTED_MODULE_14__/* .configFileOf */ .OY)(context));
+    const repository = await (0,_init_repository_js__WEBPACK_IMPORTED_MODULE_9__/* .readRepository */ .N)(folder, context.env, context.run.serverUrl);
+    const remotes = new _init_past_remotes_js__WEBPACK_IMPORTED_MODULE_7__/* .Remotes */ .o();
+    const kept = settings.reset ? undefined : context.readFile((0,_init_write_files_js__WEBPACK_IMPORTED_MODULE_13__/* .configFileOf */ .OY)(context));
     if (!kept)
         reporter.info('Reading past releases…');
-    const { config, remarks } = kept ? (0,_init_proposal_js__WEBPACK_IMPORTED_MODULE_17__/* .joined */ .o)() : await (0,_init_find_config_js__WEBPACK_IMPORTED_MODULE_6__/* .findConfig */ .u0)(context, repository, remotes);
-    const configFile = kept ?? (0,_init_configured_js__WEBPACK_IMPORTED_MODULE_5__/* .encodeConfig */ .dI)(config);
-    const later = (0,_init_configured_js__WEBPACK_IMPORTED_MODULE_5__/* .laterRun */ .al)(context, configFile, { isShown: true });
-    const hasMirrors = (await (0,_context_context_js__WEBPACK_IMPORTED_MODULE_1__/* .layoutOf */ .a)(later)).splitTargets.length > 0;
-    const { branch, isOnOtherHost: asStep } = repository;
-    const workflowsIn = (0,_init_write_files_js__WEBPACK_IMPORTED_MODULE_14__/* .workflowFolder */ .Mf)(context.root);
+    const { config, remarks } = kept ? (0,_init_proposal_js__WEBPACK_IMPORTED_MODULE_16__/* .joined */ .o)() : await (0,_init_find_config_js__WEBPACK_IMPORTED_MODULE_5__/* .findConfig */ .u)(context, repository, remotes);
+    const configFile = kept ?? (0,_init_configured_js__WEBPACK_IMPORTED_MODULE_4__/* .encodeConfig */ .dI)(config);
+    const later = (0,_init_configured_js__WEBPACK_IMPORTED_MODULE_4__/* .laterRun */ .al)(context, configFile);
+    const hasMirrors = (await (0,_context_context_js__WEBPACK_IMPORTED_MODULE_0__/* .layoutOf */ .a)(later)).splitTargets.length > 0;
+    reporter.info('Trying the config on the last release and the next…');
+    // Before anything is written, since a dry run refuses a working copy with changes.
+    const proof = await (0,_init_prove_config_js__WEBPACK_IMPORTED_MODULE_8__/* .proveConfig */ .Z)(context, configFile, remotes);
+    const { releaseBranch: branch = repository.branch, lines, gaps = [], verdict } = proof;
+    const workflowsIn = (0,_init_write_files_js__WEBPACK_IMPORTED_MODULE_13__/* .workflowFolder */ .Mf)(context.root);
     // Forgejo cannot start a workflow after another.
     const tests = workflowsIn.startsWith('.forgejo')
         ? undefined
-        : await (0,_init_test_workflow_js__WEBPACK_IMPORTED_MODULE_12__/* .findTestWorkflow */ .x)((0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .diskFiles */ .Ts)(context.root), workflowsIn, branch);
-    const project = { branch, hasMirrors, asStep, tests };
+        : await (0,_init_test_workflow_js__WEBPACK_IMPORTED_MODULE_11__/* .findTestWorkflow */ .x)((0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .diskFiles */ .Ts)(context.root), workflowsIn, branch);
+    const mirrored = [repository.branch, ...later.settings.branches];
+    const project = { branch, lines, mirrored, hasMirrors, asStep: repository.isOnOtherHost, tests };
     const confirm = prompter && ((question) => prompter.confirm(question));
-    const chosen = await (0,_init_workflows_js__WEBPACK_IMPORTED_MODULE_13__/* .chooseWorkflows */ .av)(settings.workflows, project, confirm);
-    reporter.info('Trying the config on the last release and the next…');
-    // Before anything is written, since a dry run refuses a working copy with changes.
-    const { gaps, advice, verdicts } = await (0,_init_prove_config_js__WEBPACK_IMPORTED_MODULE_9__/* .proveConfig */ .Z)(context, configFile, remotes);
-    const written = (0,_init_write_files_js__WEBPACK_IMPORTED_MODULE_14__/* .writeConfig */ .AU)(context, config);
-    const workflows = (0,_init_write_files_js__WEBPACK_IMPORTED_MODULE_14__/* .writeWorkflows */ .M_)(context, ['release', 'validate', ...chosen], project);
-    const found = [...remarks, ...gaps, await runCheck(later)];
-    const next = chosen.some((name) => name !== 'split') ? await nextRelease(later) : undefined;
+    const chosen = await (0,_init_workflows_js__WEBPACK_IMPORTED_MODULE_12__/* .chooseWorkflows */ .av)(settings.workflows, project, confirm);
+    const written = (0,_init_write_files_js__WEBPACK_IMPORTED_MODULE_13__/* .writeConfig */ .AU)(context, config);
+    const workflows = (0,_init_write_files_js__WEBPACK_IMPORTED_MODULE_13__/* .writeWorkflows */ .M_)(context, ['release', 'validate', ...chosen], project);
+    const found = [...remarks, ...gaps, await runCheck(later, reporter)];
+    const releasesOnPush = workflows.all.has('tag-on-merge') || workflows.all.has('release-pull-request');
+    const outcome = { ...workflows, ...proof, ...project };
     const steps = [
-        ...(0,_init_next_steps_js__WEBPACK_IMPORTED_MODULE_7__/* .nextSteps */ .Z)({ ...workflows, hasMirrors, chosen, advice }, later.settings),
-        ...(0,_init_workflows_js__WEBPACK_IMPORTED_MODULE_13__/* .describeNextPush */ .DL)(chosen, branch, next, tests),
+        ...(0,_init_next_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .nextSteps */ .Z)(outcome, later.settings),
+        ...(0,_init_next_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .describeNextPush */ .D)(outcome, releasesOnPush ? await nextRelease(later) : undefined),
     ];
-    reporter.info([`\nFound:\n${list(found)}`, `Next:\n${list(steps)}`, ...verdicts].join('\n\n'));
+    reporter.info(`\nFound:\n${list(found)}\n\nNext:\n${list(steps)}${verdict ? `\n\n${verdict}` : ''}`);
     return { result: { files: [...written, ...workflows.written] } };
 }
 
 __webpack_async_result__();
 } catch(e) { __webpack_async_result__(e); } });
+
+/***/ }),
+
+/***/ 30010:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   "default": () => (/* binding */ validateCommand)
+/* harmony export */ });
+/* harmony import */ var _checks_gate_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(90218);
+/* harmony import */ var _checks_manifests_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(44108);
+/* harmony import */ var _context_context_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5848);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(83916);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(59148);
+/* harmony import */ var _project_discover_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(41242);
+/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(84768);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(48992);
+/* harmony import */ var _validate_problem_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(15545);
+
+
+
+
+
+
+
+
+
+/** Finds the last releases and judges what would ship. In a pull request it also says the next versions. */
+async function readHistory(context) {
+    const isWanted = context.run.subject.kind === 'change' || (0,_files_js__WEBPACK_IMPORTED_MODULE_4__/* .findRepositoryRoot */ .mL)(context.root) !== undefined;
+    if (!isWanted)
+        return { versions: {}, findings: [] };
+    const { previewRelease } = await Promise.all(/* import() */[__webpack_require__.e(275), __webpack_require__.e(959), __webpack_require__.e(121), __webpack_require__.e(994)]).then(__webpack_require__.bind(__webpack_require__, 77561));
+    return previewRelease(context);
+}
+/** Drops each `path-missing` that `archive-missing` reports too. */
+function merge(own, shipped) {
+    const placeOf = ({ file, line, column }) => `${file}:${line}:${column}`;
+    const missing = new Set(shipped.filter(({ rule }) => rule === 'archive-missing').map(placeOf));
+    const isRepeated = (each) => each.rule === 'path-missing' && missing.has(placeOf(each));
+    return [...own.filter((each) => !isRepeated(each)), ...shipped];
+}
+async function validateCommand(context) {
+    const { settings, reporter, root } = context;
+    const files = (0,_files_js__WEBPACK_IMPORTED_MODULE_4__/* .remembering */ .Mw)((0,_files_js__WEBPACK_IMPORTED_MODULE_4__/* .diskFiles */ .Ts)(root));
+    const project = await (0,_project_discover_js__WEBPACK_IMPORTED_MODULE_5__/* .discoverProject */ .J)(files, await (0,_context_context_js__WEBPACK_IMPORTED_MODULE_2__/* .layoutOf */ .a)(context));
+    const { facts, versions, findings, objections = [] } = await readHistory(context);
+    const known = facts?.groups.filter(({ unreachable }) => unreachable === undefined);
+    const last = new Map(known?.map((each) => [each.group.name, each.versions.last]));
+    const found = await (0,_checks_manifests_js__WEBPACK_IMPORTED_MODULE_1__/* .findAllProblems */ .jB)(project, files, context, {
+        lastOf: (group) => last.get(group)?.text,
+    });
+    const problems = await (0,_checks_gate_js__WEBPACK_IMPORTED_MODULE_0__/* .reportProblems */ .Tw)(merge(found, (0,_checks_gate_js__WEBPACK_IMPORTED_MODULE_0__/* .problemsIn */ ._n)(findings, settings)), files, reporter);
+    const packages = project.packages.map((each) => (0,_project_project_js__WEBPACK_IMPORTED_MODULE_6__/* .describePackage */ .IH)(each));
+    const result = { packages, problems, valid: (0,_validate_problem_js__WEBPACK_IMPORTED_MODULE_8__/* .passes */ .W)(problems, settings), ...versions };
+    if (objections.length > 0)
+        return { result: { ...result, valid: false }, failures: objections };
+    const errors = problems.filter(({ severity }) => severity === 'error').length;
+    const manifests = (0,_text_js__WEBPACK_IMPORTED_MODULE_7__/* .count */ .U9)(project.packages.filter(({ manifest }) => manifest).length, 'manifest');
+    const tally = `${(0,_text_js__WEBPACK_IMPORTED_MODULE_7__/* .count */ .U9)(errors, 'error')} and ${(0,_text_js__WEBPACK_IMPORTED_MODULE_7__/* .count */ .U9)(problems.length - errors, 'warning')} in ${manifests}`;
+    if (result.valid) {
+        reporter.info(`Valid: ${tally}.`);
+        return { result };
+    }
+    const verdict = `Not valid: ${tally}${errors === 0 ? '; under strict, warnings fail' : ''}.`;
+    const remedy = errors === 0 ? (0,_checks_gate_js__WEBPACK_IMPORTED_MODULE_0__/* .waysToAccept */ .S8)(problems).join('\n') : undefined;
+    return { result, failures: [new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(verdict, { remedy })] };
+}
+
 
 /***/ }),
 
@@ -233,6 +308,7 @@ __webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony export */   previewRelease: () => (/* binding */ previewRelease)
 /* harmony export */ });
 /* harmony import */ var _checks_working_copy_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(28658);
+/* harmony import */ var _concurrency_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(81532);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
 /* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(59148);
 /* harmony import */ var _plan_groups_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(89675);
@@ -248,6 +324,7 @@ __webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var _refusals_check_version_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(11272);
 var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_checks_working_copy_js__WEBPACK_IMPORTED_MODULE_0__, _pull_request_check_js__WEBPACK_IMPORTED_MODULE_12__]);
 ([_checks_working_copy_js__WEBPACK_IMPORTED_MODULE_0__, _pull_request_check_js__WEBPACK_IMPORTED_MODULE_12__] = __webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__);
+
 
 
 
@@ -294,8 +371,11 @@ function unknownBecause({ reporter, signal }, failures) {
     reporter.notice(reason);
     return { nextVersion: null, nextVersionUnknown: true, reason };
 }
-/** Finds the current and the next versions of the working copy. Throws if not even the last release is known. */
-async function previewIn(workspace) {
+/**
+ * Finds the current and the next versions of the working copy. Throws if not even the last release is known.
+ * `onDecided` hears what the changes ask for, before the mirrors are asked whether that can be released.
+ */
+async function previewIn(workspace, onDecided) {
     const { past, main, reporter } = workspace;
     const failure = await past.allowLocalTags('origin');
     if (failure && main.isShallow)
@@ -306,16 +386,16 @@ async function previewIn(workspace) {
     const [only, other] = facts.groups.filter(({ group }) => group.packages.length > 0);
     const current = (only && !other ? only : facts.groups[0]).versions.last?.text ?? null;
     const known = { currentVersion: current, previousVersion: current };
-    let due;
     try {
         const next = await (0,_forecast_js__WEBPACK_IMPORTED_MODULE_10__/* .forecast */ .g3)(workspace, facts);
-        due = next.decided;
-        const failures = await (0,_refusals_check_version_js__WEBPACK_IMPORTED_MODULE_13__/* .checkAgainstTags */ .Pm)(workspace, facts, next.decided);
+        const due = next.decided;
+        onDecided?.(facts, due);
+        const failures = await (0,_refusals_check_version_js__WEBPACK_IMPORTED_MODULE_13__/* .checkAgainstTags */ .Pm)(workspace, facts, due);
         const versions = failures.length > 0 ? unknownBecause(workspace, failures) : announce(workspace, next);
         return { facts, due, versions: { ...known, ...versions } };
     }
     catch (error) {
-        return { facts, asked: due, versions: { ...known, ...unknownBecause(workspace, [error]) } };
+        return { facts, versions: { ...known, ...unknownBecause(workspace, [error]) } };
     }
 }
 /** The same for a command that has no workspace. It never fails. */
@@ -363,11 +443,13 @@ async function previewRelease(context) {
     let preview = { versions: {} };
     const judge = async (workspace) => {
         if (isProposed) {
-            const { facts, asked = [], due = asked } = (preview = await previewIn(workspace));
             const base = await baseOf(workspace);
+            // Judged once: while the mirrors are asked, or without versions where none could be decided.
+            const judged = (0,_concurrency_js__WEBPACK_IMPORTED_MODULE_14__/* .memoize */ .Bj)((facts, due) => (0,_pull_request_check_js__WEBPACK_IMPORTED_MODULE_12__/* .judgePullRequest */ .y)(workspace, { facts, due, base }));
+            const { facts } = (preview = await previewIn(workspace, (...decided) => void judged(...decided).catch(() => undefined)));
             if (base)
                 preview.objections = await (0,_kinds_merged_js__WEBPACK_IMPORTED_MODULE_11__/* .objectionsToProposal */ .L)(workspace, facts, await workspace.main.treeAt(base));
-            return (0,_pull_request_check_js__WEBPACK_IMPORTED_MODULE_12__/* .judgePullRequest */ .y)(workspace, { facts, due, base });
+            return judged(facts, []);
         }
         const failure = await workspace.past.allowLocalTags('local');
         if (failure && workspace.main.isShallow)
@@ -539,7 +621,6 @@ __webpack_async_result__();
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   YY: () => (/* binding */ projectWith),
 /* harmony export */   al: () => (/* binding */ laterRun),
 /* harmony export */   dI: () => (/* binding */ encodeConfig),
 /* harmony export */   eU: () => (/* binding */ tryConfig)
@@ -575,13 +656,13 @@ function progressOnly(reporter) {
  * The context of a later command that finds this config file and is given these inputs. Nobody
  * attends it, so git asks for no password at a missing mirror, and for no key to sign a trial commit.
  */
-function laterRun(context, configFile, { inputs = {}, isShown = false } = {}) {
+function laterRun(context, configFile, inputs = {}) {
     const { token, splitToken, splitSshKeys } = context.settings;
     const values = { token, 'split-token': splitToken, 'split-ssh-keys': splitSshKeys, ...inputs };
     return {
         ...context,
         ...(0,_settings_read_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .readSettings */ .sb)({ values, describe: String }, context.folder, () => configFile),
-        reporter: isShown ? context.reporter : progressOnly(context.reporter),
+        reporter: progressOnly(context.reporter),
         env: (0,_git_process_environment_js__WEBPACK_IMPORTED_MODULE_2__/* .withConfig */ .NV)(context.env, [['commit.gpgsign', 'false']]),
         hasTerminal: false,
         prompter: undefined,
@@ -596,22 +677,17 @@ function tryConfig(context, config, isLast) {
         return project;
     });
 }
-async function projectWith(context, config, isLast) {
-    const project = await tryConfig(context, config, isLast);
-    return project instanceof _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo ? undefined : project;
-}
 
 
 /***/ }),
 
-/***/ 37557:
+/***/ 82053:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  u0: () => (/* binding */ findConfig),
-  GW: () => (/* binding */ problemsOf)
+  u: () => (/* binding */ findConfig)
 });
 
 // UNUSED EXPORTS: withoutRefused
@@ -630,80 +706,23 @@ var json = __webpack_require__(15752);
 var workspace = __webpack_require__(1209);
 // EXTERNAL MODULE: ./src/init/configured.ts
 var configured = __webpack_require__(16868);
-// EXTERNAL MODULE: ./src/past/tags.ts
-var tags = __webpack_require__(75699);
 // EXTERNAL MODULE: ./src/concurrency.ts
 var concurrency = __webpack_require__(81532);
 // EXTERNAL MODULE: ./src/context/repositories.ts + 1 modules
 var repositories = __webpack_require__(17076);
-// EXTERNAL MODULE: ./src/paths.ts
-var paths = __webpack_require__(8431);
-// EXTERNAL MODULE: ./src/version/version.ts
-var version_version = __webpack_require__(10548);
-;// CONCATENATED MODULE: ./src/init/past/mirror-histories.ts
-
-
-
-
-
-async function folderAt({ main }, mirror, tag) {
-    return (await main.treeAt(tag.commit)).folder(mirror.folder, mirror.exclude);
-}
-/** Whether a mirror's tag holds a folder. Split tools add and drop dot files, so those may differ. */
-async function holdsFolder(tagged, folder) {
-    const ours = new Set([...(await folder.entries()).values()].map(({ id }) => id));
-    return [...(await tagged.entries())].every(([name, { id }]) => name.startsWith('.') || ours.has(id));
-}
-/** Undefined where the mirror has no release, or its tags cannot be told from origin's. */
-async function readHistory(workspace, mirror, { all, last: newest }) {
-    const tags = (0,repositories/* openMirror */.Y4)(workspace, mirror)
-        .versionTags()
-        .filter(({ version }) => !version.stage);
-    if (tags.length === 0)
-        return undefined;
-    const released = all.filter(({ version }) => newest && !version.stage && !(0,version_version/* isAbove */.oi)(version, newest.version));
-    const byVersion = new Map(released.map((tag) => [tag.version.normalized, tag]));
-    const onOrigin = new Set(all.map(({ version }) => version.normalized));
-    const shared = tags.find(({ version }) => byVersion.has(version.normalized));
-    const foreign = tags.filter(({ version }) => !onOrigin.has(version.normalized) && (0,version_version/* isAbove */.oi)(version, shared?.version));
-    const folder = (0,paths/* within */.ux)(workspace.layout.directory, mirror.folder) ?? mirror.folder;
-    const answer = (followsOrigin) => ({
-        folder,
-        tags,
-        followsOrigin,
-        foreign,
-    });
-    const [last] = released;
-    const same = shared && byVersion.get(shared.version.normalized);
-    if (!last || !shared || !same)
-        return foreign.length > 0 ? answer(false) : undefined;
-    if (same === last && foreign.length === 0)
-        return answer(true);
-    if (same !== last && foreign.length > 0)
-        return answer(false);
-    // Two lines of versions can share a number, so only the content tells.
-    if (workspace.main.isShallow)
-        return undefined;
-    const folderThen = await folderAt(workspace, mirror, same);
-    if (!folderThen)
-        return answer(false);
-    const wasSkipped = same !== last && folderThen.id === (await folderAt(workspace, mirror, last))?.id;
-    return answer(wasSkipped ||
-        (await holdsFolder(await (0,repositories/* openMirror */.Y4)(workspace, mirror).taggedTree(shared.name), folderThen)));
-}
-/** Compares the tags of mirrors that are connected with the main group's tags on origin. */
-async function readMirrorHistories(workspace, mirrors, origin) {
-    const histories = await (0,concurrency/* mapEach */.SS)(mirrors, (mirror) => readHistory(workspace, mirror, origin).catch((error) => {
-        if (error instanceof errors/* UserError */.yo)
-            return undefined;
-        throw error;
-    }));
-    return histories.filter((each) => each !== undefined);
-}
-
-// EXTERNAL MODULE: ./src/init/past/series.ts
-var past_series = __webpack_require__(98774);
+// EXTERNAL MODULE: ./src/manifest/lenient.ts
+var lenient = __webpack_require__(19482);
+// EXTERNAL MODULE: ./src/past/tags.ts
+var tags = __webpack_require__(75699);
+// EXTERNAL MODULE: ./src/init/past/mirror-histories.ts
+var mirror_histories = __webpack_require__(99241);
+// EXTERNAL MODULE: ./src/init/past/series.ts + 1 modules
+var past_series = __webpack_require__(73794);
 ;// CONCATENATED MODULE: ./src/init/past/past.ts
+
+
+
+
 
 
 
@@ -726,8 +745,10 @@ class PastReleases {
         return [...(await this.workspace.main.refs()).tags.keys()];
     }
     /** The project that a config describes today, after the release `last`; undefined if the config is refused. */
-    projectWith(config, last) {
-        return (0,configured/* projectWith */.YY)(this.workspace, config, ({ normalized }, group) => group === undefined && normalized === last?.normalized);
+    async projectWith(config, last) {
+        const isLast = ({ normalized }, group) => !group && normalized === last?.normalized;
+        const project = await (0,configured/* tryConfig */.eU)(this.workspace, config, isLast);
+        return project instanceof errors/* UserError */.yo ? undefined : project;
     }
     async releasesOf(group) {
         const tags = await (0,past_series/* readGroupTags */.F)(this.workspace, { ...group, packages: [], versionFiles: [] });
@@ -736,23 +757,36 @@ class PastReleases {
     async movedNumbers({ releases }) {
         const moved = [];
         for (const release of releases) {
-            moved.push(await (0,past_series/* readMovedNumbers */.iF)(this.workspace, release));
+            moved.push(await (0,past_series/* readMovedNumbers */.iF)(release));
             this.workspace.reporter.progress('Comparing releases', moved.length, releases.length);
         }
         return moved.flat();
     }
+    async askMirrors(config) {
+        return this.remotes.askMirrors(this.workspace, (await this.projectWith(config))?.mirrors ?? []);
+    }
     /** The histories of those mirrors of a config that can be reached and have releases. */
     async mirrorHistories(config, origin) {
-        const mirrors = (await this.projectWith(config))?.mirrors ?? [];
-        const { reached } = await this.remotes.askMirrors(this.workspace, mirrors);
-        return readMirrorHistories(this.workspace, reached, origin);
+        const histories = await (0,concurrency/* mapEach */.SS)((await this.askMirrors(config)).reached, (mirror) => (0,errors/* unlessRefused */.J0)(() => (0,mirror_histories/* readMirrorHistory */.yT)(this.workspace, mirror, origin)));
+        return histories.flatMap((each) => (!each || each instanceof errors/* UserError */.yo ? [] : each));
     }
-    /** What followed each of the last releases, the newest first. */
+    /** Whether a repository holds a folder's package, going by the name in its composer.json. */
+    async isMirrorOf(folder, name, repository) {
+        const [mirror] = (await this.askMirrors({ 'split-targets': { [folder]: repository } })).reached;
+        if (!mirror)
+            return false;
+        const remote = (0,repositories/* openMirror */.Y4)(this.workspace, mirror);
+        const id = remote.refs.branches.get((await remote.defaultBranch()) ?? '');
+        const manifest = id && (await (await remote.treeAt({ id })).read('composer.json'));
+        return !!manifest && (0,lenient/* tryReadObject */.j)(manifest)?.name === name;
+    }
+    /** What followed each of the last stable releases, the newest first. */
     async aftermaths({ releases }) {
         const { main } = this.workspace;
-        const followed = releases.slice(0, RELEASES_FOLLOWED);
-        return Promise.all(followed.map(async ({ tag }, index) => {
-            const next = followed[index - 1]?.tag;
+        const followed = releases.filter(({ tag }) => (0,past_series/* isStable */.MQ)(tag)).slice(0, RELEASES_FOLLOWED);
+        return Promise.all(followed.map(async (release) => {
+            const { tag } = release;
+            const next = releases[releases.indexOf(release) - 1]?.tag;
             const range = `${(0,tags/* commitOnBranch */.$h)(tag)}..${next?.commit ?? main.repository.head}`;
             const order = ['--ancestry-path', '--date-order', '--reverse'];
             const later = await main.git.lines(['rev-list', ...order, range, '--']);
@@ -1082,12 +1116,12 @@ async function findImports(files, owner) {
     return found;
 }
 
-// EXTERNAL MODULE: ./src/init/learn/changelog.ts
-var changelog = __webpack_require__(15889);
 // EXTERNAL MODULE: ./src/version/tag-names.ts
 var tag_names = __webpack_require__(98741);
-// EXTERNAL MODULE: ./src/manifest/lenient.ts
-var lenient = __webpack_require__(19482);
+// EXTERNAL MODULE: ./src/version/version.ts
+var version_version = __webpack_require__(10548);
+// EXTERNAL MODULE: ./src/paths.ts
+var paths = __webpack_require__(8431);
 // EXTERNAL MODULE: ./src/project/glob.ts
 var glob = __webpack_require__(48703);
 // EXTERNAL MODULE: ./src/project/package-folders.ts
@@ -1101,12 +1135,12 @@ var project_project = __webpack_require__(84768);
 
 
 
-/** Every folder with a manifest. Of two manifests, composer.json speaks for the folder. */
+/** Every folder with a manifest, links aside. Of two manifests, composer.json speaks for the folder. */
 async function findCandidates(files) {
     const candidates = [];
-    for (const folder of (0,glob/* matchFolders */.R)(files, '.', '**')) {
+    for (const folder of (0,glob/* matchFolders */.RZ)(files, '.', '**')) {
         const [type] = (0,package_folders/* ecosystemsIn */.Jl)(files, folder);
-        if (!type)
+        if (!type || (0,glob/* isLinked */.GW)(files, folder))
             continue;
         const bytes = await files.read((0,paths/* joinPath */.uJ)(folder, project_project/* MANIFEST_FILES */.Q3[type]));
         const data = bytes && (0,lenient/* tryReadObject */.j)(bytes);
@@ -1202,16 +1236,13 @@ function learnTagPrefixes(names, packages, ownNames) {
     return { main: main?.prefix, groups };
 }
 /**
- * Ignores the stray tags that would have every release refused: a higher major that only a mirror
- * has, although it follows origin, and a doubted tag on origin that no mirror got. A nearer version
- * may yet be released, and one that a group's mirror has is a release.
+ * Ignores the stray tags that would have every release refused: a mirror's, and a doubted one on
+ * origin that no mirror got. One that a group's mirror has is a release.
  */
-function learnIgnoredTags(histories, { last, doubted }) {
+function learnIgnoredTags(histories, { doubted }) {
     const followers = histories.filter(({ followsOrigin }) => followsOrigin);
     const isOn = (mirrors, { version }) => mirrors.some(({ tags }) => tags.some((tag) => tag.version.normalized === version.normalized));
-    const onMirrors = followers
-        .flatMap(({ foreign }) => foreign)
-        .filter(({ version }) => last && version.core[0] > last.version.core[0]);
+    const onMirrors = followers.flatMap(({ stray }) => stray ?? []);
     const onOrigin = doubted && followers.length > 0 && !isOn(followers, doubted) ? [doubted] : [];
     const others = histories.filter(({ followsOrigin }) => !followsOrigin);
     const strays = [...onMirrors, ...onOrigin].filter((tag) => !isOn(others, tag));
@@ -1259,6 +1290,20 @@ async function learnManifestHabit(file, files, { tagged }) {
         return 'untouched';
     return older && sightings.every(({ isOwn }) => !isOwn) ? 'own' : undefined;
 }
+/** Whether a manifest's constraints on some packages moved on with each minor release. */
+async function requiresEachMinor(file, names, { tagged }) {
+    const sightings = [];
+    for (const { tag, read } of tagged) {
+        const data = (0,lenient/* tryReadObject */.j)((await read(file)) ?? Buffer.of());
+        const lines = [...(0,json_values/* stringEntries */.iq)(data?.require), ...(0,json_values/* stringEntries */.iq)(data?.['require-dev'])]
+            .filter(([name]) => names.has(name))
+            .map(([, constraint]) => /\d+\.\d+/.exec(constraint)?.[0]);
+        const expected = tag.version.core.slice(0, 2).join('.');
+        if (lines.length > 0)
+            sightings.push({ isOwn: lines.includes(expected), expected });
+    }
+    return (0,evidence/* followsVersion */.d)(sightings, { precision: 'line', isNamed: false });
+}
 
 ;// CONCATENATED MODULE: ./src/init/learn/package-evidence.ts
 
@@ -1272,16 +1317,19 @@ async function learnHabits({ files, candidates, packages }, series) {
     const habits = new Map();
     const alsoBumped = [];
     const composerOnly = [];
+    const own = candidates.filter((each) => each.folder === '.' || packages.includes(each));
+    const names = new Set(own.map(({ name }) => name));
     for (const each of candidates) {
         const { folder, type, name, data } = each;
-        const isPackage = folder === '.' || packages.includes(each);
+        const isPackage = own.includes(each);
         const file = (0,paths/* joinPath */.uJ)(folder, project_project/* MANIFEST_FILES */.Q3[type]);
         const habit = await learnManifestHabit(file, files, series);
         // A manifest without a name would stop a release, so its version is kept by a pattern.
-        const isUsable = name !== '' || data?.private === true;
+        const isUsable = name !== '' || data?.private === true || data?.type === 'project';
         if (isPackage || isUsable)
             habits.set(folder, habit);
-        if (!isPackage && isUsable && habit === 'follows')
+        const follows = async () => habit ? habit === 'follows' : requiresEachMinor(file, names, series);
+        if (!isPackage && isUsable && (await follows()))
             alsoBumped.push(file);
         if (type === 'npm' || !isPackage)
             continue;
@@ -1342,6 +1390,8 @@ function learnUnchanged(byMirror) {
     return inOthers === false ? 'skip-patch' : 'skip';
 }
 
+// EXTERNAL MODULE: ./src/collections.ts
+var collections = __webpack_require__(52122);
 ;// CONCATENATED MODULE: ./src/init/packages/own-versions.ts
 
 
@@ -1402,6 +1452,8 @@ function findOwnVersions(root, packages, last) {
 
 
 
+
+
 /** The name that `versioning: independent` gives a package's group. */
 function defaultGroupName({ name, folder }) {
     return external_node_path_default().posix.basename(name || folder);
@@ -1420,20 +1472,26 @@ function withUniqueNames(groups) {
 function alone(each, reason, last) {
     return { name: defaultGroupName(each), folders: [each.folder], reason, last };
 }
-/** Mirrors share a version if their last releases are the same, or their line is that of one guessed group. */
+/** Fewer equal versions may be chance, since most packages begin with the same ones. */
+const VERSIONS_IN_STEP = 5;
+/** Whether a mirror shares its versions with one that has at least as many. */
+function isInStep(older, each, guess) {
+    const recent = each.versions.slice(0, VERSIONS_IN_STEP);
+    const agrees = recent.every((version, index) => version === older.versions[index]);
+    if (older.versions.length < VERSIONS_IN_STEP)
+        return agrees && older.source === each.source;
+    // One that had not changed may lack a patch.
+    const lineOf = ({ versions }) => versions[0]?.split('.', 2).join();
+    const isGuessed = guess.groups.some(({ folders }) => folders.includes(older.folder) && folders.includes(each.folder));
+    return agrees || (isGuessed && lineOf(older) === lineOf(each));
+}
 function groupsOfMirrors(own, guess) {
-    const keyOf = ({ folder, versions }) => {
-        const guessed = guess.groups.find(({ folders }) => folders.includes(folder));
-        if (guessed)
-            return `${guessed.name} ${versions[0]?.split('.', 2).join('.')}`;
-        return versions.slice(0, 2).join(' ');
-    };
-    return [...new Set(own.map(keyOf))].flatMap((key) => {
-        const members = own.filter((each) => keyOf(each) === key);
-        const [first, second] = members;
-        const [last = ''] = first?.versions ?? [];
-        if (!first || !second)
-            return first ? alone(first, `its mirror is at ${last}`, last) : [];
+    const oldestFirst = own.toSorted((a, b) => b.versions.length - a.versions.length);
+    const byOldest = (0,collections/* groupBy */.$)(own, (each) => oldestFirst.find((older) => isInStep(older, each, guess)) ?? each);
+    return [...byOldest].map(([oldest, members]) => {
+        const [last = ''] = oldest.versions;
+        if (members.length === 1)
+            return alone(members[0] ?? oldest, `its mirror is at ${last}`, last);
         return {
             name: groupName(members, last.split('.', 2).join('.')),
             folders: members.map(({ folder }) => folder),
@@ -1441,6 +1499,22 @@ function groupsOfMirrors(own, guess) {
             last,
         };
     });
+}
+/** Puts packages that `self.version` ties together into one group, since that needs equal versions. */
+function withTies(groups, free) {
+    const groupOf = ({ folder }) => groups.find(({ folders }) => folders.includes(folder));
+    for (const from of free) {
+        const required = (0,json_values/* asObject */.eB)(from.data?.require);
+        for (const to of free.filter(({ name }) => required[name] === 'self.version')) {
+            const [kept, other] = [to, from].flatMap((each) => groupOf(each) ?? []);
+            if (!kept || kept === other)
+                continue;
+            const folders = [...kept.folders, ...(other?.folders ?? []), to.folder, from.folder];
+            const joined = { ...kept, folders: [...new Set(folders)] };
+            return withTies([...groups.filter((each) => each !== kept && each !== other), joined], free);
+        }
+    }
+    return groups;
 }
 /** Adds the guessed groups, for the packages that nothing else is known of. */
 function withGuesses(known, { groups }, unknown) {
@@ -1484,6 +1558,7 @@ function learnGroups(packages, evidence) {
     const own = of('mirror').map((each) => ({
         ...each,
         versions: historyOf.get(each.folder)?.tags.map(({ version }) => version.text) ?? [],
+        source: historyOf.get(each.folder)?.source,
     }));
     const tagged = prefixed.map(({ prefix, folders, last }) => ({
         name: external_node_path_default().posix.basename(prefix.replace(/[/@_.-]+v?$/, '')),
@@ -1508,9 +1583,10 @@ function learnGroups(packages, evidence) {
             ...of('unknown').map((each) => alone(each, 'most packages have their own')),
         ]
         : withGuesses([...tagged, ...shared, ...declaring], guess, of('unknown'));
+    const free = ordered.filter((each) => !['follows', 'untouched'].includes(kindOf(each)));
     return {
         isIndependent: isScattered && followers === 0,
-        groups: withUniqueNames(groups),
+        groups: withUniqueNames(withTies(groups, free)),
         untouched: of('untouched').map(({ folder }) => folder),
     };
 }
@@ -1526,7 +1602,7 @@ function learnGroups(packages, evidence) {
 function asEntries(files, folders) {
     const wanted = new Set(folders);
     const globOf = (parent) => {
-        const beside = (0,glob/* matchFolders */.R)(files, parent, '*')
+        const beside = (0,glob/* matchFolders */.RZ)(files, parent, '*')
             .map((folder) => ({ folder, types: (0,package_folders/* ecosystemsIn */.Jl)(files, folder) }))
             .filter(({ types }) => types.length > 0);
         const chosen = beside.filter(({ folder }) => wanted.has(folder));
@@ -1614,6 +1690,13 @@ function guessMirror(each, all, origin) {
     // A mirror can never be the monorepo itself.
     return isOrigin(filled) ? `${origin.owner}/${origin.name}-{dir}` : pattern;
 }
+const MOST_LINKS_TRIED = 6;
+/** The repositories that a text names: by a link, or under origin's owner, as badges do. */
+function repositoriesIn(text, { owner }) {
+    const form = String.raw `(?:(?<=github\.com[/:])[\w-]+|(?<![\w-])${owner})/[\w.-]*\w`;
+    const named = [...text.matchAll(new RegExp(form, 'gi'))].map(([name]) => name.replace(/\.git$/, ''));
+    return [...new Set(named)].slice(0, MOST_LINKS_TRIED);
+}
 
 // EXTERNAL MODULE: ./node_modules/picomatch/index.js
 var picomatch = __webpack_require__(14006);
@@ -1683,7 +1766,7 @@ function selectPackages(candidates, declared = []) {
         }
         if (each.data.type === 'project')
             return 'its type is "project"';
-        return vendors.has(vendorOf(each)) ? undefined : `${each.name} has another vendor`;
+        return vendors.has(vendorOf(each)) ? undefined : 'it has another vendor';
     };
     const judged = others.map((each) => ({ each, reason: objection(each) }));
     return {
@@ -1693,6 +1776,10 @@ function selectPackages(candidates, declared = []) {
 }
 
 ;// CONCATENATED MODULE: ./src/init/packages/propose-mirrors.ts
+
+
+
+
 
 
 
@@ -1720,7 +1807,28 @@ async function propose_mirrors_select(files, candidates) {
         leftOut: [...leftOut, ...unlisted.map(({ folder }) => ({ folder, reason }))],
     };
 }
-function guessed(files, selection, candidates, origin) {
+/** The repository that a package's readme or homepage names, and that holds that package. */
+async function findNamedMirror({ files, origin, past }, { folder, name, data }) {
+    const readme = files.list(folder).find((each) => /^readme\b/i.test(each));
+    const text = `${(0,json_values/* asString */.oJ)(data?.homepage)} ${readme && (await readText(files, (0,paths/* joinPath */.uJ)(folder, readme)))}`;
+    for (const repository of origin ? repositoriesIn(text, origin) : [])
+        if (await past?.isMirrorOf(folder, name, repository))
+            return repository;
+    return undefined;
+}
+/** Whether the root is a package that has been released for some time, with these folders as a mere part. */
+async function wereReleasedInside({ past, candidates }, packages) {
+    const root = candidates.find(({ folder }) => folder === '.')?.data;
+    if (!past || !root || packages.some(claimsOf(root)))
+        return false;
+    if (!root.autoload && packages.length > 1)
+        return false;
+    const tagPrefix = learnTagPrefixes(await past.tagNames(), [], []).main;
+    const [, older] = (await past.releasesOf({ name: undefined, tagPrefix })).tagged;
+    return packages.every(({ folder }) => older?.files.kind((0,paths/* joinPath */.uJ)(past.directory, folder)));
+}
+async function guessed(from, selection) {
+    const { files, candidates, origin, past } = from;
     // npm can publish from any folder, but Packagist needs a repository for each package.
     const packages = selection.packages.filter(({ type }) => type === 'composer');
     if (packages.length === 0)
@@ -1729,24 +1837,36 @@ function guessed(files, selection, candidates, origin) {
         const remark = 'Add "split-targets" to publish these packages to repositories of their own.';
         return { ...selection, targets: [], remarks: [remark] };
     }
-    const targets = packages.map((each) => ({
-        folder: each.folder,
-        repository: guessMirror(each, candidates, origin),
-        exclude: innerPackages(files, each, packages),
-    }));
+    const guesses = new Map(packages.map((each) => [each.folder, guessMirror(each, candidates, origin)]));
+    const answers = await past?.askMirrors({ 'split-targets': Object.fromEntries(guesses) });
+    const missing = new Set(answers?.missing.map(({ folder }) => folder));
+    const targets = await (0,concurrency/* mapEach */.SS)(packages, async (each) => {
+        const isMissing = missing.has((0,paths/* joinPath */.uJ)(past?.directory ?? '.', each.folder));
+        const named = isMissing ? await findNamedMirror(from, each) : undefined;
+        const repository = named ?? guesses.get(each.folder) ?? '';
+        const exclude = innerPackages(files, each, packages);
+        return { folder: each.folder, repository, exclude, isMissing: isMissing && !named };
+    });
+    if (targets.every(({ isMissing }) => isMissing) && (await wereReleasedInside(from, packages))) {
+        const reason = 'the releases so far gave it no mirror';
+        return {
+            packages: selection.packages.filter((each) => !packages.includes(each)),
+            leftOut: [...selection.leftOut, ...packages.map(({ folder }) => ({ folder, reason }))],
+            targets: [],
+            remarks: [],
+        };
+    }
     const patterns = [...new Set(targets.map(({ repository }) => repository))];
     const outer = targets.filter(({ exclude }) => exclude.length > 0).map(({ folder }) => folder);
+    const ofOuter = `"exclude" keeps the packages inside ${(0,src_text/* listSome */.XT)(outer)} out of the outer package's mirror.`;
     const remarks = [
-        `No file lists the mirrors, so "split-targets" is a guess: ${(0,src_text/* listSome */.XT)(patterns)}. Correct it, or create those repositories (empty is fine). "composer-release split --dry-run" names any that it cannot reach.`,
-        ...(outer.length > 0
-            ? [
-                `"exclude" keeps the packages inside ${(0,src_text/* listSome */.XT)(outer)} out of the outer package's mirror.`,
-            ]
-            : []),
+        `No file lists the mirrors, so "split-targets" is a guess: ${(0,src_text/* listSome */.XT)(patterns)}.`,
+        ...(outer.length > 0 ? [ofOuter] : []),
     ];
     return { ...selection, targets, remarks };
 }
-async function proposeMirrors(files, candidates, origin) {
+async function proposeMirrors(from) {
+    const { files, candidates, origin } = from;
     const selection = await propose_mirrors_select(files, candidates);
     const imports = await findImports(files, origin?.owner);
     const chosen = imports.find(({ targets }) => targets.length > 0);
@@ -1756,7 +1876,7 @@ async function proposeMirrors(files, candidates, origin) {
         : `${each.file}, since one tool's list is enough.`)
         .map((each) => `Not carried over: ${each}`);
     if (!chosen) {
-        const guess = guessed(files, selection, candidates, origin);
+        const guess = await guessed(from, selection);
         return { ...guess, remarks: [...lost, ...guess.remarks] };
     }
     const { file, unchanged } = chosen;
@@ -1781,6 +1901,8 @@ async function proposeMirrors(files, candidates, origin) {
 }
 
 ;// CONCATENATED MODULE: ./src/init/packages/propose-packages.ts
+
+
 
 
 
@@ -1837,21 +1959,17 @@ function withTargets(packages, targets) {
     };
 }
 function describeGroups({ isIndependent, groups, untouched }) {
-    const ofGroups = groups.map(({ name, reason }) => `The group "${name}" gets versions of its own, since ${reason}. Remove "group" if that is out of date.`);
+    const ofGroups = groups.map(({ name, reason }) => `The group "${name}" gets versions of its own, since ${reason}.`);
     const independent = 'The packages have different versions, so "versioning" gives each its own.';
     const leftAlone = `Releases leave ${(0,src_text/* listSome */.XT)(untouched)} alone, since no release has touched the version declared there.`;
-    return {
-        config: isIndependent ? { versioning: 'independent' } : {},
-        remarks: [
-            ...(isIndependent ? [independent] : ofGroups),
-            ...(untouched.length > 0 ? [leftAlone] : []),
-        ],
-    };
+    return (0,init_proposal/* joined */.o)(isIndependent
+        ? (0,init_proposal/* proposed */.t)({ versioning: 'independent' }, independent)
+        : (0,init_proposal/* proposed */.t)({}, ...ofGroups), untouched.length > 0 && (0,init_proposal/* proposed */.t)({}, leftAlone));
 }
 function describeLeftOut(leftOut) {
     return [...new Set(leftOut.map(({ reason }) => reason))].map((reason) => {
         const folders = leftOut.filter((each) => each.reason === reason).map(({ folder }) => folder);
-        return `Left out, since ${reason}: ${folders.join(', ')}`;
+        return `Left out, since ${reason}: ${(0,src_text/* listSome */.XT)(folders)}`;
     });
 }
 /** The root's entry in `packages`, if it gets one. */
@@ -1886,7 +2004,7 @@ function proposeRoot(root, { packages }, { groups }, { series, habits, composerO
 async function proposePackages(files, repository, past) {
     const { branch, origin } = repository;
     const candidates = await findCandidates(files);
-    const mirrors = await proposeMirrors(files, candidates, origin);
+    const mirrors = await proposeMirrors({ files, candidates, origin, past });
     const { packages, targets } = mirrors;
     const root = candidates.find(({ folder }) => folder === '.');
     if (!root && packages.length + targets.length === 0) {
@@ -1902,7 +2020,10 @@ async function proposePackages(files, repository, past) {
         mirrorConfig: withTargets(optionEntries(mirrors, branch), lines),
     });
     const { composerOnly, alsoBumped, prefixes } = evidence;
-    const last = evidence.series.tagged[0]?.tag.version.text ?? lastKnown(repository, evidence);
+    const { tagged, tags } = evidence.series;
+    // A shallow clone has only the names of the tags to go by.
+    const last = tagged[0]?.tag.version.text ?? repository.lastRelease ?? tags.last?.version.text;
+    const stable = tags.all.find(past_series/* isStable */.MQ)?.version.text;
     const guess = findOwnVersions(root, packages, last);
     const grouping = learnGroups(packages, { ...evidence, guess, prefixed: prefixes.groups });
     const { entry, remark } = proposeRoot(root, mirrors, grouping, evidence);
@@ -1912,65 +2033,71 @@ async function proposePackages(files, repository, past) {
     ];
     const isDefault = below.length === 0 && entry === '.';
     const entries = entry === undefined || isDefault ? below : [entry, ...below];
-    const leftOut = mirrors.leftOut.filter(({ folder }) => evidence.habits.get(folder) !== 'follows');
-    const proposal = (0,init_proposal/* joined */.o)({
-        config: {
-            ...withTargets(entries, lines),
-            ...(mirrors.unchanged && { unchanged: mirrors.unchanged }),
-        },
-        remarks: [
-            ...mirrors.remarks,
-            ...describeLeftOut(leftOut),
-            ...(remark ? [remark] : []),
-            ...(alsoBumped.length > 0
-                ? [`"packages" includes ${(0,src_text/* listSome */.XT)(alsoBumped)}, where the version followed the tags.`]
-                : []),
-        ],
-    }, describeGroups(grouping));
+    const leftOut = mirrors.leftOut.filter(({ folder }) => !alsoBumped.some((file) => external_node_path_default().posix.dirname(file) === folder));
+    const bumped = `"packages" includes ${(0,src_text/* listSome */.XT)(alsoBumped)}, which followed the tags.`;
+    const proposal = (0,init_proposal/* joined */.o)((0,init_proposal/* proposed */.t)(withTargets(entries, lines), ...mirrors.remarks, ...describeLeftOut(leftOut)), mirrors.unchanged && (0,init_proposal/* proposed */.t)({ unchanged: mirrors.unchanged }), remark && (0,init_proposal/* proposed */.t)({}, remark), alsoBumped.length > 0 && (0,init_proposal/* proposed */.t)({}, bumped), describeGroups(grouping));
     return {
         ...proposal,
         evidence,
         groups: grouping.groups,
-        known: [last, (0,json_values/* asString */.oJ)(root?.data?.version)].flatMap((each) => each || []),
+        known: [last, stable, (0,json_values/* asString */.oJ)(root?.data?.version)].flatMap((each) => each || []),
         only: packages.length === 1 && grouping.groups.length === 0 ? packages[0]?.folder : undefined,
     };
 }
-/** The last release by the names of the tags alone, as in a shallow clone. */
-function lastKnown({ lastRelease }, { series }) {
-    return lastRelease ?? series.tags.all.find(({ version }) => !version.stage)?.version.text;
-}
 
-// EXTERNAL MODULE: ./src/init/past/file-kinds.ts
-var file_kinds = __webpack_require__(21875);
 // EXTERNAL MODULE: ./src/settings/choices.ts
 var choices = __webpack_require__(9278);
+// EXTERNAL MODULE: ./src/init/past/file-kinds.ts
+var file_kinds = __webpack_require__(21875);
+// EXTERNAL MODULE: ./src/init/past/moved-numbers.ts
+var moved_numbers = __webpack_require__(48119);
 ;// CONCATENATED MODULE: ./src/init/versions/propose-changelog.ts
 
 
 
 
-/**
- * `names` are the files in the project's folder, and `others` those in the folder of its only
- * package. `neglected` are the changelogs that the releases did not keep up.
- */
-function proposeChangelog(names, others = [], neglected = []) {
-    const isKept = (file) => (0,file_kinds/* isChangelog */.$P)(file) && !neglected.includes(file);
-    const isUsual = (file) => file.toLowerCase() === choices/* USUAL_CHANGELOG */.OQ.toLowerCase();
-    const found = (names.some(isKept) ? names : others).filter(isKept);
-    const [only = ''] = found;
-    if (found.includes(choices/* USUAL_CHANGELOG */.OQ))
-        return { config: {}, remarks: [`Releases add their notes to ${choices/* USUAL_CHANGELOG */.OQ}.`] };
-    if (found.length === 1 && /^\D+\.md$/i.test(external_node_path_default().posix.basename(only)))
-        return { config: { changelog: only }, remarks: [`Releases add their notes to ${only}.`] };
-    const unused = neglected.filter(isUsual);
-    const unwritten = `Releases will not update ${(0,src_text/* listSome */.XT)(found)}. To have Markdown notes added to a file, name it in "changelog".`;
-    return {
-        config: unused.length > 0 ? { changelog: 'none' } : {},
-        remarks: [
-            ...unused.map((file) => `${file} has none of the last releases, so "changelog" leaves it alone.`),
-            ...(found.length > 0 ? [unwritten] : []),
-        ],
-    };
+
+
+
+
+
+const RELEASES_SOUGHT = 3;
+/** How many releases ago a changelog was written to. One that was begun since the last counts as just older. */
+async function ageOf(file, files, { tagged }) {
+    const text = (await readText(files, file)) ?? '';
+    const lastStable = tagged.find(({ tag }) => (0,past_series/* isStable */.MQ)(tag));
+    const recent = tagged.filter((each, index) => index < RELEASES_SOUGHT || each === lastStable);
+    const age = recent.findIndex(({ tag }) => (0,moved_numbers/* namesVersion */.H7)(text, tag.version));
+    if (age >= 0)
+        return age;
+    const then = await tagged[0]?.read(file);
+    const hasUnreleased = (content) => /^\W*unreleased/im.test(content);
+    const isBegun = !then || (hasUnreleased(text) && !hasUnreleased((0,src_text/* decodeText */.g7)(then).text));
+    return isBegun ? recent.length : Infinity;
+}
+/** Chooses the changelog that was written to last, in the first of the folders that has it. */
+async function proposeChangelog(files, folders, series) {
+    const ages = new Map();
+    for (const file of folders.flatMap((each) => files.list(each).map((name) => (0,paths/* joinPath */.uJ)(each, name))))
+        if ((0,file_kinds/* isChangelog */.$P)(file) && files.kind(file) === 'file')
+            ages.set(file, await ageOf(file, files, series));
+    const least = Math.min(...ages.values());
+    const kept = [...ages.keys()].filter((file) => ages.get(file) === least && least < Infinity);
+    const markdown = kept.filter((file) => /\.md$/i.test(file));
+    const [first = '', other] = markdown;
+    if (kept.includes(choices/* USUAL_CHANGELOG */.OQ))
+        return (0,init_proposal/* proposed */.t)({}, `Releases add their notes to ${choices/* USUAL_CHANGELOG */.OQ}.`);
+    // One that is named for a line may be a past line's, unless the tags show otherwise.
+    const isOfLine = /\d/.test(external_node_path_default().posix.basename(first));
+    const isOnly = !other || external_node_path_default().posix.dirname(other) !== external_node_path_default().posix.dirname(first);
+    if (first && isOnly && (!isOfLine || series.tagged.length > 0)) {
+        const later = isOfLine ? ' Change "changelog" when the next line begins.' : '';
+        return (0,init_proposal/* proposed */.t)({ changelog: first }, `Releases add their notes to ${first}.${later}`);
+    }
+    const unused = [...ages.keys()].find((file) => file.toUpperCase() === choices/* USUAL_CHANGELOG */.OQ.toUpperCase());
+    return (0,init_proposal/* joined */.o)(unused &&
+        (0,init_proposal/* proposed */.t)({ changelog: 'none' }, `${unused} lacks the last releases, so "changelog" leaves it alone.`), kept.length > 0 &&
+        (0,init_proposal/* proposed */.t)({}, `Releases will not update ${(0,src_text/* listSome */.XT)(kept)}. To have Markdown notes added to a file, name it in "changelog".`));
 }
 
 // EXTERNAL MODULE: ./src/version/dev-version.ts
@@ -2068,6 +2195,7 @@ var version_places = __webpack_require__(83340);
 
 
 
+
 /** The level of the `-dev` version that some files hold after a release, if they hold one. */
 async function devLevelIn(files, places, version) {
     for (const place of places) {
@@ -2147,8 +2275,8 @@ function requiresNextMinor(project, { core: [major, minor] }) {
     return ranges.filter(({ constraint }) => (0,raise_constraint/* isAhead */.Y0)(constraint, version)).length * 2 > ranges.length;
 }
 const WHAT_RELEASES_DID = {
-    always: 'Minor releases raise the constraints on siblings',
-    lockstep: 'Every release sets the constraints on siblings to its version',
+    always: 'Minor releases have raised the constraints on siblings',
+    lockstep: 'Releases have set the constraints on siblings to their version',
     pin: 'The tags require exact versions of siblings, and the branch does not',
 };
 /**
@@ -2191,13 +2319,11 @@ async function proposeDevelopment({ files, past, project }, series, { places, ha
     const afterwards = movesConstraints
         ? 'The branch requires the next minor of its siblings, so "next-dev" goes on to that after each release.'
         : 'The branch declares a -dev version, so "next-dev" restores one after each release.';
-    return {
-        config: { ...(did && { constraints }), ...(nextDev && { 'next-dev': nextDev }) },
-        remarks: [
-            ...(did ? [`${did}, so "constraints" is "${constraints}".`] : []),
-            ...(nextDev ? [afterwards] : []),
-        ],
-    };
+    const isShown = steps.some((step) => step.released !== step.link.constraint && explains(constraints, step));
+    const why = isShown
+        ? `${did}, so "constraints" is "${constraints}".`
+        : `"constraints": "${constraints}" is a guess from today's files, since no release shows it.`;
+    return (0,init_proposal/* joined */.o)(did && (0,init_proposal/* proposed */.t)({ constraints }, why), nextDev && (0,init_proposal/* proposed */.t)({ 'next-dev': nextDev }, afterwards));
 }
 
 ;// CONCATENATED MODULE: ./src/init/versions/propose-version-files.ts
@@ -2211,14 +2337,19 @@ async function proposeDevelopment({ files, past, project }, series, { places, ha
 function editedAnyway(project) {
     if (!project)
         return () => false;
-    const manifests = new Set((0,project_project/* versionedManifests */.SO)(project).map(({ file }) => file));
+    const manifests = new Map((0,project_project/* versionedManifests */.SO)(project).map((each) => [each.file, each]));
     const siblings = new Set(project.packages.map(({ name }) => name?.toLowerCase()));
     return ({ file, line, start }) => {
-        if (!manifests.has((0,paths/* joinPath */.uJ)(project.directory, file)))
+        const manifest = manifests.get((0,paths/* joinPath */.uJ)(project.directory, file));
+        if (!manifest)
             return false;
         const key = /"([^"]*)"\s*:\s*"[^"]*$/.exec(line.slice(0, start))?.[1]?.toLowerCase();
+        // The key may also stand further in, as in `extra`.
+        const { version, ...others } = manifest.data;
+        if (key === 'version')
+            return (!!version && !JSON.stringify(others).includes(JSON.stringify({ version }).slice(1, -1)));
         // A number outside a value is in the name of a branch that has an alias.
-        return key === undefined || key === 'version' || siblings.has(key) || /^dev-|-dev$/.test(key);
+        return key === undefined || siblings.has(key) || /^dev-|-dev$/.test(key);
     };
 }
 /** afeefa's file is updated anyway, and the workflow's own token may not push a change to a workflow. */
@@ -2264,9 +2395,7 @@ function versionFileLines(places, folder = '.') {
 
 function describePlaces(places) {
     const files = [...new Set(places.map(({ file }) => file))];
-    if (files.length === 0)
-        return [];
-    return [`"version-files" keeps the version up to date in ${(0,src_text/* listSome */.XT)(files, 10)}.`];
+    return `"version-files" keeps the version up to date in ${(0,src_text/* listSome */.XT)(files)}.`;
 }
 /** Adds `version-files` to the entry of a folder, which it gets if it has none. */
 function withVersionFiles(entries, folder, lines) {
@@ -2293,14 +2422,15 @@ async function proposeForGroups(from, { config, groups }) {
             entries = withVersionFiles(entries, first, versionFileLines(places, first));
         found.push(...places);
     }
-    return (0,init_proposal/* joined */.o)({ config: found.length > 0 ? { packages: entries } : {}, remarks: describePlaces(found) }, await remarkOnOwnVersions(from.files, unknown));
+    return (0,init_proposal/* joined */.o)(found.length > 0 && (0,init_proposal/* proposed */.t)({ packages: entries }, describePlaces(found)), await remarkOnOwnVersions(from.files, unknown));
 }
 /** A place that names the last release while others say `-dev` is to go on naming it. */
 async function keptStable(files, places) {
     const dev = await Promise.all(places.map((place) => holdsDev(files, place)));
+    const hasDev = dev.includes(true);
     return places.map((place, index) => {
         const isProse = /\.(md|rst|txt)$/i.test(place.file);
-        const staysStable = !dev[index] && (isProse || dev.includes(true));
+        const staysStable = !dev[index] && (isProse || hasDev);
         return staysStable
             ? { ...place, pattern: place.pattern?.replace('{version}', '{stable}') }
             : place;
@@ -2320,18 +2450,12 @@ async function proposeVersions(from, packages) {
     const hasDev = (await Promise.all(places.map((each) => holdsDev(from.files, each)))).includes(true);
     const development = await proposeDevelopment(from, series, { places: fromRoot, hasDev });
     const written = development.config['next-dev'] ? await keptStable(from.files, places) : places;
-    return (0,init_proposal/* joined */.o)(await proposeForGroups(from, packages), {
-        config: places.length > 0 ? { 'version-files': versionFileLines(written) } : {},
-        remarks: [
-            ...describePlaces(places),
-            ...doubtful.map((file) => `${file} holds more than a version. Add it to "version-files" with a pattern.`),
-        ],
-    }, development);
+    const ofDoubtful = `${(0,src_text/* listSome */.XT)(doubtful)} holds more than a version. Add it to "version-files" with a pattern.`;
+    return (0,init_proposal/* joined */.o)(await proposeForGroups(from, packages), places.length > 0 &&
+        (0,init_proposal/* proposed */.t)({ 'version-files': versionFileLines(written) }, describePlaces(places)), doubtful.length > 0 && (0,init_proposal/* proposed */.t)({}, ofDoubtful), development);
 }
 
 ;// CONCATENATED MODULE: ./src/init/propose-config.ts
-
-
 
 
 
@@ -2371,41 +2495,29 @@ function proposeTags({ evidence }, directory) {
     const { prefixes, histories, series } = evidence;
     const unchanged = learnUnchanged(mirrorTurns(histories, series, directory));
     const when = unchanged === 'skip-patch' ? ' in patch releases' : '';
-    const prefix = prefixes.main && {
-        config: { 'tag-prefix': prefixes.main },
-        remarks: [`The tags start with "${prefixes.main}", which "tag-prefix" keeps.`],
-    };
-    const skipping = unchanged !== undefined &&
-        unchanged !== 'tag' && {
-        config: { unchanged },
-        remarks: [
-            `A mirror that had not changed got no tag${when}, so "unchanged" is "${unchanged}".`,
-        ],
-    };
-    return (0,init_proposal/* joined */.o)(prefix || (0,init_proposal/* joined */.o)(), skipping || (0,init_proposal/* joined */.o)(), learnIgnoredTags(histories, series.tags));
+    const { main } = prefixes;
+    const skipping = `A mirror that had not changed got no tag${when}, so "unchanged" is "${unchanged}".`;
+    return (0,init_proposal/* joined */.o)(main &&
+        (0,init_proposal/* proposed */.t)({ 'tag-prefix': main }, `The tags start with "${main}", which "tag-prefix" keeps.`), unchanged && unchanged !== 'tag' && (0,init_proposal/* proposed */.t)({ unchanged }, skipping), learnIgnoredTags(histories, series.tags));
 }
-async function chooseChangelog(files, { only, evidence }) {
-    const { series } = evidence;
-    const inFolder = (folder) => files.list(folder).map((name) => `${folder}/${name}`);
-    const onTop = files.list('.').filter((name) => files.kind(name) === 'file');
-    const others = only === undefined ? [] : inFolder(only);
-    const neglected = [];
-    for (const file of [...onTop, ...others].filter(file_kinds/* isChangelog */.$P))
-        if (!(await (0,changelog/* isKeptUp */.A)(file, files, series)))
-            neglected.push(file);
-    return proposeChangelog(onTop, others, neglected);
+/** Lets stable versions come from the branch that they came from so far, or from any that is named like it. */
+function proposeBranches(used, { branch }) {
+    const glob = used.replace(/\d[\d.x]*/, '*');
+    return (0,init_proposal/* proposed */.t)({ branches: glob === used ? [used] : [branch, glob] }, `The stable releases are tagged on ${used}, so "branches" allows that. Run releases there, once it has the config.`);
 }
 /** The config for a project. What its `past` shows outweighs another tool's files, and its own names. */
 async function proposeConfig(folder, repository, past) {
     const files = (0,src_files/* diskFiles */.Ts)(folder);
     const packages = (await fromAfeefa(folder, repository, past)) ??
         (await proposePackages(files, repository, past));
-    const [last] = packages.evidence.series.tagged;
+    const { series } = packages.evidence;
+    const { releaseBranch } = series.tags;
+    const [last] = series.tagged;
     const project = await past?.projectWith(packages.config, last?.tag.version);
     const sources = repository.filesWithConstants;
     const tags = proposeTags(packages, past?.directory ?? '.');
     const isAnswered = (remark) => 'unchanged' in tags.config && remark.endsWith(SKIPS_UNCHANGED);
-    return (0,init_proposal/* joined */.o)({ config: packages.config, remarks: packages.remarks.filter((each) => !isAnswered(each)) }, tags, await proposeVersions({ files, sources, past, project }, packages), await chooseChangelog(files, packages));
+    return (0,init_proposal/* joined */.o)({ config: packages.config, remarks: packages.remarks.filter((each) => !isAnswered(each)) }, tags, releaseBranch && proposeBranches(releaseBranch, repository), await proposeVersions({ files, sources, past, project }, packages), await proposeChangelog(files, ['.', packages.only ?? 'docs'], series));
 }
 
 // EXTERNAL MODULE: ./src/init/settle-problems.ts
@@ -2457,10 +2569,6 @@ async function withoutRefused(proposal, objection) {
     }
     return proposal;
 }
-/** The problems that `validate` finds, or why it cannot run. */
-function problemsOf(context) {
-    return (0,errors/* unlessRefused */.J0)(async () => (0,manifests/* findProblems */.o6)(await (0,context_context/* projectOnDisk */.e)(context), (0,src_files/* diskFiles */.Ts)(context.root), context.settings));
-}
 /** Learns from the past where the repository can be opened, and goes by today's files otherwise. */
 async function propose(context, repository, remotes) {
     const { folder } = context;
@@ -2471,8 +2579,8 @@ async function propose(context, repository, remotes) {
     context.signal.throwIfAborted();
     if (!(learned instanceof errors/* UserError */.yo))
         return learned;
-    const remark = `PastReleases releases could not be read, so the config is a best guess. ${learned.message}`;
-    return (0,init_proposal/* joined */.o)(await proposeConfig(folder, repository), { config: {}, remarks: [remark] });
+    const remark = `Past releases could not be read, so the config is a best guess. ${learned.message}`;
+    return (0,init_proposal/* joined */.o)(await proposeConfig(folder, repository), (0,init_proposal/* proposed */.t)({}, remark));
 }
 /** Finds a config that every command accepts, with the settings that settle the first check. */
 async function findConfig(context, repository, remotes) {
@@ -2480,39 +2588,9 @@ async function findConfig(context, repository, remotes) {
         const project = await (0,configured/* tryConfig */.eU)(context, config);
         return project instanceof errors/* UserError */.yo ? project.message : undefined;
     });
-    const problems = await problemsOf((0,configured/* laterRun */.al)(context, (0,configured/* encodeConfig */.dI)(proposal.config)));
+    const later = (0,configured/* laterRun */.al)(context, (0,configured/* encodeConfig */.dI)(proposal.config));
+    const problems = await (0,errors/* unlessRefused */.J0)(async () => (0,manifests/* findProblems */.o6)(await (0,context_context/* projectOnDisk */.e)(later), (0,src_files/* diskFiles */.Ts)(later.root), later.settings));
     return problems instanceof errors/* UserError */.yo ? proposal : (0,init_proposal/* joined */.o)(proposal, (0,settle_problems/* settleProblems */.Q)(problems));
-}
-
-
-/***/ }),
-
-/***/ 15889:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ isKeptUp),
-/* harmony export */   H: () => (/* binding */ namesVersion)
-/* harmony export */ });
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48992);
-
-const RELEASES_SOUGHT = 3;
-/** Whether a text names a version, or a minor release by its first two numbers. */
-function namesVersion(text, version) {
-    const number = version.text.replace(/[.+]/g, '\\$&').replace(/\\\.0$/, '(\\.0)?');
-    return new RegExp(String.raw `(?<![\d.])${number}(?!\.?\d|-(dev|alpha|beta|rc))`, 'i').test(text);
-}
-/** Whether the releases kept a changelog. One that was begun since the last release counts as kept. */
-async function isKeptUp(file, files, { tagged }) {
-    const [newest] = tagged;
-    const then = await newest?.read(file);
-    if (!then)
-        return true;
-    const { text } = (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeText */ .g7)((await files.read(file)) ?? then);
-    const hasUnreleased = (content) => /^\W*unreleased/im.test(content);
-    if (hasUnreleased(text) && !hasUnreleased((0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeText */ .g7)(then).text))
-        return true;
-    return tagged.slice(0, RELEASES_SOUGHT).some(({ tag }) => namesVersion(text, tag.version));
 }
 
 
@@ -2555,12 +2633,16 @@ function followsVersion(sightings, { precision, isNamed }) {
 /* harmony export */   $: () => (/* binding */ withVersion),
 /* harmony export */   v: () => (/* binding */ learnVersionPlaces)
 /* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(52122);
+/* harmony import */ var _concurrency_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(81532);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
 /* harmony import */ var _plan_edits_version_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(44507);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48992);
 /* harmony import */ var _past_moved_numbers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(48119);
 /* harmony import */ var _versions_version_patterns_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(94320);
 /* harmony import */ var _evidence_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(51334);
+
+
 
 
 
@@ -2627,26 +2709,32 @@ function partsIn({ pattern = '{version}' }, version) {
     const held = ['{major}', '{minor}', '{patch}'].map((name) => pattern.includes(name));
     return held.includes(true) ? parts.filter((_, index) => held[index]).join('.') : version;
 }
-async function sightingsOf(place, { tagged }) {
-    const sightings = await Promise.all(tagged.map(async ({ tag: { version }, read }) => {
-        const bytes = await read(place.file);
+/** What the tags had at a place. One that no prerelease wrote to is for `{stable}` versions. */
+async function observe({ file, pattern }, { tagged }) {
+    const place = { file, pattern };
+    const found = await Promise.all(tagged.map(async ({ tag: { version }, read }) => {
+        const bytes = await read(file);
         const edited = withVersion(bytes, place, version.text);
-        if (!bytes || !edited)
+        if (!bytes || !edited || (version.stage && pattern?.includes('{stable}')))
             return [];
-        return { isOwn: edited.equals(bytes), expected: partsIn(place, version.text) };
+        return { version, isOwn: edited.equals(bytes), expected: partsIn(place, version.text) };
     }));
-    return sightings.flat();
+    const sightings = found.flat();
+    const early = sightings.filter(({ version }) => version.stage);
+    const isForStable = early.length > 0 && early.every(({ isOwn }) => !isOwn);
+    return isForStable && pattern?.includes('{version}')
+        ? observe({ file, pattern: pattern.replace('{version}', '{stable}') }, { tagged })
+        : { place, sightings };
 }
 /** Of the places with a telling name in one file, those that the tags bear out. */
 async function namedPlacesIn(file, bytes, { series, guessed, moved }) {
     const { text } = (0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g7)(bytes);
-    const guesses = guessed.filter((each) => each.file === file).map(({ pattern }) => pattern);
+    const guesses = guessed.map(({ pattern }) => pattern);
     const ours = series.tagged.slice(0, 1).map(({ tag }) => tag.version.text);
     const confirmed = async (patterns, precision) => {
         const places = [];
         for (const pattern of new Set(patterns)) {
-            const place = { file, pattern };
-            const sightings = await sightingsOf(place, series);
+            const { place, sightings } = await observe({ file, pattern }, series);
             const isNamed = pattern === undefined || (0,_versions_version_patterns_js__WEBPACK_IMPORTED_MODULE_4__/* .saysVersion */ .rm)(pattern);
             const follows = sightings.length === 0
                 ? guesses.includes(pattern)
@@ -2660,7 +2748,7 @@ async function namedPlacesIn(file, bytes, { series, guessed, moved }) {
     const whole = await confirmed([...guesses.filter(isWhole), ...(0,_versions_version_patterns_js__WEBPACK_IMPORTED_MODULE_4__/* .namedPlaces */ .G3)(file, text)], 'whole');
     const parts = await confirmed((0,_versions_version_patterns_js__WEBPACK_IMPORTED_MODULE_4__/* .namedParts */ .SO)(text), 'part');
     // A lone MAJOR = 1 may be anything's.
-    const hasMoved = parts.length > 1 && moved.some((each) => each.file === file);
+    const hasMoved = parts.length > 1 && moved.length > 0;
     return whole.length > 0 || parts.length > 2 || hasMoved ? [...whole, ...parts] : [];
 }
 /** The shortest pattern for a number that follows the version, if it does and is still there. */
@@ -2669,15 +2757,15 @@ async function placeOf(moved, { bytes, series }) {
     const texts = await Promise.all(series.tagged.map(async ({ read }) => (0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g7)((await read(file)) ?? Buffer.of()).text));
     const text = texts.find((each) => each.includes(moved.line)) ?? '';
     for (const pattern of patternsAround(moved, text)) {
-        const place = { file, pattern };
-        if (!withVersion(bytes, place, PROBE))
+        if (!withVersion(bytes, { file, pattern }, PROBE))
             continue;
-        const sightings = await sightingsOf(place, series);
+        const { place, sightings } = await observe({ file, pattern }, series);
         if ((0,_evidence_js__WEBPACK_IMPORTED_MODULE_5__/* .followsVersion */ .d)(sightings, { precision, isNamed: false }))
             return place;
     }
     return undefined;
 }
+/** `facts` are only those about this file. */
 async function placesIn(file, facts) {
     const bytes = await facts.files.read(file);
     if (!bytes)
@@ -2690,7 +2778,8 @@ async function placesIn(file, facts) {
     for (const place of places)
         probed = withVersion(probed, place, PROBE, ours) ?? probed;
     // The whole version goes first, since the 1.4.0 of a minor also fits {major}.{minor}.0.
-    const own = facts.moved.filter((each) => each.file === file);
+    const shapeOf = ({ line, start, text, placeholders }) => line.slice(0, start) + placeholders + line.slice(start + text.length);
+    const own = [...(0,_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$)(facts.moved, shapeOf).values()].flatMap((alike) => alike.slice(0, 1));
     const isWhole = ({ precision }) => precision === 'whole';
     for (const moved of [...own.filter(isWhole), ...own.filter((each) => !isWhole(each))]) {
         const place = await placeOf(moved, { bytes, series });
@@ -2704,11 +2793,15 @@ async function placesIn(file, facts) {
 }
 /** The places that held each tag's version, and that today's files still have. */
 async function learnVersionPlaces(facts) {
-    const names = [...facts.searched, ...[...facts.guessed, ...facts.moved].map(({ file }) => file)];
-    const places = [];
-    for (const file of [...new Set(names)].sort())
-        places.push(...(await placesIn(file, facts)));
-    return places;
+    const guessed = (0,_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$)(facts.guessed, ({ file }) => file);
+    const moved = (0,_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$)(facts.moved, ({ file }) => file);
+    const names = [...new Set([...facts.searched, ...guessed.keys(), ...moved.keys()])].sort();
+    const places = await (0,_concurrency_js__WEBPACK_IMPORTED_MODULE_7__/* .mapEach */ .SS)(names, (file) => {
+        const tagged = facts.series.tagged.map((each) => ({ ...each, read: (0,_concurrency_js__WEBPACK_IMPORTED_MODULE_7__/* .memoize */ .Bj)(each.read) }));
+        const own = { guessed: guessed.get(file) ?? [], moved: moved.get(file) ?? [] };
+        return placesIn(file, { ...facts, ...own, series: { ...facts.series, tagged } });
+    });
+    return places.flat();
 }
 
 
@@ -2718,26 +2811,46 @@ async function learnVersionPlaces(facts) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ describeNextPush),
 /* harmony export */   Z: () => (/* binding */ nextSteps)
 /* harmony export */ });
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48992);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48992);
+
+
 
 const SECRET_ADVICE = 'Create the Actions secret SPLIT_TOKEN: a fine-grained token for the mirror repositories with "Contents: read and write", and "Workflows: read and write" if a split folder holds .github/workflows.';
 /** What is left for the user to do, in order. `settings` are those of the new config. */
-function nextSteps({ foreign, unfinished, hasMirrors, chosen, advice }, { nextDev, constraints }) {
-    const steps = foreign.map((file) => `${file} is a workflow of your own, so this tool's was not written. Rename yours, and run init again.`);
-    if (unfinished.length > 0) {
-        steps.push(`Replace OWNER in ${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .listSome */ .XT)(unfinished)} with the account that hosts composer-release. "init --action <account>/composer-release@v1" does that.`);
-    }
-    steps.push(...advice, hasMirrors ? SECRET_ADVICE : "No secret is needed: the workflow's own token is enough.");
-    const needsSecondCommit = [
-        ...(nextDev === 'none' ? [] : ['next-dev']),
-        ...(constraints === 'pin' ? ['constraints'] : []),
+function nextSteps({ all, unfinished, hasMirrors, advice, stage }, { nextDev, constraints }) {
+    const clashing = [nextDev !== 'none' && 'next-dev', constraints === 'pin' && 'constraints'];
+    const proposing = all.get('release-pull-request');
+    const steps = [
+        unfinished.length > 0 &&
+            `Replace OWNER in ${(0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .listSome */ .XT)(unfinished)} with the account that hosts composer-release. "init --action <account>/composer-release@v1" does that.`,
+        advice,
+        hasMirrors ? SECRET_ADVICE : "No secret is needed: the workflow's own token is enough.",
+        ...clashing.map((key) => key &&
+            proposing &&
+            `Remove "${key}" from the config, or ${proposing}: they do not work together.`),
+        `Commit and push, and try "composer-release release --bump patch ${stage ? `--prerelease ${stage} ` : ''}--dry-run".`,
     ];
-    for (const key of chosen.includes('release-pull-request') ? needsSecondCommit : []) {
-        steps.push(`Remove "${key}" from the config, or release-pull-request.yml: they do not work together.`);
-    }
-    return [...steps, 'Commit, and try "composer-release release --bump patch --dry-run".'];
+    return steps.flatMap((step) => step || []);
+}
+/** What this tool's workflows do on a push. `next` is what the commits so far ask for, where that is known. */
+function describeNextPush({ all, branch, tests }, next = 'a release, if a commit or label since the last one asks for it') {
+    const effects = {
+        'tag-on-merge': `publishes ${next}, ${tests === undefined ? 'without a question' : `once the workflow ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(tests)} has passed`}`,
+        'release-pull-request': `opens a pull request for ${next}. Merging that publishes it`,
+        split: 'publishes that branch to every mirror. A pushed version tag is published there too',
+    };
+    const lines = Object.entries(effects).flatMap(([name, effect]) => {
+        const file = all.get(name);
+        return file ? `With ${node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.basename(file)}, the next push to ${branch} ${effect}.` : [];
+    });
+    const none = 'The workflows that init wrote publish nothing when you push. For more, run it again with --workflows tag-on-merge, release-pull-request or split.';
+    return lines.length > 0 ? lines : [none];
 }
 
 
@@ -2758,7 +2871,7 @@ function nextSteps({ foreign, unfinished, hasMirrors, chosen, advice }, { nextDe
 /* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(84768);
 
 
-const CHANGELOG = /^(change-?log|changes|history|release[-_]?notes|news)([-_][\d.x]+)?(\.(md|markdown|txt|rst))?$/i;
+const CHANGELOG = /^(change-?log|changes|history|release[-_]?notes|news)([-_]v?[\d.x]+)?(\.(md|markdown|txt|rst))?$/i;
 const LOCK = /(\.lock|-lock\.(json|yaml)|npm-shrinkwrap\.json)$/;
 const BUILT = /(^|\/)(dist|build|built|compiled|generated|public)\/|\.min\.\w+$|\.(map|phar)$/i;
 function isChangelog(file) {
@@ -2782,19 +2895,119 @@ function looksBuilt(file) {
 
 /***/ }),
 
+/***/ 99241:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   TC: () => (/* binding */ findSource),
+/* harmony export */   bb: () => (/* binding */ compareTags),
+/* harmony export */   w3: () => (/* binding */ folderAt),
+/* harmony export */   yT: () => (/* binding */ readMirrorHistory)
+/* harmony export */ });
+/* harmony import */ var _context_repositories_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(17076);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8431);
+/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10548);
+
+
+
+/** How many of a folder's changes before a mirror's tag are searched for its files. */
+const CHANGES_SEARCHED = 20;
+/** A mirror's tags, the highest that origin has too, and those above it that origin lacks. */
+function compareTags(workspace, mirror, { all, last }) {
+    const tags = (0,_context_repositories_js__WEBPACK_IMPORTED_MODULE_0__/* .openMirror */ .Y4)(workspace, mirror).versionTags();
+    const byVersion = new Map(all.map((tag) => [tag.version.normalized, tag]));
+    const [shared] = tags.flatMap((tag) => {
+        const onOrigin = byVersion.get(tag.version.normalized);
+        return onOrigin && last && !(0,_version_version_js__WEBPACK_IMPORTED_MODULE_2__/* .isAbove */ .oi)(tag.version, last.version) ? { ...tag, onOrigin } : [];
+    });
+    const foreign = tags.filter(({ version }) => !byVersion.has(version.normalized) && (0,_version_version_js__WEBPACK_IMPORTED_MODULE_2__/* .isAbove */ .oi)(version, shared?.version));
+    return { tags, shared, foreign };
+}
+/** What a mirror would get of one of origin's commits. */
+async function folderAt({ main }, mirror, commit) {
+    return (await main.treeAt(commit)).folder(mirror.folder, mirror.exclude);
+}
+/** The commit that brought the files of a mirror's tag, or else the last change to its folder before the tag. */
+async function findSource(workspace, mirror, tag) {
+    const { main } = workspace;
+    const { time, tree } = await (0,_context_repositories_js__WEBPACK_IMPORTED_MODULE_0__/* .openMirror */ .Y4)(workspace, mirror).taggedCommit(tag.name);
+    await main.completeObjects(['--filter=blob:none', main.repository.head]);
+    const limits = [`--min-age=${time}`, `--max-count=${CHANGES_SEARCHED}`];
+    const place = [main.repository.head, '--', `:(literal)${mirror.folder}`];
+    const commits = await main.git.lines(['rev-list', ...limits, ...place]);
+    for (const commit of commits)
+        if ((await folderAt(workspace, mirror, commit))?.id === tree)
+            return commit;
+    return commits[0];
+}
+/** Whether a mirror's tag holds a folder. Split tools add and drop dot files, so those may differ. */
+async function holdsFolder(tagged, folder) {
+    const ours = new Set([...(await folder.entries()).values()].map(({ id }) => id));
+    return [...(await tagged.entries())].every(([name, { id }]) => name.startsWith('.') || ours.has(id));
+}
+/** Whether a mirror gets origin's versions; undefined where its tags cannot be told from those. */
+async function followsOrigin(workspace, mirror, origin) {
+    const remote = (0,_context_repositories_js__WEBPACK_IMPORTED_MODULE_0__/* .openMirror */ .Y4)(workspace, mirror);
+    const { shared, foreign } = compareTags(workspace, mirror, origin);
+    if (!shared || !origin.last)
+        return foreign.length > 0 ? false : undefined;
+    if (foreign.length > 0) {
+        // A tag that came after the last shared one is a release of its own.
+        const { parents } = await remote.taggedCommit(shared.name);
+        const earlier = new Set((await remote.walk(parents)).map(({ id }) => id));
+        for (const { name } of foreign)
+            if (!earlier.has((await remote.taggedCommit(name)).id))
+                return false;
+    }
+    else if (shared.onOrigin.commit === origin.last.commit)
+        return true;
+    // Two lines of versions can share a number, so only the content tells.
+    if (workspace.main.isShallow)
+        return undefined;
+    const then = await folderAt(workspace, mirror, shared.onOrigin.commit);
+    if (!then)
+        return false;
+    const wasSkipped = then.id === (await folderAt(workspace, mirror, origin.last.commit))?.id;
+    return wasSkipped || holdsFolder(await remote.taggedTree(shared.name), then);
+}
+/** Compares the tags of a mirror that is connected with the main group's tags on origin. */
+async function readMirrorHistory(workspace, mirror, origin) {
+    const { tags, foreign } = compareTags(workspace, mirror, origin);
+    const [highest, further] = foreign;
+    const follows = await followsOrigin(workspace, mirror, origin);
+    if (follows === undefined)
+        return undefined;
+    // Several such tags were releases, and the next major may yet be one.
+    const nextMajor = (origin.last?.version.core[0] ?? 0) + 1;
+    const isStray = follows && highest && !further && highest.version.core[0] > nextMajor;
+    return {
+        folder: (0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(workspace.layout.directory, mirror.folder) ?? mirror.folder,
+        tags,
+        followsOrigin: follows,
+        stray: isStray ? highest : undefined,
+        source: follows || !tags[0] ? undefined : await findSource(workspace, mirror, tags[0]),
+    };
+}
+
+
+/***/ }),
+
 /***/ 48119:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Al: () => (/* binding */ trimmedLines),
+/* harmony export */   H7: () => (/* binding */ namesVersion),
+/* harmony export */   Ju: () => (/* binding */ changedLinesIn),
 /* harmony export */   Lp: () => (/* binding */ findMovedNumbers),
-/* harmony export */   _L: () => (/* binding */ readChangedLines)
+/* harmony export */   _L: () => (/* binding */ readChangedLines),
+/* harmony export */   uA: () => (/* binding */ linesNaming)
 /* harmony export */ });
 /* unused harmony export changedLines */
-/* harmony import */ var _file_kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21875);
 /* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(70370);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8431);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48992);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8431);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48992);
+/* harmony import */ var _file_kinds_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(21875);
 
 
 
@@ -2816,24 +3029,37 @@ function changedLines(before, after) {
         added: [...current].filter((line) => !old.has(line)),
     };
 }
-/** The lines with a number that differ between two trees, by each file's path from `directory`. */
+/** The same for a file in two trees; undefined for one that is binary or large. */
+async function changedLinesIn(older, newer, file) {
+    const [before, after] = await Promise.all([older.read(file), newer.read(file)]);
+    if (!before || !after || Math.max(before.length, after.length) > LARGEST_FILE)
+        return undefined;
+    const { text } = (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g7)(after);
+    return text.includes('\0') ? undefined : changedLines((0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g7)(before).text, text);
+}
+/** The same for all files that two trees have, by each one's path from `directory`. */
 async function readChangedLines(older, newer, directory) {
     const changes = await (await newer.folder(directory))?.changesFrom(await older.folder(directory));
     const edited = (changes ?? []).filter(({ before, after }) => before && after);
-    const compare = async ({ path }) => {
-        const file = (0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(directory, path);
-        const [before, after] = await Promise.all([older.read(file), newer.read(file)]);
-        if (!before || !after || Math.max(before.length, after.length) > LARGEST_FILE)
-            return [];
-        const { text } = (0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g7)(after);
-        return text.includes('\0') ? [] : [[path, changedLines((0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g7)(before).text, text)]];
-    };
-    return new Map((await (0,p_limit__WEBPACK_IMPORTED_MODULE_3__/* ["default"] */ .A)(FILES_AT_ONCE).map(edited, compare)).flat());
+    const compared = await (0,p_limit__WEBPACK_IMPORTED_MODULE_3__/* ["default"] */ .A)(FILES_AT_ONCE).map(edited, async ({ path }) => {
+        const lines = await changedLinesIn(older, newer, (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(directory, path));
+        return lines ? [[path, lines]] : [];
+    });
+    return new Map(compared.flat());
 }
 /** A heading of a changelog that is kept inside another file, such as `= 1.2.3 =` in a readme. */
 const HEADING = /^\s*(#+|=+)\s*\[?(version )?v?\d/i;
 /** Says when something came or went, which stays true after the next release. */
 const HISTORICAL = /@(since|deprecated)\b|\bversion(added|changed)::/;
+/** Whether a text names a version, or a minor release by its first two numbers. */
+function namesVersion(text, version) {
+    const number = version.text.replace(/[.+]/g, '\\$&').replace(/\\\.0$/, '(\\.0)?');
+    return new RegExp(String.raw `(?<![\d.])${number}(?!\.?\d|-(dev|alpha|beta|rc))`, 'i').test(text);
+}
+/** The added lines that name a version, and not to say that something came or went with it. */
+function linesNaming({ added }, version) {
+    return added.filter((line) => namesVersion(line, version) && !HISTORICAL.test(line));
+}
 function formsOf({ text, core: [major, minor, patch] }) {
     const form = (source, precision, placeholders) => ({
         matcher: new RegExp(String.raw `(?<![\d.]|[a-uw-z])${source}(?!\.?\d)`, 'gi'),
@@ -2872,7 +3098,7 @@ function keyOf({ line, start, placeholders }) {
 function findMovedNumbers(changes, from, to) {
     const [oldForms, newForms] = [formsOf(from), formsOf(to)];
     return [...changes].flatMap(([file, { removed, added }]) => {
-        if ((0,_file_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .isChangelog */ .$P)(file) || (0,_file_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .notesFolderOf */ .Xm)(file) || (0,_file_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .isLock */ .eJ)(file))
+        if ((0,_file_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .isChangelog */ .$P)(file) || (0,_file_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .notesFolderOf */ .Xm)(file) || (0,_file_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .isLock */ .eJ)(file))
             return [];
         const before = new Map(occurrencesIn(removed, oldForms).map((each) => [keyOf(each), each.text]));
         if (before.size === 0)
@@ -2958,21 +3184,78 @@ class Remotes {
 
 /***/ }),
 
-/***/ 98774:
+/***/ 73794:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D7: () => (/* binding */ NO_RELEASES),
-/* harmony export */   F: () => (/* binding */ readGroupTags),
-/* harmony export */   iF: () => (/* binding */ readMovedNumbers),
-/* harmony export */   wF: () => (/* binding */ readSeries)
-/* harmony export */ });
-/* harmony import */ var _past_tags_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(75699);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8431);
-/* harmony import */ var _plan_facts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(17736);
-/* harmony import */ var _plan_groups_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(89675);
-/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10548);
-/* harmony import */ var _moved_numbers_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(48119);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  D7: () => (/* binding */ NO_RELEASES),
+  MQ: () => (/* binding */ isStable),
+  rW: () => (/* binding */ readChangesOf),
+  F: () => (/* binding */ readGroupTags),
+  iF: () => (/* binding */ readMovedNumbers),
+  wF: () => (/* binding */ readSeries)
+});
+
+// EXTERNAL MODULE: ./src/concurrency.ts
+var concurrency = __webpack_require__(81532);
+// EXTERNAL MODULE: ./src/past/tags.ts
+var past_tags = __webpack_require__(75699);
+// EXTERNAL MODULE: ./src/paths.ts
+var paths = __webpack_require__(8431);
+// EXTERNAL MODULE: ./src/plan/facts.ts
+var facts = __webpack_require__(17736);
+// EXTERNAL MODULE: ./src/plan/groups.ts
+var groups = __webpack_require__(89675);
+// EXTERNAL MODULE: ./src/version/version.ts
+var version = __webpack_require__(10548);
+// EXTERNAL MODULE: ./src/init/past/moved-numbers.ts
+var moved_numbers = __webpack_require__(48119);
+// EXTERNAL MODULE: ./src/plan/versions/version-rules.ts
+var version_rules = __webpack_require__(96587);
+;// CONCATENATED MODULE: ./src/init/past/release-branches.ts
+
+
+
+
+const TAGS_COMPARED = 3;
+const NAMED_FOR_RELEASES = /^(main|master|trunk|releases?|stable|production)$/;
+/**
+ * The branch that the stable releases are tagged on, unless that is the default one or a line's.
+ * Its own commits hold the last few tags, where another branch has only merged them.
+ */
+async function findReleaseBranch({ main, branch = '', run }, stable) {
+    const refs = await main.refs();
+    const usual = refs.branches.get((0,version_rules/* defaultBranchOf */.dV)(refs, run.defaultBranch) ?? '');
+    const tags = stable.slice(0, TAGS_COMPARED).map(past_tags/* commitOnBranch */.$h);
+    const [newest = '', second] = tags;
+    if (!usual || !second || (0,version/* lineOfBranch */.s2)(branch))
+        return undefined;
+    const ownCommits = (tip) => main.git.lines(['rev-list', '--first-parent', tip, '--not', `${tags.at(-1)}^@`, '--']);
+    await main.obtain([usual, ...tags]);
+    if ((await ownCommits(usual)).includes(newest))
+        return undefined;
+    // A branch that was only forked after a merged release has its tag too, so then the name must tell.
+    const isMerged = await main.isAncestor(newest, usual);
+    const candidates = [...refs.branches].filter(([name]) => !isMerged || NAMED_FOR_RELEASES.test(name));
+    await main.obtain(candidates.map(([, tip]) => tip));
+    const holders = await (0,concurrency/* mapEach */.SS)(candidates, async ([name, tip]) => {
+        const commits = await ownCommits(tip);
+        const holds = ((0,version/* lineOfBranch */.s2)(name) ? [newest] : tags).every((tag) => commits.includes(tag));
+        return holds ? [{ name, ahead: commits.indexOf(newest) }] : [];
+    });
+    const names = holders
+        .flat()
+        .sort((a, b) => a.ahead - b.ahead)
+        .map(({ name }) => name);
+    const named = names.find((name) => NAMED_FOR_RELEASES.test(name));
+    return named ?? (names.some(version/* lineOfBranch */.s2) ? undefined : names[0]);
+}
+
+;// CONCATENATED MODULE: ./src/init/past/series.ts
+
+
 
 
 
@@ -2983,15 +3266,17 @@ const NO_RELEASES = { releases: [], tagged: [] };
 const RECENT_RELEASES = 4;
 /** A run of patches does not show what a minor release does, so this many are always included. */
 const MINOR_RELEASES = 2;
-/** The tags up to the last release. Prereleases count only where there is nothing else. */
+function isStable({ version }) {
+    return !version.stage;
+}
+/** The stable tags up to the last release, and the prereleases since the last of those. */
 function comparableTags({ all, last }) {
-    if (!last)
-        return [];
-    const tags = all.filter((tag, index) => !(0,_version_version_js__WEBPACK_IMPORTED_MODULE_3__/* .isAbove */ .oi)(tag.version, last.version) &&
-        !(0,_past_tags_js__WEBPACK_IMPORTED_MODULE_0__/* .isFloating */ .vY)(tag, all) &&
+    const tags = all.filter((tag, index) => last &&
+        !(0,version/* isAbove */.oi)(tag.version, last.version) &&
+        !(0,past_tags/* isFloating */.vY)(tag, all) &&
         tag.version.normalized !== all[index - 1]?.version.normalized);
-    const stable = tags.filter(({ version }) => !version.stage);
-    return stable.length > 0 ? stable : tags;
+    const lastStable = tags.find(isStable)?.version;
+    return tags.filter((tag) => isStable(tag) || (0,version/* isAbove */.oi)(tag.version, lastStable));
 }
 /**
  * The release that a tag follows: the next lower one. A minor passes over the patches of the line
@@ -3003,14 +3288,14 @@ async function previousOf(clone, tag, tags) {
         return lower[0];
     for (const each of lower) {
         const isFirstOfLine = each.version.core[2] === 0;
-        if (isFirstOfLine || (await clone.isAncestor((0,_past_tags_js__WEBPACK_IMPORTED_MODULE_0__/* .commitOnBranch */ .$h)(each), (0,_past_tags_js__WEBPACK_IMPORTED_MODULE_0__/* .commitOnBranch */ .$h)(tag))))
+        if (isFirstOfLine || (await clone.isAncestor((0,past_tags/* commitOnBranch */.$h)(each), (0,past_tags/* commitOnBranch */.$h)(tag))))
             return each;
     }
     return lower[0];
 }
 async function readTagged({ main, layout }, tag) {
     const files = await main.filesAt(tag.commit);
-    return { tag, files, read: (file) => files.read((0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(layout.directory, file)) };
+    return { tag, files, read: (file) => files.read((0,paths/* joinPath */.uJ)(layout.directory, file)) };
 }
 /** Reads the last few releases among a group's tags. A shallow clone is not deepened for this. */
 async function readSeries(workspace, known) {
@@ -3026,7 +3311,9 @@ async function readSeries(workspace, known) {
     let recent = tags[0];
     while (recent && previous.size < RECENT_RELEASES)
         recent = await add(recent);
-    for (const tag of tags.filter(({ version }) => version.core[2] === 0).slice(0, MINOR_RELEASES))
+    const stable = tags.filter(isStable);
+    const minors = stable.filter(({ version }) => version.core[2] === 0).slice(0, MINOR_RELEASES);
+    for (const tag of [...stable.slice(0, 1), ...minors])
         await add(tag);
     const before = new Set(previous.values());
     const wanted = tags.filter((tag) => previous.has(tag) || before.has(tag));
@@ -3037,6 +3324,7 @@ async function readSeries(workspace, known) {
         .filter(({ tag }) => previous.has(tag))
         .map((each) => ({
         ...each,
+        directory: workspace.layout.directory,
         previous: tagged.find(({ tag }) => tag === previous.get(each.tag)),
     }));
     return { releases, tagged };
@@ -3044,23 +3332,30 @@ async function readSeries(workspace, known) {
 /** A group's tags on origin. In a shallow clone the highest is taken for the last release. */
 async function readGroupTags(workspace, group) {
     const { main, settings, layout } = workspace;
-    const all = (0,_plan_facts_js__WEBPACK_IMPORTED_MODULE_5__/* .releaseTagsIn */ .U)(await main.refs(), (0,_plan_groups_js__WEBPACK_IMPORTED_MODULE_2__/* .tagNamesOf */ .yE)(group, settings));
+    const all = (0,facts/* releaseTagsIn */.U)(await main.refs(), (0,groups/* tagNamesOf */.yE)(group, settings));
     if (main.isShallow || all.length === 0)
         return { all, last: all[0] };
     if (group.name !== undefined)
-        return { all, last: await (0,_past_tags_js__WEBPACK_IMPORTED_MODULE_0__/* .highestReachable */ .Yw)(main, all, main.repository.head) };
+        return { all, last: await (0,past_tags/* highestReachable */.Yw)(main, all, main.repository.head) };
     const project = { directory: layout.directory, packages: [], mirrors: [] };
-    const found = await (0,_past_tags_js__WEBPACK_IMPORTED_MODULE_0__/* .readTags */ .g$)(workspace, { ...project, groups: [group] });
+    const found = await (0,past_tags/* readTags */.g$)(workspace, { ...project, groups: [group] });
     const { all: marked = all, last, lowerLater } = found.get(undefined) ?? {};
-    return lowerLater ? { all: marked, last: lowerLater, doubted: last } : { all: marked, last };
+    if (lowerLater)
+        return { all: marked, last: lowerLater, doubted: last };
+    const stable = marked.filter((tag) => isStable(tag) && !(0,past_tags/* isFloating */.vY)(tag, marked));
+    const releaseBranch = await findReleaseBranch(workspace, stable);
+    const [newest] = stable;
+    const isBehind = releaseBranch && newest && (0,version/* isAbove */.oi)(newest.version, last?.version);
+    return { all: marked, last: isBehind ? newest : last, releaseBranch };
 }
+/** The lines with a number that differ from the tag before, by each file's path from the working directory. */
+const readChangesOf = (0,concurrency/* memoizeWeakly */.qe)(async ({ files, previous, directory }) => previous ? (0,moved_numbers/* readChangedLines */._L)(previous.files.tree, files.tree, directory) : new Map());
 /** The numbers that a release moved on, by comparing its tag with the one before. */
-async function readMovedNumbers({ layout }, release) {
+async function readMovedNumbers(release) {
     const { tag, previous } = release;
     if (!previous)
         return [];
-    const changes = await (0,_moved_numbers_js__WEBPACK_IMPORTED_MODULE_4__/* .readChangedLines */ ._L)(previous.files.tree, release.files.tree, layout.directory);
-    return (0,_moved_numbers_js__WEBPACK_IMPORTED_MODULE_4__/* .findMovedNumbers */ .Lp)(changes, previous.tag.version, tag.version);
+    return (0,moved_numbers/* findMovedNumbers */.Lp)(await readChangesOf(release), previous.tag.version, tag.version);
 }
 
 
@@ -3070,9 +3365,15 @@ async function readMovedNumbers({ layout }, release) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   o: () => (/* binding */ joined)
+/* harmony export */   o: () => (/* binding */ joined),
+/* harmony export */   t: () => (/* binding */ proposed)
 /* harmony export */ });
-function joined(...proposals) {
+function proposed(config, ...remarks) {
+    return { config, remarks };
+}
+/** Several proposals as one. What is none, since its condition failed, is passed over. */
+function joined(...given) {
+    const proposals = given.flatMap((each) => each || []);
     return {
         config: Object.fromEntries(proposals.flatMap(({ config }) => Object.entries(config))),
         remarks: proposals.flatMap(({ remarks }) => remarks),
@@ -3082,7 +3383,7 @@ function joined(...proposals) {
 
 /***/ }),
 
-/***/ 63090:
+/***/ 22211:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -3091,131 +3392,67 @@ __webpack_require__.d(__webpack_exports__, {
   Z: () => (/* binding */ proveConfig)
 });
 
-// EXTERNAL MODULE: ./src/checks/plan.ts
-var checks_plan = __webpack_require__(84590);
 // EXTERNAL MODULE: ./src/context/context.ts
 var context = __webpack_require__(5848);
 // EXTERNAL MODULE: ./src/context/host.ts + 1 modules
 var host = __webpack_require__(19472);
-// EXTERNAL MODULE: ./src/context/repositories.ts + 1 modules
-var repositories = __webpack_require__(17076);
 // EXTERNAL MODULE: ./src/errors.ts
 var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/find-plan/find-plan.ts + 5 modules
 var find_plan = __webpack_require__(18457);
-// EXTERNAL MODULE: ./src/publish/draft.ts
-var draft = __webpack_require__(22248);
+// EXTERNAL MODULE: ./src/plan/groups.ts
+var groups = __webpack_require__(89675);
+// EXTERNAL MODULE: ./src/publish/carry-out.ts + 26 modules
+var carry_out = __webpack_require__(26290);
 // EXTERNAL MODULE: ./src/text.ts
 var src_text = __webpack_require__(48992);
+// EXTERNAL MODULE: ./src/version/version.ts
+var version_version = __webpack_require__(10548);
 // EXTERNAL MODULE: ./src/workspace/workspace.ts + 12 modules
 var workspace = __webpack_require__(1209);
 // EXTERNAL MODULE: ./src/init/configured.ts
 var configured = __webpack_require__(16868);
+// EXTERNAL MODULE: ./src/init/past/series.ts + 1 modules
+var series = __webpack_require__(73794);
+// EXTERNAL MODULE: ./src/concurrency.ts
+var concurrency = __webpack_require__(81532);
+// EXTERNAL MODULE: ./src/context/repositories.ts + 1 modules
+var repositories = __webpack_require__(17076);
+// EXTERNAL MODULE: ./src/project/project.ts
+var project = __webpack_require__(84768);
+// EXTERNAL MODULE: ./src/init/past/mirror-histories.ts
+var mirror_histories = __webpack_require__(99241);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/collections.ts
+var collections = __webpack_require__(52122);
 // EXTERNAL MODULE: ./src/init/past/file-kinds.ts
 var file_kinds = __webpack_require__(21875);
-;// CONCATENATED MODULE: ./src/init/replay/describe-replay.ts
-
-
-
-/** What happened to the files, and the setting that covers it. */
-const EXPLANATIONS = {
-    wording: 'The notes would be worded differently. Entries under "Unreleased" are taken as they are.',
-    'extra-notes': 'It would get a section, which the tag lacks. "changelog": "none" leaves it alone.',
-    changelog: 'The release wrote notes here. Write them beforehand, or name a Markdown file in "changelog".',
-    lock: 'The release renewed the lock. A line in "composer" can do that, such as "update --lock".',
-    built: 'The release committed a build. A line in "composer" can make it, such as "run-script build", with "commit-paths" for what git does not track.',
-    'extra-edit': 'It would be brought up to date, which that release did not do.',
-    manifest: 'The release edited it in another way. See "constraints", "packages" and "version-files".',
-    version: 'The release wrote a version here. A pattern in "version-files" can do that.',
-    other: 'The release edited more than a version. Do that beforehand, or have a line in "composer" do it, with "commit-paths" for what git does not track.',
-};
-/** The causes that lie in what the planner would do, and not in what the release did. */
-const NOT_THE_RELEASES = ['wording', 'extra-notes', 'extra-edit'];
-const MOST_NAMES = 12;
-/** Each release has other files in a folder of notes, so that is named as a whole. */
-const nameOf = (file) => (0,file_kinds/* notesFolderOf */.Xm)(file) ?? file;
-/** The deepest folder that holds all of the files, with its slash; empty for the root. */
-function sharedFolder([first = '', ...others]) {
-    const folders = [...first.matchAll(/\//g)].map(({ index }) => first.slice(0, index + 1));
-    return folders.findLast((folder) => others.every((file) => file.startsWith(folder))) ?? '';
-}
-/** Puts one name for each set of several files that have the same key. */
-function folded(names, keyOf, nameFor) {
-    return [...new Set(names.map(keyOf))].flatMap((key) => {
-        const alike = names.filter((name) => keyOf(name) === key);
-        return alike.length > 2 ? nameFor(sharedFolder(alike), key) : alike;
-    });
-}
-/** The files. A long list has one name for the files of one name, and then those of one folder. */
-function namesFor(files) {
-    let names = [...new Set(files.map(nameOf))];
-    if (names.length > MOST_NAMES)
-        names = folded(names, (name) => external_node_path_default().posix.basename(name), (folder, name) => `${folder}**/${name}`);
-    if (names.length > MOST_NAMES)
-        names = folded(names, (name) => name.replace(/\/.*/s, ''), (folder) => folder);
-    return names.sort();
-}
-function describeCause(cause, differences) {
-    const names = namesFor(differences.map(({ file }) => file));
-    const shown = differences.find(({ lines }) => lines && cause !== 'built');
-    const example = shown?.lines && [
-        `    in the tag: ${shown.lines.tagged}`,
-        `    would be:   ${shown.lines.planned}`,
-    ];
-    return [`- ${names.join(', ')}: ${EXPLANATIONS[cause]}`, ...(example ?? [])].join('\n');
-}
-function describeEach(differences) {
-    return [...new Set(differences.map(({ cause }) => cause))].map((cause) => describeCause(cause, differences.filter((each) => each.cause === cause)));
-}
-function describeLast({ tag, plannedTag, differences }) {
-    const opening = `With this config, ${tag} would`;
-    const naming = plannedTag === tag ? [] : [`- Its tag would be ${plannedTag}. "tag-prefix" sets that.`];
-    if (naming.length === 0 && differences.every(({ cause }) => cause === 'wording')) {
-        const files = differences.map(({ file }) => file).join(', ');
-        const but = files && `, apart from the wording of its notes in ${files}`;
-        return [`${opening} have come out the same${but}.`];
-    }
-    const where = differences.length > 0 ? ` in ${(0,src_text/* count */.U9)(differences.length, 'file')}` : '';
-    return [`${opening} differ${where}:`, ...naming, ...describeEach(differences)];
-}
-/** Says that the last release would have come out the same, or what would differ, and what the `other` adds to that. */
-function describeReplay({ last, other }) {
-    const known = last.differences.map(({ file }) => nameOf(file));
-    // What an older release forgot says nothing about the next one.
-    const further = (other?.differences ?? []).filter(({ file, cause }) => !known.includes(nameOf(file)) && !NOT_THE_RELEASES.includes(cause));
-    const more = further.length > 0 ? [`The earlier ${other?.tag} did more:`, ...describeEach(further)] : [];
-    return [...describeLast(last), ...more].join('\n');
-}
-
-// EXTERNAL MODULE: ./src/context/editable.ts
-var editable = __webpack_require__(82759);
-// EXTERNAL MODULE: ./src/files.ts
-var src_files = __webpack_require__(59148);
-// EXTERNAL MODULE: ./src/find-plan/release-facts.ts
-var release_facts = __webpack_require__(35386);
-// EXTERNAL MODULE: ./src/past/former-folder.ts
-var former_folder = __webpack_require__(45792);
-// EXTERNAL MODULE: ./src/paths.ts
-var paths = __webpack_require__(8431);
-// EXTERNAL MODULE: ./src/plan/edits/version-files.ts
-var version_files = __webpack_require__(44507);
-// EXTERNAL MODULE: ./src/plan/groups.ts
-var groups = __webpack_require__(89675);
-// EXTERNAL MODULE: ./src/plan/kinds/new.ts + 5 modules
-var kinds_new = __webpack_require__(53418);
-// EXTERNAL MODULE: ./src/project/discover.ts
-var discover = __webpack_require__(41242);
-// EXTERNAL MODULE: ./src/init/learn/version-places.ts
-var version_places = __webpack_require__(83340);
-// EXTERNAL MODULE: ./src/init/past/series.ts
-var series = __webpack_require__(98774);
 ;// CONCATENATED MODULE: ./src/init/replay/differences.ts
 
 
+/** Why a file would differ from the tag's, with the setting that covers it. */
+const CAUSES = {
+    wording: 'The notes would be worded differently. Entries under "Unreleased" are taken as they are.',
+    'extra-notes': 'It would get a section, which the tag lacks. "changelog": "none" leaves it alone.',
+    'extra-edit': 'It would be brought up to date, which that release did not do.',
+    changelog: 'The release wrote notes here. Write them beforehand, or name a Markdown file in "changelog".',
+    lock: 'The release renewed the lock. A line in "composer" can do that, such as "update --lock".',
+    built: 'The release committed a build. A line in "composer" can make it, such as "run-script build", with "commit-paths" for what git does not track.',
+    manifest: 'The release edited it in another way. See "constraints", "packages" and "version-files".',
+    version: 'The release wrote a version here. A pattern in "version-files" can do that.',
+    other: 'The release edited more than a version. Do that beforehand, or have a line in "composer" do it.',
+};
 const LONGEST_LINE_SHOWN = 100;
+/** Whether a difference lies in what the release did, and not in what the planner would do. */
+function isReleasesDoing({ cause }) {
+    return !['wording', 'extra-notes', 'extra-edit'].includes(cause);
+}
+/** Each release has other files in a folder of notes, so that is named as a whole. */
+function nameOf(file) {
+    return (0,file_kinds/* notesFolderOf */.Xm)(file) ?? file;
+}
 function isSame(a, b) {
     return a && b ? Buffer.compare(a, b) === 0 : a === b;
 }
@@ -3259,12 +3496,128 @@ function compareFile(file, contents, isWrittenTo) {
     return { file, cause: causeOf(file, contents, isWrittenTo), ...(isShort && { lines }) };
 }
 
-// EXTERNAL MODULE: ./src/collections.ts
-var collections = __webpack_require__(52122);
+;// CONCATENATED MODULE: ./src/init/replay/describe-replay.ts
+
+
+
+
+const MOST_NAMES = 8;
+/** The deepest folder that holds all of the files, with its slash; empty for the root. */
+function sharedFolder([first = '', ...others]) {
+    const folders = [...first.matchAll(/\//g)].map(({ index }) => first.slice(0, index + 1));
+    return folders.findLast((folder) => others.every((file) => file.startsWith(folder))) ?? '';
+}
+/** Lists files. A long list has one name for the files of one name, and then for those of one folder. */
+function listFiles(files) {
+    let names = [...new Set(files.map(nameOf))];
+    if (names.length > MOST_NAMES) {
+        names = [...(0,collections/* groupBy */.$)(names, (name) => external_node_path_default().posix.basename(name))].flatMap(([name, alike]) => alike.length > 2 ? `${sharedFolder(alike)}**/${name}` : alike);
+    }
+    if (names.length > MOST_NAMES) {
+        names = [...(0,collections/* groupBy */.$)(names, (name) => name.split('/')[0]).values()].flatMap((alike) => alike.length > 2 ? sharedFolder(alike) : alike);
+    }
+    return (0,src_text/* listSome */.XT)(names.sort(), MOST_NAMES * 2);
+}
+function describeEach(differences) {
+    return [...(0,collections/* groupBy */.$)(differences, ({ cause }) => cause)].flatMap(([cause, alike]) => {
+        const example = alike.find(({ lines }) => lines && cause !== 'built')?.lines;
+        return [
+            `- ${listFiles(alike.map(({ file }) => file))}: ${CAUSES[cause]}`,
+            ...(example
+                ? [`    in the tag: ${example.tagged}`, `    would be:   ${example.planned}`]
+                : []),
+        ];
+    });
+}
+/**
+ * Says that the last release would have come out the same, but only if the `earlier` ones did no
+ * more, and there are no `doubts` about the mirrors or the next release. Otherwise it says what differs.
+ */
+function describeReplay({ last: { tag, plannedTag, differences }, earlier }, doubts) {
+    const opening = `With this config, ${tag} would`;
+    const naming = plannedTag === tag ? [] : [`- Its tag would be ${plannedTag}. "tag-prefix" sets that.`];
+    const more = [
+        ...earlier.flatMap((each) => [
+            `The earlier ${each.tag} did more:`,
+            ...describeEach(each.differences),
+        ]),
+        ...doubts,
+    ];
+    if (naming.length > 0 || differences.some(({ cause }) => cause !== 'wording')) {
+        const where = differences.length > 0 ? ` in ${(0,src_text/* count */.U9)(differences.length, 'file')}` : '';
+        return [`${opening} differ${where}:`, ...naming, ...describeEach(differences), ...more].join('\n');
+    }
+    const notes = listFiles(differences.map(({ file }) => file));
+    const apart = notes && `, apart from the wording of its notes in ${notes}`;
+    if (more.length === 0)
+        return `${opening} have come out the same${apart}.`;
+    return [`${opening} have had the same files on origin${apart}. That is not all:`, ...more].join('\n');
+}
+
+;// CONCATENATED MODULE: ./src/init/replay/compare-mirrors.ts
+
+
+
+
+
+
+/** How a mirror's last tag differs from what this config would have given it. `since` is the time of the replayed release. */
+async function compareMirror(workspace, mirror, origin, since) {
+    const remote = (0,repositories/* openMirror */.Y4)(workspace, mirror);
+    const { shared, foreign } = (0,mirror_histories/* compareTags */.bb)(workspace, mirror, origin);
+    const [own] = foreign;
+    const tag = own ?? shared;
+    if (!tag)
+        return [];
+    const source = own ? await (0,mirror_histories/* findSource */.TC)(workspace, mirror, own) : shared?.onOrigin.commit;
+    const folder = source === undefined ? undefined : await (0,mirror_histories/* folderAt */.w3)(workspace, mirror, source);
+    const changes = await (await remote.taggedTree(tag.name)).changesFrom(folder);
+    const files = listFiles(changes.map(({ path }) => path));
+    const found = files ? [`${tag.name} differs from ${mirror.folder} in ${files}`] : [];
+    const { last } = origin;
+    if (own && (await remote.taggedCommit(own.name)).time > since)
+        found.push(`${own.name} is a newer release, which origin has no tag to replay for`);
+    if (!own && last && last.version.normalized !== tag.version.normalized) {
+        const due = await (0,mirror_histories/* folderAt */.w3)(workspace, mirror, last.commit);
+        if (due && (due.id !== folder?.id || workspace.settings.unchanged === 'tag'))
+            found.push(`it never got ${last.version.text}`);
+    }
+    return found;
+}
+/** A line for each of these mirrors that is not as this config would have left it. */
+async function compareMirrors(workspace, reached, tags, since = Infinity) {
+    const mirrors = [...tags].flatMap(([group, origin]) => (0,project/* mirrorsOf */.Mk)(group).flatMap((mirror) => (reached.includes(mirror) ? { mirror, origin } : [])));
+    const lines = await (0,concurrency/* mapEach */.SS)(mirrors, async ({ mirror, origin }) => {
+        const found = await compareMirror(workspace, mirror, origin, since).catch((error) => [
+            `it could not be compared. ${(0,errors/* summaryOf */.YG)(error)}`,
+        ]);
+        return found.length > 0 ? [`${mirror.repository}: ${found.join('; ')}`] : [];
+    });
+    return lines.flat();
+}
+
+// EXTERNAL MODULE: ./src/context/editable.ts
+var editable = __webpack_require__(82759);
+// EXTERNAL MODULE: ./src/files.ts
+var src_files = __webpack_require__(59148);
+// EXTERNAL MODULE: ./src/find-plan/release-facts.ts
+var release_facts = __webpack_require__(35386);
+// EXTERNAL MODULE: ./src/past/former-folder.ts
+var former_folder = __webpack_require__(45792);
+// EXTERNAL MODULE: ./src/paths.ts
+var paths = __webpack_require__(8431);
+// EXTERNAL MODULE: ./src/plan/edits/version-files.ts
+var version_files = __webpack_require__(44507);
+// EXTERNAL MODULE: ./src/plan/kinds/new.ts + 5 modules
+var kinds_new = __webpack_require__(53418);
+// EXTERNAL MODULE: ./src/project/discover.ts
+var discover = __webpack_require__(41242);
+// EXTERNAL MODULE: ./src/init/learn/version-places.ts
+var version_places = __webpack_require__(83340);
 // EXTERNAL MODULE: ./src/git/objects/formats.ts
 var formats = __webpack_require__(63859);
-// EXTERNAL MODULE: ./src/init/learn/changelog.ts
-var changelog = __webpack_require__(15889);
+// EXTERNAL MODULE: ./src/init/past/moved-numbers.ts
+var moved_numbers = __webpack_require__(48119);
 ;// CONCATENATED MODULE: ./src/init/replay/put-back.ts
 
 
@@ -3273,49 +3626,50 @@ var changelog = __webpack_require__(15889);
 
 
 
-/** A commit that names the version may be this far before the tag. */
+
+/** A commit that names the version may be this far before the tag, and any other among the last few. */
 const COMMITS_SEARCHED = 30;
-/** One that only speaks of releasing or building must be among these last ones. */
 const COMMITS_NEAR_THE_TAG = 3;
-const SPEAKS_OF_RELEASING = /\b(release[ds]?|prep(are)?|bump(ed)?|version|tag|(re)?buil[dt]|dist|assets|changelog)\b/i;
-/** Also an update of a dependency, whose version may happen to be the project's. */
-const IS_OTHER_WORK = /^(feat|fix|perf|refactor)\b|\bdeps\b|\bbump (?!version)\S+ from \d/i;
-/** Whether a commit's subject says that it is part of making a release. */
-function isReleaseCommit(subject, version, distance) {
-    if (IS_OTHER_WORK.test(subject))
-        return false;
-    if ((0,changelog/* namesVersion */.H)(subject, version))
-        return true;
-    const namesAnother = /\d+\.\d+|\bdependenc/i.test(subject);
-    return distance < COMMITS_NEAR_THE_TAG && !namesAnother && SPEAKS_OF_RELEASING.test(subject);
-}
-async function changesOf(clone, commit, parent) {
-    const changes = await (await clone.treeAt(commit)).changesFrom(await clone.treeAt(parent));
-    return changes
-        .filter(({ before, after }) => ![before?.mode, after?.mode].includes(formats/* SUBMODULE_MODE */.Fe))
-        .map(({ path, before, after }) => [path, { before: before?.id, after: after?.id }]);
-}
-/** What a release's own commits did to each file that has not changed between them and the tag. */
-async function readTouched(clone, { tag, files, previous }) {
+const RELEASES_COMPARED = 4;
+/** Its version may happen to be the project's. */
+const UPDATES_DEPENDENCY = /\bdeps\b|\bbump (?!version)\S+ from \d/i;
+/** What the commits before a tag did to each file that has not changed between them and the tag. */
+async function touchedBy(release, clone) {
+    const { tag, files, previous, directory } = release;
+    const naming = [...(await (0,series/* readChangesOf */.rW)(release))]
+        .filter(([file, lines]) => !(0,file_kinds/* isLock */.eJ)(file) && (0,moved_numbers/* linesNaming */.uA)(lines, tag.version).length > 0)
+        .map(([file]) => (0,paths/* joinPath */.uJ)(directory, file));
     const range = [tag.commit, ...(previous ? [`^${previous.tag.commit}`] : [])];
     const flags = ['--no-merges', `--max-count=${COMMITS_SEARCHED}`, '--format=%H %P %s'];
-    const lines = await clone.git.lines(['log', '--no-show-signature', ...flags, ...range, '--']);
+    const log = await clone.git.lines(['log', '--no-show-signature', ...flags, ...range, '--']);
     const touched = new Map();
-    for (const [distance, line] of lines.entries()) {
+    for (const [distance, line] of log.entries()) {
         const [commit = '', parent = '', ...words] = line.split(' ');
-        if (parent === '' || !isReleaseCommit(words.join(' '), tag.version, distance))
+        const subject = words.join(' ');
+        if (parent === '' || UPDATES_DEPENDENCY.test(subject))
             continue;
-        for (const [file, { before, after }] of await changesOf(clone, commit, parent)) {
-            const tagged = files.entries.get(file)?.id;
-            const later = touched.get(file);
-            if (after === (later ? later.before : tagged))
-                touched.set(file, { before, after: tagged });
+        const [older, newer] = [await clone.treeAt(parent), await clone.treeAt(commit)];
+        const changes = await newer.changesFrom(older);
+        const paths = new Set(changes.map(({ path }) => path));
+        let isNamed = [subject, ...paths].some((text) => (0,moved_numbers/* namesVersion */.H7)(text, tag.version));
+        for (const file of naming.filter((each) => paths.has(each))) {
+            const lines = !isNamed && (await (0,moved_numbers/* changedLinesIn */.Ju)(older, newer, file));
+            if (lines)
+                isNamed = (0,moved_numbers/* linesNaming */.uA)(lines, tag.version).length > 0;
+        }
+        for (const { path, before, after } of isNamed || distance < COMMITS_NEAR_THE_TAG
+            ? changes
+            : []) {
+            const [tagged, later] = [files.entries.get(path)?.id, touched.get(path)];
+            const isLast = after?.id === (later ? later.before : tagged);
+            if (!isLast || (later && !isNamed) || (before ?? after)?.mode === formats/* SUBMODULE_MODE */.Fe)
+                continue;
+            touched.set(path, { before: before?.id, after: tagged, isNamed });
         }
     }
     return new Map([...touched].filter(([, { before, after }]) => before !== after));
 }
-/** A file that half of so many earlier releases edited too is one that releases edit. */
-const RELEASES_COMPARED = 4;
+const readTouched = (0,concurrency/* memoizeWeakly */.qe)((clone) => (0,concurrency/* memoize */.Bj)((release) => touchedBy(release, clone)));
 const withoutVersions = (bytes) => (0,src_text/* decodeText */.g7)(bytes).text.replace(/v?\d[\w.+-]*|dev(-[\w./-]+)?/gi, '');
 async function readBlob(clone, id) {
     return id === undefined ? undefined : clone.trees().blob(id);
@@ -3325,25 +3679,30 @@ async function changesWords(clone, { before, after }) {
     const [old, current] = [await readBlob(clone, before), await readBlob(clone, after)];
     return !old || !current || withoutVersions(old) !== withoutVersions(current);
 }
-/** Whether a change is a release's doing, and not other work that came in the same commit. */
+/** Whether a change is a release's doing, and not other work that came at the same time. */
 async function isPartOfReleasing(clone, [file, touched], { earlier, hasMoved }) {
-    if ((0,file_kinds/* isChangelog */.$P)(file) || (0,file_kinds/* notesFolderOf */.Xm)(file) || (0,file_kinds/* isLock */.eJ)(file) || (0,file_kinds/* looksBuilt */.nJ)(file))
+    const { isNamed } = touched;
+    const isOutput = (0,file_kinds/* isChangelog */.$P)(file) || (0,file_kinds/* notesFolderOf */.Xm)(file) || (0,file_kinds/* isLock */.eJ)(file) || (0,file_kinds/* looksBuilt */.nJ)(file);
+    if (isNamed && isOutput)
         return true;
-    const before = earlier.flatMap((each) => each.get(file) ?? []);
-    const isHabit = before.length > 0 && before.length * 2 >= earlier.length;
-    if (!isHabit && !hasMoved && !(0,file_kinds/* isManifest */.Yh)(file))
+    if (/(^|\/)\.github\//.test(file))
         return false;
+    // A commit that says nothing of the version needs a firmer habit, and its changes to code are work.
+    const usual = isNamed ? Math.max(1, earlier.length / 2) : Math.max(2, earlier.length - 1);
+    const before = earlier.flatMap((each) => each.get(file) ?? []);
     if (!(await changesWords(clone, touched)))
-        return true;
+        return before.length >= usual || (isNamed && (hasMoved || (0,file_kinds/* isManifest */.Yh)(file)));
+    if (!isNamed && (file.endsWith('.php') || (0,file_kinds/* isChangelog */.$P)(file)))
+        return false;
     const alike = await Promise.all(before.map((each) => changesWords(clone, each)));
-    return isHabit && alike.filter(Boolean).length * 2 >= earlier.length;
+    return alike.filter(Boolean).length >= usual;
 }
 /** A file with the former version in the lines where a release wrote its own. */
 function withFormerNumbers(bytes, moved) {
     const { text, encode } = (0,src_text/* decodeText */.g7)(bytes);
+    const byLine = (0,collections/* groupBy */.$)(moved, ({ line }) => line);
     const lines = text.split(/(?<=[\r\n])/).map((line) => {
-        const own = moved.filter((each) => each.line === line.trimEnd());
-        const byStart = new Map(own.map((each) => [each.start, each]));
+        const byStart = new Map(byLine.get(line.trimEnd())?.map((each) => [each.start, each]));
         return [...byStart.values()]
             .sort((a, b) => b.start - a.start)
             .reduce((edited, { start, text: number, former }) => edited.slice(0, start) + former + edited.slice(start + number.length), line);
@@ -3351,28 +3710,37 @@ function withFormerNumbers(bytes, moved) {
     return encode(lines.join(''));
 }
 /**
- * Undoes in a tag's files what its release did. A tag often sits on a merge or a later commit, so
- * the versions are put back by the tag before, and the rest by the commits that speak of the release.
+ * Undoes in a tag's files what its release did, whatever its commits are called: the numbers that
+ * followed the version, what the commits before a tag usually do, and the entries of any file that
+ * lists each release.
  */
-async function putBack(workspace, [release, ...older]) {
-    const { main, layout } = workspace;
-    const whole = (await (0,series/* readMovedNumbers */.iF)(workspace, release)).filter((each) => each.precision === 'whole');
-    const moved = (0,collections/* groupBy */.$)(whole, ({ file }) => (0,paths/* joinPath */.uJ)(layout.directory, file));
+async function putBack(clone, [release, ...older]) {
+    const { tag, previous, directory } = release;
+    const numbers = (await (0,series/* readMovedNumbers */.iF)(release)).filter((each) => each.precision !== 'part');
+    const moved = (0,collections/* groupBy */.$)(numbers, ({ file }) => (0,paths/* joinPath */.uJ)(directory, file));
     const files = new Map();
-    for (const [file, numbers] of moved) {
+    for (const [file, own] of moved) {
         const bytes = await release.files.read(file);
         if (bytes)
-            files.set(file, withFormerNumbers(bytes, numbers));
+            files.set(file, withFormerNumbers(bytes, own));
     }
-    const compared = older.slice(0, RELEASES_COMPARED).filter(({ previous }) => previous);
-    const all = await Promise.all(compared.map((each) => readTouched(main, each)));
-    const earlier = all.filter(({ size }) => size > 0);
-    for (const change of await readTouched(main, release)) {
+    const compared = older.slice(0, RELEASES_COMPARED).filter((each) => each.previous);
+    const earlier = await Promise.all(compared.map(readTouched(clone)));
+    for (const change of await readTouched(clone)(release)) {
         const [file, { before }] = change;
-        const isInProject = (0,paths/* within */.ux)(layout.directory, file) !== undefined;
-        if (isInProject &&
-            (await isPartOfReleasing(main, change, { earlier, hasMoved: moved.has(file) })))
-            files.set(file, await readBlob(main, before));
+        const evidence = { earlier, hasMoved: moved.has(file) };
+        if ((0,paths/* within */.ux)(directory, file) && (await isPartOfReleasing(clone, change, evidence)))
+            files.set(file, await readBlob(clone, before));
+    }
+    for (const [name, lines] of await (0,series/* readChangesOf */.rW)(release)) {
+        const file = (0,paths/* joinPath */.uJ)(directory, name);
+        const entries = /\.php$/.test(file) || (0,file_kinds/* isLock */.eJ)(file) ? [] : (0,moved_numbers/* linesNaming */.uA)(lines, tag.version);
+        if (!previous || entries.length === 0 || (0,file_kinds/* isManifest */.Yh)(file))
+            continue;
+        const [then, left] = [await previous.read(name), files.get(file) ?? (await release.read(name))];
+        const [old = '', text = ''] = [then, left].map((each) => each && (0,src_text/* decodeText */.g7)(each).text);
+        if ((0,moved_numbers/* namesVersion */.H7)(old, previous.tag.version) && entries.some((line) => text.includes(line)))
+            files.set(file, then);
     }
     return files;
 }
@@ -3393,6 +3761,7 @@ async function putBack(workspace, [release, ...older]) {
 
 
 
+const EARLIER_REPLAYED = 3;
 /** Today's content for the files that the config names, where they or their patterns came after the release. */
 async function laterFiles({ disk, settings }, project, then, releases) {
     const names = new Set();
@@ -3426,7 +3795,7 @@ function standingBefore(group, release) {
     };
     return { group, tags: { all, last, lines: [] }, versions, proposed: undefined, devVersions: [] };
 }
-/** Has the planner make past releases again, from the files as they were before, with today's config. */
+/** Has the planner make past releases again, from the files as they were before, with today's config. It names the changelogs that it writes to. */
 async function planAgain(workspace, releases, { before, commit, date }) {
     const { main, layout, disk, branch, settings } = workspace;
     const project = await (0,discover/* discoverProject */.J)(before, (0,former_folder/* layoutThen */.qo)(layout, { then: before, now: disk }, []), ({ normalized }, group) => normalized === releases.get(group)?.previous?.tag.version.normalized);
@@ -3464,27 +3833,20 @@ async function planAgain(workspace, releases, { before, commit, date }) {
     };
 }
 /** The groups whose releases were tagged last, on one commit. */
-async function findLatest(workspace, project) {
-    const { main, settings } = workspace;
-    const released = [];
-    for (const group of (0,groups/* releasableGroups */.ZP)(project, settings)) {
-        const tags = await (0,series/* readGroupTags */.F)(workspace, group);
-        if (tags.last)
-            released.push({ group, tags, last: tags.last });
-    }
-    if (released.length === 0)
+async function findLatest(workspace, tags) {
+    const { main } = workspace;
+    const commits = [...tags.values()].flatMap(({ last }) => last?.commit ?? []);
+    if (commits.length === 0)
         return [];
-    await main.obtain(released.map(({ last }) => last.object));
-    const commits = released.map(({ last }) => last.commit);
+    await main.obtain(commits);
     const [newest] = await main.git.lines(['rev-list', '--date-order', '-1', ...commits, '--']);
     const latest = [];
-    for (const { group, tags } of released.filter(({ last }) => last.commit === newest)) {
-        const [release, ...older] = (await (0,series/* readSeries */.wF)(workspace, tags)).releases;
+    for (const [group, own] of [...tags].filter(([, { last }]) => last?.commit === newest)) {
+        const [release, ...older] = (await (0,series/* readSeries */.wF)(workspace, own)).releases;
         if (release)
             latest.push({ group, releases: [release, ...older] });
     }
-    // After prereleases, the groups' last stable releases may be on different commits.
-    return latest.filter(({ releases }) => releases[0].tag.commit === latest[0]?.releases[0].tag.commit);
+    return latest;
 }
 /** Makes the releases of one commit again, and compares the outcome with that commit. */
 async function replay(workspace, [first, ...others]) {
@@ -3492,11 +3854,12 @@ async function replay(workspace, [first, ...others]) {
     const together = [first, ...others];
     const undone = new Map();
     for (const { releases } of together)
-        for (const [file, bytes] of await putBack(workspace, releases))
+        for (const [file, bytes] of await putBack(workspace.main, releases))
             undone.set(file, bytes);
     const existed = [...undone].flatMap(([file, bytes]) => (bytes ? [[file, bytes]] : []));
-    const date = await workspace.main.git.run('log', '-1', '--format=%cs', tag.commit, '--');
-    const { edits, changelogs } = await planAgain(workspace, new Map(together.map(({ group, releases: [release] }) => [group.name, release])), { before: (0,src_files/* withEdits */.QU)(files, new Map(existed)), commit: tag.commit, date: date.slice(-10) });
+    const dates = await workspace.main.git.run('log', '-1', '--format=%cs %ct', tag.commit, '--');
+    const [date = '', time] = dates.split(/\s/).slice(-2);
+    const { edits, changelogs } = await planAgain(workspace, new Map(together.map(({ group, releases: [release] }) => [group.name, release])), { before: (0,src_files/* withEdits */.QU)(files, new Map(existed)), commit: tag.commit, date });
     const differences = [];
     for (const file of [...new Set([...undone.keys(), ...edits.keys()])].sort()) {
         const tagged = await files.read(file);
@@ -3508,29 +3871,52 @@ async function replay(workspace, [first, ...others]) {
     }
     return {
         tag: tag.name,
+        time: Number(time),
         plannedTag: (0,groups/* tagNamesOf */.yE)(first.group, workspace.settings).nameFor(tag.version, tag.name),
         differences,
     };
 }
-/** The last release that is a minor if the very last is a patch, and the other way round. */
-function ofOtherKind({ group, releases }) {
-    const isPatch = ({ tag }) => tag.version.core[2] > 0;
-    const index = releases.findIndex((each) => isPatch(each) !== isPatch(releases[0]));
-    const release = releases[index];
-    return release?.previous && { group, releases: [release, ...releases.slice(index + 1)] };
+function kindOf({ tag: { version } }) {
+    if (version.stage)
+        return 'prerelease';
+    return version.core[2] > 0 ? 'patch' : 'minor';
 }
 /**
- * Makes the last release again in memory; undefined if origin has none. Patches and minors often
- * edit different files, so the last of the other kind is made too, unless today's config refuses it.
+ * What earlier releases did that the last did not. Patches, minors and prereleases often edit
+ * different files, so one of another kind is enough to show a habit. Otherwise it takes two.
  */
-async function replayLastRelease(workspace, project) {
-    const [first, ...others] = await findLatest(workspace, project);
+async function replayEarlier(workspace, { group, releases: [last, ...older] }, known) {
+    const other = older.find((each) => kindOf(each) !== kindOf(last));
+    const seen = new Set();
+    const told = new Set(known.map(({ file }) => nameOf(file)));
+    const replays = [];
+    for (const [index, release] of older.entries()) {
+        if (!release.previous || (index >= EARLIER_REPLAYED && release !== other))
+            continue;
+        const releases = [release, ...older.slice(index + 1)];
+        const found = await (0,errors/* unlessRefused */.J0)(() => replay(workspace, [{ group, releases }]));
+        if (found instanceof errors/* UserError */.yo)
+            continue;
+        // What an older release forgot says nothing about the next one, and nor does a file that is gone.
+        const done = found.differences.filter((each) => isReleasesDoing(each) && last.files.kind((0,paths/* cleanPath */.ts)(nameOf(each.file))));
+        const differences = done.filter(({ file }) => !told.has(nameOf(file)) && (release === other || seen.has(nameOf(file))));
+        for (const { file } of done)
+            seen.add(nameOf(file));
+        for (const { file } of differences)
+            told.add(nameOf(file));
+        if (differences.length > 0)
+            replays.push({ ...found, differences });
+    }
+    return replays;
+}
+/** Makes the last release again in memory, and a few before it; undefined if origin has none. */
+async function replayLastRelease(workspace, tags) {
+    const [first, ...others] = await findLatest(workspace, tags);
     if (!first)
         return undefined;
     const last = await replay(workspace, [first, ...others]);
-    const earlier = others.length === 0 ? ofOtherKind(first) : undefined;
-    const other = earlier && (await (0,errors/* unlessRefused */.J0)(() => replay(workspace, [earlier])));
-    return { last, other: other instanceof errors/* UserError */.yo ? undefined : other };
+    const earlier = others.length > 0 ? [] : await replayEarlier(workspace, first, last.differences);
+    return { last, earlier };
 }
 
 ;// CONCATENATED MODULE: ./src/init/prove-config.ts
@@ -3546,7 +3932,14 @@ async function replayLastRelease(workspace, project) {
 
 
 
-const MOST_REFUSALS_SHOWN = 4;
+
+
+const MOST_SHOWN = 4;
+/** A heading above the first few of its items, or nothing where there are none. */
+function section(heading, items) {
+    const rest = items.length > MOST_SHOWN ? [`And ${items.length - MOST_SHOWN} more.`] : [];
+    return items.length > 0 ? [[heading, ...items.slice(0, MOST_SHOWN), ...rest].join('\n- ')] : [];
+}
 function describeGaps({ main }, remotes, answers) {
     const gaps = [];
     if (main.isShallow) {
@@ -3563,54 +3956,73 @@ function describeGaps({ main }, remotes, answers) {
     }
     return gaps;
 }
-async function prove_config_replay(workspace, project) {
-    const found = await (0,errors/* unlessRefused */.J0)(() => replayLastRelease(workspace, project));
-    if (found instanceof errors/* UserError */.yo)
-        return `With this config, the last release would have been refused: ${found.message}`;
-    return found ? describeReplay(found) : 'Origin has no release of this branch to replay.';
-}
-/** Takes a dry run as far as it goes without splitting, and throws what it refuses. */
-async function planNext(workspace) {
-    const { plan, refusal } = await (0,find_plan/* findPlan */.L)(workspace, { warnsOfGaps: false });
-    if (refusal !== undefined)
-        (0,errors/* throwTogether */.L7)([refusal]);
-    const content = await (0,repositories/* contentAt */.xv)(workspace, (0,draft/* commitsOf */.g3)(await (0,draft/* commitEdits */.fT)(plan, workspace)));
-    await (0,checks_plan/* checkInstallable */.s)(plan, content, new Set(), workspace);
-}
-async function findRefusals(workspace) {
-    const refusal = await (0,errors/* unlessRefused */.J0)(() => planNext(workspace));
-    if (!refusal)
-        return [];
-    const reasons = refusal.parts.map(({ summary }) => summary);
-    const rest = reasons.length - MOST_REFUSALS_SHOWN;
-    const shown = [
-        ...reasons.slice(0, MOST_REFUSALS_SHOWN),
-        ...(rest > 0 ? [`And ${rest} more.`] : []),
-    ];
-    return [['A dry run of a patch release would still be refused:', ...shown].join('\n- ')];
+/** What a dry run of the next release refuses. */
+async function findRefusals(workspace, { originFailure }, { missing, unreachable }) {
+    // A dry run would wait for each remote that is down, and then name only what `gaps` has named.
+    if (originFailure)
+        return ['Origin cannot be read.'];
+    if (unreachable.size > 0)
+        return [`${(0,src_text/* count */.U9)(unreachable.size, 'mirror')} cannot be read.`];
+    const failures = await (0,errors/* unlessRefused */.J0)(async () => {
+        const { plan, refusal } = await (0,find_plan/* findPlan */.L)(workspace, { warnsOfGaps: false });
+        if (refusal !== undefined)
+            return [refusal];
+        const isMissing = ({ url }) => missing.some((each) => each.url === url);
+        const outcomes = await (0,carry_out/* carryOut */.u)(plan, workspace);
+        return outcomes.flatMap((each) => each.to === 'mirror' && isMissing(each.mirror) ? [] : (each.failure ?? []));
+    });
+    const refusal = failures instanceof errors/* UserError */.yo ? failures : (0,errors/* combined */.yX)(failures);
+    if (refusal && !(refusal instanceof errors/* UserError */.yo))
+        throw refusal;
+    const toCreate = missing.length > 0 ? [`${(0,src_text/* count */.U9)(missing.length, 'mirror')} must be created.`] : [];
+    return [...(refusal?.parts.map(({ summary }) => summary) ?? []), ...toCreate];
 }
 async function prove(workspace, remotes) {
+    const { main, settings } = workspace;
     const project = await (0,context/* projectOnDisk */.e)(workspace);
     await remotes.askOrigin(workspace);
     const answers = await remotes.askMirrors(workspace, project.mirrors);
-    const advice = await (0,host/* adviceFor */.cp)(workspace, answers.missing, project);
-    const proof = { gaps: describeGaps(workspace, remotes, answers), advice: advice ? [advice] : [] };
-    if (workspace.main.isShallow)
-        return { ...proof, verdicts: [] };
-    const replayed = await prove_config_replay(workspace, project);
-    // A plan would wait for each remote that is down, and then name only what `gaps` has named.
-    const canPlan = remotes.originFailure === undefined && answers.unreachable.size === 0;
-    return { ...proof, verdicts: [...(canPlan ? await findRefusals(workspace) : []), replayed] };
+    const tags = new Map();
+    for (const group of (0,groups/* releasableGroups */.ZP)(project, settings))
+        tags.set(group, await (0,series/* readGroupTags */.F)(workspace, group));
+    const { all = [], last, releaseBranch } = tags.get(project.groups[0]) ?? {};
+    const hasReleases = (line) => !!line && all.some(({ version }) => (0,version_version/* fitsLine */.ni)(version, line));
+    const proof = {
+        gaps: describeGaps(workspace, remotes, answers),
+        advice: await (0,host/* adviceFor */.cp)(workspace, answers.missing, project),
+        stage: last?.version.stage,
+        releaseBranch,
+        lines: [...(await main.refs()).branches.keys()].filter((name) => hasReleases((0,version_version/* lineOfBranch */.s2)(name))),
+    };
+    if (main.isShallow)
+        return proof;
+    const replayed = await (0,errors/* unlessRefused */.J0)(() => replayLastRelease(workspace, tags));
+    const since = replayed instanceof errors/* UserError */.yo ? undefined : replayed?.last.time;
+    const next = {
+        ...workspace,
+        settings: { ...settings, prerelease: proof.stage ?? 'none' },
+    };
+    const doubts = [
+        ...section('Not every mirror is as this config would have left it. A release gives each just its folder, less "exclude":', await compareMirrors(workspace, answers.reached, tags, since)),
+        ...section('A dry run of the next release would be refused:', await findRefusals(next, remotes, answers)),
+    ];
+    if (replayed && !(replayed instanceof errors/* UserError */.yo))
+        return { ...proof, verdict: describeReplay(replayed, doubts) };
+    const opening = replayed
+        ? `With this config, the last release would have been refused: ${replayed.message}`
+        : 'Origin has no release of this branch to replay.';
+    return { ...proof, verdict: [opening, ...doubts].join('\n') };
 }
 /** Tries a config on the last release and on the next. It changes nothing, and a refusal is a finding. */
 async function proveConfig(context, configFile, remotes) {
     const proof = await (0,errors/* unlessRefused */.J0)(() => {
-        const dryRun = (0,configured/* laterRun */.al)(context, configFile, { inputs: { bump: 'patch', 'dry-run': true } });
+        const dryRun = (0,configured/* laterRun */.al)(context, configFile, { bump: 'patch', 'dry-run': true });
         return (0,workspace/* withWorkspace */.A)(dryRun, (workspace) => prove(workspace, remotes), 'report');
     });
     context.signal.throwIfAborted();
-    // The search for a config, or the check, names a repository or a config that cannot be read.
-    return proof instanceof errors/* UserError */.yo ? { gaps: [], advice: [], verdicts: [] } : proof;
+    return proof instanceof errors/* UserError */.yo
+        ? { verdict: `The config could not be tried: ${proof.message}` }
+        : proof;
 }
 
 
@@ -3647,9 +4059,7 @@ async function readRepository(folder, env, serverUrl) {
     ]);
     const address = (0,_git_remote_address_js__WEBPACK_IMPORTED_MODULE_2__/* .parseAddress */ .or)(url);
     const [owner, name] = address && (0,_git_remote_address_js__WEBPACK_IMPORTED_MODULE_2__/* .isOnServer */ .H)(address, serverUrl) ? address.path.split('/') : [];
-    const last = new _version_tag_names_js__WEBPACK_IMPORTED_MODULE_4__/* .TagNames */ .j(undefined)
-        .versionTags(tags.split('\n'))
-        .find(({ version }) => !version.stage);
+    const [last] = new _version_tag_names_js__WEBPACK_IMPORTED_MODULE_4__/* .TagNames */ .j(undefined).versionTags(tags.split('\n'));
     return {
         origin: owner && name ? { owner, name } : undefined,
         // A name without a dot is an alias from the SSH config, which may well stand for github.com.
@@ -3684,33 +4094,13 @@ function filesOf(problems, ...rules) {
 }
 /** The settings that answer what a project has lived with so far. Real faults are left to fail. */
 function settleProblems(problems) {
-    const settled = [];
     const declaring = filesOf(problems, 'version-present');
-    if (declaring.length > 0) {
-        settled.push({
-            config: { 'check-version': false },
-            remarks: [
-                `Releases keep "version" up to date in ${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .listSome */ .XT)(declaring)}, so "check-version" is off.`,
-            ],
-        });
-    }
     const stale = filesOf(problems, 'lock-stale', 'lock-unsatisfied');
-    if (stale.length > 0) {
-        settled.push({
-            config: { 'check-lock': false },
-            remarks: [
-                `"check-lock" is off, since a lock is out of date (${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .listSome */ .XT)(stale)}). Run "composer update", then remove the setting.`,
-            ],
-        });
-    }
     const ignored = HARMLESS.filter((rule) => filesOf(problems, rule).length > 0);
-    if (ignored.length > 0) {
-        settled.push({
-            config: { 'ignore-rules': ignored },
-            remarks: ignored.map((rule) => `${rule} is in "ignore-rules" until you mend ${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .listSome */ .XT)(filesOf(problems, rule))}.`),
-        });
-    }
-    return (0,_proposal_js__WEBPACK_IMPORTED_MODULE_1__/* .joined */ .o)(...settled);
+    const ofVersion = `Releases keep "version" up to date in ${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .listSome */ .XT)(declaring)}, so "check-version" is off.`;
+    const ofLock = `"check-lock" is off, since a lock is out of date (${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .listSome */ .XT)(stale)}). Run "composer update", then remove the setting.`;
+    const ofIgnored = ignored.map((rule) => `${rule} is in "ignore-rules" until you mend ${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .listSome */ .XT)(filesOf(problems, rule))}.`);
+    return (0,_proposal_js__WEBPACK_IMPORTED_MODULE_1__/* .joined */ .o)(declaring.length > 0 && (0,_proposal_js__WEBPACK_IMPORTED_MODULE_1__/* .proposed */ .t)({ 'check-version': false }, ofVersion), stale.length > 0 && (0,_proposal_js__WEBPACK_IMPORTED_MODULE_1__/* .proposed */ .t)({ 'check-lock': false }, ofLock), ignored.length > 0 && (0,_proposal_js__WEBPACK_IMPORTED_MODULE_1__/* .proposed */ .t)({ 'ignore-rules': ignored }, ...ofIgnored));
 }
 function describeCheck(problems, isPassing) {
     const errors = problems.filter(({ severity }) => severity === 'error').length;
@@ -3873,7 +4263,6 @@ function saysVersion(pattern) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DL: () => (/* binding */ describeNextPush),
 /* harmony export */   Kc: () => (/* binding */ hasPlaceholder),
 /* harmony export */   Y2: () => (/* binding */ fillInOwner),
 /* harmony export */   av: () => (/* binding */ chooseWorkflows),
@@ -3892,6 +4281,11 @@ function yamlText(text) {
     const isPlain = /^[a-z][\w./-]*$/i.test(text) && !/^(true|false|null)$/i.test(text);
     return isPlain ? text : `'${text.replaceAll("'", "''")}'`;
 }
+function yamlList(items) {
+    return `[${[...new Set(items)].map(yamlText).join(', ')}]`;
+}
+/** Filters for the branches that are named for a line, such as `v2`, `3.4` and `13.x`. */
+const LINE_BRANCHES = ['v?[0-9]+', 'v?[0-9]+.[0-9x]+', 'v?[0-9]+.[0-9x]+.[0-9x]+'];
 function job(workflow, options, inputs = {}) {
     const isCheck = workflow === 'validate';
     const common = Object.entries(options.inputs ?? {}).map(([name, value]) => [name, yamlText(value)]);
@@ -3949,7 +4343,7 @@ on:
 ${job('release', options, { ...Object.fromEntries(passed), 'fallback-bump': 'patch' })}`;
 }
 function tagOnMerge(options) {
-    const { tests, branch } = options;
+    const { tests, branch, lines = [] } = options;
     const trigger = tests === undefined
         ? '  push:'
         : `  # Only a run that passed on a branch of this repository is released.\n  workflow_run: # zizmor: ignore[dangerous-triggers]\n    workflows: [${yamlText(tests)}]\n    types: [completed]`;
@@ -3957,7 +4351,7 @@ function tagOnMerge(options) {
 
 on:
 ${trigger}
-    branches: [${yamlText(branch)}]
+    branches: ${yamlList([branch, ...lines])}
 
 ${job('release', options)}`;
 }
@@ -3982,7 +4376,7 @@ function splitOnPush(options) {
 
 on:
   push:
-    branches: [${yamlText(options.branch)}]
+    branches: ${yamlList([options.branch, ...(options.mirrored ?? []), ...LINE_BRANCHES])}
     tags: ['**[0-9]+.[0-9]+.[0-9]+*']
 
 ${job('split', options)}`;
@@ -4033,21 +4427,6 @@ async function chooseWorkflows(named, { branch, hasMirrors }, confirm) {
     if (hasMirrors && (await confirm(`Update the mirrors on every push to ${branch}?`)))
         chosen.push('split');
     return chosen;
-}
-/** `next` is what the commits so far ask for, where that is known. */
-function describeNextPush(chosen, branch, next, tests) {
-    if (chosen.length === 0) {
-        return [
-            'These workflows publish nothing when you push. For more, run init again with --workflows tag-on-merge, release-pull-request or split.',
-        ];
-    }
-    const what = next ?? 'a release, if a commit or label since the last one asks for it';
-    const effects = {
-        'tag-on-merge': `publishes ${what}, ${tests === undefined ? 'without a question' : `once the workflow ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(tests)} has passed`}`,
-        'release-pull-request': `opens a pull request for ${what}. Merging that publishes it`,
-        split: 'publishes that branch to every mirror. A pushed version tag is published there too',
-    };
-    return chosen.map((name) => `With ${name}.yml, the next push to ${branch} ${effects[name]}.`);
 }
 
 
@@ -4113,7 +4492,13 @@ function workflowFolder(root) {
     const own = ['.forgejo/workflows', '.gitea/workflows'].find((each) => node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(root, each)));
     return own ?? '.github/workflows';
 }
-/** Writes the named workflows, and fills in OWNER in any that an earlier run wrote. */
+/** Whether a workflow is one of this tool's, from wherever it takes the action. */
+function isOurs(text, fresh, action) {
+    const withoutUses = (workflow) => workflow.replace(/uses: .*|\s/g, '');
+    const names = ['composer-release', action.replace(/@.*/, '')];
+    return names.some((name) => text.includes(name)) || withoutUses(text) === withoutUses(fresh);
+}
+/** Writes the named workflows, beside any of the user's own, and fills in OWNER in those of an earlier run. */
 function writeWorkflows(context, names, project) {
     const { root, folder, settings } = context;
     const { action } = settings;
@@ -4121,11 +4506,17 @@ function writeWorkflows(context, names, project) {
         ...(folder !== root && { 'working-directory': (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativePath */ .iZ)(root, folder) }),
         ...(settings.config && { config: settings.config }),
     };
-    const result = { written: [], foreign: [], unfinished: [] };
+    const result = { all: new Map(), written: [], unfinished: [] };
     for (const name of Object.keys(_workflows_js__WEBPACK_IMPORTED_MODULE_8__/* .WORKFLOWS */ .v1)) {
-        const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(root, workflowFolder(root), `${name}.yml`);
+        let file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(root, workflowFolder(root), `${name}.yml`);
+        let fresh = _workflows_js__WEBPACK_IMPORTED_MODULE_8__/* .WORKFLOWS */ .v1[name]({ action, ...project, inputs });
+        const beside = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file), `${name}-composer.yml`);
+        const present = (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readFileIfPresent */ .kQ)(file);
+        if (node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(beside) || (present && !isOurs((0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .decodeText */ .g7)(present).text, fresh, action))) {
+            file = beside;
+            fresh = fresh.replace(/^name: .*/, '$& (composer-release)');
+        }
         const isWanted = names.includes(name);
-        const fresh = _workflows_js__WEBPACK_IMPORTED_MODULE_8__/* .WORKFLOWS */ .v1[name]({ action, ...project, inputs });
         const bytes = isWanted && settings.reset ? undefined : (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readFileIfPresent */ .kQ)(file);
         const kept = bytes && (0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .decodeText */ .g7)(bytes);
         const text = kept ? (0,_workflows_js__WEBPACK_IMPORTED_MODULE_8__/* .fillInOwner */ .Y2)(kept.text, action) : fresh;
@@ -4135,9 +4526,7 @@ function writeWorkflows(context, names, project) {
             result.written.push(...create(context, file, Buffer.from(fresh)));
         else if (!kept)
             continue;
-        const isOurs = ['composer-release', action.replace(/@.*/, '')].some((each) => text.includes(each));
-        if (isWanted && !isOurs)
-            result.foreign.push((0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativePath */ .iZ)(root, file));
+        result.all.set(name, (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativePath */ .iZ)(root, file));
         if ((0,_workflows_js__WEBPACK_IMPORTED_MODULE_8__/* .hasPlaceholder */ .Kc)(text))
             result.unfinished.push((0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativePath */ .iZ)(root, file));
     }

@@ -133,12 +133,18 @@ function mirrorOf(found, name, layout) {
     const filled = template.replace(/\{(dir|name)\}/g, (_, key) => key === 'dir' ? dir : (name?.split('/').at(-1) ?? dir));
     return {
         folder,
+        path: pathOf(folder, layout),
         repository: (0,_git_remote_address_js__WEBPACK_IMPORTED_MODULE_2__/* .requireAddress */ .c3)(filled, 'split-targets').url,
         url: (0,_git_remote_address_js__WEBPACK_IMPORTED_MODULE_2__/* .expandTarget */ .mW)(filled, layout.serverUrl, layout.folder),
         mode: options.splitMode ?? layout.splitMode,
+        hasOwnMode: options.splitMode !== undefined,
         exclude: [...layout.alwaysExcluded, ...(options.exclude ?? [])],
         branch: options.branch,
     };
+}
+/** A folder as users know it: from the working directory. */
+function pathOf(folder, layout) {
+    return (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .relativePath */ .iZ)(layout.folder, node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(layout.root, folder));
 }
 function refuseSharedMirrors(packages) {
     const owners = new Map();
@@ -163,7 +169,7 @@ async function packagesIn(found, files, layout, isLast) {
     const manifests = chooseManifests(all, found, (version) => isLast(version, group));
     const common = {
         folder,
-        path: (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .relativePath */ .iZ)(layout.folder, node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(layout.root, folder)),
+        path: pathOf(folder, layout),
         versioned,
         group,
         mirror: mirrorOf(found, nameOf(manifests[0]), layout),
@@ -196,8 +202,9 @@ async function rereadProject(project, files) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   R: () => (/* binding */ matchFolders),
-/* harmony export */   f: () => (/* binding */ isGlob)
+/* harmony export */   GW: () => (/* binding */ isLinked),
+/* harmony export */   RZ: () => (/* binding */ matchFolders),
+/* harmony export */   fg: () => (/* binding */ isGlob)
 /* harmony export */ });
 /* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14006);
 /* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_1__);
@@ -208,21 +215,32 @@ const NEVER_SEARCHED = new Set(['vendor', 'node_modules']);
 function isGlob(pattern) {
     return picomatch__WEBPACK_IMPORTED_MODULE_1___default().scan(pattern).isGlob;
 }
+function realPath(files, path) {
+    return files.resolve?.(path) ?? path;
+}
+/** Whether a path is a symbolic link, or goes through one. */
+function isLinked(files, path) {
+    return realPath(files, path) !== path;
+}
+/** The folders in a folder, less any link that leads back to that folder or above it. */
 function subfolders(files, folder, isWanted) {
+    const real = realPath(files, folder);
     return files
         .list(folder)
         .filter((name) => !NEVER_SEARCHED.has(name) && isWanted(name))
         .sort()
         .map((name) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(folder, name))
-        .filter((path) => files.kind(path) === 'folder');
+        .filter((path) => files.kind(path) === 'folder')
+        .filter((path) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .within */ .ux)(realPath(files, path), real) === undefined);
 }
-/** Bounds `**`, which could otherwise follow a loop of links. */
 const MOST_LEVELS = 8;
+/** A folder and all below it. A link is listed, but not searched. */
 function descendants(files, folder, levels = MOST_LEVELS) {
     const below = levels === 0 ? [] : subfolders(files, folder, (name) => !name.startsWith('.'));
-    return [folder, ...below.flatMap((each) => descendants(files, each, levels - 1))];
+    const inside = (each) => isLinked(files, each) ? [each] : descendants(files, each, levels - 1);
+    return [folder, ...below.flatMap(inside)];
 }
-/** The folders that a glob matches, starting from `base`. */
+/** The folders that a glob matches, starting from `base`. One that a link matches too counts once. */
 function matchFolders(files, base, pattern) {
     let folders = [base];
     for (const part of pattern.split('/')) {
@@ -233,7 +251,8 @@ function matchFolders(files, base, pattern) {
             return isMatch ? subfolders(files, folder, isMatch) : [(0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(folder, part)];
         });
     }
-    return [...new Set(folders)];
+    const matched = new Set(folders);
+    return [...matched].filter((each) => !isLinked(files, each) || !matched.has(realPath(files, each)));
 }
 
 
@@ -423,9 +442,9 @@ function splitManifestName(entry) {
 function expandEntry(files, directory, entry) {
     const { pattern, type } = splitManifestName(entry);
     const named = (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(directory, pattern);
-    if (!(0,_glob_js__WEBPACK_IMPORTED_MODULE_5__/* .isGlob */ .f)(pattern) || files.kind(named) !== undefined)
+    if (!(0,_glob_js__WEBPACK_IMPORTED_MODULE_5__/* .isGlob */ .fg)(pattern) || files.kind(named) !== undefined)
         return [named];
-    return (0,_glob_js__WEBPACK_IMPORTED_MODULE_5__/* .matchFolders */ .R)(files, directory, pattern).filter((folder) => ecosystemsIn(files, folder).some((each) => each === (type ?? each)));
+    return (0,_glob_js__WEBPACK_IMPORTED_MODULE_5__/* .matchFolders */ .RZ)(files, directory, pattern).filter((folder) => ecosystemsIn(files, folder).some((each) => each === (type ?? each)));
 }
 function requireEntry(files, layout, entry, place) {
     const folders = expandEntry(files, layout.directory, entry);
@@ -473,7 +492,7 @@ function findPackageFolders(files, layout) {
         }
     }
     // Globs go first, so that a line for one folder overrides them wherever it stands.
-    const targets = layout.splitTargets.toSorted((a, b) => +(0,_glob_js__WEBPACK_IMPORTED_MODULE_5__/* .isGlob */ .f)(b.folder) - +(0,_glob_js__WEBPACK_IMPORTED_MODULE_5__/* .isGlob */ .f)(a.folder));
+    const targets = layout.splitTargets.toSorted((a, b) => +(0,_glob_js__WEBPACK_IMPORTED_MODULE_5__/* .isGlob */ .fg)(b.folder) - +(0,_glob_js__WEBPACK_IMPORTED_MODULE_5__/* .isGlob */ .fg)(a.folder));
     const assignedBy = new Map();
     for (const { folder: entry, repository } of targets) {
         for (const folder of requireEntry(files, layout, entry, 'split-targets')) {
@@ -485,7 +504,7 @@ function findPackageFolders(files, layout) {
             at(folder).repository = repository;
         }
     }
-    const entries = layout.options.toSorted((a, b) => +(0,_glob_js__WEBPACK_IMPORTED_MODULE_5__/* .isGlob */ .f)(b.path) - +(0,_glob_js__WEBPACK_IMPORTED_MODULE_5__/* .isGlob */ .f)(a.path));
+    const entries = layout.options.toSorted((a, b) => +(0,_glob_js__WEBPACK_IMPORTED_MODULE_5__/* .isGlob */ .fg)(b.path) - +(0,_glob_js__WEBPACK_IMPORTED_MODULE_5__/* .isGlob */ .fg)(a.path));
     for (const { path: entry, exclude = [], ...others } of entries) {
         for (const folder of expandEntry(files, layout.directory, entry)) {
             const options = found.get(folder)?.options ?? {};

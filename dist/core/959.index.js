@@ -2218,6 +2218,8 @@ async function tooNewIn({ outline, path }, shipped) {
         ...(always ?? []),
         ...outline.guarded,
         ...outline.functions.map(({ name }) => name),
+        // A method that wraps the function of its name is called only in that function's place.
+        ...outline.classes.flatMap(({ members }) => [...members.keys()].map((key) => key.replace('()', ''))),
     ];
     const isKnown = ({ what }) => !always || known.some((name) => (0,_php_names_js__WEBPACK_IMPORTED_MODULE_10__/* .sameName */ .q)(`${(0,_php_names_js__WEBPACK_IMPORTED_MODULE_10__/* .shortName */ .EU)(name)}()`, what));
     return newer.filter((each) => !isCall(each) || !isKnown(each));
@@ -2336,6 +2338,9 @@ function unmetBy(root, part) {
         return offered === undefined || excludeEachOther(offered, constraint);
     });
 }
+function lacks(root, part, name) {
+    return unmetBy(root, part).some(([other]) => other === name);
+}
 /** Holds the root against the packages that it replaces, whichever of them is being released. */
 const rootMismatch = async (comparison) => {
     const { now, then, siblings, root } = comparison;
@@ -2344,23 +2349,27 @@ const rootMismatch = async (comparison) => {
     if (!root || faults.length === 0)
         return [];
     const rootThen = await comparison.rootThen();
-    const findings = faults.map(async ({ part, link: [name, constraint] }) => {
+    const findings = [];
+    const all = [now, ...siblings];
+    for (const { part, link } of faults) {
+        const [name, constraint] = link;
         const standsIn = (sibling) => (0,_shipped_package_js__WEBPACK_IMPORTED_MODULE_6__/* .linksOf */ .hP)(root, 'require').has(sibling.name) &&
             (0,_shipped_package_js__WEBPACK_IMPORTED_MODULE_6__/* .linksOf */ .hP)(sibling, 'replace').has(name.toLowerCase());
-        if ([now, ...siblings].some(standsIn))
-            return [];
-        const partThen = part === now ? then : await comparison.siblingThen(part);
-        if (unmetBy(rootThen, partThen).some(([other]) => other === name))
-            return [];
+        if (all.some(standsIn))
+            continue;
         const offered = (0,_shipped_package_js__WEBPACK_IMPORTED_MODULE_6__/* .linksOf */ .hP)(root, 'replace', 'provide', 'require').get(name.toLowerCase());
+        // A root that has long done without a name gets it by other means, whichever package asks.
+        const askers = offered === undefined ? all.filter((each) => lacks(root, each, name)) : [part];
+        const askersThen = askers.map(async (each) => each === now ? then : comparison.siblingThen(each));
+        if ((await Promise.all(askersThen)).some((each) => lacks(rootThen, each, name)))
+            continue;
         const fault = offered === undefined ? 'does not require it' : `asks for ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(offered)}`;
-        const finding = (0,_comparison_js__WEBPACK_IMPORTED_MODULE_5__/* .inManifest */ .Lq)(part, ['require', name], {
+        findings.push((0,_comparison_js__WEBPACK_IMPORTED_MODULE_5__/* .inManifest */ .Lq)(part, ['require', name], {
             message: `${part.name} requires ${name} ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(constraint)}, but ${(0,_comparison_js__WEBPACK_IMPORTED_MODULE_5__/* .titleOf */ .Gg)(root)}, which replaces ${part.name}, ${fault}.`,
             remedy: `Write ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(name)}: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(constraint)} in "require" of the root's composer.json.`,
-        });
-        return [finding];
-    });
-    return (await Promise.all(findings)).flat();
+        }));
+    }
+    return findings;
 };
 /** The maps and names under which a public npm package needs a private sibling. */
 function privateDependencies({ manifest }, siblings) {

@@ -97,13 +97,13 @@ var src_text = __webpack_require__(48992);
 
 // Loaded on demand, so that a quick command does not pay for git, PHP or the API.
 const COMMANDS = {
-    release: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(848), __webpack_require__.e(275), __webpack_require__.e(108), __webpack_require__.e(121), __webpack_require__.e(984), __webpack_require__.e(474), __webpack_require__.e(457), __webpack_require__.e(391)]).then(__webpack_require__.bind(__webpack_require__, 11391)),
+    release: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(848), __webpack_require__.e(275), __webpack_require__.e(108), __webpack_require__.e(121), __webpack_require__.e(778), __webpack_require__.e(457), __webpack_require__.e(414)]).then(__webpack_require__.bind(__webpack_require__, 11391)),
     validate: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(848), __webpack_require__.e(108), __webpack_require__.e(10)]).then(__webpack_require__.bind(__webpack_require__, 30010)),
-    split: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(848), __webpack_require__.e(275), __webpack_require__.e(108), __webpack_require__.e(984), __webpack_require__.e(474), __webpack_require__.e(914)]).then(__webpack_require__.bind(__webpack_require__, 15914)),
+    split: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(848), __webpack_require__.e(275), __webpack_require__.e(108), __webpack_require__.e(778), __webpack_require__.e(861)]).then(__webpack_require__.bind(__webpack_require__, 15914)),
     inspect: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(848), __webpack_require__.e(275), __webpack_require__.e(108), __webpack_require__.e(959), __webpack_require__.e(121), __webpack_require__.e(235)]).then(__webpack_require__.bind(__webpack_require__, 85526)),
     composer: () => Promise.all(/* import() */[__webpack_require__.e(848), __webpack_require__.e(866)]).then(__webpack_require__.bind(__webpack_require__, 44866)),
     setup: () => Promise.all(/* import() */[__webpack_require__.e(117), __webpack_require__.e(631)]).then(__webpack_require__.bind(__webpack_require__, 36631)),
-    init: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(804), __webpack_require__.e(848), __webpack_require__.e(275), __webpack_require__.e(108), __webpack_require__.e(959), __webpack_require__.e(121), __webpack_require__.e(984), __webpack_require__.e(457), __webpack_require__.e(722)]).then(__webpack_require__.bind(__webpack_require__, 70722)),
+    init: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(804), __webpack_require__.e(848), __webpack_require__.e(275), __webpack_require__.e(108), __webpack_require__.e(959), __webpack_require__.e(121), __webpack_require__.e(778), __webpack_require__.e(457), __webpack_require__.e(722)]).then(__webpack_require__.bind(__webpack_require__, 70722)),
 };
 const MOST_STARTS = 4;
 function workingFolder({ given, cwd }) {
@@ -339,6 +339,7 @@ function withEdits(files, edits) {
     return {
         kind: (file) => (edits.has(file) ? 'file' : files.kind(file)),
         list: (folder) => files.list(folder),
+        resolve: (file) => files.resolve?.(file) ?? file,
         read: async (file) => edits.get(file) ?? (await files.read(file)),
     };
 }
@@ -379,10 +380,12 @@ function diskFiles(root) {
         const stat = statOf(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(root, file));
         return stat && (stat.isDirectory() ? 'folder' : 'file');
     };
+    const realRoot = (0,_concurrency_js__WEBPACK_IMPORTED_MODULE_4__/* .once */ .Oo)(() => node_fs__WEBPACK_IMPORTED_MODULE_0___default().realpathSync(root));
     return {
         kind,
         list: (folder) => (kind(folder) === 'folder' ? node_fs__WEBPACK_IMPORTED_MODULE_0___default().readdirSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(root, folder)) : []),
         read: (file) => Promise.resolve(readFileIfPresent(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(root, file))),
+        resolve: (file) => kind(file) ? (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativePath */ .iZ)(realRoot(), node_fs__WEBPACK_IMPORTED_MODULE_0___default().realpathSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(root, file))) : file,
     };
 }
 /** The top of the working copy that holds `folder`, found without starting git. */
@@ -457,7 +460,6 @@ function withSafeDirectory(env, root) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   C5: () => (/* binding */ allTips),
-/* harmony export */   Id: () => (/* binding */ haveArrived),
 /* harmony export */   Mi: () => (/* binding */ branchRef),
 /* harmony export */   RP: () => (/* binding */ valueOf),
 /* harmony export */   Rp: () => (/* binding */ nameInTheWay),
@@ -465,8 +467,8 @@ function withSafeDirectory(env, root) {
 /* harmony export */   dz: () => (/* binding */ isTag),
 /* harmony export */   h8: () => (/* binding */ isValidRefName),
 /* harmony export */   nM: () => (/* binding */ tipOf),
-/* harmony export */   oX: () => (/* binding */ proofOf),
 /* harmony export */   sv: () => (/* binding */ tagsLast),
+/* harmony export */   xH: () => (/* binding */ notAsPushed),
 /* harmony export */   xY: () => (/* binding */ refComponent),
 /* harmony export */   y6: () => (/* binding */ tagRef),
 /* harmony export */   yL: () => (/* binding */ takenByOthers)
@@ -517,12 +519,9 @@ function allTips({ branches, tags }) {
 function isTag({ ref }) {
     return ref.startsWith('refs/tags/');
 }
-/** The refs that prove a push: its tags if it has any, since a branch can move on at any moment. */
-function proofOf(updates) {
-    return updates.some(isTag) ? updates.filter(isTag) : updates;
-}
-function haveArrived(refs, updates) {
-    return proofOf(updates).every(({ ref, id }) => valueOf(refs, ref) === id);
+/** The updates whose ref is not at their object. */
+function notAsPushed(refs, updates) {
+    return updates.filter(({ ref, id }) => valueOf(refs, ref) !== id);
 }
 /** The updates whose ref someone else has set between two listings. */
 function takenByOthers(updates, before, after) {

@@ -2362,22 +2362,22 @@ function unsatisfiedRequirements(manifestText, lockText) {
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
 
-/** Ends a process that was spawned `detached`, together with everything it started. */
-function killTree(pid) {
+/** Ends a process that was spawned `detached`, together with everything it started. Windows knows no signals. */
+function killTree(pid, signal = 'SIGKILL') {
     // To kill(), 0 means our own group and -1 every process.
     if (!Number.isInteger(pid) || pid <= 1)
         return;
-    const ended = process.platform === 'win32' ? taskkill(pid) : kill(-pid);
+    const ended = process.platform === 'win32' ? taskkill(pid) : kill(-pid, signal);
     if (!ended)
-        kill(pid);
+        kill(pid, signal);
 }
 function taskkill(pid) {
     const args = ['/pid', String(pid), '/T', '/F'];
     return (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('taskkill', args, { stdio: 'ignore', windowsHide: true }).status === 0;
 }
-function kill(target) {
+function kill(target, signal) {
     try {
-        return process.kill(target, 'SIGKILL');
+        return process.kill(target, signal);
     }
     catch {
         return false;

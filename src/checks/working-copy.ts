@@ -47,7 +47,7 @@ function raisedLinks(
 export interface Judged {
   /** A commit's files in its place. */
   content?: Content;
-  /** The only files to judge. */
+  /** The only files to judge, with the folders above them. */
   touched?: ReadonlySet<string>;
 }
 
@@ -125,6 +125,6 @@ export async function judgeOfWorkingCopy(
         due,
         await findSkipped(workspace, project, releases, content),
       );
-    return [...(await inspection.judge(shipment)), ...(await uninstallable())];
+    return (await Promise.all([inspection.judge(shipment), uninstallable()])).flat();
   };
 }

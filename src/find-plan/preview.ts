@@ -1,5 +1,6 @@
 import type { FileFinding } from '../checks/gate.js';
 import { judgeOfWorkingCopy } from '../checks/working-copy.js';
+import { memoize } from '../concurrency.js';
 import type { Context } from '../context/context.js';
 import { messageOf, unlessRefused, UserError } from '../errors.js';
 import { findRepositoryRoot } from '../files.js';
@@ -25,8 +26,6 @@ export interface Preview {
   facts?: Facts;
   /** The next releases, also where only unreachable mirrors leave them uncertain. */
   due?: readonly Decided[];
-  /** What the changes ask for, where the tags or the branch refuse that. */
-  asked?: readonly Decided[];
   /** Why the release pull request must not be merged as it is. */
   objections?: UserError[];
   versions: Partial<
@@ -74,8 +73,14 @@ function unknownBecause(
   return { nextVersion: null, nextVersionUnknown: true, reason };
 }
 
-/** Finds the current and the next versions of the working copy. Throws if not even the last release is known. */
-async function previewIn(workspace: Workspace): Promise<Preview & { facts: Facts }> {
+/**
+ * Finds the current and the next versions of the working copy. Throws if not even the last release is known.
+ * `onDecided` hears what the changes ask for, before the mirrors are asked whether that can be released.
+ */
+async function previewIn(
+  workspace: Workspace,
+  onDecided?: (facts: Facts, decided: readonly Decided[]) => void,
+): Promise<Preview & { facts: Facts }> {
   const { past, main, reporter } = workspace;
   const failure = await past.allowLocalTags('origin');
   if (failure && main.isShallow) throw failure;
@@ -84,16 +89,16 @@ async function previewIn(workspace: Workspace): Promise<Preview & { facts: Facts
   const [only, other] = facts.groups.filter(({ group }) => group.packages.length > 0);
   const current = (only && !other ? only : facts.groups[0]).versions.last?.text ?? null;
   const known = { currentVersion: current, previousVersion: current };
-  let due: Preview['due'];
   try {
     const next = await forecast(workspace, facts);
-    due = next.decided;
-    const failures = await checkAgainstTags(workspace, facts, next.decided);
+    const due = next.decided;
+    onDecided?.(facts, due);
+    const failures = await checkAgainstTags(workspace, facts, due);
     const versions =
       failures.length > 0 ? unknownBecause(workspace, failures) : announce(workspace, next);
     return { facts, due, versions: { ...known, ...versions } };
   } catch (error) {
-    return { facts, asked: due, versions: { ...known, ...unknownBecause(workspace, [error]) } };
+    return { facts, versions: { ...known, ...unknownBecause(workspace, [error]) } };
   }
 }
 
@@ -150,15 +155,22 @@ export async function previewRelease(
   let preview: Preview = { versions: {} };
   const judge = async (workspace: Workspace): Promise<FileFinding[]> => {
     if (isProposed) {
-      const { facts, asked = [], due = asked } = (preview = await previewIn(workspace));
       const base = await baseOf(workspace);
+      // Judged once: while the mirrors are asked, or without versions where none could be decided.
+      const judged = memoize((facts: Facts, due: readonly Decided[]) =>
+        judgePullRequest(workspace, { facts, due, base }),
+      );
+      const { facts } = (preview = await previewIn(
+        workspace,
+        (...decided) => void judged(...decided).catch(() => undefined),
+      ));
       if (base)
         preview.objections = await objectionsToProposal(
           workspace,
           facts,
           await workspace.main.treeAt(base),
         );
-      return judgePullRequest(workspace, { facts, due, base });
+      return judged(facts, []);
     }
     const failure = await workspace.past.allowLocalTags('local');
     if (failure && workspace.main.isShallow) throw failure;

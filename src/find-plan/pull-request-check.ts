@@ -126,6 +126,12 @@ async function findLateEntries(
   return findings;
 }
 
+function withFolders(files: ReadonlySet<string>): Set<string> {
+  const paths = new Set(files);
+  for (const path of paths) paths.add(posix.dirname(path));
+  return paths;
+}
+
 /** Finds what a pull request brings. Without a base, or as the release pull request, it answers for everything. */
 export async function judgePullRequest(
   workspace: Workspace,
@@ -141,7 +147,7 @@ export async function judgePullRequest(
   // These decide which other files ship.
   const farReaching = [ATTRIBUTES_FILE, posix.basename(settings.config ?? CONFIG_FILE)];
   const isLocal = ![...touched].some((path) => farReaching.includes(posix.basename(path)));
-  const own = await findAll(workspace, proposed, isLocal ? { touched } : {});
+  const own = await findAll(workspace, proposed, isLocal ? { touched: withFolders(touched) } : {});
   const known =
     problemsIn(own, settings).length > 0 ? await findInBase(workspace, { ...proposed, base }) : [];
   return [

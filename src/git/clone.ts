@@ -3,7 +3,7 @@ import { memoize, once } from '../concurrency.js';
 import { UserError } from '../errors.js';
 import type { ObjectStore } from './objects/object-store.js';
 import type { Git } from './process/git.js';
-import { branchRef, parseRefs, tagRef, type Refs } from './refs.js';
+import { allTips, parseRefs, tipOf, type Refs } from './refs.js';
 import { parseAddress, type Address } from './remote/address.js';
 import type { Credentials } from './remote/credentials.js';
 import { Download } from './remote/partial-fetch.js';
@@ -22,8 +22,10 @@ export interface Connections {
 
 /** The depths that a shallow clone is taken to, one after the other. After the last it is completed. */
 const DEPTHS = [40, 80, 200, 800, 3200];
+/** The same for a partial clone. Without files, another round costs more than many commits. */
+const PARTIAL_DEPTHS = [100, 400, 1600];
 /** How deep an ancestor is sought in steps. After that the clone is completed, which alone proves a no. */
-const ANCESTRY_DEPTH = 200;
+const ANCESTRY_DEPTH = 400;
 
 /** A repository together with its origin, which supplies what a shallow or partial clone lacks. */
 export class Clone {
@@ -176,7 +178,8 @@ export class Clone {
     const answer = await this.inTurn(async () => {
       while (!(await hasEnough())) {
         if (!this.isShallow) return false;
-        const depth = DEPTHS.find((each) => each > this.deepened && each <= most);
+        const depths = this.repository.isPartial ? PARTIAL_DEPTHS : DEPTHS;
+        const depth = depths.find((each) => each > this.deepened && each <= most);
         if (depth === undefined) return undefined;
         await this.deepen(`--deepen=${depth - this.deepened}`);
         this.deepened = depth;
@@ -191,14 +194,6 @@ export class Clone {
   /** Deepens a shallow clone until it has this ancestor of one of its commits. */
   async deepenTo(id: string): Promise<void> {
     await this.deepenUntil(() => this.objects.has(id));
-  }
-
-  /** Fetches those of the files that a partial clone lacks, for git itself to read. */
-  obtainFiles(ids: readonly string[]): Promise<void> {
-    return this.inTurn(async () => {
-      const missing = this.repository.isPartial ? await this.objects.missing(ids) : [];
-      if (missing.length > 0) await this.fetchObjects(missing);
-    });
   }
 
   /** Whether one commit leads back to the other. The clone is deepened only while that could change. */
@@ -243,12 +238,13 @@ export class Clone {
 
   private async deepen(flag: string): Promise<void> {
     // Any ref will do: the server deepens from the commits where this clone is cut off.
-    const { branches, tags, defaultBranch } = await this.refs();
-    const names = [this.repository.branch, defaultBranch, ...branches.keys()];
-    const branch = names.find((name) => name !== undefined && branches.has(name));
-    const [tag] = tags.keys();
-    const ref = branch === undefined ? tag && tagRef(tag) : branchRef(branch);
-    if (ref !== undefined) await this.fetch([ref], [flag]);
+    const refs = await this.refs();
+    const tips = [this.repository.branch, refs.defaultBranch].flatMap(
+      (name) => tipOf(refs, name) ?? [],
+    );
+    // Asked for by id, so that git does not list the refs again.
+    const [tip] = [...tips, ...allTips(refs)];
+    if (tip !== undefined) await this.fetch([tip], [flag]);
   }
 
   private fetch(ids: readonly string[], flags: readonly string[]): Promise<void> {

@@ -121,7 +121,7 @@ test('a report fetches the files of all patches that it compares at once', async
   server.requests.length = 0;
   expect((await world.cli(repo, ['inspect', '--json'])).result.nextVersion).toBe(null);
   // One fetch brings the history, and one the files.
-  expect(server.requests.filter((each) => each.isFromGit && each.startsOperation)).toHaveLength(2);
+  expect(server.requests.filter(({ command }) => command === 'fetch')).toHaveLength(2);
 });
 
 test("a label counts although the API's list lags behind the merge", async () => {

@@ -27,7 +27,7 @@ export interface Candidate {
   next: Version | undefined;
   /** The lines that the branch releases. */
   lines: Lines;
-  /** Whether a path of the package is to be judged, which in a pull request only those are that it touches. */
+  /** Whether a file or folder of the package is to be judged, which in a pull request only those are that it touches. */
   isInQuestion: (path: string) => boolean;
   /** The other packages of its ecosystem. */
   siblings: readonly Shipped[];
@@ -58,11 +58,7 @@ export type Rule = (comparison: Comparison) => ShippedFinding[] | Promise<Shippe
 
 export function compare(candidate: Candidate): Comparison {
   const { then, now } = candidate;
-  const changes = once(async () =>
-    (await changesBetween(then?.archive, now.archive)).filter(({ before, after }) =>
-      candidate.isInQuestion((after ?? before)?.path ?? ''),
-    ),
-  );
+  const changes = once(() => changesBetween(then?.archive, now.archive, candidate.isInQuestion));
   const hasSameAutoload =
     !candidate.isInQuestion(MANIFEST_FILES.composer) ||
     JSON.stringify(then?.manifest.autoload) === JSON.stringify(now.manifest.autoload);

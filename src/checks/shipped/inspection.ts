@@ -43,7 +43,7 @@ export interface Shipment extends Content {
   isBuilt: boolean;
   /** Whether it is the working copy, which may hold more than git would commit. */
   isOnDisk?: boolean;
-  /** The only files to judge, where it is not all of them. */
+  /** The only files to judge, with the folders above them, where it is not all of them. */
   touched?: ReadonlySet<string>;
 }
 
@@ -59,10 +59,9 @@ function isInCommitPaths(path: string, { settings, layout }: Workspace): boolean
 
 /** Whether the files to judge can matter to a package: its own do, and any manifest. */
 function isAffected({ folder }: Shipped, { touched }: Shipment): boolean {
-  const matters = (path: string): boolean =>
-    within(folder, path) !== undefined ||
+  const isManifest = (path: string): boolean =>
     Object.values<string>(MANIFEST_FILES).includes(posix.basename(path));
-  return !touched || [...touched].some(matters);
+  return !touched || touched.has(folder) || [...touched].some(isManifest);
 }
 
 /** Judges a project's packages as they are about to ship. It remembers what it has read. */

@@ -1,3 +1,4 @@
+import { addTo } from '../../collections.js';
 import { mapEach } from '../../concurrency.js';
 import type { Clone } from '../clone.js';
 import { SUBMODULE_MODE } from '../objects/formats.js';
@@ -7,17 +8,32 @@ function identityOf({ author, authorTime, message }: LoggedCommit): string {
   return `${author} ${authorTime} ${message.split('\n', 1)[0]}`;
 }
 
-/** Fetches the files on both sides of some commits' patches, which git would get one commit at a time. */
+/**
+ * Fetches the files of the patches that git will compare, which it would get one commit at a time.
+ * It compares two patches only if they change the same paths.
+ */
 async function fetchPatches(clone: Clone, selection: readonly string[]): Promise<void> {
   if (!clone.repository.isPartial) return;
   await clone.completeObjects(['--filter=blob:none', ...selection]);
-  const flags = ['--no-show-signature', '--format=', '--raw', '--no-abbrev', '--no-renames'];
-  const changes = await clone.git.lines(['log', ...flags, '--no-merges', ...selection, '--']);
-  const ids = changes.flatMap((line) => {
-    const [oldMode, newMode, before = '', after = ''] = line.slice(1).split(' ');
-    return [oldMode, newMode].includes(SUBMODULE_MODE) ? [] : [before, after];
-  });
-  await clone.obtainFiles([...new Set(ids)].filter((id) => /[^0]/.test(id)));
+  const flags = ['--no-show-signature', '--format=%x00%m', '--raw', '--no-abbrev', '--no-renames'];
+  const output = await clone.git.pipe([
+    'log',
+    ...flags,
+    '--left-right',
+    '--no-merges',
+    ...selection,
+    '--',
+  ]);
+  const byPaths = new Map<string, string[]>();
+  for (const patch of output.toString().split('\0'))
+    addTo(byPaths, patch.match(/\t.*/g)?.join('') ?? '', patch);
+  const ids = [...byPaths.values()]
+    .filter((alike) => new Set(alike.map(([side]) => side)).size > 1)
+    .flatMap((alike) => [...alike.join('').matchAll(/^:(\d+) (\d+) (\w+) (\w+)/gm)])
+    .flatMap(([, oldMode, newMode, ...files]) =>
+      [oldMode, newMode].includes(SUBMODULE_MODE) ? [] : files,
+    );
+  await Promise.all(ids.filter((id) => /[^0]/.test(id)).map((id) => clone.trees().blob(id)));
 }
 
 /** Compares one side branch with what `since` has released after their fork. */
@@ -33,7 +49,8 @@ async function pickedOn(
 
   const flags = ['--left-right', '--cherry-mark', '--no-merges', '--full-history', recent];
   // The path "." leaves out empty commits, which git takes for copies of each other.
-  const commits = await log(clone, [...flags, range, '--', '.']);
+  const git = clone.git.with(clone.overlay().location);
+  const commits = await log({ git }, [...flags, range, '--', '.']);
   const released = commits.filter(({ side }) => side === '<');
   // A copy that had conflicts differs from its original, but keeps its author or names it.
   const identities = new Set(released.map(identityOf));

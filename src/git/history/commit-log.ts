@@ -1,3 +1,4 @@
+import { memoize, memoizeWeakly } from '../../concurrency.js';
 import type { Clone } from '../clone.js';
 
 export interface Commit {
@@ -30,13 +31,13 @@ const FORMAT = [
 
 /** Reads `git log` in that format. `side` is git's mark for a commit of a symmetric range. */
 export async function log(
-  clone: Clone,
+  { git }: Pick<Clone, 'git'>,
   args: readonly string[],
 ): Promise<(LoggedCommit & { side: string })[]> {
   const commits: (LoggedCommit & { side: string })[] = [];
   let isHeader = false;
   let status: string | undefined;
-  for (const field of (await clone.git.pipe(['log', ...FORMAT, ...args])).toString().split('\0')) {
+  for (const field of (await git.pipe(['log', ...FORMAT, ...args])).toString().split('\0')) {
     if (field === '') {
       isHeader = true;
     } else if (isHeader) {
@@ -91,6 +92,10 @@ async function holdsRange(clone: Clone, range: string): Promise<boolean> {
   );
 }
 
+const deepeningOf = memoizeWeakly((clone: Clone) =>
+  memoize((range: string) => clone.deepenUntil(() => holdsRange(clone, range))),
+);
+
 /** A commit that all of them come after or are; undefined for the beginning. */
 export async function commonStart(
   clone: Clone,
@@ -115,7 +120,7 @@ export async function completeRange(
     return head;
   }
   const range = `${since}..${head}`;
-  await clone.deepenUntil(() => holdsRange(clone, range));
+  await deepeningOf(clone)(range);
   return range;
 }
 

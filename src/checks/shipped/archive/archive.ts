@@ -182,25 +182,29 @@ async function filesIn(
   return archive && entry ? archive.filesIn(entry) : [];
 }
 
-/** Compares two archives, without looking into folders that are the same. Without `then`, all is new. */
+/** Compares the wanted files and folders of two archives, unless they are the same. Without `then`, all is new. */
 export async function changesBetween(
   then: PackageArchive | undefined,
   now: PackageArchive,
+  isWanted: (path: string) => boolean,
   folder = '.',
 ): Promise<ArchiveChange[]> {
   const [old, current] = await Promise.all([then?.list(folder), now.list(folder)]);
   const compare = async (name: string): Promise<ArchiveChange[]> => {
     const [before, after] = [old?.entries.get(name), current.entries.get(name)];
     const isSame = before?.id === after?.id && before?.mode === after?.mode;
+    if (!isWanted(below(folder, name))) return [];
     if (before && after && isFolder(before) && isFolder(after)) {
-      return isSame && old?.rules === current.rules ? [] : changesBetween(then, now, after.path);
+      return isSame && old?.rules === current.rules
+        ? []
+        : changesBetween(then, now, isWanted, after.path);
     }
     if (isSame) return [];
     if (before && after && !isFolder(before) && !isFolder(after)) return [{ before, after }];
     const [removed, added] = await Promise.all([filesIn(then, before), filesIn(now, after)]);
     return [
-      ...removed.map((each) => ({ before: each })),
-      ...added.map((each) => ({ after: each })),
+      ...removed.filter(({ path }) => isWanted(path)).map((each) => ({ before: each })),
+      ...added.filter(({ path }) => isWanted(path)).map((each) => ({ after: each })),
     ];
   };
   const names = new Set([...current.entries.keys(), ...(old?.entries.keys() ?? [])]);
