@@ -18,6 +18,7 @@ import {
 } from './support.js';
 
 const [source, tag, glob] = [path.resolve(process.argv[2]), ...process.argv.slice(3)];
+const TURNS = 5;
 const PULL_REF = 'refs/pull/1/merge';
 const EVENT_FILE = path.join(workspace, 'event.json');
 
@@ -52,12 +53,13 @@ function createOrigin() {
   git(origin, 'repack', '-adq');
 }
 
-async function timeCheck(title, cli) {
+async function timeCheck(cli) {
   const args = ['validate', '--json', '--split-targets', `${glob} => ${urlOf('{dir}')}`];
   const variables = { GITHUB_EVENT_NAME: 'pull_request', GITHUB_EVENT_PATH: EVENT_FILE };
   let output;
   const result = await measure({
     ref: PULL_REF,
+    runs: 1,
     work(cwd) {
       output = spawnSync(process.execPath, [cli, ...args], {
         cwd,
@@ -70,18 +72,27 @@ async function timeCheck(title, cli) {
         throw new Error(output.stderr);
     },
   });
-  const { nextVersion } = JSON.parse(output.stdout);
-  describeRun(`${title}, next version ${nextVersion}`, result);
-  return { ...result, nextVersion };
+  return { ...result, nextVersion: JSON.parse(output.stdout).nextVersion };
+}
+
+function describeMedian(title, results) {
+  const result = results.toSorted((a, b) => a.time - b.time)[results.length >> 1];
+  describeRun(`${title}, next version ${result.nextVersion}`, result);
+  return result;
 }
 
 describeMachine();
 createOrigin();
 const pullRequest = { number: 1, title: 'fix: say more', labels: [], base: { ref: 'main' } };
 fs.writeFileSync(EVENT_FILE, JSON.stringify({ pull_request: pullRequest }));
-const ours = await timeCheck('The check', CLI);
+// The two take turns, so that other work on the machine slows both alike.
+const clis = BASELINE ? [CLI, baselineCli()] : [CLI];
+const results = clis.map(() => []);
+for (let turn = 0; turn < TURNS; turn++)
+  for (const [index, cli] of clis.entries()) results[index].push(await timeCheck(cli));
+const ours = describeMedian('The check', results[0]);
 if (BASELINE) {
-  const baseline = await timeCheck(BASELINE, baselineCli());
+  const baseline = describeMedian(BASELINE, results[1]);
   if (!ours.nextVersion || ours.nextVersion !== baseline.nextVersion)
     throw new Error('The next versions differ.');
   compare(`${BASELINE} / the check`, [baseline.time, ours.time], { atLeast: 2 });

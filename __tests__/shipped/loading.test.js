@@ -124,6 +124,8 @@ describe('php-too-new', () => {
     ["str_contains('a', 'b');", { 'psr/log': '^1', 'ext-json': '*' }, 1],
     ["str_contains('a', 'b');", { 'other/lib': '^1' }, 0],
     ["if (function_exists('fdiv')) fdiv(1, 2);", {}, 0],
+    ["if (function_exists('fsync')) fdatasync($a);", {}, 0],
+    ["if (function_exists('fdiv')) fsync($a);", {}, 1],
     ['function fdiv() {} fdiv();', {}, 0],
     ['class A { static function fdiv() { return \\fdiv(); } }', {}, 0],
     ['if (\\PHP_VERSION_ID >= 80000) { $a?->b; }', {}, 0],

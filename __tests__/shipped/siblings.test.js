@@ -191,6 +191,14 @@ describe('a root that replaces its packages', () => {
     expect((await after({ ...needing, ...root(fields) }, root())).places).toEqual(places);
   });
 
+  test('may be the one that is right, where the two contradict each other', async () => {
+    const { problems } = await after(
+      { ...needing, ...root({ require: { 'other/smtp': '^3.0' } }) },
+      root(),
+    );
+    expect(problems[0].remedy).toMatch(/^Allow "\^3.0" here, or write "other\/smtp": "\^2.0"/);
+  });
+
   test('is held to a requirement that it drops, and not to an old gap', async () => {
     const complete = root({ require: { 'other/smtp': '^2.0' } });
     expect((await after(root(), { ...needing, ...complete })).places).toEqual(MISMATCH);

@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import { quote } from '../../../errors.js';
 import { isPlatformPackage } from '../../../manifest/links.js';
 import { sameName, shortName, VERSION_TEST } from '../../../php/names.js';
+import { NEWER_FUNCTIONS } from '../../../php/outline/novelties.js';
 import type { Novelty } from '../../../php/outline/types.js';
 import { MANIFEST_FILES } from '../../../project/project.js';
 import { listSome } from '../../../text.js';
@@ -85,15 +86,20 @@ async function tooNewIn({ outline, path }: CodeFile, shipped: Shipped): Promise<
   const always = mayBeSupplied ? undefined : await shipped.code.functions();
   const known = [
     ...(always ?? []),
-    ...outline.guarded,
     ...outline.functions.map(({ name }) => name),
     // A method that wraps the function of its name is called only in that function's place.
     ...outline.classes.flatMap(({ members }) =>
       [...members.keys()].map((key) => key.replace('()', '')),
     ),
   ];
-  const isKnown = ({ what }: Novelty): boolean =>
-    !always || known.some((name) => sameName(`${shortName(name)}()`, what));
+  // A test for one newer function is a test for its version of PHP.
+  const tested = outline.guarded.map(
+    (name) => NEWER_FUNCTIONS.get(shortName(name).toLowerCase()) ?? '',
+  );
+  const isKnown = ({ what, since }: Novelty): boolean =>
+    !always ||
+    tested.some((version) => version >= since) ||
+    known.some((name) => sameName(`${shortName(name)}()`, what));
   return newer.filter((each) => !isCall(each) || !isKnown(each));
 }
 

@@ -79,11 +79,15 @@ export const rootMismatch: Rule = async (comparison) => {
       each === now ? then : comparison.siblingThen(each),
     );
     if ((await Promise.all(askersThen)).some((each) => lacks(rootThen, each, name))) continue;
-    const fault = offered === undefined ? 'does not require it' : `asks for ${quote(offered)}`;
+    const inRoot = `${quote(name)}: ${quote(constraint)} in "require" of the root's composer.json.`;
+    const [fault, remedy] =
+      offered === undefined
+        ? ['does not require it', `Write ${inRoot}`]
+        : [`asks for ${quote(offered)}`, `Allow ${quote(offered)} here, or write ${inRoot}`];
     findings.push(
       inManifest(part, ['require', name], {
         message: `${part.name} requires ${name} ${quote(constraint)}, but ${titleOf(root)}, which replaces ${part.name}, ${fault}.`,
-        remedy: `Write ${quote(name)}: ${quote(constraint)} in "require" of the root's composer.json.`,
+        remedy,
       }),
     );
   }
