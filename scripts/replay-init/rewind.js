@@ -24,8 +24,10 @@ function changesOfRelease(sandbox, directory, tag, previousTag) {
   const ask = (...args) => sandbox.gitIn(directory, args).split('\n').filter(Boolean);
   const log = ask('log', '--no-merges', '-30', '--format=%H %s', `${previousTag}..${tag}`);
   const version = numberOf(tag).replaceAll('.', '[.]');
+  // Only text is searched, since a copy of a repository may lack its largest files.
+  const texts = ['*.php', '*.md', '*.txt', '*.rst', '*.xml', '*.yml', '*VERSION'];
   const search = [`-G(^|[^0-9.])${version}([^0-9.]|$)`, `${previousTag}..${tag}`];
-  const writing = ask('log', '--no-merges', '--format=%H', ...search, '--', ':!*lock*', ':!*.json');
+  const writing = ask('log', '--no-merges', '--format=%H', ...search, '--', ...texts);
   return log.flatMap((line, distance) => {
     const [, id, subject] = /^(\w+) (.*)/.exec(line);
     const isOfRelease =
