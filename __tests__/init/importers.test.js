@@ -16,7 +16,8 @@ describe('config.subsplit-publish.json', () => {
     const config = { 'sub-splits': [{ name: 'remote', directory: './lib/Cart/', target }] };
     expect(subsplit(config)).toStrictEqual({
       targets: [{ folder: 'lib/Cart', repository }],
-      notCarriedOver: notes(/unchanged package/),
+      unchanged: 'skip',
+      notCarriedOver: [],
     });
   });
 
@@ -31,12 +32,12 @@ describe('config.subsplit-publish.json', () => {
     });
     expect(imported).toEqual({
       targets: [{ folder: 'a', repository: 'x', branch: 'trunk' }],
+      unchanged: 'skip',
       notCarriedOver: notes(
         /"a": "extra"/,
         /"again".*already has/,
         /entry 3.*no folder/,
         /must-satisfy/,
-        /unchanged package/,
       ),
     });
   });

@@ -27,7 +27,13 @@ async function patternsOf(textAt, { file = 'src/App.php', now, tags = TAGS } = {
     return findMovedNumbers(changes, older.tag.version, newer.tag.version);
   });
   const files = { read: async () => Buffer.from(now ?? series.tagged[0].text) };
-  const places = await learnVersionPlaces({ files, series, moved, guessed: [], searched: [file] });
+  const places = await learnVersionPlaces({
+    files,
+    series,
+    moved,
+    known: tags.slice(-1),
+    searched: [file],
+  });
   return places.map(({ pattern }) => pattern);
 }
 

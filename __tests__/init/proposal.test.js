@@ -6,12 +6,25 @@ import { importGitsplit, importSplitWorkflow } from '../../src/init/import/impor
 import { proposeChangelog } from '../../src/init/versions/propose-changelog.js';
 import { proposeConfig } from '../../src/init/propose-config.js';
 import { describeCheck, settleProblems } from '../../src/init/settle-problems.js';
-import { findHolders } from '../../src/init/versions/guess-places.js';
 import { parseVersion } from '../../src/version/version.js';
 import { filesOf } from '../support/facts.js';
 
+/** The past as a shallow clone has it, with no mirror in reach: the name of the last tag, if there is one. */
+function pastOf(lastRelease) {
+  const all = lastRelease ? [{ version: parseVersion(lastRelease) }] : [];
+  return {
+    directory: '.',
+    tagNames: async () => [],
+    releasesOf: async () => ({ releases: [], tagged: [], tags: { all, last: all[0] } }),
+    askMirrors: async () => ({ missing: [] }),
+    mirrorHistories: async () => [],
+    projectWith: async () => undefined,
+    aftermaths: async () => [],
+  };
+}
+
 /** A key without a dot is a folder, and its value that folder's composer.json or just its name. */
-async function propose(files, repository) {
+async function propose(files, { lastRelease = '7.1.0', ...repository } = {}) {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'init-'));
   try {
     for (const [key, value] of Object.entries({ '': 'acme/all', ...files })) {
@@ -22,8 +35,12 @@ async function propose(files, repository) {
       fs.writeFileSync(file, isFile ? value : JSON.stringify(manifest));
     }
     const origin = { owner: 'org', name: 'all' };
-    const known = { origin, branch: 'main', lastRelease: '7.1.0', filesWithConstants: [] };
-    const { config, remarks } = await proposeConfig(folder, { ...known, ...repository });
+    const known = { origin, branch: 'main', filesWithConstants: [] };
+    const { config, remarks } = await proposeConfig(
+      folder,
+      { ...known, ...repository },
+      pastOf(lastRelease),
+    );
     return { config, said: remarks.join('\n') };
   } finally {
     fs.rmSync(folder, { recursive: true });
@@ -73,7 +90,7 @@ test('lists what it leaves out', async () => {
 
 test('gives packages with scattered versions one each', async () => {
   const files = { a: at('acme/a', '1.2'), b: at('acme/b', '3.0'), c: at('acme/c', '2.4') };
-  expect((await propose(files)).config).toMatchObject({
+  expect((await propose(files, { lastRelease: null })).config).toMatchObject({
     versioning: 'independent',
     packages: [{ path: '.', versioned: false }, 'a', 'b', 'c'],
   });
@@ -175,9 +192,18 @@ test.each([
   ["const API_VERSION = '2.0.0';", []],
   ["$version = '7.1.0';", []],
   ['/* Version: 7.1.0 */', []],
-])('%s gives the patterns %j', (text, patterns) => {
-  const holders = findHolders([['src/App.php', text]], ['7.1.0']);
-  expect(holders.flatMap((each) => each.patterns)).toEqual(patterns);
+])('%s gives the patterns %j', async (text, patterns) => {
+  const { config } = await propose(
+    { 'src/App.php': text },
+    { filesWithConstants: ['src/App.php'] },
+  );
+  expect(config['version-files'] ?? []).toEqual(patterns.map((each) => `src/App.php => ${each}`));
+});
+
+test('calls a place that no tag shows a guess', async () => {
+  const { config, said } = await propose({ 'version.txt': '7.1.0\n' });
+  expect(config['version-files']).toEqual(['version.txt']);
+  expect(said).toContain('version.txt, which is a guess');
 });
 
 test('finds the versions of a WordPress plugin that has no tags', async () => {
@@ -187,18 +213,18 @@ test('finds the versions of a WordPress plugin that has no tags', async () => {
     'readme.txt': '=== Shop ===\r\nStable tag: 2.4\r\n',
     'README.md': 'Stable tag: trunk\n',
   };
-  expect((await propose(files, { lastRelease: undefined })).config['version-files']).toEqual([
+  expect((await propose(files, { lastRelease: null })).config['version-files']).toEqual([
     'readme.txt => Stable tag: {stable}',
     'shop.php => Version: {version}',
     "shop.php => define('SHOP_VERSION', '{version}'",
   ]);
 });
 
-test('names a constant in a package with versions of its own, and does not edit it', async () => {
+test('leaves a constant alone in a package whose own versions are not known', async () => {
   const files = { ...TWO, api: at('acme/api', '3.6'), 'api/Api.php': "const VERSION = '3.5.2';" };
-  const { config, said } = await propose(files, { filesWithConstants: ['api/Api.php'] });
+  const { config } = await propose(files, { filesWithConstants: ['api/Api.php'] });
   expect(config['version-files']).toBeUndefined();
-  expect(said).toContain('api/Api.php (3.5.2)');
+  expect(config.packages).toContainEqual({ path: 'api', group: 'api' });
 });
 
 test('takes the changelog of the only package', async () => {

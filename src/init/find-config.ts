@@ -3,6 +3,7 @@ import { projectOnDisk, type Context } from '../context/context.js';
 import { unlessRefused, UserError } from '../errors.js';
 import { diskFiles } from '../files.js';
 import { isJsonObject, type JsonObject, type JsonValue } from '../manifest/json.js';
+import { needsName } from '../project/project.js';
 import { withWorkspace } from '../workspace/workspace.js';
 import { encodeConfig, laterRun, tryConfig } from './configured.js';
 import { PastReleases } from './past/past.js';
@@ -89,9 +90,15 @@ export async function findConfig(
       return project instanceof UserError ? project.message : undefined;
     },
   );
-  const later = laterRun(context, encodeConfig(proposal.config));
-  const problems = await unlessRefused(async () =>
-    findProblems(await projectOnDisk(later), diskFiles(later.root), later.settings),
-  );
-  return problems instanceof UserError ? proposal : joined(proposal, settleProblems(problems));
+  const settled = await unlessRefused(async () => {
+    const later = laterRun(context, encodeConfig(proposal.config));
+    const project = await projectOnDisk(later);
+    const unpublished = project.packages.filter((each) => !needsName(each, project));
+    const problems = await findProblems(project, diskFiles(later.root), later.settings);
+    return settleProblems(
+      problems,
+      unpublished.flatMap(({ manifest }) => manifest?.file ?? []),
+    );
+  });
+  return settled instanceof UserError ? proposal : joined(proposal, settled);
 }

@@ -1,11 +1,11 @@
 import path from 'node:path';
 import { diskFiles } from '../files.js';
+import { matchFolders } from '../project/glob.js';
 import { AFEEFA_EXCLUDES, AFEEFA_PACKAGES, readAfeefaLayout } from '../project/layout.js';
 import { findImports } from './import/find-imports.js';
-import { SKIPS_UNCHANGED } from './import/importers.js';
 import { learnIgnoredTags } from './learn/tag-prefixes.js';
 import { readPackageEvidence } from './learn/package-evidence.js';
-import { learnUnchanged, mirrorTurns } from './learn/unchanged.js';
+import { learnUnchanged, turnsOf } from './learn/unchanged.js';
 import {
   proposePackages,
   withTargets,
@@ -52,16 +52,21 @@ async function fromAfeefa(
 }
 
 /** The settings that say which tags there are: their prefix, and which mirrors get them. */
-function proposeTags({ evidence }: ProposedPackages, directory: string): ConfigProposal {
+function proposeTags({ evidence, unchanged: imported }: ProposedPackages): ConfigProposal {
   const { prefixes, histories, series } = evidence;
-  const unchanged = learnUnchanged(mirrorTurns(histories, series, directory));
-  const when = unchanged === 'skip-patch' ? ' in patch releases' : '';
   const { main } = prefixes;
-  const skipping = `A mirror that had not changed got no tag${when}, so "unchanged" is "${unchanged}".`;
+  const followers = histories.filter(({ followsOrigin }) => followsOrigin);
+  const learned = learnUnchanged(followers.map((each) => turnsOf(each, series)));
+  const unchanged = learned ?? imported ?? 'tag';
+  const why = learned
+    ? 'A mirror that had not changed got no tag'
+    : 'The old tool gives an unchanged mirror no tag';
+  const when = unchanged === 'skip-patch' ? ' in patch releases' : '';
   return joined(
     main &&
       proposed({ 'tag-prefix': main }, `The tags start with "${main}", which "tag-prefix" keeps.`),
-    unchanged && unchanged !== 'tag' && proposed({ unchanged }, skipping),
+    unchanged !== 'tag' &&
+      proposed({ unchanged }, `${why}${when}, so "unchanged" is "${unchanged}".`),
     learnIgnoredTags(histories, series.tags),
   );
 }
@@ -90,14 +95,12 @@ export async function proposeConfig(
   const [last] = series.tagged;
   const project = await past?.projectWith(packages.config, last?.tag.version);
   const sources = repository.filesWithConstants;
-  const tags = proposeTags(packages, past?.directory ?? '.');
-  const isAnswered = (remark: string): boolean =>
-    'unchanged' in tags.config && remark.endsWith(SKIPS_UNCHANGED);
+  const elsewhere = packages.only ? [packages.only] : matchFolders(files, '.', 'doc*/**');
   return joined(
-    { config: packages.config, remarks: packages.remarks.filter((each) => !isAnswered(each)) },
-    tags,
+    packages,
+    proposeTags(packages),
     releaseBranch && proposeBranches(releaseBranch, repository),
     await proposeVersions({ files, sources, past, project }, packages),
-    await proposeChangelog(files, ['.', packages.only ?? 'docs'], series),
+    await proposeChangelog(files, ['.', ...elsewhere], series),
   );
 }

@@ -117,7 +117,7 @@ async function prove(workspace: Workspace, remotes: Remotes): Promise<Proof> {
       await compareMirrors(workspace, answers.reached, tags, since),
     ),
     ...section(
-      'A dry run of the next release would be refused:',
+      'A dry run with --bump patch would be refused:',
       await findRefusals(next, remotes, answers),
     ),
   ];

@@ -2,7 +2,6 @@ import { gitEnvironment, type Environment } from '../git/process/environment.js'
 import { Git } from '../git/process/git.js';
 import { isOnServer, parseAddress } from '../git/remote/address.js';
 import { isRunByGitHub } from '../hosting/github.js';
-import { TagNames } from '../version/tag-names.js';
 import type { OriginName } from './packages/guess-mirrors.js';
 
 /** What the local clone says about the project. */
@@ -12,8 +11,6 @@ export interface LocalFacts {
   /** Whether origin is on a server that GitHub does not run. */
   isOnOtherHost: boolean;
   branch: string;
-  /** The highest tag on this branch, without its `v`. */
-  lastRelease: string | undefined;
   filesWithConstants: string[];
 }
 
@@ -29,16 +26,14 @@ export async function readRepository(
   const git = new Git(folder, gitEnvironment(env, false));
   const ask = async (...args: string[]): Promise<string> =>
     (await git.attempt(args)).stdout.toString().trim();
-  const [url, defaultBranch, current, tags, sources] = await Promise.all([
+  const [url, defaultBranch, current, sources] = await Promise.all([
     ask('config', 'remote.origin.url'),
     ask('symbolic-ref', '--short', 'refs/remotes/origin/HEAD'),
     ask('branch', '--show-current'),
-    ask('tag', '--merged', 'HEAD', '--format=%(refname:strip=2)', '--no-column'),
     ask('grep', '-lziE', MAY_HOLD_VERSION, '--', '*.php', ':!vendor'),
   ]);
   const address = parseAddress(url);
   const [owner, name] = address && isOnServer(address, serverUrl) ? address.path.split('/') : [];
-  const [last] = new TagNames(undefined).versionTags(tags.split('\n'));
   return {
     origin: owner && name ? { owner, name } : undefined,
     // A name without a dot is an alias from the SSH config, which may well stand for github.com.
@@ -48,7 +43,6 @@ export async function readRepository(
       !isRunByGitHub(address.host) &&
       (address.transport === 'http' || /^(?!github\.com-).*\./.test(address.host)),
     branch: defaultBranch.replace(/^origin\//, '') || current || 'main',
-    lastRelease: last?.version.text,
     filesWithConstants: sources.split('\0').filter(Boolean),
   };
 }

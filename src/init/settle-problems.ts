@@ -10,11 +10,16 @@ function filesOf(problems: readonly FileProblem[], ...rules: string[]): string[]
   return [...new Set(problems.filter(({ rule }) => rules.includes(rule)).map(({ file }) => file))];
 }
 
-/** The settings that answer what a project has lived with so far. Real faults are left to fail. */
-export function settleProblems(problems: readonly FileProblem[]): ConfigProposal {
+/** The settings that answer what a project has lived with so far. Real faults are left to fail. The `unpublished` manifests need no name. */
+export function settleProblems(
+  problems: readonly FileProblem[],
+  unpublished: readonly string[] = [],
+): ConfigProposal {
   const declaring = filesOf(problems, 'version-present');
   const stale = filesOf(problems, 'lock-stale', 'lock-unsatisfied');
   const ignored = HARMLESS.filter((rule) => filesOf(problems, rule).length > 0);
+  const nameless = filesOf(problems, 'name-missing').filter((file) => unpublished.includes(file));
+  const entries = [...ignored, ...nameless.map((file) => `name-missing => ${file}`)];
   const ofVersion = `Releases keep "version" up to date in ${listSome(declaring)}, so "check-version" is off.`;
   const ofLock = `"check-lock" is off, since a lock is out of date (${listSome(stale)}). Run "composer update", then remove the setting.`;
   const ofIgnored = ignored.map(
@@ -23,7 +28,7 @@ export function settleProblems(problems: readonly FileProblem[]): ConfigProposal
   return joined(
     declaring.length > 0 && proposed({ 'check-version': false }, ofVersion),
     stale.length > 0 && proposed({ 'check-lock': false }, ofLock),
-    ignored.length > 0 && proposed({ 'ignore-rules': ignored }, ...ofIgnored),
+    entries.length > 0 && proposed({ 'ignore-rules': entries }, ...ofIgnored),
   );
 }
 

@@ -1,9 +1,9 @@
 import picomatch from 'picomatch';
 import { parse } from 'yaml';
-import { decodeText } from '../encoding.js';
 import type { Files } from '../files.js';
 import { isJsonObject, type JsonObject } from '../manifest/json.js';
 import { asObject, asString, asStrings, type Loose } from '../manifest/json-values.js';
+import { textOf } from './import/find-imports.js';
 
 const RUNS_TESTS =
   /\b(phpunit|pest|paratest|phpspec|behat|codecept|vitest|jest|(composer|npm|yarn|pnpm|make)( run(-script)?)? test)/i;
@@ -50,7 +50,7 @@ export async function findTestWorkflow(
     .list(folder)
     .filter((name) => /\.ya?ml$/.test(name))
     .sort()) {
-    const { text } = decodeText((await files.read(`${folder}/${file}`)) ?? new Uint8Array());
+    const text = textOf(await files.read(`${folder}/${file}`));
     const workflow = readWorkflow(text);
     // A workflow without a name goes by its path.
     const name = asString(workflow.name) || `${folder}/${file}`;

@@ -27,6 +27,16 @@ describe('whatever the commits are called', () => {
     expect(stdout).toContain(`v1.0.3 would differ in 1 file:\n- ${file}: `);
   });
 
+  test('a dependency that the last release raised, and a file that one other edited, are work', async () => {
+    const project = released(VERSIONS, (version) => ({
+      'composer.json': manifest('acme/lib', {
+        require: { php: version < '1.0.3' ? '^8.1' : '^8.2' },
+      }),
+      'guide.md': version < '1.0.2' ? '' : word(version),
+    }));
+    expect((await init(project)).stdout).toContain(`v1.0.3 ${SAME}.`);
+  });
+
   test('code that changed before each tag is work', async () => {
     const filesAt = (version) => ({ ...LIBRARY, 'src/App.php': `<?php // ${word(version)}\n` });
     const { stdout } = await init(released(VERSIONS, filesAt, { subject: 'Update things' }));
@@ -41,6 +51,16 @@ test('a habit that only the last release skipped is named', async () => {
   }));
   const { stdout } = await init(project);
   expect(stdout).toMatch(/That is not all:\nThe earlier v1.0.1 did more:\n- NEWS.rst: /);
+});
+
+test('what only the minors did is named after a patch', async () => {
+  const { stdout } = await init(
+    released(['1.0.0', '1.1.0', '1.2.0', '1.2.1', '1.2.2', '1.2.3'], (version) => ({
+      ...LIBRARY,
+      AUTHORS: ['Ada', 'Bo', 'Cy'].slice(0, Number(version[2]) + 1).join('\n'),
+    })),
+  );
+  expect(stdout).toContain('The earlier v1.2.0 did more:\n- AUTHORS: ');
 });
 
 test('the betas since the last stable release are learned from, and the newest is replayed', async () => {

@@ -132,6 +132,11 @@ describe('init', () => {
     expect((await world.cli(dev, ['validate'])).stdout).toContain('and 2 warnings');
   });
 
+  test("passes a monorepo's root without a name", async () => {
+    const { world, dev } = withoutConfig({ 'composer.json': manifest(undefined) });
+    expect((await world.cli(dev, ['init'])).stdout).toContain('The check passes.');
+  });
+
   test('takes no link for a package', async () => {
     const { world, dev } = withoutConfig({ 'wp/plugins/index.php': '' });
     fs.symlinkSync('../..', path.join(dev.path, 'wp/plugins/lib'));

@@ -6,9 +6,12 @@ import { importSplitsh, importSubsplitPublish, type Imported } from './importers
 
 const WORKFLOWS = '.github/workflows';
 
+export function textOf(bytes: Uint8Array | undefined): string {
+  return bytes ? decodeText(bytes).text : '';
+}
+
 export async function readText(files: Files, file: string): Promise<string | undefined> {
-  const bytes = await files.read(file);
-  return bytes && decodeText(bytes).text;
+  return files.kind(file) === 'file' ? textOf(await files.read(file)) : undefined;
 }
 
 /** What the files of other split tools say, the most explicit first. `owner` is origin's. */

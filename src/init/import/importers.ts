@@ -44,16 +44,14 @@ const INSTEAD = new Map([
   ['tag_skip', 'the setting unchanged skips tags, for all packages alike'],
 ]);
 
-export const SKIPS_UNCHANGED =
-  'its tool gives an unchanged package no tag. To keep that, set "unchanged" to "skip".';
-
 /** From frankdejonge/use-subsplit-publish's `config.subsplit-publish.json`. */
 export function importSubsplitPublish(text: string): Imported {
   const file = 'config.subsplit-publish.json';
   const { 'sub-splits': splits, ...rest } = readConfig(text, file);
   if (!Array.isArray(splits)) throw unreadable(file, 'it has no "sub-splits" list');
 
-  const imported: Imported = { targets: [], notCarriedOver: [] };
+  // That tool gives an unchanged package no tag.
+  const imported: Imported = { targets: [], unchanged: 'skip', notCarriedOver: [] };
   for (const [index, split] of splits.entries()) {
     const { name, directory, target, 'target-branch': branch, ...others } = asObject(split);
     const place = `${file}, ${typeof name === 'string' ? quote(name) : `entry ${index + 1}`}`;
@@ -61,7 +59,6 @@ export function importSubsplitPublish(text: string): Imported {
     leaveOut(imported, place, others);
   }
   leaveOut(imported, file, rest);
-  imported.notCarriedOver.push(`${file}: ${SKIPS_UNCHANGED}`);
   return imported;
 }
 

@@ -124,7 +124,11 @@ function withGuesses(
     const confirmed = all[index];
     if (open.length === 0) continue;
     if (!confirmed)
-      all.push({ name, folders: open, reason: `${line} is declared in ${listSome(open)}` });
+      all.push({
+        name,
+        folders: open,
+        reason: `${line} is declared in ${listSome(open)}, though that is only a guess`,
+      });
     else
       all[index] = {
         ...confirmed,

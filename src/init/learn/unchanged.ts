@@ -1,6 +1,6 @@
 import { joinPath } from '../../paths.js';
 import type { MirrorHistory } from '../past/mirror-histories.js';
-import type { PastRelease, Series } from '../past/series.js';
+import type { Series } from '../past/series.js';
 import { isAbove } from '../../version/version.js';
 import type { UnchangedPolicy } from '../../settings/choices.js';
 
@@ -11,28 +11,15 @@ export interface MirrorTurn {
   isTagged: boolean;
 }
 
-function turnOf(
-  { folder, tags }: MirrorHistory,
-  { tag, files, previous }: PastRelease,
-  directory: string,
-): MirrorTurn[] {
-  const path = joinPath(directory, folder);
-  const [now, before] = [files, previous?.files].map((each) => each?.entries.get(path)?.id);
-  const existed = tags.some(({ version }) => isAbove(tag.version, version));
-  if (!now || !before || !existed) return [];
-  const isTagged = tags.some(({ version }) => version.normalized === tag.version.normalized);
-  return [{ isPatch: tag.version.core[2] > 0, hasChanged: now !== before, isTagged }];
-}
-
-/** For each mirror that follows origin, what it got of each release. */
-export function mirrorTurns(
-  histories: readonly MirrorHistory[],
-  { releases }: Series,
-  directory: string,
-): MirrorTurn[][] {
-  return histories
-    .filter(({ followsOrigin }) => followsOrigin)
-    .map((history) => releases.flatMap((release) => turnOf(history, release, directory)));
+/** What a mirror got of each release since its first tag. */
+export function turnsOf({ folder, tags }: MirrorHistory, { releases }: Series): MirrorTurn[] {
+  return releases.flatMap(({ tag, files, previous, directory }) => {
+    const path = joinPath(directory, folder);
+    const [now, before] = [files, previous?.files].map((each) => each?.entries.get(path)?.id);
+    if (!now || !before || !tags.some(({ version }) => isAbove(tag.version, version))) return [];
+    const isTagged = tags.some(({ version }) => version.normalized === tag.version.normalized);
+    return { isPatch: tag.version.core[2] > 0, hasChanged: now !== before, isTagged };
+  });
 }
 
 /** What was mostly done with a mirror whose folder had not changed; undefined if that never came up. */

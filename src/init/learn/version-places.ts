@@ -4,11 +4,12 @@ import { UserError } from '../../errors.js';
 import type { Files } from '../../files.js';
 import { editVersionFile } from '../../plan/edits/version-files.js';
 import type { VersionFile } from '../../settings/setting-types.js';
-import { decodeText } from '../../text.js';
+import { isOwnDev } from '../../version/dev-version.js';
+import { textOf } from '../import/find-imports.js';
 import { trimmedLines, type MovedNumber, type Precision } from '../past/moved-numbers.js';
 import type { Series } from '../past/series.js';
-import { namedParts, namedPlaces, saysVersion } from '../versions/version-patterns.js';
 import { followsVersion, type Sighting } from './evidence.js';
+import { namedParts, namedPlaces, saysVersion } from './named-places.js';
 
 const LONGEST_LEAD = 50;
 const LINES_ABOVE = 3;
@@ -62,10 +63,11 @@ function patternsAround(moved: MovedNumber, fileText: string): (string | undefin
 /** What the places are learned from. Paths start at the working directory. */
 export interface PlaceFacts {
   files: Files;
-  series: Series;
+  series: Pick<Series, 'tagged'>;
   moved: readonly MovedNumber[];
-  /** What the names in today's files suggest, and the files that were searched for that. */
-  guessed: readonly VersionFile[];
+  /** The versions that the project may hold now, which tell its own where no tag has the place. */
+  known: readonly string[];
+  /** The files to look into for places with a telling name. */
   searched: readonly string[];
 }
 
@@ -116,34 +118,38 @@ async function observe(
     : { place, sightings };
 }
 
-/** Of the places with a telling name in one file, those that the tags bear out. */
+/** Of the places with a telling name in one file, those that the tags bear out, or else today's version. */
 async function namedPlacesIn(
   file: string,
   bytes: Uint8Array,
-  { series, guessed, moved }: PlaceFacts,
+  { series, known, moved }: PlaceFacts,
 ): Promise<VersionFile[]> {
-  const { text } = decodeText(bytes);
-  const guesses = guessed.map(({ pattern }) => pattern);
-  const ours = series.tagged.slice(0, 1).map(({ tag }) => tag.version.text);
   const confirmed = async (
-    patterns: readonly (string | undefined)[],
+    pattern: string | undefined,
     precision: Precision,
+    isLikely: boolean,
   ): Promise<VersionFile[]> => {
-    const places: VersionFile[] = [];
-    for (const pattern of new Set(patterns)) {
-      const { place, sightings } = await observe({ file, pattern }, series);
-      const isNamed = pattern === undefined || saysVersion(pattern);
-      const follows =
-        sightings.length === 0
-          ? guesses.includes(pattern)
-          : followsVersion(sightings, { precision, isNamed });
-      if (follows && withVersion(bytes, place, PROBE, ours)) places.push(place);
-    }
-    return places;
+    const { place, sightings } = await observe({ file, pattern }, series);
+    const isNamed = pattern === undefined || saysVersion(pattern);
+    const follows =
+      sightings.length > 0 ? followsVersion(sightings, { precision, isNamed }) : isLikely;
+    return follows && withVersion(bytes, place, PROBE, known) ? [place] : [];
   };
-  const isWhole = (pattern = '{version}'): boolean => /\{(version|stable)\}/.test(pattern);
-  const whole = await confirmed([...guesses.filter(isWhole), ...namedPlaces(file, text)], 'whole');
-  const parts = await confirmed(namedParts(text), 'part');
+  const whole: VersionFile[] = [];
+  for (const [pattern, alike] of groupBy(
+    namedPlaces(file, textOf(bytes)),
+    (each) => each.pattern,
+  )) {
+    // Before a first release there is nothing to hold a -dev version against.
+    const isLikely = alike.some(
+      ({ version, isCertain }) =>
+        isCertain || known.includes(version) || isOwnDev(version, known[0] ? known : [version]),
+    );
+    whole.push(...(await confirmed(pattern, 'whole', isLikely)));
+  }
+  const parts: VersionFile[] = [];
+  for (const pattern of namedParts(textOf(bytes)))
+    parts.push(...(await confirmed(pattern, 'part', whole.length > 0)));
   // A lone MAJOR = 1 may be anything's.
   const hasMoved = parts.length > 1 && moved.length > 0;
   return whole.length > 0 || parts.length > 2 || hasMoved ? [...whole, ...parts] : [];
@@ -152,12 +158,11 @@ async function namedPlacesIn(
 /** The shortest pattern for a number that follows the version, if it does and is still there. */
 async function placeOf(
   moved: MovedNumber,
-  { bytes, series }: { bytes: Uint8Array; series: Series },
+  bytes: Uint8Array,
+  { series }: PlaceFacts,
 ): Promise<VersionFile | undefined> {
   const { file, precision } = moved;
-  const texts = await Promise.all(
-    series.tagged.map(async ({ read }) => decodeText((await read(file)) ?? Buffer.of()).text),
-  );
+  const texts = await Promise.all(series.tagged.map(({ read }) => read(file).then(textOf)));
   const text = texts.find((each) => each.includes(moved.line)) ?? '';
   for (const pattern of patternsAround(moved, text)) {
     if (!withVersion(bytes, { file, pattern }, PROBE)) continue;
@@ -171,12 +176,10 @@ async function placeOf(
 async function placesIn(file: string, facts: PlaceFacts): Promise<VersionFile[]> {
   const bytes = await facts.files.read(file);
   if (!bytes) return [];
-  const { series } = facts;
-  const ours = series.tagged.slice(0, 1).map(({ tag }) => tag.version.text);
   const places = await namedPlacesIn(file, bytes, facts);
   // Each place is filled in, which shows when a further pattern would add nothing.
   let probed: Uint8Array = bytes;
-  for (const place of places) probed = withVersion(probed, place, PROBE, ours) ?? probed;
+  for (const place of places) probed = withVersion(probed, place, PROBE, facts.known) ?? probed;
 
   // The whole version goes first, since the 1.4.0 of a minor also fits {major}.{minor}.0.
   const shapeOf = ({ line, start, text, placeholders }: MovedNumber): string =>
@@ -184,7 +187,7 @@ async function placesIn(file: string, facts: PlaceFacts): Promise<VersionFile[]>
   const own = [...groupBy(facts.moved, shapeOf).values()].flatMap((alike) => alike.slice(0, 1));
   const isWhole = ({ precision }: MovedNumber): boolean => precision === 'whole';
   for (const moved of [...own.filter(isWhole), ...own.filter((each) => !isWhole(each))]) {
-    const place = await placeOf(moved, { bytes, series });
+    const place = await placeOf(moved, bytes, facts);
     const edited = place && withVersion(probed, place, PROBE);
     if (!place || !edited || edited.equals(probed)) continue;
     places.push(place);
@@ -195,13 +198,11 @@ async function placesIn(file: string, facts: PlaceFacts): Promise<VersionFile[]>
 
 /** The places that held each tag's version, and that today's files still have. */
 export async function learnVersionPlaces(facts: PlaceFacts): Promise<VersionFile[]> {
-  const guessed = groupBy(facts.guessed, ({ file }) => file);
   const moved = groupBy(facts.moved, ({ file }) => file);
-  const names = [...new Set([...facts.searched, ...guessed.keys(), ...moved.keys()])].sort();
+  const names = [...new Set([...facts.searched, ...moved.keys()])].sort();
   const places = await mapEach(names, (file) => {
     const tagged = facts.series.tagged.map((each) => ({ ...each, read: memoize(each.read) }));
-    const own = { guessed: guessed.get(file) ?? [], moved: moved.get(file) ?? [] };
-    return placesIn(file, { ...facts, ...own, series: { ...facts.series, tagged } });
+    return placesIn(file, { ...facts, moved: moved.get(file) ?? [], series: { tagged } });
   });
   return places.flat();
 }

@@ -69,12 +69,5 @@ export function findOwnVersions(
     const members = free.filter((each) => lineOf(each) === line);
     return { name: groupName(members, line), line, folders: members.map(({ folder }) => folder) };
   });
-  const isShared = (name: string): boolean =>
-    groups.filter((each) => each.name === name).length > 1;
-  return {
-    isIndependent: false,
-    groups: groups.map((each) =>
-      isShared(each.name) ? { ...each, name: `${each.name}-${each.line.replace('.', '-')}` } : each,
-    ),
-  };
+  return { isIndependent: false, groups };
 }

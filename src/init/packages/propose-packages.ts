@@ -76,7 +76,7 @@ function packageEntries(
 }
 
 /** The settings that say what the packages are, and what else was found out about them. */
-export interface ProposedPackages extends ConfigProposal {
+export interface ProposedPackages extends ConfigProposal, Pick<Mirrors, 'unchanged'> {
   evidence: PackageEvidence;
   groups: Grouping['groups'];
   /** The main group's last releases, and the version that the root declares. */
@@ -152,10 +152,9 @@ function proposeRoot(
 /** Proposes the packages, their mirrors and their groups. */
 export async function proposePackages(
   files: Files,
-  repository: LocalFacts,
+  { branch, origin }: LocalFacts,
   past: PastReleases | undefined,
 ): Promise<ProposedPackages> {
-  const { branch, origin } = repository;
   const candidates = await findCandidates(files);
   const mirrors = await proposeMirrors({ files, candidates, origin, past });
   const { packages, targets } = mirrors;
@@ -174,10 +173,8 @@ export async function proposePackages(
     mirrorConfig: withTargets(optionEntries(mirrors, branch), lines),
   });
   const { composerOnly, alsoBumped, prefixes } = evidence;
-  const { tagged, tags } = evidence.series;
-  // A shallow clone has only the names of the tags to go by.
-  const last = tagged[0]?.tag.version.text ?? repository.lastRelease ?? tags.last?.version.text;
-  const stable = tags.all.find(isStable)?.version.text;
+  const { tags } = evidence.series;
+  const [last, stable] = [tags.last, tags.all.find(isStable)].map((tag) => tag?.version.text);
   const guess = findOwnVersions(root, packages, last);
   const grouping = learnGroups(packages, { ...evidence, guess, prefixed: prefixes.groups });
 
@@ -194,7 +191,6 @@ export async function proposePackages(
   const bumped = `"packages" includes ${listSome(alsoBumped)}, which followed the tags.`;
   const proposal = joined(
     proposed(withTargets(entries, lines), ...mirrors.remarks, ...describeLeftOut(leftOut)),
-    mirrors.unchanged && proposed({ unchanged: mirrors.unchanged }),
     remark && proposed({}, remark),
     alsoBumped.length > 0 && proposed({}, bumped),
     describeGroups(grouping),
@@ -202,6 +198,7 @@ export async function proposePackages(
   return {
     ...proposal,
     evidence,
+    unchanged: mirrors.unchanged,
     groups: grouping.groups,
     known: [last, stable, asString(root?.data?.version)].flatMap((each) => each || []),
     only: packages.length === 1 && grouping.groups.length === 0 ? packages[0]?.folder : undefined,

@@ -27,3 +27,7 @@ export function isLock(file: string): boolean {
 export function looksBuilt(file: string): boolean {
   return BUILT.test(file);
 }
+
+export function isWorkflow(file: string): boolean {
+  return /(^|\/)\.github\/workflows\//.test(file);
+}

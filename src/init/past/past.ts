@@ -11,16 +11,8 @@ import type { Version } from '../../version/version.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { tryConfig } from '../configured.js';
 import { readMirrorHistory, type MirrorHistory } from './mirror-histories.js';
-import type { MovedNumber } from './moved-numbers.js';
 import type { MirrorAnswers, Remotes } from './remotes.js';
-import {
-  isStable,
-  readGroupTags,
-  readMovedNumbers,
-  readSeries,
-  type GroupTags,
-  type Series,
-} from './series.js';
+import { isStable, readGroupTags, readSeries, type GroupTags, type Series } from './series.js';
 
 /** The files soon after a release, which show how development went on. */
 export interface Aftermath {
@@ -62,15 +54,6 @@ export class PastReleases {
   ): Promise<Series & { tags: GroupTags }> {
     const tags = await readGroupTags(this.workspace, { ...group, packages: [], versionFiles: [] });
     return { ...(await readSeries(this.workspace, tags)), tags };
-  }
-
-  async movedNumbers({ releases }: Series): Promise<MovedNumber[]> {
-    const moved: MovedNumber[][] = [];
-    for (const release of releases) {
-      moved.push(await readMovedNumbers(release));
-      this.workspace.reporter.progress('Comparing releases', moved.length, releases.length);
-    }
-    return moved.flat();
   }
 
   async askMirrors(config: JsonObject): Promise<MirrorAnswers> {

@@ -58,6 +58,11 @@ export function isStable({ version }: VersionTag): boolean {
   return !version.stage;
 }
 
+export function kindOf({ tag: { version } }: PastRelease): string {
+  if (version.stage) return 'prerelease';
+  return version.core[2] > 0 ? 'patch' : 'minor';
+}
+
 /** The stable tags up to the last release, and the prereleases since the last of those. */
 function comparableTags({ all, last }: GroupTags): ReleaseTag[] {
   const tags = all.filter(

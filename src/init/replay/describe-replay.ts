@@ -30,7 +30,9 @@ export function listFiles(files: readonly string[]): string {
 
 function describeEach(differences: readonly Difference[]): string[] {
   return [...groupBy(differences, ({ cause }) => cause)].flatMap(([cause, alike]) => {
-    const example = alike.find(({ lines }) => lines && cause !== 'built')?.lines;
+    const example = alike.find(
+      ({ lines }) => lines && !['built', 'wording'].includes(cause),
+    )?.lines;
     return [
       `- ${listFiles(alike.map(({ file }) => file))}: ${CAUSES[cause]}`,
       ...(example

@@ -4,14 +4,29 @@ import type { Clone } from '../../git/clone.js';
 import { SUBMODULE_MODE } from '../../git/objects/formats.js';
 import { joinPath, within } from '../../paths.js';
 import { decodeText } from '../../text.js';
-import { isChangelog, isLock, isManifest, looksBuilt, notesFolderOf } from '../past/file-kinds.js';
+import { textOf } from '../import/find-imports.js';
+import {
+  isChangelog,
+  isLock,
+  isManifest,
+  isWorkflow,
+  looksBuilt,
+  notesFolderOf,
+} from '../past/file-kinds.js';
 import {
   changedLinesIn,
   linesNaming,
   namesVersion,
+  trimmedLines,
   type MovedNumber,
 } from '../past/moved-numbers.js';
-import { readChangesOf, readMovedNumbers, type PastRelease } from '../past/series.js';
+import {
+  kindOf,
+  readChangesOf,
+  readMovedNumbers,
+  type PastRelease,
+  type Series,
+} from '../past/series.js';
 
 /** A file that changed shortly before a tag, by the ids of its content. A missing file has none. */
 interface Touched {
@@ -24,17 +39,23 @@ interface Touched {
 /** A commit that names the version may be this far before the tag, and any other among the last few. */
 const COMMITS_SEARCHED = 30;
 const COMMITS_NEAR_THE_TAG = 3;
-const RELEASES_COMPARED = 4;
 
 /** Its version may happen to be the project's. */
 const UPDATES_DEPENDENCY = /\bdeps\b|\bbump (?!version)\S+ from \d/i;
 
+/** The lines that name a release's version and that the tag before lacks, by file. */
+async function readNaming(release: PastRelease): Promise<Map<string, string[]>> {
+  const found = [...(await readChangesOf(release))].map(
+    ([file, lines]) =>
+      [joinPath(release.directory, file), linesNaming(lines, release.tag.version)] as const,
+  );
+  return new Map(found.filter(([file, lines]) => lines[0] && !isLock(file) && !isWorkflow(file)));
+}
+
 /** What the commits before a tag did to each file that has not changed between them and the tag. */
 async function touchedBy(release: PastRelease, clone: Clone): Promise<Map<string, Touched>> {
-  const { tag, files, previous, directory } = release;
-  const naming = [...(await readChangesOf(release))]
-    .filter(([file, lines]) => !isLock(file) && linesNaming(lines, tag.version).length > 0)
-    .map(([file]) => joinPath(directory, file));
+  const { tag, files, previous } = release;
+  const naming = await readNaming(release);
   const range = [tag.commit, ...(previous ? [`^${previous.tag.commit}`] : [])];
   const flags = ['--no-merges', `--max-count=${COMMITS_SEARCHED}`, '--format=%H %P %s'];
   const log = await clone.git.lines(['log', '--no-show-signature', ...flags, ...range, '--']);
@@ -45,9 +66,9 @@ async function touchedBy(release: PastRelease, clone: Clone): Promise<Map<string
     if (parent === '' || UPDATES_DEPENDENCY.test(subject)) continue;
     const [older, newer] = [await clone.treeAt(parent), await clone.treeAt(commit)];
     const changes = await newer.changesFrom(older);
-    const paths = new Set(changes.map(({ path }) => path));
+    const paths = changes.map(({ path }) => path);
     let isNamed = [subject, ...paths].some((text) => namesVersion(text, tag.version));
-    for (const file of naming.filter((each) => paths.has(each))) {
+    for (const file of paths.filter((each) => naming.has(each))) {
       const lines = !isNamed && (await changedLinesIn(older, newer, file));
       if (lines) isNamed = linesNaming(lines, tag.version).length > 0;
     }
@@ -87,19 +108,19 @@ async function changesWords(clone: Clone, { before, after }: Touched): Promise<b
 async function isPartOfReleasing(
   clone: Clone,
   [file, touched]: [string, Touched],
-  { earlier, hasMoved }: { earlier: readonly Map<string, Touched>[]; hasMoved: boolean },
+  { habits, holdsVersion }: { habits: readonly Map<string, Touched>[]; holdsVersion: boolean },
 ): Promise<boolean> {
   const { isNamed } = touched;
   const isOutput = isChangelog(file) || notesFolderOf(file) || isLock(file) || looksBuilt(file);
   if (isNamed && isOutput) return true;
-  if (/(^|\/)\.github\//.test(file)) return false;
   // A commit that says nothing of the version needs a firmer habit, and its changes to code are work.
-  const usual = isNamed ? Math.max(1, earlier.length / 2) : Math.max(2, earlier.length - 1);
-  const before = earlier.flatMap((each) => each.get(file) ?? []);
+  const least = isNamed && (holdsVersion || !file.endsWith('.php')) && habits.length < 2 ? 1 : 2;
+  const usual = Math.max(least, isNamed ? habits.length / 2 : habits.length - 1);
+  const others = habits.flatMap((each) => each.get(file) ?? []);
   if (!(await changesWords(clone, touched)))
-    return before.length >= usual || (isNamed && (hasMoved || isManifest(file)));
+    return others.length >= usual || (isNamed && holdsVersion);
   if (!isNamed && (file.endsWith('.php') || isChangelog(file))) return false;
-  const alike = await Promise.all(before.map((each) => changesWords(clone, each)));
+  const alike = await Promise.all(others.map((each) => changesWords(clone, each)));
   return alike.filter(Boolean).length >= usual;
 }
 
@@ -127,9 +148,10 @@ function withFormerNumbers(bytes: Uint8Array, moved: readonly MovedNumber[]): Ui
  */
 export async function putBack(
   clone: Clone,
-  [release, ...older]: readonly [PastRelease, ...PastRelease[]],
+  release: PastRelease,
+  { releases }: Series,
 ): Promise<PutBack> {
-  const { tag, previous, directory } = release;
+  const { previous, directory } = release;
   const numbers = (await readMovedNumbers(release)).filter((each) => each.precision !== 'part');
   const moved = groupBy(numbers, ({ file }) => joinPath(directory, file));
   const files: PutBack = new Map();
@@ -138,22 +160,24 @@ export async function putBack(
     if (bytes) files.set(file, withFormerNumbers(bytes, own));
   }
 
-  const compared = older.slice(0, RELEASES_COMPARED).filter((each) => each.previous);
-  const earlier = await Promise.all(compared.map(readTouched(clone)));
-  for (const change of await readTouched(clone)(release)) {
-    const [file, { before }] = change;
-    const evidence = { earlier, hasMoved: moved.has(file) };
-    if (within(directory, file) && (await isPartOfReleasing(clone, change, evidence)))
-      files.set(file, await readBlob(clone, before));
+  const naming = await readNaming(release);
+  const compared = releases.filter((each) => each !== release && each.previous);
+  // Some files are edited by each release, and others only by each of one kind.
+  for (const some of [compared, compared.filter((each) => kindOf(each) === kindOf(release))]) {
+    const habits = await Promise.all(some.map(readTouched(clone)));
+    for (const change of await readTouched(clone)(release)) {
+      const [file, { before }] = change;
+      if (!within(directory, file) || isWorkflow(file)) continue;
+      if (await isPartOfReleasing(clone, change, { habits, holdsVersion: naming.has(file) }))
+        files.set(file, await readBlob(clone, before));
+    }
   }
 
-  for (const [name, lines] of await readChangesOf(release)) {
-    const file = joinPath(directory, name);
-    const entries = /\.php$/.test(file) || isLock(file) ? [] : linesNaming(lines, tag.version);
-    if (!previous || entries.length === 0 || isManifest(file)) continue;
-    const [then, left] = [await previous.read(name), files.get(file) ?? (await release.read(name))];
-    const [old = '', text = ''] = [then, left].map((each) => each && decodeText(each).text);
-    if (namesVersion(old, previous.tag.version) && entries.some((line) => text.includes(line)))
+  for (const [file, entries] of naming) {
+    if (!previous || file.endsWith('.php') || isManifest(file)) continue;
+    const then = await previous.files.read(file);
+    const left = new Set(trimmedLines(textOf(files.get(file) ?? (await release.files.read(file)))));
+    if (namesVersion(textOf(then), previous.tag.version) && entries.some((line) => left.has(line)))
       files.set(file, then);
   }
   return files;

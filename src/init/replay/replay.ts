@@ -13,7 +13,13 @@ import { discoverProject } from '../../project/discover.js';
 import type { Group, GroupName, Project } from '../../project/project.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { withVersion } from '../learn/version-places.js';
-import { readSeries, type PastRelease, type TagsOfGroups } from '../past/series.js';
+import {
+  kindOf,
+  readSeries,
+  type PastRelease,
+  type Series,
+  type TagsOfGroups,
+} from '../past/series.js';
 import { compareFile, isReleasesDoing, nameOf, type Difference } from './differences.js';
 import { putBack, type PutBack } from './put-back.js';
 
@@ -118,23 +124,24 @@ export interface Replay {
   differences: Difference[];
 }
 
-interface GroupReleases {
+/** A release to make again, and the series that shows its group's habits. */
+interface GroupRelease {
   group: Group;
-  /** The one to make again, and those before it. */
-  releases: readonly [PastRelease, ...PastRelease[]];
+  release: PastRelease;
+  series: Series;
 }
 
 /** The groups whose releases were tagged last, on one commit. */
-async function findLatest(workspace: Workspace, tags: TagsOfGroups): Promise<GroupReleases[]> {
+async function findLatest(workspace: Workspace, tags: TagsOfGroups): Promise<GroupRelease[]> {
   const { main } = workspace;
   const commits = [...tags.values()].flatMap(({ last }) => last?.commit ?? []);
   if (commits.length === 0) return [];
   await main.obtain(commits);
   const [newest] = await main.git.lines(['rev-list', '--date-order', '-1', ...commits, '--']);
-  const latest: GroupReleases[] = [];
+  const latest: GroupRelease[] = [];
   for (const [group, own] of [...tags].filter(([, { last }]) => last?.commit === newest)) {
-    const [release, ...older] = (await readSeries(workspace, own)).releases;
-    if (release) latest.push({ group, releases: [release, ...older] });
+    const series = await readSeries(workspace, own);
+    latest.push(...series.releases.slice(0, 1).map((release) => ({ group, release, series })));
   }
   return latest;
 }
@@ -142,20 +149,21 @@ async function findLatest(workspace: Workspace, tags: TagsOfGroups): Promise<Gro
 /** Makes the releases of one commit again, and compares the outcome with that commit. */
 async function replay(
   workspace: Workspace,
-  [first, ...others]: readonly [GroupReleases, ...GroupReleases[]],
+  first: GroupRelease,
+  others: readonly GroupRelease[] = [],
 ): Promise<Replay> {
-  const [{ tag, files }] = first.releases;
+  const { tag, files } = first.release;
   const together = [first, ...others];
   const undone: PutBack = new Map();
-  for (const { releases } of together)
-    for (const [file, bytes] of await putBack(workspace.main, releases)) undone.set(file, bytes);
+  for (const { release, series } of together)
+    for (const entry of await putBack(workspace.main, release, series)) undone.set(...entry);
 
   const existed = [...undone].flatMap(([file, bytes]) => (bytes ? [[file, bytes] as const] : []));
   const dates = await workspace.main.git.run('log', '-1', '--format=%cs %ct', tag.commit, '--');
   const [date = '', time] = dates.split(/\s/).slice(-2);
   const { edits, changelogs } = await planAgain(
     workspace,
-    new Map(together.map(({ group, releases: [release] }) => [group.name, release])),
+    new Map(together.map(({ group, release }) => [group.name, release])),
     { before: withEdits(files, new Map(existed)), commit: tag.commit, date },
   );
   const differences: Difference[] = [];
@@ -174,28 +182,23 @@ async function replay(
   };
 }
 
-function kindOf({ tag: { version } }: PastRelease): string {
-  if (version.stage) return 'prerelease';
-  return version.core[2] > 0 ? 'patch' : 'minor';
-}
-
 /**
  * What earlier releases did that the last did not. Patches, minors and prereleases often edit
  * different files, so one of another kind is enough to show a habit. Otherwise it takes two.
  */
 async function replayEarlier(
   workspace: Workspace,
-  { group, releases: [last, ...older] }: GroupReleases,
+  { group, release: last, series }: GroupRelease,
   known: readonly Difference[],
 ): Promise<Replay[]> {
+  const older = series.releases.slice(1);
   const other = older.find((each) => kindOf(each) !== kindOf(last));
   const seen = new Set<string>();
   const told = new Set(known.map(({ file }) => nameOf(file)));
   const replays: Replay[] = [];
   for (const [index, release] of older.entries()) {
     if (!release.previous || (index >= EARLIER_REPLAYED && release !== other)) continue;
-    const releases = [release, ...older.slice(index + 1)] as const;
-    const found = await unlessRefused(() => replay(workspace, [{ group, releases }]));
+    const found = await unlessRefused(() => replay(workspace, { group, release, series }));
     if (found instanceof UserError) continue;
     // What an older release forgot says nothing about the next one, and nor does a file that is gone.
     const done = found.differences.filter(
@@ -218,7 +221,7 @@ export async function replayLastRelease(
 ): Promise<{ last: Replay; earlier: Replay[] } | undefined> {
   const [first, ...others] = await findLatest(workspace, tags);
   if (!first) return undefined;
-  const last = await replay(workspace, [first, ...others]);
+  const last = await replay(workspace, first, others);
   const earlier = others.length > 0 ? [] : await replayEarlier(workspace, first, last.differences);
   return { last, earlier };
 }

@@ -2,8 +2,8 @@ import path from 'node:path';
 import type { Files } from '../../files.js';
 import { joinPath } from '../../paths.js';
 import { USUAL_CHANGELOG } from '../../settings/choices.js';
-import { decodeText, listSome } from '../../text.js';
-import { readText } from '../import/find-imports.js';
+import { listSome } from '../../text.js';
+import { textOf } from '../import/find-imports.js';
 import { isChangelog } from '../past/file-kinds.js';
 import { namesVersion } from '../past/moved-numbers.js';
 import { isStable, type Series } from '../past/series.js';
@@ -13,14 +13,14 @@ const RELEASES_SOUGHT = 3;
 
 /** How many releases ago a changelog was written to. One that was begun since the last counts as just older. */
 async function ageOf(file: string, files: Files, { tagged }: Series): Promise<number> {
-  const text = (await readText(files, file)) ?? '';
+  const text = textOf(await files.read(file));
   const lastStable = tagged.find(({ tag }) => isStable(tag));
   const recent = tagged.filter((each, index) => index < RELEASES_SOUGHT || each === lastStable);
   const age = recent.findIndex(({ tag }) => namesVersion(text, tag.version));
   if (age >= 0) return age;
   const then = await tagged[0]?.read(file);
   const hasUnreleased = (content: string): boolean => /^\W*unreleased/im.test(content);
-  const isBegun = !then || (hasUnreleased(text) && !hasUnreleased(decodeText(then).text));
+  const isBegun = !then || (hasUnreleased(text) && !hasUnreleased(textOf(then)));
   return isBegun ? recent.length : Infinity;
 }
 

@@ -1,5 +1,6 @@
 import { UserError } from '../../errors.js';
 import type { Files } from '../../files.js';
+import { joinPath } from '../../paths.js';
 import { editedConstraint, isPinnable } from '../../plan/edits/manifest-edits.js';
 import { nextDevNumbers } from '../../plan/edits/next-commit.js';
 import { devSpellingIn } from '../../plan/edits/version-files.js';
@@ -14,12 +15,20 @@ import { readText } from '../import/find-imports.js';
 import { readMonorepoBuilder } from '../import/import-scripts.js';
 import { withVersion } from '../learn/version-places.js';
 import { commonest } from '../packages/candidates.js';
-import type { Aftermath } from '../past/past.js';
+import type { Aftermath, PastReleases } from '../past/past.js';
 import type { Series } from '../past/series.js';
 import { joined, proposed, type ConfigProposal } from '../proposal.js';
-import type { VersionSources } from './propose-version-files.js';
 
-export type DevLevel = 'patch' | 'minor';
+/** What the settings for versions are proposed from. Paths start at the working directory. */
+export interface VersionSources {
+  files: Files;
+  /** The PHP files that may hold a version. */
+  sources: readonly string[];
+  past: PastReleases | undefined;
+  project: Project | undefined;
+}
+
+type DevLevel = 'patch' | 'minor';
 
 /** The level of the `-dev` version that some files hold after a release, if they hold one. */
 async function devLevelIn(
@@ -55,7 +64,7 @@ async function learnNextDev(
   return levels.length * 2 >= followed.length ? commonest(levels) : undefined;
 }
 
-export type LearnedPolicy = Settings['constraints'];
+type LearnedPolicy = Settings['constraints'];
 
 /** What one release made of one constraint on a sibling. */
 export interface ConstraintStep {
@@ -161,24 +170,19 @@ async function wereMovedOn(
   return false;
 }
 
-/** The `version` of each of the main group's manifests, as a place. */
-function declaredVersions(project: Project | undefined): VersionFile[] {
-  return (project ? versionedManifests(project.groups[0]) : [])
-    .filter(({ data }) => data.version !== undefined)
-    .map(({ file }) => ({ file, pattern: '"version": "{version}"' }));
-}
-
-/**
- * Proposes `constraints` and `next-dev`. `places` hold the main group's version, by their paths
- * from the repository root, and `hasDev` says whether one holds a `-dev` version now.
- */
+/** Proposes `constraints` and `next-dev`. `places` hold the main group's version, and `hasDev` says whether one has a `-dev` now. */
 export async function proposeDevelopment(
   { files, past, project }: VersionSources,
   series: Series,
   { places, hasDev }: { places: readonly VersionFile[]; hasDev: boolean },
 ): Promise<ConfigProposal> {
   const workers = readMonorepoBuilder((await readText(files, 'monorepo-builder.php')) ?? '');
-  const allPlaces = [...places, ...declaredVersions(project)];
+  const allPlaces = [
+    ...places.map((each) => ({ ...each, file: joinPath(past?.directory ?? '.', each.file) })),
+    ...(project ? versionedManifests(project.groups[0]) : [])
+      .filter(({ data }) => data.version !== undefined)
+      .map(({ file }) => ({ file, pattern: '"version": "{version}"' })),
+  ];
   const matters = allPlaces.length > 0 || (project?.packages.length ?? 0) > 1;
   const aftermaths = (matters && (await past?.aftermaths(series))) || [];
   const movesOn = (project && (await wereMovedOn(project, aftermaths))) ?? workers.setsNext;

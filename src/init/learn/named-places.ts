@@ -34,36 +34,45 @@ const PARTS = {
 const OF_SOMETHING_ELSE =
   /(?<![a-z])(api|protocol|schema|spec|format|db|database|min|minimum|max|required?|supported|php|wp)_?version/i;
 
-/** A version in a file, and the `version-files` pattern for its place. */
-export interface VersionPlace {
+/** A version in a file, and the `version-files` pattern for its place; none for a file that holds nothing else. */
+export interface NamedPlace {
   version: string;
-  pattern: string;
+  pattern: string | undefined;
+  /** Whether it is the project's by its place alone, whatever it holds. */
+  isCertain: boolean;
 }
+
+/** The files in the project's folder that may hold its version. */
+export const MAY_BE_ON_TOP = /^(readme\.(txt|md)|style\.css|.*\.php|version(\.txt)?)$/i;
+
+const WORDPRESS_HEADER = new RegExp(`^[ \\t/*#@]*(Version:)[ \\t]*v?(${NUMBER})`, 'im');
+const STABLE_TAG = new RegExp(`(Stable tag:\\**)[ \\t]*v?(${NUMBER})`, 'i');
 
 const tidy = (pattern: string): string => pattern.replace(/\s+/g, ' ');
 
-export function placesInCode(text: string): VersionPlace[] {
-  return IN_CODE.flatMap((form) => [...text.matchAll(form)]).map(({ groups = {} }) => ({
-    version: groups.version ?? '',
-    pattern: tidy(`${groups.lead}{version}${groups.quote}`),
-  }));
-}
-
-/** The version in the header of a WordPress plugin or theme. */
-export function headerPlace(text: string): VersionPlace | undefined {
+/** The places in a file whose name says that they hold a version, whichever they hold now. */
+export function namedPlaces(file: string, text: string): NamedPlace[] {
+  const isCertain = !file.includes('/');
+  const [, alone] = /^v?(\d+\.\d+\.[\w.-]+)$/.exec(text.trim()) ?? [];
+  if (alone && /^version(\.txt)?$/i.test(file))
+    return [{ version: alone, pattern: undefined, isCertain }];
+  const after = (match: RegExpExecArray | false | null, placeholder: string): NamedPlace[] =>
+    match ? [{ version: match[2] ?? '', pattern: `${match[1]} ${placeholder}`, isCertain }] : [];
   // WordPress reads no further.
   const header = text.slice(0, 8192);
-  if (!/^[ \t/*#@]*(Plugin|Theme) Name:/im.test(header)) return undefined;
-  const [, lead, version] =
-    new RegExp(`^[ \\t/*#@]*(Version:)[ \\t]*v?(${NUMBER})`, 'im').exec(header) ?? [];
-  return version === undefined ? undefined : { version, pattern: `${lead} {version}` };
-}
-
-/** The release that the readme of a WordPress plugin names. */
-export function stableTagPlace(text: string): VersionPlace | undefined {
-  const [, lead, version] =
-    new RegExp(`(Stable tag:\\**)[ \\t]*v?(${NUMBER})`, 'i').exec(text) ?? [];
-  return version === undefined ? undefined : { version, pattern: `${lead} {stable}` };
+  const inCode = file.endsWith('.php') ? IN_CODE.flatMap((form) => [...text.matchAll(form)]) : [];
+  return [
+    ...after(
+      /^[ \t/*#@]*(Plugin|Theme) Name:/im.test(header) && WORDPRESS_HEADER.exec(header),
+      '{version}',
+    ),
+    ...after(/(^|\/)readme\./i.test(file) && STABLE_TAG.exec(text), '{stable}'),
+    ...inCode.map(({ groups: { version = '', lead, quote } = {} }) => ({
+      version,
+      pattern: tidy(`${lead}{version}${quote}`),
+      isCertain: false,
+    })),
+  ];
 }
 
 /** The patterns for constants such as `VERSION_ID`, with or without quotes. */
@@ -76,13 +85,6 @@ export function namedParts(text: string): string[] {
   });
   const extra = /const\s+(?:string\s+)?EXTRA_VERSION\s*=\s*(['"])/.exec(text);
   return [...parts, ...(extra ? [`${extra[0]}{extra}${extra[1]}`] : [])].map(tidy);
-}
-
-/** The patterns for the places in a file whose name says that they hold a version, whichever they hold now. */
-export function namedPlaces(file: string, text: string): string[] {
-  const inCode = file.endsWith('.php') ? placesInCode(text) : [];
-  const stable = /(^|\/)readme\./i.test(file) ? stableTagPlace(text) : undefined;
-  return [headerPlace(text), stable, ...inCode].flatMap((place) => place?.pattern ?? []);
 }
 
 /** Whether the name in such a pattern is that of the project's own version. */
