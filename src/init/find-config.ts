@@ -2,7 +2,8 @@ import { findProblems } from '../checks/manifests.js';
 import { projectOnDisk, type Context } from '../context/context.js';
 import { unlessRefused, UserError } from '../errors.js';
 import { diskFiles } from '../files.js';
-import { isJsonObject, type JsonObject, type JsonValue } from '../manifest/json.js';
+import type { JsonObject } from '../manifest/json.js';
+import { asObject, asString } from '../manifest/json-values.js';
 import { needsName } from '../project/project.js';
 import { withWorkspace } from '../workspace/workspace.js';
 import { encodeConfig, laterRun, tryConfig } from './configured.js';
@@ -13,36 +14,24 @@ import { proposeConfig } from './propose-config.js';
 import type { LocalFacts } from './repository.js';
 import { settleProblems } from './settle-problems.js';
 
-/** Why a config would be refused, if so. */
-export type Objection = (config: JsonObject) => Promise<string | undefined>;
-
-/** The config without one setting, and without each single line of a setting. */
+/** The config without each single line of a setting, and then without each setting. */
 function* reductions(config: JsonObject): Generator<{ without: JsonObject; what: string }> {
   const omit = (object: JsonObject, key: string): JsonObject =>
     Object.fromEntries(Object.entries(object).filter(([name]) => name !== key));
-  const show = (value: JsonValue): string => JSON.stringify(value);
   for (const [key, value] of Object.entries(config).reverse()) {
-    if (Array.isArray(value)) {
-      for (const line of value.toReversed()) {
-        const rest = value.filter((each) => each !== line);
-        yield { without: { ...config, [key]: rest }, what: `${show(line)} in "${key}"` };
-      }
-    } else if (isJsonObject(value)) {
-      for (const line of Object.keys(value).reverse())
-        yield {
-          without: { ...config, [key]: omit(value, line) },
-          what: `${show(line)} in "${key}"`,
-        };
+    const isList = Array.isArray(value);
+    for (const line of isList ? value.toReversed() : Object.keys(asObject(value)).reverse()) {
+      const rest = isList ? value.filter((each) => each !== line) : omit(asObject(value), asString(line));
+      yield { without: { ...config, [key]: rest }, what: `${JSON.stringify(line)} in "${key}"` };
     }
   }
-  for (const key of Object.keys(config).reverse())
-    yield { without: omit(config, key), what: `"${key}"` };
+  for (const key of Object.keys(config).reverse()) yield { without: omit(config, key), what: `"${key}"` };
 }
 
 /** Takes out of a proposal what would make every command refuse it, and says so. */
 export async function withoutRefused(
   proposal: ConfigProposal,
-  objection: Objection,
+  objection: (config: JsonObject) => Promise<string | undefined>,
 ): Promise<ConfigProposal> {
   const refusal = await objection(proposal.config);
   if (refusal === undefined) return proposal;

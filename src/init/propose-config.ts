@@ -2,8 +2,7 @@ import path from 'node:path';
 import { diskFiles } from '../files.js';
 import { matchFolders } from '../project/glob.js';
 import { AFEEFA_EXCLUDES, AFEEFA_PACKAGES, readAfeefaLayout } from '../project/layout.js';
-import { findImports } from './import/find-imports.js';
-import { learnIgnoredTags } from './learn/tag-prefixes.js';
+import { listSome } from '../text.js';
 import { readPackageEvidence } from './learn/package-evidence.js';
 import { learnUnchanged, turnsOf } from './learn/unchanged.js';
 import {
@@ -19,8 +18,7 @@ import { proposeVersions } from './versions/propose-versions.js';
 
 async function fromAfeefa(
   folder: string,
-  { origin }: LocalFacts,
-  past: PastReleases | undefined,
+  past?: PastReleases,
 ): Promise<ProposedPackages | undefined> {
   const layout = await readAfeefaLayout(folder);
   if (!layout) return undefined;
@@ -30,21 +28,16 @@ async function fromAfeefa(
   const packages = layout.packages.map((each) =>
     isSplit(each.path) ? { path: each.path, exclude: AFEEFA_EXCLUDES } : each.path,
   );
-  const unused = (await findImports(files, origin?.owner)).map(
-    ({ file }) => `Not carried over: ${file}, since one tool's list is enough.`,
-  );
   // That tool's list is explicit, and all its packages share one version, so only the tags are read.
   const folders = { files, candidates: [], packages: [], ownNames: [], mirrorConfig: {} };
   const evidence = await readPackageEvidence(past, folders);
+  const targets = layout.splitTargets.map((each): [string, string] => [
+    each.folder,
+    each.repository,
+  ]);
+  const remark = `The packages come from ${AFEEFA_PACKAGES}, and from no other tool's list. version.txt beside it is still read and updated.`;
   return {
-    config: withTargets(
-      packages,
-      layout.splitTargets.map((each) => [each.folder, each.repository]),
-    ),
-    remarks: [
-      `The packages come from ${AFEEFA_PACKAGES}. version.txt beside it is still read and updated.`,
-      ...unused,
-    ],
+    ...proposed(withTargets(packages, targets), remark),
     evidence,
     groups: [],
     known: evidence.series.tagged.slice(0, 1).map(({ tag }) => tag.version.text),
@@ -61,13 +54,19 @@ function proposeTags({ evidence, unchanged: imported }: ProposedPackages): Confi
   const why = learned
     ? 'A mirror that had not changed got no tag'
     : 'The old tool gives an unchanged mirror no tag';
+  // To ignore a tag hides it on every mirror, and on another it may be a release.
+  const own = histories.flatMap(({ followsOrigin, tags }) => (followsOrigin ? [] : tags));
+  const strays = [...new Set(histories.flatMap(({ stray }) => stray?.name ?? []))].filter((name) =>
+    own.every((tag) => tag.version.text !== name.replace(/^v/i, '')),
+  );
+  const ignoring = `"ignore-tags" holds ${listSome(strays)}, since the mirrors went on from a lower version.`;
   const when = unchanged === 'skip-patch' ? ' in patch releases' : '';
   return joined(
     main &&
       proposed({ 'tag-prefix': main }, `The tags start with "${main}", which "tag-prefix" keeps.`),
     unchanged !== 'tag' &&
       proposed({ unchanged }, `${why}${when}, so "unchanged" is "${unchanged}".`),
-    learnIgnoredTags(histories, series.tags),
+    strays.length > 0 && proposed({ 'ignore-tags': strays }, ignoring),
   );
 }
 
@@ -88,8 +87,7 @@ export async function proposeConfig(
 ): Promise<ConfigProposal> {
   const files = diskFiles(folder);
   const packages =
-    (await fromAfeefa(folder, repository, past)) ??
-    (await proposePackages(files, repository, past));
+    (await fromAfeefa(folder, past)) ?? (await proposePackages(files, repository, past));
   const { series } = packages.evidence;
   const { releaseBranch } = series.tags;
   const [last] = series.tagged;

@@ -1,6 +1,6 @@
 import { projectOnDisk, type Context } from '../context/context.js';
 import { adviceFor } from '../context/host.js';
-import { combined, summaryOf, unlessRefused, UserError } from '../errors.js';
+import { summaryOf, throwTogether, unlessRefused, UserError } from '../errors.js';
 import { findPlan } from '../find-plan/find-plan.js';
 import { releasableGroups } from '../plan/groups.js';
 import type { Group, Mirror } from '../project/project.js';
@@ -29,6 +29,8 @@ export interface Proof extends Pick<GroupTags, 'releaseBranch'> {
   lines?: string[];
 }
 
+const MIRRORS_DIFFER = 'These mirrors are not as this config would have left them:';
+const WOULD_BE_REFUSED = 'A dry run with --bump patch would be refused:';
 const MOST_SHOWN = 4;
 
 /** A heading above the first few of its items, or nothing where there are none. */
@@ -38,24 +40,16 @@ function section(heading: string, items: readonly string[]): string[] {
 }
 
 function describeGaps({ main }: Workspace, remotes: Remotes, answers: MirrorAnswers): string[] {
-  const gaps: string[] = [];
-  if (main.isShallow) {
-    gaps.push(
+  const [{ originFailure }, { missing, unreachable }] = [remotes, answers];
+  const unread = [...unreachable.keys(), ...missing].map(({ repository }) => repository);
+  const [cause = ''] = [...unreachable.values()].map((failure) => ` ${summaryOf(failure)}`);
+  return [
+    main.isShallow &&
       'This clone is shallow, so past releases were not compared, and the config is a best guess. Run "git fetch --unshallow --tags" and then init --reset.',
-    );
-  }
-  if (remotes.originFailure !== undefined)
-    gaps.push(`The local tags stand in for origin's. ${summaryOf(remotes.originFailure)}`);
-  const unread = [...answers.unreachable.keys(), ...answers.missing];
-  const [failure] = answers.unreachable.values();
-  if (unread.length > 0) {
-    const names = listSome(unread.map(({ repository }) => repository));
-    const cause = failure === undefined ? '' : ` ${summaryOf(failure)}`;
-    gaps.push(
-      `${count(unread.length, 'mirror')} could not be read (${names}), so groups and "unchanged" are a best guess.${cause}`,
-    );
-  }
-  return gaps;
+    originFailure && `The local tags stand in for origin's. ${summaryOf(originFailure)}`,
+    unread.length > 0 &&
+      `${count(unread.length, 'mirror')} could not be read (${listSome(unread)}), so groups and "unchanged" are a best guess.${cause}`,
+  ].flatMap((gap) => gap || []);
 }
 
 /** What a dry run of the next release refuses. */
@@ -67,20 +61,16 @@ async function findRefusals(
   // A dry run would wait for each remote that is down, and then name only what `gaps` has named.
   if (originFailure) return ['Origin cannot be read.'];
   if (unreachable.size > 0) return [`${count(unreachable.size, 'mirror')} cannot be read.`];
-  const failures = await unlessRefused(async () => {
+  const isMissing = ({ url }: Mirror): boolean => missing.some((each) => each.url === url);
+  const refused = await unlessRefused(async () => {
     const { plan, refusal } = await findPlan(workspace, { warnsOfGaps: false });
-    if (refusal !== undefined) return [refusal];
-    const isMissing = ({ url }: Mirror): boolean => missing.some((each) => each.url === url);
+    if (refusal !== undefined) throwTogether([refusal]);
     const outcomes = await carryOut(plan, workspace);
-    return outcomes.flatMap((each) =>
-      each.to === 'mirror' && isMissing(each.mirror) ? [] : (each.failure ?? []),
-    );
+    const others = outcomes.filter((each) => each.to !== 'mirror' || !isMissing(each.mirror));
+    throwTogether(others.flatMap(({ failure }) => failure ?? []));
   });
-  const refusal = failures instanceof UserError ? failures : combined(failures);
-  if (refusal && !(refusal instanceof UserError)) throw refusal;
-  const toCreate =
-    missing.length > 0 ? [`${count(missing.length, 'mirror')} must be created.`] : [];
-  return [...(refusal?.parts.map(({ summary }) => summary) ?? []), ...toCreate];
+  const reasons = refused?.parts.map(({ summary }) => summary) ?? [];
+  return missing[0] ? [...reasons, `${count(missing.length, 'mirror')} must be created.`] : reasons;
 }
 
 async function prove(workspace: Workspace, remotes: Remotes): Promise<Proof> {
@@ -92,34 +82,20 @@ async function prove(workspace: Workspace, remotes: Remotes): Promise<Proof> {
   for (const group of releasableGroups(project, settings))
     tags.set(group, await readGroupTags(workspace, group));
   const { all = [], last, releaseBranch } = tags.get(project.groups[0]) ?? {};
-  const hasReleases = (line: number[] | undefined): boolean =>
-    !!line && all.some(({ version }) => fitsLine(version, line));
-  const proof = {
-    gaps: describeGaps(workspace, remotes, answers),
-    advice: await adviceFor(workspace, answers.missing, project),
-    stage: last?.version.stage,
-    releaseBranch,
-    lines: [...(await main.refs()).branches.keys()].filter((name) =>
-      hasReleases(lineOfBranch(name)),
-    ),
-  };
+  const stage = last?.version.stage;
+  const lines = [...(await main.refs()).branches.keys()].filter(
+    (name) => lineOfBranch(name) && all.some(({ version }) => fitsLine(version, lineOfBranch(name))),
+  );
+  const advice = await adviceFor(workspace, answers.missing, project);
+  const proof = { gaps: describeGaps(workspace, remotes, answers), advice, stage, releaseBranch, lines };
   if (main.isShallow) return proof;
 
   const replayed = await unlessRefused(() => replayLastRelease(workspace, tags));
   const since = replayed instanceof UserError ? undefined : replayed?.last.time;
-  const next = {
-    ...workspace,
-    settings: { ...settings, prerelease: proof.stage ?? ('none' as const) },
-  };
+  const next: Workspace = { ...workspace, settings: { ...settings, prerelease: stage ?? 'none' } };
   const doubts = [
-    ...section(
-      'Not every mirror is as this config would have left it. A release gives each just its folder, less "exclude":',
-      await compareMirrors(workspace, answers.reached, tags, since),
-    ),
-    ...section(
-      'A dry run with --bump patch would be refused:',
-      await findRefusals(next, remotes, answers),
-    ),
+    ...section(MIRRORS_DIFFER, await compareMirrors(workspace, answers.reached, tags, since)),
+    ...section(WOULD_BE_REFUSED, await findRefusals(next, remotes, answers)),
   ];
   if (replayed && !(replayed instanceof UserError))
     return { ...proof, verdict: describeReplay(replayed, doubts) };

@@ -1,3 +1,4 @@
+import { groupBy } from '../collections.js';
 import type { LocatedProblem } from '../reporter.js';
 import { count, listSome } from '../text.js';
 import type { FileProblem } from '../validate/problem.js';
@@ -34,15 +35,12 @@ export function settleProblems(
 
 export function describeCheck(problems: readonly LocatedProblem[], isPassing: boolean): string {
   const errors = problems.filter(({ severity }) => severity === 'error').length;
-  const warnings = problems
-    .filter(({ severity }) => severity === 'warning')
-    .map(({ rule }) => rule);
-  const tally = [...new Set(warnings)].map(
-    (rule) => `${warnings.filter((each) => each === rule).length} ${rule}`,
-  );
+  const warnings = problems.filter(({ severity }) => severity === 'warning');
+  const byRule = [...groupBy(warnings, ({ rule }) => rule)];
+  const tally = listSome(byRule.map(([rule, { length }]) => `${length} ${rule}`));
   const verdict = isPassing
     ? 'The check passes.'
     : `The check fails until you mend ${errors > 0 ? `the ${count(errors, 'error')} above` : 'its warnings'}.`;
   if (warnings.length === 0) return verdict;
-  return `${verdict} "composer-release validate" shows ${count(warnings.length, 'warning')}: ${tally.join(', ')}.`;
+  return `${verdict} "composer-release validate" shows ${count(warnings.length, 'warning')}: ${tally}.`;
 }

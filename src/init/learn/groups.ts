@@ -5,7 +5,7 @@ import { listSome } from '../../text.js';
 import type { FoundPackage } from '../packages/candidates.js';
 import { groupName, type OwnVersions } from '../packages/own-versions.js';
 import type { MirrorHistory } from '../past/mirror-histories.js';
-import type { ManifestHabit } from './manifest-habits.js';
+import type { ManifestHabit } from './package-evidence.js';
 import type { PrefixedGroup } from './tag-prefixes.js';
 
 /** Packages with versions of their own. */
@@ -117,36 +117,25 @@ function withGuesses(
   { groups }: OwnVersions,
   unknown: readonly FoundPackage[],
 ): ProposedGroup[] {
-  const all = [...known];
+  const all = known.map((group) => ({ ...group, folders: [...group.folders] }));
   for (const { name, line, folders } of groups) {
     const open = folders.filter((folder) => unknown.some((each) => each.folder === folder));
-    const index = all.findIndex((group) => group.folders.some((each) => folders.includes(each)));
-    const confirmed = all[index];
-    if (open.length === 0) continue;
-    if (!confirmed)
-      all.push({
-        name,
-        folders: open,
-        reason: `${line} is declared in ${listSome(open)}, though that is only a guess`,
-      });
-    else
-      all[index] = {
-        ...confirmed,
-        ...(!confirmed.prefix && { name }),
-        folders: [...confirmed.folders, ...open],
-      };
+    const confirmed = all.find((group) => group.folders.some((each) => folders.includes(each)));
+    const reason = `${line} is declared in ${listSome(open)}, though that is only a guess`;
+    if (confirmed) confirmed.folders.push(...open);
+    else if (open.length > 0) all.push({ name, folders: open, reason });
   }
   return all;
 }
+
+/** What tells a package's versions: its manifest, its tags on origin or its mirror. */
+type Standing = ManifestHabit | 'prefixed' | 'mirror' | 'unknown';
 
 /** Tells which packages have versions of their own. Tags outweigh what a manifest declares. */
 export function learnGroups(packages: readonly FoundPackage[], evidence: GroupEvidence): Grouping {
   const { guess, prefixed, histories, habits } = evidence;
   const historyOf = new Map(histories.map((each) => [each.folder, each]));
-  const kindOf = ({
-    folder,
-    type,
-  }: FoundPackage): ManifestHabit | 'prefixed' | 'mirror' | 'unknown' => {
+  const kindOf = ({ folder, type }: FoundPackage): Standing => {
     const [history, habit] = [historyOf.get(folder), habits.get(folder)];
     if (prefixed.some(({ folders }) => folders.includes(folder))) return 'prefixed';
     if (history) return history.followsOrigin ? 'follows' : 'mirror';
@@ -159,8 +148,7 @@ export function learnGroups(packages: readonly FoundPackage[], evidence: GroupEv
   };
   // Where two packages have one name, Composer's keeps it for its group.
   const ordered = packages.toSorted((a, b) => a.type.localeCompare(b.type));
-  const of = (kind: ReturnType<typeof kindOf>): FoundPackage[] =>
-    ordered.filter((each) => kindOf(each) === kind);
+  const of = (kind: Standing): FoundPackage[] => ordered.filter((each) => kindOf(each) === kind);
   const own = of('mirror').map((each) => ({
     ...each,
     versions: historyOf.get(each.folder)?.tags.map(({ version }) => version.text) ?? [],
@@ -176,20 +164,21 @@ export function learnGroups(packages: readonly FoundPackage[], evidence: GroupEv
   const declaring = of('own').map((each) => alone(each, 'its manifest has had other versions'));
   const shared = groupsOfMirrors(own, guess);
 
-  const proven = tagged.length + shared.length + declaring.length;
+  const known = [...tagged, ...shared, ...declaring];
+  const proven = known.length;
   const followers = of('follows').length;
-  const isOneLine = shared.length === 1 && own.length > 1 && proven === 1;
+  const isOneLine = proven === 1 && own.length > 1;
   const isScattered = guess.isIndependent
     ? !isOneLine && (followers === 0 || followers < proven)
     : followers === 0 && proven > 1 && proven * 2 > packages.length;
   const groups = isScattered
     ? [
-        ...tagged,
-        ...own.map((each) => alone(each, `its mirror is at ${each.versions[0]}`, each.versions[0])),
-        ...declaring,
-        ...of('unknown').map((each) => alone(each, 'most packages have their own')),
+        ...known,
+        ...of('unknown').map((each) =>
+          alone(each, 'most others have their own, which makes it a guess'),
+        ),
       ]
-    : withGuesses([...tagged, ...shared, ...declaring], guess, of('unknown'));
+    : withGuesses(known, guess, of('unknown'));
   const free = ordered.filter((each) => !['follows', 'untouched'].includes(kindOf(each)));
   return {
     isIndependent: isScattered && followers === 0,

@@ -1,11 +1,7 @@
 import path from 'node:path';
-import { listSome } from '../../text.js';
 import { TagNames, type VersionTag } from '../../version/tag-names.js';
 import { compareVersions, isAbove } from '../../version/version.js';
 import { isBelow, type FoundPackage } from '../packages/candidates.js';
-import type { MirrorHistory } from '../past/mirror-histories.js';
-import type { GroupTags } from '../past/series.js';
-import { joined, type ConfigProposal } from '../proposal.js';
 
 /** Packages whose releases have tags of their own on origin. */
 export interface PrefixedGroup {
@@ -62,15 +58,14 @@ function packagesNamed(word: string, packages: readonly FoundPackage[]): FoundPa
   ];
   for (const spell of spellings) {
     const named = composerFirst.find((each) => spell(each).toLowerCase() === word);
-    if (named) return packages.filter((each) => each === named || isInside(each, named));
+    if (!named) continue;
+    return packages.filter(
+      (each) => each === named || (each.type === named.type && isBelow(each.folder, named.folder)),
+    );
   }
   return packages.filter(
     ({ folder }) => lastPart(path.posix.dirname(folder)).toLowerCase() === word,
   );
-}
-
-function isInside(inner: FoundPackage, outer: FoundPackage): boolean {
-  return isBelow(inner.folder, outer.folder) && inner.type === outer.type;
 }
 
 /** Whether prefixed tags went on where the plain ones stopped. */
@@ -107,29 +102,4 @@ export function learnTagPrefixes(
   // Beside the tags of groups, others are more likely those of a package that is gone.
   const main = current.find(isOwn) ?? (groups.length === 0 ? current[0] : undefined);
   return { main: main?.prefix, groups };
-}
-
-/**
- * Ignores the stray tags that would have every release refused: a mirror's, and a doubted one on
- * origin that no mirror got. One that a group's mirror has is a release.
- */
-export function learnIgnoredTags(
-  histories: readonly MirrorHistory[],
-  { doubted }: GroupTags,
-): ConfigProposal {
-  const followers = histories.filter(({ followsOrigin }) => followsOrigin);
-  const isOn = (mirrors: readonly MirrorHistory[], { version }: VersionTag): boolean =>
-    mirrors.some(({ tags }) => tags.some((tag) => tag.version.normalized === version.normalized));
-  const onMirrors = followers.flatMap(({ stray }) => stray ?? []);
-  const onOrigin = doubted && followers.length > 0 && !isOn(followers, doubted) ? [doubted] : [];
-  const others = histories.filter(({ followsOrigin }) => !followsOrigin);
-  const strays = [...onMirrors, ...onOrigin].filter((tag) => !isOn(others, tag));
-  const names = [...new Set(strays.map(({ name }) => name))];
-  if (names.length === 0) return joined();
-  return {
-    config: { 'ignore-tags': names },
-    remarks: [
-      `"ignore-tags" holds ${listSome(names)}, since origin and its mirrors went on from a lower version.`,
-    ],
-  };
 }

@@ -1,7 +1,6 @@
 import { mapEach } from '../../concurrency.js';
 import { quote } from '../../errors.js';
 import type { Files } from '../../files.js';
-import { asString } from '../../manifest/json-values.js';
 import { joinPath } from '../../paths.js';
 import { count, listSome } from '../../text.js';
 import { isBelow, type FoundPackage } from './candidates.js';
@@ -27,36 +26,36 @@ interface Surroundings {
   past: PastReleases | undefined;
 }
 
-async function select(
-  files: Files,
-  candidates: readonly FoundPackage[],
-): Promise<SelectedPackages> {
+function without(
+  { packages, leftOut }: SelectedPackages,
+  isOut: (each: FoundPackage) => boolean,
+  reason: string,
+): SelectedPackages {
+  const out = packages.filter(isOut).map(({ folder }) => ({ folder, reason }));
+  return { packages: packages.filter((each) => !isOut(each)), leftOut: [...leftOut, ...out] };
+}
+
+async function select({ files, candidates }: Surroundings): Promise<SelectedPackages> {
   const text = await readText(files, 'monorepo-builder.php');
   if (text === undefined) return selectPackages(candidates);
   const { folders, excluded } = readMonorepoBuilder(text);
-  const { packages, leftOut } = selectPackages(candidates, folders);
+  const selection = selectPackages(candidates, folders);
   const isListed = ({ folder, type }: FoundPackage): boolean =>
     type === 'npm' ||
     (folders.some((each) => each === folder || isBelow(folder, each || '.')) &&
       !excluded.some((each) => `/${folder}/`.includes(`/${each}/`)));
   // A list that matches nothing was built by code that is not read here.
-  if (!packages.some((each) => each.type === 'composer' && isListed(each)))
-    return { packages, leftOut };
-  const reason = 'monorepo-builder.php does not list it';
-  const unlisted = packages.filter((each) => !isListed(each));
-  return {
-    packages: packages.filter(isListed),
-    leftOut: [...leftOut, ...unlisted.map(({ folder }) => ({ folder, reason }))],
-  };
+  if (!selection.packages.some((each) => each.type === 'composer' && isListed(each))) return selection;
+  return without(selection, (each) => !isListed(each), 'monorepo-builder.php does not list it');
 }
 
-/** The repository that a package's readme or homepage names, and that holds that package. */
+/** The repository that a package's manifest or readme names, and that holds that package. */
 async function findNamedMirror(
   { files, origin, past }: Surroundings,
   { folder, name, data }: FoundPackage,
 ): Promise<string | undefined> {
   const readme = files.list(folder).find((each) => /^readme\b/i.test(each));
-  const text = `${asString(data?.homepage)} ${readme && (await readText(files, joinPath(folder, readme)))}`;
+  const text = `${JSON.stringify([data?.support, data?.homepage])} ${readme && (await readText(files, joinPath(folder, readme)))}`;
   for (const repository of origin ? repositoriesIn(text, origin) : [])
     if (await past?.isMirrorOf(folder, name, repository)) return repository;
   return undefined;
@@ -71,7 +70,7 @@ async function wereReleasedInside(
   if (!past || !root || packages.some(claimsOf(root))) return false;
   if (!root.autoload && packages.length > 1) return false;
   const tagPrefix = learnTagPrefixes(await past.tagNames(), [], []).main;
-  const [, older] = (await past.releasesOf({ name: undefined, tagPrefix })).tagged;
+  const [, older] = (await past.releasesOf(tagPrefix)).tagged;
   return packages.every(({ folder }) => older?.files.kind(joinPath(past.directory, folder)));
 }
 
@@ -98,26 +97,19 @@ async function guessed(from: Surroundings, selection: SelectedPackages): Promise
   });
   if (targets.every(({ isMissing }) => isMissing) && (await wereReleasedInside(from, packages))) {
     const reason = 'the releases so far gave it no mirror';
-    return {
-      packages: selection.packages.filter((each) => !packages.includes(each)),
-      leftOut: [...selection.leftOut, ...packages.map(({ folder }) => ({ folder, reason }))],
-      targets: [],
-      remarks: [],
-    };
+    const rest = without(selection, (each) => packages.includes(each), reason);
+    return { ...rest, targets: [], remarks: [] };
   }
   const patterns = [...new Set(targets.map(({ repository }) => repository))];
   const outer = targets.filter(({ exclude }) => exclude.length > 0).map(({ folder }) => folder);
   const ofOuter = `"exclude" keeps the packages inside ${listSome(outer)} out of the outer package's mirror.`;
-  const remarks = [
-    `No file lists the mirrors, so "split-targets" is a guess: ${listSome(patterns)}.`,
-    ...(outer.length > 0 ? [ofOuter] : []),
-  ];
-  return { ...selection, targets, remarks };
+  const guess = `No file lists the mirrors, so "split-targets" is a guess: ${listSome(patterns)}.`;
+  return { ...selection, targets, remarks: outer.length > 0 ? [guess, ofOuter] : [guess] };
 }
 
 export async function proposeMirrors(from: Surroundings): Promise<Mirrors> {
   const { files, candidates, origin } = from;
-  const selection = await select(files, candidates);
+  const selection = await select(from);
   const imports = await findImports(files, origin?.owner);
   const chosen = imports.find(({ targets }) => targets.length > 0);
   const lost = imports
@@ -137,13 +129,10 @@ export async function proposeMirrors(from: Surroundings): Promise<Mirrors> {
   const gone = chosen.targets.filter((each) => !targets.includes(each));
   const isSplit = (each: { folder: string }): boolean =>
     targets.some(({ folder }) => folder === each.folder);
-  const unsplit = selection.packages.filter((each) => !isSplit(each));
+  const { leftOut } = without(selection, (each) => !isSplit(each), `${file} gives it no mirror`);
   return {
     packages: candidates.filter((each) => each.folder !== '.' && isSplit(each)),
-    leftOut: [
-      ...selection.leftOut.filter((each) => !isSplit(each)),
-      ...unsplit.map(({ folder }) => ({ folder, reason: `${file} gives it no mirror` })),
-    ],
+    leftOut: leftOut.filter((each) => !isSplit(each)),
     targets,
     unchanged,
     remarks: [

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { groupBy } from '../../collections.js';
 import { UserError } from '../../errors.js';
 import type { Files } from '../../files.js';
 import type { JsonObject, JsonValue } from '../../manifest/json.js';
@@ -96,7 +97,8 @@ function describeGroups({ isIndependent, groups, untouched }: Grouping): ConfigP
   const ofGroups = groups.map(
     ({ name, reason }) => `The group "${name}" gets versions of its own, since ${reason}.`,
   );
-  const independent = 'The packages have different versions, so "versioning" gives each its own.';
+  const isGuess = groups.some(({ last }) => last === undefined);
+  const independent = `The packages ${isGuess ? 'seem to ' : ''}have different versions, so "versioning" gives each its own.`;
   const leftAlone = `Releases leave ${listSome(untouched)} alone, since no release has touched the version declared there.`;
   return joined(
     isIndependent
@@ -107,10 +109,10 @@ function describeGroups({ isIndependent, groups, untouched }: Grouping): ConfigP
 }
 
 function describeLeftOut(leftOut: Mirrors['leftOut']): string[] {
-  return [...new Set(leftOut.map(({ reason }) => reason))].map((reason) => {
-    const folders = leftOut.filter((each) => each.reason === reason).map(({ folder }) => folder);
-    return `Left out, since ${reason}: ${listSome(folders)}`;
-  });
+  return [...groupBy(leftOut, ({ reason }) => reason)].map(
+    ([reason, alike]) =>
+      `Left out, since ${reason}: ${listSome(alike.map(({ folder }) => folder))}`,
+  );
 }
 
 /** The root's entry in `packages`, if it gets one. */
@@ -124,28 +126,15 @@ function proposeRoot(
   const namesake = packages.find(
     ({ name, type }) => name && name === root.name && type === root.type,
   );
-  if (namesake) {
-    return {
-      remark: `The root is not in "packages", since ${namesake.folder} is the package named ${namesake.name}.`,
-    };
-  }
-  const unversioned = { path: '.', versioned: false };
-  const grouped = groups.flatMap(({ folders }) => folders);
-  const isAlone = packages.length > 0 && grouped.length === packages.length;
+  if (namesake) return { remark: `The root is left out, since ${namesake.folder} has its name.` };
+  const entry = { path: '.', versioned: false };
+  const grouped = groups.flatMap(({ folders }) => folders).length;
+  const isAlone = grouped > 0 && grouped === packages.length;
   // Such a root is seldom released, and a tag on it could not be taken back.
-  if (isAlone && root.data?.type !== 'project' && !series.tags.last) {
-    return {
-      entry: unversioned,
-      remark:
-        'The root package gets no tags. If it is released too, remove its "versioned": false.',
-    };
-  }
-  if (root.type === 'npm' && habits.get('.') === 'untouched' && grouped.length < packages.length) {
-    return {
-      entry: unversioned,
-      remark: 'Releases leave the version in package.json alone, as they have so far.',
-    };
-  }
+  if (isAlone && root.data?.type !== 'project' && !series.tags.last)
+    return { entry, remark: 'The root gets no tags. To release it too, remove its "versioned".' };
+  if (root.type === 'npm' && habits.get('.') === 'untouched' && grouped < packages.length)
+    return { entry, remark: 'Releases leave the version in package.json alone, as so far.' };
   return { entry: composerOnly.includes('.') ? 'composer.json' : '.' };
 }
 

@@ -2,6 +2,7 @@ import path from 'node:path';
 import picomatch from 'picomatch';
 import { asObject, asString, entriesOf } from '../../manifest/json-values.js';
 import type { JsonObject } from '../../manifest/json.js';
+import { cleanPath } from '../../paths.js';
 import { commonest, isBelow, vendorOf, type FoundPackage } from './candidates.js';
 
 export interface SelectedPackages {
@@ -17,17 +18,15 @@ export function isTestPath(file: string): boolean {
   return file.split('/').some((part) => FOR_TESTS.test(part));
 }
 
-const tidy = (written: string): string => path.posix.normalize(written).replace(/\/$/, '');
-
 /** Whether the root manifest replaces, autoloads or links a folder. */
 export function claimsOf(root: JsonObject): (candidate: FoundPackage) => boolean {
   const autoloaded = ['psr-4', 'psr-0']
     .flatMap((kind) => Object.values(asObject(asObject(root.autoload)[kind])).flat())
-    .map((each) => tidy(asString(each)));
+    .map((each) => cleanPath(asString(each)));
   const linked = entriesOf(root.repositories)
     .map(([, each]) => asObject(each))
     .filter(({ type }) => type === 'path')
-    .map(({ url }) => picomatch(tidy(asString(url))));
+    .map(({ url }) => picomatch(cleanPath(asString(url))));
   return ({ folder, name }) =>
     Object.hasOwn(asObject(root.replace), name) ||
     autoloaded.some((each) => each === folder || isBelow(each, folder)) ||

@@ -23,9 +23,9 @@ export function isLock(file: string): boolean {
   return LOCK.test(file);
 }
 
-/** Whether a file's path says that a program writes it. */
-export function looksBuilt(file: string): boolean {
-  return BUILT.test(file);
+/** Whether a file is one that a release may well write: notes, a lock, or what a program builds. */
+export function isOutput(file: string): boolean {
+  return isChangelog(file) || !!notesFolderOf(file) || isLock(file) || BUILT.test(file);
 }
 
 export function isWorkflow(file: string): boolean {

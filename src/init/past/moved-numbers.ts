@@ -1,4 +1,5 @@
 import pLimit from 'p-limit';
+import { groupBy } from '../../collections.js';
 import type { Tree } from '../../git/tree/tree.js';
 import { joinPath } from '../../paths.js';
 import { decodeText } from '../../text.js';
@@ -31,19 +32,7 @@ export function changedLines(before: string, after: string): ChangedLines {
   };
 }
 
-/** The same for a file in two trees; undefined for one that is binary or large. */
-export async function changedLinesIn(
-  older: Tree,
-  newer: Tree,
-  file: string,
-): Promise<ChangedLines | undefined> {
-  const [before, after] = await Promise.all([older.read(file), newer.read(file)]);
-  if (!before || !after || Math.max(before.length, after.length) > LARGEST_FILE) return undefined;
-  const { text } = decodeText(after);
-  return text.includes('\0') ? undefined : changedLines(decodeText(before).text, text);
-}
-
-/** The same for all files that two trees have, by each one's path from `directory`. */
+/** The same for the text files that two trees have, by each one's path from `directory`. */
 export async function readChangedLines(
   older: Tree,
   newer: Tree,
@@ -52,8 +41,11 @@ export async function readChangedLines(
   const changes = await (await newer.folder(directory))?.changesFrom(await older.folder(directory));
   const edited = (changes ?? []).filter(({ before, after }) => before && after);
   const compared = await pLimit(FILES_AT_ONCE).map(edited, async ({ path }) => {
-    const lines = await changedLinesIn(older, newer, joinPath(directory, path));
-    return lines ? [[path, lines] as const] : [];
+    const file = joinPath(directory, path);
+    const [before, after] = await Promise.all([older.read(file), newer.read(file)]);
+    if (!before || !after || Math.max(before.length, after.length) > LARGEST_FILE) return [];
+    const { text } = decodeText(after);
+    return text.includes('\0') ? [] : [[path, changedLines(decodeText(before).text, text)] as const];
   });
   return new Map(compared.flat());
 }
@@ -169,3 +161,21 @@ export function findMovedNumbers(
     });
   });
 }
+
+/** A file with the former version in the lines where a release wrote its own. */
+export function withFormerNumbers(bytes: Uint8Array, moved: readonly MovedNumber[]): Uint8Array {
+  const { text, encode } = decodeText(bytes);
+  const byLine = groupBy(moved, ({ line }) => line);
+  const lines = text.split(/(?<=[\r\n])/).map((line) => {
+    const byStart = new Map(byLine.get(line.trimEnd())?.map((each) => [each.start, each]));
+    return [...byStart.values()]
+      .sort((a, b) => b.start - a.start)
+      .reduce(
+        (edited, { start, text: number, former }) =>
+          edited.slice(0, start) + former + edited.slice(start + number.length),
+        line,
+      );
+  });
+  return encode(lines.join(''));
+}
+

@@ -6,7 +6,7 @@ import type { JsonObject } from '../../manifest/json.js';
 import { tryReadObject } from '../../manifest/lenient.js';
 import { commitOnBranch } from '../../past/tags.js';
 import type { IsLast } from '../../project/discover.js';
-import type { Group, Project } from '../../project/project.js';
+import type { Project } from '../../project/project.js';
 import type { Version } from '../../version/version.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { tryConfig } from '../configured.js';
@@ -14,16 +14,6 @@ import { readMirrorHistory, type MirrorHistory } from './mirror-histories.js';
 import type { MirrorAnswers, Remotes } from './remotes.js';
 import { isStable, readGroupTags, readSeries, type GroupTags, type Series } from './series.js';
 
-/** The files soon after a release, which show how development went on. */
-export interface Aftermath {
-  version: Version;
-  /** The release after it, if there is one yet. */
-  next: Version | undefined;
-  /** Of the next few commits, the oldest first, by their paths from the repository root. */
-  commits: Files[];
-}
-
-const RELEASES_FOLLOWED = 3;
 const COMMITS_AFTER_A_TAG = 3;
 
 /** Reads what a project's releases did, from origin and the mirrors. */
@@ -49,11 +39,9 @@ export class PastReleases {
     return project instanceof UserError ? undefined : project;
   }
 
-  async releasesOf(
-    group: Pick<Group, 'name' | 'tagPrefix'>,
-  ): Promise<Series & { tags: GroupTags }> {
-    const tags = await readGroupTags(this.workspace, { ...group, packages: [], versionFiles: [] });
-    return { ...(await readSeries(this.workspace, tags)), tags };
+  async releasesOf(tagPrefix: string | undefined, name?: string): Promise<Series> {
+    const group = { name, tagPrefix, packages: [], versionFiles: [] };
+    return readSeries(this.workspace, await readGroupTags(this.workspace, group));
   }
 
   async askMirrors(config: JsonObject): Promise<MirrorAnswers> {
@@ -78,23 +66,24 @@ export class PastReleases {
     return !!manifest && tryReadObject(manifest)?.name === name;
   }
 
-  /** What followed each of the last stable releases, the newest first. */
-  async aftermaths({ releases }: Series): Promise<Aftermath[]> {
+  /**
+   * The files of the few commits after a recent stable release, which show how development went on.
+   * One before a minor does not, since that minor's own commits move things on too.
+   */
+  async aftermath({
+    releases,
+  }: Series): Promise<{ version: Version; commits: Files[] } | undefined> {
     const { main } = this.workspace;
-    const followed = releases.filter(({ tag }) => isStable(tag)).slice(0, RELEASES_FOLLOWED);
-    return Promise.all(
-      followed.map(async (release) => {
-        const { tag } = release;
-        const next = releases[releases.indexOf(release) - 1]?.tag;
-        const range = `${commitOnBranch(tag)}..${next?.commit ?? main.repository.head}`;
-        const order = ['--ancestry-path', '--date-order', '--reverse'];
-        const later = await main.git.lines(['rev-list', ...order, range, '--']);
-        const commits = later
-          .filter((id) => id !== next?.commit)
-          .slice(0, COMMITS_AFTER_A_TAG)
-          .map((id) => main.filesAt(id));
-        return { version: tag.version, next: next?.version, commits: await Promise.all(commits) };
-      }),
-    );
+    for (const [index, { tag }] of releases.entries()) {
+      const next = releases[index - 1]?.tag;
+      if (!isStable(tag) || next?.version.core[2] === 0) continue;
+      const range = `${commitOnBranch(tag)}..${next?.commit ?? main.repository.head}`;
+      const order = ['--ancestry-path', '--date-order', '--reverse'];
+      const later = await main.git.lines(['rev-list', ...order, range, '--']);
+      const ids = later.filter((id) => id !== next?.commit).slice(0, COMMITS_AFTER_A_TAG);
+      const commits = await Promise.all(ids.map((id) => main.filesAt(id)));
+      if (commits.length > 0) return { version: tag.version, commits };
+    }
+    return undefined;
   }
 }

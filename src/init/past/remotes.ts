@@ -34,12 +34,11 @@ export class Remotes {
     const failures = await mapEach(mirrors, async (mirror) => {
       const failure = await this.ask(workspace, mirror);
       workspace.reporter.progress("Reading the mirrors' tags", ++done, mirrors.length);
-      return failure;
+      return [mirror, failure] as const;
     });
     workspace.signal.throwIfAborted();
     const answers: MirrorAnswers = { reached: [], missing: [], unreachable: new Map() };
-    for (const [index, mirror] of mirrors.entries()) {
-      const failure = failures[index];
+    for (const [mirror, failure] of failures) {
       if (failure === undefined) answers.reached.push(mirror);
       else if (looksMissing(failure)) answers.missing.push(mirror);
       else answers.unreachable.set(mirror, failure);

@@ -1,4 +1,4 @@
-import { memoizeWeakly } from '../../concurrency.js';
+import { mapEach, memoizeWeakly } from '../../concurrency.js';
 import type { Clone } from '../../git/clone.js';
 import type { TreeFiles } from '../../git/tree/tree.js';
 import { commitOnBranch, highestReachable, isFloating, readTags } from '../../past/tags.js';
@@ -9,8 +9,10 @@ import type { Group } from '../../project/project.js';
 import type { VersionTag } from '../../version/tag-names.js';
 import { isAbove } from '../../version/version.js';
 import type { Workspace } from '../../workspace/workspace.js';
+import { isLock, isWorkflow } from './file-kinds.js';
 import {
   findMovedNumbers,
+  linesNaming,
   readChangedLines,
   type ChangedLines,
   type MovedNumber,
@@ -18,8 +20,6 @@ import {
 import { findReleaseBranch } from './release-branches.js';
 
 export interface GroupTags extends Pick<Tags, 'all' | 'last'> {
-  /** A tag above the last release, which came before it and so may be a mistake. */
-  doubted?: ReleaseTag;
   /** The branch that stable releases are tagged on, where `branches` has to name it. */
   releaseBranch?: string;
 }
@@ -37,6 +37,7 @@ export interface Tagged {
 
 export interface PastRelease extends Tagged {
   previous: Tagged | undefined;
+  clone: Clone;
   /** The working directory, from the repository root. */
   directory: string;
 }
@@ -46,9 +47,10 @@ export interface Series {
   releases: readonly PastRelease[];
   /** The tags of those releases, and the ones before them. */
   tagged: readonly Tagged[];
+  tags: GroupTags;
 }
 
-export const NO_RELEASES: Series = { releases: [], tagged: [] };
+export const NO_RELEASES: Series = { releases: [], tagged: [], tags: { all: [], last: undefined } };
 
 const RECENT_RELEASES = 4;
 /** A run of patches does not show what a minor release does, so this many are always included. */
@@ -95,14 +97,9 @@ async function previousOf(
   return lower[0];
 }
 
-async function readTagged({ main, layout }: Workspace, tag: ReleaseTag): Promise<Tagged> {
-  const files = await main.filesAt(tag.commit);
-  return { tag, files, read: (file) => files.read(joinPath(layout.directory, file)) };
-}
-
 /** Reads the last few releases among a group's tags. A shallow clone is not deepened for this. */
-export async function readSeries(workspace: Workspace, known: GroupTags): Promise<Series> {
-  const { main } = workspace;
+export async function readSeries({ main, layout }: Workspace, known: GroupTags): Promise<Series> {
+  const { directory } = layout;
   const tags = main.isShallow ? [] : comparableTags(known);
   const previous = new Map<ReleaseTag, ReleaseTag | undefined>();
   const add = async (tag: ReleaseTag): Promise<ReleaseTag | undefined> => {
@@ -120,15 +117,19 @@ export async function readSeries(workspace: Workspace, known: GroupTags): Promis
   const wanted = tags.filter((tag) => previous.has(tag) || before.has(tag));
   // Their commits are compared by git.
   await main.obtain(wanted.map(({ object }) => object));
-  const tagged = await Promise.all(wanted.map((tag) => readTagged(workspace, tag)));
+  const tagged = await mapEach(wanted, async (tag): Promise<Tagged> => {
+    const files = await main.filesAt(tag.commit);
+    return { tag, files, read: (file) => files.read(joinPath(directory, file)) };
+  });
   const releases = tagged
     .filter(({ tag }) => previous.has(tag))
     .map((each) => ({
       ...each,
-      directory: workspace.layout.directory,
+      clone: main,
+      directory,
       previous: tagged.find(({ tag }) => tag === previous.get(each.tag)),
     }));
-  return { releases, tagged };
+  return { releases, tagged, tags: known };
 }
 
 /** A group's tags on origin. In a shallow clone the highest is taken for the last release. */
@@ -141,7 +142,8 @@ export async function readGroupTags(workspace: Workspace, group: Group): Promise
   const project = { directory: layout.directory, packages: [], mirrors: [] };
   const found = await readTags(workspace, { ...project, groups: [group] });
   const { all: marked = all, last, lowerLater } = found.get(undefined) ?? {};
-  if (lowerLater) return { all: marked, last: lowerLater, doubted: last };
+  // A tag above the last release that came before it may be a mistake, so it is not learned from.
+  if (lowerLater) return { all: marked, last: lowerLater };
   const stable = marked.filter((tag) => isStable(tag) && !isFloating(tag, marked));
   const releaseBranch = await findReleaseBranch(workspace, stable);
   const [newest] = stable;
@@ -150,7 +152,7 @@ export async function readGroupTags(workspace: Workspace, group: Group): Promise
 }
 
 /** The lines with a number that differ from the tag before, by each file's path from the working directory. */
-export const readChangesOf = memoizeWeakly(
+const readChangesOf = memoizeWeakly(
   async ({ files, previous, directory }: PastRelease): Promise<Map<string, ChangedLines>> =>
     previous ? readChangedLines(previous.files.tree, files.tree, directory) : new Map(),
 );
@@ -161,3 +163,14 @@ export async function readMovedNumbers(release: PastRelease): Promise<MovedNumbe
   if (!previous) return [];
   return findMovedNumbers(await readChangesOf(release), previous.tag.version, tag.version);
 }
+
+/** The lines that name a release's version and that the tag before lacks, by file. */
+export const readNaming = memoizeWeakly(async (release: PastRelease): Promise<Map<string, string[]>> => {
+  const naming = new Map<string, string[]>();
+  for (const [file, changed] of await readChangesOf(release)) {
+    const lines = isLock(file) || isWorkflow(file) ? [] : linesNaming(changed, release.tag.version);
+    if (lines.length > 0) naming.set(joinPath(release.directory, file), lines);
+  }
+  return naming;
+});
+

@@ -30,15 +30,10 @@ export function listFiles(files: readonly string[]): string {
 
 function describeEach(differences: readonly Difference[]): string[] {
   return [...groupBy(differences, ({ cause }) => cause)].flatMap(([cause, alike]) => {
-    const example = alike.find(
-      ({ lines }) => lines && !['built', 'wording'].includes(cause),
-    )?.lines;
-    return [
-      `- ${listFiles(alike.map(({ file }) => file))}: ${CAUSES[cause]}`,
-      ...(example
-        ? [`    in the tag: ${example.tagged}`, `    would be:   ${example.planned}`]
-        : []),
-    ];
+    const line = `- ${listFiles(alike.map(({ file }) => file))}: ${CAUSES[cause]}`;
+    const [example] = alike.flatMap(({ lines }) => lines ?? []);
+    if (!example || cause === 'built' || cause === 'wording') return line;
+    return [line, `    in the tag: ${example.tagged}`, `    would be:   ${example.planned}`];
   });
 }
 
@@ -51,25 +46,17 @@ export function describeReplay(
   doubts: readonly string[],
 ): string {
   const opening = `With this config, ${tag} would`;
-  const naming =
-    plannedTag === tag ? [] : [`- Its tag would be ${plannedTag}. "tag-prefix" sets that.`];
-  const more = [
-    ...earlier.flatMap((each) => [
-      `The earlier ${each.tag} did more:`,
-      ...describeEach(each.differences),
-    ]),
-    ...doubts,
-  ];
-  if (naming.length > 0 || differences.some(({ cause }) => cause !== 'wording')) {
+  const lines = describeEach(differences);
+  if (plannedTag !== tag) lines.unshift(`- Its tag would be ${plannedTag}. "tag-prefix" sets that.`);
+  const more = earlier
+    .flatMap((each) => [`The earlier ${each.tag} did more:`, ...describeEach(each.differences)])
+    .concat(doubts);
+  if (plannedTag !== tag || differences.some(({ cause }) => cause !== 'wording')) {
     const where = differences.length > 0 ? ` in ${count(differences.length, 'file')}` : '';
-    return [`${opening} differ${where}:`, ...naming, ...describeEach(differences), ...more].join(
-      '\n',
-    );
+    return [`${opening} differ${where}:`, ...lines, ...more].join('\n');
   }
   const notes = listFiles(differences.map(({ file }) => file));
   const apart = notes && `, apart from the wording of its notes in ${notes}`;
   if (more.length === 0) return `${opening} have come out the same${apart}.`;
-  return [`${opening} have had the same files on origin${apart}. That is not all:`, ...more].join(
-    '\n',
-  );
+  return `${opening} have had the same files on origin${apart}. That is not all:\n${more.join('\n')}`;
 }

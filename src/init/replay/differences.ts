@@ -1,5 +1,5 @@
 import { decodeText } from '../../text.js';
-import { isChangelog, isLock, isManifest, looksBuilt, notesFolderOf } from '../past/file-kinds.js';
+import { isChangelog, isLock, isManifest, isOutput, notesFolderOf } from '../past/file-kinds.js';
 
 /** Why a file would differ from the tag's, with the setting that covers it. */
 export const CAUSES = {
@@ -66,7 +66,7 @@ function causeOf(file: string, contents: FileVersions, isWrittenTo: boolean): Ca
   if (wasLeft) return 'extra-edit';
   if (isChangelog(file) || notesFolderOf(file)) return 'changelog';
   if (isLock(file)) return 'lock';
-  if (looksBuilt(file)) return 'built';
+  if (isOutput(file)) return 'built';
   if (isManifest(file)) return 'manifest';
   const lines = changedLines(contents);
   const hasVersion = ({ tagged }: { tagged: string }): boolean => /\d\.\d+\.\d/.test(tagged);

@@ -156,7 +156,7 @@ async function replay(
   const together = [first, ...others];
   const undone: PutBack = new Map();
   for (const { release, series } of together)
-    for (const entry of await putBack(workspace.main, release, series)) undone.set(...entry);
+    for (const entry of await putBack(release, series)) undone.set(...entry);
 
   const existed = [...undone].flatMap(([file, bytes]) => (bytes ? [[file, bytes] as const] : []));
   const dates = await workspace.main.git.run('log', '-1', '--format=%cs %ct', tag.commit, '--');

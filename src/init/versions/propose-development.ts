@@ -14,8 +14,7 @@ import { requireVersion, type Version } from '../../version/version.js';
 import { readText } from '../import/find-imports.js';
 import { readMonorepoBuilder } from '../import/import-scripts.js';
 import { withVersion } from '../learn/version-places.js';
-import { commonest } from '../packages/candidates.js';
-import type { Aftermath, PastReleases } from '../past/past.js';
+import type { PastReleases } from '../past/past.js';
 import type { Series } from '../past/series.js';
 import { joined, proposed, type ConfigProposal } from '../proposal.js';
 
@@ -48,20 +47,6 @@ async function devLevelIn(
     return isMinor ? 'minor' : 'patch';
   }
   return undefined;
-}
-
-/** The level that the commits after most releases moved on by; undefined if none set a `-dev` version. */
-async function learnNextDev(
-  aftermaths: readonly Aftermath[],
-  places: readonly VersionFile[],
-): Promise<DevLevel | undefined> {
-  const levels: DevLevel[] = [];
-  for (const { version, commits } of aftermaths) {
-    const found = await Promise.all(commits.map((files) => devLevelIn(files, places, version)));
-    levels.push(...found.filter((level) => level !== undefined).slice(0, 1));
-  }
-  const followed = aftermaths.filter(({ commits }) => commits.length > 0);
-  return levels.length * 2 >= followed.length ? commonest(levels) : undefined;
 }
 
 type LearnedPolicy = Settings['constraints'];
@@ -155,21 +140,6 @@ const WHAT_RELEASES_DID: Partial<Record<LearnedPolicy, string>> = {
   pin: 'The tags require exact versions of siblings, and the branch does not',
 };
 
-/**
- * Whether the constraints went on to the next minor after a release; undefined if no release shows
- * it. One before a minor does not, since that minor's own commits raise them too.
- */
-async function wereMovedOn(
-  project: Project,
-  aftermaths: readonly Aftermath[],
-): Promise<boolean | undefined> {
-  const telling = aftermaths.find(({ commits, next }) => commits.length > 0 && next?.core[2] !== 0);
-  if (!telling) return undefined;
-  for (const files of telling.commits)
-    if (requiresNextMinor(await rereadProject(project, files), telling.version)) return true;
-  return false;
-}
-
 /** Proposes `constraints` and `next-dev`. `places` hold the main group's version, and `hasDev` says whether one has a `-dev` now. */
 export async function proposeDevelopment(
   { files, past, project }: VersionSources,
@@ -183,20 +153,24 @@ export async function proposeDevelopment(
       .filter(({ data }) => data.version !== undefined)
       .map(({ file }) => ({ file, pattern: '"version": "{version}"' })),
   ];
-  const matters = allPlaces.length > 0 || (project?.packages.length ?? 0) > 1;
-  const aftermaths = (matters && (await past?.aftermaths(series))) || [];
-  const movesOn = (project && (await wereMovedOn(project, aftermaths))) ?? workers.setsNext;
+  const after = await past?.aftermath(series);
+  let level: DevLevel | undefined;
+  let movesOn = after ? false : workers.setsNext;
+  for (const then of after?.commits ?? []) {
+    level ??= after && (await devLevelIn(then, allPlaces, after.version));
+    if (after && project)
+      movesOn ||= requiresNextMinor(await rereadProject(project, then), after.version);
+  }
   const steps = project ? await readConstraintSteps(project, series) : [];
   const constraints = learnConstraints(
     steps,
     workers.setsCurrent || movesOn ? 'lockstep' : undefined,
   );
 
-  const level = (await learnNextDev(aftermaths, allPlaces)) ?? (hasDev ? 'patch' : undefined);
   const last = series.tagged[0]?.tag.version;
   const isAheadNow = !!project && !!last && requiresNextMinor(project, last);
   const movesConstraints = constraints === 'lockstep' && (movesOn || isAheadNow);
-  const nextDev = movesConstraints ? 'minor' : level;
+  const nextDev = movesConstraints ? 'minor' : (level ?? (hasDev && 'patch'));
   const did = WHAT_RELEASES_DID[constraints];
   const afterwards = movesConstraints
     ? 'The branch requires the next minor of its siblings, so "next-dev" goes on to that after each release.'

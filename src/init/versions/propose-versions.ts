@@ -89,8 +89,7 @@ async function proposeForGroups(
   for (const { name, folders, prefix, last } of groups) {
     const [first = '.'] = folders;
     const holds = (file: string): boolean => folders.some((folder) => isBelow(file, folder));
-    const series =
-      (prefix && (await from.past?.releasesOf({ name, tagPrefix: prefix }))) || NO_RELEASES;
+    const series = (prefix && (await from.past?.releasesOf(prefix, name))) || NO_RELEASES;
     const places = last ? await findVersionFiles(from, series, { known: [last], holds }) : [];
     if (places[0]) entries = withVersionFiles(entries, first, versionFileLines(places, first));
     found.push(...places);
