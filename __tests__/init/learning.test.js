@@ -1,5 +1,5 @@
 import { learnGroups } from '../../src/init/learn/groups.js';
-import { learnManifestHabit } from '../../src/init/learn/manifest-habits.js';
+import { learnManifestHabit } from '../../src/init/learn/package-evidence.js';
 import { learnTagPrefixes } from '../../src/init/learn/tag-prefixes.js';
 import { learnUnchanged } from '../../src/init/learn/unchanged.js';
 import { learnVersionPlaces } from '../../src/init/learn/version-places.js';

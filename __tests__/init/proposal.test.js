@@ -19,7 +19,7 @@ function pastOf(lastRelease) {
     askMirrors: async () => ({ missing: [] }),
     mirrorHistories: async () => [],
     projectWith: async () => undefined,
-    aftermaths: async () => [],
+    aftermath: async () => undefined,
   };
 }
 
@@ -267,7 +267,7 @@ test('settles what harms nobody, and leaves a real fault to fail', () => {
     severity: 'error',
     file: 'composer.json',
   }));
-  expect(settleProblems(problems).config).toEqual({
+  expect(settleProblems(problems, () => false).config).toEqual({
     'check-lock': false,
     'ignore-rules': ['description-missing'],
   });

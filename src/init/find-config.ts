@@ -5,7 +5,7 @@ import { diskFiles } from '../files.js';
 import type { JsonObject } from '../manifest/json.js';
 import { asObject, asString } from '../manifest/json-values.js';
 import { needsName } from '../project/project.js';
-import { withWorkspace } from '../workspace/workspace.js';
+import { withWorkspace, type Workspace } from '../workspace/workspace.js';
 import { encodeConfig, laterRun, tryConfig } from './configured.js';
 import { PastReleases } from './past/past.js';
 import type { Remotes } from './past/remotes.js';
@@ -21,11 +21,14 @@ function* reductions(config: JsonObject): Generator<{ without: JsonObject; what:
   for (const [key, value] of Object.entries(config).reverse()) {
     const isList = Array.isArray(value);
     for (const line of isList ? value.toReversed() : Object.keys(asObject(value)).reverse()) {
-      const rest = isList ? value.filter((each) => each !== line) : omit(asObject(value), asString(line));
+      const rest = isList
+        ? value.filter((each) => each !== line)
+        : omit(asObject(value), asString(line));
       yield { without: { ...config, [key]: rest }, what: `${JSON.stringify(line)} in "${key}"` };
     }
   }
-  for (const key of Object.keys(config).reverse()) yield { without: omit(config, key), what: `"${key}"` };
+  for (const key of Object.keys(config).reverse())
+    yield { without: omit(config, key), what: `"${key}"` };
 }
 
 /** Takes out of a proposal what would make every command refuse it, and says so. */
@@ -50,15 +53,12 @@ async function propose(
   remotes: Remotes,
 ): Promise<ConfigProposal> {
   const { folder } = context;
+  const learn = async (workspace: Workspace): Promise<ConfigProposal> => {
+    await remotes.askOrigin(workspace);
+    return proposeConfig(folder, repository, new PastReleases(workspace, remotes));
+  };
   const learned = await unlessRefused(() =>
-    withWorkspace(
-      laterRun(context, undefined),
-      async (workspace) => {
-        await remotes.askOrigin(workspace);
-        return proposeConfig(folder, repository, new PastReleases(workspace, remotes));
-      },
-      'report',
-    ),
+    withWorkspace(laterRun(context, undefined), learn, 'report'),
   );
   context.signal.throwIfAborted();
   if (!(learned instanceof UserError)) return learned;
@@ -72,22 +72,18 @@ export async function findConfig(
   repository: LocalFacts,
   remotes: Remotes,
 ): Promise<ConfigProposal> {
-  const proposal = await withoutRefused(
-    await propose(context, repository, remotes),
-    async (config) => {
-      const project = await tryConfig(context, config);
-      return project instanceof UserError ? project.message : undefined;
-    },
-  );
+  const objection = async (config: JsonObject): Promise<string | undefined> => {
+    const project = await tryConfig(context, config);
+    return project instanceof UserError ? project.message : undefined;
+  };
+  const proposal = await withoutRefused(await propose(context, repository, remotes), objection);
   const settled = await unlessRefused(async () => {
     const later = laterRun(context, encodeConfig(proposal.config));
     const project = await projectOnDisk(later);
-    const unpublished = project.packages.filter((each) => !needsName(each, project));
+    const isUnpublished = (file: string): boolean =>
+      project.packages.some((each) => each.manifest?.file === file && !needsName(each, project));
     const problems = await findProblems(project, diskFiles(later.root), later.settings);
-    return settleProblems(
-      problems,
-      unpublished.flatMap(({ manifest }) => manifest?.file ?? []),
-    );
+    return settleProblems(problems, isUnpublished);
   });
   return settled instanceof UserError ? proposal : joined(proposal, settled);
 }

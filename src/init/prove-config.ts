@@ -29,7 +29,7 @@ export interface Proof extends Pick<GroupTags, 'releaseBranch'> {
   lines?: string[];
 }
 
-const MIRRORS_DIFFER = 'These mirrors are not as this config would have left them:';
+const MIRRORS_DIFFER = 'A mirror gets just its folder, less "exclude". These were different:';
 const WOULD_BE_REFUSED = 'A dry run with --bump patch would be refused:';
 const MOST_SHOWN = 4;
 
@@ -84,10 +84,17 @@ async function prove(workspace: Workspace, remotes: Remotes): Promise<Proof> {
   const { all = [], last, releaseBranch } = tags.get(project.groups[0]) ?? {};
   const stage = last?.version.stage;
   const lines = [...(await main.refs()).branches.keys()].filter(
-    (name) => lineOfBranch(name) && all.some(({ version }) => fitsLine(version, lineOfBranch(name))),
+    (name) =>
+      lineOfBranch(name) && all.some(({ version }) => fitsLine(version, lineOfBranch(name))),
   );
   const advice = await adviceFor(workspace, answers.missing, project);
-  const proof = { gaps: describeGaps(workspace, remotes, answers), advice, stage, releaseBranch, lines };
+  const proof = {
+    gaps: describeGaps(workspace, remotes, answers),
+    advice,
+    stage,
+    releaseBranch,
+    lines,
+  };
   if (main.isShallow) return proof;
 
   const replayed = await unlessRefused(() => replayLastRelease(workspace, tags));

@@ -11,15 +11,15 @@ function filesOf(problems: readonly FileProblem[], ...rules: string[]): string[]
   return [...new Set(problems.filter(({ rule }) => rules.includes(rule)).map(({ file }) => file))];
 }
 
-/** The settings that answer what a project has lived with so far. Real faults are left to fail. The `unpublished` manifests need no name. */
+/** The settings that answer what a project has lived with so far. Real faults are left to fail. */
 export function settleProblems(
   problems: readonly FileProblem[],
-  unpublished: readonly string[] = [],
+  isUnpublished: (manifest: string) => boolean,
 ): ConfigProposal {
   const declaring = filesOf(problems, 'version-present');
   const stale = filesOf(problems, 'lock-stale', 'lock-unsatisfied');
   const ignored = HARMLESS.filter((rule) => filesOf(problems, rule).length > 0);
-  const nameless = filesOf(problems, 'name-missing').filter((file) => unpublished.includes(file));
+  const nameless = filesOf(problems, 'name-missing').filter(isUnpublished);
   const entries = [...ignored, ...nameless.map((file) => `name-missing => ${file}`)];
   const ofVersion = `Releases keep "version" up to date in ${listSome(declaring)}, so "check-version" is off.`;
   const ofLock = `"check-lock" is off, since a lock is out of date (${listSome(stale)}). Run "composer update", then remove the setting.`;

@@ -80,6 +80,22 @@ test('the betas since the last stable release are learned from, and the newest i
   expect(stdout).toContain(`v2.0.0-beta.4 ${SAME}.`);
 });
 
+test("on a line's branch, its own last release is replayed, with its mirror", async () => {
+  const filesAt = (version) => ({
+    ...ROOT,
+    'lib/composer.json': manifest('acme/lib'),
+    'lib/App.php': code(version),
+  });
+  const project = released(['1.0.0', '1.0.1', '2.0.0'], filesAt);
+  const tags = { 'v1.0.0': 'v1.0.0', 'v1.0.1': 'v1.0.1', 'v2.0.0': 'v2.0.0' };
+  mirror(project, 'acme/lib', 'lib', tags);
+  project.dev.git('checkout', '--quiet', '-b', '1.x', 'v1.0.1');
+  project.dev.push();
+  const { stdout, config } = await init(project);
+  expect([config.branches, config.packages]).toEqual([undefined, ['.', 'lib']]);
+  expect(stdout).toContain(`v1.0.1 ${SAME}.`);
+});
+
 describe('a mirror', () => {
   const withKey = () =>
     released(['1.0.0', '1.0.1'], (version) => ({
@@ -98,6 +114,18 @@ describe('a mirror', () => {
     mirror(project, 'acme/lib', 'lib', { 'v1.0.1': split });
     const { stdout } = await init(project);
     expect(stdout).toContain('- acme/lib: v1.0.1 differs from lib in key.pem');
+    expect(stdout).not.toContain(SAME);
+  });
+
+  test('that has diverged since its last tag is what a dry run refuses', async () => {
+    const project = withKey();
+    const bare = mirror(project, 'acme/lib', 'lib', { 'v1.0.1': 'v1.0.1' });
+    const byHand = project.world.clone(bare);
+    byHand.land('Mend it here', { 'key.pem': 'by hand' });
+    const config = { 'split-targets': { lib: 'acme/lib' }, 'split-mode': 'history' };
+    project.dev.land('Work', { 'lib/more.txt': '', 'composer-release.json': config });
+    const { stdout } = await init(project);
+    expect(stdout).toMatch(/would be refused:\n- The mirror acme\/lib has diverged/);
     expect(stdout).not.toContain(SAME);
   });
 
@@ -124,7 +152,9 @@ describe('a mirror', () => {
       })),
     );
     expect(config).toEqual({});
-    expect(stdout).toMatch(/gave it no mirror: integration[^]*v1.0.3 would have come out the same/);
+    expect(stdout).toMatch(
+      /no mirror of it was found: integration[^]*v1.0.3 would have come out the same/,
+    );
   });
 });
 

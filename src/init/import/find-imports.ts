@@ -10,10 +10,6 @@ export function textOf(bytes: Uint8Array | undefined): string {
   return bytes ? decodeText(bytes).text : '';
 }
 
-export async function readText(files: Files, file: string): Promise<string | undefined> {
-  return files.kind(file) === 'file' ? textOf(await files.read(file)) : undefined;
-}
-
 /** What the files of other split tools say, the most explicit first. `owner` is origin's. */
 export async function findImports(
   files: Files,
@@ -34,8 +30,8 @@ export async function findImports(
     importers.set(`bin/${name}`, (text) => importSplitScript(text, `bin/${name}`));
   const found = [];
   for (const [file, importer] of importers) {
-    const text = await readText(files, file);
-    const imported = text === undefined ? undefined : importer(text);
+    const bytes = await files.read(file);
+    const imported = bytes && importer(textOf(bytes));
     if (imported) found.push({ file, ...imported });
   }
   return found;

@@ -1,3 +1,4 @@
+import { groupBy } from '../../collections.js';
 import type { Files } from '../../files.js';
 import { asString } from '../../manifest/json-values.js';
 import type { JsonObject } from '../../manifest/json.js';
@@ -39,7 +40,5 @@ export function isBelow(folder: string, parent: string): boolean {
 }
 
 export function commonest<T>(values: readonly T[]): T | undefined {
-  const tally = new Map<T, number>();
-  for (const value of values) tally.set(value, (tally.get(value) ?? 0) + 1);
-  return [...tally].sort((a, b) => b[1] - a[1])[0]?.[0];
+  return [...groupBy(values, (value) => value)].sort((a, b) => b[1].length - a[1].length)[0]?.[0];
 }

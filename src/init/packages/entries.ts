@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { memoize } from '../../concurrency.js';
 import type { Files } from '../../files.js';
 import { asObject } from '../../manifest/json-values.js';
 import { joinPath } from '../../paths.js';
@@ -10,7 +11,7 @@ import type { ImportedTarget } from '../import/importers.js';
 /** A glob where it would match just these folders, so that a new package needs no new line. */
 export function asEntries(files: Files, folders: readonly string[]): string[] {
   const wanted = new Set(folders);
-  const globOf = (parent: string): string | undefined => {
+  const globOf = memoize((parent: string): string | undefined => {
     const beside = matchFolders(files, parent, '*')
       .map((folder) => ({ folder, types: ecosystemsIn(files, folder) }))
       .filter(({ types }) => types.length > 0);
@@ -21,10 +22,8 @@ export function asEntries(files: Files, folders: readonly string[]): string[] {
       ({ folder, types }) => wanted.has(folder) === types.includes('composer'),
     );
     return isComposerOnly ? `${parent}/*/composer.json` : undefined;
-  };
-  const parents = new Set(folders.map((folder) => path.posix.dirname(folder)));
-  const globs = new Map([...parents].map((parent) => [parent, globOf(parent)]));
-  return [...new Set(folders.map((folder) => globs.get(path.posix.dirname(folder)) ?? folder))];
+  });
+  return [...new Set(folders.map((folder) => globOf(path.posix.dirname(folder)) ?? folder))];
 }
 
 /** The lines of `split-targets`, with one line for all the mirrors of a folder that are named alike. */

@@ -5,7 +5,7 @@ import { joinPath } from '../../paths.js';
 import { count, listSome } from '../../text.js';
 import { isBelow, type FoundPackage } from './candidates.js';
 import { innerPackages } from './entries.js';
-import { findImports, readText } from '../import/find-imports.js';
+import { findImports, textOf } from '../import/find-imports.js';
 import { guessMirror, repositoriesIn, type OriginName } from './guess-mirrors.js';
 import { readMonorepoBuilder } from '../import/import-scripts.js';
 import type { Imported } from '../import/importers.js';
@@ -36,16 +36,17 @@ function without(
 }
 
 async function select({ files, candidates }: Surroundings): Promise<SelectedPackages> {
-  const text = await readText(files, 'monorepo-builder.php');
-  if (text === undefined) return selectPackages(candidates);
-  const { folders, excluded } = readMonorepoBuilder(text);
+  const bytes = await files.read('monorepo-builder.php');
+  if (!bytes) return selectPackages(candidates);
+  const { folders, excluded } = readMonorepoBuilder(textOf(bytes));
   const selection = selectPackages(candidates, folders);
   const isListed = ({ folder, type }: FoundPackage): boolean =>
     type === 'npm' ||
     (folders.some((each) => each === folder || isBelow(folder, each || '.')) &&
       !excluded.some((each) => `/${folder}/`.includes(`/${each}/`)));
   // A list that matches nothing was built by code that is not read here.
-  if (!selection.packages.some((each) => each.type === 'composer' && isListed(each))) return selection;
+  if (!selection.packages.some((each) => each.type === 'composer' && isListed(each)))
+    return selection;
   return without(selection, (each) => !isListed(each), 'monorepo-builder.php does not list it');
 }
 
@@ -54,8 +55,9 @@ async function findNamedMirror(
   { files, origin, past }: Surroundings,
   { folder, name, data }: FoundPackage,
 ): Promise<string | undefined> {
-  const readme = files.list(folder).find((each) => /^readme\b/i.test(each));
-  const text = `${JSON.stringify([data?.support, data?.homepage])} ${readme && (await readText(files, joinPath(folder, readme)))}`;
+  const readme = files.list(folder).find((each) => /^readme\b/i.test(each)) ?? 'README.md';
+  const links = JSON.stringify([data?.support, data?.homepage]);
+  const text = links + textOf(await files.read(joinPath(folder, readme)));
   for (const repository of origin ? repositoriesIn(text, origin) : [])
     if (await past?.isMirrorOf(folder, name, repository)) return repository;
   return undefined;
@@ -96,7 +98,7 @@ async function guessed(from: Surroundings, selection: SelectedPackages): Promise
     return { folder: each.folder, repository, exclude, isMissing: isMissing && !named };
   });
   if (targets.every(({ isMissing }) => isMissing) && (await wereReleasedInside(from, packages))) {
-    const reason = 'the releases so far gave it no mirror';
+    const reason = 'the root was released with it, and no mirror of it was found';
     const rest = without(selection, (each) => packages.includes(each), reason);
     return { ...rest, targets: [], remarks: [] };
   }

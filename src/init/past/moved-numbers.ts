@@ -45,7 +45,9 @@ export async function readChangedLines(
     const [before, after] = await Promise.all([older.read(file), newer.read(file)]);
     if (!before || !after || Math.max(before.length, after.length) > LARGEST_FILE) return [];
     const { text } = decodeText(after);
-    return text.includes('\0') ? [] : [[path, changedLines(decodeText(before).text, text)] as const];
+    return text.includes('\0')
+      ? []
+      : [[path, changedLines(decodeText(before).text, text)] as const];
   });
   return new Map(compared.flat());
 }
@@ -178,4 +180,3 @@ export function withFormerNumbers(bytes: Uint8Array, moved: readonly MovedNumber
   });
   return encode(lines.join(''));
 }
-

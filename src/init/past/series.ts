@@ -165,12 +165,14 @@ export async function readMovedNumbers(release: PastRelease): Promise<MovedNumbe
 }
 
 /** The lines that name a release's version and that the tag before lacks, by file. */
-export const readNaming = memoizeWeakly(async (release: PastRelease): Promise<Map<string, string[]>> => {
-  const naming = new Map<string, string[]>();
-  for (const [file, changed] of await readChangesOf(release)) {
-    const lines = isLock(file) || isWorkflow(file) ? [] : linesNaming(changed, release.tag.version);
-    if (lines.length > 0) naming.set(joinPath(release.directory, file), lines);
-  }
-  return naming;
-});
-
+export const readNaming = memoizeWeakly(
+  async (release: PastRelease): Promise<Map<string, string[]>> => {
+    const naming = new Map<string, string[]>();
+    for (const [file, changed] of await readChangesOf(release)) {
+      const lines =
+        isLock(file) || isWorkflow(file) ? [] : linesNaming(changed, release.tag.version);
+      if (lines.length > 0) naming.set(joinPath(release.directory, file), lines);
+    }
+    return naming;
+  },
+);

@@ -47,7 +47,8 @@ export function describeReplay(
 ): string {
   const opening = `With this config, ${tag} would`;
   const lines = describeEach(differences);
-  if (plannedTag !== tag) lines.unshift(`- Its tag would be ${plannedTag}. "tag-prefix" sets that.`);
+  if (plannedTag !== tag)
+    lines.unshift(`- Its tag would be ${plannedTag}. "tag-prefix" sets that.`);
   const more = earlier
     .flatMap((each) => [`The earlier ${each.tag} did more:`, ...describeEach(each.differences)])
     .concat(doubts);

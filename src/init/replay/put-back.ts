@@ -5,7 +5,13 @@ import { joinPath, within } from '../../paths.js';
 import { textOf } from '../import/find-imports.js';
 import { isChangelog, isManifest, isOutput, isWorkflow } from '../past/file-kinds.js';
 import { namesVersion, trimmedLines, withFormerNumbers } from '../past/moved-numbers.js';
-import { kindOf, readMovedNumbers, readNaming, type PastRelease, type Series } from '../past/series.js';
+import {
+  kindOf,
+  readMovedNumbers,
+  readNaming,
+  type PastRelease,
+  type Series,
+} from '../past/series.js';
 
 /** A file that changed shortly before a tag. */
 interface Touched {
@@ -47,7 +53,8 @@ const readTouched = memoizeWeakly(async (release: PastRelease): Promise<Map<stri
     const changes = await (await clone.treeAt(commit)).changesFrom(await clone.treeAt(parent));
     let isNamed = namesVersion(subject, tag.version);
     for (const { path, before, after } of changes) {
-      const isIn = async (id?: string): Promise<boolean> => holdsAny(await readBlob(release, id), naming.get(path));
+      const isIn = async (id?: string): Promise<boolean> =>
+        holdsAny(await readBlob(release, id), naming.get(path));
       isNamed ||= namesVersion(path, tag.version);
       isNamed ||= naming.has(path) && (await isIn(after?.id)) && !(await isIn(before?.id));
     }
@@ -59,7 +66,9 @@ const readTouched = memoizeWeakly(async (release: PastRelease): Promise<Map<stri
       touched.set(path, { before: before?.id, isNamed });
     }
   }
-  return new Map([...touched].filter(([file, { before }]) => before !== files.entries.get(file)?.id));
+  return new Map(
+    [...touched].filter(([file, { before }]) => before !== files.entries.get(file)?.id),
+  );
 });
 
 /** Whether the commits before a tag changed more than versions and other numbers in a file. */
@@ -99,10 +108,7 @@ export type PutBack = Map<string, Uint8Array | undefined>;
  * followed the version, what the commits before a tag usually do, and the entries of any file that
  * lists each release.
  */
-export async function putBack(
-  release: PastRelease,
-  { releases }: Series,
-): Promise<PutBack> {
+export async function putBack(release: PastRelease, { releases }: Series): Promise<PutBack> {
   const { previous, directory } = release;
   const numbers = (await readMovedNumbers(release)).filter((each) => each.precision !== 'part');
   const moved = groupBy(numbers, ({ file }) => joinPath(directory, file));
@@ -117,8 +123,10 @@ export async function putBack(
   for (const change of await readTouched(release)) {
     const [file, { before }] = change;
     if (!within(directory, file) || isWorkflow(file)) continue;
-    const isHabitOf = (some: PastRelease[]): Promise<boolean> => isPartOfReleasing(release, change, some);
-    if ((await isHabitOf(others)) || (await isHabitOf(ofItsKind))) files.set(file, await readBlob(release, before));
+    const isHabitOf = (some: PastRelease[]): Promise<boolean> =>
+      isPartOfReleasing(release, change, some);
+    if ((await isHabitOf(others)) || (await isHabitOf(ofItsKind)))
+      files.set(file, await readBlob(release, before));
   }
 
   for (const [file, entries] of await readNaming(release)) {

@@ -58,11 +58,8 @@ async function laterFiles(
 function standingBefore(group: Group, release: PastRelease | undefined): GroupFacts {
   const last = release?.previous?.tag;
   const all = last ? [last] : [];
-  const versions = {
-    last: last?.version,
-    declarations: [],
-    earlier: all.map((tag) => tag.version),
-  };
+  const earlier = all.map(({ version }) => version);
+  const versions = { last: last?.version, declarations: [], earlier };
   return { group, tags: { all, last, lines: [] }, versions, proposed: undefined, devVersions: [] };
 }
 
@@ -106,8 +103,7 @@ async function planAgain(
     runId: undefined,
     lastReleases: new Map(),
   };
-  const plan = planNew(facts, decided, settings);
-  const edits = [...(plan.sources[0]?.build?.edits ?? [])];
+  const edits = [...(planNew(facts, decided, settings).sources[0]?.build?.edits ?? [])];
   return {
     edits: new Map(edits.filter(([file]) => !later.has(file))),
     changelogs: notes.flatMap(([, { changelog }]) => changelog?.file ?? []),

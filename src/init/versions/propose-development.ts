@@ -11,7 +11,7 @@ import type { VersionFile } from '../../settings/setting-types.js';
 import type { Settings } from '../../settings/settings.js';
 import { isAhead, isExactVersion } from '../../version/raise-constraint.js';
 import { requireVersion, type Version } from '../../version/version.js';
-import { readText } from '../import/find-imports.js';
+import { textOf } from '../import/find-imports.js';
 import { readMonorepoBuilder } from '../import/import-scripts.js';
 import { withVersion } from '../learn/version-places.js';
 import type { PastReleases } from '../past/past.js';
@@ -95,11 +95,9 @@ function explains(
   { link, version, released }: ConstraintStep,
 ): boolean {
   const versions = new Map([[undefined, version]]);
-  const bump = { constraints, addVersion: false, released: versions, current: versions };
+  const known = { released: versions, current: versions, branch: undefined, published: undefined };
   try {
-    return (
-      editedConstraint(link, { ...bump, branch: undefined, published: undefined }) === released
-    );
+    return editedConstraint(link, { ...known, constraints, addVersion: false }) === released;
   } catch (error) {
     if (error instanceof UserError) return false;
     throw error;
@@ -146,7 +144,7 @@ export async function proposeDevelopment(
   series: Series,
   { places, hasDev }: { places: readonly VersionFile[]; hasDev: boolean },
 ): Promise<ConfigProposal> {
-  const workers = readMonorepoBuilder((await readText(files, 'monorepo-builder.php')) ?? '');
+  const workers = readMonorepoBuilder(textOf(await files.read('monorepo-builder.php')));
   const allPlaces = [
     ...places.map((each) => ({ ...each, file: joinPath(past?.directory ?? '.', each.file) })),
     ...(project ? versionedManifests(project.groups[0]) : [])
@@ -155,17 +153,15 @@ export async function proposeDevelopment(
   ];
   const after = await past?.aftermath(series);
   let level: DevLevel | undefined;
-  let movesOn = after ? false : workers.setsNext;
+  let movesOn = !after && workers.setsNext;
   for (const then of after?.commits ?? []) {
     level ??= after && (await devLevelIn(then, allPlaces, after.version));
     if (after && project)
       movesOn ||= requiresNextMinor(await rereadProject(project, then), after.version);
   }
   const steps = project ? await readConstraintSteps(project, series) : [];
-  const constraints = learnConstraints(
-    steps,
-    workers.setsCurrent || movesOn ? 'lockstep' : undefined,
-  );
+  const preferred = workers.setsCurrent || movesOn ? 'lockstep' : undefined;
+  const constraints = learnConstraints(steps, preferred);
 
   const last = series.tagged[0]?.tag.version;
   const isAheadNow = !!project && !!last && requiresNextMinor(project, last);
