@@ -21,6 +21,10 @@ jobs:
     needs: release
     if: needs.release.outputs.released == 'true'
     runs-on: ubuntu-latest
+    defaults:
+      run:
+        # The npm package's folder, such as client.
+        working-directory: .
     permissions:
       contents: read
       # For npm's trusted publishing: name this workflow in the package's settings there.
@@ -33,11 +37,12 @@ jobs:
       - uses: actions/setup-node@v7
         with:
           node-version: 24
-      - run: npm ci
+      - run: if [ -f package-lock.json ]; then npm ci; else npm install; fi
       - name: Publish, unless an earlier attempt has
         env:
           VERSION: ${{ needs.release.outputs.version }}
-          CHANNEL: ${{ contains(needs.release.outputs.version, '-') && 'next' || 'latest' }}
+          # A backport must not move npm's "latest" back.
+          CHANNEL: ${{ needs.release.outputs.latest == 'true' && 'latest' || contains(needs.release.outputs.version, '-') && 'next' || 'backport' }}
         run: |
           name=$(node --print 'require("./package.json").name')
           if [ "$(npm view "$name@$VERSION" version 2>/dev/null)" != "$VERSION" ]; then

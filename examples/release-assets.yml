@@ -1,4 +1,4 @@
-# Attaches a zip to the Release and then publishes it, since an immutable Release takes no files.
+# Builds a PHAR before the tag, and attaches it and a zip of the package to the Release.
 name: Release with files
 
 on:
@@ -16,29 +16,9 @@ jobs:
       pull-requests: read
     with:
       bump: ${{ inputs.bump }}
-      release-draft: 'true'
-
-  attach:
-    needs: release
-    if: needs.release.outputs.released == 'true'
-    runs-on: ubuntu-latest
-    permissions:
-      contents: write
-    env:
-      TAG: ${{ needs.release.outputs.tag }}
-    steps:
-      - uses: actions/checkout@v7
-        with:
-          ref: ${{ needs.release.outputs.sha }}
-          persist-credentials: false
-      - name: Build a zip, or a PHAR
-        run: git archive --output package.zip HEAD
-      - name: Attach it and publish, unless an earlier attempt has
-        env:
-          GH_TOKEN: ${{ github.token }}
-        run: |
-          is_draft=$(gh release view "$TAG" --json isDraft --jq .isDraft)
-          if [ "$is_draft" = true ]; then
-            gh release upload "$TAG" package.zip --clobber
-            gh release edit "$TAG" --draft=false
-          fi
+      php-version: '8.3'
+      composer: install --no-dev
+      build: box compile
+      assets: |
+        build/tool.phar
+        tool-{version}.zip => .

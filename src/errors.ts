@@ -12,12 +12,15 @@ export class UserError extends Error {
   readonly subject: string | undefined;
   readonly remedy: string | undefined;
   readonly details: readonly string[];
+  /** What is wrong, without the remedy. */
+  readonly problem: string;
   /** The message without the details. */
   readonly summary: string;
 
   constructor(problem: string, { subject, remedy, details = [], ...options }: Particulars = {}) {
     const summary = remedy ? `${problem} ${remedy}` : problem;
     super([summary, ...details].join('\n  '), options);
+    this.problem = problem;
     this.subject = subject;
     this.remedy = remedy;
     this.details = details;

@@ -32,13 +32,13 @@ export {
   saveComposerFile,
   type LoadOptions,
 } from './library/load-manifest.js';
-export type { PackageResult, ReleaseResult, Result } from './result.js';
+export type { GroupStatus, MirrorState, PackageResult, ReleaseResult, Result } from './result.js';
 export { validateManifest, type ValidateOptions, type Validation } from './validate/manifest.js';
 export type { Problem } from './validate/problem.js';
 export { RULES, type RuleId } from './validate/rules.js';
 export { normalizeVersion, parseStability, type Stability } from './version/composer-version.js';
 export { satisfies } from './version/constraint.js';
-export { CommandError, inspect, release, split, validate } from './library/commands.js';
+export { CommandError, inspect, release, split, status, validate } from './library/commands.js';
 export type { RunControls } from './library/controls.js';
 export type { Reporter } from './reporter.js';
 export type { WrittenSettings } from './settings/settings.js';

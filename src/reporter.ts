@@ -25,6 +25,10 @@ export interface Reporter {
 
 /** What the CLI and the Action can show beyond the library's reporter. */
 export interface DoorReporter extends Reporter {
+  /** Ids and the like, which only the debug log shows. */
+  debug?(message: string): void;
+  /** A line that stands out. */
+  heading?: (message: string) => void;
   /** A step that has succeeded. */
   done?(message: string): void;
   /** What would happen, or does not, beyond git: the GitHub Release and Packagist. */

@@ -3,6 +3,9 @@ import { listSome } from './text.js';
 
 export type PublishStatus = 'pushed' | 'up-to-date' | 'planned' | 'skipped' | 'failed';
 
+export type MirrorState =
+  'in-sync' | 'behind' | 'tag-missing' | 'diverged' | 'missing' | 'unreachable';
+
 export interface SplitResult {
   repository: string;
   /** `auto` where the run ended before the mirror was looked at, or the mirror was idle. */
@@ -10,6 +13,10 @@ export interface SplitResult {
   commit: string | null;
 
   status: PublishStatus;
+  /** From `status`. The other two are set for a mirror that needs a person. */
+  state?: MirrorState;
+  problem?: string;
+  remedy?: string;
 }
 
 /** A linked repository. */
@@ -59,6 +66,19 @@ export interface ReleaseResult {
   reason: string | null;
 }
 
+/** Where one group stands, from `status`. */
+export interface GroupStatus {
+  /** Null for the main group. */
+  group: string | null;
+  lastVersion: string | null;
+  nextVersion: string | null;
+  reason: string | null;
+  /** Since the last release, oldest first. */
+  changes: { title: string; commit: string; pullRequest: number | null }[];
+  /** The names of the packages that they touch. */
+  packages: string[];
+}
+
 /** The `result` output and the CLI's `--json`. After a failure it says how far the run got. */
 export interface Result {
   released: boolean;
@@ -72,6 +92,10 @@ export interface Result {
   packages: PackageResult[];
   /** What decided the version, or why there is none. */
   reason?: string;
+  /** Markdown. With several releases, each has a heading. */
+  notes?: string;
+  /** Whether `version` is stable, and the highest of its group. */
+  latest?: boolean;
   dryRun?: boolean;
   releaseUrl?: string;
   pullRequest?: { number: number; url: string };
@@ -79,6 +103,7 @@ export interface Result {
   nextVersion?: string | null;
   /** Set where `nextVersion` is null because it could not be found out. `reason` says why. */
   nextVersionUnknown?: true;
+  groups?: GroupStatus[];
   valid?: boolean;
   problems?: LocatedProblem[];
   composer?: { exitCode: number | null; output: string };
@@ -102,6 +127,16 @@ export function emptyResult(): Result {
 /** The tags that a result is about, for a message. */
 export function tagsIn({ releases = [] }: Partial<Result>): string {
   return listSome(releases.map(({ tag }) => tag));
+}
+
+/** Each mirror once, although a folder may hold two packages. */
+export function mirrorsIn(packages: readonly PackageResult[]): SplitResult[] {
+  const mirrors = packages.flatMap(({ split }) => split ?? []);
+  return [...new Map(mirrors.map((each) => [each.repository, each])).values()];
+}
+
+export function mirrorsInNeed(packages: readonly PackageResult[]): SplitResult[] {
+  return mirrorsIn(packages).filter(({ problem }) => problem !== undefined);
 }
 
 /** A package's version for a table: none where a release passed its mirror over. */

@@ -17,6 +17,11 @@ export function printable(text: string): string {
     .replace(/(?![\t\n])[\p{Cc}\u202A-\u202E\u2066-\u2069]/gu, '\uFFFD');
 }
 
+/** A person's Markdown as it is stored: printable, and without space around it. */
+export function cleanMarkdown(text: string): string {
+  return printable(text).trim();
+}
+
 export function oneLine(text: string): string {
   return printable(text).replace(/\s+/g, ' ');
 }
@@ -98,4 +103,9 @@ export function withoutWorkflowCommands(text: string): string {
   if (!/^\s*::|##\[/m.test(text)) return text;
   const token = globalThis.crypto.randomUUID();
   return `\n::stop-commands::${token}\n${text}\n::${token}::`;
+}
+
+/** A word that a shell takes as it is. */
+export function shellWord(word: string): string {
+  return /^[\w@:=.,/^+-]+$/.test(word) ? word : `'${word.replaceAll("'", `'"'"'`)}'`;
 }

@@ -63,6 +63,9 @@ on:
       changelog:
         description: 'The changelog to update, or `none`. Only the default one need not exist. Default: CHANGELOG.md.'
         type: string
+      notes:
+        description: Markdown that goes above the notes, in the changelog, the tag and the Release.
+        type: string
       commit-message:
         description: "The release commit's message; `{tag}` and `{version}` are filled in. Default: Release {tag}."
         type: string
@@ -74,6 +77,12 @@ on:
         type: string
       composer-in:
         description: 'Run the `composer` lines in the working directory, or in each Composer package. One of root, packages. Default: root.'
+        type: string
+      build:
+        description: Shell commands that run after the edits and the `composer` lines, with `RELEASE_VERSION` and `RELEASE_TAG` set.
+        type: string
+      assets:
+        description: "Files for origin's Release: a path or glob, or `name-{version}.zip => folder` for a zip of that package."
         type: string
       commit-paths:
         description: Untracked or ignored paths, such as built assets, that join the release commit.
@@ -103,7 +112,7 @@ on:
         description: 'Create a GitHub Release, when there is a token and `origin` is on the GitHub server. Default: true.'
         type: string
       release-draft:
-        description: 'Leave the GitHub Release as a draft, so that a later step can attach files and publish it. Default: false.'
+        description: 'Leave the GitHub Release as a draft, for a later step or a person to publish. Default: false.'
         type: string
       mirror-releases:
         description: 'Also create the Release, with the same notes, on mirrors and linked repositories. Default: false.'
@@ -209,6 +218,12 @@ on:
       result:
         description: The whole result, as JSON.
         value: ${{ jobs.release.outputs.result }}
+      notes:
+        description: The notes as Markdown, in a dry run too.
+        value: ${{ jobs.release.outputs.notes }}
+      latest:
+        description: '`true` if the version is stable, and the highest of its group.'
+        value: ${{ jobs.release.outputs.latest }}
       release-url:
         description: The GitHub Release's address.
         value: ${{ jobs.release.outputs.release-url }}
@@ -238,6 +253,8 @@ jobs:
       sha: ${{ steps.run.outputs.sha }}
       releases: ${{ steps.run.outputs.releases }}
       result: ${{ steps.run.outputs.result }}
+      notes: ${{ steps.run.outputs.notes }}
+      latest: ${{ steps.run.outputs.latest }}
       release-url: ${{ steps.run.outputs.release-url }}
       pull-request: ${{ steps.run.outputs.pull-request }}
       exit-code: ${{ steps.run.outputs.exit-code }}
@@ -293,10 +310,13 @@ jobs:
           version-files: ${{ inputs.version-files }}
           add-version: ${{ inputs.add-version }}
           changelog: ${{ inputs.changelog }}
+          notes: ${{ inputs.notes }}
           commit-message: ${{ inputs.commit-message }}
           author: ${{ inputs.author }}
           composer: ${{ inputs.composer }}
           composer-in: ${{ inputs.composer-in }}
+          build: ${{ inputs.build }}
+          assets: ${{ inputs.assets }}
           commit-paths: ${{ inputs.commit-paths }}
           strict: ${{ inputs.strict }}
           composer-validate: ${{ inputs.composer-validate }}

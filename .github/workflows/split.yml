@@ -131,6 +131,9 @@ on:
       result:
         description: The whole result, as JSON.
         value: ${{ jobs.split.outputs.result }}
+      latest:
+        description: '`true` if the version is stable, and the highest of its group.'
+        value: ${{ jobs.split.outputs.latest }}
 jobs:
   split:
     runs-on: ${{ (startsWith(inputs.runs-on, '[') || startsWith(inputs.runs-on, '{')) && fromJSON(inputs.runs-on) || inputs.runs-on || 'ubuntu-latest' }}
@@ -147,6 +150,7 @@ jobs:
       sha: ${{ steps.run.outputs.sha }}
       releases: ${{ steps.run.outputs.releases }}
       result: ${{ steps.run.outputs.result }}
+      latest: ${{ steps.run.outputs.latest }}
     steps:
       - name: Check out the project
         uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import http from 'node:http';
-import { text } from 'node:stream/consumers';
+import { buffer } from 'node:stream/consumers';
 import { replyProblems, requestProblems, skeletonOf } from './github-openapi.js';
 
 const DOCUMENTATION = 'https://docs.github.test/rest';
@@ -31,6 +31,10 @@ export async function startGitHubApi({ token, packagist } = {}) {
     requests: [],
     violations: [],
     hasPullRequests: true,
+    /** Whether a published Release takes no more files. */
+    isImmutable: false,
+    /** `{ release, name, content, state }`, where `release` is one of `releases`. */
+    assets: [],
     /** Whether the list of pull requests ignores its query, and has the newest first. */
     isCareless: false,
     /** `{ repository, tag, name, body, prerelease, draft, makeLatest, url }` */
@@ -111,13 +115,15 @@ export async function startGitHubApi({ token, packagist } = {}) {
 
 async function readRequest(incoming) {
   const { pathname, searchParams } = new URL(incoming.url, 'http://127.0.0.1');
-  const body = await text(incoming);
+  const bytes = await buffer(incoming);
+  const isFile = incoming.headers['content-type'] === 'application/octet-stream';
   return {
     method: incoming.method,
     path: pathname,
     query: Object.fromEntries(searchParams),
     headers: incoming.headers,
-    body: body ? JSON.parse(body) : undefined,
+    body: bytes.length > 0 && !isFile ? JSON.parse(bytes) : undefined,
+    ...(isFile && { bytes }),
   };
 }
 
@@ -161,6 +167,10 @@ const ROUTES = [
   ['GET', '/releases/tags/{tag}', getRelease],
   ['GET', '/releases', listReleases],
   ['POST', '/releases', createRelease],
+  ['PATCH', '/releases/{release_id}', updateRelease],
+  ['GET', '/releases/{release_id}/assets', listAssets],
+  ['POST', '/releases/{release_id}/assets', uploadAsset],
+  ['DELETE', '/releases/assets/{asset_id}', deleteAsset],
 ];
 
 function findRoute(request) {
@@ -285,12 +295,12 @@ function findRelease(api, repository, tag) {
 
 function listReleases(api, request) {
   const releases = api.releases.filter(({ repository }) => repository === request.repository);
-  return page(api, request, releases.reverse(), showRelease);
+  return page(api, request, releases.reverse(), (each) => showRelease(api, each));
 }
 
 function getRelease(api, { repository, tag }) {
   const release = findRelease(api, repository, tag);
-  return release ? { status: 200, body: showRelease(release) } : refusal(404, 'Not Found');
+  return release ? { status: 200, body: showRelease(api, release) } : refusal(404, 'Not Found');
 }
 
 function createRelease(api, { repository, body: fields }) {
@@ -308,17 +318,56 @@ function createRelease(api, { repository, body: fields }) {
   if (body?.length > 125_000) return invalid('Release', { message: 'body is too long' });
   const url = releaseUrl({ repository, tag: draft ? `untagged-${api.releases.length}` : tag });
   api.releases.push({ repository, tag, name, body, prerelease, draft, makeLatest, url });
-  return { status: 201, body: showRelease(api.releases.at(-1)) };
+  return { status: 201, body: showRelease(api, api.releases.at(-1)) };
 }
 
 function releaseUrl({ repository, tag }) {
   return `${WEB}/${repository}/releases/tag/${encodeURI(tag)}`;
 }
 
-function showRelease(release) {
+function showRelease(api, release) {
   const { tag, name = null, body = null, prerelease = false, url = releaseUrl(release) } = release;
-  const draft = release.draft ?? false;
-  return { ...skeletonOf('release'), tag_name: tag, name, body, prerelease, draft, html_url: url };
+  const id = api.releases.indexOf(release) + 1;
+  return {
+    ...skeletonOf('release'),
+    ...{ id, tag_name: tag, name, body, prerelease, draft: release.draft ?? false, html_url: url },
+    upload_url: `${api.url}/repos/${release.repository}/releases/${id}/assets{?name,label}`,
+  };
+}
+
+function updateRelease(api, { release_id: id, body: { draft, make_latest: makeLatest = 'true' } }) {
+  const release = api.releases[id - 1];
+  Object.assign(release, { draft, makeLatest, url: releaseUrl(release) });
+  return { status: 200, body: showRelease(api, release) };
+}
+
+function showAsset(api, asset) {
+  const { name, content, state } = asset;
+  const id = api.assets.indexOf(asset) + 1;
+  // The description lists neither "starter" nor anything else for an upload that broke off.
+  const shown = state === 'uploaded' ? state : 'open';
+  return { ...skeletonOf('release-asset'), id, name, size: content.length, state: shown };
+}
+
+const assetsOf = (api, id) => api.assets.filter(({ release }) => release === api.releases[id - 1]);
+
+function listAssets(api, request) {
+  return page(api, request, assetsOf(api, request.release_id), (each) => showAsset(api, each));
+}
+
+function uploadAsset(api, { release_id: id, query: { name }, bytes }) {
+  const release = api.releases[id - 1];
+  if (api.isImmutable && !release.draft)
+    return refusal(422, 'Cannot upload assets to an immutable release.');
+  if (assetsOf(api, id).some((each) => each.name === name))
+    return invalid('ReleaseAsset', { code: 'already_exists', field: 'name' });
+  api.assets.push({ release, name, content: bytes, state: 'uploaded' });
+  return { status: 201, body: showAsset(api, api.assets.at(-1)) };
+}
+
+function deleteAsset(api, { asset_id: id }) {
+  api.assets[id - 1].release = undefined;
+  return { status: 204 };
 }
 
 function updatePackage(api, { headers, body }, account) {

@@ -72,7 +72,7 @@ function problemsOf(what, schema, value) {
 }
 
 const operationOf = ({ method, template }) => described().paths[template][method.toLowerCase()];
-const jsonSchemaOf = (node) => resolved(node)?.content?.['application/json'].schema;
+const jsonSchemaOf = (node) => resolved(node)?.content?.['application/json']?.schema;
 
 export function requestProblems(route, { query, headers, body }) {
   const operation = operationOf(route);
@@ -97,6 +97,7 @@ export function replyProblems(route, { status, body }) {
   // Any operation can meet bad credentials, rate limits and outages, though few list them.
   const general = status >= 400 ? described().components.schemas['basic-error'] : undefined;
   const schema = jsonSchemaOf(operationOf(route).responses[status]) ?? general;
+  if (status === 204 && operationOf(route).responses[status]) return [];
   if (!schema) return [`undocumented status ${status}`];
   return problemsOf('reply', schema, JSON.parse(JSON.stringify(body)));
 }

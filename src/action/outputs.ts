@@ -22,9 +22,10 @@ function ofSinglePackage(
   };
 }
 
-function fitted({ composer, problems, ...rest }: Result): Result {
+function fitted({ composer, problems, notes, ...rest }: Result): Result {
   return {
     ...rest,
+    notes: notes?.slice(0, MOST_OUTPUT_CHARACTERS),
     problems: problems?.slice(0, 500),
     composer: composer && { ...composer, output: composer.output.slice(-MOST_OUTPUT_CHARACTERS) },
   };
@@ -53,6 +54,16 @@ export const OUTPUTS: Readonly<Record<string, Output>> = {
     description: 'The whole result, as JSON.',
     value: (result) => JSON.stringify(fitted(result)),
   },
+  notes: {
+    description: 'The notes as Markdown, in a dry run too.',
+    commands: ['release'],
+    value: ({ notes }) => notes?.slice(0, MOST_OUTPUT_CHARACTERS),
+  },
+  latest: {
+    description: '`true` if the version is stable, and the highest of its group.',
+    commands: ['release', 'split'],
+    value: ({ latest }) => latest ?? false,
+  },
   'release-url': {
     description: "The GitHub Release's address.",
     commands: ['release'],
@@ -70,12 +81,12 @@ export const OUTPUTS: Readonly<Record<string, Output>> = {
   },
   'current-version': {
     description: 'The last release.',
-    commands: ['inspect', 'validate'],
+    commands: ['status', 'inspect', 'validate'],
     value: ({ currentVersion }) => currentVersion,
   },
   'next-version': {
     description: 'The version that a release would get; empty if there would be none.',
-    commands: ['inspect', 'validate'],
+    commands: ['status', 'inspect', 'validate'],
     value: ({ nextVersion }) => nextVersion,
   },
   matrix: {

@@ -31,6 +31,7 @@ export function actionReporter(secrets: Secrets, journal: Journal): DoorReporter
   };
   return {
     info,
+    debug: core.isDebug() ? (message) => core.debug(clean(message)) : undefined,
     notice: (message) => annotate('notice', message),
     warning(message) {
       journal.warnings.push(clean(message));

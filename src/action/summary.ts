@@ -1,5 +1,7 @@
 import type { Finished } from '../commands/run.js';
+import { statusScreen } from '../commands/status-screen.js';
 import {
+  mirrorsIn,
   tagsIn,
   versionShown,
   type PackageResult,
@@ -70,16 +72,13 @@ function packageTable(packages: readonly PackageResult[], result: Result, links:
 
 /** Such as "40 mirrors: 1 failed, 39 pushed." Empty where the run looked at none. */
 function mirrorCounts({ packages }: Result): string {
-  const mirrors = new Map(
-    packages.flatMap(({ split }) => (split ? [[split.repository, split.status]] : [])),
-  );
-  const statuses = [...mirrors.values()];
+  const statuses = mirrorsIn(packages).map(({ status }) => status);
   if (statuses.every((status) => status === 'skipped')) return '';
   const counts = STATUSES.flatMap((status) => {
     const { length } = statuses.filter((each) => each === status);
     return length > 0 ? `${length} ${status}` : [];
   });
-  return `${count(mirrors.size, 'mirror')}: ${counts.join(', ')}.`;
+  return `${count(statuses.length, 'mirror')}: ${counts.join(', ')}.`;
 }
 
 function failedPackages(result: Result, links: Links): string {
@@ -189,12 +188,28 @@ function setupTable({ setup = [] }: Result): string {
   );
 }
 
+/** The screen of `status`, under a heading that says what to do next. */
+function statusSummary(result: Result): string {
+  const { parts, next } = statusScreen(result);
+  const blocks = parts.flatMap(({ heading, lines }) => [
+    `### ${markdownText(heading)}`,
+    nonEmptyLines(lines.join('\n')).map(markdownText).join('\\\n'),
+  ]);
+  const all = [
+    `## ${markdownText(result.error ?? next)}`,
+    ...blocks,
+    section('Problems', problemTable(result)),
+  ];
+  return `${all.filter(Boolean).join('\n\n')}\n`;
+}
+
 export function renderSummary(
   command: ToolCommand,
   result: Result,
   journal: Journal,
   links: Links,
 ): string {
+  if (result.groups) return statusSummary(result);
   const { error = '', reason = '', releaseUrl, pullRequest } = result;
   const parts = [
     `## ${markdownText(headline(command, result))}`,

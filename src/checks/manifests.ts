@@ -80,7 +80,7 @@ export async function findAllProblems(
 ): Promise<FileProblem[]> {
   const problems = await findProblems(project, files, checks, lastOf);
   if (!context.settings.composerValidate) return problems;
-  const { askComposer } = await import('../context/composer-lines.js');
+  const { askComposer } = await import('../context/scripts.js');
   return [...problems, ...(await askComposer(project, forComposer, context))];
 }
 

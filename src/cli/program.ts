@@ -14,7 +14,7 @@ import {
   type ToolCommand,
 } from '../settings/settings.js';
 import { taskOf } from '../settings/tasks.js';
-import { didYouMean, printable } from '../text.js';
+import { didYouMean, printable, shellWord } from '../text.js';
 import { STAGES } from '../version/version.js';
 
 /** The words that a command takes without a flag, and their help. */
@@ -24,10 +24,6 @@ const OPERANDS: Partial<Record<ToolCommand, [syntax: string, help: string]>> = {
   composer: ['[line...]', 'a Composer command; all that follows it goes to Composer'],
   setup: ['[package]', 'a package, or "all"'],
 };
-
-function quoted(word: string): string {
-  return /^[\w@:=.,/^~*+-]+$/.test(word) ? word : `'${word.replaceAll("'", `'"'"'`)}'`;
-}
 
 const RELEASE_WORDS = ['major', 'minor', 'patch', 'auto', ...STAGES];
 
@@ -53,7 +49,7 @@ function settingFrom(
   if (command === 'release') return { name: releaseSetting(first), value: first };
   if (command === 'validate') return { name: 'packages', value: words.join('\n') };
   if (command === 'setup') return { name: 'package', value: first };
-  return { name: 'composer', value: words.length === 1 ? first : words.map(quoted).join(' ') };
+  return { name: 'composer', value: words.length === 1 ? first : words.map(shellWord).join(' ') };
 }
 
 const TAKES_VALUE = new Map(
@@ -100,6 +96,7 @@ const EXAMPLES: Record<ToolCommand, string[]> = {
     "validate --packages 'packages/*' --json",
   ],
   split: ["split --split-targets 'packages/* => acme/{dir}'", 'split --version 1.2.3'],
+  status: ['status', 'status --strict --json'],
   inspect: ['inspect --json'],
   composer: [
     'composer install --no-dev',
@@ -211,7 +208,7 @@ export function parseArguments(args: readonly string[], env: Environment): Invoc
     .configureHelp({ formatItem })
     .addHelpText(
       'after',
-      `${examplesFor(['init', ...EXAMPLES.release, 'validate'])}\n${EXIT_CODES}`,
+      `${examplesFor(['init', 'status', ...EXAMPLES.release, 'validate'])}\n${EXIT_CODES}`,
     );
 
   for (const [command, description] of Object.entries(COMMANDS) as [ToolCommand, string][]) {

@@ -1,8 +1,14 @@
+import { spawn } from 'node:child_process';
+import events from 'node:events';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
 import { confirm, isCancel, multiselect, note, select, text } from '@clack/prompts';
 import { Declined, type Prompter } from '../context/prompter.js';
-import { printable } from '../text.js';
+import { decodeText, printable } from '../text.js';
 import { requireVersion } from '../version/version.js';
 import type { NextStep } from '../plan/request.js';
+import { UserError, quote } from '../errors.js';
 
 // Standard output may be carrying --json.
 const output = process.stderr;
@@ -23,7 +29,28 @@ function listVersions(packages: readonly { label: string; version: string }[]): 
   return packages.map(({ label, version }) => `${label.padEnd(width)}  ${version}`).join('\n');
 }
 
+const EDITOR = process.env.VISUAL || process.env.EDITOR;
+
+/** The text after a visit to the editor. That may have arguments, so a shell starts it, as git does. */
+async function editIn(editor: string, title: string, markdown: string): Promise<string> {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'composer-release-'));
+  const file = path.join(folder, `${title.replace(/[^\w.-]/g, '-')}.md`);
+  try {
+    fs.writeFileSync(file, markdown);
+    const child = spawn(`${editor} "${file}"`, { shell: true, stdio: [0, 2, 2] });
+    const [exitCode] = (await events.once(child, 'close')) as [number | null];
+    if (exitCode === 0) return decodeText(fs.readFileSync(file)).text;
+    throw new UserError(
+      `The editor ${quote(editor)} ended with exit code ${exitCode}, so nothing is released. Correct VISUAL or EDITOR, or keep the notes as they are.`,
+    );
+  } finally {
+    fs.rmSync(folder, { recursive: true, force: true });
+  }
+}
+
 export const terminalPrompter: Prompter = {
+  edit: EDITOR ? (title, markdown) => editIn(EDITOR, title, markdown) : undefined,
+
   show: (title, lines) => note(printable(lines.join('\n')), printable(title), { output }),
   async chooseVersion({ group, current, last, steps, suggested, objection }) {
     const versions = current.map(({ label, version }) => ({

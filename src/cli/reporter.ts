@@ -73,6 +73,9 @@ export function terminalReporter(
   };
   return {
     info,
+    debug: env.RUNNER_DEBUG === '1' ? info : undefined,
+    heading: (message) =>
+      write(out, ({ bold, red }) => (message.startsWith('✘') ? red : String)(bold(clean(message)))),
     done: (message) =>
       write(out, ({ green }) => `${out.isTTY ? green('✔ ') : ''}${clean(message)}`),
     notice: (message) => write(out, ({ cyan }) => cyan(clean(message))),

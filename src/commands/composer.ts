@@ -1,6 +1,6 @@
 import { UserError } from '../errors.js';
 import { relativePath } from '../paths.js';
-import { describeStep, planComposerSteps, runComposerSteps } from '../context/composer-lines.js';
+import { describeScript, composerScripts, runScripts } from '../context/scripts.js';
 import { projectOnDisk, type Context } from '../context/context.js';
 import type { Ending } from '../result.js';
 
@@ -11,14 +11,14 @@ export default async function composerCommand(context: Context): Promise<Ending>
   }
   // A line such as `init` or `create-project` runs where there is no manifest yet.
   const bare = { directory: relativePath(root, folder), packages: [] };
-  const steps = planComposerSteps(
+  const steps = composerScripts(
     settings,
     settings.composerIn === 'root' ? bare : await projectOnDisk(context),
   );
   if (settings.dryRun) {
-    for (const step of steps) reporter.info(`Would run: ${describeStep(step)}`);
+    for (const step of steps) reporter.info(`Would run: ${describeScript(step)}`);
     return { result: {} };
   }
-  const { printed, failure } = await runComposerSteps(steps, context);
+  const { printed, failure } = await runScripts(steps, context);
   return { result: { composer: printed }, failures: failure === undefined ? [] : [failure] };
 }

@@ -7,6 +7,7 @@ import { asString, asStrings, stringEntries, valueAt } from '../manifest/json-va
 import { describePackage, type Manifest, type Package } from '../project/project.js';
 import type { Ending, PackageMetadata, PackageResult } from '../result.js';
 import { textTable } from '../text.js';
+import type { Version } from '../version/version.js';
 
 function metadataOf({ type, data }: Manifest): PackageMetadata {
   const isComposer = type === 'composer';
@@ -19,13 +20,13 @@ function metadataOf({ type, data }: Manifest): PackageMetadata {
   };
 }
 
-function inspectPackage(each: Package, current: string | null): PackageResult {
-  const { manifest, mirror, versioned } = each;
+export function inspectPackage(each: Package, released: Version | undefined): PackageResult {
+  const { manifest, mirror } = each;
   const described = describePackage(each);
   return {
     ...described,
     group: each.group,
-    version: described.version ?? (versioned ? current : null),
+    version: described.version ?? released?.text ?? null,
     split: mirror && {
       repository: mirror.repository,
       mode: mirror.mode,
@@ -44,12 +45,12 @@ export default async function inspectCommand(context: Context): Promise<Ending> 
   if (broken)
     throw new UserError(`${broken.file}, line ${broken.line}: ${broken.message} ${broken.remedy}`);
 
-  const { facts, versions } = await previewNextVersion(context);
+  const { facts, versions, released } = await previewNextVersion(context);
   const { currentVersion = null, nextVersion = null } = versions;
-  const packages = (facts?.project ?? onDisk).packages.map((each) => {
-    const own = facts?.groups.find(({ group }) => group.name === each.group);
-    return inspectPackage(each, own?.versions.last?.text ?? null);
-  });
+  const packages = (facts?.project ?? onDisk).packages.map((each) =>
+    inspectPackage(each, released?.get(each)),
+  );
+
   reporter.info(`The last release is ${currentVersion ?? 'unknown or none'}.`);
   const rows = packages.map(({ name, path, type, group, version, split }) => [
     name ?? '(no name)',

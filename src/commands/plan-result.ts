@@ -2,7 +2,7 @@ import { adviceFor } from '../context/host.js';
 import { UserError } from '../errors.js';
 import { looksMissing } from '../git/remote/remote-error.js';
 import { within } from '../paths.js';
-import { headlineOf, releaseOf, tagsOf, type ReleasePlan } from '../plan/plan.js';
+import { headlineOf, notesOf, releaseOf, tagsOf, type ReleasePlan } from '../plan/plan.js';
 import { describePackage, labelOfMirror, type Package } from '../project/project.js';
 import { hasArrived, outcomesFor, type Outcome } from '../publish/outcome.js';
 import type { Ending, PackageResult, Result, SiblingResult, SplitResult } from '../result.js';
@@ -135,6 +135,8 @@ export function endingOf(
     })),
     packages: packagesOf(plan, outcomes),
     reason: reasonIfComplete(plan, outcomes, isDryRun) ?? (release ?? plan.idle)?.reason,
+    notes: plan.kind === 'split' || plan.releases.length === 0 ? undefined : notesOf(plan.releases),
+    latest: release?.isLatest,
     releaseUrl: outcomesFor('github-release', outcomes).find(
       (each) => each.isOnOrigin && each.release === release,
     )?.url,

@@ -49,6 +49,7 @@ const COMMANDS: Record<ToolCommand, () => Promise<{ default: CommandFunction }>>
   release: () => import('./release.js'),
   validate: () => import('./validate.js'),
   split: () => import('./split.js'),
+  status: () => import('./status.js'),
   inspect: () => import('./inspect.js'),
   composer: () => import('./composer.js'),
   setup: () => import('./setup.js'),

@@ -21,6 +21,8 @@ export interface Prompter {
   chooseVersion(offer: VersionOffer): Promise<Partial<Request>>;
   askName(file: string): Promise<string | undefined>;
   confirm(question: string): Promise<boolean>;
+  /** Opens Markdown in the person's editor. Absent where they have named none. */
+  edit?(title: string, markdown: string): Promise<string>;
   /** Any number of the choices, even none. */
   pick(
     question: string,

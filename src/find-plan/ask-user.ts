@@ -8,12 +8,15 @@ import { isLockFresh, refreshLock } from '../manifest/lock.js';
 import { joinPath } from '../paths.js';
 import { withoutReleaseCommits } from '../plan/changes/changes.js';
 import type { Facts, GroupFacts } from '../plan/facts.js';
+import { notesAsPlain } from '../plan/notes/plain-notes.js';
+import type { OwnWords } from '../plan/notes/write-notes.js';
+import type { Release } from '../plan/plan.js';
 import { isAutomatic, nextSteps } from '../plan/request.js';
 import { chooseWithoutChanges } from '../plan/versions/choose-version.js';
 import { objectionTo, objectionToBranch } from '../plan/versions/version-rules.js';
-import { hasGroups, needsName, type Project } from '../project/project.js';
+import { hasGroups, needsName, type GroupName, type Project } from '../project/project.js';
 import type { Settings } from '../settings/settings.js';
-import { oneLine } from '../text.js';
+import { cleanMarkdown, oneLine } from '../text.js';
 import { skipsMajor } from '../version/next-version.js';
 import { requireVersion, type Version } from '../version/version.js';
 import type { Workspace } from '../workspace/workspace.js';
@@ -50,19 +53,14 @@ const MOST_CHANGES_SHOWN = 30;
 export interface Answers {
   choices: Choices;
   settings: Settings;
-  areChangesShown?: true;
 }
 
 function nameOf({ group }: GroupFacts): string {
   return group.name ?? 'the main group';
 }
 
-/** Shows the changes since the last releases. False where they are not known, or there are none. */
-function showChanges(
-  prompter: Prompter,
-  { project }: Facts,
-  { byGroup, history }: Choices,
-): boolean {
+/** Shows the changes since the last releases, where they are known. */
+function showChanges(prompter: Prompter, { project }: Facts, { byGroup, history }: Choices): void {
   const lines = [...byGroup.keys()].flatMap((each) => {
     const changes = withoutReleaseCommits(history?.changesOf(each.group.name) ?? [], each.tags.all);
     const titles = changes.map(({ title }) => `- ${oneLine(title)}`);
@@ -74,7 +72,6 @@ function showChanges(
       ...lines.slice(0, MOST_CHANGES_SHOWN),
       ...(rest > 0 ? [`… and ${rest} more`] : []),
     ]);
-  return lines.length > 0;
 }
 
 /** Asks again about a typed version that skips a major, as 12.4.0 does for 1.2.4. */
@@ -191,10 +188,24 @@ export async function askForVersions(
   for (const each of computed.byGroup.keys())
     if (!(await isMeant(prompter, settings.version, each))) throw new AnsweredNo();
   if (!isAutomatic(settings) || computed.byGroup.size === 0) return { choices: computed, settings };
-  const isShown = showChanges(prompter, facts, computed);
+  showChanges(prompter, facts, computed);
   const ask = hasGroups(facts.project) ? askAboutGroups : askAboutProject;
-  return {
-    ...(await ask(prompter, workspace, facts, computed)),
-    areChangesShown: isShown || undefined,
-  };
+  return ask(prompter, workspace, facts, computed);
+}
+
+/** Offers each release's notes for editing, and returns those that were changed. */
+export async function askForNotes(
+  prompter: Prompter,
+  releases: readonly Release[],
+): Promise<Map<GroupName, OwnWords>> {
+  const words = new Map<GroupName, OwnWords>();
+  if (!prompter.edit) return words;
+  for (const { tag, notes } of releases)
+    prompter.show(`Notes for ${tag}`, notesAsPlain(notes).split('\n'));
+  if (!(await prompter.confirm('Edit the notes?'))) return words;
+  for (const { group, tag, notes } of releases) {
+    const edited = cleanMarkdown(await prompter.edit(tag, `${notes}\n`));
+    if (edited !== notes) words.set(group.name, { edited });
+  }
+  return words;
 }

@@ -4,15 +4,18 @@ import { memoize } from '../concurrency.js';
 import type { Context } from '../context/context.js';
 import { messageOf, unlessRefused, UserError } from '../errors.js';
 import { findRepositoryRoot } from '../files.js';
+import type { History } from '../past/history/history.js';
 import type { Facts } from '../plan/facts.js';
 import { about, originTagOf } from '../plan/groups.js';
 import { headlineOf } from '../plan/plan.js';
 import { linksIn } from '../plan/sibling-constraints.js';
 import type { Decided } from '../plan/versions/dependents.js';
 import { versionLine } from '../plan/versions/pull-request-versions.js';
+import type { Package } from '../project/project.js';
 import type { Result } from '../result.js';
 import { count } from '../text.js';
 import { ruleOf } from '../validate/rules.js';
+import type { Version } from '../version/version.js';
 import { withWorkspace, type Workspace } from '../workspace/workspace.js';
 import { forecast, type Forecast } from './forecast.js';
 import { objectionsToProposal } from './kinds/merged.js';
@@ -26,6 +29,7 @@ export interface Preview {
   facts?: Facts;
   /** The next releases, also where only unreachable mirrors leave them uncertain. */
   due?: readonly Decided[];
+  history?: History;
   /** Why the release pull request must not be merged as it is. */
   objections?: UserError[];
   versions: Partial<
@@ -77,7 +81,7 @@ function unknownBecause(
  * Finds the current and the next versions of the working copy. Throws if not even the last release is known.
  * `onDecided` hears what the changes ask for, before the mirrors are asked whether that can be released.
  */
-async function previewIn(
+export async function previewIn(
   workspace: Workspace,
   onDecided?: (facts: Facts, decided: readonly Decided[]) => void,
 ): Promise<Preview & { facts: Facts }> {
@@ -96,15 +100,21 @@ async function previewIn(
     const failures = await checkAgainstTags(workspace, facts, due);
     const versions =
       failures.length > 0 ? unknownBecause(workspace, failures) : announce(workspace, next);
-    return { facts, due, versions: { ...known, ...versions } };
+    return { facts, due, history: next.history, versions: { ...known, ...versions } };
   } catch (error) {
     return { facts, versions: { ...known, ...unknownBecause(workspace, [error]) } };
   }
 }
 
-/** The same for a command that has no workspace. It never fails. */
-export function previewNextVersion(context: Context): Promise<Preview> {
-  return withWorkspace(context, previewIn, 'compare').catch((error: unknown) => {
+/** The same for a command that has no workspace, with each package's last release. It never fails. */
+export function previewNextVersion(
+  context: Context,
+): Promise<Preview & { released?: Map<Package, Version> }> {
+  const find = async (workspace: Workspace): ReturnType<typeof previewNextVersion> => {
+    const preview = await previewIn(workspace);
+    return { ...preview, released: await workspace.past.versionsOfPackages(preview.facts) };
+  };
+  return withWorkspace(context, find, 'compare').catch((error: unknown) => {
     context.signal.throwIfAborted();
     context.reporter.info(`The next version is not known. ${messageOf(error)}`);
     return { versions: {} };

@@ -1,8 +1,9 @@
 import { readEditable } from '../context/editable.js';
-import { canUseApi, originPage, serverHost } from '../context/host.js';
+import { originPage, serverHost } from '../context/host.js';
 import { connectMirrors, openMirror } from '../context/repositories.js';
-import { quote, throwTogether, UserError } from '../errors.js';
+import { messageOf, quote, throwTogether, unlessRefused, UserError } from '../errors.js';
 import type { Files } from '../files.js';
+import type { JsonValue } from '../manifest/json.js';
 import type { History } from '../past/history/history.js';
 import { joinPath } from '../paths.js';
 import { withoutReleaseCommits, type Change } from '../plan/changes/changes.js';
@@ -11,6 +12,7 @@ import type { Checkout, Facts, GroupFacts, ReleaseFacts, ReleaseTag } from '../p
 import type { ChangelogFile } from '../plan/notes/changelog/document.js';
 import { outlineOf } from '../plan/notes/changelog/outline.js';
 import type { NotesFacts } from '../plan/notes/plan-notes.js';
+import { type Categories, readCategories } from '../plan/notes/sections.js';
 import { releaseOf } from '../plan/plan.js';
 import { linksIn, type Link, type PublishedVersions } from '../plan/sibling-constraints.js';
 import type { Decided } from '../plan/versions/dependents.js';
@@ -18,6 +20,7 @@ import { folderOf } from '../project/groups.js';
 import { mirrorsOf, type Group, type GroupName } from '../project/project.js';
 import { USUAL_CHANGELOG } from '../settings/choices.js';
 import { decodeText } from '../text.js';
+import { isAbove } from '../version/version.js';
 import type { Workspace } from '../workspace/workspace.js';
 import type { Forecast } from './forecast.js';
 
@@ -83,14 +86,22 @@ export function changelogOf(
   return readChangelog(files, folder, followsSetting ? settings.changelog : USUAL_CHANGELOG);
 }
 
-/** Where a group stood before its prereleases, since a stable version's notes cover those too. */
-async function beforePrereleases(
+/**
+ * Where a group stood at the start of its notes. A stable version's cover its prereleases too. A version
+ * that was only declared has had no notes, so with nothing new since, they go back to the last tag.
+ */
+async function startOfNotes(
   { past }: Workspace,
   all: Facts,
   { version, facts }: Decided,
 ): Promise<GroupFacts> {
-  const isPromotion = facts.tags.last?.version.stage && !version.stage;
-  return isPromotion ? past.beforePrereleases(all, facts, version) : facts;
+  const { group, tags, versions, onMirror } = facts;
+  if (tags.last?.version.stage && !version.stage)
+    return past.beforePrereleases(all, facts, version);
+  const isDeclared = !onMirror && versions.last && isAbove(versions.last, tags.last?.version);
+  if (!isDeclared || group.name !== undefined) return facts;
+  const hasNews = (await past.historyOf(all, [facts])).changesOf(group.name).length > 0;
+  return hasNews ? facts : { ...facts, versions: { ...versions, last: tags.last?.version } };
 }
 
 function noteworthy(
@@ -107,52 +118,72 @@ function noteworthy(
   return withoutReleaseCommits(changes, releases);
 }
 
+/** Reads `.github/release.yml`. One that cannot be followed is passed over, since notes never stop a release. */
+async function readLayout({ reporter }: Workspace, files: Files): Promise<Categories | undefined> {
+  const file = ['.github/release.yml', '.github/release.yaml'].find((each) => files.kind(each));
+  const bytes = file && (await files.read(file));
+  if (!bytes) return undefined;
+  const { parse } = await import('yaml');
+  try {
+    const options = { schema: 'failsafe', logLevel: 'error' } as const;
+    return readCategories(parse(decodeText(bytes).text, options) as JsonValue);
+  } catch (error) {
+    const [cause] = messageOf(error).split(/:?\n/);
+    reporter.warning(`The notes do not follow ${file}. Mend this in it: ${cause}`);
+    return undefined;
+  }
+}
+
+/** Reads the labels for the notes alone, which are not worth a failure. */
+async function loadLabels({ reporter }: Workspace, history: History): Promise<void> {
+  const failure = await unlessRefused(() => history.pulls.load(reporter));
+  if (failure) reporter.warning(`The notes are not arranged by label. ${failure.message}`);
+}
+
 /** The changes for each group's notes. The history is read again only for what `known` does not cover. */
 async function readNoteworthy(
   workspace: Workspace,
   facts: Facts,
-  subjects: readonly Decided[],
-  known: History | undefined,
+  { decided, history: known }: Pick<Forecast, 'decided' | 'history'>,
+  { needsLabels }: { needsLabels: boolean },
 ): Promise<Map<GroupName, NotesFacts['history']>> {
   const from = new Map<Decided, GroupFacts>();
-  for (const each of subjects) from.set(each, await beforePrereleases(workspace, facts, each));
+  for (const each of decided) from.set(each, await startOfNotes(workspace, facts, each));
   const isKnown = (each: Decided): boolean =>
     from.get(each) === each.facts && !!known?.starts.has(each.group.name);
-  const unread = subjects.filter((each) => !isKnown(each)).flatMap((each) => from.get(each) ?? []);
+  const unread = decided.filter((each) => !isKnown(each)).flatMap((each) => from.get(each) ?? []);
   const fresh = unread.length > 0 ? await workspace.past.historyOf(facts, unread) : undefined;
+  for (const history of needsLabels ? [known, fresh] : [])
+    if (history) await loadLabels(workspace, history);
   return new Map(
-    subjects.map((each) => {
+    decided.map((each) => {
       const changes = (isKnown(each) ? known : fresh)?.changesOf(each.group.name) ?? [];
-      return [
-        each.group.name,
-        {
-          changes: noteworthy(each, changes, facts.commit),
-          previousTag: from.get(each)?.tags.last?.name,
-        },
-      ];
+      const previousTag = from.get(each)?.tags.last?.name;
+      return [each.group.name, { changes: noteworthy(each, changes, facts.commit), previousTag }];
     }),
   );
 }
 
-/** Reads the rest of what a new release is planned from, and the history only if notes are wanted. */
+/** Reads the rest of what a new release is planned from. */
 export async function readReleaseFacts(
   workspace: Workspace,
   facts: Facts,
   files: Files,
-  { decided, history }: Pick<Forecast, 'decided' | 'history'>,
+  next: Pick<Forecast, 'decided' | 'history'>,
 ): Promise<ReleaseFacts> {
-  const { main, settings, branch, run } = workspace;
+  const { main, branch, run } = workspace;
+  const { decided } = next;
   const editable = await readEditable(workspace, facts.project, files);
-  const changelogs = new Map<GroupName, ChangelogFile | undefined>();
-  for (const { group } of decided)
-    changelogs.set(group.name, await changelogOf(workspace, facts, group, files));
-  const isShown =
-    settings.githubRelease || settings.mirrorReleases || settings.publish === 'pull-request';
-  const subjects = decided.filter(
-    ({ group }) => changelogs.get(group.name) ?? history ?? (isShown && canUseApi(workspace)),
-  );
-  const histories = await readNoteworthy(workspace, facts, subjects, history);
-
+  const layout = await readLayout(workspace, files);
+  const histories = await readNoteworthy(workspace, facts, next, { needsLabels: !!layout });
+  const notes = new Map<GroupName, Pick<NotesFacts, 'history' | 'changelog'>>();
+  for (const { group } of decided) {
+    const history = histories.get(group.name) as NotesFacts['history'];
+    notes.set(group.name, {
+      history,
+      changelog: await changelogOf(workspace, facts, group, files),
+    });
+  }
   const page = originPage(workspace);
   const linked = workspace.linked.map(async (clone): Promise<Checkout> => {
     const { head, branch } = clone.repository;
@@ -165,14 +196,10 @@ export async function readReleaseFacts(
       ...(await Promise.all(linked)),
     ],
     editable,
-    notes: new Map(
-      [...changelogs].map(([name, changelog]) => [
-        name,
-        { changelog, history: histories.get(name) },
-      ]),
-    ),
+    notes,
+    layout,
     page,
-    pullPath: page && subjects.length > 0 ? (await serverHost(workspace)).pullPath : undefined,
+    pullPath: page ? (await serverHost(workspace)).pullPath : undefined,
     today: new Date().toISOString().slice(0, 10),
     runId: run.runId,
     releasedOf: await workspace.past.constraintsOf(facts),

@@ -7,6 +7,7 @@ import { MalformedReply, refusalOf } from './failures.js';
 import type { Fields, Host, RepositoryApi } from './host.js';
 import { listOf } from './replies.js';
 import { fetchWhole, fieldsOf, type Timing } from './transport.js';
+import { trustedUploadUrl, upload } from './upload.js';
 
 type Client = ReturnType<typeof getOctokit>;
 
@@ -20,6 +21,7 @@ export interface ClientOptions {
   onWait?: (message: string) => void;
 }
 
+const USER_AGENT = 'composer-release';
 const API_VERSION = '2022-11-28';
 const MOST_SECONDS_WAITED = 300;
 const MOST_WAITS_PER_REQUEST = 4;
@@ -60,7 +62,7 @@ function connect({ apiUrl, token, timing, onWait }: ClientOptions): Client {
   const send = apiUrl === defaults.baseUrl ? (defaults.request?.fetch as typeof fetch) : fetch;
   const options = {
     baseUrl: apiUrl,
-    userAgent: 'composer-release',
+    userAgent: USER_AGENT,
     request: {
       fetch: (url: string, init: RequestInit) => fetchFollowing(url, init, { ...timing, send }),
     },
@@ -140,6 +142,16 @@ export function openApi(options: ClientOptions): RepositoryApi {
         const { pathname, search } = new URL(next);
         reply = await client.request(`GET ${new URL(apiUrl).origin}${pathname}${search}`);
       }
+    },
+    upload({ id, uploadUrl }, file) {
+      const own = new URL(`${apiUrl}/repos/${repository}/releases/${id}/assets`);
+      const headers = {
+        authorization: `token ${options.token}`,
+        'user-agent': USER_AGENT,
+        'x-github-api-version': API_VERSION,
+      };
+      const url = trustedUploadUrl(uploadUrl, apiUrl) ?? own;
+      return upload(url, file, { headers, timeout: timing.timeout, env: process.env });
     },
     wait: (seconds) => sleep(seconds * timing.second),
   };

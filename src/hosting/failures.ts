@@ -98,6 +98,8 @@ function remedy(
         : "a workflow's own token reaches no other repository";
     return `Check the repository's name, and give ${tokenSetting} the permission "${permission}" on it; ${where}.`;
   }
+  if (/upload assets to an immutable release/i.test(text))
+    return 'It was published without that file. Take the file out of assets for this run, or release a higher version.';
   if (/immutable release/i.test(text)) {
     return 'GitHub never frees such a tag name. Release a higher version.';
   }

@@ -32,6 +32,7 @@ export const GITEA: Host = {
   },
   showsWriteAccess: false,
   signsCommits: false,
+  assetPath: (release, asset) => `/releases/${release}/assets/${asset}`,
 
   /** A pull request lists its commits as they were before the rebase, under other ids. */
   async countRebased(api, pull, before) {

@@ -23,6 +23,8 @@ export const GITHUB: Host = {
   },
   showsWriteAccess: true,
   signsCommits: true,
+  largestAsset: 2 ** 31 - 1,
+  assetPath: (_, asset) => `/releases/assets/${asset}`,
 
   createCommand: (hostname, repository) =>
     `gh repo create ${hostname === 'github.com' ? '' : `${hostname}/`}${repository}`,

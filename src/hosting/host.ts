@@ -3,10 +3,16 @@ import type { ReleaseReply } from './replies.js';
 /** One repository's part of a REST API. A path goes on from `/repos/{owner}/{repo}`. */
 export interface RepositoryApi {
   /** Returns the reply's data. */
-  send(method: 'GET' | 'POST' | 'PATCH', path: string, fields?: Fields): Promise<unknown>;
+  send(
+    method: 'GET' | 'POST' | 'PATCH' | 'DELETE',
+    path: string,
+    fields?: Fields,
+  ): Promise<unknown>;
   /** The same for a GET that may find nothing. */
   find(path: string, fields?: Fields): Promise<unknown>;
   pages(path: string, fields?: Fields): AsyncGenerator<unknown[]>;
+  /** Sends a file to a Release, once. */
+  upload(release: ReleaseReply, file: AssetFile): Promise<unknown>;
   wait(seconds: number): Promise<void>;
 }
 
@@ -18,6 +24,13 @@ export interface WrittenCommit {
   id: string;
   authorTime: number;
   message: string;
+}
+
+/** A file on disk, with its name on a Release. */
+export interface AssetFile {
+  name: string;
+  path: string;
+  size: number;
 }
 
 export interface ReleaseOfTag {
@@ -43,6 +56,10 @@ export interface Host {
   showsWriteAccess: boolean;
   /** Whether it signs the commits that an App makes through its API. */
   signsCommits: boolean;
+  /** The most bytes that a Release's file may have, where that is no setting of the server. */
+  largestAsset?: number;
+  /** Where one of a Release's files is deleted. */
+  assetPath(release: number, asset: number): string;
   /** The command that creates a repository, less the option for its visibility. */
   createCommand?(hostname: string, repository: string): string;
   /** How many of the commits before a rebased pull request's last one are its own. They come newest first. */

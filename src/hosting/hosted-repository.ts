@@ -9,7 +9,7 @@ import {
   type ApiCall,
 } from './failures.js';
 import type { Fields, Host, RepositoryApi, WrittenCommit } from './host.js';
-import { Releases, type EnsuredRelease, type NewRelease } from './releases.js';
+import { Releases, type EnsuredRelease, type HeldAssets, type NewRelease } from './releases.js';
 import { readPull, type PullReply } from './replies.js';
 import {
   baseAddress,
@@ -183,9 +183,17 @@ export class HostedRepository {
 
   /** Push the tag first: the host would create a missing one on the default branch. */
   ensureRelease(release: NewRelease): Promise<EnsuredRelease> {
-    const goal = `create the Release for ${quote(release.tag)}`;
+    const verb = release.assets?.length ? 'upload the files of' : 'create';
+    const goal = `${verb} the Release for ${quote(release.tag)}`;
     return this.attempt({ goal, permission: 'contents: write' }, () =>
       new Releases(this.api, this.host).ensure(release),
+    );
+  }
+
+  assetsOf(tag: string): Promise<HeldAssets | undefined> {
+    return this.attempt(
+      { goal: `read the Release for ${quote(tag)}`, permission: 'contents: write' },
+      () => new Releases(this.api, this.host).assetsOf(tag),
     );
   }
 

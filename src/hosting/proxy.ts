@@ -1,3 +1,4 @@
+import type { Dispatcher } from 'undici';
 import { unescape } from 'node:querystring';
 import { UserError } from '../errors.js';
 import { isExemptFromProxy } from '../no-proxy.js';
@@ -18,18 +19,27 @@ export function proxyFor(address: string, env: Variables): URL | undefined {
   );
 }
 
-/** A `fetch` for that address. Node's own ignores the proxy variables. */
-export async function fetchFor(address: string, env: Variables): Promise<typeof fetch> {
+/** What takes a request to that address through its proxy, if it has one. */
+export async function dispatcherFor(
+  address: string,
+  env: Variables,
+): Promise<Dispatcher | undefined> {
   const proxy = proxyFor(address, env);
-  if (!proxy) return fetch;
-  const undici = await import('undici');
+  if (!proxy) return undefined;
+  const { ProxyAgent } = await import('undici');
   const login = unescape(`${proxy.username}:${proxy.password}`);
-  const dispatcher = new undici.ProxyAgent({
+  return new ProxyAgent({
     uri: proxy.origin,
     token: login === ':' ? undefined : `Basic ${Buffer.from(login).toString('base64')}`,
     // No connection is kept open, so there is nothing to close.
     pipelining: 0,
   });
-  const send = undici.fetch as (url: unknown, init: object) => Promise<unknown>;
+}
+
+/** A `fetch` for that address. Node's own ignores the proxy variables. */
+export async function fetchFor(address: string, env: Variables): Promise<typeof fetch> {
+  const dispatcher = await dispatcherFor(address, env);
+  if (!dispatcher) return fetch;
+  const send = (await import('undici')).fetch as (url: unknown, init: object) => Promise<unknown>;
   return (url, init) => send(url, { ...init, dispatcher }) as Promise<Response>;
 }

@@ -44,15 +44,34 @@ export function readPull(data: unknown): PullReply {
 }
 
 export interface ReleaseReply {
-  id: unknown;
+  id: number;
   tag: string;
   url: string;
+  uploadUrl: string;
   isDraft: boolean;
 }
 
 export function readRelease(data: unknown): ReleaseReply {
-  const { id, tag_name: tag, html_url: url, draft } = fieldsOf(data);
-  return { id, tag: textOf(tag), url: textOf(url), isDraft: draft === true };
+  const { id, tag_name: tag, html_url: url, upload_url: uploadUrl, draft } = fieldsOf(data);
+  return {
+    id: Number(id),
+    tag: textOf(tag),
+    url: textOf(url),
+    uploadUrl: String(uploadUrl),
+    isDraft: draft === true,
+  };
+}
+
+export interface AssetReply {
+  id: number;
+  name: string;
+  /** 0 for one whose upload broke off. */
+  size: number;
+}
+
+export function readAsset(data: unknown): AssetReply {
+  const { id, name, size, state = 'uploaded' } = fieldsOf(data);
+  return { id: Number(id), name: textOf(name), size: state === 'uploaded' ? Number(size) : 0 };
 }
 
 export function listOf(data: unknown): unknown[] {

@@ -12,7 +12,7 @@ export class CommandError extends Error {
 }
 
 async function run(
-  command: 'release' | 'split' | 'inspect' | 'validate',
+  command: 'release' | 'split' | 'status' | 'inspect' | 'validate',
   settings: WrittenSettings = {},
   controls: RunControls = {},
 ): Promise<Result> {
@@ -31,6 +31,11 @@ export function release(settings?: WrittenSettings, controls?: RunControls): Pro
 /** Updates the mirrors for the checked-out branch, or for a tag. */
 export function split(settings?: WrittenSettings, controls?: RunControls): Promise<Result> {
   return run('split', settings, controls);
+}
+
+/** Reports what is unreleased, and how each mirror stands. */
+export function status(settings?: WrittenSettings, controls?: RunControls): Promise<Result> {
+  return run('status', settings, controls);
 }
 
 /** Reports the packages, the current version and the next one. */

@@ -181,6 +181,26 @@ export class Past {
     throw new UserError(`No commit is known for ${version.text}.`);
   }
 
+  /** Whether a release held a package. Under another name it was another package. */
+  async held(project: Project, each: Package, last: LastRelease): Promise<boolean> {
+    const { manifest, name } = each;
+    const released = await this.lastOf(project, each, last);
+    if (!released || !manifest) return !!(await released?.find(each));
+    const then = await manifestIn(released, { ...each, manifest });
+    return then !== undefined && (then.name ?? name) === name;
+  }
+
+  /** Each package's last release. One that came after its group's has none. */
+  async versionsOfPackages(facts: Facts): Promise<Map<Package, Version>> {
+    const lastReleases = await this.lastReleases(facts, facts.groups);
+    const found = facts.project.packages.map(async (each) => {
+      const last = each.versioned ? lastReleases.get(each.group) : undefined;
+      const isOut = last && (await unlessRefused(() => this.held(facts.project, each, last)));
+      return last && isOut !== false ? [[each, last.version] as const] : [];
+    });
+    return new Map((await Promise.all(found)).flat());
+  }
+
   /** The constraints between groups, as each group's last release has them. */
   readonly constraintsOf = memoize(async (facts: Facts): Promise<ReleasedConstraints> => {
     const { project, groups } = facts;

@@ -2,9 +2,10 @@ import type { Refs, TagRef } from '../git/refs.js';
 import type { Group, GroupName, Mirror, Project } from '../project/project.js';
 import type { KnownVersions } from '../version/next-version.js';
 import type { TagNames, VersionTag } from '../version/tag-names.js';
-import type { Lines, Version } from '../version/version.js';
+import { isAbove, type Lines, type Version } from '../version/version.js';
 import type { Editable } from './edits/apply-edits.js';
 import type { NotesFacts } from './notes/plan-notes.js';
+import type { OwnWords } from './notes/write-notes.js';
 import type { PublishedVersions, ReleasedConstraints } from './sibling-constraints.js';
 
 export interface ReleaseTag extends VersionTag, TagRef {
@@ -80,15 +81,32 @@ export interface Checkout {
 export type Checkouts = readonly [Checkout, ...Checkout[]];
 
 /** The facts, and the rest of what a new release is planned from. */
-export interface ReleaseFacts extends Facts, Pick<NotesFacts, 'page' | 'pullPath' | 'today'> {
+export interface ReleaseFacts
+  extends Facts, Pick<NotesFacts, 'page' | 'pullPath' | 'today' | 'layout'> {
   checkouts: Checkouts;
   editable: Editable;
   /** For each group that is released, by its name. */
-  notes: ReadonlyMap<GroupName, Pick<NotesFacts, 'history' | 'changelog'>>;
+  notes: ReadonlyMap<GroupName, Pick<NotesFacts, 'history' | 'changelog' | 'lead' | 'edited'>>;
   runId: string | undefined;
   releasedOf?: ReleasedConstraints;
   /** Of the mirrors that `constraints: pin` needs a version from. */
   published?: PublishedVersions;
   /** The baselines of the groups that are released. */
   lastReleases: LastReleases;
+}
+
+/** The facts with a person's words for some groups' notes. */
+export function withWords(
+  facts: ReleaseFacts,
+  words: ReadonlyMap<GroupName, OwnWords>,
+): ReleaseFacts {
+  const notes = [...facts.notes].map(
+    ([name, own]) => [name, { ...own, ...words.get(name) }] as const,
+  );
+  return { ...facts, notes: new Map(notes) };
+}
+
+/** Whether a version is stable, and none of its group's stable tags is higher. A backport never is. */
+export function isLatest(version: Version, tags: readonly VersionTag[]): boolean {
+  return !version.stage && !tags.some((tag) => !tag.version.stage && isAbove(tag.version, version));
 }

@@ -1,7 +1,7 @@
 import type { Edits } from '../files.js';
 import type { Group, Mirror, Package, Project } from '../project/project.js';
 import type { UnchangedPolicy } from '../settings/choices.js';
-import { listSome } from '../text.js';
+import { listSome, markdownText } from '../text.js';
 import type { Version } from '../version/version.js';
 import type { Facts, LastReleases } from './facts.js';
 import type { Rewrite } from './edits/apply-edits.js';
@@ -15,9 +15,13 @@ export interface Release {
   readonly tag: string;
   /** The same without a prefix. */
   readonly plainTag: string;
+  /** It is stable, and no stable version of its group on origin is higher. */
+  readonly isLatest: boolean;
   /** What decided the version. */
   readonly reason: string | undefined;
   readonly notes: string;
+  /** What a person has put at their top. */
+  readonly lead?: string;
   /** The release commit adds them to a changelog. */
   readonly areNotesInDiff?: boolean;
   /** What happens to a mirror whose folder has not changed since its last tag. */
@@ -83,8 +87,6 @@ interface PlanContents {
   readonly sources: readonly PlannedSource[];
   readonly mirrors: readonly PlannedMirror[];
   readonly warnings?: readonly string[];
-  /** A person has seen the changes, before choosing the versions. */
-  readonly areChangesShown?: true;
   /** Of the groups that get a new version; absent where the tags exist already. */
   readonly lastReleases?: LastReleases;
   /** Set when there is nothing to release. */
@@ -178,4 +180,12 @@ export function headlineOf<Kind extends Pick<Release, 'group'>>(
 /** The tags of some releases, for a message. */
 export function tagsOf(releases: readonly Pick<Release, 'tag'>[]): string {
   return listSome(releases.map(({ tag }) => tag));
+}
+
+/** The notes of some releases as one text. Several get a heading each. */
+export function notesOf(releases: readonly Pick<Release, 'tag' | 'notes'>[]): string {
+  const sections = releases.flatMap(({ tag, notes }) =>
+    notes ? [`## ${markdownText(tag)}`, notes] : [],
+  );
+  return releases.length === 1 ? (releases[0]?.notes ?? '') : sections.join('\n\n');
 }

@@ -5,17 +5,18 @@ import { contentAt } from '../context/repositories.js';
 import { releaseOf, wholeProjectOf, type ReleasePlan } from '../plan/plan.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { allOf, send, settled, withheld, type Delivery, type DeliveryStage } from './delivery.js';
-import { commitEdits, commitsOf, type Draft } from './draft.js';
+import { commitEdits, commitsOf, scriptsOf, type Draft } from './draft.js';
 import { findHomes } from './homes.js';
 import type { Outcome } from './outcome.js';
-import { announce, confirm, describe } from './present.js';
-import { runComposer, tidyUp } from './run-composer.js';
+import { announce, confirm, describe, describeBuild } from './present.js';
+import { build, tidyUp } from './build.js';
 import { toGitHubReleases, wordsOfReleases } from './to/github-release.js';
 import { toLocalRefs } from './to/local.js';
-import { toMirrors } from './to/mirror.js';
+import { describeIdle, toMirrors } from './to/mirror.js';
 import { toPackagist, wordsOfPackagist } from './to/packagist.js';
 import { toPullRequest } from './to/pull-request.js';
 import { toRepository } from './to/repository.js';
+import { Assets } from './assets.js';
 
 /** Origin goes first, since its tag is what lets a later run finish the release. */
 async function prepareGitRemotes(
@@ -40,13 +41,14 @@ async function prepareGitRemotes(
   return [
     { deliveries: [origin] },
     { deliveries: linked.map(({ repository }) => repository) },
-    { deliveries: mirrors, label: 'Publishing mirrors' },
+    { deliveries: mirrors, label: 'Publishing mirrors', sumUp: describeIdle },
   ];
 }
 
 function prepareAnnouncements(
   plan: ReleasePlan,
   pushes: readonly DeliveryStage[],
+  assets: Assets,
   workspace: Workspace,
 ): DeliveryStage[] {
   const [origin] = allOf(pushes);
@@ -57,7 +59,7 @@ function prepareAnnouncements(
     toGitHubReleases(
       each,
       origin,
-      homes.filter((home) => releaseOf(home.package, [each])),
+      { homes: homes.filter((home) => releaseOf(home.package, [each])), assets },
       workspace,
     ),
   );
@@ -93,6 +95,7 @@ async function checkRemotes(
 async function prepare(
   plan: ReleasePlan,
   drafts: readonly Draft[],
+  assets: Assets,
   workspace: Workspace,
 ): Promise<DeliveryStage[]> {
   if (plan.kind === 'split' && plan.isLocal) {
@@ -101,7 +104,7 @@ async function prepare(
   }
   const pushes = await checkRemotes(plan, drafts, workspace);
   if (plan.kind !== 'proposal')
-    return [...pushes, ...prepareAnnouncements(plan, pushes, workspace)];
+    return [...pushes, ...prepareAnnouncements(plan, pushes, assets, workspace)];
   // A proposal runs the release's checks and sends nothing, since a merged version cannot be changed.
   const rehearsed = allOf(pushes).map((delivery) => settled(withheld(delivery)));
   return [
@@ -132,19 +135,28 @@ async function deliver(
 
 /** Carries out a plan of any kind, and returns how far each destination got. */
 export async function carryOut(plan: ReleasePlan, workspace: Workspace): Promise<Outcome[]> {
-  await announce(plan, workspace);
+  announce(plan, workspace);
+  const assets = await Assets.of(plan, workspace);
+  const scripts = scriptsOf(plan, workspace, assets);
   const drafts = await commitEdits(plan, workspace);
-  const checked = await prepare(plan, drafts, workspace);
+  const checked = await prepare(plan, drafts, assets, workspace);
   if (isRefused(plan, checked)) return allOf(checked).map(withheld);
-  if (workspace.settings.dryRun) return describe(plan, drafts, checked, workspace);
+  if (workspace.settings.dryRun) {
+    if (scripts.length === 0) await assets.gather(drafts, { isBuilt: false });
+    describeBuild(scripts, assets, workspace);
+    return describe(plan, drafts, checked, workspace);
+  }
 
-  const built = await runComposer(plan, drafts, workspace);
+  const built = await build(plan, drafts, { scripts, assets }, workspace);
+  // Once origin has the tag, a failed build holds back only the Release that waits for its files.
+  const final =
+    built.drafts ??
+    (plan.kind === 'resume' && !drafts.some(({ source }) => source.build) ? drafts : undefined);
   let outcomes = allOf(checked).map(withheld);
   try {
-    if (built.drafts) {
-      const stages =
-        built.drafts === drafts ? checked : await prepare(plan, built.drafts, workspace);
-      outcomes = await deliver(plan, built.drafts, stages, workspace);
+    if (final) {
+      const stages = final === drafts ? checked : await prepare(plan, final, assets, workspace);
+      outcomes = await deliver(plan, final, stages, workspace);
     }
   } finally {
     await tidyUp(built, outcomes, workspace);

@@ -21,6 +21,8 @@ export interface DeliveryStage {
   /** For a progress bar, where there can be many. */
   readonly label?: string;
   readonly isOneByOne?: boolean;
+  /** One line for all that got nothing. */
+  readonly sumUp?: (outcomes: readonly Outcome[]) => string | undefined;
   /** For a stage that announces a release: what it would do, or why it is left out. */
   readonly words?: { readonly name: string; readonly would?: string; readonly skipped?: string };
 }
@@ -47,7 +49,14 @@ export function allOf(stages: readonly DeliveryStage[]): Delivery[] {
   return stages.flatMap(({ deliveries }) => deliveries);
 }
 
-function reportSkipped({ words }: DeliveryStage, reporter: Reporter): void {
+/** Says what a stage leaves out. */
+function reportSkipped(
+  { words, sumUp }: DeliveryStage,
+  outcomes: readonly Outcome[],
+  reporter: Reporter,
+): void {
+  const idle = sumUp?.(outcomes);
+  if (idle !== undefined) reporter.info(idle);
   reportAnnouncement(
     reporter,
     words?.skipped && `${words.name} is skipped, since ${words.skipped}.`,
@@ -59,7 +68,11 @@ export function describeStages(stages: readonly DeliveryStage[], reporter: Repor
   for (const stage of stages) {
     for (const delivery of stage.deliveries) delivery.describe();
     reportAnnouncement(reporter, stage.words?.would);
-    reportSkipped(stage, reporter);
+    reportSkipped(
+      stage,
+      stage.deliveries.map(({ before }) => before),
+      reporter,
+    );
   }
 }
 
@@ -82,7 +95,11 @@ export async function send(
     };
     if (isOneByOne) for (const delivery of deliveries) await sendOne(delivery);
     else await mapEach(deliveries, sendOne);
-    reportSkipped(stage, reporter);
+    reportSkipped(
+      stage,
+      deliveries.flatMap((each) => outcomes.get(each) ?? []),
+      reporter,
+    );
     if (words && waiting > 0)
       reportAnnouncement(
         reporter,

@@ -1,6 +1,6 @@
 import { checkEdited } from '../checks/manifests.js';
 import { checkShipped } from '../checks/plan.js';
-import { planComposerSteps, type ComposerStep } from '../context/composer-lines.js';
+import { composerScripts, type Script } from '../context/scripts.js';
 import { readEditable } from '../context/editable.js';
 import {
   authorIn,
@@ -17,9 +17,9 @@ import { SUBMODULE_MODE } from '../git/objects/formats.js';
 import { DraftTree } from '../git/working-copy/draft-tree.js';
 import { listBuilt } from '../git/working-copy/status.js';
 import { listChanges } from '../git/working-copy/working-copy.js';
-import { within } from '../paths.js';
+import { isOutside, within } from '../paths.js';
 import { applyRewrite } from '../plan/edits/apply-edits.js';
-import type { Build, PlannedSource, ReleasePlan } from '../plan/plan.js';
+import { headlineOf, type Build, type PlannedSource, type ReleasePlan } from '../plan/plan.js';
 import { checkManifestVersions } from '../plan/versions/version-rules.js';
 import { rereadProject } from '../project/discover.js';
 import { narrowProject } from '../project/project.js';
@@ -79,20 +79,30 @@ function isBuilt({ sources }: ReleasePlan, folder: string): boolean {
   return sources.some(({ path, build }) => build && within(path, folder) !== undefined);
 }
 
-/** The Composer lines that run in the repositories which get a commit, or in their released packages. */
-export function stepsOf(plan: ReleasePlan, { settings }: Workspace): ComposerStep[] {
-  const released = {
-    ...plan.project,
-    packages: plan.releases.flatMap(({ group }) => group.packages),
-  };
-  return planComposerSteps(settings, released).filter(({ folder }) => isBuilt(plan, folder));
+/**
+ * The Composer lines and then the build. They run in the repositories that get a commit, and in one
+ * that has its commit already if an asset needs them.
+ */
+export function scriptsOf(
+  plan: ReleasePlan,
+  { settings }: Workspace,
+  { needBuild } = { needBuild: false },
+): Script[] {
+  const { directory } = plan.project;
+  const packages = plan.releases.flatMap(({ group }) => group.packages);
+  const headline = headlineOf(plan.releases);
+  const env = { RELEASE_VERSION: headline?.version.text ?? '', RELEASE_TAG: headline?.tag ?? '' };
+  return [
+    ...composerScripts(settings, { directory, packages }),
+    ...settings.build.map((line) => ({ line, folder: directory, env })),
+  ].filter(({ folder }) => isBuilt(plan, folder) || (needBuild && !isOutside(folder)));
 }
 
 /** Refuses to take files from a working copy that is on another commit than the release. */
 export function requireCheckedOut({ source, clone: { repository } }: Draft): void {
   if (repository.head === source.commit) return;
   throw new UserError(
-    `The composer lines and commit-paths need commit ${source.commit} of ${repository.root}, which this release is made from. Check that commit out and run again.`,
+    `The composer lines, build and commit-paths need commit ${source.commit} of ${repository.root}, which this release is made from. Check that commit out and run again.`,
   );
 }
 
@@ -163,7 +173,7 @@ async function refuseEditsOfBuilt(
   );
   if (both.length === 0) return;
   throw new UserError(
-    `${listSome(both)} in commit-paths has uncommitted changes, and the release edits it too. Build it in a composer line, which runs after the edits, or take it out of commit-paths.`,
+    `${listSome(both)} in commit-paths has uncommitted changes, and the release edits it too. Make it in a line of build, which runs after the edits, or take it out of commit-paths.`,
   );
 }
 
@@ -224,7 +234,7 @@ export async function finish(
 
 /** Commits the planned edits out of git objects, so even a killed run leaves the working copy as it was. */
 export async function commitEdits(plan: ReleasePlan, workspace: Workspace): Promise<Draft[]> {
-  const hasSteps = stepsOf(plan, workspace).length > 0;
+  const hasSteps = scriptsOf(plan, workspace).length > 0;
   const commitOne = async (source: PlannedSource): Promise<Draft> => {
     const { clone } = placeOf(workspace, source.path);
     const { build, commit, next } = source;

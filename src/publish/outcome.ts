@@ -2,7 +2,7 @@ import type { Release } from '../plan/plan.js';
 import type { Mirror, Package } from '../project/project.js';
 import type { PublishStatus } from '../result.js';
 import type { SplitMode } from '../settings/choices.js';
-import type { ComposerRun } from '../context/composer-lines.js';
+import type { ScriptRun } from '../context/scripts.js';
 
 interface State {
   status: PublishStatus;
@@ -26,6 +26,8 @@ export interface MirrorOutcome extends State {
   commit?: string;
   /** The release's tag, as it is spelled there. */
   tag?: string;
+  /** `unchanged` leaves it without that tag. */
+  isUnchanged?: boolean;
 }
 
 export interface PullRequestOutcome extends State {
@@ -45,7 +47,7 @@ export interface PackagistOutcome extends State {
   package: Package;
 }
 
-export interface ComposerOutcome extends State, Pick<ComposerRun, 'printed'> {
+export interface ComposerOutcome extends State, Pick<ScriptRun, 'printed'> {
   to: 'composer';
 }
 

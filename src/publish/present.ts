@@ -1,64 +1,27 @@
-import { describeStep } from '../context/composer-lines.js';
+import { describeScript, type Script } from '../context/scripts.js';
 import { AnsweredNo } from '../context/prompter.js';
-import { tagNamesOf } from '../plan/groups.js';
-import { notesAsMarkdown, notesAsPlain } from '../plan/notes/plain-notes.js';
+import { notesAsPlain } from '../plan/notes/plain-notes.js';
 import { tagsOf, type Release, type ReleasePlan } from '../plan/plan.js';
-import { hasGroups } from '../project/project.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { allOf, describeStages, type DeliveryStage } from './delivery.js';
-import { stepsOf, type Draft } from './draft.js';
+import { type Draft } from './draft.js';
 import type { Outcome } from './outcome.js';
+import type { Assets } from './assets.js';
 
 const MOST_LINES = 30;
 
-/** The commits since the previous release, as far as the clone has them. */
-async function commitTitles(
-  { group, previous }: Release,
-  { main, settings }: Workspace,
-): Promise<string> {
-  const { tags } = await main.refs();
-  const known = tagNamesOf(group, settings).versionTags(tags.keys());
-  const last = tags.get(known.find(({ version }) => version.text === previous)?.name ?? '');
-  if (previous !== undefined && !last) return '';
-  const range = [main.repository.head, ...(last ? [`^${last.commit}`] : [])];
-  const flags = ['--no-merges', '--no-show-signature', '--format=- %s'];
-  return (
-    await main.git.pipe(['log', ...flags, '-n', `${MOST_LINES + 1}`, ...range, '--'])
-  ).toString();
-}
-
-/** The first lines of the notes or, without any, of the list of commits, as plain text. */
-async function briefChanges(release: Release, workspace: Workspace): Promise<string[]> {
-  const changes =
-    notesAsPlain(release.notes) || (await commitTitles(release, workspace).catch(() => ''));
-  const lines = changes.split('\n').filter((line) => line.trim() !== '');
-  return lines.length > MOST_LINES ? [...lines.slice(0, MOST_LINES), '… and more'] : lines;
-}
-
-/** The step from the old version to the new one, over its changes. */
-function overview({ group, previous, version }: Release, changes: readonly string[]): string {
+/** The step from the old version to the new one, over the first lines of its notes. */
+function overview({ group, previous, version, notes }: Release): string {
   const step = `${group.name ?? 'Version'}: ${previous ?? 'unreleased'} → ${version.text}`;
-  return `\n${[step, ...changes].join('\n  ')}\n`;
-}
-
-/** Hands the notes to a door that shows them. For a lone release without any, its commits stand in. */
-async function reportNotes(
-  { kind, project, releases }: ReleasePlan,
-  workspace: Workspace,
-): Promise<void> {
-  const { reporter } = workspace;
-  if (!reporter.notes) return;
-  const listsCommits = kind === 'new' && !hasGroups(project);
-  for (const release of releases) {
-    const commits =
-      release.notes === '' && listsCommits ? await briefChanges(release, workspace) : [];
-    const notes = release.notes || notesAsMarkdown(commits.join('\n'));
-    if (notes !== '') reporter.notes(release.tag, notes);
-  }
+  const lines = notesAsPlain(notes)
+    .split('\n')
+    .filter((line) => line.trim() !== '');
+  const shown = lines.length > MOST_LINES ? [...lines.slice(0, MOST_LINES), '… and more'] : lines;
+  return `\n${[step, ...shown].join('\n  ')}\n`;
 }
 
 /** Says what the plan is about, and why. */
-export async function announce(plan: ReleasePlan, workspace: Workspace): Promise<void> {
+export function announce(plan: ReleasePlan, workspace: Workspace): void {
   const { reporter, settings } = workspace;
   if (plan.idle?.reason !== undefined) reporter.notice(plan.idle.reason);
   if (plan.kind === 'split' && plan.mirrors.length === 0) {
@@ -67,11 +30,11 @@ export async function announce(plan: ReleasePlan, workspace: Workspace): Promise
   for (const warning of plan.warnings ?? []) reporter.warning(warning);
   const releasing = settings.dryRun ? 'Dry run of' : 'Releasing';
   const verb = plan.kind === 'proposal' ? 'Proposing' : releasing;
-  for (const { tag, reason } of plan.releases) {
+  for (const { tag, reason, notes } of plan.releases) {
+    if (notes !== '') reporter.notes?.(tag, notes);
     if (reason !== undefined)
       reporter.info(plan.kind === 'resume' ? reason : `${verb} ${tag}. ${reason}`);
   }
-  await reportNotes(plan, workspace);
 }
 
 async function showDiff(
@@ -101,6 +64,16 @@ async function showChanges(
   });
 }
 
+/** Lists what a real run would build and attach. */
+export function describeBuild(
+  scripts: readonly Script[],
+  { due }: Assets,
+  { reporter }: Workspace,
+): void {
+  for (const script of scripts) reporter.info(`Would run: ${describeScript(script)}`);
+  for (const { file, release } of due) reporter.info(`Would attach to ${release.tag}: ${file}`);
+}
+
 /** Shows what a real run would do, and returns how each destination stands. */
 export async function describe(
   plan: ReleasePlan,
@@ -109,12 +82,12 @@ export async function describe(
   workspace: Workspace,
 ): Promise<Outcome[]> {
   const { reporter, settings } = workspace;
-  const steps = stepsOf(plan, workspace);
-  for (const step of steps) reporter.info(`Would run: ${describeStep(step)}`);
   for (const path of drafts.some(({ source }) => source.build) ? settings.commitPaths : []) {
     reporter.info(`Would add to the commit: ${path}`);
   }
   await showChanges(plan, drafts, workspace);
+  for (const release of plan.releases)
+    if (release.notes !== '' && !release.areNotesInDiff) reporter.info(overview(release));
   describeStages(stages, reporter);
   return allOf(stages).map(({ before }) => before);
 }
@@ -129,10 +102,7 @@ export async function confirm(
   const { prompter, reporter } = workspace;
   await showChanges(plan, drafts, workspace);
   if (!prompter || plan.kind === 'resume' || plan.releases.length === 0) return;
-  for (const release of plan.releases) {
-    const isShown = plan.areChangesShown ?? release.areNotesInDiff;
-    reporter.info(overview(release, isShown ? [] : await briefChanges(release, workspace)));
-  }
+  for (const release of plan.releases) reporter.info(overview(release));
   describeStages(stages, reporter);
   const verb = plan.kind === 'proposal' ? 'Propose' : 'Publish';
   if (!(await prompter.confirm(`${verb} ${tagsOf(plan.releases)}?`))) throw new AnsweredNo();

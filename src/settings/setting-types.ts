@@ -3,7 +3,7 @@ import { requireAddress } from '../git/remote/address.js';
 import { parseIdentity } from '../git/signing/identity.js';
 import { isJsonObject } from '../manifest/json.js';
 import { cleanPath } from '../paths.js';
-import { didYouMean } from '../text.js';
+import { cleanMarkdown, didYouMean } from '../text.js';
 import { RULES } from '../validate/rules.js';
 import { requireVersion, type Version } from '../version/version.js';
 import {
@@ -78,6 +78,28 @@ export const exactVersion: ValueType<Version> = {
   hint: 'version',
   parse: (value, place) => requireVersion(text.parse(value, place), place),
 };
+
+export const markdown: ValueType<string> = {
+  ...text,
+  hint: 'markdown',
+  parse: (value, place) => cleanMarkdown(text.parse(value, place)),
+};
+
+/** A line of `assets`. With a `folder`, `file` is the name of the zip to make. */
+export interface AssetEntry {
+  file: string;
+  folder?: string;
+}
+
+export const assets = pairsOf('file[ => folder]', (file, folder, place): AssetEntry => {
+  if (folder === undefined) return { file: filePath.parse(file, place) };
+  if (folder && /^[^/\\*]+\.zip$/i.test(file)) return { file, folder: cleanPath(folder) };
+  throw invalid(
+    `${file} => ${folder}`,
+    place,
+    'Write a name that ends in .zip and a package\'s folder, as in "tool-{version}.zip => .".',
+  );
+});
 
 export const person = checked('name <email>', parseIdentity, 'Write it as "Name <email>".');
 

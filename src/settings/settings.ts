@@ -6,6 +6,7 @@ export const COMMANDS = {
   release: 'Validate, bump, run Composer, commit, tag, push and update the mirrors.',
   validate: "Check the manifests, their locks and the monorepo's consistency.",
   split: 'Update the mirrors for the checked-out branch or tag.',
+  status: 'Show what is unreleased, and whether the mirrors are in sync.',
   inspect: 'Report the packages, the current version and the next one.',
   composer: 'Run the `composer` lines.',
   setup: "Run packages' install actions.",
@@ -30,11 +31,12 @@ export interface SettingDeclaration {
 }
 
 const RELEASE = ['release'] as const;
-const NEXT_VERSION = ['release', 'inspect'] as const;
+const NEXT_VERSION = ['release', 'status', 'inspect'] as const;
 const PUBLISHING = ['release', 'split'] as const;
-const CHECKING = ['release', 'validate'] as const;
+const CHECKING = ['release', 'validate', 'status'] as const;
+const READING = ['release', 'split', 'status', 'inspect', 'validate'] as const;
 const RUNNING = ['release', 'composer'] as const;
-const FINDING = ['release', 'validate', 'split', 'inspect', 'composer'] as const;
+const FINDING = ['release', 'validate', 'split', 'status', 'inspect', 'composer'] as const;
 const secret = { type: text, scope: 'secret', commands: PUBLISHING } as const;
 
 /** Every setting, once. Inputs, flags, config keys, the schema and the manual derive from this. */
@@ -54,7 +56,7 @@ export const SETTINGS = {
     description: 'What a commit type asks for, one `type => effect` per line: `major`, `minor`, `patch`, `none` or `hidden`.' },
   branches: { type: listOf(text), default: '', commands: PUBLISHING,
     description: 'Branches or globs that stable versions may come from, and that may move a package\'s own `branch`. Default: the default branch, and those named like `3.4`, `13.x` or `v2`.' },
-  'ignore-tags': { type: listOf(text), default: '', commands: ['release', 'split', 'inspect', 'validate'],
+  'ignore-tags': { type: listOf(text), default: '', commands: READING,
     description: 'Tags or globs, on origin and the mirrors, that do not count as releases.' },
   versioning: { type: choice(['shared', 'independent']), default: 'shared', commands: FINDING,
     description: '`independent` gives each package without a `group`, the root aside, a version of its own.' },
@@ -62,7 +64,7 @@ export const SETTINGS = {
     description: 'Whether a mirror whose folder has not changed since its last tag gets the new one. `skip-patch` skips it in patch releases only.' },
   'next-dev': { type: choice(['none', 'patch', 'minor']), default: 'none', commands: RELEASE,
     description: 'After the release, a further commit moves the declared versions on to the next `-dev`.' },
-  'tag-prefix': { type: types.tagPrefix, commands: ['release', 'split', 'inspect'],
+  'tag-prefix': { type: types.tagPrefix, commands: ['release', 'split', 'status', 'inspect'],
     description: "The text before the number in tags, such as `sdk-v`, or `none`. Default: the repository's habit, at first `v`." },
 
   packages: { type: listOf(types.packageEntry), default: '', commands: FINDING,
@@ -84,6 +86,8 @@ export const SETTINGS = {
     description: 'Add `version` to manifests that lack it.' },
   changelog: { type: types.filePath, default: USUAL_CHANGELOG, commands: RELEASE,
     description: 'The changelog to update, or `none`. Only the default one need not exist.' },
+  notes: { type: types.markdown, scope: 'run', commands: RELEASE,
+    description: 'Markdown that goes above the notes, in the changelog, the tag and the Release.' },
   'commit-message': { type: checked('text', (typed) => typed || undefined, 'Give a message.'), default: 'Release {tag}', commands: RELEASE,
     description: "The release commit's message; `{tag}` and `{version}` are filled in." },
   author: { type: types.person, commands: PUBLISHING,
@@ -93,6 +97,10 @@ export const SETTINGS = {
     description: 'Composer command lines, such as `run-script test`. A release runs them before its commit.' },
   'composer-in': { type: choice(['root', 'packages']), default: 'root', commands: RUNNING,
     description: 'Run the `composer` lines in the working directory, or in each Composer package.' },
+  build: { type: listOf({ ...text, hint: 'command' }), default: '', commands: RELEASE,
+    description: 'Shell commands that run after the edits and the `composer` lines, with `RELEASE_VERSION` and `RELEASE_TAG` set.' },
+  assets: { type: types.assets, default: '', commands: RELEASE,
+    description: "Files for origin's Release: a path or glob, or `name-{version}.zip => folder` for a zip of that package." },
   'commit-paths': { type: listOf(types.filePath), default: '', commands: RELEASE,
     description: 'Untracked or ignored paths, such as built assets, that join the release commit.' },
 
@@ -116,7 +124,7 @@ export const SETTINGS = {
   'github-release': { type: flag, default: 'true', commands: RELEASE,
     description: 'Create a GitHub Release, when there is a token and `origin` is on the GitHub server.' },
   'release-draft': { type: flag, default: 'false', commands: RELEASE,
-    description: 'Leave the GitHub Release as a draft, so that a later step can attach files and publish it.' },
+    description: 'Leave the GitHub Release as a draft, for a later step or a person to publish.' },
   'mirror-releases': { type: flag, default: 'false', commands: RELEASE,
     description: 'Also create the Release, with the same notes, on mirrors and linked repositories.' },
   'packagist-user': { type: text, commands: PUBLISHING,
@@ -130,11 +138,11 @@ export const SETTINGS = {
   'ssh-known-hosts': { type: listOf(text), default: '', commands: PUBLISHING,
     description: "`known_hosts` lines for SSH servers other than github.com." },
 
-  token: { ...secret, commands: ['release', 'split', 'inspect', 'validate'],
+  token: { ...secret, commands: READING,
     description: "For `origin` and the API. Default: the workflow's own token." },
-  'split-token': { ...secret, commands: ['release', 'split', 'inspect', 'validate'],
+  'split-token': { ...secret, commands: READING,
     description: 'For mirrors and linked repositories. Default: `token`, on the GitHub server only.' },
-  'split-ssh-keys': { ...secret,
+  'split-ssh-keys': { ...secret, commands: [...PUBLISHING, 'status'],
     description: 'One private key for all mirrors, or several, each after a line that names its repository.' },
   'signing-key': { ...secret,
     description: 'An SSH or GPG private key that signs the new commits and tags.' },
@@ -181,4 +189,9 @@ export const DECLARATIONS = Object.entries(SETTINGS) as [SettingName, SettingDec
 /** The environment variable that gives a secret to the CLI. */
 export function secretVariable(name: SettingName): string {
   return name === 'token' ? 'GITHUB_TOKEN' : name.toUpperCase().replaceAll('-', '_');
+}
+
+/** Whether a release runs other people's code, which may change any file. */
+export function hasScripts({ composer, build }: Pick<Settings, 'composer' | 'build'>): boolean {
+  return composer.length + build.length > 0;
 }

@@ -18,7 +18,7 @@ export function afeefaRecipe(source: Boundary, manifest: unknown, projectRoot: s
   const { scope, configPath } = inPhpFile(file, () => instantiate(declared, source.root));
   return {
     marker: path.join(configPath, '.installed'),
-    steps: () => inPhpFile(file, () => stepsOf(declared.node.body, scope, file)),
+    steps: () => inPhpFile(file, () => scriptsOf(declared.node.body, scope, file)),
   };
 }
 
@@ -58,7 +58,7 @@ function instantiate(
   return { scope, configPath: paths.projectConfigPath };
 }
 
-function stepsOf(members: Node[], scope: Scope, file: string): RecipeStep[] {
+function scriptsOf(members: Node[], scope: Scope, file: string): RecipeStep[] {
   const install = members.find((member) => isMethod(member, 'install'));
   const statements = install?.kind === 'method' ? install.body : [];
   const steps: RecipeStep[] = [];

@@ -29,7 +29,9 @@ export interface MirrorJob {
 export interface Placement {
   /** Undefined where the mirror is to get nothing, and holds nothing. */
   commit: string | undefined;
-  /** How many commits that takes, and what they build on. */
+  /** How many new commits that takes. */
+  added?: number;
+  /** What they build on, for the debug log. */
   how: string;
   /** Why the branch must stay where it is. */
   heldBack?: string;

@@ -6,7 +6,7 @@ branding:
   color: orange
 inputs:
   command:
-    description: 'One of release, validate, split, inspect, composer, setup. Default: release.'
+    description: 'One of release, validate, split, status, inspect, composer, setup. Default: release.'
   bump:
     description: 'The part of the version to raise. `auto` decides from labels and commit messages. One of auto, major, minor, patch. Default: auto.'
   version:
@@ -49,6 +49,8 @@ inputs:
     description: 'Add `version` to manifests that lack it. Default: false.'
   changelog:
     description: 'The changelog to update, or `none`. Only the default one need not exist. Default: CHANGELOG.md.'
+  notes:
+    description: Markdown that goes above the notes, in the changelog, the tag and the Release.
   commit-message:
     description: "The release commit's message; `{tag}` and `{version}` are filled in. Default: Release {tag}."
   author:
@@ -57,6 +59,10 @@ inputs:
     description: Composer command lines, such as `run-script test`. A release runs them before its commit.
   composer-in:
     description: 'Run the `composer` lines in the working directory, or in each Composer package. One of root, packages. Default: root.'
+  build:
+    description: Shell commands that run after the edits and the `composer` lines, with `RELEASE_VERSION` and `RELEASE_TAG` set.
+  assets:
+    description: "Files for origin's Release: a path or glob, or `name-{version}.zip => folder` for a zip of that package."
   commit-paths:
     description: Untracked or ignored paths, such as built assets, that join the release commit.
   strict:
@@ -78,7 +84,7 @@ inputs:
   github-release:
     description: 'Create a GitHub Release, when there is a token and `origin` is on the GitHub server. Default: true.'
   release-draft:
-    description: 'Leave the GitHub Release as a draft, so that a later step can attach files and publish it. Default: false.'
+    description: 'Leave the GitHub Release as a draft, for a later step or a person to publish. Default: false.'
   mirror-releases:
     description: 'Also create the Release, with the same notes, on mirrors and linked repositories. Default: false.'
   packagist-user:
@@ -127,6 +133,10 @@ outputs:
     description: As JSON, `group`, `version`, `previousVersion`, `tag` and `reason` of each released group.
   result:
     description: The whole result, as JSON.
+  notes:
+    description: The notes as Markdown, in a dry run too.
+  latest:
+    description: '`true` if the version is stable, and the highest of its group.'
   release-url:
     description: The GitHub Release's address.
   pull-request:

@@ -173,14 +173,13 @@ describeWith(process.platform === 'linux' ? 'script' : 'util-linux', 'on a termi
     const { code, screen, unasked } = await converse(project, '', dialogue);
     expect([code, unasked, project.origin.tags()]).toEqual([0, [], [...tags, 'v1.2.3']]);
     expect(screen).toMatch(/- refactor: tidy[^]*Which groups[^]*a {2}1\.2\.3 → 1\.2\.4/);
-    expect(screen.match(/tidy/g)).toHaveLength(1);
   });
 
   test('Ctrl-C at the last question exits with 130, after the changes were shown', async () => {
     const project = singlePackage();
     const { code, screen } = await converse(project, '2.0', [['Publish v2.0.0?', '\u0003']]);
     expect([code, project.origin.tags()]).toEqual([130, ['v1.2.3']]);
-    expect(screen).toMatch(/1\.2\.3 → 2\.0\.0\s+- Work[^]*would get v2\.0\.0/);
+    expect(screen).toMatch(/1\.2\.3 → 2\.0\.0\s+### Other changes\s+- Work[^]*would get v2\.0\.0/);
   });
 
   test('a version that skips a major is asked about, also as an argument', async () => {
@@ -200,6 +199,20 @@ describeWith(process.platform === 'linux' ? 'script' : 'util-linux', 'on a termi
     expect(project.origin.tags()).toContain('v4.0.0-rc.1');
     expect(screen).toMatch(/beta {2}4.0.0-beta.2[^]*rc {2}4.0.0-rc.1[^]*stable {2}4.0.0/);
     expect(screen).not.toMatch(/major {2}|Release v4/);
+  });
+
+  test('the notes can be edited, for the changelog and the tag', async () => {
+    const project = singlePackage({ 'CHANGELOG.md': '# Changelog\n\n## 1.2.3\n\n- Start\n' });
+    const dialogue = [
+      ['Edit the notes?', 'y'],
+      ['Publish v1.2.4?', 'y'],
+    ];
+    const VISUAL = `sed -i 's/- Work.*/- Mend the <b>clock<\\/b>/'`;
+    const { screen } = await converse(project, 'patch', dialogue, { VISUAL, EDITOR: 'false' });
+    const notes = '### Other changes\n\n- Mend the <b>clock</b>\n';
+    expect(project.origin.show('v1.2.4', 'CHANGELOG.md')).toContain(`## 1.2.4\n\n${notes}`);
+    expect(project.origin.git('cat-file', 'tag', 'v1.2.4')).toContain(notes);
+    expect(screen).toMatch(/- Work[^]*Edit the notes[^]*1\.2\.3 → 1\.2\.4[^]*Mend the/);
   });
 
   test('a release whose questions would go unseen is refused', async () => {

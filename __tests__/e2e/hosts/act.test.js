@@ -231,15 +231,26 @@ describeWith(['act', 'gitea', 'composer'], 'under act, on Gitea', () => {
     expect(npm.log).toMatch(/npm publish --tag latest for .*1\.0\.1/);
 
     project.dev.land('Tidy up');
-    const assets = await press(
-      project,
-      'release-assets',
-      { bump: 'minor' },
-      {
-        gh: 'if [ "$2" = view ]; then echo true; else echo "gh $*"; fi',
-      },
-    );
-    expect(assets.log).toContain('gh release upload v1.1.0 package.zip');
-    expect(await project.api('GET', '/releases/tags/v1.1.0')).toMatchObject({ draft: true });
+    const box = 'mkdir -p build; echo "$RELEASE_VERSION" > build/tool.phar';
+    await press(project, 'release-assets', { bump: 'minor' }, { box, composer: 'true' });
+    const { draft, assets } = await project.api('GET', '/releases/tags/v1.1.0');
+    expect([draft, ...assets.map(({ name }) => name).sort()]).toEqual([
+      false,
+      'tool-1.1.0.zip',
+      'tool.phar',
+    ]);
+
+    const programs = { npm: 'echo "npm $*"' };
+    const onTag = (tag) =>
+      run(project, example('npm-publish-mirror'), 'push', { ref: `refs/tags/${tag}`, programs });
+    expect((await onTag('v1.0.1')).log).toContain('npm publish --tag backport');
+  });
+
+  test('the example of a daily status fails for a mirror that lacks the last tag', async () => {
+    const { code, log } = await run(await monorepo(), example('status'), 'schedule');
+    expect([code, log]).toEqual([
+      1,
+      expect.stringContaining('composer-release split --version 1.0.0'),
+    ]);
   });
 });

@@ -1,3 +1,6 @@
+import { once } from 'node:events';
+import net from 'node:net';
+import { CLI, NODE, start } from '../../support/bundle.js';
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -12,6 +15,18 @@ const MONOREPO = (owner) => ({
   'packages/core/composer.json': manifest('acme/core'),
   'packages/http/composer.json': manifest('acme/http'),
 });
+
+/** Passes connections on to a port, and breaks each after a megabyte. */
+async function startCuttingProxy(port) {
+  const server = net.createServer((client) => {
+    const upstream = net.connect(port, '127.0.0.1');
+    const cut = () => [client, upstream].forEach((each) => each.destroy());
+    client.on('data', () => client.bytesRead > 1_000_000 && cut());
+    client.on('error', cut).pipe(upstream).on('error', cut).pipe(client);
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  return { url: `http://127.0.0.1:${server.address().port}`, close: () => server.close() };
+}
 
 describeWith('gitea', 'on Gitea', () => {
   const gitea = useGitea();
@@ -84,6 +99,48 @@ describeWith('gitea', 'on Gitea', () => {
     expect(await drafts()).toEqual([true]);
     await project.action({});
     expect(await drafts()).toEqual([false]);
+  });
+
+  test('an upload that breaks off leaves a draft, which a rerun completes', async () => {
+    const project = await library();
+    project.dev.land('fix: a leak');
+    const proxy = await startCuttingProxy(gitea.port);
+    const inputs = {
+      build: 'head -c 3000000 /dev/urandom > big.bin',
+      assets: 'lib.zip => .\nbig.bin',
+    };
+    const env = { GITHUB_API_URL: `${proxy.url}/api/v1` };
+    const state = async () => {
+      const [{ draft, assets }, other] = await project.api('GET', '/releases');
+      return [
+        draft,
+        other,
+        assets.map(({ name, size }) => (name === 'big.bin' ? size : name)).sort(),
+      ];
+    };
+    try {
+      expect(await project.action(inputs, { env })).toFailWith('Could not upload the files');
+      expect(await state()).toEqual([true, undefined, ['lib.zip']]);
+      await project.action(inputs);
+      expect(await state()).toEqual([false, undefined, [3_000_000, 'lib.zip']]);
+    } finally {
+      proxy.close();
+    }
+  });
+
+  test('a file of 500 MB is uploaded without being held in memory', async () => {
+    const project = await library();
+    const repo = project.checkout();
+    const probe =
+      'data:text/javascript,process.on("exit",()=>console.log("peak",process.resourceUsage().maxRSS))';
+    const args = ['release', 'patch', '--build', 'truncate -s 500M big.bin', '--assets', 'big.bin'];
+    const { world } = project;
+    const env = { ...world.env, ...world.variables, GITHUB_TOKEN: gitea.tokens.owner };
+    const { stdout } = await start(NODE, ['--import', probe, CLI, ...args], { cwd: repo.path, env })
+      .done;
+    const { assets } = await project.api('GET', '/releases/tags/v1.0.1');
+    expect(assets).toMatchObject([{ name: 'big.bin', size: 500 * 2 ** 20 }]);
+    expect(Number(/peak (\d+)/.exec(stdout)[1])).toBeLessThan(250 * 1024);
   });
 
   test('a mirror that the token may only read is refused before the tag, in a dry run too', async () => {

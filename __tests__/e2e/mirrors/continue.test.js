@@ -30,9 +30,10 @@ test('a merge that drops the tip from a fresh split goes through, and a dry run 
   const fork = dev.id();
   dev.land('Change', touch('2'));
   const revert = dev.land('Revert', touch('1'));
-  expect((await split('history')).log).toContain('(history: 3 commits, from the beginning)');
+  expect((await split('history')).log).toContain('got main, with 3 new commits.');
   mergeBranchFrom(scene, fork, 'Docs', { 'README.md': '' });
   dev.land('Again', touch('3'));
+  scene.world.variables.RUNNER_DEBUG = '1';
   expect((await split('auto', { 'dry-run': true })).log).toContain(
     `(history: 1 commit, continued from ${core.id().slice(0, 10)}, the copy of ${revert.slice(0, 10)})`,
   );

@@ -207,7 +207,7 @@ describeWith('composer', 'with the real Composer', () => {
   });
 });
 
-describeWith('composer', "the manual's recipe for a build", () => {
+describeWith('npm', "the manual's recipe for a build", () => {
   test('runs npm after the version is written, and releases what it builds', async () => {
     const [, config] = snippets('json config').find(([, text]) => text.includes('npm run build'));
     const build = 'mkdir -p public/build && echo $npm_package_version > public/build/version';
@@ -218,7 +218,6 @@ describeWith('composer', "the manual's recipe for a build", () => {
       '.gitignore': 'public/build\n',
     });
     const env = {
-      COMPOSER_ALLOW_SUPERUSER: '1',
       npm_config_offline: 'true',
       npm_config_audit: 'false',
       npm_config_update_notifier: 'false',

@@ -60,7 +60,7 @@ test('a run says what becomes of the Release and of Packagist, and names its con
       /Would create the GitHub Release for v1.2.4[^]*Would ask Packagist to update acme.lib/,
     );
 
-  expect((await world.action({ bump: 'patch', token: '' })).log).toMatch(
+  expect((await world.action({ bump: 'patch', token: '', 'packagist-url': api.url })).log).toMatch(
     /Release is skipped, since there is no token[^]*Packagist is skipped, since packagist-user/,
   );
   for (const author of ['Ada <ada@example.com>', 'Ada <1+ada@users.noreply.github.com>']) {

@@ -26,7 +26,7 @@ import { chooseVersions, type Deciding } from '../forecast.js';
 import { compareWithOrigin } from '../refusals/check-checkouts.js';
 import { checkVersions } from '../refusals/check-version.js';
 import { readReleaseFacts } from '../release-facts.js';
-import { readRequested } from './proposal.js';
+import { readRequested, withLeadsOf } from './proposal.js';
 
 /** The maintenance branch that the version was merged up from, and that is to release it. */
 async function lineOfOrigin(
@@ -165,6 +165,7 @@ export async function findMerged(
     const message = `${each.version.text} is released as merged, although its changes call for ${each.due} To prevent this, make "validate" a required check.`;
     warn(about(each.group, message));
   }
-  const all = await readReleaseFacts(workspace, facts, files, { decided, history });
+  const read = await readReleaseFacts(workspace, facts, files, { decided, history });
+  const all = await withLeadsOf(workspace, history?.pulls.byCommit.get(commit), read);
   return planMerged(all, decided, workspace.settings);
 }

@@ -2,12 +2,12 @@ import { checkManifests } from '../../checks/manifests.js';
 import { filesAt } from '../../context/repositories.js';
 import { withEdits, type Edits } from '../../files.js';
 import { readFacts, tagsIn } from '../../past/facts.js';
-import type { Facts } from '../../plan/facts.js';
+import { withWords, type Facts } from '../../plan/facts.js';
 import { requestsOf, type Answered } from '../../plan/groups.js';
 import { planNew } from '../../plan/kinds/new.js';
 import { planNothing, type ReleasePlan, type Warn } from '../../plan/plan.js';
 import type { Workspace } from '../../workspace/workspace.js';
-import { askForNames, askForVersions, type Answers } from '../ask-user.js';
+import { askForNames, askForNotes, askForVersions, type Answers } from '../ask-user.js';
 import { forecast, type Choices } from '../forecast.js';
 import { checkCheckouts } from '../refusals/check-checkouts.js';
 import { checkLinkedVersions, checkVersions } from '../refusals/check-version.js';
@@ -40,15 +40,14 @@ export async function findNew(
     requestsOf(facts, workspace.settings, answered),
     ask,
   );
-  const { settings = workspace.settings, areChangesShown } = answers;
+  const { settings = workspace.settings } = answers;
   if (decision.decided.length === 0) return planNothing(facts, decision.reason);
   await checkVersions(workspace, facts, decision.decided);
-  const plan = planNew(
-    await readReleaseFacts(workspace, facts, files, decision),
-    decision.decided,
-    settings,
-    names,
-  );
+  const all = await readReleaseFacts(workspace, facts, files, decision);
+  const plan = planNew(all, decision.decided, settings, names);
   await checkLinkedVersions(workspace, plan);
-  return { ...plan, areChangesShown };
+  const words = prompter && !settings.dryRun && (await askForNotes(prompter, plan.releases));
+  return words && words.size > 0
+    ? planNew(withWords(all, words), decision.decided, settings, names)
+    : plan;
 }

@@ -4,9 +4,10 @@ import { filesAt } from '../../context/repositories.js';
 import { quote, UserError } from '../../errors.js';
 import { log, type Commit } from '../../git/history/commit-log.js';
 import { nameInTheWay, tipOf } from '../../git/refs.js';
-import type { Facts, GroupFacts } from '../../plan/facts.js';
+import { withWords, type Facts, type GroupFacts, type ReleaseFacts } from '../../plan/facts.js';
 import { requestsOf, selectGroups, type Answered } from '../../plan/groups.js';
 import {
+  leadsIn,
   planKept,
   planProposal,
   planWithdrawal,
@@ -67,6 +68,17 @@ export async function readRequested(workspace: Workspace, facts: Facts): Promise
   return requestedIn(commits?.own?.message ?? '', facts);
 }
 
+/** The facts with what an earlier run's `notes` left in the pull request, unless this run has its own. */
+export async function withLeadsOf(
+  workspace: Workspace,
+  pull: { number: number } | undefined,
+  facts: ReleaseFacts,
+): Promise<ReleaseFacts> {
+  if (!pull || workspace.settings.notes !== undefined) return facts;
+  const reply = await (await originApi(workspace))?.pullRequest(pull.number);
+  return withWords(facts, leadsIn(reply?.body ?? ''));
+}
+
 async function checkBranchName({ main }: Workspace, { branch }: Proposal): Promise<void> {
   const other = nameInTheWay(branch, (await main.refs()).branches.keys());
   if (other === undefined) return;
@@ -120,7 +132,8 @@ export async function findProposal(
   if (decision.decided.length === 0) return planWithdrawal(facts, decision.reason, proposal);
   await checkBranchName(workspace, proposal);
   await checkVersions(workspace, facts, decision.decided);
-  const all = await readReleaseFacts(workspace, facts, files, decision);
+  const read = await readReleaseFacts(workspace, facts, files, decision);
+  const all = await withLeadsOf(workspace, proposal.open, read);
   const asked = decision.decided.filter(
     ({ group, isBroughtAlong }) => named.has(group) && !isBroughtAlong,
   );

@@ -7,7 +7,7 @@ import type { TagRef } from '../../git/refs.js';
 import { isOneOf, readPastLayout } from '../../past/past-project.js';
 import { findNextCommit, readRecords, taggedCommitOf, type TagsByGroup } from '../../past/tags.js';
 import { within } from '../../paths.js';
-import type { ReleaseTag, Tags } from '../../plan/facts.js';
+import { isLatest, type ReleaseTag, type Tags } from '../../plan/facts.js';
 import { plainTagNames, selectGroups, type Answered } from '../../plan/groups.js';
 import {
   chooseResumable,
@@ -21,7 +21,7 @@ import { requireKnownFormat } from '../../plan/notes/tag-record.js';
 import type { PlannedSource, ReleasePlan, Warn } from '../../plan/plan.js';
 import { describeRequest } from '../../plan/request.js';
 import { discoverProject } from '../../project/discover.js';
-import { hasGroups, narrowProject, type Group, type Project } from '../../project/project.js';
+import { hasGroups, narrowProject, type Project } from '../../project/project.js';
 import { fitsLines, isAbove } from '../../version/version.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { checkClean } from '../refusals/check-checkouts.js';
@@ -90,7 +90,7 @@ export async function findResumable(
   const head = await taggedCommitOf(main, main.repository.head);
   if (run.isRerun && [...tags.values()].some(({ last }) => last)) await main.completeHistory();
   const most = hasGroups(project) ? RECENT_TAGS_OF_A_GROUP : RECENT_TAGS;
-  const candidates: (ReleaseTag & { group: Group })[] = [];
+  const candidates: Omit<RecordedTag, 'record'>[] = [];
   for (const group of project.groups) {
     const own = tags.get(group.name);
     if (own)
@@ -98,6 +98,7 @@ export async function findResumable(
         ...(await candidatesOf(workspace, own, head, most)).map((tag) => ({
           ...tag,
           group,
+          isLatest: isLatest(tag.version, own.all),
         })),
       );
   }

@@ -6,7 +6,7 @@ import { describeRemoved, standingOf, type Standing } from '../../git/history/st
 import { tipOf, type TagRef } from '../../git/refs.js';
 import { isOneOf, readPastLayout, readPresent } from '../../past/past-project.js';
 import { findNextCommit, readRecords } from '../../past/tags.js';
-import type { ReleaseTag } from '../../plan/facts.js';
+import { isLatest, releaseTagsIn, type ReleaseTag } from '../../plan/facts.js';
 import { lineFor, plainTagNames, releasableGroups, tagNamesOf } from '../../plan/groups.js';
 import { plainTag, releaseIn } from '../../plan/kinds/sources.js';
 import { planSplit } from '../../plan/kinds/split.js';
@@ -199,10 +199,12 @@ async function findTagSplit(workspace: Workspace): Promise<ReleasePlan> {
   const { main, linked, settings } = workspace;
   const found = await findTagsToSplit(workspace, await readPresent(workspace));
   const records = await readRecords(main, found);
+  const refs = await main.refs();
   const tags = found.map((tag, index) => {
     const record = records[index];
     if (record) requireKnownFormat(tag.name, record);
-    return { ...tag, unchanged: record?.unchanged };
+    const all = releaseTagsIn(refs, tagNamesOf(tag.group, settings));
+    return { ...tag, isLatest: isLatest(tag.version, all), unchanged: record?.unchanged };
   });
   const sources = await Promise.all([
     ...found.slice(0, 1).map((tag) => sourceAtTag(workspace, main, tag, records[0])),

@@ -5,6 +5,8 @@ import type { Clone } from '../../git/clone.js';
 import { describeRemoved, standingOf } from '../../git/history/standing.js';
 import { identityOf, parseAddress } from '../../git/remote/address.js';
 import { readStatus, requireClean } from '../../git/working-copy/status.js';
+import { joinPath } from '../../paths.js';
+import { assetMatcher } from '../../plan/assets.js';
 import type { Warn } from '../../plan/plan.js';
 import { listSome } from '../../text.js';
 import type { Workspace } from '../../workspace/workspace.js';
@@ -42,11 +44,10 @@ export function checkOrigins(workspace: Workspace): void {
 export async function checkClean(workspace: Workspace, clone: Clone, warn: Warn): Promise<void> {
   const { settings } = workspace;
   const { root } = clone.repository;
-  const { changed, untracked } = await readStatus(
-    clone.repository,
-    commitPathsIn(clone, workspace),
-  );
-  requireClean(clone.repository, changed);
+  const status = await readStatus(clone.repository, commitPathsIn(clone, workspace));
+  requireClean(clone.repository, status.changed);
+  const isAsset = assetMatcher(settings.assets, workspace.layout.directory);
+  const untracked = status.untracked.filter((file) => !isAsset(joinPath(clone.path, file)));
   if (untracked.length === 0) return;
   const message = `The working copy at ${root} has untracked files, which a release leaves out: ${listSome(untracked)}. Commit or ignore them.`;
   if (settings.strict) throw new UserError(message);

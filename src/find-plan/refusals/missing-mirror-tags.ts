@@ -1,27 +1,12 @@
 import { findSkipped } from '../../checks/installable/unchanged.js';
 import { connectMirrors, contentAt, openMirror, placeOf } from '../../context/repositories.js';
 import { messageOf } from '../../errors.js';
-import { manifestIn } from '../../past/past.js';
 import { readRecords } from '../../past/tags.js';
 import type { Facts, GroupFacts, ReleaseTag } from '../../plan/facts.js';
 import type { Warn } from '../../plan/plan.js';
-import { mirrorsOf, type Mirror, type Package, type Project } from '../../project/project.js';
+import { mirrorsOf, type Mirror } from '../../project/project.js';
 import { listSome } from '../../text.js';
 import type { Workspace } from '../../workspace/workspace.js';
-
-/** Whether the tag held this package. Under another name it was another package, which `split` would not bring. */
-async function wasReleased(
-  { past }: Workspace,
-  project: Project,
-  each: Package,
-  { version, commit }: ReleaseTag,
-): Promise<boolean> {
-  const { manifest, name } = each;
-  const released = await past.lastOf(project, each, { version, commit, lines: [] });
-  if (!released || !manifest) return !!(await released?.find(each));
-  const then = await manifestIn(released, { ...each, manifest });
-  return then !== undefined && (then.name ?? name) === name;
-}
 
 /** Those of a group's mirrors that should have its tag, and lack it. */
 async function mirrorsWithout(
@@ -50,7 +35,8 @@ async function mirrorsWithout(
   const gaps: Mirror[] = [];
   for (const mirror of lacking.filter((each) => !skipped.has(each))) {
     const each = group.packages.find((other) => other.mirror === mirror);
-    if (each && (await wasReleased(workspace, project, each, tag))) gaps.push(mirror);
+    if (each && (await workspace.past.held(project, each, { ...tag, lines: [] })))
+      gaps.push(mirror);
   }
   return gaps;
 }

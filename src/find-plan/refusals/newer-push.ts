@@ -7,6 +7,7 @@ import { listBuilt } from '../../git/working-copy/status.js';
 import { readRecords } from '../../past/tags.js';
 import { startsNoRun } from '../../plan/changes/release-commits.js';
 import { isAutomatic } from '../../plan/request.js';
+import { hasScripts } from '../../settings/settings.js';
 import { shortId } from '../../text.js';
 import type { Workspace } from '../../workspace/workspace.js';
 
@@ -110,10 +111,11 @@ export async function giveWayToNewerPush(workspace: Workspace): Promise<void> {
   const paths = commitPathsIn(main, workspace);
   const isPrebuilt =
     paths.length > 0 &&
-    (settings.composer.length === 0 ||
+    (!hasScripts(settings) ||
       (await listBuilt(main.repository, paths, { withIgnored: true })).length > 0);
-  if (!isPrebuilt) throw new LeftBehind(tip, branch);
+  const hasPrebuiltAssets = !hasScripts(settings) && settings.assets.some(({ folder }) => !folder);
+  if (!isPrebuilt && !hasPrebuiltAssets) throw new LeftBehind(tip, branch);
   throw new UserError(
-    `${branch} has moved on by commits that start no run, and commit-paths were built from the old commit. Start a new workflow run on ${branch}.`,
+    `${branch} has moved on by commits that start no run, and ${isPrebuilt ? 'commit-paths' : 'assets'} were built from the old commit. Start a new workflow run on ${branch}.`,
   );
 }

@@ -12,6 +12,7 @@ import { groupFinder, type FormerFolder } from '../../plan/changes/ownership.js'
 import { MANIFEST_FILES, type Package, type Project } from '../../project/project.js';
 import { USUAL_CHANGELOG } from '../../settings/choices.js';
 import { formerFolders } from '../former-folder.js';
+import { hasScripts } from '../../settings/settings.js';
 
 const MANIFESTS: readonly string[] = Object.values(MANIFEST_FILES);
 
@@ -103,7 +104,7 @@ export async function readOwners(
       clone === repositories.main ? await findFormerFolders(repositories, project, commits) : [],
     isEditedByRelease: await releaseEditFinder(repositories, project),
     types: commitTypesWith(repositories.settings.commitTypes),
-    hasComposerLines: repositories.settings.composer.length > 0,
+    hasScripts: hasScripts(repositories.settings),
     tagged: new Set([...(await clone.refs()).tags.values()].map(({ commit }) => commit)),
   });
   return (commit) => {

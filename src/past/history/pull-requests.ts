@@ -22,6 +22,7 @@ export class PullRequests {
   /** Commits that may belong to a labelled pull request which was merged by rebase. */
   private readonly doubtful = new Map<string, { pull: PullRequest; run: LoggedCommit[] }>();
   private api: HostedRepository | undefined;
+  private isLoaded = false;
 
   constructor(
     private readonly repositories: Repositories,
@@ -32,7 +33,8 @@ export class PullRequests {
   /** Lists the merged pull requests, a hundred to a request, and not commit by commit. */
   async load(reporter: Pick<Reporter, 'info' | 'notice'>): Promise<void> {
     const { run, settings } = this.repositories;
-    if (this.commits.length === 0) return;
+    if (this.commits.length === 0 || this.isLoaded) return;
+    this.isLoaded = true;
     this.api = await originApi(this.repositories);
     const { kind, pullRequest: event, queued } = run.subject;
     // The event is the only source for an open pull request, and the list can lag behind a merge.

@@ -61,7 +61,7 @@ function findUndone(commits: readonly Commit[]): Set<string> {
   return undone;
 }
 
-export { KINDS, parseConventional, type ChangeKind } from './commit-messages.js';
+export { parseConventional, type ChangeKind } from './commit-messages.js';
 
 /** A commit of one line of the history, with the lines that it merges. */
 export interface HistoryEntry {
@@ -80,6 +80,8 @@ export interface Change {
   breaking?: readonly string[];
   /** Its title has a type that the notes leave out. */
   hasHiddenType?: boolean;
+  /** All labels of its pull request. */
+  labels?: readonly string[];
   /** The login of its pull request's author. */
   author?: string;
   /** The linked repository that it was made in. */
@@ -175,6 +177,7 @@ function changesOf({ commit, merged: entries }: HistoryEntry, attribution: Attri
     label,
     breaking: breakingNotesOf(commit.message),
     hasHiddenType: hasHiddenType(title, types),
+    labels: known?.labels,
     author: known?.author,
   };
   if (commit.parents.length < 2) return [own];

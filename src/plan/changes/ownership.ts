@@ -25,15 +25,15 @@ export interface Ownership {
   types: CommitTypes;
   /** Whether a release edits a file, or builds it. */
   isEditedByRelease: (file: string) => boolean;
-  /** Composer lines can change any file in a release's commit. */
-  hasComposerLines: boolean;
+  /** Composer lines and a build can change any file in a release's commit. */
+  hasScripts: boolean;
   /** The commits that origin has tagged. */
   tagged: ReadonlySet<string>;
 }
 
 /** The files in which a commit holds work, and not only a release's own edits. */
 function workIn({ id, message, files }: CommitWithFiles, ownership: Ownership): readonly string[] {
-  const { project, isEditedByRelease, hasComposerLines, tagged } = ownership;
+  const { project, isEditedByRelease, hasScripts, tagged } = ownership;
   // A squashed release pull request has lost its mark, but still changes this file.
   const isProposal =
     hasGroups(project) && files.includes(joinPath(project.directory, OWN_VERSION_FILE));
@@ -41,7 +41,7 @@ function workIn({ id, message, files }: CommitWithFiles, ownership: Ownership): 
   const isTyped = kindOf(message, ownership.types) !== 'other';
   const work = files.filter((file) => !isEditedByRelease(file));
   if (work.length === 0) return isTyped && !tagged.has(id) ? files : [];
-  return !isTyped && hasComposerLines ? [] : work;
+  return !isTyped && hasScripts ? [] : work;
 }
 
 /** Gives the groups that a commit is a change in: those that owned its files at the time. */

@@ -6,11 +6,11 @@ import { isAbove } from '../../version/version.js';
 import { commitMessage, markAs } from '../changes/release-commits.js';
 import { planEdits, type PlannedEdits } from '../edits/edits.js';
 import type { EditedLink } from '../edits/manifest-edits.js';
-import type { ReleaseFacts } from '../facts.js';
+import { isLatest, type ReleaseFacts } from '../facts.js';
 import { originTagOf, plainTagNames, tagNamesOf } from '../groups.js';
 import { planNotes, type PlannedNotes } from '../notes/plan-notes.js';
 import { tagMessage, type StoredNotes } from '../notes/tag-record.js';
-import type { RaisedConstraint } from '../notes/write-notes.js';
+import type { OwnWords, RaisedConstraint } from '../notes/write-notes.js';
 import {
   planMirrors,
   type PlannedSource,
@@ -48,20 +48,26 @@ function raisedConstraints(
   return raised;
 }
 
+const NO_HISTORY = { changes: [], previousTag: undefined };
+
 /** Names one group's release and writes its notes. `edits` may have touched its changelog already. */
 function describeRelease(
   facts: ReleaseFacts,
-  { group, facts: own, version, reason }: Decided,
+  { group, facts: own, version, reason, isBroughtAlong }: Decided,
   settings: Settings,
   { edits, raised }: { edits: Edits; raised: readonly RaisedConstraint[] },
 ): { release: Release; notes: PlannedNotes } {
   const tag = originTagOf(own, version, settings);
-  const { history, changelog: read } = facts.notes.get(group.name) ?? {};
+  const { history = NO_HISTORY, changelog: read, ...words } = facts.notes.get(group.name) ?? {};
+  const { lead = isBroughtAlong ? undefined : settings.notes, edited }: OwnWords = words;
   const changelog = read && { ...read, bytes: edits.get(read.file) ?? read.bytes };
   const notes = planNotes({
     page: facts.page,
     pullPath: facts.pullPath,
     today: facts.today,
+    layout: facts.layout,
+    lead,
+    edited,
     version,
     givenUp:
       own.proposed &&
@@ -80,8 +86,10 @@ function describeRelease(
     previous: own.versions.last?.text,
     tag,
     plainTag: tagNamesOf(group, settings).withoutPrefix(tag),
+    isLatest: isLatest(version, own.tags.all),
     reason,
     notes: notes.markdown,
+    lead,
     areNotesInDiff: notes.changelog !== undefined,
     unchanged: settings.unchanged,
   };

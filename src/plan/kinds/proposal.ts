@@ -2,6 +2,7 @@ import { quote } from '../../errors.js';
 import type { Commit } from '../../git/history/commit-log.js';
 import { trailerValues, withTrailers } from '../../git/objects/formats.js';
 import { refComponent } from '../../git/refs.js';
+import type { GroupName } from '../../project/project.js';
 import type { Settings } from '../../settings/settings.js';
 import { markdownText, shortId } from '../../text.js';
 import type { FileProblem } from '../../validate/problem.js';
@@ -9,7 +10,8 @@ import { inStage } from '../../version/next-version.js';
 import { isAbove, type Version } from '../../version/version.js';
 import { commitMessage, withoutSkipMarks } from '../changes/release-commits.js';
 import type { Facts, GroupFacts, ReleaseFacts } from '../facts.js';
-import { planNothing, type Proposal, type Release, type ReleasePlan } from '../plan.js';
+import type { OwnWords } from '../notes/write-notes.js';
+import { notesOf, planNothing, type Proposal, type Release, type ReleasePlan } from '../plan.js';
 import { stageOf, type Request } from '../request.js';
 import type { Choice } from '../versions/choose-version.js';
 import type { Decided } from '../versions/dependents.js';
@@ -85,6 +87,23 @@ export function raiseProposal(
   );
 }
 
+// Stored in users' pull requests: see "Stored formats" in docs/architecture.md before changing it.
+const MARKED_LEAD = /^<!-- notes ?(\S*) -->$([^]*?)^<!-- end of notes -->$/gm;
+
+function withMarkedLead({ group, notes, lead }: Release): string {
+  if (lead === undefined || !notes.startsWith(lead)) return notes;
+  const start = ['<!-- notes', group.name, '-->'].filter(Boolean).join(' ');
+  return `${start}\n${lead}\n<!-- end of notes -->${notes.slice(lead.length)}`;
+}
+
+/** What the setting `notes` gave each group, as the pull request's text keeps it for later runs. */
+export function leadsIn(body: string): Map<GroupName, OwnWords> {
+  const found = [...body.replaceAll('\r\n', '\n').matchAll(MARKED_LEAD)];
+  return new Map(
+    found.map(([, group, lead]) => [group || undefined, { lead: lead?.trim() || undefined }]),
+  );
+}
+
 /** What the pull request says above any findings, and the notes below them. */
 function textOf({ releases }: ReleasePlan): { summary: string; notes: string } {
   const headline = ({ tag, reason = '' }: Release): string =>
@@ -106,10 +125,8 @@ function textOf({ releases }: ReleasePlan): { summary: string; notes: string } {
       : []),
     'This branch is rebuilt on every push to its base, until someone else commits to it.',
   ];
-  const sections = releases.flatMap(({ tag, notes }) =>
-    notes ? [`## ${markdownText(tag)}`, notes] : [],
-  );
-  return { summary: summary.join('\n\n'), notes: alone?.notes ?? sections.join('\n\n') };
+  const marked = releases.map((each) => ({ ...each, notes: withMarkedLead(each) }));
+  return { summary: summary.join('\n\n'), notes: notesOf(marked) };
 }
 
 /** The pull request's text, with the findings of what ships. A squash may make it a commit's message. */

@@ -12,7 +12,7 @@ import type { Editable } from '../edits/apply-edits.js';
 import { buildIn, linkedTags, plainTag } from './sources.js';
 import { tipOf } from '../../git/refs.js';
 
-export type RecordedTag = ReleaseTag & { record: ReleaseRecord; group: Group };
+export type RecordedTag = ReleaseTag & { record: ReleaseRecord; group: Group; isLatest: boolean };
 
 /** What this run was asked to release. */
 export interface Attempt {
@@ -75,13 +75,14 @@ export interface ResumeFacts {
 }
 
 function releaseOfTag(
-  { name, version, record, group }: RecordedTag,
+  { name, version, record, group, isLatest }: RecordedTag,
   project: Project,
   settings: Settings,
 ): Release {
   return {
     group: project.groups.find((each) => each.name === group.name) ?? { ...group, packages: [] },
     version,
+    isLatest,
     previous: record.previous,
     tag: name,
     plainTag: tagNamesOf(group, settings).withoutPrefix(name),

@@ -12,7 +12,7 @@ export interface SplitFacts {
   project: Project;
   sources: readonly PlannedSource[];
   /** None where a branch is split. `unchanged` is what this tool made the tag with. */
-  tags: readonly (ReleaseTag & { group: Group; unchanged?: UnchangedPolicy })[];
+  tags: readonly (ReleaseTag & { group: Group; isLatest: boolean; unchanged?: UnchangedPolicy })[];
   /** Today's path of each package that was elsewhere at the tag, by its folder there. */
   movedTo: ReadonlyMap<string, string>;
 }
@@ -44,13 +44,14 @@ function selectPackages({ project, movedTo }: SplitFacts, only: readonly string[
 /** Plans to bring a branch or existing tags to the mirrors. */
 export function planSplit(facts: SplitFacts, settings: Settings): ReleasePlan {
   const project = selectPackages(facts, settings.only);
-  const releases = facts.tags.map(({ name, version, group, unchanged }): Release => {
+  const releases = facts.tags.map(({ name, version, group, isLatest, unchanged }): Release => {
     const isGroup = (each: Group): boolean => each.name === group.name;
     checkManifestVersions(project.groups.find(isGroup) ?? { packages: [] }, version);
     return {
       // The whole group, since the packages that `only` leaves out still decide which mirrors are skipped.
       group: facts.project.groups.find(isGroup) ?? { ...group, packages: [] },
       version,
+      isLatest,
       previous: undefined,
       tag: name,
       plainTag: tagNamesOf(group, settings).withoutPrefix(name),

@@ -10,7 +10,7 @@ import { linkEdits, movedOn } from './changelog/links.js';
 import type { MarkdownOutline } from './changelog/outline.js';
 import { isSameCore, survey, type ChangelogDoubt, type Survey } from './changelog/survey.js';
 import { isCoveredBy } from './plain-notes.js';
-import { writeNotes, type ChangelogEntry } from './write-notes.js';
+import { hasLead, writeNotes, type ChangelogEntry } from './write-notes.js';
 
 /** What writing the new version's section goes by. */
 export interface SectionDraft {
@@ -42,16 +42,40 @@ function dateLine({ changelog, found, entry }: SectionDraft): string {
   return (line > model.end ? eol : '') + text.replace(older, date);
 }
 
+/** The level of the headings inside the new section. */
+function innerDepth({ heading }: SectionDraft): number {
+  return Math.min(Math.max(heading.depth + 1, 3), 6);
+}
+
+/** A person's Markdown as lines of the section. Its headings are lowered, so that none ends the section. */
+function ownLines(draft: SectionDraft, markdown: string): string {
+  const { eol } = draft.changelog;
+  const lowered = markdown.replace(/^(```|~~~)[^]*?^\1|^(#+)(?= )/gm, (found, _, marks?: string) =>
+    marks ? marks.padEnd(innerDepth(draft), '#') : found,
+  );
+  return lowered && eol + lowered.replaceAll('\n', eol) + eol;
+}
+
+/** The section's body, with what a person has written above it or in its place. */
+function withOwnWords(draft: SectionDraft, body: string): string {
+  const { lead, edited } = draft.entry;
+  const { eol } = draft.changelog;
+  if (edited !== undefined) return ownLines(draft, edited);
+  if (lead === undefined || hasLead(body, lead)) return body;
+  return ownLines(draft, lead) + (body === '' || body.startsWith(eol) ? body : eol + body);
+}
+
 /** Generated notes in the file's style, with the gap that follows its headings. */
-function generatedBody({ changelog, found, heading, entry }: SectionDraft): string {
+function generatedBody(draft: SectionDraft): string {
+  const { changelog, found, entry } = draft;
   const { lines, types, eol } = changelog;
   const [model] = found.releases;
   const body = model ? linesIn(bodyOf(changelog, model)) : [];
   const item = types.indexOf('list', model?.start);
   const bullet = /^\s*([*+-])\s/.exec(lines[item] ?? '')?.[1] ?? '-';
-  const notes = writeNotes(entry, { depth: Math.min(Math.max(heading.depth + 1, 3), 6), bullet });
+  const notes = writeNotes(entry, { depth: innerDepth(draft), bullet });
   const gap = body.length > 0 && types[body[0] ?? 0] !== 'blank' ? '' : eol;
-  return notes && gap + notes.replaceAll('\n', eol) + eol;
+  return withOwnWords(draft, notes && gap + notes.replaceAll('\n', eol) + eol);
 }
 
 /** What stands between two releases: a blank line, or a rule where the file has those. */
@@ -89,8 +113,8 @@ function finishSection(draft: SectionDraft, title: Title): Edit[] {
     [...entries, ...lasting].sort((a, b) => a - b),
   );
   const rest =
-    entries.length > 0
-      ? gap + textOf(changelog, kept)
+    entries.length > 0 && draft.entry.edited === undefined
+      ? withOwnWords(draft, gap + textOf(changelog, kept))
       : generatedBody(draft) +
         (lasting.length > 0 ? changelog.eol + textOf(changelog, lasting) : '');
   return [{ start: title.start, end: body.end, text: headingText(draft) + rest }];
@@ -104,8 +128,8 @@ function promoteSection(draft: SectionDraft, title: Title): Edit[] {
   const gap = changelog.types[body.start] === 'blank' ? changelog.lines[body.start] : '';
   const kept = textOf(changelog, trimmed(changelog, scaffold));
   const waiting = movedOn(textOf(changelog, linesIn(title)), entry.tag) + (kept && gap + kept);
-  const release =
-    headingText(draft) + dateLine(draft) + gap + textOf(changelog, trimmed(changelog, entries));
+  const written = gap + textOf(changelog, trimmed(changelog, entries));
+  const release = headingText(draft) + dateLine(draft) + withOwnWords(draft, written);
   const isLast = found.isOldestFirst && title.start > (found.releases[0]?.start ?? 0);
   if (found.isOldestFirst && !isLast) {
     const { end } = bodyOf(changelog, found.releases[0] ?? title);
@@ -202,13 +226,13 @@ function writtenNotes(
 ): string | undefined {
   const { version } = entry;
   const own = found.source && notesOf(changelog, found.source);
-  const lead = own || writeNotes(entry);
+  const first = own || writeNotes(entry);
   const earlier = found.releases
     .filter((each) => !version.stage && each.version.stage && isSameCore(each.version, version))
     .map((each) => ({ name: each.version.text, notes: notesOf(changelog, each) }))
-    .filter(({ notes }) => !isCoveredBy(notes, lead))
+    .filter(({ notes }) => !isCoveredBy(notes, first))
     .map(({ name, notes }) => `## ${name}\n\n${notes}`);
-  return earlier.length > 0 ? [lead, ...earlier].join('\n\n').trimStart() : own || undefined;
+  return earlier.length > 0 ? [first, ...earlier].join('\n\n').trimStart() : own || undefined;
 }
 
 /** Whether a numbered section's heading is as its author wants it released. */
@@ -231,7 +255,7 @@ function sectionEdits(draft: SectionDraft): Edit[] | ChangelogDoubt {
     const message = `${quote(source.text)} has no date, unlike the older headings, and is left as it is. Write "TBD" in place of a date to have it filled in.`;
     return { line: source.start, message };
   }
-  if (isWritten) return [];
+  if (isWritten && (entry.edited ?? entry.lead) === undefined) return [];
   const lines = changelog.lines
     .slice(source.start, source.end)
     .map((line) => line.replace(/[\r\n]+$/, ''));

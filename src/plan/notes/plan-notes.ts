@@ -3,19 +3,27 @@ import { decodeExactly, lineOfStray, readable, strayLetters } from '../../encodi
 import type { Version } from '../../version/version.js';
 import { updateChangelog } from './changelog.js';
 import type { Change } from '../changes/changes.js';
-import { writePlainNotes, type ChangelogEntry, type RaisedConstraint } from './write-notes.js';
+import {
+  hasLead,
+  writePlainNotes,
+  type ChangelogEntry,
+  type OwnWords,
+  type RaisedConstraint,
+} from './write-notes.js';
 import { storedFrom, type StoredNotes } from './tag-record.js';
 import { notesAsMarkdown } from './plain-notes.js';
 import type { ChangelogFile } from './changelog/document.js';
+import type { Categories } from './sections.js';
 
 /** What one release's notes are made from. */
-export interface NotesFacts {
+export interface NotesFacts extends OwnWords {
   version: Version;
   /** A merged version that never got its tag. Its section of the changelog becomes this one's. */
   givenUp?: Version;
   tag: string;
-  /** What the notes cover; undefined where nobody would see any. */
-  history: { changes: readonly Change[]; previousTag: string | undefined } | undefined;
+  /** What the notes cover. */
+  history: { changes: readonly Change[]; previousTag: string | undefined };
+  layout?: Categories;
   raised?: readonly RaisedConstraint[];
   changelog: ChangelogFile | undefined;
   /** The repository's page, where links are possible. */
@@ -68,24 +76,17 @@ function planChangelog(changelog: ChangelogFile, entry: ChangelogEntry): Partial
 }
 
 /** Plans a release's notes, and its section of the changelog. */
-export function planNotes(facts: NotesFacts): PlannedNotes {
-  const { history, changelog, page, pullPath, today, version, givenUp, tag } = facts;
-  if (!history) return { markdown: '', stored: { notes: '' }, warnings: [] };
-  const entry = {
-    ...history,
-    raised: facts.raised,
-    tag,
-    page,
-    pullPath,
-    version,
-    givenUp,
-    date: today,
-  };
+export function planNotes({ history, changelog, today, ...facts }: NotesFacts): PlannedNotes {
+  const { lead, edited } = facts;
+  const entry = { ...history, ...facts, date: today };
   const notes = writePlainNotes(entry);
-  return {
+  const planned: PlannedNotes = {
     markdown: notesAsMarkdown(notes),
     stored: notes === '' ? { notes } : { notes, isPlain: true },
     warnings: [],
     ...(changelog && planChangelog(changelog, entry)),
   };
+  const lacksLead = lead !== undefined && !hasLead(planned.markdown, lead);
+  const markdown = edited ?? (lacksLead ? `${lead}\n\n${planned.markdown}`.trim() : undefined);
+  return markdown === undefined ? planned : { ...planned, markdown, stored: storedFrom(markdown) };
 }

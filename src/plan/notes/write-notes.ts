@@ -1,8 +1,9 @@
 import { count, oneLine, shortId } from '../../text.js';
 import type { Version } from '../../version/version.js';
 import { tagPage } from '../../web-pages.js';
-import { KINDS, parseConventional, type Change, type ChangeKind } from '../changes/changes.js';
+import { parseConventional, type Change } from '../changes/changes.js';
 import { CREDIT, notesAsMarkdown } from './plain-notes.js';
+import { type Categories, listedKindOf, arrange, OTHER_CHANGES } from './sections.js';
 
 export interface NotesStyle {
   /** The level of the headings, and the list marker. */
@@ -20,6 +21,7 @@ export interface RaisedConstraint {
 export interface NotesInput {
   changes: readonly Change[];
   raised?: readonly RaisedConstraint[];
+  layout?: Categories;
   /** The repository's page, where links are possible. */
   page: string | undefined;
   /** What comes before a pull request's number in a link. */
@@ -28,7 +30,15 @@ export interface NotesInput {
   previousTag: string | undefined;
 }
 
-export interface ChangelogEntry extends NotesInput {
+/** What a person has written for one release, in Markdown. */
+export interface OwnWords {
+  /** Goes above the notes. */
+  lead?: string;
+  /** Takes the place of the notes, their lead included. */
+  edited?: string;
+}
+
+export interface ChangelogEntry extends NotesInput, OwnWords {
   givenUp?: Version;
   version: Version;
   /** YYYY-MM-DD. */
@@ -38,17 +48,6 @@ export interface ChangelogEntry extends NotesInput {
 /** A first release can cover a whole history, and its notes stay in the tag for good. */
 const MOST_ENTRIES = 1000;
 
-const HEADINGS: Record<ChangeKind, string> = {
-  breaking: 'Breaking changes',
-  feature: 'Features',
-  fix: 'Fixes',
-  other: 'Other changes',
-};
-
-function isHidden(change: Change): boolean {
-  return !!change.hasHiddenType && change.kind === 'other' && sectionOf(change) === 'other';
-}
-
 function describeRaised(
   { name, version, tag }: RaisedConstraint,
   page: string | undefined,
@@ -56,17 +55,11 @@ function describeRaised(
   return `Require ${oneLine(name)} ${version}${page ? ` (release, ${tagPage(page, tag)})` : ''}`;
 }
 
-function sectionOf({ kind, label }: Change): ChangeKind {
-  const byLabel = { major: 'breaking', minor: 'feature', patch: 'fix', none: 'other' } as const;
-  return label ? byLabel[label.level] : kind;
-}
-
-function describeChange(
-  change: Change,
-  { page, pullPath = 'pull' }: Pick<NotesInput, 'page' | 'pullPath'>,
-): string {
+function describeChange(change: Change, { page, pullPath = 'pull', layout }: NotesInput): string {
   const { title, pull, commit, repository, author } = change;
-  const { scope, summary } = sectionOf(change) === 'other' ? {} : parseConventional(title);
+  // The type is left out where the heading says it.
+  const keepsType = !!layout?.categories.length || listedKindOf(change) === 'other';
+  const { scope, summary } = keepsType ? {} : parseConventional(title);
   const scoped = scope ? `${scope}: ${summary}` : summary;
   const text = oneLine(scoped ?? title).trim();
   if (repository !== undefined) return `${text} (${oneLine(repository.split('/').at(-1) ?? '')})`;
@@ -93,22 +86,19 @@ export function writePlainNotes(
   input: NotesInput,
   style: NotesStyle = { depth: 3, bullet: '-' },
 ): string {
-  const { changes, raised = [], page } = input;
-  const shown = changes.filter((change) => !isHidden(change));
-  const listed = shown.length + raised.length > 0 ? shown : changes;
+  const { changes, raised = [], page, layout } = input;
   const entryOf = (change: Change): string =>
     [describeChange(change, input), ...(change.breaking ?? []).map(oneLine)].join('\n  ');
-  const sections = KINDS.toReversed().flatMap((kind) => {
+  const arranged = arrange(changes, layout, { mayBeEmpty: raised.length > 0 });
+  const sections = [...arranged].flatMap(([heading, listed]) => {
     const lines = [
-      ...listed.filter((change) => sectionOf(change) === kind).map(entryOf),
-      ...(kind === 'other' ? raised.map((each) => describeRaised(each, page)) : []),
+      ...listed.map(entryOf),
+      ...(heading === OTHER_CHANGES ? raised.map((each) => describeRaised(each, page)) : []),
     ].map((entry) => `${style.bullet} ${entry}`);
     const surplus = lines.length - MOST_ENTRIES;
     if (surplus > 0)
       lines.splice(0, surplus, `${style.bullet} ${count(surplus, 'earlier change')}`);
-    return lines.length === 0
-      ? []
-      : [`${'#'.repeat(style.depth)} ${HEADINGS[kind]}`, lines.join('\n')];
+    return lines.length === 0 ? [] : [`${'#'.repeat(style.depth)} ${heading}`, lines.join('\n')];
   });
   const url = comparisonUrl(input);
   const comparison = url ? [`All changes since ${input.previousTag}: ${url}`] : [];
@@ -118,4 +108,10 @@ export function writePlainNotes(
 /** The notes as Markdown. */
 export function writeNotes(input: NotesInput, style?: NotesStyle): string {
   return notesAsMarkdown(writePlainNotes(input, style));
+}
+
+/** Whether notes start with a lead already. A changelog may have changed the level of its headings. */
+export function hasLead(notes: string, lead: string): boolean {
+  const wordsOf = (text: string): string => text.replace(/[#\s]+/g, ' ').trim();
+  return `${wordsOf(notes)} `.startsWith(`${wordsOf(lead)} `);
 }

@@ -3,21 +3,12 @@ import type { Address } from '../../git/remote/address.js';
 import { tagNamesOf } from '../../plan/groups.js';
 import { tagsOf, type Release } from '../../plan/plan.js';
 import { reportAnnouncement, reportDone } from '../../reporter.js';
-import { count } from '../../text.js';
-import { isAbove } from '../../version/version.js';
+import { count, listSome } from '../../text.js';
 import type { Workspace } from '../../workspace/workspace.js';
+import type { Assets } from '../assets.js';
 import { pending, type Delivery, type DeliveryStage } from '../delivery.js';
 import type { Home } from '../homes.js';
 import type { ReleaseOutcome } from '../outcome.js';
-
-/** Whether no stable version on origin is higher. A backport is never the latest Release. */
-async function isLatest(
-  { version, group }: Release,
-  { main, settings }: Workspace,
-): Promise<boolean> {
-  const tags = tagNamesOf(group, settings).versionTags((await main.refs()).tags.keys());
-  return !version.stage && !tags.some((tag) => !tag.version.stage && isAbove(tag.version, version));
-}
 
 async function isBesideMain({ group }: Release, { main, settings }: Workspace): Promise<boolean> {
   const names = tagNamesOf({ ...group, name: undefined, tagPrefix: undefined }, settings);
@@ -27,13 +18,15 @@ async function isBesideMain({ group }: Release, { main, settings }: Workspace): 
 function toRelease(
   release: Release,
   place: { address: Address; tag: string; isOnOrigin: boolean; after: Delivery },
+  assets: Assets,
   workspace: Workspace,
 ): Delivery<ReleaseOutcome> {
   const { address, tag, isOnOrigin, after } = place;
   const before: ReleaseOutcome = { to: 'github-release', release, isOnOrigin, status: 'planned' };
   return pending({ before, after, describe: () => undefined }, async () => {
     const api = await connectTo(workspace, address, isOnOrigin ? 'origin' : 'mirror');
-    if (!api) {
+    const files = isOnOrigin ? assets.filesOf(release) : [];
+    if (!api || !files) {
       if (!isOnOrigin)
         reportAnnouncement(
           workspace.reporter,
@@ -47,16 +40,16 @@ function toRelease(
       tag,
       draft,
       isTagNew: after.before.status === 'planned',
+      assets: isOnOrigin && workspace.settings.assets.length > 0 ? files : undefined,
       body: release.notes,
       prerelease: release.version.stage !== undefined,
       // Origin's latest Release is the main group's, if that has any.
-      latest:
-        (await isLatest(release, workspace)) &&
-        !(isOnOrigin && (await isBesideMain(release, workspace))),
+      latest: release.isLatest && !(isOnOrigin && (await isBesideMain(release, workspace))),
       moreUrl: `${originPage(workspace)}/commits/${encodeURIComponent(release.tag)}`,
     });
     const made = draft ? 'Created the Release as a draft:' : 'Created the Release';
-    reportDone(workspace.reporter, `${created ? made : 'The Release exists:'} ${url}`);
+    const names = files.length > 0 ? `, with ${listSome(files.map(({ name }) => name))}` : '';
+    reportDone(workspace.reporter, `${created ? made : 'The Release exists:'} ${url}${names}`);
     return { ...before, url, status: created ? 'pushed' : 'up-to-date' };
   });
 }
@@ -65,7 +58,7 @@ function toRelease(
 export function toGitHubReleases(
   release: Release,
   origin: Delivery,
-  homes: readonly Home[],
+  { homes, assets }: { homes: readonly Home[]; assets: Assets },
   workspace: Workspace,
 ): Delivery<ReleaseOutcome>[] {
   const { githubRelease, mirrorReleases } = workspace.settings;
@@ -77,7 +70,7 @@ export function toGitHubReleases(
     if (!address || !tag || isOrigin || places.some(({ after }) => after === delivery)) continue;
     places.push({ address, tag, isOnOrigin: false, after: delivery });
   }
-  return places.map((place) => toRelease(release, place, workspace));
+  return places.map((place) => toRelease(release, place, assets, workspace));
 }
 
 /** What a run says of the Releases before it makes any. */
@@ -89,6 +82,8 @@ export function wordsOfReleases(
   const name = 'The GitHub Release';
   let skipped: string | undefined;
   if (!githubRelease) skipped = 'github-release is off';
+  else if (workspace.main.origin?.address.transport === 'local' && !originOnServer(workspace))
+    skipped = 'origin leads to a folder on this machine';
   else if (!originOnServer(workspace)) skipped = `origin is not on ${workspace.run.serverUrl}`;
   else if (token === undefined) skipped = 'there is no token';
 

@@ -9,18 +9,24 @@ import { mirrorTagOf } from '../../plan/groups.js';
 import { headlineOf, type ReleasePlan } from '../../plan/plan.js';
 import { isReleaseBranch } from '../../plan/versions/version-rules.js';
 import type { Mirror } from '../../project/project.js';
-import { reportDone, type Reporter } from '../../reporter.js';
+import { reportDone } from '../../reporter.js';
 import type { MirrorUpdate } from '../../split/mirror-job.js';
 import type { MirrorRemote } from '../../split/mirror/mirror-remote.js';
 import { prepareUpdate } from '../../split/prepare-update.js';
 import type { SplitFolder } from '../../split/source/folder-trees.js';
 import type { Publication, SourceTools } from '../../split/source/publication.js';
 import { SplitSource } from '../../split/source/source.js';
-import { shortId } from '../../text.js';
+import { count, shortId } from '../../text.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { pending, settled, type Delivery } from '../delivery.js';
 import type { Draft } from '../draft.js';
-import { failed, type MirrorOutcome, type RepositoryOutcome } from '../outcome.js';
+import {
+  failed,
+  outcomesFor,
+  type MirrorOutcome,
+  type Outcome,
+  type RepositoryOutcome,
+} from '../outcome.js';
 
 /** A planned mirror, opened, with its folder as its own repository calls it. */
 export interface Target extends SplitFolder {
@@ -78,6 +84,8 @@ class MirrorSources {
       ...tagged,
       heldBack: undefined,
       warnings: [...new Set([...(tagged.warnings ?? []), ...(onward.warnings ?? [])])],
+      added: (tagged.added ?? 0) + (onward.added ?? 0),
+      staleDefault: tagged.staleDefault,
       how: [tagged.refs.length > 0 && tagged.how, onward.how].filter(Boolean).join('; then '),
       refs: [...onward.refs, ...tagged.refs.filter((each) => each !== moved)],
     };
@@ -94,7 +102,15 @@ function outcomeOf(
   const isPassedOver = isUnchanged || isRemoved || (heldBack !== undefined && tag === undefined);
   const withoutPush = isPassedOver ? 'skipped' : 'up-to-date';
   const status = refs.length > 0 ? 'planned' : withoutPush;
-  return { to: 'mirror', mirror, mode, commit, tag: remote.findTag(tag) ?? tag, status };
+  return {
+    to: 'mirror',
+    mirror,
+    mode,
+    commit,
+    tag: remote.findTag(tag) ?? tag,
+    status,
+    isUnchanged,
+  };
 }
 
 /** The failure, with the mirror as its subject. */
@@ -108,22 +124,38 @@ function named({ remote: { remote } }: Target, failure: unknown): unknown {
 }
 
 function report(
-  { remote, isUnchanged }: Target,
+  { remote }: Target,
   update: MirrorUpdate,
   verb: string,
-  reporter: Reporter,
+  { reporter }: Workspace,
 ): void {
   const { label } = remote.remote;
-  const { refs, warnings = [], heldBack, commit = '', mode, how } = update;
-  const names = refs.map(({ ref }) => ref.replace(/^refs\/\w+\//, '')).join(' and ');
-  for (const warning of warnings) reporter.warning(warning);
-  if (update.staleDefault) reporter.warning(update.staleDefault);
+  const { refs, warnings = [], staleDefault, heldBack, commit = '', mode, how, added } = update;
+  for (const warning of [...warnings, ...(staleDefault ? [staleDefault] : [])])
+    reporter.warning(warning);
   if (heldBack !== undefined) reporter.notice(`${label} keeps its branch: ${heldBack}.`);
-  if (isUnchanged) reporter.info(`${label} is unchanged since its last tag, and gets no new one.`);
-  const line = `${label} ${verb} ${names} at ${shortId(commit)} (${mode}: ${how}).`;
-  if (names && verb === 'got') reportDone(reporter, line);
-  else if (names) reporter.info(line);
-  else if (heldBack === undefined && !isUnchanged) reporter.info(`${label} is up to date.`);
+  if (refs.length === 0) return;
+
+  const names = refs.map(({ ref }) => ref.replace(/^refs\/\w+\//, '')).join(' and ');
+  const brought = count(added ?? 0, mode === 'history' ? 'new commit' : 'snapshot');
+  const line = `${label} ${verb} ${names}${added ? `, with ${brought}` : ''}.`;
+  if (verb === 'got') reportDone(reporter, line);
+  else reporter.info(line);
+  reporter.debug?.(`${label} is at ${shortId(commit)} (${mode}: ${how}).`);
+}
+
+/** Counts the mirrors that get nothing. */
+export function describeIdle(outcomes: readonly Outcome[]): string | undefined {
+  const mirrors = outcomesFor('mirror', outcomes);
+  const current = mirrors.filter(({ status }) => status === 'up-to-date').length;
+  const unchanged = mirrors.filter(({ isUnchanged }) => isUnchanged).length;
+  const subject = (number: number): string =>
+    `${count(number, 'mirror')} ${number === 1 ? 'is' : 'are'}`;
+  const sentences = [
+    current > 0 && `${subject(current)} up to date.`,
+    unchanged > 0 && `${subject(unchanged)} unchanged, and left without the tag.`,
+  ];
+  return sentences.filter(Boolean).join(' ') || undefined;
 }
 
 /** Pushes the update. Where another run got there first, it looks again and adds what is still missing. */
@@ -164,14 +196,14 @@ async function toMirror(
     const isOnGitHub = update.advice !== undefined && (await serverHost(workspace)) === GITHUB;
     const before = outcomeOf(target, update);
     const describe = (): void => {
-      report(target, update, 'would get', reporter);
+      report(target, update, 'would get', workspace);
       if (update.advice && isOnGitHub) reporter.notice(update.advice);
     };
     return pending({ before, after, describe }, async () => {
       const sent = await push(target, update, sources).catch((failure: unknown) => {
         throw named(target, failure);
       });
-      report(target, sent, 'got', reporter);
+      report(target, sent, 'got', workspace);
       const outcome = outcomeOf(target, sent);
       return outcome.status === 'planned' ? { ...outcome, status: 'pushed' } : outcome;
     });

@@ -61,7 +61,10 @@ export function wordsOfPackagist(
   const isForComposer = releases.some(({ group }) =>
     versionedManifests(group).some(({ type }) => type === 'composer'),
   );
-  if (!isForComposer) return undefined;
+  // Most projects rely on the webhook, and need not hear of that at each release.
+  const isWorthSaying =
+    settings.dryRun || settings.packagistUser !== undefined || settings.packagistUrl !== undefined;
+  if (!isForComposer || !isWorthSaying) return undefined;
   const skipped =
     settings.packagistUser === undefined
       ? 'packagist-user is not set; its webhook, if any, finds the tag'

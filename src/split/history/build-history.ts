@@ -32,7 +32,7 @@ export async function isUpToDate({
 export async function placeWholeHistory({ source, folder }: MirrorJob): Promise<Placement> {
   const { commit, size } = await source.history(folder);
   await source.completeFiles();
-  return { commit, how: `${count(size, 'commit')}, from the beginning` };
+  return { commit, added: size, how: `${count(size, 'commit')}, from the beginning` };
 }
 
 /** The start of a branch that the mirror lacks: it grows from what the other branches hold. */
@@ -69,5 +69,5 @@ export async function placeHistory(job: HistoryJob): Promise<Placement & { mode?
     originals.length === 0
       ? `no new commit, on ${shortId(commit)}`
       : `${count(originals.length, 'commit')}, ${start.how}`;
-  return { commit, heldBack, how };
+  return { commit, heldBack, added: originals.length, how };
 }

@@ -25,7 +25,7 @@ async function snapshotOn(job: MirrorJob, parent: MirrorCommit | undefined): Pro
     message: snapshotMessage({ ...source.publication, tag: job.title }),
     time: await source.time(),
   });
-  return { commit, how: `1 commit, ${place}` };
+  return { commit, added: 1, how: `1 commit, ${place}` };
 }
 
 function describeOverwritten(job: MirrorJob, commits: readonly MirrorCommit[]): string {

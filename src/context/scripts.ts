@@ -7,9 +7,11 @@ import type { Project } from '../project/project.js';
 import type { Settings } from '../settings/settings.js';
 import type { FileProblem } from '../validate/problem.js';
 import type { Context } from './context.js';
+import { streamShell } from '../composer/shell.js';
+import type { Environment } from '../git/process/environment.js';
 
 const SECRET =
-  /^(INPUT_.*|(GH|GITHUB|GITEA|FORGEJO|PACKAGIST)_TOKEN|SPLIT_(TOKEN|SSH_KEYS)|SIGNING_(KEY|PASSPHRASE)|ACTIONS_.*TOKEN.*)$/i;
+  /^(INPUT_.*|COMPOSER_AUTH|(GH|GITHUB|GITEA|FORGEJO|PACKAGIST)_TOKEN|SPLIT_(TOKEN|SSH_KEYS)|SIGNING_(KEY|PASSPHRASE)|ACTIONS_.*TOKEN.*)$/i;
 
 /** Whether a variable names a file through which a step steers later ones: any path of the runner's but those to read. */
 function isCommandFile(name: string, value: string): boolean {
@@ -17,32 +19,38 @@ function isCommandFile(name: string, value: string): boolean {
   return /^(GITHUB|GITEA|FORGEJO)_/i.test(name) && !isToRead && path.isAbsolute(value);
 }
 
-export interface ComposerStep {
+/** A line of `composer` or of `build`. */
+export interface Script {
   line: string;
-  args: string[];
+  /** For Composer. Without them, the line is for a shell. */
+  args?: string[];
+  env?: Record<string, string>;
   /** Relative to the repository root. */
   folder: string;
 }
 
 /** What the lines printed, and how the last one ended. */
-export interface ComposerRun {
+export interface ScriptRun {
   /** Undefined if no line came to an end. */
   printed: { exitCode: number | null; output: string } | undefined;
   failure?: unknown;
 }
 
-/** Composer without our secrets, since scripts and plugins are other people's code. */
-function composerIn(folder: string, { root, env, secrets }: Context): Composer {
+/** The environment without our secrets, since scripts and plugins are other people's code. */
+function safeEnvironment({ env, secrets }: Context): Environment {
   const isSafe = ([name, value = '']: [string, string | undefined]): boolean =>
-    name === 'COMPOSER_AUTH' ||
     !(SECRET.test(name) || isCommandFile(name, value) || secrets.appearIn(value));
   const safe = Object.entries(env).filter(isSafe);
   // A half-removed list of git settings would make every git call fail.
   const lostConfig = Object.entries(env).some(
     (entry) => /^GIT_CONFIG_/.test(entry[0]) && !isSafe(entry),
   );
-  const kept = safe.filter(([name]) => !lostConfig || name !== 'GIT_CONFIG_COUNT');
-  return new Composer({ cwd: path.resolve(root, folder), env: Object.fromEntries(kept) });
+  return Object.fromEntries(safe.filter(([name]) => !lostConfig || name !== 'GIT_CONFIG_COUNT'));
+}
+
+function composerIn(folder: string, context: Context): Composer {
+  const env = { ...safeEnvironment(context), COMPOSER_AUTH: context.env.COMPOSER_AUTH };
+  return new Composer({ cwd: path.resolve(context.root, folder), env });
 }
 
 function composerFolders({ packages }: Pick<Project, 'packages'>): string[] {
@@ -51,10 +59,10 @@ function composerFolders({ packages }: Pick<Project, 'packages'>): string[] {
     .map(({ folder }) => folder);
 }
 
-export function planComposerSteps(
+export function composerScripts(
   settings: Pick<Settings, 'composer' | 'composerIn'>,
   { directory, packages }: Pick<Project, 'directory' | 'packages'>,
-): ComposerStep[] {
+): Script[] {
   const lines = settings.composer.map((line) => ({ line, args: parseCommandLine(line) }));
   const versioned = packages.filter((each) => each.versioned);
   const folders =
@@ -62,33 +70,42 @@ export function planComposerSteps(
   return folders.flatMap((folder) => lines.map((line) => ({ ...line, folder })));
 }
 
-export function describeStep({ line, folder }: ComposerStep): string {
-  return `composer ${line.replace(/^composer\s+/, '')}${folder === '.' ? '' : ` (in ${folder})`}`;
+export function describeScript({ line, args, folder }: Script): string {
+  const command = args ? `composer ${line.replace(/^composer\s+/, '')}` : line;
+  return folder === '.' ? command : `${command} (in ${folder})`;
 }
 
-function runStep(step: ComposerStep, context: Context): Promise<ComposerResult> {
-  const { reporter, signal } = context;
-  return reporter.group(describeStep(step), async () => {
-    const running = composerIn(step.folder, context).stream(step.args, { signal });
+function runScript(
+  script: Script,
+  context: Context,
+): Promise<Pick<ComposerResult, 'exitCode' | 'output'>> {
+  const { reporter, signal, root } = context;
+  const { line, args, folder, env } = script;
+  return reporter.group(describeScript(script), async () => {
+    const running = args
+      ? composerIn(folder, context).stream(args, { signal })
+      : streamShell(line, {
+          cwd: path.resolve(root, folder),
+          env: { ...safeEnvironment(context), ...env },
+          signal,
+        });
     for await (const { text } of running) reporter.info(text);
     return running.result;
   });
 }
 
 /** Runs the steps in turn, and stops at the first that fails. Never throws. */
-export async function runComposerSteps(
-  steps: readonly ComposerStep[],
-  context: Context,
-): Promise<ComposerRun> {
-  let printed: ComposerRun['printed'];
+export async function runScripts(steps: readonly Script[], context: Context): Promise<ScriptRun> {
+  let printed: ScriptRun['printed'];
   try {
     for (const step of steps) {
-      const { exitCode, success, output } = await runStep(step, context);
+      const { exitCode, output } = await runScript(step, context);
+      context.signal.throwIfAborted();
       printed = { exitCode, output: (printed?.output ?? '') + output };
-      if (success) continue;
+      if (exitCode === 0) continue;
       const ending = output.trimEnd().split('\n').slice(-20).join('\n');
       throw new UserError(
-        `The composer line ${quote(step.line)} failed in ${quote(step.folder)} with exit code ${exitCode}. Mend what it reports, or change the line.\n${ending}`,
+        `The ${step.args ? 'composer' : 'build'} line ${quote(step.line)} failed in ${quote(step.folder)} with exit code ${exitCode}. Mend what it reports, or change the line.\n${ending}`,
       );
     }
     return { printed };

@@ -1,4 +1,4 @@
-import { runComposerSteps, type ComposerRun } from '../context/composer-lines.js';
+import { runScripts, type Script, type ScriptRun } from '../context/scripts.js';
 import { commitPathsIn } from '../context/repositories.js';
 import { messageOf } from '../errors.js';
 import { ComposerCheckout } from '../git/working-copy/checkout-for-composer.js';
@@ -8,11 +8,12 @@ import {
   checkTakenFromDisk,
   finish,
   requireCheckedOut,
-  stepsOf,
+  scriptsOf,
   withTree,
   type Draft,
 } from './draft.js';
 import { outcomesFor, type Outcome } from './outcome.js';
+import type { Assets } from './assets.js';
 
 export interface Built {
   /** The very same list if the lines changed nothing, and undefined if they failed. */
@@ -44,25 +45,34 @@ async function restore(checkout: ComposerCheckout, { reporter }: Workspace): Pro
   }
 }
 
-/** Runs the Composer lines on the edited files, commits what they change, and puts the files back. */
-export async function runComposer(
+/**
+ * Runs the scripts on the files that are to be tagged, commits what they change where a commit is still
+ * to be made, gathers the assets, and puts the files back.
+ */
+export async function build(
   plan: ReleasePlan,
   drafts: readonly Draft[],
+  { scripts, assets }: { scripts: readonly Script[]; assets: Assets },
   workspace: Workspace,
 ): Promise<Built> {
-  const steps = stepsOf(plan, workspace);
   const checkouts = new Map<string, ComposerCheckout>();
-  if (steps.length === 0) return { drafts, outcomes: [], checkouts };
-  let run: ComposerRun = { printed: undefined };
+  let run: ScriptRun = { printed: undefined };
   const failure = (cause: unknown): Built => ({
     drafts: undefined,
     outcomes: [{ to: 'composer', status: 'failed', printed: run.printed, failure: cause }],
     checkouts,
   });
   try {
-    for (const draft of drafts.filter(({ source }) => source.build)) {
+    if (scripts.length === 0) {
+      await assets.gather(drafts, { isBuilt: false });
+      return { drafts, outcomes: [], checkouts };
+    }
+    for (const draft of drafts.filter(
+      ({ source }) => source.build ?? (assets.needBuild && source.path === '.'),
+    )) {
       const { objects, path } = draft.clone;
-      requireCheckedOut(draft);
+      if (draft.source.build) requireCheckedOut(draft);
+      else await draft.clone.completeObjects(['--no-walk', draft.commit]);
       checkouts.set(
         path,
         await ComposerCheckout.open(
@@ -73,12 +83,16 @@ export async function runComposer(
       );
     }
     const { scratch } = workspace.main.repository;
-    run = await scratch.withoutKeys(() => runComposerSteps(steps, workspace));
+    run = await scratch.withoutKeys(() => runScripts(scripts, workspace));
     if (run.failure !== undefined) return failure(run.failure);
     const built: Draft[] = [];
     for (const each of drafts)
       built.push(await collect(each, checkouts.get(each.source.path), workspace));
-    const finished = await finish(plan, built, workspace, { locksAreFinal: true });
+    const isJudged = scriptsOf(plan, workspace).length === 0;
+    const finished = isJudged
+      ? built
+      : await finish(plan, built, workspace, { locksAreFinal: true });
+    await assets.gather(finished, { isBuilt: true });
     return {
       drafts: finished.every((each, index) => each === drafts[index]) ? drafts : finished,
       outcomes: [{ to: 'composer', status: 'up-to-date', printed: run.printed }],
@@ -107,7 +121,7 @@ export async function tidyUp(
         reporter.info(`${root} is put back. To see what had changed there: git diff HEAD ${saved}`);
     } catch (error) {
       reporter.warning(
-        `${root} may still hold files that the composer lines made. ${messageOf(error)}`,
+        `${root} may still hold files that the composer lines or the build made. ${messageOf(error)}`,
       );
     }
   }
