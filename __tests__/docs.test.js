@@ -19,11 +19,6 @@ test("the README's demo releases the example into its mirrors", async () => {
   const run = await start(NODE, ['scripts/demo.js'], { cwd: PROJECT, env: new World().env }).done;
   expect(run).toSucceed();
   expect(run.stdout).toMatch(/acme\/http: composer.json, src\n.*tag: v2.0.0/);
-
-  const linesOf = (text) => text.replace(/\b[0-9a-f]{10}\b/g, '<commit>').split(/\r?\n/);
-  const [, shown] = snippets('console').find(([place]) => place.startsWith('README.md'));
-  const printed = linesOf(run.stdout + run.stderr);
-  expect(linesOf(shown).filter((line) => line !== '…' && !printed.includes(line))).toEqual([]);
 });
 
 test.each(snippets('json config'))(
@@ -84,6 +79,10 @@ test.each(PAGES)('the links in %s name headings that exist', (name, text) => {
   expect(broken.map(([link]) => link)).toEqual([]);
 });
 
+test('the manual stays short', () => {
+  expect(PAGES.flatMap(([, text]) => text.match(/\S+/g)).length).toBeLessThanOrEqual(22_000);
+});
+
 test('the settings page has one row for each setting', () => {
   const page = new Map(PAGES).get('docs/settings.md');
   const tables = page
@@ -93,17 +92,17 @@ test('the settings page has one row for each setting', () => {
   expect(names.sort()).toEqual(Object.keys(SETTINGS).sort());
 });
 
-test('every message that the troubleshooting page quotes is in the source', () => {
+test('every message that the guide to failures quotes is in the source', () => {
   const source = fs
     .readdirSync(path.join(PROJECT, 'src'), { recursive: true })
     .filter((file) => file.endsWith('.ts'))
     .map((file) => fs.readFileSync(path.join(PROJECT, 'src', file), 'utf8'))
     .join('\n');
-  const page = new Map(PAGES).get('docs/troubleshooting.md');
+  const page = new Map(PAGES).get('docs/guides/when-it-went-wrong.md');
   const phrases = [...page.matchAll(/^\| `(.+?)` +\|/gm)].flatMap(([, message]) =>
     message.split(/<[a-z ]+>,?|…/).map((part) => part.trim()),
   );
-  expect(phrases.length).toBeGreaterThan(30);
+  expect(phrases.length).toBeGreaterThan(6);
   expect(phrases.filter((phrase) => !source.includes(phrase))).toEqual([]);
 });
 

@@ -104,36 +104,9 @@ ${table(
 }
 \`\`\`
 
-\`status\` is \`pushed\`, \`up-to-date\`, \`planned\` (a dry run or \`local\`), \`skipped\` or \`failed\`. A dry
+A mirror's \`status\` is \`pushed\`, \`up-to-date\`, \`planned\` (a dry run or \`local\`), \`skipped\` or \`failed\`. A dry
 run reports the version that it would release, with \`released\` false. A failure adds \`error\`, and
 validation adds \`problems\`. The library's type \`Result\` lists every field.
-
-## Reusable workflows
-
-${table(
-  ['Workflow', 'The caller grants', 'Example'],
-  [
-    [
-      '`release.yml`',
-      '`contents: write`, `pull-requests: read`',
-      '[button](../examples/release-button.yml), [tag on merge](../examples/tag-on-merge.yml)',
-    ],
-    [
-      '`release-pull-request.yml`',
-      '`contents: write`, `pull-requests: write`',
-      '[release pull request](../examples/release-pull-request.yml)',
-    ],
-    ['`split.yml`', '`contents: read`', '[split on every push](../examples/split.yml)'],
-    [
-      '`validate.yml`',
-      '`contents: read`, `pull-requests: read`',
-      '[pull request check](../examples/pull-request-check.yml)',
-    ],
-  ],
-)}
-
-They take their command's inputs and secrets, and \`runs-on\`. All but \`split.yml\` also take
-\`php-version\` and the secret \`composer-auth\`. Those that push take \`app-client-id\` and the secret \`app-private-key\`. See [reusable workflows](workflows.md).
 `;
 
 export const files = { 'docs/settings.md': page };
