@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { once } from '../concurrency.js';
 import { UserError } from '../errors.js';
 import { GitConfig } from './process/config.js';
 import { withSafeDirectory, type Environment } from './process/environment.js';
@@ -155,14 +156,19 @@ export class GitRepository {
   private newStore(location: Environment, throwAwayDirectory?: string): ObjectStore {
     const algorithm = this.head.length === 64 ? 'sha256' : 'sha1';
     const newGitDirectory = (): Git => {
-      const directory = this.scratch.newFolder();
-      fs.mkdirSync(path.join(directory, 'refs'));
-      fs.writeFileSync(path.join(directory, 'HEAD'), 'ref: refs/heads/unborn\n');
-      fs.writeFileSync(
-        path.join(directory, 'config'),
-        `[core]\nbare = true\nrepositoryformatversion = 1\n[extensions]\nobjectformat = ${algorithm}\n`,
-      );
-      return this.git.with({ GIT_DIR: directory }, this.config.portable());
+      const directory = this.scratch.newPath();
+      // Only on first use, since most mirrors are reached without git.
+      const create = once(() => {
+        fs.mkdirSync(directory, { mode: 0o700 });
+        fs.mkdirSync(path.join(directory, 'refs'));
+        fs.writeFileSync(path.join(directory, 'HEAD'), 'ref: refs/heads/unborn\n');
+        fs.writeFileSync(
+          path.join(directory, 'config'),
+          `[core]\nbare = true\nrepositoryformatversion = 1\n[extensions]\nobjectformat = ${algorithm}\n`,
+        );
+      });
+      const { cwd, env } = this.git.with({ GIT_DIR: directory }, this.config.portable());
+      return new Git(cwd, env, create);
     };
     const store = new ObjectStore(algorithm, location, newGitDirectory, throwAwayDirectory);
     this.scratch.beforeRemoval(() => store.close());

@@ -128,6 +128,21 @@ test('the baseline is the last stable release, and what only a prerelease had ma
   ]);
 });
 
+test('no file is fetched of a merged patch whose paths no released patch shares', async () => {
+  const { world, dev } = singlePackage({ 'a.txt': 'old a', 'b.txt': 'old b' });
+  dev.git('switch', '--quiet', '-c', 'topic');
+  dev.commit('fix: a', { 'a.txt': 'new a' });
+  dev.git('switch', '--quiet', 'main');
+  dev.commit('fix: b', { 'b.txt': 'new b' });
+  dev.git('tag', 'v1.2.4');
+  dev.git('merge', '--quiet', '--no-ff', '--no-edit', 'topic');
+  dev.push();
+  const server = await serveAsGitHub(world);
+  const { result } = await world.cli(world.checkout(), ['inspect', '--json']);
+  const fetches = server.requests.filter(({ command }) => command === 'fetch');
+  expect([result.nextVersion, fetches.length]).toEqual(['1.2.5', 1]);
+});
+
 test('a root with the name of one of its packages is not taken for it', async () => {
   const { world, dev } = monorepo(
     {

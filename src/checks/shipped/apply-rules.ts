@@ -18,7 +18,6 @@ const RULES: Record<Ecosystem, readonly [RuleId, Rule][]> = {
     ['requires-branch', requiresBranch],
     ['sibling-undeclared', siblingUndeclared],
     ['sibling-floor', siblingFloor],
-    // After the rules that fetch the old code, so that the new is parsed during that request.
     ['class-path', classPath],
     ['class-missing', classMissing],
     ['class-incomplete', classIncomplete],
@@ -48,22 +47,19 @@ export async function applyRules(
   onFailure: (error: unknown, rule: RuleId) => void,
 ): Promise<FileFinding[]> {
   const comparison = compare(candidate);
-  const findings: FileFinding[] = [];
-  for (const [id, rule] of RULES[candidate.now.type]) {
-    try {
-      if (isEnabled(id, options))
-        findings.push(
-          ...(await rule(comparison)).map((each) => ({
-            ...each,
-            rule: id,
-            folder: candidate.now.folder,
-          })),
-        );
-    } catch (error) {
-      onFailure(error, id);
-    }
-  }
-  return findings;
+  const { type, folder } = candidate.now;
+  // All at once, so that what they read of the last release comes in one request.
+  const found = RULES[type]
+    .filter(([id]) => isEnabled(id, options))
+    .map(async ([id, rule]) => {
+      try {
+        return (await rule(comparison)).map((each) => ({ ...each, rule: id, folder }));
+      } catch (error) {
+        onFailure(error, id);
+        return [];
+      }
+    });
+  return (await Promise.all(found)).flat();
 }
 
 /** Joins the packages' findings. What a root repeats of a package inside it is left to that package. */

@@ -16,7 +16,8 @@ export class GitConfig {
   constructor(private readonly entries: readonly ConfigLine[]) {}
 
   static async read(git: Git): Promise<GitConfig> {
-    const listing = await git.run('config', '--list', '--show-scope', '--show-origin', '--null');
+    const args = ['config', '--list', '--show-scope', '--show-origin', '--null'];
+    const listing = (await git.pipe(args)).toString();
     const entries = [...listing.matchAll(/([^\0]*)\0([^\0]*)\0([^\0\n]*)(?:\n([^\0]*))?\0/g)];
     return new GitConfig(
       entries.map(([, scope = '', file = '', key = '', value = 'true']) => ({

@@ -83,11 +83,19 @@ export function watch(
 export class Git {
   constructor(
     readonly cwd: string,
-    readonly env: Environment,
+    private readonly variables: Environment,
+    /** Creates what the environment names. It is called whenever that is about to be used. */
+    private readonly prepare?: () => void,
   ) {}
 
+  get env(): Environment {
+    this.prepare?.();
+    return this.variables;
+  }
+
   with(variables: Environment, config: readonly ConfigEntry[] = []): Git {
-    return new Git(this.cwd, withConfig({ ...this.env, ...variables }, config));
+    const env = withConfig({ ...this.variables, ...variables }, config);
+    return new Git(this.cwd, env, this.prepare);
   }
 
   /** Runs an ordinary command and returns what it printed, less the final newline. */
