@@ -189,6 +189,10 @@ test.each([
   ["define( 'SHOP_VERSION', '7.1.0' );", ["define( 'SHOP_VERSION', '{version}'"]],
   ["protected static string $version = 'v7.1.0';", ["$version = '{version}'"]],
   ["function getVersion(): string\n{\n  return '7.1.1-dev';\n}", ["return '{version}'"]],
+  [
+    "['X-SDK-Version' => '7.1.0', 'User-Agent' => 'acme/lib/7.1.0', 'version' => '7.1.0']",
+    ["X-SDK-Version' => '{version}'", "User-Agent' => 'acme/lib/{version}'"],
+  ],
   ["const API_VERSION = '2.0.0';", []],
   ["$version = '7.1.0';", []],
   ['/* Version: 7.1.0 */', []],

@@ -2,8 +2,9 @@ import { projectOnDisk, type Context } from '../context/context.js';
 import { adviceFor } from '../context/host.js';
 import { summaryOf, throwTogether, unlessRefused, UserError } from '../errors.js';
 import { findPlan } from '../find-plan/find-plan.js';
+import { looksMissing } from '../git/remote/remote-error.js';
 import { releasableGroups } from '../plan/groups.js';
-import type { Group, Mirror } from '../project/project.js';
+import type { Group } from '../project/project.js';
 import { carryOut } from '../publish/carry-out.js';
 import { count, listSome } from '../text.js';
 import { fitsLine, lineOfBranch, type Stage } from '../version/version.js';
@@ -61,16 +62,15 @@ async function findRefusals(
   // A dry run would wait for each remote that is down, and then name only what `gaps` has named.
   if (originFailure) return ['Origin cannot be read.'];
   if (unreachable.size > 0) return [`${count(unreachable.size, 'mirror')} cannot be read.`];
-  const isMissing = ({ url }: Mirror): boolean => missing.some((each) => each.url === url);
   const refused = await unlessRefused(async () => {
     const { plan, refusal } = await findPlan(workspace, { warnsOfGaps: false });
     if (refusal !== undefined) throwTogether([refusal]);
-    const outcomes = await carryOut(plan, workspace);
-    const others = outcomes.filter((each) => each.to !== 'mirror' || !isMissing(each.mirror));
-    throwTogether(others.flatMap(({ failure }) => failure ?? []));
+    throwTogether((await carryOut(plan, workspace)).flatMap(({ failure }) => failure ?? []));
   });
-  const reasons = refused?.parts.map(({ summary }) => summary) ?? [];
-  return missing[0] ? [...reasons, `${count(missing.length, 'mirror')} must be created.`] : reasons;
+  const parts = refused?.parts ?? [];
+  if (missing.length === 0) return parts.map(({ summary }) => summary);
+  const others = parts.filter((part) => !looksMissing(part)).map(({ summary }) => summary);
+  return [...others, `${count(missing.length, 'mirror')} must be created.`];
 }
 
 async function prove(workspace: Workspace, remotes: Remotes): Promise<Proof> {

@@ -15,7 +15,7 @@ export interface LocalFacts {
 }
 
 /** For `git grep`: a version, a getter for one, or a major number. */
-const MAY_HOLD_VERSION = `version['"]? *([=,] *['"]v?[0-9]|\\( *\\))|major[a-z_]*['"]? *[=,] *['"]?[0-9]`;
+const MAY_HOLD_VERSION = `(version|agent)['"]? *([=,]>? *['"][^'"]*[0-9]|\\( *\\))|major[a-z_]*['"]? *[=,] *['"]?[0-9]`;
 
 /** Asks the local clone, which may lack commits or a remote. */
 export async function readRepository(

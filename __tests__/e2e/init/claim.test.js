@@ -53,6 +53,30 @@ test('a habit that only the last release skipped is named', async () => {
   expect(stdout).toMatch(/That is not all:\nThe earlier v1.0.1 did more:\n- NEWS.rst: /);
 });
 
+test("a client's header that only the last release had is kept up", async () => {
+  const { config } = await init(
+    released(['1.0.0', '2.0.0'], (version) => ({
+      ...LIBRARY,
+      ...(version === '2.0.0' && { 'src/Client.php': "<?php ['User-Agent' => 'lib/2.0.0'];" }),
+    })),
+  );
+  expect(config['version-files']).toEqual(["src/Client.php => User-Agent' => 'lib/{version}'"]);
+});
+
+test('a partial clone gives the same config and assurance', async () => {
+  const project = released(VERSIONS, (version) => ({
+    ...ROOT,
+    'lib/composer.json': manifest('acme/lib'),
+    'lib/App.php': code(version),
+  }));
+  mirror(project, 'acme/lib', 'lib', { 'v1.0.2': 'v1.0.2', 'v1.0.3': 'v1.0.3' });
+  const dev = project.world.repo();
+  dev.git('clone', '--quiet', '--filter=tree:0', 'https://github.com/acme/monorepo.git', '.');
+  const { stdout, config } = await init({ ...project, dev });
+  expect(config).toEqual((await init(project)).config);
+  expect(stdout).toContain(`v1.0.3 ${SAME}.`);
+});
+
 test('what only the minors did is named after a patch', async () => {
   const { stdout } = await init(
     released(['1.0.0', '1.1.0', '1.2.0', '1.2.1', '1.2.2', '1.2.3'], (version) => ({
@@ -106,7 +130,7 @@ describe('a mirror', () => {
       'lib/README.md': 'See https://github.com/acme/tools, and https://github.com/acme/php-lib.\n',
     }));
 
-  test('that got another file than the folder has is named, and so is the refusal', async () => {
+  test('that got another file than the folder has is named', async () => {
     const project = withKey();
     project.dev.git('checkout', '--quiet', '--detach');
     const split = project.dev.commit('Swap the key', { 'lib/key.pem': 'for users' });
@@ -194,12 +218,15 @@ describe('mirrors with versions of their own', () => {
       dev.land('Work', { [`lib/${name}/work.txt`]: '' });
       mirror(project, `acme/${name}`, `lib/${name}`, { [tag]: 'main' });
     }
-    expect((await init(project)).stdout).toContain('The check passes.');
+    dev.land('Add one without a mirror', packages(['e']));
+    expect((await init(project)).stdout).toMatch(
+      /check passes[^]*refused:\n- 1 mirror must be created.\n$/,
+    );
     const { result } = await world.cli(dev, ['inspect', '--json']);
     const groups = result.packages
       .filter(({ split }) => split)
       .map((each) => `${each.name} ${each.group}`);
-    expect(groups.sort()).toEqual(['acme/a a', 'acme/b b', 'acme/c c', 'acme/d c']);
+    expect(groups.sort()).toEqual(['acme/a a', 'acme/b b', 'acme/c c', 'acme/d c', 'acme/e e']);
   });
 });
 

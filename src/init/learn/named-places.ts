@@ -1,14 +1,12 @@
 const NUMBER = String.raw`\d+\.\d+[\w.-]*`;
 
-/** Matches a quoted version. `lead` is the code before it that goes into the pattern, and `context` what precedes that. */
-function quotedAfter(lead: string, context = ''): RegExp {
-  return new RegExp(
-    String.raw`\b${context}(?<lead>${lead}(?<quote>['"]))v?(?<version>${NUMBER})\k<quote>`,
-    'gi',
-  );
+/** Matches a quoted version. `lead` is the code before it that goes into the pattern, `context` what precedes that, and `name` what the quotes hold first. */
+function quotedAfter(lead: string, context = '', name = ''): RegExp {
+  const source = String.raw`\b${context}(?<lead>${lead}(?<quote>['"])${name})v?(?<version>${NUMBER})\k<quote>`;
+  return new RegExp(source, 'gi');
 }
 
-/** How PHP code holds a version: as a constant, through define(), in a property, or in a getter. */
+/** How PHP code holds a version: as a constant, through define(), in a property or getter, or in a header that a client sends. */
 const IN_CODE = [
   quotedAfter(String.raw`const\s+(?:string\s+)?\w*VERSION\s*=\s*`),
   quotedAfter(String.raw`define\s*\(\s*['"]\w*VERSION['"]\s*,\s*`),
@@ -16,6 +14,8 @@ const IN_CODE = [
     String.raw`\$version\s*=\s*`,
     String.raw`(?:public|protected|private|var)\s[\w ?]{0,30}`,
   ),
+  quotedAfter(String.raw`[\w-]*(?:sdk|client)[-_]?version['"]\s*=>\s*`),
+  quotedAfter(String.raw`user[-_]agent['"]\s*=>\s*`, '', String.raw`[\w/ -]+[/ ]`),
   quotedAfter(
     String.raw`return\s+`,
     String.raw`function\s+\w*version\s*\(\s*\)[\w\s:?]{0,30}\{\s*`,
