@@ -6,7 +6,7 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import pLimit from 'p-limit';
-import { env, git, run, workspace, BASELINE, compare } from './support.js';
+import { cli, env, git, run, workspace, BASELINE, compare } from './support.js';
 
 const DELAY_MS = 50;
 const AT_ONCE = 8;
@@ -39,6 +39,25 @@ export function createRepositories(names) {
     const config = '[uploadpack]\nallowFilter = true\n[receive]\nautogc = false\n';
     fs.appendFileSync(path.join(templateOf(name), 'config'), config);
   }
+}
+
+/** Points a hosted repository at a commit. It borrows the source's objects, and does not advertise them. */
+export function host(name, source, commit) {
+  const folder = templateOf(name);
+  fs.writeFileSync(path.join(folder, 'objects/info/alternates'), path.join(source, '.git/objects'));
+  fs.appendFileSync(path.join(folder, 'config'), '[core]\nalternateRefsCommand = true\n');
+  fs.writeFileSync(path.join(folder, 'refs/heads/main'), `${commit}\n`);
+}
+
+/** Each package's mirror and split commit at the source's HEAD, by its folder. `targets` are the flags that name the mirrors. */
+export function splitLocally(source, targets) {
+  const { packages } = JSON.parse(cli(source, 'split', '--local', '--json', ...targets));
+  return new Map(
+    packages.map(({ path: folder, split }) => [
+      folder,
+      { name: path.basename(split.repository, '.git'), commit: split.commit },
+    ]),
+  );
 }
 
 /** Checks out the default branch, or else `ref` with a detached HEAD. */

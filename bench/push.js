@@ -6,10 +6,11 @@ import path from 'node:path';
 import {
   countProcesses,
   createRepositories,
+  host,
   measure,
   measurePushes,
   servedOf,
-  templateOf,
+  splitLocally,
   urlOf,
   compareWithBaseline,
 } from './hosting.js';
@@ -34,28 +35,9 @@ if (globs.length === 0) {
 const targets = globs.flatMap((glob) => ['--split-targets', `${glob} => ${urlOf('{name}')}`]);
 const source = path.join(workspace, 'source');
 
-/** Each package's mirror and split commit at the source's HEAD, by its folder. */
-function splitLocally() {
-  const { packages } = JSON.parse(cli(source, 'split', '--local', '--json', ...targets));
-  return new Map(
-    packages.map(({ path: folder, split }) => [
-      folder,
-      { name: path.basename(split.repository, '.git'), commit: split.commit },
-    ]),
-  );
-}
-
-/** Points a hosted repository at a commit. It borrows the source's objects, and does not advertise them. */
-function host(name, commit) {
-  const folder = templateOf(name);
-  fs.writeFileSync(path.join(folder, 'objects/info/alternates'), path.join(source, '.git/objects'));
-  fs.appendFileSync(path.join(folder, 'config'), '[core]\nalternateRefsCommand = true\n');
-  fs.writeFileSync(path.join(folder, 'refs/heads/main'), `${commit}\n`);
-}
-
 describeMachine();
 git(workspace, 'clone', '--quiet', '--shared', path.resolve(repository), source);
-const before = splitLocally();
+const before = splitLocally(source, targets);
 fs.writeFileSync(path.join(source, touched, 'NEWS'), 'A change\n');
 git(source, 'add', '--all');
 git(source, 'commit', '--quiet', '--message', 'Change one package');
@@ -67,8 +49,8 @@ const expected = JSON.parse(
 ).packages[0].split.commit;
 
 createRepositories(['origin', ...[...before.values()].map(({ name }) => name)]);
-host('origin', git(source, 'rev-parse', 'HEAD'));
-for (const { name, commit } of before.values()) host(name, commit);
+host('origin', source, git(source, 'rev-parse', 'HEAD'));
+for (const { name, commit } of before.values()) host(name, source, commit);
 const { name: pushedTo } = before.get(touched);
 
 function check() {

@@ -53,8 +53,14 @@ function groupPart(
   { mostChanges, namesPackages }: { mostChanges: number; namesPackages: boolean },
 ): ScreenPart {
   const { group, lastVersion, nextVersion, reason, changes, packages } = each;
-  const step = [lastVersion ?? 'unreleased', nextVersion].filter(Boolean).join(' → ');
-  const where = namesPackages && packages.length > 0 ? ` in ${listSome(packages)}` : '';
+  const news = count(changes.length, 'change');
+  const step = nextVersion
+    ? `${lastVersion ?? 'unreleased'} → ${nextVersion}${changes.length > 0 ? `, for ${news}` : ''}`
+    : `${news} since ${lastVersion ?? 'the start'}`;
+  const where =
+    namesPackages && packages.length > 0
+      ? ` in ${listSome(packages.map((name) => (name === '.' ? 'the root' : name)))}`
+      : '';
   const newest = changes.slice(-mostChanges).reverse();
   const lines = [
     reason ?? 'No change asks for a release.',
@@ -65,7 +71,7 @@ function groupPart(
     ...(changes.length > newest.length ? [`… and ${changes.length - newest.length} earlier`] : []),
   ];
   return {
-    heading: `${group === null ? '' : `${group} `}${step}: ${count(changes.length, 'change')}${where}`,
+    heading: `${group === null ? '' : `${group}: `}${step}${where}`,
     lines: lines.map(indented),
   };
 }

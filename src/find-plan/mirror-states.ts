@@ -88,12 +88,13 @@ export async function findMirrorStates(
     });
   }
 
-  for (const { tag, mirrors, only } of await findGaps(workspace, facts)) {
+  const inNeed = project.mirrors.filter((mirror) => reports.get(mirror)?.problem !== undefined);
+  for (const { tag, mirrors, only } of await findGaps(workspace, facts, inNeed)) {
     const remedy = splitCommand([
       ['version', tag.version.text],
       ...only.map((each) => ['only', each] as const),
     ]);
-    for (const mirror of mirrors.filter((each) => reports.get(each)?.problem === undefined))
+    for (const mirror of mirrors)
       reports.set(mirror, {
         state: 'tag-missing',
         problem: `${labelOfMirror(mirror)} lacks ${tag.version.text}.`,

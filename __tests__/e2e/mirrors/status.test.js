@@ -96,9 +96,9 @@ test('groups with something new are shown as release sees them, and the others a
       .filter((line) => /^\S/.test(line)),
   ).toEqual([
     'Mirrors: 2 in sync, 2 behind',
-    'core 1.4.0 → 2.0.0: 1 change',
-    'mail 3.0.0 → 3.0.1: 0 changes',
-    'lint 2.0.0-rc.1: 1 change',
+    'core: 1.4.0 → 2.0.0, for 1 change',
+    'mail: 3.0.0 → 3.0.1',
+    'lint: 1 change since 2.0.0-rc.1',
     'Nothing new since idle 1.0.0',
     'Next: composer-release release',
   ]);

@@ -31,7 +31,7 @@ describe('one package', () => {
       '',
     ]);
     expect(run.summary).toMatch(/## Released v1.3.0[^]*\| acme\/lib \| \. \| composer \| 1.3.0 \|/);
-    expect(run.summary).toContain('### Notes for v1.3.0\n\n> ### Other changes\n>\n> - Work (');
+    expect(run.summary).toContain('### Notes for v1.3.0\n\n> ### Other changes\n> \n> - Work (');
     expect(run.leftovers).toEqual([]);
   });
 

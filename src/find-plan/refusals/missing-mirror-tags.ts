@@ -49,8 +49,12 @@ export interface Gap {
   only: string[];
 }
 
-/** Finds the mirrors that lack their group's last release. Those that cannot be asked are left out. */
-export async function findGaps(workspace: Workspace, facts: Facts): Promise<Gap[]> {
+/** Finds the mirrors that lack their group's last release, apart from those that cannot be asked or are `leftOut`. */
+export async function findGaps(
+  workspace: Workspace,
+  facts: Facts,
+  leftOut: readonly Mirror[] = [],
+): Promise<Gap[]> {
   const gaps: Gap[] = [];
   for (const each of facts.groups) {
     const { group, tags, versions } = each;
@@ -59,7 +63,7 @@ export async function findGaps(workspace: Workspace, facts: Facts): Promise<Gap[
     if (!tag || tag.version.normalized !== versions.last?.normalized) continue;
     const all = mirrorsOf(group);
     const failures = await connectMirrors(workspace, all);
-    const reachable = all.filter((mirror) => !failures.has(mirror));
+    const reachable = all.filter((mirror) => !failures.has(mirror) && !leftOut.includes(mirror));
     const mirrors = await mirrorsWithout(workspace, facts, each, { tag, reachable });
     const wholeGroup = group.name === undefined ? [] : [group.name];
     const only = mirrors.length === all.length ? wholeGroup : mirrors.map(({ path }) => path);
