@@ -219,7 +219,11 @@ export class Clone {
         const input = more.map((name) => `${name}\n`).join('');
         const missing = (await this.git.lines(args, input)).filter((line) => line.startsWith('?'));
         if (missing.length === 0) return;
-        await this.fetchObjects(missing.map((line) => line.slice(1)));
+        // Negotiation is off: told of a commit that is here, the server would leave out its files.
+        await this.fetch(
+          missing.map((line) => line.slice(1)),
+          ['--filter=blob:none', '--negotiation-tip=refs/none/*'],
+        );
       }
     });
   }
@@ -230,11 +234,6 @@ export class Clone {
       (await this.git.attempt(['merge-base', '--is-ancestor', ancestor, commit])).exitCode === 0;
     return ancestor === commit || this.deepenUntil(isVisible, ANCESTRY_DEPTH);
   });
-
-  private fetchObjects(ids: readonly string[]): Promise<void> {
-    // Negotiation is off: told of a commit that is here, the server would leave out its files.
-    return this.fetch(ids, ['--filter=blob:none', '--negotiation-tip=refs/none/*']);
-  }
 
   private async deepen(flag: string): Promise<void> {
     // Any ref will do: the server deepens from the commits where this clone is cut off.

@@ -116,7 +116,6 @@ function outlineOf(root: SyntaxNode): Outline | undefined {
     guarded: [],
     aliases: [],
     stubs: [],
-    isWhole: broken.length === 0,
   };
   let names = new Names();
   // Nodes come in the order of the text, so each of these ranges needs only its end.

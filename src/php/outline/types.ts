@@ -74,7 +74,7 @@ export interface Novelty extends Place {
 /** What a PHP file declares and uses. */
 export interface Outline {
   classes: ClassOutline[];
-  /** The first use of each class. */
+  /** The first use of each class, outside attributes. */
   uses: Use[];
   /** The first place that loads each class: `new`, `::`, `extends`, `implements` or a trait's `use`. */
   loads: Use[];
@@ -82,8 +82,6 @@ export interface Outline {
   functions: (Use & { isInternal: boolean })[];
   /** The first use of each, outside attributes and tests of PHP's version. */
   novelties: Novelty[];
-  /** False if some member does not parse. */
-  isWhole: boolean;
   /** The classes and packages that it tests for, with `class_exists` or the like. */
   guarded: string[];
   /** The classes that it declares only for editors, as under `if (false)`. */
