@@ -70,11 +70,15 @@ function proposeTags({ evidence, unchanged: imported }: ProposedPackages): Confi
   );
 }
 
-/** Lets stable versions come from the branch that they came from so far, or from any that is named like it. */
-function proposeBranches(used: string, { branch }: LocalFacts): ConfigProposal {
+/** Lets stable versions come from the branch that they came from so far, any that is named like it, and the lines'. */
+function proposeBranches(
+  used: string,
+  { branch }: LocalFacts,
+  lines: string[] = [],
+): ConfigProposal {
   const glob = used.replace(/\d[\d.x]*/, '*');
   return proposed(
-    { branches: glob === used ? [used] : [branch, glob] },
+    { branches: [...(glob === used ? [used] : [branch, glob]), ...lines] },
     `The stable releases are tagged on ${used}, so "branches" allows that. Run releases there, once it has the config.`,
   );
 }
@@ -97,7 +101,7 @@ export async function proposeConfig(
   return joined(
     packages,
     proposeTags(packages),
-    releaseBranch && proposeBranches(releaseBranch, repository),
+    releaseBranch && proposeBranches(releaseBranch, repository, series.tags.lines),
     await proposeVersions({ files, sources, past, project }, packages),
     await proposeChangelog(files, ['.', ...elsewhere], series),
   );

@@ -7,7 +7,7 @@ import { releasableGroups } from '../plan/groups.js';
 import type { Group } from '../project/project.js';
 import { carryOut } from '../publish/carry-out.js';
 import { count, listSome } from '../text.js';
-import { fitsLine, lineOfBranch, type Stage } from '../version/version.js';
+import type { Stage } from '../version/version.js';
 import { withWorkspace, type Workspace } from '../workspace/workspace.js';
 import { laterRun } from './configured.js';
 import type { MirrorAnswers, Remotes } from './past/remotes.js';
@@ -17,7 +17,7 @@ import { describeReplay } from './replay/describe-replay.js';
 import { replayLastRelease } from './replay/replay.js';
 
 /** What trying a config has shown. */
-export interface Proof extends Pick<GroupTags, 'releaseBranch'> {
+export interface Proof extends Pick<GroupTags, 'releaseBranch' | 'lines'> {
   /** What could not be read, so that a guess stands in for it. */
   gaps?: string[];
   /** How to create the mirrors that are missing. */
@@ -26,8 +26,6 @@ export interface Proof extends Pick<GroupTags, 'releaseBranch'> {
   verdict?: string;
   /** The stage of the last release, which the next one stays in. */
   stage?: Stage;
-  /** The branches, such as `2.x`, of the lines that have releases. */
-  lines?: string[];
 }
 
 const MIRRORS_DIFFER = 'A mirror gets just its folder, less "exclude". These were different:';
@@ -81,12 +79,8 @@ async function prove(workspace: Workspace, remotes: Remotes): Promise<Proof> {
   const tags = new Map<Group, GroupTags>();
   for (const group of releasableGroups(project, settings))
     tags.set(group, await readGroupTags(workspace, group));
-  const { all = [], last, releaseBranch } = tags.get(project.groups[0]) ?? {};
+  const { last, releaseBranch, lines } = tags.get(project.groups[0]) ?? {};
   const stage = last?.version.stage;
-  const lines = [...(await main.refs()).branches.keys()].filter(
-    (name) =>
-      lineOfBranch(name) && all.some(({ version }) => fitsLine(version, lineOfBranch(name))),
-  );
   const advice = await adviceFor(workspace, answers.missing, project);
   const proof = {
     gaps: describeGaps(workspace, remotes, answers),

@@ -247,9 +247,18 @@ test.each([
       dev.git('checkout', '--quiet', 'main');
       if (isMergedBack) dev.git('merge', '--quiet', '--no-ff', '--no-edit', branch);
     }
-    dev.git('push', '--quiet', '--tags', 'origin', 'main', branch, `${branch}:a-fork`);
+    dev.git(
+      'push',
+      '--quiet',
+      '--tags',
+      'origin',
+      'main',
+      branch,
+      `${branch}:a-fork`,
+      'v0.9.0:refs/heads/0.x',
+    );
     const { stdout, config } = await init(project);
-    expect(config.branches).toEqual([branch]);
+    expect(config.branches).toEqual([branch, '0.x']);
     expect(stdout).toContain(`tagged on ${branch}, so "branches" allows that. Run releases there`);
     expect(stdout).toContain('v1.0.3 would have had the same files');
     dev.git('checkout', '--quiet', branch);

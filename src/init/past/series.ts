@@ -7,7 +7,7 @@ import { releaseTagsIn, type ReleaseTag, type Tags } from '../../plan/facts.js';
 import { tagNamesOf } from '../../plan/groups.js';
 import type { Group } from '../../project/project.js';
 import type { VersionTag } from '../../version/tag-names.js';
-import { isAbove } from '../../version/version.js';
+import { fitsLine, isAbove, lineOfBranch } from '../../version/version.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { isLock, isWorkflow } from './file-kinds.js';
 import {
@@ -22,6 +22,8 @@ import { findReleaseBranch } from './release-branches.js';
 export interface GroupTags extends Pick<Tags, 'all' | 'last'> {
   /** The branch that stable releases are tagged on, where `branches` has to name it. */
   releaseBranch?: string;
+  /** The branches, such as `2.x`, of the lines that have releases. */
+  lines?: string[];
 }
 
 export type TagsOfGroups = ReadonlyMap<Group, GroupTags>;
@@ -136,19 +138,22 @@ export async function readSeries({ main, layout }: Workspace, known: GroupTags):
 export async function readGroupTags(workspace: Workspace, group: Group): Promise<GroupTags> {
   const { main, settings, layout } = workspace;
   const all = releaseTagsIn(await main.refs(), tagNamesOf(group, settings));
-  if (main.isShallow || all.length === 0) return { all, last: all[0] };
+  const lines = [...(await main.refs()).branches.keys()].filter(
+    (name) => lineOfBranch(name) && all.some((tag) => fitsLine(tag.version, lineOfBranch(name))),
+  );
+  if (main.isShallow || all.length === 0) return { all, last: all[0], lines };
   if (group.name !== undefined)
     return { all, last: await highestReachable(main, all, main.repository.head) };
   const project = { directory: layout.directory, packages: [], mirrors: [] };
   const found = await readTags(workspace, { ...project, groups: [group] });
   const { all: marked = all, last, lowerLater } = found.get(undefined) ?? {};
   // A tag above the last release that came before it may be a mistake, so it is not learned from.
-  if (lowerLater) return { all: marked, last: lowerLater };
+  if (lowerLater) return { all: marked, last: lowerLater, lines };
   const stable = marked.filter((tag) => isStable(tag) && !isFloating(tag, marked));
   const releaseBranch = await findReleaseBranch(workspace, stable);
   const [newest] = stable;
   const isBehind = releaseBranch && newest && isAbove(newest.version, last?.version);
-  return { all: marked, last: isBehind ? newest : last, releaseBranch };
+  return { all: marked, last: isBehind ? newest : last, releaseBranch, lines };
 }
 
 /** The lines with a number that differ from the tag before, by each file's path from the working directory. */
