@@ -32,7 +32,7 @@ async function readHistory(context) {
     const isWanted = context.run.subject.kind === 'change' || (0,_files_js__WEBPACK_IMPORTED_MODULE_4__/* .findRepositoryRoot */ .mL)(context.root) !== undefined;
     if (!isWanted)
         return { versions: {}, findings: [] };
-    const { previewRelease } = await Promise.all(/* import() */[__webpack_require__.e(275), __webpack_require__.e(959), __webpack_require__.e(121), __webpack_require__.e(994)]).then(__webpack_require__.bind(__webpack_require__, 77561));
+    const { previewRelease } = await Promise.all(/* import() */[__webpack_require__.e(275), __webpack_require__.e(959), __webpack_require__.e(121), __webpack_require__.e(561)]).then(__webpack_require__.bind(__webpack_require__, 77561));
     return previewRelease(context);
 }
 /** Drops each `path-missing` that `archive-missing` reports too. */

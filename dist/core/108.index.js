@@ -444,7 +444,7 @@ async function findAllProblems(project, files, context, { checks = context.setti
     const problems = await findProblems(project, files, checks, lastOf);
     if (!context.settings.composerValidate)
         return problems;
-    const { askComposer } = await __webpack_require__.e(/* import() */ 353).then(__webpack_require__.bind(__webpack_require__, 62353));
+    const { askComposer } = await __webpack_require__.e(/* import() */ 860).then(__webpack_require__.bind(__webpack_require__, 76860));
     return [...problems, ...(await askComposer(project, forComposer, context))];
 }
 /** Whether a problem is the missing name of a package that users would install by one. */

@@ -135,23 +135,23 @@ async function forecast(deciding, facts, requests = (0,_plan_groups_js__WEBPACK_
 /* harmony import */ var _context_host_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(19472);
 /* harmony import */ var _context_repositories_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17076);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(83916);
-/* harmony import */ var _git_history_commit_log_js__WEBPACK_IMPORTED_MODULE_20__ = __webpack_require__(16861);
-/* harmony import */ var _past_facts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(81679);
-/* harmony import */ var _past_past_project_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(95066);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8431);
-/* harmony import */ var _plan_groups_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(89675);
-/* harmony import */ var _plan_kinds_new_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(53418);
-/* harmony import */ var _plan_kinds_proposal_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(32541);
-/* harmony import */ var _plan_plan_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(48720);
-/* harmony import */ var _plan_request_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(35430);
-/* harmony import */ var _plan_versions_pull_request_versions_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(90102);
-/* harmony import */ var _plan_versions_version_rules_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(96587);
-/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(10548);
-/* harmony import */ var _forecast_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(77064);
-/* harmony import */ var _refusals_check_checkouts_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(72967);
-/* harmony import */ var _refusals_check_version_js__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(11272);
-/* harmony import */ var _release_facts_js__WEBPACK_IMPORTED_MODULE_18__ = __webpack_require__(35386);
-/* harmony import */ var _proposal_js__WEBPACK_IMPORTED_MODULE_19__ = __webpack_require__(59063);
+/* harmony import */ var _git_history_commit_log_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(16861);
+/* harmony import */ var _past_facts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(81679);
+/* harmony import */ var _past_past_project_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(95066);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8431);
+/* harmony import */ var _plan_groups_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(89675);
+/* harmony import */ var _plan_kinds_new_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(53418);
+/* harmony import */ var _plan_kinds_proposal_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(32541);
+/* harmony import */ var _plan_plan_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(48720);
+/* harmony import */ var _plan_request_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(35430);
+/* harmony import */ var _plan_versions_pull_request_versions_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(90102);
+/* harmony import */ var _plan_versions_version_rules_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(96587);
+/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(10548);
+/* harmony import */ var _forecast_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(77064);
+/* harmony import */ var _refusals_check_checkouts_js__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(72967);
+/* harmony import */ var _refusals_check_version_js__WEBPACK_IMPORTED_MODULE_18__ = __webpack_require__(11272);
+/* harmony import */ var _release_facts_js__WEBPACK_IMPORTED_MODULE_19__ = __webpack_require__(35386);
+/* harmony import */ var _proposal_js__WEBPACK_IMPORTED_MODULE_20__ = __webpack_require__(59063);
 
 
 
@@ -175,11 +175,11 @@ async function forecast(deciding, facts, requests = (0,_plan_groups_js__WEBPACK_
 
 /** The maintenance branch that the version was merged up from, and that is to release it. */
 async function lineOfOrigin({ main, layout, settings }, version, arrival) {
-    const file = `:(literal)${(0,_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .joinPath */ .uJ)(layout.directory, _plan_versions_pull_request_versions_js__WEBPACK_IMPORTED_MODULE_12__/* .OWN_VERSION_FILE */ .ld)}`;
+    const file = `:(literal)${(0,_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .joinPath */ .uJ)(layout.directory, _plan_versions_pull_request_versions_js__WEBPACK_IMPORTED_MODULE_13__/* .OWN_VERSION_FILE */ .ld)}`;
     const written = await main.git.run('rev-list', '-1', arrival, '--', file);
     for (const [branch, tip] of (await main.refs()).branches) {
-        const line = (0,_version_version_js__WEBPACK_IMPORTED_MODULE_14__/* .boundLine */ .TH)(branch, settings.branches);
-        if (!line || (version && !(0,_version_version_js__WEBPACK_IMPORTED_MODULE_14__/* .fitsLine */ .ni)(version, line)))
+        const line = (0,_version_version_js__WEBPACK_IMPORTED_MODULE_15__/* .boundLine */ .TH)(branch, settings.branches);
+        if (!line || (version && !(0,_version_version_js__WEBPACK_IMPORTED_MODULE_15__/* .fitsLine */ .ni)(version, line)))
             continue;
         await main.obtain([tip]);
         if ((await main.isAncestor(written, tip)) && !(await main.isAncestor(arrival, tip)))
@@ -194,11 +194,11 @@ async function findOutdated(deciding, facts, proposed) {
         ...each,
         facts: { ...each.facts, versions: { ...each.facts.versions, declarations: [] } },
     }));
-    const requests = new Map(undeclared.map((each) => [each.facts, (0,_plan_request_js__WEBPACK_IMPORTED_MODULE_11__/* .byChangesAlone */ .Ow)(each.version.stage)]));
-    const { byGroup, history } = await (0,_forecast_js__WEBPACK_IMPORTED_MODULE_15__/* .chooseVersions */ .ft)(deciding, facts, requests);
+    const requests = new Map(undeclared.map((each) => [each.facts, (0,_plan_request_js__WEBPACK_IMPORTED_MODULE_12__/* .byChangesAlone */ .Ow)(each.version.stage)]));
+    const { byGroup, history } = await (0,_forecast_js__WEBPACK_IMPORTED_MODULE_16__/* .chooseVersions */ .ft)(deciding, facts, requests);
     const outdated = undeclared.flatMap((each) => {
         const { version, reason } = byGroup.get(each.facts) ?? {};
-        return version && (0,_version_version_js__WEBPACK_IMPORTED_MODULE_14__/* .isAbove */ .oi)(version, each.version)
+        return version && (0,_version_version_js__WEBPACK_IMPORTED_MODULE_15__/* .isAbove */ .oi)(version, each.version)
             ? { ...each, due: `${version.text}. ${reason}` }
             : [];
     });
@@ -206,28 +206,28 @@ async function findOutdated(deciding, facts, proposed) {
 }
 /** For the check of the release pull request: why it must not be merged as it is, if so. */
 async function objectionsToProposal(workspace, facts, base) {
-    const file = (0,_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .joinPath */ .uJ)(workspace.layout.directory, _plan_versions_pull_request_versions_js__WEBPACK_IMPORTED_MODULE_12__/* .OWN_VERSION_FILE */ .ld);
-    const before = (0,_plan_versions_pull_request_versions_js__WEBPACK_IMPORTED_MODULE_12__/* .readRecordedVersions */ .cV)(await base.read(file), file);
+    const file = (0,_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .joinPath */ .uJ)(workspace.layout.directory, _plan_versions_pull_request_versions_js__WEBPACK_IMPORTED_MODULE_13__/* .OWN_VERSION_FILE */ .ld);
+    const before = (0,_plan_versions_pull_request_versions_js__WEBPACK_IMPORTED_MODULE_13__/* .readRecordedVersions */ .cV)(await base.read(file), file);
     const isNew = ({ group, version }) => before.get(group.name)?.normalized !== version.normalized;
-    const proposed = (0,_plan_kinds_proposal_js__WEBPACK_IMPORTED_MODULE_9__/* .mergedVersions */ .kH)(facts).filter(isNew);
+    const proposed = (0,_plan_kinds_proposal_js__WEBPACK_IMPORTED_MODULE_10__/* .mergedVersions */ .kH)(facts).filter(isNew);
     if (proposed.length === 0)
         return [];
-    const requested = await (0,_proposal_js__WEBPACK_IMPORTED_MODULE_19__/* .readRequested */ .L)(workspace, facts);
+    const requested = await (0,_proposal_js__WEBPACK_IMPORTED_MODULE_20__/* .readRequested */ .LM)(workspace, facts);
     const unasked = proposed.filter(({ group, version }) => requested.get(group.name)?.normalized !== version.normalized);
     const { outdated } = await findOutdated(workspace, facts, unasked);
-    return outdated.map(({ group, version, due }) => new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo((0,_plan_groups_js__WEBPACK_IMPORTED_MODULE_7__/* .about */ .Cv)(group, `This pull request proposes ${version.text}, but its base now calls for ${due}`), {
+    return outdated.map(({ group, version, due }) => new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo((0,_plan_groups_js__WEBPACK_IMPORTED_MODULE_8__/* .about */ .Cv)(group, `This pull request proposes ${version.text}, but its base now calls for ${due}`), {
         remedy: `The next release run on ${workspace.branch} updates it, unless it is queued or has someone's commit; then close it, and run that again.`,
     }));
 }
 /** The last commit of the merged release pull request. After a rebase, people's commits follow the one with the versions. */
 async function lastCommitOf(workspace, versionCommit) {
     const { main, layout, branch: base = '' } = workspace;
-    const [commit] = await (0,_git_history_commit_log_js__WEBPACK_IMPORTED_MODULE_20__/* .log */ .Rm)(main, ['-1', versionCommit, '--']);
+    const [commit] = await (0,_git_history_commit_log_js__WEBPACK_IMPORTED_MODULE_4__/* .log */ .Rm)(main, ['-1', versionCommit, '--']);
     if (!commit || commit.parents.length > 1 || commit.id === main.repository.head)
         return versionCommit;
     const api = await (0,_context_host_js__WEBPACK_IMPORTED_MODULE_1__/* .originApi */ .vh)(workspace);
-    const branch = (0,_plan_kinds_proposal_js__WEBPACK_IMPORTED_MODULE_9__/* .proposalBranch */ .hj)(base, layout.directory);
-    const listed = await api?.mergedPullRequests(new Date((commit.time - _git_history_commit_log_js__WEBPACK_IMPORTED_MODULE_20__/* .CLOCK_MARGIN_SECONDS */ .Eu) * 1000));
+    const branch = (0,_plan_kinds_proposal_js__WEBPACK_IMPORTED_MODULE_10__/* .proposalBranch */ .hj)(base, layout.directory);
+    const listed = await api?.mergedPullRequests(new Date((commit.time - _git_history_commit_log_js__WEBPACK_IMPORTED_MODULE_4__/* .CLOCK_MARGIN_SECONDS */ .Eu) * 1000));
     const later = await main.git.lines([
         'rev-list',
         '--first-parent',
@@ -245,28 +245,29 @@ async function lastCommitOf(workspace, versionCommit) {
 }
 /** Finds the plan that tags the commit which brought a merged pull request's versions in. */
 async function findMerged(workspace, atHead, { group, version }, warn) {
-    await (0,_refusals_check_checkouts_js__WEBPACK_IMPORTED_MODULE_16__/* .compareWithOrigin */ .mP)(workspace, workspace.main, warn);
-    const arrival = await (0,_past_facts_js__WEBPACK_IMPORTED_MODULE_4__/* .commitThatChanged */ .t1)(workspace, _plan_versions_pull_request_versions_js__WEBPACK_IMPORTED_MODULE_12__/* .OWN_VERSION_FILE */ .ld);
+    await (0,_refusals_check_checkouts_js__WEBPACK_IMPORTED_MODULE_17__/* .compareWithOrigin */ .mP)(workspace, workspace.main, warn);
+    const arrival = await (0,_past_facts_js__WEBPACK_IMPORTED_MODULE_5__/* .commitThatChanged */ .t1)(workspace, _plan_versions_pull_request_versions_js__WEBPACK_IMPORTED_MODULE_13__/* .OWN_VERSION_FILE */ .ld);
     const line = await lineOfOrigin(workspace, group.name === undefined ? version : undefined, arrival);
     if (line !== undefined) {
-        return (0,_plan_plan_js__WEBPACK_IMPORTED_MODULE_10__/* .planNothing */ .H4)(atHead, `${version.text} was merged up from ${line} and is not tagged yet. Let the run on ${line} release it first.`);
+        return (0,_plan_plan_js__WEBPACK_IMPORTED_MODULE_11__/* .planNothing */ .H4)(atHead, `${version.text} was merged up from ${line} and is not tagged yet. Let the run on ${line} release it first.`);
     }
     const commit = await lastCommitOf(workspace, arrival);
     const files = await (0,_context_repositories_js__WEBPACK_IMPORTED_MODULE_2__/* .filesAt */ .Tl)(workspace, [{ path: '.', commit }]);
-    const { layout } = await (0,_past_past_project_js__WEBPACK_IMPORTED_MODULE_5__/* .readPastLayout */ .dR)(workspace, files);
-    const facts = await (0,_past_facts_js__WEBPACK_IMPORTED_MODULE_4__/* .readFacts */ .MH)(workspace, (0,_past_facts_js__WEBPACK_IMPORTED_MODULE_4__/* .tagsIn */ .bk)(atHead), files, { commit, layout });
-    const decided = (0,_plan_kinds_proposal_js__WEBPACK_IMPORTED_MODULE_9__/* .mergedVersions */ .kH)(facts);
+    const { layout } = await (0,_past_past_project_js__WEBPACK_IMPORTED_MODULE_6__/* .readPastLayout */ .dR)(workspace, files);
+    const facts = await (0,_past_facts_js__WEBPACK_IMPORTED_MODULE_5__/* .readFacts */ .MH)(workspace, (0,_past_facts_js__WEBPACK_IMPORTED_MODULE_5__/* .tagsIn */ .bk)(atHead), files, { commit, layout });
+    const decided = (0,_plan_kinds_proposal_js__WEBPACK_IMPORTED_MODULE_10__/* .mergedVersions */ .kH)(facts);
     await (0,_checks_manifests_js__WEBPACK_IMPORTED_MODULE_0__/* .checkManifests */ .d5)(facts.project, files, workspace);
     for (const each of decided)
-        (0,_plan_versions_version_rules_js__WEBPACK_IMPORTED_MODULE_13__/* .checkManifestVersions */ .pz)(each.group, each.version);
-    await (0,_refusals_check_version_js__WEBPACK_IMPORTED_MODULE_17__/* .checkVersions */ .OR)(workspace, facts, decided);
+        (0,_plan_versions_version_rules_js__WEBPACK_IMPORTED_MODULE_14__/* .checkManifestVersions */ .pz)(each.group, each.version);
+    await (0,_refusals_check_version_js__WEBPACK_IMPORTED_MODULE_18__/* .checkVersions */ .OR)(workspace, facts, decided);
     const { outdated, history } = await findOutdated(workspace, facts, decided);
     for (const each of outdated) {
         const message = `${each.version.text} is released as merged, although its changes call for ${each.due} To prevent this, make "validate" a required check.`;
-        warn((0,_plan_groups_js__WEBPACK_IMPORTED_MODULE_7__/* .about */ .Cv)(each.group, message));
+        warn((0,_plan_groups_js__WEBPACK_IMPORTED_MODULE_8__/* .about */ .Cv)(each.group, message));
     }
-    const all = await (0,_release_facts_js__WEBPACK_IMPORTED_MODULE_18__/* .readReleaseFacts */ .xS)(workspace, facts, files, { decided, history });
-    return (0,_plan_kinds_new_js__WEBPACK_IMPORTED_MODULE_8__/* .planMerged */ .i)(all, decided, workspace.settings);
+    const read = await (0,_release_facts_js__WEBPACK_IMPORTED_MODULE_19__/* .readReleaseFacts */ .xS)(workspace, facts, files, { decided, history });
+    const all = await (0,_proposal_js__WEBPACK_IMPORTED_MODULE_20__/* .withLeadsOf */ .HN)(workspace, history?.pulls.byCommit.get(commit), read);
+    return (0,_plan_kinds_new_js__WEBPACK_IMPORTED_MODULE_9__/* .planMerged */ .i)(all, decided, workspace.settings);
 }
 
 
@@ -276,22 +277,25 @@ async function findMerged(workspace, atHead, { group, version }, warn) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ findProposal),
-/* harmony export */   L: () => (/* binding */ readRequested)
+/* harmony export */   HN: () => (/* binding */ withLeadsOf),
+/* harmony export */   IL: () => (/* binding */ findProposal),
+/* harmony export */   LM: () => (/* binding */ readRequested)
 /* harmony export */ });
 /* harmony import */ var _checks_manifests_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44108);
 /* harmony import */ var _context_host_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(19472);
 /* harmony import */ var _context_repositories_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17076);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(83916);
-/* harmony import */ var _git_history_commit_log_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(16861);
-/* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(88568);
-/* harmony import */ var _plan_groups_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(89675);
-/* harmony import */ var _plan_kinds_proposal_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(32541);
-/* harmony import */ var _plan_request_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(35430);
-/* harmony import */ var _forecast_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(77064);
-/* harmony import */ var _refusals_check_checkouts_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(72967);
-/* harmony import */ var _refusals_check_version_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(11272);
-/* harmony import */ var _release_facts_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(35386);
+/* harmony import */ var _git_history_commit_log_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(16861);
+/* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(88568);
+/* harmony import */ var _plan_facts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(17736);
+/* harmony import */ var _plan_groups_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(89675);
+/* harmony import */ var _plan_kinds_proposal_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(32541);
+/* harmony import */ var _plan_request_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(35430);
+/* harmony import */ var _forecast_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(77064);
+/* harmony import */ var _refusals_check_checkouts_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(72967);
+/* harmony import */ var _refusals_check_version_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(11272);
+/* harmony import */ var _release_facts_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(35386);
+
 
 
 
@@ -307,8 +311,8 @@ async function findMerged(workspace, atHead, { group, version }, warn) {
 
 async function readProposal(workspace) {
     const { main, layout } = workspace;
-    const base = (0,_refusals_check_checkouts_js__WEBPACK_IMPORTED_MODULE_8__/* .branchOf */ .W0)(workspace, main);
-    const branch = (0,_plan_kinds_proposal_js__WEBPACK_IMPORTED_MODULE_5__/* .proposalBranch */ .hj)(base, layout.directory);
+    const base = (0,_refusals_check_checkouts_js__WEBPACK_IMPORTED_MODULE_10__/* .branchOf */ .W0)(workspace, main);
+    const branch = (0,_plan_kinds_proposal_js__WEBPACK_IMPORTED_MODULE_7__/* .proposalBranch */ .hj)(base, layout.directory);
     const tip = (await main.refs()).branches.get(branch);
     if (tip === undefined)
         return { base, branch, tip, open: undefined };
@@ -318,10 +322,10 @@ async function readProposal(workspace) {
 }
 /** The commits on the release pull request's branch, merges of its base aside: this tool's own, and the first of anyone else's. */
 async function readProposalCommits({ main, branch }, tip) {
-    const base = (0,_git_refs_js__WEBPACK_IMPORTED_MODULE_11__/* .tipOf */ .nM)(await main.refs(), branch) ?? main.repository.head;
+    const base = (0,_git_refs_js__WEBPACK_IMPORTED_MODULE_13__/* .tipOf */ .nM)(await main.refs(), branch) ?? main.repository.head;
     await main.obtain([base]);
     await main.forkPoint(tip);
-    const [own, foreign] = await (0,_git_history_commit_log_js__WEBPACK_IMPORTED_MODULE_12__/* .log */ .Rm)(main, [
+    const [own, foreign] = await (0,_git_history_commit_log_js__WEBPACK_IMPORTED_MODULE_4__/* .log */ .Rm)(main, [
         '--no-merges',
         '--topo-order',
         '--reverse',
@@ -337,12 +341,19 @@ async function readProposalCommits({ main, branch }, tip) {
 /** The versions that a person asked for in the release pull request's branch. */
 async function readRequested(workspace, facts) {
     const { main, branch = '', layout } = workspace;
-    const tip = (0,_git_refs_js__WEBPACK_IMPORTED_MODULE_11__/* .tipOf */ .nM)(await main.refs(), (0,_plan_kinds_proposal_js__WEBPACK_IMPORTED_MODULE_5__/* .proposalBranch */ .hj)(branch, layout.directory));
+    const tip = (0,_git_refs_js__WEBPACK_IMPORTED_MODULE_13__/* .tipOf */ .nM)(await main.refs(), (0,_plan_kinds_proposal_js__WEBPACK_IMPORTED_MODULE_7__/* .proposalBranch */ .hj)(branch, layout.directory));
     const commits = tip === undefined ? undefined : await readProposalCommits(workspace, tip);
-    return (0,_plan_kinds_proposal_js__WEBPACK_IMPORTED_MODULE_5__/* .requestedIn */ .cn)(commits?.own?.message ?? '', facts);
+    return (0,_plan_kinds_proposal_js__WEBPACK_IMPORTED_MODULE_7__/* .requestedIn */ .cn)(commits?.own?.message ?? '', facts);
+}
+/** The facts with what an earlier run's `notes` left in the pull request, unless this run has its own. */
+async function withLeadsOf(workspace, pull, facts) {
+    if (!pull || workspace.settings.notes !== undefined)
+        return facts;
+    const reply = await (await (0,_context_host_js__WEBPACK_IMPORTED_MODULE_1__/* .originApi */ .vh)(workspace))?.pullRequest(pull.number);
+    return (0,_plan_facts_js__WEBPACK_IMPORTED_MODULE_5__/* .withWords */ .cS)(facts, (0,_plan_kinds_proposal_js__WEBPACK_IMPORTED_MODULE_7__/* .leadsIn */ .VR)(reply?.body ?? ''));
 }
 async function checkBranchName({ main }, { branch }) {
-    const other = (0,_git_refs_js__WEBPACK_IMPORTED_MODULE_11__/* .nameInTheWay */ .Rp)(branch, (await main.refs()).branches.keys());
+    const other = (0,_git_refs_js__WEBPACK_IMPORTED_MODULE_13__/* .nameInTheWay */ .Rp)(branch, (await main.refs()).branches.keys());
     if (other === undefined)
         return;
     throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`The branch ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(other)} on origin blocks the release pull request's branch, ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(branch)}: git cannot hold both names. Rename or delete ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(other)}.`);
@@ -351,43 +362,44 @@ async function checkBranchName({ main }, { branch }) {
 async function findProposal(workspace, facts, warn, answered) {
     const { settings } = workspace;
     const files = await (0,_context_repositories_js__WEBPACK_IMPORTED_MODULE_2__/* .filesAt */ .Tl)(workspace);
-    await (0,_refusals_check_checkouts_js__WEBPACK_IMPORTED_MODULE_8__/* .checkCheckouts */ .qy)(workspace, warn);
+    await (0,_refusals_check_checkouts_js__WEBPACK_IMPORTED_MODULE_10__/* .checkCheckouts */ .qy)(workspace, warn);
     await (0,_checks_manifests_js__WEBPACK_IMPORTED_MODULE_0__/* .checkManifests */ .d5)(facts.project, files, workspace);
     const proposal = await readProposal(workspace);
     const { own, foreign } = proposal.open && proposal.tip ? await readProposalCommits(workspace, proposal.tip) : {};
     if (foreign)
-        return (0,_plan_kinds_proposal_js__WEBPACK_IMPORTED_MODULE_5__/* .planKept */ .ST)(facts, proposal, foreign);
+        return (0,_plan_kinds_proposal_js__WEBPACK_IMPORTED_MODULE_7__/* .planKept */ .ST)(facts, proposal, foreign);
     // What the button asked for holds while its pull request is open. A request for some groups leaves the others' standing.
-    const isReplaced = !(0,_plan_request_js__WEBPACK_IMPORTED_MODULE_6__/* .isAutomatic */ .aI)(settings) && settings.only.length === 0;
-    const earlier = (0,_plan_kinds_proposal_js__WEBPACK_IMPORTED_MODULE_5__/* .requestedIn */ .cn)(own && !isReplaced ? own.message : '', facts);
-    const selected = new Set((0,_plan_groups_js__WEBPACK_IMPORTED_MODULE_4__/* .selectGroups */ .B_)(facts.project, settings));
-    const named = (0,_plan_request_js__WEBPACK_IMPORTED_MODULE_6__/* .isAutomatic */ .aI)(settings) ? new Set() : selected;
+    const isReplaced = !(0,_plan_request_js__WEBPACK_IMPORTED_MODULE_8__/* .isAutomatic */ .aI)(settings) && settings.only.length === 0;
+    const earlier = (0,_plan_kinds_proposal_js__WEBPACK_IMPORTED_MODULE_7__/* .requestedIn */ .cn)(own && !isReplaced ? own.message : '', facts);
+    const selected = new Set((0,_plan_groups_js__WEBPACK_IMPORTED_MODULE_6__/* .selectGroups */ .B_)(facts.project, settings));
+    const named = (0,_plan_request_js__WEBPACK_IMPORTED_MODULE_8__/* .isAutomatic */ .aI)(settings) ? new Set() : selected;
     const earlierFor = ({ group }) => named.has(group) ? undefined : earlier.get(group.name);
     const requestFor = (each) => {
-        const request = selected.has(each.group) ? settings : (0,_plan_request_js__WEBPACK_IMPORTED_MODULE_6__/* .byChangesAlone */ .Ow)();
+        const request = selected.has(each.group) ? settings : (0,_plan_request_js__WEBPACK_IMPORTED_MODULE_8__/* .byChangesAlone */ .Ow)();
         return { ...request, prerelease: earlierFor(each)?.stage ?? request.prerelease };
     };
     // There is one pull request, so a request for some groups must not drop the others from it.
-    const everyGroup = (0,_plan_groups_js__WEBPACK_IMPORTED_MODULE_4__/* .requestsOf */ .uD)(facts, { ...settings, ...(0,_plan_request_js__WEBPACK_IMPORTED_MODULE_6__/* .byChangesAlone */ .Ow)() });
+    const everyGroup = (0,_plan_groups_js__WEBPACK_IMPORTED_MODULE_6__/* .requestsOf */ .uD)(facts, { ...settings, ...(0,_plan_request_js__WEBPACK_IMPORTED_MODULE_8__/* .byChangesAlone */ .Ow)() });
     const considered = facts.groups
         .filter(({ group }) => !answered.has(group.name))
         .filter((each) => everyGroup.has(each) || (settings.only.length > 0 && selected.has(each.group)));
     const requests = new Map(considered.map((each) => [each, requestFor(each)]));
-    const decision = await (0,_forecast_js__WEBPACK_IMPORTED_MODULE_7__/* .forecast */ .g3)(workspace, facts, requests, ({ byGroup, history }) => {
-        const raised = [...byGroup].map(([each, choice]) => [each, (0,_plan_kinds_proposal_js__WEBPACK_IMPORTED_MODULE_5__/* .raiseProposal */ .p0)(choice, each, requestFor(each), earlierFor(each))]);
+    const decision = await (0,_forecast_js__WEBPACK_IMPORTED_MODULE_9__/* .forecast */ .g3)(workspace, facts, requests, ({ byGroup, history }) => {
+        const raised = [...byGroup].map(([each, choice]) => [each, (0,_plan_kinds_proposal_js__WEBPACK_IMPORTED_MODULE_7__/* .raiseProposal */ .p0)(choice, each, requestFor(each), earlierFor(each))]);
         return { byGroup: new Map(raised), history };
     });
     if (decision.decided.length === 0)
-        return (0,_plan_kinds_proposal_js__WEBPACK_IMPORTED_MODULE_5__/* .planWithdrawal */ .Hf)(facts, decision.reason, proposal);
+        return (0,_plan_kinds_proposal_js__WEBPACK_IMPORTED_MODULE_7__/* .planWithdrawal */ .Hf)(facts, decision.reason, proposal);
     await checkBranchName(workspace, proposal);
-    await (0,_refusals_check_version_js__WEBPACK_IMPORTED_MODULE_9__/* .checkVersions */ .OR)(workspace, facts, decision.decided);
-    const all = await (0,_release_facts_js__WEBPACK_IMPORTED_MODULE_10__/* .readReleaseFacts */ .xS)(workspace, facts, files, decision);
+    await (0,_refusals_check_version_js__WEBPACK_IMPORTED_MODULE_11__/* .checkVersions */ .OR)(workspace, facts, decision.decided);
+    const read = await (0,_release_facts_js__WEBPACK_IMPORTED_MODULE_12__/* .readReleaseFacts */ .xS)(workspace, facts, files, decision);
+    const all = await withLeadsOf(workspace, proposal.open, read);
     const asked = decision.decided.filter(({ group, isBroughtAlong }) => named.has(group) && !isBroughtAlong);
     const requested = new Map([
         ...earlier,
         ...asked.map(({ group, version }) => [group.name, version]),
     ]);
-    return (0,_plan_kinds_proposal_js__WEBPACK_IMPORTED_MODULE_5__/* .planProposal */ .i)(all, decision.decided, settings, { proposal, requested });
+    return (0,_plan_kinds_proposal_js__WEBPACK_IMPORTED_MODULE_7__/* .planProposal */ .i)(all, decision.decided, settings, { proposal, requested });
 }
 
 
@@ -668,13 +680,17 @@ async function checkLinkedVersions(workspace, { sources, releases }) {
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8431);
 /* harmony import */ var _plan_changes_changes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(54379);
 /* harmony import */ var _plan_edits_manifest_edits_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(14428);
-/* harmony import */ var _plan_notes_changelog_outline_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(60474);
-/* harmony import */ var _plan_plan_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(48720);
-/* harmony import */ var _plan_sibling_constraints_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(67236);
-/* harmony import */ var _project_groups_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(61661);
-/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(84768);
-/* harmony import */ var _settings_choices_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(9278);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(48992);
+/* harmony import */ var _plan_notes_changelog_outline_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(60474);
+/* harmony import */ var _plan_notes_sections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(46981);
+/* harmony import */ var _plan_plan_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(48720);
+/* harmony import */ var _plan_sibling_constraints_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(67236);
+/* harmony import */ var _project_groups_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(61661);
+/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(84768);
+/* harmony import */ var _settings_choices_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(9278);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(48992);
+/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(10548);
+
+
 
 
 
@@ -691,9 +707,9 @@ async function checkLinkedVersions(workspace, { sources, releases }) {
 
 /** Under `constraints: pin`, the versions on the mirrors of the siblings that are pinned and not released. */
 async function readPinnedVersions(workspace, { project }, decided) {
-    const isPinned = (link) => (0,_plan_edits_manifest_edits_js__WEBPACK_IMPORTED_MODULE_6__/* .isPinnable */ .qX)(link) && !!(0,_plan_plan_js__WEBPACK_IMPORTED_MODULE_7__/* .releaseOf */ .l7)(link.from, decided) && !(0,_plan_plan_js__WEBPACK_IMPORTED_MODULE_7__/* .releaseOf */ .l7)(link.to, decided);
-    const links = workspace.settings.constraints === 'pin' ? (0,_plan_sibling_constraints_js__WEBPACK_IMPORTED_MODULE_8__/* .linksIn */ .Lf)(project).filter(isPinned) : [];
-    const mirrors = (0,_project_project_js__WEBPACK_IMPORTED_MODULE_10__/* .mirrorsOf */ .Mk)({ packages: links.map(({ to }) => to) });
+    const isPinned = (link) => (0,_plan_edits_manifest_edits_js__WEBPACK_IMPORTED_MODULE_6__/* .isPinnable */ .qX)(link) && !!(0,_plan_plan_js__WEBPACK_IMPORTED_MODULE_8__/* .releaseOf */ .l7)(link.from, decided) && !(0,_plan_plan_js__WEBPACK_IMPORTED_MODULE_8__/* .releaseOf */ .l7)(link.to, decided);
+    const links = workspace.settings.constraints === 'pin' ? (0,_plan_sibling_constraints_js__WEBPACK_IMPORTED_MODULE_9__/* .linksIn */ .Lf)(project).filter(isPinned) : [];
+    const mirrors = (0,_project_project_js__WEBPACK_IMPORTED_MODULE_11__/* .mirrorsOf */ .Mk)({ packages: links.map(({ to }) => to) });
     (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .throwTogether */ .L7)([...(await (0,_context_repositories_js__WEBPACK_IMPORTED_MODULE_2__/* .connectMirrors */ .L0)(workspace, mirrors)).values()]);
     return new Map(mirrors.map((mirror) => [
         mirror.folder,
@@ -706,14 +722,14 @@ async function readPinnedVersions(workspace, { project }, decided) {
 function usualNameIn(files, folder) {
     const names = files
         .list(folder)
-        .filter((name) => name.toLowerCase() === _settings_choices_js__WEBPACK_IMPORTED_MODULE_12__/* .USUAL_CHANGELOG */ .OQ.toLowerCase());
-    return names.includes(_settings_choices_js__WEBPACK_IMPORTED_MODULE_12__/* .USUAL_CHANGELOG */ .OQ) ? _settings_choices_js__WEBPACK_IMPORTED_MODULE_12__/* .USUAL_CHANGELOG */ .OQ : (names[0] ?? _settings_choices_js__WEBPACK_IMPORTED_MODULE_12__/* .USUAL_CHANGELOG */ .OQ);
+        .filter((name) => name.toLowerCase() === _settings_choices_js__WEBPACK_IMPORTED_MODULE_14__/* .USUAL_CHANGELOG */ .OQ.toLowerCase());
+    return names.includes(_settings_choices_js__WEBPACK_IMPORTED_MODULE_14__/* .USUAL_CHANGELOG */ .OQ) ? _settings_choices_js__WEBPACK_IMPORTED_MODULE_14__/* .USUAL_CHANGELOG */ .OQ : (names[0] ?? _settings_choices_js__WEBPACK_IMPORTED_MODULE_14__/* .USUAL_CHANGELOG */ .OQ);
 }
 /** Reads the changelog that the setting `changelog` names in a folder. Only the usual one may be absent. */
 async function readChangelog(files, folder, name) {
     if (name.toLowerCase() === 'none')
         return undefined;
-    const isUsual = name === _settings_choices_js__WEBPACK_IMPORTED_MODULE_12__/* .USUAL_CHANGELOG */ .OQ;
+    const isUsual = name === _settings_choices_js__WEBPACK_IMPORTED_MODULE_14__/* .USUAL_CHANGELOG */ .OQ;
     const file = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .joinPath */ .uJ)(folder, isUsual ? usualNameIn(files, folder) : name);
     const bytes = await files.read(file);
     if (!bytes) {
@@ -724,19 +740,28 @@ async function readChangelog(files, folder, name) {
     if (bytes.length === 0)
         return { file, bytes };
     const { fromMarkdown } = await __webpack_require__.e(/* import() */ 231).then(__webpack_require__.bind(__webpack_require__, 82231));
-    return { file, bytes, outline: (0,_plan_notes_changelog_outline_js__WEBPACK_IMPORTED_MODULE_13__/* .outlineOf */ .W)((0,_text_js__WEBPACK_IMPORTED_MODULE_11__/* .decodeText */ .g7)(bytes).text, fromMarkdown) };
+    return { file, bytes, outline: (0,_plan_notes_changelog_outline_js__WEBPACK_IMPORTED_MODULE_15__/* .outlineOf */ .W)((0,_text_js__WEBPACK_IMPORTED_MODULE_12__/* .decodeText */ .g7)(bytes).text, fromMarkdown) };
 }
 function changelogOf({ settings }, { project }, group, files) {
-    const folder = (0,_project_groups_js__WEBPACK_IMPORTED_MODULE_9__/* .folderOf */ .yS)(group, project);
+    const folder = (0,_project_groups_js__WEBPACK_IMPORTED_MODULE_10__/* .folderOf */ .yS)(group, project);
     if (folder === undefined)
         return Promise.resolve(undefined);
     const followsSetting = group.name === undefined || settings.changelog.toLowerCase() === 'none';
-    return readChangelog(files, folder, followsSetting ? settings.changelog : _settings_choices_js__WEBPACK_IMPORTED_MODULE_12__/* .USUAL_CHANGELOG */ .OQ);
+    return readChangelog(files, folder, followsSetting ? settings.changelog : _settings_choices_js__WEBPACK_IMPORTED_MODULE_14__/* .USUAL_CHANGELOG */ .OQ);
 }
-/** Where a group stood before its prereleases, since a stable version's notes cover those too. */
-async function beforePrereleases({ past }, all, { version, facts }) {
-    const isPromotion = facts.tags.last?.version.stage && !version.stage;
-    return isPromotion ? past.beforePrereleases(all, facts, version) : facts;
+/**
+ * Where a group stood at the start of its notes. A stable version's cover its prereleases too. A version
+ * that was only declared has had no notes, so with nothing new since, they go back to the last tag.
+ */
+async function startOfNotes({ past }, all, { version, facts }) {
+    const { group, tags, versions, onMirror } = facts;
+    if (tags.last?.version.stage && !version.stage)
+        return past.beforePrereleases(all, facts, version);
+    const isDeclared = !onMirror && versions.last && (0,_version_version_js__WEBPACK_IMPORTED_MODULE_13__/* .isAbove */ .oi)(versions.last, tags.last?.version);
+    if (!isDeclared || group.name !== undefined)
+        return facts;
+    const hasNews = (await past.historyOf(all, [facts])).changesOf(group.name).length > 0;
+    return hasNews ? facts : { ...facts, versions: { ...versions, last: tags.last?.version } };
 }
 function noteworthy({ version, facts }, changes, commit) {
     // A merged release pull request is a release commit too, although it has no tag yet.
@@ -747,35 +772,61 @@ function noteworthy({ version, facts }, changes, commit) {
     ];
     return (0,_plan_changes_changes_js__WEBPACK_IMPORTED_MODULE_5__/* .withoutReleaseCommits */ .kE)(changes, releases);
 }
+/** Reads `.github/release.yml`. One that cannot be followed is passed over, since notes never stop a release. */
+async function readLayout({ reporter }, files) {
+    const file = ['.github/release.yml', '.github/release.yaml'].find((each) => files.kind(each));
+    const bytes = file && (await files.read(file));
+    if (!bytes)
+        return undefined;
+    const { parse } = await __webpack_require__.e(/* import() */ 815).then(__webpack_require__.t.bind(__webpack_require__, 38815, 19));
+    try {
+        const options = { schema: 'failsafe', logLevel: 'error' };
+        return (0,_plan_notes_sections_js__WEBPACK_IMPORTED_MODULE_7__/* .readCategories */ .Nq)(parse((0,_text_js__WEBPACK_IMPORTED_MODULE_12__/* .decodeText */ .g7)(bytes).text, options));
+    }
+    catch (error) {
+        const [cause] = (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error).split(/:?\n/);
+        reporter.warning(`The notes do not follow ${file}. Mend this in it: ${cause}`);
+        return undefined;
+    }
+}
+/** Reads the labels for the notes alone, which are not worth a failure. */
+async function loadLabels({ reporter }, history) {
+    const failure = await (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .unlessRefused */ .J0)(() => history.pulls.load(reporter));
+    if (failure)
+        reporter.warning(`The notes are not arranged by label. ${failure.message}`);
+}
 /** The changes for each group's notes. The history is read again only for what `known` does not cover. */
-async function readNoteworthy(workspace, facts, subjects, known) {
+async function readNoteworthy(workspace, facts, { decided, history: known }, { needsLabels }) {
     const from = new Map();
-    for (const each of subjects)
-        from.set(each, await beforePrereleases(workspace, facts, each));
+    for (const each of decided)
+        from.set(each, await startOfNotes(workspace, facts, each));
     const isKnown = (each) => from.get(each) === each.facts && !!known?.starts.has(each.group.name);
-    const unread = subjects.filter((each) => !isKnown(each)).flatMap((each) => from.get(each) ?? []);
+    const unread = decided.filter((each) => !isKnown(each)).flatMap((each) => from.get(each) ?? []);
     const fresh = unread.length > 0 ? await workspace.past.historyOf(facts, unread) : undefined;
-    return new Map(subjects.map((each) => {
+    for (const history of needsLabels ? [known, fresh] : [])
+        if (history)
+            await loadLabels(workspace, history);
+    return new Map(decided.map((each) => {
         const changes = (isKnown(each) ? known : fresh)?.changesOf(each.group.name) ?? [];
-        return [
-            each.group.name,
-            {
-                changes: noteworthy(each, changes, facts.commit),
-                previousTag: from.get(each)?.tags.last?.name,
-            },
-        ];
+        const previousTag = from.get(each)?.tags.last?.name;
+        return [each.group.name, { changes: noteworthy(each, changes, facts.commit), previousTag }];
     }));
 }
-/** Reads the rest of what a new release is planned from, and the history only if notes are wanted. */
-async function readReleaseFacts(workspace, facts, files, { decided, history }) {
-    const { main, settings, branch, run } = workspace;
+/** Reads the rest of what a new release is planned from. */
+async function readReleaseFacts(workspace, facts, files, next) {
+    const { main, branch, run } = workspace;
+    const { decided } = next;
     const editable = await (0,_context_editable_js__WEBPACK_IMPORTED_MODULE_0__/* .readEditable */ .R)(workspace, facts.project, files);
-    const changelogs = new Map();
-    for (const { group } of decided)
-        changelogs.set(group.name, await changelogOf(workspace, facts, group, files));
-    const isShown = settings.githubRelease || settings.mirrorReleases || settings.publish === 'pull-request';
-    const subjects = decided.filter(({ group }) => changelogs.get(group.name) ?? history ?? (isShown && (0,_context_host_js__WEBPACK_IMPORTED_MODULE_1__/* .canUseApi */ .mm)(workspace)));
-    const histories = await readNoteworthy(workspace, facts, subjects, history);
+    const layout = await readLayout(workspace, files);
+    const histories = await readNoteworthy(workspace, facts, next, { needsLabels: !!layout });
+    const notes = new Map();
+    for (const { group } of decided) {
+        const history = histories.get(group.name);
+        notes.set(group.name, {
+            history,
+            changelog: await changelogOf(workspace, facts, group, files),
+        });
+    }
     const page = (0,_context_host_js__WEBPACK_IMPORTED_MODULE_1__/* .originPage */ .Y3)(workspace);
     const linked = workspace.linked.map(async (clone) => {
         const { head, branch } = clone.repository;
@@ -788,12 +839,10 @@ async function readReleaseFacts(workspace, facts, files, { decided, history }) {
             ...(await Promise.all(linked)),
         ],
         editable,
-        notes: new Map([...changelogs].map(([name, changelog]) => [
-            name,
-            { changelog, history: histories.get(name) },
-        ])),
+        notes,
+        layout,
         page,
-        pullPath: page && subjects.length > 0 ? (await (0,_context_host_js__WEBPACK_IMPORTED_MODULE_1__/* .serverHost */ .Ez)(workspace)).pullPath : undefined,
+        pullPath: page ? (await (0,_context_host_js__WEBPACK_IMPORTED_MODULE_1__/* .serverHost */ .Ez)(workspace)).pullPath : undefined,
         today: new Date().toISOString().slice(0, 10),
         runId: run.runId,
         releasedOf: await workspace.past.constraintsOf(facts),

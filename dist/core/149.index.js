@@ -28,7 +28,7 @@ async function queuePackagistUpdate(update) {
     const user = (0,_transport_js__WEBPACK_IMPORTED_MODULE_3__/* .usableToken */ .ej)(update.user, 'packagist-user');
     const token = (0,_transport_js__WEBPACK_IMPORTED_MODULE_3__/* .usableToken */ .ej)(update.token, 'packagist-token');
     const { second, timeout } = { ..._transport_js__WEBPACK_IMPORTED_MODULE_3__/* .REAL_TIME */ .D, ...update.timing };
-    const route = { timeout, send: await (0,_proxy_js__WEBPACK_IMPORTED_MODULE_2__/* .fetchFor */ .G)(url, update.env ?? {}) };
+    const route = { timeout, send: await (0,_proxy_js__WEBPACK_IMPORTED_MODULE_2__/* .fetchFor */ .Gt)(url, update.env ?? {}) };
     const send = () => ask({ ...update, url, user, token }, route);
     let answer = await send();
     for (const pause of PAUSES) {

@@ -2,6 +2,34 @@ export const id = 275;
 export const ids = [275];
 export const modules = {
 
+/***/ 62338:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+
+
+
+const SemVer = __webpack_require__(7163)
+
+const inc = (version, release, options, identifier, identifierBase) => {
+  if (typeof (options) === 'string') {
+    identifierBase = identifier
+    identifier = options
+    options = undefined
+  }
+
+  try {
+    return new SemVer(
+      version instanceof SemVer ? version.version : version,
+      options
+    ).inc(release, identifier, identifierBase).version
+  } catch (er) {
+    return null
+  }
+}
+module.exports = inc
+
+
+/***/ }),
+
 /***/ 48825:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -584,7 +612,7 @@ async function timeOf(clone, { object, commit }) {
 /** Whether a mirror's lower tag, such as a backport, came only after origin had the release's tag. */
 async function cameLater(workspace, mirror, tag, { group, version }) {
     const { main, settings } = workspace;
-    const onOrigin = (0,facts/* releaseTagsIn */.U)(await main.refs(), (0,groups/* tagNamesOf */.yE)(group, settings));
+    const onOrigin = (0,facts/* releaseTagsIn */.UX)(await main.refs(), (0,groups/* tagNamesOf */.yE)(group, settings));
     const [release, lower] = [version, tag.version].map(({ normalized }) => onOrigin.find((each) => each.version.normalized === normalized));
     if (!release)
         return false;
@@ -1018,7 +1046,7 @@ async function connectTo(repositories, address, role) {
     const token = address && connections.credentials.tokenFor(address, role);
     if (!token)
         return undefined;
-    const { HostedRepository } = await Promise.all(/* import() */[__webpack_require__.e(752), __webpack_require__.e(392), __webpack_require__.e(616)]).then(__webpack_require__.bind(__webpack_require__, 57235));
+    const { HostedRepository } = await Promise.all(/* import() */[__webpack_require__.e(752), __webpack_require__.e(392), __webpack_require__.e(192)]).then(__webpack_require__.bind(__webpack_require__, 81192));
     return new HostedRepository({
         ...(await repositories.hostAt(serverOf(repositories, address))),
         token: token.value,
@@ -1246,14 +1274,18 @@ function commitPathsIn({ path }, { settings, layout }) {
 /* harmony export */   mP: () => (/* binding */ compareWithOrigin),
 /* harmony export */   qy: () => (/* binding */ checkCheckouts)
 /* harmony export */ });
-/* harmony import */ var _concurrency_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(81532);
+/* harmony import */ var _concurrency_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(81532);
 /* harmony import */ var _context_repositories_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(17076);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
 /* harmony import */ var _git_history_standing_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83651);
 /* harmony import */ var _git_remote_address_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(48783);
 /* harmony import */ var _git_working_copy_status_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(60910);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(48992);
-/* harmony import */ var _newer_push_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(12899);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8431);
+/* harmony import */ var _plan_assets_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(68582);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(48992);
+/* harmony import */ var _newer_push_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(12899);
+
+
 
 
 
@@ -1289,11 +1321,13 @@ function checkOrigins(workspace) {
 async function checkClean(workspace, clone, warn) {
     const { settings } = workspace;
     const { root } = clone.repository;
-    const { changed, untracked } = await (0,_git_working_copy_status_js__WEBPACK_IMPORTED_MODULE_4__/* .readStatus */ .rk)(clone.repository, (0,_context_repositories_js__WEBPACK_IMPORTED_MODULE_0__/* .commitPathsIn */ .v4)(clone, workspace));
-    (0,_git_working_copy_status_js__WEBPACK_IMPORTED_MODULE_4__/* .requireClean */ .Bs)(clone.repository, changed);
+    const status = await (0,_git_working_copy_status_js__WEBPACK_IMPORTED_MODULE_4__/* .readStatus */ .rk)(clone.repository, (0,_context_repositories_js__WEBPACK_IMPORTED_MODULE_0__/* .commitPathsIn */ .v4)(clone, workspace));
+    (0,_git_working_copy_status_js__WEBPACK_IMPORTED_MODULE_4__/* .requireClean */ .Bs)(clone.repository, status.changed);
+    const isAsset = (0,_plan_assets_js__WEBPACK_IMPORTED_MODULE_6__/* .assetMatcher */ .xF)(settings.assets, workspace.layout.directory);
+    const untracked = status.untracked.filter((file) => !isAsset((0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .joinPath */ .uJ)(clone.path, file)));
     if (untracked.length === 0)
         return;
-    const message = `The working copy at ${root} has untracked files, which a release leaves out: ${(0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .listSome */ .XT)(untracked)}. Commit or ignore them.`;
+    const message = `The working copy at ${root} has untracked files, which a release leaves out: ${(0,_text_js__WEBPACK_IMPORTED_MODULE_7__/* .listSome */ .XT)(untracked)}. Commit or ignore them.`;
     if (settings.strict)
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(message);
     warn(message);
@@ -1307,7 +1341,7 @@ async function compareWithOrigin(workspace, clone, warn) {
         return 'level';
     if ((await (0,_git_history_standing_js__WEBPACK_IMPORTED_MODULE_2__/* .standingOf */ .Y)(clone, { commit: head, branch })) === 'removed') {
         throw clone === workspace.main
-            ? new _newer_push_js__WEBPACK_IMPORTED_MODULE_6__/* .Removed */ .tT(head)
+            ? new _newer_push_js__WEBPACK_IMPORTED_MODULE_8__/* .Removed */ .tT(head)
             : new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`In ${clone.path}, ${(0,_git_history_standing_js__WEBPACK_IMPORTED_MODULE_2__/* .describeRemoved */ .w)(head)}. Check out its branch again.`);
     }
     if (tip === undefined) {
@@ -1326,13 +1360,13 @@ async function compareWithOrigin(workspace, clone, warn) {
 }
 /** Refuses a working copy that is not clean, or not level with its branch on origin. */
 async function checkCheckouts(workspace, warn) {
-    const failures = await (0,_concurrency_js__WEBPACK_IMPORTED_MODULE_7__/* .attemptEach */ .Jb)((0,_context_repositories_js__WEBPACK_IMPORTED_MODULE_0__/* .allClones */ .qN)(workspace), async (clone) => {
+    const failures = await (0,_concurrency_js__WEBPACK_IMPORTED_MODULE_9__/* .attemptEach */ .Jb)((0,_context_repositories_js__WEBPACK_IMPORTED_MODULE_0__/* .allClones */ .qN)(workspace), async (clone) => {
         const branch = branchOf(workspace, clone);
         await checkClean(workspace, clone, warn);
         if ((await compareWithOrigin(workspace, clone, warn)) === 'level')
             return;
         if (clone === workspace.main)
-            await (0,_newer_push_js__WEBPACK_IMPORTED_MODULE_6__/* .giveWayToNewerPush */ .be)(workspace);
+            await (0,_newer_push_js__WEBPACK_IMPORTED_MODULE_8__/* .giveWayToNewerPush */ .be)(workspace);
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`The branch ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(branch)} of ${clone.repository.root} is behind origin. Run "git pull", or start a new workflow run.`);
     });
     (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .throwTogether */ .L7)([...failures.values()]);
@@ -1354,12 +1388,14 @@ async function checkCheckouts(workspace, warn) {
 /* harmony import */ var _context_repositories_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(17076);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
 /* harmony import */ var _git_history_standing_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83651);
-/* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(88568);
+/* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(88568);
 /* harmony import */ var _git_working_copy_status_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60910);
 /* harmony import */ var _past_tags_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(75699);
 /* harmony import */ var _plan_changes_release_commits_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(91827);
 /* harmony import */ var _plan_request_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(35430);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(48992);
+/* harmony import */ var _settings_settings_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(27100);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(48992);
+
 
 
 
@@ -1422,19 +1458,19 @@ async function dismissalOf({ main, run, branch: checkedOut, }) {
     if (branch === undefined)
         return undefined;
     const ref = commit === undefined ? 'pull_request.base.ref' : 'workflow_run.head_sha';
-    const wrongCheckout = (what) => new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`This run is about ${commit ? `${(0,_text_js__WEBPACK_IMPORTED_MODULE_7__/* .shortId */ .m_)(commit)} on ` : ''}${branch}, but ${what} is checked out.`, {
+    const wrongCheckout = (what) => new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`This run is about ${commit ? `${(0,_text_js__WEBPACK_IMPORTED_MODULE_8__/* .shortId */ .m_)(commit)} on ` : ''}${branch}, but ${what} is checked out.`, {
         remedy: `Give actions/checkout the line "ref: \${{ github.event.${ref} }}".`,
     });
     if (commit !== undefined && !(await main.refs()).branches.has(branch))
         return `Nothing is published, since the other workflow ran on ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(branch)}, which is no branch of origin.`;
     if (checkedOut !== branch)
-        throw wrongCheckout(checkedOut ?? (0,_text_js__WEBPACK_IMPORTED_MODULE_7__/* .shortId */ .m_)(head));
+        throw wrongCheckout(checkedOut ?? (0,_text_js__WEBPACK_IMPORTED_MODULE_8__/* .shortId */ .m_)(head));
     if (commit === undefined || commit === head)
         return undefined;
     // A default checkout has the branch's tip, which stands for the commit unless a later run is due for it.
     const isLater = await main.isAncestor(commit, head);
     if (!isLater && main.repository.branch === undefined)
-        throw wrongCheckout((0,_text_js__WEBPACK_IMPORTED_MODULE_7__/* .shortId */ .m_)(head));
+        throw wrongCheckout((0,_text_js__WEBPACK_IMPORTED_MODULE_8__/* .shortId */ .m_)(head));
     return isLater && (await areSilent(main, await commitsAfter(main, commit, head)))
         ? undefined
         : overtakenOn(branch);
@@ -1442,7 +1478,7 @@ async function dismissalOf({ main, run, branch: checkedOut, }) {
 /** For a run that a merge started and that is behind origin: throws `Overtaken` or `LeftBehind`. */
 async function giveWayToNewerPush(workspace) {
     const { settings, run, main, branch } = workspace;
-    const tip = (0,_git_refs_js__WEBPACK_IMPORTED_MODULE_8__/* .tipOf */ .nM)(await main.refs(), branch);
+    const tip = (0,_git_refs_js__WEBPACK_IMPORTED_MODULE_9__/* .tipOf */ .nM)(await main.refs(), branch);
     if (run.subject.kind !== 'push' || !(0,_plan_request_js__WEBPACK_IMPORTED_MODULE_6__/* .isAutomatic */ .aI)(settings) || tip === undefined)
         return;
     await main.obtain([tip]);
@@ -1455,11 +1491,12 @@ async function giveWayToNewerPush(workspace) {
         return;
     const paths = (0,_context_repositories_js__WEBPACK_IMPORTED_MODULE_0__/* .commitPathsIn */ .v4)(main, workspace);
     const isPrebuilt = paths.length > 0 &&
-        (settings.composer.length === 0 ||
+        (!(0,_settings_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .hasScripts */ .xS)(settings) ||
             (await (0,_git_working_copy_status_js__WEBPACK_IMPORTED_MODULE_3__/* .listBuilt */ .Jp)(main.repository, paths, { withIgnored: true })).length > 0);
-    if (!isPrebuilt)
+    const hasPrebuiltAssets = !(0,_settings_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .hasScripts */ .xS)(settings) && settings.assets.some(({ folder }) => !folder);
+    if (!isPrebuilt && !hasPrebuiltAssets)
         throw new LeftBehind(tip, branch);
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${branch} has moved on by commits that start no run, and commit-paths were built from the old commit. Start a new workflow run on ${branch}.`);
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${branch} has moved on by commits that start no run, and ${isPrebuilt ? 'commit-paths' : 'assets'} were built from the old commit. Start a new workflow run on ${branch}.`);
 }
 
 
@@ -1475,6 +1512,8 @@ async function giveWayToNewerPush(workspace) {
 /* harmony export */   Qv: () => (/* binding */ commonStart),
 /* harmony export */   Rm: () => (/* binding */ log)
 /* harmony export */ });
+/* harmony import */ var _concurrency_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81532);
+
 /** How wrong the clock of a contributor's machine is taken to be at most. */
 const CLOCK_MARGIN_SECONDS = 24 * 60 * 60;
 const FORMAT = [
@@ -1484,7 +1523,7 @@ const FORMAT = [
     '--format=%x00%m%H %ct %at %P%n%ae%n%B',
 ];
 /** Reads `git log` in that format. `side` is git's mark for a commit of a symmetric range. */
-async function log(git, args) {
+async function log({ git }, args) {
     const commits = [];
     let isHeader = false;
     let status;
@@ -1531,7 +1570,7 @@ async function holdsRange(clone, range) {
     if (cut.length === 0)
         return true;
     const [all, descendants] = await Promise.all([
-        log(clone.git, [range, '--']),
+        log(clone, [range, '--']),
         clone.git.lines(['rev-list', '--ancestry-path', range, '--']),
     ]);
     const surelyNew = new Set(descendants);
@@ -1542,6 +1581,7 @@ async function holdsRange(clone, range) {
     const newestCut = times.reduce((newest, time) => Math.max(newest, Number(time)), 0);
     return beside.every(({ time, authorTime }) => Math.min(time, authorTime) > newestCut + CLOCK_MARGIN_SECONDS);
 }
+const deepeningOf = (0,_concurrency_js__WEBPACK_IMPORTED_MODULE_0__/* .memoizeWeakly */ .qe)((clone) => (0,_concurrency_js__WEBPACK_IMPORTED_MODULE_0__/* .memoize */ .Bj)((range) => clone.deepenUntil(() => holdsRange(clone, range))));
 /** A commit that all of them come after or are; undefined for the beginning. */
 async function commonStart(clone, starts) {
     const commits = [...new Set(starts)].filter((id) => id !== undefined);
@@ -1560,16 +1600,16 @@ async function completeRange(clone, starts, head) {
         return head;
     }
     const range = `${since}..${head}`;
-    await clone.deepenUntil(() => holdsRange(clone, range));
+    await deepeningOf(clone)(range);
     return range;
 }
 /** Reads the commits after any of `starts`, which must be ancestors of `head`, newest first. */
 async function readCommits(clone, { starts, head, withFiles, }) {
     const range = await completeRange(clone, starts, head);
     if (!withFiles)
-        return log(clone.git, [range, '--']);
+        return log(clone, [range, '--']);
     await clone.completeObjects(['--filter=blob:none', range]);
-    return log(clone.git, ['--name-status', '--no-renames', '--root', '--no-relative', range, '--']);
+    return log(clone, ['--name-status', '--no-renames', '--root', '--no-relative', range, '--']);
 }
 
 
@@ -2117,13 +2157,22 @@ function watch(child, { signal, stallMs }) {
 /** git in one folder with one environment. */
 class Git {
     cwd;
-    env;
-    constructor(cwd, env) {
+    variables;
+    prepare;
+    constructor(cwd, variables, 
+    /** Creates what the environment names. It is called whenever that is about to be used. */
+    prepare) {
         this.cwd = cwd;
-        this.env = env;
+        this.variables = variables;
+        this.prepare = prepare;
+    }
+    get env() {
+        this.prepare?.();
+        return this.variables;
     }
     with(variables, config = []) {
-        return new Git(this.cwd, (0,_environment_js__WEBPACK_IMPORTED_MODULE_3__/* .withConfig */ .NV)({ ...this.env, ...variables }, config));
+        const env = (0,_environment_js__WEBPACK_IMPORTED_MODULE_3__/* .withConfig */ .NV)({ ...this.variables, ...variables }, config);
+        return new Git(this.cwd, env, this.prepare);
     }
     /** Runs an ordinary command and returns what it printed, less the final newline. */
     async run(...args) {
@@ -3885,6 +3934,8 @@ function remedy(refusal, { permission }, { host, tokenSetting, wording = _report
             : "a workflow's own token reaches no other repository";
         return `Check the repository's name, and give ${tokenSetting} the permission "${permission}" on it; ${where}.`;
     }
+    if (/upload assets to an immutable release/i.test(text))
+        return 'It was published without that file. Take the file out of assets for this run, or release a higher version.';
     if (/immutable release/i.test(text)) {
         return 'GitHub never frees such a tag name. Release a higher version.';
     }
@@ -3944,6 +3995,7 @@ const GITEA = {
     },
     showsWriteAccess: false,
     signsCommits: false,
+    assetPath: (release, asset) => `/releases/${release}/assets/${asset}`,
     /** A pull request lists its commits as they were before the rebase, under other ids. */
     async countRebased(api, pull, before) {
         const keyOf = (time, message) => `${time} ${String(message).trim()}`;
@@ -4029,6 +4081,8 @@ const GITHUB = {
     },
     showsWriteAccess: true,
     signsCommits: true,
+    largestAsset: 2 ** 31 - 1,
+    assetPath: (_, asset) => `/releases/assets/${asset}`,
     createCommand: (hostname, repository) => `gh repo create ${hostname === 'github.com' ? '' : `${hostname}/`}${repository}`,
     async countRebased(api, pull, before) {
         const isPart = async ({ id }) => {
@@ -4079,7 +4133,8 @@ function gitHubApiOf(serverUrl) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ fetchFor)
+/* harmony export */   Gt: () => (/* binding */ fetchFor),
+/* harmony export */   tR: () => (/* binding */ dispatcherFor)
 /* harmony export */ });
 /* unused harmony export proxyFor */
 /* harmony import */ var node_querystring__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41792);
@@ -4102,20 +4157,26 @@ function proxyFor(address, env) {
     // The value is not shown, since it may hold a password.
     throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${name} is not the address of an HTTP proxy. Write it as http://host:port, or add ${url.hostname} to no_proxy.`);
 }
-/** A `fetch` for that address. Node's own ignores the proxy variables. */
-async function fetchFor(address, env) {
+/** What takes a request to that address through its proxy, if it has one. */
+async function dispatcherFor(address, env) {
     const proxy = proxyFor(address, env);
     if (!proxy)
-        return fetch;
-    const undici = await __webpack_require__.e(/* import() */ 752).then(__webpack_require__.t.bind(__webpack_require__, 46752, 19));
+        return undefined;
+    const { ProxyAgent } = await __webpack_require__.e(/* import() */ 752).then(__webpack_require__.t.bind(__webpack_require__, 46752, 19));
     const login = (0,node_querystring__WEBPACK_IMPORTED_MODULE_0__.unescape)(`${proxy.username}:${proxy.password}`);
-    const dispatcher = new undici.ProxyAgent({
+    return new ProxyAgent({
         uri: proxy.origin,
         token: login === ':' ? undefined : `Basic ${Buffer.from(login).toString('base64')}`,
         // No connection is kept open, so there is nothing to close.
         pipelining: 0,
     });
-    const send = undici.fetch;
+}
+/** A `fetch` for that address. Node's own ignores the proxy variables. */
+async function fetchFor(address, env) {
+    const dispatcher = await dispatcherFor(address, env);
+    if (!dispatcher)
+        return fetch;
+    const send = (await __webpack_require__.e(/* import() */ 752).then(__webpack_require__.t.bind(__webpack_require__, 46752, 19))).fetch;
     return (url, init) => send(url, { ...init, dispatcher });
 }
 
@@ -4128,6 +4189,7 @@ async function fetchFor(address, env) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Es: () => (/* binding */ readPull),
 /* harmony export */   c3: () => (/* binding */ listOf),
+/* harmony export */   fs: () => (/* binding */ readAsset),
 /* harmony export */   iJ: () => (/* binding */ readRelease)
 /* harmony export */ });
 /* harmony import */ var _failures_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41635);
@@ -4158,8 +4220,18 @@ function readPull(data) {
     };
 }
 function readRelease(data) {
-    const { id, tag_name: tag, html_url: url, draft } = (0,_transport_js__WEBPACK_IMPORTED_MODULE_1__/* .fieldsOf */ .Pf)(data);
-    return { id, tag: textOf(tag), url: textOf(url), isDraft: draft === true };
+    const { id, tag_name: tag, html_url: url, upload_url: uploadUrl, draft } = (0,_transport_js__WEBPACK_IMPORTED_MODULE_1__/* .fieldsOf */ .Pf)(data);
+    return {
+        id: Number(id),
+        tag: textOf(tag),
+        url: textOf(url),
+        uploadUrl: String(uploadUrl),
+        isDraft: draft === true,
+    };
+}
+function readAsset(data) {
+    const { id, name, size, state = 'uploaded' } = (0,_transport_js__WEBPACK_IMPORTED_MODULE_1__/* .fieldsOf */ .Pf)(data);
+    return { id: Number(id), name: textOf(name), size: state === 'uploaded' ? Number(size) : 0 };
 }
 function listOf(data) {
     if (Array.isArray(data))
@@ -4839,14 +4911,21 @@ async function fetchPatches(clone, selection) {
         return;
     await clone.completeObjects(['--filter=blob:none', ...selection]);
     const flags = ['--no-show-signature', '--format=%x00%m', '--raw', '--no-abbrev', '--no-renames'];
-    const output = await clone.git.pipe(['log', ...flags, '--left-right', '--no-merges', ...selection, '--']);
+    const output = await clone.git.pipe([
+        'log',
+        ...flags,
+        '--left-right',
+        '--no-merges',
+        ...selection,
+        '--',
+    ]);
     const byPaths = new Map();
     for (const patch of output.toString().split('\0'))
         (0,collections/* addTo */.D)(byPaths, patch.match(/\t.*/g)?.join('') ?? '', patch);
     const ids = [...byPaths.values()]
         .filter((alike) => new Set(alike.map(([side]) => side)).size > 1)
         .flatMap((alike) => [...alike.join('').matchAll(/^:(\d+) (\d+) (\w+) (\w+)/gm)])
-        .flatMap(([, oldMode, newMode, ...files]) => ([oldMode, newMode].includes(formats/* SUBMODULE_MODE */.Fe) ? [] : files));
+        .flatMap(([, oldMode, newMode, ...files]) => [oldMode, newMode].includes(formats/* SUBMODULE_MODE */.Fe) ? [] : files);
     await Promise.all(ids.filter((id) => /[^0]/.test(id)).map((id) => clone.trees().blob(id)));
 }
 /** Compares one side branch with what `since` has released after their fork. */
@@ -4856,7 +4935,8 @@ async function pickedOn(clone, since, tip, oldest) {
     await fetchPatches(clone, [recent, range]);
     const flags = ['--left-right', '--cherry-mark', '--no-merges', '--full-history', recent];
     // The path "." leaves out empty commits, which git takes for copies of each other.
-    const commits = await (0,commit_log/* log */.Rm)(clone.git.with(clone.overlay().location), [...flags, range, '--', '.']);
+    const git = clone.git.with(clone.overlay().location);
+    const commits = await (0,commit_log/* log */.Rm)({ git }, [...flags, range, '--', '.']);
     const released = commits.filter(({ side }) => side === '<');
     // A copy that had conflicts differs from its original, but keeps its author or names it.
     const identities = new Set(released.map(identityOf));
@@ -4994,7 +5074,7 @@ var pull_request_versions = __webpack_require__(90102);
 
 /** The files in which a commit holds work, and not only a release's own edits. */
 function workIn({ id, message, files }, ownership) {
-    const { project, isEditedByRelease, hasComposerLines, tagged } = ownership;
+    const { project, isEditedByRelease, hasScripts, tagged } = ownership;
     // A squashed release pull request has lost its mark, but still changes this file.
     const isProposal = (0,project_project/* hasGroups */.lX)(project) && files.includes((0,paths/* joinPath */.uJ)(project.directory, pull_request_versions/* OWN_VERSION_FILE */.ld));
     if (!isProposal && !(0,release_commits/* hasReleaseMark */.hY)(message))
@@ -5003,7 +5083,7 @@ function workIn({ id, message, files }, ownership) {
     const work = files.filter((file) => !isEditedByRelease(file));
     if (work.length === 0)
         return isTyped && !tagged.has(id) ? files : [];
-    return !isTyped && hasComposerLines ? [] : work;
+    return !isTyped && hasScripts ? [] : work;
 }
 /** Gives the groups that a commit is a change in: those that owned its files at the time. */
 function groupFinder(ownership) {
@@ -5027,7 +5107,10 @@ function groupFinder(ownership) {
 
 // EXTERNAL MODULE: ./src/settings/choices.ts
 var choices = __webpack_require__(9278);
+// EXTERNAL MODULE: ./src/settings/settings.ts
+var settings = __webpack_require__(27100);
 ;// CONCATENATED MODULE: ./src/past/history/commit-owners.ts
+
 
 
 
@@ -5098,7 +5181,7 @@ async function readOwners(repositories, clone, project, commits) {
         former: clone === repositories.main ? await findFormerFolders(repositories, project, commits) : [],
         isEditedByRelease: await releaseEditFinder(repositories, project),
         types: (0,commit_messages/* commitTypesWith */.zJ)(repositories.settings.commitTypes),
-        hasComposerLines: repositories.settings.composer.length > 0,
+        hasScripts: (0,settings/* hasScripts */.xS)(repositories.settings),
         tagged: new Set([...(await clone.refs()).tags.values()].map(({ commit }) => commit)),
     });
     return (commit) => {
@@ -5141,6 +5224,7 @@ class PullRequests {
     /** Commits that may belong to a labelled pull request which was merged by rebase. */
     doubtful = new Map();
     api;
+    isLoaded = false;
     constructor(repositories, head, commits) {
         this.repositories = repositories;
         this.head = head;
@@ -5149,8 +5233,9 @@ class PullRequests {
     /** Lists the merged pull requests, a hundred to a request, and not commit by commit. */
     async load(reporter) {
         const { run, settings } = this.repositories;
-        if (this.commits.length === 0)
+        if (this.commits.length === 0 || this.isLoaded)
             return;
+        this.isLoaded = true;
         this.api = await (0,host/* originApi */.vh)(this.repositories);
         const { kind, pullRequest: event, queued } = run.subject;
         // The event is the only source for an open pull request, and the list can lag behind a merge.
@@ -5498,6 +5583,25 @@ class Past {
             return found;
         throw new errors/* UserError */.yo(`No commit is known for ${version.text}.`);
     }
+    /** Whether a release held a package. Under another name it was another package. */
+    async held(project, each, last) {
+        const { manifest, name } = each;
+        const released = await this.lastOf(project, each, last);
+        if (!released || !manifest)
+            return !!(await released?.find(each));
+        const then = await manifestIn(released, { ...each, manifest });
+        return then !== undefined && (then.name ?? name) === name;
+    }
+    /** Each package's last release. One that came after its group's has none. */
+    async versionsOfPackages(facts) {
+        const lastReleases = await this.lastReleases(facts, facts.groups);
+        const found = facts.project.packages.map(async (each) => {
+            const last = each.versioned ? lastReleases.get(each.group) : undefined;
+            const isOut = last && (await (0,errors/* unlessRefused */.J0)(() => this.held(facts.project, each, last)));
+            return last && isOut !== false ? [[each, last.version]] : [];
+        });
+        return new Map((await Promise.all(found)).flat());
+    }
     /** The constraints between groups, as each group's last release has them. */
     constraintsOf = (0,concurrency/* memoize */.Bj)(async (facts) => {
         const { project, groups } = facts;
@@ -5552,7 +5656,7 @@ class Past {
         });
     }
     /** Hundreds of packages may share the tags of one prefix. */
-    tagsIn = (0,concurrency/* memoize */.Bj)((refs) => (0,concurrency/* memoize */.Bj)((_prefix, names) => (0,facts/* releaseTagsIn */.U)(refs, names)));
+    tagsIn = (0,concurrency/* memoize */.Bj)((refs) => (0,concurrency/* memoize */.Bj)((_prefix, names) => (0,facts/* releaseTagsIn */.UX)(refs, names)));
     projectAt = (0,concurrency/* memoize */.Bj)(async (commit, clone) => new past_project/* PastProject */.Uo(this.repositories, clone, await clone.treeAt(commit)));
     released(project, clone, version, commit) {
         return {
@@ -5586,14 +5690,14 @@ async function manifestIn(released, each) {
 /* harmony export */   g$: () => (/* binding */ readTags),
 /* harmony export */   vY: () => (/* binding */ isFloating)
 /* harmony export */ });
-/* harmony import */ var _git_history_commit_log_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(16861);
+/* harmony import */ var _git_history_commit_log_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16861);
 /* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(88568);
-/* harmony import */ var _plan_changes_release_commits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91827);
-/* harmony import */ var _plan_facts_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(17736);
-/* harmony import */ var _plan_groups_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89675);
-/* harmony import */ var _plan_notes_tag_record_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16031);
-/* harmony import */ var _plan_versions_version_rules_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(96587);
-/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(10548);
+/* harmony import */ var _plan_changes_release_commits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91827);
+/* harmony import */ var _plan_facts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17736);
+/* harmony import */ var _plan_groups_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(89675);
+/* harmony import */ var _plan_notes_tag_record_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(16031);
+/* harmony import */ var _plan_versions_version_rules_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(96587);
+/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(10548);
 
 
 
@@ -5614,14 +5718,14 @@ async function listAncestors(clone, commit, wanted) {
     if (other === undefined && (await clone.isAncestor(only, commit))) {
         if (only === commit)
             return new Map([[only, Infinity]]);
-        await (0,_git_history_commit_log_js__WEBPACK_IMPORTED_MODULE_5__/* .completeRange */ .Di)(clone, [only], commit);
+        await (0,_git_history_commit_log_js__WEBPACK_IMPORTED_MODULE_0__/* .completeRange */ .Di)(clone, [only], commit);
         return new Map(await list(`^${only}`)).set(only, Infinity);
     }
     while (clone.isShallow) {
         const ancestors = await list();
         const missing = wanted.find((id) => !ancestors.has(id));
         if (missing === undefined) {
-            await (0,_git_history_commit_log_js__WEBPACK_IMPORTED_MODULE_5__/* .completeRange */ .Di)(clone, wanted, commit);
+            await (0,_git_history_commit_log_js__WEBPACK_IMPORTED_MODULE_0__/* .completeRange */ .Di)(clone, wanted, commit);
             break;
         }
         // This deepens the clone until it has that commit, or all of them.
@@ -5642,7 +5746,7 @@ function commitOnBranch({ builtOn, commit }) {
 async function withBuildCommits(clone, all, ancestors, lines) {
     const reachable = all.findIndex(({ commit }) => ancestors.has(commit));
     const above = all.slice(0, reachable < 0 ? undefined : reachable);
-    const candidates = above.filter(({ version }) => !version.stage && (0,_version_version_js__WEBPACK_IMPORTED_MODULE_4__/* .fitsLines */ .my)(version, lines));
+    const candidates = above.filter(({ version }) => !version.stage && (0,_version_version_js__WEBPACK_IMPORTED_MODULE_6__/* .fitsLines */ .my)(version, lines));
     await clone.obtain(candidates.map(({ object }) => object));
     const beside = new Map();
     for (const tag of candidates) {
@@ -5668,7 +5772,7 @@ async function findLowerLater(clone, all, last, ancestors) {
     const rankOf = (tag) => ancestors.get(commitOnBranch(tag)) ?? Infinity;
     const candidates = all.filter((tag) => rankOf(tag) < rankOf(last) &&
         !tag.version.stage &&
-        (0,_version_version_js__WEBPACK_IMPORTED_MODULE_4__/* .isAbove */ .oi)(last.version, tag.version) &&
+        (0,_version_version_js__WEBPACK_IMPORTED_MODULE_6__/* .isAbove */ .oi)(last.version, tag.version) &&
         !isFloating(tag, all));
     if (candidates.length === 0)
         return undefined;
@@ -5681,7 +5785,7 @@ async function findLowerLater(clone, all, last, ancestors) {
 async function findLast(clone, all, ancestors, named) {
     for (const last of all.filter((tag) => ancestors.has(commitOnBranch(tag)))) {
         const lowerLater = await findLowerLater(clone, all, last, ancestors);
-        if (!lowerLater || !named || (0,_version_version_js__WEBPACK_IMPORTED_MODULE_4__/* .isAbove */ .oi)(named, last.version))
+        if (!lowerLater || !named || (0,_version_version_js__WEBPACK_IMPORTED_MODULE_6__/* .isAbove */ .oi)(named, last.version))
             return { all, last, lowerLater };
     }
     return { all, last: undefined };
@@ -5692,7 +5796,7 @@ async function findLast(clone, all, ancestors, named) {
  */
 async function highestToSeek(clone, all, lines) {
     const [top] = all;
-    const own = all.find(({ version }) => (0,_version_version_js__WEBPACK_IMPORTED_MODULE_4__/* .fitsLines */ .my)(version, lines));
+    const own = all.find(({ version }) => (0,_version_version_js__WEBPACK_IMPORTED_MODULE_6__/* .fitsLines */ .my)(version, lines));
     if (!own || own === top || !clone.isShallow)
         return top;
     const isReleasedHere = await clone.isAncestor(own.commit, clone.repository.head);
@@ -5700,11 +5804,11 @@ async function highestToSeek(clone, all, lines) {
 }
 /** Reads every group's tags on origin, and finds its last release on this branch. */
 async function readTags({ main, settings, branch, run }, project) {
-    const groups = [...new Set([project.groups[0], ...(0,_plan_groups_js__WEBPACK_IMPORTED_MODULE_1__/* .releasableGroups */ .ZP)(project, settings)])];
-    const isDefault = branch === (0,_plan_versions_version_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .defaultBranchOf */ .dV)(await main.refs(), run.defaultBranch);
+    const groups = [...new Set([project.groups[0], ...(0,_plan_groups_js__WEBPACK_IMPORTED_MODULE_3__/* .releasableGroups */ .ZP)(project, settings)])];
+    const isDefault = branch === (0,_plan_versions_version_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .defaultBranchOf */ .dV)(await main.refs(), run.defaultBranch);
     const listed = await Promise.all(groups.map(async (group) => {
-        const list = (0,_plan_facts_js__WEBPACK_IMPORTED_MODULE_6__/* .releaseTagsIn */ .U)(await main.refs(), (0,_plan_groups_js__WEBPACK_IMPORTED_MODULE_1__/* .tagNamesOf */ .yE)(group, settings));
-        const lines = (0,_version_version_js__WEBPACK_IMPORTED_MODULE_4__/* .linesOf */ .Dx)((0,_plan_groups_js__WEBPACK_IMPORTED_MODULE_1__/* .lineFor */ .y1)(group, branch, settings), list, { isDefault });
+        const list = (0,_plan_facts_js__WEBPACK_IMPORTED_MODULE_2__/* .releaseTagsIn */ .UX)(await main.refs(), (0,_plan_groups_js__WEBPACK_IMPORTED_MODULE_3__/* .tagNamesOf */ .yE)(group, settings));
+        const lines = (0,_version_version_js__WEBPACK_IMPORTED_MODULE_6__/* .linesOf */ .Dx)((0,_plan_groups_js__WEBPACK_IMPORTED_MODULE_3__/* .lineFor */ .y1)(group, branch, settings), list, { isDefault });
         return { group, list, lines, wanted: await highestToSeek(main, list, lines) };
     }));
     const highest = listed.flatMap(({ wanted }) => wanted?.commit ?? []);
@@ -5718,17 +5822,17 @@ async function readTags({ main, settings, branch, run }, project) {
 }
 /** The last release of a linked repository. */
 async function lastTagOf(clone, { settings }) {
-    return highestReachable(clone, (0,_plan_facts_js__WEBPACK_IMPORTED_MODULE_6__/* .releaseTagsIn */ .U)(await clone.refs(), (0,_plan_groups_js__WEBPACK_IMPORTED_MODULE_1__/* .plainTagNames */ .rw)(settings)), clone.repository.head);
+    return highestReachable(clone, (0,_plan_facts_js__WEBPACK_IMPORTED_MODULE_2__/* .releaseTagsIn */ .UX)(await clone.refs(), (0,_plan_groups_js__WEBPACK_IMPORTED_MODULE_3__/* .plainTagNames */ .rw)(settings)), clone.repository.head);
 }
 /** Fetches the tags, and returns the record of each that has one. */
 async function readRecords(clone, tags) {
     await clone.obtain(tags.map(({ object }) => object));
-    return Promise.all(tags.map(async ({ object, commit }) => object === commit ? undefined : (0,_plan_notes_tag_record_js__WEBPACK_IMPORTED_MODULE_2__/* .readRecord */ .aE)((await clone.objects.annotated(object)).message)));
+    return Promise.all(tags.map(async ({ object, commit }) => object === commit ? undefined : (0,_plan_notes_tag_record_js__WEBPACK_IMPORTED_MODULE_4__/* .readRecord */ .aE)((await clone.objects.annotated(object)).message)));
 }
 /** The tagged commit, if this one is the commit that a release put after it; otherwise this one. */
 async function taggedCommitOf({ objects }, commit) {
     const parsed = await objects.annotated(commit);
-    return (0,_plan_changes_release_commits_js__WEBPACK_IMPORTED_MODULE_0__/* .partOf */ .BU)(parsed.message) === 'next' ? (parsed.header('parent')[0] ?? commit) : commit;
+    return (0,_plan_changes_release_commits_js__WEBPACK_IMPORTED_MODULE_1__/* .partOf */ .BU)(parsed.message) === 'next' ? (parsed.header('parent')[0] ?? commit) : commit;
 }
 /** The commit that a release put after its tagged one on origin's branch, if any. */
 async function findNextCommit(clone, tagged, branch) {
@@ -5752,6 +5856,75 @@ async function findNextCommit(clone, tagged, branch) {
             return child;
     }
     return undefined;
+}
+
+
+/***/ }),
+
+/***/ 68582:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C5: () => (/* binding */ packageHolding),
+/* harmony export */   SM: () => (/* binding */ assetName),
+/* harmony export */   bH: () => (/* binding */ isUploaded),
+/* harmony export */   pL: () => (/* binding */ planAssets),
+/* harmony export */   xF: () => (/* binding */ assetMatcher)
+/* harmony export */ });
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(14006);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_4___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_4__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8431);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48992);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(48720);
+
+
+
+
+
+/** A file's name on a Release. GitHub would change any other character itself. */
+function assetName(file) {
+    const name = file.slice(file.lastIndexOf('/') + 1);
+    return name.replace(/[^\w.+@-]+/g, '.').replace(/^\.+|\.+$/g, '');
+}
+function packageAt({ packages }, folder) {
+    const found = packages.find(({ path }) => path === folder);
+    if (found)
+        return found;
+    const known = packages.map(({ path }) => path);
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(folder)} in assets is not a package's folder. ${(0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .didYouMean */ .au)(folder, known) || `Choose from ${(0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .listSome */ .XT)(known)}.`}`);
+}
+/** The innermost package that holds a file, which is given from the repository root. */
+function packageHolding(packages, file) {
+    const holders = packages.filter(({ folder }) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(folder, file) !== undefined);
+    const depthOf = ({ folder }) => (folder === '.' ? 0 : folder.length);
+    return holders.toSorted((a, b) => depthOf(b) - depthOf(a))[0];
+}
+/** Gives each asset to the release of the package that it lies in. One that no group owns goes to all. */
+function planAssets(entries, project, releases) {
+    if (releases.length === 0)
+        return [];
+    return entries.flatMap(({ file, folder }) => {
+        const zipOf = folder === undefined ? undefined : packageAt(project, folder);
+        const owner = zipOf ?? packageHolding(project.packages, (0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(project.directory, file));
+        const targets = owner?.versioned ? ((0,_plan_js__WEBPACK_IMPORTED_MODULE_3__/* .releaseOf */ .l7)(owner, releases) ?? []) : releases;
+        return [targets].flat().map((release) => ({
+            release,
+            file: file.replaceAll('{version}', release.version.text),
+            zipOf,
+        }));
+    });
+}
+/** Whether a Release with these files is known to have the asset. Only a published one has all that a glob matched. */
+function isUploaded({ file }, { names, isDraft }) {
+    return picomatch__WEBPACK_IMPORTED_MODULE_4___default().scan(file).isGlob
+        ? !isDraft && names.length > 0
+        : names.includes(assetName(file));
+}
+/** A test for the files that `assets` names, in any version. They are given from the repository root. */
+function assetMatcher(entries, directory) {
+    const patterns = entries.map(({ file }) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(directory, file.replaceAll('{version}', '*')));
+    return picomatch__WEBPACK_IMPORTED_MODULE_4___default()(patterns, { dot: true });
 }
 
 
@@ -5853,7 +6026,6 @@ function breakingNotesOf(message) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   GW: () => (/* reexport safe */ _commit_messages_js__WEBPACK_IMPORTED_MODULE_1__.GW),
 /* harmony export */   In: () => (/* binding */ levelOf),
 /* harmony export */   SL: () => (/* reexport safe */ _commit_messages_js__WEBPACK_IMPORTED_MODULE_1__.SL),
 /* harmony export */   Wd: () => (/* binding */ listChanges),
@@ -5981,6 +6153,7 @@ function changesOf({ commit, merged: entries }, attribution) {
         label,
         breaking: (0,_breaking_notes_js__WEBPACK_IMPORTED_MODULE_3__/* .breakingNotesOf */ .i)(commit.message),
         hasHiddenType: (0,_commit_messages_js__WEBPACK_IMPORTED_MODULE_1__/* .hasHiddenType */ .$Q)(title, types),
+        labels: known?.labels,
         author: known?.author,
     };
     if (commit.parents.length < 2)
@@ -6040,7 +6213,6 @@ function withoutReleaseCommits(changes, releases) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $Q: () => (/* binding */ hasHiddenType),
-/* harmony export */   GW: () => (/* binding */ KINDS),
 /* harmony export */   I: () => (/* binding */ kindOf),
 /* harmony export */   QR: () => (/* binding */ revertedTitle),
 /* harmony export */   SL: () => (/* binding */ parseConventional),
@@ -6048,6 +6220,7 @@ function withoutReleaseCommits(changes, releases) {
 /* harmony export */   yX: () => (/* binding */ strongest),
 /* harmony export */   zJ: () => (/* binding */ commitTypesWith)
 /* harmony export */ });
+/* unused harmony export KINDS */
 /* harmony import */ var _breaking_notes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(32552);
 
 const KINDS = ['other', 'fix', 'feature', 'breaking'];
@@ -6846,13 +7019,26 @@ function devSpellingIn(bytes, patterns) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   U: () => (/* binding */ releaseTagsIn)
+/* harmony export */   UX: () => (/* binding */ releaseTagsIn),
+/* harmony export */   cS: () => (/* binding */ withWords),
+/* harmony export */   eL: () => (/* binding */ isLatest)
 /* harmony export */ });
+/* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10548);
+
 /** The tags among a repository's refs that count as releases, highest first. */
 function releaseTagsIn({ tags }, names) {
     return names
         .versionTags(tags.keys())
         .map((tag) => ({ ...tag, ...tags.get(tag.name) }));
+}
+/** The facts with a person's words for some groups' notes. */
+function withWords(facts, words) {
+    const notes = [...facts.notes].map(([name, own]) => [name, { ...own, ...words.get(name) }]);
+    return { ...facts, notes: new Map(notes) };
+}
+/** Whether a version is stable, and none of its group's stable tags is higher. A backport never is. */
+function isLatest(version, tags) {
+    return !version.stage && !tags.some((tag) => !tag.version.stage && (0,_version_version_js__WEBPACK_IMPORTED_MODULE_0__/* .isAbove */ .oi)(tag.version, version));
 }
 
 
@@ -7030,6 +7216,8 @@ var version_version = __webpack_require__(10548);
 var release_commits = __webpack_require__(91827);
 // EXTERNAL MODULE: ./src/plan/edits/edits.ts
 var edits_edits = __webpack_require__(24292);
+// EXTERNAL MODULE: ./src/plan/facts.ts
+var plan_facts = __webpack_require__(17736);
 // EXTERNAL MODULE: ./src/plan/groups.ts
 var groups = __webpack_require__(89675);
 // EXTERNAL MODULE: ./src/errors.ts
@@ -7261,16 +7449,37 @@ function dateLine({ changelog, found, entry }) {
     const date = (0,changelog_dates/* dateLike */.o)(entry.date, [older]) ?? entry.date;
     return (line > model.end ? eol : '') + text.replace(older, date);
 }
+/** The level of the headings inside the new section. */
+function innerDepth({ heading }) {
+    return Math.min(Math.max(heading.depth + 1, 3), 6);
+}
+/** A person's Markdown as lines of the section. Its headings are lowered, so that none ends the section. */
+function ownLines(draft, markdown) {
+    const { eol } = draft.changelog;
+    const lowered = markdown.replace(/^(```|~~~)[^]*?^\1|^(#+)(?= )/gm, (found, _, marks) => marks ? marks.padEnd(innerDepth(draft), '#') : found);
+    return lowered && eol + lowered.replaceAll('\n', eol) + eol;
+}
+/** The section's body, with what a person has written above it or in its place. */
+function withOwnWords(draft, body) {
+    const { lead, edited } = draft.entry;
+    const { eol } = draft.changelog;
+    if (edited !== undefined)
+        return ownLines(draft, edited);
+    if (lead === undefined || (0,write_notes/* hasLead */.Rs)(body, lead))
+        return body;
+    return ownLines(draft, lead) + (body === '' || body.startsWith(eol) ? body : eol + body);
+}
 /** Generated notes in the file's style, with the gap that follows its headings. */
-function generatedBody({ changelog, found, heading, entry }) {
+function generatedBody(draft) {
+    const { changelog, found, entry } = draft;
     const { lines, types, eol } = changelog;
     const [model] = found.releases;
     const body = model ? (0,changelog_document/* linesIn */.hl)((0,changelog_document/* bodyOf */.EN)(changelog, model)) : [];
     const item = types.indexOf('list', model?.start);
     const bullet = /^\s*([*+-])\s/.exec(lines[item] ?? '')?.[1] ?? '-';
-    const notes = (0,write_notes/* writeNotes */.Ru)(entry, { depth: Math.min(Math.max(heading.depth + 1, 3), 6), bullet });
+    const notes = (0,write_notes/* writeNotes */.Ru)(entry, { depth: innerDepth(draft), bullet });
     const gap = body.length > 0 && types[body[0] ?? 0] !== 'blank' ? '' : eol;
-    return notes && gap + notes.replaceAll('\n', eol) + eol;
+    return withOwnWords(draft, notes && gap + notes.replaceAll('\n', eol) + eol);
 }
 /** What stands between two releases: a blank line, or a rule where the file has those. */
 function separator({ changelog, found }) {
@@ -7300,8 +7509,8 @@ function finishSection(draft, title) {
     const lasting = scaffold.filter(isLasting);
     const gap = changelog.types[body.start] === 'blank' ? changelog.lines[body.start] : '';
     const kept = (0,changelog_entries/* trimmed */.dE)(changelog, [...entries, ...lasting].sort((a, b) => a - b));
-    const rest = entries.length > 0
-        ? gap + textOf(changelog, kept)
+    const rest = entries.length > 0 && draft.entry.edited === undefined
+        ? withOwnWords(draft, gap + textOf(changelog, kept))
         : generatedBody(draft) +
             (lasting.length > 0 ? changelog.eol + textOf(changelog, lasting) : '');
     return [{ start: title.start, end: body.end, text: headingText(draft) + rest }];
@@ -7314,7 +7523,8 @@ function promoteSection(draft, title) {
     const gap = changelog.types[body.start] === 'blank' ? changelog.lines[body.start] : '';
     const kept = textOf(changelog, (0,changelog_entries/* trimmed */.dE)(changelog, scaffold));
     const waiting = (0,links/* movedOn */.dm)(textOf(changelog, (0,changelog_document/* linesIn */.hl)(title)), entry.tag) + (kept && gap + kept);
-    const release = headingText(draft) + dateLine(draft) + gap + textOf(changelog, (0,changelog_entries/* trimmed */.dE)(changelog, entries));
+    const written = gap + textOf(changelog, (0,changelog_entries/* trimmed */.dE)(changelog, entries));
+    const release = headingText(draft) + dateLine(draft) + withOwnWords(draft, written);
     const isLast = found.isOldestFirst && title.start > (found.releases[0]?.start ?? 0);
     if (found.isOldestFirst && !isLast) {
         const { end } = (0,changelog_document/* bodyOf */.EN)(changelog, found.releases[0] ?? title);
@@ -7382,13 +7592,13 @@ function findPlace(changelog, found, version) {
 function writtenNotes(changelog, found, entry) {
     const { version } = entry;
     const own = found.source && (0,changelog_entries/* notesOf */.h$)(changelog, found.source);
-    const lead = own || (0,write_notes/* writeNotes */.Ru)(entry);
+    const first = own || (0,write_notes/* writeNotes */.Ru)(entry);
     const earlier = found.releases
         .filter((each) => !version.stage && each.version.stage && isSameCore(each.version, version))
         .map((each) => ({ name: each.version.text, notes: (0,changelog_entries/* notesOf */.h$)(changelog, each) }))
-        .filter(({ notes }) => !(0,plain_notes/* isCoveredBy */.ID)(notes, lead))
+        .filter(({ notes }) => !(0,plain_notes/* isCoveredBy */.ID)(notes, first))
         .map(({ name, notes }) => `## ${name}\n\n${notes}`);
-    return earlier.length > 0 ? [lead, ...earlier].join('\n\n').trimStart() : own || undefined;
+    return earlier.length > 0 ? [first, ...earlier].join('\n\n').trimStart() : own || undefined;
 }
 /** Whether a numbered section's heading is as its author wants it released. */
 function isFinal(title, { found, entry }) {
@@ -7412,7 +7622,7 @@ function sectionEdits(draft) {
         const message = `${(0,errors/* quote */.hD)(source.text)} has no date, unlike the older headings, and is left as it is. Write "TBD" in place of a date to have it filled in.`;
         return { line: source.start, message };
     }
-    if (isWritten)
+    if (isWritten && (entry.edited ?? entry.lead) === undefined)
         return [];
     const lines = changelog.lines
         .slice(source.start, source.end)
@@ -7500,27 +7710,19 @@ function planChangelog(changelog, entry) {
     };
 }
 /** Plans a release's notes, and its section of the changelog. */
-function planNotes(facts) {
-    const { history, changelog, page, pullPath, today, version, givenUp, tag } = facts;
-    if (!history)
-        return { markdown: '', stored: { notes: '' }, warnings: [] };
-    const entry = {
-        ...history,
-        raised: facts.raised,
-        tag,
-        page,
-        pullPath,
-        version,
-        givenUp,
-        date: today,
-    };
+function planNotes({ history, changelog, today, ...facts }) {
+    const { lead, edited } = facts;
+    const entry = { ...history, ...facts, date: today };
     const notes = (0,write_notes/* writePlainNotes */.TR)(entry);
-    return {
+    const planned = {
         markdown: (0,plain_notes/* notesAsMarkdown */.NJ)(notes),
         stored: notes === '' ? { notes } : { notes, isPlain: true },
         warnings: [],
         ...(changelog && planChangelog(changelog, entry)),
     };
+    const lacksLead = lead !== undefined && !(0,write_notes/* hasLead */.Rs)(planned.markdown, lead);
+    const markdown = edited ?? (lacksLead ? `${lead}\n\n${planned.markdown}`.trim() : undefined);
+    return markdown === undefined ? planned : { ...planned, markdown, stored: (0,tag_record/* storedFrom */.Kh)(markdown) };
 }
 
 // EXTERNAL MODULE: ./src/plan/plan.ts
@@ -7536,6 +7738,7 @@ var pull_request_versions = __webpack_require__(90102);
 // EXTERNAL MODULE: ./src/plan/kinds/sources.ts
 var kinds_sources = __webpack_require__(273);
 ;// CONCATENATED MODULE: ./src/plan/kinds/new.ts
+
 
 
 
@@ -7569,15 +7772,20 @@ function raisedConstraints(links, decided, releasedOf, settings) {
     }
     return raised;
 }
+const NO_HISTORY = { changes: [], previousTag: undefined };
 /** Names one group's release and writes its notes. `edits` may have touched its changelog already. */
-function describeRelease(facts, { group, facts: own, version, reason }, settings, { edits, raised }) {
+function describeRelease(facts, { group, facts: own, version, reason, isBroughtAlong }, settings, { edits, raised }) {
     const tag = (0,groups/* originTagOf */.Gm)(own, version, settings);
-    const { history, changelog: read } = facts.notes.get(group.name) ?? {};
+    const { history = NO_HISTORY, changelog: read, ...words } = facts.notes.get(group.name) ?? {};
+    const { lead = isBroughtAlong ? undefined : settings.notes, edited } = words;
     const changelog = read && { ...read, bytes: edits.get(read.file) ?? read.bytes };
     const notes = planNotes({
         page: facts.page,
         pullPath: facts.pullPath,
         today: facts.today,
+        layout: facts.layout,
+        lead,
+        edited,
         version,
         givenUp: own.proposed &&
             (0,version_version/* isAbove */.oi)(version, own.proposed) &&
@@ -7595,8 +7803,10 @@ function describeRelease(facts, { group, facts: own, version, reason }, settings
         previous: own.versions.last?.text,
         tag,
         plainTag: (0,groups/* tagNamesOf */.yE)(group, settings).withoutPrefix(tag),
+        isLatest: (0,plan_facts/* isLatest */.eL)(version, own.tags.all),
         reason,
         notes: notes.markdown,
+        lead,
         areNotesInDiff: notes.changelog !== undefined,
         unchanged: settings.unchanged,
     };
@@ -7690,6 +7900,7 @@ function planMerged(facts, decided, settings) {
 /* harmony export */   EN: () => (/* binding */ bodyOf),
 /* harmony export */   Hf: () => (/* binding */ planWithdrawal),
 /* harmony export */   ST: () => (/* binding */ planKept),
+/* harmony export */   VR: () => (/* binding */ leadsIn),
 /* harmony export */   cn: () => (/* binding */ requestedIn),
 /* harmony export */   hj: () => (/* binding */ proposalBranch),
 /* harmony export */   i: () => (/* binding */ planProposal),
@@ -7768,6 +7979,19 @@ function raiseProposal(choice, facts, request, requested) {
     ];
     return floors.reduce((best, floor) => floor && !(best.version && (0,_version_version_js__WEBPACK_IMPORTED_MODULE_4__/* .isAbove */ .oi)(best.version, floor.version)) ? floor : best, choice);
 }
+// Stored in users' pull requests: see "Stored formats" in docs/architecture.md before changing it.
+const MARKED_LEAD = /^<!-- notes ?(\S*) -->$([^]*?)^<!-- end of notes -->$/gm;
+function withMarkedLead({ group, notes, lead }) {
+    if (lead === undefined || !notes.startsWith(lead))
+        return notes;
+    const start = ['<!-- notes', group.name, '-->'].filter(Boolean).join(' ');
+    return `${start}\n${lead}\n<!-- end of notes -->${notes.slice(lead.length)}`;
+}
+/** What the setting `notes` gave each group, as the pull request's text keeps it for later runs. */
+function leadsIn(body) {
+    const found = [...body.replaceAll('\r\n', '\n').matchAll(MARKED_LEAD)];
+    return new Map(found.map(([, group, lead]) => [group || undefined, { lead: lead?.trim() || undefined }]));
+}
 /** What the pull request says above any findings, and the notes below them. */
 function textOf({ releases }) {
     const headline = ({ tag, reason = '' }) => `**${(0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .markdownText */ .p7)(tag)}**. ${(0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .markdownText */ .p7)(reason)}`;
@@ -7783,8 +8007,8 @@ function textOf({ releases }) {
             : []),
         'This branch is rebuilt on every push to its base, until someone else commits to it.',
     ];
-    const sections = releases.flatMap(({ tag, notes }) => notes ? [`## ${(0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .markdownText */ .p7)(tag)}`, notes] : []);
-    return { summary: summary.join('\n\n'), notes: alone?.notes ?? sections.join('\n\n') };
+    const marked = releases.map((each) => ({ ...each, notes: withMarkedLead(each) }));
+    return { summary: summary.join('\n\n'), notes: (0,_plan_js__WEBPACK_IMPORTED_MODULE_6__/* .notesOf */ .h$)(marked) };
 }
 /** The pull request's text, with the findings of what ships. A squash may make it a commit's message. */
 function bodyOf({ summary, notes }, findings) {
@@ -8568,6 +8792,99 @@ function isCoveredBy(section, notes) {
 
 /***/ }),
 
+/***/ 46981:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   JL: () => (/* binding */ OTHER_CHANGES),
+/* harmony export */   NL: () => (/* binding */ arrange),
+/* harmony export */   Nq: () => (/* binding */ readCategories),
+/* harmony export */   vA: () => (/* binding */ listedKindOf)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
+/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10814);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48992);
+/* harmony import */ var _changes_changes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(54379);
+
+
+
+
+const HEADINGS = {
+    breaking: 'Breaking changes',
+    feature: 'Features',
+    fix: 'Fixes',
+    other: 'Other changes',
+};
+const OTHER_CHANGES = HEADINGS.other;
+/** A name as it is compared. People write a bot's with and without its suffix. */
+function plainName(name) {
+    return name
+        .trim()
+        .toLowerCase()
+        .replace(/\[bot\]$/, '');
+}
+/** Reads the parsed file. Throws where it does not have GitHub's form. */
+function readCategories(file) {
+    const namesAt = (value, ...path) => (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .asStrings */ .P7)((0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .valueAt */ .fK)(value, path)).map(plainName);
+    const exclusionIn = (value) => ({
+        labels: namesAt(value, 'exclude', 'labels'),
+        authors: namesAt(value, 'exclude', 'authors'),
+    });
+    const changelog = (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .valueAt */ .fK)(file, ['changelog']) ?? {};
+    const listed = (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .valueAt */ .fK)(changelog, ['categories']) || [];
+    if (!Array.isArray(listed))
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo('"categories" is not a list.');
+    const categories = listed.map((each, index) => {
+        const title = (0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)((0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)((0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .valueAt */ .fK)(each, ['title']))).trim();
+        if (title === '')
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`Category ${index + 1} has no title.`);
+        return { title, labels: namesAt(each, 'labels'), exclude: exclusionIn(each) };
+    });
+    return { exclude: exclusionIn(changelog), categories };
+}
+function hasLabel({ labels = [] }, wanted) {
+    return labels.some((label) => wanted.includes(plainName(label)));
+}
+function isExcluded(change, { labels, authors }) {
+    return hasLabel(change, labels) || authors.includes(plainName(change.author ?? ''));
+}
+/** The kind that a change is listed as: by its label, its type, or else its first word. */
+function listedKindOf({ kind, label, title }) {
+    const byLabel = { major: 'breaking', minor: 'feature', patch: 'fix', none: 'other' };
+    if (label)
+        return byLabel[label.level];
+    if (kind !== 'other' || (0,_changes_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .parseConventional */ .SL)(title).type !== undefined)
+        return kind;
+    const words = title.replace(/^(\[[^\]]*\]\s*)+/, '');
+    if (/^fix(e[sd])?\s/i.test(words))
+        return 'fix';
+    return /^add(s|ed)?\s/i.test(words) ? 'feature' : 'other';
+}
+/**
+ * The changes under their headings, in the order to show them. Those of a hidden type are listed only if
+ * a category asks for their label, or there is nothing else and `mayBeEmpty` is false.
+ */
+function arrange(changes, layout, { mayBeEmpty }) {
+    const categories = layout?.categories ?? [];
+    const headingOf = (change) => categories.length === 0
+        ? HEADINGS[listedKindOf(change)]
+        : (categories.find(({ labels, exclude }) => (labels.includes('*') || hasLabel(change, labels)) && !isExcluded(change, exclude))?.title ?? OTHER_CHANGES);
+    const isHidden = (change) => !!change.hasHiddenType &&
+        change.kind === 'other' &&
+        listedKindOf(change) === 'other' &&
+        !categories.some(({ labels }) => hasLabel(change, labels));
+    const wanted = changes.filter((change) => !layout || !isExcluded(change, layout.exclude));
+    const shown = wanted.filter((change) => !isHidden(change));
+    const headings = [...categories.map(({ title }) => title), ...Object.values(HEADINGS)];
+    const sections = new Map(headings.map((heading) => [heading, []]));
+    for (const change of shown.length > 0 || mayBeEmpty ? shown : wanted)
+        sections.get(headingOf(change))?.push(change);
+    return sections;
+}
+
+
+/***/ }),
+
 /***/ 16031:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -8664,38 +8981,30 @@ function storedFrom(markdown) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Dh: () => (/* binding */ comparisonUrl),
+/* harmony export */   Rs: () => (/* binding */ hasLead),
 /* harmony export */   Ru: () => (/* binding */ writeNotes),
 /* harmony export */   TR: () => (/* binding */ writePlainNotes)
 /* harmony export */ });
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48992);
-/* harmony import */ var _web_pages_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(86704);
+/* harmony import */ var _web_pages_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(86704);
 /* harmony import */ var _changes_changes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(54379);
 /* harmony import */ var _plain_notes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(49293);
+/* harmony import */ var _sections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46981);
+
 
 
 
 
 /** A first release can cover a whole history, and its notes stay in the tag for good. */
 const MOST_ENTRIES = 1000;
-const HEADINGS = {
-    breaking: 'Breaking changes',
-    feature: 'Features',
-    fix: 'Fixes',
-    other: 'Other changes',
-};
-function isHidden(change) {
-    return !!change.hasHiddenType && change.kind === 'other' && sectionOf(change) === 'other';
-}
 function describeRaised({ name, version, tag }, page) {
-    return `Require ${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(name)} ${version}${page ? ` (release, ${(0,_web_pages_js__WEBPACK_IMPORTED_MODULE_3__/* .tagPage */ .o)(page, tag)})` : ''}`;
+    return `Require ${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(name)} ${version}${page ? ` (release, ${(0,_web_pages_js__WEBPACK_IMPORTED_MODULE_4__/* .tagPage */ .o)(page, tag)})` : ''}`;
 }
-function sectionOf({ kind, label }) {
-    const byLabel = { major: 'breaking', minor: 'feature', patch: 'fix', none: 'other' };
-    return label ? byLabel[label.level] : kind;
-}
-function describeChange(change, { page, pullPath = 'pull' }) {
+function describeChange(change, { page, pullPath = 'pull', layout }) {
     const { title, pull, commit, repository, author } = change;
-    const { scope, summary } = sectionOf(change) === 'other' ? {} : (0,_changes_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .parseConventional */ .SL)(title);
+    // The type is left out where the heading says it.
+    const keepsType = !!layout?.categories.length || (0,_sections_js__WEBPACK_IMPORTED_MODULE_3__/* .listedKindOf */ .vA)(change) === 'other';
+    const { scope, summary } = keepsType ? {} : (0,_changes_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .parseConventional */ .SL)(title);
     const scoped = scope ? `${scope}: ${summary}` : summary;
     const text = (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(scoped ?? title).trim();
     if (repository !== undefined)
@@ -8715,21 +9024,18 @@ function comparisonUrl({ page, tag, previousTag, }) {
 }
 /** The notes as plain text, which is how a tag holds them. */
 function writePlainNotes(input, style = { depth: 3, bullet: '-' }) {
-    const { changes, raised = [], page } = input;
-    const shown = changes.filter((change) => !isHidden(change));
-    const listed = shown.length + raised.length > 0 ? shown : changes;
+    const { changes, raised = [], page, layout } = input;
     const entryOf = (change) => [describeChange(change, input), ...(change.breaking ?? []).map(_text_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)].join('\n  ');
-    const sections = _changes_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .KINDS */ .GW.toReversed().flatMap((kind) => {
+    const arranged = (0,_sections_js__WEBPACK_IMPORTED_MODULE_3__/* .arrange */ .NL)(changes, layout, { mayBeEmpty: raised.length > 0 });
+    const sections = [...arranged].flatMap(([heading, listed]) => {
         const lines = [
-            ...listed.filter((change) => sectionOf(change) === kind).map(entryOf),
-            ...(kind === 'other' ? raised.map((each) => describeRaised(each, page)) : []),
+            ...listed.map(entryOf),
+            ...(heading === _sections_js__WEBPACK_IMPORTED_MODULE_3__/* .OTHER_CHANGES */ .JL ? raised.map((each) => describeRaised(each, page)) : []),
         ].map((entry) => `${style.bullet} ${entry}`);
         const surplus = lines.length - MOST_ENTRIES;
         if (surplus > 0)
             lines.splice(0, surplus, `${style.bullet} ${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(surplus, 'earlier change')}`);
-        return lines.length === 0
-            ? []
-            : [`${'#'.repeat(style.depth)} ${HEADINGS[kind]}`, lines.join('\n')];
+        return lines.length === 0 ? [] : [`${'#'.repeat(style.depth)} ${heading}`, lines.join('\n')];
     });
     const url = comparisonUrl(input);
     const comparison = url ? [`All changes since ${input.previousTag}: ${url}`] : [];
@@ -8738,6 +9044,11 @@ function writePlainNotes(input, style = { depth: 3, bullet: '-' }) {
 /** The notes as Markdown. */
 function writeNotes(input, style) {
     return (0,_plain_notes_js__WEBPACK_IMPORTED_MODULE_2__/* .notesAsMarkdown */ .NJ)(writePlainNotes(input, style));
+}
+/** Whether notes start with a lead already. A changelog may have changed the level of its headings. */
+function hasLead(notes, lead) {
+    const wordsOf = (text) => text.replace(/[#\s]+/g, ' ').trim();
+    return `${wordsOf(notes)} `.startsWith(`${wordsOf(lead)} `);
 }
 
 
@@ -8752,6 +9063,7 @@ function writeNotes(input, style) {
 /* harmony export */   K7: () => (/* binding */ planMirrors),
 /* harmony export */   Uj: () => (/* binding */ wholeProjectOf),
 /* harmony export */   gD: () => (/* binding */ headlineOf),
+/* harmony export */   h$: () => (/* binding */ notesOf),
 /* harmony export */   l7: () => (/* binding */ releaseOf),
 /* harmony export */   n7: () => (/* binding */ emptyPlan),
 /* harmony export */   tR: () => (/* binding */ planDismissed)
@@ -8796,6 +9108,11 @@ function headlineOf(releases) {
 /** The tags of some releases, for a message. */
 function tagsOf(releases) {
     return (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .listSome */ .XT)(releases.map(({ tag }) => tag));
+}
+/** The notes of some releases as one text. Several get a heading each. */
+function notesOf(releases) {
+    const sections = releases.flatMap(({ tag, notes }) => notes ? [`## ${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .markdownText */ .p7)(tag)}`, notes] : []);
+    return releases.length === 1 ? (releases[0]?.notes ?? '') : sections.join('\n\n');
 }
 
 
@@ -11172,7 +11489,7 @@ var files = __webpack_require__(59148);
 // EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
 var p_limit = __webpack_require__(70370);
 // EXTERNAL MODULE: ./src/git/refs.ts
-var refs = __webpack_require__(88568);
+var git_refs = __webpack_require__(88568);
 // EXTERNAL MODULE: ./src/git/remote/address.ts
 var remote_address = __webpack_require__(48783);
 // EXTERNAL MODULE: ./src/git/remote/partial-fetch.ts
@@ -11194,7 +11511,8 @@ class GitConfig {
         this.entries = entries;
     }
     static async read(git) {
-        const listing = await git.run('config', '--list', '--show-scope', '--show-origin', '--null');
+        const args = ['config', '--list', '--show-scope', '--show-origin', '--null'];
+        const listing = (await git.pipe(args)).toString();
         const entries = [...listing.matchAll(/([^\0]*)\0([^\0]*)\0([^\0\n]*)(?:\n([^\0]*))?\0/g)];
         return new GitConfig(entries.map(([, scope = '', file = '', key = '', value = 'true']) => ({
             scope,
@@ -11372,6 +11690,7 @@ class ObjectStore {
 
 
 
+
 function whyUnreadable(root, complaint) {
     if (/bad revision/.test(complaint)) {
         return `The repository at ${root} has no commits. Commit and push your files first.`;
@@ -11490,16 +11809,21 @@ class GitRepository {
     }
     /** The ref that a commit here would move. */
     get headRef() {
-        return this.branch === undefined ? 'HEAD' : (0,refs/* branchRef */.Mi)(this.branch);
+        return this.branch === undefined ? 'HEAD' : (0,git_refs/* branchRef */.Mi)(this.branch);
     }
     newStore(location, throwAwayDirectory) {
         const algorithm = this.head.length === 64 ? 'sha256' : 'sha1';
         const newGitDirectory = () => {
-            const directory = this.scratch.newFolder();
-            external_node_fs_default().mkdirSync(external_node_path_default().join(directory, 'refs'));
-            external_node_fs_default().writeFileSync(external_node_path_default().join(directory, 'HEAD'), 'ref: refs/heads/unborn\n');
-            external_node_fs_default().writeFileSync(external_node_path_default().join(directory, 'config'), `[core]\nbare = true\nrepositoryformatversion = 1\n[extensions]\nobjectformat = ${algorithm}\n`);
-            return this.git.with({ GIT_DIR: directory }, this.config.portable());
+            const directory = this.scratch.newPath();
+            // Only on first use, since most mirrors are reached without git.
+            const create = (0,concurrency/* once */.Oo)(() => {
+                external_node_fs_default().mkdirSync(directory, { mode: 0o700 });
+                external_node_fs_default().mkdirSync(external_node_path_default().join(directory, 'refs'));
+                external_node_fs_default().writeFileSync(external_node_path_default().join(directory, 'HEAD'), 'ref: refs/heads/unborn\n');
+                external_node_fs_default().writeFileSync(external_node_path_default().join(directory, 'config'), `[core]\nbare = true\nrepositoryformatversion = 1\n[extensions]\nobjectformat = ${algorithm}\n`);
+            });
+            const { cwd, env } = this.git.with({ GIT_DIR: directory }, this.config.portable());
+            return new process_git/* Git */.TU(cwd, env, create);
         };
         const store = new ObjectStore(algorithm, location, newGitDirectory, throwAwayDirectory);
         this.scratch.beforeRemoval(() => store.close());
@@ -11670,11 +11994,11 @@ class Clone {
     useLocalRefs() {
         this.knownRefs = this.git.attempt(['show-ref', '--dereference']).then(({ stdout }) => 
         // A branch that was never checked out here is known only by its remote-tracking ref.
-        (0,refs/* parseRefs */.Y4)(stdout.toString().replace(/ refs\/remotes\/origin\/(?!HEAD$)/gm, ' refs/heads/')));
+        (0,git_refs/* parseRefs */.Y4)(stdout.toString().replace(/ refs\/remotes\/origin\/(?!HEAD$)/gm, ' refs/heads/')));
     }
     async localRefs() {
         const { stdout } = await this.git.attempt(['show-ref', '--dereference', '--heads', '--tags']);
-        return (0,refs/* parseRefs */.Y4)(stdout.toString());
+        return (0,git_refs/* parseRefs */.Y4)(stdout.toString());
     }
     get isShallow() {
         return this.repository.shallowCommits().length > 0;
@@ -11782,13 +12106,12 @@ class Clone {
     }
     async deepen(flag) {
         // Any ref will do: the server deepens from the commits where this clone is cut off.
-        const { branches, tags, defaultBranch } = await this.refs();
-        const names = [this.repository.branch, defaultBranch, ...branches.keys()];
-        const branch = names.find((name) => name !== undefined && branches.has(name));
-        const [tag] = tags.keys();
-        const ref = branch === undefined ? tag && (0,refs/* tagRef */.y6)(tag) : (0,refs/* branchRef */.Mi)(branch);
-        if (ref !== undefined)
-            await this.fetch([ref], [flag]);
+        const refs = await this.refs();
+        const tips = [this.repository.branch, refs.defaultBranch].flatMap((name) => (0,git_refs/* tipOf */.nM)(refs, name) ?? []);
+        // Asked for by id, so that git does not list the refs again.
+        const [tip] = [...tips, ...(0,git_refs/* allTips */.C5)(refs)];
+        if (tip !== undefined)
+            await this.fetch([tip], [flag]);
     }
     fetch(ids, flags) {
         // Fetches from the remote's name, since git applies a partial clone's filter only to that.
@@ -12225,7 +12548,7 @@ async function mergedEntry(clone, base, { path, before, after }) {
  * throw-away clone at that merge; undefined if origin lacks the branch, or the two share no history.
  */
 async function mergeIntoBase(checkedOut, branch, connections) {
-    const tip = (0,refs/* tipOf */.nM)(await checkedOut.refs(), branch);
+    const tip = (0,git_refs/* tipOf */.nM)(await checkedOut.refs(), branch);
     if (tip === undefined || !checkedOut.origin)
         return undefined;
     const original = originalOf(checkedOut.repository);
@@ -12273,7 +12596,7 @@ async function findHost({ serverUrl, apiUrl }, env) {
     if (apiUrl !== undefined)
         return { apiUrl, host: apiUrl.replace(/\/+$/, '').endsWith(gitea/* GITEA_API_PATH */.AZ) ? gitea/* GITEA */.LL : github/* GITHUB */.U0 };
     const mayBeGitea = !(0,github/* isRunByGitHub */.Sc)(new URL(serverUrl).hostname);
-    return mayBeGitea && (await (0,gitea/* isGitea */.Hd)(serverUrl, await (0,proxy/* fetchFor */.G)(serverUrl, env)))
+    return mayBeGitea && (await (0,gitea/* isGitea */.Hd)(serverUrl, await (0,proxy/* fetchFor */.Gt)(serverUrl, env)))
         ? { host: gitea/* GITEA */.LL, apiUrl: serverUrl + gitea/* GITEA_API_PATH */.AZ }
         : { host: github/* GITHUB */.U0, apiUrl: (0,github/* gitHubApiOf */.d7)(serverUrl) };
 }

@@ -53,10 +53,10 @@ const TASKS = {
         'commit-message', 'author'],
     'Release a monorepo': ['packages', 'split-targets', 'split-mode', 'versioning', 'unchanged', 'only',
         'local'],
-    'Run Composer and add built files': ['composer', 'composer-in', 'commit-paths'],
+    'Run Composer and build': ['composer', 'composer-in', 'build', 'commit-paths'],
     Validate: ['strict', 'ignore-rules', 'composer-validate', 'check-publish', 'check-lock',
         'check-version', 'check-constraints'],
-    Publish: ['publish', 'github-release', 'release-draft', 'mirror-releases', 'packagist-user',
+    Publish: ['publish', 'notes', 'assets', 'github-release', 'release-draft', 'mirror-releases', 'packagist-user',
         'packagist-url'],
     'Control the run': ['dry-run', 'working-directory', 'config', 'network-timeout', 'ssh-known-hosts'],
     'Set a project up': ['package', 'reset', 'workflows', 'action'],
@@ -86,9 +86,6 @@ const OPERANDS = {
     composer: ['[line...]', 'a Composer command; all that follows it goes to Composer'],
     setup: ['[package]', 'a package, or "all"'],
 };
-function quoted(word) {
-    return /^[\w@:=.,/^~*+-]+$/.test(word) ? word : `'${word.replaceAll("'", `'"'"'`)}'`;
-}
 const RELEASE_WORDS = ['major', 'minor', 'patch', 'auto', ...version/* STAGES */.an];
 function releaseSetting(word) {
     if (/^v?\d/i.test(word))
@@ -112,7 +109,7 @@ function settingFrom(command, words) {
         return { name: 'packages', value: words.join('\n') };
     if (command === 'setup')
         return { name: 'package', value: first };
-    return { name: 'composer', value: words.length === 1 ? first : words.map(quoted).join(' ') };
+    return { name: 'composer', value: words.length === 1 ? first : words.map(src_text/* shellWord */.r7).join(' ') };
 }
 const TAKES_VALUE = new Map(settings/* DECLARATIONS */.UJ.map(([name, { type }]) => [`--${name}`, type.hint !== undefined]));
 /** Keeps a switch from taking an operand for its value, as in `release --dry-run minor`. */
@@ -152,6 +149,7 @@ const EXAMPLES = {
         "validate --packages 'packages/*' --json",
     ],
     split: ["split --split-targets 'packages/* => acme/{dir}'", 'split --version 1.2.3'],
+    status: ['status', 'status --strict --json'],
     inspect: ['inspect --json'],
     composer: [
         'composer install --no-dev',
@@ -242,7 +240,7 @@ function parseArguments(args, env) {
         .enablePositionalOptions()
         .exitOverride()
         .configureHelp({ formatItem })
-        .addHelpText('after', `${examplesFor(['init', ...EXAMPLES.release, 'validate'])}\n${EXIT_CODES}`);
+        .addHelpText('after', `${examplesFor(['init', 'status', ...EXAMPLES.release, 'validate'])}\n${EXIT_CODES}`);
     for (const [command, description] of Object.entries(settings/* COMMANDS */.Lo)) {
         const subcommand = program.command(command).description(description.replaceAll('`', '"'));
         const operands = OPERANDS[command];
@@ -343,6 +341,8 @@ function terminalReporter({ out, err }, env, secrets) {
     };
     return {
         info,
+        debug: env.RUNNER_DEBUG === '1' ? info : undefined,
+        heading: (message) => write(out, ({ bold, red }) => (message.startsWith('✘') ? red : String)(bold(clean(message)))),
         done: (message) => write(out, ({ green }) => `${out.isTTY ? green('✔ ') : ''}${clean(message)}`),
         notice: (message) => write(out, ({ cyan }) => cyan(clean(message))),
         warning: (message) => write(err, ({ yellow }) => `${yellow('Warning:')} ${clean(message)}`),

@@ -253,7 +253,7 @@ function afeefaRecipe(source, manifest, projectRoot) {
     const { scope, configPath } = (0,_afeefa_class_js__WEBPACK_IMPORTED_MODULE_5__/* .inPhpFile */ .AJ)(file, () => instantiate(declared, source.root));
     return {
         marker: node_path__WEBPACK_IMPORTED_MODULE_0___default().join(configPath, '.installed'),
-        steps: () => (0,_afeefa_class_js__WEBPACK_IMPORTED_MODULE_5__/* .inPhpFile */ .AJ)(file, () => stepsOf(declared.node.body, scope, file)),
+        steps: () => (0,_afeefa_class_js__WEBPACK_IMPORTED_MODULE_5__/* .inPhpFile */ .AJ)(file, () => scriptsOf(declared.node.body, scope, file)),
     };
 }
 /** The object as the base class leaves it before it calls `install()`. */
@@ -288,7 +288,7 @@ function instantiate({ node, scope: outer }, packageRoot) {
         properties.set(name, (0,_php_functions_js__WEBPACK_IMPORTED_MODULE_2__/* .withSlashes */ .sq)(value));
     return { scope, configPath: paths.projectConfigPath };
 }
-function stepsOf(members, scope, file) {
+function scriptsOf(members, scope, file) {
     const install = members.find((member) => isMethod(member, 'install'));
     const statements = install?.kind === 'method' ? install.body : [];
     const steps = [];

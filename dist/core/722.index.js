@@ -1,5 +1,5 @@
 export const id = 722;
-export const ids = [722,10];
+export const ids = [722,10,561];
 export const modules = {
 
 /***/ 28658:
@@ -109,7 +109,7 @@ async function judgeOfWorkingCopy(workspace, facts) {
         const shipment = { ...content, project, steps, isBuilt: false, isOnDisk: true, touched };
         const releases = due.map((each) => ({ ...each, unchanged: settings.unchanged }));
         const uninstallable = async () => (0,_installable_uninstallable_js__WEBPACK_IMPORTED_MODULE_12__/* .findUninstallable */ .u)(workspace, project, due, await (0,_installable_unchanged_js__WEBPACK_IMPORTED_MODULE_11__/* .findSkipped */ ._)(workspace, project, releases, content));
-        return [...(await inspection.judge(shipment)), ...(await uninstallable())];
+        return (await Promise.all([inspection.judge(shipment), uninstallable()])).flat();
     };
 }
 
@@ -131,7 +131,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(59148);
 /* harmony import */ var _find_plan_preview_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77561);
 /* harmony import */ var _init_configured_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(16868);
-/* harmony import */ var _init_find_config_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(82053);
+/* harmony import */ var _init_find_config_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2830);
 /* harmony import */ var _init_next_steps_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(18611);
 /* harmony import */ var _init_past_remotes_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(36140);
 /* harmony import */ var _init_proposal_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(17798);
@@ -259,7 +259,7 @@ async function readHistory(context) {
     const isWanted = context.run.subject.kind === 'change' || (0,_files_js__WEBPACK_IMPORTED_MODULE_4__/* .findRepositoryRoot */ .mL)(context.root) !== undefined;
     if (!isWanted)
         return { versions: {}, findings: [] };
-    const { previewRelease } = await Promise.all(/* import() */[__webpack_require__.e(275), __webpack_require__.e(959), __webpack_require__.e(121), __webpack_require__.e(994)]).then(__webpack_require__.bind(__webpack_require__, 77561));
+    const { previewRelease } = await Promise.all(/* import() */[__webpack_require__.e(275), __webpack_require__.e(959), __webpack_require__.e(121), __webpack_require__.e(561)]).then(__webpack_require__.bind(__webpack_require__, 77561));
     return previewRelease(context);
 }
 /** Drops each `path-missing` that `archive-missing` reports too. */
@@ -305,7 +305,8 @@ async function validateCommand(context) {
 __webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   S: () => (/* binding */ previewNextVersion),
-/* harmony export */   previewRelease: () => (/* binding */ previewRelease)
+/* harmony export */   previewRelease: () => (/* binding */ previewRelease),
+/* harmony export */   q: () => (/* binding */ previewIn)
 /* harmony export */ });
 /* harmony import */ var _checks_working_copy_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(28658);
 /* harmony import */ var _concurrency_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(81532);
@@ -392,15 +393,19 @@ async function previewIn(workspace, onDecided) {
         onDecided?.(facts, due);
         const failures = await (0,_refusals_check_version_js__WEBPACK_IMPORTED_MODULE_13__/* .checkAgainstTags */ .Pm)(workspace, facts, due);
         const versions = failures.length > 0 ? unknownBecause(workspace, failures) : announce(workspace, next);
-        return { facts, due, versions: { ...known, ...versions } };
+        return { facts, due, history: next.history, versions: { ...known, ...versions } };
     }
     catch (error) {
         return { facts, versions: { ...known, ...unknownBecause(workspace, [error]) } };
     }
 }
-/** The same for a command that has no workspace. It never fails. */
+/** The same for a command that has no workspace, with each package's last release. It never fails. */
 function previewNextVersion(context) {
-    return (0,_workspace_workspace_js__WEBPACK_IMPORTED_MODULE_9__/* .withWorkspace */ .A)(context, previewIn, 'compare').catch((error) => {
+    const find = async (workspace) => {
+        const preview = await previewIn(workspace);
+        return { ...preview, released: await workspace.past.versionsOfPackages(preview.facts) };
+    };
+    return (0,_workspace_workspace_js__WEBPACK_IMPORTED_MODULE_9__/* .withWorkspace */ .A)(context, find, 'compare').catch((error) => {
         context.signal.throwIfAborted();
         context.reporter.info(`The next version is not known. ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`);
         return { versions: {} };
@@ -592,6 +597,12 @@ async function findLateEntries(workspace, { facts, base }, touched) {
     }
     return findings;
 }
+function withFolders(files) {
+    const paths = new Set(files);
+    for (const path of paths)
+        paths.add(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path));
+    return paths;
+}
 /** Finds what a pull request brings. Without a base, or as the release pull request, it answers for everything. */
 async function judgePullRequest(workspace, { base, ...proposed }) {
     if (base === undefined)
@@ -604,7 +615,7 @@ async function judgePullRequest(workspace, { base, ...proposed }) {
     // These decide which other files ship.
     const farReaching = [_checks_shipped_archive_export_ignore_js__WEBPACK_IMPORTED_MODULE_2__/* .ATTRIBUTES_FILE */ .V, node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(settings.config ?? _settings_read_settings_js__WEBPACK_IMPORTED_MODULE_8__/* .CONFIG_FILE */ .g2)];
     const isLocal = ![...touched].some((path) => farReaching.includes(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(path)));
-    const own = await findAll(workspace, proposed, isLocal ? { touched } : {});
+    const own = await findAll(workspace, proposed, isLocal ? { touched: withFolders(touched) } : {});
     const known = (0,_checks_gate_js__WEBPACK_IMPORTED_MODULE_1__/* .problemsIn */ ._n)(own, settings).length > 0 ? await findInBase(workspace, { ...proposed, base }) : [];
     return [
         ...withoutKnown(own, known),
@@ -681,7 +692,7 @@ function tryConfig(context, config, isLast) {
 
 /***/ }),
 
-/***/ 82053:
+/***/ 2830:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -700,8 +711,10 @@ var context_context = __webpack_require__(5848);
 var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/files.ts
 var src_files = __webpack_require__(59148);
-// EXTERNAL MODULE: ./src/manifest/json.ts + 1 modules
-var json = __webpack_require__(15752);
+// EXTERNAL MODULE: ./src/manifest/json-values.ts
+var json_values = __webpack_require__(10814);
+// EXTERNAL MODULE: ./src/project/project.ts
+var project_project = __webpack_require__(84768);
 // EXTERNAL MODULE: ./src/workspace/workspace.ts + 12 modules
 var workspace = __webpack_require__(1209);
 // EXTERNAL MODULE: ./src/init/configured.ts
@@ -727,7 +740,6 @@ var past_series = __webpack_require__(73794);
 
 
 
-const RELEASES_FOLLOWED = 3;
 const COMMITS_AFTER_A_TAG = 3;
 /** Reads what a project's releases did, from origin and the mirrors. */
 class PastReleases {
@@ -750,17 +762,9 @@ class PastReleases {
         const project = await (0,configured/* tryConfig */.eU)(this.workspace, config, isLast);
         return project instanceof errors/* UserError */.yo ? undefined : project;
     }
-    async releasesOf(group) {
-        const tags = await (0,past_series/* readGroupTags */.F)(this.workspace, { ...group, packages: [], versionFiles: [] });
-        return { ...(await (0,past_series/* readSeries */.wF)(this.workspace, tags)), tags };
-    }
-    async movedNumbers({ releases }) {
-        const moved = [];
-        for (const release of releases) {
-            moved.push(await (0,past_series/* readMovedNumbers */.iF)(release));
-            this.workspace.reporter.progress('Comparing releases', moved.length, releases.length);
-        }
-        return moved.flat();
+    async releasesOf(tagPrefix, name) {
+        const group = { name, tagPrefix, packages: [], versionFiles: [] };
+        return (0,past_series/* readSeries */.wF)(this.workspace, await (0,past_series/* readGroupTags */.F)(this.workspace, group));
     }
     async askMirrors(config) {
         return this.remotes.askMirrors(this.workspace, (await this.projectWith(config))?.mirrors ?? []);
@@ -780,22 +784,25 @@ class PastReleases {
         const manifest = id && (await (await remote.treeAt({ id })).read('composer.json'));
         return !!manifest && (0,lenient/* tryReadObject */.j)(manifest)?.name === name;
     }
-    /** What followed each of the last stable releases, the newest first. */
-    async aftermaths({ releases }) {
+    /**
+     * The files of the few commits after a recent stable release, which show how development went on.
+     * One before a minor does not, since that minor's own commits move things on too.
+     */
+    async aftermath({ releases, }) {
         const { main } = this.workspace;
-        const followed = releases.filter(({ tag }) => (0,past_series/* isStable */.MQ)(tag)).slice(0, RELEASES_FOLLOWED);
-        return Promise.all(followed.map(async (release) => {
-            const { tag } = release;
-            const next = releases[releases.indexOf(release) - 1]?.tag;
+        for (const [index, { tag }] of releases.entries()) {
+            const next = releases[index - 1]?.tag;
+            if (!(0,past_series/* isStable */.MQ)(tag) || next?.version.core[2] === 0)
+                continue;
             const range = `${(0,tags/* commitOnBranch */.$h)(tag)}..${next?.commit ?? main.repository.head}`;
             const order = ['--ancestry-path', '--date-order', '--reverse'];
             const later = await main.git.lines(['rev-list', ...order, range, '--']);
-            const commits = later
-                .filter((id) => id !== next?.commit)
-                .slice(0, COMMITS_AFTER_A_TAG)
-                .map((id) => main.filesAt(id));
-            return { version: tag.version, next: next?.version, commits: await Promise.all(commits) };
-        }));
+            const ids = later.filter((id) => id !== next?.commit).slice(0, COMMITS_AFTER_A_TAG);
+            const commits = await Promise.all(ids.map((id) => main.filesAt(id)));
+            if (commits.length > 0)
+                return { version: tag.version, commits };
+        }
+        return undefined;
     }
 }
 
@@ -804,331 +811,26 @@ var init_proposal = __webpack_require__(17798);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/project/glob.ts
+var glob = __webpack_require__(48703);
 // EXTERNAL MODULE: ./src/project/layout.ts
 var project_layout = __webpack_require__(96547);
 // EXTERNAL MODULE: ./src/text.ts
 var src_text = __webpack_require__(48992);
-// EXTERNAL MODULE: ./src/manifest/json-values.ts
-var json_values = __webpack_require__(10814);
-;// CONCATENATED MODULE: ./src/init/import/importers.ts
-
-
-
-
-const GITHUB_ADDRESS = /^(?:(?:https?|ssh|git):\/\/)?(?:[^@/]+@)?github\.com(?::22\/|[:/])([\w-]+\/[\w.-]+?)(?:\.git)?\/?$/i;
-const TAG_SKIP = new Map([
-    ['patch', 'skip-patch'],
-    ['minor', 'skip'],
-    ['major', 'skip'],
-]);
-const INSTEAD = new Map([
-    ['dependencies-must-satisfy', 'a release checks the constraints between its packages itself'],
-    ['git_constraint', 'try the first split with dry-run, to see that each mirror can be continued'],
-    ['origins', 'the workflow that runs split chooses the branches and tags'],
-    ['tag_skip', 'the setting unchanged skips tags, for all packages alike'],
-]);
-const SKIPS_UNCHANGED = 'its tool gives an unchanged package no tag. To keep that, set "unchanged" to "skip".';
-/** From frankdejonge/use-subsplit-publish's `config.subsplit-publish.json`. */
-function importSubsplitPublish(text) {
-    const file = 'config.subsplit-publish.json';
-    const { 'sub-splits': splits, ...rest } = readConfig(text, file);
-    if (!Array.isArray(splits))
-        throw unreadable(file, 'it has no "sub-splits" list');
-    const imported = { targets: [], notCarriedOver: [] };
-    for (const [index, split] of splits.entries()) {
-        const { name, directory, target, 'target-branch': branch, ...others } = (0,json_values/* asObject */.eB)(split);
-        const place = `${file}, ${typeof name === 'string' ? (0,errors/* quote */.hD)(name) : `entry ${index + 1}`}`;
-        add(imported, place, { folder: directory, repository: target, branch });
-        leaveOut(imported, place, others);
-    }
-    leaveOut(imported, file, rest);
-    imported.notCarriedOver.push(`${file}: ${SKIPS_UNCHANGED}`);
-    return imported;
-}
-/** From `splitsh.json`, which usually names its mirrors without their `owner`. */
-function importSplitsh(text, options = {}) {
-    const file = 'splitsh.json';
-    const { subtrees, targets, organization, defaults, ...rest } = readConfig(text, file);
-    if (!(0,json/* isJsonObject */.OW)(subtrees))
-        throw unreadable(file, 'it has no "subtrees" object');
-    const owner = typeof organization === 'string' ? organization : options.owner;
-    const addresses = new Map(Object.entries((0,json_values/* asObject */.eB)(targets)));
-    const { branch: defaultBranch, tag_skip: skip, ...otherDefaults } = (0,json_values/* asObject */.eB)(defaults);
-    const unchanged = typeof skip === 'string' ? TAG_SKIP.get(skip) : undefined;
-    const imported = { targets: [], ...(unchanged && { unchanged }), notCarriedOver: [] };
-    if (skip && !unchanged)
-        leaveOut(imported, file, { tag_skip: skip });
-    for (const [name, subtree] of Object.entries(subtrees)) {
-        const place = `${file}, ${(0,errors/* quote */.hD)(name)}`;
-        const long = (0,json/* isJsonObject */.OW)(subtree) ? subtree : { prefixes: [{ from: subtree }] };
-        const { prefixes, target_branch: branch = defaultBranch, ...others } = long;
-        const [prefix, ...more] = Array.isArray(prefixes) ? prefixes : [];
-        const { from, to, excludes, ...otherParts } = (0,json_values/* asObject */.eB)(prefix);
-        if (more.length > 0 || to) {
-            imported.notCarriedOver.push(`${place}: it joins or moves folders, but a mirror holds exactly one folder, at its root.`);
-            continue;
-        }
-        const repository = addresses.get(name) ?? (owner && `${owner}/${name}`);
-        add(imported, place, { folder: from, repository, branch, exclude: excludes });
-        leaveOut(imported, place, { ...others, ...otherParts });
-    }
-    leaveOut(imported, file, { ...otherDefaults, ...rest });
-    return imported;
-}
-function add(imported, place, entry) {
-    const target = targetOf(entry);
-    if (typeof target === 'string') {
-        imported.notCarriedOver.push(`${place}: ${target}. Add it to split-targets by hand.`);
-    }
-    else if (imported.targets.some(({ folder }) => folder === target.folder)) {
-        imported.notCarriedOver.push(`${place}: ${(0,errors/* quote */.hD)(target.folder)} already has a mirror.`);
-    }
-    else {
-        imported.targets.push(target);
-    }
-}
-/** Any user of an HTTP address may be a token, and so may its query. SSH needs its user. */
-function withoutLogin(address) {
-    if (!/^\s*https?:/i.test(address))
-        return address.replace(/(\/\/[^:@/]*):.*@/, '$1@');
-    return address.replace(/\/\/.*@/s, '//').replace(/[?#].*/s, '');
-}
-/** The target, or what is wrong with the entry. */
-function targetOf({ folder, repository, branch, exclude }) {
-    if (!isText(folder))
-        return 'it names no folder';
-    if (!isText(repository))
-        return `the repository of ${(0,errors/* quote */.hD)(folder)}, or its owner, is not known`;
-    const address = withoutLogin(repository);
-    if (address.includes('$'))
-        return `the address of ${(0,errors/* quote */.hD)(folder)} holds a variable`;
-    if (branch && !isText(branch))
-        return 'its branch is not a string';
-    const excluded = exclude ?? [];
-    if (!Array.isArray(excluded) || !excluded.every(isText))
-        return 'its excludes are not a list of paths';
-    return {
-        folder: tidy(folder),
-        repository: GITHUB_ADDRESS.exec(address)?.[1] ?? address,
-        ...(isText(branch) && { branch }),
-        ...(excluded.length > 0 && { exclude: excluded.map(tidy) }),
-    };
-}
-function leaveOut(imported, place, settings) {
-    // Keys such as "$schema" and "$comment" are no settings.
-    for (const key of Object.keys(settings).filter((name) => !name.startsWith('$'))) {
-        const advice = INSTEAD.has(key) ? `; ${INSTEAD.get(key)}` : '';
-        imported.notCarriedOver.push(`${place}: ${(0,errors/* quote */.hD)(key)} is not imported${advice}.`);
-    }
-}
-function readConfig(text, file) {
-    try {
-        return (0,json_values/* asObject */.eB)((0,json/* readJson */.Vh)(text, { allowBom: true }));
-    }
-    catch (error) {
-        if (!(error instanceof json/* JsonSyntaxError */.q3))
-            throw error;
-        throw new errors/* UserError */.yo(`${file} cannot be imported, at line ${error.line}: ${error.message}`);
-    }
-}
-function unreadable(file, reason) {
-    return new errors/* UserError */.yo(`${file} cannot be imported: ${reason}. Mend the file, or write split-targets by hand.`);
-}
-function isText(value) {
-    return typeof value === 'string' && value !== '';
-}
-function tidy(folder) {
-    return external_node_path_default().posix.normalize(folder).replace(/^\/|\/$/g, '') || '.';
-}
-
-;// CONCATENATED MODULE: ./src/init/import/import-scripts.ts
-
-/** From a shell script with lines `remote <name> <address>` and `split <folder> <name>`. */
-function importSplitScript(text, file) {
-    const calls = (command) => [...text.matchAll(new RegExp(String.raw `^[ \t]*${command} +(\S+) +(\S+)[ \t\r]*$`, 'gm'))].map(([, first = '', second = '']) => [first.replace(/['"]/g, ''), second.replace(/['"]/g, '')]);
-    const remotes = new Map(calls('remote'));
-    const imported = { targets: [], notCarriedOver: [] };
-    for (const [index, [folder, remote]] of calls('split').entries())
-        add(imported, `${file}, entry ${index + 1}`, { folder, repository: remotes.get(remote) });
-    return imported;
-}
-/** From `monorepo-builder.php`. */
-function readMonorepoBuilder(text) {
-    const code = text.replace(/^\s*(\/\/|#).*$|^\s*\/\*[^]*?\*\//gm, '');
-    const listed = (start) => {
-        const list = new RegExp(String.raw `(?:${start.source})\s*\[([^\]]*)\]`).exec(code)?.[1] ?? '';
-        return [...list.matchAll(/(['"])\.?\/?(.*?)\/?\1/g)].map((match) => match[2] ?? '');
-    };
-    const folders = listed(/packageDirectories\(|PACKAGE_DIRECTORIES\s*,/);
-    return {
-        folders: folders.length > 0 ? folders : ['packages'],
-        excluded: listed(/packageDirectoriesExcludes\(|PACKAGE_DIRECTORIES_EXCLUDES\s*,/),
-        setsCurrent: code.includes('SetCurrentMutualDependenciesReleaseWorker::class'),
-        setsNext: code.includes('SetNextMutualDependenciesReleaseWorker::class'),
-    };
-}
-
-// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
-var dist = __webpack_require__(38815);
-;// CONCATENATED MODULE: ./src/init/import/import-yaml.ts
-
-
-
-
-
-const SPLIT_ACTION = /\b(danharrin|symplify)\/monorepo-split-github-action@/;
-function readYaml(text, file) {
-    // Every scalar stays text, so that the branch 3.10 does not become 3.1.
-    const document = (0,dist/* parseDocument */.Tp)(text, { schema: 'failsafe', merge: true });
-    const [error] = document.errors;
-    if (!error)
-        return (0,json_values/* asObject */.eB)(document.toJS());
-    // The parser's own message quotes the line, which may hold a token.
-    throw new errors/* UserError */.yo(`${file} cannot be imported: line ${error.linePos?.[0].line ?? 1} is not valid YAML. Mend the file, or write split-targets by hand.`);
-}
-function listOf(value) {
-    if (value === undefined)
-        return [];
-    return Array.isArray(value) ? value : [value];
-}
-/** From jderusse/docker-gitsplit's `.gitsplit.yml`. */
-function importGitsplit(text) {
-    const file = '.gitsplit.yml';
-    const { splits, origins } = readYaml(text, file);
-    if (!Array.isArray(splits))
-        throw unreadable(file, 'it has no "splits" list');
-    const imported = { targets: [], notCarriedOver: [] };
-    for (const [index, split] of splits.entries()) {
-        const place = `${file}, entry ${index + 1}`;
-        const { prefix, target } = (0,json_values/* asObject */.eB)(split);
-        const [first, ...more] = listOf(prefix);
-        const [folder, to] = (0,json_values/* asString */.oJ)(first).split(':');
-        if (more.length > 0 || to) {
-            imported.notCarriedOver.push(`${place}: it joins or moves folders, but a mirror holds exactly one folder, at its root.`);
-            continue;
-        }
-        const repositories = listOf(target);
-        for (const repository of repositories.length > 0 ? repositories : [undefined])
-            add(imported, place, { folder, repository });
-    }
-    if (origins)
-        leaveOut(imported, file, { origins });
-    return imported;
-}
-/** The jobs that a matrix stands for; undefined if only a run can tell. */
-function expandMatrix(matrix) {
-    if (matrix === undefined)
-        return [{}];
-    if (!(0,json/* isJsonObject */.OW)(matrix))
-        return undefined;
-    const { include, exclude, ...axes } = matrix;
-    if (!Object.values(matrix).every((each) => Array.isArray(each)))
-        return undefined;
-    const same = (a, b) => JSON.stringify(a) === JSON.stringify(b);
-    let rows = Object.keys(axes).length > 0 ? [{}] : [];
-    for (const [key, values] of Object.entries(axes))
-        rows = rows.flatMap((row) => listOf(values).map((value) => ({ ...row, [key]: value })));
-    for (const unwanted of listOf(exclude).map((each) => Object.entries((0,json_values/* asObject */.eB)(each))))
-        rows = rows.filter((row) => !unwanted.every(([key, value]) => same(row[key], value)));
-    const added = [];
-    for (const extra of listOf(include).map((each) => (0,json_values/* asObject */.eB)(each))) {
-        const fitting = rows.filter((row) => Object.keys(axes).every((key) => !(key in extra) || same(row[key], extra[key])));
-        for (const row of fitting)
-            Object.assign(row, extra);
-        if (fitting.length === 0)
-            added.push(extra);
-    }
-    return [...rows, ...added];
-}
-/** Undefined if an expression is more than a lookup, or several joined by `||`. */
-function fill(template, scope) {
-    const filled = (0,json_values/* asString */.oJ)(template).replace(/\$\{\{(.*?)\}\}/g, (whole, expression) => {
-        const values = expression.split('||').map((each) => (0,json_values/* valueAt */.fK)(scope, each.trim().split('.')));
-        return values.map((value) => (0,json_values/* asString */.oJ)(value)).find(Boolean) ?? whole;
-    });
-    return filled === '' || filled.includes('$') ? undefined : filled;
-}
-/** From a workflow that uses danharrin/monorepo-split-github-action. `owner` is origin's. */
-function importSplitWorkflow(text, file, owner) {
-    const workflow = readYaml(text, file);
-    const imported = { targets: [], notCarriedOver: [] };
-    for (const job of Object.values((0,json_values/* asObject */.eB)(workflow.jobs)).map((each) => (0,json_values/* asObject */.eB)(each))) {
-        const steps = listOf(job.steps)
-            .map((each) => (0,json_values/* asObject */.eB)(each))
-            .filter(({ uses }) => SPLIT_ACTION.test((0,json_values/* asString */.oJ)(uses)));
-        if (steps.length === 0)
-            continue;
-        const rows = expandMatrix((0,json_values/* valueAt */.fK)(job, ['strategy', 'matrix']));
-        if (!rows) {
-            imported.notCarriedOver.push(`${file}: its matrix is computed when it runs, so the names of the mirrors cannot be read from it.`);
-        }
-        const env = { ...(0,json_values/* asObject */.eB)(workflow.env), ...(0,json_values/* asObject */.eB)(job.env) };
-        for (const [index, matrix] of (rows ?? []).entries()) {
-            const scope = { matrix, env, github: { repository_owner: owner ?? '' } };
-            // Branches and tags often have a step each, with the same target.
-            const entries = steps.map((step) => {
-                const inputs = (0,json_values/* asObject */.eB)(step.with);
-                const input = (name) => fill(inputs[name] ?? inputs[name.replaceAll('_', '-')], scope);
-                const account = input('repository_organization') ?? input('split_repository_organization');
-                const name = input('repository_name') ?? input('split_repository_name');
-                const host = input('repository_host') ?? 'github.com';
-                const repository = account && name && `https://${host}/${account}/${name}.git`;
-                return { folder: input('package_directory'), repository, branch: input('branch') };
-            });
-            const distinct = new Map(entries.toReversed().map((each) => [each.folder, each]));
-            for (const entry of [...distinct.values()].reverse())
-                add(imported, `${file}, entry ${index + 1}`, entry);
-        }
-    }
-    return imported;
-}
-
-;// CONCATENATED MODULE: ./src/init/import/find-imports.ts
-
-
-
-
-const WORKFLOWS = '.github/workflows';
-async function readText(files, file) {
-    const bytes = await files.read(file);
-    return bytes && (0,src_text/* decodeText */.g7)(bytes).text;
-}
-/** What the files of other split tools say, the most explicit first. `owner` is origin's. */
-async function findImports(files, owner) {
-    const importers = new Map([
-        ['config.subsplit-publish.json', importSubsplitPublish],
-        ['splitsh.json', (text) => importSplitsh(text, { owner })],
-        ['.gitsplit.yml', importGitsplit],
-    ]);
-    for (const name of files.list(WORKFLOWS).filter((each) => /\.ya?ml$/.test(each))) {
-        const file = `${WORKFLOWS}/${name}`;
-        importers.set(file, (text) => SPLIT_ACTION.test(text) ? importSplitWorkflow(text, file, owner) : undefined);
-    }
-    for (const name of files.list('bin').filter((each) => /split(\.sh)?$/.test(each)))
-        importers.set(`bin/${name}`, (text) => importSplitScript(text, `bin/${name}`));
-    const found = [];
-    for (const [file, importer] of importers) {
-        const text = await readText(files, file);
-        const imported = text === undefined ? undefined : importer(text);
-        if (imported)
-            found.push({ file, ...imported });
-    }
-    return found;
-}
-
-// EXTERNAL MODULE: ./src/version/tag-names.ts
-var tag_names = __webpack_require__(98741);
-// EXTERNAL MODULE: ./src/version/version.ts
-var version_version = __webpack_require__(10548);
 // EXTERNAL MODULE: ./src/paths.ts
 var paths = __webpack_require__(8431);
-// EXTERNAL MODULE: ./src/project/glob.ts
-var glob = __webpack_require__(48703);
+// EXTERNAL MODULE: ./src/version/version.ts
+var version_version = __webpack_require__(10548);
+// EXTERNAL MODULE: ./src/init/learn/evidence.ts
+var evidence = __webpack_require__(51334);
+// EXTERNAL MODULE: ./src/version/tag-names.ts
+var tag_names = __webpack_require__(98741);
+// EXTERNAL MODULE: ./src/collections.ts
+var collections = __webpack_require__(52122);
 // EXTERNAL MODULE: ./src/project/package-folders.ts
 var package_folders = __webpack_require__(13805);
-// EXTERNAL MODULE: ./src/project/project.ts
-var project_project = __webpack_require__(84768);
 ;// CONCATENATED MODULE: ./src/init/packages/candidates.ts
+
 
 
 
@@ -1155,15 +857,10 @@ function isBelow(folder, parent) {
     return parent === '.' ? folder !== '.' : folder.startsWith(`${parent}/`);
 }
 function commonest(values) {
-    const tally = new Map();
-    for (const value of values)
-        tally.set(value, (tally.get(value) ?? 0) + 1);
-    return [...tally].sort((a, b) => b[1] - a[1])[0]?.[0];
+    return [...(0,collections/* groupBy */.$)(values, (value) => value)].sort((a, b) => b[1].length - a[1].length)[0]?.[0];
 }
 
 ;// CONCATENATED MODULE: ./src/init/learn/tag-prefixes.ts
-
-
 
 
 
@@ -1200,13 +897,11 @@ function packagesNamed(word, packages) {
     ];
     for (const spell of spellings) {
         const named = composerFirst.find((each) => spell(each).toLowerCase() === word);
-        if (named)
-            return packages.filter((each) => each === named || isInside(each, named));
+        if (!named)
+            continue;
+        return packages.filter((each) => each === named || (each.type === named.type && isBelow(each.folder, named.folder)));
     }
     return packages.filter(({ folder }) => lastPart(external_node_path_default().posix.dirname(folder)).toLowerCase() === word);
-}
-function isInside(inner, outer) {
-    return isBelow(inner.folder, outer.folder) && inner.type === outer.type;
 }
 /** Whether prefixed tags went on where the plain ones stopped. */
 function tookOver({ lowest }, plain) {
@@ -1235,48 +930,30 @@ function learnTagPrefixes(names, packages, ownNames) {
     const main = current.find(isOwn) ?? (groups.length === 0 ? current[0] : undefined);
     return { main: main?.prefix, groups };
 }
-/**
- * Ignores the stray tags that would have every release refused: a mirror's, and a doubted one on
- * origin that no mirror got. One that a group's mirror has is a release.
- */
-function learnIgnoredTags(histories, { doubted }) {
-    const followers = histories.filter(({ followsOrigin }) => followsOrigin);
-    const isOn = (mirrors, { version }) => mirrors.some(({ tags }) => tags.some((tag) => tag.version.normalized === version.normalized));
-    const onMirrors = followers.flatMap(({ stray }) => stray ?? []);
-    const onOrigin = doubted && followers.length > 0 && !isOn(followers, doubted) ? [doubted] : [];
-    const others = histories.filter(({ followsOrigin }) => !followsOrigin);
-    const strays = [...onMirrors, ...onOrigin].filter((tag) => !isOn(others, tag));
-    const names = [...new Set(strays.map(({ name }) => name))];
-    if (names.length === 0)
-        return (0,init_proposal/* joined */.o)();
-    return {
-        config: { 'ignore-tags': names },
-        remarks: [
-            `"ignore-tags" holds ${(0,src_text/* listSome */.XT)(names)}, since origin and its mirrors went on from a lower version.`,
-        ],
-    };
-}
 
-// EXTERNAL MODULE: ./src/init/learn/evidence.ts
-var evidence = __webpack_require__(51334);
-;// CONCATENATED MODULE: ./src/init/learn/manifest-habits.ts
+;// CONCATENATED MODULE: ./src/init/learn/package-evidence.ts
+
+
+
+
 
 
 
 
 /** What tools write into a new manifest. One tag is enough to show that nobody has touched these. */
 const STARTING_VERSIONS = ['0.0.0', '0.0.1', '0.1.0', '1.0.0'];
-function versionIn(bytes) {
-    return (0,json_values/* asString */.oJ)(bytes && (0,lenient/* tryReadObject */.j)(bytes)?.version);
+/** Empty for one that is missing or broken. */
+async function readManifest(files, file) {
+    return (0,lenient/* tryReadObject */.j)((await files.read(file)) ?? Buffer.of()) ?? {};
 }
 /** Undefined for a manifest without a version, and where the tags do not tell. */
 async function learnManifestHabit(file, files, { tagged }) {
-    const current = versionIn(await files.read(file));
+    const current = (0,json_values/* asString */.oJ)((await readManifest(files, file)).version);
     if (current === '')
         return undefined;
     const sightings = [];
     for (const { tag, read } of tagged) {
-        const value = versionIn(await read(file));
+        const value = (0,json_values/* asString */.oJ)((await readManifest({ read }, file)).version);
         const isOwn = (0,version_version/* parseVersion */.ot)(value)?.normalized === tag.version.normalized;
         if (value !== '')
             sightings.push({ value, isOwn, expected: tag.version.text });
@@ -1294,8 +971,8 @@ async function learnManifestHabit(file, files, { tagged }) {
 async function requiresEachMinor(file, names, { tagged }) {
     const sightings = [];
     for (const { tag, read } of tagged) {
-        const data = (0,lenient/* tryReadObject */.j)((await read(file)) ?? Buffer.of());
-        const lines = [...(0,json_values/* stringEntries */.iq)(data?.require), ...(0,json_values/* stringEntries */.iq)(data?.['require-dev'])]
+        const data = await readManifest({ read }, file);
+        const lines = [...(0,json_values/* stringEntries */.iq)(data.require), ...(0,json_values/* stringEntries */.iq)(data['require-dev'])]
             .filter(([name]) => names.has(name))
             .map(([, constraint]) => /\d+\.\d+/.exec(constraint)?.[0]);
         const expected = tag.version.core.slice(0, 2).join('.');
@@ -1304,15 +981,6 @@ async function requiresEachMinor(file, names, { tagged }) {
     }
     return (0,evidence/* followsVersion */.d)(sightings, { precision: 'line', isNamed: false });
 }
-
-;// CONCATENATED MODULE: ./src/init/learn/package-evidence.ts
-
-
-
-
-
-
-
 async function learnHabits({ files, candidates, packages }, series) {
     const habits = new Map();
     const alsoBumped = [];
@@ -1334,12 +1002,11 @@ async function learnHabits({ files, candidates, packages }, series) {
         if (type === 'npm' || !isPackage)
             continue;
         const beside = (0,paths/* joinPath */.uJ)(folder, project_project/* MANIFEST_FILES */.Q3.npm);
-        const bytes = await files.read(beside);
-        const npm = bytes && (0,lenient/* tryReadObject */.j)(bytes);
+        const npm = await readManifest(files, beside);
         const npmHabit = await learnManifestHabit(beside, files, series);
-        if (npmHabit === 'follows' && (npm?.name || npm?.private === true))
+        if (npmHabit === 'follows' && (npm.name || npm.private === true))
             alsoBumped.push(beside);
-        const isLast = (0,json_values/* asString */.oJ)(npm?.version) === series.tagged[0]?.tag.version.text;
+        const isLast = (0,json_values/* asString */.oJ)(npm.version) === series.tagged[0]?.tag.version.text;
         if (npmHabit === 'untouched' && isLast)
             composerOnly.push(folder);
     }
@@ -1349,10 +1016,7 @@ async function learnHabits({ files, candidates, packages }, series) {
 async function readPackageEvidence(past, folders) {
     const names = (await past?.tagNames()) ?? [];
     const prefixes = learnTagPrefixes(names, folders.packages, folders.ownNames);
-    const series = (await past?.releasesOf({ name: undefined, tagPrefix: prefixes.main })) ?? {
-        ...past_series/* NO_RELEASES */.D7,
-        tags: { all: [], last: undefined },
-    };
+    const series = (await past?.releasesOf(prefixes.main)) ?? past_series/* NO_RELEASES */.D7;
     const histories = (await past?.mirrorHistories(folders.mirrorConfig, series.tags)) ?? [];
     return { prefixes, series, histories, ...(await learnHabits(folders, series)) };
 }
@@ -1360,20 +1024,16 @@ async function readPackageEvidence(past, folders) {
 ;// CONCATENATED MODULE: ./src/init/learn/unchanged.ts
 
 
-function turnOf({ folder, tags }, { tag, files, previous }, directory) {
-    const path = (0,paths/* joinPath */.uJ)(directory, folder);
-    const [now, before] = [files, previous?.files].map((each) => each?.entries.get(path)?.id);
-    const existed = tags.some(({ version }) => (0,version_version/* isAbove */.oi)(tag.version, version));
-    if (!now || !before || !existed)
-        return [];
-    const isTagged = tags.some(({ version }) => version.normalized === tag.version.normalized);
-    return [{ isPatch: tag.version.core[2] > 0, hasChanged: now !== before, isTagged }];
-}
-/** For each mirror that follows origin, what it got of each release. */
-function mirrorTurns(histories, { releases }, directory) {
-    return histories
-        .filter(({ followsOrigin }) => followsOrigin)
-        .map((history) => releases.flatMap((release) => turnOf(history, release, directory)));
+/** What a mirror got of each release since its first tag. */
+function turnsOf({ folder, tags }, { releases }) {
+    return releases.flatMap(({ tag, files, previous, directory }) => {
+        const path = (0,paths/* joinPath */.uJ)(directory, folder);
+        const [now, before] = [files, previous?.files].map((each) => each?.entries.get(path)?.id);
+        if (!now || !before || !tags.some(({ version }) => (0,version_version/* isAbove */.oi)(tag.version, version)))
+            return [];
+        const isTagged = tags.some(({ version }) => version.normalized === tag.version.normalized);
+        return { isPatch: tag.version.core[2] > 0, hasChanged: now !== before, isTagged };
+    });
 }
 /** What was mostly done with a mirror whose folder had not changed; undefined if that never came up. */
 function learnUnchanged(byMirror) {
@@ -1390,8 +1050,6 @@ function learnUnchanged(byMirror) {
     return inOthers === false ? 'skip-patch' : 'skip';
 }
 
-// EXTERNAL MODULE: ./src/collections.ts
-var collections = __webpack_require__(52122);
 ;// CONCATENATED MODULE: ./src/init/packages/own-versions.ts
 
 
@@ -1441,11 +1099,7 @@ function findOwnVersions(root, packages, last) {
         const members = free.filter((each) => lineOf(each) === line);
         return { name: groupName(members, line), line, folders: members.map(({ folder }) => folder) };
     });
-    const isShared = (name) => groups.filter((each) => each.name === name).length > 1;
-    return {
-        isIndependent: false,
-        groups: groups.map((each) => isShared(each.name) ? { ...each, name: `${each.name}-${each.line.replace('.', '-')}` } : each),
-    };
+    return { isIndependent: false, groups };
 }
 
 ;// CONCATENATED MODULE: ./src/init/learn/groups.ts
@@ -1518,21 +1172,15 @@ function withTies(groups, free) {
 }
 /** Adds the guessed groups, for the packages that nothing else is known of. */
 function withGuesses(known, { groups }, unknown) {
-    const all = [...known];
+    const all = known.map((group) => ({ ...group, folders: [...group.folders] }));
     for (const { name, line, folders } of groups) {
         const open = folders.filter((folder) => unknown.some((each) => each.folder === folder));
-        const index = all.findIndex((group) => group.folders.some((each) => folders.includes(each)));
-        const confirmed = all[index];
-        if (open.length === 0)
-            continue;
-        if (!confirmed)
-            all.push({ name, folders: open, reason: `${line} is declared in ${(0,src_text/* listSome */.XT)(open)}` });
-        else
-            all[index] = {
-                ...confirmed,
-                ...(!confirmed.prefix && { name }),
-                folders: [...confirmed.folders, ...open],
-            };
+        const confirmed = all.find((group) => group.folders.some((each) => folders.includes(each)));
+        const reason = `${line} is declared in ${(0,src_text/* listSome */.XT)(open)}, though that is only a guess`;
+        if (confirmed)
+            confirmed.folders.push(...open);
+        else if (open.length > 0)
+            all.push({ name, folders: open, reason });
     }
     return all;
 }
@@ -1540,7 +1188,7 @@ function withGuesses(known, { groups }, unknown) {
 function learnGroups(packages, evidence) {
     const { guess, prefixed, histories, habits } = evidence;
     const historyOf = new Map(histories.map((each) => [each.folder, each]));
-    const kindOf = ({ folder, type, }) => {
+    const kindOf = ({ folder, type }) => {
         const [history, habit] = [historyOf.get(folder), habits.get(folder)];
         if (prefixed.some(({ folders }) => folders.includes(folder)))
             return 'prefixed';
@@ -1569,20 +1217,19 @@ function learnGroups(packages, evidence) {
     }));
     const declaring = of('own').map((each) => alone(each, 'its manifest has had other versions'));
     const shared = groupsOfMirrors(own, guess);
-    const proven = tagged.length + shared.length + declaring.length;
+    const known = [...tagged, ...shared, ...declaring];
+    const proven = known.length;
     const followers = of('follows').length;
-    const isOneLine = shared.length === 1 && own.length > 1 && proven === 1;
+    const isOneLine = proven === 1 && own.length > 1;
     const isScattered = guess.isIndependent
         ? !isOneLine && (followers === 0 || followers < proven)
         : followers === 0 && proven > 1 && proven * 2 > packages.length;
     const groups = isScattered
         ? [
-            ...tagged,
-            ...own.map((each) => alone(each, `its mirror is at ${each.versions[0]}`, each.versions[0])),
-            ...declaring,
-            ...of('unknown').map((each) => alone(each, 'most packages have their own')),
+            ...known,
+            ...of('unknown').map((each) => alone(each, 'most others have their own, which makes it a guess')),
         ]
-        : withGuesses([...tagged, ...shared, ...declaring], guess, of('unknown'));
+        : withGuesses(known, guess, of('unknown'));
     const free = ordered.filter((each) => !['follows', 'untouched'].includes(kindOf(each)));
     return {
         isIndependent: isScattered && followers === 0,
@@ -1598,10 +1245,11 @@ function learnGroups(packages, evidence) {
 
 
 
+
 /** A glob where it would match just these folders, so that a new package needs no new line. */
 function asEntries(files, folders) {
     const wanted = new Set(folders);
-    const globOf = (parent) => {
+    const globOf = (0,concurrency/* memoize */.Bj)((parent) => {
         const beside = (0,glob/* matchFolders */.RZ)(files, parent, '*')
             .map((folder) => ({ folder, types: (0,package_folders/* ecosystemsIn */.Jl)(files, folder) }))
             .filter(({ types }) => types.length > 0);
@@ -1612,10 +1260,8 @@ function asEntries(files, folders) {
             return `${parent}/*`;
         const isComposerOnly = beside.every(({ folder, types }) => wanted.has(folder) === types.includes('composer'));
         return isComposerOnly ? `${parent}/*/composer.json` : undefined;
-    };
-    const parents = new Set(folders.map((folder) => external_node_path_default().posix.dirname(folder)));
-    const globs = new Map([...parents].map((parent) => [parent, globOf(parent)]));
-    return [...new Set(folders.map((folder) => globs.get(external_node_path_default().posix.dirname(folder)) ?? folder))];
+    });
+    return [...new Set(folders.map((folder) => globOf(external_node_path_default().posix.dirname(folder)) ?? folder))];
 }
 /** The lines of `split-targets`, with one line for all the mirrors of a folder that are named alike. */
 function targetLines(files, targets, packages) {
@@ -1661,17 +1307,12 @@ function innerPackages(files, outer, packages) {
     return [...new Set(widest)];
 }
 
+// EXTERNAL MODULE: ./src/init/import/find-imports.ts + 1 modules
+var find_imports = __webpack_require__(72492);
 ;// CONCATENATED MODULE: ./src/init/packages/guess-mirrors.ts
 
 
-
 const shortName = ({ name }) => name.split('/').at(-1) ?? '';
-/** The repository that the manifest itself names, if that is this package's alone. */
-function declaredMirror(each, all) {
-    const sourceOf = ({ data }) => /^https:\/\/github\.com\/([\w-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec((0,json_values/* asString */.oJ)((0,json_values/* valueAt */.fK)(data ?? {}, ['support', 'source'])))?.[1];
-    const source = sourceOf(each);
-    return all.some((other) => other !== each && sourceOf(other) === source) ? undefined : source;
-}
 /** A package's likely mirror, which may hold `{name}`. `all` includes the root. */
 function guessMirror(each, all, origin) {
     const root = all.find(({ folder }) => folder === '.');
@@ -1683,12 +1324,9 @@ function guessMirror(each, all, origin) {
     const isForeign = vendor !== '' && rootVendor !== '' && vendor !== rootVendor;
     const pattern = isForeign ? `${vendor}/{name}` : `${origin.owner}/${prefix}{name}`;
     const filled = pattern.replace('{name}', shortName(each) || external_node_path_default().posix.basename(each.folder));
-    const declared = declaredMirror(each, all);
-    const isOrigin = (repository) => repository.toLowerCase() === `${origin.owner}/${origin.name}`.toLowerCase();
-    if (declared && !isOrigin(declared) && declared !== filled)
-        return declared;
+    const isOrigin = filled.toLowerCase() === `${origin.owner}/${origin.name}`.toLowerCase();
     // A mirror can never be the monorepo itself.
-    return isOrigin(filled) ? `${origin.owner}/${origin.name}-{dir}` : pattern;
+    return isOrigin ? `${origin.owner}/${origin.name}-{dir}` : pattern;
 }
 const MOST_LINKS_TRIED = 6;
 /** The repositories that a text names: by a link, or under origin's owner, as badges do. */
@@ -1698,10 +1336,13 @@ function repositoriesIn(text, { owner }) {
     return [...new Set(named)].slice(0, MOST_LINKS_TRIED);
 }
 
+// EXTERNAL MODULE: ./src/init/import/import-scripts.ts
+var import_scripts = __webpack_require__(17912);
 // EXTERNAL MODULE: ./node_modules/picomatch/index.js
 var picomatch = __webpack_require__(14006);
 var picomatch_default = /*#__PURE__*/__webpack_require__.n(picomatch);
 ;// CONCATENATED MODULE: ./src/init/packages/select-packages.ts
+
 
 
 
@@ -1711,16 +1352,15 @@ const AUXILIARY = /^(([\w-]+[-_])?(examples?|samples?)|demos?|docs?|documentatio
 function isTestPath(file) {
     return file.split('/').some((part) => FOR_TESTS.test(part));
 }
-const select_packages_tidy = (written) => external_node_path_default().posix.normalize(written).replace(/\/$/, '');
 /** Whether the root manifest replaces, autoloads or links a folder. */
 function claimsOf(root) {
     const autoloaded = ['psr-4', 'psr-0']
         .flatMap((kind) => Object.values((0,json_values/* asObject */.eB)((0,json_values/* asObject */.eB)(root.autoload)[kind])).flat())
-        .map((each) => select_packages_tidy((0,json_values/* asString */.oJ)(each)));
+        .map((each) => (0,paths/* cleanPath */.ts)((0,json_values/* asString */.oJ)(each)));
     const linked = (0,json_values/* entriesOf */.Mc)(root.repositories)
         .map(([, each]) => (0,json_values/* asObject */.eB)(each))
         .filter(({ type }) => type === 'path')
-        .map(({ url }) => picomatch_default()(select_packages_tidy((0,json_values/* asString */.oJ)(url))));
+        .map(({ url }) => picomatch_default()((0,paths/* cleanPath */.ts)((0,json_values/* asString */.oJ)(url))));
     return ({ folder, name }) => Object.hasOwn((0,json_values/* asObject */.eB)(root.replace), name) ||
         autoloaded.some((each) => each === folder || isBelow(each, folder)) ||
         (!isTestPath(folder) && linked.some((isMatch) => isMatch(folder)));
@@ -1787,30 +1427,29 @@ function selectPackages(candidates, declared = []) {
 
 
 
-
-async function propose_mirrors_select(files, candidates) {
-    const text = await readText(files, 'monorepo-builder.php');
-    if (text === undefined)
+function without({ packages, leftOut }, isOut, reason) {
+    const out = packages.filter(isOut).map(({ folder }) => ({ folder, reason }));
+    return { packages: packages.filter((each) => !isOut(each)), leftOut: [...leftOut, ...out] };
+}
+async function propose_mirrors_select({ files, candidates }) {
+    const bytes = await files.read('monorepo-builder.php');
+    if (!bytes)
         return selectPackages(candidates);
-    const { folders, excluded } = readMonorepoBuilder(text);
-    const { packages, leftOut } = selectPackages(candidates, folders);
+    const { folders, excluded } = (0,import_scripts/* readMonorepoBuilder */.r)((0,find_imports/* textOf */.b)(bytes));
+    const selection = selectPackages(candidates, folders);
     const isListed = ({ folder, type }) => type === 'npm' ||
         (folders.some((each) => each === folder || isBelow(folder, each || '.')) &&
             !excluded.some((each) => `/${folder}/`.includes(`/${each}/`)));
     // A list that matches nothing was built by code that is not read here.
-    if (!packages.some((each) => each.type === 'composer' && isListed(each)))
-        return { packages, leftOut };
-    const reason = 'monorepo-builder.php does not list it';
-    const unlisted = packages.filter((each) => !isListed(each));
-    return {
-        packages: packages.filter(isListed),
-        leftOut: [...leftOut, ...unlisted.map(({ folder }) => ({ folder, reason }))],
-    };
+    if (!selection.packages.some((each) => each.type === 'composer' && isListed(each)))
+        return selection;
+    return without(selection, (each) => !isListed(each), 'monorepo-builder.php does not list it');
 }
-/** The repository that a package's readme or homepage names, and that holds that package. */
+/** The repository that a package's manifest or readme names, and that holds that package. */
 async function findNamedMirror({ files, origin, past }, { folder, name, data }) {
-    const readme = files.list(folder).find((each) => /^readme\b/i.test(each));
-    const text = `${(0,json_values/* asString */.oJ)(data?.homepage)} ${readme && (await readText(files, (0,paths/* joinPath */.uJ)(folder, readme)))}`;
+    const readme = files.list(folder).find((each) => /^readme\b/i.test(each)) ?? 'README.md';
+    const links = JSON.stringify([data?.support, data?.homepage]);
+    const text = links + (0,find_imports/* textOf */.b)(await files.read((0,paths/* joinPath */.uJ)(folder, readme)));
     for (const repository of origin ? repositoriesIn(text, origin) : [])
         if (await past?.isMirrorOf(folder, name, repository))
             return repository;
@@ -1824,7 +1463,7 @@ async function wereReleasedInside({ past, candidates }, packages) {
     if (!root.autoload && packages.length > 1)
         return false;
     const tagPrefix = learnTagPrefixes(await past.tagNames(), [], []).main;
-    const [, older] = (await past.releasesOf({ name: undefined, tagPrefix })).tagged;
+    const [, older] = (await past.releasesOf(tagPrefix)).tagged;
     return packages.every(({ folder }) => older?.files.kind((0,paths/* joinPath */.uJ)(past.directory, folder)));
 }
 async function guessed(from, selection) {
@@ -1848,27 +1487,20 @@ async function guessed(from, selection) {
         return { folder: each.folder, repository, exclude, isMissing: isMissing && !named };
     });
     if (targets.every(({ isMissing }) => isMissing) && (await wereReleasedInside(from, packages))) {
-        const reason = 'the releases so far gave it no mirror';
-        return {
-            packages: selection.packages.filter((each) => !packages.includes(each)),
-            leftOut: [...selection.leftOut, ...packages.map(({ folder }) => ({ folder, reason }))],
-            targets: [],
-            remarks: [],
-        };
+        const reason = 'the root was released with it, and no mirror of it was found';
+        const rest = without(selection, (each) => packages.includes(each), reason);
+        return { ...rest, targets: [], remarks: [] };
     }
     const patterns = [...new Set(targets.map(({ repository }) => repository))];
     const outer = targets.filter(({ exclude }) => exclude.length > 0).map(({ folder }) => folder);
     const ofOuter = `"exclude" keeps the packages inside ${(0,src_text/* listSome */.XT)(outer)} out of the outer package's mirror.`;
-    const remarks = [
-        `No file lists the mirrors, so "split-targets" is a guess: ${(0,src_text/* listSome */.XT)(patterns)}.`,
-        ...(outer.length > 0 ? [ofOuter] : []),
-    ];
-    return { ...selection, targets, remarks };
+    const guess = `No file lists the mirrors, so "split-targets" is a guess: ${(0,src_text/* listSome */.XT)(patterns)}.`;
+    return { ...selection, targets, remarks: outer.length > 0 ? [guess, ofOuter] : [guess] };
 }
 async function proposeMirrors(from) {
     const { files, candidates, origin } = from;
-    const selection = await propose_mirrors_select(files, candidates);
-    const imports = await findImports(files, origin?.owner);
+    const selection = await propose_mirrors_select(from);
+    const imports = await (0,find_imports/* findImports */.Q)(files, origin?.owner);
     const chosen = imports.find(({ targets }) => targets.length > 0);
     const lost = imports
         .flatMap((each) => each === chosen || each.targets.length === 0
@@ -1883,13 +1515,10 @@ async function proposeMirrors(from) {
     const targets = chosen.targets.filter(({ folder }) => files.kind(folder) === 'folder');
     const gone = chosen.targets.filter((each) => !targets.includes(each));
     const isSplit = (each) => targets.some(({ folder }) => folder === each.folder);
-    const unsplit = selection.packages.filter((each) => !isSplit(each));
+    const { leftOut } = without(selection, (each) => !isSplit(each), `${file} gives it no mirror`);
     return {
         packages: candidates.filter((each) => each.folder !== '.' && isSplit(each)),
-        leftOut: [
-            ...selection.leftOut.filter((each) => !isSplit(each)),
-            ...unsplit.map(({ folder }) => ({ folder, reason: `${file} gives it no mirror` })),
-        ],
+        leftOut: leftOut.filter((each) => !isSplit(each)),
         targets,
         unchanged,
         remarks: [
@@ -1901,6 +1530,7 @@ async function proposeMirrors(from) {
 }
 
 ;// CONCATENATED MODULE: ./src/init/packages/propose-packages.ts
+
 
 
 
@@ -1960,49 +1590,35 @@ function withTargets(packages, targets) {
 }
 function describeGroups({ isIndependent, groups, untouched }) {
     const ofGroups = groups.map(({ name, reason }) => `The group "${name}" gets versions of its own, since ${reason}.`);
-    const independent = 'The packages have different versions, so "versioning" gives each its own.';
+    const isGuess = groups.some(({ last }) => last === undefined);
+    const independent = `The packages ${isGuess ? 'seem to ' : ''}have different versions, so "versioning" gives each its own.`;
     const leftAlone = `Releases leave ${(0,src_text/* listSome */.XT)(untouched)} alone, since no release has touched the version declared there.`;
     return (0,init_proposal/* joined */.o)(isIndependent
         ? (0,init_proposal/* proposed */.t)({ versioning: 'independent' }, independent)
         : (0,init_proposal/* proposed */.t)({}, ...ofGroups), untouched.length > 0 && (0,init_proposal/* proposed */.t)({}, leftAlone));
 }
 function describeLeftOut(leftOut) {
-    return [...new Set(leftOut.map(({ reason }) => reason))].map((reason) => {
-        const folders = leftOut.filter((each) => each.reason === reason).map(({ folder }) => folder);
-        return `Left out, since ${reason}: ${(0,src_text/* listSome */.XT)(folders)}`;
-    });
+    return [...(0,collections/* groupBy */.$)(leftOut, ({ reason }) => reason)].map(([reason, alike]) => `Left out, since ${reason}: ${(0,src_text/* listSome */.XT)(alike.map(({ folder }) => folder))}`);
 }
 /** The root's entry in `packages`, if it gets one. */
 function proposeRoot(root, { packages }, { groups }, { series, habits, composerOnly }) {
     if (!root)
         return {};
     const namesake = packages.find(({ name, type }) => name && name === root.name && type === root.type);
-    if (namesake) {
-        return {
-            remark: `The root is not in "packages", since ${namesake.folder} is the package named ${namesake.name}.`,
-        };
-    }
-    const unversioned = { path: '.', versioned: false };
-    const grouped = groups.flatMap(({ folders }) => folders);
-    const isAlone = packages.length > 0 && grouped.length === packages.length;
+    if (namesake)
+        return { remark: `The root is left out, since ${namesake.folder} has its name.` };
+    const entry = { path: '.', versioned: false };
+    const grouped = groups.flatMap(({ folders }) => folders).length;
+    const isAlone = grouped > 0 && grouped === packages.length;
     // Such a root is seldom released, and a tag on it could not be taken back.
-    if (isAlone && root.data?.type !== 'project' && !series.tags.last) {
-        return {
-            entry: unversioned,
-            remark: 'The root package gets no tags. If it is released too, remove its "versioned": false.',
-        };
-    }
-    if (root.type === 'npm' && habits.get('.') === 'untouched' && grouped.length < packages.length) {
-        return {
-            entry: unversioned,
-            remark: 'Releases leave the version in package.json alone, as they have so far.',
-        };
-    }
+    if (isAlone && root.data?.type !== 'project' && !series.tags.last)
+        return { entry, remark: 'The root gets no tags. To release it too, remove its "versioned".' };
+    if (root.type === 'npm' && habits.get('.') === 'untouched' && grouped < packages.length)
+        return { entry, remark: 'Releases leave the version in package.json alone, as so far.' };
     return { entry: composerOnly.includes('.') ? 'composer.json' : '.' };
 }
 /** Proposes the packages, their mirrors and their groups. */
-async function proposePackages(files, repository, past) {
-    const { branch, origin } = repository;
+async function proposePackages(files, { branch, origin }, past) {
     const candidates = await findCandidates(files);
     const mirrors = await proposeMirrors({ files, candidates, origin, past });
     const { packages, targets } = mirrors;
@@ -2020,10 +1636,8 @@ async function proposePackages(files, repository, past) {
         mirrorConfig: withTargets(optionEntries(mirrors, branch), lines),
     });
     const { composerOnly, alsoBumped, prefixes } = evidence;
-    const { tagged, tags } = evidence.series;
-    // A shallow clone has only the names of the tags to go by.
-    const last = tagged[0]?.tag.version.text ?? repository.lastRelease ?? tags.last?.version.text;
-    const stable = tags.all.find(past_series/* isStable */.MQ)?.version.text;
+    const { tags } = evidence.series;
+    const [last, stable] = [tags.last, tags.all.find(past_series/* isStable */.MQ)].map((tag) => tag?.version.text);
     const guess = findOwnVersions(root, packages, last);
     const grouping = learnGroups(packages, { ...evidence, guess, prefixed: prefixes.groups });
     const { entry, remark } = proposeRoot(root, mirrors, grouping, evidence);
@@ -2035,10 +1649,11 @@ async function proposePackages(files, repository, past) {
     const entries = entry === undefined || isDefault ? below : [entry, ...below];
     const leftOut = mirrors.leftOut.filter(({ folder }) => !alsoBumped.some((file) => external_node_path_default().posix.dirname(file) === folder));
     const bumped = `"packages" includes ${(0,src_text/* listSome */.XT)(alsoBumped)}, which followed the tags.`;
-    const proposal = (0,init_proposal/* joined */.o)((0,init_proposal/* proposed */.t)(withTargets(entries, lines), ...mirrors.remarks, ...describeLeftOut(leftOut)), mirrors.unchanged && (0,init_proposal/* proposed */.t)({ unchanged: mirrors.unchanged }), remark && (0,init_proposal/* proposed */.t)({}, remark), alsoBumped.length > 0 && (0,init_proposal/* proposed */.t)({}, bumped), describeGroups(grouping));
+    const proposal = (0,init_proposal/* joined */.o)((0,init_proposal/* proposed */.t)(withTargets(entries, lines), ...mirrors.remarks, ...describeLeftOut(leftOut)), remark && (0,init_proposal/* proposed */.t)({}, remark), alsoBumped.length > 0 && (0,init_proposal/* proposed */.t)({}, bumped), describeGroups(grouping));
     return {
         ...proposal,
         evidence,
+        unchanged: mirrors.unchanged,
         groups: grouping.groups,
         known: [last, stable, (0,json_values/* asString */.oJ)(root?.data?.version)].flatMap((each) => each || []),
         only: packages.length === 1 && grouping.groups.length === 0 ? packages[0]?.folder : undefined,
@@ -2064,7 +1679,7 @@ var moved_numbers = __webpack_require__(48119);
 const RELEASES_SOUGHT = 3;
 /** How many releases ago a changelog was written to. One that was begun since the last counts as just older. */
 async function ageOf(file, files, { tagged }) {
-    const text = (await readText(files, file)) ?? '';
+    const text = (0,find_imports/* textOf */.b)(await files.read(file));
     const lastStable = tagged.find(({ tag }) => (0,past_series/* isStable */.MQ)(tag));
     const recent = tagged.filter((each, index) => index < RELEASES_SOUGHT || each === lastStable);
     const age = recent.findIndex(({ tag }) => (0,moved_numbers/* namesVersion */.H7)(text, tag.version));
@@ -2072,7 +1687,7 @@ async function ageOf(file, files, { tagged }) {
         return age;
     const then = await tagged[0]?.read(file);
     const hasUnreleased = (content) => /^\W*unreleased/im.test(content);
-    const isBegun = !then || (hasUnreleased(text) && !hasUnreleased((0,src_text/* decodeText */.g7)(then).text));
+    const isBegun = !then || (hasUnreleased(text) && !hasUnreleased((0,find_imports/* textOf */.b)(then)));
     return isBegun ? recent.length : Infinity;
 }
 /** Chooses the changelog that was written to last, in the first of the folders that has it. */
@@ -2100,87 +1715,24 @@ async function proposeChangelog(files, folders, series) {
         (0,init_proposal/* proposed */.t)({}, `Releases will not update ${(0,src_text/* listSome */.XT)(kept)}. To have Markdown notes added to a file, name it in "changelog".`));
 }
 
-// EXTERNAL MODULE: ./src/version/dev-version.ts
-var dev_version = __webpack_require__(28806);
-// EXTERNAL MODULE: ./src/init/versions/version-patterns.ts
-var version_patterns = __webpack_require__(94320);
-;// CONCATENATED MODULE: ./src/init/versions/guess-places.ts
-
-
-
-
-const PLAIN_FILES = ['VERSION', 'VERSION.txt', 'version.txt'];
-/** Whether a place holds a version of the project, and not that of a protocol or a bundled library. */
-function isOurs({ version }, known) {
-    // Before a first release there is nothing to hold a -dev version against.
-    return known.includes(version) || (0,dev_version/* isOwnDev */.uH)(version, known.length > 0 ? known : [version]);
-}
-async function readTexts(files, names) {
-    const read = async (file) => [
-        file,
-        (0,src_text/* decodeText */.g7)((await files.read(file)) ?? new Uint8Array()).text,
-    ];
-    return Promise.all(names.map(read));
-}
-/** The files of the project's code, or of its WordPress plugin, that hold one of the `known` versions. */
-function findHolders(texts, known) {
-    const isOnTop = (file) => !file.includes('/');
-    const headers = new Map(texts.map(([file, text]) => [file, isOnTop(file) && (0,version_patterns/* headerPlace */.V$)(text)]));
-    const ours = [...known, ...[...headers.values()].flatMap((each) => (each ? each.version : []))];
-    return texts.flatMap(([file, text]) => {
-        const inCode = file.endsWith('.php')
-            ? (0,version_patterns/* placesInCode */.Bz)(text).filter((each) => isOurs(each, ours))
-            : [];
-        const stable = /^readme\./i.test(file) && (0,version_patterns/* stableTagPlace */.VY)(text);
-        const places = [headers.get(file), stable, ...inCode].flatMap((each) => each || []);
-        if (places.length === 0)
-            return [];
-        const parts = inCode.length > 0 ? (0,version_patterns/* namedParts */.SO)(text) : [];
-        const patterns = [...new Set([...places.map(({ pattern }) => pattern), ...parts])];
-        return { file, patterns };
-    });
-}
-/** `sources` are PHP files that may hold a version, `onTop` the names in the project's folder, and `known` its versions. */
-async function guessPlaces(files, { sources, onTop }, known) {
-    const ofWordPress = onTop.filter((name) => /^(readme\.(txt|md)|style\.css|.*\.php)$/i.test(name));
-    const searched = [...new Set([...ofWordPress, ...sources.filter((each) => !isTestPath(each))])];
-    const holders = findHolders(await readTexts(files, searched), known);
-    const plain = await readTexts(files, onTop.filter((name) => PLAIN_FILES.includes(name)));
-    const isVersion = ([, text]) => /^v?\d+\.\d+\.[\w.-]+$/.test(text.trim());
-    return {
-        places: [
-            ...holders.flatMap(({ file, patterns }) => patterns.map((pattern) => ({ file, pattern }))),
-            ...plain.filter(isVersion).map(([file]) => ({ file })),
-        ],
-        searched,
-        doubtful: plain.filter((each) => !isVersion(each)).map(([file]) => file),
-    };
-}
-/** Names the versions in the code of packages whose last release is not known. */
-async function remarkOnOwnVersions(files, sources) {
-    const texts = await readTexts(files, sources.filter((each) => !isTestPath(each)));
-    const found = texts.flatMap(([file, text]) => {
-        const place = (0,version_patterns/* placesInCode */.Bz)(text).find(({ pattern }) => !/\wVERSION/.test(pattern));
-        return place ? `${file} (${place.version})` : [];
-    });
-    const remark = `These may hold their package's version: ${(0,src_text/* listSome */.XT)(found, 10)}. If so, add them to "version-files" in that package's entry.`;
-    return { config: {}, remarks: found.length > 0 ? [remark] : [] };
-}
-
+// EXTERNAL MODULE: ./src/manifest/json.ts + 1 modules
+var json = __webpack_require__(15752);
+// EXTERNAL MODULE: ./src/plan/edits/version-files.ts
+var version_files = __webpack_require__(44507);
+// EXTERNAL MODULE: ./src/init/learn/named-places.ts
+var named_places = __webpack_require__(85219);
+// EXTERNAL MODULE: ./src/init/learn/version-places.ts
+var version_places = __webpack_require__(83340);
 // EXTERNAL MODULE: ./src/plan/edits/manifest-edits.ts
 var manifest_edits = __webpack_require__(14428);
 // EXTERNAL MODULE: ./src/plan/edits/next-commit.ts
 var next_commit = __webpack_require__(8960);
-// EXTERNAL MODULE: ./src/plan/edits/version-files.ts
-var version_files = __webpack_require__(44507);
 // EXTERNAL MODULE: ./src/plan/sibling-constraints.ts
 var sibling_constraints = __webpack_require__(67236);
 // EXTERNAL MODULE: ./src/project/discover.ts
 var discover = __webpack_require__(41242);
 // EXTERNAL MODULE: ./src/version/raise-constraint.ts
 var raise_constraint = __webpack_require__(80046);
-// EXTERNAL MODULE: ./src/init/learn/version-places.ts
-var version_places = __webpack_require__(83340);
 ;// CONCATENATED MODULE: ./src/init/versions/propose-development.ts
 
 
@@ -2210,16 +1762,6 @@ async function devLevelIn(files, places, version) {
     }
     return undefined;
 }
-/** The level that the commits after most releases moved on by; undefined if none set a `-dev` version. */
-async function learnNextDev(aftermaths, places) {
-    const levels = [];
-    for (const { version, commits } of aftermaths) {
-        const found = await Promise.all(commits.map((files) => devLevelIn(files, places, version)));
-        levels.push(...found.filter((level) => level !== undefined).slice(0, 1));
-    }
-    const followed = aftermaths.filter(({ commits }) => commits.length > 0);
-    return levels.length * 2 >= followed.length ? commonest(levels) : undefined;
-}
 const keyOf = ({ from, map, name }) => `${from.manifest.file} ${map} ${name}`;
 /** The constraints between the main group's packages. */
 function mainLinks(project) {
@@ -2247,9 +1789,9 @@ async function readConstraintSteps(project, { releases }) {
 }
 function explains(constraints, { link, version, released }) {
     const versions = new Map([[undefined, version]]);
-    const bump = { constraints, addVersion: false, released: versions, current: versions };
+    const known = { released: versions, current: versions, branch: undefined, published: undefined };
     try {
-        return ((0,manifest_edits/* editedConstraint */.HQ)(link, { ...bump, branch: undefined, published: undefined }) === released);
+        return (0,manifest_edits/* editedConstraint */.HQ)(link, { ...known, constraints, addVersion: false }) === released;
     }
     catch (error) {
         if (error instanceof errors/* UserError */.yo)
@@ -2279,42 +1821,30 @@ const WHAT_RELEASES_DID = {
     lockstep: 'Releases have set the constraints on siblings to their version',
     pin: 'The tags require exact versions of siblings, and the branch does not',
 };
-/**
- * Whether the constraints went on to the next minor after a release; undefined if no release shows
- * it. One before a minor does not, since that minor's own commits raise them too.
- */
-async function wereMovedOn(project, aftermaths) {
-    const telling = aftermaths.find(({ commits, next }) => commits.length > 0 && next?.core[2] !== 0);
-    if (!telling)
-        return undefined;
-    for (const files of telling.commits)
-        if (requiresNextMinor(await (0,discover/* rereadProject */.R)(project, files), telling.version))
-            return true;
-    return false;
-}
-/** The `version` of each of the main group's manifests, as a place. */
-function declaredVersions(project) {
-    return (project ? (0,project_project/* versionedManifests */.SO)(project.groups[0]) : [])
-        .filter(({ data }) => data.version !== undefined)
-        .map(({ file }) => ({ file, pattern: '"version": "{version}"' }));
-}
-/**
- * Proposes `constraints` and `next-dev`. `places` hold the main group's version, by their paths
- * from the repository root, and `hasDev` says whether one holds a `-dev` version now.
- */
+/** Proposes `constraints` and `next-dev`. `places` hold the main group's version, and `hasDev` says whether one has a `-dev` now. */
 async function proposeDevelopment({ files, past, project }, series, { places, hasDev }) {
-    const workers = readMonorepoBuilder((await readText(files, 'monorepo-builder.php')) ?? '');
-    const allPlaces = [...places, ...declaredVersions(project)];
-    const matters = allPlaces.length > 0 || (project?.packages.length ?? 0) > 1;
-    const aftermaths = (matters && (await past?.aftermaths(series))) || [];
-    const movesOn = (project && (await wereMovedOn(project, aftermaths))) ?? workers.setsNext;
+    const workers = (0,import_scripts/* readMonorepoBuilder */.r)((0,find_imports/* textOf */.b)(await files.read('monorepo-builder.php')));
+    const allPlaces = [
+        ...places.map((each) => ({ ...each, file: (0,paths/* joinPath */.uJ)(past?.directory ?? '.', each.file) })),
+        ...(project ? (0,project_project/* versionedManifests */.SO)(project.groups[0]) : [])
+            .filter(({ data }) => data.version !== undefined)
+            .map(({ file }) => ({ file, pattern: '"version": "{version}"' })),
+    ];
+    const after = await past?.aftermath(series);
+    let level;
+    let movesOn = !after && workers.setsNext;
+    for (const then of after?.commits ?? []) {
+        level ??= after && (await devLevelIn(then, allPlaces, after.version));
+        if (after && project)
+            movesOn ||= requiresNextMinor(await (0,discover/* rereadProject */.R)(project, then), after.version);
+    }
     const steps = project ? await readConstraintSteps(project, series) : [];
-    const constraints = learnConstraints(steps, workers.setsCurrent || movesOn ? 'lockstep' : undefined);
-    const level = (await learnNextDev(aftermaths, allPlaces)) ?? (hasDev ? 'patch' : undefined);
+    const preferred = workers.setsCurrent || movesOn ? 'lockstep' : undefined;
+    const constraints = learnConstraints(steps, preferred);
     const last = series.tagged[0]?.tag.version;
     const isAheadNow = !!project && !!last && requiresNextMinor(project, last);
     const movesConstraints = constraints === 'lockstep' && (movesOn || isAheadNow);
-    const nextDev = movesConstraints ? 'minor' : level;
+    const nextDev = movesConstraints ? 'minor' : (level ?? (hasDev && 'patch'));
     const did = WHAT_RELEASES_DID[constraints];
     const afterwards = movesConstraints
         ? 'The branch requires the next minor of its siblings, so "next-dev" goes on to that after each release.'
@@ -2326,7 +1856,16 @@ async function proposeDevelopment({ files, past, project }, series, { places, ha
     return (0,init_proposal/* joined */.o)(did && (0,init_proposal/* proposed */.t)({ constraints }, why), nextDev && (0,init_proposal/* proposed */.t)({ 'next-dev': nextDev }, afterwards));
 }
 
-;// CONCATENATED MODULE: ./src/init/versions/propose-version-files.ts
+;// CONCATENATED MODULE: ./src/init/versions/propose-versions.ts
+
+
+
+
+
+
+
+
+
 
 
 
@@ -2342,37 +1881,31 @@ function editedAnyway(project) {
     return ({ file, line, start }) => {
         const manifest = manifests.get((0,paths/* joinPath */.uJ)(project.directory, file));
         if (!manifest)
-            return false;
+            return file === version_files/* AFEEFA_VERSION_FILE */.jV;
         const key = /"([^"]*)"\s*:\s*"[^"]*$/.exec(line.slice(0, start))?.[1]?.toLowerCase();
         // The key may also stand further in, as in `extra`.
         const { version, ...others } = manifest.data;
         if (key === 'version')
-            return (!!version && !JSON.stringify(others).includes(JSON.stringify({ version }).slice(1, -1)));
+            return !!version && !JSON.stringify(others).includes(`"version":${JSON.stringify(version)}`);
         // A number outside a value is in the name of a branch that has an alias.
         return key === undefined || siblings.has(key) || /^dev-|-dev$/.test(key);
     };
 }
-/** afeefa's file is updated anyway, and the workflow's own token may not push a change to a workflow. */
-function isEditable(file) {
-    return file !== version_files/* AFEEFA_VERSION_FILE */.jV && !file.startsWith('.github/workflows/');
-}
-/** The places with a group's version: those that its tags show, and else those that names suggest. */
-async function findVersionFiles({ files, sources, past, project }, { series, known, holds }) {
-    const names = { sources: sources.filter(holds), onTop: files.list('.').filter(holds) };
-    const { places: guessed, searched, doubtful } = await guessPlaces(files, names, known);
-    if (!past || series.tagged.length === 0)
-        return { places: guessed, doubtful };
+/** The places with a group's version, among the files that it `holds`. `known` are the versions that it may have now. */
+async function findVersionFiles({ files, sources, project }, series, { known, holds }) {
+    const onTop = files.list('.').filter((name) => named_places/* MAY_BE_ON_TOP */.aV.test(name) && holds(name));
+    const certain = [];
+    for (const file of onTop) {
+        const places = (0,named_places/* namedPlaces */.G3)(file, (0,find_imports/* textOf */.b)(await files.read(file)));
+        certain.push(...places.flatMap(({ isCertain, version }) => (isCertain ? version : [])));
+    }
     const isEdited = editedAnyway(project);
-    const moved = (await past.movedNumbers(series)).filter((each) => holds(each.file) && !isEdited(each) && isEditable(each.file));
-    const places = await (0,version_places/* learnVersionPlaces */.v)({ files, series, moved, guessed, searched });
-    return {
-        places,
-        doubtful: doubtful.filter((file) => places.every((each) => each.file !== file)),
-    };
-}
-async function holdsDev(files, { file, pattern }) {
-    const bytes = await files.read(file);
-    return bytes !== undefined && (0,version_files/* devSpellingIn */.v$)(bytes, [pattern]) !== undefined;
+    // The workflow's own token may not push a change to a workflow.
+    const moved = (await Promise.all(series.releases.map(past_series/* readMovedNumbers */.iF)))
+        .flat()
+        .filter((each) => holds(each.file) && !isEdited(each) && !(0,file_kinds/* isWorkflow */._2)(each.file));
+    const searched = [...onTop, ...sources.filter((file) => holds(file) && !isTestPath(file))];
+    return (0,version_places/* learnVersionPlaces */.v)({ files, series, moved, searched, known: [...known, ...certain] });
 }
 /** The lines of `version-files`, with their paths from `folder`. */
 function versionFileLines(places, folder = '.') {
@@ -2382,20 +1915,10 @@ function versionFileLines(places, folder = '.') {
         return pattern === undefined ? shown : `${shown} => ${pattern}`;
     });
 }
-
-;// CONCATENATED MODULE: ./src/init/versions/propose-versions.ts
-
-
-
-
-
-
-
-
-
-function describePlaces(places) {
-    const files = [...new Set(places.map(({ file }) => file))];
-    return `"version-files" keeps the version up to date in ${(0,src_text/* listSome */.XT)(files)}.`;
+function describePlaces(places, isGuess) {
+    const files = (0,src_text/* listSome */.XT)([...new Set(places.map(({ file }) => file))]);
+    const guess = isGuess ? ", which is a guess from today's files" : '';
+    return `"version-files" keeps the version up to date in ${files}${guess}.`;
 }
 /** Adds `version-files` to the entry of a folder, which it gets if it has none. */
 function withVersionFiles(entries, folder, lines) {
@@ -2407,52 +1930,40 @@ function withVersionFiles(entries, folder, lines) {
 async function proposeForGroups(from, { config, groups }) {
     let entries = Array.isArray(config.packages) ? config.packages : [];
     const found = [];
-    const unknown = [];
     for (const { name, folders, prefix, last } of groups) {
         const [first = '.'] = folders;
         const holds = (file) => folders.some((folder) => isBelow(file, folder));
-        if (last === undefined) {
-            unknown.push(...from.sources.filter(holds));
-            continue;
-        }
-        const tagged = prefix && (await from.past?.releasesOf({ name, tagPrefix: prefix }));
-        const series = tagged || past_series/* NO_RELEASES */.D7;
-        const { places } = await findVersionFiles(from, { series, known: [last], holds });
-        if (places.length > 0)
+        const series = (prefix && (await from.past?.releasesOf(prefix, name))) || past_series/* NO_RELEASES */.D7;
+        const places = last ? await findVersionFiles(from, series, { known: [last], holds }) : [];
+        if (places[0])
             entries = withVersionFiles(entries, first, versionFileLines(places, first));
         found.push(...places);
     }
-    return (0,init_proposal/* joined */.o)(found.length > 0 && (0,init_proposal/* proposed */.t)({ packages: entries }, describePlaces(found)), await remarkOnOwnVersions(from.files, unknown));
+    const isGuess = groups.some(({ prefix }) => !prefix);
+    return (0,init_proposal/* joined */.o)(found[0] && (0,init_proposal/* proposed */.t)({ packages: entries }, describePlaces(found, isGuess)));
 }
-/** A place that names the last release while others say `-dev` is to go on naming it. */
-async function keptStable(files, places) {
-    const dev = await Promise.all(places.map((place) => holdsDev(files, place)));
-    const hasDev = dev.includes(true);
-    return places.map((place, index) => {
-        const isProse = /\.(md|rst|txt)$/i.test(place.file);
-        const staysStable = !dev[index] && (isProse || hasDev);
-        return staysStable
-            ? { ...place, pattern: place.pattern?.replace('{version}', '{stable}') }
-            : place;
-    });
+async function holdsDev(files, { file, pattern }) {
+    const bytes = await files.read(file);
+    return bytes !== undefined && (0,version_files/* devSpellingIn */.v$)(bytes, [pattern]) !== undefined;
 }
 /** Proposes where the versions are written, and what happens to constraints and after a release. */
 async function proposeVersions(from, packages) {
     const { known, groups, evidence } = packages;
+    const { series } = evidence;
     const apart = groups.flatMap(({ folders }) => folders);
     const holds = (file) => apart.every((folder) => !isBelow(file, folder));
-    const { series } = evidence;
-    const { places, doubtful } = await findVersionFiles(from, { series, known, holds });
-    const fromRoot = places.map((each) => ({
-        ...each,
-        file: (0,paths/* joinPath */.uJ)(from.past?.directory ?? '.', each.file),
-    }));
-    const hasDev = (await Promise.all(places.map((each) => holdsDev(from.files, each)))).includes(true);
-    const development = await proposeDevelopment(from, series, { places: fromRoot, hasDev });
-    const written = development.config['next-dev'] ? await keptStable(from.files, places) : places;
-    const ofDoubtful = `${(0,src_text/* listSome */.XT)(doubtful)} holds more than a version. Add it to "version-files" with a pattern.`;
-    return (0,init_proposal/* joined */.o)(await proposeForGroups(from, packages), places.length > 0 &&
-        (0,init_proposal/* proposed */.t)({ 'version-files': versionFileLines(written) }, describePlaces(places)), doubtful.length > 0 && (0,init_proposal/* proposed */.t)({}, ofDoubtful), development);
+    const places = await findVersionFiles(from, series, { known, holds });
+    const dev = await Promise.all(places.map((each) => holdsDev(from.files, each)));
+    const hasDev = dev.includes(true);
+    const development = await proposeDevelopment(from, series, { places, hasDev });
+    // A place that names the last release while others say `-dev` is to go on naming it.
+    const lines = places.map(({ file, pattern }, index) => {
+        const staysStable = !dev[index] && (hasDev || /\.(md|rst|txt)$/i.test(file));
+        const isKept = development.config['next-dev'] && staysStable;
+        return { file, pattern: isKept ? pattern?.replace('{version}', '{stable}') : pattern };
+    });
+    const remark = describePlaces(places, series.tagged.length === 0);
+    return (0,init_proposal/* joined */.o)(await proposeForGroups(from, packages), places[0] && (0,init_proposal/* proposed */.t)({ 'version-files': versionFileLines(lines) }, remark), development);
 }
 
 ;// CONCATENATED MODULE: ./src/init/propose-config.ts
@@ -2467,57 +1978,63 @@ async function proposeVersions(from, packages) {
 
 
 
-
-async function fromAfeefa(folder, { origin }, past) {
+async function fromAfeefa(folder, past) {
     const layout = await (0,project_layout/* readAfeefaLayout */.PA)(folder);
     if (!layout)
         return undefined;
     const files = (0,src_files/* diskFiles */.Ts)(folder);
     const isSplit = (manifest) => layout.splitTargets.some((target) => target.folder === external_node_path_default().posix.dirname(manifest));
     const packages = layout.packages.map((each) => isSplit(each.path) ? { path: each.path, exclude: project_layout/* AFEEFA_EXCLUDES */.tm } : each.path);
-    const unused = (await findImports(files, origin?.owner)).map(({ file }) => `Not carried over: ${file}, since one tool's list is enough.`);
     // That tool's list is explicit, and all its packages share one version, so only the tags are read.
     const folders = { files, candidates: [], packages: [], ownNames: [], mirrorConfig: {} };
     const evidence = await readPackageEvidence(past, folders);
+    const targets = layout.splitTargets.map((each) => [
+        each.folder,
+        each.repository,
+    ]);
+    const remark = `The packages come from ${project_layout/* AFEEFA_PACKAGES */.hb}, and from no other tool's list. version.txt beside it is still read and updated.`;
     return {
-        config: withTargets(packages, layout.splitTargets.map((each) => [each.folder, each.repository])),
-        remarks: [
-            `The packages come from ${project_layout/* AFEEFA_PACKAGES */.hb}. version.txt beside it is still read and updated.`,
-            ...unused,
-        ],
+        ...(0,init_proposal/* proposed */.t)(withTargets(packages, targets), remark),
         evidence,
         groups: [],
         known: evidence.series.tagged.slice(0, 1).map(({ tag }) => tag.version.text),
     };
 }
 /** The settings that say which tags there are: their prefix, and which mirrors get them. */
-function proposeTags({ evidence }, directory) {
+function proposeTags({ evidence, unchanged: imported }) {
     const { prefixes, histories, series } = evidence;
-    const unchanged = learnUnchanged(mirrorTurns(histories, series, directory));
-    const when = unchanged === 'skip-patch' ? ' in patch releases' : '';
     const { main } = prefixes;
-    const skipping = `A mirror that had not changed got no tag${when}, so "unchanged" is "${unchanged}".`;
+    const followers = histories.filter(({ followsOrigin }) => followsOrigin);
+    const learned = learnUnchanged(followers.map((each) => turnsOf(each, series)));
+    const unchanged = learned ?? imported ?? 'tag';
+    const why = learned
+        ? 'A mirror that had not changed got no tag'
+        : 'The old tool gives an unchanged mirror no tag';
+    // To ignore a tag hides it on every mirror, and on another it may be a release.
+    const own = histories.flatMap(({ followsOrigin, tags }) => (followsOrigin ? [] : tags));
+    const strays = [...new Set(histories.flatMap(({ stray }) => stray?.name ?? []))].filter((name) => own.every((tag) => tag.version.text !== name.replace(/^v/i, '')));
+    const ignoring = `"ignore-tags" holds ${(0,src_text/* listSome */.XT)(strays)}, since the mirrors went on from a lower version.`;
+    const when = unchanged === 'skip-patch' ? ' in patch releases' : '';
     return (0,init_proposal/* joined */.o)(main &&
-        (0,init_proposal/* proposed */.t)({ 'tag-prefix': main }, `The tags start with "${main}", which "tag-prefix" keeps.`), unchanged && unchanged !== 'tag' && (0,init_proposal/* proposed */.t)({ unchanged }, skipping), learnIgnoredTags(histories, series.tags));
+        (0,init_proposal/* proposed */.t)({ 'tag-prefix': main }, `The tags start with "${main}", which "tag-prefix" keeps.`), unchanged !== 'tag' &&
+        (0,init_proposal/* proposed */.t)({ unchanged }, `${why}${when}, so "unchanged" is "${unchanged}".`), strays.length > 0 && (0,init_proposal/* proposed */.t)({ 'ignore-tags': strays }, ignoring));
 }
-/** Lets stable versions come from the branch that they came from so far, or from any that is named like it. */
-function proposeBranches(used, { branch }) {
+/** Lets stable versions come from the branch that they came from so far, any that is named like it, and the lines'. */
+function proposeBranches(used, { branch }, lines = []) {
     const glob = used.replace(/\d[\d.x]*/, '*');
-    return (0,init_proposal/* proposed */.t)({ branches: glob === used ? [used] : [branch, glob] }, `The stable releases are tagged on ${used}, so "branches" allows that. Run releases there, once it has the config.`);
+    return (0,init_proposal/* proposed */.t)({ branches: [...(glob === used ? [used] : [branch, glob]), ...lines] }, `The stable releases are tagged on ${used}, so "branches" allows that. Run releases there, once it has the config.`);
 }
 /** The config for a project. What its `past` shows outweighs another tool's files, and its own names. */
 async function proposeConfig(folder, repository, past) {
     const files = (0,src_files/* diskFiles */.Ts)(folder);
-    const packages = (await fromAfeefa(folder, repository, past)) ??
-        (await proposePackages(files, repository, past));
+    const packages = (await fromAfeefa(folder, past)) ?? (await proposePackages(files, repository, past));
     const { series } = packages.evidence;
     const { releaseBranch } = series.tags;
     const [last] = series.tagged;
     const project = await past?.projectWith(packages.config, last?.tag.version);
     const sources = repository.filesWithConstants;
-    const tags = proposeTags(packages, past?.directory ?? '.');
-    const isAnswered = (remark) => 'unchanged' in tags.config && remark.endsWith(SKIPS_UNCHANGED);
-    return (0,init_proposal/* joined */.o)({ config: packages.config, remarks: packages.remarks.filter((each) => !isAnswered(each)) }, tags, releaseBranch && proposeBranches(releaseBranch, repository), await proposeVersions({ files, sources, past, project }, packages), await proposeChangelog(files, ['.', packages.only ?? 'docs'], series));
+    const elsewhere = packages.only ? [packages.only] : (0,glob/* matchFolders */.RZ)(files, '.', 'doc*/**');
+    return (0,init_proposal/* joined */.o)(packages, proposeTags(packages), releaseBranch && proposeBranches(releaseBranch, repository, series.tags.lines), await proposeVersions({ files, sources, past, project }, packages), await proposeChangelog(files, ['.', ...elsewhere], series));
 }
 
 // EXTERNAL MODULE: ./src/init/settle-problems.ts
@@ -2534,23 +2051,17 @@ var settle_problems = __webpack_require__(49844);
 
 
 
-/** The config without one setting, and without each single line of a setting. */
+
+/** The config without each single line of a setting, and then without each setting. */
 function* reductions(config) {
     const omit = (object, key) => Object.fromEntries(Object.entries(object).filter(([name]) => name !== key));
-    const show = (value) => JSON.stringify(value);
     for (const [key, value] of Object.entries(config).reverse()) {
-        if (Array.isArray(value)) {
-            for (const line of value.toReversed()) {
-                const rest = value.filter((each) => each !== line);
-                yield { without: { ...config, [key]: rest }, what: `${show(line)} in "${key}"` };
-            }
-        }
-        else if ((0,json/* isJsonObject */.OW)(value)) {
-            for (const line of Object.keys(value).reverse())
-                yield {
-                    without: { ...config, [key]: omit(value, line) },
-                    what: `${show(line)} in "${key}"`,
-                };
+        const isList = Array.isArray(value);
+        for (const line of isList ? value.toReversed() : Object.keys((0,json_values/* asObject */.eB)(value)).reverse()) {
+            const rest = isList
+                ? value.filter((each) => each !== line)
+                : omit((0,json_values/* asObject */.eB)(value), (0,json_values/* asString */.oJ)(line));
+            yield { without: { ...config, [key]: rest }, what: `${JSON.stringify(line)} in "${key}"` };
         }
     }
     for (const key of Object.keys(config).reverse())
@@ -2572,10 +2083,11 @@ async function withoutRefused(proposal, objection) {
 /** Learns from the past where the repository can be opened, and goes by today's files otherwise. */
 async function propose(context, repository, remotes) {
     const { folder } = context;
-    const learned = await (0,errors/* unlessRefused */.J0)(() => (0,workspace/* withWorkspace */.A)((0,configured/* laterRun */.al)(context, undefined), async (workspace) => {
+    const learn = async (workspace) => {
         await remotes.askOrigin(workspace);
         return proposeConfig(folder, repository, new PastReleases(workspace, remotes));
-    }, 'report'));
+    };
+    const learned = await (0,errors/* unlessRefused */.J0)(() => (0,workspace/* withWorkspace */.A)((0,configured/* laterRun */.al)(context, undefined), learn, 'report'));
     context.signal.throwIfAborted();
     if (!(learned instanceof errors/* UserError */.yo))
         return learned;
@@ -2584,13 +2096,375 @@ async function propose(context, repository, remotes) {
 }
 /** Finds a config that every command accepts, with the settings that settle the first check. */
 async function findConfig(context, repository, remotes) {
-    const proposal = await withoutRefused(await propose(context, repository, remotes), async (config) => {
+    const objection = async (config) => {
         const project = await (0,configured/* tryConfig */.eU)(context, config);
         return project instanceof errors/* UserError */.yo ? project.message : undefined;
+    };
+    const proposal = await withoutRefused(await propose(context, repository, remotes), objection);
+    const settled = await (0,errors/* unlessRefused */.J0)(async () => {
+        const later = (0,configured/* laterRun */.al)(context, (0,configured/* encodeConfig */.dI)(proposal.config));
+        const project = await (0,context_context/* projectOnDisk */.e)(later);
+        const isUnpublished = (file) => project.packages.some((each) => each.manifest?.file === file && !(0,project_project/* needsName */.dG)(each, project));
+        const problems = await (0,manifests/* findProblems */.o6)(project, (0,src_files/* diskFiles */.Ts)(later.root), later.settings);
+        return (0,settle_problems/* settleProblems */.Q)(problems, isUnpublished);
     });
-    const later = (0,configured/* laterRun */.al)(context, (0,configured/* encodeConfig */.dI)(proposal.config));
-    const problems = await (0,errors/* unlessRefused */.J0)(async () => (0,manifests/* findProblems */.o6)(await (0,context_context/* projectOnDisk */.e)(later), (0,src_files/* diskFiles */.Ts)(later.root), later.settings));
-    return problems instanceof errors/* UserError */.yo ? proposal : (0,init_proposal/* joined */.o)(proposal, (0,settle_problems/* settleProblems */.Q)(problems));
+    return settled instanceof errors/* UserError */.yo ? proposal : (0,init_proposal/* joined */.o)(proposal, settled);
+}
+
+
+/***/ }),
+
+/***/ 72492:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Q: () => (/* binding */ findImports),
+  b: () => (/* binding */ textOf)
+});
+
+// EXTERNAL MODULE: ./src/text.ts
+var src_text = __webpack_require__(48992);
+// EXTERNAL MODULE: ./src/init/import/import-scripts.ts
+var import_scripts = __webpack_require__(17912);
+// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
+var dist = __webpack_require__(38815);
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __webpack_require__(83916);
+// EXTERNAL MODULE: ./src/manifest/json-values.ts
+var json_values = __webpack_require__(10814);
+// EXTERNAL MODULE: ./src/manifest/json.ts + 1 modules
+var json = __webpack_require__(15752);
+// EXTERNAL MODULE: ./src/init/import/importers.ts
+var import_importers = __webpack_require__(89429);
+;// CONCATENATED MODULE: ./src/init/import/import-yaml.ts
+
+
+
+
+
+const SPLIT_ACTION = /\b(danharrin|symplify)\/monorepo-split-github-action@/;
+function readYaml(text, file) {
+    // Every scalar stays text, so that the branch 3.10 does not become 3.1.
+    const document = (0,dist/* parseDocument */.Tp)(text, { schema: 'failsafe', merge: true });
+    const [error] = document.errors;
+    if (!error)
+        return (0,json_values/* asObject */.eB)(document.toJS());
+    // The parser's own message quotes the line, which may hold a token.
+    throw new errors/* UserError */.yo(`${file} cannot be imported: line ${error.linePos?.[0].line ?? 1} is not valid YAML. Mend the file, or write split-targets by hand.`);
+}
+function listOf(value) {
+    if (value === undefined)
+        return [];
+    return Array.isArray(value) ? value : [value];
+}
+/** From jderusse/docker-gitsplit's `.gitsplit.yml`. */
+function importGitsplit(text) {
+    const file = '.gitsplit.yml';
+    const { splits, origins } = readYaml(text, file);
+    if (!Array.isArray(splits))
+        throw (0,import_importers/* unreadable */.O$)(file, 'it has no "splits" list');
+    const imported = { targets: [], notCarriedOver: [] };
+    for (const [index, split] of splits.entries()) {
+        const place = `${file}, entry ${index + 1}`;
+        const { prefix, target } = (0,json_values/* asObject */.eB)(split);
+        const [first, ...more] = listOf(prefix);
+        const [folder, to] = (0,json_values/* asString */.oJ)(first).split(':');
+        if (more.length > 0 || to) {
+            imported.notCarriedOver.push(`${place}: it joins or moves folders, but a mirror holds exactly one folder, at its root.`);
+            continue;
+        }
+        const repositories = listOf(target);
+        for (const repository of repositories.length > 0 ? repositories : [undefined])
+            (0,import_importers/* add */.WQ)(imported, place, { folder, repository });
+    }
+    if (origins)
+        (0,import_importers/* leaveOut */.ov)(imported, file, { origins });
+    return imported;
+}
+/** The jobs that a matrix stands for; undefined if only a run can tell. */
+function expandMatrix(matrix) {
+    if (matrix === undefined)
+        return [{}];
+    if (!(0,json/* isJsonObject */.OW)(matrix))
+        return undefined;
+    const { include, exclude, ...axes } = matrix;
+    if (!Object.values(matrix).every((each) => Array.isArray(each)))
+        return undefined;
+    const same = (a, b) => JSON.stringify(a) === JSON.stringify(b);
+    let rows = Object.keys(axes).length > 0 ? [{}] : [];
+    for (const [key, values] of Object.entries(axes))
+        rows = rows.flatMap((row) => listOf(values).map((value) => ({ ...row, [key]: value })));
+    for (const unwanted of listOf(exclude).map((each) => Object.entries((0,json_values/* asObject */.eB)(each))))
+        rows = rows.filter((row) => !unwanted.every(([key, value]) => same(row[key], value)));
+    const added = [];
+    for (const extra of listOf(include).map((each) => (0,json_values/* asObject */.eB)(each))) {
+        const fitting = rows.filter((row) => Object.keys(axes).every((key) => !(key in extra) || same(row[key], extra[key])));
+        for (const row of fitting)
+            Object.assign(row, extra);
+        if (fitting.length === 0)
+            added.push(extra);
+    }
+    return [...rows, ...added];
+}
+/** Undefined if an expression is more than a lookup, or several joined by `||`. */
+function fill(template, scope) {
+    const filled = (0,json_values/* asString */.oJ)(template).replace(/\$\{\{(.*?)\}\}/g, (whole, expression) => {
+        const values = expression.split('||').map((each) => (0,json_values/* valueAt */.fK)(scope, each.trim().split('.')));
+        return values.map((value) => (0,json_values/* asString */.oJ)(value)).find(Boolean) ?? whole;
+    });
+    return filled === '' || filled.includes('$') ? undefined : filled;
+}
+/** From a workflow that uses danharrin/monorepo-split-github-action. `owner` is origin's. */
+function importSplitWorkflow(text, file, owner) {
+    const workflow = readYaml(text, file);
+    const imported = { targets: [], notCarriedOver: [] };
+    for (const job of Object.values((0,json_values/* asObject */.eB)(workflow.jobs)).map((each) => (0,json_values/* asObject */.eB)(each))) {
+        const steps = listOf(job.steps)
+            .map((each) => (0,json_values/* asObject */.eB)(each))
+            .filter(({ uses }) => SPLIT_ACTION.test((0,json_values/* asString */.oJ)(uses)));
+        if (steps.length === 0)
+            continue;
+        const rows = expandMatrix((0,json_values/* valueAt */.fK)(job, ['strategy', 'matrix']));
+        if (!rows) {
+            imported.notCarriedOver.push(`${file}: its matrix is computed when it runs, so the names of the mirrors cannot be read from it.`);
+        }
+        const env = { ...(0,json_values/* asObject */.eB)(workflow.env), ...(0,json_values/* asObject */.eB)(job.env) };
+        for (const [index, matrix] of (rows ?? []).entries()) {
+            const scope = { matrix, env, github: { repository_owner: owner ?? '' } };
+            // Branches and tags often have a step each, with the same target.
+            const entries = steps.map((step) => {
+                const inputs = (0,json_values/* asObject */.eB)(step.with);
+                const input = (name) => fill(inputs[name] ?? inputs[name.replaceAll('_', '-')], scope);
+                const account = input('repository_organization') ?? input('split_repository_organization');
+                const name = input('repository_name') ?? input('split_repository_name');
+                const host = input('repository_host') ?? 'github.com';
+                const repository = account && name && `https://${host}/${account}/${name}.git`;
+                return { folder: input('package_directory'), repository, branch: input('branch') };
+            });
+            const distinct = new Map(entries.toReversed().map((each) => [each.folder, each]));
+            for (const entry of [...distinct.values()].reverse())
+                (0,import_importers/* add */.WQ)(imported, `${file}, entry ${index + 1}`, entry);
+        }
+    }
+    return imported;
+}
+
+;// CONCATENATED MODULE: ./src/init/import/find-imports.ts
+
+
+
+
+const WORKFLOWS = '.github/workflows';
+function textOf(bytes) {
+    return bytes ? (0,src_text/* decodeText */.g7)(bytes).text : '';
+}
+/** What the files of other split tools say, the most explicit first. `owner` is origin's. */
+async function findImports(files, owner) {
+    const importers = new Map([
+        ['config.subsplit-publish.json', import_importers/* importSubsplitPublish */.bz],
+        ['splitsh.json', (text) => (0,import_importers/* importSplitsh */.jU)(text, { owner })],
+        ['.gitsplit.yml', importGitsplit],
+    ]);
+    for (const name of files.list(WORKFLOWS).filter((each) => /\.ya?ml$/.test(each))) {
+        const file = `${WORKFLOWS}/${name}`;
+        importers.set(file, (text) => SPLIT_ACTION.test(text) ? importSplitWorkflow(text, file, owner) : undefined);
+    }
+    for (const name of files.list('bin').filter((each) => /split(\.sh)?$/.test(each)))
+        importers.set(`bin/${name}`, (text) => (0,import_scripts/* importSplitScript */.X)(text, `bin/${name}`));
+    const found = [];
+    for (const [file, importer] of importers) {
+        const bytes = await files.read(file);
+        const imported = bytes && importer(textOf(bytes));
+        if (imported)
+            found.push({ file, ...imported });
+    }
+    return found;
+}
+
+
+/***/ }),
+
+/***/ 17912:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ importSplitScript),
+/* harmony export */   r: () => (/* binding */ readMonorepoBuilder)
+/* harmony export */ });
+/* harmony import */ var _importers_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(89429);
+
+/** From a shell script with lines `remote <name> <address>` and `split <folder> <name>`. */
+function importSplitScript(text, file) {
+    const calls = (command) => [...text.matchAll(new RegExp(String.raw `^[ \t]*${command} +(\S+) +(\S+)[ \t\r]*$`, 'gm'))].map(([, first = '', second = '']) => [first.replace(/['"]/g, ''), second.replace(/['"]/g, '')]);
+    const remotes = new Map(calls('remote'));
+    const imported = { targets: [], notCarriedOver: [] };
+    for (const [index, [folder, remote]] of calls('split').entries())
+        (0,_importers_js__WEBPACK_IMPORTED_MODULE_0__/* .add */ .WQ)(imported, `${file}, entry ${index + 1}`, { folder, repository: remotes.get(remote) });
+    return imported;
+}
+/** From `monorepo-builder.php`. */
+function readMonorepoBuilder(text) {
+    const code = text.replace(/^\s*(\/\/|#).*$|^\s*\/\*[^]*?\*\//gm, '');
+    const listed = (start) => {
+        const list = new RegExp(String.raw `(?:${start.source})\s*\[([^\]]*)\]`).exec(code)?.[1] ?? '';
+        return [...list.matchAll(/(['"])\.?\/?(.*?)\/?\1/g)].map((match) => match[2] ?? '');
+    };
+    const folders = listed(/packageDirectories\(|PACKAGE_DIRECTORIES\s*,/);
+    return {
+        folders: folders.length > 0 ? folders : ['packages'],
+        excluded: listed(/packageDirectoriesExcludes\(|PACKAGE_DIRECTORIES_EXCLUDES\s*,/),
+        setsCurrent: code.includes('SetCurrentMutualDependenciesReleaseWorker::class'),
+        setsNext: code.includes('SetNextMutualDependenciesReleaseWorker::class'),
+    };
+}
+
+
+/***/ }),
+
+/***/ 89429:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O$: () => (/* binding */ unreadable),
+/* harmony export */   WQ: () => (/* binding */ add),
+/* harmony export */   bz: () => (/* binding */ importSubsplitPublish),
+/* harmony export */   jU: () => (/* binding */ importSplitsh),
+/* harmony export */   ov: () => (/* binding */ leaveOut)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
+/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10814);
+/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(15752);
+
+
+
+
+const GITHUB_ADDRESS = /^(?:(?:https?|ssh|git):\/\/)?(?:[^@/]+@)?github\.com(?::22\/|[:/])([\w-]+\/[\w.-]+?)(?:\.git)?\/?$/i;
+const TAG_SKIP = new Map([
+    ['patch', 'skip-patch'],
+    ['minor', 'skip'],
+    ['major', 'skip'],
+]);
+const INSTEAD = new Map([
+    ['dependencies-must-satisfy', 'a release checks the constraints between its packages itself'],
+    ['git_constraint', 'try the first split with dry-run, to see that each mirror can be continued'],
+    ['origins', 'the workflow that runs split chooses the branches and tags'],
+    ['tag_skip', 'the setting unchanged skips tags, for all packages alike'],
+]);
+/** From frankdejonge/use-subsplit-publish's `config.subsplit-publish.json`. */
+function importSubsplitPublish(text) {
+    const file = 'config.subsplit-publish.json';
+    const { 'sub-splits': splits, ...rest } = readConfig(text, file);
+    if (!Array.isArray(splits))
+        throw unreadable(file, 'it has no "sub-splits" list');
+    // That tool gives an unchanged package no tag.
+    const imported = { targets: [], unchanged: 'skip', notCarriedOver: [] };
+    for (const [index, split] of splits.entries()) {
+        const { name, directory, target, 'target-branch': branch, ...others } = (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_2__/* .asObject */ .eB)(split);
+        const place = `${file}, ${typeof name === 'string' ? (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name) : `entry ${index + 1}`}`;
+        add(imported, place, { folder: directory, repository: target, branch });
+        leaveOut(imported, place, others);
+    }
+    leaveOut(imported, file, rest);
+    return imported;
+}
+/** From `splitsh.json`, which usually names its mirrors without their `owner`. */
+function importSplitsh(text, options = {}) {
+    const file = 'splitsh.json';
+    const { subtrees, targets, organization, defaults, ...rest } = readConfig(text, file);
+    if (!(0,_manifest_json_js__WEBPACK_IMPORTED_MODULE_3__/* .isJsonObject */ .OW)(subtrees))
+        throw unreadable(file, 'it has no "subtrees" object');
+    const owner = typeof organization === 'string' ? organization : options.owner;
+    const addresses = new Map(Object.entries((0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_2__/* .asObject */ .eB)(targets)));
+    const { branch: defaultBranch, tag_skip: skip, ...otherDefaults } = (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_2__/* .asObject */ .eB)(defaults);
+    const unchanged = typeof skip === 'string' ? TAG_SKIP.get(skip) : undefined;
+    const imported = { targets: [], ...(unchanged && { unchanged }), notCarriedOver: [] };
+    if (skip && !unchanged)
+        leaveOut(imported, file, { tag_skip: skip });
+    for (const [name, subtree] of Object.entries(subtrees)) {
+        const place = `${file}, ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name)}`;
+        const long = (0,_manifest_json_js__WEBPACK_IMPORTED_MODULE_3__/* .isJsonObject */ .OW)(subtree) ? subtree : { prefixes: [{ from: subtree }] };
+        const { prefixes, target_branch: branch = defaultBranch, ...others } = long;
+        const [prefix, ...more] = Array.isArray(prefixes) ? prefixes : [];
+        const { from, to, excludes, ...otherParts } = (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_2__/* .asObject */ .eB)(prefix);
+        if (more.length > 0 || to) {
+            imported.notCarriedOver.push(`${place}: it joins or moves folders, but a mirror holds exactly one folder, at its root.`);
+            continue;
+        }
+        const repository = addresses.get(name) ?? (owner && `${owner}/${name}`);
+        add(imported, place, { folder: from, repository, branch, exclude: excludes });
+        leaveOut(imported, place, { ...others, ...otherParts });
+    }
+    leaveOut(imported, file, { ...otherDefaults, ...rest });
+    return imported;
+}
+function add(imported, place, entry) {
+    const target = targetOf(entry);
+    if (typeof target === 'string') {
+        imported.notCarriedOver.push(`${place}: ${target}. Add it to split-targets by hand.`);
+    }
+    else if (imported.targets.some(({ folder }) => folder === target.folder)) {
+        imported.notCarriedOver.push(`${place}: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(target.folder)} already has a mirror.`);
+    }
+    else {
+        imported.targets.push(target);
+    }
+}
+/** Any user of an HTTP address may be a token, and so may its query. SSH needs its user. */
+function withoutLogin(address) {
+    if (!/^\s*https?:/i.test(address))
+        return address.replace(/(\/\/[^:@/]*):.*@/, '$1@');
+    return address.replace(/\/\/.*@/s, '//').replace(/[?#].*/s, '');
+}
+/** The target, or what is wrong with the entry. */
+function targetOf({ folder, repository, branch, exclude }) {
+    if (!isText(folder))
+        return 'it names no folder';
+    if (!isText(repository))
+        return `the repository of ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(folder)}, or its owner, is not known`;
+    const address = withoutLogin(repository);
+    if (address.includes('$'))
+        return `the address of ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(folder)} holds a variable`;
+    if (branch && !isText(branch))
+        return 'its branch is not a string';
+    const excluded = exclude ?? [];
+    if (!Array.isArray(excluded) || !excluded.every(isText))
+        return 'its excludes are not a list of paths';
+    return {
+        folder: tidy(folder),
+        repository: GITHUB_ADDRESS.exec(address)?.[1] ?? address,
+        ...(isText(branch) && { branch }),
+        ...(excluded.length > 0 && { exclude: excluded.map(tidy) }),
+    };
+}
+function leaveOut(imported, place, settings) {
+    // Keys such as "$schema" and "$comment" are no settings.
+    for (const key of Object.keys(settings).filter((name) => !name.startsWith('$'))) {
+        const advice = INSTEAD.has(key) ? `; ${INSTEAD.get(key)}` : '';
+        imported.notCarriedOver.push(`${place}: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(key)} is not imported${advice}.`);
+    }
+}
+function readConfig(text, file) {
+    try {
+        return (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_2__/* .asObject */ .eB)((0,_manifest_json_js__WEBPACK_IMPORTED_MODULE_3__/* .readJson */ .Vh)(text, { allowBom: true }));
+    }
+    catch (error) {
+        if (!(error instanceof _manifest_json_js__WEBPACK_IMPORTED_MODULE_3__/* .JsonSyntaxError */ .q3))
+            throw error;
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${file} cannot be imported, at line ${error.line}: ${error.message}`);
+    }
+}
+function unreadable(file, reason) {
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${file} cannot be imported: ${reason}. Mend the file, or write split-targets by hand.`);
+}
+function isText(value) {
+    return typeof value === 'string' && value !== '';
+}
+function tidy(folder) {
+    return node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.normalize(folder).replace(/^\/|\/$/g, '') || '.';
 }
 
 
@@ -2626,6 +2500,83 @@ function followsVersion(sightings, { precision, isNamed }) {
 
 /***/ }),
 
+/***/ 85219:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G3: () => (/* binding */ namedPlaces),
+/* harmony export */   SO: () => (/* binding */ namedParts),
+/* harmony export */   aV: () => (/* binding */ MAY_BE_ON_TOP),
+/* harmony export */   rm: () => (/* binding */ saysVersion)
+/* harmony export */ });
+const NUMBER = String.raw `\d+\.\d+[\w.-]*`;
+/** Matches a quoted version. `lead` is the code before it that goes into the pattern, `context` what precedes that, and `name` what the quotes hold first. */
+function quotedAfter(lead, context = '', name = '') {
+    const source = String.raw `\b${context}(?<lead>${lead}(?<quote>['"])${name})v?(?<version>${NUMBER})\k<quote>`;
+    return new RegExp(source, 'gi');
+}
+/** How PHP code holds a version: as a constant, through define(), in a property or getter, or in a header that a client sends. */
+const IN_CODE = [
+    quotedAfter(String.raw `const\s+(?:string\s+)?\w*VERSION\s*=\s*`),
+    quotedAfter(String.raw `define\s*\(\s*['"]\w*VERSION['"]\s*,\s*`),
+    quotedAfter(String.raw `\$version\s*=\s*`, String.raw `(?:public|protected|private|var)\s[\w ?]{0,30}`),
+    quotedAfter(String.raw `[\w-]*(?:sdk|client)[-_]?version['"]\s*=>\s*`),
+    quotedAfter(String.raw `user[-_]agent['"]\s*=>\s*`, '', String.raw `[\w/ -]+[/ ]`),
+    quotedAfter(String.raw `return\s+`, String.raw `function\s+\w*version\s*\(\s*\)[\w\s:?]{0,30}\{\s*`),
+];
+/** The names of constants that hold a part of the version, and the placeholder for each. */
+const PARTS = {
+    '{id}': '(?:\\w*VERSION|VER)_ID',
+    '{major}': '(?:\\w*VERSION_)?MAJOR|\\w*MAJOR_?VERSION',
+    '{minor}': '(?:\\w*VERSION_)?MINOR|\\w*MINOR_?VERSION',
+    '{patch}': '(?:\\w*VERSION_)?(?:PATCH|RELEASE)|\\w*(?:PATCH|RELEASE)_?VERSION',
+};
+/** Words that make a version that of something else, as in `API_VERSION` or `MIN_PHP_VERSION`. */
+const OF_SOMETHING_ELSE = /(?<![a-z])(api|protocol|schema|spec|format|db|database|min|minimum|max|required?|supported|php|wp)_?version/i;
+/** The files in the project's folder that may hold its version. */
+const MAY_BE_ON_TOP = /^(readme\.(txt|md)|style\.css|.*\.php|version(\.txt)?)$/i;
+const WORDPRESS_HEADER = new RegExp(`^[ \\t/*#@]*(Version:)[ \\t]*v?(${NUMBER})`, 'im');
+const STABLE_TAG = new RegExp(`(Stable tag:\\**)[ \\t]*v?(${NUMBER})`, 'i');
+const tidy = (pattern) => pattern.replace(/\s+/g, ' ');
+/** The places in a file whose name says that they hold a version, whichever they hold now. */
+function namedPlaces(file, text) {
+    const isCertain = !file.includes('/');
+    const [, alone] = /^v?(\d+\.\d+\.[\w.-]+)$/.exec(text.trim()) ?? [];
+    if (alone && /^version(\.txt)?$/i.test(file))
+        return [{ version: alone, pattern: undefined, isCertain }];
+    const after = (match, placeholder) => match ? [{ version: match[2] ?? '', pattern: `${match[1]} ${placeholder}`, isCertain }] : [];
+    // WordPress reads no further.
+    const header = text.slice(0, 8192);
+    const inCode = file.endsWith('.php') ? IN_CODE.flatMap((form) => [...text.matchAll(form)]) : [];
+    return [
+        ...after(/^[ \t/*#@]*(Plugin|Theme) Name:/im.test(header) && WORDPRESS_HEADER.exec(header), '{version}'),
+        ...after(/(^|\/)readme\./i.test(file) && STABLE_TAG.exec(text), '{stable}'),
+        ...inCode.map(({ groups: { version = '', lead, quote } = {} }) => ({
+            version,
+            pattern: tidy(`${lead}{version}${quote}`),
+            isCertain: false,
+        })),
+    ];
+}
+/** The patterns for constants such as `VERSION_ID`, with or without quotes. */
+function namedParts(text) {
+    const parts = Object.entries(PARTS).flatMap(([placeholder, name]) => {
+        const declaration = String.raw `const\s+(?:\w+\s+)?(?:${name})\s*=|define\s*\(\s*['"](?:${name})['"]\s*,`;
+        const form = String.raw `((?:${declaration})\s*(['"]?))\d+\2\s*[;)]`;
+        const [, lead, quote] = new RegExp(form, 'i').exec(text) ?? [];
+        return lead === undefined ? [] : `${lead}${placeholder}${quote}`;
+    });
+    const extra = /const\s+(?:string\s+)?EXTRA_VERSION\s*=\s*(['"])/.exec(text);
+    return [...parts, ...(extra ? [`${extra[0]}{extra}${extra[1]}`] : [])].map(tidy);
+}
+/** Whether the name in such a pattern is that of the project's own version. */
+function saysVersion(pattern) {
+    return !OF_SOMETHING_ELSE.test(pattern);
+}
+
+
+/***/ }),
+
 /***/ 83340:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -2634,13 +2585,15 @@ function followsVersion(sightings, { precision, isNamed }) {
 /* harmony export */   v: () => (/* binding */ learnVersionPlaces)
 /* harmony export */ });
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(52122);
-/* harmony import */ var _concurrency_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(81532);
+/* harmony import */ var _concurrency_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(81532);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
 /* harmony import */ var _plan_edits_version_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(44507);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48992);
+/* harmony import */ var _version_dev_version_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(28806);
+/* harmony import */ var _import_find_imports_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72492);
 /* harmony import */ var _past_moved_numbers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(48119);
-/* harmony import */ var _versions_version_patterns_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(94320);
 /* harmony import */ var _evidence_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(51334);
+/* harmony import */ var _named_places_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(85219);
+
 
 
 
@@ -2726,35 +2679,31 @@ async function observe({ file, pattern }, { tagged }) {
         ? observe({ file, pattern: pattern.replace('{version}', '{stable}') }, { tagged })
         : { place, sightings };
 }
-/** Of the places with a telling name in one file, those that the tags bear out. */
-async function namedPlacesIn(file, bytes, { series, guessed, moved }) {
-    const { text } = (0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g7)(bytes);
-    const guesses = guessed.map(({ pattern }) => pattern);
-    const ours = series.tagged.slice(0, 1).map(({ tag }) => tag.version.text);
-    const confirmed = async (patterns, precision) => {
-        const places = [];
-        for (const pattern of new Set(patterns)) {
-            const { place, sightings } = await observe({ file, pattern }, series);
-            const isNamed = pattern === undefined || (0,_versions_version_patterns_js__WEBPACK_IMPORTED_MODULE_4__/* .saysVersion */ .rm)(pattern);
-            const follows = sightings.length === 0
-                ? guesses.includes(pattern)
-                : (0,_evidence_js__WEBPACK_IMPORTED_MODULE_5__/* .followsVersion */ .d)(sightings, { precision, isNamed });
-            if (follows && withVersion(bytes, place, PROBE, ours))
-                places.push(place);
-        }
-        return places;
+/** Of the places with a telling name in one file, those that the tags bear out, or else today's version. */
+async function namedPlacesIn(file, bytes, { series, known, moved }) {
+    const confirmed = async (pattern, precision, isLikely) => {
+        const { place, sightings } = await observe({ file, pattern }, series);
+        const isNamed = pattern === undefined || (0,_named_places_js__WEBPACK_IMPORTED_MODULE_4__/* .saysVersion */ .rm)(pattern);
+        const follows = sightings.length > 0 ? (0,_evidence_js__WEBPACK_IMPORTED_MODULE_5__/* .followsVersion */ .d)(sightings, { precision, isNamed }) : isLikely;
+        return follows && withVersion(bytes, place, PROBE, known) ? [place] : [];
     };
-    const isWhole = (pattern = '{version}') => /\{(version|stable)\}/.test(pattern);
-    const whole = await confirmed([...guesses.filter(isWhole), ...(0,_versions_version_patterns_js__WEBPACK_IMPORTED_MODULE_4__/* .namedPlaces */ .G3)(file, text)], 'whole');
-    const parts = await confirmed((0,_versions_version_patterns_js__WEBPACK_IMPORTED_MODULE_4__/* .namedParts */ .SO)(text), 'part');
+    const whole = [];
+    for (const [pattern, alike] of (0,_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$)((0,_named_places_js__WEBPACK_IMPORTED_MODULE_4__/* .namedPlaces */ .G3)(file, (0,_import_find_imports_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b)(bytes)), (each) => each.pattern)) {
+        // Before a first release there is nothing to hold a -dev version against.
+        const isLikely = alike.some(({ version, isCertain }) => isCertain || known.includes(version) || (0,_version_dev_version_js__WEBPACK_IMPORTED_MODULE_7__/* .isOwnDev */ .uH)(version, known[0] ? known : [version]));
+        whole.push(...(await confirmed(pattern, 'whole', isLikely)));
+    }
+    const parts = [];
+    for (const pattern of (0,_named_places_js__WEBPACK_IMPORTED_MODULE_4__/* .namedParts */ .SO)((0,_import_find_imports_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b)(bytes)))
+        parts.push(...(await confirmed(pattern, 'part', whole.length > 0)));
     // A lone MAJOR = 1 may be anything's.
     const hasMoved = parts.length > 1 && moved.length > 0;
     return whole.length > 0 || parts.length > 2 || hasMoved ? [...whole, ...parts] : [];
 }
 /** The shortest pattern for a number that follows the version, if it does and is still there. */
-async function placeOf(moved, { bytes, series }) {
+async function placeOf(moved, bytes, { series }) {
     const { file, precision } = moved;
-    const texts = await Promise.all(series.tagged.map(async ({ read }) => (0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g7)((await read(file)) ?? Buffer.of()).text));
+    const texts = await Promise.all(series.tagged.map(({ read }) => read(file).then(_import_find_imports_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b)));
     const text = texts.find((each) => each.includes(moved.line)) ?? '';
     for (const pattern of patternsAround(moved, text)) {
         if (!withVersion(bytes, { file, pattern }, PROBE))
@@ -2770,19 +2719,17 @@ async function placesIn(file, facts) {
     const bytes = await facts.files.read(file);
     if (!bytes)
         return [];
-    const { series } = facts;
-    const ours = series.tagged.slice(0, 1).map(({ tag }) => tag.version.text);
     const places = await namedPlacesIn(file, bytes, facts);
     // Each place is filled in, which shows when a further pattern would add nothing.
     let probed = bytes;
     for (const place of places)
-        probed = withVersion(probed, place, PROBE, ours) ?? probed;
+        probed = withVersion(probed, place, PROBE, facts.known) ?? probed;
     // The whole version goes first, since the 1.4.0 of a minor also fits {major}.{minor}.0.
     const shapeOf = ({ line, start, text, placeholders }) => line.slice(0, start) + placeholders + line.slice(start + text.length);
     const own = [...(0,_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$)(facts.moved, shapeOf).values()].flatMap((alike) => alike.slice(0, 1));
     const isWhole = ({ precision }) => precision === 'whole';
     for (const moved of [...own.filter(isWhole), ...own.filter((each) => !isWhole(each))]) {
-        const place = await placeOf(moved, { bytes, series });
+        const place = await placeOf(moved, bytes, facts);
         const edited = place && withVersion(probed, place, PROBE);
         if (!place || !edited || edited.equals(probed))
             continue;
@@ -2793,13 +2740,11 @@ async function placesIn(file, facts) {
 }
 /** The places that held each tag's version, and that today's files still have. */
 async function learnVersionPlaces(facts) {
-    const guessed = (0,_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$)(facts.guessed, ({ file }) => file);
     const moved = (0,_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$)(facts.moved, ({ file }) => file);
-    const names = [...new Set([...facts.searched, ...guessed.keys(), ...moved.keys()])].sort();
-    const places = await (0,_concurrency_js__WEBPACK_IMPORTED_MODULE_7__/* .mapEach */ .SS)(names, (file) => {
-        const tagged = facts.series.tagged.map((each) => ({ ...each, read: (0,_concurrency_js__WEBPACK_IMPORTED_MODULE_7__/* .memoize */ .Bj)(each.read) }));
-        const own = { guessed: guessed.get(file) ?? [], moved: moved.get(file) ?? [] };
-        return placesIn(file, { ...facts, ...own, series: { ...facts.series, tagged } });
+    const names = [...new Set([...facts.searched, ...moved.keys()])].sort();
+    const places = await (0,_concurrency_js__WEBPACK_IMPORTED_MODULE_8__/* .mapEach */ .SS)(names, (file) => {
+        const tagged = facts.series.tagged.map((each) => ({ ...each, read: (0,_concurrency_js__WEBPACK_IMPORTED_MODULE_8__/* .memoize */ .Bj)(each.read) }));
+        return placesIn(file, { ...facts, moved: moved.get(file) ?? [], series: { tagged } });
     });
     return places.flat();
 }
@@ -2861,10 +2806,11 @@ function describeNextPush({ all, branch, tests }, next = 'a release, if a commit
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $P: () => (/* binding */ isChangelog),
+/* harmony export */   Mz: () => (/* binding */ isOutput),
 /* harmony export */   Xm: () => (/* binding */ notesFolderOf),
 /* harmony export */   Yh: () => (/* binding */ isManifest),
-/* harmony export */   eJ: () => (/* binding */ isLock),
-/* harmony export */   nJ: () => (/* binding */ looksBuilt)
+/* harmony export */   _2: () => (/* binding */ isWorkflow),
+/* harmony export */   eJ: () => (/* binding */ isLock)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
@@ -2887,9 +2833,12 @@ function isManifest(file) {
 function isLock(file) {
     return LOCK.test(file);
 }
-/** Whether a file's path says that a program writes it. */
-function looksBuilt(file) {
-    return BUILT.test(file);
+/** Whether a file is one that a release may well write: notes, a lock, or what a program builds. */
+function isOutput(file) {
+    return isChangelog(file) || !!notesFolderOf(file) || isLock(file) || BUILT.test(file);
+}
+function isWorkflow(file) {
+    return /(^|\/)\.github\/workflows\//.test(file);
 }
 
 
@@ -2996,18 +2945,20 @@ async function readMirrorHistory(workspace, mirror, origin) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AK: () => (/* binding */ withFormerNumbers),
 /* harmony export */   Al: () => (/* binding */ trimmedLines),
 /* harmony export */   H7: () => (/* binding */ namesVersion),
-/* harmony export */   Ju: () => (/* binding */ changedLinesIn),
 /* harmony export */   Lp: () => (/* binding */ findMovedNumbers),
 /* harmony export */   _L: () => (/* binding */ readChangedLines),
 /* harmony export */   uA: () => (/* binding */ linesNaming)
 /* harmony export */ });
 /* unused harmony export changedLines */
 /* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(70370);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(52122);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8431);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48992);
 /* harmony import */ var _file_kinds_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(21875);
+
 
 
 
@@ -3029,21 +2980,19 @@ function changedLines(before, after) {
         added: [...current].filter((line) => !old.has(line)),
     };
 }
-/** The same for a file in two trees; undefined for one that is binary or large. */
-async function changedLinesIn(older, newer, file) {
-    const [before, after] = await Promise.all([older.read(file), newer.read(file)]);
-    if (!before || !after || Math.max(before.length, after.length) > LARGEST_FILE)
-        return undefined;
-    const { text } = (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g7)(after);
-    return text.includes('\0') ? undefined : changedLines((0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g7)(before).text, text);
-}
-/** The same for all files that two trees have, by each one's path from `directory`. */
+/** The same for the text files that two trees have, by each one's path from `directory`. */
 async function readChangedLines(older, newer, directory) {
     const changes = await (await newer.folder(directory))?.changesFrom(await older.folder(directory));
     const edited = (changes ?? []).filter(({ before, after }) => before && after);
     const compared = await (0,p_limit__WEBPACK_IMPORTED_MODULE_3__/* ["default"] */ .A)(FILES_AT_ONCE).map(edited, async ({ path }) => {
-        const lines = await changedLinesIn(older, newer, (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(directory, path));
-        return lines ? [[path, lines]] : [];
+        const file = (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(directory, path);
+        const [before, after] = await Promise.all([older.read(file), newer.read(file)]);
+        if (!before || !after || Math.max(before.length, after.length) > LARGEST_FILE)
+            return [];
+        const { text } = (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g7)(after);
+        return text.includes('\0')
+            ? []
+            : [[path, changedLines((0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g7)(before).text, text)]];
     });
     return new Map(compared.flat());
 }
@@ -3109,6 +3058,18 @@ function findMovedNumbers(changes, from, to) {
         });
     });
 }
+/** A file with the former version in the lines where a release wrote its own. */
+function withFormerNumbers(bytes, moved) {
+    const { text, encode } = (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g7)(bytes);
+    const byLine = (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$)(moved, ({ line }) => line);
+    const lines = text.split(/(?<=[\r\n])/).map((line) => {
+        const byStart = new Map(byLine.get(line.trimEnd())?.map((each) => [each.start, each]));
+        return [...byStart.values()]
+            .sort((a, b) => b.start - a.start)
+            .reduce((edited, { start, text: number, former }) => edited.slice(0, start) + former + edited.slice(start + number.length), line);
+    });
+    return encode(lines.join(''));
+}
 
 
 /***/ }),
@@ -3148,12 +3109,11 @@ class Remotes {
         const failures = await (0,_concurrency_js__WEBPACK_IMPORTED_MODULE_3__/* .mapEach */ .SS)(mirrors, async (mirror) => {
             const failure = await this.ask(workspace, mirror);
             workspace.reporter.progress("Reading the mirrors' tags", ++done, mirrors.length);
-            return failure;
+            return [mirror, failure];
         });
         workspace.signal.throwIfAborted();
         const answers = { reached: [], missing: [], unreachable: new Map() };
-        for (const [index, mirror] of mirrors.entries()) {
-            const failure = failures[index];
+        for (const [mirror, failure] of failures) {
             if (failure === undefined)
                 answers.reached.push(mirror);
             else if ((0,_git_remote_remote_error_js__WEBPACK_IMPORTED_MODULE_2__/* .looksMissing */ .jn)(failure))
@@ -3192,9 +3152,10 @@ class Remotes {
 __webpack_require__.d(__webpack_exports__, {
   D7: () => (/* binding */ NO_RELEASES),
   MQ: () => (/* binding */ isStable),
-  rW: () => (/* binding */ readChangesOf),
+  I: () => (/* binding */ kindOf),
   F: () => (/* binding */ readGroupTags),
   iF: () => (/* binding */ readMovedNumbers),
+  rt: () => (/* binding */ readNaming),
   wF: () => (/* binding */ readSeries)
 });
 
@@ -3210,6 +3171,8 @@ var facts = __webpack_require__(17736);
 var groups = __webpack_require__(89675);
 // EXTERNAL MODULE: ./src/version/version.ts
 var version = __webpack_require__(10548);
+// EXTERNAL MODULE: ./src/init/past/file-kinds.ts
+var file_kinds = __webpack_require__(21875);
 // EXTERNAL MODULE: ./src/init/past/moved-numbers.ts
 var moved_numbers = __webpack_require__(48119);
 // EXTERNAL MODULE: ./src/plan/versions/version-rules.ts
@@ -3262,12 +3225,18 @@ async function findReleaseBranch({ main, branch = '', run }, stable) {
 
 
 
-const NO_RELEASES = { releases: [], tagged: [] };
+
+const NO_RELEASES = { releases: [], tagged: [], tags: { all: [], last: undefined } };
 const RECENT_RELEASES = 4;
 /** A run of patches does not show what a minor release does, so this many are always included. */
 const MINOR_RELEASES = 2;
 function isStable({ version }) {
     return !version.stage;
+}
+function kindOf({ tag: { version } }) {
+    if (version.stage)
+        return 'prerelease';
+    return version.core[2] > 0 ? 'patch' : 'minor';
 }
 /** The stable tags up to the last release, and the prereleases since the last of those. */
 function comparableTags({ all, last }) {
@@ -3293,13 +3262,9 @@ async function previousOf(clone, tag, tags) {
     }
     return lower[0];
 }
-async function readTagged({ main, layout }, tag) {
-    const files = await main.filesAt(tag.commit);
-    return { tag, files, read: (file) => files.read((0,paths/* joinPath */.uJ)(layout.directory, file)) };
-}
 /** Reads the last few releases among a group's tags. A shallow clone is not deepened for this. */
-async function readSeries(workspace, known) {
-    const { main } = workspace;
+async function readSeries({ main, layout }, known) {
+    const { directory } = layout;
     const tags = main.isShallow ? [] : comparableTags(known);
     const previous = new Map();
     const add = async (tag) => {
@@ -3319,34 +3284,40 @@ async function readSeries(workspace, known) {
     const wanted = tags.filter((tag) => previous.has(tag) || before.has(tag));
     // Their commits are compared by git.
     await main.obtain(wanted.map(({ object }) => object));
-    const tagged = await Promise.all(wanted.map((tag) => readTagged(workspace, tag)));
+    const tagged = await (0,concurrency/* mapEach */.SS)(wanted, async (tag) => {
+        const files = await main.filesAt(tag.commit);
+        return { tag, files, read: (file) => files.read((0,paths/* joinPath */.uJ)(directory, file)) };
+    });
     const releases = tagged
         .filter(({ tag }) => previous.has(tag))
         .map((each) => ({
         ...each,
-        directory: workspace.layout.directory,
+        clone: main,
+        directory,
         previous: tagged.find(({ tag }) => tag === previous.get(each.tag)),
     }));
-    return { releases, tagged };
+    return { releases, tagged, tags: known };
 }
 /** A group's tags on origin. In a shallow clone the highest is taken for the last release. */
 async function readGroupTags(workspace, group) {
     const { main, settings, layout } = workspace;
-    const all = (0,facts/* releaseTagsIn */.U)(await main.refs(), (0,groups/* tagNamesOf */.yE)(group, settings));
+    const all = (0,facts/* releaseTagsIn */.UX)(await main.refs(), (0,groups/* tagNamesOf */.yE)(group, settings));
+    const lines = [...(await main.refs()).branches.keys()].filter((name) => (0,version/* lineOfBranch */.s2)(name) && all.some((tag) => (0,version/* fitsLine */.ni)(tag.version, (0,version/* lineOfBranch */.s2)(name))));
     if (main.isShallow || all.length === 0)
-        return { all, last: all[0] };
+        return { all, last: all[0], lines };
     if (group.name !== undefined)
         return { all, last: await (0,past_tags/* highestReachable */.Yw)(main, all, main.repository.head) };
     const project = { directory: layout.directory, packages: [], mirrors: [] };
     const found = await (0,past_tags/* readTags */.g$)(workspace, { ...project, groups: [group] });
     const { all: marked = all, last, lowerLater } = found.get(undefined) ?? {};
+    // A tag above the last release that came before it may be a mistake, so it is not learned from.
     if (lowerLater)
-        return { all: marked, last: lowerLater, doubted: last };
+        return { all: marked, last: lowerLater, lines };
     const stable = marked.filter((tag) => isStable(tag) && !(0,past_tags/* isFloating */.vY)(tag, marked));
     const releaseBranch = await findReleaseBranch(workspace, stable);
     const [newest] = stable;
     const isBehind = releaseBranch && newest && (0,version/* isAbove */.oi)(newest.version, last?.version);
-    return { all: marked, last: isBehind ? newest : last, releaseBranch };
+    return { all: marked, last: isBehind ? newest : last, releaseBranch, lines };
 }
 /** The lines with a number that differ from the tag before, by each file's path from the working directory. */
 const readChangesOf = (0,concurrency/* memoizeWeakly */.qe)(async ({ files, previous, directory }) => previous ? (0,moved_numbers/* readChangedLines */._L)(previous.files.tree, files.tree, directory) : new Map());
@@ -3357,6 +3328,16 @@ async function readMovedNumbers(release) {
         return [];
     return (0,moved_numbers/* findMovedNumbers */.Lp)(await readChangesOf(release), previous.tag.version, tag.version);
 }
+/** The lines that name a release's version and that the tag before lacks, by file. */
+const readNaming = (0,concurrency/* memoizeWeakly */.qe)(async (release) => {
+    const naming = new Map();
+    for (const [file, changed] of await readChangesOf(release)) {
+        const lines = (0,file_kinds/* isLock */.eJ)(file) || (0,file_kinds/* isWorkflow */._2)(file) ? [] : (0,moved_numbers/* linesNaming */.uA)(changed, release.tag.version);
+        if (lines.length > 0)
+            naming.set((0,paths/* joinPath */.uJ)(release.directory, file), lines);
+    }
+    return naming;
+});
 
 
 /***/ }),
@@ -3398,22 +3379,22 @@ var context = __webpack_require__(5848);
 var host = __webpack_require__(19472);
 // EXTERNAL MODULE: ./src/errors.ts
 var errors = __webpack_require__(83916);
-// EXTERNAL MODULE: ./src/find-plan/find-plan.ts + 5 modules
-var find_plan = __webpack_require__(18457);
+// EXTERNAL MODULE: ./src/find-plan/find-plan.ts + 4 modules
+var find_plan = __webpack_require__(6271);
+// EXTERNAL MODULE: ./src/git/remote/remote-error.ts
+var remote_error = __webpack_require__(77362);
 // EXTERNAL MODULE: ./src/plan/groups.ts
 var groups = __webpack_require__(89675);
-// EXTERNAL MODULE: ./src/publish/carry-out.ts + 26 modules
-var carry_out = __webpack_require__(26290);
+// EXTERNAL MODULE: ./src/publish/carry-out.ts + 14 modules
+var carry_out = __webpack_require__(64448);
 // EXTERNAL MODULE: ./src/text.ts
 var src_text = __webpack_require__(48992);
-// EXTERNAL MODULE: ./src/version/version.ts
-var version_version = __webpack_require__(10548);
 // EXTERNAL MODULE: ./src/workspace/workspace.ts + 12 modules
 var workspace = __webpack_require__(1209);
 // EXTERNAL MODULE: ./src/init/configured.ts
 var configured = __webpack_require__(16868);
 // EXTERNAL MODULE: ./src/init/past/series.ts + 1 modules
-var series = __webpack_require__(73794);
+var past_series = __webpack_require__(73794);
 // EXTERNAL MODULE: ./src/concurrency.ts
 var concurrency = __webpack_require__(81532);
 // EXTERNAL MODULE: ./src/context/repositories.ts + 1 modules
@@ -3477,7 +3458,7 @@ function causeOf(file, contents, isWrittenTo) {
         return 'changelog';
     if ((0,file_kinds/* isLock */.eJ)(file))
         return 'lock';
-    if ((0,file_kinds/* looksBuilt */.nJ)(file))
+    if ((0,file_kinds/* isOutput */.Mz)(file))
         return 'built';
     if ((0,file_kinds/* isManifest */.Yh)(file))
         return 'manifest';
@@ -3520,13 +3501,11 @@ function listFiles(files) {
 }
 function describeEach(differences) {
     return [...(0,collections/* groupBy */.$)(differences, ({ cause }) => cause)].flatMap(([cause, alike]) => {
-        const example = alike.find(({ lines }) => lines && cause !== 'built')?.lines;
-        return [
-            `- ${listFiles(alike.map(({ file }) => file))}: ${CAUSES[cause]}`,
-            ...(example
-                ? [`    in the tag: ${example.tagged}`, `    would be:   ${example.planned}`]
-                : []),
-        ];
+        const line = `- ${listFiles(alike.map(({ file }) => file))}: ${CAUSES[cause]}`;
+        const [example] = alike.flatMap(({ lines }) => lines ?? []);
+        if (!example || cause === 'built' || cause === 'wording')
+            return line;
+        return [line, `    in the tag: ${example.tagged}`, `    would be:   ${example.planned}`];
     });
 }
 /**
@@ -3535,23 +3514,21 @@ function describeEach(differences) {
  */
 function describeReplay({ last: { tag, plannedTag, differences }, earlier }, doubts) {
     const opening = `With this config, ${tag} would`;
-    const naming = plannedTag === tag ? [] : [`- Its tag would be ${plannedTag}. "tag-prefix" sets that.`];
-    const more = [
-        ...earlier.flatMap((each) => [
-            `The earlier ${each.tag} did more:`,
-            ...describeEach(each.differences),
-        ]),
-        ...doubts,
-    ];
-    if (naming.length > 0 || differences.some(({ cause }) => cause !== 'wording')) {
+    const lines = describeEach(differences);
+    if (plannedTag !== tag)
+        lines.unshift(`- Its tag would be ${plannedTag}. "tag-prefix" sets that.`);
+    const more = earlier
+        .flatMap((each) => [`The earlier ${each.tag} did more:`, ...describeEach(each.differences)])
+        .concat(doubts);
+    if (plannedTag !== tag || differences.some(({ cause }) => cause !== 'wording')) {
         const where = differences.length > 0 ? ` in ${(0,src_text/* count */.U9)(differences.length, 'file')}` : '';
-        return [`${opening} differ${where}:`, ...naming, ...describeEach(differences), ...more].join('\n');
+        return [`${opening} differ${where}:`, ...lines, ...more].join('\n');
     }
     const notes = listFiles(differences.map(({ file }) => file));
     const apart = notes && `, apart from the wording of its notes in ${notes}`;
     if (more.length === 0)
         return `${opening} have come out the same${apart}.`;
-    return [`${opening} have had the same files on origin${apart}. That is not all:`, ...more].join('\n');
+    return `${opening} have had the same files on origin${apart}. That is not all:\n${more.join('\n')}`;
 }
 
 ;// CONCATENATED MODULE: ./src/init/replay/compare-mirrors.ts
@@ -3616,6 +3593,8 @@ var discover = __webpack_require__(41242);
 var version_places = __webpack_require__(83340);
 // EXTERNAL MODULE: ./src/git/objects/formats.ts
 var formats = __webpack_require__(63859);
+// EXTERNAL MODULE: ./src/init/import/find-imports.ts + 1 modules
+var find_imports = __webpack_require__(72492);
 // EXTERNAL MODULE: ./src/init/past/moved-numbers.ts
 var moved_numbers = __webpack_require__(48119);
 ;// CONCATENATED MODULE: ./src/init/replay/put-back.ts
@@ -3630,15 +3609,20 @@ var moved_numbers = __webpack_require__(48119);
 /** A commit that names the version may be this far before the tag, and any other among the last few. */
 const COMMITS_SEARCHED = 30;
 const COMMITS_NEAR_THE_TAG = 3;
-const RELEASES_COMPARED = 4;
 /** Its version may happen to be the project's. */
 const UPDATES_DEPENDENCY = /\bdeps\b|\bbump (?!version)\S+ from \d/i;
+const VERSIONS = /v?\d[\w.+-]*|dev(-[\w./-]+)?/gi;
+function holdsAny(bytes, lines = []) {
+    const held = new Set((0,moved_numbers/* trimmedLines */.Al)((0,find_imports/* textOf */.b)(bytes)));
+    return lines.some((line) => held.has(line));
+}
+async function readBlob({ clone }, id) {
+    return id === undefined ? undefined : clone.trees().blob(id);
+}
 /** What the commits before a tag did to each file that has not changed between them and the tag. */
-async function touchedBy(release, clone) {
-    const { tag, files, previous, directory } = release;
-    const naming = [...(await (0,series/* readChangesOf */.rW)(release))]
-        .filter(([file, lines]) => !(0,file_kinds/* isLock */.eJ)(file) && (0,moved_numbers/* linesNaming */.uA)(lines, tag.version).length > 0)
-        .map(([file]) => (0,paths/* joinPath */.uJ)(directory, file));
+const readTouched = (0,concurrency/* memoizeWeakly */.qe)(async (release) => {
+    const { clone, tag, files, previous } = release;
+    const naming = await (0,past_series/* readNaming */.rt)(release);
     const range = [tag.commit, ...(previous ? [`^${previous.tag.commit}`] : [])];
     const flags = ['--no-merges', `--max-count=${COMMITS_SEARCHED}`, '--format=%H %P %s'];
     const log = await clone.git.lines(['log', '--no-show-signature', ...flags, ...range, '--']);
@@ -3648,98 +3632,82 @@ async function touchedBy(release, clone) {
         const subject = words.join(' ');
         if (parent === '' || UPDATES_DEPENDENCY.test(subject))
             continue;
-        const [older, newer] = [await clone.treeAt(parent), await clone.treeAt(commit)];
-        const changes = await newer.changesFrom(older);
-        const paths = new Set(changes.map(({ path }) => path));
-        let isNamed = [subject, ...paths].some((text) => (0,moved_numbers/* namesVersion */.H7)(text, tag.version));
-        for (const file of naming.filter((each) => paths.has(each))) {
-            const lines = !isNamed && (await (0,moved_numbers/* changedLinesIn */.Ju)(older, newer, file));
-            if (lines)
-                isNamed = (0,moved_numbers/* linesNaming */.uA)(lines, tag.version).length > 0;
+        const changes = await (await clone.treeAt(commit)).changesFrom(await clone.treeAt(parent));
+        let isNamed = (0,moved_numbers/* namesVersion */.H7)(subject, tag.version);
+        for (const { path, before, after } of changes) {
+            const isIn = async (id) => holdsAny(await readBlob(release, id), naming.get(path));
+            isNamed ||= (0,moved_numbers/* namesVersion */.H7)(path, tag.version);
+            isNamed ||= naming.has(path) && (await isIn(after?.id)) && !(await isIn(before?.id));
         }
-        for (const { path, before, after } of isNamed || distance < COMMITS_NEAR_THE_TAG
-            ? changes
-            : []) {
-            const [tagged, later] = [files.entries.get(path)?.id, touched.get(path)];
-            const isLast = after?.id === (later ? later.before : tagged);
+        if (!isNamed && distance >= COMMITS_NEAR_THE_TAG)
+            continue;
+        for (const { path, before, after } of changes) {
+            const later = touched.get(path);
+            const isLast = after?.id === (later ? later.before : files.entries.get(path)?.id);
             if (!isLast || (later && !isNamed) || (before ?? after)?.mode === formats/* SUBMODULE_MODE */.Fe)
                 continue;
-            touched.set(path, { before: before?.id, after: tagged, isNamed });
+            touched.set(path, { before: before?.id, isNamed });
         }
     }
-    return new Map([...touched].filter(([, { before, after }]) => before !== after));
+    return new Map([...touched].filter(([file, { before }]) => before !== files.entries.get(file)?.id));
+});
+/** Whether the commits before a tag changed more than versions and other numbers in a file. */
+async function changesWords(release, file) {
+    const touched = (await readTouched(release)).get(file);
+    if (!touched)
+        return false;
+    const contents = [await readBlob(release, touched.before), await release.files.read(file)];
+    const [old, current] = contents.map((each) => each && (0,find_imports/* textOf */.b)(each).replace(VERSIONS, ''));
+    return old !== current;
 }
-const readTouched = (0,concurrency/* memoizeWeakly */.qe)((clone) => (0,concurrency/* memoize */.Bj)((release) => touchedBy(release, clone)));
-const withoutVersions = (bytes) => (0,src_text/* decodeText */.g7)(bytes).text.replace(/v?\d[\w.+-]*|dev(-[\w./-]+)?/gi, '');
-async function readBlob(clone, id) {
-    return id === undefined ? undefined : clone.trees().blob(id);
-}
-/** Whether more than versions and other numbers changed in a file. */
-async function changesWords(clone, { before, after }) {
-    const [old, current] = [await readBlob(clone, before), await readBlob(clone, after)];
-    return !old || !current || withoutVersions(old) !== withoutVersions(current);
-}
-/** Whether a change is a release's doing, and not other work that came at the same time. */
-async function isPartOfReleasing(clone, [file, touched], { earlier, hasMoved }) {
-    const { isNamed } = touched;
-    const isOutput = (0,file_kinds/* isChangelog */.$P)(file) || (0,file_kinds/* notesFolderOf */.Xm)(file) || (0,file_kinds/* isLock */.eJ)(file) || (0,file_kinds/* looksBuilt */.nJ)(file);
-    if (isNamed && isOutput)
+/** Whether a change is a release's doing, going by the `others`, and not work that came at the same time. */
+async function isPartOfReleasing(release, [file, { isNamed }], others) {
+    const [holdsVersion, isCode] = [(await (0,past_series/* readNaming */.rt)(release)).has(file), file.endsWith('.php')];
+    if (isNamed && (0,file_kinds/* isOutput */.Mz)(file))
         return true;
-    if (/(^|\/)\.github\//.test(file))
-        return false;
     // A commit that says nothing of the version needs a firmer habit, and its changes to code are work.
-    const usual = isNamed ? Math.max(1, earlier.length / 2) : Math.max(2, earlier.length - 1);
-    const before = earlier.flatMap((each) => each.get(file) ?? []);
-    if (!(await changesWords(clone, touched)))
-        return before.length >= usual || (isNamed && (hasMoved || (0,file_kinds/* isManifest */.Yh)(file)));
-    if (!isNamed && (file.endsWith('.php') || (0,file_kinds/* isChangelog */.$P)(file)))
+    const least = isNamed && (holdsVersion || !isCode) && others.length < 2 ? 1 : 2;
+    const usual = Math.max(least, isNamed ? others.length / 2 : others.length - 1);
+    if (!(await changesWords(release, file))) {
+        const alike = (await Promise.all(others.map(readTouched))).filter((each) => each.has(file));
+        return alike.length >= usual || (isNamed && holdsVersion);
+    }
+    if (!isNamed && (isCode || (0,file_kinds/* isChangelog */.$P)(file)))
         return false;
-    const alike = await Promise.all(before.map((each) => changesWords(clone, each)));
+    const alike = await Promise.all(others.map((each) => changesWords(each, file)));
     return alike.filter(Boolean).length >= usual;
-}
-/** A file with the former version in the lines where a release wrote its own. */
-function withFormerNumbers(bytes, moved) {
-    const { text, encode } = (0,src_text/* decodeText */.g7)(bytes);
-    const byLine = (0,collections/* groupBy */.$)(moved, ({ line }) => line);
-    const lines = text.split(/(?<=[\r\n])/).map((line) => {
-        const byStart = new Map(byLine.get(line.trimEnd())?.map((each) => [each.start, each]));
-        return [...byStart.values()]
-            .sort((a, b) => b.start - a.start)
-            .reduce((edited, { start, text: number, former }) => edited.slice(0, start) + former + edited.slice(start + number.length), line);
-    });
-    return encode(lines.join(''));
 }
 /**
  * Undoes in a tag's files what its release did, whatever its commits are called: the numbers that
  * followed the version, what the commits before a tag usually do, and the entries of any file that
  * lists each release.
  */
-async function putBack(clone, [release, ...older]) {
-    const { tag, previous, directory } = release;
-    const numbers = (await (0,series/* readMovedNumbers */.iF)(release)).filter((each) => each.precision !== 'part');
+async function putBack(release, { releases }) {
+    const { previous, directory } = release;
+    const numbers = (await (0,past_series/* readMovedNumbers */.iF)(release)).filter((each) => each.precision !== 'part');
     const moved = (0,collections/* groupBy */.$)(numbers, ({ file }) => (0,paths/* joinPath */.uJ)(directory, file));
     const files = new Map();
     for (const [file, own] of moved) {
         const bytes = await release.files.read(file);
         if (bytes)
-            files.set(file, withFormerNumbers(bytes, own));
+            files.set(file, (0,moved_numbers/* withFormerNumbers */.AK)(bytes, own));
     }
-    const compared = older.slice(0, RELEASES_COMPARED).filter((each) => each.previous);
-    const earlier = await Promise.all(compared.map(readTouched(clone)));
-    for (const change of await readTouched(clone)(release)) {
+    const others = releases.filter((each) => each !== release && each.previous);
+    const ofItsKind = others.filter((each) => (0,past_series/* kindOf */.I)(each) === (0,past_series/* kindOf */.I)(release));
+    for (const change of await readTouched(release)) {
         const [file, { before }] = change;
-        const evidence = { earlier, hasMoved: moved.has(file) };
-        if ((0,paths/* within */.ux)(directory, file) && (await isPartOfReleasing(clone, change, evidence)))
-            files.set(file, await readBlob(clone, before));
-    }
-    for (const [name, lines] of await (0,series/* readChangesOf */.rW)(release)) {
-        const file = (0,paths/* joinPath */.uJ)(directory, name);
-        const entries = /\.php$/.test(file) || (0,file_kinds/* isLock */.eJ)(file) ? [] : (0,moved_numbers/* linesNaming */.uA)(lines, tag.version);
-        if (!previous || entries.length === 0 || (0,file_kinds/* isManifest */.Yh)(file))
+        if (!(0,paths/* within */.ux)(directory, file) || (0,file_kinds/* isWorkflow */._2)(file))
             continue;
-        const [then, left] = [await previous.read(name), files.get(file) ?? (await release.read(name))];
-        const [old = '', text = ''] = [then, left].map((each) => each && (0,src_text/* decodeText */.g7)(each).text);
-        if ((0,moved_numbers/* namesVersion */.H7)(old, previous.tag.version) && entries.some((line) => text.includes(line)))
+        const isHabitOf = (some) => isPartOfReleasing(release, change, some);
+        if ((await isHabitOf(others)) || (await isHabitOf(ofItsKind)))
+            files.set(file, await readBlob(release, before));
+    }
+    for (const [file, entries] of await (0,past_series/* readNaming */.rt)(release)) {
+        if (!previous || file.endsWith('.php') || (0,file_kinds/* isManifest */.Yh)(file))
+            continue;
+        const then = await previous.files.read(file);
+        const isLeft = holdsAny(files.get(file) ?? (await release.files.read(file)), entries);
+        if (isLeft && (0,moved_numbers/* namesVersion */.H7)((0,find_imports/* textOf */.b)(then), previous.tag.version))
             files.set(file, then);
     }
     return files;
@@ -3788,11 +3756,8 @@ async function laterFiles({ disk, settings }, project, then, releases) {
 function standingBefore(group, release) {
     const last = release?.previous?.tag;
     const all = last ? [last] : [];
-    const versions = {
-        last: last?.version,
-        declarations: [],
-        earlier: all.map((tag) => tag.version),
-    };
+    const earlier = all.map(({ version }) => version);
+    const versions = { last: last?.version, declarations: [], earlier };
     return { group, tags: { all, last, lines: [] }, versions, proposed: undefined, devVersions: [] };
 }
 /** Has the planner make past releases again, from the files as they were before, with today's config. It names the changelogs that it writes to. */
@@ -3825,8 +3790,7 @@ async function planAgain(workspace, releases, { before, commit, date }) {
         runId: undefined,
         lastReleases: new Map(),
     };
-    const plan = (0,kinds_new/* planNew */.K)(facts, decided, settings);
-    const edits = [...(plan.sources[0]?.build?.edits ?? [])];
+    const edits = [...((0,kinds_new/* planNew */.K)(facts, decided, settings).sources[0]?.build?.edits ?? [])];
     return {
         edits: new Map(edits.filter(([file]) => !later.has(file))),
         changelogs: notes.flatMap(([, { changelog }]) => changelog?.file ?? []),
@@ -3842,24 +3806,23 @@ async function findLatest(workspace, tags) {
     const [newest] = await main.git.lines(['rev-list', '--date-order', '-1', ...commits, '--']);
     const latest = [];
     for (const [group, own] of [...tags].filter(([, { last }]) => last?.commit === newest)) {
-        const [release, ...older] = (await (0,series/* readSeries */.wF)(workspace, own)).releases;
-        if (release)
-            latest.push({ group, releases: [release, ...older] });
+        const series = await (0,past_series/* readSeries */.wF)(workspace, own);
+        latest.push(...series.releases.slice(0, 1).map((release) => ({ group, release, series })));
     }
     return latest;
 }
 /** Makes the releases of one commit again, and compares the outcome with that commit. */
-async function replay(workspace, [first, ...others]) {
-    const [{ tag, files }] = first.releases;
+async function replay(workspace, first, others = []) {
+    const { tag, files } = first.release;
     const together = [first, ...others];
     const undone = new Map();
-    for (const { releases } of together)
-        for (const [file, bytes] of await putBack(workspace.main, releases))
-            undone.set(file, bytes);
+    for (const { release, series } of together)
+        for (const entry of await putBack(release, series))
+            undone.set(...entry);
     const existed = [...undone].flatMap(([file, bytes]) => (bytes ? [[file, bytes]] : []));
     const dates = await workspace.main.git.run('log', '-1', '--format=%cs %ct', tag.commit, '--');
     const [date = '', time] = dates.split(/\s/).slice(-2);
-    const { edits, changelogs } = await planAgain(workspace, new Map(together.map(({ group, releases: [release] }) => [group.name, release])), { before: (0,src_files/* withEdits */.QU)(files, new Map(existed)), commit: tag.commit, date });
+    const { edits, changelogs } = await planAgain(workspace, new Map(together.map(({ group, release }) => [group.name, release])), { before: (0,src_files/* withEdits */.QU)(files, new Map(existed)), commit: tag.commit, date });
     const differences = [];
     for (const file of [...new Set([...undone.keys(), ...edits.keys()])].sort()) {
         const tagged = await files.read(file);
@@ -3876,25 +3839,20 @@ async function replay(workspace, [first, ...others]) {
         differences,
     };
 }
-function kindOf({ tag: { version } }) {
-    if (version.stage)
-        return 'prerelease';
-    return version.core[2] > 0 ? 'patch' : 'minor';
-}
 /**
  * What earlier releases did that the last did not. Patches, minors and prereleases often edit
  * different files, so one of another kind is enough to show a habit. Otherwise it takes two.
  */
-async function replayEarlier(workspace, { group, releases: [last, ...older] }, known) {
-    const other = older.find((each) => kindOf(each) !== kindOf(last));
+async function replayEarlier(workspace, { group, release: last, series }, known) {
+    const older = series.releases.slice(1);
+    const other = older.find((each) => (0,past_series/* kindOf */.I)(each) !== (0,past_series/* kindOf */.I)(last));
     const seen = new Set();
     const told = new Set(known.map(({ file }) => nameOf(file)));
     const replays = [];
     for (const [index, release] of older.entries()) {
         if (!release.previous || (index >= EARLIER_REPLAYED && release !== other))
             continue;
-        const releases = [release, ...older.slice(index + 1)];
-        const found = await (0,errors/* unlessRefused */.J0)(() => replay(workspace, [{ group, releases }]));
+        const found = await (0,errors/* unlessRefused */.J0)(() => replay(workspace, { group, release, series }));
         if (found instanceof errors/* UserError */.yo)
             continue;
         // What an older release forgot says nothing about the next one, and nor does a file that is gone.
@@ -3914,7 +3872,7 @@ async function replayLastRelease(workspace, tags) {
     const [first, ...others] = await findLatest(workspace, tags);
     if (!first)
         return undefined;
-    const last = await replay(workspace, [first, ...others]);
+    const last = await replay(workspace, first, others);
     const earlier = others.length > 0 ? [] : await replayEarlier(workspace, first, last.differences);
     return { last, earlier };
 }
@@ -3934,6 +3892,8 @@ async function replayLastRelease(workspace, tags) {
 
 
 
+const MIRRORS_DIFFER = 'A mirror gets just its folder, less "exclude". These were different:';
+const WOULD_BE_REFUSED = 'A dry run with --bump patch would be refused:';
 const MOST_SHOWN = 4;
 /** A heading above the first few of its items, or nothing where there are none. */
 function section(heading, items) {
@@ -3941,20 +3901,16 @@ function section(heading, items) {
     return items.length > 0 ? [[heading, ...items.slice(0, MOST_SHOWN), ...rest].join('\n- ')] : [];
 }
 function describeGaps({ main }, remotes, answers) {
-    const gaps = [];
-    if (main.isShallow) {
-        gaps.push('This clone is shallow, so past releases were not compared, and the config is a best guess. Run "git fetch --unshallow --tags" and then init --reset.');
-    }
-    if (remotes.originFailure !== undefined)
-        gaps.push(`The local tags stand in for origin's. ${(0,errors/* summaryOf */.YG)(remotes.originFailure)}`);
-    const unread = [...answers.unreachable.keys(), ...answers.missing];
-    const [failure] = answers.unreachable.values();
-    if (unread.length > 0) {
-        const names = (0,src_text/* listSome */.XT)(unread.map(({ repository }) => repository));
-        const cause = failure === undefined ? '' : ` ${(0,errors/* summaryOf */.YG)(failure)}`;
-        gaps.push(`${(0,src_text/* count */.U9)(unread.length, 'mirror')} could not be read (${names}), so groups and "unchanged" are a best guess.${cause}`);
-    }
-    return gaps;
+    const [{ originFailure }, { missing, unreachable }] = [remotes, answers];
+    const unread = [...unreachable.keys(), ...missing].map(({ repository }) => repository);
+    const [cause = ''] = [...unreachable.values()].map((failure) => ` ${(0,errors/* summaryOf */.YG)(failure)}`);
+    return [
+        main.isShallow &&
+            'This clone is shallow, so past releases were not compared, and the config is a best guess. Run "git fetch --unshallow --tags" and then init --reset.',
+        originFailure && `The local tags stand in for origin's. ${(0,errors/* summaryOf */.YG)(originFailure)}`,
+        unread.length > 0 &&
+            `${(0,src_text/* count */.U9)(unread.length, 'mirror')} could not be read (${(0,src_text/* listSome */.XT)(unread)}), so groups and "unchanged" are a best guess.${cause}`,
+    ].flatMap((gap) => gap || []);
 }
 /** What a dry run of the next release refuses. */
 async function findRefusals(workspace, { originFailure }, { missing, unreachable }) {
@@ -3963,19 +3919,17 @@ async function findRefusals(workspace, { originFailure }, { missing, unreachable
         return ['Origin cannot be read.'];
     if (unreachable.size > 0)
         return [`${(0,src_text/* count */.U9)(unreachable.size, 'mirror')} cannot be read.`];
-    const failures = await (0,errors/* unlessRefused */.J0)(async () => {
+    const refused = await (0,errors/* unlessRefused */.J0)(async () => {
         const { plan, refusal } = await (0,find_plan/* findPlan */.L)(workspace, { warnsOfGaps: false });
         if (refusal !== undefined)
-            return [refusal];
-        const isMissing = ({ url }) => missing.some((each) => each.url === url);
-        const outcomes = await (0,carry_out/* carryOut */.u)(plan, workspace);
-        return outcomes.flatMap((each) => each.to === 'mirror' && isMissing(each.mirror) ? [] : (each.failure ?? []));
+            (0,errors/* throwTogether */.L7)([refusal]);
+        (0,errors/* throwTogether */.L7)((await (0,carry_out/* carryOut */.u)(plan, workspace)).flatMap(({ failure }) => failure ?? []));
     });
-    const refusal = failures instanceof errors/* UserError */.yo ? failures : (0,errors/* combined */.yX)(failures);
-    if (refusal && !(refusal instanceof errors/* UserError */.yo))
-        throw refusal;
-    const toCreate = missing.length > 0 ? [`${(0,src_text/* count */.U9)(missing.length, 'mirror')} must be created.`] : [];
-    return [...(refusal?.parts.map(({ summary }) => summary) ?? []), ...toCreate];
+    const parts = refused?.parts ?? [];
+    if (missing.length === 0)
+        return parts.map(({ summary }) => summary);
+    const others = parts.filter((part) => !(0,remote_error/* looksMissing */.jn)(part)).map(({ summary }) => summary);
+    return [...others, `${(0,src_text/* count */.U9)(missing.length, 'mirror')} must be created.`];
 }
 async function prove(workspace, remotes) {
     const { main, settings } = workspace;
@@ -3984,27 +3938,25 @@ async function prove(workspace, remotes) {
     const answers = await remotes.askMirrors(workspace, project.mirrors);
     const tags = new Map();
     for (const group of (0,groups/* releasableGroups */.ZP)(project, settings))
-        tags.set(group, await (0,series/* readGroupTags */.F)(workspace, group));
-    const { all = [], last, releaseBranch } = tags.get(project.groups[0]) ?? {};
-    const hasReleases = (line) => !!line && all.some(({ version }) => (0,version_version/* fitsLine */.ni)(version, line));
+        tags.set(group, await (0,past_series/* readGroupTags */.F)(workspace, group));
+    const { last, releaseBranch, lines } = tags.get(project.groups[0]) ?? {};
+    const stage = last?.version.stage;
+    const advice = await (0,host/* adviceFor */.cp)(workspace, answers.missing, project);
     const proof = {
         gaps: describeGaps(workspace, remotes, answers),
-        advice: await (0,host/* adviceFor */.cp)(workspace, answers.missing, project),
-        stage: last?.version.stage,
+        advice,
+        stage,
         releaseBranch,
-        lines: [...(await main.refs()).branches.keys()].filter((name) => hasReleases((0,version_version/* lineOfBranch */.s2)(name))),
+        lines,
     };
     if (main.isShallow)
         return proof;
     const replayed = await (0,errors/* unlessRefused */.J0)(() => replayLastRelease(workspace, tags));
     const since = replayed instanceof errors/* UserError */.yo ? undefined : replayed?.last.time;
-    const next = {
-        ...workspace,
-        settings: { ...settings, prerelease: proof.stage ?? 'none' },
-    };
+    const next = { ...workspace, settings: { ...settings, prerelease: stage ?? 'none' } };
     const doubts = [
-        ...section('Not every mirror is as this config would have left it. A release gives each just its folder, less "exclude":', await compareMirrors(workspace, answers.reached, tags, since)),
-        ...section('A dry run of the next release would be refused:', await findRefusals(next, remotes, answers)),
+        ...section(MIRRORS_DIFFER, await compareMirrors(workspace, answers.reached, tags, since)),
+        ...section(WOULD_BE_REFUSED, await findRefusals(next, remotes, answers)),
     ];
     if (replayed && !(replayed instanceof errors/* UserError */.yo))
         return { ...proof, verdict: describeReplay(replayed, doubts) };
@@ -4038,28 +3990,24 @@ async function proveConfig(context, configFile, remotes) {
 /* harmony import */ var _git_process_git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(68678);
 /* harmony import */ var _git_remote_address_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48783);
 /* harmony import */ var _hosting_github_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(64055);
-/* harmony import */ var _version_tag_names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(98741);
-
 
 
 
 
 /** For `git grep`: a version, a getter for one, or a major number. */
-const MAY_HOLD_VERSION = `version['"]? *([=,] *['"]v?[0-9]|\\( *\\))|major[a-z_]*['"]? *[=,] *['"]?[0-9]`;
+const MAY_HOLD_VERSION = `(version|agent)['"]? *([=,]>? *['"][^'"]*[0-9]|\\( *\\))|major[a-z_]*['"]? *[=,] *['"]?[0-9]`;
 /** Asks the local clone, which may lack commits or a remote. */
 async function readRepository(folder, env, serverUrl) {
     const git = new _git_process_git_js__WEBPACK_IMPORTED_MODULE_1__/* .Git */ .TU(folder, (0,_git_process_environment_js__WEBPACK_IMPORTED_MODULE_0__/* .gitEnvironment */ ._K)(env, false));
     const ask = async (...args) => (await git.attempt(args)).stdout.toString().trim();
-    const [url, defaultBranch, current, tags, sources] = await Promise.all([
+    const [url, defaultBranch, current, sources] = await Promise.all([
         ask('config', 'remote.origin.url'),
         ask('symbolic-ref', '--short', 'refs/remotes/origin/HEAD'),
         ask('branch', '--show-current'),
-        ask('tag', '--merged', 'HEAD', '--format=%(refname:strip=2)', '--no-column'),
         ask('grep', '-lziE', MAY_HOLD_VERSION, '--', '*.php', ':!vendor'),
     ]);
     const address = (0,_git_remote_address_js__WEBPACK_IMPORTED_MODULE_2__/* .parseAddress */ .or)(url);
     const [owner, name] = address && (0,_git_remote_address_js__WEBPACK_IMPORTED_MODULE_2__/* .isOnServer */ .H)(address, serverUrl) ? address.path.split('/') : [];
-    const [last] = new _version_tag_names_js__WEBPACK_IMPORTED_MODULE_4__/* .TagNames */ .j(undefined).versionTags(tags.split('\n'));
     return {
         origin: owner && name ? { owner, name } : undefined,
         // A name without a dot is an alias from the SSH config, which may well stand for github.com.
@@ -4068,7 +4016,6 @@ async function readRepository(folder, env, serverUrl) {
             !(0,_hosting_github_js__WEBPACK_IMPORTED_MODULE_3__/* .isRunByGitHub */ .Sc)(address.host) &&
             (address.transport === 'http' || /^(?!github\.com-).*\./.test(address.host)),
         branch: defaultBranch.replace(/^origin\//, '') || current || 'main',
-        lastRelease: last?.version.text,
         filesWithConstants: sources.split('\0').filter(Boolean),
     };
 }
@@ -4083,8 +4030,10 @@ async function readRepository(folder, env, serverUrl) {
 /* harmony export */   Q: () => (/* binding */ settleProblems),
 /* harmony export */   c: () => (/* binding */ describeCheck)
 /* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(52122);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48992);
 /* harmony import */ var _proposal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(17798);
+
 
 
 /** Errors that keep nobody from installing the package. */
@@ -4093,27 +4042,28 @@ function filesOf(problems, ...rules) {
     return [...new Set(problems.filter(({ rule }) => rules.includes(rule)).map(({ file }) => file))];
 }
 /** The settings that answer what a project has lived with so far. Real faults are left to fail. */
-function settleProblems(problems) {
+function settleProblems(problems, isUnpublished) {
     const declaring = filesOf(problems, 'version-present');
     const stale = filesOf(problems, 'lock-stale', 'lock-unsatisfied');
     const ignored = HARMLESS.filter((rule) => filesOf(problems, rule).length > 0);
+    const nameless = filesOf(problems, 'name-missing').filter(isUnpublished);
+    const entries = [...ignored, ...nameless.map((file) => `name-missing => ${file}`)];
     const ofVersion = `Releases keep "version" up to date in ${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .listSome */ .XT)(declaring)}, so "check-version" is off.`;
     const ofLock = `"check-lock" is off, since a lock is out of date (${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .listSome */ .XT)(stale)}). Run "composer update", then remove the setting.`;
     const ofIgnored = ignored.map((rule) => `${rule} is in "ignore-rules" until you mend ${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .listSome */ .XT)(filesOf(problems, rule))}.`);
-    return (0,_proposal_js__WEBPACK_IMPORTED_MODULE_1__/* .joined */ .o)(declaring.length > 0 && (0,_proposal_js__WEBPACK_IMPORTED_MODULE_1__/* .proposed */ .t)({ 'check-version': false }, ofVersion), stale.length > 0 && (0,_proposal_js__WEBPACK_IMPORTED_MODULE_1__/* .proposed */ .t)({ 'check-lock': false }, ofLock), ignored.length > 0 && (0,_proposal_js__WEBPACK_IMPORTED_MODULE_1__/* .proposed */ .t)({ 'ignore-rules': ignored }, ...ofIgnored));
+    return (0,_proposal_js__WEBPACK_IMPORTED_MODULE_1__/* .joined */ .o)(declaring.length > 0 && (0,_proposal_js__WEBPACK_IMPORTED_MODULE_1__/* .proposed */ .t)({ 'check-version': false }, ofVersion), stale.length > 0 && (0,_proposal_js__WEBPACK_IMPORTED_MODULE_1__/* .proposed */ .t)({ 'check-lock': false }, ofLock), entries.length > 0 && (0,_proposal_js__WEBPACK_IMPORTED_MODULE_1__/* .proposed */ .t)({ 'ignore-rules': entries }, ...ofIgnored));
 }
 function describeCheck(problems, isPassing) {
     const errors = problems.filter(({ severity }) => severity === 'error').length;
-    const warnings = problems
-        .filter(({ severity }) => severity === 'warning')
-        .map(({ rule }) => rule);
-    const tally = [...new Set(warnings)].map((rule) => `${warnings.filter((each) => each === rule).length} ${rule}`);
+    const warnings = problems.filter(({ severity }) => severity === 'warning');
+    const byRule = [...(0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$)(warnings, ({ rule }) => rule)];
+    const tally = (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .listSome */ .XT)(byRule.map(([rule, { length }]) => `${length} ${rule}`));
     const verdict = isPassing
         ? 'The check passes.'
         : `The check fails until you mend ${errors > 0 ? `the ${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(errors, 'error')} above` : 'its warnings'}.`;
     if (warnings.length === 0)
         return verdict;
-    return `${verdict} "composer-release validate" shows ${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(warnings.length, 'warning')}: ${tally.join(', ')}.`;
+    return `${verdict} "composer-release validate" shows ${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(warnings.length, 'warning')}: ${tally}.`;
 }
 
 
@@ -4128,9 +4078,9 @@ function describeCheck(problems, isPassing) {
 /* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(14006);
 /* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_4___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_4__);
 /* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38815);
-/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(46266);
-/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(15752);
-/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10814);
+/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(15752);
+/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10814);
+/* harmony import */ var _import_find_imports_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(72492);
 
 
 
@@ -4140,12 +4090,12 @@ const RUNS_TESTS = /\b(phpunit|pest|paratest|phpspec|behat|codecept|vitest|jest|
 const NAMED_FOR_TESTS = /\b(tests?|ci|phpunit|continuous integration)\b/i;
 /** Whether a workflow's `on` has it run for every push to the branch. One that skips some paths would hold a release back. */
 function runsOnEveryPush(on, branch) {
-    if (!(0,_manifest_json_js__WEBPACK_IMPORTED_MODULE_2__/* .isJsonObject */ .OW)(on))
-        return (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asStrings */ .P7)(on).includes('push');
+    if (!(0,_manifest_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isJsonObject */ .OW)(on))
+        return (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_2__/* .asStrings */ .P7)(on).includes('push');
     if (!('push' in on))
         return false;
-    const { branches, tags, paths, 'branches-ignore': ignored, 'paths-ignore': skipped, } = (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asObject */ .eB)(on.push);
-    const matches = (patterns) => (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asStrings */ .P7)(patterns).reduce((isIn, each) => picomatch__WEBPACK_IMPORTED_MODULE_4___default().isMatch(branch, each.replace(/^!/, '')) ? !each.startsWith('!') : isIn, false);
+    const { branches, tags, paths, 'branches-ignore': ignored, 'paths-ignore': skipped, } = (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_2__/* .asObject */ .eB)(on.push);
+    const matches = (patterns) => (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_2__/* .asStrings */ .P7)(patterns).reduce((isIn, each) => picomatch__WEBPACK_IMPORTED_MODULE_4___default().isMatch(branch, each.replace(/^!/, '')) ? !each.startsWith('!') : isIn, false);
     if (paths !== undefined || skipped !== undefined)
         return false;
     if (ignored !== undefined)
@@ -4154,7 +4104,7 @@ function runsOnEveryPush(on, branch) {
 }
 function readWorkflow(text) {
     try {
-        return (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asObject */ .eB)((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(text));
+        return (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_2__/* .asObject */ .eB)((0,yaml__WEBPACK_IMPORTED_MODULE_0__.parse)(text));
     }
     catch {
         return {};
@@ -4167,93 +4117,15 @@ async function findTestWorkflow(files, folder, branch) {
         .list(folder)
         .filter((name) => /\.ya?ml$/.test(name))
         .sort()) {
-        const { text } = (0,_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g7)((await files.read(`${folder}/${file}`)) ?? new Uint8Array());
+        const text = (0,_import_find_imports_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b)(await files.read(`${folder}/${file}`));
         const workflow = readWorkflow(text);
         // A workflow without a name goes by its path.
-        const name = (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)(workflow.name) || `${folder}/${file}`;
+        const name = (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_2__/* .asString */ .oJ)(workflow.name) || `${folder}/${file}`;
         const score = 2 * Number(RUNS_TESTS.test(text)) + Number(NAMED_FOR_TESTS.test(name));
         if (score > 0 && runsOnEveryPush(workflow.on, branch) && !text.includes('composer-release'))
             found.push({ name, score });
     }
     return found.sort((a, b) => b.score - a.score)[0]?.name;
-}
-
-
-/***/ }),
-
-/***/ 94320:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Bz: () => (/* binding */ placesInCode),
-/* harmony export */   G3: () => (/* binding */ namedPlaces),
-/* harmony export */   SO: () => (/* binding */ namedParts),
-/* harmony export */   V$: () => (/* binding */ headerPlace),
-/* harmony export */   VY: () => (/* binding */ stableTagPlace),
-/* harmony export */   rm: () => (/* binding */ saysVersion)
-/* harmony export */ });
-const NUMBER = String.raw `\d+\.\d+[\w.-]*`;
-/** Matches a quoted version. `lead` is the code before it that goes into the pattern, and `context` what precedes that. */
-function quotedAfter(lead, context = '') {
-    return new RegExp(String.raw `\b${context}(?<lead>${lead}(?<quote>['"]))v?(?<version>${NUMBER})\k<quote>`, 'gi');
-}
-/** How PHP code holds a version: as a constant, through define(), in a property, or in a getter. */
-const IN_CODE = [
-    quotedAfter(String.raw `const\s+(?:string\s+)?\w*VERSION\s*=\s*`),
-    quotedAfter(String.raw `define\s*\(\s*['"]\w*VERSION['"]\s*,\s*`),
-    quotedAfter(String.raw `\$version\s*=\s*`, String.raw `(?:public|protected|private|var)\s[\w ?]{0,30}`),
-    quotedAfter(String.raw `return\s+`, String.raw `function\s+\w*version\s*\(\s*\)[\w\s:?]{0,30}\{\s*`),
-];
-/** The names of constants that hold a part of the version, and the placeholder for each. */
-const PARTS = {
-    '{id}': '(?:\\w*VERSION|VER)_ID',
-    '{major}': '(?:\\w*VERSION_)?MAJOR|\\w*MAJOR_?VERSION',
-    '{minor}': '(?:\\w*VERSION_)?MINOR|\\w*MINOR_?VERSION',
-    '{patch}': '(?:\\w*VERSION_)?(?:PATCH|RELEASE)|\\w*(?:PATCH|RELEASE)_?VERSION',
-};
-/** Words that make a version that of something else, as in `API_VERSION` or `MIN_PHP_VERSION`. */
-const OF_SOMETHING_ELSE = /(?<![a-z])(api|protocol|schema|spec|format|db|database|min|minimum|max|required?|supported|php|wp)_?version/i;
-const tidy = (pattern) => pattern.replace(/\s+/g, ' ');
-function placesInCode(text) {
-    return IN_CODE.flatMap((form) => [...text.matchAll(form)]).map(({ groups = {} }) => ({
-        version: groups.version ?? '',
-        pattern: tidy(`${groups.lead}{version}${groups.quote}`),
-    }));
-}
-/** The version in the header of a WordPress plugin or theme. */
-function headerPlace(text) {
-    // WordPress reads no further.
-    const header = text.slice(0, 8192);
-    if (!/^[ \t/*#@]*(Plugin|Theme) Name:/im.test(header))
-        return undefined;
-    const [, lead, version] = new RegExp(`^[ \\t/*#@]*(Version:)[ \\t]*v?(${NUMBER})`, 'im').exec(header) ?? [];
-    return version === undefined ? undefined : { version, pattern: `${lead} {version}` };
-}
-/** The release that the readme of a WordPress plugin names. */
-function stableTagPlace(text) {
-    const [, lead, version] = new RegExp(`(Stable tag:\\**)[ \\t]*v?(${NUMBER})`, 'i').exec(text) ?? [];
-    return version === undefined ? undefined : { version, pattern: `${lead} {stable}` };
-}
-/** The patterns for constants such as `VERSION_ID`, with or without quotes. */
-function namedParts(text) {
-    const parts = Object.entries(PARTS).flatMap(([placeholder, name]) => {
-        const declaration = String.raw `const\s+(?:\w+\s+)?(?:${name})\s*=|define\s*\(\s*['"](?:${name})['"]\s*,`;
-        const form = String.raw `((?:${declaration})\s*(['"]?))\d+\2\s*[;)]`;
-        const [, lead, quote] = new RegExp(form, 'i').exec(text) ?? [];
-        return lead === undefined ? [] : `${lead}${placeholder}${quote}`;
-    });
-    const extra = /const\s+(?:string\s+)?EXTRA_VERSION\s*=\s*(['"])/.exec(text);
-    return [...parts, ...(extra ? [`${extra[0]}{extra}${extra[1]}`] : [])].map(tidy);
-}
-/** The patterns for the places in a file whose name says that they hold a version, whichever they hold now. */
-function namedPlaces(file, text) {
-    const inCode = file.endsWith('.php') ? placesInCode(text) : [];
-    const stable = /(^|\/)readme\./i.test(file) ? stableTagPlace(text) : undefined;
-    return [headerPlace(text), stable, ...inCode].flatMap((place) => place?.pattern ?? []);
-}
-/** Whether the name in such a pattern is that of the project's own version. */
-function saysVersion(pattern) {
-    return !OF_SOMETHING_ELSE.test(pattern);
 }
 
 

@@ -24,7 +24,7 @@ var __importDefault = (this && this.__importDefault) || function (mod) {
 };
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 const fs_1 = __webpack_require__(79896);
-const debug_1 = __importDefault(__webpack_require__(2830));
+const debug_1 = __importDefault(__webpack_require__(80449));
 const log = debug_1.default('@kwsites/file-exists');
 function check(path, isFile, isDirectory) {
     log(`checking %s`, path);
@@ -720,7 +720,7 @@ module.exports = setup;
 
 /***/ }),
 
-/***/ 2830:
+/***/ 80449:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /**
@@ -2405,7 +2405,7 @@ var dist = __webpack_require__(47117);
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __webpack_require__(31421);
 // EXTERNAL MODULE: ./node_modules/debug/src/index.js
-var src = __webpack_require__(2830);
+var src = __webpack_require__(80449);
 // EXTERNAL MODULE: ./node_modules/@kwsites/promise-deferred/dist/index.js
 var promise_deferred_dist = __webpack_require__(19997);
 // EXTERNAL MODULE: external "node:path"

@@ -1,5 +1,5 @@
 export const id = 866;
-export const ids = [866,353];
+export const ids = [866,860];
 export const modules = {
 
 /***/ 44866:
@@ -11,7 +11,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8431);
-/* harmony import */ var _context_composer_lines_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62353);
+/* harmony import */ var _context_scripts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76860);
 /* harmony import */ var _context_context_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5848);
 
 
@@ -24,29 +24,29 @@ async function composerCommand(context) {
     }
     // A line such as `init` or `create-project` runs where there is no manifest yet.
     const bare = { directory: (0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .relativePath */ .iZ)(root, folder), packages: [] };
-    const steps = (0,_context_composer_lines_js__WEBPACK_IMPORTED_MODULE_2__/* .planComposerSteps */ .zC)(settings, settings.composerIn === 'root' ? bare : await (0,_context_context_js__WEBPACK_IMPORTED_MODULE_3__/* .projectOnDisk */ .e)(context));
+    const steps = (0,_context_scripts_js__WEBPACK_IMPORTED_MODULE_2__/* .composerScripts */ .H1)(settings, settings.composerIn === 'root' ? bare : await (0,_context_context_js__WEBPACK_IMPORTED_MODULE_3__/* .projectOnDisk */ .e)(context));
     if (settings.dryRun) {
         for (const step of steps)
-            reporter.info(`Would run: ${(0,_context_composer_lines_js__WEBPACK_IMPORTED_MODULE_2__/* .describeStep */ .Ey)(step)}`);
+            reporter.info(`Would run: ${(0,_context_scripts_js__WEBPACK_IMPORTED_MODULE_2__/* .describeScript */ .NF)(step)}`);
         return { result: {} };
     }
-    const { printed, failure } = await (0,_context_composer_lines_js__WEBPACK_IMPORTED_MODULE_2__/* .runComposerSteps */ .Lg)(steps, context);
+    const { printed, failure } = await (0,_context_scripts_js__WEBPACK_IMPORTED_MODULE_2__/* .runScripts */ .AK)(steps, context);
     return { result: { composer: printed }, failures: failure === undefined ? [] : [failure] };
 }
 
 
 /***/ }),
 
-/***/ 62353:
+/***/ 76860:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   askComposer: () => (/* binding */ askComposer),
-  Ey: () => (/* binding */ describeStep),
-  zC: () => (/* binding */ planComposerSteps),
-  Lg: () => (/* binding */ runComposerSteps)
+  H1: () => (/* binding */ composerScripts),
+  NF: () => (/* binding */ describeScript),
+  AK: () => (/* binding */ runScripts)
 });
 
 // EXTERNAL MODULE: external "node:path"
@@ -93,66 +93,101 @@ function shellOperator(line, operator) {
     return new errors/* UserError */.yo(`The Composer line ${(0,errors/* quote */.hD)(line)} contains ${(0,errors/* quote */.hD)(operator)}, but it is not run by a shell. Put each command on a line of its own, move shell syntax into a Composer script, or quote the argument, as in "acme/log:>=1.2".`);
 }
 
-// EXTERNAL MODULE: ./src/composer/runner.ts + 7 modules
-var runner = __webpack_require__(29231);
+// EXTERNAL MODULE: ./src/composer/runner.ts + 5 modules
+var runner = __webpack_require__(1394);
 // EXTERNAL MODULE: ./src/concurrency.ts
 var concurrency = __webpack_require__(81532);
-;// CONCATENATED MODULE: ./src/context/composer-lines.ts
+// EXTERNAL MODULE: ./src/composer/supervisor.ts
+var supervisor = __webpack_require__(23886);
+// EXTERNAL MODULE: ./src/composer/transcript.ts
+var composer_transcript = __webpack_require__(83490);
+;// CONCATENATED MODULE: ./src/composer/shell.ts
+
+
+/** Starts a line in the system's shell. Its lines can be read while it runs. */
+function streamShell(line, options) {
+    const transcript = new composer_transcript/* Transcript */.j();
+    // Runners on Windows have Git's bash, so one line works on all of them.
+    const command = [process.platform === 'win32' ? 'bash' : 'sh', '-ec', line];
+    const result = (0,supervisor/* supervise */.z)({
+        ...options,
+        command,
+        onOutput: (...piece) => transcript.add(...piece),
+    })
+        .finally(() => transcript.end())
+        .then((exitCode) => ({ exitCode, output: transcript.text.output }));
+    result.catch(() => undefined);
+    return { result, [Symbol.asyncIterator]: () => transcript.read() };
+}
+
+;// CONCATENATED MODULE: ./src/context/scripts.ts
 
 
 
 
 
-const SECRET = /^(INPUT_.*|(GH|GITHUB|GITEA|FORGEJO|PACKAGIST)_TOKEN|SPLIT_(TOKEN|SSH_KEYS)|SIGNING_(KEY|PASSPHRASE)|ACTIONS_.*TOKEN.*)$/i;
+
+const SECRET = /^(INPUT_.*|COMPOSER_AUTH|(GH|GITHUB|GITEA|FORGEJO|PACKAGIST)_TOKEN|SPLIT_(TOKEN|SSH_KEYS)|SIGNING_(KEY|PASSPHRASE)|ACTIONS_.*TOKEN.*)$/i;
 /** Whether a variable names a file through which a step steers later ones: any path of the runner's but those to read. */
 function isCommandFile(name, value) {
     const isToRead = /_(WORKSPACE|EVENT_PATH|ACTION_PATH)$/i.test(name);
     return /^(GITHUB|GITEA|FORGEJO)_/i.test(name) && !isToRead && external_node_path_default().isAbsolute(value);
 }
-/** Composer without our secrets, since scripts and plugins are other people's code. */
-function composerIn(folder, { root, env, secrets }) {
-    const isSafe = ([name, value = '']) => name === 'COMPOSER_AUTH' ||
-        !(SECRET.test(name) || isCommandFile(name, value) || secrets.appearIn(value));
+/** The environment without our secrets, since scripts and plugins are other people's code. */
+function safeEnvironment({ env, secrets }) {
+    const isSafe = ([name, value = '']) => !(SECRET.test(name) || isCommandFile(name, value) || secrets.appearIn(value));
     const safe = Object.entries(env).filter(isSafe);
     // A half-removed list of git settings would make every git call fail.
     const lostConfig = Object.entries(env).some((entry) => /^GIT_CONFIG_/.test(entry[0]) && !isSafe(entry));
-    const kept = safe.filter(([name]) => !lostConfig || name !== 'GIT_CONFIG_COUNT');
-    return new runner/* Composer */.Dk({ cwd: external_node_path_default().resolve(root, folder), env: Object.fromEntries(kept) });
+    return Object.fromEntries(safe.filter(([name]) => !lostConfig || name !== 'GIT_CONFIG_COUNT'));
+}
+function composerIn(folder, context) {
+    const env = { ...safeEnvironment(context), COMPOSER_AUTH: context.env.COMPOSER_AUTH };
+    return new runner/* Composer */.Dk({ cwd: external_node_path_default().resolve(context.root, folder), env });
 }
 function composerFolders({ packages }) {
     return packages
         .filter(({ manifest }) => manifest?.type === 'composer')
         .map(({ folder }) => folder);
 }
-function planComposerSteps(settings, { directory, packages }) {
+function composerScripts(settings, { directory, packages }) {
     const lines = settings.composer.map((line) => ({ line, args: parseCommandLine(line) }));
     const versioned = packages.filter((each) => each.versioned);
     const folders = settings.composerIn === 'root' ? [directory] : composerFolders({ packages: versioned });
     return folders.flatMap((folder) => lines.map((line) => ({ ...line, folder })));
 }
-function describeStep({ line, folder }) {
-    return `composer ${line.replace(/^composer\s+/, '')}${folder === '.' ? '' : ` (in ${folder})`}`;
+function describeScript({ line, args, folder }) {
+    const command = args ? `composer ${line.replace(/^composer\s+/, '')}` : line;
+    return folder === '.' ? command : `${command} (in ${folder})`;
 }
-function runStep(step, context) {
-    const { reporter, signal } = context;
-    return reporter.group(describeStep(step), async () => {
-        const running = composerIn(step.folder, context).stream(step.args, { signal });
+function runScript(script, context) {
+    const { reporter, signal, root } = context;
+    const { line, args, folder, env } = script;
+    return reporter.group(describeScript(script), async () => {
+        const running = args
+            ? composerIn(folder, context).stream(args, { signal })
+            : streamShell(line, {
+                cwd: external_node_path_default().resolve(root, folder),
+                env: { ...safeEnvironment(context), ...env },
+                signal,
+            });
         for await (const { text } of running)
             reporter.info(text);
         return running.result;
     });
 }
 /** Runs the steps in turn, and stops at the first that fails. Never throws. */
-async function runComposerSteps(steps, context) {
+async function runScripts(steps, context) {
     let printed;
     try {
         for (const step of steps) {
-            const { exitCode, success, output } = await runStep(step, context);
+            const { exitCode, output } = await runScript(step, context);
+            context.signal.throwIfAborted();
             printed = { exitCode, output: (printed?.output ?? '') + output };
-            if (success)
+            if (exitCode === 0)
                 continue;
             const ending = output.trimEnd().split('\n').slice(-20).join('\n');
-            throw new errors/* UserError */.yo(`The composer line ${(0,errors/* quote */.hD)(step.line)} failed in ${(0,errors/* quote */.hD)(step.folder)} with exit code ${exitCode}. Mend what it reports, or change the line.\n${ending}`);
+            throw new errors/* UserError */.yo(`The ${step.args ? 'composer' : 'build'} line ${(0,errors/* quote */.hD)(step.line)} failed in ${(0,errors/* quote */.hD)(step.folder)} with exit code ${exitCode}. Mend what it reports, or change the line.\n${ending}`);
         }
         return { printed };
     }

@@ -38,7 +38,6 @@ const RULES = {
         ['requires-branch', _rules_requirements_js__WEBPACK_IMPORTED_MODULE_7__/* .requiresBranch */ .Vy],
         ['sibling-undeclared', _rules_siblings_js__WEBPACK_IMPORTED_MODULE_8__/* .siblingUndeclared */ .G6],
         ['sibling-floor', _rules_siblings_js__WEBPACK_IMPORTED_MODULE_8__/* .siblingFloor */ .Ri],
-        // After the rules that fetch the old code, so that the new is parsed during that request.
         ['class-path', _rules_loading_js__WEBPACK_IMPORTED_MODULE_5__/* .classPath */ .AD],
         ['class-missing', _rules_loading_js__WEBPACK_IMPORTED_MODULE_5__/* .classMissing */ .tU],
         ['class-incomplete', _rules_loading_js__WEBPACK_IMPORTED_MODULE_5__/* .classIncomplete */ .f6],
@@ -62,21 +61,20 @@ function isAnyRuleOn(options) {
 /** Holds one package against the rules that are on. A rule that fails goes to `onFailure`, and stops no other. */
 async function applyRules(candidate, options, onFailure) {
     const comparison = (0,_comparison_js__WEBPACK_IMPORTED_MODULE_1__/* .compare */ .UD)(candidate);
-    const findings = [];
-    for (const [id, rule] of RULES[candidate.now.type]) {
+    const { type, folder } = candidate.now;
+    // All at once, so that what they read of the last release comes in one request.
+    const found = RULES[type]
+        .filter(([id]) => (0,_validate_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .isEnabled */ .Ol)(id, options))
+        .map(async ([id, rule]) => {
         try {
-            if ((0,_validate_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .isEnabled */ .Ol)(id, options))
-                findings.push(...(await rule(comparison)).map((each) => ({
-                    ...each,
-                    rule: id,
-                    folder: candidate.now.folder,
-                })));
+            return (await rule(comparison)).map((each) => ({ ...each, rule: id, folder }));
         }
         catch (error) {
             onFailure(error, id);
+            return [];
         }
-    }
-    return findings;
+    });
+    return (await Promise.all(found)).flat();
 }
 /** Joins the packages' findings. What a root repeats of a package inside it is left to that package. */
 function withoutRepeats(packages) {
@@ -246,14 +244,18 @@ class PackageArchive {
 async function filesIn(archive, entry) {
     return archive && entry ? archive.filesIn(entry) : [];
 }
-/** Compares two archives, without looking into folders that are the same. Without `then`, all is new. */
-async function changesBetween(then, now, folder = '.') {
+/** Compares the wanted files and folders of two archives, unless they are the same. Without `then`, all is new. */
+async function changesBetween(then, now, isWanted, folder = '.') {
     const [old, current] = await Promise.all([then?.list(folder), now.list(folder)]);
     const compare = async (name) => {
         const [before, after] = [old?.entries.get(name), current.entries.get(name)];
         const isSame = before?.id === after?.id && before?.mode === after?.mode;
+        if (!isWanted(below(folder, name)))
+            return [];
         if (before && after && isFolder(before) && isFolder(after)) {
-            return isSame && old?.rules === current.rules ? [] : changesBetween(then, now, after.path);
+            return isSame && old?.rules === current.rules
+                ? []
+                : changesBetween(then, now, isWanted, after.path);
         }
         if (isSame)
             return [];
@@ -261,8 +263,8 @@ async function changesBetween(then, now, folder = '.') {
             return [{ before, after }];
         const [removed, added] = await Promise.all([filesIn(then, before), filesIn(now, after)]);
         return [
-            ...removed.map((each) => ({ before: each })),
-            ...added.map((each) => ({ after: each })),
+            ...removed.filter(({ path }) => isWanted(path)).map((each) => ({ before: each })),
+            ...added.filter(({ path }) => isWanted(path)).map((each) => ({ after: each })),
         ];
     };
     const names = new Set([...current.entries.keys(), ...(old?.entries.keys() ?? [])]);
@@ -993,7 +995,7 @@ __webpack_async_result__();
 
 function compare(candidate) {
     const { then, now } = candidate;
-    const changes = (0,_concurrency_js__WEBPACK_IMPORTED_MODULE_4__/* .once */ .Oo)(async () => (await (0,_archive_archive_js__WEBPACK_IMPORTED_MODULE_3__/* .changesBetween */ .iv)(then?.archive, now.archive)).filter(({ before, after }) => candidate.isInQuestion((after ?? before)?.path ?? '')));
+    const changes = (0,_concurrency_js__WEBPACK_IMPORTED_MODULE_4__/* .once */ .Oo)(() => (0,_archive_archive_js__WEBPACK_IMPORTED_MODULE_3__/* .changesBetween */ .iv)(then?.archive, now.archive, candidate.isInQuestion));
     const hasSameAutoload = !candidate.isInQuestion(_project_project_js__WEBPACK_IMPORTED_MODULE_1__/* .MANIFEST_FILES */ .Q3.composer) ||
         JSON.stringify(then?.manifest.autoload) === JSON.stringify(now.manifest.autoload);
     /** The changed files of one side, and those that the other side's `autoload` treats differently. */
@@ -1094,9 +1096,8 @@ function isInCommitPaths(path, { settings, layout }) {
 }
 /** Whether the files to judge can matter to a package: its own do, and any manifest. */
 function isAffected({ folder }, { touched }) {
-    const matters = (path) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(folder, path) !== undefined ||
-        Object.values(_project_project_js__WEBPACK_IMPORTED_MODULE_5__/* .MANIFEST_FILES */ .Q3).includes(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(path));
-    return !touched || [...touched].some(matters);
+    const isManifest = (path) => Object.values(_project_project_js__WEBPACK_IMPORTED_MODULE_5__/* .MANIFEST_FILES */ .Q3).includes(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(path));
+    return !touched || touched.has(folder) || [...touched].some(isManifest);
 }
 /** Judges a project's packages as they are about to ship. It remembers what it has read. */
 class Inspection {
@@ -2131,17 +2132,19 @@ __webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
-/* harmony import */ var _manifest_links_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(13148);
-/* harmony import */ var _php_names_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(71080);
-/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84768);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(48992);
-/* harmony import */ var _version_constraint_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(83441);
-/* harmony import */ var _version_constraint_parser_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(98153);
-/* harmony import */ var _code_outlines_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(67028);
-/* harmony import */ var _comparison_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9092);
-/* harmony import */ var _shipped_package_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(76619);
-var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_shipped_package_js__WEBPACK_IMPORTED_MODULE_8__]);
-_shipped_package_js__WEBPACK_IMPORTED_MODULE_8__ = (__webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__)[0];
+/* harmony import */ var _manifest_links_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(13148);
+/* harmony import */ var _php_names_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(71080);
+/* harmony import */ var _php_outline_novelties_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(82012);
+/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(84768);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(48992);
+/* harmony import */ var _version_constraint_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(83441);
+/* harmony import */ var _version_constraint_parser_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(98153);
+/* harmony import */ var _code_outlines_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(67028);
+/* harmony import */ var _comparison_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(9092);
+/* harmony import */ var _shipped_package_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(76619);
+var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_php_outline_novelties_js__WEBPACK_IMPORTED_MODULE_2__, _shipped_package_js__WEBPACK_IMPORTED_MODULE_9__]);
+([_php_outline_novelties_js__WEBPACK_IMPORTED_MODULE_2__, _shipped_package_js__WEBPACK_IMPORTED_MODULE_9__] = __webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__);
+
 
 
 
@@ -2157,7 +2160,7 @@ _shipped_package_js__WEBPACK_IMPORTED_MODULE_8__ = (__webpack_async_dependencies
 const PHP_LINES = Object.entries({ 5: 7, 7: 5, 8: 6 }).flatMap(([major, minors]) => Array.from({ length: minors }, (_, minor) => `${major}.${minor}`));
 /** The PHP versions that one constraint allows and another does not: whole lines, or a line's start. */
 function droppedVersions(before, after) {
-    const [old, current] = [before, after].map(_version_constraint_parser_js__WEBPACK_IMPORTED_MODULE_5__/* .tryParseConstraint */ .w);
+    const [old, current] = [before, after].map(_version_constraint_parser_js__WEBPACK_IMPORTED_MODULE_6__/* .tryParseConstraint */ .w);
     if (!old || !current)
         return [];
     const floors = old
@@ -2165,11 +2168,11 @@ function droppedVersions(before, after) {
         .filter(({ operator }) => operator === '>=' || operator === '==')
         .map(({ version }) => version.replace(/-dev$/, ''));
     const lineOf = (version) => version.split('.', 2).join('.');
-    const isDropped = (version) => (0,_version_constraint_js__WEBPACK_IMPORTED_MODULE_4__/* .allows */ .NB)(old, version) && !(0,_version_constraint_js__WEBPACK_IMPORTED_MODULE_4__/* .allows */ .NB)(current, version);
+    const isDropped = (version) => (0,_version_constraint_js__WEBPACK_IMPORTED_MODULE_5__/* .allows */ .NB)(old, version) && !(0,_version_constraint_js__WEBPACK_IMPORTED_MODULE_5__/* .allows */ .NB)(current, version);
     return [...new Set([...PHP_LINES, ...floors.map(lineOf)])].flatMap((line) => {
         const starts = floors.filter((version) => lineOf(version) === line);
         const dropped = [`${line}.0.0`, ...starts].find(isDropped);
-        if (!(0,_version_constraint_js__WEBPACK_IMPORTED_MODULE_4__/* .allows */ .NB)(current, `${line}.99.0`) && (dropped || isDropped(`${line}.99.0`)))
+        if (!(0,_version_constraint_js__WEBPACK_IMPORTED_MODULE_5__/* .allows */ .NB)(current, `${line}.99.0`) && (dropped || isDropped(`${line}.99.0`)))
             return [line];
         return dropped ? [dropped.replace(/\.0$/, '')] : [];
     });
@@ -2179,29 +2182,29 @@ const phpRaised = (comparison) => {
     if (!then || !last || !next || last.stage)
         return [];
     const isPatch = last.core[0] === next.core[0] && last.core[1] === next.core[1];
-    const [before, after] = [then, now].map((each) => (0,_shipped_package_js__WEBPACK_IMPORTED_MODULE_8__/* .linksOf */ .hP)(each, 'require').get('php'));
+    const [before, after] = [then, now].map((each) => (0,_shipped_package_js__WEBPACK_IMPORTED_MODULE_9__/* .linksOf */ .hP)(each, 'require').get('php'));
     const dropped = isPatch && before && after ? droppedVersions(before, after) : [];
     if (dropped.length === 0)
         return [];
     const minor = `${last.core[0]}.${last.core[1] + 1}.0`;
-    const finding = (0,_comparison_js__WEBPACK_IMPORTED_MODULE_7__/* .inManifest */ .Lq)(now, ['require', 'php'], {
+    const finding = (0,_comparison_js__WEBPACK_IMPORTED_MODULE_8__/* .inManifest */ .Lq)(now, ['require', 'php'], {
         names: [`php ${dropped.at(-1)}`],
-        message: `${(0,_comparison_js__WEBPACK_IMPORTED_MODULE_7__/* .releaseTitle */ .KU)(comparison)} drops PHP ${(0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .listSome */ .XT)(dropped)}, whose users would get no more fixes for ${last.core[0]}.${last.core[1]}.`,
-        remedy: `Restore ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(before ?? '')}, or ${(0,_comparison_js__WEBPACK_IMPORTED_MODULE_7__/* .orRelease */ .RW)(comparison, minor, 'release a minor version with a "feat:" commit')}.`,
+        message: `${(0,_comparison_js__WEBPACK_IMPORTED_MODULE_8__/* .releaseTitle */ .KU)(comparison)} drops PHP ${(0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .listSome */ .XT)(dropped)}, whose users would get no more fixes for ${last.core[0]}.${last.core[1]}.`,
+        remedy: `Restore ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(before ?? '')}, or ${(0,_comparison_js__WEBPACK_IMPORTED_MODULE_8__/* .orRelease */ .RW)(comparison, minor, 'release a minor version with a "feat:" commit')}.`,
     });
     return [finding];
 };
 /** The lowest line of PHP that a package allows, such as `7.4`. */
 function floorOf(shipped) {
-    const constraint = (0,_version_constraint_parser_js__WEBPACK_IMPORTED_MODULE_5__/* .tryParseConstraint */ .w)((shipped && (0,_shipped_package_js__WEBPACK_IMPORTED_MODULE_8__/* .linksOf */ .hP)(shipped, 'require').get('php')) ?? '*');
-    if (!constraint || (0,_version_constraint_js__WEBPACK_IMPORTED_MODULE_4__/* .allows */ .NB)(constraint, '4.0.0.0'))
+    const constraint = (0,_version_constraint_parser_js__WEBPACK_IMPORTED_MODULE_6__/* .tryParseConstraint */ .w)((shipped && (0,_shipped_package_js__WEBPACK_IMPORTED_MODULE_9__/* .linksOf */ .hP)(shipped, 'require').get('php')) ?? '*');
+    if (!constraint || (0,_version_constraint_js__WEBPACK_IMPORTED_MODULE_5__/* .allows */ .NB)(constraint, '4.0.0.0'))
         return undefined;
-    return PHP_LINES.find((line) => (0,_version_constraint_js__WEBPACK_IMPORTED_MODULE_4__/* .overlaps */ .$f)(constraint, (0,_version_constraint_js__WEBPACK_IMPORTED_MODULE_4__/* .parseConstraint */ .FJ)(`${line}.*`)));
+    return PHP_LINES.find((line) => (0,_version_constraint_js__WEBPACK_IMPORTED_MODULE_5__/* .overlaps */ .$f)(constraint, (0,_version_constraint_js__WEBPACK_IMPORTED_MODULE_5__/* .parseConstraint */ .FJ)(`${line}.*`)));
 }
 /** Whether no dependency can bring a polyfill. */
 function requiresOnlyPlatform(shipped) {
-    const names = [...(0,_shipped_package_js__WEBPACK_IMPORTED_MODULE_8__/* .linksOf */ .hP)(shipped, 'require').keys()];
-    return names.every((name) => (0,_manifest_links_js__WEBPACK_IMPORTED_MODULE_9__/* .isPlatformPackage */ .U)(name) || name.startsWith('psr/'));
+    const names = [...(0,_shipped_package_js__WEBPACK_IMPORTED_MODULE_9__/* .linksOf */ .hP)(shipped, 'require').keys()];
+    return names.every((name) => (0,_manifest_links_js__WEBPACK_IMPORTED_MODULE_10__/* .isPlatformPackage */ .U)(name) || name.startsWith('psr/'));
 }
 /** What a file uses that the lowest allowed PHP lacks. */
 async function tooNewIn({ outline, path }, shipped) {
@@ -2212,16 +2215,19 @@ async function tooNewIn({ outline, path }, shipped) {
         return newer;
     const entry = await shipped.archive.resolve(path);
     const mayBeSupplied = !requiresOnlyPlatform(shipped) ||
-        (entry && _php_names_js__WEBPACK_IMPORTED_MODULE_10__/* .VERSION_TEST */ .eq.test(await (0,_code_outlines_js__WEBPACK_IMPORTED_MODULE_6__/* .textOf */ .b6)(shipped.archive, entry)));
+        (entry && _php_names_js__WEBPACK_IMPORTED_MODULE_11__/* .VERSION_TEST */ .eq.test(await (0,_code_outlines_js__WEBPACK_IMPORTED_MODULE_7__/* .textOf */ .b6)(shipped.archive, entry)));
     const always = mayBeSupplied ? undefined : await shipped.code.functions();
     const known = [
         ...(always ?? []),
-        ...outline.guarded,
         ...outline.functions.map(({ name }) => name),
         // A method that wraps the function of its name is called only in that function's place.
         ...outline.classes.flatMap(({ members }) => [...members.keys()].map((key) => key.replace('()', ''))),
     ];
-    const isKnown = ({ what }) => !always || known.some((name) => (0,_php_names_js__WEBPACK_IMPORTED_MODULE_10__/* .sameName */ .q)(`${(0,_php_names_js__WEBPACK_IMPORTED_MODULE_10__/* .shortName */ .EU)(name)}()`, what));
+    // A test for one newer function is a test for its version of PHP.
+    const tested = outline.guarded.map((name) => _php_outline_novelties_js__WEBPACK_IMPORTED_MODULE_2__/* .NEWER_FUNCTIONS */ .Ow.get((0,_php_names_js__WEBPACK_IMPORTED_MODULE_11__/* .shortName */ .EU)(name).toLowerCase()) ?? '');
+    const isKnown = ({ what, since }) => !always ||
+        tested.some((version) => version >= since) ||
+        known.some((name) => (0,_php_names_js__WEBPACK_IMPORTED_MODULE_11__/* .sameName */ .q)(`${(0,_php_names_js__WEBPACK_IMPORTED_MODULE_11__/* .shortName */ .EU)(name)}()`, what));
     return newer.filter((each) => !isCall(each) || !isKnown(each));
 }
 /** Whether only code that tests PHP's version, or tests for a function, refers to a file. */
@@ -2230,7 +2236,7 @@ async function isUsedOnlyUnderTests({ path }, { code }) {
         return false;
     const word = new RegExp(`\\b${node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(path, '.php').replace(/\W/g, '.')}\\b`);
     const users = (await code.texts()).filter(({ entry, text }) => entry.path !== path && word.test(text));
-    const hasTest = (text) => _php_names_js__WEBPACK_IMPORTED_MODULE_10__/* .VERSION_TEST */ .eq.test(text) || /(function|enum)_exists/.test(text);
+    const hasTest = (text) => _php_names_js__WEBPACK_IMPORTED_MODULE_11__/* .VERSION_TEST */ .eq.test(text) || /(function|enum)_exists/.test(text);
     return users.length > 0 && users.every(({ text }) => hasTest(text));
 }
 const phpTooNew = async (comparison) => {
@@ -2238,7 +2244,7 @@ const phpTooNew = async (comparison) => {
     const [floor, floorThen = floor] = [floorOf(now), floorOf(then)];
     if (!floor || !floorThen)
         return [];
-    const isLowered = floor < floorThen && isInQuestion(_project_project_js__WEBPACK_IMPORTED_MODULE_2__/* .MANIFEST_FILES */ .Q3.composer);
+    const isLowered = floor < floorThen && isInQuestion(_project_project_js__WEBPACK_IMPORTED_MODULE_3__/* .MANIFEST_FILES */ .Q3.composer);
     const files = isLowered
         ? await now.code.read(await now.code.allEntries())
         : await comparison.newCode();
@@ -2257,9 +2263,9 @@ const phpTooNew = async (comparison) => {
             .map(({ since }) => since)
             .sort()
             .at(-1);
-        const what = (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .listSome */ .XT)([first, ...rest].map((each) => each.what));
-        findings.push((0,_comparison_js__WEBPACK_IMPORTED_MODULE_7__/* .inFile */ .s5)(now, { ...first, path }, {
-            message: `${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(path)} needs PHP ${needed} for ${what}, but ${(0,_comparison_js__WEBPACK_IMPORTED_MODULE_7__/* .titleOf */ .Gg)(now)} allows ${floor}.`,
+        const what = (0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .listSome */ .XT)([first, ...rest].map((each) => each.what));
+        findings.push((0,_comparison_js__WEBPACK_IMPORTED_MODULE_8__/* .inFile */ .s5)(now, { ...first, path }, {
+            message: `${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(path)} needs PHP ${needed} for ${what}, but ${(0,_comparison_js__WEBPACK_IMPORTED_MODULE_8__/* .titleOf */ .Gg)(now)} allows ${floor}.`,
             remedy: `Write it for PHP ${floor}, or raise "php" in composer.json.`,
         }));
     }
@@ -2363,10 +2369,13 @@ const rootMismatch = async (comparison) => {
         const askersThen = askers.map(async (each) => each === now ? then : comparison.siblingThen(each));
         if ((await Promise.all(askersThen)).some((each) => lacks(rootThen, each, name)))
             continue;
-        const fault = offered === undefined ? 'does not require it' : `asks for ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(offered)}`;
+        const inRoot = `${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(name)}: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(constraint)} in "require" of the root's composer.json.`;
+        const [fault, remedy] = offered === undefined
+            ? ['does not require it', `Write ${inRoot}`]
+            : [`asks for ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(offered)}`, `Allow ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(offered)} here, or write ${inRoot}`];
         findings.push((0,_comparison_js__WEBPACK_IMPORTED_MODULE_5__/* .inManifest */ .Lq)(part, ['require', name], {
             message: `${part.name} requires ${name} ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(constraint)}, but ${(0,_comparison_js__WEBPACK_IMPORTED_MODULE_5__/* .titleOf */ .Gg)(root)}, which replaces ${part.name}, ${fault}.`,
-            remedy: `Write ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(name)}: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(constraint)} in "require" of the root's composer.json.`,
+            remedy,
         }));
     }
     return findings;

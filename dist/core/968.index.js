@@ -97,13 +97,14 @@ var src_text = __webpack_require__(48992);
 
 // Loaded on demand, so that a quick command does not pay for git, PHP or the API.
 const COMMANDS = {
-    release: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(848), __webpack_require__.e(275), __webpack_require__.e(108), __webpack_require__.e(121), __webpack_require__.e(778), __webpack_require__.e(457), __webpack_require__.e(414)]).then(__webpack_require__.bind(__webpack_require__, 11391)),
+    release: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(848), __webpack_require__.e(275), __webpack_require__.e(108), __webpack_require__.e(121), __webpack_require__.e(205), __webpack_require__.e(976), __webpack_require__.e(271), __webpack_require__.e(391)]).then(__webpack_require__.bind(__webpack_require__, 11391)),
     validate: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(848), __webpack_require__.e(108), __webpack_require__.e(10)]).then(__webpack_require__.bind(__webpack_require__, 30010)),
-    split: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(848), __webpack_require__.e(275), __webpack_require__.e(108), __webpack_require__.e(778), __webpack_require__.e(861)]).then(__webpack_require__.bind(__webpack_require__, 15914)),
-    inspect: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(848), __webpack_require__.e(275), __webpack_require__.e(108), __webpack_require__.e(959), __webpack_require__.e(121), __webpack_require__.e(235)]).then(__webpack_require__.bind(__webpack_require__, 85526)),
+    split: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(848), __webpack_require__.e(275), __webpack_require__.e(108), __webpack_require__.e(205), __webpack_require__.e(976), __webpack_require__.e(914)]).then(__webpack_require__.bind(__webpack_require__, 15914)),
+    status: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(848), __webpack_require__.e(275), __webpack_require__.e(108), __webpack_require__.e(959), __webpack_require__.e(121), __webpack_require__.e(205), __webpack_require__.e(190)]).then(__webpack_require__.bind(__webpack_require__, 18190)),
+    inspect: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(848), __webpack_require__.e(275), __webpack_require__.e(108), __webpack_require__.e(959), __webpack_require__.e(121), __webpack_require__.e(526)]).then(__webpack_require__.bind(__webpack_require__, 85526)),
     composer: () => Promise.all(/* import() */[__webpack_require__.e(848), __webpack_require__.e(866)]).then(__webpack_require__.bind(__webpack_require__, 44866)),
     setup: () => Promise.all(/* import() */[__webpack_require__.e(117), __webpack_require__.e(631)]).then(__webpack_require__.bind(__webpack_require__, 36631)),
-    init: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(804), __webpack_require__.e(848), __webpack_require__.e(275), __webpack_require__.e(108), __webpack_require__.e(959), __webpack_require__.e(121), __webpack_require__.e(778), __webpack_require__.e(457), __webpack_require__.e(722)]).then(__webpack_require__.bind(__webpack_require__, 70722)),
+    init: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(815), __webpack_require__.e(848), __webpack_require__.e(275), __webpack_require__.e(108), __webpack_require__.e(959), __webpack_require__.e(121), __webpack_require__.e(205), __webpack_require__.e(976), __webpack_require__.e(271), __webpack_require__.e(722)]).then(__webpack_require__.bind(__webpack_require__, 70722)),
 };
 const MOST_STARTS = 4;
 function workingFolder({ given, cwd }) {
@@ -738,7 +739,9 @@ const BY_SETTING_NAME = { isInWorkflow: true, secret: (name) => name };
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $: () => (/* binding */ emptyResult),
 /* harmony export */   _q: () => (/* binding */ versionShown),
-/* harmony export */   bk: () => (/* binding */ tagsIn)
+/* harmony export */   bk: () => (/* binding */ tagsIn),
+/* harmony export */   gx: () => (/* binding */ mirrorsIn),
+/* harmony export */   mW: () => (/* binding */ mirrorsInNeed)
 /* harmony export */ });
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48992);
 
@@ -756,6 +759,14 @@ function emptyResult() {
 /** The tags that a result is about, for a message. */
 function tagsIn({ releases = [] }) {
     return (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .listSome */ .XT)(releases.map(({ tag }) => tag));
+}
+/** Each mirror once, although a folder may hold two packages. */
+function mirrorsIn(packages) {
+    const mirrors = packages.flatMap(({ split }) => split ?? []);
+    return [...new Map(mirrors.map((each) => [each.repository, each])).values()];
+}
+function mirrorsInNeed(packages) {
+    return mirrorsIn(packages).filter(({ problem }) => problem !== undefined);
 }
 /** A package's version for a table: none where a release passed its mirror over. */
 function versionShown({ version, split }, { released }) {
@@ -957,8 +968,10 @@ function readSettings(given, folder, readFile = _files_js__WEBPACK_IMPORTED_MODU
 /* harmony export */   Z6: () => (/* binding */ commitTypes),
 /* harmony export */   l3: () => (/* binding */ labelNames),
 /* harmony export */   lL: () => (/* binding */ ignoredRule),
+/* harmony export */   mY: () => (/* binding */ assets),
 /* harmony export */   s$: () => (/* binding */ filePath),
 /* harmony export */   uP: () => (/* binding */ versionFiles),
+/* harmony export */   wD: () => (/* binding */ markdown),
 /* harmony export */   xQ: () => (/* binding */ camelCase),
 /* harmony export */   y: () => (/* binding */ exactVersion)
 /* harmony export */ });
@@ -991,6 +1004,18 @@ const exactVersion = {
     hint: 'version',
     parse: (value, place) => (0,_version_version_js__WEBPACK_IMPORTED_MODULE_6__/* .requireVersion */ .eU)(_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .text */ .Qq.parse(value, place), place),
 };
+const markdown = {
+    ..._value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .text */ .Qq,
+    hint: 'markdown',
+    parse: (value, place) => (0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .cleanMarkdown */ .nw)(_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .text */ .Qq.parse(value, place)),
+};
+const assets = (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .pairsOf */ .fq)('file[ => folder]', (file, folder, place) => {
+    if (folder === undefined)
+        return { file: filePath.parse(file, place) };
+    if (folder && /^[^/\\*]+\.zip$/i.test(file))
+        return { file, folder: (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .cleanPath */ .ts)(folder) };
+    throw (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .invalid */ .Gq)(`${file} => ${folder}`, place, 'Write a name that ends in .zip and a package\'s folder, as in "tool-{version}.zip => .".');
+});
 const person = (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .checked */ .KD)('name <email>', _git_signing_identity_js__WEBPACK_IMPORTED_MODULE_1__/* .parseIdentity */ .J, 'Write it as "Name <email>".');
 const tagPrefix = (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .checked */ .KD)('prefix', (typed) => ((0,_git_refs_js__WEBPACK_IMPORTED_MODULE_8__/* .isValidRefName */ .h8)(`${typed}1.0.0`) ? typed : undefined), 'Use only characters that git allows in a tag, as in "sdk-v".');
 const webAddress = (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .checked */ .KD)('url', (typed) => (/^https?:\/\//.test(typed) && URL.canParse(typed) ? typed : undefined), 'Give an address that starts with https://.');
@@ -1111,6 +1136,7 @@ function camelCase(name) {
 /* harmony export */   HV: () => (/* binding */ secretVariable),
 /* harmony export */   Lo: () => (/* binding */ COMMANDS),
 /* harmony export */   UJ: () => (/* binding */ DECLARATIONS),
+/* harmony export */   xS: () => (/* binding */ hasScripts),
 /* harmony export */   yy: () => (/* binding */ SETTINGS)
 /* harmony export */ });
 /* harmony import */ var _choices_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9278);
@@ -1123,6 +1149,7 @@ const COMMANDS = {
     release: 'Validate, bump, run Composer, commit, tag, push and update the mirrors.',
     validate: "Check the manifests, their locks and the monorepo's consistency.",
     split: 'Update the mirrors for the checked-out branch or tag.',
+    status: 'Show what is unreleased, and whether the mirrors are in sync.',
     inspect: 'Report the packages, the current version and the next one.',
     composer: 'Run the `composer` lines.',
     setup: "Run packages' install actions.",
@@ -1130,11 +1157,12 @@ const COMMANDS = {
 };
 const ACTION_COMMANDS = Object.keys(COMMANDS).filter((name) => name !== 'init');
 const RELEASE = ['release'];
-const NEXT_VERSION = ['release', 'inspect'];
+const NEXT_VERSION = ['release', 'status', 'inspect'];
 const PUBLISHING = ['release', 'split'];
-const CHECKING = ['release', 'validate'];
+const CHECKING = ['release', 'validate', 'status'];
+const READING = ['release', 'split', 'status', 'inspect', 'validate'];
 const RUNNING = ['release', 'composer'];
-const FINDING = ['release', 'validate', 'split', 'inspect', 'composer'];
+const FINDING = ['release', 'validate', 'split', 'status', 'inspect', 'composer'];
 const secret = { type: _value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq, scope: 'secret', commands: PUBLISHING };
 /** Every setting, once. Inputs, flags, config keys, the schema and the manual derive from this. */
 // prettier-ignore
@@ -1153,7 +1181,7 @@ const SETTINGS = {
         description: 'What a commit type asks for, one `type => effect` per line: `major`, `minor`, `patch`, `none` or `hidden`.' },
     branches: { type: (0,_value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(_value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq), default: '', commands: PUBLISHING,
         description: 'Branches or globs that stable versions may come from, and that may move a package\'s own `branch`. Default: the default branch, and those named like `3.4`, `13.x` or `v2`.' },
-    'ignore-tags': { type: (0,_value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(_value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq), default: '', commands: ['release', 'split', 'inspect', 'validate'],
+    'ignore-tags': { type: (0,_value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(_value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq), default: '', commands: READING,
         description: 'Tags or globs, on origin and the mirrors, that do not count as releases.' },
     versioning: { type: (0,_value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)(['shared', 'independent']), default: 'shared', commands: FINDING,
         description: '`independent` gives each package without a `group`, the root aside, a version of its own.' },
@@ -1161,7 +1189,7 @@ const SETTINGS = {
         description: 'Whether a mirror whose folder has not changed since its last tag gets the new one. `skip-patch` skips it in patch releases only.' },
     'next-dev': { type: (0,_value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)(['none', 'patch', 'minor']), default: 'none', commands: RELEASE,
         description: 'After the release, a further commit moves the declared versions on to the next `-dev`.' },
-    'tag-prefix': { type: _setting_types_js__WEBPACK_IMPORTED_MODULE_0__/* .tagPrefix */ .B3, commands: ['release', 'split', 'inspect'],
+    'tag-prefix': { type: _setting_types_js__WEBPACK_IMPORTED_MODULE_0__/* .tagPrefix */ .B3, commands: ['release', 'split', 'status', 'inspect'],
         description: "The text before the number in tags, such as `sdk-v`, or `none`. Default: the repository's habit, at first `v`." },
     packages: { type: (0,_value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(_setting_types_js__WEBPACK_IMPORTED_MODULE_0__/* .packageEntry */ .NS), default: '', commands: FINDING,
         description: 'A folder, glob or manifest per line; may be linked repositories such as `../lib-a`. Default: the root package.' },
@@ -1181,6 +1209,8 @@ const SETTINGS = {
         description: 'Add `version` to manifests that lack it.' },
     changelog: { type: _setting_types_js__WEBPACK_IMPORTED_MODULE_0__/* .filePath */ .s$, default: _choices_js__WEBPACK_IMPORTED_MODULE_2__/* .USUAL_CHANGELOG */ .OQ, commands: RELEASE,
         description: 'The changelog to update, or `none`. Only the default one need not exist.' },
+    notes: { type: _setting_types_js__WEBPACK_IMPORTED_MODULE_0__/* .markdown */ .wD, scope: 'run', commands: RELEASE,
+        description: 'Markdown that goes above the notes, in the changelog, the tag and the Release.' },
     'commit-message': { type: (0,_value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .checked */ .KD)('text', (typed) => typed || undefined, 'Give a message.'), default: 'Release {tag}', commands: RELEASE,
         description: "The release commit's message; `{tag}` and `{version}` are filled in." },
     author: { type: _setting_types_js__WEBPACK_IMPORTED_MODULE_0__/* .person */ .MV, commands: PUBLISHING,
@@ -1189,6 +1219,10 @@ const SETTINGS = {
         description: 'Composer command lines, such as `run-script test`. A release runs them before its commit.' },
     'composer-in': { type: (0,_value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)(['root', 'packages']), default: 'root', commands: RUNNING,
         description: 'Run the `composer` lines in the working directory, or in each Composer package.' },
+    build: { type: (0,_value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)({ ..._value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq, hint: 'command' }), default: '', commands: RELEASE,
+        description: 'Shell commands that run after the edits and the `composer` lines, with `RELEASE_VERSION` and `RELEASE_TAG` set.' },
+    assets: { type: _setting_types_js__WEBPACK_IMPORTED_MODULE_0__/* .assets */ .mY, default: '', commands: RELEASE,
+        description: "Files for origin's Release: a path or glob, or `name-{version}.zip => folder` for a zip of that package." },
     'commit-paths': { type: (0,_value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(_setting_types_js__WEBPACK_IMPORTED_MODULE_0__/* .filePath */ .s$), default: '', commands: RELEASE,
         description: 'Untracked or ignored paths, such as built assets, that join the release commit.' },
     strict: { type: _value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt, default: 'false', commands: CHECKING,
@@ -1210,7 +1244,7 @@ const SETTINGS = {
     'github-release': { type: _value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt, default: 'true', commands: RELEASE,
         description: 'Create a GitHub Release, when there is a token and `origin` is on the GitHub server.' },
     'release-draft': { type: _value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt, default: 'false', commands: RELEASE,
-        description: 'Leave the GitHub Release as a draft, so that a later step can attach files and publish it.' },
+        description: 'Leave the GitHub Release as a draft, for a later step or a person to publish.' },
     'mirror-releases': { type: _value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt, default: 'false', commands: RELEASE,
         description: 'Also create the Release, with the same notes, on mirrors and linked repositories.' },
     'packagist-user': { type: _value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq, commands: PUBLISHING,
@@ -1223,11 +1257,11 @@ const SETTINGS = {
         description: 'How long to retry one git operation. Half of it without any output counts as a stall.' },
     'ssh-known-hosts': { type: (0,_value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(_value_types_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq), default: '', commands: PUBLISHING,
         description: "`known_hosts` lines for SSH servers other than github.com." },
-    token: { ...secret, commands: ['release', 'split', 'inspect', 'validate'],
+    token: { ...secret, commands: READING,
         description: "For `origin` and the API. Default: the workflow's own token." },
-    'split-token': { ...secret, commands: ['release', 'split', 'inspect', 'validate'],
+    'split-token': { ...secret, commands: READING,
         description: 'For mirrors and linked repositories. Default: `token`, on the GitHub server only.' },
-    'split-ssh-keys': { ...secret,
+    'split-ssh-keys': { ...secret, commands: [...PUBLISHING, 'status'],
         description: 'One private key for all mirrors, or several, each after a line that names its repository.' },
     'signing-key': { ...secret,
         description: 'An SSH or GPG private key that signs the new commits and tags.' },
@@ -1252,6 +1286,10 @@ const DECLARATIONS = Object.entries(SETTINGS);
 /** The environment variable that gives a secret to the CLI. */
 function secretVariable(name) {
     return name === 'token' ? 'GITHUB_TOKEN' : name.toUpperCase().replaceAll('-', '_');
+}
+/** Whether a release runs other people's code, which may change any file. */
+function hasScripts({ composer, build }) {
+    return composer.length + build.length > 0;
 }
 
 

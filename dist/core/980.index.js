@@ -39,9 +39,10 @@ function ofSinglePackage(description, value) {
         value: ({ packages: [only, other] }) => (only && !other ? value(only) : undefined),
     };
 }
-function fitted({ composer, problems, ...rest }) {
+function fitted({ composer, problems, notes, ...rest }) {
     return {
         ...rest,
+        notes: notes?.slice(0, MOST_OUTPUT_CHARACTERS),
         problems: problems?.slice(0, 500),
         composer: composer && { ...composer, output: composer.output.slice(-MOST_OUTPUT_CHARACTERS) },
     };
@@ -67,6 +68,16 @@ const OUTPUTS = {
         description: 'The whole result, as JSON.',
         value: (result) => JSON.stringify(fitted(result)),
     },
+    notes: {
+        description: 'The notes as Markdown, in a dry run too.',
+        commands: ['release'],
+        value: ({ notes }) => notes?.slice(0, MOST_OUTPUT_CHARACTERS),
+    },
+    latest: {
+        description: '`true` if the version is stable, and the highest of its group.',
+        commands: ['release', 'split'],
+        value: ({ latest }) => latest ?? false,
+    },
     'release-url': {
         description: "The GitHub Release's address.",
         commands: ['release'],
@@ -84,12 +95,12 @@ const OUTPUTS = {
     },
     'current-version': {
         description: 'The last release.',
-        commands: ['inspect', 'validate'],
+        commands: ['status', 'inspect', 'validate'],
         value: ({ currentVersion }) => currentVersion,
     },
     'next-version': {
         description: 'The version that a release would get; empty if there would be none.',
-        commands: ['inspect', 'validate'],
+        commands: ['status', 'inspect', 'validate'],
         value: ({ nextVersion }) => nextVersion,
     },
     matrix: {
@@ -151,6 +162,7 @@ function actionReporter(secrets, journal) {
     };
     return {
         info,
+        debug: core.isDebug() ? (message) => core.debug(clean(message)) : undefined,
         notice: (message) => annotate('notice', message),
         warning(message) {
             journal.warnings.push(clean(message));
@@ -177,6 +189,8 @@ function actionReporter(secrets, journal) {
     };
 }
 
+// EXTERNAL MODULE: ./src/commands/status-screen.ts
+var status_screen = __webpack_require__(71083);
 // EXTERNAL MODULE: ./src/web-pages.ts
 var web_pages = __webpack_require__(86704);
 ;// CONCATENATED MODULE: ./src/action/summary-blocks.ts
@@ -243,6 +257,7 @@ function foldedDiff(diffs) {
 
 
 
+
 const HEADINGS = ['Package', 'Folder', 'Type', 'Version', 'Repository', 'Status'];
 const MOST_UNFOLDED = 10;
 const STATUSES = ['failed', 'pushed', 'planned', 'up-to-date', 'skipped'];
@@ -283,15 +298,14 @@ function packageTable(packages, result, links) {
 }
 /** Such as "40 mirrors: 1 failed, 39 pushed." Empty where the run looked at none. */
 function mirrorCounts({ packages }) {
-    const mirrors = new Map(packages.flatMap(({ split }) => (split ? [[split.repository, split.status]] : [])));
-    const statuses = [...mirrors.values()];
+    const statuses = (0,src_result/* mirrorsIn */.gx)(packages).map(({ status }) => status);
     if (statuses.every((status) => status === 'skipped'))
         return '';
     const counts = STATUSES.flatMap((status) => {
         const { length } = statuses.filter((each) => each === status);
         return length > 0 ? `${length} ${status}` : [];
     });
-    return `${(0,src_text/* count */.U9)(mirrors.size, 'mirror')}: ${counts.join(', ')}.`;
+    return `${(0,src_text/* count */.U9)(statuses.length, 'mirror')}: ${counts.join(', ')}.`;
 }
 function failedPackages(result, links) {
     return section('Failed', packageTable(result.packages.filter(hasFailed), result, links));
@@ -381,7 +395,23 @@ function problemTable({ problems = [] }) {
 function setupTable({ setup = [] }) {
     return table(['Package', 'Status', 'Files'], setup.map((each) => [each.package, each.status, each.files.join(', ')]));
 }
+/** The screen of `status`, under a heading that says what to do next. */
+function statusSummary(result) {
+    const { parts, next } = (0,status_screen/* statusScreen */.R)(result);
+    const blocks = parts.flatMap(({ heading, lines }) => [
+        `### ${(0,src_text/* markdownText */.p7)(heading)}`,
+        (0,src_text/* nonEmptyLines */.yw)(lines.join('\n')).map(src_text/* markdownText */.p7).join('\\\n'),
+    ]);
+    const all = [
+        `## ${(0,src_text/* markdownText */.p7)(result.error ?? next)}`,
+        ...blocks,
+        section('Problems', problemTable(result)),
+    ];
+    return `${all.filter(Boolean).join('\n\n')}\n`;
+}
 function renderSummary(command, result, journal, links) {
+    if (result.groups)
+        return statusSummary(result);
     const { error = '', reason = '', releaseUrl, pullRequest } = result;
     const parts = [
         `## ${(0,src_text/* markdownText */.p7)(headline(command, result))}`,
@@ -470,6 +500,125 @@ async function main() {
     };
     const finished = await (0,interruption/* interruptibly */.I)((signal) => (0,run/* runCommand */.d)(command, { ...door, signal }));
     await finish(command, finished, reporter, journal);
+}
+
+
+/***/ }),
+
+/***/ 52122:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ groupBy),
+/* harmony export */   D: () => (/* binding */ addTo)
+/* harmony export */ });
+/** The items by their keys, each list in the order of the items. */
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items)
+        addTo(groups, keyOf(item), item);
+    return groups;
+}
+function addTo(lists, key, item) {
+    const list = lists.get(key);
+    if (list)
+        list.push(item);
+    else
+        lists.set(key, [item]);
+}
+
+
+/***/ }),
+
+/***/ 71083:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ statusScreen)
+/* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(52122);
+/* harmony import */ var _result_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51666);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48992);
+
+
+
+/** The most changes that are listed in all. Each group shows at least its newest. */
+const MOST_CHANGES = 10;
+const indented = (text) => text.replace(/^/gm, '  ');
+/** One part for the mirrors that share a state and a remedy, and then a count of the others. */
+function mirrorParts({ packages }) {
+    const inNeed = (0,_result_js__WEBPACK_IMPORTED_MODULE_0__/* .mirrorsInNeed */ .mW)(packages);
+    const alike = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$)(inNeed, ({ state, problem, remedy }) => `${state} ${remedy ?? problem}`);
+    const parts = [...alike.values()].map((mirrors) => {
+        const [{ state, problem, remedy }] = mirrors;
+        const names = (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .listSome */ .XT)(mirrors.map(({ repository }) => repository));
+        return {
+            heading: `✘ ${state}: ${names}`,
+            lines: [problem, remedy].flatMap((each) => (each ? indented(each) : [])),
+        };
+    });
+    const named = (wanted) => (0,_result_js__WEBPACK_IMPORTED_MODULE_0__/* .mirrorsIn */ .gx)(packages).flatMap(({ state, repository }) => (state === wanted ? repository : []));
+    const [current, behind] = [named('in-sync'), named('behind')];
+    if (current.length + behind.length === 0)
+        return parts;
+    const counts = [
+        current.length > 0 && `${current.length} in sync`,
+        behind.length > 0 && `${behind.length} behind`,
+    ];
+    const heading = `${parts.length > 0 ? 'Other mirrors' : 'Mirrors'}: ${counts.filter(Boolean).join(', ')}`;
+    return [
+        ...parts,
+        { heading, lines: behind.length > 0 ? [indented(`Behind: ${(0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .listSome */ .XT)(behind)}`)] : [] },
+    ];
+}
+function groupPart(each, { mostChanges, namesPackages }) {
+    const { group, lastVersion, nextVersion, reason, changes, packages } = each;
+    const step = [lastVersion ?? 'unreleased', nextVersion].filter(Boolean).join(' → ');
+    const where = namesPackages && packages.length > 0 ? ` in ${(0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .listSome */ .XT)(packages)}` : '';
+    const newest = changes.slice(-mostChanges).reverse();
+    const lines = [
+        reason ?? 'No change asks for a release.',
+        ...newest.map(({ title, commit, pullRequest }) => `- ${(0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(title)} (${pullRequest === null ? (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shortId */ .m_)(commit) : `#${pullRequest}`})`),
+        ...(changes.length > newest.length ? [`… and ${changes.length - newest.length} earlier`] : []),
+    ];
+    return {
+        heading: `${group === null ? '' : `${group} `}${step}: ${(0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(changes.length, 'change')}${where}`,
+        lines: lines.map(indented),
+    };
+}
+/** One part for each group with something new, those that are due first, and then a count of the others. */
+function groupParts({ groups = [], packages, reason = '', nextVersionUnknown, }) {
+    const due = groups.filter(({ nextVersion }) => nextVersion !== null);
+    const busy = [...due, ...groups.filter((each) => !due.includes(each) && each.changes.length > 0)];
+    const mostChanges = Math.ceil(MOST_CHANGES / busy.length);
+    const parts = busy.map((each) => {
+        const members = packages.filter(({ group = null }) => group === each.group);
+        const shown = nextVersionUnknown ? { ...each, reason: each.reason ?? 'See below.' } : each;
+        return groupPart(shown, { mostChanges, namesPackages: members.length > 1 });
+    });
+    const idle = groups.filter((each) => !busy.includes(each));
+    const names = idle.map(({ group, lastVersion }) => [group, lastVersion].filter(Boolean).join(' '));
+    if (idle.length > 0)
+        parts.push({ heading: `Nothing new since ${(0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .listSome */ .XT)(names) || 'the start'}`, lines: [] });
+    // A mirror that cannot be asked is at the top already.
+    if (nextVersionUnknown && due.length === 0)
+        parts.push({ heading: '✘ A release would be refused', lines: [indented(reason)] });
+    return parts;
+}
+function nextStep({ groups = [], packages, nextVersionUnknown }) {
+    const { length } = (0,_result_js__WEBPACK_IMPORTED_MODULE_0__/* .mirrorsInNeed */ .mW)(packages);
+    if (length > 0)
+        return `${(0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(length, 'mirror')} ${length === 1 ? 'needs' : 'need'} you, as shown at the top.`;
+    if (nextVersionUnknown)
+        return 'Settle why a release would be refused.';
+    if (groups.some(({ nextVersion }) => nextVersion !== null))
+        return 'Next: composer-release release';
+    const isBehind = (0,_result_js__WEBPACK_IMPORTED_MODULE_0__/* .mirrorsIn */ .gx)(packages).some(({ state }) => state === 'behind');
+    return isBehind ? 'Next: composer-release split' : 'Nothing needs doing.';
+}
+/** What `status` shows, with whatever needs a person first, and the line that closes it. */
+function statusScreen(status) {
+    return { parts: [...mirrorParts(status), ...groupParts(status)], next: nextStep(status) };
 }
 
 

@@ -234,7 +234,7 @@ function tagOf(value) {
 
 /***/ }),
 
-/***/ 29231:
+/***/ 1394:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -535,68 +535,8 @@ class ComposerStoppedError extends errors/* UserError */.yo {
     }
 }
 
-// EXTERNAL MODULE: external "node:url"
-var external_node_url_ = __nccwpck_require__(73136);
-// EXTERNAL MODULE: ./node_modules/@actions/exec/lib/exec.js + 5 modules
-var exec = __nccwpck_require__(22876);
-// EXTERNAL MODULE: ./src/process-tree.ts
-var process_tree = __nccwpck_require__(85699);
-;// CONCATENATED MODULE: ./src/composer/supervisor.ts
-
-
-
-/**
- * The program between us and the command. `@actions/exec` neither reveals its child nor gives it a
- * process group; this does both, and ends the group when we die.
- */
-const SUPERVISOR = besideThisFile('supervisor-process.mjs');
-/** Takes the name as an argument, since ncc would replace a literal URL with a plain string. */
-function besideThisFile(name) {
-    return (0,external_node_url_.fileURLToPath)(new URL(name, import.meta.url));
-}
-/** Runs a program without a shell or standard input. Rejects only when it cannot be started. */
-async function supervise({ command, cwd, env, signal, onOutput, }) {
-    // NODE_OPTIONS is meant for the project's scripts, whose Node may differ from ours.
-    const { NODE_OPTIONS: nodeOptions, ...ownEnv } = env;
-    let header = '';
-    const pid = () => (header.endsWith('\n') ? Number(header) : NaN);
-    const stopIfAsked = () => {
-        if (signal.aborted)
-            (0,process_tree/* killTree */.T)(pid());
-    };
-    const onStdout = (chunk) => {
-        let start = 0;
-        if (!header.endsWith('\n')) {
-            start = chunk.indexOf('\n') + 1 || chunk.length;
-            header += chunk.toString('utf8', 0, start);
-            stopIfAsked();
-        }
-        onOutput('stdout', chunk.subarray(start));
-    };
-    signal.addEventListener('abort', stopIfAsked);
-    try {
-        const args = [SUPERVISOR, JSON.stringify({ command, nodeOptions })];
-        const exitCode = await (0,exec/* exec */.m)(`"${process.execPath}"`, args, {
-            cwd,
-            // Node leaves out variables that are undefined.
-            env: ownEnv,
-            silent: true,
-            ignoreReturnCode: true,
-            listeners: { stdout: onStdout, stderr: (chunk) => onOutput('stderr', chunk) },
-        });
-        if (!pid())
-            throw new Error(header.trim() || `exit code ${exitCode}`);
-        if (exitCode !== null)
-            return exitCode;
-        // The supervisor itself was killed, and could not clear up.
-        (0,process_tree/* killTree */.T)(pid());
-        return 137;
-    }
-    finally {
-        signal.removeEventListener('abort', stopIfAsked);
-    }
-}
-
+// EXTERNAL MODULE: ./src/composer/supervisor.ts
+var supervisor = __nccwpck_require__(23886);
 ;// CONCATENATED MODULE: ./src/composer/execute.ts
 
 
@@ -694,7 +634,7 @@ async function execute(args, { signal, timeout, ...settings }, transcript) {
         if (signal?.aborted)
             abort();
         else {
-            exitCode = await supervise({
+            exitCode = await (0,supervisor/* supervise */.z)({
                 command: [...program, ...nonInteractive(args)],
                 cwd,
                 env,
@@ -756,7 +696,159 @@ function jsonIn(stdout) {
     return undefined;
 }
 
-;// CONCATENATED MODULE: ./src/composer/transcript.ts
+// EXTERNAL MODULE: ./src/composer/transcript.ts
+var composer_transcript = __nccwpck_require__(83490);
+;// CONCATENATED MODULE: ./src/composer/runner.ts
+
+
+
+
+
+
+
+const ARGUMENTS = (0,check_input/* expecting */.Kk)("an array of strings, such as ['install', '--no-dev']", (args) => Array.isArray(args) && args.every((word) => check_input/* TEXT */.a$.fits(word) || check_input/* NUMBER */.uk.fits(word)));
+/** Runs the real Composer: never interactively, without colours and without a shell. */
+class Composer {
+    init = this.blocking('init');
+    install = this.blocking('install');
+    update = this.blocking('update');
+    require = this.blocking('require');
+    remove = this.blocking('remove');
+    dumpAutoload = this.blocking('dumpAutoload');
+    validate = this.blocking('validate');
+    show = this.blocking('show');
+    outdated = this.blocking('outdated');
+    checkPlatformReqs = this.blocking('checkPlatformReqs');
+    runScript = this.blocking('runScript');
+    audit = this.blocking('audit');
+    licenses = this.blocking('licenses');
+    initStreaming = this.streaming('init');
+    installStreaming = this.streaming('install');
+    updateStreaming = this.streaming('update');
+    requireStreaming = this.streaming('require');
+    removeStreaming = this.streaming('remove');
+    dumpAutoloadStreaming = this.streaming('dumpAutoload');
+    validateStreaming = this.streaming('validate');
+    showStreaming = this.streaming('show');
+    outdatedStreaming = this.streaming('outdated');
+    checkPlatformReqsStreaming = this.streaming('checkPlatformReqs');
+    runScriptStreaming = this.streaming('runScript');
+    auditStreaming = this.streaming('audit');
+    licensesStreaming = this.streaming('licenses');
+    settings;
+    constructor(settings) {
+        this.settings = checkSettings(settings);
+    }
+    /** Resolves whatever the exit code. Rejects when Composer cannot start or is stopped. */
+    async run(args, options) {
+        return this.stream(args, options).result;
+    }
+    /** Starts Composer at once. Leaving the loop early does not stop it; `signal` does. */
+    stream(args, options) {
+        (0,check_input/* checkValue */.Su)('The command line of a Composer run', args, ARGUMENTS);
+        const transcript = new composer_transcript/* Transcript */.j();
+        const result = execute(args, { ...this.settings, ...checkRunOptions(options) }, transcript);
+        // The loop throws the failure too, so a caller who never looks at `result` has handled it.
+        result.catch(() => transcript.end());
+        return {
+            result,
+            async *[Symbol.asyncIterator]() {
+                yield* transcript.read();
+                await result;
+            },
+        };
+    }
+    blocking(name) {
+        const method = async (options) => this.start(name, options).result;
+        return method;
+    }
+    streaming(name) {
+        return ((options) => this.start(name, options));
+    }
+    start(name, options) {
+        (0,check_input/* checkValue */.Su)(`The options argument of composer ${COMMANDS[name].name}`, options ?? {}, check_input/* OBJECT */.qv);
+        const { signal, timeout, ...own } = options ?? {};
+        return this.stream(argumentsOf(COMMANDS[name], own), { signal, timeout });
+    }
+}
+
+
+/***/ }),
+
+/***/ 23886:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   z: () => (/* binding */ supervise)
+/* harmony export */ });
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73136);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_url__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _actions_exec__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(22876);
+/* harmony import */ var _process_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(85699);
+
+
+
+/**
+ * The program between us and the command. `@actions/exec` neither reveals its child nor gives it a
+ * process group; this does both, and ends the group when we die.
+ */
+const SUPERVISOR = besideThisFile('supervisor-process.mjs');
+/** Takes the name as an argument, since ncc would replace a literal URL with a plain string. */
+function besideThisFile(name) {
+    return (0,node_url__WEBPACK_IMPORTED_MODULE_0__.fileURLToPath)(new URL(name, import.meta.url));
+}
+/** Runs a program without a shell or standard input. Rejects only when it cannot be started. */
+async function supervise({ command, cwd, env, signal, onOutput, }) {
+    // NODE_OPTIONS is meant for the project's scripts, whose Node may differ from ours.
+    const { NODE_OPTIONS: nodeOptions, ...ownEnv } = env;
+    let header = '';
+    const pid = () => (header.endsWith('\n') ? Number(header) : NaN);
+    const stopIfAsked = () => {
+        if (signal.aborted)
+            (0,_process_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .killTree */ .T)(pid());
+    };
+    const onStdout = (chunk) => {
+        let start = 0;
+        if (!header.endsWith('\n')) {
+            start = chunk.indexOf('\n') + 1 || chunk.length;
+            header += chunk.toString('utf8', 0, start);
+            stopIfAsked();
+        }
+        onOutput('stdout', chunk.subarray(start));
+    };
+    signal.addEventListener('abort', stopIfAsked);
+    try {
+        const args = [SUPERVISOR, JSON.stringify({ command, nodeOptions })];
+        const exitCode = await (0,_actions_exec__WEBPACK_IMPORTED_MODULE_1__/* .exec */ .m)(`"${process.execPath}"`, args, {
+            cwd,
+            // Node leaves out variables that are undefined.
+            env: ownEnv,
+            silent: true,
+            ignoreReturnCode: true,
+            listeners: { stdout: onStdout, stderr: (chunk) => onOutput('stderr', chunk) },
+        });
+        if (!pid())
+            throw new Error(header.trim() || `exit code ${exitCode}`);
+        if (exitCode !== null)
+            return exitCode;
+        // The supervisor itself was killed, and could not clear up.
+        (0,_process_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .killTree */ .T)(pid());
+        return 137;
+    }
+    finally {
+        signal.removeEventListener('abort', stopIfAsked);
+    }
+}
+
+
+/***/ }),
+
+/***/ 83490:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ Transcript)
+/* harmony export */ });
 /** Turns the chunks of two streams into whole lines, which can be read while more arrive. */
 class Transcript {
     text = { stdout: '', stderr: '', output: '' };
@@ -810,80 +902,6 @@ class Transcript {
     wakeReaders() {
         for (const wake of this.waiting.splice(0))
             wake();
-    }
-}
-
-;// CONCATENATED MODULE: ./src/composer/runner.ts
-
-
-
-
-
-
-
-const ARGUMENTS = (0,check_input/* expecting */.Kk)("an array of strings, such as ['install', '--no-dev']", (args) => Array.isArray(args) && args.every((word) => check_input/* TEXT */.a$.fits(word) || check_input/* NUMBER */.uk.fits(word)));
-/** Runs the real Composer: never interactively, without colours and without a shell. */
-class Composer {
-    init = this.blocking('init');
-    install = this.blocking('install');
-    update = this.blocking('update');
-    require = this.blocking('require');
-    remove = this.blocking('remove');
-    dumpAutoload = this.blocking('dumpAutoload');
-    validate = this.blocking('validate');
-    show = this.blocking('show');
-    outdated = this.blocking('outdated');
-    checkPlatformReqs = this.blocking('checkPlatformReqs');
-    runScript = this.blocking('runScript');
-    audit = this.blocking('audit');
-    licenses = this.blocking('licenses');
-    initStreaming = this.streaming('init');
-    installStreaming = this.streaming('install');
-    updateStreaming = this.streaming('update');
-    requireStreaming = this.streaming('require');
-    removeStreaming = this.streaming('remove');
-    dumpAutoloadStreaming = this.streaming('dumpAutoload');
-    validateStreaming = this.streaming('validate');
-    showStreaming = this.streaming('show');
-    outdatedStreaming = this.streaming('outdated');
-    checkPlatformReqsStreaming = this.streaming('checkPlatformReqs');
-    runScriptStreaming = this.streaming('runScript');
-    auditStreaming = this.streaming('audit');
-    licensesStreaming = this.streaming('licenses');
-    settings;
-    constructor(settings) {
-        this.settings = checkSettings(settings);
-    }
-    /** Resolves whatever the exit code. Rejects when Composer cannot start or is stopped. */
-    async run(args, options) {
-        return this.stream(args, options).result;
-    }
-    /** Starts Composer at once. Leaving the loop early does not stop it; `signal` does. */
-    stream(args, options) {
-        (0,check_input/* checkValue */.Su)('The command line of a Composer run', args, ARGUMENTS);
-        const transcript = new Transcript();
-        const result = execute(args, { ...this.settings, ...checkRunOptions(options) }, transcript);
-        // The loop throws the failure too, so a caller who never looks at `result` has handled it.
-        result.catch(() => transcript.end());
-        return {
-            result,
-            async *[Symbol.asyncIterator]() {
-                yield* transcript.read();
-                await result;
-            },
-        };
-    }
-    blocking(name) {
-        const method = async (options) => this.start(name, options).result;
-        return method;
-    }
-    streaming(name) {
-        return ((options) => this.start(name, options));
-    }
-    start(name, options) {
-        (0,check_input/* checkValue */.Su)(`The options argument of composer ${COMMANDS[name].name}`, options ?? {}, check_input/* OBJECT */.qv);
-        const { signal, timeout, ...own } = options ?? {};
-        return this.stream(argumentsOf(COMMANDS[name], own), { signal, timeout });
     }
 }
 
@@ -1010,11 +1028,14 @@ class UserError extends Error {
     subject;
     remedy;
     details;
+    /** What is wrong, without the remedy. */
+    problem;
     /** The message without the details. */
     summary;
     constructor(problem, { subject, remedy, details = [], ...options } = {}) {
         const summary = remedy ? `${problem} ${remedy}` : problem;
         super([summary, ...details].join('\n  '), options);
+        this.problem = problem;
         this.subject = subject;
         this.remedy = remedy;
         this.details = details;
@@ -2403,7 +2424,9 @@ function kill(target, signal) {
 /* harmony export */   g7: () => (/* reexport safe */ _encoding_js__WEBPACK_IMPORTED_MODULE_2__.g7),
 /* harmony export */   kP: () => (/* binding */ filledColumns),
 /* harmony export */   m_: () => (/* binding */ shortId),
+/* harmony export */   nw: () => (/* binding */ cleanMarkdown),
 /* harmony export */   p7: () => (/* binding */ markdownText),
+/* harmony export */   r7: () => (/* binding */ shellWord),
 /* harmony export */   yw: () => (/* binding */ nonEmptyLines)
 /* harmony export */ });
 /* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(21916);
@@ -2423,6 +2446,10 @@ function printable(text) {
     return text
         .replaceAll('\r\n', '\n')
         .replace(/(?![\t\n])[\p{Cc}\u202A-\u202E\u2066-\u2069]/gu, '\uFFFD');
+}
+/** A person's Markdown as it is stored: printable, and without space around it. */
+function cleanMarkdown(text) {
+    return printable(text).trim();
 }
 function oneLine(text) {
     return printable(text).replace(/\s+/g, ' ');
@@ -2492,6 +2519,10 @@ function withoutWorkflowCommands(text) {
         return text;
     const token = globalThis.crypto.randomUUID();
     return `\n::stop-commands::${token}\n${text}\n::${token}::`;
+}
+/** A word that a shell takes as it is. */
+function shellWord(word) {
+    return /^[\w@:=.,/^+-]+$/.test(word) ? word : `'${word.replaceAll("'", `'"'"'`)}'`;
 }
 
 
@@ -6121,12 +6152,13 @@ __nccwpck_require__.d(__webpack_exports__, {
   ib: () => (/* reexport */ constraint/* satisfies */.ib),
   aY: () => (/* reexport */ saveComposerFile),
   lD: () => (/* reexport */ split),
+  h5: () => (/* reexport */ commands_status),
   tf: () => (/* reexport */ validate),
   yl: () => (/* reexport */ manifest/* validateManifest */.y)
 });
 
-// EXTERNAL MODULE: ./src/composer/runner.ts + 7 modules
-var runner = __nccwpck_require__(29231);
+// EXTERNAL MODULE: ./src/composer/runner.ts + 5 modules
+var runner = __nccwpck_require__(1394);
 // EXTERNAL MODULE: ./src/manifest/content-hash.ts
 var content_hash = __nccwpck_require__(57653);
 // EXTERNAL MODULE: ./src/manifest/json.ts + 1 modules
@@ -7252,6 +7284,10 @@ function release(settings, controls) {
 function split(settings, controls) {
     return run('split', settings, controls);
 }
+/** Reports what is unreleased, and how each mirror stands. */
+function commands_status(settings, controls) {
+    return run('status', settings, controls);
+}
 /** Reports the packages, the current version and the next one. */
 function inspect(settings, controls) {
     return run('inspect', settings, controls);
@@ -7307,6 +7343,7 @@ var __webpack_exports__release = __webpack_exports__._r;
 var __webpack_exports__satisfies = __webpack_exports__.ib;
 var __webpack_exports__saveComposerFile = __webpack_exports__.aY;
 var __webpack_exports__split = __webpack_exports__.lD;
+var __webpack_exports__status = __webpack_exports__.h5;
 var __webpack_exports__validate = __webpack_exports__.tf;
 var __webpack_exports__validateManifest = __webpack_exports__.yl;
-export { __webpack_exports__CommandError as CommandError, __webpack_exports__Composer as Composer, __webpack_exports__ComposerLock as ComposerLock, __webpack_exports__ComposerManifest as ComposerManifest, __webpack_exports__ComposerNotFoundError as ComposerNotFoundError, __webpack_exports__ComposerPackage as ComposerPackage, __webpack_exports__ComposerStoppedError as ComposerStoppedError, __webpack_exports__InvalidManifestError as InvalidManifestError, __webpack_exports__JsonSyntaxError as JsonSyntaxError, __webpack_exports__RULES as RULES, __webpack_exports__UnreadableFileError as UnreadableFileError, __webpack_exports__contentHash as contentHash, __webpack_exports__inspect as inspect, __webpack_exports__installedVersion as installedVersion, __webpack_exports__loadAction as loadAction, __webpack_exports__loadCli as loadCli, __webpack_exports__loadComposerFile as loadComposerFile, __webpack_exports__loadLock as loadLock, __webpack_exports__loadManifest as loadManifest, __webpack_exports__normalizeVersion as normalizeVersion, __webpack_exports__parseStability as parseStability, __webpack_exports__release as release, __webpack_exports__satisfies as satisfies, __webpack_exports__saveComposerFile as saveComposerFile, __webpack_exports__split as split, __webpack_exports__validate as validate, __webpack_exports__validateManifest as validateManifest };
+export { __webpack_exports__CommandError as CommandError, __webpack_exports__Composer as Composer, __webpack_exports__ComposerLock as ComposerLock, __webpack_exports__ComposerManifest as ComposerManifest, __webpack_exports__ComposerNotFoundError as ComposerNotFoundError, __webpack_exports__ComposerPackage as ComposerPackage, __webpack_exports__ComposerStoppedError as ComposerStoppedError, __webpack_exports__InvalidManifestError as InvalidManifestError, __webpack_exports__JsonSyntaxError as JsonSyntaxError, __webpack_exports__RULES as RULES, __webpack_exports__UnreadableFileError as UnreadableFileError, __webpack_exports__contentHash as contentHash, __webpack_exports__inspect as inspect, __webpack_exports__installedVersion as installedVersion, __webpack_exports__loadAction as loadAction, __webpack_exports__loadCli as loadCli, __webpack_exports__loadComposerFile as loadComposerFile, __webpack_exports__loadLock as loadLock, __webpack_exports__loadManifest as loadManifest, __webpack_exports__normalizeVersion as normalizeVersion, __webpack_exports__parseStability as parseStability, __webpack_exports__release as release, __webpack_exports__satisfies as satisfies, __webpack_exports__saveComposerFile as saveComposerFile, __webpack_exports__split as split, __webpack_exports__status as status, __webpack_exports__validate as validate, __webpack_exports__validateManifest as validateManifest };

@@ -12,12 +12,12 @@ export const CAUSES = {
     'The release wrote notes here. Write them beforehand, or name a Markdown file in "changelog".',
   lock: 'The release renewed the lock. A line in "composer" can do that, such as "update --lock".',
   built:
-    'The release committed a build. A line in "composer" can make it, such as "run-script build", with "commit-paths" for what git does not track.',
+    'The release committed a build. A command in "build" can make it, with "commit-paths" for what git does not track.',
   manifest:
     'The release edited it in another way. See "constraints", "packages" and "version-files".',
   version: 'The release wrote a version here. A pattern in "version-files" can do that.',
   other:
-    'The release edited more than a version. Do that beforehand, or have a line in "composer" do it.',
+    'The release edited more than a version. Do that beforehand, or have a command in "build" do it.',
 };
 
 type Cause = keyof typeof CAUSES;
