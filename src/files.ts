@@ -54,6 +54,11 @@ function statOf(file: string): fs.Stats | undefined {
   }
 }
 
+/** Whether a path of this machine is a folder, or a link to one. */
+export function isFolder(location: string): boolean {
+  return statOf(location)?.isDirectory() ?? false;
+}
+
 export function readFileIfPresent(file: string): Uint8Array | undefined {
   const stat = statOf(file);
   if (!stat?.isFile()) return undefined;

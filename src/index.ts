@@ -1,14 +1,14 @@
 export type * from './composer/json-output.js';
-export { Composer, ComposerNotFoundError, ComposerStoppedError } from './composer/runner.js';
+export { Composer } from './composer/runner.js';
 export type {
-  CommandName,
-  CommandOptions,
   ComposerResult,
   ComposerSettings,
   ComposerStream,
   OutputLine,
   RunOptions,
-} from './composer/runner.js';
+} from './composer/types.js';
+export { ComposerNotFoundError, ComposerStoppedError } from './composer/errors.js';
+export type { CommandName, CommandOptions } from './composer/commands.js';
 export { contentHash } from './manifest/content-hash.js';
 export {
   JsonSyntaxError,

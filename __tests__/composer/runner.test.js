@@ -5,11 +5,8 @@ import net from 'node:net';
 import path from 'node:path';
 import { transformFileSync } from '@swc/core';
 import { locateComposer } from '../../src/composer/execute.js';
-import {
-  Composer,
-  ComposerNotFoundError,
-  ComposerStoppedError,
-} from '../../src/composer/runner.js';
+import { Composer } from '../../src/composer/runner.js';
+import { ComposerNotFoundError, ComposerStoppedError } from '../../src/composer/errors.js';
 import { UserError } from '../../src/errors.js';
 import { temporaryFolder, writeFiles } from '../support/temporary.js';
 

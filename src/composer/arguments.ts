@@ -1,7 +1,6 @@
-import { quote, UserError } from '../errors.js';
 import { checkValue, FLAG, LIST, NUMBER, oneOf, TEXT, unknownOption } from '../check-input.js';
-import { GLOBAL_OPTIONS, RENAMED, type Command, type OptionKind } from './commands.js';
-import { RUN_OPTIONS } from './settings.js';
+import { quote, UserError } from '../errors.js';
+import { GLOBAL_OPTIONS, RENAMED, RUN_OPTIONS, type Command, type OptionKind } from './commands.js';
 
 const EXPECTED = { flag: FLAG, text: TEXT, number: NUMBER, list: LIST };
 

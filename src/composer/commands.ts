@@ -1,3 +1,4 @@
+import { expecting, SIGNAL } from '../check-input.js';
 import type { RunOptions } from './types.js';
 
 /** A switch, a value, a repeatable value, or one of the listed words. */
@@ -10,6 +11,13 @@ export interface Command {
   /** `noDev` stands for `--no-dev`, and so on, except for those in `RENAMED`. */
   options: Readonly<Record<string, OptionKind>>;
 }
+
+/** The options that are the runner's own, and not Composer's. */
+export const RUN_OPTIONS = {
+  signal: SIGNAL,
+  // Its range is checked when the run starts.
+  timeout: expecting('a number of milliseconds', (timeout) => typeof timeout === 'number'),
+};
 
 /** `timeout` itself is the runner's option, on every command. */
 export const RENAMED: Readonly<Record<string, string>> = { processTimeout: 'timeout' };

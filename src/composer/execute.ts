@@ -6,6 +6,7 @@ import { ComposerNotFoundError, ComposerStoppedError } from './errors.js';
 import { supervise } from './supervisor.js';
 import type { Transcript } from './transcript.js';
 import type { ComposerResult, ComposerSettings, RunOptions } from './types.js';
+import { isFolder } from '../files.js';
 
 export interface ProgramSearch {
   binary?: string;
@@ -154,7 +155,7 @@ export async function execute(
 }
 
 function workingDirectory({ cwd = '.' }: ComposerSettings): string {
-  if (fs.existsSync(cwd) && fs.statSync(cwd).isDirectory()) return path.resolve(cwd);
+  if (isFolder(cwd)) return path.resolve(cwd);
   throw new UserError(
     `Composer's working directory ${quote(cwd)} is not a folder. Create it or correct the path.`,
   );

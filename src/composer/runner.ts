@@ -1,6 +1,6 @@
-import { checkValue, expecting, NUMBER, OBJECT, TEXT } from '../check-input.js';
+import { checkOptions, checkValue, expecting, NUMBER, OBJECT, TEXT } from '../check-input.js';
 import { argumentsOf } from './arguments.js';
-import { COMMANDS, type CommandName, type CommandOptions } from './commands.js';
+import { COMMANDS, RUN_OPTIONS, type CommandName, type CommandOptions } from './commands.js';
 import { execute } from './execute.js';
 import type {
   AuditReport,
@@ -11,7 +11,6 @@ import type {
   PackageTree,
   PlatformCheck,
 } from './json-output.js';
-import { checkRunOptions, checkSettings } from './settings.js';
 import { Transcript } from './transcript.js';
 import type { ComposerResult, ComposerSettings, ComposerStream, RunOptions } from './types.js';
 
@@ -63,15 +62,16 @@ export type Method<Name extends CommandName, How extends Mode> = Name extends 's
     ? OutdatedMethod<How>
     : (options?: CommandOptions<Name>) => Run<How, JsonOf<Name>>;
 
-export type { CommandName, CommandOptions } from './commands.js';
-export { ComposerNotFoundError, ComposerStoppedError } from './errors.js';
-export type {
-  ComposerResult,
-  ComposerSettings,
-  ComposerStream,
-  OutputLine,
-  RunOptions,
-} from './types.js';
+const SETTINGS = {
+  cwd: TEXT,
+  home: TEXT,
+  memoryLimit: expecting(
+    'a size such as "1G", or -1',
+    (size) => TEXT.fits(size) || NUMBER.fits(size),
+  ),
+  binary: TEXT,
+  env: OBJECT,
+};
 
 const ARGUMENTS = expecting(
   "an array of strings, such as ['install', '--no-dev']",
@@ -111,7 +111,7 @@ export class Composer {
   private readonly settings: ComposerSettings;
 
   constructor(settings?: ComposerSettings) {
-    this.settings = checkSettings(settings);
+    this.settings = checkOptions('new Composer()', settings, SETTINGS);
   }
 
   /** Resolves whatever the exit code. Rejects when Composer cannot start or is stopped. */
@@ -123,7 +123,8 @@ export class Composer {
   stream(args: readonly string[], options?: RunOptions): ComposerStream {
     checkValue('The command line of a Composer run', args, ARGUMENTS);
     const transcript = new Transcript();
-    const result = execute(args, { ...this.settings, ...checkRunOptions(options) }, transcript);
+    const checked = checkOptions('A Composer run', options, RUN_OPTIONS);
+    const result = execute(args, { ...this.settings, ...checked }, transcript);
     // The loop throws the failure too, so a caller who never looks at `result` has handled it.
     result.catch(() => transcript.end());
     return {

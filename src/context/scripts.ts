@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { parseCommandLine } from '../composer/command-line.js';
-import { Composer, type ComposerResult } from '../composer/runner.js';
+import { Composer } from '../composer/runner.js';
+import type { ComposerResult } from '../composer/types.js';
 import { attemptEach } from '../concurrency.js';
 import { quote, throwTogether, UserError } from '../errors.js';
 import type { Project } from '../project/project.js';

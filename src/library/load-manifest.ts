@@ -11,6 +11,7 @@ import { readObject, UnreadableFileError, whileReading } from '../manifest/model
 import { ComposerLock } from '../manifest/model/lock.js';
 import { ComposerManifest } from '../manifest/model/manifest.js';
 import { readExportedArray } from '../php/exported-array.js';
+import { isFolder } from '../files.js';
 
 function readText(file: string): string {
   return whileReading(file, () => decodeManifest(readBytes(file)));
@@ -197,8 +198,4 @@ function composerHome(env: NonNullable<LoadOptions['env']>): string {
   const usesXdg = Object.keys(env).some((name) => name.startsWith('XDG_')) || isFolder('/etc/xdg');
   const xdg = path.join(env.XDG_CONFIG_HOME || path.join(home, '.config'), 'composer');
   return usesXdg && isFolder(xdg) ? xdg : path.join(home, '.composer');
-}
-
-function isFolder(location: string): boolean {
-  return fs.existsSync(location) && fs.statSync(location).isDirectory();
 }

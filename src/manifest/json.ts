@@ -1,4 +1,5 @@
-import { BOM, MAX_DEPTH, positionFinder, type Position } from './json-error.js';
+import { memoize } from '../concurrency.js';
+import { BOM, JsonSyntaxError, MAX_DEPTH, positionFinder, type Position } from './json-error.js';
 import {
   parseJson,
   type JsonMember,
@@ -30,6 +31,17 @@ export function readJson(text: string, options: JsonOptions = {}): JsonValue {
   return JSON.parse(body) as JsonValue;
 }
 
+/** For callers that only glance at a manifest; undefined when it is not a JSON object. */
+export function tryReadObject(bytes: Uint8Array): JsonObject | undefined {
+  try {
+    const value = readJson(new TextDecoder().decode(bytes));
+    return isJsonObject(value) ? value : undefined;
+  } catch (error) {
+    if (error instanceof JsonSyntaxError) return undefined;
+    throw error;
+  }
+}
+
 /** The native parser is many times faster on a lock file, but more lenient than PHP's. */
 function readQuickly(text: string): JsonValue | undefined {
   if (text.length > QUICK_READ_LENGTH || /\\ud[89a-f]/i.test(text)) return undefined;
@@ -54,16 +66,12 @@ export function locate(text: string, path: JsonPath): Position {
 /** `locate` for many paths in one text, which is parsed at most once. */
 export function locator(text: string, root?: JsonNode): (path: JsonPath) => Position {
   const positionOf = positionFinder(text);
-  const indexes = new Map<ObjectNode, Map<string, JsonMember>>();
-  const memberOf = (node: ObjectNode, key: string): JsonMember | undefined => {
-    if (!indexes.has(node)) indexes.set(node, membersByKey(node));
-    return indexes.get(node)?.get(key);
-  };
+  const membersOf = memoize(membersByKey);
   return (path) => {
     let node = (root ??= parseJson(text, { allowBom: true }));
     let offset = node.start;
     for (const step of path) {
-      const member = node.kind === 'object' ? memberOf(node, String(step)) : undefined;
+      const member = node.kind === 'object' ? membersOf(node).get(String(step)) : undefined;
       const child = node.kind === 'array' ? node.items[Number(step)] : member?.value;
       if (!child) break;
       offset = (member?.key ?? child).start;

@@ -3,7 +3,7 @@ import { quote, UserError } from '../errors.js';
 import type { Files } from '../files.js';
 import { parseAddress } from '../git/remote/address.js';
 import { asString } from '../manifest/json-values.js';
-import { tryReadObject } from '../manifest/lenient.js';
+import { tryReadObject } from '../manifest/json.js';
 import { joinPath } from '../paths.js';
 import { listSome } from '../text.js';
 import { matchFolders } from '../project/glob.js';

@@ -7,7 +7,7 @@ import type { Files } from '../files.js';
 import type { Clone } from '../git/clone.js';
 import type { Tree } from '../git/tree/tree.js';
 import { asString } from '../manifest/json-values.js';
-import { tryReadObject } from '../manifest/lenient.js';
+import { tryReadObject } from '../manifest/json.js';
 import { relativePath, within } from '../paths.js';
 import { discoverProject, type IsLast } from '../project/discover.js';
 import { AFEEFA_PACKAGES, readLayout, type Layout } from '../project/layout.js';

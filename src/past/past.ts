@@ -6,9 +6,8 @@ import type { Clone } from '../git/clone.js';
 import { commonStart } from '../git/history/commit-log.js';
 import type { Refs } from '../git/refs.js';
 import type { Tree } from '../git/tree/tree.js';
-import type { JsonObject } from '../manifest/json.js';
+import { tryReadObject, type JsonObject } from '../manifest/json.js';
 import { asString, valueAt } from '../manifest/json-values.js';
-import { tryReadObject } from '../manifest/lenient.js';
 import { isOutside, joinPath } from '../paths.js';
 import { releasedBy, subjectParts } from '../plan/changes/release-commits.js';
 import {

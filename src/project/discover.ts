@@ -3,7 +3,7 @@ import { quote, UserError } from '../errors.js';
 import type { Files } from '../files.js';
 import { expandTarget, identityOf, requireAddress } from '../git/remote/address.js';
 import { asString } from '../manifest/json-values.js';
-import { tryReadObject } from '../manifest/lenient.js';
+import { tryReadObject } from '../manifest/json.js';
 import { joinPath, relativePath } from '../paths.js';
 import {
   MANIFEST_FILES,

@@ -7,6 +7,7 @@ import { INSTALL_FILE } from './afeefa-class.js';
 import { Boundary } from './boundary.js';
 import { parseManifest, valueAt } from './composer-json.js';
 import { declarationIn } from './declared-recipe.js';
+import { isFolder } from '../files.js';
 
 export type { InstallAction } from './action.js';
 
@@ -66,8 +67,6 @@ function vendorFolder(root: string, manifest: unknown): string {
 
 function foldersIn(folder: string): string[] {
   // Follows symlinks, which is how Composer installs from a path repository.
-  const isFolder = (file: string): boolean =>
-    fs.existsSync(file) && fs.statSync(file).isDirectory();
   if (!isFolder(folder)) return [];
   return fs
     .readdirSync(folder)

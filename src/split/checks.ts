@@ -1,7 +1,7 @@
 import { quote } from '../errors.js';
 import { nameInTheWay } from '../git/refs.js';
 import type { Tree } from '../git/tree/tree.js';
-import { tryReadObject } from '../manifest/lenient.js';
+import { tryReadObject } from '../manifest/json.js';
 import { joinPath } from '../paths.js';
 import { listSome } from '../text.js';
 import type { MirrorJob } from './mirror-job.js';

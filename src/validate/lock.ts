@@ -16,8 +16,7 @@ import {
   valueAt,
 } from '../manifest/json-values.js';
 import { LINK_TYPES } from '../manifest/links.js';
-import { hashMatches } from '../manifest/lock.js';
-import { findUnsatisfied, lockedVersion } from '../manifest/lock-requirements.js';
+import { findUnsatisfied, hashMatches, lockedVersion } from '../manifest/lock.js';
 import { tryNormalizeVersion } from '../version/composer-version.js';
 import { tryParseConstraint } from '../version/constraint.js';
 import type { Document } from './document.js';

@@ -13,7 +13,7 @@ import { isAbove, type Version } from '../../version/version.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { SiblingTags } from './sibling-tags.js';
 import type { Tree } from '../../git/tree/tree.js';
-import { tryReadObject } from '../../manifest/lenient.js';
+import { tryReadObject } from '../../manifest/json.js';
 
 /** The files that a release's edit of `version` reaches, and the keys in them that it changes. */
 const VERSIONED = new Map([

@@ -1,7 +1,6 @@
 import type { Tree } from '../../git/tree/tree.js';
-import type { JsonObject } from '../../manifest/json.js';
+import { tryReadObject, type JsonObject } from '../../manifest/json.js';
 import { asString, stringEntries } from '../../manifest/json-values.js';
-import { tryReadObject } from '../../manifest/lenient.js';
 import type { LinkType } from '../../manifest/links.js';
 import type { PackagePlace } from '../../past/past-project.js';
 import { joinPath } from '../../paths.js';

@@ -1,7 +1,6 @@
 import type { Files } from '../../files.js';
-import type { JsonObject } from '../../manifest/json.js';
+import { tryReadObject, type JsonObject } from '../../manifest/json.js';
 import { asString, stringEntries } from '../../manifest/json-values.js';
-import { tryReadObject } from '../../manifest/lenient.js';
 import { joinPath } from '../../paths.js';
 import { MANIFEST_FILES } from '../../project/project.js';
 import { parseVersion } from '../../version/version.js';

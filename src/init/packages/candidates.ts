@@ -1,8 +1,7 @@
 import { groupBy } from '../../collections.js';
 import type { Files } from '../../files.js';
 import { asString } from '../../manifest/json-values.js';
-import type { JsonObject } from '../../manifest/json.js';
-import { tryReadObject } from '../../manifest/lenient.js';
+import { tryReadObject, type JsonObject } from '../../manifest/json.js';
 import { joinPath } from '../../paths.js';
 import { isLinked, matchFolders } from '../../project/glob.js';
 import { ecosystemsIn } from '../../project/package-folders.js';

@@ -1,3 +1,5 @@
+import { once } from '../../concurrency.js';
+
 /** What a piece of text sets. PHP refuses a second date or a second time. */
 export type DatePart = 'date' | 'time' | 'both' | 'zone' | 'relative' | 'midnight' | 'filler';
 
@@ -8,11 +10,6 @@ export interface Token {
   part: DatePart;
   text: string;
   values: DateValues;
-}
-
-interface DateForm {
-  part: DatePart;
-  pattern: RegExp;
 }
 
 export const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
@@ -107,16 +104,14 @@ const FORMS: readonly (readonly [DatePart, ...string[]])[] = [
   ['relative', `(?<sign>[+-]*)[ \\t]*(?<amount>\\d{1,13})[ \\t]*(?<unit>${UNIT})`],
 ];
 
-let compiled: DateForm[] | undefined;
-
 /** The notations of PHP's date parser. Of two that match equally far, the earlier one wins. */
-function dateForms(): DateForm[] {
+const dateForms = once(() => {
   const expand = (form: string): string =>
     form.replace(/\{([a-z_]\w*)\}/g, (_, name: string) => PLACEHOLDERS[name] ?? '');
-  return (compiled ??= FORMS.flatMap(([part, ...forms]) =>
+  return FORMS.flatMap(([part, ...forms]) =>
     forms.map((form) => ({ part, pattern: new RegExp(expand(form), 'iy') })),
-  ));
-}
+  );
+});
 
 /** Cuts the text into notations, taking the longest each time; undefined where none matches. */
 export function tokenize(written: string): Token[] | undefined {

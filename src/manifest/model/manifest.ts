@@ -15,21 +15,15 @@ import {
 import { LINK_TYPES, type LinkType } from '../links.js';
 import { readObject } from './errors.js';
 import type { Config, Repository } from './fields.js';
-import { remember, rememberSettings } from './inherited.js';
+import { fieldsOf, formatJson, objectOf, remember, rememberSettings } from './to-json.js';
 import type { InputValue, ManifestInput } from './input.js';
 import { ComposerPackage, listsByKey } from './package.js';
-import { fieldsOf, formatJson, objectOf } from './to-json.js';
-import { valueToWrite } from './write-field.js';
-import { fieldsToWrite, pathToWrite, switchedOff } from './write-manifest.js';
+import { fieldsToWrite, pathToWrite, switchedOff, valueToWrite } from './write-manifest.js';
 
 const PER_HOST =
   /^(bearer|http-basic|client-certificate|(bitbucket|github|gitlab)-oauth|(gitlab|forgejo)-token)$/;
 
 /** A project's setting wins, except for the maps and lists that Composer combines. */
-function mergeConfig(global: JsonObject, local: JsonObject): JsonObject {
-  return mergeMembers(global, local, mergeSetting);
-}
-
 function mergeSetting(global: Loose, local: JsonValue, key: string): JsonValue {
   if (key === 'github-domains' || key === 'gitlab-domains') return combine(global, local);
   if (key === 'preferred-install') return mergePreferences(global, local);
@@ -138,7 +132,8 @@ export class ComposerManifest extends ComposerPackage {
 
   get config(): Config {
     const global = structuredClone(asObject(this.context.global?.config));
-    return rememberSettings(mergeConfig(global, asObject(this.get('config'))), this.get('config'));
+    const own = this.get('config');
+    return rememberSettings(mergeMembers(global, asObject(own), mergeSetting), own);
   }
 
   /** In the order in which Composer asks them. An entry of a map gets its key as `name`. */

@@ -4,7 +4,7 @@ import { editableFiles } from '../../context/editable.js';
 import { filesAt, type Repositories } from '../../context/repositories.js';
 import type { Clone } from '../../git/clone.js';
 import type { LoggedCommit } from '../../git/history/commit-log.js';
-import { tryReadObject } from '../../manifest/lenient.js';
+import { tryReadObject } from '../../manifest/json.js';
 import { joinPath } from '../../paths.js';
 import { descendsFrom } from '../../plan/changes/commit-graph.js';
 import { commitTypesWith } from '../../plan/changes/commit-messages.js';

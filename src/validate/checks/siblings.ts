@@ -5,7 +5,7 @@ import { groupBy } from '../../collections.js';
 import { quote } from '../../errors.js';
 import type { JsonObject } from '../../manifest/json.js';
 import { asString, stringEntries } from '../../manifest/json-values.js';
-import { branchAliasOf } from '../../manifest/lock-requirements.js';
+import { branchAliasOf } from '../../manifest/lock.js';
 import { tryNormalizeVersion } from '../../version/composer-version.js';
 import { allows, tryParseConstraint } from '../../version/constraint.js';
 import { lagsBehind } from '../../version/raise-constraint.js';
