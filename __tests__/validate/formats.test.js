@@ -1,4 +1,5 @@
-import { isEmail, isLicenseExpression, isUri, readPhpDate } from '../../src/validate/formats.js';
+import { isEmail, isLicenseExpression, isUri } from '../../src/validate/formats.js';
+import { readPhpDate } from '../../src/manifest/date/read.js';
 
 const now = new Date('2024-06-15T12:00:00Z');
 

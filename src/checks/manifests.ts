@@ -10,7 +10,8 @@ import { MANIFEST_FILES, needsName, type Project } from '../project/project.js';
 import type { Settings } from '../settings/settings.js';
 import { listSome } from '../text.js';
 import type { FileProblem } from '../validate/problem.js';
-import { validateProject, type CheckOptions, type PackageFiles } from '../validate/project.js';
+import { validateProject, type PackageFiles } from '../validate/project.js';
+import type { CheckOptions } from '../validate/finding.js';
 import { gate } from './gate.js';
 
 function unmirroredNeighbours({ packages, mirrors, directory }: Project, files: Files): string[] {

@@ -1,3 +1,4 @@
+import { isIPv4 } from 'node:net';
 import deprecatedExceptions from 'spdx-exceptions/deprecated.json' with { type: 'json' };
 import currentExceptions from 'spdx-exceptions/index.json' with { type: 'json' };
 import deprecatedLicenses from 'spdx-license-ids/deprecated.json' with { type: 'json' };
@@ -27,16 +28,11 @@ function hasHostAndPath(rest: string): boolean {
   return /^[\w.~!$&'()*+,;=:@/%-]*$/.test(path);
 }
 
-export { readPhpDate } from '../manifest/date/read.js';
-
-export const DAY = 24 * 60 * 60 * 1000;
-
 const ATOM = "[\\p{L}\\p{N}!#$%&'*+/=?^_`{|}~-]+";
 const QUOTED = '"(?:[\\p{L}\\p{N}]|(?![\\0\\t\\n\\r "\\\\])\\p{ASCII}|\\\\\\p{ASCII})*"';
 const WORD = `(?:${ATOM}|${QUOTED})`;
 const PLAIN_LOCAL_PART = /^[\w+-]+(\.[\w+-]+)*$/;
 const LABEL = /^[a-z\d]([a-z\d-]{0,61}[a-z\d])?$/i;
-const OCTET = /^(25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)$/;
 
 /** What PHP's email filter accepts, with letters of any script before the `@`. */
 export function isEmail(text: string): boolean {
@@ -61,8 +57,7 @@ function isDomain(text: string): boolean {
 
 function isAddressLiteral(text: string): boolean {
   if (/^IPv6:[a-f\d:.]+$/i.test(text)) return URL.canParse(`http://[${text.slice(5)}]`);
-  const octets = text.split('.');
-  return octets.length === 4 && octets.every((octet) => OCTET.test(octet));
+  return isIPv4(text);
 }
 
 const VENDOR = /^[a-z\d]+([_.-][a-z\d]+)*$/i;

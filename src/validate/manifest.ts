@@ -1,12 +1,10 @@
 import { checkOptions, checkValue, DATE, FLAG, LIST, TEXT } from '../check-input.js';
-import { positionFinder } from '../manifest/json-error.js';
 import { isJsonObject } from '../manifest/json.js';
 import { checkIdentity } from './checks/identity.js';
 import { checkInstallation } from './checks/installation.js';
-import { checkJson } from './checks/json.js';
+import { checkJson, parseDocument, type Document } from './document.js';
 import { checkLinks } from './checks/links.js';
 import { checkMetadata } from './checks/metadata.js';
-import { parseDocument, type Document } from './document.js';
 import {
   byPosition,
   syntaxProblem,
@@ -70,8 +68,9 @@ export function composerProblems(
   ].sort(byPosition);
 }
 
-function* checkManifest({ text, root, value }: Document, now: Date): Findings {
-  yield* checkJson(root, positionFinder(text));
+function* checkManifest(document: Document, now: Date): Findings {
+  const { value } = document;
+  yield* checkJson(document);
   yield* checkSchema(value);
   if (!isJsonObject(value)) return;
   yield* checkIdentity(value);

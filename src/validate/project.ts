@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { decodeManifest } from '../manifest/decode.js';
 import { checkFolder } from './checks/folder.js';
 import { checkNpmManifest } from './checks/npm.js';
-import { siblingChecker } from './checks/siblings.js';
+import { siblingChecker, type SiblingManifest } from './checks/siblings.js';
 import { parseDocument, type Document } from './document.js';
 import {
   byPosition,
@@ -15,20 +15,12 @@ import {
 import { composerProblems } from './manifest.js';
 import type { FileProblem, Problem } from './problem.js';
 
-export type { CheckOptions } from './finding.js';
-
 /** Paths use `/` and are relative to the repository's root. */
-export interface PackageFiles {
-  type: 'composer' | 'npm';
+export interface PackageFiles extends Omit<SiblingManifest, 'fields'> {
   folder: string;
-  file: string;
   bytes: Uint8Array;
   lock?: { file: string; bytes: Uint8Array };
   split: boolean;
-  versioned: boolean;
-  group?: string;
-  /** Its last release, where that is known. */
-  lastRelease?: string;
 }
 
 export interface ProjectInput {

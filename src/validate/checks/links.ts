@@ -24,37 +24,15 @@ const FAR_FUTURE = '10000000-dev';
 
 const INLINE_ALIAS = /(?:^|[|,] *)([^,\s#|]+)(?:#[^ ]+)? +as +([^,\s|]+)(?:$| *[|,])/;
 
-interface Overlap {
-  other: LinkType;
-  rule: RuleId;
-  remedy: string;
-}
-
-const MEETS_OWN_REQUIREMENT: Overlap[] = [
-  { other: 'require', rule: 'require-provided', remedy: 'Delete it here to have it installed.' },
-  {
-    other: 'require-dev',
-    rule: 'require-provided',
-    remedy: 'Delete it here to have it installed.',
-  },
+/** The pairs of maps that must not both hold a name. The finding points to the first. */
+const OVERLAPS: readonly [LinkType, LinkType, rule: RuleId, remedy: string][] = [
+  ['require-dev', 'require', 'require-twice', 'Keep it in one of the two.'],
+  ['conflict', 'replace', 'conflict-replaced', 'Delete the conflict; replacing implies it.'],
+  ['replace', 'require', 'require-provided', 'Delete it here to have it installed.'],
+  ['replace', 'require-dev', 'require-provided', 'Delete it here to have it installed.'],
+  ['provide', 'require', 'require-provided', 'Delete it here to have it installed.'],
+  ['provide', 'require-dev', 'require-provided', 'Delete it here to have it installed.'],
 ];
-
-/** The other maps in which a link's target must not appear as well. */
-const OVERLAPS: Readonly<Record<LinkType, Overlap[]>> = {
-  require: [],
-  'require-dev': [
-    { other: 'require', rule: 'require-twice', remedy: 'Keep it in one of the two.' },
-  ],
-  conflict: [
-    {
-      other: 'replace',
-      rule: 'conflict-replaced',
-      remedy: 'Delete the conflict; replacing implies it.',
-    },
-  ],
-  replace: MEETS_OWN_REQUIREMENT,
-  provide: MEETS_OWN_REQUIREMENT,
-};
 
 export function* checkLinks(manifest: JsonObject): Findings {
   for (const type of LINK_TYPES) {
@@ -82,8 +60,8 @@ function* checkTarget(link: WrittenLink, manifest: JsonObject): Findings {
       'Delete the entry, or correct "name".',
     );
   }
-  for (const { other, rule, remedy } of OVERLAPS[type]) {
-    if (!Object.hasOwn(asObject(manifest[other]), name)) continue;
+  for (const [own, other, rule, remedy] of OVERLAPS) {
+    if (own !== type || !Object.hasOwn(asObject(manifest[other]), name)) continue;
     yield about(link, rule, `is also in "${other}"`, remedy);
   }
 }
@@ -133,11 +111,8 @@ function* checkRange(link: WrittenLink, constraint: Constraint): Findings {
 }
 
 function isValidAlias(text: string): boolean {
-  return (
-    INLINE_ALIAS.exec(text)
-      ?.slice(1)
-      .every((side) => tryNormalizeVersion(side)) ?? false
-  );
+  const [, actual = '', alias = ''] = INLINE_ALIAS.exec(text) ?? [];
+  return [actual, alias].every(tryNormalizeVersion);
 }
 
 function about(

@@ -2,16 +2,11 @@ import { quote } from '../../errors.js';
 import type { JsonObject, JsonPath } from '../../manifest/json.js';
 import { asArray, asString, stringsWithPaths, valueAt } from '../../manifest/json-values.js';
 import { field, finding, type Findings } from '../finding.js';
-import {
-  DAY,
-  isDeprecatedLicense,
-  isEmail,
-  isLicenseExpression,
-  isUri,
-  readPhpDate,
-} from '../formats.js';
+import { isDeprecatedLicense, isEmail, isLicenseExpression, isUri } from '../formats.js';
+import { readPhpDate } from '../../manifest/date/read.js';
 import { wrongValue } from '../schema/shape.js';
 
+const DAY = 24 * 60 * 60 * 1000;
 const SUPPORT_PAGES = ['issues', 'source', 'docs', 'wiki', 'forum', 'chat', 'security'];
 
 /** What describes the package to people: its date, licence, keywords and contacts. */

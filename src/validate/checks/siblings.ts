@@ -11,12 +11,14 @@ import { allows, tryParseConstraint } from '../../version/constraint.js';
 import { lagsBehind } from '../../version/raise-constraint.js';
 import { parseVersion } from '../../version/version.js';
 import { finding, type Findings } from '../finding.js';
+import { memoize } from '../../concurrency.js';
 
 export interface SiblingManifest {
   type: 'composer' | 'npm';
   file: string;
   versioned: boolean;
   group?: string;
+  /** Its last release, where that is known. */
   lastRelease?: string;
   fields: JsonObject;
 }
@@ -26,25 +28,25 @@ const DEPENDENCY_MAPS = {
   npm: ['dependencies', 'devDependencies', 'peerDependencies', 'optionalDependencies'],
 };
 
+/** Finds the first package that has a name, in the ecosystem of the one being checked. */
+type Lookup = (name: string) => SiblingManifest | undefined;
+
 /** Indexes the packages once, and returns the check of one package against all the others. */
 export function siblingChecker(
   siblings: readonly SiblingManifest[],
 ): (sibling: SiblingManifest) => Findings {
-  const byName = new Map<string, SiblingManifest>();
-  for (const sibling of siblings) {
-    const key = keyOf(sibling, asString(sibling.fields.name));
-    if (sibling.fields.name && !byName.has(key)) byName.set(key, sibling);
-  }
-  const groups = groupBy(siblings, ({ group }) => group);
-  const references = new Map(
-    [...groups].map(([name, members]) => [name, withCommonestVersion(members)]),
+  const named = siblings.filter(({ fields }) => fields.name);
+  const byName = groupBy(named, (sibling) => keyOf(sibling, asString(sibling.fields.name)));
+  const referenceOf = memoize((group: string | undefined) =>
+    withCommonestVersion(siblings.filter((sibling) => sibling.group === group)),
   );
   return function* (sibling) {
-    yield* checkName(sibling, byName);
-    const reference = references.get(sibling.group);
+    const find: Lookup = (name) => byName.get(keyOf(sibling, name))?.[0];
+    yield* checkName(sibling, find);
+    const reference = referenceOf(sibling.group);
     if (reference) yield* checkVersion(sibling, reference);
-    yield* checkConstraints(sibling, byName);
-    if (sibling.type === 'composer') yield* checkSelfVersions(sibling, byName);
+    yield* checkConstraints(sibling, find);
+    if (sibling.type === 'composer') yield* checkSelfVersions(sibling, find);
   };
 }
 
@@ -59,22 +61,14 @@ function sharedVersion({ versioned, fields: { version } }: SiblingManifest): str
 }
 
 function withCommonestVersion(siblings: readonly SiblingManifest[]): SiblingManifest | undefined {
-  const tally = new Map<string, { first: SiblingManifest; count: number }>();
-  for (const sibling of siblings) {
-    const version = sharedVersion(sibling);
-    if (version === undefined) continue;
-    const { first = sibling, count = 0 } = tally.get(version) ?? {};
-    tally.set(version, { first, count: count + 1 });
-  }
-  return [...tally.values()].sort((a, b) => b.count - a.count)[0]?.first;
+  const declaring = siblings.filter((sibling) => sharedVersion(sibling) !== undefined);
+  const alike = [...groupBy(declaring, sharedVersion).values()];
+  return alike.sort((a, b) => b.length - a.length)[0]?.[0];
 }
 
-function* checkName(
-  sibling: SiblingManifest,
-  byName: ReadonlyMap<string, SiblingManifest>,
-): Findings {
+function* checkName(sibling: SiblingManifest, find: Lookup): Findings {
   const name = asString(sibling.fields.name);
-  const first = byName.get(keyOf(sibling, name));
+  const first = find(name);
   if (name === '' || !first || first === sibling) return;
   const message = `The name ${quote(name)} is already that of ${quote(first.file)}.`;
   yield finding(
@@ -97,54 +91,45 @@ function* checkVersion(sibling: SiblingManifest, reference: SiblingManifest): Fi
   );
 }
 
-function* checkConstraints(
-  sibling: SiblingManifest,
-  byName: ReadonlyMap<string, SiblingManifest>,
-): Findings {
-  const excludes = sibling.type === 'composer' ? composerExcludes : npmExcludes;
+function* checkConstraints(sibling: SiblingManifest, find: Lookup): Findings {
   for (const map of DEPENDENCY_MAPS[sibling.type]) {
     for (const [name, written] of stringEntries(sibling.fields[map])) {
-      const target = byName.get(keyOf(sibling, name));
-      const version = target?.fields.version;
-      if (target && version === undefined) yield* checkAgainstLast([map, name], written, target);
-      if (!target || typeof version !== 'string') continue;
-      if (written === 'self.version' && target.group !== sibling.group) continue;
-      const constraint =
-        written === 'self.version' ? asString(sibling.fields.version, '*') : written;
-      if (!excludes(constraint, version, target.fields)) continue;
-      yield finding(
-        'sibling-constraint',
-        [map, name],
-        `${quote(written)} excludes ${quote(version)}, the version of ${quote(name)} in ${quote(target.file)}.`,
-        'Change the constraint so that it allows that version.',
-      );
+      const target = find(name);
+      const excluded = target && excludedBy(written, name, sibling, target);
+      if (!excluded) continue;
+      const message = `${quote(written)} excludes ${excluded}.`;
+      const remedy = 'Change the constraint so that it allows that version.';
+      yield finding('sibling-constraint', [map, name], message, remedy);
     }
   }
 }
 
-/** Finds a constraint that lags behind a sibling's last release. One that runs ahead is fine. */
-function* checkAgainstLast(
-  at: [string, string],
+/** Names the version of `target` that a constraint of `sibling` excludes, if it does. */
+function excludedBy(
   written: string,
+  name: string,
+  sibling: SiblingManifest,
   target: SiblingManifest,
-): Findings {
-  const last = parseVersion(target.lastRelease ?? '');
-  if (!last || !lagsBehind(target.type, written, last)) return;
-  yield finding(
-    'sibling-constraint',
-    at,
-    `${quote(written)} excludes ${quote(last.text)}, the last release of ${quote(at[1])}.`,
-    'Change the constraint so that it allows that version.',
-  );
+): string | undefined {
+  const { version } = target.fields;
+  if (version === undefined) {
+    // A constraint may run ahead of the last release, but not lag behind it.
+    const last = parseVersion(target.lastRelease ?? '');
+    if (!last || !lagsBehind(target.type, written, last)) return undefined;
+    return `${quote(last.text)}, the last release of ${quote(name)}`;
+  }
+  if (typeof version !== 'string') return undefined;
+  if (written === 'self.version' && target.group !== sibling.group) return undefined;
+  const constraint = written === 'self.version' ? asString(sibling.fields.version, '*') : written;
+  const excludes = sibling.type === 'composer' ? composerExcludes : npmExcludes;
+  if (!excludes(constraint, version, target.fields)) return undefined;
+  return `${quote(version)}, the version of ${quote(name)} in ${quote(target.file)}`;
 }
 
-function* checkSelfVersions(
-  sibling: SiblingManifest,
-  byName: ReadonlyMap<string, SiblingManifest>,
-): Findings {
+function* checkSelfVersions(sibling: SiblingManifest, find: Lookup): Findings {
   for (const map of DEPENDENCY_MAPS.composer) {
     for (const [name, written] of stringEntries(sibling.fields[map])) {
-      const target = byName.get(keyOf(sibling, name));
+      const target = find(name);
       const isAlong = target?.versioned === sibling.versioned;
       if (written !== 'self.version' || (isAlong && target.group === sibling.group)) continue;
       const cause = isAlong
