@@ -2,8 +2,12 @@ import path from 'node:path';
 
 // Paths inside the core are posix, relative to the repository root, and '.' for the root itself.
 
+export function withSlashes(file: string): string {
+  return file.replaceAll('\\', '/');
+}
+
 export function cleanPath(typed: string): string {
-  const normal = path.posix.normalize(typed.trim().replaceAll('\\', '/'));
+  const normal = path.posix.normalize(withSlashes(typed.trim()));
   return normal.replace(/(?<=.)\/+$/, '');
 }
 

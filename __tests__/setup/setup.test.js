@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { UserError } from '../../src/errors.js';
-import { findInstallActions } from '../../src/setup/find.js';
+import { findInstallActions } from '../../src/setup/action.js';
 import { runInstallAction } from '../../src/setup/install.js';
 import { temporaryFolder, writeFiles } from '../support/temporary.js';
 

@@ -2,7 +2,7 @@ import type { Context } from '../context/context.js';
 import type { Prompter } from '../context/prompter.js';
 import { quote, UserError } from '../errors.js';
 import type { Ending, SetupResult } from '../result.js';
-import { findInstallActions, type InstallAction } from '../setup/find.js';
+import { findInstallActions, type InstallAction } from '../setup/action.js';
 import { runInstallAction } from '../setup/install.js';
 import { didYouMean } from '../text.js';
 

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import path from 'node:path';
-import { callFunction, callPathMethod, withSlashes } from './functions.js';
+import { withSlashes } from '../paths.js';
 import { namesClass } from './names.js';
 import { isThis, PhpError, unsupported, type Node, type NodeOf } from './syntax.js';
 import { Builder, type Scope, type Value } from './values.js';
@@ -151,4 +151,32 @@ function call(node: NodeOf<'call'>, scope: Scope): Value | undefined {
     }
   }
   return undefined;
+}
+
+// The functions below only compute with paths; none of them looks at the disk.
+
+const PATH_CLASSES = ['Symfony\\Component\\Filesystem\\Path', 'Webmozart\\PathUtil\\Path'];
+
+/** The result of a built-in function, or undefined for one that is unknown or wrongly called. */
+function callFunction(name: string, args: Value[], cwd: string): string | undefined {
+  const [first, levels = 1] = args;
+  if (name === 'getcwd' && args.length === 0) return withSlashes(cwd);
+  if (typeof first !== 'string') return undefined;
+  if (name === 'realpath') return withSlashes(path.resolve(cwd, first));
+  if (name === 'dirname' && typeof levels === 'number' && levels >= 1) {
+    let folder = first;
+    for (let left = Math.min(levels, first.length); left > 0; left--) folder = path.dirname(folder);
+    return folder;
+  }
+  return undefined;
+}
+
+/** The result of `Path::join()` or `Path::canonicalize()`, or undefined for any other call. */
+function callPathMethod(className: string, method: string, args: Value[]): string | undefined {
+  if (!PATH_CLASSES.some((known) => namesClass(className, known))) return undefined;
+  if (method !== 'join' && method !== 'canonicalize') return undefined;
+  // Webmozart's join also takes its parts as one array.
+  const parts = args.flat();
+  if (!parts.every((part) => typeof part === 'string')) return undefined;
+  return withSlashes(path.join(...parts.map(withSlashes))).replace(/(?<=[^:/])\/$/, '');
 }

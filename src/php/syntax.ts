@@ -1,3 +1,5 @@
+import { UserError } from '../errors.js';
+
 /** PHP that is broken, or that cannot be understood without running it. */
 export class PhpError extends Error {
   override name = 'PhpError';
@@ -7,6 +9,17 @@ export class PhpError extends Error {
     message: string,
   ) {
     super(message);
+  }
+}
+
+/** Gives a `PhpError` the name of its file. */
+export function inPhpFile<Result>(file: string, read: () => Result, remedy?: string): Result {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof PhpError)) throw error;
+    const problem = `${file}, line ${error.line}: ${error.message}`;
+    throw new UserError(remedy ? `${problem}. ${remedy}` : problem);
   }
 }
 

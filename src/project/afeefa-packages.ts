@@ -1,8 +1,7 @@
 import path from 'node:path';
-import { UserError } from '../errors.js';
-import { withSlashes } from '../php/functions.js';
+import { withSlashes } from '../paths.js';
 import { readScript } from '../php/script.js';
-import { PhpError } from '../php/syntax.js';
+import { inPhpFile, PhpError } from '../php/syntax.js';
 import { buildersIn, type Builder, type FluentClass } from '../php/values.js';
 
 export interface AfeefaPackage {
@@ -30,15 +29,13 @@ export function readAfeefaPackages(
   place: { file: string; projectRoot: string },
 ): AfeefaPackage[] {
   const cwd = path.resolve(place.projectRoot);
-  try {
-    const file = path.resolve(cwd, place.file);
+  const file = path.resolve(cwd, place.file);
+  const read = (): AfeefaPackage[] => {
     const { returned } = readScript(source, { file, cwd, fluent: PACKAGE });
     if (!returned) throw new PhpError(1, 'the file does not return its packages');
     return buildersIn(returned.value, PACKAGE, returned.line).map((entry) => toPackage(entry, cwd));
-  } catch (error) {
-    if (!(error instanceof PhpError)) throw error;
-    throw new UserError(`${place.file}, line ${error.line}: ${error.message}. ${REMEDY}`);
-  }
+  };
+  return inPhpFile(place.file, read, REMEDY);
 }
 
 function toPackage(entry: Builder, projectRoot: string): AfeefaPackage {

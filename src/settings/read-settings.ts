@@ -73,18 +73,15 @@ function readConfigFile(
 
 function checkConfigKey(key: string, place: string): void {
   if (key === '$schema') return;
-  const [name, declaration] = DECLARATIONS.find(([each]) => each === key) ?? [];
-  if (name === undefined || declaration === undefined) {
-    const known = DECLARATIONS.filter(([, { scope }]) => scope === undefined);
-    throw unknownKey(
-      key,
-      place,
-      known.map(([each]) => each),
-    );
+  const found = DECLARATIONS.find(([name]) => name === key);
+  if (!found) {
+    const known = DECLARATIONS.flatMap(([name, { scope }]) => (scope === undefined ? name : []));
+    throw unknownKey(key, place, known);
   }
-  if (declaration.scope === undefined) return;
+  const [name, { scope }] = found;
+  if (scope === undefined) return;
   throw new UserError(
-    declaration.scope === 'secret'
+    scope === 'secret'
       ? `"${key}" in ${place} is a secret and must not be in a file. Remove it, and pass it as an input or as ${secretVariable(name)}.`
       : `"${key}" in ${place} cannot be a config key. Pass it as an input or a flag.`,
   );

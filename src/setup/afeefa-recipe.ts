@@ -1,13 +1,29 @@
 import path from 'node:path';
+import { quote } from '../errors.js';
+import { withSlashes } from '../paths.js';
 import { evaluate } from '../php/evaluate.js';
-import { withSlashes } from '../php/functions.js';
 import { sameName } from '../php/names.js';
-import type { DeclaredClass } from '../php/script.js';
-import { isThis, PhpError, unsupported, type Node } from '../php/syntax.js';
-import { buildersIn, type Builder, type Scope, type Value } from '../php/values.js';
-import { FILES, findInstallClass, inPhpFile } from './afeefa-class.js';
+import { readScript, type DeclaredClass, type Script } from '../php/script.js';
+import { inPhpFile, isThis, PhpError, unsupported, type Node } from '../php/syntax.js';
+import {
+  buildersIn,
+  type Builder,
+  type FluentClass,
+  type Scope,
+  type Value,
+} from '../php/values.js';
 import type { Boundary } from './boundary.js';
-import type { Recipe, RecipeStep } from './recipe.js';
+import { isObject, valueAt } from './composer-json.js';
+import type { Recipe, RecipeStep } from './plan.js';
+
+export const INSTALL_FILE = '.afeefa/package/install/install.php';
+
+const FILES: FluentClass = {
+  name: 'Afeefa\\Component\\Package\\Files\\Files',
+  factories: ['file', 'folder'],
+  // afeefa/package-manager accepts writable(), and replacements in template(), and uses neither.
+  setters: ['path', 'template', 'content', 'writable'],
+};
 
 const BASE_CLASS = 'Afeefa\\Component\\Package\\Actions\\Install';
 
@@ -22,6 +38,47 @@ export function afeefaRecipe(source: Boundary, manifest: unknown, projectRoot: s
   };
 }
 
+/** The class that install.php returns, from that file or from where PSR-4 puts it. */
+function findInstallClass(source: Boundary, manifest: unknown, cwd: string): DeclaredClass {
+  const load = (file: string): Script | undefined => {
+    const text = source.readText(file);
+    if (text === undefined) return undefined;
+    const surroundings = { file: source.resolve(file), cwd, fluent: FILES };
+    return inPhpFile(file, () => readScript(text, surroundings));
+  };
+
+  const script = load(INSTALL_FILE);
+  return inPhpFile(INSTALL_FILE, () => {
+    const { value, line = 1 } = script?.returned ?? {};
+    if (typeof value !== 'string')
+      throw new PhpError(line, 'the file does not return a class name');
+    const name = value.replace(/^\\/, '');
+    const classIn = (candidate?: Script): DeclaredClass | undefined =>
+      candidate?.classes.find((declared) => sameName(declared.name, name));
+
+    let found = classIn(script);
+    for (const file of psr4Files(name, manifest)) found ??= classIn(load(file));
+    if (found) return found;
+    throw new PhpError(
+      line,
+      `the class ${quote(name)} is neither here nor in the package's PSR-4 folders`,
+    );
+  });
+}
+
+function psr4Files(className: string, manifest: unknown): string[] {
+  return ['autoload', 'autoload-dev']
+    .map((section) => valueAt(manifest, section, 'psr-4'))
+    .flatMap((prefixes) => (isObject(prefixes) ? Object.entries(prefixes) : []))
+    .filter(([prefix]) => className.startsWith(prefix))
+    .sort(([left], [right]) => right.length - left.length)
+    .flatMap(([prefix, folders]) => {
+      const file = `${className.slice(prefix.length).replaceAll('\\', '/')}.php`;
+      const names = [folders].flat().filter((folder) => typeof folder === 'string');
+      return names.map((folder) => path.posix.join(folder, file));
+    });
+}
+
 /** The object as the base class leaves it before it calls `install()`. */
 function instantiate(
   { node, scope: outer }: DeclaredClass,
@@ -30,21 +87,16 @@ function instantiate(
   if (!node.extends || !sameName(outer.names.resolve(node.extends), BASE_CLASS)) {
     throw new PhpError(node.line, `the class does not directly extend ${BASE_CLASS}`);
   }
-  const constants = new Map<string, Value>();
-  const properties = new Map<string, Value>();
-  const scope: Scope = { ...outer, variables: new Map(), self: { constants, properties } };
-  for (const member of node.body) {
-    for (const { name, value } of member.kind === 'constants' ? member.entries : []) {
-      constants.set(name, value ? evaluate(value, scope) : null);
-    }
-  }
-  for (const member of node.body) {
-    for (const { name, value } of member.kind === 'properties' ? member.entries : []) {
-      properties.set(name, value ? evaluate(value, scope) : null);
-    }
+  const self = { constants: new Map<string, Value>(), properties: new Map<string, Value>() };
+  const scope: Scope = { ...outer, variables: new Map(), self };
+  // Constants come first, since a property may use one that is declared below it.
+  for (const kind of ['constants', 'properties'] as const) {
+    const entries = node.body.flatMap((member) => (member.kind === kind ? member.entries : []));
+    for (const { name, value } of entries)
+      self[kind].set(name, value ? evaluate(value, scope) : null);
   }
 
-  const folder = properties.get('configFolderName');
+  const folder = self.properties.get('configFolderName');
   if (typeof folder !== 'string') {
     throw new PhpError(node.line, 'the class does not set $configFolderName to a string');
   }
@@ -54,7 +106,7 @@ function instantiate(
     projectRoot: scope.cwd,
     projectConfigPath: path.join(scope.cwd, '.afeefa', folder),
   };
-  for (const [name, value] of Object.entries(paths)) properties.set(name, withSlashes(value));
+  for (const [name, value] of Object.entries(paths)) self.properties.set(name, withSlashes(value));
   return { scope, configPath: paths.projectConfigPath };
 }
 

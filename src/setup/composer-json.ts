@@ -1,10 +1,10 @@
-import { messageOf, quote, UserError } from '../errors.js';
+import { messageOf, UserError } from '../errors.js';
 
-export function parseManifest(text: string, file: string): unknown {
+export function parseManifest(text = '{}'): unknown {
   try {
     return JSON.parse(text.replace(/^\uFEFF/, ''));
   } catch (error) {
-    throw new UserError(`${quote(file)} is not valid JSON (${messageOf(error)})`);
+    throw new UserError(`"composer.json" is not valid JSON (${messageOf(error)})`);
   }
 }
 

@@ -42,26 +42,16 @@ function targetsOf({ message }: Commit, earlier: readonly Commit[]): Commit[] {
  */
 function findUndone(commits: readonly Commit[]): Set<string> {
   const undone = new Set<string>();
-  for (let index = commits.length - 1; index >= 0; index--) {
-    const commit = commits[index];
+  for (const [index, commit] of [...commits.entries()].reverse()) {
     // Merges are passed over: the revert that one brings in is a commit of its own.
-    if (
-      !commit ||
-      undone.has(commit.id) ||
-      commit.parents.length > 1 ||
-      !/revert|reapply/i.test(commit.message)
-    )
-      continue;
-    const targets = targetsOf(
-      commit,
-      commits.slice(0, index).filter(({ id }) => !undone.has(id)),
-    );
+    const mayRevert = commit.parents.length < 2 && /revert|reapply/i.test(commit.message);
+    if (!mayRevert || undone.has(commit.id)) continue;
+    const earlier = commits.slice(0, index).filter(({ id }) => !undone.has(id));
+    const targets = targetsOf(commit, earlier);
     for (const { id } of targets.length > 0 ? [commit, ...targets] : []) undone.add(id);
   }
   return undone;
 }
-
-export { parseConventional, type ChangeKind } from './commit-messages.js';
 
 /** A commit of one line of the history, with the lines that it merges. */
 export interface HistoryEntry {

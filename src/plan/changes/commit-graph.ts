@@ -1,3 +1,4 @@
+import { addTo } from '../../collections.js';
 import type { Commit } from '../../git/history/commit-log.js';
 import type { GroupName } from '../../project/project.js';
 import { commitsIn, nestCommits, type HistoryEntry } from './changes.js';
@@ -62,7 +63,7 @@ export class CommitGraph<Kind extends Commit> {
     }
     for (const entry of nestCommits(commits, head)) {
       const touched = commitsIn([entry]).flatMap(({ id }) => [...(this.groups.get(id) ?? [])]);
-      for (const group of new Set(touched)) append(this.entries, group, entry);
+      for (const group of new Set(touched)) addTo(this.entries, group, entry);
     }
   }
 
@@ -83,10 +84,4 @@ export class CommitGraph<Kind extends Commit> {
     const isLater = this.toChildren.reachedFrom(commits.length > 0 ? since : undefined);
     return commits.filter(({ id, parents }) => parents.length < 2 && !isLater(id));
   }
-}
-
-function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
-  const list = lists.get(key);
-  if (list) list.push(value);
-  else lists.set(key, [value]);
 }

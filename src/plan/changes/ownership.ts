@@ -47,20 +47,15 @@ function workIn({ id, message, files }: CommitWithFiles, ownership: Ownership): 
 /** Gives the groups that a commit is a change in: those that owned its files at the time. */
 export function groupFinder(ownership: Ownership): (commit: CommitWithFiles) => GroupName[] {
   const ownerOf = ownerFinder(ownership.project);
+  const depthOf = ({ folder }: { folder: string }): number => (folder === '.' ? 0 : folder.length);
   return (commit) => {
     const former = ownership.former.filter(({ heldAt }) => heldAt(commit.id));
     return workIn(commit, ownership).flatMap((file) => {
-      const owners = [
-        ownerOf(file) ?? [],
-        former.filter(({ folder }) => within(folder, file)),
-      ].flat();
+      const earlier = former.filter(({ folder }) => within(folder, file));
+      const owners = [ownerOf(file) ?? [], earlier].flat();
       // The innermost folder wins, and of two equal ones the former.
-      const depthOf = ({ folder }: { folder: string }): number =>
-        folder === '.' ? 0 : folder.length;
-      return owners
-        .sort((a, b) => depthOf(a) - depthOf(b))
-        .slice(-1)
-        .map(({ group }) => group);
+      const owner = owners.sort((a, b) => depthOf(a) - depthOf(b)).at(-1);
+      return owner ? [owner.group] : [];
     });
   };
 }

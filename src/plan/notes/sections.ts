@@ -2,7 +2,8 @@ import { UserError } from '../../errors.js';
 import { asString, asStrings, valueAt } from '../../manifest/json-values.js';
 import type { JsonValue } from '../../manifest/json.js';
 import { oneLine } from '../../text.js';
-import { parseConventional, type Change, type ChangeKind } from '../changes/changes.js';
+import type { Change } from '../changes/changes.js';
+import { parseConventional, type ChangeKind } from '../changes/commit-messages.js';
 
 /** Labels and authors, in lower case. */
 interface Exclusion {

@@ -1,7 +1,8 @@
 import { count, oneLine, shortId } from '../../text.js';
 import type { Version } from '../../version/version.js';
 import { tagPage } from '../../web-pages.js';
-import { parseConventional, type Change } from '../changes/changes.js';
+import type { Change } from '../changes/changes.js';
+import { parseConventional } from '../changes/commit-messages.js';
 import { CREDIT, notesAsMarkdown } from './plain-notes.js';
 import { type Categories, listedKindOf, arrange, OTHER_CHANGES } from './sections.js';
 
