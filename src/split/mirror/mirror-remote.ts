@@ -103,13 +103,9 @@ export class MirrorRemote {
     const filter = mayBeIdle ? 'tree:0' : 'blob:none';
     if (wants.length === 0 || (await this.download.withoutGit({ wants, depth: 1, filter }))) return;
     // With git a fetch costs more than its bytes, so this one also brings the recent history.
-    if (this.target.mode === 'snapshot') await this.download.commits(wants, 1, 'blob:none');
-    else
-      await this.download.commits(
-        [...wants, ...this.refs.branches.values()],
-        FIRST_DEPTH,
-        'blob:none',
-      );
+    if (this.target.mode === 'snapshot') return this.download.commits(wants, 1, 'blob:none');
+    const tips = [...wants, ...this.refs.branches.values()];
+    await this.download.commits(tips, FIRST_DEPTH, 'blob:none');
   }
 
   /** Fetches the commit of one of its tags. */
