@@ -3,11 +3,16 @@
 // Usage: node bench/groups.js
 import fs from 'node:fs';
 import path from 'node:path';
-import { createRepositories, describeRun, measure, templateOf } from './hosting.js';
 import {
-  BASELINE,
-  baselineCli,
+  createRepositories,
+  compareWithBaseline,
+  describeRun,
+  measureInTurns,
+  templateOf,
+} from './hosting.js';
+import {
   CLI,
+  clis,
   compare,
   describeMachine,
   generateMonorepo,
@@ -32,25 +37,23 @@ function tagReleases(root) {
   run(root, ['git', 'update-ref', '--stdin'], { input });
 }
 
-async function timeDryRun(versioning, expected, program = CLI) {
+function dryRun(versioning, expected, program) {
   const trace = path.join(workspace, 'trace');
   git(workspace, 'config', '--global', 'trace2.normalTarget', trace);
   const flags = ['--dry-run', '--json', '--bump=patch', '--packages=packages/*'];
   let releases;
-  let logs;
   const work = (checkout) => {
     fs.rmSync(trace, { force: true });
     const command = [process.execPath, program, 'release', ...flags, `--versioning=${versioning}`];
     ({ releases } = JSON.parse(run(checkout, command)));
   };
   const check = () => {
-    logs = fs.readFileSync(trace, 'utf8').match(/ start .* log .*--name-status/g)?.length ?? 0;
+    const logs =
+      fs.readFileSync(trace, 'utf8').match(/ start .* log .*--name-status/g)?.length ?? 0;
     if (releases.length !== expected) throw new Error(`${releases.length} releases were planned.`);
     if (logs > 1) throw new Error(`The history was read ${logs} times.`);
   };
-  const result = await measure({ work, check });
-  describeRun(`${versioning}, with ${logs} pass over the files of the history`, result);
-  return result.time;
+  return { work, check };
 }
 
 describeMachine();
@@ -62,9 +65,11 @@ git(root, 'commit', '--quiet', '--message', 'Add changelogs');
 tagReleases(root);
 createRepositories(['origin']);
 git(root, 'push', '--quiet', '--tags', templateOf('origin'), 'main');
-const independent = await timeDryRun('independent', PACKAGES);
-compare('Independent / shared', [independent, await timeDryRun('shared', 1)]);
-if (BASELINE) {
-  const before = await timeDryRun('independent', PACKAGES, baselineCli());
-  compare(`CLI / ${BASELINE}`, [independent, before], { atMost: 1.1 });
-}
+const [shared, independent, baseline] = await measureInTurns([
+  dryRun('shared', 1, CLI),
+  ...clis().map((program) => dryRun('independent', PACKAGES, program)),
+]);
+describeRun('Independent', independent);
+describeRun('Shared', shared);
+compare('Independent / shared', [independent.time, shared.time]);
+if (baseline) compareWithBaseline('Independent', independent, baseline);

@@ -79,25 +79,32 @@ function checkOut(ref) {
 const traffic = async () => (await fetch(`${address}/traffic`)).json();
 
 /**
- * Times `work` in a new checkout, with the repositories as in the template, and gives the median
- * run. `check` throws unless the work was done.
+ * Times `work` in a new checkout, with the repositories as in the template. `check` throws unless
+ * the work was done, and may return more for the result.
  */
-export async function measure({ work, check, ref, runs = RUNS }) {
-  const results = [];
-  for (let turn = 0; turn < runs; turn++) {
-    fs.rmSync(served, { recursive: true, force: true });
-    fs.cpSync(template, served, { recursive: true });
-    const checkout = checkOut(ref);
-    // Otherwise the copies would still be written out during the measurement.
-    run(workspace, ['sync']);
-    await traffic();
-    const start = performance.now();
-    await work(checkout);
-    const time = performance.now() - start;
-    results.push({ time, ...(await traffic()) });
-    check(checkout);
-  }
-  return results.sort((a, b) => a.time - b.time)[runs >> 1];
+async function measureOnce({ work, check, ref }) {
+  fs.rmSync(served, { recursive: true, force: true });
+  fs.cpSync(template, served, { recursive: true });
+  const checkout = checkOut(ref);
+  // Otherwise the copies would still be written out during the measurement.
+  run(workspace, ['sync']);
+  await traffic();
+  const start = performance.now();
+  await work(checkout);
+  const time = performance.now() - start;
+  return { time, ...(await traffic()), ...check(checkout) };
+}
+
+/** Gives the median run of each task. They take turns, so that other work on the machine slows them alike. */
+export async function measureInTurns(tasks, runs = RUNS) {
+  const results = tasks.map(() => []);
+  for (let turn = 0; turn < runs; turn++)
+    for (const [index, task] of tasks.entries()) results[index].push(await measureOnce(task));
+  return results.map((each) => each.sort((a, b) => a.time - b.time)[runs >> 1]);
+}
+
+export async function measure({ runs, ...task }) {
+  return (await measureInTurns([task], runs))[0];
 }
 
 /** Times nothing but the pushes that leave the repositories as the last measurement did. */

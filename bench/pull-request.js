@@ -4,18 +4,8 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import semver from 'semver';
-import { createRepositories, describeRun, measure, templateOf, urlOf } from './hosting.js';
-import {
-  BASELINE,
-  baselineCli,
-  CLI,
-  compare,
-  describeMachine,
-  env,
-  git,
-  run,
-  workspace,
-} from './support.js';
+import { createRepositories, describeRun, measureInTurns, templateOf, urlOf } from './hosting.js';
+import { BASELINE, clis, compare, describeMachine, env, git, run, workspace } from './support.js';
 
 const [source, tag, glob] = [path.resolve(process.argv[2]), ...process.argv.slice(3)];
 const TURNS = 5;
@@ -53,13 +43,12 @@ function createOrigin() {
   git(origin, 'repack', '-adq');
 }
 
-async function timeCheck(cli) {
+function checkWith(cli) {
   const args = ['validate', '--json', '--split-targets', `${glob} => ${urlOf('{dir}')}`];
   const variables = { GITHUB_EVENT_NAME: 'pull_request', GITHUB_EVENT_PATH: EVENT_FILE };
   let output;
-  const result = await measure({
+  return {
     ref: PULL_REF,
-    runs: 1,
     work(cwd) {
       output = spawnSync(process.execPath, [cli, ...args], {
         cwd,
@@ -70,29 +59,19 @@ async function timeCheck(cli) {
     check() {
       if (output.status !== 0 || output.stderr.includes('What ships is not'))
         throw new Error(output.stderr);
+      return { nextVersion: JSON.parse(output.stdout).nextVersion };
     },
-  });
-  return { ...result, nextVersion: JSON.parse(output.stdout).nextVersion };
-}
-
-function describeMedian(title, results) {
-  const result = results.toSorted((a, b) => a.time - b.time)[results.length >> 1];
-  describeRun(`${title}, next version ${result.nextVersion}`, result);
-  return result;
+  };
 }
 
 describeMachine();
 createOrigin();
 const pullRequest = { number: 1, title: 'fix: say more', labels: [], base: { ref: 'main' } };
 fs.writeFileSync(EVENT_FILE, JSON.stringify({ pull_request: pullRequest }));
-// The two take turns, so that other work on the machine slows both alike.
-const clis = BASELINE ? [CLI, baselineCli()] : [CLI];
-const results = clis.map(() => []);
-for (let turn = 0; turn < TURNS; turn++)
-  for (const [index, cli] of clis.entries()) results[index].push(await timeCheck(cli));
-const ours = describeMedian('The check', results[0]);
-if (BASELINE) {
-  const baseline = describeMedian(BASELINE, results[1]);
+const [ours, baseline] = await measureInTurns(clis().map(checkWith), TURNS);
+describeRun(`The check, next version ${ours.nextVersion}`, ours);
+if (baseline) {
+  describeRun(`${BASELINE}, next version ${baseline.nextVersion}`, baseline);
   if (!ours.nextVersion || ours.nextVersion !== baseline.nextVersion)
     throw new Error('The next versions differ.');
   compare(`${BASELINE} / the check`, [baseline.time, ours.time], { atLeast: 2 });

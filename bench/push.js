@@ -7,23 +7,14 @@ import {
   countProcesses,
   createRepositories,
   host,
-  measure,
+  measureInTurns,
   measurePushes,
   servedOf,
   splitLocally,
   urlOf,
   compareWithBaseline,
 } from './hosting.js';
-import {
-  BASELINE,
-  baselineCli,
-  CLI,
-  cli,
-  describeMachine,
-  git,
-  run,
-  workspace,
-} from './support.js';
+import { BASELINE, cli, clis, describeMachine, git, run, workspace } from './support.js';
 
 const MOST_IDLE_REQUESTS = 2;
 
@@ -60,20 +51,24 @@ function check() {
   }
 }
 
-async function time(title, program) {
-  const work = (checkout, env) =>
-    run(checkout, [process.execPath, program, 'split', ...targets], env && { env });
-  const { time, each } = await measure({ work, check });
+const tasks = clis().map((program) => ({
+  work: (checkout, env) =>
+    run(checkout, [process.execPath, program, 'split', ...targets], env && { env }),
+  check,
+}));
+
+async function describe(title, task, { time, each }) {
   const idle = Object.entries(each).filter(([name]) => !['origin', pushedTo].includes(name));
   const requests = Math.max(...idle.map(([, counts]) => counts.requests));
-  const processes = await countProcesses({ work, check });
+  const processes = await countProcesses(task);
   console.log(
     `${title}: ${time.toFixed(0)} ms, ${requests} requests for each of ${idle.length} idle mirrors, ${processes} git processes, ${(each.origin.bytes / 1e6).toFixed(2)} MB from origin`,
   );
   return { time, requests };
 }
 
-const ours = await time('CLI', CLI);
+const results = await measureInTurns(tasks);
+const ours = await describe('CLI', tasks[0], results[0]);
 console.log(`The push alone: ${(await measurePushes([pushedTo], check)).time.toFixed(0)} ms`);
 if (ours.requests > MOST_IDLE_REQUESTS) process.exitCode = 1;
-if (BASELINE) compareWithBaseline('CLI', ours, await time(BASELINE, baselineCli()));
+if (BASELINE) compareWithBaseline('CLI', ours, await describe(BASELINE, tasks[1], results[1]));

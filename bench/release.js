@@ -5,7 +5,7 @@ import path from 'node:path';
 import {
   createRepositories,
   describeRun,
-  measure,
+  measureInTurns,
   measurePushes,
   servedOf,
   templateOf,
@@ -13,10 +13,8 @@ import {
   compareWithBaseline,
 } from './hosting.js';
 import {
-  BASELINE,
-  baselineCli,
-  CLI,
   cli,
+  clis,
   compare,
   describeMachine,
   generateMonorepo,
@@ -71,9 +69,8 @@ function check() {
 async function compareReleases(title, goal) {
   const releaseWith = (program) => (checkout) =>
     run(checkout, [process.execPath, program, 'release', '--bump', 'major', ...targets(urlOf)]);
-  const byHand = await measure({ work: cloneCopyCommitPush, check });
-  const baseline = BASELINE && (await measure({ work: releaseWith(baselineCli()), check }));
-  const ours = await measure({ work: releaseWith(CLI), check });
+  const works = [cloneCopyCommitPush, ...clis().map(releaseWith)];
+  const [byHand, ours, baseline] = await measureInTurns(works.map((work) => ({ work, check })));
   const pushes = await measurePushes(['origin', ...names], check);
   describeRun(`${title}, by hand`, byHand);
   describeRun(`${title}, CLI`, ours);

@@ -48,6 +48,9 @@ export function baselineCli() {
   return path.join(workspace, 'dist/cli/index.js');
 }
 
+/** This CLI, and the baseline's if there is one. */
+export const clis = () => (BASELINE ? [CLI, baselineCli()] : [CLI]);
+
 export function milliseconds(work) {
   const start = performance.now();
   work();

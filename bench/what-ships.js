@@ -9,22 +9,12 @@ import { RULES } from '../dist/lib/index.js';
 import {
   createRepositories,
   describeRun,
-  measure,
+  measureInTurns,
   templateOf,
   urlOf,
   compareWithBaseline,
 } from './hosting.js';
-import {
-  CLI,
-  compare,
-  describeMachine,
-  env,
-  git,
-  run,
-  workspace,
-  BASELINE,
-  baselineCli,
-} from './support.js';
+import { CLI, compare, describeMachine, env, git, run, workspace, clis } from './support.js';
 
 const PACKAGES = 30;
 const CHANGED_EACH = 5;
@@ -37,12 +27,11 @@ const RECORD_MEMORY = `data:text/javascript,import fs from 'node:fs';
   process.on('exit', () => fs.writeFileSync(process.env.MEMORY_FILE, String(process.resourceUsage().maxRSS)));`;
 
 /** Runs `validate`, and throws if the rules were skipped, or found something while they were off. */
-async function timeValidate(title, glob, ignored, variables, cli = CLI) {
+function validation(glob, ignored, variables, cli) {
   let output;
-  let findings;
   const args = ['validate', '--json', '--split-targets', `${glob} => ${urlOf('{dir}')}`];
   const flags = ignored.length > 0 ? ['--ignore-rules', ignored.join('\n')] : [];
-  const result = await measure({
+  return {
     work(folder) {
       const command = [
         'env',
@@ -59,28 +48,26 @@ async function timeValidate(title, glob, ignored, variables, cli = CLI) {
     check() {
       if (output.status !== 0 || output.stderr.includes('What ships is not'))
         throw new Error(output.stderr);
-      findings = JSON.parse(output.stdout).problems.filter(({ rule }) => SHIPPED.includes(rule));
+      const findings = JSON.parse(output.stdout).problems.filter(({ rule }) =>
+        SHIPPED.includes(rule),
+      );
       if (findings.length > 0 && ignored.length > 0) throw new Error('The rules were not off.');
+      return { findings, megabytes: Number(fs.readFileSync(MEMORY_FILE, 'utf8')) / 1024 };
     },
-  });
-  const megabytes = Number(fs.readFileSync(MEMORY_FILE, 'utf8')) / 1024;
-  describeRun(
-    `${title}, ${findings.length} findings, ${megabytes.toFixed(0)} MB of memory`,
-    result,
-  );
-  return { ...result, findings };
+  };
 }
 
 async function timeBoth(title, glob, variables = []) {
-  const off = await timeValidate(`${title}, rules off`, glob, SHIPPED, variables);
-  const on = await timeValidate(`${title}, rules on`, glob, [], variables);
+  const [off, on, baseline] = await measureInTurns([
+    validation(glob, SHIPPED, variables, CLI),
+    ...clis().map((cli) => validation(glob, [], variables, cli)),
+  ]);
+  for (const [rules, result] of Object.entries({ off, on })) {
+    const memory = `${result.megabytes.toFixed(0)} MB of memory`;
+    describeRun(`${title}, rules ${rules}, ${result.findings.length} findings, ${memory}`, result);
+  }
   compare(`${title}, on / off`, [on.time, off.time]);
-  if (BASELINE)
-    compareWithBaseline(
-      title,
-      on,
-      await timeValidate(BASELINE, glob, [], variables, baselineCli()),
-    );
+  if (baseline) compareWithBaseline(title, on, baseline);
   return on;
 }
 
