@@ -1,4 +1,5 @@
 import { markAs, partOf } from '../src/plan/changes/release-commits.js';
+import { leadsIn } from '../src/plan/kinds/proposal.js';
 import { markdownOf, readRecord, tagMessage } from '../src/plan/notes/tag-record.js';
 import { parseVersionLines } from '../src/plan/versions/pull-request-versions.js';
 import {
@@ -122,4 +123,13 @@ test.each([
   ['', '\n\n'],
 ])('under the rule set <1.8.2 the message %j becomes %j', (message, expected) => {
   expect(legacyMessage(message)).toBe(expected);
+});
+
+test("a release pull request's text gives back the notes of each group", () => {
+  const body =
+    '<!-- notes -->\r\nOne\r\n<!-- end of notes -->\n\n- a\n<!-- notes core -->\nTwo\n<!-- end of notes -->';
+  expect([...leadsIn(body)]).toEqual([
+    [undefined, { lead: 'One' }],
+    ['core', { lead: 'Two' }],
+  ]);
 });

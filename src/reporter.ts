@@ -1,3 +1,5 @@
+import { memoizeWeakly } from './concurrency.js';
+
 /** Something wrong at a place in a file. */
 export interface LocatedProblem {
   /** Relative to the repository root. */
@@ -42,8 +44,12 @@ export function reportDone(reporter: DoorReporter, message: string): void {
   else reporter.info(message);
 }
 
+const announced = memoizeWeakly<DoorReporter, Set<string>>(() => new Set());
+
+/** Says it once in a run, although a terminal goes through the plan before and after its question. */
 export function reportAnnouncement(reporter: DoorReporter, message: string | undefined): void {
-  if (message === undefined) return;
+  if (message === undefined || announced(reporter).has(message)) return;
+  announced(reporter).add(message);
   reporter.info(message);
   reporter.announcement?.(message);
 }

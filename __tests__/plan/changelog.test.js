@@ -25,6 +25,7 @@ async function release(content, options = {}) {
     changelog: { ...changelog, bytes: Buffer.from(options.edited ?? content) },
     page: options.page,
     today,
+    ...options.words,
   });
   const bytes = Buffer.from(planned.changelog?.bytes ?? content);
   return { ...planned, bytes, text: bytes.toString() };
@@ -293,5 +294,34 @@ describe('the file', () => {
     await expect(release(latin1('## Unreleased\n\n- \xCF\xF0\xE8\xE2\n'))).rejects.toThrow(
       /line 3: .*as UTF-8/,
     );
+  });
+});
+
+describe("a person's words", () => {
+  const lead = '## Careful\n\n```sh\n# once\n```';
+  const lowered = '### Careful\n\n```sh\n# once\n```';
+
+  describe.each([
+    ['no entries', '', NOTES],
+    ['unreleased entries', '## Unreleased\n\n- Mine\n\n', '- Mine'],
+    ['a planned section', '## 1.3.0 - TBD\n\n- Mine\n\n', '- Mine'],
+    ['a finished section', `${NEW}\n\n- Mine\n\n`, '- Mine'],
+  ])('with %s', (_, start, entries) => {
+    test('go above the entries, once, and do not end the section', async () => {
+      const { text, markdown } = await release(start + OLD, { words: { lead } });
+      expect(text).toContain(`${NEW}\n\n${lowered}\n\n${entries}\n\n${OLD}`);
+      expect(markdown).toBe(`${lead}\n\n${entries}`);
+      const again = await release(text, { words: { lead } });
+      expect([again.text, again.markdown]).toEqual([text, `${lowered}\n\n${entries}`]);
+    });
+
+    test('take their place when edited', async () => {
+      const crlf = (text) => text.replaceAll('\n', '\r\n');
+      const { text, markdown } = await release(crlf(start + OLD), {
+        words: { edited: '- A\n- B' },
+      });
+      expect(text).toContain(crlf(`${NEW}\n\n- A\n- B\n\n${OLD}`));
+      expect([text.includes('Mine'), markdown]).toEqual([false, '- A\n- B']);
+    });
   });
 });

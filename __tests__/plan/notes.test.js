@@ -150,3 +150,14 @@ test('a raised constraint links to its cause, and is listed in place of what is 
     '- Require acme/core 2.0.0 ([release](https://x.test/releases/tag/core/v2.0.0))',
   ]);
 });
+
+test.each([
+  ['Fix local listing', 'Fixes'],
+  ['[11.x] Fixed a leak', 'Fixes'],
+  ['Adds a cache', 'Features'],
+  ['Address a review', 'Other changes'],
+  ['Fixture for tests', 'Other changes'],
+  ['docs: add a page', 'Other changes'],
+])('%j is listed under %s', (title, heading) => {
+  expect(notesFor(title).markdown).toContain(`### ${heading}\n`);
+});

@@ -82,10 +82,10 @@ export function splitTools(repositories: Repositories, clone: Clone): SourceTool
 }
 
 export function authorIn(
-  { settings, signingKey }: Repositories,
+  { settings, signingKey, isReport }: Repositories,
   { repository }: Clone,
 ): CommitWriter {
-  return new CommitWriter(repository, settings.author, signingKey);
+  return new CommitWriter(repository, settings.author, signingKey, isReport);
 }
 
 /** A commit for some of the repositories, by path. One that is not named is at HEAD. */

@@ -121,6 +121,7 @@ describeWith(process.platform === 'linux' ? 'script' : 'util-linux', 'on a termi
       ['Publish v1.3.0?', 'y'],
     ]);
     expect([code, unasked]).toEqual([0, []]);
+    expect(screen.match(/Release is skipped/g)).toHaveLength(1);
     expect(screen).toContain('\u001b[32m+    "version": "1.3.0"');
     expect(project.origin.json('v1.3.0', 'composer.json')).toMatchObject({
       name: 'acme/named',

@@ -26,7 +26,8 @@ describeWith(['act', 'gitea', 'composer'], 'under act, on Gitea', () => {
     name,
     { ref = 'refs/heads/main', event, programs, secrets } = {},
   ) {
-    const [sha] = project.dev.git('ls-remote', 'origin', ref).split('\t');
+    const listed = project.dev.git('ls-remote', 'origin', ref, `${ref}^{}`);
+    const [sha] = listed.split('\n').at(-1).split('\t');
     const { owner: token } = gitea.tokens;
     return runWorkflow(workflow, {
       name,
@@ -244,6 +245,7 @@ describeWith(['act', 'gitea', 'composer'], 'under act, on Gitea', () => {
     const onTag = (tag) =>
       run(project, example('npm-publish-mirror'), 'push', { ref: `refs/tags/${tag}`, programs });
     expect((await onTag('v1.0.1')).log).toContain('npm publish --tag backport');
+    expect((await onTag('v1.1.0')).log).toContain('npm publish --tag latest');
   });
 
   test('the example of a daily status fails for a mirror that lacks the last tag', async () => {

@@ -88,6 +88,8 @@ test('groups with something new are shown as release sees them, and the others a
   });
   scene.change('feat!: less', 'core');
   scene.change('docs: explain', 'lint');
+  // To sign a snapshot that is never sent would fail here, and ask for a passphrase elsewhere.
+  scene.dev.git('config', 'commit.gpgSign', 'true');
   const { stdout } = await scene.world.cli(scene.dev, ['status']);
   expect(
     stdout

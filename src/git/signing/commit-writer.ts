@@ -20,6 +20,8 @@ export class CommitWriter {
     private readonly repository: GitRepository,
     chosen: Identity | undefined,
     private readonly key: SigningKey | undefined,
+    /** Nothing that it writes is published, so no key is asked for. */
+    private readonly isForReport = false,
   ) {
     const { config, git } = repository;
     const name = git.env.GIT_AUTHOR_NAME ?? config.get('user.name') ?? '';
@@ -59,7 +61,7 @@ export class CommitWriter {
   }
 
   private signs(setting: string): boolean {
-    return this.key !== undefined || this.repository.config.isOn(setting);
+    return !this.isForReport && (this.key !== undefined || this.repository.config.isOn(setting));
   }
 
   private signature(time: number): string {
