@@ -21,6 +21,16 @@ const onBranch = (project, branch) => {
   return { ...project, branch };
 };
 
+/** A group whose only tag is on its mirror, and from no commit of the project. */
+function withForeignTag() {
+  const scene = released({ core: ['1.4.0'] }, {}, { isOnOrigin: false });
+  const theirs = scene.world.clone(scene.mirrors.core);
+  theirs.commit('Other', { other: '' });
+  theirs.git('push', '--quiet', '--force', 'origin', 'HEAD:refs/tags/v1.4.0');
+  scene.change('fix: a', 'core');
+  return scene;
+}
+
 describe('a remedy that names a setting', () => {
   const pattern = 'App.php => VERSION = {version};';
   // prettier-ignore
@@ -32,7 +42,8 @@ describe('a remedy that names a setting', () => {
     [/or set bump\./, () => singlePackage(), {}, () => ({ bump: 'patch' }), 'v1.2.4'],
     [/or set bump and only/, () => released(), {}, () => ({ bump: 'patch', only: 'mail' }), 'mail/v3.0.1'],
     [/Set version to a higher one/, () => singlePackage(), { version: '1.2.3' }, () => ({ version: '1.2.4' }), 'v1.2.4'],
-    [/add it to branches/, () => onBranch(singlePackage(), 'topic'), {}, () => ({ branches: 'topic' }), 'v1.2.4'],
+    [/released from (\w+) .* add it to branches along with those/, () => onBranch(singlePackage(), 'topic'),
+      {}, (main) => ({ branches: `topic\n${main}` }), 'v1.2.4'],
     [/or set prerelease\./, () => onBranch(singlePackage(), 'topic'), {}, () => ({ prerelease: 'rc' }), 'v1.2.4-rc.1'],
     [/To release it, set version to (\S+),/, () => onBranch(singlePackage(), '2.x'), {}, (version) => ({ version }), 'v2.0.0'],
     [/choose a version that starts with (\d+\.\d+)/, () => onBranch(singlePackage(), '1.2'),
@@ -46,6 +57,10 @@ describe('a remedy that names a setting', () => {
       project.dev.push();
       return project;
     }, {}, (tag) => ({ 'ignore-tags': tag }), 'v1.2.4'],
+    [/Release it once with only and bump/, withForeignTag, {}, () => ({ only: 'core', bump: 'patch' }), 'core/v1.4.1'],
+    [/or add those tags to ignore-tags/, withForeignTag, { only: 'core' }, () => ({ 'ignore-tags': 'v1.4.0' }), 'core/v0.0.1'],
+    [/Set version to force a release/, () => released({ core: ['1.4.0'] }, { versioning: 'shared' }), {}, () => ({ version: '1.4.1' }), 'v1.4.1'],
+    [/local is a setting .* Remove it/, () => withFix(singlePackage()), { local: true }, () => ({ local: '' }), 'v1.2.4'],
     [/Set both .* or neither/, () => withFix(singlePackage()),
       { 'packagist-user': 'me' }, () => ({ 'packagist-user': '' }), 'v1.2.4'],
     [/or use "publish: (\w+)"/, () => withFix(singlePackage()), { publish: 'pull-request' }, (publish) => ({ publish }), 'v1.2.4'],
@@ -192,4 +207,39 @@ test("a renamed default branch is pointed out once, when a mirror's is left behi
   );
   expect((await split('trunk')()).warnings).toBe('');
   expect(core.tree('trunk')).toBe(origin.tree('trunk', 'packages/core'));
+});
+
+test.each([{ group: 'core' }, { versioned: false }])(
+  'a mirror with versions of its own gets %j',
+  async (entry) => {
+    const { world, origin, dev, core } = monorepo(
+      { 'composer.json': manifest('acme/monorepo', { version: '1.2.3' }) },
+      { tag: 'v1.2.3' },
+    );
+    await world.action({ command: 'split' });
+    core.git('tag', 'v1.9.0', 'main');
+    dev.land('fix: a', { 'packages/http/a': '' });
+    const [root] = pick(
+      await world.action({}),
+      /Give its package .* in packages, where "(.)" keeps the root/,
+    );
+    const packages = [root, { path: 'packages/core', ...entry }];
+    dev.land('chore: settle', {
+      'composer-release.json': { ...dev.json('main', 'composer-release.json'), packages },
+    });
+    await world.action({});
+    expect([origin.json('v1.2.4', 'composer.json').version, core.tags()]).toEqual([
+      '1.2.4',
+      ['v1.9.0'],
+    ]);
+  },
+);
+
+test('a package inside a project is released alone, as the refusal offers', async () => {
+  const { world, origin, dev } = monorepo({}, { tag: 'v1.2.3' });
+  const inside = world.repo(`${dev.path}/packages/core`);
+  const refused = await world.cli(inside, ['release', 'patch']);
+  expect(refused).toFailWith('set working-directory to "."');
+  await world.cli(inside, ['release', 'patch', '--working-directory', '.']);
+  expect(origin.tags()).toContain('v1.2.4');
 });

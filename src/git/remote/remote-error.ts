@@ -120,7 +120,7 @@ const CAUSES = [
     pattern: /commit must be signed/i,
     explain: (remote) => [
       'requires signed commits.',
-      `Set ${remote.wording.secret('signing-key')} to a key that the host knows, and author to its owner.${remote.role === 'mirror' ? ' Commits of a history mirror are never signed: lift the rule there, or set split-mode to snapshot.' : ''}`,
+      `Set ${remote.wording.secret('signing-key')} to a key that the host knows, and author to its owner.${remote.role === 'mirror' ? ' Commits of a history mirror are never signed: lift the rule there, or set split-mode to snapshot in that one entry of packages.' : ''}`,
     ],
   },
   {

@@ -48,7 +48,9 @@ export function objectionToBranch(version: Version, rules: VersionRules): string
   const allowed =
     branches.join(', ') ||
     `${main ?? 'the default branch'} and branches named like 3.4, 13.x or v2`;
-  return `Stable versions are released from ${allowed}, not from ${quote(branch)}. Switch branch, add it to branches, or set prerelease.`;
+  // The setting replaces its default.
+  const along = branches.length > 0 ? '' : ' along with those';
+  return `Stable versions are released from ${allowed}, not from ${quote(branch)}. Switch branch, add it to branches${along}, or set prerelease.`;
 }
 
 /** Why the tags or the branch's line rule this version out, if so. */
