@@ -71,6 +71,11 @@ describe('version places', () => {
     ],
     ['one release forgot it', (v) => `X = '${v.replace('1.4.1', '1.4.0')}'`, ["X = '{version}'"]],
     ['the last forgot it', (v) => `ID = '${v.replace('1.4.2', '1.4.1')}'`, ["ID = '{version}'"]],
+    [
+      'two forgot it',
+      (v) => `ID = '${v.replace('3.1', '3.0').replace('4.2', '4.1')}'`,
+      ["ID = '{version}'"],
+    ],
     ['given up two releases ago', (v) => `ID = '${v.replace(/4.[12]/, '4.0')}'`, []],
     ['a constant that the version caught up with', () => "const VERSION = '1.4.2';", []],
     ['a number that met the version once', (v) => `lib: ${v === '1.4.2' ? v : '1.0.0'}`, []],

@@ -247,6 +247,7 @@ test.each([
   ],
   [{ 'CHANGELOG.md': '3.0.0', 'docs/changelog.md': '4.0.1' }, ['4.0.1'], 'docs/changelog.md'],
   [{ 'CHANGELOG.md': '3.0.0' }, ['4.0.1'], 'none'],
+  [{ 'CHANGES-v7.md': 'For PHP 8.1', 'CHANGES-v8.md': '8.1.0' }, ['8.1.0'], 'CHANGES-v8.md'],
   [
     { 'CHANGELOG.md': '1.0.0' },
     [4, 3, 2, 1].map((n) => `2.0.0-rc.${n}`).concat('1.0.0'),

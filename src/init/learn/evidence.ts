@@ -24,7 +24,8 @@ export function followsVersion(
     sightings.slice(0, sightings.findLastIndex(({ isOwn }) => isOwn) + 1),
   );
   if (isNamed && values > 0 && misses <= 1) return true;
-  if (isNamed && values > 1 && missesIn(sightings.slice(0, 2)) < 2) return true;
+  const isBeyondChance = isNamed ? values > 1 : precision === 'whole' && values > 2;
+  if (isBeyondChance && missesIn(sightings.slice(0, 2)) < 2) return true;
   if (precision === 'whole') return values > 1 && missesSinceFirst <= 1;
   if (precision === 'line') return values > 2 ? missesSinceFirst <= 1 : values > 1 && misses === 0;
   return values > 2 && misses === 0 && sightings.length > 3;

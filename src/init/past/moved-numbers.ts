@@ -84,10 +84,11 @@ const HEADING = /^\s*(#+|=+)\s*\[?(version )?v?\d/i;
 /** Says when something came or went, which stays true after the next release. */
 const HISTORICAL = /@(since|deprecated)\b|\bversion(added|changed)::/;
 
-/** Whether a text names a version, or a minor release by its first two numbers. */
+/** Whether a text names a version, or a minor release by its first two numbers. "PHP 8.1" names none. */
 export function namesVersion(text: string, version: Version): boolean {
   const number = version.text.replace(/[.+]/g, '\\$&').replace(/\\\.0$/, '(\\.0)?');
-  return new RegExp(String.raw`(?<![\d.])${number}(?!\.?\d|-(dev|alpha|beta|rc))`, 'i').test(text);
+  const form = String.raw`(?<![\d.])${number}(?!\.?\d|-(dev|alpha|beta|rc))`;
+  return new RegExp(form, 'i').test(text.replace(/\bPHP[ >=]*\d\.\d(?![.\d])/g, ''));
 }
 
 /** The added lines that name a version, and not to say that something came or went with it. */

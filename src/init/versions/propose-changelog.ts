@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { Files } from '../../files.js';
 import { joinPath } from '../../paths.js';
+import { isLinked } from '../../project/glob.js';
 import { USUAL_CHANGELOG } from '../../settings/choices.js';
 import { listSome } from '../../text.js';
 import { textOf } from '../import/find-imports.js';
@@ -34,7 +35,7 @@ export async function proposeChangelog(
   for (const file of folders.flatMap((each) =>
     files.list(each).map((name) => joinPath(each, name)),
   ))
-    if (isChangelog(file) && files.kind(file) === 'file')
+    if (isChangelog(file) && files.kind(file) === 'file' && !isLinked(files, file))
       ages.set(file, await ageOf(file, files, series));
   const least = Math.min(...ages.values());
   const kept = [...ages.keys()].filter((file) => ages.get(file) === least && least < Infinity);

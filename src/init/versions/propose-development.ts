@@ -28,6 +28,7 @@ export interface VersionSources {
 }
 
 type DevLevel = 'patch' | 'minor';
+type LearnedPolicy = Settings['constraints'];
 
 /** The level of the `-dev` version that some files hold after a release, if they hold one. */
 async function devLevelIn(
@@ -48,8 +49,6 @@ async function devLevelIn(
   }
   return undefined;
 }
-
-type LearnedPolicy = Settings['constraints'];
 
 /** What one release made of one constraint on a sibling. */
 export interface ConstraintStep {
