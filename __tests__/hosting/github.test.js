@@ -1,3 +1,4 @@
+import { trustedUploadUrl } from '../../src/hosting/upload.js';
 import { UserError } from '../../src/errors.js';
 import { HostedRepository } from '../../src/hosting/hosted-repository.js';
 import { GITHUB } from '../../src/hosting/github.js';
@@ -321,4 +322,14 @@ test("the stand-in objects to requests that GitHub's description does not allow"
   await expect(strict.close()).rejects.toThrow(
     /not pinned[^]*parameter x[^]*make_latest must be string[^]*field colour/,
   );
+});
+
+test.each([
+  ['https://uploads.github.com/r/assets{?name}', 'https://api.github.com', true],
+  ['https://uploads.acme.ghe.com/r/assets', 'https://api.acme.ghe.com', true],
+  ['https://git.example.com/api/uploads/r', 'https://git.example.com/api/v3', true],
+  ['http://uploads.github.com/r/assets', 'https://api.github.com', false],
+  ['https://uploads.example.com/r/assets', 'https://api.github.com', false],
+])('%s gets the token of %s: %s', (named, apiUrl, isTrusted) => {
+  expect(trustedUploadUrl(named, apiUrl) !== undefined).toBe(isTrusted);
 });

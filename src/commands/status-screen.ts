@@ -29,7 +29,9 @@ function mirrorParts({ packages }: Status): ScreenPart[] {
     const names = listSome(mirrors.map(({ repository }) => repository));
     return {
       heading: `✘ ${state}: ${names}`,
-      lines: [problem, remedy].flatMap((each) => (each ? indented(each) : [])),
+      lines: [state !== 'missing' && problem, remedy].flatMap((each) =>
+        each ? indented(each) : [],
+      ),
     };
   });
 
@@ -112,7 +114,10 @@ function nextStep({ groups = [], packages, nextVersionUnknown }: Status): string
   if (groups.some(({ nextVersion }) => nextVersion !== null))
     return 'Next: composer-release release';
   const isBehind = mirrorsIn(packages).some(({ state }) => state === 'behind');
-  return isBehind ? 'Next: composer-release split' : 'Nothing needs doing.';
+  if (isBehind) return 'Next: composer-release split, or a release';
+  return groups.some(({ changes }) => changes.length > 0)
+    ? 'No release is due. To make one anyway: composer-release release'
+    : 'Nothing needs doing.';
 }
 
 /** What `status` shows, with whatever needs a person first, and the line that closes it. */

@@ -11,9 +11,9 @@ import { mapEach } from '../concurrency.js';
 import { unlessRefused, UserError } from '../errors.js';
 import { findMirrorStates } from '../find-plan/mirror-states.js';
 import { type Preview, previewIn } from '../find-plan/preview.js';
-import { packageHolding } from '../plan/assets.js';
 import { inspectPackage } from './inspect.js';
 import { statusScreen } from './status-screen.js';
+import { ownerFinder } from '../project/groups.js';
 
 /** The names of a group's packages whose files differ from those at the start of its changes. */
 async function touchedPackages(
@@ -26,7 +26,7 @@ async function touchedPackages(
   const before = start === undefined ? undefined : await main.treeAt(start);
   const files = (await (await main.treeAt(commit)).changesFrom(before)).map(({ path }) => path);
   const places = [...files, ...changes.flatMap(({ repository }) => repository ?? [])];
-  const touched = new Set(places.map((each) => packageHolding(project.packages, each)?.folder));
+  const touched = new Set(places.map(ownerFinder(project)).map((owner) => owner?.folder));
   return group.packages
     .filter(({ folder }) => touched.has(folder))
     .map(({ name, path }) => name ?? path);
@@ -78,16 +78,18 @@ async function reportFindings(
 
 async function status(workspace: Workspace): Promise<Ending> {
   const { reporter, settings, past } = workspace;
-  // The screen says all that the forecast would say on its way.
-  const preview = await previewIn({
-    ...workspace,
-    reporter: { ...reporter, info() {}, notice() {} },
-  });
+  const offline = await past.allowLocalTags('origin');
+  if (offline && workspace.main.isShallow) throw offline;
+  if (offline) reporter.warning(`Going by the local tags and branches. ${offline.message}`);
+
+  // The screen says all that these would say on their way.
+  const quiet = { ...workspace, reporter: { ...reporter, info() {}, notice() {} } };
+  const preview = await previewIn(quiet);
   const { facts, versions, due = [] } = preview;
   const [groups, mirrors, findings, released] = await Promise.all([
     readGroups(workspace, preview),
     findMirrorStates(workspace, facts),
-    judgeOfWorkingCopy(workspace, facts).then((judge) => judge(due)),
+    judgeOfWorkingCopy(quiet, facts).then((judge) => judge(due)),
     past.versionsOfPackages(facts),
   ]);
   const packages = facts.project.packages.map((each) => {

@@ -1,10 +1,11 @@
 import picomatch from 'picomatch';
 import { quote, UserError } from '../errors.js';
-import { joinPath, within } from '../paths.js';
+import { joinPath } from '../paths.js';
 import type { Package, Project } from '../project/project.js';
 import type { AssetEntry } from '../settings/setting-types.js';
 import { didYouMean, listSome } from '../text.js';
 import { releaseOf, type Release } from './plan.js';
+import { ownerFinder } from '../project/groups.js';
 
 /** A line of `assets`, for one release. */
 export interface PlannedAsset {
@@ -30,13 +31,6 @@ function packageAt({ packages }: Project, folder: string): Package {
   );
 }
 
-/** The innermost package that holds a file, which is given from the repository root. */
-export function packageHolding(packages: readonly Package[], file: string): Package | undefined {
-  const holders = packages.filter(({ folder }) => within(folder, file) !== undefined);
-  const depthOf = ({ folder }: Package): number => (folder === '.' ? 0 : folder.length);
-  return holders.toSorted((a, b) => depthOf(b) - depthOf(a))[0];
-}
-
 /** Gives each asset to the release of the package that it lies in. One that no group owns goes to all. */
 export function planAssets(
   entries: readonly AssetEntry[],
@@ -44,9 +38,11 @@ export function planAssets(
   releases: readonly Release[],
 ): PlannedAsset[] {
   if (releases.length === 0) return [];
+  const ownerOf = ownerFinder(project);
   return entries.flatMap(({ file, folder }) => {
     const zipOf = folder === undefined ? undefined : packageAt(project, folder);
-    const owner = zipOf ?? packageHolding(project.packages, joinPath(project.directory, file));
+    const home = ownerOf(joinPath(project.directory, file))?.folder;
+    const owner = zipOf ?? project.packages.find((each) => each.folder === home);
     const targets = owner?.versioned ? (releaseOf(owner, releases) ?? []) : releases;
     return [targets].flat().map((release) => ({
       release,

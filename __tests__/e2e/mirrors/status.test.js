@@ -126,6 +126,13 @@ test('a finding is shown, and fails only under strict', async () => {
   expect(await world.action({ command: 'status', strict: true })).toFailWith('Mend the findings');
 });
 
+test('a full clone goes by its own tags while origin is away, and says so', async () => {
+  const { world, dev } = singlePackage();
+  dev.git('remote', 'set-url', 'origin', `${world.root}/gone`);
+  const { log } = await world.cli(dev, ['status']);
+  expect(log).toMatch(/1 change since 1.2.3[^]*Warning: Going by the local tags/);
+});
+
 test('inspect gives no version to a package that was never released', async () => {
   const { world, dev } = monorepo({}, { tag: 'v1.0.0' });
   dev.land('feat: mail', extra('mail'));

@@ -74,6 +74,13 @@ test.each([
   expect([origin.tags(), repo.status(), api.releases]).toEqual([['v1.2.3'], '', []]);
 });
 
+test('the assets of a prerelease are those of its tag, and not of the commit after it', async () => {
+  const { run } = tool();
+  await run({ ...PHAR, prerelease: 'rc', 'next-dev': 'patch' });
+  expect(attached()).toEqual(['v1.2.4-rc.1 tool.phar 1.2.4-rc.1']);
+  expect(api.releases).toMatchObject([{ draft: false, prerelease: true, makeLatest: 'false' }]);
+});
+
 test('a dry run only lists the build, and a file that the release edits is taken from the tag', async () => {
   const { world, run } = tool();
   const repo = world.checkout();
