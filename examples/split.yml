@@ -3,7 +3,7 @@ name: Split
 
 on:
   push:
-    branches: [main, '[0-9]*.x']
+    branches: [main, 'v?[0-9]+', 'v?[0-9]+.[0-9x]+']
     tags: ['v[0-9]+.[0-9]+.[0-9]+*']
 
 jobs:

@@ -88,6 +88,12 @@ test('lists what it leaves out', async () => {
   expect(said).toContain('it has another vendor: copy/z');
 });
 
+test('a package that names a repository of its own goes there', async () => {
+  const own = { name: 'acme/c', support: { source: 'https://github.com/acme-split/c' } };
+  const { config } = await propose({ ...TWO, 'lib/c': own });
+  expect(config['split-targets']).toMatchObject({ 'lib/c': 'acme-split/c' });
+});
+
 test('gives packages with scattered versions one each', async () => {
   const files = { a: at('acme/a', '1.2'), b: at('acme/b', '3.0'), c: at('acme/c', '2.4') };
   expect((await propose(files, { lastRelease: null })).config).toMatchObject({

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { asString, valueAt } from '../../manifest/json-values.js';
 import { vendorOf, type FoundPackage } from './candidates.js';
 
 export interface OriginName {
@@ -7,6 +8,16 @@ export interface OriginName {
 }
 
 const shortName = ({ name }: FoundPackage): string => name.split('/').at(-1) ?? '';
+
+/** The repository that the manifest itself names, if that is this package's alone. */
+function declaredMirror(each: FoundPackage, all: readonly FoundPackage[]): string | undefined {
+  const sourceOf = ({ data }: FoundPackage): string | undefined =>
+    /^https:\/\/github\.com\/([\w-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(
+      asString(valueAt(data ?? {}, ['support', 'source'])),
+    )?.[1];
+  const source = sourceOf(each);
+  return all.some((other) => other !== each && sourceOf(other) === source) ? undefined : source;
+}
 
 /** A package's likely mirror, which may hold `{name}`. `all` includes the root. */
 export function guessMirror(
@@ -25,9 +36,12 @@ export function guessMirror(
   const pattern = isForeign ? `${vendor}/{name}` : `${origin.owner}/${prefix}{name}`;
 
   const filled = pattern.replace('{name}', shortName(each) || path.posix.basename(each.folder));
-  const isOrigin = filled.toLowerCase() === `${origin.owner}/${origin.name}`.toLowerCase();
+  const declared = declaredMirror(each, all);
+  const isOrigin = (repository: string): boolean =>
+    repository.toLowerCase() === `${origin.owner}/${origin.name}`.toLowerCase();
+  if (declared && !isOrigin(declared) && declared !== filled) return declared;
   // A mirror can never be the monorepo itself.
-  return isOrigin ? `${origin.owner}/${origin.name}-{dir}` : pattern;
+  return isOrigin(filled) ? `${origin.owner}/${origin.name}-{dir}` : pattern;
 }
 
 const MOST_LINKS_TRIED = 6;
