@@ -226,9 +226,13 @@ function writtenNotes(
 ): string | undefined {
   const { version } = entry;
   const own = found.source && notesOf(changelog, found.source);
+  const prereleases = found.releases.filter(
+    (each) => !version.stage && each.version.stage && isSameCore(each.version, version),
+  );
+  if (prereleases.length === 0) return own || undefined;
+
   const first = own || writeNotes(entry);
-  const earlier = found.releases
-    .filter((each) => !version.stage && each.version.stage && isSameCore(each.version, version))
+  const earlier = prereleases
     .map((each) => ({ name: each.version.text, notes: notesOf(changelog, each) }))
     .filter(({ notes }) => !isCoveredBy(notes, first))
     .map(({ name, notes }) => `## ${name}\n\n${notes}`);
