@@ -186,8 +186,6 @@ var ranges_valid_default = /*#__PURE__*/__webpack_require__.n(ranges_valid);
 var collections = __webpack_require__(52122);
 // EXTERNAL MODULE: ./src/manifest/json-values.ts
 var json_values = __webpack_require__(10814);
-// EXTERNAL MODULE: ./src/manifest/lock-requirements.ts
-var lock_requirements = __webpack_require__(74043);
 // EXTERNAL MODULE: ./src/version/composer-version.ts
 var composer_version = __webpack_require__(11421);
 // EXTERNAL MODULE: ./src/version/constraint.ts
@@ -195,8 +193,11 @@ var version_constraint = __webpack_require__(83441);
 // EXTERNAL MODULE: ./src/version/raise-constraint.ts
 var raise_constraint = __webpack_require__(80046);
 // EXTERNAL MODULE: ./src/version/version.ts
-var version = __webpack_require__(10548);
+var version_version = __webpack_require__(10548);
+// EXTERNAL MODULE: ./src/concurrency.ts
+var concurrency = __webpack_require__(81532);
 ;// CONCATENATED MODULE: ./src/validate/checks/siblings.ts
+
 
 
 
@@ -215,22 +216,18 @@ const DEPENDENCY_MAPS = {
 };
 /** Indexes the packages once, and returns the check of one package against all the others. */
 function siblingChecker(siblings) {
-    const byName = new Map();
-    for (const sibling of siblings) {
-        const key = keyOf(sibling, (0,json_values/* asString */.oJ)(sibling.fields.name));
-        if (sibling.fields.name && !byName.has(key))
-            byName.set(key, sibling);
-    }
-    const groups = (0,collections/* groupBy */.$)(siblings, ({ group }) => group);
-    const references = new Map([...groups].map(([name, members]) => [name, withCommonestVersion(members)]));
+    const named = siblings.filter(({ fields }) => fields.name);
+    const byName = (0,collections/* groupBy */.$)(named, (sibling) => keyOf(sibling, (0,json_values/* asString */.oJ)(sibling.fields.name)));
+    const referenceOf = (0,concurrency/* memoize */.Bj)((group) => withCommonestVersion(siblings.filter((sibling) => sibling.group === group)));
     return function* (sibling) {
-        yield* siblings_checkName(sibling, byName);
-        const reference = references.get(sibling.group);
+        const find = (name) => byName.get(keyOf(sibling, name))?.[0];
+        yield* siblings_checkName(sibling, find);
+        const reference = referenceOf(sibling.group);
         if (reference)
             yield* checkVersion(sibling, reference);
-        yield* checkConstraints(sibling, byName);
+        yield* checkConstraints(sibling, find);
         if (sibling.type === 'composer')
-            yield* checkSelfVersions(sibling, byName);
+            yield* checkSelfVersions(sibling, find);
     };
 }
 function keyOf({ type }, name) {
@@ -243,19 +240,13 @@ function sharedVersion({ versioned, fields: { version } }) {
     return (0,composer_version/* tryNormalizeVersion */.tt)(version) ?? version;
 }
 function withCommonestVersion(siblings) {
-    const tally = new Map();
-    for (const sibling of siblings) {
-        const version = sharedVersion(sibling);
-        if (version === undefined)
-            continue;
-        const { first = sibling, count = 0 } = tally.get(version) ?? {};
-        tally.set(version, { first, count: count + 1 });
-    }
-    return [...tally.values()].sort((a, b) => b.count - a.count)[0]?.first;
+    const declaring = siblings.filter((sibling) => sharedVersion(sibling) !== undefined);
+    const alike = [...(0,collections/* groupBy */.$)(declaring, sharedVersion).values()];
+    return alike.sort((a, b) => b.length - a.length)[0]?.[0];
 }
-function* siblings_checkName(sibling, byName) {
+function* siblings_checkName(sibling, find) {
     const name = (0,json_values/* asString */.oJ)(sibling.fields.name);
-    const first = byName.get(keyOf(sibling, name));
+    const first = find(name);
     if (name === '' || !first || first === sibling)
         return;
     const message = `The name ${(0,errors/* quote */.hD)(name)} is already that of ${(0,errors/* quote */.hD)(first.file)}.`;
@@ -268,36 +259,43 @@ function* checkVersion(sibling, reference) {
     const [ours, theirs] = [sibling, reference].map(({ fields }) => (0,errors/* quote */.hD)((0,json_values/* asString */.oJ)(fields.version)));
     yield (0,finding/* finding */.gk)('version-mismatch', ['version'], `The version is ${ours}, but ${(0,errors/* quote */.hD)(reference.file)} declares ${theirs}.`, 'Declare the same version in both, or configure this package with "versioned": false.');
 }
-function* checkConstraints(sibling, byName) {
-    const excludes = sibling.type === 'composer' ? composerExcludes : npmExcludes;
+function* checkConstraints(sibling, find) {
     for (const map of DEPENDENCY_MAPS[sibling.type]) {
         for (const [name, written] of (0,json_values/* stringEntries */.iq)(sibling.fields[map])) {
-            const target = byName.get(keyOf(sibling, name));
-            const version = target?.fields.version;
-            if (target && version === undefined)
-                yield* checkAgainstLast([map, name], written, target);
-            if (!target || typeof version !== 'string')
+            const target = find(name);
+            const excluded = target && excludedBy(written, name, sibling, target);
+            if (!excluded)
                 continue;
-            if (written === 'self.version' && target.group !== sibling.group)
-                continue;
-            const constraint = written === 'self.version' ? (0,json_values/* asString */.oJ)(sibling.fields.version, '*') : written;
-            if (!excludes(constraint, version, target.fields))
-                continue;
-            yield (0,finding/* finding */.gk)('sibling-constraint', [map, name], `${(0,errors/* quote */.hD)(written)} excludes ${(0,errors/* quote */.hD)(version)}, the version of ${(0,errors/* quote */.hD)(name)} in ${(0,errors/* quote */.hD)(target.file)}.`, 'Change the constraint so that it allows that version.');
+            const message = `${(0,errors/* quote */.hD)(written)} excludes ${excluded}.`;
+            const remedy = 'Change the constraint so that it allows that version.';
+            yield (0,finding/* finding */.gk)('sibling-constraint', [map, name], message, remedy);
         }
     }
 }
-/** Finds a constraint that lags behind a sibling's last release. One that runs ahead is fine. */
-function* checkAgainstLast(at, written, target) {
-    const last = (0,version/* parseVersion */.ot)(target.lastRelease ?? '');
-    if (!last || !(0,raise_constraint/* lagsBehind */.wP)(target.type, written, last))
-        return;
-    yield (0,finding/* finding */.gk)('sibling-constraint', at, `${(0,errors/* quote */.hD)(written)} excludes ${(0,errors/* quote */.hD)(last.text)}, the last release of ${(0,errors/* quote */.hD)(at[1])}.`, 'Change the constraint so that it allows that version.');
+/** Names the version of `target` that a constraint of `sibling` excludes, if it does. */
+function excludedBy(written, name, sibling, target) {
+    const { version } = target.fields;
+    if (version === undefined) {
+        // A constraint may run ahead of the last release, but not lag behind it.
+        const last = (0,version_version/* parseVersion */.ot)(target.lastRelease ?? '');
+        if (!last || !(0,raise_constraint/* lagsBehind */.wP)(target.type, written, last))
+            return undefined;
+        return `${(0,errors/* quote */.hD)(last.text)}, the last release of ${(0,errors/* quote */.hD)(name)}`;
+    }
+    if (typeof version !== 'string')
+        return undefined;
+    if (written === 'self.version' && target.group !== sibling.group)
+        return undefined;
+    const constraint = written === 'self.version' ? (0,json_values/* asString */.oJ)(sibling.fields.version, '*') : written;
+    const excludes = sibling.type === 'composer' ? composerExcludes : npmExcludes;
+    if (!excludes(constraint, version, target.fields))
+        return undefined;
+    return `${(0,errors/* quote */.hD)(version)}, the version of ${(0,errors/* quote */.hD)(name)} in ${(0,errors/* quote */.hD)(target.file)}`;
 }
-function* checkSelfVersions(sibling, byName) {
+function* checkSelfVersions(sibling, find) {
     for (const map of DEPENDENCY_MAPS.composer) {
         for (const [name, written] of (0,json_values/* stringEntries */.iq)(sibling.fields[map])) {
-            const target = byName.get(keyOf(sibling, name));
+            const target = find(name);
             const isAlong = target?.versioned === sibling.versioned;
             if (written !== 'self.version' || (isAlong && target.group === sibling.group))
                 continue;
@@ -314,7 +312,7 @@ function composerExcludes(text, version, target) {
     if (!constraint || !normalized)
         return false;
     return (!(0,version_constraint/* allows */.NB)(constraint, normalized) &&
-        !(0,version_constraint/* allows */.NB)(constraint, (0,lock_requirements/* branchAliasOf */.cY)(target, version) ?? normalized));
+        !(0,version_constraint/* allows */.NB)(constraint, (0,manifest_lock/* branchAliasOf */.cY)(target, version) ?? normalized));
 }
 function npmExcludes(text, version) {
     const range = ranges_valid_default()(text.replace(/^workspace:/, ''), { includePrerelease: true });
@@ -325,8 +323,8 @@ function npmExcludes(text, version) {
 
 // EXTERNAL MODULE: ./src/validate/document.ts
 var validate_document = __webpack_require__(76945);
-// EXTERNAL MODULE: ./src/validate/manifest.ts + 15 modules
-var manifest = __webpack_require__(28490);
+// EXTERNAL MODULE: ./src/validate/manifest.ts + 11 modules
+var manifest = __webpack_require__(16553);
 ;// CONCATENATED MODULE: ./src/validate/project.ts
 
 

@@ -12,7 +12,7 @@ export const modules = {
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _functions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57265);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8431);
 /* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(71080);
 /* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(29545);
 /* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31072);
@@ -113,9 +113,9 @@ function textOf(node, scope) {
 }
 function constant(name, { file }) {
     if (name.toUpperCase() === '__DIR__')
-        return (0,_functions_js__WEBPACK_IMPORTED_MODULE_2__/* .withSlashes */ .sq)(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file));
+        return (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .withSlashes */ .sq)(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file));
     if (name.toUpperCase() === '__FILE__')
-        return (0,_functions_js__WEBPACK_IMPORTED_MODULE_2__/* .withSlashes */ .sq)(file);
+        return (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .withSlashes */ .sq)(file);
     return CONSTANTS.get(name.replace(/^\\/, ''));
 }
 /** Gives an array's values. Arrays are only iterated, so a key only serves to replace an earlier entry. */
@@ -148,7 +148,7 @@ function call(node, scope) {
     const { what, line } = node;
     const args = () => node.arguments.map((argument) => evaluate(argument, scope));
     if (what.kind === 'name') {
-        return (0,_functions_js__WEBPACK_IMPORTED_MODULE_2__/* .callFunction */ .Tx)(what.name.replace(/^\\/, '').toLowerCase(), args(), scope.cwd);
+        return callFunction(what.name.replace(/^\\/, '').toLowerCase(), args(), scope.cwd);
     }
     if (what.kind === 'staticlookup' && what.what.kind === 'name') {
         const className = scope.names.resolve(what.what.name);
@@ -156,7 +156,7 @@ function call(node, scope) {
         const values = args();
         return (0,_names_js__WEBPACK_IMPORTED_MODULE_5__/* .namesClass */ .ff)(className, scope.fluent.name) && scope.fluent.factories.includes(method)
             ? new _values_js__WEBPACK_IMPORTED_MODULE_4__/* .Builder */ .M(method, line)
-            : (0,_functions_js__WEBPACK_IMPORTED_MODULE_2__/* .callPathMethod */ .lJ)(className, method, values);
+            : callPathMethod(className, method, values);
     }
     if (what.kind === 'propertylookup' && !(0,_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .isThis */ .HB)(what.what)) {
         const object = evaluate(what.what, scope);
@@ -167,45 +167,28 @@ function call(node, scope) {
     }
     return undefined;
 }
-
-
-/***/ }),
-
-/***/ 57265:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Tx: () => (/* binding */ callFunction),
-/* harmony export */   lJ: () => (/* binding */ callPathMethod),
-/* harmony export */   sq: () => (/* binding */ withSlashes)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71080);
-
-
 // The functions below only compute with paths; none of them looks at the disk.
 const PATH_CLASSES = ['Symfony\\Component\\Filesystem\\Path', 'Webmozart\\PathUtil\\Path'];
 /** The result of a built-in function, or undefined for one that is unknown or wrongly called. */
 function callFunction(name, args, cwd) {
     const [first, levels = 1] = args;
     if (name === 'getcwd' && args.length === 0)
-        return withSlashes(cwd);
+        return (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .withSlashes */ .sq)(cwd);
     if (typeof first !== 'string')
         return undefined;
     if (name === 'realpath')
-        return withSlashes(node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(cwd, first));
+        return (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .withSlashes */ .sq)(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(cwd, first));
     if (name === 'dirname' && typeof levels === 'number' && levels >= 1) {
         let folder = first;
         for (let left = Math.min(levels, first.length); left > 0; left--)
-            folder = node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(folder);
+            folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder);
         return folder;
     }
     return undefined;
 }
 /** The result of `Path::join()` or `Path::canonicalize()`, or undefined for any other call. */
 function callPathMethod(className, method, args) {
-    if (!PATH_CLASSES.some((known) => (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .namesClass */ .ff)(className, known)))
+    if (!PATH_CLASSES.some((known) => (0,_names_js__WEBPACK_IMPORTED_MODULE_5__/* .namesClass */ .ff)(className, known)))
         return undefined;
     if (method !== 'join' && method !== 'canonicalize')
         return undefined;
@@ -213,10 +196,7 @@ function callPathMethod(className, method, args) {
     const parts = args.flat();
     if (!parts.every((part) => typeof part === 'string'))
         return undefined;
-    return withSlashes(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(...parts.map(withSlashes))).replace(/(?<=[^:/])\/$/, '');
-}
-function withSlashes(file) {
-    return file.replaceAll('\\', '/');
+    return (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .withSlashes */ .sq)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(...parts.map(_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .withSlashes */ .sq))).replace(/(?<=[^:/])\/$/, '');
 }
 
 
@@ -690,10 +670,13 @@ __webpack_async_result__();
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AJ: () => (/* binding */ inPhpFile),
 /* harmony export */   HB: () => (/* binding */ isThis),
 /* harmony export */   P_: () => (/* binding */ PhpError),
 /* harmony export */   qO: () => (/* binding */ unsupported)
 /* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
+
 /** PHP that is broken, or that cannot be understood without running it. */
 class PhpError extends Error {
     line;
@@ -701,6 +684,18 @@ class PhpError extends Error {
     constructor(line, message) {
         super(message);
         this.line = line;
+    }
+}
+/** Gives a `PhpError` the name of its file. */
+function inPhpFile(file, read, remedy) {
+    try {
+        return read();
+    }
+    catch (error) {
+        if (!(error instanceof PhpError))
+            throw error;
+        const problem = `${file}, line ${error.line}: ${error.message}`;
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(remedy ? `${problem}. ${remedy}` : problem);
     }
 }
 /** Names a piece of code for a message; a call, variable or constant as its author wrote it. */

@@ -483,7 +483,7 @@ function doubtFromMirror(version, { repository, tags }, isOnOrigin) {
     const fault = higher
         ? `is below ${tag.name}, which origin lacks`
         : `skips a major version after ${tag.name}`;
-    return `The mirror ${repository} seems to have versions of its own: ${version.text} ${fault}. Give its package a "group" or "versioned": false in packages. ${wayPast(tag.name)}`;
+    return `The mirror ${repository} seems to have versions of its own: ${version.text} ${fault}. Give its package a "group" or "versioned": false in packages, where "." keeps the root. ${wayPast(tag.name)}`;
 }
 /** Why a version file puts a computed version in doubt, if so: the branch is on its way to the next major. */
 function doubtFromFiles(version, { devVersions, versions }) {

@@ -287,7 +287,6 @@ function outlineOf(root) {
         guarded: [],
         aliases: [],
         stubs: [],
-        isWhole: broken.length === 0,
     };
     let names = new _names_js__WEBPACK_IMPORTED_MODULE_4__/* .Names */ .fS();
     // Nodes come in the order of the text, so each of these ranges needs only its end.

@@ -560,8 +560,8 @@ var discover = __webpack_require__(41242);
 var version_version = __webpack_require__(10548);
 // EXTERNAL MODULE: ./src/checks/installable/sibling-tags.ts + 3 modules
 var sibling_tags = __webpack_require__(48825);
-// EXTERNAL MODULE: ./src/manifest/lenient.ts
-var lenient = __webpack_require__(19482);
+// EXTERNAL MODULE: ./src/manifest/json.ts + 1 modules
+var json = __webpack_require__(15752);
 ;// CONCATENATED MODULE: ./src/checks/installable/unchanged.ts
 
 
@@ -583,7 +583,7 @@ const VERSIONED = new Map([
 ]);
 /** A file's content without its version; undefined if it cannot be read. */
 function withoutVersion(name, bytes) {
-    const data = bytes && (0,lenient/* tryReadObject */.j)(bytes);
+    const data = bytes && (0,json/* tryReadObject */.j5)(bytes);
     // An npm lock repeats the package's version under the path "".
     const withoutOwn = (key, value) => key === '' && typeof value === 'object'
         ? { ...value, [VERSIONED.get(name) ?? '']: undefined }
@@ -1126,10 +1126,14 @@ var refs = __webpack_require__(88568);
 class CommitWriter {
     repository;
     key;
+    isForReport;
     identity;
-    constructor(repository, chosen, key) {
+    constructor(repository, chosen, key, 
+    /** Nothing that it writes is published, so no key is asked for. */
+    isForReport = false) {
         this.repository = repository;
         this.key = key;
+        this.isForReport = isForReport;
         const { config, git } = repository;
         const name = git.env.GIT_AUTHOR_NAME ?? config.get('user.name') ?? '';
         const email = git.env.GIT_AUTHOR_EMAIL ?? config.get('user.email') ?? '';
@@ -1159,7 +1163,7 @@ class CommitWriter {
         return objects.write('tag', Buffer.from(`${header}\n\n${message}`));
     }
     signs(setting) {
-        return this.key !== undefined || this.repository.config.isOn(setting);
+        return !this.isForReport && (this.key !== undefined || this.repository.config.isOn(setting));
     }
     signature(time) {
         return `${this.identity.name} <${this.identity.email}> ${time} +0000`;
@@ -1231,8 +1235,8 @@ function splitTools(repositories, clone) {
         network: repositories.connections.network,
     };
 }
-function authorIn({ settings, signingKey }, { repository }) {
-    return new CommitWriter(repository, settings.author, signingKey);
+function authorIn({ settings, signingKey, isReport }, { repository }) {
+    return new CommitWriter(repository, settings.author, signingKey, isReport);
 }
 async function contentAt(repositories, commits) {
     const treeOf = (clone) => clone.treeAt(commits.find(({ path }) => path === clone.path)?.commit ?? clone.repository.head);
@@ -2449,7 +2453,7 @@ const CAUSES = [
         pattern: /commit must be signed/i,
         explain: (remote) => [
             'requires signed commits.',
-            `Set ${remote.wording.secret('signing-key')} to a key that the host knows, and author to its owner.${remote.role === 'mirror' ? ' Commits of a history mirror are never signed: lift the rule there, or set split-mode to snapshot.' : ''}`,
+            `Set ${remote.wording.secret('signing-key')} to a key that the host knows, and author to its owner.${remote.role === 'mirror' ? ' Commits of a history mirror are never signed: lift the rule there, or set split-mode to snapshot in that one entry of packages.' : ''}`,
         ],
     },
     {
@@ -4550,7 +4554,7 @@ function tagsIn({ groups }) {
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
 /* harmony import */ var _git_remote_address_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48783);
 /* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10814);
-/* harmony import */ var _manifest_lenient_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(19482);
+/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(15752);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8431);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(48992);
 /* harmony import */ var _project_glob_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(48703);
@@ -4592,7 +4596,7 @@ async function hasMovedTo(old, folder, { then, now }) {
 }
 async function isNamedAlike(old, { name, manifest }, then) {
     const bytes = manifest && (await then.read((0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .joinPath */ .uJ)(old, _project_project_js__WEBPACK_IMPORTED_MODULE_9__/* .MANIFEST_FILES */ .Q3[manifest.type])));
-    return bytes !== undefined && (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)((0,_manifest_lenient_js__WEBPACK_IMPORTED_MODULE_4__/* .tryReadObject */ .j)(bytes)?.name) === name;
+    return bytes !== undefined && (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)((0,_manifest_json_js__WEBPACK_IMPORTED_MODULE_4__/* .tryReadObject */ .j5)(bytes)?.name) === name;
 }
 async function keep(items, isKept) {
     const verdicts = await Promise.all(items.map(isKept));
@@ -4685,7 +4689,7 @@ function layoutThen(layout, { then, now }, moved) {
 /* harmony import */ var _context_repositories_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(17076);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83916);
 /* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10814);
-/* harmony import */ var _manifest_lenient_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(19482);
+/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(15752);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8431);
 /* harmony import */ var _project_discover_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(41242);
 /* harmony import */ var _project_layout_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(96547);
@@ -4779,7 +4783,7 @@ class PastProject {
     /** Whether the package's folder held a package of its name. */
     async hasInPlace({ manifest, name = '' }) {
         const bytes = manifest && (await this.tree.read(manifest.file));
-        return !!bytes && (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)((0,_manifest_lenient_js__WEBPACK_IMPORTED_MODULE_4__/* .tryReadObject */ .j)(bytes)?.name).toLowerCase() === name.toLowerCase();
+        return !!bytes && (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)((0,_manifest_json_js__WEBPACK_IMPORTED_MODULE_4__/* .tryReadObject */ .j5)(bytes)?.name).toLowerCase() === name.toLowerCase();
     }
     hasSameConfig = (0,_concurrency_js__WEBPACK_IMPORTED_MODULE_13__/* .once */ .Oo)(async () => {
         const now = await this.present();
@@ -4862,10 +4866,10 @@ var context_repositories = __webpack_require__(17076);
 var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/git/history/commit-log.ts
 var commit_log = __webpack_require__(16861);
+// EXTERNAL MODULE: ./src/manifest/json.ts + 1 modules
+var json = __webpack_require__(15752);
 // EXTERNAL MODULE: ./src/manifest/json-values.ts
 var json_values = __webpack_require__(10814);
-// EXTERNAL MODULE: ./src/manifest/lenient.ts
-var lenient = __webpack_require__(19482);
 // EXTERNAL MODULE: ./src/paths.ts
 var paths = __webpack_require__(8431);
 // EXTERNAL MODULE: ./src/plan/changes/release-commits.ts
@@ -4967,6 +4971,7 @@ async function findPicked(clone, since, beside) {
 var changes = __webpack_require__(54379);
 ;// CONCATENATED MODULE: ./src/plan/changes/commit-graph.ts
 
+
 /** Edges between commits. They are held by number, since each of hundreds of groups walks them all. */
 class Edges {
     numbers = new Map();
@@ -5022,7 +5027,7 @@ class CommitGraph {
         for (const entry of (0,changes/* nestCommits */.px)(commits, head)) {
             const touched = (0,changes/* commitsIn */.kS)([entry]).flatMap(({ id }) => [...(this.groups.get(id) ?? [])]);
             for (const group of new Set(touched))
-                append(this.entries, group, entry);
+                (0,collections/* addTo */.D)(this.entries, group, entry);
         }
     }
     /** The part of the branch's line that concerns a group, and its commits there which came after `since`. */
@@ -5038,13 +5043,6 @@ class CommitGraph {
         const isLater = this.toChildren.reachedFrom(commits.length > 0 ? since : undefined);
         return commits.filter(({ id, parents }) => parents.length < 2 && !isLater(id));
     }
-}
-function append(lists, key, value) {
-    const list = lists.get(key);
-    if (list)
-        list.push(value);
-    else
-        lists.set(key, [value]);
 }
 
 // EXTERNAL MODULE: ./src/plan/changes/commit-messages.ts
@@ -5088,19 +5086,15 @@ function workIn({ id, message, files }, ownership) {
 /** Gives the groups that a commit is a change in: those that owned its files at the time. */
 function groupFinder(ownership) {
     const ownerOf = (0,project_groups/* ownerFinder */.eW)(ownership.project);
+    const depthOf = ({ folder }) => (folder === '.' ? 0 : folder.length);
     return (commit) => {
         const former = ownership.former.filter(({ heldAt }) => heldAt(commit.id));
         return workIn(commit, ownership).flatMap((file) => {
-            const owners = [
-                ownerOf(file) ?? [],
-                former.filter(({ folder }) => (0,paths/* within */.ux)(folder, file)),
-            ].flat();
+            const earlier = former.filter(({ folder }) => (0,paths/* within */.ux)(folder, file));
+            const owners = [ownerOf(file) ?? [], earlier].flat();
             // The innermost folder wins, and of two equal ones the former.
-            const depthOf = ({ folder }) => folder === '.' ? 0 : folder.length;
-            return owners
-                .sort((a, b) => depthOf(a) - depthOf(b))
-                .slice(-1)
-                .map(({ group }) => group);
+            const owner = owners.sort((a, b) => depthOf(a) - depthOf(b)).at(-1);
+            return owner ? [owner.group] : [];
         });
     };
 }
@@ -5129,7 +5123,7 @@ async function findMoved(repositories, project, commit, file) {
     const { main } = repositories;
     const [parent = ''] = commit.parents;
     const bytes = await (await main.treeAt(parent)).read(file);
-    const name = bytes && (0,lenient/* tryReadObject */.j)(bytes)?.name;
+    const name = bytes && (0,json/* tryReadObject */.j5)(bytes)?.name;
     const ofItsKind = project.packages.filter(({ manifest }) => manifest && external_node_path_default().posix.basename(manifest.file) === external_node_path_default().posix.basename(file));
     const named = ofItsKind.find((each) => each.name !== undefined && each.name === name);
     if (named)
@@ -5671,7 +5665,7 @@ async function manifestIn(released, each) {
     const place = await released.find(each);
     const file = (0,paths/* joinPath */.uJ)(place?.folder ?? '.', project_project/* MANIFEST_FILES */.Q3[each.manifest.type]);
     const bytes = await place?.tree.read(file);
-    return bytes && (0,lenient/* tryReadObject */.j)(bytes);
+    return bytes && (0,json/* tryReadObject */.j5)(bytes);
 }
 
 
@@ -5865,18 +5859,19 @@ async function findNextCommit(clone, tagged, branch) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C5: () => (/* binding */ packageHolding),
 /* harmony export */   SM: () => (/* binding */ assetName),
 /* harmony export */   bH: () => (/* binding */ isUploaded),
 /* harmony export */   pL: () => (/* binding */ planAssets),
 /* harmony export */   xF: () => (/* binding */ assetMatcher)
 /* harmony export */ });
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(14006);
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_4___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_4__);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(14006);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_5___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_5__);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8431);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48992);
 /* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(48720);
+/* harmony import */ var _project_groups_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61661);
+
 
 
 
@@ -5894,19 +5889,15 @@ function packageAt({ packages }, folder) {
     const known = packages.map(({ path }) => path);
     throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(folder)} in assets is not a package's folder. ${(0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .didYouMean */ .au)(folder, known) || `Choose from ${(0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .listSome */ .XT)(known)}.`}`);
 }
-/** The innermost package that holds a file, which is given from the repository root. */
-function packageHolding(packages, file) {
-    const holders = packages.filter(({ folder }) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(folder, file) !== undefined);
-    const depthOf = ({ folder }) => (folder === '.' ? 0 : folder.length);
-    return holders.toSorted((a, b) => depthOf(b) - depthOf(a))[0];
-}
 /** Gives each asset to the release of the package that it lies in. One that no group owns goes to all. */
 function planAssets(entries, project, releases) {
     if (releases.length === 0)
         return [];
+    const ownerOf = (0,_project_groups_js__WEBPACK_IMPORTED_MODULE_4__/* .ownerFinder */ .eW)(project);
     return entries.flatMap(({ file, folder }) => {
         const zipOf = folder === undefined ? undefined : packageAt(project, folder);
-        const owner = zipOf ?? packageHolding(project.packages, (0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(project.directory, file));
+        const home = ownerOf((0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(project.directory, file))?.folder;
+        const owner = zipOf ?? project.packages.find((each) => each.folder === home);
         const targets = owner?.versioned ? ((0,_plan_js__WEBPACK_IMPORTED_MODULE_3__/* .releaseOf */ .l7)(owner, releases) ?? []) : releases;
         return [targets].flat().map((release) => ({
             release,
@@ -5917,14 +5908,14 @@ function planAssets(entries, project, releases) {
 }
 /** Whether a Release with these files is known to have the asset. Only a published one has all that a glob matched. */
 function isUploaded({ file }, { names, isDraft }) {
-    return picomatch__WEBPACK_IMPORTED_MODULE_4___default().scan(file).isGlob
+    return picomatch__WEBPACK_IMPORTED_MODULE_5___default().scan(file).isGlob
         ? !isDraft && names.length > 0
         : names.includes(assetName(file));
 }
 /** A test for the files that `assets` names, in any version. They are given from the repository root. */
 function assetMatcher(entries, directory) {
     const patterns = entries.map(({ file }) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(directory, file.replaceAll('{version}', '*')));
-    return picomatch__WEBPACK_IMPORTED_MODULE_4___default()(patterns, { dot: true });
+    return picomatch__WEBPACK_IMPORTED_MODULE_5___default()(patterns, { dot: true });
 }
 
 
@@ -6027,7 +6018,6 @@ function breakingNotesOf(message) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   In: () => (/* binding */ levelOf),
-/* harmony export */   SL: () => (/* reexport safe */ _commit_messages_js__WEBPACK_IMPORTED_MODULE_1__.SL),
 /* harmony export */   Wd: () => (/* binding */ listChanges),
 /* harmony export */   Wy: () => (/* binding */ labelOf),
 /* harmony export */   kE: () => (/* binding */ withoutReleaseCommits),
@@ -6067,21 +6057,18 @@ function targetsOf({ message }, earlier) {
  */
 function findUndone(commits) {
     const undone = new Set();
-    for (let index = commits.length - 1; index >= 0; index--) {
-        const commit = commits[index];
+    for (const [index, commit] of [...commits.entries()].reverse()) {
         // Merges are passed over: the revert that one brings in is a commit of its own.
-        if (!commit ||
-            undone.has(commit.id) ||
-            commit.parents.length > 1 ||
-            !/revert|reapply/i.test(commit.message))
+        const mayRevert = commit.parents.length < 2 && /revert|reapply/i.test(commit.message);
+        if (!mayRevert || undone.has(commit.id))
             continue;
-        const targets = targetsOf(commit, commits.slice(0, index).filter(({ id }) => !undone.has(id)));
+        const earlier = commits.slice(0, index).filter(({ id }) => !undone.has(id));
+        const targets = targetsOf(commit, earlier);
         for (const { id } of targets.length > 0 ? [commit, ...targets] : [])
             undone.add(id);
     }
     return undone;
 }
-
 function labelOf(pull, names) {
     // Dependabot's "major" is about the dependency's own version.
     const isOfDependency = (label) => /^dependabot(-preview)?\[bot\]$/.test(pull?.author ?? '') &&
@@ -7592,9 +7579,11 @@ function findPlace(changelog, found, version) {
 function writtenNotes(changelog, found, entry) {
     const { version } = entry;
     const own = found.source && (0,changelog_entries/* notesOf */.h$)(changelog, found.source);
+    const prereleases = found.releases.filter((each) => !version.stage && each.version.stage && isSameCore(each.version, version));
+    if (prereleases.length === 0)
+        return own || undefined;
     const first = own || (0,write_notes/* writeNotes */.Ru)(entry);
-    const earlier = found.releases
-        .filter((each) => !version.stage && each.version.stage && isSameCore(each.version, version))
+    const earlier = prereleases
         .map((each) => ({ name: each.version.text, notes: (0,changelog_entries/* notesOf */.h$)(changelog, each) }))
         .filter(({ notes }) => !(0,plain_notes/* isCoveredBy */.ID)(notes, first))
         .map(({ name, notes }) => `## ${name}\n\n${notes}`);
@@ -8804,7 +8793,7 @@ function isCoveredBy(section, notes) {
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
 /* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10814);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48992);
-/* harmony import */ var _changes_changes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(54379);
+/* harmony import */ var _changes_commit_messages_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(66061);
 
 
 
@@ -8853,7 +8842,7 @@ function listedKindOf({ kind, label, title }) {
     const byLabel = { major: 'breaking', minor: 'feature', patch: 'fix', none: 'other' };
     if (label)
         return byLabel[label.level];
-    if (kind !== 'other' || (0,_changes_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .parseConventional */ .SL)(title).type !== undefined)
+    if (kind !== 'other' || (0,_changes_commit_messages_js__WEBPACK_IMPORTED_MODULE_3__/* .parseConventional */ .SL)(title).type !== undefined)
         return kind;
     const words = title.replace(/^(\[[^\]]*\]\s*)+/, '');
     if (/^fix(e[sd])?\s/i.test(words))
@@ -8987,7 +8976,7 @@ function storedFrom(markdown) {
 /* harmony export */ });
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48992);
 /* harmony import */ var _web_pages_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(86704);
-/* harmony import */ var _changes_changes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(54379);
+/* harmony import */ var _changes_commit_messages_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(66061);
 /* harmony import */ var _plain_notes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(49293);
 /* harmony import */ var _sections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46981);
 
@@ -9004,7 +8993,7 @@ function describeChange(change, { page, pullPath = 'pull', layout }) {
     const { title, pull, commit, repository, author } = change;
     // The type is left out where the heading says it.
     const keepsType = !!layout?.categories.length || (0,_sections_js__WEBPACK_IMPORTED_MODULE_3__/* .listedKindOf */ .vA)(change) === 'other';
-    const { scope, summary } = keepsType ? {} : (0,_changes_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .parseConventional */ .SL)(title);
+    const { scope, summary } = keepsType ? {} : (0,_changes_commit_messages_js__WEBPACK_IMPORTED_MODULE_1__/* .parseConventional */ .SL)(title);
     const scoped = scope ? `${scope}: ${summary}` : summary;
     const text = (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(scoped ?? title).trim();
     if (repository !== undefined)
@@ -9453,7 +9442,9 @@ function objectionToBranch(version, rules) {
     const main = defaultBranchOf(refs, defaultBranch);
     const allowed = branches.join(', ') ||
         `${main ?? 'the default branch'} and branches named like 3.4, 13.x or v2`;
-    return `Stable versions are released from ${allowed}, not from ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(branch)}. Switch branch, add it to branches, or set prerelease.`;
+    // The setting replaces its default.
+    const along = branches.length > 0 ? '' : ' along with those';
+    return `Stable versions are released from ${allowed}, not from ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(branch)}. Switch branch, add it to branches${along}, or set prerelease.`;
 }
 /** Why the tags or the branch's line rule this version out, if so. */
 function objectionTo(version, rules) {
@@ -10062,9 +10053,9 @@ class MirrorRemote {
             return;
         // With git a fetch costs more than its bytes, so this one also brings the recent history.
         if (this.target.mode === 'snapshot')
-            await this.download.commits(wants, 1, 'blob:none');
-        else
-            await this.download.commits([...wants, ...this.refs.branches.values()], FIRST_DEPTH, 'blob:none');
+            return this.download.commits(wants, 1, 'blob:none');
+        const tips = [...wants, ...this.refs.branches.values()];
+        await this.download.commits(tips, FIRST_DEPTH, 'blob:none');
     }
     /** Fetches the commit of one of its tags. */
     async taggedCommit(tag) {
@@ -12091,7 +12082,8 @@ class Clone {
                 const missing = (await this.git.lines(args, input)).filter((line) => line.startsWith('?'));
                 if (missing.length === 0)
                     return;
-                await this.fetchObjects(missing.map((line) => line.slice(1)));
+                // Negotiation is off: told of a commit that is here, the server would leave out its files.
+                await this.fetch(missing.map((line) => line.slice(1)), ['--filter=blob:none', '--negotiation-tip=refs/none/*']);
             }
         });
     }
@@ -12100,10 +12092,6 @@ class Clone {
             (await this.git.attempt(['merge-base', '--is-ancestor', ancestor, commit])).exitCode === 0;
         return ancestor === commit || this.deepenUntil(isVisible, ANCESTRY_DEPTH);
     });
-    fetchObjects(ids) {
-        // Negotiation is off: told of a commit that is here, the server would leave out its files.
-        return this.fetch(ids, ['--filter=blob:none', '--negotiation-tip=refs/none/*']);
-    }
     async deepen(flag) {
         // Any ref will do: the server deepens from the commits where this clone is cut off.
         const refs = await this.refs();

@@ -11,14 +11,12 @@ __webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
-/* harmony import */ var _php_functions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57265);
-/* harmony import */ var _php_script_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46117);
-/* harmony import */ var _php_syntax_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(29545);
-/* harmony import */ var _php_values_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31072);
-var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_php_script_js__WEBPACK_IMPORTED_MODULE_3__]);
-_php_script_js__WEBPACK_IMPORTED_MODULE_3__ = (__webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__)[0];
-
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8431);
+/* harmony import */ var _php_script_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(46117);
+/* harmony import */ var _php_syntax_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(29545);
+/* harmony import */ var _php_values_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31072);
+var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_php_script_js__WEBPACK_IMPORTED_MODULE_2__]);
+_php_script_js__WEBPACK_IMPORTED_MODULE_2__ = (__webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__)[0];
 
 
 
@@ -37,25 +35,21 @@ const REMEDY = `List the packages in composer-release.json instead, with your ow
 /** The packages that an afeefa/package-manager `packages.php` lists. No PHP is run. */
 function readAfeefaPackages(source, place) {
     const cwd = node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(place.projectRoot);
-    try {
-        const file = node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(cwd, place.file);
-        const { returned } = (0,_php_script_js__WEBPACK_IMPORTED_MODULE_3__/* .readScript */ .U)(source, { file, cwd, fluent: PACKAGE });
+    const file = node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(cwd, place.file);
+    const read = () => {
+        const { returned } = (0,_php_script_js__WEBPACK_IMPORTED_MODULE_2__/* .readScript */ .U)(source, { file, cwd, fluent: PACKAGE });
         if (!returned)
-            throw new _php_syntax_js__WEBPACK_IMPORTED_MODULE_4__/* .PhpError */ .P_(1, 'the file does not return its packages');
-        return (0,_php_values_js__WEBPACK_IMPORTED_MODULE_5__/* .buildersIn */ .a)(returned.value, PACKAGE, returned.line).map((entry) => toPackage(entry, cwd));
-    }
-    catch (error) {
-        if (!(error instanceof _php_syntax_js__WEBPACK_IMPORTED_MODULE_4__/* .PhpError */ .P_))
-            throw error;
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${place.file}, line ${error.line}: ${error.message}. ${REMEDY}`);
-    }
+            throw new _php_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .PhpError */ .P_(1, 'the file does not return its packages');
+        return (0,_php_values_js__WEBPACK_IMPORTED_MODULE_4__/* .buildersIn */ .a)(returned.value, PACKAGE, returned.line).map((entry) => toPackage(entry, cwd));
+    };
+    return (0,_php_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .inPhpFile */ .AJ)(place.file, read, REMEDY);
 }
 function toPackage(entry, projectRoot) {
-    const folder = node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(projectRoot, (0,_php_functions_js__WEBPACK_IMPORTED_MODULE_2__/* .withSlashes */ .sq)(entry.requiredText('path')));
+    const folder = node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(projectRoot, (0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .withSlashes */ .sq)(entry.requiredText('path')));
     const split = entry.text('split');
     return {
         type: entry.factory === 'npm' ? 'npm' : 'composer',
-        path: (0,_php_functions_js__WEBPACK_IMPORTED_MODULE_2__/* .withSlashes */ .sq)(node_path__WEBPACK_IMPORTED_MODULE_0___default().relative(projectRoot, folder)) || '.',
+        path: (0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .withSlashes */ .sq)(node_path__WEBPACK_IMPORTED_MODULE_0___default().relative(projectRoot, folder)) || '.',
         ...(split ? { split } : {}),
     };
 }

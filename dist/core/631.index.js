@@ -11,11 +11,11 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   "default": () => (/* binding */ setupCommand)
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
-/* harmony import */ var _setup_find_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14898);
+/* harmony import */ var _setup_action_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(42451);
 /* harmony import */ var _setup_install_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81866);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(48992);
-var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_setup_find_js__WEBPACK_IMPORTED_MODULE_1__, _setup_install_js__WEBPACK_IMPORTED_MODULE_2__]);
-([_setup_find_js__WEBPACK_IMPORTED_MODULE_1__, _setup_install_js__WEBPACK_IMPORTED_MODULE_2__] = __webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__);
+var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_setup_action_js__WEBPACK_IMPORTED_MODULE_1__, _setup_install_js__WEBPACK_IMPORTED_MODULE_2__]);
+([_setup_action_js__WEBPACK_IMPORTED_MODULE_1__, _setup_install_js__WEBPACK_IMPORTED_MODULE_2__] = __webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__);
 
 
 
@@ -49,7 +49,7 @@ async function pick(actions, prompter) {
 }
 async function setupCommand(context) {
     const { folder, settings, reporter, prompter } = context;
-    const { actions, reason } = (0,_setup_find_js__WEBPACK_IMPORTED_MODULE_1__/* .findInstallActions */ .e)(folder);
+    const { actions, reason } = (0,_setup_action_js__WEBPACK_IMPORTED_MODULE_1__/* .findInstallActions */ .e)(folder);
     const wanted = settings.package?.toLowerCase();
     const chosen = actions.filter((action) => [undefined, 'all', action.package.toLowerCase()].includes(wanted));
     if (chosen.length === 0 && wanted !== undefined && wanted !== 'all') {
@@ -87,18 +87,23 @@ __webpack_async_result__();
 
 __webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   e: () => (/* binding */ findInstallActions),
 /* harmony export */   f: () => (/* binding */ readAction)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
-/* harmony import */ var _afeefa_recipe_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25268);
-/* harmony import */ var _boundary_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4319);
-/* harmony import */ var _composer_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(29338);
-/* harmony import */ var _declared_recipe_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(85546);
-/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(89882);
-var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_afeefa_recipe_js__WEBPACK_IMPORTED_MODULE_2__]);
-_afeefa_recipe_js__WEBPACK_IMPORTED_MODULE_2__ = (__webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__)[0];
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(83916);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(59148);
+/* harmony import */ var _afeefa_recipe_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(25268);
+/* harmony import */ var _boundary_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4319);
+/* harmony import */ var _composer_json_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(29338);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(89882);
+var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_afeefa_recipe_js__WEBPACK_IMPORTED_MODULE_5__]);
+_afeefa_recipe_js__WEBPACK_IMPORTED_MODULE_5__ = (__webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__)[0];
 
 
 
@@ -106,29 +111,124 @@ _afeefa_recipe_js__WEBPACK_IMPORTED_MODULE_2__ = (__webpack_async_dependencies__
 
 
 
+
+
+const ORIGIN = 'composer.json, extra.composer-release.setup';
 /** What a package's action would do to the project as it is now. Changes nothing. */
 function readAction(name, packageRoot, project) {
     let installed = false;
     try {
-        const source = new _boundary_js__WEBPACK_IMPORTED_MODULE_3__/* .Boundary */ .l(packageRoot, 'package');
-        const manifest = (0,_composer_json_js__WEBPACK_IMPORTED_MODULE_4__/* .parseManifest */ .Ng)(source.readText('composer.json') ?? '{}', 'composer.json');
-        const declaration = (0,_declared_recipe_js__WEBPACK_IMPORTED_MODULE_5__/* .declarationIn */ .s)(manifest);
+        const source = new _boundary_js__WEBPACK_IMPORTED_MODULE_6__/* .Boundary */ .l(packageRoot, 'package');
+        const manifest = (0,_composer_json_js__WEBPACK_IMPORTED_MODULE_7__/* .parseManifest */ .Ng)(source.readText('composer.json'));
+        const declaration = declarationIn(manifest);
         const recipe = declaration === undefined
-            ? (0,_afeefa_recipe_js__WEBPACK_IMPORTED_MODULE_2__/* .afeefaRecipe */ .N)(source, manifest, project.root)
-            : (0,_declared_recipe_js__WEBPACK_IMPORTED_MODULE_5__/* .declaredRecipe */ .t)(declaration, {
-                name,
-                packageRoot: source.root,
-                projectRoot: project.root,
-            });
+            ? (0,_afeefa_recipe_js__WEBPACK_IMPORTED_MODULE_5__/* .afeefaRecipe */ .N)(source, manifest, project.root)
+            : declaredRecipe(declaration, name, { source, project });
         installed = node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(project.resolve(recipe.marker));
-        return { installed, plan: (0,_plan_js__WEBPACK_IMPORTED_MODULE_6__/* .planOf */ .X)(recipe, { source, project }) };
+        return { installed, plan: (0,_plan_js__WEBPACK_IMPORTED_MODULE_8__/* .planOf */ .X)(recipe, { source, project }) };
     }
     catch (error) {
         return {
             installed,
-            problem: `The install action of ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name)} cannot be run: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}. Mend that, set the package up by hand, or have it list its files in extra.composer-release.setup.`,
+            problem: `The install action of ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(name)} cannot be run: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}. Mend that, set the package up by hand, or have it list its files in extra.composer-release.setup.`,
         };
     }
+}
+function declarationIn(manifest) {
+    return (0,_composer_json_js__WEBPACK_IMPORTED_MODULE_7__/* .valueAt */ .fK)(manifest, 'extra', 'composer-release', 'setup');
+}
+/** The action in `extra.composer-release.setup`. */
+function declaredRecipe(declaration, name, { source, project }) {
+    const stepOf = ([target, template]) => {
+        if (!target || !template || typeof template !== 'string') {
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`${ORIGIN}: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(target)} needs the path of a template as its value`);
+        }
+        return {
+            origin: ORIGIN,
+            path: node_path__WEBPACK_IMPORTED_MODULE_2___default().resolve(project.root, target),
+            template: node_path__WEBPACK_IMPORTED_MODULE_2___default().resolve(source.root, template),
+        };
+    };
+    return {
+        marker: node_path__WEBPACK_IMPORTED_MODULE_2___default().join(project.root, '.composer-release', name, '.installed'),
+        steps() {
+            const files = (0,_composer_json_js__WEBPACK_IMPORTED_MODULE_7__/* .valueAt */ .fK)(declaration, 'files');
+            if ((0,_composer_json_js__WEBPACK_IMPORTED_MODULE_7__/* .isObject */ .Gv)(declaration) && (0,_composer_json_js__WEBPACK_IMPORTED_MODULE_7__/* .isObject */ .Gv)(files) && Object.keys(declaration).length === 1) {
+                return Object.entries(files).map(stepOf);
+            }
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`${ORIGIN}: expected exactly { "files": { "path/in/project": "template/in/package" } }`);
+        },
+    };
+}
+/** What Composer calls a root package without a name. */
+const UNNAMED = '__root__';
+/** The install actions of the root package, then those of its dependencies by name. */
+function findInstallActions(projectRoot) {
+    const { project, manifest } = openProject(projectRoot);
+    const vendor = vendorFolder(project.root, manifest);
+    const installed = foldersIn(vendor).flatMap((owner) => foldersIn(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(vendor, owner)).map((name) => `${owner}/${name}`));
+    const packages = new Map();
+    if (hasAction(project.root, manifest))
+        packages.set(nameIn(manifest) ?? UNNAMED, project.root);
+    for (const name of installed) {
+        const folder = node_path__WEBPACK_IMPORTED_MODULE_2___default().join(vendor, name);
+        if (!packages.has(name) && offersAction(name, folder))
+            packages.set(name, folder);
+    }
+    const actions = [...packages].map(([name, packageRoot]) => {
+        const { installed, problem } = readAction(name, packageRoot, project);
+        return { package: name, packageRoot, installed, ...(problem && { problem }) };
+    });
+    if (actions.length > 0)
+        return { actions };
+    const where = (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(project.relative(vendor));
+    const declaration = `extra.composer-release.setup or ${_afeefa_recipe_js__WEBPACK_IMPORTED_MODULE_5__/* .INSTALL_FILE */ .Z}`;
+    const reason = installed.length > 0
+        ? `Neither the root package nor any package in ${where} has ${declaration}.`
+        : `The root package has no ${declaration}, and no packages are installed in ${where}. Run "composer install" first, and run setup in the folder that holds composer.json.`;
+    return { actions, reason };
+}
+function openProject(root) {
+    try {
+        const project = new _boundary_js__WEBPACK_IMPORTED_MODULE_6__/* .Boundary */ .l(root, 'project');
+        return { project, manifest: (0,_composer_json_js__WEBPACK_IMPORTED_MODULE_7__/* .parseManifest */ .Ng)(project.readText('composer.json')) };
+    }
+    catch (error) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`The project in ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(root)} cannot be read: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}. Mend that and run setup again.`);
+    }
+}
+function vendorFolder(root, manifest) {
+    const configured = process.env.COMPOSER_VENDOR_DIR || (0,_composer_json_js__WEBPACK_IMPORTED_MODULE_7__/* .valueAt */ .fK)(manifest, 'config', 'vendor-dir');
+    const folder = typeof configured === 'string' && configured ? configured : 'vendor';
+    return node_path__WEBPACK_IMPORTED_MODULE_2___default().resolve(root, folder.replace(/^(~|\$HOME)(?=[/\\])/, (node_os__WEBPACK_IMPORTED_MODULE_1___default().homedir)));
+}
+function foldersIn(folder) {
+    if (!(0,_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isFolder */ .lQ)(folder))
+        return [];
+    // Follows symlinks, which is how Composer installs from a path repository.
+    return node_fs__WEBPACK_IMPORTED_MODULE_0___default().readdirSync(folder)
+        .filter((name) => (0,_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isFolder */ .lQ)(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(folder, name)))
+        .sort();
+}
+function offersAction(name, folder) {
+    let text;
+    try {
+        text = new _boundary_js__WEBPACK_IMPORTED_MODULE_6__/* .Boundary */ .l(folder, 'package').readText('composer.json');
+        const manifest = (0,_composer_json_js__WEBPACK_IMPORTED_MODULE_7__/* .parseManifest */ .Ng)(text);
+        // Skips a copy such as vendor/acme/log-backup, whose manifest still names the original.
+        return nameIn(manifest)?.toLowerCase() === name.toLowerCase() && hasAction(folder, manifest);
+    }
+    catch {
+        // An unreadable manifest is reported as the action's problem, if there seems to be an action.
+        return hasAction(folder, {}) || (text?.includes('"composer-release"') ?? false);
+    }
+}
+function hasAction(folder, manifest) {
+    return declarationIn(manifest) !== undefined || node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(folder, _afeefa_recipe_js__WEBPACK_IMPORTED_MODULE_5__/* .INSTALL_FILE */ .Z));
+}
+function nameIn(manifest) {
+    const name = (0,_composer_json_js__WEBPACK_IMPORTED_MODULE_7__/* .valueAt */ .fK)(manifest, 'name');
+    return typeof name === 'string' && name ? name : undefined;
 }
 
 __webpack_async_result__();
@@ -136,25 +236,29 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 9212:
+/***/ 25268:
 /***/ ((module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   AJ: () => (/* binding */ inPhpFile),
-/* harmony export */   JP: () => (/* binding */ findInstallClass),
-/* harmony export */   Zf: () => (/* binding */ INSTALL_FILE),
-/* harmony export */   cn: () => (/* binding */ FILES)
+/* harmony export */   N: () => (/* binding */ afeefaRecipe),
+/* harmony export */   Z: () => (/* binding */ INSTALL_FILE)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
-/* harmony import */ var _php_names_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(71080);
-/* harmony import */ var _php_script_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(46117);
-/* harmony import */ var _php_syntax_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(29545);
-/* harmony import */ var _composer_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(29338);
-var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_php_script_js__WEBPACK_IMPORTED_MODULE_2__]);
-_php_script_js__WEBPACK_IMPORTED_MODULE_2__ = (__webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__)[0];
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8431);
+/* harmony import */ var _php_evaluate_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(15941);
+/* harmony import */ var _php_names_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(71080);
+/* harmony import */ var _php_script_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(46117);
+/* harmony import */ var _php_syntax_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(29545);
+/* harmony import */ var _php_values_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(31072);
+/* harmony import */ var _composer_json_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(29338);
+var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_php_script_js__WEBPACK_IMPORTED_MODULE_4__]);
+_php_script_js__WEBPACK_IMPORTED_MODULE_4__ = (__webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__)[0];
+
+
+
 
 
 
@@ -168,6 +272,17 @@ const FILES = {
     // afeefa/package-manager accepts writable(), and replacements in template(), and uses neither.
     setters: ['path', 'template', 'content', 'writable'],
 };
+const BASE_CLASS = 'Afeefa\\Component\\Package\\Actions\\Install';
+/** The action in an afeefa/package-manager `install.php`, worked out without running it. */
+function afeefaRecipe(source, manifest, projectRoot) {
+    const declared = findInstallClass(source, manifest, projectRoot);
+    const file = source.relative(declared.scope.file);
+    const { scope, configPath } = (0,_php_syntax_js__WEBPACK_IMPORTED_MODULE_5__/* .inPhpFile */ .AJ)(file, () => instantiate(declared, source.root));
+    return {
+        marker: node_path__WEBPACK_IMPORTED_MODULE_0___default().join(configPath, '.installed'),
+        steps: () => (0,_php_syntax_js__WEBPACK_IMPORTED_MODULE_5__/* .inPhpFile */ .AJ)(file, () => scriptsOf(declared.node.body, scope, file)),
+    };
+}
 /** The class that install.php returns, from that file or from where PSR-4 puts it. */
 function findInstallClass(source, manifest, cwd) {
     const load = (file) => {
@@ -175,38 +290,27 @@ function findInstallClass(source, manifest, cwd) {
         if (text === undefined)
             return undefined;
         const surroundings = { file: source.resolve(file), cwd, fluent: FILES };
-        return inPhpFile(file, () => (0,_php_script_js__WEBPACK_IMPORTED_MODULE_2__/* .readScript */ .U)(text, surroundings));
+        return (0,_php_syntax_js__WEBPACK_IMPORTED_MODULE_5__/* .inPhpFile */ .AJ)(file, () => (0,_php_script_js__WEBPACK_IMPORTED_MODULE_4__/* .readScript */ .U)(text, surroundings));
     };
     const script = load(INSTALL_FILE);
-    return inPhpFile(INSTALL_FILE, () => {
+    return (0,_php_syntax_js__WEBPACK_IMPORTED_MODULE_5__/* .inPhpFile */ .AJ)(INSTALL_FILE, () => {
         const { value, line = 1 } = script?.returned ?? {};
         if (typeof value !== 'string')
-            throw new _php_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .PhpError */ .P_(line, 'the file does not return a class name');
+            throw new _php_syntax_js__WEBPACK_IMPORTED_MODULE_5__/* .PhpError */ .P_(line, 'the file does not return a class name');
         const name = value.replace(/^\\/, '');
-        const classIn = (candidate) => candidate?.classes.find((declared) => (0,_php_names_js__WEBPACK_IMPORTED_MODULE_5__/* .sameName */ .q)(declared.name, name));
+        const classIn = (candidate) => candidate?.classes.find((declared) => (0,_php_names_js__WEBPACK_IMPORTED_MODULE_8__/* .sameName */ .q)(declared.name, name));
         let found = classIn(script);
         for (const file of psr4Files(name, manifest))
             found ??= classIn(load(file));
         if (found)
             return found;
-        throw new _php_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .PhpError */ .P_(line, `the class ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name)} is neither here nor in the package's PSR-4 folders`);
+        throw new _php_syntax_js__WEBPACK_IMPORTED_MODULE_5__/* .PhpError */ .P_(line, `the class ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name)} is neither here nor in the package's PSR-4 folders`);
     });
-}
-/** Gives a `PhpError` the name of its file. */
-function inPhpFile(file, read) {
-    try {
-        return read();
-    }
-    catch (error) {
-        if (!(error instanceof _php_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .PhpError */ .P_))
-            throw error;
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${file}, line ${error.line}: ${error.message}`);
-    }
 }
 function psr4Files(className, manifest) {
     return ['autoload', 'autoload-dev']
-        .map((section) => (0,_composer_json_js__WEBPACK_IMPORTED_MODULE_4__/* .valueAt */ .fK)(manifest, section, 'psr-4'))
-        .flatMap((prefixes) => ((0,_composer_json_js__WEBPACK_IMPORTED_MODULE_4__/* .isObject */ .Gv)(prefixes) ? Object.entries(prefixes) : []))
+        .map((section) => (0,_composer_json_js__WEBPACK_IMPORTED_MODULE_7__/* .valueAt */ .fK)(manifest, section, 'psr-4'))
+        .flatMap((prefixes) => ((0,_composer_json_js__WEBPACK_IMPORTED_MODULE_7__/* .isObject */ .Gv)(prefixes) ? Object.entries(prefixes) : []))
         .filter(([prefix]) => className.startsWith(prefix))
         .sort(([left], [right]) => right.length - left.length)
         .flatMap(([prefix, folders]) => {
@@ -215,68 +319,22 @@ function psr4Files(className, manifest) {
         return names.map((folder) => node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.join(folder, file));
     });
 }
-
-__webpack_async_result__();
-} catch(e) { __webpack_async_result__(e); } });
-
-/***/ }),
-
-/***/ 25268:
-/***/ ((module, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ afeefaRecipe)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _php_evaluate_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(15941);
-/* harmony import */ var _php_functions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57265);
-/* harmony import */ var _php_names_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(71080);
-/* harmony import */ var _php_syntax_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(29545);
-/* harmony import */ var _php_values_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31072);
-/* harmony import */ var _afeefa_class_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9212);
-var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_afeefa_class_js__WEBPACK_IMPORTED_MODULE_5__]);
-_afeefa_class_js__WEBPACK_IMPORTED_MODULE_5__ = (__webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__)[0];
-
-
-
-
-
-
-
-const BASE_CLASS = 'Afeefa\\Component\\Package\\Actions\\Install';
-/** The action in an afeefa/package-manager `install.php`, worked out without running it. */
-function afeefaRecipe(source, manifest, projectRoot) {
-    const declared = (0,_afeefa_class_js__WEBPACK_IMPORTED_MODULE_5__/* .findInstallClass */ .JP)(source, manifest, projectRoot);
-    const file = source.relative(declared.scope.file);
-    const { scope, configPath } = (0,_afeefa_class_js__WEBPACK_IMPORTED_MODULE_5__/* .inPhpFile */ .AJ)(file, () => instantiate(declared, source.root));
-    return {
-        marker: node_path__WEBPACK_IMPORTED_MODULE_0___default().join(configPath, '.installed'),
-        steps: () => (0,_afeefa_class_js__WEBPACK_IMPORTED_MODULE_5__/* .inPhpFile */ .AJ)(file, () => scriptsOf(declared.node.body, scope, file)),
-    };
-}
 /** The object as the base class leaves it before it calls `install()`. */
 function instantiate({ node, scope: outer }, packageRoot) {
-    if (!node.extends || !(0,_php_names_js__WEBPACK_IMPORTED_MODULE_6__/* .sameName */ .q)(outer.names.resolve(node.extends), BASE_CLASS)) {
-        throw new _php_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .PhpError */ .P_(node.line, `the class does not directly extend ${BASE_CLASS}`);
+    if (!node.extends || !(0,_php_names_js__WEBPACK_IMPORTED_MODULE_8__/* .sameName */ .q)(outer.names.resolve(node.extends), BASE_CLASS)) {
+        throw new _php_syntax_js__WEBPACK_IMPORTED_MODULE_5__/* .PhpError */ .P_(node.line, `the class does not directly extend ${BASE_CLASS}`);
     }
-    const constants = new Map();
-    const properties = new Map();
-    const scope = { ...outer, variables: new Map(), self: { constants, properties } };
-    for (const member of node.body) {
-        for (const { name, value } of member.kind === 'constants' ? member.entries : []) {
-            constants.set(name, value ? (0,_php_evaluate_js__WEBPACK_IMPORTED_MODULE_1__/* .evaluate */ ._)(value, scope) : null);
-        }
+    const self = { constants: new Map(), properties: new Map() };
+    const scope = { ...outer, variables: new Map(), self };
+    // Constants come first, since a property may use one that is declared below it.
+    for (const kind of ['constants', 'properties']) {
+        const entries = node.body.flatMap((member) => (member.kind === kind ? member.entries : []));
+        for (const { name, value } of entries)
+            self[kind].set(name, value ? (0,_php_evaluate_js__WEBPACK_IMPORTED_MODULE_3__/* .evaluate */ ._)(value, scope) : null);
     }
-    for (const member of node.body) {
-        for (const { name, value } of member.kind === 'properties' ? member.entries : []) {
-            properties.set(name, value ? (0,_php_evaluate_js__WEBPACK_IMPORTED_MODULE_1__/* .evaluate */ ._)(value, scope) : null);
-        }
-    }
-    const folder = properties.get('configFolderName');
+    const folder = self.properties.get('configFolderName');
     if (typeof folder !== 'string') {
-        throw new _php_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .PhpError */ .P_(node.line, 'the class does not set $configFolderName to a string');
+        throw new _php_syntax_js__WEBPACK_IMPORTED_MODULE_5__/* .PhpError */ .P_(node.line, 'the class does not set $configFolderName to a string');
     }
     const paths = {
         packageRoot,
@@ -285,7 +343,7 @@ function instantiate({ node, scope: outer }, packageRoot) {
         projectConfigPath: node_path__WEBPACK_IMPORTED_MODULE_0___default().join(scope.cwd, '.afeefa', folder),
     };
     for (const [name, value] of Object.entries(paths))
-        properties.set(name, (0,_php_functions_js__WEBPACK_IMPORTED_MODULE_2__/* .withSlashes */ .sq)(value));
+        self.properties.set(name, (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .withSlashes */ .sq)(value));
     return { scope, configPath: paths.projectConfigPath };
 }
 function scriptsOf(members, scope, file) {
@@ -302,35 +360,35 @@ function scriptsOf(members, scope, file) {
         const holdsData = member.kind === 'constants' || member.kind === 'properties';
         if (holdsData || member === install || isMethod(member, 'getActionTitle'))
             continue;
-        throw (0,_php_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .unsupported */ .qO)(member);
+        throw (0,_php_syntax_js__WEBPACK_IMPORTED_MODULE_5__/* .unsupported */ .qO)(member);
     }
     return steps;
 }
 function isMethod(member, name) {
-    return member.kind === 'method' && (0,_php_names_js__WEBPACK_IMPORTED_MODULE_6__/* .sameName */ .q)(member.name, name);
+    return member.kind === 'method' && (0,_php_names_js__WEBPACK_IMPORTED_MODULE_8__/* .sameName */ .q)(member.name, name);
 }
 function filesOf(statement, scope) {
     if (statement.kind !== 'expression')
-        throw (0,_php_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .unsupported */ .qO)(statement);
+        throw (0,_php_syntax_js__WEBPACK_IMPORTED_MODULE_5__/* .unsupported */ .qO)(statement);
     const { expression } = statement;
     if (expression.kind === 'call') {
         const { what, arguments: args } = expression;
         const callsParent = what.kind === 'staticlookup' &&
             what.what.kind === 'name' &&
-            (0,_php_names_js__WEBPACK_IMPORTED_MODULE_6__/* .sameName */ .q)(what.what.name, 'parent');
-        const callsOwn = what.kind === 'propertylookup' && (0,_php_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .isThis */ .HB)(what.what);
+            (0,_php_names_js__WEBPACK_IMPORTED_MODULE_8__/* .sameName */ .q)(what.what.name, 'parent');
+        const callsOwn = what.kind === 'propertylookup' && (0,_php_syntax_js__WEBPACK_IMPORTED_MODULE_5__/* .isThis */ .HB)(what.what);
         if (callsParent || callsOwn) {
             const method = what.member.toLowerCase();
             // The base class's install() is empty.
             if (callsParent && method === 'install' && args.length === 0)
                 return [];
             if (method === 'createfiles') {
-                const [list] = args.map((argument) => (0,_php_evaluate_js__WEBPACK_IMPORTED_MODULE_1__/* .evaluate */ ._)(argument, scope));
-                return (0,_php_values_js__WEBPACK_IMPORTED_MODULE_4__/* .buildersIn */ .a)(list, _afeefa_class_js__WEBPACK_IMPORTED_MODULE_5__/* .FILES */ .cn, expression.line);
+                const [list] = args.map((argument) => (0,_php_evaluate_js__WEBPACK_IMPORTED_MODULE_3__/* .evaluate */ ._)(argument, scope));
+                return (0,_php_values_js__WEBPACK_IMPORTED_MODULE_6__/* .buildersIn */ .a)(list, FILES, expression.line);
             }
         }
     }
-    (0,_php_evaluate_js__WEBPACK_IMPORTED_MODULE_1__/* .evaluate */ ._)(expression, scope);
+    (0,_php_evaluate_js__WEBPACK_IMPORTED_MODULE_3__/* .evaluate */ ._)(expression, scope);
     return [];
 }
 function stepOf(entry, cwd, file) {
@@ -440,12 +498,12 @@ function isGitFolder(folder) {
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
 
-function parseManifest(text, file) {
+function parseManifest(text = '{}') {
     try {
         return JSON.parse(text.replace(/^\uFEFF/, ''));
     }
     catch (error) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(file)} is not valid JSON (${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)})`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`"composer.json" is not valid JSON (${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)})`);
     }
 }
 function isObject(value) {
@@ -455,159 +513,6 @@ function valueAt(value, ...keys) {
     return keys.reduce((parent, key) => (isObject(parent) ? parent[key] : undefined), value);
 }
 
-
-/***/ }),
-
-/***/ 85546:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   s: () => (/* binding */ declarationIn),
-/* harmony export */   t: () => (/* binding */ declaredRecipe)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
-/* harmony import */ var _composer_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(29338);
-
-
-
-const ORIGIN = 'composer.json, extra.composer-release.setup';
-function declarationIn(manifest) {
-    return (0,_composer_json_js__WEBPACK_IMPORTED_MODULE_2__/* .valueAt */ .fK)(manifest, 'extra', 'composer-release', 'setup');
-}
-/** The action in `extra.composer-release.setup`. */
-function declaredRecipe(declaration, place) {
-    const stepOf = ([target, template]) => {
-        if (!target || !template || typeof template !== 'string') {
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${ORIGIN}: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(target)} needs the path of a template as its value`);
-        }
-        return {
-            origin: ORIGIN,
-            path: node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(place.projectRoot, target),
-            template: node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(place.packageRoot, template),
-        };
-    };
-    return {
-        marker: node_path__WEBPACK_IMPORTED_MODULE_0___default().join(place.projectRoot, '.composer-release', place.name, '.installed'),
-        steps() {
-            const files = (0,_composer_json_js__WEBPACK_IMPORTED_MODULE_2__/* .valueAt */ .fK)(declaration, 'files');
-            if ((0,_composer_json_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(declaration) && (0,_composer_json_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(files) && Object.keys(declaration).length === 1) {
-                return Object.entries(files).map(stepOf);
-            }
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${ORIGIN}: expected exactly { "files": { "path/in/project": "template/in/package" } }`);
-        },
-    };
-}
-
-
-/***/ }),
-
-/***/ 14898:
-/***/ ((module, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   e: () => (/* binding */ findInstallActions)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(83916);
-/* harmony import */ var _action_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(42451);
-/* harmony import */ var _afeefa_class_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9212);
-/* harmony import */ var _boundary_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4319);
-/* harmony import */ var _composer_json_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(29338);
-/* harmony import */ var _declared_recipe_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(85546);
-var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_action_js__WEBPACK_IMPORTED_MODULE_4__, _afeefa_class_js__WEBPACK_IMPORTED_MODULE_5__]);
-([_action_js__WEBPACK_IMPORTED_MODULE_4__, _afeefa_class_js__WEBPACK_IMPORTED_MODULE_5__] = __webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__);
-
-
-
-
-
-
-
-
-
-/** What Composer calls a root package without a name. */
-const UNNAMED = '__root__';
-/** The install actions of the root package, then those of its dependencies by name. */
-function findInstallActions(projectRoot) {
-    const { project, manifest } = openProject(projectRoot);
-    const vendor = vendorFolder(project.root, manifest);
-    const installed = foldersIn(vendor).flatMap((owner) => foldersIn(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(vendor, owner)).map((name) => `${owner}/${name}`));
-    const packages = new Map();
-    if (hasAction(project.root, manifest))
-        packages.set(nameIn(manifest) ?? UNNAMED, project.root);
-    for (const name of installed) {
-        const folder = node_path__WEBPACK_IMPORTED_MODULE_2___default().join(vendor, name);
-        if (!packages.has(name) && offersAction(name, folder))
-            packages.set(name, folder);
-    }
-    const actions = [...packages].map(([name, packageRoot]) => {
-        const { installed, problem } = (0,_action_js__WEBPACK_IMPORTED_MODULE_4__/* .readAction */ .f)(name, packageRoot, project);
-        return { package: name, packageRoot, installed, ...(problem && { problem }) };
-    });
-    if (actions.length > 0)
-        return { actions };
-    const where = (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(project.relative(vendor));
-    const declaration = `extra.composer-release.setup or ${_afeefa_class_js__WEBPACK_IMPORTED_MODULE_5__/* .INSTALL_FILE */ .Zf}`;
-    const reason = installed.length > 0
-        ? `Neither the root package nor any package in ${where} has ${declaration}.`
-        : `The root package has no ${declaration}, and no packages are installed in ${where}. Run "composer install" first, and run setup in the folder that holds composer.json.`;
-    return { actions, reason };
-}
-function openProject(root) {
-    try {
-        const project = new _boundary_js__WEBPACK_IMPORTED_MODULE_6__/* .Boundary */ .l(root, 'project');
-        const manifest = (0,_composer_json_js__WEBPACK_IMPORTED_MODULE_7__/* .parseManifest */ .Ng)(project.readText('composer.json') ?? '{}', 'composer.json');
-        return { project, manifest };
-    }
-    catch (error) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`The project in ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(root)} cannot be read: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}. Mend that and run setup again.`);
-    }
-}
-function vendorFolder(root, manifest) {
-    const configured = process.env.COMPOSER_VENDOR_DIR || (0,_composer_json_js__WEBPACK_IMPORTED_MODULE_7__/* .valueAt */ .fK)(manifest, 'config', 'vendor-dir');
-    const folder = typeof configured === 'string' && configured ? configured : 'vendor';
-    return node_path__WEBPACK_IMPORTED_MODULE_2___default().resolve(root, folder.replace(/^(~|\$HOME)(?=[/\\])/, (node_os__WEBPACK_IMPORTED_MODULE_1___default().homedir)));
-}
-function foldersIn(folder) {
-    // Follows symlinks, which is how Composer installs from a path repository.
-    const isFolder = (file) => node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(file) && node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(file).isDirectory();
-    if (!isFolder(folder))
-        return [];
-    return node_fs__WEBPACK_IMPORTED_MODULE_0___default().readdirSync(folder)
-        .filter((name) => isFolder(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(folder, name)))
-        .sort();
-}
-function offersAction(name, folder) {
-    let text;
-    try {
-        text = new _boundary_js__WEBPACK_IMPORTED_MODULE_6__/* .Boundary */ .l(folder, 'package').readText('composer.json');
-        const manifest = (0,_composer_json_js__WEBPACK_IMPORTED_MODULE_7__/* .parseManifest */ .Ng)(text ?? '{}', 'composer.json');
-        // Skips a copy such as vendor/acme/log-backup, whose manifest still names the original.
-        return nameIn(manifest)?.toLowerCase() === name.toLowerCase() && hasAction(folder, manifest);
-    }
-    catch {
-        // An unreadable manifest is reported as the action's problem, if there seems to be an action.
-        return hasAction(folder, {}) || (text?.includes('"composer-release"') ?? false);
-    }
-}
-function hasAction(folder, manifest) {
-    return (0,_declared_recipe_js__WEBPACK_IMPORTED_MODULE_8__/* .declarationIn */ .s)(manifest) !== undefined || node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(folder, _afeefa_class_js__WEBPACK_IMPORTED_MODULE_5__/* .INSTALL_FILE */ .Zf));
-}
-function nameIn(manifest) {
-    const name = (0,_composer_json_js__WEBPACK_IMPORTED_MODULE_7__/* .valueAt */ .fK)(manifest, 'name');
-    return typeof name === 'string' && name ? name : undefined;
-}
-
-__webpack_async_result__();
-} catch(e) { __webpack_async_result__(e); } });
 
 /***/ }),
 

@@ -723,8 +723,8 @@ var configured = __webpack_require__(16868);
 var concurrency = __webpack_require__(81532);
 // EXTERNAL MODULE: ./src/context/repositories.ts + 1 modules
 var repositories = __webpack_require__(17076);
-// EXTERNAL MODULE: ./src/manifest/lenient.ts
-var lenient = __webpack_require__(19482);
+// EXTERNAL MODULE: ./src/manifest/json.ts + 1 modules
+var json = __webpack_require__(15752);
 // EXTERNAL MODULE: ./src/past/tags.ts
 var tags = __webpack_require__(75699);
 // EXTERNAL MODULE: ./src/init/past/mirror-histories.ts
@@ -782,7 +782,7 @@ class PastReleases {
         const remote = (0,repositories/* openMirror */.Y4)(this.workspace, mirror);
         const id = remote.refs.branches.get((await remote.defaultBranch()) ?? '');
         const manifest = id && (await (await remote.treeAt({ id })).read('composer.json'));
-        return !!manifest && (0,lenient/* tryReadObject */.j)(manifest)?.name === name;
+        return !!manifest && (0,json/* tryReadObject */.j5)(manifest)?.name === name;
     }
     /**
      * The files of the few commits after a recent stable release, which show how development went on.
@@ -845,7 +845,7 @@ async function findCandidates(files) {
         if (!type || (0,glob/* isLinked */.GW)(files, folder))
             continue;
         const bytes = await files.read((0,paths/* joinPath */.uJ)(folder, project_project/* MANIFEST_FILES */.Q3[type]));
-        const data = bytes && (0,lenient/* tryReadObject */.j)(bytes);
+        const data = bytes && (0,json/* tryReadObject */.j5)(bytes);
         candidates.push({ folder, type, name: (0,json_values/* asString */.oJ)(data?.name), data });
     }
     return candidates;
@@ -944,7 +944,7 @@ function learnTagPrefixes(names, packages, ownNames) {
 const STARTING_VERSIONS = ['0.0.0', '0.0.1', '0.1.0', '1.0.0'];
 /** Empty for one that is missing or broken. */
 async function readManifest(files, file) {
-    return (0,lenient/* tryReadObject */.j)((await files.read(file)) ?? Buffer.of()) ?? {};
+    return (0,json/* tryReadObject */.j5)((await files.read(file)) ?? Buffer.of()) ?? {};
 }
 /** Undefined for a manifest without a version, and where the tags do not tell. */
 async function learnManifestHabit(file, files, { tagged }) {
@@ -1312,7 +1312,14 @@ var find_imports = __webpack_require__(72492);
 ;// CONCATENATED MODULE: ./src/init/packages/guess-mirrors.ts
 
 
+
 const shortName = ({ name }) => name.split('/').at(-1) ?? '';
+/** The repository that the manifest itself names, if that is this package's alone. */
+function declaredMirror(each, all) {
+    const sourceOf = ({ data }) => /^https:\/\/github\.com\/([\w-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec((0,json_values/* asString */.oJ)((0,json_values/* valueAt */.fK)(data ?? {}, ['support', 'source'])))?.[1];
+    const source = sourceOf(each);
+    return all.some((other) => other !== each && sourceOf(other) === source) ? undefined : source;
+}
 /** A package's likely mirror, which may hold `{name}`. `all` includes the root. */
 function guessMirror(each, all, origin) {
     const root = all.find(({ folder }) => folder === '.');
@@ -1324,9 +1331,12 @@ function guessMirror(each, all, origin) {
     const isForeign = vendor !== '' && rootVendor !== '' && vendor !== rootVendor;
     const pattern = isForeign ? `${vendor}/{name}` : `${origin.owner}/${prefix}{name}`;
     const filled = pattern.replace('{name}', shortName(each) || external_node_path_default().posix.basename(each.folder));
-    const isOrigin = filled.toLowerCase() === `${origin.owner}/${origin.name}`.toLowerCase();
+    const declared = declaredMirror(each, all);
+    const isOrigin = (repository) => repository.toLowerCase() === `${origin.owner}/${origin.name}`.toLowerCase();
+    if (declared && !isOrigin(declared) && declared !== filled)
+        return declared;
     // A mirror can never be the monorepo itself.
-    return isOrigin ? `${origin.owner}/${origin.name}-{dir}` : pattern;
+    return isOrigin(filled) ? `${origin.owner}/${origin.name}-{dir}` : pattern;
 }
 const MOST_LINKS_TRIED = 6;
 /** The repositories that a text names: by a link, or under origin's owner, as badges do. */
@@ -1676,6 +1686,7 @@ var moved_numbers = __webpack_require__(48119);
 
 
 
+
 const RELEASES_SOUGHT = 3;
 /** How many releases ago a changelog was written to. One that was begun since the last counts as just older. */
 async function ageOf(file, files, { tagged }) {
@@ -1694,7 +1705,7 @@ async function ageOf(file, files, { tagged }) {
 async function proposeChangelog(files, folders, series) {
     const ages = new Map();
     for (const file of folders.flatMap((each) => files.list(each).map((name) => (0,paths/* joinPath */.uJ)(each, name))))
-        if ((0,file_kinds/* isChangelog */.$P)(file) && files.kind(file) === 'file')
+        if ((0,file_kinds/* isChangelog */.$P)(file) && files.kind(file) === 'file' && !(0,glob/* isLinked */.GW)(files, file))
             ages.set(file, await ageOf(file, files, series));
     const least = Math.min(...ages.values());
     const kept = [...ages.keys()].filter((file) => ages.get(file) === least && least < Infinity);
@@ -1715,8 +1726,6 @@ async function proposeChangelog(files, folders, series) {
         (0,init_proposal/* proposed */.t)({}, `Releases will not update ${(0,src_text/* listSome */.XT)(kept)}. To have Markdown notes added to a file, name it in "changelog".`));
 }
 
-// EXTERNAL MODULE: ./src/manifest/json.ts + 1 modules
-var json = __webpack_require__(15752);
 // EXTERNAL MODULE: ./src/plan/edits/version-files.ts
 var version_files = __webpack_require__(44507);
 // EXTERNAL MODULE: ./src/init/learn/named-places.ts
@@ -2488,7 +2497,8 @@ function followsVersion(sightings, { precision, isNamed }) {
     const missesSinceFirst = missesIn(sightings.slice(0, sightings.findLastIndex(({ isOwn }) => isOwn) + 1));
     if (isNamed && values > 0 && misses <= 1)
         return true;
-    if (isNamed && values > 1 && missesIn(sightings.slice(0, 2)) < 2)
+    const isBeyondChance = isNamed ? values > 1 : precision === 'whole' && values > 2;
+    if (isBeyondChance && missesIn(sightings.slice(0, 2)) < 2)
         return true;
     if (precision === 'whole')
         return values > 1 && missesSinceFirst <= 1;
@@ -3000,10 +3010,11 @@ async function readChangedLines(older, newer, directory) {
 const HEADING = /^\s*(#+|=+)\s*\[?(version )?v?\d/i;
 /** Says when something came or went, which stays true after the next release. */
 const HISTORICAL = /@(since|deprecated)\b|\bversion(added|changed)::/;
-/** Whether a text names a version, or a minor release by its first two numbers. */
+/** Whether a text names a version, or a minor release by its first two numbers. "PHP 8.1" names none. */
 function namesVersion(text, version) {
     const number = version.text.replace(/[.+]/g, '\\$&').replace(/\\\.0$/, '(\\.0)?');
-    return new RegExp(String.raw `(?<![\d.])${number}(?!\.?\d|-(dev|alpha|beta|rc))`, 'i').test(text);
+    const form = String.raw `(?<![\d.])${number}(?!\.?\d|-(dev|alpha|beta|rc))`;
+    return new RegExp(form, 'i').test(text.replace(/\bPHP[ >=]*\d\.\d(?![.\d])/g, ''));
 }
 /** The added lines that name a version, and not to say that something came or went with it. */
 function linesNaming({ added }, version) {
@@ -3420,10 +3431,10 @@ const CAUSES = {
     'extra-edit': 'It would be brought up to date, which that release did not do.',
     changelog: 'The release wrote notes here. Write them beforehand, or name a Markdown file in "changelog".',
     lock: 'The release renewed the lock. A line in "composer" can do that, such as "update --lock".',
-    built: 'The release committed a build. A line in "composer" can make it, such as "run-script build", with "commit-paths" for what git does not track.',
+    built: 'The release committed a build. A command in "build" can make it, with "commit-paths" for what git does not track.',
     manifest: 'The release edited it in another way. See "constraints", "packages" and "version-files".',
     version: 'The release wrote a version here. A pattern in "version-files" can do that.',
-    other: 'The release edited more than a version. Do that beforehand, or have a line in "composer" do it.',
+    other: 'The release edited more than a version. Do that beforehand, or have a command in "build" do it.',
 };
 const LONGEST_LINE_SHOWN = 100;
 /** Whether a difference lies in what the release did, and not in what the planner would do. */

@@ -2,31 +2,6 @@ export const id = 848;
 export const ids = [848];
 export const modules = {
 
-/***/ 52122:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ groupBy),
-/* harmony export */   D: () => (/* binding */ addTo)
-/* harmony export */ });
-/** The items by their keys, each list in the order of the items. */
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items)
-        addTo(groups, keyOf(item), item);
-    return groups;
-}
-function addTo(lists, key, item) {
-    const list = lists.get(key);
-    if (list)
-        list.push(item);
-    else
-        lists.set(key, [item]);
-}
-
-
-/***/ }),
-
 /***/ 5848:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -51,30 +26,6 @@ async function projectOnDisk(context, isLast) {
 
 /***/ }),
 
-/***/ 19482:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   j: () => (/* binding */ tryReadObject)
-/* harmony export */ });
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(15752);
-
-/** For callers that only glance at a manifest; undefined when it is not a JSON object. */
-function tryReadObject(bytes) {
-    try {
-        const value = (0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .readJson */ .Vh)(new TextDecoder().decode(bytes));
-        return (0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isJsonObject */ .OW)(value) ? value : undefined;
-    }
-    catch (error) {
-        if (error instanceof _json_js__WEBPACK_IMPORTED_MODULE_0__/* .JsonSyntaxError */ .q3)
-            return undefined;
-        throw error;
-    }
-}
-
-
-/***/ }),
-
 /***/ 41242:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -87,7 +38,7 @@ function tryReadObject(bytes) {
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
 /* harmony import */ var _git_remote_address_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48783);
 /* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10814);
-/* harmony import */ var _manifest_lenient_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(19482);
+/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(15752);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8431);
 /* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(84768);
 /* harmony import */ var _version_version_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(10548);
@@ -106,7 +57,7 @@ function tryReadObject(bytes) {
 async function readManifest(files, folder, type) {
     const file = (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .joinPath */ .uJ)(folder, _project_js__WEBPACK_IMPORTED_MODULE_6__/* .MANIFEST_FILES */ .Q3[type]);
     const bytes = (await files.read(file)) ?? new Uint8Array();
-    const data = (0,_manifest_lenient_js__WEBPACK_IMPORTED_MODULE_4__/* .tryReadObject */ .j)(bytes);
+    const data = (0,_manifest_json_js__WEBPACK_IMPORTED_MODULE_4__/* .tryReadObject */ .j5)(bytes);
     return { type, file, bytes, data: data ?? {}, isBroken: data === undefined };
 }
 /**

@@ -93,8 +93,8 @@ function shellOperator(line, operator) {
     return new errors/* UserError */.yo(`The Composer line ${(0,errors/* quote */.hD)(line)} contains ${(0,errors/* quote */.hD)(operator)}, but it is not run by a shell. Put each command on a line of its own, move shell syntax into a Composer script, or quote the argument, as in "acme/log:>=1.2".`);
 }
 
-// EXTERNAL MODULE: ./src/composer/runner.ts + 5 modules
-var runner = __webpack_require__(1394);
+// EXTERNAL MODULE: ./src/composer/runner.ts + 3 modules
+var runner = __webpack_require__(3589);
 // EXTERNAL MODULE: ./src/concurrency.ts
 var concurrency = __webpack_require__(81532);
 // EXTERNAL MODULE: ./src/composer/supervisor.ts
@@ -143,7 +143,7 @@ function safeEnvironment({ env, secrets }) {
 }
 function composerIn(folder, context) {
     const env = { ...safeEnvironment(context), COMPOSER_AUTH: context.env.COMPOSER_AUTH };
-    return new runner/* Composer */.Dk({ cwd: external_node_path_default().resolve(context.root, folder), env });
+    return new runner/* Composer */.D({ cwd: external_node_path_default().resolve(context.root, folder), env });
 }
 function composerFolders({ packages }) {
     return packages

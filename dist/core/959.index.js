@@ -2658,8 +2658,8 @@ __webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony export */   YS: () => (/* binding */ isProject),
 /* harmony export */   hP: () => (/* binding */ linksOf)
 /* harmony export */ });
-/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10814);
-/* harmony import */ var _manifest_lenient_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(19482);
+/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(15752);
+/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10814);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8431);
 /* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(84768);
 /* harmony import */ var _archive_archive_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(16670);
@@ -2690,11 +2690,11 @@ async function openPackage(place, type, { exportIgnore, outlines }) {
     const bytes = await top?.read(_project_project_js__WEBPACK_IMPORTED_MODULE_3__/* .MANIFEST_FILES */ .Q3[type]);
     if (!top || !bytes)
         return undefined;
-    const manifest = (0,_manifest_lenient_js__WEBPACK_IMPORTED_MODULE_1__/* .tryReadObject */ .j)(bytes) ?? {};
+    const manifest = (0,_manifest_json_js__WEBPACK_IMPORTED_MODULE_0__/* .tryReadObject */ .j5)(bytes) ?? {};
     const archive = await openArchive(place, top, exportIgnore);
     return {
         type,
-        name: (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(manifest.name).toLowerCase(),
+        name: (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)(manifest.name).toLowerCase(),
         folder: (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(path, folder),
         isMirrored: mirror !== undefined,
         manifest,
@@ -2705,7 +2705,7 @@ async function openPackage(place, type, { exportIgnore, outlines }) {
 }
 /** The constraints in some of a manifest's maps, by the package's name in lower case. */
 function linksOf({ manifest }, ...maps) {
-    const entries = maps.flatMap((map) => (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_0__/* .stringEntries */ .iq)(manifest[map]));
+    const entries = maps.flatMap((map) => (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .stringEntries */ .iq)(manifest[map]));
     return new Map(entries.map(([name, constraint]) => [name.toLowerCase(), constraint]));
 }
 function isProject({ manifest }) {

@@ -97,14 +97,14 @@ var src_text = __webpack_require__(48992);
 
 // Loaded on demand, so that a quick command does not pay for git, PHP or the API.
 const COMMANDS = {
-    release: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(848), __webpack_require__.e(275), __webpack_require__.e(108), __webpack_require__.e(121), __webpack_require__.e(205), __webpack_require__.e(976), __webpack_require__.e(271), __webpack_require__.e(391)]).then(__webpack_require__.bind(__webpack_require__, 11391)),
+    release: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(848), __webpack_require__.e(275), __webpack_require__.e(108), __webpack_require__.e(121), __webpack_require__.e(899), __webpack_require__.e(976), __webpack_require__.e(271), __webpack_require__.e(391)]).then(__webpack_require__.bind(__webpack_require__, 11391)),
     validate: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(848), __webpack_require__.e(108), __webpack_require__.e(10)]).then(__webpack_require__.bind(__webpack_require__, 30010)),
-    split: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(848), __webpack_require__.e(275), __webpack_require__.e(108), __webpack_require__.e(205), __webpack_require__.e(976), __webpack_require__.e(914)]).then(__webpack_require__.bind(__webpack_require__, 15914)),
-    status: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(848), __webpack_require__.e(275), __webpack_require__.e(108), __webpack_require__.e(959), __webpack_require__.e(121), __webpack_require__.e(205), __webpack_require__.e(190)]).then(__webpack_require__.bind(__webpack_require__, 18190)),
+    split: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(848), __webpack_require__.e(275), __webpack_require__.e(108), __webpack_require__.e(899), __webpack_require__.e(976), __webpack_require__.e(914)]).then(__webpack_require__.bind(__webpack_require__, 15914)),
+    status: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(848), __webpack_require__.e(275), __webpack_require__.e(108), __webpack_require__.e(959), __webpack_require__.e(121), __webpack_require__.e(899), __webpack_require__.e(190)]).then(__webpack_require__.bind(__webpack_require__, 18190)),
     inspect: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(848), __webpack_require__.e(275), __webpack_require__.e(108), __webpack_require__.e(959), __webpack_require__.e(121), __webpack_require__.e(526)]).then(__webpack_require__.bind(__webpack_require__, 85526)),
     composer: () => Promise.all(/* import() */[__webpack_require__.e(848), __webpack_require__.e(866)]).then(__webpack_require__.bind(__webpack_require__, 44866)),
     setup: () => Promise.all(/* import() */[__webpack_require__.e(117), __webpack_require__.e(631)]).then(__webpack_require__.bind(__webpack_require__, 36631)),
-    init: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(815), __webpack_require__.e(848), __webpack_require__.e(275), __webpack_require__.e(108), __webpack_require__.e(959), __webpack_require__.e(121), __webpack_require__.e(205), __webpack_require__.e(976), __webpack_require__.e(271), __webpack_require__.e(722)]).then(__webpack_require__.bind(__webpack_require__, 70722)),
+    init: () => Promise.all(/* import() */[__webpack_require__.e(496), __webpack_require__.e(815), __webpack_require__.e(848), __webpack_require__.e(275), __webpack_require__.e(108), __webpack_require__.e(959), __webpack_require__.e(121), __webpack_require__.e(899), __webpack_require__.e(976), __webpack_require__.e(271), __webpack_require__.e(722)]).then(__webpack_require__.bind(__webpack_require__, 70722)),
 };
 const MOST_STARTS = 4;
 function workingFolder({ given, cwd }) {
@@ -235,60 +235,6 @@ async function runCommand(command, door) {
 
 /***/ }),
 
-/***/ 81532:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Bj: () => (/* binding */ memoize),
-/* harmony export */   Jb: () => (/* binding */ attemptEach),
-/* harmony export */   Oo: () => (/* binding */ once),
-/* harmony export */   SS: () => (/* binding */ mapEach),
-/* harmony export */   qe: () => (/* binding */ memoizeWeakly)
-/* harmony export */ });
-/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70370);
-
-const AT_ONCE = 8;
-/** Runs the work for every item, several at once. A failure stops nothing and is returned. */
-async function attemptEach(items, work) {
-    const limit = (0,p_limit__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)(AT_ONCE);
-    const settled = await Promise.allSettled(items.map((item) => limit(work, item)));
-    return new Map(items.flatMap((item, index) => {
-        const outcome = settled[index];
-        return outcome?.status === 'rejected' ? [[item, outcome.reason]] : [];
-    }));
-}
-/** Starts the work on first use and shares it between all callers. */
-function once(work) {
-    const shared = memoize(work);
-    return () => shared();
-}
-/** Does the work once for each first argument, and shares the result between all callers. */
-function memoize(work) {
-    const known = new Map();
-    return (key, ...rest) => {
-        if (!known.has(key))
-            known.set(key, work(key, ...rest));
-        return known.get(key);
-    };
-}
-/** The same by an object, whose answer is forgotten with it. */
-function memoizeWeakly(work) {
-    const known = new WeakMap();
-    return (key) => {
-        if (!known.has(key))
-            known.set(key, work(key));
-        return known.get(key);
-    };
-}
-/** Maps the items, several at once. */
-function mapEach(items, work) {
-    const limit = (0,p_limit__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)(AT_ONCE);
-    return Promise.all(items.map((item) => limit(work, item)));
-}
-
-
-/***/ }),
-
 /***/ 73490:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -301,100 +247,6 @@ class Declined extends Error {
 }
 /** A person has answered no to publishing, which is no failure. */
 class AnsweredNo extends Error {
-}
-
-
-/***/ }),
-
-/***/ 59148:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   JK: () => (/* binding */ editsIn),
-/* harmony export */   Mw: () => (/* binding */ remembering),
-/* harmony export */   QU: () => (/* binding */ withEdits),
-/* harmony export */   Ts: () => (/* binding */ diskFiles),
-/* harmony export */   kQ: () => (/* binding */ readFileIfPresent),
-/* harmony export */   mL: () => (/* binding */ findRepositoryRoot)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _concurrency_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(81532);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83916);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8431);
-
-
-
-
-
-/** The edits that lie in a folder, by their paths from there. */
-function editsIn(folder, edits) {
-    return new Map([...edits].flatMap(([file, content]) => {
-        const inner = (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(folder, file);
-        return inner === undefined ? [] : [[inner, content]];
-    }));
-}
-function withEdits(files, edits) {
-    return {
-        kind: (file) => (edits.has(file) ? 'file' : files.kind(file)),
-        list: (folder) => files.list(folder),
-        resolve: (file) => files.resolve?.(file) ?? file,
-        read: async (file) => edits.get(file) ?? (await files.read(file)),
-    };
-}
-/** Asks only once what each path is, for files that do not change meanwhile. */
-function remembering(files) {
-    return { ...files, kind: (0,_concurrency_js__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)((file) => files.kind(file)) };
-}
-/** Enough for a reader to see that a file is over the 64 MB limit, without loading gigabytes. */
-const MOST_BYTES_READ = 64 * 1024 * 1024 + 1;
-function statOf(file) {
-    try {
-        return node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(file, { throwIfNoEntry: false });
-    }
-    catch {
-        // Such as a path through a file, or a loop of links.
-        return undefined;
-    }
-}
-function readFileIfPresent(file) {
-    const stat = statOf(file);
-    if (!stat?.isFile())
-        return undefined;
-    try {
-        if (stat.size <= MOST_BYTES_READ)
-            return node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file);
-        const start = Buffer.alloc(MOST_BYTES_READ);
-        const descriptor = node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync(file, 'r');
-        node_fs__WEBPACK_IMPORTED_MODULE_0___default().readSync(descriptor, start);
-        node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(descriptor);
-        return start;
-    }
-    catch (error) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${file} cannot be read (${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}). Check its permissions.`);
-    }
-}
-function diskFiles(root) {
-    const kind = (file) => {
-        const stat = statOf(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(root, file));
-        return stat && (stat.isDirectory() ? 'folder' : 'file');
-    };
-    const realRoot = (0,_concurrency_js__WEBPACK_IMPORTED_MODULE_4__/* .once */ .Oo)(() => node_fs__WEBPACK_IMPORTED_MODULE_0___default().realpathSync(root));
-    return {
-        kind,
-        list: (folder) => (kind(folder) === 'folder' ? node_fs__WEBPACK_IMPORTED_MODULE_0___default().readdirSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(root, folder)) : []),
-        read: (file) => Promise.resolve(readFileIfPresent(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(root, file))),
-        resolve: (file) => kind(file) ? (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativePath */ .iZ)(realRoot(), node_fs__WEBPACK_IMPORTED_MODULE_0___default().realpathSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(root, file))) : file,
-    };
-}
-/** The top of the working copy that holds `folder`, found without starting git. */
-function findRepositoryRoot(folder) {
-    if (node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, '.git')))
-        return folder;
-    const parent = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder);
-    return parent === folder ? undefined : findRepositoryRoot(parent);
 }
 
 
@@ -653,46 +505,6 @@ function parseIdentity(text) {
 
 /***/ }),
 
-/***/ 8431:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   _K: () => (/* binding */ isOutside),
-/* harmony export */   iZ: () => (/* binding */ relativePath),
-/* harmony export */   ts: () => (/* binding */ cleanPath),
-/* harmony export */   uJ: () => (/* binding */ joinPath),
-/* harmony export */   ux: () => (/* binding */ within)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-
-// Paths inside the core are posix, relative to the repository root, and '.' for the root itself.
-function cleanPath(typed) {
-    const normal = node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.normalize(typed.trim().replaceAll('\\', '/'));
-    return normal.replace(/(?<=.)\/+$/, '');
-}
-function joinPath(...parts) {
-    return cleanPath(node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.join(...parts));
-}
-/** `target` as seen from `base`; both are absolute paths of this machine. */
-function relativePath(base, target) {
-    return cleanPath(node_path__WEBPACK_IMPORTED_MODULE_0___default().relative(base, target));
-}
-function isOutside(relative) {
-    return relative === '..' || relative.startsWith('../') || node_path__WEBPACK_IMPORTED_MODULE_0___default().isAbsolute(relative);
-}
-/** `file` as seen from `folder`, or undefined when it lies elsewhere. */
-function within(folder, file) {
-    if (folder === '.')
-        return isOutside(file) ? undefined : file;
-    if (file === folder)
-        return '.';
-    return file.startsWith(`${folder}/`) ? file.slice(folder.length + 1) : undefined;
-}
-
-
-/***/ }),
-
 /***/ 65622:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -702,15 +514,20 @@ function within(folder, file) {
 /* harmony export */   wZ: () => (/* binding */ reportAnnouncement),
 /* harmony export */   zc: () => (/* binding */ reportDone)
 /* harmony export */ });
+/* harmony import */ var _concurrency_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81532);
+
 function reportDone(reporter, message) {
     if (reporter.done)
         reporter.done(message);
     else
         reporter.info(message);
 }
+const announced = (0,_concurrency_js__WEBPACK_IMPORTED_MODULE_0__/* .memoizeWeakly */ .qe)(() => new Set());
+/** Says it once in a run, although a terminal goes through the plan before and after its question. */
 function reportAnnouncement(reporter, message) {
-    if (message === undefined)
+    if (message === undefined || announced(reporter).has(message))
         return;
+    announced(reporter).add(message);
     reporter.info(message);
     reporter.announcement?.(message);
 }
@@ -897,14 +714,15 @@ function readConfigFile(folder, named, readFile) {
 function checkConfigKey(key, place) {
     if (key === '$schema')
         return;
-    const [name, declaration] = _settings_js__WEBPACK_IMPORTED_MODULE_6__/* .DECLARATIONS */ .UJ.find(([each]) => each === key) ?? [];
-    if (name === undefined || declaration === undefined) {
-        const known = _settings_js__WEBPACK_IMPORTED_MODULE_6__/* .DECLARATIONS */ .UJ.filter(([, { scope }]) => scope === undefined);
-        throw (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .unknownKey */ .a)(key, place, known.map(([each]) => each));
+    const found = _settings_js__WEBPACK_IMPORTED_MODULE_6__/* .DECLARATIONS */ .UJ.find(([name]) => name === key);
+    if (!found) {
+        const known = _settings_js__WEBPACK_IMPORTED_MODULE_6__/* .DECLARATIONS */ .UJ.flatMap(([name, { scope }]) => (scope === undefined ? name : []));
+        throw (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .unknownKey */ .a)(key, place, known);
     }
-    if (declaration.scope === undefined)
+    const [name, { scope }] = found;
+    if (scope === undefined)
         return;
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(declaration.scope === 'secret'
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(scope === 'secret'
         ? `"${key}" in ${place} is a secret and must not be in a file. Remove it, and pass it as an input or as ${(0,_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .secretVariable */ .HV)(name)}.`
         : `"${key}" in ${place} cannot be a config key. Pass it as an input or a flag.`);
 }

@@ -505,31 +505,6 @@ async function main() {
 
 /***/ }),
 
-/***/ 52122:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ groupBy),
-/* harmony export */   D: () => (/* binding */ addTo)
-/* harmony export */ });
-/** The items by their keys, each list in the order of the items. */
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items)
-        addTo(groups, keyOf(item), item);
-    return groups;
-}
-function addTo(lists, key, item) {
-    const list = lists.get(key);
-    if (list)
-        list.push(item);
-    else
-        lists.set(key, [item]);
-}
-
-
-/***/ }),
-
 /***/ 71083:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -554,7 +529,7 @@ function mirrorParts({ packages }) {
         const names = (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .listSome */ .XT)(mirrors.map(({ repository }) => repository));
         return {
             heading: `✘ ${state}: ${names}`,
-            lines: [problem, remedy].flatMap((each) => (each ? indented(each) : [])),
+            lines: [state !== 'missing' && problem, remedy].flatMap((each) => each ? indented(each) : []),
         };
     });
     const named = (wanted) => (0,_result_js__WEBPACK_IMPORTED_MODULE_0__/* .mirrorsIn */ .gx)(packages).flatMap(({ state, repository }) => (state === wanted ? repository : []));
@@ -573,8 +548,13 @@ function mirrorParts({ packages }) {
 }
 function groupPart(each, { mostChanges, namesPackages }) {
     const { group, lastVersion, nextVersion, reason, changes, packages } = each;
-    const step = [lastVersion ?? 'unreleased', nextVersion].filter(Boolean).join(' → ');
-    const where = namesPackages && packages.length > 0 ? ` in ${(0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .listSome */ .XT)(packages)}` : '';
+    const news = (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(changes.length, 'change');
+    const step = nextVersion
+        ? `${lastVersion ?? 'unreleased'} → ${nextVersion}${changes.length > 0 ? `, for ${news}` : ''}`
+        : `${news} since ${lastVersion ?? 'the start'}`;
+    const where = namesPackages && packages.length > 0
+        ? ` in ${(0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .listSome */ .XT)(packages.map((name) => (name === '.' ? 'the root' : name)))}`
+        : '';
     const newest = changes.slice(-mostChanges).reverse();
     const lines = [
         reason ?? 'No change asks for a release.',
@@ -582,7 +562,7 @@ function groupPart(each, { mostChanges, namesPackages }) {
         ...(changes.length > newest.length ? [`… and ${changes.length - newest.length} earlier`] : []),
     ];
     return {
-        heading: `${group === null ? '' : `${group} `}${step}: ${(0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(changes.length, 'change')}${where}`,
+        heading: `${group === null ? '' : `${group}: `}${step}${where}`,
         lines: lines.map(indented),
     };
 }
@@ -614,7 +594,11 @@ function nextStep({ groups = [], packages, nextVersionUnknown }) {
     if (groups.some(({ nextVersion }) => nextVersion !== null))
         return 'Next: composer-release release';
     const isBehind = (0,_result_js__WEBPACK_IMPORTED_MODULE_0__/* .mirrorsIn */ .gx)(packages).some(({ state }) => state === 'behind');
-    return isBehind ? 'Next: composer-release split' : 'Nothing needs doing.';
+    if (isBehind)
+        return 'Next: composer-release split, or a release';
+    return groups.some(({ changes }) => changes.length > 0)
+        ? 'No release is due. To make one anyway: composer-release release'
+        : 'Nothing needs doing.';
 }
 /** What `status` shows, with whatever needs a person first, and the line that closes it. */
 function statusScreen(status) {

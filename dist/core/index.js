@@ -234,15 +234,66 @@ function tagOf(value) {
 
 /***/ }),
 
-/***/ 1394:
+/***/ 52122:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ groupBy),
+/* harmony export */   D: () => (/* binding */ addTo)
+/* harmony export */ });
+/** The items by their keys, each list in the order of the items. */
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items)
+        addTo(groups, keyOf(item), item);
+    return groups;
+}
+function addTo(lists, key, item) {
+    const list = lists.get(key);
+    if (list)
+        list.push(item);
+    else
+        lists.set(key, [item]);
+}
+
+
+/***/ }),
+
+/***/ 85535:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ ComposerNotFoundError),
+/* harmony export */   m: () => (/* binding */ ComposerStoppedError)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(83916);
+
+/** Composer, or the PHP that it needs, is not installed where it was looked for. */
+class ComposerNotFoundError extends _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo {
+    name = 'ComposerNotFoundError';
+}
+/** Composer was ended before it had finished. `result` holds what it wrote until then. */
+class ComposerStoppedError extends _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo {
+    reason;
+    result;
+    name = 'ComposerStoppedError';
+    constructor(message, reason, result) {
+        super(message);
+        this.reason = reason;
+        this.result = result;
+    }
+}
+
+
+/***/ }),
+
+/***/ 3589:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  Dk: () => (/* binding */ Composer),
-  Uc: () => (/* reexport */ ComposerNotFoundError),
-  m1: () => (/* reexport */ ComposerStoppedError)
+  D: () => (/* binding */ Composer)
 });
 
 // EXTERNAL MODULE: ./src/check-input.ts
@@ -250,6 +301,13 @@ var check_input = __nccwpck_require__(39114);
 // EXTERNAL MODULE: ./src/errors.ts
 var errors = __nccwpck_require__(83916);
 ;// CONCATENATED MODULE: ./src/composer/commands.ts
+
+/** The options that are the runner's own, and not Composer's. */
+const RUN_OPTIONS = {
+    signal: check_input/* SIGNAL */.bh,
+    // Its range is checked when the run starts.
+    timeout: (0,check_input/* expecting */.Kk)('a number of milliseconds', (timeout) => typeof timeout === 'number'),
+};
 /** `timeout` itself is the runner's option, on every command. */
 const RENAMED = { processTimeout: 'timeout' };
 const GLOBAL_OPTIONS = {
@@ -429,29 +487,7 @@ const COMMANDS = {
     },
 };
 
-;// CONCATENATED MODULE: ./src/composer/settings.ts
-
-const SETTINGS = {
-    cwd: check_input/* TEXT */.a$,
-    home: check_input/* TEXT */.a$,
-    memoryLimit: (0,check_input/* expecting */.Kk)('a size such as "1G", or -1', (size) => check_input/* TEXT */.a$.fits(size) || check_input/* NUMBER */.uk.fits(size)),
-    binary: check_input/* TEXT */.a$,
-    env: check_input/* OBJECT */.qv,
-};
-const RUN_OPTIONS = {
-    signal: check_input/* SIGNAL */.bh,
-    // Its range is checked when the run starts.
-    timeout: (0,check_input/* expecting */.Kk)('a number of milliseconds', (timeout) => typeof timeout === 'number'),
-};
-function checkSettings(settings) {
-    return (0,check_input/* checkOptions */.Jr)('new Composer()', settings, SETTINGS);
-}
-function checkRunOptions(options) {
-    return (0,check_input/* checkOptions */.Jr)('A Composer run', options, RUN_OPTIONS);
-}
-
 ;// CONCATENATED MODULE: ./src/composer/arguments.ts
-
 
 
 
@@ -517,27 +553,14 @@ var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(76760);
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
-;// CONCATENATED MODULE: ./src/composer/errors.ts
-
-/** Composer, or the PHP that it needs, is not installed where it was looked for. */
-class ComposerNotFoundError extends errors/* UserError */.yo {
-    name = 'ComposerNotFoundError';
-}
-/** Composer was ended before it had finished. `result` holds what it wrote until then. */
-class ComposerStoppedError extends errors/* UserError */.yo {
-    reason;
-    result;
-    name = 'ComposerStoppedError';
-    constructor(message, reason, result) {
-        super(message);
-        this.reason = reason;
-        this.result = result;
-    }
-}
-
+// EXTERNAL MODULE: ./src/composer/errors.ts
+var composer_errors = __nccwpck_require__(85535);
 // EXTERNAL MODULE: ./src/composer/supervisor.ts
 var supervisor = __nccwpck_require__(23886);
+// EXTERNAL MODULE: ./src/files.ts
+var files = __nccwpck_require__(59148);
 ;// CONCATENATED MODULE: ./src/composer/execute.ts
+
 
 
 
@@ -550,7 +573,7 @@ const HOW_TO_INSTALL = 'Install PHP and Composer (https://getcomposer.org/downlo
 function locateComposer(search) {
     const file = candidates(search).find((candidate) => isPhp(candidate) || isExecutable(candidate));
     if (!file) {
-        throw new ComposerNotFoundError(search.binary
+        throw new composer_errors/* ComposerNotFoundError */.U(search.binary
             ? `The Composer binary ${(0,errors/* quote */.hD)(search.binary)} is neither an executable nor a phar, seen from ${(0,errors/* quote */.hD)(search.cwd)}. Correct the path, or leave it out to search PATH. ${HOW_TO_INSTALL}`
             : `Composer was not found in Composer's home, on PATH, or as composer.phar in ${(0,errors/* quote */.hD)(search.cwd)}. ${HOW_TO_INSTALL}`);
     }
@@ -559,7 +582,7 @@ function locateComposer(search) {
     const php = onPath([WINDOWS ? 'php.exe' : 'php'], search).find(isExecutable);
     if (php)
         return [php, file];
-    throw new ComposerNotFoundError(`${(0,errors/* quote */.hD)(file)} needs php, which is not on PATH. ${HOW_TO_INSTALL}`);
+    throw new composer_errors/* ComposerNotFoundError */.U(`${(0,errors/* quote */.hD)(file)} needs php, which is not on PATH. ${HOW_TO_INSTALL}`);
 }
 function candidates(search) {
     const { binary, cwd, env } = search;
@@ -644,7 +667,7 @@ async function execute(args, { signal, timeout, ...settings }, transcript) {
         }
     }
     catch (error) {
-        const Failure = (0,errors/* messageOf */.bD)(error).includes('ENOENT') ? ComposerNotFoundError : errors/* UserError */.yo;
+        const Failure = (0,errors/* messageOf */.bD)(error).includes('ENOENT') ? composer_errors/* ComposerNotFoundError */.U : errors/* UserError */.yo;
         throw new Failure(`Composer could not be started from ${(0,errors/* quote */.hD)(program.join(' '))} (${(0,errors/* messageOf */.bD)(error)}). Check that PHP is installed and that "composer --version" works.`);
     }
     finally {
@@ -663,13 +686,13 @@ async function execute(args, { signal, timeout, ...settings }, transcript) {
         return result;
     const subject = `Composer's ${(0,errors/* quote */.hD)(args[0] ?? '')} in ${(0,errors/* quote */.hD)(cwd)}`;
     if (stopper.signal.reason === 'abort') {
-        throw new ComposerStoppedError(`${subject} was aborted.`, 'abort', result);
+        throw new composer_errors/* ComposerStoppedError */.m(`${subject} was aborted.`, 'abort', result);
     }
     const message = `${subject} was ended after ${timeout} ms. Raise the timeout if it needs longer.`;
-    throw new ComposerStoppedError(message, 'timeout', result);
+    throw new composer_errors/* ComposerStoppedError */.m(message, 'timeout', result);
 }
 function workingDirectory({ cwd = '.' }) {
-    if (external_node_fs_default().existsSync(cwd) && external_node_fs_default().statSync(cwd).isDirectory())
+    if ((0,files/* isFolder */.lQ)(cwd))
         return external_node_path_default().resolve(cwd);
     throw new errors/* UserError */.yo(`Composer's working directory ${(0,errors/* quote */.hD)(cwd)} is not a folder. Create it or correct the path.`);
 }
@@ -704,8 +727,13 @@ var composer_transcript = __nccwpck_require__(83490);
 
 
 
-
-
+const SETTINGS = {
+    cwd: check_input/* TEXT */.a$,
+    home: check_input/* TEXT */.a$,
+    memoryLimit: (0,check_input/* expecting */.Kk)('a size such as "1G", or -1', (size) => check_input/* TEXT */.a$.fits(size) || check_input/* NUMBER */.uk.fits(size)),
+    binary: check_input/* TEXT */.a$,
+    env: check_input/* OBJECT */.qv,
+};
 const ARGUMENTS = (0,check_input/* expecting */.Kk)("an array of strings, such as ['install', '--no-dev']", (args) => Array.isArray(args) && args.every((word) => check_input/* TEXT */.a$.fits(word) || check_input/* NUMBER */.uk.fits(word)));
 /** Runs the real Composer: never interactively, without colours and without a shell. */
 class Composer {
@@ -737,7 +765,7 @@ class Composer {
     licensesStreaming = this.streaming('licenses');
     settings;
     constructor(settings) {
-        this.settings = checkSettings(settings);
+        this.settings = (0,check_input/* checkOptions */.Jr)('new Composer()', settings, SETTINGS);
     }
     /** Resolves whatever the exit code. Rejects when Composer cannot start or is stopped. */
     async run(args, options) {
@@ -747,7 +775,8 @@ class Composer {
     stream(args, options) {
         (0,check_input/* checkValue */.Su)('The command line of a Composer run', args, ARGUMENTS);
         const transcript = new composer_transcript/* Transcript */.j();
-        const result = execute(args, { ...this.settings, ...checkRunOptions(options) }, transcript);
+        const checked = (0,check_input/* checkOptions */.Jr)('A Composer run', options, RUN_OPTIONS);
+        const result = execute(args, { ...this.settings, ...checked }, transcript);
         // The loop throws the failure too, so a caller who never looks at `result` has handled it.
         result.catch(() => transcript.end());
         return {
@@ -903,6 +932,60 @@ class Transcript {
         for (const wake of this.waiting.splice(0))
             wake();
     }
+}
+
+
+/***/ }),
+
+/***/ 81532:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Bj: () => (/* binding */ memoize),
+/* harmony export */   Jb: () => (/* binding */ attemptEach),
+/* harmony export */   Oo: () => (/* binding */ once),
+/* harmony export */   SS: () => (/* binding */ mapEach),
+/* harmony export */   qe: () => (/* binding */ memoizeWeakly)
+/* harmony export */ });
+/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(70370);
+
+const AT_ONCE = 8;
+/** Runs the work for every item, several at once. A failure stops nothing and is returned. */
+async function attemptEach(items, work) {
+    const limit = (0,p_limit__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)(AT_ONCE);
+    const settled = await Promise.allSettled(items.map((item) => limit(work, item)));
+    return new Map(items.flatMap((item, index) => {
+        const outcome = settled[index];
+        return outcome?.status === 'rejected' ? [[item, outcome.reason]] : [];
+    }));
+}
+/** Starts the work on first use and shares it between all callers. */
+function once(work) {
+    const shared = memoize(work);
+    return () => shared();
+}
+/** Does the work once for each first argument, and shares the result between all callers. */
+function memoize(work) {
+    const known = new Map();
+    return (key, ...rest) => {
+        if (!known.has(key))
+            known.set(key, work(key, ...rest));
+        return known.get(key);
+    };
+}
+/** The same by an object, whose answer is forgotten with it. */
+function memoizeWeakly(work) {
+    const known = new WeakMap();
+    return (key) => {
+        if (!known.has(key))
+            known.set(key, work(key));
+        return known.get(key);
+    };
+}
+/** Maps the items, several at once. */
+function mapEach(items, work) {
+    const limit = (0,p_limit__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)(AT_ONCE);
+    return Promise.all(items.map((item) => limit(work, item)));
 }
 
 
@@ -1096,6 +1179,105 @@ async function unlessRefused(work) {
 
 /***/ }),
 
+/***/ 59148:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   JK: () => (/* binding */ editsIn),
+/* harmony export */   Mw: () => (/* binding */ remembering),
+/* harmony export */   QU: () => (/* binding */ withEdits),
+/* harmony export */   Ts: () => (/* binding */ diskFiles),
+/* harmony export */   kQ: () => (/* binding */ readFileIfPresent),
+/* harmony export */   lQ: () => (/* binding */ isFolder),
+/* harmony export */   mL: () => (/* binding */ findRepositoryRoot)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _concurrency_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(81532);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(83916);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8431);
+
+
+
+
+
+/** The edits that lie in a folder, by their paths from there. */
+function editsIn(folder, edits) {
+    return new Map([...edits].flatMap(([file, content]) => {
+        const inner = (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(folder, file);
+        return inner === undefined ? [] : [[inner, content]];
+    }));
+}
+function withEdits(files, edits) {
+    return {
+        kind: (file) => (edits.has(file) ? 'file' : files.kind(file)),
+        list: (folder) => files.list(folder),
+        resolve: (file) => files.resolve?.(file) ?? file,
+        read: async (file) => edits.get(file) ?? (await files.read(file)),
+    };
+}
+/** Asks only once what each path is, for files that do not change meanwhile. */
+function remembering(files) {
+    return { ...files, kind: (0,_concurrency_js__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)((file) => files.kind(file)) };
+}
+/** Enough for a reader to see that a file is over the 64 MB limit, without loading gigabytes. */
+const MOST_BYTES_READ = 64 * 1024 * 1024 + 1;
+function statOf(file) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(file, { throwIfNoEntry: false });
+    }
+    catch {
+        // Such as a path through a file, or a loop of links.
+        return undefined;
+    }
+}
+/** Whether a path of this machine is a folder, or a link to one. */
+function isFolder(location) {
+    return statOf(location)?.isDirectory() ?? false;
+}
+function readFileIfPresent(file) {
+    const stat = statOf(file);
+    if (!stat?.isFile())
+        return undefined;
+    try {
+        if (stat.size <= MOST_BYTES_READ)
+            return node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file);
+        const start = Buffer.alloc(MOST_BYTES_READ);
+        const descriptor = node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync(file, 'r');
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().readSync(descriptor, start);
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(descriptor);
+        return start;
+    }
+    catch (error) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${file} cannot be read (${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}). Check its permissions.`);
+    }
+}
+function diskFiles(root) {
+    const kind = (file) => {
+        const stat = statOf(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(root, file));
+        return stat && (stat.isDirectory() ? 'folder' : 'file');
+    };
+    const realRoot = (0,_concurrency_js__WEBPACK_IMPORTED_MODULE_4__/* .once */ .Oo)(() => node_fs__WEBPACK_IMPORTED_MODULE_0___default().realpathSync(root));
+    return {
+        kind,
+        list: (folder) => (kind(folder) === 'folder' ? node_fs__WEBPACK_IMPORTED_MODULE_0___default().readdirSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(root, folder)) : []),
+        read: (file) => Promise.resolve(readFileIfPresent(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(root, file))),
+        resolve: (file) => kind(file) ? (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativePath */ .iZ)(realRoot(), node_fs__WEBPACK_IMPORTED_MODULE_0___default().realpathSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(root, file))) : file,
+    };
+}
+/** The top of the working copy that holds `folder`, found without starting git. */
+function findRepositoryRoot(folder) {
+    if (node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, '.git')))
+        return folder;
+    const parent = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder);
+    return parent === folder ? undefined : findRepositoryRoot(parent);
+}
+
+
+/***/ }),
+
 /***/ 57653:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -1204,7 +1386,10 @@ __nccwpck_require__.d(__webpack_exports__, {
   N: () => (/* binding */ readPhpDate)
 });
 
+// EXTERNAL MODULE: ./src/concurrency.ts
+var concurrency = __nccwpck_require__(81532);
 ;// CONCATENATED MODULE: ./src/manifest/date/forms.ts
+
 const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
 const ROMAN_MONTHS = 'i ii iii iv v vi vii viii ix x xi xii'.split(' ');
 const MONTH_NAME = 'january|february|march|april|june|july|august|september|october|november|december|sept';
@@ -1289,12 +1474,11 @@ const FORMS = [
     ['zone', '{offset}', '\\(?(?<zone>[a-z]{1,6})\\)?', '(?<zone>[a-z]{2,}(?:[_/-][a-z_]+)+)'],
     ['relative', `(?<sign>[+-]*)[ \\t]*(?<amount>\\d{1,13})[ \\t]*(?<unit>${UNIT})`],
 ];
-let compiled;
 /** The notations of PHP's date parser. Of two that match equally far, the earlier one wins. */
-function dateForms() {
+const dateForms = (0,concurrency/* once */.Oo)(() => {
     const expand = (form) => form.replace(/\{([a-z_]\w*)\}/g, (_, name) => PLACEHOLDERS[name] ?? '');
-    return (compiled ??= FORMS.flatMap(([part, ...forms]) => forms.map((form) => ({ part, pattern: new RegExp(expand(form), 'iy') }))));
-}
+    return FORMS.flatMap(([part, ...forms]) => forms.map((form) => ({ part, pattern: new RegExp(expand(form), 'iy') })));
+});
 /** Cuts the text into notations, taking the longest each time; undefined where none matches. */
 function tokenize(written) {
     const text = written.toLowerCase();
@@ -1932,9 +2116,12 @@ __nccwpck_require__.d(__webpack_exports__, {
   fl: () => (/* binding */ locator),
   mW: () => (/* binding */ membersByKey),
   qF: () => (/* reexport */ parseJson),
-  Vh: () => (/* binding */ readJson)
+  Vh: () => (/* binding */ readJson),
+  j5: () => (/* binding */ tryReadObject)
 });
 
+// EXTERNAL MODULE: ./src/concurrency.ts
+var concurrency = __nccwpck_require__(81532);
 // EXTERNAL MODULE: ./src/manifest/json-error.ts
 var json_error = __nccwpck_require__(11772);
 // EXTERNAL MODULE: ./src/errors.ts
@@ -2149,6 +2336,7 @@ class Parser {
 
 
 
+
 /** Beyond this length a text is checked for size and depth before any value is built from it. */
 const QUICK_READ_LENGTH = 2_000_000;
 function isJsonObject(value) {
@@ -2162,6 +2350,18 @@ function readJson(text, options = {}) {
         return value;
     parseJson(text, options);
     return JSON.parse(body);
+}
+/** For callers that only glance at a manifest; undefined when it is not a JSON object. */
+function tryReadObject(bytes) {
+    try {
+        const value = readJson(new TextDecoder().decode(bytes));
+        return isJsonObject(value) ? value : undefined;
+    }
+    catch (error) {
+        if (error instanceof json_error/* JsonSyntaxError */.q3)
+            return undefined;
+        throw error;
+    }
 }
 /** The native parser is many times faster on a lock file, but more lenient than PHP's. */
 function readQuickly(text) {
@@ -2187,17 +2387,12 @@ function locate(text, path) {
 /** `locate` for many paths in one text, which is parsed at most once. */
 function locator(text, root) {
     const positionOf = (0,json_error/* positionFinder */.ZF)(text);
-    const indexes = new Map();
-    const memberOf = (node, key) => {
-        if (!indexes.has(node))
-            indexes.set(node, membersByKey(node));
-        return indexes.get(node)?.get(key);
-    };
+    const membersOf = (0,concurrency/* memoize */.Bj)(membersByKey);
     return (path) => {
         let node = (root ??= parseJson(text, { allowBom: true }));
         let offset = node.start;
         for (const step of path) {
-            const member = node.kind === 'object' ? memberOf(node, String(step)) : undefined;
+            const member = node.kind === 'object' ? membersOf(node).get(String(step)) : undefined;
             const child = node.kind === 'array' ? node.items[Number(step)] : member?.value;
             if (!child)
                 break;
@@ -2234,67 +2429,105 @@ function isPlatformPackage(name) {
 
 /***/ }),
 
-/***/ 74043:
+/***/ 73154:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   CR: () => (/* binding */ hashMatches),
 /* harmony export */   Rp: () => (/* binding */ findUnsatisfied),
 /* harmony export */   XX: () => (/* binding */ lockedVersion),
-/* harmony export */   cY: () => (/* binding */ branchAliasOf)
+/* harmony export */   cY: () => (/* binding */ branchAliasOf),
+/* harmony export */   cq: () => (/* binding */ isLockFresh),
+/* harmony export */   nM: () => (/* binding */ refreshLock),
+/* harmony export */   sW: () => (/* binding */ unsatisfiedRequirements)
 /* harmony export */ });
-/* harmony import */ var _version_branch_alias_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(58695);
-/* harmony import */ var _version_composer_version_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(11421);
-/* harmony import */ var _version_constraint_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(83441);
-/* harmony import */ var _json_values_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(10814);
-/* harmony import */ var _links_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(13148);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(52122);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(83916);
+/* harmony import */ var _version_branch_alias_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(58695);
+/* harmony import */ var _version_composer_version_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(11421);
+/* harmony import */ var _version_constraint_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(83441);
+/* harmony import */ var _content_hash_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(57653);
+/* harmony import */ var _json_edit_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(16556);
+/* harmony import */ var _json_values_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(10814);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(15752);
+/* harmony import */ var _links_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(13148);
 
 
 
 
 
+
+
+
+
+
+/** Whether the lock was written for this manifest. A broken lock is not fresh. */
+function isLockFresh(manifestText, lockText) {
+    try {
+        return hashMatches(manifestText, (0,_json_values_js__WEBPACK_IMPORTED_MODULE_6__/* .asObject */ .eB)((0,_json_js__WEBPACK_IMPORTED_MODULE_7__/* .readJson */ .Vh)(lockText)));
+    }
+    catch (error) {
+        if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo)
+            return false;
+        throw error;
+    }
+}
+function hashMatches(manifestText, lock) {
+    if (lock['content-hash'])
+        return lock['content-hash'] === (0,_content_hash_js__WEBPACK_IMPORTED_MODULE_4__/* .contentHash */ .A)(manifestText);
+    return lock.hash === (0,_content_hash_js__WEBPACK_IMPORTED_MODULE_4__/* .md5 */ .F)(manifestText);
+}
+/** Rewrites the hash by which Composer judges the lock's freshness, and nothing else. */
+function refreshLock(newManifestText, lockText) {
+    const lock = (0,_json_values_js__WEBPACK_IMPORTED_MODULE_6__/* .asObject */ .eB)((0,_json_js__WEBPACK_IMPORTED_MODULE_7__/* .readJson */ .Vh)(lockText));
+    return lock.hash && !lock['content-hash']
+        ? (0,_json_edit_js__WEBPACK_IMPORTED_MODULE_5__/* .setJsonValue */ .g)(lockText, ['hash'], (0,_content_hash_js__WEBPACK_IMPORTED_MODULE_4__/* .md5 */ .F)(newManifestText))
+        : (0,_json_edit_js__WEBPACK_IMPORTED_MODULE_5__/* .setJsonValue */ .g)(lockText, ['content-hash'], (0,_content_hash_js__WEBPACK_IMPORTED_MODULE_4__/* .contentHash */ .A)(newManifestText), { after: '_readme' });
+}
+/** The requirements that the lock lacks, or holds at a version that the constraint excludes. */
+function unsatisfiedRequirements(manifestText, lockText) {
+    const unsatisfied = findUnsatisfied((0,_json_values_js__WEBPACK_IMPORTED_MODULE_6__/* .asObject */ .eB)((0,_json_js__WEBPACK_IMPORTED_MODULE_7__/* .readJson */ .Vh)(manifestText)), (0,_json_values_js__WEBPACK_IMPORTED_MODULE_6__/* .asObject */ .eB)((0,_json_js__WEBPACK_IMPORTED_MODULE_7__/* .readJson */ .Vh)(lockText)));
+    return unsatisfied.map(({ name, constraint, dev }) => ({ name, constraint, dev }));
+}
 const DEFAULT_BRANCH_ALIAS = '9999999-dev';
 function findUnsatisfied(manifest, lock) {
     if ((lock.packages ?? null) === null)
         return [];
     const offers = offersByName(manifest, lock);
-    return [false, true].flatMap((dev) => (0,_json_values_js__WEBPACK_IMPORTED_MODULE_3__/* .stringEntries */ .iq)(manifest[dev ? 'require-dev' : 'require']).flatMap(([name, constraint]) => {
+    return [false, true].flatMap((dev) => (0,_json_values_js__WEBPACK_IMPORTED_MODULE_6__/* .stringEntries */ .iq)(manifest[dev ? 'require-dev' : 'require']).flatMap(([name, constraint]) => {
         // `self.version` does not parse, so it is skipped, as Composer skips it.
-        const wanted = (0,_version_constraint_js__WEBPACK_IMPORTED_MODULE_2__/* .tryParseConstraint */ .ww)(constraint);
-        if (!wanted || (0,_links_js__WEBPACK_IMPORTED_MODULE_4__/* .isPlatformPackage */ .U)(name))
+        const wanted = (0,_version_constraint_js__WEBPACK_IMPORTED_MODULE_3__/* .tryParseConstraint */ .ww)(constraint);
+        if (!wanted || (0,_links_js__WEBPACK_IMPORTED_MODULE_8__/* .isPlatformPackage */ .U)(name))
             return [];
         const usable = offers.get(name.toLowerCase())?.filter((offer) => dev || !offer.isDevOnly);
-        if (usable?.some(({ versions }) => (0,_version_constraint_js__WEBPACK_IMPORTED_MODULE_2__/* .overlaps */ .$f)(wanted, versions)))
+        if (usable?.some(({ versions }) => (0,_version_constraint_js__WEBPACK_IMPORTED_MODULE_3__/* .overlaps */ .$f)(wanted, versions)))
             return [];
         return [{ name, constraint, dev, locked: usable?.[0]?.written }];
     }));
 }
 function offersByName(manifest, lock) {
     const offers = new Map();
-    const aliases = (0,_json_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asObjects */ .Nt)(lock.aliases);
+    const aliases = (0,_json_values_js__WEBPACK_IMPORTED_MODULE_6__/* .asObjects */ .Nt)(lock.aliases);
     const add = (entry, isDevOnly) => {
-        const name = (0,_json_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)(entry.name).toLowerCase();
+        const name = (0,_json_values_js__WEBPACK_IMPORTED_MODULE_6__/* .asString */ .oJ)(entry.name).toLowerCase();
         const written = lockedVersion(entry) ?? '';
         const own = [
-            entry.version_normalized ?? (0,_version_composer_version_js__WEBPACK_IMPORTED_MODULE_1__/* .tryNormalizeVersion */ .tt)(written),
+            entry.version_normalized ?? (0,_version_composer_version_js__WEBPACK_IMPORTED_MODULE_2__/* .tryNormalizeVersion */ .tt)(written),
             branchAliasOf(entry, written),
             ...aliases.filter((alias) => alias.package === name).map((alias) => alias.alias_normalized),
-        ].flatMap((version) => (typeof version === 'string' ? (0,_version_constraint_js__WEBPACK_IMPORTED_MODULE_2__/* .exactly */ .pV)(version) : []));
-        const offer = (target, versions, text) => {
-            const known = offers.get(target) ?? [];
-            known.push({ versions, written: text, isDevOnly });
-            offers.set(target, known);
-        };
+        ].flatMap((version) => (typeof version === 'string' ? (0,_version_constraint_js__WEBPACK_IMPORTED_MODULE_3__/* .exactly */ .pV)(version) : []));
+        const offer = (target, versions, text) => (0,_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .addTo */ .D)(offers, target, { versions, written: text, isDevOnly });
         offer(name, own, written);
-        for (const [target, text] of [entry.replace, entry.provide].flatMap(_json_values_js__WEBPACK_IMPORTED_MODULE_3__/* .stringEntries */ .iq)) {
+        for (const [target, text] of [entry.replace, entry.provide].flatMap(_json_values_js__WEBPACK_IMPORTED_MODULE_6__/* .stringEntries */ .iq)) {
             if (text === 'self.version')
                 offer(target.toLowerCase(), own, written);
             else
-                offer(target.toLowerCase(), (0,_version_constraint_js__WEBPACK_IMPORTED_MODULE_2__/* .tryParseConstraint */ .ww)(text) ?? [], text);
+                offer(target.toLowerCase(), (0,_version_constraint_js__WEBPACK_IMPORTED_MODULE_3__/* .tryParseConstraint */ .ww)(text) ?? [], text);
         }
     };
-    for (const entry of (0,_json_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asObjects */ .Nt)(lock.packages))
+    for (const entry of (0,_json_values_js__WEBPACK_IMPORTED_MODULE_6__/* .asObjects */ .Nt)(lock.packages))
         add(entry, false);
-    for (const entry of (0,_json_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asObjects */ .Nt)(lock['packages-dev']))
+    for (const entry of (0,_json_values_js__WEBPACK_IMPORTED_MODULE_6__/* .asObjects */ .Nt)(lock['packages-dev']))
         add(entry, true);
     // Without git, Composer takes a root package that declares no version for 1.0.0.
     add({ version: '1.0.0', ...manifest }, false);
@@ -2307,68 +2540,59 @@ function lockedVersion({ version }) {
 function branchAliasOf(entry, version) {
     if (!/^dev-|-dev$/.test(version))
         return undefined;
-    for (const [branch, target] of (0,_json_values_js__WEBPACK_IMPORTED_MODULE_3__/* .stringEntries */ .iq)((0,_json_values_js__WEBPACK_IMPORTED_MODULE_3__/* .valueAt */ .fK)(entry, ['extra', 'branch-alias']))) {
-        if (branch.toLowerCase() !== version.toLowerCase() || !(0,_version_branch_alias_js__WEBPACK_IMPORTED_MODULE_0__/* .staysInLine */ .cP)(branch, target))
+    for (const [branch, target] of (0,_json_values_js__WEBPACK_IMPORTED_MODULE_6__/* .stringEntries */ .iq)((0,_json_values_js__WEBPACK_IMPORTED_MODULE_6__/* .valueAt */ .fK)(entry, ['extra', 'branch-alias']))) {
+        if (branch.toLowerCase() !== version.toLowerCase() || !(0,_version_branch_alias_js__WEBPACK_IMPORTED_MODULE_1__/* .staysInLine */ .cP)(branch, target))
             continue;
-        const alias = target === DEFAULT_BRANCH_ALIAS ? target : (0,_version_branch_alias_js__WEBPACK_IMPORTED_MODULE_0__/* .aliasVersion */ .Jm)(target);
+        const alias = target === DEFAULT_BRANCH_ALIAS ? target : (0,_version_branch_alias_js__WEBPACK_IMPORTED_MODULE_1__/* .aliasVersion */ .Jm)(target);
         if (alias)
             return alias;
     }
-    const isNumbered = (0,_version_branch_alias_js__WEBPACK_IMPORTED_MODULE_0__/* .lineOf */ .cA)(version.replace(/^v/, '')) !== undefined;
+    const isNumbered = (0,_version_branch_alias_js__WEBPACK_IMPORTED_MODULE_1__/* .lineOf */ .cA)(version.replace(/^v/, '')) !== undefined;
     return entry['default-branch'] === true && !isNumbered ? DEFAULT_BRANCH_ALIAS : undefined;
 }
 
 
 /***/ }),
 
-/***/ 73154:
+/***/ 8431:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   CR: () => (/* binding */ hashMatches),
-/* harmony export */   cq: () => (/* binding */ isLockFresh),
-/* harmony export */   nM: () => (/* binding */ refreshLock),
-/* harmony export */   sW: () => (/* binding */ unsatisfiedRequirements)
+/* harmony export */   _K: () => (/* binding */ isOutside),
+/* harmony export */   iZ: () => (/* binding */ relativePath),
+/* harmony export */   sq: () => (/* binding */ withSlashes),
+/* harmony export */   ts: () => (/* binding */ cleanPath),
+/* harmony export */   uJ: () => (/* binding */ joinPath),
+/* harmony export */   ux: () => (/* binding */ within)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(83916);
-/* harmony import */ var _content_hash_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(57653);
-/* harmony import */ var _json_edit_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(16556);
-/* harmony import */ var _json_values_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(10814);
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(15752);
-/* harmony import */ var _lock_requirements_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(74043);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 
-
-
-
-
-
-/** Whether the lock was written for this manifest. A broken lock is not fresh. */
-function isLockFresh(manifestText, lockText) {
-    try {
-        return hashMatches(manifestText, (0,_json_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asObject */ .eB)((0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .readJson */ .Vh)(lockText)));
-    }
-    catch (error) {
-        if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo)
-            return false;
-        throw error;
-    }
+// Paths inside the core are posix, relative to the repository root, and '.' for the root itself.
+function withSlashes(file) {
+    return file.replaceAll('\\', '/');
 }
-function hashMatches(manifestText, lock) {
-    if (lock['content-hash'])
-        return lock['content-hash'] === (0,_content_hash_js__WEBPACK_IMPORTED_MODULE_1__/* .contentHash */ .A)(manifestText);
-    return lock.hash === (0,_content_hash_js__WEBPACK_IMPORTED_MODULE_1__/* .md5 */ .F)(manifestText);
+function cleanPath(typed) {
+    const normal = node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.normalize(withSlashes(typed.trim()));
+    return normal.replace(/(?<=.)\/+$/, '');
 }
-/** Rewrites the hash by which Composer judges the lock's freshness, and nothing else. */
-function refreshLock(newManifestText, lockText) {
-    const lock = (0,_json_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asObject */ .eB)((0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .readJson */ .Vh)(lockText));
-    return lock.hash && !lock['content-hash']
-        ? (0,_json_edit_js__WEBPACK_IMPORTED_MODULE_2__/* .setJsonValue */ .g)(lockText, ['hash'], (0,_content_hash_js__WEBPACK_IMPORTED_MODULE_1__/* .md5 */ .F)(newManifestText))
-        : (0,_json_edit_js__WEBPACK_IMPORTED_MODULE_2__/* .setJsonValue */ .g)(lockText, ['content-hash'], (0,_content_hash_js__WEBPACK_IMPORTED_MODULE_1__/* .contentHash */ .A)(newManifestText), { after: '_readme' });
+function joinPath(...parts) {
+    return cleanPath(node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.join(...parts));
 }
-/** The requirements that the lock lacks, or holds at a version that the constraint excludes. */
-function unsatisfiedRequirements(manifestText, lockText) {
-    const unsatisfied = (0,_lock_requirements_js__WEBPACK_IMPORTED_MODULE_5__/* .findUnsatisfied */ .Rp)((0,_json_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asObject */ .eB)((0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .readJson */ .Vh)(manifestText)), (0,_json_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asObject */ .eB)((0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .readJson */ .Vh)(lockText)));
-    return unsatisfied.map(({ name, constraint, dev }) => ({ name, constraint, dev }));
+/** `target` as seen from `base`; both are absolute paths of this machine. */
+function relativePath(base, target) {
+    return cleanPath(node_path__WEBPACK_IMPORTED_MODULE_0___default().relative(base, target));
+}
+function isOutside(relative) {
+    return relative === '..' || relative.startsWith('../') || node_path__WEBPACK_IMPORTED_MODULE_0___default().isAbsolute(relative);
+}
+/** `file` as seen from `folder`, or undefined when it lies elsewhere. */
+function within(folder, file) {
+    if (folder === '.')
+        return isOutside(file) ? undefined : file;
+    if (file === folder)
+        return '.';
+    return file.startsWith(`${folder}/`) ? file.slice(folder.length + 1) : undefined;
 }
 
 
@@ -2532,25 +2756,66 @@ function shellWord(word) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ parseDocument)
+/* harmony export */   T: () => (/* binding */ parseDocument),
+/* harmony export */   Z: () => (/* binding */ checkJson)
 /* harmony export */ });
-/* harmony import */ var _manifest_json_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(11772);
-/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(10814);
-/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(15752);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(83916);
+/* harmony import */ var _manifest_json_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(11772);
+/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(10814);
+/* harmony import */ var _manifest_json_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(15752);
+/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(93043);
+
+
 
 
 
 function parseDocument(text, options) {
-    const root = (0,_manifest_json_js__WEBPACK_IMPORTED_MODULE_2__/* .parseJson */ .qF)(text, options);
-    const value = JSON.parse(text.startsWith(_manifest_json_error_js__WEBPACK_IMPORTED_MODULE_0__/* .BOM */ .bh) ? text.slice(1) : text);
+    const root = (0,_manifest_json_js__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .qF)(text, options);
+    const value = JSON.parse(text.startsWith(_manifest_json_error_js__WEBPACK_IMPORTED_MODULE_1__/* .BOM */ .bh) ? text.slice(1) : text);
     return {
         source: 'manifest',
-        locate: (0,_manifest_json_js__WEBPACK_IMPORTED_MODULE_2__/* .locator */ .fl)(text, root),
+        locate: (0,_manifest_json_js__WEBPACK_IMPORTED_MODULE_3__/* .locator */ .fl)(text, root),
         text,
         root,
         value,
-        fields: (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .asObject */ .eB)(value),
+        fields: (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_2__/* .asObject */ .eB)(value),
     };
+}
+/** Finds the faults that only the JSON text shows, such as a key that appears twice. */
+function checkJson({ text, root }) {
+    const positionOf = (0,_manifest_json_error_js__WEBPACK_IMPORTED_MODULE_1__/* .positionFinder */ .ZF)(text);
+    const findings = [];
+    const visit = (node, depth) => {
+        if (depth === _manifest_json_error_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_DEPTH */ .lr && (node.kind === 'array' || node.kind === 'object')) {
+            const message = `PHP cannot read JSON that is nested ${_manifest_json_error_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_DEPTH */ .lr} levels deep.`;
+            findings.push((0,_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .finding */ .gk)('json-unsupported', positionOf(node.start), message, 'Flatten it.'));
+        }
+        if (node.kind === 'array')
+            for (const item of node.items)
+                visit(item, depth + 1);
+        if (node.kind === 'number' && !Number.isFinite(Number(node.text))) {
+            const message = `The number ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(node.text)} is too large for PHP.`;
+            findings.push((0,_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .finding */ .gk)('json-unsupported', positionOf(node.start), message, 'Put it in quotes.'));
+        }
+        if (node.kind !== 'object')
+            return;
+        const seen = new Map();
+        for (const { key, value } of node.members) {
+            const earlier = seen.get(key.value);
+            if (earlier !== undefined) {
+                const message = `The key ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(key.value)} overrides the one on line ${positionOf(earlier).line}.`;
+                findings.push((0,_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .finding */ .gk)('key-duplicate', positionOf(key.start), message, 'Merge the two.'));
+            }
+            if (key.value.startsWith('\0')) {
+                const message = `PHP cannot read the key ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(key.value)}, which starts with a NUL.`;
+                findings.push((0,_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .finding */ .gk)('json-unsupported', positionOf(key.start), message, 'Rename it.'));
+            }
+            seen.set(key.value, key.start);
+            visit(value, depth + 1);
+        }
+    };
+    visit(root, 1);
+    return findings;
 }
 
 
@@ -2653,7 +2918,7 @@ function severityOf(rule, { checkLock = true }) {
 
 /***/ }),
 
-/***/ 28490:
+/***/ 16553:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -2665,8 +2930,6 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/check-input.ts
 var check_input = __nccwpck_require__(39114);
-// EXTERNAL MODULE: ./src/manifest/json-error.ts
-var json_error = __nccwpck_require__(11772);
 // EXTERNAL MODULE: ./src/manifest/json.ts + 1 modules
 var json = __nccwpck_require__(15752);
 // EXTERNAL MODULE: ./src/errors.ts
@@ -2679,6 +2942,8 @@ var branch_alias = __nccwpck_require__(58695);
 var composer_version = __nccwpck_require__(11421);
 // EXTERNAL MODULE: ./src/validate/finding.ts
 var finding = __nccwpck_require__(93043);
+// EXTERNAL MODULE: external "node:net"
+var external_node_net_ = __nccwpck_require__(77030);
 ;// CONCATENATED MODULE: ./node_modules/spdx-exceptions/deprecated.json
 const deprecated_namespaceObject = /*#__PURE__*/JSON.parse('["Nokia-Qt-exception-1.1"]');
 ;// CONCATENATED MODULE: ./node_modules/spdx-exceptions/index.json
@@ -2687,9 +2952,8 @@ const spdx_exceptions_namespaceObject = /*#__PURE__*/JSON.parse('["389-exception
 const spdx_license_ids_deprecated_namespaceObject = /*#__PURE__*/JSON.parse('["AGPL-1.0","AGPL-3.0","BSD-2-Clause-FreeBSD","BSD-2-Clause-NetBSD","GFDL-1.1","GFDL-1.2","GFDL-1.3","GPL-1.0","GPL-2.0","GPL-2.0-with-GCC-exception","GPL-2.0-with-autoconf-exception","GPL-2.0-with-bison-exception","GPL-2.0-with-classpath-exception","GPL-2.0-with-font-exception","GPL-3.0","GPL-3.0-with-GCC-exception","GPL-3.0-with-autoconf-exception","LGPL-2.0","LGPL-2.1","LGPL-3.0","Net-SNMP","Nunit","StandardML-NJ","bzip2-1.0.5","eCos-2.0","wxWindows"]');
 ;// CONCATENATED MODULE: ./node_modules/spdx-license-ids/index.json
 const spdx_license_ids_namespaceObject = /*#__PURE__*/JSON.parse('["0BSD","3D-Slicer-1.0","AAL","ADSL","AFL-1.1","AFL-1.2","AFL-2.0","AFL-2.1","AFL-3.0","AGPL-1.0-only","AGPL-1.0-or-later","AGPL-3.0-only","AGPL-3.0-or-later","ALGLIB-Documentation","AMD-newlib","AMDPLPA","AML","AML-glslang","AMPAS","ANTLR-PD","ANTLR-PD-fallback","APAFML","APL-1.0","APSL-1.0","APSL-1.1","APSL-1.2","APSL-2.0","ASWF-Digital-Assets-1.0","ASWF-Digital-Assets-1.1","Abstyles","AdaCore-doc","Adobe-2006","Adobe-Display-PostScript","Adobe-Glyph","Adobe-Utopia","Advanced-Cryptics-Dictionary","Afmparse","Aladdin","Apache-1.0","Apache-1.1","Apache-2.0","App-s2p","Arphic-1999","Artistic-1.0","Artistic-1.0-Perl","Artistic-1.0-cl8","Artistic-2.0","Artistic-dist","Aspell-RU","BOLA-1.1","BSD-1-Clause","BSD-2-Clause","BSD-2-Clause-Darwin","BSD-2-Clause-Patent","BSD-2-Clause-Views","BSD-2-Clause-first-lines","BSD-2-Clause-pkgconf-disclaimer","BSD-2-Clause-pos-unchanged","BSD-3-Clause","BSD-3-Clause-Attribution","BSD-3-Clause-Clear","BSD-3-Clause-HP","BSD-3-Clause-LBNL","BSD-3-Clause-Modification","BSD-3-Clause-No-Military-License","BSD-3-Clause-No-Nuclear-License","BSD-3-Clause-No-Nuclear-License-2014","BSD-3-Clause-No-Nuclear-Warranty","BSD-3-Clause-Open-MPI","BSD-3-Clause-OpenWebUI","BSD-3-Clause-Sun","BSD-3-Clause-Tso","BSD-3-Clause-acpica","BSD-3-Clause-flex","BSD-4-Clause","BSD-4-Clause-Shortened","BSD-4-Clause-UC","BSD-4.3RENO","BSD-4.3TAHOE","BSD-Advertising-Acknowledgement","BSD-Attribution-HPND-disclaimer","BSD-Inferno-Nettverk","BSD-Mark-Modifications","BSD-Protection","BSD-Source-Code","BSD-Source-Code-no-disclaimer","BSD-Source-alt-GPL","BSD-Source-beginning-file","BSD-Systemics","BSD-Systemics-W3Works","BSD-ask-to-endorse","BSL-1.0","BUSL-1.1","Baekmuk","Bahyph","Barr","Beerware","BitTorrent-1.0","BitTorrent-1.1","Bitstream-Charter","Bitstream-Vera","BlueOak-1.0.0","Boehm-GC","Boehm-GC-without-fee","Borceux","Brian-Gladman-2-Clause","Brian-Gladman-3-Clause","Brian-Gladman-3-Clause-no-conversion","Buddy","Bugroff","C-UDA-1.0","CAL-1.0","CAL-1.0-Combined-Work-Exception","CAPEC-tou","CATOSL-1.1","CC-BY-1.0","CC-BY-2.0","CC-BY-2.5","CC-BY-2.5-AU","CC-BY-3.0","CC-BY-3.0-AT","CC-BY-3.0-AU","CC-BY-3.0-DE","CC-BY-3.0-IGO","CC-BY-3.0-NL","CC-BY-3.0-US","CC-BY-4.0","CC-BY-NC-1.0","CC-BY-NC-2.0","CC-BY-NC-2.5","CC-BY-NC-3.0","CC-BY-NC-3.0-DE","CC-BY-NC-3.0-IGO","CC-BY-NC-4.0","CC-BY-NC-ND-1.0","CC-BY-NC-ND-2.0","CC-BY-NC-ND-2.5","CC-BY-NC-ND-3.0","CC-BY-NC-ND-3.0-DE","CC-BY-NC-ND-3.0-IGO","CC-BY-NC-ND-4.0","CC-BY-NC-SA-1.0","CC-BY-NC-SA-2.0","CC-BY-NC-SA-2.0-DE","CC-BY-NC-SA-2.0-FR","CC-BY-NC-SA-2.0-UK","CC-BY-NC-SA-2.5","CC-BY-NC-SA-3.0","CC-BY-NC-SA-3.0-DE","CC-BY-NC-SA-3.0-IGO","CC-BY-NC-SA-4.0","CC-BY-ND-1.0","CC-BY-ND-2.0","CC-BY-ND-2.5","CC-BY-ND-3.0","CC-BY-ND-3.0-DE","CC-BY-ND-4.0","CC-BY-SA-1.0","CC-BY-SA-2.0","CC-BY-SA-2.0-UK","CC-BY-SA-2.1-JP","CC-BY-SA-2.5","CC-BY-SA-3.0","CC-BY-SA-3.0-AT","CC-BY-SA-3.0-DE","CC-BY-SA-3.0-IGO","CC-BY-SA-4.0","CC-PDDC","CC-PDM-1.0","CC-SA-1.0","CC0-1.0","CDDL-1.0","CDDL-1.1","CDL-1.0","CDLA-Permissive-1.0","CDLA-Permissive-2.0","CDLA-Sharing-1.0","CECILL-1.0","CECILL-1.1","CECILL-2.0","CECILL-2.1","CECILL-B","CECILL-C","CERN-OHL-1.1","CERN-OHL-1.2","CERN-OHL-P-2.0","CERN-OHL-S-2.0","CERN-OHL-W-2.0","CFITSIO","CMU-Mach","CMU-Mach-nodoc","CNRI-Jython","CNRI-Python","CNRI-Python-GPL-Compatible","COIL-1.0","CPAL-1.0","CPL-1.0","CPOL-1.02","CUA-OPL-1.0","Caldera","Caldera-no-preamble","Catharon","ClArtistic","Clips","Community-Spec-1.0","Condor-1.1","Cornell-Lossless-JPEG","Cronyx","Crossword","CryptoSwift","CrystalStacker","Cube","D-FSL-1.0","DEC-3-Clause","DL-DE-BY-2.0","DL-DE-ZERO-2.0","DOC","DRL-1.0","DRL-1.1","DSDP","DocBook-DTD","DocBook-Schema","DocBook-Stylesheet","DocBook-XML","Dotseqn","ECL-1.0","ECL-2.0","EFL-1.0","EFL-2.0","EPICS","EPL-1.0","EPL-2.0","ESA-PL-permissive-2.4","ESA-PL-strong-copyleft-2.4","ESA-PL-weak-copyleft-2.4","EUDatagrid","EUPL-1.0","EUPL-1.1","EUPL-1.2","Elastic-2.0","Entessa","ErlPL-1.1","Eurosym","FBM","FDK-AAC","FDK-MPEG-H","FSFAP","FSFAP-no-warranty-disclaimer","FSFUL","FSFULLR","FSFULLRSD","FSFULLRWD","FSL-1.1-ALv2","FSL-1.1-MIT","FTL","Fair","Ferguson-Twofish","Frameworx-1.0","FreeBSD-DOC","FreeImage","Furuseth","GCR-docs","GD","GFDL-1.1-invariants-only","GFDL-1.1-invariants-or-later","GFDL-1.1-no-invariants-only","GFDL-1.1-no-invariants-or-later","GFDL-1.1-only","GFDL-1.1-or-later","GFDL-1.2-invariants-only","GFDL-1.2-invariants-or-later","GFDL-1.2-no-invariants-only","GFDL-1.2-no-invariants-or-later","GFDL-1.2-only","GFDL-1.2-or-later","GFDL-1.3-invariants-only","GFDL-1.3-invariants-or-later","GFDL-1.3-no-invariants-only","GFDL-1.3-no-invariants-or-later","GFDL-1.3-only","GFDL-1.3-or-later","GL2PS","GLWTPL","GPL-1.0-only","GPL-1.0-or-later","GPL-2.0-only","GPL-2.0-or-later","GPL-3.0-only","GPL-3.0-or-later","Game-Programming-Gems","Giftware","Glide","Glulxe","Graphics-Gems","Gutmann","HDF5","HIDAPI","HP-1986","HP-1989","HPND","HPND-DEC","HPND-Fenneberg-Livingston","HPND-INRIA-IMAG","HPND-Intel","HPND-Kevlin-Henney","HPND-MIT-disclaimer","HPND-Markus-Kuhn","HPND-Netrek","HPND-Pbmplus","HPND-SMC","HPND-UC","HPND-UC-export-US","HPND-doc","HPND-doc-sell","HPND-export-US","HPND-export-US-acknowledgement","HPND-export-US-modify","HPND-export2-US","HPND-merchantability-variant","HPND-sell-MIT-disclaimer-xserver","HPND-sell-regexpr","HPND-sell-variant","HPND-sell-variant-MIT-disclaimer","HPND-sell-variant-MIT-disclaimer-rev","HPND-sell-variant-critical-systems","HTMLTIDY","HaskellReport","Hippocratic-2.1","Hippocratic-3.0-core","IBM-pibs","ICU","IEC-Code-Components-EULA","IJG","IJG-short","IPA","IPL-1.0","ISC","ISC-Veillard","ISO-permission","ImageMagick","Imlib2","Info-ZIP","Informatica","Inner-Net-2.0","InnoSetup","Intel","Intel-ACPI","Interbase-1.0","JPL-image","JPNIC","JSON","Jam","JasPer-2.0","Kastrup","Kazlib","Knuth-CTAN","LAL-1.2","LAL-1.3","LGPL-2.0-only","LGPL-2.0-or-later","LGPL-2.1-only","LGPL-2.1-or-later","LGPL-3.0-only","LGPL-3.0-or-later","LGPLLR","LOOP","LPD-document","LPL-1.0","LPL-1.02","LPPL-1.0","LPPL-1.1","LPPL-1.2","LPPL-1.3a","LPPL-1.3c","LZMA-SDK-9.11-to-9.20","LZMA-SDK-9.22","Latex2e","Latex2e-translated-notice","Leptonica","LiLiQ-P-1.1","LiLiQ-R-1.1","LiLiQ-Rplus-1.1","Libpng","Linux-OpenIB","Linux-man-pages-1-para","Linux-man-pages-copyleft","Linux-man-pages-copyleft-2-para","Linux-man-pages-copyleft-var","Lucida-Bitmap-Fonts","MIPS","MIT","MIT-0","MIT-CMU","MIT-Click","MIT-Festival","MIT-Khronos-old","MIT-Modern-Variant","MIT-STK","MIT-Wu","MIT-advertising","MIT-enna","MIT-feh","MIT-open-group","MIT-testregex","MITNFA","MMIXware","MMPL-1.0.1","MPEG-SSG","MPL-1.0","MPL-1.1","MPL-2.0","MPL-2.0-no-copyleft-exception","MS-LPL","MS-PL","MS-RL","MTLL","MVT-1.1","Mackerras-3-Clause","Mackerras-3-Clause-acknowledgment","MakeIndex","Martin-Birgmeier","McPhee-slideshow","Minpack","MirOS","Motosoto","MulanPSL-1.0","MulanPSL-2.0","Multics","Mup","NAIST-2003","NASA-1.3","NBPL-1.0","NCBI-PD","NCGL-UK-2.0","NCL","NCSA","NGPL","NICTA-1.0","NIST-PD","NIST-PD-TNT","NIST-PD-fallback","NIST-Software","NLOD-1.0","NLOD-2.0","NLPL","NOSL","NPL-1.0","NPL-1.1","NPOSL-3.0","NRL","NTIA-PD","NTP","NTP-0","Naumen","NetCDF","Newsletr","Nokia","Noweb","O-UDA-1.0","OAR","OCCT-PL","OCLC-2.0","ODC-By-1.0","ODbL-1.0","OFFIS","OFL-1.0","OFL-1.0-RFN","OFL-1.0-no-RFN","OFL-1.1","OFL-1.1-RFN","OFL-1.1-no-RFN","OGC-1.0","OGDL-Taiwan-1.0","OGL-Canada-2.0","OGL-UK-1.0","OGL-UK-2.0","OGL-UK-3.0","OGTSL","OLDAP-1.1","OLDAP-1.2","OLDAP-1.3","OLDAP-1.4","OLDAP-2.0","OLDAP-2.0.1","OLDAP-2.1","OLDAP-2.2","OLDAP-2.2.1","OLDAP-2.2.2","OLDAP-2.3","OLDAP-2.4","OLDAP-2.5","OLDAP-2.6","OLDAP-2.7","OLDAP-2.8","OLFL-1.3","OML","OPL-1.0","OPL-UK-3.0","OPUBL-1.0","OSC-1.0","OSET-PL-2.1","OSL-1.0","OSL-1.1","OSL-2.0","OSL-2.1","OSL-3.0","OSSP","OpenMDW-1.0","OpenPBS-2.3","OpenSSL","OpenSSL-standalone","OpenVision","PADL","PDDL-1.0","PHP-3.0","PHP-3.01","PPL","PSF-2.0","ParaType-Free-Font-1.3","Parity-6.0.0","Parity-7.0.0","Pixar","Plexus","PolyForm-Noncommercial-1.0.0","PolyForm-Small-Business-1.0.0","PostgreSQL","Python-2.0","Python-2.0.1","QPL-1.0","QPL-1.0-INRIA-2004","Qhull","RHeCos-1.1","RPL-1.1","RPL-1.5","RPSL-1.0","RSA-MD","RSCPL","Rdisc","Ruby","Ruby-pty","SAX-PD","SAX-PD-2.0","SCEA","SGI-B-1.0","SGI-B-1.1","SGI-B-2.0","SGI-OpenGL","SGMLUG-PM","SGP4","SHL-0.5","SHL-0.51","SISSL","SISSL-1.2","SL","SMAIL-GPL","SMLNJ","SMPPL","SNIA","SOFA","SPL-1.0","SSH-OpenSSH","SSH-short","SSLeay-standalone","SSPL-1.0","SUL-1.0","SWL","Saxpath","SchemeReport","Sendmail","Sendmail-8.23","Sendmail-Open-Source-1.1","SimPL-2.0","Sleepycat","Soundex","Spencer-86","Spencer-94","Spencer-99","SugarCRM-1.1.3","Sun-PPP","Sun-PPP-2000","SunPro","Symlinks","TAPR-OHL-1.0","TCL","TCP-wrappers","TGPPL-1.0","TMate","TORQUE-1.1","TOSL","TPDL","TPL-1.0","TTWL","TTYP0","TU-Berlin-1.0","TU-Berlin-2.0","TekHVC","TermReadKey","ThirdEye","TrustedQSL","UCAR","UCL-1.0","UMich-Merit","UPL-1.0","URT-RLE","Ubuntu-font-1.0","UnRAR","Unicode-3.0","Unicode-DFS-2015","Unicode-DFS-2016","Unicode-TOU","UnixCrypt","Unlicense","Unlicense-libtelnet","Unlicense-libwhirlpool","VOSTROM","VSL-1.0","Vim","Vixie-Cron","W3C","W3C-19980720","W3C-20150513","WTFNMFPL","WTFPL","Watcom-1.0","Widget-Workshop","WordNet","Wsuipa","X11","X11-distribute-modifications-variant","X11-no-permit-persons","X11-swapped","XFree86-1.1","XSkat","Xdebug-1.03","Xerox","Xfig","Xnet","YPL-1.0","YPL-1.1","ZPL-1.1","ZPL-2.0","ZPL-2.1","Zed","Zeeff","Zend-2.0","Zimbra-1.3","Zimbra-1.4","Zlib","any-OSI","any-OSI-perl-modules","atc-game","bcrypt-Solar-Designer","blessing","bzip2-1.0.6","check-cvs","checkmk","copyleft-next-0.3.0","copyleft-next-0.3.1","curl","cve-tou","diffmark","dtoa","dvipdfm","eGenix","etalab-2.0","fwlw","gSOAP-1.3b","generic-xts","gnuplot","gtkbook","hdparm","hyphen-bulgarian","iMatix","jove","libpng-1.6.35","libpng-2.0","libselinux-1.0","libtiff","libutil-David-Nugent","lsof","magaz","mailprio","man2html","metamail","mpi-permissive","mpich2","mplus","ngrep","pkgconf","pnmstitch","psfrag","psutils","python-ldap","radvd","snprintf","softSurfer","ssh-keyscan","swrule","threeparttable","ulem","w3m","wwl","xinetd","xkeyboard-config-Zinoviev","xlock","xpp","xzoom","zlib-acknowledgement"]');
-// EXTERNAL MODULE: ./src/manifest/date/read.ts + 2 modules
-var read = __nccwpck_require__(43630);
 ;// CONCATENATED MODULE: ./src/validate/formats.ts
+
 
 
 
@@ -2715,14 +2979,11 @@ function hasHostAndPath(rest) {
         return false;
     return /^[\w.~!$&'()*+,;=:@/%-]*$/.test(path);
 }
-
-const DAY = 24 * 60 * 60 * 1000;
 const ATOM = "[\\p{L}\\p{N}!#$%&'*+/=?^_`{|}~-]+";
 const QUOTED = '"(?:[\\p{L}\\p{N}]|(?![\\0\\t\\n\\r "\\\\])\\p{ASCII}|\\\\\\p{ASCII})*"';
 const WORD = `(?:${ATOM}|${QUOTED})`;
 const PLAIN_LOCAL_PART = /^[\w+-]+(\.[\w+-]+)*$/;
 const LABEL = /^[a-z\d]([a-z\d-]{0,61}[a-z\d])?$/i;
-const OCTET = /^(25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)$/;
 /** What PHP's email filter accepts, with letters of any script before the `@`. */
 function isEmail(text) {
     const at = text.lastIndexOf('@');
@@ -2747,8 +3008,7 @@ function isDomain(text) {
 function isAddressLiteral(text) {
     if (/^IPv6:[a-f\d:.]+$/i.test(text))
         return URL.canParse(`http://[${text.slice(5)}]`);
-    const octets = text.split('.');
-    return octets.length === 4 && octets.every((octet) => OCTET.test(octet));
+    return (0,external_node_net_.isIPv4)(text);
 }
 const VENDOR = /^[a-z\d]+([_.-][a-z\d]+)*$/i;
 const PROJECT = /^[a-z\d]+(([_.]|--?)[a-z\d]+)*$/i;
@@ -2947,46 +3207,8 @@ function* checkScripts(manifest) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/validate/checks/json.ts
-
-
-
-/** Finds the faults that only the JSON text shows, such as a key that appears twice. */
-function checkJson(root, positionOf) {
-    const findings = [];
-    const visit = (node, depth) => {
-        if (depth === json_error/* MAX_DEPTH */.lr && (node.kind === 'array' || node.kind === 'object')) {
-            const message = `PHP cannot read JSON that is nested ${json_error/* MAX_DEPTH */.lr} levels deep.`;
-            findings.push((0,finding/* finding */.gk)('json-unsupported', positionOf(node.start), message, 'Flatten it.'));
-        }
-        if (node.kind === 'array')
-            for (const item of node.items)
-                visit(item, depth + 1);
-        if (node.kind === 'number' && !Number.isFinite(Number(node.text))) {
-            const message = `The number ${(0,errors/* quote */.hD)(node.text)} is too large for PHP.`;
-            findings.push((0,finding/* finding */.gk)('json-unsupported', positionOf(node.start), message, 'Put it in quotes.'));
-        }
-        if (node.kind !== 'object')
-            return;
-        const seen = new Map();
-        for (const { key, value } of node.members) {
-            const earlier = seen.get(key.value);
-            if (earlier !== undefined) {
-                const message = `The key ${(0,errors/* quote */.hD)(key.value)} overrides the one on line ${positionOf(earlier).line}.`;
-                findings.push((0,finding/* finding */.gk)('key-duplicate', positionOf(key.start), message, 'Merge the two.'));
-            }
-            if (key.value.startsWith('\0')) {
-                const message = `PHP cannot read the key ${(0,errors/* quote */.hD)(key.value)}, which starts with a NUL.`;
-                findings.push((0,finding/* finding */.gk)('json-unsupported', positionOf(key.start), message, 'Rename it.'));
-            }
-            seen.set(key.value, key.start);
-            visit(value, depth + 1);
-        }
-    };
-    visit(root, 1);
-    return findings;
-}
-
+// EXTERNAL MODULE: ./src/validate/document.ts
+var validate_document = __nccwpck_require__(76945);
 // EXTERNAL MODULE: ./src/manifest/links.ts
 var links = __nccwpck_require__(13148);
 // EXTERNAL MODULE: ./src/version/constraint.ts
@@ -3002,30 +3224,15 @@ var version_constraint = __nccwpck_require__(83441);
 /** A version above every real one, which only a constraint without an upper limit allows it. */
 const FAR_FUTURE = '10000000-dev';
 const INLINE_ALIAS = /(?:^|[|,] *)([^,\s#|]+)(?:#[^ ]+)? +as +([^,\s|]+)(?:$| *[|,])/;
-const MEETS_OWN_REQUIREMENT = [
-    { other: 'require', rule: 'require-provided', remedy: 'Delete it here to have it installed.' },
-    {
-        other: 'require-dev',
-        rule: 'require-provided',
-        remedy: 'Delete it here to have it installed.',
-    },
+/** The pairs of maps that must not both hold a name. The finding points to the first. */
+const OVERLAPS = [
+    ['require-dev', 'require', 'require-twice', 'Keep it in one of the two.'],
+    ['conflict', 'replace', 'conflict-replaced', 'Delete the conflict; replacing implies it.'],
+    ['replace', 'require', 'require-provided', 'Delete it here to have it installed.'],
+    ['replace', 'require-dev', 'require-provided', 'Delete it here to have it installed.'],
+    ['provide', 'require', 'require-provided', 'Delete it here to have it installed.'],
+    ['provide', 'require-dev', 'require-provided', 'Delete it here to have it installed.'],
 ];
-/** The other maps in which a link's target must not appear as well. */
-const OVERLAPS = {
-    require: [],
-    'require-dev': [
-        { other: 'require', rule: 'require-twice', remedy: 'Keep it in one of the two.' },
-    ],
-    conflict: [
-        {
-            other: 'replace',
-            rule: 'conflict-replaced',
-            remedy: 'Delete the conflict; replacing implies it.',
-        },
-    ],
-    replace: MEETS_OWN_REQUIREMENT,
-    provide: MEETS_OWN_REQUIREMENT,
-};
 function* checkLinks(manifest) {
     for (const type of links/* LINK_TYPES */.r) {
         for (const [name, text] of (0,json_values/* stringEntries */.iq)(manifest[type])) {
@@ -3048,8 +3255,8 @@ function* checkTarget(link, manifest) {
     if (name !== '' && name.toLowerCase() === (0,json_values/* asString */.oJ)(manifest.name).toLowerCase()) {
         yield about(link, 'link-self', 'is this package itself', 'Delete the entry, or correct "name".');
     }
-    for (const { other, rule, remedy } of OVERLAPS[type]) {
-        if (!Object.hasOwn((0,json_values/* asObject */.eB)(manifest[other]), name))
+    for (const [own, other, rule, remedy] of OVERLAPS) {
+        if (own !== type || !Object.hasOwn((0,json_values/* asObject */.eB)(manifest[other]), name))
             continue;
         yield about(link, rule, `is also in "${other}"`, remedy);
     }
@@ -3094,20 +3301,23 @@ function* checkRange(link, constraint) {
     }
 }
 function isValidAlias(text) {
-    return (INLINE_ALIAS.exec(text)
-        ?.slice(1)
-        .every((side) => (0,composer_version/* tryNormalizeVersion */.tt)(side)) ?? false);
+    const [, actual = '', alias = ''] = INLINE_ALIAS.exec(text) ?? [];
+    return [actual, alias].every(composer_version/* tryNormalizeVersion */.tt);
 }
 function about({ type, name }, rule, predicate, remedy) {
     return (0,finding/* finding */.gk)(rule, [type, name], `${(0,errors/* quote */.hD)(name)} in "${type}" ${predicate}.`, remedy);
 }
 
+// EXTERNAL MODULE: ./src/manifest/date/read.ts + 2 modules
+var read = __nccwpck_require__(43630);
 ;// CONCATENATED MODULE: ./src/validate/checks/metadata.ts
 
 
 
 
 
+
+const DAY = 24 * 60 * 60 * 1000;
 const SUPPORT_PAGES = ['issues', 'source', 'docs', 'wiki', 'forum', 'chat', 'security'];
 /** What describes the package to people: its date, licence, keywords and contacts. */
 function* checkMetadata(manifest, now) {
@@ -3193,14 +3403,9 @@ function inEach(manifest, list, key) {
     return (0,json_values/* asArray */._j)(manifest[list]).map((_, index) => [list, index, key]);
 }
 
-// EXTERNAL MODULE: ./src/validate/document.ts
-var validate_document = __nccwpck_require__(76945);
 // EXTERNAL MODULE: ./src/manifest/lock.ts
 var manifest_lock = __nccwpck_require__(73154);
-// EXTERNAL MODULE: ./src/manifest/lock-requirements.ts
-var lock_requirements = __nccwpck_require__(74043);
 ;// CONCATENATED MODULE: ./src/validate/lock.ts
-
 
 
 
@@ -3236,7 +3441,7 @@ function* checkLockedPackages(lock) {
 function faultOf(entry) {
     if (!(0,json/* isJsonObject */.OW)(entry) || typeof entry.name !== 'string')
         return 'has no name';
-    const version = (0,lock_requirements/* lockedVersion */.XX)(entry);
+    const version = (0,manifest_lock/* lockedVersion */.XX)(entry);
     if (version === undefined)
         return 'has no version';
     if (typeof entry.version_normalized !== 'string' && !(0,composer_version/* tryNormalizeVersion */.tt)(version)) {
@@ -3311,7 +3516,7 @@ function isStale(manifestText, lock) {
     }
 }
 function* checkRequirements(manifest, lock) {
-    for (const { name, constraint, dev, locked } of (0,lock_requirements/* findUnsatisfied */.Rp)(manifest, lock)) {
+    for (const { name, constraint, dev, locked } of (0,manifest_lock/* findUnsatisfied */.Rp)(manifest, lock)) {
         const message = locked === undefined
             ? `${(0,errors/* quote */.hD)(name)} is required, but is not among the locked packages.`
             : `${(0,errors/* quote */.hD)(name)} is locked at ${(0,errors/* quote */.hD)(locked)}, which ${(0,errors/* quote */.hD)(constraint)} excludes.`;
@@ -3322,47 +3527,118 @@ function* checkRequirements(manifest, lock) {
 
 // EXTERNAL MODULE: ./src/validate/problem.ts
 var problem = __nccwpck_require__(15545);
-;// CONCATENATED MODULE: ./src/validate/schema/config.ts
+;// CONCATENATED MODULE: ./src/validate/schema/manifest.ts
 
 
-const RESERVED_POLICY = /^(ignore(?!-unreachable$).*|packages?|licen[cs]es?|support|maintenance|security|minimum-release-age)$/s;
-/** The `config` section. Composer lets unknown settings pass. */
-function config() {
-    return (0,schema_shape/* record */.g1)({
-        ...folders(),
-        ...switches(),
-        ...credentials(),
-        ...(0,schema_shape/* each */.__)(schema_shape/* text */.Qq, 'home', 'cafile', 'capath', 'autoloader-suffix', 'archive-format'),
-        ...(0,schema_shape/* each */.__)(schema_shape/* integer */.nd, 'process-timeout', 'cache-ttl', 'cache-files-ttl'),
-        ...(0,schema_shape/* each */.__)((0,schema_shape/* either */.gP)(schema_shape/* flag */.Jt, schema_shape/* text */.Qq), 'use-parent-dir', 'store-auths', 'discard-changes'),
-        ...(0,schema_shape/* each */.__)((0,schema_shape/* listOf */.c3)(schema_shape/* text */.Qq), 'github-domains', 'gitlab-domains', 'forgejo-domains'),
-        ...(0,schema_shape/* each */.__)((0,schema_shape/* listOf */.c3)(schema_shape/* text */.Qq), 'github-protocols', 'secure-svn-domains'),
-        platform: (0,schema_shape/* mapOf */.A7)((0,schema_shape/* either */.gP)(schema_shape/* text */.Qq, schema_shape/* flag */.Jt)),
-        'platform-check': (0,schema_shape/* either */.gP)(schema_shape/* flag */.Jt, (0,schema_shape/* oneOf */.yL)('php-only')),
-        'allow-plugins': (0,schema_shape/* either */.gP)(schema_shape/* flag */.Jt, (0,schema_shape/* mapOf */.A7)(schema_shape/* flag */.Jt)),
-        'preferred-install': (0,schema_shape/* either */.gP)(schema_shape/* text */.Qq, (0,schema_shape/* mapOf */.A7)(schema_shape/* text */.Qq)),
-        'bump-after-update': (0,schema_shape/* either */.gP)(schema_shape/* flag */.Jt, (0,schema_shape/* oneOf */.yL)('dev', 'no-dev')),
-        'cache-files-maxsize': (0,schema_shape/* either */.gP)(schema_shape/* text */.Qq, schema_shape/* integer */.nd),
-        'gitlab-protocol': (0,schema_shape/* oneOf */.yL)('https', 'http', 'git'),
-        'bin-compat': (0,schema_shape/* oneOf */.yL)('auto', 'full', 'proxy', 'symlink'),
-        audit: audit(),
-        policy: policy(),
-    });
+
+
+
+
+const uri = (0,schema_shape/* textWhere */.Lh)(isUri, 'Write a full URL such as https://example.org, or delete the field.', 'url-invalid');
+const email = (0,schema_shape/* textWhere */.Lh)(isEmail, 'Write one address such as name@example.org, or delete the field.', 'email-invalid');
+const AUTOLOAD_FIELDS = {
+    ...(0,schema_shape/* each */.__)((0,schema_shape/* mapOf */.A7)((0,schema_shape/* either */.gP)(schema_shape/* text */.Qq, (0,schema_shape/* listOf */.c3)(schema_shape/* text */.Qq))), 'psr-4', 'psr-0'),
+    ...(0,schema_shape/* each */.__)(schema_shape/* anyList */.tC, 'classmap', 'files'),
+};
+function autoload(others) {
+    return (0,schema_shape/* record */.g1)({ ...AUTOLOAD_FIELDS, 'exclude-from-classmap': schema_shape/* anyList */.tC }, { others });
 }
-function folders() {
-    const kinds = 'vendor bin data archive cache cache-files cache-repo cache-vcs'.split(' ');
-    return (0,schema_shape/* each */.__)(schema_shape/* text */.Qq, ...kinds.map((kind) => `${kind}-dir`));
+const author = (0,schema_shape/* record */.g1)({ name: schema_shape/* text */.Qq, email, homepage: uri, role: schema_shape/* text */.Qq }, { required: ['name'], others: 'none' });
+const ORIGIN_FIELDS = { ...(0,schema_shape/* each */.__)(schema_shape/* text */.Qq, 'type', 'url', 'reference'), mirrors: schema_shape/* anyList */.tC };
+/** What a manifest has in common with a package that a repository entry spells out. */
+const PACKAGE_FIELDS = {
+    ...(0,schema_shape/* each */.__)(schema_shape/* text */.Qq, 'name', 'description', 'version', 'type', 'time', 'target-dir'),
+    ...(0,schema_shape/* each */.__)((0,schema_shape/* listOf */.c3)(schema_shape/* text */.Qq), 'keywords', 'include-path'),
+    ...(0,schema_shape/* each */.__)((0,schema_shape/* mapOf */.A7)(schema_shape/* text */.Qq), ...links/* LINK_TYPES */.r, 'suggest'),
+    homepage: uri,
+    license: (0,schema_shape/* either */.gP)(schema_shape/* text */.Qq, schema_shape/* anyList */.tC),
+    authors: (0,schema_shape/* listOf */.c3)(author),
+    autoload: autoload(),
+    bin: (0,schema_shape/* either */.gP)(schema_shape/* text */.Qq, (0,schema_shape/* listOf */.c3)(schema_shape/* text */.Qq)),
+    extra: (0,schema_shape/* either */.gP)(schema_shape/* anyObject */.aH, schema_shape/* anyList */.tC),
+    archive: (0,schema_shape/* record */.g1)({ exclude: schema_shape/* anyList */.tC }),
+    source: (0,schema_shape/* record */.g1)(ORIGIN_FIELDS, { required: ['type', 'url', 'reference'] }),
+    dist: (0,schema_shape/* record */.g1)({ ...ORIGIN_FIELDS, shasum: schema_shape/* text */.Qq }, { required: ['type', 'url'] }),
+};
+const VCS_TYPES = 'vcs git github gitlab bitbucket git-bitbucket hg fossil perforce svn'.split(' ');
+/** Types that Composer's schema lists, but that it has no loader for. */
+const UNSUPPORTED = new Map([
+    ['pear', 'Require the packages from a Composer repository instead.'],
+    ['forgejo', 'Use the type "vcs", which recognises Forgejo by its URL.'],
+]);
+function repository(fields, location = 'url') {
+    return (0,schema_shape/* record */.g1)({ name: schema_shape/* text */.Qq, canonical: schema_shape/* flag */.Jt, ...(0,schema_shape/* each */.__)((0,schema_shape/* listOf */.c3)(schema_shape/* text */.Qq), 'only', 'exclude'), ...fields }, { required: [location], exclusive: ['only', 'exclude'] });
 }
-function switches() {
-    return {
-        ...(0,schema_shape/* each */.__)(schema_shape/* flag */.Jt, 'optimize-autoloader', 'prepend-autoloader', 'apcu-autoloader'),
-        ...(0,schema_shape/* each */.__)(schema_shape/* flag */.Jt, 'classmap-authoritative', 'use-include-path'),
-        ...(0,schema_shape/* each */.__)(schema_shape/* flag */.Jt, 'disable-tls', 'secure-http', 'use-github-api', 'github-expose-hostname'),
-        ...(0,schema_shape/* each */.__)(schema_shape/* flag */.Jt, 'notify-on-install', 'source-fallback', 'cache-read-only', 'htaccess-protect'),
-        ...(0,schema_shape/* each */.__)(schema_shape/* flag */.Jt, 'lock', 'sort-packages', 'allow-missing-requirements'),
-        'update-with-minimal-changes': schema_shape/* flag */.Jt,
-    };
+const inlinePackage = (0,schema_shape/* record */.g1)(PACKAGE_FIELDS, { required: ['name', 'version'] });
+const vcs = repository({
+    ...(0,schema_shape/* each */.__)(schema_shape/* text */.Qq, 'url', 'package-path', 'depot', 'branch', 'unique_perforce_client_name'),
+    ...(0,schema_shape/* each */.__)(schema_shape/* text */.Qq, 'p4user', 'p4password'),
+    ...(0,schema_shape/* each */.__)(schema_shape/* flag */.Jt, 'no-api', 'secure-http', 'svn-cache-credentials'),
+    ...(0,schema_shape/* each */.__)((0,schema_shape/* either */.gP)(schema_shape/* text */.Qq, schema_shape/* flag */.Jt), 'trunk-path', 'branches-path', 'tags-path'),
+});
+const REPOSITORY_TYPES = {
+    composer: repository({
+        url: (0,schema_shape/* textWhere */.Lh)(isRepositoryUrl, 'Write a URL such as https://example.org.', 'url-invalid'),
+        options: schema_shape/* anyObject */.aH,
+        filter: (0,schema_shape/* either */.gP)(schema_shape/* flag */.Jt, (0,schema_shape/* mapOf */.A7)(schema_shape/* flag */.Jt)),
+        ...(0,schema_shape/* each */.__)(schema_shape/* flag */.Jt, 'allow_ssl_downgrade', 'force-lazy-providers'),
+    }),
+    path: repository({
+        url: schema_shape/* text */.Qq,
+        options: (0,schema_shape/* record */.g1)({
+            symlink: (0,schema_shape/* either */.gP)(schema_shape/* flag */.Jt, schema_shape/* nothing */.s6),
+            relative: schema_shape/* flag */.Jt,
+            reference: (0,schema_shape/* oneOf */.yL)('auto', 'config', 'none'),
+            versions: (0,schema_shape/* mapOf */.A7)(schema_shape/* text */.Qq),
+        }),
+    }),
+    artifact: repository({ url: schema_shape/* text */.Qq }),
+    package: repository({ package: (0,schema_shape/* either */.gP)(inlinePackage, (0,schema_shape/* listOf */.c3)(inlinePackage)) }, 'package'),
+    ...(0,schema_shape/* each */.__)(vcs, ...VCS_TYPES),
+};
+/** Refuses only an impossible host or port, since Composer takes a bare host or a local path too. */
+function isRepositoryUrl(url) {
+    const [, scheme, authority = ''] = /^([\w.]+\??:\/\/)?([^/\\?#]*)/.exec(url) ?? [];
+    if (scheme?.toLowerCase() === 'file://')
+        return true;
+    if (!scheme)
+        return !/^:|:[^\d\]@][^\]@]*$/.test(authority);
+    const [, host, port = ''] = /^(?:.*@)?(\[.*\]|.*?)(?::([^:]*))?$/s.exec(authority) ?? [];
+    if (!host)
+        return /^[\w.]+\??:\/*$/.test(url);
+    return port === '' || (port.length <= 5 && Number.parseInt(port, 10) <= 65535);
 }
+function checkRepository(entry, path) {
+    const { type } = entry;
+    const typePath = [...path, 'type'];
+    if (type === undefined)
+        return [(0,schema_shape/* missingKey */.aV)(path, 'type')];
+    if (typeof type === 'string') {
+        const remedy = UNSUPPORTED.get(type);
+        const message = `Composer 2 cannot load a repository of type ${(0,errors/* quote */.hD)(type)}.`;
+        if (remedy)
+            return [(0,finding/* finding */.gk)('repository-unsupported', typePath, message, remedy)];
+        const shape = Object.hasOwn(REPOSITORY_TYPES, type) ? REPOSITORY_TYPES[type] : undefined;
+        if (shape)
+            return (0,schema_shape/* checkShape */.eA)(shape, entry, path);
+    }
+    return (0,schema_shape/* checkShape */.eA)((0,schema_shape/* oneOf */.yL)(...Object.keys(REPOSITORY_TYPES)), type, typePath);
+}
+function isSwitchedOff(entry) {
+    const values = Object.values(entry);
+    return values.length === 1 && values[0] === false;
+}
+function checkUnnamed(entry, path) {
+    if (entry.name === undefined)
+        return [];
+    const message = `${(0,finding/* field */.ZZ)(path)} is named by its key, so it cannot have a "name".`;
+    return [(0,finding/* finding */.gk)('field-conflict', [...path, 'name'], message, 'Delete "name".')];
+}
+/** A list of repositories, or a map of them by name; `false` switches one off. */
+const repositories = (0,schema_shape/* either */.gP)((0,schema_shape/* listOf */.c3)({ object: (entry, path) => (isSwitchedOff(entry) ? [] : checkRepository(entry, path)) }), (0,schema_shape/* mapOf */.A7)({
+    object: (entry, path) => [...checkUnnamed(entry, path), ...checkRepository(entry, path)],
+    boolean: (isOn, path) => isOn ? [(0,schema_shape/* wrongValue */.NT)(isOn, path, 'Describe the repository, or write false.')] : [],
+}));
 function credentials() {
     const login = (required, optional = {}) => (0,schema_shape/* record */.g1)({ ...(0,schema_shape/* each */.__)(schema_shape/* text */.Qq, ...required), ...optional }, { required });
     const gitlabOauth = login(['token'], { 'refresh-token': schema_shape/* text */.Qq, 'expires-at': schema_shape/* integer */.nd });
@@ -3385,16 +3661,15 @@ function credentials() {
 function exemptions(...details) {
     return (0,schema_shape/* either */.gP)((0,schema_shape/* listOf */.c3)(schema_shape/* text */.Qq), (0,schema_shape/* mapOf */.A7)((0,schema_shape/* either */.gP)(schema_shape/* text */.Qq, schema_shape/* nothing */.s6, ...details)));
 }
-function reaction() {
-    return (0,schema_shape/* oneOf */.yL)('ignore', 'report', 'fail');
-}
+const reaction = (0,schema_shape/* oneOf */.yL)('ignore', 'report', 'fail');
+const RESERVED_POLICY = /^(ignore(?!-unreachable$).*|packages?|licen[cs]es?|support|maintenance|security|minimum-release-age)$/s;
 function audit() {
     const apply = (0,schema_shape/* oneOf */.yL)('audit', 'block', 'all');
     return (0,schema_shape/* record */.g1)({
         ...(0,schema_shape/* each */.__)(exemptions((0,schema_shape/* record */.g1)({ apply, reason: schema_shape/* text */.Qq })), 'ignore', 'ignore-abandoned'),
         ...(0,schema_shape/* each */.__)(schema_shape/* flag */.Jt, 'ignore-unreachable', 'block-insecure', 'block-abandoned'),
         'ignore-severity': exemptions((0,schema_shape/* record */.g1)({ apply })),
-        abandoned: reaction(),
+        abandoned: reaction,
     });
 }
 function policy() {
@@ -3402,7 +3677,7 @@ function policy() {
     const perPackage = (0,schema_shape/* record */.g1)({ ...scope, constraint: schema_shape/* text */.Qq });
     const common = {
         block: schema_shape/* flag */.Jt,
-        audit: reaction(),
+        audit: reaction,
         ignore: exemptions(perPackage, (0,schema_shape/* listOf */.c3)(perPackage)),
     };
     const builtIn = (fields) => (0,schema_shape/* either */.gP)(schema_shape/* flag */.Jt, (0,schema_shape/* record */.g1)({ ...common, ...fields }, { others: 'none' }));
@@ -3426,210 +3701,43 @@ function policy() {
         ],
     });
 }
-
-;// CONCATENATED MODULE: ./src/validate/schema/package.ts
-
-
-
-const uri = (0,schema_shape/* textWhere */.Lh)(isUri, 'Write a full URL such as https://example.org, or delete the field.', 'url-invalid');
-const email = (0,schema_shape/* textWhere */.Lh)(isEmail, 'Write one address such as name@example.org, or delete the field.', 'email-invalid');
-function autoloadFields() {
-    return {
-        ...(0,schema_shape/* each */.__)((0,schema_shape/* mapOf */.A7)((0,schema_shape/* either */.gP)(schema_shape/* text */.Qq, (0,schema_shape/* listOf */.c3)(schema_shape/* text */.Qq))), 'psr-4', 'psr-0'),
-        ...(0,schema_shape/* each */.__)(schema_shape/* anyList */.tC, 'classmap', 'files'),
-    };
-}
-function autoload(others) {
-    return (0,schema_shape/* record */.g1)({ ...autoloadFields(), 'exclude-from-classmap': schema_shape/* anyList */.tC }, { others });
-}
-/** What a manifest has in common with a package that a repository entry spells out. */
-function packageFields() {
-    const author = (0,schema_shape/* record */.g1)({ name: schema_shape/* text */.Qq, email, homepage: uri, role: schema_shape/* text */.Qq }, { required: ['name'], others: 'none' });
-    const origin = { ...(0,schema_shape/* each */.__)(schema_shape/* text */.Qq, 'type', 'url', 'reference'), mirrors: schema_shape/* anyList */.tC };
-    return {
-        ...(0,schema_shape/* each */.__)(schema_shape/* text */.Qq, 'name', 'description', 'version', 'type', 'time', 'target-dir'),
-        ...(0,schema_shape/* each */.__)((0,schema_shape/* listOf */.c3)(schema_shape/* text */.Qq), 'keywords', 'include-path'),
-        ...(0,schema_shape/* each */.__)((0,schema_shape/* mapOf */.A7)(schema_shape/* text */.Qq), ...links/* LINK_TYPES */.r, 'suggest'),
-        homepage: uri,
-        license: (0,schema_shape/* either */.gP)(schema_shape/* text */.Qq, schema_shape/* anyList */.tC),
-        authors: (0,schema_shape/* listOf */.c3)(author),
-        autoload: autoload(),
-        bin: (0,schema_shape/* either */.gP)(schema_shape/* text */.Qq, (0,schema_shape/* listOf */.c3)(schema_shape/* text */.Qq)),
-        extra: (0,schema_shape/* either */.gP)(schema_shape/* anyObject */.aH, schema_shape/* anyList */.tC),
-        archive: (0,schema_shape/* record */.g1)({ exclude: schema_shape/* anyList */.tC }),
-        source: (0,schema_shape/* record */.g1)(origin, { required: ['type', 'url', 'reference'] }),
-        dist: (0,schema_shape/* record */.g1)({ ...origin, shasum: schema_shape/* text */.Qq }, { required: ['type', 'url'] }),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/validate/schema/repositories.ts
-
-
-
-
-const VCS_TYPES = 'vcs git github gitlab bitbucket git-bitbucket hg fossil perforce svn'.split(' ');
-/** Types that Composer's schema lists, but that it has no loader for. */
-const UNSUPPORTED = new Map([
-    ['pear', 'Require the packages from a Composer repository instead.'],
-    ['forgejo', 'Use the type "vcs", which recognises Forgejo by its URL.'],
-]);
-/** A list of repositories, or a map of them by name; `false` switches one off. */
-function repositories() {
-    let shapes;
-    const checkRepository = (repository, path) => checkByType((shapes ??= shapesByType()), repository, path);
-    const listed = {
-        object: (entry, path) => (isSwitchedOff(entry) ? [] : checkRepository(entry, path)),
-    };
-    const named = {
-        object: (entry, path) => [...checkUnnamed(entry, path), ...checkRepository(entry, path)],
-        boolean: (isOn, path) => isOn ? [(0,schema_shape/* wrongValue */.NT)(isOn, path, 'Describe the repository, or write false.')] : [],
-    };
-    return (0,schema_shape/* either */.gP)((0,schema_shape/* listOf */.c3)(listed), (0,schema_shape/* mapOf */.A7)(named));
-}
-function isSwitchedOff(entry) {
-    const values = Object.values(entry);
-    return values.length === 1 && values[0] === false;
-}
-function checkUnnamed(entry, path) {
-    if (entry.name === undefined)
-        return [];
-    const message = `${(0,finding/* field */.ZZ)(path)} is named by its key, so it cannot have a "name".`;
-    return [(0,finding/* finding */.gk)('field-conflict', [...path, 'name'], message, 'Delete "name".')];
-}
-function checkByType(shapes, repository, path) {
-    const { type } = repository;
-    const typePath = [...path, 'type'];
-    if (type === undefined)
-        return [(0,schema_shape/* missingKey */.aV)(path, 'type')];
-    if (typeof type === 'string') {
-        const remedy = UNSUPPORTED.get(type);
-        const message = `Composer 2 cannot load a repository of type ${(0,errors/* quote */.hD)(type)}.`;
-        if (remedy)
-            return [(0,finding/* finding */.gk)('repository-unsupported', typePath, message, remedy)];
-        const shape = Object.hasOwn(shapes, type) ? shapes[type] : undefined;
-        if (shape)
-            return (0,schema_shape/* checkShape */.eA)(shape, repository, path);
-    }
-    return (0,schema_shape/* checkShape */.eA)((0,schema_shape/* oneOf */.yL)(...Object.keys(shapes)), type, typePath);
-}
-function shapesByType() {
-    const repository = (fields, location = 'url') => (0,schema_shape/* record */.g1)({ name: schema_shape/* text */.Qq, canonical: schema_shape/* flag */.Jt, ...(0,schema_shape/* each */.__)((0,schema_shape/* listOf */.c3)(schema_shape/* text */.Qq), 'only', 'exclude'), ...fields }, { required: [location], exclusive: ['only', 'exclude'] });
-    const inline = (0,schema_shape/* record */.g1)(packageFields(), { required: ['name', 'version'] });
-    const vcs = repository({
-        ...(0,schema_shape/* each */.__)(schema_shape/* text */.Qq, 'url', 'package-path', 'depot', 'branch', 'unique_perforce_client_name'),
-        ...(0,schema_shape/* each */.__)(schema_shape/* text */.Qq, 'p4user', 'p4password'),
-        ...(0,schema_shape/* each */.__)(schema_shape/* flag */.Jt, 'no-api', 'secure-http', 'svn-cache-credentials'),
-        ...(0,schema_shape/* each */.__)((0,schema_shape/* either */.gP)(schema_shape/* text */.Qq, schema_shape/* flag */.Jt), 'trunk-path', 'branches-path', 'tags-path'),
-    });
-    return {
-        composer: repository({
-            url: (0,schema_shape/* textWhere */.Lh)(isRepositoryUrl, 'Write a URL such as https://example.org.', 'url-invalid'),
-            options: schema_shape/* anyObject */.aH,
-            filter: (0,schema_shape/* either */.gP)(schema_shape/* flag */.Jt, (0,schema_shape/* mapOf */.A7)(schema_shape/* flag */.Jt)),
-            ...(0,schema_shape/* each */.__)(schema_shape/* flag */.Jt, 'allow_ssl_downgrade', 'force-lazy-providers'),
-        }),
-        path: repository({
-            url: schema_shape/* text */.Qq,
-            options: (0,schema_shape/* record */.g1)({
-                symlink: (0,schema_shape/* either */.gP)(schema_shape/* flag */.Jt, schema_shape/* nothing */.s6),
-                relative: schema_shape/* flag */.Jt,
-                reference: (0,schema_shape/* oneOf */.yL)('auto', 'config', 'none'),
-                versions: (0,schema_shape/* mapOf */.A7)(schema_shape/* text */.Qq),
-            }),
-        }),
-        artifact: repository({ url: schema_shape/* text */.Qq }),
-        package: repository({ package: (0,schema_shape/* either */.gP)(inline, (0,schema_shape/* listOf */.c3)(inline)) }, 'package'),
-        ...(0,schema_shape/* each */.__)(vcs, ...VCS_TYPES),
-    };
-}
-/** Refuses only an impossible host or port, since Composer takes a bare host or a local path too. */
-function isRepositoryUrl(url) {
-    const [, scheme, authority = ''] = /^([\w.]+\??:\/\/)?([^/\\?#]*)/.exec(url) ?? [];
-    if (scheme?.toLowerCase() === 'file://')
-        return true;
-    if (!scheme)
-        return !/^:|:[^\d\]@][^\]@]*$/.test(authority);
-    const [, host, port = ''] = /^(?:.*@)?(\[.*\]|.*?)(?::([^:]*))?$/s.exec(authority) ?? [];
-    if (!host)
-        return /^[\w.]+\??:\/*$/.test(url);
-    return port === '' || (port.length <= 5 && Number.parseInt(port, 10) <= 65535);
-}
-
-;// CONCATENATED MODULE: ./src/validate/schema/manifest.ts
-
-
-
-
-
-
-let schema;
-/** Types, allowed values and required keys, and the keys that publishing asks for or forbids. */
-function* checkSchema(manifest) {
-    const { fields, shape } = (schema ??= buildSchema());
-    yield* (0,schema_shape/* checkShape */.eA)(shape, manifest, []);
-    if (!(0,json/* isJsonObject */.OW)(manifest))
-        return;
-    if (manifest.name === undefined) {
-        yield (0,finding/* finding */.gk)('name-missing', [], 'The package has no name.', 'Add "name": "vendor/package".');
-    }
-    if (manifest.description === undefined) {
-        const remedy = 'Add a "description" that says in one line what it does.';
-        yield (0,finding/* finding */.gk)('description-missing', [], 'The package has no description.', remedy);
-    }
-    for (const key of Object.keys(manifest)) {
-        if (Object.hasOwn(fields, key) || key === '$schema')
-            continue;
-        yield (0,schema_shape/* unknownKey */.a)('key-unknown', [key], Object.keys(fields));
-    }
-}
-function buildSchema() {
-    const fields = manifestFields();
-    return { fields, shape: (0,schema_shape/* record */.g1)({ ...fields, ...installerFields() }) };
-}
-function manifestFields() {
-    const supportLinks = 'issues source docs wiki forum chat irc rss security'.split(' ');
-    return {
-        ...packageFields(),
-        ...(0,schema_shape/* each */.__)(schema_shape/* flag */.Jt, 'prefer-stable', 'default-branch'),
-        type: (0,schema_shape/* matching */.wC)(/^[a-z\d-]+$/, 'Use lower-case letters, digits and hyphens, as in "library".'),
-        license: (0,schema_shape/* either */.gP)(schema_shape/* text */.Qq, (0,schema_shape/* listOf */.c3)(schema_shape/* text */.Qq)),
-        readme: schema_shape/* text */.Qq,
-        abandoned: (0,schema_shape/* either */.gP)(schema_shape/* flag */.Jt, schema_shape/* text */.Qq),
-        _comment: (0,schema_shape/* either */.gP)(schema_shape/* text */.Qq, schema_shape/* anyList */.tC),
-        support: (0,schema_shape/* record */.g1)({ email: email, ...(0,schema_shape/* each */.__)(uri, ...supportLinks) }),
-        funding: (0,schema_shape/* listOf */.c3)((0,schema_shape/* record */.g1)({ type: schema_shape/* text */.Qq, url: uri })),
-        'minimum-stability': (0,schema_shape/* oneOf */.yL)('stable', 'RC', 'beta', 'alpha', 'dev'),
-        'non-feature-branches': (0,schema_shape/* listOf */.c3)(schema_shape/* text */.Qq),
-        autoload: autoload('none'),
-        'autoload-dev': (0,schema_shape/* record */.g1)(autoloadFields()),
-        archive: (0,schema_shape/* record */.g1)({ name: schema_shape/* text */.Qq, exclude: schema_shape/* anyList */.tC }),
-        repositories: repositories(),
-        config: config(),
-        'php-ext': phpExtension(),
-        scripts: (0,schema_shape/* record */.g1)((0,schema_shape/* each */.__)((0,schema_shape/* either */.gP)(schema_shape/* text */.Qq, schema_shape/* anyList */.tC), ...scriptEvents())),
-        'scripts-descriptions': (0,schema_shape/* mapOf */.A7)(schema_shape/* text */.Qq),
-        'scripts-aliases': (0,schema_shape/* mapOf */.A7)(schema_shape/* anyList */.tC),
-    };
-}
-/** Fields that are not meant for a manifest. Composer loads them anyway, and fails on a wrong type. */
-function installerFields() {
-    return {
-        ...(0,schema_shape/* each */.__)((0,schema_shape/* either */.gP)(schema_shape/* text */.Qq, schema_shape/* nothing */.s6), 'installation-source', 'notification-url'),
-        'transport-options': (0,schema_shape/* either */.gP)(schema_shape/* anyObject */.aH, schema_shape/* anyList */.tC, schema_shape/* nothing */.s6),
-    };
-}
-function scriptEvents() {
-    const paired = [
-        ...['install', 'update', 'status'].map((command) => `${command}-cmd`),
-        ...['install', 'update', 'uninstall'].map((operation) => `package-${operation}`),
-        'autoload-dump',
-    ];
-    return [
-        ...paired.flatMap((event) => [`pre-${event}`, `post-${event}`]),
-        'post-root-package-install',
-        'post-create-project-cmd',
-    ];
-}
+const FOLDERS = 'vendor bin data archive cache cache-files cache-repo cache-vcs'.split(' ');
+/** The `config` section. Composer lets unknown settings pass. */
+const config = (0,schema_shape/* record */.g1)({
+    ...(0,schema_shape/* each */.__)(schema_shape/* text */.Qq, ...FOLDERS.map((kind) => `${kind}-dir`)),
+    ...(0,schema_shape/* each */.__)(schema_shape/* flag */.Jt, 'optimize-autoloader', 'prepend-autoloader', 'apcu-autoloader'),
+    ...(0,schema_shape/* each */.__)(schema_shape/* flag */.Jt, 'classmap-authoritative', 'use-include-path'),
+    ...(0,schema_shape/* each */.__)(schema_shape/* flag */.Jt, 'disable-tls', 'secure-http', 'use-github-api', 'github-expose-hostname'),
+    ...(0,schema_shape/* each */.__)(schema_shape/* flag */.Jt, 'notify-on-install', 'source-fallback', 'cache-read-only', 'htaccess-protect'),
+    ...(0,schema_shape/* each */.__)(schema_shape/* flag */.Jt, 'lock', 'sort-packages', 'allow-missing-requirements'),
+    'update-with-minimal-changes': schema_shape/* flag */.Jt,
+    ...credentials(),
+    ...(0,schema_shape/* each */.__)(schema_shape/* text */.Qq, 'home', 'cafile', 'capath', 'autoloader-suffix', 'archive-format'),
+    ...(0,schema_shape/* each */.__)(schema_shape/* integer */.nd, 'process-timeout', 'cache-ttl', 'cache-files-ttl'),
+    ...(0,schema_shape/* each */.__)((0,schema_shape/* either */.gP)(schema_shape/* flag */.Jt, schema_shape/* text */.Qq), 'use-parent-dir', 'store-auths', 'discard-changes'),
+    ...(0,schema_shape/* each */.__)((0,schema_shape/* listOf */.c3)(schema_shape/* text */.Qq), 'github-domains', 'gitlab-domains', 'forgejo-domains'),
+    ...(0,schema_shape/* each */.__)((0,schema_shape/* listOf */.c3)(schema_shape/* text */.Qq), 'github-protocols', 'secure-svn-domains'),
+    platform: (0,schema_shape/* mapOf */.A7)((0,schema_shape/* either */.gP)(schema_shape/* text */.Qq, schema_shape/* flag */.Jt)),
+    'platform-check': (0,schema_shape/* either */.gP)(schema_shape/* flag */.Jt, (0,schema_shape/* oneOf */.yL)('php-only')),
+    'allow-plugins': (0,schema_shape/* either */.gP)(schema_shape/* flag */.Jt, (0,schema_shape/* mapOf */.A7)(schema_shape/* flag */.Jt)),
+    'preferred-install': (0,schema_shape/* either */.gP)(schema_shape/* text */.Qq, (0,schema_shape/* mapOf */.A7)(schema_shape/* text */.Qq)),
+    'bump-after-update': (0,schema_shape/* either */.gP)(schema_shape/* flag */.Jt, (0,schema_shape/* oneOf */.yL)('dev', 'no-dev')),
+    'cache-files-maxsize': (0,schema_shape/* either */.gP)(schema_shape/* text */.Qq, schema_shape/* integer */.nd),
+    'gitlab-protocol': (0,schema_shape/* oneOf */.yL)('https', 'http', 'git'),
+    'bin-compat': (0,schema_shape/* oneOf */.yL)('auto', 'full', 'proxy', 'symlink'),
+    audit: audit(),
+    policy: policy(),
+});
+const PAIRED_EVENTS = [
+    ...['install', 'update', 'status'].map((command) => `${command}-cmd`),
+    ...['install', 'update', 'uninstall'].map((operation) => `package-${operation}`),
+    'autoload-dump',
+];
+const SCRIPT_EVENTS = [
+    ...PAIRED_EVENTS.flatMap((event) => [`pre-${event}`, `post-${event}`]),
+    'post-root-package-install',
+    'post-create-project-cmd',
+];
 function phpExtension() {
     const method = (0,schema_shape/* oneOf */.yL)('composer-default', 'pre-packaged-source', 'pre-packaged-binary');
     const family = (0,schema_shape/* oneOf */.yL)('linux', 'darwin', 'windows', 'bsd', 'solaris', 'unknown');
@@ -3651,10 +3759,55 @@ function phpExtension() {
         'configure-options': (0,schema_shape/* listOf */.c3)(option),
     }, { exclusive: ['os-families', 'os-families-exclude'] });
 }
+const SUPPORT_LINKS = 'issues source docs wiki forum chat irc rss security'.split(' ');
+const MANIFEST_FIELDS = {
+    ...PACKAGE_FIELDS,
+    ...(0,schema_shape/* each */.__)(schema_shape/* flag */.Jt, 'prefer-stable', 'default-branch'),
+    type: (0,schema_shape/* matching */.wC)(/^[a-z\d-]+$/, 'Use lower-case letters, digits and hyphens, as in "library".'),
+    license: (0,schema_shape/* either */.gP)(schema_shape/* text */.Qq, (0,schema_shape/* listOf */.c3)(schema_shape/* text */.Qq)),
+    readme: schema_shape/* text */.Qq,
+    abandoned: (0,schema_shape/* either */.gP)(schema_shape/* flag */.Jt, schema_shape/* text */.Qq),
+    _comment: (0,schema_shape/* either */.gP)(schema_shape/* text */.Qq, schema_shape/* anyList */.tC),
+    support: (0,schema_shape/* record */.g1)({ email, ...(0,schema_shape/* each */.__)(uri, ...SUPPORT_LINKS) }),
+    funding: (0,schema_shape/* listOf */.c3)((0,schema_shape/* record */.g1)({ type: schema_shape/* text */.Qq, url: uri })),
+    'minimum-stability': (0,schema_shape/* oneOf */.yL)('stable', 'RC', 'beta', 'alpha', 'dev'),
+    'non-feature-branches': (0,schema_shape/* listOf */.c3)(schema_shape/* text */.Qq),
+    autoload: autoload('none'),
+    'autoload-dev': (0,schema_shape/* record */.g1)(AUTOLOAD_FIELDS),
+    archive: (0,schema_shape/* record */.g1)({ name: schema_shape/* text */.Qq, exclude: schema_shape/* anyList */.tC }),
+    repositories,
+    config,
+    'php-ext': phpExtension(),
+    scripts: (0,schema_shape/* record */.g1)((0,schema_shape/* each */.__)((0,schema_shape/* either */.gP)(schema_shape/* text */.Qq, schema_shape/* anyList */.tC), ...SCRIPT_EVENTS)),
+    'scripts-descriptions': (0,schema_shape/* mapOf */.A7)(schema_shape/* text */.Qq),
+    'scripts-aliases': (0,schema_shape/* mapOf */.A7)(schema_shape/* anyList */.tC),
+};
+const manifestShape = (0,schema_shape/* record */.g1)({
+    ...MANIFEST_FIELDS,
+    // These are not meant for a manifest. Composer loads them anyway, and fails on a wrong type.
+    ...(0,schema_shape/* each */.__)((0,schema_shape/* either */.gP)(schema_shape/* text */.Qq, schema_shape/* nothing */.s6), 'installation-source', 'notification-url'),
+    'transport-options': (0,schema_shape/* either */.gP)(schema_shape/* anyObject */.aH, schema_shape/* anyList */.tC, schema_shape/* nothing */.s6),
+});
+/** Types, allowed values and required keys, and the keys that publishing asks for or forbids. */
+function* checkSchema(manifest) {
+    yield* (0,schema_shape/* checkShape */.eA)(manifestShape, manifest, []);
+    if (!(0,json/* isJsonObject */.OW)(manifest))
+        return;
+    if (manifest.name === undefined) {
+        yield (0,finding/* finding */.gk)('name-missing', [], 'The package has no name.', 'Add "name": "vendor/package".');
+    }
+    if (manifest.description === undefined) {
+        const remedy = 'Add a "description" that says in one line what it does.';
+        yield (0,finding/* finding */.gk)('description-missing', [], 'The package has no description.', remedy);
+    }
+    for (const key of Object.keys(manifest)) {
+        if (Object.hasOwn(MANIFEST_FIELDS, key) || key === '$schema')
+            continue;
+        yield (0,schema_shape/* unknownKey */.a)('key-unknown', [key], Object.keys(MANIFEST_FIELDS));
+    }
+}
 
 ;// CONCATENATED MODULE: ./src/validate/manifest.ts
-
-
 
 
 
@@ -3697,8 +3850,9 @@ function composerProblems(document, readLock, options) {
         ...(readLock ? lockProblems(document, readLock, options) : []),
     ].sort(finding/* byPosition */.rg);
 }
-function* checkManifest({ text, root, value }, now) {
-    yield* checkJson(root, (0,json_error/* positionFinder */.ZF)(text));
+function* checkManifest(document, now) {
+    const { value } = document;
+    yield* (0,validate_document/* checkJson */.Z)(document);
     yield* checkSchema(value);
     if (!(0,json/* isJsonObject */.OW)(value))
         return;
@@ -5857,6 +6011,262 @@ function getExecOutput(commandLine, args, options) {
 }
 //# sourceMappingURL=exec.js.map
 
+/***/ }),
+
+/***/ 70370:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  A: () => (/* binding */ pLimit)
+});
+
+// UNUSED EXPORTS: limitFunction
+
+;// CONCATENATED MODULE: ./node_modules/yocto-queue/index.js
+/*
+How it works:
+`this.#head` is an instance of `Node` which keeps track of its current value and nests another instance of `Node` that keeps the value that comes after it. When a value is provided to `.enqueue()`, the code needs to iterate through `this.#head`, going deeper and deeper to find the last value. However, iterating through every single item is slow. This problem is solved by saving a reference to the last value as `this.#tail` so that it can reference it to add a new value.
+*/
+
+class Node {
+	value;
+	next;
+
+	constructor(value) {
+		this.value = value;
+	}
+}
+
+class Queue {
+	#head;
+	#tail;
+	#size;
+
+	constructor() {
+		this.clear();
+	}
+
+	enqueue(value) {
+		const node = new Node(value);
+
+		if (this.#head) {
+			this.#tail.next = node;
+			this.#tail = node;
+		} else {
+			this.#head = node;
+			this.#tail = node;
+		}
+
+		this.#size++;
+	}
+
+	dequeue() {
+		const current = this.#head;
+		if (!current) {
+			return;
+		}
+
+		this.#head = this.#head.next;
+		this.#size--;
+
+		// Clean up tail reference when queue becomes empty
+		if (!this.#head) {
+			this.#tail = undefined;
+		}
+
+		return current.value;
+	}
+
+	peek() {
+		if (!this.#head) {
+			return;
+		}
+
+		return this.#head.value;
+
+		// TODO: Node.js 18.
+		// return this.#head?.value;
+	}
+
+	clear() {
+		this.#head = undefined;
+		this.#tail = undefined;
+		this.#size = 0;
+	}
+
+	get size() {
+		return this.#size;
+	}
+
+	* [Symbol.iterator]() {
+		let current = this.#head;
+
+		while (current) {
+			yield current.value;
+			current = current.next;
+		}
+	}
+
+	* drain() {
+		while (this.#head) {
+			yield this.dequeue();
+		}
+	}
+}
+
+;// CONCATENATED MODULE: ./node_modules/p-limit/index.js
+
+
+function pLimit(concurrency) {
+	let rejectOnClear = false;
+
+	if (typeof concurrency === 'object') {
+		({concurrency, rejectOnClear = false} = concurrency);
+	}
+
+	validateConcurrency(concurrency);
+
+	if (typeof rejectOnClear !== 'boolean') {
+		throw new TypeError('Expected `rejectOnClear` to be a boolean');
+	}
+
+	const queue = new Queue();
+	let activeCount = 0;
+
+	const resumeNext = () => {
+		// Process the next queued function if we're under the concurrency limit
+		if (activeCount < concurrency && queue.size > 0) {
+			activeCount++;
+			queue.dequeue().run();
+		}
+	};
+
+	const next = () => {
+		activeCount--;
+		resumeNext();
+	};
+
+	const run = async (function_, resolve, arguments_) => {
+		// Execute the function and capture the result promise
+		const result = (async () => function_(...arguments_))();
+
+		// Resolve immediately with the promise (don't wait for completion)
+		resolve(result);
+
+		// Wait for the function to complete (success or failure)
+		// We catch errors here to prevent unhandled rejections,
+		// but the original promise rejection is preserved for the caller
+		try {
+			await result;
+		} catch {}
+
+		// Decrement active count and process next queued function
+		next();
+	};
+
+	const enqueue = (function_, resolve, reject, arguments_) => {
+		const queueItem = {reject};
+
+		// Queue the internal resolve function instead of the run function
+		// to preserve the asynchronous execution context.
+		new Promise(internalResolve => { // eslint-disable-line promise/param-names
+			queueItem.run = internalResolve;
+			queue.enqueue(queueItem);
+		}).then(run.bind(undefined, function_, resolve, arguments_)); // eslint-disable-line promise/prefer-await-to-then
+
+		// Start processing immediately if we haven't reached the concurrency limit
+		if (activeCount < concurrency) {
+			resumeNext();
+		}
+	};
+
+	const generator = (function_, ...arguments_) => new Promise((resolve, reject) => {
+		enqueue(function_, resolve, reject, arguments_);
+	});
+
+	Object.defineProperties(generator, {
+		activeCount: {
+			get: () => activeCount,
+		},
+		pendingCount: {
+			get: () => queue.size,
+		},
+		clearQueue: {
+			value() {
+				if (!rejectOnClear) {
+					queue.clear();
+					return;
+				}
+
+				const abortError = AbortSignal.abort().reason;
+
+				while (queue.size > 0) {
+					queue.dequeue().reject(abortError);
+				}
+			},
+		},
+		concurrency: {
+			get: () => concurrency,
+
+			set(newConcurrency) {
+				validateConcurrency(newConcurrency);
+				concurrency = newConcurrency;
+
+				queueMicrotask(() => {
+					// eslint-disable-next-line no-unmodified-loop-condition
+					while (activeCount < concurrency && queue.size > 0) {
+						resumeNext();
+					}
+				});
+			},
+		},
+		map: {
+			async value(iterable, function_) {
+				const promises = [];
+
+				try {
+					Array.from(iterable, (value, index) => {
+						const promise = generator(function_, value, index);
+						promises.push(promise);
+						return promise;
+					});
+				} catch (error) {
+					// The iterable threw, so `Promise.all` never observes the already scheduled promises. Observe them here to avoid unhandled rejections.
+					for (const promise of promises) {
+						promise.catch(() => {}); // eslint-disable-line promise/prefer-await-to-then
+					}
+
+					throw error;
+				}
+
+				return Promise.all(promises);
+			},
+		},
+	});
+
+	return generator;
+}
+
+function limitFunction(function_, options) {
+	const limit = pLimit(options);
+
+	const limitedFunction = (...arguments_) => limit(() => function_(...arguments_));
+	Object.defineProperty(limitedFunction, 'clearQueue', {
+		value: limit.clearQueue,
+	});
+
+	return limitedFunction;
+}
+
+function validateConcurrency(concurrency) {
+	if (!((Number.isInteger(concurrency) || concurrency === Number.POSITIVE_INFINITY) && concurrency > 0)) {
+		throw new TypeError('Expected `concurrency` to be a number from 1 and up');
+	}
+}
+
+
 /***/ })
 
 /******/ });
@@ -6128,12 +6538,12 @@ var __webpack_exports__ = {};
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
   Qd: () => (/* reexport */ CommandError),
-  Dk: () => (/* reexport */ runner/* Composer */.Dk),
+  Dk: () => (/* reexport */ runner/* Composer */.D),
   C8: () => (/* reexport */ ComposerLock),
   i$: () => (/* reexport */ ComposerManifest),
-  Uc: () => (/* reexport */ runner/* ComposerNotFoundError */.Uc),
+  Uc: () => (/* reexport */ errors/* ComposerNotFoundError */.U),
   Be: () => (/* reexport */ ComposerPackage),
-  m1: () => (/* reexport */ runner/* ComposerStoppedError */.m1),
+  m1: () => (/* reexport */ errors/* ComposerStoppedError */.m),
   t4: () => (/* reexport */ InvalidManifestError),
   q3: () => (/* reexport */ manifest_json/* JsonSyntaxError */.q3),
   y0: () => (/* reexport */ rules/* RULES */.y),
@@ -6157,34 +6567,36 @@ __nccwpck_require__.d(__webpack_exports__, {
   yl: () => (/* reexport */ manifest/* validateManifest */.y)
 });
 
-// EXTERNAL MODULE: ./src/composer/runner.ts + 5 modules
-var runner = __nccwpck_require__(1394);
+// EXTERNAL MODULE: ./src/composer/runner.ts + 3 modules
+var runner = __nccwpck_require__(3589);
+// EXTERNAL MODULE: ./src/composer/errors.ts
+var errors = __nccwpck_require__(85535);
 // EXTERNAL MODULE: ./src/manifest/content-hash.ts
 var content_hash = __nccwpck_require__(57653);
 // EXTERNAL MODULE: ./src/manifest/json.ts + 1 modules
 var manifest_json = __nccwpck_require__(15752);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __nccwpck_require__(83916);
+var src_errors = __nccwpck_require__(83916);
 ;// CONCATENATED MODULE: ./src/manifest/model/errors.ts
 
 
 /** The file is missing, is a folder, or may not be read. */
-class UnreadableFileError extends errors/* UserError */.yo {
+class UnreadableFileError extends src_errors/* UserError */.yo {
     file;
     name = 'UnreadableFileError';
     constructor(file, explanation, options) {
-        super(`Cannot read ${(0,errors/* quote */.hD)(file)}: ${explanation}`, options);
+        super(`Cannot read ${(0,src_errors/* quote */.hD)(file)}: ${explanation}`, options);
         this.file = file;
     }
 }
 /** The content is not a JSON object in UTF-8. */
-class InvalidManifestError extends errors/* UserError */.yo {
+class InvalidManifestError extends src_errors/* UserError */.yo {
     file;
     name = 'InvalidManifestError';
     line;
     column;
     constructor(cause, file) {
-        const place = `${file === undefined ? 'Line' : `${(0,errors/* quote */.hD)(file)}, line`} ${cause.line}`;
+        const place = `${file === undefined ? 'Line' : `${(0,src_errors/* quote */.hD)(file)}, line`} ${cause.line}`;
         super(`${place}, column ${cause.column}: ${cause.message}`, { cause });
         this.file = file;
         this.line = cause.line;
@@ -6266,16 +6678,80 @@ function underKeys(entries, keys, path) {
 }
 function givenTwice(key, keys, path) {
     const [name = key] = [...keys].find(([, other]) => other === key) ?? [];
-    return new errors/* UserError */.yo(`The field ${(0,errors/* quote */.hD)((0,json_values/* pathName */.Dt)([...path, key]))} is also given as ${(0,errors/* quote */.hD)(name)}. Pass only one of them.`);
+    return new src_errors/* UserError */.yo(`The field ${(0,src_errors/* quote */.hD)((0,json_values/* pathName */.Dt)([...path, key]))} is also given as ${(0,src_errors/* quote */.hD)(name)}. Pass only one of them.`);
 }
 
 // EXTERNAL MODULE: ./src/manifest/json-edit.ts
 var json_edit = __nccwpck_require__(16556);
 // EXTERNAL MODULE: ./src/manifest/links.ts
 var links = __nccwpck_require__(13148);
-;// CONCATENATED MODULE: ./src/manifest/model/inherited.ts
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __nccwpck_require__(57975);
+// EXTERNAL MODULE: ./src/manifest/json-error.ts
+var json_error = __nccwpck_require__(11772);
+;// CONCATENATED MODULE: ./src/manifest/model/to-json.ts
 
 
+
+
+
+
+const FIELDS = (0,check_input/* expecting */.Kk)('an object, or pass text to parse()', (value) => check_input/* OBJECT */.qv.fits(value) || external_node_util_.types.isMap(value));
+/** A value as JSON holds it: a `Map` becomes an object. Throws on what JSON would lose. */
+function toJson(value, path) {
+    if (value === undefined || value === null)
+        return value;
+    if (typeof value === 'string' || typeof value === 'boolean')
+        return value;
+    if (typeof value === 'number' && Number.isFinite(value))
+        return value;
+    if (typeof value !== 'object' || ArrayBuffer.isView(value))
+        throw notJson(value, path);
+    if (external_node_util_.types.isDate(value) && !check_input/* DATE */.vH.fits(value))
+        throw notJson(value, path);
+    if (path.length > json_error/* MAX_DEPTH */.lr) {
+        throw new src_errors/* UserError */.yo(`The value of ${(0,src_errors/* quote */.hD)((0,json_values/* pathName */.Dt)(path.slice(0, 1)))} contains itself or is nested too deeply. Give a flatter one.`);
+    }
+    if (hasToJson(value))
+        return toJson(value.toJSON(), path);
+    if (Array.isArray(value) || external_node_util_.types.isSet(value)) {
+        const items = Array.from(value, (item, index) => toJson(item, [...path, index]));
+        const written = items.filter((item) => item !== undefined);
+        return withoutInherited(value, written);
+    }
+    if (!FIELDS.fits(value))
+        throw notJson(value, path);
+    const members = membersOf(value).map(([key, item]) => [key, toJson(item, [...path, key])]);
+    return withoutInherited(value, objectOf(members));
+}
+/** The members of an argument that holds a file's fields. */
+function fieldsOf(fields, place) {
+    (0,check_input/* checkValue */.Su)(`The first argument of ${place}`, fields, FIELDS);
+    if ('fields' in fields && 'kind' in fields && 'text' in fields) {
+        throw new src_errors/* UserError */.yo(`${place} got a manifest or lock that was spread, which leaves out its getters. Spread its toJSON() instead.`);
+    }
+    return membersOf(fields);
+}
+/** An object of the members that have a value. */
+function objectOf(members) {
+    return Object.fromEntries(members.flatMap(([key, item]) => (item === undefined ? [] : [[key, item]])));
+}
+function membersOf(value) {
+    if (!external_node_util_.types.isMap(value))
+        return Object.entries(value);
+    return [...value].map(([key, item]) => [String(key), item]);
+}
+function hasToJson(value) {
+    return typeof value?.toJSON === 'function';
+}
+/** Formats a file as Composer does. */
+function formatJson(fields) {
+    return `${JSON.stringify(fields, null, 4)}\n`;
+}
+function notJson(value, path) {
+    return new src_errors/* UserError */.yo(`The value of ${(0,src_errors/* quote */.hD)((0,json_values/* pathName */.Dt)(path))} is ${(0,check_input/* describeValue */.bp)(value)}, which JSON cannot hold. ` +
+        'Give a string, number, boolean, null, array, object, Map or valid Date.');
+}
 const origins = new WeakMap();
 /** Notes what the manifest itself holds of a value that a getter gives, and returns the value. */
 function remember(shown, own) {
@@ -6468,140 +6944,8 @@ function autoloadOf(value) {
     };
 }
 
-// EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __nccwpck_require__(57975);
-// EXTERNAL MODULE: ./src/manifest/json-error.ts
-var json_error = __nccwpck_require__(11772);
-;// CONCATENATED MODULE: ./src/manifest/model/to-json.ts
-
-
-
-
-
-
-const FIELDS = (0,check_input/* expecting */.Kk)('an object, or pass text to parse()', (value) => check_input/* OBJECT */.qv.fits(value) || external_node_util_.types.isMap(value));
-/** A value as JSON holds it: a `Map` becomes an object. Throws on what JSON would lose. */
-function toJson(value, path) {
-    if (value === undefined || value === null)
-        return value;
-    if (typeof value === 'string' || typeof value === 'boolean')
-        return value;
-    if (typeof value === 'number' && Number.isFinite(value))
-        return value;
-    if (typeof value !== 'object' || ArrayBuffer.isView(value))
-        throw notJson(value, path);
-    if (external_node_util_.types.isDate(value) && !check_input/* DATE */.vH.fits(value))
-        throw notJson(value, path);
-    if (path.length > json_error/* MAX_DEPTH */.lr) {
-        throw new errors/* UserError */.yo(`The value of ${(0,errors/* quote */.hD)((0,json_values/* pathName */.Dt)(path.slice(0, 1)))} contains itself or is nested too deeply. Give a flatter one.`);
-    }
-    if (hasToJson(value))
-        return toJson(value.toJSON(), path);
-    if (Array.isArray(value) || external_node_util_.types.isSet(value)) {
-        const items = [...value].map((item, index) => toJson(item, [...path, index]));
-        return withoutInherited(value, items.filter((item) => item !== undefined));
-    }
-    if (!FIELDS.fits(value))
-        throw notJson(value, path);
-    const members = membersOf(value).map(([key, item]) => [key, toJson(item, [...path, key])]);
-    return withoutInherited(value, objectOf(members));
-}
-/** The members of an argument that holds a file's fields. */
-function fieldsOf(fields, place) {
-    (0,check_input/* checkValue */.Su)(`The first argument of ${place}`, fields, FIELDS);
-    if ('fields' in fields && 'kind' in fields && 'text' in fields) {
-        throw new errors/* UserError */.yo(`${place} got a manifest or lock that was spread, which leaves out its getters. Spread its toJSON() instead.`);
-    }
-    return membersOf(fields);
-}
-/** An object of the members that have a value. */
-function objectOf(members) {
-    return Object.fromEntries(members.flatMap(([key, item]) => (item === undefined ? [] : [[key, item]])));
-}
-function membersOf(value) {
-    if (!external_node_util_.types.isMap(value))
-        return Object.entries(value);
-    return [...value].map(([key, item]) => [String(key), item]);
-}
-function hasToJson(value) {
-    return typeof value?.toJSON === 'function';
-}
-/** Formats a file as Composer does. */
-function formatJson(fields) {
-    return `${JSON.stringify(fields, null, 4)}\n`;
-}
-function notJson(value, path) {
-    return new errors/* UserError */.yo(`The value of ${(0,errors/* quote */.hD)((0,json_values/* pathName */.Dt)(path))} is ${(0,check_input/* describeValue */.bp)(value)}, which JSON cannot hold. ` +
-        'Give a string, number, boolean, null, array, object, Map or valid Date.');
-}
-
-;// CONCATENATED MODULE: ./src/manifest/model/write-field.ts
-
-
-
-
-
-
-
-/** Their getters give '' for none, and Composer refuses or misreads an empty one. */
-const NEVER_EMPTY = /^(name|version|type|homepage|readme|target-dir|archive\.name|authors\.\d+\.name)$/;
-/** Here a string is short for a list of one, which is what the getters give. */
-const STRING_OR_LIST = /^(license|bin|_comment|scripts\..+|autoload(-dev)?\.psr-[04]\..*)$/s;
-/** Their getters give the keys in an order of their own. */
-const HAS_NO_ORDER = /^(autoload(-dev)?|archive|source|dist|authors\.\d+)$/;
-/**
- * What to write at a path of Composer's keys, in place of `current`; undefined for nothing.
- * Where the new value means the same as the current one, the file's spelling stays.
- */
-function valueToWrite(path, value, current) {
-    const json = toJson(value, path);
-    if (external_node_util_.types.isDate(value) && path.join('.') === 'time')
-        return timeToWrite(value, current);
-    // An inherited repository is not written, and must not remove the entry at its index either.
-    if (json === undefined)
-        return value !== undefined && typeof path.at(-1) === 'number' ? current : undefined;
-    const written = respell(path, json, current);
-    // An empty [] or {} is written when asked for; one that stands for a missing field is not.
-    const isLiteral = (Array.isArray(value) || check_input/* OBJECT */.qv.fits(value)) && isEmpty(json);
-    return current === undefined && !isLiteral && isEmpty(written) ? undefined : written;
-}
-function timeToWrite(time, current) {
-    const isSame = typeof current === 'string' && (0,read/* readPhpDate */.N)(current, new Date()) === time.getTime();
-    return isSame ? current : time.toISOString().replace(/(\.000)?Z$/, '+00:00');
-}
-function respell(path, json, current) {
-    const place = path.join('.');
-    if (json === '' && current !== '' && NEVER_EMPTY.test(place))
-        return undefined;
-    if (Array.isArray(json)) {
-        if (json.length === 1 && json[0] === current && STRING_OR_LIST.test(place))
-            return current;
-        return json.map((item, index) => respell([...path, index], item, (0,json_values/* asArray */._j)(current)[index]) ?? item);
-    }
-    if (!(0,manifest_json/* isJsonObject */.OW)(json))
-        return json;
-    // PHP writes an empty map as [].
-    if (isEmpty(json) && isEmpty(current))
-        return current;
-    const isAutoload = /^autoload(-dev)?$/.test(place);
-    const entries = Object.entries(json);
-    const members = (isAutoload ? underKeys(entries, AUTOLOAD_KEYS, path) : entries).map(([key, item]) => [key, respell([...path, key], item, (0,json_values/* valueAt */.fK)(current, [key]))]);
-    const isFromGetter = isAutoload
-        ? entries.some(([name]) => AUTOLOAD_KEYS.has(name))
-        : place === 'archive' && 'name' in json && 'exclude' in json;
-    const kept = members.filter(([key, item]) => !isFromGetter || !isEmpty(item) || key in (0,json_values/* asObject */.eB)(current));
-    return objectOf(HAS_NO_ORDER.test(place) ? inOrderOf(current, kept) : kept);
-}
-/** The members that the file has come first, in its order. */
-function inOrderOf(current, members) {
-    const order = [...Object.keys((0,json_values/* asObject */.eB)(current)), ...members.map(([key]) => key)];
-    return members.toSorted(([a], [b]) => order.indexOf(a) - order.indexOf(b));
-}
-function isEmpty(value) {
-    return typeof value === 'object' && value !== null && Object.keys(value).length === 0;
-}
-
 ;// CONCATENATED MODULE: ./src/manifest/model/write-manifest.ts
+
 
 
 
@@ -6699,6 +7043,63 @@ function switchedOff(section) {
 function isSwitch(entry) {
     return (0,manifest_json/* isJsonObject */.OW)(entry) && !entry.type;
 }
+/** Their getters give '' for none, and Composer refuses or misreads an empty one. */
+const NEVER_EMPTY = /^(name|version|type|homepage|readme|target-dir|archive\.name|authors\.\d+\.name)$/;
+/** Here a string is short for a list of one, which is what the getters give. */
+const STRING_OR_LIST = /^(license|bin|_comment|scripts\..+|autoload(-dev)?\.psr-[04]\..*)$/s;
+/** Their getters give the keys in an order of their own. */
+const HAS_NO_ORDER = /^(autoload(-dev)?|archive|source|dist|authors\.\d+)$/;
+/**
+ * What to write at a path of Composer's keys, in place of `current`; undefined for nothing.
+ * Where the new value means the same as the current one, the file's spelling stays.
+ */
+function valueToWrite(path, value, current) {
+    const json = toJson(value, path);
+    if (external_node_util_.types.isDate(value) && path.join('.') === 'time')
+        return timeToWrite(value, current);
+    // An inherited repository is not written, and must not remove the entry at its index either.
+    if (json === undefined)
+        return value !== undefined && typeof path.at(-1) === 'number' ? current : undefined;
+    const written = respell(path, json, current);
+    // An empty [] or {} is written when asked for; one that stands for a missing field is not.
+    const isLiteral = (Array.isArray(value) || check_input/* OBJECT */.qv.fits(value)) && isEmpty(json);
+    return current === undefined && !isLiteral && isEmpty(written) ? undefined : written;
+}
+function timeToWrite(time, current) {
+    const isSame = typeof current === 'string' && (0,read/* readPhpDate */.N)(current, new Date()) === time.getTime();
+    return isSame ? current : time.toISOString().replace(/(\.000)?Z$/, '+00:00');
+}
+function respell(path, json, current) {
+    const place = path.join('.');
+    if (json === '' && current !== '' && NEVER_EMPTY.test(place))
+        return undefined;
+    if (Array.isArray(json)) {
+        if (json.length === 1 && json[0] === current && STRING_OR_LIST.test(place))
+            return current;
+        return json.map((item, index) => respell([...path, index], item, (0,json_values/* asArray */._j)(current)[index]) ?? item);
+    }
+    if (!(0,manifest_json/* isJsonObject */.OW)(json))
+        return json;
+    // PHP writes an empty map as [].
+    if (isEmpty(json) && isEmpty(current))
+        return current;
+    const isAutoload = /^autoload(-dev)?$/.test(place);
+    const entries = Object.entries(json);
+    const members = (isAutoload ? underKeys(entries, AUTOLOAD_KEYS, path) : entries).map(([key, item]) => [key, respell([...path, key], item, (0,json_values/* valueAt */.fK)(current, [key]))]);
+    const isFromGetter = isAutoload
+        ? entries.some(([name]) => AUTOLOAD_KEYS.has(name))
+        : place === 'archive' && 'name' in json && 'exclude' in json;
+    const kept = members.filter(([key, item]) => !isFromGetter || !isEmpty(item) || key in (0,json_values/* asObject */.eB)(current));
+    return objectOf(HAS_NO_ORDER.test(place) ? inOrderOf(current, kept) : kept);
+}
+/** The members that the file has come first, in its order. */
+function inOrderOf(current, members) {
+    const order = [...Object.keys((0,json_values/* asObject */.eB)(current)), ...members.map(([key]) => key)];
+    return members.toSorted(([a], [b]) => order.indexOf(a) - order.indexOf(b));
+}
+function isEmpty(value) {
+    return typeof value === 'object' && value !== null && Object.keys(value).length === 0;
+}
 
 ;// CONCATENATED MODULE: ./src/manifest/model/manifest.ts
 
@@ -6711,13 +7112,8 @@ function isSwitch(entry) {
 
 
 
-
-
 const PER_HOST = /^(bearer|http-basic|client-certificate|(bitbucket|github|gitlab)-oauth|(gitlab|forgejo)-token)$/;
 /** A project's setting wins, except for the maps and lists that Composer combines. */
-function mergeConfig(global, local) {
-    return mergeMembers(global, local, mergeSetting);
-}
 function mergeSetting(global, local, key) {
     if (key === 'github-domains' || key === 'gitlab-domains')
         return combine(global, local);
@@ -6803,7 +7199,8 @@ class ComposerManifest extends ComposerPackage {
     }
     get config() {
         const global = structuredClone((0,json_values/* asObject */.eB)(this.context.global?.config));
-        return rememberSettings(mergeConfig(global, (0,json_values/* asObject */.eB)(this.get('config'))), this.get('config'));
+        const own = this.get('config');
+        return rememberSettings(mergeMembers(global, (0,json_values/* asObject */.eB)(own), mergeSetting), own);
     }
     /** In the order in which Composer asks them. An entry of a map gets its key as `name`. */
     get repositories() {
@@ -7091,7 +7488,10 @@ function textOf(literal) {
     return literal.slice(1, -1).replace(/\\([\\'])/g, '$1');
 }
 
+// EXTERNAL MODULE: ./src/files.ts
+var files = __nccwpck_require__(59148);
 ;// CONCATENATED MODULE: ./src/library/load-manifest.ts
+
 
 
 
@@ -7116,7 +7516,7 @@ function readBytes(file) {
     catch (cause) {
         const explanation = cause.code === 'ENOENT'
             ? 'it does not exist. Check the path.'
-            : `${(0,errors/* messageOf */.bD)(cause)}. Check that it is a file and may be read.`;
+            : `${(0,src_errors/* messageOf */.bD)(cause)}. Check that it is a file and may be read.`;
         throw new UnreadableFileError(file, explanation, { cause });
     }
     throw new json_error/* JsonSyntaxError */.q3(json_error/* TOO_LARGE */.PH);
@@ -7178,7 +7578,7 @@ function loadComposerFile(file, given) {
     const { kind, ...options } = (0,check_input/* checkOptions */.Jr)('loadComposerFile()', given, known);
     const extension = external_node_path_default().extname(file).toLowerCase();
     if (!kind && extension !== '.json' && extension !== '.lock') {
-        throw new errors/* UserError */.yo(`${(0,errors/* quote */.hD)(file)} ends in neither .json nor .lock. Pass kind: "manifest" or kind: "lock".`);
+        throw new src_errors/* UserError */.yo(`${(0,src_errors/* quote */.hD)(file)} ends in neither .json nor .lock. Pass kind: "manifest" or kind: "lock".`);
     }
     const isLock = kind ? kind === 'lock' : extension === '.lock';
     return isLock ? loadLock(file, options) : loadManifest(file, options);
@@ -7189,14 +7589,14 @@ function saveComposerFile(document, location) {
     (0,check_input/* checkValue */.Su)('The path of saveComposerFile()', location ?? '', check_input/* TEXT */.a$);
     const file = location ?? document.file;
     if (file === undefined) {
-        throw new errors/* UserError */.yo(`This ${document.kind} was not read from a file. Pass the path to write.`);
+        throw new src_errors/* UserError */.yo(`This ${document.kind} was not read from a file. Pass the path to write.`);
     }
     try {
         external_node_fs_default().writeFileSync(file, document.text);
     }
     catch (cause) {
         const remedy = 'Check that its folder exists and may be written to.';
-        throw new errors/* UserError */.yo(`Cannot write ${(0,errors/* quote */.hD)(file)} (${(0,errors/* messageOf */.bD)(cause)}). ${remedy}`, { cause });
+        throw new src_errors/* UserError */.yo(`Cannot write ${(0,src_errors/* quote */.hD)(file)} (${(0,src_errors/* messageOf */.bD)(cause)}). ${remedy}`, { cause });
     }
 }
 /**
@@ -7216,10 +7616,10 @@ function installedVersion(manifest, name, options) {
 }
 function resolveFile(location, { cwd = '.', env = process.env }, fromManifest) {
     const target = external_node_path_default().resolve(cwd, location ?? '.');
-    if (location !== undefined && !isFolder(target))
+    if (location !== undefined && !(0,files/* isFolder */.lQ)(target))
         return target;
     const manifest = external_node_path_default().resolve(target, env.COMPOSER?.trim() || 'composer.json');
-    if (env.COMPOSER && isFolder(manifest)) {
+    if (env.COMPOSER && (0,files/* isFolder */.lQ)(manifest)) {
         throw new UnreadableFileError(manifest, 'COMPOSER names a folder. Set it to a manifest file, or unset it.');
     }
     return fromManifest(manifest);
@@ -7242,16 +7642,13 @@ function composerHome(env) {
     if (process.platform === 'win32' && env.APPDATA)
         return external_node_path_default().join(env.APPDATA, 'Composer');
     const home = env.HOME || external_node_os_default().homedir();
-    const usesXdg = Object.keys(env).some((name) => name.startsWith('XDG_')) || isFolder('/etc/xdg');
+    const usesXdg = Object.keys(env).some((name) => name.startsWith('XDG_')) || (0,files/* isFolder */.lQ)('/etc/xdg');
     const xdg = external_node_path_default().join(env.XDG_CONFIG_HOME || external_node_path_default().join(home, '.config'), 'composer');
-    return usesXdg && isFolder(xdg) ? xdg : external_node_path_default().join(home, '.composer');
-}
-function isFolder(location) {
-    return external_node_fs_default().existsSync(location) && external_node_fs_default().statSync(location).isDirectory();
+    return usesXdg && (0,files/* isFolder */.lQ)(xdg) ? xdg : external_node_path_default().join(home, '.composer');
 }
 
-// EXTERNAL MODULE: ./src/validate/manifest.ts + 15 modules
-var manifest = __nccwpck_require__(28490);
+// EXTERNAL MODULE: ./src/validate/manifest.ts + 11 modules
+var manifest = __nccwpck_require__(16553);
 // EXTERNAL MODULE: ./src/validate/rules.ts
 var rules = __nccwpck_require__(7093);
 // EXTERNAL MODULE: ./src/version/composer-version.ts
@@ -7270,7 +7667,7 @@ class CommandError extends Error {
 }
 async function run(command, settings = {}, controls = {}) {
     // Loaded on demand, so that reading a manifest stays light.
-    const { runFromLibrary } = await Promise.all(/* import() */[__nccwpck_require__.e(215), __nccwpck_require__.e(968), __nccwpck_require__.e(307)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9307));
+    const { runFromLibrary } = await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(968), __nccwpck_require__.e(307)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9307));
     const result = await runFromLibrary(command, settings, controls);
     if (result.error === undefined || result.valid === false)
         return result;
@@ -7312,11 +7709,12 @@ function validate(settings, controls) {
 
 
 
+
 ;// CONCATENATED MODULE: ./src/core.ts
 // The entry of the one bundle. scripts/bundle.js writes a few lines for each door that lead here.
 
-const loadAction = () => Promise.all(/* import() */[__nccwpck_require__.e(752), __nccwpck_require__.e(215), __nccwpck_require__.e(264), __nccwpck_require__.e(968), __nccwpck_require__.e(980)]).then(__nccwpck_require__.bind(__nccwpck_require__, 65980));
-const loadCli = () => Promise.all(/* import() */[__nccwpck_require__.e(215), __nccwpck_require__.e(212), __nccwpck_require__.e(968), __nccwpck_require__.e(547)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2547));
+const loadAction = () => Promise.all(/* import() */[__nccwpck_require__.e(752), __nccwpck_require__.e(6), __nccwpck_require__.e(264), __nccwpck_require__.e(968), __nccwpck_require__.e(980)]).then(__nccwpck_require__.bind(__nccwpck_require__, 65980));
+const loadCli = () => Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(212), __nccwpck_require__.e(968), __nccwpck_require__.e(547)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2547));
 
 var __webpack_exports__CommandError = __webpack_exports__.Qd;
 var __webpack_exports__Composer = __webpack_exports__.Dk;

@@ -22,6 +22,7 @@ export {
   satisfies,
   saveComposerFile,
   split,
+  status,
   validate,
   validateManifest,
 } from '../core/index.js';

@@ -11,6 +11,8 @@ export declare class UserError extends Error {
     readonly subject: string | undefined;
     readonly remedy: string | undefined;
     readonly details: readonly string[];
+    /** What is wrong, without the remedy. */
+    readonly problem: string;
     /** The message without the details. */
     readonly summary: string;
     constructor(problem: string, { subject, remedy, details, ...options }?: Particulars);

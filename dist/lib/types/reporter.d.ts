@@ -23,6 +23,10 @@ export interface Reporter {
 }
 /** What the CLI and the Action can show beyond the library's reporter. */
 export interface DoorReporter extends Reporter {
+    /** Ids and the like, which only the debug log shows. */
+    debug?(message: string): void;
+    /** A line that stands out. */
+    heading?: (message: string) => void;
     /** A step that has succeeded. */
     done?(message: string): void;
     /** What would happen, or does not, beyond git: the GitHub Release and Packagist. */
@@ -31,6 +35,7 @@ export interface DoorReporter extends Reporter {
     notes?(tag: string, markdown: string): void;
 }
 export declare function reportDone(reporter: DoorReporter, message: string): void;
+/** Says it once in a run, although a terminal goes through the plan before and after its question. */
 export declare function reportAnnouncement(reporter: DoorReporter, message: string | undefined): void;
 /** Progress for a log, where a bar cannot be redrawn: a line now and then. */
 export declare function progressLines(write: (line: string) => void): Reporter['progress'];

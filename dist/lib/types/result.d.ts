@@ -1,11 +1,16 @@
 import type { LocatedProblem } from './reporter.js';
 export type PublishStatus = 'pushed' | 'up-to-date' | 'planned' | 'skipped' | 'failed';
+export type MirrorState = 'in-sync' | 'behind' | 'tag-missing' | 'diverged' | 'missing' | 'unreachable';
 export interface SplitResult {
     repository: string;
     /** `auto` where the run ended before the mirror was looked at, or the mirror was idle. */
     mode: 'history' | 'snapshot' | 'auto';
     commit: string | null;
     status: PublishStatus;
+    /** From `status`. The other two are set for a mirror that needs a person. */
+    state?: MirrorState;
+    problem?: string;
+    remedy?: string;
 }
 /** A linked repository. */
 export interface SiblingResult {
@@ -49,6 +54,22 @@ export interface ReleaseResult {
     tag: string;
     reason: string | null;
 }
+/** Where one group stands, from `status`. */
+export interface GroupStatus {
+    /** Null for the main group. */
+    group: string | null;
+    lastVersion: string | null;
+    nextVersion: string | null;
+    reason: string | null;
+    /** Since the last release, oldest first. */
+    changes: {
+        title: string;
+        commit: string;
+        pullRequest: number | null;
+    }[];
+    /** The names of the packages that they touch. */
+    packages: string[];
+}
 /** The `result` output and the CLI's `--json`. After a failure it says how far the run got. */
 export interface Result {
     released: boolean;
@@ -62,6 +83,10 @@ export interface Result {
     packages: PackageResult[];
     /** What decided the version, or why there is none. */
     reason?: string;
+    /** Markdown. With several releases, each has a heading. */
+    notes?: string;
+    /** Whether `version` is stable, and the highest of its group. */
+    latest?: boolean;
     dryRun?: boolean;
     releaseUrl?: string;
     pullRequest?: {
@@ -72,6 +97,7 @@ export interface Result {
     nextVersion?: string | null;
     /** Set where `nextVersion` is null because it could not be found out. `reason` says why. */
     nextVersionUnknown?: true;
+    groups?: GroupStatus[];
     valid?: boolean;
     problems?: LocatedProblem[];
     composer?: {
@@ -85,6 +111,9 @@ export interface Result {
 export declare function emptyResult(): Result;
 /** The tags that a result is about, for a message. */
 export declare function tagsIn({ releases }: Partial<Result>): string;
+/** Each mirror once, although a folder may hold two packages. */
+export declare function mirrorsIn(packages: readonly PackageResult[]): SplitResult[];
+export declare function mirrorsInNeed(packages: readonly PackageResult[]): SplitResult[];
 /** A package's version for a table: none where a release passed its mirror over. */
 export declare function versionShown({ version, split }: PackageResult, { released }: Result): string | null;
 /** How a command ended: what it has to report, and whatever failed on the way. */

@@ -8,6 +8,11 @@ export interface Command {
     /** `noDev` stands for `--no-dev`, and so on, except for those in `RENAMED`. */
     options: Readonly<Record<string, OptionKind>>;
 }
+/** The options that are the runner's own, and not Composer's. */
+export declare const RUN_OPTIONS: {
+    signal: import("../check-input.js").Expectation;
+    timeout: import("../check-input.js").Expectation;
+};
 /** `timeout` itself is the runner's option, on every command. */
 export declare const RENAMED: Readonly<Record<string, string>>;
 export declare const GLOBAL_OPTIONS: {

@@ -50,9 +50,6 @@ interface Reports {
 type JsonOf<Name> = Name extends keyof Reports ? Reports[Name] : unknown;
 /** The runner's method for a command. */
 export type Method<Name extends CommandName, How extends Mode> = Name extends 'show' ? ShowMethod<How> : Name extends 'outdated' ? OutdatedMethod<How> : (options?: CommandOptions<Name>) => Run<How, JsonOf<Name>>;
-export type { CommandName, CommandOptions } from './commands.js';
-export { ComposerNotFoundError, ComposerStoppedError } from './errors.js';
-export type { ComposerResult, ComposerSettings, ComposerStream, OutputLine, RunOptions, } from './types.js';
 /** Runs the real Composer: never interactively, without colours and without a shell. */
 export declare class Composer {
     readonly init: (options?: CommandOptions<"init"> | undefined) => Promise<ComposerResult<unknown>>;
@@ -91,3 +88,4 @@ export declare class Composer {
     private streaming;
     private start;
 }
+export {};

@@ -11,6 +11,8 @@ export declare class CommandError extends Error {
 export declare function release(settings?: WrittenSettings, controls?: RunControls): Promise<Result>;
 /** Updates the mirrors for the checked-out branch, or for a tag. */
 export declare function split(settings?: WrittenSettings, controls?: RunControls): Promise<Result>;
+/** Reports what is unreleased, and how each mirror stands. */
+export declare function status(settings?: WrittenSettings, controls?: RunControls): Promise<Result>;
 /** Reports the packages, the current version and the next one. */
 export declare function inspect(settings?: WrittenSettings, controls?: RunControls): Promise<Result>;
 /** Checks the manifests. Problems resolve with `valid: false`. */

@@ -10,6 +10,8 @@ export type JsonPath = readonly (string | number)[];
 export declare function isJsonObject(value: unknown): value is JsonObject;
 /** The plain value of a JSON text, with the errors of `parseJson`. */
 export declare function readJson(text: string, options?: JsonOptions): JsonValue;
+/** For callers that only glance at a manifest; undefined when it is not a JSON object. */
+export declare function tryReadObject(bytes: Uint8Array): JsonObject | undefined;
 /** Where the key or item at `path` starts, or else its nearest ancestor that exists. */
 export declare function locate(text: string, path: JsonPath): Position;
 /** `locate` for many paths in one text, which is parsed at most once. */

@@ -11,3 +11,12 @@ export declare function hashMatches(manifestText: string, lock: JsonObject): boo
 export declare function refreshLock(newManifestText: string, lockText: string): string;
 /** The requirements that the lock lacks, or holds at a version that the constraint excludes. */
 export declare function unsatisfiedRequirements(manifestText: string, lockText: string): Requirement[];
+interface Unsatisfied extends Requirement {
+    /** What the lock holds instead, if it knows the name at all. */
+    locked: string | undefined;
+}
+export declare function findUnsatisfied(manifest: JsonObject, lock: JsonObject): Unsatisfied[];
+export declare function lockedVersion({ version }: JsonObject): string | undefined;
+/** The normalised version that a development version also counts as. */
+export declare function branchAliasOf(entry: JsonObject, version: string): string | undefined;
+export {};

@@ -38,6 +38,13 @@ export interface WrittenPackage {
 }
 export declare const filePath: ValueType<string, string>;
 export declare const exactVersion: ValueType<Version>;
+export declare const markdown: ValueType<string>;
+/** A line of `assets`. With a `folder`, `file` is the name of the zip to make. */
+export interface AssetEntry {
+    file: string;
+    folder?: string;
+}
+export declare const assets: ValueType<AssetEntry[], string | readonly string[] | Readonly<Record<string, string>>>;
 export declare const person: ValueType<import("../git/signing/identity.js").Identity, string>;
 export declare const tagPrefix: ValueType<string, string>;
 export declare const webAddress: ValueType<string, string>;

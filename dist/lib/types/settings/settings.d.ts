@@ -4,13 +4,14 @@ export declare const COMMANDS: {
     readonly release: "Validate, bump, run Composer, commit, tag, push and update the mirrors.";
     readonly validate: "Check the manifests, their locks and the monorepo's consistency.";
     readonly split: "Update the mirrors for the checked-out branch or tag.";
+    readonly status: "Show what is unreleased, and whether the mirrors are in sync.";
     readonly inspect: "Report the packages, the current version and the next one.";
     readonly composer: "Run the `composer` lines.";
     readonly setup: "Run packages' install actions.";
     readonly init: "Write composer-release.json and the workflows for this repository.";
 };
 export type ToolCommand = keyof typeof COMMANDS;
-export declare const ACTION_COMMANDS: ("validate" | "composer" | "setup" | "split" | "release" | "inspect")[];
+export declare const ACTION_COMMANDS: ("validate" | "status" | "composer" | "setup" | "split" | "release" | "inspect")[];
 export interface SettingDeclaration {
     type: ValueType<unknown, unknown>;
     description: string;
@@ -26,7 +27,7 @@ export declare const SETTINGS: {
     readonly bump: {
         readonly type: ValueType<"auto" | "patch" | "minor" | "major", "auto" | "patch" | "minor" | "major">;
         readonly default: "auto";
-        readonly commands: readonly ["release", "inspect"];
+        readonly commands: readonly ["release", "status", "inspect"];
         readonly description: "The part of the version to raise. `auto` decides from labels and commit messages.";
     };
     readonly version: {
@@ -37,25 +38,25 @@ export declare const SETTINGS: {
     readonly prerelease: {
         readonly type: ValueType<"beta" | "alpha" | "rc" | "none", "beta" | "alpha" | "rc" | "none">;
         readonly default: "none";
-        readonly commands: readonly ["release", "inspect"];
+        readonly commands: readonly ["release", "status", "inspect"];
         readonly description: "Release a prerelease of this stage.";
     };
     readonly 'fallback-bump': {
         readonly type: ValueType<"patch" | "none" | "minor" | "major", "patch" | "none" | "minor" | "major">;
         readonly default: "none";
-        readonly commands: readonly ["release", "inspect"];
+        readonly commands: readonly ["release", "status", "inspect"];
         readonly description: "What `auto` does when there are changes but none asks for a release.";
     };
     readonly labels: {
         readonly type: ValueType<["patch" | "none" | "minor" | "major", string][], string | readonly string[] | Readonly<Record<string, string>>>;
         readonly default: "";
-        readonly commands: readonly ["release", "inspect"];
+        readonly commands: readonly ["release", "status", "inspect"];
         readonly description: "Your own names for the `release:<level>` labels, one `level => label` per line.";
     };
     readonly 'commit-types': {
         readonly type: ValueType<[string, "patch" | "none" | "minor" | "major" | "hidden"][], string | readonly string[] | Readonly<Record<string, string>>>;
         readonly default: "";
-        readonly commands: readonly ["release", "inspect"];
+        readonly commands: readonly ["release", "status", "inspect"];
         readonly description: "What a commit type asks for, one `type => effect` per line: `major`, `minor`, `patch`, `none` or `hidden`.";
     };
     readonly branches: {
@@ -67,13 +68,13 @@ export declare const SETTINGS: {
     readonly 'ignore-tags': {
         readonly type: ValueType<string[], string | readonly string[]>;
         readonly default: "";
-        readonly commands: readonly ["release", "split", "inspect", "validate"];
+        readonly commands: readonly ["release", "split", "status", "inspect", "validate"];
         readonly description: "Tags or globs, on origin and the mirrors, that do not count as releases.";
     };
     readonly versioning: {
         readonly type: ValueType<"shared" | "independent", "shared" | "independent">;
         readonly default: "shared";
-        readonly commands: readonly ["release", "validate", "split", "inspect", "composer"];
+        readonly commands: readonly ["release", "validate", "split", "status", "inspect", "composer"];
         readonly description: "`independent` gives each package without a `group`, the root aside, a version of its own.";
     };
     readonly unchanged: {
@@ -90,19 +91,19 @@ export declare const SETTINGS: {
     };
     readonly 'tag-prefix': {
         readonly type: ValueType<string, string>;
-        readonly commands: readonly ["release", "split", "inspect"];
+        readonly commands: readonly ["release", "split", "status", "inspect"];
         readonly description: "The text before the number in tags, such as `sdk-v`, or `none`. Default: the repository's habit, at first `v`.";
     };
     readonly packages: {
         readonly type: ValueType<types.PackageEntry[], string | readonly (string | types.WrittenPackage)[]>;
         readonly default: "";
-        readonly commands: readonly ["release", "validate", "split", "inspect", "composer"];
+        readonly commands: readonly ["release", "validate", "split", "status", "inspect", "composer"];
         readonly description: "A folder, glob or manifest per line; may be linked repositories such as `../lib-a`. Default: the root package.";
     };
     readonly 'split-targets': {
         readonly type: ValueType<types.SplitTarget[], string | readonly string[] | Readonly<Record<string, string>>>;
         readonly default: "";
-        readonly commands: readonly ["release", "validate", "split", "inspect", "composer"];
+        readonly commands: readonly ["release", "validate", "split", "status", "inspect", "composer"];
         readonly description: "One `folder => repository` per line, such as `packages/* => acme/{dir}`.";
     };
     readonly 'split-mode': {
@@ -132,7 +133,7 @@ export declare const SETTINGS: {
     readonly 'version-files': {
         readonly type: ValueType<types.VersionFile[], string | readonly string[] | Readonly<Record<string, string>>>;
         readonly default: "";
-        readonly commands: readonly ["release", "inspect"];
+        readonly commands: readonly ["release", "status", "inspect"];
         readonly description: "More files to update: `VERSION`, or `src/App.php => VERSION = '{version}'`.";
     };
     readonly 'add-version': {
@@ -146,6 +147,12 @@ export declare const SETTINGS: {
         readonly default: "CHANGELOG.md";
         readonly commands: readonly ["release"];
         readonly description: "The changelog to update, or `none`. Only the default one need not exist.";
+    };
+    readonly notes: {
+        readonly type: ValueType<string, string>;
+        readonly scope: "run";
+        readonly commands: readonly ["release"];
+        readonly description: "Markdown that goes above the notes, in the changelog, the tag and the Release.";
     };
     readonly 'commit-message': {
         readonly type: ValueType<string, string>;
@@ -170,6 +177,18 @@ export declare const SETTINGS: {
         readonly commands: readonly ["release", "composer"];
         readonly description: "Run the `composer` lines in the working directory, or in each Composer package.";
     };
+    readonly build: {
+        readonly type: ValueType<string[], string | readonly string[]>;
+        readonly default: "";
+        readonly commands: readonly ["release"];
+        readonly description: "Shell commands that run after the edits and the `composer` lines, with `RELEASE_VERSION` and `RELEASE_TAG` set.";
+    };
+    readonly assets: {
+        readonly type: ValueType<types.AssetEntry[], string | readonly string[] | Readonly<Record<string, string>>>;
+        readonly default: "";
+        readonly commands: readonly ["release"];
+        readonly description: "Files for origin's Release: a path or glob, or `name-{version}.zip => folder` for a zip of that package.";
+    };
     readonly 'commit-paths': {
         readonly type: ValueType<string[], string | readonly string[]>;
         readonly default: "";
@@ -179,43 +198,43 @@ export declare const SETTINGS: {
     readonly strict: {
         readonly type: ValueType<boolean, boolean>;
         readonly default: "false";
-        readonly commands: readonly ["release", "validate"];
+        readonly commands: readonly ["release", "validate", "status"];
         readonly description: "Warnings fail.";
     };
     readonly 'composer-validate': {
         readonly type: ValueType<boolean, boolean>;
         readonly default: "false";
-        readonly commands: readonly ["release", "validate"];
+        readonly commands: readonly ["release", "validate", "status"];
         readonly description: "Also ask the real `composer validate`.";
     };
     readonly 'check-publish': {
         readonly type: ValueType<boolean, boolean>;
         readonly default: "true";
-        readonly commands: readonly ["release", "validate"];
+        readonly commands: readonly ["release", "validate", "status"];
         readonly description: "Check what a published package needs, such as a name and a description.";
     };
     readonly 'check-lock': {
         readonly type: ValueType<boolean, boolean>;
         readonly default: "true";
-        readonly commands: readonly ["release", "validate"];
+        readonly commands: readonly ["release", "validate", "status"];
         readonly description: "Count a stale or incomplete composer.lock as an error.";
     };
     readonly 'check-version': {
         readonly type: ValueType<boolean, boolean>;
         readonly default: "true";
-        readonly commands: readonly ["release", "validate"];
+        readonly commands: readonly ["release", "validate", "status"];
         readonly description: "Warn about a `version` key in composer.json.";
     };
     readonly 'check-constraints': {
         readonly type: ValueType<boolean, boolean>;
         readonly default: "true";
-        readonly commands: readonly ["release", "validate"];
+        readonly commands: readonly ["release", "validate", "status"];
         readonly description: "Warn about unbound and exact constraints.";
     };
     readonly 'ignore-rules': {
         readonly type: ValueType<string[], string | readonly string[]>;
         readonly default: "";
-        readonly commands: readonly ["release", "validate"];
+        readonly commands: readonly ["release", "validate", "status"];
         readonly description: "Validation rules to switch off, by id. `rule => pattern` accepts only the files or names that match.";
     };
     readonly publish: {
@@ -234,7 +253,7 @@ export declare const SETTINGS: {
         readonly type: ValueType<boolean, boolean>;
         readonly default: "false";
         readonly commands: readonly ["release"];
-        readonly description: "Leave the GitHub Release as a draft, so that a later step can attach files and publish it.";
+        readonly description: "Leave the GitHub Release as a draft, for a later step or a person to publish.";
     };
     readonly 'mirror-releases': {
         readonly type: ValueType<boolean, boolean>;
@@ -271,22 +290,22 @@ export declare const SETTINGS: {
         readonly description: "`known_hosts` lines for SSH servers other than github.com.";
     };
     readonly token: {
-        readonly commands: readonly ["release", "split", "inspect", "validate"];
+        readonly commands: readonly ["release", "split", "status", "inspect", "validate"];
         readonly description: "For `origin` and the API. Default: the workflow's own token.";
         readonly type: ValueType<string, string>;
         readonly scope: "secret";
     };
     readonly 'split-token': {
-        readonly commands: readonly ["release", "split", "inspect", "validate"];
+        readonly commands: readonly ["release", "split", "status", "inspect", "validate"];
         readonly description: "For mirrors and linked repositories. Default: `token`, on the GitHub server only.";
         readonly type: ValueType<string, string>;
         readonly scope: "secret";
     };
     readonly 'split-ssh-keys': {
+        readonly commands: readonly ["release", "split", "status"];
         readonly description: "One private key for all mirrors, or several, each after a line that names its repository.";
         readonly type: ValueType<string, string>;
         readonly scope: "secret";
-        readonly commands: readonly ["release", "split"];
     };
     readonly 'signing-key': {
         readonly description: "An SSH or GPG private key that signs the new commits and tags.";
@@ -337,13 +356,13 @@ export declare const SETTINGS: {
         readonly type: ValueType<string, string>;
         readonly default: ".";
         readonly scope: "run";
-        readonly commands: readonly ["release", "validate", "split", "inspect", "composer", "setup", "init"];
+        readonly commands: readonly ["release", "validate", "split", "status", "inspect", "composer", "setup", "init"];
         readonly description: "The project's folder. All other paths are relative to it.";
     };
     readonly config: {
         readonly type: ValueType<string, string>;
         readonly scope: "run";
-        readonly commands: readonly ["release", "validate", "split", "inspect", "composer", "init"];
+        readonly commands: readonly ["release", "validate", "split", "status", "inspect", "composer", "init"];
         readonly description: "The config file. Default: `composer-release.json`, if it exists.";
     };
 };
@@ -362,4 +381,6 @@ export type WrittenSettings = {
 export declare const DECLARATIONS: [SettingName, SettingDeclaration][];
 /** The environment variable that gives a secret to the CLI. */
 export declare function secretVariable(name: SettingName): string;
+/** Whether a release runs other people's code, which may change any file. */
+export declare function hasScripts({ composer, build }: Pick<Settings, 'composer' | 'build'>): boolean;
 export {};
