@@ -1,24 +1,16 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
-import net from 'node:net';
 import os from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { freePort } from './ports.js';
 import { temporaryFolder, writeFiles } from './temporary.js';
 import { findTool } from './tools.js';
 import { World } from './world.js';
 
 const PASSWORD = 'made-up-password-1';
 const NOBODY = 65534;
-
-async function freePort() {
-  const server = net.createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
 
 /** Repeats an attempt until it gives something, since Gitea does much of its work in the background. */
 export async function eventually(attempt) {

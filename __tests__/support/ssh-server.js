@@ -1,9 +1,8 @@
 import { execFileSync, spawn } from 'node:child_process';
-import { once } from 'node:events';
 import fs from 'node:fs';
-import net from 'node:net';
 import os from 'node:os';
 import path from 'node:path';
+import { freePort } from './ports.js';
 import { temporaryFolder } from './temporary.js';
 import { findTool } from './tools.js';
 
@@ -20,14 +19,6 @@ export function newSshKey(passphrase = '') {
     private: fs.readFileSync(file, 'utf8'),
     public: fs.readFileSync(`${file}.pub`, 'utf8').trim(),
   };
-}
-
-async function freePort() {
-  const probe = net.createServer();
-  await once(probe.listen(0, '127.0.0.1'), 'listening');
-  const { port } = probe.address();
-  await once(probe.close(), 'close');
-  return port;
 }
 
 /** OpenSSH on loopback. As with deploy keys, each key in `[key, ...repositories]` opens only those. */
