@@ -4,8 +4,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { freePort } from './ports.js';
-import { temporaryFolder, writeFiles } from './temporary.js';
+import { freePort, temporaryFolder, writeFiles } from './temporary.js';
 import { findTool } from './tools.js';
 import { World } from './world.js';
 

@@ -2,8 +2,7 @@ import { execFileSync, spawn } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { freePort } from './ports.js';
-import { temporaryFolder } from './temporary.js';
+import { freePort, temporaryFolder } from './temporary.js';
 import { findTool } from './tools.js';
 
 const daemons = [];

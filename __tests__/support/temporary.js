@@ -1,4 +1,8 @@
+// What a test has to itself while it runs: folders and ports.
+import { randomInt } from 'node:crypto';
+import { once } from 'node:events';
 import fs from 'node:fs';
+import net from 'node:net';
 import os from 'node:os';
 import path from 'node:path';
 
@@ -42,4 +46,23 @@ export function writeFiles(folder, files) {
     const isRaw = typeof content === 'string' || ArrayBuffer.isView(content);
     fs.writeFileSync(file, isRaw ? content : `${JSON.stringify(content, null, 4)}\n`);
   }
+}
+
+const PORTS_OF_A_WORKER = 100;
+let next = randomInt(PORTS_OF_A_WORKER);
+
+/**
+ * A port for a server that binds it only later. Each worker has a range of its own, below those that the
+ * system hands out, so that no other test takes the port meanwhile.
+ */
+export async function freePort() {
+  const first = 20_000 + PORTS_OF_A_WORKER * (Number(process.env.JEST_WORKER_ID ?? 0) % 100);
+  for (let tries = 0; tries < PORTS_OF_A_WORKER; tries++) {
+    const port = first + (next++ % PORTS_OF_A_WORKER);
+    const probe = net.createServer().listen(port, '127.0.0.1');
+    if (!(await once(probe, 'listening').catch(() => undefined))) continue;
+    await once(probe.close(), 'close');
+    return port;
+  }
+  throw new Error(`No port from ${first} on is free.`);
 }
