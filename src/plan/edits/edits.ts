@@ -21,6 +21,7 @@ import { warningsOfEdits } from './edit-warnings.js';
 import { decodeText } from '../../encoding.js';
 import type { VersionFile } from '../../settings/setting-types.js';
 import { oneLine } from '../../text.js';
+import { memoize } from '../../concurrency.js';
 
 export interface PlannedEdits {
   /** The new content of each file that must change in the tagged commit. */
@@ -41,14 +42,15 @@ function refuseForNpm(group: Group, version: Version): void {
 
 /** The places where bun.lock repeats a package's version. `bun publish` reads it there, and no command of Bun's is sure to refresh it. */
 function bunLocksOf(group: Group, { contents }: Editable): VersionFile[] {
+  const textOf = memoize((file: string) =>
+    oneLine(decodeText(contents.get(file) ?? new Uint8Array()).text),
+  );
   return versionedManifests(group).flatMap((manifest) => {
     const { name, version } = manifest.data;
     if (manifest.type !== 'npm' || version === undefined) return [];
     const start = `"name": ${JSON.stringify(name)}, "version": "`;
-    const hasEntry = (file: string): boolean =>
-      oneLine(decodeText(contents.get(file) ?? new Uint8Array()).text).includes(start);
     return filesAbove(manifest, ['bun.lock'])
-      .filter(hasEntry)
+      .filter((file) => textOf(file).includes(start))
       .map((file) => ({ file, pattern: `${start}{version}"` }));
   });
 }
