@@ -5,7 +5,7 @@ import type { StopSignal } from '../composer/types.js';
 import type { Context } from '../context/context.js';
 import { Declined, type Prompter } from '../context/prompter.js';
 import { combined, messageOf, quote, UserError } from '../errors.js';
-import { findRepositoryRoot } from '../files.js';
+import { isFolder, findRepositoryRoot } from '../files.js';
 import type { Environment } from '../git/process/environment.js';
 import { sparseReader } from '../git/working-copy/sparse-checkout.js';
 import {
@@ -61,7 +61,7 @@ const MOST_STARTS = 4;
 function workingFolder({ given, cwd }: Door): string {
   const typed = givenText(given, 'working-directory') ?? '.';
   const folder = path.resolve(cwd, typed.replaceAll('\\', '/'));
-  if (fs.existsSync(folder) && fs.statSync(folder).isDirectory()) return fs.realpathSync(folder);
+  if (isFolder(folder)) return fs.realpathSync(folder);
   throw new UserError(
     `${quote(typed)} in ${given.describe('working-directory')} is not a folder in ${cwd}. Correct it, or check the repository out first.`,
   );

@@ -6,6 +6,7 @@ import type { AssetEntry } from '../settings/setting-types.js';
 import { didYouMean, listSome } from '../text.js';
 import { releaseOf, type Release } from './plan.js';
 import { ownerFinder } from '../project/groups.js';
+import { isGlob } from '../project/glob.js';
 
 /** A line of `assets`, for one release. */
 export interface PlannedAsset {
@@ -57,9 +58,7 @@ export function isUploaded(
   { file }: PlannedAsset,
   { names, isDraft }: { names: readonly string[]; isDraft: boolean },
 ): boolean {
-  return picomatch.scan(file).isGlob
-    ? !isDraft && names.length > 0
-    : names.includes(assetName(file));
+  return isGlob(file) ? !isDraft && names.length > 0 : names.includes(assetName(file));
 }
 
 /** A test for the files that `assets` names, in any version. They are given from the repository root. */

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { groupBy } from '../collections.js';
 import type { JsonObject } from '../manifest/json.js';
 import { asString } from '../manifest/json-values.js';
@@ -8,6 +9,10 @@ import type { VersionFile } from '../settings/setting-types.js';
 export const ECOSYSTEMS = ['composer', 'npm'] as const;
 export type Ecosystem = (typeof ECOSYSTEMS)[number];
 export const MANIFEST_FILES = { composer: 'composer.json', npm: 'package.json' } as const;
+
+export function isManifest(file: string): boolean {
+  return Object.values<string>(MANIFEST_FILES).includes(posix.basename(file));
+}
 
 export interface Manifest {
   type: Ecosystem;

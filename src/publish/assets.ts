@@ -10,7 +10,7 @@ import { originApi, serverHost } from '../context/host.js';
 import { contentAt, placeOf } from '../context/repositories.js';
 import { UserError, quote } from '../errors.js';
 import type { Files } from '../files.js';
-import { relativePath, joinPath } from '../paths.js';
+import { withSlashes, relativePath, joinPath } from '../paths.js';
 import type { Release, ReleasePlan } from '../plan/plan.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { type Draft, commitsOf } from './draft.js';
@@ -127,7 +127,7 @@ export class Assets {
     const tree = await (await clone.treeAt(commit)).folder(inner, exclude);
     await clone.overlay().flush();
     const name = path.posix.basename(
-      each.name ?? path.resolve(this.workspace.root, each.folder).replaceAll('\\', '/'),
+      each.name ?? withSlashes(path.resolve(this.workspace.root, each.folder)),
     );
     // Only a commit fills in export-subst. This machine's own attributes and line endings stay out.
     const source = tree && (inner !== '.' || exclude.length > 0) ? tree.id : commit;

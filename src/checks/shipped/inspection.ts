@@ -1,4 +1,3 @@
-import { posix } from 'node:path';
 import picomatch from 'picomatch';
 import { memoize } from '../../concurrency.js';
 import { placeOf, type Content } from '../../context/repositories.js';
@@ -10,7 +9,7 @@ import { joinPath, within } from '../../paths.js';
 import type { LastRelease } from '../../plan/facts.js';
 import { releaseOf } from '../../plan/plan.js';
 import {
-  MANIFEST_FILES,
+  isManifest,
   type Ecosystem,
   type Group,
   type Package,
@@ -59,8 +58,6 @@ function isInCommitPaths(path: string, { settings, layout }: Workspace): boolean
 
 /** Whether the files to judge can matter to a package: its own do, and any manifest. */
 function isAffected({ folder }: Shipped, { touched }: Shipment): boolean {
-  const isManifest = (path: string): boolean =>
-    Object.values<string>(MANIFEST_FILES).includes(posix.basename(path));
   return !touched || touched.has(folder) || [...touched].some(isManifest);
 }
 

@@ -1,5 +1,4 @@
 import path from 'node:path';
-import { MANIFEST_FILES } from '../../project/project.js';
 
 const CHANGELOG =
   /^(change-?log|changes|history|release[-_]?notes|news)([-_]v?[\d.x]+)?(\.(md|markdown|txt|rst))?$/i;
@@ -13,10 +12,6 @@ export function isChangelog(file: string): boolean {
 /** The folder of release notes that a file is in, such as `docs/changelog/`. */
 export function notesFolderOf(file: string): string | undefined {
   return /^(.*\/)?\.?(change-?logs?|changesets?|release[-_]?notes)\//i.exec(file)?.[0];
-}
-
-export function isManifest(file: string): boolean {
-  return Object.values<string>(MANIFEST_FILES).includes(path.posix.basename(file));
 }
 
 export function isLock(file: string): boolean {

@@ -1,5 +1,6 @@
 import { decodeText } from '../../text.js';
-import { isChangelog, isLock, isManifest, isOutput, notesFolderOf } from '../past/file-kinds.js';
+import { isChangelog, isLock, isOutput, notesFolderOf } from '../past/file-kinds.js';
+import { isManifest } from '../../project/project.js';
 
 /** Why a file would differ from the tag's, with the setting that covers it. */
 export const CAUSES = {

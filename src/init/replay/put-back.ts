@@ -3,7 +3,7 @@ import { memoizeWeakly } from '../../concurrency.js';
 import { SUBMODULE_MODE } from '../../git/objects/formats.js';
 import { joinPath, within } from '../../paths.js';
 import { textOf } from '../import/find-imports.js';
-import { isChangelog, isManifest, isOutput, isWorkflow } from '../past/file-kinds.js';
+import { isChangelog, isOutput, isWorkflow } from '../past/file-kinds.js';
 import { namesVersion, trimmedLines, withFormerNumbers } from '../past/moved-numbers.js';
 import {
   kindOf,
@@ -12,6 +12,7 @@ import {
   type PastRelease,
   type Series,
 } from '../past/series.js';
+import { isManifest } from '../../project/project.js';
 
 /** A file that changed shortly before a tag. */
 interface Touched {
