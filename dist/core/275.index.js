@@ -5864,13 +5864,15 @@ async function findNextCommit(clone, tagged, branch) {
 /* harmony export */   pL: () => (/* binding */ planAssets),
 /* harmony export */   xF: () => (/* binding */ assetMatcher)
 /* harmony export */ });
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(14006);
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_5___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_5__);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(14006);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_6___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_6__);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8431);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48992);
 /* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(48720);
 /* harmony import */ var _project_groups_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61661);
+/* harmony import */ var _project_glob_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(48703);
+
 
 
 
@@ -5908,14 +5910,12 @@ function planAssets(entries, project, releases) {
 }
 /** Whether a Release with these files is known to have the asset. Only a published one has all that a glob matched. */
 function isUploaded({ file }, { names, isDraft }) {
-    return picomatch__WEBPACK_IMPORTED_MODULE_5___default().scan(file).isGlob
-        ? !isDraft && names.length > 0
-        : names.includes(assetName(file));
+    return (0,_project_glob_js__WEBPACK_IMPORTED_MODULE_5__/* .isGlob */ .fg)(file) ? !isDraft && names.length > 0 : names.includes(assetName(file));
 }
 /** A test for the files that `assets` names, in any version. They are given from the repository root. */
 function assetMatcher(entries, directory) {
     const patterns = entries.map(({ file }) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(directory, file.replaceAll('{version}', '*')));
-    return picomatch__WEBPACK_IMPORTED_MODULE_5___default()(patterns, { dot: true });
+    return picomatch__WEBPACK_IMPORTED_MODULE_6___default()(patterns, { dot: true });
 }
 
 
@@ -6591,6 +6591,8 @@ function warningsOfEdits(links, bump, editable) {
 /* harmony import */ var _edit_warnings_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(57227);
 /* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(46266);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(48992);
+/* harmony import */ var _concurrency_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(81532);
+
 
 
 
@@ -6611,14 +6613,14 @@ function refuseForNpm(group, version) {
 }
 /** The places where bun.lock repeats a package's version. `bun publish` reads it there, and no command of Bun's is sure to refresh it. */
 function bunLocksOf(group, { contents }) {
+    const textOf = (0,_concurrency_js__WEBPACK_IMPORTED_MODULE_12__/* .memoize */ .Bj)((file) => (0,_text_js__WEBPACK_IMPORTED_MODULE_11__/* .oneLine */ .TN)((0,_encoding_js__WEBPACK_IMPORTED_MODULE_10__/* .decodeText */ .g7)(contents.get(file) ?? new Uint8Array()).text));
     return (0,_project_project_js__WEBPACK_IMPORTED_MODULE_2__/* .versionedManifests */ .SO)(group).flatMap((manifest) => {
         const { name, version } = manifest.data;
         if (manifest.type !== 'npm' || version === undefined)
             return [];
         const start = `"name": ${JSON.stringify(name)}, "version": "`;
-        const hasEntry = (file) => (0,_text_js__WEBPACK_IMPORTED_MODULE_11__/* .oneLine */ .TN)((0,_encoding_js__WEBPACK_IMPORTED_MODULE_10__/* .decodeText */ .g7)(contents.get(file) ?? new Uint8Array()).text).includes(start);
         return (0,_apply_edits_js__WEBPACK_IMPORTED_MODULE_4__/* .filesAbove */ .Hp)(manifest, ['bun.lock'])
-            .filter(hasEntry)
+            .filter((file) => textOf(file).includes(start))
             .map((file) => ({ file, pattern: `${start}{version}"` }));
     });
 }

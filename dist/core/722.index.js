@@ -2818,14 +2818,11 @@ function describeNextPush({ all, branch, tests }, next = 'a release, if a commit
 /* harmony export */   $P: () => (/* binding */ isChangelog),
 /* harmony export */   Mz: () => (/* binding */ isOutput),
 /* harmony export */   Xm: () => (/* binding */ notesFolderOf),
-/* harmony export */   Yh: () => (/* binding */ isManifest),
 /* harmony export */   _2: () => (/* binding */ isWorkflow),
 /* harmony export */   eJ: () => (/* binding */ isLock)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(84768);
-
 
 const CHANGELOG = /^(change-?log|changes|history|release[-_]?notes|news)([-_]v?[\d.x]+)?(\.(md|markdown|txt|rst))?$/i;
 const LOCK = /(\.lock|-lock\.(json|yaml)|npm-shrinkwrap\.json)$/;
@@ -2836,9 +2833,6 @@ function isChangelog(file) {
 /** The folder of release notes that a file is in, such as `docs/changelog/`. */
 function notesFolderOf(file) {
     return /^(.*\/)?\.?(change-?logs?|changesets?|release[-_]?notes)\//i.exec(file)?.[0];
-}
-function isManifest(file) {
-    return Object.values(_project_project_js__WEBPACK_IMPORTED_MODULE_1__/* .MANIFEST_FILES */ .Q3).includes(node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.basename(file));
 }
 function isLock(file) {
     return LOCK.test(file);
@@ -3424,6 +3418,7 @@ var file_kinds = __webpack_require__(21875);
 ;// CONCATENATED MODULE: ./src/init/replay/differences.ts
 
 
+
 /** Why a file would differ from the tag's, with the setting that covers it. */
 const CAUSES = {
     wording: 'The notes would be worded differently. Entries under "Unreleased" are taken as they are.',
@@ -3471,7 +3466,7 @@ function causeOf(file, contents, isWrittenTo) {
         return 'lock';
     if ((0,file_kinds/* isOutput */.Mz)(file))
         return 'built';
-    if ((0,file_kinds/* isManifest */.Yh)(file))
+    if ((0,project/* isManifest */.Yh)(file))
         return 'manifest';
     const lines = changedLines(contents);
     const hasVersion = ({ tagged }) => /\d\.\d+\.\d/.test(tagged);
@@ -3617,6 +3612,7 @@ var moved_numbers = __webpack_require__(48119);
 
 
 
+
 /** A commit that names the version may be this far before the tag, and any other among the last few. */
 const COMMITS_SEARCHED = 30;
 const COMMITS_NEAR_THE_TAG = 3;
@@ -3714,7 +3710,7 @@ async function putBack(release, { releases }) {
             files.set(file, await readBlob(release, before));
     }
     for (const [file, entries] of await (0,past_series/* readNaming */.rt)(release)) {
-        if (!previous || file.endsWith('.php') || (0,file_kinds/* isManifest */.Yh)(file))
+        if (!previous || file.endsWith('.php') || (0,project/* isManifest */.Yh)(file))
             continue;
         const then = await previous.files.read(file);
         const isLeft = holdsAny(files.get(file) ?? (await release.files.read(file)), entries);

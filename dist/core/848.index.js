@@ -479,18 +479,25 @@ function findPackageFolders(files, layout) {
 /* harmony export */   Q3: () => (/* binding */ MANIFEST_FILES),
 /* harmony export */   SO: () => (/* binding */ versionedManifests),
 /* harmony export */   SQ: () => (/* binding */ ECOSYSTEMS),
+/* harmony export */   Yh: () => (/* binding */ isManifest),
 /* harmony export */   dG: () => (/* binding */ needsName),
 /* harmony export */   lX: () => (/* binding */ hasGroups),
 /* harmony export */   vY: () => (/* binding */ narrowProject),
 /* harmony export */   xZ: () => (/* binding */ labelOfMirror),
 /* harmony export */   yc: () => (/* binding */ withPackages)
 /* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(52122);
-/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10814);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(52122);
+/* harmony import */ var _manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10814);
+
 
 
 const ECOSYSTEMS = ['composer', 'npm'];
 const MANIFEST_FILES = { composer: 'composer.json', npm: 'package.json' };
+function isManifest(file) {
+    return Object.values(MANIFEST_FILES).includes(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(file));
+}
 /** A mirror as the subject of a message. */
 function labelOfMirror({ repository }) {
     return `The mirror ${repository}`;
@@ -500,7 +507,7 @@ function mirrorsOf({ packages }) {
 }
 /** The project with other packages in its groups. */
 function withPackages(project, packages) {
-    const members = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$)(packages.filter(({ versioned }) => versioned), ({ group }) => group);
+    const members = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$)(packages.filter(({ versioned }) => versioned), ({ group }) => group);
     const filled = (group) => ({ ...group, packages: members.get(group.name) ?? [] });
     const [main, ...others] = project.groups;
     return {
@@ -529,7 +536,7 @@ function versionedManifests({ packages }) {
 }
 /** A package as the result shows it: with the version being released, or else its own. */
 function describePackage(each, version) {
-    const declared = (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(each.manifest?.data.version) || null;
+    const declared = (0,_manifest_json_values_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)(each.manifest?.data.version) || null;
     return {
         name: each.name ?? null,
         path: each.path,

@@ -1055,24 +1055,21 @@ __webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Inspection: () => (/* binding */ Inspection)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(14006);
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_11___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_11__);
-/* harmony import */ var _concurrency_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(81532);
-/* harmony import */ var _context_repositories_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(17076);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83916);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8431);
-/* harmony import */ var _plan_plan_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(48720);
-/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(84768);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(48992);
-/* harmony import */ var _apply_rules_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(91511);
-/* harmony import */ var _archive_export_ignore_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(32483);
-/* harmony import */ var _code_outlines_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(67028);
-/* harmony import */ var _shipped_package_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(76619);
-var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_apply_rules_js__WEBPACK_IMPORTED_MODULE_7__, _shipped_package_js__WEBPACK_IMPORTED_MODULE_10__]);
-([_apply_rules_js__WEBPACK_IMPORTED_MODULE_7__, _shipped_package_js__WEBPACK_IMPORTED_MODULE_10__] = __webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__);
-
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(14006);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_10___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_10__);
+/* harmony import */ var _concurrency_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(81532);
+/* harmony import */ var _context_repositories_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(17076);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8431);
+/* harmony import */ var _plan_plan_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(48720);
+/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(84768);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(48992);
+/* harmony import */ var _apply_rules_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(91511);
+/* harmony import */ var _archive_export_ignore_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(32483);
+/* harmony import */ var _code_outlines_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(67028);
+/* harmony import */ var _shipped_package_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(76619);
+var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_apply_rules_js__WEBPACK_IMPORTED_MODULE_6__, _shipped_package_js__WEBPACK_IMPORTED_MODULE_9__]);
+([_apply_rules_js__WEBPACK_IMPORTED_MODULE_6__, _shipped_package_js__WEBPACK_IMPORTED_MODULE_9__] = __webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__);
 
 
 
@@ -1088,16 +1085,15 @@ var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_app
 /** Whether a path lies in or above what `commit-paths` adds. */
 function isInCommitPaths(path, { settings, layout }) {
     return settings.commitPaths.some((written) => {
-        const pathspec = (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .joinPath */ .uJ)(layout.directory, written);
-        const isAbove = (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(path, picomatch__WEBPACK_IMPORTED_MODULE_11___default().scan(pathspec).base) !== undefined;
-        const isMatch = picomatch__WEBPACK_IMPORTED_MODULE_11___default().isMatch(path, pathspec, { bash: true, dot: true });
-        return isAbove || isMatch || (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(pathspec, path) !== undefined;
+        const pathspec = (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(layout.directory, written);
+        const isAbove = (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(path, picomatch__WEBPACK_IMPORTED_MODULE_10___default().scan(pathspec).base) !== undefined;
+        const isMatch = picomatch__WEBPACK_IMPORTED_MODULE_10___default().isMatch(path, pathspec, { bash: true, dot: true });
+        return isAbove || isMatch || (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(pathspec, path) !== undefined;
     });
 }
 /** Whether the files to judge can matter to a package: its own do, and any manifest. */
 function isAffected({ folder }, { touched }) {
-    const isManifest = (path) => Object.values(_project_project_js__WEBPACK_IMPORTED_MODULE_5__/* .MANIFEST_FILES */ .Q3).includes(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(path));
-    return !touched || touched.has(folder) || [...touched].some(isManifest);
+    return !touched || touched.has(folder) || [...touched].some(_project_project_js__WEBPACK_IMPORTED_MODULE_4__/* .isManifest */ .Yh);
 }
 /** Judges a project's packages as they are about to ship. It remembers what it has read. */
 class Inspection {
@@ -1107,34 +1103,34 @@ class Inspection {
     constructor(workspace) {
         this.workspace = workspace;
         const { main, reporter } = workspace;
-        const exportIgnore = new _archive_export_ignore_js__WEBPACK_IMPORTED_MODULE_8__/* .ExportIgnore */ .$(main.objects.privateGit(), main.repository.scratch);
-        this.readers = { exportIgnore, outlines: new _code_outlines_js__WEBPACK_IMPORTED_MODULE_9__/* .Outlines */ ._h() };
-        this.notice = (0,_concurrency_js__WEBPACK_IMPORTED_MODULE_12__/* .memoize */ .Bj)((message) => reporter.notice(message));
+        const exportIgnore = new _archive_export_ignore_js__WEBPACK_IMPORTED_MODULE_7__/* .ExportIgnore */ .$(main.objects.privateGit(), main.repository.scratch);
+        this.readers = { exportIgnore, outlines: new _code_outlines_js__WEBPACK_IMPORTED_MODULE_8__/* .Outlines */ ._h() };
+        this.notice = (0,_concurrency_js__WEBPACK_IMPORTED_MODULE_11__/* .memoize */ .Bj)((message) => reporter.notice(message));
     }
     /** Finds what is wrong with the archives and the code, and is new since each package's last release. */
     async judge(shipment) {
         const { settings, signal } = this.workspace;
-        if (!(0,_apply_rules_js__WEBPACK_IMPORTED_MODULE_7__/* .isAnyRuleOn */ .y3)(settings))
+        if (!(0,_apply_rules_js__WEBPACK_IMPORTED_MODULE_6__/* .isAnyRuleOn */ .y3)(settings))
             return [];
         const skipped = new Map();
         const skip = (error, what) => {
             signal.throwIfAborted();
-            const cause = (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error);
+            const cause = (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error);
             skipped.set(cause, (skipped.get(cause) ?? new Set()).add(what));
             return [];
         };
         const packages = new Map(await this.packagesIn(shipment).catch((error) => skip(error, 'the project')));
         const check = async (now) => {
             const candidate = await this.candidate(now, packages, shipment);
-            return candidate ? (0,_apply_rules_js__WEBPACK_IMPORTED_MODULE_7__/* .applyRules */ .IU)(candidate, settings, skip) : [];
+            return candidate ? (0,_apply_rules_js__WEBPACK_IMPORTED_MODULE_6__/* .applyRules */ .IU)(candidate, settings, skip) : [];
         };
         const results = [...packages].map(async ([now, each]) => ({
             folder: now.folder,
             findings: await check(now).catch((error) => skip(error, now.name || each.path)),
         }));
-        const findings = (0,_apply_rules_js__WEBPACK_IMPORTED_MODULE_7__/* .withoutRepeats */ .jP)(await Promise.all(results));
+        const findings = (0,_apply_rules_js__WEBPACK_IMPORTED_MODULE_6__/* .withoutRepeats */ .jP)(await Promise.all(results));
         for (const [cause, what] of skipped)
-            this.notice(`What ships is not fully checked (${(0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .listSome */ .XT)([...what])}). ${cause}`);
+            this.notice(`What ships is not fully checked (${(0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .listSome */ .XT)([...what])}). ${cause}`);
         return findings;
     }
     /** Each package that has a readable manifest. */
@@ -1143,7 +1139,7 @@ class Inspection {
             const { manifest, mirror } = each;
             if (!manifest || manifest.isBroken)
                 return [];
-            const { clone, inner: folder } = (0,_context_repositories_js__WEBPACK_IMPORTED_MODULE_1__/* .placeOf */ .$t)(this.workspace, each.folder);
+            const { clone, inner: folder } = (0,_context_repositories_js__WEBPACK_IMPORTED_MODULE_0__/* .placeOf */ .$t)(this.workspace, each.folder);
             const place = { tree: await shipment.treeOf(clone), path: clone.path, folder, mirror };
             const shipped = await this.open(place, manifest.type);
             return shipped ? [[shipped, each]] : [];
@@ -1155,7 +1151,7 @@ class Inspection {
         const { workspace } = this;
         const { project, steps } = shipment;
         const packageOf = (shipped) => packages.get(shipped);
-        const step = (0,_plan_plan_js__WEBPACK_IMPORTED_MODULE_4__/* .releaseOf */ .l7)(packageOf(now), steps);
+        const step = (0,_plan_plan_js__WEBPACK_IMPORTED_MODULE_3__/* .releaseOf */ .l7)(packageOf(now), steps);
         if (!step || !isAffected(now, shipment))
             return undefined;
         const last = step.last && (await workspace.past.lastOf(project, packageOf(now), step.last));
@@ -1175,7 +1171,7 @@ class Inspection {
             },
             next: step.next,
             lines: step.last?.lines ?? [],
-            isInQuestion: (path) => shipment.touched?.has((0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .joinPath */ .uJ)(now.folder, path)) ?? true,
+            isInQuestion: (path) => shipment.touched?.has((0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(now.folder, path)) ?? true,
             siblings: [...packages.keys()].filter((other) => other !== now && other.type === now.type),
             siblingThen: (sibling) => openIn(last, sibling),
             root: await rootIn(await shipment.treeOf(workspace.main)),
@@ -1183,10 +1179,10 @@ class Inspection {
             async releasesOf(sibling) {
                 const all = await workspace.past.releasesOf(project, packageOf(sibling), 'origin');
                 const past = all.map((each) => ({ ...each, open: () => openIn(each, sibling) }));
-                return { past: past.reverse(), next: (0,_plan_plan_js__WEBPACK_IMPORTED_MODULE_4__/* .releaseOf */ .l7)(packageOf(sibling), steps)?.next };
+                return { past: past.reverse(), next: (0,_plan_plan_js__WEBPACK_IMPORTED_MODULE_3__/* .releaseOf */ .l7)(packageOf(sibling), steps)?.next };
             },
-            isUnbuilt: (path) => !shipment.isBuilt && isInCommitPaths((0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .joinPath */ .uJ)(now.folder, path), workspace),
-            isOnDisk: (path) => !!shipment.isOnDisk && !!workspace.disk.kind((0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .joinPath */ .uJ)(now.folder, path)),
+            isUnbuilt: (path) => !shipment.isBuilt && isInCommitPaths((0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(now.folder, path), workspace),
+            isOnDisk: (path) => !!shipment.isOnDisk && !!workspace.disk.kind((0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(now.folder, path)),
         };
     }
     async open(place, type) {
@@ -1201,7 +1197,7 @@ class Inspection {
         ]);
         return this.opened(key, place, type);
     }
-    opened = (0,_concurrency_js__WEBPACK_IMPORTED_MODULE_12__/* .memoize */ .Bj)((_, place, type) => (0,_shipped_package_js__WEBPACK_IMPORTED_MODULE_10__/* .openPackage */ .R$)(place, type, this.readers));
+    opened = (0,_concurrency_js__WEBPACK_IMPORTED_MODULE_11__/* .memoize */ .Bj)((_, place, type) => (0,_shipped_package_js__WEBPACK_IMPORTED_MODULE_9__/* .openPackage */ .R$)(place, type, this.readers));
 }
 
 __webpack_async_result__();

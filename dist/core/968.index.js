@@ -110,7 +110,7 @@ const MOST_STARTS = 4;
 function workingFolder({ given, cwd }) {
     const typed = (0,read_settings/* givenText */.xe)(given, 'working-directory') ?? '.';
     const folder = external_node_path_default().resolve(cwd, typed.replaceAll('\\', '/'));
-    if (external_node_fs_default().existsSync(folder) && external_node_fs_default().statSync(folder).isDirectory())
+    if ((0,files/* isFolder */.lQ)(folder))
         return external_node_fs_default().realpathSync(folder);
     throw new errors/* UserError */.yo(`${(0,errors/* quote */.hD)(typed)} in ${given.describe('working-directory')} is not a folder in ${cwd}. Correct it, or check the repository out first.`);
 }

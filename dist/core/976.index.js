@@ -1815,7 +1815,7 @@ class Assets {
         await clone.completeObjects(['--no-walk', commit]);
         const tree = await (await clone.treeAt(commit)).folder(inner, exclude);
         await clone.overlay().flush();
-        const name = external_node_path_default().posix.basename(each.name ?? external_node_path_default().resolve(this.workspace.root, each.folder).replaceAll('\\', '/'));
+        const name = external_node_path_default().posix.basename(each.name ?? (0,paths/* withSlashes */.sq)(external_node_path_default().resolve(this.workspace.root, each.folder)));
         // Only a commit fills in export-subst. This machine's own attributes and line endings stay out.
         const source = tree && (inner !== '.' || exclude.length > 0) ? tree.id : commit;
         const git = clone
